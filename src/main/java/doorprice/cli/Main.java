@@ -1,0 +1,116 @@
+package doorprice.cli;
+
+import doorprice.support.BadInputException;
+import doorprice.support.RunFailedException;
+import doorprice.support.Text;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks the command, and turns failures into messages and exit statuses. */
+@Command(
+    name = "doorprice",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    versionProvider = Main.Version.class,
+    description = "Simulates how a biorefinery buys biomass, and proves the best door prices.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  doorprice negotiate south-carolina",
+      "  doorprice watch south-carolina",
+      "  doorprice solve south-carolina",
+      "  doorprice tournament south-carolina --policies ladder,explorer",
+      "",
+      "Exit status: 0 done; 2 bad input or usage; 3 no feasible blend or no agreement;",
+      "1 anything else. Set DOORPRICE_DEBUG=1 to see the stack trace of a failure."
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    var out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+    var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    // Whatever a policy or a library prints must not end up inside --json.
+    System.setOut(System.err);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs one command and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    var line = new CommandLine(new Main());
+    Commands.neededFor(args).forEach(line::addSubcommand);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, ignored) -> misuse(e, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    try {
+      if (args.length == 0) {
+        line.usage(err);
+        return Exit.BAD_INPUT;
+      }
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return failure(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misuse(ParameterException e, PrintWriter err) {
+    print(List.of(String.valueOf(e.getMessage())), err);
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  private static int failure(Throwable e, PrintWriter err) {
+    if (System.getenv("DOORPRICE_DEBUG") != null) {
+      e.printStackTrace(err);
+    }
+    if (e instanceof BadInputException bad) {
+      print(bad.faults(), err);
+      return Exit.BAD_INPUT;
+    }
+    String message;
+    if (e instanceof OutOfMemoryError) {
+      message = "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
+    } else if (e instanceof RunFailedException
+        || e instanceof UncheckedIOException
+        || e instanceof IOException) {
+      message = String.valueOf(e.getMessage());
+    } else {
+      message = "unexpected failure: " + e + " (DOORPRICE_DEBUG=1 shows where)";
+    }
+    print(List.of(message), err);
+    return Exit.FAILED;
+  }
+
+  // Later lines of a fault are indented, so that users' text cannot pass for a new message.
+  private static void print(List<String> faults, PrintWriter err) {
+    for (String fault : faults) {
+      List<String> lines = fault.lines().map(Text::printable).toList();
+      err.println("error: " + String.join(System.lineSeparator() + "  ", lines));
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"doorprice " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

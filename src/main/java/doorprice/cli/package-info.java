@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package doorprice.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package doorprice.market;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What everyone knows about a market: who sells what, and where. It holds no farmgate costs or
+ * quantities. Arrays "by line" or "by feedstock" follow the order of these lists.
+ *
+ * @param suppliers sorted by id
+ * @param lines sorted by supplier, then feedstock
+ */
+public record Catalog(List<Feedstock> feedstocks, List<Supplier> suppliers, List<Line> lines) {
+  public Catalog {
+    feedstocks = List.copyOf(feedstocks);
+    suppliers = List.copyOf(suppliers);
+    lines = List.copyOf(lines);
+  }
+
+  public List<String> feedstockNames() {
+    return feedstocks.stream().map(Feedstock::name).toList();
+  }
+
+  public Feedstock feedstockOf(int line) {
+    return feedstocks.get(lines.get(line).feedstock());
+  }
+
+  public Supplier supplierOf(int line) {
+    return suppliers.get(lines.get(line).supplier());
+  }
+
+  /** Adds up an amount given by line. */
+  public double[] sumByFeedstock(double[] byLine) {
+    double[] sums = new double[feedstocks.size()];
+    for (int line = 0; line < byLine.length; line++) {
+      sums[lines.get(line).feedstock()] += byLine[line];
+    }
+    return sums;
+  }
+
+  /** Names an amount given by feedstock. */
+  public Map<String, Double> named(double[] byFeedstock) {
+    var named = new LinkedHashMap<String, Double>();
+    for (int feedstock = 0; feedstock < byFeedstock.length; feedstock++) {
+      named.put(feedstocks.get(feedstock).name(), byFeedstock[feedstock]);
+    }
+    return Collections.unmodifiableMap(named);
+  }
+}

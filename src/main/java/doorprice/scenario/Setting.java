@@ -1,0 +1,145 @@
+package doorprice.scenario;
+
+import doorprice.market.PurchaseMode;
+import doorprice.risk.RiskMethod;
+import doorprice.risk.VariesBy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One key of scenario.conf, with its type, range and default. A number's range is inclusive.
+ *
+ * @param <T> Double, Integer, Long, String or an enum, whose constants are spelt like take-all
+ */
+public final class Setting<T> {
+  /** Keys under this prefix are free: they are the parameters of the policy. */
+  public static final String POLICY_PARAMETER_PREFIX = "policy.";
+
+  private static final List<Setting<?>> ALL = new ArrayList<>();
+
+  public static final Setting<Integer> FORMAT = count("format", null, 1, 1);
+  public static final Setting<Long> SEED =
+      new Setting<>("seed", Long.class, 1L, Long.MIN_VALUE, Long.MAX_VALUE);
+  public static final Setting<String> NOTE = text("note", "");
+
+  public static final Setting<Double> ENERGY_MMBTU =
+      number("refinery.energy-mmbtu", null, 1e-6, 1e13);
+  public static final Setting<Double> ASH_LIMIT_PERCENT =
+      number("refinery.ash-limit-percent", null, 0, 100);
+  public static final Setting<Double> REFINERY_LAT = number("refinery.lat", null, -90, 90);
+  public static final Setting<Double> REFINERY_LON = number("refinery.lon", null, -180, 180);
+
+  public static final Setting<VariesBy> ASH_VARIES_BY =
+      choice("quality.ash-varies-by", VariesBy.SUPPLIER);
+  public static final Setting<VariesBy> HEAT_VARIES_BY =
+      choice("quality.heat-varies-by", VariesBy.FEEDSTOCK);
+  public static final Setting<SamplesFile> SAMPLES_FILE =
+      choice("quality.samples-file", SamplesFile.USE);
+
+  public static final Setting<RiskMethod> RISK_METHOD =
+      choice("risk.method", RiskMethod.ALL_SAMPLES);
+  public static final Setting<Integer> SAMPLES = count("risk.samples", 125, 1, 1_000_000);
+  public static final Setting<Double> ASH_RISK = number("risk.ash", 0.3, 0, 1);
+  public static final Setting<Double> ENERGY_RISK = number("risk.energy", 0.3, 0, 1);
+  public static final Setting<Double> ALLOWED_ASH = number("risk.allowed-ash", null, 0, 1);
+  public static final Setting<Double> ALLOWED_ENERGY = number("risk.allowed-energy", null, 0, 1);
+  public static final Setting<Integer> CHECK_SAMPLES =
+      count("risk.check-samples", null, 100, 10_000_000);
+  public static final Setting<Double> CONFIDENCE = number("risk.confidence", 0.95, 0.5, 0.99999);
+
+  public static final Setting<String> POLICY = text("negotiation.policy", "ladder");
+  public static final Setting<PurchaseMode> PURCHASE =
+      choice("negotiation.purchase", PurchaseMode.PARTIAL);
+  public static final Setting<Integer> PATIENCE = count("negotiation.patience", 50, 1, 1_000_000);
+  public static final Setting<Integer> MAX_ROUNDS =
+      count("negotiation.max-rounds", 10_000, 1, 1_000_000);
+  public static final Setting<Double> TIMEOUT_SECONDS =
+      number("negotiation.timeout-seconds", 60.0, 0.01, 86_400);
+  public static final Setting<Integer> EQUILIBRIUM_WORK =
+      count("equilibrium.work-limit", 2_000, 0, 1_000_000_000);
+
+  public static final Setting<Double> ASH_PENALTY = number("penalty.ash", null, 0, 1e12);
+  public static final Setting<Double> ENERGY_PENALTY = number("penalty.energy", null, 0, 1e12);
+
+  public static final Setting<Double> REPLY_DELAY_HOURS =
+      number("market.reply-delay-hours", 0.0, 0, 1e6);
+  public static final Setting<Double> DEADLINE_HOURS =
+      number("market.deadline-hours", 24.0, 1e-6, 1e6);
+  public static final Setting<Double> ABSENT_CHANCE = number("market.absent-chance", 0.0, 0, 1);
+  public static final Setting<Double> LEAVE_CHANCE = number("market.leave-chance", 0.0, 0, 1);
+  public static final Setting<Double> MIN_MARGIN = number("market.min-margin", 0.0, 0, 1e9);
+  public static final Setting<Double> HOLD_OUT_CHANCE = number("market.hold-out-chance", 0.0, 0, 1);
+  public static final Setting<Integer> HOLD_OUT_ROUNDS =
+      count("market.hold-out-rounds", 3, 1, 1000);
+  public static final Setting<Double> ROUND_COST = number("market.round-cost", 0.0, 0, 1e12);
+
+  /** Whether a scenario's samples.csv stands in for drawn samples. */
+  public enum SamplesFile {
+    USE,
+    IGNORE
+  }
+
+  private final String key;
+  private final Class<T> type;
+  private final @Nullable T fallback;
+  private final double min;
+  private final double max;
+
+  private Setting(String key, Class<T> type, @Nullable T fallback, double min, double max) {
+    this.key = key;
+    this.type = type;
+    this.fallback = fallback;
+    this.min = min;
+    this.max = max;
+    ALL.add(this);
+  }
+
+  /** Every setting, in the order of the manual. */
+  public static List<Setting<?>> all() {
+    return Collections.unmodifiableList(ALL);
+  }
+
+  public String key() {
+    return key;
+  }
+
+  Class<T> type() {
+    return type;
+  }
+
+  /** The default; null for a setting that is required or optional. */
+  @Nullable T fallback() {
+    return fallback;
+  }
+
+  boolean required() {
+    return List.<Setting<?>>of(FORMAT, ENERGY_MMBTU, ASH_LIMIT_PERCENT).contains(this);
+  }
+
+  double min() {
+    return min;
+  }
+
+  double max() {
+    return max;
+  }
+
+  private static Setting<Double> number(
+      String key, @Nullable Double fallback, double min, double max) {
+    return new Setting<>(key, Double.class, fallback, min, max);
+  }
+
+  private static Setting<Integer> count(String key, @Nullable Integer fallback, int min, int max) {
+    return new Setting<>(key, Integer.class, fallback, min, max);
+  }
+
+  private static Setting<String> text(String key, String fallback) {
+    return new Setting<>(key, String.class, fallback, 0, 0);
+  }
+
+  private static <E extends Enum<E>> Setting<E> choice(String key, E fallback) {
+    return new Setting<>(key, fallback.getDeclaringClass(), fallback, 0, 0);
+  }
+}

@@ -1,0 +1,105 @@
+package doorprice.support;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Numbers for people to read, and users' text made safe for where it is shown. */
+public final class Text {
+  private Text() {}
+
+  /** {@link String#format}, the same under any locale. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  /** Whole dollars, as in $1,234,567. */
+  public static String dollars(double amount) {
+    return (amount <= -0.5 ? "-$" : "$") + whole(Math.abs(amount));
+  }
+
+  /** Dollars and cents, as in $76.45. */
+  public static String price(double amount) {
+    return (amount <= -0.005 ? "-$" : "$") + format("%,.2f", Math.abs(amount));
+  }
+
+  /** A rounded count with thousands separators. */
+  public static String whole(double amount) {
+    return format("%,.0f", amount);
+  }
+
+  /** A figure that is already in percent, as in 1.24 %. */
+  public static String percent(double percent) {
+    return format("%.2f %%", percent);
+  }
+
+  /** An enum constant as settings and JSON spell it, as in take-all. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Replaces the characters that would move a terminal's cursor or reorder its line. */
+  public static String printable(String text) {
+    var safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      safe.append(Character.isISOControl(c) || reorders ? '?' : c);
+    }
+    return safe.toString();
+  }
+
+  /** Escapes text for an HTML element or quoted attribute. */
+  public static String html(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  /** Puts an apostrophe before a text cell that a spreadsheet would run as a formula. */
+  public static String csvCell(String text) {
+    return startsFormula(text) ? "'" + text : text;
+  }
+
+  /** Undoes {@link #csvCell}. */
+  public static String fromCsvCell(String cell) {
+    return cell.startsWith("'") && startsFormula(cell) ? cell.substring(1) : cell;
+  }
+
+  // Looks past apostrophes, so that escaping is undone exactly for any text.
+  private static boolean startsFormula(String text) {
+    int first = 0;
+    while (first < text.length() && text.charAt(first) == '\'') {
+      first++;
+    }
+    return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0;
+  }
+
+  /** The known word with the fewest edits from the given one. */
+  public static Optional<String> nearest(String word, Collection<String> known) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return known.stream()
+        .min(Comparator.comparingInt(other -> edits(lower, other.toLowerCase(Locale.ROOT))));
+  }
+
+  private static int edits(String from, String to) {
+    int[] row = new int[to.length() + 1];
+    for (int j = 0; j < row.length; j++) {
+      row[j] = j;
+    }
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j < row.length; j++) {
+        int swap = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(swap, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

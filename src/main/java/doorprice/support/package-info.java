@@ -1,0 +1,5 @@
+/** What every room shares: input errors, JSON, safe text and safe files. */
+@NullMarked
+package doorprice.support;
+
+import org.jspecify.annotations.NullMarked;
