@@ -1,0 +1,102 @@
+package doorprice.equilibrium;
+
+import doorprice.market.Catalog;
+import doorprice.market.Market;
+import doorprice.market.SupplyCurve;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Supply as the refinery meets it: for each feedstock the prices at which an offer grows. Between
+ * two of these levels the offers stand still and the bill only rises, so the best prices are
+ * levels. Level 0 is the price 0.
+ */
+public final class LevelTable {
+  private final Catalog catalog;
+  private final List<Levels> feedstocks = new ArrayList<>();
+
+  /** From this door price on, a line offers this many tons more. */
+  public record Rise(int line, double doorPrice, double extraTons) {}
+
+  /** One feedstock's level prices, and its rises in order of level. */
+  record Levels(double[] prices, int[] riseLevel, int[] riseLine, double[] riseTons) {}
+
+  /** A table of any supply, known or guessed. */
+  public LevelTable(Catalog catalog, List<Rise> rises) {
+    this.catalog = catalog;
+    var byFeedstock = new ArrayList<List<Rise>>();
+    catalog.feedstocks().forEach(feedstock -> byFeedstock.add(new ArrayList<>()));
+    rises.forEach(rise -> byFeedstock.get(catalog.lines().get(rise.line()).feedstock()).add(rise));
+    byFeedstock.forEach(own -> feedstocks.add(levelsOf(own)));
+  }
+
+  /** The table of a market's true supply. */
+  public static LevelTable of(Market market) {
+    var rises = new ArrayList<Rise>();
+    for (int line = 0; line < market.curves().size(); line++) {
+      double tons = 0;
+      for (SupplyCurve.Step step : market.curves().get(line).steps()) {
+        rises.add(new Rise(line, step.doorPrice(), step.tons() - tons));
+        tons = step.tons();
+      }
+    }
+    return new LevelTable(market.catalog(), rises);
+  }
+
+  private static Levels levelsOf(List<Rise> rises) {
+    rises.sort(Comparator.comparingDouble(Rise::doorPrice));
+    double[] prices = new double[rises.size() + 1];
+    int[] riseLevel = new int[rises.size()];
+    int level = 0;
+    for (int rise = 0; rise < riseLevel.length; rise++) {
+      if (!SupplyCurve.reaches(prices[level], rises.get(rise).doorPrice())) {
+        prices[++level] = rises.get(rise).doorPrice();
+      }
+      riseLevel[rise] = level;
+    }
+    return new Levels(
+        Arrays.copyOf(prices, level + 1),
+        riseLevel,
+        rises.stream().mapToInt(Rise::line).toArray(),
+        rises.stream().mapToDouble(Rise::extraTons).toArray());
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
+  int feedstocks() {
+    return feedstocks.size();
+  }
+
+  Levels of(int feedstock) {
+    return feedstocks.get(feedstock);
+  }
+
+  /** A feedstock's price levels, rising. */
+  public double[] levelPrices(int feedstock) {
+    return of(feedstock).prices().clone();
+  }
+
+  /** The door prices of one level for each feedstock. */
+  public double[] prices(int[] levels) {
+    double[] prices = new double[levels.length];
+    Arrays.setAll(prices, feedstock -> of(feedstock).prices()[levels[feedstock]]);
+    return prices;
+  }
+
+  /** The tons on offer, by line, at one level for each feedstock. */
+  public double[] offers(int[] levels) {
+    double[] tons = new double[catalog.lines().size()];
+    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
+      Levels own = of(feedstock);
+      int[] riseLevel = own.riseLevel();
+      for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= levels[feedstock]; rise++) {
+        tons[own.riseLine()[rise]] += own.riseTons()[rise];
+      }
+    }
+    return tons;
+  }
+}

@@ -1,0 +1,5 @@
+/** What each agent knows and decides, as plain Java that the actors call. */
+@NullMarked
+package doorprice.game;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package doorprice.journal;
+
+/** The names in an event's {@code agent} field. */
+public final class Agents {
+  public static final String COORDINATOR = "coordinator";
+  public static final String REFINERY = "refinery";
+  public static final String POLICY = "policy";
+  public static final String CENTRAL = "central";
+  public static final String EQUILIBRIUM = "equilibrium";
+  public static final String RECORDER = "recorder";
+
+  private Agents() {}
+
+  /** The prefix keeps a supplier called "refinery" apart from the refinery. */
+  public static String supplier(String id) {
+    return "supplier:" + id;
+  }
+}

@@ -1,0 +1,168 @@
+package doorprice.journal;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of events.jsonl. A run reads: run-started; any probes of the refinery; for each round
+ * prices-posted, the offers that changed and a purchase; negotiation-ended; any probes of the
+ * central planner; central-result; equilibrium-result; comparison; run-finished. A run that fails
+ * or is interrupted ends with run-stopped instead. Events before the first round have round 0, and
+ * those after the last round carry its number.
+ */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonPropertyOrder({"round", "agent"})
+@JsonSubTypes({
+  @Type(value = Event.RunStarted.class, name = "run-started"),
+  @Type(value = Event.Probe.class, name = "probe"),
+  @Type(value = Event.PricesPosted.class, name = "prices-posted"),
+  @Type(value = Event.OfferChanged.class, name = "offer"),
+  @Type(value = Event.Purchase.class, name = "purchase"),
+  @Type(value = Event.NegotiationEnded.class, name = "negotiation-ended"),
+  @Type(value = Event.CentralResult.class, name = "central-result"),
+  @Type(value = Event.EquilibriumResult.class, name = "equilibrium-result"),
+  @Type(value = Event.Compared.class, name = "comparison"),
+  @Type(value = Event.RunFinished.class, name = "run-finished"),
+  @Type(value = Event.RunStopped.class, name = "run-stopped")
+})
+public sealed interface Event {
+  /** The version of the run format that this release writes. */
+  int FORMAT = 1;
+
+  int round();
+
+  String agent();
+
+  /** The first line. It leaves out the scenario's name, so that a copy gives the same bytes. */
+  record RunStarted(
+      int round,
+      String agent,
+      int format,
+      long seed,
+      String policy,
+      boolean informed,
+      String purchase,
+      String riskMethod,
+      double energyMmbtu,
+      double ashLimitPercent,
+      List<String> feedstocks,
+      int suppliers,
+      int lines)
+      implements Event {}
+
+  /** One trial of a penalty search; {@code cost} is null unless both allowed shares were met. */
+  record Probe(
+      int round,
+      String agent,
+      int probe,
+      double ashPenalty,
+      double energyPenalty,
+      int ashViolations,
+      int energyViolations,
+      boolean met,
+      @Nullable Double cost)
+      implements Event {}
+
+  /** Door prices by feedstock. */
+  record PricesPosted(int round, String agent, Map<String, Double> prices) implements Event {}
+
+  /**
+   * A line's offer, logged when its bracket or reason changes, and standing until the next one.
+   *
+   * @param bracket from 1; 0 for no offer
+   * @param profit if all of it is bought at this door price
+   * @param reason only when the offer is not the most profitable bracket: absent, late, left,
+   *     min-margin or holding-out
+   */
+  record OfferChanged(
+      int round,
+      String agent,
+      String supplier,
+      String feedstock,
+      double doorPrice,
+      int bracket,
+      double tons,
+      double marginPerTon,
+      double profit,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason)
+      implements Event {}
+
+  /**
+   * The refinery's answer to a round's offers.
+   *
+   * @param status feasible or short
+   * @param best whether this is the best round so far
+   * @param cost door prices and handling of what was bought, in a short round too
+   * @param objective the cost with penalties
+   * @param hours the simulated clock at the end of the round
+   * @param declined the offers not bought in full
+   */
+  record Purchase(
+      int round,
+      String agent,
+      String status,
+      boolean best,
+      double cost,
+      double objective,
+      double tons,
+      double hours,
+      Map<String, Double> offeredTons,
+      Map<String, Double> boughtTons,
+      Quality quality,
+      ShadowPrices shadowPrices,
+      List<Lot> purchases,
+      List<Declined> declined)
+      implements Event {}
+
+  /**
+   * A blend against the requirements, in the worst sample that must hold (with the exact risk
+   * method: at the asked risk, and a violation count is 0 or 1). A shortfall is 0 when met.
+   */
+  record Quality(
+      double ashPercent,
+      double ashExcessPercent,
+      int ashViolations,
+      double energyMmbtu,
+      double energyShortfallMmbtu,
+      int energyViolations) {}
+
+  /** In dollars per percent-ton of ash, and per MMBtu. */
+  record ShadowPrices(double ash, double energy) {}
+
+  /**
+   * Tons that were offered and not bought. A ton is worth buying while door price + handling + ash
+   * charge is at most its energy value. The charge is negative for a line that dilutes ash.
+   */
+  record Declined(
+      String supplier,
+      String feedstock,
+      double tons,
+      double ashChargePerTon,
+      double energyValuePerTon) {}
+
+  /** The deal, or null if no round was feasible, and why the rounds stopped. */
+  record NegotiationEnded(int round, String agent, String reason, Summary.@Nullable Deal deal)
+      implements Event {}
+
+  /** The one-owner plan. */
+  record CentralResult(int round, String agent, Summary.Central central) implements Event {}
+
+  /** The best prices that could have been posted. */
+  record EquilibriumResult(int round, String agent, Summary.Equilibrium equilibrium)
+      implements Event {}
+
+  /** The deal against both. */
+  record Compared(int round, String agent, Summary.Comparison comparison) implements Event {}
+
+  /** The last line of a whole run; {@code events} counts every line, this one too. */
+  record RunFinished(int round, String agent, String status, long events) implements Event {}
+
+  /** The last line of a run that failed or was interrupted. */
+  record RunStopped(int round, String agent, String message) implements Event {}
+}

@@ -1,0 +1,154 @@
+package doorprice.journal;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished run: summary.json, and what {@code negotiate --json} prints.
+ *
+ * @param status agreed or no-agreement
+ * @param run the run's folder, or null if it was not recorded
+ * @param note the scenario's own label, such as "reconstructed"; show it wherever results are shown
+ * @param informed whether the policy was told the suppliers' costs
+ * @param regretPercent null unless the equilibrium was proved; see the comparison's range
+ * @param risk the deal's
+ */
+public record Summary(
+    int format,
+    String status,
+    @Nullable String run,
+    String scenario,
+    String note,
+    String policy,
+    boolean informed,
+    long seed,
+    int rounds,
+    String stopReason,
+    @Nullable Deal deal,
+    Central central,
+    Equilibrium equilibrium,
+    @Nullable Double regretPercent,
+    Comparison comparison,
+    @Nullable Risk risk,
+    List<String> warnings) {
+
+  /** The same summary, of a run recorded in this folder. */
+  public Summary recordedIn(String folder) {
+    return new Summary(
+        format,
+        status,
+        folder,
+        scenario,
+        note,
+        policy,
+        informed,
+        seed,
+        rounds,
+        stopReason,
+        deal,
+        central,
+        equilibrium,
+        regretPercent,
+        comparison,
+        risk,
+        warnings);
+  }
+
+  /**
+   * The best round.
+   *
+   * @param cost the refinery's bill: door prices and handling
+   * @param roundsCost what the rounds played cost, when a round has a cost; not part of the bill
+   * @param blend tons by feedstock
+   */
+  public record Deal(
+      int round,
+      Map<String, Double> prices,
+      double cost,
+      double roundsCost,
+      double tons,
+      double supplierProfit,
+      Map<String, Double> blend,
+      List<Lot> purchases,
+      Risk risk) {}
+
+  /**
+   * The one-owner plan. Figures are null when there is none, and then the note says why.
+   *
+   * @param status optimal, work-limit, time-limit, infeasible, or estimate when samples may be
+   *     violated, so that nothing is proved
+   * @param recostedCost the linear model's purchase at all-units prices
+   * @param errorGapPercent of that above the linear bound
+   * @param bound proved: no plan costs less
+   */
+  public record Central(
+      String status,
+      @Nullable Double linearBound,
+      @Nullable Double recostedCost,
+      @Nullable Double errorGapPercent,
+      @Nullable Double bound,
+      @Nullable Double cost,
+      @Nullable Double tons,
+      Map<String, Double> blend,
+      List<Lot> purchases,
+      @Nullable Risk risk,
+      String note) {
+
+    /** No plan. */
+    public static Central none(String status, String note) {
+      return new Central(
+          status, null, null, null, null, null, null, Map.of(), List.of(), null, note);
+    }
+  }
+
+  /**
+   * The best prices. Figures are null when there are none, and then the note says why.
+   *
+   * @param status optimal, work-limit, time-limit, infeasible or undefined
+   * @param bound proved: no prices cost less
+   */
+  public record Equilibrium(
+      String status,
+      @Nullable Double cost,
+      @Nullable Double bound,
+      Map<String, Double> prices,
+      @Nullable Double tons,
+      @Nullable Double supplierProfit,
+      Map<String, Double> blend,
+      List<Lot> purchases,
+      @Nullable Risk risk,
+      String note) {
+
+    /** No prices, but perhaps a bound. */
+    public static Equilibrium none(String status, @Nullable Double bound, String note) {
+      return new Equilibrium(
+          status, null, bound, Map.of(), null, null, Map.of(), List.of(), null, note);
+    }
+  }
+
+  /**
+   * The gap between the chains and its two parts, in percent; null where a term is missing. The
+   * deal's side includes its rounds' cost.
+   *
+   * @param gapPercent deal over central plan
+   * @param decentralizationPercent equilibrium over central plan
+   * @param regretLowPercent deal over the best prices found
+   * @param regretHighPercent deal over the proved bound; equal to the low end once proved
+   */
+  public record Comparison(
+      @Nullable Double gapPercent,
+      @Nullable Double decentralizationPercent,
+      @Nullable Double regretLowPercent,
+      @Nullable Double regretHighPercent) {}
+
+  /** The shares of fresh samples that a purchase fails, and their upper confidence limits. */
+  public record Risk(
+      double ash,
+      double energy,
+      double ashUpper,
+      double energyUpper,
+      boolean passed,
+      int samples,
+      double confidence) {}
+}

@@ -1,0 +1,19 @@
+package doorprice.policy;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The policies that ship with doorprice. */
+public final class BuiltInPolicies {
+  private static final List<PolicySource> ALL = List.of(new PolicySource("ladder", Ladder::new));
+
+  private BuiltInPolicies() {}
+
+  public static List<String> names() {
+    return ALL.stream().map(PolicySource::name).toList();
+  }
+
+  public static Optional<PolicySource> find(String name) {
+    return ALL.stream().filter(source -> source.name().equals(name)).findFirst();
+  }
+}

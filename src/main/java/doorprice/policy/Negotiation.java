@@ -1,0 +1,74 @@
+package doorprice.policy;
+
+import doorprice.equilibrium.LevelTable;
+import doorprice.market.Catalog;
+import doorprice.market.PurchaseMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** All that the refinery knows so far. Nothing here leads to the suppliers' costs. */
+public interface Negotiation {
+  /** Who sells what; arrays "by line" follow its lines. */
+  Catalog catalog();
+
+  double energyMmbtu();
+
+  double ashLimitPercent();
+
+  PurchaseMode purchase();
+
+  /** A seed for the policy's own random choices, so that runs repeat. */
+  long seed();
+
+  /** The setting {@code policy.NAME}, if given. */
+  Optional<String> parameter(String name);
+
+  /** The setting {@code policy.NAME} as a number, or the fallback. */
+  double parameter(String name, double fallback);
+
+  /** All the settings under {@code policy.}, without that prefix. */
+  Map<String, String> parameters();
+
+  /** The rounds played, oldest first. */
+  List<Round> history();
+
+  /** The cheapest feasible round so far. */
+  Optional<Round> best();
+
+  /** The tons that each line offered in a past round (from 1). */
+  double[] offersByLine(int round);
+
+  /** What the refinery would do with these offers at these prices. It costs no round. */
+  Round whatIf(Map<String, Double> prices, double[] offersByLine);
+
+  /**
+   * The best prices if supply were as in this table, to within a relative gap or the scenario's
+   * limit on work; empty if none that give a feasible blend were found. It costs no round.
+   */
+  Optional<Round> bestPricesIf(LevelTable supply, double gap);
+
+  /** The number of the round about to be played, from 1. */
+  default int round() {
+    return history().size() + 1;
+  }
+
+  default List<String> feedstocks() {
+    return catalog().feedstockNames();
+  }
+
+  /** The latest round; empty before the first. */
+  default Optional<Round> last() {
+    List<Round> history = history();
+    return history.isEmpty() ? Optional.empty() : Optional.of(history.get(history.size() - 1));
+  }
+
+  /** The move that posts this price for each feedstock. */
+  default Move post(ToDoubleFunction<String> priceOf) {
+    var prices = new LinkedHashMap<String, Double>();
+    feedstocks().forEach(feedstock -> prices.put(feedstock, priceOf.applyAsDouble(feedstock)));
+    return Move.post(prices);
+  }
+}

@@ -1,0 +1,28 @@
+package doorprice.policy;
+
+import java.util.Map;
+
+/**
+ * What the refinery saw and decided at one list of prices. Maps are by feedstock.
+ *
+ * @param number from 1; 0 for a what-if
+ * @param cost door prices and handling of what was bought; a real bill only if feasible
+ * @param ashExcessPercent how far the blend is above the ash limit, or 0
+ * @param energyShortfallMmbtu how much energy is missing, or 0
+ * @param ashShadowPrice dollars per percent-ton
+ * @param energyShadowPrice dollars per MMBtu
+ * @param worthPerTon the door price at which one more ton of mean quality would break even, at
+ *     those shadow prices; very large in a short round
+ */
+public record Round(
+    int number,
+    Map<String, Double> prices,
+    Map<String, Double> offeredTons,
+    Map<String, Double> boughtTons,
+    boolean feasible,
+    double cost,
+    double ashExcessPercent,
+    double energyShortfallMmbtu,
+    double ashShadowPrice,
+    double energyShadowPrice,
+    Map<String, Double> worthPerTon) {}
