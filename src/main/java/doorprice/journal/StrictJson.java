@@ -1,0 +1,66 @@
+package doorprice.journal;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import doorprice.support.Json;
+import java.lang.reflect.RecordComponent;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads records so that their nullness holds: only a {@code @Nullable} field may be left out. */
+public final class StrictJson {
+  private static final ObjectMapper MAPPER =
+      Json.MAPPER
+          .copy()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .setAnnotationIntrospector(new NonNullComponents());
+
+  private StrictJson() {}
+
+  public static ObjectReader readerFor(Class<?> type) {
+    return MAPPER.readerFor(type);
+  }
+
+  /** What was wrong, in the file's terms and not in Java's. */
+  public static String cause(JsonProcessingException e) {
+    if (e instanceof JsonMappingException mapping
+        && !mapping.getPath().isEmpty()
+        && !(e.getCause() instanceof JsonProcessingException)) {
+      String field =
+          mapping.getPath().stream()
+              .map(step -> step.getFieldName() == null ? "" + step.getIndex() : step.getFieldName())
+              .collect(Collectors.joining("."));
+      return "the field " + field + " is missing or has the wrong type";
+    }
+    return "it is not one JSON object with the expected fields";
+  }
+
+  private static final class NonNullComponents extends JacksonAnnotationIntrospector {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public JsonSetter.Value findSetterInfo(Annotated member) {
+      if (member instanceof AnnotatedParameter parameter
+          && parameter.getDeclaringClass().isRecord()) {
+        RecordComponent[] components = parameter.getDeclaringClass().getRecordComponents();
+        if (parameter.getIndex() < components.length) {
+          boolean nullable =
+              components[parameter.getIndex()]
+                  .getAnnotatedType()
+                  .isAnnotationPresent(Nullable.class);
+          return JsonSetter.Value.forValueNulls(nullable ? Nulls.SET : Nulls.FAIL, Nulls.FAIL);
+        }
+      }
+      return super.findSetterInfo(member);
+    }
+  }
+}
