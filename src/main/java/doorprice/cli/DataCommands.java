@@ -4,7 +4,7 @@ import java.util.List;
 
 /** One group of commands. */
 final class DataCommands {
-  static final List<Class<?>> ALL = List.of();
+  static final List<Class<?>> ALL = List.of(CheckCommand.class);
 
   private DataCommands() {}
 }

@@ -1,0 +1,109 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.TableWriter.digits;
+
+import doorprice.market.Feedstock;
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.Quantity;
+import doorprice.scenario.table.Table;
+import doorprice.scenario.table.Table.Column;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads feedstocks.csv. */
+final class FeedstocksTable {
+  private static final List<Quantity> QUANTITIES =
+      List.of(
+          Quantity.ASH,
+          Quantity.ASH,
+          Quantity.ASH,
+          Quantity.HEAT,
+          Quantity.HEAT,
+          Quantity.SHARE,
+          Quantity.DOLLARS,
+          Quantity.DOLLARS,
+          Quantity.DOLLARS,
+          Quantity.DOLLARS_A_MILE);
+
+  private final Table table;
+  private final Ids ids;
+  private final Findings findings;
+  private final int nameColumn;
+  private final int basisColumn;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Feedstock> feedstocks = new ArrayList<>();
+
+  private FeedstocksTable(Table table, Ids ids, Findings findings) {
+    this.table = table;
+    this.ids = ids;
+    this.findings = findings;
+    nameColumn = Schema.index(table, "feedstock");
+    basisColumn = Schema.index(table, ScenarioWriter.BASIS_COLUMN);
+    for (int i = 0; i < QUANTITIES.size(); i++) {
+      columns.add(Schema.numbers(table, Schema.FEEDSTOCKS.columns().get(i + 1), QUANTITIES.get(i)));
+    }
+  }
+
+  /** The feedstocks in the order of the file, which is that of the ids. */
+  static List<Feedstock> read(Table table, Ids ids, Findings findings) {
+    var reader = new FeedstocksTable(table, ids, findings);
+    if (table.forEachRow(reader::readRow) && ids.size() > 0) {
+      ids.complete();
+    } else if (!findings.hasFaults(table.label())) {
+      findings.fault(table.label(), 0, "there are no feedstocks; add a row for each");
+    }
+    return reader.feedstocks;
+  }
+
+  private void readRow() {
+    if (ids.size() == Limits.FEEDSTOCKS) {
+      table.stop("more than the limit of " + Limits.FEEDSTOCKS + " feedstocks; merge some");
+      return;
+    }
+    boolean declared = ids.declare(table, nameColumn);
+    double[] values = new double[columns.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = table.number(columns.get(i));
+    }
+    requireOrder(values, 0, 1);
+    requireOrder(values, 1, 2);
+    requireOrder(values, 3, 4);
+    if (values[4] == 0 || values[5] == 0) {
+      String zero = values[4] == 0 ? "heat_max" : "efficiency";
+      table.fault(zero + " is 0, so the feedstock gives no energy; correct it, or remove the row");
+    }
+    if (declared) {
+      var feedstock =
+          new Feedstock(
+              ids.spelling(ids.size() - 1),
+              values[0],
+              values[1],
+              values[2],
+              values[3],
+              values[4],
+              values[5],
+              values[6],
+              values[7],
+              values[8],
+              values[9]);
+      feedstocks.add(feedstock);
+      UnitSlips.of(feedstock).forEach(slip -> findings.warn(table.label(), table.line(), slip));
+      if (table.text(basisColumn).startsWith("guessed")) {
+        findings.warn(
+            table.label(),
+            table.line(),
+            ("the properties of " + feedstock.name() + " are marked as guessed; ")
+                + "check them, then clear its basis cell");
+      }
+    }
+  }
+
+  private void requireOrder(double[] values, int low, int high) {
+    if (values[low] > values[high]) {
+      table.fault(
+          (columns.get(low).name() + " " + digits(values[low]) + " is above ")
+              + (columns.get(high).name() + " " + digits(values[high]))
+              + "; put them in rising order");
+    }
+  }
+}

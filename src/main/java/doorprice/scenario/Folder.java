@@ -1,0 +1,67 @@
+package doorprice.scenario;
+
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.TextFile;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Where a scenario's files are. */
+sealed interface Folder {
+  String name();
+
+  boolean has(String file);
+
+  /** The file, or null with a fault. */
+  @Nullable TextFile open(String file, long maxBytes, Findings findings);
+
+  /** A folder on disk. */
+  record OnDisk(Path path) implements Folder {
+    @Override
+    public String name() {
+      Path last = path.toAbsolutePath().normalize().getFileName();
+      return last == null ? "scenario" : last.toString();
+    }
+
+    @Override
+    public boolean has(String file) {
+      return Files.exists(path.resolve(file), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    @Override
+    public @Nullable TextFile open(String file, long maxBytes, Findings findings) {
+      if (!has(file)) {
+        findings.fault(
+            path.resolve(file).toString(),
+            0,
+            "the file is missing; for a model to follow, run: doorprice scenarios tiny --out DIR");
+        return null;
+      }
+      return TextFile.of(path.resolve(file), maxBytes, findings);
+    }
+  }
+
+  /** A scenario that ships inside the program. */
+  record Bundled(String name) implements Folder {
+    @Nullable URL resource(String file) {
+      return Folder.class.getResource("/doorprice/scenarios/" + name + "/" + file);
+    }
+
+    @Override
+    public boolean has(String file) {
+      return resource(file) != null;
+    }
+
+    @Override
+    public @Nullable TextFile open(String file, long maxBytes, Findings findings) {
+      URL resource = resource(file);
+      if (resource == null) {
+        findings.fault(name + "/" + file, 0, "the file is missing from this build of doorprice");
+        return null;
+      }
+      return TextFile.bundled(name + "/" + file, resource);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package doorprice.scenario;
+
+import doorprice.risk.RiskMethod;
+import doorprice.risk.Samples;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The settings that have no effect in a scenario, so that none is ignored in silence. */
+final class IdleSettings {
+  private IdleSettings() {}
+
+  /** Each such setting, whether it is given or not, with the reason. */
+  static Map<Setting<?>, String> of(Scenario scenario) {
+    var idle = new LinkedHashMap<Setting<?>, String>();
+    Settings settings = scenario.settings();
+    Samples samples = scenario.samples();
+    if (samples != null && samples.count() != settings.get(Setting.SAMPLES)) {
+      idle.put(
+          Setting.SAMPLES,
+          ("the " + samples.count() + " samples of samples.csv are used; ")
+              + "set quality.samples-file = ignore to draw samples instead");
+    }
+    if (scenario.market().catalog().suppliers().stream().allMatch(one -> one.site() == null)) {
+      idle.put(Setting.REFINERY_LAT, "suppliers.csv gives miles, and no lat and lon");
+    }
+    if (settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
+      String reason = "risk.method = exact meets risk.ash and risk.energy themselves";
+      idle.put(Setting.ALLOWED_ASH, reason);
+      idle.put(Setting.ALLOWED_ENERGY, reason);
+    }
+    if (settings.get(Setting.REPLY_DELAY_HOURS) == 0) {
+      idle.put(Setting.DEADLINE_HOURS, "market.reply-delay-hours is 0");
+    }
+    if (settings.get(Setting.HOLD_OUT_CHANCE) == 0) {
+      idle.put(Setting.HOLD_OUT_ROUNDS, "market.hold-out-chance is 0");
+    }
+    return idle;
+  }
+
+  static List<String> warnings(Scenario scenario) {
+    var warnings = new ArrayList<String>();
+    of(scenario)
+        .forEach(
+            (setting, reason) -> {
+              if (scenario.settings().isSet(setting)) {
+                warnings.add(setting.key() + " has no effect: " + reason);
+              }
+            });
+    return warnings;
+  }
+}

@@ -1,0 +1,152 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.Findings.quote;
+
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.Table;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The ids that one table declares and others refer to, numbered as they come. A number that lost
+ * its leading zeros in one of the files still matches, and gets them back.
+ */
+final class Ids {
+  static final int UNKNOWN = -1;
+
+  private static final int SEVERAL = -2;
+  private static final int MOST_SEARCHED_FOR_ADVICE = 5_000;
+
+  private final String noun;
+  private final Schema home;
+  private final Findings findings;
+  private final List<String> spellings = new ArrayList<>();
+  private final List<Long> lines = new ArrayList<>();
+  private final Map<String, Integer> byId = new HashMap<>();
+  private final Map<String, Integer> byNumber = new HashMap<>();
+  private boolean complete;
+  private boolean warnedOfZeros;
+  private boolean spellingsKept;
+
+  Ids(String noun, Schema home, Findings findings) {
+    this.noun = noun;
+    this.home = home;
+    this.findings = findings;
+  }
+
+  /** Ids that are known to be sound. */
+  static Ids of(String noun, Schema home, List<String> ids, Findings findings) {
+    var known = new Ids(noun, home, findings);
+    ids.forEach(id -> known.add(id, 0));
+    known.complete = true;
+    return known;
+  }
+
+  /** Adds the id in the current row, and says whether it is new and sound. */
+  boolean declare(Table table, int column) {
+    String id = Cells.composed(table.text(column));
+    Integer earlier = byId.get(id);
+    if (earlier != null) {
+      table.fault(
+          (noun + " " + quote(id) + " is repeated from line " + lines.get(earlier))
+              + "; remove one, or give it another id");
+    } else if (id.isEmpty()) {
+      table.fault(noun + " is empty; give it an id");
+    } else if (id.length() > Limits.TEXT_CHARS || !id.equals(Text.printable(id))) {
+      table.fault(
+          (noun + " " + quote(id) + " is not a usable id; write one line of at most ")
+              + (Limits.TEXT_CHARS + " printable characters"));
+    } else {
+      add(id, table.line());
+      return true;
+    }
+    return false;
+  }
+
+  /** Marks that all are declared. Until then an unknown id is not the referring table's fault. */
+  void complete() {
+    complete = true;
+  }
+
+  /** The number of the id in the current row; {@link #UNKNOWN}, with a fault, if there is none. */
+  int find(Table table, int column) {
+    String id = Cells.composed(table.text(column));
+    Integer exact = byId.get(id);
+    if (exact != null) {
+      return exact;
+    }
+    int index = byNumber.getOrDefault(number(id), UNKNOWN);
+    if (index >= 0) {
+      matchNumber(table, id, index);
+      return index;
+    }
+    if (complete) {
+      String fix = findings.full(table.label()) ? "" : advice(id, index == SEVERAL);
+      table.fault(noun + " " + quote(id) + " is not in " + home.fileName() + "; " + fix);
+    }
+    return UNKNOWN;
+  }
+
+  /** From now on no id gets zeros back, so that their order stands. */
+  void keepSpellings() {
+    spellingsKept = true;
+  }
+
+  String spelling(int index) {
+    return spellings.get(index);
+  }
+
+  int size() {
+    return spellings.size();
+  }
+
+  private void add(String id, long line) {
+    byId.put(id, spellings.size());
+    if (Cells.isDigits(id)) {
+      byNumber.merge(number(id), spellings.size(), (first, second) -> SEVERAL);
+    }
+    spellings.add(id);
+    lines.add(line);
+  }
+
+  private void matchNumber(Table table, String id, int index) {
+    if (!warnedOfZeros) {
+      warnedOfZeros = true;
+      findings.warn(
+          table.label(),
+          table.line(),
+          (noun + " " + quote(id) + " is taken as " + quote(spelling(index)) + " of ")
+              + (home.fileName() + ", and others likewise: a spreadsheet drops leading zeros"));
+    }
+    if (!spellingsKept && Cells.isDigits(id) && id.length() > spelling(index).length()) {
+      spellings.set(index, id);
+    }
+    byId.put(id, index);
+  }
+
+  private String advice(String id, boolean several) {
+    if (several) {
+      return "several ids there differ from it only in leading zeros, so write it in full";
+    }
+    if (id.isEmpty() || id.length() > Limits.TEXT_CHARS || size() > MOST_SEARCHED_FOR_ADVICE) {
+      return "correct it, or add it there";
+    }
+    return Text.nearest(id, spellings)
+        .map(nearest -> "did you mean " + quote(nearest) + "? If not, add it there")
+        .orElse("add it there");
+  }
+
+  // Without leading zeros, nor the ".0" that a data frame adds.
+  private static String number(String id) {
+    String digits = id.endsWith(".0") ? id.substring(0, id.length() - 2) : id;
+    int start = 0;
+    while (start < digits.length() - 1 && digits.charAt(start) == '0') {
+      start++;
+    }
+    return digits.substring(start);
+  }
+}

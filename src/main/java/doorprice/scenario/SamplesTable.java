@@ -1,0 +1,221 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.Findings.quote;
+
+import doorprice.market.Catalog;
+import doorprice.market.Line;
+import doorprice.risk.Samples;
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.Quantity;
+import doorprice.scenario.table.Table;
+import doorprice.scenario.table.Table.Column;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads samples.csv. Rows are kept flat until they prove complete, so memory follows the file. */
+final class SamplesTable {
+  private static final int MISSING_SHOWN = 5;
+
+  private final Table table;
+  private final Ids suppliers;
+  private final Ids feedstocks;
+  private final Findings findings;
+  private final int sampleColumn;
+  private final int supplierColumn;
+  private final int feedstockColumn;
+  private final Column ash;
+  private final Column heat;
+  private final Map<String, Integer> sampleNumbers = new HashMap<>();
+  private final List<String> sampleIds = new ArrayList<>();
+  private final List<Line> lines;
+  private final Map<Integer, Integer> lineNumbers = new HashMap<>();
+
+  private int rowCount;
+  private int[] rowLines = new int[1024];
+  private int[] rowSamples = new int[1024];
+  private int[] rowPlaces = new int[1024];
+  private double[] rowAsh = new double[1024];
+  private double[] rowHeat = new double[1024];
+
+  /** The lines, whose suppliers and feedstocks are numbered as their ids are, in catalog order. */
+  SamplesTable(Table table, Ids suppliers, Ids feedstocks, List<Line> lines, Findings findings) {
+    this.table = table;
+    this.suppliers = suppliers;
+    this.feedstocks = feedstocks;
+    this.lines = lines;
+    this.findings = findings;
+    sampleColumn = Schema.index(table, "sample");
+    supplierColumn = Schema.index(table, "supplier");
+    feedstockColumn = Schema.index(table, "feedstock");
+    ash = Schema.numbers(table, "ash", Quantity.ASH);
+    heat = Schema.numbers(table, "heat", Quantity.HEAT);
+    for (Line line : lines) {
+      lineNumbers.put(line.supplier() * Limits.FEEDSTOCKS + line.feedstock(), lineNumbers.size());
+    }
+  }
+
+  static SamplesTable of(Table table, Catalog catalog, Findings findings) {
+    List<String> ids = catalog.suppliers().stream().map(supplier -> supplier.id()).toList();
+    return new SamplesTable(
+        table,
+        Ids.of("supplier", Schema.SUPPLIERS, ids, findings),
+        Ids.of("feedstock", Schema.FEEDSTOCKS, catalog.feedstockNames(), findings),
+        catalog.lines(),
+        findings);
+  }
+
+  /** The samples in the order of their ids; null if there is a fault, here or in the lines. */
+  @Nullable Samples read() {
+    if (!table.forEachRow(this::readRow) || lines.isEmpty()) {
+      return null;
+    }
+    if (sampleIds.isEmpty()) {
+      findings.fault(table.label(), 0, "there are no samples; add them, or remove the file");
+      return null;
+    }
+    int[] rows = rowsByLine();
+    int[] rank = ranks();
+    double[][] ashPercent = new double[lines.size()][];
+    double[][] heatMmbtu = new double[lines.size()][];
+    int[] rowOfSample = new int[sampleIds.size()];
+    Arrays.fill(rowOfSample, -1);
+    long missing = 0;
+    int incompleteLines = 0;
+    int next = 0;
+    for (int line = 0; line < lines.size(); line++) {
+      int found = 0;
+      for (; next < rowCount && rowLines[rows[next]] == line; next++) {
+        found += place(rows[next], rowOfSample) ? 1 : 0;
+      }
+      if (found == rank.length) {
+        ashPercent[line] = gather(rowAsh, rowOfSample, rank);
+        heatMmbtu[line] = gather(rowHeat, rowOfSample, rank);
+      } else if (incompleteLines++ < MISSING_SHOWN) {
+        reportMissing(line, rowOfSample);
+      }
+      missing += rank.length - found;
+    }
+    if (missing > Math.min(incompleteLines, MISSING_SHOWN)) {
+      findings.fault(table.label(), 0, Text.whole((double) missing) + " rows are missing in all");
+    }
+    return missing > 0 ? null : new Samples(rank.length, ashPercent, heatMmbtu);
+  }
+
+  private void readRow() {
+    int supplier = suppliers.find(table, supplierColumn);
+    int feedstock = feedstocks.find(table, feedstockColumn);
+    double ashPercent = table.number(ash);
+    double heatMmbtu = table.number(heat);
+    String sample = table.text(sampleColumn);
+    if (sample.isEmpty()) {
+      table.fault("sample is empty; give the sample's number");
+      return;
+    }
+    Integer line = lineNumbers.get(supplier * Limits.FEEDSTOCKS + feedstock);
+    if (supplier == Ids.UNKNOWN || feedstock == Ids.UNKNOWN || line == null) {
+      return; // A result for a line with no tons does no harm.
+    }
+    if (rowCount == Limits.SAMPLE_ROWS || sampleIds.size() > Setting.SAMPLES.max()) {
+      table.stop(
+          ("more than the limit of " + Text.whole(Limits.SAMPLE_ROWS) + " rows or ")
+              + (Text.whole(Setting.SAMPLES.max()) + " samples; use fewer samples"));
+      return;
+    }
+    if (sampleNumbers.putIfAbsent(sample, sampleIds.size()) == null) {
+      sampleIds.add(sample);
+    }
+    makeRoom();
+    rowLines[rowCount] = line;
+    rowSamples[rowCount] = sampleNumbers.getOrDefault(sample, 0);
+    rowPlaces[rowCount] = (int) table.line();
+    rowAsh[rowCount] = ashPercent;
+    rowHeat[rowCount++] = heatMmbtu;
+  }
+
+  private void makeRoom() {
+    if (rowCount == rowLines.length) {
+      int room = rowCount + rowCount / 2;
+      rowLines = Arrays.copyOf(rowLines, room);
+      rowSamples = Arrays.copyOf(rowSamples, room);
+      rowPlaces = Arrays.copyOf(rowPlaces, room);
+      rowAsh = Arrays.copyOf(rowAsh, room);
+      rowHeat = Arrays.copyOf(rowHeat, room);
+    }
+  }
+
+  // A counting sort, which keeps the file's order within a line.
+  private int[] rowsByLine() {
+    int[] starts = new int[lines.size() + 1];
+    for (int row = 0; row < rowCount; row++) {
+      starts[rowLines[row] + 1]++;
+    }
+    for (int line = 1; line < starts.length; line++) {
+      starts[line] += starts[line - 1];
+    }
+    int[] rows = new int[rowCount];
+    for (int row = 0; row < rowCount; row++) {
+      rows[starts[rowLines[row]]++] = row;
+    }
+    return rows;
+  }
+
+  // Numbers come in their own order, so that neither 10 before 2 nor the rows' order matters.
+  private int[] ranks() {
+    var sorted = new ArrayList<>(sampleIds);
+    sorted.sort(
+        Comparator.<String>comparingInt(id -> Cells.isDigits(id) ? id.length() : Integer.MAX_VALUE)
+            .thenComparing(Comparator.naturalOrder()));
+    int[] rank = new int[sorted.size()];
+    for (int i = 0; i < rank.length; i++) {
+      rank[sampleNumbers.getOrDefault(sorted.get(i), 0)] = i;
+    }
+    return rank;
+  }
+
+  private boolean place(int row, int[] rowOfSample) {
+    int earlier = rowOfSample[rowSamples[row]];
+    if (earlier >= 0 && rowLines[earlier] == rowLines[row]) {
+      findings.fault(
+          table.label(),
+          rowPlaces[row],
+          name(rowSamples[row], rowLines[row])
+              + (" is repeated from line " + rowPlaces[earlier] + "; keep one"));
+      return false;
+    }
+    rowOfSample[rowSamples[row]] = row;
+    return true;
+  }
+
+  private static double[] gather(double[] byRow, int[] rowOfSample, int[] rank) {
+    double[] values = new double[rank.length];
+    for (int sample = 0; sample < rank.length; sample++) {
+      values[rank[sample]] = byRow[rowOfSample[sample]];
+    }
+    return values;
+  }
+
+  private void reportMissing(int line, int[] rowOfSample) {
+    int sample = 0;
+    while (rowOfSample[sample] >= 0 && rowLines[rowOfSample[sample]] == line) {
+      sample++;
+    }
+    findings.fault(
+        table.label(),
+        0,
+        ("incomplete: " + name(sample, line) + " is missing; every sample needs a row for each ")
+            + "supplier's feedstock, or set quality.samples-file = ignore to draw samples");
+  }
+
+  private String name(int sample, int line) {
+    return ("sample " + quote(sampleIds.get(sample)) + " of ")
+        + (suppliers.spelling(lines.get(line).supplier()) + "'s ")
+        + feedstocks.spelling(lines.get(line).feedstock());
+  }
+}

@@ -1,0 +1,156 @@
+package doorprice.scenario;
+
+import doorprice.market.Market;
+import doorprice.market.Site;
+import doorprice.risk.Samples;
+import doorprice.risk.VariesBy;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market and the settings to play it under. Two scenarios are equal when they give the same runs:
+ * the name and the warnings do not count.
+ */
+public final class Scenario {
+  private final String name;
+  private final Settings settings;
+  private final Siting siting;
+  private final Supplier<Optional<Samples>> samplesFile;
+  private final @Nullable Samples samples;
+  private final List<String> fileWarnings;
+
+  /** A scenario made in code. Its suppliers keep their miles wherever the refinery is put. */
+  public Scenario(
+      String name,
+      Settings settings,
+      Market market,
+      @Nullable Site refinery,
+      @Nullable Samples samples,
+      List<String> warnings) {
+    this(
+        name,
+        settings,
+        new Siting(market, refinery, Set.of()),
+        () -> Optional.ofNullable(samples),
+        warnings);
+  }
+
+  /** The samples file is asked for only when the settings use it. */
+  Scenario(
+      String name,
+      Settings settings,
+      Siting siting,
+      Supplier<Optional<Samples>> samplesFile,
+      List<String> fileWarnings) {
+    this.name = name;
+    this.settings = settings;
+    this.siting = siting;
+    this.samplesFile = samplesFile;
+    this.fileWarnings = List.copyOf(fileWarnings);
+    boolean used = settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE;
+    samples = used ? samplesFile.get().orElse(null) : null;
+    requireRoomForSamples();
+  }
+
+  /** The name of the scenario's folder. */
+  public String name() {
+    return name;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Market market() {
+    return siting.market();
+  }
+
+  /** The site in the settings, or else the best one; null if no supplier has a position. */
+  public @Nullable Site refinery() {
+    return siting.refinery();
+  }
+
+  /** The contents of samples.csv; null if samples are to be drawn. */
+  public @Nullable Samples samples() {
+    return samples;
+  }
+
+  /** What is allowed but probably not meant: unit slips, and settings that have no effect. */
+  public List<String> warnings() {
+    var warnings = new ArrayList<>(fileWarnings);
+    warnings.addAll(IdleSettings.warnings(this));
+    warnings.addAll(UnitSlips.of(this));
+    return List.copyOf(warnings);
+  }
+
+  /** The energy that the refinery would get, on average, from every ton of the market. */
+  public double availableMmbtu() {
+    double mmbtu = 0;
+    for (int line = 0; line < market().curves().size(); line++) {
+      double tons = market().curves().get(line).maxTons();
+      mmbtu += tons * market().catalog().feedstockOf(line).meanUsableMmbtu();
+    }
+    return mmbtu;
+  }
+
+  /** The scenario that reading the folder again with these further overrides would give. */
+  public Scenario with(Map<String, String> overrides) {
+    Settings changed = settings.with(overrides);
+    boolean stays = changed.agreeOn(settings, List.of(Setting.REFINERY_LAT, Setting.REFINERY_LON));
+    Siting placed = stays ? siting : Siting.of(market(), siting.byPosition(), changed);
+    return new Scenario(name, changed, placed, samplesFile, fileWarnings);
+  }
+
+  /** The ids of the suppliers whose miles come from their position. */
+  Set<String> placedByPosition() {
+    return siting.byPosition();
+  }
+
+  private void requireRoomForSamples() {
+    long lines = market().curves().size();
+    int count = settings.get(Setting.SAMPLES);
+    boolean drawnByLine =
+        settings.get(Setting.ASH_VARIES_BY) == VariesBy.SUPPLIER
+            || settings.get(Setting.HEAT_VARIES_BY) == VariesBy.SUPPLIER;
+    if (samples == null && drawnByLine && lines * count > Limits.LINE_SAMPLES) {
+      throw new BadInputException(
+          Text.format(
+              "risk.samples = %d for %,d lines is past the limit of %,d values; use at most %d",
+              count, lines, Limits.LINE_SAMPLES, Limits.LINE_SAMPLES / lines));
+    }
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Scenario that
+        && settings.equals(that.settings)
+        && market().equals(that.market())
+        && Objects.equals(refinery(), that.refinery())
+        && Arrays.deepEquals(sampleValues(), that.sampleValues());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(settings, market());
+  }
+
+  @Override
+  public String toString() {
+    return "scenario " + name + " " + settings;
+  }
+
+  private Object[] sampleValues() {
+    return samples == null
+        ? new Object[0]
+        : new Object[] {samples.ashPercent(), samples.heatMmbtu()};
+  }
+}

@@ -1,0 +1,158 @@
+package doorprice.scenario;
+
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.market.Line;
+import doorprice.market.Market;
+import doorprice.market.Supplier;
+import doorprice.market.SupplyCurve;
+import doorprice.risk.Samples;
+import doorprice.scenario.SupplyTable.Curve;
+import doorprice.scenario.table.DecimalMark;
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.Table;
+import doorprice.scenario.table.TextFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads all of a scenario's files, and goes on after a fault so as to report every one. */
+final class ScenarioReader {
+  private final Folder folder;
+  private final Findings findings = new Findings();
+  private final Ids feedstockIds = new Ids("feedstock", Schema.FEEDSTOCKS, findings);
+  private final Ids supplierIds = new Ids("supplier", Schema.SUPPLIERS, findings);
+  private final List<Table> opened = new ArrayList<>();
+
+  ScenarioReader(Folder folder) {
+    this.folder = folder;
+  }
+
+  Scenario read(Map<String, String> overrides) {
+    TextFile conf = folder.open(SettingsFile.NAME, Limits.SETTINGS_BYTES, findings);
+    Settings settings = conf == null ? null : SettingsFile.read(conf, overrides, findings);
+    Table table = open(Schema.FEEDSTOCKS);
+    List<Feedstock> feedstocks =
+        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, findings);
+    table = open(Schema.SUPPLIERS);
+    List<Supplier> suppliers =
+        table == null ? List.of() : SuppliersTable.read(table, supplierIds, findings);
+    List<Curve> curves = curves();
+    boolean ignored =
+        settings != null && settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.IGNORE;
+    Optional<Samples> samples = ignored ? Optional.empty() : samples(curves);
+    findings.stopIfFaulty();
+
+    Market market = market(feedstocks, suppliers, curves);
+    var byPosition = new HashSet<String>();
+    for (Supplier supplier : market.catalog().suppliers()) {
+      if (Double.isNaN(supplier.miles())) {
+        byPosition.add(supplier.id());
+      }
+    }
+    return new Scenario(
+        folder.name(),
+        Objects.requireNonNull(settings),
+        Siting.of(market, byPosition, settings),
+        ignored ? new LateSamples(folder, market.catalog())::get : () -> samples,
+        findings.warnings());
+  }
+
+  private @Nullable Table open(Schema schema) {
+    TextFile file = folder.open(schema.fileName(), Limits.TABLE_BYTES, findings);
+    Table table = file == null ? null : schema.open(file, findings);
+    if (table != null) {
+      table.assume(markOfFilesLike(table));
+      opened.add(table);
+    }
+    return table;
+  }
+
+  // Files with the same separator were most likely saved by the same program.
+  private @Nullable DecimalMark markOfFilesLike(Table table) {
+    DecimalMark mark = null;
+    for (Table earlier : opened) {
+      if (earlier.header().separator() == table.header().separator()
+          && earlier.decimalMark() != null) {
+        if (mark != null && mark != earlier.decimalMark()) {
+          return null;
+        }
+        mark = earlier.decimalMark();
+      }
+    }
+    return mark;
+  }
+
+  /** Sorted as a catalog's lines are. */
+  private List<Curve> curves() {
+    Table table = open(Schema.SUPPLY);
+    if (table == null) {
+      return List.of();
+    }
+    var curves = new ArrayList<>(SupplyTable.read(table, supplierIds, feedstockIds, findings));
+    boolean idsKnown = supplierIds.size() > 0 && feedstockIds.size() > 0;
+    if (curves.isEmpty() && idsKnown && !findings.hasFaults(table.label())) {
+      findings.fault(table.label(), 0, "there is nothing to buy; add a row with some tons");
+    }
+    supplierIds.keepSpellings();
+    curves.sort(
+        Comparator.<Curve, String>comparing(curve -> supplierIds.spelling(curve.line().supplier()))
+            .thenComparingInt(curve -> curve.line().feedstock()));
+    return curves;
+  }
+
+  private Optional<Samples> samples(List<Curve> curves) {
+    Table table = folder.has(Schema.SAMPLES.fileName()) ? open(Schema.SAMPLES) : null;
+    if (table == null) {
+      return Optional.empty();
+    }
+    List<Line> lines = curves.stream().map(Curve::line).toList();
+    return Optional.ofNullable(
+        new SamplesTable(table, supplierIds, feedstockIds, lines, findings).read());
+  }
+
+  private Market market(List<Feedstock> feedstocks, List<Supplier> asRead, List<Curve> curves) {
+    List<Integer> order =
+        IntStream.range(0, asRead.size())
+            .boxed()
+            .sorted(Comparator.comparing(supplierIds::spelling))
+            .toList();
+    int[] places = new int[order.size()];
+    var suppliers = new ArrayList<Supplier>();
+    for (int index : order) {
+      places[index] = suppliers.size();
+      Supplier read = asRead.get(index);
+      String id = supplierIds.spelling(index);
+      String name = read.name().isEmpty() ? id : read.name();
+      suppliers.add(new Supplier(id, name, read.miles(), read.site()));
+    }
+    var lines = new ArrayList<Line>();
+    var supply = new ArrayList<SupplyCurve>();
+    for (Curve curve : curves) {
+      var line = new Line(places[curve.line().supplier()], curve.line().feedstock());
+      double miles = suppliers.get(line.supplier()).miles();
+      lines.add(line);
+      supply.add(
+          new SupplyCurve(curve.brackets(), feedstocks.get(line.feedstock()).haulage(miles)));
+    }
+    return new Market(new Catalog(feedstocks, suppliers, lines), supply);
+  }
+
+  /** A samples.csv that was ignored, read if a later override turns it on. */
+  private record LateSamples(Folder folder, Catalog catalog) {
+    Optional<Samples> get() {
+      var reader = new ScenarioReader(folder);
+      Table table = folder.has(Schema.SAMPLES.fileName()) ? reader.open(Schema.SAMPLES) : null;
+      Samples samples =
+          table == null ? null : SamplesTable.of(table, catalog, reader.findings).read();
+      reader.findings.stopIfFaulty();
+      return Optional.ofNullable(samples);
+    }
+  }
+}

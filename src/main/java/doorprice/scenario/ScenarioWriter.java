@@ -1,0 +1,189 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.TableWriter.cell;
+import static doorprice.scenario.table.TableWriter.digits;
+
+import doorprice.market.Bracket;
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.market.Market;
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.risk.Samples;
+import doorprice.scenario.table.TableWriter;
+import doorprice.support.SafeFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Writes a scenario's files into a folder. Write the settings last: without them a folder that was
+ * cut short cannot pass for a scenario.
+ */
+public final class ScenarioWriter {
+  /** The column of feedstocks.csv that says where a row's figures come from. */
+  static final String BASIS_COLUMN = "basis";
+
+  private final Path folder;
+
+  public ScenarioWriter(Path folder) {
+    this.folder = folder;
+  }
+
+  static void write(Scenario scenario, Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot create " + folder + ": " + e.getMessage(), e);
+    }
+    var writer = new ScenarioWriter(folder);
+    writer.tables(scenario.market(), scenario.placedByPosition(), Map.of());
+    Samples samples = scenario.samples();
+    if (samples != null) {
+      writer.samples(scenario.market().catalog(), samples);
+    }
+    // Spelling out a default that has no effect would earn a warning at the next reading.
+    var leftOut = new HashSet<String>();
+    for (Setting<?> idle : IdleSettings.of(scenario).keySet()) {
+      if (!scenario.settings().isSet(idle)) {
+        leftOut.add(idle.key());
+      }
+    }
+    writer.settings(SettingsFile.render(scenario.settings(), leftOut));
+  }
+
+  /**
+   * Writes the three required tables. A NaN is written as an empty cell.
+   *
+   * @param byPosition the suppliers whose miles are left to be computed
+   * @param bases by feedstock, where its figures come from; empty for no such column
+   */
+  public void tables(Market market, Set<String> byPosition, Map<String, String> bases) {
+    feedstocks(market.catalog().feedstocks(), bases);
+    suppliers(market.catalog().suppliers(), byPosition);
+    supply(market);
+  }
+
+  /** Writes scenario.conf with only the keys that were given, for a person to go on editing. */
+  public void givenSettings(Settings settings) {
+    var leftOut = new HashSet<String>();
+    for (Setting<?> setting : Setting.all()) {
+      if (!settings.isSet(setting)) {
+        leftOut.add(setting.key());
+      }
+    }
+    settings(SettingsFile.render(settings, leftOut));
+  }
+
+  private void settings(String text) {
+    SafeFiles.write(folder.resolve(SettingsFile.NAME), text);
+  }
+
+  private void feedstocks(List<Feedstock> feedstocks, Map<String, String> bases) {
+    var header = new ArrayList<>(Schema.FEEDSTOCKS.columns());
+    if (!bases.isEmpty()) {
+      header.add(BASIS_COLUMN);
+    }
+    TableWriter.write(
+        folder.resolve(Schema.FEEDSTOCKS.fileName()),
+        header,
+        table -> {
+          for (Feedstock feedstock : feedstocks) {
+            var row = new ArrayList<>(List.of(cell(feedstock.name())));
+            for (double value : properties(feedstock)) {
+              row.add(Double.isNaN(value) ? "" : digits(value));
+            }
+            if (!bases.isEmpty()) {
+              row.add(cell(bases.getOrDefault(feedstock.name(), "")));
+            }
+            table.row(row.toArray(String[]::new));
+          }
+        });
+  }
+
+  private static double[] properties(Feedstock feedstock) {
+    return new double[] {
+      feedstock.ashMin(),
+      feedstock.ashMode(),
+      feedstock.ashMax(),
+      feedstock.heatMin(),
+      feedstock.heatMax(),
+      feedstock.efficiency(),
+      feedstock.processingCost(),
+      feedstock.storageCost(),
+      feedstock.haulFixed(),
+      feedstock.haulPerMile()
+    };
+  }
+
+  private void suppliers(List<Supplier> suppliers, Set<String> byPosition) {
+    boolean withMiles = byPosition.size() < suppliers.size();
+    boolean withSites = suppliers.stream().anyMatch(supplier -> supplier.site() != null);
+    var header = new ArrayList<>(Schema.SUPPLIERS.columns());
+    header.removeAll(withMiles ? List.of() : List.of("miles"));
+    header.removeAll(withSites ? List.of() : List.of("lat", "lon"));
+    TableWriter.write(
+        folder.resolve(Schema.SUPPLIERS.fileName()),
+        header,
+        table -> {
+          for (Supplier supplier : suppliers) {
+            var row = new ArrayList<>(List.of(cell(supplier.id()), cell(supplier.name())));
+            if (withMiles) {
+              row.add(byPosition.contains(supplier.id()) ? "" : digits(supplier.miles()));
+            }
+            Site site = supplier.site();
+            if (withSites) {
+              row.add(site == null ? "" : digits(site.lat()));
+              row.add(site == null ? "" : digits(site.lon()));
+            }
+            table.row(row.toArray(String[]::new));
+          }
+        });
+  }
+
+  private void supply(Market market) {
+    String[] names = lineCells(market.catalog());
+    TableWriter.write(
+        folder.resolve(Schema.SUPPLY.fileName()),
+        Schema.SUPPLY.columns(),
+        table -> {
+          for (int line = 0; line < names.length; line++) {
+            for (Bracket bracket : market.curves().get(line).brackets()) {
+              table.row(names[line], digits(bracket.farmgateCost()), digits(bracket.tons()));
+            }
+          }
+        });
+  }
+
+  private void samples(Catalog catalog, Samples samples) {
+    String[] names = lineCells(catalog);
+    TableWriter.write(
+        folder.resolve(Schema.SAMPLES.fileName()),
+        Schema.SAMPLES.columns(),
+        table -> {
+          for (int sample = 0; sample < samples.count(); sample++) {
+            String number = Integer.toString(sample + 1);
+            for (int line = 0; line < names.length; line++) {
+              String ash = digits(samples.ashPercent()[line][sample]);
+              table.row(number, names[line], ash, digits(samples.heatMmbtu()[line][sample]));
+            }
+          }
+        });
+  }
+
+  // The supplier's cell and the feedstock's, made once for all of a line's rows.
+  private static String[] lineCells(Catalog catalog) {
+    String[] cells = new String[catalog.lines().size()];
+    for (int line = 0; line < cells.length; line++) {
+      cells[line] =
+          cell(catalog.supplierOf(line).id()) + "," + cell(catalog.feedstockOf(line).name());
+    }
+    return cells;
+  }
+}

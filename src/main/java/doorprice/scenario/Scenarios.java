@@ -1,0 +1,102 @@
+package doorprice.scenario;
+
+import doorprice.support.BadInputException;
+import doorprice.support.SafeFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads and writes scenario folders. Bad input throws {@link BadInputException}. */
+public final class Scenarios {
+  private static final List<String> BUNDLED = List.of("south-carolina", "tiny");
+
+  private Scenarios() {}
+
+  /** Reads a folder, with the overrides on top of its scenario.conf. */
+  public static Scenario read(Path folder, Map<String, String> overrides) {
+    if (!Files.isDirectory(folder)) {
+      String problem =
+          Files.exists(folder)
+              ? "this is a file; name the folder that holds scenario.conf"
+              : "there is no such folder; the bundled scenarios are " + String.join(", ", BUNDLED);
+      throw new BadInputException(folder + ": " + problem);
+    }
+    return new ScenarioReader(new Folder.OnDisk(folder)).read(overrides);
+  }
+
+  /** Reads the folder of that name if there is one, and else the bundled scenario. */
+  public static Scenario open(String folderOrBundledName, Map<String, String> overrides) {
+    Path folder;
+    try {
+      folder = Path.of(folderOrBundledName);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(folderOrBundledName + ": not a usable path: " + e.getReason());
+    }
+    Optional<Folder.Bundled> bundled = bundledAs(folder);
+    return bundled.isPresent() && !Files.isDirectory(folder)
+        ? new ScenarioReader(bundled.get()).read(overrides)
+        : read(folder, overrides);
+  }
+
+  /** The names of the scenarios that ship inside the program. */
+  public static List<String> bundled() {
+    return BUNDLED;
+  }
+
+  /** Reads a bundled scenario, even where a folder has its name. */
+  public static Scenario readBundled(String name) {
+    return new ScenarioReader(requireBundled(name)).read(Map.of());
+  }
+
+  /** Copies a bundled scenario's files, comments and all, into a new or empty folder. */
+  public static void copyBundled(String name, Path folder) {
+    Folder.Bundled bundled = requireBundled(name);
+    SafeFiles.emptyFolder(folder);
+    var files = new ArrayList<String>();
+    for (Schema table : Schema.values()) {
+      files.add(table.fileName());
+    }
+    files.add(SettingsFile.NAME);
+    for (String file : files) {
+      URL resource = bundled.resource(file);
+      if (resource != null) {
+        try (InputStream in = resource.openStream()) {
+          SafeFiles.write(
+              folder.resolve(file), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+  }
+
+  /** Writes the resolved settings and the tables, so that reading them gives an equal scenario. */
+  public static void write(Scenario scenario, Path folder) {
+    ScenarioWriter.write(scenario, folder);
+  }
+
+  private static Optional<Folder.Bundled> bundledAs(Path path) {
+    Path plain = path.normalize();
+    return BUNDLED.stream()
+        .filter(name -> plain.equals(Path.of(name)) || plain.equals(Path.of("scenarios", name)))
+        .findFirst()
+        .map(Folder.Bundled::new);
+  }
+
+  private static Folder.Bundled requireBundled(String name) {
+    if (!BUNDLED.contains(name)) {
+      throw new BadInputException(
+          "no bundled scenario is named '" + name + "'; choose " + String.join(" or ", BUNDLED));
+    }
+    return new Folder.Bundled(name);
+  }
+}

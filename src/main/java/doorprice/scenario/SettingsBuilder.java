@@ -1,0 +1,170 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.Findings.quote;
+
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.TableWriter;
+import doorprice.support.Text;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns keys and values, from a file or the command line, into settings or into faults. */
+final class SettingsBuilder {
+  static final int CURRENT_FORMAT = (int) Setting.FORMAT.max();
+  static final String OVERRIDE = "--set";
+
+  private static final int LONGEST_NUMBER = 100;
+
+  private final Map<Setting<?>, Object> values;
+  private final Map<String, String> policyParameters;
+  private final Findings findings;
+  private final Map<String, Setting<?>> known = new LinkedHashMap<>();
+  private final Map<Setting<?>, Entry> given = new HashMap<>();
+
+  /** A value as it was written, and where. */
+  record Entry(String key, String value, String file, long line) {}
+
+  SettingsBuilder(
+      Map<Setting<?>, Object> values, Map<String, String> policyParameters, Findings findings) {
+    this.values = values;
+    this.policyParameters = new HashMap<>(policyParameters);
+    this.findings = findings;
+    Setting.all().forEach(setting -> known.put(setting.key(), setting));
+  }
+
+  void override(Map<String, String> overrides) {
+    new TreeMap<>(overrides).forEach((key, value) -> put(new Entry(key, value, OVERRIDE, 0)));
+  }
+
+  void put(Entry entry) {
+    String prefix = Setting.POLICY_PARAMETER_PREFIX;
+    Setting<?> setting = known.get(entry.key());
+    if (entry.key().startsWith(prefix) && entry.key().length() > prefix.length()) {
+      policyParameters.put(entry.key().substring(prefix.length()), entry.value());
+    } else if (setting == null) {
+      fault(entry, "unknown key " + quote(entry.key()) + suggestion(entry));
+    } else if (entry.value().isBlank()) {
+      values.remove(setting);
+      given.remove(setting);
+    } else {
+      given.put(setting, entry);
+      Object value = parse(setting, entry);
+      if (value != null) {
+        values.put(setting, value);
+      }
+    }
+  }
+
+  /** The settings so far; missing keys are blamed on the named file. */
+  Settings build(String file) {
+    for (Setting<?> setting : Setting.all()) {
+      if (setting.required() && !mentioned(setting)) {
+        String example = setting == Setting.FORMAT ? String.valueOf(CURRENT_FORMAT) : "NUMBER";
+        findings.fault(
+            file, 0, setting.key() + " is missing; add " + setting.key() + " = " + example);
+      }
+    }
+    if (mentioned(Setting.REFINERY_LAT) != mentioned(Setting.REFINERY_LON)) {
+      Entry half = given.getOrDefault(Setting.REFINERY_LAT, given.get(Setting.REFINERY_LON));
+      findings.fault(
+          half == null ? file : half.file(),
+          half == null ? 0 : half.line(),
+          "refinery.lat and refinery.lon go together; give both, or neither for the best site");
+    }
+    return new Settings(values, policyParameters);
+  }
+
+  private boolean mentioned(Setting<?> setting) {
+    return values.containsKey(setting) || given.containsKey(setting);
+  }
+
+  private String suggestion(Entry entry) {
+    if (findings.full(entry.file()) || entry.key().length() > Limits.TEXT_CHARS) {
+      return "";
+    }
+    String key = entry.key().toLowerCase(Locale.ROOT).replace('_', '-');
+    String last = key.substring(key.lastIndexOf('.') + 1);
+    // A right name under the wrong heading is a likelier slip than a distant spelling.
+    List<String> misplaced =
+        known.keySet().stream().filter(name -> ("." + name).endsWith("." + last)).toList();
+    List<String> headed = known.keySet().stream().filter(name -> name.startsWith(key)).toList();
+    var candidates = !headed.isEmpty() ? headed : misplaced.isEmpty() ? known.keySet() : misplaced;
+    return "; did you mean " + Text.nearest(key, candidates).orElseThrow() + "?";
+  }
+
+  private @Nullable Object parse(Setting<?> setting, Entry entry) {
+    if (setting.type() == String.class) {
+      return entry.value();
+    }
+    return setting.type().isEnum() ? choice(setting, entry) : number(setting, entry);
+  }
+
+  private @Nullable Object choice(Setting<?> setting, Entry entry) {
+    Object[] choices = setting.type().getEnumConstants();
+    List<String> words = Arrays.stream(choices).map(one -> Text.word((Enum<?>) one)).toList();
+    int index = words.indexOf(entry.value().strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+    return index >= 0
+        ? choices[index]
+        : refuse(entry, "is not a choice; write " + String.join(" or ", words));
+  }
+
+  private @Nullable Object number(Setting<?> setting, Entry entry) {
+    BigDecimal number = decimal(entry.value().strip());
+    if (number == null) {
+      return refuse(entry, "is not a number; write plain digits, as in 1234.5");
+    }
+    double value = number.doubleValue();
+    if (setting == Setting.FORMAT && value > CURRENT_FORMAT) {
+      return refuse(
+          entry,
+          "is newer than this doorprice, which reads format " + CURRENT_FORMAT + "; upgrade");
+    }
+    if (value < setting.min() || value > setting.max()) {
+      return refuse(entry, "is out of range; " + rangeAdvice(setting, value));
+    }
+    if (setting.type() == Double.class) {
+      return value + 0.0;
+    }
+    try {
+      long whole = number.longValueExact();
+      return setting.type() == Long.class ? (Object) whole : (Object) (int) whole;
+    } catch (ArithmeticException e) {
+      return refuse(entry, "is not a whole number in range; " + rangeAdvice(setting, 0));
+    }
+  }
+
+  private static @Nullable BigDecimal decimal(String text) {
+    try {
+      return text.length() > LONGEST_NUMBER ? null : new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+
+  private static String rangeAdvice(Setting<?> setting, double value) {
+    String range =
+        "from " + TableWriter.digits(setting.min()) + " to " + TableWriter.digits(setting.max());
+    if (setting.type() == Double.class && setting.max() <= 1 && value > 1 && value <= 100) {
+      double share = BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
+      return ("it is a share " + range + ", so write " + TableWriter.digits(share))
+          + (" for " + TableWriter.digits(value) + " %");
+    }
+    return "write a value " + range;
+  }
+
+  private @Nullable Object refuse(Entry entry, String problem) {
+    fault(entry, entry.key() + " = " + quote(entry.value()) + " " + problem);
+    return null;
+  }
+
+  private void fault(Entry entry, String problem) {
+    findings.fault(entry.file(), entry.line(), problem);
+  }
+}

@@ -1,0 +1,69 @@
+package doorprice.scenario;
+
+import doorprice.market.Catalog;
+import doorprice.market.Market;
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.market.SupplyCurve;
+import doorprice.support.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market with its refinery placed.
+ *
+ * @param byPosition the ids of the suppliers whose miles come from their position
+ */
+record Siting(Market market, @Nullable Site refinery, Set<String> byPosition) {
+  /** Places the refinery where the settings say, or at the best site, and prices the haulage. */
+  static Siting of(Market market, Set<String> byPosition, Settings settings) {
+    Site refinery =
+        settings.isSet(Setting.REFINERY_LAT)
+            ? new Site(settings.get(Setting.REFINERY_LAT), settings.get(Setting.REFINERY_LON))
+            : bestSite(market);
+    if (byPosition.isEmpty()) {
+      return new Siting(market, refinery, byPosition);
+    }
+    var suppliers = new ArrayList<Supplier>();
+    for (Supplier supplier : market.catalog().suppliers()) {
+      suppliers.add(byPosition.contains(supplier.id()) ? measured(supplier, refinery) : supplier);
+    }
+    var catalog = new Catalog(market.catalog().feedstocks(), suppliers, market.catalog().lines());
+    var curves = new ArrayList<SupplyCurve>();
+    for (int line = 0; line < catalog.lines().size(); line++) {
+      double haulage = catalog.feedstockOf(line).haulage(catalog.supplierOf(line).miles());
+      curves.add(new SupplyCurve(market.curves().get(line).brackets(), haulage));
+    }
+    return new Siting(new Market(catalog, curves), refinery, byPosition);
+  }
+
+  private static Supplier measured(Supplier supplier, @Nullable Site refinery) {
+    Site site = supplier.site();
+    if (site == null || refinery == null) {
+      throw new BadInputException(
+          ("suppliers.csv: supplier " + supplier.id() + " has no miles, and no supplier with ")
+              + "tons has a position to place the refinery by; set refinery.lat and refinery.lon");
+    }
+    return new Supplier(supplier.id(), supplier.name(), site.milesTo(refinery), site);
+  }
+
+  private static @Nullable Site bestSite(Market market) {
+    List<Supplier> suppliers = market.catalog().suppliers();
+    double[] tons = new double[suppliers.size()];
+    for (int line = 0; line < market.curves().size(); line++) {
+      tons[market.catalog().lines().get(line).supplier()] += market.curves().get(line).maxTons();
+    }
+    var sites = new ArrayList<Site>();
+    var weights = new ArrayList<Double>();
+    for (int supplier = 0; supplier < tons.length; supplier++) {
+      Site site = suppliers.get(supplier).site();
+      if (site != null && tons[supplier] > 0) {
+        sites.add(site);
+        weights.add(tons[supplier]);
+      }
+    }
+    return sites.isEmpty() ? null : BestSite.of(sites, weights);
+  }
+}

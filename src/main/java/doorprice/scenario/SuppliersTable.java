@@ -1,0 +1,80 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.Findings.quote;
+
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.Quantity;
+import doorprice.scenario.table.Table;
+import doorprice.scenario.table.Table.Column;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads suppliers.csv. */
+final class SuppliersTable {
+  private final Table table;
+  private final Ids ids;
+  private final int idColumn;
+  private final int nameColumn;
+  private final Column miles;
+  private final Column lat;
+  private final Column lon;
+  private final List<Supplier> suppliers = new ArrayList<>();
+
+  private SuppliersTable(Table table, Ids ids) {
+    this.table = table;
+    this.ids = ids;
+    idColumn = Schema.index(table, "supplier");
+    nameColumn = Schema.index(table, "name");
+    miles = Schema.numbers(table, "miles", Quantity.MILES);
+    lat = Schema.numbers(table, "lat", Quantity.LATITUDE);
+    lon = Schema.numbers(table, "lon", Quantity.LONGITUDE);
+  }
+
+  /** The suppliers in the order of the ids. Miles are NaN where only a position is given. */
+  static List<Supplier> read(Table table, Ids ids, Findings findings) {
+    var reader = new SuppliersTable(table, ids);
+    if (reader.miles.index() < 0 && (reader.lat.index() < 0 || reader.lon.index() < 0)) {
+      findings.fault(
+          table.label(),
+          table.header().line(),
+          "add a column miles, or the columns lat and lon; the header has "
+              + table.header().shown());
+    } else if (table.forEachRow(reader::readRow) && ids.size() > 0) {
+      ids.complete();
+    } else if (!findings.hasFaults(table.label())) {
+      findings.fault(table.label(), 0, "there are no suppliers; add a row for each");
+    }
+    return reader.suppliers;
+  }
+
+  private void readRow() {
+    if (ids.size() == Limits.SUPPLIERS) {
+      table.stop(
+          "more than the limit of " + Text.whole(Limits.SUPPLIERS) + " suppliers; merge some");
+      return;
+    }
+    boolean declared = ids.declare(table, idColumn);
+    String name = Cells.composed(table.text(nameColumn));
+    if (name.length() > Limits.TEXT_CHARS) {
+      table.fault("name " + quote(name) + " is over " + Limits.TEXT_CHARS + " characters; cut it");
+    }
+    Site site = site();
+    double distance = table.has(miles) ? table.number(miles) : Double.NaN;
+    if (site == null && !table.has(miles)) {
+      table.fault(
+          "supplier " + quote(table.text(idColumn)) + " has no place; give miles, or lat and lon");
+    }
+    if (declared) {
+      suppliers.add(new Supplier(ids.spelling(ids.size() - 1), name, distance, site));
+    }
+  }
+
+  private @Nullable Site site() {
+    return table.has(lat) || table.has(lon) ? new Site(table.number(lat), table.number(lon)) : null;
+  }
+}

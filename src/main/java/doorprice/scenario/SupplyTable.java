@@ -1,0 +1,129 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.TableWriter.digits;
+
+import doorprice.market.Bracket;
+import doorprice.market.Line;
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.Quantity;
+import doorprice.scenario.table.Table;
+import doorprice.scenario.table.Table.Column;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads supply.csv. */
+final class SupplyTable {
+  private final Table table;
+  private final Ids suppliers;
+  private final Ids feedstocks;
+  private final Findings findings;
+  private final int supplierColumn;
+  private final int feedstockColumn;
+  private final Column price;
+  private final Column tons;
+  private final Map<Integer, List<Row>> rowsByLine = new LinkedHashMap<>();
+  private int rowCount;
+  private int fallingRows;
+  private String firstFall = "";
+  private long firstFallLine;
+
+  private record Row(double price, double tons, long line) {}
+
+  /** A line that has tons; its supplier and feedstock are numbered as their ids are. */
+  record Curve(Line line, List<Bracket> brackets) {}
+
+  private SupplyTable(Table table, Ids suppliers, Ids feedstocks, Findings findings) {
+    this.table = table;
+    this.suppliers = suppliers;
+    this.feedstocks = feedstocks;
+    this.findings = findings;
+    supplierColumn = Schema.index(table, "supplier");
+    feedstockColumn = Schema.index(table, "feedstock");
+    price = Schema.numbers(table, "price", Quantity.DOLLARS);
+    tons = Schema.numbers(table, "tons", Quantity.TONS);
+  }
+
+  static List<Curve> read(Table table, Ids suppliers, Ids feedstocks, Findings findings) {
+    var reader = new SupplyTable(table, suppliers, feedstocks, findings);
+    return table.forEachRow(reader::readRow) ? reader.curves() : List.of();
+  }
+
+  private void readRow() {
+    int supplier = suppliers.find(table, supplierColumn);
+    int feedstock = feedstocks.find(table, feedstockColumn);
+    var row = new Row(table.number(price), table.number(tons), table.line());
+    if (++rowCount > Limits.SUPPLY_ROWS) {
+      pastLimit(Limits.SUPPLY_ROWS, "rows");
+    }
+    if (supplier == Ids.UNKNOWN || feedstock == Ids.UNKNOWN || Double.isNaN(row.price())) {
+      return;
+    }
+    List<Row> rows =
+        rowsByLine.computeIfAbsent(
+            supplier * Limits.FEEDSTOCKS + feedstock, line -> new ArrayList<>(4));
+    rows.add(row);
+    if (rows.size() > Limits.BRACKETS_PER_LINE) {
+      pastLimit(Limits.BRACKETS_PER_LINE, "prices for one supplier's feedstock");
+    } else if (rowsByLine.size() > Limits.LINES) {
+      pastLimit(Limits.LINES, "pairs of a supplier and a feedstock");
+    }
+  }
+
+  private void pastLimit(int limit, String things) {
+    table.stop("more than the limit of " + Text.whole(limit) + " " + things + "; merge some");
+  }
+
+  private List<Curve> curves() {
+    var curves = new ArrayList<Curve>();
+    Comparator<Row> byPrice = Comparator.comparingDouble(Row::price);
+    for (Map.Entry<Integer, List<Row>> entry : rowsByLine.entrySet()) {
+      var line = new Line(entry.getKey() / Limits.FEEDSTOCKS, entry.getKey() % Limits.FEEDSTOCKS);
+      entry.getValue().sort(byPrice);
+      List<Bracket> brackets = brackets(line, entry.getValue());
+      entry.setValue(List.of());
+      if (!brackets.isEmpty()) {
+        curves.add(new Curve(line, brackets));
+      }
+    }
+    if (fallingRows > 0) {
+      findings.warn(
+          table.label(),
+          firstFallLine,
+          (firstFall + ". Tons are cumulative, so such rows are dropped (")
+              + (Text.whole(fallingRows) + " in all); if yours are increments, add them up"));
+    }
+    return curves;
+  }
+
+  private List<Bracket> brackets(Line line, List<Row> rising) {
+    var brackets = new ArrayList<Bracket>();
+    double most = 0;
+    for (int i = 0; i < rising.size(); i++) {
+      Row row = rising.get(i);
+      if (i > 0 && row.price() == rising.get(i - 1).price()) {
+        findings.fault(
+            table.label(),
+            row.line(),
+            (name(line) + " at price " + digits(row.price()) + " is repeated from line ")
+                + (rising.get(i - 1).line() + "; keep one row, with all the tons at that price"));
+      } else if (row.tons() > most) {
+        most = row.tons();
+        brackets.add(new Bracket(row.price(), most));
+      } else if (row.tons() < most && fallingRows++ == 0) {
+        firstFallLine = row.line();
+        firstFall =
+            (name(line) + " falls from " + digits(most) + " to " + digits(row.tons()))
+                + (" tons as the price rises to " + digits(row.price()));
+      }
+    }
+    return brackets;
+  }
+
+  private String name(Line line) {
+    return suppliers.spelling(line.supplier()) + "'s " + feedstocks.spelling(line.feedstock());
+  }
+}

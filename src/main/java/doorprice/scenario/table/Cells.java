@@ -1,0 +1,86 @@
+package doorprice.scenario.table;
+
+import doorprice.support.Text;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+
+/** The text of cells and headers, without what spreadsheets add to it. */
+public final class Cells {
+  private static final Set<String> MISSING =
+      Set.of("", "null", "na", "n/a", "#n/a", "none", "-", "--", "\\n", "–", "—");
+
+  private Cells() {}
+
+  /** Without padding, and without the guards that keep a cell from being run or converted. */
+  public static String clean(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isPadding(cell.charAt(start))) {
+      start++;
+    }
+    while (end > start && isPadding(cell.charAt(end - 1))) {
+      end--;
+    }
+    String text = cell.substring(start, end);
+    if (text.length() < 2) {
+      return text;
+    }
+    if (text.charAt(0) == '\'') {
+      return isDigits(text.substring(1)) ? text.substring(1) : Text.fromCsvCell(text);
+    }
+    if (text.startsWith("=\"") && text.endsWith("\"") && text.length() > 3) {
+      String inner = text.substring(2, text.length() - 1);
+      return isDigits(inner) ? inner : text;
+    }
+    return text;
+  }
+
+  /** An id or a name in composed form, so that an accent is the same from any system. */
+  public static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  /** Only the letters and digits, in lower case, so that "Ash Min" and "ash_min" are one. */
+  public static String key(String text) {
+    var key = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isLetterOrDigit(c)) {
+        key.append(Character.toLowerCase(c));
+      }
+    }
+    return key.toString();
+  }
+
+  /** Whether a cell is empty or one of the usual words for no value. */
+  public static boolean isMissing(String cell) {
+    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  public static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  // Besides spaces: the zero-width space, a stray byte-order mark, and DOS's end-of-file sign.
+  private static boolean isPadding(char c) {
+    if (c > ' ' && c < 0x80) {
+      return false;
+    }
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0x200B
+        || c == 0xFEFF
+        || c == 0x1A;
+  }
+}
