@@ -26,13 +26,13 @@ import java.util.Set;
  * Writes a scenario's files into a folder. Write the settings last: without them a folder that was
  * cut short cannot pass for a scenario.
  */
-public final class ScenarioWriter {
+final class ScenarioWriter {
   /** The column of feedstocks.csv that says where a row's figures come from. */
   static final String BASIS_COLUMN = "basis";
 
   private final Path folder;
 
-  public ScenarioWriter(Path folder) {
+  ScenarioWriter(Path folder) {
     this.folder = folder;
   }
 
@@ -64,14 +64,14 @@ public final class ScenarioWriter {
    * @param byPosition the suppliers whose miles are left to be computed
    * @param bases by feedstock, where its figures come from; empty for no such column
    */
-  public void tables(Market market, Set<String> byPosition, Map<String, String> bases) {
+  void tables(Market market, Set<String> byPosition, Map<String, String> bases) {
     feedstocks(market.catalog().feedstocks(), bases);
     suppliers(market.catalog().suppliers(), byPosition);
     supply(market);
   }
 
   /** Writes scenario.conf with only the keys that were given, for a person to go on editing. */
-  public void givenSettings(Settings settings) {
+  void givenSettings(Settings settings) {
     var leftOut = new HashSet<String>();
     for (Setting<?> setting : Setting.all()) {
       if (!settings.isSet(setting)) {

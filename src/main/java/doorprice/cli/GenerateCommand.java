@@ -1,0 +1,73 @@
+package doorprice.cli;
+
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.scenario.synthetic.Generator;
+import doorprice.support.SafeFiles;
+import doorprice.support.Text;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes a synthetic scenario. */
+@Command(
+    name = "generate",
+    description = {
+      "Makes a synthetic scenario of any size.",
+      "It has the paper's seven feedstocks, and a demand scaled to its supply that can always be"
+          + " met. The same options give the same files."
+    },
+    footer = {
+      "  doorprice generate --suppliers 46 --out small",
+      "  doorprice generate --suppliers 3100 --seed 7 --out national"
+    })
+final class GenerateCommand implements Callable<Integer> {
+  /** Past this size the ladder, which climbs one rung a round, needs thousands of rounds. */
+  private static final int MOST_SUPPLIERS_FOR_LADDER = 500;
+
+  @Option(names = "--suppliers", required = true, paramLabel = "N", description = "How many.")
+  private int suppliers;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Which market (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new or empty folder.")
+  private Path out;
+
+  @Mixin private Terminal terminal;
+
+  /** What --json prints. */
+  record Generated(String scenario, int suppliers, int feedstocks, int lines, double energyMmbtu) {}
+
+  @Override
+  public Integer call() {
+    var generator = new Generator(suppliers, seed);
+    generator.write(SafeFiles.emptyFolder(out));
+    Scenario scenario = generator.scenario(out.toString());
+    var generated =
+        new Generated(
+            out.toString(),
+            suppliers,
+            scenario.market().catalog().feedstocks().size(),
+            scenario.market().curves().size(),
+            scenario.settings().get(Setting.ENERGY_MMBTU));
+    terminal.result(generated, () -> report(generated));
+    return Exit.DONE;
+  }
+
+  private void report(Generated generated) {
+    terminal.line(
+        Text.format(
+            "Wrote a synthetic scenario to %s. Suppliers: %,d; supply curves: %,d;"
+                + " demand: %,.0f MMBtu a year.",
+            out, suppliers, generated.lines(), generated.energyMmbtu()));
+    String policy = suppliers > MOST_SUPPLIERS_FOR_LADDER ? " --policy explorer" : "";
+    terminal.line("Next: doorprice negotiate " + out + policy);
+  }
+}

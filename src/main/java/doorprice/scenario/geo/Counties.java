@@ -1,0 +1,64 @@
+package doorprice.scenario.geo;
+
+import doorprice.market.Site;
+import doorprice.scenario.table.Cells;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Every US county, from the Census Bureau's boundaries of 2017. */
+public final class Counties {
+  /** Codes that older data still uses, and the county that each was renamed to or merged into. */
+  private static final Map<String, String> SUCCESSORS =
+      Map.of(
+          "02270", "02158", "12025", "12086", "46113", "46102", "51515", "51019", "51560", "51005");
+
+  private static final Map<String, County> BY_FIPS = load();
+
+  private Counties() {}
+
+  /** In the order of their codes. */
+  public static List<County> all() {
+    return List.copyOf(BY_FIPS.values());
+  }
+
+  /** The county with this five-digit code, present or former. */
+  public static Optional<County> find(String fips) {
+    return Optional.ofNullable(BY_FIPS.get(SUCCESSORS.getOrDefault(fips, fips)));
+  }
+
+  /** A code in five digits, from 1013, 1013.0 or 01013; empty if the cell is no such number. */
+  public static Optional<String> fips(String cell) {
+    String digits = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
+    if (!Cells.isDigits(digits) || digits.length() < 4 || digits.length() > 5) {
+      return Optional.empty();
+    }
+    return Optional.of(digits.length() == 4 ? "0" + digits : digits);
+  }
+
+  private static Map<String, County> load() {
+    var counties = new LinkedHashMap<String, County>();
+    InputStream bytes = Objects.requireNonNull(Counties.class.getResourceAsStream("counties.csv"));
+    try (var lines = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8))) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        String[] cells = line.split(",", -1);
+        if (Cells.isDigits(cells[0])) {
+          var centroid = new Site(Double.parseDouble(cells[2]), Double.parseDouble(cells[3]));
+          counties.put(
+              cells[0], new County(cells[0], cells[1], centroid, Double.parseDouble(cells[4])));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return counties;
+  }
+}
