@@ -1,0 +1,172 @@
+package doorprice.blend;
+
+import doorprice.market.Catalog;
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One solve of the penalty LP, through a series of small ones. Columns that are far from the margin
+ * are bought in groups, all at the same fraction, and rows are left out or grouped too. A group
+ * whose members disagree with the small LP's answer is split. Once none does, the point and the
+ * duals satisfy the optimality conditions of the full LP. Each step is O(lines * samples).
+ */
+final class AggregatedLp {
+  private static final int COLUMNS_ALONE_AT_FIRST = 16;
+  private static final int COLUMNS_ALONE_IN_A_SPLIT = 3;
+
+  /** A group's share of the duality gap that counts as none, relative to a typical bill. */
+  private static final double NO_GAP = 1e-11;
+
+  /** In the small LP a typical purchase is this many units, at about this cost each. */
+  private static final double UNITS = 100;
+
+  /** The optimum: tons by line, their cost, and the duals and excess by row. */
+  record Optimum(double[] tons, double cost, double[] duals, double[] excess) {}
+
+  private final Rows rows;
+  private final Columns columns;
+  private final Penalties penalties;
+  private final RowGroups rowGroups;
+  private final double tonsUnit;
+  private final double costUnit;
+  private final double[] reducedCost;
+  private List<int[]> columnGroups;
+
+  /** Starts from a guess at the rows that matter and at each line's charge; any guess is safe. */
+  AggregatedLp(
+      Rows rows, Columns columns, Penalties penalties, RowGroups rowGroups, double[] chargePerTon) {
+    this.rows = rows;
+    this.columns = columns;
+    this.penalties = penalties;
+    this.rowGroups = rowGroups;
+    tonsUnit = rows.scale(Requirement.ASH) / UNITS;
+    costUnit = columns.typicalCost() / UNITS;
+    reducedCost = new double[columns.size()];
+    price(chargePerTon);
+    columnGroups = split(IntStream.range(0, columns.size()).toArray(), COLUMNS_ALONE_AT_FIRST);
+  }
+
+  Optimum solve() {
+    while (true) {
+      Interruption.check();
+      double[] groupTons = new double[columnGroups.size()];
+      DenseLp.Solution small = smallLp(groupTons).solve();
+      double[] fractions = new double[groupTons.length];
+      Arrays.setAll(fractions, group -> snap(small.values()[group] * tonsUnit / groupTons[group]));
+      double[] groupDuals = new double[small.duals().length];
+      double[] charge = new double[columns.settledTons().length];
+      for (int row = 0; row < groupDuals.length; row++) {
+        RowGroups.Group group = rowGroups.all().get(row);
+        groupDuals[row] = small.duals()[row] * costUnit * tonsUnit / rowUnit(group);
+        for (int line = 0; groupDuals[row] > 0 && line < charge.length; line++) {
+          charge[line] += groupDuals[row] * group.coefficients()[line];
+        }
+      }
+      Optimum optimum = expand(fractions, rowGroups.dualsByRow(groupDuals));
+      price(charge);
+      boolean columnsChanged = refineColumns(fractions);
+      if (!rowGroups.refine(optimum.excess(), optimum.duals(), penalties) && !columnsChanged) {
+        return optimum;
+      }
+    }
+  }
+
+  private double rowUnit(RowGroups.Group group) {
+    return rows.scale(group.requirement()) / UNITS;
+  }
+
+  private DenseLp smallLp(double[] groupTons) {
+    double[] cost = new double[groupTons.length];
+    double[] upper = new double[groupTons.length];
+    for (int group = 0; group < cost.length; group++) {
+      for (int column : columnGroups.get(group)) {
+        groupTons[group] += columns.tons(column);
+        cost[group] += columns.cost(column) * columns.tons(column);
+      }
+      cost[group] /= groupTons[group] * costUnit;
+      upper[group] = groupTons[group] / tonsUnit;
+    }
+    double[][] body = new double[rowGroups.all().size()][cost.length];
+    double[] limits = new double[body.length];
+    double[] rowPenalties = new double[body.length];
+    for (int row = 0; row < body.length; row++) {
+      RowGroups.Group rowGroup = rowGroups.all().get(row);
+      double[] coefficients = rowGroup.coefficients();
+      double unit = rowUnit(rowGroup);
+      for (int group = 0; group < cost.length; group++) {
+        double sum = 0;
+        for (int column : columnGroups.get(group)) {
+          sum += coefficients[columns.line(column)] * columns.tons(column);
+        }
+        body[row][group] = sum / groupTons[group] * tonsUnit / unit;
+      }
+      double limit = rows.limit(rowGroup.rows()[0]);
+      double[] settled = columns.settledTons();
+      for (int line = 0; columns.hasSettled() && line < settled.length; line++) {
+        limit -= coefficients[line] * settled[line];
+      }
+      limits[row] = limit / unit;
+      double penalty = penalties.of(rowGroup.requirement()) * rowGroup.rows().length;
+      rowPenalties[row] = penalty * unit / (costUnit * tonsUnit);
+    }
+    return new DenseLp(cost, upper, body, limits, rowPenalties);
+  }
+
+  // Scaling leaves a whole offer a few ulps from whole.
+  private static double snap(double fraction) {
+    return fraction > 1 - 1e-13 ? 1 : fraction < 1e-13 ? 0 : fraction;
+  }
+
+  private Optimum expand(double[] fractions, double[] duals) {
+    double[] tons = columns.settledTons().clone();
+    double cost = columns.settledCost();
+    for (int group = 0; group < fractions.length; group++) {
+      for (int column : columnGroups.get(group)) {
+        double bought = fractions[group] * columns.tons(column);
+        tons[columns.line(column)] += bought;
+        cost += bought * columns.cost(column);
+      }
+    }
+    return new Optimum(tons, cost, duals, rows.excess(tons));
+  }
+
+  private void price(double[] chargePerTon) {
+    for (int column = 0; column < reducedCost.length; column++) {
+      reducedCost[column] = columns.cost(column) + chargePerTon[columns.line(column)];
+    }
+  }
+
+  private boolean refineColumns(double[] fractions) {
+    var refined = new ArrayList<int[]>();
+    for (int group = 0; group < fractions.length; group++) {
+      int[] members = columnGroups.get(group);
+      double gap = 0;
+      for (int column : members) {
+        double wanted = reducedCost[column] < 0 ? 1 : 0;
+        gap += reducedCost[column] * (fractions[group] - wanted) * columns.tons(column);
+      }
+      if (gap > NO_GAP * UNITS * UNITS * tonsUnit * costUnit) {
+        refined.addAll(split(members, COLUMNS_ALONE_IN_A_SPLIT));
+      } else {
+        refined.add(members);
+      }
+    }
+    boolean changed = refined.size() > columnGroups.size();
+    columnGroups = refined;
+    return changed;
+  }
+
+  private List<int[]> split(int[] members, int alone) {
+    Catalog catalog = rows.requirements().catalog();
+    return Tiers.split(
+        members,
+        reducedCost,
+        alone,
+        catalog.feedstocks().size(),
+        column -> catalog.lines().get(columns.line(column)).feedstock());
+  }
+}

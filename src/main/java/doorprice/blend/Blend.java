@@ -1,0 +1,39 @@
+package doorprice.blend;
+
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import java.util.Arrays;
+
+/**
+ * A purchase, and how it stands against the requirements.
+ *
+ * @param tons by line
+ * @param objective the cost with penalties
+ */
+public record Blend(
+    double[] tons,
+    double cost,
+    double objective,
+    Rows.Standing ash,
+    Rows.Standing energy,
+    Duals duals) {
+
+  static Blend judge(
+      Rows rows, Terms terms, double[] tons, double cost, double objective, Duals duals) {
+    return new Blend(
+        tons,
+        cost,
+        objective,
+        rows.standing(Requirement.ASH, tons, terms.allowedAsh()),
+        rows.standing(Requirement.ENERGY, tons, terms.allowedEnergy()),
+        duals);
+  }
+
+  public boolean feasible() {
+    return ash.met() && energy.met();
+  }
+
+  public double totalTons() {
+    return Arrays.stream(tons).sum();
+  }
+}

@@ -1,0 +1,67 @@
+package doorprice.blend;
+
+import java.time.Duration;
+import java.util.function.BiConsumer;
+
+/** What a search may spend: work, which repeats exactly from run to run, or time. */
+public final class Budget {
+  /** An LP counts as one unit of work up to this many lines, and proportionally more above. */
+  private static final double LINES_PER_UNIT = 1_000;
+
+  private final double maxWork;
+  private final long maxNanos;
+  private final long start = System.nanoTime();
+  private final BiConsumer<Double, Double> progress;
+  private double work;
+
+  private Budget(double maxWork, long maxNanos, BiConsumer<Double, Double> progress) {
+    this.maxWork = maxWork;
+    this.maxNanos = maxNanos;
+    this.progress = progress;
+  }
+
+  /** The listener hears the best cost and the proved bound as the search goes. */
+  public static Budget ofWork(double units, BiConsumer<Double, Double> progress) {
+    return new Budget(units, Long.MAX_VALUE, progress);
+  }
+
+  public static Budget ofWork(double units) {
+    return ofWork(units, (cost, bound) -> {});
+  }
+
+  /** The listener hears the best cost and the proved bound as the search goes. */
+  public static Budget ofTime(Duration time, BiConsumer<Double, Double> progress) {
+    return new Budget(Double.POSITIVE_INFINITY, time.toNanos(), progress);
+  }
+
+  public static Budget unlimited() {
+    return ofWork(Double.POSITIVE_INFINITY);
+  }
+
+  /** Charges for this many LPs on a market of this many lines. */
+  public void spend(double lps, int lines) {
+    Interruption.check();
+    work += lps * Math.max(1, lines / LINES_PER_UNIT);
+  }
+
+  public double spent() {
+    return work;
+  }
+
+  public boolean isSpent() {
+    return work >= maxWork || timeLeft().isZero();
+  }
+
+  Duration timeLeft() {
+    return Duration.ofNanos(Math.max(0, maxNanos - (System.nanoTime() - start)));
+  }
+
+  public void report(double bestCost, double bound) {
+    progress.accept(bestCost, bound);
+  }
+
+  /** The status of a search that this budget stopped. */
+  public String limitName() {
+    return maxNanos == Long.MAX_VALUE ? "work-limit" : "time-limit";
+  }
+}

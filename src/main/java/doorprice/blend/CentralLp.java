@@ -1,0 +1,46 @@
+package doorprice.blend;
+
+import doorprice.market.Bracket;
+import doorprice.market.Market;
+import doorprice.market.SupplyCurve;
+import doorprice.risk.Rows;
+
+/** The paper's linear model of a single owner: each slice of a curve at its own farmgate cost. */
+public final class CentralLp {
+  private final Market market;
+  private final Rows rows;
+  private final Columns slices;
+  private final PenaltyLp lp;
+
+  public CentralLp(Market market, Rows rows) {
+    this.market = market;
+    this.rows = rows;
+    lp = new PenaltyLp(rows);
+    slices = new Columns(market.curves().size());
+    for (int line = 0; line < market.curves().size(); line++) {
+      SupplyCurve curve = market.curves().get(line);
+      double extra = curve.haulage() + market.catalog().feedstockOf(line).handlingCost();
+      double below = 0;
+      for (Bracket bracket : curve.brackets()) {
+        slices.add(line, bracket.farmgateCost() + extra, bracket.tons() - below);
+        below = bracket.tons();
+      }
+    }
+  }
+
+  /** With hard rows, a feasible blend's cost is a lower bound on every plan and every deal. */
+  public Blend solve(Terms terms) {
+    PenaltyLp.Result best = lp.solve(slices, terms.penalties());
+    double objective = best.cost() + best.penalty();
+    return Blend.judge(rows, terms, best.tons(), best.cost(), objective, best.duals());
+  }
+
+  /** What tons by line really cost a single owner, at all-units prices. */
+  public static double recost(Market market, double[] tons) {
+    double cost = market.deliveredCost(tons);
+    for (int line = 0; line < tons.length; line++) {
+      cost += market.catalog().feedstockOf(line).handlingCost() * tons[line];
+    }
+    return cost;
+  }
+}

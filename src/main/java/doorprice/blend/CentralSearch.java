@@ -1,0 +1,159 @@
+package doorprice.blend;
+
+import doorprice.market.Market;
+import doorprice.market.SupplyCurve;
+import doorprice.risk.Rows;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The single owner's true optimum, with all-units costs: branch and bound on each line's bracket.
+ * The relaxation charges the lower convex hull of a line's cost, which is exact at its corners, and
+ * only about as many lines as there are binding rows end up between corners.
+ */
+public final class CentralSearch {
+  /** The relative gap within which a plan is called optimal. */
+  public static final double GAP = 1e-4;
+
+  /** The search goes on towards this gap while that is cheap. */
+  private static final double FINE_GAP = 1e-7;
+
+  /** The best plan found, and a proved bound. */
+  public record Result(double[] tons, double cost, double bound) {
+    public boolean proved() {
+      return cost - bound <= GAP * cost;
+    }
+  }
+
+  /** The brackets, from 1, that a line's purchase must end in. */
+  private record Range(int first, int last) {}
+
+  private record Node(Map<Integer, Range> ranges, double bound, int number) {}
+
+  private final Market market;
+  private final PenaltyLp lp;
+  private final List<List<SupplyCurve.Step>> hulls;
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
+  private double[] bestTons;
+  private double bestCost;
+  private int nodes;
+
+  private CentralSearch(Market market, Rows rows, Blend linear) {
+    this.market = market;
+    lp = new PenaltyLp(rows);
+    hulls = market.curves().stream().map(SupplyCurve::steps).toList();
+    bestTons = linear.tons();
+    bestCost = CentralLp.recost(market, bestTons);
+    open.add(new Node(Map.of(), linear.cost(), 0));
+  }
+
+  /**
+   * Improves on the linear model's feasible blend.
+   *
+   * @param spareWork how much of the budget may go on narrowing a gap that is already small enough
+   */
+  public static Result solve(
+      Market market, Rows rows, Blend linear, Budget budget, double spareWork) {
+    var search = new CentralSearch(market, rows, linear);
+    Result best = search.result();
+    while (best.cost - best.bound > (budget.spent() < spareWork ? FINE_GAP : GAP) * best.cost
+        && !budget.isSpent()) {
+      search.explore(search.open.remove());
+      budget.spend(1, market.curves().size());
+      best = search.result();
+      budget.report(best.cost, best.bound);
+    }
+    return best;
+  }
+
+  private Result result() {
+    double bound = open.isEmpty() ? bestCost : Math.min(bestCost, open.element().bound);
+    return new Result(bestTons, bestCost, bound);
+  }
+
+  private void explore(Node node) {
+    var columns = new Columns(hulls.size());
+    for (int line = 0; line < hulls.size(); line++) {
+      addHull(line, node.ranges.get(line), columns);
+    }
+    PenaltyLp.Result relaxed = lp.solve(columns, Penalties.HARD);
+    if (!relaxed.rowsHold() || relaxed.cost() >= bestCost) {
+      return;
+    }
+    double cost = CentralLp.recost(market, relaxed.tons());
+    if (cost < bestCost) {
+      bestCost = cost;
+      bestTons = relaxed.tons();
+    }
+    int line = mostUndercharged(columns, relaxed.tons());
+    if (line < 0) {
+      return;
+    }
+    SupplyCurve curve = market.curves().get(line);
+    Range range = node.ranges.getOrDefault(line, new Range(1, curve.brackets().size()));
+    int held = Math.max(range.first, curve.bracketHolding(relaxed.tons()[line]));
+    for (Range part :
+        List.of(
+            new Range(range.first, held - 1),
+            new Range(held, held),
+            new Range(held + 1, range.last))) {
+      if (part.first <= part.last) {
+        var ranges = new HashMap<>(node.ranges);
+        ranges.put(line, part);
+        open.add(new Node(ranges, Math.max(node.bound, relaxed.cost()), ++nodes));
+      }
+    }
+  }
+
+  private void addHull(int line, @Nullable Range range, Columns columns) {
+    SupplyCurve curve = market.curves().get(line);
+    double handling = market.catalog().feedstockOf(line).handlingCost();
+    List<SupplyCurve.Step> hull = hulls.get(line);
+    double tons = 0;
+    if (range != null) {
+      // A bracket's cost is a ray from 0, so the hull of the kept ones is right past the settled
+      // tons.
+      var kept = curve.brackets().subList(range.first - 1, range.last);
+      hull = new SupplyCurve(kept, curve.haulage()).steps();
+      tons = range.first == 1 ? 0 : curve.brackets().get(range.first - 2).tons();
+      columns.settle(line, curve.breakEven(range.first) + handling, tons);
+    }
+    for (SupplyCurve.Step step : hull) {
+      columns.add(line, step.doorPrice() + handling, step.tons() - tons);
+      tons = step.tons();
+    }
+  }
+
+  /** The line whose true cost is furthest above its hull, or -1 if all are on theirs. */
+  private int mostUndercharged(Columns columns, double[] tons) {
+    double[] charged = new double[tons.length];
+    double[] left = tons.clone();
+    for (int line = 0; line < tons.length; line++) {
+      left[line] -= columns.settledTons()[line];
+      charged[line] = columns.settledCostOf(line);
+    }
+    for (int column = 0; column < columns.size(); column++) {
+      int line = columns.line(column);
+      double taken = Math.min(left[line], columns.tons(column));
+      charged[line] += taken * columns.cost(column);
+      left[line] -= taken;
+    }
+    int worst = -1;
+    double largest = 1e-11 * bestCost;
+    for (int line = 0; line < tons.length; line++) {
+      double handling = market.catalog().feedstockOf(line).handlingCost() * tons[line];
+      double missing =
+          market.curves().get(line).deliveredCost(tons[line]) + handling - charged[line];
+      if (missing > largest) {
+        largest = missing;
+        worst = line;
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,107 @@
+package doorprice.blend;
+
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Solves a series of related penalty LPs on the same rows, each from what the last one learnt. Hard
+ * rows get a penalty that is raised until they hold or the duals prove that they cannot.
+ */
+final class PenaltyLp {
+  /** A row stays in the working set for this many solves after it last had a price. */
+  private static final int REMEMBERED_SOLVES = 3;
+
+  private static final int MAX_RAISES = 5;
+  private static final double RAISE = 30;
+
+  /**
+   * An optimum.
+   *
+   * @param penalty what its violations cost
+   * @param rowsHold whether every row is met
+   */
+  record Result(double[] tons, double cost, double penalty, boolean rowsHold, Duals duals) {}
+
+  private final Rows rows;
+  private int[] lastPricedInSolve = new int[0];
+  private int[] paidFor = new int[0];
+  private double[] lastExcess = new double[0];
+  private Duals lastDuals = Duals.NONE;
+  private int solves = REMEMBERED_SOLVES;
+
+  PenaltyLp(Rows rows) {
+    this.rows = rows;
+  }
+
+  /**
+   * Stand-ins for infinite penalties. Ash is far the dearer, so that a short round buys about the
+   * most energy that it can within the ash limit.
+   */
+  Penalties finite(Penalties asked, Columns columns, double factor) {
+    double perTon = factor * columns.typicalCost();
+    double perMmbtu = perTon * rows.scale(Requirement.ASH) / rows.scale(Requirement.ENERGY);
+    return new Penalties(
+        asked.isHard(Requirement.ASH) ? 10_000 * perTon : asked.ash(),
+        asked.isHard(Requirement.ENERGY) ? 4 * perMmbtu : asked.energy());
+  }
+
+  Result solve(Columns columns, Penalties asked) {
+    int raises = 0;
+    while (true) {
+      Penalties penalties = finite(asked, columns, Math.pow(RAISE, raises));
+      AggregatedLp.Optimum optimum = solveOnce(columns, penalties);
+      boolean hardRowsHold = true;
+      double penalty = 0;
+      int violated = 0;
+      for (int row = 0; row < optimum.excess().length; row++) {
+        if (rows.isViolated(row, optimum.excess()[row])) {
+          violated++;
+          hardRowsHold &= !asked.isHard(rows.requirement(row));
+          penalty += penalties.of(rows.requirement(row)) * optimum.excess()[row];
+        }
+      }
+      if (!hardRowsHold && raises < MAX_RAISES && !provesInfeasible(columns, asked)) {
+        raises++;
+      } else if (violated > 0 || !rows.tighten(optimum.tons())) {
+        return new Result(optimum.tons(), optimum.cost(), penalty, violated == 0, lastDuals);
+      } else {
+        remember(IntStream.range(optimum.excess().length, rows.size()).toArray());
+      }
+    }
+  }
+
+  private AggregatedLp.Optimum solveOnce(Columns columns, Penalties penalties) {
+    int[] recent =
+        IntStream.range(0, lastPricedInSolve.length)
+            .filter(row -> lastPricedInSolve[row] > solves - REMEMBERED_SOLVES)
+            .toArray();
+    var groups = new RowGroups(rows, recent, paidFor, lastExcess);
+    AggregatedLp.Optimum optimum =
+        new AggregatedLp(rows, columns, penalties, groups, lastDuals.chargePerTon(rows)).solve();
+    solves++;
+    lastExcess = optimum.excess();
+    lastDuals = Duals.of(optimum.duals());
+    paidFor = lastDuals.only(row -> isPaidFor(row, optimum, penalties)).rows();
+    remember(lastDuals.only(row -> !isPaidFor(row, optimum, penalties)).rows());
+    return optimum;
+  }
+
+  private boolean isPaidFor(int row, AggregatedLp.Optimum optimum, Penalties penalties) {
+    return RowGroups.isPaidFor(optimum.duals()[row], penalties.of(rows.requirement(row)));
+  }
+
+  private void remember(int[] priced) {
+    lastPricedInSolve = Arrays.copyOf(lastPricedInSolve, rows.size());
+    for (int row : priced) {
+      lastPricedInSolve[row] = solves;
+    }
+  }
+
+  // Farkas: every purchase violates this weighted sum of the hard rows.
+  private boolean provesInfeasible(Columns columns, Penalties asked) {
+    Duals hard = lastDuals.only(row -> asked.isHard(rows.requirement(row)));
+    return hard.demandValue(rows) + columns.leastCharge(hard.chargePerTon(rows)) > hard.slack(rows);
+  }
+}

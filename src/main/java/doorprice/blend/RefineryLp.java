@@ -1,0 +1,48 @@
+package doorprice.blend;
+
+import doorprice.market.Catalog;
+import doorprice.market.PurchaseMode;
+import doorprice.risk.Rows;
+
+/** The refinery's answer to offers. It learns from each call, so it belongs to one thread. */
+public final class RefineryLp {
+  private final Rows rows;
+  private final Terms terms;
+  private final PenaltyLp lp;
+
+  public RefineryLp(Rows rows, Terms terms) {
+    this.rows = rows;
+    this.terms = terms;
+    lp = new PenaltyLp(rows);
+  }
+
+  /**
+   * The purchase at door prices by feedstock and offers by line. Under take-all there is nothing to
+   * choose, and the duals are those that the same offers would have if it could.
+   */
+  public Blend buy(double[] doorPrices, double[] offers) {
+    Catalog catalog = rows.requirements().catalog();
+    var columns = new Columns(offers.length);
+    double wholeCost = 0;
+    for (int line = 0; line < offers.length; line++) {
+      int feedstock = catalog.lines().get(line).feedstock();
+      double perTon = doorPrices[feedstock] + catalog.feedstocks().get(feedstock).handlingCost();
+      columns.add(line, perTon, offers[line]);
+      wholeCost += perTon * offers[line];
+    }
+    PenaltyLp.Result best = lp.solve(columns, terms.penalties());
+    if (terms.purchase() == PurchaseMode.PARTIAL) {
+      double objective = best.cost() + best.penalty();
+      return Blend.judge(rows, terms, best.tons(), best.cost(), objective, best.duals());
+    }
+    Penalties penalties = lp.finite(terms.penalties(), columns, 1);
+    double[] excess = rows.excess(offers);
+    double objective = wholeCost;
+    for (int row = 0; row < excess.length; row++) {
+      if (rows.isViolated(row, excess[row])) {
+        objective += penalties.of(rows.requirement(row)) * excess[row];
+      }
+    }
+    return Blend.judge(rows, terms, offers.clone(), wholeCost, objective, best.duals());
+  }
+}

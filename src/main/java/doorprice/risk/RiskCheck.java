@@ -1,0 +1,58 @@
+package doorprice.risk;
+
+import doorprice.market.Feedstock;
+import doorprice.support.Seeds;
+import java.util.Arrays;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.special.Erf;
+
+/** Tries a purchase on samples that played no part in choosing it. Memory is O(samples). */
+public record RiskCheck(Requirements requirements, long seed, int samples, double confidence) {
+  /** Closer than this to none or all, the normal limit is too hopeful. */
+  private static final int FEW_VIOLATIONS = 50;
+
+  /** The share of samples violated, its upper confidence limit, and whether that is in bounds. */
+  public record Estimate(double risk, double upper, boolean passed) {}
+
+  public Estimate estimate(Requirement requirement, double[] tons) {
+    var sampler = new Sampler(requirements, Seeds.derive(seed, "check"));
+    int[] twin = sampler.firstWithSameDraws(requirement);
+    double[] merged = new double[tons.length];
+    for (int line = 0; line < tons.length; line++) {
+      merged[twin[line]] += tons[line];
+    }
+    double[] excess = new double[samples];
+    double[] draws = new double[samples];
+    Arrays.fill(excess, -requirements.limit(requirement));
+    for (int line = 0; line < tons.length; line++) {
+      if (merged[line] > 0) {
+        Feedstock feedstock = requirements.catalog().feedstockOf(line);
+        sampler.fill(requirement, line, draws);
+        for (int sample = 0; sample < samples; sample++) {
+          excess[sample] +=
+              merged[line] * requirements.coefficient(requirement, feedstock, draws[sample]);
+        }
+      }
+    }
+    // Forgives rounding, for a quality that does not vary and so sits exactly on its limit.
+    double rounding = 1e-6 * Math.max(Arrays.stream(tons).sum(), -requirements.limit(requirement));
+    int violations = (int) Arrays.stream(excess).filter(value -> value > rounding).count();
+    double upper = upperLimit(violations, samples, confidence);
+    return new Estimate(
+        (double) violations / samples, upper, upper <= requirements.risk(requirement));
+  }
+
+  /** p + z sqrt(p (1 - p) / n), or Clopper and Pearson's exact limit where p is near 0 or 1. */
+  static double upperLimit(int violations, int samples, double confidence) {
+    if (violations == samples) {
+      return 1;
+    }
+    if (Math.min(violations, samples - violations) < FEW_VIOLATIONS) {
+      return new BetaDistribution(violations + 1, samples - violations, 1e-12)
+          .inverseCumulativeProbability(confidence);
+    }
+    double share = (double) violations / samples;
+    double z = Math.sqrt(2) * Erf.erfInv(2 * confidence - 1);
+    return share + z * Math.sqrt(share * (1 - share) / samples);
+  }
+}

@@ -1,0 +1,58 @@
+package doorprice.risk;
+
+/**
+ * The requirements as linear rows on tons by line: {@code G x <= g}. An ash row is in percent-tons
+ * above the limit, an energy row in MMBtu missing.
+ */
+public abstract sealed class Rows permits SampleRows, TangentRows {
+  /** A row holds while its excess is at most this share of its {@link #scale}. */
+  public static final double TOLERANCE = 1e-8;
+
+  private final Requirements requirements;
+  private final double typicalTons;
+
+  Rows(Requirements requirements) {
+    this.requirements = requirements;
+    typicalTons = requirements.typicalTons();
+  }
+
+  /**
+   * How a purchase stands against one requirement.
+   *
+   * @param excess in the worst row that must hold; negative when there is room
+   */
+  public record Standing(int violations, double excess, boolean met) {}
+
+  public Requirements requirements() {
+    return requirements;
+  }
+
+  /** The size of a row's terms, for tolerances and for scaling. */
+  public double scale(Requirement requirement) {
+    return requirement == Requirement.ASH ? typicalTons : requirements.energyMmbtu();
+  }
+
+  public double limit(int row) {
+    return requirements.limit(requirement(row));
+  }
+
+  public boolean isViolated(int row, double excess) {
+    return excess > TOLERANCE * scale(requirement(row));
+  }
+
+  public abstract int size();
+
+  public abstract Requirement requirement(int row);
+
+  /** The weighted sum of some rows' coefficients, by line. */
+  public abstract double[] combine(int[] rows, double[] weights);
+
+  /** {@code G x - g}, by row. */
+  public abstract double[] excess(double[] tons);
+
+  /** Adds rows that this purchase breaks, if the requirements imply any more; says if it did. */
+  public abstract boolean tighten(double[] tons);
+
+  /** Judges a purchase that may violate this many samples. */
+  public abstract Standing standing(Requirement requirement, double[] tons, int allowed);
+}

@@ -1,0 +1,75 @@
+package doorprice.risk;
+
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.support.Seeds;
+import java.util.Arrays;
+import org.apache.commons.math3.distribution.RealDistribution;
+import org.apache.commons.math3.distribution.TriangularDistribution;
+import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/**
+ * Draws quality. Each line, or each feedstock, has a stream named after it, so that its draws
+ * depend neither on the other lines nor on how many samples follow.
+ */
+public record Sampler(Requirements requirements, long seed) {
+
+  public Samples draw(int count) {
+    return new Samples(count, drawAll(Requirement.ASH, count), drawAll(Requirement.ENERGY, count));
+  }
+
+  private double[][] drawAll(Requirement requirement, int count) {
+    Catalog catalog = requirements.catalog();
+    int[] twin = firstWithSameDraws(requirement);
+    double[][] draws = new double[catalog.lines().size()][];
+    for (int line = 0; line < draws.length; line++) {
+      draws[line] =
+          twin[line] == line ? fill(requirement, line, new double[count]) : draws[twin[line]];
+    }
+    return draws;
+  }
+
+  /** For each line, the first line that shares its draws; perhaps itself. */
+  int[] firstWithSameDraws(Requirement requirement) {
+    Catalog catalog = requirements.catalog();
+    int[] first = new int[catalog.feedstocks().size()];
+    int[] twin = new int[catalog.lines().size()];
+    for (int line = twin.length - 1; line >= 0; line--) {
+      first[catalog.lines().get(line).feedstock()] = line;
+    }
+    boolean shared = requirements.variesBy(requirement) == VariesBy.FEEDSTOCK;
+    for (int line = 0; line < twin.length; line++) {
+      twin[line] = shared ? first[catalog.lines().get(line).feedstock()] : line;
+    }
+    return twin;
+  }
+
+  /** Fills the array with a line's ash or heat, and returns it. */
+  double[] fill(Requirement requirement, int line, double[] draws) {
+    Feedstock feedstock = requirements.catalog().feedstockOf(line);
+    RandomGenerator random =
+        requirements.variesBy(requirement) == VariesBy.FEEDSTOCK
+            ? Seeds.stream(seed, requirement.name(), feedstock.name())
+            : Seeds.stream(
+                seed,
+                requirement.name(),
+                feedstock.name(),
+                requirements.catalog().supplierOf(line).id());
+    boolean ash = requirement == Requirement.ASH;
+    double min = ash ? feedstock.ashMin() : feedstock.heatMin();
+    double max = ash ? feedstock.ashMax() : feedstock.heatMax();
+    if (min == max) {
+      Arrays.fill(draws, min);
+      return draws;
+    }
+    RealDistribution quality =
+        ash
+            ? new TriangularDistribution(random, min, feedstock.ashMode(), max)
+            : new UniformRealDistribution(random, min, max);
+    for (int sample = 0; sample < draws.length; sample++) {
+      draws[sample] = quality.sample();
+    }
+    return draws;
+  }
+}
