@@ -15,13 +15,14 @@ import java.util.List;
  */
 public final class LevelTable {
   private final Catalog catalog;
+  private final int[] placeInFeedstock;
   private final List<Levels> feedstocks = new ArrayList<>();
 
   /** From this door price on, a line offers this many tons more. */
   public record Rise(int line, double doorPrice, double extraTons) {}
 
-  /** One feedstock's level prices, and its rises in order of level. */
-  record Levels(double[] prices, int[] riseLevel, int[] riseLine, double[] riseTons) {}
+  /** One feedstock's lines, its level prices, and its rises in order of level. */
+  record Levels(int[] lines, double[] prices, int[] riseLevel, int[] riseLine, double[] riseTons) {}
 
   /** A table of any supply, known or guessed. */
   public LevelTable(Catalog catalog, List<Rise> rises) {
@@ -29,7 +30,14 @@ public final class LevelTable {
     var byFeedstock = new ArrayList<List<Rise>>();
     catalog.feedstocks().forEach(feedstock -> byFeedstock.add(new ArrayList<>()));
     rises.forEach(rise -> byFeedstock.get(catalog.lines().get(rise.line()).feedstock()).add(rise));
-    byFeedstock.forEach(own -> feedstocks.add(levelsOf(own)));
+    placeInFeedstock = new int[catalog.lines().size()];
+    for (List<Rise> own : byFeedstock) {
+      int[] lines = own.stream().mapToInt(Rise::line).distinct().sorted().toArray();
+      for (int place = 0; place < lines.length; place++) {
+        placeInFeedstock[lines[place]] = place;
+      }
+      feedstocks.add(levelsOf(lines, own));
+    }
   }
 
   /** The table of a market's true supply. */
@@ -45,7 +53,7 @@ public final class LevelTable {
     return new LevelTable(market.catalog(), rises);
   }
 
-  private static Levels levelsOf(List<Rise> rises) {
+  private static Levels levelsOf(int[] lines, List<Rise> rises) {
     rises.sort(Comparator.comparingDouble(Rise::doorPrice));
     double[] prices = new double[rises.size() + 1];
     int[] riseLevel = new int[rises.size()];
@@ -57,6 +65,7 @@ public final class LevelTable {
       riseLevel[rise] = level;
     }
     return new Levels(
+        lines,
         Arrays.copyOf(prices, level + 1),
         riseLevel,
         rises.stream().mapToInt(Rise::line).toArray(),
@@ -75,20 +84,37 @@ public final class LevelTable {
     return feedstocks.get(feedstock);
   }
 
+  int placeInFeedstock(int line) {
+    return placeInFeedstock[line];
+  }
+
   /** A feedstock's price levels, rising. */
   public double[] levelPrices(int feedstock) {
     return of(feedstock).prices().clone();
   }
 
   /** The door prices of one level for each feedstock. */
-  public double[] prices(int[] levels) {
+  double[] prices(int[] levels) {
     double[] prices = new double[levels.length];
     Arrays.setAll(prices, feedstock -> of(feedstock).prices()[levels[feedstock]]);
     return prices;
   }
 
+  /** The tons on offer, by line, at door prices given by feedstock. */
+  public double[] offersAt(double[] doorPrices) {
+    int[] levels = new int[doorPrices.length];
+    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
+      double[] prices = of(feedstock).prices();
+      while (levels[feedstock] + 1 < prices.length
+          && SupplyCurve.reaches(doorPrices[feedstock], prices[levels[feedstock] + 1])) {
+        levels[feedstock]++;
+      }
+    }
+    return offers(levels);
+  }
+
   /** The tons on offer, by line, at one level for each feedstock. */
-  public double[] offers(int[] levels) {
+  double[] offers(int[] levels) {
     double[] tons = new double[catalog.lines().size()];
     for (int feedstock = 0; feedstock < levels.length; feedstock++) {
       Levels own = of(feedstock);

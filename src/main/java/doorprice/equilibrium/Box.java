@@ -1,0 +1,123 @@
+package doorprice.equilibrium;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** For each feedstock, the levels that are still in question: rising, and never none. Immutable. */
+final class Box {
+  private final int[][] levels;
+
+  private Box(int[][] levels) {
+    this.levels = levels;
+  }
+
+  static Box whole(LevelTable supply) {
+    int[][] levels = new int[supply.feedstocks()][];
+    Arrays.setAll(levels, own -> IntStream.range(0, supply.of(own).prices().length).toArray());
+    return new Box(levels);
+  }
+
+  static Box of(int[] point) {
+    return new Box(Arrays.stream(point).mapToObj(level -> new int[] {level}).toArray(int[][]::new));
+  }
+
+  int feedstocks() {
+    return levels.length;
+  }
+
+  int[] levels(int feedstock) {
+    return levels[feedstock];
+  }
+
+  int lowest(int feedstock) {
+    return levels[feedstock][0];
+  }
+
+  int highest(int feedstock) {
+    return levels[feedstock][levels[feedstock].length - 1];
+  }
+
+  /** The lowest level of each feedstock: in a box of one combination, that combination. */
+  int[] corner() {
+    int[] corner = new int[levels.length];
+    Arrays.setAll(corner, this::lowest);
+    return corner;
+  }
+
+  boolean has(int feedstock, int level) {
+    return Arrays.binarySearch(levels[feedstock], level) >= 0;
+  }
+
+  double combinations() {
+    double product = 1;
+    for (int[] own : levels) {
+      product *= own.length;
+    }
+    return product;
+  }
+
+  /** Parts a feedstock's levels into those up to this one and those above. */
+  record Split(int feedstock, int level) {}
+
+  /** Halves the feedstock that has most levels left. */
+  Split halve() {
+    int widest = 0;
+    for (int feedstock = 1; feedstock < levels.length; feedstock++) {
+      widest = levels[feedstock].length > levels[widest].length ? feedstock : widest;
+    }
+    return new Split(widest, levels[widest][(levels[widest].length - 1) / 2]);
+  }
+
+  /** One side of a split, or null if it has no levels. */
+  @Nullable Box side(Split split, boolean above) {
+    int[] own = levels[split.feedstock];
+    int found = Arrays.binarySearch(own, split.level);
+    int upTo = found >= 0 ? found + 1 : -found - 1;
+    int[][] part = levels.clone();
+    part[split.feedstock] = Arrays.copyOfRange(own, above ? upTo : 0, above ? own.length : upTo);
+    return part[split.feedstock].length == 0 ? null : new Box(part);
+  }
+
+  /** Drops every level whose best case under some cut is no better than the cutoff; null if all. */
+  @Nullable Box filter(List<Cut> cuts, double cutoff) {
+    Box box = this;
+    // The newest cuts are the likeliest to bite; go round until a whole lap changes nothing.
+    for (int next = 0, idle = 0; idle < cuts.size(); next = (next + 1) % cuts.size(), idle++) {
+      Box smaller = box.filter(cuts.get(cuts.size() - 1 - next), cutoff);
+      if (smaller == null) {
+        return null;
+      }
+      idle = smaller.levels == box.levels ? idle : 0;
+      box = smaller;
+    }
+    return box;
+  }
+
+  private @Nullable Box filter(Cut cut, double cutoff) {
+    double room = cut.ceiling(cutoff) - cut.least(this);
+    if (room <= 0) {
+      return null;
+    }
+    int[][] kept = levels;
+    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
+      int[] own = levels[feedstock];
+      double least = cut.at(feedstock, cut.bestLevel(feedstock, own));
+      int[] within = own;
+      int count = 0;
+      for (int level : own) {
+        if (!(cut.at(feedstock, level) - least >= room)) {
+          within[count++] = level;
+        } else if (within == own) {
+          within = own.clone();
+        }
+      }
+      if (within != own) {
+        kept = kept == levels ? levels.clone() : kept;
+        kept[feedstock] = Arrays.copyOf(within, count);
+      }
+    }
+    return kept == levels ? this : new Box(kept);
+  }
+}

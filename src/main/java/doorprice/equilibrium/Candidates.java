@@ -1,0 +1,91 @@
+package doorprice.equilibrium;
+
+import doorprice.blend.Blend;
+import doorprice.blend.Budget;
+import doorprice.blend.Duals;
+import doorprice.blend.RefineryLp;
+import doorprice.blend.Terms;
+import doorprice.market.PurchaseMode;
+import doorprice.risk.Rows;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Tries single price lists, keeps the best, and says for each which cut settles it. */
+final class Candidates {
+  /** Checking rows is this much of an LP's work. */
+  private static final double ROW_CHECK = 0.1;
+
+  /** The cut that is exact at a price list, and the purchase there. */
+  record Verdict(Cut.Source cut, double[] tons) {}
+
+  private final PriceProblem problem;
+  private final Budget budget;
+  private final RefineryLp lp;
+  private PriceSearch.@Nullable Best best;
+
+  Candidates(PriceProblem problem, Budget budget) {
+    this.problem = problem;
+    this.budget = budget;
+    lp = new RefineryLp(problem.rows(), Terms.strict(PurchaseMode.PARTIAL));
+  }
+
+  Optional<PriceSearch.Best> best() {
+    return Optional.ofNullable(best);
+  }
+
+  Verdict judge(int[] levels) {
+    if (problem.purchase() == PurchaseMode.PARTIAL) {
+      Blend blend = buyPart(levels);
+      return new Verdict(new Cut.Source(blend.duals(), blend.feasible()), blend.tons());
+    }
+    budget.spend(ROW_CHECK, problem.lines());
+    double[] offers = problem.supply().offers(levels);
+    int violated = worstRow(offers);
+    if (violated < 0 && problem.rows().tighten(offers)) {
+      violated = worstRow(offers);
+    }
+    if (violated >= 0) {
+      var onlyThatRow = new Duals(new int[] {violated}, new double[] {1});
+      return new Verdict(new Cut.Source(onlyThatRow, false), offers);
+    }
+    consider(levels, offers);
+    return new Verdict(new Cut.Source(Duals.NONE, true), offers);
+  }
+
+  /** The best purchase of any part of the offers, which is a candidate only in partial mode. */
+  Blend buyPart(int[] levels) {
+    budget.spend(1, problem.lines());
+    Blend blend = lp.buy(problem.supply().prices(levels), problem.supply().offers(levels));
+    if (blend.feasible() && problem.purchase() == PurchaseMode.PARTIAL) {
+      consider(levels, blend.tons());
+    }
+    return blend;
+  }
+
+  private void consider(int[] levels, double[] tons) {
+    double[] prices = problem.supply().prices(levels);
+    double[] bought = problem.supply().catalog().sumByFeedstock(tons);
+    for (int feedstock = 0; feedstock < prices.length; feedstock++) {
+      prices[feedstock] = bought[feedstock] > 0 ? prices[feedstock] : 0;
+    }
+    double cost = problem.bill(prices, tons);
+    if (best == null || cost < best.cost()) {
+      best = new PriceSearch.Best(prices, tons, cost);
+    }
+  }
+
+  private int worstRow(double[] tons) {
+    Rows rows = problem.rows();
+    double[] excess = rows.excess(tons);
+    int worst = -1;
+    double largest = Rows.TOLERANCE;
+    for (int row = 0; row < excess.length; row++) {
+      double relative = excess[row] / rows.scale(rows.requirement(row));
+      if (relative > largest) {
+        largest = relative;
+        worst = row;
+      }
+    }
+    return worst;
+  }
+}

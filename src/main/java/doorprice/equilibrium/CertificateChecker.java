@@ -1,0 +1,176 @@
+package doorprice.equilibrium;
+
+import doorprice.blend.Duals;
+import doorprice.market.Market;
+import doorprice.market.PurchaseMode;
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import doorprice.risk.TangentRows;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Confirms a certificate by arithmetic alone, with no LP solver: the purchase is on offer, feasible
+ * and costs what is claimed, and the cuts rule out every price list below the bound.
+ */
+public final class CertificateChecker {
+  private static final double ROUNDING = 1e-9;
+
+  private final Certificate certificate;
+  private final PriceProblem problem;
+  private final int firstRow;
+  private final List<Cut> cuts = new ArrayList<>();
+
+  private CertificateChecker(Certificate certificate, PriceProblem problem) {
+    this.certificate = certificate;
+    this.problem = problem;
+    firstRow = problem.rows() instanceof TangentRows ? problem.rows().size() : 0;
+  }
+
+  /** The first flaw, or empty if the certificate holds for this market, rows and purchase mode. */
+  public static Optional<String> flaw(
+      Certificate certificate, Market market, Rows rows, PurchaseMode purchase) {
+    var checker =
+        new CertificateChecker(
+            certificate, new PriceProblem(LevelTable.of(market), rows, purchase));
+    try {
+      checker.checkPurchase(market);
+      checker.addTangents();
+      // No bill is negative, so a bound of 0 needs no cut.
+      checker.checkNode(0, certificate.bound() <= 0 ? null : Box.whole(checker.problem.supply()));
+      return Optional.empty();
+    } catch (Flaw flaw) {
+      return Optional.of(flaw.what);
+    }
+  }
+
+  private void checkPurchase(Market market) {
+    require(
+        certificate.purchase().equals(Text.word(problem.purchase())),
+        "it is for purchase mode " + certificate.purchase());
+    List<String> names = market.catalog().feedstockNames();
+    double[] prices =
+        names.stream().mapToDouble(name -> certificate.prices().getOrDefault(name, -1.0)).toArray();
+    require(
+        certificate.prices().size() == names.size() && isAmounts(prices),
+        "its prices do not fit the feedstocks");
+    double[] tons = certificate.tons();
+    require(tons.length == problem.lines() && isAmounts(tons), "its tons do not fit the lines");
+    double[] offers = market.offeredTons(prices);
+    for (int line = 0; line < tons.length; line++) {
+      double least = problem.purchase() == PurchaseMode.TAKE_ALL ? offers[line] : 0;
+      require(
+          tons[line] <= offers[line] * (1 + ROUNDING) && tons[line] >= least * (1 - ROUNDING),
+          "its purchase from "
+              + market.catalog().supplierOf(line).id()
+              + " does not fit the offer at its prices");
+    }
+    for (Requirement requirement : Requirement.values()) {
+      require(
+          problem.rows().standing(requirement, tons, 0).met(),
+          "its purchase fails on " + Text.word(requirement));
+    }
+    double cost = problem.bill(prices, tons);
+    require(
+        Math.abs(cost - certificate.cost()) <= ROUNDING * cost,
+        "its purchase costs " + cost + ", not " + certificate.cost());
+    require(certificate.bound() <= certificate.cost(), "its bound is above its cost");
+  }
+
+  private void addTangents() {
+    for (Certificate.Tangent tangent : certificate.tangents()) {
+      require(problem.rows() instanceof TangentRows, "it is for the exact risk method");
+      require(
+          tangent.at().length == problem.lines() && isAmounts(tangent.at()),
+          "a tangent does not fit the lines");
+      ((TangentRows) problem.rows()).add(tangent.requirement(), tangent.at());
+    }
+  }
+
+  private void checkNode(int position, @Nullable Box whole) {
+    require(position < certificate.nodes().size(), "node " + position + " is missing");
+    if (whole == null) {
+      return;
+    }
+    Certificate.Node node = certificate.nodes().get(position);
+    int inherited = cuts.size();
+    for (int cut : node.cuts()) {
+      cuts.add(new Cut(problem, sourceOf(cut), whole));
+    }
+    Certificate.Split split = node.split();
+    Box box = whole.filter(cuts, cutoff());
+    if (box != null && split != null) {
+      require(
+          split.feedstock() >= 0
+              && split.feedstock() < box.feedstocks()
+              && Math.min(split.below(), split.above()) > position,
+          "node " + position + " has no valid split");
+      var parts = new Box.Split(split.feedstock(), split.level());
+      checkNode(split.below(), box.side(parts, false));
+      checkNode(split.above(), box.side(parts, true));
+    } else {
+      exhaust(box);
+    }
+    cuts.subList(inherited, cuts.size()).clear();
+  }
+
+  private void exhaust(@Nullable Box part) {
+    Box box = part == null ? null : part.filter(cuts, cutoff());
+    if (box == null) {
+      return;
+    }
+    if (box.combinations() == 1) {
+      throw new Flaw(
+          "no cut rules out the prices "
+              + problem.supply().catalog().named(problem.supply().prices(box.corner())));
+    }
+    exhaust(box.side(box.halve(), true));
+    exhaust(box.side(box.halve(), false));
+  }
+
+  private Cut.Source sourceOf(int position) {
+    require(
+        position >= 0 && position < certificate.cuts().size(), "cut " + position + " is missing");
+    Certificate.Multipliers cut = certificate.cuts().get(position);
+    int known = problem.rows().size() - firstRow;
+    // Huge duals could turn rounding errors into a proof.
+    var duals =
+        new Duals(Arrays.stream(cut.rows()).map(row -> row + firstRow).toArray(), cut.duals());
+    require(
+        cut.rows().length == cut.duals().length
+            && isAmounts(cut.duals())
+            && Arrays.stream(cut.rows()).allMatch(row -> row >= 0 && row < known)
+            && (!cut.onCost() || duals.slack(problem.rows()) <= Math.max(1, certificate.cost())),
+        "cut " + position + " is not a list of rows with duals of 0 or more, of a sane size");
+    return new Cut.Source(duals, cut.onCost());
+  }
+
+  private double cutoff() {
+    return certificate.bound() * (1 - ROUNDING);
+  }
+
+  private static boolean isAmounts(double[] values) {
+    return Arrays.stream(values).allMatch(value -> value >= 0 && value < 1e100);
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new Flaw(otherwise);
+    }
+  }
+
+  private static final class Flaw extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String what;
+
+    Flaw(String what) {
+      super(what);
+      this.what = what;
+    }
+  }
+}

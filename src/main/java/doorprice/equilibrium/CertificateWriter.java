@@ -1,0 +1,72 @@
+package doorprice.equilibrium;
+
+import doorprice.risk.TangentRows;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Flattens a search tree into a certificate, with each cut and tangent once. */
+final class CertificateWriter {
+  private final PriceProblem problem;
+  private final List<Certificate.Tangent> tangents = new ArrayList<>();
+  private final Map<Integer, Integer> tangentOfRow = new HashMap<>();
+  private final List<Certificate.Multipliers> cuts = new ArrayList<>();
+  private final Map<String, Integer> cutPositions = new HashMap<>();
+
+  CertificateWriter(PriceProblem problem) {
+    this.problem = problem;
+  }
+
+  Certificate write(PriceSearch.Best best, double bound, Proof root) {
+    var nodes = new ArrayList<Certificate.Node>();
+    var queue = new ArrayList<>(List.of(root));
+    while (nodes.size() < queue.size()) {
+      Proof proof = queue.get(nodes.size());
+      Box.Split split = proof.split;
+      int below = queue.size();
+      queue.addAll(proof.sides);
+      nodes.add(
+          new Certificate.Node(
+              proof.cuts.stream().mapToInt(this::positionOf).toArray(),
+              split == null
+                  ? null
+                  : new Certificate.Split(split.feedstock(), split.level(), below, below + 1)));
+    }
+    return new Certificate(
+        Certificate.FORMAT,
+        Text.word(problem.purchase()),
+        best.cost(),
+        bound,
+        problem.supply().catalog().named(best.prices()),
+        best.tons(),
+        tangents,
+        cuts,
+        nodes);
+  }
+
+  private int positionOf(Cut.Source source) {
+    int[] rows = Arrays.stream(source.duals().rows()).map(this::rowOf).toArray();
+    double[] duals = source.duals().values();
+    return cutPositions.computeIfAbsent(
+        source.onCost() + Arrays.toString(rows) + Arrays.toString(duals),
+        key -> {
+          cuts.add(new Certificate.Multipliers(rows, duals, source.onCost()));
+          return cuts.size() - 1;
+        });
+  }
+
+  private int rowOf(int row) {
+    if (!(problem.rows() instanceof TangentRows all)) {
+      return row;
+    }
+    return tangentOfRow.computeIfAbsent(
+        row,
+        key -> {
+          tangents.add(new Certificate.Tangent(all.requirement(row), all.touchesAt(row)));
+          return tangents.size() - 1;
+        });
+  }
+}

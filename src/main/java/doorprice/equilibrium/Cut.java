@@ -1,0 +1,126 @@
+package doorprice.equilibrium;
+
+import doorprice.blend.Duals;
+import doorprice.market.PurchaseMode;
+import java.util.Arrays;
+
+/**
+ * What any duals {@code y >= 0} prove about all prices at once, as a sum over feedstocks:
+ *
+ * <pre>cost(C) >= -y.g + sum over lines of min(0, C + handling + G'y) * offer(C)</pre>
+ *
+ * <p>Under take-all the min is dropped. Without the price and handling terms, the same sum is
+ * positive only where no blend is feasible: that is a feasibility cut.
+ */
+final class Cut {
+  /** What defines a cut; its table follows from this. */
+  record Source(Duals duals, boolean onCost) {}
+
+  private final Source source;
+  private final double constant;
+  private final int[] firstLevel;
+  private final double[][] values;
+
+  /** Tabulates the cut on a box, in O(rises * log levels + lines * priced rows). */
+  Cut(PriceProblem problem, Source source, Box box) {
+    this(problem, source, source.duals.chargePerTon(problem.rows()), box);
+  }
+
+  Cut(PriceProblem problem, Source source, double[] chargePerTon, Box box) {
+    this.source = source;
+    double tolerated = source.onCost ? 0 : source.duals.slack(problem.rows());
+    constant = source.duals.demandValue(problem.rows()) - tolerated;
+    firstLevel = new int[box.feedstocks()];
+    values = new double[box.feedstocks()][];
+    for (int feedstock = 0; feedstock < values.length; feedstock++) {
+      firstLevel[feedstock] = box.lowest(feedstock);
+      values[feedstock] = tabulate(problem, feedstock, chargePerTon, box.highest(feedstock));
+    }
+  }
+
+  private double[] tabulate(PriceProblem problem, int feedstock, double[] charge, int last) {
+    int first = firstLevel[feedstock];
+    double[] perTon = new double[last - first + 1];
+    if (source.onCost) {
+      Arrays.setAll(perTon, i -> problem.costPerTon(feedstock, first + i));
+    }
+    // A rise counts from its own level until its line gets too dear; sum by differences.
+    double[] tons = new double[perTon.length + 1];
+    double[] charged = new double[perTon.length + 1];
+    LevelTable.Levels levels = problem.supply().of(feedstock);
+    int[] riseLevel = levels.riseLevel();
+    boolean takeAll = problem.purchase() == PurchaseMode.TAKE_ALL;
+    for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= last; rise++) {
+      double own = charge[levels.riseLine()[rise]];
+      int from = Math.max(0, riseLevel[rise] - first);
+      int until = takeAll ? perTon.length : firstAtLeast(perTon, from, -own);
+      if (from < until) {
+        double extra = levels.riseTons()[rise];
+        tons[from] += extra;
+        tons[until] -= extra;
+        charged[from] += own * extra;
+        charged[until] -= own * extra;
+      }
+    }
+    double[] table = new double[perTon.length];
+    for (int i = 0; i < table.length; i++) {
+      table[i] = perTon[i] * tons[i] + charged[i];
+      tons[i + 1] += tons[i];
+      charged[i + 1] += charged[i];
+    }
+    return table;
+  }
+
+  private static int firstAtLeast(double[] rising, int from, double value) {
+    int low = from;
+    int high = rising.length;
+    if (rising[high - 1] < value) {
+      return high;
+    }
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (rising[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  double at(int feedstock, int level) {
+    return values[feedstock][level - firstLevel[feedstock]];
+  }
+
+  /** The level among these at which a feedstock's term is least. */
+  int bestLevel(int feedstock, int[] levels) {
+    int best = levels[0];
+    double least = at(feedstock, best);
+    for (int level : levels) {
+      double value = at(feedstock, level);
+      if (value < least) {
+        least = value;
+        best = level;
+      }
+    }
+    return best;
+  }
+
+  /** The least that the sum can be on a box inside the one it was tabulated on. */
+  double least(Box box) {
+    double sum = constant;
+    for (int feedstock = 0; feedstock < values.length; feedstock++) {
+      sum += at(feedstock, bestLevel(feedstock, box.levels(feedstock)));
+    }
+    return sum;
+  }
+
+  /** Prices whose sum reaches this cannot give a feasible blend that costs less than the cutoff. */
+  double ceiling(double cutoff) {
+    return source.onCost ? cutoff : Double.MIN_NORMAL;
+  }
+}

@@ -1,0 +1,46 @@
+package doorprice.equilibrium;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a price search found and proved. */
+public final class Equilibrium {
+  private final PriceProblem problem;
+  private final PriceSearch.@Nullable Best best;
+  private final double bound;
+  private final boolean proved;
+  private final Proof proof;
+
+  Equilibrium(
+      PriceProblem problem,
+      PriceSearch.@Nullable Best best,
+      double bound,
+      boolean proved,
+      Proof proof) {
+    this.problem = problem;
+    this.best = best;
+    this.bound = bound;
+    this.proved = proved;
+    this.proof = proof;
+  }
+
+  /** The best prices found. */
+  public Optional<PriceSearch.Best> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** No prices give a feasible blend for less; infinite if none give one at all. */
+  public double bound() {
+    return bound;
+  }
+
+  /** Whether the gap is closed: the best prices are optimal, or there are none. */
+  public boolean proved() {
+    return proved;
+  }
+
+  /** The evidence for the best prices and the bound, if prices were found. */
+  public Optional<Certificate> certificate() {
+    return best().map(found -> new CertificateWriter(problem).write(found, bound, proof));
+  }
+}

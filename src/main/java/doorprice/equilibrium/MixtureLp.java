@@ -1,0 +1,197 @@
+package doorprice.equilibrium;
+
+import doorprice.blend.Budget;
+import doorprice.blend.DenseLp;
+import doorprice.blend.Duals;
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The master of the {@link Mixture}: the cheapest mix of known plans, one unit for each feedstock,
+ * on the rows found to matter. It is posed in differences from each feedstock's main plan, which
+ * keeps it accurate when the plans are nearly alike.
+ */
+final class MixtureLp {
+  private static final double COST_UNITS = 1e4;
+  private static final double ROW_UNITS = 1e3;
+  private static final int ROWS_ADDED_AT_ONCE = 3;
+
+  /** Plans and rows are forgotten after this many solves unused. */
+  private static final int IDLE_SOLVES = 6;
+
+  /** The plans in use and their weights, the mix's cost with penalties, and its duals. */
+  record Mix(Map<Plan, Double> weights, double value, Duals duals) {}
+
+  /** What all the masters of one search share. */
+  static final class Context {
+    private record Row(int slot, double[] coefficients) {}
+
+    private final PriceProblem problem;
+    private final double typicalBill;
+    private final Map<Integer, Row> rows = new HashMap<>();
+
+    Context(PriceProblem problem, double typicalBill) {
+      this.problem = problem;
+      this.typicalBill = typicalBill > 0 ? typicalBill : 1;
+    }
+
+    private Row row(int row) {
+      int slot = rows.size();
+      return rows.computeIfAbsent(
+          row, key -> new Row(slot, problem.rows().combine(new int[] {row}, new double[] {1})));
+    }
+  }
+
+  private final Context context;
+  private final Rows rows;
+  private final Plan[] main;
+  private final Map<Plan, Integer> planLastUsed = new LinkedHashMap<>();
+  private final Map<Integer, Integer> rowLastUsed = new LinkedHashMap<>();
+  private int solves;
+
+  MixtureLp(Context context, int[] startingRows) {
+    this.context = context;
+    rows = context.problem.rows();
+    main = new Plan[context.problem.supply().feedstocks()];
+    for (int row : startingRows) {
+      rowLastUsed.put(row, 0);
+    }
+  }
+
+  /** Adds a plan unless it is known. */
+  boolean add(Plan plan) {
+    for (Plan known : planLastUsed.keySet()) {
+      if (known.sameAs(plan)) {
+        return false;
+      }
+    }
+    planLastUsed.put(plan, solves);
+    main[plan.feedstock()] = main[plan.feedstock()] == null ? plan : main[plan.feedstock()];
+    return true;
+  }
+
+  List<Plan> plans() {
+    return List.copyOf(planLastUsed.keySet());
+  }
+
+  int[] rows() {
+    return rowLastUsed.keySet().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Solves on the known rows, and takes in the rows that the mix violates for the next solve. */
+  Mix solve(Budget budget) {
+    for (int attempt = 0; ; attempt++) {
+      budget.spend(1, context.problem.lines());
+      Mix mix = solveOnKnownRows();
+      if (!addViolatedRows(mix) || attempt == 1) {
+        return mix;
+      }
+    }
+  }
+
+  private Mix solveOnKnownRows() {
+    planLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
+    rowLastUsed.values().removeIf(used -> used < solves - 2 * IDLE_SOLVES);
+    solves++;
+    List<Plan> others = plans().stream().filter(p -> !p.equals(main[p.feedstock()])).toList();
+    int[] working = rows();
+    DenseLp lp = differences(others, working);
+    DenseLp.Solution solution = lp.solve();
+
+    double costUnit = context.typicalBill / COST_UNITS;
+    double value = 0;
+    var weights = new LinkedHashMap<Plan, Double>();
+    Arrays.stream(main).forEach(plan -> weights.put(plan, 1.0));
+    for (int column = 0; column < others.size(); column++) {
+      Plan plan = others.get(column);
+      weights.put(plan, solution.values()[column]);
+      weights.merge(main[plan.feedstock()], -solution.values()[column], Double::sum);
+    }
+    weights.values().removeIf(weight -> weight < 1e-9);
+    for (Map.Entry<Plan, Double> used : weights.entrySet()) {
+      Plan plan = used.getKey();
+      value += used.getValue() * plan.cost();
+      planLastUsed.put(plan, solves);
+      if (used.getValue() > weights.getOrDefault(main[plan.feedstock()], 0.0)) {
+        main[plan.feedstock()] = plan;
+      }
+    }
+    double[] duals = new double[rows.size()];
+    for (int i = 0; i < working.length; i++) {
+      value += lp.penalties()[i] * Math.max(0, lp.excess(i, solution.values())) * costUnit;
+      if (solution.duals()[i] > 0) {
+        duals[working[i]] = solution.duals()[i] * costUnit / rowUnit(working[i]);
+        rowLastUsed.put(working[i], solves);
+      }
+    }
+    return new Mix(weights, value, Duals.of(duals));
+  }
+
+  private DenseLp differences(List<Plan> others, int[] working) {
+    double[] cost = new double[others.size()];
+    double[] upper = new double[others.size()];
+    double[][] body = new double[working.length + main.length][others.size()];
+    double[] limits = new double[body.length];
+    double[] penalties = new double[body.length];
+    Arrays.fill(upper, 1);
+    Arrays.fill(limits, 1);
+    Arrays.fill(penalties, Double.POSITIVE_INFINITY);
+    for (int column = 0; column < cost.length; column++) {
+      Plan plan = others.get(column);
+      cost[column] =
+          (plan.cost() - main[plan.feedstock()].cost()) / context.typicalBill * COST_UNITS;
+      body[working.length + plan.feedstock()][column] = 1;
+    }
+    for (int i = 0; i < working.length; i++) {
+      Context.Row row = context.row(working[i]);
+      double unit = rowUnit(working[i]);
+      limits[i] = rows.limit(working[i]) / unit;
+      for (Plan plan : main) {
+        limits[i] -= plan.activity(row.slot, row.coefficients) / unit;
+      }
+      for (int column = 0; column < cost.length; column++) {
+        Plan plan = others.get(column);
+        double base = main[plan.feedstock()].activity(row.slot, row.coefficients);
+        body[i][column] = (plan.activity(row.slot, row.coefficients) - base) / unit;
+      }
+      // Missing a whole row costs many typical bills; any penalty gives a valid bound.
+      penalties[i] = 30 * COST_UNITS / ROW_UNITS;
+    }
+    return new DenseLp(cost, upper, body, limits, penalties);
+  }
+
+  private double rowUnit(int row) {
+    return rows.scale(rows.requirement(row)) / ROW_UNITS;
+  }
+
+  private boolean addViolatedRows(Mix mix) {
+    double[] tons = new double[context.problem.lines()];
+    mix.weights.forEach((plan, weight) -> plan.addTo(tons, weight));
+    int known = rowLastUsed.size();
+    double[] excess = rows.excess(tons);
+    int[] violated =
+        IntStream.range(0, excess.length)
+            .filter(row -> rows.isViolated(row, excess[row]))
+            .toArray();
+    for (Requirement requirement : Requirement.values()) {
+      IntStream.of(violated)
+          .filter(row -> rows.requirement(row) == requirement && !rowLastUsed.containsKey(row))
+          .boxed()
+          .sorted(Comparator.comparingDouble(row -> -excess[row]))
+          .limit(ROWS_ADDED_AT_ONCE)
+          .toList()
+          .forEach(row -> rowLastUsed.put(row, solves));
+    }
+    if (violated.length == 0 && rows.tighten(tons)) {
+      IntStream.range(excess.length, rows.size()).forEach(row -> rowLastUsed.put(row, solves));
+    }
+    return rowLastUsed.size() > known;
+  }
+}

@@ -1,0 +1,202 @@
+package doorprice.equilibrium;
+
+import doorprice.blend.Blend;
+import doorprice.blend.Budget;
+import doorprice.market.PurchaseMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/**
+ * The Stackelberg equilibrium: branch and bound on boxes of price levels, lowest bound first. A
+ * large box gets the strongest cut that {@link Mixture} can find, loses the levels that the cuts
+ * rule out, and is split. A small one is searched to the end.
+ */
+public final class PriceSearch {
+  /** Half the gap of 1e-6 that is promised, which leaves room for rounding. */
+  public static final double GAP = 5e-7;
+
+  private static final int INHERITED_CUTS = Integer.getInteger("ic", 8);
+
+  /** Filtering a small box is this much of an LP's work. */
+  private static final double FILTER_WORK = 0.005;
+
+  /** Door prices by feedstock, the tons then bought by line, and the bill. */
+  public record Best(double[] prices, double[] tons, double cost) {}
+
+  private record Node(
+      Box box, List<Cut> cuts, Mixture.Start start, double bound, Proof proof, int number) {}
+
+  private final PriceProblem problem;
+  private final double gap;
+  private final Budget budget;
+  private final Candidates candidates;
+  private final Proof root = new Proof();
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
+  private final double aboveEveryBill;
+
+  // A box of up to this many combinations is small. Take-all judges one with no LP.
+  private final double smallBox;
+
+  private double unsettledBound = Double.POSITIVE_INFINITY;
+  private int nodes;
+
+  private PriceSearch(PriceProblem problem, double gap, Budget budget) {
+    this.problem = problem;
+    this.gap = gap;
+    this.budget = budget;
+    candidates = new Candidates(problem, budget);
+    int[] top = levelsAt(1);
+    LevelTable supply = problem.supply();
+    aboveEveryBill = 1 + 1.01 * problem.bill(supply.prices(top), supply.offers(top));
+    smallBox =
+        problem.purchase() == PurchaseMode.PARTIAL
+            ? Integer.getInteger("sp", 200)
+            : Integer.getInteger("st", 20_000);
+  }
+
+  /** Searches until the relative gap is closed or the budget is spent. */
+  public static Equilibrium solve(PriceProblem problem, double gap, Budget budget) {
+    return new PriceSearch(problem, gap, budget).run();
+  }
+
+  private Equilibrium run() {
+    int[] levels = levelsAt(1);
+    Blend blend = candidates.buyPart(levels);
+    if (!blend.feasible()) {
+      return new Equilibrium(problem, null, Double.POSITIVE_INFINITY, true, root);
+    }
+    // Raising all feedstocks together until a blend exists gives the scale of costs and duals.
+    double low = 0;
+    for (double step = 0.5; step > 0.02; step /= 2) {
+      Blend lower = candidates.buyPart(levelsAt(low + step));
+      if (lower.feasible()) {
+        levels = levelsAt(low + step);
+        blend = lower;
+      } else {
+        low += step;
+      }
+    }
+    var context = new MixtureLp.Context(problem, blend.cost());
+    List<Plan> plans =
+        problem.purchase() == PurchaseMode.PARTIAL ? plansOf(levels, blend.tons()) : List.of();
+    var start = new Mixture.Start(plans, blend.duals().rows(), blend.duals());
+    open.add(new Node(Box.whole(problem.supply()), List.of(), start, 0, root, 0));
+    do {
+      explore(open.remove(), context);
+      budget.report(candidates.best().map(Best::cost).orElse(Double.POSITIVE_INFINITY), bound());
+    } while (!open.isEmpty() && open.element().bound < cutoff() && !budget.isSpent());
+    boolean proved = bound() >= cutoff();
+    Best best = candidates.best().orElse(null);
+    double bound = proved && best == null ? Double.POSITIVE_INFINITY : bound();
+    return new Equilibrium(problem, best, bound, proved, root);
+  }
+
+  private int[] levelsAt(double share) {
+    int[] levels = new int[problem.supply().feedstocks()];
+    Arrays.setAll(
+        levels, own -> (int) Math.ceil(share * (problem.supply().of(own).prices().length - 1)));
+    return levels;
+  }
+
+  private double cutoff() {
+    Optional<Best> best = candidates.best();
+    return best.isPresent() ? best.get().cost * (1 - gap) : aboveEveryBill;
+  }
+
+  private double bound() {
+    double bound = Math.min(cutoff(), unsettledBound);
+    return open.isEmpty() ? bound : Math.min(bound, open.element().bound);
+  }
+
+  private void explore(Node node, MixtureLp.Context context) {
+    var cuts = new ArrayList<>(node.cuts);
+    Box box = node.box.filter(cuts, cutoff());
+    if (box == null) {
+      return;
+    }
+    if (box.combinations() <= smallBox) {
+      exhaust(box, box, cuts, node.proof);
+      return;
+    }
+    Mixture.Result relaxed = Mixture.solve(problem, context, box, node.start, cutoff(), budget);
+    cuts.add(relaxed.cut());
+    node.proof.cuts.add(relaxed.cut().source());
+    MixtureLp.Mix mix = relaxed.mix();
+    if (mix == null) {
+      return;
+    }
+    Mixture.Start start = relaxed.start();
+    int[] rounded = Rounding.up(mix, box);
+    if (Box.of(rounded).filter(cuts, cutoff()) != null) {
+      Candidates.Verdict verdict = candidates.judge(rounded);
+      cuts.add(new Cut(problem, verdict.cut(), box));
+      node.proof.cuts.add(verdict.cut());
+      start.plans().addAll(plansOf(rounded, verdict.tons()));
+    }
+    box = box.filter(cuts, cutoff());
+    if (box != null) {
+      branch(node, box, cuts, start, Rounding.split(mix, box));
+    }
+  }
+
+  private void branch(Node node, Box box, List<Cut> cuts, Mixture.Start start, Box.Split split) {
+    node.proof.split = split;
+    var inherited =
+        List.copyOf(cuts.subList(Math.max(0, cuts.size() - INHERITED_CUTS), cuts.size()));
+    for (boolean above : new boolean[] {false, true}) {
+      var proof = new Proof();
+      node.proof.sides.add(proof);
+      Box side = box.side(split, above);
+      if (side != null) {
+        double bound = Math.max(node.bound, boundOf(side, cuts));
+        open.add(new Node(side, inherited, start, bound, proof, ++nodes));
+      }
+    }
+  }
+
+  private static double boundOf(Box box, List<Cut> cuts) {
+    return cuts.stream()
+        .filter(cut -> cut.source().onCost())
+        .mapToDouble(cut -> cut.least(box))
+        .reduce(0, Math::max);
+  }
+
+  /** Judges every combination in a part of the whole that the growing list of cuts leaves open. */
+  private void exhaust(Box whole, Box part, List<Cut> cuts, Proof proof) {
+    budget.spend(FILTER_WORK, 0);
+    Box box = part.filter(cuts, cutoff());
+    if (box == null) {
+      return;
+    }
+    if (box.combinations() > 1) {
+      Box.Split split = box.halve();
+      for (boolean above : new boolean[] {true, false}) {
+        Box side = box.side(split, above);
+        if (side != null) {
+          exhaust(whole, side, cuts, proof);
+        }
+      }
+      return;
+    }
+    Cut.Source source = candidates.judge(box.corner()).cut();
+    cuts.add(new Cut(problem, source, whole));
+    proof.cuts.add(source);
+    if (box.filter(cuts, cutoff()) != null) {
+      // Rounding kept the cut from being exact here, so the proved bound is lower.
+      unsettledBound = Math.min(unsettledBound, boundOf(box, cuts));
+    }
+  }
+
+  private List<Plan> plansOf(int[] levels, double[] tons) {
+    var plans = new ArrayList<Plan>();
+    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
+      plans.add(Plan.partOf(problem, feedstock, levels[feedstock], tons));
+    }
+    return plans;
+  }
+}
