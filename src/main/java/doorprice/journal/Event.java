@@ -67,7 +67,22 @@ public sealed interface Event {
       int energyViolations,
       boolean met,
       @Nullable Double cost)
-      implements Event {}
+      implements Event {
+
+    /** The same probe, logged after this round. */
+    public Probe inRound(int other) {
+      return new Probe(
+          other,
+          agent,
+          probe,
+          ashPenalty,
+          energyPenalty,
+          ashViolations,
+          energyViolations,
+          met,
+          cost);
+    }
+  }
 
   /** Door prices by feedstock. */
   record PricesPosted(int round, String agent, Map<String, Double> prices) implements Event {}

@@ -58,7 +58,7 @@ public final class Setting<T> {
   public static final Setting<Double> TIMEOUT_SECONDS =
       number("negotiation.timeout-seconds", 60.0, 0.01, 86_400);
   public static final Setting<Integer> EQUILIBRIUM_WORK =
-      count("equilibrium.work-limit", 2_000, 0, 1_000_000_000);
+      count("equilibrium.work-limit", 20_000, 0, 1_000_000_000);
 
   public static final Setting<Double> ASH_PENALTY = number("penalty.ash", null, 0, 1e12);
   public static final Setting<Double> ENERGY_PENALTY = number("penalty.energy", null, 0, 1e12);

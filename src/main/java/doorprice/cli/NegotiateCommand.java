@@ -1,0 +1,94 @@
+package doorprice.cli;
+
+import doorprice.actors.Simulator;
+import doorprice.game.Observer;
+import doorprice.game.Rules;
+import doorprice.journal.Summary;
+import doorprice.plugin.PolicyLoader;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.support.SafeFiles;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "negotiate",
+    description = "Play a negotiation, record it, and score the deal against the best possible.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  doorprice negotiate south-carolina",
+      "  doorprice negotiate south-carolina --policy explorer --seed 7",
+      "  doorprice negotiate my-market --set risk.method=exact --out run1 --json"
+    })
+final class NegotiateCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A scenario's folder, or a bundled one's name.")
+  private String source;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "P",
+      description =
+          "ladder (default), fixed-step, percent-raise, shadow-price, explorer, equilibrium,"
+              + " or your own: see docs/policies.md.")
+  private @Nullable String policySpec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "A new or empty folder for the run. Default: a new one under logs/.")
+  private @Nullable Path out;
+
+  @Mixin private ScenarioOptions options;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public Integer call() {
+    // Akka takes about as long to start as a scenario takes to read.
+    CompletableFuture<Simulator> starting =
+        CompletableFuture.supplyAsync(Simulator::start, task -> new Thread(task).start());
+    try {
+      return negotiate(starting);
+    } finally {
+      starting.join().close();
+    }
+  }
+
+  private int negotiate(CompletableFuture<Simulator> starting) {
+    PolicySource chosen = policySpec == null ? null : PolicyLoader.fromUser(policySpec);
+    Map<String, String> overrides = options.overrides();
+    if (chosen != null) {
+      overrides.put(Setting.POLICY.key(), chosen.name());
+    }
+    Scenario scenario = Scenarios.open(source, overrides);
+    PolicySource policy =
+        chosen == null ? PolicyLoader.builtIn(scenario.settings().get(Setting.POLICY)) : chosen;
+    Rules.validate(scenario.settings());
+    scenario.warnings().forEach(terminal::warn);
+    Path folder =
+        out == null
+            ? SafeFiles.newFolder(Path.of("logs"), scenario.name())
+            : SafeFiles.emptyFolder(out);
+    Observer observer = terminal.wantsJson() ? Observer.NONE : new RoundTicker(terminal);
+
+    Simulator simulator = starting.join();
+    var onInterrupt = new Thread(simulator::close);
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    Summary summary = simulator.play(scenario, policy, folder, observer).await();
+    Runtime.getRuntime().removeShutdownHook(onInterrupt);
+
+    summary.warnings().stream().skip(scenario.warnings().size()).forEach(terminal::warn);
+    terminal.result(summary, () -> new DealReport(terminal, scenario).print(summary));
+    return summary.deal() == null ? Exit.NO_DEAL : Exit.DONE;
+  }
+}

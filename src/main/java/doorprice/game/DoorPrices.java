@@ -1,0 +1,44 @@
+package doorprice.game;
+
+import doorprice.market.Catalog;
+import doorprice.support.Text;
+import java.util.List;
+import java.util.Map;
+
+/** Checks prices that come from outside: from a policy or from the command line. */
+public final class DoorPrices {
+  /** Dollars a ton. Far above any market, and far below where a bill would overflow. */
+  public static final double MAX = 1e15;
+
+  private DoorPrices() {}
+
+  /**
+   * The prices by feedstock, with 0 for one that is not named.
+   *
+   * @throws IllegalArgumentException with a phrase that says what was posted and why it is wrong
+   */
+  public static double[] of(Catalog catalog, Map<String, Double> named) {
+    List<String> names = catalog.feedstockNames();
+    double[] prices = new double[names.size()];
+    named.forEach(
+        (name, price) -> {
+          int feedstock = name == null ? -1 : names.indexOf(name);
+          if (feedstock < 0) {
+            String nearest = Text.nearest(String.valueOf(name), names).orElse("");
+            throw new IllegalArgumentException(
+                "a price for '"
+                    + name
+                    + "', which is not a feedstock; did you mean '"
+                    + nearest
+                    + "'?");
+          }
+          if (price == null || !(price >= 0 && price <= MAX)) {
+            String fault = price != null && price < 0 ? "a negative price, " : "the price ";
+            throw new IllegalArgumentException(
+                fault + price + " for " + name + "; a price is a number from 0 to 1e15");
+          }
+          prices[feedstock] = price + 0.0;
+        });
+    return prices;
+  }
+}

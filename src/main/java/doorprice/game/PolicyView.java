@@ -1,0 +1,174 @@
+package doorprice.game;
+
+import doorprice.blend.Blend;
+import doorprice.blend.Budget;
+import doorprice.blend.RefineryLp;
+import doorprice.blend.Terms;
+import doorprice.equilibrium.LevelTable;
+import doorprice.equilibrium.PriceProblem;
+import doorprice.equilibrium.PriceSearch;
+import doorprice.journal.Event;
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.market.PurchaseMode;
+import doorprice.policy.Negotiation;
+import doorprice.policy.Round;
+import doorprice.risk.Rows;
+import doorprice.scenario.Setting;
+import doorprice.support.BadInputException;
+import doorprice.support.Seeds;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The negotiation as a policy sees it. Its what-ifs use a solver of their own, so change nothing.
+ */
+final class PolicyView implements Negotiation {
+  private final Rules rules;
+  private final Rows rows;
+  private final RefineryLp lp;
+  private final List<Round> history = new ArrayList<>();
+  private final OfferHistory offers;
+  private final Set<String> unreadParameters;
+  private @Nullable Round best;
+
+  PolicyView(Rules rules, Terms terms) {
+    this.rules = rules;
+    rows = rules.newRows();
+    lp = new RefineryLp(rows, terms);
+    offers = new OfferHistory(rules.catalog().lines().size());
+    unreadParameters = new TreeSet<>(rules.settings().policyParameters().keySet());
+  }
+
+  void add(Rows solvedOn, double[] prices, double[] offered, Blend blend, boolean isBest) {
+    Round round = roundOf(history.size() + 1, solvedOn, prices, offered, blend);
+    history.add(round);
+    offers.add(offered);
+    best = isBest ? round : best;
+  }
+
+  Set<String> unreadParameters() {
+    return unreadParameters;
+  }
+
+  private Round roundOf(int number, Rows solvedOn, double[] prices, double[] offered, Blend blend) {
+    Event.Quality quality = Accounts.quality(rules.requirements(), blend);
+    Event.ShadowPrices shadow = Accounts.shadowPrices(solvedOn, blend);
+    double[] worth = new double[prices.length];
+    for (int own = 0; own < worth.length; own++) {
+      Feedstock feedstock = catalog().feedstocks().get(own);
+      worth[own] =
+          shadow.energy() * feedstock.meanUsableMmbtu()
+              - shadow.ash() * (feedstock.meanAshPercent() - ashLimitPercent())
+              - feedstock.handlingCost();
+    }
+    return new Round(
+        number,
+        catalog().named(prices),
+        Accounts.byFeedstock(catalog(), offered),
+        Accounts.byFeedstock(catalog(), blend.tons()),
+        blend.feasible(),
+        blend.cost(),
+        quality.ashExcessPercent(),
+        quality.energyShortfallMmbtu(),
+        shadow.ash(),
+        shadow.energy(),
+        catalog().named(worth));
+  }
+
+  @Override
+  public Catalog catalog() {
+    return rules.catalog();
+  }
+
+  @Override
+  public double energyMmbtu() {
+    return rules.requirements().energyMmbtu();
+  }
+
+  @Override
+  public double ashLimitPercent() {
+    return rules.requirements().ashLimitPercent();
+  }
+
+  @Override
+  public PurchaseMode purchase() {
+    return rules.terms().purchase();
+  }
+
+  @Override
+  public long seed() {
+    return Seeds.derive(rules.seed(), "policy");
+  }
+
+  @Override
+  public Optional<String> parameter(String name) {
+    unreadParameters.remove(name);
+    return Optional.ofNullable(rules.settings().policyParameters().get(name));
+  }
+
+  @Override
+  public double parameter(String name, double fallback) {
+    Optional<String> text = parameter(name);
+    try {
+      return text.map(value -> new BigDecimal(value).doubleValue()).orElse(fallback);
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          Setting.POLICY_PARAMETER_PREFIX
+              + name
+              + " = '"
+              + text.orElse("")
+              + "': the policy needs a number");
+    }
+  }
+
+  @Override
+  public Map<String, String> parameters() {
+    unreadParameters.clear();
+    return Collections.unmodifiableMap(rules.settings().policyParameters());
+  }
+
+  @Override
+  public List<Round> history() {
+    return Collections.unmodifiableList(history);
+  }
+
+  @Override
+  public Optional<Round> best() {
+    return Optional.ofNullable(best);
+  }
+
+  @Override
+  public double[] offersByLine(int round) {
+    return offers.in(round);
+  }
+
+  @Override
+  public Round whatIf(Map<String, Double> prices, double[] offersByLine) {
+    int lines = catalog().lines().size();
+    if (offersByLine.length != lines
+        || !Arrays.stream(offersByLine).allMatch(tons -> tons >= 0 && tons <= 1e15)) {
+      throw new IllegalArgumentException(
+          "a what-if needs tons from 0 to 1e15 for each of " + lines + " lines");
+    }
+    double[] doorPrices = DoorPrices.of(catalog(), prices);
+    return roundOf(0, rows, doorPrices, offersByLine, lp.buy(doorPrices, offersByLine));
+  }
+
+  @Override
+  public Optional<Round> bestPricesIf(LevelTable supply, double gap) {
+    var problem = new PriceProblem(supply, rows, purchase());
+    Budget budget = Budget.ofWork(Math.max(1_000, rules.settings().get(Setting.EQUILIBRIUM_WORK)));
+    return PriceSearch.solve(problem, Math.max(gap, PriceSearch.GAP), budget)
+        .best()
+        .map(found -> whatIf(catalog().named(found.prices()), supply.offersAt(found.prices())));
+  }
+}

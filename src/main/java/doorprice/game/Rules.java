@@ -1,0 +1,160 @@
+package doorprice.game;
+
+import doorprice.blend.Penalties;
+import doorprice.blend.Terms;
+import doorprice.journal.Summary;
+import doorprice.market.Catalog;
+import doorprice.risk.Requirement;
+import doorprice.risk.Requirements;
+import doorprice.risk.RiskCheck;
+import doorprice.risk.RiskMethod;
+import doorprice.risk.Rows;
+import doorprice.risk.SampleRows;
+import doorprice.risk.Sampler;
+import doorprice.risk.Samples;
+import doorprice.risk.TangentRows;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.support.BadInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario's requirements and terms, which every agent may know. It holds no supplier's costs.
+ */
+public final class Rules {
+  private static final int CHECK_SAMPLES = 10_000;
+
+  /** Below this the check's default samples could not confirm that a risk is met. */
+  private static final double LEAST_EXACT_RISK = 1e-4;
+
+  private final Settings settings;
+  private final Requirements requirements;
+  private final @Nullable Samples samples;
+  private final @Nullable Rows sampleRows;
+  private final Terms terms;
+
+  /** Draws the samples, unless the scenario has its own or needs none. */
+  public Rules(Scenario scenario) {
+    settings = scenario.settings();
+    validate(settings);
+    requirements = requirementsOf(scenario);
+    Samples given = scenario.samples();
+    if (method() == RiskMethod.EXACT) {
+      samples = null;
+    } else if (given == null) {
+      samples = new Sampler(requirements, seed()).draw(settings.get(Setting.SAMPLES));
+    } else {
+      samples = given;
+    }
+    sampleRows = samples == null ? null : new SampleRows(requirements, samples);
+    terms =
+        new Terms(
+            settings.get(Setting.PURCHASE),
+            new Penalties(penalty(Setting.ASH_PENALTY), penalty(Setting.ENERGY_PENALTY)),
+            allowed(Setting.ALLOWED_ASH, Requirement.ASH),
+            allowed(Setting.ALLOWED_ENERGY, Requirement.ENERGY));
+  }
+
+  static Requirements requirementsOf(Scenario scenario) {
+    Settings settings = scenario.settings();
+    return new Requirements(
+        scenario.market().catalog(),
+        settings.get(Setting.ENERGY_MMBTU),
+        settings.get(Setting.ASH_LIMIT_PERCENT),
+        settings.get(Setting.ASH_VARIES_BY),
+        settings.get(Setting.HEAT_VARIES_BY),
+        settings.get(Setting.ASH_RISK),
+        settings.get(Setting.ENERGY_RISK));
+  }
+
+  /** Refuses risks that the chosen method cannot meet. */
+  public static void validate(Settings settings) {
+    if (settings.get(Setting.RISK_METHOD) != RiskMethod.EXACT) {
+      return;
+    }
+    for (Setting<Double> setting : List.of(Setting.ASH_RISK, Setting.ENERGY_RISK)) {
+      double risk = settings.get(setting);
+      if (risk > 0.5) {
+        throw new BadInputException(
+            setting.key()
+                + " = "
+                + risk
+                + ": risk.method = exact needs a risk of at most 0.5, because above that the safe"
+                + " purchases are not a convex set. Ask for 0.5, which is safer than you need, or"
+                + " use risk.method = penalty-search");
+      }
+      if (risk < LEAST_EXACT_RISK) {
+        throw new BadInputException(
+            setting.key() + " = " + risk + ": risk.method = exact needs a risk of at least 0.0001");
+      }
+    }
+  }
+
+  private double penalty(Setting<Double> setting) {
+    boolean applies = method() == RiskMethod.ALL_SAMPLES;
+    return settings.find(setting).filter(value -> applies).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private int allowed(Setting<Double> setting, Requirement requirement) {
+    double fallback = method() == RiskMethod.PENALTY_SEARCH ? requirements.risk(requirement) : 0;
+    return (int) Math.floor(settings.find(setting).orElse(fallback) * sampleCount() + 1e-9);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Requirements requirements() {
+    return requirements;
+  }
+
+  public Catalog catalog() {
+    return requirements.catalog();
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  public RiskMethod method() {
+    return settings.get(Setting.RISK_METHOD);
+  }
+
+  public long seed() {
+    return settings.get(Setting.SEED);
+  }
+
+  /** The number of samples behind the rows; 0 with the exact method. */
+  public int sampleCount() {
+    return samples == null ? 0 : samples.count();
+  }
+
+  /** Rows for one solver's use. */
+  public Rows newRows() {
+    return sampleRows == null ? new TangentRows(requirements) : sampleRows;
+  }
+
+  Rows rowsWithAshLimit(double percent) {
+    Requirements other = requirements.withAshLimit(percent);
+    return samples == null ? new TangentRows(other) : new SampleRows(other, samples);
+  }
+
+  /** Tries tons by line on fresh samples. */
+  public Summary.Risk check(double[] tons) {
+    int fallback = method() == RiskMethod.EXACT ? TangentRows.CHECK_SAMPLES : CHECK_SAMPLES;
+    int count = settings.find(Setting.CHECK_SAMPLES).orElse(fallback);
+    var check = new RiskCheck(requirements, seed(), count, settings.get(Setting.CONFIDENCE));
+    RiskCheck.Estimate ash = check.estimate(Requirement.ASH, tons);
+    RiskCheck.Estimate energy = check.estimate(Requirement.ENERGY, tons);
+    return new Summary.Risk(
+        ash.risk(),
+        energy.risk(),
+        ash.upper(),
+        energy.upper(),
+        ash.passed() && energy.passed(),
+        count,
+        check.confidence());
+  }
+}
