@@ -24,8 +24,6 @@ import picocli.CommandLine.Option;
       "  doorprice generate --suppliers 3100 --seed 7 --out national"
     })
 final class GenerateCommand implements Callable<Integer> {
-  /** Past this size the ladder, which climbs one rung a round, needs thousands of rounds. */
-  private static final int MOST_SUPPLIERS_FOR_LADDER = 500;
 
   @Option(names = "--suppliers", required = true, paramLabel = "N", description = "How many.")
   private int suppliers;
@@ -67,7 +65,6 @@ final class GenerateCommand implements Callable<Integer> {
             "Wrote a synthetic scenario to %s. Suppliers: %,d; supply curves: %,d;"
                 + " demand: %,.0f MMBtu a year.",
             out, suppliers, generated.lines(), generated.energyMmbtu()));
-    String policy = suppliers > MOST_SUPPLIERS_FOR_LADDER ? " --policy explorer" : "";
-    terminal.line("Next: doorprice negotiate " + out + policy);
+    terminal.line(DataCommands.nextStep(generated.scenario(), suppliers));
   }
 }

@@ -32,6 +32,7 @@ final class FeedstocksTable {
   private final int basisColumn;
   private final List<Column> columns = new ArrayList<>();
   private final List<Feedstock> feedstocks = new ArrayList<>();
+  private final List<String> unconfirmed = new ArrayList<>();
 
   private FeedstocksTable(Table table, Ids ids, Findings findings) {
     this.table = table;
@@ -51,6 +52,13 @@ final class FeedstocksTable {
       ids.complete();
     } else if (!findings.hasFaults(table.label())) {
       findings.fault(table.label(), 0, "there are no feedstocks; add a row for each");
+    }
+    if (!reader.unconfirmed.isEmpty()) {
+      findings.warn(
+          table.label(),
+          0,
+          ("the properties of " + String.join(", ", reader.unconfirmed) + " are marked as guessed")
+              + " or missing; put in your own figures, then clear their basis cells");
     }
     return reader.feedstocks;
   }
@@ -88,12 +96,9 @@ final class FeedstocksTable {
               values[9]);
       feedstocks.add(feedstock);
       UnitSlips.of(feedstock).forEach(slip -> findings.warn(table.label(), table.line(), slip));
-      if (table.text(basisColumn).startsWith("guessed")) {
-        findings.warn(
-            table.label(),
-            table.line(),
-            ("the properties of " + feedstock.name() + " are marked as guessed; ")
-                + "check them, then clear its basis cell");
+      String basis = table.text(basisColumn);
+      if (basis.startsWith("guessed") || basis.startsWith("missing")) {
+        unconfirmed.add(feedstock.name());
       }
     }
   }

@@ -2,10 +2,13 @@ package doorprice.scenario;
 
 import doorprice.scenario.table.Findings;
 import doorprice.scenario.table.TextFile;
+import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a scenario's files are. */
@@ -27,7 +30,7 @@ sealed interface Folder {
 
     @Override
     public boolean has(String file) {
-      return Files.exists(path.resolve(file), LinkOption.NOFOLLOW_LINKS);
+      return Files.exists(locate(file), LinkOption.NOFOLLOW_LINKS);
     }
 
     @Override
@@ -39,7 +42,23 @@ sealed interface Folder {
             "the file is missing; for a model to follow, run: doorprice scenarios tiny --out DIR");
         return null;
       }
-      return TextFile.of(path.resolve(file), maxBytes, findings);
+      return TextFile.of(locate(file), maxBytes, findings);
+    }
+
+    // Samples.CSV is found on Windows, so it must not be passed over elsewhere.
+    private Path locate(String file) {
+      Path exact = path.resolve(file);
+      if (Files.exists(exact, LinkOption.NOFOLLOW_LINKS)) {
+        return exact;
+      }
+      try (Stream<Path> entries = Files.list(path)) {
+        return entries
+            .filter(entry -> file.equalsIgnoreCase(String.valueOf(entry.getFileName())))
+            .min(Comparator.naturalOrder())
+            .orElse(exact);
+      } catch (IOException e) {
+        return exact;
+      }
     }
   }
 

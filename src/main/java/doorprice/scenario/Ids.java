@@ -140,9 +140,9 @@ final class Ids {
         .orElse("add it there");
   }
 
-  // Without leading zeros, nor the ".0" that a data frame adds.
+  // Without leading zeros.
   private static String number(String id) {
-    String digits = id.endsWith(".0") ? id.substring(0, id.length() - 2) : id;
+    String digits = Cells.plainCode(id);
     int start = 0;
     while (start < digits.length() - 1 && digits.charAt(start) == '0') {
       start++;

@@ -15,6 +15,7 @@ public final class Limits {
   public static final int TEXT_CHARS = 200;
   public static final long TABLE_BYTES = 2_000_000_000;
   public static final long SETTINGS_BYTES = 100_000;
+  public static final long DOWNLOAD_BYTES = 20_000_000_000L;
 
   private Limits() {}
 }

@@ -114,6 +114,7 @@ final class SamplesTable {
     double ashPercent = table.number(ash);
     double heatMmbtu = table.number(heat);
     String sample = table.text(sampleColumn);
+    sample = sample.endsWith(".0") ? Cells.plainCode(sample) : sample;
     if (sample.isEmpty()) {
       table.fault("sample is empty; give the sample's number");
       return;

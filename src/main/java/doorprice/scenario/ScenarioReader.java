@@ -15,10 +15,12 @@ import doorprice.scenario.table.TextFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,7 @@ final class ScenarioReader {
     findings.stopIfFaulty();
 
     Market market = market(feedstocks, suppliers, curves);
+    warnOfUnused(market.catalog());
     var byPosition = new HashSet<String>();
     for (Supplier supplier : market.catalog().suppliers()) {
       if (Double.isNaN(supplier.miles())) {
@@ -62,6 +65,23 @@ final class ScenarioReader {
         Siting.of(market, byPosition, settings),
         ignored ? new LateSamples(folder, market.catalog())::get : () -> samples,
         findings.warnings());
+  }
+
+  // Often a supply.csv that was cut short, or a row of totals.
+  private void warnOfUnused(Catalog catalog) {
+    var suppliers = new LinkedHashSet<>(catalog.suppliers().stream().map(Supplier::id).toList());
+    var feedstocks = new LinkedHashSet<>(catalog.feedstockNames());
+    for (int line = 0; line < catalog.lines().size(); line++) {
+      suppliers.remove(catalog.supplierOf(line).id());
+      feedstocks.remove(catalog.feedstockOf(line).name());
+    }
+    for (Set<String> unused : List.of(suppliers, feedstocks)) {
+      if (!unused.isEmpty()) {
+        String others = unused.size() == 1 ? "" : " and " + (unused.size() - 1) + " more";
+        String first = Findings.quote(unused.iterator().next());
+        findings.warn(Schema.SUPPLY.fileName(), 0, "there are no tons for " + first + others);
+      }
+    }
   }
 
   private @Nullable Table open(Schema schema) {

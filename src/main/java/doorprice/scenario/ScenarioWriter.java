@@ -59,7 +59,7 @@ final class ScenarioWriter {
   }
 
   /**
-   * Writes the three required tables. A NaN is written as an empty cell.
+   * Writes the three required tables.
    *
    * @param byPosition the suppliers whose miles are left to be computed
    * @param bases by feedstock, where its figures come from; empty for no such column
@@ -97,7 +97,7 @@ final class ScenarioWriter {
           for (Feedstock feedstock : feedstocks) {
             var row = new ArrayList<>(List.of(cell(feedstock.name())));
             for (double value : properties(feedstock)) {
-              row.add(Double.isNaN(value) ? "" : digits(value));
+              row.add(digits(value));
             }
             if (!bases.isEmpty()) {
               row.add(cell(bases.getOrDefault(feedstock.name(), "")));

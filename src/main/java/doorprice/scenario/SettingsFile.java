@@ -17,6 +17,7 @@ import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import doorprice.scenario.SettingsBuilder.Entry;
+import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.Findings;
 import doorprice.scenario.table.TableWriter;
 import doorprice.scenario.table.TextFile;
@@ -59,7 +60,7 @@ final class SettingsFile {
       return null;
     }
     String lines = text.toString().replace("\r\n", "\n").replace('\r', '\n').replace("\032", "");
-    return new SettingsFile(file.label(), lines, findings).settings(overrides);
+    return new SettingsFile(file.label(), Cells.composed(lines), findings).settings(overrides);
   }
 
   /** The text of a file that gives every value but those of the keys left out. */

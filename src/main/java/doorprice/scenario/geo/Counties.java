@@ -35,9 +35,21 @@ public final class Counties {
     return Optional.ofNullable(BY_FIPS.get(SUCCESSORS.getOrDefault(fips, fips)));
   }
 
+  /** The state's only county of this name, with or without a word such as County after it. */
+  public static Optional<County> named(State state, String name) {
+    String key = Cells.key(name);
+    String bare = key.replaceFirst("(county|parish|borough|censusarea)$", "");
+    List<County> found =
+        BY_FIPS.values().stream()
+            .filter(county -> county.fips().startsWith(state.code()))
+            .filter(county -> List.of(key, bare).contains(Cells.key(county.name())))
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
   /** A code in five digits, from 1013, 1013.0 or 01013; empty if the cell is no such number. */
   public static Optional<String> fips(String cell) {
-    String digits = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
+    String digits = Cells.plainCode(cell);
     if (!Cells.isDigits(digits) || digits.length() < 4 || digits.length() > 5) {
       return Optional.empty();
     }

@@ -1,7 +1,6 @@
 package doorprice.scenario.synthetic;
 
 import doorprice.market.Bracket;
-import doorprice.market.Feedstock;
 import doorprice.market.Site;
 import doorprice.scenario.Draft;
 import doorprice.scenario.Limits;
@@ -33,7 +32,6 @@ public final class Generator {
 
   private static final double SOUTH_CAROLINA_COUNTIES = 46;
   private static final double CHANCE_OF_SELLING = 0.9;
-  private static final double SHARE_DEMANDED = 0.25;
   private static final double MILES_PER_DEGREE = 69;
 
   private final Draft draft = new Draft(PaperFeedstock.all());
@@ -123,23 +121,8 @@ public final class Generator {
     return brackets;
   }
 
-  // Capped by a blend that passes under any draws: all the poplar, and the pine that it can dilute.
   private double demandMmbtu() {
-    double[] tons = draft.tons();
-    List<Feedstock> feedstocks = PaperFeedstock.all();
-    double supply = 0;
-    for (int feedstock = 0; feedstock < tons.length; feedstock++) {
-      supply += tons[feedstock] * feedstocks.get(feedstock).meanUsableMmbtu();
-    }
-    Feedstock poplar = feedstocks.get(PaperFeedstock.POPLAR.index());
-    Feedstock pine = feedstocks.get(PaperFeedstock.PINE.index());
-    double limit = PaperFeedstock.ASH_LIMIT_PERCENT;
-    double poplarTons = tons[PaperFeedstock.POPLAR.index()];
-    double diluted = poplarTons * (limit - poplar.ashMax()) / (pine.ashMax() - limit);
-    double pineTons = Math.min(tons[PaperFeedstock.PINE.index()], diluted);
-    double certain =
-        poplarTons * poplar.efficiency() * poplar.heatMin()
-            + pineTons * pine.efficiency() * pine.heatMin();
-    return Math.floor(Math.min(SHARE_DEMANDED * supply, certain) / 1000) * 1000;
+    double certain = draft.certainMmbtu(PaperFeedstock.ASH_LIMIT_PERCENT);
+    return Math.floor(Math.min(draft.usualDemandMmbtu(), certain) / 1000) * 1000;
   }
 }

@@ -63,6 +63,19 @@ public final class Cells {
     return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
+  /** A code without the ".0" or the thousands separator that a spreadsheet gave it. */
+  public static String plainCode(String cell) {
+    if (isDigits(cell) || cell.isEmpty() || !Character.isDigit(cell.charAt(0))) {
+      return cell;
+    }
+    // Of the two readings of 45,001 or 45.001, the larger is the code.
+    Numeral numeral = Numeral.of(cell);
+    DecimalMark mark = numeral.proves();
+    double code =
+        mark == null ? Math.max(numeral.withPoint(), numeral.withComma()) : numeral.with(mark);
+    return code == Math.rint(code) && code < 1e15 ? Long.toString((long) code) : cell;
+  }
+
   public static boolean isDigits(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {

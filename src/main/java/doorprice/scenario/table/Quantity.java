@@ -29,6 +29,7 @@ public record Quantity(String expected, double min, double max, double perPercen
   }
 
   String advice() {
-    return "write " + expected + ", from " + Text.whole(min) + " to " + Text.whole(max);
+    String range = ", from " + Text.whole(min) + " to " + Text.whole(max);
+    return "write " + expected + (max > 1e12 ? ", 0 or more" : range);
   }
 }

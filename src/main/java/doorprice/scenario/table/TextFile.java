@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A text file in UTF-8, UTF-16, UTF-32 or Windows-1252, which can be read more than once. */
 public final class TextFile {
   private static final int BYTE_ORDER_MARK = 0xFEFF;
+  private static final int REPLACEMENT = 0xFFFD;
   private static final int HEAD_BYTES = 512;
 
   private final String label;
@@ -105,6 +106,12 @@ public final class TextFile {
     if (isUtf8(bytes)) {
       return new TextFile(label, bytes, UTF_8);
     }
+    long strayLine = strayByteLine(bytes);
+    if (strayLine > 0) {
+      findings.fault(
+          label, strayLine, "this line is not UTF-8, but others are; type its accents again");
+      return null;
+    }
     findings.warn(
         label, 0, "not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
     return new TextFile(label, bytes, Charset.forName("windows-1252"));
@@ -133,6 +140,28 @@ public final class TextFile {
       return UTF_16LE;
     }
     return head.startsWith("\376\377") || zeros[0] > head.length() / 4 ? UTF_16BE : null;
+  }
+
+  // The first line with a bad byte, in a file whose accents are mostly UTF-8; otherwise 0.
+  private static long strayByteLine(Bytes bytes) throws IOException {
+    long line = 1;
+    long firstBadLine = 0;
+    long goodLessBad = 0;
+    char[] buffer = new char[8192];
+    try (Reader text = new InputStreamReader(bytes.open(), UTF_8)) {
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          line += buffer[i] == '\n' ? 1 : 0;
+          if (buffer[i] == REPLACEMENT) {
+            firstBadLine = firstBadLine == 0 ? line : firstBadLine;
+            goodLessBad--;
+          } else if (buffer[i] > 0x7F) {
+            goodLessBad++;
+          }
+        }
+      }
+    }
+    return goodLessBad >= 0 ? firstBadLine : 0;
   }
 
   private static boolean isUtf8(Bytes bytes) throws IOException {

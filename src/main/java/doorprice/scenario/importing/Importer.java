@@ -1,0 +1,243 @@
+package doorprice.scenario.importing;
+
+import static doorprice.scenario.table.TableWriter.digits;
+
+import doorprice.market.Bracket;
+import doorprice.market.Feedstock;
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.scenario.Draft;
+import doorprice.scenario.Limits;
+import doorprice.scenario.PaperFeedstock;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.scenario.importing.Harvest.Supply;
+import doorprice.scenario.importing.ImportReport.Source;
+import doorprice.scenario.importing.Labels.Label;
+import doorprice.scenario.importing.Places.Place;
+import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.Quantity;
+import doorprice.scenario.table.TextFile;
+import doorprice.support.BadInputException;
+import doorprice.support.Json;
+import doorprice.support.SafeFiles;
+import doorprice.support.Text;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** One import: reads the files, and writes a scenario that runs and the account of it. */
+public final class Importer {
+  private static final int REPORT_FORMAT = 1;
+  private static final String REPORT_FILE = "import.json";
+  private static final int UNKNOWN_PLACES_SHOWN = 20;
+  private static final int HIGHEST_ASH_LIMIT_TENTHS = 150;
+
+  private final Findings findings = new Findings();
+  private final Hints hints;
+  private final Places places;
+  private final Harvest harvest;
+  private final Map<String, String> overrides;
+  private final RawCurve.Falls falls = new RawCurve.Falls();
+
+  /** The overrides go into the new scenario.conf. */
+  public Importer(Mapping mapping, Selection selection, Map<String, String> overrides) {
+    hints = new Hints(mapping);
+    places = new Places(selection);
+    harvest = new Harvest(hints, selection, places, findings);
+    this.overrides = overrides;
+  }
+
+  /** Writes into a new or empty folder, and only once all the files have proved sound. */
+  public ImportReport run(List<Path> files, Path folder) {
+    // Fail on the folder and the overrides now, not after a long read.
+    if (Files.exists(folder)) {
+      SafeFiles.emptyFolder(folder);
+    }
+    settings(files, 1, 1);
+    List<Source> sources = read(files);
+
+    List<Supply> supplies = harvest.supplies();
+    List<Label> resources = resources(supplies);
+    var feedstocks = new ArrayList<Feedstock>();
+    var bases = new LinkedHashMap<String, String>();
+    for (Label resource : resources) {
+      Properties properties = Properties.of(resource.key());
+      feedstocks.add(properties.source().named(feedstockName(resource)));
+      bases.put(feedstockName(resource), properties.basis());
+    }
+    Draft draft = draft(supplies, resources, feedstocks);
+    Settings settings = startingSettings(files, draft);
+    var tons = new LinkedHashMap<String, Double>();
+    for (double total : draft.tons()) {
+      tons.put(feedstocks.get(tons.size()).name(), total);
+    }
+    var report =
+        new ImportReport(
+            REPORT_FORMAT,
+            folder.toString(),
+            sources,
+            harvest.scenarios(),
+            harvest.years(),
+            harvest.account().read(),
+            harvest.account().kept(),
+            harvest.account().leftOut(),
+            List.copyOf(places.unknown()),
+            falls.report(),
+            supplies.size(),
+            feedstocks.size(),
+            tons,
+            bases,
+            settings.get(Setting.ENERGY_MMBTU),
+            settings.get(Setting.ASH_LIMIT_PERCENT),
+            findings.warnings());
+    SafeFiles.write(SafeFiles.emptyFolder(folder).resolve(REPORT_FILE), Json.pretty(report));
+    draft.write(folder, settings, bases);
+    return report;
+  }
+
+  private List<Source> read(List<Path> files) {
+    var layouts = new ArrayList<Layout>();
+    for (Path path : files) {
+      TextFile file = TextFile.of(path, Limits.DOWNLOAD_BYTES, findings);
+      Layout layout = file == null ? null : Layout.of(file, hints, findings);
+      if (layout != null) {
+        layouts.add(layout);
+      }
+    }
+    findings.stopIfFaulty();
+    hints.requireUsed(layouts.stream().map(one -> one.table().header().names()).toList(), findings);
+    findings.stopIfFaulty();
+    var sources = new ArrayList<Source>();
+    for (Layout layout : layouts) {
+      long rows = harvest.read(layout);
+      String shape = layout.wide() ? "wide" : "long";
+      sources.add(new Source(layout.table().label(), shape, rows, layout.headersByRole()));
+    }
+    findings.stopIfFaulty();
+    harvest.reportFilters();
+    findings.stopIfFaulty();
+    if (!places.unknown().isEmpty()) {
+      findings.warn("unknown places, left out", 0, unknownPlaces());
+    }
+    return sources;
+  }
+
+  private String unknownPlaces() {
+    int more = places.unknown().size() - UNKNOWN_PLACES_SHOWN;
+    return places.unknown().stream().limit(UNKNOWN_PLACES_SHOWN).collect(Collectors.joining(", "))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  private List<Label> resources(List<Supply> supplies) {
+    List<Label> resources =
+        supplies.stream()
+            .flatMap(supply -> supply.curves().keySet().stream())
+            .distinct()
+            .sorted(Comparator.comparing(Label::key))
+            .toList();
+    if (resources.isEmpty()) {
+      var why = new StringBuilder("no tons are left to import; rows read: ");
+      why.append(harvest.account().read().rows());
+      for (ImportReport.LeftOut left : harvest.account().leftOut()) {
+        why.append('\n').append(left.reason()).append(": ").append(left.rows());
+      }
+      why.append(places.unknown().isEmpty() ? "" : "\nunknown places: " + unknownPlaces());
+      throw new BadInputException(why.toString());
+    }
+    if (resources.size() > Limits.FEEDSTOCKS) {
+      throw new BadInputException(
+          (resources.size() + " resources are more than the limit of " + Limits.FEEDSTOCKS)
+              + "; choose some with --resource");
+    }
+    return resources;
+  }
+
+  private static String feedstockName(Label resource) {
+    return resource
+        .text()
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{Nd}]+", " ")
+        .strip()
+        .replace(' ', '_');
+  }
+
+  private Draft draft(List<Supply> supplies, List<Label> resources, List<Feedstock> feedstocks) {
+    var draft = new Draft(feedstocks);
+    supplies.sort(Comparator.comparing(supply -> supply.place().id()));
+    long rows = 0;
+    for (Supply supply : supplies) {
+      Place place = supply.place();
+      String name = place.name().isEmpty() ? place.id() : place.name();
+      if (place.site() != null && Double.isNaN(place.miles())) {
+        draft.addSupplier(place.id(), name, place.site());
+      } else {
+        draft.addSupplier(new Supplier(place.id(), name, place.miles(), place.site()));
+      }
+      for (int feedstock = 0; feedstock < resources.size(); feedstock++) {
+        // Removed as it is used, so that the heap never holds a national download twice.
+        RawCurve curve = supply.curves().remove(resources.get(feedstock));
+        if (curve != null) {
+          List<Bracket> brackets = curve.brackets(hints.mapping().increments(), falls);
+          rows += brackets.size();
+          requireReadable(place, brackets.get(brackets.size() - 1).tons(), rows);
+          draft.addCurve(feedstock, brackets);
+        }
+      }
+    }
+    return draft;
+  }
+
+  private static void requireReadable(Place place, double tons, long rows) {
+    if (tons > Quantity.TONS.max()) {
+      throw new BadInputException(
+          place.id() + " would have " + Text.whole(tons) + " tons; check --unit and the columns");
+    }
+    if (rows > Limits.SUPPLY_ROWS) {
+      throw new BadInputException(
+          "more than the limit of " + Text.whole(Limits.SUPPLY_ROWS) + " brackets; add a filter");
+    }
+  }
+
+  // The paper's ash limit if it is sure to be met, and else the lowest that is.
+  private Settings startingSettings(List<Path> files, Draft draft) {
+    double usual =
+        BigDecimal.valueOf(Math.min(Math.max(draft.usualDemandMmbtu(), 1e-6), 1e13))
+            .round(new MathContext(3, RoundingMode.DOWN))
+            .doubleValue();
+    double demand = settings(files, usual, 1).get(Setting.ENERGY_MMBTU);
+    int lowest = (int) (10 * PaperFeedstock.ASH_LIMIT_PERCENT);
+    for (int tenths = lowest; tenths <= HIGHEST_ASH_LIMIT_TENTHS; tenths++) {
+      if (draft.certainMmbtu(tenths / 10.0) >= demand) {
+        return settings(files, demand, tenths / 10.0);
+      }
+    }
+    return settings(files, demand, PaperFeedstock.ASH_LIMIT_PERCENT);
+  }
+
+  private Settings settings(List<Path> files, double demandMmbtu, double ashLimitPercent) {
+    var values = new HashMap<String, String>();
+    List<String> names = files.stream().limit(3).map(file -> "" + file.getFileName()).toList();
+    String more = files.size() > names.size() ? " and others." : ".";
+    values.put(Setting.NOTE.key(), "Imported from " + String.join(", ", names) + more);
+    values.put(Setting.ENERGY_MMBTU.key(), digits(demandMmbtu));
+    values.put(Setting.ASH_LIMIT_PERCENT.key(), digits(ashLimitPercent));
+    Site refinery = places.refinery();
+    if (refinery != null) {
+      values.put(Setting.REFINERY_LAT.key(), digits(refinery.lat()));
+      values.put(Setting.REFINERY_LON.key(), digits(refinery.lon()));
+    }
+    values.putAll(overrides);
+    return Settings.of(values);
+  }
+}
