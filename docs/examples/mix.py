@@ -1,0 +1,55 @@
+"""A blind pricing policy. It needs only the standard library.
+
+It raises all prices together until a blend is feasible, and a little beyond. A line's offer
+depends only on its own feedstock's price, so what-if questions can then cost any mix of the
+prices seen, without spending a round. It posts the best mix that it finds.
+"""
+import json
+import math
+import sys
+
+
+def send(**message):
+    print(json.dumps(message), flush=True)
+
+
+def receive():
+    line = sys.stdin.readline()
+    if not line:  # the game is over
+        sys.exit()
+    return json.loads(line)
+
+
+def post(prices):
+    """Plays a round, and returns the next turn, which tells how it went."""
+    send(type="post", prices=prices)
+    return receive()
+
+
+def cost_of(prices):
+    offers = [offers_at[prices[line["feedstock"]]][i] for i, line in enumerate(start["lines"])]
+    send(type="what-if", prices=prices, offers_by_line=offers)
+    result = receive()["result"]
+    return result["cost"] if result["feasible"] else math.inf
+
+
+send(type="hello", protocol=1)
+start = receive()
+turn = receive()
+feedstocks = [feedstock["name"] for feedstock in start["feedstocks"]]
+step = float(start["parameters"].get("step", 5))
+
+offers_at = {}
+while turn["best"] is None or turn["round"] <= turn["best"]["number"] + 2:
+    price = turn["round"] * step
+    if price > 500:
+        break
+    turn = post({name: price for name in feedstocks})
+    offers_at[price] = turn["offers_by_line"]
+
+if turn["best"] is not None:
+    best = turn["best"]["prices"]
+    for name in feedstocks * 2:
+        best = min(({**best, name: price} for price in offers_at), key=cost_of)
+    post(best)
+send(type="stop", reason="tried the prices seen")

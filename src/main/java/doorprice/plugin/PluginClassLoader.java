@@ -1,0 +1,82 @@
+package doorprice.plugin;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.security.CodeSigner;
+import java.security.CodeSource;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One game's copy of a plug-in's classes, so that static fields start afresh in every game. Closing
+ * it stops whatever still runs in them.
+ */
+final class PluginClassLoader extends URLClassLoader {
+  /** Marks the user's own frames in a stack trace. */
+  static final String NAME = "policy";
+
+  private final Map<String, byte[]> rewritten;
+  private final @Nullable URL jar;
+  private final Class<?> brake;
+
+  private PluginClassLoader(@Nullable URL jar, Map<String, byte[]> rewritten) {
+    super(
+        NAME, jar == null ? new URL[0] : new URL[] {jar}, PluginClassLoader.class.getClassLoader());
+    this.jar = jar;
+    this.rewritten = rewritten;
+    byte[] bytecode = read(Brake.class.getResource("Brake.class"));
+    brake = defineClass(Brake.class.getName(), bytecode, 0, bytecode.length);
+  }
+
+  /** A loader of these classes, which have been through {@link Stoppable}. */
+  static PluginClassLoader of(Map<String, byte[]> classes) {
+    return new PluginClassLoader(null, classes);
+  }
+
+  /** A loader of a jar, which shares the work of rewriting its classes through a concurrent map. */
+  static PluginClassLoader of(URL jar, Map<String, byte[]> rewritten) {
+    return new PluginClassLoader(jar, rewritten);
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    byte[] bytecode = rewritten.get(name);
+    if (bytecode == null) {
+      URL resource = findResource(name.replace('.', '/') + ".class");
+      if (resource == null) {
+        throw new ClassNotFoundException(name);
+      }
+      bytecode = Stoppable.rewrite(read(resource));
+      rewritten.put(name, bytecode);
+    }
+    CodeSource origin = jar == null ? null : new CodeSource(jar, new CodeSigner[0]);
+    return defineClass(name, bytecode, 0, bytecode.length, origin);
+  }
+
+  @Override
+  public void close() {
+    try {
+      brake.getMethod("pull").invoke(null);
+      super.close();
+    } catch (ReflectiveOperationException | IOException e) {
+      throw new IllegalStateException("cannot release a policy's classes", e);
+    }
+  }
+
+  private static byte[] read(URL resource) {
+    try {
+      URLConnection connection = resource.openConnection();
+      // A cached connection would hold the jar open for good.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return in.readAllBytes();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + resource, e);
+    }
+  }
+}

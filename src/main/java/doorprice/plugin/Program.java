@@ -1,0 +1,110 @@
+package doorprice.plugin;
+
+import doorprice.support.BadInputException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A command that plays a policy.
+ *
+ * @param name for reports; it leaves out folders, which differ between machines
+ * @param command the executable's full path, then its arguments
+ */
+record Program(String name, List<String> command) {
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
+  /** A script for the Python on the PATH, unbuffered so that a forgotten flush does no harm. */
+  static Program python(Path script) {
+    String python =
+        (WINDOWS ? Stream.of("py", "python") : Stream.of("python3", "python"))
+            .flatMap(name -> find(name).stream())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        script
+                            + ": no Python on the PATH; name it, as in exec:/path/to/python FILE"));
+    return new Program(
+        script.getFileName().toString(), List.of(python, "-u", script.toAbsolutePath().toString()));
+  }
+
+  /** Splits a command at spaces outside quotes. No shell sees it, so nothing is expanded. */
+  static Program parse(String commandLine) {
+    List<String> words = split(commandLine);
+    if (words.isEmpty()) {
+      throw new BadInputException("exec: needs a command, as in \"exec:node policy.js\"");
+    }
+    String name =
+        words.stream()
+            .map(word -> word.replaceAll(".*[/\\\\]", ""))
+            .collect(Collectors.joining(" "));
+    String executable = words.get(0);
+    words.set(
+        0,
+        find(executable)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        (executable + ": no such program on the PATH, or it is not executable;")
+                            + " write ./NAME for one in this folder")));
+    return new Program(name, List.copyOf(words));
+  }
+
+  private static List<String> split(String commandLine) {
+    var words = new ArrayList<String>();
+    var word = new StringBuilder();
+    boolean inWord = false;
+    char quote = 0;
+    for (int i = 0; i <= commandLine.length(); i++) {
+      char c = i < commandLine.length() ? commandLine.charAt(i) : ' ';
+      if (quote == 0 && Character.isWhitespace(c)) {
+        if (inWord) {
+          words.add(word.toString());
+        }
+        word.setLength(0);
+        inWord = false;
+      } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+        quote = quote == 0 ? c : 0;
+        inWord = true;
+      } else {
+        word.append(c);
+        inWord = true;
+      }
+    }
+    if (quote != 0) {
+      throw new BadInputException("exec:" + commandLine + ": a quote is not closed");
+    }
+    return words;
+  }
+
+  /** The full path of an executable, looked up as a shell would. */
+  static Optional<String> find(String executable) {
+    boolean hasFolder = executable.contains("/") || executable.contains(File.separator);
+    String path = hasFolder ? "" : Objects.requireNonNullElse(System.getenv("PATH"), "");
+    return Stream.of(path.split(File.pathSeparator, -1))
+        .flatMap(folder -> suffixes().flatMap(end -> inFolder(folder, executable + end).stream()))
+        .findFirst();
+  }
+
+  private static Stream<String> suffixes() {
+    return WINDOWS ? Stream.of(".exe", ".cmd", ".bat", "") : Stream.of("");
+  }
+
+  private static Optional<String> inFolder(String folder, String name) {
+    try {
+      return Optional.of(Path.of(folder).resolve(name).toAbsolutePath())
+          .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+          .map(Path::toString);
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package doorprice.plugin;
+
+import doorprice.journal.Agents;
+import doorprice.market.Catalog;
+import doorprice.market.Market;
+import doorprice.policy.Move;
+import doorprice.policy.Negotiation;
+import doorprice.policy.PolicySource;
+import doorprice.policy.Round;
+import doorprice.support.BadInputException;
+import doorprice.support.RunFailedException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One game of a program that speaks JSON lines, in a process that starts with the first move. */
+final class ProgramPolicy implements Plugin {
+  private static final Duration GREETING_TIME = Duration.ofSeconds(30);
+
+  private final Program program;
+  private final boolean informed;
+  private @Nullable Child child;
+  private boolean closed;
+  private volatile boolean moving;
+
+  private ProgramPolicy(Program program, boolean informed) {
+    this.program = program;
+    this.informed = informed;
+  }
+
+  static PolicySource load(Program program) {
+    return load(program, GREETING_TIME);
+  }
+
+  /** Starts the program once, to see that it works and to learn whether it is informed. */
+  static PolicySource load(Program program, Duration greetingTime) {
+    var silence = new CompletableFuture<Boolean>();
+    try {
+      Child probe = Child.start(program, remark -> {});
+      // The probe is killed when its time is up, or as soon as it has spoken.
+      var killing =
+          silence
+              .completeOnTimeout(true, greetingTime.toMillis(), TimeUnit.MILLISECONDS)
+              .thenRun(probe::kill);
+      try {
+        boolean informed = Message.parse(probe.receive()).declaresInformed();
+        return Plugin.source(program.name(), informed, () -> new ProgramPolicy(program, informed));
+      } finally {
+        silence.complete(false);
+        killing.join();
+      }
+    } catch (ProgramException e) {
+      String reason =
+          silence.getNow(false)
+              ? ("did not say hello within " + greetingTime.toSeconds() + " s; before it reads")
+                  + (" anything it must write the line " + Protocol.HELLO + " and flush it")
+              : e.getMessage();
+      throw new BadInputException(program.name() + ": the program " + reason);
+    }
+  }
+
+  @Override
+  public Move next(Negotiation negotiation, @Nullable Market market) {
+    moving = true;
+    try {
+      Child running = running();
+      if (negotiation.round() == 1) {
+        Message hello = Message.parse(running.receive());
+        if (hello.declaresInformed() != informed) {
+          throw hello.wrong("it must be informed in every game or in none");
+        }
+        running.send(Protocol.start(negotiation, market));
+      }
+      running.send(Protocol.turn(negotiation));
+      Move move = awaitMove(running, negotiation);
+      moving = false;
+      return move;
+    } catch (ProgramException e) {
+      throw new RunFailedException(
+          Agents.POLICY,
+          "failed in round " + negotiation.round() + ": the program " + e.getMessage());
+    }
+  }
+
+  private synchronized Child running() throws ProgramException {
+    if (closed) {
+      throw new ProgramException("was stopped");
+    }
+    if (child == null) {
+      child = Child.start(program, remark -> System.err.println(remark));
+    }
+    return child;
+  }
+
+  private static Move awaitMove(Child child, Negotiation negotiation) throws ProgramException {
+    while (true) {
+      Message message = Message.parse(child.receive());
+      switch (message.type()) {
+        case "post" -> {
+          return Move.post(message.prices());
+        }
+        case "stop" -> {
+          return Move.stop(message.reason());
+        }
+        default -> child.send(Protocol.answer(answer(message, negotiation)));
+      }
+    }
+  }
+
+  private static Optional<Round> answer(Message question, Negotiation negotiation)
+      throws ProgramException {
+    Catalog catalog = negotiation.catalog();
+    try {
+      return switch (question.type()) {
+        case "what-if" ->
+            Optional.of(negotiation.whatIf(question.prices(), question.offersByLine(catalog)));
+        case "best-prices-if" -> negotiation.bestPricesIf(question.supply(catalog), question.gap());
+        default -> throw question.wrong("type must be post, stop, what-if or best-prices-if");
+      };
+    } catch (IllegalArgumentException e) {
+      throw question.wrong(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public void close() {
+    Child running;
+    synchronized (this) {
+      running = closed ? null : child;
+      closed = true;
+    }
+    if (running == null) {
+      return;
+    }
+    // A program that hangs or has broken the protocol gets no time to finish.
+    if (moving) {
+      running.kill();
+    } else {
+      running.finish();
+    }
+  }
+}

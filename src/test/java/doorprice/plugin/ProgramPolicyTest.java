@@ -1,0 +1,173 @@
+package doorprice.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.cli.Cli;
+import doorprice.support.BadInputException;
+import doorprice.support.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(120)
+class ProgramPolicyTest {
+  private Policies policies;
+  private Path notes;
+
+  @BeforeEach
+  void setUp(@TempDir Path folder) {
+    assumeTrue(Program.find("python3").isPresent(), "python3 is not on the PATH");
+    policies = new Policies(folder);
+    notes = folder.resolve("notes");
+  }
+
+  private String note(String value) {
+    return "open('%1$s.tmp', 'w').write(json.dumps(%2$s)); os.rename('%1$s.tmp', '%1$s')\n"
+        .formatted(notes, value);
+  }
+
+  private JsonNode notes() throws IOException {
+    return Json.MAPPER.readTree(notes.toFile());
+  }
+
+  @Test
+  void seesRoundsAndParametersAndAsksQuestionsButIsBlind() throws IOException {
+    Path script =
+        policies.python(
+            false,
+            """
+            print("a note on standard output")
+            send(type="post", prices={"poplar": float(start["parameters"]["price"])})
+            turn = receive()
+            send(type="what-if", prices={"poplar": 101}, offers_by_line=turn["offers_by_line"])
+            dearer = receive()["result"]
+            send(type="best-prices-if", rises=[dict(line=1, door_price=7, extra_tons=1e5)])
+            cheap = receive()["result"]
+            send(type="best-prices-if", rises=[])
+            none = receive()["result"]
+            send(type="stop", reason="seen enough")
+            sys.stdin.read()
+            """
+                + note("dict(start=start, turn=turn, dearer=dearer, cheap=cheap, none=none)"));
+    JsonNode summary = policies.negotiate(script, "policy.price=100").json();
+    JsonNode seen = notes();
+    double cost = summary.at("/deal/cost").asDouble();
+    assertThat(summary.get("informed").asBoolean()).isFalse();
+    assertThat(summary.get("stop_reason").asText()).contains("seen enough");
+    assertThat(seen.at("/start/lines/0").toString())
+        .isEqualTo("{\"supplier\":\"s01\",\"feedstock\":\"poplar\"}");
+    assertThat(seen.get("start").toString()).doesNotContain("7434", "farmgate");
+    assertThat(seen.at("/turn/last/cost").asDouble()).isEqualTo(cost);
+    assertThat(seen.at("/turn/last/energy_shadow_price").asDouble()).isPositive();
+    assertThat(seen.at("/turn/offers_by_line").toString()).isEqualTo("[7434.0,5119.0]");
+    assertThat(seen.at("/dearer/cost").asDouble() - cost)
+        .isCloseTo(summary.at("/deal/tons").asDouble(), within(1e-3));
+    assertThat(seen.at("/cheap/prices/poplar").asDouble()).isEqualTo(7);
+    assertThat(seen.get("none").isNull()).isTrue();
+  }
+
+  @Test
+  void isToldCostsAndMarkedWhenItDeclaresItselfInformed() throws IOException {
+    Path script = policies.python(true, note("start") + "send(type='stop')");
+    JsonNode summary = policies.negotiate("exec:python3 '" + script + "'").json();
+    assertThat(summary.get("informed").asBoolean()).isTrue();
+    assertThat(summary.get("policy").asText()).isEqualTo("python3 mine.py");
+    assertThat(notes().at("/lines/0/brackets/0").toString())
+        .isEqualTo("{\"farmgate_cost\":50.0,\"tons\":7434.0}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1 / 0 | ZeroDivisionError
+          sys.exit(4) | exited with status 4
+          send(type="post", prices={"poplar": float("nan")}) | NaN
+          send(type="post", prices={"poplar": -2}) | -2
+          send(type="post", prices={"poplar": None}) | the price of poplar is not a number
+          print({"type": "stop"}) | not JSON
+          send(type="bid") | type must be post, stop
+          send(type="what-if", prices={}, offers_by_line=[1]) | all 2 lines
+          send(type="what-if", prices={"oak": 1}, offers_by_line=[1, 1]) | oak
+          send(type="best-prices-if", rises=[{"line": 2}]) | from 0 to 1
+          while True: sys.stdout.write("x" * 65536) | a line of over 32 MB
+          """)
+  void losesTheGameWithAReason(String code, String reason) {
+    Cli cli = policies.negotiate(policies.python(false, code));
+    assertThat(cli.exit()).isEqualTo(1);
+    assertThat(cli.err()).contains("error: policy ", reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          def broken(: | SyntaxError
+          print(json.dumps(dict(type="hello", protocol=2))) | speaks protocol 1 only
+          print(json.dumps(dict(type="hello", protocol=1, informed="no"))) | true or false
+          print(json.dumps(dict(type="stop"))) | its first line must be
+          """)
+  void refusesAProgramThatCannotSayHello(String code, String reason) {
+    Cli cli = policies.negotiate(policies.write("bad.py", "import json\n" + code));
+    assertThat(cli.exit()).isEqualTo(2);
+    assertThat(cli.err()).contains("bad.py: the program", reason);
+  }
+
+  @Test
+  void explainsAProgramThatWaitsToBeSpokenTo() {
+    Program program = Program.python(policies.write("shy.py", "input()"));
+    assertThatThrownBy(() -> ProgramPolicy.load(program, Duration.ofMillis(200)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("did not say hello", "flush");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"while True: pass", "send(type='stop'); time.sleep(600)", "os._exit(1)"})
+  void isKilledWithItsChildren(String ending) throws Exception {
+    assumeTrue(Program.find("setsid").isPresent() || !ending.contains("_exit"));
+    String limit = "negotiation.timeout-seconds=" + (ending.startsWith("while") ? 3 : 60);
+    policies.negotiate(policies.python(false, startChild() + ending), limit);
+    awaitEndOfNotedProcesses();
+  }
+
+  @Test
+  void isKilledWhenDoorpriceIs() throws Exception {
+    Path script = policies.python(false, startChild() + "time.sleep(600)");
+    Process doorprice = policies.negotiateInNewJvm(script).start();
+    while (!Files.exists(notes) && doorprice.isAlive()) {
+      Thread.sleep(20);
+    }
+    doorprice.destroy();
+    doorprice.waitFor();
+    awaitEndOfNotedProcesses();
+  }
+
+  private String startChild() {
+    return note("[os.getpid(), subprocess.Popen(['sleep', '600']).pid]");
+  }
+
+  private void awaitEndOfNotedProcesses() throws Exception {
+    assertThat(notes()).hasSize(2);
+    for (JsonNode pid : notes()) {
+      // A killed process that nobody has reaped yet still counts as alive, but has no command.
+      while (ProcessHandle.of(pid.asLong()).flatMap(p -> p.info().command()).isPresent()) {
+        Thread.sleep(20);
+      }
+    }
+  }
+}
