@@ -6,7 +6,8 @@ import picocli.CommandLine;
 
 /** The list of commands. */
 final class Commands {
-  private static final List<Class<?>> CORE = List.of(NegotiateCommand.class, QuoteCommand.class);
+  private static final List<Class<?>> CORE =
+      List.of(NegotiateCommand.class, QuoteCommand.class, LogsCommand.class);
   private static final List<Class<?>> ALL =
       Stream.of(CORE, ViewCommands.ALL, StudyCommands.ALL, DataCommands.ALL)
           .flatMap(List::stream)

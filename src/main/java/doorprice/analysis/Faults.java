@@ -1,0 +1,66 @@
+package doorprice.analysis;
+
+import static doorprice.analysis.Column.shown;
+
+import doorprice.support.Text;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/** What a check finds. One changed line can spoil every later round, so the list is capped. */
+final class Faults {
+  static final int MAX_LISTED = 100;
+
+  private static final List<Column> COLUMNS =
+      List.of(
+          shown("file", "file", Unit.PLAIN),
+          shown("line", "line", Unit.PLAIN),
+          shown("fault", "fault", Unit.PLAIN));
+
+  private final Answer answer;
+  private String file = "";
+  private long line;
+  private long count;
+
+  Faults(Answer answer) {
+    this.answer = answer;
+    answer.columns(COLUMNS);
+  }
+
+  /** Where the next faults lie; line 0 stands for the whole file. */
+  void at(String file, long line) {
+    this.file = file;
+    this.line = line;
+  }
+
+  void add(String fault) {
+    if (++count <= MAX_LISTED) {
+      answer.row(file, line == 0 ? null : line, fault);
+    }
+  }
+
+  void require(boolean holds, String fault) {
+    if (!holds) {
+      add(fault);
+    }
+  }
+
+  void requireSame(String what, double logged, double computed) {
+    if (!Tolerance.same(logged, computed)) {
+      add(Text.format("%s is %,.5f, but works out at %,.5f", what, logged, computed));
+    }
+  }
+
+  void requireSame(String what, Map<String, Double> logged, Map<String, Double> computed) {
+    var names = new LinkedHashSet<>(computed.keySet());
+    names.addAll(logged.keySet());
+    for (String name : names) {
+      requireSame(
+          what + "." + name, logged.getOrDefault(name, 0.0), computed.getOrDefault(name, 0.0));
+    }
+  }
+
+  long count() {
+    return count;
+  }
+}

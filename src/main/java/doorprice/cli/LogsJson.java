@@ -1,0 +1,55 @@
+package doorprice.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.analysis.Unit;
+import doorprice.support.Json;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An answer as one JSON object: its rows as they are found, a line each, and then its facts. */
+final class LogsJson extends LogsOutput {
+  private final ObjectNode facts = Json.MAPPER.createObjectNode();
+
+  LogsJson(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  public void fact(String name, @Nullable Object value) {
+    facts.putPOJO(name, value);
+  }
+
+  @Override
+  public void figure(String label, Unit unit, @Nullable Object value, String... path) {
+    ObjectNode parent = facts;
+    for (int i = 0; i < path.length - 1; i++) {
+      parent = parent.withObjectProperty(path[i]);
+    }
+    parent.putPOJO(path[path.length - 1], value);
+  }
+
+  @Override
+  void write(@Nullable Object[] cells) {
+    Map<String, @Nullable Object> row = new LinkedHashMap<>();
+    for (int i = 0; i < cells.length; i++) {
+      row.put(columns.get(i).name(), cells[i]);
+    }
+    terminal.out().print((rows == 0 ? "{\n  \"rows\" : [" : ",") + "\n    " + Json.line(row));
+  }
+
+  @Override
+  void end(@Nullable String error) {
+    if (error != null) {
+      fact("error", error);
+    } else if (rows == 0 && !columns.isEmpty()) {
+      facts.putArray("rows");
+    }
+    fact("warnings", warnings);
+    if (rows > 0) {
+      terminal.out().print("\n  ]," + Json.pretty(facts).substring("{".length()));
+    } else if (error == null) {
+      terminal.out().print(Json.pretty(facts));
+    }
+  }
+}
