@@ -1,0 +1,181 @@
+package doorprice.cli;
+
+import doorprice.plugin.PolicyLoader;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.support.BadInputException;
+import doorprice.web.Viewer;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The watch command. */
+@Command(
+    name = "watch",
+    header = "Shows a negotiation in a browser, live or replayed.",
+    description =
+        "Serves the page to this machine only, and prints its address. With no argument it offers"
+            + " the bundled scenarios and recent runs.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  doorprice watch",
+      "  doorprice watch south-carolina --policy explorer",
+      "  doorprice watch logs/RUN logs/OTHER-RUN",
+      "  doorprice watch logs/RUN --export replay.html"
+    })
+final class WatchCommand implements Callable<Integer> {
+  private static final int USUAL_PORT = 8642;
+  private static final int MAX_PORT = 65_535;
+
+  @Parameters(
+      arity = "0..2",
+      paramLabel = "SCENARIO|RUN",
+      description =
+          "A scenario to play, a recorded run to replay, or a folder of runs to choose from."
+              + " Two stand side by side.")
+  private List<Path> targets = new ArrayList<>();
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "0 for any free port. Default: " + USUAL_PORT + " if it is free.")
+  private @Nullable Integer port;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "POLICY",
+      description = "The policy that plays the scenario, as for negotiate. The page offers it too.")
+  private @Nullable String policy;
+
+  @Option(
+      names = "--export",
+      paramLabel = "FILE",
+      description = "Write one HTML file that replays with no server, and exit.")
+  private @Nullable Path export;
+
+  @Option(
+      names = "--logs",
+      paramLabel = "DIR",
+      description = "Where recent runs are found and new ones recorded. Default: logs.")
+  private Path logs = Path.of("logs");
+
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private Terminal terminal;
+
+  /** What --json prints: the page's address or the file written, and the runs that it opens. */
+  record Result(@Nullable URI address, @Nullable String file, List<String> runs) {}
+
+  @Override
+  public Integer call() {
+    checkOptions();
+    try (var viewer = new Viewer(logs)) {
+      var onExit = new Thread(viewer::close);
+      Runtime.getRuntime().addShutdownHook(onExit);
+      try {
+        show(viewer);
+      } finally {
+        Runtime.getRuntime().removeShutdownHook(onExit);
+      }
+    }
+    return Exit.DONE;
+  }
+
+  private void show(Viewer viewer) {
+    // Whatever can be wrong is found before a run is begun, so that a slip leaves no folder behind.
+    PolicySource chosen = policy == null ? null : PolicyLoader.fromUser(policy);
+    List<Runnable> openings = new ArrayList<>();
+    List<String> runs = new ArrayList<>();
+    for (Path target : targets) {
+      if (Viewer.isRun(target)) {
+        openings.add(() -> runs.add(viewer.open(target).toString()));
+      } else if (!offerRuns(viewer, target)) {
+        Scenario scenario = Scenarios.open(target.toString(), scenarioOptions.overrides());
+        PolicySource source =
+            chosen != null ? chosen : PolicyLoader.builtIn(scenario.settings().get(Setting.POLICY));
+        scenario.warnings().forEach(terminal::warn);
+        openings.add(() -> runs.add(viewer.open(scenario, source).toString()));
+      }
+    }
+    if (chosen != null) {
+      viewer.offer(chosen);
+    }
+    Path file = export;
+    URI address = file == null ? serve(viewer) : null;
+    openings.forEach(Runnable::run);
+    if (file != null) {
+      viewer.save(file);
+      terminal.result(
+          new Result(null, file.toString(), runs),
+          () -> terminal.line("Wrote " + file + ". Open it in a browser."));
+      return;
+    }
+    terminal.result(new Result(address, null, runs), () -> terminal.line("Open " + address));
+    terminal.note("Press Ctrl-C to stop.");
+    try {
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      terminal.note("Stopped.");
+    }
+  }
+
+  private boolean offerRuns(Viewer viewer, Path target) {
+    boolean offered = !isScenario(target) && viewer.offerRunsUnder(target);
+    if (offered && export != null) {
+      throw new BadInputException(target + ": this folder holds several runs; export one of them");
+    }
+    return offered;
+  }
+
+  private static boolean isScenario(Path target) {
+    return !Viewer.isRun(target)
+        && (!Files.isDirectory(target) || Files.exists(target.resolve("scenario.conf")));
+  }
+
+  private URI serve(Viewer viewer) {
+    if (port != null) {
+      return viewer.serve(port);
+    }
+    try {
+      return viewer.serve(USUAL_PORT);
+    } catch (BadInputException inUse) {
+      return viewer.serve(0);
+    }
+  }
+
+  private void checkOptions() {
+    if (port != null && (port < 0 || port > MAX_PORT)) {
+      throw new BadInputException("--port " + port + ": a port is from 0 to " + MAX_PORT);
+    }
+    if (!scenarioOptions.overrides().isEmpty()
+        && targets.stream().noneMatch(WatchCommand::isScenario)) {
+      throw new BadInputException(
+          "--set and --seed change a scenario, and none is named; a run replays as it was played");
+    }
+    Path file = export;
+    if (file == null) {
+      return;
+    }
+    if (targets.isEmpty() || port != null) {
+      throw new BadInputException("--export needs a run or a scenario, and no --port");
+    }
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException(
+          file + ": it exists, and nothing is overwritten; name a new file");
+    }
+    if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
+      throw new BadInputException(file + ": there is no such folder to write it in");
+    }
+  }
+}

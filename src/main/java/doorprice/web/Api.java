@@ -1,0 +1,163 @@
+package doorprice.web;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.support.BadInputException;
+import doorprice.support.Json;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the page may ask. The server pushes nothing, and keeps nothing for any one browser. */
+final class Api {
+  private static final int ROUNDS_PER_ANSWER = 1000;
+  private static final Duration READING_PER_ANSWER = Duration.ofMillis(200);
+
+  /**
+   * A new run. What is left out stays as in the origin.
+   *
+   * @param from the id of a scenario or of a run
+   */
+  record Start(
+      @Nullable String from,
+      @Nullable String policy,
+      boolean byHand,
+      @Nullable String seed,
+      @Nullable String energyMmbtu) {}
+
+  private final Library library;
+  private final Runs runs;
+  private final List<String> opening;
+
+  Api(Library library, Runs runs, List<String> opening) {
+    this.library = library;
+    this.runs = runs;
+    this.opening = opening;
+  }
+
+  void addTo(Javalin server) {
+    server
+        .get("/api/opening", request -> request.json(Map.of("runs", opening)))
+        .get("/api/library", request -> request.json(library.list(runs.liveIds()::contains)))
+        .post("/api/runs", this::start)
+        .get("/api/runs/{id}", request -> request.json(recording(request).setup()))
+        .get("/api/runs/{id}/progress", this::progress)
+        .get("/api/runs/{id}/rounds/{round}", this::round)
+        .get("/api/runs/{id}/suppliers/{supplier}", this::supplier)
+        .post("/api/runs/{id}/commands", this::command)
+        .get("/api/export", this::export);
+  }
+
+  private void start(Context request) {
+    Start start = body(request, Start.class);
+    var overrides = new HashMap<String, String>();
+    if (start.seed() != null) {
+      overrides.put(Setting.SEED.key(), start.seed());
+    }
+    if (start.energyMmbtu() != null) {
+      overrides.put(Setting.ENERGY_MMBTU.key(), start.energyMmbtu());
+    }
+    Scenario scenario = origin(String.valueOf(start.from())).with(overrides);
+    String name =
+        Objects.requireNonNullElse(start.policy(), scenario.settings().get(Setting.POLICY));
+    PolicySource policy = start.byHand() ? null : library.policy(name);
+    request.status(HttpStatus.CREATED).json(Map.of("id", runs.start(scenario, policy, false)));
+  }
+
+  private Scenario origin(String id) {
+    return library.scenario(id).orElseGet(() -> renamed(id));
+  }
+
+  // A run's folder holds its scenario, but under the folder's name.
+  private Scenario renamed(String runId) {
+    Scenario held = library.run(runId).scenario();
+    String name = runs.recording(runId).setup().scenario();
+    return new Scenario(
+        name, held.settings(), held.market(), held.refinery(), held.samples(), List.of());
+  }
+
+  private void progress(Context request) {
+    int after = count("after", Objects.requireNonNullElse(request.queryParam("after"), "0"));
+    // Asked first: if the run is over by now, all of its log is there to be read.
+    LiveRun.Status status = live(request).map(LiveRun::status).orElse(null);
+    Recording recording = recording(request);
+    recording.read(READING_PER_ANSWER);
+    request.json(recording.progress(after, ROUNDS_PER_ANSWER, status));
+  }
+
+  private void round(Context request) {
+    request.json(recording(request).lines(count("round", request.pathParam("round"))));
+  }
+
+  private void supplier(Context request) {
+    int supplier = count("supplier", request.pathParam("supplier"));
+    boolean byHand = live(request).map(run -> run.status().byHand()).orElse(false);
+    request.json(recording(request).dossier(supplier, byHand));
+  }
+
+  // A run may end just before a command arrives, which is nobody's fault.
+  private void command(Context request) {
+    LiveRun.Command command = body(request, LiveRun.Command.class);
+    library.run(request.pathParam("id"));
+    Optional<LiveRun> run = live(request);
+    run.ifPresent(playing -> playing.obey(command));
+    request.json(Map.of("live", run.isPresent()));
+  }
+
+  private void export(Context request) throws IOException {
+    List<String> ids = request.queryParams("run");
+    if (ids.isEmpty() || ids.size() > 2) {
+      throw new BadInputException("name one run or two, as in ?run=ID");
+    }
+    List<Recording> recordings = ids.stream().map(runs::recording).toList();
+    String name = recordings.get(0).setup().name().replaceAll("[^A-Za-z0-9._-]+", "_");
+    request
+        .contentType(PageFiles.typeOf(PageFiles.INDEX))
+        .header("Content-Disposition", "attachment; filename=\"" + name + ".html\"");
+    var out =
+        new BufferedWriter(new OutputStreamWriter(request.outputStream(), StandardCharsets.UTF_8));
+    SavedPage.write(recordings, out);
+    out.flush();
+  }
+
+  private Recording recording(Context request) {
+    return runs.recording(request.pathParam("id"));
+  }
+
+  private Optional<LiveRun> live(Context request) {
+    return runs.live(request.pathParam("id"));
+  }
+
+  private static int count(String name, String text) {
+    if (!text.matches("[0-9]{1,9}")) {
+      throw new BadInputException(name + " must be a whole number, from 0");
+    }
+    return Integer.parseInt(text);
+  }
+
+  private static <T> T body(Context request, Class<T> type) {
+    try {
+      T body = Json.MAPPER.readValue(request.body(), type);
+      if (body == null) {
+        throw new BadInputException("the request must be a JSON object");
+      }
+      return body;
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(
+          "the request must be a JSON object with fields of the right type");
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package doorprice.web;
+
+import doorprice.plugin.PolicyLoader;
+import doorprice.policy.BuiltInPolicies;
+import doorprice.policy.InformedPolicy;
+import doorprice.policy.PolicySource;
+import doorprice.policy.PricingPolicy;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.support.SafeFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The scenarios, policies and runs that a server was given. It serves nothing else. */
+final class Library {
+  private static final int MAX_RUNS_LISTED = 500;
+  // A study keeps its games a few folders down.
+  private static final int STUDY_DEPTH = 5;
+
+  private record Listed(String stamp, Listing.RunRow row) {}
+
+  private final Path logs;
+  private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+  private final Map<String, PolicySource> ownPolicies = new LinkedHashMap<>();
+  private final List<Path> studies = new ArrayList<>();
+  private final Map<String, RunFolder> runs = new HashMap<>();
+  private final Map<String, Listed> rows = new HashMap<>();
+
+  /** New runs are recorded in {@code logs}, and those already there are offered. */
+  Library(Path logs) {
+    this.logs = logs;
+  }
+
+  synchronized void add(Scenario scenario) {
+    scenarios.put("given-" + (scenarios.size() + 1), scenario);
+  }
+
+  /** Only the command line may call this: such a policy can be any program. */
+  synchronized void add(PolicySource policy) {
+    ownPolicies.put(policy.name(), policy);
+  }
+
+  synchronized void add(RunFolder run) {
+    runs.put(run.id(), run);
+  }
+
+  /** Offers the runs anywhere in a folder, now and as more come; false if it has none. */
+  synchronized boolean addRunsUnder(Path folder) {
+    studies.add(folder);
+    return !RunFolder.under(folder, STUDY_DEPTH).isEmpty();
+  }
+
+  Path newRunFolder(Scenario scenario, String policy) {
+    return SafeFiles.newFolder(logs, scenario.name() + "-" + policy);
+  }
+
+  synchronized RunFolder run(String id) {
+    if (!runs.containsKey(id)) {
+      lookForRuns();
+    }
+    return Optional.ofNullable(runs.get(id)).orElseThrow(() -> Refusal.notFound("run"));
+  }
+
+  synchronized Optional<Scenario> scenario(String id) {
+    return Scenarios.bundled().contains(id)
+        ? Optional.of(Scenarios.readBundled(id))
+        : Optional.ofNullable(scenarios.get(id));
+  }
+
+  synchronized PolicySource policy(String name) {
+    PolicySource own = ownPolicies.get(name);
+    return own != null ? own : PolicyLoader.builtIn(name);
+  }
+
+  synchronized Listing list(Predicate<String> isRunning) {
+    var scenarioRows = new ArrayList<Listing.ScenarioRow>();
+    scenarios.forEach((id, scenario) -> scenarioRows.add(Listing.ScenarioRow.of(id, scenario)));
+    for (String name : Scenarios.bundled()) {
+      Scenario scenario = Scenarios.readBundled(name);
+      if (!scenarios.containsValue(scenario)) {
+        scenarioRows.add(Listing.ScenarioRow.of(name, scenario));
+      }
+    }
+    var policies = new LinkedHashMap<>(ownPolicies);
+    BuiltInPolicies.names().forEach(name -> policies.put(name, policy(name)));
+    lookForRuns();
+    // The times are read once, because a live run's would change while they are sorted.
+    List<Listing.RunRow> runRows =
+        runs.values().stream()
+            .map(run -> Map.entry(run, run.modifiedMillis()))
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(MAX_RUNS_LISTED)
+            .map(dated -> row(dated.getKey(), isRunning.test(dated.getKey().id())))
+            .toList();
+    return new Listing(
+        scenarioRows,
+        policies.values().stream().map(Library::row).toList(),
+        runRows,
+        runs.size() - runRows.size());
+  }
+
+  private void lookForRuns() {
+    runs.values().removeIf(run -> !RunFolder.isRun(run.path()));
+    rows.keySet().retainAll(runs.keySet());
+    RunFolder.under(logs, 1).forEach(this::add);
+    studies.forEach(study -> RunFolder.under(study, STUDY_DEPTH).forEach(this::add));
+  }
+
+  // A national run's summary is megabytes long, so it is read once.
+  private Listing.RunRow row(RunFolder run, boolean running) {
+    String stamp = running + " " + run.path().toFile().lastModified() + " " + run.setUpMillis();
+    Listed known = rows.get(run.id());
+    if (known == null || !known.stamp().equals(stamp)) {
+      known = new Listed(stamp, Listing.RunRow.of(run, running));
+      rows.put(run.id(), known);
+    }
+    return known.row();
+  }
+
+  private static Listing.PolicyRow row(PolicySource source) {
+    PricingPolicy policy = source.factory().get();
+    policy.close();
+    return new Listing.PolicyRow(source.name(), policy instanceof InformedPolicy);
+  }
+}

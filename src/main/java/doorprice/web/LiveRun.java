@@ -1,0 +1,138 @@
+package doorprice.web;
+
+import doorprice.actors.Game;
+import doorprice.actors.Simulator;
+import doorprice.game.Observer;
+import doorprice.journal.Event;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Scenario;
+import doorprice.support.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A run that this server's actors are playing. The page steers it here, and reads its log. */
+final class LiveRun {
+  private static final int STOP_SECONDS = 5;
+
+  /**
+   * How the run stands.
+   *
+   * @param speed rounds a second
+   * @param waitingFor the round that waits for a person's prices, or 0
+   */
+  record Status(boolean paused, double speed, boolean byHand, int waitingFor) {}
+
+  /** What the page asks: play, pause, step or stop; by hand, post or finish for a given round. */
+  record Command(
+      @Nullable String action,
+      @Nullable Double speed,
+      int round,
+      @Nullable Map<String, Double> prices) {}
+
+  private final Pace pace;
+  private final @Nullable Hand hand;
+  private final List<Event> previews = new CopyOnWriteArrayList<>();
+  private final CompletableFuture<Void> begun = new CompletableFuture<>();
+  private final Game game;
+  private final Recording recording;
+
+  /** Returns once the log has begun. Without a policy, a person posts the prices. */
+  LiveRun(
+      Simulator simulator,
+      Scenario scenario,
+      @Nullable PolicySource policy,
+      Path folder,
+      boolean paused) {
+    var person = new Hand(scenario.market().catalog().feedstockNames());
+    pace = new Pace(paused);
+    hand = policy == null ? person : null;
+    PolicySource source = policy == null ? new PolicySource(Hand.NAME, () -> person) : policy;
+    game = simulator.play(scenario, source, folder, new Follower());
+    CompletableFuture.anyOf(begun, game.summary()).exceptionally(failure -> failure).join();
+    if (!begun.isDone()) {
+      // It failed before its first event, and this throws the reason.
+      game.await();
+    }
+    recording = Recording.of(RunFolder.at(folder), scenario);
+  }
+
+  /** The run's log, and the results that are known before the log has them. */
+  Recording recording() {
+    previews.forEach(recording::benchmark);
+    return recording;
+  }
+
+  boolean isOver() {
+    return game.summary().isDone();
+  }
+
+  Status status() {
+    return new Status(
+        pace.paused(), pace.speed(), hand != null, hand == null ? 0 : hand.waitingFor());
+  }
+
+  void obey(Command command) {
+    double speed = Objects.requireNonNullElse(command.speed(), pace.speed());
+    if (!(speed >= Pace.SLOWEST && speed <= Pace.FASTEST)) {
+      throw new BadInputException(
+          "speed must be from " + Pace.SLOWEST + " to " + Pace.FASTEST + " rounds a second");
+    }
+    switch (String.valueOf(command.action())) {
+      case "play" -> pace.set(false, speed);
+      case "pause" -> pace.set(true, speed);
+      case "step" -> pace.step();
+      case "stop" -> stop();
+      case "post" ->
+          hand().post(command.round(), Objects.requireNonNullElse(command.prices(), Map.of()));
+      case "finish" -> hand().finish(command.round());
+      default ->
+          throw new BadInputException("action must be play, pause, step, stop, post or finish");
+    }
+  }
+
+  /** Returns at the run's end, or throws why it failed. */
+  void playToEnd() {
+    pace.set(false, Pace.FASTEST);
+    game.await();
+  }
+
+  /** Ends the run, and gives it time to say so in its log. */
+  void stop() {
+    game.cancel();
+    game.summary()
+        .handle((summary, failure) -> true)
+        .completeOnTimeout(false, STOP_SECONDS, TimeUnit.SECONDS)
+        .join();
+  }
+
+  private Hand hand() {
+    if (hand == null) {
+      throw new BadInputException("This run's prices come from its policy.");
+    }
+    return hand;
+  }
+
+  private final class Follower implements Observer {
+    @Override
+    public void recorded(List<Event> events) {
+      begun.complete(null);
+    }
+
+    @Override
+    public void preview(Event event) {
+      previews.add(event);
+    }
+
+    @Override
+    public CompletionStage<?> beforeRound(int round) {
+      return hand == null ? pace.nextRound() : hand.ask(round);
+    }
+  }
+}

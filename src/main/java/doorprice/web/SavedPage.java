@@ -1,0 +1,94 @@
+package doorprice.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import doorprice.support.Json;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The page with its files and its runs inside it, so that it replays with no server. */
+final class SavedPage {
+  private static final String MAIN = "main.js";
+  private static final String MAIN_TAG = "<script type=\"module\" src=\"js/main.js\"></script>";
+  private static final String CHARSET_TAG = "<meta charset=\"utf-8\" />";
+  private static final String OFFLINE_TAG =
+      "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src data: 'unsafe-inline'\" />";
+  private static final String CREDITS =
+      "<!-- Made by doorprice. Charts: Apache ECharts (Apache License 2.0). Typeface: Inter, by The"
+          + " Inter Project Authors (SIL Open Font License 1.1). Shapes: US Census Bureau, through"
+          + " us-atlas by Michael Bostock (ISC License). -->";
+  private static final Pattern STYLESHEET =
+      Pattern.compile("<link rel=\"stylesheet\" href=\"([^\"]+)\" />");
+  private static final Pattern LINKED_FILE =
+      Pattern.compile("\"(?:\\.\\./)?([a-z/.]+\\.(?:svg|woff2|js))\"");
+  private static final Pattern IMPORT = Pattern.compile("from \"\\./([a-z-]+\\.js)\"");
+
+  private SavedPage() {}
+
+  /** Writes the runs as far as their logs go, one supplier at a time. */
+  static void write(List<Recording> recordings, Writer out) throws IOException {
+    String[] halves = PageFiles.text(PageFiles.INDEX).split(Pattern.quote(MAIN_TAG), -1);
+    String head = halves[0].replace(CHARSET_TAG, CHARSET_TAG + OFFLINE_TAG + CREDITS);
+    head = replace(STYLESHEET, head, name -> "<style>" + PageFiles.text(name) + "</style>");
+    out.write(replace(LINKED_FILE, head, name -> '"' + address(name, PageFiles.bytes(name)) + '"'));
+    out.write("<script type=\"application/json\" id=\"saved-runs\">{\"format\":1,\"runs\":[");
+    for (int run = 0; run < recordings.size(); run++) {
+      out.write(run == 0 ? "" : ",");
+      writeRun(recordings.get(run), out);
+    }
+    out.write("]}</script>\n<script type=\"importmap\">");
+    var modules = new TreeMap<String, String>();
+    addModule(MAIN, modules);
+    out.write(Json.line(Map.of("imports", modules)));
+    out.write("</script>\n<script type=\"module\">import \"" + MAIN + "\";</script>");
+    out.write(halves[1]);
+  }
+
+  private static void writeRun(Recording recording, Writer out) throws IOException {
+    recording.read(Duration.ofDays(1));
+    out.write("{\"setup\":" + inScript(recording.setup()));
+    out.write(",\"progress\":" + inScript(recording.progress(0, Integer.MAX_VALUE, null)));
+    out.write(",\"suppliers\":[");
+    for (int supplier = 0; supplier < recording.setup().suppliers().size(); supplier++) {
+      out.write((supplier == 0 ? "" : ",") + inScript(recording.dossier(supplier, false)));
+    }
+    out.write("]}");
+  }
+
+  // A module with a data address cannot import by a relative path, so each gets a bare name.
+  private static void addModule(String name, Map<String, String> modules) {
+    if (modules.containsKey(name)) {
+      return;
+    }
+    String source = PageFiles.text("js/" + name);
+    modules.put(
+        name, address(name, IMPORT.matcher(source).replaceAll("from \"$1\"").getBytes(UTF_8)));
+    IMPORT.matcher(source).results().forEach(found -> addModule(found.group(1), modules));
+  }
+
+  // With no "<" left in it, users' text cannot close the element.
+  private static String inScript(Object value) {
+    return Json.line(value).replace("<", "\\u003c");
+  }
+
+  private static String address(String name, byte[] content) {
+    return "data:"
+        + PageFiles.typeOf(name)
+        + ";base64,"
+        + Base64.getEncoder().encodeToString(content);
+  }
+
+  private static String replace(Pattern pattern, String text, UnaryOperator<String> byFirstGroup) {
+    return pattern
+        .matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(byFirstGroup.apply(found.group(1))));
+  }
+}

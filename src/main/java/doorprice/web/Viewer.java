@@ -1,0 +1,120 @@
+package doorprice.web;
+
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Scenario;
+import doorprice.support.BadInputException;
+import doorprice.support.Json;
+import doorprice.support.SafeFiles;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.json.JavalinJackson;
+import io.javalin.util.JavalinBindException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Shows runs: give it what to open, then serve the page or save it as one file. */
+public final class Viewer implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final long MAX_REQUEST_BYTES = 100_000;
+
+  private final Library library;
+  private final Runs runs;
+  private final List<String> opening = new CopyOnWriteArrayList<>();
+  private @Nullable Javalin server;
+
+  /** New runs are recorded in {@code logs}, and those already there are offered. */
+  public Viewer(Path logs) {
+    library = new Library(logs);
+    runs = new Runs(library);
+  }
+
+  public static boolean isRun(Path folder) {
+    return RunFolder.isRun(folder);
+  }
+
+  /** Opens the page on a recorded run. A second stands beside the first. Returns its folder. */
+  public Path open(Path run) {
+    RunFolder folder = RunFolder.at(run);
+    library.add(folder);
+    opening.add(runs.recording(folder.id()).setup().id());
+    return folder.path();
+  }
+
+  /** Opens the page on a new run, which waits for it. Returns the run's folder. */
+  public Path open(Scenario scenario, PolicySource policy) {
+    library.add(scenario);
+    String id = runs.start(scenario, policy, true);
+    opening.add(id);
+    return library.run(id).path();
+  }
+
+  /** Offers the runs in a folder, such as a tournament's games; false if it has none. */
+  public boolean offerRunsUnder(Path folder) {
+    return library.addRunsUnder(folder);
+  }
+
+  /** Lets the page start runs with a policy that the user named, beside the built-in ones. */
+  public void offer(PolicySource policy) {
+    library.add(policy);
+  }
+
+  /** Listens on loopback, on any free port if given 0, and returns the page's address. */
+  public synchronized URI serve(int port) {
+    Javalin javalin =
+        Javalin.create(
+            config -> {
+              config.showJavalinBanner = false;
+              config.startupWatcherEnabled = false;
+              config.http.disableCompression();
+              config.http.maxRequestSize = MAX_REQUEST_BYTES;
+              config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
+            });
+    javalin.before(Guard::check);
+    new Api(library, runs, opening).addTo(javalin);
+    javalin
+        .get("/", request -> file(request, PageFiles.INDEX))
+        .get("/<name>", request -> file(request, request.pathParam("name")))
+        .exception(Refusal.class, (e, request) -> refuse(request, e.status(), e))
+        .exception(
+            BadInputException.class, (e, request) -> refuse(request, HttpStatus.BAD_REQUEST, e))
+        .exception(
+            Exception.class, (e, request) -> refuse(request, HttpStatus.INTERNAL_SERVER_ERROR, e));
+    try {
+      server = javalin.start(LOOPBACK, port);
+    } catch (JavalinBindException e) {
+      throw new BadInputException(
+          "port " + port + " is in use or reserved; choose another, or any free one with --port 0");
+    }
+    return URI.create("http://" + LOOPBACK + ":" + javalin.port() + "/");
+  }
+
+  /** Plays the opened runs to their end, and writes them as one HTML file that needs no server. */
+  public void save(Path file) {
+    opening.forEach(id -> runs.live(id).ifPresent(LiveRun::playToEnd));
+    SafeFiles.write(
+        file, out -> SavedPage.write(opening.stream().map(runs::recording).toList(), out));
+  }
+
+  /** Stops the server and any live runs, whose logs then say so. */
+  @Override
+  public synchronized void close() {
+    runs.close();
+    if (server != null) {
+      server.stop();
+      server = null;
+    }
+  }
+
+  private static void file(Context request, String name) {
+    request.result(PageFiles.bytes(name)).contentType(PageFiles.typeOf(name));
+  }
+
+  private static void refuse(Context request, HttpStatus status, Exception cause) {
+    request.status(status).json(Map.of("error", String.valueOf(cause.getMessage())));
+  }
+}

@@ -1,0 +1,43 @@
+import { openRuns } from "./address.js";
+import { alertUser, button, dialog, html } from "./dom.js";
+import { showKeys } from "./keys.js";
+import { runList } from "./run-list.js";
+import { showStartDialog } from "./start-dialog.js";
+
+function showCompareDialog(library, run, startAnother) {
+  const others = library.runs.filter((other) => other.id !== run.id);
+  const element = dialog(
+    "Compare with another run",
+    button("Play a new run beside this one", () => (element.close(), startAnother()), {
+      class: "primary",
+    }),
+    others.length > 0 && runList(others, (other) => [run.id, other.id]),
+  );
+  element.classList.add("wide");
+}
+
+/** The buttons above one run or two. */
+export function actions(source, runs) {
+  const keys = button("Keys", showKeys, { id: "keys" });
+  if (!source.served) return [keys];
+  const [run] = runs;
+  const withLibrary = (open) => () => source.library().then(open).catch(alertUser);
+  const start = (library, options) =>
+    showStartDialog(source, library, { from: run.setup, ...options });
+  const compare = (library) =>
+    showCompareDialog(library, run, () => start(library, { beside: run.id }));
+  const address = source.exportAddress(runs.map(({ id }) => id));
+  return [
+    button("New run", withLibrary(start), { id: "new-run" }),
+    button(
+      "Be the refinery",
+      withLibrary((library) => start(library, { byHand: true })),
+      { id: "be-refinery" },
+    ),
+    runs.length > 1
+      ? button("Show one", () => openRuns(run.id), { id: "show-one" })
+      : button("Compare", withLibrary(compare), { id: "compare" }),
+    html("a.button", { id: "save", href: address, download: true }, "Save as HTML"),
+    keys,
+  ];
+}

@@ -1,0 +1,33 @@
+// What is on screen lives in the address, so that a reload or a bookmark comes back to it.
+
+export function readAddress() {
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  const number = (name) => (/^\d+$/.test(parameters.get(name)) ? +parameters.get(name) : null);
+  return {
+    home: parameters.has("home"),
+    runs: parameters.getAll("run").slice(0, 2),
+    round: number("round"),
+    speed: number("speed"),
+    playing: parameters.has("playing"),
+    supplier: parameters.get("supplier"),
+    feedstock: parameters.get("feedstock"),
+  };
+}
+
+export function addressOf({ runs, ...rest }) {
+  const parameters = new URLSearchParams(runs.map((id) => ["run", id]));
+  for (const [name, value] of Object.entries(rest)) {
+    if (value != null && value !== false) parameters.set(name, value);
+  }
+  return `#${parameters}`;
+}
+
+/** Notes the place without adding to the browser's history. */
+export function rememberPlace(place) {
+  const address = addressOf(place);
+  if (address !== location.hash) history.replaceState(null, "", address);
+}
+
+export function openRuns(...runs) {
+  location.hash = addressOf({ runs });
+}

@@ -1,0 +1,111 @@
+// What all charts share: ECharts set-up, axes and tooltips.
+import { html, swatch } from "./dom.js";
+import { INK, MUTED, RULE } from "./palette.js";
+
+/** Pixels in a rem; the page's type grows with the screen, and charts grow with it. */
+export const rem = (count = 1) =>
+  count * parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+export function axis(name, options, label = {}) {
+  const text = { color: MUTED, fontSize: rem(0.76) };
+  return {
+    type: "value",
+    name,
+    nameLocation: "middle",
+    nameTextStyle: text,
+    axisLabel: { ...text, hideOverlap: true, ...label },
+    axisLine: { show: false },
+    axisTick: { show: false },
+    splitLine: { lineStyle: { color: RULE } },
+    ...options,
+  };
+}
+
+export const xAxis = (name, options, label) =>
+  axis(name, { nameGap: rem(1.45), splitLine: { show: false }, ...options }, label);
+
+export const yAxis = (name, options, label) =>
+  axis(name, { nameGap: rem(3.1), splitNumber: 4, ...options }, label);
+
+/** A tooltip's content. It is built of elements, since ECharts would read a string as HTML. */
+export function tip(title, rows) {
+  const lines = rows.map(([colour, label, value]) =>
+    html("p", {}, colour && swatch(colour), html("span", {}, label), html("b", {}, value)),
+  );
+  return html("div.tip", {}, html("strong", {}, title), lines);
+}
+
+export function polyline(data, colour, width, style = {}) {
+  return {
+    type: "line",
+    // Without it, ECharts 5.3 warns whenever a point is hovered.
+    zlevel: 0,
+    data,
+    silent: true,
+    showSymbol: data.length === 1,
+    symbol: "circle",
+    itemStyle: { color: colour },
+    lineStyle: { color: colour, width: rem(width), ...style },
+  };
+}
+
+/** A line that holds each value until the next. ECharts's own steps slant where they are small. */
+export function steps(points, ...style) {
+  const corners = points.flatMap(([x, y], at) =>
+    at > 0 && points[at - 1][1] !== y
+      ? [
+          [x, points[at - 1][1]],
+          [x, y],
+        ]
+      : [[x, y]],
+  );
+  return polyline(corners, ...style);
+}
+
+/** A labelled horizontal line, for a series' `markLine`. */
+export function level(value, label, colour, position) {
+  return {
+    yAxis: value,
+    lineStyle: { color: colour, width: rem(0.1), type: [rem(0.35), rem(0.2)] },
+    label: {
+      formatter: () => label,
+      position,
+      color: colour,
+      fontSize: rem(0.76),
+      fontWeight: 600,
+      textBorderColor: "#fff",
+      textBorderWidth: 3,
+    },
+  };
+}
+
+export const levels = (data) => ({ silent: true, symbol: "none", precision: 10, data });
+
+/** A chart that fits its element. `options` is asked whenever it is drawn or resized. */
+export function chart(label, signal, options, afterDraw = () => {}) {
+  const element = html("div.canvas", { role: "img", "aria-label": label });
+  let instance = null;
+
+  function draw() {
+    if (signal.aborted || !element.clientWidth || !element.clientHeight) return;
+    instance ??= echarts.init(element);
+    const base = {
+      animation: false,
+      textStyle: { fontFamily: "Inter, system-ui, sans-serif", color: INK },
+      grid: { left: rem(4.1), right: rem(0.9), top: rem(0.7), bottom: rem(2.4) },
+    };
+    instance.setOption({ ...base, ...options() }, true);
+    afterDraw(instance);
+  }
+
+  const observer = new ResizeObserver(() => {
+    if (element.clientWidth) instance?.resize();
+    draw();
+  });
+  observer.observe(element);
+  signal.addEventListener("abort", () => {
+    observer.disconnect();
+    instance?.dispose();
+  });
+  return { element, draw };
+}

@@ -1,0 +1,103 @@
+import { level, levels, polyline, rem, steps, tip, yAxis } from "./chart.js";
+import { card, html, swatch } from "./dom.js";
+import { compact, dollars, whole } from "./format.js";
+import { CENTRAL, EQUILIBRIUM, INK, SHORT, tint } from "./palette.js";
+import { roundChart, thinned } from "./round-chart.js";
+
+const EACH_ROUND = "#8c999b";
+const SHORT_BAND = tint(SHORT, 0.1);
+
+function shortStretches(rounds) {
+  const stretches = [];
+  rounds.forEach(({ round, feasible }, index) => {
+    if (feasible) return;
+    const end = rounds[index + 1]?.round ?? round;
+    if (rounds[index - 1]?.feasible === false) stretches.at(-1)[1].xAxis = end;
+    else stretches.push([{ xAxis: round }, { xAxis: end }]);
+  });
+  return stretches;
+}
+
+// Runs of one market side by side share a scale, so that their lines can be compared by eye.
+function costsOnScale(run, runs) {
+  const alike = runs.filter(({ setup }) =>
+    ["scenario", "energy_mmbtu"].every((key) => setup[key] === run.setup[key]),
+  );
+  return alike
+    .flatMap((other) => [
+      other.progress.central?.cost,
+      other.progress.equilibrium?.cost,
+      ...thinned(other).map((round) => (round.feasible ? round.cost : null)),
+    ])
+    .filter((cost) => cost != null);
+}
+
+export function costChart(run, stage) {
+  function options() {
+    const { central, equilibrium, deal } = run.progress;
+    const rounds = thinned(run);
+    const bills = rounds.map(({ round, feasible, cost }) => [round, feasible ? cost : null]);
+    const bests = rounds.map(({ round }) => [round, run.bestBy(round)?.cost ?? null]);
+    const costs = costsOnScale(run, stage.player.runs);
+    const [low, high] = [Math.min(...costs), Math.max(...costs)];
+    const room = Math.max(high - low, high * 0.002) * 0.12;
+    const ends = costs.length ? [Math.max(0, low - room), high + room / 2] : [];
+    const marks = [
+      equilibrium?.cost != null &&
+        level(
+          equilibrium.cost,
+          equilibrium.status === "optimal" ? "Equilibrium" : "Best prices found",
+          EQUILIBRIUM,
+          "insideStartBottom",
+        ),
+      central?.cost != null && level(central.cost, "Central plan", CENTRAL, "insideEndBottom"),
+    ];
+    const dot = { type: "scatter", silent: true, z: 6, symbol: "diamond", symbolSize: rem(0.95) };
+    return {
+      yAxis: yAxis("$ a year", { scale: true }, { formatter: compact }),
+      series: [
+        {
+          ...polyline(bills, EACH_ROUND, 0.09),
+          showSymbol: rounds.length <= 60,
+          markArea: {
+            silent: true,
+            itemStyle: { color: SHORT_BAND, opacity: 0.7 },
+            data: shortStretches(rounds),
+          },
+        },
+        { ...steps(bests, INK, 0.16), markLine: levels(marks.filter(Boolean)) },
+        {
+          ...dot,
+          data: deal ? [[deal.round, deal.cost]] : [],
+          itemStyle: { color: "#f2b134", borderColor: INK, opacity: 1 },
+        },
+        // Unseen points stretch the axis over the marked levels and leave its ticks round.
+        { ...dot, symbolSize: 0, data: ends.map((cost) => [1, cost]) },
+      ],
+    };
+  }
+
+  function tipFor(number) {
+    const { feasible, cost } = run.rounds[number - 1];
+    const best = run.bestBy(number);
+    return tip(`Round ${whole(number)}`, [
+      [EACH_ROUND, "Bill", feasible ? dollars(cost) : "short"],
+      [INK, "Best so far", best ? dollars(best.cost) : "none"],
+    ]);
+  }
+
+  const label = "The refinery's bill by round, against the equilibrium and the central plan.";
+  const plot = roundChart(run, stage, label, options, tipFor);
+  const key = html(
+    "span.key",
+    {},
+    html("span", {}, swatch(EACH_ROUND), "each round"),
+    html("span", {}, swatch(INK), "best"),
+    html("span", {}, swatch(tint(SHORT, 0.2)), "short"),
+  );
+  const versions = () => stage.player.runs.map(({ progress }) => progress.state).join();
+  return {
+    element: card("cost", ["Cost", key], plot.element),
+    draw: ({ number }) => plot.draw(number, versions()),
+  };
+}

@@ -1,0 +1,91 @@
+import { html } from "./dom.js";
+import { dollars, percent, percentRange, price, sum, tons, whole } from "./format.js";
+
+const NONE = "–";
+
+function thisRound({ round }) {
+  if (!round) return ["This round", NONE, ""];
+  if (!round.feasible) return ["This round", "Short", "no blend meets both limits"];
+  const bought = sum(round.bought);
+  return [
+    "This round",
+    dollars(round.cost),
+    `${tons(bought)} at ${price(round.cost / bought)} a ton`,
+  ];
+}
+
+const dealBy = (run, number) => (run.progress.deal?.round <= number ? run.progress.deal : null);
+
+function bestRound(run, { number }) {
+  const deal = dealBy(run, number);
+  if (deal) {
+    const detail = `round ${whole(deal.round)}; suppliers earn ${dollars(deal.supplier_profit)}`;
+    return ["The deal", dollars(deal.cost), detail];
+  }
+  const best = run.bestBy(number);
+  return best
+    ? ["Best so far", dollars(best.cost), `round ${whole(best.round)}`]
+    : ["Best so far", NONE, "no feasible round yet"];
+}
+
+function benchmark(run, label, result, meaning) {
+  if (!result) return [label, NONE, run.growing ? "not known yet" : "not in this log"];
+  if (result.cost == null) return [label, NONE, result.note || result.status];
+  if (result.status === "optimal") return [label, dollars(result.cost), meaning];
+  const bound =
+    result.bound == null ? "an estimate" : `not proved; at least ${dollars(result.bound)}`;
+  return [label, dollars(result.cost), bound];
+}
+
+function regret(run, { number }) {
+  const { comparison, equilibrium } = run.progress;
+  if (dealBy(run, number) && comparison) {
+    const range = percentRange(comparison.regret_low_percent, comparison.regret_high_percent);
+    return [
+      "Regret",
+      range,
+      range === NONE ? "no equilibrium to measure by" : "the deal above the equilibrium",
+    ];
+  }
+  const best = run.bestBy(number);
+  const above = (cost) =>
+    best && cost > 0
+      ? Math.max(0, 100 * ((best.cost + number * run.setup.round_cost) / cost - 1))
+      : null;
+  const range = percentRange(above(equilibrium?.cost), above(equilibrium?.bound));
+  return ["Regret so far", range, "best round above the equilibrium"];
+}
+
+function central(run) {
+  const gap = run.progress.comparison?.decentralization_percent;
+  const meaning = gap == null ? "one owner, no prices" : `one owner; prices add ${percent(gap)}`;
+  return benchmark(run, "Central plan", run.progress.central, meaning);
+}
+
+const TILES = {
+  bill: (run, moment) => thisRound(moment),
+  best: bestRound,
+  equilibrium: (run) =>
+    benchmark(run, "Equilibrium", run.progress.equilibrium, "the best prices, proved"),
+  central,
+  regret,
+};
+
+/** The headline figures. */
+export function figures(run) {
+  const tiles = Object.entries(TILES).map(([name, read]) => {
+    const parts = [html("dt"), html("dd.value"), html("dd.detail")];
+    return { read, parts, element: html(`div.figure.${name}`, {}, parts) };
+  });
+
+  function draw(moment) {
+    for (const { read, parts, element } of tiles) {
+      const texts = read(run, moment);
+      parts.forEach((part, index) => (part.textContent = texts[index]));
+      element.title = texts[2];
+    }
+  }
+
+  const elements = tiles.map(({ element }) => element);
+  return { element: html("dl.figures", {}, elements), draw };
+}

@@ -1,0 +1,29 @@
+// Runs saved inside the page itself, answered as the server would answer.
+import { standingAt } from "./line-history.js";
+
+export function fileSource(saved) {
+  const find = (id) => {
+    const run = saved.runs.find((candidate) => candidate.setup.id === id);
+    if (!run) throw new Error("This file does not hold that run.");
+    return run;
+  };
+  return {
+    served: false,
+    opening: async () => saved.runs.map((run) => run.setup.id),
+    setup: async (id) => find(id).setup,
+    supplier: async (id, supplier) => find(id).suppliers[supplier],
+    async progress(id, after) {
+      const { progress } = find(id);
+      return { ...progress, rounds: progress.rounds.slice(after) };
+    },
+    async lines(id, round) {
+      const standings = find(id).suppliers.flatMap((supplier) =>
+        supplier.lines.map((line) => standingAt(line.history, round)),
+      );
+      return {
+        offered: standings.map((standing) => standing.offered),
+        bought: standings.map((standing) => standing.bought),
+      };
+    },
+  };
+}

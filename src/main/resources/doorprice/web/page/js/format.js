@@ -1,0 +1,31 @@
+// Numbers for people to read, the same under any locale.
+
+const numbers = (options) => new Intl.NumberFormat("en-US", options).format;
+const decimals = (digits) =>
+  numbers({ minimumFractionDigits: digits, maximumFractionDigits: digits });
+const [none, two] = [decimals(0), decimals(2)];
+const minus = (amount, least) => (amount <= -least ? "−" : "");
+
+export const whole = none;
+export const compact = numbers({ notation: "compact", maximumSignificantDigits: 5 });
+export const dollars = (amount) => `${minus(amount, 0.5)}$${none(Math.abs(amount))}`;
+export const price = (amount) => `${minus(amount, 0.005)}$${two(Math.abs(amount))}`;
+export const percent = (value) => `${minus(value, 0.005)}${two(Math.abs(value))}\u00a0%`;
+export const tons = (amount) => `${amount > 0 && amount < 10 ? two(amount) : none(amount)}\u00a0t`;
+export const count = (number, noun) => `${none(number)} ${noun}${number === 1 ? "" : "s"}`;
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** A price that is sure to reach this level when typed in: rounded up to the cent. */
+export const priceReaching = (level) => price(Math.ceil(level * 100 - 1e-7) / 100);
+
+/** A feedstock's name as a phrase. */
+export const spoken = (name) => name.replaceAll("_", " ");
+
+/** One figure if both ends read the same, and otherwise the range. */
+export function percentRange(low, high) {
+  if (low == null && high == null) return "–";
+  if (high == null) return `at least ${percent(low)}`;
+  if (low == null) return `at most ${percent(high)}`;
+  return percent(low) === percent(high) ? percent(low) : `${two(low)} to ${percent(high)}`;
+}

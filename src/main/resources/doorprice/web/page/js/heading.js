@@ -1,0 +1,64 @@
+import { alertUser, button, html, show } from "./dom.js";
+import { compact, count, whole } from "./format.js";
+
+/** A policy's name, marked if it is told the suppliers' costs. */
+export function policyLabel({ policy, informed }) {
+  const title = "This policy is told every supplier's costs, which a real refinery is not.";
+  return [html("b", {}, policy), informed && html("span.badge.informed", { title }, "informed")];
+}
+
+function stateOf({ progress, rounds, live, byHand }) {
+  if (byHand) return ["live", "Your turn"];
+  if (live) return progress.live.paused ? ["paused", "Live, paused"] : ["live", "Live"];
+  const states = {
+    running: ["live", "Finishing"],
+    reading: ["paused", `Reading the log, ${whole(100 * progress.share_read)} %`],
+    finished: [
+      "done",
+      `${progress.deal ? "Agreed" : "No agreement"}, ${count(rounds.length, "round")}`,
+    ],
+    stopped: ["broken", "Stopped"],
+    "cut-off": ["broken", "Unfinished"],
+  };
+  return states[progress.state];
+}
+
+/** What is being played, how far it has come, and any warnings. */
+export function heading(run) {
+  const { setup } = run;
+  const state = html("span");
+  const stop = button("Stop", () => run.command({ action: "stop" }).catch(alertUser), {
+    class: "stop",
+  });
+  const warnings = html("div.warnings");
+  const element = html(
+    "header.heading",
+    {},
+    html("h1", { title: setup.name }, setup.scenario),
+    html(
+      "p.facts",
+      {},
+      policyLabel(setup),
+      ` · seed ${setup.seed} · ${compact(setup.energy_mmbtu)} MMBtu`,
+      setup.purchase === "take-all" && " · take-all",
+    ),
+    state,
+    stop,
+    setup.note && html("p.note", {}, setup.note),
+    warnings,
+  );
+
+  function draw() {
+    const [kind, label] = stateOf(run);
+    state.className = `badge state ${kind}`;
+    state.textContent = label;
+    state.title = run.progress.stop_reason ?? "";
+    stop.hidden = !run.live || run.byHand;
+    show(
+      warnings,
+      run.progress.warnings.map((warning) => html("p", {}, warning)),
+    );
+  }
+
+  return { element, draw };
+}

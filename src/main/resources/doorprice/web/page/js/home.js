@@ -1,0 +1,75 @@
+import { openRuns } from "./address.js";
+import { alertUser, button, html, show } from "./dom.js";
+import { count, whole } from "./format.js";
+import { runList } from "./run-list.js";
+import { showStartDialog } from "./start-dialog.js";
+
+function scenarioCard(source, library, scenario) {
+  const start = (request) => () =>
+    source
+      .start({ from: scenario.id, ...request })
+      .then(({ id }) => openRuns(id))
+      .catch(alertUser);
+  const facts = [
+    count(scenario.suppliers, "supplier"),
+    count(scenario.feedstocks, "feedstock"),
+    `${whole(scenario.energy_mmbtu)} MMBtu a year`,
+  ];
+  return html(
+    "article.card.scenario",
+    { "data-scenario": scenario.scenario },
+    html("h3", {}, scenario.scenario),
+    html("p.facts", {}, facts.join(" · ")),
+    html("p.note", {}, scenario.note),
+    html(
+      "div.choices",
+      {},
+      button("Watch", start({}), { class: "primary" }),
+      button("Be the refinery", start({ by_hand: true })),
+      button("Options…", () => showStartDialog(source, library, { from: scenario })),
+    ),
+  );
+}
+
+/** The first page: scenarios to play and runs to replay. */
+export async function showHome(view, source, signal) {
+  const library = await source.library();
+  if (signal.aborted) return;
+  document.title = "doorprice";
+  const { scenarios, runs, runs_left_out: leftOut } = library;
+  show(
+    view,
+    html(
+      "div.home",
+      {},
+      html("h1", {}, "How does a biorefinery buy its biomass?"),
+      html(
+        "p.lead",
+        {},
+        "It posts a price at its door for each feedstock. Suppliers offer what pays them best, " +
+          "and it buys the cheapest blend that is clean and rich enough. Watch a policy look for " +
+          "the best prices, or try to find them yourself.",
+      ),
+      html("h2", {}, "Scenarios"),
+      html(
+        "div.scenarios",
+        {},
+        scenarios.map((scenario) => scenarioCard(source, library, scenario)),
+      ),
+      html("h2", {}, "Recent runs"),
+      runs.length
+        ? html(
+            "div.card",
+            {},
+            runList(runs, (run) => [run.id]),
+          )
+        : html("p.hint", {}, "None yet. Each run that you play is recorded and listed here."),
+      leftOut > 0 &&
+        html(
+          "p.hint",
+          {},
+          `${count(leftOut, "older run")} not listed: name one to doorprice watch.`,
+        ),
+    ),
+  );
+}

@@ -1,0 +1,27 @@
+import { addressOf } from "./address.js";
+import { html, table } from "./dom.js";
+import { dollars, percentRange, whole } from "./format.js";
+import { policyLabel } from "./heading.js";
+
+const STATUS = { "no-agreement": "no agreement", running: "live", unfinished: "unfinished" };
+
+/** A table of runs; `runsToOpen` says what a click on one opens. */
+export function runList(runs, runsToOpen) {
+  const rows = runs.map((run) =>
+    html(
+      "tr",
+      {},
+      html(
+        "th",
+        { scope: "row" },
+        html("a", { href: addressOf({ runs: runsToOpen(run) }) }, run.name),
+        run.note && html("small", { title: run.note }, run.note),
+      ),
+      html("td", {}, policyLabel(run)),
+      html("td", {}, run.rounds == null ? "–" : whole(run.rounds)),
+      html("td", {}, run.cost == null ? (STATUS[run.status] ?? run.status) : dollars(run.cost)),
+      html("td", {}, percentRange(run.regret_low_percent, run.regret_high_percent)),
+    ),
+  );
+  return html("div.run-list", {}, table(["Run", "Policy", "Rounds", "Deal", "Regret"], rows));
+}

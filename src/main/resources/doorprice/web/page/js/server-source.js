@@ -1,0 +1,31 @@
+// Runs as the server tells them. The page asks for what it can show and nothing is pushed to it,
+// so a slow browser only skips rounds.
+
+async function ask(path, body) {
+  const post = body && {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  };
+  const response = await fetch(`api/${path}`, post).catch(() => {
+    throw new Error("The server does not answer. Is doorprice watch still running?");
+  });
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.error);
+  return answer;
+}
+
+const run = (id) => `runs/${encodeURIComponent(id)}`;
+
+export const serverSource = {
+  served: true,
+  opening: async () => (await ask("opening")).runs,
+  library: () => ask("library"),
+  start: (request) => ask("runs", request),
+  setup: (id) => ask(run(id)),
+  progress: (id, after) => ask(`${run(id)}/progress?after=${after}`),
+  lines: (id, round) => ask(`${run(id)}/rounds/${round}`),
+  supplier: (id, supplier) => ask(`${run(id)}/suppliers/${supplier}`),
+  command: (id, command) => ask(`${run(id)}/commands`, command),
+  exportAddress: (ids) => `api/export?${new URLSearchParams(ids.map((id) => ["run", id]))}`,
+};

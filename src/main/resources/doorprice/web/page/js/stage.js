@@ -1,0 +1,89 @@
+import { actions } from "./actions.js";
+import { rememberPlace } from "./address.js";
+import { alertUser, html, show } from "./dom.js";
+import { listenForKeys } from "./keys.js";
+import { pane } from "./pane.js";
+import { Player } from "./player.js";
+import { Run } from "./run.js";
+import { transport } from "./transport.js";
+
+// How long to wait before asking again, by the run's state. A log that is cut off may belong to
+// a run that another process is still playing.
+const POLL_MILLIS = { reading: 0, running: 120, "cut-off": 2000 };
+const RETRY_MILLIS = 2000;
+// Browsers refuse to change the address more often than about this.
+const BOOKMARK_MILLIS = 350;
+
+const sleep = (millis) => new Promise((resolve) => setTimeout(resolve, millis));
+
+async function keepFresh(run, signal) {
+  let failed = false;
+  while (run.source.served && run.progress.state in POLL_MILLIS) {
+    await sleep(failed ? RETRY_MILLIS : POLL_MILLIS[run.progress.state]);
+    if (signal.aborted) return;
+    let problem = null;
+    await run.refresh().catch((caught) => (problem = caught));
+    if ((problem || failed) && !signal.aborted) alertUser(problem);
+    failed = problem != null;
+  }
+}
+
+function keepBookmark({ player, focus }, signal) {
+  let shown = location.hash;
+  const remember = () => {
+    // The reader may just have gone to another address, which must stand.
+    if (location.hash !== shown) return;
+    const { bookmark: round, speed, playing } = player;
+    rememberPlace({ runs: player.runs.map((run) => run.id), round, speed, playing, ...focus });
+    shown = location.hash;
+  };
+  const timer = setInterval(remember, BOOKMARK_MILLIS);
+  signal.addEventListener("abort", () => clearInterval(timer));
+  addEventListener("beforeunload", remember, { signal });
+}
+
+/** Shows one run, or two side by side under one set of controls, until the signal aborts. */
+export async function showStage(view, source, place, signal) {
+  const runs = await Promise.all(place.runs.map((id) => Run.open(source, id)));
+  if (signal.aborted) return;
+  const player = new Player(runs, place);
+  const focus = { supplier: place.supplier, feedstock: place.feedstock };
+  const stage = { player, focus, signal };
+  const panes = runs.map((run) => pane(run, stage));
+  const controls = transport(player);
+  const elements = panes.map(({ element }) => element);
+  show(
+    view,
+    html(runs.length > 1 ? "div.panes.two" : "div.panes.one", {}, elements),
+    controls.element,
+  );
+  show(document.getElementById("actions"), actions(source, runs));
+  document.title = `${runs.map(({ setup }) => `${setup.scenario}, ${setup.policy}`).join(" | ")} · doorprice`;
+
+  let drawn = "";
+  let before = performance.now();
+  function frame() {
+    if (signal.aborted) return;
+    requestAnimationFrame(frame);
+    const now = performance.now();
+    player.advance(Math.min(0.5, (now - before) / 1000));
+    before = now;
+    const shown = runs.map((run) => [run.version, player.roundOf(run)]);
+    const state = JSON.stringify([
+      shown,
+      player.playing,
+      player.speed,
+      focus,
+      innerWidth,
+      innerHeight,
+    ]);
+    if (state === drawn) return;
+    drawn = state;
+    controls.draw();
+    panes.forEach((each) => each.draw());
+  }
+  frame();
+  listenForKeys(stage, signal);
+  keepBookmark(stage, signal);
+  runs.forEach((run) => keepFresh(run, signal));
+}

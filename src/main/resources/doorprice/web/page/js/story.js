@@ -1,0 +1,26 @@
+import { html } from "./dom.js";
+import { whole } from "./format.js";
+import { sentence } from "./sentence.js";
+
+function beforeAnyRound(run) {
+  if (run.byHand) return "Post a door price for each feedstock, and see what the suppliers offer.";
+  return run.growing ? "Waiting for the first round." : "This run holds no whole round.";
+}
+
+/** The round's number and its sentence. */
+export function story(run, { player }) {
+  const label = html("b.round");
+  const text = html("span.sentence");
+  const element = html("p.story", {}, label, text);
+
+  function draw(moment) {
+    const isDeal = moment.number === run.progress.deal?.round;
+    // A screen reader could not keep up with playback.
+    element.setAttribute("aria-live", player.playing ? "off" : "polite");
+    element.classList.toggle("is-deal", isDeal);
+    label.textContent = `${isDeal ? "The deal: round" : "Round"} ${whole(Math.max(1, moment.number))}`;
+    text.textContent = moment.round ? sentence(run, moment) : beforeAnyRound(run);
+  }
+
+  return { element, draw };
+}

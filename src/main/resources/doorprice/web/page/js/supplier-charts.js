@@ -1,0 +1,103 @@
+// The two charts of one line. `current` gives its `line`, the `doorPrice` and its `standing`.
+import { chart, level, levels, steps, tip, xAxis, yAxis } from "./chart.js";
+import { nextStep } from "./explain.js";
+import { compact, price, priceReaching, tons, whole } from "./format.js";
+import { standingAt } from "./line-history.js";
+import { colourOf, INK, MUTED, tint } from "./palette.js";
+import { roundChart } from "./round-chart.js";
+
+/** The supply curve at the door, with the door price across it and the offer's profit shaded. */
+export function curveChart(signal, current) {
+  return chart("The supplier's cost at the door by tons, with the door price.", signal, () => {
+    const { line, doorPrice, standing } = current();
+    if (!line?.brackets.length) return {};
+    const colour = colourOf(line.feedstock);
+    const costs = line.brackets.map((bracket) => bracket.break_even);
+    const corners = [0, ...line.brackets.map((bracket) => bracket.tons)].map((from, at) => [
+      from,
+      costs[at] ?? costs.at(-1),
+    ]);
+    const offered = line.brackets.find((bracket) => bracket.tons >= standing.offered * (1 - 1e-6));
+    const profit =
+      standing.offered > 0
+        ? [[{ coord: [0, offered.break_even] }, { coord: [standing.offered, doorPrice] }]]
+        : [];
+    // A step far above the curve would flatten it, and the words beside the chart name it anyway.
+    const next = nextStep(line, doorPrice);
+    const step = next?.door_price <= 2 * Math.max(doorPrice, ...costs) - costs[0] + 1 ? next : null;
+    const marks = [
+      level(
+        doorPrice,
+        `Door price ${price(doorPrice)}`,
+        INK,
+        step ? "insideEndBottom" : "insideStartTop",
+      ),
+      step &&
+        level(
+          step.door_price,
+          `Offers more at ${priceReaching(step.door_price)}`,
+          MUTED,
+          "insideStartTop",
+        ),
+    ];
+    const shown = [doorPrice, step?.door_price ?? doorPrice, ...costs];
+    const [low, high] = [Math.min(...shown), Math.max(...shown)];
+    const room = Math.max(high - low, high * 0.05) * 0.12;
+    return {
+      xAxis: xAxis("Tons a year", { splitNumber: 4 }, { formatter: compact }),
+      yAxis: yAxis("$ a ton at the door", { scale: true }, { formatter: compact }),
+      series: [
+        {
+          ...steps(corners, colour, 0.2),
+
+          markLine: levels(marks.filter(Boolean)),
+          markArea: { silent: true, itemStyle: { color: colour, opacity: 0.2 }, data: profit },
+        },
+        // Unseen points keep the marked levels on the axis.
+        {
+          type: "scatter",
+          symbolSize: 0,
+          silent: true,
+          data: [
+            [0, Math.max(0, low - room)],
+            [0, high + room],
+          ],
+        },
+      ],
+    };
+  });
+}
+
+export function historyChart(run, stage, current) {
+  function options() {
+    const { line } = current();
+    if (!line) return { yAxis: {} };
+    const colour = colourOf(line.feedstock);
+    const rounds = [1, ...line.history.rounds, run.rounds.length];
+    const points = (side) => {
+      const amounts = line.history[side];
+      const values = [standingAt(line.history, 1)[side], ...amounts, amounts.at(-1) ?? 0];
+      return rounds.map((round, at) => [round, values[at]]);
+    };
+    const area = (side, color) => ({
+      ...steps(points(side), color, 0.1),
+      areaStyle: { color, opacity: 0.6 },
+    });
+    return {
+      yAxis: yAxis("Tons a year", { splitNumber: 2 }, { formatter: compact }),
+      series: [area("offered", tint(colour, 0.28)), area("bought", colour)],
+    };
+  }
+
+  function tipFor(number) {
+    const { line } = current();
+    const { offered, bought } = standingAt(line.history, number);
+    return tip(`Round ${whole(number)}`, [
+      [null, "Door price", price(run.rounds[number - 1].prices[line.feedstock])],
+      [null, "Offered", tons(offered)],
+      [null, "Sold", tons(bought)],
+    ]);
+  }
+
+  return roundChart(run, stage, "Tons offered and sold by round.", options, tipFor);
+}

@@ -1,0 +1,121 @@
+import { button, html, show } from "./dom.js";
+import { explain } from "./explain.js";
+import { capital, spoken, whole } from "./format.js";
+import { latest } from "./latest.js";
+import { standingAt } from "./line-history.js";
+import { curveChart, historyChart } from "./supplier-charts.js";
+import { bracketTable, lineTable } from "./supplier-tables.js";
+
+const section = (name, title, body) => html(`div.${name}`, {}, html("h3", {}, title), body);
+
+/** One supplier, a feedstock at a time: its curve, its brackets, its history and its reasons. */
+export function supplierPanel(run, stage) {
+  const { focus, signal } = stage;
+  let moment = null;
+  let loaded = { supplier: -1, lines: [] };
+  let picked = -1;
+  let current = {};
+  let lineRows = null;
+  let openings = 0;
+
+  const title = html("span.title");
+  const lineList = html("div.scroll");
+  const verdict = html("p.verdict");
+  const brackets = html("div.scroll", { tabindex: 0, role: "group", "aria-label": "Brackets" });
+  const curve = curveChart(signal, () => current);
+  const history = historyChart(run, stage, () => current);
+  const close = button("×", () => (focus.supplier = null), {
+    class: "close",
+    "aria-label": "Close the supplier",
+  });
+  const element = html(
+    "section.card.supplier-panel",
+    {},
+    html("h2", {}, title, close),
+    verdict,
+    html(
+      "div.details",
+      {},
+      html("div.lines", {}, lineList),
+      section(
+        "curve",
+        "Supply curve; the offer's profit is shaded",
+        html("div.chart", {}, curve.element),
+      ),
+      section("brackets", "Profit by bracket", brackets),
+      section("history", "History: offered (pale) and sold", history.element),
+    ),
+  );
+
+  function pick(feedstock) {
+    picked = feedstock;
+    render();
+  }
+
+  // Opens on the feedstock that the map shows, or else on the one that matters most.
+  function introduce() {
+    const { name, id, miles, feedstocks } = run.setup.suppliers[loaded.supplier];
+    show(
+      title,
+      html("b", {}, name),
+      html("small", {}, `${name === id ? "" : `${id} · `}${whole(miles)} miles from the refinery`),
+    );
+    const weight = ({ feedstock, history: past }) => {
+      const { offered, bought } = standingAt(past, moment.number);
+      return feedstock === moment.feedstock ? Number.MAX_VALUE : bought * 1e6 + offered;
+    };
+    picked = [...loaded.lines].sort((one, other) => weight(other) - weight(one))[0]?.feedstock;
+    lineRows = lineTable(run.setup.feedstocks, feedstocks, pick);
+    show(lineList, lineRows.element);
+    if (matchMedia("(max-width: 900px)").matches) element.scrollIntoView({ block: "start" });
+  }
+
+  function render() {
+    lineRows.draw(loaded.lines, moment, picked);
+    const line = loaded.lines.find(({ feedstock }) => feedstock === picked);
+    element.classList.toggle("no-lines", !line);
+    if (!line) {
+      verdict.textContent = "This supplier has nothing to sell at any price.";
+      return;
+    }
+    const secret = !line.brackets.length;
+    const doorPrice = moment.round?.prices[picked] ?? 0;
+    current = { line, doorPrice, standing: standingAt(line.history, moment.number) };
+    element.classList.toggle("secret", secret);
+    show(
+      verdict,
+      html("b", {}, `${capital(spoken(run.setup.feedstocks[picked]))}. `),
+      explain(line, doorPrice, current.standing),
+      secret && " Its costs stay hidden until you finish.",
+    );
+    show(brackets, bracketTable(current));
+    curve.draw();
+    history.draw(moment.number, line);
+  }
+
+  const fetchSupplier = latest(
+    (supplier) => run.source.supplier(run.id, supplier),
+    ({ lines }, supplier) => {
+      if (supplier !== moment.supplier) return;
+      const isNew = supplier !== loaded.supplier;
+      loaded = { supplier, lines };
+      if (isNew) introduce();
+      render();
+    },
+    signal,
+  );
+
+  function draw(now) {
+    if (now.supplier !== moment?.supplier) openings++;
+    moment = now;
+    element.hidden = moment.supplier < 0;
+    if (element.hidden) {
+      loaded = { supplier: -1, lines: [] };
+      return;
+    }
+    fetchSupplier(moment.supplier, openings, run.rounds.length, run.live);
+    if (loaded.supplier === moment.supplier) render();
+  }
+
+  return { element, draw };
+}

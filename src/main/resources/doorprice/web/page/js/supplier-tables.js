@@ -1,0 +1,51 @@
+// The two tables of one supplier: its feedstocks, and the brackets of one of them.
+import { button, html, swatch, table } from "./dom.js";
+import { bracketsAt, nextStep } from "./explain.js";
+import { dollars, price, priceReaching, spoken, whole } from "./format.js";
+import { standingAt } from "./line-history.js";
+import { colourOf } from "./palette.js";
+
+/** A row for each line; a click calls `pick` with its feedstock. */
+export function lineTable(names, feedstocks, pick) {
+  const rows = feedstocks.map((feedstock) => {
+    const label = [swatch(colourOf(feedstock)), html("span", {}, spoken(names[feedstock]))];
+    const choose = button(label, () => pick(feedstock), { class: "plain" });
+    const cells = [html("td"), html("td"), html("td"), html("td")];
+    return { choose, cells, element: html("tr", {}, html("th", { scope: "row" }, choose), cells) };
+  });
+
+  function draw(lines, { number, round }, picked) {
+    lines.forEach((line, at) => {
+      const doorPrice = round?.prices[line.feedstock] ?? 0;
+      const { offered, bought } = standingAt(line.history, number);
+      const step = nextStep(line, doorPrice);
+      const more = step ? priceReaching(step.door_price) : "–";
+      const texts = [price(doorPrice), whole(offered), whole(bought), more];
+      rows[at].cells.forEach((cell, column) => (cell.textContent = texts[column]));
+      rows[at].choose.setAttribute("aria-pressed", line.feedstock === picked);
+    });
+  }
+
+  const headings = ["Feedstock", "Door price", "Offers, t", "Sells, t", "More at"];
+  return {
+    element: table(
+      headings,
+      rows.map(({ element }) => element),
+    ),
+    draw,
+  };
+}
+
+export function bracketTable({ line, doorPrice, standing }) {
+  const rows = bracketsAt(line, doorPrice, standing.offered).map((bracket) =>
+    html(
+      bracket.chosen ? "tr.offered" : "tr",
+      {},
+      html("td", {}, whole(bracket.tons), bracket.chosen && html("span.badge.done", {}, "offered")),
+      html("td", {}, price(bracket.farmgate_cost)),
+      html("td", {}, price(bracket.break_even)),
+      html(bracket.profit <= -0.5 ? "td.loss" : "td", {}, dollars(bracket.profit)),
+    ),
+  );
+  return table(["Up to, t", "Farmgate", "With haul", "Profit"], rows);
+}

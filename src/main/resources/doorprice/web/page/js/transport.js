@@ -1,0 +1,82 @@
+import { button, html, show, svg } from "./dom.js";
+import { whole } from "./format.js";
+import { SPEEDS } from "./player.js";
+
+const ICONS = {
+  first: "M6 5h2.5v14H6zM19 5v14L9.5 12z",
+  back: "M15.5 5 8.5 12l7 7 1.8-1.8L12.1 12l5.2-5.2z",
+  play: "M8 4.5v15L20 12z",
+  pause: "M6.5 5h4v14h-4zM13.5 5h4v14h-4z",
+  step: "M8.5 5l7 7-7 7-1.8-1.8 5.2-5.2-5.2-5.2z",
+};
+
+const icon = (name) =>
+  svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: ICONS[name] }));
+
+function iconButton(name, label, key, action) {
+  return button(icon(name), action, { id: name, "aria-label": label, title: `${label} (${key})` });
+}
+
+/** The bar with play, pause, step, the scrubber and the speed. */
+export function transport(player) {
+  const play = iconButton("play", "Play", "Space", () => player.toggle());
+  const scrubber = html("input", {
+    id: "scrubber",
+    type: "range",
+    min: 1,
+    "aria-label": "Round",
+    oninput: () => player.seek(+scrubber.value),
+  });
+  const marks = html("div.marks", { "aria-hidden": "true" });
+  const position = html("span", { id: "position" });
+  const speed = html(
+    "select",
+    {
+      id: "speed",
+      "aria-label": "Speed, in rounds a second",
+      title: "Rounds a second (+ and −)",
+      onchange: () => player.setSpeed(+speed.value),
+    },
+    SPEEDS.map((value) => html("option", { value }, `${whole(value)} / s`)),
+  );
+  const element = html(
+    "footer.transport",
+    { role: "group", "aria-label": "Playback" },
+    html(
+      "div.buttons",
+      {},
+      iconButton("first", "First round", "Home", () => player.seek(1)),
+      iconButton("back", "Previous round", "←", () => player.step(-1)),
+      play,
+      iconButton("step", "Next round", "→", () => player.step(1)),
+    ),
+    html("div.track", {}, marks, scrubber),
+    position,
+    speed,
+    button("Jump to the deal", () => player.jumpToDeal(), { id: "deal", title: "Key: D" }),
+  );
+
+  const along = (round) => `${(100 * (round - 1)) / Math.max(1, player.last - 1)}%`;
+  let playing = null;
+
+  function draw() {
+    if (playing !== player.playing) {
+      playing = player.playing;
+      show(play, icon(playing ? "pause" : "play"));
+      play.setAttribute("aria-label", playing ? "Pause" : "Play");
+      play.title = `${playing ? "Pause" : "Play"} (Space)`;
+    }
+    scrubber.max = Math.max(1, player.last);
+    scrubber.value = player.round;
+    scrubber.style.setProperty("--played", along(Math.max(1, player.round)));
+    speed.value = player.speed;
+    show(position, "Round ", html("b", {}, whole(player.round)), ` of ${whole(player.last)}`);
+    const deals = player.runs.map((run) => run.progress.deal).filter(Boolean);
+    show(
+      marks,
+      deals.map((deal) => html("i", { style: { left: along(deal.round) } })),
+    );
+  }
+
+  return { element, draw };
+}

@@ -1,0 +1,176 @@
+package doorprice.web;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** The Chromium on PATH. Elements are named by CSS selector, and waited for. */
+final class Browser implements AutoCloseable {
+  private static final Optional<File> CHROMIUM =
+      onPath("chromium", "chromium-browser", "google-chrome");
+  private static final Optional<File> DRIVER = onPath("chromedriver");
+  // Selenium warns that it has no DevTools bindings for this version; none are used.
+  private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
+
+  private final ChromeDriver driver;
+
+  /** Skips the test without a browser, except in CI, where it fails. */
+  static void assumeInstalled() {
+    boolean installed = CHROMIUM.isPresent() && DRIVER.isPresent();
+    String missing = "chromium and chromedriver must be on PATH";
+    if (!installed && System.getenv("CI") != null) {
+      throw new AssertionError(missing);
+    }
+    assumeTrue(installed, missing);
+  }
+
+  Browser(Path downloads) {
+    SELENIUM_LOG.setLevel(Level.SEVERE);
+    var options = new ChromeOptions().setBinary(CHROMIUM.orElseThrow());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync");
+    if ("root".equals(System.getProperty("user.name"))) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setExperimentalOption(
+        "prefs", Map.of("download.default_directory", downloads.toString()));
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+    // Given a driver, Selenium looks for none to download.
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.orElseThrow()).build(),
+            options);
+  }
+
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  void open(Object address) {
+    driver.get(address.toString());
+  }
+
+  String address() {
+    return driver.getCurrentUrl();
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  void click(String selector) {
+    until(
+        () -> "a click on " + selector,
+        () -> {
+          find(selector).click();
+          return true;
+        });
+  }
+
+  void hover(String selector) {
+    new Actions(driver).moveToElement(find(selector)).perform();
+  }
+
+  void type(String selector, String text) {
+    WebElement field = find(selector);
+    field.clear();
+    field.sendKeys(text);
+  }
+
+  void choose(String selector, String value) {
+    new Select(find(selector)).selectByValue(value);
+  }
+
+  void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  WebElement find(String selector) {
+    return until(() -> selector, () -> driver.findElement(By.cssSelector(selector)));
+  }
+
+  /** The text of every match, read at one moment, with plain spaces. */
+  List<String> texts(String selector) {
+    var texts =
+        (List<?>)
+            script(
+                "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",
+                selector);
+    return texts.stream().map(text -> text.toString().replace('\u00a0', ' ')).toList();
+  }
+
+  String text(String selector) {
+    find(selector);
+    return texts(selector).get(0);
+  }
+
+  /** Fails unless the first match comes to hold this text. */
+  void expect(String selector, String part) {
+    until(
+        () -> selector + " to hold '" + part + "', not " + texts(selector),
+        () -> text(selector).contains(part));
+  }
+
+  Object script(String script, Object... arguments) {
+    return driver.executeScript(script, arguments);
+  }
+
+  /** The console's warnings and errors since this was last asked. */
+  List<String> complaints() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  <T> T until(Supplier<String> what, Supplier<T> condition) {
+    return new WebDriverWait(driver, Duration.ofSeconds(60), Duration.ofMillis(30))
+        .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
+        .withMessage(what)
+        .until(unused -> condition.get());
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+
+  private static Optional<File> onPath(String... names) {
+    return Stream.of(names)
+        .flatMap(
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .map(folder -> new File(folder, name)))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+}
