@@ -1,17 +1,22 @@
 package doorprice.cli;
 
+import doorprice.game.Rules;
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.market.Market;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
+import doorprice.plugin.PolicyLoader;
+import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
+import doorprice.support.BadInputException;
 import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -70,13 +75,25 @@ final class CheckCommand implements Callable<Integer> {
           samples == null ? scenario.settings().get(Setting.SAMPLES) : samples.count(),
           samples != null,
           scenario.settings().resolved(),
-          scenario.warnings());
+          warningsOf(scenario));
+    }
+
+    // Not a fault: the folder of a run with the user's own policy names that policy.
+    private static List<String> warningsOf(Scenario scenario) {
+      var warnings = new ArrayList<>(scenario.warnings());
+      try {
+        PolicyLoader.builtIn(scenario.settings().get(Setting.POLICY));
+      } catch (BadInputException e) {
+        warnings.add(Setting.POLICY.key() + ": " + e.getMessage());
+      }
+      return warnings;
     }
   }
 
   @Override
   public Integer call() {
     Scenario scenario = Scenarios.open(source, options.overrides());
+    Rules.validate(scenario.settings());
     var understood = Understood.of(scenario);
     understood.warnings().forEach(terminal::warn);
     terminal.result(understood, () -> report(scenario, understood));
@@ -107,17 +124,23 @@ final class CheckCommand implements Callable<Integer> {
             100 * demand / understood.availableMmbtu(),
             settings.get(Setting.ASH_LIMIT_PERCENT)));
     terminal.line("Refinery  " + place(scenario));
-    terminal.line(
-        Text.format(
-            "Quality   %,d samples, %s; risk method %s",
-            understood.samples(),
-            understood.samplesFromFile()
-                ? "from samples.csv"
-                : "drawn with seed " + settings.get(Setting.SEED),
-            Text.word(settings.get(Setting.RISK_METHOD))));
+    terminal.line("Quality   " + quality(settings, understood));
     terminal.line(
         ("Policy    " + settings.get(Setting.POLICY))
             + ("; purchase " + Text.word(settings.get(Setting.PURCHASE))));
+  }
+
+  private static String quality(Settings settings, Understood understood) {
+    RiskMethod method = settings.get(Setting.RISK_METHOD);
+    if (method == RiskMethod.EXACT) {
+      return "the ranges of feedstocks.csv; risk method exact";
+    }
+    String source =
+        understood.samplesFromFile()
+            ? "from samples.csv"
+            : "drawn with seed " + settings.get(Setting.SEED);
+    return Text.format(
+        "%,d samples, %s; risk method %s", understood.samples(), source, Text.word(method));
   }
 
   private static TextTable feedstocks(Market market, Map<String, Double> tons) {

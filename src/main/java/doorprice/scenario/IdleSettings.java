@@ -1,5 +1,7 @@
 package doorprice.scenario;
 
+import doorprice.market.Site;
+import doorprice.market.Supplier;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
 import java.util.ArrayList;
@@ -9,6 +11,8 @@ import java.util.Map;
 
 /** The settings that have no effect in a scenario, so that none is ignored in silence. */
 final class IdleSettings {
+  private static final double SLACK_MILES = 2;
+
   private IdleSettings() {}
 
   /** Each such setting, whether it is given or not, with the reason. */
@@ -24,9 +28,18 @@ final class IdleSettings {
     }
     if (scenario.market().catalog().suppliers().stream().allMatch(one -> one.site() == null)) {
       idle.put(Setting.REFINERY_LAT, "suppliers.csv gives miles, and no lat and lon");
+    } else if (scenario.placedByPosition().isEmpty() && milesAreForAnotherSite(scenario)) {
+      idle.put(
+          Setting.REFINERY_LAT,
+          "it only moves the map's marker, as the miles in suppliers.csv count; remove them there");
+    }
+    if (settings.get(Setting.RISK_METHOD) != RiskMethod.ALL_SAMPLES) {
+      idle.put(Setting.ASH_PENALTY, "fixed penalties are for risk.method = all-samples");
+      idle.put(Setting.ENERGY_PENALTY, "fixed penalties are for risk.method = all-samples");
     }
     if (settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
       String reason = "risk.method = exact meets risk.ash and risk.energy themselves";
+      idle.put(Setting.SAMPLES, reason);
       idle.put(Setting.ALLOWED_ASH, reason);
       idle.put(Setting.ALLOWED_ENERGY, reason);
     }
@@ -48,6 +61,24 @@ final class IdleSettings {
                 warnings.add(setting.key() + " has no effect: " + reason);
               }
             });
+    if (scenario.samples() != null
+        && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
+      warnings.add("samples.csv has no effect: risk.method = exact works from feedstocks.csv");
+    }
     return warnings;
+  }
+
+  // No road is shorter than the straight line.
+  private static boolean milesAreForAnotherSite(Scenario scenario) {
+    Site refinery = scenario.refinery();
+    for (Supplier supplier : scenario.market().catalog().suppliers()) {
+      Site site = supplier.site();
+      if (site != null
+          && refinery != null
+          && site.milesTo(refinery) > supplier.miles() + SLACK_MILES) {
+        return true;
+      }
+    }
+    return false;
   }
 }

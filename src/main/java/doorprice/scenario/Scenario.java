@@ -2,6 +2,7 @@ package doorprice.scenario;
 
 import doorprice.market.Market;
 import doorprice.market.Site;
+import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
 import doorprice.risk.VariesBy;
 import doorprice.support.BadInputException;
@@ -121,7 +122,8 @@ public final class Scenario {
     boolean drawnByLine =
         settings.get(Setting.ASH_VARIES_BY) == VariesBy.SUPPLIER
             || settings.get(Setting.HEAT_VARIES_BY) == VariesBy.SUPPLIER;
-    if (samples == null && drawnByLine && lines * count > Limits.LINE_SAMPLES) {
+    boolean drawn = samples == null && settings.get(Setting.RISK_METHOD) != RiskMethod.EXACT;
+    if (drawn && drawnByLine && lines * count > Limits.LINE_SAMPLES) {
       throw new BadInputException(
           Text.format(
               "risk.samples = %d for %,d lines is past the limit of %,d values; use at most %d",

@@ -3,6 +3,7 @@ package doorprice.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import doorprice.cli.Cli;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -146,6 +147,29 @@ class BadScenarioTest {
   }
 
   @Test
+  void movingTheRefineryAwayFromGivenMilesIsWarnedOf() {
+    Scenario scenario =
+        sandbox
+            .put("suppliers.csv", "supplier,lat,lon,miles\n35013,32,-106,80\n04003,34,-106,80")
+            .read();
+
+    assertThat(scenario.with(Map.of("refinery.lat", "33", "refinery.lon", "-106")).warnings())
+        .isEmpty();
+    assertThat(scenario.with(Map.of("refinery.lat", "32", "refinery.lon", "-106")).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("refinery.lat has no effect");
+  }
+
+  @Test
+  void checkAlsoKnowsThePoliciesAndTheRisksThatAMethodCanMeet() {
+    assertThat(Cli.run("check", folder, "--set=negotiation.policy=laddr").err())
+        .contains("'laddr' is not a built-in");
+    assertThat(Cli.run("check", folder, "--set=risk.method=exact", "--set=risk.ash=0.7").exit())
+        .isEqualTo(2);
+  }
+
+  @Test
   void linesTimesSamplesIsLimited() {
     assertThatThrownBy(() -> Scenarios.open("south-carolina", Map.of("risk.samples", "1000000")))
         .hasMessageContaining("use at most 621118");
@@ -161,6 +185,8 @@ class BadScenarioTest {
         "scenario.conf|format = 1|format = 1, risk.samples = 125|risk.samples has no effect",
         "scenario.conf|format = 1|format = 1, market.deadline-hours = 5|hours has no effect",
         "feedstocks.csv|0.1,0.75,1.13|0.001,0.0075,0.0113|pine's ash_max 0.0113 looks like",
+        "scenario.conf|format = 1|format = 1, risk.method = exact|samples.csv has no effect",
+        "scenario.conf|format = 1|format = 1, risk.method = exact, penalty.ash = 1|ash has no effect",
         "feedstocks.csv|20.53,0.046|20.53,4.6|looks like cents",
         "suppliers.csv|-109.7511|109.7511|west longitudes are negative",
         "suppliers.csv|lon|'lon\nTotal,,30,-100'|there are no tons for 'Total'",

@@ -1,0 +1,106 @@
+package doorprice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The zip, unpacked outside the checkout and run through a link to its launcher. */
+@DisabledOnOs(OS.WINDOWS)
+class DistributionIT {
+  @TempDir static Path installed;
+  private static Path launcher;
+
+  @TempDir Path work;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    Path home = installed.resolve("with a space");
+    try (DirectoryStream<Path> zips =
+            Files.newDirectoryStream(Path.of("target"), "doorprice-*.zip");
+        FileSystem zip =
+            FileSystems.newFileSystem(
+                zips.iterator().next(), Map.of("enablePosixFileAttributes", true));
+        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
+      for (Path entry : entries.filter(Files::isRegularFile).toList()) {
+        Path file = home.resolve(entry.subpath(1, entry.getNameCount()).toString());
+        Files.createDirectories(file.getParent());
+        Files.copy(entry, file);
+        Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(entry));
+      }
+    }
+    assertThat(home.resolve("bin/doorprice.cmd")).content().contains("%JAVA_OPTS%", "\r\n");
+    launcher =
+        Files.createSymbolicLink(installed.resolve("link"), Path.of("with a space/bin/doorprice"));
+  }
+
+  @Test
+  void runsABundledScenarioByNameAndRecordsItUnderTheWorkingDirectory() throws Exception {
+    JsonNode result = run("", "negotiate", "scenarios/tiny", "--json").json();
+
+    assertThat(result.at("/deal/cost").asDouble()).isEqualTo(67_500);
+    Path recorded = work.resolve(result.get("run").asText()).toRealPath();
+    assertThat(recorded).startsWith(work.resolve("logs"));
+    assertThat(recorded.resolve("events.jsonl")).isNotEmptyFile();
+  }
+
+  @Test
+  void copiesAScenarioOutAndPassesJavaOptionsAndTheExitStatus() throws Exception {
+    assertThat(run("", "scenarios", "south-carolina", "--out", "my state").exit()).isZero();
+    Cli bad = run("-Xmx64m -showversion", "check", "my state", "--set", "risk.ash=30");
+
+    assertThat(bad.exit()).isEqualTo(2);
+    assertThat(bad.err()).contains("Runtime Environment", "write 0.3 for 30 %");
+    assertThat(run("", "--version").out()).matches("doorprice \\d+\\.\\d+\\.\\d+\\S*\n");
+  }
+
+  @Test
+  void importsAFileLargerThanItsHeap() throws Exception {
+    String row = "45001,Pine,40,2,dt," + "remark ".repeat(40) + "\n";
+    try (BufferedWriter out = Files.newBufferedWriter(work.resolve("large.csv"))) {
+      out.write("fips,resource,price,production,unit,remarks\n");
+      for (int i = 0; i < 200_000; i++) {
+        out.write(row);
+      }
+    }
+
+    Cli cli = run("-Xmx32m", "import", "large.csv", "--out", "imported", "--json");
+    assertThat(cli.json().at("/tons/pine").asDouble()).isEqualTo(400_000);
+  }
+
+  private Cli run(String javaOptions, String... args) throws IOException, InterruptedException {
+    var command = new ArrayList<>(List.of(launcher.toString()));
+    command.addAll(List.of(args));
+    Path out = work.resolve("out.txt");
+    Path err = work.resolve("err.txt");
+    var builder =
+        new ProcessBuilder(command)
+            .directory(work.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().put("JAVA_OPTS", javaOptions);
+    Process process = builder.start();
+    try {
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+      return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}

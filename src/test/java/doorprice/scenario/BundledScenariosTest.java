@@ -1,0 +1,94 @@
+package doorprice.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.cli.Cli;
+import doorprice.market.Market;
+import doorprice.market.Site;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BundledScenariosTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyShippedFolderIsListedAndCopiesOutWhole() {
+    assertThat(Cli.run("scenarios", "--json").json().findValuesAsText("name"))
+        .containsExactlyInAnyOrder(Path.of("scenarios").toFile().list());
+    for (String name : Scenarios.bundled()) {
+      assertThat(Cli.run("scenarios", name, "--out", folder.resolve(name)).exit()).isZero();
+      Scenario copy = Scenarios.read(folder.resolve(name), Map.of());
+
+      assertThat(copy).isEqualTo(Scenarios.read(Path.of("scenarios", name), Map.of()));
+      assertThat(copy.warnings()).isEmpty();
+      assertThat(Cli.run("scenarios", name, "--out", folder.resolve(name)).exit()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void checkSaysWhatItUnderstood() {
+    JsonNode json = Cli.run("check", "tiny", "--json", "--seed", 5).json();
+
+    assertThat(json.get("suppliers").asInt()).isEqualTo(3);
+    assertThat(json.get("feedstocks").asInt()).isEqualTo(2);
+    assertThat(json.get("lines").asInt()).isEqualTo(4);
+    assertThat(json.at("/tons/residue").asDouble()).isEqualTo(1400);
+    assertThat(json.at("/settings/seed").asInt()).isEqualTo(5);
+    assertThat(Cli.run("check", "south-carolina").out()).contains("reconstruction", "best site");
+  }
+
+  @Test
+  void southCarolinaFollowsItsRule() {
+    Scenario shipped = Scenarios.readBundled("south-carolina");
+
+    assertThat(SouthCarolina.draft().scenario("again", shipped.settings())).isEqualTo(shipped);
+    double[] tons = shipped.market().catalog().sumByFeedstock(shipped.market().maxTons());
+    for (PaperFeedstock feedstock : PaperFeedstock.values()) {
+      assertThat(tons[feedstock.index()]).isCloseTo(feedstock.southCarolinaTons(), within(10.0));
+    }
+  }
+
+  @Test
+  void noNearbySiteBeatsTheComputedOne() {
+    Scenario scenario = Scenarios.readBundled("south-carolina");
+    Site best = scenario.refinery();
+    for (int direction = 0; direction < 8; direction++) {
+      double angle = direction * Math.PI / 4;
+      var near = new Site(best.lat() + 1e-4 * Math.sin(angle), best.lon() + 1e-4 * Math.cos(angle));
+      assertThat(tonMiles(scenario.market(), near))
+          .isGreaterThan(tonMiles(scenario.market(), best));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 29396", "4, 39462", "5, 49678", "6, 60039", "7, 70519", "8, 81123"})
+  void centralCostsFitThePapers(int demandTenthsOfMt, double thousandDollars) {
+    String demand = "refinery.energy-mmbtu=" + 3_838_000.0 * demandTenthsOfMt / 3;
+    Cli solve = Cli.run("solve", "south-carolina", "--only", "central", "--set", demand, "--json");
+
+    assertThat(solve.json().at("/central/cost").asDouble())
+        .isCloseTo(1000 * thousandDollars, withinPercentage(2));
+  }
+
+  @Test
+  void completionKnowsEveryCommandsOptions() {
+    assertThat(Cli.run("completion").out()).contains("complete -F", "--suppliers", "--radius");
+  }
+
+  private static double tonMiles(Market market, Site site) {
+    double sum = 0;
+    for (int line = 0; line < market.curves().size(); line++) {
+      sum +=
+          market.curves().get(line).maxTons()
+              * market.catalog().supplierOf(line).site().milesTo(site);
+    }
+    return sum;
+  }
+}
