@@ -44,6 +44,7 @@ public enum PaperFeedstock {
   }
 
   /** Its place in {@link #all}. */
+  @SuppressWarnings("EnumOrdinal") // The order is the paper's, and is meant.
   public int index() {
     return ordinal();
   }

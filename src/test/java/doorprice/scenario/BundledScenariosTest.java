@@ -71,9 +71,19 @@ class BundledScenariosTest {
   @CsvSource({"3, 29396", "4, 39462", "5, 49678", "6, 60039", "7, 70519", "8, 81123"})
   void centralCostsFitThePapers(int demandTenthsOfMt, double thousandDollars) {
     String demand = "refinery.energy-mmbtu=" + 3_838_000.0 * demandTenthsOfMt / 3;
-    Cli solve = Cli.run("solve", "south-carolina", "--only", "central", "--set", demand, "--json");
+    Cli run =
+        Cli.run(
+            "negotiate",
+            "south-carolina",
+            "--set",
+            demand,
+            "--set=negotiation.max-rounds=1",
+            "--set=equilibrium.work-limit=0",
+            "--out",
+            folder,
+            "--json");
 
-    assertThat(solve.json().at("/central/cost").asDouble())
+    assertThat(run.json().at("/central/cost").asDouble())
         .isCloseTo(1000 * thousandDollars, withinPercentage(2));
   }
 

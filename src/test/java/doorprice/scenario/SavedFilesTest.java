@@ -143,6 +143,13 @@ class SavedFilesTest {
     assertThat(sandbox.replace("supply.csv", old, with).faults().get(0)).startsWith(fault);
   }
 
+  @Test
+  void aNumberThatSpillsIntoAnUnusedColumnStops() {
+    sandbox.put("supply.csv", "supplier,feedstock,price,tons,notes\n35013,pine,50,3,413,\n");
+
+    assertThat(sandbox.faults()).singleElement().asString().contains("tons may be '3,413'");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
   void theLocaleDoesNotMatter(String tag) {

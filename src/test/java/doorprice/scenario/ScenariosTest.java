@@ -11,6 +11,7 @@ import doorprice.market.Supplier;
 import doorprice.support.BadInputException;
 import doorprice.testing.Cases;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -109,6 +110,13 @@ class ScenariosTest {
         .singleElement()
         .asString()
         .startsWith("scenario.conf: the file is missing");
+  }
+
+  @Test
+  void theManualListsEverySetting() {
+    assertThat(Path.of("docs/scenarios.md"))
+        .content(StandardCharsets.UTF_8)
+        .contains(Setting.all().stream().map(setting -> "`" + setting.key() + "`").toList());
   }
 
   @Test

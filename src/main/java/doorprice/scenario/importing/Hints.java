@@ -162,12 +162,13 @@ final class Hints {
   private static Role role(String word) {
     List<String> words = Arrays.stream(Role.values()).map(Text::word).toList();
     String key = Cells.key(word);
-    int index = words.indexOf(key.equals("feedstock") ? Text.word(Role.RESOURCE) : key);
-    if (index < 0) {
-      throw new BadInputException(
-          "--column " + quote(word) + " is not a role; choose from " + String.join(", ", words));
+    for (Role role : Role.values()) {
+      if (key.equals(Text.word(role)) || (role == Role.RESOURCE && key.equals("feedstock"))) {
+        return role;
+      }
     }
-    return Role.values()[index];
+    throw new BadInputException(
+        "--column " + quote(word) + " is not a role; choose from " + String.join(", ", words));
   }
 
   private static Unit unit(String words) {

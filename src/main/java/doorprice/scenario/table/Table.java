@@ -181,6 +181,25 @@ public final class Table {
         return false;
       }
     }
+    return cells.length <= header.names().size() || noNumberSpilled();
+  }
+
+  // In a row that is too long, the 413 of 3,413 may have landed in an unused column.
+  private boolean noNumberSpilled() {
+    for (Column column : numberColumns) {
+      int next = column.index() + 1;
+      String joined = text(column.index()) + header.separator() + text(next);
+      if (numberColumns.stream().noneMatch(other -> other.index() == next)
+          && Cells.isDigits(text(column.index()))
+          && !text(next).isEmpty()
+          && header.separator() == ','
+          && !Double.isNaN(Numeral.of(joined).withPoint())) {
+        fault(
+            ("the row has more cells than the header, and " + column.name() + " may be ")
+                + (quote(joined) + "; put it in quotes, or remove the extra comma"));
+        return false;
+      }
+    }
     return true;
   }
 
