@@ -47,14 +47,15 @@ final class AggregatedLp {
     costUnit = columns.typicalCost() / UNITS;
     reducedCost = new double[columns.size()];
     price(chargePerTon);
-    columnGroups = split(IntStream.range(0, columns.size()).toArray(), COLUMNS_ALONE_AT_FIRST);
+    columnGroups = split(IntStream.range(0, columns.size()).toArray(), COLUMNS_ALONE_AT_FIRST + rowGroups.all().size());
   }
 
-  Optimum solve() {
+  Optimum solve(double[] startingDuals) {
+    double[] duals = startingDuals;
     while (true) {
       Interruption.check();
       double[] groupTons = new double[columnGroups.size()];
-      DenseLp.Solution small = smallLp(groupTons).solve();
+      DenseLp.Solution small = smallLp(groupTons).solve(guess(duals));
       double[] fractions = new double[groupTons.length];
       Arrays.setAll(fractions, group -> snap(small.values()[group] * tonsUnit / groupTons[group]));
       double[] groupDuals = new double[small.duals().length];
@@ -67,12 +68,25 @@ final class AggregatedLp {
         }
       }
       Optimum optimum = expand(fractions, rowGroups.dualsByRow(groupDuals));
+      duals = optimum.duals();
       price(charge);
       boolean columnsChanged = refineColumns(fractions);
       if (!rowGroups.refine(optimum.excess(), optimum.duals(), penalties) && !columnsChanged) {
         return optimum;
       }
     }
+  }
+
+  private double[] guess(double[] dualsByRow) {
+    double[] guess = new double[rowGroups.all().size()];
+    for (int i = 0; i < guess.length; i++) {
+      RowGroups.Group group = rowGroups.all().get(i);
+      for (int row : group.rows()) {
+        guess[i] += dualsByRow[row];
+      }
+      guess[i] *= rowUnit(group) / (costUnit * tonsUnit);
+    }
+    return guess;
   }
 
   private double rowUnit(RowGroups.Group group) {

@@ -2,6 +2,7 @@ package doorprice.blend;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -28,12 +29,22 @@ public record DenseLp(
   /** The point and the rows' duals, each between 0 and its penalty. */
   public record Solution(double[] values, double[] duals) {}
 
-  /** Solves it, checks the answer by its duality gap, and tries other settings if that fails. */
-  public Solution solve() {
+
+  /**
+   * Solves it from a guess at the duals, checks the answer by its duality gap, and tries other ways
+   * if that fails. A good guess saves most of the pivots, and a bad one does no harm.
+   */
+  public Solution solve(double[] guess) {
+
     Solution best = null;
     double leastError = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < 4 && leastError > TRUSTED_ERROR; attempt++) {
-      Solution solution = run(attempt % 2 == 1, attempt < 2 ? 1 : 1 / 64.0);
+
+      double[] start = new double[rows.length];
+      for (int row = 0; attempt == 0  && row < start.length; row++) {
+        start[row] = clamp(guess[row], penalties[row]);
+      }
+      Solution solution = run(start, attempt == 2, attempt == 3 ? 1 / 64.0 : 1);
       double error = solution == null ? Double.POSITIVE_INFINITY : error(solution);
       if (error < leastError) {
         best = solution;
@@ -46,45 +57,88 @@ public record DenseLp(
     return best;
   }
 
-  private @Nullable Solution run(boolean revised, double costFactor) {
+  /**
+   * ojAlgo's dual simplex always starts from duals of 0. So a row with a guess becomes an equality
+   * with a slack of its own, and the guess is folded into the costs: the same LP, with the origin of
+   * the duals moved there.
+   */
+  private @Nullable Solution run(double[] start, boolean revised, double costFactor) {
     int columns = cost.length;
     if (rows.length == 0) {
       double[] values = new double[columns];
       Arrays.setAll(values, column -> cost[column] < 0 ? upper[column] : 0);
       return new Solution(values, new double[0]);
     }
-    double[] objective = Arrays.copyOf(cost, columns + rows.length);
-    double[] bounds = Arrays.copyOf(upper, objective.length);
-    for (int row = 0; row < rows.length; row++) {
-      boolean soft = Double.isFinite(penalties[row]);
-      objective[columns + row] = soft ? penalties[row] : 0;
-      bounds[columns + row] = soft ? Double.POSITIVE_INFINITY : 0;
+    // ojAlgo numbers the inequalities first.
+    int[] order = new int[rows.length];
+    int plain = 0;
+    for (int row = 0, last = rows.length; row < rows.length; row++) {
+      order[start[row] > 0 ? --last : plain++] = row;
     }
-    Arrays.setAll(objective, column -> objective[column] * costFactor);
-    LinearSolver.Builder builder = LinearSolver.newBuilder(objective);
-    Mutate2D body = builder.inequalities(limits);
-    for (int row = 0; row < rows.length; row++) {
-      for (int column = 0; column < columns; column++) {
-        if (rows[row][column] != 0) {
-          body.set(row, column, rows[row][column]);
-        }
-      }
-      body.set(row, columns + row, -1.0);
-    }
+    LinearSolver.Builder builder = builder(start, order, plain, costFactor);
     var options = new Optimisation.Options();
     options.sparse = revised;
-    options.iterations_abort = 50 * objective.length;
-    Optimisation.Result result = builder.lower(0.0).upper(bounds).build(options).solve();
-    Optional<Access1D<?>> multipliers = result.getDualSolution().map(duals -> duals.get());
+    options.iterations_abort = 50 * builder.countVariables();
+    Optimisation.Result result = builder.build(options).solve();
+    Optional<Access1D<?>> multipliers = result.getDualSolution().map(Supplier::get);
     if (!result.getState().isOptimal() || multipliers.isEmpty()) {
       return null;
     }
     double[] values = new double[columns];
     double[] duals = new double[rows.length];
     Arrays.setAll(values, column -> clamp(result.doubleValue(column), upper[column]));
-    Arrays.setAll(
-        duals, row -> clamp(multipliers.get().doubleValue(row) / costFactor, penalties[row]));
+    for (int i = 0; i < order.length; i++) {
+      int row = order[i];
+      double dual = start[row] + multipliers.get().doubleValue(i) / costFactor;
+      duals[row] = dual < 1e-12 * start[row] ? 0 : clamp(dual, penalties[row]);
+    }
     return new Solution(values, duals);
+  }
+
+  private LinearSolver.Builder builder(double[] start, int[] order, int plain, double costFactor) {
+    int columns = cost.length;
+    double[] objective = Arrays.copyOf(cost, columns + 2 * rows.length - plain);
+    double[] bounds = Arrays.copyOf(upper, objective.length);
+    double[] ordered = new double[rows.length];
+    Arrays.fill(bounds, columns, bounds.length, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < order.length; i++) {
+      int row = order[i];
+      ordered[i] = limits[row];
+      boolean soft = Double.isFinite(penalties[row]);
+      objective[columns + i] = soft ? penalties[row] - start[row] : 0;
+      bounds[columns + i] = soft ? Double.POSITIVE_INFINITY : 0;
+      if (i >= plain) {
+        objective[columns + rows.length + i - plain] = start[row];
+        for (int column = 0; column < columns; column++) {
+          objective[column] += start[row] * rows[row][column];
+        }
+      }
+    }
+    Arrays.setAll(objective, column -> objective[column] * costFactor);
+    LinearSolver.Builder builder = LinearSolver.newBuilder(objective);
+    if (plain > 0) {
+      fill(builder.inequalities(Arrays.copyOf(ordered, plain)), order, 0, plain);
+    }
+    if (plain < order.length) {
+      Mutate2D body = builder.equalities(Arrays.copyOfRange(ordered, plain, order.length));
+      fill(body, order, plain, order.length);
+      for (int i = 0; i < order.length - plain; i++) {
+        body.set(i, columns + rows.length + i, 1.0);
+      }
+    }
+    return builder.lower(0.0).upper(bounds);
+  }
+
+  private void fill(Mutate2D body, int[] order, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double[] row = rows[order[i]];
+      for (int column = 0; column < row.length; column++) {
+        if (row[column] != 0) {
+          body.set(i - from, column, row[column]);
+        }
+      }
+      body.set(i - from, row.length + i, -1.0);
+    }
   }
 
   private static double clamp(double value, double max) {

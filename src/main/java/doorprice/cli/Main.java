@@ -3,6 +3,8 @@ package doorprice.cli;
 import doorprice.support.BadInputException;
 import doorprice.support.RunFailedException;
 import doorprice.support.Text;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -39,7 +41,9 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    var out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+    // System.out would hide a full disk or a closed pipe.
+ var stdout = new FileOutputStream(FileDescriptor.out);
+ var out = new PrintWriter(new OutputStreamWriter(stdout, StandardCharsets.UTF_8), true);
     var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
     // Whatever a policy or a library prints must not end up inside --json.
     System.setOut(System.err);
@@ -60,7 +64,8 @@ public final class Main {
         line.usage(err);
         return Exit.BAD_INPUT;
       }
-      return line.execute(args);
+      int exit = line.execute(args);
+ return exit == Exit.DONE && out.checkError() ? failure(new IOException("cannot write to standard output"), err) : exit;
     } catch (OutOfMemoryError e) {
       return failure(e, err);
     } finally {

@@ -16,7 +16,7 @@ final class Mixture {
   private static final int MAX_STEPS = 150;
 
   /** Pricing near the best duals so far damps the swings of the master's. */
-  private static final double SMOOTHING = 0.5;
+  private static final double[] SMOOTHING = {0.8, 0.4};
 
   /** Stop once the bound can only gain this share of its distance from the cutoff. */
   private static final double CLOSE_ENOUGH = 0.2;
@@ -50,7 +50,7 @@ final class Mixture {
       Start start,
       double cutoff,
       Budget budget) {
-    var master = new MixtureLp(context, start.rows());
+    var master = new MixtureLp(context, start.rows(), start.duals());
     start.plans().stream().filter(p -> box.has(p.feedstock(), p.level())).forEach(master::add);
     return new Mixture(problem, master, box, start.duals()).improve(cutoff, budget);
   }
@@ -62,7 +62,12 @@ final class Mixture {
       if (mix.value() - bound <= CLOSE_ENOUGH * (cutoff - bound) || budget.isSpent()) {
         break;
       }
-      if (!price(mix, SMOOTHING) && !price(mix, 0)) {
+      Duals centre = best.source().duals();
+      boolean added = false;
+      for (double smoothing : SMOOTHING) {
+        added |= price(mix, centre, smoothing);
+      }
+      if (!added && !price(mix, centre, 0)) {
         break;
       }
     }
@@ -73,9 +78,9 @@ final class Mixture {
   /**
    * Tries duals between the master's and the best; says whether they gave the master a new plan.
    */
-  private boolean price(MixtureLp.Mix mix, double smoothing) {
+  private boolean price(MixtureLp.Mix mix, Duals towards, double smoothing) {
     double[] byRow = mix.duals().byRow(problem.rows().size());
-    double[] centre = best.source().duals().byRow(byRow.length);
+    double[] centre = towards.byRow(byRow.length);
     Arrays.setAll(byRow, row -> smoothing * centre[row] + (1 - smoothing) * byRow[row]);
     // Halving never reaches 0, and every priced row costs time.
     double largest = Arrays.stream(byRow).max().orElse(0);

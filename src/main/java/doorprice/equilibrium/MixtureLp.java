@@ -24,7 +24,7 @@ final class MixtureLp {
   private static final int ROWS_ADDED_AT_ONCE = 3;
 
   /** Plans and rows are forgotten after this many solves unused. */
-  private static final int IDLE_SOLVES = 6;
+  private static final int IDLE_SOLVES = 4;
 
   /** The plans in use and their weights, the mix's cost with penalties, and its duals. */
   record Mix(Map<Plan, Double> weights, double value, Duals duals) {}
@@ -54,9 +54,11 @@ final class MixtureLp {
   private final Plan[] main;
   private final Map<Plan, Integer> planLastUsed = new LinkedHashMap<>();
   private final Map<Integer, Integer> rowLastUsed = new LinkedHashMap<>();
+  private Duals lastDuals;
   private int solves;
 
-  MixtureLp(Context context, int[] startingRows) {
+  MixtureLp(Context context, int[] startingRows, Duals startingDuals) {
+    lastDuals = startingDuals;
     this.context = context;
     rows = context.problem.rows();
     main = new Plan[context.problem.supply().feedstocks()];
@@ -98,14 +100,19 @@ final class MixtureLp {
 
   private Mix solveOnKnownRows() {
     planLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
-    rowLastUsed.values().removeIf(used -> used < solves - 2 * IDLE_SOLVES);
+    rowLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
     solves++;
     List<Plan> others = plans().stream().filter(p -> !p.equals(main[p.feedstock()])).toList();
     int[] working = rows();
     DenseLp lp = differences(others, working);
-    DenseLp.Solution solution = lp.solve();
-
     double costUnit = context.typicalBill / COST_UNITS;
+    double[] last = lastDuals.byRow(rows.size());
+    double[] guess = new double[lp.rows().length];
+    for (int i = 0; i < working.length; i++) {
+      guess[i] = last[working[i]] * rowUnit(working[i]) / costUnit;
+    }
+    DenseLp.Solution solution = lp.solve(guess);
+
     double value = 0;
     var weights = new LinkedHashMap<Plan, Double>();
     Arrays.stream(main).forEach(plan -> weights.put(plan, 1.0));
@@ -131,7 +138,8 @@ final class MixtureLp {
         rowLastUsed.put(working[i], solves);
       }
     }
-    return new Mix(weights, value, Duals.of(duals));
+    lastDuals = Duals.of(duals);
+    return new Mix(weights, value, lastDuals);
   }
 
   private DenseLp differences(List<Plan> others, int[] working) {

@@ -57,6 +57,10 @@ final class Plan {
     return cost;
   }
 
+  double totalTons() {
+    return Arrays.stream(tons).sum();
+  }
+
   boolean sameAs(Plan other) {
     return feedstock == other.feedstock
         && level == other.level

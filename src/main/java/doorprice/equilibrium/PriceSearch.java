@@ -19,7 +19,7 @@ public final class PriceSearch {
   /** Half the gap of 1e-6 that is promised, which leaves room for rounding. */
   public static final double GAP = 5e-7;
 
-  private static final int INHERITED_CUTS = Integer.getInteger("ic", 8);
+  private static final int INHERITED_CUTS = 8;
 
   /** Filtering a small box is this much of an LP's work. */
   private static final double FILTER_WORK = 0.005;
@@ -55,8 +55,8 @@ public final class PriceSearch {
     aboveEveryBill = 1 + 1.01 * problem.bill(supply.prices(top), supply.offers(top));
     smallBox =
         problem.purchase() == PurchaseMode.PARTIAL
-            ? Integer.getInteger("sp", 200)
-            : Integer.getInteger("st", 20_000);
+            ? 200
+            : 20_000;
   }
 
   /** Searches until the relative gap is closed or the budget is spent. */
@@ -131,7 +131,8 @@ public final class PriceSearch {
       return;
     }
     Mixture.Start start = relaxed.start();
-    int[] rounded = Rounding.up(mix, box);
+    var rounding = new Rounding(problem, mix, box);
+    int[] rounded = rounding.up();
     if (Box.of(rounded).filter(cuts, cutoff()) != null) {
       Candidates.Verdict verdict = candidates.judge(rounded);
       cuts.add(new Cut(problem, verdict.cut(), box));
@@ -140,7 +141,7 @@ public final class PriceSearch {
     }
     box = box.filter(cuts, cutoff());
     if (box != null) {
-      branch(node, box, cuts, start, Rounding.split(mix, box));
+      branch(node, box, cuts, start, rounding.split(box));
     }
   }
 
