@@ -5,7 +5,6 @@ import doorprice.journal.EventLog;
 import doorprice.journal.EventReader;
 import doorprice.journal.EventReader.Entry;
 import doorprice.support.BadInputException;
-import doorprice.support.Text;
 
 /** Checks that a run's log is whole and that its sums add up. It solves no LP. */
 public final class LogCheck {
@@ -37,11 +36,12 @@ public final class LogCheck {
     answer.fact("events", check.events);
     answer.fact("faults", found);
     if (found == 0) {
-      answer.say("The log is whole, and its sums add up: " + Text.whole(check.events) + " events.");
+      answer.say(
+          "The log is whole, and its sums add up: " + Unit.WHOLE.show(check.events) + " events.");
     } else {
       String capped =
           found > Faults.MAX_LISTED ? ", the first " + Faults.MAX_LISTED + " listed" : "";
-      answer.say("The check failed. Faults: " + Text.whole(found) + capped + ".");
+      answer.say("The check failed. Faults: " + Unit.WHOLE.show(found) + capped + ".");
     }
     return found == 0;
   }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Why a supplier or the refinery chose as it did: a code for programs, and the same in words. */
 record Reason(String code, String sentence) {
-  /** Dollars a ton within which the refinery does not mind either way. */
-  private static final double INDIFFERENCE = 1e-4;
+  /** The share of a ton's value within which the refinery does not mind either way. */
+  private static final double INDIFFERENCE = 1e-6;
 
   static Reason ofOffer(SupplyCurve curve, double doorPrice, Event.@Nullable OfferChanged logged) {
     Offer best = curve.offerAt(doorPrice);
@@ -82,18 +82,19 @@ record Reason(String code, String sentence) {
     String leaves = "The refinery leaves " + tons(declined.tons());
     String sums =
         format(
-            "a ton costs %s with handling, its ash %s %s, and its energy is worth %s%s.",
+            "A ton costs %s with handling, its ash %s %s, and its energy is worth %s%s.",
             price(costPerTon),
             charge < 0 ? "saves" : "adds",
             price(Math.abs(charge)),
             price(value),
-            round.feasible() ? "" : " (at the penalties of a short round)");
-    if (costPerTon + charge - value <= INDIFFERENCE * Math.max(1, value / 100)) {
-      return new Reason("marginal", leaves + ", as it needs no more: " + sums);
+            round.feasible() ? "" : ", at the penalties of a short round");
+    double margin = INDIFFERENCE * Math.max(1, value);
+    if (charge > margin && costPerTon < value - margin) {
+      return new Reason("too-much-ash", leaves + ", for its ash. " + sums);
     }
-    return costPerTon <= value
-        ? new Reason("too-much-ash", leaves + ", as it has too much ash: " + sums)
-        : new Reason("too-dear", leaves + ", as it is too dear: " + sums);
+    return costPerTon + charge > value + margin
+        ? new Reason("too-dear", leaves + ", as too dear. " + sums)
+        : new Reason("marginal", leaves + ", as it needs no more. " + sums);
   }
 
   private static String conduct(String reason) {

@@ -73,7 +73,7 @@ public final class RecordedRun {
   }
 
   /** The scenario's own label, such as "reconstructed"; empty if there is none. */
-  String note() {
+  public String note() {
     return hasScenario() ? scenario().settings().get(Setting.NOTE) : "";
   }
 

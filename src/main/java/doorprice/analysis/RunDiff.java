@@ -44,7 +44,7 @@ public final class RunDiff {
       answer.fact("same", differences.isEmpty());
       if (differences.isEmpty()) {
         answer.fact("round", null);
-        answer.say("The runs agree in all " + Text.whole(ours.count) + " events compared.");
+        answer.say("The runs agree in all " + Unit.WHOLE.show(ours.count) + " events compared.");
         return;
       }
       int round = reportPlace(ours, theirs, answer);

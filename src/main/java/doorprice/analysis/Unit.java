@@ -14,6 +14,9 @@ public enum Unit {
   OBJECT;
 
   public String show(@Nullable Object value) {
+    if (value instanceof Boolean flag) {
+      return flag ? "yes" : "no";
+    }
     if (!(value instanceof Number number)) {
       return value == null ? "-" : value.toString();
     }

@@ -7,6 +7,7 @@ import doorprice.journal.Event;
 import doorprice.market.SupplyCurve;
 import doorprice.support.Text;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Why each line did or did not sell in a round: the supplier's reason, then the refinery's. */
 public final class Why {
@@ -27,6 +28,8 @@ public final class Why {
           data("ash_charge_per_ton"),
           data("energy_value_per_ton"),
           data("explanation"));
+
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) ");
 
   private Why() {}
 
@@ -56,16 +59,14 @@ public final class Why {
     Event.Declined declined = round.declined().get(line);
     Reason offer = Reason.ofOffer(curve, price, round.offers()[line]);
     Reason sale = Reason.ofSale(round, line, price + handling);
+    String explanation = (offer.sentence() + " " + sale.sentence()).strip();
     if (spelledOut) {
       answer.say("");
       answer.say(
           Text.format(
               "%s, %s at %s:",
               lines.supplier(line).name(), lines.feedstock(line).name(), Text.price(price)));
-      answer.say("  " + offer.sentence());
-      if (round.offeredTons(line) > 0) {
-        answer.say("  " + sale.sentence());
-      }
+      SENTENCE_END.splitAsStream(explanation).forEach(sentence -> answer.say("  " + sentence));
     }
     answer.row(
         round.number(),
@@ -82,6 +83,6 @@ public final class Why {
         handling,
         declined == null ? null : declined.ashChargePerTon(),
         declined == null ? null : declined.energyValuePerTon(),
-        (offer.sentence() + " " + sale.sentence()).strip());
+        explanation);
   }
 }

@@ -105,6 +105,10 @@ final class LogsCommand implements Callable<Integer> {
     try {
       int exit = answer(question, run, filter, output);
       output.finish(null);
+      // The summary has the label among its figures; it marks data as reconstructed or synthetic.
+      if (format() == Format.TABLE && question != LogsQuestion.SUMMARY && !run.note().isEmpty()) {
+        terminal.note("note: " + run.note());
+      }
       return exit;
     } catch (BadInputException e) {
       output.finish(e.getMessage());

@@ -22,6 +22,7 @@ public final class Brake {
   }
 
   /** Stands in for {@link System#exit}, which would end every other game too. */
+  @SuppressWarnings("DoNotCallSuggester") // Only rewritten bytecode calls it.
   public static void exit(int status) {
     throw new Error("System.exit(" + status + ") was called; return Move.stop instead");
   }

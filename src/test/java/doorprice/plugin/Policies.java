@@ -39,10 +39,11 @@ record Policies(Path folder) {
   }
 
   /** A program that has said hello, and read {@code start} and the first {@code turn}. */
-  Path python(boolean informed, String rest) {
-    return write(
-        "mine.py",
-        """
+  String python(boolean informed, String rest) {
+    Path script =
+        write(
+            "mine.py",
+            """
         import json, os, subprocess, sys, time
         def send(**message): print(json.dumps(message), flush=True)
         def receive(): return json.loads(sys.stdin.readline())
@@ -50,10 +51,26 @@ record Policies(Path folder) {
         start, turn = receive(), receive()
         %s
         """
-            .formatted(informed ? "True" : "False", rest));
+                .formatted(informed ? "True" : "False", rest));
+    return "exec:'" + Interpreter.PATH + "' -S '" + script + "'";
   }
 
-  ProcessBuilder negotiateInNewJvm(Path policy) {
+  /** The python3 on the PATH may be a slow wrapper, and tests start it many times. */
+  private static final class Interpreter {
+    static final String PATH = find();
+
+    private static String find() {
+      try {
+        Process python =
+            new ProcessBuilder("python3", "-c", "import sys; print(sys.executable)").start();
+        return new String(python.getInputStream().readAllBytes()).strip();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  ProcessBuilder negotiateInNewJvm(Object policy) {
     return new ProcessBuilder(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-XX:TieredStopAtLevel=1",

@@ -44,7 +44,7 @@ class ProgramPolicyTest {
 
   @Test
   void seesRoundsAndParametersAndAsksQuestionsButIsBlind() throws IOException {
-    Path script =
+    String script =
         policies.python(
             false,
             """
@@ -80,10 +80,10 @@ class ProgramPolicyTest {
 
   @Test
   void isToldCostsAndMarkedWhenItDeclaresItselfInformed() throws IOException {
-    Path script = policies.python(true, note("start") + "send(type='stop')");
-    JsonNode summary = policies.negotiate("exec:python3 '" + script + "'").json();
+    String script = policies.python(true, note("start") + "send(type='stop')");
+    JsonNode summary = policies.negotiate(script).json();
     assertThat(summary.get("informed").asBoolean()).isTrue();
-    assertThat(summary.get("policy").asText()).isEqualTo("python3 mine.py");
+    assertThat(summary.get("policy").asText()).endsWith(" -S mine.py");
     assertThat(notes().at("/lines/0/brackets/0").toString())
         .isEqualTo("{\"farmgate_cost\":50.0,\"tons\":7434.0}");
   }
@@ -147,7 +147,7 @@ class ProgramPolicyTest {
 
   @Test
   void isKilledWhenDoorpriceIs() throws Exception {
-    Path script = policies.python(false, startChild() + "time.sleep(600)");
+    String script = policies.python(false, startChild() + "time.sleep(600)");
     Process doorprice = policies.negotiateInNewJvm(script).start();
     while (!Files.exists(notes) && doorprice.isAlive()) {
       Thread.sleep(20);
