@@ -1,0 +1,110 @@
+package doorprice.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.support.Json;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Follows the pages on policies and logs as a reader would, with the packaged jar. */
+@Timeout(300)
+class ManualExamplesIT {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void standInForACheckout() throws IOException {
+    assumeTrue(Program.find("sh").isPresent(), "there is no sh");
+    for (String name : List.of("docs", "target")) {
+      Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
+    }
+    String launcher =
+        "#!/bin/sh\nexec java -XX:TieredStopAtLevel=1 -jar target/doorprice.jar \"$@\"\n";
+    assertThat(
+            Files.writeString(folder.resolve("doorprice"), launcher).toFile().setExecutable(true))
+        .isTrue();
+  }
+
+  @Test
+  void policiesGoFromAnEmptyFileToATournament() throws Exception {
+    assumeTrue(Program.find("python3").isPresent(), "python3 is not on the PATH");
+    for (String source : blocks("policies.md", "java")) {
+      String name = source.replaceAll("(?s).*public class (\\w+).*", "$1");
+      Files.writeString(folder.resolve(name + ".java"), source);
+    }
+    assertThat(folder.resolve("Climb.java"))
+        .hasSameTextualContentAs(Path.of("docs/examples/Climb.java"));
+    String out = run("sh", "-ec", String.join("", blocks("policies.md", "sh")));
+    assertThat(out).contains("explorer", "Everything").doesNotContain("error:");
+    assertThat(summaryOf("Everything").get("informed").asBoolean()).isTrue();
+    assertThat(summaryOf("mix.py").at("/deal/cost").asDouble())
+        .isLessThan(summaryOf("Climb").at("/deal/cost").asDouble());
+  }
+
+  @Test
+  void logsPrintWhatThePageShows() throws Exception {
+    assumeTrue(Program.find("jq").isPresent(), "jq is not on the PATH");
+    String out = run("sh", "-ec", String.join("", blocks("logs.md", "sh")));
+    JsonNode deal =
+        Json.MAPPER.readTree(folder.resolve("logs/first/summary.json").toFile()).get("deal");
+    assertThat(out).contains(blocks("logs.md", "text"));
+    assertThat(out).contains("{\"round\":" + deal.get("round") + ",\"cost\":");
+
+    Optional<String> python =
+        Stream.of("python3", "/usr/bin/python3").filter(ManualExamplesIT::hasPandas).findFirst();
+    assumeTrue(python.isPresent(), "pandas is not installed");
+    String total = "print('total', round(bought.loc[" + deal.get("round") + "].sum()))";
+    assertThat(run(python.get(), "-c", blocks("logs.md", "python").get(0) + total))
+        .contains("total " + Math.round(deal.get("tons").asDouble()));
+  }
+
+  private static boolean hasPandas(String python) {
+    try {
+      return new ProcessBuilder(python, "-c", "import pandas").start().waitFor() == 0;
+    } catch (IOException | InterruptedException e) {
+      return false;
+    }
+  }
+
+  private JsonNode summaryOf(String policy) throws IOException {
+    try (Stream<Path> runs = Files.list(folder.resolve("logs"))) {
+      for (Path file :
+          runs.map(run -> run.resolve("summary.json")).filter(Files::exists).toList()) {
+        JsonNode summary = Json.MAPPER.readTree(file.toFile());
+        if (summary.path("policy").asText().equals(policy) && summary.has("deal")) {
+          return summary;
+        }
+      }
+    }
+    throw new AssertionError("no run of " + policy);
+  }
+
+  private static List<String> blocks(String page, String language) throws IOException {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(Files.readString(Path.of("docs", page)))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  private String run(String... command) throws IOException, InterruptedException {
+    var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    String jdk = Path.of(System.getProperty("java.home"), "bin") + File.pathSeparator;
+    builder.environment().compute("PATH", (name, path) -> jdk + path);
+    Process process = builder.start();
+    String out = new String(process.getInputStream().readAllBytes());
+    assertThat(process.waitFor()).as(out).isZero();
+    return out;
+  }
+}
