@@ -2,9 +2,15 @@ package doorprice.cli;
 
 import java.util.List;
 
-/** One group of commands. */
+/** The commands that play many games. */
 final class StudyCommands {
-  static final List<Class<?>> ALL = List.of();
+  static final List<Class<?>> ALL =
+      List.of(
+          SweepCommand.class,
+          TournamentCommand.class,
+          StudyCommand.class,
+          ReplayCommand.class,
+          WorkerCommand.class);
 
   private StudyCommands() {}
 }

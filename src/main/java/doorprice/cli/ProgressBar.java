@@ -1,0 +1,61 @@
+package doorprice.cli;
+
+import doorprice.study.Progress;
+import doorprice.support.Text;
+
+/** A study's progress: a bar in a terminal, and a line now and then in a log. */
+final class ProgressBar implements Progress {
+  private static final int WIDTH = 30;
+  private static final double TERMINAL_SECONDS = 0.1;
+  private static final double LOG_SECONDS = 5;
+
+  private final Terminal terminal;
+  private final long startNanos = System.nanoTime();
+  private int finishedAtStart = -1;
+  private int shown = -1;
+  private double shownAtSeconds;
+
+  ProgressBar(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public synchronized void games(int finished, int total) {
+    double seconds = (System.nanoTime() - startNanos) / 1e9;
+    if (finishedAtStart < 0) {
+      finishedAtStart = finished;
+      if (finished > 0) {
+        note(Text.format("Resuming: %,d of %,d games are finished already.", finished, total));
+      }
+    }
+    double pause = terminal.interactive() ? TERMINAL_SECONDS : LOG_SECONDS;
+    boolean due = shown < 0 || finished == total || seconds - shownAtSeconds >= pause;
+    if (!due || (finished == shown && !terminal.interactive())) {
+      return;
+    }
+    shown = finished;
+    shownAtSeconds = seconds;
+    int filled = WIDTH * finished / total;
+    int played = finished - finishedAtStart;
+    String time =
+        finished == total || played == 0
+            ? ""
+            : ", about " + duration(seconds / played * (total - finished)) + " left";
+    String bar = "#".repeat(filled) + ".".repeat(WIDTH - filled);
+    terminal.progress(Text.format("[%s] %,d of %,d games%s", bar, finished, total, time));
+  }
+
+  private static String duration(double seconds) {
+    if (seconds < 100) {
+      return Text.whole(Math.ceil(seconds)) + " s";
+    }
+    return seconds < 6000
+        ? Text.whole(seconds / 60) + " min"
+        : Text.format("%.1f h", seconds / 3600);
+  }
+
+  @Override
+  public void note(String text) {
+    terminal.note(text);
+  }
+}

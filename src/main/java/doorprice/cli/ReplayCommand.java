@@ -1,0 +1,88 @@
+package doorprice.cli;
+
+import doorprice.study.Entrant;
+import doorprice.study.Outcome;
+import doorprice.study.Replay;
+import doorprice.study.analysis.Row;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code doorprice replay}. */
+@Command(
+    name = "replay",
+    description = "Record one game of a sweep, tournament or study as a run, to watch or query.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  doorprice replay logs/mine 17 --watch",
+      "  doorprice replay logs/mine 18 --policy MyPolicy.java --out logs/game-18"
+    })
+final class ReplayCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "DIR", description = "The folder of the results.")
+  private Path study;
+
+  @Parameters(index = "1", paramLabel = "GAME", description = "The game's number in games.csv.")
+  private int game;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "P",
+      description = "Your own policy, if it played the game: a folder alone never runs a program.")
+  private @Nullable String policy;
+
+  @Option(
+      names = "--out",
+      paramLabel = "RUN",
+      description = "A new folder for the run (default: DIR/runs/game-GAME).")
+  private @Nullable Path out;
+
+  @Option(names = "--watch", description = "Then serve the run's page, as watch does.")
+  private boolean watch;
+
+  @Mixin private Terminal terminal;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (watch && terminal.wantsJson()) {
+      throw new BadInputException("give --watch or --json, not both");
+    }
+    Replay replay = Replay.of(study, game, policy == null ? null : Entrant.fromUser(policy), out);
+    Outcome outcome = replay.outcome();
+    if (Boolean.FALSE.equals(replay.same())) {
+      terminal.warn(
+          "the game did not end as it did before. Does the policy use a clock or unseeded random"
+              + " numbers, or is this another release? --record keeps games as they are played.");
+    }
+    String status = Text.word(outcome.status());
+    terminal.result(
+        new Row()
+            .put("game", game)
+            .put("run", replay.run().toString())
+            .put("status", status)
+            .put("reason", outcome.reason())
+            .put("same", replay.same()),
+        () -> {
+          terminal.line("Recorded " + replay.description() + ".");
+          terminal.line("Ended:  " + status + " (" + outcome.reason() + ")");
+          terminal.line("Run:    " + replay.run());
+        });
+    if (!outcome.counts()) {
+      return Exit.FAILED;
+    }
+    CommandLine line = spec.commandLine();
+    return watch
+        ? Main.run(line.getOut(), line.getErr(), "watch", replay.run().toAbsolutePath().toString())
+        : Exit.DONE;
+  }
+}

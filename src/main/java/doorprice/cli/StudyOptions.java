@@ -1,0 +1,98 @@
+package doorprice.cli;
+
+import doorprice.actors.cluster.Endpoint;
+import doorprice.actors.cluster.Network;
+import doorprice.study.Results;
+import doorprice.study.Runner;
+import doorprice.study.Study;
+import doorprice.study.StudyFolder;
+import doorprice.support.BadInputException;
+import doorprice.support.SafeFiles;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a sweep, a tournament or the paper's study is played and kept. */
+final class StudyOptions {
+  static final int DEFAULT_PORT = 25_520;
+  private static final int MAX_THREADS = 1024;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The folder for the results (default: a new one under logs/). Name the folder of a"
+              + " stopped run to resume it.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Games at a time here (default: one for each core); 0 leaves all to workers.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--record",
+      description = "Keep every game's run folder. Without it, 'replay' records one on demand.")
+  private boolean record;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST[:PORT]",
+      description =
+          "Let workers join at this address of this host (default port: "
+              + DEFAULT_PORT
+              + "; 0 picks one). Any but loopback needs TLS.")
+  private @Nullable String listen;
+
+  @Mixin private TlsOptions tls;
+
+  /** Plays what is missing, has the results published, and returns the exit status. */
+  int run(Terminal terminal, Supplier<Study> design, Consumer<StudyOutput> publish)
+      throws InterruptedException {
+    var options = new Runner.Options(threads, network(terminal), record);
+    Study study = design.get();
+    study.warnings().forEach(terminal::warn);
+    String label = study.plan().kind() + "-" + study.plan().scenarios().get(0).name();
+    Path path = out == null ? SafeFiles.newFolder(Path.of("logs"), label) : out;
+    try (StudyFolder folder = StudyFolder.open(path, study)) {
+      terminal.note("To resume after a stop, run the same command with --out " + path);
+      Results results = Runner.run(study, folder, options, new ProgressBar(terminal));
+      publish.accept(new StudyOutput(results, path, terminal));
+      if (results.errors().isEmpty()) {
+        return Exit.DONE;
+      }
+      terminal.note(
+          ("error: games without a result: " + results.errors().size())
+              + (", first " + Results.describe(study.plan(), results.errors().get(0).game()))
+              + (": " + results.errors().get(0).reason() + ". Resuming tries them again."));
+      return Exit.FAILED;
+    }
+  }
+
+  static void requireThreads(int threads, int least) {
+    if (threads < least || threads > MAX_THREADS) {
+      throw new BadInputException(
+          ("--threads " + threads + ": give " + least + " to " + MAX_THREADS)
+              + (threads == 0 ? ", or nobody would play" : ""));
+    }
+  }
+
+  private @Nullable Network network(Terminal terminal) {
+    requireThreads(threads, listen == null ? 1 : 0);
+    if (listen == null) {
+      if (tls.given()) {
+        throw new BadInputException("--tls-key and --tls-trust are for workers; add --listen");
+      }
+      return null;
+    }
+    if (record) {
+      throw new BadInputException(
+          "--record cannot keep the games that workers play; drop it, and use 'replay' afterwards");
+    }
+    return new Network(Endpoint.parse(listen, DEFAULT_PORT), null, tls.load(terminal));
+  }
+}

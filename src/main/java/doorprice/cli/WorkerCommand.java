@@ -1,0 +1,83 @@
+package doorprice.cli;
+
+import doorprice.actors.cluster.Endpoint;
+import doorprice.actors.cluster.Network;
+import doorprice.actors.cluster.Worker;
+import doorprice.study.Entrant;
+import doorprice.study.Plan;
+import doorprice.study.WorkerGames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code doorprice worker}. */
+@Command(
+    name = "worker",
+    description = {
+      "Join a sweep, tournament or study that has --listen, and play its games.",
+      "It waits for one study after another until it is stopped."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  doorprice worker",
+      "  doorprice worker --join 127.0.0.1:4000 --policy MyPolicy.java --once",
+      "  doorprice worker --join head.example.org --listen node1.example.org \\",
+      "      --tls-key node1.p12 --tls-trust cluster.pem"
+    })
+final class WorkerCommand implements Callable<Integer> {
+  @Option(
+      names = "--join",
+      paramLabel = "HOST[:PORT]",
+      description = "The study's --listen, spelt the same (default: ${DEFAULT-VALUE}).")
+  private String join = "127.0.0.1:" + StudyOptions.DEFAULT_PORT;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST[:PORT]",
+      description =
+          "This host's own address (default: 127.0.0.1, on any free port). Any but loopback"
+              + " needs TLS.")
+  private String listen = "127.0.0.1";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Games at a time (default: one for each core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--policy",
+      paramLabel = "P",
+      description =
+          "A policy of your own to offer besides the built-in ones. Repeatable. A worker runs no"
+              + " other code, whatever a study asks.")
+  private List<String> policies = new ArrayList<>();
+
+  @Option(names = "--once", description = "Exit when the first study ends or is lost.")
+  private boolean once;
+
+  @Mixin private TlsOptions tls;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    StudyOptions.requireThreads(threads, 1);
+    var network =
+        new Network(
+            Endpoint.parse(listen, 0),
+            Endpoint.parse(join, StudyOptions.DEFAULT_PORT),
+            tls.load(terminal));
+    try (var games = new WorkerGames(policies.stream().map(Entrant::fromUser).toList())) {
+      var worker = new Worker(network, Plan.RELEASE, threads, games, terminal::note);
+      do {
+        worker.stay();
+      } while (!once);
+      terminal.result(Map.of("games", worker.delivered()), () -> {});
+    }
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,29 @@
+package doorprice.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Folders that hold only files. */
+final class Folders {
+  private Folders() {}
+
+  static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+
+  /** Deletes the folder and its files, if it is there. It follows no link. */
+  static void delete(Path folder) throws IOException {
+    if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      for (Path file : list(folder)) {
+        Files.delete(file);
+      }
+    }
+    Files.deleteIfExists(folder);
+  }
+}

@@ -1,0 +1,122 @@
+package doorprice.study;
+
+import doorprice.game.Rules;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** A plan, with the scenarios and policies that playing it takes. All of it is validated. */
+public final class Study {
+  private static final int MAX_GAMES = 100_000;
+
+  /** One variant to play: an index into the scenarios, a policy, and overrides. */
+  public record Entry(int scenario, Entrant policy, Map<String, String> settings) {}
+
+  private final List<Scenario> scenarios;
+  private final List<PackedScenario> packs;
+  private final Map<String, Entrant> entrants = new HashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Plan plan;
+
+  /** Checks every entry's settings now, so that a slip in the last does not show hours later. */
+  public Study(String kind, List<Scenario> scenarios, List<Entry> entries, int replications) {
+    requireRoom(entries.size(), replications);
+    this.scenarios = List.copyOf(scenarios);
+    var variants = new ArrayList<Plan.Variant>();
+    for (Entry entry : entries) {
+      variants.add(admit(entry, replications));
+    }
+    packs = scenarios.stream().map(PackedScenario::of).toList();
+    plan = new Plan(Plan.FORMAT, kind, Plan.RELEASE, replications, inputs(), variants);
+  }
+
+  /** Refuses a study whose results would not fit in memory. */
+  public static void requireRoom(double variants, int replications) {
+    if (replications < 1) {
+      throw new BadInputException("--replications " + replications + ": give at least 1");
+    }
+    if (variants * replications > MAX_GAMES) {
+      throw new BadInputException(
+          Text.format(
+              "that is %,.0f games, and the limit is %,d; give fewer values or replications",
+              variants * replications, MAX_GAMES));
+    }
+  }
+
+  private Plan.Variant admit(Entry entry, int replications) {
+    PolicyId policy = entry.policy().id();
+    Entrant namesake = entrants.putIfAbsent(policy.name(), entry.policy());
+    if (namesake != null && !namesake.id().equals(policy)) {
+      throw new BadInputException(
+          "two different policies are both called '" + policy.name() + "'; rename one");
+    }
+    Scenario scenario =
+        scenarios
+            .get(entry.scenario())
+            .with(entry.settings())
+            .with(Map.of(Setting.POLICY.key(), policy.name()));
+    Rules.validate(scenario.settings());
+    warnings.addAll(scenario.warnings());
+    boolean draws = scenario.samples() == null;
+    if (!draws && replications > 1) {
+      warnings.add(
+          (scenario.name() + " has a samples.csv, so all its replications have the same samples,")
+              + " and those that come out the same count once in intervals and tests;"
+              + " --set quality.samples-file=ignore draws new ones");
+    }
+    long seed = scenario.settings().get(Setting.SEED);
+    return new Plan.Variant(entry.scenario(), policy, entry.settings(), seed, draws);
+  }
+
+  private List<Plan.Input> inputs() {
+    var inputs = new ArrayList<Plan.Input>();
+    var names = new HashSet<String>();
+    var nameByContents = new HashMap<String, String>();
+    for (int i = 0; i < scenarios.size(); i++) {
+      Scenario scenario = scenarios.get(i);
+      String sha256 = packs.get(i).sha256();
+      String twin = nameByContents.put(sha256, scenario.name());
+      if (twin != null) {
+        throw new BadInputException(
+            (twin + " and " + scenario.name() + " are the same scenario,")
+                + " whose games would count twice; name it once, and use --replications");
+      }
+      String name = scenario.name();
+      for (int copy = 2; !names.add(name); copy++) {
+        name = scenario.name() + "-" + copy;
+      }
+      inputs.add(new Plan.Input(name, scenario.settings().get(Setting.NOTE), sha256));
+    }
+    return inputs;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** What is allowed but probably not meant. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  Scenario scenarioOf(int game) {
+    return scenarios.get(plan.variantOf(game).scenario());
+  }
+
+  Entrant entrantOf(int game) {
+    return Objects.requireNonNull(entrants.get(plan.variantOf(game).policy().name()));
+  }
+
+  List<PackedScenario> packs() {
+    return packs;
+  }
+}

@@ -1,0 +1,161 @@
+package doorprice.study;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.support.BadInputException;
+import doorprice.support.Json;
+import doorprice.support.SafeFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A study's folder, held by one process at a time, and only ever for the plan that began it. */
+public final class StudyFolder implements AutoCloseable {
+  static final String LEDGER = "games.jsonl";
+  private static final String PLAN = "plan.json";
+
+  private final Path path;
+  private final Ledger ledger;
+
+  private StudyFolder(Path path, Ledger ledger) {
+    this.path = path;
+    this.ledger = ledger;
+  }
+
+  /** Begins the study in a new or empty folder, or takes it up where it stopped. */
+  public static StudyFolder open(Path path, Study study) {
+    try {
+      if (Files.exists(path.resolve(PLAN))) {
+        requireSamePlan(path, study.plan());
+      } else if (!isFalseStart(path)) {
+        SafeFiles.emptyFolder(path);
+      }
+      var folder = new StudyFolder(path, new Ledger(path.resolve(LEDGER)));
+      try {
+        folder.claim(study);
+        return folder;
+      } catch (IOException | RuntimeException e) {
+        folder.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write in " + path + ": " + e.getMessage(), e);
+    }
+  }
+
+  // What a stop leaves behind if it comes before the plan is on disk.
+  private static boolean isFalseStart(Path path) throws IOException {
+    Path ledger = path.resolve(LEDGER);
+    return Files.isRegularFile(ledger)
+        && Files.size(ledger) == 0
+        && Set.of(ledger, path.resolve(PLAN + ".partial")).containsAll(Folders.list(path));
+  }
+
+  private void claim(Study study) throws IOException {
+    if (!ledger.lock()) {
+      throw new BadInputException(path + ": another doorprice is working in this folder");
+    }
+    Plan plan = study.plan();
+    if (Files.exists(path.resolve(PLAN))) {
+      // Again, now that nobody else can be writing it.
+      requireSamePlan(path, plan);
+    } else {
+      SafeFiles.write(path.resolve(PLAN), Json.pretty(plan));
+    }
+    for (int scenario = 0; scenario < plan.scenarios().size(); scenario++) {
+      Path copy = scenarioFolder(path, plan, scenario);
+      if (!holds(copy, plan.scenarios().get(scenario))) {
+        study.packs().get(scenario).writeTo(copy);
+      }
+    }
+  }
+
+  private static void requireSamePlan(Path path, Plan plan) {
+    List<String> differences = plan.differencesFrom(readPlan(path));
+    if (!differences.isEmpty()) {
+      throw new BadInputException(
+          (path + " holds the results of a different plan: " + String.join("; ", differences))
+              + ". Nothing is overwritten; name a new folder with --out");
+    }
+  }
+
+  static Plan readPlan(Path path) {
+    Path file = path.resolve(PLAN);
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          path + ": not the folder of a sweep, tournament or study (it has no " + PLAN + ")");
+    }
+    try {
+      JsonNode tree = Json.MAPPER.readTree(file.toFile());
+      if (tree.path("format").asInt() > Plan.FORMAT) {
+        throw new BadInputException(file + ": written by a newer doorprice; upgrade to read it");
+      }
+      Plan plan =
+          Json.MAPPER
+              .readerFor(Plan.class)
+              .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+              .readValue(tree);
+      if (plan == null) {
+        throw new IOException("it is empty");
+      }
+      return plan;
+    } catch (IOException e) {
+      throw new BadInputException(file + ": damaged, or not a plan of doorprice's");
+    }
+  }
+
+  static boolean holds(Path copy, Plan.Input input) throws IOException {
+    return Files.isDirectory(copy) && PackedScenario.read(copy).sha256().equals(input.sha256());
+  }
+
+  // Runs take their scenario's name from its folder; the number keeps similar names apart.
+  static Path scenarioFolder(Path study, Plan plan, int scenario) {
+    String name = plan.scenarios().get(scenario).name().replaceAll("[^A-Za-z0-9_-]+", "_");
+    return study.resolve("scenarios").resolve(Integer.toString(scenario + 1)).resolve(name);
+  }
+
+  /** Where a game's record goes. */
+  static Path runFolder(Path study, int game) {
+    return study.resolve("runs").resolve("game-" + game);
+  }
+
+  /** A game's run folder, cleared of any attempt that was stopped. */
+  static Path newRunFolder(Path study, int game) {
+    Path run = runFolder(study, game);
+    try {
+      Folders.delete(run);
+      return Files.createDirectories(run);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + run + ": " + e.getMessage(), e);
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  Map<Integer, Outcome> finished() {
+    try {
+      return ledger.read();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read in " + path + ": " + e.getMessage(), e);
+    }
+  }
+
+  void record(List<Outcome> outcomes) {
+    ledger.append(outcomes);
+  }
+
+  @Override
+  public void close() {
+    try {
+      ledger.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

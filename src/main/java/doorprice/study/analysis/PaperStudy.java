@@ -1,0 +1,200 @@
+package doorprice.study.analysis;
+
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.study.Entrant;
+import doorprice.study.Outcome;
+import doorprice.study.Plan;
+import doorprice.study.Results;
+import doorprice.study.Study;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's experiments, with its figures beside ours. */
+public record PaperStudy(Results results, List<Comparison> cases, List<RiskPoint> trueRisks) {
+  /** One demand at one risk. */
+  public record Comparison(Paper.Case paper, Games games) {
+    /** Our mean central cost over the paper's, in percent. */
+    public @Nullable Double centralOffPercent() {
+      Estimate ours = games.mean(Measure.CENTRAL_COST);
+      return ours == null ? null : 100 * (ours.mean() / (1000.0 * paper.central()) - 1);
+    }
+
+    /** The gap's part that no prices avoid, in percent of the central cost. */
+    public @Nullable Estimate decentralization() {
+      return games.mean(game -> part(game, true));
+    }
+
+    /** The rest of the gap, which is the ladder's regret, in percent of the central cost. */
+    public @Nullable Estimate heuristic() {
+      return games.mean(game -> part(game, false));
+    }
+
+    private static @Nullable Double part(Outcome game, boolean unavoidable) {
+      Double gap = Measure.GAP_PERCENT.of(game);
+      Double decentralization = Measure.DECENTRALIZATION_PERCENT.of(game);
+      if (gap == null || decentralization == null) {
+        return null;
+      }
+      // The deal's own prices are the best known if a search that was cut short found none better.
+      double needed = Math.min(gap, decentralization);
+      return unavoidable ? needed : gap - needed;
+    }
+  }
+
+  /** The central purchase's true risk at one sample size. */
+  public record RiskPoint(Paper.TrueRisk paper, Games games) {}
+
+  /** The ladder in each of the paper's cases, then the central plan at each sample size. */
+  public static Study design(Scenario scenario, Set<String> overridden, int replications) {
+    Entrant ladder = Entrant.builtIn("ladder");
+    var entries = new ArrayList<Study.Entry>();
+    for (Paper.Case one : Paper.CASES) {
+      entries.add(new Study.Entry(0, ladder, settings(one.megatons(), one.risk(), one.samples())));
+    }
+    for (String key : overridden) {
+      if (entries.get(0).settings().containsKey(key) || key.equals(Setting.POLICY.key())) {
+        throw new BadInputException(
+            "--set " + key + ": the paper's study sets this itself; use sweep to vary it");
+      }
+    }
+    for (Paper.TrueRisk point : Paper.TRUE_RISKS) {
+      Map<String, String> settings = settings(0.3, 0.3, point.samples());
+      // Only the central plan is wanted here.
+      settings.put(Setting.MAX_ROUNDS.key(), "1");
+      settings.put(Setting.EQUILIBRIUM_WORK.key(), "0");
+      entries.add(new Study.Entry(0, ladder, settings));
+    }
+    // Sample sizes mean nothing to a file of samples.
+    Scenario drawn = scenario.with(Map.of(Setting.SAMPLES_FILE.key(), "ignore"));
+    return new Study("study", List.of(drawn), entries, replications);
+  }
+
+  private static Map<String, String> settings(double megatons, double risk, int samples) {
+    var settings = new LinkedHashMap<String, String>();
+    settings.put(
+        Setting.ENERGY_MMBTU.key(), Text.format("%.0f", megatons * Paper.MMBTU_PER_MEGATON));
+    settings.put(Setting.SAMPLES.key(), Integer.toString(samples));
+    settings.put(Setting.ASH_RISK.key(), Double.toString(risk));
+    settings.put(Setting.ENERGY_RISK.key(), Double.toString(risk));
+    return settings;
+  }
+
+  /** Reads the results of {@link #design}. */
+  public static PaperStudy of(Results results) {
+    int cases = Paper.CASES.size();
+    return new PaperStudy(
+        results,
+        IntStream.range(0, cases)
+            .mapToObj(i -> new Comparison(Paper.CASES.get(i), Games.of(results, i)))
+            .toList(),
+        IntStream.range(0, Paper.TRUE_RISKS.size())
+            .mapToObj(i -> new RiskPoint(Paper.TRUE_RISKS.get(i), Games.of(results, cases + i)))
+            .toList());
+  }
+
+  /** The games that were negotiated, and any other that has no result. */
+  public List<Outcome> notableGames() {
+    var games = new ArrayList<Outcome>();
+    cases.forEach(one -> games.addAll(one.games().outcomes()));
+    for (RiskPoint point : trueRisks) {
+      point.games().outcomes().stream().filter(game -> !game.counts()).forEach(games::add);
+    }
+    return games;
+  }
+
+  /** Every case as one. Cases share a replication's draws, so each replication is one draw. */
+  public Comparison overall() {
+    var outcomes = new ArrayList<Outcome>();
+    cases.forEach(one -> outcomes.addAll(one.games().outcomes()));
+    List<Integer> draws =
+        outcomes.stream().map(game -> results.plan().replicationOf(game.game())).toList();
+    return new Comparison(cases.get(0).paper(), new Games(outcomes, draws));
+  }
+
+  /** How far our central cost is from the paper's, in the case where it is farthest. */
+  public @Nullable Double worstCentralOffPercent() {
+    return cases.stream()
+        .map(Comparison::centralOffPercent)
+        .filter(Objects::nonNull)
+        .map(Math::abs)
+        .max(Double::compare)
+        .orElse(null);
+  }
+
+  /** What the comparison with the paper is worth. */
+  public List<String> notes() {
+    Plan.Input scenario = results.plan().scenarios().get(0);
+    String shipped = Scenarios.readBundled("south-carolina").settings().get(Setting.NOTE);
+    if (scenario.note().equals(shipped)) {
+      return List.of(
+          "The scenario is a reconstruction. The paper does not print its county supply curves, so"
+              + " its state totals were spread over real counties by a seeded rule, and the"
+              + " farmgate prices were fitted to its central costs. Agreement with those costs is"
+              + " a fit, not a validation, and the split of the gap is the reconstruction's.");
+    }
+    var notes = new ArrayList<>(Remarks.labels(results.plan()));
+    notes.add(
+        "The paper's figures are for its own South Carolina data, not for this scenario."
+            + " They stand beside ours for scale, and validate nothing.");
+    return notes;
+  }
+
+  /** A row for each demand and risk. */
+  public List<Row> caseRows() {
+    var rows = new ArrayList<Row>();
+    for (Comparison one : cases) {
+      Paper.Case paper = one.paper();
+      Row row =
+          new Row()
+              .put("risk", paper.risk())
+              .put("samples", paper.samples())
+              .put("demand_mt", paper.megatons())
+              .put("paper_central_cost", 1000 * paper.central())
+              .put("paper_cost", 1000 * paper.negotiated())
+              .put("paper_gap_percent", paper.gapPercent())
+              .put("central_off_paper_percent", one.centralOffPercent())
+              .put("agreed", one.games().count(Outcome.Status.AGREED))
+              .put("unproved", one.games().unproved());
+      for (Measure measure :
+          List.of(
+              Measure.CENTRAL_COST,
+              Measure.EQUILIBRIUM_COST,
+              Measure.COST,
+              Measure.CENTRAL_COST_PER_TON,
+              Measure.COST_PER_TON,
+              Measure.ERROR_GAP_PERCENT,
+              Measure.GAP_PERCENT)) {
+        row.putMean(measure.key(), one.games().mean(measure));
+      }
+      rows.add(
+          row.putMean("decentralization_percent", one.decentralization())
+              .putMean("heuristic_percent", one.heuristic())
+              .putAll("central_blend_percent.", one.games().centralBlend())
+              .putAll("blend_percent.", one.games().dealBlend()));
+    }
+    return rows;
+  }
+
+  /** A row for each sample size. */
+  public List<Row> trueRiskRows() {
+    return trueRisks.stream()
+        .map(
+            point ->
+                new Row()
+                    .put("samples", point.paper().samples())
+                    .put("paper_risk", point.paper().risk())
+                    .putMean("ash_risk", point.games().mean(Measure.CENTRAL_ASH_RISK))
+                    .putMean("energy_risk", point.games().mean(Measure.CENTRAL_ENERGY_RISK)))
+        .toList();
+  }
+}

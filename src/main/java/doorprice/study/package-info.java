@@ -1,0 +1,5 @@
+/** Plays many games, here or on workers, into a folder that survives any stop. */
+@NullMarked
+package doorprice.study;
+
+import org.jspecify.annotations.NullMarked;

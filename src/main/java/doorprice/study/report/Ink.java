@@ -1,0 +1,44 @@
+package doorprice.study.report;
+
+import doorprice.support.Text;
+import java.util.List;
+
+/** A series' colour and marker. The markers differ too, so that no reader needs the colours. */
+record Ink(int index, boolean dashed) {
+  // Okabe and Ito's palette for colour-blind readers, with grey for its black.
+  private static final List<String> COLOURS =
+      List.of(
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#59626b", "#d8c92f");
+  private static final List<String> SHAPES =
+      List.of(
+          "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+          "m-3.6-3.6h7.2v7.2h-7.2z",
+          "m0-5l5 5-5 5-5-5z",
+          "m0-5l4.8 8.5h-9.6z",
+          "m0 5l4.8-8.5h-9.6z");
+
+  static final int COUNT = COLOURS.size();
+
+  static Ink solid(int index) {
+    return new Ink(index, false);
+  }
+
+  /** Dashed, with hollow markers. */
+  static Ink dashed(int index) {
+    return new Ink(index, true);
+  }
+
+  String colour() {
+    return COLOURS.get(index % COUNT);
+  }
+
+  String stroke() {
+    return "stroke=\"" + colour() + "\"" + (dashed ? " stroke-dasharray=\"5 4\"" : "");
+  }
+
+  String marker(double x, double y) {
+    return Text.format(
+        "<path d=\"M%.1f %.1f%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.5\"/>",
+        x, y, SHAPES.get(index % SHAPES.size()), dashed ? "#fff" : colour(), colour());
+  }
+}

@@ -1,0 +1,200 @@
+package doorprice.study.report;
+
+import static doorprice.study.analysis.Measure.Unit.PERCENT;
+
+import doorprice.study.analysis.Estimate;
+import doorprice.study.analysis.Games;
+import doorprice.study.analysis.Measure;
+import doorprice.study.analysis.Paper;
+import doorprice.study.analysis.PaperStudy;
+import doorprice.study.analysis.PaperStudy.Comparison;
+import doorprice.study.analysis.PaperStudy.RiskPoint;
+import doorprice.study.report.Chart.Point;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The charts of the paper's study. The paper's own figures are dashed and hollow. */
+final class PaperCharts {
+  private static final List<Double> RISKS = List.of(0.3, 0.2);
+  private static final Ink PAPER = Ink.dashed(6);
+
+  private final PaperStudy study;
+
+  PaperCharts(PaperStudy study) {
+    this.study = study;
+  }
+
+  private List<Comparison> at(double risk) {
+    return study.cases().stream().filter(one -> one.paper().risk() == risk).toList();
+  }
+
+  private Axis demands() {
+    return Axis.categories(
+        "Demand, million tons a year",
+        at(RISKS.get(0)).stream().map(one -> Double.toString(one.paper().megatons())).toList());
+  }
+
+  List<Chart> gaps() {
+    var charts = new ArrayList<Chart>();
+    RISKS.forEach(risk -> charts.add(split(risk)));
+    RISKS.forEach(risk -> charts.add(boxes(risk)));
+    return charts;
+  }
+
+  private Chart split(double risk) {
+    var chart = new Chart("The gap's two parts at risk " + risk, demands(), gapAxis());
+    List<Comparison> cases = at(risk);
+    for (int x = 0; x < cases.size(); x++) {
+      Estimate needed = cases.get(x).decentralization();
+      Estimate regret = cases.get(x).heuristic();
+      if (needed != null && regret != null) {
+        double gap = needed.mean() + regret.mean();
+        chart.bar("Decentralization", Ink.solid(0), x, 0, needed.mean(), PERCENT.showMean(needed));
+        chart.bar("Ladder's regret", Ink.solid(4), x, needed.mean(), gap, PERCENT.showMean(regret));
+      }
+    }
+    chart.line("The paper's gap", PAPER, paperGaps(risk));
+    return chart;
+  }
+
+  private Chart boxes(double risk) {
+    var chart =
+        new Chart("The gap at risk " + risk + ": quartiles and range", demands(), gapAxis());
+    List<Comparison> cases = at(risk);
+    for (int x = 0; x < cases.size(); x++) {
+      List<Double> gaps = cases.get(x).games().values(Measure.GAP_PERCENT);
+      chart.box("Our replications", Ink.solid(0), x, 0.25, gaps);
+    }
+    chart.line("The paper's mean", PAPER, paperGaps(risk));
+    return chart;
+  }
+
+  // One scale for all four charts, so that they can be compared by eye.
+  private Axis gapAxis() {
+    Axis axis = Axis.fromZero("Percent of the central cost");
+    study.overall().games().values(Measure.GAP_PERCENT).forEach(axis::include);
+    Paper.CASES.forEach(one -> axis.include(one.gapPercent()));
+    return axis;
+  }
+
+  private List<@Nullable Point> paperGaps(double risk) {
+    var points = new ArrayList<@Nullable Point>();
+    for (Comparison one : at(risk)) {
+      double gap = one.paper().gapPercent();
+      points.add(Point.exact(points.size(), gap, Text.percent(gap)));
+    }
+    return points;
+  }
+
+  List<Chart> costs() {
+    var charts = new ArrayList<Chart>();
+    for (double risk : RISKS) {
+      var chart = new Chart("Cost at risk " + risk, demands(), Axis.linear("Dollars a year"));
+      chart.line("Central", Ink.solid(0), ours(risk, Measure.CENTRAL_COST));
+      chart.line("Negotiated", Ink.solid(1), ours(risk, Measure.COST));
+      chart.line("Paper's central", Ink.dashed(0), theirs(risk, Paper.Case::central));
+      chart.line("Paper's negotiated", Ink.dashed(1), theirs(risk, Paper.Case::negotiated));
+      charts.add(chart);
+    }
+    return charts;
+  }
+
+  Chart perTon() {
+    double risk = RISKS.get(0);
+    var chart = new Chart("Cost per ton at risk " + risk, demands(), Axis.linear("Dollars a ton"));
+    chart.line("Central", Ink.solid(0), ours(risk, Measure.CENTRAL_COST_PER_TON));
+    chart.line("Negotiated", Ink.solid(1), ours(risk, Measure.COST_PER_TON));
+    List<Comparison> cases = at(risk);
+    for (int x = 0; x < cases.size(); x++) {
+      Paper.Blend paper = Paper.BLENDS.get(cases.get(x).paper());
+      if (paper != null) {
+        double price = paper.costPerTon();
+        chart.point("Paper's central", Ink.dashed(0), Point.exact(x, price, Text.price(price)));
+      }
+    }
+    return chart;
+  }
+
+  Chart errorGaps() {
+    var chart = new Chart("The linear bound's error gap", demands(), Axis.fromZero("Percent"));
+    for (double risk : RISKS) {
+      Ink ink = Ink.solid(2 + RISKS.indexOf(risk));
+      chart.line("Risk " + risk, ink, ours(risk, Measure.ERROR_GAP_PERCENT));
+    }
+    return chart;
+  }
+
+  List<Chart> blends() {
+    return List.of(blend("Central", Games::centralBlend), blend("Negotiated", Games::dealBlend));
+  }
+
+  private Chart blend(String chain, Function<Games, Map<String, Double>> blend) {
+    double risk = RISKS.get(0);
+    return Sections.blends(
+        chain + " blend at risk " + risk,
+        demands(),
+        at(risk).stream().map(Comparison::games).map(blend).toList());
+  }
+
+  Chart trueRisk() {
+    var chart = new Chart("Mean true risk", Axis.linear("Samples"), riskAxis());
+    chart.line("Ash", Ink.solid(0), risks(Measure.CENTRAL_ASH_RISK));
+    chart.line("Energy", Ink.solid(1), risks(Measure.CENTRAL_ENERGY_RISK));
+    var points = new ArrayList<@Nullable Point>();
+    for (Paper.TrueRisk paper : Paper.TRUE_RISKS) {
+      points.add(Point.exact(paper.samples(), paper.risk(), Double.toString(paper.risk())));
+    }
+    chart.line("The paper's", PAPER, points);
+    return chart;
+  }
+
+  Chart trueRiskSpread() {
+    List<String> sizes =
+        Paper.TRUE_RISKS.stream().map(one -> Integer.toString(one.samples())).toList();
+    var chart =
+        new Chart("True risk: quartiles and range", Axis.categories("Samples", sizes), riskAxis());
+    for (int x = 0; x < sizes.size(); x++) {
+      Games games = study.trueRisks().get(x).games();
+      chart.box("Ash", Ink.solid(0), x - 0.18, 0.15, games.values(Measure.CENTRAL_ASH_RISK));
+      chart.box("Energy", Ink.solid(1), x + 0.18, 0.15, games.values(Measure.CENTRAL_ENERGY_RISK));
+    }
+    return chart;
+  }
+
+  private static Axis riskAxis() {
+    return Axis.fromZero("Share of fresh samples failed");
+  }
+
+  private List<@Nullable Point> risks(Measure measure) {
+    var points = new ArrayList<@Nullable Point>();
+    for (RiskPoint point : study.trueRisks()) {
+      points.add(point(point.paper().samples(), point.games(), measure));
+    }
+    return points;
+  }
+
+  private List<@Nullable Point> ours(double risk, Measure measure) {
+    var points = new ArrayList<@Nullable Point>();
+    at(risk).forEach(one -> points.add(point(points.size(), one.games(), measure)));
+    return points;
+  }
+
+  private List<@Nullable Point> theirs(double risk, ToIntFunction<Paper.Case> thousands) {
+    var points = new ArrayList<@Nullable Point>();
+    for (Comparison one : at(risk)) {
+      double dollars = 1000.0 * thousands.applyAsInt(one.paper());
+      points.add(Point.exact(points.size(), dollars, Text.dollars(dollars)));
+    }
+    return points;
+  }
+
+  private static @Nullable Point point(double x, Games games, Measure measure) {
+    Estimate mean = games.mean(measure);
+    return Point.of(x, mean, measure.unit().showMean(mean));
+  }
+}

@@ -1,0 +1,227 @@
+package doorprice.study.report;
+
+import doorprice.study.Outcome;
+import doorprice.study.Plan;
+import doorprice.study.Results;
+import doorprice.study.analysis.Estimate;
+import doorprice.study.analysis.Measure;
+import doorprice.study.analysis.Remarks;
+import doorprice.study.analysis.Row;
+import doorprice.study.analysis.Sweep;
+import doorprice.study.analysis.Sweep.Cell;
+import doorprice.study.report.Chart.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A sweep's page. The setting with the most values runs along x; the others make the series. */
+public final class SweepReport {
+  private static final List<Measure> BRIEF =
+      List.of(Measure.COST, Measure.GAP_PERCENT, Measure.REGRET_HIGH_PERCENT, Measure.ROUNDS);
+  private static final List<Measure> COSTS =
+      List.of(Measure.COST, Measure.EQUILIBRIUM_COST, Measure.CENTRAL_COST);
+
+  private final Sweep sweep;
+  private final String xKey;
+  private final List<String> xValues;
+  private final boolean numeric;
+  private final Map<String, List<Cell>> series = new LinkedHashMap<>();
+
+  /** Lays out the sweep's charts. */
+  public SweepReport(Sweep sweep) {
+    this.sweep = sweep;
+    xKey =
+        sweep.keys().stream()
+            .max(Comparator.comparingInt(key -> sweep.valuesOf(key).size()))
+            .orElseThrow();
+    List<String> values = sweep.valuesOf(xKey);
+    numeric = values.stream().allMatch(value -> Row.number(value) != null);
+    xValues =
+        numeric ? values.stream().sorted(Comparator.comparing(Double::valueOf)).toList() : values;
+    for (Cell cell : sweep.cells()) {
+      String others =
+          cell.settings().entrySet().stream()
+              .filter(setting -> !setting.getKey().equals(xKey))
+              .map(setting -> setting.getKey() + " = " + setting.getValue())
+              .collect(Collectors.joining(", "));
+      series.computeIfAbsent(others, key -> new ArrayList<>()).add(cell);
+    }
+    series.values().forEach(cells -> cells.sort(Comparator.comparingInt(this::indexOf)));
+  }
+
+  /** The main figures, narrow enough for a terminal. */
+  public Table brief() {
+    return table(BRIEF);
+  }
+
+  /** The whole page. */
+  public String html() {
+    Results results = sweep.results();
+    Plan plan = results.plan();
+    var page =
+        new Page(
+            "sweep",
+            plan.scenarios().get(0).name() + ", by " + String.join(" and ", sweep.keys()),
+            (Sections.count(sweep.cells().size(), "combination") + " of values, ")
+                + (Sections.count(plan.replications(), "replication") + " of each, played by ")
+                + policies()
+                + ". Every combination is played on the same seeds.");
+    page.notices(Remarks.labels(plan));
+    page.notices(results.warnings());
+    page.notices(Remarks.on(plan, results.outcomes()));
+    if (series.size() > Ink.COUNT) {
+      page.notices(
+          List.of(
+              ("The charts show the first " + Ink.COUNT + " of " + series.size() + " series.")
+                  + " The tables have them all."));
+    }
+    page.section("Cost", "What the refinery pays in a year, at the door and for handling.");
+    page.charts(List.of(costs(), chart(Measure.COST_PER_TON)));
+    page.table(
+        table(
+            List.of(
+                Measure.COST,
+                Measure.EQUILIBRIUM_COST,
+                Measure.CENTRAL_COST,
+                Measure.COST_PER_TON)));
+    measures(
+        page,
+        "The gap to one owner",
+        "The gap has two parts: the cost of decentralization, which no door prices avoid, and the"
+            + " policy's regret against the best prices.",
+        List.of(
+            Measure.GAP_PERCENT,
+            Measure.DECENTRALIZATION_PERCENT,
+            Measure.REGRET_HIGH_PERCENT,
+            Measure.ROUNDS));
+    measures(
+        page,
+        "Risk and profit",
+        "A true risk is the share of fresh samples on which the deal fails a requirement.",
+        List.of(Measure.ASH_RISK, Measure.ENERGY_RISK, Measure.SUPPLIER_PROFIT, Measure.TONS));
+    page.section("Blend", "Each feedstock's mean share of the tons bought.");
+    page.charts(blends());
+    Sections.games(page, plan, results.outcomes());
+    return page.html();
+  }
+
+  private String policies() {
+    Results results = sweep.results();
+    var informed = new LinkedHashMap<String, Boolean>();
+    for (Outcome game : results.outcomes()) {
+      String policy = results.plan().variantOf(game.game()).policy().name();
+      informed.merge(policy, game.informed(), Boolean::logicalOr);
+    }
+    return informed.entrySet().stream()
+        .map(policy -> policy.getKey() + (policy.getValue() ? " (informed)" : " (blind)"))
+        .collect(Collectors.joining(", "));
+  }
+
+  private void measures(Page page, String heading, String introduction, List<Measure> measures) {
+    page.section(heading, introduction);
+    page.charts(measures.stream().map(this::chart).toList());
+    page.table(table(measures));
+  }
+
+  private Table table(List<Measure> measures) {
+    var header = new ArrayList<>(sweep.keys());
+    header.add("Agreed");
+    measures.forEach(measure -> header.add(measure.label()));
+    Table table = Table.of(header);
+    for (Cell cell : sweep.cells()) {
+      var row = new ArrayList<>(cell.settings().values());
+      row.add(cell.games().count(Outcome.Status.AGREED) + "/" + cell.games().outcomes().size());
+      measures.forEach(measure -> row.add(measure.unit().showMean(cell.games().mean(measure))));
+      table.rows().add(row);
+    }
+    return table;
+  }
+
+  private Chart costs() {
+    if (series.size() > 1) {
+      return chart(Measure.COST);
+    }
+    var chart = new Chart("The deal, the best prices and one owner", xAxis(), yAxis(Measure.COST));
+    List<Cell> cells = series.values().iterator().next();
+    COSTS.forEach(
+        cost -> chart.line(cost.label(), Ink.solid(COSTS.indexOf(cost)), points(cells, cost)));
+    return chart;
+  }
+
+  private Chart chart(Measure measure) {
+    var chart = new Chart(measure.label(), xAxis(), yAxis(measure));
+    int ink = 0;
+    for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
+      if (ink < Ink.COUNT) {
+        String name = series.size() == 1 ? measure.label() : one.getKey();
+        chart.line(name, Ink.solid(ink++), points(one.getValue(), measure));
+      }
+    }
+    return chart;
+  }
+
+  private List<Chart> blends() {
+    var charts = new ArrayList<Chart>();
+    series.forEach(
+        (name, cells) -> {
+          if (charts.size() < Ink.COUNT) {
+            List<Map<String, Double>> deals =
+                cells.stream().map(cell -> cell.games().dealBlend()).toList();
+            charts.add(
+                Sections.blends(name.isEmpty() ? "Deal" : "Deal, " + name, categories(), deals));
+          }
+          if (series.size() == 1) {
+            List<Map<String, Double>> plans =
+                cells.stream().map(cell -> cell.games().centralBlend()).toList();
+            charts.add(Sections.blends("Central plan", categories(), plans));
+          }
+        });
+    return charts;
+  }
+
+  private List<@Nullable Point> points(List<Cell> cells, Measure measure) {
+    var points = new ArrayList<@Nullable Point>();
+    for (Cell cell : cells) {
+      String value = xValues.get(indexOf(cell));
+      Estimate mean = cell.games().mean(measure);
+      double x = numeric ? Double.parseDouble(value) : indexOf(cell);
+      points.add(Point.of(x, mean, measure.unit().showMean(mean) + " at " + value));
+    }
+    return points;
+  }
+
+  private int indexOf(Cell cell) {
+    return xValues.indexOf(Objects.requireNonNull(cell.settings().get(xKey)));
+  }
+
+  private Axis xAxis() {
+    if (!numeric) {
+      return categories();
+    }
+    double least = Double.parseDouble(xValues.get(0));
+    double greatest = Double.parseDouble(xValues.get(xValues.size() - 1));
+    return least > 0 && greatest >= 50 * least
+        ? Axis.log(xKey + " (log scale)", least / 100)
+        : Axis.linear(xKey);
+  }
+
+  private Axis categories() {
+    return Axis.categories(xKey, xValues);
+  }
+
+  private static Axis yAxis(Measure measure) {
+    return switch (measure.unit()) {
+      case DOLLARS -> Axis.linear("Dollars a year");
+      case PRICE -> Axis.linear("Dollars a ton");
+      case TONS -> Axis.linear("Dry tons a year");
+      case COUNT -> Axis.fromZero("Rounds");
+      case SHARE -> Axis.fromZero("Share of samples failed");
+      case PERCENT -> Axis.fromZero("Percent");
+    };
+  }
+}

@@ -1,0 +1,47 @@
+package doorprice.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.support.BadInputException;
+import doorprice.support.Json;
+import doorprice.testing.Cases;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class WorkerGamesTest {
+  private final Scenario scenario = Scenarios.read(Cases.own("small"), Map.of());
+  private final PackedScenario packed = PackedScenario.of(scenario);
+
+  private byte[] job(String policy) {
+    return Json.line(new Job(1, packed.sha256(), new PolicyId(policy, null), Map.of()))
+        .getBytes(UTF_8);
+  }
+
+  @Test
+  void aScenarioSurvivesPacking() {
+    assertThat(packed.unpack()).isEqualTo(scenario);
+    assertThat(PackedScenario.of(packed.unpack()).sha256()).isEqualTo(packed.sha256());
+  }
+
+  @Test
+  void aJobCannotNameCodeThatTheWorkerWasNotStartedWith() {
+    try (var games = new WorkerGames(List.of())) {
+      assertThatThrownBy(() -> games.run(job("Mine.java"), name -> packed.bytes()))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("was not offered");
+    }
+  }
+
+  @Test
+  void aScenarioThatIsNotTheOneNamedIsRefused() {
+    try (var games = new WorkerGames(List.of())) {
+      assertThatThrownBy(() -> games.run(job("ladder"), name -> new byte[0]))
+          .hasMessageContaining("damaged");
+    }
+  }
+}
