@@ -16,13 +16,16 @@ class StudyCommandTest {
 
   @Test
   void theShippedScenarioFitsThePaperAndSaysThatItIsAFit() throws IOException {
+    // Only the central plans matter here.
     JsonNode study =
         Cli.run(
                 "study",
                 "--replications",
                 1,
                 "--set",
-                "equilibrium.work-limit=5",
+                "equilibrium.work-limit=0",
+                "--set",
+                "negotiation.max-rounds=1",
                 "--out",
                 out,
                 "--json")
@@ -31,13 +34,6 @@ class StudyCommandTest {
     for (JsonNode one : study.get("cases")) {
       assertThat(one.get("mean_central_cost").asDouble())
           .isCloseTo(one.get("paper_central_cost").asDouble(), withinPercentage(2));
-      double needed = one.get("mean_decentralization_percent").asDouble();
-      double regret = one.get("mean_heuristic_percent").asDouble();
-      double central = one.get("mean_central_cost").asDouble();
-      double equilibrium = one.get("mean_equilibrium_cost").asDouble();
-      assertThat(needed).isPositive().isCloseTo(100 * (equilibrium / central - 1), within(1e-4));
-      assertThat(regret)
-          .isCloseTo(100 * (one.get("mean_cost").asDouble() - equilibrium) / central, within(1e-4));
     }
     assertThat(study.at("/true_risk/0/mean_ash_risk").asDouble())
         .isGreaterThan(study.at("/true_risk/7/mean_ash_risk").asDouble());
@@ -45,6 +41,27 @@ class StudyCommandTest {
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("a fit, not a validation", "29,396", "84,841", "0.443")
         .doesNotContain("NaN");
+  }
+
+  @Test
+  void theGapSplitsAtTheEquilibrium(@TempDir Path temp) throws IOException {
+    // A hundred times the tons, so that five suppliers can meet the paper's demands.
+    Path supply = StudyFixtures.drawnScenario(temp).resolve("supply.csv");
+    Files.writeString(supply, Files.readString(supply).replaceAll("(?m)(\\d)$", "$1e2"));
+    JsonNode cases =
+        Cli.run("study", temp, "--replications", 1, "--out", out, "--json").json().get("cases");
+    assertThat(cases).hasSize(12);
+    for (JsonNode one : cases) {
+      double central = one.get("mean_central_cost").asDouble();
+      double equilibrium = one.get("mean_equilibrium_cost").asDouble();
+      double deal = one.get("mean_cost").asDouble();
+      assertThat(one.get("mean_decentralization_percent").asDouble())
+          .isCloseTo(100 * (equilibrium - central) / central, within(1e-4));
+      assertThat(one.get("mean_heuristic_percent").asDouble())
+          .isPositive()
+          .isCloseTo(100 * (deal - equilibrium) / central, within(1e-4));
+      assertThat(one.get("mean_unsettled_percent").asDouble()).isLessThan(1e-3);
+    }
   }
 
   @Test

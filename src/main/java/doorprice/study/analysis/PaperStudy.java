@@ -39,6 +39,21 @@ public record PaperStudy(Results results, List<Comparison> cases, List<RiskPoint
       return games.mean(game -> part(game, false));
     }
 
+    /** How much of the decentralization might yet be regret, where an equilibrium is unproved. */
+    public @Nullable Estimate unsettled() {
+      return games.mean(Comparison::aboveBound);
+    }
+
+    private static @Nullable Double aboveBound(Outcome game) {
+      Double needed = part(game, true);
+      Double bound = Measure.EQUILIBRIUM_BOUND.of(game);
+      Double central = Measure.CENTRAL_COST.of(game);
+      if (needed == null || bound == null || central == null) {
+        return null;
+      }
+      return Math.max(0, needed - Math.max(0, 100 * (bound / central - 1)));
+    }
+
     private static @Nullable Double part(Outcome game, boolean unavoidable) {
       Double gap = Measure.GAP_PERCENT.of(game);
       Double decentralization = Measure.DECENTRALIZATION_PERCENT.of(game);
@@ -179,6 +194,7 @@ public record PaperStudy(Results results, List<Comparison> cases, List<RiskPoint
       rows.add(
           row.putMean("decentralization_percent", one.decentralization())
               .putMean("heuristic_percent", one.heuristic())
+              .putMean("unsettled_percent", one.unsettled())
               .putAll("central_blend_percent.", one.games().centralBlend())
               .putAll("blend_percent.", one.games().dealBlend()));
     }

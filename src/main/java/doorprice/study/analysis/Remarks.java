@@ -56,8 +56,8 @@ public final class Remarks {
       caveats.add("no regret is given: " + game.equilibrium().note());
     } else if (game.regretPercent() == null) {
       caveats.add(
-          "the equilibrium was not proved, so the regret shown is an upper bound;"
-              + " raise equilibrium.work-limit");
+          "the equilibrium was not proved, so its cost is that of the best prices found, and a"
+              + " figure headed Regret is an upper bound; raise equilibrium.work-limit");
     }
     return caveats;
   }

@@ -60,15 +60,24 @@ public final class PaperReport {
   /** The gap between the chains and its two parts, in percent of the central cost. */
   public Table gaps() {
     Table table =
-        Table.of("Risk", "Mt", "Paper's gap", "Our gap", "Decentralization", "Ladder's regret");
+        Table.of(
+            "Risk",
+            "Mt",
+            "Paper's gap",
+            "Our gap",
+            "Decentralization",
+            "Ladder's regret",
+            "Unsettled");
     for (Comparison one : study.cases()) {
+      Estimate unsettled = one.unsettled();
       table.add(
           Double.toString(one.paper().risk()),
           Double.toString(one.paper().megatons()),
           Text.percent(one.paper().gapPercent()),
           PERCENT.showMean(one.games().mean(Measure.GAP_PERCENT)),
           PERCENT.showMean(one.decentralization()),
-          PERCENT.showMean(one.heuristic()));
+          PERCENT.showMean(one.heuristic()),
+          PERCENT.show(unsettled == null ? null : unsettled.mean()));
     }
     return table;
   }
@@ -107,7 +116,8 @@ public final class PaperReport {
         "The paper could measure the gap but not explain it, as it could not find the best door"
             + " prices. With them the gap splits in two: decentralization, which no prices avoid,"
             + " and the ladder's regret, which better prices would save. All are in percent of"
-            + " the central cost, so that the parts add up.");
+            + " the central cost, so that the parts add up. Where an equilibrium is not proved,"
+            + " \"unsettled\" is the most that could still pass from the first part to the second.");
     page.charts(charts.gaps());
     page.table(gaps());
     page.section(
@@ -130,7 +140,7 @@ public final class PaperReport {
         "True risk against sample size",
         "The share of fresh samples on which the central purchase fails, at 0.3 million tons. A"
             + " purchase that passes every one of a few samples still fails many others. The"
-            + " paper's figure is a single risk; ours are by requirement.");
+            + " paper's figure is a single risk; ours are by requirement. Nothing was fitted to it.");
     page.charts(List.of(charts.trueRisk(), charts.trueRiskSpread()));
     page.table(trueRisks());
     Sections.games(page, plan, study.notableGames());
@@ -150,7 +160,7 @@ public final class PaperReport {
         new Tile(percent(all.heuristic()), "is the regret of the paper's ladder"),
         new Tile(
             off == null ? "-" : Text.percent(off),
-            "is the farthest that a central cost lies from the paper's"));
+            "is the most by which a central cost misses the paper's"));
   }
 
   private static String percent(@Nullable Estimate estimate) {
