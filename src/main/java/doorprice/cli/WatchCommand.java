@@ -81,13 +81,8 @@ final class WatchCommand implements Callable<Integer> {
   public Integer call() {
     checkOptions();
     try (var viewer = new Viewer(logs)) {
-      var onExit = new Thread(viewer::close);
-      Runtime.getRuntime().addShutdownHook(onExit);
-      try {
-        show(viewer);
-      } finally {
-        Runtime.getRuntime().removeShutdownHook(onExit);
-      }
+      Runtime.getRuntime().addShutdownHook(new Thread(viewer::close));
+      show(viewer);
     }
     return Exit.DONE;
   }

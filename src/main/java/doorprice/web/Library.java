@@ -29,7 +29,8 @@ final class Library {
   private final Path logs;
   private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
   private final Map<String, PolicySource> ownPolicies = new LinkedHashMap<>();
-  private final List<Path> studies = new ArrayList<>();
+  private final Map<String, Listing.PolicyRow> policyRows = new LinkedHashMap<>();
+private final List<Path> studies = new ArrayList<>();
   private final Map<String, RunFolder> runs = new HashMap<>();
   private final Map<String, Listed> rows = new HashMap<>();
 
@@ -88,8 +89,8 @@ final class Library {
         scenarioRows.add(Listing.ScenarioRow.of(name, scenario));
       }
     }
-    var policies = new LinkedHashMap<>(ownPolicies);
-    BuiltInPolicies.names().forEach(name -> policies.put(name, policy(name)));
+    ownPolicies.keySet().forEach(name -> policyRows.computeIfAbsent(name, this::policyRow));
+    BuiltInPolicies.names().forEach(name -> policyRows.computeIfAbsent(name, this::policyRow));
     lookForRuns();
     // The times are read once, because a live run's would change while they are sorted.
     List<Listing.RunRow> runRows =
@@ -101,7 +102,7 @@ final class Library {
             .toList();
     return new Listing(
         scenarioRows,
-        policies.values().stream().map(Library::row).toList(),
+        List.copyOf(policyRows.values()),
         runRows,
         runs.size() - runRows.size());
   }
@@ -124,9 +125,9 @@ final class Library {
     return known.row();
   }
 
-  private static Listing.PolicyRow row(PolicySource source) {
-    PricingPolicy policy = source.factory().get();
+  // Only an instance tells whether a policy is informed.
+private Listing.PolicyRow policyRow(String name) { PricingPolicy policy = policy(name).factory().get();
     policy.close();
-    return new Listing.PolicyRow(source.name(), policy instanceof InformedPolicy);
+    return new Listing.PolicyRow(name, policy instanceof InformedPolicy);
   }
 }

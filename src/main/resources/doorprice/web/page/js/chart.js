@@ -42,7 +42,7 @@ export function polyline(data, colour, width, style = {}) {
     zlevel: 0,
     data,
     silent: true,
-    showSymbol: data.length === 1,
+    showSymbol: false,
     symbol: "circle",
     itemStyle: { color: colour },
     lineStyle: { color: colour, width: rem(width), ...style },
@@ -79,7 +79,8 @@ export function level(value, label, colour, position) {
   };
 }
 
-export const levels = (data) => ({ silent: true, symbol: "none", precision: 10, data });
+/** They get a layer of their own, which the style sheet keeps above the veil. */
+export const levels = (data) => ({ zlevel: 1, silent: true, symbol: "none", precision: 10, data });
 
 /** A chart that fits its element. `options` is asked whenever it is drawn or resized. */
 export function chart(label, signal, options, afterDraw = () => {}) {

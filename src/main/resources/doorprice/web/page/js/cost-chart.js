@@ -1,8 +1,8 @@
-import { level, levels, polyline, rem, steps, tip, yAxis } from "./chart.js";
+import { level, levels, polyline, rem, tip, yAxis } from "./chart.js";
 import { card, html, swatch } from "./dom.js";
 import { compact, dollars, whole } from "./format.js";
-import { CENTRAL, EQUILIBRIUM, INK, SHORT, tint } from "./palette.js";
-import { roundChart, thinned } from "./round-chart.js";
+import { CENTRAL, EQUILIBRIUM, INK, MUTED, SHORT, tint } from "./palette.js";
+import { roundChart, roundSteps, thinned } from "./round-chart.js";
 
 const EACH_ROUND = "#8c999b";
 const SHORT_BAND = tint(SHORT, 0.1);
@@ -11,9 +11,9 @@ function shortStretches(rounds) {
   const stretches = [];
   rounds.forEach(({ round, feasible }, index) => {
     if (feasible) return;
-    const end = rounds[index + 1]?.round ?? round;
-    if (rounds[index - 1]?.feasible === false) stretches.at(-1)[1].xAxis = end;
-    else stretches.push([{ xAxis: round }, { xAxis: end }]);
+    
+    if (rounds[index - 1]?.feasible === false) stretches.at(-1)[1].xAxis = round;
+    else stretches.push([{ xAxis: rounds[index - 1]?.round ?? 0 }, { xAxis: round }]);
   });
   return stretches;
 }
@@ -53,7 +53,18 @@ export function costChart(run, stage) {
       central?.cost != null && level(central.cost, "Central plan", CENTRAL, "insideEndBottom"),
     ];
     const dot = { type: "scatter", silent: true, z: 6, symbol: "diamond", symbolSize: rem(0.95) };
+    const empty = {
+      text: "No feasible round",
+      left: "center",
+      top: "40%",
+      padding: [0, 0, 0, rem(3)],
+    };
     return {
+      title: {
+        ...empty,
+        show: !costs.length,
+        textStyle: { color: MUTED, fontSize: rem(0.85), fontWeight: 400 },
+      },
       yAxis: yAxis("$ a year", { scale: true }, { formatter: compact }),
       series: [
         {
@@ -65,7 +76,7 @@ export function costChart(run, stage) {
             data: shortStretches(rounds),
           },
         },
-        { ...steps(bests, INK, 0.16), markLine: levels(marks.filter(Boolean)) },
+        { ...roundSteps(bests, INK, 0.16), markLine: levels(marks.filter(Boolean)) },
         {
           ...dot,
           data: deal ? [[deal.round, deal.cost]] : [],

@@ -57,8 +57,9 @@ function regret(run, { number }) {
 }
 
 function central(run) {
-  const gap = run.progress.comparison?.decentralization_percent;
-  const meaning = gap == null ? "one owner, no prices" : `one owner; prices add ${percent(gap)}`;
+  const proved = run.progress.equilibrium?.status === "optimal";
+const gap = run.progress.comparison?.decentralization_percent;
+  const meaning = gap == null ? "one owner, no prices" : `one owner; prices add ${proved ? "" : "at most "}${percent(gap)}`;
   return benchmark(run, "Central plan", run.progress.central, meaning);
 }
 

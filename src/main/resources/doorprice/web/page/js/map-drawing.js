@@ -5,7 +5,9 @@ import { colourOf, tint } from "./palette.js";
 
 // Past this many suppliers there is no room for a pie and a route each.
 const MAX_PIES = 150;
-const IDLE = "#ebebe7";
+const MAX_NAMES = 12;
+const IDLE_COUNTY = "#ebebe7";
+const IDLE_POINT = "#dcded8";
 
 function ground({ states, rings, ruler, refinery, height }) {
   return [
@@ -24,7 +26,7 @@ function ground({ states, rings, ruler, refinery, height }) {
 function refineryMark([x, y]) {
   return svg(
     "g",
-    { class: "refinery", transform: `translate(${x} ${y})` },
+    { class: "refinery", style: { translate: `${x}px ${y}px` } },
     svg("circle", { r: 21 }),
     svg("path", { d: "M-11 9v-12l7 4v-4l7 4v-12h7v20z" }),
   );
@@ -48,16 +50,21 @@ const largest = (amounts) => amounts.indexOf(Math.max(...amounts));
 
 export function mapDrawing(layout, suppliers) {
   const withPies = suppliers.length <= MAX_PIES;
+  const idle = withPies || layout.kind === "counties" ? IDLE_COUNTY : IDLE_POINT;
   const room = Math.min(60, 290 / Math.sqrt(suppliers.length));
   const mostTons = suppliers.reduce((most, { tons }) => Math.max(most, tons), 0);
   const bodies = layout.centres.map(([cx, cy], supplier) => {
-    const shared = { class: "supplier", "data-supplier": supplier, fill: IDLE };
+    const shared = { class: "supplier", "data-supplier": supplier, fill: idle };
     const d = layout.outlines[supplier];
     return d
       ? svg("path", { ...shared, d })
       : svg("circle", { ...shared, cx, cy, r: Math.max(2, room * 0.72) });
   });
-  const routes = svg("g", { class: "routes" });
+  const names = suppliers.length <= MAX_NAMES && suppliers.map(({ name }, at) => {
+const [x, y] = layout.centres[at];
+return svg("text", { class: "name", x, y: y + room * 0.72 + 28 }, name);
+});
+const routes = svg("g", { class: "routes" });
   const pies = svg("g", { class: "pies" });
   const chosen = svg("g", { class: "chosen" });
   const element = svg(
@@ -71,13 +78,12 @@ export function mapDrawing(layout, suppliers) {
     svg("g", {}, bodies),
     routes,
     chosen,
-    pies,
-    layout.refinery && refineryMark(layout.refinery),
+    pies, names, layout.refinery && refineryMark(layout.refinery),
   );
 
   function fillOf({ offered, bought }) {
     if (sum(bought) > 0) return tint(colourOf(largest(bought)), withPies ? 0.36 : 1);
-    return sum(offered) > 0 ? tint(colourOf(largest(offered)), withPies ? 0.16 : 0.28) : IDLE;
+    return sum(offered) > 0 ? tint(colourOf(largest(offered)), withPies ? 0.16 : 0.28) : idle;
   }
 
   function drawSales(trades) {
@@ -123,5 +129,5 @@ export function mapDrawing(layout, suppliers) {
     show(chosen, copy);
   }
 
-  return { element, paint, outline, withPies, idle: IDLE };
+  return { element, paint, outline, withPies, idle };
 }

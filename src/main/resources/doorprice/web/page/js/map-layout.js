@@ -44,7 +44,7 @@ function geographic({ suppliers, refinery, shapes }) {
   ];
   const projected = corners.map(project);
   const [across, down] = [extent(projected, 0), extent(projected, 1)];
-  const margin = shapes.counties.some(Boolean) ? MARGIN : 3 * MARGIN;
+  const margin = shapes.counties.some(Boolean) ? MARGIN : 5 * MARGIN;
   const unitsPerMile = (SIZE - 2 * margin) / Math.max(across.span, down.span, 1);
   const [width, height] = [across, down].map(({ span }) =>
     Math.max(SIZE / 2, span * unitsPerMile + 2 * margin),
@@ -77,14 +77,14 @@ function byDistance({ suppliers }) {
   const farthest = suppliers.reduce((most, { miles }) => Math.max(most, miles), 1);
   const step = roundDown(farthest / 2.5);
   const ringCount = Math.ceil(farthest / step);
-  const unitsPerMile = (SIZE / 2 - 2 * MARGIN) / (ringCount * step);
+  const unitsPerMile = (SIZE / 2 - 4 * MARGIN) / (ringCount * step);
   const centres = [];
   // Neighbours in distance go far apart in angle, so that marks seldom overlap.
   const nearestFirst = [...suppliers.keys()].sort(
     (one, other) => suppliers[one].miles - suppliers[other].miles,
   );
   nearestFirst.forEach((supplier, rank) => {
-    const [radius, angle] = [suppliers[supplier].miles * unitsPerMile, rank * GOLDEN_ANGLE];
+    const [radius, angle] = [suppliers[supplier].miles * unitsPerMile, (rank + 0.4) * GOLDEN_ANGLE];
     centres[supplier] = [SIZE / 2 + radius * Math.cos(angle), SIZE / 2 + radius * Math.sin(angle)];
   });
   const rings = Array.from({ length: ringCount }, (unused, index) => ({

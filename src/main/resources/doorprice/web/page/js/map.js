@@ -4,6 +4,7 @@ import { spoken, sum, tons, whole } from "./format.js";
 import { latest } from "./latest.js";
 import { mapDrawing } from "./map-drawing.js";
 import { mapLayout } from "./map-layout.js";
+import { zoomable } from "./map-zoom.js";
 import { colourOf, MUTED, tint } from "./palette.js";
 
 /** Regroups tons by line into tons by supplier and feedstock, of one feedstock or (-1) of all. */
@@ -69,6 +70,7 @@ export function map(run, { focus, signal }) {
     "div.frame",
     { onclick, onpointermove, onpointerleave },
     drawing.element,
+    zoomable(drawing.element, layout),
     hover,
   );
   const element = card("map", [title, select], frame, legend(layout, drawing));

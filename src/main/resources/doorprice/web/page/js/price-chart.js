@@ -1,8 +1,8 @@
-import { rem, steps, tip, yAxis } from "./chart.js";
+import { rem, tip, yAxis } from "./chart.js";
 import { card } from "./dom.js";
 import { compact, price, spoken, whole } from "./format.js";
 import { colourOf, dashOf } from "./palette.js";
-import { roundChart, thinned } from "./round-chart.js";
+import { roundChart, roundSteps, thinned } from "./round-chart.js";
 
 // Feedstocks whose prices are the same throughout take turns along one line, so that none is hidden.
 function dashes(rounds, names, feedstock) {
@@ -21,8 +21,7 @@ export function priceChart(run, stage) {
 
   function options() {
     const rounds = thinned(run);
-    const series = names.map((name, feedstock) =>
-      steps(
+    const series = names.map((name, feedstock) => roundSteps(
         rounds.map(({ round, prices }) => [round, prices[feedstock]]),
         colourOf(feedstock),
         feedstock === chosen ? 0.2 : 0.14,

@@ -1,4 +1,4 @@
-import { chart, xAxis } from "./chart.js";
+import { chart, steps, xAxis } from "./chart.js";
 import { html } from "./dom.js";
 import { whole } from "./format.js";
 
@@ -13,6 +13,11 @@ export function thinned(run) {
   return run.rounds.filter(({ round }) => round % stride === 0 || kept.includes(round));
 }
 
+/** Steps for values by round. Round r fills the axis from r - 1 to r, so the newest one shows too. */
+export function roundSteps(points, ...style) {
+  return steps([...points.map(([round, value]) => [round - 1, value]), ...points.slice(-1)], ...style);
+}
+
 /**
  * A chart by round. Its series are drawn once; playback only moves a veil over the rounds to come,
  * which costs the same however long the run is. A click goes to that round.
@@ -22,39 +27,45 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
   let plot = { left: 0, right: 0 };
   let end = 1;
   let number = 0;
+let pointedAt = 1;
   let drawn = {};
   let nextDraw = 0;
   let timer = 0;
 
-  const roundAt = (value) => Math.min(run.rounds.length, Math.max(1, Math.round(value)));
   const frame = () => {
     end = Math.max(run.live ? 10 : 2, player.last);
-    const formatter = ([{ axisValue }]) => (run.rounds.length ? tipFor(roundAt(axisValue)) : "");
+    const formatter = () => (run.rounds.length ? tipFor(pointedAt) : "");
     return {
       xAxis: xAxis(
         "Round",
-        { min: 1, max: end, minInterval: 1 },
+        { min: 0, max: end, minInterval: 1 },
         { formatter: whole, showMaxLabel: end <= 10 },
       ),
-      tooltip: { trigger: "axis", confine: true, formatter },
+      tooltip: { trigger: "axis", axisPointer: { type: "none" }, confine: true, formatter },
       ...options(),
     };
   };
   const canvas = chart(label, signal, frame, (instance) => {
-    const [left, right] = [1, end].map((round) => instance.convertToPixel("xAxis", round));
+    const [left, right] = [0, end].map((round) => instance.convertToPixel("xAxis", round));
     plot = { left, right };
     moveVeil();
   });
 
   function moveVeil() {
-    const share = Math.min(1, Math.max(0, number - 1) / Math.max(1, end - 1));
+    const share = Math.min(1, number / end);
     veil.style.left = `${plot.left + share * (plot.right - plot.left)}px`;
     veil.classList.toggle("clear", !player.playing && number === run.progress.deal?.round);
   }
 
-  function onclick({ offsetX }) {
-    if (offsetX < plot.left || !run.rounds.length) return;
-    player.seek(roundAt(1 + ((offsetX - plot.left) / (plot.right - plot.left)) * (end - 1)));
+  // Tooltips go by the pointer, because a series has a point only where its value changes.
+  function point({ clientX }) {
+    const share = (clientX - element.getBoundingClientRect().left - plot.left) / (plot.right - plot.left);
+    pointedAt = Math.min(run.rounds.length, Math.max(1, Math.ceil(share * end)));
+  }
+
+  function onclick(event) {
+    point(event);
+    if (pointedAt > 0) player.seek(pointedAt);
   }
 
   function redraw() {
@@ -74,5 +85,6 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
     moveVeil();
   }
 
-  return { element: html("div.chart", { onclick }, canvas.element, veil), draw };
+  const element = html("div.chart", { onclick, onpointermove: point, onpointerdown: point }, canvas.element, veil);
+return { element, draw };
 }

@@ -11,10 +11,11 @@ function priceClause(feedstocks, round, before) {
     .sort((one, other) => Math.abs(other.by) - Math.abs(one.by));
   if (!moves.length) return "no price moved";
   const [{ feedstock, by }] = moves;
-  const size =
+  const differ = price(Math.abs(by)) !== price(Math.abs(moves.at(-1).by));
+const size =
     Math.abs(by) < 0.005
       ? "under a cent"
-      : `${moves.length > 1 ? "up to " : ""}${price(Math.abs(by))}`;
+      : `${differ ? "up to " : ""}${price(Math.abs(by))}`;
   const verb = by > 0 ? "rose" : "fell";
   if (moves.length === 1) {
     return `the price of ${spoken(feedstocks[feedstock])} ${verb} by ${size} to ${price(round.prices[feedstock])}`;

@@ -4,7 +4,7 @@ import { nextStep } from "./explain.js";
 import { compact, price, priceReaching, tons, whole } from "./format.js";
 import { standingAt } from "./line-history.js";
 import { colourOf, INK, MUTED, tint } from "./palette.js";
-import { roundChart } from "./round-chart.js";
+import { roundChart, roundSteps } from "./round-chart.js";
 
 /** The supply curve at the door, with the door price across it and the offer's profit shaded. */
 export function curveChart(signal, current) {
@@ -80,7 +80,7 @@ export function historyChart(run, stage, current) {
       return rounds.map((round, at) => [round, values[at]]);
     };
     const area = (side, color) => ({
-      ...steps(points(side), color, 0.1),
+      ...roundSteps(points(side), color, 0.1),
       areaStyle: { color, opacity: 0.6 },
     });
     return {
