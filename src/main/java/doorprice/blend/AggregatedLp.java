@@ -47,7 +47,10 @@ final class AggregatedLp {
     costUnit = columns.typicalCost() / UNITS;
     reducedCost = new double[columns.size()];
     price(chargePerTon);
-    columnGroups = split(IntStream.range(0, columns.size()).toArray(), COLUMNS_ALONE_AT_FIRST + rowGroups.all().size());
+    columnGroups =
+        split(
+            IntStream.range(0, columns.size()).toArray(),
+            COLUMNS_ALONE_AT_FIRST + rowGroups.all().size());
   }
 
   Optimum solve(double[] startingDuals) {

@@ -29,7 +29,6 @@ public record DenseLp(
   /** The point and the rows' duals, each between 0 and its penalty. */
   public record Solution(double[] values, double[] duals) {}
 
-
   /**
    * Solves it from a guess at the duals, checks the answer by its duality gap, and tries other ways
    * if that fails. A good guess saves most of the pivots, and a bad one does no harm.
@@ -41,7 +40,7 @@ public record DenseLp(
     for (int attempt = 0; attempt < 4 && leastError > TRUSTED_ERROR; attempt++) {
 
       double[] start = new double[rows.length];
-      for (int row = 0; attempt == 0  && row < start.length; row++) {
+      for (int row = 0; attempt == 0 && row < start.length; row++) {
         start[row] = clamp(guess[row], penalties[row]);
       }
       Solution solution = run(start, attempt == 2, attempt == 3 ? 1 / 64.0 : 1);
@@ -59,8 +58,8 @@ public record DenseLp(
 
   /**
    * ojAlgo's dual simplex always starts from duals of 0. So a row with a guess becomes an equality
-   * with a slack of its own, and the guess is folded into the costs: the same LP, with the origin of
-   * the duals moved there.
+   * with a slack of its own, and the guess is folded into the costs: the same LP, with the origin
+   * of the duals moved there.
    */
   private @Nullable Solution run(double[] start, boolean revised, double costFactor) {
     int columns = cost.length;

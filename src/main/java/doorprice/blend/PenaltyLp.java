@@ -79,7 +79,8 @@ final class PenaltyLp {
             .toArray();
     var groups = new RowGroups(rows, recent, paidFor, lastExcess);
     AggregatedLp.Optimum optimum =
-        new AggregatedLp(rows, columns, penalties, groups, lastDuals.chargePerTon(rows)).solve(lastDuals.byRow(rows.size()));
+        new AggregatedLp(rows, columns, penalties, groups, lastDuals.chargePerTon(rows))
+            .solve(lastDuals.byRow(rows.size()));
     solves++;
     lastExcess = optimum.excess();
     lastDuals = Duals.of(optimum.duals());

@@ -1,17 +1,32 @@
 package doorprice.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** The list of commands. */
 final class Commands {
-  private static final List<Class<?>> CORE =
-      List.of(NegotiateCommand.class, QuoteCommand.class, LogsCommand.class);
   private static final List<Class<?>> ALL =
-      Stream.of(CORE, ViewCommands.ALL, StudyCommands.ALL, DataCommands.ALL)
-          .flatMap(List::stream)
-          .toList();
+      List.of(
+          NegotiateCommand.class,
+          QuoteCommand.class,
+          SolveCommand.class,
+          VerifyCommand.class,
+          BoundCommand.class,
+          WatchCommand.class,
+          LogsCommand.class,
+          SweepCommand.class,
+          TournamentCommand.class,
+          StudyCommand.class,
+          ReplayCommand.class,
+          WorkerCommand.class,
+          CheckCommand.class,
+          ScenariosCommand.class,
+          ImportCommand.class,
+          GenerateCommand.class,
+          CompletionCommand.class);
+
+  /** Past this size the ladder, which climbs one rung a round, needs thousands of rounds. */
+  private static final int MOST_SUPPLIERS_FOR_LADDER = 500;
 
   private Commands() {}
 
@@ -24,5 +39,11 @@ final class Commands {
       }
     }
     return ALL.stream().map(CommandLine::new).toList();
+  }
+
+  /** What to run on a scenario that was just written. */
+  static String nextStep(String folder, int suppliers) {
+    String policy = suppliers > MOST_SUPPLIERS_FOR_LADDER ? " --policy explorer" : "";
+    return "Next: doorprice negotiate " + folder + policy;
   }
 }

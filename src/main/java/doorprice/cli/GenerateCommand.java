@@ -65,6 +65,6 @@ final class GenerateCommand implements Callable<Integer> {
             "Wrote a synthetic scenario to %s. Suppliers: %,d; supply curves: %,d;"
                 + " demand: %,.0f MMBtu a year.",
             out, suppliers, generated.lines(), generated.energyMmbtu()));
-    terminal.line(DataCommands.nextStep(generated.scenario(), suppliers));
+    terminal.line(Commands.nextStep(generated.scenario(), suppliers));
   }
 }

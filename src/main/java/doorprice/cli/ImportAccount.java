@@ -21,7 +21,7 @@ record ImportAccount(ImportReport report, Terminal terminal) {
         Text.format(
             "It asks for %,.0f MMBtu a year with at most %s %% ash; set your own in scenario.conf.",
             report.energyMmbtu(), report.ashLimitPercent()));
-    terminal.line(DataCommands.nextStep(report.scenario(), report.suppliers()));
+    terminal.line(Commands.nextStep(report.scenario(), report.suppliers()));
   }
 
   private void sources() {

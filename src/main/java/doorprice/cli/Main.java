@@ -42,8 +42,8 @@ public final class Main {
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
     // System.out would hide a full disk or a closed pipe.
- var stdout = new FileOutputStream(FileDescriptor.out);
- var out = new PrintWriter(new OutputStreamWriter(stdout, StandardCharsets.UTF_8), true);
+    var stdout = new FileOutputStream(FileDescriptor.out);
+    var out = new PrintWriter(new OutputStreamWriter(stdout, StandardCharsets.UTF_8), true);
     var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
     // Whatever a policy or a library prints must not end up inside --json.
     System.setOut(System.err);
@@ -57,6 +57,7 @@ public final class Main {
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, ignored) -> misuse(e, err))
         .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
     try {
@@ -65,7 +66,9 @@ public final class Main {
         return Exit.BAD_INPUT;
       }
       int exit = line.execute(args);
- return exit == Exit.DONE && out.checkError() ? failure(new IOException("cannot write to standard output"), err) : exit;
+      return exit == Exit.DONE && out.checkError()
+          ? failure(new IOException("cannot write to standard output"), err)
+          : exit;
     } catch (OutOfMemoryError e) {
       return failure(e, err);
     } finally {

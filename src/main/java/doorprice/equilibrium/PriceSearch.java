@@ -53,10 +53,7 @@ public final class PriceSearch {
     int[] top = levelsAt(1);
     LevelTable supply = problem.supply();
     aboveEveryBill = 1 + 1.01 * problem.bill(supply.prices(top), supply.offers(top));
-    smallBox =
-        problem.purchase() == PurchaseMode.PARTIAL
-            ? 200
-            : 20_000;
+    smallBox = problem.purchase() == PurchaseMode.PARTIAL ? 200 : 20_000;
   }
 
   /** Searches until the relative gap is closed or the budget is spent. */

@@ -36,7 +36,8 @@ final class Rounding {
         });
     weights.forEach(
         (plan, weight) ->
-            gain[plan.feedstock()] += weight * Math.abs(measure.applyAsDouble(plan) - mean[plan.feedstock()]));
+            gain[plan.feedstock()] +=
+                weight * Math.abs(measure.applyAsDouble(plan) - mean[plan.feedstock()]));
   }
 
   /** Each feedstock's mean level, rounded up to one in the box. */

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** A scenario's equilibrium as it is reported, and the search behind it if there was one. */
 public record BestPrices(Summary.Equilibrium summary, @Nullable Equilibrium search) {
 
+  static final String INFEASIBLE = "No door prices give a feasible blend.";
+  static final String NOT_FOUND = "No feasible prices were found within the limit.";
+
   /** Searches, unless the scenario's terms leave the equilibrium undefined. */
   public static BestPrices of(Rules rules, Market market, Budget budget) {
     Optional<Summary.Equilibrium> undefined = undefined(rules);
@@ -31,10 +34,8 @@ public record BestPrices(Summary.Equilibrium summary, @Nullable Equilibrium sear
     if (best == null) {
       return new BestPrices(
           search.proved()
-              ? Summary.Equilibrium.none(
-                  "infeasible", null, "No door prices give a feasible blend.")
-              : Summary.Equilibrium.none(
-                  status, search.bound(), "No feasible prices were found within the limit."),
+              ? Summary.Equilibrium.none("infeasible", null, INFEASIBLE)
+              : Summary.Equilibrium.none(status, search.bound(), NOT_FOUND),
           search);
     }
     if (!rules.terms().penalties().equals(Penalties.HARD) && !isBought(rules, market, best)) {

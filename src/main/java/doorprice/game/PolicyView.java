@@ -147,6 +147,14 @@ final class PolicyView implements Negotiation {
   }
 
   @Override
+  public int lastRound() {
+    int most = rules.settings().get(Setting.MAX_ROUNDS);
+    return best == null
+        ? most
+        : Math.min(most, best.number() + rules.settings().get(Setting.PATIENCE));
+  }
+
+  @Override
   public double[] offersByLine(int round) {
     return offers.in(round);
   }

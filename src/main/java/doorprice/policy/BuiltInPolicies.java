@@ -5,7 +5,14 @@ import java.util.Optional;
 
 /** The policies that ship with doorprice. */
 public final class BuiltInPolicies {
-  private static final List<PolicySource> ALL = List.of(new PolicySource("ladder", Ladder::new));
+  private static final List<PolicySource> ALL =
+      List.of(
+          new PolicySource("ladder", Ladder::new),
+          new PolicySource("fixed-step", RisingPrices::fixedStep),
+          new PolicySource("percent-raise", RisingPrices::percentRaise),
+          new PolicySource("shadow-price", ShadowPricePolicy::new),
+          new PolicySource("explorer", Explorer::new),
+          new PolicySource("equilibrium", EquilibriumPolicy::new));
 
   private BuiltInPolicies() {}
 

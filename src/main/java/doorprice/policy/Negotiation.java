@@ -11,6 +11,9 @@ import java.util.function.ToDoubleFunction;
 
 /** All that the refinery knows so far. Nothing here leads to the suppliers' costs. */
 public interface Negotiation {
+  /** No door price may be above this. */
+  double MAX_PRICE = 1e15;
+
   /** Who sells what; arrays "by line" follow its lines. */
   Catalog catalog();
 
@@ -49,6 +52,9 @@ public interface Negotiation {
    * limit on work; empty if none that give a feasible blend were found. It costs no round.
    */
   Optional<Round> bestPricesIf(LevelTable supply, double gap);
+
+  /** The last round that the scenario will allow, unless a cheaper round comes first. */
+  int lastRound();
 
   /** The number of the round about to be played, from 1. */
   default int round() {

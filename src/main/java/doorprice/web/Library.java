@@ -30,7 +30,7 @@ final class Library {
   private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
   private final Map<String, PolicySource> ownPolicies = new LinkedHashMap<>();
   private final Map<String, Listing.PolicyRow> policyRows = new LinkedHashMap<>();
-private final List<Path> studies = new ArrayList<>();
+  private final List<Path> studies = new ArrayList<>();
   private final Map<String, RunFolder> runs = new HashMap<>();
   private final Map<String, Listed> rows = new HashMap<>();
 
@@ -101,10 +101,7 @@ private final List<Path> studies = new ArrayList<>();
             .map(dated -> row(dated.getKey(), isRunning.test(dated.getKey().id())))
             .toList();
     return new Listing(
-        scenarioRows,
-        List.copyOf(policyRows.values()),
-        runRows,
-        runs.size() - runRows.size());
+        scenarioRows, List.copyOf(policyRows.values()), runRows, runs.size() - runRows.size());
   }
 
   private void lookForRuns() {
@@ -126,7 +123,8 @@ private final List<Path> studies = new ArrayList<>();
   }
 
   // Only an instance tells whether a policy is informed.
-private Listing.PolicyRow policyRow(String name) { PricingPolicy policy = policy(name).factory().get();
+  private Listing.PolicyRow policyRow(String name) {
+    PricingPolicy policy = policy(name).factory().get();
     policy.close();
     return new Listing.PolicyRow(name, policy instanceof InformedPolicy);
   }

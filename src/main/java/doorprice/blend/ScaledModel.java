@@ -1,0 +1,99 @@
+package doorprice.blend;
+
+import doorprice.market.Market;
+import doorprice.market.SupplyCurve;
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Variable;
+
+/**
+ * What the paper's two models share: an ojAlgo model with the requirement rows found to matter.
+ * Tons are scaled down, because large magnitudes can make ojAlgo call a feasible model infeasible.
+ */
+final class ScaledModel {
+  private static final int ROWS_ADDED_AT_ONCE = 8;
+
+  static {
+    OjAlgo.silence();
+  }
+
+  private record Term(int line, Variable variable, double tons) {}
+
+  private final ExpressionsBasedModel model = new ExpressionsBasedModel();
+  private final List<Term> terms = new ArrayList<>();
+  private final Rows rows;
+  private final double[] topPrices;
+
+  ScaledModel(Market market, Rows rows) {
+    this.rows = rows;
+    topPrices = topPrices(market);
+  }
+
+  /** By feedstock, the price at which everything is on offer; no higher one can be best. */
+  static double[] topPrices(Market market) {
+    double[] top = new double[market.catalog().feedstocks().size()];
+    for (int line = 0; line < market.curves().size(); line++) {
+      int feedstock = market.catalog().lines().get(line).feedstock();
+      for (SupplyCurve.Step step : market.curves().get(line).steps()) {
+        top[feedstock] = Math.max(top[feedstock], step.doorPrice());
+      }
+    }
+    return top;
+  }
+
+  double[] topPrices() {
+    return topPrices;
+  }
+
+  ExpressionsBasedModel model() {
+    return model;
+  }
+
+  /** The tons in one of the model's units. */
+  double tonsUnit() {
+    return rows.scale(Requirement.ASH) / 100;
+  }
+
+  /** Each unit of the variable buys this many of the model's units of a line. */
+  void buys(int line, Variable variable, double units) {
+    terms.add(new Term(line, variable, units));
+  }
+
+  void addRow(int row) {
+    double[] coefficients = rows.combine(new int[] {row}, new double[] {1});
+    Expression expression = model.addExpression().upper(rows.limit(row) / tonsUnit());
+    terms.forEach(term -> expression.set(term.variable, coefficients[term.line] * term.tons));
+  }
+
+  static boolean isViolated(Rows rows, double[] tons) {
+    return !rows.standing(Requirement.ASH, tons, 0).met()
+        || !rows.standing(Requirement.ENERGY, tons, 0).met();
+  }
+
+  /**
+   * Adds to the list the worst of the other rows that these tons violate; says if there were any.
+   */
+  static boolean addViolated(Rows rows, double[] tons, List<Integer> working) {
+    int known = working.size();
+    rows.tighten(tons);
+    double[] excess = rows.excess(tons);
+    for (Requirement requirement : Requirement.values()) {
+      working.addAll(
+          IntStream.range(0, excess.length)
+              .filter(
+                  row -> rows.requirement(row) == requirement && rows.isViolated(row, excess[row]))
+              .boxed()
+              .filter(row -> !working.contains(row))
+              .sorted(Comparator.comparingDouble(row -> -excess[row]))
+              .limit(ROWS_ADDED_AT_ONCE)
+              .toList());
+    }
+    return working.size() > known;
+  }
+}

@@ -1,0 +1,98 @@
+package doorprice.cli;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import doorprice.equilibrium.Certificate;
+import doorprice.equilibrium.CertificateChecker;
+import doorprice.equilibrium.PriceSearch;
+import doorprice.game.Rules;
+import doorprice.journal.StrictJson;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = {
+      "Check a certificate from solve against its scenario, with no LP solver.",
+      "Give the same --set and --seed as to solve. A rejected certificate exits 1."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {"  doorprice verify south-carolina proof.json"})
+final class VerifyCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "SCENARIO",
+      description = "A scenario's folder, or a bundled one's name.")
+  private String source;
+
+  @Parameters(index = "1", paramLabel = "CERTIFICATE", description = "The file that solve wrote.")
+  private Path file;
+
+  @Mixin private ScenarioOptions options;
+  @Mixin private Terminal terminal;
+
+  /** {@code status} is confirmed or rejected; {@code optimal} is whether the gap is closed too. */
+  record Verdict(
+      String status, boolean optimal, double cost, double bound, @Nullable String flaw) {}
+
+  @Override
+  public Integer call() {
+    Scenario scenario = Scenarios.open(source, options.overrides());
+    var rules = new Rules(scenario);
+    Certificate claim = read();
+    String flaw =
+        CertificateChecker.flaw(claim, scenario.market(), rules.newRows(), rules.terms().purchase())
+            .orElse(null);
+    boolean optimal = flaw == null && claim.bound() >= claim.cost() * (1 - 2 * PriceSearch.GAP);
+    var verdict =
+        new Verdict(
+            flaw == null ? "confirmed" : "rejected", optimal, claim.cost(), claim.bound(), flaw);
+    terminal.result(verdict, () -> terminal.line(sentence(verdict)));
+    return flaw == null ? Exit.DONE : Exit.FAILED;
+  }
+
+  private static String sentence(Verdict verdict) {
+    if (verdict.flaw != null) {
+      return "Rejected: " + verdict.flaw + ".";
+    }
+    return Text.format(
+        "Confirmed: these prices cost %s and none cost less than %s%s.",
+        Text.dollars(verdict.cost),
+        Text.dollars(verdict.bound),
+        verdict.optimal ? ", so they are optimal to one part in a million" : "");
+  }
+
+  private Certificate read() {
+    Certificate certificate;
+    try {
+      certificate = StrictJson.readerFor(Certificate.class).readValue(file.toFile());
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      throw new BadInputException(
+          file
+              + ":"
+              + (at == null ? 1 : at.getLineNr())
+              + ": not a certificate: "
+              + StrictJson.cause(e));
+    } catch (IOException e) {
+      throw new BadInputException(file + ": cannot read it: " + e.getMessage());
+    }
+    if (certificate == null || certificate.format() != Certificate.FORMAT) {
+      throw new BadInputException(
+          file
+              + ":1: not a certificate of format "
+              + Certificate.FORMAT
+              + ", the only one that this release reads");
+    }
+    return certificate;
+  }
+}
