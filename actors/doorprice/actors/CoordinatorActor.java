@@ -215,7 +215,7 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
   private Behavior<Message> onChildFailed(ChildFailed failed) {
     RuntimeException failure =
         Errands.blame(agents.getOrDefault(failed.getRef(), "an actor"), failed.getCause());
-    if (failed.getRef().equals(recorder)) {
+    if (failed.getRef().equals(recorder.<Void>unsafeUpcast())) {
       order.result.completeExceptionally(failure);
       return Behaviors.stopped();
     }
@@ -236,7 +236,7 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
         .onSignal(
             Terminated.class,
             stopped -> {
-              if (!stopped.getRef().equals(recorder)) {
+              if (!stopped.getRef().equals(recorder.<Void>unsafeUpcast())) {
                 return Behaviors.same();
               }
               if (stopped instanceof ChildFailed failed) {

@@ -5,11 +5,12 @@ import doorprice.support.RunFailedException;
 import doorprice.support.Text;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +22,8 @@ import java.util.concurrent.TimeoutException;
  */
 final class Errands {
   private final ExecutorService pool;
-  private final Set<Future<?>> running = ConcurrentHashMap.newKeySet();
+  private final Set<Future<?>> running =
+      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
   Errands(ExecutorService pool) {
     this.pool = pool;

@@ -7,13 +7,13 @@ import doorprice.risk.Rows;
 
 /** The paper's linear model of a single owner: each slice of a curve at its own farmgate cost. */
 public final class CentralLp {
-  private final Market market;
+
   private final Rows rows;
   private final Columns slices;
   private final PenaltyLp lp;
 
   public CentralLp(Market market, Rows rows) {
-    this.market = market;
+
     this.rows = rows;
     lp = new PenaltyLp(rows);
     slices = new Columns(market.curves().size());

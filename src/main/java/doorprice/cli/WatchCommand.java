@@ -169,7 +169,7 @@ final class WatchCommand implements Callable<Integer> {
       throw new BadInputException(
           file + ": it exists, and nothing is overwritten; name a new file");
     }
-    if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
+    if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
       throw new BadInputException(file + ": there is no such folder to write it in");
     }
   }

@@ -1,14 +1,13 @@
 package doorprice.game;
 
 import doorprice.market.Catalog;
+import doorprice.policy.Negotiation;
 import doorprice.support.Text;
 import java.util.List;
 import java.util.Map;
 
 /** Checks prices that come from outside: from a policy or from the command line. */
 public final class DoorPrices {
-  /** Dollars a ton. Far above any market, and far below where a bill would overflow. */
-  public static final double MAX = 1e15;
 
   private DoorPrices() {}
 
@@ -32,7 +31,7 @@ public final class DoorPrices {
                     + nearest
                     + "'?");
           }
-          if (price == null || !(price >= 0 && price <= MAX)) {
+          if (price == null || !(price >= 0 && price <= Negotiation.MAX_PRICE)) {
             String fault = price != null && price < 0 ? "a negative price, " : "the price ";
             throw new IllegalArgumentException(
                 fault + price + " for " + name + "; a price is a number from 0 to 1e15");

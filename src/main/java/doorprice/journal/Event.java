@@ -3,7 +3,6 @@ package doorprice.journal;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonPropertyOrder({"round", "agent"})
 @JsonSubTypes({
-  @Type(value = Event.RunStarted.class, name = "run-started"),
-  @Type(value = Event.Probe.class, name = "probe"),
-  @Type(value = Event.PricesPosted.class, name = "prices-posted"),
-  @Type(value = Event.OfferChanged.class, name = "offer"),
-  @Type(value = Event.Purchase.class, name = "purchase"),
-  @Type(value = Event.NegotiationEnded.class, name = "negotiation-ended"),
-  @Type(value = Event.CentralResult.class, name = "central-result"),
-  @Type(value = Event.EquilibriumResult.class, name = "equilibrium-result"),
-  @Type(value = Event.Compared.class, name = "comparison"),
-  @Type(value = Event.RunFinished.class, name = "run-finished"),
-  @Type(value = Event.RunStopped.class, name = "run-stopped")
+  @JsonSubTypes.Type(value = Event.RunStarted.class, name = "run-started"),
+  @JsonSubTypes.Type(value = Event.Probe.class, name = "probe"),
+  @JsonSubTypes.Type(value = Event.PricesPosted.class, name = "prices-posted"),
+  @JsonSubTypes.Type(value = Event.OfferChanged.class, name = "offer"),
+  @JsonSubTypes.Type(value = Event.Purchase.class, name = "purchase"),
+  @JsonSubTypes.Type(value = Event.NegotiationEnded.class, name = "negotiation-ended"),
+  @JsonSubTypes.Type(value = Event.CentralResult.class, name = "central-result"),
+  @JsonSubTypes.Type(value = Event.EquilibriumResult.class, name = "equilibrium-result"),
+  @JsonSubTypes.Type(value = Event.Compared.class, name = "comparison"),
+  @JsonSubTypes.Type(value = Event.RunFinished.class, name = "run-finished"),
+  @JsonSubTypes.Type(value = Event.RunStopped.class, name = "run-stopped")
 })
 public sealed interface Event {
   /** The version of the run format that this release writes. */

@@ -3,7 +3,6 @@ package doorprice.policy;
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
-import doorprice.market.PurchaseMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +16,13 @@ import org.jspecify.annotations.Nullable;
  * the best combination of prices already tried comes close to it.
  */
 final class Explorer implements BlindPolicy {
-  /** A deal is secured this often, in case the negotiation is cut short. */
-  private static final int ROUNDS_BETWEEN_DEALS = 10;
 
+  /**
+   * The last rounds test what is likely to pay, since there are too few left for all that could.
+   */
+  private static final int SOBER_ROUNDS = 7;
+
+  private static final double SOBER_OPTIMISM = 0.5;
   private static final double FINEST_GAP = 1e-5;
 
   private final List<Probes> probes = new ArrayList<>();
@@ -45,12 +48,19 @@ final class Explorer implements BlindPolicy {
     }
     learn(negotiation, last);
     Optional<Round> seen = bestSeen(negotiation, tolerance / 10);
-    Round hope = bestHope(negotiation).orElse(null);
+    double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
+    double worthTrying = seen.map(Round::cost).orElse(Double.POSITIVE_INFINITY) * (1 - tolerance);
+    Optional<Round> sober =
+        left <= SOBER_ROUNDS ? bestHope(negotiation, SOBER_OPTIMISM) : Optional.empty();
+    Round hope =
+        sober
+            .filter(round -> round.cost() < worthTrying)
+            .or(() -> bestHope(negotiation, Double.POSITIVE_INFINITY))
+            .orElse(null);
     if (seen.isPresent()) {
       gap = hope == null ? 0 : 1 - hope.cost() / Math.max(seen.get().cost(), Double.MIN_NORMAL);
       settled = gap <= tolerance;
-      boolean lastChance = negotiation.round() >= Math.min(rounds, negotiation.lastRound());
-      boolean due = settled || lastChance || negotiation.round() % ROUNDS_BETWEEN_DEALS == 0;
+      boolean due = settled || left < 1;
       double inHand = negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
       if (due && seen.get().cost() < inHand * (1 - 1e-7)) {
         return Move.post(seen.get().prices());
@@ -92,17 +102,16 @@ final class Explorer implements BlindPolicy {
     return negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), finalGap);
   }
 
-  private Optional<Round> bestHope(Negotiation negotiation) {
+  private Optional<Round> bestHope(Negotiation negotiation, double optimism) {
     double richest =
         negotiation.catalog().feedstocks().stream()
             .mapToDouble(Feedstock::meanUsableMmbtu)
             .max()
             .orElse(1);
     double plenty = 2 * negotiation.energyMmbtu() / richest;
-    // Where every offer must be taken, less can be better than more.
-    int parts = negotiation.purchase() == PurchaseMode.TAKE_ALL ? 3 : 1;
+
     var rises = new ArrayList<LevelTable.Rise>();
-    probes.forEach(own -> own.addHopeful(rises, plenty, parts));
+    probes.forEach(own -> own.addHopeful(rises, plenty, optimism));
     return negotiation.bestPricesIf(
         new LevelTable(negotiation.catalog(), rises),
         Math.max(FINEST_GAP, Math.min(gap, 0.1) / 20));
@@ -113,8 +122,7 @@ final class Explorer implements BlindPolicy {
     if (dealInSight && hope != null) {
       List<String> names = negotiation.feedstocks();
       Arrays.setAll(
-          prices,
-          own -> probes.get(own).testOf(hope.prices().getOrDefault(names.get(own), 0.0), 2));
+          prices, own -> probes.get(own).testOf(hope.prices().getOrDefault(names.get(own), 0.0)));
     } else if (probes.get(0).highest() >= Negotiation.MAX_PRICE) {
       return Move.stop("even the highest prices draw no feasible blend");
     } else {

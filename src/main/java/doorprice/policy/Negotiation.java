@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 /** All that the refinery knows so far. Nothing here leads to the suppliers' costs. */
 public interface Negotiation {
-  /** No door price may be above this. */
+  /** The highest door price: far above any market, and far below where a bill would overflow. */
   double MAX_PRICE = 1e15;
 
   /** Who sells what; arrays "by line" follow its lines. */

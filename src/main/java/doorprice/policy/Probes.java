@@ -2,6 +2,7 @@ package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
 
 /** What the prices tried so far have shown of one feedstock's supply. */
 final class Probes {
+  /** A hoped-for rise comes at least this share of its gap above the probe below. */
+  private static final double HAIR = 1e-4;
+
   private final int[] lines;
   private final NavigableMap<Double, double[]> offersByPrice = new TreeMap<>();
 
@@ -33,38 +37,39 @@ final class Probes {
 
   /** The supply that has been seen, each offer at the lowest price known to draw it. */
   void addSeen(List<LevelTable.Rise> rises) {
-    forEachRise((line, below, above, tons) -> rises.add(new LevelTable.Rise(line, above, tons)));
+    gaps().forEach(gap -> rises.addAll(gap.rises));
   }
 
   /**
-   * The most that supply could be. Offers only grow with price, so just above one probe they are at
-   * most those of the next; above the highest they could be anything.
+   * Supply as it may be hoped to be. Offers only grow with price, so just above one probe they are
+   * at most those of the next; above the highest they could be anything.
    *
-   * @param parts in how many equal parts, a hair apart in price, each rise comes
+   * @param optimism infinite for the most that supply could be. Otherwise a gap's rises move down
+   *     by this many standard errors: where many lines rise, it is unlikely that all do so early.
    */
-  void addHopeful(List<LevelTable.Rise> rises, double plentyOfTons, int parts) {
-    forEachRise(
-        (line, below, above, tons) -> {
-          for (int part = 1; part <= parts; part++) {
-            double hair = (above - below) * HAIR * part / parts;
-            rises.add(new LevelTable.Rise(line, below + hair, tons / parts));
-          }
-        });
+  void addHopeful(List<LevelTable.Rise> rises, double plentyOfTons, double optimism) {
+    for (Gap gap : gaps()) {
+      double earlier =
+          Math.min(1 - HAIR, optimism * Math.max(0.2, 1 / Math.sqrt(gap.rises.size())));
+      double price = gap.above - earlier * (gap.above - gap.below);
+      gap.rises.forEach(
+          rise -> rises.add(new LevelTable.Rise(rise.line(), price, rise.extraTons())));
+    }
     for (int line : lines) {
       rises.add(new LevelTable.Rise(line, highest() * (1 + HAIR), plentyOfTons / lines.length));
     }
   }
 
   /** The price that tests a hopeful one: within its gap between probes, or beyond the highest. */
-  double testOf(double hopeful, double leap) {
+  double testOf(double hopeful) {
     if (hopeful <= 0) {
-      return widestGap();
+      return startOfSupply();
     }
-    Double above = offersByPrice.higherKey(hopeful);
+    Double above = offersByPrice.ceilingKey(hopeful);
     if (above == null) {
-      return highest() * leap;
+      return 2 * highest();
     }
-    double below = Objects.requireNonNull(offersByPrice.floorKey(hopeful));
+    double below = Objects.requireNonNull(offersByPrice.lowerKey(hopeful));
     return below > 0 ? middle(below, above) : above / leapDown();
   }
 
@@ -83,36 +88,34 @@ final class Probes {
   }
 
   /** A feedstock that the hopeful plan leaves out may as well test the start of its supply. */
-  private double widestGap() {
-    for (Map.Entry<Double, double[]> probe : offersByPrice.tailMap(0.0, false).entrySet()) {
-      if (Arrays.stream(probe.getValue()).sum() > 0) {
-        return middle(
-            Math.max(
-                probe.getKey() / 4, Objects.requireNonNull(offersByPrice.lowerKey(probe.getKey()))),
-            probe.getKey());
-      }
-    }
-    return highest();
+  private double startOfSupply() {
+    return gaps().stream()
+        .findFirst()
+        .map(gap -> middle(Math.max(gap.above / 4, gap.below), gap.above))
+        .orElse(highest());
   }
 
-  private static final double HAIR = 1e-4;
-
-  private interface RiseAction {
-    void accept(int line, double priceBelow, double priceAbove, double extraTons);
-  }
+  /** Two neighbouring probes, and what the lines add between them. */
+  private record Gap(double below, double above, List<LevelTable.Rise> rises) {}
 
   // Where suppliers push back an offer can shrink, so each line counts at its largest so far.
-  private void forEachRise(RiseAction action) {
+  private List<Gap> gaps() {
+    var gaps = new ArrayList<Gap>();
     double[] most = new double[lines.length];
     double below = 0;
     for (Map.Entry<Double, double[]> probe : offersByPrice.entrySet()) {
+      var gap = new Gap(below, probe.getKey(), new ArrayList<>());
       for (int i = 0; i < lines.length; i++) {
         if (probe.getValue()[i] > most[i]) {
-          action.accept(lines[i], below, probe.getKey(), probe.getValue()[i] - most[i]);
+          gap.rises.add(new LevelTable.Rise(lines[i], gap.above, probe.getValue()[i] - most[i]));
           most[i] = probe.getValue()[i];
         }
       }
-      below = probe.getKey();
+      if (!gap.rises.isEmpty()) {
+        gaps.add(gap);
+      }
+      below = gap.above;
     }
+    return gaps;
   }
 }

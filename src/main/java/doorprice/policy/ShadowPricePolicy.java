@@ -13,22 +13,23 @@ import java.util.Map;
  * supply answered the recent raises.
  */
 final class ShadowPricePolicy implements BlindPolicy {
-  /** Supply's answer is measured over this many steps of price. */
-  private static final double WINDOW = Double.parseDouble(System.getProperty("w", "3"));
+  /** Supply's answer is measured over this share of a ton's cost. */
+  private static final double WINDOW = 0.14;
 
-  /** While short, feedstocks are raised whose value for money is within this share of the best. */
-  private static final double NEARLY_BEST = Double.parseDouble(System.getProperty("n", "0.9"));
+  /** Feedstocks are raised together if their value for money is within this share of the best. */
+  private static final double NEARLY_BEST = 0.75;
 
-  /** A price that has drawn no offer yet rises this many steps at once. */
-  private static final double STRIDE = Double.parseDouble(System.getProperty("s", "3"));
+  /** A price that has drawn no offer yet rises by this many steps at once. */
+  private static final double STRIDE = 6;
 
-  private static final double HOPE = Double.parseDouble(System.getProperty("h", "0.05"));
+  /** While all of the energy is missing, a raise is this many steps more. */
+  private static final double HURRY = 3;
 
-  /** Parameters: percent (default 1.5), the size of a step, and patience (8 rounds). */
+  /** Parameters: percent (default 0.7), the size of a step, and patience (5 rounds). */
   @Override
   public Move next(Negotiation negotiation) {
-    double step = Parameters.positive(negotiation, "percent", 1.5) / 100;
-    double patience = Parameters.positive(negotiation, "patience", 8);
+    double step = Parameters.positive(negotiation, "percent", 0.7) / 100;
+    double patience = Parameters.positive(negotiation, "patience", 5);
     Round last = negotiation.last().orElse(null);
     if (last == null) {
       return Move.post(negotiation.catalog().named(nearestHaulage(negotiation.catalog())));
@@ -38,19 +39,19 @@ final class ShadowPricePolicy implements BlindPolicy {
     }
     List<Feedstock> feedstocks = negotiation.catalog().feedstocks();
     double[] value =
-        feedstocks.stream()
-            .mapToDouble(own -> valueForMoney(negotiation, last, own, step))
-            .toArray();
+        feedstocks.stream().mapToDouble(own -> valueForMoney(negotiation, last, own)).toArray();
     double best = Arrays.stream(value).max().orElse(0);
-    if (last.feasible() ? best <= 1 : best <= 0) {
+    if (best <= (last.feasible() ? 1 : 0)) {
       return Move.stop("the shadow prices show no raise that would pay");
     }
+    double missing = Math.min(1, last.energyShortfallMmbtu() / negotiation.energyMmbtu());
+
     double[] prices = new double[value.length];
     for (int own = 0; own < prices.length; own++) {
       Feedstock feedstock = feedstocks.get(own);
       prices[own] = of(last.prices(), feedstock);
-      if (value[own] >= (last.feasible() ? Math.max(1, NEARLY_BEST * best) : NEARLY_BEST * best)) {
-        double steps = of(last.offeredTons(), feedstock) > 0 ? 1 : STRIDE;
+      if (value[own] >= Math.max(last.feasible() ? 1 : 0, NEARLY_BEST * best)) {
+        double steps = of(last.offeredTons(), feedstock) > 0 ? 1 + HURRY * missing : STRIDE;
         prices[own] += steps * step * costPerTon(last, feedstock);
       }
       if (prices[own] > Negotiation.MAX_PRICE) {
@@ -67,32 +68,41 @@ final class ShadowPricePolicy implements BlindPolicy {
   }
 
   /** What one more ton is worth, over what it would add to the bill. */
-  private static double valueForMoney(
-      Negotiation negotiation, Round last, Feedstock feedstock, double step) {
-    double offered = of(last.offeredTons(), feedstock);
+  private static double valueForMoney(Negotiation negotiation, Round last, Feedstock feedstock) {
     double cost = costPerTon(last, feedstock);
-    double from = of(last.prices(), feedstock) - WINDOW * step * cost;
-    double offeredBefore = 0;
-    for (Round round : negotiation.history()) {
-      offeredBefore =
-          of(round.prices(), feedstock) <= from
-              ? of(round.offeredTons(), feedstock)
-              : offeredBefore;
-    }
-    // A flat stretch may end, so some answer is always hoped for.
-    double answer = Math.max(0, offered - offeredBefore) + HOPE * offered;
+    double worth = of(last.worthPerTon(), feedstock) + feedstock.handlingCost();
+    double bought = of(last.boughtTons(), feedstock);
     double onTonsInHand =
-        answer > 0 ? of(last.boughtTons(), feedstock) * WINDOW * step * cost / answer : 0;
-    double worth =
-        negotiation.history().size() > 0 && last.energyShadowPrice() > 0
-            ? of(last.worthPerTon(), feedstock) + feedstock.handlingCost()
-            : 0;
+        bought > 0 ? bought * raisePerTon(negotiation.history(), feedstock, WINDOW * cost) : 0;
     return worth / (cost + onTonsInHand);
+  }
+
+  /**
+   * The raise that one more ton took lately. It counts for more, the longer offers have stood
+   * still.
+   */
+  private static double raisePerTon(List<Round> history, Feedstock feedstock, double window) {
+    Round last = history.get(history.size() - 1);
+    double offered = of(last.offeredTons(), feedstock);
+    double lastRise =
+        history.stream()
+            .filter(round -> of(round.offeredTons(), feedstock) >= offered)
+            .mapToDouble(round -> of(round.prices(), feedstock))
+            .min()
+            .orElseThrow();
+    double before =
+        history.stream()
+            .filter(round -> of(round.prices(), feedstock) <= lastRise - window)
+            .mapToDouble(round -> of(round.offeredTons(), feedstock))
+            .max()
+            .orElse(0);
+    double still = of(last.prices(), feedstock) - lastRise;
+    return window * Math.sqrt(1 + still / window) / (offered - before);
   }
 
   // Never 0, so that a step is one even where haulage and handling are free.
   private static double costPerTon(Round round, Feedstock feedstock) {
-    return Math.max(0.01, of(round.prices(), feedstock) + feedstock.handlingCost());
+    return Math.max(1e-6, of(round.prices(), feedstock) + feedstock.handlingCost());
   }
 
   private static double of(Map<String, Double> byFeedstock, Feedstock feedstock) {

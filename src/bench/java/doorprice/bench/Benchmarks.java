@@ -1,0 +1,31 @@
+package doorprice.bench;
+
+import java.io.PrintStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs the named parts of the benchmark, or all, and prints their tables in Markdown. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** Takes the parts' names, separated by commas. */
+  public static void main(String[] args) {
+    var parts = new LinkedHashMap<String, Consumer<PrintStream>>();
+    parts.put("lp", LpBenchmark::run);
+    parts.put("equilibrium", EquilibriumBenchmark::run);
+    parts.put("command", CommandBenchmark::run);
+    parts.put("policies", PolicyBenchmark::run);
+    parts.put("cores", CoresBenchmark::run);
+    List<String> asked =
+        args[0].equals("all") ? List.copyOf(parts.keySet()) : List.of(args[0].split(",", -1));
+    if (!parts.keySet().containsAll(asked)) {
+      System.err.println("error: the parts are all, " + String.join(", ", parts.keySet()));
+      System.exit(2);
+    }
+    for (String part : asked) {
+      parts.get(part).accept(System.out);
+      System.out.println();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package doorprice.bench;
+
+import doorprice.blend.Budget;
+import doorprice.equilibrium.LevelTable;
+import doorprice.equilibrium.PriceProblem;
+import doorprice.equilibrium.PriceSearch;
+import doorprice.game.Rules;
+import doorprice.market.PurchaseMode;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.support.Text;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The price search against the peers on the MILP. A peer stops at the best peer's time so far. */
+final class EquilibriumBenchmark {
+  private static final double LIMIT_SECONDS = Integer.getInteger("doorprice.bench.limit", 300);
+  private static final List<PeerMilp> PEERS =
+      List.of(
+          new PeerMilp("HIGHS", true),
+          new PeerMilp("SCIP", true),
+          new PeerMilp("HIGHS", false),
+          new PeerMilp("SCIP", false));
+
+  private EquilibriumBenchmark() {}
+
+  static void run(PrintStream out) {
+    var lines = new ArrayList<String>();
+    for (String folder : Measure.cases()) {
+      Scenario scenario = Scenarios.open(folder, Map.of());
+      var rules = new Rules(scenario);
+      double cost = solve(scenario, rules);
+      double ours = Measure.warmSeconds(8, () -> solve(scenario, rules));
+      PeerMilp.Result best = null;
+      for (PeerMilp peer : PEERS) {
+        PeerMilp.Result result =
+            peer.solve(
+                scenario.market(), rules.newRows(), best == null ? LIMIT_SECONDS : best.seconds());
+        System.err.println(
+            Text.format(
+                "%s, %s: %.1f s, cost %.0f",
+                scenario.name(), peer.label(), result.seconds(), result.cost()));
+        if (!Double.isNaN(result.cost())) {
+          Measure.requireSame(peer.label(), cost, result.cost());
+          best = best == null || result.seconds() < best.seconds() ? result : best;
+        }
+      }
+      double theirs = best == null ? LIMIT_SECONDS : best.seconds();
+      String over = best == null ? "over " : "";
+      lines.add(
+          Text.format(
+              "| %s | %.3f | %s%.1f (%s) | %s%.0fx, %s |",
+              scenario.name(),
+              ours,
+              over,
+              theirs,
+              best == null ? "none finished" : best.peer().label(),
+              over,
+              theirs / ours,
+              Measure.verdict(theirs / ours >= 20)));
+    }
+    Measure.header(
+        out,
+        "The equilibrium: seconds to a gap of 1e-6",
+        "case",
+        "doorprice",
+        "best peer",
+        "target 20x");
+    lines.forEach(out::println);
+  }
+
+  private static double solve(Scenario scenario, Rules rules) {
+    var problem =
+        new PriceProblem(LevelTable.of(scenario.market()), rules.newRows(), PurchaseMode.PARTIAL);
+    return PriceSearch.solve(problem, PriceSearch.GAP, Budget.unlimited())
+        .best()
+        .orElseThrow()
+        .cost();
+  }
+}
