@@ -34,14 +34,19 @@ public final class Budget {
     return new Budget(Double.POSITIVE_INFINITY, time.toNanos(), progress);
   }
 
-  public static Budget unlimited() {
+  /** The work of this many LPs on a market of this many lines. */
+public static double workOf(double lps, int lines) {
+return lps * Math.max(1, lines / LINES_PER_UNIT);
+}
+
+public static Budget unlimited() {
     return ofWork(Double.POSITIVE_INFINITY);
   }
 
   /** Charges for this many LPs on a market of this many lines. */
   public void spend(double lps, int lines) {
     Interruption.check();
-    work += lps * Math.max(1, lines / LINES_PER_UNIT);
+    work += workOf(lps, lines);
   }
 
   public double spent() {

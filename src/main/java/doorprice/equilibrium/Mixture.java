@@ -19,7 +19,7 @@ final class Mixture {
   private static final double[] SMOOTHING = {0.8, 0.4};
 
   /** Stop once the bound can only gain this share of its distance from the cutoff. */
-  private static final double CLOSE_ENOUGH = 0.2;
+  private static final double CLOSE_ENOUGH = 0.5;
 
   /** What a box hands on to its parts. */
   record Start(List<Plan> plans, int[] rows, Duals duals) {}

@@ -19,7 +19,7 @@ public final class PriceSearch {
   /** Half the gap of 1e-6 that is promised, which leaves room for rounding. */
   public static final double GAP = 5e-7;
 
-  private static final int INHERITED_CUTS = 8;
+  private static final int INHERITED_CUTS = 30;
 
   /** Filtering a small box is this much of an LP's work. */
   private static final double FILTER_WORK = 0.005;

@@ -32,7 +32,10 @@ import org.jspecify.annotations.Nullable;
  * The negotiation as a policy sees it. Its what-ifs use a solver of their own, so change nothing.
  */
 final class PolicyView implements Negotiation {
-  private final Rules rules;
+  /** A scenario that skips the coordinator's search still leaves a policy this much for its own. */
+private static final int LEAST_WORK = 2_000;
+
+private final Rules rules;
   private final Rows rows;
   private final RefineryLp lp;
   private final List<Round> history = new ArrayList<>();
@@ -172,9 +175,10 @@ final class PolicyView implements Negotiation {
   }
 
   @Override
-  public Optional<Round> bestPricesIf(LevelTable supply, double gap) {
+  public Optional<Round> bestPricesIf(LevelTable supply, double gap, int lps) {
     var problem = new PriceProblem(supply, rows, purchase());
-    Budget budget = Budget.ofWork(Math.max(1_000, rules.settings().get(Setting.EQUILIBRIUM_WORK)));
+    int limit = Math.max(LEAST_WORK, rules.settings().get(Setting.EQUILIBRIUM_WORK));
+Budget budget = Budget.ofWork(Math.min(limit, Budget.workOf(lps, catalog().lines().size())));
     return PriceSearch.solve(problem, Math.max(gap, PriceSearch.GAP), budget)
         .best()
         .map(found -> whatIf(catalog().named(found.prices()), supply.offersAt(found.prices())));

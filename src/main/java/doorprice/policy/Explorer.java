@@ -1,4 +1,5 @@
 package doorprice.policy;
+import java.util.function.Predicate;
 
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
@@ -23,10 +24,16 @@ final class Explorer implements BlindPolicy {
   private static final int SOBER_ROUNDS = 7;
 
   private static final double SOBER_OPTIMISM = 0.5;
-  private static final double FINEST_GAP = 1e-5;
+  
+/** A probe need not be the very best one; the deal, and the decision to stop, deserve more. */
+private static final int QUICK_LPS = 100;
+
+private static final int THOROUGH_LPS = 1_500;
+private static final String SETTLED = "it found no untried prices that could be noticeably cheaper";
 
   private final List<Probes> probes = new ArrayList<>();
-  private double gap = 1;
+  private @Nullable Round seen;
+private double gap = 0.1;
   private double leap = 2;
   private boolean settled;
 
@@ -41,36 +48,46 @@ final class Explorer implements BlindPolicy {
       return negotiation.post(feedstock -> start);
     }
     if (settled) {
-      return Move.stop("no untried prices could be noticeably cheaper");
+      return Move.stop(SETTLED);
     }
     if (last.number() >= rounds) {
       return Move.stop("it has used its " + last.number() + " rounds");
     }
-    learn(negotiation, last);
-    Optional<Round> seen = bestSeen(negotiation, tolerance / 10);
-    double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
-    double worthTrying = seen.map(Round::cost).orElse(Double.POSITIVE_INFINITY) * (1 - tolerance);
-    Optional<Round> sober =
-        left <= SOBER_ROUNDS ? bestHope(negotiation, SOBER_OPTIMISM) : Optional.empty();
-    Round hope =
-        sober
-            .filter(round -> round.cost() < worthTrying)
-            .or(() -> bestHope(negotiation, Double.POSITIVE_INFINITY))
-            .orElse(null);
-    if (seen.isPresent()) {
-      gap = hope == null ? 0 : 1 - hope.cost() / Math.max(seen.get().cost(), Double.MIN_NORMAL);
-      settled = gap <= tolerance;
-      boolean due = settled || left < 1;
-      double inHand = negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
-      if (due && seen.get().cost() < inHand * (1 - 1e-7)) {
-        return Move.post(seen.get().prices());
-      }
-      if (settled) {
-        return Move.stop("no untried prices could be noticeably cheaper");
-      }
-    }
-    return probe(negotiation, hope, seen.isPresent());
+learn(negotiation, last);
+double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
+review(negotiation, gap / 10, QUICK_LPS);
+Round hope = left < 1 && seen != null ? null : hopeWorthTrying(negotiation, left, tolerance);
+if (seen != null && hope == null) {
+  settled = left >= 1;
+  review(negotiation, tolerance / 10, THOROUGH_LPS);
+  double inHand = negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
+  if (seenCost() < inHand * (1 - 1e-7) && seen != null) {
+    return Move.post(seen.prices());
   }
+  return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
+}
+return probe(negotiation, hope);
+}
+
+/** The best prices on hopeful supply, unless they are no better than those already tried. */
+private @Nullable Round hopeWorthTrying(Negotiation negotiation, double roundsLeft, double tolerance) {
+if (seen == null) {
+  return null;
+}
+double cost = seen.cost();
+Predicate<Round> pays = hope -> hope.cost() < cost * (1 - tolerance);
+double most = Double.POSITIVE_INFINITY;
+Optional<Round> found =
+  (roundsLeft <= SOBER_ROUNDS ? bestHope(negotiation, SOBER_OPTIMISM, QUICK_LPS).filter(pays) : Optional.<Round>empty())
+  .or(() -> bestHope(negotiation, most, QUICK_LPS).filter(pays))
+  .or(() -> bestHope(negotiation, most, THOROUGH_LPS).filter(pays));
+found.ifPresent(hope -> gap = Math.min(0.1, 1 - hope.cost() / cost));
+return found.orElse(null);
+}
+
+private double seenCost() {
+return seen == null ? Double.POSITIVE_INFINITY : seen.cost();
+}
 
   /** Haulage and handling are public, and hint at the scale of prices. */
   private static double firstGuess(Catalog catalog) {
@@ -96,13 +113,14 @@ final class Explorer implements BlindPolicy {
     }
   }
 
-  private Optional<Round> bestSeen(Negotiation negotiation, double finalGap) {
+  /** Looks for the best combination of prices already tried. */
+private void review(Negotiation negotiation, double within, int lps) {
     var rises = new ArrayList<LevelTable.Rise>();
     probes.forEach(own -> own.addSeen(rises));
-    return negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), finalGap);
+    negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), within, lps).filter(found -> found.cost() < seenCost()).ifPresent(found -> seen = found);
   }
 
-  private Optional<Round> bestHope(Negotiation negotiation, double optimism) {
+  private Optional<Round> bestHope(Negotiation negotiation, double optimism, int lps) {
     double richest =
         negotiation.catalog().feedstocks().stream()
             .mapToDouble(Feedstock::meanUsableMmbtu)
@@ -114,12 +132,12 @@ final class Explorer implements BlindPolicy {
     probes.forEach(own -> own.addHopeful(rises, plenty, optimism));
     return negotiation.bestPricesIf(
         new LevelTable(negotiation.catalog(), rises),
-        Math.max(FINEST_GAP, Math.min(gap, 0.1) / 20));
+        gap / 20, lps);
   }
 
-  private Move probe(Negotiation negotiation, @Nullable Round hope, boolean dealInSight) {
+  private Move probe(Negotiation negotiation, @Nullable Round hope) {
     double[] prices = new double[probes.size()];
-    if (dealInSight && hope != null) {
+    if (hope != null) {
       List<String> names = negotiation.feedstocks();
       Arrays.setAll(
           prices, own -> probes.get(own).testOf(hope.prices().getOrDefault(names.get(own), 0.0)));

@@ -51,7 +51,12 @@ public interface Negotiation {
    * The best prices if supply were as in this table, to within a relative gap or the scenario's
    * limit on work; empty if none that give a feasible blend were found. It costs no round.
    */
-  Optional<Round> bestPricesIf(LevelTable supply, double gap);
+  default Optional<Round> bestPricesIf(LevelTable supply, double gap) {
+return bestPricesIf(supply, gap, Integer.MAX_VALUE);
+}
+
+/** The same, but settling for the best found in about this many LPs. */
+Optional<Round> bestPricesIf(LevelTable supply, double gap, int lps);
 
   /** The last round that the scenario will allow, unless a cheaper round comes first. */
   int lastRound();
