@@ -35,11 +35,11 @@ public final class Budget {
   }
 
   /** The work of this many LPs on a market of this many lines. */
-public static double workOf(double lps, int lines) {
-return lps * Math.max(1, lines / LINES_PER_UNIT);
-}
+  public static double workOf(double lps, int lines) {
+    return lps * Math.max(1, lines / LINES_PER_UNIT);
+  }
 
-public static Budget unlimited() {
+  public static Budget unlimited() {
     return ofWork(Double.POSITIVE_INFINITY);
   }
 

@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PolicyView implements Negotiation {
   /** A scenario that skips the coordinator's search still leaves a policy this much for its own. */
-private static final int LEAST_WORK = 2_000;
+  private static final int LEAST_WORK = 2_000;
 
-private final Rules rules;
+  private final Rules rules;
   private final Rows rows;
   private final RefineryLp lp;
   private final List<Round> history = new ArrayList<>();
@@ -178,7 +178,7 @@ private final Rules rules;
   public Optional<Round> bestPricesIf(LevelTable supply, double gap, int lps) {
     var problem = new PriceProblem(supply, rows, purchase());
     int limit = Math.max(LEAST_WORK, rules.settings().get(Setting.EQUILIBRIUM_WORK));
-Budget budget = Budget.ofWork(Math.min(limit, Budget.workOf(lps, catalog().lines().size())));
+    Budget budget = Budget.ofWork(Math.min(limit, Budget.workOf(lps, catalog().lines().size())));
     return PriceSearch.solve(problem, Math.max(gap, PriceSearch.GAP), budget)
         .best()
         .map(found -> whatIf(catalog().named(found.prices()), supply.offersAt(found.prices())));

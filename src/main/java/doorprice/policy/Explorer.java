@@ -1,5 +1,4 @@
 package doorprice.policy;
-import java.util.function.Predicate;
 
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +24,17 @@ final class Explorer implements BlindPolicy {
   private static final int SOBER_ROUNDS = 7;
 
   private static final double SOBER_OPTIMISM = 0.5;
-  
-/** A probe need not be the very best one; the deal, and the decision to stop, deserve more. */
-private static final int QUICK_LPS = 100;
 
-private static final int THOROUGH_LPS = 1_500;
-private static final String SETTLED = "it found no untried prices that could be noticeably cheaper";
+  /** A probe need not be the very best one; the deal, and the decision to stop, deserve more. */
+  private static final int QUICK_LPS = 100;
+
+  private static final int THOROUGH_LPS = 1_500;
+  private static final String SETTLED =
+      "it found no untried prices that could be noticeably cheaper";
 
   private final List<Probes> probes = new ArrayList<>();
   private @Nullable Round seen;
-private double gap = 0.1;
+  private double gap = 0.1;
   private double leap = 2;
   private boolean settled;
 
@@ -53,41 +54,44 @@ private double gap = 0.1;
     if (last.number() >= rounds) {
       return Move.stop("it has used its " + last.number() + " rounds");
     }
-learn(negotiation, last);
-double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
-review(negotiation, gap / 10, QUICK_LPS);
-Round hope = left < 1 && seen != null ? null : hopeWorthTrying(negotiation, left, tolerance);
-if (seen != null && hope == null) {
-  settled = left >= 1;
-  review(negotiation, tolerance / 10, THOROUGH_LPS);
-  double inHand = negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
-  if (seenCost() < inHand * (1 - 1e-7) && seen != null) {
-    return Move.post(seen.prices());
+    learn(negotiation, last);
+    double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
+    review(negotiation, gap / 10, QUICK_LPS);
+    Round hope = left < 1 && seen != null ? null : hopeWorthTrying(negotiation, left, tolerance);
+    if (seen != null && hope == null) {
+      settled = left >= 1;
+      review(negotiation, tolerance / 10, THOROUGH_LPS);
+      double inHand = negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
+      if (seenCost() < inHand * (1 - 1e-7) && seen != null) {
+        return Move.post(seen.prices());
+      }
+      return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
+    }
+    return probe(negotiation, hope);
   }
-  return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
-}
-return probe(negotiation, hope);
-}
 
-/** The best prices on hopeful supply, unless they are no better than those already tried. */
-private @Nullable Round hopeWorthTrying(Negotiation negotiation, double roundsLeft, double tolerance) {
-if (seen == null) {
-  return null;
-}
-double cost = seen.cost();
-Predicate<Round> pays = hope -> hope.cost() < cost * (1 - tolerance);
-double most = Double.POSITIVE_INFINITY;
-Optional<Round> found =
-  (roundsLeft <= SOBER_ROUNDS ? bestHope(negotiation, SOBER_OPTIMISM, QUICK_LPS).filter(pays) : Optional.<Round>empty())
-  .or(() -> bestHope(negotiation, most, QUICK_LPS).filter(pays))
-  .or(() -> bestHope(negotiation, most, THOROUGH_LPS).filter(pays));
-found.ifPresent(hope -> gap = Math.min(0.1, 1 - hope.cost() / cost));
-return found.orElse(null);
-}
+  /** The best prices on hopeful supply, unless they are no better than those already tried. */
+  private @Nullable Round hopeWorthTrying(
+      Negotiation negotiation, double roundsLeft, double tolerance) {
+    if (seen == null) {
+      return null;
+    }
+    double cost = seen.cost();
+    Predicate<Round> pays = hope -> hope.cost() < cost * (1 - tolerance);
+    double most = Double.POSITIVE_INFINITY;
+    Optional<Round> found =
+        (roundsLeft <= SOBER_ROUNDS
+                ? bestHope(negotiation, SOBER_OPTIMISM, QUICK_LPS).filter(pays)
+                : Optional.<Round>empty())
+            .or(() -> bestHope(negotiation, most, QUICK_LPS).filter(pays))
+            .or(() -> bestHope(negotiation, most, THOROUGH_LPS).filter(pays));
+    found.ifPresent(hope -> gap = Math.min(0.1, 1 - hope.cost() / cost));
+    return found.orElse(null);
+  }
 
-private double seenCost() {
-return seen == null ? Double.POSITIVE_INFINITY : seen.cost();
-}
+  private double seenCost() {
+    return seen == null ? Double.POSITIVE_INFINITY : seen.cost();
+  }
 
   /** Haulage and handling are public, and hint at the scale of prices. */
   private static double firstGuess(Catalog catalog) {
@@ -114,10 +118,13 @@ return seen == null ? Double.POSITIVE_INFINITY : seen.cost();
   }
 
   /** Looks for the best combination of prices already tried. */
-private void review(Negotiation negotiation, double within, int lps) {
+  private void review(Negotiation negotiation, double within, int lps) {
     var rises = new ArrayList<LevelTable.Rise>();
     probes.forEach(own -> own.addSeen(rises));
-    negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), within, lps).filter(found -> found.cost() < seenCost()).ifPresent(found -> seen = found);
+    negotiation
+        .bestPricesIf(new LevelTable(negotiation.catalog(), rises), within, lps)
+        .filter(found -> found.cost() < seenCost())
+        .ifPresent(found -> seen = found);
   }
 
   private Optional<Round> bestHope(Negotiation negotiation, double optimism, int lps) {
@@ -130,9 +137,7 @@ private void review(Negotiation negotiation, double within, int lps) {
 
     var rises = new ArrayList<LevelTable.Rise>();
     probes.forEach(own -> own.addHopeful(rises, plenty, optimism));
-    return negotiation.bestPricesIf(
-        new LevelTable(negotiation.catalog(), rises),
-        gap / 20, lps);
+    return negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), gap / 20, lps);
   }
 
   private Move probe(Negotiation negotiation, @Nullable Round hope) {

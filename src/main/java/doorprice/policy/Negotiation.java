@@ -52,11 +52,11 @@ public interface Negotiation {
    * limit on work; empty if none that give a feasible blend were found. It costs no round.
    */
   default Optional<Round> bestPricesIf(LevelTable supply, double gap) {
-return bestPricesIf(supply, gap, Integer.MAX_VALUE);
-}
+    return bestPricesIf(supply, gap, Integer.MAX_VALUE);
+  }
 
-/** The same, but settling for the best found in about this many LPs. */
-Optional<Round> bestPricesIf(LevelTable supply, double gap, int lps);
+  /** The same, but settling for the best found in about this many LPs. */
+  Optional<Round> bestPricesIf(LevelTable supply, double gap, int lps);
 
   /** The last round that the scenario will allow, unless a cheaper round comes first. */
   int lastRound();

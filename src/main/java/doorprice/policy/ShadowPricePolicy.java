@@ -6,6 +6,7 @@ import doorprice.market.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Only ever raises prices, and only where a ton is worth more, at the shadow prices, than it costs
@@ -14,16 +15,16 @@ import java.util.Map;
  */
 final class ShadowPricePolicy implements BlindPolicy {
   /** Supply's answer is measured over this share of a ton's cost. */
-  private static final double WINDOW = 0.14;
+  private static final double WINDOW = 0.1;
 
   /** Feedstocks are raised together if their value for money is within this share of the best. */
-  private static final double NEARLY_BEST = 0.75;
+  private static final double NEARLY_BEST = 0.8;
 
   /** A price that has drawn no offer yet rises by this many steps at once. */
   private static final double STRIDE = 6;
 
   /** While all of the energy is missing, a raise is this many steps more. */
-  private static final double HURRY = 3;
+  private static final double HURRY = 2;
 
   /** Parameters: percent (default 0.7), the size of a step, and patience (5 rounds). */
   @Override
@@ -50,6 +51,7 @@ final class ShadowPricePolicy implements BlindPolicy {
     for (int own = 0; own < prices.length; own++) {
       Feedstock feedstock = feedstocks.get(own);
       prices[own] = of(last.prices(), feedstock);
+
       if (value[own] >= Math.max(last.feasible() ? 1 : 0, NEARLY_BEST * best)) {
         double steps = of(last.offeredTons(), feedstock) > 0 ? 1 + HURRY * missing : STRIDE;
         prices[own] += steps * step * costPerTon(last, feedstock);
@@ -73,7 +75,7 @@ final class ShadowPricePolicy implements BlindPolicy {
     double worth = of(last.worthPerTon(), feedstock) + feedstock.handlingCost();
     double bought = of(last.boughtTons(), feedstock);
     double onTonsInHand =
-        bought > 0 ? bought * raisePerTon(negotiation.history(), feedstock, WINDOW * cost) : 0;
+        bought > 0 ? bought * raisePerTon(negotiation, feedstock, WINDOW * cost) : 0;
     return worth / (cost + onTonsInHand);
   }
 
@@ -81,23 +83,35 @@ final class ShadowPricePolicy implements BlindPolicy {
    * The raise that one more ton took lately. It counts for more, the longer offers have stood
    * still.
    */
-  private static double raisePerTon(List<Round> history, Feedstock feedstock, double window) {
+  private static double raisePerTon(Negotiation negotiation, Feedstock feedstock, double window) {
+    List<Round> history = negotiation.history();
     Round last = history.get(history.size() - 1);
     double offered = of(last.offeredTons(), feedstock);
-    double lastRise =
+    Round lastRise =
         history.stream()
             .filter(round -> of(round.offeredTons(), feedstock) >= offered)
-            .mapToDouble(round -> of(round.prices(), feedstock))
-            .min()
+            .findFirst()
             .orElseThrow();
-    double before =
+    double price = of(lastRise.prices(), feedstock);
+    Round before =
         history.stream()
-            .filter(round -> of(round.prices(), feedstock) <= lastRise - window)
-            .mapToDouble(round -> of(round.offeredTons(), feedstock))
-            .max()
-            .orElse(0);
-    double still = of(last.prices(), feedstock) - lastRise;
-    return window * Math.sqrt(1 + still / window) / (offered - before);
+            .filter(round -> of(round.prices(), feedstock) <= price - window)
+            .reduce((earlier, later) -> later)
+            .orElse(history.get(0));
+    double[] then = negotiation.offersByLine(before.number());
+    double[] now = negotiation.offersByLine(last.number());
+    long risen =
+        IntStream.range(0, now.length)
+            .filter(
+                line ->
+                    now[line] > then[line]
+                        && negotiation.catalog().feedstockOf(line).equals(feedstock))
+            .count();
+    double still = (of(last.prices(), feedstock) - price) / window;
+    double added = Math.max(offered - of(before.offeredTons(), feedstock), 0.01 * offered);
+    // When many lines rose together and then none, their next bracket is probably far off.
+    double exhausted = -Math.expm1(-risen * still);
+    return window * (Math.sqrt(1 + still) / added + 0.5 * exhausted / offered);
   }
 
   // Never 0, so that a step is one even where haulage and handling are free.

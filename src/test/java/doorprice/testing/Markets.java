@@ -25,12 +25,15 @@ public final class Markets {
   private final double ton;
   // Round figures make price levels coincide, which is where ties go wrong.
   private final boolean round;
+  // As in the Billion-Ton data, where every county's curve is given at the same farmgate prices.
+  private final boolean sharedGrid;
 
   private Markets(long seed, double dollar) {
     random = new Random(Seeds.derive(seed, "markets"));
     this.dollar = dollar;
     ton = Math.pow(10, random.nextInt(4));
     round = random.nextInt(4) == 0;
+    sharedGrid = random.nextBoolean();
   }
 
   /** Small enough to try every combination of price levels; some have no feasible blend. */
@@ -109,18 +112,19 @@ public final class Markets {
         dollar * random.nextDouble(5, 30),
         dollar * 3,
         dollar * figure(5, 25, 5),
-        dollar * figure(0.02, 0.2, 0.1));
+        dollar * figure(0.02, 0.1, 0.1));
   }
 
   private List<Bracket> brackets(double lowestCost, double step, int most) {
     var brackets = new ArrayList<Bracket>();
-    double cost = figure(lowestCost, lowestCost * 1.2, 5);
+    double cost =
+        sharedGrid ? 5 * Math.ceil(lowestCost / 5) : figure(lowestCost, lowestCost * 1.2, 5);
     double size = ton * Math.exp(round ? 3 : 3 + 0.7 * random.nextGaussian());
     double tons = 0;
     for (int left = 1 + random.nextInt(most); left > 0; left--) {
       tons += size * figure(0.1, 2, 1);
       brackets.add(new Bracket(dollar * cost, tons));
-      cost += figure(0.5 * step, 1.5 * step, 5);
+      cost += sharedGrid ? Math.ceil(step) : figure(0.5 * step, 1.5 * step, 5);
     }
     return brackets;
   }

@@ -1,0 +1,118 @@
+package doorprice.equilibrium;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.blend.Blend;
+import doorprice.blend.RefineryLp;
+import doorprice.game.Rules;
+import doorprice.market.PurchaseMode;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.support.Json;
+import doorprice.testing.Cases;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class CertificateCheckerTest {
+  private static final Scenario SMALL = Scenarios.read(Cases.own("small"), Map.of());
+  private static final Certificate HONEST =
+      PriceSearchTest.solve(SMALL, PurchaseMode.PARTIAL).certificate().orElseThrow();
+
+  private static Optional<String> flaw(Scenario scenario, Certificate certificate) {
+    return CertificateChecker.flaw(
+        certificate, scenario.market(), new Rules(scenario).newRows(), PurchaseMode.PARTIAL);
+  }
+
+  private static Optional<String> flawAfter(Consumer<ObjectNode> tampering) {
+    ObjectNode json = Json.MAPPER.valueToTree(HONEST);
+    tampering.accept(json);
+    return flaw(SMALL, Json.MAPPER.convertValue(json, Certificate.class));
+  }
+
+  private static void scale(JsonNode numbers, double factor) {
+    for (int i = 0; i < numbers.size(); i++) {
+      ((ArrayNode) numbers).set(i, numbers.get(i).asDouble() * factor);
+    }
+  }
+
+  @Test
+  void theHonestOneHolds() {
+    assertThat(flawAfter(json -> {})).isEmpty();
+  }
+
+  @Test
+  void aTamperedPurchaseIsRejected() {
+    assertThat(flawAfter(json -> json.put("cost", HONEST.cost() + 1)))
+        .get()
+        .asString()
+        .contains("costs");
+    assertThat(flawAfter(json -> scale(json.get("tons"), 0.999)))
+        .get()
+        .asString()
+        .contains("fails on energy");
+    assertThat(flawAfter(json -> json.withObject("prices").put("poplar", 60.0)))
+        .get()
+        .asString()
+        .contains("offer");
+  }
+
+  @Test
+  void aTamperedProofIsRejected() {
+    assertThat(flawAfter(json -> json.put("bound", HONEST.cost() + 1))).isPresent();
+    assertThat(flawAfter(json -> json.withArray("cuts").removeAll())).isPresent();
+    assertThat(flawAfter(json -> json.withArray("nodes").removeAll())).isPresent();
+    assertThat(
+            flawAfter(
+                json ->
+                    json.get("nodes").forEach(node -> ((ArrayNode) node.get("cuts")).removeAll())))
+        .isPresent();
+    for (double factor : new double[] {-1, 0, 0.5, 1e30}) {
+      assertThat(
+              flawAfter(json -> json.get("cuts").forEach(cut -> scale(cut.get("duals"), factor))))
+          .isPresent();
+    }
+  }
+
+  @Test
+  void aDearerDealCannotBorrowTheProof() {
+    double[] prices = {125, 106, 64};
+    var rules = new Rules(SMALL);
+    Blend dear =
+        new RefineryLp(rules.newRows(), rules.terms())
+            .buy(prices, SMALL.market().offeredTons(prices));
+    var forged =
+        new Certificate(
+            1,
+            "partial",
+            dear.cost(),
+            dear.cost(),
+            rules.catalog().named(prices),
+            dear.tons(),
+            List.of(),
+            HONEST.cuts(),
+            HONEST.nodes());
+
+    assertThat(flaw(SMALL, forged)).get().asString().contains("no cut rules out");
+  }
+
+  @Test
+  void itDoesNotHoldForAnEasierScenario() {
+    assertThat(flaw(SMALL.with(Map.of("refinery.energy-mmbtu", "400000")), HONEST)).isPresent();
+  }
+
+  @Test
+  void theExactRiskMethodHasCertificatesToo() {
+    Scenario exact = SMALL.with(Map.of("risk.method", "exact"));
+    Certificate proof =
+        PriceSearchTest.solve(exact, PurchaseMode.PARTIAL).certificate().orElseThrow();
+
+    assertThat(flaw(exact, proof)).isEmpty();
+    assertThat(flaw(SMALL, proof)).isPresent();
+  }
+}

@@ -1,0 +1,125 @@
+package doorprice.policy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import doorprice.actors.Simulator;
+import doorprice.game.Observer;
+import doorprice.journal.Event;
+import doorprice.journal.Summary;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.testing.Cases;
+import doorprice.testing.Markets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BuiltInPoliciesTest {
+  private static final Simulator SIMULATOR = Simulator.start();
+
+  @AfterAll
+  static void stop() {
+    SIMULATOR.close();
+  }
+
+  private static Summary play(Scenario scenario, String policy) {
+    return SIMULATOR.play(scenario, BuiltInPolicies.find(policy).orElseThrow());
+  }
+
+  /** The policies were tuned on seeds below 1,000. */
+  private static List<Summary> onFreshMarkets(String policy) {
+    return LongStream.range(5_000, 5_018)
+        .parallel()
+        .mapToObj(seed -> play(Markets.of(seed, 15, Math.pow(30, seed % 6 - 2)), policy))
+        .filter(run -> run.equilibrium().cost() != null)
+        .toList();
+  }
+
+  private static double mean(List<Summary> runs, ToDoubleFunction<Summary> figure) {
+    return runs.stream().mapToDouble(figure).average().orElseThrow();
+  }
+
+  @Test
+  void theExplorerFindsTheBestPricesBlindAtAnyScale() {
+    List<Summary> runs = onFreshMarkets("explorer");
+
+    assertThat(runs)
+        .hasSizeGreaterThan(12)
+        .allMatch(run -> !run.informed() && run.rounds() <= 30 && run.regretPercent() <= 0.2);
+    assertThat(mean(runs, Summary::regretPercent)).isLessThan(0.05);
+    assertThat(runs).anyMatch(run -> run.rounds() < 25);
+  }
+
+  @Test
+  void theExplorerPostsItsBestBeforeTheRoundsRunOut() {
+    Summary run =
+        play(Scenarios.read(Cases.own("small"), Map.of("negotiation.max-rounds", "8")), "explorer");
+
+    assertThat(run.regretPercent()).isLessThan(3);
+  }
+
+  @Test
+  void shadowPriceBeatsTheLadderInFewerRounds() {
+    List<Summary> shadow = onFreshMarkets("shadow-price");
+    List<Summary> ladder = onFreshMarkets("ladder");
+
+    assertThat(mean(shadow, Summary::regretPercent))
+        .isLessThan(mean(ladder, Summary::regretPercent));
+    assertThat(mean(shadow, Summary::rounds)).isLessThan(mean(ladder, Summary::rounds));
+  }
+
+  @Test
+  void theEquilibriumPolicyNeedsOneRound() {
+    assertThat(onFreshMarkets("equilibrium"))
+        .isNotEmpty()
+        .allMatch(run -> run.informed() && run.rounds() == 1 && run.regretPercent() < 1e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ladder", "fixed-step", "percent-raise", "shadow-price"})
+  void theseOnlyEverRaisePrices(String policy) {
+    var posted = new ArrayList<Map<String, Double>>();
+    var observer =
+        new Observer() {
+          @Override
+          public void recorded(List<Event> events) {
+            events.stream()
+                .filter(Event.PricesPosted.class::isInstance)
+                .forEach(event -> posted.add(((Event.PricesPosted) event).prices()));
+          }
+        };
+    Summary run =
+        SIMULATOR
+            .play(
+                Scenarios.read(Cases.own("small"), Map.of()),
+                BuiltInPolicies.find(policy).orElseThrow(),
+                null,
+                observer)
+            .await();
+
+    assertThat(run.status()).isEqualTo("agreed");
+    posted
+        .get(0)
+        .keySet()
+        .forEach(
+            feedstock ->
+                assertThat(posted.stream().map(prices -> prices.get(feedstock)).toList())
+                    .isSorted());
+  }
+
+  @Test
+  void everyPolicyGivesUpOnAMarketWithNoBlend() {
+    for (String policy : BuiltInPolicies.names()) {
+      Summary run = play(Scenarios.read(Cases.own("too-much-ash"), Map.of()), policy);
+
+      assertThat(run.status()).isEqualTo("no-agreement");
+      assertThat(run.rounds()).as(policy).isLessThan(1_000);
+    }
+  }
+}
