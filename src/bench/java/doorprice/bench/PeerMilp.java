@@ -50,14 +50,24 @@ record PeerMilp(String solverName, boolean stepped) {
     }
     solver.setTimeLimit(Math.round(1e3 * limitSeconds));
     long start = System.nanoTime();
-    boolean proved = solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
-    var result =
-        new Result(
-            this,
-            (System.nanoTime() - start) / 1e9,
-            proved ? solver.objective().value() * KILO : Double.NaN);
+    boolean proved = proves(solver, parameters);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (proved && !solver.verifySolution(1e-3, false)) {
+      System.err.println(label() + " returned a point that breaks its own model");
+      proved = false;
+    }
+    var result = new Result(this, seconds, proved ? solver.objective().value() * KILO : Double.NaN);
     solver.delete();
     return result;
+  }
+
+  private static boolean proves(MPSolver solver, MPSolverParameters parameters) {
+    try {
+      return solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
+    } catch (IllegalArgumentException unknownStatus) {
+      // HiGHS ends at a time limit with a status that the Java wrapper has no name for.
+      return false;
+    }
   }
 
   private void addFeedstock(MPSolver solver, Market market, int feedstock, MPVariable[] tons) {

@@ -10,12 +10,12 @@ public final class CentralLp {
 
   private final Rows rows;
   private final Columns slices;
-  private final PenaltyLp lp;
+  private final CurvedLp lp;
 
   public CentralLp(Market market, Rows rows) {
 
     this.rows = rows;
-    lp = new PenaltyLp(rows);
+    lp = new CurvedLp(rows);
     slices = new Columns(market.curves().size());
     for (int line = 0; line < market.curves().size(); line++) {
       SupplyCurve curve = market.curves().get(line);
@@ -30,9 +30,10 @@ public final class CentralLp {
 
   /** With hard rows, a feasible blend's cost is a lower bound on every plan and every deal. */
   public Blend solve(Terms terms) {
-    PenaltyLp.Result best = lp.solve(slices, terms.penalties());
-    double objective = best.cost() + best.penalty();
-    return Blend.judge(rows, terms, best.tons(), best.cost(), objective, best.duals());
+    CurvedLp.Result solved = lp.solve(slices, terms.penalties());
+    PenaltyLp.Result best = solved.purchase();
+    double cost = Math.min(best.cost(), solved.bound());
+    return Blend.judge(rows, terms, best.tons(), cost, cost + best.penalty(), best.duals());
   }
 
   /** What tons by line really cost a single owner, at all-units prices. */

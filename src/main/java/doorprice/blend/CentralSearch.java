@@ -35,17 +35,18 @@ public final class CentralSearch {
   private record Node(Map<Integer, Range> ranges, double bound, int number) {}
 
   private final Market market;
-  private final PenaltyLp lp;
+  private final CurvedLp lp;
   private final List<List<SupplyCurve.Step>> hulls;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
   private double[] bestTons;
   private double bestCost;
+  private double closedBound = Double.POSITIVE_INFINITY;
   private int nodes;
 
   private CentralSearch(Market market, Rows rows, Blend linear) {
     this.market = market;
-    lp = new PenaltyLp(rows);
+    lp = new CurvedLp(rows);
     hulls = market.curves().stream().map(SupplyCurve::steps).toList();
     bestTons = linear.tons();
     bestCost = CentralLp.recost(market, bestTons);
@@ -62,9 +63,10 @@ public final class CentralSearch {
     var search = new CentralSearch(market, rows, linear);
     Result best = search.result();
     while (best.cost - best.bound > (budget.spent() < spareWork ? FINE_GAP : GAP) * best.cost
-        && !budget.isSpent()) {
+        && !budget.isSpent()
+        && !search.open.isEmpty()) {
       search.explore(search.open.remove());
-      budget.spend(1, market.curves().size());
+      budget.spend(search.lp.takeSolves(), market.curves().size());
       best = search.result();
       budget.report(best.cost, best.bound);
     }
@@ -72,7 +74,8 @@ public final class CentralSearch {
   }
 
   private Result result() {
-    double bound = open.isEmpty() ? bestCost : Math.min(bestCost, open.element().bound);
+    double bound =
+        Math.min(Math.min(bestCost, closedBound), open.isEmpty() ? bestCost : open.element().bound);
     return new Result(bestTons, bestCost, bound);
   }
 
@@ -81,8 +84,10 @@ public final class CentralSearch {
     for (int line = 0; line < hulls.size(); line++) {
       addHull(line, node.ranges.get(line), columns);
     }
-    PenaltyLp.Result relaxed = lp.solve(columns, Penalties.HARD);
-    if (!relaxed.rowsHold() || relaxed.cost() >= bestCost) {
+    CurvedLp.Result solved = lp.solve(columns, Penalties.HARD);
+    PenaltyLp.Result relaxed = solved.purchase();
+    double bound = Math.max(node.bound, solved.bound());
+    if (!relaxed.rowsHold() || bound >= bestCost) {
       return;
     }
     double cost = CentralLp.recost(market, relaxed.tons());
@@ -92,6 +97,7 @@ public final class CentralSearch {
     }
     int line = mostUndercharged(columns, relaxed.tons());
     if (line < 0) {
+      closedBound = Math.min(closedBound, bound);
       return;
     }
     SupplyCurve curve = market.curves().get(line);
@@ -105,7 +111,7 @@ public final class CentralSearch {
       if (part.first <= part.last) {
         var ranges = new HashMap<>(node.ranges);
         ranges.put(line, part);
-        open.add(new Node(ranges, Math.max(node.bound, relaxed.cost()), ++nodes));
+        open.add(new Node(ranges, bound, ++nodes));
       }
     }
   }
@@ -131,18 +137,7 @@ public final class CentralSearch {
 
   /** The line whose true cost is furthest above its hull, or -1 if all are on theirs. */
   private int mostUndercharged(Columns columns, double[] tons) {
-    double[] charged = new double[tons.length];
-    double[] left = tons.clone();
-    for (int line = 0; line < tons.length; line++) {
-      left[line] -= columns.settledTons()[line];
-      charged[line] = columns.settledCostOf(line);
-    }
-    for (int column = 0; column < columns.size(); column++) {
-      int line = columns.line(column);
-      double taken = Math.min(left[line], columns.tons(column));
-      charged[line] += taken * columns.cost(column);
-      left[line] -= taken;
-    }
+    double[] charged = columns.costsOf(tons);
     int worst = -1;
     double largest = 1e-11 * bestCost;
     for (int line = 0; line < tons.length; line++) {

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** What an LP may buy: lots of a line at a cost a ton, on top of tons that are already settled. */
 final class Columns {
+  /** As a share of the largest purchase from one line. */
+  private static final double SHORTEST_PIECE = 1e-4;
+
   private final double[] settledTons;
   private final double[] settledCosts;
   private int[] line;
@@ -66,8 +69,54 @@ final class Columns {
     return hasSettled;
   }
 
-  double settledCostOf(int ofLine) {
-    return settledCosts[ofLine];
+  /** What tons by line cost, by line. A line's columns must have been added cheapest first. */
+  double[] costsOf(double[] tonsByLine) {
+    double[] costs = settledCosts.clone();
+    double[] left = new double[costs.length];
+    Arrays.setAll(left, own -> tonsByLine[own] - settledTons[own]);
+    for (int column = 0; column < size; column++) {
+      double taken = Math.min(left[line[column]], tons[column]);
+      costs[line[column]] += taken * cost[column];
+      left[line[column]] -= taken;
+    }
+    return costs;
+  }
+
+  double costOf(double[] tonsByLine) {
+    return Arrays.stream(costsOf(tonsByLine)).sum();
+  }
+
+  /**
+   * The same columns, plus half of each line's curvature times its squared distance from a centre,
+   * in straight pieces that double in length away from it.
+   */
+  Columns bent(double[] centre, double[] curvature) {
+    var bent = new Columns(centre.length);
+    for (int own = 0; own < centre.length; own++) {
+      if (settledTons[own] > 0) {
+        bent.settle(own, settledCosts[own] / settledTons[own], settledTons[own]);
+      }
+    }
+    double shortest = SHORTEST_PIECE * Math.max(Arrays.stream(centre).max().orElse(0), 1e-9);
+    double[] filled = settledTons.clone();
+    for (int column = 0; column < size; column++) {
+      int own = line[column];
+      double from = filled[own] - centre[own];
+      double end = from + tons[column];
+      filled[own] += tons[column];
+      while (from < end) {
+        double next = from < -shortest ? from / 2 : from < 0 ? 0 : Math.max(shortest, 2 * from);
+        double to = curvature[own] > 0 ? Math.min(end, next) : end;
+        bent.add(own, cost[column] + curvature[own] * (from + to) / 2, to - from);
+        from = to;
+      }
+    }
+    return bent;
+  }
+
+  /** The least that any purchase can cost, with a charge a ton by line on top. */
+  double leastCost(double[] chargePerTon) {
+    return settledCost + least(chargePerTon, 1);
   }
 
   double settledCost() {
@@ -89,9 +138,13 @@ final class Columns {
 
   /** The least that any purchase of these columns can be charged, at a charge a ton by line. */
   double leastCharge(double[] chargePerTon) {
+    return least(chargePerTon, 0);
+  }
+
+  private double least(double[] chargePerTon, double costWeight) {
     double least = 0;
     for (int column = 0; column < size; column++) {
-      least += Math.min(0, chargePerTon[line[column]]) * tons[column];
+      least += Math.min(0, costWeight * cost[column] + chargePerTon[line[column]]) * tons[column];
     }
     for (int settled = 0; settled < settledTons.length; settled++) {
       least += chargePerTon[settled] * settledTons[settled];

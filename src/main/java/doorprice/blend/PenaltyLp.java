@@ -30,6 +30,7 @@ final class PenaltyLp {
   private double[] lastExcess = new double[0];
   private Duals lastDuals = Duals.NONE;
   private int solves = REMEMBERED_SOLVES;
+  private int solvesTaken = solves;
 
   PenaltyLp(Rows rows) {
     this.rows = rows;
@@ -47,6 +48,7 @@ final class PenaltyLp {
         asked.isHard(Requirement.ENERGY) ? 4 * perMmbtu : asked.energy());
   }
 
+  /** The optimum on the rows known so far; see {@link #tighten}. */
   Result solve(Columns columns, Penalties asked) {
     int raises = 0;
     while (true) {
@@ -64,12 +66,25 @@ final class PenaltyLp {
       }
       if (!hardRowsHold && raises < MAX_RAISES && !provesInfeasible(columns, asked)) {
         raises++;
-      } else if (violated > 0 || !rows.tighten(optimum.tons())) {
-        return new Result(optimum.tons(), optimum.cost(), penalty, violated == 0, lastDuals);
       } else {
-        remember(IntStream.range(optimum.excess().length, rows.size()).toArray());
+        return new Result(optimum.tons(), optimum.cost(), penalty, violated == 0, lastDuals);
       }
     }
+  }
+
+  /** Adds rows that this purchase breaks, if the requirements imply any more; says if it did. */
+  boolean tighten(double[] tons) {
+    int known = rows.size();
+    boolean added = rows.tighten(tons);
+    remember(IntStream.range(known, rows.size()).toArray());
+    return added;
+  }
+
+  /** How many LPs have been solved since this was last asked. */
+  int takeSolves() {
+    int count = solves - solvesTaken;
+    solvesTaken = solves;
+    return count;
   }
 
   private AggregatedLp.Optimum solveOnce(Columns columns, Penalties penalties) {

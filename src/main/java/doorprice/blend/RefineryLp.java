@@ -16,6 +16,11 @@ public final class RefineryLp {
     lp = new PenaltyLp(rows);
   }
 
+  /** How many LPs have been solved since this was last asked. */
+  public int takeSolves() {
+    return lp.takeSolves();
+  }
+
   /**
    * The purchase at door prices by feedstock and offers by line. Under take-all there is nothing to
    * choose, and the duals are those that the same offers would have if it could.
@@ -30,10 +35,16 @@ public final class RefineryLp {
       columns.add(line, perTon, offers[line]);
       wholeCost += perTon * offers[line];
     }
-    PenaltyLp.Result best = lp.solve(columns, terms.penalties());
+    PenaltyLp.Result best;
+    double[] tons;
+    // Testing the safest of the equally cheap purchases leaves only the feedstocks' totals to find.
+    do {
+      best = lp.solve(columns, terms.penalties());
+      tons = rows.safest(best.tons(), offers);
+    } while (best.rowsHold() && lp.tighten(tons));
     if (terms.purchase() == PurchaseMode.PARTIAL) {
       double objective = best.cost() + best.penalty();
-      return Blend.judge(rows, terms, best.tons(), best.cost(), objective, best.duals());
+      return Blend.judge(rows, terms, tons, best.cost(), objective, best.duals());
     }
     Penalties penalties = lp.finite(terms.penalties(), columns, 1);
     double[] excess = rows.excess(offers);

@@ -105,9 +105,9 @@ public final class RelaxationBound {
 
   private Solved solveLp(Part part) {
     double[] tons = new double[market.curves().size()];
-    budget.spend(1, tons.length);
+
     Catalog catalog = market.catalog();
-    var scaled = new ScaledModel(market, rows);
+    var scaled = new ScaledModel(rows);
     var slices = new ArrayList<Variable>();
     var lineOfSlice = new ArrayList<Integer>();
     var covered = new Expression[catalog.suppliers().size()];
@@ -135,16 +135,13 @@ public final class RelaxationBound {
       }
     }
     working.forEach(scaled::addRow);
-    scaled.model().options.time_abort = budget.timeLeft().toMillis() + 1;
-    Optimisation.Result result = scaled.model().minimise();
+    Optimisation.Result result = scaled.minimise(budget);
 
     for (int slice = 0; slice < slices.size(); slice++) {
       double units = result.doubleValue(scaled.model().indexOf(slices.get(slice)));
       tons[lineOfSlice.get(slice)] += Math.max(0, units) * scaled.tonsUnit();
     }
 
-    // A solve that the clock cut short proves nothing, whatever it says.
-    Optimisation.State state = budget.isSpent() ? Optimisation.State.UNEXPLORED : result.getState();
-    return new Solved(state, tons, result.getValue() * scaled.tonsUnit());
+    return new Solved(result.getState(), tons, result.getValue() * scaled.tonsUnit());
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
@@ -28,11 +29,9 @@ final class ScaledModel {
   private final ExpressionsBasedModel model = new ExpressionsBasedModel();
   private final List<Term> terms = new ArrayList<>();
   private final Rows rows;
-  private final double[] topPrices;
 
-  ScaledModel(Market market, Rows rows) {
+  ScaledModel(Rows rows) {
     this.rows = rows;
-    topPrices = topPrices(market);
   }
 
   /** By feedstock, the price at which everything is on offer; no higher one can be best. */
@@ -45,10 +44,6 @@ final class ScaledModel {
       }
     }
     return top;
-  }
-
-  double[] topPrices() {
-    return topPrices;
   }
 
   ExpressionsBasedModel model() {
@@ -69,6 +64,14 @@ final class ScaledModel {
     double[] coefficients = rows.combine(new int[] {row}, new double[] {1});
     Expression expression = model.addExpression().upper(rows.limit(row) / tonsUnit());
     terms.forEach(term -> expression.set(term.variable, coefficients[term.line] * term.tons));
+  }
+
+  /** A solve that the clock cut short proves nothing, whatever it says, so it is unexplored. */
+  Optimisation.Result minimise(Budget budget) {
+    budget.spend(1, rows.requirements().catalog().lines().size());
+    model.options.time_abort = budget.timeLeft().toMillis() + 1;
+    Optimisation.Result result = model.minimise();
+    return budget.isSpent() ? result.withState(Optimisation.State.UNEXPLORED) : result;
   }
 
   static boolean isViolated(Rows rows, double[] tons) {

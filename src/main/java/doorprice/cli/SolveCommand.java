@@ -153,7 +153,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private Summary.Equilibrium equilibrium(Scenario scenario, Rules rules, Budget budget) {
     if (method == Method.KKT) {
-      terminal.progress("solving the single-level model; ojAlgo reports no progress");
+
       return PaperMethods.kkt(rules, scenario.market(), budget);
     }
     if (method == Method.RELAXATION) {

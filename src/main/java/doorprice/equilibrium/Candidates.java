@@ -54,8 +54,8 @@ final class Candidates {
 
   /** The best purchase of any part of the offers, which is a candidate only in partial mode. */
   Blend buyPart(int[] levels) {
-    budget.spend(1, problem.lines());
     Blend blend = lp.buy(problem.supply().prices(levels), problem.supply().offers(levels));
+    budget.spend(lp.takeSolves(), problem.lines());
     if (blend.feasible() && problem.purchase() == PurchaseMode.PARTIAL) {
       consider(levels, blend.tons());
     }

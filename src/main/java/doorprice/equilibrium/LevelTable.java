@@ -117,12 +117,17 @@ public final class LevelTable {
   double[] offers(int[] levels) {
     double[] tons = new double[catalog.lines().size()];
     for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-      Levels own = of(feedstock);
-      int[] riseLevel = own.riseLevel();
-      for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= levels[feedstock]; rise++) {
-        tons[own.riseLine()[rise]] += own.riseTons()[rise];
-      }
+      addOffers(feedstock, levels[feedstock], 1, tons);
     }
     return tons;
+  }
+
+  /** Adds a share of one feedstock's offers at a level to tons by line. */
+  void addOffers(int feedstock, int level, double share, double[] tons) {
+    Levels own = of(feedstock);
+    int[] riseLevel = own.riseLevel();
+    for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= level; rise++) {
+      tons[own.riseLine()[rise]] += share * own.riseTons()[rise];
+    }
   }
 }

@@ -3,8 +3,10 @@ package doorprice.equilibrium;
 import doorprice.blend.Budget;
 import doorprice.blend.DenseLp;
 import doorprice.blend.Duals;
+import doorprice.market.PurchaseMode;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
+import doorprice.risk.TangentRows;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -197,9 +199,29 @@ final class MixtureLp {
           .toList()
           .forEach(row -> rowLastUsed.put(row, solves));
     }
-    if (violated.length == 0 && rows.tighten(tons)) {
+    if (violated.length == 0 && rows instanceof TangentRows && rows.tighten(safest(mix, tons))) {
       IntStream.range(excess.length, rows.size()).forEach(row -> rowLastUsed.put(row, solves));
     }
     return rowLastUsed.size() > known;
+  }
+
+  /** The mix's tons, spread as safely as its levels' offers allow. */
+  private double[] safest(Mix mix, double[] tons) {
+    if (context.problem.purchase() == PurchaseMode.TAKE_ALL) {
+      return tons;
+    }
+    var buying = new LinkedHashMap<>(mix.weights);
+    buying.keySet().removeIf(plan -> plan.totalTons() == 0);
+    double[] total = new double[main.length];
+    buying.forEach((plan, weight) -> total[plan.feedstock()] += weight);
+    double[] offers = new double[tons.length];
+    buying.forEach(
+        (plan, weight) ->
+            context
+                .problem
+                .supply()
+                .addOffers(
+                    plan.feedstock(), plan.level(), weight / total[plan.feedstock()], offers));
+    return rows.safest(tons, offers);
   }
 }

@@ -3,7 +3,7 @@ package doorprice.game;
 import doorprice.blend.Blend;
 import doorprice.blend.Budget;
 import doorprice.blend.CentralLp;
-import doorprice.blend.KktModel;
+import doorprice.blend.KktSearch;
 import doorprice.blend.RelaxationBound;
 import doorprice.blend.Terms;
 import doorprice.equilibrium.PriceSearch;
@@ -23,20 +23,21 @@ public final class PaperMethods {
         rules,
         market,
         (rows, linear) -> {
-          KktModel.Result result = KktModel.solve(market, rows, budget);
-          KktModel.Choice choice = result.choice().orElse(null);
-          // ojAlgo does not report its bound, so an unfinished search has only the linear one.
+          KktSearch.Result result = KktSearch.solve(market, rows, linear, budget);
+          KktSearch.Choice choice = result.choice().orElse(null);
+
           if (choice == null) {
             return result.proved()
                 ? Summary.Equilibrium.none("infeasible", null, BestPrices.INFEASIBLE)
-                : Summary.Equilibrium.none(budget.limitName(), linear.cost(), BestPrices.NOT_FOUND);
+                : Summary.Equilibrium.none(
+                    budget.limitName(), result.bound(), BestPrices.NOT_FOUND);
           }
           return BestPrices.describe(
               rules,
               market,
               result.proved() ? "optimal" : budget.limitName(),
               new PriceSearch.Best(choice.prices(), choice.tons(), choice.cost()),
-              result.proved() ? choice.cost() : linear.cost());
+              result.bound());
         });
   }
 

@@ -32,9 +32,20 @@ final class RisingPrices {
     if (sinceBest >= Parameters.positive(negotiation, "patience", 10)) {
       return Move.stop("higher prices were no longer cheaper");
     }
-    double price = higher.applyAsDouble(last.prices().values().iterator().next());
-    return price > start * 1e4
-        ? Move.stop("the prices reached 10,000 times their start")
-        : negotiation.post(feedstock -> price);
+    double price = higher.applyAsDouble(priceOf(last));
+    boolean anyOffer = last.offeredTons().values().stream().anyMatch(tons -> tons > 0);
+    Round lastGrowth =
+        negotiation.history().stream()
+            .filter(round -> round.offeredTons().equals(last.offeredTons()))
+            .findFirst()
+            .orElse(last);
+    if (price > Math.min(Negotiation.MAX_PRICE, priceOf(lastGrowth) * (anyOffer ? 3 : 1_000))) {
+      return Move.stop("far higher prices drew no further offer");
+    }
+    return negotiation.post(feedstock -> price);
+  }
+
+  private static double priceOf(Round round) {
+    return round.prices().values().iterator().next();
   }
 }

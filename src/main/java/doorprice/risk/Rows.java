@@ -53,6 +53,11 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
   /** Adds rows that this purchase breaks, if the requirements imply any more; says if it did. */
   public abstract boolean tighten(double[] tons);
 
+  /** The safest way to buy the same tons of each feedstock, within these limits by line. */
+  public double[] safest(double[] tons, double[] limits) {
+    return tons;
+  }
+
   /** Judges a purchase that may violate this many samples. */
   public abstract Standing standing(Requirement requirement, double[] tons, int allowed);
 }

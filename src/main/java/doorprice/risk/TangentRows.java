@@ -1,6 +1,7 @@
 package doorprice.risk;
 
 import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -98,6 +99,34 @@ public final class TangentRows extends Rows {
       }
     }
     return size() > before;
+  }
+
+  @Override
+  public double[] safest(double[] tons, double[] limits) {
+    return EvenSpread.of(requirements().catalog(), tons, limits);
+  }
+
+  /** About how fast each line's coefficient grows with its own tons; 0 where lines share draws. */
+  public double[] curvature(Requirement requirement, double[] tons) {
+    double[] curvature = new double[tons.length];
+    if (requirements().variesBy(requirement) == VariesBy.FEEDSTOCK) {
+      return curvature;
+    }
+    double[] coefficients = tangentAt(requirement, tons).coefficients();
+    double margin = 0;
+    double variance = 0;
+    for (int line = 0; line < tons.length; line++) {
+      Feedstock feedstock = requirements().catalog().feedstockOf(line);
+      Spread spread = spreads[side(requirement)][line];
+      double slope = requirement == Requirement.ASH ? 1 : feedstock.efficiency();
+      curvature[line] = slope * slope * spread.variance();
+      variance += curvature[line] * tons[line] * tons[line];
+      margin +=
+          (coefficients[line] - requirements().coefficient(requirement, feedstock, spread.mean()))
+              * tons[line];
+    }
+    double factor = margin > 0 && variance > 0 ? margin / variance : 0;
+    return Arrays.stream(curvature).map(own -> own * factor).toArray();
   }
 
   @Override

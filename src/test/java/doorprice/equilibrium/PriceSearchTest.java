@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.blend.Blend;
 import doorprice.blend.Budget;
-import doorprice.blend.KktModel;
 import doorprice.blend.RefineryLp;
 import doorprice.blend.Terms;
 import doorprice.game.CentralPlanning;
@@ -18,10 +17,12 @@ import doorprice.market.SupplyCurve;
 import doorprice.risk.Rows;
 import doorprice.scenario.Scenario;
 import doorprice.testing.Markets;
-import java.time.Duration;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -90,19 +91,16 @@ class PriceSearchTest {
         .forEach(scenario -> assertEqualsBruteForce(scenario, PurchaseMode.PARTIAL));
   }
 
-  @Property(seed = "2", tries = 60)
+  @Property(seed = "2", tries = 200)
   void theKktModelAgreesWithTakeAll(@ForAll long seed) {
     Scenario scenario = Markets.small(seed);
     double takeAll = costOf(solve(scenario, PurchaseMode.TAKE_ALL));
-    KktModel.Result kkt =
-        KktModel.solve(
-            scenario.market(),
-            new Rules(scenario).newRows(),
-            Budget.ofTime(Duration.ofMinutes(5), (cost, bound) -> {}));
-    double cost = kkt.choice().map(KktModel.Choice::cost).orElse(Double.POSITIVE_INFINITY);
+    Summary.Equilibrium kkt =
+        PaperMethods.kkt(new Rules(scenario), scenario.market(), Budget.unlimited());
+    double cost = Objects.requireNonNullElse(kkt.cost(), Double.POSITIVE_INFINITY);
 
     // Where two lines tie at one price, the model may pick for each, and so undercut.
-    assertThat(kkt.proved()).isTrue();
+    assertThat(kkt.status()).isIn("optimal", "infeasible");
     assertThat(cost)
         .isBetween(
             hasCoincidingTies(scenario.market()) ? 0 : takeAll * (1 - 1e-6), takeAll * (1 + 1e-6));
@@ -110,11 +108,28 @@ class PriceSearchTest {
 
   private static boolean hasCoincidingTies(Market market) {
     LevelTable table = LevelTable.of(market);
-    int levels =
-        IntStream.range(0, table.feedstocks()).map(own -> table.levelPrices(own).length - 1).sum();
-    return levels < market.curves().stream().mapToInt(curve -> curve.brackets().size()).sum()
-        && market.curves().stream()
-            .allMatch(curve -> curve.brackets().get(0).tons() > 0 && curve.haulage() % 5 == 0);
+    return IntStream.range(0, table.feedstocks())
+        .anyMatch(
+            own ->
+                Arrays.stream(table.levelPrices(own))
+                    .anyMatch(price -> ties(market, own, price) > 1));
+  }
+
+  /** How many brackets earn as much as a smaller one, or as nothing, where that is the most. */
+  private static long ties(Market market, int feedstock, double price) {
+    return IntStream.range(0, market.curves().size())
+        .filter(line -> market.catalog().lines().get(line).feedstock() == feedstock)
+        .mapToObj(market.curves()::get)
+        .mapToLong(
+            curve ->
+                DoubleStream.concat(
+                            DoubleStream.of(0),
+                            IntStream.rangeClosed(1, curve.brackets().size())
+                                .mapToDouble(bracket -> curve.offerOf(bracket, price).profit()))
+                        .filter(profit -> profit > curve.offerAt(price).profit() - 1e-4)
+                        .count()
+                    - 1)
+        .sum();
   }
 
   @Property(seed = "3", tries = 40)

@@ -1,0 +1,73 @@
+package doorprice.blend;
+
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import doorprice.risk.TangentRows;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series of related LPs with hard rows, for columns whose costs differ from line to line. Under
+ * the exact risk method many such lines are bought in part, and tangents alone would take thousands
+ * of LPs to find how much. So each LP also charges the risk's curvature for straying from the last
+ * purchase, as in Newton's method, until the duals prove that little is left to gain.
+ */
+final class CurvedLp {
+  private static final double GAP = 2e-6;
+  private static final int MAX_STEPS = 60;
+
+  /** A purchase, and a lower bound on the cost of any that meets the rows. */
+  record Result(PenaltyLp.Result purchase, double bound) {}
+
+  private final Rows rows;
+  private final PenaltyLp lp;
+  private PenaltyLp.@Nullable Result last;
+
+  CurvedLp(Rows rows) {
+    this.rows = rows;
+    lp = new PenaltyLp(rows);
+  }
+
+  /** How many LPs have been solved since this was last asked. */
+  int takeSolves() {
+    return lp.takeSolves();
+  }
+
+  Result solve(Columns columns, Penalties penalties) {
+    if (!(rows instanceof TangentRows tangents)) {
+      PenaltyLp.Result purchase = lp.solve(columns, penalties);
+      return new Result(purchase, purchase.cost());
+    }
+    double bound = 0;
+    for (int step = 0; ; step++) {
+      PenaltyLp.Result found = lp.solve(bent(columns, tangents, step), penalties);
+      if (!found.rowsHold()) {
+        return new Result(found, Double.POSITIVE_INFINITY);
+      }
+      double cost = columns.costOf(found.tons());
+      last = new PenaltyLp.Result(found.tons(), cost, 0, true, found.duals());
+      bound =
+          Math.max(
+              bound,
+              found.duals().demandValue(rows)
+                  + columns.leastCost(found.duals().chargePerTon(rows)));
+      if (!lp.tighten(found.tons()) && (cost - bound <= GAP * cost || step >= MAX_STEPS)) {
+        return new Result(last, Math.min(bound, cost));
+      }
+    }
+  }
+
+  private Columns bent(Columns columns, TangentRows tangents, int step) {
+    if (last == null) {
+      return columns;
+    }
+    double[] curvature = new double[last.tons().length];
+    for (Requirement requirement : Requirement.values()) {
+      // Past the limit on steps the purchase is held ever tighter, so that it must come to rest.
+      double price = last.duals().only(requirement, rows).total() * Math.max(1, step - MAX_STEPS);
+      double[] own = tangents.curvature(requirement, last.tons());
+      Arrays.setAll(curvature, line -> curvature[line] + price * own[line]);
+    }
+    return columns.bent(last.tons(), curvature);
+  }
+}
