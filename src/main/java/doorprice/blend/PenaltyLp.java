@@ -50,10 +50,15 @@ final class PenaltyLp {
 
   /** The optimum on the rows known so far; see {@link #tighten}. */
   Result solve(Columns columns, Penalties asked) {
+return solve(columns, asked, 0);
+}
+
+/** The same, or if that takes long, a purchase within this relative gap of it. */
+Result solve(Columns columns, Penalties asked, double goodEnough) {
     int raises = 0;
     while (true) {
       Penalties penalties = finite(asked, columns, Math.pow(RAISE, raises));
-      AggregatedLp.Optimum optimum = solveOnce(columns, penalties);
+      AggregatedLp.Optimum optimum = solveOnce(columns, penalties, goodEnough);
       boolean hardRowsHold = true;
       double penalty = 0;
       int violated = 0;
@@ -87,7 +92,7 @@ final class PenaltyLp {
     return count;
   }
 
-  private AggregatedLp.Optimum solveOnce(Columns columns, Penalties penalties) {
+  private AggregatedLp.Optimum solveOnce(Columns columns, Penalties penalties, double goodEnough) {
     int[] recent =
         IntStream.range(0, lastPricedInSolve.length)
             .filter(row -> lastPricedInSolve[row] > solves - REMEMBERED_SOLVES)
@@ -95,7 +100,7 @@ final class PenaltyLp {
     var groups = new RowGroups(rows, recent, paidFor, lastExcess);
     AggregatedLp.Optimum optimum =
         new AggregatedLp(rows, columns, penalties, groups, lastDuals.chargePerTon(rows))
-            .solve(lastDuals.byRow(rows.size()));
+            .solve(lastDuals.byRow(rows.size()), goodEnough);
     solves++;
     lastExcess = optimum.excess();
     lastDuals = Duals.of(optimum.duals());

@@ -35,7 +35,17 @@ final class RowGroups {
     return groups;
   }
 
-  /** Spreads the groups' duals over their rows. */
+  /** What the small LP pays for violations. */
+double penalty(double[] excess, Penalties penalties) {
+double penalty = 0;
+for (Group group : groups) {
+double sum = IntStream.of(group.rows()).mapToDouble(row -> excess[row]).sum();
+penalty += rows.isViolated(group.rows()[0], sum) ? sum * penalties.of(group.requirement()) : 0;
+}
+return penalty;
+}
+
+/** Spreads the groups' duals over their rows. */
   double[] dualsByRow(double[] groupDuals) {
     double[] byRow = new double[rows.size()];
     for (int group = 0; group < groupDuals.length; group++) {
@@ -101,7 +111,7 @@ final class RowGroups {
     }
     // While the penalty is not being paid, meeting the worst rows will mend most of the others.
     int[] mildestFirst = Tiers.nearestZeroFirst(violated, excess);
-    for (int i = Math.max(0, count - ADDED_AT_ONCE); i < count; i++) {
+    for (int i = Math.max(0, count - Math.max(ADDED_AT_ONCE, groups.size() / 3)); i < count; i++) {
       add(new int[] {mildestFirst[i]});
     }
   }

@@ -1,4 +1,6 @@
 package doorprice.blend;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,4 +60,9 @@ final class Tiers {
     Arrays.setAll(sorted, i -> (int) keyed[i]);
     return sorted;
   }
+
+/** Those with a negative margin, and the others. */
+static List<int[]> halves(int[] members, double[] margin) {
+return Stream.of(true, false).map(negative -> IntStream.of(members).filter(member -> (margin[member] < 0) == negative).toArray()).filter(half -> half.length > 0).toList();
+}
 }

@@ -33,9 +33,10 @@ final class Candidates {
     return Optional.ofNullable(best);
   }
 
-  Verdict judge(int[] levels) {
+  /** With a gap above 0, the cut may fall short of the cost there by that share. */
+Verdict judge(int[] levels, double gap) {
     if (problem.purchase() == PurchaseMode.PARTIAL) {
-      Blend blend = buyPart(levels);
+      Blend blend = buyPart(levels, gap);
       return new Verdict(new Cut.Source(blend.duals(), blend.feasible()), blend.tons());
     }
     budget.spend(ROW_CHECK, problem.lines());
@@ -53,8 +54,8 @@ final class Candidates {
   }
 
   /** The best purchase of any part of the offers, which is a candidate only in partial mode. */
-  Blend buyPart(int[] levels) {
-    Blend blend = lp.buy(problem.supply().prices(levels), problem.supply().offers(levels));
+  Blend buyPart(int[] levels, double gap) {
+    Blend blend = lp.buyWithin(gap, problem.supply().prices(levels), problem.supply().offers(levels));
     budget.spend(lp.takeSolves(), problem.lines());
     if (blend.feasible() && problem.purchase() == PurchaseMode.PARTIAL) {
       consider(levels, blend.tons());

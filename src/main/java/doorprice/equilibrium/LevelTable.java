@@ -100,7 +100,18 @@ public final class LevelTable {
     return prices;
   }
 
-  /** The tons on offer, by line, at door prices given by feedstock. */
+  /** For each feedstock the first level that is not below this price, or else its last. */
+int[] levelsFrom(double[] doorPrices) {
+int[] levels = new int[doorPrices.length];
+for (int feedstock = 0; feedstock < levels.length; feedstock++) {
+double[] prices = of(feedstock).prices();
+int found = Arrays.binarySearch(prices, doorPrices[feedstock]);
+levels[feedstock] = Math.min(prices.length - 1, found >= 0 ? found : -found - 1);
+}
+return levels;
+}
+
+/** The tons on offer, by line, at door prices given by feedstock. */
   public double[] offersAt(double[] doorPrices) {
     int[] levels = new int[doorPrices.length];
     for (int feedstock = 0; feedstock < levels.length; feedstock++) {

@@ -1,4 +1,5 @@
 package doorprice.equilibrium;
+import org.jspecify.annotations.Nullable;
 
 import doorprice.blend.Blend;
 import doorprice.blend.Budget;
@@ -19,7 +20,10 @@ public final class PriceSearch {
   /** Half the gap of 1e-6 that is promised, which leaves room for rounding. */
   public static final double GAP = 5e-7;
 
-  private static final int INHERITED_CUTS = 30;
+  /** The first LPs only give a scale, and in a large market the last digits cost most. */
+private static final double ROUGH = 0.01;
+
+private static final int INHERITED_CUTS = 30;
 
   /** Filtering a small box is this much of an LP's work. */
   private static final double FILTER_WORK = 0.005;
@@ -27,7 +31,10 @@ public final class PriceSearch {
   /** Door prices by feedstock, the tons then bought by line, and the bill. */
   public record Best(double[] prices, double[] tons, double cost) {}
 
-  private record Node(
+  /** Levels at which a blend exists, which gives the scale of costs and duals. */
+private record Opening(int[] levels, Blend blend) {}
+
+private record Node(
       Box box, List<Cut> cuts, Mixture.Start start, double bound, Proof proof, int number) {}
 
   private final PriceProblem problem;
@@ -58,27 +65,36 @@ public final class PriceSearch {
 
   /** Searches until the relative gap is closed or the budget is spent. */
   public static Equilibrium solve(PriceProblem problem, double gap, Budget budget) {
-    return new PriceSearch(problem, gap, budget).run();
-  }
+    return solve(problem, gap, budget, null);
+}
 
-  private Equilibrium run() {
-    int[] levels = levelsAt(1);
-    Blend blend = candidates.buyPart(levels);
-    if (!blend.feasible()) {
-      return new Equilibrium(problem, null, Double.POSITIVE_INFINITY, true, root);
-    }
-    // Raising all feedstocks together until a blend exists gives the scale of costs and duals.
-    double low = 0;
-    for (double step = 0.5; step > 0.02; step /= 2) {
-      Blend lower = candidates.buyPart(levelsAt(low + step));
-      if (lower.feasible()) {
-        levels = levelsAt(low + step);
-        blend = lower;
-      } else {
-        low += step;
-      }
-    }
-    var context = new MixtureLp.Context(problem, blend.cost());
+/** The same, starting from door prices that were good in a similar problem. */
+public static Equilibrium solve(PriceProblem problem, double gap, Budget budget, double @Nullable [] hint) {
+var search = new PriceSearch(problem, gap, budget);
+Opening opening = hint == null ? null : search.tryOpening(problem.supply().levelsFrom(hint));
+opening = opening == null ? search.lowestOpening() : opening;
+return opening == null ? new Equilibrium(problem, null, Double.POSITIVE_INFINITY, true, search.root) : search.run(opening.levels, opening.blend);
+}
+
+private @Nullable Opening tryOpening(int[] levels) {
+Blend blend = candidates.buyPart(levels, ROUGH);
+return blend.feasible() ? new Opening(levels, blend) : null;
+}
+
+/** Raises all feedstocks together until a blend exists; null if none ever does. */
+private @Nullable Opening lowestOpening() {
+Opening lowest = null;
+double low = 0;
+for (double step = 0.5; step > 0.02; step /= 2) {
+Opening lower = tryOpening(levelsAt(low + step));
+low += lower == null ? step : 0;
+lowest = lower == null ? lowest : lower;
+}
+return lowest == null ? tryOpening(levelsAt(1)) : lowest;
+}
+
+  private Equilibrium run(int[] levels, Blend blend) {
+var context = new MixtureLp.Context(problem, blend.cost());
     List<Plan> plans =
         problem.purchase() == PurchaseMode.PARTIAL ? plansOf(levels, blend.tons()) : List.of();
     var start = new Mixture.Start(plans, blend.duals().rows(), blend.duals());
@@ -131,7 +147,7 @@ public final class PriceSearch {
     var rounding = new Rounding(problem, mix, box);
     int[] rounded = rounding.up();
     if (Box.of(rounded).filter(cuts, cutoff()) != null) {
-      Candidates.Verdict verdict = candidates.judge(rounded);
+      Candidates.Verdict verdict = candidates.judge(rounded, Math.min(ROUGH, (1 - relaxed.cut().least(box) / cutoff()) / 10));
       cuts.add(new Cut(problem, verdict.cut(), box));
       node.proof.cuts.add(verdict.cut());
       start.plans().addAll(plansOf(rounded, verdict.tons()));
@@ -181,7 +197,7 @@ public final class PriceSearch {
       }
       return;
     }
-    Cut.Source source = candidates.judge(box.corner()).cut();
+    Cut.Source source = candidates.judge(box.corner(), gap / 10).cut();
     cuts.add(new Cut(problem, source, whole));
     proof.cuts.add(source);
     if (box.filter(cuts, cutoff()) != null) {
