@@ -15,6 +15,9 @@ public final class Benchmarks {
     parts.put("lp", LpBenchmark::run);
     parts.put("equilibrium", EquilibriumBenchmark::run);
     parts.put("command", CommandBenchmark::run);
+    parts.put("risk", RiskBenchmark::run);
+    parts.put("samples", ScaleBenchmark::samples);
+    parts.put("suppliers", ScaleBenchmark::suppliers);
     parts.put("policies", PolicyBenchmark::run);
     parts.put("cores", CoresBenchmark::run);
     List<String> asked =

@@ -28,16 +28,18 @@ final class PolicyBenchmark {
   private PolicyBenchmark() {}
 
   static void run(PrintStream out) {
-    out.println(
-        Text.format("Policies: %d synthetic markets that have a feasible blend%n", MARKETS));
-    out.println(
-        "| policy | agreed | mean regret, % | worst regret, % | mean rounds | most rounds |");
-    out.println("|---|---|---|---|---|---|");
+    Measure.header(
+        out,
+        "Policies on " + MARKETS + " synthetic markets that have a feasible blend",
+        "policy",
+        "agreed",
+        "mean regret, %",
+        "worst regret, %",
+        "mean rounds",
+        "most rounds");
     try (Simulator simulator = Simulator.start()) {
       List<Judged> markets = markets();
-      for (String name :
-          System.getProperty("doorprice.bench.policies", String.join(",", BuiltInPolicies.names()))
-              .split(",", -1)) {
+      for (String name : List.of("ladder", "shadow-price", "explorer", "equilibrium")) {
         PolicySource policy = BuiltInPolicies.find(name).orElseThrow();
         var regret = new DoubleSummaryStatistics();
         var rounds = new DoubleSummaryStatistics();
@@ -65,7 +67,7 @@ final class PolicyBenchmark {
     }
   }
 
-  /** A market whose games skip the search, and the proved bound that they are measured against. */
+  /** A market, and the proved bound that its games are measured against. */
   private record Judged(Scenario scenario, double bound) {}
 
   private static List<Judged> markets() {

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 final class AggregatedLp {
   private static final int COLUMNS_ALONE_AT_FIRST = 16;
   private static final int COLUMNS_ALONE_IN_A_SPLIT = 3;
-private static final int MERGE_ABOVE = 100;
-private static final int QUICK_STEPS = 5;
+  private static final int MERGE_ABOVE = 100;
+  private static final int QUICK_STEPS = 5;
 
   /** A group's share of the duality gap that counts as none, relative to a typical bill. */
   private static final double NO_GAP = 1e-11;
@@ -56,13 +56,14 @@ private static final int QUICK_STEPS = 5;
   }
 
   /** A long solve may end at a point that meets every row and is within this relative gap. */
-Optimum solve(double[] startingDuals, double goodEnough) {
+  Optimum solve(double[] startingDuals, double goodEnough) {
     double[] duals = startingDuals;
-int rowsAtMerge = -1;
-double objectiveAtMerge = 0;
-    for (int step = 0; ; step++) { Interruption.check();
+    int rowsAtMerge = -1;
+    double objectiveAtMerge = 0;
+    for (int step = 0; ; step++) {
+      Interruption.check();
       double[] groupTons = new double[columnGroups.size()];
-       DenseLp.Solution small = smallLp(groupTons).solve(guess(duals)); 
+      DenseLp.Solution small = smallLp(groupTons).solve(guess(duals));
       double[] fractions = new double[groupTons.length];
       Arrays.setAll(fractions, group -> snap(small.values()[group] * tonsUnit / groupTons[group]));
       double[] groupDuals = new double[small.duals().length];
@@ -78,20 +79,22 @@ double objectiveAtMerge = 0;
       duals = optimum.duals();
       price(charge);
       List<int[]> solved = columnGroups;
-double gap = refineColumns(fractions);
-int rowsBefore = rowGroups.all().size();
-double penalty = rowGroups.penalty(optimum.excess(), penalties);
-double objective = optimum.cost() + penalty;
-boolean closeEnough = step >= QUICK_STEPS && penalty == 0 && gap <= goodEnough * objective;
-if (!rowGroups.refine(optimum.excess(), optimum.duals(), penalties) && (closeEnough || columnGroups.size() == solved.size())) {
-return optimum;
-}
-// Merging only after progress rules out cycles.
-if (columnGroups.size() > MERGE_ABOVE + 4 * rowsBefore && (rowsBefore > rowsAtMerge || objective < objectiveAtMerge * (1 - 1e-12))) {
-regroup(solved, fractions);
-rowsAtMerge = rowsBefore;
-objectiveAtMerge = objective;
-}
+      double gap = refineColumns(fractions);
+      int rowsBefore = rowGroups.all().size();
+      double penalty = rowGroups.penalty(optimum.excess(), penalties);
+      double objective = optimum.cost() + penalty;
+      boolean closeEnough = step >= QUICK_STEPS && penalty == 0 && gap <= goodEnough * objective;
+      if (!rowGroups.refine(optimum.excess(), optimum.duals(), penalties)
+          && (closeEnough || columnGroups.size() == solved.size())) {
+        return optimum;
+      }
+      // Merging only after progress rules out cycles.
+      if (columnGroups.size() > MERGE_ABOVE + 4 * rowsBefore
+          && (rowsBefore > rowsAtMerge || objective < objectiveAtMerge * (1 - 1e-12))) {
+        regroup(solved, fractions);
+        rowsAtMerge = rowsBefore;
+        objectiveAtMerge = objective;
+      }
     }
   }
 
@@ -173,8 +176,8 @@ objectiveAtMerge = objective;
   }
 
   /** Splits the groups that add to the duality gap, and returns that gap. */
-private double refineColumns(double[] fractions) {
-double total = 0;
+  private double refineColumns(double[] fractions) {
+    double total = 0;
     var refined = new ArrayList<int[]>();
     for (int group = 0; group < fractions.length; group++) {
       int[] members = columnGroups.get(group);
@@ -184,33 +187,39 @@ double total = 0;
         gap += reducedCost[column] * (fractions[group] - wanted) * columns.tons(column);
       }
       total += gap;
-if (gap > NO_GAP * UNITS * UNITS * tonsUnit * costUnit) {
+      if (gap > NO_GAP * UNITS * UNITS * tonsUnit * costUnit) {
         refined.addAll(split(members, COLUMNS_ALONE_IN_A_SPLIT));
       } else {
         refined.add(members);
       }
     }
-    
+
     columnGroups = refined;
     return total;
   }
 
-  /** Groups the columns afresh, by how near the margin they are now. The last point stays possible. */
-private void regroup(List<int[]> solved, double[] fractions) {
-columnGroups = new ArrayList<>();
-for (int bound = 0; bound <= 1; bound++) {
-int at = bound;
-int[] members = IntStream.range(0, fractions.length).filter(group -> fractions[group] == at).flatMap(group -> IntStream.of(solved.get(group))).toArray();
-columnGroups.addAll(split(members, COLUMNS_ALONE_AT_FIRST + rowGroups.all().size()));
-}
-for (int group = 0; group < fractions.length; group++) {
-if (fractions[group] > 0 && fractions[group] < 1) {
-columnGroups.addAll(Tiers.halves(solved.get(group), reducedCost));
-}
-}
-}
+  /**
+   * Groups the columns afresh, by how near the margin they are now. The last point stays possible.
+   */
+  private void regroup(List<int[]> solved, double[] fractions) {
+    columnGroups = new ArrayList<>();
+    for (int bound = 0; bound <= 1; bound++) {
+      int at = bound;
+      int[] members =
+          IntStream.range(0, fractions.length)
+              .filter(group -> fractions[group] == at)
+              .flatMap(group -> IntStream.of(solved.get(group)))
+              .toArray();
+      columnGroups.addAll(split(members, COLUMNS_ALONE_AT_FIRST + rowGroups.all().size()));
+    }
+    for (int group = 0; group < fractions.length; group++) {
+      if (fractions[group] > 0 && fractions[group] < 1) {
+        columnGroups.addAll(Tiers.halves(solved.get(group), reducedCost));
+      }
+    }
+  }
 
-private List<int[]> split(int[] members, int alone) {
+  private List<int[]> split(int[] members, int alone) {
     Catalog catalog = rows.requirements().catalog();
     return Tiers.split(
         members,

@@ -95,20 +95,25 @@ public record DenseLp(
   }
 
   private LinearSolver.Builder builder(double[] start, int[] order, int plain, double costFactor) {
-    int columns = cost.length;
-    double[] objective = Arrays.copyOf(cost, columns + 2 * rows.length - plain);
+    int soft = (int) Arrays.stream(penalties).filter(Double::isFinite).count();
+    double[] objective = Arrays.copyOf(cost, cost.length + soft + rows.length - plain);
     double[] bounds = Arrays.copyOf(upper, objective.length);
+    Arrays.fill(bounds, cost.length, bounds.length, Double.POSITIVE_INFINITY);
+    double[][] body = new double[rows.length][];
     double[] ordered = new double[rows.length];
-    Arrays.fill(bounds, columns, bounds.length, Double.POSITIVE_INFINITY);
+    int extra = cost.length;
     for (int i = 0; i < order.length; i++) {
       int row = order[i];
       ordered[i] = limits[row];
-      boolean soft = Double.isFinite(penalties[row]);
-      objective[columns + i] = soft ? penalties[row] - start[row] : 0;
-      bounds[columns + i] = soft ? Double.POSITIVE_INFINITY : 0;
+      body[i] = Arrays.copyOf(rows[row], objective.length);
+      if (Double.isFinite(penalties[row])) {
+        body[i][extra] = -1;
+        objective[extra++] = penalties[row] - start[row];
+      }
       if (i >= plain) {
-        objective[columns + rows.length + i - plain] = start[row];
-        for (int column = 0; column < columns; column++) {
+        body[i][extra] = 1;
+        objective[extra++] = start[row];
+        for (int column = 0; column < cost.length; column++) {
           objective[column] += start[row] * rows[row][column];
         }
       }
@@ -116,27 +121,25 @@ public record DenseLp(
     Arrays.setAll(objective, column -> objective[column] * costFactor);
     LinearSolver.Builder builder = LinearSolver.newBuilder(objective);
     if (plain > 0) {
-      fill(builder.inequalities(Arrays.copyOf(ordered, plain)), order, 0, plain);
+      fill(builder.inequalities(Arrays.copyOf(ordered, plain)), body, 0, plain);
     }
     if (plain < order.length) {
-      Mutate2D body = builder.equalities(Arrays.copyOfRange(ordered, plain, order.length));
-      fill(body, order, plain, order.length);
-      for (int i = 0; i < order.length - plain; i++) {
-        body.set(i, columns + rows.length + i, 1.0);
-      }
+      fill(
+          builder.equalities(Arrays.copyOfRange(ordered, plain, order.length)),
+          body,
+          plain,
+          order.length);
     }
     return builder.lower(0.0).upper(bounds);
   }
 
-  private void fill(Mutate2D body, int[] order, int from, int to) {
-    for (int i = from; i < to; i++) {
-      double[] row = rows[order[i]];
-      for (int column = 0; column < row.length; column++) {
-        if (row[column] != 0) {
-          body.set(i - from, column, row[column]);
+  private static void fill(Mutate2D target, double[][] body, int from, int to) {
+    for (int row = from; row < to; row++) {
+      for (int column = 0; column < body[row].length; column++) {
+        if (body[row][column] != 0) {
+          target.set(row - from, column, body[row][column]);
         }
       }
-      body.set(i - from, row.length + i, -1.0);
     }
   }
 
@@ -145,7 +148,7 @@ public record DenseLp(
   }
 
   /** How far a point is above a row's limit. */
-  public double excess(int row, double[] values) {
+  private double excess(int row, double[] values) {
     double excess = -limits[row];
     for (int column = 0; column < values.length; column++) {
       excess += rows[row][column] * values[column];

@@ -50,11 +50,11 @@ final class PenaltyLp {
 
   /** The optimum on the rows known so far; see {@link #tighten}. */
   Result solve(Columns columns, Penalties asked) {
-return solve(columns, asked, 0);
-}
+    return solve(columns, asked, 0);
+  }
 
-/** The same, or if that takes long, a purchase within this relative gap of it. */
-Result solve(Columns columns, Penalties asked, double goodEnough) {
+  /** The same, or if that takes long, a purchase within this relative gap of it. */
+  Result solve(Columns columns, Penalties asked, double goodEnough) {
     int raises = 0;
     while (true) {
       Penalties penalties = finite(asked, columns, Math.pow(RAISE, raises));

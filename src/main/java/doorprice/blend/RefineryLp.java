@@ -8,7 +8,7 @@ import doorprice.risk.Rows;
 public final class RefineryLp {
   private static final double ONLY_FOR_DUALS = 1e-4;
 
-private final Rows rows;
+  private final Rows rows;
   private final Terms terms;
   private final PenaltyLp lp;
 
@@ -28,11 +28,11 @@ private final Rows rows;
    * choose, and the duals are those that the same offers would have if it could.
    */
   public Blend buy(double[] doorPrices, double[] offers) {
-return buyWithin(0, doorPrices, offers);
-}
+    return buyWithin(0, doorPrices, offers);
+  }
 
-/** The same, or if that takes long, a purchase within this relative gap of it. */
-public Blend buyWithin(double gap, double[] doorPrices, double[] offers) {
+  /** The same, or if that takes long, a purchase within this relative gap of it. */
+  public Blend buyWithin(double gap, double[] doorPrices, double[] offers) {
     Catalog catalog = rows.requirements().catalog();
     var columns = new Columns(offers.length);
     double wholeCost = 0;
@@ -46,7 +46,11 @@ public Blend buyWithin(double gap, double[] doorPrices, double[] offers) {
     double[] tons;
     // Testing the safest of the equally cheap purchases leaves only the feedstocks' totals to find.
     do {
-      best = lp.solve(columns, terms.penalties(), terms.purchase() == PurchaseMode.PARTIAL ? gap : Math.max(gap, ONLY_FOR_DUALS));
+      best =
+          lp.solve(
+              columns,
+              terms.penalties(),
+              terms.purchase() == PurchaseMode.PARTIAL ? gap : Math.max(gap, ONLY_FOR_DUALS));
       tons = rows.safest(best.tons(), offers);
     } while (best.rowsHold() && lp.tighten(tons));
     if (terms.purchase() == PurchaseMode.PARTIAL) {

@@ -36,16 +36,17 @@ final class RowGroups {
   }
 
   /** What the small LP pays for violations. */
-double penalty(double[] excess, Penalties penalties) {
-double penalty = 0;
-for (Group group : groups) {
-double sum = IntStream.of(group.rows()).mapToDouble(row -> excess[row]).sum();
-penalty += rows.isViolated(group.rows()[0], sum) ? sum * penalties.of(group.requirement()) : 0;
-}
-return penalty;
-}
+  double penalty(double[] excess, Penalties penalties) {
+    double penalty = 0;
+    for (Group group : groups) {
+      double sum = IntStream.of(group.rows()).mapToDouble(row -> excess[row]).sum();
+      penalty +=
+          rows.isViolated(group.rows()[0], sum) ? sum * penalties.of(group.requirement()) : 0;
+    }
+    return penalty;
+  }
 
-/** Spreads the groups' duals over their rows. */
+  /** Spreads the groups' duals over their rows. */
   double[] dualsByRow(double[] groupDuals) {
     double[] byRow = new double[rows.size()];
     for (int group = 0; group < groupDuals.length; group++) {

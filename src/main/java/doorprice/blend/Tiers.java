@@ -1,11 +1,11 @@
 package doorprice.blend;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Groups rows or columns finely where their fate is in doubt, and ever more coarsely beyond. */
 final class Tiers {
@@ -61,8 +61,13 @@ final class Tiers {
     return sorted;
   }
 
-/** Those with a negative margin, and the others. */
-static List<int[]> halves(int[] members, double[] margin) {
-return Stream.of(true, false).map(negative -> IntStream.of(members).filter(member -> (margin[member] < 0) == negative).toArray()).filter(half -> half.length > 0).toList();
-}
+  /** Those with a negative margin, and the others. */
+  static List<int[]> halves(int[] members, double[] margin) {
+    return Stream.of(true, false)
+        .map(
+            negative ->
+                IntStream.of(members).filter(member -> (margin[member] < 0) == negative).toArray())
+        .filter(half -> half.length > 0)
+        .toList();
+  }
 }

@@ -34,7 +34,7 @@ final class Candidates {
   }
 
   /** With a gap above 0, the cut may fall short of the cost there by that share. */
-Verdict judge(int[] levels, double gap) {
+  Verdict judge(int[] levels, double gap) {
     if (problem.purchase() == PurchaseMode.PARTIAL) {
       Blend blend = buyPart(levels, gap);
       return new Verdict(new Cut.Source(blend.duals(), blend.feasible()), blend.tons());
@@ -55,7 +55,8 @@ Verdict judge(int[] levels, double gap) {
 
   /** The best purchase of any part of the offers, which is a candidate only in partial mode. */
   Blend buyPart(int[] levels, double gap) {
-    Blend blend = lp.buyWithin(gap, problem.supply().prices(levels), problem.supply().offers(levels));
+    Blend blend =
+        lp.buyWithin(gap, problem.supply().prices(levels), problem.supply().offers(levels));
     budget.spend(lp.takeSolves(), problem.lines());
     if (blend.feasible() && problem.purchase() == PurchaseMode.PARTIAL) {
       consider(levels, blend.tons());

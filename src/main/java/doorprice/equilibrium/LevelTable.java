@@ -101,17 +101,17 @@ public final class LevelTable {
   }
 
   /** For each feedstock the first level that is not below this price, or else its last. */
-int[] levelsFrom(double[] doorPrices) {
-int[] levels = new int[doorPrices.length];
-for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-double[] prices = of(feedstock).prices();
-int found = Arrays.binarySearch(prices, doorPrices[feedstock]);
-levels[feedstock] = Math.min(prices.length - 1, found >= 0 ? found : -found - 1);
-}
-return levels;
-}
+  int[] levelsFrom(double[] doorPrices) {
+    int[] levels = new int[doorPrices.length];
+    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
+      double[] prices = of(feedstock).prices();
+      int found = Arrays.binarySearch(prices, doorPrices[feedstock]);
+      levels[feedstock] = Math.min(prices.length - 1, found >= 0 ? found : -found - 1);
+    }
+    return levels;
+  }
 
-/** The tons on offer, by line, at door prices given by feedstock. */
+  /** The tons on offer, by line, at door prices given by feedstock. */
   public double[] offersAt(double[] doorPrices) {
     int[] levels = new int[doorPrices.length];
     for (int feedstock = 0; feedstock < levels.length; feedstock++) {

@@ -115,7 +115,7 @@ final class MixtureLp {
     }
     DenseLp.Solution solution = lp.solve(guess);
 
-    double value = 0;
+    double value = lp.cost()[others.size()] * solution.values()[others.size()] * costUnit;
     var weights = new LinkedHashMap<Plan, Double>();
     Arrays.stream(main).forEach(plan -> weights.put(plan, 1.0));
     for (int column = 0; column < others.size(); column++) {
@@ -134,7 +134,7 @@ final class MixtureLp {
     }
     double[] duals = new double[rows.size()];
     for (int i = 0; i < working.length; i++) {
-      value += lp.penalties()[i] * Math.max(0, lp.excess(i, solution.values())) * costUnit;
+
       if (solution.duals()[i] > 0) {
         duals[working[i]] = solution.duals()[i] * costUnit / rowUnit(working[i]);
         rowLastUsed.put(working[i], solves);
@@ -145,15 +145,19 @@ final class MixtureLp {
   }
 
   private DenseLp differences(List<Plan> others, int[] working) {
-    double[] cost = new double[others.size()];
-    double[] upper = new double[others.size()];
-    double[][] body = new double[working.length + main.length][others.size()];
+    int miss = others.size();
+    double[] cost = new double[miss + 1];
+    double[] upper = new double[miss + 1];
+    double[][] body = new double[working.length + main.length][miss + 1];
     double[] limits = new double[body.length];
     double[] penalties = new double[body.length];
     Arrays.fill(upper, 1);
     Arrays.fill(limits, 1);
     Arrays.fill(penalties, Double.POSITIVE_INFINITY);
-    for (int column = 0; column < cost.length; column++) {
+    // One more column relaxes all the rows at once, at many typical bills for a whole row. Any such
+    // price gives a valid bound.
+    cost[miss] = 30 * COST_UNITS / ROW_UNITS;
+    for (int column = 0; column < miss; column++) {
       Plan plan = others.get(column);
       cost[column] =
           (plan.cost() - main[plan.feedstock()].cost()) / context.typicalBill * COST_UNITS;
@@ -166,13 +170,13 @@ final class MixtureLp {
       for (Plan plan : main) {
         limits[i] -= plan.activity(row.slot, row.coefficients) / unit;
       }
-      for (int column = 0; column < cost.length; column++) {
+      for (int column = 0; column < miss; column++) {
         Plan plan = others.get(column);
         double base = main[plan.feedstock()].activity(row.slot, row.coefficients);
         body[i][column] = (plan.activity(row.slot, row.coefficients) - base) / unit;
       }
-      // Missing a whole row costs many typical bills; any penalty gives a valid bound.
-      penalties[i] = 30 * COST_UNITS / ROW_UNITS;
+      body[i][miss] = -1;
+      upper[miss] = Math.max(upper[miss], 1 - limits[i]);
     }
     return new DenseLp(cost, upper, body, limits, penalties);
   }

@@ -1,5 +1,4 @@
 package doorprice.equilibrium;
-import org.jspecify.annotations.Nullable;
 
 import doorprice.blend.Blend;
 import doorprice.blend.Budget;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Stackelberg equilibrium: branch and bound on boxes of price levels, lowest bound first. A
@@ -21,9 +21,9 @@ public final class PriceSearch {
   public static final double GAP = 5e-7;
 
   /** The first LPs only give a scale, and in a large market the last digits cost most. */
-private static final double ROUGH = 0.01;
+  private static final double ROUGH = 0.01;
 
-private static final int INHERITED_CUTS = 30;
+  private static final int INHERITED_CUTS = 30;
 
   /** Filtering a small box is this much of an LP's work. */
   private static final double FILTER_WORK = 0.005;
@@ -32,9 +32,9 @@ private static final int INHERITED_CUTS = 30;
   public record Best(double[] prices, double[] tons, double cost) {}
 
   /** Levels at which a blend exists, which gives the scale of costs and duals. */
-private record Opening(int[] levels, Blend blend) {}
+  private record Opening(int[] levels, Blend blend) {}
 
-private record Node(
+  private record Node(
       Box box, List<Cut> cuts, Mixture.Start start, double bound, Proof proof, int number) {}
 
   private final PriceProblem problem;
@@ -66,35 +66,38 @@ private record Node(
   /** Searches until the relative gap is closed or the budget is spent. */
   public static Equilibrium solve(PriceProblem problem, double gap, Budget budget) {
     return solve(problem, gap, budget, null);
-}
+  }
 
-/** The same, starting from door prices that were good in a similar problem. */
-public static Equilibrium solve(PriceProblem problem, double gap, Budget budget, double @Nullable [] hint) {
-var search = new PriceSearch(problem, gap, budget);
-Opening opening = hint == null ? null : search.tryOpening(problem.supply().levelsFrom(hint));
-opening = opening == null ? search.lowestOpening() : opening;
-return opening == null ? new Equilibrium(problem, null, Double.POSITIVE_INFINITY, true, search.root) : search.run(opening.levels, opening.blend);
-}
+  /** The same, starting from door prices that were good in a similar problem. */
+  public static Equilibrium solve(
+      PriceProblem problem, double gap, Budget budget, double @Nullable [] hint) {
+    var search = new PriceSearch(problem, gap, budget);
+    Opening opening = hint == null ? null : search.tryOpening(problem.supply().levelsFrom(hint));
+    opening = opening == null ? search.lowestOpening() : opening;
+    return opening == null
+        ? new Equilibrium(problem, null, Double.POSITIVE_INFINITY, true, search.root)
+        : search.run(opening.levels, opening.blend);
+  }
 
-private @Nullable Opening tryOpening(int[] levels) {
-Blend blend = candidates.buyPart(levels, ROUGH);
-return blend.feasible() ? new Opening(levels, blend) : null;
-}
+  private @Nullable Opening tryOpening(int[] levels) {
+    Blend blend = candidates.buyPart(levels, ROUGH);
+    return blend.feasible() ? new Opening(levels, blend) : null;
+  }
 
-/** Raises all feedstocks together until a blend exists; null if none ever does. */
-private @Nullable Opening lowestOpening() {
-Opening lowest = null;
-double low = 0;
-for (double step = 0.5; step > 0.02; step /= 2) {
-Opening lower = tryOpening(levelsAt(low + step));
-low += lower == null ? step : 0;
-lowest = lower == null ? lowest : lower;
-}
-return lowest == null ? tryOpening(levelsAt(1)) : lowest;
-}
+  /** Raises all feedstocks together until a blend exists; null if none ever does. */
+  private @Nullable Opening lowestOpening() {
+    Opening lowest = null;
+    double low = 0;
+    for (double step = 0.5; step > 0.02; step /= 2) {
+      Opening lower = tryOpening(levelsAt(low + step));
+      low += lower == null ? step : 0;
+      lowest = lower == null ? lowest : lower;
+    }
+    return lowest == null ? tryOpening(levelsAt(1)) : lowest;
+  }
 
   private Equilibrium run(int[] levels, Blend blend) {
-var context = new MixtureLp.Context(problem, blend.cost());
+    var context = new MixtureLp.Context(problem, blend.cost());
     List<Plan> plans =
         problem.purchase() == PurchaseMode.PARTIAL ? plansOf(levels, blend.tons()) : List.of();
     var start = new Mixture.Start(plans, blend.duals().rows(), blend.duals());
@@ -147,14 +150,16 @@ var context = new MixtureLp.Context(problem, blend.cost());
     var rounding = new Rounding(problem, mix, box);
     int[] rounded = rounding.up();
     if (Box.of(rounded).filter(cuts, cutoff()) != null) {
-      Candidates.Verdict verdict = candidates.judge(rounded, Math.min(ROUGH, (1 - relaxed.cut().least(box) / cutoff()) / 10));
+      Candidates.Verdict verdict =
+          candidates.judge(
+              rounded, Math.min(ROUGH, (1 - relaxed.cut().least(box) / cutoff()) / 10));
       cuts.add(new Cut(problem, verdict.cut(), box));
       node.proof.cuts.add(verdict.cut());
       start.plans().addAll(plansOf(rounded, verdict.tons()));
     }
     box = box.filter(cuts, cutoff());
     if (box != null) {
-      branch(node, box, cuts, start, rounding.split(box));
+      branch(node, box, cuts, start, rounding.split(box, relaxed.cut()));
     }
   }
 

@@ -3,11 +3,13 @@ package doorprice.equilibrium;
 import doorprice.market.PurchaseMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** What a mix of levels suggests: a price list to try, and where to split its box. */
 final class Rounding {
   private final Box box;
+  private final Set<Plan> mixed;
   private final double[] meanLevel;
 
   // Roughly the dollars that each feedstock gains by mixing levels.
@@ -15,6 +17,7 @@ final class Rounding {
 
   Rounding(PriceProblem problem, MixtureLp.Mix mix, Box box) {
     this.box = box;
+    mixed = mix.weights().keySet();
     // Where part of an offer may be bought, mixing in an empty plan gains nothing, and the gain
     // lies in paying some tons less than others. Under take-all it lies in the mixed amounts.
     boolean byTons = problem.purchase() == PurchaseMode.PARTIAL;
@@ -51,19 +54,33 @@ final class Rounding {
     return levels;
   }
 
-  /** Splits what is left of the box at the mean level of the feedstock that gains most. */
-  Box.Split split(Box left) {
+  /**
+   * Splits what is left of the box among the mixed levels of the feedstock that gains most by
+   * mixing, and that by the cut would lose most at its mean level.
+   */
+  Box.Split split(Box left, Cut cut) {
     Box.Split split = left.halve();
-    double largest = 1e-6;
-    for (int feedstock = 0; feedstock < gain.length; feedstock++) {
-      int lowest = left.lowest(feedstock);
-      int highest = left.highest(feedstock);
-      if (lowest < highest && gain[feedstock] > largest) {
-        largest = gain[feedstock];
-        int level = Math.max(lowest, Math.min(highest - 1, (int) meanLevel[feedstock]));
-        split = new Box.Split(feedstock, level);
+    int[] rounded = up();
+    double largest = 1e-12;
+    for (int own = 0; own < gain.length; own++) {
+      double loss = cut.at(own, rounded[own]) - cut.at(own, cut.bestLevel(own, box.levels(own)));
+      double score = gain[own] * (loss + 0.01 * gain[own]);
+      if (left.lowest(own) < left.highest(own) && score > largest) {
+        largest = score;
+        int level = (int) ((meanLevel[own] + midLevel(own)) / 2);
+        split =
+            new Box.Split(own, Math.max(left.lowest(own), Math.min(left.highest(own) - 1, level)));
       }
     }
     return split;
+  }
+
+  private double midLevel(int feedstock) {
+    var levels =
+        mixed.stream()
+            .filter(plan -> plan.feedstock() == feedstock)
+            .mapToInt(Plan::level)
+            .summaryStatistics();
+    return (levels.getMin() + levels.getMax()) / 2.0;
   }
 }

@@ -42,7 +42,7 @@ final class PolicyView implements Negotiation {
   private final OfferHistory offers;
   private final Set<String> unreadParameters;
   private @Nullable Round best;
-private double @Nullable [] lastBestPrices;
+  private double @Nullable [] lastBestPrices;
 
   PolicyView(Rules rules, Terms terms) {
     this.rules = rules;
@@ -172,19 +172,21 @@ private double @Nullable [] lastBestPrices;
           "a what-if needs tons from 0 to 1e15 for each of " + lines + " lines");
     }
     return whatIfWithin(0, DoorPrices.of(catalog(), prices), offersByLine);
-}
+  }
 
-private Round whatIfWithin(double gap, double[] prices, double[] offers) {
-return roundOf(0, rows, prices, offers, lp.buyWithin(gap, prices, offers));
-}
+  private Round whatIfWithin(double gap, double[] prices, double[] offers) {
+    return roundOf(0, rows, prices, offers, lp.buyWithin(gap, prices, offers));
+  }
 
   @Override
   public Optional<Round> bestPricesIf(LevelTable supply, double gap, int lps) {
     var problem = new PriceProblem(supply, rows, purchase());
     int limit = Math.max(LEAST_WORK, rules.settings().get(Setting.EQUILIBRIUM_WORK));
     Budget budget = Budget.ofWork(Math.min(limit, Budget.workOf(lps, catalog().lines().size())));
-    Optional<PriceSearch.Best> solved = PriceSearch.solve(problem, Math.max(gap, PriceSearch.GAP), budget, lastBestPrices).best();
-solved.ifPresent(found -> lastBestPrices = found.prices());
-return solved.map(found -> whatIfWithin(gap / 2, found.prices(), supply.offersAt(found.prices())));
+    Optional<PriceSearch.Best> solved =
+        PriceSearch.solve(problem, Math.max(gap, PriceSearch.GAP), budget, lastBestPrices).best();
+    solved.ifPresent(found -> lastBestPrices = found.prices());
+    return solved.map(
+        found -> whatIfWithin(gap / 2, found.prices(), supply.offersAt(found.prices())));
   }
 }

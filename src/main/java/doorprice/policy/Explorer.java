@@ -24,7 +24,7 @@ final class Explorer implements BlindPolicy {
   private static final int SOBER_ROUNDS = 7;
 
   private static final double SOBER_OPTIMISM = 0.5;
-private static final double POOR_DEAL = 1.1;
+  private static final double POOR_DEAL = 1.1;
 
   /** A probe need not be the very best one; the deal, and the decision to stop, deserve more. */
   private static final int QUICK_LPS = 100;
@@ -58,22 +58,24 @@ private static final double POOR_DEAL = 1.1;
     learn(negotiation, last);
     double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
     double inHand = negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
-review(negotiation, gap / 10, QUICK_LPS);
+    review(negotiation, gap / 10, QUICK_LPS);
     Round hope = left < 1 && seen != null ? null : hopeWorthTrying(negotiation, left, tolerance);
     if (seen != null && hope == null) {
       settled = left >= 1;
       review(negotiation, tolerance / 10, THOROUGH_LPS);
-      
+
       if (seenCost() < inHand * (1 - 1e-7) && seen != null) {
         return Move.post(seen.prices());
       }
       return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
     }
     // Probes are often short, so a fair deal is secured half way in case the talks end early.
-if (seen != null && negotiation.round() == (int) rounds / 2 && inHand > POOR_DEAL * seen.cost()) {
-return Move.post(seen.prices());
-}
-return probe(negotiation, hope);
+    if (seen != null
+        && negotiation.round() == (int) rounds / 2
+        && inHand > POOR_DEAL * seen.cost()) {
+      return Move.post(seen.prices());
+    }
+    return probe(negotiation, hope);
   }
 
   /** The best prices on hopeful supply, unless they are no better than those already tried. */

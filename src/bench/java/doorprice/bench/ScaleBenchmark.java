@@ -1,0 +1,86 @@
+package doorprice.bench;
+
+import doorprice.support.Text;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/** How whole commands grow with the samples, and with the suppliers. */
+final class ScaleBenchmark {
+  private ScaleBenchmark() {}
+
+  static void samples(PrintStream out) {
+    String folder = Measure.cases().get(0);
+    Measure.header(
+        out,
+        "negotiate on " + Path.of(folder).getFileName() + " with drawn samples, in a 256 MB heap",
+        "samples",
+        "seconds",
+        "peak resident MB");
+    for (int samples : new int[] {125, 1_250, 20_000}) {
+      Measure.Run run =
+          Measure.doorprice(
+              "-Xmx256m",
+              "negotiate",
+              folder,
+              "--json",
+              "--out",
+              Measure.scratch().toString(),
+              "--set",
+              "quality.samples-file=ignore",
+              "--set",
+              "risk.samples=" + samples);
+      out.println(Text.format("| %,d | %.1f | %.0f |", samples, run.seconds(), run.megabytes()));
+    }
+  }
+
+  static void suppliers(PrintStream out) {
+    Measure.header(
+        out,
+        "Generated markets of 7 feedstocks",
+        "suppliers",
+        "heap",
+        "explorer: seconds",
+        "rounds",
+        "seconds a round",
+        "regret, %",
+        "solve: seconds",
+        "status");
+    for (int suppliers : new int[] {46, 310, 3_100, 31_000}) {
+      String heap = suppliers > 3_100 ? "4g" : "1g";
+      String folder = Measure.scratch().toString();
+      Measure.doorprice("", "generate", "--suppliers", "" + suppliers, "--out", folder);
+      Measure.Run played =
+          Measure.doorprice(
+              "-Xmx" + heap,
+              "negotiate",
+              folder,
+              "--policy",
+              "explorer",
+              "--json",
+              "--out",
+              Measure.scratch().toString());
+      Measure.Run solved =
+          Measure.doorprice(
+              "-Xmx" + heap,
+              "solve",
+              folder,
+              "--json",
+              "--time-limit",
+              "300",
+              "--certificate",
+              Measure.scratch().toString());
+      int rounds = played.json().get("rounds").asInt();
+      out.println(
+          Text.format(
+              "| %,d | %s | %.1f | %d | %.2f | %.3f | %.1f | %s |",
+              suppliers,
+              heap,
+              played.seconds(),
+              rounds,
+              played.seconds() / rounds,
+              played.json().at("/comparison/regret_high_percent").asDouble(),
+              solved.seconds(),
+              solved.json().get("status").asText()));
+    }
+  }
+}
