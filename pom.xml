@@ -50,6 +50,11 @@
       <artifactId>logback-classic</artifactId>
       <version>1.5.38</version>
     </dependency>
+    <!-- Before Akka: a project that depends on this one ignores the BOM, and takes the first Jackson. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>
       <artifactId>akka-actor-typed_2.13</artifactId>
@@ -84,10 +89,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -273,6 +274,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <doorprice.artifact>${project.build.directory}/${project.build.finalName}.jar</doorprice.artifact>
+            <doorprice.repository>${settings.localRepository}</doorprice.repository>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

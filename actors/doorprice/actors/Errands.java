@@ -5,12 +5,11 @@ import doorprice.support.RunFailedException;
 import doorprice.support.Text;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -22,14 +21,14 @@ import java.util.concurrent.TimeoutException;
  */
 final class Errands {
   private final ExecutorService pool;
-  private final Set<Future<?>> running =
-      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+  private final Set<Future<?>> running = ConcurrentHashMap.newKeySet();
 
   Errands(ExecutorService pool) {
     this.pool = pool;
   }
 
   /** The work's result, or a failure that names the agent for whom it was done. */
+  @SuppressWarnings("CollectionUndefinedEquality") // Tasks are told apart by identity.
   <T> CompletableFuture<T> run(String agent, Duration deadline, Callable<T> work) {
     var result = new CompletableFuture<T>();
     Future<?> task =

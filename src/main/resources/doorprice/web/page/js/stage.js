@@ -40,6 +40,7 @@ function keepBookmark({ player, focus }, signal) {
   const timer = setInterval(remember, BOOKMARK_MILLIS);
   signal.addEventListener("abort", () => clearInterval(timer));
   addEventListener("beforeunload", remember, { signal });
+  return remember;
 }
 
 /** Shows one run, or two side by side under one set of controls, until the signal aborts. */
@@ -60,6 +61,8 @@ export async function showStage(view, source, place, signal) {
   show(document.getElementById("actions"), actions(source, runs));
   document.title = `${runs.map(({ setup }) => `${setup.scenario}, ${setup.policy}`).join(" | ")} · doorprice`;
 
+  const remember = keepBookmark(stage, signal);
+  let playing = player.playing;
   let drawn = "";
   let before = performance.now();
   function frame() {
@@ -68,6 +71,9 @@ export async function showStage(view, source, place, signal) {
     const now = performance.now();
     player.advance(Math.min(0.5, (now - before) / 1000));
     before = now;
+    // A reload just after a pause must not find an address that says to play.
+    if (playing !== player.playing) remember();
+    playing = player.playing;
     const shown = runs.map((run) => [run.version, player.roundOf(run)]);
     const state = JSON.stringify([
       shown,
@@ -84,6 +90,5 @@ export async function showStage(view, source, place, signal) {
   }
   frame();
   listenForKeys(stage, signal);
-  keepBookmark(stage, signal);
   runs.forEach((run) => keepFresh(run, signal));
 }
