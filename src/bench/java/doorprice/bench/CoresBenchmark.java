@@ -8,21 +8,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Games a second on two cores against one. One game uses several threads, so {@code --threads 1} is
  * not one core: each run is the real command, pinned with taskset. Needs Linux.
  */
 final class CoresBenchmark {
+  private static final String SCENARIO = Measure.cases().get(0);
   private static final double TARGET = 1.7;
-  private static final int REPLICATIONS = Integer.getInteger("doorprice.bench.replications", 200);
-  private static final int REPEATS = Integer.getInteger("doorprice.bench.repeats", 3);
+  private static final int REPLICATIONS = Integer.getInteger("doorprice.bench.replications", 100);
+  private static final int REPEATS = Integer.getInteger("doorprice.bench.repeats", 1);
   private static final List<String> POLICIES = List.of("ladder", "explorer");
   private static final int GAMES = REPLICATIONS * POLICIES.size();
 
@@ -44,12 +43,16 @@ final class CoresBenchmark {
         one.add(measure(cores.get(0).toString()));
         two.add(measure(cores.get(0) + "," + cores.get(1)));
       }
-      out.println(
+      Measure.header(
+          out,
           Text.format(
-              "Cores: a tournament of %d games on south-carolina, median of %d runs%n",
-              GAMES, REPEATS));
-      out.println("| games a second | one core | two cores | ratio | target " + TARGET + "x |");
-      out.println("|---|---|---|---|---|");
+              "A tournament of %d games on %s, median of %d runs",
+              GAMES, Path.of(SCENARIO).getFileName(), REPEATS),
+          "games a second",
+          "one core",
+          "two cores",
+          "ratio",
+          "target " + TARGET + "x");
       out.println(row("second half of the games", one, two, Rates::warm));
       out.println(row("whole command, JVM start included", one, two, Rates::whole));
     } catch (IOException e) {
@@ -63,17 +66,24 @@ final class CoresBenchmark {
       String label, List<Rates> one, List<Rates> two, ToDoubleFunction<Rates> rate) {
     double slow = one.stream().mapToDouble(rate).sorted().toArray()[REPEATS / 2];
     double fast = two.stream().mapToDouble(rate).sorted().toArray()[REPEATS / 2];
-    String verdict = fast / slow >= TARGET ? "met" : "missed";
+
     return Text.format(
-        "| %s | %.2f | %.2f | %.2fx | %s |", label, slow, fast, fast / slow, verdict);
+        "| %s | %.2f | %.2f | %.2fx | %s |",
+        label, slow, fast, fast / slow, Measure.verdict(fast / slow >= TARGET));
   }
 
   private static Rates measure(String cores) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("doorprice-cores");
+    Path folder = Files.createDirectory(Measure.scratch());
     Path log = folder.resolve("log");
     Path ledger = folder.resolve("out/games.jsonl");
     var command = new ArrayList<>(List.of("taskset", "-c", cores, "./doorprice", "tournament"));
-    command.addAll(List.of("south-carolina", "--policies", String.join(",", POLICIES)));
+    command.addAll(
+        List.of(
+            SCENARIO,
+            "--set",
+            "quality.samples-file=ignore",
+            "--policies",
+            String.join(",", POLICIES)));
     command.addAll(List.of("--replications", "" + REPLICATIONS, "--out", folder + "/out"));
     long start = System.nanoTime();
     Process process =
@@ -87,11 +97,6 @@ final class CoresBenchmark {
       return new Rates(GAMES * 1e9 / (System.nanoTime() - start), GAMES * 0.5e9 / (all - half));
     } finally {
       process.destroyForcibly().waitFor();
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
     }
   }
 

@@ -26,10 +26,16 @@ class InterruptIT {
               "--policy",
               "fixed-step",
               "--set",
+              "policy.start=120",
+              "--set",
               "policy.step=1e-6",
               "--set",
+              "policy.patience=1e6",
+              "--set",
+              "negotiation.patience=1000000",
+              "--set",
               "negotiation.max-rounds=1000000");
-      jvm.await("(?m)^\\s*(3)\\s");
+      jvm.await("best so far");
       // The JVM treats this as it does Ctrl-C, which a process in the background may be deaf to.
       jvm.process().destroy();
 
