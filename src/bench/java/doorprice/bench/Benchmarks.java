@@ -18,8 +18,8 @@ public final class Benchmarks {
     parts.put("risk", RiskBenchmark::run);
     parts.put("samples", ScaleBenchmark::samples);
     parts.put("suppliers", ScaleBenchmark::suppliers);
-    parts.put("policies", PolicyBenchmark::run);
     parts.put("cores", CoresBenchmark::run);
+    parts.put("policies", PolicyBenchmark::run);
     List<String> asked =
         args[0].equals("all") ? List.copyOf(parts.keySet()) : List.of(args[0].split(",", -1));
     if (!parts.keySet().containsAll(asked)) {

@@ -117,14 +117,17 @@ final class AggregatedLp {
   private DenseLp smallLp(double[] groupTons) {
     double[] cost = new double[groupTons.length];
     double[] upper = new double[groupTons.length];
+    int[] groupOf = new int[columns.size()];
     for (int group = 0; group < cost.length; group++) {
       for (int column : columnGroups.get(group)) {
+        groupOf[column] = group;
         groupTons[group] += columns.tons(column);
         cost[group] += columns.cost(column) * columns.tons(column);
       }
       cost[group] /= groupTons[group] * costUnit;
       upper[group] = groupTons[group] / tonsUnit;
     }
+    Columns.Runs runs = columns.runs(groupOf);
     double[][] body = new double[rowGroups.all().size()][cost.length];
     double[] limits = new double[body.length];
     double[] rowPenalties = new double[body.length];
@@ -132,12 +135,9 @@ final class AggregatedLp {
       RowGroups.Group rowGroup = rowGroups.all().get(row);
       double[] coefficients = rowGroup.coefficients();
       double unit = rowUnit(rowGroup);
+      runs.addProducts(coefficients, body[row]);
       for (int group = 0; group < cost.length; group++) {
-        double sum = 0;
-        for (int column : columnGroups.get(group)) {
-          sum += coefficients[columns.line(column)] * columns.tons(column);
-        }
-        body[row][group] = sum / groupTons[group] * tonsUnit / unit;
+        body[row][group] *= tonsUnit / (unit * groupTons[group]);
       }
       double limit = rows.limit(rowGroup.rows()[0]);
       double[] settled = columns.settledTons();

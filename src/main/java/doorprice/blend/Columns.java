@@ -61,6 +61,33 @@ final class Columns {
     return tons[column];
   }
 
+  /**
+   * The columns in order of line, which is the order of a row in memory, with neighbours joined.
+   */
+  record Runs(int count, int[] line, int[] group, double[] tons) {
+    /** Adds, by group, the tons times their line's coefficient. */
+    void addProducts(double[] coefficients, double[] byGroup) {
+      for (int run = 0; run < count; run++) {
+        byGroup[group[run]] += coefficients[line[run]] * tons[run];
+      }
+    }
+  }
+
+  Runs runs(int[] groupOfColumn) {
+    int[] lines = new int[size];
+    int[] groups = new int[size];
+    double[] sums = new double[size];
+    int run = -1;
+    for (int column = 0; column < size; column++) {
+      if (run < 0 || lines[run] != line[column] || groups[run] != groupOfColumn[column]) {
+        lines[++run] = line[column];
+        groups[run] = groupOfColumn[column];
+      }
+      sums[run] += tons[column];
+    }
+    return new Runs(run + 1, lines, groups, sums);
+  }
+
   double[] settledTons() {
     return settledTons;
   }

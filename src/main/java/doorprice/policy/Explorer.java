@@ -3,6 +3,7 @@ package doorprice.policy;
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.PurchaseMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,7 @@ final class Explorer implements BlindPolicy {
 
   private static final double SOBER_OPTIMISM = 0.5;
   private static final double POOR_DEAL = 1.1;
+  private static final int TAKE_ALL_PARTS = 6;
 
   /** A probe need not be the very best one; the deal, and the decision to stop, deserve more. */
   private static final int QUICK_LPS = 100;
@@ -82,7 +84,12 @@ final class Explorer implements BlindPolicy {
   private @Nullable Round hopeWorthTrying(
       Negotiation negotiation, double roundsLeft, double tolerance) {
     if (seen == null) {
-      return null;
+      // If more supply would do, higher prices will find it; under take-all there may be too much.
+      boolean enough =
+          negotiation.history().stream().anyMatch(round -> round.energyShortfallMmbtu() == 0);
+      return enough
+          ? bestHope(negotiation, Double.POSITIVE_INFINITY, QUICK_LPS).orElse(null)
+          : null;
     }
     double cost = seen.cost();
     Predicate<Round> pays = hope -> hope.cost() < cost * (1 - tolerance);
@@ -141,10 +148,12 @@ final class Explorer implements BlindPolicy {
             .mapToDouble(Feedstock::meanUsableMmbtu)
             .max()
             .orElse(1);
+    // Where every offer must be taken, less can be better than more.
+    int parts = negotiation.purchase() == PurchaseMode.TAKE_ALL ? TAKE_ALL_PARTS : 1;
     double plenty = 2 * negotiation.energyMmbtu() / richest;
 
     var rises = new ArrayList<LevelTable.Rise>();
-    probes.forEach(own -> own.addHopeful(rises, plenty, optimism));
+    probes.forEach(own -> own.addHopeful(rises, plenty, optimism, parts));
     return negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), gap / 20, lps);
   }
 

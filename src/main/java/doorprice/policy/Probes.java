@@ -46,17 +46,23 @@ final class Probes {
    *
    * @param optimism infinite for the most that supply could be. Otherwise a gap's rises move down
    *     by this many standard errors: where many lines rise, it is unlikely that all do so early.
+   * @param parts in how many steps, a hair apart in price, each rise comes
    */
-  void addHopeful(List<LevelTable.Rise> rises, double plentyOfTons, double optimism) {
+  void addHopeful(List<LevelTable.Rise> rises, double plentyOfTons, double optimism, int parts) {
     for (Gap gap : gaps()) {
       double earlier =
           Math.min(1 - HAIR, optimism * Math.max(0.2, 1 / Math.sqrt(gap.rises.size())));
-      double price = gap.above - earlier * (gap.above - gap.below);
-      gap.rises.forEach(
-          rise -> rises.add(new LevelTable.Rise(rise.line(), price, rise.extraTons())));
+      for (int part = 0; part < parts; part++) {
+        double price = gap.above - (earlier - part * HAIR) * (gap.above - gap.below);
+        gap.rises.forEach(
+            rise -> rises.add(new LevelTable.Rise(rise.line(), price, rise.extraTons() / parts)));
+      }
     }
-    for (int line : lines) {
-      rises.add(new LevelTable.Rise(line, highest() * (1 + HAIR), plentyOfTons / lines.length));
+    for (int part = 1; part <= parts; part++) {
+      double tons = Math.scalb(plentyOfTons, part - parts) / lines.length;
+      for (int line : lines) {
+        rises.add(new LevelTable.Rise(line, highest() * (1 + part * HAIR), tons));
+      }
     }
   }
 

@@ -17,6 +17,9 @@ public final class TangentRows extends Rows {
   /** The fresh samples on which a purchase made under these rows is checked by default. */
   public static final int CHECK_SAMPLES = 100_000;
 
+  /** Near the median, a skewed quality makes the safe purchases a set that is not convex. */
+  public static final double MOST_ASH_RISK = 0.35;
+
   /** A purchase may pass the quantile by this share of a row's scale; cost moves about as much. */
   private static final double CLOSE_ENOUGH = 3e-7;
 
@@ -159,7 +162,13 @@ public final class TangentRows extends Rows {
       weights[twin[line]] += tons[line] * (ash ? 1 : catalog.feedstockOf(line).efficiency());
     }
     double[] deviation =
-        SumQuantile.gradient(spread, weights, aim(requirements().risk(requirement)));
+        SumQuantile.gradient(
+            spread,
+            weights,
+            aim(
+                ash
+                    ? Math.min(MOST_ASH_RISK, requirements().ashRisk())
+                    : requirements().energyRisk()));
     double[] coefficients = new double[tons.length];
     for (int line = 0; line < tons.length; line++) {
       // Heat is symmetric, so its lower quantile mirrors the upper.

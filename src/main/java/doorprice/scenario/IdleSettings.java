@@ -4,6 +4,7 @@ import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
+import doorprice.risk.TangentRows;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +65,17 @@ final class IdleSettings {
     if (scenario.samples() != null
         && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
       warnings.add("samples.csv has no effect: risk.method = exact works from feedstocks.csv");
+    }
+    double ashRisk = scenario.settings().get(Setting.ASH_RISK);
+    if (scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT
+        && ashRisk > TangentRows.MOST_ASH_RISK
+        && ashRisk <= 0.5) {
+      warnings.add(
+          "risk.ash = "
+              + ashRisk
+              + " is met at "
+              + TangentRows.MOST_ASH_RISK
+              + ", the most for which risk.method = exact can bound the cost");
     }
     return warnings;
   }

@@ -89,6 +89,24 @@ class RiskMethodsTest {
   }
 
   @Test
+  void exactWarnsThatItMeetsAnAshRiskNearAHalfMoreSafely() {
+    Cli solved =
+        Cli.run(
+            "solve",
+            Cases.own("small"),
+            "--only",
+            "central",
+            "--json",
+            "--set",
+            "risk.method=exact",
+            "--set",
+            "risk.ash=0.5");
+
+    assertThat(solved.err()).contains("risk.ash = 0.5 is met at 0.35");
+    assertThat(solved.json().at("/central/risk/ash").asDouble()).isLessThan(0.355);
+  }
+
+  @Test
   void theCheckAgreesWithAnotherSimulationAndFailsAFlimsyBlend() {
     Scenario scenario = STATE.with(Map.of("risk.samples", "3"));
     Summary run = play(scenario);
