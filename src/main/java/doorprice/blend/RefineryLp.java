@@ -28,11 +28,14 @@ public final class RefineryLp {
    * choose, and the duals are those that the same offers would have if it could.
    */
   public Blend buy(double[] doorPrices, double[] offers) {
-    return buyWithin(0, doorPrices, offers);
+    return buyWithin(0, Double.POSITIVE_INFINITY, doorPrices, offers);
   }
 
-  /** The same, or if that takes long, a purchase within this relative gap of it. */
-  public Blend buyWithin(double gap, double[] doorPrices, double[] offers) {
+  /**
+   * The same, or if that takes long, a purchase within this relative gap of it. Once the duals show
+   * that it costs too much, the purchase may be left a little short, at no penalty.
+   */
+  public Blend buyWithin(double gap, double tooMuch, double[] doorPrices, double[] offers) {
     Catalog catalog = rows.requirements().catalog();
     var columns = new Columns(offers.length);
     double wholeCost = 0;
@@ -52,7 +55,7 @@ public final class RefineryLp {
               terms.penalties(),
               terms.purchase() == PurchaseMode.PARTIAL ? gap : Math.max(gap, ONLY_FOR_DUALS));
       tons = rows.safest(best.tons(), offers);
-    } while (best.rowsHold() && lp.tighten(tons));
+    } while (best.rowsHold() && best.cost() < tooMuch && lp.tighten(tons));
     if (terms.purchase() == PurchaseMode.PARTIAL) {
       double objective = best.cost() + best.penalty();
       return Blend.judge(rows, terms, tons, best.cost(), objective, best.duals());

@@ -36,8 +36,10 @@ final class Candidates {
   /** With a gap above 0, the cut may fall short of the cost there by that share. */
   Verdict judge(int[] levels, double gap) {
     if (problem.purchase() == PurchaseMode.PARTIAL) {
-      Blend blend = buyPart(levels, gap);
-      return new Verdict(new Cut.Source(blend.duals(), blend.feasible()), blend.tons());
+      Blend blend =
+          buyPart(levels, gap, best == null ? Double.POSITIVE_INFINITY : best.cost() * (1 + gap));
+      boolean rowsHold = blend.feasible() || blend.objective() == blend.cost();
+      return new Verdict(new Cut.Source(blend.duals(), rowsHold), blend.tons());
     }
     budget.spend(ROW_CHECK, problem.lines());
     double[] offers = problem.supply().offers(levels);
@@ -54,9 +56,10 @@ final class Candidates {
   }
 
   /** The best purchase of any part of the offers, which is a candidate only in partial mode. */
-  Blend buyPart(int[] levels, double gap) {
+  Blend buyPart(int[] levels, double gap, double tooMuch) {
     Blend blend =
-        lp.buyWithin(gap, problem.supply().prices(levels), problem.supply().offers(levels));
+        lp.buyWithin(
+            gap, tooMuch, problem.supply().prices(levels), problem.supply().offers(levels));
     budget.spend(lp.takeSolves(), problem.lines());
     if (blend.feasible() && problem.purchase() == PurchaseMode.PARTIAL) {
       consider(levels, blend.tons());

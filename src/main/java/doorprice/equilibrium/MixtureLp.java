@@ -203,7 +203,7 @@ final class MixtureLp {
           .toList()
           .forEach(row -> rowLastUsed.put(row, solves));
     }
-    if (violated.length == 0 && rows instanceof TangentRows && rows.tighten(safest(mix, tons))) {
+    if (rows instanceof TangentRows && rows.tighten(safest(mix, tons))) {
       IntStream.range(excess.length, rows.size()).forEach(row -> rowLastUsed.put(row, solves));
     }
     return rowLastUsed.size() > known;

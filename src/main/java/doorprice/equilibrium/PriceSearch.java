@@ -80,7 +80,7 @@ public final class PriceSearch {
   }
 
   private @Nullable Opening tryOpening(int[] levels) {
-    Blend blend = candidates.buyPart(levels, ROUGH);
+    Blend blend = candidates.buyPart(levels, ROUGH, Double.POSITIVE_INFINITY);
     return blend.feasible() ? new Opening(levels, blend) : null;
   }
 

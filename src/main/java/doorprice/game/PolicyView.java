@@ -175,7 +175,8 @@ final class PolicyView implements Negotiation {
   }
 
   private Round whatIfWithin(double gap, double[] prices, double[] offers) {
-    return roundOf(0, rows, prices, offers, lp.buyWithin(gap, prices, offers));
+    return roundOf(
+        0, rows, prices, offers, lp.buyWithin(gap, Double.POSITIVE_INFINITY, prices, offers));
   }
 
   @Override

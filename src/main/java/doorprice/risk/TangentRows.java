@@ -23,6 +23,8 @@ public final class TangentRows extends Rows {
   /** A purchase may pass the quantile by this share of a row's scale; cost moves about as much. */
   private static final double CLOSE_ENOUGH = 3e-7;
 
+  private static final int AWAKE_CHECKS = 150;
+
   /** A row, and the purchase at which it touches the quantile. */
   private record Tangent(Requirement requirement, double[] at, double[] coefficients) {}
 
@@ -30,6 +32,8 @@ public final class TangentRows extends Rows {
   private final Map<Requirement, Tangent> latest = new EnumMap<>(Requirement.class);
   private final Spread[][] spreads = new Spread[2][];
   private final int[][] twins = new int[2][];
+  private long[] lastUsed = new long[16];
+  private long checks;
 
   /** Starts with one row for each requirement, which touches at a ton of every line. */
   public TangentRows(Requirements requirements) {
@@ -57,6 +61,8 @@ public final class TangentRows extends Rows {
 
   /** Adds the tangent at this purchase and returns its row. */
   public int add(Requirement requirement, double[] tons) {
+    lastUsed = size() < lastUsed.length ? lastUsed : Arrays.copyOf(lastUsed, 2 * size());
+    lastUsed[size()] = checks;
     tangents.add(tangentAt(requirement, tons));
     return tangents.size() - 1;
   }
@@ -80,6 +86,7 @@ public final class TangentRows extends Rows {
   public double[] combine(int[] rows, double[] weights) {
     double[] byLine = new double[twins[0].length];
     for (int i = 0; i < rows.length; i++) {
+      lastUsed[rows[i]] = checks;
       double[] coefficients = tangents.get(rows[i]).coefficients();
       for (int line = 0; line < byLine.length; line++) {
         byLine[line] += weights[i] * coefficients[line];
@@ -88,9 +95,18 @@ public final class TangentRows extends Rows {
     return byLine;
   }
 
+  /** A row that has long been out of use counts as met; {@link #tighten} would draw it afresh. */
   @Override
   public double[] excess(double[] tons) {
-    return tangents.stream().mapToDouble(tangent -> excessOf(tangent, tons)).toArray();
+    double[] excess = new double[size()];
+    checks++;
+    Arrays.setAll(
+        excess,
+        row ->
+            checks - lastUsed[row] > AWAKE_CHECKS
+                ? Double.NEGATIVE_INFINITY
+                : excessOf(tangents.get(row), tons));
+    return excess;
   }
 
   @Override
