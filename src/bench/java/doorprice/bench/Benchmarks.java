@@ -16,6 +16,7 @@ public final class Benchmarks {
     parts.put("equilibrium", EquilibriumBenchmark::run);
     parts.put("command", CommandBenchmark::run);
     parts.put("risk", RiskBenchmark::run);
+    parts.put("penalty", RiskBenchmark::againstPenaltySearch);
     parts.put("samples", ScaleBenchmark::samples);
     parts.put("suppliers", ScaleBenchmark::suppliers);
     parts.put("cores", CoresBenchmark::run);

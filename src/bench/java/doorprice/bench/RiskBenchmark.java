@@ -47,7 +47,9 @@ final class RiskBenchmark {
                 scenario.name(), plain, loose, tight, ratio, Measure.verdict(ratio <= 5)));
       }
     }
-    out.println();
+  }
+
+  static void againstPenaltySearch(PrintStream out) {
     Measure.header(
         out,
         "The central plan at equal true risk",
@@ -58,11 +60,9 @@ final class RiskBenchmark {
         "exact: its cost",
         "its true risks",
         "exact is dearer by");
-    Measure.cases()
-        .forEach(
-            folder ->
-                out.println(
-                    atEqualRisk(Scenarios.open(folder, Map.of("quality.samples-file", "ignore")))));
+    out.println(
+        atEqualRisk(
+            Scenarios.open(Measure.cases().get(0), Map.of("quality.samples-file", "ignore"))));
   }
 
   private static String atEqualRisk(Scenario scenario) {

@@ -27,11 +27,12 @@ public final class PenaltySearch {
 
   private static final List<Phase> PHASES =
       List.of(
-          new Phase(Requirement.ASH, 1e9, 8, 1.5),
+          // A lower energy penalty changes the blend, so ash keeps a wide margin until then.
+          new Phase(Requirement.ASH, 1e9, 7, 4),
           new Phase(Requirement.ENERGY, 1e9, 9, 1.1),
-          new Phase(Requirement.ASH, 4, 7, 1.02),
-          new Phase(Requirement.ENERGY, 1.5, 6, 1),
-          new Phase(Requirement.ASH, 1.1, 3, 1));
+          new Phase(Requirement.ASH, 16, 7, 1.15),
+          new Phase(Requirement.ENERGY, 1.5, 6, 1.01),
+          new Phase(Requirement.ASH, 1.3, 5, 1));
 
   /** A probe that is this much dearer than its phase's best met the shares only by luck. */
   private static final double LUCKY = 1.002;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.actors.Simulator;
+import doorprice.blend.Budget;
 import doorprice.cli.Cli;
+import doorprice.game.CentralPlanning;
 import doorprice.game.Rules;
 import doorprice.journal.Agents;
 import doorprice.journal.Lot;
@@ -151,6 +153,26 @@ class RiskMethodsTest {
     assertThat(run.at("/central/cost").asDouble()).isEqualTo(cheapest.get(Agents.CENTRAL));
     assertThat(run.at("/equilibrium/status").asText()).isEqualTo("undefined");
     assertThat(run.get("regret_percent").isNull()).isTrue();
+  }
+
+  @Test
+  void thePenaltySearchUsesNearlyAllOfBothAllowedShares() {
+    Scenario scenario =
+        Scenarios.read(
+            Cases.shared("cases/state"),
+            Map.of(
+                "risk.method",
+                "penalty-search",
+                "quality.samples-file",
+                "ignore",
+                "risk.samples",
+                "1000"));
+    Summary.Risk risk =
+        CentralPlanning.of(new Rules(scenario), scenario.market(), Budget.unlimited(), 0)
+            .plan()
+            .risk();
+
+    assertThat(List.of(risk.ash(), risk.energy())).allMatch(share -> share > 0.22 && share < 0.36);
   }
 
   @Property(seed = "1", tries = 20)
