@@ -27,6 +27,8 @@ public final class Benchmarks {
       System.err.println("error: the parts are all, " + String.join(", ", parts.keySet()));
       System.exit(2);
     }
+    // The first launch after a build prepares its class archive, which no figure should include.
+    Measure.doorprice("", "--version");
     for (String part : asked) {
       parts.get(part).accept(System.out);
       System.out.println();
