@@ -43,9 +43,12 @@ export class Player {
     return Math.min(this.last, Math.max(1, Math.floor(this.#position)));
   }
 
-  /** The round to come back to after a reload, which may not have been read yet. */
+  /**
+   * The round to come back to after a reload, which may not have been read yet. There is none while
+   * following, as a round that was under way at a pause still arrives.
+   */
   get bookmark() {
-    return this.atDeal ? null : Math.floor(this.#position);
+    return this.atDeal || this.#following ? null : Math.floor(this.#position);
   }
 
   roundOf(run) {
