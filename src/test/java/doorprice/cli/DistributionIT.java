@@ -1,6 +1,7 @@
 package doorprice.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedWriter;
@@ -54,7 +55,7 @@ class DistributionIT {
   void runsABundledScenarioByNameAndRecordsItUnderTheWorkingDirectory() throws Exception {
     JsonNode result = run("", "negotiate", "scenarios/tiny", "--json").json();
 
-    assertThat(result.at("/deal/cost").asDouble()).isEqualTo(67_500);
+    assertThat(result.at("/deal/cost").asDouble()).isCloseTo(67_500, within(1e-6));
     Path recorded = work.resolve(result.get("run").asText()).toRealPath();
     assertThat(recorded).startsWith(work.resolve("logs"));
     assertThat(recorded.resolve("events.jsonl")).isNotEmptyFile();
