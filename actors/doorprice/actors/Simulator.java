@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -28,22 +29,34 @@ public final class Simulator implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   private final ActorSystem<Lobby.Play> system;
+  private final Function<Scenario, Yardsticks> yardsticks;
   private final ExecutorService pool = Executors.newCachedThreadPool(Simulator::daemon);
   private final Set<Game> games = ConcurrentHashMap.newKeySet();
+
   private boolean closed;
 
-  private Simulator(ActorSystem<Lobby.Play> system) {
+  private Simulator(ActorSystem<Lobby.Play> system, Function<Scenario, Yardsticks> yardsticks) {
     this.system = system;
+    this.yardsticks = yardsticks;
   }
 
   public static Simulator start() {
+    return start(Yardsticks::new);
+  }
+
+  /** One in which successive games that differ only in policy solve their equilibrium once. */
+  public static Simulator startForMatches() {
+    return start(new Yardsticks.Recent()::of);
+  }
+
+  private static Simulator start(Function<Scenario, Yardsticks> yardsticks) {
     // SLF4J must be ready before Akka's threads race to set it up.
     LoggerFactory.getILoggerFactory();
     ClassLoader loader = Simulator.class.getClassLoader();
     var config =
         ConfigFactory.parseResources(loader, "doorprice/actors/local.conf")
             .withFallback(ConfigFactory.defaultReference(loader));
-    return new Simulator(ActorSystem.create(Lobby.create(), "doorprice", config));
+    return new Simulator(ActorSystem.create(Lobby.create(), "doorprice", config), yardsticks);
   }
 
   /** Plays to the end and records nothing. */
@@ -64,7 +77,7 @@ public final class Simulator implements AutoCloseable {
         policy,
         folder,
         stage(rules, observer, Stage.Deadlines.of(rules)),
-        Cast.of(scenario, rules));
+        Cast.of(scenario, rules, yardsticks.apply(scenario)));
   }
 
   Stage stage(Rules rules, Observer observer, Stage.Deadlines deadlines) {

@@ -33,6 +33,13 @@ public record Blend(
     return ash.met() && energy.met();
   }
 
+  /**
+   * Whether it breaks a row that its LP knew of. Under the exact method it may be short without.
+   */
+  public boolean paysPenalty() {
+    return objective > cost;
+  }
+
   public double totalTons() {
     return Arrays.stream(tons).sum();
   }

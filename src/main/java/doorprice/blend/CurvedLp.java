@@ -2,7 +2,6 @@ package doorprice.blend;
 
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
-import doorprice.risk.TangentRows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +33,13 @@ final class CurvedLp {
   }
 
   Result solve(Columns columns, Penalties penalties) {
-    if (!(rows instanceof TangentRows tangents)) {
+    if (!rows.isCurved()) {
       PenaltyLp.Result purchase = lp.solve(columns, penalties);
       return new Result(purchase, purchase.cost());
     }
     double bound = 0;
     for (int step = 0; ; step++) {
-      PenaltyLp.Result found = lp.solve(bent(columns, tangents, step), penalties);
+      PenaltyLp.Result found = lp.solve(bent(columns, step), penalties);
       if (!found.rowsHold()) {
         return new Result(found, Double.POSITIVE_INFINITY);
       }
@@ -57,7 +56,7 @@ final class CurvedLp {
     }
   }
 
-  private Columns bent(Columns columns, TangentRows tangents, int step) {
+  private Columns bent(Columns columns, int step) {
     if (last == null) {
       return columns;
     }
@@ -65,7 +64,7 @@ final class CurvedLp {
     for (Requirement requirement : Requirement.values()) {
       // Past the limit on steps the purchase is held ever tighter, so that it must come to rest.
       double price = last.duals().only(requirement, rows).total() * Math.max(1, step - MAX_STEPS);
-      double[] own = tangents.curvature(requirement, last.tons());
+      double[] own = rows.curvature(requirement, last.tons());
       Arrays.setAll(curvature, line -> curvature[line] + price * own[line]);
     }
     return columns.bent(last.tons(), curvature);

@@ -5,9 +5,7 @@ import doorprice.market.SupplyCurve;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -83,20 +81,7 @@ final class ScaledModel {
    * Adds to the list the worst of the other rows that these tons violate; says if there were any.
    */
   static boolean addViolated(Rows rows, double[] tons, List<Integer> working) {
-    int known = working.size();
     rows.tighten(tons);
-    double[] excess = rows.excess(tons);
-    for (Requirement requirement : Requirement.values()) {
-      working.addAll(
-          IntStream.range(0, excess.length)
-              .filter(
-                  row -> rows.requirement(row) == requirement && rows.isViolated(row, excess[row]))
-              .boxed()
-              .filter(row -> !working.contains(row))
-              .sorted(Comparator.comparingDouble(row -> -excess[row]))
-              .limit(ROWS_ADDED_AT_ONCE)
-              .toList());
-    }
-    return working.size() > known;
+    return working.addAll(rows.worstViolated(rows.excess(tons), working, ROWS_ADDED_AT_ONCE));
   }
 }

@@ -38,7 +38,7 @@ final class Candidates {
     if (problem.purchase() == PurchaseMode.PARTIAL) {
       Blend blend =
           buyPart(levels, gap, best == null ? Double.POSITIVE_INFINITY : best.cost() * (1 + gap));
-      boolean rowsHold = blend.feasible() || blend.objective() == blend.cost();
+      boolean rowsHold = blend.feasible() || !blend.paysPenalty();
       return new Verdict(new Cut.Source(blend.duals(), rowsHold), blend.tons());
     }
     budget.spend(ROW_CHECK, problem.lines());

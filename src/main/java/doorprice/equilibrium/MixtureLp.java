@@ -4,11 +4,8 @@ import doorprice.blend.Budget;
 import doorprice.blend.DenseLp;
 import doorprice.blend.Duals;
 import doorprice.market.PurchaseMode;
-import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
-import doorprice.risk.TangentRows;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -190,20 +187,9 @@ final class MixtureLp {
     mix.weights.forEach((plan, weight) -> plan.addTo(tons, weight));
     int known = rowLastUsed.size();
     double[] excess = rows.excess(tons);
-    int[] violated =
-        IntStream.range(0, excess.length)
-            .filter(row -> rows.isViolated(row, excess[row]))
-            .toArray();
-    for (Requirement requirement : Requirement.values()) {
-      IntStream.of(violated)
-          .filter(row -> rows.requirement(row) == requirement && !rowLastUsed.containsKey(row))
-          .boxed()
-          .sorted(Comparator.comparingDouble(row -> -excess[row]))
-          .limit(ROWS_ADDED_AT_ONCE)
-          .toList()
-          .forEach(row -> rowLastUsed.put(row, solves));
-    }
-    if (rows instanceof TangentRows && rows.tighten(safest(mix, tons))) {
+    rows.worstViolated(excess, rowLastUsed.keySet(), ROWS_ADDED_AT_ONCE)
+        .forEach(row -> rowLastUsed.put(row, solves));
+    if (rows.isCurved() && rows.tighten(safest(mix, tons))) {
       IntStream.range(excess.length, rows.size()).forEach(row -> rowLastUsed.put(row, solves));
     }
     return rowLastUsed.size() > known;

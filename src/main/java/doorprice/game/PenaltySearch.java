@@ -59,7 +59,7 @@ public final class PenaltySearch {
             .average()
             .orElse(0);
     perTon = perTon > 0 ? perTon : 1;
-    double tonsPerMmbtu = rules.requirements().typicalTons() / rules.requirements().energyMmbtu();
+    double tonsPerMmbtu = rules.catalog().typicalTons(1);
     settled = new Penalties(300 * perTon, 30 * perTon * tonsPerMmbtu);
     low = settled.ash() / PHASES.get(0).ratio;
   }

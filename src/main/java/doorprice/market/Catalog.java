@@ -19,6 +19,12 @@ public record Catalog(List<Feedstock> feedstocks, List<Supplier> suppliers, List
     lines = List.copyOf(lines);
   }
 
+  /** The size of a purchase, roughly: the tons that give this energy in the richest feedstock. */
+  public double typicalTons(double energyMmbtu) {
+    double richest = feedstocks.stream().mapToDouble(Feedstock::meanUsableMmbtu).max().orElse(0);
+    return energyMmbtu / (richest > 0 ? richest : 1);
+  }
+
   public List<String> feedstockNames() {
     return feedstocks.stream().map(Feedstock::name).toList();
   }

@@ -2,7 +2,6 @@ package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
-import doorprice.market.Feedstock;
 import doorprice.market.PurchaseMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,25 +58,32 @@ final class Explorer implements BlindPolicy {
     }
     learn(negotiation, last);
     double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
-    double inHand = negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
     review(negotiation, gap / 10, QUICK_LPS);
     Round hope = left < 1 && seen != null ? null : hopeWorthTrying(negotiation, left, tolerance);
     if (seen != null && hope == null) {
       settled = left >= 1;
-      review(negotiation, tolerance / 10, THOROUGH_LPS);
-
-      if (seenCost() < inHand * (1 - 1e-7) && seen != null) {
-        return Move.post(seen.prices());
-      }
-      return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
+      return close(negotiation, tolerance);
     }
     // Probes are often short, so a fair deal is secured half way in case the talks end early.
     if (seen != null
         && negotiation.round() == (int) rounds / 2
-        && inHand > POOR_DEAL * seen.cost()) {
+        && costInHand(negotiation) > POOR_DEAL * seen.cost()) {
       return Move.post(seen.prices());
     }
     return probe(negotiation, hope);
+  }
+
+  /** Posts the best combination of the prices tried, unless that is the deal already. */
+  private Move close(Negotiation negotiation, double tolerance) {
+    review(negotiation, tolerance / 10, THOROUGH_LPS);
+    if (seen != null && seen.cost() < costInHand(negotiation) * (1 - 1e-7)) {
+      return Move.post(seen.prices());
+    }
+    return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
+  }
+
+  private static double costInHand(Negotiation negotiation) {
+    return negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The best prices on hopeful supply, unless they are no better than those already tried. */
@@ -143,14 +149,10 @@ final class Explorer implements BlindPolicy {
   }
 
   private Optional<Round> bestHope(Negotiation negotiation, double optimism, int lps) {
-    double richest =
-        negotiation.catalog().feedstocks().stream()
-            .mapToDouble(Feedstock::meanUsableMmbtu)
-            .max()
-            .orElse(1);
+
     // Where every offer must be taken, less can be better than more.
     int parts = negotiation.purchase() == PurchaseMode.TAKE_ALL ? TAKE_ALL_PARTS : 1;
-    double plenty = 2 * negotiation.energyMmbtu() / richest;
+    double plenty = 2 * negotiation.catalog().typicalTons(negotiation.energyMmbtu());
 
     var rises = new ArrayList<LevelTable.Rise>();
     probes.forEach(own -> own.addHopeful(rises, plenty, optimism, parts));

@@ -33,13 +33,6 @@ public record Requirements(
         : -feedstock.efficiency() * quality;
   }
 
-  /** The size of a purchase, roughly: the tons needed of the feedstock richest in energy. */
-  public double typicalTons() {
-    double richest =
-        catalog.feedstocks().stream().mapToDouble(Feedstock::meanUsableMmbtu).max().orElse(0);
-    return energyMmbtu / (richest > 0 ? richest : 1);
-  }
-
   /** The same requirements with another ash limit. */
   public Requirements withAshLimit(double percent) {
     return new Requirements(

@@ -1,5 +1,10 @@
 package doorprice.risk;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * The requirements as linear rows on tons by line: {@code G x <= g}. An ash row is in percent-tons
  * above the limit, an energy row in MMBtu missing.
@@ -13,7 +18,7 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
 
   Rows(Requirements requirements) {
     this.requirements = requirements;
-    typicalTons = requirements.typicalTons();
+    typicalTons = requirements.catalog().typicalTons(requirements.energyMmbtu());
   }
 
   /**
@@ -52,6 +57,36 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
 
   /** Adds rows that this purchase breaks, if the requirements imply any more; says if it did. */
   public abstract boolean tighten(double[] tons);
+
+  /**
+   * The most violated rows that are not known yet, up to this many of each requirement.
+   *
+   * @param excess by row
+   */
+  public List<Integer> worstViolated(double[] excess, Collection<Integer> known, int most) {
+    var worst = new ArrayList<Integer>();
+    for (Requirement requirement : Requirement.values()) {
+      var violated = new ArrayList<Integer>();
+      for (int row = 0; row < excess.length; row++) {
+        if (requirement(row) == requirement
+            && isViolated(row, excess[row])
+            && !known.contains(row)) {
+          violated.add(row);
+        }
+      }
+      violated.sort(Comparator.comparingDouble(row -> -excess[row]));
+      worst.addAll(violated.subList(0, Math.min(most, violated.size())));
+    }
+    return worst;
+  }
+
+  /** Whether the rows only touch a curved limit, so that {@link #tighten} may add more. */
+  public abstract boolean isCurved();
+
+  /** About how fast each line's coefficient grows with its own tons. */
+  public double[] curvature(Requirement requirement, double[] tons) {
+    return new double[tons.length];
+  }
 
   /** The safest way to buy the same tons of each feedstock, within these limits by line. */
   public double[] safest(double[] tons, double[] limits) {

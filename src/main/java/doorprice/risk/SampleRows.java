@@ -42,6 +42,11 @@ public final class SampleRows extends Rows {
   }
 
   @Override
+  public boolean isCurved() {
+    return false;
+  }
+
+  @Override
   public boolean tighten(double[] tons) {
     return false;
   }

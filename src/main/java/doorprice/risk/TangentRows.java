@@ -110,6 +110,11 @@ public final class TangentRows extends Rows {
   }
 
   @Override
+  public boolean isCurved() {
+    return true;
+  }
+
+  @Override
   public boolean tighten(double[] tons) {
     int before = size();
     for (Requirement requirement : Requirement.values()) {
@@ -125,7 +130,8 @@ public final class TangentRows extends Rows {
     return EvenSpread.of(requirements().catalog(), tons, limits);
   }
 
-  /** About how fast each line's coefficient grows with its own tons; 0 where lines share draws. */
+  /** 0 where lines share their draws. */
+  @Override
   public double[] curvature(Requirement requirement, double[] tons) {
     double[] curvature = new double[tons.length];
     if (requirements().variesBy(requirement) == VariesBy.FEEDSTOCK) {

@@ -9,6 +9,7 @@ import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,6 +110,16 @@ public final class Scenario {
     boolean stays = changed.agreeOn(settings, List.of(Setting.REFINERY_LAT, Setting.REFINERY_LON));
     Siting placed = stays ? siting : Siting.of(market(), siting.byPosition(), changed);
     return new Scenario(name, changed, placed, samplesFile, fileWarnings);
+  }
+
+  /** The same market and rules, with the policy and its parameters at their defaults. */
+  public Scenario withoutPolicy() {
+    var defaults = new HashMap<>(Map.of(Setting.POLICY.key(), ""));
+    settings
+        .policyParameters()
+        .keySet()
+        .forEach(name -> defaults.put(Setting.POLICY_PARAMETER_PREFIX + name, ""));
+    return with(defaults);
   }
 
   /** The ids of the suppliers whose miles come from their position. */

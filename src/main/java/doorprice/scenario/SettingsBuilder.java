@@ -47,7 +47,12 @@ final class SettingsBuilder {
     String prefix = Setting.POLICY_PARAMETER_PREFIX;
     Setting<?> setting = known.get(entry.key());
     if (entry.key().startsWith(prefix) && entry.key().length() > prefix.length()) {
-      policyParameters.put(entry.key().substring(prefix.length()), entry.value());
+      String name = entry.key().substring(prefix.length());
+      if (entry.value().isBlank()) {
+        policyParameters.remove(name);
+      } else {
+        policyParameters.put(name, entry.value());
+      }
     } else if (setting == null) {
       fault(entry, "unknown key " + quote(entry.key()) + suggestion(entry));
     } else if (entry.value().isBlank()) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Player implements AutoCloseable {
   private static final long SIGNAL_GRACE_MILLIS = 200;
 
-  private final Simulator simulator = Simulator.start();
+  private final Simulator simulator = Simulator.startForMatches();
   private final Shutdown shutdown = new Shutdown();
 
   /** Plays the game, and records it if it is given an empty folder. */

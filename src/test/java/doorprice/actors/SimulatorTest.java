@@ -41,7 +41,7 @@ class SimulatorTest {
   @TempDir Path temp;
   private final Simulator simulator = Simulator.start();
   private final Rules rules = new Rules(TINY);
-  private final Cast sound = Cast.of(TINY, rules);
+  private final Cast sound = Cast.of(TINY, rules, new Yardsticks(TINY));
   private final CompletableFuture<Seller.Reply> never = new CompletableFuture<>();
 
   @AfterEach

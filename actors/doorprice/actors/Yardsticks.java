@@ -1,0 +1,82 @@
+package doorprice.actors;
+
+import doorprice.blend.Budget;
+import doorprice.game.BestPrices;
+import doorprice.game.CentralPlanning;
+import doorprice.game.Rules;
+import doorprice.journal.Summary;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The central plan and the equilibrium of one scenario. No policy changes them, so the games of a
+ * tournament's match share them. Their limits are on work, not on time, so that runs repeat.
+ */
+final class Yardsticks {
+  /** The central search may spend this much on narrowing a gap that is already small enough. */
+  private static final double SPARE_WORK = 50;
+
+  private final Scenario scenario;
+  private final Once<CentralPlanning> central = new Once<>();
+  private final Once<Summary.Equilibrium> equilibrium = new Once<>();
+
+  Yardsticks(Scenario scenario) {
+    this.scenario = scenario.withoutPolicy();
+  }
+
+  CentralPlanning central(Rules rules) throws InterruptedException {
+    return central.get(() -> CentralPlanning.of(rules, scenario.market(), budget(), SPARE_WORK));
+  }
+
+  Summary.Equilibrium equilibrium(Rules rules) throws InterruptedException {
+    return equilibrium.get(() -> BestPrices.of(rules, scenario.market(), budget()).summary());
+  }
+
+  private Budget budget() {
+    return Budget.ofWork(scenario.settings().get(Setting.EQUILIBRIUM_WORK));
+  }
+
+  /** The games of a match start one after another, so a short memory is enough. */
+  static final class Recent {
+    private static final int REMEMBERED = 2;
+    private final Deque<Yardsticks> latest = new ArrayDeque<>();
+
+    synchronized Yardsticks of(Scenario scenario) {
+      var fresh = new Yardsticks(scenario);
+      for (Yardsticks known : latest) {
+        if (known.scenario.equals(fresh.scenario)) {
+          return known;
+        }
+      }
+      if (latest.size() == REMEMBERED) {
+        latest.removeFirst();
+      }
+      latest.addLast(fresh);
+      return fresh;
+    }
+  }
+
+  /** The first to ask computes the value. If its game is cancelled meanwhile, the next does. */
+  private static final class Once<T> {
+    private final Lock lock = new ReentrantLock();
+    private @Nullable T value;
+
+    T get(Supplier<T> compute) throws InterruptedException {
+      lock.lockInterruptibly();
+      try {
+        if (value == null) {
+          value = compute.get();
+        }
+        return value;
+      } finally {
+        lock.unlock();
+      }
+    }
+  }
+}
