@@ -3,6 +3,10 @@ package doorprice.blend;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -12,11 +16,58 @@ public record Duals(int[] rows, double[] values) {
 
   /** The positive ones among duals given by row. */
   public static Duals of(double[] byRow) {
-    int[] rows = IntStream.range(0, byRow.length).filter(row -> byRow[row] > 0).toArray();
-    return new Duals(rows, IntStream.of(rows).mapToDouble(row -> byRow[row]).toArray());
+    int count = 0;
+    for (double price : byRow) {
+      count += price > 0 ? 1 : 0;
+    }
+    var duals = new Duals(new int[count], new double[count]);
+    for (int row = 0, next = 0; next < count; row++) {
+      if (byRow[row] > 0) {
+        duals.rows[next] = row;
+        duals.values[next++] = byRow[row];
+      }
+    }
+    return duals;
   }
 
-  public double[] byRow(int size) {
+  /** Those given for some rows, in any order. */
+  public static Duals of(Map<Integer, Double> byRow) {
+    int[] rows = new int[byRow.size()];
+    double[] values = new double[rows.length];
+    int count = 0;
+    for (Map.Entry<Integer, Double> row : new TreeMap<>(byRow).entrySet()) {
+      rows[count] = row.getKey();
+      values[count++] = row.getValue();
+    }
+    return new Duals(rows, values);
+  }
+
+  /** One row's price, in time proportional to the rows that have one. */
+  public double at(int row) {
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i] == row) {
+        return values[i];
+      }
+    }
+    return 0;
+  }
+
+  /** The prices this share of the way to others. */
+  public Duals towards(Duals other, double share) {
+    var mixed = new HashMap<Integer, Double>();
+    for (int i = 0; i < rows.length; i++) {
+      mixed.put(rows[i], (1 - share) * values[i]);
+    }
+    for (int i = 0; i < other.rows.length; i++) {
+      mixed.merge(other.rows[i], share * other.values[i], Double::sum);
+    }
+    // Halving never reaches 0, and every priced row costs time.
+    double negligible = mixed.isEmpty() ? 0 : 1e-9 * Collections.max(mixed.values());
+    mixed.values().removeIf(price -> price <= negligible);
+    return of(mixed);
+  }
+
+  double[] byRow(int size) {
     double[] byRow = new double[size];
     for (int i = 0; i < rows.length; i++) {
       byRow[rows[i]] = values[i];

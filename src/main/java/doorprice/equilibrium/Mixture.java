@@ -3,7 +3,6 @@ package doorprice.equilibrium;
 import doorprice.blend.Budget;
 import doorprice.blend.Duals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,14 +77,8 @@ final class Mixture {
   /**
    * Tries duals between the master's and the best; says whether they gave the master a new plan.
    */
-  private boolean price(MixtureLp.Mix mix, Duals towards, double smoothing) {
-    double[] byRow = mix.duals().byRow(problem.rows().size());
-    double[] centre = towards.byRow(byRow.length);
-    Arrays.setAll(byRow, row -> smoothing * centre[row] + (1 - smoothing) * byRow[row]);
-    // Halving never reaches 0, and every priced row costs time.
-    double largest = Arrays.stream(byRow).max().orElse(0);
-    Arrays.setAll(byRow, row -> byRow[row] < 1e-9 * largest ? 0 : byRow[row]);
-    Duals duals = Duals.of(byRow);
+  private boolean price(MixtureLp.Mix mix, Duals centre, double smoothing) {
+    Duals duals = mix.duals().towards(centre, smoothing);
     double[] charge = duals.chargePerTon(problem.rows());
     var cut = new Cut(problem, new Cut.Source(duals, true), charge, box);
     double least = cut.least(box);

@@ -30,21 +30,19 @@ final class MixtureLp {
 
   /** What all the masters of one search share. */
   static final class Context {
-    private record Row(int slot, double[] coefficients) {}
 
     private final PriceProblem problem;
     private final double typicalBill;
-    private final Map<Integer, Row> rows = new HashMap<>();
+    private final Map<Integer, double[]> coefficients = new HashMap<>();
 
     Context(PriceProblem problem, double typicalBill) {
       this.problem = problem;
       this.typicalBill = typicalBill > 0 ? typicalBill : 1;
     }
 
-    private Row row(int row) {
-      int slot = rows.size();
-      return rows.computeIfAbsent(
-          row, key -> new Row(slot, problem.rows().combine(new int[] {row}, new double[] {1})));
+    private double[] coefficientsOf(int row) {
+      return coefficients.computeIfAbsent(
+          row, key -> problem.rows().combine(new int[] {row}, new double[] {1}));
     }
   }
 
@@ -105,10 +103,10 @@ final class MixtureLp {
     int[] working = rows();
     DenseLp lp = differences(others, working);
     double costUnit = context.typicalBill / COST_UNITS;
-    double[] last = lastDuals.byRow(rows.size());
+
     double[] guess = new double[lp.rows().length];
     for (int i = 0; i < working.length; i++) {
-      guess[i] = last[working[i]] * rowUnit(working[i]) / costUnit;
+      guess[i] = lastDuals.at(working[i]) * rowUnit(working[i]) / costUnit;
     }
     DenseLp.Solution solution = lp.solve(guess);
 
@@ -129,11 +127,11 @@ final class MixtureLp {
         main[plan.feedstock()] = plan;
       }
     }
-    double[] duals = new double[rows.size()];
+    var duals = new HashMap<Integer, Double>();
     for (int i = 0; i < working.length; i++) {
 
       if (solution.duals()[i] > 0) {
-        duals[working[i]] = solution.duals()[i] * costUnit / rowUnit(working[i]);
+        duals.put(working[i], solution.duals()[i] * costUnit / rowUnit(working[i]));
         rowLastUsed.put(working[i], solves);
       }
     }
@@ -161,16 +159,18 @@ final class MixtureLp {
       body[working.length + plan.feedstock()][column] = 1;
     }
     for (int i = 0; i < working.length; i++) {
-      Context.Row row = context.row(working[i]);
+      Integer row = working[i];
+      double[] coefficients = context.coefficientsOf(row);
       double unit = rowUnit(working[i]);
       limits[i] = rows.limit(working[i]) / unit;
-      for (Plan plan : main) {
-        limits[i] -= plan.activity(row.slot, row.coefficients) / unit;
+      double[] base = new double[main.length];
+      for (int own = 0; own < main.length; own++) {
+        base[own] = main[own].activity(row, coefficients);
+        limits[i] -= base[own] / unit;
       }
       for (int column = 0; column < miss; column++) {
         Plan plan = others.get(column);
-        double base = main[plan.feedstock()].activity(row.slot, row.coefficients);
-        body[i][column] = (plan.activity(row.slot, row.coefficients) - base) / unit;
+        body[i][column] = (plan.activity(row, coefficients) - base[plan.feedstock()]) / unit;
       }
       body[i][miss] = -1;
       upper[miss] = Math.max(upper[miss], 1 - limits[i]);

@@ -2,6 +2,8 @@ package doorprice.equilibrium;
 
 import doorprice.market.PurchaseMode;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A purchase of one feedstock at one of its levels: a column of the {@link MixtureLp}. */
 final class Plan {
@@ -10,7 +12,7 @@ final class Plan {
   private final int[] lines;
   private final double[] tons;
   private final double cost;
-  private double[] activityBySlot = new double[0];
+  private final Map<Integer, Double> activityByRow = new HashMap<>();
 
   private Plan(int feedstock, int level, int[] lines, double[] tons, double cost) {
     this.feedstock = feedstock;
@@ -74,20 +76,17 @@ final class Plan {
     }
   }
 
-  /** Its left-hand side in the row kept in this slot; computed once. */
-  double activity(int slot, double[] coefficients) {
-    if (slot >= activityBySlot.length) {
-      int known = activityBySlot.length;
-      activityBySlot = Arrays.copyOf(activityBySlot, slot + 16);
-      Arrays.fill(activityBySlot, known, activityBySlot.length, Double.NaN);
+  /** Its left-hand side in a row; computed once. */
+  double activity(Integer row, double[] coefficients) {
+    Double known = activityByRow.get(row);
+    if (known != null) {
+      return known;
     }
-    if (Double.isNaN(activityBySlot[slot])) {
-      double sum = 0;
-      for (int i = 0; i < lines.length; i++) {
-        sum += coefficients[lines[i]] * tons[i];
-      }
-      activityBySlot[slot] = sum;
+    double sum = 0;
+    for (int i = 0; i < lines.length; i++) {
+      sum += coefficients[lines[i]] * tons[i];
     }
-    return activityBySlot[slot];
+    activityByRow.put(row, sum);
+    return sum;
   }
 }

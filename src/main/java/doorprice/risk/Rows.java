@@ -68,7 +68,8 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
     for (Requirement requirement : Requirement.values()) {
       var violated = new ArrayList<Integer>();
       for (int row = 0; row < excess.length; row++) {
-        if (requirement(row) == requirement
+        if (excess[row] > 0
+            && requirement(row) == requirement
             && isViolated(row, excess[row])
             && !known.contains(row)) {
           violated.add(row);

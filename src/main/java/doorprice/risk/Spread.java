@@ -4,14 +4,37 @@ import doorprice.market.Feedstock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /** How one quality spreads around its mean: a density made of straight pieces. */
 final class Spread {
-  private static final int SERIES_TERMS = 12;
+  private static final int SERIES_TERMS = 18;
+
+  /** Up to this angle the series is exact to 1e-12, and beyond it the closed form is. */
+  private static final double SERIES_REACH = 2;
 
   /** On [from, to] the density is intercept + slope * x. */
-  private record Piece(double from, double to, double intercept, double slope) {}
+  private record Piece(double from, double to, double intercept, double slope) {
+    double end(int which) {
+      return which == 0 ? from : to;
+    }
+
+    // By parts, the integral of p(x) exp(itx) is exp(itx) (p / it + p' / t^2 - p'' / (i t^3)).
+    void addAntiderivative(int which, double overT, Rotor phase, double[] out) {
+      double x = end(which);
+      double cos = which == 0 ? -phase.cos() : phase.cos();
+      double sin = which == 0 ? -phase.sin() : phase.sin();
+      double density = intercept + slope * x;
+      double re = slope * overT * overT;
+      double im = -density * overT;
+      out[0] += cos * re - sin * im;
+      out[1] += cos * im + sin * re;
+      im = x * im + 2 * re * overT;
+      re = (density + slope * x) * overT * overT;
+      out[2] += cos * re - sin * im;
+      out[3] += cos * im + sin * re;
+    }
+  }
 
   private final List<Piece> pieces;
   private final double mean;
@@ -75,37 +98,51 @@ final class Spread {
     return 2 * series[2];
   }
 
-  /** Sets out to the real and imaginary parts of E[exp(i t X)], then of E[X exp(i t X)]. */
-  void transform(double t, double[] out) {
-    Arrays.fill(out, 0);
-    if (t * reach < 1) {
-      double square = -t * t;
-      for (int r = SERIES_TERMS; r >= 0; r -= 2) {
-        out[0] = out[0] * square + series[r];
-        out[1] = out[1] * square + series[r + 1] * t;
-        out[2] = out[2] * square + (r + 1) * series[r + 1];
-        out[3] = r == 0 ? out[3] : out[3] * square + r * series[r] * t;
-      }
-      return;
+  /** The Fourier transform at the multiples of a frequency, one after another. */
+  final class Harmonics {
+    private final double frequency;
+    private Rotor @Nullable [] ends;
+    private int multiple;
+
+    Harmonics(double frequency) {
+      this.frequency = frequency;
     }
-    for (Piece piece : pieces) {
-      addAntiderivative(piece, piece.to, t, 1, out);
-      addAntiderivative(piece, piece.from, t, -1, out);
+
+    /** Sets out to the real and imaginary parts of E[exp(i t X)], then of E[X exp(i t X)]. */
+    void next(double[] out) {
+      double t = frequency * ++multiple;
+      if (t * reach < SERIES_REACH) {
+        sumSeries(t, out);
+        return;
+      }
+      if (ends == null) {
+        ends = new Rotor[2 * pieces.size()];
+        Arrays.setAll(
+            ends, end -> new Rotor(frequency * pieces.get(end / 2).end(end % 2), multiple));
+      }
+      Arrays.fill(out, 0);
+      for (int end = 0; end < ends.length; end++) {
+        ends[end].turn();
+        pieces.get(end / 2).addAntiderivative(end % 2, 1 / t, ends[end], out);
+      }
     }
   }
 
-  // By parts, the integral of p(x) exp(itx) is exp(itx) (p / it + p' / t^2 - p'' / (i t^3)).
-  private static void addAntiderivative(Piece piece, double x, double t, int sign, double[] out) {
-    double cos = sign * FastMath.cos(t * x);
-    double sin = sign * FastMath.sin(t * x);
-    double density = piece.intercept + piece.slope * x;
-    double re = piece.slope / (t * t);
-    double im = -density / t;
-    out[0] += cos * re - sin * im;
-    out[1] += cos * im + sin * re;
-    re = (density + piece.slope * x) / (t * t);
-    im = -x * density / t + 2 * piece.slope / (t * t * t);
-    out[2] += cos * re - sin * im;
-    out[3] += cos * im + sin * re;
+  private void sumSeries(double t, double[] out) {
+    double square = -t * t;
+    double re = 0;
+    double im = 0;
+    double meanRe = 0;
+    double meanIm = 0;
+    for (int r = SERIES_TERMS; r >= 0; r -= 2) {
+      re = re * square + series[r];
+      im = im * square + series[r + 1];
+      meanRe = meanRe * square + (r + 1) * series[r + 1];
+      meanIm = r == 0 ? meanIm : meanIm * square + r * series[r];
+    }
+    out[0] = re;
+    out[1] = im * t;
+    out[2] = meanRe;
+    out[3] = meanIm * t;
   }
 }

@@ -1,5 +1,9 @@
 package doorprice.risk;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 
@@ -17,16 +21,30 @@ final class SumQuantile {
   private static final int MAX_HARMONICS = 400;
   private static final double NEGLIGIBLE = 1e-9;
 
-  private final Spread[] spreads;
-  private final double[] weights;
+  /** Terms that are alike; an even spread of tons makes many so. */
+  private record Kind(Spread spread, double weight) {}
+
+  private final List<Kind> kinds = new ArrayList<>();
+  private final int[] kindOfTerm;
+  private final int[] counts;
   private final double[] re = new double[MAX_HARMONICS + 1];
   private final double[] im = new double[MAX_HARMONICS + 1];
   private final double[] term = new double[4];
   private int harmonics;
 
-  private SumQuantile(Spread[] spreads, double[] weights) {
-    this.spreads = spreads;
-    this.weights = weights;
+  private SumQuantile(Spread[] spreads, double[] weights, double deviation) {
+    kindOfTerm = new int[weights.length];
+    counts = new int[weights.length];
+    var numbers = new HashMap<Kind, Integer>();
+    for (int k = 0; k < weights.length; k++) {
+      if (weights[k] > 0) {
+        var kind = new Kind(spreads[k], weights[k] / deviation);
+        kindOfTerm[k] = numbers.computeIfAbsent(kind, unseen -> kinds.size());
+        if (counts[kindOfTerm[k]]++ == 0) {
+          kinds.add(kind);
+        }
+      }
+    }
   }
 
   /**
@@ -41,30 +59,37 @@ final class SumQuantile {
     if (!(variance > 0)) {
       return new double[weights.length];
     }
-    double[] standardized = new double[weights.length];
-    for (int k = 0; k < weights.length; k++) {
-      standardized[k] = weights[k] / Math.sqrt(variance);
-    }
-    var sum = new SumQuantile(spreads, standardized);
+    var sum = new SumQuantile(spreads, weights, Math.sqrt(variance));
     sum.expand();
     double quantile =
         new BrentSolver(1e-10).solve(200, y -> sum.tail(y) - risk, -PERIOD / 2, PERIOD / 2);
-    return sum.expectedTermsAt(quantile);
+    double[] byKind = sum.expectedTermsAt(quantile);
+    double[] gradient = new double[weights.length];
+    Arrays.setAll(gradient, k -> weights[k] > 0 ? byKind[sum.kindOfTerm[k]] : 0);
+    return gradient;
   }
 
   private static double frequency(int harmonic) {
     return 2 * Math.PI * harmonic / PERIOD;
   }
 
+  private Spread.Harmonics[] transforms() {
+    var transforms = new Spread.Harmonics[kinds.size()];
+    Arrays.setAll(
+        transforms, k -> kinds.get(k).spread.new Harmonics(frequency(1) * kinds.get(k).weight));
+    return transforms;
+  }
+
   private void expand() {
+    Spread.Harmonics[] transforms = transforms();
     int negligibleInARow = 0;
     while (harmonics < MAX_HARMONICS && negligibleInARow < 2) {
       double t = frequency(++harmonics);
       double real = FastMath.exp(-SMOOTHING * SMOOTHING * t * t / 2);
       double imaginary = 0;
-      for (int k = 0; k < weights.length; k++) {
-        if (weights[k] > 0) {
-          spreads[k].transform(t * weights[k], term);
+      for (int k = 0; k < transforms.length; k++) {
+        transforms[k].next(term);
+        for (int alike = 0; alike < counts[k]; alike++) {
           double next = real * term[0] - imaginary * term[1];
           imaginary = real * term[1] + imaginary * term[0];
           real = next;
@@ -80,36 +105,38 @@ final class SumQuantile {
   // Gil-Pelaez's inversion formula, summed over the harmonics.
   private double tail(double y) {
     double tail = 0.5 - y / PERIOD;
+    var phase = new Rotor(frequency(1) * y, 1);
     for (int m = 1; m <= harmonics; m++) {
-      double angle = frequency(m) * y;
-      tail += (im[m] * FastMath.cos(angle) - re[m] * FastMath.sin(angle)) / (Math.PI * m);
+      phase.turn();
+      tail += (im[m] * phase.cos() - re[m] * phase.sin()) / (Math.PI * m);
     }
     return tail;
   }
 
   private double[] expectedTermsAt(double y) {
-    double[] expected = new double[weights.length];
+    Spread.Harmonics[] transforms = transforms();
+    var phase = new Rotor(frequency(1) * y, 1);
+    double[] expected = new double[kinds.size()];
     double density = 0.5;
     double noise = 0;
     for (int m = 1; m <= harmonics; m++) {
-      double t = frequency(m);
-      double real = re[m] * FastMath.cos(t * y) + im[m] * FastMath.sin(t * y);
-      double imaginary = im[m] * FastMath.cos(t * y) - re[m] * FastMath.sin(t * y);
+      phase.turn();
+      double real = re[m] * phase.cos() + im[m] * phase.sin();
+      double imaginary = im[m] * phase.cos() - re[m] * phase.sin();
       density += real;
-      noise -= SMOOTHING * SMOOTHING * t * imaginary;
-      for (int k = 0; k < weights.length; k++) {
-        if (weights[k] > 0) {
-          spreads[k].transform(t * weights[k], term);
-          double size = Math.max(term[0] * term[0] + term[1] * term[1], Double.MIN_NORMAL);
-          double ratioRe = term[2] * term[0] + term[3] * term[1];
-          double ratioIm = term[3] * term[0] - term[2] * term[1];
-          expected[k] += (ratioRe * real - ratioIm * imaginary) / size;
-        }
+      noise -= SMOOTHING * SMOOTHING * frequency(m) * imaginary;
+      for (int k = 0; k < expected.length; k++) {
+        transforms[k].next(term);
+        double size = Math.max(term[0] * term[0] + term[1] * term[1], Double.MIN_NORMAL);
+        double ratioRe = term[2] * term[0] + term[3] * term[1];
+        double ratioIm = term[3] * term[0] - term[2] * term[1];
+        expected[k] += (ratioRe * real - ratioIm * imaginary) / size;
       }
     }
-    for (int k = 0; k < weights.length; k++) {
+    for (int k = 0; k < expected.length; k++) {
       // The noise grows with the sum's deviation, so each term carries its share of it.
-      expected[k] = (expected[k] + noise * weights[k] * spreads[k].variance()) / density;
+      Kind kind = kinds.get(k);
+      expected[k] = (expected[k] + noise * kind.weight * kind.spread.variance()) / density;
     }
     return expected;
   }

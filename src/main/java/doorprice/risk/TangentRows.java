@@ -23,7 +23,7 @@ public final class TangentRows extends Rows {
   /** A purchase may pass the quantile by this share of a row's scale; cost moves about as much. */
   private static final double CLOSE_ENOUGH = 3e-7;
 
-  private static final int AWAKE_CHECKS = 150;
+  private static final int AWAKE_CHECKS = 40;
 
   /** A row, and the purchase at which it touches the quantile. */
   private record Tangent(Requirement requirement, double[] at, double[] coefficients) {}
@@ -100,12 +100,12 @@ public final class TangentRows extends Rows {
   public double[] excess(double[] tons) {
     double[] excess = new double[size()];
     checks++;
-    Arrays.setAll(
-        excess,
-        row ->
-            checks - lastUsed[row] > AWAKE_CHECKS
-                ? Double.NEGATIVE_INFINITY
-                : excessOf(tangents.get(row), tons));
+    Arrays.fill(excess, Double.NEGATIVE_INFINITY);
+    for (int row = 0; row < excess.length; row++) {
+      if (checks - lastUsed[row] <= AWAKE_CHECKS) {
+        excess[row] = excessOf(tangents.get(row), tons);
+      }
+    }
     return excess;
   }
 
@@ -162,12 +162,7 @@ public final class TangentRows extends Rows {
   }
 
   private double excessOf(Tangent tangent, double[] tons) {
-    double[] coefficients = tangent.coefficients();
-    double excess = -requirements().limit(tangent.requirement());
-    for (int line = 0; line < tons.length; line++) {
-      excess += coefficients[line] * tons[line];
-    }
-    return excess;
+    return Vectors.dot(tangent.coefficients(), tons) - requirements().limit(tangent.requirement());
   }
 
   private Tangent tangentAt(Requirement requirement, double[] tons) {

@@ -1,0 +1,25 @@
+package doorprice.risk;
+
+/** The inner loops of the rows' arithmetic. */
+final class Vectors {
+  private Vectors() {}
+
+  // Four sums at once, since the JIT may not reorder additions and each waits for the last.
+  static double dot(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+}
