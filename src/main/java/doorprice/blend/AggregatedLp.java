@@ -6,6 +6,7 @@ import doorprice.risk.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +19,11 @@ final class AggregatedLp {
   private static final int COLUMNS_ALONE_AT_FIRST = 16;
   private static final int COLUMNS_ALONE_IN_A_SPLIT = 3;
   private static final int MERGE_ABOVE = 100;
+
+  /** A small LP's last steps cost little, so it gets this many before a rough answer will do. */
   private static final int QUICK_STEPS = 5;
+
+  private static final int SMALL_COLUMNS = 1_000;
 
   /** A group's share of the duality gap that counts as none, relative to a typical bill. */
   private static final double NO_GAP = 1e-11;
@@ -55,8 +60,12 @@ final class AggregatedLp {
             COLUMNS_ALONE_AT_FIRST + rowGroups.all().size());
   }
 
-  /** A long solve may end at a point that meets every row and is within this relative gap. */
-  Optimum solve(double[] startingDuals, double goodEnough) {
+  /**
+   * With a gap above 0, a long solve may end at a point that meets every row and is within that
+   * relative gap, or at duals that show the solve to be hopeless.
+   */
+  Optimum solve(double[] startingDuals, double goodEnough, Predicate<double[]> hopeless) {
+    int firstRoughStep = columns.size() <= SMALL_COLUMNS ? QUICK_STEPS : 0;
     double[] duals = startingDuals;
     int rowsAtMerge = -1;
     double objectiveAtMerge = 0;
@@ -83,9 +92,16 @@ final class AggregatedLp {
       int rowsBefore = rowGroups.all().size();
       double penalty = rowGroups.penalty(optimum.excess(), penalties);
       double objective = optimum.cost() + penalty;
-      boolean closeEnough = step >= QUICK_STEPS && penalty == 0 && gap <= goodEnough * objective;
+      boolean rough = goodEnough > 0 && step >= firstRoughStep;
+      if (rough && penalty > 0 && hopeless.test(duals)) {
+        return optimum;
+      }
+      if (rough && penalty == 0 && gap <= goodEnough * objective) {
+        // Finer columns would only find new rows to break.
+        columnGroups = solved;
+      }
       if (!rowGroups.refine(optimum.excess(), optimum.duals(), penalties)
-          && (closeEnough || columnGroups.size() == solved.size())) {
+          && columnGroups.size() == solved.size()) {
         return optimum;
       }
       // Merging only after progress rules out cycles.

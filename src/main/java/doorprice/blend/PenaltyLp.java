@@ -58,7 +58,7 @@ final class PenaltyLp {
     int raises = 0;
     while (true) {
       Penalties penalties = finite(asked, columns, Math.pow(RAISE, raises));
-      AggregatedLp.Optimum optimum = solveOnce(columns, penalties, goodEnough);
+      AggregatedLp.Optimum optimum = solveOnce(columns, asked, penalties, goodEnough);
       boolean hardRowsHold = true;
       double penalty = 0;
       int violated = 0;
@@ -69,7 +69,7 @@ final class PenaltyLp {
           penalty += penalties.of(rows.requirement(row)) * optimum.excess()[row];
         }
       }
-      if (!hardRowsHold && raises < MAX_RAISES && !provesInfeasible(columns, asked)) {
+      if (!hardRowsHold && raises < MAX_RAISES && !provesInfeasible(lastDuals, columns, asked)) {
         raises++;
       } else {
         return new Result(optimum.tons(), optimum.cost(), penalty, violated == 0, lastDuals);
@@ -92,7 +92,8 @@ final class PenaltyLp {
     return count;
   }
 
-  private AggregatedLp.Optimum solveOnce(Columns columns, Penalties penalties, double goodEnough) {
+  private AggregatedLp.Optimum solveOnce(
+      Columns columns, Penalties asked, Penalties penalties, double goodEnough) {
     int[] recent =
         IntStream.range(0, lastPricedInSolve.length)
             .filter(row -> lastPricedInSolve[row] > solves - REMEMBERED_SOLVES)
@@ -100,7 +101,10 @@ final class PenaltyLp {
     var groups = new RowGroups(rows, recent, paidFor, lastExcess);
     AggregatedLp.Optimum optimum =
         new AggregatedLp(rows, columns, penalties, groups, lastDuals.chargePerTon(rows))
-            .solve(lastDuals.byRow(rows.size()), goodEnough);
+            .solve(
+                lastDuals.byRow(rows.size()),
+                goodEnough,
+                duals -> provesInfeasible(Duals.of(duals), columns, asked));
     solves++;
     lastExcess = optimum.excess();
     lastDuals = Duals.of(optimum.duals());
@@ -121,8 +125,8 @@ final class PenaltyLp {
   }
 
   // Farkas: every purchase violates this weighted sum of the hard rows.
-  private boolean provesInfeasible(Columns columns, Penalties asked) {
-    Duals hard = lastDuals.only(row -> asked.isHard(rows.requirement(row)));
+  private boolean provesInfeasible(Duals duals, Columns columns, Penalties asked) {
+    Duals hard = duals.only(row -> asked.isHard(rows.requirement(row)));
     return hard.demandValue(rows) + columns.leastCharge(hard.chargePerTon(rows)) > hard.slack(rows);
   }
 }

@@ -2,9 +2,15 @@ package doorprice.risk;
 
 import doorprice.market.Feedstock;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** An ash row for each sample, then an energy row for each. Immutable. */
 public final class SampleRows extends Rows {
+  /** With more samples than this, a second copy of them is not worth its memory. */
+  private static final int MOST_SAMPLES_GATHERED = 256;
+
   private final int count;
   private final Block ash;
   private final Block energy;
@@ -78,6 +84,10 @@ public final class SampleRows extends Rows {
 
     // Lines of a feedstock often share their heat; the work is then done once, on the first.
     private final int[] twin;
+    private final boolean mostlyTwins;
+
+    // A sample's row lies across the lines' arrays, and is slow to gather, so it is kept.
+    private final Map<Integer, double[]> gathered = new ConcurrentHashMap<>();
 
     Block(Requirement requirement, double[][] quality, int firstRow) {
       this.quality = quality;
@@ -95,6 +105,9 @@ public final class SampleRows extends Rows {
         first[own] = first[own] < 0 ? line : first[own];
         twin[line] = Arrays.equals(quality[line], quality[first[own]]) ? first[own] : line;
       }
+      mostlyTwins =
+          2 * IntStream.range(0, twin.length).filter(line -> twin[line] == line).count()
+              <= twin.length;
     }
 
     double[] excess(double[] tons) {
@@ -114,6 +127,12 @@ public final class SampleRows extends Rows {
       return excess;
     }
 
+    private double[] gather(int sample) {
+      double[] row = new double[quality.length];
+      Arrays.setAll(row, line -> slope[line] * quality[line][sample] + offset);
+      return row;
+    }
+
     void addCombination(int[] rows, double[] weights, double[] byLine) {
       int[] samples = new int[rows.length];
       double[] own = new double[rows.length];
@@ -127,6 +146,12 @@ public final class SampleRows extends Rows {
         }
       }
       if (used == 0) {
+        return;
+      }
+      if (count <= MOST_SAMPLES_GATHERED && !mostlyTwins) {
+        for (int i = 0; i < used; i++) {
+          addMultiple(own[i], gathered.computeIfAbsent(samples[i], this::gather), byLine);
+        }
         return;
       }
       double[] sums = new double[byLine.length];
