@@ -18,6 +18,7 @@ import doorprice.policy.Move;
 import doorprice.support.RunFailedException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
@@ -113,7 +114,7 @@ final class RefineryActor extends AbstractBehavior<RefineryActor.Message> {
 
   private Behavior<Message> onDecided(Decided decided) {
     if (decided.move instanceof Move.Stop stop) {
-      return end(String.valueOf(stop.reason()));
+      return end(Objects.requireNonNullElse(stop.reason(), "the policy gave no reason"));
     }
     if (!(decided.move instanceof Move.Post post) || post.prices() == null) {
       throw new RunFailedException(Agents.POLICY, "returned null in round " + desk.round());

@@ -29,6 +29,7 @@ final class BoundCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
       description = "A scenario's folder, or a bundled one's name.")
   private String source;
 
@@ -64,7 +65,7 @@ final class BoundCommand implements Callable<Integer> {
           "--problems must be from 1 to 1,000,000, and --samples from 1 to 10,000");
     }
     Scenario scenario = Scenarios.open(source, options.overrides());
-    scenario.warnings().forEach(terminal::warn);
+    terminal.warnWithoutRounds(scenario);
     var bound = new StatisticalBound(scenario);
     terminal.progress("choosing the number of samples");
     OrderStatistic design =
@@ -97,9 +98,9 @@ final class BoundCommand implements Callable<Integer> {
     terminal.line("  at any door prices: " + atLeast(bounds.equilibriumBound()));
     findings.paragraph(
         Text.format(
-            "Each is number T = %,d, from the cheapest, of M = %,d problems with N = %,d drawn samples."
+            "Of M = %,d problems with N = %,d drawn samples each, ranked from the cheapest, the bound is the cost at rank T = %,d."
                 + " More --problems tighten them; solve --set risk.method=exact gives a cost to compare.",
-            bounds.rank(), bounds.problems(), bounds.samples()));
+            bounds.problems(), bounds.samples(), bounds.rank()));
   }
 
   private static String atLeast(@Nullable Double bound) {

@@ -30,15 +30,18 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = {
-      "Validates a scenario, and says what it understood.",
-      "Reports every fault at once, with its file and line, and warns of likely unit slips."
+      "Validate a scenario, and say what it understood.",
+      "It reports every fault at once, with its file and line, and warns of likely unit slips."
     },
     footer = {
       "  doorprice check my-scenario",
       "  doorprice check south-carolina --set refinery.lat=34 --set refinery.lon=-81"
     })
 final class CheckCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "SCENARIO", description = "A folder, or a bundled scenario's name.")
+  @Parameters(
+      paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
+      description = "A folder, or a bundled scenario's name.")
   private String source;
 
   @Mixin private ScenarioOptions options;

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 /** Prints the shell completion script. */
 @Command(
     name = "completion",
-    description = "Prints a script that completes commands and options in bash and zsh.",
+    description = "Print a script that completes commands and options in bash and zsh.",
     footer = {
       "  source <(doorprice completion)",
       "  doorprice completion > ~/.local/share/bash-completion/completions/doorprice"

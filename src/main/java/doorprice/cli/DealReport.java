@@ -54,7 +54,11 @@ final class DealReport {
 
   private void noAgreement(Summary summary) {
     findings.paragraph(
-        "No agreement after " + summary.rounds() + " rounds: " + summary.stopReason() + ".");
+        "No agreement after "
+            + Text.count(summary.rounds(), "round")
+            + ": "
+            + summary.stopReason()
+            + ".");
     Double possible = summary.equilibrium().cost();
     if (summary.central().cost() == null) {
       findings.paragraph(summary.central().note());
@@ -63,7 +67,11 @@ final class DealReport {
           "A single owner could meet the requirements. " + summary.equilibrium().note());
     } else {
       findings.paragraph(
-          "Other prices would have given a deal, for " + Text.dollars(possible) + ".");
+          (scenario.settings().suppliersPushBack()
+                  ? "With no push-back, the best prices give a deal for "
+                  : "Other prices would have given a deal, for ")
+              + Text.dollars(possible)
+              + ".");
     }
   }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "generate",
     description = {
-      "Makes a synthetic scenario of any size.",
+      "Make a synthetic scenario of any size.",
       "It has the paper's seven feedstocks, and a demand scaled to its supply that can always be"
           + " met. The same options give the same files."
     },

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description = {
-      "Turns Billion-Ton downloads, or other tables of supply, into a scenario.",
+      "Turn Billion-Ton downloads, or other tables of supply, into a scenario.",
       "The 2016 and 2023 layouts are known by their headers, as are wide tables with columns like"
           + " stover40. Different scenarios or years are never added up."
     },

@@ -25,12 +25,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Answers questions about a recorded run. */
+/** Answer questions about a recorded run. */
 @Command(
     name = "logs",
     customSynopsis = "doorprice logs RUN [QUESTION [ARGUMENT]] [OPTIONS]",
     description = {
-      "Answers questions about a recorded run, from its folder alone.",
+      "Answer questions about a recorded run, from its folder alone.",
       "",
       "  summary          the run at a glance (the default; with a filter, events)",
       "  events           the events that pass the filters",
@@ -57,7 +57,12 @@ final class LogsCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "RUN", description = "A folder that negotiate wrote.")
   private Path folder;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "QUESTION", hidden = true)
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "QUESTION",
+      completionCandidates = Words.Questions.class,
+      description = "One of those above (default: summary).")
   private @Nullable String word;
 
   @Parameters(index = "2", arity = "0..1", paramLabel = "ARGUMENT", hidden = true)
@@ -90,7 +95,11 @@ final class LogsCommand implements Callable<Integer> {
       description = "Only these rounds: 7, 3-9, or 3- for all from 3 on.")
   private @Nullable String rounds;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or json.")
+  @Option(
+      names = "--format",
+      completionCandidates = Words.Formats.class,
+      paramLabel = "FORMAT",
+      description = "table (default), csv or json.")
   private @Nullable String format;
 
   @Mixin private Terminal terminal;

@@ -32,12 +32,14 @@ import picocli.CommandLine.Parameters;
 final class NegotiateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
       description = "A scenario's folder, or a bundled one's name.")
   private String source;
 
   @Option(
       names = "--policy",
       paramLabel = "P",
+      completionCandidates = Words.Policies.class,
       description =
           "ladder (default), fixed-step, percent-raise, shadow-price, explorer, equilibrium,"
               + " or your own: see docs/policies.md.")

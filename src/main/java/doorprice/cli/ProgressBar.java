@@ -14,6 +14,8 @@ final class ProgressBar implements Progress {
   private int finishedAtStart = -1;
   private int shown = -1;
   private double shownAtSeconds;
+  private int finishedAtFirstResult = -1;
+  private double firstResultSeconds;
 
   ProgressBar(Terminal terminal) {
     this.terminal = terminal;
@@ -28,6 +30,11 @@ final class ProgressBar implements Progress {
         note(Text.format("Resuming: %,d of %,d games are finished already.", finished, total));
       }
     }
+    // The pace is measured from the first result, before which time may go on waiting for workers.
+    if (finishedAtFirstResult < 0 && finished > finishedAtStart) {
+      finishedAtFirstResult = finished;
+      firstResultSeconds = seconds;
+    }
     double pause = terminal.interactive() ? TERMINAL_SECONDS : LOG_SECONDS;
     boolean due = shown < 0 || finished == total || seconds - shownAtSeconds >= pause;
     if (!due || (finished == shown && !terminal.interactive())) {
@@ -36,11 +43,13 @@ final class ProgressBar implements Progress {
     shown = finished;
     shownAtSeconds = seconds;
     int filled = WIDTH * finished / total;
-    int played = finished - finishedAtStart;
+    int played = finishedAtFirstResult < 0 ? 0 : finished - finishedAtFirstResult;
     String time =
         finished == total || played == 0
             ? ""
-            : ", about " + duration(seconds / played * (total - finished)) + " left";
+            : ", about "
+                + duration((seconds - firstResultSeconds) / played * (total - finished))
+                + " left";
     String bar = "#".repeat(filled) + ".".repeat(WIDTH - filled);
     terminal.progress(Text.format("[%s] %,d of %,d games%s", bar, finished, total, time));
   }

@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
 final class QuoteCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
       description = "A scenario's folder, or a bundled one's name.")
   private String source;
 
@@ -44,7 +45,7 @@ final class QuoteCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = Scenarios.open(source, options.overrides());
-    scenario.warnings().forEach(terminal::warn);
+    terminal.warnWithoutRounds(scenario);
     Quote quote = Quote.of(new Rules(scenario), scenario.market(), prices(scenario));
     terminal.result(quote, () -> report(scenario, quote));
     return Exit.DONE;
@@ -53,6 +54,10 @@ final class QuoteCommand implements Callable<Integer> {
   private double[] prices(Scenario scenario) {
     var named = new LinkedHashMap<String, Double>();
     for (String assignment : assignments) {
+      if (assignment.matches(".*=[\\d.]+ *,.*=.*")) {
+        throw new BadInputException(
+            "--price '" + assignment + "': give each feedstock a --price of its own");
+      }
       int equals = assignment.lastIndexOf('=');
       String feedstock = assignment.substring(0, Math.max(0, equals)).strip();
       try {

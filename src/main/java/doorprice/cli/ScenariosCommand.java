@@ -4,6 +4,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
+import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "scenarios",
     description = {
-      "Lists the bundled scenarios, or copies one out to edit.",
+      "List the bundled scenarios, or copy one out to edit.",
       "Any command takes a bundled scenario's name in place of a folder."
     },
     footer = {"  doorprice scenarios", "  doorprice scenarios south-carolina --out my-state"})
@@ -65,7 +66,11 @@ final class ScenariosCommand implements Callable<Integer> {
   private void list(List<Listed> listed) {
     for (Listed one : listed) {
       terminal.line(
-          one.name() + ": " + one.suppliers() + " suppliers, " + one.feedstocks() + " feedstocks");
+          one.name()
+              + ": "
+              + Text.count(one.suppliers(), "supplier")
+              + ", "
+              + Text.count(one.feedstocks(), "feedstock"));
       terminal.line("  " + one.note());
     }
     terminal.line("");

@@ -1,4 +1,5 @@
 package doorprice.cli;
+import doorprice.equilibrium.Equilibrium;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.blend.Budget;
@@ -66,17 +67,20 @@ final class SolveCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
       description = "A scenario's folder, or a bundled one's name.")
   private String source;
 
   @Option(
       names = "--only",
+      completionCandidates = Words.Parts.class,
       paramLabel = "central|equilibrium",
       description = "Solve one of the two.")
   private @Nullable Only only;
 
   @Option(
       names = "--method",
+      completionCandidates = Words.Methods.class,
       paramLabel = "cuts|kkt|relaxation",
       description =
           "For the equilibrium: our search (default); the paper's single-level model, which is"
@@ -106,7 +110,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     checkOptions();
     Scenario scenario = Scenarios.open(source, options.overrides());
-    scenario.warnings().forEach(terminal::warn);
+    terminal.warnWithoutRounds(scenario);
     var rules = new Rules(scenario);
     long start = System.nanoTime();
     Summary.Central central = null;

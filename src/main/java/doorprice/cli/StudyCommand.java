@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
 final class StudyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
       arity = "0..1",
       description = "The market to run it on (default: south-carolina, a reconstruction).")
   private String scenarioName = "south-carolina";

@@ -34,7 +34,10 @@ import picocli.CommandLine.Parameters;
       "  doorprice sweep tiny --policy MyPolicy.java --vary policy.step=0.5,1,2"
     })
 final class SweepCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "SCENARIO", description = "A folder, or a bundled scenario's name.")
+  @Parameters(
+      paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
+      description = "A folder, or a bundled scenario's name.")
   private String scenarioName;
 
   @Option(
@@ -53,6 +56,7 @@ final class SweepCommand implements Callable<Integer> {
   @Option(
       names = "--policy",
       paramLabel = "P",
+      completionCandidates = Words.Policies.class,
       description = "A built-in policy or your own, as for negotiate (default: the scenario's).")
   private @Nullable String policy;
 

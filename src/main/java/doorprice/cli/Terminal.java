@@ -1,5 +1,7 @@
 package doorprice.cli;
 
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
 import doorprice.support.Json;
 import doorprice.support.Text;
 import java.io.PrintWriter;
@@ -59,6 +61,15 @@ final class Terminal {
   synchronized void note(String text) {
     clearProgress();
     spec.commandLine().getErr().println(Text.printable(text));
+  }
+
+  /** A scenario's warnings, for a command that plays no rounds. */
+  void warnWithoutRounds(Scenario scenario) {
+    scenario.warnings().forEach(this::warn);
+    if (scenario.settings().suppliersPushBack()
+        || scenario.settings().get(Setting.ROUND_COST) > 0) {
+      warn("the market.* settings have no effect here: markets push back only in a negotiation");
+    }
   }
 
   void warn(String text) {

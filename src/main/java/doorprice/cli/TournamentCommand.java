@@ -36,6 +36,7 @@ import picocli.CommandLine.Parameters;
 final class TournamentCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
       arity = "1..*",
       description = "Folders, or bundled scenarios' names.")
   private List<String> scenarioNames;
@@ -43,6 +44,7 @@ final class TournamentCommand implements Callable<Integer> {
   @Option(
       names = "--policies",
       paramLabel = "P",
+      completionCandidates = Words.Policies.class,
       split = ",",
       description = "Built-in policies or your own, as for negotiate (default: all built in).")
   private @Nullable List<String> policies;

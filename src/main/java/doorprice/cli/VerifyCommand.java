@@ -31,6 +31,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "SCENARIO",
+      completionCandidates = Words.BundledScenarios.class,
       description = "A scenario's folder, or a bundled one's name.")
   private String source;
 
@@ -56,19 +57,23 @@ final class VerifyCommand implements Callable<Integer> {
     var verdict =
         new Verdict(
             flaw == null ? "confirmed" : "rejected", optimal, claim.cost(), claim.bound(), flaw);
-    terminal.result(verdict, () -> terminal.line(sentence(verdict)));
+    terminal.result(verdict, () -> sentence(verdict).lines().forEach(terminal::line));
     return flaw == null ? Exit.DONE : Exit.FAILED;
   }
 
   private static String sentence(Verdict verdict) {
     if (verdict.flaw != null) {
-      return "Rejected: " + verdict.flaw + ".";
+      return "Rejected: "
+          + verdict.flaw
+          + ".\nA certificate holds only for the scenario, --set and --seed that solve was given.";
     }
     return Text.format(
         "Confirmed: these prices cost %s and none cost less than %s%s.",
         Text.dollars(verdict.cost),
         Text.dollars(verdict.bound),
-        verdict.optimal ? ", so they are optimal to one part in a million" : "");
+        verdict.optimal
+            ? ", so they are optimal to one part in a million"
+            : ", which does not prove them optimal");
   }
 
   private Certificate read() {

@@ -77,7 +77,7 @@ public final class CertificateChecker {
     double cost = problem.bill(prices, tons);
     require(
         Math.abs(cost - certificate.cost()) <= ROUNDING * cost,
-        "its purchase costs " + cost + ", not " + certificate.cost());
+        "its purchase costs " + Text.price(cost) + ", not " + Text.price(certificate.cost()));
     require(certificate.bound() <= certificate.cost(), "its bound is above its cost");
   }
 

@@ -65,7 +65,7 @@ public record BestPrices(Summary.Equilibrium summary, @Nullable Equilibrium sear
   /** Prices found by any method, with their purchase checked on fresh samples. */
   public static Summary.Equilibrium describe(
       Rules rules, Market market, String status, PriceSearch.Best best, double bound) {
-    boolean pushedBack = Conduct.of(rules.settings()).pushesBack();
+    boolean pushedBack = rules.settings().suppliersPushBack();
     return new Summary.Equilibrium(
         status,
         best.cost(),

@@ -23,9 +23,4 @@ record Conduct(
         settings.get(Setting.HOLD_OUT_CHANCE),
         settings.get(Setting.HOLD_OUT_ROUNDS));
   }
-
-  /** Whether an offer may be smaller than the most profitable one. */
-  boolean pushesBack() {
-    return meanDelayHours + absentChance + leaveChance + minMarginPerTon + holdOutChance > 0;
-  }
 }

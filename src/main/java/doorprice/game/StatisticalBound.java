@@ -67,8 +67,9 @@ public final class StatisticalBound {
     usable.removeIf(statistic -> statistic.rank() == 0);
     if (usable.isEmpty()) {
       throw new BadInputException(
-          problems
-              + " problems are too few to bound anything at these risks; raise --problems or lower --samples");
+          "--problems "
+              + problems
+              + " is too few to bound anything at these risks; raise it, or lower --samples");
     }
     // The pilot has samples of its own: choosing N on the final ones would spoil the confidence.
     return usable.size() == 1

@@ -62,7 +62,12 @@ public final class EventReader implements AutoCloseable {
     if (!Files.isRegularFile(file)) {
       String why = Files.exists(run) ? "it holds no " + EventLog.FILE : "there is no such folder";
       throw new BadInputException(
-          run + ": not a recorded run: " + why + "; name a folder that negotiate wrote");
+          run
+              + ": not a recorded run: "
+              + why
+              + (Files.exists(run.resolve("plan.json"))
+                  ? "; record one of its games with: doorprice replay " + run + " GAME"
+                  : "; name a folder that negotiate wrote"));
     }
     try {
       return new EventReader(file, FileChannel.open(file), from);

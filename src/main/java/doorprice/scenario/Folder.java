@@ -36,10 +36,14 @@ sealed interface Folder {
     @Override
     public @Nullable TextFile open(String file, long maxBytes, Findings findings) {
       if (!has(file)) {
+        String workbook = file.replace(".csv", ".xlsx");
         findings.fault(
             path.resolve(file).toString(),
             0,
-            "the file is missing; for a model to follow, run: doorprice scenarios tiny --out DIR");
+            "the file is missing; "
+                + (has(workbook)
+                    ? "save the sheet of " + workbook + " as CSV"
+                    : "for a model to follow, run: doorprice scenarios tiny --out DIR"));
         return null;
       }
       return TextFile.of(locate(file), maxBytes, findings);

@@ -135,9 +135,9 @@ final class Ids {
     if (id.isEmpty() || id.length() > Limits.TEXT_CHARS || size() > MOST_SEARCHED_FOR_ADVICE) {
       return "correct it, or add it there";
     }
-    return Text.nearest(id, spellings)
+    return Text.likelyMeant(id, spellings)
         .map(nearest -> "did you mean " + quote(nearest) + "? If not, add it there")
-        .orElse("add it there");
+        .orElse("add it there, or remove this row");
   }
 
   // Without leading zeros.

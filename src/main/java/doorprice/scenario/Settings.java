@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A scenario's validated settings. Two are equal when every key resolves to the same value. */
 public final class Settings {
@@ -57,6 +58,17 @@ public final class Settings {
   /** The keys under {@code policy.}, sorted, without that prefix. */
   public Map<String, String> policyParameters() {
     return policyParameters;
+  }
+
+  /** Whether a supplier's offer may be smaller than its most profitable one. */
+  public boolean suppliersPushBack() {
+    return Stream.of(
+            Setting.REPLY_DELAY_HOURS,
+            Setting.ABSENT_CHANCE,
+            Setting.LEAVE_CHANCE,
+            Setting.MIN_MARGIN,
+            Setting.HOLD_OUT_CHANCE)
+        .anyMatch(setting -> get(setting) > 0);
   }
 
   /** Every key that has a value, in the manual's order, then the policy's parameters. */

@@ -123,7 +123,12 @@ final class SettingsBuilder {
   private @Nullable Object number(Setting<?> setting, Entry entry) {
     BigDecimal number = decimal(entry.value().strip());
     if (number == null) {
-      return refuse(entry, "is not a number; write plain digits, as in 1234.5");
+      return refuse(
+          entry,
+          "is not a number; "
+              + (setting.max() <= 1
+                  ? "write a share, as in 0.2 for 20 %"
+                  : "write plain digits, as in 1234.5"));
     }
     double value = number.doubleValue();
     if (setting == Setting.FORMAT && value > CURRENT_FORMAT) {

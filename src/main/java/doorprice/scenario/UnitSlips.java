@@ -59,7 +59,7 @@ final class UnitSlips {
   private static Optional<String> demand(Scenario scenario) {
     double supply = scenario.availableMmbtu();
     double demand = scenario.settings().get(Setting.ENERGY_MMBTU);
-    if (demand <= supply && demand >= Math.min(supply / 10_000, 100_000)) {
+    if (demand <= supply && demand >= Math.min(supply / 1_000, 100_000)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -108,6 +108,9 @@ final class Board implements JobBoard {
 
   @Override
   public void lost(String worker, int gamesPutBack) {
-    progress.note("Lost worker " + worker + "; games handed out again: " + gamesPutBack + ".");
+    progress.note(
+        gamesPutBack == 0
+            ? "Worker " + worker + " left."
+            : "Lost worker " + worker + "; games handed out again: " + gamesPutBack + ".");
   }
 }

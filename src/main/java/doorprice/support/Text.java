@@ -30,6 +30,11 @@ public final class Text {
     return format("%,.0f", amount);
   }
 
+  /** A count and its noun, as in 1 round or 1,200 rounds. */
+  public static String count(long count, String noun) {
+    return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
   /** A figure that is already in percent, as in 1.24 %. */
   public static String percent(double percent) {
     return format("%.2f %%", percent);
@@ -77,6 +82,16 @@ public final class Text {
       first++;
     }
     return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0;
+  }
+
+  /** The nearest known word, if it is near enough to be what was meant. */
+  public static Optional<String> likelyMeant(String word, Collection<String> known) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return nearest(word, known)
+        .filter(
+            other ->
+                edits(lower, other.toLowerCase(Locale.ROOT))
+                    <= Math.max(1, Math.max(word.length(), other.length()) / 2));
   }
 
   /** The known word with the fewest edits from the given one. */

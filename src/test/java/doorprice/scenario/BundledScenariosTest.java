@@ -89,7 +89,15 @@ class BundledScenariosTest {
 
   @Test
   void completionKnowsEveryCommandsOptions() {
-    assertThat(Cli.run("completion").out()).contains("complete -F", "--suppliers", "--radius");
+    assertThat(Cli.run("completion").out())
+        .contains(
+            "complete -F",
+            "--suppliers",
+            "--radius",
+            "south-carolina",
+            "shadow-price",
+            "kkt",
+            "timeline");
   }
 
   private static double tonMiles(Market market, Site site) {

@@ -11,6 +11,7 @@ import doorprice.scenario.table.Table;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class Harvest {
   private final Map<Label, Optional<Unit>> knownUnits = new HashMap<>();
   private final Map<String, Supply> supplies = new HashMap<>();
   private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<Label> resourcesRead = new HashSet<>();
   private int curveCount;
   private long rows;
 
@@ -88,6 +90,11 @@ final class Harvest {
     return year.kept();
   }
 
+  /** The resources of the rows that passed the filters, with tons or without. */
+  Set<Label> resourcesRead() {
+    return resourcesRead;
+  }
+
   /** The suppliers that have tons, each with only the curves that have some. */
   List<Supply> supplies() {
     var withTons = new ArrayList<>(supplies.values());
@@ -112,6 +119,9 @@ final class Harvest {
       double price = amount.price() == null ? rowPrice : amount.price();
       String reason = unwanted(layout, place, resource);
       reason = reason != null ? reason : unusable(layout, place, resource, unit, price);
+      if (reason == null) {
+        resourcesRead.add(resource);
+      }
       // A blank in a wide table is a point of the curve; in a long one it is a gap in the data.
       if (reason == null && (given || layout.wide())) {
         add(layout.table(), place, resource, price, tons);

@@ -153,7 +153,20 @@ public final class Importer {
         why.append('\n').append(left.reason()).append(": ").append(left.rows());
       }
       why.append(places.unknown().isEmpty() ? "" : "\nunknown places: " + unknownPlaces());
+      Site near = places.refinery();
+      if (near != null && near.lon() > 0) {
+        why.append("\nthe site's longitude is east; in the US it needs a minus sign");
+      }
       throw new BadInputException(why.toString());
+    }
+    List<String> empty =
+        harvest.resourcesRead().stream()
+            .filter(one -> !resources.contains(one))
+            .map(Label::text)
+            .sorted()
+            .toList();
+    if (!empty.isEmpty()) {
+      findings.warn("resources with no tons, left out", 0, String.join(", ", empty));
     }
     if (resources.size() > Limits.FEEDSTOCKS) {
       throw new BadInputException(

@@ -74,7 +74,7 @@ public final class Remarks {
             String where =
                 games.size() == 1
                     ? Results.describe(plan, games.get(0))
-                    : Text.format("%,d games, first game %d", games.size(), games.get(0));
+                    : Text.format("%,d games (the first is game %d)", games.size(), games.get(0));
             sentences.add("In " + where + ": " + kind);
           }
         });

@@ -46,8 +46,8 @@ export function blend(run, { focus }) {
     const [most, total] = [Math.max(1e-9, ...offered), sum(bought)];
     const bestPrices = run.progress.equilibrium?.prices ?? [];
     const proved = run.progress.equilibrium?.status === "optimal";
-grid.rows[0].cells[2].textContent = proved ? "Equilibrium" : "Best found";
-grid.classList.toggle("no-best", !bestPrices.length);
+    grid.rows[0].cells[2].textContent = proved ? "Equilibrium" : "Best found";
+    grid.classList.toggle("no-best", !bestPrices.length);
     rows.forEach(({ choose, cells, bars }, feedstock) => {
       const move = before ? prices[feedstock] - before.prices[feedstock] : 0;
       const arrow = Math.abs(move) <= 1e-9 ? "" : move > 0 ? "▲" : "▼";

@@ -1,8 +1,8 @@
-import { level, levels, polyline, rem, tip, yAxis } from "./chart.js";
+import { level, levels, polyline, rem, steps, tip, yAxis } from "./chart.js";
 import { card, html, swatch } from "./dom.js";
 import { compact, dollars, whole } from "./format.js";
 import { CENTRAL, EQUILIBRIUM, INK, MUTED, SHORT, tint } from "./palette.js";
-import { roundChart, roundSteps, thinned } from "./round-chart.js";
+import { roundChart, thinned } from "./round-chart.js";
 
 const EACH_ROUND = "#8c999b";
 const SHORT_BAND = tint(SHORT, 0.1);
@@ -11,7 +11,7 @@ function shortStretches(rounds) {
   const stretches = [];
   rounds.forEach(({ round, feasible }, index) => {
     if (feasible) return;
-    
+
     if (rounds[index - 1]?.feasible === false) stretches.at(-1)[1].xAxis = round;
     else stretches.push([{ xAxis: rounds[index - 1]?.round ?? 0 }, { xAxis: round }]);
   });
@@ -48,7 +48,7 @@ export function costChart(run, stage) {
           equilibrium.cost,
           equilibrium.status === "optimal" ? "Equilibrium" : "Best prices found",
           EQUILIBRIUM,
-          "insideStartBottom",
+          "insideStartTop",
         ),
       central?.cost != null && level(central.cost, "Central plan", CENTRAL, "insideEndBottom"),
     ];
@@ -76,7 +76,7 @@ export function costChart(run, stage) {
             data: shortStretches(rounds),
           },
         },
-        { ...roundSteps(bests, INK, 0.16), markLine: levels(marks.filter(Boolean)) },
+        { ...steps(bests, INK, 0.16), markLine: levels(marks.filter(Boolean)) },
         {
           ...dot,
           data: deal ? [[deal.round, deal.cost]] : [],

@@ -37,6 +37,14 @@ function benchmark(run, label, result, meaning) {
   return [label, dollars(result.cost), bound];
 }
 
+function regretMeaning({ setup }, roundsCost, subject) {
+  const extras = [
+    roundsCost > 0 && `${dollars(roundsCost)} for rounds`,
+    setup.push_back && "push-back",
+  ].filter(Boolean);
+  return extras.length ? `includes ${extras.join(" and ")}` : `${subject} above the equilibrium`;
+}
+
 function regret(run, { number }) {
   const { comparison, equilibrium } = run.progress;
   if (dealBy(run, number) && comparison) {
@@ -44,7 +52,9 @@ function regret(run, { number }) {
     return [
       "Regret",
       range,
-      range === NONE ? "no equilibrium to measure by" : "the deal above the equilibrium",
+      range === NONE
+        ? "no equilibrium to measure by"
+        : regretMeaning(run, run.progress.deal.rounds_cost, "the deal"),
     ];
   }
   const best = run.bestBy(number);
@@ -53,13 +63,16 @@ function regret(run, { number }) {
       ? Math.max(0, 100 * ((best.cost + number * run.setup.round_cost) / cost - 1))
       : null;
   const range = percentRange(above(equilibrium?.cost), above(equilibrium?.bound));
-  return ["Regret so far", range, "best round above the equilibrium"];
+  return ["Regret so far", range, regretMeaning(run, number * run.setup.round_cost, "best round")];
 }
 
 function central(run) {
   const proved = run.progress.equilibrium?.status === "optimal";
-const gap = run.progress.comparison?.decentralization_percent;
-  const meaning = gap == null ? "one owner, no prices" : `one owner; prices add ${proved ? "" : "at most "}${percent(gap)}`;
+  const gap = run.progress.comparison?.decentralization_percent;
+  const meaning =
+    gap == null
+      ? "one owner, no prices"
+      : `one owner; prices add ${proved ? "" : "at most "}${percent(gap)}`;
   return benchmark(run, "Central plan", run.progress.central, meaning);
 }
 
@@ -67,7 +80,12 @@ const TILES = {
   bill: (run, moment) => thisRound(moment),
   best: bestRound,
   equilibrium: (run) =>
-    benchmark(run, "Equilibrium", run.progress.equilibrium, "the best prices, proved"),
+    benchmark(
+      run,
+      "Equilibrium",
+      run.progress.equilibrium,
+      run.setup.push_back ? "proved best with no push-back" : "the best prices, proved",
+    ),
   central,
   regret,
 };

@@ -60,6 +60,11 @@ export function limits(run) {
 
   function draw({ round }) {
     foot.textContent = footnote(run, round);
+    const { deal } = run.progress;
+    foot.classList.toggle(
+      "failed",
+      Boolean(round) && round.round === deal?.round && !deal.risk.passed,
+    );
     if (!round) return;
     const { quality } = round;
     if (sum(round.bought) === 0) ash.draw(0, true, "nothing bought", "");

@@ -60,11 +60,13 @@ export function mapDrawing(layout, suppliers) {
       ? svg("path", { ...shared, d })
       : svg("circle", { ...shared, cx, cy, r: Math.max(2, room * 0.72) });
   });
-  const names = suppliers.length <= MAX_NAMES && suppliers.map(({ name }, at) => {
-const [x, y] = layout.centres[at];
-return svg("text", { class: "name", x, y: y + room * 0.72 + 28 }, name);
-});
-const routes = svg("g", { class: "routes" });
+  const names =
+    suppliers.length <= MAX_NAMES &&
+    suppliers.map(({ name }, at) => {
+      const [x, y] = layout.centres[at];
+      return svg("text", { class: "name", x, y: y + room * 0.72 + 28 }, name);
+    });
+  const routes = svg("g", { class: "routes" });
   const pies = svg("g", { class: "pies" });
   const chosen = svg("g", { class: "chosen" });
   const element = svg(
@@ -78,7 +80,9 @@ const routes = svg("g", { class: "routes" });
     svg("g", {}, bodies),
     routes,
     chosen,
-    pies, names, layout.refinery && refineryMark(layout.refinery),
+    pies,
+    names,
+    layout.refinery && refineryMark(layout.refinery),
   );
 
   function fillOf({ offered, bought }) {

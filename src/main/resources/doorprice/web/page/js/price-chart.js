@@ -21,7 +21,8 @@ export function priceChart(run, stage) {
 
   function options() {
     const rounds = thinned(run);
-    const series = names.map((name, feedstock) => roundSteps(
+    const series = names.map((name, feedstock) =>
+      roundSteps(
         rounds.map(({ round, prices }) => [round, prices[feedstock]]),
         colourOf(feedstock),
         feedstock === chosen ? 0.2 : 0.14,

@@ -15,7 +15,10 @@ export function thinned(run) {
 
 /** Steps for values by round. Round r fills the axis from r - 1 to r, so the newest one shows too. */
 export function roundSteps(points, ...style) {
-  return steps([...points.map(([round, value]) => [round - 1, value]), ...points.slice(-1)], ...style);
+  return steps(
+    [...points.map(([round, value]) => [round - 1, value]), ...points.slice(-1)],
+    ...style,
+  );
 }
 
 /**
@@ -27,7 +30,7 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
   let plot = { left: 0, right: 0 };
   let end = 1;
   let number = 0;
-let pointedAt = 1;
+  let pointedAt = 1;
   let drawn = {};
   let nextDraw = 0;
   let timer = 0;
@@ -59,7 +62,8 @@ let pointedAt = 1;
 
   // Tooltips go by the pointer, because a series has a point only where its value changes.
   function point({ clientX }) {
-    const share = (clientX - element.getBoundingClientRect().left - plot.left) / (plot.right - plot.left);
+    const share =
+      (clientX - element.getBoundingClientRect().left - plot.left) / (plot.right - plot.left);
     pointedAt = Math.min(run.rounds.length, Math.max(1, Math.ceil(share * end)));
   }
 
@@ -85,6 +89,11 @@ let pointedAt = 1;
     moveVeil();
   }
 
-  const element = html("div.chart", { onclick, onpointermove: point, onpointerdown: point }, canvas.element, veil);
-return { element, draw };
+  const element = html(
+    "div.chart",
+    { onclick, onpointermove: point, onpointerdown: point },
+    canvas.element,
+    veil,
+  );
+  return { element, draw };
 }

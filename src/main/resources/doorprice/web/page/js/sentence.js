@@ -12,10 +12,8 @@ function priceClause(feedstocks, round, before) {
   if (!moves.length) return "no price moved";
   const [{ feedstock, by }] = moves;
   const differ = price(Math.abs(by)) !== price(Math.abs(moves.at(-1).by));
-const size =
-    Math.abs(by) < 0.005
-      ? "under a cent"
-      : `${differ ? "up to " : ""}${price(Math.abs(by))}`;
+  const size =
+    Math.abs(by) < 0.005 ? "under a cent" : `${differ ? "up to " : ""}${price(Math.abs(by))}`;
   const verb = by > 0 ? "rose" : "fell";
   if (moves.length === 1) {
     return `the price of ${spoken(feedstocks[feedstock])} ${verb} by ${size} to ${price(round.prices[feedstock])}`;
@@ -46,7 +44,8 @@ function shortfall({ quality }) {
 
 function outcomeClause(round, before, bestBefore) {
   if (!round.feasible) {
-    return `${before && !before.feasible ? "and the blend is still" : "but the blend is"} ${shortfall(round)}`;
+    const link = sum(round.offered) > 0 ? "but the blend is" : "so the blend is";
+    return `${before && !before.feasible ? "and the blend is still" : link} ${shortfall(round)}`;
   }
   if (!bestBefore) return "and for the first time a blend meets both limits";
   const gap = dollars(Math.abs(round.cost - bestBefore.cost));
