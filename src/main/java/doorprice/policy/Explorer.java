@@ -3,8 +3,11 @@ package doorprice.policy;
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
 import doorprice.market.PurchaseMode;
+import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -18,12 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Explorer implements BlindPolicy {
 
-  /**
-   * The last rounds test what is likely to pay, since there are too few left for all that could.
-   */
-  private static final int SOBER_ROUNDS = 7;
-
+  /** Sober hopes are likely to pay a little; bold ones rarely pay, so their stakes count less. */
   private static final double SOBER_OPTIMISM = 0.5;
+
+  private static final double BOLD_WEIGHT = 0.1;
   private static final double POOR_DEAL = 1.1;
   private static final int TAKE_ALL_PARTS = 6;
 
@@ -33,6 +34,13 @@ final class Explorer implements BlindPolicy {
   private static final int THOROUGH_LPS = 1_500;
   private static final String SETTLED =
       "it found no untried prices that could be noticeably cheaper";
+
+  /** The best prices on some hopeful supply, and how far to believe in it. */
+  private record Hope(Round round, double weight) {
+    double price(String feedstock) {
+      return round.prices().getOrDefault(feedstock, 0.0);
+    }
+  }
 
   private final List<Probes> probes = new ArrayList<>();
   private @Nullable Round seen;
@@ -54,13 +62,14 @@ final class Explorer implements BlindPolicy {
       return Move.stop(SETTLED);
     }
     if (last.number() >= rounds) {
-      return Move.stop("it has used its " + last.number() + " rounds");
+      return Move.stop("it has used its " + Text.count(last.number(), "round"));
     }
     learn(negotiation, last);
     double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
     review(negotiation, gap / 10, QUICK_LPS);
-    Round hope = left < 1 && seen != null ? null : hopeWorthTrying(negotiation, left, tolerance);
-    if (seen != null && hope == null) {
+    List<Hope> hopes =
+        left < 1 && seen != null ? List.of() : hopesWorthTrying(negotiation, tolerance);
+    if (seen != null && hopes.isEmpty()) {
       settled = left >= 1;
       return close(negotiation, tolerance);
     }
@@ -70,7 +79,7 @@ final class Explorer implements BlindPolicy {
         && costInHand(negotiation) > POOR_DEAL * seen.cost()) {
       return Move.post(seen.prices());
     }
-    return probe(negotiation, hope);
+    return probe(negotiation, hopes);
   }
 
   /** Posts the best combination of the prices tried, unless that is the deal already. */
@@ -86,28 +95,36 @@ final class Explorer implements BlindPolicy {
     return negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The best prices on hopeful supply, unless they are no better than those already tried. */
-  private @Nullable Round hopeWorthTrying(
-      Negotiation negotiation, double roundsLeft, double tolerance) {
+  /** The best prices on sober and on bold hopes, where they beat those already tried. */
+  private List<Hope> hopesWorthTrying(Negotiation negotiation, double tolerance) {
     if (seen == null) {
       // If more supply would do, higher prices will find it; under take-all there may be too much.
       boolean enough =
           negotiation.history().stream().anyMatch(round -> round.energyShortfallMmbtu() == 0);
       return enough
-          ? bestHope(negotiation, Double.POSITIVE_INFINITY, QUICK_LPS).orElse(null)
-          : null;
+          ? bestHope(negotiation, Double.POSITIVE_INFINITY, QUICK_LPS)
+              .map(bold -> new Hope(bold, 1))
+              .stream()
+              .toList()
+          : List.of();
     }
     double cost = seen.cost();
     Predicate<Round> pays = hope -> hope.cost() < cost * (1 - tolerance);
     double most = Double.POSITIVE_INFINITY;
-    Optional<Round> found =
-        (roundsLeft <= SOBER_ROUNDS
-                ? bestHope(negotiation, SOBER_OPTIMISM, QUICK_LPS).filter(pays)
-                : Optional.<Round>empty())
-            .or(() -> bestHope(negotiation, most, QUICK_LPS).filter(pays))
-            .or(() -> bestHope(negotiation, most, THOROUGH_LPS).filter(pays));
-    found.ifPresent(hope -> gap = Math.min(0.1, 1 - hope.cost() / cost));
-    return found.orElse(null);
+    var hopes = new ArrayList<Hope>();
+    bestHope(negotiation, SOBER_OPTIMISM, QUICK_LPS)
+        .filter(pays)
+        .ifPresent(sober -> hopes.add(new Hope(sober, 1)));
+    bestHope(negotiation, most, QUICK_LPS)
+        .filter(pays)
+        .or(
+            () ->
+                hopes.isEmpty()
+                    ? bestHope(negotiation, most, THOROUGH_LPS).filter(pays)
+                    : Optional.empty())
+        .ifPresent(bold -> hopes.add(new Hope(bold, BOLD_WEIGHT)));
+    gap = hopes.isEmpty() ? gap : Math.min(0.1, 1 - hopes.get(0).round.cost() / cost);
+    return hopes;
   }
 
   private double seenCost() {
@@ -159,12 +176,24 @@ final class Explorer implements BlindPolicy {
     return negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), gap / 20, lps);
   }
 
-  private Move probe(Negotiation negotiation, @Nullable Round hope) {
+  /** Each feedstock is probed on its own, so each can test the hope with most at stake in it. */
+  private static double mostTelling(Probes tried, String feedstock, List<Hope> hopes) {
+    Hope most =
+        Collections.max(
+            hopes,
+            Comparator.comparingDouble(
+                hope ->
+                    hope.weight
+                        * tried.doubtAt(hope.price(feedstock))
+                        * hope.round.boughtTons().getOrDefault(feedstock, 0.0)));
+    return tried.testOf(most.price(feedstock));
+  }
+
+  private Move probe(Negotiation negotiation, List<Hope> hopes) {
     double[] prices = new double[probes.size()];
-    if (hope != null) {
+    if (!hopes.isEmpty()) {
       List<String> names = negotiation.feedstocks();
-      Arrays.setAll(
-          prices, own -> probes.get(own).testOf(hope.prices().getOrDefault(names.get(own), 0.0)));
+      Arrays.setAll(prices, own -> mostTelling(probes.get(own), names.get(own), hopes));
     } else if (probes.get(0).highest() >= Negotiation.MAX_PRICE) {
       return Move.stop("even the highest prices draw no feasible blend");
     } else {

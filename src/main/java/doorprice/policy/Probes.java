@@ -79,6 +79,12 @@ final class Probes {
     return below > 0 ? middle(below, above) : above / leapDown();
   }
 
+  /** How much more than a hopeful price its supply may really take. */
+  double doubtAt(double hopeful) {
+    Double above = offersByPrice.ceilingKey(hopeful);
+    return above == null ? hopeful : above - hopeful;
+  }
+
   private static double middle(double below, double above) {
     return above > 3 * below ? Math.sqrt(below * above) : (below + above) / 2;
   }
