@@ -1,5 +1,4 @@
 package doorprice.cli;
-import doorprice.equilibrium.Equilibrium;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.blend.Budget;

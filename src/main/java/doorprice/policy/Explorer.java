@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -70,8 +71,10 @@ final class Explorer implements BlindPolicy {
     List<Hope> hopes =
         left < 1 && seen != null ? List.of() : hopesWorthTrying(negotiation, tolerance);
     if (seen != null && hopes.isEmpty()) {
-      settled = left >= 1;
-      return close(negotiation, tolerance);
+      boolean surveys = left >= 1 && negotiation.purchase() == PurchaseMode.TAKE_ALL;
+      Optional<Move> survey = surveys ? survey(negotiation, seen) : Optional.empty();
+      settled = left >= 1 && survey.isEmpty();
+      return survey.orElseGet(() -> close(negotiation, tolerance));
     }
     // Probes are often short, so a fair deal is secured half way in case the talks end early.
     if (seen != null
@@ -80,6 +83,22 @@ final class Explorer implements BlindPolicy {
       return Move.post(seen.prices());
     }
     return probe(negotiation, hopes);
+  }
+
+  /**
+   * Under take-all, hopeful supply is no floor: which lines rise first matters, so keep looking.
+   */
+  private Optional<Move> survey(Negotiation negotiation, Round best) {
+    var prices = new LinkedHashMap<>(best.prices());
+    List<String> names = negotiation.feedstocks();
+    for (int own = 0; own < names.size(); own++) {
+      String name = names.get(own);
+      probes
+          .get(own)
+          .unexploredNear(prices.getOrDefault(name, 0.0))
+          .ifPresent(price -> prices.put(name, price));
+    }
+    return prices.equals(best.prices()) ? Optional.empty() : Optional.of(Move.post(prices));
   }
 
   /** Posts the best combination of the prices tried, unless that is the deal already. */

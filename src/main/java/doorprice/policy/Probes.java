@@ -4,10 +4,12 @@ import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -15,6 +17,12 @@ import java.util.stream.IntStream;
 final class Probes {
   /** A hoped-for rise comes at least this share of its gap above the probe below. */
   private static final double HAIR = 1e-4;
+
+  /** What rises within this share of a price is taken to rise all at once. */
+  private static final double NARROW = 0.003;
+
+  /** Gaps within about this share of a good price are the ones worth a look. */
+  private static final double NEAR = 0.1;
 
   private final int[] lines;
   private final NavigableMap<Double, double[]> offersByPrice = new TreeMap<>();
@@ -52,10 +60,11 @@ final class Probes {
     for (Gap gap : gaps()) {
       double earlier =
           Math.min(1 - HAIR, optimism * Math.max(0.2, 1 / Math.sqrt(gap.rises.size())));
-      for (int part = 0; part < parts; part++) {
+      int steps = gap.width() > NARROW ? parts : 1;
+      for (int part = 0; part < steps; part++) {
         double price = gap.above - (earlier - part * HAIR) * (gap.above - gap.below);
         gap.rises.forEach(
-            rise -> rises.add(new LevelTable.Rise(rise.line(), price, rise.extraTons() / parts)));
+            rise -> rises.add(new LevelTable.Rise(rise.line(), price, rise.extraTons() / steps)));
       }
     }
     for (int part = 1; part <= parts; part++) {
@@ -85,6 +94,22 @@ final class Probes {
     return above == null ? hopeful : above - hopeful;
   }
 
+  /**
+   * The middle of the wide gap that hides most, counting for less the further it is from a price.
+   */
+  Optional<Double> unexploredNear(double price) {
+    return gaps().stream()
+        .filter(gap -> gap.width() > NARROW)
+        .max(Comparator.comparingDouble(gap -> hidden(gap, price)))
+        .map(Gap::middle);
+  }
+
+  private double hidden(Gap gap, double price) {
+    double from = price > 0 ? price : startOfSupply();
+    double distance = Math.max(0, Math.max(gap.below - from, from - gap.above)) / from;
+    return gap.tons() * gap.width() * Math.exp(-distance / NEAR);
+  }
+
   private static double middle(double below, double above) {
     return above > 3 * below ? Math.sqrt(below * above) : (below + above) / 2;
   }
@@ -101,14 +126,23 @@ final class Probes {
 
   /** A feedstock that the hopeful plan leaves out may as well test the start of its supply. */
   private double startOfSupply() {
-    return gaps().stream()
-        .findFirst()
-        .map(gap -> middle(Math.max(gap.above / 4, gap.below), gap.above))
-        .orElse(highest());
+    return gaps().stream().findFirst().map(Gap::middle).orElse(highest());
   }
 
   /** Two neighbouring probes, and what the lines add between them. */
-  private record Gap(double below, double above, List<LevelTable.Rise> rises) {}
+  private record Gap(double below, double above, List<LevelTable.Rise> rises) {
+    double middle() {
+      return Probes.middle(Math.max(above / 4, below), above);
+    }
+
+    double width() {
+      return 1 - below / above;
+    }
+
+    double tons() {
+      return rises.stream().mapToDouble(LevelTable.Rise::extraTons).sum();
+    }
+  }
 
   // Where suppliers push back an offer can shrink, so each line counts at its largest so far.
   private List<Gap> gaps() {

@@ -64,6 +64,21 @@ class BuiltInPoliciesTest {
     assertThat(run.regretPercent()).isLessThan(3);
   }
 
+  /**
+   * On 15 it can split one indivisible jump for ever; on 4 hopeful supply runs out of ideas early.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 15})
+  void underTakeAllTheExplorerKeepsLooking(int seed) {
+    Scenario market = seed == 4 ? Markets.of(4, 46, 150) : Markets.of(15, 5, 7);
+
+    assertThat(
+            play(market.with(Map.of("negotiation.purchase", "take-all")), "explorer")
+                .comparison()
+                .regretLowPercent())
+        .isLessThan(1);
+  }
+
   @Test
   void shadowPriceBeatsTheLadderInFewerRounds() {
     List<Summary> shadow = onFreshMarkets("shadow-price");
