@@ -28,10 +28,9 @@ public record RiskCheck(Requirements requirements, long seed, int samples, doubl
       if (merged[line] > 0) {
         Feedstock feedstock = requirements.catalog().feedstockOf(line);
         sampler.fill(requirement, line, draws);
-        for (int sample = 0; sample < samples; sample++) {
-          excess[sample] +=
-              merged[line] * requirements.coefficient(requirement, feedstock, draws[sample]);
-        }
+        double atZero = requirements.coefficient(requirement, feedstock, 0);
+        double slope = requirements.coefficient(requirement, feedstock, 1) - atZero;
+        Vectors.addLine(excess, merged[line] * atZero, merged[line] * slope, draws);
       }
     }
     // Forgives rounding, for a quality that does not vary and so sits exactly on its limit.

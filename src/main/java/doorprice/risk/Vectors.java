@@ -4,6 +4,13 @@ package doorprice.risk;
 final class Vectors {
   private Vectors() {}
 
+  /** Adds {@code intercept + slope * x} to each sum. */
+  static void addLine(double[] sums, double intercept, double slope, double[] x) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += intercept + slope * x[i];
+    }
+  }
+
   // Four sums at once, since the JIT may not reorder additions and each waits for the last.
   static double dot(double[] a, double[] b) {
     double first = 0;

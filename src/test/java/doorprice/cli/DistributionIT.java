@@ -72,6 +72,12 @@ class DistributionIT {
   }
 
   @Test
+  void leavesTheChoiceOfCollectorToJavaOptions() throws Exception {
+    assertThat(run("-Xlog:gc", "--version").out()).contains("Using Parallel");
+    assertThat(run("-Xlog:gc -XX:+UseG1GC", "--version").out()).contains("Using G1");
+  }
+
+  @Test
   void importsAFileLargerThanItsHeap() throws Exception {
     String row = "45001,Pine,40,2,dt," + "remark ".repeat(40) + "\n";
     try (BufferedWriter out = Files.newBufferedWriter(work.resolve("large.csv"))) {
