@@ -2,7 +2,7 @@ import { level, levels, polyline, rem, steps, tip, yAxis } from "./chart.js";
 import { card, html, swatch } from "./dom.js";
 import { compact, dollars, whole } from "./format.js";
 import { CENTRAL, EQUILIBRIUM, INK, MUTED, SHORT, tint } from "./palette.js";
-import { roundChart, thinned } from "./round-chart.js";
+import { onOneScale, roundChart, thinned } from "./round-chart.js";
 
 const EACH_ROUND = "#8c999b";
 const SHORT_BAND = tint(SHORT, 0.1);
@@ -18,12 +18,8 @@ function shortStretches(rounds) {
   return stretches;
 }
 
-// Runs of one market side by side share a scale, so that their lines can be compared by eye.
 function costsOnScale(run, runs) {
-  const alike = runs.filter(({ setup }) =>
-    ["scenario", "energy_mmbtu"].every((key) => setup[key] === run.setup[key]),
-  );
-  return alike
+  return onOneScale(run, runs)
     .flatMap((other) => [
       other.progress.central?.cost,
       other.progress.equilibrium?.cost,

@@ -2,7 +2,7 @@ import { rem, tip, yAxis } from "./chart.js";
 import { card } from "./dom.js";
 import { compact, price, spoken, whole } from "./format.js";
 import { colourOf, dashOf } from "./palette.js";
-import { roundChart, roundSteps, thinned } from "./round-chart.js";
+import { onOneScale, roundChart, roundSteps, thinned } from "./round-chart.js";
 
 // Feedstocks whose prices are the same throughout take turns along one line, so that none is hidden.
 function dashes(rounds, names, feedstock) {
@@ -13,6 +13,17 @@ function dashes(rounds, names, feedstock) {
   return twins.length > 1
     ? { type: [dash, dash * (twins.length - 1)], dashOffset: dash * twins.indexOf(feedstock) }
     : { type: dashOf(feedstock) };
+}
+
+// Unseen points stretch the axis over the prices of the runs beside this one.
+function scaleSeries(run, runs) {
+  const posted = onOneScale(run, runs).flatMap((other) =>
+    thinned(other).flatMap(({ prices }) => prices),
+  );
+  const ends = posted.length
+    ? [Math.min, Math.max].map((end) => posted.reduce((a, b) => end(a, b)))
+    : [];
+  return { type: "scatter", silent: true, symbolSize: 0, data: ends.map((end) => [1, end]) };
 }
 
 export function priceChart(run, stage) {
@@ -31,7 +42,10 @@ export function priceChart(run, stage) {
           : { ...dashes(rounds, names, feedstock), opacity: chosen < 0 ? 1 : 0.2 },
       ),
     );
-    return { yAxis: yAxis("$ a ton", { scale: true }, { formatter: compact }), series };
+    return {
+      yAxis: yAxis("$ a ton", { scale: true }, { formatter: compact }),
+      series: [...series, scaleSeries(run, stage.player.runs)],
+    };
   }
 
   const tipFor = (number) =>

@@ -82,7 +82,7 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
   /** Moves to a round; a change of `subject` redraws the series at once. */
   function draw(round, subject) {
     number = round;
-    const data = `${run.version} ${player.last}`;
+    const data = [player.last, ...player.runs.map(({ version }) => version)].join();
     if (subject !== drawn.subject) redraw();
     else if (data !== drawn.data) timer ||= setTimeout(redraw, nextDraw - performance.now());
     drawn = { subject, data };
@@ -96,4 +96,11 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
     veil,
   );
   return { element, draw };
+}
+
+// Runs of one market side by side share a scale, so that their lines can be compared by eye.
+export function onOneScale(run, runs) {
+  return runs.filter(({ setup }) =>
+    ["scenario", "energy_mmbtu"].every((key) => setup[key] === run.setup[key]),
+  );
 }
