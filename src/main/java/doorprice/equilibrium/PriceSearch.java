@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The Stackelberg equilibrium: branch and bound on boxes of price levels, lowest bound first. A
  * large box gets the strongest cut that {@link Mixture} can find, loses the levels that the cuts
- * rule out, and is split. A small one is searched to the end.
+ * rule out, and is split. A small one is searched point by point.
  */
 public final class PriceSearch {
   /** Half the gap of 1e-6 that is promised, which leaves room for rounding. */
@@ -136,7 +136,7 @@ public final class PriceSearch {
       return;
     }
     if (box.combinations() <= smallBox) {
-      exhaust(box, box, cuts, node.proof);
+      exhaust(box, box, cuts, node);
       return;
     }
     Mixture.Result relaxed = Mixture.solve(problem, context, box, node.start, cutoff(), budget);
@@ -186,10 +186,14 @@ public final class PriceSearch {
   }
 
   /** Judges every combination in a part of the whole that the growing list of cuts leaves open. */
-  private void exhaust(Box whole, Box part, List<Cut> cuts, Proof proof) {
+  private void exhaust(Box whole, Box part, List<Cut> cuts, Node node) {
     budget.spend(FILTER_WORK, 0);
     Box box = part.filter(cuts, cutoff());
     if (box == null) {
+      return;
+    }
+    if (budget.isSpent() && candidates.best().isPresent()) {
+      leaveUnsettled(box, cuts, node);
       return;
     }
     if (box.combinations() > 1) {
@@ -197,18 +201,22 @@ public final class PriceSearch {
       for (boolean above : new boolean[] {true, false}) {
         Box side = box.side(split, above);
         if (side != null) {
-          exhaust(whole, side, cuts, proof);
+          exhaust(whole, side, cuts, node);
         }
       }
       return;
     }
     Cut.Source source = candidates.judge(box.corner(), gap / 10).cut();
     cuts.add(new Cut(problem, source, whole));
-    proof.cuts.add(source);
+    node.proof.cuts.add(source);
     if (box.filter(cuts, cutoff()) != null) {
       // Rounding kept the cut from being exact here, so the proved bound is lower.
-      unsettledBound = Math.min(unsettledBound, boundOf(box, cuts));
+      leaveUnsettled(box, cuts, node);
     }
+  }
+
+  private void leaveUnsettled(Box box, List<Cut> cuts, Node node) {
+    unsettledBound = Math.min(unsettledBound, Math.max(node.bound, boundOf(box, cuts)));
   }
 
   private List<Plan> plansOf(int[] levels, double[] tons) {

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class PriceSearchTest {
@@ -89,6 +90,40 @@ class PriceSearchTest {
                     < 1_500)
         .limit(8)
         .forEach(scenario -> assertEqualsBruteForce(scenario, PurchaseMode.PARTIAL));
+  }
+
+  @Property(seed = "6", tries = 150)
+  void stopsInsideASmallBoxWithABoundThatHolds(
+      @ForAll long seed, @ForAll PurchaseMode mode, @ForAll @IntRange(min = 1, max = 12) int work) {
+    Scenario scenario = Markets.of(seed, 4, 1);
+    Rows rows = new Rules(scenario).newRows();
+    var problem = new PriceProblem(LevelTable.of(scenario.market()), rows, mode);
+    Equilibrium cut = PriceSearch.solve(problem, PriceSearch.GAP, Budget.ofWork(work));
+
+    assertThat(cut.bound()).isLessThanOrEqualTo(costOf(solve(scenario, mode)));
+    assertThat(
+            cut.certificate()
+                .flatMap(proof -> CertificateChecker.flaw(proof, scenario.market(), rows, mode)))
+        .isEmpty();
+  }
+
+  @Test
+  void aSpentBudgetJudgesNoFurtherPrices() {
+    long leftOpen =
+        LongStream.range(0, 40)
+            .mapToObj(Markets::small)
+            .filter(scenario -> Box.whole(LevelTable.of(scenario.market())).combinations() <= 200)
+            .map(
+                scenario ->
+                    new PriceProblem(
+                        LevelTable.of(scenario.market()),
+                        new Rules(scenario).newRows(),
+                        PurchaseMode.PARTIAL))
+            .map(problem -> PriceSearch.solve(problem, PriceSearch.GAP, Budget.ofWork(0)))
+            .filter(found -> found.best().isPresent() && !found.proved())
+            .count();
+
+    assertThat(leftOpen).isPositive();
   }
 
   @Property(seed = "2", tries = 200)
