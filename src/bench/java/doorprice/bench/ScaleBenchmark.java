@@ -56,6 +56,9 @@ final class ScaleBenchmark {
               folder,
               "--policy",
               "explorer",
+              // In the largest market a move can outlast the default deadline.
+              "--set",
+              "negotiation.timeout-seconds=900",
               "--json",
               "--out",
               Measure.scratch().toString());
