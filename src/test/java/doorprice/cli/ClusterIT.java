@@ -5,7 +5,8 @@ import static doorprice.cli.StudyFixtures.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import doorprice.cli.Jvms.Jvm;
+import doorprice.testing.Jvms;
+import doorprice.testing.Jvms.Jvm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

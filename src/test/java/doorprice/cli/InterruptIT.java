@@ -3,6 +3,7 @@ package doorprice.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.support.Json;
+import doorprice.testing.Jvms;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,6 +3,7 @@ package doorprice.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import doorprice.testing.Client;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.plugin.PolicyLoader;
 import doorprice.scenario.Scenarios;
+import doorprice.testing.Client;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -8,6 +8,7 @@ import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenarios;
 import doorprice.support.Text;
 import doorprice.testing.Cases;
+import doorprice.testing.Client;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package doorprice.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import doorprice.testing.Client;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,5 +1,6 @@
-package doorprice.cli;
+package doorprice.testing;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,13 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Commands run from the packaged jar, each in a JVM and a working directory of its own. */
-final class Jvms implements AutoCloseable {
+public final class Jvms implements AutoCloseable {
+  private static final String JAR = Path.of("target/doorprice.jar").toAbsolutePath().toString();
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   /** A running command, and the file that collects all that it prints. */
-  record Jvm(Process process, Path log) {
+  public record Jvm(Process process, Path log) {
     /** Waits for the pattern to be printed, and returns its last group. */
-    String await(String pattern) throws IOException, InterruptedException {
+    public String await(String pattern) throws IOException, InterruptedException {
       Instant deadline = Instant.now().plus(PATIENCE);
       while (true) {
         boolean hopeless = !process.isAlive() || Instant.now().isAfter(deadline);
@@ -35,13 +37,13 @@ final class Jvms implements AutoCloseable {
       }
     }
 
-    void succeeds() throws IOException, InterruptedException {
+    public void succeeds() throws IOException, InterruptedException {
       if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) || process.exitValue() != 0) {
         throw new AssertionError(process + ":\n" + output());
       }
     }
 
-    String output() throws IOException {
+    public String output() throws IOException {
       return Files.readString(log);
     }
   }
@@ -49,19 +51,29 @@ final class Jvms implements AutoCloseable {
   private final Path temp;
   private final List<Process> started = new ArrayList<>();
 
-  Jvms(Path temp) {
+  public Jvms(Path temp) {
     this.temp = temp;
   }
 
-  static String tool(String name) {
+  public static String tool(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
-  /** A list among the arguments stands for its items. */
-  Jvm start(Map<String, String> environment, Object... args) throws IOException {
+  /** Runs a command. A list among the arguments stands for its items. */
+  public Jvm start(Map<String, String> environment, Object... args) throws IOException {
+    return java(environment, List.of("-jar", JAR), args);
+  }
+
+  /** Runs a program that embeds doorprice. */
+  public Jvm embed(Path classes, Object... mainClassAndArgs) throws IOException {
+    return java(Map.of(), List.of("-cp", JAR + File.pathSeparator + classes), mainClassAndArgs);
+  }
+
+  private Jvm java(Map<String, String> environment, List<String> options, Object... args)
+      throws IOException {
     Path home = Files.createTempDirectory(temp, "jvm");
     var command = new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-Xmx256m"));
-    command.addAll(List.of("-jar", Path.of("target/doorprice.jar").toAbsolutePath().toString()));
+    command.addAll(options);
     Stream.of(args)
         .flatMap(arg -> arg instanceof List<?> list ? list.stream() : Stream.of(arg))
         .forEach(arg -> command.add(arg.toString()));
@@ -73,7 +85,7 @@ final class Jvms implements AutoCloseable {
     return new Jvm(process, log);
   }
 
-  Jvm start(Object... args) throws IOException {
+  public Jvm start(Object... args) throws IOException {
     return start(Map.of(), args);
   }
 

@@ -1,4 +1,4 @@
-package doorprice.web;
+package doorprice.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,13 +15,13 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 
 /** Asks a test's own server what the page would. */
-record Client(URI address) {
+public record Client(URI address) {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** Waits for something that is sure to happen. */
-  static <T> T await(Callable<T> look, Predicate<T> done) throws Exception {
+  public static <T> T await(Callable<T> look, Predicate<T> done) throws Exception {
     long start = System.nanoTime();
     T seen = look.call();
     while (!done.test(seen)) {
@@ -34,11 +34,12 @@ record Client(URI address) {
     return seen;
   }
 
-  HttpResponse<String> fetch(String path) throws IOException, InterruptedException {
+  public HttpResponse<String> fetch(String path) throws IOException, InterruptedException {
     return send(HttpRequest.newBuilder(address.resolve(path)));
   }
 
-  HttpResponse<String> post(String path, Object body) throws IOException, InterruptedException {
+  public HttpResponse<String> post(String path, Object body)
+      throws IOException, InterruptedException {
     String json = body instanceof String text ? text : Json.line(body);
     return send(
         HttpRequest.newBuilder(address.resolve(path))
@@ -46,28 +47,28 @@ record Client(URI address) {
             .POST(HttpRequest.BodyPublishers.ofString(json)));
   }
 
-  JsonNode get(String path) throws IOException, InterruptedException {
+  public JsonNode get(String path) throws IOException, InterruptedException {
     return accepted(fetch(path));
   }
 
-  String opening() throws IOException, InterruptedException {
+  public String opening() throws IOException, InterruptedException {
     return get("api/opening").at("/runs/0").asText();
   }
 
-  String start(Map<String, ?> request) throws IOException, InterruptedException {
+  public String start(Map<String, ?> request) throws IOException, InterruptedException {
     return accepted(post("api/runs", request)).get("id").asText();
   }
 
-  void command(String run, Map<String, ?> command) throws IOException, InterruptedException {
+  public void command(String run, Map<String, ?> command) throws IOException, InterruptedException {
     accepted(post("api/runs/" + run + "/commands", command));
   }
 
-  JsonNode progress(String run, Predicate<JsonNode> done) throws Exception {
+  public JsonNode progress(String run, Predicate<JsonNode> done) throws Exception {
     return await(() -> get("api/runs/" + run + "/progress"), done);
   }
 
   /** The progress once nothing more is coming. */
-  JsonNode end(String run) throws Exception {
+  public JsonNode end(String run) throws Exception {
     return progress(run, seen -> !seen.get("state").asText().matches("reading|running"));
   }
 
