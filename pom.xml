@@ -25,7 +25,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.21.4</version>
+        <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -43,12 +43,12 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-      <version>2.0.17</version>
+      <version>2.0.20</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
-      <version>1.5.38</version>
+      <version>1.6.8</version>
     </dependency>
     <!-- Before Akka: a project that depends on this one ignores the BOM, and takes the first Jackson. -->
     <dependency>
@@ -69,11 +69,18 @@
       <groupId>com.typesafe.akka</groupId>
       <artifactId>akka-serialization-jackson_2.13</artifactId>
       <version>${akka.version}</version>
+      <exclusions>
+        <!-- No message is compressed, and this version is no longer maintained. -->
+        <exclusion>
+          <groupId>org.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.typesafe</groupId>
       <artifactId>config</artifactId>
-      <version>1.4.5</version>
+      <version>1.4.10</version>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>
@@ -91,6 +98,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -98,7 +110,7 @@
     <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
-      <version>6.7.0</version>
+      <version>7.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -126,6 +138,12 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-actor-testkit-typed_2.13</artifactId>
+      <version>${akka.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

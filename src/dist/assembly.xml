@@ -12,6 +12,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/dist/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/dist/doorprice</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

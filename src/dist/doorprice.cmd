@@ -8,7 +8,7 @@ where /q java || goto missing
 set "JAVA=java"
 
 :run
-"%JAVA%" %JAVA_OPTS% -jar "%~dp0..\lib\doorprice.jar" %*
+"%JAVA%" "@%~dp0..\lib\jvm.options" %JAVA_OPTS% -jar "%~dp0..\lib\doorprice.jar" %*
 exit /b %ERRORLEVEL%
 
 :missing

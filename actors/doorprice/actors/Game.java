@@ -29,7 +29,7 @@ public final class Game {
     try {
       return summary.join();
     } catch (CompletionException e) {
-      throw Errands.blame(Agents.COORDINATOR, e);
+      throw Failures.of(Agents.COORDINATOR, e);
     }
   }
 

@@ -2,184 +2,186 @@ package doorprice.actors;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
-import akka.actor.typed.javadsl.Receive;
 import akka.actor.typed.javadsl.TimerScheduler;
 import doorprice.blend.Terms;
 import doorprice.game.DoorPrices;
-import doorprice.game.RefineryDesk;
-import doorprice.game.Seller;
+import doorprice.game.NegotiationResult;
+import doorprice.game.Purchasing;
+import doorprice.game.RoundClock;
+import doorprice.game.RoundOffers;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.Move;
-import doorprice.support.RunFailedException;
-import java.util.Arrays;
+import doorprice.strategy.Posting;
+import doorprice.strategy.Reply;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletionStage;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Plays one negotiation: asks the policy, posts its prices, gathers the offers, buys, repeats. */
-final class RefineryActor extends AbstractBehavior<RefineryActor.Message> {
+/**
+ * Plays one negotiation, with a behaviour for each state of a round: {@link #awaitingObserver},
+ * {@link #awaitingMove}, {@link #awaitingReplies}, {@link #purchasing} and {@link
+ * #awaitingRecorder}.
+ */
+final class RefineryActor {
   sealed interface Message {}
 
-  record Offers(int supplier, Seller.Reply reply) implements Message {}
+  record Replied(int supplier, Reply reply) implements Message {}
 
   record Recorded() implements Message {}
 
-  private record Begin() implements Message {}
+  private record Resumed() implements Message {}
 
-  private record Decided(@Nullable Move move) implements Message {}
+  private record Moved(@Nullable Move move) implements Message {}
 
-  private record Settled(List<Event> events) implements Message {}
+  private record Purchased(Event.Purchase purchase) implements Message {}
 
   private record SuppliersOverdue() implements Message {}
 
-  private record Failed(Throwable cause) implements Message {}
-
-  /** Whom it talks to. A probe of the penalty search has no recorder, and is never paused. */
+  /** Whom it talks to. A probe of the penalty search has no recorder, and no observer pauses it. */
   record Contacts(
-      List<ActorRef<SupplierActor.Posting>> suppliers,
+      List<ActorRef<SupplierActor.Post>> suppliers,
       @Nullable ActorRef<RecorderActor.Message> recorder,
-      ActorRef<CoordinatorActor.Message> coordinator) {}
+      ActorRef<NegotiationResult> replyTo) {}
 
+  private final ActorRef<Message> self;
   private final TimerScheduler<Message> timers;
-  private final Stage stage;
-  private final Contacts contacts;
+  private final GameContext game;
   private final BlindPolicy policy;
-  private final RefineryDesk desk;
-  private double[] prices = new double[0];
-  private Seller.Reply[] replies = new Seller.Reply[0];
-  private int awaited;
+  private final Contacts contacts;
+  private final RoundClock clock;
+  private final Purchasing purchases;
 
   private RefineryActor(
       ActorContext<Message> context,
       TimerScheduler<Message> timers,
-      Stage stage,
+      GameContext game,
       Terms terms,
       BlindPolicy policy,
       Contacts contacts) {
-    super(context);
+    self = context.getSelf();
     this.timers = timers;
-    this.stage = stage;
-    this.contacts = contacts;
+    this.game = game;
     this.policy = policy;
-    desk = new RefineryDesk(stage.rules(), terms);
-    context.getSelf().tell(new Recorded());
+    this.contacts = contacts;
+    clock = new RoundClock(game.rules());
+    purchases = new Purchasing(game.rules(), terms);
   }
 
-  static Behavior<Message> create(Stage stage, Terms terms, BlindPolicy policy, Contacts contacts) {
-    return Behaviors.setup(
-        context ->
-            Behaviors.withTimers(
-                timers -> new RefineryActor(context, timers, stage, terms, policy, contacts)));
+  static Behavior<Message> create(
+      GameContext game, Terms terms, BlindPolicy policy, Contacts contacts) {
+    return game.agent(
+        Agents.REFINERY,
+        Message.class,
+        Behaviors.setup(
+            context ->
+                Behaviors.withTimers(
+                    timers ->
+                        new RefineryActor(context, timers, game, terms, policy, contacts)
+                            .nextRound())));
   }
 
-  @Override
-  public Receive<Message> createReceive() {
-    return newReceiveBuilder()
-        .onMessage(Offers.class, this::onOffers)
-        .onMessage(Recorded.class, recorded -> awaitNextRound())
-        .onMessage(Begin.class, begin -> askPolicy())
-        .onMessage(Decided.class, this::onDecided)
-        .onMessage(Settled.class, this::onSettled)
-        .onMessage(SuppliersOverdue.class, overdue -> blameSilentSupplier())
-        .onMessage(Failed.class, this::onFailed)
-        .build();
-  }
-
-  private Behavior<Message> awaitNextRound() {
-    Optional<String> limit = desk.limitReached();
+  private Behavior<Message> nextRound() {
+    Optional<String> limit = purchases.limitReached();
     if (limit.isPresent()) {
       return end(limit.get());
     }
-    if (contacts.recorder == null) {
-      return askPolicy();
-    }
-    return await(stage.observer().beforeRound(desk.round()), ready -> new Begin());
+    return contacts.recorder == null ? awaitingMove() : awaitingObserver();
   }
 
-  private Behavior<Message> askPolicy() {
-    return await(
-        stage
-            .errands()
-            .run(Agents.POLICY, stage.deadlines().policy(), () -> policy.next(desk.view())),
-        Decided::new);
+  private Behavior<Message> awaitingObserver() {
+    game.tellObserver(
+        observer ->
+            game.forward(
+                Agents.OBSERVER,
+                observer.beforeRound(round()).thenApply(ready -> new Resumed()),
+                self));
+    return on(Resumed.class, resumed -> awaitingMove());
   }
 
-  private Behavior<Message> onDecided(Decided decided) {
-    if (decided.move instanceof Move.Stop stop) {
-      return end(Objects.requireNonNullElse(stop.reason(), "the policy gave no reason"));
-    }
-    if (!(decided.move instanceof Move.Post post) || post.prices() == null) {
-      throw new RunFailedException(Agents.POLICY, "returned null in round " + desk.round());
-    }
-    try {
-      prices = DoorPrices.of(stage.rules().catalog(), post.prices());
-    } catch (IllegalArgumentException e) {
-      throw new RunFailedException(
-          Agents.POLICY, "posted, in round " + desk.round() + ", " + e.getMessage());
-    }
+  private Behavior<Message> awaitingMove() {
+    game.run(Agents.POLICY, () -> new Moved(policy.next(purchases.view())), self);
+    return on(
+        Moved.class,
+        moved ->
+            moved.move instanceof Move.Stop stop
+                ? end(Objects.requireNonNullElse(stop.reason(), "the policy gave no reason"))
+                : post(DoorPrices.postedBy(moved.move, game.rules().catalog(), round())));
+  }
+
+  private Behavior<Message> post(double[] prices) {
     if (contacts.recorder != null) {
-      contacts.recorder.tell(new RecorderActor.Append(List.of(desk.posting(prices)), null));
+      var posted =
+          new Event.PricesPosted(round(), Agents.REFINERY, game.rules().catalog().named(prices));
+      contacts.recorder.tell(new RecorderActor.Append(List.of(posted)));
     }
-    awaited = contacts.suppliers.size();
-    replies = new Seller.Reply[awaited];
-    var posting = new SupplierActor.Posting(desk.round(), prices, getContext().getSelf());
-    contacts.suppliers.forEach(supplier -> supplier.tell(posting));
-    timers.startSingleTimer(
-        SuppliersOverdue.class, new SuppliersOverdue(), stage.deadlines().suppliers());
-    return this;
+    List<Posting> postings = clock.open(prices);
+    for (int supplier = 0; supplier < postings.size(); supplier++) {
+      contacts.suppliers.get(supplier).tell(new SupplierActor.Post(postings.get(supplier), self));
+    }
+    timers.startSingleTimer(new SuppliersOverdue(), game.deadlines().suppliers());
+    return awaitingReplies();
   }
 
-  // Replies are filed by supplier, so the order in which they arrive leaves no trace.
-  private Behavior<Message> onOffers(Offers offers) {
-    replies[offers.supplier] = offers.reply;
-    if (--awaited > 0) {
-      return this;
-    }
-    timers.cancel(SuppliersOverdue.class);
-    double[] posted = prices;
-    List<Seller.Reply> all = List.of(replies);
-    return await(
-        stage
-            .errands()
-            .run(Agents.REFINERY, stage.deadlines().solvers(), () -> desk.settle(posted, all)),
-        Settled::new);
+  private Behavior<Message> awaitingReplies() {
+    // Sorted by supplier, so that the order in which the threads answered has no effect.
+    var replies = new TreeMap<Integer, Reply>();
+    return Behaviors.receive(Message.class)
+        .onMessage(
+            Replied.class,
+            replied -> {
+              replies.put(replied.supplier, replied.reply);
+              if (replies.size() < contacts.suppliers.size()) {
+                return Behaviors.same();
+              }
+              timers.cancelAll();
+              return purchasing(clock.close(List.copyOf(replies.values())));
+            })
+        .onMessage(
+            SuppliersOverdue.class,
+            overdue -> {
+              int silent = 0;
+              while (replies.containsKey(silent)) {
+                silent++;
+              }
+              String id = game.rules().catalog().suppliers().get(silent).id();
+              throw Failures.timeout(Agents.supplier(id), game.deadlines().suppliers());
+            })
+        .build();
   }
 
-  private Behavior<Message> onSettled(Settled settled) {
+  private Behavior<Message> purchasing(RoundOffers offers) {
+    game.run(Agents.REFINERY, () -> new Purchased(purchases.buy(offers)), self);
+    return on(Purchased.class, purchased -> awaitingRecorder(offers, purchased.purchase));
+  }
+
+  // Waiting keeps a fast game from piling up rounds that a slow disk has not written.
+  private Behavior<Message> awaitingRecorder(RoundOffers offers, Event.Purchase purchase) {
     if (contacts.recorder == null) {
-      return awaitNextRound();
+      return nextRound();
     }
-    contacts.recorder.tell(new RecorderActor.Append(settled.events, getContext().getSelf()));
-    return this;
-  }
-
-  private Behavior<Message> blameSilentSupplier() {
-    int silent = Arrays.asList(replies).indexOf(null);
-    String id = stage.rules().catalog().suppliers().get(silent).id();
-    throw Errands.silent(Agents.supplier(id), stage.deadlines().suppliers());
-  }
-
-  private Behavior<Message> onFailed(Failed failed) {
-    throw Errands.blame(Agents.REFINERY, failed.cause);
+    contacts.recorder.tell(new RecorderActor.AppendRound(offers, purchase, self));
+    return on(Recorded.class, recorded -> nextRound());
   }
 
   private Behavior<Message> end(String reason) {
-    contacts.coordinator.tell(new CoordinatorActor.Negotiated(desk.end(reason)));
+    contacts.replyTo.tell(purchases.end(reason));
     return Behaviors.stopped();
   }
 
-  private <T> Behavior<Message> await(CompletionStage<T> answer, Function<T, Message> then) {
-    getContext()
-        .pipeToSelf(
-            answer, (value, failure) -> failure == null ? then.apply(value) : new Failed(failure));
-    return this;
+  private int round() {
+    return purchases.view().round();
+  }
+
+  /** A state that expects one kind of message. */
+  private static <M extends Message> Behavior<Message> on(
+      Class<M> type, Function<M, Behavior<Message>> next) {
+    return Behaviors.receive(Message.class).onMessage(type, next::apply).build();
   }
 }

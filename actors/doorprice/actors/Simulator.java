@@ -1,8 +1,10 @@
 package doorprice.actors;
 
-import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.ConfigFactory;
+import doorprice.comparison.ReferenceSolutions;
 import doorprice.game.Observer;
 import doorprice.game.Rules;
 import doorprice.journal.Agents;
@@ -10,10 +12,10 @@ import doorprice.journal.Summary;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
-import doorprice.support.RunFailedException;
+import doorprice.strategy.SupplierStrategy;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -28,35 +30,48 @@ public final class Simulator implements AutoCloseable {
   /** How long the end of a game waits for a policy to close, and closing waits for the logs. */
   private static final Duration GRACE = Duration.ofSeconds(5);
 
-  private final ActorSystem<Lobby.Play> system;
-  private final Function<Scenario, Yardsticks> yardsticks;
+  private final ActorSystem<GameSetup> system;
+  private final Function<Scenario, ReferenceSolutions> solutions;
   private final ExecutorService pool = Executors.newCachedThreadPool(Simulator::daemon);
-  private final Set<Game> games = ConcurrentHashMap.newKeySet();
+  private final Map<Game, GameSetup> games = new ConcurrentHashMap<>();
 
   private boolean closed;
 
-  private Simulator(ActorSystem<Lobby.Play> system, Function<Scenario, Yardsticks> yardsticks) {
+  private Simulator(
+      ActorSystem<GameSetup> system, Function<Scenario, ReferenceSolutions> solutions) {
     this.system = system;
-    this.yardsticks = yardsticks;
+    this.solutions = solutions;
   }
 
   public static Simulator start() {
-    return start(Yardsticks::new);
+    return start(ReferenceSolutions::new);
   }
 
   /** One in which successive games that differ only in policy solve their equilibrium once. */
   public static Simulator startForMatches() {
-    return start(new Yardsticks.Recent()::of);
+    return start(new ReferenceSolutions.Recent()::of);
   }
 
-  private static Simulator start(Function<Scenario, Yardsticks> yardsticks) {
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback cannot fail.
+  private static Simulator start(Function<Scenario, ReferenceSolutions> solutions) {
     // SLF4J must be ready before Akka's threads race to set it up.
     LoggerFactory.getILoggerFactory();
     ClassLoader loader = Simulator.class.getClassLoader();
     var config =
         ConfigFactory.parseResources(loader, "doorprice/actors/local.conf")
             .withFallback(ConfigFactory.defaultReference(loader));
-    return new Simulator(ActorSystem.create(Lobby.create(), "doorprice", config), yardsticks);
+    var simulator = new Simulator(ActorSystem.create(root(), "doorprice", config), solutions);
+    simulator.system.getWhenTerminated().thenRun(simulator::failRemainingGames);
+    return simulator;
+  }
+
+  /** The root actor starts a coordinator for each game. */
+  private static Behavior<GameSetup> root() {
+    return Behaviors.receive(
+        (context, setup) -> {
+          context.spawnAnonymous(CoordinatorActor.create(setup));
+          return Behaviors.same();
+        });
   }
 
   /** Plays to the end and records nothing. */
@@ -69,63 +84,55 @@ public final class Simulator implements AutoCloseable {
    *
    * @param folder an empty folder for the record, or null for none
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // The callbacks cannot fail.
   public Game play(
       Scenario scenario, PolicySource policy, @Nullable Path folder, Observer observer) {
     var rules = new Rules(scenario);
-    return play(
-        scenario,
-        policy,
-        folder,
-        stage(rules, observer, Stage.Deadlines.of(rules)),
-        Cast.of(scenario, rules, yardsticks.apply(scenario)));
-  }
-
-  Stage stage(Rules rules, Observer observer, Stage.Deadlines deadlines) {
-    return new Stage(rules, observer, new Errands(pool), deadlines);
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // The callbacks cannot fail.
-  Game play(Scenario scenario, PolicySource policy, @Nullable Path folder, Stage stage, Cast cast) {
     if (folder != null) {
       Scenarios.write(scenario, folder);
     }
-    var policies = new PolicyPool(policy, scenario.market());
-    var result = new CompletableFuture<Summary>();
-    var started = new CompletableFuture<ActorRef<CoordinatorActor.Message>>();
-    var stop = new CoordinatorActor.Failed(new RunFailedException("the run", "was interrupted"));
+    var setup =
+        new GameSetup(
+            scenario,
+            new GameContext(rules, observer, pool, GameContext.Deadlines.of(rules)),
+            new PolicyInstances(policy, scenario.market()),
+            supplier -> SupplierStrategy.of(scenario, supplier),
+            solutions.apply(scenario),
+            folder,
+            new CompletableFuture<>());
+
     var game =
         new Game(
-            result
-                .handle((summary, failure) -> tidy(stage, policies))
-                .thenCompose(tidied -> tidied)
-                .thenCompose(done -> result),
-            () -> started.thenAccept(coordinator -> coordinator.tell(stop)));
+            setup
+                .result()
+                .handle((summary, failure) -> release(setup))
+                .thenCompose(released -> released)
+                .thenCompose(done -> setup.result()),
+            () -> setup.game().failure().complete(Failures.interrupted()));
     synchronized (this) {
       if (closed) {
-        throw new RunFailedException("the run", "was interrupted");
+        throw Failures.interrupted();
       }
-      games.add(game);
+      games.put(game, setup);
     }
     game.summary().whenComplete((summary, failure) -> games.remove(game));
-    system.tell(
-        new Lobby.Play(
-            new CoordinatorActor.Order(scenario, stage, cast, policies, folder, result), started));
+    system.tell(setup);
     return game;
   }
 
-  // The result stands even if the policy cannot close.
-  private static CompletableFuture<Boolean> tidy(Stage stage, PolicyPool policies) {
-    stage.errands().cancelAll();
-    return stage
-        .errands()
-        .run(
-            Agents.POLICY,
-            GRACE,
-            () -> {
-              policies.close();
-              return true;
-            })
+  /** Stops a finished game's work, and closes its policy. The result stands even if that fails. */
+  private static CompletableFuture<?> release(GameSetup setup) {
+    DeadlineExecutor executor = setup.game().executor();
+    executor.cancelAll();
+    return executor
+        .run(Agents.POLICY, GRACE, Executors.callable(setup.policies()::close))
         .exceptionally(failure -> false);
+  }
+
+  // Akka stops by itself if its own code runs out of memory, and no game may then wait for ever.
+  private synchronized void failRemainingGames() {
+    closed = true;
+    games.values().forEach(setup -> setup.result().completeExceptionally(Failures.interrupted()));
   }
 
   /** Cancels the games still running, and waits briefly for their logs. */
@@ -134,8 +141,9 @@ public final class Simulator implements AutoCloseable {
     synchronized (this) {
       closed = true;
     }
-    games.forEach(Game::cancel);
-    CompletableFuture.allOf(games.stream().map(Game::summary).toArray(CompletableFuture<?>[]::new))
+    games.keySet().forEach(Game::cancel);
+    CompletableFuture.allOf(
+            games.keySet().stream().map(Game::summary).toArray(CompletableFuture<?>[]::new))
         .orTimeout(GRACE.toMillis(), TimeUnit.MILLISECONDS)
         .handle((done, failure) -> true)
         .join();
@@ -144,7 +152,7 @@ public final class Simulator implements AutoCloseable {
   }
 
   private static Thread daemon(Runnable work) {
-    var thread = new Thread(work, "doorprice-errand");
+    var thread = new Thread(work, "doorprice-task");
     thread.setDaemon(true);
     return thread;
   }

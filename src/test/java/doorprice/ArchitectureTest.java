@@ -3,10 +3,20 @@ package doorprice;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,20 +33,24 @@ class ArchitectureTest {
     "support, support",
     "market, market",
     "risk, support market",
-    "blend, market risk",
+    "blend, support market risk",
     "equilibrium, support market risk blend",
     "policy, support market equilibrium",
     "scenario, support market risk",
+    "strategy, support market scenario",
     "journal, support",
-    "game, support market risk blend equilibrium policy scenario journal",
-    "actors, support market risk blend policy scenario journal game"
+    "game, support market risk blend equilibrium policy scenario strategy journal",
+    "comparison, support market risk blend equilibrium scenario journal game",
+    "actors, support market blend policy scenario strategy journal game comparison",
+    "cluster, support",
+    "replay, support market scenario journal"
   })
-  void aRoomUsesOnlyThese(String room, String others) {
+  void aPackageUsesOnlyThese(String name, String others) {
     String allowed =
-        "(?!doorprice\\.).*|doorprice\\.(" + room + "|" + others.replace(' ', '|') + ")\\..*";
+        "(?!doorprice\\.).*|doorprice\\.(" + name + "|" + others.replace(' ', '|') + ")\\..*";
     classes()
         .that()
-        .resideInAPackage("doorprice." + room + "..")
+        .resideInAPackage("doorprice." + name + "..")
         .should()
         .onlyDependOnClassesThat()
         .haveNameMatching(allowed)
@@ -44,20 +58,58 @@ class ArchitectureTest {
   }
 
   @Test
-  void noRoomsDependOnEachOther() {
+  void noPackagesDependOnEachOther() {
     slices().matching("doorprice.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @ParameterizedTest
-  @CsvSource({"actors, akka", "blend, org.ojalgo", "web, io.javalin"})
-  void onlyOneRoomUsesTheLibrary(String room, String library) {
+  @CsvSource({"actors cluster, akka", "blend, org.ojalgo", "web, io.javalin", "cli, picocli"})
+  void onlyThesePackagesUseTheLibrary(String name, String library) {
     noClasses()
         .that()
-        .resideOutsideOfPackage("doorprice." + room + "..")
+        .resideOutsideOfPackages(
+            Stream.of(name.split(" ")).map(one -> "doorprice." + one + "..").toArray(String[]::new))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library + "..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoTopLevelTypesShareAName() {
+    assertThat(
+            topLevel(new ClassFileImporter().importPackages("doorprice"))
+                .map(JavaClass::getSimpleName))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aTypeIsPublicOnlyIfItIsReleasedOrAnotherPackageNeedsIt() throws IOException {
+    String released = Files.readString(Path.of("src/test/resources/released/6ff90f2/api.txt"));
+    // Three are found by name, and the compiler copies the constants of Limits.
+    Set<String> usedUnseen = Set.of("Main", "CommandLogging", "StopSignal", "Limits");
+    var needed = new HashSet<String>();
+    for (JavaClass type : PRODUCT) {
+      Stream.concat(
+              type.getDirectDependenciesFromSelf().stream().map(Dependency::getTargetClass),
+              type.getMethodCallsFromSelf().stream()
+                  .map(call -> call.getTarget().getRawReturnType()))
+          .filter(used -> !used.getPackageName().equals(type.getPackageName()))
+          .forEach(used -> needed.add(used.getName().replaceFirst("\\$.*", "")));
+    }
+
+    assertThat(topLevel(PRODUCT).filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC)))
+        .allMatch(
+            type ->
+                needed.contains(type.getName())
+                    || released.contains(type.getName() + " ")
+                    || released.contains(type.getName() + "<")
+                    || usedUnseen.contains(type.getSimpleName()));
+  }
+
+  private static Stream<JavaClass> topLevel(JavaClasses types) {
+    return types.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
   }
 
   @Test
@@ -68,7 +120,7 @@ class ArchitectureTest {
             "doorprice\\.equilibrium\\.(Certificate|CertificateChecker|Cut|Box|LevelTable|PriceProblem)(\\$.*)?")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("doorprice\\..*(Lp|Search|Mixture|Candidates|Model)(\\$.*)?")
+        .haveNameMatching("doorprice\\..*(Lp|Search|Generation|Candidates|Model)(\\$.*)?")
         .check(PRODUCT);
   }
 }

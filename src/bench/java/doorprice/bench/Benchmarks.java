@@ -28,7 +28,7 @@ public final class Benchmarks {
       System.exit(2);
     }
     // The first launch after a build prepares its class archive, which no figure should include.
-    Measure.doorprice("", "--version");
+    Timing.doorprice("", "--version");
     for (String part : asked) {
       parts.get(part).accept(System.out);
       System.out.println();

@@ -18,7 +18,7 @@ final class CommandBenchmark {
   private CommandBenchmark() {}
 
   static void run(PrintStream out) {
-    Measure.header(
+    Timing.header(
         out,
         "The whole command in a 256 MB heap: seconds",
         "case",
@@ -26,7 +26,7 @@ final class CommandBenchmark {
         "the ladder in SciPy",
         "ratio",
         "peak resident MB");
-    for (String folder : Measure.cases()) {
+    for (String folder : Timing.cases()) {
       if (!Files.exists(Path.of(folder, "samples.csv"))) {
         out.println("| " + folder + " | not measured: the script needs a samples.csv | | | |");
         continue;
@@ -39,14 +39,14 @@ final class CommandBenchmark {
               folder,
               "" + scenario.settings().get(Setting.ENERGY_MMBTU),
               "" + scenario.settings().get(Setting.ASH_LIMIT_PERCENT));
-      Measure.Run first = negotiate(folder);
-      double ours = Measure.median(5, () -> negotiate(folder).seconds());
+      Timing.Run first = negotiate(folder);
+      double ours = Timing.median(5, () -> negotiate(folder).seconds());
       double theirs =
-          Measure.median(
+          Timing.median(
               3,
               () -> {
-                Measure.Run run = Measure.command("", script);
-                Measure.requireSame(
+                Timing.Run run = Timing.command("", script);
+                Timing.requireSame(
                     "the script",
                     first.json().at("/deal/cost").asDouble(),
                     Double.parseDouble(run.out()));
@@ -59,8 +59,8 @@ final class CommandBenchmark {
     }
   }
 
-  private static Measure.Run negotiate(String folder) {
-    return Measure.doorprice(
-        "-Xmx256m", "negotiate", folder, "--json", "--out", Measure.scratch().toString());
+  private static Timing.Run negotiate(String folder) {
+    return Timing.doorprice(
+        "-Xmx256m", "negotiate", folder, "--json", "--out", Timing.scratch().toString());
   }
 }

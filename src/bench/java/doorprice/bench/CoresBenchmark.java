@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * not one core: each run is the real command, pinned with taskset. Needs Linux.
  */
 final class CoresBenchmark {
-  private static final String SCENARIO = Measure.cases().get(0);
+  private static final String SCENARIO = Timing.cases().get(0);
   private static final double TARGET = 1.7;
   private static final int REPLICATIONS = Integer.getInteger("doorprice.bench.replications", 100);
   private static final int REPEATS = Integer.getInteger("doorprice.bench.repeats", 1);
@@ -43,7 +43,7 @@ final class CoresBenchmark {
         one.add(measure(cores.get(0).toString()));
         two.add(measure(cores.get(0) + "," + cores.get(1)));
       }
-      Measure.header(
+      Timing.header(
           out,
           Text.format(
               "A tournament of %d games on %s, median of %d runs",
@@ -69,11 +69,11 @@ final class CoresBenchmark {
 
     return Text.format(
         "| %s | %.2f | %.2f | %.2fx | %s |",
-        label, slow, fast, fast / slow, Measure.verdict(fast / slow >= TARGET));
+        label, slow, fast, fast / slow, Timing.verdict(fast / slow >= TARGET));
   }
 
   private static Rates measure(String cores) throws IOException, InterruptedException {
-    Path folder = Files.createDirectory(Measure.scratch());
+    Path folder = Files.createDirectory(Timing.scratch());
     Path log = folder.resolve("log");
     Path ledger = folder.resolve("out/games.jsonl");
     var command = new ArrayList<>(List.of("taskset", "-c", cores, "./doorprice", "tournament"));

@@ -28,11 +28,11 @@ final class EquilibriumBenchmark {
 
   static void run(PrintStream out) {
     var lines = new ArrayList<String>();
-    for (String folder : Measure.cases()) {
+    for (String folder : Timing.cases()) {
       Scenario scenario = Scenarios.open(folder, Map.of());
       var rules = new Rules(scenario);
       double cost = solve(scenario, rules);
-      double ours = Measure.warmSeconds(8, () -> solve(scenario, rules));
+      double ours = Timing.warmSeconds(8, () -> solve(scenario, rules));
       PeerMilp.Result best = null;
       for (PeerMilp peer : PEERS) {
         PeerMilp.Result result =
@@ -43,7 +43,7 @@ final class EquilibriumBenchmark {
                 "%s, %s: %.1f s, cost %.0f",
                 scenario.name(), peer.label(), result.seconds(), result.cost()));
         if (!Double.isNaN(result.cost())) {
-          Measure.requireSame(peer.label(), cost, result.cost());
+          Timing.requireSame(peer.label(), cost, result.cost());
           best = best == null || result.seconds() < best.seconds() ? result : best;
         }
       }
@@ -59,9 +59,9 @@ final class EquilibriumBenchmark {
               best == null ? "none finished" : best.peer().label(),
               over,
               theirs / ours,
-              Measure.verdict(theirs / ours >= 20)));
+              Timing.verdict(theirs / ours >= 20)));
     }
-    Measure.header(
+    Timing.header(
         out,
         "The equilibrium: seconds to a gap of 1e-6",
         "case",
@@ -74,7 +74,7 @@ final class EquilibriumBenchmark {
   private static double solve(Scenario scenario, Rules rules) {
     var problem =
         new PriceProblem(LevelTable.of(scenario.market()), rules.newRows(), PurchaseMode.PARTIAL);
-    return PriceSearch.solve(problem, PriceSearch.GAP, Budget.unlimited())
+    return PriceSearch.solve(problem, PriceSearch.GAP, Budget.ofWork(Double.POSITIVE_INFINITY))
         .best()
         .orElseThrow()
         .cost();

@@ -29,7 +29,7 @@ final class LpBenchmark {
   record Round(double[] prices, double[] offers, Blend ours) {
     void check(String who, double objective) {
       if (ours.feasible()) {
-        Measure.requireSame(who, ours.cost(), objective);
+        Timing.requireSame(who, ours.cost(), objective);
       }
     }
   }
@@ -40,13 +40,13 @@ final class LpBenchmark {
 
   static void run(PrintStream out) {
     var lines = new ArrayList<String>();
-    for (String folder : Measure.cases()) {
+    for (String folder : Timing.cases()) {
       Scenario scenario = Scenarios.open(folder, Map.of("equilibrium.work-limit", "0"));
       Rules rules = new Rules(scenario);
       Rows rows = rules.newRows();
       List<Round> rounds = ladder(scenario, rules);
       double ours =
-          Measure.warmSeconds(
+          Timing.warmSeconds(
               5,
               () -> {
                 var lp = new RefineryLp(rows, rules.terms());
@@ -54,7 +54,7 @@ final class LpBenchmark {
               });
       var model = new PlainLp(rows);
       double plain =
-          Measure.seconds(
+          Timing.seconds(
               () ->
                   rounds.forEach(
                       round ->
@@ -74,7 +74,7 @@ final class LpBenchmark {
               against(ours, warm.seconds, 1),
               warm.peer.label()));
     }
-    Measure.header(
+    Timing.header(
         out,
         "The refinery's LP: ms for a whole negotiation",
         "case",
@@ -88,7 +88,7 @@ final class LpBenchmark {
 
   private static String against(double ours, double theirs, double target) {
     return Text.format(
-        "%,.0f: %.1fx, %s", 1e3 * theirs, theirs / ours, Measure.verdict(theirs / ours >= target));
+        "%,.0f: %.1fx, %s", 1e3 * theirs, theirs / ours, Timing.verdict(theirs / ours >= target));
   }
 
   // One run of each setting picks the fastest, which then gets a median of its own.
@@ -99,7 +99,7 @@ final class LpBenchmark {
             .min(Comparator.comparingDouble(Timed::seconds))
             .orElseThrow()
             .peer;
-    return new Timed(best, Measure.median(5, () -> best.seconds(rows, rounds, warm)));
+    return new Timed(best, Timing.median(5, () -> best.seconds(rows, rounds, warm)));
   }
 
   private static List<Round> ladder(Scenario scenario, Rules rules) {

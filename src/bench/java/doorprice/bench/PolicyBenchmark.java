@@ -2,7 +2,7 @@ package doorprice.bench;
 
 import doorprice.actors.Simulator;
 import doorprice.blend.Budget;
-import doorprice.game.BestPrices;
+import doorprice.comparison.EquilibriumSearch;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.policy.BuiltInPolicies;
@@ -28,7 +28,7 @@ final class PolicyBenchmark {
   private PolicyBenchmark() {}
 
   static void run(PrintStream out) {
-    Measure.header(
+    Timing.header(
         out,
         "Policies on " + MARKETS + " synthetic markets that have a feasible blend",
         "policy",
@@ -79,7 +79,8 @@ final class PolicyBenchmark {
               SUPPLIERS[(int) (seed % SUPPLIERS.length)],
               PRICE_SCALES[(int) (seed % PRICE_SCALES.length)]);
       Summary.Equilibrium best =
-          BestPrices.of(new Rules(scenario), scenario.market(), Budget.ofWork(20_000)).summary();
+          EquilibriumSearch.of(new Rules(scenario), scenario.market(), Budget.ofWork(20_000))
+              .summary();
       if (best.cost() != null) {
         markets.add(new Judged(scenario, best.bound()));
       }

@@ -2,7 +2,7 @@ package doorprice.bench;
 
 import doorprice.actors.Simulator;
 import doorprice.blend.Budget;
-import doorprice.game.CentralPlanning;
+import doorprice.comparison.CentralPlan;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.policy.BuiltInPolicies;
@@ -22,7 +22,7 @@ final class RiskBenchmark {
   private RiskBenchmark() {}
 
   static void run(PrintStream out) {
-    Measure.header(
+    Timing.header(
         out,
         "A whole game with the ladder, in a warm JVM: seconds",
         "case",
@@ -31,11 +31,11 @@ final class RiskBenchmark {
         "exact, risk 0.05",
         "target 5x");
     try (Simulator simulator = Simulator.start()) {
-      for (String folder : Measure.cases()) {
+      for (String folder : Timing.cases()) {
         Scenario scenario = Scenarios.open(folder, Map.of());
         ToDoubleFunction<Scenario> time =
             own ->
-                Measure.warmSeconds(
+                Timing.warmSeconds(
                     3, () -> simulator.play(own, BuiltInPolicies.find("ladder").orElseThrow()));
         double plain = time.applyAsDouble(scenario);
         double loose = time.applyAsDouble(exact(scenario, 0.3, 0.3));
@@ -44,13 +44,13 @@ final class RiskBenchmark {
         out.println(
             Text.format(
                 "| %s | %.2f | %.2f | %.2f | %.1fx, %s |",
-                scenario.name(), plain, loose, tight, ratio, Measure.verdict(ratio <= 5)));
+                scenario.name(), plain, loose, tight, ratio, Timing.verdict(ratio <= 5)));
       }
     }
   }
 
   static void againstPenaltySearch(PrintStream out) {
-    Measure.header(
+    Timing.header(
         out,
         "The central plan at equal true risk",
         "case",
@@ -62,7 +62,7 @@ final class RiskBenchmark {
         "exact is dearer by");
     out.println(
         atEqualRisk(
-            Scenarios.open(Measure.cases().get(0), Map.of("quality.samples-file", "ignore"))));
+            Scenarios.open(Timing.cases().get(0), Map.of("quality.samples-file", "ignore"))));
   }
 
   private static String atEqualRisk(Scenario scenario) {
@@ -105,7 +105,7 @@ final class RiskBenchmark {
   }
 
   private static Summary.Central plan(Scenario scenario) {
-    return CentralPlanning.of(new Rules(scenario), scenario.market(), Budget.ofWork(20_000), 2_000)
+    return CentralPlan.of(new Rules(scenario), scenario.market(), Budget.ofWork(20_000), 2_000)
         .plan();
   }
 }

@@ -9,22 +9,22 @@ final class ScaleBenchmark {
   private ScaleBenchmark() {}
 
   static void samples(PrintStream out) {
-    String folder = Measure.cases().get(0);
-    Measure.header(
+    String folder = Timing.cases().get(0);
+    Timing.header(
         out,
         "negotiate on " + Path.of(folder).getFileName() + " with drawn samples, in a 256 MB heap",
         "samples",
         "seconds",
         "peak resident MB");
     for (int samples : new int[] {125, 1_250, 20_000}) {
-      Measure.Run run =
-          Measure.doorprice(
+      Timing.Run run =
+          Timing.doorprice(
               "-Xmx256m",
               "negotiate",
               folder,
               "--json",
               "--out",
-              Measure.scratch().toString(),
+              Timing.scratch().toString(),
               "--set",
               "quality.samples-file=ignore",
               "--set",
@@ -34,7 +34,7 @@ final class ScaleBenchmark {
   }
 
   static void suppliers(PrintStream out) {
-    Measure.header(
+    Timing.header(
         out,
         "Generated markets of 7 feedstocks",
         "suppliers",
@@ -47,10 +47,10 @@ final class ScaleBenchmark {
         "status");
     for (int suppliers : new int[] {46, 310, 3_100, 31_000}) {
       String heap = suppliers > 3_100 ? "4g" : "1g";
-      String folder = Measure.scratch().toString();
-      Measure.doorprice("", "generate", "--suppliers", "" + suppliers, "--out", folder);
-      Measure.Run played =
-          Measure.doorprice(
+      String folder = Timing.scratch().toString();
+      Timing.doorprice("", "generate", "--suppliers", "" + suppliers, "--out", folder);
+      Timing.Run played =
+          Timing.doorprice(
               "-Xmx" + heap,
               "negotiate",
               folder,
@@ -61,9 +61,9 @@ final class ScaleBenchmark {
               "negotiation.timeout-seconds=900",
               "--json",
               "--out",
-              Measure.scratch().toString());
-      Measure.Run solved =
-          Measure.doorprice(
+              Timing.scratch().toString());
+      Timing.Run solved =
+          Timing.doorprice(
               "-Xmx" + heap,
               "solve",
               folder,
@@ -71,7 +71,7 @@ final class ScaleBenchmark {
               "--time-limit",
               "300",
               "--certificate",
-              Measure.scratch().toString());
+              Timing.scratch().toString());
       int rounds = played.json().get("rounds").asInt();
       out.println(
           Text.format(

@@ -3,6 +3,7 @@ package doorprice.blend;
 import doorprice.market.Catalog;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
+import doorprice.support.RunFailedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,7 @@ final class AggregatedLp {
   private static final int COLUMNS_ALONE_IN_A_SPLIT = 3;
   private static final int MERGE_ABOVE = 100;
 
-  /** A small LP's last steps cost little, so it gets this many before a rough answer will do. */
+  /** With few columns, steps are cheap: take this many before accepting an approximate answer. */
   private static final int QUICK_STEPS = 5;
 
   private static final int SMALL_COLUMNS = 1_000;
@@ -62,9 +63,9 @@ final class AggregatedLp {
 
   /**
    * With a gap above 0, a long solve may end at a point that meets every row and is within that
-   * relative gap, or at duals that show the solve to be hopeless.
+   * relative gap, or at duals that prove the rows cannot be met.
    */
-  Optimum solve(double[] startingDuals, double goodEnough, Predicate<double[]> hopeless) {
+  Optimum solve(double[] startingDuals, double goodEnough, Predicate<double[]> provesInfeasible) {
     int firstRoughStep = columns.size() <= SMALL_COLUMNS ? QUICK_STEPS : 0;
     double[] duals = startingDuals;
     int rowsAtMerge = -1;
@@ -72,7 +73,8 @@ final class AggregatedLp {
     for (int step = 0; ; step++) {
       Interruption.check();
       double[] groupTons = new double[columnGroups.size()];
-      DenseLp.Solution small = smallLp(groupTons).solve(guess(duals));
+      DenseLp.Solution small =
+          smallLp(groupTons).solve(guess(duals)).orElseThrow(AggregatedLp::unsolved);
       double[] fractions = new double[groupTons.length];
       Arrays.setAll(fractions, group -> snap(small.values()[group] * tonsUnit / groupTons[group]));
       double[] groupDuals = new double[small.duals().length];
@@ -93,11 +95,11 @@ final class AggregatedLp {
       double penalty = rowGroups.penalty(optimum.excess(), penalties);
       double objective = optimum.cost() + penalty;
       boolean rough = goodEnough > 0 && step >= firstRoughStep;
-      if (rough && penalty > 0 && hopeless.test(duals)) {
+      if (rough && penalty > 0 && provesInfeasible.test(duals)) {
         return optimum;
       }
       if (rough && penalty == 0 && gap <= goodEnough * objective) {
-        // Finer columns would only find new rows to break.
+        // The point is good enough, and splitting further could only violate new rows.
         columnGroups = solved;
       }
       if (!rowGroups.refine(optimum.excess(), optimum.duals(), penalties)
@@ -112,6 +114,12 @@ final class AggregatedLp {
         objectiveAtMerge = objective;
       }
     }
+  }
+
+  private static RunFailedException unsolved() {
+    return new RunFailedException(
+        "the LP solver",
+        "found no answer that passes its check; look for prices, tons or penalties of extreme size");
   }
 
   private double[] guess(double[] dualsByRow) {

@@ -18,7 +18,7 @@ public record Blend(
     Rows.Standing energy,
     Duals duals) {
 
-  static Blend judge(
+  static Blend evaluate(
       Rows rows, Terms terms, double[] tons, double cost, double objective, Duals duals) {
     return new Blend(
         tons,
@@ -29,12 +29,20 @@ public record Blend(
         duals);
   }
 
+  public Rows.Standing standing(Requirement requirement) {
+    return switch (requirement) {
+      case ASH -> ash;
+      case ENERGY -> energy;
+    };
+  }
+
   public boolean feasible() {
     return ash.met() && energy.met();
   }
 
   /**
-   * Whether it breaks a row that its LP knew of. Under the exact method it may be short without.
+   * Whether it violates a row of its LP. The exact method adds rows as they are needed, so there a
+   * blend can be short and pay no penalty.
    */
   public boolean paysPenalty() {
     return objective > cost;

@@ -20,13 +20,8 @@ public final class Budget {
     this.progress = progress;
   }
 
-  /** The listener hears the best cost and the proved bound as the search goes. */
-  public static Budget ofWork(double units, BiConsumer<Double, Double> progress) {
-    return new Budget(units, Long.MAX_VALUE, progress);
-  }
-
   public static Budget ofWork(double units) {
-    return ofWork(units, (cost, bound) -> {});
+    return new Budget(units, Long.MAX_VALUE, (cost, bound) -> {});
   }
 
   /** The listener hears the best cost and the proved bound as the search goes. */
@@ -37,10 +32,6 @@ public final class Budget {
   /** The work of this many LPs on a market of this many lines. */
   public static double workOf(double lps, int lines) {
     return lps * Math.max(1, lines / LINES_PER_UNIT);
-  }
-
-  public static Budget unlimited() {
-    return ofWork(Double.POSITIVE_INFINITY);
   }
 
   /** Charges for this many LPs on a market of this many lines. */
@@ -65,8 +56,8 @@ public final class Budget {
     progress.accept(bestCost, bound);
   }
 
-  /** The status of a search that this budget stopped. */
-  public String limitName() {
-    return maxNanos == Long.MAX_VALUE ? "work-limit" : "time-limit";
+  /** Whether the limit is on time, as opposed to work. */
+  public boolean limitsTime() {
+    return maxNanos != Long.MAX_VALUE;
   }
 }

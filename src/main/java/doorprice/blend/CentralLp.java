@@ -5,7 +5,10 @@ import doorprice.market.Market;
 import doorprice.market.SupplyCurve;
 import doorprice.risk.Rows;
 
-/** The paper's linear model of a single owner: each slice of a curve at its own farmgate cost. */
+/**
+ * The paper's linear model of the centralized chain. It charges each slice of a supply curve its
+ * own farmgate cost, which is less than the all-units cost.
+ */
 public final class CentralLp {
 
   private final Rows rows;
@@ -33,7 +36,7 @@ public final class CentralLp {
     CurvedLp.Result solved = lp.solve(slices, terms.penalties());
     PenaltyLp.Result best = solved.purchase();
     double cost = Math.min(best.cost(), solved.bound());
-    return Blend.judge(rows, terms, best.tons(), cost, cost + best.penalty(), best.duals());
+    return Blend.evaluate(rows, terms, best.tons(), cost, cost + best.penalty(), best.duals());
   }
 
   /** What tons by line really cost a single owner, at all-units prices. */

@@ -122,7 +122,7 @@ public final class CentralSearch {
     List<SupplyCurve.Step> hull = hulls.get(line);
     double tons = 0;
     if (range != null) {
-      // A bracket's cost is a ray from 0, so the hull of the kept ones is right past the settled
+      // All-units costs are lines through 0, so the kept brackets' hull holds above the settled
       // tons.
       var kept = curve.brackets().subList(range.first - 1, range.last);
       hull = new SupplyCurve(kept, curve.haulage()).steps();

@@ -100,7 +100,7 @@ final class Columns {
   double[] costsOf(double[] tonsByLine) {
     double[] costs = settledCosts.clone();
     double[] left = new double[costs.length];
-    Arrays.setAll(left, own -> tonsByLine[own] - settledTons[own]);
+    Arrays.setAll(left, ofLine -> tonsByLine[ofLine] - settledTons[ofLine]);
     for (int column = 0; column < size; column++) {
       double taken = Math.min(left[line[column]], tons[column]);
       costs[line[column]] += taken * cost[column];
@@ -117,28 +117,28 @@ final class Columns {
    * The same columns, plus half of each line's curvature times its squared distance from a centre,
    * in straight pieces that double in length away from it.
    */
-  Columns bent(double[] centre, double[] curvature) {
-    var bent = new Columns(centre.length);
-    for (int own = 0; own < centre.length; own++) {
-      if (settledTons[own] > 0) {
-        bent.settle(own, settledCosts[own] / settledTons[own], settledTons[own]);
+  Columns withCurvature(double[] centre, double[] curvature) {
+    var curved = new Columns(centre.length);
+    for (int ofLine = 0; ofLine < centre.length; ofLine++) {
+      if (settledTons[ofLine] > 0) {
+        curved.settle(ofLine, settledCosts[ofLine] / settledTons[ofLine], settledTons[ofLine]);
       }
     }
     double shortest = SHORTEST_PIECE * Math.max(Arrays.stream(centre).max().orElse(0), 1e-9);
     double[] filled = settledTons.clone();
     for (int column = 0; column < size; column++) {
-      int own = line[column];
-      double from = filled[own] - centre[own];
+      int ofLine = line[column];
+      double from = filled[ofLine] - centre[ofLine];
       double end = from + tons[column];
-      filled[own] += tons[column];
+      filled[ofLine] += tons[column];
       while (from < end) {
         double next = from < -shortest ? from / 2 : from < 0 ? 0 : Math.max(shortest, 2 * from);
-        double to = curvature[own] > 0 ? Math.min(end, next) : end;
-        bent.add(own, cost[column] + curvature[own] * (from + to) / 2, to - from);
+        double to = curvature[ofLine] > 0 ? Math.min(end, next) : end;
+        curved.add(ofLine, cost[column] + curvature[ofLine] * (from + to) / 2, to - from);
         from = to;
       }
     }
-    return bent;
+    return curved;
   }
 
   /** The least that any purchase can cost, with a charge a ton by line on top. */

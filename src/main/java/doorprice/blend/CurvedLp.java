@@ -39,7 +39,7 @@ final class CurvedLp {
     }
     double bound = 0;
     for (int step = 0; ; step++) {
-      PenaltyLp.Result found = lp.solve(bent(columns, step), penalties);
+      PenaltyLp.Result found = lp.solve(withCurvature(columns, step), penalties);
       if (!found.rowsHold()) {
         return new Result(found, Double.POSITIVE_INFINITY);
       }
@@ -56,17 +56,17 @@ final class CurvedLp {
     }
   }
 
-  private Columns bent(Columns columns, int step) {
+  private Columns withCurvature(Columns columns, int step) {
     if (last == null) {
       return columns;
     }
     double[] curvature = new double[last.tons().length];
     for (Requirement requirement : Requirement.values()) {
-      // Past the limit on steps the purchase is held ever tighter, so that it must come to rest.
+      // After MAX_STEPS the charge for moving grows with each step, which forces convergence.
       double price = last.duals().only(requirement, rows).total() * Math.max(1, step - MAX_STEPS);
-      double[] own = rows.curvature(requirement, last.tons());
-      Arrays.setAll(curvature, line -> curvature[line] + price * own[line]);
+      double[] perLine = rows.curvature(requirement, last.tons());
+      Arrays.setAll(curvature, line -> curvature[line] + price * perLine[line]);
     }
-    return columns.bent(last.tons(), curvature);
+    return columns.withCurvature(last.tons(), curvature);
   }
 }

@@ -1,6 +1,7 @@
 package doorprice.blend;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,30 @@ public record DenseLp(
 
   private static final double TRUSTED_ERROR = 1e-9;
 
+  /**
+   * The gap is measured against at least this, or mere rounding would fail an optimum near 0.
+   * Callers scale a typical objective to 10,000.
+   */
+  private static final double LEAST_SIZE = 1;
+
+  /** A reduced cost that is this small beside its terms is 0 but for rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  /** What the check charges for violating a hard row. */
+  private static final double HARD_PENALTY = 1e12;
+
+  /** A way to solve. ojAlgo's tolerances are absolute, so scaling the costs changes its answer. */
+  private record Attempt(boolean fromGuess, boolean revised, double costFactor) {}
+
+  private static final List<Attempt> ATTEMPTS =
+      List.of(
+          new Attempt(true, false, 1),
+          new Attempt(false, false, 1),
+          new Attempt(false, true, 1),
+          new Attempt(false, false, 0x1p-6));
+
+  private static final Attempt FOR_TINY_COSTS = new Attempt(false, false, 0x1p20);
+
   static {
     OjAlgo.silence();
   }
@@ -30,30 +55,42 @@ public record DenseLp(
   public record Solution(double[] values, double[] duals) {}
 
   /**
+   * A solution's duality gap.
+   *
+   * @param rounding the part that comes from rounded reduced costs, times bounds that may be huge
+   * @param size of the terms that it is the difference of
+   */
+  record Gap(double absolute, double rounding, double size) {
+    boolean passes() {
+      return absolute - rounding <= TRUSTED_ERROR * Math.max(size, LEAST_SIZE);
+    }
+
+    double relative() {
+      return Math.min(absolute / size, Double.MAX_VALUE);
+    }
+  }
+
+  /**
    * Solves it from a guess at the duals, checks the answer by its duality gap, and tries other ways
    * if that fails. A good guess saves most of the pivots, and a bad one does no harm.
+   *
+   * @return empty if no answer passed the check
    */
-  public Solution solve(double[] guess) {
-
+  public Optional<Solution> solve(double[] guess) {
     Solution best = null;
     double leastError = Double.POSITIVE_INFINITY;
-    for (int attempt = 0; attempt < 4 && leastError > TRUSTED_ERROR; attempt++) {
-
-      double[] start = new double[rows.length];
-      for (int row = 0; attempt == 0 && row < start.length; row++) {
-        start[row] = clamp(guess[row], penalties[row]);
-      }
-      Solution solution = run(start, attempt == 2, attempt == 3 ? 1 / 64.0 : 1);
-      double error = solution == null ? Double.POSITIVE_INFINITY : error(solution);
-      if (error < leastError) {
+    // An answer that passes only by the floor is kept while the other ways try for a closer one.
+    for (int next = 0; next < ATTEMPTS.size() && leastError > TRUSTED_ERROR; next++) {
+      Solution solution = run(ATTEMPTS.get(next), guess);
+      Gap gap = solution == null ? null : gapOf(solution);
+      if (gap != null && gap.passes() && gap.relative() < leastError) {
         best = solution;
-        leastError = error;
+        leastError = gap.relative();
       }
     }
-    if (best == null) {
-      throw new IllegalStateException("ojAlgo could not solve an LP of " + rows.length + " rows");
-    }
-    return best;
+    return best != null
+        ? Optional.of(best)
+        : Optional.ofNullable(run(FOR_TINY_COSTS, guess)).filter(last -> gapOf(last).passes());
   }
 
   /**
@@ -61,7 +98,10 @@ public record DenseLp(
    * with a slack of its own, and the guess is folded into the costs: the same LP, with the origin
    * of the duals moved there.
    */
-  private @Nullable Solution run(double[] start, boolean revised, double costFactor) {
+  private @Nullable Solution run(Attempt attempt, double[] guess) {
+    double costFactor = attempt.costFactor;
+    double[] start = new double[rows.length];
+    Arrays.setAll(start, row -> attempt.fromGuess ? clamp(guess[row], penalties[row]) : 0);
     int columns = cost.length;
     if (rows.length == 0) {
       double[] values = new double[columns];
@@ -76,7 +116,7 @@ public record DenseLp(
     }
     LinearSolver.Builder builder = builder(start, order, plain, costFactor);
     var options = new Optimisation.Options();
-    options.sparse = revised;
+    options.sparse = attempt.revised;
     options.iterations_abort = 50 * builder.countVariables();
     Optimisation.Result result = builder.build(options).solve();
     Optional<Access1D<?>> multipliers = result.getDualSolution().map(Supplier::get);
@@ -156,25 +196,30 @@ public record DenseLp(
     return excess;
   }
 
-  /** The duality gap, relative to the size of its terms. */
-  private double error(Solution solution) {
+  Gap gapOf(Solution solution) {
     double[] reduced = cost.clone();
+    double[] terms = Arrays.stream(cost).map(Math::abs).toArray();
     double gap = 0;
+    double rounding = 0;
     double size = Double.MIN_NORMAL;
     for (int row = 0; row < rows.length; row++) {
       double dual = solution.duals[row];
       double excess = excess(row, solution.values);
       for (int column = 0; column < reduced.length; column++) {
         reduced[column] += dual * rows[row][column];
+        terms[column] += Math.abs(dual * rows[row][column]);
       }
-      gap += (excess > TRUSTED_ERROR ? Math.min(penalties[row], 1e12) - dual : -dual) * excess;
+      double penalty = Double.isFinite(penalties[row]) ? penalties[row] : HARD_PENALTY;
+      gap += (excess > TRUSTED_ERROR ? penalty - dual : -dual) * excess;
       size += Math.abs(dual * limits[row]);
     }
     for (int column = 0; column < reduced.length; column++) {
-      gap +=
+      double term =
           reduced[column] * (solution.values[column] - (reduced[column] < 0 ? upper[column] : 0));
+      gap += term;
+      rounding += Math.abs(reduced[column]) <= ROUNDING * terms[column] ? term : 0;
       size += Math.abs(cost[column] * solution.values[column]);
     }
-    return Math.abs(gap) / size;
+    return new Gap(Math.abs(gap), rounding, size);
   }
 }

@@ -2,7 +2,7 @@ package doorprice.blend;
 
 import java.util.concurrent.CancellationException;
 
-/** Lets a cancelled run take its solvers with it. */
+/** Stops a solver whose run was cancelled. */
 final class Interruption {
   private Interruption() {}
 

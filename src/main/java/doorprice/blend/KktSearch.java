@@ -89,11 +89,13 @@ public final class KktSearch {
       SupplyCurve curve = market.curves().get(line);
       brackets[line] =
           (int)
-              (IntStream.range(0, weights.length).mapToDouble(own -> own * weights[own]).sum()
+              (IntStream.range(0, weights.length)
+                      .mapToDouble(bracket -> bracket * weights[bracket])
+                      .sum()
                   + 1e-7);
       tons[line] =
           IntStream.range(0, weights.length)
-              .mapToDouble(own -> weights[own] * KktModel.tonsOf(curve, own))
+              .mapToDouble(bracket -> weights[bracket] * KktModel.tonsOf(curve, bracket))
               .sum();
       double mixed = 1 - weights[brackets[line]];
       if (mixed > 1e-7 && mixed * curve.maxTons() > most) {

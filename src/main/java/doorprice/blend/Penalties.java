@@ -12,7 +12,17 @@ public record Penalties(double ash, double energy) {
       new Penalties(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   public double of(Requirement requirement) {
-    return requirement == Requirement.ASH ? ash : energy;
+    return switch (requirement) {
+      case ASH -> ash;
+      case ENERGY -> energy;
+    };
+  }
+
+  public Penalties with(Requirement requirement, double penalty) {
+    return switch (requirement) {
+      case ASH -> new Penalties(penalty, energy);
+      case ENERGY -> new Penalties(ash, penalty);
+    };
   }
 
   boolean isHard(Requirement requirement) {

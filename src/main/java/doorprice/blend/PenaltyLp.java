@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Solves a series of related penalty LPs on the same rows, each from what the last one learnt. Hard
- * rows get a penalty that is raised until they hold or the duals prove that they cannot.
+ * Solves a series of related penalty LPs on the same rows, each starting from the last one's rows
+ * and duals. Hard rows get a penalty that is raised until they hold or the duals prove that they
+ * cannot.
  */
 final class PenaltyLp {
   /** A row stays in the working set for this many solves after it last had a price. */
@@ -37,8 +38,8 @@ final class PenaltyLp {
   }
 
   /**
-   * Stand-ins for infinite penalties. Ash is far the dearer, so that a short round buys about the
-   * most energy that it can within the ash limit.
+   * Finite values for infinite penalties. Ash gets much the higher one, so that a short round buys
+   * about the most energy that it can within the ash limit.
    */
   Penalties finite(Penalties asked, Columns columns, double factor) {
     double perTon = factor * columns.typicalCost();

@@ -4,7 +4,7 @@ import doorprice.market.Catalog;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Rows;
 
-/** The refinery's answer to offers. It learns from each call, so it belongs to one thread. */
+/** The refinery's answer to offers. Each call starts from the last, so it is not thread-safe. */
 public final class RefineryLp {
   private static final double ONLY_FOR_DUALS = 1e-4;
 
@@ -25,7 +25,7 @@ public final class RefineryLp {
 
   /**
    * The purchase at door prices by feedstock and offers by line. Under take-all there is nothing to
-   * choose, and the duals are those that the same offers would have if it could.
+   * choose, and the duals are those of a partial purchase of the same offers.
    */
   public Blend buy(double[] doorPrices, double[] offers) {
     return buyWithin(0, Double.POSITIVE_INFINITY, doorPrices, offers);
@@ -47,7 +47,8 @@ public final class RefineryLp {
     }
     PenaltyLp.Result best;
     double[] tons;
-    // Testing the safest of the equally cheap purchases leaves only the feedstocks' totals to find.
+    // Of equally cheap purchases, test the safest. New rows then only have to settle each
+    // feedstock's total.
     do {
       best =
           lp.solve(
@@ -58,7 +59,7 @@ public final class RefineryLp {
     } while (best.rowsHold() && best.cost() < tooMuch && lp.tighten(tons));
     if (terms.purchase() == PurchaseMode.PARTIAL) {
       double objective = best.cost() + best.penalty();
-      return Blend.judge(rows, terms, tons, best.cost(), objective, best.duals());
+      return Blend.evaluate(rows, terms, tons, best.cost(), objective, best.duals());
     }
     Penalties penalties = lp.finite(terms.penalties(), columns, 1);
     double[] excess = rows.excess(offers);
@@ -68,6 +69,6 @@ public final class RefineryLp {
         objective += penalties.of(rows.requirement(row)) * excess[row];
       }
     }
-    return Blend.judge(rows, terms, offers.clone(), wholeCost, objective, best.duals());
+    return Blend.evaluate(rows, terms, offers.clone(), wholeCost, objective, best.duals());
   }
 }

@@ -87,11 +87,13 @@ public final class RelaxationBound {
     double[] bought = catalog.sumByFeedstock(tons);
     double atHighest = 0;
     int widest = 0;
-    double[] doubt = new double[bought.length];
-    for (int own = 0; own < bought.length; own++) {
-      atHighest += (part.high[own] + catalog.feedstocks().get(own).handlingCost()) * bought[own];
-      doubt[own] = (part.high[own] - part.low[own]) * bought[own];
-      widest = doubt[own] > doubt[widest] ? own : widest;
+    double[] billRange = new double[bought.length];
+    for (int feedstock = 0; feedstock < bought.length; feedstock++) {
+      atHighest +=
+          (part.high[feedstock] + catalog.feedstocks().get(feedstock).handlingCost())
+              * bought[feedstock];
+      billRange[feedstock] = (part.high[feedstock] - part.low[feedstock]) * bought[feedstock];
+      widest = billRange[feedstock] > billRange[widest] ? feedstock : widest;
     }
     ceiling = ScaledModel.isViolated(rows, tons) ? ceiling : Math.min(ceiling, atHighest);
     double[] lowerHigh = part.high.clone();
@@ -119,15 +121,15 @@ public final class RelaxationBound {
       affordable[supplier] = scaled.model().addExpression().upper(0).set(topUp, 1);
     }
     for (int line = 0; line < tons.length; line++) {
-      int own = catalog.lines().get(line).feedstock();
+      int feedstock = catalog.lines().get(line).feedstock();
       int supplier = catalog.lines().get(line).supplier();
       double below = 0;
       for (SupplyCurve.Step step : market.curves().get(line).steps()) {
         Variable slice =
             scaled.model().addVariable().lower(0).upper((step.tons() - below) / scaled.tonsUnit());
-        slice.weight(part.low[own] + catalog.feedstockOf(line).handlingCost());
-        covered[supplier].set(slice, part.low[own] - step.doorPrice());
-        affordable[supplier].set(slice, part.low[own] - part.high[own]);
+        slice.weight(part.low[feedstock] + catalog.feedstockOf(line).handlingCost());
+        covered[supplier].set(slice, part.low[feedstock] - step.doorPrice());
+        affordable[supplier].set(slice, part.low[feedstock] - part.high[feedstock]);
         scaled.buys(line, slice, 1);
         slices.add(slice);
         lineOfSlice.add(line);

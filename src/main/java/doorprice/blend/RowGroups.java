@@ -22,7 +22,7 @@ final class RowGroups {
   private final BitSet inside = new BitSet();
   private List<Group> groups = new ArrayList<>();
 
-  /** Starts with the given rows each on its own, and the paid-for ones in tiers. */
+  /** Starts with some rows in groups of one, and in tiers those whose penalty was last paid. */
   RowGroups(Rows rows, int[] alone, int[] paidFor, double[] lastExcess) {
     this.rows = rows;
     for (int row : alone) {
@@ -110,7 +110,7 @@ final class RowGroups {
       addInTiers(violated, excess);
       return;
     }
-    // While the penalty is not being paid, meeting the worst rows will mend most of the others.
+    // No penalty is being paid, so add only the worst rows: meeting them meets most of the others.
     int[] mildestFirst = Tiers.nearestZeroFirst(violated, excess);
     for (int i = Math.max(0, count - Math.max(ADDED_AT_ONCE, groups.size() / 3)); i < count; i++) {
       add(new int[] {mildestFirst[i]});
@@ -122,7 +122,8 @@ final class RowGroups {
   }
 
   private void addInTiers(int[] members, double[] excess) {
-    Tiers.split(members, excess, 1, 2, row -> rows.requirement(row) == Requirement.ASH ? 0 : 1)
+    List<Requirement> kinds = List.of(Requirement.values());
+    Tiers.split(members, excess, 1, kinds.size(), row -> kinds.indexOf(rows.requirement(row)))
         .forEach(this::add);
   }
 

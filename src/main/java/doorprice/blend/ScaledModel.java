@@ -12,8 +12,9 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * What the paper's two models share: an ojAlgo model with the requirement rows found to matter.
- * Tons are scaled down, because large magnitudes can make ojAlgo call a feasible model infeasible.
+ * What {@link KktModel} and {@link RelaxationBound} share: an ojAlgo model with the requirement
+ * rows found to matter. Tons are scaled down, because large magnitudes can make ojAlgo call a
+ * feasible model infeasible.
  */
 final class ScaledModel {
   private static final int ROWS_ADDED_AT_ONCE = 8;

@@ -1,17 +1,12 @@
 package doorprice.blend;
 
 import doorprice.market.PurchaseMode;
-import doorprice.risk.Requirement;
 
 /** The rules of a purchase: its mode, its penalties, and how many samples it may violate. */
 public record Terms(PurchaseMode purchase, Penalties penalties, int allowedAsh, int allowedEnergy) {
   /** No sample may be violated. */
   public static Terms strict(PurchaseMode purchase) {
     return new Terms(purchase, Penalties.HARD, 0, 0);
-  }
-
-  public int allowed(Requirement requirement) {
-    return requirement == Requirement.ASH ? allowedAsh : allowedEnergy;
   }
 
   public boolean allowsViolations() {

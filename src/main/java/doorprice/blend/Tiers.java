@@ -7,7 +7,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Groups rows or columns finely where their fate is in doubt, and ever more coarsely beyond. */
+/**
+ * Groups an LP's rows or columns: small groups near the margin, and larger ones further from it.
+ */
 final class Tiers {
   private static final int GROWTH = 4;
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
       "  doorprice completion > ~/.local/share/bash-completion/completions/doorprice"
     })
 final class CompletionCommand implements Callable<Integer> {
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
 
   @Override
   public Integer call() {
@@ -25,6 +25,6 @@ final class CompletionCommand implements Callable<Integer> {
     Commands.neededFor(new String[0]).forEach(whole::addSubcommand);
     String script = AutoComplete.bash(whole.getCommandName(), whole);
     terminal.result(Map.of("script", script), () -> terminal.out().print(script));
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -38,7 +38,7 @@ final class GenerateCommand implements Callable<Integer> {
       description = "A new or empty folder.")
   private Path out;
 
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
 
   /** What --json prints. */
   record Generated(String scenario, int suppliers, int feedstocks, int lines, double energyMmbtu) {}
@@ -56,7 +56,7 @@ final class GenerateCommand implements Callable<Integer> {
             scenario.market().curves().size(),
             scenario.settings().get(Setting.ENERGY_MMBTU));
     terminal.result(generated, () -> report(generated));
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   private void report(Generated generated) {

@@ -1,5 +1,6 @@
 package doorprice.cli;
 
+import doorprice.report.terminal.ImportSummary;
 import doorprice.scenario.importing.ImportReport;
 import doorprice.scenario.importing.Importer;
 import doorprice.scenario.importing.Mapping;
@@ -133,7 +134,7 @@ final class ImportCommand implements Callable<Integer> {
   private @Nullable String decimalMark;
 
   @Mixin private ScenarioOptions options;
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
 
   @Override
   public Integer call() {
@@ -151,8 +152,13 @@ final class ImportCommand implements Callable<Integer> {
     var selection = new Selection(states, years, scenarios, resources, near, radiusMiles);
     ImportReport report = new Importer(mapping, selection, options.overrides()).run(files, out);
     report.warnings().forEach(terminal::warn);
-    terminal.result(report, () -> new ImportAccount(report, terminal).print());
-    return Exit.DONE;
+    terminal.result(
+        report,
+        () -> {
+          new ImportSummary(report, terminal).print();
+          terminal.line(Commands.nextStep(report.scenario(), report.suppliers()));
+        });
+    return ExitStatus.DONE;
   }
 
   private @Nullable DecimalMark mark() {

@@ -1,22 +1,15 @@
 package doorprice.cli;
 
-import doorprice.analysis.Answer;
-import doorprice.analysis.Filter;
-import doorprice.analysis.LogCheck;
-import doorprice.analysis.RecordedRun;
-import doorprice.analysis.RoundRange;
-import doorprice.analysis.RoundReport;
-import doorprice.analysis.RunDiff;
-import doorprice.analysis.RunSummary;
-import doorprice.analysis.SupplierShares;
-import doorprice.analysis.Timeline;
-import doorprice.analysis.Why;
-import doorprice.cli.LogsOutput.Format;
+import doorprice.logs.Filter;
+import doorprice.logs.FilterParser;
+import doorprice.logs.Question;
+import doorprice.replay.RecordedRun;
+import doorprice.report.Answer;
+import doorprice.report.Answer.Format;
 import doorprice.support.BadInputException;
-import doorprice.support.Text;
+import doorprice.support.Keyword;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +37,6 @@ import picocli.CommandLine.Parameters;
       "round, why and suppliers are about the deal's round unless you name another.",
       ""
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  doorprice negotiate south-carolina --out logs/first",
       "  doorprice logs logs/first",
@@ -61,7 +53,7 @@ final class LogsCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "QUESTION",
-      completionCandidates = Words.Questions.class,
+      completionCandidates = Completions.Questions.class,
       description = "One of those above (default: summary).")
   private @Nullable String word;
 
@@ -97,33 +89,32 @@ final class LogsCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      completionCandidates = Words.Formats.class,
+      completionCandidates = Completions.Formats.class,
       paramLabel = "FORMAT",
       description = "table (default), csv or json.")
   private @Nullable String format;
 
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
 
   @Override
   public Integer call() {
-    LogsOutput output = LogsOutput.of(format(), terminal);
-    LogsQuestion question = question();
+    Answer output = Answer.in(format(), terminal);
+    Question question = question();
     RecordedRun run = RecordedRun.open(folder);
-    Filter filter =
-        run.filter(agents, feedstocks, types, rounds == null ? null : RoundRange.parse(rounds));
+    Filter filter = new FilterParser(run).parse(agents, feedstocks, types, rounds);
     try {
-      int exit = answer(question, run, filter, output);
+      boolean passed = question.ask(run, filter, argument, output);
       output.finish(null);
-      // The summary has the label among its figures; it marks data as reconstructed or synthetic.
-      if (format() == Format.TABLE && question != LogsQuestion.SUMMARY && !run.note().isEmpty()) {
+      // The note labels reconstructed or synthetic data. The summary has shown it already.
+      if (format() == Format.TABLE && question != Question.SUMMARY && !run.note().isEmpty()) {
         terminal.note("note: " + run.note());
       }
-      return exit;
+      return passed ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     } catch (BadInputException e) {
       output.finish(e.getMessage());
       throw e;
-    } catch (LogsOutput.ClosedException e) {
-      return Exit.FAILED;
+    } catch (Answer.ClosedException e) {
+      return ExitStatus.FAILED;
     }
   }
 
@@ -134,18 +125,16 @@ final class LogsCommand implements Callable<Integer> {
     if (terminal.wantsJson() && !format.equals("json")) {
       throw new BadInputException("--json and --format " + format + " conflict; give one of them");
     }
-    return Arrays.stream(Format.values())
-        .filter(known -> Text.word(known).equals(format))
-        .findFirst()
+    return Keyword.find(Format.class, format)
         .orElseThrow(() -> new BadInputException("--format is table, csv or json, not " + format));
   }
 
   /** The question, with its argument folded into the filter that it stands for. */
-  private LogsQuestion question() {
+  private Question question() {
     boolean filtered =
         !agents.isEmpty() || !feedstocks.isEmpty() || !types.isEmpty() || rounds != null;
-    LogsQuestion implied = filtered ? LogsQuestion.EVENTS : LogsQuestion.SUMMARY;
-    LogsQuestion question = word == null ? implied : LogsQuestion.named(word);
+    Question implied = filtered ? Question.EVENTS : Question.SUMMARY;
+    Question question = word == null ? implied : Question.named(word);
     question.admit("--agent", !agents.isEmpty());
     question.admit("--feedstock", !feedstocks.isEmpty());
     question.admit("--type", !types.isEmpty());
@@ -159,34 +148,11 @@ final class LogsCommand implements Callable<Integer> {
         }
         default ->
             require(
-                question == LogsQuestion.DIFF,
+                question == Question.DIFF,
                 word + " takes no argument, but got '" + argument + "'; see the filters in --help");
       }
     }
     return question;
-  }
-
-  private int answer(LogsQuestion question, RecordedRun run, Filter filter, Answer answer) {
-    switch (question) {
-      case SUMMARY -> RunSummary.answer(run, answer);
-      case EVENTS -> Timeline.events(run, filter, answer);
-      case TIMELINE -> Timeline.ofAgent(run, filter, answer);
-      case ROUND -> RoundReport.answer(run, filter, answer);
-      case WHY -> Why.answer(run, filter, answer);
-      case SUPPLIERS -> SupplierShares.answer(run, filter, answer);
-      case DIFF -> RunDiff.answer(run, otherRun(), filter, answer);
-      case CHECK -> {
-        return LogCheck.answer(run, answer) ? Exit.DONE : Exit.BAD_INPUT;
-      }
-    }
-    return Exit.DONE;
-  }
-
-  private RecordedRun otherRun() {
-    if (argument == null) {
-      throw new BadInputException("diff needs a second run, as in: logs RUN diff OTHER_RUN");
-    }
-    return RecordedRun.open(Path.of(argument));
   }
 
   private static void require(boolean holds, String fault) {

@@ -3,6 +3,7 @@ package doorprice.cli;
 import doorprice.support.BadInputException;
 import doorprice.support.RunFailedException;
 import doorprice.support.Text;
+import doorprice.support.Version;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.VersionProvider.class,
     description = "Simulates how a biorefinery buys biomass, and proves the best door prices.",
     footerHeading = "%nExamples:%n",
     footer = {
@@ -47,6 +47,7 @@ public final class Main {
     var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
     // Whatever a policy or a library prints must not end up inside --json.
     System.setOut(System.err);
+    CommandLogging.enable();
     System.exit(run(out, err, args));
   }
 
@@ -63,10 +64,10 @@ public final class Main {
     try {
       if (args.length == 0) {
         line.usage(err);
-        return Exit.BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
       }
       int exit = line.execute(args);
-      return exit == Exit.DONE && out.checkError()
+      return exit == ExitStatus.DONE && out.checkError()
           ? failure(new IOException("cannot write to standard output"), err)
           : exit;
     } catch (OutOfMemoryError e) {
@@ -81,7 +82,7 @@ public final class Main {
     print(List.of(String.valueOf(e.getMessage())), err);
     UnmatchedArgumentException.printSuggestions(e, err);
     err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return Exit.BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int failure(Throwable e, PrintWriter err) {
@@ -90,7 +91,7 @@ public final class Main {
     }
     if (e instanceof BadInputException bad) {
       print(bad.faults(), err);
-      return Exit.BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     String message;
     if (e instanceof OutOfMemoryError) {
@@ -103,7 +104,7 @@ public final class Main {
       message = "unexpected failure: " + e + " (DOORPRICE_DEBUG=1 shows where)";
     }
     print(List.of(message), err);
-    return Exit.FAILED;
+    return ExitStatus.FAILED;
   }
 
   // Later lines of a fault are indented, so that users' text cannot pass for a new message.
@@ -114,11 +115,10 @@ public final class Main {
     }
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
+  static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"doorprice " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {"doorprice " + Version.CURRENT};
     }
   }
 }

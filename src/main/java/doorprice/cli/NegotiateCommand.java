@@ -6,8 +6,9 @@ import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.plugin.PolicyLoader;
 import doorprice.policy.PolicySource;
+import doorprice.report.terminal.DealReport;
+import doorprice.report.terminal.RoundTicker;
 import doorprice.scenario.Scenario;
-import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
@@ -18,28 +19,21 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "negotiate",
     description = "Play a negotiation, record it, and score the deal against the best possible.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  doorprice negotiate south-carolina",
       "  doorprice negotiate south-carolina --policy explorer --seed 7",
       "  doorprice negotiate my-market --set risk.method=exact --out run1 --json"
     })
 final class NegotiateCommand implements Callable<Integer> {
-  @Parameters(
-      paramLabel = "SCENARIO",
-      completionCandidates = Words.BundledScenarios.class,
-      description = "A scenario's folder, or a bundled one's name.")
-  private String source;
 
   @Option(
       names = "--policy",
       paramLabel = "P",
-      completionCandidates = Words.Policies.class,
+      completionCandidates = Completions.Policies.class,
       description =
           "ladder (default), fixed-step, percent-raise, shadow-price, explorer, equilibrium,"
               + " or your own: see docs/policies.md.")
@@ -51,8 +45,8 @@ final class NegotiateCommand implements Callable<Integer> {
       description = "A new or empty folder for the run. Default: a new one under logs/.")
   private @Nullable Path out;
 
-  @Mixin private ScenarioOptions options;
-  @Mixin private Terminal terminal;
+  @Mixin private ScenarioArgument source;
+  @Mixin private CommandTerminal terminal;
 
   @Override
   public Integer call() {
@@ -68,11 +62,11 @@ final class NegotiateCommand implements Callable<Integer> {
 
   private int negotiate(CompletableFuture<Simulator> starting) {
     PolicySource chosen = policySpec == null ? null : PolicyLoader.fromUser(policySpec);
-    Map<String, String> overrides = options.overrides();
+    Map<String, String> overrides = source.overrides();
     if (chosen != null) {
       overrides.put(Setting.POLICY.key(), chosen.name());
     }
-    Scenario scenario = Scenarios.open(source, overrides);
+    Scenario scenario = source.open(overrides);
     PolicySource policy =
         chosen == null ? PolicyLoader.builtIn(scenario.settings().get(Setting.POLICY)) : chosen;
     Rules.validate(scenario.settings());
@@ -91,6 +85,6 @@ final class NegotiateCommand implements Callable<Integer> {
 
     summary.warnings().stream().skip(scenario.warnings().size()).forEach(terminal::warn);
     terminal.result(summary, () -> new DealReport(terminal, scenario).print(summary));
-    return summary.deal() == null ? Exit.NO_DEAL : Exit.DONE;
+    return summary.deal() == null ? ExitStatus.NO_DEAL : ExitStatus.DONE;
   }
 }

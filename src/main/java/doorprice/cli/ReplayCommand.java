@@ -1,11 +1,9 @@
 package doorprice.cli;
 
-import doorprice.study.Entrant;
-import doorprice.study.Outcome;
-import doorprice.study.Replay;
-import doorprice.study.analysis.Row;
+import doorprice.study.GameResult;
+import doorprice.study.LoadedPolicy;
+import doorprice.study.ReplayedGame;
 import doorprice.support.BadInputException;
-import doorprice.support.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -22,7 +20,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "replay",
     description = "Record one game of a sweep, tournament or study as a run, to watch or query.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  doorprice replay logs/mine 17 --watch",
       "  doorprice replay logs/mine 18 --policy MyPolicy.java --out logs/game-18"
@@ -49,40 +46,41 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--watch", description = "Then serve the run's page, as watch does.")
   private boolean watch;
 
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
   @Spec private CommandSpec spec;
+
+  /** What --json prints. */
+  record Result(
+      int game, String run, GameResult.Status status, String reason, @Nullable Boolean same) {}
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (watch && terminal.wantsJson()) {
       throw new BadInputException("give --watch or --json, not both");
     }
-    Replay replay = Replay.of(study, game, policy == null ? null : Entrant.fromUser(policy), out);
-    Outcome outcome = replay.outcome();
+    ReplayedGame replay =
+        ReplayedGame.of(study, game, policy == null ? null : LoadedPolicy.fromUser(policy), out);
+    GameResult outcome = replay.outcome();
     if (Boolean.FALSE.equals(replay.same())) {
       terminal.warn(
           "the game did not end as it did before. Does the policy use a clock or unseeded random"
               + " numbers, or is this another release? --record keeps games as they are played.");
     }
-    String status = Text.word(outcome.status());
+    String status = outcome.status().word();
     terminal.result(
-        new Row()
-            .put("game", game)
-            .put("run", replay.run().toString())
-            .put("status", status)
-            .put("reason", outcome.reason())
-            .put("same", replay.same()),
+        new Result(
+            game, replay.run().toString(), outcome.status(), outcome.reason(), replay.same()),
         () -> {
           terminal.line("Recorded " + replay.description() + ".");
           terminal.line("Ended:  " + status + " (" + outcome.reason() + ")");
           terminal.line("Run:    " + replay.run());
         });
     if (!outcome.counts()) {
-      return Exit.FAILED;
+      return ExitStatus.FAILED;
     }
     CommandLine line = spec.commandLine();
     return watch
         ? Main.run(line.getOut(), line.getErr(), "watch", replay.run().toAbsolutePath().toString())
-        : Exit.DONE;
+        : ExitStatus.DONE;
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that override a scenario's settings. */
-final class ScenarioOptions {
+class ScenarioOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",

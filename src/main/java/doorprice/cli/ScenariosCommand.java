@@ -30,7 +30,7 @@ final class ScenariosCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "DIR", description = "Copy it to this new or empty folder.")
   private @Nullable Path out;
 
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
 
   /** One scenario in what --json prints. */
   record Listed(String name, int suppliers, int feedstocks, String note) {
@@ -60,7 +60,7 @@ final class ScenariosCommand implements Callable<Integer> {
           Map.of("scenario", folder.toString()),
           () -> terminal.line("Copied " + name + ". Edit it, then run: doorprice check " + folder));
     }
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   private void list(List<Listed> listed) {

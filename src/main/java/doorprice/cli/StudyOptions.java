@@ -1,11 +1,13 @@
 package doorprice.cli;
 
-import doorprice.actors.cluster.Endpoint;
-import doorprice.actors.cluster.Network;
-import doorprice.study.Results;
-import doorprice.study.Runner;
+import doorprice.cluster.Endpoint;
+import doorprice.cluster.Network;
+import doorprice.report.Terminal;
 import doorprice.study.Study;
 import doorprice.study.StudyFolder;
+import doorprice.study.StudyResults;
+import doorprice.study.StudyRunner;
+import doorprice.study.report.StudyOutput;
 import doorprice.support.BadInputException;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
@@ -53,23 +55,23 @@ final class StudyOptions {
   /** Plays what is missing, has the results published, and returns the exit status. */
   int run(Terminal terminal, Supplier<Study> design, Consumer<StudyOutput> publish)
       throws InterruptedException {
-    var options = new Runner.Options(threads, network(terminal), record);
+    var options = new StudyRunner.Options(threads, network(terminal), record);
     Study study = design.get();
     study.warnings().forEach(terminal::warn);
     String label = study.plan().kind() + "-" + study.plan().scenarios().get(0).name();
     Path path = out == null ? SafeFiles.newFolder(Path.of("logs"), label) : out;
     try (StudyFolder folder = StudyFolder.open(path, study)) {
       terminal.note("To resume after a stop, run the same command with --out " + path);
-      Results results = Runner.run(study, folder, options, new ProgressBar(terminal));
+      StudyResults results = StudyRunner.run(study, folder, options, terminal);
       publish.accept(new StudyOutput(results, path, terminal));
       if (results.errors().isEmpty()) {
-        return Exit.DONE;
+        return ExitStatus.DONE;
       }
       terminal.note(
           ("error: games without a result: " + results.errors().size())
-              + (", first " + Results.describe(study.plan(), results.errors().get(0).game()))
+              + (", first " + StudyResults.describe(study.plan(), results.errors().get(0).game()))
               + (": " + results.errors().get(0).reason() + ". Resuming tries them again."));
-      return Exit.FAILED;
+      return ExitStatus.FAILED;
     }
   }
 

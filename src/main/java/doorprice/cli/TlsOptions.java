@@ -1,6 +1,7 @@
 package doorprice.cli;
 
-import doorprice.actors.cluster.Tls;
+import doorprice.cluster.Tls;
+import doorprice.report.Terminal;
 import doorprice.support.BadInputException;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -4,11 +4,8 @@ import doorprice.policy.BuiltInPolicies;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
-import doorprice.study.Entrant;
-import doorprice.study.Results;
+import doorprice.study.LoadedPolicy;
 import doorprice.study.Study;
-import doorprice.study.analysis.Remarks;
-import doorprice.study.analysis.Tournament;
 import doorprice.study.report.TournamentReport;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
@@ -26,7 +23,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "tournament",
     description = "Rank pricing policies by playing each on the same scenarios and draws.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  doorprice tournament south-carolina --policies ladder,shadow-price,explorer",
       "  doorprice tournament south-carolina my-market \\",
@@ -36,7 +32,7 @@ import picocli.CommandLine.Parameters;
 final class TournamentCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SCENARIO",
-      completionCandidates = Words.BundledScenarios.class,
+      completionCandidates = Completions.BundledScenarios.class,
       arity = "1..*",
       description = "Folders, or bundled scenarios' names.")
   private List<String> scenarioNames;
@@ -44,7 +40,7 @@ final class TournamentCommand implements Callable<Integer> {
   @Option(
       names = "--policies",
       paramLabel = "P",
-      completionCandidates = Words.Policies.class,
+      completionCandidates = Completions.Policies.class,
       split = ",",
       description = "Built-in policies or your own, as for negotiate (default: all built in).")
   private @Nullable List<String> policies;
@@ -57,11 +53,11 @@ final class TournamentCommand implements Callable<Integer> {
 
   @Mixin private ScenarioOptions settings;
   @Mixin private StudyOptions options;
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
 
   @Override
   public Integer call() throws InterruptedException {
-    return options.run(terminal, this::design, TournamentCommand::publish);
+    return options.run(terminal, this::design, TournamentReport::publish);
   }
 
   private Study design() {
@@ -71,48 +67,30 @@ final class TournamentCommand implements Callable<Integer> {
     }
     List<Scenario> scenarios =
         scenarioNames.stream().map(name -> Scenarios.open(name, overrides)).toList();
-    List<Entrant> entrants = entrants();
+    List<LoadedPolicy> loadedPolicies = loadedPolicies();
     var entries = new ArrayList<Study.Entry>();
     for (int scenario = 0; scenario < scenarios.size(); scenario++) {
-      for (Entrant entrant : entrants) {
-        entries.add(new Study.Entry(scenario, entrant, Map.of()));
+      for (LoadedPolicy loadedPolicy : loadedPolicies) {
+        entries.add(new Study.Entry(scenario, loadedPolicy, Map.of()));
       }
     }
     return new Study("tournament", scenarios, entries, replications);
   }
 
-  private List<Entrant> entrants() {
-    var entrants = new ArrayList<Entrant>();
+  private List<LoadedPolicy> loadedPolicies() {
+    var loadedPolicies = new ArrayList<LoadedPolicy>();
     var names = new HashSet<String>();
     for (String spec : policies == null ? BuiltInPolicies.names() : policies) {
-      Entrant entrant = Entrant.fromUser(spec.strip());
-      if (!names.add(entrant.id().name())) {
+      LoadedPolicy loadedPolicy = LoadedPolicy.fromUser(spec.strip());
+      if (!names.add(loadedPolicy.id().name())) {
         throw new BadInputException(
-            "--policies: two are called '" + entrant.id().name() + "'; drop or rename one");
+            "--policies: two are called '" + loadedPolicy.id().name() + "'; drop or rename one");
       }
-      entrants.add(entrant);
+      loadedPolicies.add(loadedPolicy);
     }
-    if (entrants.isEmpty()) {
+    if (loadedPolicies.isEmpty()) {
       throw new BadInputException("--policies: name at least one, as in ladder,explorer");
     }
-    return entrants;
-  }
-
-  private static void publish(StudyOutput output) {
-    Results results = output.results();
-    Tournament tournament = Tournament.of(results);
-    var report = new TournamentReport(tournament);
-    output.add("ranking", "ranking.csv", tournament.rankingRows());
-    output.add("pairs", "pairs.csv", tournament.pairRows());
-    output.finish(
-        report.html(),
-        Remarks.labels(results.plan()),
-        Remarks.on(results.plan(), results.outcomes()),
-        () -> {
-          output.show("Ranking: means, with 95 % confidence intervals", report.ranking());
-          if (!tournament.pairs().isEmpty()) {
-            output.show("Paired tests of regret on the same draws", report.pairs());
-          }
-        });
+    return loadedPolicies;
   }
 }

@@ -8,8 +8,8 @@ import doorprice.equilibrium.PriceSearch;
 import doorprice.game.Rules;
 import doorprice.journal.StrictJson;
 import doorprice.scenario.Scenario;
-import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
+import doorprice.support.Keyword;
 import doorprice.support.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,29 +25,27 @@ import picocli.CommandLine.Parameters;
       "Check a certificate from solve against its scenario, with no LP solver.",
       "Give the same --set and --seed as to solve. A rejected certificate exits 1."
     },
-    footerHeading = "%nExamples:%n",
     footer = {"  doorprice verify south-carolina proof.json"})
 final class VerifyCommand implements Callable<Integer> {
-  @Parameters(
-      index = "0",
-      paramLabel = "SCENARIO",
-      completionCandidates = Words.BundledScenarios.class,
-      description = "A scenario's folder, or a bundled one's name.")
-  private String source;
 
   @Parameters(index = "1", paramLabel = "CERTIFICATE", description = "The file that solve wrote.")
   private Path file;
 
-  @Mixin private ScenarioOptions options;
-  @Mixin private Terminal terminal;
+  @Mixin private ScenarioArgument source;
+  @Mixin private CommandTerminal terminal;
 
-  /** {@code status} is confirmed or rejected; {@code optimal} is whether the gap is closed too. */
+  enum Status implements Keyword {
+    CONFIRMED,
+    REJECTED
+  }
+
+  /** {@code optimal} is whether the gap is closed too. */
   record Verdict(
-      String status, boolean optimal, double cost, double bound, @Nullable String flaw) {}
+      Status status, boolean optimal, double cost, double bound, @Nullable String flaw) {}
 
   @Override
   public Integer call() {
-    Scenario scenario = Scenarios.open(source, options.overrides());
+    Scenario scenario = source.open();
     var rules = new Rules(scenario);
     Certificate claim = read();
     String flaw =
@@ -56,9 +54,13 @@ final class VerifyCommand implements Callable<Integer> {
     boolean optimal = flaw == null && claim.bound() >= claim.cost() * (1 - 2 * PriceSearch.GAP);
     var verdict =
         new Verdict(
-            flaw == null ? "confirmed" : "rejected", optimal, claim.cost(), claim.bound(), flaw);
+            flaw == null ? Status.CONFIRMED : Status.REJECTED,
+            optimal,
+            claim.cost(),
+            claim.bound(),
+            flaw);
     terminal.result(verdict, () -> sentence(verdict).lines().forEach(terminal::line));
-    return flaw == null ? Exit.DONE : Exit.FAILED;
+    return flaw == null ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private static String sentence(Verdict verdict) {

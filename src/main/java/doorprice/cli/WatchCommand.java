@@ -2,6 +2,7 @@ package doorprice.cli;
 
 import doorprice.plugin.PolicyLoader;
 import doorprice.policy.PolicySource;
+import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
@@ -28,7 +29,6 @@ import picocli.CommandLine.Parameters;
     description =
         "Serves the page to this machine only, and prints its address. With no argument it offers"
             + " the bundled scenarios and recent runs.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  doorprice watch",
       "  doorprice watch south-carolina --policy explorer",
@@ -72,7 +72,7 @@ final class WatchCommand implements Callable<Integer> {
   private Path logs = Path.of("logs");
 
   @Mixin private ScenarioOptions scenarioOptions;
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
 
   /** What --json prints: the page's address or the file written, and the runs that it opens. */
   record Result(@Nullable URI address, @Nullable String file, List<String> runs) {}
@@ -84,7 +84,7 @@ final class WatchCommand implements Callable<Integer> {
       Runtime.getRuntime().addShutdownHook(new Thread(viewer::close));
       show(viewer);
     }
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   private void show(Viewer viewer) {
@@ -93,7 +93,7 @@ final class WatchCommand implements Callable<Integer> {
     List<Runnable> openings = new ArrayList<>();
     List<String> runs = new ArrayList<>();
     for (Path target : targets) {
-      if (Viewer.isRun(target)) {
+      if (RecordedRun.isRun(target)) {
         openings.add(() -> runs.add(viewer.open(target).toString()));
       } else if (!offerRuns(viewer, target)) {
         Scenario scenario = Scenarios.open(target.toString(), scenarioOptions.overrides());
@@ -134,7 +134,7 @@ final class WatchCommand implements Callable<Integer> {
   }
 
   private static boolean isScenario(Path target) {
-    return !Viewer.isRun(target)
+    return !RecordedRun.isRun(target)
         && (!Files.isDirectory(target) || Files.exists(target.resolve("scenario.conf")));
   }
 

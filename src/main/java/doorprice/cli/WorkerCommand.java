@@ -1,11 +1,11 @@
 package doorprice.cli;
 
-import doorprice.actors.cluster.Endpoint;
-import doorprice.actors.cluster.Network;
-import doorprice.actors.cluster.Worker;
-import doorprice.study.Entrant;
-import doorprice.study.Plan;
+import doorprice.cluster.Endpoint;
+import doorprice.cluster.Network;
+import doorprice.cluster.Worker;
+import doorprice.study.LoadedPolicy;
 import doorprice.study.WorkerGames;
+import doorprice.support.Version;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
       "Join a sweep, tournament or study that has --listen, and play its games.",
       "It waits for one study after another until it is stopped."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  doorprice worker",
       "  doorprice worker --join 127.0.0.1:4000 --policy MyPolicy.java --once",
@@ -61,7 +60,7 @@ final class WorkerCommand implements Callable<Integer> {
   private boolean once;
 
   @Mixin private TlsOptions tls;
-  @Mixin private Terminal terminal;
+  @Mixin private CommandTerminal terminal;
 
   @Override
   public Integer call() throws InterruptedException {
@@ -71,13 +70,14 @@ final class WorkerCommand implements Callable<Integer> {
             Endpoint.parse(listen, 0),
             Endpoint.parse(join, StudyOptions.DEFAULT_PORT),
             tls.load(terminal));
-    try (var games = new WorkerGames(policies.stream().map(Entrant::fromUser).toList())) {
-      var worker = new Worker(network, Plan.RELEASE, threads, games, terminal::note);
+    network.loopbackWarning().ifPresent(terminal::warn);
+    try (var games = new WorkerGames(policies.stream().map(LoadedPolicy::fromUser).toList())) {
+      var worker = new Worker(network, Version.CURRENT, threads, games, terminal::note);
       do {
-        worker.stay();
+        worker.workForOneStudy();
       } while (!once);
       terminal.result(Map.of("games", worker.delivered()), () -> {});
     }
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

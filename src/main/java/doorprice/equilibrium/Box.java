@@ -15,7 +15,8 @@ final class Box {
 
   static Box whole(LevelTable supply) {
     int[][] levels = new int[supply.feedstocks()][];
-    Arrays.setAll(levels, own -> IntStream.range(0, supply.of(own).prices().length).toArray());
+    Arrays.setAll(
+        levels, feedstock -> IntStream.range(0, supply.of(feedstock).prices().length).toArray());
     return new Box(levels);
   }
 
@@ -52,8 +53,8 @@ final class Box {
 
   double combinations() {
     double product = 1;
-    for (int[] own : levels) {
-      product *= own.length;
+    for (int[] open : levels) {
+      product *= open.length;
     }
     return product;
   }
@@ -72,18 +73,18 @@ final class Box {
 
   /** One side of a split, or null if it has no levels. */
   @Nullable Box side(Split split, boolean above) {
-    int[] own = levels[split.feedstock];
-    int found = Arrays.binarySearch(own, split.level);
+    int[] open = levels[split.feedstock];
+    int found = Arrays.binarySearch(open, split.level);
     int upTo = found >= 0 ? found + 1 : -found - 1;
     int[][] part = levels.clone();
-    part[split.feedstock] = Arrays.copyOfRange(own, above ? upTo : 0, above ? own.length : upTo);
+    part[split.feedstock] = Arrays.copyOfRange(open, above ? upTo : 0, above ? open.length : upTo);
     return part[split.feedstock].length == 0 ? null : new Box(part);
   }
 
   /** Drops every level whose best case under some cut is no better than the cutoff; null if all. */
   @Nullable Box filter(List<Cut> cuts, double cutoff) {
     Box box = this;
-    // The newest cuts are the likeliest to bite; go round until a whole lap changes nothing.
+    // Try the newest cuts first, as they drop most. Stop when no cut drops anything more.
     for (int next = 0, idle = 0; idle < cuts.size(); next = (next + 1) % cuts.size(), idle++) {
       Box smaller = box.filter(cuts.get(cuts.size() - 1 - next), cutoff);
       if (smaller == null) {
@@ -102,18 +103,18 @@ final class Box {
     }
     int[][] kept = levels;
     for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-      int[] own = levels[feedstock];
-      double least = cut.at(feedstock, cut.bestLevel(feedstock, own));
-      int[] within = own;
+      int[] open = levels[feedstock];
+      double least = cut.at(feedstock, cut.bestLevel(feedstock, open));
+      int[] within = open;
       int count = 0;
-      for (int level : own) {
+      for (int level : open) {
         if (!(cut.at(feedstock, level) - least >= room)) {
           within[count++] = level;
-        } else if (within == own) {
-          within = own.clone();
+        } else if (within == open) {
+          within = open.clone();
         }
       }
-      if (within != own) {
+      if (within != open) {
         kept = kept == levels ? levels.clone() : kept;
         kept[feedstock] = Arrays.copyOf(within, count);
       }

@@ -10,7 +10,9 @@ import doorprice.risk.Rows;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tries single price lists, keeps the best, and says for each which cut settles it. */
+/**
+ * Evaluates one price list at a time, keeps the cheapest, and gives the cut that is exact at each.
+ */
 final class Candidates {
   /** Checking rows is this much of an LP's work. */
   private static final double ROW_CHECK = 0.1;
@@ -34,7 +36,7 @@ final class Candidates {
   }
 
   /** With a gap above 0, the cut may fall short of the cost there by that share. */
-  Verdict judge(int[] levels, double gap) {
+  Verdict evaluate(int[] levels, double gap) {
     if (problem.purchase() == PurchaseMode.PARTIAL) {
       Blend blend =
           buyPart(levels, gap, best == null ? Double.POSITIVE_INFINITY : best.cost() * (1 + gap));

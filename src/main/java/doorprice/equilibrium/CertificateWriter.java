@@ -20,11 +20,11 @@ final class CertificateWriter {
     this.problem = problem;
   }
 
-  Certificate write(PriceSearch.Best best, double bound, Proof root) {
+  Certificate write(PriceSearch.Best best, double bound, ProofNode root) {
     var nodes = new ArrayList<Certificate.Node>();
     var queue = new ArrayList<>(List.of(root));
     while (nodes.size() < queue.size()) {
-      Proof proof = queue.get(nodes.size());
+      ProofNode proof = queue.get(nodes.size());
       Box.Split split = proof.split;
       int below = queue.size();
       queue.addAll(proof.sides);

@@ -44,22 +44,23 @@ final class Cut {
     if (source.onCost) {
       Arrays.setAll(perTon, i -> problem.costPerTon(feedstock, first + i));
     }
-    // A rise counts from its own level until its line gets too dear; sum by differences.
+    // A rise is bought from its level up to the level at which its line is too dear. Record both
+    // ends, and take running sums.
     double[] tons = new double[perTon.length + 1];
     double[] charged = new double[perTon.length + 1];
     LevelTable.Levels levels = problem.supply().of(feedstock);
     int[] riseLevel = levels.riseLevel();
     boolean takeAll = problem.purchase() == PurchaseMode.TAKE_ALL;
     for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= last; rise++) {
-      double own = charge[levels.riseLine()[rise]];
+      double lineCharge = charge[levels.riseLine()[rise]];
       int from = Math.max(0, riseLevel[rise] - first);
-      int until = takeAll ? perTon.length : firstAtLeast(perTon, from, -own);
+      int until = takeAll ? perTon.length : firstAtLeast(perTon, from, -lineCharge);
       if (from < until) {
         double extra = levels.riseTons()[rise];
         tons[from] += extra;
         tons[until] -= extra;
-        charged[from] += own * extra;
-        charged[until] -= own * extra;
+        charged[from] += lineCharge * extra;
+        charged[until] -= lineCharge * extra;
       }
     }
     double[] table = new double[perTon.length];

@@ -9,14 +9,14 @@ public final class Equilibrium {
   private final PriceSearch.@Nullable Best best;
   private final double bound;
   private final boolean proved;
-  private final Proof proof;
+  private final ProofNode proof;
 
   Equilibrium(
       PriceProblem problem,
       PriceSearch.@Nullable Best best,
       double bound,
       boolean proved,
-      Proof proof) {
+      ProofNode proof) {
     this.problem = problem;
     this.best = best;
     this.bound = bound;

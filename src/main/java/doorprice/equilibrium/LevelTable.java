@@ -31,12 +31,12 @@ public final class LevelTable {
     catalog.feedstocks().forEach(feedstock -> byFeedstock.add(new ArrayList<>()));
     rises.forEach(rise -> byFeedstock.get(catalog.lines().get(rise.line()).feedstock()).add(rise));
     placeInFeedstock = new int[catalog.lines().size()];
-    for (List<Rise> own : byFeedstock) {
-      int[] lines = own.stream().mapToInt(Rise::line).distinct().sorted().toArray();
+    for (List<Rise> feedstockRises : byFeedstock) {
+      int[] lines = feedstockRises.stream().mapToInt(Rise::line).distinct().sorted().toArray();
       for (int place = 0; place < lines.length; place++) {
         placeInFeedstock[lines[place]] = place;
       }
-      feedstocks.add(levelsOf(lines, own));
+      feedstocks.add(levelsOf(lines, feedstockRises));
     }
   }
 
@@ -135,10 +135,10 @@ public final class LevelTable {
 
   /** Adds a share of one feedstock's offers at a level to tons by line. */
   void addOffers(int feedstock, int level, double share, double[] tons) {
-    Levels own = of(feedstock);
-    int[] riseLevel = own.riseLevel();
+    Levels table = of(feedstock);
+    int[] riseLevel = table.riseLevel();
     for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= level; rise++) {
-      tons[own.riseLine()[rise]] += share * own.riseTons()[rise];
+      tons[table.riseLine()[rise]] += share * table.riseTons()[rise];
     }
   }
 }

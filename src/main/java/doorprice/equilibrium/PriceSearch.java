@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Stackelberg equilibrium: branch and bound on boxes of price levels, lowest bound first. A
- * large box gets the strongest cut that {@link Mixture} can find, loses the levels that the cuts
- * rule out, and is split. A small one is searched point by point.
+ * large box gets the strongest cut that {@link ColumnGeneration} can find, loses the levels that
+ * the cuts rule out, and is split. A small one is searched point by point.
  */
 public final class PriceSearch {
   /** Half the gap of 1e-6 that is promised, which leaves room for rounding. */
   public static final double GAP = 5e-7;
 
-  /** The first LPs only give a scale, and in a large market the last digits cost most. */
+  /** The relative gap of the first LPs. They only set the scale, and exact ones are slow. */
   private static final double ROUGH = 0.01;
 
   private static final int INHERITED_CUTS = 30;
@@ -35,18 +35,23 @@ public final class PriceSearch {
   private record Opening(int[] levels, Blend blend) {}
 
   private record Node(
-      Box box, List<Cut> cuts, Mixture.Start start, double bound, Proof proof, int number) {}
+      Box box,
+      List<Cut> cuts,
+      ColumnGeneration.Start start,
+      double bound,
+      ProofNode proof,
+      int number) {}
 
   private final PriceProblem problem;
   private final double gap;
   private final Budget budget;
   private final Candidates candidates;
-  private final Proof root = new Proof();
+  private final ProofNode root = new ProofNode();
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
   private final double aboveEveryBill;
 
-  // A box of up to this many combinations is small. Take-all judges one with no LP.
+  // A box of up to this many combinations is small. Under take-all a combination needs no LP.
   private final double smallBox;
 
   private double unsettledBound = Double.POSITIVE_INFINITY;
@@ -97,10 +102,10 @@ public final class PriceSearch {
   }
 
   private Equilibrium run(int[] levels, Blend blend) {
-    var context = new MixtureLp.Context(problem, blend.cost());
-    List<Plan> plans =
-        problem.purchase() == PurchaseMode.PARTIAL ? plansOf(levels, blend.tons()) : List.of();
-    var start = new Mixture.Start(plans, blend.duals().rows(), blend.duals());
+    var context = new MasterLp.Context(problem, blend.cost());
+    List<MasterColumn> columns =
+        problem.purchase() == PurchaseMode.PARTIAL ? columnsOf(levels, blend.tons()) : List.of();
+    var start = new ColumnGeneration.Start(columns, blend.duals().rows(), blend.duals());
     open.add(new Node(Box.whole(problem.supply()), List.of(), start, 0, root, 0));
     do {
       explore(open.remove(), context);
@@ -129,7 +134,7 @@ public final class PriceSearch {
     return open.isEmpty() ? bound : Math.min(bound, open.element().bound);
   }
 
-  private void explore(Node node, MixtureLp.Context context) {
+  private void explore(Node node, MasterLp.Context context) {
     var cuts = new ArrayList<>(node.cuts);
     Box box = node.box.filter(cuts, cutoff());
     if (box == null) {
@@ -139,23 +144,29 @@ public final class PriceSearch {
       exhaust(box, box, cuts, node);
       return;
     }
-    Mixture.Result relaxed = Mixture.solve(problem, context, box, node.start, cutoff(), budget);
+    ColumnGeneration.Result relaxed =
+        ColumnGeneration.solve(problem, context, box, node.start, cutoff(), budget);
     cuts.add(relaxed.cut());
     node.proof.cuts.add(relaxed.cut().source());
-    MixtureLp.Mix mix = relaxed.mix();
+    MasterLp.Mix mix = relaxed.mix();
+    ColumnGeneration.Start start = relaxed.start();
     if (mix == null) {
+      // The cut holds in any case. If it leaves levels open, no mix says where to split them.
+      Box left = box.filter(cuts, cutoff());
+      if (left != null) {
+        branch(node, left, cuts, start, left.halve());
+      }
       return;
     }
-    Mixture.Start start = relaxed.start();
-    var rounding = new Rounding(problem, mix, box);
+    var rounding = new MixRounding(problem, mix, box);
     int[] rounded = rounding.up();
     if (Box.of(rounded).filter(cuts, cutoff()) != null) {
       Candidates.Verdict verdict =
-          candidates.judge(
+          candidates.evaluate(
               rounded, Math.min(ROUGH, (1 - relaxed.cut().least(box) / cutoff()) / 10));
       cuts.add(new Cut(problem, verdict.cut(), box));
       node.proof.cuts.add(verdict.cut());
-      start.plans().addAll(plansOf(rounded, verdict.tons()));
+      start.columns().addAll(columnsOf(rounded, verdict.tons()));
     }
     box = box.filter(cuts, cutoff());
     if (box != null) {
@@ -163,12 +174,13 @@ public final class PriceSearch {
     }
   }
 
-  private void branch(Node node, Box box, List<Cut> cuts, Mixture.Start start, Box.Split split) {
+  private void branch(
+      Node node, Box box, List<Cut> cuts, ColumnGeneration.Start start, Box.Split split) {
     node.proof.split = split;
     var inherited =
         List.copyOf(cuts.subList(Math.max(0, cuts.size() - INHERITED_CUTS), cuts.size()));
     for (boolean above : new boolean[] {false, true}) {
-      var proof = new Proof();
+      var proof = new ProofNode();
       node.proof.sides.add(proof);
       Box side = box.side(split, above);
       if (side != null) {
@@ -185,7 +197,9 @@ public final class PriceSearch {
         .reduce(0, Math::max);
   }
 
-  /** Judges every combination in a part of the whole that the growing list of cuts leaves open. */
+  /**
+   * Evaluates each combination in the part that no cut rules out. Each gives a cut on the whole.
+   */
   private void exhaust(Box whole, Box part, List<Cut> cuts, Node node) {
     budget.spend(FILTER_WORK, 0);
     Box box = part.filter(cuts, cutoff());
@@ -206,7 +220,7 @@ public final class PriceSearch {
       }
       return;
     }
-    Cut.Source source = candidates.judge(box.corner(), gap / 10).cut();
+    Cut.Source source = candidates.evaluate(box.corner(), gap / 10).cut();
     cuts.add(new Cut(problem, source, whole));
     node.proof.cuts.add(source);
     if (box.filter(cuts, cutoff()) != null) {
@@ -219,11 +233,11 @@ public final class PriceSearch {
     unsettledBound = Math.min(unsettledBound, Math.max(node.bound, boundOf(box, cuts)));
   }
 
-  private List<Plan> plansOf(int[] levels, double[] tons) {
-    var plans = new ArrayList<Plan>();
+  private List<MasterColumn> columnsOf(int[] levels, double[] tons) {
+    var columns = new ArrayList<MasterColumn>();
     for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-      plans.add(Plan.partOf(problem, feedstock, levels[feedstock], tons));
+      columns.add(MasterColumn.partOf(problem, feedstock, levels[feedstock], tons));
     }
-    return plans;
+    return columns;
   }
 }

@@ -1,15 +1,34 @@
 package doorprice.game;
 
+import doorprice.journal.Agents;
 import doorprice.market.Catalog;
+import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
+import doorprice.support.RunFailedException;
 import doorprice.support.Text;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Checks prices that come from outside: from a policy or from the command line. */
 public final class DoorPrices {
 
   private DoorPrices() {}
+
+  /**
+   * The prices of a policy's move. A move that is not valid ends the game, in the policy's name.
+   */
+  public static double[] postedBy(@Nullable Move move, Catalog catalog, int round) {
+    if (!(move instanceof Move.Post post) || post.prices() == null) {
+      throw new RunFailedException(Agents.POLICY, "returned null in round " + round);
+    }
+    try {
+      return of(catalog, post.prices());
+    } catch (IllegalArgumentException e) {
+      throw new RunFailedException(
+          Agents.POLICY, "posted, in round " + round + ", " + e.getMessage());
+    }
+  }
 
   /**
    * The prices by feedstock, with 0 for one that is not named.

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
-/** Follows a run as it is played. The run waits for these methods, so they must be quick. */
+/**
+ * Follows a run as it is played. The run waits for these methods, so they must be quick. If one
+ * throws, the run fails in the name of the agent "observer".
+ */
 public interface Observer {
   /** Sees nothing and never pauses. */
   Observer NONE = new Observer() {};
@@ -19,9 +22,7 @@ public interface Observer {
    */
   default void preview(Event event) {}
 
-  /**
-   * The actors stay idle, with no deadline, until this completes; only then is the policy asked.
-   */
+  /** The policy is not asked for its move until this completes. No deadline runs meanwhile. */
   default CompletionStage<?> beforeRound(int round) {
     return CompletableFuture.completedFuture(round);
   }

@@ -5,7 +5,9 @@ import doorprice.blend.Penalties;
 import doorprice.blend.Terms;
 import doorprice.journal.Event;
 import doorprice.market.Market;
+import doorprice.market.PurchaseMode;
 import doorprice.risk.Requirement;
+import doorprice.risk.RiskMethod;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,6 +49,12 @@ public final class PenaltySearch {
   private int step;
   private double low;
 
+  /** Whether a negotiation's penalties are searched for. Under take-all they change nothing. */
+  public static boolean appliesToNegotiation(Rules rules) {
+    return rules.method() == RiskMethod.PENALTY_SEARCH
+        && rules.terms().purchase() == PurchaseMode.PARTIAL;
+  }
+
   /** Starts from penalties so high that the rows are as good as hard. */
   public PenaltySearch(Rules rules, Market market) {
     terms = rules.terms();
@@ -67,7 +75,7 @@ public final class PenaltySearch {
   /**
    * Runs every probe here and now; returns the cheapest that met both shares, or else the first.
    */
-  Blend run(
+  public Blend run(
       String agent,
       Function<Terms, Blend> solve,
       ToDoubleFunction<Blend> costOf,
@@ -123,9 +131,9 @@ public final class PenaltySearch {
   }
 
   private boolean isHighEnough(Blend blend, double cost) {
-    boolean ash = PHASES.get(phase).moves == Requirement.ASH;
+
     boolean lucky = blend.feasible() && cost > LUCKY * phaseCost;
-    return (ash ? blend.ash() : blend.energy()).met() && !lucky;
+    return blend.standing(PHASES.get(phase).moves).met() && !lucky;
   }
 
   private void narrow(Penalties probed, boolean highEnough) {
@@ -146,8 +154,6 @@ public final class PenaltySearch {
   }
 
   private Penalties moved(double penalty) {
-    return PHASES.get(phase).moves == Requirement.ASH
-        ? new Penalties(penalty, settled.energy())
-        : new Penalties(settled.ash(), penalty);
+    return settled.with(PHASES.get(phase).moves, penalty);
   }
 }

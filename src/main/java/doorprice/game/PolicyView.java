@@ -32,7 +32,9 @@ import org.jspecify.annotations.Nullable;
  * The negotiation as a policy sees it. Its what-ifs use a solver of their own, so change nothing.
  */
 final class PolicyView implements Negotiation {
-  /** A scenario that skips the coordinator's search still leaves a policy this much for its own. */
+  /**
+   * A policy's own searches get at least this much work, even if equilibrium.work-limit is lower.
+   */
   private static final int LEAST_WORK = 2_000;
 
   private final Rules rules;
@@ -64,12 +66,12 @@ final class PolicyView implements Negotiation {
   }
 
   private Round roundOf(int number, Rows solvedOn, double[] prices, double[] offered, Blend blend) {
-    Event.Quality quality = Accounts.quality(rules.requirements(), blend);
-    Event.ShadowPrices shadow = Accounts.shadowPrices(solvedOn, blend);
+    Event.Quality quality = BlendFigures.quality(rules.requirements(), blend);
+    Event.ShadowPrices shadow = BlendFigures.shadowPrices(solvedOn, blend);
     double[] worth = new double[prices.length];
-    for (int own = 0; own < worth.length; own++) {
-      Feedstock feedstock = catalog().feedstocks().get(own);
-      worth[own] =
+    for (int index = 0; index < worth.length; index++) {
+      Feedstock feedstock = catalog().feedstocks().get(index);
+      worth[index] =
           shadow.energy() * feedstock.meanUsableMmbtu()
               - shadow.ash() * (feedstock.meanAshPercent() - ashLimitPercent())
               - feedstock.handlingCost();
@@ -77,8 +79,8 @@ final class PolicyView implements Negotiation {
     return new Round(
         number,
         catalog().named(prices),
-        Accounts.byFeedstock(catalog(), offered),
-        Accounts.byFeedstock(catalog(), blend.tons()),
+        BlendFigures.byFeedstock(catalog(), offered),
+        BlendFigures.byFeedstock(catalog(), blend.tons()),
         blend.feasible(),
         blend.cost(),
         quality.ashExcessPercent(),
@@ -152,10 +154,7 @@ final class PolicyView implements Negotiation {
 
   @Override
   public int lastRound() {
-    int most = rules.settings().get(Setting.MAX_ROUNDS);
-    return best == null
-        ? most
-        : Math.min(most, best.number() + rules.settings().get(Setting.PATIENCE));
+    return rules.stopping().lastRound(best);
   }
 
   @Override

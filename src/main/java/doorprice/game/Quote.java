@@ -6,6 +6,7 @@ import doorprice.blend.Terms;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.Lot;
+import doorprice.journal.RoundStatus;
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
@@ -19,13 +20,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One round at given prices, with no push-back.
  *
- * @param status feasible or short
  * @param cost null if short
  * @param objective the cost with penalties
  * @param risk null if short
  */
 public record Quote(
-    String status,
+    RoundStatus status,
     Map<String, Double> prices,
     Map<String, Double> offeredTons,
     Map<String, Double> boughtTons,
@@ -48,16 +48,16 @@ public record Quote(
             ? new PenaltySearch(rules, market).run(Agents.REFINERY, buy, Blend::cost, probe -> {})
             : buy.apply(rules.terms());
     return new Quote(
-        blend.feasible() ? "feasible" : "short",
+        RoundStatus.of(blend.feasible()),
         catalog.named(prices),
-        Accounts.byFeedstock(catalog, offers),
-        Accounts.byFeedstock(catalog, blend.tons()),
+        BlendFigures.byFeedstock(catalog, offers),
+        BlendFigures.byFeedstock(catalog, blend.tons()),
         blend.feasible() ? blend.cost() : null,
         blend.objective(),
         blend.totalTons(),
-        Accounts.quality(rules.requirements(), blend),
-        Accounts.shadowPrices(rows, blend),
-        Accounts.lots(catalog, blend.tons()),
+        BlendFigures.quality(rules.requirements(), blend),
+        BlendFigures.shadowPrices(rows, blend),
+        BlendFigures.lots(catalog, blend.tons()),
         blend.feasible() ? rules.check(blend.tons()) : null);
   }
 }

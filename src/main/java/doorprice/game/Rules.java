@@ -57,7 +57,7 @@ public final class Rules {
             allowed(Setting.ALLOWED_ENERGY, Requirement.ENERGY));
   }
 
-  static Requirements requirementsOf(Scenario scenario) {
+  public static Requirements requirementsOf(Scenario scenario) {
     Settings settings = scenario.settings();
     return new Requirements(
         scenario.market().catalog(),
@@ -122,12 +122,16 @@ public final class Rules {
     return settings.get(Setting.RISK_METHOD);
   }
 
+  StoppingRule stopping() {
+    return StoppingRule.of(settings);
+  }
+
   public long seed() {
     return settings.get(Setting.SEED);
   }
 
   /** The number of samples behind the rows; 0 with the exact method. */
-  public int sampleCount() {
+  private int sampleCount() {
     return samples == null ? 0 : samples.count();
   }
 
@@ -136,7 +140,7 @@ public final class Rules {
     return sampleRows == null ? new TangentRows(requirements) : sampleRows;
   }
 
-  Rows rowsWithAshLimit(double percent) {
+  public Rows rowsWithAshLimit(double percent) {
     Requirements other = requirements.withAshLimit(percent);
     return samples == null ? new TangentRows(other) : new SampleRows(other, samples);
   }

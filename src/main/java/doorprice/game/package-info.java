@@ -1,4 +1,4 @@
-/** What each agent knows and decides, as plain Java that the actors call. */
+/** The rules of play, as plain Java that the actors call. */
 @NullMarked
 package doorprice.game;
 

@@ -8,6 +8,7 @@ public final class Agents {
   public static final String CENTRAL = "central";
   public static final String EQUILIBRIUM = "equilibrium";
   public static final String RECORDER = "recorder";
+  public static final String OBSERVER = "observer";
 
   private Agents() {}
 

@@ -132,7 +132,11 @@ public sealed interface Event {
       ShadowPrices shadowPrices,
       List<Lot> purchases,
       List<Declined> declined)
-      implements Event {}
+      implements Event {
+    public boolean feasible() {
+      return status.equals(RoundStatus.FEASIBLE.word());
+    }
+  }
 
   /**
    * A blend against the requirements, in the worst sample that must hold (with the exact risk

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import doorprice.support.BadInputException;
+import doorprice.support.Io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -146,14 +147,10 @@ public final class EventReader implements AutoCloseable {
     if (end == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * end);
     }
-    try {
-      var free = ByteBuffer.wrap(buffer, end, Math.min(buffer.length - end, 1 << 20));
-      int read = Math.max(0, channel.read(free, position.offset() + end));
-      end += read;
-      return read > 0;
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
-    }
+    var free = ByteBuffer.wrap(buffer, end, Math.min(buffer.length - end, 1 << 20));
+    int read = Io.attempt("read " + file, () -> channel.read(free, position.offset() + end));
+    end += Math.max(0, read);
+    return read > 0;
   }
 
   private static boolean isJson(String text) {

@@ -5,7 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finished run: summary.json, and what {@code negotiate --json} prints.
+ * A finished run: summary.json, and what {@code negotiate --json} prints. Statuses are text,
+ * because programs are compiled against these records; {@link RunStatus} and {@link SolveStatus}
+ * read them.
  *
  * @param status agreed or no-agreement
  * @param run the run's folder, or null if it was not recorded
@@ -95,6 +97,10 @@ public record Summary(
       @Nullable Risk risk,
       String note) {
 
+    public boolean proved() {
+      return SolveStatus.of(status) == SolveStatus.OPTIMAL;
+    }
+
     /** No plan. */
     public static Central none(String status, String note) {
       return new Central(
@@ -119,6 +125,10 @@ public record Summary(
       List<Lot> purchases,
       @Nullable Risk risk,
       String note) {
+
+    public boolean proved() {
+      return SolveStatus.of(status) == SolveStatus.OPTIMAL;
+    }
 
     /** No prices, but perhaps a bound. */
     public static Equilibrium none(String status, @Nullable Double bound, String note) {

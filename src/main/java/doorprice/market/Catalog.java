@@ -1,6 +1,7 @@
 package doorprice.market;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,13 @@ public record Catalog(List<Feedstock> feedstocks, List<Supplier> suppliers, List
 
   public Supplier supplierOf(int line) {
     return suppliers.get(lines.get(line).supplier());
+  }
+
+  /** The first of a supplier's lines. They end where those of the next supplier begin. */
+  public int firstLineOf(int supplier) {
+    // No line has feedstock -1, so the search always gives the place before the supplier's lines.
+    var order = Comparator.comparingInt(Line::supplier).thenComparingInt(Line::feedstock);
+    return -Collections.binarySearch(lines, new Line(supplier, -1), order) - 1;
   }
 
   /** Adds up an amount given by line. */

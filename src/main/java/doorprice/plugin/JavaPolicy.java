@@ -55,10 +55,10 @@ final class JavaPolicy implements Plugin {
     ClassLoader ours = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);
     try {
-      PricingPolicy own = instance();
+      PricingPolicy instance = instance();
       return market == null
-          ? ((BlindPolicy) own).next(negotiation)
-          : ((InformedPolicy) own).next(negotiation, market);
+          ? ((BlindPolicy) instance).next(negotiation)
+          : ((InformedPolicy) instance).next(negotiation, market);
     } catch (BadInputException e) {
       throw e;
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
@@ -71,14 +71,14 @@ final class JavaPolicy implements Plugin {
   }
 
   private PricingPolicy instance() throws ReflectiveOperationException {
-    PricingPolicy own = policy;
-    if (own == null) {
+    PricingPolicy instance = policy;
+    if (instance == null) {
       Constructor<?> constructor = loader.loadClass(className).getDeclaredConstructor();
       constructor.setAccessible(true);
-      own = (PricingPolicy) constructor.newInstance();
-      policy = own;
+      instance = (PricingPolicy) constructor.newInstance();
+      policy = instance;
     }
-    return own;
+    return instance;
   }
 
   private RunFailedException failure(Throwable thrown, Negotiation negotiation) {
@@ -86,7 +86,7 @@ final class JavaPolicy implements Plugin {
         Arrays.stream(thrown.getStackTrace())
             .filter(frame -> PluginClassLoader.NAME.equals(frame.getClassLoaderName()))
             .filter(frame -> frame.getLineNumber() > 0)
-            .filter(frame -> !frame.getClassName().equals(Brake.class.getName()))
+            .filter(frame -> !frame.getClassName().equals(StopSignal.class.getName()))
             .findFirst()
             .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
             .orElse("");
@@ -100,10 +100,10 @@ final class JavaPolicy implements Plugin {
   @Override
   public void close() {
     try (loader) {
-      PricingPolicy own = policy;
-      if (own != null) {
+      PricingPolicy instance = policy;
+      if (instance != null) {
         // On a thread of its own, since it may wait for a move that never ends.
-        var closing = new Thread(own::close, "policy-close");
+        var closing = new Thread(instance::close, "policy-close");
         closing.setDaemon(true);
         closing.setUncaughtExceptionHandler(
             (thread, e) -> System.err.println("warning: the policy did not close: " + e));

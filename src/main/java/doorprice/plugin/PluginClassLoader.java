@@ -1,11 +1,9 @@
 package doorprice.plugin;
 
+import doorprice.support.Io;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.net.URLConnection;
 import java.security.CodeSigner;
 import java.security.CodeSource;
 import java.util.Map;
@@ -21,18 +19,19 @@ final class PluginClassLoader extends URLClassLoader {
 
   private final Map<String, byte[]> rewritten;
   private final @Nullable URL jar;
-  private final Class<?> brake;
+  private final Class<?> stopSignal;
 
   private PluginClassLoader(@Nullable URL jar, Map<String, byte[]> rewritten) {
     super(
         NAME, jar == null ? new URL[0] : new URL[] {jar}, PluginClassLoader.class.getClassLoader());
     this.jar = jar;
     this.rewritten = rewritten;
-    byte[] bytecode = read(Brake.class.getResource("Brake.class"));
-    brake = defineClass(Brake.class.getName(), bytecode, 0, bytecode.length);
+    byte[] bytecode =
+        Io.read(StopSignal.class.getResource(StopSignal.class.getSimpleName() + ".class"));
+    stopSignal = defineClass(StopSignal.class.getName(), bytecode, 0, bytecode.length);
   }
 
-  /** A loader of these classes, which have been through {@link Stoppable}. */
+  /** A loader of these classes, which have been through {@link StopCheckInserter}. */
   static PluginClassLoader of(Map<String, byte[]> classes) {
     return new PluginClassLoader(null, classes);
   }
@@ -50,7 +49,7 @@ final class PluginClassLoader extends URLClassLoader {
       if (resource == null) {
         throw new ClassNotFoundException(name);
       }
-      bytecode = Stoppable.rewrite(read(resource));
+      bytecode = StopCheckInserter.rewrite(Io.read(resource));
       rewritten.put(name, bytecode);
     }
     CodeSource origin = jar == null ? null : new CodeSource(jar, new CodeSigner[0]);
@@ -60,23 +59,10 @@ final class PluginClassLoader extends URLClassLoader {
   @Override
   public void close() {
     try {
-      brake.getMethod("pull").invoke(null);
+      stopSignal.getMethod("stop").invoke(null);
       super.close();
     } catch (ReflectiveOperationException | IOException e) {
       throw new IllegalStateException("cannot release a policy's classes", e);
-    }
-  }
-
-  private static byte[] read(URL resource) {
-    try {
-      URLConnection connection = resource.openConnection();
-      // A cached connection would hold the jar open for good.
-      connection.setUseCaches(false);
-      try (InputStream in = connection.getInputStream()) {
-        return in.readAllBytes();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + resource, e);
     }
   }
 }

@@ -21,7 +21,7 @@ final class ProgramPolicy implements Plugin {
 
   private final Program program;
   private final boolean informed;
-  private @Nullable Child child;
+  private @Nullable ProgramProcess child;
   private boolean closed;
   private volatile boolean moving;
 
@@ -38,14 +38,14 @@ final class ProgramPolicy implements Plugin {
   static PolicySource load(Program program, Duration greetingTime) {
     var silence = new CompletableFuture<Boolean>();
     try {
-      Child probe = Child.start(program, remark -> {});
-      // The probe is killed when its time is up, or as soon as it has spoken.
+      ProgramProcess probe = ProgramProcess.start(program, remark -> {});
+      // This trial process is killed when its time is up, or as soon as it has spoken.
       var killing =
           silence
               .completeOnTimeout(true, greetingTime.toMillis(), TimeUnit.MILLISECONDS)
               .thenRun(probe::kill);
       try {
-        boolean informed = Message.parse(probe.receive()).declaresInformed();
+        boolean informed = ProgramMessage.parse(probe.receive()).declaresInformed();
         return Plugin.source(program.name(), informed, () -> new ProgramPolicy(program, informed));
       } finally {
         silence.complete(false);
@@ -55,7 +55,7 @@ final class ProgramPolicy implements Plugin {
       String reason =
           silence.getNow(false)
               ? ("did not say hello within " + greetingTime.toSeconds() + " s; before it reads")
-                  + (" anything it must write the line " + Protocol.HELLO + " and flush it")
+                  + (" anything it must write the line " + PolicyProtocol.HELLO + " and flush it")
               : e.getMessage();
       throw new BadInputException(program.name() + ": the program " + reason);
     }
@@ -65,15 +65,15 @@ final class ProgramPolicy implements Plugin {
   public Move next(Negotiation negotiation, @Nullable Market market) {
     moving = true;
     try {
-      Child running = running();
+      ProgramProcess running = running();
       if (negotiation.round() == 1) {
-        Message hello = Message.parse(running.receive());
+        ProgramMessage hello = ProgramMessage.parse(running.receive());
         if (hello.declaresInformed() != informed) {
           throw hello.wrong("it must be informed in every game or in none");
         }
-        running.send(Protocol.start(negotiation, market));
+        running.send(PolicyProtocol.start(negotiation, market));
       }
-      running.send(Protocol.turn(negotiation));
+      running.send(PolicyProtocol.turn(negotiation));
       Move move = awaitMove(running, negotiation);
       moving = false;
       return move;
@@ -84,19 +84,20 @@ final class ProgramPolicy implements Plugin {
     }
   }
 
-  private synchronized Child running() throws ProgramException {
+  private synchronized ProgramProcess running() throws ProgramException {
     if (closed) {
       throw new ProgramException("was stopped");
     }
     if (child == null) {
-      child = Child.start(program, remark -> System.err.println(remark));
+      child = ProgramProcess.start(program, remark -> System.err.println(remark));
     }
     return child;
   }
 
-  private static Move awaitMove(Child child, Negotiation negotiation) throws ProgramException {
+  private static Move awaitMove(ProgramProcess child, Negotiation negotiation)
+      throws ProgramException {
     while (true) {
-      Message message = Message.parse(child.receive());
+      ProgramMessage message = ProgramMessage.parse(child.receive());
       switch (message.type()) {
         case "post" -> {
           return Move.post(message.prices());
@@ -104,12 +105,12 @@ final class ProgramPolicy implements Plugin {
         case "stop" -> {
           return Move.stop(message.reason());
         }
-        default -> child.send(Protocol.answer(answer(message, negotiation)));
+        default -> child.send(PolicyProtocol.answer(answer(message, negotiation)));
       }
     }
   }
 
-  private static Optional<Round> answer(Message question, Negotiation negotiation)
+  private static Optional<Round> answer(ProgramMessage question, Negotiation negotiation)
       throws ProgramException {
     Catalog catalog = negotiation.catalog();
     try {
@@ -126,7 +127,7 @@ final class ProgramPolicy implements Plugin {
 
   @Override
   public void close() {
-    Child running;
+    ProgramProcess running;
     synchronized (this) {
       running = closed ? null : child;
       closed = true;

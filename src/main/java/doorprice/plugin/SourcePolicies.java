@@ -20,7 +20,7 @@ final class SourcePolicies {
 
   static PolicySource load(Path file) {
     Map<String, byte[]> classes = SourceCompiler.compile(file, read(file));
-    classes.replaceAll((name, bytecode) -> Stoppable.rewrite(bytecode));
+    classes.replaceAll((name, bytecode) -> StopCheckInserter.rewrite(bytecode));
     Supplier<PluginClassLoader> loaders = () -> PluginClassLoader.of(classes);
     try (PluginClassLoader loader = loaders.get()) {
       var policies = new ArrayList<Class<?>>();

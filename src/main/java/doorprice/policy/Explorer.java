@@ -22,28 +22,35 @@ import org.jspecify.annotations.Nullable;
  */
 final class Explorer implements BlindPolicy {
 
-  /** Sober hopes are likely to pay a little; bold ones rarely pay, so their stakes count less. */
-  private static final double SOBER_OPTIMISM = 0.5;
+  /**
+   * A mildly optimistic estimate often saves a little. A fully optimistic one is seldom right, so
+   * it gets less weight.
+   */
+  private static final double MILD_OPTIMISM = 0.5;
 
-  private static final double BOLD_WEIGHT = 0.1;
+  private static final double FULL_OPTIMISM_WEIGHT = 0.1;
   private static final double POOR_DEAL = 1.1;
   private static final int TAKE_ALL_PARTS = 6;
 
-  /** A probe need not be the very best one; the deal, and the decision to stop, deserve more. */
+  /**
+   * LPs for choosing the next prices to try. The final prices, and the decision to stop, get more.
+   */
   private static final int QUICK_LPS = 100;
 
   private static final int THOROUGH_LPS = 1_500;
   private static final String SETTLED =
       "it found no untried prices that could be noticeably cheaper";
 
-  /** The best prices on some hopeful supply, and how far to believe in it. */
-  private record Hope(Round round, double weight) {
+  /**
+   * The best prices if supply were as in an optimistic estimate, and the weight of that estimate.
+   */
+  private record Estimate(Round round, double weight) {
     double price(String feedstock) {
       return round.prices().getOrDefault(feedstock, 0.0);
     }
   }
 
-  private final List<Probes> probes = new ArrayList<>();
+  private final List<ObservedSupply> observed = new ArrayList<>();
   private @Nullable Round seen;
   private double gap = 0.1;
   private double leap = 2;
@@ -68,33 +75,35 @@ final class Explorer implements BlindPolicy {
     learn(negotiation, last);
     double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
     review(negotiation, gap / 10, QUICK_LPS);
-    List<Hope> hopes =
-        left < 1 && seen != null ? List.of() : hopesWorthTrying(negotiation, tolerance);
-    if (seen != null && hopes.isEmpty()) {
+    List<Estimate> estimates =
+        left < 1 && seen != null ? List.of() : estimatesWorthTrying(negotiation, tolerance);
+    if (seen != null && estimates.isEmpty()) {
       boolean surveys = left >= 1 && negotiation.purchase() == PurchaseMode.TAKE_ALL;
       Optional<Move> survey = surveys ? survey(negotiation, seen) : Optional.empty();
       settled = left >= 1 && survey.isEmpty();
       return survey.orElseGet(() -> close(negotiation, tolerance));
     }
-    // Probes are often short, so a fair deal is secured half way in case the talks end early.
+    // Trial prices often leave a round short. If half the rounds are gone and the best deal is
+    // still poor, spend one on the best prices found so far.
     if (seen != null
         && negotiation.round() == (int) rounds / 2
-        && costInHand(negotiation) > POOR_DEAL * seen.cost()) {
+        && bestCost(negotiation) > POOR_DEAL * seen.cost()) {
       return Move.post(seen.prices());
     }
-    return probe(negotiation, hopes);
+    return probe(negotiation, estimates);
   }
 
   /**
-   * Under take-all, hopeful supply is no floor: which lines rise first matters, so keep looking.
+   * Under take-all, optimistic supply gives no lower bound, because it matters which lines rise
+   * first. So keep trying untested prices near the best.
    */
   private Optional<Move> survey(Negotiation negotiation, Round best) {
     var prices = new LinkedHashMap<>(best.prices());
     List<String> names = negotiation.feedstocks();
-    for (int own = 0; own < names.size(); own++) {
-      String name = names.get(own);
-      probes
-          .get(own)
+    for (int feedstock = 0; feedstock < names.size(); feedstock++) {
+      String name = names.get(feedstock);
+      observed
+          .get(feedstock)
           .unexploredNear(prices.getOrDefault(name, 0.0))
           .ifPresent(price -> prices.put(name, price));
     }
@@ -104,46 +113,46 @@ final class Explorer implements BlindPolicy {
   /** Posts the best combination of the prices tried, unless that is the deal already. */
   private Move close(Negotiation negotiation, double tolerance) {
     review(negotiation, tolerance / 10, THOROUGH_LPS);
-    if (seen != null && seen.cost() < costInHand(negotiation) * (1 - 1e-7)) {
+    if (seen != null && seen.cost() < bestCost(negotiation) * (1 - 1e-7)) {
       return Move.post(seen.prices());
     }
     return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
   }
 
-  private static double costInHand(Negotiation negotiation) {
+  private static double bestCost(Negotiation negotiation) {
     return negotiation.best().map(Round::cost).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The best prices on sober and on bold hopes, where they beat those already tried. */
-  private List<Hope> hopesWorthTrying(Negotiation negotiation, double tolerance) {
+  /** The best prices under mild and under full optimism, if they beat those already tried. */
+  private List<Estimate> estimatesWorthTrying(Negotiation negotiation, double tolerance) {
     if (seen == null) {
       // If more supply would do, higher prices will find it; under take-all there may be too much.
       boolean enough =
           negotiation.history().stream().anyMatch(round -> round.energyShortfallMmbtu() == 0);
       return enough
-          ? bestHope(negotiation, Double.POSITIVE_INFINITY, QUICK_LPS)
-              .map(bold -> new Hope(bold, 1))
+          ? bestEstimate(negotiation, Double.POSITIVE_INFINITY, QUICK_LPS)
+              .map(full -> new Estimate(full, 1))
               .stream()
               .toList()
           : List.of();
     }
     double cost = seen.cost();
-    Predicate<Round> pays = hope -> hope.cost() < cost * (1 - tolerance);
+    Predicate<Round> pays = estimate -> estimate.cost() < cost * (1 - tolerance);
     double most = Double.POSITIVE_INFINITY;
-    var hopes = new ArrayList<Hope>();
-    bestHope(negotiation, SOBER_OPTIMISM, QUICK_LPS)
+    var estimates = new ArrayList<Estimate>();
+    bestEstimate(negotiation, MILD_OPTIMISM, QUICK_LPS)
         .filter(pays)
-        .ifPresent(sober -> hopes.add(new Hope(sober, 1)));
-    bestHope(negotiation, most, QUICK_LPS)
+        .ifPresent(mild -> estimates.add(new Estimate(mild, 1)));
+    bestEstimate(negotiation, most, QUICK_LPS)
         .filter(pays)
         .or(
             () ->
-                hopes.isEmpty()
-                    ? bestHope(negotiation, most, THOROUGH_LPS).filter(pays)
+                estimates.isEmpty()
+                    ? bestEstimate(negotiation, most, THOROUGH_LPS).filter(pays)
                     : Optional.empty())
-        .ifPresent(bold -> hopes.add(new Hope(bold, BOLD_WEIGHT)));
-    gap = hopes.isEmpty() ? gap : Math.min(0.1, 1 - hopes.get(0).round.cost() / cost);
-    return hopes;
+        .ifPresent(full -> estimates.add(new Estimate(full, FULL_OPTIMISM_WEIGHT)));
+    gap = estimates.isEmpty() ? gap : Math.min(0.1, 1 - estimates.get(0).round.cost() / cost);
+    return estimates;
   }
 
   private double seenCost() {
@@ -167,59 +176,66 @@ final class Explorer implements BlindPolicy {
     double[] offers = negotiation.offersByLine(last.number());
     List<String> names = negotiation.feedstocks();
     for (int feedstock = 0; feedstock < names.size(); feedstock++) {
-      if (feedstock == probes.size()) {
-        probes.add(new Probes(negotiation.catalog(), feedstock));
+      if (feedstock == observed.size()) {
+        observed.add(new ObservedSupply(negotiation.catalog(), feedstock));
       }
-      probes.get(feedstock).add(last.prices().getOrDefault(names.get(feedstock), 0.0), offers);
+      observed.get(feedstock).add(last.prices().getOrDefault(names.get(feedstock), 0.0), offers);
     }
   }
 
   /** Looks for the best combination of prices already tried. */
   private void review(Negotiation negotiation, double within, int lps) {
     var rises = new ArrayList<LevelTable.Rise>();
-    probes.forEach(own -> own.addSeen(rises));
+    observed.forEach(supply -> supply.addSeen(rises));
     negotiation
         .bestPricesIf(new LevelTable(negotiation.catalog(), rises), within, lps)
         .filter(found -> found.cost() < seenCost())
         .ifPresent(found -> seen = found);
   }
 
-  private Optional<Round> bestHope(Negotiation negotiation, double optimism, int lps) {
+  private Optional<Round> bestEstimate(Negotiation negotiation, double optimism, int lps) {
 
     // Where every offer must be taken, less can be better than more.
     int parts = negotiation.purchase() == PurchaseMode.TAKE_ALL ? TAKE_ALL_PARTS : 1;
     double plenty = 2 * negotiation.catalog().typicalTons(negotiation.energyMmbtu());
 
     var rises = new ArrayList<LevelTable.Rise>();
-    probes.forEach(own -> own.addHopeful(rises, plenty, optimism, parts));
+    observed.forEach(supply -> supply.addOptimistic(rises, plenty, optimism, parts));
     return negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), gap / 20, lps);
   }
 
-  /** Each feedstock is probed on its own, so each can test the hope with most at stake in it. */
-  private static double mostTelling(Probes tried, String feedstock, List<Hope> hopes) {
-    Hope most =
+  /**
+   * Offers depend only on their own price, so each feedstock can test the estimate that is most
+   * uncertain for it, in dollars.
+   */
+  private static double mostInformativePrice(
+      ObservedSupply tried, String feedstock, List<Estimate> estimates) {
+    Estimate most =
         Collections.max(
-            hopes,
+            estimates,
             Comparator.comparingDouble(
-                hope ->
-                    hope.weight
-                        * tried.doubtAt(hope.price(feedstock))
-                        * hope.round.boughtTons().getOrDefault(feedstock, 0.0)));
+                estimate ->
+                    estimate.weight
+                        * tried.doubtAt(estimate.price(feedstock))
+                        * estimate.round.boughtTons().getOrDefault(feedstock, 0.0)));
     return tried.testOf(most.price(feedstock));
   }
 
-  private Move probe(Negotiation negotiation, List<Hope> hopes) {
-    double[] prices = new double[probes.size()];
-    if (!hopes.isEmpty()) {
+  private Move probe(Negotiation negotiation, List<Estimate> estimates) {
+    double[] prices = new double[observed.size()];
+    if (!estimates.isEmpty()) {
       List<String> names = negotiation.feedstocks();
-      Arrays.setAll(prices, own -> mostTelling(probes.get(own), names.get(own), hopes));
-    } else if (probes.get(0).highest() >= Negotiation.MAX_PRICE) {
+      Arrays.setAll(
+          prices,
+          feedstock ->
+              mostInformativePrice(observed.get(feedstock), names.get(feedstock), estimates));
+    } else if (observed.get(0).highest() >= Negotiation.MAX_PRICE) {
       return Move.stop("even the highest prices draw no feasible blend");
     } else {
-      Arrays.setAll(prices, own -> probes.get(own).highest() * leap);
+      Arrays.setAll(prices, feedstock -> observed.get(feedstock).highest() * leap);
       leap *= leap;
     }
-    Arrays.setAll(prices, own -> Math.min(prices[own], Negotiation.MAX_PRICE));
+    Arrays.setAll(prices, feedstock -> Math.min(prices[feedstock], Negotiation.MAX_PRICE));
     return Move.post(negotiation.catalog().named(prices));
   }
 }

@@ -40,7 +40,9 @@ final class ShadowPricePolicy implements BlindPolicy {
     }
     List<Feedstock> feedstocks = negotiation.catalog().feedstocks();
     double[] value =
-        feedstocks.stream().mapToDouble(own -> valueForMoney(negotiation, last, own)).toArray();
+        feedstocks.stream()
+            .mapToDouble(feedstock -> valueForMoney(negotiation, last, feedstock))
+            .toArray();
     double best = Arrays.stream(value).max().orElse(0);
     if (best <= (last.feasible() ? 1 : 0)) {
       return Move.stop("the shadow prices show no raise that would pay");
@@ -48,15 +50,15 @@ final class ShadowPricePolicy implements BlindPolicy {
     double missing = Math.min(1, last.energyShortfallMmbtu() / negotiation.energyMmbtu());
 
     double[] prices = new double[value.length];
-    for (int own = 0; own < prices.length; own++) {
-      Feedstock feedstock = feedstocks.get(own);
-      prices[own] = of(last.prices(), feedstock);
+    for (int index = 0; index < prices.length; index++) {
+      Feedstock feedstock = feedstocks.get(index);
+      prices[index] = of(last.prices(), feedstock);
 
-      if (value[own] >= Math.max(last.feasible() ? 1 : 0, NEARLY_BEST * best)) {
+      if (value[index] >= Math.max(last.feasible() ? 1 : 0, NEARLY_BEST * best)) {
         double steps = of(last.offeredTons(), feedstock) > 0 ? 1 + HURRY * missing : STRIDE;
-        prices[own] += steps * step * costPerTon(last, feedstock);
+        prices[index] += steps * step * costPerTon(last, feedstock);
       }
-      if (prices[own] > Negotiation.MAX_PRICE) {
+      if (prices[index] > Negotiation.MAX_PRICE) {
         return Move.stop("even the highest prices draw no feasible blend");
       }
     }
@@ -66,7 +68,9 @@ final class ShadowPricePolicy implements BlindPolicy {
   /** Haulage is public, and nobody sells for less. */
   private static double[] nearestHaulage(Catalog catalog) {
     double miles = catalog.suppliers().stream().mapToDouble(Supplier::miles).min().orElse(0);
-    return catalog.feedstocks().stream().mapToDouble(own -> own.haulage(miles)).toArray();
+    return catalog.feedstocks().stream()
+        .mapToDouble(feedstock -> feedstock.haulage(miles))
+        .toArray();
   }
 
   /** What one more ton is worth, over what it would add to the bill. */
@@ -80,8 +84,7 @@ final class ShadowPricePolicy implements BlindPolicy {
   }
 
   /**
-   * The raise that one more ton took lately. It counts for more, the longer offers have stood
-   * still.
+   * The raise that one more ton took lately. It is raised if offers have not grown for some rounds.
    */
   private static double raisePerTon(Negotiation negotiation, Feedstock feedstock, double window) {
     List<Round> history = negotiation.history();

@@ -17,11 +17,11 @@ final class EvenSpread {
     for (int line :
         IntStream.range(0, tons.length)
             .boxed()
-            .sorted(Comparator.comparingDouble(own -> limits[own]))
+            .sorted(Comparator.comparingDouble(line -> limits[line]))
             .toList()) {
       int feedstock = catalog.lines().get(line).feedstock();
       double share = Math.max(0, left[feedstock]) / linesLeft[feedstock]--;
-      // Rounding must not leave a whole offer a hair short.
+      // An offer that is bought whole must not come out slightly less through rounding.
       even[line] = share > limits[line] * (1 - 1e-11) ? limits[line] : share;
       left[feedstock] -= even[line];
     }

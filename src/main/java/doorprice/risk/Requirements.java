@@ -13,24 +13,46 @@ public record Requirements(
     double ashRisk,
     double energyRisk) {
 
-  public VariesBy variesBy(Requirement requirement) {
-    return requirement == Requirement.ASH ? ashVariesBy : heatVariesBy;
+  VariesBy variesBy(Requirement requirement) {
+    return switch (requirement) {
+      case ASH -> ashVariesBy;
+      case ENERGY -> heatVariesBy;
+    };
   }
 
   public double risk(Requirement requirement) {
-    return requirement == Requirement.ASH ? ashRisk : energyRisk;
+    return switch (requirement) {
+      case ASH -> ashRisk;
+      case ENERGY -> energyRisk;
+    };
   }
 
   /** The right-hand side of a requirement's rows. */
   public double limit(Requirement requirement) {
-    return requirement == Requirement.ASH ? 0 : -energyMmbtu;
+    return switch (requirement) {
+      case ASH -> 0;
+      case ENERGY -> -energyMmbtu;
+    };
   }
 
   /** A ton's coefficient in a row, given its ash or its heat. */
   public double coefficient(Requirement requirement, Feedstock feedstock, double quality) {
-    return requirement == Requirement.ASH
-        ? quality - ashLimitPercent
-        : -feedstock.efficiency() * quality;
+    return slope(requirement, feedstock) * quality + offset(requirement);
+  }
+
+  /** How much a ton's coefficient changes with each unit of its ash or its heat. */
+  double slope(Requirement requirement, Feedstock feedstock) {
+    return switch (requirement) {
+      case ASH -> 1;
+      case ENERGY -> -feedstock.efficiency();
+    };
+  }
+
+  double offset(Requirement requirement) {
+    return switch (requirement) {
+      case ASH -> -ashLimitPercent;
+      case ENERGY -> 0;
+    };
   }
 
   /** The same requirements with another ash limit. */

@@ -16,10 +16,10 @@ public record RiskCheck(Requirements requirements, long seed, int samples, doubl
 
   public Estimate estimate(Requirement requirement, double[] tons) {
     var sampler = new Sampler(requirements, Seeds.derive(seed, "check"));
-    int[] twin = sampler.firstWithSameDraws(requirement);
+    int[] drawOwner = sampler.firstWithSameDraws(requirement);
     double[] merged = new double[tons.length];
     for (int line = 0; line < tons.length; line++) {
-      merged[twin[line]] += tons[line];
+      merged[drawOwner[line]] += tons[line];
     }
     double[] excess = new double[samples];
     double[] draws = new double[samples];

@@ -34,7 +34,10 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
 
   /** The size of a row's terms, for tolerances and for scaling. */
   public double scale(Requirement requirement) {
-    return requirement == Requirement.ASH ? typicalTons : requirements.energyMmbtu();
+    return switch (requirement) {
+      case ASH -> typicalTons;
+      case ENERGY -> requirements.energyMmbtu();
+    };
   }
 
   public double limit(int row) {

@@ -34,7 +34,7 @@ public final class SampleRows extends Rows {
 
   @Override
   public double[] combine(int[] rows, double[] weights) {
-    double[] byLine = new double[ash.twin.length];
+    double[] byLine = new double[ash.drawOwner.length];
     ash.addCombination(rows, weights, byLine);
     energy.addCombination(rows, weights, byLine);
     return byLine;
@@ -59,7 +59,11 @@ public final class SampleRows extends Rows {
 
   @Override
   public Standing standing(Requirement requirement, double[] tons, int allowed) {
-    Block block = requirement == Requirement.ASH ? ash : energy;
+    Block block =
+        switch (requirement) {
+          case ASH -> ash;
+          case ENERGY -> energy;
+        };
     double[] excess = block.excess(tons);
     int violations = 0;
     double worst = Double.NEGATIVE_INFINITY;
@@ -82,39 +86,39 @@ public final class SampleRows extends Rows {
     private final double offset;
     private final double[] slope;
 
-    // Lines of a feedstock often share their heat; the work is then done once, on the first.
-    private final int[] twin;
-    private final boolean mostlyTwins;
+    // By line, the first line with the same samples. Work on shared samples is done once, there.
+    private final int[] drawOwner;
+    private final boolean mostlyShared;
 
-    // A sample's row lies across the lines' arrays, and is slow to gather, so it is kept.
+    // Samples are stored by line, so one sample's row is slow to collect. It is cached.
     private final Map<Integer, double[]> gathered = new ConcurrentHashMap<>();
 
     Block(Requirement requirement, double[][] quality, int firstRow) {
       this.quality = quality;
       this.firstRow = firstRow;
       limit = requirements().limit(requirement);
-      offset = requirement == Requirement.ASH ? -requirements().ashLimitPercent() : 0;
+      offset = requirements().offset(requirement);
       slope = new double[quality.length];
-      twin = new int[quality.length];
+      drawOwner = new int[quality.length];
       int[] first = new int[requirements().catalog().feedstocks().size()];
       Arrays.fill(first, -1);
       for (int line = 0; line < quality.length; line++) {
         Feedstock feedstock = requirements().catalog().feedstockOf(line);
-        slope[line] = requirement == Requirement.ASH ? 1 : -feedstock.efficiency();
-        int own = requirements().catalog().lines().get(line).feedstock();
-        first[own] = first[own] < 0 ? line : first[own];
-        twin[line] = Arrays.equals(quality[line], quality[first[own]]) ? first[own] : line;
+        slope[line] = requirements().slope(requirement, feedstock);
+        int kind = requirements().catalog().lines().get(line).feedstock();
+        first[kind] = first[kind] < 0 ? line : first[kind];
+        drawOwner[line] = Arrays.equals(quality[line], quality[first[kind]]) ? first[kind] : line;
       }
-      mostlyTwins =
-          2 * IntStream.range(0, twin.length).filter(line -> twin[line] == line).count()
-              <= twin.length;
+      mostlyShared =
+          2 * IntStream.range(0, drawOwner.length).filter(line -> drawOwner[line] == line).count()
+              <= drawOwner.length;
     }
 
     double[] excess(double[] tons) {
       double[] merged = new double[tons.length];
       double total = 0;
       for (int line = 0; line < tons.length; line++) {
-        merged[twin[line]] += tons[line];
+        merged[drawOwner[line]] += tons[line];
         total += tons[line];
       }
       double[] excess = new double[count];
@@ -135,28 +139,31 @@ public final class SampleRows extends Rows {
 
     void addCombination(int[] rows, double[] weights, double[] byLine) {
       int[] samples = new int[rows.length];
-      double[] own = new double[rows.length];
+      double[] sampleWeights = new double[rows.length];
       int used = 0;
       double total = 0;
       for (int i = 0; i < rows.length; i++) {
         if (rows[i] >= firstRow && rows[i] < firstRow + count) {
           samples[used] = rows[i] - firstRow;
-          own[used++] = weights[i];
+          sampleWeights[used++] = weights[i];
           total += weights[i];
         }
       }
       if (used == 0) {
         return;
       }
-      if (count <= MOST_SAMPLES_GATHERED && !mostlyTwins) {
+      if (count <= MOST_SAMPLES_GATHERED && !mostlyShared) {
         for (int i = 0; i < used; i++) {
-          addMultiple(own[i], gathered.computeIfAbsent(samples[i], this::gather), byLine);
+          addMultiple(sampleWeights[i], gathered.computeIfAbsent(samples[i], this::gather), byLine);
         }
         return;
       }
       double[] sums = new double[byLine.length];
       for (int line = 0; line < sums.length; line++) {
-        sums[line] = twin[line] == line ? dot(quality[line], samples, own, used) : sums[twin[line]];
+        sums[line] =
+            drawOwner[line] == line
+                ? dot(quality[line], samples, sampleWeights, used)
+                : sums[drawOwner[line]];
         byLine[line] += slope[line] * sums[line] + offset * total;
       }
     }

@@ -3,8 +3,7 @@ package doorprice.risk;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.support.Seeds;
-import java.util.Arrays;
-import org.apache.commons.math3.distribution.RealDistribution;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -21,11 +20,13 @@ public record Sampler(Requirements requirements, long seed) {
 
   private double[][] drawAll(Requirement requirement, int count) {
     Catalog catalog = requirements.catalog();
-    int[] twin = firstWithSameDraws(requirement);
+    int[] drawOwner = firstWithSameDraws(requirement);
     double[][] draws = new double[catalog.lines().size()][];
     for (int line = 0; line < draws.length; line++) {
       draws[line] =
-          twin[line] == line ? fill(requirement, line, new double[count]) : draws[twin[line]];
+          drawOwner[line] == line
+              ? fill(requirement, line, new double[count])
+              : draws[drawOwner[line]];
     }
     return draws;
   }
@@ -34,15 +35,15 @@ public record Sampler(Requirements requirements, long seed) {
   int[] firstWithSameDraws(Requirement requirement) {
     Catalog catalog = requirements.catalog();
     int[] first = new int[catalog.feedstocks().size()];
-    int[] twin = new int[catalog.lines().size()];
-    for (int line = twin.length - 1; line >= 0; line--) {
+    int[] drawOwner = new int[catalog.lines().size()];
+    for (int line = drawOwner.length - 1; line >= 0; line--) {
       first[catalog.lines().get(line).feedstock()] = line;
     }
     boolean shared = requirements.variesBy(requirement) == VariesBy.FEEDSTOCK;
-    for (int line = 0; line < twin.length; line++) {
-      twin[line] = shared ? first[catalog.lines().get(line).feedstock()] : line;
+    for (int line = 0; line < drawOwner.length; line++) {
+      drawOwner[line] = shared ? first[catalog.lines().get(line).feedstock()] : line;
     }
-    return twin;
+    return drawOwner;
   }
 
   /** Fills the array with a line's ash or heat, and returns it. */
@@ -56,19 +57,22 @@ public record Sampler(Requirements requirements, long seed) {
                 requirement.name(),
                 feedstock.name(),
                 requirements.catalog().supplierOf(line).id());
-    boolean ash = requirement == Requirement.ASH;
-    double min = ash ? feedstock.ashMin() : feedstock.heatMin();
-    double max = ash ? feedstock.ashMax() : feedstock.heatMax();
-    if (min == max) {
-      Arrays.fill(draws, min);
-      return draws;
-    }
-    RealDistribution quality =
-        ash
-            ? new TriangularDistribution(random, min, feedstock.ashMode(), max)
-            : new UniformRealDistribution(random, min, max);
+    DoubleSupplier quality =
+        switch (requirement) {
+          case ASH ->
+              feedstock.ashMin() == feedstock.ashMax()
+                  ? feedstock::ashMin
+                  : new TriangularDistribution(
+                          random, feedstock.ashMin(), feedstock.ashMode(), feedstock.ashMax())
+                      ::sample;
+          case ENERGY ->
+              feedstock.heatMin() == feedstock.heatMax()
+                  ? feedstock::heatMin
+                  : new UniformRealDistribution(random, feedstock.heatMin(), feedstock.heatMax())
+                      ::sample;
+        };
     for (int sample = 0; sample < draws.length; sample++) {
-      draws[sample] = quality.sample();
+      draws[sample] = quality.getAsDouble();
     }
     return draws;
   }

@@ -22,7 +22,7 @@ final class SumQuantile {
   private static final double NEGLIGIBLE = 1e-9;
 
   /** Terms that are alike; an even spread of tons makes many so. */
-  private record Kind(Spread spread, double weight) {}
+  private record Kind(QualityDistribution distribution, double weight) {}
 
   private final List<Kind> kinds = new ArrayList<>();
   private final int[] kindOfTerm;
@@ -32,13 +32,13 @@ final class SumQuantile {
   private final double[] term = new double[4];
   private int harmonics;
 
-  private SumQuantile(Spread[] spreads, double[] weights, double deviation) {
+  private SumQuantile(QualityDistribution[] distributions, double[] weights, double deviation) {
     kindOfTerm = new int[weights.length];
     counts = new int[weights.length];
     var numbers = new HashMap<Kind, Integer>();
     for (int k = 0; k < weights.length; k++) {
       if (weights[k] > 0) {
-        var kind = new Kind(spreads[k], weights[k] / deviation);
+        var kind = new Kind(distributions[k], weights[k] / deviation);
         kindOfTerm[k] = numbers.computeIfAbsent(kind, unseen -> kinds.size());
         if (counts[kindOfTerm[k]]++ == 0) {
           kinds.add(kind);
@@ -51,15 +51,15 @@ final class SumQuantile {
    * The gradient of the quantile that the centred sum exceeds with this probability: what each term
    * is expected to be when the sum sits there. Its product with the weights is the quantile.
    */
-  static double[] gradient(Spread[] spreads, double[] weights, double risk) {
+  static double[] gradient(QualityDistribution[] distributions, double[] weights, double risk) {
     double variance = 0;
     for (int k = 0; k < weights.length; k++) {
-      variance += weights[k] * weights[k] * spreads[k].variance();
+      variance += weights[k] * weights[k] * distributions[k].variance();
     }
     if (!(variance > 0)) {
       return new double[weights.length];
     }
-    var sum = new SumQuantile(spreads, weights, Math.sqrt(variance));
+    var sum = new SumQuantile(distributions, weights, Math.sqrt(variance));
     sum.expand();
     double quantile =
         new BrentSolver(1e-10).solve(200, y -> sum.tail(y) - risk, -PERIOD / 2, PERIOD / 2);
@@ -73,15 +73,16 @@ final class SumQuantile {
     return 2 * Math.PI * harmonic / PERIOD;
   }
 
-  private Spread.Harmonics[] transforms() {
-    var transforms = new Spread.Harmonics[kinds.size()];
+  private QualityDistribution.Harmonics[] transforms() {
+    var transforms = new QualityDistribution.Harmonics[kinds.size()];
     Arrays.setAll(
-        transforms, k -> kinds.get(k).spread.new Harmonics(frequency(1) * kinds.get(k).weight));
+        transforms,
+        k -> kinds.get(k).distribution.new Harmonics(frequency(1) * kinds.get(k).weight));
     return transforms;
   }
 
   private void expand() {
-    Spread.Harmonics[] transforms = transforms();
+    QualityDistribution.Harmonics[] transforms = transforms();
     int negligibleInARow = 0;
     while (harmonics < MAX_HARMONICS && negligibleInARow < 2) {
       double t = frequency(++harmonics);
@@ -105,7 +106,7 @@ final class SumQuantile {
   // Gil-Pelaez's inversion formula, summed over the harmonics.
   private double tail(double y) {
     double tail = 0.5 - y / PERIOD;
-    var phase = new Rotor(frequency(1) * y, 1);
+    var phase = new AngleMultiples(frequency(1) * y, 1);
     for (int m = 1; m <= harmonics; m++) {
       phase.turn();
       tail += (im[m] * phase.cos() - re[m] * phase.sin()) / (Math.PI * m);
@@ -114,8 +115,8 @@ final class SumQuantile {
   }
 
   private double[] expectedTermsAt(double y) {
-    Spread.Harmonics[] transforms = transforms();
-    var phase = new Rotor(frequency(1) * y, 1);
+    QualityDistribution.Harmonics[] transforms = transforms();
+    var phase = new AngleMultiples(frequency(1) * y, 1);
     double[] expected = new double[kinds.size()];
     double density = 0.5;
     double noise = 0;
@@ -136,7 +137,7 @@ final class SumQuantile {
     for (int k = 0; k < expected.length; k++) {
       // The noise grows with the sum's deviation, so each term carries its share of it.
       Kind kind = kinds.get(k);
-      expected[k] = (expected[k] + noise * kind.weight * kind.spread.variance()) / density;
+      expected[k] = (expected[k] + noise * kind.weight * kind.distribution.variance()) / density;
     }
     return expected;
   }

@@ -23,29 +23,43 @@ public final class TangentRows extends Rows {
   /** A purchase may pass the quantile by this share of a row's scale; cost moves about as much. */
   private static final double CLOSE_ENOUGH = 3e-7;
 
-  private static final int AWAKE_CHECKS = 40;
+  private static final int CHECKS_BEFORE_UNUSED = 40;
 
   /** A row, and the purchase at which it touches the quantile. */
   private record Tangent(Requirement requirement, double[] at, double[] coefficients) {}
 
+  /** By line, how ash or heat is distributed, and the first line that shares its draws. */
+  private record Quality(QualityDistribution[] distribution, int[] drawOwner) {
+    static Quality of(Requirements requirements, Requirement requirement) {
+      Catalog catalog = requirements.catalog();
+      var byFeedstock =
+          catalog.feedstocks().stream()
+              .map(one -> QualityDistribution.of(requirement, one))
+              .toList();
+      return new Quality(
+          catalog.lines().stream()
+              .map(line -> byFeedstock.get(line.feedstock()))
+              .toArray(QualityDistribution[]::new),
+          new Sampler(requirements, 0).firstWithSameDraws(requirement));
+    }
+  }
+
   private final List<Tangent> tangents = new ArrayList<>();
   private final Map<Requirement, Tangent> latest = new EnumMap<>(Requirement.class);
-  private final Spread[][] spreads = new Spread[2][];
-  private final int[][] twins = new int[2][];
+  private final Quality ash;
+  private final Quality heat;
   private long[] lastUsed = new long[16];
   private long checks;
 
   /** Starts with one row for each requirement, which touches at a ton of every line. */
   public TangentRows(Requirements requirements) {
     super(requirements);
-    Catalog catalog = requirements.catalog();
-    double[] even = new double[catalog.lines().size()];
+    ash = Quality.of(requirements, Requirement.ASH);
+    heat = Quality.of(requirements, Requirement.ENERGY);
+    double[] even = new double[requirements.catalog().lines().size()];
     Arrays.fill(even, 1);
     for (Requirement requirement : Requirement.values()) {
-      List<Spread> own = catalog.feedstocks().stream().map(f -> Spread.of(requirement, f)).toList();
-      spreads[side(requirement)] =
-          catalog.lines().stream().map(line -> own.get(line.feedstock())).toArray(Spread[]::new);
-      twins[side(requirement)] = new Sampler(requirements, 0).firstWithSameDraws(requirement);
+
       add(requirement, even);
     }
   }
@@ -54,7 +68,7 @@ public final class TangentRows extends Rows {
    * The risk aimed at: four standard errors of the check below the one asked, so that the check's
    * upper confidence limit is nearly always within it.
    */
-  public static double aim(double askedRisk) {
+  static double aim(double askedRisk) {
     double error = Math.sqrt(askedRisk * (1 - askedRisk) / CHECK_SAMPLES);
     return Math.max(askedRisk / 2, askedRisk - 4 * error);
   }
@@ -84,7 +98,7 @@ public final class TangentRows extends Rows {
 
   @Override
   public double[] combine(int[] rows, double[] weights) {
-    double[] byLine = new double[twins[0].length];
+    double[] byLine = new double[ash.drawOwner.length];
     for (int i = 0; i < rows.length; i++) {
       lastUsed[rows[i]] = checks;
       double[] coefficients = tangents.get(rows[i]).coefficients();
@@ -95,14 +109,16 @@ public final class TangentRows extends Rows {
     return byLine;
   }
 
-  /** A row that has long been out of use counts as met; {@link #tighten} would draw it afresh. */
+  /**
+   * To save time, a row that has long been unused counts as met. {@link #tighten} can add it again.
+   */
   @Override
   public double[] excess(double[] tons) {
     double[] excess = new double[size()];
     checks++;
     Arrays.fill(excess, Double.NEGATIVE_INFINITY);
     for (int row = 0; row < excess.length; row++) {
-      if (checks - lastUsed[row] <= AWAKE_CHECKS) {
+      if (checks - lastUsed[row] <= CHECKS_BEFORE_UNUSED) {
         excess[row] = excessOf(tangents.get(row), tons);
       }
     }
@@ -142,16 +158,17 @@ public final class TangentRows extends Rows {
     double variance = 0;
     for (int line = 0; line < tons.length; line++) {
       Feedstock feedstock = requirements().catalog().feedstockOf(line);
-      Spread spread = spreads[side(requirement)][line];
-      double slope = requirement == Requirement.ASH ? 1 : feedstock.efficiency();
-      curvature[line] = slope * slope * spread.variance();
+      QualityDistribution distribution = qualityOf(requirement).distribution[line];
+      double slope = requirements().slope(requirement, feedstock);
+      curvature[line] = slope * slope * distribution.variance();
       variance += curvature[line] * tons[line] * tons[line];
       margin +=
-          (coefficients[line] - requirements().coefficient(requirement, feedstock, spread.mean()))
+          (coefficients[line]
+                  - requirements().coefficient(requirement, feedstock, distribution.mean()))
               * tons[line];
     }
     double factor = margin > 0 && variance > 0 ? margin / variance : 0;
-    return Arrays.stream(curvature).map(own -> own * factor).toArray();
+    return Arrays.stream(curvature).map(value -> value * factor).toArray();
   }
 
   @Override
@@ -159,6 +176,13 @@ public final class TangentRows extends Rows {
     double excess = excessOf(tangentAt(requirement, tons), tons);
     boolean met = excess <= CLOSE_ENOUGH * scale(requirement);
     return new Standing(met ? 0 : 1, excess, met);
+  }
+
+  private Quality qualityOf(Requirement requirement) {
+    return switch (requirement) {
+      case ASH -> ash;
+      case ENERGY -> heat;
+    };
   }
 
   private double excessOf(Tangent tangent, double[] tons) {
@@ -171,34 +195,35 @@ public final class TangentRows extends Rows {
       return known;
     }
     Catalog catalog = requirements().catalog();
-    boolean ash = requirement == Requirement.ASH;
-    Spread[] spread = spreads[side(requirement)];
-    int[] twin = twins[side(requirement)];
+
+    QualityDistribution[] distribution = qualityOf(requirement).distribution;
+    int[] drawOwner = qualityOf(requirement).drawOwner;
     double[] weights = new double[tons.length];
     for (int line = 0; line < tons.length; line++) {
-      weights[twin[line]] += tons[line] * (ash ? 1 : catalog.feedstockOf(line).efficiency());
+      weights[drawOwner[line]] +=
+          tons[line] * Math.abs(requirements().slope(requirement, catalog.feedstockOf(line)));
     }
-    double[] deviation =
-        SumQuantile.gradient(
-            spread,
-            weights,
-            aim(
-                ash
-                    ? Math.min(MOST_ASH_RISK, requirements().ashRisk())
-                    : requirements().energyRisk()));
+    double risk =
+        switch (requirement) {
+          case ASH -> Math.min(MOST_ASH_RISK, requirements().ashRisk());
+          case ENERGY -> requirements().energyRisk();
+        };
+    // The danger is too much ash but too little heat. Heat is symmetric, so its tails mirror.
+    int direction =
+        switch (requirement) {
+          case ASH -> 1;
+          case ENERGY -> -1;
+        };
+    double[] deviation = SumQuantile.gradient(distribution, weights, aim(risk));
     double[] coefficients = new double[tons.length];
     for (int line = 0; line < tons.length; line++) {
-      // Heat is symmetric, so its lower quantile mirrors the upper.
-      double quality = spread[line].mean() + (ash ? 1 : -1) * deviation[twin[line]];
+
+      double quality = distribution[line].mean() + direction * deviation[drawOwner[line]];
       coefficients[line] =
           requirements().coefficient(requirement, catalog.feedstockOf(line), quality);
     }
     var tangent = new Tangent(requirement, tons.clone(), coefficients);
     latest.put(requirement, tangent);
     return tangent;
-  }
-
-  private static int side(Requirement requirement) {
-    return requirement == Requirement.ASH ? 0 : 1;
   }
 }

@@ -17,9 +17,9 @@ final class BestSite {
   /** Weights are positive. The result is rounded to a millionth of a degree, about four inches. */
   static Site of(List<Site> sites, List<Double> weights) {
     double[][] points = sites.stream().map(BestSite::unitVector).toArray(double[][]::new);
-    double[] here = pull(points, weights, points[0], false);
+    double[] here = weightedMean(points, weights, points[0], false);
     for (int step = 0; step < MOST_STEPS; step++) {
-      double[] next = pull(points, weights, here, true);
+      double[] next = weightedMean(points, weights, here, true);
       double moved = sine(here, next);
       here = next;
       if (moved < SETTLED_RADIANS) {
@@ -30,7 +30,7 @@ final class BestSite {
     return new Site(rounded(north), rounded(StrictMath.atan2(here[1], here[0])));
   }
 
-  private static double[] pull(
+  private static double[] weightedMean(
       double[][] points, List<Double> weights, double[] here, boolean byNearness) {
     double[] sum = new double[3];
     for (int i = 0; i < points.length; i++) {
@@ -44,7 +44,7 @@ final class BestSite {
     return length > 0 ? new double[] {sum[0] / length, sum[1] / length, sum[2] / length} : here;
   }
 
-  // Of the angle between two unit vectors.
+  // The sine of the angle between two unit vectors.
   private static double sine(double[] a, double[] b) {
     double x = a[1] * b[2] - a[2] * b[1];
     double y = a[2] * b[0] - a[0] * b[2];

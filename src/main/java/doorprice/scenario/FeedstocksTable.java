@@ -1,12 +1,12 @@
 package doorprice.scenario;
 
-import static doorprice.scenario.table.TableWriter.digits;
+import static doorprice.scenario.table.InputTableWriter.digits;
 
 import doorprice.market.Feedstock;
-import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.Table;
-import doorprice.scenario.table.Table.Column;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,19 +25,19 @@ final class FeedstocksTable {
           Quantity.DOLLARS,
           Quantity.DOLLARS_A_MILE);
 
-  private final Table table;
+  private final InputTable table;
   private final Ids ids;
-  private final Findings findings;
+  private final InputFaults faults;
   private final int nameColumn;
   private final int basisColumn;
   private final List<Column> columns = new ArrayList<>();
   private final List<Feedstock> feedstocks = new ArrayList<>();
   private final List<String> unconfirmed = new ArrayList<>();
 
-  private FeedstocksTable(Table table, Ids ids, Findings findings) {
+  private FeedstocksTable(InputTable table, Ids ids, InputFaults faults) {
     this.table = table;
     this.ids = ids;
-    this.findings = findings;
+    this.faults = faults;
     nameColumn = Schema.index(table, "feedstock");
     basisColumn = Schema.index(table, ScenarioWriter.BASIS_COLUMN);
     for (int i = 0; i < QUANTITIES.size(); i++) {
@@ -46,15 +46,15 @@ final class FeedstocksTable {
   }
 
   /** The feedstocks in the order of the file, which is that of the ids. */
-  static List<Feedstock> read(Table table, Ids ids, Findings findings) {
-    var reader = new FeedstocksTable(table, ids, findings);
+  static List<Feedstock> read(InputTable table, Ids ids, InputFaults faults) {
+    var reader = new FeedstocksTable(table, ids, faults);
     if (table.forEachRow(reader::readRow) && ids.size() > 0) {
       ids.complete();
-    } else if (!findings.hasFaults(table.label())) {
-      findings.fault(table.label(), 0, "there are no feedstocks; add a row for each");
+    } else if (!faults.hasFaults(table.label())) {
+      faults.fault(table.label(), 0, "there are no feedstocks; add a row for each");
     }
     if (!reader.unconfirmed.isEmpty()) {
-      findings.warn(
+      faults.warn(
           table.label(),
           0,
           ("the properties of " + String.join(", ", reader.unconfirmed) + " are marked as guessed")
@@ -95,7 +95,7 @@ final class FeedstocksTable {
               values[8],
               values[9]);
       feedstocks.add(feedstock);
-      UnitSlips.of(feedstock).forEach(slip -> findings.warn(table.label(), table.line(), slip));
+      UnitWarnings.of(feedstock).forEach(slip -> faults.warn(table.label(), table.line(), slip));
       String basis = table.text(basisColumn);
       if (basis.startsWith("guessed") || basis.startsWith("missing")) {
         unconfirmed.add(feedstock.name());

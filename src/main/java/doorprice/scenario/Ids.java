@@ -1,10 +1,10 @@
 package doorprice.scenario;
 
-import static doorprice.scenario.table.Findings.quote;
+import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.Findings;
-import doorprice.scenario.table.Table;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ final class Ids {
 
   private final String noun;
   private final Schema home;
-  private final Findings findings;
+  private final InputFaults faults;
   private final List<String> spellings = new ArrayList<>();
   private final List<Long> lines = new ArrayList<>();
   private final Map<String, Integer> byId = new HashMap<>();
@@ -32,22 +32,22 @@ final class Ids {
   private boolean warnedOfZeros;
   private boolean spellingsKept;
 
-  Ids(String noun, Schema home, Findings findings) {
+  Ids(String noun, Schema home, InputFaults faults) {
     this.noun = noun;
     this.home = home;
-    this.findings = findings;
+    this.faults = faults;
   }
 
   /** Ids that are known to be sound. */
-  static Ids of(String noun, Schema home, List<String> ids, Findings findings) {
-    var known = new Ids(noun, home, findings);
+  static Ids of(String noun, Schema home, List<String> ids, InputFaults faults) {
+    var known = new Ids(noun, home, faults);
     ids.forEach(id -> known.add(id, 0));
     known.complete = true;
     return known;
   }
 
   /** Adds the id in the current row, and says whether it is new and sound. */
-  boolean declare(Table table, int column) {
+  boolean declare(InputTable table, int column) {
     String id = Cells.composed(table.text(column));
     Integer earlier = byId.get(id);
     if (earlier != null) {
@@ -73,7 +73,7 @@ final class Ids {
   }
 
   /** The number of the id in the current row; {@link #UNKNOWN}, with a fault, if there is none. */
-  int find(Table table, int column) {
+  int find(InputTable table, int column) {
     String id = Cells.composed(table.text(column));
     Integer exact = byId.get(id);
     if (exact != null) {
@@ -85,13 +85,13 @@ final class Ids {
       return index;
     }
     if (complete) {
-      String fix = findings.full(table.label()) ? "" : advice(id, index == SEVERAL);
+      String fix = faults.full(table.label()) ? "" : advice(id, index == SEVERAL);
       table.fault(noun + " " + quote(id) + " is not in " + home.fileName() + "; " + fix);
     }
     return UNKNOWN;
   }
 
-  /** From now on no id gets zeros back, so that their order stands. */
+  /** Stops restoring leading zeros, which would change the order of ids that have been sorted. */
   void keepSpellings() {
     spellingsKept = true;
   }
@@ -113,10 +113,10 @@ final class Ids {
     lines.add(line);
   }
 
-  private void matchNumber(Table table, String id, int index) {
+  private void matchNumber(InputTable table, String id, int index) {
     if (!warnedOfZeros) {
       warnedOfZeros = true;
-      findings.warn(
+      faults.warn(
           table.label(),
           table.line(),
           (noun + " " + quote(id) + " is taken as " + quote(spelling(index)) + " of ")
@@ -140,7 +140,7 @@ final class Ids {
         .orElse("add it there, or remove this row");
   }
 
-  // Without leading zeros.
+  // The id without its leading zeros.
   private static String number(String id) {
     String digits = Cells.plainCode(id);
     int start = 0;

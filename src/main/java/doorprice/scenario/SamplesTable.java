@@ -1,15 +1,15 @@
 package doorprice.scenario;
 
-import static doorprice.scenario.table.Findings.quote;
+import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.market.Catalog;
 import doorprice.market.Line;
 import doorprice.risk.Samples;
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.Table;
-import doorprice.scenario.table.Table.Column;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class SamplesTable {
   private static final int MISSING_SHOWN = 5;
 
-  private final Table table;
+  private final InputTable table;
   private final Ids suppliers;
   private final Ids feedstocks;
-  private final Findings findings;
+  private final InputFaults faults;
   private final int sampleColumn;
   private final int supplierColumn;
   private final int feedstockColumn;
@@ -45,12 +45,13 @@ final class SamplesTable {
   private double[] rowHeat = new double[1024];
 
   /** The lines, whose suppliers and feedstocks are numbered as their ids are, in catalog order. */
-  SamplesTable(Table table, Ids suppliers, Ids feedstocks, List<Line> lines, Findings findings) {
+  SamplesTable(
+      InputTable table, Ids suppliers, Ids feedstocks, List<Line> lines, InputFaults faults) {
     this.table = table;
     this.suppliers = suppliers;
     this.feedstocks = feedstocks;
     this.lines = lines;
-    this.findings = findings;
+    this.faults = faults;
     sampleColumn = Schema.index(table, "sample");
     supplierColumn = Schema.index(table, "supplier");
     feedstockColumn = Schema.index(table, "feedstock");
@@ -61,14 +62,14 @@ final class SamplesTable {
     }
   }
 
-  static SamplesTable of(Table table, Catalog catalog, Findings findings) {
+  static SamplesTable of(InputTable table, Catalog catalog, InputFaults faults) {
     List<String> ids = catalog.suppliers().stream().map(supplier -> supplier.id()).toList();
     return new SamplesTable(
         table,
-        Ids.of("supplier", Schema.SUPPLIERS, ids, findings),
-        Ids.of("feedstock", Schema.FEEDSTOCKS, catalog.feedstockNames(), findings),
+        Ids.of("supplier", Schema.SUPPLIERS, ids, faults),
+        Ids.of("feedstock", Schema.FEEDSTOCKS, catalog.feedstockNames(), faults),
         catalog.lines(),
-        findings);
+        faults);
   }
 
   /** The samples in the order of their ids; null if there is a fault, here or in the lines. */
@@ -77,7 +78,7 @@ final class SamplesTable {
       return null;
     }
     if (sampleIds.isEmpty()) {
-      findings.fault(table.label(), 0, "there are no samples; add them, or remove the file");
+      faults.fault(table.label(), 0, "there are no samples; add them, or remove the file");
       return null;
     }
     int[] rows = rowsByLine();
@@ -103,7 +104,7 @@ final class SamplesTable {
       missing += rank.length - found;
     }
     if (missing > Math.min(incompleteLines, MISSING_SHOWN)) {
-      findings.fault(table.label(), 0, Text.whole((double) missing) + " rows are missing in all");
+      faults.fault(table.label(), 0, Text.whole((double) missing) + " rows are missing in all");
     }
     return missing > 0 ? null : new Samples(rank.length, ashPercent, heatMmbtu);
   }
@@ -183,7 +184,7 @@ final class SamplesTable {
   private boolean place(int row, int[] rowOfSample) {
     int earlier = rowOfSample[rowSamples[row]];
     if (earlier >= 0 && rowLines[earlier] == rowLines[row]) {
-      findings.fault(
+      faults.fault(
           table.label(),
           rowPlaces[row],
           name(rowSamples[row], rowLines[row])
@@ -207,7 +208,7 @@ final class SamplesTable {
     while (rowOfSample[sample] >= 0 && rowLines[rowOfSample[sample]] == line) {
       sample++;
     }
-    findings.fault(
+    faults.fault(
         table.label(),
         0,
         ("incomplete: " + name(sample, line) + " is missing; every sample needs a row for each ")

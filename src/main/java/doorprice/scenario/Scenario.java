@@ -89,8 +89,8 @@ public final class Scenario {
   /** What is allowed but probably not meant: unit slips, and settings that have no effect. */
   public List<String> warnings() {
     var warnings = new ArrayList<>(fileWarnings);
-    warnings.addAll(IdleSettings.warnings(this));
-    warnings.addAll(UnitSlips.of(this));
+    warnings.addAll(UnusedSettings.warnings(this));
+    warnings.addAll(UnitWarnings.of(this));
     return List.copyOf(warnings);
   }
 

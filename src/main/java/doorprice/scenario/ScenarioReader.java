@@ -9,8 +9,8 @@ import doorprice.market.SupplyCurve;
 import doorprice.risk.Samples;
 import doorprice.scenario.SupplyTable.Curve;
 import doorprice.scenario.table.DecimalMark;
-import doorprice.scenario.table.Findings;
-import doorprice.scenario.table.Table;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TextFile;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,30 +26,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads all of a scenario's files, and goes on after a fault so as to report every one. */
 final class ScenarioReader {
-  private final Folder folder;
-  private final Findings findings = new Findings();
-  private final Ids feedstockIds = new Ids("feedstock", Schema.FEEDSTOCKS, findings);
-  private final Ids supplierIds = new Ids("supplier", Schema.SUPPLIERS, findings);
-  private final List<Table> opened = new ArrayList<>();
+  private final ScenarioSource folder;
+  private final InputFaults faults = new InputFaults();
+  private final Ids feedstockIds = new Ids("feedstock", Schema.FEEDSTOCKS, faults);
+  private final Ids supplierIds = new Ids("supplier", Schema.SUPPLIERS, faults);
+  private final List<InputTable> opened = new ArrayList<>();
 
-  ScenarioReader(Folder folder) {
+  ScenarioReader(ScenarioSource folder) {
     this.folder = folder;
   }
 
   Scenario read(Map<String, String> overrides) {
-    TextFile conf = folder.open(SettingsFile.NAME, Limits.SETTINGS_BYTES, findings);
-    Settings settings = conf == null ? null : SettingsFile.read(conf, overrides, findings);
-    Table table = open(Schema.FEEDSTOCKS);
+    TextFile conf = folder.open(SettingsFile.NAME, Limits.SETTINGS_BYTES, faults);
+    Settings settings = conf == null ? null : SettingsFile.read(conf, overrides, faults);
+    InputTable table = open(Schema.FEEDSTOCKS);
     List<Feedstock> feedstocks =
-        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, findings);
+        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, faults);
     table = open(Schema.SUPPLIERS);
     List<Supplier> suppliers =
-        table == null ? List.of() : SuppliersTable.read(table, supplierIds, findings);
+        table == null ? List.of() : SuppliersTable.read(table, supplierIds, faults);
     List<Curve> curves = curves();
     boolean ignored =
         settings != null && settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.IGNORE;
     Optional<Samples> samples = ignored ? Optional.empty() : samples(curves);
-    findings.stopIfFaulty();
+    faults.stopIfFaulty();
 
     Market market = market(feedstocks, suppliers, curves);
     warnOfUnused(market.catalog());
@@ -64,7 +64,7 @@ final class ScenarioReader {
         Objects.requireNonNull(settings),
         Siting.of(market, byPosition, settings),
         ignored ? new LateSamples(folder, market.catalog())::get : () -> samples,
-        findings.warnings());
+        faults.warnings());
   }
 
   // Often a supply.csv that was cut short, or a row of totals.
@@ -78,15 +78,15 @@ final class ScenarioReader {
     for (Set<String> unused : List.of(suppliers, feedstocks)) {
       if (!unused.isEmpty()) {
         String others = unused.size() == 1 ? "" : " and " + (unused.size() - 1) + " more";
-        String first = Findings.quote(unused.iterator().next());
-        findings.warn(Schema.SUPPLY.fileName(), 0, "there are no tons for " + first + others);
+        String first = InputFaults.quote(unused.iterator().next());
+        faults.warn(Schema.SUPPLY.fileName(), 0, "there are no tons for " + first + others);
       }
     }
   }
 
-  private @Nullable Table open(Schema schema) {
-    TextFile file = folder.open(schema.fileName(), Limits.TABLE_BYTES, findings);
-    Table table = file == null ? null : schema.open(file, findings);
+  private @Nullable InputTable open(Schema schema) {
+    TextFile file = folder.open(schema.fileName(), Limits.TABLE_BYTES, faults);
+    InputTable table = file == null ? null : schema.open(file, faults);
     if (table != null) {
       table.assume(markOfFilesLike(table));
       opened.add(table);
@@ -95,9 +95,9 @@ final class ScenarioReader {
   }
 
   // Files with the same separator were most likely saved by the same program.
-  private @Nullable DecimalMark markOfFilesLike(Table table) {
+  private @Nullable DecimalMark markOfFilesLike(InputTable table) {
     DecimalMark mark = null;
-    for (Table earlier : opened) {
+    for (InputTable earlier : opened) {
       if (earlier.header().separator() == table.header().separator()
           && earlier.decimalMark() != null) {
         if (mark != null && mark != earlier.decimalMark()) {
@@ -111,14 +111,14 @@ final class ScenarioReader {
 
   /** Sorted as a catalog's lines are. */
   private List<Curve> curves() {
-    Table table = open(Schema.SUPPLY);
+    InputTable table = open(Schema.SUPPLY);
     if (table == null) {
       return List.of();
     }
-    var curves = new ArrayList<>(SupplyTable.read(table, supplierIds, feedstockIds, findings));
+    var curves = new ArrayList<>(SupplyTable.read(table, supplierIds, feedstockIds, faults));
     boolean idsKnown = supplierIds.size() > 0 && feedstockIds.size() > 0;
-    if (curves.isEmpty() && idsKnown && !findings.hasFaults(table.label())) {
-      findings.fault(table.label(), 0, "there is nothing to buy; add a row with some tons");
+    if (curves.isEmpty() && idsKnown && !faults.hasFaults(table.label())) {
+      faults.fault(table.label(), 0, "there is nothing to buy; add a row with some tons");
     }
     supplierIds.keepSpellings();
     curves.sort(
@@ -128,13 +128,13 @@ final class ScenarioReader {
   }
 
   private Optional<Samples> samples(List<Curve> curves) {
-    Table table = folder.has(Schema.SAMPLES.fileName()) ? open(Schema.SAMPLES) : null;
+    InputTable table = folder.has(Schema.SAMPLES.fileName()) ? open(Schema.SAMPLES) : null;
     if (table == null) {
       return Optional.empty();
     }
     List<Line> lines = curves.stream().map(Curve::line).toList();
     return Optional.ofNullable(
-        new SamplesTable(table, supplierIds, feedstockIds, lines, findings).read());
+        new SamplesTable(table, supplierIds, feedstockIds, lines, faults).read());
   }
 
   private Market market(List<Feedstock> feedstocks, List<Supplier> asRead, List<Curve> curves) {
@@ -165,13 +165,13 @@ final class ScenarioReader {
   }
 
   /** A samples.csv that was ignored, read if a later override turns it on. */
-  private record LateSamples(Folder folder, Catalog catalog) {
+  private record LateSamples(ScenarioSource folder, Catalog catalog) {
     Optional<Samples> get() {
       var reader = new ScenarioReader(folder);
-      Table table = folder.has(Schema.SAMPLES.fileName()) ? reader.open(Schema.SAMPLES) : null;
+      InputTable table = folder.has(Schema.SAMPLES.fileName()) ? reader.open(Schema.SAMPLES) : null;
       Samples samples =
-          table == null ? null : SamplesTable.of(table, catalog, reader.findings).read();
-      reader.findings.stopIfFaulty();
+          table == null ? null : SamplesTable.of(table, catalog, reader.faults).read();
+      reader.faults.stopIfFaulty();
       return Optional.ofNullable(samples);
     }
   }

@@ -1,7 +1,7 @@
 package doorprice.scenario;
 
-import static doorprice.scenario.table.TableWriter.cell;
-import static doorprice.scenario.table.TableWriter.digits;
+import static doorprice.scenario.table.InputTableWriter.cell;
+import static doorprice.scenario.table.InputTableWriter.digits;
 
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
@@ -10,10 +10,9 @@ import doorprice.market.Market;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.risk.Samples;
-import doorprice.scenario.table.TableWriter;
+import doorprice.scenario.table.InputTableWriter;
+import doorprice.support.Io;
 import doorprice.support.SafeFiles;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,22 +36,18 @@ final class ScenarioWriter {
   }
 
   static void write(Scenario scenario, Path folder) {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot create " + folder + ": " + e.getMessage(), e);
-    }
+    Io.attempt("create " + folder, () -> Files.createDirectories(folder));
     var writer = new ScenarioWriter(folder);
     writer.tables(scenario.market(), scenario.placedByPosition(), Map.of());
     Samples samples = scenario.samples();
     if (samples != null) {
       writer.samples(scenario.market().catalog(), samples);
     }
-    // Spelling out a default that has no effect would earn a warning at the next reading.
+    // Spelling out a default that has no effect would cause a warning when the file is read.
     var leftOut = new HashSet<String>();
-    for (Setting<?> idle : IdleSettings.of(scenario).keySet()) {
-      if (!scenario.settings().isSet(idle)) {
-        leftOut.add(idle.key());
+    for (Setting<?> unused : UnusedSettings.of(scenario).keySet()) {
+      if (!scenario.settings().isSet(unused)) {
+        leftOut.add(unused.key());
       }
     }
     writer.settings(SettingsFile.render(scenario.settings(), leftOut));
@@ -90,7 +85,7 @@ final class ScenarioWriter {
     if (!bases.isEmpty()) {
       header.add(BASIS_COLUMN);
     }
-    TableWriter.write(
+    InputTableWriter.write(
         folder.resolve(Schema.FEEDSTOCKS.fileName()),
         header,
         table -> {
@@ -128,7 +123,7 @@ final class ScenarioWriter {
     var header = new ArrayList<>(Schema.SUPPLIERS.columns());
     header.removeAll(withMiles ? List.of() : List.of("miles"));
     header.removeAll(withSites ? List.of() : List.of("lat", "lon"));
-    TableWriter.write(
+    InputTableWriter.write(
         folder.resolve(Schema.SUPPLIERS.fileName()),
         header,
         table -> {
@@ -149,7 +144,7 @@ final class ScenarioWriter {
 
   private void supply(Market market) {
     String[] names = lineCells(market.catalog());
-    TableWriter.write(
+    InputTableWriter.write(
         folder.resolve(Schema.SUPPLY.fileName()),
         Schema.SUPPLY.columns(),
         table -> {
@@ -163,7 +158,7 @@ final class ScenarioWriter {
 
   private void samples(Catalog catalog, Samples samples) {
     String[] names = lineCells(catalog);
-    TableWriter.write(
+    InputTableWriter.write(
         folder.resolve(Schema.SAMPLES.fileName()),
         Schema.SAMPLES.columns(),
         table -> {

@@ -1,10 +1,8 @@
 package doorprice.scenario;
 
 import doorprice.support.BadInputException;
+import doorprice.support.Io;
 import doorprice.support.SafeFiles;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,7 +28,7 @@ public final class Scenarios {
               : "there is no such folder; the bundled scenarios are " + String.join(", ", BUNDLED);
       throw new BadInputException(folder + ": " + problem);
     }
-    return new ScenarioReader(new Folder.OnDisk(folder)).read(overrides);
+    return new ScenarioReader(new ScenarioSource.OnDisk(folder)).read(overrides);
   }
 
   /** Reads the folder of that name if there is one, and else the bundled scenario. */
@@ -41,7 +39,7 @@ public final class Scenarios {
     } catch (InvalidPathException e) {
       throw new BadInputException(folderOrBundledName + ": not a usable path: " + e.getReason());
     }
-    Optional<Folder.Bundled> bundled = bundledAs(folder);
+    Optional<ScenarioSource.Bundled> bundled = bundledAs(folder);
     return bundled.isPresent() && !Files.isDirectory(folder)
         ? new ScenarioReader(bundled.get()).read(overrides)
         : read(folder, overrides);
@@ -59,7 +57,7 @@ public final class Scenarios {
 
   /** Copies a bundled scenario's files, comments and all, into a new or empty folder. */
   public static void copyBundled(String name, Path folder) {
-    Folder.Bundled bundled = requireBundled(name);
+    ScenarioSource.Bundled bundled = requireBundled(name);
     SafeFiles.emptyFolder(folder);
     var files = new ArrayList<String>();
     for (Schema table : Schema.values()) {
@@ -69,12 +67,8 @@ public final class Scenarios {
     for (String file : files) {
       URL resource = bundled.resource(file);
       if (resource != null) {
-        try (InputStream in = resource.openStream()) {
-          SafeFiles.write(
-              folder.resolve(file), new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
+        SafeFiles.write(
+            folder.resolve(file), new String(Io.read(resource), StandardCharsets.UTF_8));
       }
     }
   }
@@ -84,19 +78,19 @@ public final class Scenarios {
     ScenarioWriter.write(scenario, folder);
   }
 
-  private static Optional<Folder.Bundled> bundledAs(Path path) {
+  private static Optional<ScenarioSource.Bundled> bundledAs(Path path) {
     Path plain = path.normalize();
     return BUNDLED.stream()
         .filter(name -> plain.equals(Path.of(name)) || plain.equals(Path.of("scenarios", name)))
         .findFirst()
-        .map(Folder.Bundled::new);
+        .map(ScenarioSource.Bundled::new);
   }
 
-  private static Folder.Bundled requireBundled(String name) {
+  private static ScenarioSource.Bundled requireBundled(String name) {
     if (!BUNDLED.contains(name)) {
       throw new BadInputException(
           "no bundled scenario is named '" + name + "'; choose " + String.join(" or ", BUNDLED));
     }
-    return new Folder.Bundled(name);
+    return new ScenarioSource.Bundled(name);
   }
 }

@@ -1,9 +1,9 @@
 package doorprice.scenario;
 
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.Table;
 import doorprice.scenario.table.TextFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,9 +48,9 @@ enum Schema {
   }
 
   /** The table, or null with a fault if a column is missing or there twice. */
-  @Nullable Table open(TextFile file, Findings findings) {
+  @Nullable InputTable open(TextFile file, InputFaults faults) {
     List<String> names = columns();
-    Table table = Table.open(file, this::recognised, Math.max(required, 3), findings);
+    InputTable table = InputTable.open(file, this::recognised, Math.max(required, 3), faults);
     if (table == null) {
       return null;
     }
@@ -62,25 +62,25 @@ enum Schema {
       if (first < 0 && names.indexOf(name) < required) {
         missing.add(name);
       } else if (first != keys.lastIndexOf(Cells.key(name))) {
-        findings.fault(file.label(), line, "two columns are named " + name + "; keep one");
+        faults.fault(file.label(), line, "two columns are named " + name + "; keep one");
       }
     }
     if (!missing.isEmpty()) {
-      findings.fault(
+      faults.fault(
           file.label(),
           line,
           ("no column is named " + String.join(", ", missing) + "; the header has ")
               + (table.header().shown() + " and should be " + String.join(",", names)));
     }
-    return findings.hasFaults(file.label()) ? null : table;
+    return faults.hasFaults(file.label()) ? null : table;
   }
 
   /** Where a column is; -1 if the table lacks it. */
-  static int index(Table table, String column) {
+  static int index(InputTable table, String column) {
     return keys(table.header().names()).indexOf(Cells.key(column));
   }
 
-  static Table.Column numbers(Table table, String column, Quantity quantity) {
+  static InputTable.Column numbers(InputTable table, String column, Quantity quantity) {
     return table.numbers(index(table, column), column, quantity);
   }
 

@@ -1,6 +1,6 @@
 package doorprice.scenario;
 
-import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.InputFaults;
 import doorprice.support.Text;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,11 +30,11 @@ public final class Settings {
 
   /** These settings with others on top. An empty value takes a key back to its default. */
   public Settings with(Map<String, String> overrides) {
-    var findings = new Findings();
-    var builder = new SettingsBuilder(new HashMap<>(values), policyParameters, findings);
+    var faults = new InputFaults();
+    var builder = new SettingsBuilder(new HashMap<>(values), policyParameters, faults);
     builder.override(overrides);
     Settings settings = builder.build(SettingsBuilder.OVERRIDE);
-    findings.stopIfFaulty();
+    faults.stopIfFaulty();
     return settings;
   }
 

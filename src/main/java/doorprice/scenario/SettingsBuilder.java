@@ -1,9 +1,9 @@
 package doorprice.scenario;
 
-import static doorprice.scenario.table.Findings.quote;
+import static doorprice.scenario.table.InputFaults.quote;
 
-import doorprice.scenario.table.Findings;
-import doorprice.scenario.table.TableWriter;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTableWriter;
 import doorprice.support.Text;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ final class SettingsBuilder {
 
   private final Map<Setting<?>, Object> values;
   private final Map<String, String> policyParameters;
-  private final Findings findings;
+  private final InputFaults faults;
   private final Map<String, Setting<?>> known = new LinkedHashMap<>();
   private final Map<Setting<?>, Entry> given = new HashMap<>();
 
@@ -32,10 +32,10 @@ final class SettingsBuilder {
   record Entry(String key, String value, String file, long line) {}
 
   SettingsBuilder(
-      Map<Setting<?>, Object> values, Map<String, String> policyParameters, Findings findings) {
+      Map<Setting<?>, Object> values, Map<String, String> policyParameters, InputFaults faults) {
     this.values = values;
     this.policyParameters = new HashMap<>(policyParameters);
-    this.findings = findings;
+    this.faults = faults;
     Setting.all().forEach(setting -> known.put(setting.key(), setting));
   }
 
@@ -72,13 +72,13 @@ final class SettingsBuilder {
     for (Setting<?> setting : Setting.all()) {
       if (setting.required() && !mentioned(setting)) {
         String example = setting == Setting.FORMAT ? String.valueOf(CURRENT_FORMAT) : "NUMBER";
-        findings.fault(
+        faults.fault(
             file, 0, setting.key() + " is missing; add " + setting.key() + " = " + example);
       }
     }
     if (mentioned(Setting.REFINERY_LAT) != mentioned(Setting.REFINERY_LON)) {
       Entry half = given.getOrDefault(Setting.REFINERY_LAT, given.get(Setting.REFINERY_LON));
-      findings.fault(
+      faults.fault(
           half == null ? file : half.file(),
           half == null ? 0 : half.line(),
           "refinery.lat and refinery.lon go together; give both, or neither for the best site");
@@ -91,7 +91,7 @@ final class SettingsBuilder {
   }
 
   private String suggestion(Entry entry) {
-    if (findings.full(entry.file()) || entry.key().length() > Limits.TEXT_CHARS) {
+    if (faults.full(entry.file()) || entry.key().length() > Limits.TEXT_CHARS) {
       return "";
     }
     String key = entry.key().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -160,11 +160,14 @@ final class SettingsBuilder {
 
   private static String rangeAdvice(Setting<?> setting, double value) {
     String range =
-        "from " + TableWriter.digits(setting.min()) + " to " + TableWriter.digits(setting.max());
+        "from "
+            + InputTableWriter.digits(setting.min())
+            + " to "
+            + InputTableWriter.digits(setting.max());
     if (setting.type() == Double.class && setting.max() <= 1 && value > 1 && value <= 100) {
       double share = BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
-      return ("it is a share " + range + ", so write " + TableWriter.digits(share))
-          + (" for " + TableWriter.digits(value) + " %");
+      return ("it is a share " + range + ", so write " + InputTableWriter.digits(share))
+          + (" for " + InputTableWriter.digits(value) + " %");
     }
     return "write a value " + range;
   }
@@ -175,6 +178,6 @@ final class SettingsBuilder {
   }
 
   private void fault(Entry entry, String problem) {
-    findings.fault(entry.file(), entry.line(), problem);
+    faults.fault(entry.file(), entry.line(), problem);
   }
 }

@@ -1,6 +1,6 @@
 package doorprice.scenario;
 
-import static doorprice.scenario.table.Findings.quote;
+import static doorprice.scenario.table.InputFaults.quote;
 
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
@@ -18,8 +18,8 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import doorprice.scenario.SettingsBuilder.Entry;
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.Findings;
-import doorprice.scenario.table.TableWriter;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTableWriter;
 import doorprice.scenario.table.TextFile;
 import java.io.File;
 import java.io.IOException;
@@ -41,26 +41,26 @@ final class SettingsFile {
 
   private final String label;
   private final String text;
-  private final Findings findings;
+  private final InputFaults faults;
   private final List<Entry> entries = new ArrayList<>();
 
-  private SettingsFile(String label, String text, Findings findings) {
+  private SettingsFile(String label, String text, InputFaults faults) {
     this.label = label;
     this.text = text;
-    this.findings = findings;
+    this.faults = faults;
   }
 
   /** The file's settings under the overrides; null if it cannot be parsed at all. */
-  static @Nullable Settings read(TextFile file, Map<String, String> overrides, Findings findings) {
+  static @Nullable Settings read(TextFile file, Map<String, String> overrides, InputFaults faults) {
     var text = new StringWriter();
     try (Reader reader = file.open()) {
       reader.transferTo(text);
     } catch (IOException e) {
-      findings.fault(file.label(), 0, TextFile.unreadable(e));
+      faults.fault(file.label(), 0, TextFile.unreadable(e));
       return null;
     }
     String lines = text.toString().replace("\r\n", "\n").replace('\r', '\n').replace("\032", "");
-    return new SettingsFile(file.label(), Cells.composed(lines), findings).settings(overrides);
+    return new SettingsFile(file.label(), Cells.composed(lines), faults).settings(overrides);
   }
 
   /** The text of a file that gives every value but those of the keys left out. */
@@ -79,14 +79,14 @@ final class SettingsFile {
     if (value instanceof String words) {
       return ConfigUtil.quoteString(words);
     }
-    return value instanceof Double number ? TableWriter.digits(number) : value.toString();
+    return value instanceof Double number ? InputTableWriter.digits(number) : value.toString();
   }
 
   private @Nullable Settings settings(Map<String, String> overrides) {
     if (!parse()) {
       return null;
     }
-    var builder = new SettingsBuilder(new HashMap<>(), Map.of(), findings);
+    var builder = new SettingsBuilder(new HashMap<>(), Map.of(), faults);
     entries.removeIf(entry -> overrides.containsKey(entry.key()));
     entries.sort(Comparator.comparingLong(Entry::line).thenComparing(Entry::key));
     entries.forEach(builder::put);
@@ -112,9 +112,9 @@ final class SettingsFile {
     } catch (ConfigException e) {
       syntaxFault(e);
     } catch (StackOverflowError e) {
-      findings.fault(label, 0, "the settings are nested too deeply; two levels are enough");
+      faults.fault(label, 0, "the settings are nested too deeply; two levels are enough");
     }
-    return !findings.hasFaults(label);
+    return !faults.hasFaults(label);
   }
 
   private void collect(String prefix, ConfigObject object) {
@@ -143,13 +143,13 @@ final class SettingsFile {
     String message = String.valueOf(e.getMessage());
     int line = e.origin() == null ? 0 : e.origin().lineNumber();
     String cause = message.replaceFirst("^" + NAME + ": (\\d+(-\\d+)?: )?", "");
-    findings.fault(label, line, "write key = value, with braces and quotes closed: " + cause);
+    faults.fault(label, line, "write key = value, with braces and quotes closed: " + cause);
   }
 
   private void refuse(String pattern, String problem) {
     int line = lineMatching(pattern);
     String shown = line == 0 ? "" : quote(text.lines().toList().get(line - 1).strip()) + ": ";
-    findings.fault(label, line, shown + problem);
+    faults.fault(label, line, shown + problem);
   }
 
   private int lineMatching(String regex) {

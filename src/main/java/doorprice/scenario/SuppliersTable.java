@@ -1,14 +1,14 @@
 package doorprice.scenario;
 
-import static doorprice.scenario.table.Findings.quote;
+import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.Table;
-import doorprice.scenario.table.Table.Column;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads suppliers.csv. */
 final class SuppliersTable {
-  private final Table table;
+  private final InputTable table;
   private final Ids ids;
   private final int idColumn;
   private final int nameColumn;
@@ -25,7 +25,7 @@ final class SuppliersTable {
   private final Column lon;
   private final List<Supplier> suppliers = new ArrayList<>();
 
-  private SuppliersTable(Table table, Ids ids) {
+  private SuppliersTable(InputTable table, Ids ids) {
     this.table = table;
     this.ids = ids;
     idColumn = Schema.index(table, "supplier");
@@ -36,18 +36,18 @@ final class SuppliersTable {
   }
 
   /** The suppliers in the order of the ids. Miles are NaN where only a position is given. */
-  static List<Supplier> read(Table table, Ids ids, Findings findings) {
+  static List<Supplier> read(InputTable table, Ids ids, InputFaults faults) {
     var reader = new SuppliersTable(table, ids);
     if (reader.miles.index() < 0 && (reader.lat.index() < 0 || reader.lon.index() < 0)) {
-      findings.fault(
+      faults.fault(
           table.label(),
           table.header().line(),
           "add a column miles, or the columns lat and lon; the header has "
               + table.header().shown());
     } else if (table.forEachRow(reader::readRow) && ids.size() > 0) {
       ids.complete();
-    } else if (!findings.hasFaults(table.label())) {
-      findings.fault(table.label(), 0, "there are no suppliers; add a row for each");
+    } else if (!faults.hasFaults(table.label())) {
+      faults.fault(table.label(), 0, "there are no suppliers; add a row for each");
     }
     return reader.suppliers;
   }

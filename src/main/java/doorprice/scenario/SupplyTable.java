@@ -1,13 +1,13 @@
 package doorprice.scenario;
 
-import static doorprice.scenario.table.TableWriter.digits;
+import static doorprice.scenario.table.InputTableWriter.digits;
 
 import doorprice.market.Bracket;
 import doorprice.market.Line;
-import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.Table;
-import doorprice.scenario.table.Table.Column;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,10 +17,10 @@ import java.util.Map;
 
 /** Reads supply.csv. */
 final class SupplyTable {
-  private final Table table;
+  private final InputTable table;
   private final Ids suppliers;
   private final Ids feedstocks;
-  private final Findings findings;
+  private final InputFaults faults;
   private final int supplierColumn;
   private final int feedstockColumn;
   private final Column price;
@@ -36,19 +36,19 @@ final class SupplyTable {
   /** A line that has tons; its supplier and feedstock are numbered as their ids are. */
   record Curve(Line line, List<Bracket> brackets) {}
 
-  private SupplyTable(Table table, Ids suppliers, Ids feedstocks, Findings findings) {
+  private SupplyTable(InputTable table, Ids suppliers, Ids feedstocks, InputFaults faults) {
     this.table = table;
     this.suppliers = suppliers;
     this.feedstocks = feedstocks;
-    this.findings = findings;
+    this.faults = faults;
     supplierColumn = Schema.index(table, "supplier");
     feedstockColumn = Schema.index(table, "feedstock");
     price = Schema.numbers(table, "price", Quantity.DOLLARS);
     tons = Schema.numbers(table, "tons", Quantity.TONS);
   }
 
-  static List<Curve> read(Table table, Ids suppliers, Ids feedstocks, Findings findings) {
-    var reader = new SupplyTable(table, suppliers, feedstocks, findings);
+  static List<Curve> read(InputTable table, Ids suppliers, Ids feedstocks, InputFaults faults) {
+    var reader = new SupplyTable(table, suppliers, feedstocks, faults);
     return table.forEachRow(reader::readRow) ? reader.curves() : List.of();
   }
 
@@ -90,7 +90,7 @@ final class SupplyTable {
       }
     }
     if (fallingRows > 0) {
-      findings.warn(
+      faults.warn(
           table.label(),
           firstFallLine,
           (firstFall + ". Tons are cumulative, so such rows are dropped (")
@@ -105,7 +105,7 @@ final class SupplyTable {
     for (int i = 0; i < rising.size(); i++) {
       Row row = rising.get(i);
       if (i > 0 && row.price() == rising.get(i - 1).price()) {
-        findings.fault(
+        faults.fault(
             table.label(),
             row.line(),
             (name(line) + " at price " + digits(row.price()) + " is repeated from line ")

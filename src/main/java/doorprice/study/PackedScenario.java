@@ -1,6 +1,7 @@
 package doorprice.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
 
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
@@ -48,7 +49,7 @@ record PackedScenario(byte[] bytes) {
   }
 
   String sha256() {
-    return Sha256.of(bytes);
+    return sha256Hex(bytes);
   }
 
   void writeTo(Path folder) throws IOException {

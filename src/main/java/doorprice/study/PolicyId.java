@@ -13,7 +13,7 @@ public record PolicyId(String name, @Nullable String sha256) {
   }
 
   /** What a worker must offer to be given this policy's games. */
-  String skill() {
+  String key() {
     return builtIn() ? name : name + "@" + sha256;
   }
 }

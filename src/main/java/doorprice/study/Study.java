@@ -5,6 +5,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
+import doorprice.support.Version;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,28 +20,28 @@ public final class Study {
   private static final int MAX_GAMES = 100_000;
 
   /** One variant to play: an index into the scenarios, a policy, and overrides. */
-  public record Entry(int scenario, Entrant policy, Map<String, String> settings) {}
+  public record Entry(int scenario, LoadedPolicy policy, Map<String, String> settings) {}
 
   private final List<Scenario> scenarios;
   private final List<PackedScenario> packs;
-  private final Map<String, Entrant> entrants = new HashMap<>();
+  private final Map<String, LoadedPolicy> loadedPolicies = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final Plan plan;
+  private final StudyPlan plan;
 
   /** Checks every entry's settings now, so that a slip in the last does not show hours later. */
   public Study(String kind, List<Scenario> scenarios, List<Entry> entries, int replications) {
     requireRoom(entries.size(), replications);
     this.scenarios = List.copyOf(scenarios);
-    var variants = new ArrayList<Plan.Variant>();
+    var variants = new ArrayList<StudyPlan.Variant>();
     for (Entry entry : entries) {
       variants.add(admit(entry, replications));
     }
     packs = scenarios.stream().map(PackedScenario::of).toList();
-    plan = new Plan(Plan.FORMAT, kind, Plan.RELEASE, replications, inputs(), variants);
+    plan = new StudyPlan(StudyPlan.FORMAT, kind, Version.CURRENT, replications, inputs(), variants);
   }
 
   /** Refuses a study whose results would not fit in memory. */
-  public static void requireRoom(double variants, int replications) {
+  static void requireRoom(double variants, int replications) {
     if (replications < 1) {
       throw new BadInputException("--replications " + replications + ": give at least 1");
     }
@@ -52,9 +53,9 @@ public final class Study {
     }
   }
 
-  private Plan.Variant admit(Entry entry, int replications) {
+  private StudyPlan.Variant admit(Entry entry, int replications) {
     PolicyId policy = entry.policy().id();
-    Entrant namesake = entrants.putIfAbsent(policy.name(), entry.policy());
+    LoadedPolicy namesake = loadedPolicies.putIfAbsent(policy.name(), entry.policy());
     if (namesake != null && !namesake.id().equals(policy)) {
       throw new BadInputException(
           "two different policies are both called '" + policy.name() + "'; rename one");
@@ -74,32 +75,32 @@ public final class Study {
               + " --set quality.samples-file=ignore draws new ones");
     }
     long seed = scenario.settings().get(Setting.SEED);
-    return new Plan.Variant(entry.scenario(), policy, entry.settings(), seed, draws);
+    return new StudyPlan.Variant(entry.scenario(), policy, entry.settings(), seed, draws);
   }
 
-  private List<Plan.Input> inputs() {
-    var inputs = new ArrayList<Plan.Input>();
+  private List<StudyPlan.Input> inputs() {
+    var inputs = new ArrayList<StudyPlan.Input>();
     var names = new HashSet<String>();
     var nameByContents = new HashMap<String, String>();
     for (int i = 0; i < scenarios.size(); i++) {
       Scenario scenario = scenarios.get(i);
       String sha256 = packs.get(i).sha256();
-      String twin = nameByContents.put(sha256, scenario.name());
-      if (twin != null) {
+      String duplicate = nameByContents.put(sha256, scenario.name());
+      if (duplicate != null) {
         throw new BadInputException(
-            (twin + " and " + scenario.name() + " are the same scenario,")
+            (duplicate + " and " + scenario.name() + " are the same scenario,")
                 + " whose games would count twice; name it once, and use --replications");
       }
       String name = scenario.name();
       for (int copy = 2; !names.add(name); copy++) {
         name = scenario.name() + "-" + copy;
       }
-      inputs.add(new Plan.Input(name, scenario.settings().get(Setting.NOTE), sha256));
+      inputs.add(new StudyPlan.Input(name, scenario.settings().get(Setting.NOTE), sha256));
     }
     return inputs;
   }
 
-  public Plan plan() {
+  public StudyPlan plan() {
     return plan;
   }
 
@@ -112,8 +113,8 @@ public final class Study {
     return scenarios.get(plan.variantOf(game).scenario());
   }
 
-  Entrant entrantOf(int game) {
-    return Objects.requireNonNull(entrants.get(plan.variantOf(game).policy().name()));
+  LoadedPolicy policyOf(int game) {
+    return Objects.requireNonNull(loadedPolicies.get(plan.variantOf(game).policy().name()));
   }
 
   List<PackedScenario> packs() {

@@ -3,6 +3,7 @@ package doorprice.study;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.support.BadInputException;
+import doorprice.support.Io;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
 import java.io.IOException;
@@ -15,15 +16,15 @@ import java.util.Set;
 
 /** A study's folder, held by one process at a time, and only ever for the plan that began it. */
 public final class StudyFolder implements AutoCloseable {
-  static final String LEDGER = "games.jsonl";
+  static final String RESULT_LOG = "games.jsonl";
   private static final String PLAN = "plan.json";
 
   private final Path path;
-  private final Ledger ledger;
+  private final ResultLog resultLog;
 
-  private StudyFolder(Path path, Ledger ledger) {
+  private StudyFolder(Path path, ResultLog resultLog) {
     this.path = path;
-    this.ledger = ledger;
+    this.resultLog = resultLog;
   }
 
   /** Begins the study in a new or empty folder, or takes it up where it stopped. */
@@ -34,7 +35,7 @@ public final class StudyFolder implements AutoCloseable {
       } else if (!isFalseStart(path)) {
         SafeFiles.emptyFolder(path);
       }
-      var folder = new StudyFolder(path, new Ledger(path.resolve(LEDGER)));
+      var folder = new StudyFolder(path, new ResultLog(path.resolve(RESULT_LOG)));
       try {
         folder.claim(study);
         return folder;
@@ -49,17 +50,17 @@ public final class StudyFolder implements AutoCloseable {
 
   // What a stop leaves behind if it comes before the plan is on disk.
   private static boolean isFalseStart(Path path) throws IOException {
-    Path ledger = path.resolve(LEDGER);
-    return Files.isRegularFile(ledger)
-        && Files.size(ledger) == 0
-        && Set.of(ledger, path.resolve(PLAN + ".partial")).containsAll(Folders.list(path));
+    Path resultLog = path.resolve(RESULT_LOG);
+    return Files.isRegularFile(resultLog)
+        && Files.size(resultLog) == 0
+        && Set.of(resultLog, path.resolve(PLAN + ".partial")).containsAll(Folders.list(path));
   }
 
   private void claim(Study study) throws IOException {
-    if (!ledger.lock()) {
+    if (!resultLog.lock()) {
       throw new BadInputException(path + ": another doorprice is working in this folder");
     }
-    Plan plan = study.plan();
+    StudyPlan plan = study.plan();
     if (Files.exists(path.resolve(PLAN))) {
       // Again, now that nobody else can be writing it.
       requireSamePlan(path, plan);
@@ -74,7 +75,7 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
-  private static void requireSamePlan(Path path, Plan plan) {
+  private static void requireSamePlan(Path path, StudyPlan plan) {
     List<String> differences = plan.differencesFrom(readPlan(path));
     if (!differences.isEmpty()) {
       throw new BadInputException(
@@ -83,7 +84,7 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
-  static Plan readPlan(Path path) {
+  static StudyPlan readPlan(Path path) {
     Path file = path.resolve(PLAN);
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
@@ -91,12 +92,12 @@ public final class StudyFolder implements AutoCloseable {
     }
     try {
       JsonNode tree = Json.MAPPER.readTree(file.toFile());
-      if (tree.path("format").asInt() > Plan.FORMAT) {
+      if (tree.path("format").asInt() > StudyPlan.FORMAT) {
         throw new BadInputException(file + ": written by a newer doorprice; upgrade to read it");
       }
-      Plan plan =
+      StudyPlan plan =
           Json.MAPPER
-              .readerFor(Plan.class)
+              .readerFor(StudyPlan.class)
               .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
               .readValue(tree);
       if (plan == null) {
@@ -108,12 +109,12 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
-  static boolean holds(Path copy, Plan.Input input) throws IOException {
+  static boolean holds(Path copy, StudyPlan.Input input) throws IOException {
     return Files.isDirectory(copy) && PackedScenario.read(copy).sha256().equals(input.sha256());
   }
 
   // Runs take their scenario's name from its folder; the number keeps similar names apart.
-  static Path scenarioFolder(Path study, Plan plan, int scenario) {
+  static Path scenarioFolder(Path study, StudyPlan plan, int scenario) {
     String name = plan.scenarios().get(scenario).name().replaceAll("[^A-Za-z0-9_-]+", "_");
     return study.resolve("scenarios").resolve(Integer.toString(scenario + 1)).resolve(name);
   }
@@ -138,22 +139,18 @@ public final class StudyFolder implements AutoCloseable {
     return path;
   }
 
-  Map<Integer, Outcome> finished() {
-    try {
-      return ledger.read();
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read in " + path + ": " + e.getMessage(), e);
-    }
+  Map<Integer, GameResult> finished() {
+    return Io.attempt("read in " + path, resultLog::read);
   }
 
-  void record(List<Outcome> outcomes) {
-    ledger.append(outcomes);
+  void record(List<GameResult> outcomes) {
+    resultLog.append(outcomes);
   }
 
   @Override
   public void close() {
     try {
-      ledger.close();
+      resultLog.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

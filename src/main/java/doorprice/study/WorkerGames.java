@@ -2,10 +2,11 @@ package doorprice.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import doorprice.actors.cluster.JobRunner;
+import doorprice.cluster.JobRunner;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
+import doorprice.support.Io;
 import doorprice.support.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,34 +23,32 @@ import java.util.Set;
 public final class WorkerGames implements JobRunner, AutoCloseable {
   private static final int SCENARIOS_KEPT = 32;
 
-  private final Map<String, Entrant> policies = new HashMap<>();
+  private final Map<String, LoadedPolicy> policies = new HashMap<>();
   private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
-  private final Player player = new Player();
+  private final GamePlayer player = new GamePlayer();
 
   /** Offers the built-in policies and these. */
-  public WorkerGames(List<Entrant> own) {
-    BuiltInPolicies.names().stream().map(Entrant::builtIn).forEach(this::offer);
-    own.forEach(this::offer);
+  public WorkerGames(List<LoadedPolicy> usersPolicies) {
+    BuiltInPolicies.names().stream().map(LoadedPolicy::builtIn).forEach(this::offer);
+    usersPolicies.forEach(this::offer);
   }
 
-  private void offer(Entrant policy) {
-    policies.put(policy.id().skill(), policy);
+  private void offer(LoadedPolicy policy) {
+    policies.put(policy.id().key(), policy);
   }
 
   @Override
-  public Set<String> skills() {
+  public Set<String> capabilities() {
     return Set.copyOf(policies.keySet());
   }
 
   @Override
   public byte[] run(byte[] description, Documents documents) throws InterruptedException {
-    Job job;
-    try {
-      job = Json.MAPPER.readValue(description, Job.class);
-    } catch (IOException e) {
-      throw new UncheckedIOException("the study sent a game that cannot be read", e);
-    }
-    Entrant policy = policies.get(job.policy().skill());
+    Job job =
+        Io.attempt(
+            "read the game that the study sent",
+            () -> Json.MAPPER.readValue(description, Job.class));
+    LoadedPolicy policy = policies.get(job.policy().key());
     if (policy == null) {
       throw new BadInputException(
           "the study asked for the policy '" + job.policy().name() + "', which was not offered");

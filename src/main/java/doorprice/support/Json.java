@@ -1,6 +1,5 @@
 package doorprice.support;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -9,7 +8,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.UncheckedIOException;
 
 /** The one JSON dialect: snake_case names, every digit, ASCII only, the same on every JDK. */
 public final class Json {
@@ -26,20 +24,12 @@ public final class Json {
 
   /** The value on one line. */
   public static String line(Object value) {
-    try {
-      return MAPPER.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Io.attempt("write JSON", () -> MAPPER.writeValueAsString(value));
   }
 
   /** The value indented, with a final newline. */
   public static String pretty(Object value) {
     var printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
-    try {
-      return MAPPER.writer(printer).writeValueAsString(value) + "\n";
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Io.attempt("write JSON", () -> MAPPER.writer(printer).writeValueAsString(value)) + "\n";
   }
 }

@@ -30,6 +30,11 @@ public final class Text {
     return format("%,.0f", amount);
   }
 
+  /** Tons, with decimals only where there are few, as in 1,200 t or 2.50 t. */
+  public static String tons(double tons) {
+    return (tons > 0 && tons < 10 ? format("%.2f", tons) : whole(tons)) + " t";
+  }
+
   /** A count and its noun, as in 1 round or 1,200 rounds. */
   public static String count(long count, String noun) {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");

@@ -1,4 +1,4 @@
-/** What every room shares: input errors, JSON, safe text and safe files. */
+/** What every package shares: input errors, JSON, safe text and safe files. */
 @NullMarked
 package doorprice.support;
 

@@ -6,7 +6,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
-import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.BufferedWriter;
@@ -39,21 +39,21 @@ final class Api {
       @Nullable String energyMmbtu) {}
 
   private final Library library;
-  private final Runs runs;
+  private final OpenRuns runs;
   private final List<String> opening;
 
-  Api(Library library, Runs runs, List<String> opening) {
+  Api(Library library, OpenRuns runs, List<String> opening) {
     this.library = library;
     this.runs = runs;
     this.opening = opening;
   }
 
-  void addTo(Javalin server) {
-    server
+  void addTo(RoutesConfig routes) {
+    routes
         .get("/api/opening", request -> request.json(Map.of("runs", opening)))
         .get("/api/library", request -> request.json(library.list(runs.liveIds()::contains)))
         .post("/api/runs", this::start)
-        .get("/api/runs/{id}", request -> request.json(recording(request).setup()))
+        .get("/api/runs/{id}", request -> request.json(view(request).setup()))
         .get("/api/runs/{id}/progress", this::progress)
         .get("/api/runs/{id}/rounds/{round}", this::round)
         .get("/api/runs/{id}/suppliers/{supplier}", this::supplier)
@@ -83,8 +83,8 @@ final class Api {
 
   // A run's folder holds its scenario, but under the folder's name.
   private Scenario renamed(String runId) {
-    Scenario held = library.run(runId).scenario();
-    String name = runs.recording(runId).setup().scenario();
+    Scenario held = library.run(runId).open().wholeScenario();
+    String name = runs.view(runId).setup().scenario();
     return new Scenario(
         name, held.settings(), held.market(), held.refinery(), held.samples(), List.of());
   }
@@ -93,19 +93,19 @@ final class Api {
     int after = count("after", Objects.requireNonNullElse(request.queryParam("after"), "0"));
     // Asked first: if the run is over by now, all of its log is there to be read.
     LiveRun.Status status = live(request).map(LiveRun::status).orElse(null);
-    Recording recording = recording(request);
-    recording.read(READING_PER_ANSWER);
-    request.json(recording.progress(after, ROUNDS_PER_ANSWER, status));
+    RunView view = view(request);
+    view.read(READING_PER_ANSWER);
+    request.json(view.progress(after, ROUNDS_PER_ANSWER, status));
   }
 
   private void round(Context request) {
-    request.json(recording(request).lines(count("round", request.pathParam("round"))));
+    request.json(view(request).lines(count("round", request.pathParam("round"))));
   }
 
   private void supplier(Context request) {
     int supplier = count("supplier", request.pathParam("supplier"));
     boolean byHand = live(request).map(run -> run.status().byHand()).orElse(false);
-    request.json(recording(request).dossier(supplier, byHand));
+    request.json(view(request).supplier(supplier, byHand));
   }
 
   // A run may end just before a command arrives, which is nobody's fault.
@@ -113,7 +113,7 @@ final class Api {
     LiveRun.Command command = body(request, LiveRun.Command.class);
     library.run(request.pathParam("id"));
     Optional<LiveRun> run = live(request);
-    run.ifPresent(playing -> playing.obey(command));
+    run.ifPresent(playing -> playing.execute(command));
     request.json(Map.of("live", run.isPresent()));
   }
 
@@ -122,19 +122,19 @@ final class Api {
     if (ids.isEmpty() || ids.size() > 2) {
       throw new BadInputException("name one run or two, as in ?run=ID");
     }
-    List<Recording> recordings = ids.stream().map(runs::recording).toList();
-    String name = recordings.get(0).setup().name().replaceAll("[^A-Za-z0-9._-]+", "_");
+    List<RunView> views = ids.stream().map(runs::view).toList();
+    String name = views.get(0).setup().name().replaceAll("[^A-Za-z0-9._-]+", "_");
     request
         .contentType(PageFiles.typeOf(PageFiles.INDEX))
         .header("Content-Disposition", "attachment; filename=\"" + name + ".html\"");
     var out =
         new BufferedWriter(new OutputStreamWriter(request.outputStream(), StandardCharsets.UTF_8));
-    SavedPage.write(recordings, out);
+    SavedPage.write(views, out);
     out.flush();
   }
 
-  private Recording recording(Context request) {
-    return runs.recording(request.pathParam("id"));
+  private RunView view(Context request) {
+    return runs.view(request.pathParam("id"));
   }
 
   private Optional<LiveRun> live(Context request) {

@@ -3,10 +3,8 @@ package doorprice.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
+import doorprice.support.Io;
 import doorprice.support.Json;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -131,10 +129,7 @@ final class CensusShapes {
   }
 
   private static JsonNode readTopology() {
-    try (InputStream in = CensusShapes.class.getResourceAsStream("census/counties-10m.json")) {
-      return Json.MAPPER.readTree(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    byte[] json = Io.read(CensusShapes.class.getResource("census/counties-10m.json"));
+    return Io.attempt("read the county shapes", () -> Json.MAPPER.readTree(json));
   }
 }

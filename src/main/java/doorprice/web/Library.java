@@ -5,6 +5,7 @@ import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.InformedPolicy;
 import doorprice.policy.PolicySource;
 import doorprice.policy.PricingPolicy;
+import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.support.SafeFiles;
@@ -31,7 +32,7 @@ final class Library {
   private final Map<String, PolicySource> ownPolicies = new LinkedHashMap<>();
   private final Map<String, Listing.PolicyRow> policyRows = new LinkedHashMap<>();
   private final List<Path> studies = new ArrayList<>();
-  private final Map<String, RunFolder> runs = new HashMap<>();
+  private final Map<String, ServedRun> runs = new HashMap<>();
   private final Map<String, Listed> rows = new HashMap<>();
 
   /** New runs are recorded in {@code logs}, and those already there are offered. */
@@ -48,25 +49,26 @@ final class Library {
     ownPolicies.put(policy.name(), policy);
   }
 
-  synchronized void add(RunFolder run) {
+  synchronized void add(ServedRun run) {
     runs.put(run.id(), run);
   }
 
   /** Offers the runs anywhere in a folder, now and as more come; false if it has none. */
   synchronized boolean addRunsUnder(Path folder) {
     studies.add(folder);
-    return !RunFolder.under(folder, STUDY_DEPTH).isEmpty();
+    return !ServedRun.under(folder, STUDY_DEPTH).isEmpty();
   }
 
   Path newRunFolder(Scenario scenario, String policy) {
     return SafeFiles.newFolder(logs, scenario.name() + "-" + policy);
   }
 
-  synchronized RunFolder run(String id) {
+  synchronized ServedRun run(String id) {
     if (!runs.containsKey(id)) {
       lookForRuns();
     }
-    return Optional.ofNullable(runs.get(id)).orElseThrow(() -> Refusal.notFound("run"));
+    return Optional.ofNullable(runs.get(id))
+        .orElseThrow(() -> RefusedRequestException.notFound("run"));
   }
 
   synchronized Optional<Scenario> scenario(String id) {
@@ -76,8 +78,8 @@ final class Library {
   }
 
   synchronized PolicySource policy(String name) {
-    PolicySource own = ownPolicies.get(name);
-    return own != null ? own : PolicyLoader.builtIn(name);
+    PolicySource given = ownPolicies.get(name);
+    return given != null ? given : PolicyLoader.builtIn(name);
   }
 
   synchronized Listing list(Predicate<String> isRunning) {
@@ -105,14 +107,14 @@ final class Library {
   }
 
   private void lookForRuns() {
-    runs.values().removeIf(run -> !RunFolder.isRun(run.path()));
+    runs.values().removeIf(run -> !RecordedRun.isRun(run.path()));
     rows.keySet().retainAll(runs.keySet());
-    RunFolder.under(logs, 1).forEach(this::add);
-    studies.forEach(study -> RunFolder.under(study, STUDY_DEPTH).forEach(this::add));
+    ServedRun.under(logs, 1).forEach(this::add);
+    studies.forEach(study -> ServedRun.under(study, STUDY_DEPTH).forEach(this::add));
   }
 
   // A national run's summary is megabytes long, so it is read once.
-  private Listing.RunRow row(RunFolder run, boolean running) {
+  private Listing.RunRow row(ServedRun run, boolean running) {
     String stamp = running + " " + run.path().toFile().lastModified() + " " + run.setUpMillis();
     Listed known = rows.get(run.id());
     if (known == null || !known.stamp().equals(stamp)) {

@@ -1,65 +1,73 @@
 package doorprice.web;
 
-import java.util.Arrays;
+import com.fasterxml.jackson.annotation.JsonValue;
+import doorprice.replay.OfferReason;
+import doorprice.replay.SaleReason;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What one line offered and sold, kept only for the rounds in which that changed. Few lines change
- * in a round, so this is tiny beside the log, which repeats every purchase. Floats are exact enough
- * to draw.
+ * What one line offered and sold, and why, kept only for the rounds in which that changed. Few
+ * lines change in a round, so this is far smaller than the log. Floats are exact enough to draw.
  */
 final class LineHistory {
-  /** Each entry holds from its round until the next; before the first, nothing was offered. */
-  record Changes(int[] rounds, float[] offered, float[] bought, List<Outcome> outcomes) {}
+  /**
+   * It holds from its round until the next entry. The offer's reason is null while it is secret.
+   */
+  record Entry(
+      int round, float offered, float bought, @Nullable OfferReason offer, SaleReason sale) {
+    /** The one reason that matters most, or plain if the line sold all that paid it best. */
+    String outcome() {
+      if (offer != null && offer.withholds()) {
+        return offer.word();
+      }
+      return sale == SaleReason.NO_OFFER || sale == SaleReason.SOLD_ALL ? "plain" : sale.word();
+    }
+  }
 
-  private int[] rounds = new int[0];
-  private float[] offered = new float[0];
-  private float[] bought = new float[0];
-  private Outcome[] outcomes = new Outcome[0];
-  private int size;
+  private final List<Entry> entries = new ArrayList<>(2);
 
   /** Rounds must come in rising order. */
-  void record(int round, float offeredTons, float boughtTons, Outcome outcome) {
-    int last = size - 1;
-    Outcome standing = last < 0 ? Outcome.PLAIN : outcomes[last];
-    if (offeredTons == at(offered, last) && boughtTons == at(bought, last) && outcome == standing) {
-      return;
+  void add(Entry entry) {
+    Entry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
+    if (last == null
+        || !last.equals(
+            new Entry(last.round, entry.offered, entry.bought, entry.offer, entry.sale))) {
+      entries.add(entry);
     }
-    if (size == rounds.length) {
-      int room = size + size / 2 + 2;
-      rounds = Arrays.copyOf(rounds, room);
-      offered = Arrays.copyOf(offered, room);
-      bought = Arrays.copyOf(bought, room);
-      outcomes = Arrays.copyOf(outcomes, room);
+  }
+
+  /** The entry that holds in a round that has been added. */
+  Entry in(int round) {
+    var wanted = new Entry(round, 0, 0, null, SaleReason.NO_OFFER);
+    int found = Collections.binarySearch(entries, wanted, Comparator.comparingInt(Entry::round));
+    return entries.get(found >= 0 ? found : -found - 2);
+  }
+
+  /** A copy, without the reasons that give the supply curve away if that is secret. */
+  LineHistory copy(boolean secret) {
+    var copy = new LineHistory();
+    for (Entry one : entries) {
+      boolean hidden = secret && one.offer != null && !one.offer.withholds();
+      copy.add(hidden ? new Entry(one.round, one.offered, one.bought, null, one.sale) : one);
     }
-    rounds[size] = round;
-    offered[size] = offeredTons;
-    bought[size] = boughtTons;
-    outcomes[size++] = outcome;
+    return copy;
   }
 
-  float offeredIn(int round) {
-    return at(offered, entryFor(round));
-  }
-
-  float boughtIn(int round) {
-    return at(bought, entryFor(round));
-  }
-
-  Changes changes() {
-    return new Changes(
-        Arrays.copyOf(rounds, size),
-        Arrays.copyOf(offered, size),
-        Arrays.copyOf(bought, size),
-        List.of(Arrays.copyOf(outcomes, size)));
-  }
-
-  private int entryFor(int round) {
-    int found = Arrays.binarySearch(rounds, 0, size, round);
-    return found >= 0 ? found : -found - 2;
-  }
-
-  private static float at(float[] values, int entry) {
-    return entry < 0 ? 0 : values[entry];
+  @JsonValue
+  Map<String, List<?>> columns() {
+    var columns = new LinkedHashMap<String, List<?>>();
+    columns.put("rounds", entries.stream().map(Entry::round).toList());
+    columns.put("offered", entries.stream().map(Entry::offered).toList());
+    columns.put("bought", entries.stream().map(Entry::bought).toList());
+    columns.put("outcomes", entries.stream().map(Entry::outcome).toList());
+    columns.put("offer_reasons", entries.stream().map(Entry::offer).toList());
+    columns.put("sale_reasons", entries.stream().map(Entry::sale).toList());
+    return columns;
   }
 }

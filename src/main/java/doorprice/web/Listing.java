@@ -1,7 +1,9 @@
 package doorprice.web;
 
 import doorprice.journal.Event;
+import doorprice.journal.RunStatus;
 import doorprice.journal.Summary;
+import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
@@ -39,35 +41,39 @@ record Listing(
 
   record PolicyRow(String name, boolean informed) {}
 
-  /** A run. Its status is agreed, no-agreement, running, unfinished or unreadable. */
   record RunRow(
       String id,
       String name,
       String note,
       String policy,
       boolean informed,
-      String status,
+      RunStatus status,
       @Nullable Integer rounds,
       @Nullable Double cost,
       @Nullable Double regretLowPercent,
       @Nullable Double regretHighPercent) {
 
-    static RunRow of(RunFolder folder, boolean running) {
+    static RunRow of(ServedRun folder, boolean running) {
       try {
-        Summary summary = folder.summary().orElse(null);
-        if (summary != null && summary.comparison() != null) {
+        RecordedRun run = folder.open();
+        Summary summary = run.summary().orElse(null);
+        if (summary != null) {
           return whole(folder, summary);
         }
-        Event.RunStarted start = folder.start();
-        String note = folder.scenario().settings().get(Setting.NOTE);
+        Event.RunStarted start = run.started();
+        RunStatus status = running ? RunStatus.RUNNING : RunStatus.UNFINISHED;
         return open(
-            folder, note, start.policy(), start.informed(), running ? "running" : "unfinished");
-      } catch (BadInputException | Refusal e) {
-        return open(folder, "", "", false, "unreadable");
+            folder,
+            run.scenario().settings().get(Setting.NOTE),
+            start.policy(),
+            start.informed(),
+            status);
+      } catch (BadInputException | RefusedRequestException e) {
+        return open(folder, "", "", false, RunStatus.UNREADABLE);
       }
     }
 
-    private static RunRow whole(RunFolder folder, Summary summary) {
+    private static RunRow whole(ServedRun folder, Summary summary) {
       Summary.Deal deal = summary.deal();
       return new RunRow(
           folder.id(),
@@ -75,7 +81,7 @@ record Listing(
           summary.note(),
           summary.policy(),
           summary.informed(),
-          summary.status(),
+          RunStatus.of(summary.status()),
           summary.rounds(),
           deal == null ? null : deal.cost(),
           summary.comparison().regretLowPercent(),
@@ -83,7 +89,7 @@ record Listing(
     }
 
     private static RunRow open(
-        RunFolder folder, String note, String policy, boolean informed, String status) {
+        ServedRun folder, String note, String policy, boolean informed, RunStatus status) {
       return new RunRow(
           folder.id(), folder.name(), note, policy, informed, status, null, null, null, null);
     }

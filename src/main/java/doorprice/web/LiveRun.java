@@ -37,11 +37,11 @@ final class LiveRun {
       @Nullable Map<String, Double> prices) {}
 
   private final Pace pace;
-  private final @Nullable Hand hand;
+  private final @Nullable ManualPolicy manual;
   private final List<Event> previews = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Void> begun = new CompletableFuture<>();
   private final Game game;
-  private final Recording recording;
+  private final RunView view;
 
   /** Returns once the log has begun. Without a policy, a person posts the prices. */
   LiveRun(
@@ -50,23 +50,24 @@ final class LiveRun {
       @Nullable PolicySource policy,
       Path folder,
       boolean paused) {
-    var person = new Hand(scenario.market().catalog().feedstockNames());
+    var byHand = new ManualPolicy(scenario.market().catalog().feedstockNames());
     pace = new Pace(paused);
-    hand = policy == null ? person : null;
-    PolicySource source = policy == null ? new PolicySource(Hand.NAME, () -> person) : policy;
-    game = simulator.play(scenario, source, folder, new Follower());
+    manual = policy == null ? byHand : null;
+    PolicySource source =
+        policy == null ? new PolicySource(ManualPolicy.NAME, () -> byHand) : policy;
+    game = simulator.play(scenario, source, folder, new LiveObserver());
     CompletableFuture.anyOf(begun, game.summary()).exceptionally(failure -> failure).join();
     if (!begun.isDone()) {
       // It failed before its first event, and this throws the reason.
       game.await();
     }
-    recording = Recording.of(RunFolder.at(folder), scenario);
+    view = RunView.of(ServedRun.at(folder), scenario);
   }
 
   /** The run's log, and the results that are known before the log has them. */
-  Recording recording() {
-    previews.forEach(recording::benchmark);
-    return recording;
+  RunView view() {
+    previews.forEach(view::preview);
+    return view;
   }
 
   boolean isOver() {
@@ -75,10 +76,10 @@ final class LiveRun {
 
   Status status() {
     return new Status(
-        pace.paused(), pace.speed(), hand != null, hand == null ? 0 : hand.waitingFor());
+        pace.paused(), pace.speed(), manual != null, manual == null ? 0 : manual.waitingFor());
   }
 
-  void obey(Command command) {
+  void execute(Command command) {
     double speed = Objects.requireNonNullElse(command.speed(), pace.speed());
     if (!(speed >= Pace.SLOWEST && speed <= Pace.FASTEST)) {
       throw new BadInputException(
@@ -90,8 +91,8 @@ final class LiveRun {
       case "step" -> pace.step();
       case "stop" -> stop();
       case "post" ->
-          hand().post(command.round(), Objects.requireNonNullElse(command.prices(), Map.of()));
-      case "finish" -> hand().finish(command.round());
+          manual().post(command.round(), Objects.requireNonNullElse(command.prices(), Map.of()));
+      case "finish" -> manual().finish(command.round());
       default ->
           throw new BadInputException("action must be play, pause, step, stop, post or finish");
     }
@@ -112,14 +113,14 @@ final class LiveRun {
         .join();
   }
 
-  private Hand hand() {
-    if (hand == null) {
+  private ManualPolicy manual() {
+    if (manual == null) {
       throw new BadInputException("This run's prices come from its policy.");
     }
-    return hand;
+    return manual;
   }
 
-  private final class Follower implements Observer {
+  private final class LiveObserver implements Observer {
     @Override
     public void recorded(List<Event> events) {
       begun.complete(null);
@@ -132,7 +133,7 @@ final class LiveRun {
 
     @Override
     public CompletionStage<?> beforeRound(int round) {
-      return hand == null ? pace.nextRound() : hand.ask(round);
+      return manual == null ? pace.nextRound() : manual.ask(round);
     }
   }
 }

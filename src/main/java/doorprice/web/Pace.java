@@ -14,11 +14,11 @@ final class Pace {
 
   private boolean paused;
   private double roundsPerSecond = DEFAULT_SPEED;
-  private int stepsOwed;
+  private int stepsAsked;
   private long lastRoundNanos = System.nanoTime() - TimeUnit.MINUTES.toNanos(1);
   private @Nullable CompletableFuture<?> waiting;
-  // Only the alarm that was set last counts.
-  private long alarms;
+  // A timer cannot be cancelled, so each has a number and only the latest counts.
+  private long timers;
 
   Pace(boolean paused) {
     this.paused = paused;
@@ -26,10 +26,10 @@ final class Pace {
 
   /** Completes when the next round may begin. */
   synchronized CompletionStage<?> nextRound() {
-    var gate = new CompletableFuture<Void>();
-    waiting = gate;
-    review();
-    return gate;
+    var permit = new CompletableFuture<Void>();
+    waiting = permit;
+    permitIfDue();
+    return permit;
   }
 
   synchronized boolean paused() {
@@ -43,38 +43,38 @@ final class Pace {
   synchronized void set(boolean paused, double roundsPerSecond) {
     this.paused = paused;
     this.roundsPerSecond = roundsPerSecond;
-    stepsOwed = paused ? stepsOwed : 0;
-    review();
+    stepsAsked = paused ? stepsAsked : 0;
+    permitIfDue();
   }
 
   /** Pauses, and lets one more round through. */
   synchronized void step() {
     paused = true;
-    stepsOwed++;
-    review();
+    stepsAsked++;
+    permitIfDue();
   }
 
-  private void review() {
-    long alarm = ++alarms;
-    CompletableFuture<?> gate = waiting;
-    if (gate == null || (paused && stepsOwed == 0)) {
+  private void permitIfDue() {
+    long timer = ++timers;
+    CompletableFuture<?> permit = waiting;
+    if (permit == null || (paused && stepsAsked == 0)) {
       return;
     }
     long early = lastRoundNanos + Math.round(1e9 / roundsPerSecond) - System.nanoTime();
     if (!paused && early > 0) {
       CompletableFuture.delayedExecutor(early, TimeUnit.NANOSECONDS, Runnable::run)
-          .execute(() -> ring(alarm));
+          .execute(() -> onTimer(timer));
       return;
     }
-    stepsOwed = Math.max(0, stepsOwed - 1);
+    stepsAsked = Math.max(0, stepsAsked - 1);
     lastRoundNanos = System.nanoTime();
     waiting = null;
-    gate.complete(null);
+    permit.complete(null);
   }
 
-  private synchronized void ring(long alarm) {
-    if (alarm == alarms) {
-      review();
+  private synchronized void onTimer(long timer) {
+    if (timer == timers) {
+      permitIfDue();
     }
   }
 }

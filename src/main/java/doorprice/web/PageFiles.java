@@ -2,16 +2,23 @@ package doorprice.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import doorprice.replay.OfferReason;
+import doorprice.replay.SaleReason;
+import doorprice.report.Palette;
+import doorprice.support.Io;
+import doorprice.support.Json;
+import doorprice.support.Text;
+import java.net.URL;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The page's own files, which are all inside the program. */
 final class PageFiles {
   static final String INDEX = "index.html";
 
+  private static final String SHARED = "js/shared.js";
   private static final String CHARTS = "echarts.min.js";
   private static final String CHARTS_RESOURCE =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/" + CHARTS;
@@ -32,17 +39,28 @@ final class PageFiles {
 
   static byte[] bytes(String name) {
     if (!NAME.matcher(name).matches()) {
-      throw Refusal.notFound("page");
+      throw RefusedRequestException.notFound("page");
     }
-    String resource = name.equals(CHARTS) ? CHARTS_RESOURCE : "page/" + name;
-    try (InputStream in = PageFiles.class.getResourceAsStream(resource)) {
-      if (in == null) {
-        throw Refusal.notFound("page");
-      }
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (name.equals(SHARED)) {
+      return shared().getBytes(UTF_8);
     }
+    URL file = PageFiles.class.getResource(name.equals(CHARTS) ? CHARTS_RESOURCE : "page/" + name);
+    if (file == null) {
+      throw RefusedRequestException.notFound("page");
+    }
+    return Io.read(file);
+  }
+
+  /** A module of the colours and sentences that the page has in common with the other outputs. */
+  private static String shared() {
+    var sentences = new TreeMap<String, String>();
+    Stream.of(OfferReason.values())
+        .forEach(reason -> sentences.put(reason.word(), reason.template()));
+    Stream.of(SaleReason.values())
+        .forEach(reason -> sentences.put(reason.word(), reason.template()));
+    return Text.format(
+        "export const COLOURS = %s;\nexport const SENTENCES = %s;\n",
+        Json.line(Palette.COLOURS), Json.line(sentences));
   }
 
   static String text(String name) {

@@ -34,15 +34,15 @@ final class SavedPage {
   private SavedPage() {}
 
   /** Writes the runs as far as their logs go, one supplier at a time. */
-  static void write(List<Recording> recordings, Writer out) throws IOException {
+  static void write(List<RunView> views, Writer out) throws IOException {
     String[] halves = PageFiles.text(PageFiles.INDEX).split(Pattern.quote(MAIN_TAG), -1);
     String head = halves[0].replace(CHARSET_TAG, CHARSET_TAG + OFFLINE_TAG + CREDITS);
     head = replace(STYLESHEET, head, name -> "<style>" + PageFiles.text(name) + "</style>");
     out.write(replace(LINKED_FILE, head, name -> '"' + address(name, PageFiles.bytes(name)) + '"'));
     out.write("<script type=\"application/json\" id=\"saved-runs\">{\"format\":1,\"runs\":[");
-    for (int run = 0; run < recordings.size(); run++) {
+    for (int run = 0; run < views.size(); run++) {
       out.write(run == 0 ? "" : ",");
-      writeRun(recordings.get(run), out);
+      writeRun(views.get(run), out);
     }
     out.write("]}</script>\n<script type=\"importmap\">");
     var modules = new TreeMap<String, String>();
@@ -52,13 +52,13 @@ final class SavedPage {
     out.write(halves[1]);
   }
 
-  private static void writeRun(Recording recording, Writer out) throws IOException {
-    recording.read(Duration.ofDays(1));
-    out.write("{\"setup\":" + inScript(recording.setup()));
-    out.write(",\"progress\":" + inScript(recording.progress(0, Integer.MAX_VALUE, null)));
+  private static void writeRun(RunView view, Writer out) throws IOException {
+    view.read(Duration.ofDays(1));
+    out.write("{\"setup\":" + inScript(view.setup()));
+    out.write(",\"progress\":" + inScript(view.progress(0, Integer.MAX_VALUE, null)));
     out.write(",\"suppliers\":[");
-    for (int supplier = 0; supplier < recording.setup().suppliers().size(); supplier++) {
-      out.write((supplier == 0 ? "" : ",") + inScript(recording.dossier(supplier, false)));
+    for (int supplier = 0; supplier < view.setup().suppliers().size(); supplier++) {
+      out.write((supplier == 0 ? "" : ",") + inScript(view.supplier(supplier, false)));
     }
     out.write("]}");
   }

@@ -6,6 +6,8 @@ import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.json.JavalinJackson;
@@ -23,25 +25,21 @@ public final class Viewer implements AutoCloseable {
   private static final long MAX_REQUEST_BYTES = 100_000;
 
   private final Library library;
-  private final Runs runs;
+  private final OpenRuns runs;
   private final List<String> opening = new CopyOnWriteArrayList<>();
   private @Nullable Javalin server;
 
   /** New runs are recorded in {@code logs}, and those already there are offered. */
   public Viewer(Path logs) {
     library = new Library(logs);
-    runs = new Runs(library);
-  }
-
-  public static boolean isRun(Path folder) {
-    return RunFolder.isRun(folder);
+    runs = new OpenRuns(library);
   }
 
   /** Opens the page on a recorded run. A second stands beside the first. Returns its folder. */
   public Path open(Path run) {
-    RunFolder folder = RunFolder.at(run);
+    ServedRun folder = ServedRun.at(run);
     library.add(folder);
-    opening.add(runs.recording(folder.id()).setup().id());
+    opening.add(runs.view(folder.id()).setup().id());
     return folder.path();
   }
 
@@ -65,25 +63,7 @@ public final class Viewer implements AutoCloseable {
 
   /** Listens on loopback, on any free port if given 0, and returns the page's address. */
   public synchronized URI serve(int port) {
-    Javalin javalin =
-        Javalin.create(
-            config -> {
-              config.showJavalinBanner = false;
-              config.startupWatcherEnabled = false;
-              config.http.disableCompression();
-              config.http.maxRequestSize = MAX_REQUEST_BYTES;
-              config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
-            });
-    javalin.before(Guard::check);
-    new Api(library, runs, opening).addTo(javalin);
-    javalin
-        .get("/", request -> file(request, PageFiles.INDEX))
-        .get("/<name>", request -> file(request, request.pathParam("name")))
-        .exception(Refusal.class, (e, request) -> refuse(request, e.status(), e))
-        .exception(
-            BadInputException.class, (e, request) -> refuse(request, HttpStatus.BAD_REQUEST, e))
-        .exception(
-            Exception.class, (e, request) -> refuse(request, HttpStatus.INTERNAL_SERVER_ERROR, e));
+    Javalin javalin = Javalin.create(this::configure);
     try {
       server = javalin.start(LOOPBACK, port);
     } catch (JavalinBindException e) {
@@ -93,11 +73,30 @@ public final class Viewer implements AutoCloseable {
     return URI.create("http://" + LOOPBACK + ":" + javalin.port() + "/");
   }
 
+  private void configure(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.http.compressionStrategy = CompressionStrategy.NONE;
+    config.http.maxRequestSize = MAX_REQUEST_BYTES;
+    config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
+    config.routes.before(OriginCheck::check);
+    new Api(library, runs, opening).addTo(config.routes);
+    config
+        .routes
+        .get("/", request -> file(request, PageFiles.INDEX))
+        .get("/<name>", request -> file(request, request.pathParam("name")))
+        .exception(RefusedRequestException.class, (e, request) -> refuse(request, e.status(), e))
+        .exception(
+            BadInputException.class, (e, request) -> refuse(request, HttpStatus.BAD_REQUEST, e))
+        .exception(
+            Exception.class, (e, request) -> refuse(request, HttpStatus.INTERNAL_SERVER_ERROR, e));
+  }
+
   /** Plays the opened runs to their end, and writes them as one HTML file that needs no server. */
   public void save(Path file) {
     opening.forEach(id -> runs.live(id).ifPresent(LiveRun::playToEnd));
-    SafeFiles.write(
-        file, out -> SavedPage.write(opening.stream().map(runs::recording).toList(), out));
+    SafeFiles.write(file, out -> SavedPage.write(opening.stream().map(runs::view).toList(), out));
   }
 
   /** Stops the server and any live runs, whose logs then say so. */

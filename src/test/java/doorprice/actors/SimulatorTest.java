@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import doorprice.cli.Cli;
 import doorprice.game.Observer;
-import doorprice.game.Rules;
-import doorprice.game.Seller;
-import doorprice.journal.Agents;
-import doorprice.journal.Summary;
+import doorprice.journal.Event;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
@@ -19,11 +16,11 @@ import doorprice.testing.Markets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -35,87 +32,65 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SimulatorTest {
   private static final Scenario TINY = Scenarios.readBundled("tiny");
   private static final PolicySource LADDER = BuiltInPolicies.find("ladder").orElseThrow();
-  private static final Duration LONG = Duration.ofSeconds(60);
-  private static final Duration SHORT = Duration.ofMillis(300);
 
   @TempDir Path temp;
   private final Simulator simulator = Simulator.start();
-  private final Rules rules = new Rules(TINY);
-  private final Cast sound = Cast.of(TINY, rules, new Yardsticks(TINY));
-  private final CompletableFuture<Seller.Reply> never = new CompletableFuture<>();
 
   @AfterEach
   void stop() {
-    never.cancel(true);
+
     simulator.close();
   }
 
-  private Cast withSecondSeller(Seller seller) {
-    var sellers = new ArrayList<>(sound.sellers());
-    sellers.set(1, seller);
-    return new Cast(sellers, sound.central(), sound.equilibrium());
+  /** Touching it throws ExceptionInInitializerError, and from then on NoClassDefFoundError. */
+  private static final class Broken {
+    static final int VALUE = Integer.parseInt("not a number");
   }
 
-  private void assertFails(Cast cast, Stage.Deadlines deadlines, String... message)
-      throws IOException {
-    Game game =
-        simulator.play(TINY, LADDER, temp, simulator.stage(rules, Observer.NONE, deadlines), cast);
+  @ParameterizedTest
+  @ValueSource(strings = {"recorded", "preview", "beforeRound"})
+  void anObserverWithAFatalErrorEndsOnlyItsOwnGame(String method) throws IOException {
+    Consumer<String> fail = called -> assertThat(called.equals(method) ? Broken.VALUE : 0).isZero();
+    var observer =
+        new Observer() {
+          @Override
+          public void recorded(List<Event> events) {
+            fail.accept("recorded");
+          }
+
+          @Override
+          public void preview(Event event) {
+            fail.accept("preview");
+          }
+
+          @Override
+          public CompletionStage<?> beforeRound(int round) {
+            fail.accept("beforeRound");
+            return Observer.super.beforeRound(round);
+          }
+        };
+
+    Game game = simulator.play(TINY, LADDER, temp, observer);
 
     assertThatThrownBy(game::await)
-        .isInstanceOf(RunFailedException.class)
-        .hasMessageContainingAll(message);
+        .isInstanceOfSatisfying(
+            RunFailedException.class, failure -> assertThat(failure.agent()).isEqualTo("observer"))
+        .hasCauseInstanceOf(LinkageError.class);
     assertThat(Files.readAllLines(temp.resolve("events.jsonl")))
         .last()
         .asString()
-        .contains("run-stopped")
-        .contains(message);
-    assertThat(temp.resolve("summary.json")).doesNotExist();
+        .contains("run-stopped", "observer threw");
     assertThat(simulator.play(TINY, LADDER).status()).isEqualTo("agreed");
   }
 
   @Test
-  void aSupplierThatThrowsIsNamed() throws IOException {
-    Cast cast =
-        withSecondSeller(
-            (round, prices) -> {
-              throw new IllegalStateException("flood");
-            });
-    assertFails(cast, new Stage.Deadlines(LONG, LONG, LONG), "supplier:B", "flood");
-  }
+  void aLogThatCannotBeBegunEndsTheGameAndIsLeftAsItWas() throws IOException {
+    Path log = Files.writeString(temp.resolve("events.jsonl"), "mine");
 
-  @Test
-  void aSupplierThatNeverAnswersIsNamed() throws IOException {
-    assertFails(
-        withSecondSeller((round, prices) -> never.join()),
-        new Stage.Deadlines(LONG, Duration.ofSeconds(2), LONG),
-        "supplier:B",
-        "did not answer");
-  }
-
-  @Test
-  void aPlannerThatThrowsIsNamed() throws IOException {
-    var cast =
-        new Cast(
-            sound.sellers(),
-            () -> {
-              throw new StackOverflowError();
-            },
-            sound.equilibrium());
-    assertFails(cast, new Stage.Deadlines(LONG, LONG, LONG), Agents.CENTRAL, "StackOverflowError");
-  }
-
-  @Test
-  void aSolverThatNeverAnswersIsNamed() throws IOException {
-    var cast =
-        new Cast(
-            sound.sellers(),
-            sound.central(),
-            () -> new CompletableFuture<Summary.Equilibrium>().get());
-    assertFails(
-        cast,
-        new Stage.Deadlines(LONG, LONG, SHORT.multipliedBy(10)),
-        Agents.EQUILIBRIUM,
-        "did not answer");
+    assertThatThrownBy(simulator.play(TINY, LADDER, temp, Observer.NONE)::await)
+        .isInstanceOf(RunFailedException.class)
+        .hasMessageStartingWith("recorder failed: cannot write");
+    assertThat(log).hasContent("mine");
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import doorprice.scenario.Setting;
 import doorprice.testing.Markets;
 import doorprice.testing.PlainLp;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Assume;
@@ -57,6 +58,29 @@ class RefineryLpTest {
       assertThat(lp.buy(prices, offers).objective())
           .isCloseTo(
               new PlainLp(rows).objective(prices, offers, penalties), withinPercentage(1e-4));
+    }
+  }
+
+  /** The settings allow these, so the LP's own check must pass on them. */
+  @Property(seed = "4", tries = 60)
+  void extremePricesPenaltiesAndDemandsStillGiveAPurchaseWithinTheOffers(@ForAll long seed) {
+    var random = new Random(seed);
+    for (Map<String, String> settings :
+        List.of(
+            Map.<String, String>of(),
+            Map.of("refinery.energy-mmbtu", "0.01"),
+            Map.of("penalty.ash", "1e12", "penalty.energy", "1e12"))) {
+      Scenario scenario = Markets.of(seed, 8, 1).with(settings);
+      var rules = new Rules(scenario);
+      double[] prices = randomPrices(scenario, random);
+      prices[random.nextInt(prices.length)] *= settings.isEmpty() ? 5e12 : 1;
+      double[] offers = scenario.market().offeredTons(prices);
+
+      Blend blend = new RefineryLp(rules.newRows(), rules.terms()).buy(prices, offers);
+
+      for (int line = 0; line < offers.length; line++) {
+        assertThat(blend.tons()[line]).isBetween(0.0, offers[line]);
+      }
     }
   }
 

@@ -1,21 +1,21 @@
 package doorprice.cli;
 
-import static doorprice.cli.StudyFixtures.ledger;
+import static doorprice.cli.StudyFixtures.resultLog;
 import static doorprice.cli.StudyFixtures.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import doorprice.testing.Certificates;
 import doorprice.testing.Jvms;
 import doorprice.testing.Jvms.Jvm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.security.KeyStore;
 import java.security.cert.CertificateFactory;
 import java.util.ArrayList;
-import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,9 +34,9 @@ class ClusterIT {
   private static final String ADDRESS = "worker --join (\\S+)\\R";
   private static final List<Object> WORKERS_ONLY =
       List.of("--listen", "127.0.0.1:0", "--threads", 0);
-  private static final String PASSWORD = "test-password";
+
   private static final Map<String, String> WITH_PASSWORD =
-      Map.of("DOORPRICE_TLS_PASSWORD", PASSWORD);
+      Map.of("DOORPRICE_TLS_PASSWORD", Certificates.PASSWORD);
 
   // In a JVM that has HOLD set, the policy's second game says so and never moves.
   private static final String HOLDING =
@@ -72,7 +72,7 @@ class ClusterIT {
     Path local = temp.resolve("local");
     jvms.start(command, "--out", local).succeeds();
     assertThat(results(out)).containsKey("report.html").isEqualTo(results(local));
-    assertThat(ledger(out)).containsExactlyInAnyOrderElementsOf(ledger(local));
+    assertThat(resultLog(out)).containsExactlyInAnyOrderElementsOf(resultLog(local));
   }
 
   @Test
@@ -139,7 +139,7 @@ class ClusterIT {
     doomed.process().destroyForcibly();
     study.await("games handed out again: 1");
     study.process().destroyForcibly().waitFor();
-    assertThat(ledger(out)).hasSizeBetween(2, 5);
+    assertThat(resultLog(out)).hasSizeBetween(2, 5);
 
     Jvm resumed = jvms.start(command, "--listen", address, "--threads", 0, "--out", out);
     resumed.await(ADDRESS);
@@ -152,9 +152,9 @@ class ClusterIT {
   @Test
   void onlyAPeerWithATrustedCertificateGetsGames() throws Exception {
     Path trust = temp.resolve("cluster.pem");
-    Path studyKey = key("study", trust);
-    Path friendKey = key("friend", trust);
-    Path strangerKey = key("stranger", temp.resolve("stranger.pem"));
+    Path studyKey = Certificates.key("study", trust);
+    Path friendKey = Certificates.key("friend", trust);
+    Path strangerKey = Certificates.key("stranger", temp.resolve("stranger.pem"));
     List<Object> command = tournament("ladder");
     Jvm study =
         jvms.start(
@@ -174,31 +174,38 @@ class ClusterIT {
     study.await("refused a peer with the certificate CN=stranger");
     assertThatThrownBy(() -> connectWithoutACertificate(address, trust))
         .isInstanceOfAny(SSLException.class, java.net.SocketException.class);
-    assertThat(ledger(out)).isEmpty();
+    assertThat(resultLog(out)).isEmpty();
 
     jvms.start(WITH_PASSWORD, worker, "--tls-key", friendKey);
     study.succeeds();
-    assertThat(ledger(out)).hasSize(4);
+    assertThat(resultLog(out)).hasSize(4);
     assertThat(stranger.output()).contains("waiting").doesNotContain("Joined");
   }
 
-  private Path key(String name, Path certificates) throws Exception {
-    Path file = temp.resolve(name + ".p12");
-    String options = "-genkeypair -keyalg EC -alias node -ext san=ip:127.0.0.1 -dname CN=" + name;
-    var command = new ArrayList<>(List.of(Jvms.tool("keytool"), "-keystore", file.toString()));
-    command.addAll(List.of((options + " -storepass " + PASSWORD).split(" ")));
-    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
-    byte[] certificate =
-        KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray())
-            .getCertificate("node")
-            .getEncoded();
-    Files.writeString(
-        certificates,
-        ("-----BEGIN CERTIFICATE-----\n" + Base64.getMimeEncoder().encodeToString(certificate))
-            + "\n-----END CERTIFICATE-----\n",
-        StandardOpenOption.CREATE,
-        StandardOpenOption.APPEND);
-    return file;
+  @Test
+  void aNameThatStandsForLoopbackIsNotAdvertisedToOtherHosts() throws Exception {
+    Path hosts = Files.writeString(temp.resolve("hosts"), "127.0.0.1 head.test\n");
+    var environment = new HashMap<>(WITH_PASSWORD);
+    environment.put("JAVA_TOOL_OPTIONS", "-Djdk.net.hosts.file=" + hosts);
+    Path trust = temp.resolve("cluster.pem");
+
+    Jvm study =
+        jvms.start(
+            environment,
+            tournament("ladder"),
+            "--listen",
+            "head.test:0",
+            "--threads",
+            0,
+            "--tls-key",
+            Certificates.key("head", trust),
+            "--tls-trust",
+            trust);
+
+    study.await(ADDRESS);
+    assertThat(study.output())
+        .contains("warning: head.test is 127.0.0.1 on this host", "Only workers on this host")
+        .doesNotContain("Workers can join");
   }
 
   // Ends in a timeout, and so fails the test, if the study keeps the connection open.

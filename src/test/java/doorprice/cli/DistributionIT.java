@@ -78,6 +78,12 @@ class DistributionIT {
   }
 
   @Test
+  void allowsAkkaTheUnsafeAccessThatNewerJavasWarnOf() throws Exception {
+    assertThat(run("-XshowSettings:properties", "--version").err())
+        .contains("sun.misc.unsafe.memory.access = allow");
+  }
+
+  @Test
   void importsAFileLargerThanItsHeap() throws Exception {
     String row = "45001,Pine,40,2,dt," + "remark ".repeat(40) + "\n";
     try (BufferedWriter out = Files.newBufferedWriter(work.resolve("large.csv"))) {

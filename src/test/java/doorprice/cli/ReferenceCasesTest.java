@@ -143,7 +143,7 @@ class ReferenceCasesTest {
 
     assertClose(solved.at("/equilibrium/cost"), expected(name).at("/take_all_equilibrium/cost"));
     assertThat(Cli.run("verify", folder(name), proof, "--set", mode).exit()).isZero();
-    assertThat(Cli.run("verify", folder(name), proof).exit()).isEqualTo(Exit.FAILED);
+    assertThat(Cli.run("verify", folder(name), proof).exit()).isEqualTo(ExitStatus.FAILED);
   }
 
   @Test
@@ -151,10 +151,10 @@ class ReferenceCasesTest {
     Cli negotiated = Cli.run("negotiate", Cases.own("too-much-ash"), "--out", temp);
     Cli solved = Cli.run("solve", Cases.own("too-much-ash"), "--json");
 
-    assertThat(negotiated.exit()).isEqualTo(Exit.NO_DEAL);
+    assertThat(negotiated.exit()).isEqualTo(ExitStatus.NO_DEAL);
     assertThat(negotiated.out().replaceAll("\\s+", " "))
         .containsPattern("ash limit of .* cannot be met.* points too much");
-    assertThat(solved.exit()).isEqualTo(Exit.NO_DEAL);
+    assertThat(solved.exit()).isEqualTo(ExitStatus.NO_DEAL);
     assertThat(solved.json().get("status").asText()).isEqualTo("infeasible");
   }
 }

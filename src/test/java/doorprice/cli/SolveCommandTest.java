@@ -58,7 +58,8 @@ class SolveCommandTest {
   void aCertificateIsNeverOverwritten() throws IOException {
     Path mine = Files.writeString(temp.resolve("mine.json"), "precious");
 
-    assertThat(Cli.run("solve", "tiny", "--certificate", mine).exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(Cli.run("solve", "tiny", "--certificate", mine).exit())
+        .isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(mine).hasContent("precious");
   }
 
@@ -75,7 +76,7 @@ class SolveCommandTest {
   void aFileThatIsNoCertificateIsBadInput(String text) throws IOException {
     Cli verified = Cli.run("verify", "tiny", Files.writeString(temp.resolve("proof.json"), text));
 
-    assertThat(verified.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(verified.exit()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(verified.err()).containsPattern("proof.json:\\d+: not a certificate");
   }
 
@@ -83,7 +84,7 @@ class SolveCommandTest {
   void tooLittleSupplyIsMeasured() {
     Cli solved = Cli.run("solve", "tiny", "--set", "refinery.energy-mmbtu=1e6");
 
-    assertThat(solved.exit()).isEqualTo(Exit.NO_DEAL);
+    assertThat(solved.exit()).isEqualTo(ExitStatus.NO_DEAL);
     assertThat(solved.out().replaceAll("\\s+", " "))
         .containsPattern("energy requirement cannot be met.* of the 1,000,000 needed");
   }

@@ -52,7 +52,7 @@ final class StudyFixtures {
     return texts;
   }
 
-  static List<String> ledger(Path folder) throws IOException {
+  static List<String> resultLog(Path folder) throws IOException {
     return Files.readAllLines(folder.resolve("games.jsonl"));
   }
 }

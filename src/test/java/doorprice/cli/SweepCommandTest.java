@@ -1,6 +1,6 @@
 package doorprice.cli;
 
-import static doorprice.cli.StudyFixtures.ledger;
+import static doorprice.cli.StudyFixtures.resultLog;
 import static doorprice.cli.StudyFixtures.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -72,14 +72,14 @@ class SweepCommandTest {
     usualSweep(other, 4);
     assertThat(results(other)).isEqualTo(results(out)).containsKeys("report.html", "means.csv");
 
-    List<String> lines = ledger(other);
+    List<String> lines = resultLog(other);
     String cut = lines.get(4) + "\n" + lines.get(1) + "\n" + lines.get(0).substring(0, 99);
     Files.writeString(other.resolve("games.jsonl"), cut);
     Files.delete(other.resolve("games.csv"));
     Files.delete(other.resolve("scenarios/1/market/supply.csv"));
     assertThat(usualSweep(other, 2).err()).contains("2 of 6 games are finished already");
     assertThat(results(other)).isEqualTo(results(out));
-    assertThat(ledger(other)).hasSize(7).containsAll(lines);
+    assertThat(resultLog(other)).hasSize(7).containsAll(lines);
     assertThat(other.resolve("scenarios/1/market/supply.csv")).exists();
   }
 
@@ -100,7 +100,7 @@ class SweepCommandTest {
     Files.writeString(feedstocks, Files.readString(feedstocks).replace("0.046", "0.047"));
     assertRefused(sweep(out, "--vary", "risk.samples=10"), "scenario files");
     assertThat(results(out)).isEqualTo(before);
-    assertThat(ledger(out)).hasSize(1);
+    assertThat(resultLog(out)).hasSize(1);
   }
 
   @Test

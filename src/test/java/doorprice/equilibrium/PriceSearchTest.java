@@ -6,8 +6,8 @@ import doorprice.blend.Blend;
 import doorprice.blend.Budget;
 import doorprice.blend.RefineryLp;
 import doorprice.blend.Terms;
-import doorprice.game.CentralPlanning;
-import doorprice.game.PaperMethods;
+import doorprice.comparison.ExactSolution;
+import doorprice.comparison.ExactSolution.Method;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.market.Bracket;
@@ -36,7 +36,7 @@ class PriceSearchTest {
   static Equilibrium solve(Scenario scenario, PurchaseMode mode) {
     var problem =
         new PriceProblem(LevelTable.of(scenario.market()), new Rules(scenario).newRows(), mode);
-    return PriceSearch.solve(problem, PriceSearch.GAP, Budget.unlimited());
+    return PriceSearch.solve(problem, PriceSearch.GAP, Budget.ofWork(Double.POSITIVE_INFINITY));
   }
 
   private static double costOf(Equilibrium found) {
@@ -131,7 +131,11 @@ class PriceSearchTest {
     Scenario scenario = Markets.small(seed);
     double takeAll = costOf(solve(scenario, PurchaseMode.TAKE_ALL));
     Summary.Equilibrium kkt =
-        PaperMethods.kkt(new Rules(scenario), scenario.market(), Budget.unlimited());
+        solve(
+            Method.KKT,
+            new Rules(scenario),
+            scenario.market(),
+            Budget.ofWork(Double.POSITIVE_INFINITY));
     double cost = Objects.requireNonNullElse(kkt.cost(), Double.POSITIVE_INFINITY);
 
     // Where two lines tie at one price, the model may pick for each, and so undercut.
@@ -172,12 +176,13 @@ class PriceSearchTest {
     Scenario scenario = Markets.small(seed);
     var rules = new Rules(scenario);
     Summary.Central central =
-        CentralPlanning.of(rules, scenario.market(), Budget.unlimited(), 1_000).plan();
+        ExactSolution.solveCentral(
+            rules, scenario.market(), Budget.ofWork(Double.POSITIVE_INFINITY));
     double partial = costOf(solve(scenario, PurchaseMode.PARTIAL));
     assertThat(central.cost() != null).isEqualTo(Double.isFinite(partial));
     Assume.that(central.cost() != null);
 
-    double relaxed = PaperMethods.relaxation(rules, scenario.market(), Budget.ofWork(60)).bound();
+    double relaxed = solve(Method.RELAXATION, rules, scenario.market(), Budget.ofWork(60)).bound();
     double slack = 1 + 1e-6;
     assertThat(central.linearBound()).isLessThanOrEqualTo(central.bound() * slack);
     assertThat(central.cost())
@@ -225,5 +230,10 @@ class PriceSearchTest {
       Blend blend = lp.buy(prices, scenario.market().offeredTons(prices));
       assertThat(!blend.feasible() || blend.cost() >= found.bound()).isTrue();
     }
+  }
+
+  private static Summary.Equilibrium solve(
+      Method method, Rules rules, Market market, Budget budget) {
+    return ExactSolution.solveEquilibrium(method, rules, market, budget, certificate -> {});
   }
 }

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.actors.Simulator;
 import doorprice.blend.Budget;
 import doorprice.cli.Cli;
-import doorprice.game.CentralPlanning;
+import doorprice.comparison.ExactSolution;
 import doorprice.game.Rules;
 import doorprice.journal.Agents;
 import doorprice.journal.Lot;
@@ -168,8 +168,8 @@ class RiskMethodsTest {
                 "risk.samples",
                 "1000"));
     Summary.Risk risk =
-        CentralPlanning.of(new Rules(scenario), scenario.market(), Budget.unlimited(), 0)
-            .plan()
+        ExactSolution.solveCentral(
+                new Rules(scenario), scenario.market(), Budget.ofWork(Double.POSITIVE_INFINITY))
             .risk();
 
     assertThat(List.of(risk.ash(), risk.energy())).allMatch(share -> share > 0.22 && share < 0.36);

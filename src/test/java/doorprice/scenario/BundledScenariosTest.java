@@ -48,7 +48,7 @@ class BundledScenariosTest {
   void southCarolinaFollowsItsRule() {
     Scenario shipped = Scenarios.readBundled("south-carolina");
 
-    assertThat(SouthCarolina.draft().scenario("again", shipped.settings())).isEqualTo(shipped);
+    assertThat(SouthCarolina.builder().scenario("again", shipped.settings())).isEqualTo(shipped);
     double[] tons = shipped.market().catalog().sumByFeedstock(shipped.market().maxTons());
     for (PaperFeedstock feedstock : PaperFeedstock.values()) {
       assertThat(tons[feedstock.index()]).isCloseTo(feedstock.southCarolinaTons(), within(10.0));

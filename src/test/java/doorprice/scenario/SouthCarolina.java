@@ -32,17 +32,17 @@ final class SouthCarolina {
   /** Writes the three tables into the folder that is named. */
   public static void main(String[] args) {
     Settings settings = Scenarios.readBundled("tiny").settings();
-    var market = draft().scenario("south-carolina", settings);
+    var market = builder().scenario("south-carolina", settings);
     new ScenarioWriter(Path.of(args[0]))
         .tables(market.market(), market.placedByPosition(), Map.of());
   }
 
-  static Draft draft() {
+  static MarketBuilder builder() {
     List<County> counties =
         Counties.all().stream().filter(county -> county.stateCode().equals("45")).toList();
-    var draft = new Draft(PaperFeedstock.all());
+    var builder = new MarketBuilder(PaperFeedstock.all());
     for (County county : counties) {
-      draft.addSupplier(county.fips(), county.name(), county.centroid());
+      builder.addSupplier(county.fips(), county.name(), county.centroid());
       for (PaperFeedstock feedstock : PaperFeedstock.values()) {
         double all = counties.stream().mapToDouble(other -> weight(other, feedstock)).sum();
         double tons = feedstock.southCarolinaTons() * weight(county, feedstock) / all;
@@ -50,10 +50,10 @@ final class SouthCarolina {
         for (double[] step : CURVES[feedstock.index()]) {
           brackets.add(new Bracket(step[0], Math.rint(tons * step[1])));
         }
-        draft.addCurve(feedstock.index(), brackets);
+        builder.addCurve(feedstock.index(), brackets);
       }
     }
-    return draft;
+    return builder;
   }
 
   private static double weight(County county, PaperFeedstock feedstock) {

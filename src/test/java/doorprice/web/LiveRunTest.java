@@ -132,7 +132,7 @@ class LiveRunTest {
   @Test
   void forgottenRunsDoNotPileUp() throws Exception {
     var later = new ArrayList<String>();
-    for (int count = 0; count < Runs.MAX_LIVE; count++) {
+    for (int count = 0; count < OpenRuns.MAX_LIVE; count++) {
       later.add(client.start(Map.of("from", "tiny", "by_hand", true)));
     }
 

@@ -3,6 +3,7 @@ package doorprice.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.cli.Cli;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenarios;
@@ -120,10 +121,27 @@ class PageTest {
     browser.find(".map[data-kind=distance]");
     browser.press(Keys.HOME, Keys.ARROW_RIGHT, "s", Keys.ARROW_DOWN);
 
-    browser.expect(".supplier-panel .verdict", "It offered 100 t and sold all of it.");
-    browser.expect(".supplier-panel .verdict", "earns more. At $45.00 it would offer 200 t.");
+    browser.expect(".supplier-panel .verdict", "It offers 100 t, which earn $1,000; 200 t would");
+    browser.expect(
+        ".supplier-panel .verdict", "From $45.00 it would offer 200 t. The refinery takes all");
     assertThat(browser.texts(".brackets td:last-child")).containsExactly("$1,000", "$0");
     browser.until(() -> "two charts", () -> browser.texts(".supplier-panel canvas").size() == 2);
+  }
+
+  @Test
+  void theManualsExampleIsExplainedInTheWordsOfLogsAndTheRegretNamesTheRoundsCost() {
+    Path run = Fixtures.record("tiny", temp.resolve("run"), "--set", "market.round-cost=1500");
+    String explanation =
+        Cli.run("logs", run, "why", "Cedar", "--json").json().at("/rows/0/explanation").asText();
+    show(run);
+    browser.find(".story.is-deal");
+
+    browser.choose(".map select", "C");
+
+    assertThat(explanation).contains("The refinery leaves 500 t, for its ash.");
+    browser.expect(
+        ".supplier-panel .verdict", explanation.substring(0, explanation.indexOf(" A ton costs")));
+    browser.expect(".figure.regret", "includes $6,000 for rounds");
   }
 
   @Test

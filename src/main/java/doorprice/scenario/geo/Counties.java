@@ -1,17 +1,13 @@
 package doorprice.scenario.geo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import doorprice.market.Site;
 import doorprice.scenario.table.Cells;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import doorprice.support.Io;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Every US county, from the Census Bureau's boundaries of 2017. */
@@ -58,19 +54,16 @@ public final class Counties {
 
   private static Map<String, County> load() {
     var counties = new LinkedHashMap<String, County>();
-    InputStream bytes = Objects.requireNonNull(Counties.class.getResourceAsStream("counties.csv"));
-    try (var lines = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8))) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        String[] cells = line.split(",", -1);
-        if (Cells.isDigits(cells[0])) {
-          var centroid = new Site(Double.parseDouble(cells[2]), Double.parseDouble(cells[3]));
-          counties.put(
-              cells[0], new County(cells[0], cells[1], centroid, Double.parseDouble(cells[4])));
-        }
+    for (String line :
+        new String(Io.read(Counties.class.getResource("counties.csv")), UTF_8).lines().toList()) {
+      String[] cells = line.split(",", -1);
+      if (Cells.isDigits(cells[0])) {
+        var centroid = new Site(Double.parseDouble(cells[2]), Double.parseDouble(cells[3]));
+        counties.put(
+            cells[0], new County(cells[0], cells[1], centroid, Double.parseDouble(cells[4])));
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+
     return counties;
   }
 }

@@ -1,21 +1,21 @@
 package doorprice.scenario.importing;
 
-import static doorprice.scenario.table.TableWriter.digits;
+import static doorprice.scenario.table.InputTableWriter.digits;
 
 import doorprice.market.Bracket;
 import doorprice.market.Feedstock;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
-import doorprice.scenario.Draft;
 import doorprice.scenario.Limits;
+import doorprice.scenario.MarketBuilder;
 import doorprice.scenario.PaperFeedstock;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
-import doorprice.scenario.importing.Harvest.Supply;
+import doorprice.scenario.importing.CurveCollector.Supply;
 import doorprice.scenario.importing.ImportReport.Source;
 import doorprice.scenario.importing.Labels.Label;
-import doorprice.scenario.importing.Places.Place;
-import doorprice.scenario.table.Findings;
+import doorprice.scenario.importing.SupplierLocator.Place;
+import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.Quantity;
 import doorprice.scenario.table.TextFile;
 import doorprice.support.BadInputException;
@@ -43,18 +43,18 @@ public final class Importer {
   private static final int UNKNOWN_PLACES_SHOWN = 20;
   private static final int HIGHEST_ASH_LIMIT_TENTHS = 150;
 
-  private final Findings findings = new Findings();
-  private final Hints hints;
-  private final Places places;
-  private final Harvest harvest;
+  private final InputFaults faults = new InputFaults();
+  private final ColumnHints hints;
+  private final SupplierLocator places;
+  private final CurveCollector collector;
   private final Map<String, String> overrides;
   private final RawCurve.Falls falls = new RawCurve.Falls();
 
   /** The overrides go into the new scenario.conf. */
   public Importer(Mapping mapping, Selection selection, Map<String, String> overrides) {
-    hints = new Hints(mapping);
-    places = new Places(selection);
-    harvest = new Harvest(hints, selection, places, findings);
+    hints = new ColumnHints(mapping);
+    places = new SupplierLocator(selection);
+    collector = new CurveCollector(hints, selection, places, faults);
     this.overrides = overrides;
   }
 
@@ -67,19 +67,19 @@ public final class Importer {
     settings(files, 1, 1);
     List<Source> sources = read(files);
 
-    List<Supply> supplies = harvest.supplies();
+    List<Supply> supplies = collector.supplies();
     List<Label> resources = resources(supplies);
     var feedstocks = new ArrayList<Feedstock>();
     var bases = new LinkedHashMap<String, String>();
     for (Label resource : resources) {
-      Properties properties = Properties.of(resource.key());
+      FeedstockDefaults properties = FeedstockDefaults.of(resource.key());
       feedstocks.add(properties.source().named(feedstockName(resource)));
       bases.put(feedstockName(resource), properties.basis());
     }
-    Draft draft = draft(supplies, resources, feedstocks);
-    Settings settings = startingSettings(files, draft);
+    MarketBuilder builder = builder(supplies, resources, feedstocks);
+    Settings settings = startingSettings(files, builder);
     var tons = new LinkedHashMap<String, Double>();
-    for (double total : draft.tons()) {
+    for (double total : builder.tons()) {
       tons.put(feedstocks.get(tons.size()).name(), total);
     }
     var report =
@@ -87,11 +87,11 @@ public final class Importer {
             REPORT_FORMAT,
             folder.toString(),
             sources,
-            harvest.scenarios(),
-            harvest.years(),
-            harvest.account().read(),
-            harvest.account().kept(),
-            harvest.account().leftOut(),
+            collector.scenarios(),
+            collector.years(),
+            collector.tally().read(),
+            collector.tally().kept(),
+            collector.tally().leftOut(),
             List.copyOf(places.unknown()),
             falls.report(),
             supplies.size(),
@@ -100,35 +100,35 @@ public final class Importer {
             bases,
             settings.get(Setting.ENERGY_MMBTU),
             settings.get(Setting.ASH_LIMIT_PERCENT),
-            findings.warnings());
+            faults.warnings());
     SafeFiles.write(SafeFiles.emptyFolder(folder).resolve(REPORT_FILE), Json.pretty(report));
-    draft.write(folder, settings, bases);
+    builder.write(folder, settings, bases);
     return report;
   }
 
   private List<Source> read(List<Path> files) {
     var layouts = new ArrayList<Layout>();
     for (Path path : files) {
-      TextFile file = TextFile.of(path, Limits.DOWNLOAD_BYTES, findings);
-      Layout layout = file == null ? null : Layout.of(file, hints, findings);
+      TextFile file = TextFile.of(path, Limits.DOWNLOAD_BYTES, faults);
+      Layout layout = file == null ? null : Layout.of(file, hints, faults);
       if (layout != null) {
         layouts.add(layout);
       }
     }
-    findings.stopIfFaulty();
-    hints.requireUsed(layouts.stream().map(one -> one.table().header().names()).toList(), findings);
-    findings.stopIfFaulty();
+    faults.stopIfFaulty();
+    hints.requireUsed(layouts.stream().map(one -> one.table().header().names()).toList(), faults);
+    faults.stopIfFaulty();
     var sources = new ArrayList<Source>();
     for (Layout layout : layouts) {
-      long rows = harvest.read(layout);
+      long rows = collector.read(layout);
       String shape = layout.wide() ? "wide" : "long";
       sources.add(new Source(layout.table().label(), shape, rows, layout.headersByRole()));
     }
-    findings.stopIfFaulty();
-    harvest.reportFilters();
-    findings.stopIfFaulty();
+    faults.stopIfFaulty();
+    collector.reportFilters();
+    faults.stopIfFaulty();
     if (!places.unknown().isEmpty()) {
-      findings.warn("unknown places, left out", 0, unknownPlaces());
+      faults.warn("unknown places, left out", 0, unknownPlaces());
     }
     return sources;
   }
@@ -148,8 +148,8 @@ public final class Importer {
             .toList();
     if (resources.isEmpty()) {
       var why = new StringBuilder("no tons are left to import; rows read: ");
-      why.append(harvest.account().read().rows());
-      for (ImportReport.LeftOut left : harvest.account().leftOut()) {
+      why.append(collector.tally().read().rows());
+      for (ImportReport.LeftOut left : collector.tally().leftOut()) {
         why.append('\n').append(left.reason()).append(": ").append(left.rows());
       }
       why.append(places.unknown().isEmpty() ? "" : "\nunknown places: " + unknownPlaces());
@@ -160,13 +160,13 @@ public final class Importer {
       throw new BadInputException(why.toString());
     }
     List<String> empty =
-        harvest.resourcesRead().stream()
+        collector.resourcesRead().stream()
             .filter(one -> !resources.contains(one))
             .map(Label::text)
             .sorted()
             .toList();
     if (!empty.isEmpty()) {
-      findings.warn("resources with no tons, left out", 0, String.join(", ", empty));
+      faults.warn("resources with no tons, left out", 0, String.join(", ", empty));
     }
     if (resources.size() > Limits.FEEDSTOCKS) {
       throw new BadInputException(
@@ -185,17 +185,18 @@ public final class Importer {
         .replace(' ', '_');
   }
 
-  private Draft draft(List<Supply> supplies, List<Label> resources, List<Feedstock> feedstocks) {
-    var draft = new Draft(feedstocks);
+  private MarketBuilder builder(
+      List<Supply> supplies, List<Label> resources, List<Feedstock> feedstocks) {
+    var builder = new MarketBuilder(feedstocks);
     supplies.sort(Comparator.comparing(supply -> supply.place().id()));
     long rows = 0;
     for (Supply supply : supplies) {
       Place place = supply.place();
       String name = place.name().isEmpty() ? place.id() : place.name();
       if (place.site() != null && Double.isNaN(place.miles())) {
-        draft.addSupplier(place.id(), name, place.site());
+        builder.addSupplier(place.id(), name, place.site());
       } else {
-        draft.addSupplier(new Supplier(place.id(), name, place.miles(), place.site()));
+        builder.addSupplier(new Supplier(place.id(), name, place.miles(), place.site()));
       }
       for (int feedstock = 0; feedstock < resources.size(); feedstock++) {
         // Removed as it is used, so that the heap never holds a national download twice.
@@ -204,11 +205,11 @@ public final class Importer {
           List<Bracket> brackets = curve.brackets(hints.mapping().increments(), falls);
           rows += brackets.size();
           requireReadable(place, brackets.get(brackets.size() - 1).tons(), rows);
-          draft.addCurve(feedstock, brackets);
+          builder.addCurve(feedstock, brackets);
         }
       }
     }
-    return draft;
+    return builder;
   }
 
   private static void requireReadable(Place place, double tons, long rows) {
@@ -223,15 +224,15 @@ public final class Importer {
   }
 
   // The paper's ash limit if it is sure to be met, and else the lowest that is.
-  private Settings startingSettings(List<Path> files, Draft draft) {
+  private Settings startingSettings(List<Path> files, MarketBuilder builder) {
     double usual =
-        BigDecimal.valueOf(Math.min(Math.max(draft.usualDemandMmbtu(), 1e-6), 1e13))
+        BigDecimal.valueOf(Math.min(Math.max(builder.usualDemandMmbtu(), 1e-6), 1e13))
             .round(new MathContext(3, RoundingMode.DOWN))
             .doubleValue();
     double demand = settings(files, usual, 1).get(Setting.ENERGY_MMBTU);
     int lowest = (int) (10 * PaperFeedstock.ASH_LIMIT_PERCENT);
     for (int tenths = lowest; tenths <= HIGHEST_ASH_LIMIT_TENTHS; tenths++) {
-      if (draft.certainMmbtu(tenths / 10.0) >= demand) {
+      if (builder.certainMmbtu(tenths / 10.0) >= demand) {
         return settings(files, demand, tenths / 10.0);
       }
     }

@@ -1,6 +1,6 @@
 package doorprice.scenario.importing;
 
-import static doorprice.scenario.table.Findings.quote;
+import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.Limits;
 import doorprice.scenario.table.Cells;

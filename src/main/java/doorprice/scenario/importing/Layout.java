@@ -1,12 +1,12 @@
 package doorprice.scenario.importing;
 
-import static doorprice.scenario.table.Findings.quote;
+import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.Findings;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.Table;
-import doorprice.scenario.table.Table.Column;
 import doorprice.scenario.table.TextFile;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -27,41 +27,42 @@ final class Layout {
       Pattern.compile("(?i)[(\\[]|tonne|metric|thousand|million|1,?000|wet|green|(?<![a-z])k[gt]");
   private static final int ROLES_OF_A_SURE_HEADER = 4;
 
-  private final Table table;
-  private final Hints hints;
-  private final Findings findings;
-  private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-  private final Map<Role, Column> numbers = new EnumMap<>(Role.class);
+  private final InputTable table;
+  private final ColumnHints hints;
+  private final InputFaults faults;
+  private final Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
+  private final Map<ColumnRole, Column> numbers = new EnumMap<>(ColumnRole.class);
   private final List<Amount> amounts = new ArrayList<>();
-  private @Nullable Unit headerUnit;
+  private @Nullable MassUnit headerUnit;
 
   /** A column of tons, with the resource and the price that its header gives, if any. */
   record Amount(Column column, @Nullable String resource, @Nullable Double price) {}
 
-  private Layout(Table table, Hints hints, Findings findings) {
+  private Layout(InputTable table, ColumnHints hints, InputFaults faults) {
     this.table = table;
     this.hints = hints;
-    this.findings = findings;
+    this.faults = faults;
   }
 
   /** The layout; null, with faults that say which flags would help, if it is not clear. */
-  static @Nullable Layout of(TextFile file, Hints hints, Findings findings) {
-    Table table = Table.open(file, row -> recognised(row, hints), ROLES_OF_A_SURE_HEADER, findings);
+  static @Nullable Layout of(TextFile file, ColumnHints hints, InputFaults faults) {
+    InputTable table =
+        InputTable.open(file, row -> recognised(row, hints), ROLES_OF_A_SURE_HEADER, faults);
     if (table == null) {
       return null;
     }
     table.assume(hints.mapping().decimalMark());
     table.adviseOnAmbiguity("say which with --decimal-mark point or --decimal-mark comma");
-    var layout = new Layout(table, hints, findings);
+    var layout = new Layout(table, hints, faults);
     layout.findColumns();
-    if (!findings.hasFaults(file.label())) {
+    if (!faults.hasFaults(file.label())) {
       layout.findAmounts();
       layout.requireEssentials();
     }
-    return findings.hasFaults(file.label()) ? null : layout;
+    return faults.hasFaults(file.label()) ? null : layout;
   }
 
-  Table table() {
+  InputTable table() {
     return table;
   }
 
@@ -69,28 +70,28 @@ final class Layout {
     return amounts;
   }
 
-  boolean has(Role role) {
+  boolean has(ColumnRole role) {
     return columns.containsKey(role);
   }
 
   /** The current row's cell; empty if there is no such column. */
-  String text(Role role) {
+  String text(ColumnRole role) {
     return table.text(columns.getOrDefault(role, -1));
   }
 
   /** The current row's price, latitude, longitude or miles; NaN if it has none. */
-  double number(Role role) {
+  double number(ColumnRole role) {
     Column column = numbers.get(role);
     return column != null && table.has(column) ? table.number(column) : Double.NaN;
   }
 
   /** The unit that the header of the tons names. */
-  @Nullable Unit headerUnit() {
+  @Nullable MassUnit headerUnit() {
     return headerUnit;
   }
 
   boolean wide() {
-    return !has(Role.TONS);
+    return !has(ColumnRole.TONS);
   }
 
   /** The header of each role, for the user to confirm. */
@@ -100,17 +101,17 @@ final class Layout {
     if (wide()) {
       String last = amounts.get(amounts.size() - 1).column().name();
       String range = amounts.size() + " columns, " + amounts.get(0).column().name() + " to " + last;
-      headers.put(Text.word(Role.TONS), amounts.size() == 1 ? last : range);
+      headers.put(Text.word(ColumnRole.TONS), amounts.size() == 1 ? last : range);
     }
     return headers;
   }
 
-  private static int recognised(List<String> row, Hints hints) {
+  private static int recognised(List<String> row, ColumnHints hints) {
     if (row.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
       return 0;
     }
     int count = hints.namedIn(row);
-    for (Role role : Role.values()) {
+    for (ColumnRole role : ColumnRole.values()) {
       count += role.candidates(row).isEmpty() ? 0 : 1;
     }
     // Sentences in a title can hold a role's word, but data never sits under so few columns.
@@ -124,14 +125,14 @@ final class Layout {
   private void findColumns() {
     columns.putAll(hints.mappedIn(header()));
     boolean wideByFlag = hints.givesWideColumns(header());
-    List<Integer> wide = hints.wideColumns(header()).stream().map(Hints.Wide::index).toList();
-    for (Role role : Role.values()) {
-      if (has(role) || hints.turnedOff(role) || (role == Role.TONS && wideByFlag)) {
+    List<Integer> wide = hints.wideColumns(header()).stream().map(ColumnHints.Wide::index).toList();
+    for (ColumnRole role : ColumnRole.values()) {
+      if (has(role) || hints.turnedOff(role) || (role == ColumnRole.TONS && wideByFlag)) {
         continue;
       }
       var candidates = new ArrayList<>(role.candidates(header()));
       candidates.removeAll(columns.values());
-      candidates.removeAll(role == Role.TONS || role == Role.PRICE ? wide : List.of());
+      candidates.removeAll(role == ColumnRole.TONS || role == ColumnRole.PRICE ? wide : List.of());
       if (candidates.size() == 1) {
         columns.put(role, candidates.get(0));
       } else if (candidates.size() > 1) {
@@ -141,16 +142,16 @@ final class Layout {
                 + ("; choose with --column " + Text.word(role) + "=HEADER"));
       }
     }
-    if (has(Role.FIPS) && !hints.mapped(Role.SUPPLIER)) {
-      columns.keySet().removeAll(List.of(Role.SUPPLIER, Role.NAME, Role.MILES));
+    if (has(ColumnRole.FIPS) && !hints.mapped(ColumnRole.SUPPLIER)) {
+      columns.keySet().removeAll(List.of(ColumnRole.SUPPLIER, ColumnRole.NAME, ColumnRole.MILES));
     }
-    declare(Role.PRICE, PRICE);
-    declare(Role.LAT, Quantity.LATITUDE);
-    declare(Role.LON, Quantity.LONGITUDE);
-    declare(Role.MILES, Quantity.MILES);
+    declare(ColumnRole.PRICE, PRICE);
+    declare(ColumnRole.LAT, Quantity.LATITUDE);
+    declare(ColumnRole.LON, Quantity.LONGITUDE);
+    declare(ColumnRole.MILES, Quantity.MILES);
   }
 
-  private void declare(Role role, Quantity quantity) {
+  private void declare(ColumnRole role, Quantity quantity) {
     Integer column = columns.get(role);
     if (column != null) {
       numbers.put(role, table.numbers(column, header().get(column), quantity));
@@ -158,12 +159,12 @@ final class Layout {
   }
 
   private void findAmounts() {
-    Integer tons = columns.get(Role.TONS);
+    Integer tons = columns.get(ColumnRole.TONS);
     if (tons != null) {
       String name = header().get(tons);
       amounts.add(new Amount(table.numbers(tons, name, AMOUNT), null, null));
-      headerUnit = Unit.parse(name).orElse(null);
-      boolean unitGiven = has(Role.UNIT) || hints.unit() != null;
+      headerUnit = MassUnit.parse(name).orElse(null);
+      boolean unitGiven = has(ColumnRole.UNIT) || hints.unit() != null;
       if (headerUnit == null && !unitGiven && HINTS_AT_UNIT.matcher(name).find()) {
         fault("the unit of " + quote(name) + " is not clear; name it, as in --unit tonnes");
       }
@@ -172,27 +173,30 @@ final class Layout {
     var wide = new ArrayList<>(hints.wideColumns(header()));
     wide.removeIf(column -> columns.containsValue(column.index()));
     // Beside a column of resources, the "tons" of tons_40 and tons_50 is no resource.
-    if (has(Role.RESOURCE) && wide.stream().map(Hints.Wide::resource).distinct().count() > 1) {
+    if (has(ColumnRole.RESOURCE)
+        && wide.stream().map(ColumnHints.Wide::resource).distinct().count() > 1) {
       fault("both a column and the headers name resources; ignore the column: --column resource=");
     }
     var seen = new LinkedHashMap<String, String>();
-    for (Hints.Wide column : wide) {
+    for (ColumnHints.Wide column : wide) {
       String name = header().get(column.index());
-      String resource = has(Role.RESOURCE) ? null : column.resource();
+      String resource = has(ColumnRole.RESOURCE) ? null : column.resource();
       amounts.add(
           new Amount(table.numbers(column.index(), name, AMOUNT), resource, column.price()));
-      String twin = seen.put(Cells.key("" + column.resource()) + " " + column.price(), name);
-      if (twin != null) {
-        fault(quote(twin) + " and " + quote(name) + " are one resource and price; keep one");
+      String duplicate = seen.put(Cells.key("" + column.resource()) + " " + column.price(), name);
+      if (duplicate != null) {
+        fault(quote(duplicate) + " and " + quote(name) + " are one resource and price; keep one");
       }
     }
   }
 
   private void requireEssentials() {
     var missing = new ArrayList<String>();
-    boolean located = (has(Role.LAT) && has(Role.LON)) || has(Role.MILES);
-    boolean named = has(Role.STATE) && has(Role.COUNTY);
-    if (has(Role.SUPPLIER) ? !(located || named || has(Role.FIPS)) : !(named || has(Role.FIPS))) {
+    boolean located = (has(ColumnRole.LAT) && has(ColumnRole.LON)) || has(ColumnRole.MILES);
+    boolean named = has(ColumnRole.STATE) && has(ColumnRole.COUNTY);
+    if (has(ColumnRole.SUPPLIER)
+        ? !(located || named || has(ColumnRole.FIPS))
+        : !(named || has(ColumnRole.FIPS))) {
       missing.add(
           "no column places the suppliers; add --column fips=HEADER, or map state and county, or"
               + " supplier with lat and lon or with miles");
@@ -204,12 +208,12 @@ final class Layout {
               + " --resource-columns A,B --price DOLLARS for a column per resource");
     }
     if (amounts.stream().anyMatch(amount -> amount.resource() == null)
-        && !has(Role.RESOURCE)
+        && !has(ColumnRole.RESOURCE)
         && hints.mapping().resourceName() == null) {
       missing.add("no column names the resource; add --column resource=HEADER or --resource-name");
     }
     if (amounts.stream().anyMatch(amount -> amount.price() == null)
-        && !has(Role.PRICE)
+        && !has(ColumnRole.PRICE)
         && hints.mapping().price() == null) {
       missing.add("no column holds the price; add --column price=HEADER or --price DOLLARS");
     }
@@ -219,6 +223,6 @@ final class Layout {
   }
 
   private void fault(String problem) {
-    findings.fault(table.label(), table.header().line(), problem);
+    faults.fault(table.label(), table.header().line(), problem);
   }
 }

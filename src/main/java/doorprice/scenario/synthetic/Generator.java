@@ -2,8 +2,8 @@ package doorprice.scenario.synthetic;
 
 import doorprice.market.Bracket;
 import doorprice.market.Site;
-import doorprice.scenario.Draft;
 import doorprice.scenario.Limits;
+import doorprice.scenario.MarketBuilder;
 import doorprice.scenario.PaperFeedstock;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -11,7 +11,7 @@ import doorprice.scenario.Settings;
 import doorprice.scenario.geo.Counties;
 import doorprice.scenario.geo.County;
 import doorprice.scenario.geo.State;
-import doorprice.scenario.table.TableWriter;
+import doorprice.scenario.table.InputTableWriter;
 import doorprice.support.BadInputException;
 import doorprice.support.Seeds;
 import doorprice.support.Text;
@@ -34,7 +34,7 @@ public final class Generator {
   private static final double CHANCE_OF_SELLING = 0.9;
   private static final double MILES_PER_DEGREE = 69;
 
-  private final Draft draft = new Draft(PaperFeedstock.all());
+  private final MarketBuilder builder = new MarketBuilder(PaperFeedstock.all());
   private final Settings settings;
 
   /** Draws the market; the same arguments always give the same one. */
@@ -50,11 +50,11 @@ public final class Generator {
       String padded = "0".repeat(width - number.length()) + number;
       RandomGenerator random = Seeds.stream(seed, "generate", "supplier", number);
       Site site = somewhereIn(counties.get(index % counties.size()), random);
-      draft.addSupplier("s" + padded, "Supplier " + padded, site);
+      builder.addSupplier("s" + padded, "Supplier " + padded, site);
       for (PaperFeedstock feedstock : PaperFeedstock.values()) {
         // The first sells everything, so that even the smallest market has all seven.
         if (random.nextDouble() < CHANCE_OF_SELLING || index == 0) {
-          draft.addCurve(feedstock.index(), brackets(feedstock, random));
+          builder.addCurve(feedstock.index(), brackets(feedstock, random));
         }
       }
     }
@@ -69,19 +69,19 @@ public final class Generator {
                 Setting.SEED.key(),
                 Long.toString(seed),
                 Setting.ENERGY_MMBTU.key(),
-                TableWriter.digits(demandMmbtu()),
+                InputTableWriter.digits(demandMmbtu()),
                 Setting.ASH_LIMIT_PERCENT.key(),
-                TableWriter.digits(PaperFeedstock.ASH_LIMIT_PERCENT)));
+                InputTableWriter.digits(PaperFeedstock.ASH_LIMIT_PERCENT)));
   }
 
   /** The market, without any files. */
   public Scenario scenario(String name) {
-    return draft.scenario(name, settings);
+    return builder.scenario(name, settings);
   }
 
   /** Writes the scenario's files into a folder that exists. */
   public void write(Path folder) {
-    draft.write(folder, settings, Map.of());
+    builder.write(folder, settings, Map.of());
   }
 
   private static List<County> countiesOutwards(RandomGenerator random) {
@@ -122,7 +122,7 @@ public final class Generator {
   }
 
   private double demandMmbtu() {
-    double certain = draft.certainMmbtu(PaperFeedstock.ASH_LIMIT_PERCENT);
-    return Math.floor(Math.min(draft.usualDemandMmbtu(), certain) / 1000) * 1000;
+    double certain = builder.certainMmbtu(PaperFeedstock.ASH_LIMIT_PERCENT);
+    return Math.floor(Math.min(builder.usualDemandMmbtu(), certain) / 1000) * 1000;
   }
 }

@@ -21,9 +21,9 @@ public record Header(char separator, long line, List<String> names) {
       throws IOException {
     Header best = null;
     long bestScore = -1;
-    Rows.Broken broken = null;
+    RowReader.Broken broken = null;
     for (int i = 0; i < SEPARATORS.length(); i++) {
-      try (var rows = new Rows(file, SEPARATORS.charAt(i))) {
+      try (var rows = new RowReader(file, SEPARATORS.charAt(i))) {
         String[] cells;
         for (int row = 0; row < ROWS_SEARCHED && (cells = rows.next()) != null; row++) {
           var header = new Header(SEPARATORS.charAt(i), rows.line(), List.of(cells));
@@ -38,7 +38,7 @@ public record Header(char separator, long line, List<String> names) {
             bestScore = score;
           }
         }
-      } catch (Rows.Broken e) {
+      } catch (RowReader.Broken e) {
         broken = e; // Under the wrong separator, quotes seem misplaced.
       }
     }
@@ -50,13 +50,13 @@ public record Header(char separator, long line, List<String> names) {
 
   /** The first names, for a message. */
   public String shown() {
-    List<String> first = names.stream().limit(20).map(Findings::quote).toList();
+    List<String> first = names.stream().limit(20).map(InputFaults::quote).toList();
     return String.join(", ", first) + (names.size() > first.size() ? ", ..." : "");
   }
 
   /** Opens the file at the first row below this one. */
-  Rows rowsBelow(TextFile file) throws IOException {
-    var rows = new Rows(file, separator);
+  RowReader rowsBelow(TextFile file) throws IOException {
+    var rows = new RowReader(file, separator);
     boolean more = true;
     while (more && rows.line() < line) {
       more = rows.next() != null;

@@ -41,23 +41,23 @@ public final class TextFile {
   }
 
   /** The file, or null with a fault if it is missing, too large or not text. */
-  public static @Nullable TextFile of(Path file, long maxBytes, Findings findings) {
+  public static @Nullable TextFile of(Path file, long maxBytes, InputFaults faults) {
     String label = file.toString();
     try {
       if (!Files.isRegularFile(file)) {
         String problem = Files.exists(file) ? "this is not a plain file" : "there is no such file";
-        findings.fault(label, 0, problem);
+        faults.fault(label, 0, problem);
         return null;
       }
       long size = Files.size(file);
       if (size > maxBytes) {
         String sizes = Text.whole((double) size) + " bytes is past the limit of ";
-        findings.fault(label, 0, sizes + Text.whole((double) maxBytes) + "; use a smaller file");
+        faults.fault(label, 0, sizes + Text.whole((double) maxBytes) + "; use a smaller file");
         return null;
       }
-      return decoded(label, () -> Files.newInputStream(file), findings);
+      return decoded(label, () -> Files.newInputStream(file), faults);
     } catch (IOException e) {
-      findings.fault(label, 0, unreadable(e));
+      faults.fault(label, 0, unreadable(e));
       return null;
     }
   }
@@ -88,7 +88,7 @@ public final class TextFile {
     return text;
   }
 
-  private static @Nullable TextFile decoded(String label, Bytes bytes, Findings findings)
+  private static @Nullable TextFile decoded(String label, Bytes bytes, InputFaults faults)
       throws IOException {
     String head;
     try (InputStream in = bytes.open()) {
@@ -96,7 +96,7 @@ public final class TextFile {
     }
     String packed = packedKind(head);
     if (packed != null) {
-      findings.fault(label, 0, "this is not text but " + packed);
+      faults.fault(label, 0, "this is not text but " + packed);
       return null;
     }
     Charset wide = wideCharset(head);
@@ -108,11 +108,11 @@ public final class TextFile {
     }
     long strayLine = strayByteLine(bytes);
     if (strayLine > 0) {
-      findings.fault(
+      faults.fault(
           label, strayLine, "this line is not UTF-8, but others are; type its accents again");
       return null;
     }
-    findings.warn(
+    faults.warn(
         label, 0, "not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
     return new TextFile(label, bytes, Charset.forName("windows-1252"));
   }

@@ -1,15 +1,13 @@
 package doorprice.study.report;
 
-import static doorprice.study.analysis.Measure.Unit.PERCENT;
+import static doorprice.report.Unit.PERCENT;
 
-import doorprice.study.analysis.Estimate;
-import doorprice.study.analysis.Games;
-import doorprice.study.analysis.Measure;
-import doorprice.study.analysis.Paper;
-import doorprice.study.analysis.PaperStudy;
-import doorprice.study.analysis.PaperStudy.Comparison;
-import doorprice.study.analysis.PaperStudy.RiskPoint;
-import doorprice.study.report.Chart.Point;
+import doorprice.report.Axis;
+import doorprice.report.Chart;
+import doorprice.report.Chart.Point;
+import doorprice.report.SeriesStyle;
+import doorprice.study.report.PaperStudy.Comparison;
+import doorprice.study.report.PaperStudy.RiskPoint;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The charts of the paper's study. The paper's own figures are dashed and hollow. */
 final class PaperCharts {
   private static final List<Double> RISKS = List.of(0.3, 0.2);
-  private static final Ink PAPER = Ink.dashed(6);
+  private static final SeriesStyle PAPER = SeriesStyle.dashed(6);
 
   private final PaperStudy study;
 
@@ -54,8 +52,10 @@ final class PaperCharts {
       Estimate regret = cases.get(x).heuristic();
       if (needed != null && regret != null) {
         double gap = needed.mean() + regret.mean();
-        chart.bar("Decentralization", Ink.solid(0), x, 0, needed.mean(), PERCENT.showMean(needed));
-        chart.bar("Ladder's regret", Ink.solid(4), x, needed.mean(), gap, PERCENT.showMean(regret));
+        chart.bar(
+            "Decentralization", SeriesStyle.solid(0), x, 0, needed.mean(), PERCENT.show(needed));
+        chart.bar(
+            "Ladder's regret", SeriesStyle.solid(2), x, needed.mean(), gap, PERCENT.show(regret));
       }
     }
     chart.line("The paper's gap", PAPER, paperGaps(risk));
@@ -68,7 +68,7 @@ final class PaperCharts {
     List<Comparison> cases = at(risk);
     for (int x = 0; x < cases.size(); x++) {
       List<Double> gaps = cases.get(x).games().values(Measure.GAP_PERCENT);
-      chart.box("Our replications", Ink.solid(0), x, 0.25, gaps);
+      chart.box("Our replications", SeriesStyle.solid(0), x, 0.25, gaps);
     }
     chart.line("The paper's mean", PAPER, paperGaps(risk));
     return chart;
@@ -95,10 +95,10 @@ final class PaperCharts {
     var charts = new ArrayList<Chart>();
     for (double risk : RISKS) {
       var chart = new Chart("Cost at risk " + risk, demands(), Axis.linear("Dollars a year"));
-      chart.line("Central", Ink.solid(0), ours(risk, Measure.CENTRAL_COST));
-      chart.line("Negotiated", Ink.solid(1), ours(risk, Measure.COST));
-      chart.line("Paper's central", Ink.dashed(0), theirs(risk, Paper.Case::central));
-      chart.line("Paper's negotiated", Ink.dashed(1), theirs(risk, Paper.Case::negotiated));
+      chart.line("Central", SeriesStyle.solid(0), ours(risk, Measure.CENTRAL_COST));
+      chart.line("Negotiated", SeriesStyle.solid(1), ours(risk, Measure.COST));
+      chart.line("Paper's central", SeriesStyle.dashed(0), theirs(risk, Paper.Case::central));
+      chart.line("Paper's negotiated", SeriesStyle.dashed(1), theirs(risk, Paper.Case::negotiated));
       charts.add(chart);
     }
     return charts;
@@ -107,14 +107,15 @@ final class PaperCharts {
   Chart perTon() {
     double risk = RISKS.get(0);
     var chart = new Chart("Cost per ton at risk " + risk, demands(), Axis.linear("Dollars a ton"));
-    chart.line("Central", Ink.solid(0), ours(risk, Measure.CENTRAL_COST_PER_TON));
-    chart.line("Negotiated", Ink.solid(1), ours(risk, Measure.COST_PER_TON));
+    chart.line("Central", SeriesStyle.solid(0), ours(risk, Measure.CENTRAL_COST_PER_TON));
+    chart.line("Negotiated", SeriesStyle.solid(1), ours(risk, Measure.COST_PER_TON));
     List<Comparison> cases = at(risk);
     for (int x = 0; x < cases.size(); x++) {
       Paper.Blend paper = Paper.BLENDS.get(cases.get(x).paper());
       if (paper != null) {
         double price = paper.costPerTon();
-        chart.point("Paper's central", Ink.dashed(0), Point.exact(x, price, Text.price(price)));
+        chart.point(
+            "Paper's central", SeriesStyle.dashed(0), Point.exact(x, price, Text.price(price)));
       }
     }
     return chart;
@@ -123,8 +124,8 @@ final class PaperCharts {
   Chart errorGaps() {
     var chart = new Chart("The linear bound's error gap", demands(), Axis.fromZero("Percent"));
     for (double risk : RISKS) {
-      Ink ink = Ink.solid(2 + RISKS.indexOf(risk));
-      chart.line("Risk " + risk, ink, ours(risk, Measure.ERROR_GAP_PERCENT));
+      SeriesStyle style = SeriesStyle.solid(2 * RISKS.indexOf(risk));
+      chart.line("Risk " + risk, style, ours(risk, Measure.ERROR_GAP_PERCENT));
     }
     return chart;
   }
@@ -143,8 +144,8 @@ final class PaperCharts {
 
   Chart trueRisk() {
     var chart = new Chart("Mean true risk", Axis.linear("Samples"), riskAxis());
-    chart.line("Ash", Ink.solid(0), risks(Measure.CENTRAL_ASH_RISK));
-    chart.line("Energy", Ink.solid(1), risks(Measure.CENTRAL_ENERGY_RISK));
+    chart.line("Ash", SeriesStyle.solid(0), risks(Measure.CENTRAL_ASH_RISK));
+    chart.line("Energy", SeriesStyle.solid(1), risks(Measure.CENTRAL_ENERGY_RISK));
     var points = new ArrayList<@Nullable Point>();
     for (Paper.TrueRisk paper : Paper.TRUE_RISKS) {
       points.add(Point.exact(paper.samples(), paper.risk(), Double.toString(paper.risk())));
@@ -160,8 +161,14 @@ final class PaperCharts {
         new Chart("True risk: quartiles and range", Axis.categories("Samples", sizes), riskAxis());
     for (int x = 0; x < sizes.size(); x++) {
       Games games = study.trueRisks().get(x).games();
-      chart.box("Ash", Ink.solid(0), x - 0.18, 0.15, games.values(Measure.CENTRAL_ASH_RISK));
-      chart.box("Energy", Ink.solid(1), x + 0.18, 0.15, games.values(Measure.CENTRAL_ENERGY_RISK));
+      chart.box(
+          "Ash", SeriesStyle.solid(0), x - 0.18, 0.15, games.values(Measure.CENTRAL_ASH_RISK));
+      chart.box(
+          "Energy",
+          SeriesStyle.solid(1),
+          x + 0.18,
+          0.15,
+          games.values(Measure.CENTRAL_ENERGY_RISK));
     }
     return chart;
   }
@@ -195,6 +202,6 @@ final class PaperCharts {
 
   private static @Nullable Point point(double x, Games games, Measure measure) {
     Estimate mean = games.mean(measure);
-    return Point.of(x, mean, measure.unit().showMean(mean));
+    return Point.of(x, mean, measure.unit().show(mean));
   }
 }

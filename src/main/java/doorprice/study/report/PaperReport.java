@@ -1,110 +1,102 @@
 package doorprice.study.report;
 
-import static doorprice.study.analysis.Measure.Unit.PERCENT;
-import static doorprice.study.analysis.Measure.Unit.PRICE;
-import static doorprice.study.analysis.Measure.Unit.SHARE;
+import static doorprice.report.Unit.DECIMAL;
+import static doorprice.report.Unit.PERCENT;
+import static doorprice.report.Unit.PRICE;
+import static doorprice.report.Unit.PROBABILITY;
+import static doorprice.report.Unit.THOUSAND_DOLLARS;
+import static doorprice.report.Unit.WHOLE;
 
-import doorprice.study.Plan;
-import doorprice.study.analysis.Estimate;
-import doorprice.study.analysis.Measure;
-import doorprice.study.analysis.Paper;
-import doorprice.study.analysis.PaperStudy;
-import doorprice.study.analysis.PaperStudy.Comparison;
-import doorprice.study.analysis.PaperStudy.RiskPoint;
-import doorprice.study.analysis.Remarks;
-import doorprice.study.report.Page.Tile;
+import doorprice.report.HtmlPage;
+import doorprice.report.HtmlPage.Tile;
+import doorprice.report.Table;
+import doorprice.study.StudyPlan;
+import doorprice.study.report.PaperStudy.Comparison;
+import doorprice.study.report.PaperStudy.RiskPoint;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The tables and the page of the paper's study. */
 public final class PaperReport {
   private final PaperStudy study;
 
-  /** Nothing is drawn until it is asked for. */
-  public PaperReport(PaperStudy study) {
+  /** Writes the tables and the page, and prints the main tables. */
+  public static void publish(StudyOutput output) {
+    PaperStudy study = PaperStudy.of(output.results());
+    var report = new PaperReport(study);
+    output.add("cases", "cases.csv", study.caseTable());
+    output.add("true_risk", "true-risk.csv", study.trueRiskTable());
+    output.finish(
+        report.html(),
+        study.notes(),
+        Remarks.on(output.results().plan(), study.notableGames()),
+        () -> {
+          output.show("Cost in thousand dollars, with 95 % confidence intervals", report.costs());
+          output.show("The gap between the chains, in percent of the central cost", report.gaps());
+          output.show("True risk of the central purchase at 0.3 Mt", report.trueRisks());
+        });
+  }
+
+  private PaperReport(PaperStudy study) {
     this.study = study;
   }
 
-  /** In thousands of dollars, ours beside the paper's. */
-  public Table costs() {
-    Table table =
-        Table.of(
-            "Risk", "Mt", "Central", "Paper's", "Off by", "Equilibrium", "Negotiated", "Paper's");
-    for (Comparison one : study.cases()) {
-      Double off = one.centralOffPercent();
-      table.add(
-          Double.toString(one.paper().risk()),
-          Double.toString(one.paper().megatons()),
-          thousands(one.games().mean(Measure.CENTRAL_COST)),
-          Text.whole(one.paper().central()),
-          off == null ? "-" : Text.format("%+.2f %%", off),
-          thousands(one.games().mean(Measure.EQUILIBRIUM_COST)),
-          thousands(one.games().mean(Measure.COST)),
-          Text.whole(one.paper().negotiated()));
-    }
-    return table;
+  private Table<Comparison> cases() {
+    return Table.of(study.cases())
+        .column("Risk", one -> one.paper().risk())
+        .column("Mt", one -> one.paper().megatons());
   }
 
-  private static String thousands(@Nullable Estimate dollars) {
-    if (dollars == null) {
-      return "-";
-    }
-    Double margin = dollars.margin();
-    return Text.whole(dollars.mean() / 1000)
-        + (margin == null ? "" : " \u00b1 " + Text.whole(margin / 1000));
+  /** In thousands of dollars, ours beside the paper's. */
+  private Table<Comparison> costs() {
+    return cases()
+        .column("Central", THOUSAND_DOLLARS, one -> one.games().mean(Measure.CENTRAL_COST))
+        .column("Paper's", WHOLE, one -> one.paper().central())
+        .column(
+            "Off by",
+            one ->
+                one.centralOffPercent() == null
+                    ? null
+                    : Text.format("%+.2f %%", one.centralOffPercent()))
+        .column("Equilibrium", THOUSAND_DOLLARS, one -> one.games().mean(Measure.EQUILIBRIUM_COST))
+        .column("Negotiated", THOUSAND_DOLLARS, one -> one.games().mean(Measure.COST))
+        .column("Paper's", WHOLE, one -> one.paper().negotiated());
   }
 
   /** The gap between the chains and its two parts, in percent of the central cost. */
-  public Table gaps() {
-    Table table =
-        Table.of(
-            "Risk",
-            "Mt",
-            "Paper's gap",
-            "Our gap",
-            "Decentralization",
-            "Ladder's regret",
-            "Unsettled");
-    for (Comparison one : study.cases()) {
-      Estimate unsettled = one.unsettled();
-      table.add(
-          Double.toString(one.paper().risk()),
-          Double.toString(one.paper().megatons()),
-          Text.percent(one.paper().gapPercent()),
-          PERCENT.showMean(one.games().mean(Measure.GAP_PERCENT)),
-          PERCENT.showMean(one.decentralization()),
-          PERCENT.showMean(one.heuristic()),
-          PERCENT.show(unsettled == null ? null : unsettled.mean()));
-    }
-    return table;
+  private Table<Comparison> gaps() {
+    return cases()
+        .column("Paper's gap", one -> Text.percent(one.paper().gapPercent()))
+        .column("Our gap", PERCENT, one -> one.games().mean(Measure.GAP_PERCENT))
+        .column("Decentralization", PERCENT, Comparison::decentralization)
+        .column("Ladder's regret", PERCENT, Comparison::heuristic)
+        .column(
+            "Unsettled",
+            PERCENT,
+            one -> Optional.ofNullable(one.unsettled()).map(Estimate::mean).orElse(null));
   }
 
-  /** The central purchase's true risks by sample size. */
-  public Table trueRisks() {
-    Table table = Table.of("Samples", "Ash", "Energy", "Paper's");
-    for (RiskPoint point : study.trueRisks()) {
-      table.add(
-          Integer.toString(point.paper().samples()),
-          SHARE.showMean(point.games().mean(Measure.CENTRAL_ASH_RISK)),
-          SHARE.showMean(point.games().mean(Measure.CENTRAL_ENERGY_RISK)),
-          SHARE.show(point.paper().risk()));
-    }
-    return table;
+  private Table<RiskPoint> trueRisks() {
+    return Table.of(study.trueRisks())
+        .column("Samples", point -> point.paper().samples())
+        .column("Ash", PROBABILITY, point -> point.games().mean(Measure.CENTRAL_ASH_RISK))
+        .column("Energy", PROBABILITY, point -> point.games().mean(Measure.CENTRAL_ENERGY_RISK))
+        .column("Paper's", PROBABILITY, point -> point.paper().risk());
   }
 
-  /** The whole page. */
-  public String html() {
-    Plan plan = study.results().plan();
+  private String html() {
+    StudyPlan plan = study.results().plan();
     var page =
-        new Page(
+        new HtmlPage(
             "study",
             "The paper's study, on " + plan.scenarios().get(0).name(),
             ("The experiments of " + Paper.CITATION + ": demands of 0.3 to 0.8 million tons, at")
                 + " risk 0.3 with 125 samples and risk 0.2 with 250, in "
-                + Sections.count(plan.replications(), "replication")
+                + Text.count(plan.replications(), "replication")
                 + ". Prices follow the paper's ladder, which is told the suppliers' costs.");
     page.notices(study.notes());
     page.notices(study.results().warnings());
@@ -167,46 +159,38 @@ public final class PaperReport {
     return estimate == null ? "-" : Text.percent(estimate.mean());
   }
 
-  private Table perTon() {
-    Table table = Table.of("Risk", "Mt", "Central", "Paper's", "Negotiated", "Error gap");
-    for (Comparison one : study.cases()) {
-      Paper.Blend paper = Paper.BLENDS.get(one.paper());
-      table.add(
-          Double.toString(one.paper().risk()),
-          Double.toString(one.paper().megatons()),
-          PRICE.showMean(one.games().mean(Measure.CENTRAL_COST_PER_TON)),
-          PRICE.show(paper == null ? null : paper.costPerTon()),
-          PRICE.showMean(one.games().mean(Measure.COST_PER_TON)),
-          PERCENT.showMean(one.games().mean(Measure.ERROR_GAP_PERCENT)));
-    }
-    return table;
+  private Table<Comparison> perTon() {
+    return cases()
+        .column("Central", PRICE, one -> one.games().mean(Measure.CENTRAL_COST_PER_TON))
+        .column(
+            "Paper's",
+            PRICE,
+            one ->
+                Optional.ofNullable(Paper.BLENDS.get(one.paper()))
+                    .map(Paper.Blend::costPerTon)
+                    .orElse(null))
+        .column("Negotiated", PRICE, one -> one.games().mean(Measure.COST_PER_TON))
+        .column("Error gap", PERCENT, one -> one.games().mean(Measure.ERROR_GAP_PERCENT));
   }
 
-  private Table blends() {
-    List<String> feedstocks = List.copyOf(study.overall().games().centralBlend().keySet());
-    var header = new ArrayList<>(List.of("Risk", "Mt", "Chain"));
-    header.addAll(feedstocks);
-    Table table = Table.of(header);
+  private record BlendRow(Paper.Case of, String chain, Map<String, Double> percent) {}
+
+  private Table<BlendRow> blends() {
+    boolean comparable =
+        study.overall().games().centralBlend().keySet().containsAll(Paper.FEEDSTOCKS);
+    var rows = new ArrayList<BlendRow>();
     for (Comparison one : study.cases()) {
-      table.rows().add(blend(one, "central", feedstocks, one.games().centralBlend()));
+      rows.add(new BlendRow(one.paper(), "central", one.games().centralBlend()));
       Paper.Blend paper = Paper.BLENDS.get(one.paper());
-      if (paper != null && feedstocks.containsAll(Paper.FEEDSTOCKS)) {
-        table.rows().add(blend(one, "central, the paper's", feedstocks, paper.byFeedstock()));
+      if (paper != null && comparable) {
+        rows.add(new BlendRow(one.paper(), "central, the paper's", paper.byFeedstock()));
       }
-      table.rows().add(blend(one, "negotiated", feedstocks, one.games().dealBlend()));
+      rows.add(new BlendRow(one.paper(), "negotiated", one.games().dealBlend()));
     }
-    return table;
-  }
-
-  private static List<String> blend(
-      Comparison one, String chain, List<String> feedstocks, Map<String, Double> percent) {
-    var row = new ArrayList<String>();
-    row.add(Double.toString(one.paper().risk()));
-    row.add(Double.toString(one.paper().megatons()));
-    row.add(chain);
-    for (String feedstock : feedstocks) {
-      row.add(percent.containsKey(feedstock) ? Text.format("%.2f", percent.get(feedstock)) : "-");
-    }
-    return row;
+    return Table.of(rows)
+        .column("Risk", row -> row.of.risk())
+        .column("Mt", row -> row.of.megatons())
+        .column("Chain", BlendRow::chain)
+        .columnPerKey("", DECIMAL, BlendRow::percent);
   }
 }

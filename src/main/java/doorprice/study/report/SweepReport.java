@@ -1,15 +1,17 @@
 package doorprice.study.report;
 
-import doorprice.study.Outcome;
-import doorprice.study.Plan;
-import doorprice.study.Results;
-import doorprice.study.analysis.Estimate;
-import doorprice.study.analysis.Measure;
-import doorprice.study.analysis.Remarks;
-import doorprice.study.analysis.Row;
-import doorprice.study.analysis.Sweep;
-import doorprice.study.analysis.Sweep.Cell;
-import doorprice.study.report.Chart.Point;
+import doorprice.report.Axis;
+import doorprice.report.Chart;
+import doorprice.report.Chart.Point;
+import doorprice.report.HtmlPage;
+import doorprice.report.SeriesStyle;
+import doorprice.report.Table;
+import doorprice.report.Unit;
+import doorprice.study.GameResult;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import doorprice.study.report.Sweep.Cell;
+import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,15 +34,27 @@ public final class SweepReport {
   private final boolean numeric;
   private final Map<String, List<Cell>> series = new LinkedHashMap<>();
 
-  /** Lays out the sweep's charts. */
-  public SweepReport(Sweep sweep) {
+  /** Writes the tables and the page, and prints the main tables. */
+  public static void publish(StudyOutput output) {
+    StudyResults results = output.results();
+    Sweep sweep = Sweep.of(results);
+    var report = new SweepReport(sweep);
+    output.add("means", "means.csv", sweep.means());
+    output.finish(
+        report.html(),
+        Remarks.labels(results.plan()),
+        Remarks.on(results.plan(), results.outcomes()),
+        () -> output.show("Means, with 95 % confidence intervals", report.table(BRIEF)));
+  }
+
+  private SweepReport(Sweep sweep) {
     this.sweep = sweep;
     xKey =
         sweep.keys().stream()
             .max(Comparator.comparingInt(key -> sweep.valuesOf(key).size()))
             .orElseThrow();
     List<String> values = sweep.valuesOf(xKey);
-    numeric = values.stream().allMatch(value -> Row.number(value) != null);
+    numeric = values.stream().allMatch(SettingValues::isNumber);
     xValues =
         numeric ? values.stream().sorted(Comparator.comparing(Double::valueOf)).toList() : values;
     for (Cell cell : sweep.cells()) {
@@ -54,30 +68,28 @@ public final class SweepReport {
     series.values().forEach(cells -> cells.sort(Comparator.comparingInt(this::indexOf)));
   }
 
-  /** The main figures, narrow enough for a terminal. */
-  public Table brief() {
-    return table(BRIEF);
-  }
-
-  /** The whole page. */
-  public String html() {
-    Results results = sweep.results();
-    Plan plan = results.plan();
+  private String html() {
+    StudyResults results = sweep.results();
+    StudyPlan plan = results.plan();
     var page =
-        new Page(
+        new HtmlPage(
             "sweep",
             plan.scenarios().get(0).name() + ", by " + String.join(" and ", sweep.keys()),
-            (Sections.count(sweep.cells().size(), "combination") + " of values, ")
-                + (Sections.count(plan.replications(), "replication") + " of each, played by ")
+            (Text.count(sweep.cells().size(), "combination") + " of values, ")
+                + (Text.count(plan.replications(), "replication") + " of each, played by ")
                 + policies()
                 + ". Every combination is played on the same seeds.");
     page.notices(Remarks.labels(plan));
     page.notices(results.warnings());
     page.notices(Remarks.on(plan, results.outcomes()));
-    if (series.size() > Ink.COUNT) {
+    if (series.size() > SeriesStyle.COUNT) {
       page.notices(
           List.of(
-              ("The charts show the first " + Ink.COUNT + " of " + series.size() + " series.")
+              ("The charts show the first "
+                      + SeriesStyle.COUNT
+                      + " of "
+                      + series.size()
+                      + " series.")
                   + " The tables have them all."));
     }
     page.section("Cost", "What the refinery pays in a year, at the door and for handling.");
@@ -111,9 +123,9 @@ public final class SweepReport {
   }
 
   private String policies() {
-    Results results = sweep.results();
+    StudyResults results = sweep.results();
     var informed = new LinkedHashMap<String, Boolean>();
-    for (Outcome game : results.outcomes()) {
+    for (GameResult game : results.outcomes()) {
       String policy = results.plan().variantOf(game.game()).policy().name();
       informed.merge(policy, game.informed(), Boolean::logicalOr);
     }
@@ -122,22 +134,25 @@ public final class SweepReport {
         .collect(Collectors.joining(", "));
   }
 
-  private void measures(Page page, String heading, String introduction, List<Measure> measures) {
+  private void measures(
+      HtmlPage page, String heading, String introduction, List<Measure> measures) {
     page.section(heading, introduction);
     page.charts(measures.stream().map(this::chart).toList());
     page.table(table(measures));
   }
 
-  private Table table(List<Measure> measures) {
-    var header = new ArrayList<>(sweep.keys());
-    header.add("Agreed");
-    measures.forEach(measure -> header.add(measure.label()));
-    Table table = Table.of(header);
-    for (Cell cell : sweep.cells()) {
-      var row = new ArrayList<>(cell.settings().values());
-      row.add(cell.games().count(Outcome.Status.AGREED) + "/" + cell.games().outcomes().size());
-      measures.forEach(measure -> row.add(measure.unit().showMean(cell.games().mean(measure))));
-      table.rows().add(row);
+  private Table<Cell> table(List<Measure> measures) {
+    Table<Cell> table =
+        Table.of(sweep.cells())
+            .columnPerKey("", Unit.PLAIN, Cell::settings)
+            .column(
+                "Agreed",
+                cell ->
+                    cell.games().count(GameResult.Status.AGREED)
+                        + "/"
+                        + cell.games().outcomes().size());
+    for (Measure measure : measures) {
+      table = table.column(measure.label(), measure.unit(), cell -> cell.games().mean(measure));
     }
     return table;
   }
@@ -149,17 +164,18 @@ public final class SweepReport {
     var chart = new Chart("The deal, the best prices and one owner", xAxis(), yAxis(Measure.COST));
     List<Cell> cells = series.values().iterator().next();
     COSTS.forEach(
-        cost -> chart.line(cost.label(), Ink.solid(COSTS.indexOf(cost)), points(cells, cost)));
+        cost ->
+            chart.line(cost.label(), SeriesStyle.solid(COSTS.indexOf(cost)), points(cells, cost)));
     return chart;
   }
 
   private Chart chart(Measure measure) {
     var chart = new Chart(measure.label(), xAxis(), yAxis(measure));
-    int ink = 0;
+    int style = 0;
     for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
-      if (ink < Ink.COUNT) {
+      if (style < SeriesStyle.COUNT) {
         String name = series.size() == 1 ? measure.label() : one.getKey();
-        chart.line(name, Ink.solid(ink++), points(one.getValue(), measure));
+        chart.line(name, SeriesStyle.solid(style++), points(one.getValue(), measure));
       }
     }
     return chart;
@@ -169,7 +185,7 @@ public final class SweepReport {
     var charts = new ArrayList<Chart>();
     series.forEach(
         (name, cells) -> {
-          if (charts.size() < Ink.COUNT) {
+          if (charts.size() < SeriesStyle.COUNT) {
             List<Map<String, Double>> deals =
                 cells.stream().map(cell -> cell.games().dealBlend()).toList();
             charts.add(
@@ -190,7 +206,7 @@ public final class SweepReport {
       String value = xValues.get(indexOf(cell));
       Estimate mean = cell.games().mean(measure);
       double x = numeric ? Double.parseDouble(value) : indexOf(cell);
-      points.add(Point.of(x, mean, measure.unit().showMean(mean) + " at " + value));
+      points.add(Point.of(x, mean, measure.unit().show(mean) + " at " + value));
     }
     return points;
   }
@@ -220,8 +236,8 @@ public final class SweepReport {
       case PRICE -> Axis.linear("Dollars a ton");
       case TONS -> Axis.linear("Dry tons a year");
       case COUNT -> Axis.fromZero("Rounds");
-      case SHARE -> Axis.fromZero("Share of samples failed");
-      case PERCENT -> Axis.fromZero("Percent");
+      case PROBABILITY -> Axis.fromZero("Share of samples failed");
+      default -> Axis.fromZero("Percent");
     };
   }
 }

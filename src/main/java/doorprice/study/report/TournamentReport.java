@@ -1,23 +1,23 @@
 package doorprice.study.report;
 
-import static doorprice.study.analysis.Measure.Unit.COUNT;
-import static doorprice.study.analysis.Measure.Unit.DOLLARS;
-import static doorprice.study.analysis.Measure.Unit.PERCENT;
+import static doorprice.report.Unit.COUNT;
+import static doorprice.report.Unit.DOLLARS;
+import static doorprice.report.Unit.PERCENT;
 
-import doorprice.study.Outcome;
-import doorprice.study.Outcome.Status;
-import doorprice.study.Plan;
-import doorprice.study.Results;
-import doorprice.study.analysis.Estimate;
-import doorprice.study.analysis.Games;
-import doorprice.study.analysis.Measure;
-import doorprice.study.analysis.RegretCurve;
-import doorprice.study.analysis.RegretCurve.Step;
-import doorprice.study.analysis.Remarks;
-import doorprice.study.analysis.Tournament;
-import doorprice.study.analysis.Tournament.Pair;
-import doorprice.study.analysis.Tournament.Standing;
-import doorprice.study.report.Chart.Point;
+import doorprice.report.Axis;
+import doorprice.report.Chart;
+import doorprice.report.Chart.Point;
+import doorprice.report.HtmlPage;
+import doorprice.report.SeriesStyle;
+import doorprice.report.Table;
+import doorprice.study.GameResult;
+import doorprice.study.GameResult.Status;
+import doorprice.study.PolicyId;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import doorprice.study.report.RegretCurve.Step;
+import doorprice.study.report.Tournament.Pair;
+import doorprice.study.report.Tournament.Standing;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,42 +30,45 @@ public final class TournamentReport {
 
   private final Tournament tournament;
   private final List<Standing> ranking;
-  private final Plan plan;
+  private final StudyPlan plan;
 
-  /** Nothing is drawn until it is asked for. */
-  public TournamentReport(Tournament tournament) {
+  /** Writes the tables and the page, and prints the main tables. */
+  public static void publish(StudyOutput output) {
+    StudyResults results = output.results();
+    Tournament tournament = Tournament.of(results);
+    var report = new TournamentReport(tournament);
+    output.add("ranking", "ranking.csv", tournament.rankingTable());
+    output.add("pairs", "pairs.csv", tournament.pairTable());
+    output.finish(
+        report.html(),
+        Remarks.labels(results.plan()),
+        Remarks.on(results.plan(), results.outcomes()),
+        () -> {
+          output.show("Ranking: means, with 95 % confidence intervals", report.ranking());
+          if (!tournament.pairs().isEmpty()) {
+            output.show("Paired tests of regret on the same draws", report.pairs());
+          }
+        });
+  }
+
+  private TournamentReport(Tournament tournament) {
     this.tournament = tournament;
     ranking = tournament.ranking();
     plan = tournament.results().plan();
   }
 
-  /** The policies, best first. */
-  public Table ranking() {
-    Table table =
-        Table.of(
-            "#",
-            "Policy",
-            "Is",
-            "Regret",
-            "Worst",
-            "Rounds",
-            "Agreed",
-            "Failed",
-            "Suppliers' profit");
-    for (Standing standing : ranking) {
-      Games games = standing.games();
-      table.add(
-          Integer.toString(table.rows().size() + 1),
-          standing.policy(),
-          standing.informed() ? "informed" : "blind",
-          (games.unproved() > 0 ? "<" : "") + PERCENT.showMean(standing.regret()),
-          PERCENT.show(Tournament.worstRegret(standing)),
-          COUNT.showMean(games.mean(Measure.ROUNDS)),
-          agreed(games),
-          Integer.toString(games.count(Status.POLICY_FAILED)),
-          DOLLARS.showMean(games.mean(Measure.SUPPLIER_PROFIT)));
-    }
-    return table;
+  private Table<Standing> ranking() {
+    return Table.of(ranking)
+        .column("#", tournament::rank)
+        .column("Policy", Standing::policy)
+        .column("Is", one -> one.informed() ? "informed" : "blind")
+        .column(
+            "Regret", one -> (one.games().unproved() > 0 ? "<" : "") + PERCENT.show(one.regret()))
+        .column("Worst", PERCENT, Standing::worstRegret)
+        .column("Rounds", COUNT, one -> one.games().mean(Measure.ROUNDS))
+        .column("Agreed", one -> agreed(one.games()))
+        .column("Failed", one -> one.games().count(Status.POLICY_FAILED))
+        .column("Suppliers' profit", DOLLARS, one -> one.games().mean(Measure.SUPPLIER_PROFIT));
   }
 
   private static String agreed(Games games) {
@@ -78,30 +81,23 @@ public final class TournamentReport {
         games.count(Status.AGREED), games.outcomes().size(), 100 * rate.low(), 100 * rate.high());
   }
 
-  /** The paired tests. */
-  public Table pairs() {
-    Table table =
-        Table.of("Policy", "Against", "Won-tied-lost", "Difference", "p (Holm)", "Finding");
-    for (Pair pair : tournament.pairs()) {
-      table.add(
-          pair.first(),
-          pair.second(),
-          pair.wins() + "-" + pair.ties() + "-" + pair.losses(),
-          PERCENT.showMean(pair.difference()),
-          probability(pair.adjustedP()),
-          pair.verdict());
-    }
-    return table;
+  private Table<Pair> pairs() {
+    return Table.of(tournament.pairs())
+        .column("Policy", Pair::first)
+        .column("Against", Pair::second)
+        .column("Won-tied-lost", pair -> pair.wins() + "-" + pair.ties() + "-" + pair.losses())
+        .column("Difference", PERCENT, Pair::difference)
+        .column("p (Holm)", pair -> probability(pair.adjustedP()))
+        .column("Finding", Pair::verdict);
   }
 
   private static String probability(@Nullable Double p) {
     return p == null ? "-" : p < 0.0001 ? "<0.0001" : Text.format("%.4f", p);
   }
 
-  /** The whole page. */
-  public String html() {
-    Results results = tournament.results();
-    var page = new Page("tournament", title(), subtitle());
+  private String html() {
+    StudyResults results = tournament.results();
+    var page = new HtmlPage("tournament", title(), subtitle());
     page.notices(Remarks.labels(plan));
     page.notices(results.warnings());
     page.notices(Remarks.on(plan, results.outcomes()));
@@ -120,7 +116,7 @@ public final class TournamentReport {
       page.section(
           "Head to head",
           "Paired t-tests of regret on the same draws, corrected by Holm's method for testing "
-              + Sections.count(tournament.pairs().size(), "pair")
+              + Text.count(tournament.pairs().size(), "pair")
               + ". A game without a deal counts as the worst regret of its match, and as at least "
               + Text.whole(Tournament.FORFEIT_PERCENT)
               + " %. A difference is in percentage points, and its interval is not corrected.");
@@ -138,18 +134,20 @@ public final class TournamentReport {
     return (ranking.size() == 1 ? "1 policy" : ranking.size() + " policies")
         + " on "
         + (plan.scenarios().size() > 3
-            ? Sections.count(plan.scenarios().size(), "scenario")
-            : plan.scenarios().stream().map(Plan.Input::name).collect(Collectors.joining(", ")));
+            ? Text.count(plan.scenarios().size(), "scenario")
+            : plan.scenarios().stream()
+                .map(StudyPlan.Input::name)
+                .collect(Collectors.joining(", ")));
   }
 
   private String subtitle() {
-    return (Sections.count(plan.games(), "game") + ": ")
-        + Sections.count(plan.replications(), "replication")
+    return (Text.count(plan.games(), "game") + ": ")
+        + Text.count(plan.replications(), "replication")
         + " of each scenario, with every policy on the same draws.";
   }
 
-  private Ink ink(Standing standing) {
-    return new Ink(ranking.indexOf(standing), standing.informed());
+  private SeriesStyle style(Standing standing) {
+    return new SeriesStyle(ranking.indexOf(standing), standing.informed());
   }
 
   private static Axis regretAxis() {
@@ -165,8 +163,8 @@ public final class TournamentReport {
       for (Step step : steps) {
         if (last != null && step.regretPercent() != last.regretPercent()) {
           double before = last.regretPercent();
-          chart.segment(ink(standing), last.round(), before, step.round(), before);
-          chart.segment(ink(standing), step.round(), before, step.round(), step.regretPercent());
+          chart.segment(style(standing), last.round(), before, step.round(), before);
+          chart.segment(style(standing), step.round(), before, step.round(), step.regretPercent());
           last = step;
         } else if (last == null) {
           last = step;
@@ -174,11 +172,10 @@ public final class TournamentReport {
       }
       if (last != null) {
         double regret = last.regretPercent();
-        int end = standing.games().outcomes().stream().mapToInt(Outcome::rounds).max().orElse(1);
-        chart.segment(ink(standing), last.round(), regret, end, regret);
-        String text =
-            PERCENT.show(regret) + "; the longest game took " + Sections.count(end, "round");
-        chart.point(standing.policy(), ink(standing), Point.exact(end, regret, text));
+        int end = standing.games().outcomes().stream().mapToInt(GameResult::rounds).max().orElse(1);
+        chart.segment(style(standing), last.round(), regret, end, regret);
+        String text = PERCENT.show(regret) + "; the longest game took " + Text.count(end, "round");
+        chart.point(standing.policy(), style(standing), Point.exact(end, regret, text));
       }
     }
     return chart;
@@ -191,10 +188,9 @@ public final class TournamentReport {
     for (Standing standing : ranking) {
       Estimate rounds = standing.games().mean(Measure.ROUNDS);
       if (rounds != null) {
-        String text =
-            PERCENT.showMean(standing.regret()) + " in " + COUNT.showMean(rounds) + " rounds";
+        String text = PERCENT.show(standing.regret()) + " in " + COUNT.show(rounds) + " rounds";
         chart.point(
-            standing.policy(), ink(standing), Point.of(rounds.mean(), standing.regret(), text));
+            standing.policy(), style(standing), Point.of(rounds.mean(), standing.regret(), text));
       }
     }
     return chart;
@@ -213,7 +209,7 @@ public final class TournamentReport {
     for (int rank = 0; rank < ranking.size(); rank++) {
       Standing standing = ranking.get(rank);
       List<Double> regrets = standing.games().values(Measure.REGRET_HIGH_PERCENT);
-      chart.box(standing.policy(), Ink.solid(rank), rank, 0.25, regrets);
+      chart.box(standing.policy(), SeriesStyle.solid(rank), rank, 0.25, regrets);
     }
     return chart;
   }
@@ -223,32 +219,29 @@ public final class TournamentReport {
     for (int rank = 0; rank < ranking.size(); rank++) {
       Standing standing = ranking.get(rank);
       Estimate profit = standing.games().mean(Measure.SUPPLIER_PROFIT);
-      chart.point(
-          standing.policy(), ink(standing), Point.of(rank, profit, DOLLARS.showMean(profit)));
+      chart.point(standing.policy(), style(standing), Point.of(rank, profit, DOLLARS.show(profit)));
     }
     return chart;
   }
 
-  private Table byScenario() {
-    var header = new ArrayList<>(List.of("Scenario"));
-    ranking.forEach(standing -> header.add(standing.policy()));
-    Table table = Table.of(header);
-    for (Plan.Input scenario : plan.scenarios()) {
-      var row = new ArrayList<>(List.of(scenario.name()));
-      ranking.forEach(standing -> row.add("-"));
-      table.rows().add(row);
-    }
-    for (int i = 0; i < plan.variants().size(); i++) {
-      Plan.Variant variant = plan.variants().get(i);
-      Games games = Games.of(tournament.results(), i);
-      int deals = games.count(Status.AGREED);
-      String cell =
-          deals == 0
-              ? "0 deals"
-              : PERCENT.showMean(games.mean(Measure.REGRET_HIGH_PERCENT))
-                  + (deals < plan.replications() ? " (" + Sections.count(deals, "deal") + ")" : "");
-      table.rows().get(variant.scenario()).set(header.lastIndexOf(variant.policy().name()), cell);
+  private Table<StudyPlan.Input> byScenario() {
+    Table<StudyPlan.Input> table =
+        Table.of(plan.scenarios()).column("Scenario", StudyPlan.Input::name);
+    List<String> policies = plan.policies().stream().map(PolicyId::name).toList();
+    for (Standing standing : ranking) {
+      int place = policies.indexOf(standing.policy());
+      table =
+          table.column(
+              standing.policy(),
+              scenario -> regretOf(plan.scenarios().indexOf(scenario) * policies.size() + place));
     }
     return table;
+  }
+
+  private String regretOf(int variant) {
+    Games games = Games.of(tournament.results(), variant);
+    int deals = games.count(Status.AGREED);
+    String count = deals < plan.replications() ? " (" + Text.count(deals, "deal") + ")" : "";
+    return deals == 0 ? "0 deals" : PERCENT.show(games.mean(Measure.REGRET_HIGH_PERCENT)) + count;
   }
 }

@@ -1,4 +1,4 @@
-/** Results as CSV files and as HTML pages that need no script and no network. */
+/** A study's means and tests, its tables, and its report for the terminal and the browser. */
 @NullMarked
 package doorprice.study.report;
 

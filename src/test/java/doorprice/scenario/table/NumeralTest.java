@@ -17,7 +17,7 @@ class NumeralTest {
   void anyWrittenNumberReadsBackExactly(@ForAll long bits) {
     double number = Double.longBitsToDouble(bits) + 0.0;
     if (Double.isFinite(number)) {
-      assertThat(Numeral.of(TableWriter.digits(number)).withPoint()).isEqualTo(number);
+      assertThat(Numeral.of(InputTableWriter.digits(number)).withPoint()).isEqualTo(number);
     }
   }
 

@@ -2,7 +2,10 @@
 
 export function standingAt(history, round) {
   const at = history.rounds.findLastIndex((changed) => changed <= round);
-  return at < 0
-    ? { offered: 0, bought: 0, outcome: "no-offer" }
-    : { offered: history.offered[at], bought: history.bought[at], outcome: history.outcomes[at] };
+  return {
+    offered: history.offered[at] ?? 0,
+    bought: history.bought[at] ?? 0,
+    offerReason: history.offer_reasons[at],
+    saleReason: history.sale_reasons[at],
+  };
 }

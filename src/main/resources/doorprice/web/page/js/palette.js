@@ -1,15 +1,4 @@
-// Okabe and Ito's colours, which stay apart for colour-blind readers, with Paul Tol's indigo ahead
-// of their yellow, which is faint on a projector.
-const FEEDSTOCKS = [
-  "#0072b2",
-  "#009e73",
-  "#e69f00",
-  "#d55e00",
-  "#56b4e9",
-  "#cc79a7",
-  "#332288",
-  "#f0e442",
-];
+import { COLOURS } from "./shared.js";
 
 export const INK = "#17282a";
 export const MUTED = "#566567";
@@ -18,11 +7,11 @@ export const EQUILIBRIUM = "#0072b2";
 export const CENTRAL = "#00795a";
 export const SHORT = "#b34700";
 
-export const colourOf = (feedstock) => FEEDSTOCKS[feedstock % FEEDSTOCKS.length];
+export const colourOf = (feedstock) => COLOURS[feedstock % COLOURS.length];
 
 /** Feedstocks that share a colour get different lines. */
 export const dashOf = (feedstock) =>
-  ["solid", "dashed", "dotted"][Math.floor(feedstock / FEEDSTOCKS.length) % 3];
+  ["solid", "dashed", "dotted"][Math.floor(feedstock / COLOURS.length) % 3];
 
 /** The colour thinned with white; a strength of 1 leaves it as it is. */
 export function tint(colour, strength) {

@@ -1,0 +1,31 @@
+package doorprice.cli;
+
+import doorprice.report.Terminal;
+import java.io.PrintWriter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The terminal of the running command, and its option --json. */
+final class CommandTerminal extends Terminal {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(names = "--json", description = "Print one JSON object and nothing else.")
+  private boolean json;
+
+  @Override
+  public boolean wantsJson() {
+    return json;
+  }
+
+  @Override
+  public PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  @Override
+  protected PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+}

@@ -1,0 +1,61 @@
+package doorprice.cli;
+
+import doorprice.comparison.ExactSolution;
+import doorprice.logs.Question;
+import doorprice.policy.BuiltInPolicies;
+import doorprice.report.Answer;
+import doorprice.scenario.Scenarios;
+import doorprice.support.Text;
+import java.util.Iterator;
+import java.util.stream.Stream;
+
+/** What shell completion offers. Nothing is listed until it is asked for. */
+final class Completions {
+  private Completions() {}
+
+  static final class BundledScenarios implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Scenarios.bundled().iterator();
+    }
+  }
+
+  static final class Policies implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return BuiltInPolicies.names().iterator();
+    }
+  }
+
+  static final class Questions implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return of(Question.values());
+    }
+  }
+
+  static final class Parts implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return of(SolveCommand.Only.values());
+    }
+  }
+
+  static final class Methods implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return of(ExactSolution.Method.values());
+    }
+  }
+
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return of(Answer.Format.values());
+    }
+  }
+
+  private static Iterator<String> of(Enum<?>[] constants) {
+    return Stream.of(constants).map(Text::word).iterator();
+  }
+}

@@ -1,0 +1,38 @@
+package doorprice.cli;
+
+import doorprice.report.Terminal;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import java.util.Map;
+import picocli.CommandLine.Parameters;
+
+/** A command's one scenario, and the options that override its settings. */
+final class ScenarioArgument extends ScenarioOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "SCENARIO",
+      completionCandidates = Completions.BundledScenarios.class,
+      description = "A scenario's folder, or a bundled one's name.")
+  private String name;
+
+  Scenario open() {
+    return open(overrides());
+  }
+
+  Scenario open(Map<String, String> overrides) {
+    return Scenarios.open(name, overrides);
+  }
+
+  /** For a command that plays no rounds. It prints the warnings. */
+  Scenario openWithoutRounds(Terminal terminal) {
+    Scenario scenario = open();
+    scenario.warnings().forEach(terminal::warn);
+    if (scenario.settings().suppliersPushBack()
+        || scenario.settings().get(Setting.ROUND_COST) > 0) {
+      terminal.warn(
+          "the market.* settings have no effect here: markets push back only in a negotiation");
+    }
+    return scenario;
+  }
+}

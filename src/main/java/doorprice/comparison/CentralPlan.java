@@ -1,0 +1,83 @@
+package doorprice.comparison;
+
+import doorprice.blend.Blend;
+import doorprice.blend.Budget;
+import doorprice.blend.CentralLp;
+import doorprice.blend.CentralSearch;
+import doorprice.blend.Penalties;
+import doorprice.blend.Terms;
+import doorprice.game.BlendFigures;
+import doorprice.game.PenaltySearch;
+import doorprice.game.Rules;
+import doorprice.journal.Agents;
+import doorprice.journal.Event;
+import doorprice.journal.SolveStatus;
+import doorprice.journal.Summary;
+import doorprice.market.Market;
+import doorprice.risk.RiskMethod;
+import doorprice.risk.Rows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The plan of the centralized chain, and the probes of the penalty search that led to it, if any.
+ */
+public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
+
+  /** Plans; {@code spareWork} may go on narrowing a gap that is already small enough. */
+  static CentralPlan of(Rules rules, Market market, Budget budget, double spareWork) {
+    Rows rows = rules.newRows();
+    var lp = new CentralLp(market, rows);
+    Terms terms = rules.terms();
+    var probes = new ArrayList<Event.Probe>();
+    Blend searched =
+        rules.method() == RiskMethod.PENALTY_SEARCH
+            ? new PenaltySearch(rules, market)
+                .run(
+                    Agents.CENTRAL,
+                    lp::solve,
+                    blend -> CentralLp.recost(market, blend.tons()),
+                    probes::add)
+            : null;
+    // Where no sample may be violated, hard rows are the true problem, whatever the penalties.
+    Blend linear =
+        !terms.allowsViolations()
+            ? lp.solve(terms.with(Penalties.HARD))
+            : searched == null ? lp.solve(terms) : searched;
+    if (!linear.feasible()) {
+      boolean proved =
+          !terms.allowsViolations() || !lp.solve(Terms.strict(terms.purchase())).feasible();
+      String why =
+          proved
+              ? InfeasibilityDiagnosis.of(rules, market)
+              : "No plan at these penalties met the allowed shares; raise the penalties.";
+      return new CentralPlan(Summary.Central.none(SolveStatus.INFEASIBLE.word(), why), probes);
+    }
+    double recosted = CentralLp.recost(market, linear.tons());
+    CentralSearch.Result best =
+        terms.allowsViolations()
+            ? null
+            : CentralSearch.solve(market, rows, linear, budget, spareWork);
+    double[] tons = best == null ? linear.tons() : best.tons();
+    var summary =
+        new Summary.Central(
+            (best == null
+                    ? SolveStatus.ESTIMATE
+                    : SolveStatus.ofSearch(best.proved(), budget.limitsTime()))
+                .word(),
+            linear.cost(),
+            recosted,
+            Gaps.percentAbove(recosted, linear.cost()),
+            best == null ? null : best.bound(),
+            best == null ? recosted : best.cost(),
+            Arrays.stream(tons).sum(),
+            BlendFigures.byFeedstock(market.catalog(), tons),
+            BlendFigures.lots(market.catalog(), tons),
+            rules.check(tons),
+            best == null
+                ? "Samples may be violated, so penalties chose this plan: a cheaper one may exist, and its linear cost bounds no other."
+                : "");
+    return new CentralPlan(summary, probes);
+  }
+}

@@ -1,0 +1,93 @@
+package doorprice.comparison;
+
+import doorprice.blend.Budget;
+import doorprice.blend.Penalties;
+import doorprice.blend.RefineryLp;
+import doorprice.equilibrium.Equilibrium;
+import doorprice.equilibrium.LevelTable;
+import doorprice.equilibrium.PriceProblem;
+import doorprice.equilibrium.PriceSearch;
+import doorprice.game.BlendFigures;
+import doorprice.game.Rules;
+import doorprice.journal.SolveStatus;
+import doorprice.journal.Summary;
+import doorprice.market.Market;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Runs the price search on a scenario, and reports what it found. */
+final class EquilibriumSearch {
+  private EquilibriumSearch() {}
+
+  /**
+   * Searches, unless the scenario's terms leave the equilibrium undefined. The listener gets a
+   * search that found prices.
+   */
+  static Summary.Equilibrium run(
+      Rules rules, Market market, Budget budget, Consumer<Equilibrium> onPrices) {
+    Optional<Summary.Equilibrium> undefined = undefined(rules);
+    if (undefined.isPresent()) {
+      return undefined.get();
+    }
+    var problem =
+        new PriceProblem(LevelTable.of(market), rules.newRows(), rules.terms().purchase());
+    Equilibrium search = PriceSearch.solve(problem, PriceSearch.GAP, budget);
+    PriceSearch.Best best = search.best().orElse(null);
+    SolveStatus status = SolveStatus.ofSearch(search.proved(), budget.limitsTime());
+    if (best == null) {
+      return withoutPrices(status, search.bound());
+    }
+    if (!rules.terms().penalties().equals(Penalties.HARD) && !isBought(rules, market, best)) {
+      String why =
+          "The fixed penalties are too low: at the best prices the refinery would rather fall short."
+              + " It is then playing another game, so there is no equilibrium to compare with.";
+      return Summary.Equilibrium.none(SolveStatus.UNDEFINED.word(), null, why);
+    }
+    onPrices.accept(search);
+    return describe(rules, market, status, best, search.bound());
+  }
+
+  /** The result of a search that found no prices. If it is complete, there are none. */
+  static Summary.Equilibrium withoutPrices(SolveStatus search, double bound) {
+    return search == SolveStatus.OPTIMAL
+        ? Summary.Equilibrium.none(
+            SolveStatus.INFEASIBLE.word(), null, "No door prices give a feasible blend.")
+        : Summary.Equilibrium.none(
+            search.word(), bound, "No feasible prices were found within the limit.");
+  }
+
+  /** The reason that these terms have no equilibrium, whatever the market. */
+  static Optional<Summary.Equilibrium> undefined(Rules rules) {
+    String why =
+        "Samples may be violated, and penalties choose which, so each negotiation solves a problem of"
+            + " its own: the equilibrium and the regret are undefined. risk.method = exact has both.";
+    return rules.terms().allowsViolations()
+        ? Optional.of(Summary.Equilibrium.none(SolveStatus.UNDEFINED.word(), null, why))
+        : Optional.empty();
+  }
+
+  private static boolean isBought(Rules rules, Market market, PriceSearch.Best best) {
+    var lp = new RefineryLp(rules.newRows(), rules.terms());
+    return lp.buy(best.prices(), market.offeredTons(best.prices())).feasible();
+  }
+
+  /** Prices found by any method, with their purchase checked on fresh samples. */
+  static Summary.Equilibrium describe(
+      Rules rules, Market market, SolveStatus status, PriceSearch.Best best, double bound) {
+    boolean pushedBack = rules.settings().suppliersPushBack();
+    return new Summary.Equilibrium(
+        status.word(),
+        best.cost(),
+        bound,
+        market.catalog().named(best.prices()),
+        Arrays.stream(best.tons()).sum(),
+        BlendFigures.supplierProfit(market, best.prices(), best.tons()),
+        BlendFigures.byFeedstock(market.catalog(), best.tons()),
+        BlendFigures.lots(market.catalog(), best.tons()),
+        rules.check(best.tons()),
+        pushedBack
+            ? "This is the equilibrium of the same market with no push-back, so regret includes what the push-back costs."
+            : "");
+  }
+}

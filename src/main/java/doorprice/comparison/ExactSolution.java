@@ -1,0 +1,77 @@
+package doorprice.comparison;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import doorprice.blend.Budget;
+import doorprice.equilibrium.Certificate;
+import doorprice.game.Rules;
+import doorprice.journal.SolveStatus;
+import doorprice.journal.Summary;
+import doorprice.market.Market;
+import doorprice.market.PurchaseMode;
+import doorprice.support.Keyword;
+import doorprice.support.Text;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What solve finds. A part that was not asked for is null, and is left out of the JSON. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record ExactSolution(
+    SolveStatus status,
+    Method method,
+    String purchase,
+    Summary.@Nullable Central central,
+    Summary.@Nullable Equilibrium equilibrium,
+    @Nullable Double decentralizationPercent,
+    @Nullable String certificate) {
+
+  /** The central search may spend this much on narrowing a gap that is already small enough. */
+  private static final double SPARE_WORK = 2_000;
+
+  /** How the equilibrium is sought: by our search, or by one of {@link PaperMethods}. */
+  public enum Method implements Keyword {
+    CUTS,
+    KKT,
+    RELAXATION
+  }
+
+  public static Summary.Central solveCentral(Rules rules, Market market, Budget budget) {
+    return CentralPlan.of(rules, market, budget, SPARE_WORK).summary();
+  }
+
+  /** Only {@link Method#CUTS} gives a certificate. */
+  public static Summary.Equilibrium solveEquilibrium(
+      Method method, Rules rules, Market market, Budget budget, Consumer<Certificate> certificate) {
+    return switch (method) {
+      case KKT -> PaperMethods.kkt(rules, market, budget);
+      case RELAXATION -> PaperMethods.relaxation(rules, market, budget);
+      case CUTS ->
+          EquilibriumSearch.run(
+              rules, market, budget, search -> search.certificate().ifPresent(certificate));
+    };
+  }
+
+  public static ExactSolution of(
+      Method method,
+      Rules rules,
+      Summary.@Nullable Central central,
+      Summary.@Nullable Equilibrium equilibrium,
+      @Nullable Path certificate) {
+    SolveStatus ofCentral =
+        central == null ? SolveStatus.OPTIMAL : SolveStatus.of(central.status());
+    SolveStatus ofPrices =
+        equilibrium == null ? SolveStatus.OPTIMAL : SolveStatus.of(equilibrium.status());
+    return new ExactSolution(
+        Collections.min(List.of(ofCentral, ofPrices)),
+        method,
+        Text.word(method == Method.KKT ? PurchaseMode.TAKE_ALL : rules.terms().purchase()),
+        central,
+        equilibrium,
+        central == null || equilibrium == null
+            ? null
+            : Gaps.percentAbove(equilibrium.cost(), central.cost()),
+        certificate == null ? null : certificate.toString());
+  }
+}

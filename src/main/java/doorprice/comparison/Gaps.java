@@ -1,0 +1,39 @@
+package doorprice.comparison;
+
+import doorprice.journal.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Splits the gap between the chains into the cost of decentralization and the policy's regret. */
+final class Gaps {
+  /** In percent. Costs are proved to 1e-6, so a smaller shortfall is rounding. */
+  private static final double ROUNDING = 1e-4;
+
+  private Gaps() {}
+
+  /** Compares whichever of the three exist. */
+  static Summary.Comparison of(
+      Summary.@Nullable Deal deal, Summary.Central central, Summary.Equilibrium equilibrium) {
+    Double paid = deal == null ? null : deal.cost() + deal.roundsCost();
+    Double low = percentAbove(paid, equilibrium.cost());
+    Double high = percentAbove(paid, equilibrium.bound());
+    if (equilibrium.proved()) {
+      high = low;
+    } else if (high != null) {
+      // The deal may itself be the best prices known.
+      low = low == null ? 0 : Math.max(0, low);
+    }
+    return new Summary.Comparison(
+        percentAbove(paid, central.cost()),
+        percentAbove(equilibrium.cost(), central.cost()),
+        low,
+        high);
+  }
+
+  static @Nullable Double percentAbove(@Nullable Double cost, @Nullable Double base) {
+    if (cost == null || base == null || (base <= 0 && cost > 0)) {
+      return null;
+    }
+    double percent = base > 0 ? 100 * (cost / base - 1) : 0;
+    return percent > -ROUNDING && percent < 1e-10 ? 0 : percent;
+  }
+}

@@ -1,0 +1,67 @@
+package doorprice.comparison;
+
+import doorprice.blend.Blend;
+import doorprice.blend.Budget;
+import doorprice.blend.CentralLp;
+import doorprice.blend.KktSearch;
+import doorprice.blend.RelaxationBound;
+import doorprice.blend.Terms;
+import doorprice.equilibrium.PriceSearch;
+import doorprice.game.Rules;
+import doorprice.journal.SolveStatus;
+import doorprice.journal.Summary;
+import doorprice.market.Market;
+import doorprice.market.PurchaseMode;
+import doorprice.risk.Rows;
+import java.util.function.BiFunction;
+
+/** The paper's single-level (KKT) model and its relaxation bound, reported like our own search. */
+final class PaperMethods {
+  private PaperMethods() {}
+
+  /** The single-level model. It is always the take-all game, whatever the scenario's mode. */
+  static Summary.Equilibrium kkt(Rules rules, Market market, Budget budget) {
+    return ifFeasible(
+        rules,
+        market,
+        (rows, linear) -> {
+          KktSearch.Result result = KktSearch.solve(market, rows, linear, budget);
+          SolveStatus status = SolveStatus.ofSearch(result.proved(), budget.limitsTime());
+          return result
+              .choice()
+              .map(choice -> new PriceSearch.Best(choice.prices(), choice.tons(), choice.cost()))
+              .map(best -> EquilibriumSearch.describe(rules, market, status, best, result.bound()))
+              .orElseGet(() -> EquilibriumSearch.withoutPrices(status, result.bound()));
+        });
+  }
+
+  /** A bound alone. Its status is optimal when the relaxation, not the game, has been solved. */
+  static Summary.Equilibrium relaxation(Rules rules, Market market, Budget budget) {
+    return ifFeasible(
+        rules,
+        market,
+        (rows, linear) -> {
+          RelaxationBound.Result result = RelaxationBound.solve(market, rows, linear, budget);
+          return Summary.Equilibrium.none(
+              SolveStatus.ofSearch(result.solved(), budget.limitsTime()).word(),
+              result.bound(),
+              "The relaxation gives a bound and no prices. "
+                  + (result.solved()
+                      ? "It is solved: more time would not raise it."
+                      : "More time may raise it."));
+        });
+  }
+
+  private static Summary.Equilibrium ifFeasible(
+      Rules rules, Market market, BiFunction<Rows, Blend, Summary.Equilibrium> method) {
+    return EquilibriumSearch.undefined(rules)
+        .orElseGet(
+            () -> {
+              Rows rows = rules.newRows();
+              Blend linear = new CentralLp(market, rows).solve(Terms.strict(PurchaseMode.PARTIAL));
+              return linear.feasible()
+                  ? method.apply(rows, linear)
+                  : EquilibriumSearch.withoutPrices(SolveStatus.OPTIMAL, 0);
+            });
+  }
+}

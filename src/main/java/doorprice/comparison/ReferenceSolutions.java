@@ -1,0 +1,81 @@
+package doorprice.comparison;
+
+import doorprice.blend.Budget;
+import doorprice.game.Rules;
+import doorprice.journal.Summary;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The central plan and the equilibrium of one scenario. No policy changes them, so the games of a
+ * tournament's match share them. Their limits are on work, not on time, so that runs repeat.
+ */
+public class ReferenceSolutions {
+  /** The central search may spend this much on narrowing a gap that is already small enough. */
+  private static final double SPARE_WORK = 50;
+
+  private final Scenario scenario;
+  private final Once<CentralPlan> central = new Once<>();
+  private final Once<Summary.Equilibrium> equilibrium = new Once<>();
+
+  public ReferenceSolutions(Scenario scenario) {
+    this.scenario = scenario.withoutPolicy();
+  }
+
+  public CentralPlan central(Rules rules) throws InterruptedException {
+    return central.get(() -> CentralPlan.of(rules, scenario.market(), budget(), SPARE_WORK));
+  }
+
+  public Summary.Equilibrium equilibrium(Rules rules) throws InterruptedException {
+    return equilibrium.get(
+        () -> EquilibriumSearch.run(rules, scenario.market(), budget(), search -> {}));
+  }
+
+  private Budget budget() {
+    return Budget.ofWork(scenario.settings().get(Setting.EQUILIBRIUM_WORK));
+  }
+
+  /** The games of a match start one after another, so only the latest few are kept. */
+  public static final class Recent {
+    private static final int REMEMBERED = 2;
+    private final Deque<ReferenceSolutions> latest = new ArrayDeque<>();
+
+    public synchronized ReferenceSolutions of(Scenario scenario) {
+      var fresh = new ReferenceSolutions(scenario);
+      for (ReferenceSolutions known : latest) {
+        if (known.scenario.equals(fresh.scenario)) {
+          return known;
+        }
+      }
+      if (latest.size() == REMEMBERED) {
+        latest.removeFirst();
+      }
+      latest.addLast(fresh);
+      return fresh;
+    }
+  }
+
+  /** The first to ask computes the value. If its game is cancelled meanwhile, the next does. */
+  private static final class Once<T> {
+    private final Lock lock = new ReentrantLock();
+    private @Nullable T value;
+
+    T get(Supplier<T> compute) throws InterruptedException {
+      lock.lockInterruptibly();
+      try {
+        if (value == null) {
+          value = compute.get();
+        }
+        return value;
+      } finally {
+        lock.unlock();
+      }
+    }
+  }
+}

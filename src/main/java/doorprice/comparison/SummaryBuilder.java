@@ -1,0 +1,106 @@
+package doorprice.comparison;
+
+import doorprice.game.BlendFigures;
+import doorprice.game.NegotiationResult;
+import doorprice.game.PlayedRound;
+import doorprice.game.Rules;
+import doorprice.journal.Agents;
+import doorprice.journal.Event;
+import doorprice.journal.RunStatus;
+import doorprice.journal.Summary;
+import doorprice.market.Market;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a run's summary, and the events that come before and after its rounds. */
+public record SummaryBuilder(Scenario scenario, Rules rules, String policy, boolean informed) {
+
+  public Event opening() {
+    return new Event.RunStarted(
+        0,
+        Agents.COORDINATOR,
+        Event.FORMAT,
+        rules.seed(),
+        policy,
+        informed,
+        Text.word(rules.terms().purchase()),
+        Text.word(rules.method()),
+        rules.requirements().energyMmbtu(),
+        rules.requirements().ashLimitPercent(),
+        rules.catalog().feedstockNames(),
+        rules.catalog().suppliers().size(),
+        rules.catalog().lines().size());
+  }
+
+  /** The end of the rounds. It checks the deal on fresh samples, which is slow. */
+  public Event.NegotiationEnded ending(NegotiationResult result) {
+    Summary.Deal deal = result.deal().map(played -> deal(played, result.rounds())).orElse(null);
+    return new Event.NegotiationEnded(result.rounds(), Agents.REFINERY, result.reason(), deal);
+  }
+
+  private Summary.Deal deal(PlayedRound played, int rounds) {
+    Market market = scenario.market();
+    double[] tons = played.blend().tons();
+    return new Summary.Deal(
+        played.round(),
+        market.catalog().named(played.prices()),
+        played.blend().cost(),
+        rounds * rules.settings().get(Setting.ROUND_COST),
+        played.blend().totalTons(),
+        BlendFigures.supplierProfit(market, played.prices(), tons),
+        BlendFigures.byFeedstock(market.catalog(), tons),
+        BlendFigures.lots(market.catalog(), tons),
+        rules.check(tons));
+  }
+
+  public Summary summary(
+      NegotiationResult result,
+      Summary.@Nullable Deal deal,
+      Summary.Central central,
+      Summary.Equilibrium equilibrium) {
+    Summary.Comparison comparison = Gaps.of(deal, central, equilibrium);
+    return new Summary(
+        Event.FORMAT,
+        (deal == null ? RunStatus.NO_AGREEMENT : RunStatus.AGREED).word(),
+        null,
+        scenario.name(),
+        rules.settings().get(Setting.NOTE),
+        policy,
+        informed,
+        rules.seed(),
+        result.rounds(),
+        result.reason() + (deal == null ? shortfall(result.closest()) : ""),
+        deal,
+        central,
+        equilibrium,
+        equilibrium.proved() ? comparison.regretLowPercent() : null,
+        comparison,
+        deal == null ? null : deal.risk(),
+        Stream.concat(scenario.warnings().stream(), result.warnings().stream()).toList());
+  }
+
+  private String shortfall(@Nullable PlayedRound closest) {
+    return closest == null
+        ? ""
+        : "; the closest round, "
+            + closest.round()
+            + ", was "
+            + BlendFigures.shortfall(BlendFigures.quality(rules.requirements(), closest.blend()));
+  }
+
+  /** The events between the negotiation's end and the last line. */
+  public static List<Event> conclusions(Summary summary, List<Event.Probe> centralProbes) {
+    int round = summary.rounds();
+    var events = new ArrayList<Event>();
+    centralProbes.forEach(probe -> events.add(probe.inRound(round)));
+    events.add(new Event.CentralResult(round, Agents.CENTRAL, summary.central()));
+    events.add(new Event.EquilibriumResult(round, Agents.EQUILIBRIUM, summary.equilibrium()));
+    events.add(new Event.Compared(round, Agents.COORDINATOR, summary.comparison()));
+    return events;
+  }
+}

@@ -1,0 +1,93 @@
+package doorprice.equilibrium;
+
+import doorprice.market.PurchaseMode;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A purchase of one feedstock at one of its levels: a column of the {@link MasterLp}. */
+final class MasterColumn {
+  private final int feedstock;
+  private final int level;
+  private final int[] lines;
+  private final double[] tons;
+  private final double cost;
+  private final Map<Integer, Double> activityByRow = new HashMap<>();
+
+  private MasterColumn(int feedstock, int level, int[] lines, double[] tons, double cost) {
+    this.feedstock = feedstock;
+    this.level = level;
+    this.lines = lines;
+    this.tons = tons;
+    this.cost = cost;
+  }
+
+  /** Buys each offer that is worth its cost at these charges; under take-all, every offer. */
+  static MasterColumn bestAt(
+      PriceProblem problem, int feedstock, int level, double[] chargePerTon) {
+    LevelTable.Levels levels = problem.supply().of(feedstock);
+    double perTon = problem.costPerTon(feedstock, level);
+    int[] riseLevel = levels.riseLevel();
+    double[] tons = new double[levels.lines().length];
+    double total = 0;
+    for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= level; rise++) {
+      int line = levels.riseLine()[rise];
+      if (problem.purchase() == PurchaseMode.TAKE_ALL || perTon + chargePerTon[line] < 0) {
+        tons[problem.supply().placeInFeedstock(line)] += levels.riseTons()[rise];
+        total += levels.riseTons()[rise];
+      }
+    }
+    return new MasterColumn(feedstock, level, levels.lines(), tons, perTon * total);
+  }
+
+  /** One feedstock's part of a purchase given by line. */
+  static MasterColumn partOf(PriceProblem problem, int feedstock, int level, double[] tonsByLine) {
+    int[] lines = problem.supply().of(feedstock).lines();
+    double[] tons = Arrays.stream(lines).mapToDouble(line -> tonsByLine[line]).toArray();
+    double cost = problem.costPerTon(feedstock, level) * Arrays.stream(tons).sum();
+    return new MasterColumn(feedstock, level, lines, tons, cost);
+  }
+
+  int feedstock() {
+    return feedstock;
+  }
+
+  int level() {
+    return level;
+  }
+
+  double cost() {
+    return cost;
+  }
+
+  double totalTons() {
+    return Arrays.stream(tons).sum();
+  }
+
+  boolean sameAs(MasterColumn other) {
+    return feedstock == other.feedstock
+        && level == other.level
+        && cost == other.cost
+        && Arrays.equals(tons, other.tons);
+  }
+
+  void addTo(double[] tonsByLine, double weight) {
+    for (int i = 0; i < lines.length; i++) {
+      tonsByLine[lines[i]] += weight * tons[i];
+    }
+  }
+
+  /** Its left-hand side in a row; computed once. */
+  double activity(Integer row, double[] coefficients) {
+    Double known = activityByRow.get(row);
+    if (known != null) {
+      return known;
+    }
+    double sum = 0;
+    for (int i = 0; i < lines.length; i++) {
+      sum += coefficients[lines[i]] * tons[i];
+    }
+    activityByRow.put(row, sum);
+    return sum;
+  }
+}

@@ -1,0 +1,80 @@
+package doorprice.game;
+
+import doorprice.blend.Blend;
+import doorprice.blend.RefineryLp;
+import doorprice.blend.Terms;
+import doorprice.journal.Agents;
+import doorprice.journal.Event;
+import doorprice.journal.RoundStatus;
+import doorprice.market.Catalog;
+import doorprice.policy.Negotiation;
+import doorprice.risk.Rows;
+import doorprice.scenario.Setting;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The refinery's purchases in one negotiation: it buys on each round's offers, and keeps the best.
+ */
+public final class Purchasing {
+  private final Rules rules;
+  private final Rows rows;
+  private final RefineryLp lp;
+  private final PolicyView view;
+  private @Nullable PlayedRound closest;
+
+  public Purchasing(Rules rules, Terms terms) {
+    this.rules = rules;
+    rows = rules.newRows();
+    lp = new RefineryLp(rows, terms);
+    view = new PolicyView(rules, terms);
+  }
+
+  /** The rounds so far, as the policy is shown them. */
+  public Negotiation view() {
+    return view;
+  }
+
+  /** Solves the penalty LP on a round's offers. */
+  public Event.Purchase buy(RoundOffers offers) {
+    Catalog catalog = rules.catalog();
+    Blend blend = lp.buy(offers.prices(), offers.tons());
+    var played = new PlayedRound(offers.round(), offers.prices(), blend);
+    boolean closer = closest == null || played.beats(closest);
+    closest = closer ? played : closest;
+    view.add(rows, offers.prices(), offers.tons(), blend, closer && blend.feasible());
+    return new Event.Purchase(
+        offers.round(),
+        Agents.REFINERY,
+        RoundStatus.of(blend.feasible()).word(),
+        closer && blend.feasible(),
+        blend.cost(),
+        blend.objective(),
+        blend.totalTons(),
+        offers.hours(),
+        BlendFigures.byFeedstock(catalog, offers.tons()),
+        BlendFigures.byFeedstock(catalog, blend.tons()),
+        BlendFigures.quality(rules.requirements(), blend),
+        BlendFigures.shadowPrices(rows, blend),
+        BlendFigures.lots(catalog, blend.tons()),
+        BlendFigures.declined(rows, offers.tons(), blend));
+  }
+
+  /** Why no further round may be played, if none may. */
+  public Optional<String> limitReached() {
+    return rules.stopping().reasonAfter(view.history().size(), view.best().orElse(null));
+  }
+
+  public NegotiationResult end(String reason) {
+    List<String> warnings =
+        view.unreadParameters().stream()
+            .map(
+                name ->
+                    Setting.POLICY_PARAMETER_PREFIX
+                        + name
+                        + " had no effect: the policy never read it")
+            .toList();
+    return new NegotiationResult(view.history().size(), reason, closest, warnings);
+  }
+}

@@ -1,0 +1,101 @@
+package doorprice.logs;
+
+import static doorprice.support.Text.dollars;
+import static doorprice.support.Text.format;
+import static doorprice.support.Text.price;
+import static doorprice.support.Text.tons;
+
+import doorprice.game.BlendFigures;
+import doorprice.journal.Event;
+import doorprice.journal.Summary;
+import doorprice.report.Unit;
+import doorprice.support.Text;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+
+/** Events in plain words. */
+final class EventSentences {
+  private EventSentences() {}
+
+  /** What happened, with only the filter's feedstocks. */
+  static String of(Event event, Filter filter) {
+    if (event instanceof Event.PricesPosted posted) {
+      return "posts " + byFeedstock(posted.prices(), filter, Unit.PRICE::show);
+    } else if (event instanceof Event.OfferChanged offer) {
+      return of(offer);
+    } else if (event instanceof Event.Purchase purchase) {
+      return filter.feedstocks().isEmpty()
+          ? of(purchase)
+          : "takes " + byFeedstock(purchase.boughtTons(), filter, Text::tons);
+    } else if (event instanceof Event.RunStarted started) {
+      return format(
+          "starts %s with seed %d and %d suppliers",
+          started.policy(), started.seed(), started.suppliers());
+    } else if (event instanceof Event.Probe probe) {
+      return format(
+          "tries penalties %.4g (ash) and %.4g (energy): %d and %d samples fail",
+          probe.ashPenalty(),
+          probe.energyPenalty(),
+          probe.ashViolations(),
+          probe.energyViolations());
+    }
+    return ofEnding(event);
+  }
+
+  private static String ofEnding(Event event) {
+    if (event instanceof Event.NegotiationEnded ended) {
+      Summary.Deal deal = ended.deal();
+      String outcome =
+          deal == null
+              ? "no deal"
+              : "the deal of round " + deal.round() + ", " + dollars(deal.cost());
+      return "ends with " + outcome + ": " + ended.reason();
+    } else if (event instanceof Event.CentralResult result) {
+      Summary.Central central = result.central();
+      return "central plan: " + Unit.DOLLARS.show(central.cost()) + " (" + central.status() + ")";
+    } else if (event instanceof Event.EquilibriumResult result) {
+      Summary.Equilibrium best = result.equilibrium();
+      return "equilibrium: " + Unit.DOLLARS.show(best.cost()) + " (" + best.status() + ")";
+    } else if (event instanceof Event.Compared compared) {
+      return "gap to the central plan: " + Unit.PERCENT.show(compared.comparison().gapPercent());
+    } else if (event instanceof Event.RunFinished finished) {
+      return "finishes: " + finished.status();
+    }
+    return event instanceof Event.RunStopped stopped ? "stops: " + stopped.message() : "";
+  }
+
+  private static String of(Event.OfferChanged offer) {
+    String why = offer.reason() == null ? "" : " (" + offer.reason() + ")";
+    if (offer.bracket() == 0) {
+      return "offers no " + offer.feedstock() + " at " + price(offer.doorPrice()) + why;
+    }
+    return format(
+        "offers %s of %s at %s: bracket %d, margin %s%s",
+        tons(offer.tons()),
+        offer.feedstock(),
+        price(offer.doorPrice()),
+        offer.bracket(),
+        price(offer.marginPerTon()),
+        why);
+  }
+
+  static String of(Event.Purchase purchase) {
+    if (purchase.feasible()) {
+      return format(
+          "takes %s for %s%s",
+          tons(purchase.tons()),
+          dollars(purchase.cost()),
+          purchase.best() ? ", its best so far" : "");
+    }
+    return "is " + BlendFigures.shortfall(purchase.quality());
+  }
+
+  private static String byFeedstock(
+      Map<String, Double> amounts, Filter filter, DoubleFunction<String> show) {
+    return amounts.entrySet().stream()
+        .filter(amount -> filter.hasFeedstock(amount.getKey()))
+        .map(amount -> amount.getKey() + " " + show.apply(amount.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,31 @@
+package doorprice.logs;
+
+import doorprice.support.BadInputException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The rounds from {@code first} to {@code last}, both included. */
+record RoundRange(int first, int last) {
+  static final RoundRange ALL = new RoundRange(0, Integer.MAX_VALUE);
+
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(-(\\d{1,9})?)?");
+
+  /** Reads 7, 3-9 or 3- (to the end). */
+  static RoundRange parse(String text) {
+    Matcher match = RANGE.matcher(text);
+    if (match.matches()) {
+      int first = Integer.parseInt(match.group(1));
+      int open = match.group(2) == null ? first : Integer.MAX_VALUE;
+      int last = match.group(3) == null ? open : Integer.parseInt(match.group(3));
+      if (first <= last) {
+        return new RoundRange(first, last);
+      }
+    }
+    throw new BadInputException(
+        "'" + text + "' names no rounds; write one as 7, several as 3-9, or all from 3 on as 3-");
+  }
+
+  boolean contains(int round) {
+    return first <= round && round <= last;
+  }
+}

@@ -1,0 +1,120 @@
+package doorprice.logs;
+
+import static doorprice.report.Unit.DOLLARS;
+import static doorprice.report.Unit.PERCENT;
+import static doorprice.report.Unit.PLAIN;
+import static doorprice.report.Unit.PRICE;
+import static doorprice.report.Unit.WHOLE;
+
+import doorprice.journal.Event;
+import doorprice.journal.Summary;
+import doorprice.replay.RecordedRun;
+import doorprice.replay.RunState;
+import doorprice.report.Answer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A run at a glance. It comes from the log, so a run that never finished has one too. */
+final class RunSummary {
+  private final Answer answer;
+  private final RunState state = new RunState();
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+
+  private int feasibleRounds;
+
+  private RunSummary(Answer answer) {
+    this.answer = answer;
+  }
+
+  static void answer(RecordedRun run, Answer answer) {
+    var summary = new RunSummary(answer);
+    run.read(Integer.MAX_VALUE, answer::warn, entry -> summary.add(entry.event()));
+    if (!run.note().isEmpty()) {
+      answer.figure("note", PLAIN, run.note(), "note");
+    }
+    summary.describeRounds();
+    summary.describeResults();
+    summary.counts.forEach(
+        (type, count) -> answer.figure(type + " events", WHOLE, count, "events", type));
+  }
+
+  private void add(Event event) {
+    state.accept(event);
+    counts.merge(EventTypes.of(event), 1L, Long::sum);
+    feasibleRounds += event instanceof Event.Purchase purchase && purchase.feasible() ? 1 : 0;
+  }
+
+  private void describeRounds() {
+    answer.figure("status", PLAIN, state.status(), "status");
+    state
+        .latest(Event.RunStarted.class)
+        .ifPresent(
+            started -> {
+              answer.figure("policy", PLAIN, started.policy(), "policy");
+              answer.figure("told the costs", PLAIN, started.informed(), "informed");
+              answer.figure("seed", PLAIN, started.seed(), "seed");
+              answer.figure("suppliers", WHOLE, started.suppliers(), "suppliers");
+            });
+
+    answer.figure("rounds", WHOLE, state.rounds(), "rounds");
+    answer.figure("feasible rounds", WHOLE, feasibleRounds, "feasible_rounds");
+    state
+        .latest(Event.RunStopped.class)
+        .map(Event.RunStopped::message)
+        .or(() -> state.latest(Event.NegotiationEnded.class).map(Event.NegotiationEnded::reason))
+        .ifPresent(reason -> answer.figure("ended because", PLAIN, reason, "stop_reason"));
+  }
+
+  private void describeResults() {
+    state.deal().ifPresentOrElse(this::deal, () -> state.best().ifPresent(this::bestSoFar));
+    state
+        .central()
+        .ifPresent(plan -> reference("central plan", "central", plan.status(), plan.cost()));
+    state
+        .equilibrium()
+        .ifPresent(plan -> reference("equilibrium", "equilibrium", plan.status(), plan.cost()));
+    state.comparison().ifPresent(this::comparison);
+  }
+
+  private void bestSoFar(Event.Purchase best) {
+    answer.figure("best round so far", PLAIN, best.round(), "best", "round");
+    answer.figure("its cost", DOLLARS, best.cost(), "best", "cost");
+  }
+
+  private void deal(Summary.Deal deal) {
+    answer.figure("deal in round", PLAIN, deal.round(), "deal", "round");
+    answer.figure("cost", DOLLARS, deal.cost(), "deal", "cost");
+    if (deal.roundsCost() > 0) {
+      answer.figure("cost of the rounds", DOLLARS, deal.roundsCost(), "deal", "rounds_cost");
+    }
+    answer.figure("tons", WHOLE, deal.tons(), "deal", "tons");
+    answer.figure("suppliers' profit", DOLLARS, deal.supplierProfit(), "deal", "supplier_profit");
+    deal.prices()
+        .forEach(
+            (name, price) ->
+                answer.figure("price of " + name, PRICE, price, "deal", "prices", name));
+    answer.figure("passed the risk check", PLAIN, deal.risk().passed(), "risk", "passed");
+  }
+
+  private void reference(String label, String name, String status, @Nullable Double cost) {
+    answer.figure(label, DOLLARS, cost, name, "cost");
+    answer.figure(label + " status", PLAIN, status, name, "status");
+  }
+
+  private void comparison(Summary.Comparison gaps) {
+    gap("gap to the central plan", gaps.gapPercent(), "gap_percent");
+    gap("cost of decentralization", gaps.decentralizationPercent(), "decentralization_percent");
+    if (state.equilibrium().filter(Summary.Equilibrium::proved).isPresent()) {
+      answer.figure("regret", PERCENT, gaps.regretLowPercent(), "regret_percent");
+    } else {
+      answer.fact("regret_percent", null);
+      gap("regret at least", gaps.regretLowPercent(), "regret_low_percent");
+      gap("regret at most", gaps.regretHighPercent(), "regret_high_percent");
+    }
+  }
+
+  private void gap(String label, @Nullable Double percent, String name) {
+    answer.figure(label, PERCENT, percent, "comparison", name);
+  }
+}

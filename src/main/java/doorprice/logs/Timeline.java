@@ -1,0 +1,136 @@
+package doorprice.logs;
+
+import com.fasterxml.jackson.databind.util.RawValue;
+import doorprice.journal.Agents;
+import doorprice.journal.Event;
+import doorprice.journal.EventReader.Entry;
+import doorprice.journal.Lot;
+import doorprice.replay.RecordedRun;
+import doorprice.replay.RunState;
+import doorprice.report.Answer;
+import doorprice.report.Table;
+import doorprice.report.Unit;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Events in the log's order, a row each. */
+final class Timeline {
+  private record Row(
+      long line, Event event, Figures figures, String sentence, @Nullable RawValue json) {}
+
+  private static final Table<Row> EVENTS =
+      Table.<Row>empty()
+          .data("line", Row::line)
+          .column("round", row -> row.event.round())
+          .column("agent", row -> row.event.agent())
+          .column("type", row -> EventTypes.of(row.event))
+          .data("feedstock", row -> row.figures.feedstock)
+          .data("door_price", row -> row.figures.doorPrice)
+          .data("tons", row -> row.figures.tons)
+          .data("cost", row -> row.figures.cost)
+          .data("profit", row -> row.figures.profit)
+          .column("description", "what happened", Unit.PLAIN, Row::sentence)
+          .column("event", null, Unit.OBJECT, Row::json);
+
+  private record Figures(
+      @Nullable String feedstock,
+      @Nullable Double doorPrice,
+      @Nullable Double tons,
+      @Nullable Double cost,
+      @Nullable Double profit) {}
+
+  private final Filter filter;
+  private final Consumer<Row> rows;
+  private final RunState state = new RunState();
+  private Map<String, Double> soldBefore = Map.of();
+
+  private Timeline(Filter filter, Answer answer) {
+    this.filter = filter;
+    rows = answer.table(EVENTS);
+  }
+
+  /** The events that pass the filter. */
+  static void events(RecordedRun run, Filter filter, Answer answer) {
+    run.read(filter.roundsOrAll().last(), answer::warn, new Timeline(filter, answer)::list);
+  }
+
+  /** The events of the filter's one agent; for a supplier, each change in its sales too. */
+  static void ofAgent(RecordedRun run, Filter filter, Answer answer) {
+    if (filter.agents().size() != 1) {
+      throw new BadInputException("a timeline is of one agent, as in: timeline refinery");
+    }
+    String agent = filter.agents().iterator().next();
+    var timeline = new Timeline(filter, answer);
+    run.read(
+        filter.roundsOrAll().last(),
+        answer::warn,
+        entry -> {
+          timeline.list(entry);
+          if (entry.event() instanceof Event.Purchase purchase) {
+            timeline.listSales(agent, purchase, entry.position().line());
+          }
+        });
+  }
+
+  private void list(Entry entry) {
+    Event event = entry.event();
+    state.accept(event);
+    if (filter.accepts(event)) {
+      var whole = new RawValue(entry.json());
+      rows.accept(
+          new Row(
+              entry.position().line(),
+              event,
+              figures(event),
+              EventSentences.of(event, filter),
+              whole));
+    }
+  }
+
+  private void listSales(String agent, Event.Purchase purchase, long line) {
+    var sold = new TreeMap<String, Double>();
+    for (Lot lot : purchase.purchases()) {
+      if (Agents.supplier(lot.supplier()).equals(agent) && filter.hasFeedstock(lot.feedstock())) {
+        sold.put(lot.feedstock(), lot.tons());
+      }
+    }
+    if (filter.roundsOrAll().contains(purchase.round()) && filter.hasType(purchase)) {
+      var feedstocks = new TreeSet<>(sold.keySet());
+      feedstocks.addAll(soldBefore.keySet());
+      for (String feedstock : feedstocks) {
+        double tons = sold.getOrDefault(feedstock, 0.0);
+        if (!Tolerance.same(tons, soldBefore.getOrDefault(feedstock, 0.0))) {
+          double price = state.prices().getOrDefault(feedstock, 0.0);
+          String sentence =
+              Text.format(
+                  "takes %s of its %s at %s",
+                  tons == 0 ? "none" : Text.tons(tons), feedstock, Text.price(price));
+          rows.accept(
+              new Row(
+                  line, purchase, new Figures(feedstock, price, tons, null, null), sentence, null));
+        }
+      }
+      soldBefore = sold;
+    }
+  }
+
+  private Figures figures(Event event) {
+    if (event instanceof Event.OfferChanged offer) {
+      return new Figures(offer.feedstock(), offer.doorPrice(), offer.tons(), null, offer.profit());
+    }
+    Event.Purchase purchase = event instanceof Event.Purchase bought ? bought : null;
+    if (filter.feedstocks().size() == 1) {
+      String feedstock = filter.feedstocks().iterator().next();
+      Double tons = purchase == null ? null : purchase.boughtTons().get(feedstock);
+      return new Figures(feedstock, state.prices().get(feedstock), tons, null, null);
+    }
+    return purchase != null && filter.feedstocks().isEmpty()
+        ? new Figures(null, null, purchase.tons(), purchase.cost(), null)
+        : new Figures(null, null, null, null, null);
+  }
+}

@@ -1,0 +1,18 @@
+package doorprice.logs;
+
+/** Forgives the rounding of sums and solvers, and no more: a cent in ten million dollars. */
+final class Tolerance {
+  private static final double RELATIVE = 1e-9;
+  private static final double ABSOLUTE = 1e-5;
+
+  private Tolerance() {}
+
+  /** False if either is NaN or infinite. */
+  static boolean same(double a, double b) {
+    return Math.abs(a - b) <= ABSOLUTE + RELATIVE * Math.min(Math.abs(a), Math.abs(b));
+  }
+
+  static boolean atMost(double a, double b) {
+    return a <= b || same(a, b);
+  }
+}

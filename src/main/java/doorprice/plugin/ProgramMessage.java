@@ -1,0 +1,119 @@
+package doorprice.plugin;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import doorprice.equilibrium.LevelTable;
+import doorprice.market.Catalog;
+import doorprice.support.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** One line from a program. Each accessor checks its field, and says what is wrong with it. */
+record ProgramMessage(JsonNode json, String line) {
+  private static final int QUOTED_CHARS = 120;
+  private static final double DEFAULT_GAP = 1e-6;
+
+  // Python writes a bare NaN; reading it lets the refinery name the price that is wrong.
+  private static final ObjectReader READER =
+      Json.MAPPER
+          .reader()
+          .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  static ProgramMessage parse(String line) throws ProgramException {
+    try {
+      return new ProgramMessage(READER.readTree(line), line);
+    } catch (JsonProcessingException e) {
+      throw new ProgramException(
+          "wrote a line that is not JSON (print notes to standard error): " + quote(line));
+    }
+  }
+
+  String type() {
+    return json.path("type").asText("");
+  }
+
+  /** Whether this greeting declares an informed policy. */
+  boolean declaresInformed() throws ProgramException {
+    if (!type().equals("hello") || !json.path("protocol").isInt()) {
+      throw wrong("its first line must be " + PolicyProtocol.HELLO);
+    }
+    if (json.path("protocol").asInt() != PolicyProtocol.VERSION) {
+      throw wrong("this doorprice speaks protocol " + PolicyProtocol.VERSION + " only");
+    }
+    if (json.has("informed") && !json.path("informed").isBoolean()) {
+      throw wrong("informed must be true or false");
+    }
+    return json.path("informed").asBoolean(false);
+  }
+
+  String reason() {
+    return json.path("reason").asText("the policy stopped");
+  }
+
+  Map<String, Double> prices() throws ProgramException {
+    if (!json.path("prices").isObject()) {
+      throw wrong("prices must be an object, of dollars by feedstock");
+    }
+    var prices = new LinkedHashMap<String, Double>();
+    for (Map.Entry<String, JsonNode> price : json.path("prices").properties()) {
+      if (!price.getValue().isNumber()) {
+        throw wrong("the price of " + price.getKey() + " is not a number");
+      }
+      prices.put(price.getKey(), price.getValue().asDouble());
+    }
+    return prices;
+  }
+
+  double[] offersByLine(Catalog catalog) throws ProgramException {
+    JsonNode offers = json.path("offers_by_line");
+    double[] tons = new double[catalog.lines().size()];
+    if (!offers.isArray() || offers.size() != tons.length) {
+      throw wrong("offers_by_line must list the tons of all " + tons.length + " lines");
+    }
+    for (int i = 0; i < tons.length; i++) {
+      tons[i] = amount(offers.get(i), "each of offers_by_line");
+    }
+    return tons;
+  }
+
+  LevelTable supply(Catalog catalog) throws ProgramException {
+    if (!json.path("rises").isArray()) {
+      throw wrong("rises must be a list");
+    }
+    var rises = new ArrayList<LevelTable.Rise>();
+    for (JsonNode rise : json.path("rises")) {
+      JsonNode index = rise.path("line");
+      if (!index.isInt() || index.asInt() < 0 || index.asInt() >= catalog.lines().size()) {
+        throw wrong("a rise's line must be from 0 to " + (catalog.lines().size() - 1));
+      }
+      double doorPrice = amount(rise.path("door_price"), "a rise's door_price");
+      double extraTons = amount(rise.path("extra_tons"), "a rise's extra_tons");
+      rises.add(new LevelTable.Rise(index.asInt(), doorPrice, extraTons));
+    }
+    return new LevelTable(catalog, rises);
+  }
+
+  double gap() throws ProgramException {
+    return json.has("gap") ? amount(json.path("gap"), "gap") : DEFAULT_GAP;
+  }
+
+  ProgramException wrong(String rule) {
+    return new ProgramException("wrote a bad message (" + rule + "): " + quote(line));
+  }
+
+  private double amount(JsonNode value, String what) throws ProgramException {
+    if (!value.isNumber() || !Double.isFinite(value.asDouble()) || value.asDouble() < 0) {
+      throw wrong(what + " must be a number, 0 or more");
+    }
+    return value.asDouble();
+  }
+
+  private static String quote(String line) {
+    return line.length() <= QUOTED_CHARS ? line.strip() : line.substring(0, QUOTED_CHARS) + "...";
+  }
+}

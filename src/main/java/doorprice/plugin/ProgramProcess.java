@@ -1,0 +1,179 @@
+package doorprice.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import doorprice.support.Text;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** A running program, as lines to and from it. What else it prints is kept to explain a failure. */
+final class ProgramProcess {
+  private static final int MAX_MESSAGE_CHARS = 32 << 20;
+  private static final int MAX_REMARK_CHARS = 2_000;
+  private static final int REMARKS_KEPT = 8;
+  private static final long EXIT_MILLIS = 2_000;
+
+  private final ProcessTree tree;
+  private final Process process;
+  private final Reader messages;
+  private final Thread errors;
+  private final Consumer<String> echo;
+  private final Deque<String> remarks = new ArrayDeque<>();
+
+  private ProgramProcess(ProcessTree tree, Consumer<String> echo) {
+    this.tree = tree;
+    this.echo = echo;
+    process = tree.process();
+    messages = text(process.getInputStream());
+    errors = daemon(this::readErrors);
+  }
+
+  /** Starts the program; {@code echo} gets each line that is not a message. */
+  static ProgramProcess start(Program program, Consumer<String> echo) throws ProgramException {
+    try {
+      var running = new ProgramProcess(ProcessTree.start(program.command()), echo);
+      running.errors.start();
+      daemon(running::killLeftovers).start();
+      return running;
+    } catch (IOException e) {
+      throw new ProgramException("could not be started: " + e.getMessage());
+    }
+  }
+
+  void send(String line) {
+    try {
+      OutputStream in = process.getOutputStream();
+      in.write((line + "\n").getBytes(UTF_8));
+      in.flush();
+    } catch (IOException e) {
+      // It has stopped reading; receive() finds out whether it answered first, or why it ended.
+      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot write to a policy", e);
+    }
+  }
+
+  /** The next line that starts like a JSON object. It blocks until there is one, or a kill. */
+  String receive() throws ProgramException {
+    try {
+      String line;
+      while ((line = readLine(messages, MAX_MESSAGE_CHARS)) != null) {
+        if (line.length() == MAX_MESSAGE_CHARS) {
+          throw new ProgramException("wrote a line of over " + (MAX_MESSAGE_CHARS >> 20) + " MB");
+        }
+        if (line.stripLeading().startsWith("{")) {
+          return line;
+        }
+        remark(line);
+      }
+    } catch (IOException e) {
+      throw new ProgramException("could not be read: " + e.getMessage() + lastRemarks());
+    }
+    String end = exits() ? "exited with status " + process.exitValue() : "closed its output";
+    throw new ProgramException(end + " without an answer" + lastRemarks());
+  }
+
+  /** Closes its input, gives it a moment to finish, and kills what is left. */
+  void finish() {
+    tree.noteDescendants();
+    try {
+      process.getOutputStream().close();
+      exits();
+    } catch (IOException e) {
+      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot close a policy's input", e);
+    } finally {
+      kill();
+    }
+  }
+
+  void kill() {
+    tree.kill();
+  }
+
+  private boolean exits() {
+    try {
+      boolean exited = process.waitFor(EXIT_MILLIS, TimeUnit.MILLISECONDS);
+      if (exited) {
+        errors.join(EXIT_MILLIS);
+      }
+      return exited;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  // Children that outlive a crash would hold its output open, and the crash would pass for a hang.
+  private void killLeftovers() {
+    try {
+      process.waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    kill();
+  }
+
+  private void readErrors() {
+    try (Reader in = text(process.getErrorStream())) {
+      String line;
+      while ((line = readLine(in, MAX_REMARK_CHARS)) != null) {
+        remark(line);
+      }
+    } catch (IOException e) {
+      LoggerFactory.getLogger(ProgramProcess.class)
+          .debug("cannot read a policy's standard error", e);
+    }
+  }
+
+  private void remark(String line) {
+    String shown = line.substring(0, Math.min(line.length(), MAX_REMARK_CHARS));
+    String safe = Text.printable(shown.stripTrailing().replace("\t", "    "));
+    echo.accept(safe);
+    synchronized (remarks) {
+      remarks.addLast(safe);
+      if (remarks.size() > REMARKS_KEPT) {
+        remarks.removeFirst();
+      }
+    }
+  }
+
+  private String lastRemarks() {
+    synchronized (remarks) {
+      return remarks.isEmpty() ? "" : "; it last printed:\n" + String.join("\n", remarks);
+    }
+  }
+
+  /** Like BufferedReader.readLine, but a program that never ends its line cannot fill the heap. */
+  private static @Nullable String readLine(Reader in, int maxChars) throws IOException {
+    var line = new StringBuilder();
+    while (line.length() < maxChars) {
+      int c = in.read();
+      if (c < 0) {
+        return line.isEmpty() ? null : line.toString();
+      }
+      if (c == '\n') {
+        break;
+      }
+      line.append((char) c);
+    }
+    return line.toString();
+  }
+
+  private static Reader text(InputStream bytes) {
+    return new BufferedReader(new InputStreamReader(bytes, UTF_8));
+  }
+
+  private static Thread daemon(Runnable task) {
+    var thread = new Thread(task, "policy-program");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

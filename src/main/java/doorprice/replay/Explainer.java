@@ -1,0 +1,107 @@
+package doorprice.replay;
+
+import doorprice.journal.Event;
+import doorprice.market.Offer;
+import doorprice.market.SupplyCurve;
+import doorprice.support.Keyword;
+import doorprice.support.Text;
+import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Says why a line did or did not sell: the supplier's reason, then the refinery's. */
+public final class Explainer {
+  /** The share of a ton's value within which the refinery does not mind either way. */
+  private static final double INDIFFERENCE = 1e-6;
+
+  private static final Pattern FIGURE = Pattern.compile("\\{(\\w+)}");
+
+  private Explainer() {}
+
+  public static OfferReason offerReason(LineState line) {
+    String logged = line.offer() == null ? null : line.offer().reason();
+    if (logged != null) {
+      return Keyword.find(OfferReason.class, logged)
+          .filter(OfferReason::withholds)
+          .orElse(OfferReason.UNKNOWN);
+    }
+    SupplyCurve curve = line.curve();
+    int bracket = curve.offerAt(line.doorPrice()).bracket();
+    if (bracket == curve.brackets().size()) {
+      return OfferReason.OFFERED_ALL;
+    } else if (bracket == 0) {
+      return OfferReason.BELOW_BREAK_EVEN;
+    }
+    return curve.offerOf(bracket + 1, line.doorPrice()).marginPerTon() >= 0
+        ? OfferReason.SMALLER_BRACKET_PAYS_MORE
+        : OfferReason.LARGER_BRACKET_LOSES;
+  }
+
+  /** Judges by the round's shadow prices. */
+  public static SaleReason saleReason(LineState line) {
+    Event.Declined declined = line.declined();
+    if (line.offeredTons() <= 0) {
+      return SaleReason.NO_OFFER;
+    } else if (declined == null) {
+      return SaleReason.SOLD_ALL;
+    }
+    double value = declined.energyValuePerTon();
+    double charge = declined.ashChargePerTon();
+    double margin = INDIFFERENCE * Math.max(1, value);
+    if (charge > margin && costPerTon(line) < value - margin) {
+      return SaleReason.TOO_MUCH_ASH;
+    }
+    return costPerTon(line) + charge > value + margin ? SaleReason.TOO_DEAR : SaleReason.MARGINAL;
+  }
+
+  /** Both reasons in sentences, and the sums behind the refinery's. */
+  public static String explain(LineState line) {
+    String template = offerReason(line).template() + " " + saleReason(line).template();
+    String reasons =
+        FIGURE
+            .matcher(template.strip())
+            .replaceAll(name -> Matcher.quoteReplacement(figure(line, name.group(1))));
+    Event.Declined declined = line.declined();
+    if (declined == null) {
+      return reasons;
+    }
+    return Text.format(
+        "%s A ton costs %s with handling, its ash %s %s, and its energy is worth %s%s.",
+        reasons,
+        Text.price(costPerTon(line)),
+        declined.ashChargePerTon() < 0 ? "saves" : "adds",
+        Text.price(Math.abs(declined.ashChargePerTon())),
+        Text.price(declined.energyValuePerTon()),
+        line.purchase().feasible() ? "" : ", at the penalties of a short round");
+  }
+
+  // The page fills in the same names, in explain.js.
+  private static String figure(LineState line, String name) {
+    SupplyCurve curve = line.curve();
+    Offer best = curve.offerAt(line.doorPrice());
+    Stream<Offer> larger =
+        IntStream.rangeClosed(best.bracket() + 1, curve.brackets().size())
+            .mapToObj(bracket -> curve.offerOf(bracket, line.doorPrice()))
+            .sorted(Comparator.comparingDouble(offer -> -offer.profit()));
+    return switch (name) {
+      case "offered" -> Text.tons(line.offeredTons());
+      case "left" -> Text.tons(line.offeredTons() - line.soldTons());
+      case "best" -> Text.tons(best.tons());
+      case "profit" -> Text.dollars(best.profit());
+      case "larger" -> Text.tons(larger.findFirst().orElseThrow().tons());
+      case "larger_profit" -> Text.dollars(larger.findFirst().orElseThrow().profit());
+      case "more" -> Text.tons(line.nextStep().orElseThrow().tons());
+      case "more_at" -> Text.price(line.nextStep().orElseThrow().doorPrice());
+      case "break_even" -> Text.price(curve.breakEven(1));
+      case "farmgate" -> Text.price(curve.brackets().get(0).farmgateCost());
+      case "haulage" -> Text.price(curve.haulage());
+      default -> throw new IllegalArgumentException("no figure is called " + name);
+    };
+  }
+
+  private static double costPerTon(LineState line) {
+    return line.doorPrice() + line.feedstock().handlingCost();
+  }
+}

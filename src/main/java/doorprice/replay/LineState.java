@@ -1,0 +1,45 @@
+package doorprice.replay;
+
+import doorprice.journal.Event;
+import doorprice.market.Feedstock;
+import doorprice.market.Supplier;
+import doorprice.market.SupplyCurve;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One supplier's one feedstock in one round.
+ *
+ * @param purchase that of the whole round
+ * @param offer its latest, which may date from an earlier round; null if it has never offered
+ * @param declined null unless the refinery left some of the offer
+ */
+public record LineState(
+    Event.Purchase purchase,
+    Supplier supplier,
+    Feedstock feedstock,
+    SupplyCurve curve,
+    double doorPrice,
+    Event.@Nullable OfferChanged offer,
+    double soldTons,
+    Event.@Nullable Declined declined) {
+
+  public double offeredTons() {
+    return offer == null ? 0 : offer.tons();
+  }
+
+  public double revenue() {
+    return doorPrice * soldTons;
+  }
+
+  /** What the supplier keeps. Part of an offer costs what the bracket that holds it does. */
+  public double profit() {
+    return revenue() - curve.deliveredCost(soldTons);
+  }
+
+  /** The next price at which a supplier that seeks most profit offers more. */
+  public Optional<SupplyCurve.Step> nextStep() {
+    int bracket = curve.offerAt(doorPrice).bracket();
+    return curve.steps().stream().filter(step -> step.bracket() > bracket).findFirst();
+  }
+}

@@ -1,0 +1,24 @@
+package doorprice.replay;
+
+import doorprice.support.Keyword;
+
+/** Why the refinery bought what it did of an offer. */
+public enum SaleReason implements Keyword {
+  NO_OFFER(""),
+  SOLD_ALL("The refinery takes all of it."),
+  /** The energy is worth more than price and handling, but not once the ash is charged. */
+  TOO_MUCH_ASH("The refinery leaves {left}, for its ash."),
+  TOO_DEAR("The refinery leaves {left}, as too dear."),
+  MARGINAL("The refinery leaves {left}, as it needs no more.");
+
+  private final String template;
+
+  SaleReason(String template) {
+    this.template = template;
+  }
+
+  /** The reason in words, with the names of figures in braces. */
+  public String template() {
+    return template;
+  }
+}

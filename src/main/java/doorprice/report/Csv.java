@@ -1,0 +1,53 @@
+package doorprice.report;
+
+import doorprice.support.Json;
+import doorprice.support.Keyword;
+import doorprice.support.SafeFiles;
+import doorprice.support.Text;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A table as CSV, with every digit, and with text that stays text in a spreadsheet. */
+public final class Csv {
+  private Csv() {}
+
+  public static <T> void write(Path file, Table<T> table) {
+    SafeFiles.write(
+        file,
+        out -> {
+          out.write(header(table) + "\n");
+          for (T row : table.rows()) {
+            out.write(line(table, row) + "\n");
+          }
+        });
+  }
+
+  static <T> String header(Table<T> table) {
+    return join(table, Table.Column::name);
+  }
+
+  static <T> String line(Table<T> table, T row) {
+    return join(table, column -> column.cell().apply(row));
+  }
+
+  private static <T> String join(Table<T> table, Function<Table.Column<T>, @Nullable Object> cell) {
+    return CSVFormat.DEFAULT.format(
+        table.columns().stream()
+            .filter(column -> column.unit() != Unit.OBJECT)
+            .map(cell)
+            .map(Csv::text)
+            .toArray());
+  }
+
+  private static @Nullable String text(@Nullable Object value) {
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return new BigDecimal(Json.line(number)).toPlainString();
+    }
+    return value == null
+        ? null
+        : Text.csvCell(value instanceof Keyword word ? word.word() : value.toString());
+  }
+}

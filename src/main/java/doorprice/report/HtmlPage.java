@@ -1,0 +1,113 @@
+package doorprice.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import doorprice.support.Io;
+import doorprice.support.Text;
+import doorprice.support.Version;
+import java.util.List;
+
+/** Builds one HTML file. Every method takes plain text, and escapes it. */
+public final class HtmlPage {
+
+  /** A headline figure. */
+  public record Tile(String figure, String caption) {}
+
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+
+  public HtmlPage(String kind, String title, String subtitle) {
+    this.title = title;
+    body.append("<header>")
+        .append(element("p class=\"kind\"", "doorprice " + kind))
+        .append(element("h1", title))
+        .append(element("p", subtitle))
+        .append("</header>\n<main>\n");
+  }
+
+  static String element(String tag, String text) {
+    int space = tag.indexOf(' ');
+    return "<"
+        + tag
+        + ">"
+        + Text.html(text)
+        + "</"
+        + (space < 0 ? tag : tag.substring(0, space))
+        + ">";
+  }
+
+  public void section(String heading, String introduction) {
+    body.append(element("h2", heading)).append(element("p class=\"intro\"", introduction));
+  }
+
+  public void notices(List<String> notices) {
+    notices.forEach(notice -> body.append(element("p class=\"notice\"", notice)).append('\n'));
+  }
+
+  public void tiles(List<Tile> tiles) {
+    body.append("<div class=\"tiles\">");
+    for (Tile tile : tiles) {
+      body.append("<div>")
+          .append(element("strong", tile.figure()))
+          .append(element("span", tile.caption()))
+          .append("</div>");
+    }
+    body.append("</div>\n");
+  }
+
+  /** Side by side where there is room. A chart with nothing to show is left out. */
+  public void charts(List<Chart> charts) {
+    body.append("<div class=\"charts\">\n");
+    charts.stream().filter(Chart::hasData).forEach(chart -> body.append(chart.html()));
+    body.append("</div>\n");
+  }
+
+  public void table(Table<?> table) {
+    List<Table.Shown> columns = table.shown();
+    body.append("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead>");
+    for (int row = 0; row <= table.rows().size(); row++) {
+      body.append("<tr>");
+      for (Table.Shown column : columns) {
+        String tag =
+            (row == 0 ? "th scope=\"col\"" : "td") + (column.figures() ? " class=\"figure\"" : "");
+        body.append(element(tag, column.cells().get(row)));
+      }
+      body.append(row == 0 ? "</tr></thead>\n<tbody>\n" : "</tr>\n");
+    }
+    body.append("</tbody></table></div>\n");
+  }
+
+  /** A long table, closed until it is clicked. */
+  public void folded(String label, Table<?> table) {
+    body.append("<details>").append(element("summary", label));
+    table(table);
+    body.append("</details>\n");
+  }
+
+  public void command(String command) {
+    body.append(element("pre", command));
+  }
+
+  public String html() {
+    String footer =
+        ("Made by doorprice " + Version.CURRENT + ". A figure after \u00b1, a whisker or a bracket")
+            + " is a 95 % confidence interval unless it says otherwise. The CSV files beside this"
+            + " page have every digit.";
+    return """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        """
+        + element("title", title)
+        + ("\n<style>\n" + style() + "</style>\n</head>\n<body>\n")
+        + body
+        + ("</main>\n" + element("footer", footer) + "\n</body>\n</html>\n");
+  }
+
+  private static String style() {
+    return new String(Io.read(HtmlPage.class.getResource("report.css")), UTF_8);
+  }
+}

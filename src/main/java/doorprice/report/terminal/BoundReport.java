@@ -1,0 +1,56 @@
+package doorprice.report.terminal;
+
+import doorprice.report.Terminal;
+import doorprice.risk.OrderStatistic;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.support.Keyword;
+import doorprice.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What bound prints. A bound is null when, with that confidence, no purchase meets the risks. */
+public record BoundReport(
+    Status status,
+    double confidence,
+    int samples,
+    int problems,
+    int rank,
+    @Nullable Double centralBound,
+    @Nullable Double equilibriumBound) {
+  /** Whether any purchase may meet the risks. */
+  public enum Status implements Keyword {
+    BOUNDED,
+    INFEASIBLE
+  }
+
+  /** Of bounds that are infinite where no purchase meets the risks. */
+  public static BoundReport of(
+      Scenario scenario, OrderStatistic design, double central, double equilibrium) {
+    return new BoundReport(
+        Double.isFinite(central) ? Status.BOUNDED : Status.INFEASIBLE,
+        scenario.settings().get(Setting.CONFIDENCE),
+        design.samples(),
+        design.problems(),
+        design.rank(),
+        Double.isFinite(central) ? central : null,
+        Double.isFinite(equilibrium) ? equilibrium : null);
+  }
+
+  public void print(Terminal terminal, Scenario scenario) {
+    new ReportParts(terminal, scenario).heading("statistical lower bounds");
+    terminal.line(
+        Text.format(
+            "With %.0f %% confidence each, truly meeting the risks costs", 100 * confidence));
+    terminal.line("  a single owner:     " + atLeast(centralBound));
+    terminal.line("  at any door prices: " + atLeast(equilibriumBound));
+    terminal.paragraph(
+        Text.format(
+            "Of M = %,d problems with N = %,d drawn samples each, ranked from the cheapest, the bound is the cost at rank T = %,d."
+                + " More --problems tighten them; solve --set risk.method=exact gives a cost to compare.",
+            problems, samples, rank));
+  }
+
+  private static String atLeast(@Nullable Double bound) {
+    return bound == null ? "no purchase meets them" : "at least " + Text.dollars(bound);
+  }
+}

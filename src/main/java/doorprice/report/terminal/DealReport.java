@@ -1,0 +1,179 @@
+package doorprice.report.terminal;
+
+import doorprice.journal.Lot;
+import doorprice.journal.Summary;
+import doorprice.market.Supplier;
+import doorprice.report.Table;
+import doorprice.report.Terminal;
+import doorprice.report.Unit;
+import doorprice.scenario.Scenario;
+import doorprice.support.Text;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A negotiation's result, for a buyer. */
+public final class DealReport {
+  private static final int MAIN_SUPPLIERS = 5;
+
+  private record Bill(
+      String label, @Nullable Double cost, @Nullable Double profit, String remark) {}
+
+  private final Terminal terminal;
+  private final Scenario scenario;
+  private final ReportParts parts;
+
+  public DealReport(Terminal terminal, Scenario scenario) {
+    this.terminal = terminal;
+    this.scenario = scenario;
+    parts = new ReportParts(terminal, scenario);
+  }
+
+  public void print(Summary summary) {
+    String knowledge = summary.informed() ? "informed: it is told the suppliers' costs" : "blind";
+    parts.heading("policy " + summary.policy() + " (" + knowledge + "), seed " + summary.seed());
+    Summary.Deal deal = summary.deal();
+    if (deal == null) {
+      noAgreement(summary);
+    } else {
+      terminal.line(
+          "Deal in round "
+              + deal.round()
+              + " of "
+              + summary.rounds()
+              + ": "
+              + ReportParts.bill(deal.cost(), deal.tons()));
+      terminal.paragraph("The rounds stopped: " + summary.stopReason() + ".");
+      terminal.line("");
+      parts.blend(deal.prices(), deal.blend());
+      terminal.line("");
+      mainSuppliers(deal);
+      terminal.line("");
+      comparison(summary, deal);
+      terminal.line("");
+      risks(summary);
+    }
+    terminal.line("");
+    terminal.line("Recorded in " + summary.run());
+  }
+
+  private void noAgreement(Summary summary) {
+    terminal.paragraph(
+        "No agreement after "
+            + Text.count(summary.rounds(), "round")
+            + ": "
+            + summary.stopReason()
+            + ".");
+    Double possible = summary.equilibrium().cost();
+    if (summary.central().cost() == null) {
+      terminal.paragraph(summary.central().note());
+    } else if (possible == null) {
+      terminal.paragraph(
+          "A single owner could meet the requirements. " + summary.equilibrium().note());
+    } else {
+      terminal.paragraph(
+          (scenario.settings().suppliersPushBack()
+                  ? "With no push-back, the best prices give a deal for "
+                  : "Other prices would have given a deal, for ")
+              + Text.dollars(possible)
+              + ".");
+    }
+  }
+
+  private void mainSuppliers(Summary.Deal deal) {
+    var tons = new HashMap<String, Double>();
+    var paid = new HashMap<String, Double>();
+    for (Lot lot : deal.purchases()) {
+      tons.merge(lot.supplier(), lot.tons(), Double::sum);
+      paid.merge(
+          lot.supplier(),
+          lot.tons() * deal.prices().getOrDefault(lot.feedstock(), 0.0),
+          Double::sum);
+    }
+    List<Supplier> largest =
+        scenario.market().catalog().suppliers().stream()
+            .filter(supplier -> tons.containsKey(supplier.id()))
+            .sorted(Comparator.comparingDouble(supplier -> -tons.getOrDefault(supplier.id(), 0.0)))
+            .limit(MAIN_SUPPLIERS)
+            .toList();
+    terminal.table(
+        Table.of(largest)
+            .column(
+                "main suppliers, of " + tons.size(),
+                supplier -> supplier.name() + " (" + supplier.id() + ")")
+            .column("miles", Unit.WHOLE, Supplier::miles)
+            .column("tons", Unit.TONS, supplier -> tons.get(supplier.id()))
+            .column("paid", Unit.DOLLARS, supplier -> paid.get(supplier.id())));
+  }
+
+  private void comparison(Summary summary, Summary.Deal deal) {
+    Summary.Central central = summary.central();
+    Summary.Equilibrium best = summary.equilibrium();
+    List<Bill> bills =
+        List.of(
+            new Bill("this deal", deal.cost(), deal.supplierProfit(), ""),
+            new Bill(
+                "the best prices",
+                best.cost(),
+                best.supplierProfit(),
+                ReportParts.proof(best.proved(), best.bound())),
+            new Bill(
+                "a single owner",
+                central.cost(),
+                null,
+                ReportParts.proof(central.proved(), central.bound())),
+            new Bill(
+                "its linear model",
+                central.linearBound(),
+                null,
+                "error gap " + Unit.PERCENT.show(central.errorGapPercent())));
+    terminal.table(
+        Table.of(bills)
+            .column("compared with", Bill::label)
+            .column("refinery's bill", Unit.DOLLARS, Bill::cost)
+            .column("suppliers' profit", Unit.DOLLARS, Bill::profit)
+            .column("", Bill::remark));
+    terminal.line("");
+    if (deal.roundsCost() > 0) {
+      terminal.line(
+          "The rounds cost a further "
+              + Text.dollars(deal.roundsCost())
+              + ", which the gap and the regret include.");
+    }
+    Summary.Comparison gaps = summary.comparison();
+    terminal.line("Gap to the central plan: " + Unit.PERCENT.show(gaps.gapPercent()));
+    if (gaps.regretHighPercent() != null) {
+      boolean proved = summary.regretPercent() != null;
+      terminal.line(
+          "  cost of decentralization, which no prices avoid: "
+              + (proved ? "" : "at most ")
+              + Unit.PERCENT.show(gaps.decentralizationPercent()));
+      terminal.line(
+          "  the policy's regret: "
+              + Unit.PERCENT.show(gaps.regretLowPercent())
+              + (proved
+                  ? ""
+                  : " to "
+                      + Unit.PERCENT.show(gaps.regretHighPercent())
+                      + " (equilibrium.work-limit was reached)"));
+    }
+    terminal.paragraph(best.note());
+    terminal.paragraph(central.note());
+  }
+
+  private void risks(Summary summary) {
+    parts.risk("The deal", summary.risk());
+    mentionIfFailed("The purchase at the best prices", summary.equilibrium().risk());
+    mentionIfFailed("The single owner's plan", summary.central().risk());
+  }
+
+  private void mentionIfFailed(String purchase, Summary.@Nullable Risk risk) {
+    if (risk != null && !risk.passed()) {
+      terminal.line(
+          Text.format(
+              "%s fails the check: ash %.1f %%, energy %.1f %%.",
+              purchase, 100 * risk.ash(), 100 * risk.energy()));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package doorprice.report.terminal;
+
+import doorprice.report.Table;
+import doorprice.report.Terminal;
+import doorprice.report.Unit;
+import doorprice.scenario.importing.ImportReport;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What an import read, kept and left out. */
+public record ImportSummary(ImportReport report, Terminal terminal) {
+  private record Tally(String label, long rows, double tons) {}
+
+  public void print() {
+    sources();
+    terminal.line("");
+    rows();
+    terminal.line("");
+    feedstocks();
+    terminal.line("");
+    terminal.line(
+        Text.format(
+            "Wrote %s. Suppliers: %,d; feedstocks: %,d.",
+            report.scenario(), report.suppliers(), report.feedstocks()));
+    terminal.line(
+        Text.format(
+            "It asks for %,.0f MMBtu a year with at most %s %% ash; set your own in scenario.conf.",
+            report.energyMmbtu(), report.ashLimitPercent()));
+  }
+
+  private void sources() {
+    for (ImportReport.Source source : report.files()) {
+      terminal.line(
+          Text.format("%s: a %s table; rows: %,d", source.file(), source.layout(), source.rows()));
+      var columns = new ArrayList<String>();
+      source.columns().forEach((role, header) -> columns.add(role + " = " + header));
+      terminal.line("  " + String.join("; ", columns));
+    }
+    if (!report.scenarios().isEmpty()) {
+      terminal.line("Scenario: " + String.join("; ", report.scenarios()));
+    }
+    if (!report.years().isEmpty()) {
+      terminal.line("Year: " + String.join("; ", report.years()));
+    }
+  }
+
+  private void rows() {
+    var tallies =
+        new ArrayList<>(
+            List.of(
+                new Tally("read", report.read().rows(), report.read().tons()),
+                new Tally("kept", report.kept().rows(), report.kept().tons())));
+    report
+        .leftOut()
+        .forEach(
+            one -> tallies.add(new Tally("left out: " + one.reason(), one.rows(), one.tons())));
+    terminal.table(
+        Table.of(tallies)
+            .column("", Tally::label)
+            .column("rows", Unit.WHOLE, Tally::rows)
+            .column("tons, summed over prices", Unit.TONS, Tally::tons));
+    if (report.files().stream().anyMatch(source -> source.layout().equals("wide"))) {
+      terminal.line("Each cell of tons in a wide table counts as a row.");
+    }
+    ImportReport.Falling falling = report.falling();
+    if (falling.curves() > 0) {
+      terminal.line(
+          Text.format(
+              "Curves that fall as the price rises: %,d. Each keeps the most tons of any lower price,",
+              falling.curves()));
+      terminal.line(
+          Text.format(
+              "which raised %,d of their points by %,.1f tons in all.",
+              falling.points(), falling.tons()));
+    }
+  }
+
+  private void feedstocks() {
+    terminal.table(
+        Table.of(report.tons().keySet())
+            .column("feedstock", name -> name)
+            .column("tons", Unit.TONS, report.tons()::get)
+            .column("ash, heat and costs", report.properties()::get));
+    if (report.properties().values().stream().anyMatch(basis -> !basis.startsWith("paper"))) {
+      terminal.line("Replace the guessed and missing figures in feedstocks.csv with your own.");
+    }
+  }
+}

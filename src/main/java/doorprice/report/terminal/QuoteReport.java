@@ -1,0 +1,38 @@
+package doorprice.report.terminal;
+
+import doorprice.game.BlendFigures;
+import doorprice.game.Quote;
+import doorprice.report.Table;
+import doorprice.report.Terminal;
+import doorprice.report.Unit;
+import doorprice.scenario.Scenario;
+import doorprice.support.Text;
+
+/** One round at the user's prices. */
+public record QuoteReport(Terminal terminal, Scenario scenario) {
+  public void print(Quote quote) {
+    var parts = new ReportParts(terminal, scenario);
+    parts.heading("one round at your prices");
+    terminal.table(
+        Table.of(quote.prices().keySet())
+            .column("feedstock", name -> name)
+            .column("door price", Unit.PRICE, quote.prices()::get)
+            .column("tons offered", Unit.TONS, quote.offeredTons()::get)
+            .column("tons bought", Unit.TONS, quote.boughtTons()::get));
+    terminal.line("");
+    Double cost = quote.cost();
+    if (cost == null) {
+      terminal.paragraph(
+          "Short: the best blend of these offers is "
+              + BlendFigures.shortfall(quote.quality())
+              + ".");
+      return;
+    }
+    terminal.line("Feasible: " + ReportParts.bill(cost, quote.tons()));
+    terminal.line(
+        Text.format(
+            "Shadow prices: %s a percent-ton of ash, %s an MMBtu",
+            Text.price(quote.shadowPrices().ash()), Text.price(quote.shadowPrices().energy())));
+    parts.risk("The purchase", quote.risk());
+  }
+}

@@ -1,0 +1,136 @@
+package doorprice.report.terminal;
+
+import doorprice.market.Bracket;
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.market.Market;
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.market.SupplyCurve;
+import doorprice.report.Table;
+import doorprice.report.Terminal;
+import doorprice.report.Unit;
+import doorprice.risk.RiskMethod;
+import doorprice.risk.Samples;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.support.Text;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What check understood of a scenario. */
+public record ScenarioReport(
+    String scenario,
+    int suppliers,
+    int feedstocks,
+    int lines,
+    long brackets,
+    Map<String, Double> tons,
+    double availableMmbtu,
+    @Nullable Site refinery,
+    int samples,
+    boolean samplesFromFile,
+    Map<String, Object> settings,
+    List<String> warnings) {
+
+  public static ScenarioReport of(Scenario scenario, List<String> warnings) {
+    Market market = scenario.market();
+    Catalog catalog = market.catalog();
+    Samples samples = scenario.samples();
+    return new ScenarioReport(
+        scenario.name(),
+        catalog.suppliers().size(),
+        catalog.feedstocks().size(),
+        catalog.lines().size(),
+        market.curves().stream().mapToLong(curve -> curve.brackets().size()).sum(),
+        catalog.named(catalog.sumByFeedstock(market.maxTons())),
+        scenario.availableMmbtu(),
+        scenario.refinery(),
+        samples == null ? scenario.settings().get(Setting.SAMPLES) : samples.count(),
+        samples != null,
+        scenario.settings().resolved(),
+        warnings);
+  }
+
+  public void print(Terminal terminal, Scenario source) {
+    Settings given = source.settings();
+    terminal.line(
+        Text.format(
+            "%s is valid. Suppliers: %,d; feedstocks: %,d; supply curves: %,d; brackets: %,d.",
+            scenario, suppliers, feedstocks, lines, brackets));
+    if (!given.get(Setting.NOTE).isEmpty()) {
+      terminal.line(given.get(Setting.NOTE));
+    }
+    terminal.line("");
+    terminal.table(feedstockTable(source.market()));
+    terminal.line("");
+    double demand = given.get(Setting.ENERGY_MMBTU);
+    terminal.line(
+        Text.format(
+            "Demand    %s MMBtu a year (%.1f %% of the supply), with at most %s %% ash",
+            Text.whole(demand),
+            100 * demand / availableMmbtu,
+            given.get(Setting.ASH_LIMIT_PERCENT)));
+    terminal.line("Refinery  " + place(source));
+    terminal.line("Quality   " + quality(given));
+    terminal.line(
+        ("Policy    " + given.get(Setting.POLICY))
+            + ("; purchase " + Text.word(given.get(Setting.PURCHASE))));
+  }
+
+  private String quality(Settings given) {
+    RiskMethod method = given.get(Setting.RISK_METHOD);
+    if (method == RiskMethod.EXACT) {
+      return "the ranges of feedstocks.csv; risk method exact";
+    }
+    String source =
+        samplesFromFile ? "from samples.csv" : "drawn with seed " + given.get(Setting.SEED);
+    return Text.format("%,d samples, %s; risk method %s", samples, source, Text.word(method));
+  }
+
+  private Table<Feedstock> feedstockTable(Market market) {
+    Catalog catalog = market.catalog();
+    Map<Feedstock, List<SupplyCurve>> curves =
+        IntStream.range(0, lines)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    catalog::feedstockOf,
+                    Collectors.mapping(market.curves()::get, Collectors.toList())));
+    Function<Feedstock, Stream<Double>> costs =
+        one ->
+            curves.getOrDefault(one, List.of()).stream()
+                .flatMap(curve -> curve.brackets().stream().map(Bracket::farmgateCost));
+    return Table.of(catalog.feedstocks())
+        .column("feedstock", Feedstock::name)
+        .column("suppliers", Unit.WHOLE, one -> curves.getOrDefault(one, List.of()).size())
+        .column("tons", Unit.TONS, one -> tons.get(one.name()))
+        .column(
+            "farmgate from", Unit.PRICE, one -> costs.apply(one).min(Double::compare).orElse(null))
+        .column("to", Unit.PRICE, one -> costs.apply(one).max(Double::compare).orElse(null))
+        .column("ash %", Unit.DECIMAL, Feedstock::meanAshPercent)
+        .column("MMBtu/t", Unit.DECIMAL, one -> (one.heatMin() + one.heatMax()) / 2);
+  }
+
+  private static String place(Scenario scenario) {
+    DoubleSummaryStatistics miles =
+        scenario.market().catalog().suppliers().stream()
+            .mapToDouble(Supplier::miles)
+            .summaryStatistics();
+    String reach =
+        Text.format("%,.0f to %,.0f miles from its suppliers", miles.getMin(), miles.getMax());
+    Site site = scenario.refinery();
+    if (site == null) {
+      return reach;
+    }
+    String how = scenario.settings().isSet(Setting.REFINERY_LAT) ? "as set" : "the best site";
+    return Text.format("at %.4f, %.4f (%s), %s", site.lat(), site.lon(), how, reach);
+  }
+}

@@ -1,0 +1,79 @@
+package doorprice.report.terminal;
+
+import doorprice.comparison.ExactSolution;
+import doorprice.journal.SolveStatus;
+import doorprice.journal.Summary;
+import doorprice.report.Terminal;
+import doorprice.scenario.Scenario;
+import doorprice.support.Text;
+import java.util.Map;
+
+/** The exact answers, for a reader. */
+public final class SolutionReport {
+  private final Terminal terminal;
+  private final ReportParts parts;
+
+  public SolutionReport(Terminal terminal, Scenario scenario) {
+    this.terminal = terminal;
+    parts = new ReportParts(terminal, scenario);
+  }
+
+  public void print(ExactSolution solution) {
+    parts.heading("purchase " + solution.purchase() + ", method " + solution.method().word());
+    if (solution.central() != null) {
+      central(solution.central());
+    }
+    if (solution.equilibrium() != null) {
+      equilibrium(solution.equilibrium());
+    }
+    if (solution.decentralizationPercent() != null) {
+      String qualifier =
+          solution.status() == SolveStatus.OPTIMAL ? "" : ", between the best answers found";
+      terminal.line(
+          Text.format(
+              "Cost of decentralization%s: %.3f %%",
+              qualifier, solution.decentralizationPercent()));
+    }
+    if (solution.certificate() != null) {
+      terminal.line("Certificate, for 'doorprice verify': " + solution.certificate());
+    }
+  }
+
+  private void central(Summary.Central central) {
+    if (central.cost() != null && central.tons() != null) {
+      terminal.line(
+          "A single owner: "
+              + ReportParts.bill(central.cost(), central.tons())
+              + "; "
+              + ReportParts.proof(central.proved(), central.bound()));
+      parts.blend(Map.of(), central.blend());
+    }
+    if (central.linearBound() != null && central.recostedCost() != null) {
+      terminal.line(
+          "The paper's linear model: "
+              + Text.dollars(central.linearBound())
+              + "; its purchase really costs "
+              + Text.dollars(central.recostedCost()));
+    }
+    terminal.paragraph(central.note());
+    parts.risk("The plan", central.risk());
+    terminal.line("");
+  }
+
+  private void equilibrium(Summary.Equilibrium best) {
+    if (best.cost() != null && best.tons() != null && best.supplierProfit() != null) {
+      terminal.line(
+          "The best prices: "
+              + ReportParts.bill(best.cost(), best.tons())
+              + "; "
+              + ReportParts.proof(best.proved(), best.bound()));
+      parts.blend(best.prices(), best.blend());
+      terminal.line("Suppliers' profit: " + Text.dollars(best.supplierProfit()));
+    } else if (best.bound() != null) {
+      terminal.line("No door prices cost less than " + Text.dollars(best.bound()));
+    }
+    terminal.paragraph(best.note());
+    parts.risk("The purchase", best.risk());
+    terminal.line("");
+  }
+}

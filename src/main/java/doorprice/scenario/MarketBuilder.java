@@ -1,0 +1,105 @@
+package doorprice.scenario;
+
+import doorprice.market.Bracket;
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.market.Line;
+import doorprice.market.Market;
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.market.SupplyCurve;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A new market that is put together one supplier at a time. */
+public final class MarketBuilder {
+  private final List<Feedstock> feedstocks;
+  private final List<Supplier> suppliers = new ArrayList<>();
+  private final Set<String> byPosition = new HashSet<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final List<SupplyCurve> curves = new ArrayList<>();
+
+  public MarketBuilder(List<Feedstock> feedstocks) {
+    this.feedstocks = feedstocks;
+  }
+
+  /** Adds a supplier, in the order of the ids, whose miles come from its position. */
+  public void addSupplier(String id, String name, Site site) {
+    addSupplier(new Supplier(id, name, 0, site));
+    byPosition.add(id);
+  }
+
+  /** Adds a supplier, in the order of the ids, whose miles are known. */
+  public void addSupplier(Supplier supplier) {
+    suppliers.add(supplier);
+  }
+
+  /** Adds a curve to the last supplier, in the order of the feedstocks, unless it has no tons. */
+  public void addCurve(int feedstock, List<Bracket> brackets) {
+    var curve = new SupplyCurve(brackets, 0);
+    if (curve.maxTons() > 0) {
+      lines.add(new Line(suppliers.size() - 1, feedstock));
+      curves.add(curve);
+    }
+  }
+
+  /** All the tons at any price, by feedstock. */
+  public double[] tons() {
+    Market market = market();
+    return market.catalog().sumByFeedstock(market.maxTons());
+  }
+
+  /** A demand to start from: a quarter of the energy that all the supply gives on average. */
+  public double usualDemandMmbtu() {
+    double[] tons = tons();
+    double mmbtu = 0;
+    for (int feedstock = 0; feedstock < tons.length; feedstock++) {
+      mmbtu += tons[feedstock] * feedstocks.get(feedstock).meanUsableMmbtu();
+    }
+    return mmbtu / 4;
+  }
+
+  /** The energy of a blend, cleanest first, that meets the limit whatever quality is drawn. */
+  public double certainMmbtu(double ashLimitPercent) {
+    double[] tons = tons();
+    var cleanestFirst = new ArrayList<>(feedstocks);
+    cleanestFirst.sort(Comparator.comparingDouble(Feedstock::ashMax));
+    double room = 0;
+    double mmbtu = 0;
+    for (Feedstock feedstock : cleanestFirst) {
+      double excess = feedstock.ashMax() - ashLimitPercent;
+      double all = tons[feedstocks.indexOf(feedstock)];
+      double taken = excess <= 0 ? all : Math.min(all, room / excess);
+      room -= taken * excess;
+      mmbtu += taken * feedstock.efficiency() * feedstock.heatMin();
+    }
+    return mmbtu;
+  }
+
+  /** The scenario that reading the written folder gives. */
+  public Scenario scenario(String name, Settings settings) {
+    Siting siting = Siting.of(market(), Set.copyOf(byPosition), settings);
+    return new Scenario(name, settings, siting, Optional::empty, List.of());
+  }
+
+  /**
+   * Writes a folder for a person to go on editing, with only the settings that were given.
+   *
+   * @param bases by feedstock, where its figures come from; empty for no such column
+   */
+  public void write(Path folder, Settings settings, Map<String, String> bases) {
+    var writer = new ScenarioWriter(folder);
+    writer.tables(market(), byPosition, bases);
+    writer.givenSettings(settings);
+  }
+
+  private Market market() {
+    return new Market(new Catalog(feedstocks, suppliers, lines), curves);
+  }
+}

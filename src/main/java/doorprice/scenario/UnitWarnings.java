@@ -1,0 +1,135 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.InputTableWriter.digits;
+
+import doorprice.market.Bracket;
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.market.Market;
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.risk.Samples;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Warnings of values that are allowed, but look like another unit. */
+final class UnitWarnings {
+  private static final double LOWEST_USUAL_ASH_PERCENT = 0.2;
+  private static final double FARTHEST_USUAL_MILES = 3_000;
+
+  private UnitWarnings() {}
+
+  static List<String> of(Feedstock feedstock) {
+    var warnings = new ArrayList<String>();
+    String its = feedstock.name() + "'s ";
+    if (feedstock.ashMax() > 0 && feedstock.ashMax() < LOWEST_USUAL_ASH_PERCENT) {
+      warnings.add(
+          (its + "ash_max " + digits(feedstock.ashMax()))
+              + " looks like a fraction; ash is in percent, so 1 % is 1");
+    }
+    if (feedstock.heatMax() < 5 || feedstock.heatMax() > 45) {
+      warnings.add(
+          (its + "heat_max " + digits(feedstock.heatMax()))
+              + " is unusual; heat is in MMBtu a dry ton, and wood has about 16");
+    }
+    if (feedstock.haulPerMile() > 2) {
+      warnings.add(
+          (its + "haul_per_mile " + digits(feedstock.haulPerMile()))
+              + " looks like cents, or a whole truck; it is in dollars for one ton");
+    }
+    return warnings;
+  }
+
+  static List<String> of(Scenario scenario) {
+    var warnings = new ArrayList<String>();
+    demand(scenario).ifPresent(warnings::add);
+    ashLimit(scenario).ifPresent(warnings::add);
+    prices(scenario.market()).ifPresent(warnings::add);
+    distances(scenario).ifPresent(warnings::add);
+    Samples samples = scenario.samples();
+    if (samples != null) {
+      Catalog catalog = scenario.market().catalog();
+      labResults(catalog, samples).ifPresent(warnings::add);
+    }
+    return warnings;
+  }
+
+  private static Optional<String> demand(Scenario scenario) {
+    double supply = scenario.availableMmbtu();
+    double demand = scenario.settings().get(Setting.ENERGY_MMBTU);
+    if (demand <= supply && demand >= Math.min(supply / 1_000, 100_000)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("refinery.energy-mmbtu " + digits(demand))
+            + (demand > supply ? " is more than the " : " is tiny beside the ")
+            + (Text.whole(supply) + " MMBtu that all the supply gives on average; ")
+            + "check the units: MMBtu a year, and supply in tons, not thousands of tons");
+  }
+
+  private static Optional<String> ashLimit(Scenario scenario) {
+    double limit = scenario.settings().get(Setting.ASH_LIMIT_PERCENT);
+    return limit >= LOWEST_USUAL_ASH_PERCENT
+        ? Optional.empty()
+        : Optional.of(
+            ("refinery.ash-limit-percent " + digits(limit))
+                + " looks like a fraction; it is in percent, so 1 % is 1");
+  }
+
+  private static Optional<String> prices(Market market) {
+    double highest = 0;
+    for (var curve : market.curves()) {
+      for (Bracket bracket : curve.brackets()) {
+        highest = Math.max(highest, bracket.farmgateCost());
+      }
+    }
+    return highest == 0 || (highest >= 1 && highest <= 1_500)
+        ? Optional.empty()
+        : Optional.of(
+            ("supply.csv: the highest price, " + digits(highest) + ", is unusual; ")
+                + "prices are in dollars a ton. Are price and tons swapped?");
+  }
+
+  private static Optional<String> distances(Scenario scenario) {
+    Site refinery = scenario.refinery();
+    for (Supplier supplier : scenario.market().catalog().suppliers()) {
+      Site site = supplier.site();
+      double straight = site == null || refinery == null ? 0 : site.milesTo(refinery);
+      double miles = Math.max(supplier.miles(), straight);
+      if (miles > FARTHEST_USUAL_MILES) {
+        return Optional.of(
+            ("suppliers.csv: " + supplier.id() + " is " + Text.whole(miles) + " miles from the ")
+                + "refinery; check the unit, and that west longitudes are negative");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> labResults(Catalog catalog, Samples samples) {
+    for (int line = 0; line < catalog.lines().size(); line++) {
+      Feedstock feedstock = catalog.feedstockOf(line);
+      double ash = mean(samples.ashPercent()[line]);
+      double heat = mean(samples.heatMmbtu()[line]);
+      if (ash < feedstock.ashMin() / 5
+          || ash > feedstock.ashMax() * 5
+          || heat < feedstock.heatMin() / 2
+          || heat > feedstock.heatMax() * 2) {
+        return Optional.of(
+            ("samples.csv: " + catalog.supplierOf(line).id() + "'s " + feedstock.name())
+                + Text.format(" averages ash %.3f and heat %.3f, far outside ", ash, heat)
+                + "feedstocks.csv; ash is in percent and heat in MMBtu a ton");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
+  }
+}

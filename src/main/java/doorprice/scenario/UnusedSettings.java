@@ -1,0 +1,96 @@
+package doorprice.scenario;
+
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.risk.RiskMethod;
+import doorprice.risk.Samples;
+import doorprice.risk.TangentRows;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The settings that have no effect in a scenario, so that none is ignored in silence. */
+final class UnusedSettings {
+  private static final double SLACK_MILES = 2;
+
+  private UnusedSettings() {}
+
+  /** Each such setting, whether it is given or not, with the reason. */
+  static Map<Setting<?>, String> of(Scenario scenario) {
+    var unused = new LinkedHashMap<Setting<?>, String>();
+    Settings settings = scenario.settings();
+    Samples samples = scenario.samples();
+    if (samples != null && samples.count() != settings.get(Setting.SAMPLES)) {
+      unused.put(
+          Setting.SAMPLES,
+          ("the " + samples.count() + " samples of samples.csv are used; ")
+              + "set quality.samples-file = ignore to draw samples instead");
+    }
+    if (scenario.market().catalog().suppliers().stream().allMatch(one -> one.site() == null)) {
+      unused.put(Setting.REFINERY_LAT, "suppliers.csv gives miles, and no lat and lon");
+    } else if (scenario.placedByPosition().isEmpty() && milesAreForAnotherSite(scenario)) {
+      unused.put(
+          Setting.REFINERY_LAT,
+          "it only moves the map's marker, as the miles in suppliers.csv count; remove them there");
+    }
+    if (settings.get(Setting.RISK_METHOD) != RiskMethod.ALL_SAMPLES) {
+      unused.put(Setting.ASH_PENALTY, "fixed penalties are for risk.method = all-samples");
+      unused.put(Setting.ENERGY_PENALTY, "fixed penalties are for risk.method = all-samples");
+    }
+    if (settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
+      String reason = "risk.method = exact meets risk.ash and risk.energy themselves";
+      unused.put(Setting.SAMPLES, reason);
+      unused.put(Setting.ALLOWED_ASH, reason);
+      unused.put(Setting.ALLOWED_ENERGY, reason);
+    }
+    if (settings.get(Setting.REPLY_DELAY_HOURS) == 0) {
+      unused.put(Setting.DEADLINE_HOURS, "market.reply-delay-hours is 0");
+    }
+    if (settings.get(Setting.HOLD_OUT_CHANCE) == 0) {
+      unused.put(Setting.HOLD_OUT_ROUNDS, "market.hold-out-chance is 0");
+    }
+    return unused;
+  }
+
+  static List<String> warnings(Scenario scenario) {
+    var warnings = new ArrayList<String>();
+    of(scenario)
+        .forEach(
+            (setting, reason) -> {
+              if (scenario.settings().isSet(setting)) {
+                warnings.add(setting.key() + " has no effect: " + reason);
+              }
+            });
+    if (scenario.samples() != null
+        && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
+      warnings.add("samples.csv has no effect: risk.method = exact works from feedstocks.csv");
+    }
+    double ashRisk = scenario.settings().get(Setting.ASH_RISK);
+    if (scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT
+        && ashRisk > TangentRows.MOST_ASH_RISK
+        && ashRisk <= 0.5) {
+      warnings.add(
+          "risk.ash = "
+              + ashRisk
+              + " is met at "
+              + TangentRows.MOST_ASH_RISK
+              + ", the most for which risk.method = exact can bound the cost");
+    }
+    return warnings;
+  }
+
+  // No road is shorter than the straight line.
+  private static boolean milesAreForAnotherSite(Scenario scenario) {
+    Site refinery = scenario.refinery();
+    for (Supplier supplier : scenario.market().catalog().suppliers()) {
+      Site site = supplier.site();
+      if (site != null
+          && refinery != null
+          && site.milesTo(refinery) > supplier.miles() + SLACK_MILES) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,182 @@
+package doorprice.scenario.importing;
+
+import static doorprice.scenario.table.InputFaults.quote;
+
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.Quantity;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A checked {@link Mapping}. Each hint applies to the files that have the headers it names. */
+final class ColumnHints {
+  private static final String PRICE = "\\$? ?(?<price>\\d{1,6}(?:[.,]\\d{1,2})?)";
+  private static final String RESOURCE = "{resource}";
+  private static final Pattern USUAL_WIDE =
+      Pattern.compile("(?:(?<resource>.*?[\\p{L})])[\\h_@:-]*)?" + PRICE);
+  private static final double LOWEST_YEAR = 1900;
+
+  private final Mapping mapping;
+  private final Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
+  private final @Nullable Pattern widePattern;
+  private final @Nullable MassUnit unit;
+
+  /** A column of a wide table. */
+  record Wide(int index, @Nullable String resource, @Nullable Double price) {}
+
+  ColumnHints(Mapping mapping) {
+    this.mapping = mapping;
+    mapping.columns().forEach((role, header) -> headers.put(role(role), header));
+    widePattern = mapping.widePattern() == null ? null : compile(mapping.widePattern());
+    unit = mapping.unit() == null ? null : unit(mapping.unit());
+    Double price = mapping.price();
+    if (price != null && !(price >= 0 && price <= Quantity.DOLLARS.max())) {
+      throw new BadInputException("--price " + price + ": give dollars a ton, from 0 to 1,000,000");
+    }
+  }
+
+  Mapping mapping() {
+    return mapping;
+  }
+
+  @Nullable MassUnit unit() {
+    return unit;
+  }
+
+  boolean mapped(ColumnRole role) {
+    return headers.containsKey(role) && !turnedOff(role);
+  }
+
+  boolean turnedOff(ColumnRole role) {
+    return "".equals(headers.get(role));
+  }
+
+  /** The column of each mapped role that this header has. */
+  Map<ColumnRole, Integer> mappedIn(List<String> header) {
+    var columns = new EnumMap<ColumnRole, Integer>(ColumnRole.class);
+    headers.forEach(
+        (role, name) -> {
+          if (indexOf(name, header) >= 0) {
+            columns.put(role, indexOf(name, header));
+          }
+        });
+    return columns;
+  }
+
+  /** How many of the headers that the user named are in this row. */
+  int namedIn(List<String> row) {
+    return (int) named().filter(name -> indexOf(name, row) >= 0).count();
+  }
+
+  boolean givesWideColumns(List<String> header) {
+    return !givenWideColumns(header).isEmpty();
+  }
+
+  /** The columns that the flags name, or else those named like hard_10 or stover40. */
+  List<Wide> wideColumns(List<String> header) {
+    if (givesWideColumns(header)) {
+      return givenWideColumns(header);
+    }
+    List<Wide> usual = matching(USUAL_WIDE, true, header);
+    boolean years =
+        usual.stream().anyMatch(one -> one.price() != null && one.price() >= LOWEST_YEAR);
+    return usual.size() < 2 || years ? List.of() : usual;
+  }
+
+  /** Reports the hints that no file has a column for. */
+  void requireUsed(List<List<String>> fileHeaders, InputFaults faults) {
+    for (String name : named().toList()) {
+      if (fileHeaders.stream().allMatch(header -> indexOf(name, header) < 0)) {
+        List<String> known = fileHeaders.stream().flatMap(List::stream).toList();
+        String nearest = quote(Text.nearest(name, known).orElse(""));
+        faults.fault(quote(name), 0, "no file has this column; did you mean " + nearest + "?");
+      }
+    }
+    if (widePattern != null
+        && fileHeaders.stream()
+            .allMatch(header -> matching(widePattern, false, header).isEmpty())) {
+      faults.fault("--wide", 0, "no header fits " + quote("" + mapping.widePattern()));
+    }
+  }
+
+  private Stream<String> named() {
+    return Stream.concat(headers.values().stream(), mapping.resourceColumns().stream())
+        .filter(name -> !name.isEmpty());
+  }
+
+  private List<Wide> givenWideColumns(List<String> header) {
+    var columns = new ArrayList<Wide>();
+    for (String name : mapping.resourceColumns()) {
+      int index = indexOf(name, header);
+      if (index >= 0) {
+        columns.add(new Wide(index, header.get(index), null));
+      }
+    }
+    if (widePattern != null) {
+      columns.addAll(matching(widePattern, widePattern.pattern().contains("<resource>"), header));
+    }
+    return columns;
+  }
+
+  private static List<Wide> matching(Pattern pattern, boolean hasResource, List<String> header) {
+    var columns = new ArrayList<Wide>();
+    for (int index = 0; index < header.size(); index++) {
+      Matcher match = pattern.matcher(header.get(index));
+      if (header.get(index).length() <= 200 && match.matches()) {
+        double price = Double.parseDouble(match.group("price").replace(',', '.'));
+        columns.add(new Wide(index, hasResource ? match.group("resource") : null, price));
+      }
+    }
+    return columns;
+  }
+
+  private static int indexOf(String name, List<String> header) {
+    if (name.isEmpty() || header.contains(name)) {
+      return name.isEmpty() ? -1 : header.indexOf(name);
+    }
+    return header.stream().map(Cells::key).toList().indexOf(Cells.key(name));
+  }
+
+  private static Pattern compile(String template) {
+    if (template.split("\\{price}", -1).length != 2
+        || template.indexOf(RESOURCE) != template.lastIndexOf(RESOURCE)) {
+      throw new BadInputException(
+          "--wide " + quote(template) + ": use {price} once, as in '{resource}_{price}'");
+    }
+    String regex =
+        Pattern.quote(template)
+            .replace("{price}", "\\E" + PRICE + "\\Q")
+            .replace(RESOURCE, "\\E(?<resource>.+?)\\Q");
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+
+  private static ColumnRole role(String word) {
+    List<String> words = Arrays.stream(ColumnRole.values()).map(Text::word).toList();
+    String key = Cells.key(word);
+    for (ColumnRole role : ColumnRole.values()) {
+      if (key.equals(Text.word(role)) || (role == ColumnRole.RESOURCE && key.equals("feedstock"))) {
+        return role;
+      }
+    }
+    throw new BadInputException(
+        "--column " + quote(word) + " is not a role; choose from " + String.join(", ", words));
+  }
+
+  private static MassUnit unit(String words) {
+    return MassUnit.parse(words)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    ("--unit " + quote(words) + " is not known; write tons, tonnes, ")
+                        + "thousand-tons or thousand-tonnes"));
+  }
+}

@@ -1,0 +1,45 @@
+package doorprice.study;
+
+import doorprice.journal.Summary;
+import doorprice.support.Keyword;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one game ended: a line of games.jsonl. Nothing in it depends on where or when it was played.
+ *
+ * @param reason why the game stopped or failed
+ * @param summary without its lists of purchases; null unless the game was played to its end
+ * @param improvements each round that became the best so far
+ */
+public record GameResult(
+    int game,
+    Status status,
+    String reason,
+    boolean informed,
+    int rounds,
+    @Nullable Summary summary,
+    List<Improvement> improvements) {
+
+  /** The first three are results. The others are never stored, so a resumed study tries again. */
+  public enum Status implements Keyword {
+    AGREED,
+    NO_AGREEMENT,
+    POLICY_FAILED,
+    /** Something other than the policy failed. */
+    ERROR,
+    BAD_INPUT
+  }
+
+  /** A round and its cost. */
+  public record Improvement(int round, double cost) {}
+
+  public Summary.@Nullable Deal deal() {
+    return summary == null ? null : summary.deal();
+  }
+
+  /** Whether the game has a result, be it a deal, no deal or a policy's failure. */
+  public boolean counts() {
+    return status != Status.ERROR && status != Status.BAD_INPUT;
+  }
+}

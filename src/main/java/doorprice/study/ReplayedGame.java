@@ -1,0 +1,101 @@
+package doorprice.study;
+
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.support.BadInputException;
+import doorprice.support.Json;
+import doorprice.support.SafeFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One game of a study, played again into an ordinary run folder. Games repeat exactly, so a study
+ * need not keep their logs, nor workers send them.
+ *
+ * @param same whether the game ended as it did in the study; null if the study has no result for it
+ */
+public record ReplayedGame(
+    Path run, String description, GameResult outcome, @Nullable Boolean same) {
+  /**
+   * Plays the game from the study's folder alone.
+   *
+   * @param given the user's policy, if the game had one: the folder cannot make a program run
+   * @param out a new or empty folder; null for one inside the study's
+   */
+  public static ReplayedGame of(
+      Path study, int game, @Nullable LoadedPolicy given, @Nullable Path out)
+      throws IOException, InterruptedException {
+    StudyPlan plan = StudyFolder.readPlan(study);
+    if (game < 1 || game > plan.games()) {
+      throw new BadInputException(
+          "there is no game " + game + " in " + study + "; its games are 1 to " + plan.games());
+    }
+    String description = StudyResults.describe(plan, game);
+    GameResult stored;
+    try (InputStream resultLog = Files.newInputStream(study.resolve(StudyFolder.RESULT_LOG))) {
+      stored = ResultLog.read(resultLog).get(game);
+    }
+    Path kept = StudyFolder.runFolder(study, game);
+    if (out == null && stored != null && isRecordOf(kept, stored)) {
+      return new ReplayedGame(kept, description, stored, true);
+    }
+    LoadedPolicy policy = policy(plan.variantOf(game).policy(), given);
+    Scenario scenario = scenario(study, plan, plan.variantOf(game).scenario());
+    Path run = out == null ? freeFolder(kept) : SafeFiles.emptyFolder(out);
+    try (var player = new GamePlayer()) {
+      GameResult outcome = player.play(plan.job(game), scenario, policy, run);
+      Boolean same = stored == null ? null : Json.line(stored).equals(Json.line(outcome));
+      if (Boolean.TRUE.equals(same)) {
+        markAsRecordOf(run, outcome);
+      }
+      return new ReplayedGame(run, description, outcome, same);
+    }
+  }
+
+  /** Leaves the outcome in a run's folder, to show that the run is whole and is that game. */
+  static void markAsRecordOf(Path run, GameResult outcome) {
+    SafeFiles.write(run.resolve("outcome.json"), Json.line(outcome));
+  }
+
+  private static boolean isRecordOf(Path run, GameResult outcome) throws IOException {
+    Path mark = run.resolve("outcome.json");
+    return Files.isRegularFile(mark) && Files.readString(mark).equals(Json.line(outcome));
+  }
+
+  private static Path freeFolder(Path wanted) {
+    Path run = wanted;
+    for (int copy = 2; Files.exists(run); copy++) {
+      run = wanted.resolveSibling(wanted.getFileName() + "-" + copy);
+    }
+    return SafeFiles.emptyFolder(run);
+  }
+
+  private static LoadedPolicy policy(PolicyId played, @Nullable LoadedPolicy given) {
+    if (given == null && played.builtIn()) {
+      return LoadedPolicy.builtIn(played.name());
+    }
+    if (given == null) {
+      throw new BadInputException(
+          ("this game was played by " + played.name() + ", which is not built in")
+              + "; name it with --policy, as when the games were played");
+    }
+    if (!given.id().equals(played)) {
+      throw new BadInputException(
+          "--policy is not the " + played.name() + " that played this game, or it has changed");
+    }
+    return given;
+  }
+
+  private static Scenario scenario(Path study, StudyPlan plan, int scenario) throws IOException {
+    Path copy = StudyFolder.scenarioFolder(study, plan, scenario);
+    if (!StudyFolder.holds(copy, plan.scenarios().get(scenario))) {
+      throw new BadInputException(
+          copy + ": missing or changed; run the study's command again to restore it");
+    }
+    return Scenarios.read(copy, Map.of());
+  }
+}

@@ -1,0 +1,107 @@
+package doorprice.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import doorprice.support.Json;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * games.jsonl: one line for each finished game, in the order in which they finished. It is only
+ * ever appended to. A line that a kill or a full disk cut short is skipped, and its game replayed.
+ */
+final class ResultLog implements AutoCloseable {
+  private final Path path;
+  private final RandomAccessFile file;
+
+  ResultLog(Path path) throws IOException {
+    this.path = path;
+    this.file = new RandomAccessFile(path.toFile(), "rw");
+  }
+
+  /** False if another study holds the file. The system lets go when the process ends. */
+  boolean lock() throws IOException {
+    try {
+      // A range past any content, so that others can still read where locks are mandatory.
+      return file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    }
+  }
+
+  /** The outcomes by game. */
+  Map<Integer, GameResult> read() throws IOException {
+    file.seek(0);
+    // Through the same handle: closing any other one would drop the lock.
+    return read(Channels.newInputStream(file.getChannel()));
+  }
+
+  static Map<Integer, GameResult> read(InputStream bytes) throws IOException {
+    var outcomes = new HashMap<Integer, GameResult>();
+    var in = new BufferedInputStream(bytes);
+    var line = new ByteArrayOutputStream();
+    int next;
+    do {
+      next = in.read();
+      if (next >= 0 && next != '\n') {
+        line.write(next);
+      } else {
+        parse(line.toByteArray())
+            .filter(GameResult::counts)
+            .ifPresent(outcome -> outcomes.putIfAbsent(outcome.game(), outcome));
+        line.reset();
+      }
+    } while (next >= 0);
+    return outcomes;
+  }
+
+  static Optional<GameResult> parse(byte[] line) {
+    try {
+      return Optional.ofNullable(Json.MAPPER.readValue(line, GameResult.class))
+          .filter(read -> read.status() != null && read.reason() != null)
+          .filter(read -> read.improvements() != null);
+    } catch (IOException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns once the outcomes are on disk. */
+  void append(List<GameResult> outcomes) {
+    if (outcomes.isEmpty()) {
+      return;
+    }
+    try {
+      var text = new StringBuilder(endsMidLine() ? "\n" : "");
+      outcomes.forEach(outcome -> text.append(Json.line(outcome)).append('\n'));
+      file.seek(file.length());
+      file.write(text.toString().getBytes(UTF_8));
+      file.getFD().sync();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + path + ": " + e.getMessage(), e);
+    }
+  }
+
+  private boolean endsMidLine() throws IOException {
+    if (file.length() == 0) {
+      return false;
+    }
+    file.seek(file.length() - 1);
+    return file.read() != '\n';
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

@@ -1,0 +1,40 @@
+package doorprice.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A plan and how each of its games ended.
+ *
+ * @param outcomes in the order of the games' numbers
+ * @param warnings about the scenarios and settings
+ */
+public record StudyResults(StudyPlan plan, List<GameResult> outcomes, List<String> warnings) {
+  public GameResult outcome(int variant, int replication) {
+    return outcomes.get(plan.game(variant, replication) - 1);
+  }
+
+  /** A variant's replications, in order. */
+  public List<GameResult> of(int variant) {
+    return IntStream.rangeClosed(1, plan.replications())
+        .mapToObj(replication -> outcome(variant, replication))
+        .toList();
+  }
+
+  /** The games that have no result through no fault of their policy. */
+  public List<GameResult> errors() {
+    return outcomes.stream().filter(outcome -> !outcome.counts()).toList();
+  }
+
+  /** A game in words, as in "game 7 (tiny, ladder, risk.samples=50, replication 2)". */
+  public static String describe(StudyPlan plan, int game) {
+    StudyPlan.Variant variant = plan.variantOf(game);
+    var parts = new ArrayList<String>();
+    parts.add(plan.scenarioOf(game).name());
+    parts.add(variant.policy().name());
+    variant.settings().forEach((key, value) -> parts.add(key + "=" + value));
+    parts.add("replication " + plan.replicationOf(game));
+    return "game " + game + " (" + String.join(", ", parts) + ")";
+  }
+}

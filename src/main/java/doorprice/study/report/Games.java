@@ -1,0 +1,122 @@
+package doorprice.study.report;
+
+import doorprice.journal.Summary;
+import doorprice.study.GameResult;
+import doorprice.study.StudyResults;
+import doorprice.study.report.Estimate.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Games to average over.
+ *
+ * @param draws by game; games that merely repeat each other share a number
+ */
+record Games(List<GameResult> outcomes, List<Integer> draws) {
+  /** A variant's replications. */
+  static Games of(StudyResults results, int variant) {
+    return new Games(results.of(variant), draws(results, List.of(variant)));
+  }
+
+  /**
+   * By replication, a number that is shared only where the samples are fixed and all these variants
+   * came out the same. Replications can differ under fixed samples, as a market or a policy may
+   * draw too.
+   */
+  static List<Integer> draws(StudyResults results, List<Integer> variants) {
+    boolean fixed = !results.plan().variants().get(variants.get(0)).drawsSamples();
+    var firstLike = new HashMap<List<Object>, Integer>();
+    var draws = new ArrayList<Integer>();
+    for (int replication = 1; replication <= results.plan().replications(); replication++) {
+      var course = new ArrayList<Object>();
+      for (int variant : variants) {
+        GameResult outcome = results.outcome(variant, replication);
+        course.addAll(Arrays.asList(outcome.status(), outcome.rounds(), outcome.improvements()));
+      }
+      int game = results.plan().game(variants.get(0), replication);
+      draws.add(fixed ? firstLike.computeIfAbsent(course, key -> game) : game);
+    }
+    return draws;
+  }
+
+  /** Over the games that have the figure; null if none has. */
+  @Nullable Estimate mean(Measure measure) {
+    return mean(measure::of);
+  }
+
+  @Nullable Estimate mean(Function<GameResult, @Nullable Double> figure) {
+    return Estimate.of(samples(figure));
+  }
+
+  @Nullable Estimate agreementRate() {
+    return Estimate.ofShare(
+        samples(game -> game.counts() ? Double.valueOf(game.deal() == null ? 0 : 1) : null));
+  }
+
+  List<Double> values(Measure measure) {
+    return samples(measure::of).stream().map(Sample::value).toList();
+  }
+
+  int count(GameResult.Status status) {
+    return (int) outcomes.stream().filter(game -> game.status() == status).count();
+  }
+
+  /** The games whose regret is known only as a range. */
+  int unproved() {
+    return values(Measure.REGRET_HIGH_PERCENT).size() - values(Measure.REGRET_PERCENT).size();
+  }
+
+  /** Each feedstock's mean share of the tons in the deals, in percent. */
+  Map<String, Double> dealBlend() {
+    return meanBlend(game -> game.deal() == null ? Map.of() : game.deal().blend());
+  }
+
+  /** Each feedstock's mean share of the tons in the central plans, in percent. */
+  Map<String, Double> centralBlend() {
+    return meanBlend(game -> game.central().blend());
+  }
+
+  private Map<String, Double> meanBlend(Function<Summary, Map<String, Double>> tons) {
+    List<Map<String, Double>> blends =
+        outcomes.stream()
+            .map(GameResult::summary)
+            .filter(Objects::nonNull)
+            .map(tons)
+            .map(Games::percentages)
+            .filter(blend -> !blend.isEmpty())
+            .toList();
+    var mean = new LinkedHashMap<String, Double>();
+    for (Map<String, Double> blend : blends) {
+      blend.forEach(
+          (feedstock, share) -> mean.merge(feedstock, share / blends.size(), Double::sum));
+    }
+    return mean;
+  }
+
+  static Map<String, Double> percentages(Map<String, Double> tons) {
+    double total = tons.values().stream().mapToDouble(Double::doubleValue).sum();
+    var shares = new LinkedHashMap<String, Double>();
+    if (total > 0) {
+      tons.forEach((feedstock, part) -> shares.put(feedstock, 100 * part / total));
+    }
+    return shares;
+  }
+
+  private List<Sample> samples(Function<GameResult, @Nullable Double> figure) {
+    var samples = new ArrayList<Sample>();
+    for (int i = 0; i < outcomes.size(); i++) {
+      Double value = figure.apply(outcomes.get(i));
+      if (value != null) {
+        samples.add(new Sample(draws.get(i), value));
+      }
+    }
+    return samples;
+  }
+}

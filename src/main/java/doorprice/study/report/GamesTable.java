@@ -1,0 +1,62 @@
+package doorprice.study.report;
+
+import doorprice.journal.Summary;
+import doorprice.report.Table;
+import doorprice.report.Unit;
+import doorprice.study.GameResult;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import java.util.Map;
+import java.util.Optional;
+
+/** The tidy table of any study: a row for each game. A figure that a game lacks is null. */
+final class GamesTable {
+  private GamesTable() {}
+
+  static Table<GameResult> of(StudyResults results) {
+    StudyPlan plan = results.plan();
+    Table<GameResult> table =
+        Table.of(results.outcomes())
+            .data("game", GameResult::game)
+            .data("scenario", game -> plan.scenarioOf(game.game()).name())
+            .data("policy", game -> plan.variantOf(game.game()).policy().name())
+            .data("informed", GameResult::informed)
+            .columnPerKey(
+                "", Unit.PLAIN, game -> SettingValues.cells(plan.variantOf(game.game()).settings()))
+            .data("replication", game -> plan.replicationOf(game.game()))
+            .data("seed", game -> plan.seedOf(game.game()))
+            .data("status", GameResult::status)
+            .data("reason", GameResult::reason)
+            .data(Measure.ROUNDS.key(), GameResult::rounds)
+            .data(
+                Measure.DEAL_ROUND.key(), game -> deal(game).map(Summary.Deal::round).orElse(null));
+    for (Measure measure : Measure.values()) {
+      // The two counts are above, as whole numbers.
+      table = measure.unit() == Unit.COUNT ? table : table.data(measure.key(), measure::of);
+    }
+    return table
+        .data("risk_passed", game -> deal(game).map(deal -> deal.risk().passed()).orElse(null))
+        .data("central_status", game -> central(game).map(Summary.Central::status).orElse(null))
+        .data(
+            "equilibrium_status",
+            game -> game.summary() == null ? null : game.summary().equilibrium().status())
+        .columnPerKey(
+            "price.", Unit.PRICE, game -> deal(game).map(Summary.Deal::prices).orElse(Map.of()))
+        .columnPerKey(
+            "blend_percent.",
+            Unit.SHARE,
+            game -> Games.percentages(deal(game).map(Summary.Deal::blend).orElse(Map.of())))
+        .columnPerKey(
+            "central_blend_percent.",
+            Unit.SHARE,
+            game -> Games.percentages(central(game).map(Summary.Central::blend).orElse(Map.of())));
+  }
+
+  private static Optional<Summary.Deal> deal(GameResult game) {
+    return Optional.ofNullable(game.deal());
+  }
+
+  private static Optional<Summary.Central> central(GameResult game) {
+    return Optional.ofNullable(game.summary()).map(Summary::central);
+  }
+}

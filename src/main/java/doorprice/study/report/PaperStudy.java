@@ -1,0 +1,209 @@
+package doorprice.study.report;
+
+import doorprice.report.Table;
+import doorprice.report.Unit;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.study.GameResult;
+import doorprice.study.LoadedPolicy;
+import doorprice.study.Study;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's experiments, with its figures beside ours. */
+public record PaperStudy(StudyResults results, List<Comparison> cases, List<RiskPoint> trueRisks) {
+  /** One demand at one risk. */
+  public record Comparison(Paper.Case paper, Games games) {
+    /** Our mean central cost over the paper's, in percent. */
+    public @Nullable Double centralOffPercent() {
+      Estimate ours = games.mean(Measure.CENTRAL_COST);
+      return ours == null ? null : 100 * (ours.mean() / (1000.0 * paper.central()) - 1);
+    }
+
+    /** The gap's part that no prices avoid, in percent of the central cost. */
+    public @Nullable Estimate decentralization() {
+      return games.mean(game -> part(game, true));
+    }
+
+    /** The rest of the gap, which is the ladder's regret, in percent of the central cost. */
+    public @Nullable Estimate heuristic() {
+      return games.mean(game -> part(game, false));
+    }
+
+    /** How much of the decentralization might yet be regret, where an equilibrium is unproved. */
+    public @Nullable Estimate unsettled() {
+      return games.mean(Comparison::aboveBound);
+    }
+
+    private static @Nullable Double aboveBound(GameResult game) {
+      Double needed = part(game, true);
+      Double bound = Measure.EQUILIBRIUM_BOUND.of(game);
+      Double central = Measure.CENTRAL_COST.of(game);
+      if (needed == null || bound == null || central == null) {
+        return null;
+      }
+      return Math.max(0, needed - Math.max(0, 100 * (bound / central - 1)));
+    }
+
+    private static @Nullable Double part(GameResult game, boolean unavoidable) {
+      Double gap = Measure.GAP_PERCENT.of(game);
+      Double decentralization = Measure.DECENTRALIZATION_PERCENT.of(game);
+      if (gap == null || decentralization == null) {
+        return null;
+      }
+      // The deal's own prices are the best known if a search that was cut short found none better.
+      double needed = Math.min(gap, decentralization);
+      return unavoidable ? needed : gap - needed;
+    }
+  }
+
+  /** The central purchase's true risk at one sample size. */
+  public record RiskPoint(Paper.TrueRisk paper, Games games) {}
+
+  /** The ladder in each of the paper's cases, then the central plan at each sample size. */
+  public static Study design(Scenario scenario, Set<String> overridden, int replications) {
+    LoadedPolicy ladder = LoadedPolicy.builtIn("ladder");
+    var entries = new ArrayList<Study.Entry>();
+    for (Paper.Case one : Paper.CASES) {
+      entries.add(new Study.Entry(0, ladder, settings(one.megatons(), one.risk(), one.samples())));
+    }
+    for (String key : overridden) {
+      if (entries.get(0).settings().containsKey(key) || key.equals(Setting.POLICY.key())) {
+        throw new BadInputException(
+            "--set " + key + ": the paper's study sets this itself; use sweep to vary it");
+      }
+    }
+    for (Paper.TrueRisk point : Paper.TRUE_RISKS) {
+      Map<String, String> settings = settings(0.3, 0.3, point.samples());
+      // Only the central plan is wanted here.
+      settings.put(Setting.MAX_ROUNDS.key(), "1");
+      settings.put(Setting.EQUILIBRIUM_WORK.key(), "0");
+      entries.add(new Study.Entry(0, ladder, settings));
+    }
+    // Sample sizes mean nothing to a file of samples.
+    Scenario drawn = scenario.with(Map.of(Setting.SAMPLES_FILE.key(), "ignore"));
+    return new Study("study", List.of(drawn), entries, replications);
+  }
+
+  private static Map<String, String> settings(double megatons, double risk, int samples) {
+    var settings = new LinkedHashMap<String, String>();
+    settings.put(
+        Setting.ENERGY_MMBTU.key(), Text.format("%.0f", megatons * Paper.MMBTU_PER_MEGATON));
+    settings.put(Setting.SAMPLES.key(), Integer.toString(samples));
+    settings.put(Setting.ASH_RISK.key(), Double.toString(risk));
+    settings.put(Setting.ENERGY_RISK.key(), Double.toString(risk));
+    return settings;
+  }
+
+  /** Reads the results of {@link #design}. */
+  public static PaperStudy of(StudyResults results) {
+    int cases = Paper.CASES.size();
+    return new PaperStudy(
+        results,
+        IntStream.range(0, cases)
+            .mapToObj(i -> new Comparison(Paper.CASES.get(i), Games.of(results, i)))
+            .toList(),
+        IntStream.range(0, Paper.TRUE_RISKS.size())
+            .mapToObj(i -> new RiskPoint(Paper.TRUE_RISKS.get(i), Games.of(results, cases + i)))
+            .toList());
+  }
+
+  /** The games that were negotiated, and any other that has no result. */
+  public List<GameResult> notableGames() {
+    var games = new ArrayList<GameResult>();
+    cases.forEach(one -> games.addAll(one.games().outcomes()));
+    for (RiskPoint point : trueRisks) {
+      point.games().outcomes().stream().filter(game -> !game.counts()).forEach(games::add);
+    }
+    return games;
+  }
+
+  /** Every case as one. Cases share a replication's draws, so each replication is one draw. */
+  public Comparison overall() {
+    var outcomes = new ArrayList<GameResult>();
+    cases.forEach(one -> outcomes.addAll(one.games().outcomes()));
+    List<Integer> draws =
+        outcomes.stream().map(game -> results.plan().replicationOf(game.game())).toList();
+    return new Comparison(cases.get(0).paper(), new Games(outcomes, draws));
+  }
+
+  /** How far our central cost is from the paper's, in the case where it is farthest. */
+  public @Nullable Double worstCentralOffPercent() {
+    return cases.stream()
+        .map(Comparison::centralOffPercent)
+        .filter(Objects::nonNull)
+        .map(Math::abs)
+        .max(Double::compare)
+        .orElse(null);
+  }
+
+  /** What a reader must know about the comparison with the paper. */
+  public List<String> notes() {
+    StudyPlan.Input scenario = results.plan().scenarios().get(0);
+    String shipped = Scenarios.readBundled("south-carolina").settings().get(Setting.NOTE);
+    if (scenario.note().equals(shipped)) {
+      return List.of(
+          "The scenario is a reconstruction. The paper does not print its county supply curves, so"
+              + " its state totals were spread over real counties by a seeded rule, and the"
+              + " farmgate prices were fitted to its central costs. Agreement with those costs is"
+              + " a fit, not a validation, and the split of the gap is the reconstruction's.");
+    }
+    var notes = new ArrayList<>(Remarks.labels(results.plan()));
+    notes.add(
+        "The paper's figures are for its own South Carolina data, not for this scenario."
+            + " They stand beside ours for scale, and validate nothing.");
+    return notes;
+  }
+
+  /** A row for each demand and risk. */
+  public Table<Comparison> caseTable() {
+    Table<Comparison> table =
+        Table.of(cases)
+            .data("risk", one -> one.paper.risk())
+            .data("samples", one -> one.paper.samples())
+            .data("demand_mt", one -> one.paper.megatons())
+            .data("paper_central_cost", one -> 1000 * one.paper.central())
+            .data("paper_cost", one -> 1000 * one.paper.negotiated())
+            .data("paper_gap_percent", one -> one.paper.gapPercent())
+            .data("central_off_paper_percent", Comparison::centralOffPercent)
+            .data("agreed", one -> one.games.count(GameResult.Status.AGREED))
+            .data("unproved", one -> one.games.unproved());
+    for (Measure measure :
+        List.of(
+            Measure.CENTRAL_COST,
+            Measure.EQUILIBRIUM_COST,
+            Measure.COST,
+            Measure.CENTRAL_COST_PER_TON,
+            Measure.COST_PER_TON,
+            Measure.ERROR_GAP_PERCENT,
+            Measure.GAP_PERCENT)) {
+      table = table.mean(measure.key(), one -> one.games.mean(measure));
+    }
+    return table
+        .mean("decentralization_percent", Comparison::decentralization)
+        .mean("heuristic_percent", Comparison::heuristic)
+        .mean("unsettled_percent", Comparison::unsettled)
+        .columnPerKey("central_blend_percent.", Unit.SHARE, one -> one.games.centralBlend())
+        .columnPerKey("blend_percent.", Unit.SHARE, one -> one.games.dealBlend());
+  }
+
+  /** A row for each sample size. */
+  public Table<RiskPoint> trueRiskTable() {
+    return Table.of(trueRisks)
+        .data("samples", point -> point.paper.samples())
+        .data("paper_risk", point -> point.paper.risk())
+        .mean("ash_risk", point -> point.games.mean(Measure.CENTRAL_ASH_RISK))
+        .mean("energy_risk", point -> point.games.mean(Measure.CENTRAL_ENERGY_RISK));
+  }
+}

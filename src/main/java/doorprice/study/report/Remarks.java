@@ -1,0 +1,86 @@
+package doorprice.study.report;
+
+import doorprice.journal.Summary;
+import doorprice.study.GameResult;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a reader must know before trusting a study's means. */
+final class Remarks {
+  private static final int MAX_KINDS = 8;
+
+  private Remarks() {}
+
+  /** The scenarios' own labels, such as that one is a reconstruction. */
+  static List<String> labels(StudyPlan plan) {
+    var namesByNote = new LinkedHashMap<String, List<String>>();
+    for (StudyPlan.Input scenario : plan.scenarios()) {
+      if (!scenario.note().isBlank()) {
+        namesByNote.computeIfAbsent(scenario.note(), key -> new ArrayList<>()).add(scenario.name());
+      }
+    }
+    return namesByNote.entrySet().stream()
+        .map(note -> String.join(", ", note.getValue()) + ": " + note.getKey())
+        .toList();
+  }
+
+  /** What went wrong or was left unproved in these games, each kind once and with its count. */
+  static List<String> on(StudyPlan plan, List<GameResult> games) {
+    var faults = new LinkedHashMap<String, List<Integer>>();
+    var caveats = new LinkedHashMap<String, List<Integer>>();
+    for (GameResult outcome : games) {
+      Summary summary = outcome.summary();
+      if (summary == null) {
+        String who =
+            outcome.counts() ? plan.variantOf(outcome.game()).policy().name() : "no result";
+        add(faults, who + ": " + outcome.reason(), outcome);
+      } else {
+        caveats(summary).forEach(caveat -> add(caveats, caveat, outcome));
+      }
+    }
+    var remarks = new ArrayList<>(sentences(plan, faults));
+    remarks.addAll(sentences(plan, caveats));
+    return remarks;
+  }
+
+  private static List<String> caveats(Summary game) {
+    var caveats = new ArrayList<>(game.warnings());
+    if (game.deal() == null) {
+      caveats.add("no agreement; means of a deal's figures leave such games out");
+    } else if (game.comparison().regretHighPercent() == null) {
+      caveats.add("no regret is given: " + game.equilibrium().note());
+    } else if (game.regretPercent() == null) {
+      caveats.add(
+          "the equilibrium was not proved, so its cost is that of the best prices found, and a"
+              + " figure headed Regret is an upper bound; raise equilibrium.work-limit");
+    }
+    return caveats;
+  }
+
+  private static void add(Map<String, List<Integer>> kinds, String kind, GameResult outcome) {
+    kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(outcome.game());
+  }
+
+  private static List<String> sentences(StudyPlan plan, Map<String, List<Integer>> kinds) {
+    var sentences = new ArrayList<String>();
+    kinds.forEach(
+        (kind, games) -> {
+          if (sentences.size() < MAX_KINDS) {
+            String where =
+                games.size() == 1
+                    ? StudyResults.describe(plan, games.get(0))
+                    : Text.format("%,d games (the first is game %d)", games.size(), games.get(0));
+            sentences.add("In " + where + ": " + kind);
+          }
+        });
+    if (kinds.size() > MAX_KINDS) {
+      sentences.add((kinds.size() - MAX_KINDS) + " more such remarks are in games.jsonl.");
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,97 @@
+package doorprice.study.report;
+
+import doorprice.report.Csv;
+import doorprice.report.Table;
+import doorprice.report.Terminal;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import doorprice.support.Json;
+import doorprice.support.Keyword;
+import doorprice.support.SafeFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Publishes a finished study: its files, then its JSON or its report for the terminal. */
+public final class StudyOutput {
+  private static final int FORMAT = 1;
+
+  private enum Status implements Keyword {
+    COMPLETE,
+    INCOMPLETE
+  }
+
+  private final StudyResults results;
+  private final Path folder;
+  private final Terminal terminal;
+  private final Map<String, Table<?>> tables = new LinkedHashMap<>();
+  private final List<String> files = new ArrayList<>();
+
+  public StudyOutput(StudyResults results, Path folder, Terminal terminal) {
+    this.results = results;
+    this.folder = folder;
+    this.terminal = terminal;
+  }
+
+  StudyResults results() {
+    return results;
+  }
+
+  /** A table that becomes both a field of the JSON and a CSV file. */
+  void add(String field, String file, Table<?> table) {
+    tables.put(field, table);
+    if (!table.rows().isEmpty()) {
+      files.add(file);
+      Csv.write(folder.resolve(file), table);
+    }
+  }
+
+  /**
+   * Writes the page, then result.json, whose presence marks the end.
+   *
+   * @param notes labels that must go wherever the results do
+   * @param remarks what failed or was left unproved
+   */
+  void finish(String html, List<String> notes, List<String> remarks, Runnable report) {
+    add("rows", "games.csv", GamesTable.of(results));
+    SafeFiles.write(folder.resolve("report.html"), html);
+    StudyPlan plan = results.plan();
+    var warnings = new ArrayList<>(results.warnings());
+    warnings.addAll(remarks);
+    var json = new LinkedHashMap<String, Object>();
+    json.put("format", FORMAT);
+    json.put("kind", plan.kind());
+    json.put("status", results.errors().isEmpty() ? Status.COMPLETE : Status.INCOMPLETE);
+    json.put("scenarios", plan.scenarios().stream().map(StudyPlan.Input::name).toList());
+    json.put("replications", plan.replications());
+    json.put("games", plan.games());
+    json.put("notes", notes);
+    json.put("warnings", warnings);
+    json.putAll(tables);
+    SafeFiles.write(folder.resolve("result.json"), Json.pretty(json));
+    json.put("out", folder.toString());
+    json.put("report", folder.resolve("report.html").toString());
+    terminal.result(
+        json,
+        () -> {
+          report.run();
+          notes.forEach(terminal::line);
+          remarks.forEach(terminal::line);
+          if (!notes.isEmpty() || !remarks.isEmpty()) {
+            terminal.line("");
+          }
+          terminal.line("Report:  " + folder.resolve("report.html"));
+          terminal.line("Tables:  " + String.join(", ", files) + " beside it");
+          terminal.line("To watch game 1:  doorprice replay " + folder + " 1 --watch");
+        });
+  }
+
+  /** Prints a table under its heading. */
+  void show(String heading, Table<?> table) {
+    terminal.line(heading);
+    terminal.table(table);
+    terminal.line("");
+  }
+}

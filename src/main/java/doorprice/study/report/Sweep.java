@@ -1,0 +1,49 @@
+package doorprice.study.report;
+
+import doorprice.report.Table;
+import doorprice.report.Unit;
+import doorprice.study.GameResult.Status;
+import doorprice.study.StudyResults;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A sweep's results, averaged over the replications of each combination of values. */
+record Sweep(StudyResults results, List<Cell> cells) {
+  /** One combination of values. */
+  record Cell(Map<String, String> settings, Games games) {}
+
+  /** A cell for each of the plan's variants. */
+  static Sweep of(StudyResults results) {
+    var variants = results.plan().variants();
+    return new Sweep(
+        results,
+        IntStream.range(0, variants.size())
+            .mapToObj(i -> new Cell(variants.get(i).settings(), Games.of(results, i)))
+            .toList());
+  }
+
+  /** The varied settings, in the order given. */
+  List<String> keys() {
+    return List.copyOf(cells.get(0).settings().keySet());
+  }
+
+  /** A setting's values, in the order given. */
+  List<String> valuesOf(String key) {
+    return cells.stream().map(cell -> cell.settings().get(key)).distinct().toList();
+  }
+
+  /** A row for each cell. */
+  Table<Cell> means() {
+    Table<Cell> table =
+        Table.of(cells)
+            .columnPerKey("", Unit.PLAIN, cell -> SettingValues.cells(cell.settings))
+            .data("games", cell -> cell.games.outcomes().size())
+            .data("agreed", cell -> cell.games.count(Status.AGREED))
+            .data("failed", cell -> cell.games.count(Status.POLICY_FAILED));
+    for (Measure measure : Measure.values()) {
+      table = table.mean(measure.key(), cell -> cell.games.mean(measure));
+    }
+    return table;
+  }
+}

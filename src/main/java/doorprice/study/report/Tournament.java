@@ -1,0 +1,252 @@
+package doorprice.study.report;
+
+import doorprice.journal.Summary;
+import doorprice.report.Table;
+import doorprice.study.GameResult;
+import doorprice.study.GameResult.Status;
+import doorprice.study.PolicyId;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import doorprice.study.report.Estimate.Sample;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Policies compared match by match, where a match is one scenario in one replication.
+ *
+ * <p>A game's score is its regret. One that ended without a deal scores the worst of its match, and
+ * at least {@link #FORFEIT_PERCENT}. Policies rank by most deals, then fewest failures, then lowest
+ * mean score, then fewest rounds: so a policy cannot improve its rank by failing a game that was
+ * going badly.
+ */
+record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs) {
+  static final double FORFEIT_PERCENT = 100;
+
+  // Equilibria are proved to 1e-6 of the cost; a smaller difference is rounding.
+  private static final double TIE_PERCENT = 1e-4;
+
+  /**
+   * One policy's games, in the order of the matches.
+   *
+   * @param scores by game
+   */
+  record Standing(String policy, Games games, Map<Integer, Double> scores) {
+    boolean informed() {
+      return games.outcomes().stream().anyMatch(GameResult::informed);
+    }
+
+    @Nullable Estimate regret() {
+      return games.mean(Measure.REGRET_HIGH_PERCENT);
+    }
+
+    @Nullable Double worstRegret() {
+      return games.values(Measure.REGRET_HIGH_PERCENT).stream().max(Double::compare).orElse(null);
+    }
+
+    @Nullable Estimate score() {
+      return games.mean(game -> scores.get(game.game()));
+    }
+  }
+
+  /**
+   * A paired test of two policies' scores.
+   *
+   * @param difference the first's score less the second's, in percentage points
+   * @param adjustedP corrected by Holm's method for all the pairs tested
+   */
+  record Pair(
+      String first,
+      String second,
+      int wins,
+      int ties,
+      int losses,
+      @Nullable Estimate difference,
+      @Nullable Double adjustedP) {
+
+    private Pair adjusted(double p) {
+      return adjustedP == null ? this : new Pair(first, second, wins, ties, losses, difference, p);
+    }
+
+    /** At the 5 % level, over all pairs together. */
+    boolean significant() {
+      return adjustedP != null && adjustedP < 0.05;
+    }
+
+    /** The test's finding in words. */
+    String verdict() {
+      if (difference == null || adjustedP == null) {
+        return "too few draws";
+      }
+      return significant() ? (difference.mean() < 0 ? first : second) + " is better" : "not shown";
+    }
+  }
+
+  /** Each scenario of the plan must have one variant for each policy. */
+  static Tournament of(StudyResults results) {
+    StudyPlan plan = results.plan();
+    List<PolicyId> policies = plan.policies();
+    var games = new ArrayList<Games>();
+    policies.forEach(policy -> games.add(new Games(new ArrayList<>(), new ArrayList<>())));
+    var scores = new HashMap<Integer, Double>();
+    for (int first = 0; first < plan.variants().size(); first += policies.size()) {
+      List<Integer> variants = IntStream.range(first, first + policies.size()).boxed().toList();
+      List<Integer> draws = Games.draws(results, variants);
+      for (int replication = 1; replication <= plan.replications(); replication++) {
+        var match = new ArrayList<GameResult>();
+        for (int variant : variants) {
+          match.add(results.outcome(variant, replication));
+        }
+        // A match with a game missing would compare the policies on different draws.
+        if (match.stream().allMatch(GameResult::counts)) {
+          score(match, scores);
+          for (int policy = 0; policy < match.size(); policy++) {
+            games.get(policy).outcomes().add(match.get(policy));
+            games.get(policy).draws().add(draws.get(replication - 1));
+          }
+        }
+      }
+    }
+    List<Standing> ranking =
+        IntStream.range(0, policies.size())
+            .mapToObj(i -> new Standing(policies.get(i).name(), games.get(i), scores))
+            .sorted(order())
+            .toList();
+    return new Tournament(results, ranking, pairs(ranking));
+  }
+
+  private static void score(List<GameResult> match, Map<Integer, Double> scores) {
+    List<GameResult> deals = match.stream().filter(game -> game.deal() != null).toList();
+    if (deals.isEmpty()) {
+      return;
+    }
+    // Where the equilibrium is undefined, the match's cheapest deal stands in for it.
+    boolean regrets = deals.stream().allMatch(game -> Measure.REGRET_HIGH_PERCENT.of(game) != null);
+    double cheapest = deals.stream().mapToDouble(Tournament::outlay).min().orElseThrow();
+    double forfeit = FORFEIT_PERCENT;
+    for (GameResult game : deals) {
+      double score =
+          regrets
+              ? Objects.requireNonNull(Measure.REGRET_HIGH_PERCENT.of(game))
+              : 100 * (outlay(game) - cheapest) / Math.max(cheapest, 1e-9);
+      scores.put(game.game(), score);
+      forfeit = Math.max(forfeit, score);
+    }
+    for (GameResult game : match) {
+      scores.putIfAbsent(game.game(), forfeit);
+    }
+  }
+
+  static double outlay(GameResult game) {
+    Summary.Deal deal = Objects.requireNonNull(game.deal());
+    return deal.cost() + deal.roundsCost();
+  }
+
+  private static Comparator<Standing> order() {
+    return Comparator.<Standing>comparingInt(one -> -one.games().count(Status.AGREED))
+        .thenComparingInt(one -> one.games().count(Status.POLICY_FAILED))
+        .thenComparingLong(one -> Math.round(meanOrZero(one.score()) / TIE_PERCENT))
+        .thenComparingDouble(one -> meanOrZero(one.games().mean(Measure.ROUNDS)))
+        .thenComparing(Standing::policy);
+  }
+
+  private static double meanOrZero(@Nullable Estimate estimate) {
+    return estimate == null ? 0 : estimate.mean();
+  }
+
+  private static List<Pair> pairs(List<Standing> ranking) {
+    var pairs = new ArrayList<Pair>();
+    for (int first = 0; first < ranking.size(); first++) {
+      for (int second = first + 1; second < ranking.size(); second++) {
+        pairs.add(compare(ranking.get(first), ranking.get(second)));
+      }
+    }
+    double[] raw =
+        pairs.stream().mapToDouble(p -> Objects.requireNonNullElse(p.adjustedP(), 1.0)).toArray();
+    double[] adjusted = holm(raw);
+    for (int i = 0; i < pairs.size(); i++) {
+      pairs.set(i, pairs.get(i).adjusted(adjusted[i]));
+    }
+    return pairs;
+  }
+
+  private static Pair compare(Standing first, Standing second) {
+    var differences = new ArrayList<Sample>();
+    int wins = 0;
+    int losses = 0;
+    for (int match = 0; match < first.games().outcomes().size(); match++) {
+      Double one = first.scores().get(first.games().outcomes().get(match).game());
+      Double other = second.scores().get(second.games().outcomes().get(match).game());
+      if (one != null && other != null) {
+        double difference = Math.abs(one - other) < TIE_PERCENT ? 0 : one - other;
+        differences.add(new Sample(first.games().draws().get(match), difference));
+        wins += difference < 0 ? 1 : 0;
+        losses += difference > 0 ? 1 : 0;
+      }
+    }
+    Estimate mean = Estimate.of(differences);
+    int ties = differences.size() - wins - losses;
+    Double p = mean == null ? null : mean.pValue();
+    return new Pair(first.policy(), second.policy(), wins, ties, losses, mean, p);
+  }
+
+  /** Holm (1979): the k-th smallest of m p-values times m - k + 1, and never below an earlier. */
+  static double[] holm(double[] p) {
+    List<Integer> rising =
+        IntStream.range(0, p.length).boxed().sorted(Comparator.comparingDouble(i -> p[i])).toList();
+    double[] adjusted = new double[p.length];
+    double floor = 0;
+    for (int k = 0; k < p.length; k++) {
+      floor = Math.max(floor, Math.min(1, (p.length - k) * p[rising.get(k)]));
+      adjusted[rising.get(k)] = floor;
+    }
+    return adjusted;
+  }
+
+  /** A row for each policy, best first. */
+  Table<Standing> rankingTable() {
+    return Table.of(ranking)
+        .data("rank", this::rank)
+        .data("policy", Standing::policy)
+        .data("informed", Standing::informed)
+        .data("games", one -> one.games.outcomes().size())
+        .data("agreed", one -> one.games.count(Status.AGREED))
+        .data("failed", one -> one.games.count(Status.POLICY_FAILED))
+        .data(
+            "agreement_rate",
+            one -> Optional.ofNullable(one.games.agreementRate()).map(Estimate::mean).orElse(null))
+        .interval("agreement_rate", one -> one.games.agreementRate())
+        .mean("regret_percent", Standing::regret)
+        .data("worst_regret_percent", Standing::worstRegret)
+        .data("unproved", one -> one.games.unproved())
+        .mean("score_percent", Standing::score)
+        .mean("rounds", one -> one.games.mean(Measure.ROUNDS))
+        .mean("cost", one -> one.games.mean(Measure.COST))
+        .mean("supplier_profit", one -> one.games.mean(Measure.SUPPLIER_PROFIT));
+  }
+
+  /** From 1. */
+  int rank(Standing standing) {
+    return ranking.indexOf(standing) + 1;
+  }
+
+  /** A row for each pair of policies. */
+  Table<Pair> pairTable() {
+    return Table.of(pairs)
+        .data("first", Pair::first)
+        .data("second", Pair::second)
+        .data("wins", Pair::wins)
+        .data("ties", Pair::ties)
+        .data("losses", Pair::losses)
+        .mean("difference_percent", Pair::difference)
+        .data("p_value", pair -> pair.difference == null ? null : pair.difference.pValue())
+        .data("p_holm", Pair::adjustedP)
+        .data("significant", Pair::significant);
+  }
+}

@@ -1,0 +1,119 @@
+package doorprice.web;
+
+import doorprice.actors.Simulator;
+import doorprice.game.Rules;
+import doorprice.policy.PolicySource;
+import doorprice.risk.RiskMethod;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.support.BadInputException;
+import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs that a server has in memory: a few that it plays, and a few that were last looked at.
+ */
+final class OpenRuns implements AutoCloseable {
+  static final int MAX_LIVE = 8;
+
+  private static final int MAX_VIEWS = 4;
+
+  private final Library library;
+  // Both keep the one that was used longest ago first.
+  private final Map<String, LiveRun> live = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, RunView> views = new LinkedHashMap<>(16, 0.75f, true);
+  private @Nullable Simulator simulator;
+  private boolean closed;
+
+  OpenRuns(Library library) {
+    this.library = library;
+  }
+
+  /** Starts a run and returns its id. Without a policy, a person posts the prices. */
+  synchronized String start(Scenario origin, @Nullable PolicySource policy, boolean paused) {
+    String name = policy == null ? ManualPolicy.NAME : policy.name();
+    Scenario scenario = origin.with(Map.of(Setting.POLICY.key(), name));
+    Rules.validate(scenario.settings());
+    if (policy == null
+        && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.PENALTY_SEARCH) {
+      throw new BadInputException(
+          "A penalty search plays the whole negotiation many times, so it cannot be played by hand; start watch with --set risk.method=all-samples.");
+    }
+    if (closed) {
+      throw new RefusedRequestException(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping.");
+    }
+    retireFinished();
+    if (live.size() >= MAX_LIVE) {
+      live.values().iterator().next().stop();
+    }
+    if (simulator == null) {
+      simulator = Simulator.start();
+    }
+    Path path = library.newRunFolder(scenario, name);
+    var run = new LiveRun(simulator, scenario, policy, path, paused);
+    ServedRun folder = ServedRun.at(path);
+    library.add(folder);
+    live.put(folder.id(), run);
+    return folder.id();
+  }
+
+  /** The run, if it is still being played here. */
+  synchronized Optional<LiveRun> live(String id) {
+    retireFinished();
+    return Optional.ofNullable(live.get(id));
+  }
+
+  synchronized List<String> liveIds() {
+    retireFinished();
+    return new ArrayList<>(live.keySet());
+  }
+
+  synchronized RunView view(String id) {
+    Optional<LiveRun> playing = live(id);
+    if (playing.isPresent()) {
+      return playing.get().view();
+    }
+    RunView view = views.get(id);
+    if (view == null || view.isStale()) {
+      views.remove(id);
+      view = RunView.of(library.run(id));
+      keep(id, view);
+    }
+    return view;
+  }
+
+  /** Stops the live runs, whose logs then say so. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    live.values().forEach(LiveRun::stop);
+    live.clear();
+    if (simulator != null) {
+      simulator.close();
+      simulator = null;
+    }
+  }
+
+  private void retireFinished() {
+    for (var entries = live.entrySet().iterator(); entries.hasNext(); ) {
+      Map.Entry<String, LiveRun> entry = entries.next();
+      if (entry.getValue().isOver()) {
+        keep(entry.getKey(), entry.getValue().view());
+        entries.remove();
+      }
+    }
+  }
+
+  private void keep(String id, RunView view) {
+    views.put(id, view);
+    if (views.size() > MAX_VIEWS) {
+      views.remove(views.keySet().iterator().next());
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package doorprice.web;
+
+import doorprice.journal.Event;
+import doorprice.market.Catalog;
+import doorprice.replay.Explainer;
+import doorprice.replay.LineState;
+import doorprice.replay.RoundState;
+import doorprice.support.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the page keeps of a run's rounds: a digest of each, and every line's history. */
+final class RoundHistory {
+
+  /**
+   * One round, without its lines. Arrays are by feedstock.
+   *
+   * @param bestRound the best round up to this one; 0 while none was feasible
+   */
+  record Digest(
+      int round,
+      double[] prices,
+      boolean feasible,
+      double cost,
+      int bestRound,
+      double[] offered,
+      double[] bought,
+      Event.Quality quality,
+      Event.ShadowPrices shadowPrices) {}
+
+  /** The tons of one round, by line. */
+  record Lines(float[] offered, float[] bought) {}
+
+  private final Catalog catalog;
+  private final List<Digest> digests = new ArrayList<>();
+  private final List<LineHistory> histories;
+
+  private int bestRound;
+
+  RoundHistory(Catalog catalog) {
+    this.catalog = catalog;
+    histories = Stream.generate(LineHistory::new).limit(catalog.lines().size()).toList();
+  }
+
+  void add(RoundState state) {
+    Event.Purchase purchase = state.purchase();
+    int round = digests.size() + 1;
+    if (purchase.round() != round) {
+      throw new BadInputException(
+          "round " + purchase.round() + " stands where " + round + " should");
+    }
+    for (int index = 0; index < histories.size(); index++) {
+      LineState line = state.lines().get(index);
+      histories
+          .get(index)
+          .add(
+              new LineHistory.Entry(
+                  round,
+                  (float) line.offeredTons(),
+                  (float) line.soldTons(),
+                  Explainer.offerReason(line),
+                  Explainer.saleReason(line)));
+    }
+    bestRound = purchase.best() ? round : bestRound;
+    digests.add(
+        new Digest(
+            round,
+            byFeedstock(state.prices()),
+            purchase.feasible(),
+            purchase.cost(),
+            bestRound,
+            byFeedstock(purchase.offeredTons()),
+            byFeedstock(purchase.boughtTons()),
+            purchase.quality(),
+            purchase.shadowPrices()));
+  }
+
+  int rounds() {
+    return digests.size();
+  }
+
+  List<Digest> digests(int after, int limit) {
+    return digests.subList(Math.min(after, rounds()), rounds()).stream().limit(limit).toList();
+  }
+
+  Lines lines(int round) {
+    var lines = new Lines(new float[histories.size()], new float[histories.size()]);
+    for (int line = 0; line < histories.size(); line++) {
+      LineHistory.Entry entry = histories.get(line).in(round);
+      lines.offered()[line] = entry.offered();
+      lines.bought()[line] = entry.bought();
+    }
+    return lines;
+  }
+
+  LineHistory history(int line) {
+    return histories.get(line);
+  }
+
+  double[] byFeedstock(Map<String, Double> named) {
+    return catalog.feedstocks().stream()
+        .mapToDouble(feedstock -> named.getOrDefault(feedstock.name(), 0.0))
+        .toArray();
+  }
+}

@@ -1,0 +1,194 @@
+package doorprice.web;
+
+import doorprice.journal.Event;
+import doorprice.journal.EventLog;
+import doorprice.journal.EventReader;
+import doorprice.journal.RunStatus;
+import doorprice.journal.Summary;
+import doorprice.market.Market;
+import doorprice.replay.LineIndex;
+import doorprice.replay.RecordedRun;
+import doorprice.replay.Replay;
+import doorprice.replay.RunState;
+import doorprice.scenario.Scenario;
+import doorprice.support.BadInputException;
+import doorprice.web.ProgressView.Reference;
+import doorprice.web.ProgressView.State;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run as far as its log has been read. Reading goes on only when someone asks, a little at a
+ * time, so a live run, a finished one and one that is cut off are all shown the same way, and a run
+ * that nobody watches costs nothing here.
+ */
+final class RunView {
+  private final ServedRun folder;
+  private final long setUpMillis;
+  private final Market market;
+  private final SetupView setup;
+  private final Replay replay;
+  private final RoundHistory history;
+  private final List<String> warnings;
+
+  // Parsing is slow, so it has a lock of its own. Requests need only the lock on this object.
+  private final Object reading = new Object();
+  private volatile EventReader.Position position = EventReader.Position.START;
+  private volatile boolean atEnd;
+  private volatile @Nullable String damage;
+
+  private RunView(ServedRun folder, String name, Scenario scenario, List<String> warnings) {
+    this.warnings = warnings;
+    this.folder = folder;
+    setUpMillis = folder.setUpMillis();
+    market = scenario.market();
+    setup = SetupView.of(folder, name, scenario, folder.open().started());
+    replay = new Replay(market);
+    history = new RoundHistory(market.catalog());
+  }
+
+  static RunView of(ServedRun folder) {
+    RecordedRun run = folder.open();
+    Optional<Summary> summary = run.summary();
+    Scenario scenario = run.wholeScenario();
+    return new RunView(
+        folder,
+        summary.map(Summary::scenario).orElse(scenario.name()),
+        scenario,
+        summary.map(Summary::warnings).orElse(List.of()));
+  }
+
+  /** Of a run that is being played from this scenario. */
+  static RunView of(ServedRun folder, Scenario scenario) {
+    return new RunView(folder, scenario.name(), scenario, scenario.warnings());
+  }
+
+  SetupView setup() {
+    return setup;
+  }
+
+  /** Whether the folder now holds another run than the one that was read. */
+  boolean isStale() {
+    return folder.setUpMillis() != setUpMillis || position.offset() > folder.logBytes();
+  }
+
+  /** Reads on until the log ends or this much time has passed. */
+  void read(Duration patience) {
+    long start = System.nanoTime();
+    synchronized (reading) {
+      if (damage != null) {
+        return;
+      }
+      try (EventReader reader = EventReader.open(folder.open().folder(), position)) {
+        do {
+          EventReader.Entry entry = reader.next();
+          if (entry != null) {
+            add(entry);
+          }
+          position = reader.position();
+          atEnd = entry == null;
+        } while (!atEnd && System.nanoTime() - start < patience.toNanos());
+      } catch (BadInputException e) {
+        damage = e.getMessage() + ". The run is shown up to there.";
+        atEnd = true;
+      }
+    }
+  }
+
+  /** Takes the central plan or the equilibrium before the log has it. */
+  synchronized void preview(Event event) {
+    replay.accept(event);
+  }
+
+  /**
+   * What has been read so far, with at most {@code limit} rounds.
+   *
+   * @param live how the run stood before the log was last read; null unless it is played here
+   */
+  synchronized ProgressView progress(int after, int limit, LiveRun.@Nullable Status live) {
+    List<RoundHistory.Digest> rounds = history.digests(after, limit);
+    RunState run = replay.state();
+    State state = state(after + rounds.size() < history.rounds(), live != null);
+    LiveRun.Status playing = isNegotiating() ? live : null;
+    var allWarnings = new ArrayList<>(warnings);
+    run.latest(Event.RunStopped.class)
+        .ifPresent(stopped -> allWarnings.add("The run stopped early: " + stopped.message()));
+    if (damage != null) {
+      allWarnings.add(damage);
+    } else if (state == State.CUT_OFF) {
+      allWarnings.add(
+          "The log ends before the run does: it was cut off, or is still being written elsewhere.");
+    }
+    boolean secret = playing != null && playing.byHand();
+    return new ProgressView(
+        state,
+        atEnd ? 1 : (double) position.offset() / Math.max(1, folder.logBytes()),
+        playing,
+        rounds,
+        run.latest(Event.NegotiationEnded.class).map(Event.NegotiationEnded::reason).orElse(null),
+        run.deal().map(ProgressView.Deal::of).orElse(null),
+        run.central().map(Reference::of).orElse(null),
+        run.equilibrium()
+            .map(
+                best ->
+                    Reference.of(
+                        best,
+                        secret || best.prices().isEmpty()
+                            ? new double[0]
+                            : history.byFeedstock(best.prices())))
+            .orElse(null),
+        run.comparison().orElse(null),
+        allWarnings);
+  }
+
+  synchronized RoundHistory.Lines lines(int round) {
+    if (round < 1 || round > history.rounds()) {
+      throw RefusedRequestException.notFound("round");
+    }
+    return history.lines(round);
+  }
+
+  /** While a person plays the refinery, they may know no more than a blind policy. */
+  synchronized SupplierView supplier(int supplier, boolean byHand) {
+    if (supplier < 0 || supplier >= setup.suppliers().size()) {
+      throw RefusedRequestException.notFound("supplier");
+    }
+    var lines = new ArrayList<SupplierView.Line>();
+    for (int feedstock : setup.suppliers().get(supplier).feedstocks()) {
+      int line = market.catalog().firstLineOf(supplier) + lines.size();
+      lines.add(
+          byHand && isNegotiating()
+              ? SupplierView.Line.secret(feedstock, history.history(line))
+              : SupplierView.Line.of(feedstock, market.curves().get(line), history.history(line)));
+    }
+    return new SupplierView(lines);
+  }
+
+  private boolean isNegotiating() {
+    return replay.state().latest(Event.NegotiationEnded.class).isEmpty()
+        && replay.state().status() == RunStatus.UNFINISHED;
+  }
+
+  private State state(boolean roundsHeldBack, boolean playedHere) {
+    if (roundsHeldBack || !atEnd) {
+      return State.READING;
+    }
+    return switch (replay.state().status()) {
+      case UNFINISHED, RUNNING -> playedHere ? State.RUNNING : State.CUT_OFF;
+      case STOPPED -> State.STOPPED;
+      case AGREED, NO_AGREEMENT, UNREADABLE -> State.FINISHED;
+    };
+  }
+
+  private synchronized void add(EventReader.Entry entry) {
+    try {
+      replay.accept(entry.event()).ifPresent(history::add);
+    } catch (BadInputException | LineIndex.UnknownLineException e) {
+      throw new BadInputException(
+          EventLog.FILE + ":" + entry.position().line() + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package doorprice.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import doorprice.journal.EventLog;
+import doorprice.replay.RecordedRun;
+import doorprice.support.BadInputException;
+import doorprice.support.Io;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * A recorded run that the server offers. Requests name it by its id and never by a path.
+ *
+ * @param path absolute, with links resolved
+ * @param name as lists show it
+ */
+record ServedRun(Path path, String name) {
+
+  static ServedRun at(Path folder) {
+    Path path = real(folder);
+    return new ServedRun(path, String.valueOf(path.getFileName()));
+  }
+
+  /** The runs at most this deep in a folder. Links are not followed. */
+  static List<ServedRun> under(Path folder, int depth) {
+    var runs = new ArrayList<ServedRun>();
+    if (!Files.isDirectory(folder)) {
+      return runs;
+    }
+    Path root = real(folder);
+    var visitor =
+        new SimpleFileVisitor<Path>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
+            if (path.equals(root) || !RecordedRun.isRun(path)) {
+              return FileVisitResult.CONTINUE;
+            }
+            runs.add(new ServedRun(path, root.relativize(path).toString()));
+            return FileVisitResult.SKIP_SUBTREE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path path, IOException unreadable) {
+            return FileVisitResult.CONTINUE;
+          }
+        };
+    Io.attempt("list " + root, () -> Files.walkFileTree(root, Set.of(), depth + 1, visitor));
+    return runs;
+  }
+
+  /** The same in every server, so that an address outlives a restart. */
+  String id() {
+    return UUID.nameUUIDFromBytes(path.toString().getBytes(UTF_8)).toString().substring(24);
+  }
+
+  long logBytes() {
+    return path.resolve(EventLog.FILE).toFile().length();
+  }
+
+  long modifiedMillis() {
+    return path.resolve(EventLog.FILE).toFile().lastModified();
+  }
+
+  /** Tells a run from a later one that was recorded in the same place. */
+  long setUpMillis() {
+    return path.resolve("scenario.conf").toFile().lastModified();
+  }
+
+  /** Checks first that it has no link that would lead the server to files outside it. */
+  RecordedRun open() {
+    if (!Files.isDirectory(path)) {
+      throw RefusedRequestException.notFound("run any more");
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+        if (Files.exists(link) && !link.toRealPath().startsWith(path)) {
+          throw new BadInputException(
+              link + ": a link that leads out of the run's folder; put a copy in its place");
+        }
+      }
+    } catch (IOException e) {
+      throw unreadable(path);
+    }
+    return RecordedRun.open(path);
+  }
+
+  private static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException e) {
+      throw unreadable(folder);
+    }
+  }
+
+  private static BadInputException unreadable(Path folder) {
+    return new BadInputException(folder + ": cannot be read; check its permissions");
+  }
+}

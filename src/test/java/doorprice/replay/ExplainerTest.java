@@ -1,0 +1,98 @@
+package doorprice.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import doorprice.journal.Event;
+import doorprice.market.Market;
+import doorprice.market.SupplyCurve;
+import doorprice.scenario.Scenarios;
+import doorprice.strategy.Withholding;
+import doorprice.testing.Markets;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ExplainerTest {
+  private static final Market TINY = Scenarios.readBundled("tiny").market();
+  private static final Event.Purchase PURCHASE =
+      new Event.Purchase(
+          1,
+          "refinery",
+          "feasible",
+          true,
+          0,
+          0,
+          0,
+          0,
+          Map.of(),
+          Map.of(),
+          null,
+          null,
+          List.of(),
+          List.of());
+
+  /** Alder's pine, whose handling costs 10. */
+  private static LineState line(
+      SupplyCurve curve, double price, String reason, Event.Declined declined) {
+    double tons = reason == null ? curve.offerAt(price).tons() : 0;
+    var offer = new Event.OfferChanged(1, "supplier:A", "A", "pine", price, 0, tons, 0, 0, reason);
+    return new LineState(
+        PURCHASE,
+        TINY.catalog().supplierOf(0),
+        TINY.catalog().feedstockOf(0),
+        curve,
+        price,
+        offer,
+        0,
+        declined);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "60, 15, TOO_MUCH_ASH",
+    "60, 10, TOO_MUCH_ASH",
+    "70, 0, MARGINAL",
+    "75, -5, MARGINAL",
+    "75, -1, TOO_DEAR",
+    "75, 5, TOO_DEAR"
+  })
+  void aTonWhoseEnergyIsWorth80IsLeftFor(double price, double ashCharge, SaleReason reason) {
+    var declined = new Event.Declined("A", "pine", 5, ashCharge, 80);
+
+    assertThat(Explainer.saleReason(line(TINY.curves().get(0), price, null, declined)))
+        .isEqualTo(reason);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Withholding.class)
+  void everyReasonThatTheGameLogsIsKnown(Withholding logged) {
+    LineState line = line(TINY.curves().get(0), 60, logged.word(), null);
+
+    assertThat(Explainer.offerReason(line).word()).isEqualTo(logged.word());
+    assertThat(Explainer.explain(line)).endsWith("it offers 0 t, where 400 t would pay best.");
+  }
+
+  @Property(seed = "1")
+  void aSupplierPassesOverALargerBracketOnlyIfOneBreaksEven(@ForAll long seed) {
+    var random = new Random(seed);
+    for (SupplyCurve curve : Markets.of(seed, 2, 1).market().curves()) {
+      double price =
+          curve.breakEven(1 + random.nextInt(curve.brackets().size())) + random.nextInt(-1, 3);
+      LineState line = line(curve, price, null, null);
+      boolean passedOver =
+          IntStream.rangeClosed(1, curve.brackets().size())
+              .mapToObj(bracket -> curve.offerOf(bracket, price))
+              .anyMatch(offer -> offer.tons() > line.offeredTons() && offer.profit() >= 0);
+
+      assertThat(Explainer.offerReason(line) == OfferReason.SMALLER_BRACKET_PAYS_MORE)
+          .isEqualTo(passedOver);
+      assertThat(Explainer.explain(line)).startsWith("It offers").doesNotContain("{");
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package doorprice.study.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import doorprice.journal.Summary;
+import doorprice.study.GameResult;
+import doorprice.study.GameResult.Improvement;
+import doorprice.study.GameResult.Status;
+import doorprice.study.PolicyId;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import doorprice.study.report.RegretCurve.Step;
+import doorprice.study.report.Tournament.Standing;
+import doorprice.support.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class TournamentTest {
+  private static final double FAILS = -1;
+  private static final double ERROR = -2;
+
+  /** Regrets by policy, then by replication, against an equilibrium of 100. */
+  private static Tournament played(double[]... regrets) {
+    var variants = new ArrayList<StudyPlan.Variant>();
+    for (int policy = 0; policy < regrets.length; policy++) {
+      variants.add(new StudyPlan.Variant(0, new PolicyId("p" + policy, null), Map.of(), 1, true));
+    }
+    var scenarios = List.of(new StudyPlan.Input("market", "", ""));
+    var plan = new StudyPlan(1, "tournament", "", regrets[0].length, scenarios, variants);
+    var outcomes = new ArrayList<GameResult>();
+    for (int game = 0; game < plan.games(); game++) {
+      outcomes.add(outcome(game + 1, regrets[game % regrets.length][game / regrets.length]));
+    }
+    return Tournament.of(new StudyResults(plan, outcomes, List.of()));
+  }
+
+  // Feasible in round 2 at a regret of 500 %, and at its best in round 4.
+  private static GameResult outcome(int game, double regret) {
+    if (regret < 0) {
+      Status status = regret == FAILS ? Status.POLICY_FAILED : Status.ERROR;
+      return new GameResult(game, status, "threw", false, 0, null, List.of());
+    }
+    Summary summary =
+        Json.MAPPER.convertValue(
+            Map.of(
+                "deal", Map.of("cost", 100 + regret),
+                "regret_percent", regret,
+                "comparison", Map.of("regret_high_percent", regret)),
+            Summary.class);
+    var way = List.of(new Improvement(2, 600), new Improvement(4, 100 + regret));
+    return new GameResult(game, Status.AGREED, "", false, 5, summary, way);
+  }
+
+  private static List<String> order(Tournament tournament) {
+    return tournament.ranking().stream().map(Standing::policy).toList();
+  }
+
+  @Property(seed = "1")
+  void failingNeverRaisesAPolicy(@ForAll long seed) {
+    var random = new Random(seed);
+    double[][] regrets = new double[4][];
+    for (int policy = 0; policy < regrets.length; policy++) {
+      regrets[policy] = random.doubles(3).map(u -> u < 0.2 ? FAILS : Math.pow(400, u)).toArray();
+    }
+    int before = order(played(regrets)).indexOf("p0");
+    regrets[0][random.nextInt(3)] = FAILS;
+    assertThat(order(played(regrets)).indexOf("p0")).isGreaterThanOrEqualTo(before);
+  }
+
+  @Example
+  void aFailureIsALossInThePairedTest() {
+    Tournament tournament = played(new double[] {0, 0, FAILS}, new double[] {1, 1, 300});
+    assertThat(order(tournament)).containsExactly("p1", "p0");
+    assertThat(tournament.ranking().get(1).score().mean()).isEqualTo(100);
+    assertThat(tournament.ranking().get(1).regret().mean()).isEqualTo(0);
+  }
+
+  @Example
+  void aMatchWithAGameMissingCountsForNobody() {
+    Tournament tournament = played(new double[] {1, ERROR}, new double[] {2, 0});
+    assertThat(order(tournament)).containsExactly("p0", "p1");
+    assertThat(tournament.ranking().get(1).regret().mean()).isEqualTo(2);
+  }
+
+  @Example
+  void pairingFindsASmallSteadyLeadInNoisyDraws() {
+    Tournament tournament =
+        played(new double[] {1, 20, 5, 40, 9}, new double[] {1.1, 20.12, 5.09, 40.1, 9.11});
+    assertThat(tournament.pairs().get(0).verdict()).isEqualTo("p0 is better");
+    assertThat(tournament.pairs().get(0).wins()).isEqualTo(5);
+  }
+
+  @Example
+  void holmsCorrection() {
+    assertThat(Tournament.holm(new double[] {0.01, 0.04, 0.03, 0.005}))
+        .containsExactly(new double[] {0.03, 0.06, 0.06, 0.02}, within(1e-12));
+  }
+
+  @Example
+  void theCurveIsTheMedianWithFailuresAsTheWorst() {
+    List<Step> steps =
+        RegretCurve.median(List.of(outcome(1, 25), outcome(2, 100), outcome(3, FAILS)));
+    assertThat(steps).containsExactly(new Step(2, 500), new Step(4, 100));
+    assertThat(RegretCurve.median(List.of(outcome(1, FAILS)))).isEmpty();
+  }
+}
