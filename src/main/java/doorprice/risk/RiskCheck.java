@@ -8,7 +8,7 @@ import org.apache.commons.math3.special.Erf;
 
 /** Tries a purchase on samples that played no part in choosing it. Memory is O(samples). */
 public record RiskCheck(Requirements requirements, long seed, int samples, double confidence) {
-  /** Closer than this to none or all, the normal limit is too hopeful. */
+  /** Closer than this to none or all, the normal limit is too low. */
   private static final int FEW_VIOLATIONS = 50;
 
   /** The share of samples violated, its upper confidence limit, and whether that is in bounds. */
