@@ -2,7 +2,7 @@ package doorprice.bench;
 
 import doorprice.actors.Simulator;
 import doorprice.blend.Budget;
-import doorprice.comparison.EquilibriumSearch;
+import doorprice.comparison.ExactSolution;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.policy.BuiltInPolicies;
@@ -79,8 +79,12 @@ final class PolicyBenchmark {
               SUPPLIERS[(int) (seed % SUPPLIERS.length)],
               PRICE_SCALES[(int) (seed % PRICE_SCALES.length)]);
       Summary.Equilibrium best =
-          EquilibriumSearch.of(new Rules(scenario), scenario.market(), Budget.ofWork(20_000))
-              .summary();
+          ExactSolution.solveEquilibrium(
+              ExactSolution.Method.CUTS,
+              new Rules(scenario),
+              scenario.market(),
+              Budget.ofWork(20_000),
+              proof -> {});
       if (best.cost() != null) {
         markets.add(new Judged(scenario, best.bound()));
       }

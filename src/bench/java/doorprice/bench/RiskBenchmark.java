@@ -2,7 +2,7 @@ package doorprice.bench;
 
 import doorprice.actors.Simulator;
 import doorprice.blend.Budget;
-import doorprice.comparison.CentralPlan;
+import doorprice.comparison.ExactSolution;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.policy.BuiltInPolicies;
@@ -105,7 +105,7 @@ final class RiskBenchmark {
   }
 
   private static Summary.Central plan(Scenario scenario) {
-    return CentralPlan.of(new Rules(scenario), scenario.market(), Budget.ofWork(20_000), 2_000)
-        .plan();
+    return ExactSolution.solveCentral(
+        new Rules(scenario), scenario.market(), Budget.ofWork(20_000));
   }
 }
