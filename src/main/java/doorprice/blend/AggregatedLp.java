@@ -108,7 +108,8 @@ final class AggregatedLp {
       }
       // Merging only after progress rules out cycles.
       if (columnGroups.size() > MERGE_ABOVE + 4 * rowsBefore
-          && (rowsBefore > rowsAtMerge || objective < objectiveAtMerge * (1 - 1e-12))) {
+          && (rowsBefore > rowsAtMerge
+              || objective < objectiveAtMerge - 1e-12 * Math.abs(objectiveAtMerge))) {
         regroup(solved, fractions);
         rowsAtMerge = rowsBefore;
         objectiveAtMerge = objective;

@@ -11,12 +11,17 @@ import doorprice.risk.Rows;
  */
 public final class CentralLp {
 
+  /** A sum that is this small beside its terms is 0 but for rounding. */
+  private static final double ROUNDING = 1e-10;
+
+  private final Market market;
   private final Rows rows;
   private final Columns slices;
   private final CurvedLp lp;
 
   public CentralLp(Market market, Rows rows) {
 
+    this.market = market;
     this.rows = rows;
     lp = new CurvedLp(rows);
     slices = new Columns(market.curves().size());
@@ -35,7 +40,7 @@ public final class CentralLp {
   public Blend solve(Terms terms) {
     CurvedLp.Result solved = lp.solve(slices, terms.penalties());
     PenaltyLp.Result best = solved.purchase();
-    double cost = Math.min(best.cost(), solved.bound());
+    double cost = unlessRounding(Math.min(best.cost(), solved.bound()), market, best.tons());
     return Blend.evaluate(rows, terms, best.tons(), cost, cost + best.penalty(), best.duals());
   }
 
@@ -45,6 +50,22 @@ public final class CentralLp {
     for (int line = 0; line < tons.length; line++) {
       cost += market.catalog().feedstockOf(line).handlingCost() * tons[line];
     }
-    return cost;
+    return unlessRounding(cost, market, tons);
+  }
+
+  /** The costs and the tipping fees of tons by line, added up without their signs. */
+  static double turnover(Market market, double[] tons) {
+    double turnover = 0;
+    for (int line = 0; line < tons.length; line++) {
+      turnover +=
+          Math.abs(market.curves().get(line).deliveredCost(tons[line]))
+              + market.catalog().feedstockOf(line).handlingCost() * tons[line];
+    }
+    return turnover;
+  }
+
+  // Where fees cancel costs, what rounding leaves must not become the base of a percentage.
+  private static double unlessRounding(double cost, Market market, double[] tons) {
+    return Math.abs(cost) <= ROUNDING * turnover(market, tons) ? 0 : cost;
   }
 }

@@ -22,10 +22,13 @@ public final class CentralSearch {
   /** The search goes on towards this gap while that is cheap. */
   private static final double FINE_GAP = 1e-7;
 
-  /** The best plan found, and a proved bound. */
-  public record Result(double[] tons, double cost, double bound) {
+  /** Where tipping fees cancel the costs, gaps are measured against this share of the turnover. */
+  private static final double LEAST_SIZE = 1e-3;
+
+  /** The best plan found, a proved bound, and the relative gap between them. */
+  public record Result(double[] tons, double cost, double bound, double gap) {
     public boolean proved() {
-      return cost - bound <= GAP * cost;
+      return gap <= GAP;
     }
   }
 
@@ -62,7 +65,7 @@ public final class CentralSearch {
       Market market, Rows rows, Blend linear, Budget budget, double spareWork) {
     var search = new CentralSearch(market, rows, linear);
     Result best = search.result();
-    while (best.cost - best.bound > (budget.spent() < spareWork ? FINE_GAP : GAP) * best.cost
+    while (best.gap > (budget.spent() < spareWork ? FINE_GAP : GAP)
         && !budget.isSpent()
         && !search.open.isEmpty()) {
       search.explore(search.open.remove());
@@ -76,7 +79,12 @@ public final class CentralSearch {
   private Result result() {
     double bound =
         Math.min(Math.min(bestCost, closedBound), open.isEmpty() ? bestCost : open.element().bound);
-    return new Result(bestTons, bestCost, bound);
+    return new Result(
+        bestTons, bestCost, bound, bound < bestCost ? (bestCost - bound) / size() : 0);
+  }
+
+  private double size() {
+    return Math.max(Math.abs(bestCost), LEAST_SIZE * CentralLp.turnover(market, bestTons));
   }
 
   private void explore(Node node) {
@@ -139,7 +147,7 @@ public final class CentralSearch {
   private int mostUndercharged(Columns columns, double[] tons) {
     double[] charged = columns.costsOf(tons);
     int worst = -1;
-    double largest = 1e-11 * bestCost;
+    double largest = 1e-11 * size();
     for (int line = 0; line < tons.length; line++) {
       double handling = market.catalog().feedstockOf(line).handlingCost() * tons[line];
       double missing =

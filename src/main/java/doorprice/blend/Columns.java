@@ -155,7 +155,7 @@ final class Columns {
     long exponents = 0;
     int counted = 0;
     for (int column = 0; column < size; column++) {
-      if (cost[column] > 0) {
+      if (cost[column] != 0) {
         exponents += Math.getExponent(cost[column]) + 1;
         counted++;
       }

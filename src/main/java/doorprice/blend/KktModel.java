@@ -54,6 +54,7 @@ final class KktModel {
     double top = topPrices[feedstock];
     double handling = market.catalog().feedstockOf(line).handlingCost();
     double mostProfit = ROOM * curve.offerAt(top).profit() / scaled.tonsUnit();
+    double leastProfit = ROOM * curve.offerAt(0).profit() / scaled.tonsUnit();
     Variable profit = model.addVariable().lower(0).upper(mostProfit).weight(1);
     Expression exactlyOne = model.addExpression().level(1);
     var binaries = new ArrayList<Variable>();
@@ -71,7 +72,7 @@ final class KktModel {
       exactlyOne.set(binary, 1);
       model.addExpression().lower(-cost).set(profit, 1).set(price, -tons);
       // The slack of that row is convex in the price, so it is largest at 0 or at the top.
-      double bigM = ROOM * Math.max(cost, mostProfit - top * tons + cost);
+      double bigM = ROOM * Math.max(leastProfit + cost, mostProfit - top * tons + cost);
       model.addExpression().upper(bigM - cost).set(profit, 1).set(price, -tons).set(binary, bigM);
     }
     chosen.add(binaries);

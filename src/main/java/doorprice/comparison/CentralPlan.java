@@ -60,6 +60,7 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
             ? null
             : CentralSearch.solve(market, rows, linear, budget, spareWork);
     double[] tons = best == null ? linear.tons() : best.tons();
+    double cost = best == null ? recosted : best.cost();
     var summary =
         new Summary.Central(
             (best == null
@@ -70,14 +71,20 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
             recosted,
             Gaps.percentAbove(recosted, linear.cost()),
             best == null ? null : best.bound(),
-            best == null ? recosted : best.cost(),
+            cost,
             Arrays.stream(tons).sum(),
             BlendFigures.byFeedstock(market.catalog(), tons),
             BlendFigures.lots(market.catalog(), tons),
             rules.check(tons),
-            best == null
-                ? "Samples may be violated, so penalties chose this plan: a cheaper one may exist, and its linear cost bounds no other."
-                : "");
+            noteOn(best != null, cost));
     return new CentralPlan(summary, probes);
+  }
+
+  private static String noteOn(boolean searched, double cost) {
+    String estimate =
+        "Samples may be violated, so penalties chose this plan: a cheaper one may exist, and its linear cost bounds no other. ";
+    String noBase =
+        "The central plan's cost is not above $0, so no gap to it is given: a percentage needs a positive base.";
+    return ((searched ? "" : estimate) + (cost > 0 ? "" : noBase)).strip();
   }
 }

@@ -29,11 +29,12 @@ final class Gaps {
         high);
   }
 
+  /** Null unless both exist and the base is positive. */
   static @Nullable Double percentAbove(@Nullable Double cost, @Nullable Double base) {
-    if (cost == null || base == null || (base <= 0 && cost > 0)) {
+    if (cost == null || base == null || base <= 0) {
       return null;
     }
-    double percent = base > 0 ? 100 * (cost / base - 1) : 0;
+    double percent = 100 * (cost / base - 1);
     return percent > -ROUNDING && percent < 1e-10 ? 0 : percent;
   }
 }

@@ -36,8 +36,8 @@ public final class PenaltySearch {
           new Phase(Requirement.ENERGY, 1.5, 6, 1.01),
           new Phase(Requirement.ASH, 1.3, 5, 1));
 
-  /** A probe that is this much dearer than its phase's best met the shares only by luck. */
-  private static final double LUCKY = 1.002;
+  /** A probe that is dearer by this share than its phase's best met the shares only by luck. */
+  private static final double LUCKY = 0.002;
 
   private final Terms terms;
   private Penalties settled;
@@ -62,7 +62,7 @@ public final class PenaltySearch {
         IntStream.range(0, market.curves().size())
             .mapToDouble(
                 line ->
-                    market.curves().get(line).breakEven(1)
+                    Math.abs(market.curves().get(line).breakEven(1))
                         + market.catalog().feedstockOf(line).handlingCost())
             .average()
             .orElse(0);
@@ -132,7 +132,7 @@ public final class PenaltySearch {
 
   private boolean isHighEnough(Blend blend, double cost) {
 
-    boolean lucky = blend.feasible() && cost > LUCKY * phaseCost;
+    boolean lucky = blend.feasible() && cost - phaseCost > LUCKY * Math.abs(phaseCost);
     return blend.standing(PHASES.get(phase).moves).met() && !lucky;
   }
 

@@ -46,7 +46,9 @@ final class Ladder implements InformedPolicy {
 
   private static void appendHigher(List<Double> prices, List<Double> rungs) {
     prices.sort(null);
-    for (double price : prices) {
+    for (double level : prices) {
+      // A tipping fee can put a break-even price below 0, where no price may be posted.
+      double price = Math.max(0, level);
       if (rungs.isEmpty() || !SupplyCurve.reaches(rungs.get(rungs.size() - 1), price)) {
         rungs.add(price);
       }

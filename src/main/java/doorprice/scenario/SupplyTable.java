@@ -43,7 +43,7 @@ final class SupplyTable {
     this.faults = faults;
     supplierColumn = Schema.index(table, "supplier");
     feedstockColumn = Schema.index(table, "feedstock");
-    price = Schema.numbers(table, "price", Quantity.DOLLARS);
+    price = Schema.numbers(table, "price", Quantity.FARMGATE_PRICE);
     tons = Schema.numbers(table, "tons", Quantity.TONS);
   }
 

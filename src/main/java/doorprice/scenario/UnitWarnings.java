@@ -18,6 +18,7 @@ import java.util.Optional;
 final class UnitWarnings {
   private static final double LOWEST_USUAL_ASH_PERCENT = 0.2;
   private static final double FARTHEST_USUAL_MILES = 3_000;
+  private static final double LOWEST_USUAL_PRICE = -500;
 
   private UnitWarnings() {}
 
@@ -80,10 +81,17 @@ final class UnitWarnings {
 
   private static Optional<String> prices(Market market) {
     double highest = 0;
+    double lowest = 0;
     for (var curve : market.curves()) {
       for (Bracket bracket : curve.brackets()) {
         highest = Math.max(highest, bracket.farmgateCost());
+        lowest = Math.min(lowest, bracket.farmgateCost());
       }
+    }
+    if (lowest < LOWEST_USUAL_PRICE) {
+      return Optional.of(
+          ("supply.csv: the price " + digits(lowest) + " is read as a tipping fee, and is an ")
+              + "unusual one; if it stands for a missing value, delete the row");
     }
     return highest == 0 || (highest >= 1 && highest <= 1_500)
         ? Optional.empty()

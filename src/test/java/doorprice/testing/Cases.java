@@ -9,7 +9,7 @@ import java.nio.file.Path;
 public final class Cases {
   private Cases() {}
 
-  /** A reference case that is kept with the tests: two-suppliers, small or too-much-ash. */
+  /** A small case that is kept with the tests. */
   public static Path own(String name) {
     return Path.of("src/test/resources/cases", name);
   }

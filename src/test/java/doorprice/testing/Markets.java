@@ -49,6 +49,27 @@ public final class Markets {
     return markets.scenario(seed, suppliers, 2 + markets.random.nextInt(6), 8, 60);
   }
 
+  /** The same market with every farmgate cost lowered, so that many are tipping fees. */
+  public static Scenario withTippingFees(Scenario scenario, double dollars) {
+    List<SupplyCurve> curves =
+        scenario.market().curves().stream()
+            .map(
+                curve ->
+                    new SupplyCurve(
+                        curve.brackets().stream()
+                            .map(one -> new Bracket(one.farmgateCost() - dollars, one.tons()))
+                            .toList(),
+                        curve.haulage()))
+            .toList();
+    return new Scenario(
+        scenario.name(),
+        scenario.settings(),
+        new Market(scenario.market().catalog(), curves),
+        null,
+        null,
+        List.of());
+  }
+
   private Scenario scenario(
       long seed, int supplierCount, int feedstockCount, int mostBrackets, int samples) {
     var feedstocks = new ArrayList<Feedstock>();

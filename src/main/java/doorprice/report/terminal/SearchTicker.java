@@ -21,10 +21,8 @@ public final class SearchTicker implements BiConsumer<Double, Double> {
     double seconds = (System.nanoTime() - start) / 1e9;
     if (seconds - shownAtSeconds > (terminal.interactive() ? 1 : 5)) {
       shownAtSeconds = seconds;
-      String best =
-          Double.isFinite(cost)
-              ? Text.format(", best %s, gap %.4f %%", Text.dollars(cost), 100 * (1 - bound / cost))
-              : "";
+      String gap = cost > 0 ? Text.format(", gap %.4f %%", 100 * (1 - bound / cost)) : "";
+      String best = Double.isFinite(cost) ? ", best " + Text.dollars(cost) + gap : "";
       terminal.progress(
           Text.format("%s, %.0f s: bound %s%s", subject, seconds, Text.dollars(bound), best));
     }

@@ -39,8 +39,9 @@ final class ColumnHints {
     widePattern = mapping.widePattern() == null ? null : compile(mapping.widePattern());
     unit = mapping.unit() == null ? null : unit(mapping.unit());
     Double price = mapping.price();
-    if (price != null && !(price >= 0 && price <= Quantity.DOLLARS.max())) {
-      throw new BadInputException("--price " + price + ": give dollars a ton, from 0 to 1,000,000");
+    if (price != null && !(Math.abs(price) <= Quantity.FARMGATE_PRICE.max())) {
+      throw new BadInputException(
+          "--price " + price + ": give dollars a ton, from -1,000,000 to 1,000,000");
     }
   }
 

@@ -226,7 +226,8 @@ final class CurveCollector {
                   + " ton, as Billion-Ton gives them (see --price-per-tonne)");
     }
     if (price < 0) {
-      remarks.add("negative prices (fees for taking waste away) were raised to 0");
+      remarks.add(
+          "negative prices were kept as tipping fees, which a supplier gets for taking waste away");
     }
   }
 

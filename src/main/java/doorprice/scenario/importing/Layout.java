@@ -22,7 +22,6 @@ final class Layout {
   /** Wide enough for pounds and BTU, which are counted but left out. */
   private static final Quantity AMOUNT = new Quantity("an amount", 0, 1e18, Double.NaN);
 
-  private static final Quantity PRICE = new Quantity("dollars a ton", -1e6, 1e6, Double.NaN);
   private static final Pattern HINTS_AT_UNIT =
       Pattern.compile("(?i)[(\\[]|tonne|metric|thousand|million|1,?000|wet|green|(?<![a-z])k[gt]");
   private static final int ROLES_OF_A_SURE_HEADER = 4;
@@ -145,7 +144,7 @@ final class Layout {
     if (has(ColumnRole.FIPS) && !hints.mapped(ColumnRole.SUPPLIER)) {
       columns.keySet().removeAll(List.of(ColumnRole.SUPPLIER, ColumnRole.NAME, ColumnRole.MILES));
     }
-    declare(ColumnRole.PRICE, PRICE);
+    declare(ColumnRole.PRICE, Quantity.FARMGATE_PRICE);
     declare(ColumnRole.LAT, Quantity.LATITUDE);
     declare(ColumnRole.LON, Quantity.LONGITUDE);
     declare(ColumnRole.MILES, Quantity.MILES);

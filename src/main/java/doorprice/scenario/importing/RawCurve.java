@@ -109,7 +109,7 @@ final class RawCurve {
       double cumulative = tidy(points[at + TONS] + (increments ? most : 0));
       if (cumulative > most) {
         most = cumulative;
-        brackets.add(new Bracket(Math.max(0, points[at + PRICE]), most));
+        brackets.add(new Bracket(points[at + PRICE], most));
       } else if (cumulative < most) {
         falls.points++;
         falls.tons += most - cumulative;

@@ -11,6 +11,10 @@ import doorprice.support.Text;
 public record Quantity(String expected, double min, double max, double perPercent) {
   public static final Quantity TONS = new Quantity("dry tons a year", 0, 1e10);
   public static final Quantity DOLLARS = new Quantity("dollars a ton", 0, 1e6);
+
+  /** A negative one is a tipping fee: the supplier is paid to take the material away. */
+  public static final Quantity FARMGATE_PRICE = new Quantity("dollars a ton", -1e6, 1e6);
+
   public static final Quantity DOLLARS_A_MILE = new Quantity("dollars a ton-mile", 0, 100);
   public static final Quantity MILES = new Quantity("miles", 0, 25_000);
   public static final Quantity LATITUDE = new Quantity("degrees north", -90, 90);

@@ -37,7 +37,7 @@ export function costChart(run, stage) {
     const costs = costsOnScale(run, stage.player.runs);
     const [low, high] = [Math.min(...costs), Math.max(...costs)];
     const room = Math.max(high - low, high * 0.002) * 0.12;
-    const ends = costs.length ? [Math.max(0, low - room), high + room / 2] : [];
+    const ends = costs.length ? [low < 0 ? low - room : Math.max(0, low - room), high + room / 2] : [];
     const marks = [
       equilibrium?.cost != null &&
         level(

@@ -59,7 +59,7 @@ export function curveChart(signal, current) {
           symbolSize: 0,
           silent: true,
           data: [
-            [0, Math.max(0, low - room)],
+            [0, low < 0 ? low - room : Math.max(0, low - room)],
             [0, high + room],
           ],
         },
