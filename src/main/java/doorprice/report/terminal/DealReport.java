@@ -142,17 +142,19 @@ public final class DealReport {
               + ", which the gap and the regret include.");
     }
     Summary.Comparison gaps = summary.comparison();
+
     terminal.line("Gap to the central plan: " + Unit.PERCENT.show(gaps.gapPercent()));
-    if (gaps.regretHighPercent() != null) {
-      boolean proved = summary.regretPercent() != null;
+    if (gaps.decentralizationPercent() != null) {
       terminal.line(
           "  cost of decentralization, which no prices avoid: "
-              + (proved ? "" : "at most ")
+              + (best.proved() ? "" : "at most ")
               + Unit.PERCENT.show(gaps.decentralizationPercent()));
+    }
+    if (gaps.regretHighPercent() != null) {
       terminal.line(
           "  the policy's regret: "
               + Unit.PERCENT.show(gaps.regretLowPercent())
-              + (proved
+              + (best.proved()
                   ? ""
                   : " to "
                       + Unit.PERCENT.show(gaps.regretHighPercent())
@@ -170,9 +172,9 @@ public final class DealReport {
 
   private void mentionIfFailed(String purchase, Summary.@Nullable Risk risk) {
     if (risk != null && !risk.passed()) {
-      terminal.line(
+      terminal.paragraph(
           Text.format(
-              "%s fails the check: ash %.1f %%, energy %.1f %%.",
+              "%s fails the check: too much ash in %.1f %% of the samples, too little energy in %.1f %%.",
               purchase, 100 * risk.ash(), 100 * risk.energy()));
     }
   }

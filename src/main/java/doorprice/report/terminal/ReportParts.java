@@ -4,7 +4,6 @@ import doorprice.journal.Summary;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
-import doorprice.risk.RiskMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.Text;
@@ -55,33 +54,47 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     }
     double askedAsh = scenario.settings().get(Setting.ASH_RISK);
     double askedEnergy = scenario.settings().get(Setting.ENERGY_RISK);
+
     terminal.paragraph(
         Text.format(
-            "%s %s the risk check. On %,d fresh samples it has too much ash in %.1f %% (at most %.1f"
-                + " %%; %.1f %% accepted) and too little energy in %.1f %% (at most %.1f %%; %.1f %%"
-                + " accepted), with %.0f %% confidence.%s",
-            purchase,
-            risk.passed() ? "passes" : "FAILS",
-            risk.samples(),
-            100 * risk.ash(),
-            100 * risk.ashUpper(),
-            100 * askedAsh,
-            100 * risk.energy(),
-            100 * risk.energyUpper(),
-            100 * askedEnergy,
-            100 * risk.confidence(),
-            risk.passed()
-                ? ""
-                : " " + advice(risk.ash() <= askedAsh && risk.energy() <= askedEnergy)));
+            "%s %s the risk check. Ash and heat vary, so it was tried on %,d new samples of them:",
+            purchase, risk.passed() ? "passes" : "FAILS", risk.samples()));
+    terminal.line(riskLine("too much ash", risk.ash(), askedAsh));
+    terminal.line(riskLine("too little energy", risk.energy(), askedEnergy));
+    if (risk.passed()) {
+      return;
+    }
+    terminal.paragraph(
+        risk.ash() <= askedAsh && risk.energy() <= askedEnergy
+            ? tooClose(risk, askedAsh)
+            : advice());
   }
 
-  private String advice(boolean onlyTheLimitsFail) {
-    RiskMethod method = scenario.settings().get(Setting.RISK_METHOD);
-    if (method == RiskMethod.EXACT || onlyTheLimitsFail) {
-      return "Try a larger risk.check-samples, to narrow the limits.";
-    }
-    return method == RiskMethod.PENALTY_SEARCH
-        ? "Try --set risk.method=exact, or lower risk.allowed-ash and risk.allowed-energy."
-        : "Try --set risk.method=exact, or more samples.";
+  private static String riskLine(String failure, double found, double asked) {
+    return Text.format(
+        "  %s in %s of the samples; you accept up to %s", failure, share(found), share(asked));
+  }
+
+  // Two digits at least, so that a small risk never reads as none.
+  private static String share(double probability) {
+    int places = probability > 0 ? (int) Math.max(1, -Math.floor(Math.log10(probability)) - 1) : 1;
+    return Text.format("%." + places + "f %%", 100 * probability);
+  }
+
+  private static String tooClose(Summary.Risk risk, double askedAsh) {
+    return Text.format(
+        "That is too close to call: with %.0f %% confidence, the true share is only known to be below %s. Try a larger risk.check-samples.",
+        100 * risk.confidence(),
+        share(risk.ashUpper() > askedAsh ? risk.ashUpper() : risk.energyUpper()));
+  }
+
+  private String advice() {
+    return switch (scenario.settings().get(Setting.RISK_METHOD)) {
+      case EXACT -> "Try a larger risk.check-samples, as this may be chance.";
+      case PENALTY_SEARCH ->
+          "For a safer purchase, try --set risk.method=exact, or lower risk.allowed-ash and risk.allowed-energy.";
+      case ALL_SAMPLES ->
+          "It was chosen on too few samples to be that safe. Try --set risk.method=exact, or more risk.samples.";
+    };
   }
 }
