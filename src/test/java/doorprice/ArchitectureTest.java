@@ -35,15 +35,15 @@ class ArchitectureTest {
     "risk, support market",
     "blend, support market risk",
     "equilibrium, support market risk blend",
-    "policy, support market equilibrium",
+    "policy, support market risk equilibrium",
     "scenario, support market risk",
     "strategy, support market scenario",
-    "journal, support",
+    "journal, support risk",
     "game, support market risk blend equilibrium policy scenario strategy journal",
     "comparison, support market risk blend equilibrium scenario journal game",
     "actors, support market blend policy scenario strategy journal game comparison",
     "cluster, support",
-    "replay, support market scenario journal"
+    "replay, support market risk scenario journal"
   })
   void aPackageUsesOnlyThese(String name, String others) {
     String allowed =

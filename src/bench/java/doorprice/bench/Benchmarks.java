@@ -13,6 +13,7 @@ public final class Benchmarks {
   public static void main(String[] args) {
     var parts = new LinkedHashMap<String, Consumer<PrintStream>>();
     parts.put("lp", LpBenchmark::run);
+    parts.put("purchase", PurchaseBenchmark::run);
     parts.put("equilibrium", EquilibriumBenchmark::run);
     parts.put("command", CommandBenchmark::run);
     parts.put("risk", RiskBenchmark::run);

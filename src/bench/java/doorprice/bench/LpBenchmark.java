@@ -102,7 +102,7 @@ final class LpBenchmark {
     return new Timed(best, Timing.median(5, () -> best.seconds(rows, rounds, warm)));
   }
 
-  private static List<Round> ladder(Scenario scenario, Rules rules) {
+  static List<Round> ladder(Scenario scenario, Rules rules) {
     var rounds = new ArrayList<Round>();
     var lp = new RefineryLp(rules.newRows(), rules.terms());
     var observer =

@@ -37,20 +37,21 @@ final class CurvedLp {
       PenaltyLp.Result purchase = lp.solve(columns, penalties);
       return new Result(purchase, purchase.cost());
     }
-    double bound = 0;
+    double bound = Double.NEGATIVE_INFINITY;
     for (int step = 0; ; step++) {
       PenaltyLp.Result found = lp.solve(withCurvature(columns, step), penalties);
       if (!found.rowsHold()) {
         return new Result(found, Double.POSITIVE_INFINITY);
       }
       double cost = columns.costOf(found.tons());
-      last = new PenaltyLp.Result(found.tons(), cost, 0, true, found.duals());
+      last = found.at(found.tons(), cost);
       bound =
           Math.max(
               bound,
               found.duals().demandValue(rows)
                   + columns.leastCost(found.duals().chargePerTon(rows)));
-      if (!lp.tighten(found.tons()) && (cost - bound <= GAP * cost || step >= MAX_STEPS)) {
+      if (!lp.tighten(found.tons())
+          && (cost - bound <= GAP * Math.abs(cost) || step >= MAX_STEPS)) {
         return new Result(last, Math.min(bound, cost));
       }
     }

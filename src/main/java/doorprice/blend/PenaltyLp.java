@@ -22,8 +22,15 @@ final class PenaltyLp {
    *
    * @param penalty what its violations cost
    * @param rowsHold whether every row is met
+   * @param excess by row
    */
-  record Result(double[] tons, double cost, double penalty, boolean rowsHold, Duals duals) {}
+  record Result(
+      double[] tons, double cost, double penalty, boolean rowsHold, Duals duals, double[] excess) {
+    /** The same optimum at other tons, which meet the same rows. */
+    Result at(double[] otherTons, double otherCost) {
+      return new Result(otherTons, otherCost, penalty, rowsHold, duals, excess);
+    }
+  }
 
   private final Rows rows;
   private int[] lastPricedInSolve = new int[0];
@@ -73,7 +80,8 @@ final class PenaltyLp {
       if (!hardRowsHold && raises < MAX_RAISES && !provesInfeasible(lastDuals, columns, asked)) {
         raises++;
       } else {
-        return new Result(optimum.tons(), optimum.cost(), penalty, violated == 0, lastDuals);
+        return new Result(
+            optimum.tons(), optimum.cost(), penalty, violated == 0, lastDuals, optimum.excess());
       }
     }
   }

@@ -3,10 +3,14 @@ package doorprice.blend;
 import doorprice.market.Catalog;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Rows;
+import doorprice.risk.Vectors;
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The refinery's answer to offers. Each call starts from the last, so it is not thread-safe. */
 public final class RefineryLp {
   private static final double ONLY_FOR_DUALS = 1e-4;
+  private static final double ROUNDING = 1e-10;
 
   private final Rows rows;
   private final Terms terms;
@@ -24,51 +28,85 @@ public final class RefineryLp {
   }
 
   /**
-   * The purchase at door prices by feedstock and offers by line. Under take-all there is nothing to
-   * choose, and the duals are those of a partial purchase of the same offers.
+   * The purchase at door prices by feedstock and offers by line; {@link ProRata} settles ties.
+   * Under take-all there is nothing to choose, and the duals are those of a partial purchase of the
+   * same offers.
    */
   public Blend buy(double[] doorPrices, double[] offers) {
-    return buyWithin(0, Double.POSITIVE_INFINITY, doorPrices, offers);
+    double[] costPerTon = costPerTon(doorPrices);
+    Columns columns = columnsOf(costPerTon, offers);
+    PenaltyLp.Result best = solve(0, Double.POSITIVE_INFINITY, columns, offers);
+    if (terms.purchase() == PurchaseMode.TAKE_ALL) {
+      return takeAll(costPerTon, columns, offers, best.duals());
+    }
+    double[] tons =
+        new ProRata(rows, costPerTon, columns.typicalCost(), offers, best)
+            .purchase(terms.penalties());
+    // Under a tie the bill is the same, unless it was traded for penalties.
+    double extra = Vectors.dot(costPerTon, MathArrays.ebeSubtract(tons, best.tons()));
+    double cost = Math.abs(extra) <= ROUNDING * best.cost() ? best.cost() : best.cost() + extra;
+    double objective = best.rowsHold() ? cost : best.cost() + best.penalty();
+    return Blend.evaluate(rows, terms, tons, cost, objective, best.duals());
   }
 
   /**
-   * The same, or if that takes long, a purchase within this relative gap of it. Once the duals show
-   * that it costs too much, the purchase may be left a little short, at no penalty.
+   * For searches, which need only the cost: any purchase within this relative gap of the cheapest.
+   * Once the duals show that it costs too much, it may be left a little short, at no penalty.
    */
   public Blend buyWithin(double gap, double tooMuch, double[] doorPrices, double[] offers) {
+    double[] costPerTon = costPerTon(doorPrices);
+    Columns columns = columnsOf(costPerTon, offers);
+    PenaltyLp.Result best = solve(gap, tooMuch, columns, offers);
+    return terms.purchase() == PurchaseMode.TAKE_ALL
+        ? takeAll(costPerTon, columns, offers, best.duals())
+        : Blend.evaluate(
+            rows, terms, best.tons(), best.cost(), best.cost() + best.penalty(), best.duals());
+  }
+
+  private double[] costPerTon(double[] doorPrices) {
     Catalog catalog = rows.requirements().catalog();
+    double[] costs = new double[catalog.lines().size()];
+    Arrays.setAll(
+        costs,
+        line ->
+            doorPrices[catalog.lines().get(line).feedstock()]
+                + catalog.feedstockOf(line).handlingCost());
+    return costs;
+  }
+
+  private static Columns columnsOf(double[] costPerTon, double[] offers) {
     var columns = new Columns(offers.length);
-    double wholeCost = 0;
     for (int line = 0; line < offers.length; line++) {
-      int feedstock = catalog.lines().get(line).feedstock();
-      double perTon = doorPrices[feedstock] + catalog.feedstocks().get(feedstock).handlingCost();
-      columns.add(line, perTon, offers[line]);
-      wholeCost += perTon * offers[line];
+      columns.add(line, costPerTon[line], offers[line]);
     }
+    return columns;
+  }
+
+  private PenaltyLp.Result solve(double gap, double tooMuch, Columns columns, double[] offers) {
+    double within = terms.purchase() == PurchaseMode.PARTIAL ? gap : Math.max(gap, ONLY_FOR_DUALS);
     PenaltyLp.Result best;
-    double[] tons;
-    // Of equally cheap purchases, test the safest. New rows then only have to settle each
-    // feedstock's total.
+    // Testing the safest of the equally cheap purchases leaves new rows only the feedstocks' totals
+    // to settle.
     do {
-      best =
-          lp.solve(
-              columns,
-              terms.penalties(),
-              terms.purchase() == PurchaseMode.PARTIAL ? gap : Math.max(gap, ONLY_FOR_DUALS));
-      tons = rows.safest(best.tons(), offers);
-    } while (best.rowsHold() && best.cost() < tooMuch && lp.tighten(tons));
-    if (terms.purchase() == PurchaseMode.PARTIAL) {
-      double objective = best.cost() + best.penalty();
-      return Blend.evaluate(rows, terms, tons, best.cost(), objective, best.duals());
+      best = lp.solve(columns, terms.penalties(), within);
+      best = best.at(rows.safest(best.tons(), offers), best.cost());
+    } while (best.rowsHold() && best.cost() < tooMuch && lp.tighten(best.tons()));
+    return best;
+  }
+
+  private Blend takeAll(double[] costPerTon, Columns columns, double[] offers, Duals duals) {
+    double cost = 0;
+    for (int line = 0; line < offers.length; line++) {
+      cost += costPerTon[line] * offers[line];
     }
     Penalties penalties = lp.finite(terms.penalties(), columns, 1);
     double[] excess = rows.excess(offers);
-    double objective = wholeCost;
+    double objective = cost;
     for (int row = 0; row < excess.length; row++) {
       if (rows.isViolated(row, excess[row])) {
         objective += penalties.of(rows.requirement(row)) * excess[row];
       }
     }
-    return Blend.evaluate(rows, terms, offers.clone(), wholeCost, objective, best.duals());
+    return Blend.evaluate(rows, terms, offers.clone(), cost, objective, duals);
   }
 }

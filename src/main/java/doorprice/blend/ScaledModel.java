@@ -60,7 +60,7 @@ final class ScaledModel {
   }
 
   void addRow(int row) {
-    double[] coefficients = rows.combine(new int[] {row}, new double[] {1});
+    double[] coefficients = rows.coefficients(row);
     Expression expression = model.addExpression().upper(rows.limit(row) / tonsUnit());
     terms.forEach(term -> expression.set(term.variable, coefficients[term.line] * term.tons));
   }

@@ -3,6 +3,7 @@ package doorprice.comparison;
 import doorprice.blend.Budget;
 import doorprice.blend.Penalties;
 import doorprice.blend.RefineryLp;
+import doorprice.blend.Terms;
 import doorprice.equilibrium.Equilibrium;
 import doorprice.equilibrium.LevelTable;
 import doorprice.equilibrium.PriceProblem;
@@ -12,7 +13,9 @@ import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.market.Market;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -32,7 +35,8 @@ final class EquilibriumSearch {
     }
     var problem =
         new PriceProblem(LevelTable.of(market), rules.newRows(), rules.terms().purchase());
-    Equilibrium search = PriceSearch.solve(problem, PriceSearch.GAP, budget);
+    var refinery = new RefineryLp(rules.newRows(), Terms.strict(problem.purchase()));
+    Equilibrium search = PriceSearch.solve(problem, PriceSearch.GAP, budget).purchasedBy(refinery);
     PriceSearch.Best best = search.best().orElse(null);
     SolveStatus status = SolveStatus.ofSearch(search.proved(), budget.limitsTime());
     if (best == null) {
@@ -45,7 +49,7 @@ final class EquilibriumSearch {
       return Summary.Equilibrium.none(SolveStatus.UNDEFINED.word(), null, why);
     }
     onPrices.accept(search);
-    return describe(rules, market, status, best, search.bound());
+    return describe(rules, market, status, best, search.bound(), "");
   }
 
   /** The result of a search that found no prices. If it is complete, there are none. */
@@ -74,8 +78,21 @@ final class EquilibriumSearch {
 
   /** Prices found by any method, with their purchase checked on fresh samples. */
   static Summary.Equilibrium describe(
-      Rules rules, Market market, SolveStatus status, PriceSearch.Best best, double bound) {
-    boolean pushedBack = rules.settings().suppliersPushBack();
+      Rules rules,
+      Market market,
+      SolveStatus status,
+      PriceSearch.Best best,
+      double bound,
+      String note) {
+    var notes = new ArrayList<>(List.of(note));
+    if (rules.settings().suppliersPushBack()) {
+      notes.add(
+          "This is the equilibrium of the same market with no push-back, so regret includes what the push-back costs.");
+    }
+    if (best.cost() <= 0) {
+      notes.add(
+          "The best prices cost $0, so there is no regret: a percentage needs a positive base.");
+    }
     return new Summary.Equilibrium(
         status.word(),
         best.cost(),
@@ -86,8 +103,6 @@ final class EquilibriumSearch {
         BlendFigures.byFeedstock(market.catalog(), best.tons()),
         BlendFigures.lots(market.catalog(), best.tons()),
         rules.check(best.tons()),
-        pushedBack
-            ? "This is the equilibrium of the same market with no push-back, so regret includes what the push-back costs."
-            : "");
+        String.join(" ", notes).strip());
   }
 }

@@ -13,7 +13,10 @@ import doorprice.journal.Summary;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Rows;
+import doorprice.support.Text;
+import java.util.Arrays;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** The paper's single-level (KKT) model and its relaxation bound, reported like our own search. */
 final class PaperMethods {
@@ -30,9 +33,28 @@ final class PaperMethods {
           return result
               .choice()
               .map(choice -> new PriceSearch.Best(choice.prices(), choice.tons(), choice.cost()))
-              .map(best -> EquilibriumSearch.describe(rules, market, status, best, result.bound()))
+              .map(
+                  best ->
+                      EquilibriumSearch.describe(
+                          rules, market, status, best, result.bound(), splitTies(market, best)))
               .orElseGet(() -> EquilibriumSearch.withoutPrices(status, result.bound()));
         });
+  }
+
+  /**
+   * The model lets the refinery choose at a tie, which the game does not. Empty if it made no use
+   * of that.
+   */
+  private static String splitTies(Market market, PriceSearch.Best best) {
+    double[] offers = market.offeredTons(best.prices());
+    long lines =
+        IntStream.range(0, offers.length).filter(line -> best.tons()[line] != offers[line]).count();
+    return lines == 0
+        ? ""
+        : Text.format(
+            "The KKT model split a tie. On %s the supplier earns the same with fewer tons, and this model lets the refinery choose."
+                + " In the game a tie goes to the larger offer, so these prices draw %s, and the best bill may be higher: --method cuts finds it.",
+            Text.count(lines, "supply curve"), Text.tons(Arrays.stream(offers).sum()));
   }
 
   /** A bound alone. Its status is optimal when the relaxation, not the game, has been solved. */

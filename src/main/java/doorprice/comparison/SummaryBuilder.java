@@ -74,7 +74,7 @@ public record SummaryBuilder(Scenario scenario, Rules rules, String policy, bool
         informed,
         rules.seed(),
         result.rounds(),
-        result.reason() + (deal == null ? shortfall(result.closest()) : ""),
+        result.reason() + (deal == null ? shortfall(result.leastShort()) : ""),
         deal,
         central,
         equilibrium,
@@ -84,13 +84,10 @@ public record SummaryBuilder(Scenario scenario, Rules rules, String policy, bool
         Stream.concat(scenario.warnings().stream(), result.warnings().stream()).toList());
   }
 
-  private String shortfall(@Nullable PlayedRound closest) {
-    return closest == null
+  private static String shortfall(@Nullable PlayedRound closest) {
+    return closest == null || closest.shortfall() == null
         ? ""
-        : "; the closest round, "
-            + closest.round()
-            + ", was "
-            + BlendFigures.shortfall(BlendFigures.quality(rules.requirements(), closest.blend()));
+        : "; the closest round, " + closest.round() + ", was " + closest.shortfall().describe();
   }
 
   /** The events between the negotiation's end and the last line. */

@@ -1,5 +1,8 @@
 package doorprice.equilibrium;
 
+import doorprice.blend.Blend;
+import doorprice.blend.RefineryLp;
+import doorprice.market.PurchaseMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,24 @@ public final class Equilibrium {
   /** Whether the gap is closed: the best prices are optimal, or there are none. */
   public boolean proved() {
     return proved;
+  }
+
+  /**
+   * The same result with the purchase that the refinery makes at the best prices, in place of
+   * whichever equally cheap one the search met.
+   */
+  public Equilibrium purchasedBy(RefineryLp refinery) {
+    if (best == null || problem.purchase() == PurchaseMode.TAKE_ALL) {
+      return this;
+    }
+    Blend blend = refinery.buy(best.prices(), problem.supply().offersAt(best.prices()));
+    // Tangent rows hold only to a tolerance, so a second purchase can cost more than the proof
+    // allows.
+    if (!blend.feasible() || blend.cost() > best.cost() * (1 + 0.9 * PriceSearch.GAP)) {
+      return this;
+    }
+    var bought = new PriceSearch.Best(best.prices(), blend.tons(), blend.cost());
+    return new Equilibrium(problem, bought, Math.min(bound, blend.cost()), proved, proof);
   }
 
   /** The evidence for the best prices and the bound, if prices were found. */

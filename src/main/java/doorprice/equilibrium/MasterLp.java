@@ -42,8 +42,7 @@ final class MasterLp {
     }
 
     private double[] coefficientsOf(int row) {
-      return coefficients.computeIfAbsent(
-          row, key -> problem.rows().combine(new int[] {row}, new double[] {1}));
+      return coefficients.computeIfAbsent(row, problem.rows()::coefficients);
     }
   }
 

@@ -8,7 +8,6 @@ import doorprice.market.Market;
 import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;
-import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,18 +53,6 @@ public final class BlendFigures {
         requirements.energyMmbtu() - blend.energy().excess(),
         blend.energy().met() ? 0 : blend.energy().excess(),
         blend.energy().violations());
-  }
-
-  /** How far a short blend is from each requirement, as a phrase. */
-  public static String shortfall(Event.Quality quality) {
-    var misses = new ArrayList<String>();
-    if (quality.energyShortfallMmbtu() > 0) {
-      misses.add(Text.whole(quality.energyShortfallMmbtu()) + " MMBtu short of energy");
-    }
-    if (quality.ashExcessPercent() > 0) {
-      misses.add(Text.format("%.3f points over the ash limit", quality.ashExcessPercent()));
-    }
-    return String.join(" and ", misses);
   }
 
   /** What one more percent-ton of ash allowed, or one MMBtu less asked, would save. */

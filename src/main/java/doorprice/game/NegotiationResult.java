@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a negotiation ended.
  *
- * @param closest the deal if there is one, and otherwise the round nearest to being feasible
+ * @param closest the deal if there is one, and otherwise the round whose purchase is nearest to
+ *     being feasible, which guides a penalty search
+ * @param leastShort the short round whose offers are nearest to a blend
  */
 public record NegotiationResult(
-    int rounds, String reason, @Nullable PlayedRound closest, List<String> warnings) {
+    int rounds,
+    String reason,
+    @Nullable PlayedRound closest,
+    @Nullable PlayedRound leastShort,
+    List<String> warnings) {
 
   public Optional<PlayedRound> deal() {
     return Optional.ofNullable(closest).filter(played -> played.blend().feasible());

@@ -1,11 +1,31 @@
 package doorprice.game;
 
 import doorprice.blend.Blend;
+import doorprice.blend.ShortfallSearch;
+import doorprice.risk.Shortfall;
+import org.jspecify.annotations.Nullable;
 
-/** One round's prices by feedstock, and the refinery's purchase. */
-public record PlayedRound(int round, double[] prices, Blend blend) {
+/** One round's prices by feedstock, the refinery's purchase, and its shortfall if it is short. */
+public record PlayedRound(int round, double[] prices, Blend blend, @Nullable Shortfall shortfall) {
   /** A round must be cheaper than the best by this share to take its place. */
   private static final double IMPROVEMENT = 1e-9;
+
+  static PlayedRound of(
+      int round, double[] prices, double[] offers, Blend blend, ShortfallSearch shortfalls) {
+    return new PlayedRound(
+        round, prices, blend, blend.feasible() ? null : shortfalls.quicklyOf(offers));
+  }
+
+  /** Whether both rounds are short, and this one's offers are nearer to a blend. */
+  boolean isLessShortThan(PlayedRound other) {
+    return shortfall != null
+        && other.shortfall != null
+        && Shortfall.LEAST_FIRST.compare(shortfall, other.shortfall) < 0;
+  }
+
+  @Nullable String obstacle() {
+    return shortfall == null ? null : shortfall.obstacle();
+  }
 
   /** The rule of the deal: feasible beats short, then cheaper or less short beats the rest. */
   boolean beats(PlayedRound earlier) {

@@ -3,6 +3,7 @@ package doorprice.game;
 import doorprice.blend.Blend;
 import doorprice.blend.Budget;
 import doorprice.blend.RefineryLp;
+import doorprice.blend.ShortfallSearch;
 import doorprice.blend.Terms;
 import doorprice.equilibrium.LevelTable;
 import doorprice.equilibrium.PriceProblem;
@@ -40,6 +41,7 @@ final class PolicyView implements Negotiation {
   private final Rules rules;
   private final Rows rows;
   private final RefineryLp lp;
+  private final ShortfallSearch shortfalls;
   private final List<Round> history = new ArrayList<>();
   private final OfferHistory offers;
   private final Set<String> unreadParameters;
@@ -50,12 +52,13 @@ final class PolicyView implements Negotiation {
     this.rules = rules;
     rows = rules.newRows();
     lp = new RefineryLp(rows, terms);
+    shortfalls = new ShortfallSearch(rules.newRows(), terms);
     offers = new OfferHistory(rules.catalog().lines().size());
     unreadParameters = new TreeSet<>(rules.settings().policyParameters().keySet());
   }
 
-  void add(Rows solvedOn, double[] prices, double[] offered, Blend blend, boolean isBest) {
-    Round round = roundOf(history.size() + 1, solvedOn, prices, offered, blend);
+  void add(Rows solvedOn, PlayedRound played, double[] offered, boolean isBest) {
+    Round round = roundOf(solvedOn, played, offered);
     history.add(round);
     offers.add(offered);
     best = isBest ? round : best;
@@ -65,10 +68,11 @@ final class PolicyView implements Negotiation {
     return unreadParameters;
   }
 
-  private Round roundOf(int number, Rows solvedOn, double[] prices, double[] offered, Blend blend) {
+  private Round roundOf(Rows solvedOn, PlayedRound played, double[] offered) {
+    Blend blend = played.blend();
     Event.Quality quality = BlendFigures.quality(rules.requirements(), blend);
     Event.ShadowPrices shadow = BlendFigures.shadowPrices(solvedOn, blend);
-    double[] worth = new double[prices.length];
+    double[] worth = new double[played.prices().length];
     for (int index = 0; index < worth.length; index++) {
       Feedstock feedstock = catalog().feedstocks().get(index);
       worth[index] =
@@ -77,8 +81,8 @@ final class PolicyView implements Negotiation {
               - feedstock.handlingCost();
     }
     return new Round(
-        number,
-        catalog().named(prices),
+        played.round(),
+        catalog().named(played.prices()),
         BlendFigures.byFeedstock(catalog(), offered),
         BlendFigures.byFeedstock(catalog(), blend.tons()),
         blend.feasible(),
@@ -87,7 +91,9 @@ final class PolicyView implements Negotiation {
         quality.energyShortfallMmbtu(),
         shadow.ash(),
         shadow.energy(),
-        catalog().named(worth));
+        catalog().named(worth),
+        played.obstacle(),
+        played.shortfall());
   }
 
   @Override
@@ -170,12 +176,16 @@ final class PolicyView implements Negotiation {
       throw new IllegalArgumentException(
           "a what-if needs tons from 0 to 1e15 for each of " + lines + " lines");
     }
-    return whatIfWithin(0, DoorPrices.of(catalog(), prices), offersByLine);
+    double[] doorPrices = DoorPrices.of(catalog(), prices);
+    return whatIf(doorPrices, offersByLine, lp.buy(doorPrices, offersByLine));
   }
 
-  private Round whatIfWithin(double gap, double[] prices, double[] offers) {
-    return roundOf(
-        0, rows, prices, offers, lp.buyWithin(gap, Double.POSITIVE_INFINITY, prices, offers));
+  private Round whatIf(double[] prices, double[] offered, Blend blend) {
+    return roundOf(rows, PlayedRound.of(0, prices, offered, blend, shortfalls), offered);
+  }
+
+  private Round whatIfWithin(double gap, double[] prices, double[] offered) {
+    return whatIf(prices, offered, lp.buyWithin(gap, Double.POSITIVE_INFINITY, prices, offered));
   }
 
   @Override

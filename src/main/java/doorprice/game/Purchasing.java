@@ -2,6 +2,7 @@ package doorprice.game;
 
 import doorprice.blend.Blend;
 import doorprice.blend.RefineryLp;
+import doorprice.blend.ShortfallSearch;
 import doorprice.blend.Terms;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
@@ -22,13 +23,16 @@ public final class Purchasing {
   private final Rows rows;
   private final RefineryLp lp;
   private final PolicyView view;
+  private final ShortfallSearch shortfalls;
   private @Nullable PlayedRound closest;
+  private @Nullable PlayedRound leastShort;
 
   public Purchasing(Rules rules, Terms terms) {
     this.rules = rules;
     rows = rules.newRows();
     lp = new RefineryLp(rows, terms);
     view = new PolicyView(rules, terms);
+    shortfalls = new ShortfallSearch(rules.newRows(), terms);
   }
 
   /** The rounds so far, as the policy is shown them. */
@@ -40,10 +44,13 @@ public final class Purchasing {
   public Event.Purchase buy(RoundOffers offers) {
     Catalog catalog = rules.catalog();
     Blend blend = lp.buy(offers.prices(), offers.tons());
-    var played = new PlayedRound(offers.round(), offers.prices(), blend);
+    var played = PlayedRound.of(offers.round(), offers.prices(), offers.tons(), blend, shortfalls);
     boolean closer = closest == null || played.beats(closest);
     closest = closer ? played : closest;
-    view.add(rows, offers.prices(), offers.tons(), blend, closer && blend.feasible());
+    if (!blend.feasible() && (leastShort == null || played.isLessShortThan(leastShort))) {
+      leastShort = played;
+    }
+    view.add(rows, played, offers.tons(), closer && blend.feasible());
     return new Event.Purchase(
         offers.round(),
         Agents.REFINERY,
@@ -58,7 +65,9 @@ public final class Purchasing {
         BlendFigures.quality(rules.requirements(), blend),
         BlendFigures.shadowPrices(rows, blend),
         BlendFigures.lots(catalog, blend.tons()),
-        BlendFigures.declined(rows, offers.tons(), blend));
+        BlendFigures.declined(rows, offers.tons(), blend),
+        played.obstacle(),
+        played.shortfall());
   }
 
   /** Why no further round may be played, if none may. */
@@ -75,6 +84,6 @@ public final class Purchasing {
                         + name
                         + " had no effect: the policy never read it")
             .toList();
-    return new NegotiationResult(view.history().size(), reason, closest, warnings);
+    return new NegotiationResult(view.history().size(), reason, closest, leastShort, warnings);
   }
 }

@@ -2,6 +2,7 @@ package doorprice.game;
 
 import doorprice.blend.Blend;
 import doorprice.blend.RefineryLp;
+import doorprice.blend.ShortfallSearch;
 import doorprice.blend.Terms;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
@@ -12,6 +13,7 @@ import doorprice.market.Catalog;
 import doorprice.market.Market;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Rows;
+import doorprice.risk.Shortfall;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param cost null if short
  * @param objective the cost with penalties
  * @param risk null if short
+ * @param obstacle ash or energy if short, and otherwise null
+ * @param shortfall null unless short
  */
 public record Quote(
     RoundStatus status,
@@ -35,7 +39,9 @@ public record Quote(
     Event.Quality quality,
     Event.ShadowPrices shadowPrices,
     List<Lot> purchases,
-    Summary.@Nullable Risk risk) {
+    Summary.@Nullable Risk risk,
+    @Nullable String obstacle,
+    @Nullable Shortfall shortfall) {
 
   /** Plays the round at door prices given by feedstock. */
   public static Quote of(Rules rules, Market market, double[] prices) {
@@ -47,6 +53,8 @@ public record Quote(
         rules.method() == RiskMethod.PENALTY_SEARCH
             ? new PenaltySearch(rules, market).run(Agents.REFINERY, buy, Blend::cost, probe -> {})
             : buy.apply(rules.terms());
+    Shortfall shortfall =
+        blend.feasible() ? null : new ShortfallSearch(rows, rules.terms()).of(offers);
     return new Quote(
         RoundStatus.of(blend.feasible()),
         catalog.named(prices),
@@ -58,6 +66,8 @@ public record Quote(
         BlendFigures.quality(rules.requirements(), blend),
         BlendFigures.shadowPrices(rows, blend),
         BlendFigures.lots(catalog, blend.tons()),
-        blend.feasible() ? rules.check(blend.tons()) : null);
+        blend.feasible() ? rules.check(blend.tons()) : null,
+        shortfall == null ? null : shortfall.obstacle(),
+        shortfall);
   }
 }

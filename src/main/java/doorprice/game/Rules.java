@@ -140,11 +140,6 @@ public final class Rules {
     return sampleRows == null ? new TangentRows(requirements) : sampleRows;
   }
 
-  public Rows rowsWithAshLimit(double percent) {
-    Requirements other = requirements.withAshLimit(percent);
-    return samples == null ? new TangentRows(other) : new SampleRows(other, samples);
-  }
-
   /** Tries tons by line on fresh samples. */
   public Summary.Risk check(double[] tons) {
     int fallback = method() == RiskMethod.EXACT ? TangentRows.CHECK_SAMPLES : CHECK_SAMPLES;

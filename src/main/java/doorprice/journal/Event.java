@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import doorprice.risk.Shortfall;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +117,9 @@ public sealed interface Event {
    * @param objective the cost with penalties
    * @param hours the simulated clock at the end of the round
    * @param declined the offers not bought in full
+   * @param obstacle ash or energy in a short round; null in a feasible one, and in a log that does
+   *     not record it
+   * @param shortfall null whenever the obstacle is
    */
   record Purchase(
       int round,
@@ -131,8 +135,45 @@ public sealed interface Event {
       Quality quality,
       ShadowPrices shadowPrices,
       List<Lot> purchases,
-      List<Declined> declined)
+      List<Declined> declined,
+      @Nullable String obstacle,
+      @Nullable Shortfall shortfall)
       implements Event {
+    /** A purchase with no obstacle on record. */
+    public Purchase(
+        int round,
+        String agent,
+        String status,
+        boolean best,
+        double cost,
+        double objective,
+        double tons,
+        double hours,
+        Map<String, Double> offeredTons,
+        Map<String, Double> boughtTons,
+        Quality quality,
+        ShadowPrices shadowPrices,
+        List<Lot> purchases,
+        List<Declined> declined) {
+      this(
+          round,
+          agent,
+          status,
+          best,
+          cost,
+          objective,
+          tons,
+          hours,
+          offeredTons,
+          boughtTons,
+          quality,
+          shadowPrices,
+          purchases,
+          declined,
+          null,
+          null);
+    }
+
     public boolean feasible() {
       return status.equals(RoundStatus.FEASIBLE.word());
     }

@@ -5,9 +5,9 @@ import static doorprice.support.Text.format;
 import static doorprice.support.Text.price;
 import static doorprice.support.Text.tons;
 
-import doorprice.game.BlendFigures;
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
+import doorprice.replay.ShortRound;
 import doorprice.report.Unit;
 import doorprice.support.Text;
 import java.util.Map;
@@ -88,7 +88,7 @@ final class EventSentences {
           dollars(purchase.cost()),
           purchase.best() ? ", its best so far" : "");
     }
-    return "is " + BlendFigures.shortfall(purchase.quality());
+    return "is " + ShortRound.describe(purchase);
   }
 
   private static String byFeedstock(

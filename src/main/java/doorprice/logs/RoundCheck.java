@@ -7,11 +7,13 @@ import doorprice.market.SupplyCurve;
 import doorprice.replay.LineState;
 import doorprice.replay.Replay;
 import doorprice.replay.RoundState;
+import doorprice.risk.Shortfall;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.Text;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +122,11 @@ final class RoundCheck {
     faults.requireSame("cost", purchase.cost(), bills.bill(round.prices(), sold));
     faults.require(
         Tolerance.atMost(purchase.cost(), purchase.objective()), "objective is below cost");
+    Shortfall shortfall = purchase.shortfall();
+    String obstacle = shortfall == null || purchase.feasible() ? null : shortfall.obstacle();
+    faults.require(
+        Objects.equals(purchase.obstacle(), obstacle),
+        "obstacle does not fit the status and the shortfall");
   }
 
   private void checkRanking(RoundState round) {

@@ -4,9 +4,11 @@ import doorprice.journal.Event;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundState;
+import doorprice.replay.ShortRound;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
+import doorprice.risk.Shortfall;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.List;
@@ -56,9 +58,11 @@ final class RoundReport {
     Event.Purchase purchase = round.purchase();
     answer.say("In round " + round.number() + " the refinery " + EventSentences.of(purchase) + ".");
     answer.say(
-        Text.format(
-            "Its blend has %.3f %% ash and %s MMBtu, in the worst case that must hold.",
-            purchase.quality().ashPercent(), Text.whole(purchase.quality().energyMmbtu())));
+        purchase.tons() > 0
+            ? Text.format(
+                "Its blend has %.3f %% ash and %s MMBtu, in the worst case that must hold.",
+                purchase.quality().ashPercent(), Text.whole(purchase.quality().energyMmbtu()))
+            : "It takes nothing.");
     answer.say(
         Text.format(
             "Shadow prices: %s a percent-ton of ash, %s an MMBtu%s.",
@@ -67,6 +71,9 @@ final class RoundReport {
             purchase.feasible() ? "" : " (set by the penalties, as the round is short)"));
     answer.fact("round", round.number());
     answer.fact("status", purchase.status());
+    Shortfall shortfall = ShortRound.shortfall(purchase);
+    answer.fact("obstacle", shortfall == null ? null : shortfall.obstacle());
+    answer.fact("shortfall", shortfall);
     answer.fact("best", purchase.best());
     answer.fact("cost", purchase.cost());
     answer.fact("tons", purchase.tons());

@@ -1,6 +1,8 @@
 package doorprice.policy;
 
+import doorprice.risk.Shortfall;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the refinery saw and decided at one list of prices. Maps are by feedstock.
@@ -8,11 +10,13 @@ import java.util.Map;
  * @param number from 1; 0 for a what-if
  * @param cost door prices and handling of what was bought; a real bill only if feasible
  * @param ashExcessPercent how far the blend is above the ash limit, or 0
- * @param energyShortfallMmbtu how much energy is missing, or 0
+ * @param energyShortfallMmbtu how much energy the blend lacks, or 0; ash may be the cause
  * @param ashShadowPrice dollars per percent-ton
  * @param energyShadowPrice dollars per MMBtu
  * @param worthPerTon the door price at which one more ton of mean quality would break even, at
  *     those shadow prices; very large in a short round
+ * @param obstacle ash or energy in a short round, and otherwise null
+ * @param shortfall how far off a short round is, and what would help; otherwise null
  */
 public record Round(
     int number,
@@ -25,4 +29,35 @@ public record Round(
     double energyShortfallMmbtu,
     double ashShadowPrice,
     double energyShadowPrice,
-    Map<String, Double> worthPerTon) {}
+    Map<String, Double> worthPerTon,
+    @Nullable String obstacle,
+    @Nullable Shortfall shortfall) {
+  /** A round with no obstacle. */
+  public Round(
+      int number,
+      Map<String, Double> prices,
+      Map<String, Double> offeredTons,
+      Map<String, Double> boughtTons,
+      boolean feasible,
+      double cost,
+      double ashExcessPercent,
+      double energyShortfallMmbtu,
+      double ashShadowPrice,
+      double energyShadowPrice,
+      Map<String, Double> worthPerTon) {
+    this(
+        number,
+        prices,
+        offeredTons,
+        boughtTons,
+        feasible,
+        cost,
+        ashExcessPercent,
+        energyShortfallMmbtu,
+        ashShadowPrice,
+        energyShadowPrice,
+        worthPerTon,
+        null,
+        null);
+  }
+}

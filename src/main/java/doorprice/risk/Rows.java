@@ -48,12 +48,20 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
     return excess > TOLERANCE * scale(requirement(row));
   }
 
+  /** The same requirements and samples, with another ash limit. */
+  public abstract Rows withAshLimit(double percent);
+
   public abstract int size();
 
   public abstract Requirement requirement(int row);
 
   /** The weighted sum of some rows' coefficients, by line. */
   public abstract double[] combine(int[] rows, double[] weights);
+
+  /** One row's coefficients, by line. */
+  public double[] coefficients(int row) {
+    return combine(new int[] {row}, new double[] {1});
+  }
 
   /** {@code G x - g}, by row. */
   public abstract double[] excess(double[] tons);

@@ -23,6 +23,12 @@ public final class SampleRows extends Rows {
   }
 
   @Override
+  public Rows withAshLimit(double percent) {
+    return new SampleRows(
+        requirements().withAshLimit(percent), new Samples(count, ash.quality, energy.quality));
+  }
+
+  @Override
   public int size() {
     return 2 * count;
   }
@@ -125,7 +131,7 @@ public final class SampleRows extends Rows {
       Arrays.fill(excess, offset * total - limit);
       for (int line = 0; line < tons.length; line++) {
         if (merged[line] != 0) {
-          addMultiple(slope[line] * merged[line], quality[line], excess);
+          Vectors.addMultiple(slope[line] * merged[line], quality[line], excess);
         }
       }
       return excess;
@@ -154,7 +160,8 @@ public final class SampleRows extends Rows {
       }
       if (count <= MOST_SAMPLES_GATHERED && !mostlyShared) {
         for (int i = 0; i < used; i++) {
-          addMultiple(sampleWeights[i], gathered.computeIfAbsent(samples[i], this::gather), byLine);
+          Vectors.addMultiple(
+              sampleWeights[i], gathered.computeIfAbsent(samples[i], this::gather), byLine);
         }
         return;
       }
@@ -166,12 +173,6 @@ public final class SampleRows extends Rows {
                 : sums[drawOwner[line]];
         byLine[line] += slope[line] * sums[line] + offset * total;
       }
-    }
-  }
-
-  private static void addMultiple(double factor, double[] values, double[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += factor * values[i];
     }
   }
 

@@ -86,6 +86,16 @@ public final class TangentRows extends Rows {
     return tangents.get(row).at();
   }
 
+  /** The coefficients of the tangent at this purchase, which is not added. */
+  public double[] coefficientsAt(Requirement requirement, double[] tons) {
+    return tangentAt(requirement, tons).coefficients();
+  }
+
+  @Override
+  public Rows withAshLimit(double percent) {
+    return new TangentRows(requirements().withAshLimit(percent));
+  }
+
   @Override
   public int size() {
     return tangents.size();
@@ -153,7 +163,7 @@ public final class TangentRows extends Rows {
     if (requirements().variesBy(requirement) == VariesBy.FEEDSTOCK) {
       return curvature;
     }
-    double[] coefficients = tangentAt(requirement, tons).coefficients();
+    double[] coefficients = coefficientsAt(requirement, tons);
     double margin = 0;
     double variance = 0;
     for (int line = 0; line < tons.length; line++) {

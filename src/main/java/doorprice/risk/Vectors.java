@@ -1,8 +1,15 @@
 package doorprice.risk;
 
 /** The inner loops of the rows' arithmetic. */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
+
+  /** Adds {@code factor * x} to each sum. */
+  public static void addMultiple(double factor, double[] x, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * x[i];
+    }
+  }
 
   /** Adds {@code intercept + slope * x} to each sum. */
   static void addLine(double[] sums, double intercept, double slope, double[] x) {
@@ -12,7 +19,7 @@ final class Vectors {
   }
 
   // Four sums at once, since the JIT may not reorder additions and each waits for the last.
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double first = 0;
     double second = 0;
     double third = 0;

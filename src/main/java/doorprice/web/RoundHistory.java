@@ -5,11 +5,14 @@ import doorprice.market.Catalog;
 import doorprice.replay.Explainer;
 import doorprice.replay.LineState;
 import doorprice.replay.RoundState;
+import doorprice.replay.ShortRound;
+import doorprice.risk.Shortfall;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the page keeps of a run's rounds: a digest of each, and every line's history. */
 final class RoundHistory {
@@ -18,6 +21,8 @@ final class RoundHistory {
    * One round, without its lines. Arrays are by feedstock.
    *
    * @param bestRound the best round up to this one; 0 while none was feasible
+   * @param shortfall null unless the log shows the obstacle of a short round
+   * @param whyShort null in a feasible round
    */
   record Digest(
       int round,
@@ -28,7 +33,10 @@ final class RoundHistory {
       double[] offered,
       double[] bought,
       Event.Quality quality,
-      Event.ShadowPrices shadowPrices) {}
+      Event.ShadowPrices shadowPrices,
+      @Nullable String obstacle,
+      @Nullable Shortfall shortfall,
+      @Nullable String whyShort) {}
 
   /** The tons of one round, by line. */
   record Lines(float[] offered, float[] bought) {}
@@ -64,6 +72,7 @@ final class RoundHistory {
                   Explainer.saleReason(line)));
     }
     bestRound = purchase.best() ? round : bestRound;
+    Shortfall shortfall = ShortRound.shortfall(purchase);
     digests.add(
         new Digest(
             round,
@@ -74,7 +83,10 @@ final class RoundHistory {
             byFeedstock(purchase.offeredTons()),
             byFeedstock(purchase.boughtTons()),
             purchase.quality(),
-            purchase.shadowPrices()));
+            purchase.shadowPrices(),
+            shortfall == null ? null : shortfall.obstacle(),
+            shortfall,
+            purchase.feasible() ? null : ShortRound.describe(purchase)));
   }
 
   int rounds() {

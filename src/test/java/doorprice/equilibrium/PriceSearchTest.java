@@ -77,6 +77,7 @@ class PriceSearchTest {
   @Property(seed = "1", tries = 120)
   void equalsBruteForceOverAllLevels(@ForAll long seed, @ForAll PurchaseMode mode) {
     assertEqualsBruteForce(Markets.small(seed), mode);
+    assertEqualsBruteForce(Markets.withTippingFees(Markets.small(seed), 60), mode);
   }
 
   // These have too many combinations for the search to list, so it has to branch.
@@ -140,6 +141,7 @@ class PriceSearchTest {
 
     // Where two lines tie at one price, the model may pick for each, and so undercut.
     assertThat(kkt.status()).isIn("optimal", "infeasible");
+    assertThat(cost < takeAll * (1 - 1e-6) && !kkt.note().contains("split a tie")).isFalse();
     assertThat(cost)
         .isBetween(
             hasCoincidingTies(scenario.market()) ? 0 : takeAll * (1 - 1e-6), takeAll * (1 + 1e-6));

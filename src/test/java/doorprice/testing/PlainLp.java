@@ -4,6 +4,7 @@ import doorprice.blend.Penalties;
 import doorprice.market.Catalog;
 import doorprice.risk.Rows;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -27,18 +28,45 @@ public final class PlainLp {
   /** The coefficients by row, then by line. */
   public static double[][] bodyOf(Rows rows) {
     double[][] body = new double[rows.size()][];
-    Arrays.setAll(body, row -> rows.combine(new int[] {row}, new double[] {1}));
+    Arrays.setAll(body, rows::coefficients);
     return body;
   }
 
   /** The least cost with penalties; infinite if a row whose penalty is infinite cannot be met. */
   public double objective(double[] prices, double[] offers, Penalties penalties) {
+    return minimum(model(costs(prices), offers, penalties));
+  }
+
+  /** The least that a feasible purchase costs, at costs by line. */
+  public double least(double[] costs, double[] offers) {
+    return minimum(model(costs, offers, Penalties.HARD));
+  }
+
+  /** The least weighted sum of tons among the feasible purchases that cost no more than this. */
+  public double leastAtCost(double[] weights, double cost, double[] prices, double[] offers) {
+    ExpressionsBasedModel model = model(weights, offers, Penalties.HARD);
+    Expression bill = model.addExpression().upper(cost / KILO);
+    double[] costs = costs(prices);
+    for (int line = 0; line < offers.length; line++) {
+      bill.set(line, costs[line]);
+    }
+    return minimum(model);
+  }
+
+  private double[] costs(double[] prices) {
     Catalog catalog = rows.requirements().catalog();
+    return IntStream.range(0, catalog.lines().size())
+        .mapToDouble(
+            line ->
+                prices[catalog.lines().get(line).feedstock()]
+                    + catalog.feedstockOf(line).handlingCost())
+        .toArray();
+  }
+
+  private ExpressionsBasedModel model(double[] weights, double[] offers, Penalties penalties) {
     var model = new ExpressionsBasedModel();
     for (int line = 0; line < offers.length; line++) {
-      double perTon =
-          prices[catalog.lines().get(line).feedstock()] + catalog.feedstockOf(line).handlingCost();
-      model.addVariable().lower(0).upper(offers[line] / KILO).weight(perTon);
+      model.addVariable().lower(0).upper(offers[line] / KILO).weight(weights[line]);
     }
     for (int row = 0; row < body.length; row++) {
       Expression expression = model.addExpression().upper(rows.limit(row) / KILO);
@@ -50,6 +78,10 @@ public final class PlainLp {
         expression.set(model.addVariable().lower(0).weight(penalty), -1);
       }
     }
+    return model;
+  }
+
+  private static double minimum(ExpressionsBasedModel model) {
     Optimisation.Result result = model.minimise();
     return result.getState().isOptimal() ? result.getValue() * KILO : Double.POSITIVE_INFINITY;
   }

@@ -97,7 +97,7 @@ class PageTest {
     JsonNode third = Fixtures.events(small, "prices-posted").get(2);
     assertThat(posted(".pane")).isEqualTo(prices(third.get("prices")));
     assertThat(browser.text(".sentence"))
-        .matches("\\d prices rose by up to .*; .*, and the blend is still .*\\.");
+        .matches("\\d prices rose by up to .*; .*, and the round is still short of energy.*\\.");
 
     browser.script("scrubber.value = 5; scrubber.dispatchEvent(new Event('input'))");
     browser.choose(".map select", Fixtures.events(small, "offer").get(0).get("supplier").asText());
@@ -138,7 +138,7 @@ class PageTest {
 
     browser.choose(".map select", "C");
 
-    assertThat(explanation).contains("The refinery leaves 500 t, for its ash.");
+    assertThat(explanation).contains("The refinery leaves 300 t, for its ash.");
     browser.expect(
         ".supplier-panel .verdict", explanation.substring(0, explanation.indexOf(" A ton costs")));
     browser.expect(".figure.regret", "includes $6,000 for rounds");
@@ -255,6 +255,11 @@ class PageTest {
 
     browser.expect(".pane:first-child .state", "No agreement");
     browser.expect(".pane:first-child .bill", "Short");
+    browser.expect(".pane:first-child .sentence", "blocked by ash");
+    assertThat(browser.texts(".pane:first-child .gauge.unmet"))
+        .singleElement()
+        .asString()
+        .startsWith("Ash");
     browser.expect(".pane:last-child .warnings", "cut off");
     browser.expect(".pane:last-child .round", "Round 3");
   }

@@ -1,10 +1,10 @@
 package doorprice.report.terminal;
 
-import doorprice.game.BlendFigures;
 import doorprice.game.Quote;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
+import doorprice.risk.Shortfall;
 import doorprice.scenario.Scenario;
 import doorprice.support.Text;
 
@@ -21,18 +21,16 @@ public record QuoteReport(Terminal terminal, Scenario scenario) {
             .column("tons bought", Unit.TONS, quote.boughtTons()::get));
     terminal.line("");
     Double cost = quote.cost();
-    if (cost == null) {
-      terminal.paragraph(
-          "Short: the best blend of these offers is "
-              + BlendFigures.shortfall(quote.quality())
-              + ".");
-      return;
+    Shortfall shortfall = quote.shortfall();
+    if (shortfall != null) {
+      terminal.paragraph("The round is " + shortfall.describe() + ".");
+    } else if (cost != null) {
+      terminal.line("Feasible: " + ReportParts.bill(cost, quote.tons()));
+      terminal.line(
+          Text.format(
+              "Shadow prices: %s a percent-ton of ash, %s an MMBtu",
+              Text.price(quote.shadowPrices().ash()), Text.price(quote.shadowPrices().energy())));
+      parts.risk("The purchase", quote.risk());
     }
-    terminal.line("Feasible: " + ReportParts.bill(cost, quote.tons()));
-    terminal.line(
-        Text.format(
-            "Shadow prices: %s a percent-ton of ash, %s an MMBtu",
-            Text.price(quote.shadowPrices().ash()), Text.price(quote.shadowPrices().energy())));
-    parts.risk("The purchase", quote.risk());
   }
 }

@@ -1,8 +1,8 @@
 package doorprice.report.terminal;
 
-import doorprice.game.BlendFigures;
 import doorprice.game.Observer;
 import doorprice.journal.Event;
+import doorprice.replay.ShortRound;
 import doorprice.report.Terminal;
 import doorprice.support.Text;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class RoundTicker implements Observer {
     String result =
         purchase.feasible()
             ? "cost " + Text.dollars(purchase.cost()) + (purchase.best() ? "  best so far" : "")
-            : BlendFigures.shortfall(purchase.quality());
+            : ShortRound.describe(purchase);
     return Text.format(
         "round %4d  %11s t offered  %s", purchase.round(), Text.whole(offered), result);
   }

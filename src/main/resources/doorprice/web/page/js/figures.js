@@ -2,10 +2,17 @@ import { html } from "./dom.js";
 import { dollars, percent, percentRange, price, sum, tons, whole } from "./format.js";
 
 const NONE = "–";
+const REMEDIES = {
+  "more-tons": "it needs more tons",
+  "cleaner-feedstock": "it needs cleaner feedstock",
+  "higher-penalties": "it needs higher penalties",
+};
 
 function thisRound({ round }) {
   if (!round) return ["This round", NONE, ""];
-  if (!round.feasible) return ["This round", "Short", "no blend meets both limits"];
+  if (!round.feasible) {
+    return ["This round", "Short", REMEDIES[round.shortfall?.remedy] ?? "no blend was bought"];
+  }
   const bought = sum(round.bought);
   return [
     "This round",
@@ -49,13 +56,9 @@ function regret(run, { number }) {
   const { comparison, equilibrium } = run.progress;
   if (dealBy(run, number) && comparison) {
     const range = percentRange(comparison.regret_low_percent, comparison.regret_high_percent);
-    return [
-      "Regret",
-      range,
-      range === NONE
-        ? "no equilibrium to measure by"
-        : regretMeaning(run, run.progress.deal.rounds_cost, "the deal"),
-    ];
+    const why = equilibrium?.cost === 0 ? "no percentage of $0" : "no equilibrium to measure by";
+    const meaning = regretMeaning(run, run.progress.deal.rounds_cost, "the deal");
+    return ["Regret", range, range === NONE ? why : meaning];
   }
   const best = run.bestBy(number);
   const above = (cost) =>

@@ -16,25 +16,50 @@ function gauge(name, limit, limitText) {
     html("div.meter", { "aria-hidden": "true" }, bar),
     html("p.hint", {}, detail, html("span", {}, limitText)),
   );
-  function draw(value, met, verdictText, detailText) {
+  function draw(value, state, verdictText, detailText) {
     bar.style.width = `${100 * Math.min(1, value > 0 ? (LIMIT_AT * value) / limit : 0)}%`;
-    element.classList.toggle("unmet", !met);
+    for (const other of ["unmet", "open"]) element.classList.toggle(other, state === other);
     verdict.textContent = verdictText;
     detail.textContent = detailText;
   }
   return { element, draw };
 }
 
-function ashVerdict({ ash_percent: ash, ash_excess_percent: excess }, limit) {
-  const points = (gap) => (gap < 0.0005 ? "just" : `${gap.toFixed(3)} points`);
-  if (excess > 0) return `${points(excess)} over`;
+const points = (gap) => (gap < 0.0005 ? "just" : `${gap.toFixed(3)} points`);
+
+function ashVerdict(ash, limit) {
   return limit - ash < AT_LIMIT ? "at the limit" : `${points(limit - ash)} under`;
 }
 
-function energyVerdict({ energy_mmbtu: energy, energy_shortfall_mmbtu: missing }, demand) {
-  if (missing > 0) return `${percent((100 * missing) / demand)} short`;
+function energyVerdict(energy, demand) {
   const spare = energy / demand - 1;
   return spare < AT_LIMIT ? "just enough" : `${percent(100 * spare)} to spare`;
+}
+
+/** A reading is a gauge's value, its state, its verdict and its detail. */
+function blendReadings({ ash_percent: ash, energy_mmbtu: energy }, ashLimit, demand) {
+  return [
+    [ash, "met", ashVerdict(ash, ashLimit), percent(ash)],
+    [energy, "met", energyVerdict(energy, demand), `${whole(energy)} MMBtu`],
+  ];
+}
+
+/** A short round is judged by its offers: what the refinery took of them would mislead. */
+function offerReadings(shortfall, ashLimit, demand) {
+  const unknown = [0, "open", "not in this log", ""];
+  if (!shortfall) return [unknown, unknown];
+  const { offered_mmbtu: energy, lacking_mmbtu: lack, least_ash_limit_percent: ash } = shortfall;
+  const offered = `${whole(energy)} MMBtu on offer`;
+  if (lack > 0) {
+    return [
+      [0, "open", "energy comes first", ""],
+      [energy, "unmet", `${percent((100 * lack) / demand)} short`, offered],
+    ];
+  }
+  const enough = [energy, "met", "enough on offer", offered];
+  if (shortfall.remedy === "higher-penalties") return [[0, "open", "could be met", ""], enough];
+  if (ash == null) return [[Infinity, "unmet", "too high", ""], enough];
+  return [[ash, "unmet", `${points(ash - ashLimit)} over`, `${percent(ash)} at best`], enough];
 }
 
 function footnote(run, round) {
@@ -46,12 +71,12 @@ function footnote(run, round) {
   }
   const { ash, energy, passed } = deal.risk;
   return (
-    `The deal ${passed ? "passes" : "fails"} the risk check. Of fresh samples, ` +
-    `${percent(100 * ash)} have too much ash and ${percent(100 * energy)} too little energy.`
+    `The deal ${passed ? "passes" : "fails"} the risk check. Tried on new samples, it had too ` +
+    `much ash in ${percent(100 * ash)} of them and too little energy in ${percent(100 * energy)}.`
   );
 }
 
-/** How far the round's blend is from each requirement, in the worst sample that must hold. */
+/** How far the round is from each requirement, in the worst sample that must hold. */
 export function limits(run) {
   const { ash_limit_percent: ashLimit, energy_mmbtu: demand } = run.setup;
   const ash = gauge("Ash", ashLimit, `at most ${percent(ashLimit)}`);
@@ -66,21 +91,11 @@ export function limits(run) {
       Boolean(round) && round.round === deal?.round && !deal.risk.passed,
     );
     if (!round) return;
-    const { quality } = round;
-    if (sum(round.bought) === 0) ash.draw(0, true, "nothing bought", "");
-    else
-      ash.draw(
-        quality.ash_percent,
-        !quality.ash_excess_percent,
-        ashVerdict(quality, ashLimit),
-        percent(quality.ash_percent),
-      );
-    energy.draw(
-      quality.energy_mmbtu,
-      !quality.energy_shortfall_mmbtu,
-      energyVerdict(quality, demand),
-      `${whole(quality.energy_mmbtu)} MMBtu`,
-    );
+    const [ashReading, energyReading] = round.feasible
+      ? blendReadings(round.quality, ashLimit, demand)
+      : offerReadings(round.shortfall, ashLimit, demand);
+    ash.draw(...ashReading);
+    energy.draw(...energyReading);
   }
 
   return { element: card("limits", "Limits", ash.element, energy.element, foot), draw };

@@ -1,5 +1,5 @@
 // One plain sentence on what changed in a round: prices, then offers, then the outcome.
-import { capital, count, dollars, percent, price, spoken, sum, tons, whole } from "./format.js";
+import { capital, count, dollars, price, spoken, sum, tons } from "./format.js";
 
 const SAME_PRICE = 1e-9;
 
@@ -33,19 +33,12 @@ function offerClause(round, before) {
   return `suppliers offered ${tons(Math.abs(more))} ${more > 0 ? "more" : "less"}`;
 }
 
-function shortfall({ quality }) {
-  const missing = quality.energy_shortfall_mmbtu;
-  const faults = [
-    missing > 0 && `${missing < 1 ? "less than 1" : whole(missing)} MMBtu short of energy`,
-    quality.ash_excess_percent > 0 && `over the ash limit, at ${percent(quality.ash_percent)}`,
-  ];
-  return faults.filter(Boolean).join(" and ") || "short of its requirements";
-}
+
 
 function outcomeClause(round, before, bestBefore) {
   if (!round.feasible) {
-    const link = sum(round.offered) > 0 ? "but the blend is" : "so the blend is";
-    return `${before && !before.feasible ? "and the blend is still" : link} ${shortfall(round)}`;
+    const same = before && !before.feasible && before.obstacle === round.obstacle;
+    return `and the round is ${same ? "still " : ""}${round.why_short}`;
   }
   if (!bestBefore) return "and for the first time a blend meets both limits";
   const gap = dollars(Math.abs(round.cost - bestBefore.cost));
