@@ -1,6 +1,7 @@
 package doorprice.actors;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 
 /**
  * Runs one game's slow or untrusted work off the actors' threads, with a deadline. The pool grows
@@ -23,8 +25,14 @@ final class DeadlineExecutor {
   }
 
   /** The work's result, or a failure that names the agent for whom it was done. */
-  @SuppressWarnings("CollectionUndefinedEquality") // Tasks are told apart by identity.
   <T> CompletableFuture<T> run(String agent, Duration deadline, Callable<T> work) {
+    return run(agent, deadline, work, Optional::empty);
+  }
+
+  /** The same, for work that can tell why it may be overdue. */
+  @SuppressWarnings("CollectionUndefinedEquality") // Tasks are told apart by identity.
+  <T> CompletableFuture<T> run(
+      String agent, Duration deadline, Callable<T> work, Supplier<Optional<String>> likelyCause) {
     var result = new CompletableFuture<T>();
     Future<?> task =
         pool.submit(
@@ -46,7 +54,7 @@ final class DeadlineExecutor {
               }
               task.cancel(true);
               throw failure instanceof TimeoutException
-                  ? Failures.timeout(agent, deadline)
+                  ? Failures.timeout(agent, deadline, likelyCause.get())
                   : Failures.of(agent, failure);
             });
   }

@@ -9,6 +9,7 @@ import doorprice.support.RunFailedException;
 import doorprice.support.Text;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
@@ -56,9 +57,17 @@ final class Failures {
   }
 
   static RunFailedException timeout(String agent, Duration deadline) {
+    return timeout(agent, deadline, Optional.empty());
+  }
+
+  static RunFailedException timeout(String agent, Duration deadline, Optional<String> likelyCause) {
     String seconds = Text.format("%.2f", deadline.toMillis() / 1e3).replaceAll("\\.?0+$", "");
     return new RunFailedException(
-        agent, "did not answer within " + seconds + " s (negotiation.timeout-seconds)");
+        agent,
+        "did not answer within "
+            + seconds
+            + " s (negotiation.timeout-seconds)"
+            + likelyCause.map(cause -> "; " + cause).orElse(""));
   }
 
   /** The failure in words for the user. One that already has them is returned as it is. */

@@ -5,6 +5,7 @@ import akka.actor.typed.Behavior;
 import doorprice.game.Observer;
 import doorprice.game.Rules;
 import doorprice.journal.Agents;
+import doorprice.policy.PolicyDiagnostics;
 import doorprice.scenario.Setting;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -47,6 +48,14 @@ record GameContext(
   <T> void run(String agent, Callable<T> work, ActorRef<? super T> replyTo) {
     Duration deadline = agent.equals(Agents.POLICY) ? deadlines.policy() : deadlines.solvers();
     forward(agent, executor.run(agent, deadline, work), replyTo);
+  }
+
+  /** Runs a policy's move in the same way. If it is overdue, the failure names the likely cause. */
+  <T> void runMove(Callable<T> move, PolicyDiagnostics diagnostics, ActorRef<? super T> replyTo) {
+    forward(
+        Agents.POLICY,
+        executor.run(Agents.POLICY, deadlines.policy(), move, diagnostics::likelyCauseOfTimeout),
+        replyTo);
   }
 
   /** Sends a result to an actor when it comes. A failure ends the game instead. */

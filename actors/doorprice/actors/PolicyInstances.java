@@ -3,6 +3,9 @@ package doorprice.actors;
 import doorprice.market.Market;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.InformedPolicy;
+import doorprice.policy.Move;
+import doorprice.policy.Negotiation;
+import doorprice.policy.PolicyDiagnostics;
 import doorprice.policy.PolicySource;
 import doorprice.policy.PricingPolicy;
 import java.util.Objects;
@@ -13,6 +16,19 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class PolicyInstances {
   /** A policy, with the market already bound in if it is informed. */
   record Instance(BlindPolicy policy, boolean informed) {}
+
+  private record WithMarket(InformedPolicy policy, Market market)
+      implements BlindPolicy, PolicyDiagnostics.Forwarding {
+    @Override
+    public Move next(Negotiation negotiation) {
+      return policy.next(negotiation, market);
+    }
+
+    @Override
+    public PolicyDiagnostics diagnostics() {
+      return PolicyDiagnostics.of(policy);
+    }
+  }
 
   private final PolicySource source;
   private final Market market;
@@ -37,7 +53,7 @@ final class PolicyInstances {
       closeOpen();
     }
     return policy instanceof InformedPolicy informed
-        ? new Instance(negotiation -> informed.next(negotiation, market), true)
+        ? new Instance(new WithMarket(informed, market), true)
         : new Instance((BlindPolicy) policy, false);
   }
 

@@ -15,6 +15,7 @@ import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.Move;
+import doorprice.policy.PolicyDiagnostics;
 import doorprice.strategy.Posting;
 import doorprice.strategy.Reply;
 import java.util.List;
@@ -106,7 +107,8 @@ final class RefineryActor {
   }
 
   private Behavior<Message> awaitingMove() {
-    game.run(Agents.POLICY, () -> new Moved(policy.next(purchases.view())), self);
+    game.runMove(
+        () -> new Moved(policy.next(purchases.view())), PolicyDiagnostics.of(policy), self);
     return on(
         Moved.class,
         moved ->
@@ -171,7 +173,8 @@ final class RefineryActor {
   }
 
   private Behavior<Message> end(String reason) {
-    contacts.replyTo.tell(purchases.end(reason));
+    contacts.replyTo.tell(
+        purchases.end(reason).withWarnings(PolicyDiagnostics.of(policy).warnings()));
     return Behaviors.stopped();
   }
 

@@ -2,6 +2,7 @@ package doorprice.game;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,15 @@ public record NegotiationResult(
 
   public Optional<PlayedRound> deal() {
     return Optional.ofNullable(closest).filter(played -> played.blend().feasible());
+  }
+
+  /** The same result, with these warnings after its own. */
+  public NegotiationResult withWarnings(List<String> more) {
+    return new NegotiationResult(
+        rounds,
+        reason,
+        closest,
+        leastShort,
+        Stream.concat(warnings.stream(), more.stream()).toList());
   }
 }

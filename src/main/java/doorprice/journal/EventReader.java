@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
+import doorprice.support.Shell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -16,6 +17,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +69,8 @@ public final class EventReader implements AutoCloseable {
               + ": not a recorded run: "
               + why
               + (Files.exists(run.resolve("plan.json"))
-                  ? "; record one of its games with: doorprice replay " + run + " GAME"
+                  ? "; record one of its games with: "
+                      + Shell.doorprice(List.of("replay", Shell.argument(run), "1"))
                   : "; name a folder that negotiate wrote"));
     }
     try {

@@ -5,6 +5,7 @@ import doorprice.policy.InformedPolicy;
 import doorprice.policy.PolicySource;
 import doorprice.policy.PricingPolicy;
 import doorprice.support.BadInputException;
+import doorprice.support.Shell;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
@@ -62,7 +63,8 @@ final class JarPolicies {
             .filter(type -> List.of("", type.getName(), type.getSimpleName()).contains(wanted))
             .toList();
     if (matches.size() != 1) {
-      List<String> choices = policies.stream().map(type -> jar + "#" + type.getName()).toList();
+      List<String> choices =
+          policies.stream().map(type -> Shell.quote(jar + "#" + type.getName())).toList();
       throw new BadInputException(
           jar + ": name one of its policies:\n" + String.join("\n", choices));
     }

@@ -5,12 +5,13 @@ import doorprice.policy.BlindPolicy;
 import doorprice.policy.InformedPolicy;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
+import doorprice.policy.PolicyDiagnostics;
 import doorprice.policy.PolicySource;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One game of a user's policy, which is known to be blind or informed only once it is loaded. */
-interface Plugin {
+interface Plugin extends PolicyDiagnostics {
   /** The market is null for a blind policy. */
   Move next(Negotiation negotiation, @Nullable Market market);
 
@@ -22,7 +23,12 @@ interface Plugin {
   }
 
   /** A plug-in that is never handed the market. */
-  record Blind(Plugin plugin) implements BlindPolicy {
+  record Blind(Plugin plugin) implements BlindPolicy, PolicyDiagnostics.Forwarding {
+    @Override
+    public PolicyDiagnostics diagnostics() {
+      return plugin;
+    }
+
     @Override
     public Move next(Negotiation negotiation) {
       return plugin.next(negotiation, null);
@@ -35,7 +41,12 @@ interface Plugin {
   }
 
   /** A plug-in that declared its need for the market. */
-  record Informed(Plugin plugin) implements InformedPolicy {
+  record Informed(Plugin plugin) implements InformedPolicy, PolicyDiagnostics.Forwarding {
+    @Override
+    public PolicyDiagnostics diagnostics() {
+      return plugin;
+    }
+
     @Override
     public Move next(Negotiation negotiation, Market market) {
       return plugin.next(negotiation, market);

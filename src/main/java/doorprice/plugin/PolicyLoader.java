@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Turns what a user wrote for a policy into a source of policies. */
 public final class PolicyLoader {
-  private static final String EXEC = "exec:";
+
   private static final String JAR_CLASS = ".jar#";
 
   private PolicyLoader() {}
@@ -23,8 +24,8 @@ public final class PolicyLoader {
    */
   public static PolicySource fromUser(String spec) {
     String lower = spec.toLowerCase(Locale.ROOT);
-    if (spec.startsWith(EXEC)) {
-      return ProgramPolicy.load(Program.parse(spec.substring(EXEC.length())));
+    if (spec.startsWith(PolicySpec.EXEC)) {
+      return ProgramPolicy.load(Program.parse(spec.substring(PolicySpec.EXEC.length())));
     }
     if (lower.endsWith(".java")) {
       return SourcePolicies.load(file(spec));
@@ -53,6 +54,12 @@ public final class PolicyLoader {
                     name,
                     "A policy of your own runs only when it is named on the command line, as in"
                         + " --policy MyPolicy.java"));
+  }
+
+  /** Whether the text has the form of a policy's file, which need not exist. */
+  static boolean namesAFile(String spec) {
+    String lower = spec.toLowerCase(Locale.ROOT);
+    return Stream.of(".java", ".py", ".jar").anyMatch(lower::endsWith) || spec.contains(JAR_CLASS);
   }
 
   private static BadInputException unknown(String name, String advice) {

@@ -9,6 +9,8 @@ import doorprice.policy.Negotiation;
 import doorprice.policy.Round;
 import doorprice.support.Json;
 import doorprice.support.Text;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,20 @@ import org.jspecify.annotations.Nullable;
 final class PolicyProtocol {
   static final int VERSION = 1;
   static final String HELLO = "{\"type\":\"hello\",\"protocol\":" + VERSION + "}";
+
+  /** The fields of each type of message that a program may send. */
+  static final Map<String, List<String>> FIELDS =
+      Map.of(
+          "hello",
+          List.of("protocol", "informed", "parameters"),
+          "post",
+          List.of("prices"),
+          "stop",
+          List.of("reason"),
+          "what-if",
+          List.of("prices", "offers_by_line"),
+          "best-prices-if",
+          List.of("rises", "gap"));
 
   private PolicyProtocol() {}
 

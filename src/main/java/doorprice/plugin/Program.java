@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  *
  * @param name for reports; it leaves out folders, which differ between machines
  * @param command the executable's full path, then its arguments
+ * @param mayBuffer whether what it prints may be held back until it flushes
  */
-record Program(String name, List<String> command) {
+record Program(String name, List<String> command, boolean mayBuffer) {
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
   /** A script for the Python on the PATH, unbuffered so that a forgotten flush does no harm. */
@@ -31,9 +32,11 @@ record Program(String name, List<String> command) {
                 () ->
                     new BadInputException(
                         script
-                            + ": no Python on the PATH; name it, as in exec:/path/to/python FILE"));
+                            + ": no Python on the PATH; name it, as in \"exec:/path/to/python FILE\""));
     return new Program(
-        script.getFileName().toString(), List.of(python, "-u", script.toAbsolutePath().toString()));
+        script.getFileName().toString(),
+        List.of(python, "-u", script.toAbsolutePath().toString()),
+        false);
   }
 
   /** Splits a command at spaces outside quotes. No shell sees it, so nothing is expanded. */
@@ -55,7 +58,12 @@ record Program(String name, List<String> command) {
                     new BadInputException(
                         (executable + ": no such program on the PATH, or it is not executable;")
                             + " write ./NAME for one in this folder")));
-    return new Program(name, List.copyOf(words));
+    return new Program(name, List.copyOf(words), true);
+  }
+
+  /** The executable, and the arguments that name files. */
+  List<Path> files() {
+    return command.stream().filter(PolicySpec::isFile).map(Path::of).toList();
   }
 
   private static List<String> split(String commandLine) {

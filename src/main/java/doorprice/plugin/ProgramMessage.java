@@ -11,6 +11,9 @@ import doorprice.support.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One line from a program. Each accessor checks its field, and says what is wrong with it. */
 record ProgramMessage(JsonNode json, String line) {
@@ -49,6 +52,14 @@ record ProgramMessage(JsonNode json, String line) {
       throw wrong("informed must be true or false");
     }
     return json.path("informed").asBoolean(false);
+  }
+
+  /** The parameters that this greeting says the program reads, if it lists them. */
+  Optional<Set<String>> declaredParameters() {
+    JsonNode names = json.path("parameters");
+    return names.isArray()
+        ? Optional.of(names.valueStream().map(JsonNode::asText).collect(Collectors.toSet()))
+        : Optional.empty();
   }
 
   String reason() {
@@ -113,7 +124,7 @@ record ProgramMessage(JsonNode json, String line) {
     return value.asDouble();
   }
 
-  private static String quote(String line) {
+  static String quote(String line) {
     return line.length() <= QUOTED_CHARS ? line.strip() : line.substring(0, QUOTED_CHARS) + "...";
   }
 }

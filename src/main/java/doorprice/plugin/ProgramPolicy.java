@@ -10,9 +10,11 @@ import doorprice.policy.Round;
 import doorprice.support.BadInputException;
 import doorprice.support.RunFailedException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One game of a program that speaks JSON lines, in a process that starts with the first move. */
@@ -21,11 +23,14 @@ final class ProgramPolicy implements Plugin {
 
   private final Program program;
   private final boolean informed;
+  private final ProgramParameters parameters;
+  private final ProgramWarnings warnings = new ProgramWarnings();
   private @Nullable ProgramProcess child;
   private boolean closed;
   private volatile boolean moving;
 
-  private ProgramPolicy(Program program, boolean informed) {
+  private ProgramPolicy(Program program, boolean informed, ProgramParameters parameters) {
+    this.parameters = parameters;
     this.program = program;
     this.informed = informed;
   }
@@ -37,16 +42,24 @@ final class ProgramPolicy implements Plugin {
   /** Starts the program once, to see that it works and to learn whether it is informed. */
   static PolicySource load(Program program, Duration greetingTime) {
     var silence = new CompletableFuture<Boolean>();
+    var likelyCause = new AtomicReference<String>();
     try {
       ProgramProcess probe = ProgramProcess.start(program, remark -> {});
       // This trial process is killed when its time is up, or as soon as it has spoken.
       var killing =
           silence
               .completeOnTimeout(true, greetingTime.toMillis(), TimeUnit.MILLISECONDS)
-              .thenRun(probe::kill);
+              .thenRun(
+                  () -> {
+                    likelyCause.set(probe.likelyCauseOfSilence());
+                    probe.kill();
+                  });
       try {
-        boolean informed = ProgramMessage.parse(probe.receive()).declaresInformed();
-        return Plugin.source(program.name(), informed, () -> new ProgramPolicy(program, informed));
+        ProgramMessage hello = ProgramMessage.parse(probe.receive());
+        boolean informed = hello.declaresInformed();
+        var parameters = new ProgramParameters(program, hello);
+        return Plugin.source(
+            program.name(), informed, () -> new ProgramPolicy(program, informed, parameters));
       } finally {
         silence.complete(false);
         killing.join();
@@ -55,7 +68,8 @@ final class ProgramPolicy implements Plugin {
       String reason =
           silence.getNow(false)
               ? ("did not say hello within " + greetingTime.toSeconds() + " s; before it reads")
-                  + (" anything it must write the line " + PolicyProtocol.HELLO + " and flush it")
+                  + (" anything it must write the line " + PolicyProtocol.HELLO + " and flush it; ")
+                  + likelyCause.get()
               : e.getMessage();
       throw new BadInputException(program.name() + ": the program " + reason);
     }
@@ -71,6 +85,8 @@ final class ProgramPolicy implements Plugin {
         if (hello.declaresInformed() != informed) {
           throw hello.wrong("it must be informed in every game or in none");
         }
+        warnings.checkFields(hello);
+        warnings.checkParameters(negotiation.parameters().keySet(), parameters);
         running.send(PolicyProtocol.start(negotiation, market));
       }
       running.send(PolicyProtocol.turn(negotiation));
@@ -84,6 +100,16 @@ final class ProgramPolicy implements Plugin {
     }
   }
 
+  @Override
+  public List<String> warnings() {
+    return warnings.all();
+  }
+
+  @Override
+  public synchronized Optional<String> likelyCauseOfTimeout() {
+    return Optional.ofNullable(child).map(ProgramProcess::likelyCauseOfSilence);
+  }
+
   private synchronized ProgramProcess running() throws ProgramException {
     if (closed) {
       throw new ProgramException("was stopped");
@@ -94,10 +120,10 @@ final class ProgramPolicy implements Plugin {
     return child;
   }
 
-  private static Move awaitMove(ProgramProcess child, Negotiation negotiation)
-      throws ProgramException {
+  private Move awaitMove(ProgramProcess child, Negotiation negotiation) throws ProgramException {
     while (true) {
       ProgramMessage message = ProgramMessage.parse(child.receive());
+      warnings.checkFields(message);
       switch (message.type()) {
         case "post" -> {
           return Move.post(message.prices());

@@ -27,10 +27,12 @@ final class ProgramProcess {
   private final Process process;
   private final Reader messages;
   private final Thread errors;
+  private final UnreadOutput unread;
   private final Consumer<String> echo;
   private final Deque<String> remarks = new ArrayDeque<>();
 
-  private ProgramProcess(ProcessTree tree, Consumer<String> echo) {
+  private ProgramProcess(ProcessTree tree, UnreadOutput unread, Consumer<String> echo) {
+    this.unread = unread;
     this.tree = tree;
     this.echo = echo;
     process = tree.process();
@@ -41,7 +43,9 @@ final class ProgramProcess {
   /** Starts the program; {@code echo} gets each line that is not a message. */
   static ProgramProcess start(Program program, Consumer<String> echo) throws ProgramException {
     try {
-      var running = new ProgramProcess(ProcessTree.start(program.command()), echo);
+      var running =
+          new ProgramProcess(
+              ProcessTree.start(program.command()), new UnreadOutput(program.mayBuffer()), echo);
       running.errors.start();
       daemon(running::killLeftovers).start();
       return running;
@@ -51,6 +55,7 @@ final class ProgramProcess {
   }
 
   void send(String line) {
+    unread.clear();
     try {
       OutputStream in = process.getOutputStream();
       in.write((line + "\n").getBytes(UTF_8));
@@ -65,13 +70,14 @@ final class ProgramProcess {
   String receive() throws ProgramException {
     try {
       String line;
-      while ((line = readLine(messages, MAX_MESSAGE_CHARS)) != null) {
+      while ((line = readLine(messages, unread.unfinishedLine(), MAX_MESSAGE_CHARS)) != null) {
         if (line.length() == MAX_MESSAGE_CHARS) {
           throw new ProgramException("wrote a line of over " + (MAX_MESSAGE_CHARS >> 20) + " MB");
         }
         if (line.stripLeading().startsWith("{")) {
           return line;
         }
+        unread.skippedOnStandardOutput(shortened(line));
         remark(line);
       }
     } catch (IOException e) {
@@ -79,6 +85,11 @@ final class ProgramProcess {
     }
     String end = exits() ? "exited with status " + process.exitValue() : "closed its output";
     throw new ProgramException(end + " without an answer" + lastRemarks());
+  }
+
+  /** Why {@link #receive} may still be waiting. Any thread may ask. */
+  String likelyCauseOfSilence() {
+    return unread.likelyCauseOfSilence();
   }
 
   /** Closes its input, gives it a moment to finish, and kills what is left. */
@@ -121,10 +132,12 @@ final class ProgramProcess {
     kill();
   }
 
+  @SuppressWarnings("JdkObsolete") // readLine takes a StringBuffer, which standard output needs.
   private void readErrors() {
     try (Reader in = text(process.getErrorStream())) {
       String line;
-      while ((line = readLine(in, MAX_REMARK_CHARS)) != null) {
+      while ((line = readLine(in, new StringBuffer(), MAX_REMARK_CHARS)) != null) {
+        unread.printedOnStandardError(line);
         remark(line);
       }
     } catch (IOException e) {
@@ -134,8 +147,8 @@ final class ProgramProcess {
   }
 
   private void remark(String line) {
-    String shown = line.substring(0, Math.min(line.length(), MAX_REMARK_CHARS));
-    String safe = Text.printable(shown.stripTrailing().replace("\t", "    "));
+
+    String safe = Text.printable(shortened(line).stripTrailing().replace("\t", "    "));
     echo.accept(safe);
     synchronized (remarks) {
       remarks.addLast(safe);
@@ -145,6 +158,10 @@ final class ProgramProcess {
     }
   }
 
+  private static String shortened(String line) {
+    return line.substring(0, Math.min(line.length(), MAX_REMARK_CHARS));
+  }
+
   private String lastRemarks() {
     synchronized (remarks) {
       return remarks.isEmpty() ? "" : "; it last printed:\n" + String.join("\n", remarks);
@@ -152,19 +169,21 @@ final class ProgramProcess {
   }
 
   /** Like BufferedReader.readLine, but a program that never ends its line cannot fill the heap. */
-  private static @Nullable String readLine(Reader in, int maxChars) throws IOException {
-    var line = new StringBuilder();
+  private static @Nullable String readLine(Reader in, StringBuffer line, int maxChars)
+      throws IOException {
     while (line.length() < maxChars) {
       int c = in.read();
-      if (c < 0) {
-        return line.isEmpty() ? null : line.toString();
+      if (c < 0 && line.isEmpty()) {
+        return null;
       }
-      if (c == '\n') {
+      if (c < 0 || c == '\n') {
         break;
       }
       line.append((char) c);
     }
-    return line.toString();
+    String whole = line.toString();
+    line.setLength(0);
+    return whole;
   }
 
   private static Reader text(InputStream bytes) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -134,6 +135,77 @@ class ProgramPolicyTest {
     assertThatThrownBy(() -> ProgramPolicy.load(program, Duration.ofMillis(200)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("did not say hello", "flush");
+  }
+
+  @Test
+  void warnsOfAParameterThatItsSourceDoesNotNameAndOfAnUnknownField() {
+    String script =
+        policies.python(
+            false,
+            "send(type='post', prices={'poplar': int(start['parameters']['step'])}, prise=1); receive(); send(type='stop')");
+    Cli cli = policies.negotiate(script, "policy.step=100", "policy.stpe=1");
+
+    assertThat(cli.exit()).isZero();
+    assertThat(cli.err().lines())
+        .filteredOn(line -> line.startsWith("warning: "))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("policy.stpe may have had no effect"),
+            second ->
+                assertThat(second)
+                    .contains("post has the unknown field 'prise'", "did you mean 'prices'?"));
+  }
+
+  @Test
+  void isHeldToTheParametersThatItsHelloLists() {
+    Path script =
+        policies.write(
+            "listed.py",
+            """
+    print('{"type": "hello", "protocol": 1, "parameters": ["step"]}')
+    input(), input(), "stpe"
+    print('{"type": "stop"}')
+    """);
+
+    assertThat(policies.negotiate(script, "policy.step=1", "policy.stpe=1").json().get("warnings"))
+        .singleElement()
+        .asString()
+        .contains("policy.stpe had no effect", "did you mean 'step'?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    printf 'thinking{"type": "stop"}\\n' | text with no line end just before its message
+    printf '{"type": "stop"}'            | a message with no line end after it
+    echo '{"type": "stop"}' >&2          | a message on standard error
+    echo thinking                        | does not flush
+    """)
+  void aSilenceIsExplained(String code, String cause) throws Exception {
+    Program program =
+        Program.parse("sh '" + policies.write("silent.sh", code + "; sleep 600") + "'");
+    ProgramProcess process = ProgramProcess.start(program, remark -> {});
+    new Thread(new FutureTask<>(process::receive)).start();
+    try {
+      while (!process.likelyCauseOfSilence().contains(cause)) {
+        Thread.sleep(10);
+      }
+      assertThat(process.likelyCauseOfSilence()).startsWith("likely cause: the program");
+    } finally {
+      process.kill();
+    }
+  }
+
+  @Test
+  void aTimeoutNamesItsLikelyCause() {
+    Cli cli =
+        policies.negotiate(
+            policies.python(true, "time.sleep(600)"), "negotiation.timeout-seconds=2");
+
+    assertThat(cli.err())
+        .contains("did not answer within 2 s", "likely cause: the program does not flush");
   }
 
   @ParameterizedTest

@@ -1,0 +1,93 @@
+package doorprice.plugin;
+
+import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
+
+import doorprice.support.Io;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A policy as the user named it on the command line, and the files that it stands for. */
+public record PolicySpec(String text) {
+  static final String EXEC = "exec:";
+
+  // Stored fingerprints depend on these words, so they must be split as they always were.
+  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+");
+
+  /** A file counts by its contents and not its path, which may differ from host to host. */
+  public String fingerprint() {
+    var parts = new StringBuilder();
+    for (String word : words()) {
+      parts.append(
+          isFile(word)
+              ? sha256Hex(Io.attempt("read " + word, () -> Files.readAllBytes(Path.of(word))))
+              : word);
+      parts.append('\n');
+    }
+    return sha256Hex(parts.toString());
+  }
+
+  /** The files that the policy is known to be made of. What these import or open is not known. */
+  public List<Path> files() {
+    return text.startsWith(EXEC)
+        ? Program.parse(text.substring(EXEC.length())).files()
+        : words().stream().filter(PolicySpec::isFile).map(Path::of).toList();
+  }
+
+  /** Whether its file is read only once, when it is loaded, and not again for each game. */
+  public boolean isReadOnce() {
+    return !text.startsWith(EXEC) && text.toLowerCase(Locale.ROOT).endsWith(".java");
+  }
+
+  /** The same policy with full paths, for a command that is run in another folder. */
+  public String withFullPaths() {
+    if (!text.startsWith(EXEC)) {
+      var words = new ArrayList<>(words());
+      words.set(0, fullPath(words.get(0)));
+      return String.join("#", words);
+    }
+    return EXEC
+        + WORD.matcher(text.substring(EXEC.length()))
+            .replaceAll(word -> Matcher.quoteReplacement(withFullPath(word.group())));
+  }
+
+  private static String withFullPath(String word) {
+    if (!isFile(unquoted(word))) {
+      return word;
+    }
+    String path = fullPath(unquoted(word));
+    String quote = path.contains("\"") ? "'" : "\"";
+    return path.matches("[^\\s\"']*") ? path : quote + path + quote;
+  }
+
+  private static String fullPath(String file) {
+    return Path.of(file).toAbsolutePath().toString();
+  }
+
+  private List<String> words() {
+    if (!text.startsWith(EXEC)) {
+      return isFile(text) ? List.of(text) : List.of(text.split("(?<=\\.jar)#", -1));
+    }
+    return WORD.matcher(text.substring(EXEC.length()))
+        .results()
+        .map(word -> unquoted(word.group()))
+        .toList();
+  }
+
+  private static String unquoted(String word) {
+    return word.replaceAll("^[\"']|[\"']$", "");
+  }
+
+  static boolean isFile(String word) {
+    try {
+      return Files.isRegularFile(Path.of(word));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package doorprice.plugin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.support.Text;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** What a program did in one game that the protocol allows, but that is probably a slip. */
+final class ProgramWarnings {
+  private static final int MAX_UNKNOWN_FIELDS = 5;
+
+  private final Set<String> parameters = new LinkedHashSet<>();
+  private final Set<String> unknownFields = new LinkedHashSet<>();
+
+  synchronized void checkParameters(Set<String> given, ProgramParameters read) {
+    given.forEach(name -> read.warningAbout(name).ifPresent(parameters::add));
+  }
+
+  synchronized void checkFields(ProgramMessage message) {
+    List<String> known = PolicyProtocol.FIELDS.get(message.type());
+    for (Map.Entry<String, JsonNode> field : message.json().properties()) {
+      String name = field.getKey();
+      if (known != null
+          && !name.equals("type")
+          && !known.contains(name)
+          && unknownFields.size() < MAX_UNKNOWN_FIELDS) {
+        unknownFields.add(
+            Text.format(
+                "the program's %s has the unknown field '%s', which was ignored%s",
+                message.type(), ProgramMessage.quote(name), suggestion(name, known)));
+      }
+    }
+  }
+
+  static String suggestion(String name, Collection<String> known) {
+    return Text.likelyMeant(name, new TreeSet<>(known))
+        .map(meant -> "; did you mean '" + meant + "'?")
+        .orElse("");
+  }
+
+  synchronized List<String> all() {
+    return Stream.concat(parameters.stream(), unknownFields.stream()).toList();
+  }
+}

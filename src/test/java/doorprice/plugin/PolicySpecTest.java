@@ -1,0 +1,46 @@
+package doorprice.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PolicySpecTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      exec:prog --weights 1,2           | exec:prog --weights 1,2
+      ladder,exec:prog -w 1,2, explorer | ladder;exec:prog -w 1,2;explorer
+      exec:a 1,2,exec:b,c.py,d.jar#E    | exec:a 1,2;exec:b;c.py;d.jar#E
+      exec:a "x,ladder" 'y,ladder',B.java | exec:a "x,ladder" 'y,ladder';B.java
+      exec:run --cores 1,2 mine.py      | exec:run --cores 1,2 mine.py
+      it's.py, lader,                   | it's.py;lader
+      """)
+  void aCommaEndsACommandOnlyIfAPolicyFollows(String list, String specs) {
+    assertThat(PolicyList.split(list)).containsExactly(specs.split(";"));
+  }
+
+  @Test
+  void fullPathsNameTheSamePolicy(@TempDir Path folder) {
+    Path here = Path.of("").toAbsolutePath();
+    Path file = new Policies(folder).write("it's mine/a.jar", "any");
+    var jar = new PolicySpec(here.relativize(file) + "#Mine");
+    var program = new PolicySpec("exec:sh \"" + here.relativize(file) + "\" 'a b'");
+
+    assertThat(jar.withFullPaths()).startsWith(here.toString()).endsWith("a.jar#Mine");
+    assertThat(program.withFullPaths()).startsWith("exec:sh \"" + here);
+    assertThat(List.of(jar, program))
+        .allSatisfy(
+            spec ->
+                assertThat(new PolicySpec(spec.withFullPaths()).fingerprint())
+                    .isEqualTo(spec.fingerprint()));
+    assertThat(jar.files()).containsExactly(here.relativize(file));
+  }
+}
