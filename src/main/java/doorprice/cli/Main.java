@@ -107,11 +107,9 @@ public final class Main {
     return ExitStatus.FAILED;
   }
 
-  // Later lines of a fault are indented, so that users' text cannot pass for a new message.
   private static void print(List<String> faults, PrintWriter err) {
     for (String fault : faults) {
-      List<String> lines = fault.lines().map(Text::printable).toList();
-      err.println("error: " + String.join(System.lineSeparator() + "  ", lines));
+      Text.indentedLines("error: " + fault).stream().map(Text::printable).forEach(err::println);
     }
   }
 

@@ -4,6 +4,7 @@ import doorprice.study.GameResult;
 import doorprice.study.LoadedPolicy;
 import doorprice.study.ReplayedGame;
 import doorprice.support.BadInputException;
+import doorprice.support.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -72,7 +73,8 @@ final class ReplayCommand implements Callable<Integer> {
             game, replay.run().toString(), outcome.status(), outcome.reason(), replay.same()),
         () -> {
           terminal.line("Recorded " + replay.description() + ".");
-          terminal.line("Ended:  " + status + " (" + outcome.reason() + ")");
+          Text.indentedLines("Ended:  " + status + " (" + outcome.reason() + ")")
+              .forEach(terminal::line);
           terminal.line("Run:    " + replay.run());
         });
     if (!outcome.counts()) {

@@ -3,6 +3,7 @@ package doorprice.cli;
 import doorprice.cluster.Endpoint;
 import doorprice.cluster.Network;
 import doorprice.report.Terminal;
+import doorprice.study.GameResult;
 import doorprice.study.Study;
 import doorprice.study.StudyFolder;
 import doorprice.study.StudyResults;
@@ -10,7 +11,10 @@ import doorprice.study.StudyRunner;
 import doorprice.study.report.StudyOutput;
 import doorprice.support.BadInputException;
 import doorprice.support.SafeFiles;
+import doorprice.support.Shell;
+import doorprice.support.Text;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +46,11 @@ final class StudyOptions {
   private boolean record;
 
   @Option(
+      names = "--keep-failed",
+      description = "When resuming, do not play again the games in which a policy failed.")
+  private boolean keepFailed;
+
+  @Option(
       names = "--listen",
       paramLabel = "HOST[:PORT]",
       description =
@@ -55,24 +64,36 @@ final class StudyOptions {
   /** Plays what is missing, has the results published, and returns the exit status. */
   int run(Terminal terminal, Supplier<Study> design, Consumer<StudyOutput> publish)
       throws InterruptedException {
-    var options = new StudyRunner.Options(threads, network(terminal), record);
+    var options =
+        new StudyRunner.Options(threads, network(terminal), tls.arguments(), record, keepFailed);
     Study study = design.get();
     study.warnings().forEach(terminal::warn);
     String label = study.plan().kind() + "-" + study.plan().scenarios().get(0).name();
     Path path = out == null ? SafeFiles.newFolder(Path.of("logs"), label) : out;
     try (StudyFolder folder = StudyFolder.open(path, study)) {
-      terminal.note("To resume after a stop, run the same command with --out " + path);
+      terminal.note(
+          "To resume after a stop, run the same command with --out "
+              + Shell.quote(Shell.argument(path)));
       StudyResults results = StudyRunner.run(study, folder, options, terminal);
-      publish.accept(new StudyOutput(results, path, terminal));
-      if (results.errors().isEmpty()) {
+      publish.accept(new StudyOutput(study, results, path, terminal));
+      if (results.complete()) {
         return ExitStatus.DONE;
       }
-      terminal.note(
-          ("error: games without a result: " + results.errors().size())
-              + (", first " + StudyResults.describe(study.plan(), results.errors().get(0).game()))
-              + (": " + results.errors().get(0).reason() + ". Resuming tries them again."));
+      Text.indentedLines("error: " + whyIncomplete(results)).forEach(terminal::note);
       return ExitStatus.FAILED;
     }
+  }
+
+  private static String whyIncomplete(StudyResults results) {
+    List<GameResult> errors = results.errors();
+    GameResult first = errors.isEmpty() ? results.outcomes().get(0) : errors.get(0);
+    return (errors.isEmpty()
+            ? "no game was played out"
+            : "games without a result: " + errors.size())
+        + ". Resuming tries them again. The first is "
+        + StudyResults.describe(results.plan(), first.game())
+        + ": "
+        + first.reason();
   }
 
   static void requireThreads(int threads, int least) {

@@ -3,7 +3,9 @@ package doorprice.cli;
 import doorprice.cluster.Tls;
 import doorprice.report.Terminal;
 import doorprice.support.BadInputException;
+import doorprice.support.Shell;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,6 +26,13 @@ final class TlsOptions {
 
   boolean given() {
     return key != null || trust != null;
+  }
+
+  /** The options as they were given, for a command that is printed. */
+  List<String> arguments() {
+    return key == null || trust == null
+        ? List.of()
+        : List.of("--tls-key", Shell.argument(key), "--tls-trust", Shell.argument(trust));
   }
 
   /** Null if neither file was named. */

@@ -1,5 +1,6 @@
 package doorprice.cli;
 
+import doorprice.plugin.PolicyList;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
@@ -41,8 +42,8 @@ final class TournamentCommand implements Callable<Integer> {
       names = "--policies",
       paramLabel = "P",
       completionCandidates = Completions.Policies.class,
-      split = ",",
-      description = "Built-in policies or your own, as for negotiate (default: all built in).")
+      description =
+          "Built-in policies or your own, as for negotiate, with commas between them (default: all built in).")
   private @Nullable List<String> policies;
 
   @Option(
@@ -80,17 +81,22 @@ final class TournamentCommand implements Callable<Integer> {
   private List<LoadedPolicy> loadedPolicies() {
     var loadedPolicies = new ArrayList<LoadedPolicy>();
     var names = new HashSet<String>();
-    for (String spec : policies == null ? BuiltInPolicies.names() : policies) {
-      LoadedPolicy loadedPolicy = LoadedPolicy.fromUser(spec.strip());
+    List<String> specs =
+        policies == null
+            ? BuiltInPolicies.names()
+            : policies.stream().flatMap(list -> PolicyList.split(list).stream()).toList();
+    if (specs.contains("")) {
+      throw new BadInputException("--policies: a name is empty; write them as in ladder,explorer");
+    }
+    for (String spec : specs) {
+      LoadedPolicy loadedPolicy = LoadedPolicy.fromUser(spec);
       if (!names.add(loadedPolicy.id().name())) {
         throw new BadInputException(
             "--policies: two are called '" + loadedPolicy.id().name() + "'; drop or rename one");
       }
       loadedPolicies.add(loadedPolicy);
     }
-    if (loadedPolicies.isEmpty()) {
-      throw new BadInputException("--policies: name at least one, as in ladder,explorer");
-    }
+
     return loadedPolicies;
   }
 }

@@ -4,7 +4,7 @@ import doorprice.journal.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the gap between the chains into the cost of decentralization and the policy's regret. */
-final class Gaps {
+public final class Gaps {
   /** In percent. Costs are proved to 1e-6, so a smaller shortfall is rounding. */
   private static final double ROUNDING = 1e-4;
 
@@ -30,7 +30,7 @@ final class Gaps {
   }
 
   /** Null unless both exist and the base is positive. */
-  static @Nullable Double percentAbove(@Nullable Double cost, @Nullable Double base) {
+  public static @Nullable Double percentAbove(@Nullable Double cost, @Nullable Double base) {
     if (cost == null || base == null || base <= 0) {
       return null;
     }

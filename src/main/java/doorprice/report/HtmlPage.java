@@ -88,11 +88,14 @@ public final class HtmlPage {
     body.append(element("pre", command));
   }
 
-  public String html() {
+  /** The whole page, with a sentence for its foot on how to read the figures. */
+  public String html(String footnote) {
     String footer =
-        ("Made by doorprice " + Version.CURRENT + ". A figure after \u00b1, a whisker or a bracket")
-            + " is a 95 % confidence interval unless it says otherwise. The CSV files beside this"
-            + " page have every digit.";
+        "Made by doorprice "
+            + Version.CURRENT
+            + ". "
+            + footnote
+            + " The CSV files beside this page have every digit.";
     return """
         <!DOCTYPE html>
         <html lang="en">

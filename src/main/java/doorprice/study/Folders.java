@@ -1,6 +1,7 @@
 package doorprice.study;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -20,10 +21,19 @@ final class Folders {
   /** Deletes the folder and its files, if it is there. It follows no link. */
   static void delete(Path folder) throws IOException {
     if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      clear(folder);
+    }
+    Files.deleteIfExists(folder);
+  }
+
+  /** Deletes the folder's files. */
+  static void clear(Path folder) {
+    try {
       for (Path file : list(folder)) {
         Files.delete(file);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot empty " + folder + ": " + e.getMessage(), e);
     }
-    Files.deleteIfExists(folder);
   }
 }

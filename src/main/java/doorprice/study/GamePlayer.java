@@ -22,12 +22,40 @@ import org.jspecify.annotations.Nullable;
 /** Turns a job into its outcome, in the same way for a local thread, a worker and a replay. */
 final class GamePlayer implements AutoCloseable {
   private static final long SIGNAL_GRACE_MILLIS = 200;
+  private static final int MAX_ATTEMPTS = 5;
 
   private final Simulator simulator = Simulator.startForMatches();
   private final Shutdown shutdown = new Shutdown();
 
-  /** Plays the game, and records it if it is given an empty folder. */
+  /**
+   * Plays the game, and records it if it is given an empty folder. It throws, and leaves no record,
+   * if the policy's files are no longer those that were loaded.
+   */
   GameResult play(Job job, Scenario base, LoadedPolicy policy, @Nullable Path folder)
+      throws InterruptedException {
+    // A file that was written during the game, and is now as before, may have differed meanwhile.
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      List<String> before = policy.requireUnchanged();
+      GameResult outcome = playOnce(job, base, policy, folder);
+      boolean oneVersion = false;
+      try {
+        oneVersion = policy.requireUnchanged().equals(before);
+      } finally {
+        if (!oneVersion && folder != null) {
+          Folders.clear(folder);
+        }
+      }
+      if (oneVersion) {
+        return outcome;
+      }
+    }
+    throw new RunFailedException(
+        Agents.POLICY,
+        policy.id().name()
+            + " has a file that is written again in every game, so its version is not known; name a file that the program writes as --option=FILE");
+  }
+
+  private GameResult playOnce(Job job, Scenario base, LoadedPolicy policy, @Nullable Path folder)
       throws InterruptedException {
     var tracker = new RoundTracker(job.game());
     GameResult outcome;

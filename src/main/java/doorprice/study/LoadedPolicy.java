@@ -1,64 +1,89 @@
 package doorprice.study;
 
-import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
-
+import doorprice.journal.Agents;
 import doorprice.plugin.PolicyLoader;
+import doorprice.plugin.PolicySpec;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.PolicySource;
-import doorprice.support.Io;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import doorprice.support.RunFailedException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A policy that this process may run, with the identity under which others know it. */
-public record LoadedPolicy(PolicyId id, PolicySource source) {
-  private static final String EXEC = "exec:";
-  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+");
+public final class LoadedPolicy {
+  private final PolicyId id;
+  private final PolicySource source;
+  private final @Nullable PolicySpec spec;
+  private final PolicyFiles files;
+
+  private LoadedPolicy(
+      PolicyId id, PolicySource source, @Nullable PolicySpec spec, PolicyFiles files) {
+    this.id = id;
+    this.source = source;
+    this.spec = spec;
+    this.files = files;
+  }
 
   /** A policy named on the command line. It may run the user's code: pass nothing else to it. */
-  public static LoadedPolicy fromUser(String spec) {
-    if (BuiltInPolicies.names().contains(spec)) {
-      return builtIn(spec);
+  public static LoadedPolicy fromUser(String text) {
+    if (BuiltInPolicies.names().contains(text)) {
+      return builtIn(text);
     }
-    PolicySource source = PolicyLoader.fromUser(spec);
-    return new LoadedPolicy(new PolicyId(source.name(), fingerprint(spec)), source);
+    var spec = new PolicySpec(text);
+    var files = new PolicyFiles(spec.files());
+    PolicySource source = PolicyLoader.fromUser(text);
+    var policy =
+        new LoadedPolicy(new PolicyId(source.name(), spec.fingerprint()), source, spec, files);
+    // Otherwise the fingerprint might not be that of the code that was loaded.
+    files.changed().ifPresent(policy::stopForEditOf);
+    return policy;
   }
 
   /** A policy named anywhere else. */
   public static LoadedPolicy builtIn(String name) {
-    return new LoadedPolicy(new PolicyId(name, null), PolicyLoader.builtIn(name));
+    return new LoadedPolicy(
+        new PolicyId(name, null), PolicyLoader.builtIn(name), null, new PolicyFiles(List.of()));
   }
 
-  // A file counts by its contents and not its path, which may differ from host to host.
-  private static String fingerprint(String spec) {
-    var parts = new StringBuilder();
-    for (String word : words(spec)) {
-      parts.append(
-          isFile(word)
-              ? sha256Hex(Io.attempt("read " + word, () -> Files.readAllBytes(Path.of(word))))
-              : word);
-      parts.append('\n');
-    }
-    return sha256Hex(parts.toString());
+  public PolicyId id() {
+    return id;
   }
 
-  private static List<String> words(String spec) {
-    if (!spec.startsWith(EXEC)) {
-      return isFile(spec) ? List.of(spec) : List.of(spec.split("(?<=\\.jar)#", -1));
-    }
-    return WORD.matcher(spec.substring(EXEC.length()))
-        .results()
-        .map(word -> word.group().replaceAll("^[\"']|[\"']$", ""))
-        .toList();
+  PolicySource source() {
+    return source;
   }
 
-  private static boolean isFile(String word) {
-    try {
-      return Files.isRegularFile(Path.of(word));
-    } catch (InvalidPathException e) {
-      return false;
+  /** How the user named it; empty for a built-in policy. */
+  Optional<PolicySpec> spec() {
+    return Optional.ofNullable(spec);
+  }
+
+  Optional<Path> editedFile() {
+    return files.changed();
+  }
+
+  /**
+   * Throws unless a game would now be played by the version that was loaded.
+   *
+   * @return a value that is equal before and after a game only if no file was written meanwhile
+   */
+  List<String> requireUnchanged() {
+    if (spec == null || spec.isReadOnce()) {
+      return List.of();
     }
+    List<String> stamp = files.stamp();
+    files.changed().ifPresent(this::stopForEditOf);
+    return stamp;
+  }
+
+  private void stopForEditOf(Path file) {
+    throw new RunFailedException(
+        Agents.POLICY,
+        id.name()
+            + " changed while it was in use: "
+            + file
+            + " was edited. No game of the new version is kept. Restore the file to resume, or play the new version with a new --out");
   }
 }

@@ -37,7 +37,7 @@ public record ReplayedGame(
     String description = StudyResults.describe(plan, game);
     GameResult stored;
     try (InputStream resultLog = Files.newInputStream(study.resolve(StudyFolder.RESULT_LOG))) {
-      stored = ResultLog.read(resultLog).get(game);
+      stored = ResultLog.read(resultLog).of(game);
     }
     Path kept = StudyFolder.runFolder(study, game);
     if (out == null && stored != null && isRecordOf(kept, stored)) {

@@ -12,9 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -40,15 +38,14 @@ final class ResultLog implements AutoCloseable {
     }
   }
 
-  /** The outcomes by game. */
-  Map<Integer, GameResult> read() throws IOException {
+  StoredGames read() throws IOException {
     file.seek(0);
     // Through the same handle: closing any other one would drop the lock.
     return read(Channels.newInputStream(file.getChannel()));
   }
 
-  static Map<Integer, GameResult> read(InputStream bytes) throws IOException {
-    var outcomes = new HashMap<Integer, GameResult>();
+  static StoredGames read(InputStream bytes) throws IOException {
+    var outcomes = new StoredGames();
     var in = new BufferedInputStream(bytes);
     var line = new ByteArrayOutputStream();
     int next;
@@ -57,9 +54,7 @@ final class ResultLog implements AutoCloseable {
       if (next >= 0 && next != '\n') {
         line.write(next);
       } else {
-        parse(line.toByteArray())
-            .filter(GameResult::counts)
-            .ifPresent(outcome -> outcomes.putIfAbsent(outcome.game(), outcome));
+        parse(line.toByteArray()).filter(GameResult::counts).ifPresent(outcomes::add);
         line.reset();
       }
     } while (next >= 0);

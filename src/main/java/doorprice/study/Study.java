@@ -1,18 +1,22 @@
 package doorprice.study;
 
 import doorprice.game.Rules;
+import doorprice.plugin.PolicySpec;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import doorprice.support.Version;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** A plan, with the scenarios and policies that playing it takes. All of it is validated. */
@@ -24,7 +28,7 @@ public final class Study {
 
   private final List<Scenario> scenarios;
   private final List<PackedScenario> packs;
-  private final Map<String, LoadedPolicy> loadedPolicies = new HashMap<>();
+  private final Map<String, LoadedPolicy> loadedPolicies = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final StudyPlan plan;
 
@@ -107,6 +111,22 @@ public final class Study {
   /** What is allowed but probably not meant. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** The settings under which a variant is played. */
+  public Settings settingsOf(int variant) {
+    StudyPlan.Variant played = plan.variants().get(variant);
+    return scenarios.get(played.scenario()).settings().with(played.settings());
+  }
+
+  /** How the user named a game's policy; empty if it is built in. */
+  public Optional<PolicySpec> specOf(int game) {
+    return policyOf(game).spec();
+  }
+
+  /** In the order in which they first play. */
+  List<LoadedPolicy> policies() {
+    return List.copyOf(loadedPolicies.values());
   }
 
   Scenario scenarioOf(int game) {

@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** A study's folder, held by one process at a time, and only ever for the plan that began it. */
@@ -139,7 +138,7 @@ public final class StudyFolder implements AutoCloseable {
     return path;
   }
 
-  Map<Integer, GameResult> finished() {
+  StoredGames stored() {
     return Io.attempt("read in " + path, resultLog::read);
   }
 

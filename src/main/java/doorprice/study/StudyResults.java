@@ -1,5 +1,6 @@
 package doorprice.study;
 
+import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
  * A plan and how each of its games ended.
  *
  * @param outcomes in the order of the games' numbers
- * @param warnings about the scenarios and settings
+ * @param warnings about the scenarios and settings, and about how the games were played
  */
 public record StudyResults(StudyPlan plan, List<GameResult> outcomes, List<String> warnings) {
   public GameResult outcome(int variant, int replication) {
@@ -27,14 +28,23 @@ public record StudyResults(StudyPlan plan, List<GameResult> outcomes, List<Strin
     return outcomes.stream().filter(outcome -> !outcome.counts()).toList();
   }
 
+  /** Whether every game has a result, and at least one was played to its end. */
+  public boolean complete() {
+    return errors().isEmpty() && outcomes.stream().anyMatch(outcome -> outcome.summary() != null);
+  }
+
   /** A game in words, as in "game 7 (tiny, ladder, risk.samples=50, replication 2)". */
   public static String describe(StudyPlan plan, int game) {
+    return Text.format(
+        "game %d (%s, replication %d)",
+        game, describeVariant(plan, game), plan.replicationOf(game));
+  }
+
+  /** What a game shares with its replications, as in "tiny, ladder, risk.samples=50". */
+  public static String describeVariant(StudyPlan plan, int game) {
     StudyPlan.Variant variant = plan.variantOf(game);
-    var parts = new ArrayList<String>();
-    parts.add(plan.scenarioOf(game).name());
-    parts.add(variant.policy().name());
+    var parts = new ArrayList<>(List.of(plan.scenarioOf(game).name(), variant.policy().name()));
     variant.settings().forEach((key, value) -> parts.add(key + "=" + value));
-    parts.add("replication " + plan.replicationOf(game));
-    return "game " + game + " (" + String.join(", ", parts) + ")";
+    return String.join(", ", parts);
   }
 }

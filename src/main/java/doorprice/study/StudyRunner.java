@@ -2,15 +2,19 @@ package doorprice.study;
 
 import doorprice.cluster.Hub;
 import doorprice.cluster.Network;
+import doorprice.journal.Summary;
 import doorprice.report.Terminal;
 import doorprice.study.GameResult.Status;
 import doorprice.support.BadInputException;
+import doorprice.support.Text;
 import doorprice.support.Version;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,20 +27,33 @@ import org.jspecify.annotations.Nullable;
 /** Plays the games that a study's folder still lacks. Only the calling thread writes results. */
 public final class StudyRunner {
   /**
-   * Where games are played, which has no effect on their results.
+   * Where games are played, and which stored ones are played again.
    *
    * @param threads games at a time in this process
    * @param network where workers join; null to open no port
+   * @param tlsOptions those with which the study was started, for a worker's command
    * @param record whether games played in this process leave run folders
+   * @param keepFailed whether a stored game that its policy failed counts as finished
    */
-  public record Options(int threads, @Nullable Network network, boolean record) {}
+  public record Options(
+      int threads,
+      @Nullable Network network,
+      List<String> tlsOptions,
+      boolean record,
+      boolean keepFailed) {}
+
+  private static final int MAX_WARNINGS = 20;
+  private static final String NOT_FINGERPRINTED =
+      "Files that a policy imports or opens are not fingerprinted";
 
   private final Study study;
   private final StudyFolder folder;
   private final Options options;
   private final Terminal terminal;
   private final ProgressBar progress;
-  private final Map<Integer, GameResult> finished;
+  private final StoredGames stored;
+  private final Map<Integer, GameResult> finished = new HashMap<>();
+  private final Set<String> warned = new HashSet<>();
   private final BlockingQueue<GameResult> arrivals = new LinkedBlockingQueue<>();
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
 
@@ -46,8 +63,7 @@ public final class StudyRunner {
     this.options = options;
     this.terminal = terminal;
     progress = new ProgressBar(terminal);
-    finished = folder.finished();
-    finished.keySet().removeIf(game -> game < 1 || game > study.plan().games());
+    stored = folder.stored();
   }
 
   /** Returns when every game has an outcome. */
@@ -59,13 +75,64 @@ public final class StudyRunner {
 
   private StudyResults run() throws InterruptedException {
     List<Integer> games = IntStream.rangeClosed(1, study.plan().games()).boxed().toList();
+    keepStored(games);
     List<Integer> open = games.stream().filter(game -> !finished.containsKey(game)).toList();
     progress.games(finished.size(), games.size());
     if (!open.isEmpty()) {
       play(new GameQueue(study, open, arrivals::add, terminal));
     }
-    return new StudyResults(
-        study.plan(), games.stream().map(finished::get).toList(), study.warnings());
+    var warnings = new ArrayList<>(study.warnings());
+    for (String warning : warningsAboutPolicies()) {
+      terminal.warn(warning);
+      warnings.add(warning);
+    }
+    return new StudyResults(study.plan(), games.stream().map(finished::get).toList(), warnings);
+  }
+
+  private void keepStored(List<Integer> games) {
+    int retried = 0;
+    for (int game : games) {
+      GameResult result = stored.of(game);
+      if (result != null && result.status() == Status.POLICY_FAILED && !options.keepFailed()) {
+        retried++;
+      } else if (result != null) {
+        finished.put(game, result);
+      }
+    }
+    if (retried > 0) {
+      terminal.note(
+          "Playing "
+              + Text.count(retried, "failed game")
+              + " again; --keep-failed would keep the failures.");
+    }
+    boolean resumesUsersPolicy =
+        games.stream().anyMatch(game -> stored.of(game) != null && study.specOf(game).isPresent());
+    if (resumesUsersPolicy) {
+      terminal.note(
+          NOT_FINGERPRINTED
+              + ". If you changed one, games that are finished still show the old version: use a new --out.");
+    }
+  }
+
+  private List<String> warningsAboutPolicies() {
+    var warnings = new ArrayList<String>();
+    List<Integer> retried = stored.playedOutAfterFailing();
+    if (!retried.isEmpty()) {
+      warnings.add(
+          Text.format(
+              "the policy failed at first in %s (the first is game %d), and a later attempt counts. %s, so they may have changed in between",
+              Text.count(retried.size(), "game"), retried.get(0), NOT_FINGERPRINTED));
+    }
+    for (LoadedPolicy policy : study.policies()) {
+      policy
+          .editedFile()
+          .ifPresent(
+              file ->
+                  warnings.add(
+                      file
+                          + " was edited meanwhile. Every game was played by the version at the start, which replay and resuming need"));
+    }
+    return warnings;
   }
 
   private void play(GameQueue queue) throws InterruptedException {
@@ -73,12 +140,7 @@ public final class StudyRunner {
     try (Hub hub = network == null ? null : Hub.start(network, Version.CURRENT, queue);
         GamePlayer player = new GamePlayer()) {
       if (network != null && hub != null) {
-        Optional<String> warning = network.loopbackWarning();
-        warning.ifPresent(terminal::warn);
-        terminal.note(
-            (warning.isEmpty() ? "Workers can join" : "Only workers on this host can join")
-                + " with: doorprice worker --join "
-                + hub.endpoint());
+        WorkerHint.print(study, network, hub.endpoint(), options.tlsOptions(), terminal);
       }
       ExecutorService threads = Executors.newCachedThreadPool();
       try {
@@ -114,6 +176,16 @@ public final class StudyRunner {
     }
   }
 
+  // At once, so that a misspelt parameter does not show only when hours of games are over.
+  private void warnOnce(GameResult outcome) {
+    Summary summary = outcome.summary();
+    for (String warning : summary == null ? List.<String>of() : summary.warnings()) {
+      if (warned.size() < MAX_WARNINGS && warned.add(warning)) {
+        terminal.warn(study.plan().variantOf(outcome.game()).policy().name() + ": " + warning);
+      }
+    }
+  }
+
   private void collect() throws InterruptedException {
     var batch = new ArrayList<GameResult>();
     GameResult first = arrivals.poll(250, TimeUnit.MILLISECONDS);
@@ -128,6 +200,8 @@ public final class StudyRunner {
             StudyResults.describe(study.plan(), outcome.game()) + ": " + outcome.reason());
       }
       finished.put(outcome.game(), outcome);
+      stored.add(outcome);
+      warnOnce(outcome);
     }
     Throwable failure = crash.get();
     if (failure instanceof Error error) {

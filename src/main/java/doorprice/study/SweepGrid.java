@@ -1,5 +1,7 @@
 package doorprice.study;
 
+import doorprice.plugin.PolicyList;
+import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +25,11 @@ public final class SweepGrid {
         throw fault(option, "write KEY=A,B,C, as in --vary risk.samples=50,125,250");
       }
       String key = option.substring(0, equals).strip();
+      String list = option.substring(equals + 1);
       List<String> values =
-          Arrays.stream(option.substring(equals + 1).split(",", -1)).map(String::strip).toList();
+          key.equals(Setting.POLICY.key())
+              ? PolicyList.split(list)
+              : Arrays.stream(list.split(",", -1)).map(String::strip).toList();
       if (values.contains("")) {
         throw fault(option, "a value is empty");
       }

@@ -2,6 +2,7 @@ package doorprice.support;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -59,6 +60,11 @@ public final class Text {
       safe.append(Character.isISOControl(c) || reorders ? '?' : c);
     }
     return safe.toString();
+  }
+
+  /** The text's lines, with the later ones indented so that none can pass for a new message. */
+  public static List<String> indentedLines(String text) {
+    return List.of(String.join("\n  ", text.lines().toList()).split("\n", -1));
   }
 
   /** Escapes text for an HTML element or quoted attribute. */

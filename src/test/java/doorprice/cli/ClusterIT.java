@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Real JVMs on loopback. Every worker joins the port that this test's own study printed. */
 class ClusterIT {
   private static final int FRAME_BYTES = 256 * 1024;
-  private static final String ADDRESS = "worker --join (\\S+)\\R";
+  private static final String ADDRESS = "worker --join (\\S+)\\s";
   private static final List<Object> WORKERS_ONLY =
       List.of("--listen", "127.0.0.1:0", "--threads", 0);
 
@@ -176,6 +176,11 @@ class ClusterIT {
         .isInstanceOfAny(SSLException.class, java.net.SocketException.class);
     assertThat(resultLog(out)).isEmpty();
 
+    String hint = study.await("with: doorprice (.*)\\R");
+    assertThat(hint)
+        .isEqualTo(
+            "worker --join %s --listen 127.0.0.1 --tls-key %s --tls-trust %s",
+            address, studyKey, trust);
     jvms.start(WITH_PASSWORD, worker, "--tls-key", friendKey);
     study.succeeds();
     assertThat(resultLog(out)).hasSize(4);

@@ -33,7 +33,7 @@ class TableTest {
             "  name          sold, t  price.pine",
             "  =<b>, \"x\"  12,000,000           -",
             "  Ann                 -       $0.00");
-    assertThat(page.html())
+    assertThat(page.html(""))
         .contains("<td>=&lt;b&gt;, &quot;x&quot;</td><td class=\"figure\">12,000,000</td>")
         .doesNotContain("no-agreement");
   }

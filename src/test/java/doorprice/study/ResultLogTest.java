@@ -10,7 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,10 @@ class ResultLogTest {
 
   private static GameResult failure(int game) {
     return new GameResult(game, GameResult.Status.POLICY_FAILED, "a\n}", false, 3, null, List.of());
+  }
+
+  private static List<GameResult> resultsIn(ResultLog resultLog) throws IOException {
+    return Stream.of(1, 2).map(resultLog.read()::of).filter(Objects::nonNull).toList();
   }
 
   @Test
@@ -32,10 +37,10 @@ class ResultLogTest {
     for (int cut = 0; cut <= whole.length; cut++) {
       Files.write(file, Arrays.copyOf(whole, cut));
       try (var resultLog = new ResultLog(file)) {
-        Map<Integer, GameResult> kept = resultLog.read();
+        List<GameResult> kept = resultsIn(resultLog);
         assertThat(kept).hasSize((cut + 1) / lineLength);
-        resultLog.append(OUTCOMES.stream().filter(one -> !kept.containsKey(one.game())).toList());
-        assertThat(resultLog.read().values()).containsExactlyInAnyOrderElementsOf(OUTCOMES);
+        resultLog.append(OUTCOMES.stream().filter(one -> !kept.contains(one)).toList());
+        assertThat(resultsIn(resultLog)).containsExactlyInAnyOrderElementsOf(OUTCOMES);
       }
     }
   }
@@ -45,7 +50,7 @@ class ResultLogTest {
     Path file =
         Files.writeString(folder.resolve("games.jsonl"), "\0\0\0\nnull\n{\"game\":1}\n[]\n");
     try (var resultLog = new ResultLog(file)) {
-      assertThat(resultLog.read()).isEmpty();
+      assertThat(resultsIn(resultLog)).isEmpty();
     }
   }
 

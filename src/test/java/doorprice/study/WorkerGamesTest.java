@@ -8,10 +8,15 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
+import doorprice.support.RunFailedException;
 import doorprice.testing.Cases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkerGamesTest {
   private final Scenario scenario = Scenarios.read(Cases.own("small"), Map.of());
@@ -34,6 +39,23 @@ class WorkerGamesTest {
       assertThatThrownBy(() -> games.run(job("Mine.java"), name -> packed.bytes()))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("was not offered");
+    }
+  }
+
+  @Test
+  void aWorkerStopsIfItsJarIsReplaced(@TempDir Path folder) throws IOException {
+    Path jar =
+        Files.copy(
+            Path.of("src/test/resources/released/6ff90f2/programs/compiled.jar"),
+            folder.resolve("mine.jar"));
+    LoadedPolicy policy = LoadedPolicy.fromUser(jar.toString());
+    byte[] job = Json.line(new Job(1, packed.sha256(), policy.id(), Map.of())).getBytes(UTF_8);
+    Files.writeString(jar, "rebuilt");
+
+    try (var games = new WorkerGames(List.of(policy))) {
+      assertThatThrownBy(() -> games.run(job, name -> packed.bytes()))
+          .isInstanceOf(RunFailedException.class)
+          .hasMessageContaining("mine.jar was edited");
     }
   }
 

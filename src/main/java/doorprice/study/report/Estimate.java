@@ -59,6 +59,9 @@ record Estimate(
     }
     double share = samples.stream().mapToDouble(Sample::value).sum() / samples.size();
     int draws = (int) samples.stream().mapToInt(Sample::draw).distinct().count();
+    if (draws < 2) {
+      return new Estimate(share, null, null, samples.size(), null);
+    }
     ConfidenceInterval interval =
         new WilsonScoreInterval()
             .createInterval(draws, (int) Math.round(share * draws), CONFIDENCE);

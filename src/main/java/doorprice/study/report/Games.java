@@ -40,10 +40,19 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
         GameResult outcome = results.outcome(variant, replication);
         course.addAll(Arrays.asList(outcome.status(), outcome.rounds(), outcome.improvements()));
       }
-      int game = results.plan().game(variants.get(0), replication);
+      // With one replication, even different scenarios are played on one seed.
+      int game =
+          results.plan().replications() == 1
+              ? 1
+              : results.plan().game(variants.get(0), replication);
       draws.add(fixed ? firstLike.computeIfAbsent(course, key -> game) : game);
     }
     return draws;
+  }
+
+  /** Whether there are two draws, which is what an interval needs. */
+  boolean hasIntervals() {
+    return draws.stream().distinct().count() > 1;
   }
 
   /** Over the games that have the figure; null if none has. */

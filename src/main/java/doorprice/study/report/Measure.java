@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
 import doorprice.report.Unit;
 import doorprice.study.GameResult;
@@ -24,19 +25,32 @@ enum Measure {
   CENTRAL_COST_PER_TON("Central cost per ton", Unit.PRICE, Measure::centralCostPerTon),
   CENTRAL_ASH_RISK("Central ash risk", Unit.PROBABILITY, centralRisk(Summary.Risk::ash)),
   CENTRAL_ENERGY_RISK("Central energy risk", Unit.PROBABILITY, centralRisk(Summary.Risk::energy)),
-  ERROR_GAP_PERCENT("Error gap", Unit.PERCENT, game -> game.central().errorGapPercent()),
+  ERROR_GAP_PERCENT(
+      "Error gap",
+      Unit.PERCENT,
+      percentOf(game -> game.central().linearBound(), game -> game.central().errorGapPercent())),
   EQUILIBRIUM_COST("Equilibrium", Unit.DOLLARS, game -> game.equilibrium().cost()),
   EQUILIBRIUM_BOUND("Equilibrium's bound", Unit.DOLLARS, game -> game.equilibrium().bound()),
-  GAP_PERCENT("Gap to the central plan", Unit.PERCENT, game -> game.comparison().gapPercent()),
+  GAP_PERCENT(
+      "Gap to the central plan",
+      Unit.PERCENT,
+      percentOf(game -> game.central().cost(), game -> game.comparison().gapPercent())),
   DECENTRALIZATION_PERCENT(
       "Cost of decentralization",
       Unit.PERCENT,
-      game -> game.comparison().decentralizationPercent()),
-  REGRET_PERCENT("Proved regret", Unit.PERCENT, Summary::regretPercent),
+      percentOf(
+          game -> game.central().cost(), game -> game.comparison().decentralizationPercent())),
+  REGRET_PERCENT(
+      "Proved regret", Unit.PERCENT, percentOf(Measure::regretBase, Summary::regretPercent)),
   REGRET_LOW_PERCENT(
-      "Regret, at least", Unit.PERCENT, game -> game.comparison().regretLowPercent()),
+      "Regret, at least",
+      Unit.PERCENT,
+      percentOf(Measure::regretBase, game -> game.comparison().regretLowPercent())),
   /** The regret itself wherever the equilibrium was proved. */
-  REGRET_HIGH_PERCENT("Regret", Unit.PERCENT, game -> game.comparison().regretHighPercent());
+  REGRET_HIGH_PERCENT(
+      "Regret",
+      Unit.PERCENT,
+      percentOf(Measure::regretBase, game -> game.comparison().regretHighPercent()));
 
   private final String label;
   private final Unit unit;
@@ -67,6 +81,22 @@ enum Measure {
     Summary summary = outcome.summary();
     Double value = summary == null ? null : figure.apply(summary);
     return value != null && Double.isFinite(value) ? value : null;
+  }
+
+  /** Whether this cost is known, but is one of which no percentage can be taken. */
+  static boolean allowsNoPercentage(@Nullable Double base) {
+    return base != null && Gaps.percentAbove(base, base) == null;
+  }
+
+  /** What a game's regret is a percentage of. */
+  static @Nullable Double regretBase(Summary game) {
+    return game.equilibrium().proved() ? game.equilibrium().cost() : game.equilibrium().bound();
+  }
+
+  // A stored game may give 0 % of such a base.
+  private static Function<Summary, @Nullable Double> percentOf(
+      Function<Summary, @Nullable Double> base, Function<Summary, @Nullable Double> percent) {
+    return game -> allowsNoPercentage(base.apply(game)) ? null : percent.apply(game);
   }
 
   private static Function<Summary, @Nullable Double> deal(ToDoubleFunction<Summary.Deal> figure) {

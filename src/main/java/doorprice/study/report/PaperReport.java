@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables and the page of the paper's study. */
 public final class PaperReport {
   private final PaperStudy study;
+  private final Intervals intervals;
 
   /** Writes the tables and the page, and prints the main tables. */
   public static void publish(StudyOutput output) {
@@ -30,12 +31,13 @@ public final class PaperReport {
     var report = new PaperReport(study);
     output.add("cases", "cases.csv", study.caseTable());
     output.add("true_risk", "true-risk.csv", study.trueRiskTable());
+    List<String> remarks = Remarks.on(output.results().plan(), study.notableGames());
     output.finish(
-        report.html(),
+        report.html(output, remarks),
         study.notes(),
-        Remarks.on(output.results().plan(), study.notableGames()),
+        remarks,
         () -> {
-          output.show("Cost in thousand dollars, with 95 % confidence intervals", report.costs());
+          output.show(report.intervals.heading("Cost in thousand dollars"), report.costs());
           output.show("The gap between the chains, in percent of the central cost", report.gaps());
           output.show("True risk of the central purchase at 0.3 Mt", report.trueRisks());
         });
@@ -43,6 +45,7 @@ public final class PaperReport {
 
   private PaperReport(PaperStudy study) {
     this.study = study;
+    intervals = Intervals.of(study.results().plan(), study.cases().stream().map(Comparison::games));
   }
 
   private Table<Comparison> cases() {
@@ -88,7 +91,7 @@ public final class PaperReport {
         .column("Paper's", PROBABILITY, point -> point.paper().risk());
   }
 
-  private String html() {
+  private String html(StudyOutput output, List<String> remarks) {
     StudyPlan plan = study.results().plan();
     var page =
         new HtmlPage(
@@ -99,8 +102,8 @@ public final class PaperReport {
                 + Text.count(plan.replications(), "replication")
                 + ". Prices follow the paper's ladder, which is told the suppliers' costs.");
     page.notices(study.notes());
-    page.notices(study.results().warnings());
-    page.notices(Remarks.on(plan, study.notableGames()));
+    page.notices(output.notices(remarks));
+    page.notices(intervals.notices());
     page.tiles(tiles());
     var charts = new PaperCharts(study);
     page.section(
@@ -135,8 +138,8 @@ public final class PaperReport {
             + " paper's figure is a single risk; ours are by requirement. Nothing was fitted to it.");
     page.charts(List.of(charts.trueRisk(), charts.trueRiskSpread()));
     page.table(trueRisks());
-    Sections.games(page, plan, study.notableGames());
-    return page.html();
+    Sections.games(page, output.study(), study.notableGames());
+    return page.html(intervals.footnote());
   }
 
   private List<Tile> tiles() {

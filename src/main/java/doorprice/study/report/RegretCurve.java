@@ -17,9 +17,13 @@ final class RegretCurve {
   /**
    * The regret that half of the games would have reached, had they stopped at each round. A game
    * with no feasible round yet, or none at all, counts as worse than any, so the curve begins once
-   * half have one. A mean could not say that.
+   * half have one. A mean could not say that. A deal that has no regret is left out.
    */
-  static List<Step> median(List<GameResult> games) {
+  static List<Step> median(List<GameResult> played) {
+    List<GameResult> games =
+        played.stream()
+            .filter(game -> game.deal() == null || Measure.REGRET_HIGH_PERCENT.of(game) != null)
+            .toList();
     var rounds = new TreeSet<Integer>();
     games.forEach(game -> game.improvements().forEach(better -> rounds.add(better.round())));
     var steps = new ArrayList<Step>();

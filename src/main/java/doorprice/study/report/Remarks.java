@@ -13,6 +13,7 @@ import java.util.Map;
 /** What a reader must know before trusting a study's means. */
 final class Remarks {
   private static final int MAX_KINDS = 8;
+  private static final String NO_BASE = " $0 or less, and a percentage needs a base above 0";
 
   private Remarks() {}
 
@@ -40,26 +41,43 @@ final class Remarks {
             outcome.counts() ? plan.variantOf(outcome.game()).policy().name() : "no result";
         add(faults, who + ": " + outcome.reason(), outcome);
       } else {
-        caveats(summary).forEach(caveat -> add(caveats, caveat, outcome));
+        caveats(outcome, summary).forEach(caveat -> add(caveats, caveat, outcome));
       }
     }
     var remarks = new ArrayList<>(sentences(plan, faults));
     remarks.addAll(sentences(plan, caveats));
+    remarks.addAll(FailedRiskChecks.remarks(plan, games));
     return remarks;
   }
 
-  private static List<String> caveats(Summary game) {
+  private static List<String> caveats(GameResult outcome, Summary game) {
     var caveats = new ArrayList<>(game.warnings());
-    if (game.deal() == null) {
+    Summary.Deal deal = game.deal();
+    if (deal == null) {
       caveats.add("no agreement; means of a deal's figures leave such games out");
-    } else if (game.comparison().regretHighPercent() == null) {
-      caveats.add("no regret is given: " + game.equilibrium().note());
+    } else if (Measure.REGRET_HIGH_PERCENT.of(outcome) == null) {
+      caveats.add("no regret is given: " + whyNoRegret(game));
     } else if (game.regretPercent() == null) {
       caveats.add(
-          "the equilibrium was not proved, so its cost is that of the best prices found, and a"
-              + " figure headed Regret is an upper bound; raise equilibrium.work-limit");
+          "the equilibrium was not proved, so its cost is that of the best prices found, and a figure headed Regret is an upper bound; raise equilibrium.work-limit");
+    }
+    if (Measure.allowsNoPercentage(game.central().cost())) {
+      caveats.add("no gap to the central plan is given: that plan costs" + NO_BASE);
+    } else if (Measure.allowsNoPercentage(game.central().linearBound())) {
+      caveats.add("no error gap is given: the linear bound is" + NO_BASE);
     }
     return caveats;
+  }
+
+  private static String whyNoRegret(Summary game) {
+    Summary.Equilibrium equilibrium = game.equilibrium();
+    if (Measure.allowsNoPercentage(Measure.regretBase(game))) {
+      return (equilibrium.proved() ? "the equilibrium costs" : "the equilibrium's bound is")
+          + NO_BASE;
+    }
+    return equilibrium.note().isBlank()
+        ? "the equilibrium has no bound (" + equilibrium.status() + ")"
+        : equilibrium.note();
   }
 
   private static void add(Map<String, List<Integer>> kinds, String kind, GameResult outcome) {

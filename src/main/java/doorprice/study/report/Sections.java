@@ -7,6 +7,7 @@ import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.study.GameResult;
+import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.support.Text;
 import java.util.List;
@@ -36,12 +37,13 @@ final class Sections {
   }
 
   /** The list in which to find a game worth watching. */
-  static void games(HtmlPage page, StudyPlan plan, List<GameResult> games) {
+  static void games(HtmlPage page, Study study, List<GameResult> games) {
+    StudyPlan plan = study.plan();
     page.section(
         "Every game",
         "Games repeat exactly, so any of them can be recorded afterwards and watched."
             + " In this report's folder, with the number of the game:");
-    page.command("doorprice replay . 1 --watch");
+    ReplayHints.inStudyFolder(study).forEach(page::command);
     Table<GameResult> table =
         Table.of(games.subList(0, Math.min(games.size(), MAX_GAMES_LISTED)))
             .column("Game", GameResult::game)

@@ -3,16 +3,19 @@ package doorprice.study.report;
 import doorprice.report.Csv;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
+import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.support.Json;
 import doorprice.support.Keyword;
 import doorprice.support.SafeFiles;
+import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Publishes a finished study: its files, then its JSON or its report for the terminal. */
 public final class StudyOutput {
@@ -23,16 +26,31 @@ public final class StudyOutput {
     INCOMPLETE
   }
 
+  private final Study study;
   private final StudyResults results;
   private final Path folder;
   private final Terminal terminal;
   private final Map<String, Table<?>> tables = new LinkedHashMap<>();
   private final List<String> files = new ArrayList<>();
 
-  public StudyOutput(StudyResults results, Path folder, Terminal terminal) {
+  public StudyOutput(Study study, StudyResults results, Path folder, Terminal terminal) {
+    this.study = study;
     this.results = results;
     this.folder = folder;
     this.terminal = terminal;
+  }
+
+  Study study() {
+    return study;
+  }
+
+  /** What the top of a page must say, beside its scenarios' labels. */
+  List<String> notices(List<String> remarks) {
+    return warnings(remarks);
+  }
+
+  private List<String> warnings(List<String> remarks) {
+    return Stream.concat(results.warnings().stream(), remarks.stream()).toList();
   }
 
   StudyResults results() {
@@ -58,33 +76,36 @@ public final class StudyOutput {
     add("rows", "games.csv", GamesTable.of(results));
     SafeFiles.write(folder.resolve("report.html"), html);
     StudyPlan plan = results.plan();
-    var warnings = new ArrayList<>(results.warnings());
-    warnings.addAll(remarks);
+
     var json = new LinkedHashMap<String, Object>();
     json.put("format", FORMAT);
     json.put("kind", plan.kind());
-    json.put("status", results.errors().isEmpty() ? Status.COMPLETE : Status.INCOMPLETE);
+    json.put("status", results.complete() ? Status.COMPLETE : Status.INCOMPLETE);
     json.put("scenarios", plan.scenarios().stream().map(StudyPlan.Input::name).toList());
     json.put("replications", plan.replications());
     json.put("games", plan.games());
     json.put("notes", notes);
-    json.put("warnings", warnings);
+    json.put("warnings", warnings(remarks));
     json.putAll(tables);
     SafeFiles.write(folder.resolve("result.json"), Json.pretty(json));
     json.put("out", folder.toString());
     json.put("report", folder.resolve("report.html").toString());
+    if (terminal.wantsJson()) {
+      remarks.forEach(remark -> Text.indentedLines("warning: " + remark).forEach(terminal::note));
+    }
     terminal.result(
         json,
         () -> {
           report.run();
-          notes.forEach(terminal::line);
-          remarks.forEach(terminal::line);
+          Stream.concat(notes.stream(), remarks.stream())
+              .flatMap(text -> Text.indentedLines(text).stream())
+              .forEach(terminal::line);
           if (!notes.isEmpty() || !remarks.isEmpty()) {
             terminal.line("");
           }
           terminal.line("Report:  " + folder.resolve("report.html"));
           terminal.line("Tables:  " + String.join(", ", files) + " beside it");
-          terminal.line("To watch game 1:  doorprice replay " + folder + " 1 --watch");
+          terminal.line("To watch game 1:  " + ReplayHints.firstGame(study, folder));
         });
   }
 

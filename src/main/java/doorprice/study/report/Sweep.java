@@ -6,12 +6,21 @@ import doorprice.study.GameResult.Status;
 import doorprice.study.StudyResults;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A sweep's results, averaged over the replications of each combination of values. */
 record Sweep(StudyResults results, List<Cell> cells) {
   /** One combination of values. */
-  record Cell(Map<String, String> settings, Games games) {}
+  record Cell(Map<String, String> settings, Games games) {
+    /** Its other settings, as in "risk.samples = 50, seed = 2". */
+    String describeWithout(String key) {
+      return settings.entrySet().stream()
+          .filter(setting -> !setting.getKey().equals(key))
+          .map(setting -> setting.getKey() + " = " + setting.getValue())
+          .collect(Collectors.joining(", "));
+    }
+  }
 
   /** A cell for each of the plan's variants. */
   static Sweep of(StudyResults results) {

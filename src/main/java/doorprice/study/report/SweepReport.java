@@ -29,6 +29,7 @@ public final class SweepReport {
       List.of(Measure.COST, Measure.EQUILIBRIUM_COST, Measure.CENTRAL_COST);
 
   private final Sweep sweep;
+  private final Intervals intervals;
   private final String xKey;
   private final List<String> xValues;
   private final boolean numeric;
@@ -39,16 +40,19 @@ public final class SweepReport {
     StudyResults results = output.results();
     Sweep sweep = Sweep.of(results);
     var report = new SweepReport(sweep);
+    var remarks = new ArrayList<>(Remarks.on(results.plan(), results.outcomes()));
+    remarks.addAll(new EqualRows(sweep, output.study()::settingsOf).remarks());
     output.add("means", "means.csv", sweep.means());
     output.finish(
-        report.html(),
+        report.html(output, remarks),
         Remarks.labels(results.plan()),
-        Remarks.on(results.plan(), results.outcomes()),
-        () -> output.show("Means, with 95 % confidence intervals", report.table(BRIEF)));
+        remarks,
+        () -> output.show(report.intervals.heading("Means"), report.table(BRIEF)));
   }
 
   private SweepReport(Sweep sweep) {
     this.sweep = sweep;
+    intervals = Intervals.of(sweep.results().plan(), sweep.cells().stream().map(Cell::games));
     xKey =
         sweep.keys().stream()
             .max(Comparator.comparingInt(key -> sweep.valuesOf(key).size()))
@@ -58,17 +62,12 @@ public final class SweepReport {
     xValues =
         numeric ? values.stream().sorted(Comparator.comparing(Double::valueOf)).toList() : values;
     for (Cell cell : sweep.cells()) {
-      String others =
-          cell.settings().entrySet().stream()
-              .filter(setting -> !setting.getKey().equals(xKey))
-              .map(setting -> setting.getKey() + " = " + setting.getValue())
-              .collect(Collectors.joining(", "));
-      series.computeIfAbsent(others, key -> new ArrayList<>()).add(cell);
+      series.computeIfAbsent(cell.describeWithout(xKey), key -> new ArrayList<>()).add(cell);
     }
     series.values().forEach(cells -> cells.sort(Comparator.comparingInt(this::indexOf)));
   }
 
-  private String html() {
+  private String html(StudyOutput output, List<String> remarks) {
     StudyResults results = sweep.results();
     StudyPlan plan = results.plan();
     var page =
@@ -80,8 +79,8 @@ public final class SweepReport {
                 + policies()
                 + ". Every combination is played on the same seeds.");
     page.notices(Remarks.labels(plan));
-    page.notices(results.warnings());
-    page.notices(Remarks.on(plan, results.outcomes()));
+    page.notices(output.notices(remarks));
+    page.notices(intervals.notices());
     if (series.size() > SeriesStyle.COUNT) {
       page.notices(
           List.of(
@@ -118,8 +117,8 @@ public final class SweepReport {
         List.of(Measure.ASH_RISK, Measure.ENERGY_RISK, Measure.SUPPLIER_PROFIT, Measure.TONS));
     page.section("Blend", "Each feedstock's mean share of the tons bought.");
     page.charts(blends());
-    Sections.games(page, plan, results.outcomes());
-    return page.html();
+    Sections.games(page, output.study(), results.outcomes());
+    return page.html(intervals.footnote());
   }
 
   private String policies() {

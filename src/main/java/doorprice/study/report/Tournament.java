@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
 import doorprice.report.Table;
 import doorprice.study.GameResult;
@@ -8,7 +9,9 @@ import doorprice.study.PolicyId;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.study.report.Estimate.Sample;
+import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A game's score is its regret. One that ended without a deal scores the worst of its match, and
  * at least {@link #FORFEIT_PERCENT}. Policies rank by most deals, then fewest failures, then lowest
- * mean score, then fewest rounds: so a policy cannot improve its rank by failing a game that was
- * going badly.
+ * mean score, then fewest dollars in the matches that have no score, then fewest rounds: so a
+ * policy cannot improve its rank by failing a game that was going badly.
  */
 record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs) {
   static final double FORFEIT_PERCENT = 100;
@@ -33,11 +36,15 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
   private static final double TIE_PERCENT = 1e-4;
 
   /**
-   * One policy's games, in the order of the matches.
+   * Scores by game.
    *
-   * @param scores by game
+   * @param cents above the cheapest deal, for the matches in which that allows no percentage; the
+   *     most there is for a game without a deal
    */
-  record Standing(String policy, Games games, Map<Integer, Double> scores) {
+  record Scores(Map<Integer, Double> percent, Map<Integer, Long> cents) {}
+
+  /** One policy's games, in the order of the matches. */
+  record Standing(String policy, Games games, Scores scores) {
     boolean informed() {
       return games.outcomes().stream().anyMatch(GameResult::informed);
     }
@@ -51,7 +58,14 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
     }
 
     @Nullable Estimate score() {
-      return games.mean(game -> scores.get(game.game()));
+      return games.mean(game -> scores.percent().get(game.game()));
+    }
+
+    private double centsAboveCheapest() {
+      return games.outcomes().stream()
+          .filter(game -> game.deal() != null)
+          .mapToDouble(game -> scores.cents().getOrDefault(game.game(), 0L))
+          .sum();
     }
   }
 
@@ -81,6 +95,9 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
 
     /** The test's finding in words. */
     String verdict() {
+      if (difference == null && wins + ties + losses > 0) {
+        return "no scores to test";
+      }
       if (difference == null || adjustedP == null) {
         return "too few draws";
       }
@@ -94,7 +111,7 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
     List<PolicyId> policies = plan.policies();
     var games = new ArrayList<Games>();
     policies.forEach(policy -> games.add(new Games(new ArrayList<>(), new ArrayList<>())));
-    var scores = new HashMap<Integer, Double>();
+    var scores = new Scores(new HashMap<>(), new HashMap<>());
     for (int first = 0; first < plan.variants().size(); first += policies.size()) {
       List<Integer> variants = IntStream.range(first, first + policies.size()).boxed().toList();
       List<Integer> draws = Games.draws(results, variants);
@@ -121,26 +138,51 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
     return new Tournament(results, ranking, pairs(ranking));
   }
 
-  private static void score(List<GameResult> match, Map<Integer, Double> scores) {
+  private static void score(List<GameResult> match, Scores scores) {
     List<GameResult> deals = match.stream().filter(game -> game.deal() != null).toList();
     if (deals.isEmpty()) {
       return;
     }
-    // Where the equilibrium is undefined, the match's cheapest deal stands in for it.
+    // Where the equilibrium gives no regret, the match's cheapest deal stands in for it.
     boolean regrets = deals.stream().allMatch(game -> Measure.REGRET_HIGH_PERCENT.of(game) != null);
     double cheapest = deals.stream().mapToDouble(Tournament::outlay).min().orElseThrow();
+    if (!regrets && Measure.allowsNoPercentage(cheapest)) {
+      for (GameResult game : match) {
+        scores
+            .cents()
+            .put(
+                game.game(),
+                game.deal() == null ? Long.MAX_VALUE : Math.round(100 * (outlay(game) - cheapest)));
+      }
+      return;
+    }
     double forfeit = FORFEIT_PERCENT;
     for (GameResult game : deals) {
       double score =
-          regrets
-              ? Objects.requireNonNull(Measure.REGRET_HIGH_PERCENT.of(game))
-              : 100 * (outlay(game) - cheapest) / Math.max(cheapest, 1e-9);
-      scores.put(game.game(), score);
+          Objects.requireNonNull(
+              regrets
+                  ? Measure.REGRET_HIGH_PERCENT.of(game)
+                  : Gaps.percentAbove(outlay(game), cheapest));
+      scores.percent().put(game.game(), score);
       forfeit = Math.max(forfeit, score);
     }
     for (GameResult game : match) {
-      scores.putIfAbsent(game.game(), forfeit);
+      scores.percent().putIfAbsent(game.game(), forfeit);
     }
+  }
+
+  /** Says which matches have no score, if any. */
+  List<String> remarks() {
+    long matches =
+        ranking.get(0).games().outcomes().stream()
+            .filter(game -> ranking.get(0).scores().cents().containsKey(game.game()))
+            .count();
+    return matches == 0
+        ? List.of()
+        : List.of(
+            Text.format(
+                "In %,d %s the cheapest deal costs $0 or less, so no score is given in percent. The cheaper deal still wins, and dollars rank policies whose scores are equal; differences and their tests leave such matches out.",
+                matches, matches == 1 ? "match" : "matches"));
   }
 
   static double outlay(GameResult game) {
@@ -152,6 +194,7 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
     return Comparator.<Standing>comparingInt(one -> -one.games().count(Status.AGREED))
         .thenComparingInt(one -> one.games().count(Status.POLICY_FAILED))
         .thenComparingLong(one -> Math.round(meanOrZero(one.score()) / TIE_PERCENT))
+        .thenComparingDouble(Standing::centsAboveCheapest)
         .thenComparingDouble(one -> meanOrZero(one.games().mean(Measure.ROUNDS)))
         .thenComparing(Standing::policy);
   }
@@ -178,20 +221,26 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
 
   private static Pair compare(Standing first, Standing second) {
     var differences = new ArrayList<Sample>();
-    int wins = 0;
-    int losses = 0;
+    var signs = new ArrayList<Integer>();
+    Scores scores = first.scores();
     for (int match = 0; match < first.games().outcomes().size(); match++) {
-      Double one = first.scores().get(first.games().outcomes().get(match).game());
-      Double other = second.scores().get(second.games().outcomes().get(match).game());
+      int firstGame = first.games().outcomes().get(match).game();
+      int secondGame = second.games().outcomes().get(match).game();
+      Double one = scores.percent().get(firstGame);
+      Double other = scores.percent().get(secondGame);
+      Long cents = scores.cents().get(firstGame);
       if (one != null && other != null) {
         double difference = Math.abs(one - other) < TIE_PERCENT ? 0 : one - other;
         differences.add(new Sample(first.games().draws().get(match), difference));
-        wins += difference < 0 ? 1 : 0;
-        losses += difference > 0 ? 1 : 0;
+        signs.add((int) Math.signum(difference));
+      } else if (cents != null) {
+        signs.add(Integer.signum(cents.compareTo(scores.cents().get(secondGame))));
       }
     }
+    int wins = Collections.frequency(signs, -1);
+    int losses = Collections.frequency(signs, 1);
     Estimate mean = Estimate.of(differences);
-    int ties = differences.size() - wins - losses;
+    int ties = signs.size() - wins - losses;
     Double p = mean == null ? null : mean.pValue();
     return new Pair(first.policy(), second.policy(), wins, ties, losses, mean, p);
   }

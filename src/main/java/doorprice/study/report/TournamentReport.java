@@ -31,6 +31,7 @@ public final class TournamentReport {
   private final Tournament tournament;
   private final List<Standing> ranking;
   private final StudyPlan plan;
+  private final Intervals intervals;
 
   /** Writes the tables and the page, and prints the main tables. */
   public static void publish(StudyOutput output) {
@@ -39,12 +40,14 @@ public final class TournamentReport {
     var report = new TournamentReport(tournament);
     output.add("ranking", "ranking.csv", tournament.rankingTable());
     output.add("pairs", "pairs.csv", tournament.pairTable());
+    var remarks = new ArrayList<>(Remarks.on(results.plan(), results.outcomes()));
+    remarks.addAll(tournament.remarks());
     output.finish(
-        report.html(),
+        report.html(output, remarks),
         Remarks.labels(results.plan()),
-        Remarks.on(results.plan(), results.outcomes()),
+        remarks,
         () -> {
-          output.show("Ranking: means, with 95 % confidence intervals", report.ranking());
+          output.show(report.intervals.heading("Ranking: means"), report.ranking());
           if (!tournament.pairs().isEmpty()) {
             output.show("Paired tests of regret on the same draws", report.pairs());
           }
@@ -55,6 +58,7 @@ public final class TournamentReport {
     this.tournament = tournament;
     ranking = tournament.ranking();
     plan = tournament.results().plan();
+    intervals = Intervals.of(plan, ranking.stream().map(Standing::games));
   }
 
   private Table<Standing> ranking() {
@@ -73,12 +77,11 @@ public final class TournamentReport {
 
   private static String agreed(Games games) {
     Estimate rate = games.agreementRate();
+    String count = games.count(Status.AGREED) + "/" + games.outcomes().size();
     if (rate == null || rate.low() == null || rate.high() == null) {
-      return "-";
+      return count;
     }
-    return Text.format(
-        "%d/%d [%.0f-%.0f %%]",
-        games.count(Status.AGREED), games.outcomes().size(), 100 * rate.low(), 100 * rate.high());
+    return Text.format("%s [%.0f-%.0f %%]", count, 100 * rate.low(), 100 * rate.high());
   }
 
   private Table<Pair> pairs() {
@@ -95,12 +98,12 @@ public final class TournamentReport {
     return p == null ? "-" : p < 0.0001 ? "<0.0001" : Text.format("%.4f", p);
   }
 
-  private String html() {
+  private String html(StudyOutput output, List<String> remarks) {
     StudyResults results = tournament.results();
     var page = new HtmlPage("tournament", title(), subtitle());
     page.notices(Remarks.labels(plan));
-    page.notices(results.warnings());
-    page.notices(Remarks.on(plan, results.outcomes()));
+    page.notices(output.notices(remarks));
+    page.notices(intervals.notices());
     page.section(
         "Ranking",
         "Regret is how much more a deal costs than the best door prices would have. Policies rank"
@@ -119,15 +122,16 @@ public final class TournamentReport {
               + Text.count(tournament.pairs().size(), "pair")
               + ". A game without a deal counts as the worst regret of its match, and as at least "
               + Text.whole(Tournament.FORFEIT_PERCENT)
-              + " %. A difference is in percentage points, and its interval is not corrected.");
+              + " %. A difference is in percentage points"
+              + (intervals == Intervals.GIVEN ? ", and its interval is not corrected." : "."));
       page.table(pairs());
     }
     if (plan.scenarios().size() > 1) {
       page.section("By scenario", "Mean regret, with the number of deals where some are missing.");
       page.table(byScenario());
     }
-    Sections.games(page, plan, results.outcomes());
-    return page.html();
+    Sections.games(page, output.study(), results.outcomes());
+    return page.html(intervals.footnote());
   }
 
   private String title() {

@@ -49,9 +49,14 @@ class TournamentTest {
     Summary summary =
         Json.MAPPER.convertValue(
             Map.of(
-                "deal", Map.of("cost", 100 + regret),
-                "regret_percent", regret,
-                "comparison", Map.of("regret_high_percent", regret)),
+                "deal",
+                Map.of("cost", 100 + regret),
+                "regret_percent",
+                regret,
+                "equilibrium",
+                Map.of("status", "optimal", "cost", 100),
+                "comparison",
+                Map.of("regret_high_percent", regret)),
             Summary.class);
     var way = List.of(new Improvement(2, 600), new Improvement(4, 100 + regret));
     return new GameResult(game, Status.AGREED, "", false, 5, summary, way);

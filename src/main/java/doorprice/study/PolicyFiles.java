@@ -1,0 +1,72 @@
+package doorprice.study;
+
+import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The files of a user's policy as they were when it was loaded, to notice an edit. */
+final class PolicyFiles {
+  // A command may also name a file that the program writes.
+  private static final Pattern OUTPUT = Pattern.compile(".*\\.(log|out|err)");
+
+  private final Map<Path, String> digests = new LinkedHashMap<>();
+  private List<String> stampOfLastCheck;
+
+  PolicyFiles(List<Path> files) {
+    files.stream()
+        .filter(file -> !OUTPUT.matcher(file.toString()).matches() || file.equals(files.get(0)))
+        .forEach(file -> digests.put(file, ""));
+    stampOfLastCheck = stamp();
+    digests.replaceAll((file, none) -> digestOf(file));
+  }
+
+  /** A value that differs after any write to the files, even one that was undone. */
+  List<String> stamp() {
+    return digests.keySet().stream().map(PolicyFiles::stampOf).toList();
+  }
+
+  /** A file whose contents are not what they were, if there is one. */
+  synchronized Optional<Path> changed() {
+    List<String> stamp = stamp();
+    if (stamp.equals(stampOfLastCheck)) {
+      return Optional.empty();
+    }
+    for (Map.Entry<Path, String> file : digests.entrySet()) {
+      if (!digestOf(file.getKey()).equals(file.getValue())) {
+        return Optional.of(file.getKey());
+      }
+    }
+    stampOfLastCheck = stamp;
+    return Optional.empty();
+  }
+
+  private static String stampOf(Path file) {
+    // A copy can keep the time of modification, but not ctime.
+    boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+    try {
+      return new TreeMap<>(
+              Files.readAttributes(
+                  file, (unix ? "unix:ctime," : "") + "size,lastModifiedTime,fileKey"))
+          .toString();
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+
+  private static String digestOf(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return sha256Hex(in);
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+}

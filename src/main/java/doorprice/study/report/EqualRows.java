@@ -1,0 +1,96 @@
+package doorprice.study.report;
+
+import doorprice.journal.Summary;
+import doorprice.risk.RiskMethod;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.study.GameResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** Finds the rows of a sweep that are equal, though they differ in one setting. */
+final class EqualRows {
+  private static final int MAX_GROUPS = 4;
+  private static final Set<String> RISKS =
+      Set.of(Setting.ASH_RISK.key(), Setting.ENERGY_RISK.key());
+
+  private final Sweep sweep;
+  private final IntFunction<Settings> settingsOfCell;
+
+  EqualRows(Sweep sweep, IntFunction<Settings> settingsOfCell) {
+    this.sweep = sweep;
+    this.settingsOfCell = settingsOfCell;
+  }
+
+  /** One for each varied setting that somewhere changed nothing. */
+  List<String> remarks() {
+    return sweep.keys().stream().flatMap(key -> remark(key).stream()).toList();
+  }
+
+  private Optional<String> remark(String key) {
+    var alike = new LinkedHashMap<List<Object>, List<Integer>>();
+    for (int index = 0; index < sweep.cells().size(); index++) {
+      Sweep.Cell cell = sweep.cells().get(index);
+      if (cell.games().outcomes().stream().anyMatch(game -> game.summary() != null)) {
+        alike
+            .computeIfAbsent(
+                List.of(cell.describeWithout(key), figures(cell)), first -> new ArrayList<>())
+            .add(index);
+      }
+    }
+    List<List<Integer>> equal = alike.values().stream().filter(cells -> cells.size() > 1).toList();
+    if (equal.isEmpty()) {
+      return Optional.empty();
+    }
+    String finding =
+        equal.size() * sweep.valuesOf(key).size() == sweep.cells().size()
+                && equal.size() == alike.size()
+            ? key + " changed nothing: rows that differ only in it are equal."
+            : key
+                + " changed nothing between these rows, which are equal: "
+                + equal.stream()
+                    .limit(MAX_GROUPS)
+                    .map(cells -> describe(key, cells))
+                    .collect(Collectors.joining("; "))
+                + (equal.size() > MAX_GROUPS ? "; and more." : ".");
+    boolean onlyChecked =
+        RISKS.contains(key)
+            && equal.stream()
+                .anyMatch(
+                    cells ->
+                        settingsOfCell.apply(cells.get(0)).get(Setting.RISK_METHOD)
+                            == RiskMethod.ALL_SAMPLES);
+    return Optional.of(
+        finding
+            + (onlyChecked
+                ? " With risk.method=all-samples, "
+                    + key
+                    + " only sets the mark for the risk check; risk.method=exact makes the purchase meet it."
+                : ""));
+  }
+
+  private static List<Object> figures(Sweep.Cell cell) {
+    var figures = new ArrayList<Object>();
+    for (GameResult game : cell.games().outcomes()) {
+      Summary.Deal deal = game.deal();
+      figures.add(deal == null ? game.status() : deal.prices());
+      for (Measure measure : Measure.values()) {
+        figures.add(Optional.ofNullable(measure.of(game)));
+      }
+    }
+    return figures;
+  }
+
+  private String describe(String key, List<Integer> cells) {
+    String others = sweep.cells().get(cells.get(0)).describeWithout(key);
+    return cells.stream()
+            .map(cell -> sweep.cells().get(cell).settings().get(key))
+            .collect(Collectors.joining(" and "))
+        + (others.isEmpty() ? "" : " with " + others);
+  }
+}

@@ -1,0 +1,47 @@
+package doorprice.study.report;
+
+import doorprice.journal.Summary;
+import doorprice.study.GameResult;
+import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** The deals of a study that fail their risk check. */
+final class FailedRiskChecks {
+  private static final int MAX_ROWS = 6;
+
+  private FailedRiskChecks() {}
+
+  /** One remark that counts them by variant, or none if every deal passes. */
+  static List<String> remarks(StudyPlan plan, List<GameResult> games) {
+    var failed = new LinkedHashMap<StudyPlan.Variant, List<GameResult>>();
+    int deals = 0;
+    for (GameResult game : games) {
+      Summary.Deal deal = game.deal();
+      deals += deal == null ? 0 : 1;
+      if (deal != null && !deal.risk().passed()) {
+        failed.computeIfAbsent(plan.variantOf(game.game()), key -> new ArrayList<>()).add(game);
+      }
+    }
+    if (failed.isEmpty()) {
+      return List.of();
+    }
+    List<String> rows =
+        failed.values().stream()
+            .limit(MAX_ROWS)
+            .map(
+                row ->
+                    row.size() + " with " + StudyResults.describeVariant(plan, row.get(0).game()))
+            .toList();
+    return List.of(
+        Text.format(
+            "The risk check FAILS for %,d of %s: on fresh samples, the blend is not shown to meet the requirements as often as risk.ash and risk.energy ask. Where samples are used, more of them make a deal safer; risk.method=exact aims at those risks directly. Failed:\n%s%s",
+            failed.values().stream().mapToInt(List::size).sum(),
+            Text.count(deals, "deal"),
+            String.join("\n", rows),
+            failed.size() > MAX_ROWS ? "\nand more: see risk_passed in games.csv" : ""));
+  }
+}
