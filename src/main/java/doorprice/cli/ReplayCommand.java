@@ -1,7 +1,9 @@
 package doorprice.cli;
 
+import doorprice.journal.Summary;
 import doorprice.study.GameResult;
 import doorprice.study.LoadedPolicy;
+import doorprice.study.Repetition;
 import doorprice.study.ReplayedGame;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
@@ -26,6 +28,9 @@ import picocli.CommandLine.Spec;
       "  doorprice replay logs/mine 18 --policy MyPolicy.java --out logs/game-18"
     })
 final class ReplayCommand implements Callable<Integer> {
+  private static final String OTHER_CAUSES =
+      "Does the policy use a clock or unseeded random numbers, or is this another release? --record keeps games as they are played.";
+
   @Parameters(index = "0", paramLabel = "DIR", description = "The folder of the results.")
   private Path study;
 
@@ -52,7 +57,12 @@ final class ReplayCommand implements Callable<Integer> {
 
   /** What --json prints. */
   record Result(
-      int game, String run, GameResult.Status status, String reason, @Nullable Boolean same) {}
+      int game,
+      String run,
+      GameResult.Status status,
+      String reason,
+      @Nullable Boolean same,
+      @Nullable String note) {}
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -62,20 +72,30 @@ final class ReplayCommand implements Callable<Integer> {
     ReplayedGame replay =
         ReplayedGame.of(study, game, policy == null ? null : LoadedPolicy.fromUser(policy), out);
     GameResult outcome = replay.outcome();
-    if (Boolean.FALSE.equals(replay.same())) {
+    Repetition repetition = replay.repetition();
+    Boolean same = repetition == null ? null : repetition.repeats();
+    if (repetition == Repetition.DIFFERENT) {
+      terminal.warn("the game did not end as it did before. " + OTHER_CAUSES);
+    } else if (repetition == Repetition.DIFFERENT_UNDER_NEW_RULE) {
       terminal.warn(
-          "the game did not end as it did before. Does the policy use a clock or unseeded random"
-              + " numbers, or is this another release? --record keeps games as they are played.");
+          "the game did not end as it did before. The study played it under the earlier rule for who sells, and a policy that looks at what was bought may now post other prices. "
+              + OTHER_CAUSES);
+    }
+    String note = noteOnSellers(replay);
+    if (note != null && terminal.wantsJson()) {
+      terminal.note(note);
     }
     String status = outcome.status().word();
     terminal.result(
-        new Result(
-            game, replay.run().toString(), outcome.status(), outcome.reason(), replay.same()),
+        new Result(game, replay.run().toString(), outcome.status(), outcome.reason(), same, note),
         () -> {
           terminal.line("Recorded " + replay.description() + ".");
           Text.indentedLines("Ended:  " + status + " (" + outcome.reason() + ")")
               .forEach(terminal::line);
           terminal.line("Run:    " + replay.run());
+          if (note != null) {
+            terminal.line(note);
+          }
         });
     if (!outcome.counts()) {
       return ExitStatus.FAILED;
@@ -84,5 +104,28 @@ final class ReplayCommand implements Callable<Integer> {
     return watch
         ? Main.run(line.getOut(), line.getErr(), "watch", replay.run().toAbsolutePath().toString())
         : ExitStatus.DONE;
+  }
+
+  private static @Nullable String noteOnSellers(ReplayedGame replay) {
+    String rule =
+        "The study played this game under the earlier rule for who sells among equally cheap purchases, and this run shares them pro rata. Prices and costs are the same";
+    GameResult stored = replay.stored();
+    Summary.Deal before = stored == null ? null : stored.deal();
+    Summary.Deal now = replay.outcome().deal();
+    if (replay.repetition() == Repetition.OTHER_PURCHASES && before != null && now != null) {
+      String check =
+          before.risk().passed() == now.risk().passed()
+              ? ""
+              : now.risk().passed()
+                  ? " The deal now passes its risk check."
+                  : " The deal now FAILS its risk check.";
+      return Text.format(
+          "%s, but the purchases differ: suppliers' profit is %s here, and %s in the study.%s",
+          rule, Text.dollars(now.supplierProfit()), Text.dollars(before.supplierProfit()), check);
+    }
+    return replay.repetition() == Repetition.SAME_TOTALS
+        ? rule
+            + ", as are the blend and the suppliers' total profit; each supplier's part may differ."
+        : null;
   }
 }

@@ -51,6 +51,12 @@ final class StudyOptions {
   private boolean keepFailed;
 
   @Option(
+      names = "--redo-old-games",
+      description =
+          "When resuming, play again the games that were played under the earlier rule for who sells.")
+  private boolean redoOldGames;
+
+  @Option(
       names = "--listen",
       paramLabel = "HOST[:PORT]",
       description =
@@ -65,7 +71,8 @@ final class StudyOptions {
   int run(Terminal terminal, Supplier<Study> design, Consumer<StudyOutput> publish)
       throws InterruptedException {
     var options =
-        new StudyRunner.Options(threads, network(terminal), tls.arguments(), record, keepFailed);
+        new StudyRunner.Options(
+            threads, network(terminal), tls.arguments(), record, keepFailed, redoOldGames);
     Study study = design.get();
     study.warnings().forEach(terminal::warn);
     String label = study.plan().kind() + "-" + study.plan().scenarios().get(0).name();

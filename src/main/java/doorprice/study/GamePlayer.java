@@ -135,9 +135,16 @@ final class GamePlayer implements AutoCloseable {
 
     synchronized GameResult end(Status status, String reason, @Nullable Summary summary) {
       return summary == null
-          ? new GameResult(game, status, reason, informed, rounds, null, List.of())
+          ? GameResult.unfinished(game, status, reason, informed, rounds)
           : new GameResult(
-              game, status, reason, informed, summary.rounds(), summary, List.copyOf(improvements));
+              game,
+              status,
+              reason,
+              informed,
+              summary.rounds(),
+              summary,
+              List.copyOf(improvements),
+              WhoSells.CURRENT);
     }
   }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -95,8 +94,7 @@ final class GameQueue implements JobQueue {
     outcomes.accept(
         ResultLog.parse(result)
             .filter(outcome -> outcome.game() == game)
-            .orElse(
-                new GameResult(game, GameResult.Status.ERROR, fault, false, 0, null, List.of())));
+            .orElse(GameResult.unfinished(game, GameResult.Status.ERROR, fault, false, 0)));
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why the game stopped or failed
  * @param summary without its lists of purchases; null unless the game was played to its end
  * @param improvements each round that became the best so far
+ * @param whoSells null unless the game was played to its end
  */
 public record GameResult(
     int game,
@@ -19,7 +20,24 @@ public record GameResult(
     boolean informed,
     int rounds,
     @Nullable Summary summary,
-    List<Improvement> improvements) {
+    List<Improvement> improvements,
+    @Nullable WhoSells whoSells) {
+
+  /** Gives the earlier rule to a played game that names none. */
+  public GameResult {
+    whoSells = whoSells == null && summary != null ? WhoSells.SOLVER_CHOICE : whoSells;
+  }
+
+  /** A game that was not played to its end. */
+  static GameResult unfinished(
+      int game, Status status, String reason, boolean informed, int rounds) {
+    return new GameResult(game, status, reason, informed, rounds, null, List.of(), null);
+  }
+
+  /** Whether its sellers were chosen by a rule that games no longer follow. */
+  public boolean followsEarlierRule() {
+    return whoSells != null && whoSells != WhoSells.CURRENT;
+  }
 
   /** The first three are results. The others are never stored, so a resumed study tries again. */
   public enum Status implements Keyword {

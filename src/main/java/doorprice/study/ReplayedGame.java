@@ -10,16 +10,23 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One game of a study, played again into an ordinary run folder. Games repeat exactly, so a study
  * need not keep their logs, nor workers send them.
  *
- * @param same whether the game ended as it did in the study; null if the study has no result for it
+ * @param stored the study's result for it, if it has one
  */
 public record ReplayedGame(
-    Path run, String description, GameResult outcome, @Nullable Boolean same) {
+    Path run, String description, GameResult outcome, @Nullable GameResult stored) {
+
+  /** Null if the study has no result for the game. */
+  public @Nullable Repetition repetition() {
+    return stored == null ? null : Repetition.of(stored, outcome);
+  }
+
   /**
    * Plays the game from the study's folder alone.
    *
@@ -40,19 +47,22 @@ public record ReplayedGame(
       stored = ResultLog.read(resultLog).of(game);
     }
     Path kept = StudyFolder.runFolder(study, game);
-    if (out == null && stored != null && isRecordOf(kept, stored)) {
-      return new ReplayedGame(kept, description, stored, true);
+    Optional<GameResult> recorded = outcomeRecordedIn(kept);
+    if (out == null
+        && stored != null
+        && recorded.isPresent()
+        && Repetition.of(stored, recorded.get()).repeats()) {
+      return new ReplayedGame(kept, description, recorded.get(), stored);
     }
     LoadedPolicy policy = policy(plan.variantOf(game).policy(), given);
     Scenario scenario = scenario(study, plan, plan.variantOf(game).scenario());
     Path run = out == null ? freeFolder(kept) : SafeFiles.emptyFolder(out);
     try (var player = new GamePlayer()) {
       GameResult outcome = player.play(plan.job(game), scenario, policy, run);
-      Boolean same = stored == null ? null : Json.line(stored).equals(Json.line(outcome));
-      if (Boolean.TRUE.equals(same)) {
+      if (stored != null && Repetition.of(stored, outcome).repeats()) {
         markAsRecordOf(run, outcome);
       }
-      return new ReplayedGame(run, description, outcome, same);
+      return new ReplayedGame(run, description, outcome, stored);
     }
   }
 
@@ -61,9 +71,9 @@ public record ReplayedGame(
     SafeFiles.write(run.resolve("outcome.json"), Json.line(outcome));
   }
 
-  private static boolean isRecordOf(Path run, GameResult outcome) throws IOException {
+  private static Optional<GameResult> outcomeRecordedIn(Path run) throws IOException {
     Path mark = run.resolve("outcome.json");
-    return Files.isRegularFile(mark) && Files.readString(mark).equals(Json.line(outcome));
+    return Files.isRegularFile(mark) ? ResultLog.parse(Files.readAllBytes(mark)) : Optional.empty();
   }
 
   private static Path freeFolder(Path wanted) {

@@ -34,13 +34,15 @@ public final class StudyRunner {
    * @param tlsOptions those with which the study was started, for a worker's command
    * @param record whether games played in this process leave run folders
    * @param keepFailed whether a stored game that its policy failed counts as finished
+   * @param redoOldGames whether to play again the games of the earlier {@link WhoSells}
    */
   public record Options(
       int threads,
       @Nullable Network network,
       List<String> tlsOptions,
       boolean record,
-      boolean keepFailed) {}
+      boolean keepFailed,
+      boolean redoOldGames) {}
 
   private static final int MAX_WARNINGS = 20;
   private static final String NOT_FINGERPRINTED =
@@ -95,7 +97,7 @@ public final class StudyRunner {
       GameResult result = stored.of(game);
       if (result != null && result.status() == Status.POLICY_FAILED && !options.keepFailed()) {
         retried++;
-      } else if (result != null) {
+      } else if (result != null && !(options.redoOldGames() && result.followsEarlierRule())) {
         finished.put(game, result);
       }
     }

@@ -110,6 +110,9 @@ class ReleasedFilesIT {
     JsonNode replay = Cli.run("replay", tournament, 3, "--json").json();
 
     assertThat(replay.get("same").asBoolean()).isTrue();
+    assertThat(replay.get("note").asText())
+        .contains("earlier rule", "Prices and costs are the same");
+    assertThat(Cli.run("replay", tournament, 3, "--json").json()).isEqualTo(replay);
     assertThat(Cli.run("logs", replay.get("run").asText(), "check").exit()).isZero();
   }
 
@@ -118,7 +121,8 @@ class ReleasedFilesIT {
     Path out = release.copy("tournament", temp);
     Files.delete(out.resolve("result.json"));
 
-    resume(out, "tournament", "--policies", "ladder,fixed-step");
+    assertThat(resume(out, "tournament", "--policies", "ladder,fixed-step"))
+        .contains("played under the earlier rule");
 
     assertThat(out.resolve("games.jsonl"))
         .hasSameBinaryContentAs(release.file("tournament/games.jsonl"));
@@ -137,7 +141,26 @@ class ReleasedFilesIT {
     assertThat(out.resolve("games.jsonl"))
         .content()
         .startsWith(Files.readString(release.file("sweep/games.jsonl")));
-    Release.assertKept(csv(release.file("sweep-when-finished.csv")), csv(out.resolve("games.csv")));
+    Release.assertKept(
+        csv(release.file("sweep-when-finished.csv")),
+        csv(out.resolve("games.csv")),
+        "supplier_profit",
+        "ash_risk",
+        "energy_risk");
+    assertThat(csv(out.resolve("games.csv")).findValuesAsText("who_sells"))
+        .containsExactly("solver-choice", "solver-choice", "pro-rata", "pro-rata");
+    assertThat(
+            List.of(
+                printed,
+                Files.readString(out.resolve("result.json")),
+                Files.readString(out.resolve("report.html"))))
+        .allSatisfy(text -> assertThat(text).contains("mixes two rules", "--redo-old-games"));
+
+    assertThat(resume(out, "sweep", "--vary", "risk.samples=5,20", "--redo-old-games"))
+        .contains("2 of 4 games are finished already")
+        .doesNotContain("rule");
+    assertThat(csv(out.resolve("games.csv")).findValuesAsText("who_sells"))
+        .containsOnly("pro-rata");
   }
 
   // In a JVM of its own, because only the packaged jar knows which release it is.

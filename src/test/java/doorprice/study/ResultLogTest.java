@@ -19,7 +19,7 @@ class ResultLogTest {
   private static final List<GameResult> OUTCOMES = List.of(failure(1), failure(2));
 
   private static GameResult failure(int game) {
-    return new GameResult(game, GameResult.Status.POLICY_FAILED, "a\n}", false, 3, null, List.of());
+    return GameResult.unfinished(game, GameResult.Status.POLICY_FAILED, "a\n}", false, 3);
   }
 
   private static List<GameResult> resultsIn(ResultLog resultLog) throws IOException {

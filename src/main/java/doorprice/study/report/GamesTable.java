@@ -36,6 +36,7 @@ final class GamesTable {
     }
     return table
         .data("risk_passed", game -> deal(game).map(deal -> deal.risk().passed()).orElse(null))
+        .data("who_sells", GameResult::whoSells)
         .data("central_status", game -> central(game).map(Summary.Central::status).orElse(null))
         .data(
             "equilibrium_status",

@@ -28,6 +28,7 @@ public final class StudyOutput {
 
   private final Study study;
   private final StudyResults results;
+  private final WhoSellsNotice whoSells;
   private final Path folder;
   private final Terminal terminal;
   private final Map<String, Table<?>> tables = new LinkedHashMap<>();
@@ -36,6 +37,7 @@ public final class StudyOutput {
   public StudyOutput(Study study, StudyResults results, Path folder, Terminal terminal) {
     this.study = study;
     this.results = results;
+    whoSells = WhoSellsNotice.of(results.outcomes());
     this.folder = folder;
     this.terminal = terminal;
   }
@@ -46,11 +48,9 @@ public final class StudyOutput {
 
   /** What the top of a page must say, beside its scenarios' labels. */
   List<String> notices(List<String> remarks) {
-    return warnings(remarks);
-  }
-
-  private List<String> warnings(List<String> remarks) {
-    return Stream.concat(results.warnings().stream(), remarks.stream()).toList();
+    return Stream.of(results.warnings(), whoSells.text().stream().toList(), remarks)
+        .flatMap(List::stream)
+        .toList();
   }
 
   StudyResults results() {
@@ -85,22 +85,28 @@ public final class StudyOutput {
     json.put("replications", plan.replications());
     json.put("games", plan.games());
     json.put("notes", notes);
-    json.put("warnings", warnings(remarks));
+    // One rule throughout is no fault, and each row names its rule.
+    json.put(
+        "warnings",
+        whoSells.mixed()
+            ? notices(remarks)
+            : Stream.concat(results.warnings().stream(), remarks.stream()).toList());
     json.putAll(tables);
     SafeFiles.write(folder.resolve("result.json"), Json.pretty(json));
     json.put("out", folder.toString());
     json.put("report", folder.resolve("report.html").toString());
+    List<String> closing = Stream.concat(remarks.stream(), whoSells.text().stream()).toList();
     if (terminal.wantsJson()) {
-      remarks.forEach(remark -> Text.indentedLines("warning: " + remark).forEach(terminal::note));
+      closing.forEach(remark -> Text.indentedLines("warning: " + remark).forEach(terminal::note));
     }
     terminal.result(
         json,
         () -> {
           report.run();
-          Stream.concat(notes.stream(), remarks.stream())
+          Stream.concat(notes.stream(), closing.stream())
               .flatMap(text -> Text.indentedLines(text).stream())
               .forEach(terminal::line);
-          if (!notes.isEmpty() || !remarks.isEmpty()) {
+          if (!notes.isEmpty() || !closing.isEmpty()) {
             terminal.line("");
           }
           terminal.line("Report:  " + folder.resolve("report.html"));

@@ -10,6 +10,7 @@ import doorprice.study.GameResult.Status;
 import doorprice.study.PolicyId;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
+import doorprice.study.WhoSells;
 import doorprice.study.report.RegretCurve.Step;
 import doorprice.study.report.Tournament.Standing;
 import doorprice.support.Json;
@@ -44,7 +45,7 @@ class TournamentTest {
   private static GameResult outcome(int game, double regret) {
     if (regret < 0) {
       Status status = regret == FAILS ? Status.POLICY_FAILED : Status.ERROR;
-      return new GameResult(game, status, "threw", false, 0, null, List.of());
+      return new GameResult(game, status, "threw", false, 0, null, List.of(), null);
     }
     Summary summary =
         Json.MAPPER.convertValue(
@@ -59,7 +60,7 @@ class TournamentTest {
                 Map.of("regret_high_percent", regret)),
             Summary.class);
     var way = List.of(new Improvement(2, 600), new Improvement(4, 100 + regret));
-    return new GameResult(game, Status.AGREED, "", false, 5, summary, way);
+    return new GameResult(game, Status.AGREED, "", false, 5, summary, way, WhoSells.PRO_RATA);
   }
 
   private static List<String> order(Tournament tournament) {

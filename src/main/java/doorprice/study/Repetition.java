@@ -1,0 +1,85 @@
+package doorprice.study;
+
+import doorprice.journal.Summary;
+import doorprice.support.Json;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** How a game that was played again compares with its stored result. */
+public enum Repetition {
+  SAME,
+  /**
+   * It was stored under the earlier {@link WhoSells}. Its prices, costs and totals are the same.
+   */
+  SAME_TOTALS,
+  /**
+   * It was stored under the earlier rule. Its prices and costs are the same, but not its purchase.
+   */
+  OTHER_PURCHASES,
+  /** It was stored under the earlier rule, and its rounds, prices or costs are not the same. */
+  DIFFERENT_UNDER_NEW_RULE,
+  DIFFERENT;
+
+  // Costs are proved to this, and another purchase rounds its cost in another way.
+  private static final double TOLERANCE = 1e-6;
+
+  static Repetition of(GameResult stored, GameResult again) {
+    if (Json.line(stored).equals(Json.line(again))) {
+      return SAME;
+    }
+    if (!stored.followsEarlierRule() || again.followsEarlierRule()) {
+      return DIFFERENT;
+    }
+    if (!agree(pricesAndCosts(stored), pricesAndCosts(again))) {
+      return DIFFERENT_UNDER_NEW_RULE;
+    }
+    return agree(purchases(stored), purchases(again)) ? SAME_TOTALS : OTHER_PURCHASES;
+  }
+
+  /** Whether the negotiation took the same course, whoever sold. */
+  public boolean repeats() {
+    return this != DIFFERENT && this != DIFFERENT_UNDER_NEW_RULE;
+  }
+
+  private static Map<String, Double> pricesAndCosts(GameResult game) {
+    var figures = new HashMap<>(Map.of(game.status().word() + " after", (double) game.rounds()));
+    game.improvements().forEach(better -> figures.put("round " + better.round(), better.cost()));
+    Summary summary = game.summary();
+    Summary.Deal deal = game.deal();
+    if (deal != null) {
+      deal.prices().forEach((feedstock, price) -> figures.put("price " + feedstock, price));
+    }
+    if (summary != null) {
+      figures.put("central", Objects.requireNonNullElse(summary.central().cost(), 0.0));
+      figures.put("equilibrium", Objects.requireNonNullElse(summary.equilibrium().cost(), 0.0));
+    }
+    return figures;
+  }
+
+  private static Map<String, Double> purchases(GameResult game) {
+    var figures = new HashMap<String, Double>();
+    Summary.Deal deal = game.deal();
+    if (deal != null) {
+      deal.blend().forEach((feedstock, tons) -> figures.put("tons " + feedstock, tons));
+      figures.putAll(
+          Map.of(
+              "profit",
+              deal.supplierProfit(),
+              "ash risk",
+              deal.risk().ash(),
+              "energy risk",
+              deal.risk().energy()));
+    }
+    return figures;
+  }
+
+  private static boolean agree(Map<String, Double> stored, Map<String, Double> again) {
+    return stored.keySet().equals(again.keySet())
+        && stored.entrySet().stream()
+            .allMatch(
+                figure ->
+                    Math.abs(figure.getValue() - Objects.requireNonNull(again.get(figure.getKey())))
+                        <= TOLERANCE * Math.max(1, Math.abs(figure.getValue())));
+  }
+}
