@@ -16,6 +16,10 @@ final class ScenarioArgument extends ScenarioOptions {
       description = "A scenario's folder, or a bundled one's name.")
   private String name;
 
+  String name() {
+    return name;
+  }
+
   Scenario open() {
     return open(overrides());
   }

@@ -1,7 +1,7 @@
 package doorprice.cli;
 
-import doorprice.scenario.Scenarios;
 import doorprice.study.Study;
+import doorprice.study.StudyScenarios;
 import doorprice.study.report.PaperReport;
 import doorprice.study.report.PaperStudy;
 import java.util.Map;
@@ -39,9 +39,9 @@ final class StudyCommand implements Callable<Integer> {
     return options.run(terminal, this::design, PaperReport::publish);
   }
 
-  private Study design() {
+  private Study design(StudyScenarios scenarios) {
     Map<String, String> overrides = settings.overrides();
     return PaperStudy.design(
-        Scenarios.open(scenarioName, overrides), overrides.keySet(), replications);
+        scenarios.open(scenarioName, overrides), overrides.keySet(), replications);
   }
 }

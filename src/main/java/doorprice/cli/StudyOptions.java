@@ -8,6 +8,7 @@ import doorprice.study.Study;
 import doorprice.study.StudyFolder;
 import doorprice.study.StudyResults;
 import doorprice.study.StudyRunner;
+import doorprice.study.StudyScenarios;
 import doorprice.study.report.StudyOutput;
 import doorprice.support.BadInputException;
 import doorprice.support.SafeFiles;
@@ -16,7 +17,7 @@ import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,16 +69,18 @@ final class StudyOptions {
   @Mixin private TlsOptions tls;
 
   /** Plays what is missing, has the results published, and returns the exit status. */
-  int run(Terminal terminal, Supplier<Study> design, Consumer<StudyOutput> publish)
+  int run(Terminal terminal, Function<StudyScenarios, Study> design, Consumer<StudyOutput> publish)
       throws InterruptedException {
     var options =
         new StudyRunner.Options(
             threads, network(terminal), tls.arguments(), record, keepFailed, redoOldGames);
-    Study study = design.get();
-    study.warnings().forEach(terminal::warn);
+    var scenarios = new StudyScenarios(out);
+    Study study = design.apply(scenarios);
+    scenarios.warnings().forEach(study::warn);
     String label = study.plan().kind() + "-" + study.plan().scenarios().get(0).name();
     Path path = out == null ? SafeFiles.newFolder(Path.of("logs"), label) : out;
     try (StudyFolder folder = StudyFolder.open(path, study)) {
+      study.warnings().forEach(terminal::warn);
       terminal.note(
           "To resume after a stop, run the same command with --out "
               + Shell.quote(Shell.argument(path)));

@@ -4,6 +4,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.study.LoadedPolicy;
 import doorprice.study.Study;
+import doorprice.study.StudyScenarios;
 import doorprice.study.SweepGrid;
 import doorprice.study.report.SweepReport;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class SweepCommand implements Callable<Integer> {
     return options.run(terminal, this::design, SweepReport::publish);
   }
 
-  private Study design() {
+  private Study design(StudyScenarios scenarios) {
     Map<String, String> overrides = source.overrides();
     var fixed = new HashSet<>(overrides.keySet());
     if (policy != null) {
@@ -70,7 +71,7 @@ final class SweepCommand implements Callable<Integer> {
       // Otherwise a scenario that ignores its samples would reach workers without them.
       overrides.put(Setting.SAMPLES_FILE.key(), "use");
     }
-    Scenario scenario = source.open(overrides);
+    Scenario scenario = scenarios.open(source.name(), overrides);
     var loaded = new HashMap<String, LoadedPolicy>();
     var entries = new ArrayList<Study.Entry>();
     for (Map<String, String> cell : cells) {

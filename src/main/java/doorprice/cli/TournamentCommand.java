@@ -3,10 +3,10 @@ package doorprice.cli;
 import doorprice.plugin.PolicyList;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.scenario.Scenario;
-import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.study.LoadedPolicy;
 import doorprice.study.Study;
+import doorprice.study.StudyScenarios;
 import doorprice.study.report.TournamentReport;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
@@ -61,13 +61,13 @@ final class TournamentCommand implements Callable<Integer> {
     return options.run(terminal, this::design, TournamentReport::publish);
   }
 
-  private Study design() {
+  private Study design(StudyScenarios opener) {
     Map<String, String> overrides = settings.overrides();
     if (overrides.containsKey(Setting.POLICY.key())) {
       throw new BadInputException("--set negotiation.policy has no effect here; use --policies");
     }
     List<Scenario> scenarios =
-        scenarioNames.stream().map(name -> Scenarios.open(name, overrides)).toList();
+        scenarioNames.stream().map(name -> opener.open(name, overrides)).toList();
     List<LoadedPolicy> loadedPolicies = loadedPolicies();
     var entries = new ArrayList<Study.Entry>();
     for (int scenario = 0; scenario < scenarios.size(); scenario++) {

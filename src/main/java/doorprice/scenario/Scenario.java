@@ -112,6 +112,11 @@ public final class Scenario {
     return new Scenario(name, changed, placed, samplesFile, fileWarnings);
   }
 
+  /** The same scenario under another name. */
+  public Scenario named(String other) {
+    return new Scenario(other, settings, siting, samplesFile, fileWarnings);
+  }
+
   /** The same market and rules, with the policy and its parameters at their defaults. */
   public Scenario withoutPolicy() {
     var defaults = new HashMap<>(Map.of(Setting.POLICY.key(), ""));

@@ -108,6 +108,11 @@ public final class Study {
     return plan;
   }
 
+  /** Adds to the {@link #warnings}. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
   /** What is allowed but probably not meant. */
   public List<String> warnings() {
     return List.copyOf(warnings);

@@ -2,6 +2,8 @@ package doorprice.study;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
 import doorprice.support.Json;
@@ -11,6 +13,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A study's folder, held by one process at a time, and only ever for the plan that began it. */
@@ -106,6 +110,22 @@ public final class StudyFolder implements AutoCloseable {
     } catch (IOException e) {
       throw new BadInputException(file + ": damaged, or not a plan of doorprice's");
     }
+  }
+
+  /** The copy of a scenario of this name, if the folder holds a study with an intact one. */
+  static Optional<Scenario> storedScenario(Path study, String name) {
+    if (!Files.isRegularFile(study.resolve(PLAN))) {
+      return Optional.empty();
+    }
+    StudyPlan plan = readPlan(study);
+    int index = plan.scenarios().stream().map(StudyPlan.Input::name).toList().indexOf(name);
+    if (index < 0) {
+      return Optional.empty();
+    }
+    Path copy = scenarioFolder(study, plan, index);
+    return Io.attempt("read " + copy, () -> holds(copy, plan.scenarios().get(index)))
+        ? Optional.of(Scenarios.read(copy, Map.of()))
+        : Optional.empty();
   }
 
   static boolean holds(Path copy, StudyPlan.Input input) throws IOException {
