@@ -46,7 +46,7 @@ public final class StudyScenarios {
     }
     warnings.add(
         Text.format(
-            "this study goes on with the tables that are stored with it, which were %s when it began. They now ship as %s, and a new study of %s plays on other tables",
+            "the study goes on with the tables that are stored with it, which were %s when it began. They now ship as %s, and a new study of %s plays on other tables",
             FIRST_NAME, PRESENT_NAME, FIRST_NAME));
     // The plan's fingerprint then confirms that its files are those stored, settings and all.
     return first.named(FIRST_NAME);

@@ -32,7 +32,7 @@ enum Intervals {
   String footnote() {
     return this == GIVEN
         ? "A figure after \u00b1, a whisker or a bracket is a 95 % confidence interval unless it says otherwise."
-        : heading("Figures are given") + ".";
+        : "Means are given " + phrase + ".";
   }
 
   /** For the top of a page, where only their absence needs saying. */
