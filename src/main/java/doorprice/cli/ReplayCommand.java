@@ -108,7 +108,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   private static @Nullable String noteOnSellers(ReplayedGame replay) {
     String rule =
-        "The study played this game under the earlier rule for who sells among equally cheap purchases, and this run shares them pro rata. Prices and costs are the same";
+        "The study played this game under the earlier rule for who sells among equally cheap purchases, and this run shares them pro rata. The negotiation's prices and costs are the same";
     GameResult stored = replay.stored();
     Summary.Deal before = stored == null ? null : stored.deal();
     Summary.Deal now = replay.outcome().deal();
@@ -119,9 +119,13 @@ final class ReplayCommand implements Callable<Integer> {
               : now.risk().passed()
                   ? " The deal now passes its risk check."
                   : " The deal now FAILS its risk check.";
-      return Text.format(
-          "%s, but the purchases differ: suppliers' profit is %s here, and %s in the study.%s",
-          rule, Text.dollars(now.supplierProfit()), Text.dollars(before.supplierProfit()), check);
+      String profit = Text.dollars(now.supplierProfit());
+      String storedProfit = Text.dollars(before.supplierProfit());
+      String difference =
+          profit.equals(storedProfit)
+              ? "they make another blend"
+              : "suppliers' profit is " + profit + " here, and " + storedProfit + " in the study";
+      return rule + ", but the purchases differ: " + difference + "." + check;
     }
     return replay.repetition() == Repetition.SAME_TOTALS
         ? rule

@@ -42,17 +42,14 @@ public enum Repetition {
     return this != DIFFERENT && this != DIFFERENT_UNDER_NEW_RULE;
   }
 
+  // Not the equilibrium or central plan: a search that was cut short may now stop elsewhere.
   private static Map<String, Double> pricesAndCosts(GameResult game) {
     var figures = new HashMap<>(Map.of(game.status().word() + " after", (double) game.rounds()));
     game.improvements().forEach(better -> figures.put("round " + better.round(), better.cost()));
-    Summary summary = game.summary();
+
     Summary.Deal deal = game.deal();
     if (deal != null) {
       deal.prices().forEach((feedstock, price) -> figures.put("price " + feedstock, price));
-    }
-    if (summary != null) {
-      figures.put("central", Objects.requireNonNullElse(summary.central().cost(), 0.0));
-      figures.put("equilibrium", Objects.requireNonNullElse(summary.equilibrium().cost(), 0.0));
     }
     return figures;
   }

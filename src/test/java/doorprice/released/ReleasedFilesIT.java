@@ -111,7 +111,7 @@ class ReleasedFilesIT {
 
     assertThat(replay.get("same").asBoolean()).isTrue();
     assertThat(replay.get("note").asText())
-        .contains("earlier rule", "Prices and costs are the same");
+        .contains("earlier rule", "prices and costs are the same");
     assertThat(Cli.run("replay", tournament, 3, "--json").json()).isEqualTo(replay);
     assertThat(Cli.run("logs", replay.get("run").asText(), "check").exit()).isZero();
   }

@@ -23,9 +23,7 @@ class RepetitionTest {
             Map.of("pine", 500),
             "risk",
             Map.of());
-    Summary summary =
-        Json.MAPPER.convertValue(
-            Map.of("deal", deal, "central", Map.of(), "equilibrium", Map.of()), Summary.class);
+    Summary summary = Json.MAPPER.convertValue(Map.of("deal", deal), Summary.class);
     return new GameResult(
         1,
         GameResult.Status.AGREED,
