@@ -52,7 +52,7 @@ function offerReadings(shortfall, ashLimit, demand) {
   const offered = `${whole(energy)} MMBtu on offer`;
   if (lack > 0) {
     return [
-      [0, "open", "energy comes first", ""],
+      [0, "open", "not the obstacle", ""],
       [energy, "unmet", `${percent((100 * lack) / demand)} short`, offered],
     ];
   }
