@@ -44,6 +44,16 @@ final class PenaltyLp {
     this.rows = rows;
   }
 
+  /** Starts from where another left off, whose rows are numbered alike. */
+  void startFrom(PenaltyLp other) {
+    lastPricedInSolve = other.lastPricedInSolve;
+    paidFor = other.paidFor;
+    lastExcess = other.lastExcess;
+    lastDuals = other.lastDuals;
+    solves = other.solves;
+    solvesTaken = solves;
+  }
+
   /**
    * Finite values for infinite penalties. Ash gets much the higher one, so that a short round buys
    * about the most energy that it can within the ash limit.

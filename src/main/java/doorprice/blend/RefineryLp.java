@@ -22,6 +22,19 @@ public final class RefineryLp {
     lp = new PenaltyLp(rows);
   }
 
+  /** The LP of the same samples under another ash limit. It takes over from this one. */
+  RefineryLp withAshLimit(double percent) {
+    var other = new RefineryLp(rows.withAshLimit(percent), terms);
+    if (!rows.isCurved()) {
+      other.lp.startFrom(lp);
+    }
+    return other;
+  }
+
+  Rows rows() {
+    return rows;
+  }
+
   /** How many LPs have been solved since this was last asked. */
   public int takeSolves() {
     return lp.takeSolves();

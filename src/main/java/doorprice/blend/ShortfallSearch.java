@@ -28,6 +28,7 @@ public final class ShortfallSearch {
 
   private final Rows rows;
   private final Terms terms;
+  private RefineryLp lp;
 
   // By line, in the weighted sample; null until an LP has failed.
   private double @Nullable [] ashPercent;
@@ -41,6 +42,7 @@ public final class ShortfallSearch {
   public ShortfallSearch(Rows rows, Terms terms) {
     this.rows = rows;
     this.terms = terms;
+    lp = new RefineryLp(rows, terms.with(Penalties.HARD));
   }
 
   /** Of offers by line from which the refinery took no feasible blend. */
@@ -62,7 +64,9 @@ public final class ShortfallSearch {
       return Shortfall.ofEnergy(offered, energy.excess());
     }
     boolean partial = terms.purchase() == PurchaseMode.PARTIAL;
-    if (partial && !terms.penalties().equals(Penalties.HARD) && buy(rows, offers).feasible()) {
+    if (partial
+        && !terms.penalties().equals(Penalties.HARD)
+        && buy(rows.requirements().ashLimitPercent(), offers).feasible()) {
       return Shortfall.ofPenalties(offered);
     }
     return Shortfall.ofAsh(
@@ -93,15 +97,14 @@ public final class ShortfallSearch {
       }
       boolean bisects = terms.allowsViolations() || tries >= TRIES_BEFORE_BISECTING;
       long step = bisects ? (fails + holds) / 2 : fails + 1;
-      Rows other = rows.withAshLimit(step / STEPS_PER_POINT);
-      Blend blend = buy(other, offers);
+      Blend blend = buy(step / STEPS_PER_POINT, offers);
       if (blend.feasible()) {
         holds = step;
         lastStep = step;
         lastBlend = blend.tons();
       } else {
         fails = step;
-        weighSamples(other, blend.duals());
+        weighSamples(lp.rows(), blend.duals());
       }
     }
   }
@@ -111,11 +114,11 @@ public final class ShortfallSearch {
         && IntStream.range(0, offers.length).allMatch(line -> tons[line] <= offers[line]);
   }
 
-  private Blend buy(Rows on, double[] offers) {
-    double[] anyPrices = new double[on.requirements().catalog().feedstocks().size()];
-    return new RefineryLp(on, terms.with(Penalties.HARD))
-        .buyWithin(
-            terms.allowsViolations() ? 0 : ANY_GAP, Double.POSITIVE_INFINITY, anyPrices, offers);
+  private Blend buy(double ashLimitPercent, double[] offers) {
+    double[] anyPrices = new double[rows.requirements().catalog().feedstocks().size()];
+    lp = lp.withAshLimit(ashLimitPercent);
+    return lp.buyWithin(
+        terms.allowsViolations() ? 0 : ANY_GAP, Double.POSITIVE_INFINITY, anyPrices, offers);
   }
 
   private void weighSamples(Rows solvedOn, Duals duals) {
