@@ -132,7 +132,7 @@ class StudyRemarksTest {
   @ValueSource(
       strings = {
         "sweep tiny --vary seed=1,2",
-        "tournament tiny MARKET --policies ladder,fixed-step",
+        "tournament MARKET --policies ladder,fixed-step",
         "study tiny"
       })
   void oneReplicationHasNoIntervals(String command) throws IOException {

@@ -40,11 +40,7 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
         GameResult outcome = results.outcome(variant, replication);
         course.addAll(Arrays.asList(outcome.status(), outcome.rounds(), outcome.improvements()));
       }
-      // With one replication, even different scenarios are played on one seed.
-      int game =
-          results.plan().replications() == 1
-              ? 1
-              : results.plan().game(variants.get(0), replication);
+      int game = results.plan().game(variants.get(0), replication);
       draws.add(fixed ? firstLike.computeIfAbsent(course, key -> game) : game);
     }
     return draws;
