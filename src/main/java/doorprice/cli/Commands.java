@@ -1,5 +1,7 @@
 package doorprice.cli;
 
+import doorprice.support.Shell;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -44,6 +46,8 @@ final class Commands {
   /** What to run on a scenario that was just written. */
   static String nextStep(String folder, int suppliers) {
     String policy = suppliers > MOST_SUPPLIERS_FOR_LADDER ? " --policy explorer" : "";
-    return "Next: doorprice negotiate " + folder + policy;
+    return "Next: "
+        + Shell.doorprice(List.of("negotiate", Shell.argument(Path.of(folder))))
+        + policy;
   }
 }

@@ -4,6 +4,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
+import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +59,12 @@ final class ScenariosCommand implements Callable<Integer> {
       Scenarios.copyBundled(name, folder);
       terminal.result(
           Map.of("scenario", folder.toString()),
-          () -> terminal.line("Copied " + name + ". Edit it, then run: doorprice check " + folder));
+          () ->
+              terminal.line(
+                  "Copied "
+                      + name
+                      + ". Edit it, then run: "
+                      + Shell.doorprice(List.of("check", Shell.argument(folder)))));
     }
     return ExitStatus.DONE;
   }

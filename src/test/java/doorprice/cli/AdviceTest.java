@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,18 @@ class AdviceTest {
       })
   void onTheCommandLine(String command, String advice) {
     assertThat(Cli.run((Object[]) command.split(" ", -1)).err()).contains(advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"scenarios tiny, check", "generate --suppliers 3, negotiate"})
+  void aHintQuotesItsFolder(String command, String next) {
+    Path folder = temp.resolve("my market");
+
+    Cli run =
+        Cli.run(
+            Stream.concat(Stream.of(command.split(" ", -1)), Stream.of("--out", folder)).toArray());
+
+    assertThat(run.out()).contains("doorprice " + next + " '" + folder + "'");
   }
 
   @Test
