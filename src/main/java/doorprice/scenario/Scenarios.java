@@ -15,7 +15,8 @@ import java.util.Optional;
 
 /** Reads and writes scenario folders. Bad input throws {@link BadInputException}. */
 public final class Scenarios {
-  private static final List<String> BUNDLED = List.of("south-carolina", "tiny");
+  private static final List<String> BUNDLED =
+      List.of("south-carolina", "south-carolina-even", "tiny");
 
   private Scenarios() {}
 

@@ -171,7 +171,8 @@ class BadScenarioTest {
 
   @Test
   void linesTimesSamplesIsLimited() {
-    assertThatThrownBy(() -> Scenarios.open("south-carolina", Map.of("risk.samples", "1000000")))
+    assertThatThrownBy(
+            () -> Scenarios.open("south-carolina-even", Map.of("risk.samples", "1000000")))
         .hasMessageContaining("use at most 621118");
   }
 

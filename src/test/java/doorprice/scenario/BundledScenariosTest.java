@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class BundledScenariosTest {
   @TempDir Path folder;
@@ -44,11 +45,12 @@ class BundledScenariosTest {
     assertThat(Cli.run("check", "south-carolina").out()).contains("reconstruction", "best site");
   }
 
-  @Test
-  void southCarolinaFollowsItsRule() {
-    Scenario shipped = Scenarios.readBundled("south-carolina");
+  @ParameterizedTest
+  @EnumSource
+  void southCarolinaFollowsItsRule(SouthCarolina rule) {
+    Scenario shipped = rule.shipped();
 
-    assertThat(SouthCarolina.builder().scenario("again", shipped.settings())).isEqualTo(shipped);
+    assertThat(rule.rebuilt()).isEqualTo(shipped);
     double[] tons = shipped.market().catalog().sumByFeedstock(shipped.market().maxTons());
     for (PaperFeedstock feedstock : PaperFeedstock.values()) {
       assertThat(tons[feedstock.index()]).isCloseTo(feedstock.southCarolinaTons(), within(10.0));

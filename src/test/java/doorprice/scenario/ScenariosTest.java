@@ -123,7 +123,7 @@ class ScenariosTest {
   void anUnknownNameListsTheBundledOnes() {
     assertThatThrownBy(() -> Scenarios.open("south-dakota", Map.of()))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("south-carolina, tiny");
+        .hasMessageContaining("south-carolina, south-carolina-even, tiny");
   }
 
   @ParameterizedTest

@@ -8,12 +8,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.random.RandomGenerator;
 
 /**
- * The rule behind scenarios/south-carolina. A county's share of a feedstock's state total is
- * proportional to its area times a factor drawn uniformly from 0.25 to 1.75.
+ * The rules behind the bundled South Carolina scenarios. A county's share of a feedstock's state
+ * total is proportional to a seeded weight. docs/scenarios.md says what was fitted to what.
  */
-final class SouthCarolina {
+enum SouthCarolina {
+  /** Lognormal weights, whose two sigmas were fitted to the paper's true risks. */
+  UNEVEN("south-carolina") {
+    @Override
+    double weight(County county, PaperFeedstock feedstock) {
+      boolean grown = feedstock == PaperFeedstock.POPLAR || feedstock == PaperFeedstock.PINE;
+      return StrictMath.exp((grown ? 2 : 1.5) * draws(county, feedstock).nextGaussian());
+    }
+  },
+
+  /** The county's area times a factor drawn uniformly from 0.25 to 1.75. */
+  EVEN("south-carolina-even") {
+    @Override
+    double weight(County county, PaperFeedstock feedstock) {
+      return county.squareMiles() * (0.25 + 1.5 * draws(county, feedstock).nextDouble());
+    }
+  };
+
   private static final long SEED = 1;
 
   /** By feedstock: each farmgate price and its cumulative share, fitted to the paper's costs. */
@@ -27,17 +45,27 @@ final class SouthCarolina {
     {{20, 0.3}, {30, 0.6}, {40, 1}}
   };
 
-  private SouthCarolina() {}
+  private final String bundledName;
 
-  /** Writes the three tables into the folder that is named. */
-  public static void main(String[] args) {
-    Settings settings = Scenarios.readBundled("tiny").settings();
-    var market = builder().scenario("south-carolina", settings);
-    new ScenarioWriter(Path.of(args[0]))
-        .tables(market.market(), market.placedByPosition(), Map.of());
+  SouthCarolina(String bundledName) {
+    this.bundledName = bundledName;
   }
 
-  static MarketBuilder builder() {
+  /** Writes each scenario's three tables into its own folder, under the folder that is named. */
+  public static void main(String[] args) {
+    for (SouthCarolina rule : values()) {
+      Scenario scenario = rule.rebuilt();
+      new ScenarioWriter(Path.of(args[0], rule.bundledName))
+          .tables(scenario.market(), scenario.placedByPosition(), Map.of());
+    }
+  }
+
+  Scenario shipped() {
+    return Scenarios.readBundled(bundledName);
+  }
+
+  /** The market that the rule gives, under the shipped settings. */
+  Scenario rebuilt() {
     List<County> counties =
         Counties.all().stream().filter(county -> county.stateCode().equals("45")).toList();
     var builder = new MarketBuilder(PaperFeedstock.all());
@@ -53,11 +81,12 @@ final class SouthCarolina {
         builder.addCurve(feedstock.index(), brackets);
       }
     }
-    return builder;
+    return builder.scenario(bundledName, shipped().settings());
   }
 
-  private static double weight(County county, PaperFeedstock feedstock) {
-    double draw = Seeds.stream(SEED, county.fips(), feedstock.name()).nextDouble();
-    return county.squareMiles() * (0.25 + 1.5 * draw);
+  abstract double weight(County county, PaperFeedstock feedstock);
+
+  private static RandomGenerator draws(County county, PaperFeedstock feedstock) {
+    return Seeds.stream(SEED, county.fips(), feedstock.name());
   }
 }
