@@ -16,6 +16,11 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/dist/environment.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/dist/doorprice</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

@@ -2,6 +2,7 @@ package doorprice.cli;
 
 import doorprice.support.BadInputException;
 import doorprice.support.RunFailedException;
+import doorprice.support.SystemLocale;
 import doorprice.support.Text;
 import doorprice.support.Version;
 import java.io.FileDescriptor;
@@ -47,6 +48,13 @@ public final class Main {
     var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
     // Whatever a policy or a library prints must not end up inside --json.
     System.setOut(System.err);
+    try {
+      SystemLocale.requireReadable(args);
+    } catch (BadInputException e) {
+      System.exit(failure(e, err));
+    }
+    SystemLocale.workingDirectoryProblem()
+        .ifPresent(problem -> err.println("warning: " + Text.printable(problem)));
     CommandLogging.enable();
     System.exit(run(out, err, args));
   }

@@ -1,5 +1,6 @@
 package doorprice.plugin;
 
+import doorprice.support.SystemLocale;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
@@ -25,7 +26,9 @@ final class ProcessTree {
   static ProcessTree start(List<String> command) throws IOException {
     var words = new ArrayList<>(command);
     SETSID.ifPresent(setsid -> words.add(0, setsid));
-    var tree = new ProcessTree(new ProcessBuilder(words).start());
+    var builder = new ProcessBuilder(words);
+    SystemLocale.restoreCallers(builder.environment());
+    var tree = new ProcessTree(builder.start());
     try {
       Runtime.getRuntime().addShutdownHook(tree.atShutdown);
     } catch (IllegalStateException shuttingDown) {

@@ -37,6 +37,7 @@ public final class SafeFiles {
   public static void write(Path file, Content content) {
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
     try {
+      SystemLocale.requireReachable(file);
       try (var bytes = new FileOutputStream(partial.toFile());
           var out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
         content.writeTo(out);
@@ -52,6 +53,7 @@ public final class SafeFiles {
   /** Creates the folder, or accepts it if it is empty. */
   public static Path emptyFolder(Path folder) {
     try {
+      SystemLocale.requireReachable(folder);
       Files.createDirectories(folder);
       try (Stream<Path> entries = Files.list(folder)) {
         if (entries.findAny().isPresent()) {
@@ -72,6 +74,7 @@ public final class SafeFiles {
             .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT));
     String name = time + "-" + label.replaceAll("[^A-Za-z0-9._-]+", "_");
     try {
+      SystemLocale.requireReachable(parent);
       Files.createDirectories(parent);
       Path folder = parent.resolve(name);
       for (int copy = 2; !claim(folder); copy++) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.testing.Jvms;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,9 +99,64 @@ class DistributionIT {
     assertThat(cli.json().at("/tons/pine").asDouble()).isEqualTo(400_000);
   }
 
+  @Test
+  void worksUnderNamesThatTheLocaleCannotSpellAndLeavesProgramsThatLocale() throws Exception {
+    Cli cli =
+        inAccentedFolder(
+            """
+            cp -R "$1" app-$e
+            echo 'echo "$LC_ALL" >locale; exit 1' >$e.sh
+            app-$e/bin/doorprice negotiate tiny --policy "exec:sh $e.sh" --out failed
+            app-$e/bin/doorprice negotiate tiny --out logs/$e && test -s logs/$e/summary.json && cat locale
+            """);
+
+    assertThat(cli.exit()).as(cli.err()).isZero();
+    assertThat(cli.out()).contains("Recorded in logs/été").endsWith("\nC\n");
+    assertThat(work.toFile().list()).as("one folder, out.txt and err.txt").hasSize(3);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theBareJarRefusesNamesThatTheLocaleCannotSpell() throws Exception {
+    Cli cli =
+        inAccentedFolder(
+            """
+            "$2" -jar "$1/lib/doorprice.jar" negotiate tiny
+            "$2" -jar "$1/lib/doorprice.jar" check $e
+            """);
+
+    assertThat(cli.exit()).isEqualTo(2);
+    assertThat(cli.err())
+        .contains(
+            "error: logs: cannot write a folder",
+            "error: the argument '??t??'",
+            "set LC_ALL=C.UTF-8");
+    assertThat(work.toFile().list()).as("one folder, out.txt and err.txt").hasSize(3);
+  }
+
+  /**
+   * Runs a script under LC_ALL=C in a folder named $e, with the installation as $1 and Java as $2.
+   * The shell spells the name, as this JVM's own locale may not.
+   */
+  private Cli inAccentedFolder(String script) throws IOException, InterruptedException {
+    String enter =
+        """
+        export LC_ALL=C
+        e=$(printf '\\303\\251t\\303\\251')
+        mkdir $e && cd $e || exit
+        """;
+    String home = installed.resolve("with a space").toString();
+    return execute("", List.of("sh", "-c", enter + script, "sh", home, Jvms.tool("java")));
+  }
+
   private Cli run(String javaOptions, String... args) throws IOException, InterruptedException {
     var command = new ArrayList<>(List.of(launcher.toString()));
     command.addAll(List.of(args));
+    return execute(javaOptions, command);
+  }
+
+  private Cli execute(String javaOptions, List<String> command)
+      throws IOException, InterruptedException {
     Path out = work.resolve("out.txt");
     Path err = work.resolve("err.txt");
     var builder =
