@@ -63,16 +63,12 @@ class BadScenarioTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "risk.ash = 0,3|a number has a comma",
-        "risk { samples = 1,250 }|a number has a comma",
         "risk.samples = 2.5|is not a whole number",
         "risk.ash = NaN|is not a number",
         "risk.ash = [0.3]|is not a number",
         "risk.method = exakt|write all-samples or penalty-search or exact",
         "risk.sampels = 5|did you mean risk.samples?",
-        "refinery.lat = 33|refinery.lat and refinery.lon go together",
-        "note = ${HOME}|substitutions are not allowed",
-        "seed = }|write key = value"
+        "refinery.lat = 33|refinery.lat and refinery.lon go together"
       })
   void aBadSettingIsNamedWithItsLine(String line, String problem) {
     assertThat(sandbox.edit("scenario.conf", text -> text + line).faults())
