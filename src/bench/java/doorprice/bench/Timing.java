@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 /** What the parts share: their cases, clocks and table rows. */
 final class Timing {
   private static final String CASES =
-      "../shared/cases/state,../shared/cases/state-flat,../shared/real/sc-forest";
+      "../shared/cases/state,../shared/cases/state-flat,../shared/real/sc-forest,"
+          + "scenarios/south-carolina,scenarios/south-carolina-even";
 
   /** A command's wall time, its peak resident memory, and its standard output. */
   record Run(double seconds, double megabytes, String out) {
@@ -32,13 +33,16 @@ final class Timing {
 
   private Timing() {}
 
-  /** Scenario folders; the shipped scenario stands in if the reference cases are not there. */
+  /** Scenario folders: by default, the reference cases that are there, then the bundled states. */
   static List<String> cases() {
     List<String> found =
         Stream.of(System.getProperty("doorprice.bench.cases", CASES).split(",", -1))
             .filter(folder -> Files.isDirectory(Path.of(folder)))
             .toList();
-    return found.isEmpty() ? List.of("scenarios/south-carolina") : found;
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException("doorprice.bench.cases names no folder");
+    }
+    return found;
   }
 
   static double seconds(Runnable work) {

@@ -32,9 +32,10 @@ class SolveCommandTest {
   void atATimeLimitTheBoundIsStillProved() {
     Path proof = temp.resolve("proof.json");
     Cli solved =
-        Cli.run("solve", "south-carolina", "--time-limit", 0, "--json", "--certificate", proof);
+        Cli.run(
+            "solve", "south-carolina-even", "--time-limit", 0, "--json", "--certificate", proof);
     JsonNode best = solved.json().get("equilibrium");
-    JsonNode verdict = Cli.run("verify", "south-carolina", proof, "--json").json();
+    JsonNode verdict = Cli.run("verify", "south-carolina-even", proof, "--json").json();
 
     assertThat(solved.exit()).isZero();
     assertThat(solved.json().get("status").asText()).isEqualTo("time-limit");

@@ -20,6 +20,7 @@ class StudyCommandTest {
     JsonNode study =
         Cli.run(
                 "study",
+                "south-carolina-even",
                 "--replications",
                 1,
                 "--set",
@@ -37,7 +38,9 @@ class StudyCommandTest {
     }
     assertThat(study.at("/true_risk/0/mean_ash_risk").asDouble())
         .isGreaterThan(study.at("/true_risk/7/mean_ash_risk").asDouble());
-    assertThat(study.at("/notes/0").asText()).contains("reconstruction", "a fit, not a validation");
+    assertThat(study.at("/notes/0").asText())
+        .contains(
+            "reconstruction", "a fit, not a validation", "Nothing was fitted to its true risks");
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("a fit, not a validation", "29,396", "84,841", "0.443")
         .doesNotContain("NaN");

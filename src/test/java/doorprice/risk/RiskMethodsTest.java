@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RiskMethodsTest {
   private static final Scenario STATE =
-      Scenarios.readBundled("south-carolina").with(Map.of("equilibrium.work-limit", "60"));
+      Scenarios.readBundled("south-carolina-even").with(Map.of("equilibrium.work-limit", "60"));
 
   @TempDir Path temp;
 

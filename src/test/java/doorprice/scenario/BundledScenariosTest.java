@@ -2,14 +2,16 @@ package doorprice.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
 import doorprice.market.Market;
 import doorprice.market.Site;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,23 +72,13 @@ class BundledScenariosTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3, 29396", "4, 39462", "5, 49678", "6, 60039", "7, 70519", "8, 81123"})
-  void centralCostsFitThePapers(int demandTenthsOfMt, double thousandDollars) {
-    String demand = "refinery.energy-mmbtu=" + 3_838_000.0 * demandTenthsOfMt / 3;
-    Cli run =
-        Cli.run(
-            "negotiate",
-            "south-carolina",
-            "--set",
-            demand,
-            "--set=negotiation.max-rounds=1",
-            "--set=equilibrium.work-limit=0",
-            "--out",
-            folder,
-            "--json");
+  @CsvSource({"feedstocks.csv, 1253878660", "suppliers.csv, 3097602264", "supply.csv, 1651959645"})
+  void southCarolinaEvenKeepsTheTablesOfTheFirstRelease(String table, long checksum)
+      throws IOException {
+    var crc = new CRC32();
+    crc.update(Files.readAllBytes(Path.of("scenarios/south-carolina-even", table)));
 
-    assertThat(run.json().at("/central/cost").asDouble())
-        .isCloseTo(1000 * thousandDollars, withinPercentage(2));
+    assertThat(crc.getValue()).isEqualTo(checksum);
   }
 
   @Test

@@ -135,7 +135,7 @@ public final class PaperReport {
         "True risk against sample size",
         "The share of fresh samples on which the central purchase fails, at 0.3 million tons. A"
             + " purchase that passes every one of a few samples still fails many others. The"
-            + " paper's figure is a single risk; ours are by requirement. Nothing was fitted to it.");
+            + " paper's figure is a single risk; ours are by requirement. The notes at the top say whether the scenario was fitted to it.");
     page.charts(List.of(charts.trueRisk(), charts.trueRiskSpread()));
     page.table(trueRisks());
     Sections.games(page, output.study(), study.notableGames());

@@ -8,7 +8,6 @@ import doorprice.scenario.Setting;
 import doorprice.study.GameResult;
 import doorprice.study.LoadedPolicy;
 import doorprice.study.Study;
-import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
@@ -23,6 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The paper's experiments, with its figures beside ours. */
 public record PaperStudy(StudyResults results, List<Comparison> cases, List<RiskPoint> trueRisks) {
+  /** By bundled scenario, what in it was fitted to which of the paper's figures. */
+  private static final Map<String, String> FITS =
+      Map.of(
+          "south-carolina",
+          "The farmgate prices were fitted to its central costs. The counties' shares are lognormal,"
+              + " from the only seed tried, and their two sigmas are the pair, of 15, that came closest"
+              + " to its true risks at 50, 125 and 250 samples. Agreement with those costs and with"
+              + " its true risks is a fit, not a validation.",
+          "south-carolina-even",
+          "The farmgate prices were fitted to its central costs, so agreement with those is a fit,"
+              + " not a validation. Nothing was fitted to its true risks.");
+
   /** One demand at one risk. */
   public record Comparison(Paper.Case paper, Games games) {
     /** Our mean central cost over the paper's, in percent. */
@@ -150,14 +161,15 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
 
   /** What a reader must know about the comparison with the paper. */
   public List<String> notes() {
-    StudyPlan.Input scenario = results.plan().scenarios().get(0);
-    String shipped = Scenarios.readBundled("south-carolina").settings().get(Setting.NOTE);
-    if (scenario.note().equals(shipped)) {
-      return List.of(
-          "The scenario is a reconstruction. The paper does not print its county supply curves, so"
-              + " its state totals were spread over real counties by a seeded rule, and the"
-              + " farmgate prices were fitted to its central costs. Agreement with those costs is"
-              + " a fit, not a validation, and the split of the gap is the reconstruction's.");
+    String note = results.plan().scenarios().get(0).note();
+    for (Map.Entry<String, String> fit : FITS.entrySet()) {
+      if (note.equals(Scenarios.readBundled(fit.getKey()).settings().get(Setting.NOTE))) {
+        return List.of(
+            "The scenario is a reconstruction. The paper does not print its county supply curves, so"
+                + " its state totals were spread over real counties by a seeded rule. "
+                + fit.getValue()
+                + " The gap between the chains was not fitted, and its split is the reconstruction's.");
+      }
     }
     var notes = new ArrayList<>(Remarks.labels(results.plan()));
     notes.add(
