@@ -27,7 +27,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
       Map.of(
           "south-carolina",
           "The farmgate prices were fitted to its central costs. The counties' shares are lognormal,"
-              + " from the only seed tried, and their two sigmas are the pair, of 15, that came closest"
+              + " with a seed that was fixed beforehand, and their two sigmas are the pair, of 15, that came closest"
               + " to its true risks at 50, 125 and 250 samples. Agreement with those costs and with"
               + " its true risks is a fit, not a validation.",
           "south-carolina-even",
