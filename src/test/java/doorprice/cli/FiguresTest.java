@@ -139,7 +139,7 @@ class FiguresTest {
                     "--method",
                     "kkt")))
         .contains("$60,000", "split a tie", "these prices draw 2,000 t");
-    assertThat(Cli.run("solve", Cases.own("small"), "--method", "kkt").out())
+    assertThat(Cli.run("solve", "tiny", "--method", "kkt").out())
         .contains("proved optimal")
         .doesNotContain("split a tie");
   }

@@ -29,8 +29,13 @@ class ManualExamplesIT {
     for (String name : List.of("docs", "target")) {
       Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
     }
+    // The studies' proofs would take minutes, and no example depends on them.
     String launcher =
-        "#!/bin/sh\nexec java -XX:TieredStopAtLevel=1 -jar target/doorprice.jar \"$@\"\n";
+        """
+        #!/bin/sh
+        case $1 in sweep | tournament) set -- "$@" --set equilibrium.work-limit=0 ;; esac
+        exec java -XX:TieredStopAtLevel=1 -jar target/doorprice.jar "$@"
+        """;
     assertThat(
             Files.writeString(folder.resolve("doorprice"), launcher).toFile().setExecutable(true))
         .isTrue();
