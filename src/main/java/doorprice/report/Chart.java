@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Chart {
   private static final int WIDTH = 540;
   private static final int HEIGHT = 310;
-  private static final int LEFT = 70;
+  private static final int LEFT = 86;
   private static final int RIGHT = WIDTH - 20;
   private static final int TOP = 10;
   private static final int BOTTOM = HEIGHT - 48;
