@@ -11,7 +11,7 @@ const REMEDIES = {
 function thisRound({ round }) {
   if (!round) return ["This round", NONE, ""];
   if (!round.feasible) {
-    return ["This round", "Short", REMEDIES[round.shortfall?.remedy] ?? "no blend was bought"];
+    return ["This round", "Short", REMEDIES[round.shortfall?.remedy] ?? "it missed a limit"];
   }
   const bought = sum(round.bought);
   return [

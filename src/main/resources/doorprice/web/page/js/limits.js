@@ -45,9 +45,13 @@ function blendReadings({ ash_percent: ash, energy_mmbtu: energy }, ashLimit, dem
 }
 
 /** A short round is judged by its offers: what the refinery took of them would mislead. */
-function offerReadings(shortfall, ashLimit, demand) {
-  const unknown = [0, "open", "not in this log", ""];
-  if (!shortfall) return [unknown, unknown];
+function offerReadings({ shortfall, quality }, ashLimit, demand) {
+  if (!shortfall) {
+    return [
+      [quality.ash_percent, "open", "as bought", percent(quality.ash_percent)],
+      [quality.energy_mmbtu, "open", "as bought", `${whole(quality.energy_mmbtu)} MMBtu`],
+    ];
+  }
   const { offered_mmbtu: energy, lacking_mmbtu: lack, least_ash_limit_percent: ash } = shortfall;
   const offered = `${whole(energy)} MMBtu on offer`;
   if (lack > 0) {
@@ -93,7 +97,7 @@ export function limits(run) {
     if (!round) return;
     const [ashReading, energyReading] = round.feasible
       ? blendReadings(round.quality, ashLimit, demand)
-      : offerReadings(round.shortfall, ashLimit, demand);
+      : offerReadings(round, ashLimit, demand);
     ash.draw(...ashReading);
     energy.draw(...energyReading);
   }
