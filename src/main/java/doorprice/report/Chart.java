@@ -25,14 +25,16 @@ public final class Chart {
       return new Point(x, y, y, y, text);
     }
 
-    /** For a figure that cannot be negative, so the interval stops at zero. */
+    /**
+     * Most figures cannot be negative, so the interval stops at zero unless the mean is below it.
+     */
     public static @Nullable Point of(double x, @Nullable Mean y, String text) {
       if (y == null) {
         return null;
       }
       return y.low() == null || y.high() == null
           ? exact(x, y.mean(), text)
-          : new Point(x, y.mean(), Math.max(y.low(), Math.min(0, y.mean())), y.high(), text);
+          : new Point(x, y.mean(), y.mean() < 0 ? y.low() : Math.max(y.low(), 0), y.high(), text);
     }
   }
 
