@@ -11,7 +11,6 @@ import doorprice.support.Text;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** What choosing the sellers, and measuring short rounds, add to a negotiation's time. */
 final class PurchaseBenchmark {
@@ -29,18 +28,17 @@ final class PurchaseBenchmark {
         "negotiation",
         "who sells (target 10 %)",
         "obstacles");
-    for (String name :
-        Stream.concat(Stream.of("south-carolina", "south-carolina-even"), Timing.cases().stream())
-            .distinct()
-            .toList()) {
+    for (String name : Timing.cases()) {
       measure(out, name, "", "");
     }
     // Most lines are free to move where ash does not tell them apart, or only just does.
     measure(out, "south-carolina-even", "refinery.ash-limit-percent", "5");
-    measure(out, "south-carolina-even", "refinery.ash-limit-percent", "1.15");
-    measure(out, "south-carolina-even", "refinery.ash-limit-percent", "0.8");
+    measure(out, "south-carolina-even", "refinery.ash-limit-percent", "1.2");
+
     measure(out, "south-carolina-even", "quality.ash-varies-by", "feedstock");
     measure(out, "south-carolina-even", "risk.method", "exact");
+    // Nearly every round is blocked by ash.
+    measure(out, "south-carolina-even", "refinery.ash-limit-percent", "0.5");
   }
 
   private static void measure(PrintStream out, String name, String key, String value) {
