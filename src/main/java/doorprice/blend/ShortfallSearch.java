@@ -4,6 +4,7 @@ import doorprice.market.PurchaseMode;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import doorprice.risk.Shortfall;
+import doorprice.support.RunFailedException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -64,13 +65,18 @@ public final class ShortfallSearch {
       return Shortfall.ofEnergy(offered, energy.excess());
     }
     boolean partial = terms.purchase() == PurchaseMode.PARTIAL;
-    if (partial
-        && !terms.penalties().equals(Penalties.HARD)
-        && buy(rows.requirements().ashLimitPercent(), offers).feasible()) {
-      return Shortfall.ofPenalties(offered);
+    try {
+      if (partial
+          && !terms.penalties().equals(Penalties.HARD)
+          && buy(rows.requirements().ashLimitPercent(), offers).feasible()) {
+        return Shortfall.ofPenalties(offered);
+      }
+      return Shortfall.ofAsh(
+          offered, findsLimit ? leastStep(offers, partial) / STEPS_PER_POINT : null);
+    } catch (RunFailedException unsolved) {
+      // The obstacle is known, and a figure that is only advice must not end the game.
+      return Shortfall.ofAsh(offered, null);
     }
-    return Shortfall.ofAsh(
-        offered, findsLimit ? leastStep(offers, partial) / STEPS_PER_POINT : null);
   }
 
   private long leastStep(double[] offers, boolean partial) {

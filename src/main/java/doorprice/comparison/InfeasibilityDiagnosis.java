@@ -23,7 +23,7 @@ final class InfeasibilityDiagnosis {
             rules.terms().allowedEnergy());
     Shortfall all = new ShortfallSearch(rules.newRows(), terms).of(market.maxTons());
     Double least = all.leastAshLimitPercent();
-    if (least == null) {
+    if (all.lackingMmbtu() > 0) {
       return Text.format(
           "The energy requirement cannot be met: all the supply there is gives %s MMBtu of the %s"
               + " needed, %s short (%s).",
@@ -31,6 +31,9 @@ final class InfeasibilityDiagnosis {
           Text.whole(needed),
           Text.whole(all.lackingMmbtu()),
           Text.percent(100 * all.lackingMmbtu() / needed));
+    }
+    if (least == null) {
+      return "The ash limit cannot be met. Raise it, lower the demand or add cleaner supply.";
     }
     double limit = rules.requirements().ashLimitPercent();
 

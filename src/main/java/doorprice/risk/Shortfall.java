@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  *     hold
  * @param lackingMmbtu what that lacks of the demand, or 0
  * @param leastAshLimitPercent the least limit at which the offers would do, rounded up to 0.001;
- *     null unless the remedy is cleaner feedstock, and in a negotiation in which samples may be
- *     violated
+ *     null unless the remedy is cleaner feedstock, and also in a negotiation in which samples may
+ *     be violated, and if its LPs could not be solved
  */
 public record Shortfall(
     String remedy,

@@ -9,11 +9,13 @@ import doorprice.risk.Shortfall;
 import doorprice.scenario.Scenario;
 import doorprice.support.Text;
 import doorprice.testing.Markets;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoublePredicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class ShortfallSearchTest {
   /** One search follows a series of rounds, as in a game, so what it remembers is tested too. */
@@ -56,5 +58,19 @@ class ShortfallSearchTest {
             .isCloseTo(rules.requirements().energyMmbtu(), withinPercentage(1e-9));
       }
     }
+  }
+
+  /** In this market, offers so uneven defeat an LP behind the least limit. */
+  @Test
+  void offersOfExtremeSizeStillGetAnObstacle() {
+    Scenario scenario =
+        Markets.of(84, 8, 1)
+            .with(Map.of("refinery.ash-limit-percent", "0.4", "refinery.energy-mmbtu", "0.01"));
+    var rules = new Rules(scenario);
+    double[] offers = scenario.market().maxTons();
+    Arrays.setAll(offers, line -> offers[line] * (line % 2 == 0 ? 1e9 : 1));
+
+    assertThat(new ShortfallSearch(rules.newRows(), rules.terms()).of(offers).obstacle())
+        .isEqualTo("ash");
   }
 }
