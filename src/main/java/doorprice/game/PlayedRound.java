@@ -24,7 +24,7 @@ public record PlayedRound(int round, double[] prices, Blend blend, @Nullable Sho
   }
 
   @Nullable String obstacle() {
-    return shortfall == null ? null : shortfall.obstacle();
+    return Shortfall.obstacleOf(shortfall);
   }
 
   /** The rule of the deal: feasible beats short, then cheaper or less short beats the rest. */

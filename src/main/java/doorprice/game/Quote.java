@@ -67,7 +67,7 @@ public record Quote(
         BlendFigures.shadowPrices(rows, blend),
         BlendFigures.lots(catalog, blend.tons()),
         blend.feasible() ? rules.check(blend.tons()) : null,
-        shortfall == null ? null : shortfall.obstacle(),
+        Shortfall.obstacleOf(shortfall),
         shortfall);
   }
 }

@@ -122,8 +122,7 @@ final class RoundCheck {
     faults.requireSame("cost", purchase.cost(), bills.bill(round.prices(), sold));
     faults.require(
         Tolerance.atMost(purchase.cost(), purchase.objective()), "objective is below cost");
-    Shortfall shortfall = purchase.shortfall();
-    String obstacle = shortfall == null || purchase.feasible() ? null : shortfall.obstacle();
+    String obstacle = purchase.feasible() ? null : Shortfall.obstacleOf(purchase.shortfall());
     faults.require(
         Objects.equals(purchase.obstacle(), obstacle),
         "obstacle does not fit the status and the shortfall");

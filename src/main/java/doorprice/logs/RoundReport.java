@@ -72,7 +72,7 @@ final class RoundReport {
     answer.fact("round", round.number());
     answer.fact("status", purchase.status());
     Shortfall shortfall = ShortRound.shortfall(purchase);
-    answer.fact("obstacle", shortfall == null ? null : shortfall.obstacle());
+    answer.fact("obstacle", Shortfall.obstacleOf(shortfall));
     answer.fact("shortfall", shortfall);
     answer.fact("best", purchase.best());
     answer.fact("cost", purchase.cost());

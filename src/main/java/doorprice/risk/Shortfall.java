@@ -53,7 +53,12 @@ public record Shortfall(
     return Text.word(lackingMmbtu > 0 ? Requirement.ENERGY : Requirement.ASH);
   }
 
-  /** The same in words that follow "the round is". */
+  /** The {@link #obstacle}, or null for a round that has no shortfall. */
+  public static @Nullable String obstacleOf(@Nullable Shortfall shortfall) {
+    return shortfall == null ? null : shortfall.obstacle();
+  }
+
+  /** The shortfall in words that follow "the round is". */
   public String describe() {
     if (lackingMmbtu > 0) {
       String lacking = lackingMmbtu < 1 ? "less than 1" : Text.whole(lackingMmbtu);

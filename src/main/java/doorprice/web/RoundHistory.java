@@ -84,7 +84,7 @@ final class RoundHistory {
             byFeedstock(purchase.boughtTons()),
             purchase.quality(),
             purchase.shadowPrices(),
-            shortfall == null ? null : shortfall.obstacle(),
+            Shortfall.obstacleOf(shortfall),
             shortfall,
             purchase.feasible() ? null : ShortRound.describe(purchase)));
   }
