@@ -6,8 +6,8 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.TimerScheduler;
 import doorprice.blend.Terms;
-import doorprice.game.DoorPrices;
 import doorprice.game.NegotiationResult;
+import doorprice.game.PostedPrices;
 import doorprice.game.Purchasing;
 import doorprice.game.RoundClock;
 import doorprice.game.RoundOffers;
@@ -114,13 +114,14 @@ final class RefineryActor {
         moved ->
             moved.move instanceof Move.Stop stop
                 ? end(Objects.requireNonNullElse(stop.reason(), "the policy gave no reason"))
-                : post(DoorPrices.postedBy(moved.move, game.rules().catalog(), round())));
+                : post(PostedPrices.of(moved.move, game.rules().catalog(), round())));
   }
 
-  private Behavior<Message> post(double[] prices) {
+  private Behavior<Message> post(PostedPrices prices) {
     if (contacts.recorder != null) {
       var posted =
-          new Event.PricesPosted(round(), Agents.REFINERY, game.rules().catalog().named(prices));
+          new Event.PricesPosted(
+              round(), Agents.REFINERY, game.rules().catalog().pricing().named(prices.byKey()));
       contacts.recorder.tell(new RecorderActor.Append(List.of(posted)));
     }
     List<Posting> postings = clock.open(prices);

@@ -4,8 +4,8 @@ import doorprice.actors.Simulator;
 import doorprice.blend.Blend;
 import doorprice.blend.Penalties;
 import doorprice.blend.RefineryLp;
-import doorprice.game.DoorPrices;
 import doorprice.game.Observer;
+import doorprice.game.PostedPrices;
 import doorprice.game.Rules;
 import doorprice.journal.Event;
 import doorprice.policy.BuiltInPolicies;
@@ -111,7 +111,7 @@ final class LpBenchmark {
           public void recorded(List<Event> events) {
             for (Event event : events) {
               if (event instanceof Event.PricesPosted posted) {
-                double[] prices = DoorPrices.of(rules.catalog(), posted.prices());
+                double[] prices = PostedPrices.of(rules.catalog(), posted.prices()).byKey();
                 double[] offers = scenario.market().offeredTons(prices);
                 rounds.add(new Round(prices, offers, lp.buy(prices, offers)));
               }

@@ -27,7 +27,7 @@ public final class CentralLp {
     slices = new Columns(market.curves().size());
     for (int line = 0; line < market.curves().size(); line++) {
       SupplyCurve curve = market.curves().get(line);
-      double extra = curve.haulage() + market.catalog().feedstockOf(line).handlingCost();
+      double extra = curve.haulage() + market.catalog().costAbovePrice(line);
       double below = 0;
       for (Bracket bracket : curve.brackets()) {
         slices.add(line, bracket.farmgateCost() + extra, bracket.tons() - below);
@@ -48,7 +48,7 @@ public final class CentralLp {
   public static double recost(Market market, double[] tons) {
     double cost = market.deliveredCost(tons);
     for (int line = 0; line < tons.length; line++) {
-      cost += market.catalog().feedstockOf(line).handlingCost() * tons[line];
+      cost += market.catalog().costAbovePrice(line) * tons[line];
     }
     return unlessRounding(cost, market, tons);
   }
@@ -59,7 +59,7 @@ public final class CentralLp {
     for (int line = 0; line < tons.length; line++) {
       turnover +=
           Math.abs(market.curves().get(line).deliveredCost(tons[line]))
-              + market.catalog().feedstockOf(line).handlingCost() * tons[line];
+              + market.catalog().costAbovePrice(line) * tons[line];
     }
     return turnover;
   }

@@ -126,7 +126,7 @@ public final class CentralSearch {
 
   private void addHull(int line, @Nullable Range range, Columns columns) {
     SupplyCurve curve = market.curves().get(line);
-    double handling = market.catalog().feedstockOf(line).handlingCost();
+    double handling = market.catalog().costAbovePrice(line);
     List<SupplyCurve.Step> hull = hulls.get(line);
     double tons = 0;
     if (range != null) {
@@ -149,7 +149,7 @@ public final class CentralSearch {
     int worst = -1;
     double largest = 1e-11 * size();
     for (int line = 0; line < tons.length; line++) {
-      double handling = market.catalog().feedstockOf(line).handlingCost() * tons[line];
+      double handling = market.catalog().costAbovePrice(line) * tons[line];
       double missing =
           market.curves().get(line).deliveredCost(tons[line]) + handling - charged[line];
       if (missing > largest) {

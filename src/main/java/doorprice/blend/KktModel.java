@@ -49,10 +49,10 @@ final class KktModel {
 
   private void addLine(int line, int first, int last) {
     SupplyCurve curve = market.curves().get(line);
-    int feedstock = market.catalog().lines().get(line).feedstock();
-    Variable price = prices.get(feedstock);
-    double top = topPrices[feedstock];
-    double handling = market.catalog().feedstockOf(line).handlingCost();
+    int key = market.catalog().pricing().keyOf(line);
+    Variable price = prices.get(key);
+    double top = topPrices[key];
+    double handling = market.catalog().costAbovePrice(line);
     double mostProfit = ROOM * curve.offerAt(top).profit() / scaled.tonsUnit();
     double leastProfit = ROOM * curve.offerAt(0).profit() / scaled.tonsUnit();
     Variable profit = model.addVariable().lower(0).upper(mostProfit).weight(1);

@@ -22,7 +22,7 @@ import org.ojalgo.optimisation.Optimisation;
 public final class KktSearch {
   private static final double GAP = 5e-7;
 
-  /** Door prices by feedstock, the tons chosen by line, and the bill. */
+  /** Prices by key, the tons chosen by line, and the bill. */
   public record Choice(double[] prices, double[] tons, double cost) {}
 
   /** The best choice found, and a bound; if proved, the choice is optimal, or there is none. */
@@ -127,10 +127,10 @@ public final class KktSearch {
    */
   private void consider(int[] brackets) {
     Catalog catalog = market.catalog();
-    double[] prices = new double[catalog.feedstocks().size()];
+    double[] prices = new double[catalog.pricing().keys().size()];
     for (int line = 0; line < brackets.length; line++) {
       int wanted = brackets[line];
-      int feedstock = catalog.lines().get(line).feedstock();
+      int key = catalog.pricing().keyOf(line);
       double price =
           wanted == 0
               ? 0
@@ -139,18 +139,18 @@ public final class KktSearch {
                   .findFirst()
                   .orElseThrow()
                   .doorPrice();
-      prices[feedstock] = Math.max(prices[feedstock], price);
+      prices[key] = Math.max(prices[key], price);
     }
     double[] tons = new double[brackets.length];
     double cost = 0;
     for (int line = 0; line < tons.length; line++) {
       SupplyCurve curve = market.curves().get(line);
-      double price = prices[catalog.lines().get(line).feedstock()];
+      double price = prices[catalog.pricing().keyOf(line)];
       Offer offer = curve.offerAt(price);
       double profit = brackets[line] == 0 ? 0 : curve.offerOf(brackets[line], price).profit();
       boolean ties = profit >= offer.profit() - 2 * SupplyCurve.PRICE_TOLERANCE * offer.tons();
       tons[line] = ties ? KktModel.tonsOf(curve, brackets[line]) : offer.tons();
-      cost += (price + catalog.feedstockOf(line).handlingCost()) * tons[line];
+      cost += (price + catalog.costAbovePrice(line)) * tons[line];
     }
     if ((best == null || cost < best.cost) && !ScaledModel.isViolated(rows, tons)) {
       best = new Choice(prices, tons, cost);

@@ -24,7 +24,7 @@ public final class RefineryLp {
 
   /** The LP of the same samples under another ash limit. It takes over from this one. */
   RefineryLp withAshLimit(double percent) {
-    var other = new RefineryLp(rows.withAshLimit(percent), terms);
+    var other = new RefineryLp(rows.with(rows.requirements().withAshLimit(percent)), terms);
     if (!rows.isCurved()) {
       other.lp.startFrom(lp);
     }
@@ -41,9 +41,8 @@ public final class RefineryLp {
   }
 
   /**
-   * The purchase at door prices by feedstock and offers by line; {@link ProRata} settles ties.
-   * Under take-all there is nothing to choose, and the duals are those of a partial purchase of the
-   * same offers.
+   * The purchase at prices by key and offers by line; {@link ProRata} settles ties. Under take-all
+   * there is nothing to choose, and the duals are those of a partial purchase of the same offers.
    */
   public Blend buy(double[] doorPrices, double[] offers) {
     double[] costPerTon = costPerTon(doorPrices);
@@ -80,10 +79,7 @@ public final class RefineryLp {
     Catalog catalog = rows.requirements().catalog();
     double[] costs = new double[catalog.lines().size()];
     Arrays.setAll(
-        costs,
-        line ->
-            doorPrices[catalog.lines().get(line).feedstock()]
-                + catalog.feedstockOf(line).handlingCost());
+        costs, line -> doorPrices[catalog.pricing().keyOf(line)] + catalog.costAbovePrice(line));
     return costs;
   }
 
@@ -98,7 +94,7 @@ public final class RefineryLp {
   private PenaltyLp.Result solve(double gap, double tooMuch, Columns columns, double[] offers) {
     double within = terms.purchase() == PurchaseMode.PARTIAL ? gap : Math.max(gap, ONLY_FOR_DUALS);
     PenaltyLp.Result best;
-    // Testing the safest of the equally cheap purchases leaves new rows only the feedstocks' totals
+    // Testing the safest of the equally cheap purchases leaves new rows only the keys' totals
     // to settle.
     do {
       best = lp.solve(columns, terms.penalties(), within);

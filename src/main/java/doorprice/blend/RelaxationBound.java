@@ -84,16 +84,18 @@ public final class RelaxationBound {
       return;
     }
     Catalog catalog = market.catalog();
-    double[] bought = catalog.sumByFeedstock(tons);
+    double[] bought = catalog.pricing().sumByKey(tons);
     double atHighest = 0;
+    for (int line = 0; line < tons.length; line++) {
+      atHighest +=
+          (part.high[catalog.pricing().keyOf(line)] + catalog.costAbovePrice(line)) * tons[line];
+    }
     int widest = 0;
     double[] billRange = new double[bought.length];
-    for (int feedstock = 0; feedstock < bought.length; feedstock++) {
-      atHighest +=
-          (part.high[feedstock] + catalog.feedstocks().get(feedstock).handlingCost())
-              * bought[feedstock];
-      billRange[feedstock] = (part.high[feedstock] - part.low[feedstock]) * bought[feedstock];
-      widest = billRange[feedstock] > billRange[widest] ? feedstock : widest;
+    for (int key = 0; key < bought.length; key++) {
+
+      billRange[key] = (part.high[key] - part.low[key]) * bought[key];
+      widest = billRange[key] > billRange[widest] ? key : widest;
     }
     ceiling = ScaledModel.isViolated(rows, tons) ? ceiling : Math.min(ceiling, atHighest);
     double[] lowerHigh = part.high.clone();
@@ -121,15 +123,15 @@ public final class RelaxationBound {
       affordable[supplier] = scaled.model().addExpression().upper(0).set(topUp, 1);
     }
     for (int line = 0; line < tons.length; line++) {
-      int feedstock = catalog.lines().get(line).feedstock();
+      int key = catalog.pricing().keyOf(line);
       int supplier = catalog.lines().get(line).supplier();
       double below = 0;
       for (SupplyCurve.Step step : market.curves().get(line).steps()) {
         Variable slice =
             scaled.model().addVariable().lower(0).upper((step.tons() - below) / scaled.tonsUnit());
-        slice.weight(part.low[feedstock] + catalog.feedstockOf(line).handlingCost());
-        covered[supplier].set(slice, part.low[feedstock] - step.doorPrice());
-        affordable[supplier].set(slice, part.low[feedstock] - part.high[feedstock]);
+        slice.weight(part.low[key] + catalog.costAbovePrice(line));
+        covered[supplier].set(slice, part.low[key] - step.doorPrice());
+        affordable[supplier].set(slice, part.low[key] - part.high[key]);
         scaled.buys(line, slice, 1);
         slices.add(slice);
         lineOfSlice.add(line);

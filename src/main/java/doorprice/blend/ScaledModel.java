@@ -33,13 +33,13 @@ final class ScaledModel {
     this.rows = rows;
   }
 
-  /** By feedstock, the price at which everything is on offer; no higher one can be best. */
+  /** By key, the price at which everything is on offer; no higher one can be best. */
   static double[] topPrices(Market market) {
-    double[] top = new double[market.catalog().feedstocks().size()];
+    double[] top = new double[market.catalog().pricing().keys().size()];
     for (int line = 0; line < market.curves().size(); line++) {
-      int feedstock = market.catalog().lines().get(line).feedstock();
+      int key = market.catalog().pricing().keyOf(line);
       for (SupplyCurve.Step step : market.curves().get(line).steps()) {
-        top[feedstock] = Math.max(top[feedstock], step.doorPrice());
+        top[key] = Math.max(top[key], step.doorPrice());
       }
     }
     return top;

@@ -121,7 +121,7 @@ public final class ShortfallSearch {
   }
 
   private Blend buy(double ashLimitPercent, double[] offers) {
-    double[] anyPrices = new double[rows.requirements().catalog().feedstocks().size()];
+    double[] anyPrices = new double[rows.requirements().catalog().pricing().keys().size()];
     lp = lp.withAshLimit(ashLimitPercent);
     return lp.buyWithin(
         terms.allowsViolations() ? 0 : ANY_GAP, Double.POSITIVE_INFINITY, anyPrices, offers);

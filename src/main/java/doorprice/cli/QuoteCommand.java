@@ -1,6 +1,6 @@
 package doorprice.cli;
 
-import doorprice.game.DoorPrices;
+import doorprice.game.PostedPrices;
 import doorprice.game.Quote;
 import doorprice.game.Rules;
 import doorprice.report.terminal.QuoteReport;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "quote",
-    description = "Play one round at your own door prices.",
+    description = "Play one round at your own prices.",
     footer = {
       "  doorprice quote south-carolina --price pine=96.5 --price poplar=104",
       "  doorprice quote my-market --price pine=80 --set penalty.energy=2 --json"
@@ -27,7 +27,8 @@ final class QuoteCommand implements Callable<Integer> {
   @Option(
       names = "--price",
       paramLabel = "FEEDSTOCK=DOLLARS",
-      description = "A door price a ton. Repeatable; a feedstock not named gets 0.")
+      description =
+          "A price a ton. Repeatable; a feedstock not named gets 0. With zones, pine@1 is the price in one zone, and pine in the others.")
   private List<String> assignments = new ArrayList<>();
 
   @Mixin private ScenarioArgument source;
@@ -61,7 +62,7 @@ final class QuoteCommand implements Callable<Integer> {
       }
     }
     try {
-      return DoorPrices.of(scenario.market().catalog(), named);
+      return PostedPrices.of(scenario.market().catalog(), named).byKey();
     } catch (IllegalArgumentException e) {
       throw new BadInputException("--price gives " + e.getMessage());
     }

@@ -26,7 +26,9 @@ import java.util.List;
 public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
 
   /** Plans; {@code spareWork} may go on narrowing a gap that is already small enough. */
-  static CentralPlan of(Rules rules, Market market, Budget budget, double spareWork) {
+  static CentralPlan of(Rules rules, Market underRule, Budget budget, double spareWork) {
+    // No payment rule changes the plan, not even by rounding.
+    Market market = underRule.atDoorPrices();
     Rows rows = rules.newRows();
     var lp = new CentralLp(market, rows);
     Terms terms = rules.terms();

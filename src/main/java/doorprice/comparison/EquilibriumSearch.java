@@ -34,7 +34,7 @@ final class EquilibriumSearch {
       return undefined.get();
     }
     var problem =
-        new PriceProblem(LevelTable.of(market), rules.newRows(), rules.terms().purchase());
+        new PriceProblem(LevelTable.byPriceKey(market), rules.newRows(), rules.terms().purchase());
     var refinery = new RefineryLp(rules.newRows(), Terms.strict(problem.purchase()));
     Equilibrium search = PriceSearch.solve(problem, PriceSearch.GAP, budget).purchasedBy(refinery);
     PriceSearch.Best best = search.best().orElse(null);
@@ -56,7 +56,7 @@ final class EquilibriumSearch {
   static Summary.Equilibrium withoutPrices(SolveStatus search, double bound) {
     return search == SolveStatus.OPTIMAL
         ? Summary.Equilibrium.none(
-            SolveStatus.INFEASIBLE.word(), null, "No door prices give a feasible blend.")
+            SolveStatus.INFEASIBLE.word(), null, "No prices give a feasible blend.")
         : Summary.Equilibrium.none(
             search.word(), bound, "No feasible prices were found within the limit.");
   }
@@ -73,7 +73,7 @@ final class EquilibriumSearch {
 
   private static boolean isBought(Rules rules, Market market, PriceSearch.Best best) {
     var lp = new RefineryLp(rules.newRows(), rules.terms());
-    return lp.buy(best.prices(), market.offeredTons(best.prices())).feasible();
+    return lp.buy(best.prices(), market.offersAt(best.prices())).feasible();
   }
 
   /** Prices found by any method, with their purchase checked on fresh samples. */
@@ -97,7 +97,7 @@ final class EquilibriumSearch {
         status.word(),
         best.cost(),
         bound,
-        market.catalog().named(best.prices()),
+        market.catalog().pricing().named(best.prices()),
         Arrays.stream(best.tons()).sum(),
         BlendFigures.supplierProfit(market, best.prices(), best.tons()),
         BlendFigures.byFeedstock(market.catalog(), best.tons()),

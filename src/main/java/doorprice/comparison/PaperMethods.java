@@ -46,7 +46,7 @@ final class PaperMethods {
    * of that.
    */
   private static String splitTies(Market market, PriceSearch.Best best) {
-    double[] offers = market.offeredTons(best.prices());
+    double[] offers = market.offersAt(best.prices());
     long lines =
         IntStream.range(0, offers.length).filter(line -> best.tons()[line] != offers[line]).count();
     return lines == 0

@@ -49,10 +49,10 @@ public final class StatisticalBound {
   private final double confidence;
 
   public StatisticalBound(Scenario scenario) {
-    market = scenario.market();
+    market = scenario.market().atDoorPrices();
     requirements = Rules.requirementsOf(scenario);
     purchase = scenario.settings().get(Setting.PURCHASE);
-    supply = LevelTable.of(market);
+    supply = LevelTable.byPriceKey(scenario.market());
     seed = scenario.settings().get(Setting.SEED);
     confidence = scenario.settings().get(Setting.CONFIDENCE);
   }

@@ -48,7 +48,7 @@ public record SummaryBuilder(Scenario scenario, Rules rules, String policy, bool
     double[] tons = played.blend().tons();
     return new Summary.Deal(
         played.round(),
-        market.catalog().named(played.prices()),
+        market.catalog().pricing().named(played.prices()),
         played.blend().cost(),
         rounds * rules.settings().get(Setting.ROUND_COST),
         played.blend().totalTons(),

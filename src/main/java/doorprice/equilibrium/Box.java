@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** For each feedstock, the levels that are still in question: rising, and never none. Immutable. */
+/** For each key, the levels that are still in question: rising, and never none. Immutable. */
 final class Box {
   private final int[][] levels;
 
@@ -14,9 +14,8 @@ final class Box {
   }
 
   static Box whole(LevelTable supply) {
-    int[][] levels = new int[supply.feedstocks()][];
-    Arrays.setAll(
-        levels, feedstock -> IntStream.range(0, supply.of(feedstock).prices().length).toArray());
+    int[][] levels = new int[supply.keys()][];
+    Arrays.setAll(levels, key -> IntStream.range(0, supply.of(key).prices().length).toArray());
     return new Box(levels);
   }
 
@@ -24,31 +23,31 @@ final class Box {
     return new Box(Arrays.stream(point).mapToObj(level -> new int[] {level}).toArray(int[][]::new));
   }
 
-  int feedstocks() {
+  int keys() {
     return levels.length;
   }
 
-  int[] levels(int feedstock) {
-    return levels[feedstock];
+  int[] levels(int key) {
+    return levels[key];
   }
 
-  int lowest(int feedstock) {
-    return levels[feedstock][0];
+  int lowest(int key) {
+    return levels[key][0];
   }
 
-  int highest(int feedstock) {
-    return levels[feedstock][levels[feedstock].length - 1];
+  int highest(int key) {
+    return levels[key][levels[key].length - 1];
   }
 
-  /** The lowest level of each feedstock: in a box of one combination, that combination. */
+  /** The lowest level of each key: in a box of one combination, that combination. */
   int[] corner() {
     int[] corner = new int[levels.length];
     Arrays.setAll(corner, this::lowest);
     return corner;
   }
 
-  boolean has(int feedstock, int level) {
-    return Arrays.binarySearch(levels[feedstock], level) >= 0;
+  boolean has(int key, int level) {
+    return Arrays.binarySearch(levels[key], level) >= 0;
   }
 
   double combinations() {
@@ -59,26 +58,26 @@ final class Box {
     return product;
   }
 
-  /** Parts a feedstock's levels into those up to this one and those above. */
-  record Split(int feedstock, int level) {}
+  /** Parts a key's levels into those up to this one and those above. */
+  record Split(int key, int level) {}
 
-  /** Halves the feedstock that has most levels left. */
+  /** Halves the key that has most levels left. */
   Split halve() {
     int widest = 0;
-    for (int feedstock = 1; feedstock < levels.length; feedstock++) {
-      widest = levels[feedstock].length > levels[widest].length ? feedstock : widest;
+    for (int key = 1; key < levels.length; key++) {
+      widest = levels[key].length > levels[widest].length ? key : widest;
     }
     return new Split(widest, levels[widest][(levels[widest].length - 1) / 2]);
   }
 
   /** One side of a split, or null if it has no levels. */
   @Nullable Box side(Split split, boolean above) {
-    int[] open = levels[split.feedstock];
+    int[] open = levels[split.key];
     int found = Arrays.binarySearch(open, split.level);
     int upTo = found >= 0 ? found + 1 : -found - 1;
     int[][] part = levels.clone();
-    part[split.feedstock] = Arrays.copyOfRange(open, above ? upTo : 0, above ? open.length : upTo);
-    return part[split.feedstock].length == 0 ? null : new Box(part);
+    part[split.key] = Arrays.copyOfRange(open, above ? upTo : 0, above ? open.length : upTo);
+    return part[split.key].length == 0 ? null : new Box(part);
   }
 
   /** Drops every level whose best case under some cut is no better than the cutoff; null if all. */
@@ -102,13 +101,13 @@ final class Box {
       return null;
     }
     int[][] kept = levels;
-    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-      int[] open = levels[feedstock];
-      double least = cut.at(feedstock, cut.bestLevel(feedstock, open));
+    for (int key = 0; key < levels.length; key++) {
+      int[] open = levels[key];
+      double least = cut.at(key, cut.bestLevel(key, open));
       int[] within = open;
       int count = 0;
       for (int level : open) {
-        if (!(cut.at(feedstock, level) - least >= room)) {
+        if (!(cut.at(key, level) - least >= room)) {
           within[count++] = level;
         } else if (within == open) {
           within = open.clone();
@@ -116,7 +115,7 @@ final class Box {
       }
       if (within != open) {
         kept = kept == levels ? levels.clone() : kept;
-        kept[feedstock] = Arrays.copyOf(within, count);
+        kept[key] = Arrays.copyOf(within, count);
       }
     }
     return kept == levels ? this : new Box(kept);

@@ -71,9 +71,9 @@ final class Candidates {
 
   private void consider(int[] levels, double[] tons) {
     double[] prices = problem.supply().prices(levels);
-    double[] bought = problem.supply().catalog().sumByFeedstock(tons);
-    for (int feedstock = 0; feedstock < prices.length; feedstock++) {
-      prices[feedstock] = bought[feedstock] > 0 ? prices[feedstock] : 0;
+    double[] bought = problem.supply().catalog().pricing().sumByKey(tons);
+    for (int key = 0; key < prices.length; key++) {
+      prices[key] = bought[key] > 0 ? prices[key] : 0;
     }
     double cost = problem.bill(prices, tons);
     if (best == null || cost < best.cost()) {

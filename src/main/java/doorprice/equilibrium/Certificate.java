@@ -39,6 +39,10 @@ public record Certificate(
   public record Node(
       int[] cuts, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Split split) {}
 
-  /** A feedstock's levels up to this one go to node {@code below}, the others to {@code above}. */
+  /**
+   * A price's levels up to this one go to node {@code below}, the others to {@code above}.
+   *
+   * @param feedstock the position of the price key, which with no zones is the feedstock's
+   */
   public record Split(int feedstock, int level, int below, int above) {}
 }

@@ -36,7 +36,7 @@ public final class CertificateChecker {
       Certificate certificate, Market market, Rows rows, PurchaseMode purchase) {
     var checker =
         new CertificateChecker(
-            certificate, new PriceProblem(LevelTable.of(market), rows, purchase));
+            certificate, new PriceProblem(LevelTable.byPriceKey(market), rows, purchase));
     try {
       checker.checkPurchase(market);
       checker.addTangents();
@@ -52,15 +52,15 @@ public final class CertificateChecker {
     require(
         certificate.purchase().equals(Text.word(problem.purchase())),
         "it is for purchase mode " + certificate.purchase());
-    List<String> names = market.catalog().feedstockNames();
+    List<String> names = market.catalog().pricing().keyNames();
     double[] prices =
         names.stream().mapToDouble(name -> certificate.prices().getOrDefault(name, -1.0)).toArray();
     require(
         certificate.prices().size() == names.size() && isAmounts(prices),
-        "its prices do not fit the feedstocks");
+        "its prices do not fit the scenario's feedstocks and zones");
     double[] tons = certificate.tons();
     require(tons.length == problem.lines() && isAmounts(tons), "its tons do not fit the lines");
-    double[] offers = market.offeredTons(prices);
+    double[] offers = market.offersAt(prices);
     for (int line = 0; line < tons.length; line++) {
       double least = problem.purchase() == PurchaseMode.TAKE_ALL ? offers[line] : 0;
       require(
@@ -106,7 +106,7 @@ public final class CertificateChecker {
     if (box != null && split != null) {
       require(
           split.feedstock() >= 0
-              && split.feedstock() < box.feedstocks()
+              && split.feedstock() < box.keys()
               && Math.min(split.below(), split.above()) > position,
           "node " + position + " has no valid split");
       var parts = new Box.Split(split.feedstock(), split.level());
@@ -126,7 +126,7 @@ public final class CertificateChecker {
     if (box.combinations() == 1) {
       throw new Flaw(
           "no cut rules out the prices "
-              + problem.supply().catalog().named(problem.supply().prices(box.corner())));
+              + problem.supply().catalog().pricing().named(problem.supply().prices(box.corner())));
     }
     exhaust(box.side(box.halve(), true));
     exhaust(box.side(box.halve(), false));

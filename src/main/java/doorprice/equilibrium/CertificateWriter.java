@@ -33,14 +33,14 @@ final class CertificateWriter {
               proof.cuts.stream().mapToInt(this::positionOf).toArray(),
               split == null
                   ? null
-                  : new Certificate.Split(split.feedstock(), split.level(), below, below + 1)));
+                  : new Certificate.Split(split.key(), split.level(), below, below + 1)));
     }
     return new Certificate(
         Certificate.FORMAT,
         Text.word(problem.purchase()),
         best.cost(),
         bound,
-        problem.supply().catalog().named(best.prices()),
+        problem.supply().catalog().pricing().named(best.prices()),
         best.tons(),
         tangents,
         cuts,

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the duals whose cut is strongest on a box, by Dantzig-Wolfe column generation with dual
- * smoothing (Wentges). The master lets each feedstock mix purchases made at different levels. A
- * step costs one small LP and up to three cuts.
+ * smoothing (Wentges). The master lets each key mix purchases made at different levels. A step
+ * costs one small LP and up to three cuts.
  *
  * <p>The duals of a single price list make weak cuts: they value energy at the price paid, though
  * one more ton costs more than that.
@@ -56,7 +56,7 @@ final class ColumnGeneration {
       double cutoff,
       Budget budget) {
     var master = new MasterLp(context, start.rows(), start.duals());
-    start.columns().stream().filter(p -> box.has(p.feedstock(), p.level())).forEach(master::add);
+    start.columns().stream().filter(p -> box.has(p.key(), p.level())).forEach(master::add);
     return new ColumnGeneration(problem, master, box, start.duals()).improve(cutoff, budget);
   }
 
@@ -100,9 +100,9 @@ final class ColumnGeneration {
 
   private boolean addColumns(Cut cut, double[] charge) {
     boolean added = false;
-    for (int feedstock = 0; feedstock < box.feedstocks(); feedstock++) {
-      int level = cut.bestLevel(feedstock, box.levels(feedstock));
-      added |= master.add(MasterColumn.bestAt(problem, feedstock, level, charge));
+    for (int key = 0; key < box.keys(); key++) {
+      int level = cut.bestLevel(key, box.levels(key));
+      added |= master.add(MasterColumn.bestAt(problem, key, level, charge));
     }
     return added;
   }

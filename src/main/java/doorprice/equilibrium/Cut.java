@@ -5,12 +5,12 @@ import doorprice.market.PurchaseMode;
 import java.util.Arrays;
 
 /**
- * What any duals {@code y >= 0} prove about all prices at once, as a sum over feedstocks:
+ * What any duals {@code y >= 0} prove about all prices at once, as a sum over keys:
  *
- * <pre>cost(C) >= -y.g + sum over lines of min(0, C + handling + G'y) * offer(C)</pre>
+ * <pre>cost(C) >= -y.g + sum over lines of min(0, C + handling + freight + G'y) * offer(C)</pre>
  *
- * <p>Under take-all the min is dropped. Without the price and handling terms, the same sum is
- * positive only where no blend is feasible: that is a feasibility cut.
+ * <p>Under take-all the min is dropped. Without the terms of cost, the same sum is positive only
+ * where no blend is feasible: that is a feasibility cut.
  */
 final class Cut {
   /** What defines a cut; its table follows from this. */
@@ -30,29 +30,30 @@ final class Cut {
     this.source = source;
     double tolerated = source.onCost ? 0 : source.duals.slack(problem.rows());
     constant = source.duals.demandValue(problem.rows()) - tolerated;
-    firstLevel = new int[box.feedstocks()];
-    values = new double[box.feedstocks()][];
-    for (int feedstock = 0; feedstock < values.length; feedstock++) {
-      firstLevel[feedstock] = box.lowest(feedstock);
-      values[feedstock] = tabulate(problem, feedstock, chargePerTon, box.highest(feedstock));
+    firstLevel = new int[box.keys()];
+    values = new double[box.keys()][];
+    for (int key = 0; key < values.length; key++) {
+      firstLevel[key] = box.lowest(key);
+      values[key] = tabulate(problem, key, chargePerTon, box.highest(key));
     }
   }
 
-  private double[] tabulate(PriceProblem problem, int feedstock, double[] charge, int last) {
-    int first = firstLevel[feedstock];
+  private double[] tabulate(PriceProblem problem, int key, double[] charge, int last) {
+    int first = firstLevel[key];
     double[] perTon = new double[last - first + 1];
     if (source.onCost) {
-      Arrays.setAll(perTon, i -> problem.costPerTon(feedstock, first + i));
+      Arrays.setAll(perTon, i -> problem.costPerTon(key, first + i));
     }
     // A rise is bought from its level up to the level at which its line is too dear. Record both
     // ends, and take running sums.
     double[] tons = new double[perTon.length + 1];
     double[] charged = new double[perTon.length + 1];
-    LevelTable.Levels levels = problem.supply().of(feedstock);
+    LevelTable.Levels levels = problem.supply().of(key);
     int[] riseLevel = levels.riseLevel();
     boolean takeAll = problem.purchase() == PurchaseMode.TAKE_ALL;
     for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= last; rise++) {
-      double lineCharge = charge[levels.riseLine()[rise]];
+      int line = levels.riseLine()[rise];
+      double lineCharge = source.onCost ? charge[line] + problem.freight(line) : charge[line];
       int from = Math.max(0, riseLevel[rise] - first);
       int until = takeAll ? perTon.length : firstAtLeast(perTon, from, -lineCharge);
       if (from < until) {
@@ -93,16 +94,16 @@ final class Cut {
     return source;
   }
 
-  double at(int feedstock, int level) {
-    return values[feedstock][level - firstLevel[feedstock]];
+  double at(int key, int level) {
+    return values[key][level - firstLevel[key]];
   }
 
-  /** The level among these at which a feedstock's term is least. */
-  int bestLevel(int feedstock, int[] levels) {
+  /** The level among these at which a key's term is least. */
+  int bestLevel(int key, int[] levels) {
     int best = levels[0];
-    double least = at(feedstock, best);
+    double least = at(key, best);
     for (int level : levels) {
-      double value = at(feedstock, level);
+      double value = at(key, level);
       if (value < least) {
         least = value;
         best = level;
@@ -114,8 +115,8 @@ final class Cut {
   /** The least that the sum can be on a box inside the one it was tabulated on. */
   double least(Box box) {
     double sum = constant;
-    for (int feedstock = 0; feedstock < values.length; feedstock++) {
-      sum += at(feedstock, bestLevel(feedstock, box.levels(feedstock)));
+    for (int key = 0; key < values.length; key++) {
+      sum += at(key, bestLevel(key, box.levels(key)));
     }
     return sum;
   }

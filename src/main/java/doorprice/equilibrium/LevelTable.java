@@ -9,39 +9,57 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Supply as the refinery meets it: for each feedstock the prices at which an offer grows. Between
+ * Supply as the refinery meets it: for each price key the prices at which an offer grows. Between
  * two of these levels the offers stand still and the bill only rises, so the best prices are
  * levels. Level 0 is the price 0.
  */
 public final class LevelTable {
   private final Catalog catalog;
-  private final int[] placeInFeedstock;
-  private final List<Levels> feedstocks = new ArrayList<>();
+  private final int[] placeInKey;
+  private final List<Levels> keys = new ArrayList<>();
 
   /** From this door price on, a line offers this many tons more. */
   public record Rise(int line, double doorPrice, double extraTons) {}
 
-  /** One feedstock's lines, its level prices, and its rises in order of level. */
+  /** One key's lines, its level prices, and its rises in order of level. */
   record Levels(int[] lines, double[] prices, int[] riseLevel, int[] riseLine, double[] riseTons) {}
 
-  /** A table of any supply, known or guessed. */
+  /** A table of any supply, known or guessed, in which a feedstock has one price for all zones. */
   public LevelTable(Catalog catalog, List<Rise> rises) {
-    this.catalog = catalog;
-    var byFeedstock = new ArrayList<List<Rise>>();
-    catalog.feedstocks().forEach(feedstock -> byFeedstock.add(new ArrayList<>()));
-    rises.forEach(rise -> byFeedstock.get(catalog.lines().get(rise.line()).feedstock()).add(rise));
-    placeInFeedstock = new int[catalog.lines().size()];
-    for (List<Rise> feedstockRises : byFeedstock) {
-      int[] lines = feedstockRises.stream().mapToInt(Rise::line).distinct().sorted().toArray();
+    this(catalog, rises, false);
+  }
+
+  private LevelTable(Catalog whole, List<Rise> rises, boolean byPriceKey) {
+    catalog = byPriceKey ? whole : whole.withoutZones();
+    var byKey = new ArrayList<List<Rise>>();
+    catalog.pricing().keys().forEach(key -> byKey.add(new ArrayList<>()));
+    rises.forEach(rise -> byKey.get(catalog.pricing().keyOf(rise.line())).add(rise));
+    placeInKey = new int[catalog.lines().size()];
+    for (List<Rise> keyRises : byKey) {
+      int[] lines = keyRises.stream().mapToInt(Rise::line).distinct().sorted().toArray();
       for (int place = 0; place < lines.length; place++) {
-        placeInFeedstock[lines[place]] = place;
+        placeInKey[lines[place]] = place;
       }
-      feedstocks.add(levelsOf(lines, feedstockRises));
+      keys.add(levelsOf(lines, keyRises));
     }
   }
 
-  /** The table of a market's true supply. */
+  /** A market's true supply, where a feedstock has one price for all zones. */
   public static LevelTable of(Market market) {
+    return new LevelTable(market.catalog(), risesOf(market));
+  }
+
+  /** A table of any supply, in which each zone has prices of its own. */
+  public static LevelTable byPriceKey(Catalog catalog, List<Rise> rises) {
+    return new LevelTable(catalog, rises, true);
+  }
+
+  /** A market's true supply, where each zone has prices of its own. */
+  public static LevelTable byPriceKey(Market market) {
+    return byPriceKey(market.catalog(), risesOf(market));
+  }
+
+  private static List<Rise> risesOf(Market market) {
     var rises = new ArrayList<Rise>();
     for (int line = 0; line < market.curves().size(); line++) {
       double tons = 0;
@@ -50,7 +68,7 @@ public final class LevelTable {
         tons = step.tons();
       }
     }
-    return new LevelTable(market.catalog(), rises);
+    return rises;
   }
 
   private static Levels levelsOf(int[] lines, List<Rise> rises) {
@@ -72,70 +90,75 @@ public final class LevelTable {
         rises.stream().mapToDouble(Rise::extraTons).toArray());
   }
 
+  /** Whether its keys are feedstocks in zones, and not feedstocks alone. */
+  public boolean hasZones() {
+    return catalog.pricing().hasZones();
+  }
+
   Catalog catalog() {
     return catalog;
   }
 
-  int feedstocks() {
-    return feedstocks.size();
+  int keys() {
+    return keys.size();
   }
 
-  Levels of(int feedstock) {
-    return feedstocks.get(feedstock);
+  Levels of(int key) {
+    return keys.get(key);
   }
 
-  int placeInFeedstock(int line) {
-    return placeInFeedstock[line];
+  int placeInKey(int line) {
+    return placeInKey[line];
   }
 
-  /** A feedstock's price levels, rising. */
-  public double[] levelPrices(int feedstock) {
-    return of(feedstock).prices().clone();
+  /** A key's price levels, rising. */
+  public double[] levelPrices(int key) {
+    return of(key).prices().clone();
   }
 
-  /** The door prices of one level for each feedstock. */
+  /** The door prices of one level for each key. */
   double[] prices(int[] levels) {
     double[] prices = new double[levels.length];
-    Arrays.setAll(prices, feedstock -> of(feedstock).prices()[levels[feedstock]]);
+    Arrays.setAll(prices, key -> of(key).prices()[levels[key]]);
     return prices;
   }
 
-  /** For each feedstock the first level that is not below this price, or else its last. */
+  /** For each key the first level that is not below this price, or else its last. */
   int[] levelsFrom(double[] doorPrices) {
     int[] levels = new int[doorPrices.length];
-    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-      double[] prices = of(feedstock).prices();
-      int found = Arrays.binarySearch(prices, doorPrices[feedstock]);
-      levels[feedstock] = Math.min(prices.length - 1, found >= 0 ? found : -found - 1);
+    for (int key = 0; key < levels.length; key++) {
+      double[] prices = of(key).prices();
+      int found = Arrays.binarySearch(prices, doorPrices[key]);
+      levels[key] = Math.min(prices.length - 1, found >= 0 ? found : -found - 1);
     }
     return levels;
   }
 
-  /** The tons on offer, by line, at door prices given by feedstock. */
+  /** The tons on offer, by line, at door prices given by key. */
   public double[] offersAt(double[] doorPrices) {
     int[] levels = new int[doorPrices.length];
-    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-      double[] prices = of(feedstock).prices();
-      while (levels[feedstock] + 1 < prices.length
-          && SupplyCurve.reaches(doorPrices[feedstock], prices[levels[feedstock] + 1])) {
-        levels[feedstock]++;
+    for (int key = 0; key < levels.length; key++) {
+      double[] prices = of(key).prices();
+      while (levels[key] + 1 < prices.length
+          && SupplyCurve.reaches(doorPrices[key], prices[levels[key] + 1])) {
+        levels[key]++;
       }
     }
     return offers(levels);
   }
 
-  /** The tons on offer, by line, at one level for each feedstock. */
+  /** The tons on offer, by line, at one level for each key. */
   double[] offers(int[] levels) {
     double[] tons = new double[catalog.lines().size()];
-    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-      addOffers(feedstock, levels[feedstock], 1, tons);
+    for (int key = 0; key < levels.length; key++) {
+      addOffers(key, levels[key], 1, tons);
     }
     return tons;
   }
 
-  /** Adds a share of one feedstock's offers at a level to tons by line. */
-  void addOffers(int feedstock, int level, double share, double[] tons) {
-    Levels table = of(feedstock);
+  /** Adds a share of one key's offers at a level to tons by line. */
+  void addOffers(int key, int level, double share, double[] tons) {
+    Levels table = of(key);
     int[] riseLevel = table.riseLevel();
     for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= level; rise++) {
       tons[table.riseLine()[rise]] += share * table.riseTons()[rise];

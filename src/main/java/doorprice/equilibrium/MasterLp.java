@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The master of the {@link ColumnGeneration}: the cheapest mix of known columns, one unit for each
- * feedstock, on the rows found to matter. It is posed in differences from each feedstock's main
- * column, which keeps it accurate when the columns are nearly alike.
+ * key, on the rows found to matter. It is posed in differences from each key's main column, which
+ * keeps it accurate when the columns are nearly alike.
  */
 final class MasterLp {
   private static final double COST_UNITS = 1e4;
@@ -58,7 +58,7 @@ final class MasterLp {
     lastDuals = startingDuals;
     this.context = context;
     rows = context.problem.rows();
-    main = new MasterColumn[context.problem.supply().feedstocks()];
+    main = new MasterColumn[context.problem.supply().keys()];
     for (int row : startingRows) {
       rowLastUsed.put(row, 0);
     }
@@ -72,7 +72,7 @@ final class MasterLp {
       }
     }
     columnLastUsed.put(column, solves);
-    main[column.feedstock()] = main[column.feedstock()] == null ? column : main[column.feedstock()];
+    main[column.key()] = main[column.key()] == null ? column : main[column.key()];
     return true;
   }
 
@@ -102,8 +102,7 @@ final class MasterLp {
     columnLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
     rowLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
     solves++;
-    List<MasterColumn> others =
-        columns().stream().filter(p -> !p.equals(main[p.feedstock()])).toList();
+    List<MasterColumn> others = columns().stream().filter(p -> !p.equals(main[p.key()])).toList();
     int[] working = rows();
     DenseLp lp = differences(others, working);
     double costUnit = context.typicalBill / COST_UNITS;
@@ -123,15 +122,15 @@ final class MasterLp {
     for (int position = 0; position < others.size(); position++) {
       MasterColumn column = others.get(position);
       weights.put(column, solution.values()[position]);
-      weights.merge(main[column.feedstock()], -solution.values()[position], Double::sum);
+      weights.merge(main[column.key()], -solution.values()[position], Double::sum);
     }
     weights.values().removeIf(weight -> weight < 1e-9);
     for (Map.Entry<MasterColumn, Double> used : weights.entrySet()) {
       MasterColumn column = used.getKey();
       value += used.getValue() * column.cost();
       columnLastUsed.put(column, solves);
-      if (used.getValue() > weights.getOrDefault(main[column.feedstock()], 0.0)) {
-        main[column.feedstock()] = column;
+      if (used.getValue() > weights.getOrDefault(main[column.key()], 0.0)) {
+        main[column.key()] = column;
       }
     }
     var duals = new HashMap<Integer, Double>();
@@ -162,8 +161,8 @@ final class MasterLp {
     for (int position = 0; position < miss; position++) {
       MasterColumn column = others.get(position);
       cost[position] =
-          (column.cost() - main[column.feedstock()].cost()) / context.typicalBill * COST_UNITS;
-      body[working.length + column.feedstock()][position] = 1;
+          (column.cost() - main[column.key()].cost()) / context.typicalBill * COST_UNITS;
+      body[working.length + column.key()][position] = 1;
     }
     for (int i = 0; i < working.length; i++) {
       Integer row = working[i];
@@ -171,13 +170,13 @@ final class MasterLp {
       double unit = rowUnit(working[i]);
       limits[i] = rows.limit(working[i]) / unit;
       double[] base = new double[main.length];
-      for (int feedstock = 0; feedstock < main.length; feedstock++) {
-        base[feedstock] = main[feedstock].activity(row, coefficients);
-        limits[i] -= base[feedstock] / unit;
+      for (int key = 0; key < main.length; key++) {
+        base[key] = main[key].activity(row, coefficients);
+        limits[i] -= base[key] / unit;
       }
       for (int position = 0; position < miss; position++) {
         MasterColumn column = others.get(position);
-        body[i][position] = (column.activity(row, coefficients) - base[column.feedstock()]) / unit;
+        body[i][position] = (column.activity(row, coefficients) - base[column.key()]) / unit;
       }
       body[i][miss] = -1;
       upper[miss] = Math.max(upper[miss], 1 - limits[i]);
@@ -210,18 +209,14 @@ final class MasterLp {
     var buying = new LinkedHashMap<>(mix.weights);
     buying.keySet().removeIf(column -> column.totalTons() == 0);
     double[] total = new double[main.length];
-    buying.forEach((column, weight) -> total[column.feedstock()] += weight);
+    buying.forEach((column, weight) -> total[column.key()] += weight);
     double[] offers = new double[tons.length];
     buying.forEach(
         (column, weight) ->
             context
                 .problem
                 .supply()
-                .addOffers(
-                    column.feedstock(),
-                    column.level(),
-                    weight / total[column.feedstock()],
-                    offers));
+                .addOffers(column.key(), column.level(), weight / total[column.key()], offers));
     return rows.safest(tons, offers);
   }
 }

@@ -28,7 +28,7 @@ public final class PriceSearch {
   /** Filtering a small box is this much of an LP's work. */
   private static final double FILTER_WORK = 0.005;
 
-  /** Door prices by feedstock, the tons then bought by line, and the bill. */
+  /** Prices by key, the tons then bought by line, and the bill. */
   public record Best(double[] prices, double[] tons, double cost) {}
 
   /** Levels at which a blend exists, which gives the scale of costs and duals. */
@@ -89,7 +89,7 @@ public final class PriceSearch {
     return blend.feasible() ? new Opening(levels, blend) : null;
   }
 
-  /** Raises all feedstocks together until a blend exists; null if none ever does. */
+  /** Raises all keys together until a blend exists; null if none ever does. */
   private @Nullable Opening lowestOpening() {
     Opening lowest = null;
     double low = 0;
@@ -118,9 +118,9 @@ public final class PriceSearch {
   }
 
   private int[] levelsAt(double share) {
-    int[] levels = new int[problem.supply().feedstocks()];
+    int[] levels = new int[problem.supply().keys()];
     Arrays.setAll(
-        levels, own -> (int) Math.ceil(share * (problem.supply().of(own).prices().length - 1)));
+        levels, key -> (int) Math.ceil(share * (problem.supply().of(key).prices().length - 1)));
     return levels;
   }
 
@@ -235,8 +235,8 @@ public final class PriceSearch {
 
   private List<MasterColumn> columnsOf(int[] levels, double[] tons) {
     var columns = new ArrayList<MasterColumn>();
-    for (int feedstock = 0; feedstock < levels.length; feedstock++) {
-      columns.add(MasterColumn.partOf(problem, feedstock, levels[feedstock], tons));
+    for (int key = 0; key < levels.length; key++) {
+      columns.add(MasterColumn.partOf(problem, key, levels[key], tons));
     }
     return columns;
   }

@@ -33,11 +33,16 @@ public final class BlendFigures {
     return catalog.named(catalog.sumByFeedstock(tons));
   }
 
+  /** Tons given by line, added up under their price keys' names. */
+  public static Map<String, Double> byKey(Catalog catalog, double[] tons) {
+    return catalog.pricing().named(catalog.pricing().sumByKey(tons));
+  }
+
   /** What the suppliers are paid, less what the tons sold cost them. */
   public static double supplierProfit(Market market, double[] doorPrices, double[] tons) {
     double profit = -market.deliveredCost(tons);
     for (int line = 0; line < tons.length; line++) {
-      profit += doorPrices[market.catalog().lines().get(line).feedstock()] * tons[line];
+      profit += doorPrices[market.catalog().pricing().keyOf(line)] * tons[line];
     }
     return profit;
   }

@@ -31,7 +31,7 @@ public final class OfferEvents {
     Catalog catalog = market.catalog();
     for (int line = 0; line < loggedTons.length; line++) {
       SupplyCurve curve = market.curves().get(line);
-      double price = offers.prices()[catalog.lines().get(line).feedstock()];
+      double price = offers.prices().byKey()[catalog.pricing().keyOf(line)];
       double tons = offers.tons()[line];
       Withholding reason = offers.reasons()[line];
       // An absent supplier withholds nothing on a line that would not have offered anyway.

@@ -63,7 +63,7 @@ public final class PenaltySearch {
             .mapToDouble(
                 line ->
                     Math.abs(market.curves().get(line).breakEven(1))
-                        + market.catalog().feedstockOf(line).handlingCost())
+                        + market.catalog().costAbovePrice(line))
             .average()
             .orElse(0);
     perTon = perTon > 0 ? perTon : 1;

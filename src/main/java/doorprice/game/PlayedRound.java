@@ -5,7 +5,7 @@ import doorprice.blend.ShortfallSearch;
 import doorprice.risk.Shortfall;
 import org.jspecify.annotations.Nullable;
 
-/** One round's prices by feedstock, the refinery's purchase, and its shortfall if it is short. */
+/** One round's prices by key, the refinery's purchase, and its shortfall if it is short. */
 public record PlayedRound(int round, double[] prices, Blend blend, @Nullable Shortfall shortfall) {
   /** A round must be cheaper than the best by this share to take its place. */
   private static final double IMPROVEMENT = 1e-9;

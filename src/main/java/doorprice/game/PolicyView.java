@@ -8,9 +8,8 @@ import doorprice.blend.Terms;
 import doorprice.equilibrium.LevelTable;
 import doorprice.equilibrium.PriceProblem;
 import doorprice.equilibrium.PriceSearch;
-import doorprice.journal.Event;
 import doorprice.market.Catalog;
-import doorprice.market.Feedstock;
+import doorprice.market.Pricing;
 import doorprice.market.PurchaseMode;
 import doorprice.policy.Negotiation;
 import doorprice.policy.Round;
@@ -40,60 +39,35 @@ final class PolicyView implements Negotiation {
 
   private final Rules rules;
   private final Rows rows;
+  private final RoundBuilder rounds;
   private final RefineryLp lp;
   private final ShortfallSearch shortfalls;
   private final List<Round> history = new ArrayList<>();
   private final OfferHistory offers;
   private final Set<String> unreadParameters;
   private @Nullable Round best;
+  private @Nullable Rows rowsWithoutZones;
   private double @Nullable [] lastBestPrices;
 
   PolicyView(Rules rules, Terms terms) {
     this.rules = rules;
     rows = rules.newRows();
+    rounds = new RoundBuilder(rules.requirements());
     lp = new RefineryLp(rows, terms);
     shortfalls = new ShortfallSearch(rules.newRows(), terms);
     offers = new OfferHistory(rules.catalog().lines().size());
     unreadParameters = new TreeSet<>(rules.settings().policyParameters().keySet());
   }
 
-  void add(Rows solvedOn, PlayedRound played, double[] offered, boolean isBest) {
-    Round round = roundOf(solvedOn, played, offered);
+  void add(Rows solvedOn, PlayedRound played, RoundOffers offered, boolean isBest) {
+    Round round = rounds.build(solvedOn, played, offered.prices().asPosted(), offered.tons());
     history.add(round);
-    offers.add(offered);
+    offers.add(offered.tons());
     best = isBest ? round : best;
   }
 
   Set<String> unreadParameters() {
     return unreadParameters;
-  }
-
-  private Round roundOf(Rows solvedOn, PlayedRound played, double[] offered) {
-    Blend blend = played.blend();
-    Event.Quality quality = BlendFigures.quality(rules.requirements(), blend);
-    Event.ShadowPrices shadow = BlendFigures.shadowPrices(solvedOn, blend);
-    double[] worth = new double[played.prices().length];
-    for (int index = 0; index < worth.length; index++) {
-      Feedstock feedstock = catalog().feedstocks().get(index);
-      worth[index] =
-          shadow.energy() * feedstock.meanUsableMmbtu()
-              - shadow.ash() * (feedstock.meanAshPercent() - ashLimitPercent())
-              - feedstock.handlingCost();
-    }
-    return new Round(
-        played.round(),
-        catalog().named(played.prices()),
-        BlendFigures.byFeedstock(catalog(), offered),
-        BlendFigures.byFeedstock(catalog(), blend.tons()),
-        blend.feasible(),
-        blend.cost(),
-        quality.ashExcessPercent(),
-        quality.energyShortfallMmbtu(),
-        shadow.ash(),
-        shadow.energy(),
-        catalog().named(worth),
-        played.obstacle(),
-        played.shortfall());
   }
 
   @Override
@@ -176,27 +150,51 @@ final class PolicyView implements Negotiation {
       throw new IllegalArgumentException(
           "a what-if needs tons from 0 to 1e15 for each of " + lines + " lines");
     }
-    double[] doorPrices = DoorPrices.of(catalog(), prices);
-    return whatIf(doorPrices, offersByLine, lp.buy(doorPrices, offersByLine));
+    PostedPrices posted = PostedPrices.of(catalog(), prices);
+    return whatIf(posted, offersByLine, lp.buy(posted.byKey(), offersByLine));
   }
 
-  private Round whatIf(double[] prices, double[] offered, Blend blend) {
-    return roundOf(rows, PlayedRound.of(0, prices, offered, blend, shortfalls), offered);
+  private Round whatIf(PostedPrices prices, double[] offered, Blend blend) {
+    return rounds.build(
+        rows,
+        PlayedRound.of(0, prices.byKey(), offered, blend, shortfalls),
+        prices.asPosted(),
+        offered);
   }
 
-  private Round whatIfWithin(double gap, double[] prices, double[] offered) {
-    return whatIf(prices, offered, lp.buyWithin(gap, Double.POSITIVE_INFINITY, prices, offered));
+  private Round whatIfWithin(double gap, PostedPrices prices, double[] offered) {
+    return whatIf(
+        prices, offered, lp.buyWithin(gap, Double.POSITIVE_INFINITY, prices.byKey(), offered));
+  }
+
+  /** Rows whose keys are those of the table. */
+  private Rows rowsFor(LevelTable supply) {
+    if (supply.hasZones() || !catalog().pricing().hasZones()) {
+      return rows;
+    }
+    if (rowsWithoutZones == null) {
+      rowsWithoutZones = rows.with(rules.requirements().withoutZones());
+    }
+    return rowsWithoutZones;
   }
 
   @Override
   public Optional<Round> bestPricesIf(LevelTable supply, double gap, int lps) {
-    var problem = new PriceProblem(supply, rows, purchase());
+    var problem = new PriceProblem(supply, rowsFor(supply), purchase());
+    Pricing pricing = problem.rows().requirements().catalog().pricing();
+    boolean hintFits = lastBestPrices != null && lastBestPrices.length == pricing.keys().size();
     int limit = Math.max(LEAST_WORK, rules.settings().get(Setting.EQUILIBRIUM_WORK));
     Budget budget = Budget.ofWork(Math.min(limit, Budget.workOf(lps, catalog().lines().size())));
     Optional<PriceSearch.Best> solved =
-        PriceSearch.solve(problem, Math.max(gap, PriceSearch.GAP), budget, lastBestPrices).best();
+        PriceSearch.solve(
+                problem, Math.max(gap, PriceSearch.GAP), budget, hintFits ? lastBestPrices : null)
+            .best();
     solved.ifPresent(found -> lastBestPrices = found.prices());
     return solved.map(
-        found -> whatIfWithin(gap / 2, found.prices(), supply.offersAt(found.prices())));
+        found ->
+            whatIfWithin(
+                gap / 2,
+                PostedPrices.of(catalog(), pricing.named(found.prices())),
+                supply.offersAt(found.prices())));
   }
 }

@@ -43,14 +43,15 @@ public final class Purchasing {
   /** Solves the penalty LP on a round's offers. */
   public Event.Purchase buy(RoundOffers offers) {
     Catalog catalog = rules.catalog();
-    Blend blend = lp.buy(offers.prices(), offers.tons());
-    var played = PlayedRound.of(offers.round(), offers.prices(), offers.tons(), blend, shortfalls);
+    Blend blend = lp.buy(offers.prices().byKey(), offers.tons());
+    var played =
+        PlayedRound.of(offers.round(), offers.prices().byKey(), offers.tons(), blend, shortfalls);
     boolean closer = closest == null || played.beats(closest);
     closest = closer ? played : closest;
     if (!blend.feasible() && (leastShort == null || played.isLessShortThan(leastShort))) {
       leastShort = played;
     }
-    view.add(rows, played, offers.tons(), closer && blend.feasible());
+    view.add(rows, played, offers, closer && blend.feasible());
     return new Event.Purchase(
         offers.round(),
         Agents.REFINERY,

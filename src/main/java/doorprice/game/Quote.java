@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One round at given prices, with no push-back.
  *
+ * @param prices by price key
+ * @param offeredTons by feedstock, like the tons bought
  * @param cost null if short
  * @param objective the cost with penalties
  * @param risk null if short
@@ -33,6 +35,8 @@ public record Quote(
     Map<String, Double> prices,
     Map<String, Double> offeredTons,
     Map<String, Double> boughtTons,
+    Map<String, Double> offeredTonsByKey,
+    Map<String, Double> boughtTonsByKey,
     @Nullable Double cost,
     double objective,
     double tons,
@@ -43,11 +47,11 @@ public record Quote(
     @Nullable String obstacle,
     @Nullable Shortfall shortfall) {
 
-  /** Plays the round at door prices given by feedstock. */
+  /** Plays the round at prices given by key. */
   public static Quote of(Rules rules, Market market, double[] prices) {
     Catalog catalog = market.catalog();
     Rows rows = rules.newRows();
-    double[] offers = market.offeredTons(prices);
+    double[] offers = market.offersAt(prices);
     Function<Terms, Blend> buy = terms -> new RefineryLp(rows, terms).buy(prices, offers);
     Blend blend =
         rules.method() == RiskMethod.PENALTY_SEARCH
@@ -57,9 +61,11 @@ public record Quote(
         blend.feasible() ? null : new ShortfallSearch(rows, rules.terms()).of(offers);
     return new Quote(
         RoundStatus.of(blend.feasible()),
-        catalog.named(prices),
+        catalog.pricing().named(prices),
         BlendFigures.byFeedstock(catalog, offers),
         BlendFigures.byFeedstock(catalog, blend.tons()),
+        BlendFigures.byKey(catalog, offers),
+        BlendFigures.byKey(catalog, blend.tons()),
         blend.feasible() ? blend.cost() : null,
         blend.objective(),
         blend.totalTons(),

@@ -8,6 +8,7 @@ import doorprice.strategy.Withholding;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Opens and closes rounds on the simulated clock. A round closes at its last reply, or at the
@@ -17,7 +18,7 @@ public final class RoundClock {
   private final Catalog catalog;
   private final double deadlineHours;
   private final BitSet late = new BitSet();
-  private double[] prices = new double[0];
+  private PostedPrices prices = new PostedPrices(new double[0], Map.of());
   private int round;
   private double hours;
 
@@ -26,15 +27,15 @@ public final class RoundClock {
     deadlineHours = rules.settings().get(Setting.DEADLINE_HOURS);
   }
 
-  /** Opens the next round at prices by feedstock, and returns a posting for each supplier. */
-  public List<Posting> open(double[] doorPrices) {
-    prices = doorPrices;
+  /** Opens the next round , and returns a posting for each supplier. */
+  public List<Posting> open(PostedPrices posted) {
+    prices = posted;
     round++;
     var postings = new ArrayList<Posting>();
     for (int supplier = 0, first = 0; supplier < catalog.suppliers().size(); supplier++) {
       double[] byLine = new double[catalog.firstLineOf(supplier + 1) - first];
       for (int line = 0; line < byLine.length; line++) {
-        byLine[line] = prices[catalog.lines().get(first++).feedstock()];
+        byLine[line] = prices.byKey()[catalog.pricing().keyOf(first++)];
       }
       postings.add(new Posting(round, byLine, late.get(supplier)));
     }

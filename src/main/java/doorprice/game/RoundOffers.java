@@ -6,10 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The offers that counted in a round.
  *
- * @param prices by feedstock
  * @param tons by line
  * @param reasons by line, why that may not be its most profitable offer; otherwise null
  * @param hours the simulated time at which the round closed
  */
 public record RoundOffers(
-    int round, double[] prices, double[] tons, @Nullable Withholding[] reasons, double hours) {}
+    int round, PostedPrices prices, double[] tons, @Nullable Withholding[] reasons, double hours) {}

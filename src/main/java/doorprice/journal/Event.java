@@ -84,7 +84,7 @@ public sealed interface Event {
     }
   }
 
-  /** Door prices by feedstock. */
+  /** Prices by price key, which with no zones is the feedstock. */
   record PricesPosted(int round, String agent, Map<String, Double> prices) implements Event {}
 
   /**
@@ -113,7 +113,7 @@ public sealed interface Event {
    *
    * @param status feasible or short
    * @param best whether this is the best round so far
-   * @param cost door prices and handling of what was bought, in a short round too
+   * @param cost prices, handling and freight of what was bought, in a short round too
    * @param objective the cost with penalties
    * @param hours the simulated clock at the end of the round
    * @param declined the offers not bought in full
@@ -195,8 +195,8 @@ public sealed interface Event {
   record ShadowPrices(double ash, double energy) {}
 
   /**
-   * Tons that were offered and not bought. A ton is worth buying while door price + handling + ash
-   * charge is at most its energy value. The charge is negative for a line that dilutes ash.
+   * Tons that were offered and not bought. A ton is worth buying while price + handling + freight +
+   * ash charge is at most its energy value. The charge is negative for a line that dilutes ash.
    */
   record Declined(
       String supplier,

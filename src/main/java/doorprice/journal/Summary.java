@@ -60,7 +60,8 @@ public record Summary(
   /**
    * The best round.
    *
-   * @param cost the refinery's bill: door prices and handling
+   * @param prices by price key
+   * @param cost the refinery's bill: prices, handling and its share of the freight
    * @param roundsCost what the rounds played cost, when a round has a cost; not part of the bill
    * @param blend tons by feedstock
    */

@@ -1,7 +1,7 @@
 package doorprice.logs;
 
-import doorprice.market.Feedstock;
 import doorprice.market.Market;
+import doorprice.market.Pricing;
 import java.util.Map;
 
 /** The check's own sums over tons given by line. It shares no arithmetic with the game. */
@@ -10,12 +10,14 @@ record Bills(Market market) {
     return market.catalog().named(market.catalog().sumByFeedstock(tons));
   }
 
-  /** What the refinery pays: door prices and handling. */
+  /** What the refinery pays: prices, handling and its share of the freight. */
   double bill(Map<String, Double> prices, double[] tons) {
+    Pricing pricing = market.catalog().pricing();
     double bill = 0;
     for (int line = 0; line < tons.length; line++) {
-      Feedstock feedstock = market.catalog().feedstockOf(line);
-      bill += (prices.getOrDefault(feedstock.name(), 0.0) + feedstock.handlingCost()) * tons[line];
+      double price = prices.getOrDefault(pricing.keyNameOf(line), 0.0);
+      double handling = market.catalog().feedstockOf(line).handlingCost();
+      bill += (price + handling + pricing.freight(line)) * tons[line];
     }
     return bill;
   }

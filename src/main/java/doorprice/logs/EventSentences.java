@@ -94,7 +94,7 @@ final class EventSentences {
   private static String byFeedstock(
       Map<String, Double> amounts, Filter filter, DoubleFunction<String> show) {
     return amounts.entrySet().stream()
-        .filter(amount -> filter.hasFeedstock(amount.getKey()))
+        .filter(amount -> filter.hasFeedstockOrKey(amount.getKey()))
         .map(amount -> amount.getKey() + " " + show.apply(amount.getValue()))
         .collect(Collectors.joining(", "));
   }

@@ -10,10 +10,15 @@ import org.jspecify.annotations.Nullable;
  * Which part of a run a question is about. An empty set lets everything through.
  *
  * @param agents as the log spells them
+ * @param keys the price keys of those feedstocks
  * @param rounds null for the question's own default
  */
 public record Filter(
-    Set<String> agents, Set<String> feedstocks, Set<String> types, @Nullable RoundRange rounds) {
+    Set<String> agents,
+    Set<String> feedstocks,
+    Set<String> keys,
+    Set<String> types,
+    @Nullable RoundRange rounds) {
 
   RoundRange roundsOrAll() {
     return rounds == null ? RoundRange.ALL : rounds;
@@ -30,6 +35,11 @@ public record Filter(
 
   boolean hasFeedstock(String feedstock) {
     return feedstocks.isEmpty() || feedstocks.contains(feedstock);
+  }
+
+  /** Whether this is one of its feedstocks, or one of their price keys. */
+  boolean hasFeedstockOrKey(String name) {
+    return hasFeedstock(name) || keys.contains(name);
   }
 
   boolean accepts(LineState line) {

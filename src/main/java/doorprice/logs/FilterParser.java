@@ -1,6 +1,8 @@
 package doorprice.logs;
 
 import doorprice.journal.Agents;
+import doorprice.market.Catalog;
+import doorprice.market.PriceKey;
 import doorprice.market.Supplier;
 import doorprice.replay.RecordedRun;
 import doorprice.support.BadInputException;
@@ -33,8 +35,20 @@ public record FilterParser(RecordedRun run) {
     return new Filter(
         agents.stream().map(this::agent).collect(Collectors.toSet()),
         Set.copyOf(feedstocks),
+        keysOf(feedstocks),
         Set.copyOf(types),
         rounds == null ? null : RoundRange.parse(rounds));
+  }
+
+  private Set<String> keysOf(List<String> feedstocks) {
+    if (feedstocks.isEmpty() || !run.hasScenario()) {
+      return Set.of();
+    }
+    Catalog catalog = run.scenario().market().catalog();
+    return catalog.pricing().keys().stream()
+        .filter(key -> feedstocks.contains(catalog.feedstocks().get(key.feedstock()).name()))
+        .map(PriceKey::name)
+        .collect(Collectors.toSet());
   }
 
   /** Takes an agent's own name, or a supplier's id or name. */

@@ -2,6 +2,7 @@ package doorprice.logs;
 
 import doorprice.journal.Event;
 import doorprice.market.Offer;
+import doorprice.market.Pricing;
 import doorprice.market.PurchaseMode;
 import doorprice.market.SupplyCurve;
 import doorprice.replay.LineState;
@@ -24,6 +25,7 @@ final class RoundCheck {
 
   private final Scenario scenario;
   private final Bills bills;
+  private final Pricing pricing;
   private final CheckFaults faults;
   private final Replay replay;
   private final boolean takeAll;
@@ -34,6 +36,7 @@ final class RoundCheck {
     this.replay = replay;
     this.faults = faults;
     bills = new Bills(scenario.market());
+    pricing = scenario.market().catalog().pricing();
     takeAll = scenario.settings().get(Setting.PURCHASE) == PurchaseMode.TAKE_ALL;
   }
 
@@ -51,9 +54,11 @@ final class RoundCheck {
       check(offer);
     } else if (event instanceof Event.PricesPosted posted) {
       faults.require(
-          posted.prices().keySet().equals(Set.copyOf(scenario.market().catalog().feedstockNames()))
+          posted.prices().keySet().equals(Set.copyOf(pricing.keyNames()))
               && posted.prices().values().stream().allMatch(p -> Double.isFinite(p) && p >= 0),
-          "each of the scenario's feedstocks needs a price of 0 or more");
+          "each of the scenario's "
+              + (pricing.hasZones() ? "price keys" : "feedstocks")
+              + " needs a price of 0 or more");
     } else if (event instanceof Event.RunStarted started) {
       check(started);
     }
@@ -73,9 +78,9 @@ final class RoundCheck {
   }
 
   private void check(Event.OfferChanged offer) {
-    SupplyCurve curve =
-        scenario.market().curves().get(replay.index().of(offer.supplier(), offer.feedstock()));
-    double price = replay.state().prices().getOrDefault(offer.feedstock(), 0.0);
+    int line = replay.index().of(offer.supplier(), offer.feedstock());
+    SupplyCurve curve = scenario.market().curves().get(line);
+    double price = replay.state().prices().getOrDefault(pricing.keyNameOf(line), 0.0);
     if (offer.bracket() < 0 || offer.bracket() > curve.brackets().size()) {
       faults.add(
           offer.supplier() + "'s " + offer.feedstock() + " has no bracket " + offer.bracket());

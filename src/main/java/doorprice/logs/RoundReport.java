@@ -1,6 +1,8 @@
 package doorprice.logs;
 
 import doorprice.journal.Event;
+import doorprice.market.Catalog;
+import doorprice.market.PriceKey;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundState;
@@ -9,30 +11,38 @@ import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.risk.Shortfall;
+import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.List;
 import java.util.Map;
 
-/** One round: what was posted, offered and bought, by feedstock. */
+/** One round: what was posted, offered and bought, by price key. */
 final class RoundReport {
-  private record Row(RoundState round, String feedstock, LineGroup lines) {}
-
-  private static final Table<Row> FEEDSTOCKS =
-      Table.<Row>empty()
-          .data("round", row -> row.round.number())
-          .column("feedstock", Row::feedstock)
-          .column(
-              "door_price", "door price", Unit.PRICE, row -> row.round.prices().get(row.feedstock))
-          .column(
-              "offered_tons", "offered, t", Unit.TONS, row -> row.lines.sum(LineState::offeredTons))
-          .column("bought_tons", "bought, t", Unit.TONS, row -> row.lines.sum(LineState::soldTons))
-          .column("offers", Unit.WHOLE, row -> row.lines.count(line -> line.offeredTons() > 0))
-          .column(
-              "offers_changed", "changed", Unit.WHOLE, row -> row.lines.count(RoundReport::changed))
-          .column("sellers", Unit.WHOLE, row -> row.lines.count(line -> line.soldTons() > 0));
+  private record Row(RoundState round, String feedstock, PriceKey key, LineGroup lines) {}
 
   private RoundReport() {}
+
+  private static Table<Row> table(Scenario scenario) {
+    boolean zoned = scenario.market().catalog().pricing().hasZones();
+    return Table.<Row>empty()
+        .data("round", row -> row.round.number())
+        .column("feedstock", Row::feedstock)
+        .column("zone", zoned ? "zone" : null, Unit.PLAIN, row -> row.key.zone())
+        .data("price_key", row -> row.key.name())
+        .column(
+            "door_price",
+            scenario.paymentRule().priceName(),
+            Unit.PRICE,
+            row -> row.round.prices().get(row.key.name()))
+        .column(
+            "offered_tons", "offered, t", Unit.TONS, row -> row.lines.sum(LineState::offeredTons))
+        .column("bought_tons", "bought, t", Unit.TONS, row -> row.lines.sum(LineState::soldTons))
+        .column("offers", Unit.WHOLE, row -> row.lines.count(line -> line.offeredTons() > 0))
+        .column(
+            "offers_changed", "changed", Unit.WHOLE, row -> row.lines.count(RoundReport::changed))
+        .column("sellers", Unit.WHOLE, row -> row.lines.count(line -> line.soldTons() > 0));
+  }
 
   static void answer(RecordedRun run, Filter filter, Answer answer) {
     if (!filter.isOneRound()) {
@@ -44,13 +54,18 @@ final class RoundReport {
         answer,
         round -> {
           describe(round, answer);
-          Map<String, LineGroup> groups =
-              LineGroup.by(round, filter::accepts, line -> line.feedstock().name());
-          run.scenario().market().catalog().feedstockNames().stream()
-              .filter(filter::hasFeedstock)
+          Map<PriceKey, LineGroup> groups = LineGroup.by(round, filter::accepts, LineState::key);
+          Catalog catalog = run.scenario().market().catalog();
+          catalog.pricing().keys().stream()
               .map(
-                  name -> new Row(round, name, groups.getOrDefault(name, new LineGroup(List.of()))))
-              .forEach(answer.table(FEEDSTOCKS));
+                  key ->
+                      new Row(
+                          round,
+                          catalog.feedstocks().get(key.feedstock()).name(),
+                          key,
+                          groups.getOrDefault(key, new LineGroup(List.of()))))
+              .filter(row -> filter.hasFeedstock(row.feedstock))
+              .forEach(answer.table(table(run.scenario())));
         });
   }
 

@@ -67,7 +67,7 @@ final class RunDiff {
     }
     boolean whole = filter.feedstocks().isEmpty() || ours instanceof Event.OfferChanged;
     return FieldDiff.differences(ours, theirs).stream()
-        .filter(found -> whole || found.path().stream().anyMatch(filter.feedstocks()::contains))
+        .filter(found -> whole || found.path().stream().anyMatch(filter::hasFeedstockOrKey))
         // The count of events would bring back whatever the filter leaves out.
         .filter(found -> !found.field().equals("events"))
         .toList();

@@ -11,6 +11,7 @@ import doorprice.journal.Summary;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RunState;
 import doorprice.report.Answer;
+import doorprice.scenario.PaymentRule;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,11 @@ final class RunSummary {
     run.read(Integer.MAX_VALUE, answer::warn, entry -> summary.add(entry.event()));
     if (!run.note().isEmpty()) {
       answer.figure("note", PLAIN, run.note(), "note");
+    }
+    if (run.hasScenario()) {
+      PaymentRule rule = run.scenario().paymentRule();
+      answer.figure("payment rule", PLAIN, rule.describe(), "payment_rule");
+      answer.fact("pricing", rule);
     }
     summary.describeRounds();
     summary.describeResults();

@@ -5,6 +5,8 @@ import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.EventReader.Entry;
 import doorprice.journal.Lot;
+import doorprice.market.Catalog;
+import doorprice.replay.LineIndex;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RunState;
 import doorprice.report.Answer;
@@ -48,6 +50,7 @@ final class Timeline {
   private final Consumer<Row> rows;
   private final RunState state = new RunState();
   private Map<String, Double> soldBefore = Map.of();
+  private @Nullable LineIndex index;
 
   private Timeline(Filter filter, Answer answer) {
     this.filter = filter;
@@ -72,7 +75,7 @@ final class Timeline {
         entry -> {
           timeline.list(entry);
           if (entry.event() instanceof Event.Purchase purchase) {
-            timeline.listSales(agent, purchase, entry.position().line());
+            timeline.listSales(run, agent, purchase, entry.position().line());
           }
         });
   }
@@ -92,7 +95,7 @@ final class Timeline {
     }
   }
 
-  private void listSales(String agent, Event.Purchase purchase, long line) {
+  private void listSales(RecordedRun run, String agent, Event.Purchase purchase, long line) {
     var sold = new TreeMap<String, Double>();
     for (Lot lot : purchase.purchases()) {
       if (Agents.supplier(lot.supplier()).equals(agent) && filter.hasFeedstock(lot.feedstock())) {
@@ -105,7 +108,7 @@ final class Timeline {
       for (String feedstock : feedstocks) {
         double tons = sold.getOrDefault(feedstock, 0.0);
         if (!Tolerance.same(tons, soldBefore.getOrDefault(feedstock, 0.0))) {
-          double price = state.prices().getOrDefault(feedstock, 0.0);
+          double price = state.prices().getOrDefault(keyOf(agent, feedstock, run), 0.0);
           String sentence =
               Text.format(
                   "takes %s of its %s at %s",
@@ -117,6 +120,16 @@ final class Timeline {
       }
       soldBefore = sold;
     }
+  }
+
+  private String keyOf(String agent, String feedstock, RecordedRun run) {
+    if (state.prices().containsKey(feedstock)) {
+      return feedstock;
+    }
+    Catalog catalog = run.scenario().market().catalog();
+    index = index == null ? new LineIndex(catalog) : index;
+    String supplier = agent.substring(Agents.supplier("").length());
+    return catalog.pricing().keyNameOf(index.of(supplier, feedstock));
   }
 
   private Figures figures(Event event) {

@@ -19,6 +19,7 @@ final class Why {
           .column("supplier", line -> line.supplier().id())
           .data("name", line -> line.supplier().name())
           .column("feedstock", line -> line.feedstock().name())
+          .data("price_key", line -> line.key().name())
           .column("door_price", "price", Unit.PRICE, LineState::doorPrice)
           .data("available_tons", line -> line.curve().maxTons())
           .column("offered_tons", "offered, t", Unit.TONS, LineState::offeredTons)
@@ -31,6 +32,7 @@ final class Why {
               Unit.PRICE,
               line -> line.nextStep().map(SupplyCurve.Step::doorPrice).orElse(null))
           .data("handling_per_ton", line -> line.feedstock().handlingCost())
+          .data("freight_per_ton", LineState::freight)
           .data(
               "ash_charge_per_ton",
               line -> line.declined() == null ? null : line.declined().ashChargePerTon())
@@ -57,7 +59,7 @@ final class Why {
     answer.say(
         Text.format(
             "%s, %s at %s:",
-            line.supplier().name(), line.feedstock().name(), Text.price(line.doorPrice())));
+            line.supplier().name(), line.key().name(), Text.price(line.doorPrice())));
     SENTENCE_END.splitAsStream(Explainer.explain(line)).forEach(part -> answer.say("  " + part));
   }
 }

@@ -7,17 +7,41 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What everyone knows about a market: who sells what, and where. It holds no farmgate costs or
- * quantities. Arrays "by line" or "by feedstock" follow the order of these lists.
+ * What everyone knows about a market: who sells what, where, and how they are paid. It holds no
+ * farmgate costs or quantities. Arrays "by line" or "by feedstock" follow the order of these lists.
  *
  * @param suppliers sorted by id
  * @param lines sorted by supplier, then feedstock
  */
-public record Catalog(List<Feedstock> feedstocks, List<Supplier> suppliers, List<Line> lines) {
+public record Catalog(
+    List<Feedstock> feedstocks, List<Supplier> suppliers, List<Line> lines, Pricing pricing) {
   public Catalog {
     feedstocks = List.copyOf(feedstocks);
     suppliers = List.copyOf(suppliers);
     lines = List.copyOf(lines);
+  }
+
+  /** With the paper's door prices. */
+  public Catalog(List<Feedstock> feedstocks, List<Supplier> suppliers, List<Line> lines) {
+    this(feedstocks, suppliers, lines, Pricing.atDoor(feedstocks, lines));
+  }
+
+  /** The same catalog and freight share, with one price for each feedstock. */
+  public Catalog withoutZones() {
+    if (!pricing.hasZones()) {
+      return this;
+    }
+    return new Catalog(
+        feedstocks,
+        suppliers,
+        lines,
+        new Pricing(
+            feedstocks, lines, pricing.freightShare(), pricing.haulage(), List.of(), List.of()));
+  }
+
+  /** What the refinery pays for a ton of a line on top of its price: handling, and any freight. */
+  public double costAbovePrice(int line) {
+    return feedstockOf(line).handlingCost() + pricing.freight(line);
   }
 
   /** The size of a purchase, roughly: the tons that give this energy in the richest feedstock. */

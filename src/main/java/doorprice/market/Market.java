@@ -1,6 +1,8 @@
 package doorprice.market;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A catalog together with the suppliers' private costs.
@@ -16,13 +18,56 @@ public record Market(Catalog catalog, List<SupplyCurve> curves) {
     }
   }
 
-  /** The tons that each line offers at door prices given by feedstock. */
-  public double[] offeredTons(double[] doorPrices) {
-    double[] tons = new double[curves.size()];
-    for (int line = 0; line < tons.length; line++) {
-      double price = doorPrices[catalog.lines().get(line).feedstock()];
-      tons[line] = curves.get(line).offerAt(price).tons();
+  /**
+   * The same market under a payment rule, in place of any that it has. The refinery's share of the
+   * haulage moves from the curves to the catalog's {@link Pricing}.
+   *
+   * @param zones their names, in the order in which to list them; empty for none
+   * @param zoneOfSupplier in the catalog's order; empty for no zones
+   */
+  public Market under(double freightShare, List<String> zones, List<String> zoneOfSupplier) {
+    Pricing present = catalog.pricing();
+    if (freightShare == 0
+        && zones.isEmpty()
+        && present.freightShare() == 0
+        && !present.hasZones()) {
+      return this;
     }
+    double[] haulage =
+        present.freightShare() > 0
+            ? present.haulage()
+            : curves.stream().mapToDouble(SupplyCurve::haulage).toArray();
+    var pricing =
+        new Pricing(
+            catalog.feedstocks(), catalog.lines(), freightShare, haulage, zones, zoneOfSupplier);
+    return new Market(
+        new Catalog(catalog.feedstocks(), catalog.suppliers(), catalog.lines(), pricing),
+        IntStream.range(0, haulage.length)
+            .mapToObj(
+                line ->
+                    new SupplyCurve(
+                        curves.get(line).brackets(), (1 - freightShare) * haulage[line]))
+            .toList());
+  }
+
+  /** The same market under the paper's rule. */
+  public Market atDoorPrices() {
+    return under(0, List.of(), List.of());
+  }
+
+  /** The tons that each line offers at prices given by feedstock, each for all its zones. */
+  public double[] offeredTons(double[] doorPrices) {
+    return offersAt(
+        catalog.pricing().keys().stream()
+            .mapToDouble(key -> doorPrices[key.feedstock()])
+            .toArray());
+  }
+
+  /** The tons that each line offers at prices given by key. */
+  public double[] offersAt(double[] prices) {
+    double[] tons = new double[curves.size()];
+    Arrays.setAll(
+        tons, line -> curves.get(line).offerAt(prices[catalog.pricing().keyOf(line)]).tons());
     return tons;
   }
 
@@ -31,7 +76,7 @@ public record Market(Catalog catalog, List<SupplyCurve> curves) {
     return curves.stream().mapToDouble(SupplyCurve::maxTons).toArray();
   }
 
-  /** What the suppliers spend to deliver tons given by line. */
+  /** What tons given by line cost the suppliers, less any freight that the refinery pays. */
   public double deliveredCost(double[] tons) {
     double cost = 0;
     for (int line = 0; line < tons.length; line++) {

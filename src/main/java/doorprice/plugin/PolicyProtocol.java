@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
+import doorprice.market.PriceKey;
 import doorprice.market.SupplyCurve;
 import doorprice.policy.Negotiation;
 import doorprice.policy.Round;
@@ -31,7 +32,7 @@ final class PolicyProtocol {
           "what-if",
           List.of("prices", "offers_by_line"),
           "best-prices-if",
-          List.of("rises", "gap"));
+          List.of("rises", "gap", "by_price_key"));
 
   private PolicyProtocol() {}
 
@@ -47,14 +48,24 @@ final class PolicyProtocol {
             .put("purchase", Text.word(negotiation.purchase()))
             .putPOJO("parameters", negotiation.parameters())
             .putPOJO("feedstocks", catalog.feedstocks())
-            .putPOJO("suppliers", catalog.suppliers());
+            .putPOJO("suppliers", catalog.suppliers())
+            .put("freight_share", catalog.pricing().freightShare());
+    ArrayNode keys = start.putArray("price_keys");
+    for (PriceKey key : catalog.pricing().keys()) {
+      keys.addObject()
+          .put("name", key.name())
+          .put("feedstock", catalog.feedstocks().get(key.feedstock()).name())
+          .put("zone", key.zone());
+    }
     ArrayNode lines = start.putArray("lines");
     for (int line = 0; line < catalog.lines().size(); line++) {
       ObjectNode entry =
           lines
               .addObject()
               .put("supplier", catalog.supplierOf(line).id())
-              .put("feedstock", catalog.feedstockOf(line).name());
+              .put("feedstock", catalog.feedstockOf(line).name())
+              .put("price_key", catalog.pricing().keyNameOf(line))
+              .put("freight", catalog.pricing().freight(line));
       if (market != null) {
         SupplyCurve curve = market.curves().get(line);
         entry

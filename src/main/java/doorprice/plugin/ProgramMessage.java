@@ -48,10 +48,14 @@ record ProgramMessage(JsonNode json, String line) {
     if (json.path("protocol").asInt() != PolicyProtocol.VERSION) {
       throw wrong("this doorprice speaks protocol " + PolicyProtocol.VERSION + " only");
     }
-    if (json.has("informed") && !json.path("informed").isBoolean()) {
-      throw wrong("informed must be true or false");
+    return flag("informed");
+  }
+
+  private boolean flag(String name) throws ProgramException {
+    if (json.has(name) && !json.path(name).isBoolean()) {
+      throw wrong(name + " must be true or false");
     }
-    return json.path("informed").asBoolean(false);
+    return json.path(name).asBoolean(false);
   }
 
   /** The parameters that this greeting says the program reads, if it lists them. */
@@ -68,7 +72,7 @@ record ProgramMessage(JsonNode json, String line) {
 
   Map<String, Double> prices() throws ProgramException {
     if (!json.path("prices").isObject()) {
-      throw wrong("prices must be an object, of dollars by feedstock");
+      throw wrong("prices must be an object, of dollars by feedstock or price key");
     }
     var prices = new LinkedHashMap<String, Double>();
     for (Map.Entry<String, JsonNode> price : json.path("prices").properties()) {
@@ -106,7 +110,9 @@ record ProgramMessage(JsonNode json, String line) {
       double extraTons = amount(rise.path("extra_tons"), "a rise's extra_tons");
       rises.add(new LevelTable.Rise(index.asInt(), doorPrice, extraTons));
     }
-    return new LevelTable(catalog, rises);
+    return flag("by_price_key")
+        ? LevelTable.byPriceKey(catalog, rises)
+        : new LevelTable(catalog, rises);
   }
 
   double gap() throws ProgramException {

@@ -11,7 +11,7 @@ final class EquilibriumPolicy implements InformedPolicy {
       return Move.stop("the best prices it could find have been posted");
     }
     return negotiation
-        .bestPricesIf(LevelTable.of(market), 0)
+        .bestPricesIf(LevelTable.byPriceKey(market), 0)
         .map(best -> Move.post(best.prices()))
         .orElse(Move.stop("it found no prices that give a feasible blend"));
   }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -45,8 +46,12 @@ final class Explorer implements BlindPolicy {
    * The best prices if supply were as in an optimistic estimate, and the weight of that estimate.
    */
   private record Estimate(Round round, double weight) {
-    double price(String feedstock) {
-      return round.prices().getOrDefault(feedstock, 0.0);
+    double price(String key) {
+      return round.prices().getOrDefault(key, 0.0);
+    }
+
+    double boughtTons(String key) {
+      return Objects.requireNonNull(round.byPriceKey().get(key)).boughtTons();
     }
   }
 
@@ -56,15 +61,20 @@ final class Explorer implements BlindPolicy {
   private double leap = 2;
   private boolean settled;
 
-  /** Parameters: rounds (default 30), tolerance (0.01, in percent) and start (dollars a ton). */
+  /**
+   * Parameters: rounds (default 30, or 60 with zones), tolerance (0.01, in percent) and start
+   * (dollars a ton).
+   */
   @Override
   public Move next(Negotiation negotiation) {
-    double rounds = Parameters.positive(negotiation, "rounds", 30);
+    double rounds =
+        Parameters.positive(
+            negotiation, "rounds", negotiation.catalog().pricing().hasZones() ? 60 : 30);
     double tolerance = Parameters.positive(negotiation, "tolerance", 0.01) / 100;
     Round last = negotiation.last().orElse(null);
     if (last == null) {
       double start = Parameters.positive(negotiation, "start", firstGuess(negotiation.catalog()));
-      return negotiation.post(feedstock -> start);
+      return negotiation.postByKey(key -> start);
     }
     if (settled) {
       return Move.stop(SETTLED);
@@ -99,11 +109,11 @@ final class Explorer implements BlindPolicy {
    */
   private Optional<Move> survey(Negotiation negotiation, Round best) {
     var prices = new LinkedHashMap<>(best.prices());
-    List<String> names = negotiation.feedstocks();
-    for (int feedstock = 0; feedstock < names.size(); feedstock++) {
-      String name = names.get(feedstock);
+    List<String> names = negotiation.priceKeys();
+    for (int key = 0; key < names.size(); key++) {
+      String name = names.get(key);
       observed
-          .get(feedstock)
+          .get(key)
           .unexploredNear(prices.getOrDefault(name, 0.0))
           .ifPresent(price -> prices.put(name, price));
     }
@@ -169,17 +179,22 @@ final class Explorer implements BlindPolicy {
                         + catalog.feedstockOf(line).handlingCost())
             .average()
             .orElse(0);
-    return typical > 0 ? Math.min(2 * typical, Negotiation.MAX_PRICE) : 100;
+    double freight =
+        IntStream.range(0, catalog.lines().size())
+            .mapToDouble(catalog.pricing()::freight)
+            .average()
+            .orElse(0);
+    return typical > 0 ? Math.min(2 * typical - freight, Negotiation.MAX_PRICE) : 100;
   }
 
   private void learn(Negotiation negotiation, Round last) {
     double[] offers = negotiation.offersByLine(last.number());
-    List<String> names = negotiation.feedstocks();
-    for (int feedstock = 0; feedstock < names.size(); feedstock++) {
-      if (feedstock == observed.size()) {
-        observed.add(new ObservedSupply(negotiation.catalog(), feedstock));
+    List<String> names = negotiation.priceKeys();
+    for (int key = 0; key < names.size(); key++) {
+      if (key == observed.size()) {
+        observed.add(new ObservedSupply(negotiation.catalog().pricing().linesOf(key)));
       }
-      observed.get(feedstock).add(last.prices().getOrDefault(names.get(feedstock), 0.0), offers);
+      observed.get(key).add(last.prices().getOrDefault(names.get(key), 0.0), offers);
     }
   }
 
@@ -188,7 +203,7 @@ final class Explorer implements BlindPolicy {
     var rises = new ArrayList<LevelTable.Rise>();
     observed.forEach(supply -> supply.addSeen(rises));
     negotiation
-        .bestPricesIf(new LevelTable(negotiation.catalog(), rises), within, lps)
+        .bestPricesIf(LevelTable.byPriceKey(negotiation.catalog(), rises), within, lps)
         .filter(found -> found.cost() < seenCost())
         .ifPresent(found -> seen = found);
   }
@@ -201,41 +216,40 @@ final class Explorer implements BlindPolicy {
 
     var rises = new ArrayList<LevelTable.Rise>();
     observed.forEach(supply -> supply.addOptimistic(rises, plenty, optimism, parts));
-    return negotiation.bestPricesIf(new LevelTable(negotiation.catalog(), rises), gap / 20, lps);
+    return negotiation.bestPricesIf(
+        LevelTable.byPriceKey(negotiation.catalog(), rises), gap / 20, lps);
   }
 
   /**
-   * Offers depend only on their own price, so each feedstock can test the estimate that is most
-   * uncertain for it, in dollars.
+   * Offers depend only on their own price, so each key can test the estimate that is most uncertain
+   * for it, in dollars.
    */
   private static double mostInformativePrice(
-      ObservedSupply tried, String feedstock, List<Estimate> estimates) {
+      ObservedSupply tried, String key, List<Estimate> estimates) {
     Estimate most =
         Collections.max(
             estimates,
             Comparator.comparingDouble(
                 estimate ->
                     estimate.weight
-                        * tried.doubtAt(estimate.price(feedstock))
-                        * estimate.round.boughtTons().getOrDefault(feedstock, 0.0)));
-    return tried.testOf(most.price(feedstock));
+                        * tried.doubtAt(estimate.price(key))
+                        * estimate.boughtTons(key)));
+    return tried.testOf(most.price(key));
   }
 
   private Move probe(Negotiation negotiation, List<Estimate> estimates) {
     double[] prices = new double[observed.size()];
     if (!estimates.isEmpty()) {
-      List<String> names = negotiation.feedstocks();
+      List<String> names = negotiation.priceKeys();
       Arrays.setAll(
-          prices,
-          feedstock ->
-              mostInformativePrice(observed.get(feedstock), names.get(feedstock), estimates));
+          prices, key -> mostInformativePrice(observed.get(key), names.get(key), estimates));
     } else if (observed.get(0).highest() >= Negotiation.MAX_PRICE) {
       return Move.stop("even the highest prices draw no feasible blend");
     } else {
-      Arrays.setAll(prices, feedstock -> observed.get(feedstock).highest() * leap);
+      Arrays.setAll(prices, key -> observed.get(key).highest() * leap);
       leap *= leap;
     }
-    Arrays.setAll(prices, feedstock -> Math.min(prices[feedstock], Negotiation.MAX_PRICE));
-    return Move.post(negotiation.catalog().named(prices));
+    Arrays.setAll(prices, key -> Math.min(prices[key], Negotiation.MAX_PRICE));
+    return Move.post(negotiation.catalog().pricing().named(prices));
   }
 }

@@ -1,18 +1,20 @@
 package doorprice.policy;
 
 import doorprice.market.Market;
+import doorprice.market.Pricing;
 import doorprice.market.SupplyCurve;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The paper's heuristic: every feedstock climbs one rung a round. */
+/** The paper's heuristic: every price climbs one rung a round. */
 final class Ladder implements InformedPolicy {
   private final List<List<Double>> rungs = new ArrayList<>();
 
   @Override
   public Move next(Negotiation negotiation, Market market) {
-    for (int feedstock = rungs.size(); feedstock < negotiation.feedstocks().size(); feedstock++) {
-      rungs.add(rungsOf(market, feedstock));
+    Pricing pricing = market.catalog().pricing();
+    for (int key = rungs.size(); key < pricing.keys().size(); key++) {
+      rungs.add(rungsOf(market, pricing.linesOf(key)));
     }
     int round = negotiation.round();
     if (rungs.stream().allMatch(ladder -> ladder.size() < round)) {
@@ -22,21 +24,19 @@ final class Ladder implements InformedPolicy {
         rungs.stream()
             .mapToDouble(ladder -> ladder.get(Math.min(round, ladder.size()) - 1))
             .toArray();
-    return Move.post(market.catalog().named(prices));
+    return Move.post(pricing.named(prices));
   }
 
   /** The distinct break-even prices, then the price levels above the highest of them. */
-  private static List<Double> rungsOf(Market market, int feedstock) {
+  private static List<Double> rungsOf(Market market, int[] lines) {
     var breakEvens = new ArrayList<Double>();
     var levels = new ArrayList<Double>();
-    for (int line = 0; line < market.curves().size(); line++) {
-      if (market.catalog().lines().get(line).feedstock() == feedstock) {
-        SupplyCurve curve = market.curves().get(line);
-        for (int bracket = 1; bracket <= curve.brackets().size(); bracket++) {
-          breakEvens.add(curve.breakEven(bracket));
-        }
-        curve.steps().forEach(step -> levels.add(step.doorPrice()));
+    for (int line : lines) {
+      SupplyCurve curve = market.curves().get(line);
+      for (int bracket = 1; bracket <= curve.brackets().size(); bracket++) {
+        breakEvens.add(curve.breakEven(bracket));
       }
+      curve.steps().forEach(step -> levels.add(step.doorPrice()));
     }
     var rungs = new ArrayList<Double>();
     appendHigher(breakEvens, rungs);

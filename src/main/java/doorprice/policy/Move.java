@@ -6,7 +6,10 @@ import java.util.Map;
 
 /** What a policy does next. */
 public sealed interface Move {
-  /** Posts dollars a ton by feedstock; a feedstock that is left out gets 0. */
+  /**
+   * Posts dollars a ton by feedstock or price key. A feedstock's price serves each of its zones
+   * that is not named, and what is left out gets 0.
+   */
   static Move post(Map<String, Double> prices) {
     return new Post(Collections.unmodifiableMap(new LinkedHashMap<>(prices)));
   }

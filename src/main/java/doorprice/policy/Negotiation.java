@@ -70,16 +70,29 @@ public interface Negotiation {
     return catalog().feedstockNames();
   }
 
+  /**
+   * What may have a price of its own: each feedstock in each zone, or with no zones each feedstock.
+   */
+  default List<String> priceKeys() {
+    return catalog().pricing().keyNames();
+  }
+
   /** The latest round; empty before the first. */
   default Optional<Round> last() {
     List<Round> history = history();
     return history.isEmpty() ? Optional.empty() : Optional.of(history.get(history.size() - 1));
   }
 
-  /** The move that posts this price for each feedstock. */
+  /** The move that posts this price for each feedstock, in all its zones. */
   default Move post(ToDoubleFunction<String> priceOf) {
     var prices = new LinkedHashMap<String, Double>();
     feedstocks().forEach(feedstock -> prices.put(feedstock, priceOf.applyAsDouble(feedstock)));
     return Move.post(prices);
+  }
+
+  /** The move that posts this price for each price key. */
+  default Move postByKey(ToDoubleFunction<String> priceOf) {
+    return Move.post(
+        catalog().pricing().named(priceKeys().stream().mapToDouble(priceOf).toArray()));
   }
 }

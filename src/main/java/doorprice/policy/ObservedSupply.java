@@ -1,7 +1,6 @@
 package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
-import doorprice.market.Catalog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** What the prices tried so far have shown of one feedstock's supply. */
+/** What the prices tried so far have shown of one price key's supply. */
 final class ObservedSupply {
   /** An estimated rise lies at least this share of its gap above the lower price tried. */
   private static final double TINY_STEP = 1e-4;
@@ -27,11 +26,8 @@ final class ObservedSupply {
   private final int[] lines;
   private final NavigableMap<Double, double[]> offersByPrice = new TreeMap<>();
 
-  ObservedSupply(Catalog catalog, int feedstock) {
-    lines =
-        IntStream.range(0, catalog.lines().size())
-            .filter(line -> catalog.lines().get(line).feedstock() == feedstock)
-            .toArray();
+  ObservedSupply(int[] lines) {
+    this.lines = lines;
     offersByPrice.put(0.0, new double[lines.length]);
   }
 
@@ -126,7 +122,7 @@ final class ObservedSupply {
     return Math.scalb(1.0, 1 << (same - 1));
   }
 
-  /** A feedstock that the estimate does not buy may as well test the start of its supply. */
+  /** A key that the estimate does not buy may as well test the start of its supply. */
   private double startOfSupply() {
     return gaps().stream().findFirst().map(Gap::middle).orElse(highest());
   }

@@ -8,15 +8,18 @@ import org.jspecify.annotations.Nullable;
  * What the refinery saw and decided at one list of prices. Maps are by feedstock.
  *
  * @param number from 1; 0 for a what-if
- * @param cost door prices and handling of what was bought; a real bill only if feasible
+ * @param prices as they were posted: by price key if any zone was named, and otherwise by feedstock
+ * @param cost prices, handling and freight of what was bought; a real bill only if feasible
  * @param ashExcessPercent how far the blend is above the ash limit, or 0
  * @param energyShortfallMmbtu how much energy the blend lacks, or 0; ash may be the cause
  * @param ashShadowPrice dollars per percent-ton
  * @param energyShadowPrice dollars per MMBtu
- * @param worthPerTon the door price at which one more ton of mean quality would break even, at
- *     those shadow prices; very large in a short round
+ * @param worthPerTon the price at which one more ton of mean quality and freight would break even,
+ *     at those shadow prices; very large in a short round
  * @param obstacle ash or energy in a short round, and otherwise null
  * @param shortfall how far off a short round is, and what would help; otherwise null
+ * @param byPriceKey the same figures for each price key, in the order of {@link
+ *     Negotiation#priceKeys}
  */
 public record Round(
     int number,
@@ -31,8 +34,12 @@ public record Round(
     double energyShadowPrice,
     Map<String, Double> worthPerTon,
     @Nullable String obstacle,
-    @Nullable Shortfall shortfall) {
-  /** A round with no obstacle. */
+    @Nullable Shortfall shortfall,
+    Map<String, AtKey> byPriceKey) {
+  /** One price key's part of a round. */
+  public record AtKey(double price, double offeredTons, double boughtTons, double worthPerTon) {}
+
+  /** A round with no obstacle, and no figures by price key. */
   public Round(
       int number,
       Map<String, Double> prices,
@@ -58,6 +65,7 @@ public record Round(
         energyShadowPrice,
         worthPerTon,
         null,
-        null);
+        null,
+        Map.of());
   }
 }

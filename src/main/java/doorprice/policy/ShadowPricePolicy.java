@@ -1,12 +1,16 @@
 package doorprice.policy;
 
 import doorprice.market.Catalog;
-import doorprice.market.Feedstock;
-import doorprice.market.Supplier;
+import doorprice.market.PriceKey;
+import doorprice.market.Pricing;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Only ever raises prices, and only where a ton is worth more, at the shadow prices, than it costs
@@ -17,7 +21,7 @@ final class ShadowPricePolicy implements BlindPolicy {
   /** Supply's answer is measured over this share of a ton's cost. */
   private static final double WINDOW = 0.1;
 
-  /** Feedstocks are raised together if their value for money is within this share of the best. */
+  /** Prices are raised together if their value for money is within this share of the best. */
   private static final double NEARLY_BEST = 0.8;
 
   /** A price that has drawn no offer yet rises by this many steps at once. */
@@ -26,23 +30,35 @@ final class ShadowPricePolicy implements BlindPolicy {
   /** While all of the energy is missing, a raise is this many steps more. */
   private static final double HURRY = 2;
 
+  /** A price key, its lines, and what a ton of it costs above its price on average. */
+  private record Key(String name, int[] lines, double abovePrice) {
+    Round.AtKey in(Round round) {
+      return Objects.requireNonNull(round.byPriceKey().get(name));
+    }
+  }
+
+  private List<Key> keys = List.of();
+
   /** Parameters: percent (default 0.7), the size of a step, and patience (5 rounds). */
   @Override
   public Move next(Negotiation negotiation) {
     double step = Parameters.positive(negotiation, "percent", 0.7) / 100;
     double patience = Parameters.positive(negotiation, "patience", 5);
+    Catalog catalog = negotiation.catalog();
     Round last = negotiation.last().orElse(null);
     if (last == null) {
-      return Move.post(negotiation.catalog().named(nearestHaulage(negotiation.catalog())));
+      return Move.post(catalog.pricing().named(nearestHaulage(catalog)));
     }
     if (negotiation.best().filter(best -> last.number() - best.number() >= patience).isPresent()) {
       return Move.stop("the last raises did not pay");
     }
-    List<Feedstock> feedstocks = negotiation.catalog().feedstocks();
+    keys = keys.isEmpty() ? keysOf(catalog) : keys;
+    // Many keys compare the same few rounds.
+    var known = new HashMap<Integer, double[]>();
+    Function<Round, double[]> offers =
+        round -> known.computeIfAbsent(round.number(), negotiation::offersByLine);
     double[] value =
-        feedstocks.stream()
-            .mapToDouble(feedstock -> valueForMoney(negotiation, last, feedstock))
-            .toArray();
+        keys.stream().mapToDouble(key -> valueForMoney(negotiation, last, key, offers)).toArray();
     double best = Arrays.stream(value).max().orElse(0);
     if (best <= (last.feasible() ? 1 : 0)) {
       return Move.stop("the shadow prices show no raise that would pay");
@@ -51,78 +67,96 @@ final class ShadowPricePolicy implements BlindPolicy {
 
     double[] prices = new double[value.length];
     for (int index = 0; index < prices.length; index++) {
-      Feedstock feedstock = feedstocks.get(index);
-      prices[index] = of(last.prices(), feedstock);
+      Key key = keys.get(index);
+      prices[index] = key.in(last).price();
 
       if (value[index] >= Math.max(last.feasible() ? 1 : 0, NEARLY_BEST * best)) {
-        double steps = of(last.offeredTons(), feedstock) > 0 ? 1 + HURRY * missing : STRIDE;
-        prices[index] += steps * step * costPerTon(last, feedstock);
+        double steps = key.in(last).offeredTons() > 0 ? 1 + HURRY * missing : STRIDE;
+        prices[index] += steps * step * costPerTon(last, key);
       }
       if (prices[index] > Negotiation.MAX_PRICE) {
         return Move.stop("even the highest prices draw no feasible blend");
       }
     }
-    return Move.post(negotiation.catalog().named(prices));
+    return Move.post(catalog.pricing().named(prices));
   }
 
-  /** Haulage is public, and nobody sells for less. */
+  private static List<Key> keysOf(Catalog catalog) {
+    Pricing pricing = catalog.pricing();
+    var keys = new ArrayList<Key>();
+    for (PriceKey key : pricing.keys()) {
+      int[] lines = pricing.linesOf(keys.size());
+      double freight = IntStream.of(lines).mapToDouble(pricing::freight).average().orElse(0);
+      keys.add(
+          new Key(
+              key.name(),
+              lines,
+              catalog.feedstocks().get(key.feedstock()).handlingCost() + freight));
+    }
+    return keys;
+  }
+
+  /** Haulage is public, and nobody sells for less than its own part of it. */
   private static double[] nearestHaulage(Catalog catalog) {
-    double miles = catalog.suppliers().stream().mapToDouble(Supplier::miles).min().orElse(0);
-    return catalog.feedstocks().stream()
-        .mapToDouble(feedstock -> feedstock.haulage(miles))
+    Pricing pricing = catalog.pricing();
+    var nearest = new HashMap<@Nullable String, Double>();
+    for (int supplier = 0; supplier < catalog.suppliers().size(); supplier++) {
+      nearest.merge(pricing.zoneOf(supplier), catalog.suppliers().get(supplier).miles(), Math::min);
+    }
+    return pricing.keys().stream()
+        .mapToDouble(
+            key ->
+                (1 - pricing.freightShare())
+                    * catalog
+                        .feedstocks()
+                        .get(key.feedstock())
+                        .haulage(nearest.getOrDefault(key.zone(), 0.0)))
         .toArray();
   }
 
   /** What one more ton is worth, over what it would add to the bill. */
-  private static double valueForMoney(Negotiation negotiation, Round last, Feedstock feedstock) {
-    double cost = costPerTon(last, feedstock);
-    double worth = of(last.worthPerTon(), feedstock) + feedstock.handlingCost();
-    double bought = of(last.boughtTons(), feedstock);
+  private static double valueForMoney(
+      Negotiation negotiation, Round last, Key key, Function<Round, double[]> offers) {
+    double cost = costPerTon(last, key);
+    double worth = key.in(last).worthPerTon() + key.abovePrice;
+    double bought = key.in(last).boughtTons();
     double onTonsInHand =
-        bought > 0 ? bought * raisePerTon(negotiation, feedstock, WINDOW * cost) : 0;
+        bought > 0 ? bought * raisePerTon(negotiation, key, WINDOW * cost, offers) : 0;
     return worth / (cost + onTonsInHand);
   }
 
   /**
    * The raise that one more ton took lately. It is raised if offers have not grown for some rounds.
    */
-  private static double raisePerTon(Negotiation negotiation, Feedstock feedstock, double window) {
+  private static double raisePerTon(
+      Negotiation negotiation, Key key, double window, Function<Round, double[]> offers) {
     List<Round> history = negotiation.history();
     Round last = history.get(history.size() - 1);
-    double offered = of(last.offeredTons(), feedstock);
+    double offered = key.in(last).offeredTons();
     Round lastRise =
         history.stream()
-            .filter(round -> of(round.offeredTons(), feedstock) >= offered)
+            .filter(round -> key.in(round).offeredTons() >= offered)
             .findFirst()
             .orElseThrow();
-    double price = of(lastRise.prices(), feedstock);
+    double price = key.in(lastRise).price();
     Round before =
         history.stream()
-            .filter(round -> of(round.prices(), feedstock) <= price - window)
+            .filter(round -> key.in(round).price() <= price - window)
             .reduce((earlier, later) -> later)
             .orElse(history.get(0));
-    double[] then = negotiation.offersByLine(before.number());
-    double[] now = negotiation.offersByLine(last.number());
     long risen =
-        IntStream.range(0, now.length)
-            .filter(
-                line ->
-                    now[line] > then[line]
-                        && negotiation.catalog().feedstockOf(line).equals(feedstock))
+        IntStream.of(key.lines)
+            .filter(line -> offers.apply(last)[line] > offers.apply(before)[line])
             .count();
-    double still = (of(last.prices(), feedstock) - price) / window;
-    double added = Math.max(offered - of(before.offeredTons(), feedstock), 0.01 * offered);
+    double still = (key.in(last).price() - price) / window;
+    double added = Math.max(offered - key.in(before).offeredTons(), 0.01 * offered);
     // When many lines rose together and then none, their next bracket is probably far off.
     double exhausted = -Math.expm1(-risen * still);
     return window * (Math.sqrt(1 + still) / added + 0.5 * exhausted / offered);
   }
 
   // Never 0, so that a step is one even where haulage and handling are free.
-  private static double costPerTon(Round round, Feedstock feedstock) {
-    return Math.max(1e-6, of(round.prices(), feedstock) + feedstock.handlingCost());
-  }
-
-  private static double of(Map<String, Double> byFeedstock, Feedstock feedstock) {
-    return byFeedstock.getOrDefault(feedstock.name(), 0.0);
+  private static double costPerTon(Round round, Key key) {
+    return Math.max(1e-6, key.in(round).price() + key.abovePrice);
   }
 }

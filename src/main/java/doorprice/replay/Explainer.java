@@ -50,10 +50,10 @@ public final class Explainer {
     double value = declined.energyValuePerTon();
     double charge = declined.ashChargePerTon();
     double margin = INDIFFERENCE * Math.max(1, value);
-    if (charge > margin && costPerTon(line) < value - margin) {
+    if (charge > margin && line.costPerTon() < value - margin) {
       return SaleReason.TOO_MUCH_ASH;
     }
-    return costPerTon(line) + charge > value + margin ? SaleReason.TOO_DEAR : SaleReason.MARGINAL;
+    return line.costPerTon() + charge > value + margin ? SaleReason.TOO_DEAR : SaleReason.MARGINAL;
   }
 
   /** Both reasons in sentences, and the sums behind the refinery's. */
@@ -68,9 +68,10 @@ public final class Explainer {
       return reasons;
     }
     return Text.format(
-        "%s A ton costs %s with handling, its ash %s %s, and its energy is worth %s%s.",
+        "%s A ton costs %s with handling%s, its ash %s %s, and its energy is worth %s%s.",
         reasons,
-        Text.price(costPerTon(line)),
+        Text.price(line.costPerTon()),
+        line.freight() > 0 ? " and " + Text.price(line.freight()) + " of freight" : "",
         declined.ashChargePerTon() < 0 ? "saves" : "adds",
         Text.price(Math.abs(declined.ashChargePerTon())),
         Text.price(declined.energyValuePerTon()),
@@ -99,9 +100,5 @@ public final class Explainer {
       case "haulage" -> Text.price(curve.haulage());
       default -> throw new IllegalArgumentException("no figure is called " + name);
     };
-  }
-
-  private static double costPerTon(LineState line) {
-    return line.doorPrice() + line.feedstock().handlingCost();
   }
 }

@@ -19,7 +19,7 @@ public final class LineIndex {
 
   private final Map<List<String>, Integer> byNames = new HashMap<>();
 
-  LineIndex(Catalog catalog) {
+  public LineIndex(Catalog catalog) {
     for (int line = 0; line < catalog.lines().size(); line++) {
       byNames.put(List.of(catalog.supplierOf(line).id(), catalog.feedstockOf(line).name()), line);
     }

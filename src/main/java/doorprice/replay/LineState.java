@@ -2,6 +2,7 @@ package doorprice.replay;
 
 import doorprice.journal.Event;
 import doorprice.market.Feedstock;
+import doorprice.market.PriceKey;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One supplier's one feedstock in one round.
  *
  * @param purchase that of the whole round
+ * @param freight the dollars of haulage that the refinery pays for a ton
  * @param offer its latest, which may date from an earlier round; null if it has never offered
  * @param declined null unless the refinery left some of the offer
  */
@@ -19,7 +21,9 @@ public record LineState(
     Supplier supplier,
     Feedstock feedstock,
     SupplyCurve curve,
+    PriceKey key,
     double doorPrice,
+    double freight,
     Event.@Nullable OfferChanged offer,
     double soldTons,
     Event.@Nullable Declined declined) {
@@ -28,13 +32,19 @@ public record LineState(
     return offer == null ? 0 : offer.tons();
   }
 
+  /** All that the supplier is paid: the price, and any freight. */
   public double revenue() {
-    return doorPrice * soldTons;
+    return (doorPrice + freight) * soldTons;
+  }
+
+  /** What a ton costs the refinery. */
+  public double costPerTon() {
+    return doorPrice + freight + feedstock.handlingCost();
   }
 
   /** What the supplier keeps. Part of an offer costs what the bracket that holds it does. */
   public double profit() {
-    return revenue() - curve.deliveredCost(soldTons);
+    return doorPrice * soldTons - curve.deliveredCost(soldTons);
   }
 
   /** The next price at which a supplier that seeks most profit offers more. */

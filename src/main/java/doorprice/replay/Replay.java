@@ -1,8 +1,9 @@
 package doorprice.replay;
 
 import doorprice.journal.Event;
-import doorprice.market.Feedstock;
 import doorprice.market.Market;
+import doorprice.market.PriceKey;
+import doorprice.market.Pricing;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.Optional;
@@ -48,16 +49,19 @@ public final class Replay {
         .declined()
         .forEach(rest -> declined[index.of(rest.supplier(), rest.feedstock())] = rest);
     Map<String, Double> prices = state.prices();
+    Pricing pricing = market.catalog().pricing();
     var lines = new ArrayList<LineState>(sold.length);
     for (int line = 0; line < sold.length; line++) {
-      Feedstock feedstock = market.catalog().feedstockOf(line);
+      PriceKey key = pricing.keys().get(pricing.keyOf(line));
       lines.add(
           new LineState(
               purchase,
               market.catalog().supplierOf(line),
-              feedstock,
+              market.catalog().feedstockOf(line),
               market.curves().get(line),
-              prices.getOrDefault(feedstock.name(), 0.0),
+              key,
+              prices.getOrDefault(key.name(), 0.0),
+              pricing.freight(line),
               offers[line],
               sold[line],
               declined[line]));

@@ -36,7 +36,7 @@ public final class RunState {
     return latest(Event.Purchase.class).map(Event::round).orElse(0);
   }
 
-  /** The door prices that stand, by feedstock. */
+  /** The prices that stand, by price key. */
   public Map<String, Double> prices() {
     return latest(Event.PricesPosted.class).map(Event.PricesPosted::prices).orElse(Map.of());
   }

@@ -1,6 +1,6 @@
 package doorprice.risk;
 
-import doorprice.market.Catalog;
+import doorprice.market.Pricing;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -8,22 +8,22 @@ import java.util.stream.IntStream;
 final class EvenSpread {
   private EvenSpread() {}
 
-  /** The same tons of each feedstock, as equal across its lines as their limits allow. */
-  static double[] of(Catalog catalog, double[] tons, double[] limits) {
-    double[] left = catalog.sumByFeedstock(tons);
+  /** The same tons of each price key, as equal across its lines as their limits allow. */
+  static double[] of(Pricing pricing, double[] tons, double[] limits) {
+    double[] left = pricing.sumByKey(tons);
     int[] linesLeft = new int[left.length];
-    catalog.lines().forEach(line -> linesLeft[line.feedstock()]++);
+    IntStream.range(0, tons.length).forEach(line -> linesLeft[pricing.keyOf(line)]++);
     double[] even = new double[tons.length];
     for (int line :
         IntStream.range(0, tons.length)
             .boxed()
             .sorted(Comparator.comparingDouble(line -> limits[line]))
             .toList()) {
-      int feedstock = catalog.lines().get(line).feedstock();
-      double share = Math.max(0, left[feedstock]) / linesLeft[feedstock]--;
+      int key = pricing.keyOf(line);
+      double share = Math.max(0, left[key]) / linesLeft[key]--;
       // An offer that is bought whole must not come out slightly less through rounding.
       even[line] = share > limits[line] * (1 - 1e-11) ? limits[line] : share;
-      left[feedstock] -= even[line];
+      left[key] -= even[line];
     }
     return even;
   }

@@ -55,6 +55,18 @@ public record Requirements(
     };
   }
 
+  /** The same requirements, where each feedstock has one price. */
+  public Requirements withoutZones() {
+    return new Requirements(
+        catalog.withoutZones(),
+        energyMmbtu,
+        ashLimitPercent,
+        ashVariesBy,
+        heatVariesBy,
+        ashRisk,
+        energyRisk);
+  }
+
   /** The same requirements with another ash limit. */
   public Requirements withAshLimit(double percent) {
     return new Requirements(

@@ -48,8 +48,8 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
     return excess > TOLERANCE * scale(requirement(row));
   }
 
-  /** The same requirements and samples, with another ash limit. */
-  public abstract Rows withAshLimit(double percent);
+  /** The rows of other requirements on the same lines and samples. */
+  public abstract Rows with(Requirements other);
 
   public abstract int size();
 
@@ -100,7 +100,10 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
     return new double[tons.length];
   }
 
-  /** The safest way to buy the same tons of each feedstock, within these limits by line. */
+  /**
+   * The safest way to buy the same tons of each price key for the same bill, within these limits by
+   * line.
+   */
   public double[] safest(double[] tons, double[] limits) {
     return tons;
   }

@@ -23,9 +23,8 @@ public final class SampleRows extends Rows {
   }
 
   @Override
-  public Rows withAshLimit(double percent) {
-    return new SampleRows(
-        requirements().withAshLimit(percent), new Samples(count, ash.quality, energy.quality));
+  public Rows with(Requirements other) {
+    return new SampleRows(other, new Samples(count, ash.quality, energy.quality));
   }
 
   @Override

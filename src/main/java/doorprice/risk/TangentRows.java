@@ -2,6 +2,7 @@ package doorprice.risk;
 
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.Pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -92,8 +93,8 @@ public final class TangentRows extends Rows {
   }
 
   @Override
-  public Rows withAshLimit(double percent) {
-    return new TangentRows(requirements().withAshLimit(percent));
+  public Rows with(Requirements other) {
+    return new TangentRows(other);
   }
 
   @Override
@@ -153,7 +154,8 @@ public final class TangentRows extends Rows {
 
   @Override
   public double[] safest(double[] tons, double[] limits) {
-    return EvenSpread.of(requirements().catalog(), tons, limits);
+    Pricing pricing = requirements().catalog().pricing();
+    return pricing.freightShare() > 0 ? tons : EvenSpread.of(pricing, tons, limits);
   }
 
   /** 0 where lines share their draws. */

@@ -17,6 +17,8 @@ import java.util.Map;
  */
 final class Ids {
   static final int UNKNOWN = -1;
+  static final String USABLE_ADVICE =
+      "write one line of at most " + Limits.TEXT_CHARS + " printable characters";
 
   private static final int SEVERAL = -2;
   private static final int MOST_SEARCHED_FOR_ADVICE = 5_000;
@@ -46,6 +48,10 @@ final class Ids {
     return known;
   }
 
+  static boolean isUsable(String id) {
+    return id.length() <= Limits.TEXT_CHARS && id.equals(Text.printable(id));
+  }
+
   /** Adds the id in the current row, and says whether it is new and sound. */
   boolean declare(InputTable table, int column) {
     String id = Cells.composed(table.text(column));
@@ -56,10 +62,8 @@ final class Ids {
               + "; remove one, or give it another id");
     } else if (id.isEmpty()) {
       table.fault(noun + " is empty; give it an id");
-    } else if (id.length() > Limits.TEXT_CHARS || !id.equals(Text.printable(id))) {
-      table.fault(
-          (noun + " " + quote(id) + " is not a usable id; write one line of at most ")
-              + (Limits.TEXT_CHARS + " printable characters"));
+    } else if (!isUsable(id)) {
+      table.fault(noun + " " + quote(id) + " is not a usable id; " + USABLE_ADVICE);
     } else {
       add(id, table.line());
       return true;
@@ -140,8 +144,8 @@ final class Ids {
         .orElse("add it there, or remove this row");
   }
 
-  // The id without its leading zeros.
-  private static String number(String id) {
+  /** The id without its leading zeros. */
+  static String number(String id) {
     String digits = Cells.plainCode(id);
     int start = 0;
     while (start < digits.length() - 1 && digits.charAt(start) == '0') {

@@ -85,7 +85,7 @@ public final class MarketBuilder {
   /** The scenario that reading the written folder gives. */
   public Scenario scenario(String name, Settings settings) {
     Siting siting = Siting.of(market(), Set.copyOf(byPosition), settings);
-    return new Scenario(name, settings, siting, Optional::empty, List.of());
+    return new Scenario(name, settings, siting, ZoneColumn.MISSING, Optional::empty, List.of());
   }
 
   /**
@@ -95,7 +95,7 @@ public final class MarketBuilder {
    */
   public void write(Path folder, Settings settings, Map<String, String> bases) {
     var writer = new ScenarioWriter(folder);
-    writer.tables(market(), byPosition, bases);
+    writer.tables(market(), byPosition, List.of(), bases);
     writer.givenSettings(settings);
   }
 

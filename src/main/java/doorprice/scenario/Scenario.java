@@ -1,6 +1,7 @@
 package doorprice.scenario;
 
 import doorprice.market.Market;
+import doorprice.market.Pricing;
 import doorprice.market.Site;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,8 @@ public final class Scenario {
   private final String name;
   private final Settings settings;
   private final Siting siting;
+  private final ZoneColumn zoneColumn;
+  private final Market market;
   private final Supplier<Optional<Samples>> samplesFile;
   private final @Nullable Samples samples;
   private final List<String> fileWarnings;
@@ -41,7 +45,8 @@ public final class Scenario {
     this(
         name,
         settings,
-        new Siting(market, refinery, Set.of()),
+        new Siting(market.atDoorPrices(), refinery, Set.of()),
+        zoneColumnOf(market),
         () -> Optional.ofNullable(samples),
         warnings);
   }
@@ -51,16 +56,30 @@ public final class Scenario {
       String name,
       Settings settings,
       Siting siting,
+      ZoneColumn zoneColumn,
       Supplier<Optional<Samples>> samplesFile,
       List<String> fileWarnings) {
     this.name = name;
     this.settings = settings;
     this.siting = siting;
+    this.zoneColumn = zoneColumn;
+    market = paymentRule().applyTo(siting.market(), zoneColumn);
     this.samplesFile = samplesFile;
     this.fileWarnings = List.copyOf(fileWarnings);
     boolean used = settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE;
     samples = used ? samplesFile.get().orElse(null) : null;
     requireRoomForSamples();
+  }
+
+  // A market that has zones keeps them under pricing.zones = column.
+  private static ZoneColumn zoneColumnOf(Market market) {
+    Pricing pricing = market.catalog().pricing();
+    List<String> zones =
+        IntStream.range(0, market.catalog().suppliers().size())
+            .mapToObj(pricing::zoneOf)
+            .filter(Objects::nonNull)
+            .toList();
+    return pricing.hasZones() ? new ZoneColumn(zones, List.of(), List.of()) : ZoneColumn.MISSING;
   }
 
   /** The name of the scenario's folder. */
@@ -72,8 +91,20 @@ public final class Scenario {
     return settings;
   }
 
+  /** The market under the settings' payment rule. */
   public Market market() {
-    return siting.market();
+    return market;
+  }
+
+  public PaymentRule paymentRule() {
+    return PaymentRule.of(settings);
+  }
+
+  /**
+   * Whether suppliers.csv gives every supplier a zone, so that {@code pricing.zones} may be column.
+   */
+  public boolean hasZoneColumn() {
+    return zoneColumn.faults().isEmpty();
   }
 
   /** The site in the settings, or else the best one; null if no supplier has a position. */
@@ -89,6 +120,7 @@ public final class Scenario {
   /** What is allowed but probably not meant: unit slips, and settings that have no effect. */
   public List<String> warnings() {
     var warnings = new ArrayList<>(fileWarnings);
+    warnings.addAll(paymentRule().warnings(market, zoneColumn));
     warnings.addAll(UnusedSettings.warnings(this));
     warnings.addAll(UnitWarnings.of(this));
     return List.copyOf(warnings);
@@ -108,13 +140,13 @@ public final class Scenario {
   public Scenario with(Map<String, String> overrides) {
     Settings changed = settings.with(overrides);
     boolean stays = changed.agreeOn(settings, List.of(Setting.REFINERY_LAT, Setting.REFINERY_LON));
-    Siting placed = stays ? siting : Siting.of(market(), siting.byPosition(), changed);
-    return new Scenario(name, changed, placed, samplesFile, fileWarnings);
+    Siting placed = stays ? siting : Siting.of(siting.market(), siting.byPosition(), changed);
+    return new Scenario(name, changed, placed, zoneColumn, samplesFile, fileWarnings);
   }
 
   /** The same scenario under another name. */
   public Scenario named(String other) {
-    return new Scenario(other, settings, siting, samplesFile, fileWarnings);
+    return new Scenario(other, settings, siting, zoneColumn, samplesFile, fileWarnings);
   }
 
   /** The same market and rules, with the policy and its parameters at their defaults. */
@@ -125,6 +157,16 @@ public final class Scenario {
         .keySet()
         .forEach(name -> defaults.put(Setting.POLICY_PARAMETER_PREFIX + name, ""));
     return with(defaults);
+  }
+
+  /** The same scenario as if suppliers.csv had no column of zones. Its rule must not use one. */
+  public Scenario withoutZoneColumn() {
+    return new Scenario(name, settings, siting, ZoneColumn.MISSING, samplesFile, fileWarnings);
+  }
+
+  /** By supplier; empty if there is no sound column. */
+  List<String> zoneColumn() {
+    return zoneColumn.zones();
   }
 
   /** The ids of the suppliers whose miles come from their position. */

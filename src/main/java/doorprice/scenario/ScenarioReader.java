@@ -43,15 +43,22 @@ final class ScenarioReader {
     List<Feedstock> feedstocks =
         table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, faults);
     table = open(Schema.SUPPLIERS);
-    List<Supplier> suppliers =
-        table == null ? List.of() : SuppliersTable.read(table, supplierIds, faults);
+    SuppliersTable.Contents suppliers =
+        table == null
+            ? SuppliersTable.Contents.NONE
+            : SuppliersTable.read(table, supplierIds, faults);
     List<Curve> curves = curves();
     boolean ignored =
         settings != null && settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.IGNORE;
     Optional<Samples> samples = ignored ? Optional.empty() : samples(curves);
     faults.stopIfFaulty();
 
-    Market market = market(feedstocks, suppliers, curves);
+    List<Integer> order =
+        IntStream.range(0, suppliers.suppliers().size())
+            .boxed()
+            .sorted(Comparator.comparing(supplierIds::spelling))
+            .toList();
+    Market market = market(feedstocks, suppliers.suppliers(), order, curves);
     warnOfUnused(market.catalog());
     var byPosition = new HashSet<String>();
     for (Supplier supplier : market.catalog().suppliers()) {
@@ -63,6 +70,7 @@ final class ScenarioReader {
         folder.name(),
         Objects.requireNonNull(settings),
         Siting.of(market, byPosition, settings),
+        suppliers.zones().inOrder(order),
         ignored ? new LateSamples(folder, market.catalog())::get : () -> samples,
         faults.warnings());
   }
@@ -137,12 +145,9 @@ final class ScenarioReader {
         new SamplesTable(table, supplierIds, feedstockIds, lines, faults).read());
   }
 
-  private Market market(List<Feedstock> feedstocks, List<Supplier> asRead, List<Curve> curves) {
-    List<Integer> order =
-        IntStream.range(0, asRead.size())
-            .boxed()
-            .sorted(Comparator.comparing(supplierIds::spelling))
-            .toList();
+  private Market market(
+      List<Feedstock> feedstocks, List<Supplier> asRead, List<Integer> order, List<Curve> curves) {
+
     int[] places = new int[order.size()];
     var suppliers = new ArrayList<Supplier>();
     for (int index : order) {

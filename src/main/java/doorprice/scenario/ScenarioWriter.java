@@ -38,7 +38,7 @@ final class ScenarioWriter {
   static void write(Scenario scenario, Path folder) {
     Io.attempt("create " + folder, () -> Files.createDirectories(folder));
     var writer = new ScenarioWriter(folder);
-    writer.tables(scenario.market(), scenario.placedByPosition(), Map.of());
+    writer.tables(scenario.market(), scenario.placedByPosition(), scenario.zoneColumn(), Map.of());
     Samples samples = scenario.samples();
     if (samples != null) {
       writer.samples(scenario.market().catalog(), samples);
@@ -50,6 +50,12 @@ final class ScenarioWriter {
         leftOut.add(unused.key());
       }
     }
+    // A study resumes only on the same bytes, which in the first release had none of these.
+    for (Setting<?> setting : Setting.WRITTEN_ONLY_IF_CHANGED) {
+      if (scenario.settings().get(setting).equals(setting.fallback())) {
+        leftOut.add(setting.key());
+      }
+    }
     writer.settings(SettingsFile.render(scenario.settings(), leftOut));
   }
 
@@ -57,11 +63,13 @@ final class ScenarioWriter {
    * Writes the three required tables.
    *
    * @param byPosition the suppliers whose miles are left to be computed
+   * @param zones by supplier; empty for no such column
    * @param bases by feedstock, where its figures come from; empty for no such column
    */
-  void tables(Market market, Set<String> byPosition, Map<String, String> bases) {
+  void tables(
+      Market market, Set<String> byPosition, List<String> zones, Map<String, String> bases) {
     feedstocks(market.catalog().feedstocks(), bases);
-    suppliers(market.catalog().suppliers(), byPosition);
+    suppliers(market.catalog().suppliers(), byPosition, zones);
     supply(market);
   }
 
@@ -117,17 +125,19 @@ final class ScenarioWriter {
     };
   }
 
-  private void suppliers(List<Supplier> suppliers, Set<String> byPosition) {
+  private void suppliers(List<Supplier> suppliers, Set<String> byPosition, List<String> zones) {
     boolean withMiles = byPosition.size() < suppliers.size();
     boolean withSites = suppliers.stream().anyMatch(supplier -> supplier.site() != null);
     var header = new ArrayList<>(Schema.SUPPLIERS.columns());
     header.removeAll(withMiles ? List.of() : List.of("miles"));
     header.removeAll(withSites ? List.of() : List.of("lat", "lon"));
+    header.addAll(zones.isEmpty() ? List.of() : List.of(ZoneColumn.NAME));
     InputTableWriter.write(
         folder.resolve(Schema.SUPPLIERS.fileName()),
         header,
         table -> {
-          for (Supplier supplier : suppliers) {
+          for (int place = 0; place < suppliers.size(); place++) {
+            Supplier supplier = suppliers.get(place);
             var row = new ArrayList<>(List.of(cell(supplier.id()), cell(supplier.name())));
             if (withMiles) {
               row.add(byPosition.contains(supplier.id()) ? "" : digits(supplier.miles()));
@@ -136,6 +146,9 @@ final class ScenarioWriter {
             if (withSites) {
               row.add(site == null ? "" : digits(site.lat()));
               row.add(site == null ? "" : digits(site.lon()));
+            }
+            if (!zones.isEmpty()) {
+              row.add(cell(zones.get(place)));
             }
             table.row(row.toArray(String[]::new));
           }

@@ -6,6 +6,7 @@ import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.Quantity;
 import doorprice.scenario.table.TextFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,10 +59,9 @@ enum Schema {
     List<String> keys = keys(table.header().names());
     var missing = new ArrayList<String>();
     for (String name : names) {
-      int first = keys.indexOf(Cells.key(name));
-      if (first < 0 && names.indexOf(name) < required) {
+      if (!keys.contains(Cells.key(name)) && names.indexOf(name) < required) {
         missing.add(name);
-      } else if (first != keys.lastIndexOf(Cells.key(name))) {
+      } else if (isRepeated(table, name)) {
         faults.fault(file.label(), line, "two columns are named " + name + "; keep one");
       }
     }
@@ -78,6 +78,10 @@ enum Schema {
   /** Where a column is; -1 if the table lacks it. */
   static int index(InputTable table, String column) {
     return keys(table.header().names()).indexOf(Cells.key(column));
+  }
+
+  static boolean isRepeated(InputTable table, String column) {
+    return Collections.frequency(keys(table.header().names()), Cells.key(column)) > 1;
   }
 
   static InputTable.Column numbers(InputTable table, String column, Quantity quantity) {

@@ -60,6 +60,9 @@ public final class Setting<T> {
   public static final Setting<Integer> EQUILIBRIUM_WORK =
       count("equilibrium.work-limit", 20_000, 0, 1_000_000_000);
 
+  public static final Setting<Double> FREIGHT_SHARE = number("pricing.freight-share", 0.0, 0, 1);
+  public static final Setting<String> ZONES = text("pricing.zones", "none");
+
   public static final Setting<Double> ASH_PENALTY = number("penalty.ash", null, 0, 1e12);
   public static final Setting<Double> ENERGY_PENALTY = number("penalty.energy", null, 0, 1e12);
 
@@ -74,6 +77,8 @@ public final class Setting<T> {
   public static final Setting<Integer> HOLD_OUT_ROUNDS =
       count("market.hold-out-rounds", 3, 1, 1000);
   public static final Setting<Double> ROUND_COST = number("market.round-cost", 0.0, 0, 1e12);
+
+  static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED = List.of(FREIGHT_SHARE, ZONES);
 
   /** Whether a scenario's samples.csv stands in for drawn samples. */
   public enum SamplesFile {

@@ -106,9 +106,17 @@ final class SettingsBuilder {
 
   private @Nullable Object parse(Setting<?> setting, Entry entry) {
     if (setting.type() == String.class) {
-      return entry.value();
+      return setting == Setting.ZONES ? zones(entry) : entry.value();
     }
     return setting.type().isEnum() ? choice(setting, entry) : number(setting, entry);
+  }
+
+  private @Nullable Object zones(Entry entry) {
+    try {
+      return ZoneSetting.parse(entry.value()).text();
+    } catch (IllegalArgumentException e) {
+      return refuse(entry, String.valueOf(e.getMessage()));
+    }
   }
 
   private @Nullable Object choice(Setting<?> setting, Entry entry) {

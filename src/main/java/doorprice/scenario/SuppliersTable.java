@@ -24,6 +24,12 @@ final class SuppliersTable {
   private final Column lat;
   private final Column lon;
   private final List<Supplier> suppliers = new ArrayList<>();
+  private final ZoneColumn.Collector zones;
+
+  /** Both in the order of the ids. Miles are NaN where only a position is given. */
+  record Contents(List<Supplier> suppliers, ZoneColumn zones) {
+    static final Contents NONE = new Contents(List.of(), ZoneColumn.MISSING);
+  }
 
   private SuppliersTable(InputTable table, Ids ids) {
     this.table = table;
@@ -33,10 +39,10 @@ final class SuppliersTable {
     miles = Schema.numbers(table, "miles", Quantity.MILES);
     lat = Schema.numbers(table, "lat", Quantity.LATITUDE);
     lon = Schema.numbers(table, "lon", Quantity.LONGITUDE);
+    zones = new ZoneColumn.Collector(table);
   }
 
-  /** The suppliers in the order of the ids. Miles are NaN where only a position is given. */
-  static List<Supplier> read(InputTable table, Ids ids, InputFaults faults) {
+  static Contents read(InputTable table, Ids ids, InputFaults faults) {
     var reader = new SuppliersTable(table, ids);
     if (reader.miles.index() < 0 && (reader.lat.index() < 0 || reader.lon.index() < 0)) {
       faults.fault(
@@ -49,7 +55,7 @@ final class SuppliersTable {
     } else if (!faults.hasFaults(table.label())) {
       faults.fault(table.label(), 0, "there are no suppliers; add a row for each");
     }
-    return reader.suppliers;
+    return new Contents(reader.suppliers, reader.zones.result());
   }
 
   private void readRow() {
@@ -71,6 +77,7 @@ final class SuppliersTable {
     }
     if (declared) {
       suppliers.add(new Supplier(ids.spelling(ids.size() - 1), name, distance, site));
+      zones.readRow(table.text(idColumn));
     }
   }
 

@@ -2,6 +2,7 @@ package doorprice.study;
 
 import doorprice.game.Rules;
 import doorprice.plugin.PolicySpec;
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A plan, with the scenarios and policies that playing it takes. All of it is validated. */
 public final class Study {
@@ -35,13 +37,29 @@ public final class Study {
   /** Checks every entry's settings now, so that a slip in the last does not show hours later. */
   public Study(String kind, List<Scenario> scenarios, List<Entry> entries, int replications) {
     requireRoom(entries.size(), replications);
-    this.scenarios = List.copyOf(scenarios);
+    this.scenarios =
+        IntStream.range(0, scenarios.size())
+            .mapToObj(index -> asStored(scenarios.get(index), index, entries))
+            .toList();
     var variants = new ArrayList<StudyPlan.Variant>();
     for (Entry entry : entries) {
       variants.add(admit(entry, replications));
     }
-    packs = scenarios.stream().map(PackedScenario::of).toList();
+    packs = this.scenarios.stream().map(PackedScenario::of).toList();
     plan = new StudyPlan(StudyPlan.FORMAT, kind, Version.CURRENT, replications, inputs(), variants);
+  }
+
+  // The first release stored no zone column, and its studies resume only on the same bytes.
+  private static Scenario asStored(Scenario scenario, int index, List<Entry> entries) {
+    boolean usesColumn =
+        scenario.paymentRule().usesZoneColumn()
+            || entries.stream()
+                .filter(entry -> entry.scenario() == index)
+                .anyMatch(
+                    entry ->
+                        PaymentRule.of(scenario.settings().with(entry.settings()))
+                            .usesZoneColumn());
+    return usesColumn ? scenario : scenario.withoutZoneColumn();
   }
 
   /** Refuses a study whose results would not fit in memory. */

@@ -202,7 +202,10 @@ class ProRataTest {
     Assume.that(
         shares.feasible() && shares.ash().excess() - safestExcess > 1e-4 * shares.totalTons());
     Rows between =
-        slack.withAshLimit(5 + (shares.ash().excess() + safestExcess) / 2 / shares.totalTons());
+        slack.with(
+            slack
+                .requirements()
+                .withAshLimit(5 + (shares.ash().excess() + safestExcess) / 2 / shares.totalTons()));
 
     Blend blend = new RefineryLp(between, round.terms).buy(round.prices, round.offers);
 

@@ -40,7 +40,8 @@ class ShortfallSearchTest {
       double[] offers = scenario.market().offeredTons(prices);
       DoublePredicate wouldDo =
           limit ->
-              new RefineryLp(rules.newRows().withAshLimit(limit), rules.terms())
+              new RefineryLp(
+                      rules.newRows().with(rules.requirements().withAshLimit(limit)), rules.terms())
                   .buy(prices, offers)
                   .feasible();
       if (wouldDo.test(0.3)) {

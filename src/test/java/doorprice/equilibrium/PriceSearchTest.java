@@ -149,7 +149,7 @@ class PriceSearchTest {
 
   private static boolean hasCoincidingTies(Market market) {
     LevelTable table = LevelTable.of(market);
-    return IntStream.range(0, table.feedstocks())
+    return IntStream.range(0, table.keys())
         .anyMatch(
             own ->
                 Arrays.stream(table.levelPrices(own))

@@ -47,7 +47,9 @@ class ExplainerTest {
         TINY.catalog().supplierOf(0),
         TINY.catalog().feedstockOf(0),
         curve,
+        TINY.catalog().pricing().keys().get(0),
         price,
+        0,
         offer,
         0,
         declined);

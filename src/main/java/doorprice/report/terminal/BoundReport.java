@@ -41,8 +41,8 @@ public record BoundReport(
     terminal.line(
         Text.format(
             "With %.0f %% confidence each, truly meeting the risks costs", 100 * confidence));
-    terminal.line("  a single owner:     " + atLeast(centralBound));
-    terminal.line("  at any door prices: " + atLeast(equilibriumBound));
+    terminal.line("  a single owner: " + atLeast(centralBound));
+    terminal.line("  at any prices:  " + atLeast(equilibriumBound));
     terminal.paragraph(
         Text.format(
             "Of M = %,d problems with N = %,d drawn samples each, ranked from the cheapest, the bound is the cost at rank T = %,d."

@@ -2,10 +2,13 @@ package doorprice.report.terminal;
 
 import doorprice.journal.Lot;
 import doorprice.journal.Summary;
+import doorprice.market.Pricing;
 import doorprice.market.Supplier;
+import doorprice.replay.LineIndex;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.support.Text;
 import java.util.Comparator;
@@ -46,7 +49,7 @@ public final class DealReport {
               + ReportParts.bill(deal.cost(), deal.tons()));
       terminal.paragraph("The rounds stopped: " + summary.stopReason() + ".");
       terminal.line("");
-      parts.blend(deal.prices(), deal.blend());
+      parts.blend(deal.prices(), deal.purchases());
       terminal.line("");
       mainSuppliers(deal);
       terminal.line("");
@@ -84,12 +87,14 @@ public final class DealReport {
   private void mainSuppliers(Summary.Deal deal) {
     var tons = new HashMap<String, Double>();
     var paid = new HashMap<String, Double>();
+    Pricing pricing = scenario.market().catalog().pricing();
+    var index = new LineIndex(scenario.market().catalog());
     for (Lot lot : deal.purchases()) {
+      int line = index.of(lot.supplier(), lot.feedstock());
+      double perTon =
+          deal.prices().getOrDefault(pricing.keyNameOf(line), 0.0) + pricing.freight(line);
       tons.merge(lot.supplier(), lot.tons(), Double::sum);
-      paid.merge(
-          lot.supplier(),
-          lot.tons() * deal.prices().getOrDefault(lot.feedstock(), 0.0),
-          Double::sum);
+      paid.merge(lot.supplier(), lot.tons() * perTon, Double::sum);
     }
     List<Supplier> largest =
         scenario.market().catalog().suppliers().stream()
@@ -146,7 +151,10 @@ public final class DealReport {
     terminal.line("Gap to the central plan: " + Unit.PERCENT.show(gaps.gapPercent()));
     if (gaps.decentralizationPercent() != null) {
       terminal.line(
-          "  cost of decentralization, which no prices avoid: "
+          "  cost of decentralization, which no prices avoid"
+              + (scenario.paymentRule().equals(PaymentRule.DOOR_PRICE)
+                  ? ": "
+                  : " under this rule: ")
               + (best.proved() ? "" : "at most ")
               + Unit.PERCENT.show(gaps.decentralizationPercent()));
     }

@@ -1,7 +1,6 @@
 package doorprice.report.terminal;
 
 import doorprice.game.Quote;
-import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.risk.Shortfall;
@@ -13,12 +12,13 @@ public record QuoteReport(Terminal terminal, Scenario scenario) {
   public void print(Quote quote) {
     var parts = new ReportParts(terminal, scenario);
     parts.heading("one round at your prices");
-    terminal.table(
-        Table.of(quote.prices().keySet())
-            .column("feedstock", name -> name)
-            .column("door price", Unit.PRICE, quote.prices()::get)
-            .column("tons offered", Unit.TONS, quote.offeredTons()::get)
-            .column("tons bought", Unit.TONS, quote.boughtTons()::get));
+    parts.prices(
+        quote.prices(),
+        quote.offeredTonsByKey(),
+        table ->
+            table
+                .column("tons offered", Unit.TONS, quote.offeredTonsByKey()::get)
+                .column("tons bought", Unit.TONS, quote.boughtTonsByKey()::get));
     terminal.line("");
     Double cost = quote.cost();
     Shortfall shortfall = quote.shortfall();

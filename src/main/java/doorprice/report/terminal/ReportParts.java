@@ -1,33 +1,85 @@
 package doorprice.report.terminal;
 
+import doorprice.game.BlendFigures;
+import doorprice.journal.Lot;
 import doorprice.journal.Summary;
+import doorprice.market.Catalog;
+import doorprice.replay.LineIndex;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.Text;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that these reports have in common. */
 record ReportParts(Terminal terminal, Scenario scenario) {
 
+  private static final int MOST_KEYS_SHOWN = 40;
+
   void heading(String details) {
     terminal.line(scenario.name() + ": " + details);
     terminal.paragraph(scenario.settings().get(Setting.NOTE));
+    if (!scenario.paymentRule().equals(PaymentRule.DOOR_PRICE)) {
+      terminal.line("Payment rule: " + scenario.paymentRule().describe());
+    }
     terminal.line("");
   }
 
-  /** Tons by feedstock, with their door prices if there are any. */
-  void blend(Map<String, Double> prices, Map<String, Double> tons) {
-    double total = tons.values().stream().mapToDouble(value -> value).sum();
-    Table<String> table = Table.of(tons.keySet()).column("feedstock", name -> name);
-    table = prices.isEmpty() ? table : table.column("door price", Unit.PRICE, prices::get);
+  /** Tons by feedstock. */
+  void blend(Map<String, Double> tons) {
+    terminal.table(withTons(Table.of(tons.keySet()).column("feedstock", name -> name), tons));
+  }
+
+  /** The prices by key, and the tons bought at each. */
+  void blend(Map<String, Double> prices, List<Lot> purchases) {
+    Catalog catalog = scenario.market().catalog();
+    Map<String, Double> tons =
+        BlendFigures.byKey(catalog, new LineIndex(catalog).tonsByLine(purchases));
+    prices(prices, tons, table -> withTons(table, tons));
+  }
+
+  /**
+   * A table of prices with further columns. Of many keys it shows those with most tons, and says
+   * so.
+   */
+  void prices(
+      Map<String, Double> prices, Map<String, Double> tons, UnaryOperator<Table<String>> columns) {
+    boolean zoned = scenario.market().catalog().pricing().hasZones();
+    var shown = new LinkedHashSet<>(prices.keySet());
+    if (zoned && shown.size() > MOST_KEYS_SHOWN) {
+      shown.retainAll(
+          shown.stream()
+              .sorted(Comparator.comparingDouble(key -> -tons.getOrDefault(key, 0.0)))
+              .limit(MOST_KEYS_SHOWN / 2)
+              .collect(Collectors.toSet()));
+    }
     terminal.table(
-        table
-            .column("tons", Unit.TONS, tons::get)
-            .column("share", Unit.SHARE, name -> 100 * tons.getOrDefault(name, 0.0) / total));
+        columns.apply(
+            Table.of(shown)
+                .column(zoned ? "feedstock@zone" : "feedstock", name -> name)
+                .column(scenario.paymentRule().priceName(), Unit.PRICE, prices::get)));
+    if (shown.size() < prices.size()) {
+      terminal.line(
+          Text.format(
+              "  These are the %d with most tons, of %,d prices; --json gives them all.",
+              shown.size(), prices.size()));
+    }
+  }
+
+  private static Table<String> withTons(Table<String> table, Map<String, Double> tons) {
+    double total = tons.values().stream().mapToDouble(value -> value).sum();
+    return table
+        .column("tons", Unit.TONS, tons::get)
+        .column("share", Unit.SHARE, name -> 100 * tons.getOrDefault(name, 0.0) / total);
   }
 
   static String bill(double cost, double tons) {

@@ -12,6 +12,7 @@ import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
@@ -31,6 +32,7 @@ public record ScenarioReport(
     int suppliers,
     int feedstocks,
     int lines,
+    List<String> priceKeys,
     long brackets,
     Map<String, Double> tons,
     double availableMmbtu,
@@ -49,6 +51,7 @@ public record ScenarioReport(
         catalog.suppliers().size(),
         catalog.feedstocks().size(),
         catalog.lines().size(),
+        catalog.pricing().keyNames(),
         market.curves().stream().mapToLong(curve -> curve.brackets().size()).sum(),
         catalog.named(catalog.sumByFeedstock(market.maxTons())),
         scenario.availableMmbtu(),
@@ -78,11 +81,21 @@ public record ScenarioReport(
             Text.whole(demand),
             100 * demand / availableMmbtu,
             given.get(Setting.ASH_LIMIT_PERCENT)));
+    terminal.line("Payment   " + payment(source));
     terminal.line("Refinery  " + place(source));
     terminal.line("Quality   " + quality(given));
     terminal.line(
         ("Policy    " + given.get(Setting.POLICY))
             + ("; purchase " + Text.word(given.get(Setting.PURCHASE))));
+  }
+
+  private String payment(Scenario source) {
+    PaymentRule rule = source.paymentRule();
+    boolean unused = source.hasZoneColumn() && !rule.usesZoneColumn();
+    return rule.describe()
+        + "; "
+        + Text.count(priceKeys.size(), "price")
+        + (unused ? ". The zone column is not used: set pricing.zones = column" : "");
   }
 
   private String quality(Settings given) {

@@ -6,7 +6,6 @@ import doorprice.journal.Summary;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
 import doorprice.support.Text;
-import java.util.Map;
 
 /** The exact answers, for a reader. */
 public final class SolutionReport {
@@ -46,7 +45,7 @@ public final class SolutionReport {
               + ReportParts.bill(central.cost(), central.tons())
               + "; "
               + ReportParts.proof(central.proved(), central.bound()));
-      parts.blend(Map.of(), central.blend());
+      parts.blend(central.blend());
     }
     if (central.linearBound() != null && central.recostedCost() != null) {
       terminal.line(
@@ -67,10 +66,10 @@ public final class SolutionReport {
               + ReportParts.bill(best.cost(), best.tons())
               + "; "
               + ReportParts.proof(best.proved(), best.bound()));
-      parts.blend(best.prices(), best.blend());
+      parts.blend(best.prices(), best.purchases());
       terminal.line("Suppliers' profit: " + Text.dollars(best.supplierProfit()));
     } else if (best.bound() != null) {
-      terminal.line("No door prices cost less than " + Text.dollars(best.bound()));
+      terminal.line("No prices cost less than " + Text.dollars(best.bound()));
     }
     terminal.paragraph(best.note());
     parts.risk("The purchase", best.risk());

@@ -49,9 +49,13 @@ public final class InputFaults {
 
   /** Throws every fault so far, if there is one. */
   public void stopIfFaulty() {
-    if (faults.isEmpty()) {
-      return;
+    if (!faults.isEmpty()) {
+      throw new BadInputException(all());
     }
+  }
+
+  /** Every fault so far, and how many more each file has. */
+  public List<String> all() {
     var all = new ArrayList<>(faults);
     faultCounts.forEach(
         (file, count) -> {
@@ -59,7 +63,7 @@ public final class InputFaults {
             all.add(file + ": and " + Text.whole(count - FAULTS_SHOWN_PER_FILE * 1.0) + " more");
           }
         });
-    throw new BadInputException(all);
+    return all;
   }
 
   private static String place(String file, long line) {

@@ -1,0 +1,99 @@
+package doorprice.game;
+
+import doorprice.journal.Agents;
+import doorprice.market.Catalog;
+import doorprice.market.Pricing;
+import doorprice.policy.Move;
+import doorprice.policy.Negotiation;
+import doorprice.scenario.Setting;
+import doorprice.support.RunFailedException;
+import doorprice.support.Text;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prices that came from outside, from a policy or from the command line, and have been checked.
+ *
+ * @param byKey 0 for a key that got none
+ * @param asPosted every price key if any zone was named, and otherwise every feedstock, so that a
+ *     policy that knows nothing of zones reads back what it wrote
+ */
+public record PostedPrices(double[] byKey, Map<String, Double> asPosted) {
+
+  /**
+   * The prices of a policy's move. A move that is not valid ends the game, in the policy's name.
+   */
+  public static PostedPrices of(@Nullable Move move, Catalog catalog, int round) {
+    if (!(move instanceof Move.Post post) || post.prices() == null) {
+      throw new RunFailedException(Agents.POLICY, "returned null in round " + round);
+    }
+    try {
+      return of(catalog, post.prices());
+    } catch (IllegalArgumentException e) {
+      throw new RunFailedException(
+          Agents.POLICY, "posted, in round " + round + ", " + e.getMessage());
+    }
+  }
+
+  /**
+   * A feedstock's price serves each of its zones that is not named.
+   *
+   * @throws IllegalArgumentException with a phrase that says what was posted and why it is wrong
+   */
+  public static PostedPrices of(Catalog catalog, Map<String, Double> named) {
+    Pricing pricing = catalog.pricing();
+    List<String> feedstocks = catalog.feedstockNames();
+    boolean namesZones = false;
+    for (Map.Entry<String, Double> price : named.entrySet()) {
+      String name = String.valueOf(price.getKey());
+      boolean isFeedstock = price.getKey() != null && feedstocks.contains(name);
+      if (!isFeedstock && pricing.indexOf(name) < 0 && !namesAnyZone(catalog, name)) {
+        throw new IllegalArgumentException(
+            "a price for '" + name + "', " + whyUnknown(catalog, name));
+      }
+      requireInRange(name, price.getValue());
+      namesZones |= !isFeedstock;
+    }
+    double[] byFeedstock =
+        feedstocks.stream().mapToDouble(name -> named.getOrDefault(name, 0.0) + 0.0).toArray();
+    double[] byKey =
+        pricing.keys().stream()
+            .mapToDouble(key -> named.getOrDefault(key.name(), byFeedstock[key.feedstock()]) + 0.0)
+            .toArray();
+    return new PostedPrices(byKey, namesZones ? pricing.named(byKey) : catalog.named(byFeedstock));
+  }
+
+  // A zone that has none of a feedstock has no key for it, but a price there does no harm.
+  private static boolean namesAnyZone(Catalog catalog, String name) {
+    return catalog.feedstockNames().stream()
+        .map(feedstock -> Pricing.keyName(feedstock, ""))
+        .anyMatch(
+            start ->
+                name.startsWith(start)
+                    && catalog.pricing().zones().contains(name.substring(start.length())));
+  }
+
+  private static String whyUnknown(Catalog catalog, String name) {
+    boolean zoned = catalog.pricing().hasZones();
+    if (!zoned
+        && catalog.feedstockNames().stream()
+            .anyMatch(feedstock -> name.startsWith(Pricing.keyName(feedstock, "")))) {
+      return "but there are no zones; set " + Setting.ZONES.key();
+    }
+    var known = new LinkedHashSet<>(catalog.feedstockNames());
+    known.addAll(catalog.pricing().keyNames());
+    return Text.format(
+        "which is not a feedstock%s; did you mean '%s'?",
+        zoned ? " or a price key" : "", Text.nearest(name, known).orElse(""));
+  }
+
+  private static void requireInRange(String name, @Nullable Double price) {
+    if (price == null || !(price >= 0 && price <= Negotiation.MAX_PRICE)) {
+      String fault = price != null && price < 0 ? "a negative price, " : "the price ";
+      throw new IllegalArgumentException(
+          fault + price + " for " + name + "; a price is a number from 0 to 1e15");
+    }
+  }
+}

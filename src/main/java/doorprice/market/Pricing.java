@@ -1,0 +1,189 @@
+package doorprice.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a market's suppliers are paid: which price each line gets, and how much of its haulage the
+ * refinery pays on top. Everyone knows this. Arrays "by key" follow the order of {@link #keys}.
+ * Immutable.
+ */
+public final class Pricing {
+  private final double freightShare;
+  private final double[] haulage;
+  private final List<String> zones;
+  private final List<String> zoneOfSupplier;
+  private final List<PriceKey> keys = new ArrayList<>();
+  private final Map<String, Integer> keyByName = new HashMap<>();
+  private final int[] keyOfLine;
+  private final int[][] linesOfKey;
+
+  /**
+   * The haulage is by line, and may be empty if the share is 0. With no zones, both lists are
+   * empty.
+   */
+  Pricing(
+      List<Feedstock> feedstocks,
+      List<Line> lines,
+      double freightShare,
+      double[] haulage,
+      List<String> zones,
+      List<String> zoneOfSupplier) {
+    this.freightShare = freightShare;
+    this.haulage = freightShare == 0 ? new double[0] : haulage;
+    this.zones = List.copyOf(zones);
+    this.zoneOfSupplier = List.copyOf(zoneOfSupplier);
+    keyOfLine = zones.isEmpty() ? keyFeedstocks(feedstocks, lines) : keyZones(feedstocks, lines);
+    int[] sizes = new int[keys.size()];
+    for (int key : keyOfLine) {
+      sizes[key]++;
+    }
+    linesOfKey = new int[sizes.length][];
+    for (int key = 0; key < sizes.length; key++) {
+      linesOfKey[key] = new int[sizes[key]];
+      keyByName.putIfAbsent(keys.get(key).name(), key);
+    }
+    for (int line = keyOfLine.length - 1; line >= 0; line--) {
+      linesOfKey[keyOfLine[line]][--sizes[keyOfLine[line]]] = line;
+    }
+  }
+
+  /** The paper's rule: one price for each feedstock, and the supplier pays the haulage. */
+  static Pricing atDoor(List<Feedstock> feedstocks, List<Line> lines) {
+    return new Pricing(feedstocks, lines, 0, new double[0], List.of(), List.of());
+  }
+
+  private int[] keyFeedstocks(List<Feedstock> feedstocks, List<Line> lines) {
+    for (Feedstock feedstock : feedstocks) {
+      keys.add(new PriceKey(feedstock.name(), keys.size(), null));
+    }
+    return lines.stream().mapToInt(Line::feedstock).toArray();
+  }
+
+  private int[] keyZones(List<Feedstock> feedstocks, List<Line> lines) {
+    var places = new HashMap<String, Integer>();
+    zones.forEach(zone -> places.put(zone, places.size()));
+    long[] codes =
+        lines.stream()
+            .mapToLong(
+                line ->
+                    (long) line.feedstock() * zones.size()
+                        + Objects.requireNonNull(places.get(zoneOfSupplier.get(line.supplier()))))
+            .toArray();
+    long[] used = Arrays.stream(codes).distinct().sorted().toArray();
+    for (long code : used) {
+      int feedstock = (int) (code / zones.size());
+      String zone = zones.get((int) (code % zones.size()));
+      keys.add(new PriceKey(keyName(feedstocks.get(feedstock).name(), zone), feedstock, zone));
+    }
+    return Arrays.stream(codes).mapToInt(code -> Arrays.binarySearch(used, code)).toArray();
+  }
+
+  /** The name of a feedstock's price in a zone. */
+  public static String keyName(String feedstock, String zone) {
+    return feedstock + "@" + zone;
+  }
+
+  /** The share of each line's haulage that the refinery pays, from 0 to 1. */
+  public double freightShare() {
+    return freightShare;
+  }
+
+  /** The dollars of haulage that the refinery pays for a ton of a line, on top of its price. */
+  public double freight(int line) {
+    return freightShare == 0 ? 0 : freightShare * haulage[line];
+  }
+
+  /** The whole haulage by line; empty if the refinery pays none of it. */
+  double[] haulage() {
+    return haulage;
+  }
+
+  public boolean hasZones() {
+    return !zones.isEmpty();
+  }
+
+  /** The zones' names; rings come nearest first, and one may have no supplier. */
+  public List<String> zones() {
+    return zones;
+  }
+
+  /** The zone of the supplier at this place in the catalog; null if there are no zones. */
+  public @Nullable String zoneOf(int supplier) {
+    return hasZones() ? zoneOfSupplier.get(supplier) : null;
+  }
+
+  /** Each feedstock in each zone that has some of it; with no zones, each feedstock. */
+  public List<PriceKey> keys() {
+    return Collections.unmodifiableList(keys);
+  }
+
+  public List<String> keyNames() {
+    return keys.stream().map(PriceKey::name).toList();
+  }
+
+  /** The position of the key of this name, or -1. */
+  public int indexOf(String keyName) {
+    return keyByName.getOrDefault(keyName, -1);
+  }
+
+  /** The position of the key whose price a line gets. */
+  public int keyOf(int line) {
+    return keyOfLine[line];
+  }
+
+  public String keyNameOf(int line) {
+    return keys.get(keyOfLine[line]).name();
+  }
+
+  /** The lines that get a key's price, in the catalog's order. */
+  public int[] linesOf(int key) {
+    return linesOfKey[key].clone();
+  }
+
+  /** Adds up an amount given by line. */
+  public double[] sumByKey(double[] byLine) {
+    double[] sums = new double[keys.size()];
+    for (int line = 0; line < byLine.length; line++) {
+      sums[keyOfLine[line]] += byLine[line];
+    }
+    return sums;
+  }
+
+  /** Names an amount given by key. */
+  public Map<String, Double> named(double[] byKey) {
+    var named = new LinkedHashMap<String, Double>();
+    for (int key = 0; key < byKey.length; key++) {
+      named.put(keys.get(key).name(), byKey[key]);
+    }
+    return Collections.unmodifiableMap(named);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Pricing that
+        && freightShare == that.freightShare
+        && Arrays.equals(haulage, that.haulage)
+        && zones.equals(that.zones)
+        && zoneOfSupplier.equals(that.zoneOfSupplier)
+        && keys.equals(that.keys)
+        && Arrays.equals(keyOfLine, that.keyOfLine);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(freightShare, keys);
+  }
+
+  @Override
+  public String toString() {
+    return "Pricing[freightShare=" + freightShare + ", zones=" + zones + "]";
+  }
+}
