@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** What an LP may buy: lots of a line at a cost a ton, on top of tons that are already settled. */
 final class Columns {
-  /** As a share of the largest purchase from one line. */
-  private static final double SHORTEST_PIECE = 1e-4;
 
   private final double[] settledTons;
   private final double[] settledCosts;
@@ -115,16 +113,17 @@ final class Columns {
 
   /**
    * The same columns, plus half of each line's curvature times its squared distance from a centre,
-   * in straight pieces that double in length away from it.
+   * in straight pieces that double in length away from it. The shortest is a share of the largest
+   * purchase from one line.
    */
-  Columns withCurvature(double[] centre, double[] curvature) {
+  Columns withCurvature(double[] centre, double[] curvature, double shortestShare) {
     var curved = new Columns(centre.length);
     for (int ofLine = 0; ofLine < centre.length; ofLine++) {
       if (settledTons[ofLine] > 0) {
         curved.settle(ofLine, settledCosts[ofLine] / settledTons[ofLine], settledTons[ofLine]);
       }
     }
-    double shortest = SHORTEST_PIECE * Math.max(Arrays.stream(centre).max().orElse(0), 1e-9);
+    double shortest = shortestShare * Math.max(Arrays.stream(centre).max().orElse(0), 1e-9);
     double[] filled = settledTons.clone();
     for (int column = 0; column < size; column++) {
       int ofLine = line[column];

@@ -30,6 +30,10 @@ final class PenaltyLp {
     Result at(double[] otherTons, double otherCost) {
       return new Result(otherTons, otherCost, penalty, rowsHold, duals, excess);
     }
+
+    Result provedBy(Duals others) {
+      return new Result(tons, cost, penalty, rowsHold, others, excess);
+    }
   }
 
   private final Rows rows;

@@ -1,25 +1,32 @@
 package doorprice.blend;
 
 import doorprice.market.Catalog;
+import doorprice.market.Pricing;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Rows;
 import doorprice.risk.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /** The refinery's answer to offers. Each call starts from the last, so it is not thread-safe. */
 public final class RefineryLp {
   private static final double ONLY_FOR_DUALS = 1e-4;
   private static final double ROUNDING = 1e-10;
+  private static final double CURVED_GAP = 1e-7;
 
   private final Rows rows;
   private final Terms terms;
   private final PenaltyLp lp;
+  private final @Nullable CurvedLp curved;
 
   public RefineryLp(Rows rows, Terms terms) {
     this.rows = rows;
     this.terms = terms;
     lp = new PenaltyLp(rows);
+    Pricing pricing = rows.requirements().catalog().pricing();
+    boolean costsDiffer = pricing.freightShare() > 0 || pricing.hasZones();
+    curved = rows.isCurved() && costsDiffer ? new CurvedLp(rows, lp) : null;
   }
 
   /** The LP of the same samples under another ash limit. It takes over from this one. */
@@ -93,6 +100,13 @@ public final class RefineryLp {
 
   private PenaltyLp.Result solve(double gap, double tooMuch, Columns columns, double[] offers) {
     double within = terms.purchase() == PurchaseMode.PARTIAL ? gap : Math.max(gap, ONLY_FOR_DUALS);
+    if (curved != null) {
+      CurvedLp.Result found =
+          curved.solve(columns, terms.penalties(), Math.max(within, CURVED_GAP), tooMuch);
+      if (found.purchase().rowsHold()) {
+        return found.purchase().provedBy(found.proof());
+      }
+    }
     PenaltyLp.Result best;
     // Testing the safest of the equally cheap purchases leaves new rows only the keys' totals
     // to settle.
