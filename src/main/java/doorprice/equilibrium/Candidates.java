@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Candidates {
   /** Checking rows is this much of an LP's work. */
-  private static final double ROW_CHECK = 0.1;
+  static final double ROW_CHECK = 0.1;
+
+  private static final double LOCAL_SHARE = 0.25;
 
   /** The cut that is exact at a price list, and the purchase there. */
   record Verdict(Cut.Source cut, double[] tons) {}
@@ -23,12 +25,16 @@ final class Candidates {
   private final PriceProblem problem;
   private final Budget budget;
   private final RefineryLp lp;
+  private final @Nullable LocalSearch localSearch;
   private PriceSearch.@Nullable Best best;
 
   Candidates(PriceProblem problem, Budget budget) {
     this.problem = problem;
     this.budget = budget;
     lp = new RefineryLp(problem.rows(), Terms.strict(PurchaseMode.PARTIAL));
+    boolean roundsBadly =
+        problem.purchase() == PurchaseMode.TAKE_ALL && problem.supply().hasZones();
+    localSearch = roundsBadly ? new LocalSearch(problem) : null;
   }
 
   Optional<PriceSearch.Best> best() {
@@ -55,6 +61,16 @@ final class Candidates {
     }
     consider(levels, offers);
     return new Verdict(new Cut.Source(Duals.NONE, true), offers);
+  }
+
+  /**
+   * Under take-all with zones, looks near these levels for better prices, if there is work to
+   * spare.
+   */
+  void searchNear(int[] levels, Box box, Cut cut) {
+    if (localSearch != null && localSearch.work() <= LOCAL_SHARE * budget.spent()) {
+      localSearch.from(levels, box, cut, budget).ifPresent(found -> evaluate(found, 0));
+    }
   }
 
   /** The best purchase of any part of the offers, which is a candidate only in partial mode. */

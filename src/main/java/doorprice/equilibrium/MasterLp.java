@@ -5,6 +5,7 @@ import doorprice.blend.DenseLp;
 import doorprice.blend.Duals;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Rows;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,8 @@ final class MasterLp {
   private static final double COST_UNITS = 1e4;
   private static final double ROW_UNITS = 1e3;
   private static final int ROWS_ADDED_AT_ONCE = 3;
+  private static final double CELLS_PER_UNIT = 3_000;
+  private static final double MOST_WORK = 100;
 
   /** Columns and rows are forgotten after this many solves unused. */
   private static final int IDLE_SOLVES = 4;
@@ -50,6 +53,7 @@ final class MasterLp {
   private final Rows rows;
   private final MasterColumn[] main;
   private final Map<MasterColumn, Integer> columnLastUsed = new LinkedHashMap<>();
+  private final Map<Integer, List<MasterColumn>> columnsByKey = new HashMap<>();
   private final Map<Integer, Integer> rowLastUsed = new LinkedHashMap<>();
   private Duals lastDuals;
   private int solves;
@@ -66,11 +70,12 @@ final class MasterLp {
 
   /** Adds a column unless it is known. */
   boolean add(MasterColumn column) {
-    for (MasterColumn known : columnLastUsed.keySet()) {
-      if (known.sameAs(column)) {
-        return false;
-      }
+    List<MasterColumn> known = columnsByKey.computeIfAbsent(column.key(), key -> new ArrayList<>());
+    known.retainAll(columnLastUsed.keySet());
+    if (known.stream().anyMatch(column::sameAs)) {
+      return false;
     }
+    known.add(column);
     columnLastUsed.put(column, solves);
     main[column.key()] = main[column.key()] == null ? column : main[column.key()];
     return true;
@@ -90,21 +95,21 @@ final class MasterLp {
    */
   @Nullable Mix solve(Budget budget) {
     for (int attempt = 0; ; attempt++) {
-      budget.spend(1, context.problem.lines());
-      Mix mix = solveOnKnownRows();
+      Mix mix = solveOnKnownRows(budget);
       if (mix == null || !addViolatedRows(mix) || attempt == 1) {
         return mix;
       }
     }
   }
 
-  private @Nullable Mix solveOnKnownRows() {
+  private @Nullable Mix solveOnKnownRows(Budget budget) {
     columnLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
     rowLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
     solves++;
     List<MasterColumn> others = columns().stream().filter(p -> !p.equals(main[p.key()])).toList();
     int[] working = rows();
     DenseLp lp = differences(others, working);
+    budget.spend(workOf(lp), 0);
     double costUnit = context.typicalBill / COST_UNITS;
 
     double[] guess = new double[lp.rows().length];
@@ -145,11 +150,21 @@ final class MasterLp {
     return new Mix(weights, value, lastDuals);
   }
 
+  // Zones make the LP larger, and a limit on work must still be a limit on time.
+  private double workOf(DenseLp lp) {
+    double cells =
+        context.problem.supply().hasZones() ? (double) lp.rows().length * lp.cost().length : 0;
+    return Math.max(
+        Budget.workOf(1, context.problem.lines()), Math.min(MOST_WORK, cells / CELLS_PER_UNIT));
+  }
+
   private DenseLp differences(List<MasterColumn> others, int[] working) {
     int miss = others.size();
     double[] cost = new double[miss + 1];
     double[] upper = new double[miss + 1];
-    double[][] body = new double[working.length + main.length][miss + 1];
+    int[] sumRows = sumRows(others);
+    double[][] body =
+        new double[working.length + Arrays.stream(sumRows).max().orElse(-1) + 1][miss + 1];
     double[] limits = new double[body.length];
     double[] penalties = new double[body.length];
     Arrays.fill(upper, 1);
@@ -162,7 +177,9 @@ final class MasterLp {
       MasterColumn column = others.get(position);
       cost[position] =
           (column.cost() - main[column.key()].cost()) / context.typicalBill * COST_UNITS;
-      body[working.length + column.key()][position] = 1;
+      if (sumRows[column.key()] >= 0) {
+        body[working.length + sumRows[column.key()]][position] = 1;
+      }
     }
     for (int i = 0; i < working.length; i++) {
       Integer row = working[i];
@@ -182,6 +199,21 @@ final class MasterLp {
       upper[miss] = Math.max(upper[miss], 1 - limits[i]);
     }
     return new DenseLp(cost, upper, body, limits, penalties);
+  }
+
+  /**
+   * By key, the number of the row that limits its columns' weights to 1, or -1. A lone column's
+   * bound does that, which among many keys saves most of the rows. With no zones every key has a
+   * row, so that stored games repeat.
+   */
+  private int[] sumRows(List<MasterColumn> others) {
+    int[] columns = new int[main.length];
+    others.forEach(column -> columns[column.key()]++);
+    int[] sumRows = new int[main.length];
+    for (int key = 0, next = 0; key < main.length; key++) {
+      sumRows[key] = columns[key] > 1 || !context.problem.supply().hasZones() ? next++ : -1;
+    }
+    return sumRows;
   }
 
   private double rowUnit(int row) {

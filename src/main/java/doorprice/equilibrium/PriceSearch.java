@@ -160,6 +160,7 @@ public final class PriceSearch {
     }
     var rounding = new MixRounding(problem, mix, box);
     int[] rounded = rounding.up();
+    candidates.searchNear(rounded, box, relaxed.cut());
     if (Box.of(rounded).filter(cuts, cutoff()) != null) {
       Candidates.Verdict verdict =
           candidates.evaluate(

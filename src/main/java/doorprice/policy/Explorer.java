@@ -149,6 +149,10 @@ final class Explorer implements BlindPolicy {
     double cost = seen.cost();
     Predicate<Round> pays = estimate -> estimate.cost() < cost * (1 - tolerance);
     double most = Double.POSITIVE_INFINITY;
+    // Under take-all with zones a thorough search is slow, and a survey does as well.
+    boolean mayFindMore =
+        negotiation.purchase() == PurchaseMode.PARTIAL
+            || !negotiation.catalog().pricing().hasZones();
     var estimates = new ArrayList<Estimate>();
     bestEstimate(negotiation, MILD_OPTIMISM, QUICK_LPS)
         .filter(pays)
@@ -157,7 +161,7 @@ final class Explorer implements BlindPolicy {
         .filter(pays)
         .or(
             () ->
-                estimates.isEmpty()
+                estimates.isEmpty() && mayFindMore
                     ? bestEstimate(negotiation, most, THOROUGH_LPS).filter(pays)
                     : Optional.empty())
         .ifPresent(full -> estimates.add(new Estimate(full, FULL_OPTIMISM_WEIGHT)));
