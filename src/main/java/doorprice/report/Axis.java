@@ -56,6 +56,10 @@ public final class Axis {
     return title;
   }
 
+  boolean hasCategories() {
+    return !categories.isEmpty();
+  }
+
   public void include(double value) {
     min = Math.min(min, scaled(value));
     max = Math.max(max, scaled(value));

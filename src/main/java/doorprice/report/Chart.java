@@ -18,6 +18,8 @@ public final class Chart {
   private static final int TOP = 10;
   private static final int BOTTOM = HEIGHT - 48;
   private static final double LETTER_WIDTH = 6.6;
+  private static final int MAX_LETTERS = 18;
+  private static final double BAR_HALF_WIDTH = 0.34;
 
   /** A value with its interval, which may have no width, and the text shown on hovering. */
   public record Point(double x, double y, double low, double high, String text) {
@@ -95,14 +97,36 @@ public final class Chart {
 
   /** One piece of a stacked bar, on an axis of categories. */
   public void bar(String name, SeriesStyle style, double x, double from, double to, String text) {
+    addBar(name, style, text, x, BAR_HALF_WIDTH, from, to);
+  }
+
+  /** One of several bars that stand side by side in a category; {@code place} counts from 0. */
+  public void groupedBar(
+      String name, SeriesStyle style, int category, int place, int bars, double y, String text) {
+    double halfWidth = BAR_HALF_WIDTH / bars;
+    double x = category - BAR_HALF_WIDTH + (2 * place + 1) * halfWidth;
+    addBar(name, style, text, x, halfWidth, 0, y);
+  }
+
+  private void addBar(
+      String name, SeriesStyle style, String text, double x, double half, double from, double to) {
     include(x, from);
     include(x, to);
     legend.put(name, swatch(style));
-    marks.add(
-        () ->
-            hover(
-                name + ": " + text,
-                rectangle(x, 0.34, from, to, "stroke=\"#fff\" fill=\"" + style.colour() + "\"")));
+    // The white edge of a bar with no height would cut a gap in the axis.
+    String paint = (from == to ? "" : "stroke=\"#fff\" ") + "fill=\"" + style.colour() + "\"";
+    marks.add(() -> hover(name + ": " + text, rectangle(x, half, from, to, paint)));
+  }
+
+  /** Whether an axis of these categories can show every label whole. */
+  public static boolean hasRoomFor(List<String> labels) {
+    int longest = labels.stream().mapToInt(String::length).max().orElse(1);
+    return longest <= MAX_LETTERS && labelSpacing(longest, labels.size()) == 1;
+  }
+
+  /** Of this many ticks, every how many there is room to label. */
+  private static int labelSpacing(int letters, int ticks) {
+    return (int) Math.ceil((letters + 1) * LETTER_WIDTH * ticks / (RIGHT - LEFT));
   }
 
   /** Quartiles and median, with whiskers to the least and the greatest value. */
@@ -167,14 +191,17 @@ public final class Chart {
     svg.append(Text.format("<path class=\"base\" d=\"M%d %dH%d\"/>", LEFT, BOTTOM, RIGHT));
     List<Axis.Tick> ticks = xAxis.ticks();
     int longest = ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(1);
-    int letters = Math.min(longest, 18);
-    int every = (int) Math.ceil((letters + 1) * LETTER_WIDTH * ticks.size() / (RIGHT - LEFT));
-    for (int i = 0; i < ticks.size(); i += every) {
+    int letters = Math.min(longest, MAX_LETTERS);
+    int every = labelSpacing(letters, ticks.size());
+    // A category cannot be guessed from its neighbours, so labels take two rows before any is left
+    // out.
+    boolean twoRows = xAxis.hasCategories() && every == 2;
+    for (int i = 0; i < ticks.size(); i += twoRows ? 1 : every) {
       double x = x(ticks.get(i).value());
       String label = ticks.get(i).label();
       svg.append(Text.format("<path class=\"base\" d=\"M%.1f %dv4\"/>", x, BOTTOM));
       label = label.length() > letters ? label.substring(0, letters - 1) + "\u2026" : label;
-      svg.append(text("middle", x, BOTTOM + 18, label));
+      svg.append(text("middle", x, BOTTOM + (twoRows ? 15 + 12 * (i % 2) : 18), label));
     }
     return svg.append(text("middle axis", (LEFT + RIGHT) / 2.0, HEIGHT - 8, xAxis.title()))
         .append("<g transform=\"rotate(-90)\">")

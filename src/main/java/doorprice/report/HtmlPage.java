@@ -40,6 +40,17 @@ public final class HtmlPage {
     body.append(element("h2", heading)).append(element("p class=\"intro\"", introduction));
   }
 
+  public void subsection(String heading, String introduction) {
+    body.append(element("h3", heading)).append(element("p class=\"intro\"", introduction));
+  }
+
+  /** Conclusions, set apart from the figures behind them. */
+  public void findings(List<String> sentences) {
+    body.append("<div class=\"findings\">");
+    sentences.forEach(sentence -> body.append(element("p", sentence)));
+    body.append("</div>\n");
+  }
+
   public void notices(List<String> notices) {
     notices.forEach(notice -> body.append(element("p class=\"notice\"", notice)).append('\n'));
   }

@@ -66,12 +66,13 @@ public final class Table<T> {
 
   /** Adds a column for each key that some row has, named by the prefix and the key. */
   public Table<T> columnPerKey(String prefix, Unit unit, Function<T, Map<String, ?>> cells) {
-    Table<T> table = this;
+    // One copy of the list: with a price for each supplier there are as many keys as lines.
+    var more = new ArrayList<>(columns);
     for (String key :
         rows.stream().flatMap(row -> cells.apply(row).keySet().stream()).distinct().toList()) {
-      table = table.column(prefix + key, unit, row -> cells.apply(row).get(key));
+      more.add(new Column<>(prefix + key, prefix + key, unit, row -> cells.apply(row).get(key)));
     }
-    return table;
+    return new Table<>(more, rows);
   }
 
   /** Adds the columns mean_NAME, NAME_ci_low and NAME_ci_high, for programs. */

@@ -47,6 +47,13 @@ public abstract class Terminal {
     table.lines().forEach(line -> out().print(Text.printable(line) + System.lineSeparator()));
   }
 
+  /** A table under its heading, and an empty line. */
+  public void section(String heading, Table<?> table) {
+    line(heading);
+    table(table);
+    line("");
+  }
+
   /** Prints text wrapped at spaces; nothing if it is empty. */
   public void paragraph(String text) {
     String rest = text.strip();
