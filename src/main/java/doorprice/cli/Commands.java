@@ -14,6 +14,7 @@ final class Commands {
           SolveCommand.class,
           VerifyCommand.class,
           BoundCommand.class,
+          RulesCommand.class,
           WatchCommand.class,
           LogsCommand.class,
           SweepCommand.class,

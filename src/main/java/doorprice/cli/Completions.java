@@ -48,6 +48,13 @@ final class Completions {
     }
   }
 
+  static final class Zones implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of("none", "column", "supplier").iterator();
+    }
+  }
+
   static final class Formats implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {

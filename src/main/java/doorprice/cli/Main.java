@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  doorprice negotiate south-carolina",
       "  doorprice watch south-carolina",
       "  doorprice solve south-carolina",
+      "  doorprice rules south-carolina",
       "  doorprice tournament south-carolina --policies ladder,explorer",
       "",
       "Exit status: 0 done; 2 bad input or usage; 3 no feasible blend or no agreement;",

@@ -1,6 +1,7 @@
 package doorprice.cli;
 
 import doorprice.journal.Summary;
+import doorprice.scenario.PaymentRule;
 import doorprice.study.GameResult;
 import doorprice.study.LoadedPolicy;
 import doorprice.study.Repetition;
@@ -90,6 +91,9 @@ final class ReplayCommand implements Callable<Integer> {
         new Result(game, replay.run().toString(), outcome.status(), outcome.reason(), same, note),
         () -> {
           terminal.line("Recorded " + replay.description() + ".");
+          if (!replay.rule().equals(PaymentRule.DOOR_PRICE)) {
+            terminal.line("Rule:   " + replay.rule().describe());
+          }
           Text.indentedLines("Ended:  " + status + " (" + outcome.reason() + ")")
               .forEach(terminal::line);
           terminal.line("Run:    " + replay.run());

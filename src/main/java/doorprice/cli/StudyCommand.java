@@ -36,7 +36,8 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    return options.run(terminal, this::design, PaperReport::publish);
+    return options.run(
+        terminal, this::design, output -> PaperReport.publish(output, options.localThreads()));
   }
 
   private Study design(StudyScenarios scenarios) {

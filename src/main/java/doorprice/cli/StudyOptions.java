@@ -16,7 +16,6 @@ import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -68,8 +67,18 @@ final class StudyOptions {
 
   @Mixin private TlsOptions tls;
 
+  /** Turns results into files and a report. */
+  interface Publisher {
+    void publish(StudyOutput output) throws InterruptedException;
+  }
+
+  /** For work that no worker can take. */
+  int localThreads() {
+    return Math.max(1, threads);
+  }
+
   /** Plays what is missing, has the results published, and returns the exit status. */
-  int run(Terminal terminal, Function<StudyScenarios, Study> design, Consumer<StudyOutput> publish)
+  int run(Terminal terminal, Function<StudyScenarios, Study> design, Publisher publisher)
       throws InterruptedException {
     var options =
         new StudyRunner.Options(
@@ -85,7 +94,7 @@ final class StudyOptions {
           "To resume after a stop, run the same command with --out "
               + Shell.quote(Shell.argument(path)));
       StudyResults results = StudyRunner.run(study, folder, options, terminal);
-      publish.accept(new StudyOutput(study, results, path, terminal));
+      publisher.publish(new StudyOutput(study, results, path, terminal));
       if (results.complete()) {
         return ExitStatus.DONE;
       }

@@ -1,5 +1,6 @@
 package doorprice.study;
 
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
@@ -20,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param stored the study's result for it, if it has one
  */
 public record ReplayedGame(
-    Path run, String description, GameResult outcome, @Nullable GameResult stored) {
+    Path run,
+    String description,
+    PaymentRule rule,
+    GameResult outcome,
+    @Nullable GameResult stored) {
 
   /** Null if the study has no result for the game. */
   public @Nullable Repetition repetition() {
@@ -52,7 +57,8 @@ public record ReplayedGame(
         && stored != null
         && recorded.isPresent()
         && Repetition.of(stored, recorded.get()).repeats()) {
-      return new ReplayedGame(kept, description, recorded.get(), stored);
+      PaymentRule rule = Scenarios.read(kept, Map.of()).paymentRule();
+      return new ReplayedGame(kept, description, rule, recorded.get(), stored);
     }
     LoadedPolicy policy = policy(plan.variantOf(game).policy(), given);
     Scenario scenario = scenario(study, plan, plan.variantOf(game).scenario());
@@ -62,7 +68,8 @@ public record ReplayedGame(
       if (stored != null && Repetition.of(stored, outcome).repeats()) {
         markAsRecordOf(run, outcome);
       }
-      return new ReplayedGame(run, description, outcome, stored);
+      PaymentRule rule = PaymentRule.of(scenario.settings().with(plan.job(game).settings()));
+      return new ReplayedGame(run, description, rule, outcome, stored);
     }
   }
 

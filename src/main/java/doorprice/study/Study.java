@@ -9,6 +9,7 @@ import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import doorprice.support.Version;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -140,6 +141,21 @@ public final class Study {
   public Settings settingsOf(int variant) {
     StudyPlan.Variant played = plan.variants().get(variant);
     return scenarios.get(played.scenario()).settings().with(played.settings());
+  }
+
+  /** A game's scenario, with its variant's settings and its replication's seed. */
+  public Scenario asPlayedIn(int game) {
+    return scenarioOf(game).with(plan.job(game).settings());
+  }
+
+  /** Where the copy of a game's scenario lies, from the study's folder. */
+  public Path storedScenarioOf(int game) {
+    return StudyFolder.scenarioFolder(Path.of(""), plan, plan.variantOf(game).scenario());
+  }
+
+  /** The payment rule under which a variant is played. */
+  public PaymentRule ruleOf(int variant) {
+    return PaymentRule.of(settingsOf(variant));
   }
 
   /** How the user named a game's policy; empty if it is built in. */

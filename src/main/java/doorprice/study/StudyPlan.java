@@ -51,7 +51,11 @@ public record StudyPlan(
   }
 
   public Variant variantOf(int game) {
-    return variants.get((game - 1) % variants.size());
+    return variants.get(variantIndexOf(game));
+  }
+
+  public int variantIndexOf(int game) {
+    return (game - 1) % variants.size();
   }
 
   public Input scenarioOf(int game) {

@@ -51,8 +51,8 @@ class StudyCommandTest {
     // A hundred times the tons, so that five suppliers can meet the paper's demands.
     Path supply = StudyFixtures.drawnScenario(temp).resolve("supply.csv");
     Files.writeString(supply, Files.readString(supply).replaceAll("(?m)(\\d)$", "$1e2"));
-    JsonNode cases =
-        Cli.run("study", temp, "--replications", 1, "--out", out, "--json").json().get("cases");
+    JsonNode study = Cli.run("study", temp, "--replications", 1, "--out", out, "--json").json();
+    JsonNode cases = study.get("cases");
     assertThat(cases).hasSize(12);
     for (JsonNode one : cases) {
       double central = one.get("mean_central_cost").asDouble();
@@ -65,13 +65,30 @@ class StudyCommandTest {
           .isCloseTo(100 * (deal - equilibrium) / central, within(1e-4));
       assertThat(one.get("mean_unsettled_percent").asDouble()).isLessThan(1e-3);
     }
+    assertRulesAreComparedOnTheFirstGame(study);
+  }
+
+  private void assertRulesAreComparedOnTheFirstGame(JsonNode study) {
+    JsonNode rules = study.get("payment_rules");
+    assertThat(rules.get("rules")).hasSize(5);
+    assertThat(rules.get("seed")).isEqualTo(study.at("/rows/0/seed"));
+    assertThat(rules.at("/central/cost")).isEqualTo(study.at("/rows/0/central_cost"));
+    assertThat(rules.at("/rules/0/cost")).isEqualTo(study.at("/rows/0/equilibrium_cost"));
+    assertThat(out.resolve("rules.csv")).content().hasLineCount(6);
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("Other payment rules", "0.3 Mt, 125 samples", "--seed " + rules.get("seed"));
+    assertThat(study.get("notes").toString()).doesNotContain("another payment rule");
   }
 
   @Test
   void aMarketTooSmallForThePapersDemandsGivesAReportWithoutDeals() {
-    Cli cli = Cli.run("study", "tiny", "--replications", 1, "--out", out);
+    Cli cli =
+        Cli.run("study", "tiny", "--replications=1", "--set=pricing.freight-share=1", "--out", out);
     assertThat(cli.exit()).as(cli.err()).isZero();
-    assertThat(cli.out()).contains("no agreement", "validate nothing");
+    assertThat(cli.out())
+        .contains("no agreement", "validate nothing", "No rule gives a feasible blend");
+    assertThat(cli.out()).contains("another payment rule: farmgate price", "are for door prices");
   }
 
   @Test

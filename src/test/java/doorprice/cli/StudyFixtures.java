@@ -22,6 +22,17 @@ final class StudyFixtures {
     return folder;
   }
 
+  /** The same, with its suppliers in the zones north and south by turns. */
+  static Path zonedScenario(Path folder) throws IOException {
+    Path suppliers = drawnScenario(folder).resolve("suppliers.csv");
+    List<String> lines = Files.readAllLines(suppliers);
+    for (int row = 0; row < lines.size(); row++) {
+      lines.set(row, lines.get(row) + (row == 0 ? ",zone" : row % 2 == 0 ? ",north" : ",south"));
+    }
+    Files.write(suppliers, lines);
+    return folder;
+  }
+
   /** A policy that runs the statement, then posts one high price and stops. */
   static Path policy(Path folder, String name, String statement) throws IOException {
     return Files.writeString(

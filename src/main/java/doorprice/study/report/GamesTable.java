@@ -4,17 +4,24 @@ import doorprice.journal.Summary;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.study.GameResult;
+import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The tidy table of any study: a row for each game. A figure that a game lacks is null. */
 final class GamesTable {
   private GamesTable() {}
 
-  static Table<GameResult> of(StudyResults results) {
+  static Table<GameResult> of(Study study, StudyResults results) {
     StudyPlan plan = results.plan();
+    List<String> ruleOfVariant =
+        IntStream.range(0, plan.variants().size())
+            .mapToObj(i -> study.ruleOf(i).describe())
+            .toList();
     Table<GameResult> table =
         Table.of(results.outcomes())
             .data("game", GameResult::game)
@@ -41,6 +48,7 @@ final class GamesTable {
         .data(
             "equilibrium_status",
             game -> game.summary() == null ? null : game.summary().equilibrium().status())
+        .data("payment_rule", game -> ruleOfVariant.get(plan.variantIndexOf(game.game())))
         .columnPerKey(
             "price.", Unit.PRICE, game -> deal(game).map(Summary.Deal::prices).orElse(Map.of()))
         .columnPerKey(

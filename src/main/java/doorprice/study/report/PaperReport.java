@@ -10,6 +10,7 @@ import static doorprice.report.Unit.WHOLE;
 import doorprice.report.HtmlPage;
 import doorprice.report.HtmlPage.Tile;
 import doorprice.report.Table;
+import doorprice.report.Terminal;
 import doorprice.study.StudyPlan;
 import doorprice.study.report.PaperStudy.Comparison;
 import doorprice.study.report.PaperStudy.RiskPoint;
@@ -26,20 +27,26 @@ public final class PaperReport {
   private final Intervals intervals;
 
   /** Writes the tables and the page, and prints the main tables. */
-  public static void publish(StudyOutput output) {
+  public static void publish(StudyOutput output, int threads) throws InterruptedException {
     PaperStudy study = PaperStudy.of(output.results());
     var report = new PaperReport(study);
     output.add("cases", "cases.csv", study.caseTable());
     output.add("true_risk", "true-risk.csv", study.trueRiskTable());
+    PaperRules rules = PaperRules.solve(output, threads);
+    rules.addTo(output);
+    List<String> notes = study.notes(output.study().ruleOf(0));
     List<String> remarks = Remarks.on(output.results().plan(), study.notableGames());
+    Terminal terminal = output.terminal();
     output.finish(
-        report.html(output, remarks),
-        study.notes(),
+        report.html(output, rules, notes, remarks),
+        notes,
         remarks,
         () -> {
-          output.show(report.intervals.heading("Cost in thousand dollars"), report.costs());
-          output.show("The gap between the chains, in percent of the central cost", report.gaps());
-          output.show("True risk of the central purchase at 0.3 Mt", report.trueRisks());
+          terminal.section(report.intervals.heading("Cost in thousand dollars"), report.costs());
+          terminal.section(
+              "The gap between the chains, in percent of the central cost", report.gaps());
+          terminal.section("True risk of the central purchase at 0.3 Mt", report.trueRisks());
+          rules.print(terminal);
         });
   }
 
@@ -91,7 +98,8 @@ public final class PaperReport {
         .column("Paper's", PROBABILITY, point -> point.paper().risk());
   }
 
-  private String html(StudyOutput output, List<String> remarks) {
+  private String html(
+      StudyOutput output, PaperRules rules, List<String> notes, List<String> remarks) {
     StudyPlan plan = study.results().plan();
     var page =
         new HtmlPage(
@@ -101,14 +109,14 @@ public final class PaperReport {
                 + " risk 0.3 with 125 samples and risk 0.2 with 250, in "
                 + Text.count(plan.replications(), "replication")
                 + ". Prices follow the paper's ladder, which is told the suppliers' costs.");
-    page.notices(study.notes());
+    page.notices(notes);
     page.notices(output.notices(remarks));
     page.notices(intervals.notices());
     page.tiles(tiles());
     var charts = new PaperCharts(study);
     page.section(
         "The gap between the chains, and what causes it",
-        "The paper could measure the gap but not explain it, as it could not find the best door"
+        "The paper could measure the gap but not explain it, as it could not find the best"
             + " prices. With them the gap splits in two: decentralization, which no prices avoid,"
             + " and the ladder's regret, which better prices would save. All are in percent of"
             + " the central cost, so that the parts add up. Where an equilibrium is not proved,"
@@ -138,6 +146,7 @@ public final class PaperReport {
             + " paper's figure is a single risk; ours are by requirement. The notes at the top say whether the scenario was fitted to it.");
     page.charts(List.of(charts.trueRisk(), charts.trueRiskSpread()));
     page.table(trueRisks());
+    rules.addTo(page);
     Sections.games(page, output.study(), study.notableGames());
     return page.html(intervals.footnote());
   }

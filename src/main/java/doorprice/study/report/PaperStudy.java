@@ -2,6 +2,7 @@ package doorprice.study.report;
 
 import doorprice.report.Table;
 import doorprice.report.Unit;
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
@@ -160,7 +161,18 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** What a reader must know about the comparison with the paper. */
-  public List<String> notes() {
+  List<String> notes(PaymentRule rule) {
+    var notes = new ArrayList<>(scenarioNotes());
+    if (!rule.equals(PaymentRule.DOOR_PRICE)) {
+      notes.add(
+          Text.format(
+              "Our games were played under another payment rule: %s. The paper's negotiated costs and gaps are for door prices, so they do not compare with ours. No rule changes the central plan.",
+              rule.describe()));
+    }
+    return notes;
+  }
+
+  private List<String> scenarioNotes() {
     String note = results.plan().scenarios().get(0).note();
     for (Map.Entry<String, String> fit : FITS.entrySet()) {
       if (note.equals(Scenarios.readBundled(fit.getKey()).settings().get(Setting.NOTE))) {

@@ -1,14 +1,18 @@
 package doorprice.study.report;
 
 import doorprice.journal.Summary;
+import doorprice.scenario.PaymentRule;
 import doorprice.study.GameResult;
+import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What a reader must know before trusting a study's means. */
 final class Remarks {
@@ -28,6 +32,28 @@ final class Remarks {
     return namesByNote.entrySet().stream()
         .map(note -> String.join(", ", note.getValue()) + ": " + note.getKey())
         .toList();
+  }
+
+  /** The scenarios' own labels, and their payment rules unless those are the door price. */
+  static List<String> labelsAndRules(Study study) {
+    StudyPlan plan = study.plan();
+    var rulesByScenario = new LinkedHashMap<String, Set<PaymentRule>>();
+    for (int variant = 0; variant < plan.variants().size(); variant++) {
+      String name = plan.scenarios().get(plan.variants().get(variant).scenario()).name();
+      rulesByScenario.computeIfAbsent(name, key -> new HashSet<>()).add(study.ruleOf(variant));
+    }
+    var labels = new ArrayList<>(labels(plan));
+    rulesByScenario.forEach(
+        (name, rules) -> {
+          PaymentRule first = rules.iterator().next();
+          if (rules.size() > 1) {
+            labels.add(
+                "The payment rule varies. A lower bill may be the suppliers' loss, so read it beside their profit. A deal also includes its policy's regret; 'doorprice rules' compares the rules at their best prices.");
+          } else if (!first.equals(PaymentRule.DOOR_PRICE)) {
+            labels.add("Payment rule in " + name + ": " + first.describe() + ".");
+          }
+        });
+    return labels;
   }
 
   /** What went wrong or was left unproved in these games, each kind once and with its count. */

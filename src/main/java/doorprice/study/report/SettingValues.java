@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.scenario.Setting;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,8 +13,9 @@ final class SettingValues {
 
   private SettingValues() {}
 
-  static boolean isNumber(String value) {
-    return NUMBER.matcher(value).matches();
+  /** A ring's one edge, as in {@code pricing.zones = 80}, names a rule and measures nothing. */
+  static boolean isNumber(String key, String value) {
+    return !key.equals(Setting.ZONES.key()) && NUMBER.matcher(value).matches();
   }
 
   static Map<String, Object> cells(Map<String, String> settings) {
@@ -23,7 +25,9 @@ final class SettingValues {
         (key, value) ->
             cells.put(
                 key.equals("seed") ? "scenario_seed" : key,
-                isNumber(value) ? new BigDecimal(new BigDecimal(value).toPlainString()) : value));
+                isNumber(key, value)
+                    ? new BigDecimal(new BigDecimal(value).toPlainString())
+                    : value));
     return cells;
   }
 }

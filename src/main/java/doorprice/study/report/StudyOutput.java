@@ -31,7 +31,7 @@ public final class StudyOutput {
   private final WhoSellsNotice whoSells;
   private final Path folder;
   private final Terminal terminal;
-  private final Map<String, Table<?>> tables = new LinkedHashMap<>();
+  private final Map<String, Object> fields = new LinkedHashMap<>();
   private final List<String> files = new ArrayList<>();
 
   public StudyOutput(Study study, StudyResults results, Path folder, Terminal terminal) {
@@ -53,13 +53,25 @@ public final class StudyOutput {
         .toList();
   }
 
+  Terminal terminal() {
+    return terminal;
+  }
+
   StudyResults results() {
     return results;
   }
 
   /** A table that becomes both a field of the JSON and a CSV file. */
   void add(String field, String file, Table<?> table) {
-    tables.put(field, table);
+    addField(field, table);
+    addFile(file, table);
+  }
+
+  void addField(String field, Object value) {
+    fields.put(field, value);
+  }
+
+  void addFile(String file, Table<?> table) {
     if (!table.rows().isEmpty()) {
       files.add(file);
       Csv.write(folder.resolve(file), table);
@@ -73,7 +85,7 @@ public final class StudyOutput {
    * @param remarks what failed or was left unproved
    */
   void finish(String html, List<String> notes, List<String> remarks, Runnable report) {
-    add("rows", "games.csv", GamesTable.of(results));
+    add("rows", "games.csv", GamesTable.of(study, results));
     SafeFiles.write(folder.resolve("report.html"), html);
     StudyPlan plan = results.plan();
 
@@ -91,7 +103,7 @@ public final class StudyOutput {
         whoSells.mixed()
             ? notices(remarks)
             : Stream.concat(results.warnings().stream(), remarks.stream()).toList());
-    json.putAll(tables);
+    json.putAll(fields);
     SafeFiles.write(folder.resolve("result.json"), Json.pretty(json));
     json.put("out", folder.toString());
     json.put("report", folder.resolve("report.html").toString());
@@ -113,12 +125,5 @@ public final class StudyOutput {
           terminal.line("Tables:  " + String.join(", ", files) + " beside it");
           terminal.line("To watch game 1:  " + ReplayHints.firstGame(study, folder));
         });
-  }
-
-  /** Prints a table under its heading. */
-  void show(String heading, Table<?> table) {
-    terminal.line(heading);
-    terminal.table(table);
-    terminal.line("");
   }
 }

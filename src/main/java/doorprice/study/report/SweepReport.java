@@ -7,6 +7,8 @@ import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
 import doorprice.report.Unit;
+import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Setting;
 import doorprice.study.GameResult;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
@@ -25,6 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class SweepReport {
   private static final List<Measure> BRIEF =
       List.of(Measure.COST, Measure.GAP_PERCENT, Measure.REGRET_HIGH_PERCENT, Measure.ROUNDS);
+  private static final List<Measure> BRIEF_BY_RULE =
+      List.of(
+          Measure.COST,
+          Measure.SUPPLIER_PROFIT,
+          Measure.GAP_PERCENT,
+          Measure.REGRET_HIGH_PERCENT,
+          Measure.ROUNDS);
   private static final List<Measure> COSTS =
       List.of(Measure.COST, Measure.EQUILIBRIUM_COST, Measure.CENTRAL_COST);
 
@@ -33,6 +42,7 @@ public final class SweepReport {
   private final String xKey;
   private final List<String> xValues;
   private final boolean numeric;
+  private final boolean variesRule;
   private final Map<String, List<Cell>> series = new LinkedHashMap<>();
 
   /** Writes the tables and the page, and prints the main tables. */
@@ -45,9 +55,14 @@ public final class SweepReport {
     output.add("means", "means.csv", sweep.means());
     output.finish(
         report.html(output, remarks),
-        Remarks.labels(results.plan()),
+        Remarks.labelsAndRules(output.study()),
         remarks,
-        () -> output.show(report.intervals.heading("Means"), report.table(BRIEF)));
+        () ->
+            output
+                .terminal()
+                .section(
+                    report.intervals.heading("Means"),
+                    report.table(report.variesRule ? BRIEF_BY_RULE : BRIEF)));
   }
 
   private SweepReport(Sweep sweep) {
@@ -58,7 +73,8 @@ public final class SweepReport {
             .max(Comparator.comparingInt(key -> sweep.valuesOf(key).size()))
             .orElseThrow();
     List<String> values = sweep.valuesOf(xKey);
-    numeric = values.stream().allMatch(SettingValues::isNumber);
+    numeric = values.stream().allMatch(value -> SettingValues.isNumber(xKey, value));
+    variesRule = sweep.keys().stream().anyMatch(PaymentRule.DOOR_PRICE.overrides()::containsKey);
     xValues =
         numeric ? values.stream().sorted(Comparator.comparing(Double::valueOf)).toList() : values;
     for (Cell cell : sweep.cells()) {
@@ -78,7 +94,7 @@ public final class SweepReport {
                 + (Text.count(plan.replications(), "replication") + " of each, played by ")
                 + policies()
                 + ". Every combination is played on the same seeds.");
-    page.notices(Remarks.labels(plan));
+    page.notices(Remarks.labelsAndRules(output.study()));
     page.notices(output.notices(remarks));
     page.notices(intervals.notices());
     if (series.size() > SeriesStyle.COUNT) {
@@ -91,19 +107,11 @@ public final class SweepReport {
                       + " series.")
                   + " The tables have them all."));
     }
-    page.section("Cost", "What the refinery pays in a year, at the door and for handling.");
-    page.charts(List.of(costs(), chart(Measure.COST_PER_TON)));
-    page.table(
-        table(
-            List.of(
-                Measure.COST,
-                Measure.EQUILIBRIUM_COST,
-                Measure.CENTRAL_COST,
-                Measure.COST_PER_TON)));
+    costSection(page);
     measures(
         page,
         "The gap to one owner",
-        "The gap has two parts: the cost of decentralization, which no door prices avoid, and the"
+        "The gap has two parts: the cost of decentralization, which no prices avoid, and the"
             + " policy's regret against the best prices.",
         List.of(
             Measure.GAP_PERCENT,
@@ -112,13 +120,28 @@ public final class SweepReport {
             Measure.ROUNDS));
     measures(
         page,
-        "Risk and profit",
+        variesRule ? "Risk and tons" : "Risk and profit",
         "A true risk is the share of fresh samples on which the deal fails a requirement.",
-        List.of(Measure.ASH_RISK, Measure.ENERGY_RISK, Measure.SUPPLIER_PROFIT, Measure.TONS));
+        List.of(
+            Measure.ASH_RISK,
+            Measure.ENERGY_RISK,
+            variesRule ? Measure.COST_PER_TON : Measure.SUPPLIER_PROFIT,
+            Measure.TONS));
     page.section("Blend", "Each feedstock's mean share of the tons bought.");
     page.charts(blends());
     Sections.games(page, output.study(), results.outcomes());
     return page.html(intervals.footnote());
+  }
+
+  // A rule mostly moves money between the two sides, so its bill never stands alone.
+  private void costSection(HtmlPage page) {
+    Measure beside = variesRule ? Measure.SUPPLIER_PROFIT : Measure.COST_PER_TON;
+    page.section(
+        variesRule ? "Cost, and the suppliers' profit" : "Cost",
+        "What the refinery pays in a year: prices, handling and any share of the freight.");
+    page.charts(List.of(costs(), chart(beside)));
+    page.table(
+        table(List.of(Measure.COST, Measure.EQUILIBRIUM_COST, Measure.CENTRAL_COST, beside)));
   }
 
   private String policies() {
@@ -164,7 +187,7 @@ public final class SweepReport {
     List<Cell> cells = series.values().iterator().next();
     COSTS.forEach(
         cost ->
-            chart.line(cost.label(), SeriesStyle.solid(COSTS.indexOf(cost)), points(cells, cost)));
+            draw(chart, cost.label(), SeriesStyle.solid(COSTS.indexOf(cost)), points(cells, cost)));
     return chart;
   }
 
@@ -174,10 +197,19 @@ public final class SweepReport {
     for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
       if (style < SeriesStyle.COUNT) {
         String name = series.size() == 1 ? measure.label() : one.getKey();
-        chart.line(name, SeriesStyle.solid(style++), points(one.getValue(), measure));
+        draw(chart, name, SeriesStyle.solid(style++), points(one.getValue(), measure));
       }
     }
     return chart;
+  }
+
+  // Zones are in no order, so a line through them would show a trend that is not there.
+  private void draw(Chart chart, String name, SeriesStyle style, List<@Nullable Point> points) {
+    if (xKey.equals(Setting.ZONES.key())) {
+      points.forEach(point -> chart.point(name, style, point));
+    } else {
+      chart.line(name, style, points);
+    }
   }
 
   private List<Chart> blends() {

@@ -44,12 +44,12 @@ public final class TournamentReport {
     remarks.addAll(tournament.remarks());
     output.finish(
         report.html(output, remarks),
-        Remarks.labels(results.plan()),
+        Remarks.labelsAndRules(output.study()),
         remarks,
         () -> {
-          output.show(report.intervals.heading("Ranking: means"), report.ranking());
+          output.terminal().section(report.intervals.heading("Ranking: means"), report.ranking());
           if (!tournament.pairs().isEmpty()) {
-            output.show("Paired tests of regret on the same draws", report.pairs());
+            output.terminal().section("Paired tests of regret on the same draws", report.pairs());
           }
         });
   }
@@ -101,12 +101,12 @@ public final class TournamentReport {
   private String html(StudyOutput output, List<String> remarks) {
     StudyResults results = tournament.results();
     var page = new HtmlPage("tournament", title(), subtitle());
-    page.notices(Remarks.labels(plan));
+    page.notices(Remarks.labelsAndRules(output.study()));
     page.notices(output.notices(remarks));
     page.notices(intervals.notices());
     page.section(
         "Ranking",
-        "Regret is how much more a deal costs than the best door prices would have. Policies rank"
+        "Regret is how much more a deal costs than the best prices would have. Policies rank"
             + " by most deals, then fewest failures, then lowest regret, then fewest rounds. An"
             + " informed policy is told the suppliers' costs; a blind one sees only their offers.");
     page.table(ranking());

@@ -1,0 +1,126 @@
+package doorprice.cli;
+
+import doorprice.journal.SolveStatus;
+import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.study.RuleCandidates;
+import doorprice.study.RuleComparison;
+import doorprice.study.RuleSolver;
+import doorprice.study.report.RulesReport;
+import doorprice.support.BadInputException;
+import doorprice.support.SafeFiles;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code doorprice rules}. */
+@Command(
+    name = "rules",
+    description = "Compare payment rules: the best bill under each, and who gains and loses.",
+    footer = {
+      "  doorprice rules south-carolina",
+      "  doorprice rules tiny --freight-shares 0,0.5,1 --zones none,75,supplier",
+      "  doorprice rules my-market --time-limit 300 --out logs/rules --json"
+    })
+final class RulesCommand implements Callable<Integer> {
+  @Option(
+      names = "--freight-shares",
+      paramLabel = "A,B,C",
+      description =
+          "Shares of the haulage that the refinery pays, from 0 to 1. With neither this nor"
+              + " --zones, rules that suit the scenario are chosen.")
+  private List<String> freightShares = new ArrayList<>();
+
+  @Option(
+      names = "--zones",
+      paramLabel = "A,B,C",
+      completionCandidates = Completions.Zones.class,
+      description =
+          "Each is none, rings' edges in miles as in 40/80, column or supplier, and is combined"
+              + " with each freight share.")
+  private List<String> zones = new ArrayList<>();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description =
+          "For all the searches together; then the best answers and their bounds are given. Default: 60.")
+  private double seconds = 60;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Searches at a time (default: one for each core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "A new folder for the report and its tables (default: one under logs/).")
+  private @Nullable Path out;
+
+  @Mixin private ScenarioArgument source;
+  @Mixin private CommandTerminal terminal;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    checkOptions();
+    Scenario scenario = source.openWithoutRounds(terminal);
+    RuleSolver.whyUndefined(scenario)
+        .ifPresent(
+            why -> {
+              throw new BadInputException(why);
+            });
+    List<PaymentRule> rules =
+        freightShares.isEmpty() && zones.isEmpty()
+            ? RuleCandidates.defaultsFor(scenario)
+            : RuleCandidates.combinations(scenario, freightShares, zones);
+    List<String> warnings = warnUnderEach(scenario, rules);
+    Path folder =
+        out == null
+            ? SafeFiles.newFolder(Path.of("logs"), "rules-" + scenario.name())
+            : SafeFiles.emptyFolder(out);
+    Duration time = Duration.ofNanos(Math.round(seconds * 1e9));
+    RuleComparison comparison = RuleSolver.withinTime(scenario, rules, threads, time, terminal);
+    new RulesReport(comparison, source.name(), source.overrides(), warnings)
+        .publish(folder, terminal);
+    return comparison.status() == SolveStatus.INFEASIBLE ? ExitStatus.NO_DEAL : ExitStatus.DONE;
+  }
+
+  private void checkOptions() {
+    if (!(seconds >= 0 && seconds <= 1e9)) {
+      throw new BadInputException("--time-limit " + seconds + ": give seconds, from 0 up");
+    }
+    StudyOptions.requireThreads(threads, 1);
+    requireOnce("--freight-shares", freightShares, Setting.FREIGHT_SHARE);
+    requireOnce("--zones", zones, Setting.ZONES);
+  }
+
+  private void requireOnce(String option, List<String> values, Setting<?> setting) {
+    if (!values.isEmpty() && source.overrides().containsKey(setting.key())) {
+      throw new BadInputException(
+          option + ": " + setting.key() + " is also given by --set; give it once");
+    }
+  }
+
+  /** Prints the warnings that the rules add to the scenario's own, and returns them all. */
+  private List<String> warnUnderEach(Scenario scenario, List<PaymentRule> rules) {
+    var warnings = new LinkedHashSet<>(scenario.warnings());
+    for (PaymentRule rule : rules) {
+      for (String warning : scenario.with(rule.overrides()).warnings()) {
+        if (warnings.add(warning)) {
+          terminal.warn(warning);
+        }
+      }
+    }
+    return List.copyOf(warnings);
+  }
+}

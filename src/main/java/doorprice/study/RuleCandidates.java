@@ -1,0 +1,79 @@
+package doorprice.study;
+
+import doorprice.market.Supplier;
+import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.support.BadInputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/** The payment rules to compare. The door price is always the first, and none comes twice. */
+public final class RuleCandidates {
+  private static final int MAX_RULES = 60;
+
+  /** With fewer, three rings would be much the same as a price for each supplier. */
+  private static final int LEAST_SUPPLIERS_FOR_THREE_RINGS = 6;
+
+  private RuleCandidates() {}
+
+  /** One rule of each kind that the scenario allows, and its own. */
+  public static List<PaymentRule> defaultsFor(Scenario scenario) {
+    List<Supplier> suppliers = scenario.market().catalog().suppliers();
+    int rings = suppliers.size() < LEAST_SUPPLIERS_FOR_THREE_RINGS ? 2 : 3;
+    var rules = new LinkedHashSet<>(List.of(PaymentRule.DOOR_PRICE));
+    rules.add(new PaymentRule(0.5, "none"));
+    rules.add(new PaymentRule(1, "none"));
+    rules.add(new PaymentRule(0, DistanceBands.of(suppliers, rings).asZones()));
+    if (scenario.hasZoneColumn()) {
+      rules.add(new PaymentRule(0, "column"));
+    }
+    rules.add(new PaymentRule(0, "supplier"));
+    rules.add(scenario.paymentRule());
+    return List.copyOf(rules);
+  }
+
+  /** Every combination of the values as typed. An empty list stands for the scenario's value. */
+  public static List<PaymentRule> combinations(
+      Scenario scenario, List<String> freightShares, List<String> zones) {
+    PaymentRule own = scenario.paymentRule();
+    List<PaymentRule> byShare =
+        read(scenario, "--freight-shares", Setting.FREIGHT_SHARE, freightShares);
+    List<PaymentRule> byZones = read(scenario, "--zones", Setting.ZONES, zones);
+    var rules = new LinkedHashSet<>(List.of(PaymentRule.DOOR_PRICE));
+    for (PaymentRule zoned : byZones.isEmpty() ? List.of(own) : byZones) {
+      for (PaymentRule shared : byShare.isEmpty() ? List.of(own) : byShare) {
+        rules.add(new PaymentRule(shared.freightShare(), zoned.zones()));
+      }
+    }
+    if (rules.size() > MAX_RULES) {
+      throw new BadInputException(
+          "that is " + rules.size() + " rules, and the limit is " + MAX_RULES + "; give fewer");
+    }
+    return List.copyOf(rules);
+  }
+
+  private static List<PaymentRule> read(
+      Scenario scenario, String option, Setting<?> setting, List<String> lists) {
+    return lists.stream()
+        .flatMap(list -> List.of(list.split(",", -1)).stream())
+        .map(value -> read(scenario, option, setting, value.strip()))
+        .toList();
+  }
+
+  private static PaymentRule read(
+      Scenario scenario, String option, Setting<?> setting, String value) {
+    if (value.isEmpty()) {
+      throw new BadInputException(option + ": a value is empty");
+    }
+    try {
+      return scenario.with(Map.of(setting.key(), value)).paymentRule();
+    } catch (BadInputException bad) {
+      throw new BadInputException(
+          bad.faults().stream()
+              .map(fault -> option + ": " + fault.replaceFirst("^--set:? ", ""))
+              .toList());
+    }
+  }
+}

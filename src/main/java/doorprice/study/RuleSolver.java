@@ -1,0 +1,139 @@
+package doorprice.study;
+
+import doorprice.blend.Budget;
+import doorprice.comparison.ExactSolution;
+import doorprice.comparison.ReferenceSolutions;
+import doorprice.game.Rules;
+import doorprice.journal.Summary;
+import doorprice.report.Terminal;
+import doorprice.report.terminal.SearchTicker;
+import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Scenario;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Solves a scenario's central plan once and its equilibrium under each rule, side by side. */
+public final class RuleSolver {
+  private RuleSolver() {}
+
+  private interface Searches {
+    Summary.Central central(Scenario scenario) throws InterruptedException;
+
+    Summary.Equilibrium equilibrium(Scenario scenario) throws InterruptedException;
+  }
+
+  /** Why no rule has an equilibrium under the scenario's settings, if that is so. */
+  public static Optional<String> whyUndefined(Scenario scenario) {
+    return new Rules(scenario).terms().allowsViolations()
+        ? Optional.of(
+            "these settings let samples be violated (risk.method = penalty-search, risk.allowed-ash"
+                + " or risk.allowed-energy), so no rule has a best bill to compare; use --set"
+                + " risk.method=exact, which meets risk.ash and risk.energy themselves")
+        : Optional.empty();
+  }
+
+  /** Each search has {@code equilibrium.work-limit}, as in a game, so the results repeat. */
+  public static RuleComparison withinWork(Scenario scenario, List<PaymentRule> rules, int threads)
+      throws InterruptedException {
+    return solve(scenario, rules, threads, new WorkLimited());
+  }
+
+  /** The searches share the time, and show their progress. */
+  public static RuleComparison withinTime(
+      Scenario scenario, List<PaymentRule> rules, int threads, Duration time, Terminal terminal)
+      throws InterruptedException {
+    var searches = new TimeLimited(time, rules.size() + 1, threads, terminal);
+    return solve(scenario, rules, threads, searches);
+  }
+
+  private static RuleComparison solve(
+      Scenario scenario, List<PaymentRule> rules, int threads, Searches searches)
+      throws InterruptedException {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      Future<Summary.Central> central = pool.submit(() -> searches.central(scenario));
+      var pending = new ArrayList<Future<RuleOutcome>>();
+      // Every saving is measured from the first rule, so it starts last and gets the time left
+      // over.
+      for (int place = rules.size() - 1; place >= 0; place--) {
+        PaymentRule rule = rules.get(place);
+        pending.add(
+            0,
+            pool.submit(
+                () -> {
+                  Scenario underRule = scenario.with(rule.overrides());
+                  return RuleOutcome.of(underRule, searches.equilibrium(underRule));
+                }));
+      }
+      var outcomes = new ArrayList<RuleOutcome>();
+      for (Future<RuleOutcome> outcome : pending) {
+        outcomes.add(outcome.get());
+      }
+      return new RuleComparison(scenario, central.get(), List.copyOf(outcomes));
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static final class WorkLimited implements Searches {
+    @Override
+    public Summary.Central central(Scenario scenario) throws InterruptedException {
+      return new ReferenceSolutions(scenario).central(new Rules(scenario)).summary();
+    }
+
+    @Override
+    public Summary.Equilibrium equilibrium(Scenario scenario) throws InterruptedException {
+      return new ReferenceSolutions(scenario).equilibrium(new Rules(scenario));
+    }
+  }
+
+  private static final class TimeLimited implements Searches {
+    private final long end;
+    private final AtomicInteger waiting;
+    private final int threads;
+    private final Terminal terminal;
+
+    TimeLimited(Duration time, int searches, int threads, Terminal terminal) {
+      end = System.nanoTime() + time.toNanos();
+      waiting = new AtomicInteger(searches);
+      this.threads = threads;
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Summary.Central central(Scenario scenario) {
+      return ExactSolution.solveCentral(
+          new Rules(scenario), scenario.market(), nextBudget("central plan"));
+    }
+
+    @Override
+    public Summary.Equilibrium equilibrium(Scenario scenario) {
+      return ExactSolution.solveEquilibrium(
+          ExactSolution.Method.CUTS,
+          new Rules(scenario),
+          scenario.market(),
+          nextBudget(scenario.paymentRule().describe()),
+          certificate -> {});
+    }
+
+    /** An equal part of the time that is left, for each search that its thread has yet to start. */
+    private Budget nextBudget(String subject) {
+      int turns = (waiting.getAndDecrement() + threads - 1) / threads;
+      return Budget.ofTime(
+          Duration.ofNanos(Math.max(0, end - System.nanoTime()) / turns),
+          new SearchTicker(terminal, subject));
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package doorprice.study.report;
+
+import doorprice.journal.SolveStatus;
+import doorprice.journal.Summary;
+import doorprice.report.HtmlPage;
+import doorprice.report.SeriesStyle;
+import doorprice.report.Table;
+import doorprice.report.Terminal;
+import doorprice.scenario.Setting;
+import doorprice.study.RuleComparison;
+import doorprice.support.Text;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A comparison of payment rules in each form, for {@code rules} and for the paper's study. */
+final class RuleSection {
+  static final String PROFITS =
+      "The best prices need not be unique, so the profits are those at the prices found.";
+  private static final String TERMS =
+      "A rule's best bill is its equilibrium: the least that a refinery which knew the suppliers'"
+          + " costs could pay, for prices, freight and handling. The cost of decentralization is"
+          + " how far that lies above the central plan.";
+
+  private final RuleComparison comparison;
+  private final RuleTables tables;
+  private final List<String> verdict;
+  private final List<String> caveats;
+
+  /** {@code limit} names what the user can raise to prove more. */
+  RuleSection(RuleComparison comparison, String limit) {
+    this.comparison = comparison;
+    tables = new RuleTables(comparison);
+    var sentences = new RuleVerdict(comparison);
+    verdict = sentences.sentences();
+    caveats = sentences.caveats(limit);
+  }
+
+  boolean feasible() {
+    return comparison.status() != SolveStatus.INFEASIBLE;
+  }
+
+  List<String> caveats() {
+    return caveats;
+  }
+
+  RuleTables tables() {
+    return tables;
+  }
+
+  /** The CSV files that have rows, by name. */
+  Map<String, Table<?>> files() {
+    var files = new LinkedHashMap<String, Table<?>>();
+    files.put("rules.csv", tables.rules());
+    files.put("rule-bands.csv", tables.bands());
+    files.put("rule-suppliers.csv", tables.suppliers());
+    files.put("rule-prices.csv", tables.prices());
+    files.values().removeIf(table -> table.rows().isEmpty());
+    return files;
+  }
+
+  Map<String, Object> json() {
+    var json = new LinkedHashMap<String, Object>();
+    json.put("status", comparison.status());
+    json.put("seed", comparison.scenario().settings().get(Setting.SEED));
+    json.put("purchase", Text.word(comparison.scenario().settings().get(Setting.PURCHASE)));
+    json.put("verdict", verdict);
+    json.put("caveats", caveats);
+    json.put("central", comparison.central());
+    json.put("rules", tables.rules());
+    json.put("bands", tables.bands());
+    json.put("suppliers", tables.suppliers());
+    return json;
+  }
+
+  private String centralPlan() {
+    Summary.Central central = comparison.central();
+    Double cost = comparison.centralCost();
+    if (cost == null) {
+      return "";
+    }
+    return "The central plan, a single owner's, costs "
+        + Text.dollars(cost)
+        + " under every rule"
+        + (central.proved() || central.bound() == null
+            ? "."
+            : " (not proved: at least " + Text.dollars(central.bound()) + ").");
+  }
+
+  void printTables(Terminal terminal) {
+    if (!feasible()) {
+      return;
+    }
+    terminal.section(
+        "The best bill under each rule, and its cost of decentralization", tables.bills());
+    terminal.paragraph(centralPlan());
+    terminal.line("");
+    terminal.section("Against the door price", tables.savings());
+    if (!tables.bands().rows().isEmpty()) {
+      terminal.section(
+          "Suppliers by distance: profit, its change from the door price, and how many gain and lose",
+          tables.bands());
+      terminal.paragraph(PROFITS);
+      terminal.line("");
+    }
+  }
+
+  void printVerdict(Terminal terminal) {
+    for (String caveat : caveats) {
+      terminal.paragraph(caveat);
+      terminal.line("");
+    }
+    terminal.paragraph(String.join(" ", verdict));
+    terminal.line("");
+  }
+
+  /** Adds the verdict and the figures to a page, below a heading of the caller's. */
+  void addTo(HtmlPage page) {
+    page.findings(verdict);
+    page.notices(caveats);
+    if (!feasible()) {
+      return;
+    }
+    var charts = new RuleCharts(comparison);
+    page.subsection("The refinery's saving and the suppliers' loss", TERMS + " " + centralPlan());
+    page.charts(charts.byRule());
+    page.table(tables.bills());
+    page.table(tables.savings());
+    if (tables.bands().rows().isEmpty()) {
+      return;
+    }
+    page.subsection(
+        "Who gains and loses, by distance",
+        "Changes are from the door price. Gain and Lose count suppliers, and rule-suppliers.csv has"
+            + (" each one's figures. " + PROFITS)
+            + (comparison.outcomes().size() > SeriesStyle.COUNT
+                ? " The charts show the first " + SeriesStyle.COUNT + " rules."
+                : ""));
+    page.charts(charts.byDistance());
+    page.table(tables.bands());
+  }
+}

@@ -1,0 +1,163 @@
+package doorprice.study.report;
+
+import static doorprice.report.Unit.DOLLARS;
+import static doorprice.report.Unit.OBJECT;
+import static doorprice.report.Unit.PERCENT;
+import static doorprice.report.Unit.PLAIN;
+import static doorprice.report.Unit.TONS;
+import static doorprice.report.Unit.WHOLE;
+
+import doorprice.journal.Summary;
+import doorprice.report.Table;
+import doorprice.study.RuleComparison;
+import doorprice.study.RuleOutcome;
+import doorprice.study.report.SupplierEffects.Band;
+import doorprice.study.report.SupplierEffects.Effect;
+import doorprice.support.Shell;
+import doorprice.support.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The tables of a comparison of payment rules, for people and for programs. */
+final class RuleTables {
+  record Price(RuleOutcome outcome, String key, double dollars) {}
+
+  private final RuleComparison comparison;
+  private final SupplierEffects effects;
+
+  RuleTables(RuleComparison comparison) {
+    this.comparison = comparison;
+    effects = new SupplierEffects(comparison);
+  }
+
+  private Table<RuleOutcome> numbered() {
+    return Table.of(comparison.outcomes())
+        .column("#", one -> comparison.outcomes().indexOf(one) + 1)
+        .column("Rule", RuleOutcome::name);
+  }
+
+  Table<RuleOutcome> bills() {
+    return numbered()
+        .column("Best bill", DOLLARS, one -> one.best().cost())
+        .column("Proved", RuleTables::proof)
+        .column("Decentralization", PERCENT, comparison::decentralizationPercent)
+        .column(
+            "Risk check",
+            one -> risk(one).map(risk -> risk.passed() ? "passes" : "FAILS").orElse(null));
+  }
+
+  private static String proof(RuleOutcome outcome) {
+    Double bound = outcome.best().bound();
+    if (outcome.stoppedEarly()) {
+      return bound == null ? "no" : "no: at least " + Text.dollars(bound);
+    }
+    return outcome.best().proved() ? "yes" : outcome.best().status();
+  }
+
+  Table<RuleOutcome> savings() {
+    return numbered()
+        .column("Refinery saves", DOLLARS, comparison::saving)
+        .column("Suppliers lose", DOLLARS, comparison::supplierLoss)
+        .column("Suppliers' profit", DOLLARS, one -> one.best().supplierProfit());
+  }
+
+  Table<RuleOutcome> options() {
+    return numbered().column("Options", RuleTables::optionsOf);
+  }
+
+  // Both keys, so that the options also replace a rule that the scenario sets.
+  private static String optionsOf(RuleOutcome outcome) {
+    return String.join(
+        " ", setOptions(outcome.rule().overrides()).stream().map(Shell::quote).toList());
+  }
+
+  /** The arguments that set these values, in the order of their keys. */
+  static List<String> setOptions(Map<String, String> values) {
+    return new TreeMap<>(values)
+        .entrySet().stream()
+            .flatMap(one -> List.of("--set", one.getKey() + "=" + one.getValue()).stream())
+            .toList();
+  }
+
+  /** For programs: a row for each rule. */
+  Table<RuleOutcome> rules() {
+    List<RuleOutcome> possiblyLowest = comparison.possiblyLowest();
+    return Table.of(comparison.outcomes())
+        .data("rule", RuleOutcome::name)
+        .data("freight_share", one -> one.rule().freightShare())
+        .data("zones", one -> one.rule().zones())
+        .data("status", RuleOutcome::status)
+        .data("cost", one -> one.best().cost())
+        .data("bound", one -> one.best().bound())
+        .data("possibly_lowest", possiblyLowest::contains)
+        .data("central_cost", one -> comparison.centralCost())
+        .data("decentralization_percent", comparison::decentralizationPercent)
+        .data("saving", comparison::saving)
+        .data("saving_low", comparison::leastSaving)
+        .data("saving_high", comparison::mostSaving)
+        .data("saving_percent", comparison::savingPercent)
+        .data("supplier_loss", comparison::supplierLoss)
+        .data("supplier_profit", one -> one.best().supplierProfit())
+        .data("gainers", one -> effects.under(one).gainers())
+        .data("losers", one -> effects.under(one).losers())
+        .data("tons", one -> one.best().tons())
+        .data("ash_risk", one -> risk(one).map(Summary.Risk::ash).orElse(null))
+        .data("energy_risk", one -> risk(one).map(Summary.Risk::energy).orElse(null))
+        .data("risk_passed", one -> risk(one).map(Summary.Risk::passed).orElse(null))
+        .data("note", one -> one.best().cost() == null ? one.best().note() : "")
+        .column("options", null, OBJECT, RuleTables::optionsOf)
+        .column("prices", null, OBJECT, one -> one.best().prices());
+  }
+
+  private static Optional<Summary.Risk> risk(RuleOutcome outcome) {
+    return Optional.ofNullable(outcome.best().risk());
+  }
+
+  Table<Band> bands() {
+    List<String> labels = effects.bands().labels();
+    return Table.of(
+            comparison.outcomes().stream().flatMap(one -> effects.byBand(one).stream()).toList())
+        .column("rule", "Rule", PLAIN, band -> band.outcome().name())
+        .column("band", "Miles", PLAIN, band -> labels.get(band.index()))
+        .data("miles_above", band -> effects.bands().above(band.index()))
+        .data("miles_up_to", band -> effects.bands().upTo(band.index()))
+        .column("tons", "Tons sold", TONS, band -> band.group().tons())
+        .column("profit", "Profit", DOLLARS, band -> band.group().profit())
+        .column("profit_change", "Change", DOLLARS, band -> band.group().profitChange())
+        .column("gainers", "Gain", WHOLE, band -> band.group().gainers())
+        .column("losers", "Lose", WHOLE, band -> band.group().losers())
+        .column("suppliers", "Out of", WHOLE, band -> band.group().members().size());
+  }
+
+  Table<Effect> suppliers() {
+    List<String> labels = effects.bands().labels();
+    return Table.of(
+            comparison.outcomes().stream()
+                .flatMap(one -> effects.under(one).members().stream())
+                .toList())
+        .data("rule", one -> one.outcome().name())
+        .data("supplier", one -> one.supplier().id())
+        .data("name", one -> one.supplier().name())
+        .data("miles", one -> one.supplier().miles())
+        .data("band", one -> labels.get(effects.bands().indexOf(one.supplier().miles())))
+        .data("tons", one -> one.sale().tons())
+        .data("tons_change", Effect::tonsChange)
+        .data("profit", one -> one.sale().profit())
+        .data("profit_change", Effect::profitChange);
+  }
+
+  Table<Price> prices() {
+    return Table.of(
+            comparison.outcomes().stream()
+                .flatMap(
+                    one ->
+                        one.best().prices().entrySet().stream()
+                            .map(price -> new Price(one, price.getKey(), price.getValue())))
+                .toList())
+        .data("rule", price -> price.outcome.name())
+        .data("key", Price::key)
+        .data("price", Price::dollars);
+  }
+}

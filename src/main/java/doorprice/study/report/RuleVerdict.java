@@ -1,0 +1,189 @@
+package doorprice.study.report;
+
+import static doorprice.study.report.SupplierEffects.LEAST_CHANGE;
+import static java.util.Objects.requireNonNull;
+
+import doorprice.journal.SolveStatus;
+import doorprice.journal.Summary;
+import doorprice.study.RuleComparison;
+import doorprice.study.RuleOutcome;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What a comparison of payment rules shows, in sentences, and no more than it proves. */
+final class RuleVerdict {
+  private static final int MAX_NAMES = 6;
+
+  private final RuleComparison comparison;
+
+  RuleVerdict(RuleComparison comparison) {
+    this.comparison = comparison;
+  }
+
+  List<String> sentences() {
+    if (comparison.status() == SolveStatus.INFEASIBLE) {
+      return List.of(
+          "No rule gives a feasible blend. "
+              + (comparison.central().cost() == null
+                  ? comparison.central().note()
+                  : "A single owner has one, but no prices bring offers that the refinery could"
+                      + " take whole; try --set negotiation.purchase=partial."));
+    }
+    List<RuleOutcome> lowest = comparison.lowestFound();
+    if (lowest.isEmpty()) {
+      return List.of("No rule has a best bill to compare.");
+    }
+    var sentences = new ArrayList<>(List.of(lowestBill(lowest)));
+    RuleOutcome leader = lowest.get(0);
+    if (comparison.doorPrice().best().cost() == null) {
+      sentences.add("The door price has no bill, so no saving or loss is measured from it.");
+    } else if (!leader.equals(comparison.doorPrice())) {
+      sentences.add(saving(leader) + " " + whoPays(leader));
+      sentences.addAll(participation(leader));
+    }
+    List<RuleOutcome> unsafe = lowest.stream().filter(RuleVerdict::failsRiskCheck).toList();
+    if (!unsafe.isEmpty()) {
+      sentences.add("The purchase FAILS its risk check under " + names(unsafe) + ".");
+    }
+    return sentences;
+  }
+
+  private String lowestBill(List<RuleOutcome> lowest) {
+    String bill = Text.dollars(requireNonNull(lowest.get(0).best().cost()));
+    List<RuleOutcome> possible = comparison.possiblyLowest();
+    if (comparison.outcomes().size() == 1) {
+      return "Only the door price was solved, so there is no other rule to compare it with.";
+    }
+    if (possible.size() == 1) {
+      String qualifier = possible.get(0).best().proved() ? "" : "at most ";
+      return "The lowest bill, " + qualifier + bill + ", is that of " + names(possible) + ".";
+    }
+    if (possible.stream().noneMatch(RuleOutcome::stoppedEarly)) {
+      return possible.size() == comparison.outcomes().size()
+          ? "No rule wins: they all have the same bill, " + bill + "."
+          : "No one rule wins: " + names(possible) + " tie for the lowest bill, " + bill + ".";
+    }
+    return Text.format(
+        "No rule is proved to have the lowest bill: the bounds of %s overlap. The lowest found, %s, is that of %s.",
+        names(possible), bill, names(lowest));
+  }
+
+  private String saving(RuleOutcome leader) {
+    Double percent = comparison.savingPercent(leader);
+    Double least = comparison.leastSaving(leader);
+    Double most = comparison.mostSaving(leader);
+    boolean proved = leader.best().proved() && comparison.doorPrice().best().proved();
+    return Text.format(
+        "Against the door price, %s saves the refinery %s%s%s.",
+        names(List.of(leader)),
+        Text.dollars(requireNonNull(comparison.saving(leader))),
+        percent == null ? "" : " (" + Text.percent(percent) + ")",
+        proved || least == null || most == null
+            ? ""
+            : " at the prices found; the bounds allow "
+                + (Text.dollars(least) + " to " + Text.dollars(most)));
+  }
+
+  private String whoPays(RuleOutcome leader) {
+    double saving = requireNonNull(comparison.saving(leader));
+    double loss = requireNonNull(comparison.supplierLoss(leader));
+    if (loss < LEAST_CHANGE) {
+      return "Suppliers together "
+          + (loss > -LEAST_CHANGE ? "lose nothing" : "gain " + Text.dollars(-loss))
+          + ": the saving comes from biomass that costs less to supply.";
+    }
+    String lose = "Suppliers lose " + Text.dollars(loss);
+    if (Math.abs(saving - loss) < LEAST_CHANGE) {
+      return lose + ", which is the whole saving.";
+    }
+    return loss > saving
+        ? lose + ", which is more than the saving."
+        : Text.format(
+            "%s, which is %.1f %% of the saving; the other %s comes from biomass that costs less to supply.",
+            lose, 100 * loss / saving, Text.dollars(saving - loss));
+  }
+
+  private List<String> participation(RuleOutcome leader) {
+    SupplierEffects.Group all = new SupplierEffects(comparison).under(leader);
+    long losers = requireNonNull(all.losers());
+    if (losers == 0) {
+      return List.of();
+    }
+    return List.of(
+        Text.format(
+            "Of %s, %,d would earn less and %,d would earn more; their profit would total %s. In this model a supplier sells even at no profit; real ones might then not take part.",
+            Text.count(all.members().size(), "supplier"),
+            losers,
+            requireNonNull(all.gainers()),
+            Text.dollars(all.profit())));
+  }
+
+  /** What limits the figures: missing proofs, missing percentages and failed risk checks. */
+  List<String> caveats(String limit) {
+    var caveats = new ArrayList<String>();
+    if (comparison.status() == SolveStatus.INFEASIBLE) {
+      return caveats;
+    }
+    List<RuleOutcome> outcomes = comparison.outcomes();
+    List<RuleOutcome> stopped = outcomes.stream().filter(RuleOutcome::stoppedEarly).toList();
+    if (!stopped.isEmpty()) {
+      caveats.add(
+          Text.format(
+              "Under %s, the best bill is not proved. The figures are those of the best prices found, and the true best bill lies between the bound and theirs; raise %s.",
+              namesOrAll(stopped), limit));
+    }
+    Summary.Central central = comparison.central();
+    if (!central.proved()) {
+      caveats.add(
+          "The central plan is not proved, so each cost of decentralization may be larger; raise "
+              + (limit + "."));
+    }
+    if (!central.note().isEmpty()) {
+      caveats.add(central.note());
+    }
+    outcomes.stream()
+        .filter(outcome -> outcome.best().cost() == null)
+        .map(outcome -> outcome.best().note())
+        .distinct()
+        .forEach(note -> caveats.add("Under " + namesOrAll(withNote(note)) + ": " + note));
+    List<RuleOutcome> unsafe = outcomes.stream().filter(RuleVerdict::failsRiskCheck).toList();
+    if (!unsafe.isEmpty()) {
+      caveats.add(
+          Text.format(
+              "The risk check FAILS under %,d of %s: on fresh samples, the purchase is not shown to meet the requirements as often as risk.ash and risk.energy ask. 'doorprice solve' with a rule's options says what to try.",
+              unsafe.size(), Text.count(outcomes.size(), "rule")));
+    }
+    return caveats;
+  }
+
+  private List<RuleOutcome> withNote(String note) {
+    return comparison.outcomes().stream().filter(one -> one.best().note().equals(note)).toList();
+  }
+
+  private static boolean failsRiskCheck(RuleOutcome outcome) {
+    Summary.Risk risk = outcome.best().risk();
+    return risk != null && !risk.passed();
+  }
+
+  private String namesOrAll(List<RuleOutcome> some) {
+    return some.size() > 1 && some.size() == comparison.outcomes().size()
+        ? "every rule"
+        : names(some);
+  }
+
+  // In quotes, because a rule's name may have a comma.
+  private static String names(List<RuleOutcome> outcomes) {
+    List<String> names =
+        outcomes.stream()
+            .limit(MAX_NAMES)
+            .map(outcome -> '"' + outcome.name() + '"')
+            .collect(Collectors.toCollection(ArrayList::new));
+    String last =
+        outcomes.size() > MAX_NAMES
+            ? (outcomes.size() - MAX_NAMES) + " more"
+            : names.remove(names.size() - 1);
+    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+  }
+}

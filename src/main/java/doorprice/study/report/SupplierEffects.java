@@ -1,0 +1,118 @@
+package doorprice.study.report;
+
+import doorprice.market.Supplier;
+import doorprice.study.DistanceBands;
+import doorprice.study.RuleComparison;
+import doorprice.study.RuleOutcome;
+import doorprice.study.RuleOutcome.Sale;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Who gains and who loses under each payment rule, against the door price. */
+final class SupplierEffects {
+  private static final int BANDS = 3;
+
+  /** A change of fewer dollars shows as $0, and is counted as none. */
+  static final double LEAST_CHANGE = 0.5;
+
+  /**
+   * One supplier under one rule.
+   *
+   * @param atDoor null if the door price has no purchase
+   */
+  record Effect(RuleOutcome outcome, Supplier supplier, Sale sale, @Nullable Sale atDoor) {
+    @Nullable Double profitChange() {
+      return atDoor == null ? null : sale.profit() - atDoor.profit();
+    }
+
+    @Nullable Double tonsChange() {
+      return atDoor == null ? null : sale.tons() - atDoor.tons();
+    }
+  }
+
+  /** Some suppliers together. A change is null if there is nothing to measure it from. */
+  record Group(List<Effect> members) {
+    double tons() {
+      return members.stream().mapToDouble(one -> one.sale.tons()).sum();
+    }
+
+    double profit() {
+      return members.stream().mapToDouble(one -> one.sale.profit()).sum();
+    }
+
+    @Nullable Double profitChange() {
+      return changes().isEmpty() ? null : changes().stream().mapToDouble(one -> one).sum();
+    }
+
+    @Nullable Long gainers() {
+      return count(change -> change >= LEAST_CHANGE);
+    }
+
+    @Nullable Long losers() {
+      return count(change -> change <= -LEAST_CHANGE);
+    }
+
+    private @Nullable Long count(DoublePredicate test) {
+      return changes().isEmpty() ? null : changes().stream().filter(test::test).count();
+    }
+
+    private List<Double> changes() {
+      var changes = new ArrayList<Double>();
+      for (Effect member : members) {
+        Double change = member.profitChange();
+        if (change != null) {
+          changes.add(change);
+        }
+      }
+      return changes;
+    }
+  }
+
+  /** The suppliers of one distance band, under one rule. */
+  record Band(RuleOutcome outcome, int index, Group group) {}
+
+  private final RuleComparison comparison;
+  private final List<Supplier> suppliers;
+  private final DistanceBands bands;
+
+  SupplierEffects(RuleComparison comparison) {
+    this.comparison = comparison;
+    suppliers = comparison.scenario().market().catalog().suppliers();
+    bands = DistanceBands.of(suppliers, BANDS);
+  }
+
+  DistanceBands bands() {
+    return bands;
+  }
+
+  /** Every supplier, or none if the rule has no purchase. */
+  Group under(RuleOutcome outcome) {
+    List<Sale> atDoor = comparison.doorPrice().sales();
+    return new Group(
+        IntStream.range(0, outcome.sales().size())
+            .mapToObj(
+                i ->
+                    new Effect(
+                        outcome,
+                        suppliers.get(i),
+                        outcome.sales().get(i),
+                        atDoor.isEmpty() ? null : atDoor.get(i)))
+            .toList());
+  }
+
+  /** Nearest first; none if the rule has no purchase. */
+  List<Band> byBand(RuleOutcome outcome) {
+    List<Effect> all = under(outcome).members();
+    var rows = new ArrayList<Band>();
+    for (int band = 0; !all.isEmpty() && band <= bands.edges().size(); band++) {
+      int index = band;
+      List<Effect> members =
+          all.stream().filter(one -> bands.indexOf(one.supplier.miles()) == index).toList();
+      rows.add(new Band(outcome, band, new Group(members)));
+    }
+    return rows;
+  }
+}
