@@ -36,7 +36,9 @@ final class Api {
       @Nullable String policy,
       boolean byHand,
       @Nullable String seed,
-      @Nullable String energyMmbtu) {}
+      @Nullable String energyMmbtu,
+      @Nullable String freightShare,
+      @Nullable String zones) {}
 
   private final Library library;
   private final OpenRuns runs;
@@ -56,6 +58,7 @@ final class Api {
         .get("/api/runs/{id}", request -> request.json(view(request).setup()))
         .get("/api/runs/{id}/progress", this::progress)
         .get("/api/runs/{id}/rounds/{round}", this::round)
+        .get("/api/runs/{id}/rounds/{round}/prices", this::prices)
         .get("/api/runs/{id}/suppliers/{supplier}", this::supplier)
         .post("/api/runs/{id}/commands", this::command)
         .get("/api/export", this::export);
@@ -70,6 +73,12 @@ final class Api {
     if (start.energyMmbtu() != null) {
       overrides.put(Setting.ENERGY_MMBTU.key(), start.energyMmbtu());
     }
+    if (start.freightShare() != null) {
+      overrides.put(Setting.FREIGHT_SHARE.key(), start.freightShare());
+    }
+    if (start.zones() != null) {
+      overrides.put(Setting.ZONES.key(), start.zones());
+    }
     Scenario scenario = origin(String.valueOf(start.from())).with(overrides);
     String name =
         Objects.requireNonNullElse(start.policy(), scenario.settings().get(Setting.POLICY));
@@ -83,10 +92,7 @@ final class Api {
 
   // A run's folder holds its scenario, but under the folder's name.
   private Scenario renamed(String runId) {
-    Scenario held = library.run(runId).open().wholeScenario();
-    String name = runs.view(runId).setup().scenario();
-    return new Scenario(
-        name, held.settings(), held.market(), held.refinery(), held.samples(), List.of());
+    return library.run(runId).open().wholeScenario().named(runs.view(runId).setup().scenario());
   }
 
   private void progress(Context request) {
@@ -100,6 +106,10 @@ final class Api {
 
   private void round(Context request) {
     request.json(view(request).lines(count("round", request.pathParam("round"))));
+  }
+
+  private void prices(Context request) {
+    request.json(view(request).prices(count("round", request.pathParam("round"))));
   }
 
   private void supplier(Context request) {

@@ -4,6 +4,7 @@ import doorprice.journal.Event;
 import doorprice.journal.RunStatus;
 import doorprice.journal.Summary;
 import doorprice.replay.RecordedRun;
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
@@ -23,7 +24,8 @@ record Listing(
       String policy,
       String seed,
       boolean ownSamples,
-      double energyMmbtu) {
+      double energyMmbtu,
+      RuleView rule) {
 
     static ScenarioRow of(String id, Scenario scenario) {
       return new ScenarioRow(
@@ -35,12 +37,14 @@ record Listing(
           scenario.settings().get(Setting.POLICY),
           scenario.settings().get(Setting.SEED).toString(),
           scenario.samples() != null,
-          scenario.settings().get(Setting.ENERGY_MMBTU));
+          scenario.settings().get(Setting.ENERGY_MMBTU),
+          RuleView.of(scenario));
     }
   }
 
   record PolicyRow(String name, boolean informed) {}
 
+  /** {@code rule} is in words, and null for the standard one. */
   record RunRow(
       String id,
       String name,
@@ -51,14 +55,16 @@ record Listing(
       @Nullable Integer rounds,
       @Nullable Double cost,
       @Nullable Double regretLowPercent,
-      @Nullable Double regretHighPercent) {
+      @Nullable Double regretHighPercent,
+      @Nullable String rule,
+      @Nullable Double supplierProfit) {
 
     static RunRow of(ServedRun folder, boolean running) {
       try {
         RecordedRun run = folder.open();
         Summary summary = run.summary().orElse(null);
         if (summary != null) {
-          return whole(folder, summary);
+          return whole(folder, summary, ruleOf(folder, run));
         }
         Event.RunStarted start = run.started();
         RunStatus status = running ? RunStatus.RUNNING : RunStatus.UNFINISHED;
@@ -67,13 +73,20 @@ record Listing(
             run.scenario().settings().get(Setting.NOTE),
             start.policy(),
             start.informed(),
-            status);
+            status,
+            ruleOf(folder, run));
       } catch (BadInputException | RefusedRequestException e) {
-        return open(folder, "", "", false, RunStatus.UNREADABLE);
+        return open(folder, "", "", false, RunStatus.UNREADABLE, null);
       }
     }
 
-    private static RunRow whole(ServedRun folder, Summary summary) {
+    private static @Nullable String ruleOf(ServedRun folder, RecordedRun run) {
+      PaymentRule rule =
+          folder.mayNameRule() ? run.scenario().paymentRule() : PaymentRule.DOOR_PRICE;
+      return rule.equals(PaymentRule.DOOR_PRICE) ? null : rule.describe();
+    }
+
+    private static RunRow whole(ServedRun folder, Summary summary, @Nullable String rule) {
       Summary.Deal deal = summary.deal();
       return new RunRow(
           folder.id(),
@@ -85,13 +98,31 @@ record Listing(
           summary.rounds(),
           deal == null ? null : deal.cost(),
           summary.comparison().regretLowPercent(),
-          summary.comparison().regretHighPercent());
+          summary.comparison().regretHighPercent(),
+          rule,
+          deal == null ? null : deal.supplierProfit());
     }
 
     private static RunRow open(
-        ServedRun folder, String note, String policy, boolean informed, RunStatus status) {
+        ServedRun folder,
+        String note,
+        String policy,
+        boolean informed,
+        RunStatus status,
+        @Nullable String rule) {
       return new RunRow(
-          folder.id(), folder.name(), note, policy, informed, status, null, null, null, null);
+          folder.id(),
+          folder.name(),
+          note,
+          policy,
+          informed,
+          status,
+          null,
+          null,
+          null,
+          null,
+          rule,
+          null);
     }
   }
 }

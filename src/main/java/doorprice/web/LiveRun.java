@@ -50,7 +50,7 @@ final class LiveRun {
       @Nullable PolicySource policy,
       Path folder,
       boolean paused) {
-    var byHand = new ManualPolicy(scenario.market().catalog().feedstockNames());
+    var byHand = new ManualPolicy(scenario.market().catalog());
     pace = new Pace(paused);
     manual = policy == null ? byHand : null;
     PolicySource source =

@@ -1,12 +1,13 @@
 package doorprice.web;
 
+import doorprice.game.PostedPrices;
+import doorprice.market.Catalog;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import io.javalin.http.HttpStatus;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -17,12 +18,12 @@ final class ManualPolicy implements BlindPolicy {
 
   private static final double MAX_PRICE = 1e9;
 
-  private final List<String> feedstocks;
+  private final Catalog catalog;
   private CompletableFuture<Move> move = CompletableFuture.completedFuture(Move.stop("no move"));
   private int round;
 
-  ManualPolicy(List<String> feedstocks) {
-    this.feedstocks = feedstocks;
+  ManualPolicy(Catalog catalog) {
+    this.catalog = catalog;
   }
 
   /** Completes when the move for this round is in. */
@@ -40,19 +41,17 @@ final class ManualPolicy implements BlindPolicy {
   /** Checks the prices first, so that a typing error can be corrected and does not end the game. */
   void post(int forRound, Map<String, Double> prices) {
     prices.forEach(
-        (feedstock, price) -> {
-          if (!feedstocks.contains(feedstock)) {
-            throw new BadInputException("'" + feedstock + "' is not a feedstock of this run.");
-          }
+        (name, price) -> {
           if (price == null || !(price >= 0 && price <= MAX_PRICE)) {
             throw new BadInputException(
-                "The price of "
-                    + feedstock
-                    + " must be from $0 to "
-                    + Text.dollars(MAX_PRICE)
-                    + ".");
+                "The price of " + name + " must be from $0 to " + Text.dollars(MAX_PRICE) + ".");
           }
         });
+    try {
+      PostedPrices.of(catalog, prices);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("You posted " + e.getMessage());
+    }
     make(forRound, Move.post(prices));
   }
 

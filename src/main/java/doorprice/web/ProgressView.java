@@ -1,6 +1,7 @@
 package doorprice.web;
 
 import doorprice.journal.Summary;
+import doorprice.market.Catalog;
 import doorprice.support.Keyword;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +41,41 @@ record ProgressView(
     }
   }
 
-  /** The central plan or the equilibrium; {@code prices} are by feedstock, or empty. */
+  /**
+   * The central plan or the equilibrium. Prices are empty if there are none or they are secret.
+   *
+   * @param prices by feedstock; the highest, if there are zones
+   * @param lowestPrices as in {@link PriceDigest}
+   */
   record Reference(
-      String status, @Nullable Double cost, @Nullable Double bound, double[] prices, String note) {
+      String status,
+      @Nullable Double cost,
+      @Nullable Double bound,
+      double[] prices,
+      double @Nullable [] lowestPrices,
+      double[] keyPrices,
+      String note) {
+    private static final double[] NONE = {};
+
     static Reference of(Summary.Central plan) {
-      return new Reference(plan.status(), plan.cost(), plan.bound(), new double[0], plan.note());
+      return new Reference(plan.status(), plan.cost(), plan.bound(), NONE, null, NONE, plan.note());
     }
 
-    static Reference of(Summary.Equilibrium best, double[] prices) {
-      return new Reference(best.status(), best.cost(), best.bound(), prices, best.note());
+    static Reference of(Summary.Equilibrium best, Catalog catalog, boolean secret) {
+      if (secret || best.prices().isEmpty()) {
+        return new Reference(
+            best.status(), best.cost(), best.bound(), NONE, null, NONE, best.note());
+      }
+      double[] byKey = PriceDigest.inKeyOrder(catalog.pricing(), best.prices());
+      PriceDigest prices = PriceDigest.of(catalog, byKey);
+      return new Reference(
+          best.status(),
+          best.cost(),
+          best.bound(),
+          prices.highest(),
+          prices.lowest(),
+          byKey,
+          best.note());
     }
   }
 }

@@ -20,6 +20,10 @@ final class RoundHistory {
   /**
    * One round, without its lines. Arrays are by feedstock.
    *
+   * @param prices the highest, if there are zones
+   * @param lowestPrices null if there are no zones
+   * @param keyPrices by price key; null unless there are a few zones
+   * @param moves null in the first round, and if no price moved
    * @param bestRound the best round up to this one; 0 while none was feasible
    * @param shortfall null unless the log shows the obstacle of a short round
    * @param whyShort null in a feasible round
@@ -27,6 +31,9 @@ final class RoundHistory {
   record Digest(
       int round,
       double[] prices,
+      double @Nullable [] lowestPrices,
+      double @Nullable [] keyPrices,
+      @Nullable PriceMoves moves,
       boolean feasible,
       double cost,
       int bestRound,
@@ -46,6 +53,7 @@ final class RoundHistory {
   private final List<LineHistory> histories;
 
   private int bestRound;
+  private double @Nullable [] lastPrices;
 
   RoundHistory(Catalog catalog) {
     this.catalog = catalog;
@@ -73,10 +81,15 @@ final class RoundHistory {
     }
     bestRound = purchase.best() ? round : bestRound;
     Shortfall shortfall = ShortRound.shortfall(purchase);
+    double[] byKey = PriceDigest.inKeyOrder(catalog.pricing(), state.prices());
+    PriceDigest prices = PriceDigest.of(catalog, byKey);
     digests.add(
         new Digest(
             round,
-            byFeedstock(state.prices()),
+            prices.highest(),
+            prices.lowest(),
+            prices.byKey(),
+            lastPrices == null ? null : PriceMoves.between(lastPrices, byKey),
             purchase.feasible(),
             purchase.cost(),
             bestRound,
@@ -87,6 +100,7 @@ final class RoundHistory {
             Shortfall.obstacleOf(shortfall),
             shortfall,
             purchase.feasible() ? null : ShortRound.describe(purchase)));
+    lastPrices = byKey;
   }
 
   int rounds() {
@@ -111,7 +125,7 @@ final class RoundHistory {
     return histories.get(line);
   }
 
-  double[] byFeedstock(Map<String, Double> named) {
+  private double[] byFeedstock(Map<String, Double> named) {
     return catalog.feedstocks().stream()
         .mapToDouble(feedstock -> named.getOrDefault(feedstock.name(), 0.0))
         .toArray();

@@ -5,6 +5,7 @@ import doorprice.journal.EventLog;
 import doorprice.journal.EventReader;
 import doorprice.journal.RunStatus;
 import doorprice.journal.Summary;
+import doorprice.market.Catalog;
 import doorprice.market.Market;
 import doorprice.replay.LineIndex;
 import doorprice.replay.RecordedRun;
@@ -32,6 +33,7 @@ final class RunView {
   private final SetupView setup;
   private final Replay replay;
   private final RoundHistory history;
+  private final PriceIndex prices;
   private final List<String> warnings;
 
   // Parsing is slow, so it has a lock of its own. Requests need only the lock on this object.
@@ -48,6 +50,7 @@ final class RunView {
     setup = SetupView.of(folder, name, scenario, folder.open().started());
     replay = new Replay(market);
     history = new RoundHistory(market.catalog());
+    prices = new PriceIndex(folder, market.catalog().pricing());
   }
 
   static RunView of(ServedRun folder) {
@@ -131,24 +134,18 @@ final class RunView {
         run.latest(Event.NegotiationEnded.class).map(Event.NegotiationEnded::reason).orElse(null),
         run.deal().map(ProgressView.Deal::of).orElse(null),
         run.central().map(Reference::of).orElse(null),
-        run.equilibrium()
-            .map(
-                best ->
-                    Reference.of(
-                        best,
-                        secret || best.prices().isEmpty()
-                            ? new double[0]
-                            : history.byFeedstock(best.prices())))
-            .orElse(null),
+        run.equilibrium().map(best -> Reference.of(best, market.catalog(), secret)).orElse(null),
         run.comparison().orElse(null),
         allWarnings);
   }
 
   synchronized RoundHistory.Lines lines(int round) {
-    if (round < 1 || round > history.rounds()) {
-      throw RefusedRequestException.notFound("round");
-    }
-    return history.lines(round);
+    return history.lines(played(round));
+  }
+
+  /** By price key. */
+  synchronized double[] prices(int round) {
+    return prices.in(played(round));
   }
 
   /** While a person plays the refinery, they may know no more than a blind policy. */
@@ -157,14 +154,21 @@ final class RunView {
       throw RefusedRequestException.notFound("supplier");
     }
     var lines = new ArrayList<SupplierView.Line>();
-    for (int feedstock : setup.suppliers().get(supplier).feedstocks()) {
-      int line = market.catalog().firstLineOf(supplier) + lines.size();
+    Catalog catalog = market.catalog();
+    for (int line = catalog.firstLineOf(supplier);
+        line < catalog.firstLineOf(supplier + 1);
+        line++) {
       lines.add(
-          byHand && isNegotiating()
-              ? SupplierView.Line.secret(feedstock, history.history(line))
-              : SupplierView.Line.of(feedstock, market.curves().get(line), history.history(line)));
+          SupplierView.Line.of(market, line, history.history(line), byHand && isNegotiating()));
     }
     return new SupplierView(lines);
+  }
+
+  private int played(int round) {
+    if (round < 1 || round > history.rounds()) {
+      throw RefusedRequestException.notFound("round");
+    }
+    return round;
   }
 
   private boolean isNegotiating() {
@@ -186,6 +190,7 @@ final class RunView {
   private synchronized void add(EventReader.Entry entry) {
     try {
       replay.accept(entry.event()).ifPresent(history::add);
+      prices.add(entry);
     } catch (BadInputException | LineIndex.UnknownLineException e) {
       throw new BadInputException(
           EventLog.FILE + ":" + entry.position().line() + ": " + e.getMessage());

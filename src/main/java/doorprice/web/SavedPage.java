@@ -13,9 +13,11 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The page with its files and its runs inside it, so that it replays with no server. */
 final class SavedPage {
+  private static final int MAX_PRICES = 250_000;
   private static final String MAIN = "main.js";
   private static final String MAIN_TAG = "<script type=\"module\" src=\"js/main.js\"></script>";
   private static final String CHARSET_TAG = "<meta charset=\"utf-8\" />";
@@ -55,12 +57,38 @@ final class SavedPage {
   private static void writeRun(RunView view, Writer out) throws IOException {
     view.read(Duration.ofDays(1));
     out.write("{\"setup\":" + inScript(view.setup()));
-    out.write(",\"progress\":" + inScript(view.progress(0, Integer.MAX_VALUE, null)));
+    ProgressView progress = view.progress(0, Integer.MAX_VALUE, null);
+    out.write(",\"progress\":" + inScript(progress));
+    out.write(",\"prices\":{");
+    String comma = "";
+    for (int round : roundsWithPrices(view.setup(), progress.rounds(), MAX_PRICES)) {
+      out.write(comma + '"' + round + "\":" + inScript(view.prices(round)));
+      comma = ",";
+    }
+    out.write("}");
     out.write(",\"suppliers\":[");
     for (int supplier = 0; supplier < view.setup().suppliers().size(); supplier++) {
       out.write((supplier == 0 ? "" : ",") + inScript(view.supplier(supplier, false)));
     }
     out.write("]}");
+  }
+
+  /**
+   * The rounds whose prices are saved beside their digests, which lack them if there are many
+   * zones: an even choice that holds about {@code limit} prices, with the first, best and last.
+   */
+  static List<Integer> roundsWithPrices(
+      SetupView setup, List<RoundHistory.Digest> rounds, int limit) {
+    if (setup.zones().isEmpty() || setup.fewZones() || rounds.isEmpty()) {
+      return List.of();
+    }
+    int last = rounds.size();
+    List<Integer> kept = List.of(1, rounds.get(last - 1).bestRound(), last);
+    long stride = 1 + (long) last * setup.keys().size() / limit;
+    return IntStream.rangeClosed(1, last)
+        .boxed()
+        .filter(round -> round % stride == 0 || kept.contains(round))
+        .toList();
   }
 
   // A module with a data address cannot import by a relative path, so each gets a bare name.

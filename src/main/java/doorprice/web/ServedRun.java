@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  * @param name as lists show it
  */
 record ServedRun(Path path, String name) {
+  private static final String SETTINGS_FILE = "scenario.conf";
 
   static ServedRun at(Path folder) {
     Path path = real(folder);
@@ -73,7 +74,19 @@ record ServedRun(Path path, String name) {
 
   /** Tells a run from a later one that was recorded in the same place. */
   long setUpMillis() {
-    return path.resolve("scenario.conf").toFile().lastModified();
+    return path.resolve(SETTINGS_FILE).toFile().lastModified();
+  }
+
+  /**
+   * False if the run surely has the standard payment rule, which is never written out. It spares a
+   * list of runs from reading the tables of each.
+   */
+  boolean mayNameRule() {
+    try {
+      return Files.readString(path.resolve(SETTINGS_FILE)).contains("pricing");
+    } catch (IOException missing) {
+      return false;
+    }
   }
 
   /** Checks first that it has no link that would lead the server to files outside it. */

@@ -3,12 +3,15 @@ package doorprice.web;
 import doorprice.journal.Event;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
+import doorprice.market.Pricing;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the run's folder, without its path
  * @param seed as text, because a browser's numbers cannot hold every long
  * @param ownSamples whether samples.csv stands in for drawn samples
+ * @param fewZones whether each round's digest holds every price
  */
 record SetupView(
     String id,
@@ -32,6 +36,10 @@ record SetupView(
     double ashLimitPercent,
     double roundCost,
     boolean pushBack,
+    RuleView rule,
+    List<String> zones,
+    boolean fewZones,
+    List<KeyRow> keys,
     List<String> feedstocks,
     List<SupplierRow> suppliers,
     @Nullable Site refinery,
@@ -42,6 +50,8 @@ record SetupView(
    *
    * @param tons all that it has
    * @param feedstocks the position of each line's feedstock
+   * @param zone its position among the zones; -1 if there are none
+   * @param keys the position of each line's price key
    */
   record SupplierRow(
       String id,
@@ -49,10 +59,18 @@ record SetupView(
       double miles,
       @Nullable Site site,
       double tons,
-      List<Integer> feedstocks) {}
+      List<Integer> feedstocks,
+      int zone,
+      List<Integer> keys) {}
+
+  /** A price key, with the positions of its feedstock and of its zone, or -1 for no zone. */
+  record KeyRow(String name, int feedstock, int zone) {}
 
   static SetupView of(ServedRun folder, String name, Scenario scenario, Event.RunStarted start) {
     Catalog catalog = scenario.market().catalog();
+    Pricing pricing = catalog.pricing();
+    var zones = new HashMap<@Nullable String, Integer>();
+    pricing.zones().forEach(zone -> zones.put(zone, zones.size()));
     return new SetupView(
         folder.id(),
         String.valueOf(folder.path().getFileName()),
@@ -67,26 +85,42 @@ record SetupView(
         start.ashLimitPercent(),
         scenario.settings().get(Setting.ROUND_COST),
         scenario.settings().suppliersPushBack(),
+        RuleView.of(scenario),
+        pricing.zones(),
+        PriceDigest.hasFewZones(pricing),
+        pricing.keys().stream()
+            .map(key -> new KeyRow(key.name(), key.feedstock(), zones.getOrDefault(key.zone(), -1)))
+            .toList(),
         catalog.feedstockNames(),
-        supplierRows(scenario.market()),
+        supplierRows(scenario.market(), zones),
         scenario.refinery(),
         CensusShapes.around(catalog.suppliers()));
   }
 
-  private static List<SupplierRow> supplierRows(Market market) {
+  private static List<SupplierRow> supplierRows(
+      Market market, Map<@Nullable String, Integer> zones) {
     Catalog catalog = market.catalog();
     var supplierRows = new ArrayList<SupplierRow>();
     for (Supplier supplier : catalog.suppliers()) {
       var feedstocks = new ArrayList<Integer>();
+      var keys = new ArrayList<Integer>();
       double tons = 0;
       int index = supplierRows.size();
       for (int line = catalog.firstLineOf(index); line < catalog.firstLineOf(index + 1); line++) {
         feedstocks.add(catalog.lines().get(line).feedstock());
+        keys.add(catalog.pricing().keyOf(line));
         tons += market.curves().get(line).maxTons();
       }
       supplierRows.add(
           new SupplierRow(
-              supplier.id(), supplier.name(), supplier.miles(), supplier.site(), tons, feedstocks));
+              supplier.id(),
+              supplier.name(),
+              supplier.miles(),
+              supplier.site(),
+              tons,
+              feedstocks,
+              zones.getOrDefault(catalog.pricing().zoneOf(index), -1),
+              keys));
     }
     return supplierRows;
   }

@@ -1,30 +1,53 @@
 package doorprice.web;
 
+import doorprice.market.Catalog;
+import doorprice.market.Market;
 import doorprice.market.SupplyCurve;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** All that the page shows of one supplier. */
 record SupplierView(List<Line> lines) {
-  /** One of its feedstocks. Brackets and steps are empty while its costs are kept secret. */
+  /**
+   * One of its feedstocks. Brackets and steps are empty while its costs are kept secret; the three
+   * amounts, in dollars a ton, are known to everyone.
+   *
+   * @param haulage the supplier's own part
+   * @param freight the refinery's part of the haulage
+   */
   record Line(
-      int feedstock, List<Bracket> brackets, List<SupplyCurve.Step> steps, LineHistory history) {
+      int feedstock,
+      int key,
+      double haulage,
+      double freight,
+      double handling,
+      List<Bracket> brackets,
+      List<SupplyCurve.Step> steps,
+      LineHistory history) {
 
-    static Line of(int feedstock, SupplyCurve curve, LineHistory history) {
-      List<Bracket> brackets =
-          IntStream.range(0, curve.brackets().size())
-              .mapToObj(
-                  at ->
-                      new Bracket(
-                          curve.brackets().get(at).tons(),
-                          curve.brackets().get(at).farmgateCost(),
-                          curve.breakEven(at + 1)))
-              .toList();
-      return new Line(feedstock, brackets, curve.steps(), history.copy(false));
+    static Line of(Market market, int line, LineHistory history, boolean secret) {
+      Catalog catalog = market.catalog();
+      SupplyCurve curve = market.curves().get(line);
+      return new Line(
+          catalog.lines().get(line).feedstock(),
+          catalog.pricing().keyOf(line),
+          curve.haulage(),
+          catalog.pricing().freight(line),
+          catalog.feedstockOf(line).handlingCost(),
+          secret ? List.of() : bracketsOf(curve),
+          secret ? List.of() : curve.steps(),
+          history.copy(secret));
     }
 
-    static Line secret(int feedstock, LineHistory history) {
-      return new Line(feedstock, List.of(), List.of(), history.copy(true));
+    private static List<Bracket> bracketsOf(SupplyCurve curve) {
+      return IntStream.range(0, curve.brackets().size())
+          .mapToObj(
+              at ->
+                  new Bracket(
+                      curve.brackets().get(at).tons(),
+                      curve.brackets().get(at).farmgateCost(),
+                      curve.breakEven(at + 1)))
+          .toList();
     }
   }
 

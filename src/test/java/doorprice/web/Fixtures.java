@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
+import doorprice.scenario.Scenarios;
 import doorprice.support.Json;
 import doorprice.testing.Cases;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,6 +29,37 @@ final class Fixtures {
     Cli result = Cli.run(args.toArray());
     assertThat(result.exit()).as(result.err()).isIn(0, 3);
     return out;
+  }
+
+  /**
+   * The scenario tiny with a column of zones: Alder and Birch in the first, Cedar in the second.
+   */
+  static Path tinyWithZones(Path folder, String first, String second) throws IOException {
+    Scenarios.copyBundled("tiny", folder);
+    Files.write(
+        folder.resolve("suppliers.csv"),
+        List.of(
+            "supplier,name,miles,zone",
+            "A,Alder,50," + first,
+            "B,Birch,100," + first,
+            "C,Cedar,150," + second));
+    return folder;
+  }
+
+  /** The scenario tiny with more suppliers than the page has columns of prices for. */
+  static Path withManySuppliers(Path folder) throws IOException {
+    Scenarios.copyBundled("tiny", folder);
+    Files.delete(folder.resolve("samples.csv"));
+    for (int extra = 1; extra <= PriceDigest.FEW_ZONES; extra++) {
+      String id = "extra-" + extra;
+      Files.write(
+          folder.resolve("suppliers.csv"),
+          List.of(id + "," + id + "," + 30 * extra),
+          StandardOpenOption.APPEND);
+      Files.write(
+          folder.resolve("supply.csv"), List.of(id + ",pine,40,20"), StandardOpenOption.APPEND);
+    }
+    return folder;
   }
 
   static JsonNode summary(Path run) {

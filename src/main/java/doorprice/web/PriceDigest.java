@@ -1,0 +1,45 @@
+package doorprice.web;
+
+import doorprice.market.Catalog;
+import doorprice.market.Pricing;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of prices in a size that does not grow with the number of zones.
+ *
+ * @param highest by feedstock
+ * @param lowest by feedstock, among its zones that have a price; null if there are no zones
+ * @param byKey null unless there are a few zones
+ */
+record PriceDigest(double[] highest, double @Nullable [] lowest, double @Nullable [] byKey) {
+  /** Up to this many zones get a column, a line and a field each on the page. */
+  static final int FEW_ZONES = 5;
+
+  static PriceDigest of(Catalog catalog, double[] byKey) {
+    Pricing pricing = catalog.pricing();
+    double[] highest = new double[catalog.feedstocks().size()];
+    double[] lowest = new double[highest.length];
+    for (int key = 0; key < byKey.length; key++) {
+      int feedstock = pricing.keys().get(key).feedstock();
+      double price = byKey[key];
+      if (price > 0) {
+        highest[feedstock] = Math.max(highest[feedstock], price);
+        lowest[feedstock] = lowest[feedstock] == 0 ? price : Math.min(lowest[feedstock], price);
+      }
+    }
+    return new PriceDigest(
+        highest, pricing.hasZones() ? lowest : null, hasFewZones(pricing) ? byKey : null);
+  }
+
+  static boolean hasFewZones(Pricing pricing) {
+    return pricing.hasZones() && pricing.zones().size() <= FEW_ZONES;
+  }
+
+  /** The prices of an event, in the order of the keys. */
+  static double[] inKeyOrder(Pricing pricing, Map<String, Double> named) {
+    return pricing.keys().stream()
+        .mapToDouble(key -> named.getOrDefault(key.name(), 0.0))
+        .toArray();
+  }
+}
