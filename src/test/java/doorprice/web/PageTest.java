@@ -16,31 +16,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-/** The page in a real browser. No test may leave a warning or an error in its console. */
-class PageTest {
+/** The page in a real browser. */
+class PageTest extends BrowserFixture {
   private static final PolicySource FLAT =
       new PolicySource(
           "flat", () -> (BlindPolicy) negotiation -> negotiation.post(feedstock -> 200));
 
-  @TempDir static Path shared;
-  private static Browser browser;
   private static Path carolina;
   private static Path small;
 
-  @TempDir Path temp;
-  private Viewer viewer;
-
   @BeforeEach
-  void start() {
-    Browser.assumeInstalled();
-    if (browser == null) {
+  void recordRuns() {
+    if (carolina == null) {
       carolina =
           Fixtures.record(
               "south-carolina",
@@ -50,25 +41,6 @@ class PageTest {
               "--set",
               "equilibrium.work-limit=50");
       small = Fixtures.record(Fixtures.SMALL, shared.resolve("small"));
-      browser = new Browser(shared.resolve("downloads"));
-    }
-    browser.resize(1440, 900);
-    viewer = new Viewer(temp.resolve("logs"));
-  }
-
-  @AfterEach
-  void checkTheConsole() {
-    if (viewer != null) {
-      browser.open("about:blank");
-      viewer.close();
-      assertThat(browser.complaints()).isEmpty();
-    }
-  }
-
-  @AfterAll
-  static void quit() {
-    if (browser != null) {
-      browser.close();
     }
   }
 
@@ -279,12 +251,6 @@ class PageTest {
     browser.expect(".supplier-panel .title", "Abbeville");
     browser.until(
         () -> "no sideways scroll", () -> browser.script(overflow.formatted("Width")).equals(0L));
-  }
-
-  private void show(Path... runs) {
-    List.of(runs).forEach(viewer::open);
-    browser.open(viewer.serve(0));
-    browser.find(".pane");
   }
 
   private void expectDeal(String pane, JsonNode summary) {

@@ -1,20 +1,20 @@
+import { feedstockColumns, zoneColumns } from "./blend-prices.js";
 import { button, card, html, show, swatch, table } from "./dom.js";
 import { price, spoken, sum, whole } from "./format.js";
 import { colourOf, tint } from "./palette.js";
+import { hasZones, keysByFeedstock, pricedBySupplier, zoneLabel } from "./zones.js";
 
-function row(name, feedstock, focus) {
+const MAX_ZONE_ROWS = 60;
+
+function row(name, feedstock, columns, focus) {
   const colour = colourOf(feedstock);
   const choose = button(
     [swatch(colour), html("span", {}, spoken(name))],
     () => (focus.feedstock = focus.feedstock === name ? null : name),
     { class: "plain", title: `Show only ${spoken(name)} on the map` },
   );
-  const cells = {
-    price: html("td.posted"),
-    best: html("td.best-price"),
-    tons: html("td.bought"),
-    share: html("td"),
-  };
+  const prices = columns.cellsFor(feedstock);
+  const cells = { tons: html("td.bought"), share: html("td.share") };
   const bars = [tint(colour, 0.25), colour].map((background) =>
     html("i", { style: { background } }),
   );
@@ -22,49 +22,100 @@ function row(name, feedstock, focus) {
     "tr",
     {},
     html("th", { scope: "row" }, choose),
-    cells.price,
-    cells.best,
+    prices.cells,
     html("td.bars", {}, html("div", {}, bars)),
     cells.tons,
     cells.share,
   );
-  return { element, choose, cells, bars };
+  return { element, choose, prices, cells, bars };
+}
+
+/** The prices behind one feedstock's range, highest first. */
+function zoneRows(setup, keys, posted, best) {
+  const priced = keys
+    .filter((key) => posted[key] || best[key])
+    .sort((one, other) => posted[other] - posted[one]);
+  const cell = (amount) => (amount ? price(amount) : "–");
+  const rows = priced.slice(0, MAX_ZONE_ROWS).map((key) => {
+    const label = zoneLabel(setup, setup.keys[key].zone);
+    return html(
+      "tr.of-zone",
+      {},
+      html("th", { scope: "row", title: label }, label),
+      html("td", {}, cell(posted[key])),
+      html("td.best-price.best-column", {}, cell(best[key])),
+    );
+  });
+  const more = `and ${whole(priced.length - rows.length)} more, none higher`;
+  return priced.length > rows.length
+    ? [...rows, html("tr.of-zone", {}, html("th", { colspan: 2 }, more))]
+    : rows;
+}
+
+function keyToPrices(setup, bestName) {
+  if (!hasZones(setup)) return null;
+  const each = pricedBySupplier(setup) ? "supplier" : "zone";
+  return setup.few_zones
+    ? html(
+        "span.key",
+        {},
+        html("b", {}, setup.rule.price_name),
+        html("span.best-price.best-column", {}, bestName),
+      )
+    : html("span.key", {}, `Choose a feedstock for each ${each}'s price.`);
 }
 
 /** The round's prices and purchases by feedstock. It is also the legend, and the map's filter. */
 export function blend(run, { focus }) {
-  const names = run.setup.feedstocks;
-  const rows = names.map((name, feedstock) => row(name, feedstock, focus));
+  const { setup } = run;
+  const names = setup.feedstocks;
+  const keys = keysByFeedstock(setup);
+  const bestName = html("span");
+  const columns = setup.few_zones ? zoneColumns(setup) : feedstockColumns(setup, bestName);
+  const rows = names.map((name, feedstock) => row(name, feedstock, columns, focus));
   const grid = table(
-    ["Feedstock", "Door price", "Equilibrium", "Of the offers", "Bought, t", "Share"],
+    [
+      "Feedstock",
+      ...columns.headings,
+      ["Of the offers", { class: "bars" }],
+      "Bought, t",
+      ["Share", { class: "share" }],
+    ],
     rows.map(({ element }) => element),
   );
+  const title = ["The blend", keyToPrices(setup, bestName)];
+  const element = card("blend", title, html("div.scroll", {}, grid));
+  element.classList.toggle("zoned", hasZones(setup));
+  element.classList.toggle("by-zone", setup.few_zones);
+  element.classList.toggle("crowded", setup.few_zones && setup.zones.length > 3);
+  element.style.setProperty("--zones", setup.zones.length);
+  let listed = [];
 
-  function draw({ round, before, feedstock: chosen }) {
+  function listZones(chosen, posted, best) {
+    listed.forEach((each) => each.remove());
+    listed = chosen < 0 ? [] : zoneRows(setup, keys[chosen], posted, best);
+    rows[chosen]?.element.after(...listed);
+  }
+
+  function draw({ round, before, posted, feedstock: chosen }) {
     const zeros = names.map(() => 0);
-    const { prices = zeros, offered = zeros, bought = zeros } = round ?? {};
+    const { offered = zeros, bought = zeros } = round ?? {};
     const [most, total] = [Math.max(1e-9, ...offered), sum(bought)];
-    const bestPrices = run.progress.equilibrium?.prices ?? [];
-    const proved = run.progress.equilibrium?.status === "optimal";
-    grid.rows[0].cells[2].textContent = proved ? "Equilibrium" : "Best found";
-    grid.classList.toggle("no-best", !bestPrices.length);
-    rows.forEach(({ choose, cells, bars }, feedstock) => {
-      const move = before ? prices[feedstock] - before.prices[feedstock] : 0;
-      const arrow = Math.abs(move) <= 1e-9 ? "" : move > 0 ? "▲" : "▼";
+    const { equilibrium } = run.progress;
+    show(bestName, equilibrium?.status === "optimal" ? "Equilibrium" : "Best found");
+    element.classList.toggle("no-best", !equilibrium?.prices.length);
+    rows.forEach(({ choose, prices, cells, bars }, feedstock) => {
       choose.setAttribute("aria-pressed", feedstock === chosen);
-      show(
-        cells.price,
-        round ? price(prices[feedstock]) : "–",
-        html("small", { "aria-hidden": "true" }, arrow),
-      );
-      cells.best.textContent = bestPrices[feedstock] ? price(bestPrices[feedstock]) : "–";
+      prices.draw(round, before, equilibrium);
       cells.tons.textContent = whole(bought[feedstock]);
       cells.share.textContent = `${whole(total ? (100 * bought[feedstock]) / total : 0)}\u00a0%`;
       bars[0].style.width = `${(100 * offered[feedstock]) / most}%`;
       bars[1].style.width = `${(100 * bought[feedstock]) / most}%`;
       bars[0].parentNode.title = `${whole(bought[feedstock])} t bought of ${whole(offered[feedstock])} t offered`;
     });
+    if (hasZones(setup) && !setup.few_zones)
+      listZones(chosen, posted.prices, equilibrium?.key_prices ?? []);
   }
 
-  return { element: card("blend", "The blend", html("div.scroll", {}, grid)), draw };
+  return { element, draw };
 }

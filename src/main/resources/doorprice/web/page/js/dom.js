@@ -42,8 +42,15 @@ export function swatch(colour) {
   return html("i.swatch", { style: { background: colour } });
 }
 
+export function field(label, control) {
+  return html("label.field", {}, html("span", {}, label), control);
+}
+
+/** A heading is its content, or a pair of that and its attributes. */
 export function table(headings, rows) {
-  const head = headings.map((heading) => html("th", { scope: "col" }, heading));
+  const head = headings
+    .map((heading) => [heading].flat())
+    .map(([content, attributes]) => html("th", { scope: "col", ...attributes }, content));
   return html("table", {}, html("thead", {}, html("tr", {}, head)), html("tbody", {}, rows));
 }
 

@@ -1,4 +1,4 @@
-// A line's economics at a door price. The server decides the reasons, and gives their sentences.
+// A line's economics at its posted price. The server decides the reasons, and gives their sentences.
 import { dollars, price, priceReaching, tons } from "./format.js";
 import { SENTENCES } from "./shared.js";
 
@@ -32,9 +32,9 @@ function figures(line, doorPrice, { offered, bought }) {
     larger_profit: () => dollars(larger.profit),
     more: () => tons(next.tons),
     more_at: () => priceReaching(next.door_price),
-    break_even: () => priceReaching(brackets[0].break_even),
+    break_even: () => price(brackets[0].break_even),
     farmgate: () => price(brackets[0].farmgate_cost),
-    haulage: () => price(brackets[0].break_even - brackets[0].farmgate_cost),
+    haulage: () => price(line.haulage),
   };
 }
 
@@ -46,5 +46,15 @@ export function explain(line, doorPrice, standing) {
     ? SENTENCES[offerReason]
     : `It offers {offered}${offerReason ? ` (${offerReason})` : ""}.`;
   const figure = figures(line, doorPrice, standing);
-  return `${offer} ${SENTENCES[saleReason]}`.trim().replace(/{(\w+)}/g, (_, name) => figure[name]());
+  return `${offer} ${SENTENCES[saleReason]}`
+    .trim()
+    .replace(/{(\w+)}/g, (_, name) => figure[name]());
+}
+
+/** Who pays what for a ton. The refinery's cost is the sum in Explainer.java. */
+export function payment({ haulage, freight, handling }, doorPrice) {
+  const own = haulage > 0 ? `${price(haulage)} haulage of its own` : "no haulage";
+  const cost = price(doorPrice + freight + handling);
+  const extra = freight > 0 ? ` and ${price(freight)} of freight` : "";
+  return `It gets ${price(doorPrice)} and pays ${own}. A ton costs the refinery ${cost} with handling${extra}.`;
 }

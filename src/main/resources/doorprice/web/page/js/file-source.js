@@ -16,6 +16,13 @@ export function fileSource(saved) {
       const { progress } = find(id);
       return { ...progress, rounds: progress.rounds.slice(after) };
     },
+    // A long run with many zones is saved with the prices of only some of its rounds.
+    async prices(id, round) {
+      const { prices } = find(id);
+      let number = round;
+      while (number > 1 && !prices[number]) number--;
+      return { number, prices: prices[number] };
+    },
     async lines(id, round) {
       const standings = find(id).suppliers.flatMap((supplier) =>
         supplier.lines.map((line) => standingAt(line.history, round)),

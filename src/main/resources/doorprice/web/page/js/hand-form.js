@@ -1,26 +1,57 @@
-import { button, html, swatch } from "./dom.js";
-import { spoken } from "./format.js";
-import { colourOf } from "./palette.js";
+import { button, html } from "./dom.js";
+import { whole } from "./format.js";
+import { feedstockFields, zoneFields } from "./hand-fields.js";
+import { hasZones, pricedBySupplier } from "./zones.js";
+
+/** A price for each feedstock, with a switch to one for each zone if there are few. */
+function priceFields(setup, round) {
+  const together = feedstockFields(setup, round);
+  const zone = pricedBySupplier(setup) ? "supplier" : "zone";
+  if (!setup.few_zones) {
+    const note = `Each serves all ${whole(setup.zones.length)} ${zone}s.`;
+    const beside = hasZones(setup) && html("span.key", {}, note);
+    return { beside, elements: together.element, inputs: () => together.inputs };
+  }
+  const apart = zoneFields(setup, round);
+  const checked = round?.key_prices.some(
+    (price, key) => price !== round.prices[setup.keys[key].feedstock],
+  );
+  const separate = html("input", { type: "checkbox", name: "separate", checked, onchange });
+  const inUse = () => (separate.checked ? apart : together);
+
+  function showInUse() {
+    for (const fields of [together, apart]) {
+      fields.element.hidden = fields !== inUse();
+      // A hidden field with a bad value would block the form without a word.
+      fields.inputs.forEach((input) => (input.disabled = fields.element.hidden));
+    }
+  }
+
+  // Zones start from their feedstock's price, and a feedstock from its zones' highest.
+  function onchange() {
+    if (!separate.checked) together.inputs.forEach((input) => (input.value = ""));
+    for (const { name, feedstock } of setup.keys) {
+      const [ofZone, ofAll] = [
+        apart.inputs.get(name),
+        together.inputs.get(setup.feedstocks[feedstock]),
+      ];
+      if (separate.checked) ofZone.value = ofAll.value;
+      else if (+ofZone.value > +ofAll.value) ofAll.value = ofZone.value;
+    }
+    showInUse();
+  }
+
+  showInUse();
+  return {
+    beside: html("label.separate", {}, separate, `A price for each ${zone}`),
+    elements: [together.element, apart.element],
+    inputs: () => inUse().inputs,
+  };
+}
 
 /** Where a person posts the refinery's prices. It shows only while such a run is live. */
 export function handForm(run, { player }) {
-  const inputs = run.setup.feedstocks.map((name, feedstock) =>
-    html("input", {
-      type: "number",
-      min: 0,
-      step: "any",
-      placeholder: "0",
-      value: run.rounds.at(-1)?.prices[feedstock] || null,
-    }),
-  );
-  const fields = run.setup.feedstocks.map((name, feedstock) =>
-    html(
-      "label",
-      { title: name },
-      html("span", {}, swatch(colourOf(feedstock)), spoken(name)),
-      inputs[feedstock],
-    ),
-  );
+  const fields = priceFields(run.setup, run.rounds.at(-1));
   const post = html("button.primary.post");
   const finish = button("Finish", () => send({ action: "finish" }), {
     class: "finish",
@@ -30,8 +61,8 @@ export function handForm(run, { player }) {
   const element = html(
     "form.card.hand",
     { onsubmit: submit },
-    html("h2", {}, "Your door prices, $ a ton"),
-    html("div.fields", {}, fields),
+    html("h2", {}, `Your ${run.setup.rule.price_name}s, $ a ton`, fields.beside),
+    fields.elements,
     html("div.choices", {}, post, finish),
     problem,
   );
@@ -49,7 +80,7 @@ export function handForm(run, { player }) {
 
   function submit(event) {
     event.preventDefault();
-    const prices = run.setup.feedstocks.map((name, feedstock) => [name, +inputs[feedstock].value]);
+    const prices = [...fields.inputs()].map(([name, input]) => [name, +input.value]);
     send({ action: "post", prices: Object.fromEntries(prices) });
   }
 

@@ -7,6 +7,11 @@ export function policyLabel({ policy, informed }) {
   return [html("b", {}, policy), informed && html("span.badge.informed", { title }, "informed")];
 }
 
+/** A payment rule in words; nothing for the standard one. */
+export function ruleLabel({ standard, description }) {
+  return !standard && html("span.badge.rule", { title: "The payment rule" }, description);
+}
+
 function stateOf({ progress, rounds, live, byHand }) {
   if (byHand) return ["live", "Your turn"];
   if (live) return progress.live.paused ? ["paused", "Live, paused"] : ["live", "Live"];
@@ -42,6 +47,7 @@ export function heading(run) {
       ` · seed ${setup.seed} · ${compact(setup.energy_mmbtu)} MMBtu`,
       setup.purchase === "take-all" && " · take-all",
     ),
+    ruleLabel(setup.rule),
     state,
     stop,
     setup.note && html("p.note", {}, setup.note),

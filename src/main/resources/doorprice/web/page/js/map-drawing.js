@@ -1,6 +1,7 @@
 // The map's SVG: a fixed ground, and the marks that change from round to round.
 import { show, svg } from "./dom.js";
 import { sum } from "./format.js";
+import { zoneMarks } from "./map-zones.js";
 import { colourOf, tint } from "./palette.js";
 
 // Past this many suppliers there is no room for a pie and a route each.
@@ -48,7 +49,8 @@ function pie([x, y], radius, amounts) {
 
 const largest = (amounts) => amounts.indexOf(Math.max(...amounts));
 
-export function mapDrawing(layout, suppliers) {
+export function mapDrawing(layout, setup) {
+  const { suppliers } = setup;
   const withPies = suppliers.length <= MAX_PIES;
   const idle = withPies || layout.kind === "counties" ? IDLE_COUNTY : IDLE_POINT;
   const room = Math.min(60, 290 / Math.sqrt(suppliers.length));
@@ -66,8 +68,10 @@ export function mapDrawing(layout, suppliers) {
       const [x, y] = layout.centres[at];
       return svg("text", { class: "name", x, y: y + room * 0.72 + 28 }, name);
     });
+  const zones = zoneMarks(setup, layout, Math.max(2, room * 0.72));
   const routes = svg("g", { class: "routes" });
   const pies = svg("g", { class: "pies" });
+  const highlighted = svg("g", { class: "highlighted" });
   const chosen = svg("g", { class: "chosen" });
   const element = svg(
     "svg",
@@ -78,10 +82,13 @@ export function mapDrawing(layout, suppliers) {
     },
     ground(layout),
     svg("g", {}, bodies),
+    svg("g", { class: "zone-edges" }, zones.edges),
+    highlighted,
     routes,
     chosen,
     pies,
     names,
+    zones.names,
     layout.refinery && refineryMark(layout.refinery),
   );
 
@@ -127,11 +134,14 @@ export function mapDrawing(layout, suppliers) {
     if (withPies) drawSales(trades);
   }
 
-  function outline(supplier) {
+  function copyOf(supplier) {
     const copy = bodies[supplier]?.cloneNode();
     for (const name of ["class", "data-supplier", "fill"]) copy?.removeAttribute(name);
-    show(chosen, copy);
+    return copy;
   }
 
-  return { element, paint, outline, withPies, idle };
+  const outline = (supplier) => show(chosen, copyOf(supplier));
+  const highlight = (members) => show(highlighted, members?.map(copyOf));
+
+  return { element, paint, outline, highlight, withPies, idle };
 }

@@ -1,6 +1,7 @@
 // Where things go on the map: true geography if suppliers have coordinates, otherwise rings by
 // distance. A layout's longer side is SIZE units.
 import { whole } from "./format.js";
+import { hasZones, pricedBySupplier } from "./zones.js";
 
 const SIZE = 1000;
 const MARGIN = 20;
@@ -35,7 +36,26 @@ function extent(points, axis) {
   return { middle: (low + high) / 2, span: high - low };
 }
 
-function geographic({ suppliers, refinery, shapes }) {
+/**
+ * The rings' edges as circles about the refinery. Null if they would mislead, as they do when
+ * suppliers' miles are by road and put one in another ring than its place on the map.
+ */
+function ringsInPlace({ suppliers, refinery, rule }, project, unitsPerMile) {
+  if (!refinery || !rule.ring_edges.length) return null;
+  const projected = (miles) =>
+    2 * EARTH_RADIUS_MILES * Math.sin(Math.min(Math.PI, miles / EARTH_RADIUS_MILES) / 2);
+  const radii = rule.ring_edges.map(projected);
+  const inPlace = suppliers.every(({ site, zone }) => {
+    const away = Math.hypot(...project([site.lon, site.lat]));
+    return away >= (radii[zone - 1] ?? 0) - 0.01 && away <= (radii[zone] ?? Infinity) + 0.01;
+  });
+  return inPlace
+    ? rule.ring_edges.map((miles, at) => ({ miles, radius: radii[at] * unitsPerMile }))
+    : null;
+}
+
+function geographic(setup) {
+  const { suppliers, refinery, shapes } = setup;
   const project = projection(refinery ?? suppliers[0].site);
   const sites = [...suppliers.map(({ site }) => site), refinery].filter(Boolean);
   const corners = [
@@ -56,9 +76,10 @@ function geographic({ suppliers, refinery, shapes }) {
       height / 2 + (y - down.middle) * unitsPerMile,
     ];
   };
-  const ringPath = (ring) =>
-    `M${ring.map((corner) => place(corner).map((at) => at.toFixed(1))).join("L")}Z`;
-  const outline = (rings) => rings?.map(ringPath).join("");
+  const placed = (rings) =>
+    rings?.map((ring) => ring.map((corner) => place(corner).map((at) => at.toFixed(1))));
+  const outline = (rings) => rings?.map((ring) => `M${ring.join("L")}Z`).join("");
+  const counties = shapes.counties.map(placed);
   const miles = roundDown(SIZE / 5 / unitsPerMile);
   return {
     kind: shapes.counties.some(Boolean) ? "counties" : "points",
@@ -66,14 +87,45 @@ function geographic({ suppliers, refinery, shapes }) {
     height,
     refinery: refinery && place([refinery.lon, refinery.lat]),
     centres: suppliers.map(({ site }) => place([site.lon, site.lat])),
-    outlines: shapes.counties.map(outline),
-    states: shapes.states.map(outline),
+    corners: counties,
+    outlines: counties.map(outline),
+    states: shapes.states.map(placed).map(outline),
+    zoneRings: ringsInPlace(setup, project, unitsPerMile),
     rings: [],
     ruler: { length: miles * unitsPerMile, label: `${miles < 1 ? miles : whole(miles)} miles` },
   };
 }
 
-function byDistance({ suppliers }) {
+/** Directions are free here, so each named zone gets a sector, as wide as its share of suppliers. */
+function sectorsOf(setup) {
+  if (!hasZones(setup) || pricedBySupplier(setup) || setup.rule.ring_edges.length) return null;
+  const sizes = setup.zones.map(() => 0);
+  for (const { zone } of setup.suppliers) sizes[zone]++;
+  // The first edge is clear of the rings' labels, which are straight up.
+  let angle = -Math.PI / 3;
+  return sizes.map((size) => ({
+    from: angle,
+    to: (angle += (2 * Math.PI * size) / setup.suppliers.length),
+  }));
+}
+
+/** Returns a function that gives each supplier, nearest first, its direction. */
+function directions(sectors) {
+  const ranks = new Map();
+  return (zone) => {
+    const sector = sectors?.[zone];
+    const rank = ranks.get(sector) ?? 0;
+    ranks.set(sector, rank + 1);
+    if (!sector) return (rank + 0.4) * GOLDEN_ANGLE;
+    const share = (0.5 + (rank * GOLDEN_ANGLE) / (2 * Math.PI)) % 1;
+    return sector.from + (0.1 + 0.8 * share) * (sector.to - sector.from);
+  };
+}
+
+function byDistance(setup) {
+  const { suppliers, rule } = setup;
+  const sectors = sectorsOf(setup);
+  const directionIn = directions(sectors);
   const farthest = suppliers.reduce((most, { miles }) => Math.max(most, miles), 1);
   const step = roundDown(farthest / 2.5);
   const ringCount = Math.ceil(farthest / step);
@@ -83,14 +135,18 @@ function byDistance({ suppliers }) {
   const nearestFirst = [...suppliers.keys()].sort(
     (one, other) => suppliers[one].miles - suppliers[other].miles,
   );
-  nearestFirst.forEach((supplier, rank) => {
-    const [radius, angle] = [suppliers[supplier].miles * unitsPerMile, (rank + 0.4) * GOLDEN_ANGLE];
+  nearestFirst.forEach((supplier) => {
+    const { miles, zone } = suppliers[supplier];
+    const [radius, angle] = [miles * unitsPerMile, directionIn(zone)];
     centres[supplier] = [SIZE / 2 + radius * Math.cos(angle), SIZE / 2 + radius * Math.sin(angle)];
   });
   const rings = Array.from({ length: ringCount }, (unused, index) => ({
     radius: (index + 1) * step * unitsPerMile,
     label: `${+((index + 1) * step).toPrecision(6)} miles`,
   }));
+  const zoneRings = rule.ring_edges
+    .filter((miles) => miles <= ringCount * step)
+    .map((miles) => ({ miles, radius: miles * unitsPerMile }));
   const refinery = [SIZE / 2, SIZE / 2];
   return {
     kind: "distance",
@@ -100,7 +156,12 @@ function byDistance({ suppliers }) {
     centres,
     outlines: [],
     states: [],
-    rings,
+    // Beside the zones' own rings, one more is enough for scale.
+    rings: zoneRings.length
+      ? rings.slice(-1).filter(({ radius }) => radius > zoneRings.at(-1).radius + 2 * MARGIN)
+      : rings,
+    zoneRings: rule.ring_edges.length ? zoneRings : null,
+    sectors,
   };
 }
 

@@ -1,11 +1,13 @@
 import { tip } from "./chart.js";
 import { card, html, show, swatch } from "./dom.js";
-import { spoken, sum, tons, whole } from "./format.js";
+import { capital, price, spoken, sum, tons, whole } from "./format.js";
 import { latest } from "./latest.js";
 import { mapDrawing } from "./map-drawing.js";
 import { mapLayout } from "./map-layout.js";
+import { zoneLegend } from "./map-zones.js";
 import { zoomable } from "./map-zoom.js";
 import { colourOf, MUTED, tint } from "./palette.js";
+import { clipped, pricedBySupplier, zonePhrase } from "./zones.js";
 
 /** Regroups tons by line into tons by supplier and feedstock, of one feedstock or (-1) of all. */
 function tradesOf({ suppliers, feedstocks }, lines, only) {
@@ -50,16 +52,35 @@ function legend(layout, drawing) {
     html("span", {}, swatch(tint(MUTED, 0.35)), "pale: offers"),
     html("span", {}, swatch(MUTED), drawing.withPies ? "pie: tons sold" : "strong: sells"),
     layout.refinery && html("span", {}, html("i.swatch.site"), "refinery"),
-    layout.kind === "distance" && html("span", {}, "Directions mean nothing."),
+    layout.kind === "distance" &&
+      html("span", {}, layout.sectors ? "Directions show only zones." : "Directions mean nothing."),
     layout.states.length > 0 && html("span.credit", {}, "Shapes: US Census Bureau"),
   );
+}
+
+/** What a supplier sold of its offers. Under zones, also its zone and each of its prices. */
+function supplierTip(setup, supplier, { offered, bought }, moment) {
+  const { name, miles, zone, feedstocks, keys } = setup.suppliers[supplier];
+  const rows = feedstocks.flatMap((feedstock, line) => {
+    const label = spoken(setup.feedstocks[feedstock]);
+    const posted =
+      zone >= 0 && [-1, feedstock].includes(moment.feedstock) && moment.posted.prices[keys[line]];
+    const sold =
+      offered[feedstock] > 0 && `${whole(bought[feedstock])} of ${tons(offered[feedstock])}`;
+    return sold || posted
+      ? [[colourOf(feedstock), posted ? `${label} at ${price(posted)}` : label, sold || "–"]]
+      : [];
+  });
+  if (zone >= 0 && !pricedBySupplier(setup))
+    rows.unshift([null, clipped(capital(zonePhrase(setup, zone)), 44), ""]);
+  return tip(`${name}, ${whole(miles)} miles: ${sum(offered) > 0 ? "sold" : "no offer"}`, rows);
 }
 
 /** Who offers and who sells in the round on screen. */
 export function map(run, { focus, signal }) {
   const { suppliers, feedstocks } = run.setup;
   const layout = mapLayout(run.setup);
-  const drawing = mapDrawing(layout, suppliers);
+  const drawing = mapDrawing(layout, run.setup);
   const title = html("span.title");
   const select = finder(suppliers, focus);
   const hover = html("div.hover", { hidden: true });
@@ -73,9 +94,15 @@ export function map(run, { focus, signal }) {
     zoomable(drawing.element, layout),
     hover,
   );
-  const element = card("map", [title, select], frame, legend(layout, drawing));
+  const element = card(
+    "map",
+    [title, select],
+    frame,
+    zoneLegend(run.setup, drawing.highlight),
+    legend(layout, drawing),
+  );
   element.dataset.kind = layout.kind;
-  let shown = { feedstock: -1, supplier: -1 };
+  let shown = { feedstock: -1, supplier: -1, posted: { prices: [] } };
   let lines = null;
   let trades = [];
 
@@ -83,16 +110,7 @@ export function map(run, { focus, signal }) {
     const supplier = supplierAt(event);
     hover.hidden = supplier == null || event.pointerType === "touch";
     if (hover.hidden) return;
-    const { offered, bought } = trades[supplier];
-    const rows = feedstocks
-      .map((name, at) => [
-        colourOf(at),
-        spoken(name),
-        `${whole(bought[at])} of ${tons(offered[at])}`,
-      ])
-      .filter((row, at) => offered[at] > 0);
-    const { name, miles } = suppliers[supplier];
-    show(hover, tip(`${name}, ${whole(miles)} miles: ${rows.length ? "sold" : "no offer"}`, rows));
+    show(hover, supplierTip(run.setup, supplier, trades[supplier], shown));
     const box = frame.getBoundingClientRect();
     const [x, y] = [event.clientX - box.left, event.clientY - box.top];
     hover.style.left = `${Math.max(0, Math.min(x + 14, box.width - hover.offsetWidth))}px`;

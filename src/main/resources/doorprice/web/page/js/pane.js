@@ -6,14 +6,15 @@ import { handForm } from "./hand-form.js";
 import { heading } from "./heading.js";
 import { limits } from "./limits.js";
 import { map } from "./map.js";
+import { postedPrices } from "./posted-prices.js";
 import { priceChart } from "./price-chart.js";
 import { story } from "./story.js";
 import { supplierPanel } from "./supplier-panel.js";
 
 /**
  * Everything about one run. Each part has an `element`, and a `draw` that is given the round's
- * `number`, that `round` and the one `before` (undefined if there is none), and the indexes of the
- * `feedstock` and `supplier` in focus (-1 for none).
+ * `number`, that `round` and the one `before` (undefined if there is none), the prices `posted` by
+ * key, and the indexes of the `feedstock` and `supplier` in focus (-1 for none).
  */
 export function pane(run, stage) {
   const build = (...parts) => parts.map((part) => part(run, stage));
@@ -26,6 +27,7 @@ export function pane(run, stage) {
     elementsOf(above),
     html("div.cards", {}, elementsOf(cards)),
   );
+  const postedIn = postedPrices(run, stage.signal, draw);
 
   function draw() {
     const number = stage.player.roundOf(run);
@@ -33,6 +35,7 @@ export function pane(run, stage) {
       number,
       round: run.rounds[number - 1],
       before: run.rounds[number - 2],
+      posted: postedIn(number),
       feedstock: run.setup.feedstocks.indexOf(stage.focus.feedstock),
       supplier: run.setup.suppliers.findIndex(({ id }) => id === stage.focus.supplier),
     };

@@ -7,6 +7,8 @@ const STATUS = { "no-agreement": "no agreement", running: "live", unfinished: "u
 
 /** A table of runs; `runsToOpen` says what a click on one opens. */
 export function runList(runs, runsToOpen) {
+  // A bill under another rule means little without the suppliers' profit.
+  const withRules = runs.some((run) => run.rule);
   const rows = runs.map((run) =>
     html(
       "tr",
@@ -18,10 +20,24 @@ export function runList(runs, runsToOpen) {
         run.note && html("small", { title: run.note }, run.note),
       ),
       html("td", {}, policyLabel(run)),
+      withRules &&
+        html("td.rule", {}, run.rule ?? (run.status === "unreadable" ? "–" : "door price")),
       html("td", {}, run.rounds == null ? "–" : whole(run.rounds)),
       html("td", {}, run.cost == null ? (STATUS[run.status] ?? run.status) : dollars(run.cost)),
+      withRules && html("td", {}, run.supplier_profit == null ? "–" : dollars(run.supplier_profit)),
       html("td", {}, percentRange(run.regret_low_percent, run.regret_high_percent)),
     ),
   );
-  return html("div.run-list", {}, table(["Run", "Policy", "Rounds", "Deal", "Regret"], rows));
+  const headings = withRules
+    ? [
+        "Run",
+        "Policy",
+        ["Payment rule", { class: "rule" }],
+        "Rounds",
+        "Deal",
+        "Suppliers' profit",
+        "Regret",
+      ]
+    : ["Run", "Policy", "Rounds", "Deal", "Regret"];
+  return html("div.run-list", {}, table(headings, rows));
 }

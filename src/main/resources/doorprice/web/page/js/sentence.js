@@ -1,27 +1,20 @@
 // One plain sentence on what changed in a round: prices, then offers, then the outcome.
-import { capital, count, dollars, price, spoken, sum, tons } from "./format.js";
+import { capital, count, dollars, price, sum, tons, whole } from "./format.js";
+import { keyPhrase } from "./zones.js";
 
-const SAME_PRICE = 1e-9;
-
-function priceClause(feedstocks, round, before) {
+function priceClause(setup, { moves }, before) {
   if (!before) return "the refinery posted its first prices";
-  const moves = round.prices
-    .map((now, feedstock) => ({ feedstock, by: now - before.prices[feedstock] }))
-    .filter(({ by }) => Math.abs(by) > SAME_PRICE)
-    .sort((one, other) => Math.abs(other.by) - Math.abs(one.by));
-  if (!moves.length) return "no price moved";
-  const [{ feedstock, by }] = moves;
-  const differ = price(Math.abs(by)) !== price(Math.abs(moves.at(-1).by));
+  if (!moves) return "no price moved";
+  const { rose, fell, key, by, to, least } = moves;
+  const differ = price(Math.abs(by)) !== price(least);
   const size =
     Math.abs(by) < 0.005 ? "under a cent" : `${differ ? "up to " : ""}${price(Math.abs(by))}`;
   const verb = by > 0 ? "rose" : "fell";
-  if (moves.length === 1) {
-    return `the price of ${spoken(feedstocks[feedstock])} ${verb} by ${size} to ${price(round.prices[feedstock])}`;
-  }
-  const risen = moves.filter((move) => move.by > 0).length;
-  return risen === 0 || risen === moves.length
-    ? `${count(moves.length, "price")} ${verb} by ${size} a ton`
-    : `${count(risen, "price")} rose and ${moves.length - risen} fell, by ${size} a ton`;
+  if (rose + fell === 1)
+    return `the price of ${keyPhrase(setup, key)} ${verb} by ${size} to ${price(to)}`;
+  return rose === 0 || fell === 0
+    ? `${count(rose + fell, "price")} ${verb} by ${size} a ton`
+    : `${count(rose, "price")} rose and ${whole(fell)} fell, by ${size} a ton`;
 }
 
 function offerClause(round, before) {
@@ -32,8 +25,6 @@ function offerClause(round, before) {
     return offered > 0 ? "the tons on offer stayed the same" : "nobody offered";
   return `suppliers offered ${tons(Math.abs(more))} ${more > 0 ? "more" : "less"}`;
 }
-
-
 
 function outcomeClause(round, before, bestBefore) {
   if (!round.feasible) {
@@ -49,7 +40,7 @@ function outcomeClause(round, before, bestBefore) {
 }
 
 export function sentence(run, { number, round, before }) {
-  const prices = priceClause(run.setup.feedstocks, round, before);
+  const prices = priceClause(run.setup, round, before);
   const outcome = outcomeClause(round, before, run.bestBy(number - 1));
   return `${capital(prices)}; ${offerClause(round, before)}, ${outcome}.`;
 }

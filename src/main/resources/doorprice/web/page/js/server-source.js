@@ -25,6 +25,10 @@ export const serverSource = {
   setup: (id) => ask(run(id)),
   progress: (id, after) => ask(`${run(id)}/progress?after=${after}`),
   lines: (id, round) => ask(`${run(id)}/rounds/${round}`),
+  prices: async (id, number) => ({
+    number,
+    prices: await ask(`${run(id)}/rounds/${number}/prices`),
+  }),
   supplier: (id, supplier) => ask(`${run(id)}/suppliers/${supplier}`),
   command: (id, command) => ask(`${run(id)}/commands`, command),
   exportAddress: (ids) => `api/export?${new URLSearchParams(ids.map((id) => ["run", id]))}`,

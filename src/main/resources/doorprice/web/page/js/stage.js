@@ -4,6 +4,7 @@ import { alertUser, html, show } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { pane } from "./pane.js";
 import { Player } from "./player.js";
+import { ruleComparison } from "./rule-comparison.js";
 import { Run } from "./run.js";
 import { transport } from "./transport.js";
 
@@ -51,10 +52,12 @@ export async function showStage(view, source, place, signal) {
   const focus = { supplier: place.supplier, feedstock: place.feedstock };
   const stage = { player, focus, signal };
   const panes = runs.map((run) => pane(run, stage));
+  const rules = ruleComparison(runs);
   const controls = transport(player);
   const elements = panes.map(({ element }) => element);
   show(
     view,
+    rules?.element,
     html(runs.length > 1 ? "div.panes.two" : "div.panes.one", {}, elements),
     controls.element,
   );
@@ -86,6 +89,7 @@ export async function showStage(view, source, place, signal) {
     if (state === drawn) return;
     drawn = state;
     controls.draw();
+    rules?.draw();
     panes.forEach((each) => each.draw());
   }
   frame();

@@ -1,10 +1,9 @@
 import { openRuns } from "./address.js";
-import { dialog, html } from "./dom.js";
-
-const field = (label, control) => html("label.field", {}, html("span", {}, label), control);
+import { dialog, field, html } from "./dom.js";
+import { ruleFields } from "./rule-fields.js";
 
 /**
- * Asks for the scenario, policy, seed and demand of a new run, and opens it.
+ * Asks for the scenario, policy, seed, demand and payment rule of a new run, and opens it.
  * `from` is the scenario or run whose settings are the defaults; `beside` a run to keep on screen.
  */
 export function showStartDialog(source, library, { from, byHand = false, beside }) {
@@ -41,6 +40,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
     min: 0,
     required: true,
   });
+  const rule = ruleFields();
   const note = html("p.note");
   const samples = html(
     "p.hint",
@@ -54,6 +54,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
     const chosen = origins[origin.selectedIndex];
     seed.value = chosen.seed;
     demand.value = chosen.energy_mmbtu;
+    rule.fillIn(chosen.rule);
     note.textContent = chosen.note;
     samples.hidden = !chosen.own_samples;
     if (library.policies.some(({ name }) => name === chosen.policy)) policy.value = chosen.policy;
@@ -69,10 +70,12 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
         by_hand: byHand,
         seed: seed.value,
         energy_mmbtu: demand.value,
+        ...rule.chosen(),
       });
       openRuns(...(beside ? [beside, id] : [id]));
     } catch (refusal) {
-      problem.textContent = refusal.message;
+      // The settings are checked as if they came from the command line.
+      problem.textContent = refusal.message.replaceAll("--set: ", "");
       submit.disabled = false;
     }
   }
@@ -95,6 +98,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
       field("Seed", seed),
       samples,
       field("Demand, MMBtu a year", demand),
+      rule.elements,
       problem,
       submit,
     ),

@@ -3,7 +3,8 @@ import { whole } from "./format.js";
 import { sentence } from "./sentence.js";
 
 function beforeAnyRound(run) {
-  if (run.byHand) return "Post a door price for each feedstock, and see what the suppliers offer.";
+  if (run.byHand)
+    return `Post a ${run.setup.rule.price_name} for each feedstock, and see what the suppliers offer.`;
   return run.growing ? "Waiting for the first round." : "This run holds no whole round.";
 }
 
@@ -11,7 +12,8 @@ function beforeAnyRound(run) {
 export function story(run, { player }) {
   const label = html("b.round");
   const text = html("span.sentence");
-  const element = html("p.story", {}, label, text);
+  const note = html("span.note");
+  const element = html("p.story", {}, label, text, note);
 
   function draw(moment) {
     const isDeal = moment.number === run.progress.deal?.round;
@@ -20,6 +22,11 @@ export function story(run, { player }) {
     element.classList.toggle("is-deal", isDeal);
     label.textContent = `${isDeal ? "The deal: round" : "Round"} ${whole(Math.max(1, moment.number))}`;
     text.textContent = moment.round ? sentence(run, moment) : beforeAnyRound(run);
+    const { number } = moment.posted;
+    const standsIn = !run.source.served && number > 0 && number !== moment.number;
+    note.textContent = standsIn
+      ? `This file lacks this round's single prices. They, and a supplier's panel, are from round ${whole(number)}.`
+      : "";
   }
 
   return { element, draw };

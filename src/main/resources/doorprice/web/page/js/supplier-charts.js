@@ -1,14 +1,16 @@
-// The two charts of one line. `current` gives its `line`, the `doorPrice` and its `standing`.
+// The two charts of one line. `current` gives its `line`, the posted `doorPrice` and its `standing`.
 import { chart, level, levels, steps, tip, xAxis, yAxis } from "./chart.js";
 import { nextStep } from "./explain.js";
-import { compact, price, priceReaching, tons, whole } from "./format.js";
+import { capital, compact, price, priceReaching, tons, whole } from "./format.js";
 import { standingAt } from "./line-history.js";
 import { colourOf, INK, MUTED, tint } from "./palette.js";
+import { digestPrices } from "./posted-prices.js";
 import { roundChart, roundSteps } from "./round-chart.js";
 
-/** The supply curve at the door, with the door price across it and the offer's profit shaded. */
-export function curveChart(signal, current) {
-  return chart("The supplier's cost at the door by tons, with the door price.", signal, () => {
+/** The supplier's own costs, with its price across them and the offer's profit shaded. */
+export function curveChart({ rule }, signal, current) {
+  const where = { 0: "at the door", 1: "at the farm gate" }[rule.freight_share] ?? "with own haul";
+  return chart(`The supplier's cost ${where} by tons, with the ${rule.price_name}.`, signal, () => {
     const { line, doorPrice, standing } = current();
     if (!line?.brackets.length) return {};
     const colour = colourOf(line.feedstock);
@@ -28,7 +30,7 @@ export function curveChart(signal, current) {
     const marks = [
       level(
         doorPrice,
-        `Door price ${price(doorPrice)}`,
+        `${capital(rule.price_name)} ${price(doorPrice)}`,
         INK,
         step ? "insideEndBottom" : "insideStartTop",
       ),
@@ -45,7 +47,7 @@ export function curveChart(signal, current) {
     const room = Math.max(high - low, high * 0.05) * 0.12;
     return {
       xAxis: xAxis("Tons a year", { splitNumber: 4 }, { formatter: compact }),
-      yAxis: yAxis("$ a ton at the door", { scale: true }, { formatter: compact }),
+      yAxis: yAxis(`$ a ton ${where}`, { scale: true }, { formatter: compact }),
       series: [
         {
           ...steps(corners, colour, 0.2),
@@ -92,8 +94,9 @@ export function historyChart(run, stage, current) {
   function tipFor(number) {
     const { line } = current();
     const { offered, bought } = standingAt(line.history, number);
+    const prices = digestPrices(run.setup, run.rounds[number - 1]);
     return tip(`Round ${whole(number)}`, [
-      [null, "Door price", price(run.rounds[number - 1].prices[line.feedstock])],
+      ...(prices ? [[null, capital(run.setup.rule.price_name), price(prices[line.key])]] : []),
       [null, "Offered", tons(offered)],
       [null, "Sold", tons(bought)],
     ]);

@@ -1,10 +1,11 @@
 import { button, html, show } from "./dom.js";
-import { explain } from "./explain.js";
+import { explain, payment } from "./explain.js";
 import { capital, spoken, whole } from "./format.js";
 import { latest } from "./latest.js";
 import { standingAt } from "./line-history.js";
 import { curveChart, historyChart } from "./supplier-charts.js";
 import { bracketTable, lineTable } from "./supplier-tables.js";
+import { hasZones, pricedBySupplier, zonePhrase } from "./zones.js";
 
 const section = (name, title, body) => html(`div.${name}`, {}, html("h3", {}, title), body);
 
@@ -21,8 +22,9 @@ export function supplierPanel(run, stage) {
   const title = html("span.title");
   const lineList = html("div.scroll");
   const verdict = html("p.verdict");
+  const terms = html("p.terms", { hidden: run.setup.rule.standard });
   const brackets = html("div.scroll", { tabindex: 0, role: "group", "aria-label": "Brackets" });
-  const curve = curveChart(signal, () => current);
+  const curve = curveChart(run.setup, signal, () => current);
   const history = historyChart(run, stage, () => current);
   const close = button("×", () => (focus.supplier = null), {
     class: "close",
@@ -33,6 +35,7 @@ export function supplierPanel(run, stage) {
     {},
     html("h2", {}, title, close),
     verdict,
+    terms,
     html(
       "div.details",
       {},
@@ -46,6 +49,7 @@ export function supplierPanel(run, stage) {
       section("history", "History: offered (pale) and sold", history.element),
     ),
   );
+  element.classList.toggle("zoned", hasZones(run.setup));
 
   function pick(feedstock) {
     picked = feedstock;
@@ -54,33 +58,38 @@ export function supplierPanel(run, stage) {
 
   // Opens on the feedstock that the map shows, or else on the one that matters most.
   function introduce() {
-    const { name, id, miles, feedstocks } = run.setup.suppliers[loaded.supplier];
-    show(
-      title,
-      html("b", {}, name),
-      html("small", {}, `${name === id ? "" : `${id} · `}${whole(miles)} miles from the refinery`),
-    );
+    const { name, id, miles, feedstocks, zone } = run.setup.suppliers[loaded.supplier];
+    const facts = [
+      name !== id && id,
+      `${whole(miles)} miles from the refinery`,
+      zone >= 0 &&
+        (pricedBySupplier(run.setup) ? "prices of its own" : zonePhrase(run.setup, zone)),
+    ];
+    show(title, html("b", {}, name), html("small", {}, facts.filter(Boolean).join(" · ")));
     const weight = ({ feedstock, history: past }) => {
       const { offered, bought } = standingAt(past, moment.number);
       return feedstock === moment.feedstock ? Number.MAX_VALUE : bought * 1e6 + offered;
     };
     picked = [...loaded.lines].sort((one, other) => weight(other) - weight(one))[0]?.feedstock;
-    lineRows = lineTable(run.setup.feedstocks, feedstocks, pick);
+    lineRows = lineTable(run.setup, feedstocks, pick);
     show(lineList, lineRows.element);
     if (matchMedia("(max-width: 900px)").matches) element.scrollIntoView({ block: "start" });
   }
 
   function render() {
-    lineRows.draw(loaded.lines, moment, picked);
+    // Tons go by the round of the prices, which may lag, so that the sums always agree.
+    const { number, prices } = moment.posted;
+    lineRows.draw(loaded.lines, moment.posted, picked);
     const line = loaded.lines.find(({ feedstock }) => feedstock === picked);
     element.classList.toggle("no-lines", !line);
     if (!line) {
       verdict.textContent = "This supplier has nothing to sell at any price.";
+      show(terms);
       return;
     }
     const secret = !line.brackets.length;
-    const doorPrice = moment.round?.prices[picked] ?? 0;
-    current = { line, doorPrice, standing: standingAt(line.history, moment.number) };
+    const doorPrice = prices[line.key] ?? 0;
+    current = { line, doorPrice, standing: standingAt(line.history, number) };
     element.classList.toggle("secret", secret);
     show(
       verdict,
@@ -88,6 +97,7 @@ export function supplierPanel(run, stage) {
       explain(line, doorPrice, current.standing),
       secret && " Its costs stay hidden until you finish.",
     );
+    show(terms, number > 0 && payment(line, doorPrice));
     show(brackets, bracketTable(current));
     curve.draw();
     history.draw(moment.number, line);

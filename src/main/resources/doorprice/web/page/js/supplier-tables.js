@@ -1,12 +1,12 @@
 // The two tables of one supplier: its feedstocks, and the brackets of one of them.
 import { button, html, swatch, table } from "./dom.js";
 import { bracketsAt, nextStep } from "./explain.js";
-import { dollars, price, priceReaching, spoken, whole } from "./format.js";
+import { capital, dollars, price, priceReaching, spoken, whole } from "./format.js";
 import { standingAt } from "./line-history.js";
 import { colourOf } from "./palette.js";
 
 /** A row for each line; a click calls `pick` with its feedstock. */
-export function lineTable(names, feedstocks, pick) {
+export function lineTable({ feedstocks: names, rule }, feedstocks, pick) {
   const rows = feedstocks.map((feedstock) => {
     const label = [swatch(colourOf(feedstock)), html("span", {}, spoken(names[feedstock]))];
     const choose = button(label, () => pick(feedstock), { class: "plain" });
@@ -14,9 +14,9 @@ export function lineTable(names, feedstocks, pick) {
     return { choose, cells, element: html("tr", {}, html("th", { scope: "row" }, choose), cells) };
   });
 
-  function draw(lines, { number, round }, picked) {
+  function draw(lines, { number, prices }, picked) {
     lines.forEach((line, at) => {
-      const doorPrice = round?.prices[line.feedstock] ?? 0;
+      const doorPrice = prices[line.key] ?? 0;
       const { offered, bought } = standingAt(line.history, number);
       const step = nextStep(line, doorPrice);
       const more = step ? priceReaching(step.door_price) : "–";
@@ -26,7 +26,7 @@ export function lineTable(names, feedstocks, pick) {
     });
   }
 
-  const headings = ["Feedstock", "Door price", "Offers, t", "Sells, t", "More at"];
+  const headings = ["Feedstock", capital(rule.price_name), "Offers, t", "Sells, t", "More at"];
   return {
     element: table(
       headings,
@@ -47,5 +47,8 @@ export function bracketTable({ line, doorPrice, standing }) {
       html(bracket.profit <= -0.5 ? "td.loss" : "td", {}, dollars(bracket.profit)),
     ),
   );
-  return table(["Up to, t", "Farmgate", "With haul", "Profit"], rows);
+  return table(
+    ["Up to, t", "Farmgate", line.freight > 0 ? "With own haul" : "With haul", "Profit"],
+    rows,
+  );
 }

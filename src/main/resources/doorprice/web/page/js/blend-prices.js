@@ -1,0 +1,49 @@
+// The price columns of the blend's table. Each kind has `headings`, and a `cellsFor` that gives a
+// feedstock's `cells` and a `draw` of the round, the one before it and the equilibrium.
+import { capital, price } from "./format.js";
+import { html, show } from "./dom.js";
+import { keysByFeedstock, priceRange, zoneLabel, zonePhrase } from "./zones.js";
+
+function arrow(move) {
+  const sign = !(Math.abs(move) > 1e-9) ? "" : move > 0 ? "▲" : "▼";
+  return html("small", { "aria-hidden": "true" }, sign);
+}
+
+/** One column for the round and one for the equilibrium; under zones, each holds a range. */
+export function feedstockColumns({ rule }, bestName) {
+  function cellsFor(feedstock) {
+    const [posted, best] = [html("td.posted"), html("td.best-price.best-column")];
+    function draw(round, before, equilibrium) {
+      // The ends of a range may move apart, so it has no arrow.
+      const move = round?.lowest_prices ? 0 : round?.prices[feedstock] - before?.prices[feedstock];
+      show(posted, round ? priceRange(round, feedstock) : "–", arrow(move));
+      best.textContent = equilibrium?.prices[feedstock] ? priceRange(equilibrium, feedstock) : "–";
+    }
+    return { cells: [posted, best], draw };
+  }
+  return { headings: [[capital(rule.price_name)], [bestName, { class: "best-column" }]], cellsFor };
+}
+
+/** A column for each zone, whose cells hold the round's price and the equilibrium's. */
+export function zoneColumns(setup) {
+  const keys = keysByFeedstock(setup);
+  function cellsFor(feedstock) {
+    const cells = setup.zones.map(() => html("td.zone"));
+    function draw(round, before, equilibrium) {
+      for (const key of keys[feedstock]) {
+        const [now, best] = [round?.key_prices[key], equilibrium?.key_prices[key]];
+        show(
+          cells[setup.keys[key].zone],
+          html("span.posted", {}, round ? price(now) : "–", arrow(now - before?.key_prices[key])),
+          html("span.best-price.best-column", {}, best ? price(best) : "–"),
+        );
+      }
+    }
+    return { cells, draw };
+  }
+  const headings = setup.zones.map((name, zone) => [
+    html("span", {}, zoneLabel(setup, zone)),
+    { class: "zone", title: capital(zonePhrase(setup, zone)) },
+  ]);
+  return { headings, cellsFor };
+}

@@ -1,0 +1,130 @@
+// Zones on the map: circles for rings, and otherwise an outline or a sector for each, with its name.
+import { button, html, svg } from "./dom.js";
+import { capital, count, sum, whole } from "./format.js";
+import { zoneEdge } from "./zone-shapes.js";
+import { clipped, hasZones, pricedBySupplier, zoneLabel, zonePhrase } from "./zones.js";
+
+// Past this many zones there is no room for their names.
+const MAX_NAMED = 12;
+const LABEL_LETTERS = 16;
+// Half of a label's size, in map units.
+const HALF_LETTER = 8.5;
+const HALF_LINE = 16;
+
+function membersOf({ zones, suppliers }) {
+  const members = zones.map(() => []);
+  suppliers.forEach(({ zone }, supplier) => members[zone].push(supplier));
+  return members;
+}
+
+/** Returns a function that puts a label at the first of some places that is free, or the freest. */
+function labeller(layout, radius) {
+  const marks = [...layout.centres, layout.refinery].filter(Boolean);
+  const taken = marks.map(([x, y]) => ({ x, y, across: radius / 2, down: radius / 2 }));
+  return (text, places) => {
+    const across = HALF_LETTER * text.length;
+    const crowding = ([x, y]) =>
+      sum(
+        taken.map(
+          (box) =>
+            Math.max(0, Math.min(across + box.across - Math.abs(x - box.x), 2 * box.across)) *
+            Math.max(0, HALF_LINE + box.down - Math.abs(y - box.y)),
+        ),
+      );
+    const [best] = places
+      .filter(([x, y]) => x > across && x < layout.width - across)
+      .filter(([, y]) => y > HALF_LINE && y < layout.height - HALF_LINE)
+      .map((place) => ({ place, crowding: crowding(place) }))
+      .sort((one, other) => one.crowding - other.crowding);
+    if (!best) return null;
+    const [x, y] = best.place;
+    taken.push({ x, y, across, down: HALF_LINE });
+    return svg("text", { class: "zone-name", x, y }, text);
+  };
+}
+
+const towards = ([x, y], radius, angle) => [
+  x + radius * Math.cos(angle),
+  y + radius * Math.sin(angle),
+];
+
+function circles({ refinery, zoneRings }, label) {
+  const fromTheTop = Array.from({ length: 36 }, (unused, step) => ((step - 9) * Math.PI) / 18);
+  const [cx, cy] = refinery;
+  return {
+    edges: zoneRings.map(({ radius }) => svg("circle", { cx, cy, r: radius })),
+    names: zoneRings.slice(0, MAX_NAMED).map(({ radius, miles }) =>
+      label(
+        `${miles} miles`,
+        fromTheTop.map((angle) => towards(refinery, radius, angle)),
+      ),
+    ),
+  };
+}
+
+function sectors({ refinery, sectors: all, rings }, name) {
+  const rim = rings.at(-1).radius;
+  const spoke = ({ from }) => svg("path", { d: `M${refinery}L${towards(refinery, rim, from)}` });
+  const places = ({ from, to }) =>
+    [1.07, 0.95, 0.8, 0.65].map((share) => towards(refinery, share * rim, (from + to) / 2));
+  return {
+    edges: all.length > 1 && all.map(spoke),
+    names: all.map((sector, zone) => name(zone, places(sector))),
+  };
+}
+
+function outlines(layout, members, radius, name) {
+  // Between the marks of the suppliers that are nearest the zone's middle.
+  function places(zone) {
+    const centres = zone.map((supplier) => layout.centres[supplier]);
+    const middle = [0, 1].map((axis) => sum(centres.map((at) => at[axis])) / centres.length);
+    const away = ([x, y]) => Math.hypot(x - middle[0], y - middle[1]);
+    return centres
+      .sort((one, other) => away(one) - away(other))
+      .slice(0, Math.min(8, Math.ceil(centres.length / 3)))
+      .flatMap(([x, y]) => [1, -1].map((side) => [x, y + side * (radius / 2 + HALF_LINE)]));
+  }
+  return {
+    edges: members.map((zone) => svg("path", { d: zoneEdge(layout, zone, radius) })),
+    names: members.map((zone, at) => zone.length > 0 && name(at, places(zone))),
+  };
+}
+
+/** The zones' `edges` and `names`, as SVG. A supplier's point has this radius. */
+export function zoneMarks(setup, layout, radius) {
+  if (!hasZones(setup) || pricedBySupplier(setup)) return {};
+  const label = labeller(layout, radius);
+  if (layout.zoneRings) return circles(layout, label);
+  const name = (zone, places) =>
+    setup.zones.length <= MAX_NAMED &&
+    label(clipped(zoneLabel(setup, zone), LABEL_LETTERS), places);
+  return layout.sectors ? sectors(layout, name) : outlines(layout, membersOf(setup), radius, name);
+}
+
+/** The zones in words. Pressing one calls `highlight` with its suppliers, and again with null. */
+export function zoneLegend(setup, highlight) {
+  if (!hasZones(setup)) return null;
+  const key = (...children) => html("p.key.zones", {}, children);
+  if (pricedBySupplier(setup))
+    return key("Each supplier has its own prices: choose one to see them.");
+  if (setup.zones.length > MAX_NAMED)
+    return key(`${whole(setup.zones.length)} zones: choose a supplier to see its zone and prices.`);
+  const buttons = membersOf(setup).map((members, zone) => {
+    const phrase = capital(zonePhrase(setup, zone));
+    function press() {
+      const wasOn = buttons[zone].getAttribute("aria-pressed") === "true";
+      buttons.forEach((each, at) => each.setAttribute("aria-pressed", at === zone && !wasOn));
+      highlight(wasOn ? null : members);
+    }
+    return button(
+      html("span", {}, setup.rule.ring_edges.length ? phrase : zoneLabel(setup, zone)),
+      press,
+      {
+        class: "plain",
+        "aria-pressed": "false",
+        title: `${phrase}: ${count(members.length, "supplier")}`,
+      },
+    );
+  });
+  return key(html("span", {}, html("i.swatch.edge"), "zones:"), buttons);
+}

@@ -1,0 +1,60 @@
+import { field, html, show } from "./dom.js";
+
+const ZONES = {
+  none: "None: one price for a feedstock",
+  rings: "Rings by distance",
+  column: "The zone column of suppliers.csv",
+  supplier: "A price for each supplier",
+};
+
+/** The fields of a new run that choose its payment rule. */
+export function ruleFields() {
+  const share = html("input", {
+    name: "freight-share",
+    type: "number",
+    min: 0,
+    max: 1,
+    step: "any",
+    required: true,
+  });
+  const zones = html("select", { name: "zones", onchange: showEdges });
+  const edges = html("input", {
+    name: "edges",
+    required: true,
+    placeholder: "such as 40/80",
+    pattern: "[0-9.\\/ ]*[0-9] *",
+    title: "Miles with / between them, nearest first, as in 40/80",
+  });
+  const edgesField = field("The rings' edges, miles", edges);
+
+  function showEdges() {
+    edges.disabled = edgesField.hidden = zones.value !== "rings";
+  }
+
+  function fillIn(rule) {
+    const kinds = Object.keys(ZONES).filter((kind) => kind !== "column" || rule.has_zone_column);
+    show(
+      zones,
+      kinds.map((kind) => html("option", { value: kind }, ZONES[kind])),
+    );
+    const hasRings = rule.ring_edges.length > 0;
+    share.value = rule.freight_share;
+    zones.value = hasRings ? "rings" : rule.zones;
+    edges.value = hasRings ? rule.zones : "";
+    showEdges();
+  }
+
+  return {
+    elements: [
+      field("The refinery's share of the freight, 0 to 1", share),
+      html("p.hint", {}, "At 0 it posts door prices, and at 1 farmgate prices."),
+      field("Price zones", zones),
+      edgesField,
+    ],
+    fillIn,
+    chosen: () => ({
+      freight_share: share.value,
+      zones: edges.disabled ? zones.value : edges.value,
+    }),
+  };
+}
