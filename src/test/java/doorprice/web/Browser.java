@@ -129,8 +129,7 @@ final class Browser implements AutoCloseable {
   }
 
   String text(String selector) {
-    find(selector);
-    return texts(selector).get(0);
+    return until(() -> selector, () -> texts(selector).stream().findFirst().orElse(null));
   }
 
   /** Fails unless the first match comes to hold this text. */
