@@ -22,6 +22,8 @@ public final class Benchmarks {
     parts.put("suppliers", ScaleBenchmark::suppliers);
     parts.put("cores", CoresBenchmark::run);
     parts.put("policies", PolicyBenchmark::run);
+    parts.put("rules", PaymentRuleBenchmark::run);
+    parts.put("rule-policies", PolicyBenchmark::underRules);
     List<String> asked =
         args[0].equals("all") ? List.copyOf(parts.keySet()) : List.of(args[0].split(",", -1));
     if (!parts.keySet().containsAll(asked)) {

@@ -40,8 +40,9 @@ record PeerMilp(String solverName, boolean stepped) {
         constraint.setCoefficient(tons[line], body[row][line]);
       }
     }
-    for (int feedstock = 0; feedstock < market.catalog().feedstocks().size(); feedstock++) {
-      addFeedstock(solver, market, feedstock, tons);
+    LevelTable table = LevelTable.byPriceKey(market);
+    for (int key = 0; key < market.catalog().pricing().keys().size(); key++) {
+      addKey(solver, market, market.catalog().pricing().linesOf(key), table.levelPrices(key), tons);
     }
     var parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 1e-6);
@@ -70,28 +71,27 @@ record PeerMilp(String solverName, boolean stepped) {
     }
   }
 
-  private void addFeedstock(MPSolver solver, Market market, int feedstock, MPVariable[] tons) {
-    double[] prices = LevelTable.of(market).levelPrices(feedstock);
+  private void addKey(
+      MPSolver solver, Market market, int[] lines, double[] prices, MPVariable[] tons) {
     MPVariable[] chosen = solver.makeVarArray(prices.length, 0, 1, !stepped);
     MPConstraint oneLevel = solver.makeConstraint(1, 1);
     MPConstraint allPaidFor = solver.makeConstraint(0, 0);
     double[] offered = new double[prices.length];
-    for (int line = 0; line < tons.length; line++) {
-      if (market.catalog().lines().get(line).feedstock() == feedstock) {
-        allPaidFor.setCoefficient(tons[line], -1);
-        MPConstraint withinOffer = solver.makeConstraint(0, MPSolver.infinity());
-        withinOffer.setCoefficient(tons[line], -1);
-        for (int level = 0; level < prices.length; level++) {
-          double offer = market.curves().get(line).offerAt(prices[level]).tons() / KILO;
-          withinOffer.setCoefficient(chosen[level], offer);
-          offered[level] += offer;
-        }
+    for (int line : lines) {
+      solver.objective().setCoefficient(tons[line], market.catalog().costAbovePrice(line));
+      allPaidFor.setCoefficient(tons[line], -1);
+      MPConstraint withinOffer = solver.makeConstraint(0, MPSolver.infinity());
+      withinOffer.setCoefficient(tons[line], -1);
+      for (int level = 0; level < prices.length; level++) {
+        double offer = market.curves().get(line).offerAt(prices[level]).tons() / KILO;
+        withinOffer.setCoefficient(chosen[level], offer);
+        offered[level] += offer;
       }
     }
-    double handling = market.catalog().feedstocks().get(feedstock).handlingCost();
+
     for (int level = 0; level < prices.length; level++) {
       MPVariable bought = solver.makeNumVar(0, offered[level], "");
-      solver.objective().setCoefficient(bought, prices[level] + handling);
+      solver.objective().setCoefficient(bought, prices[level]);
       oneLevel.setCoefficient(chosen[level], 1);
       allPaidFor.setCoefficient(bought, 1);
       MPConstraint onlyIfChosen = solver.makeConstraint(0, MPSolver.infinity());

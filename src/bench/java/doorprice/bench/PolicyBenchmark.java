@@ -7,6 +7,7 @@ import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.PolicySource;
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.support.Text;
 import doorprice.testing.Markets;
@@ -28,56 +29,78 @@ final class PolicyBenchmark {
   private PolicyBenchmark() {}
 
   static void run(PrintStream out) {
+    header(out, "policy");
+    try (Simulator simulator = Simulator.start()) {
+      List<Judged> markets = markets(PaymentRule.DOOR_PRICE);
+      for (String name : List.of("ladder", "shadow-price", "explorer", "equilibrium")) {
+        out.println(row(name, simulator, name, markets));
+      }
+    }
+  }
+
+  /** The explorer on the same markets, whose suppliers are up to 150 miles away. */
+  static void underRules(PrintStream out) {
+    header(out, "rule");
+    try (Simulator simulator = Simulator.start()) {
+      for (PaymentRule rule :
+          List.of(
+              new PaymentRule(0.25, "none"),
+              new PaymentRule(0.5, "none"),
+              new PaymentRule(0.75, "none"),
+              new PaymentRule(1, "none"),
+              new PaymentRule(0, "50/100"))) {
+        out.println(row(rule.describe(), simulator, "explorer", markets(rule)));
+      }
+    }
+  }
+
+  private static void header(PrintStream out, String subject) {
     Timing.header(
         out,
-        "Policies on " + MARKETS + " synthetic markets that have a feasible blend",
-        "policy",
+        "Regret on " + MARKETS + " synthetic markets that have a feasible blend",
+        subject,
         "agreed",
         "mean regret, %",
         "worst regret, %",
         "mean rounds",
         "most rounds");
-    try (Simulator simulator = Simulator.start()) {
-      List<Judged> markets = markets();
-      for (String name : List.of("ladder", "shadow-price", "explorer", "equilibrium")) {
-        PolicySource policy = BuiltInPolicies.find(name).orElseThrow();
-        var regret = new DoubleSummaryStatistics();
-        var rounds = new DoubleSummaryStatistics();
-        List<Summary> games =
-            markets.parallelStream()
-                .map(market -> simulator.play(market.scenario, policy))
-                .toList();
-        for (int game = 0; game < games.size(); game++) {
-          Summary summary = games.get(game);
-          rounds.accept(summary.rounds());
-          if (summary.deal() != null) {
-            regret.accept(100 * (summary.deal().cost() / markets.get(game).bound - 1));
-          }
-        }
-        out.println(
-            Text.format(
-                "| %s | %d | %.3f | %.3f | %.1f | %.0f |",
-                name,
-                regret.getCount(),
-                regret.getAverage(),
-                regret.getMax(),
-                rounds.getAverage(),
-                rounds.getMax()));
+  }
+
+  private static String row(String label, Simulator simulator, String name, List<Judged> markets) {
+    PolicySource policy = BuiltInPolicies.find(name).orElseThrow();
+    var regret = new DoubleSummaryStatistics();
+    var rounds = new DoubleSummaryStatistics();
+    List<Summary> games =
+        markets.parallelStream().map(market -> simulator.play(market.scenario, policy)).toList();
+    for (int game = 0; game < games.size(); game++) {
+      Summary summary = games.get(game);
+      rounds.accept(summary.rounds());
+      if (summary.deal() != null) {
+        regret.accept(100 * (summary.deal().cost() / markets.get(game).bound - 1));
       }
     }
+    return Text.format(
+        "| %s | %d | %.3f | %.3f | %.1f | %.0f |",
+        label,
+        regret.getCount(),
+        regret.getAverage(),
+        regret.getMax(),
+        rounds.getAverage(),
+        rounds.getMax());
   }
 
   /** A market, and the proved bound that its games are measured against. */
   private record Judged(Scenario scenario, double bound) {}
 
-  private static List<Judged> markets() {
+  private static List<Judged> markets(PaymentRule rule) {
     var markets = new ArrayList<Judged>();
     for (long seed = FIRST_SEED; markets.size() < MARKETS; seed++) {
       Scenario scenario =
           Markets.of(
-              seed,
-              SUPPLIERS[(int) (seed % SUPPLIERS.length)],
-              PRICE_SCALES[(int) (seed % PRICE_SCALES.length)]);
+                  seed,
+                  SUPPLIERS[(int) (seed % SUPPLIERS.length)],
+                  PRICE_SCALES[(int) (seed % PRICE_SCALES.length)])
+              .with(rule.overrides());
       Summary.Equilibrium best =
           ExactSolution.solveEquilibrium(
               ExactSolution.Method.CUTS,
