@@ -72,6 +72,7 @@ final class RulesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    Duration time = TimeLimit.of(seconds);
     checkOptions();
     Scenario scenario = source.openWithoutRounds(terminal);
     RuleSolver.whyUndefined(scenario)
@@ -88,7 +89,7 @@ final class RulesCommand implements Callable<Integer> {
         out == null
             ? SafeFiles.newFolder(Path.of("logs"), "rules-" + scenario.name())
             : SafeFiles.emptyFolder(out);
-    Duration time = Duration.ofNanos(Math.round(seconds * 1e9));
+
     RuleComparison comparison = RuleSolver.withinTime(scenario, rules, threads, time, terminal);
     new RulesReport(comparison, source.name(), source.overrides(), warnings)
         .publish(folder, terminal);
@@ -96,9 +97,7 @@ final class RulesCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
-    if (!(seconds >= 0 && seconds <= 1e9)) {
-      throw new BadInputException("--time-limit " + seconds + ": give seconds, from 0 up");
-    }
+
     StudyOptions.requireThreads(threads, 1);
     requireOnce("--freight-shares", freightShares, Setting.FREIGHT_SHARE);
     requireOnce("--zones", zones, Setting.ZONES);

@@ -16,6 +16,8 @@ import doorprice.support.SafeFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,6 +76,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Duration time = TimeLimit.of(seconds);
+    Duration half = time.dividedBy(2);
     checkOptions();
     Scenario scenario = source.openWithoutRounds(terminal);
     var rules = new Rules(scenario);
@@ -81,11 +85,11 @@ final class SolveCommand implements Callable<Integer> {
     Summary.Central central = null;
     Summary.Equilibrium equilibrium = null;
     if (only != Only.EQUILIBRIUM) {
-      Budget budget = budget("central plan", only == null ? seconds / 2 : seconds);
+      Budget budget = budget("central plan", only == null ? half : time);
       central = ExactSolution.solveCentral(rules, scenario.market(), budget);
     }
     if (only != Only.CENTRAL) {
-      double left = Math.max(seconds / 2, seconds - (System.nanoTime() - start) / 1e9);
+      Duration left = Collections.max(List.of(half, time.minusNanos(System.nanoTime() - start)));
       equilibrium =
           ExactSolution.solveEquilibrium(
               method,
@@ -100,9 +104,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
-    if (!(seconds >= 0 && seconds <= 1e9)) {
-      throw new BadInputException("--time-limit " + seconds + ": give seconds, from 0 up");
-    }
+
     if (certificateFile != null && (method != Method.CUTS || only == Only.CENTRAL)) {
       throw new BadInputException("--certificate: only the equilibrium by --method cuts has one");
     }
@@ -129,8 +131,7 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Budget budget(String subject, double limitSeconds) {
-    return Budget.ofTime(
-        Duration.ofNanos(Math.round(limitSeconds * 1e9)), new SearchTicker(terminal, subject));
+  private Budget budget(String subject, Duration limit) {
+    return Budget.ofTime(limit, new SearchTicker(terminal, subject));
   }
 }

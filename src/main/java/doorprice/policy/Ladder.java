@@ -18,7 +18,8 @@ final class Ladder implements InformedPolicy {
     }
     int round = negotiation.round();
     if (rungs.stream().allMatch(ladder -> ladder.size() < round)) {
-      return Move.stop("every feedstock is on its last rung");
+      return Move.stop(
+          "every " + (pricing.hasZones() ? "price" : "feedstock") + " is on its last rung");
     }
     double[] prices =
         rungs.stream()

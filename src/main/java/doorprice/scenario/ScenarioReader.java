@@ -37,8 +37,8 @@ final class ScenarioReader {
   }
 
   Scenario read(Map<String, String> overrides) {
-    TextFile conf = folder.open(SettingsFile.NAME, Limits.SETTINGS_BYTES, faults);
-    Settings settings = conf == null ? null : SettingsFile.read(conf, overrides, faults);
+
+    Settings settings = SettingsFile.read(folder, overrides, faults);
     InputTable table = open(Schema.FEEDSTOCKS);
     List<Feedstock> feedstocks =
         table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, faults);

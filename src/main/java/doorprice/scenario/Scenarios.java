@@ -1,5 +1,6 @@
 package doorprice.scenario;
 
+import doorprice.scenario.table.InputFaults;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
 import doorprice.support.SafeFiles;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Reads and writes scenario folders. Bad input throws {@link BadInputException}. */
@@ -30,6 +32,14 @@ public final class Scenarios {
       throw new BadInputException(folder + ": " + problem);
     }
     return new ScenarioReader(new ScenarioSource.OnDisk(folder)).read(overrides);
+  }
+
+  /** Reads only a folder's scenario.conf, which is far quicker than its tables. */
+  public static Settings readSettings(Path folder) {
+    var faults = new InputFaults();
+    Settings settings = SettingsFile.read(new ScenarioSource.OnDisk(folder), Map.of(), faults);
+    faults.stopIfFaulty();
+    return Objects.requireNonNull(settings);
   }
 
   /** Reads the folder of that name if there is one, and else the bundled scenario. */

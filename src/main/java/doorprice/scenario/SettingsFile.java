@@ -22,7 +22,12 @@ final class SettingsFile {
   private SettingsFile() {}
 
   /** The file's settings under the overrides; null if it cannot be parsed at all. */
-  static @Nullable Settings read(TextFile file, Map<String, String> overrides, InputFaults faults) {
+  static @Nullable Settings read(
+      ScenarioSource folder, Map<String, String> overrides, InputFaults faults) {
+    TextFile file = folder.open(NAME, Limits.SETTINGS_BYTES, faults);
+    if (file == null) {
+      return null;
+    }
     var text = new StringWriter();
     try (Reader reader = file.open()) {
       reader.transferTo(text);

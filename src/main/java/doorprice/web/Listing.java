@@ -6,6 +6,7 @@ import doorprice.journal.Summary;
 import doorprice.replay.RecordedRun;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import java.util.List;
@@ -64,7 +65,7 @@ record Listing(
         RecordedRun run = folder.open();
         Summary summary = run.summary().orElse(null);
         if (summary != null) {
-          return whole(folder, summary, ruleOf(folder, run));
+          return whole(folder, summary, ruleOf(run));
         }
         Event.RunStarted start = run.started();
         RunStatus status = running ? RunStatus.RUNNING : RunStatus.UNFINISHED;
@@ -74,15 +75,17 @@ record Listing(
             start.policy(),
             start.informed(),
             status,
-            ruleOf(folder, run));
+            ruleOf(run));
       } catch (BadInputException | RefusedRequestException e) {
         return open(folder, "", "", false, RunStatus.UNREADABLE, null);
       }
     }
 
-    private static @Nullable String ruleOf(ServedRun folder, RecordedRun run) {
+    private static @Nullable String ruleOf(RecordedRun run) {
       PaymentRule rule =
-          folder.mayNameRule() ? run.scenario().paymentRule() : PaymentRule.DOOR_PRICE;
+          run.hasScenario()
+              ? PaymentRule.of(Scenarios.readSettings(run.folder()))
+              : PaymentRule.DOOR_PRICE;
       return rule.equals(PaymentRule.DOOR_PRICE) ? null : rule.describe();
     }
 

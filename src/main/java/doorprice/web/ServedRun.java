@@ -77,18 +77,6 @@ record ServedRun(Path path, String name) {
     return path.resolve(SETTINGS_FILE).toFile().lastModified();
   }
 
-  /**
-   * False if the run surely has the standard payment rule, which is never written out. It spares a
-   * list of runs from reading the tables of each.
-   */
-  boolean mayNameRule() {
-    try {
-      return Files.readString(path.resolve(SETTINGS_FILE)).contains("pricing");
-    } catch (IOException missing) {
-      return false;
-    }
-  }
-
   /** Checks first that it has no link that would lead the server to files outside it. */
   RecordedRun open() {
     if (!Files.isDirectory(path)) {
