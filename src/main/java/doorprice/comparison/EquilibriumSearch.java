@@ -13,6 +13,7 @@ import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.market.Market;
+import doorprice.scenario.PaymentRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +41,7 @@ final class EquilibriumSearch {
     PriceSearch.Best best = search.best().orElse(null);
     SolveStatus status = SolveStatus.ofSearch(search.proved(), budget.limitsTime());
     if (best == null) {
-      return withoutPrices(status, search.bound());
+      return withoutPrices(rules, status, search.bound());
     }
     if (!rules.terms().penalties().equals(Penalties.HARD) && !isBought(rules, market, best)) {
       String why =
@@ -53,10 +54,11 @@ final class EquilibriumSearch {
   }
 
   /** The result of a search that found no prices. If it is complete, there are none. */
-  static Summary.Equilibrium withoutPrices(SolveStatus search, double bound) {
+  static Summary.Equilibrium withoutPrices(Rules rules, SolveStatus search, double bound) {
+    String price = PaymentRule.of(rules.settings()).priceName();
     return search == SolveStatus.OPTIMAL
         ? Summary.Equilibrium.none(
-            SolveStatus.INFEASIBLE.word(), null, "No prices give a feasible blend.")
+            SolveStatus.INFEASIBLE.word(), null, "No " + price + "s give a feasible blend.")
         : Summary.Equilibrium.none(
             search.word(), bound, "No feasible prices were found within the limit.");
   }

@@ -37,7 +37,7 @@ final class PaperMethods {
                   best ->
                       EquilibriumSearch.describe(
                           rules, market, status, best, result.bound(), splitTies(market, best)))
-              .orElseGet(() -> EquilibriumSearch.withoutPrices(status, result.bound()));
+              .orElseGet(() -> EquilibriumSearch.withoutPrices(rules, status, result.bound()));
         });
   }
 
@@ -83,7 +83,7 @@ final class PaperMethods {
               Blend linear = new CentralLp(market, rows).solve(Terms.strict(PurchaseMode.PARTIAL));
               return linear.feasible()
                   ? method.apply(rows, linear)
-                  : EquilibriumSearch.withoutPrices(SolveStatus.OPTIMAL, 0);
+                  : EquilibriumSearch.withoutPrices(rules, SolveStatus.OPTIMAL, 0);
             });
   }
 }

@@ -97,7 +97,8 @@ public final class Explainer {
       case "more_at" -> Text.price(line.nextStep().orElseThrow().doorPrice());
       case "break_even" -> Text.price(curve.breakEven(1));
       case "farmgate" -> Text.price(curve.brackets().get(0).farmgateCost());
-      case "haulage" -> Text.price(curve.haulage());
+      case "haulage" ->
+          Text.price(curve.haulage()) + (line.freight() > 0 ? " haulage of its own" : " haulage");
       default -> throw new IllegalArgumentException("no figure is called " + name);
     };
   }

@@ -5,7 +5,7 @@ import doorprice.support.Keyword;
 /** Why a supplier offered what it did. */
 public enum OfferReason implements Keyword {
   BELOW_BREAK_EVEN(
-      "It offers nothing: it breaks even at {break_even} ({farmgate} at the farm gate, {haulage} haulage of its own)."),
+      "It offers nothing: it breaks even at {break_even} ({farmgate} at the farm gate, {haulage})."),
   SMALLER_BRACKET_PAYS_MORE(
       "It offers {offered}, which earn {profit}; {larger} would earn only {larger_profit}. From {more_at} it would offer {more}."),
   LARGER_BRACKET_LOSES(

@@ -34,7 +34,7 @@ function figures(line, doorPrice, { offered, bought }) {
     more_at: () => priceReaching(next.door_price),
     break_even: () => price(brackets[0].break_even),
     farmgate: () => price(brackets[0].farmgate_cost),
-    haulage: () => price(line.haulage),
+    haulage: () => `${price(line.haulage)} haulage${line.freight > 0 ? " of its own" : ""}`,
   };
 }
 
