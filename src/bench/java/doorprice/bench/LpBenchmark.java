@@ -112,7 +112,7 @@ final class LpBenchmark {
             for (Event event : events) {
               if (event instanceof Event.PricesPosted posted) {
                 double[] prices = PostedPrices.of(rules.catalog(), posted.prices()).byKey();
-                double[] offers = scenario.market().offeredTons(prices);
+                double[] offers = scenario.market().offersAt(prices);
                 rounds.add(new Round(prices, offers, lp.buy(prices, offers)));
               }
             }

@@ -93,7 +93,6 @@ public final class RelaxationBound {
     int widest = 0;
     double[] billRange = new double[bought.length];
     for (int key = 0; key < bought.length; key++) {
-
       billRange[key] = (part.high[key] - part.low[key]) * bought[key];
       widest = billRange[key] > billRange[widest] ? key : widest;
     }

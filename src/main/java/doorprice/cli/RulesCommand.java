@@ -97,7 +97,6 @@ final class RulesCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
-
     StudyOptions.requireThreads(threads, 1);
     requireOnce("--freight-shares", freightShares, Setting.FREIGHT_SHARE);
     requireOnce("--zones", zones, Setting.ZONES);

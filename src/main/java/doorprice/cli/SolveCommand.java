@@ -104,7 +104,6 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
-
     if (certificateFile != null && (method != Method.CUTS || only == Only.CENTRAL)) {
       throw new BadInputException("--certificate: only the equilibrium by --method cuts has one");
     }

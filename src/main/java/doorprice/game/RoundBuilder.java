@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Describes a purchase to a policy. */
@@ -32,10 +31,7 @@ final class RoundBuilder {
 
   private static double[] meanFreight(Pricing pricing) {
     double[] means = new double[pricing.keys().size()];
-    Arrays.setAll(
-        means,
-        key ->
-            IntStream.of(pricing.linesOf(key)).mapToDouble(pricing::freight).average().orElse(0));
+    Arrays.setAll(means, pricing::meanFreight);
     return means;
   }
 

@@ -27,7 +27,7 @@ public final class RoundClock {
     deadlineHours = rules.settings().get(Setting.DEADLINE_HOURS);
   }
 
-  /** Opens the next round , and returns a posting for each supplier. */
+  /** Opens the next round, and returns a posting for each supplier. */
   public List<Posting> open(PostedPrices posted) {
     prices = posted;
     round++;

@@ -101,6 +101,11 @@ public final class Pricing {
     return freightShare == 0 ? 0 : freightShare * haulage[line];
   }
 
+  /** The mean {@link #freight} of a key's lines; 0 if it has none. */
+  public double meanFreight(int key) {
+    return Arrays.stream(linesOfKey[key]).mapToDouble(this::freight).average().orElse(0);
+  }
+
   /** The whole haulage by line; empty if the refinery pays none of it. */
   double[] haulage() {
     return haulage;

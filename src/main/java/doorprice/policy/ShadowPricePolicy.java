@@ -86,7 +86,7 @@ final class ShadowPricePolicy implements BlindPolicy {
     var keys = new ArrayList<Key>();
     for (PriceKey key : pricing.keys()) {
       int[] lines = pricing.linesOf(keys.size());
-      double freight = IntStream.of(lines).mapToDouble(pricing::freight).average().orElse(0);
+      double freight = pricing.meanFreight(keys.size());
       keys.add(
           new Key(
               key.name(),

@@ -37,7 +37,6 @@ final class ScenarioReader {
   }
 
   Scenario read(Map<String, String> overrides) {
-
     Settings settings = SettingsFile.read(folder, overrides, faults);
     InputTable table = open(Schema.FEEDSTOCKS);
     List<Feedstock> feedstocks =
@@ -147,7 +146,6 @@ final class ScenarioReader {
 
   private Market market(
       List<Feedstock> feedstocks, List<Supplier> asRead, List<Integer> order, List<Curve> curves) {
-
     int[] places = new int[order.size()];
     var suppliers = new ArrayList<Supplier>();
     for (int index : order) {

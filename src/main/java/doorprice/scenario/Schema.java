@@ -61,8 +61,8 @@ enum Schema {
     for (String name : names) {
       if (!keys.contains(Cells.key(name)) && names.indexOf(name) < required) {
         missing.add(name);
-      } else if (isRepeated(table, name)) {
-        faults.fault(file.label(), line, "two columns are named " + name + "; keep one");
+      } else {
+        refuseIfRepeated(table, name, faults);
       }
     }
     if (!missing.isEmpty()) {
@@ -80,8 +80,11 @@ enum Schema {
     return keys(table.header().names()).indexOf(Cells.key(column));
   }
 
-  static boolean isRepeated(InputTable table, String column) {
-    return Collections.frequency(keys(table.header().names()), Cells.key(column)) > 1;
+  static void refuseIfRepeated(InputTable table, String column, InputFaults faults) {
+    if (Collections.frequency(keys(table.header().names()), Cells.key(column)) > 1) {
+      faults.fault(
+          table.label(), table.header().line(), "two columns are named " + column + "; keep one");
+    }
   }
 
   static InputTable.Column numbers(InputTable table, String column, Quantity quantity) {

@@ -63,10 +63,8 @@ record ZoneColumn(List<String> zones, List<String> faults, List<String> warnings
             table.label(),
             table.header().line(),
             IS_MISSING + ". The header has " + table.header().shown());
-      } else if (Schema.isRepeated(table, NAME)) {
-        faults.fault(
-            table.label(), table.header().line(), "two columns are named " + NAME + "; keep one");
       }
+      Schema.refuseIfRepeated(table, NAME, faults);
     }
 
     void readRow(String supplier) {

@@ -57,7 +57,7 @@ record ZoneSetting(Kind kind, List<Double> edges) {
     return kind == Kind.RINGS ? String.join("/", edgesInDigits()) : kind.word();
   }
 
-  List<String> edgesInDigits() {
+  private List<String> edgesInDigits() {
     return edges.stream().map(InputTableWriter::digits).toList();
   }
 

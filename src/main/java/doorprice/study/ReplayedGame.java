@@ -57,7 +57,7 @@ public record ReplayedGame(
         && stored != null
         && recorded.isPresent()
         && Repetition.of(stored, recorded.get()).repeats()) {
-      PaymentRule rule = Scenarios.read(kept, Map.of()).paymentRule();
+      PaymentRule rule = PaymentRule.of(Scenarios.readSettings(kept));
       return new ReplayedGame(kept, description, rule, recorded.get(), stored);
     }
     LoadedPolicy policy = policy(plan.variantOf(game).policy(), given);

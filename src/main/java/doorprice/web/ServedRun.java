@@ -25,7 +25,6 @@ import java.util.stream.Stream;
  * @param name as lists show it
  */
 record ServedRun(Path path, String name) {
-  private static final String SETTINGS_FILE = "scenario.conf";
 
   static ServedRun at(Path folder) {
     Path path = real(folder);
@@ -74,7 +73,7 @@ record ServedRun(Path path, String name) {
 
   /** Tells a run from a later one that was recorded in the same place. */
   long setUpMillis() {
-    return path.resolve(SETTINGS_FILE).toFile().lastModified();
+    return path.resolve("scenario.conf").toFile().lastModified();
   }
 
   /** Checks first that it has no link that would lead the server to files outside it. */
