@@ -16,6 +16,7 @@ import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
 import doorprice.market.Supplier;
+import doorprice.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -76,7 +77,9 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
   public Receive<Message> createReceive() {
     return newReceiveBuilder()
         .onMessage(PolicyCreated.class, created -> startNegotiation(created.instance))
-        .onMessage(Negotiated.class, negotiated -> checkDeal(negotiated.result))
+        .onMessage(
+            Negotiated.class,
+            negotiated -> checkDeal(negotiated.result.withWarnings(setup.strategies().warnings())))
         .onMessage(DealChecked.class, this::onDealChecked)
         .onMessage(Planned.class, this::onPlanned)
         .onMessage(Solved.class, this::onSolved)
@@ -87,19 +90,9 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
 
   private Behavior<Message> startNegotiation(PolicyInstances.Instance first) {
     openLog(first.informed());
-    var suppliers = new ArrayList<ActorRef<SupplierActor.Post>>();
-    for (Supplier supplier : game.rules().catalog().suppliers()) {
-      Behavior<SupplierActor.Post> actor =
-          game.agent(
-              Agents.supplier(supplier.id()),
-              SupplierActor.Post.class,
-              SupplierActor.create(suppliers.size(), setup.strategies()));
-      // An id may hold any character, and an actor's name may not.
-      suppliers.add(getContext().spawn(actor, "supplier-" + suppliers.size()));
-    }
     var contacts =
         new RefineryActor.Contacts(
-            suppliers,
+            startSuppliers(),
             recorder,
             getContext().messageAdapter(NegotiationResult.class, Negotiated::new));
     Behavior<?> refinery =
@@ -108,6 +101,28 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
             : RefineryActor.create(game, game.rules().terms(), first.policy(), contacts);
     getContext().spawn(refinery, Agents.REFINERY);
     return this;
+  }
+
+  private List<ActorRef<SupplierActor.Message>> startSuppliers() {
+    Scenario scenario = setup.scenario();
+    ActorRef<StrategyActor.Message> strategy =
+        scenario.settings().hasStrategy()
+            ? getContext().spawn(StrategyActor.create(setup), "strategy")
+            : null;
+    var suppliers = new ArrayList<ActorRef<SupplierActor.Message>>();
+    for (Supplier supplier : game.rules().catalog().suppliers()) {
+      Behavior<SupplierActor.Message> actor =
+          game.agent(
+              Agents.supplier(supplier.id()),
+              SupplierActor.Message.class,
+              SupplierActor.create(
+                  suppliers.size(),
+                  setup,
+                  scenario.followers().includes(supplier.id()) ? strategy : null));
+      // An id may hold any character, and an actor's name may not.
+      suppliers.add(getContext().spawn(actor, "supplier-" + suppliers.size()));
+    }
+    return suppliers;
   }
 
   private void openLog(boolean informed) {
@@ -129,7 +144,9 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
 
   private Behavior<Message> onDealChecked(DealChecked checked) {
     deal = checked;
-    recorder.tell(new RecorderActor.Append(List.of(checked.ending)));
+    var events = new ArrayList<Event>(List.of(checked.ending));
+    events.addAll(checked.result.lateReplies());
+    recorder.tell(new RecorderActor.Append(events));
     return finishIfReady();
   }
 
@@ -157,7 +174,9 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
         builder.summary(deal.result, deal.ending.deal(), central.summary(), equilibrium);
     Summary placed =
         setup.folder() == null ? summary : summary.recordedIn(setup.folder().toString());
-    recorder.tell(new RecorderActor.Append(SummaryBuilder.conclusions(placed, central.probes())));
+    recorder.tell(
+        new RecorderActor.Append(
+            SummaryBuilder.conclusions(placed, central.probes(), deal.result.lastHours())));
     recorder.tell(new RecorderActor.Finish(placed));
     return awaitingRecorder();
   }

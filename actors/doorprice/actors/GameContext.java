@@ -5,14 +5,15 @@ import akka.actor.typed.Behavior;
 import doorprice.game.Observer;
 import doorprice.game.Rules;
 import doorprice.journal.Agents;
-import doorprice.policy.PolicyDiagnostics;
 import doorprice.scenario.Setting;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * What all of one game's actors share. Nothing in it leads to a supplier's costs.
@@ -30,12 +31,17 @@ record GameContext(
   }
 
   /** How long each kind of agent may take over one answer, in real time. */
-  record Deadlines(Duration policy, Duration suppliers, Duration solvers) {
-    /** The setting is meant for policies. The built-in agents get longer, for busy machines. */
+  record Deadlines(Duration plugins, Duration suppliers, Duration solvers) {
+    /**
+     * The setting is meant for policies and strategies. The built-in agents get longer, for busy
+     * machines.
+     */
     static Deadlines of(Rules rules) {
       long millis = Math.round(1e3 * rules.settings().get(Setting.TIMEOUT_SECONDS));
       Duration builtIn = Duration.ofMillis(Math.max(millis, 30_000));
-      return new Deadlines(Duration.ofMillis(millis), builtIn, builtIn.multipliedBy(30));
+      // A supplier waits for its strategy, which must be the first to be found overdue.
+      return new Deadlines(
+          Duration.ofMillis(millis), builtIn.plusMillis(millis), builtIn.multipliedBy(30));
     }
   }
 
@@ -46,16 +52,20 @@ record GameContext(
 
   /** Runs an agent's work off the actors' threads, and sends the result to an actor. */
   <T> void run(String agent, Callable<T> work, ActorRef<? super T> replyTo) {
-    Duration deadline = agent.equals(Agents.POLICY) ? deadlines.policy() : deadlines.solvers();
+    Duration deadline = agent.equals(Agents.POLICY) ? deadlines.plugins() : deadlines.solvers();
     forward(agent, executor.run(agent, deadline, work), replyTo);
   }
 
-  /** Runs a policy's move in the same way. If it is overdue, the failure names the likely cause. */
-  <T> void runMove(Callable<T> move, PolicyDiagnostics diagnostics, ActorRef<? super T> replyTo) {
-    forward(
-        Agents.POLICY,
-        executor.run(Agents.POLICY, deadlines.policy(), move, diagnostics::likelyCauseOfTimeout),
-        replyTo);
+  /**
+   * Runs a policy or a strategy in the same way. If it is overdue, the failure names the likely
+   * cause.
+   */
+  <T> void runPlugin(
+      String agent,
+      Callable<T> work,
+      Supplier<Optional<String>> likelyCause,
+      ActorRef<? super T> replyTo) {
+    forward(agent, executor.run(agent, deadlines.plugins(), work, likelyCause), replyTo);
   }
 
   /** Sends a result to an actor when it comes. A failure ends the game instead. */

@@ -3,7 +3,7 @@ package doorprice.actors;
 import doorprice.comparison.ReferenceSolutions;
 import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
-import doorprice.strategy.SupplierStrategy;
+import doorprice.strategy.SupplierState;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One game to play, and where its result goes.
  *
- * @param strategies makes a fresh strategy for the supplier at a place in the catalog
+ * @param suppliers makes a fresh state for the supplier at a place in the catalog
  * @param folder for the record; null for none
  */
 record GameSetup(
     Scenario scenario,
     GameContext game,
     PolicyInstances policies,
-    IntFunction<SupplierStrategy> strategies,
+    StrategyInstances strategies,
+    IntFunction<SupplierState> suppliers,
     ReferenceSolutions solutions,
     @Nullable Path folder,
     CompletableFuture<Summary> result) {}

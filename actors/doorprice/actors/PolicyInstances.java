@@ -5,35 +5,32 @@ import doorprice.policy.BlindPolicy;
 import doorprice.policy.InformedPolicy;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
-import doorprice.policy.PolicyDiagnostics;
 import doorprice.policy.PolicySource;
 import doorprice.policy.PricingPolicy;
+import doorprice.support.PluginDiagnostics;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Makes a game's policy instances, and remembers them until each has been closed once. */
+/** Makes a game's policy instances, and closes them. */
 final class PolicyInstances {
   /** A policy, with the market already bound in if it is informed. */
   record Instance(BlindPolicy policy, boolean informed) {}
 
   private record WithMarket(InformedPolicy policy, Market market)
-      implements BlindPolicy, PolicyDiagnostics.Forwarding {
+      implements BlindPolicy, PluginDiagnostics.Forwarding {
     @Override
     public Move next(Negotiation negotiation) {
       return policy.next(negotiation, market);
     }
 
     @Override
-    public PolicyDiagnostics diagnostics() {
-      return PolicyDiagnostics.of(policy);
+    public PluginDiagnostics diagnostics() {
+      return PluginDiagnostics.of(policy);
     }
   }
 
   private final PolicySource source;
   private final Market market;
-  private final Queue<PricingPolicy> open = new ConcurrentLinkedQueue<>();
-  private volatile boolean over;
+  private final OpenInstances open = new OpenInstances();
 
   PolicyInstances(PolicySource source, Market market) {
     this.source = source;
@@ -46,26 +43,16 @@ final class PolicyInstances {
 
   /** A fresh instance, in place of the last. This runs the policy's own code. */
   Instance create() {
-    closeOpen();
-    PricingPolicy policy = Objects.requireNonNull(source.factory().get(), "its factory gave null");
-    open.add(policy);
-    if (over) {
-      closeOpen();
-    }
+    PricingPolicy policy =
+        open.replace(
+            () -> Objects.requireNonNull(source.factory().get(), "its factory gave null"),
+            PricingPolicy::close);
     return policy instanceof InformedPolicy informed
         ? new Instance(new WithMarket(informed, market), true)
         : new Instance((BlindPolicy) policy, false);
   }
 
-  /** Closes what is open, and any instance whose making ends later. */
   void close() {
-    over = true;
-    closeOpen();
-  }
-
-  private void closeOpen() {
-    for (PricingPolicy policy = open.poll(); policy != null; policy = open.poll()) {
-      policy.close();
-    }
+    open.close();
   }
 }

@@ -45,6 +45,7 @@ final class RecorderActor extends AbstractBehavior<RecorderActor.Message> {
   private final OfferEvents offerEvents;
   private long lines;
   private int round;
+  private double hours;
 
   private RecorderActor(ActorContext<Message> context, GameSetup setup) {
     super(context);
@@ -76,7 +77,7 @@ final class RecorderActor extends AbstractBehavior<RecorderActor.Message> {
   }
 
   private Behavior<Message> onRound(AppendRound closed) {
-    var events = new ArrayList<>(offerEvents.changesIn(closed.offers));
+    var events = new ArrayList<>(offerEvents.of(closed.offers));
     events.add(closed.purchase);
     Behavior<Message> next = append(events);
     closed.replyTo.tell(new RefineryActor.Recorded());
@@ -87,7 +88,7 @@ final class RecorderActor extends AbstractBehavior<RecorderActor.Message> {
     if (!record(
         List.of(
             new Event.RunFinished(
-                round, Agents.COORDINATOR, finish.summary.status(), lines + 1)))) {
+                round, Agents.COORDINATOR, hours, finish.summary.status(), lines + 1)))) {
       return Behaviors.stopped();
     }
     close();
@@ -103,7 +104,7 @@ final class RecorderActor extends AbstractBehavior<RecorderActor.Message> {
   }
 
   private Behavior<Message> abort(String why) {
-    record(List.of(new Event.RunStopped(round, Agents.COORDINATOR, why)));
+    record(List.of(new Event.RunStopped(round, Agents.COORDINATOR, hours, why)));
     return Behaviors.stopped();
   }
 
@@ -113,7 +114,9 @@ final class RecorderActor extends AbstractBehavior<RecorderActor.Message> {
       log.append(events);
     }
     lines += events.size();
-    round = events.get(events.size() - 1).round();
+    Event last = events.get(events.size() - 1);
+    round = last.round();
+    hours = last.hours();
     return game.tellObserver(observer -> observer.recorded(events));
   }
 

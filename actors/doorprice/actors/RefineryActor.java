@@ -7,17 +7,29 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.TimerScheduler;
 import doorprice.blend.Terms;
 import doorprice.game.NegotiationResult;
+import doorprice.game.OfferEvents;
 import doorprice.game.PostedPrices;
 import doorprice.game.Purchasing;
-import doorprice.game.RoundClock;
 import doorprice.game.RoundOffers;
+import doorprice.game.RoundReplies;
+import doorprice.game.SimulatedClock;
+import doorprice.game.SimulatedClock.Arrival;
+import doorprice.game.SimulatedClock.Awards;
+import doorprice.game.SimulatedClock.Deadline;
+import doorprice.game.SimulatedClock.Postings;
+import doorprice.game.SimulatedClock.Timed;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
+import doorprice.market.Catalog;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.Move;
-import doorprice.policy.PolicyDiagnostics;
+import doorprice.scenario.Setting;
+import doorprice.strategy.Award;
 import doorprice.strategy.Posting;
 import doorprice.strategy.Reply;
+import doorprice.support.PluginDiagnostics;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Plays one negotiation, with a behaviour for each state of a round: {@link #awaitingObserver},
  * {@link #awaitingMove}, {@link #awaitingReplies}, {@link #purchasing} and {@link
- * #awaitingRecorder}.
+ * #awaitingRecorder}. Between them, {@link #delivering} takes messages off the simulated clock.
  */
 final class RefineryActor {
   sealed interface Message {}
@@ -41,13 +53,13 @@ final class RefineryActor {
 
   private record Moved(@Nullable Move move) implements Message {}
 
-  private record Purchased(Event.Purchase purchase) implements Message {}
+  private record Purchased(Purchasing.Bought bought) implements Message {}
 
   private record SuppliersOverdue() implements Message {}
 
   /** Whom it talks to. A probe of the penalty search has no recorder, and no observer pauses it. */
   record Contacts(
-      List<ActorRef<SupplierActor.Post>> suppliers,
+      List<ActorRef<SupplierActor.Message>> suppliers,
       @Nullable ActorRef<RecorderActor.Message> recorder,
       ActorRef<NegotiationResult> replyTo) {}
 
@@ -56,8 +68,11 @@ final class RefineryActor {
   private final GameContext game;
   private final BlindPolicy policy;
   private final Contacts contacts;
-  private final RoundClock clock;
+  private final Catalog catalog;
+  private final int[] firstLines;
+  private final SimulatedClock clock = new SimulatedClock();
   private final Purchasing purchases;
+  private @Nullable RoundReplies replies;
 
   private RefineryActor(
       ActorContext<Message> context,
@@ -71,7 +86,8 @@ final class RefineryActor {
     this.game = game;
     this.policy = policy;
     this.contacts = contacts;
-    clock = new RoundClock(game.rules());
+    catalog = game.rules().catalog();
+    firstLines = catalog.firstLines();
     purchases = new Purchasing(game.rules(), terms);
   }
 
@@ -107,75 +123,132 @@ final class RefineryActor {
   }
 
   private Behavior<Message> awaitingMove() {
-    game.runMove(
-        () -> new Moved(policy.next(purchases.view())), PolicyDiagnostics.of(policy), self);
+    game.runPlugin(
+        Agents.POLICY,
+        () -> new Moved(policy.next(purchases.view())),
+        PluginDiagnostics.of(policy)::likelyCauseOfTimeout,
+        self);
     return on(
         Moved.class,
         moved ->
             moved.move instanceof Move.Stop stop
                 ? end(Objects.requireNonNullElse(stop.reason(), "the policy gave no reason"))
-                : post(PostedPrices.of(moved.move, game.rules().catalog(), round())));
+                : post(PostedPrices.of(moved.move, purchases.view())));
   }
 
   private Behavior<Message> post(PostedPrices prices) {
-    if (contacts.recorder != null) {
-      var posted =
-          new Event.PricesPosted(
-              round(), Agents.REFINERY, game.rules().catalog().pricing().named(prices.byKey()));
-      contacts.recorder.tell(new RecorderActor.Append(List.of(posted)));
-    }
-    List<Posting> postings = clock.open(prices);
-    for (int supplier = 0; supplier < postings.size(); supplier++) {
-      contacts.suppliers.get(supplier).tell(new SupplierActor.Post(postings.get(supplier), self));
-    }
-    timers.startSingleTimer(new SuppliersOverdue(), game.deadlines().suppliers());
-    return awaitingReplies();
+    clock.schedule(new Postings(round(), prices), 0);
+    clock.schedule(new Deadline(round()), game.rules().settings().get(Setting.DEADLINE_HOURS));
+    return delivering();
   }
 
-  private Behavior<Message> awaitingReplies() {
-    // Sorted by supplier, so that the order in which the threads answered has no effect.
-    var replies = new TreeMap<Integer, Reply>();
+  /** Takes messages in the order of their times, up to one that leads to another state. */
+  private Behavior<Message> delivering() {
+    while (true) {
+      Timed message = clock.next();
+      if (message instanceof Postings postings) {
+        return awaitingReplies(postings);
+      } else if (message instanceof Awards awards) {
+        return awaitingRecorder(awards);
+      }
+      RoundReplies open = Objects.requireNonNull(replies);
+      if (!(message instanceof Arrival arrival) || open.completedBy(arrival, clock.hours())) {
+        clock.cancelDeadline();
+        return purchasing(open.close(clock.hours()));
+      }
+    }
+  }
+
+  // The clock stands still until every supplier has said when its reply will arrive.
+  private Behavior<Message> awaitingReplies(Postings postings) {
+    send(postings);
+    timers.startSingleTimer(new SuppliersOverdue(), game.deadlines().suppliers());
+    var sent = new TreeMap<Integer, Reply>();
     return Behaviors.receive(Message.class)
         .onMessage(
             Replied.class,
             replied -> {
-              replies.put(replied.supplier, replied.reply);
-              if (replies.size() < contacts.suppliers.size()) {
+              sent.put(replied.supplier, replied.reply);
+              if (replied.reply.isSent()) {
+                clock.schedule(
+                    new Arrival(postings.round(), replied.supplier, replied.reply),
+                    replied.reply.delayHours());
+              }
+              if (sent.size() < contacts.suppliers.size()) {
                 return Behaviors.same();
               }
               timers.cancelAll();
-              return purchasing(clock.close(List.copyOf(replies.values())));
+              replies = new RoundReplies(catalog, postings, List.copyOf(sent.values()));
+              return delivering();
             })
         .onMessage(
             SuppliersOverdue.class,
             overdue -> {
               int silent = 0;
-              while (replies.containsKey(silent)) {
+              while (sent.containsKey(silent)) {
                 silent++;
               }
-              String id = game.rules().catalog().suppliers().get(silent).id();
+              String id = catalog.suppliers().get(silent).id();
               throw Failures.timeout(Agents.supplier(id), game.deadlines().suppliers());
             })
         .build();
   }
 
+  private void send(Postings postings) {
+    double[] byKey = postings.prices().byKey();
+    if (contacts.recorder != null) {
+      var posted =
+          new Event.PricesPosted(
+              postings.round(), Agents.REFINERY, clock.hours(), catalog.pricing().named(byKey));
+      contacts.recorder.tell(new RecorderActor.Append(List.of(posted)));
+    }
+    double[] byLine = new double[catalog.lines().size()];
+    Arrays.setAll(byLine, line -> byKey[catalog.pricing().keyOf(line)]);
+    for (int supplier = 0; supplier < contacts.suppliers.size(); supplier++) {
+      var posting = new Posting(postings.round(), clock.hours(), partOf(supplier, byLine));
+      contacts.suppliers.get(supplier).tell(new SupplierActor.Post(posting, self));
+    }
+  }
+
   private Behavior<Message> purchasing(RoundOffers offers) {
     game.run(Agents.REFINERY, () -> new Purchased(purchases.buy(offers)), self);
-    return on(Purchased.class, purchased -> awaitingRecorder(offers, purchased.purchase));
+    return on(
+        Purchased.class,
+        purchased -> {
+          clock.schedule(new Awards(offers, purchased.bought), 0);
+          return delivering();
+        });
   }
 
   // Waiting keeps a fast game from piling up rounds that a slow disk has not written.
-  private Behavior<Message> awaitingRecorder(RoundOffers offers, Event.Purchase purchase) {
+  private Behavior<Message> awaitingRecorder(Awards awards) {
+    for (int supplier = 0; supplier < contacts.suppliers.size(); supplier++) {
+      var award =
+          new Award(
+              partOf(supplier, awards.bought().tons()), !awards.offers().counted().get(supplier));
+      contacts.suppliers.get(supplier).tell(new SupplierActor.Awarded(award));
+    }
     if (contacts.recorder == null) {
       return nextRound();
     }
-    contacts.recorder.tell(new RecorderActor.AppendRound(offers, purchase, self));
+    contacts.recorder.tell(
+        new RecorderActor.AppendRound(awards.offers(), awards.bought().event(), self));
     return on(Recorded.class, recorded -> nextRound());
   }
 
+  private double[] partOf(int supplier, double[] byLine) {
+    return Arrays.copyOfRange(byLine, firstLines[supplier], firstLines[supplier + 1]);
+  }
+
   private Behavior<Message> end(String reason) {
+    double closed = clock.hours();
+    var late = new ArrayList<Event.LateReply>();
+    while (!clock.isEmpty()) {
+      var received = new RoundOffers.Received((Arrival) clock.next(), clock.hours());
+      late.add(OfferEvents.lateReply(catalog, received, round() - 1));
+    }
     contacts.replyTo.tell(
-        purchases.end(reason).withWarnings(PolicyDiagnostics.of(policy).warnings()));
+        purchases.end(reason, closed, late).withWarnings(PluginDiagnostics.of(policy).warnings()));
     return Behaviors.stopped();
   }
 

@@ -12,7 +12,10 @@ import doorprice.journal.Summary;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
-import doorprice.strategy.SupplierStrategy;
+import doorprice.scenario.Setting;
+import doorprice.strategy.BuiltInStrategies;
+import doorprice.strategy.StrategySource;
+import doorprice.strategy.SupplierState;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -80,13 +83,24 @@ public final class Simulator implements AutoCloseable {
   }
 
   /**
-   * Starts a game.
+   * Starts a game, in which the suppliers follow the scenario's built-in strategy.
    *
    * @param folder an empty folder for the record, or null for none
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // The callbacks cannot fail.
   public Game play(
       Scenario scenario, PolicySource policy, @Nullable Path folder, Observer observer) {
+    return play(scenario, policy, BuiltInStrategies.of(scenario), folder, observer);
+  }
+
+  /** The same, with this strategy in place of the scenario's. The scenario says who follows it. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The callbacks cannot fail.
+  public Game play(
+      Scenario given,
+      PolicySource policy,
+      StrategySource strategy,
+      @Nullable Path folder,
+      Observer observer) {
+    Scenario scenario = withNameOf(strategy, given);
     var rules = new Rules(scenario);
     if (folder != null) {
       Scenarios.write(scenario, folder);
@@ -96,7 +110,8 @@ public final class Simulator implements AutoCloseable {
             scenario,
             new GameContext(rules, observer, pool, GameContext.Deadlines.of(rules)),
             new PolicyInstances(policy, scenario.market()),
-            supplier -> SupplierStrategy.of(scenario, supplier),
+            new StrategyInstances(strategy, scenario.settings()),
+            supplier -> new SupplierState(scenario, supplier),
             solutions.apply(scenario),
             folder,
             new CompletableFuture<>());
@@ -120,13 +135,23 @@ public final class Simulator implements AutoCloseable {
     return game;
   }
 
-  /** Stops a finished game's work, and closes its policy. The result stands even if that fails. */
+  private static Scenario withNameOf(StrategySource strategy, Scenario scenario) {
+    String name = strategy.name();
+
+    return name.equals(scenario.settings().get(Setting.STRATEGY))
+        ? scenario
+        : scenario.with(Map.of(Setting.STRATEGY.key(), name));
+  }
+
+  /** Stops a finished game's work, and closes users' code. The result stands even if that fails. */
   private static CompletableFuture<?> release(GameSetup setup) {
     DeadlineExecutor executor = setup.game().executor();
     executor.cancelAll();
-    return executor
-        .run(Agents.POLICY, GRACE, Executors.callable(setup.policies()::close))
-        .exceptionally(failure -> false);
+    return CompletableFuture.allOf(
+            executor.run(Agents.POLICY, GRACE, Executors.callable(setup.policies()::close)),
+            executor.run(
+                setup.strategies().agent(), GRACE, Executors.callable(setup.strategies()::close)))
+        .handle((done, failure) -> true);
   }
 
   // Akka stops by itself if its own code runs out of memory, and no game may then wait for ever.

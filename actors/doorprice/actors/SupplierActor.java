@@ -3,31 +3,83 @@ package doorprice.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import doorprice.strategy.Award;
 import doorprice.strategy.Posting;
-import doorprice.strategy.SupplierStrategy;
-import java.util.function.IntFunction;
+import doorprice.strategy.Reply;
+import doorprice.strategy.SupplierState;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One supplier. It answers each posting with the offers that its strategy chooses. */
+/** One supplier. It answers each posting, by itself if it is truthful, and hears its award. */
 final class SupplierActor {
-  record Post(Posting posting, ActorRef<? super RefineryActor.Replied> replyTo) {}
+  sealed interface Message {}
 
-  private SupplierActor() {}
+  record Post(Posting posting, ActorRef<? super RefineryActor.Replied> replyTo)
+      implements Message {}
 
-  /** {@code supplier} is its place in the catalog. */
-  static Behavior<Post> create(int supplier, IntFunction<SupplierStrategy> strategies) {
-    return playing(supplier, strategies, null);
+  record Chosen(double[] tons) implements Message {}
+
+  record Awarded(Award award) implements Message {}
+
+  private final ActorRef<Message> self;
+  private final int supplier;
+  private final GameSetup setup;
+  private final @Nullable ActorRef<StrategyActor.Message> strategy;
+  private final Behavior<Message> awaitingPosting =
+      Behaviors.receive(Message.class)
+          .onMessage(Post.class, this::onPost)
+          .onMessage(Awarded.class, this::onAward)
+          .build();
+  private @Nullable SupplierState state;
+
+  private SupplierActor(
+      ActorRef<Message> self,
+      int supplier,
+      GameSetup setup,
+      @Nullable ActorRef<StrategyActor.Message> strategy) {
+    this.self = self;
+    this.supplier = supplier;
+    this.setup = setup;
+    this.strategy = strategy;
   }
 
-  private static Behavior<Post> playing(
-      int supplier, IntFunction<SupplierStrategy> strategies, @Nullable SupplierStrategy last) {
-    return Behaviors.receiveMessage(
-        post -> {
-          // A penalty search plays many negotiations, and each must start afresh.
-          SupplierStrategy strategy =
-              last == null || post.posting.round() == 1 ? strategies.apply(supplier) : last;
-          post.replyTo.tell(new RefineryActor.Replied(supplier, strategy.answer(post.posting)));
-          return playing(supplier, strategies, strategy);
-        });
+  /**
+   * {@code supplier} is its place in the catalog, and {@code strategy} is null if it is truthful.
+   */
+  static Behavior<Message> create(
+      int supplier, GameSetup setup, @Nullable ActorRef<StrategyActor.Message> strategy) {
+    return Behaviors.setup(
+        context -> new SupplierActor(context.getSelf(), supplier, setup, strategy).awaitingPosting);
+  }
+
+  private Behavior<Message> onPost(Post post) {
+    // A penalty search plays many negotiations, and each must start afresh.
+    if (state == null || post.posting.round() == 1) {
+      state = setup.suppliers().apply(supplier);
+    }
+    if (strategy == null) {
+      return reply(post, null);
+    }
+    strategy.tell(
+        new StrategyActor.Ask(
+            supplier, state.turn(post.posting, setup.strategies().parameters()), self));
+    return awaitingStrategy(post);
+  }
+
+  private Behavior<Message> awaitingStrategy(Post post) {
+    return Behaviors.receive(Message.class)
+        .onMessage(Chosen.class, chosen -> reply(post, chosen.tons))
+        .build();
+  }
+
+  private Behavior<Message> reply(Post post, double @Nullable [] chosen) {
+    Reply reply = Objects.requireNonNull(state).reply(post.posting, chosen);
+    post.replyTo.tell(new RefineryActor.Replied(supplier, reply));
+    return awaitingPosting;
+  }
+
+  private Behavior<Message> onAward(Awarded awarded) {
+    Objects.requireNonNull(state).take(awarded.award);
+    return Behaviors.same();
   }
 }

@@ -1,7 +1,7 @@
 package doorprice.cli;
 
 import doorprice.game.Rules;
-import doorprice.plugin.PolicyLoader;
+import doorprice.plugin.PluginLoader;
 import doorprice.report.terminal.ScenarioReport;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -33,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
     Rules.validate(scenario.settings());
     var warnings = new ArrayList<>(scenario.warnings());
     try {
-      PolicyLoader.builtIn(scenario.settings().get(Setting.POLICY));
+      PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY));
     } catch (BadInputException e) {
       // Only a warning, because the folder of a run with the user's own policy names that policy.
       warnings.add(Setting.POLICY.key() + ": " + e.getMessage());

@@ -5,6 +5,7 @@ import doorprice.logs.Question;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.report.Answer;
 import doorprice.scenario.Scenarios;
+import doorprice.strategy.BuiltInStrategies;
 import doorprice.support.Text;
 import java.util.Iterator;
 import java.util.stream.Stream;
@@ -24,6 +25,13 @@ final class Completions {
     @Override
     public Iterator<String> iterator() {
       return BuiltInPolicies.names().iterator();
+    }
+  }
+
+  static final class Strategies implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return BuiltInStrategies.names().iterator();
     }
   }
 

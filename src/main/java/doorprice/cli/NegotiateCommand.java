@@ -4,15 +4,18 @@ import doorprice.actors.Simulator;
 import doorprice.game.Observer;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
-import doorprice.plugin.PolicyLoader;
+import doorprice.plugin.PluginLoader;
 import doorprice.policy.PolicySource;
 import doorprice.report.terminal.DealReport;
 import doorprice.report.terminal.RoundTicker;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
+import doorprice.strategy.BuiltInStrategies;
+import doorprice.strategy.StrategySource;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  doorprice negotiate south-carolina",
       "  doorprice negotiate south-carolina --policy explorer --seed 7",
+      "  doorprice negotiate south-carolina --strategy markup --set strategy.margin=5",
       "  doorprice negotiate my-market --set risk.method=exact --out run1 --json"
     })
 final class NegotiateCommand implements Callable<Integer> {
@@ -45,6 +49,7 @@ final class NegotiateCommand implements Callable<Integer> {
       description = "A new or empty folder for the run. Default: a new one under logs/.")
   private @Nullable Path out;
 
+  @Mixin private StrategyOption strategyOption;
   @Mixin private ScenarioArgument source;
   @Mixin private CommandTerminal terminal;
 
@@ -61,14 +66,18 @@ final class NegotiateCommand implements Callable<Integer> {
   }
 
   private int negotiate(CompletableFuture<Simulator> starting) {
-    PolicySource chosen = policySpec == null ? null : PolicyLoader.fromUser(policySpec);
+    PolicySource chosen = policySpec == null ? null : PluginLoader.policy(policySpec);
     Map<String, String> overrides = source.overrides();
     if (chosen != null) {
       overrides.put(Setting.POLICY.key(), chosen.name());
     }
+    Optional<StrategySource> named = strategyOption.load(overrides);
     Scenario scenario = source.open(overrides);
+    StrategySource strategy = named.orElseGet(() -> BuiltInStrategies.of(scenario));
     PolicySource policy =
-        chosen == null ? PolicyLoader.builtIn(scenario.settings().get(Setting.POLICY)) : chosen;
+        chosen == null
+            ? PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY))
+            : chosen;
     Rules.validate(scenario.settings());
     scenario.warnings().forEach(terminal::warn);
     Path folder =
@@ -80,7 +89,7 @@ final class NegotiateCommand implements Callable<Integer> {
     Simulator simulator = starting.join();
     var onInterrupt = new Thread(simulator::close);
     Runtime.getRuntime().addShutdownHook(onInterrupt);
-    Summary summary = simulator.play(scenario, policy, folder, observer).await();
+    Summary summary = simulator.play(scenario, policy, strategy, folder, observer).await();
     Runtime.getRuntime().removeShutdownHook(onInterrupt);
 
     summary.warnings().stream().skip(scenario.warnings().size()).forEach(terminal::warn);

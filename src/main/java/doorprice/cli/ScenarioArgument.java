@@ -37,6 +37,10 @@ final class ScenarioArgument extends ScenarioOptions {
       terminal.warn(
           "the market.* settings have no effect here: markets push back only in a negotiation");
     }
+    if (scenario.settings().hasStrategy()) {
+      terminal.warn(
+          "suppliers.strategy has no effect here: suppliers follow it only in a negotiation");
+    }
     return scenario;
   }
 }

@@ -1,6 +1,7 @@
 package doorprice.cli;
 
-import doorprice.plugin.PolicyList;
+import doorprice.plugin.PluginKind;
+import doorprice.plugin.PluginList;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -84,7 +85,9 @@ final class TournamentCommand implements Callable<Integer> {
     List<String> specs =
         policies == null
             ? BuiltInPolicies.names()
-            : policies.stream().flatMap(list -> PolicyList.split(list).stream()).toList();
+            : policies.stream()
+                .flatMap(list -> PluginList.split(PluginKind.POLICY, list).stream())
+                .toList();
     if (specs.contains("")) {
       throw new BadInputException("--policies: a name is empty; write them as in ladder,explorer");
     }

@@ -1,6 +1,6 @@
 package doorprice.cli;
 
-import doorprice.plugin.PolicyLoader;
+import doorprice.plugin.PluginLoader;
 import doorprice.policy.PolicySource;
 import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
@@ -89,7 +89,7 @@ final class WatchCommand implements Callable<Integer> {
 
   private void show(Viewer viewer) {
     // Whatever can be wrong is found before a run is begun, so that a slip leaves no folder behind.
-    PolicySource chosen = policy == null ? null : PolicyLoader.fromUser(policy);
+    PolicySource chosen = policy == null ? null : PluginLoader.policy(policy);
     List<Runnable> openings = new ArrayList<>();
     List<String> runs = new ArrayList<>();
     for (Path target : targets) {
@@ -98,7 +98,9 @@ final class WatchCommand implements Callable<Integer> {
       } else if (!offerRuns(viewer, target)) {
         Scenario scenario = Scenarios.open(target.toString(), scenarioOptions.overrides());
         PolicySource source =
-            chosen != null ? chosen : PolicyLoader.builtIn(scenario.settings().get(Setting.POLICY));
+            chosen != null
+                ? chosen
+                : PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY));
         scenario.warnings().forEach(terminal::warn);
         openings.add(() -> runs.add(viewer.open(scenario, source).toString()));
       }

@@ -13,8 +13,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The central plan and the equilibrium of one scenario. No policy changes them, so the games of a
- * tournament's match share them. Their limits are on work, not on time, so that runs repeat.
+ * The central plan and the equilibrium of one scenario. No policy or strategy changes them, so the
+ * games of a tournament's match share them. Their limits are on work, not on time, so that runs
+ * repeat.
  */
 public class ReferenceSolutions {
   /** The central search may spend this much on narrowing a gap that is already small enough. */
@@ -25,7 +26,7 @@ public class ReferenceSolutions {
   private final Once<Summary.Equilibrium> equilibrium = new Once<>();
 
   public ReferenceSolutions(Scenario scenario) {
-    this.scenario = scenario.withoutPolicy();
+    this.scenario = scenario.withoutPolicy().withoutStrategy();
   }
 
   public CentralPlan central(Rules rules) throws InterruptedException {

@@ -9,10 +9,12 @@ import doorprice.journal.Event;
 import doorprice.journal.RunStatus;
 import doorprice.journal.Summary;
 import doorprice.market.Market;
+import doorprice.scenario.Followers;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,8 @@ public record SummaryBuilder(Scenario scenario, Rules rules, String policy, bool
   /** The end of the rounds. It checks the deal on fresh samples, which is slow. */
   public Event.NegotiationEnded ending(NegotiationResult result) {
     Summary.Deal deal = result.deal().map(played -> deal(played, result.rounds())).orElse(null);
-    return new Event.NegotiationEnded(result.rounds(), Agents.REFINERY, result.reason(), deal);
+    return new Event.NegotiationEnded(
+        result.rounds(), Agents.REFINERY, result.hours(), result.reason(), deal);
   }
 
   private Summary.Deal deal(PlayedRound played, int rounds) {
@@ -81,7 +84,28 @@ public record SummaryBuilder(Scenario scenario, Rules rules, String policy, bool
         equilibrium.proved() ? comparison.regretLowPercent() : null,
         comparison,
         deal == null ? null : deal.risk(),
-        Stream.concat(scenario.warnings().stream(), result.warnings().stream()).toList());
+        Stream.concat(scenario.warnings().stream(), result.warnings().stream()).toList(),
+        strategyOf(result));
+  }
+
+  private Summary.@Nullable Strategy strategyOf(NegotiationResult result) {
+    Followers followers = scenario.followers();
+    if (!scenario.settings().hasStrategy() && followers.areEveryone()) {
+      return null;
+    }
+    return new Summary.Strategy(
+        scenario.settings().get(Setting.STRATEGY),
+        followers.count(),
+        result.deal().map(this::followersProfit).orElse(null));
+  }
+
+  private double followersProfit(PlayedRound played) {
+    double[] tons = played.blend().tons().clone();
+    Arrays.setAll(
+        tons,
+        line ->
+            scenario.followers().includes(rules.catalog().supplierOf(line).id()) ? tons[line] : 0);
+    return BlendFigures.supplierProfit(scenario.market(), played.prices(), tons);
   }
 
   private static String shortfall(@Nullable PlayedRound closest) {
@@ -91,13 +115,15 @@ public record SummaryBuilder(Scenario scenario, Rules rules, String policy, bool
   }
 
   /** The events between the negotiation's end and the last line. */
-  public static List<Event> conclusions(Summary summary, List<Event.Probe> centralProbes) {
+  public static List<Event> conclusions(
+      Summary summary, List<Event.Probe> centralProbes, double hours) {
     int round = summary.rounds();
     var events = new ArrayList<Event>();
-    centralProbes.forEach(probe -> events.add(probe.inRound(round)));
-    events.add(new Event.CentralResult(round, Agents.CENTRAL, summary.central()));
-    events.add(new Event.EquilibriumResult(round, Agents.EQUILIBRIUM, summary.equilibrium()));
-    events.add(new Event.Compared(round, Agents.COORDINATOR, summary.comparison()));
+    centralProbes.forEach(probe -> events.add(probe.at(round, hours)));
+    events.add(new Event.CentralResult(round, Agents.CENTRAL, hours, summary.central()));
+    events.add(
+        new Event.EquilibriumResult(round, Agents.EQUILIBRIUM, hours, summary.equilibrium()));
+    events.add(new Event.Compared(round, Agents.COORDINATOR, hours, summary.comparison()));
     return events;
   }
 }

@@ -1,5 +1,6 @@
 package doorprice.game;
 
+import doorprice.journal.Event;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,9 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param closest the deal if there is one, and otherwise the round whose purchase is nearest to
  *     being feasible, which guides a penalty search
  * @param leastShort the short round whose offers are nearest to a blend
+ * @param hours the simulated time at which the last round closed
+ * @param lateReplies those that arrived after that
  */
 public record NegotiationResult(
     int rounds,
+    double hours,
+    List<Event.LateReply> lateReplies,
     String reason,
     @Nullable PlayedRound closest,
     @Nullable PlayedRound leastShort,
@@ -23,10 +28,17 @@ public record NegotiationResult(
     return Optional.ofNullable(closest).filter(played -> played.blend().feasible());
   }
 
+  /** When the last message arrived. */
+  public double lastHours() {
+    return lateReplies.isEmpty() ? hours : lateReplies.get(lateReplies.size() - 1).hours();
+  }
+
   /** The same result, with these warnings after its own. */
   public NegotiationResult withWarnings(List<String> more) {
     return new NegotiationResult(
         rounds,
+        hours,
+        lateReplies,
         reason,
         closest,
         leastShort,

@@ -8,6 +8,7 @@ import doorprice.blend.Terms;
 import doorprice.equilibrium.LevelTable;
 import doorprice.equilibrium.PriceProblem;
 import doorprice.equilibrium.PriceSearch;
+import doorprice.journal.Agents;
 import doorprice.market.Catalog;
 import doorprice.market.Pricing;
 import doorprice.market.PurchaseMode;
@@ -15,17 +16,14 @@ import doorprice.policy.Negotiation;
 import doorprice.policy.Round;
 import doorprice.risk.Rows;
 import doorprice.scenario.Setting;
-import doorprice.support.BadInputException;
+import doorprice.support.GivenParameters;
 import doorprice.support.Seeds;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +42,7 @@ final class PolicyView implements Negotiation {
   private final ShortfallSearch shortfalls;
   private final List<Round> history = new ArrayList<>();
   private final OfferHistory offers;
-  private final Set<String> unreadParameters;
+  private final GivenParameters parameters;
   private @Nullable Round best;
   private @Nullable Rows rowsWithoutZones;
   private double @Nullable [] lastBestPrices;
@@ -56,7 +54,7 @@ final class PolicyView implements Negotiation {
     lp = new RefineryLp(rows, terms);
     shortfalls = new ShortfallSearch(rules.newRows(), terms);
     offers = new OfferHistory(rules.catalog().lines().size());
-    unreadParameters = new TreeSet<>(rules.settings().policyParameters().keySet());
+    parameters = new GivenParameters(Agents.POLICY, rules.settings().policyParameters());
   }
 
   void add(Rows solvedOn, PlayedRound played, RoundOffers offered, boolean isBest) {
@@ -66,8 +64,8 @@ final class PolicyView implements Negotiation {
     best = isBest ? round : best;
   }
 
-  Set<String> unreadParameters() {
-    return unreadParameters;
+  List<String> warnings() {
+    return parameters.warnings();
   }
 
   @Override
@@ -91,35 +89,28 @@ final class PolicyView implements Negotiation {
   }
 
   @Override
+  public boolean pricesMayFall() {
+    return rules.pricesMayFall();
+  }
+
+  @Override
   public long seed() {
     return Seeds.derive(rules.seed(), "policy");
   }
 
   @Override
   public Optional<String> parameter(String name) {
-    unreadParameters.remove(name);
-    return Optional.ofNullable(rules.settings().policyParameters().get(name));
+    return parameters.text(name);
   }
 
   @Override
   public double parameter(String name, double fallback) {
-    Optional<String> text = parameter(name);
-    try {
-      return text.map(value -> new BigDecimal(value).doubleValue()).orElse(fallback);
-    } catch (NumberFormatException e) {
-      throw new BadInputException(
-          Setting.POLICY_PARAMETER_PREFIX
-              + name
-              + " = '"
-              + text.orElse("")
-              + "': the policy needs a number");
-    }
+    return parameters.number(name, fallback);
   }
 
   @Override
   public Map<String, String> parameters() {
-    unreadParameters.clear();
-    return Collections.unmodifiableMap(rules.settings().policyParameters());
+    return parameters.all();
   }
 
   @Override

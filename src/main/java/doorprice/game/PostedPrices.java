@@ -3,8 +3,10 @@ package doorprice.game;
 import doorprice.journal.Agents;
 import doorprice.market.Catalog;
 import doorprice.market.Pricing;
+import doorprice.market.SupplyCurve;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
+import doorprice.policy.Round;
 import doorprice.scenario.Setting;
 import doorprice.support.RunFailedException;
 import doorprice.support.Text;
@@ -25,15 +27,42 @@ public record PostedPrices(double[] byKey, Map<String, Double> asPosted) {
   /**
    * The prices of a policy's move. A move that is not valid ends the game, in the policy's name.
    */
-  public static PostedPrices of(@Nullable Move move, Catalog catalog, int round) {
+  public static PostedPrices of(@Nullable Move move, Negotiation negotiation) {
     if (!(move instanceof Move.Post post) || post.prices() == null) {
-      throw new RunFailedException(Agents.POLICY, "returned null in round " + round);
+      throw new RunFailedException(Agents.POLICY, "returned null in round " + negotiation.round());
     }
     try {
-      return of(catalog, post.prices());
+      return next(negotiation, post.prices());
     } catch (IllegalArgumentException e) {
       throw new RunFailedException(
-          Agents.POLICY, "posted, in round " + round + ", " + e.getMessage());
+          Agents.POLICY, "posted, in round " + negotiation.round() + ", " + e.getMessage());
+    }
+  }
+
+  /**
+   * The prices of a negotiation's next round.
+   *
+   * @throws IllegalArgumentException as {@link #of(Catalog, Map)} does, or if one may not fall and
+   *     does
+   */
+  public static PostedPrices next(Negotiation negotiation, Map<String, Double> named) {
+    PostedPrices prices = of(negotiation.catalog(), named);
+    if (!negotiation.pricesMayFall()) {
+      negotiation.last().ifPresent(prices::requireNoneBelow);
+    }
+    return prices;
+  }
+
+  private void requireNoneBelow(Round last) {
+    int key = 0;
+    for (Map.Entry<String, Round.AtKey> before : last.byPriceKey().entrySet()) {
+      double price = byKey[key++];
+      if (!SupplyCurve.reaches(price, before.getValue().price())) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "a lower price for %s, %s after %s; under %s = rising no price may fall",
+                before.getKey(), price, before.getValue().price(), Setting.PRICES.key()));
+      }
     }
   }
 

@@ -10,7 +10,6 @@ import doorprice.journal.RoundStatus;
 import doorprice.market.Catalog;
 import doorprice.policy.Negotiation;
 import doorprice.risk.Rows;
-import doorprice.scenario.Setting;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +39,11 @@ public final class Purchasing {
     return view;
   }
 
+  /** A round's purchase, as an event and in tons by line. */
+  public record Bought(Event.Purchase event, double[] tons) {}
+
   /** Solves the penalty LP on a round's offers. */
-  public Event.Purchase buy(RoundOffers offers) {
+  public Bought buy(RoundOffers offers) {
     Catalog catalog = rules.catalog();
     Blend blend = lp.buy(offers.prices().byKey(), offers.tons());
     var played =
@@ -52,23 +54,25 @@ public final class Purchasing {
       leastShort = played;
     }
     view.add(rows, played, offers, closer && blend.feasible());
-    return new Event.Purchase(
-        offers.round(),
-        Agents.REFINERY,
-        RoundStatus.of(blend.feasible()).word(),
-        closer && blend.feasible(),
-        blend.cost(),
-        blend.objective(),
-        blend.totalTons(),
-        offers.hours(),
-        BlendFigures.byFeedstock(catalog, offers.tons()),
-        BlendFigures.byFeedstock(catalog, blend.tons()),
-        BlendFigures.quality(rules.requirements(), blend),
-        BlendFigures.shadowPrices(rows, blend),
-        BlendFigures.lots(catalog, blend.tons()),
-        BlendFigures.declined(rows, offers.tons(), blend),
-        played.obstacle(),
-        played.shortfall());
+    var event =
+        new Event.Purchase(
+            offers.round(),
+            Agents.REFINERY,
+            RoundStatus.of(blend.feasible()).word(),
+            closer && blend.feasible(),
+            blend.cost(),
+            blend.objective(),
+            blend.totalTons(),
+            offers.hours(),
+            BlendFigures.byFeedstock(catalog, offers.tons()),
+            BlendFigures.byFeedstock(catalog, blend.tons()),
+            BlendFigures.quality(rules.requirements(), blend),
+            BlendFigures.shadowPrices(rows, blend),
+            BlendFigures.lots(catalog, blend.tons()),
+            BlendFigures.declined(rows, offers.tons(), blend),
+            played.obstacle(),
+            played.shortfall());
+    return new Bought(event, blend.tons());
   }
 
   /** Why no further round may be played, if none may. */
@@ -76,15 +80,8 @@ public final class Purchasing {
     return rules.stopping().reasonAfter(view.history().size(), view.best().orElse(null));
   }
 
-  public NegotiationResult end(String reason) {
-    List<String> warnings =
-        view.unreadParameters().stream()
-            .map(
-                name ->
-                    Setting.POLICY_PARAMETER_PREFIX
-                        + name
-                        + " had no effect: the policy never read it")
-            .toList();
-    return new NegotiationResult(view.history().size(), reason, closest, leastShort, warnings);
+  public NegotiationResult end(String reason, double hours, List<Event.LateReply> lateReplies) {
+    return new NegotiationResult(
+        view.history().size(), hours, lateReplies, reason, closest, leastShort, view.warnings());
   }
 }

@@ -1,6 +1,8 @@
 package doorprice.game;
 
 import doorprice.strategy.Withholding;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param tons by line
  * @param reasons by line, why that may not be its most profitable offer; otherwise null
  * @param hours the simulated time at which the round closed
+ * @param counted the suppliers whose replies came in time
+ * @param received what arrived while the round was open, in order, late replies to others too
  */
 public record RoundOffers(
-    int round, PostedPrices prices, double[] tons, @Nullable Withholding[] reasons, double hours) {}
+    int round,
+    PostedPrices prices,
+    double[] tons,
+    @Nullable Withholding[] reasons,
+    double hours,
+    BitSet counted,
+    List<Received> received) {
+  /** A reply, and when it arrived. */
+  public record Received(SimulatedClock.Arrival arrival, double hours) {}
+}

@@ -10,7 +10,18 @@ public final class Agents {
   public static final String RECORDER = "recorder";
   public static final String OBSERVER = "observer";
 
+  private static final String STRATEGY = "strategy ";
+
   private Agents() {}
+
+  /** The suppliers' strategy of this name, as the cause of a failure. */
+  public static String strategy(String name) {
+    return STRATEGY + name;
+  }
+
+  public static boolean isStrategy(String agent) {
+    return agent.startsWith(STRATEGY);
+  }
 
   /** The prefix keeps a supplier called "refinery" apart from the refinery. */
   public static String supplier(String id) {

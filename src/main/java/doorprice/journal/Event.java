@@ -11,18 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One line of events.jsonl. A run reads: run-started; any probes of the refinery; for each round
- * prices-posted, the offers that changed and a purchase; negotiation-ended; any probes of the
- * central planner; central-result; equilibrium-result; comparison; run-finished. A run that fails
- * or is interrupted ends with run-stopped instead. Events before the first round have round 0, and
- * those after the last round carry its number.
+ * prices-posted, the offers that changed and any late replies, and a purchase; negotiation-ended;
+ * any replies that were still on their way; any probes of the central planner; central-result;
+ * equilibrium-result; comparison; run-finished. A run that fails or is interrupted ends with
+ * run-stopped instead. Events before the first round have round 0, and those after the last round
+ * carry its number.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonPropertyOrder({"round", "agent"})
+@JsonPropertyOrder({"round", "agent", "hours"})
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Event.RunStarted.class, name = "run-started"),
   @JsonSubTypes.Type(value = Event.Probe.class, name = "probe"),
   @JsonSubTypes.Type(value = Event.PricesPosted.class, name = "prices-posted"),
   @JsonSubTypes.Type(value = Event.OfferChanged.class, name = "offer"),
+  @JsonSubTypes.Type(value = Event.LateReply.class, name = "late-reply"),
   @JsonSubTypes.Type(value = Event.Purchase.class, name = "purchase"),
   @JsonSubTypes.Type(value = Event.NegotiationEnded.class, name = "negotiation-ended"),
   @JsonSubTypes.Type(value = Event.CentralResult.class, name = "central-result"),
@@ -39,10 +41,14 @@ public sealed interface Event {
 
   String agent();
 
+  /** The simulated time since the first posting. It never falls along a log. */
+  double hours();
+
   /** The first line. It leaves out the scenario's name, so that a copy gives the same bytes. */
   record RunStarted(
       int round,
       String agent,
+      double hours,
       int format,
       long seed,
       String policy,
@@ -54,12 +60,45 @@ public sealed interface Event {
       List<String> feedstocks,
       int suppliers,
       int lines)
-      implements Event {}
+      implements Event {
+    /** At hour 0. */
+    public RunStarted(
+        int round,
+        String agent,
+        int format,
+        long seed,
+        String policy,
+        boolean informed,
+        String purchase,
+        String riskMethod,
+        double energyMmbtu,
+        double ashLimitPercent,
+        List<String> feedstocks,
+        int suppliers,
+        int lines) {
+      this(
+          round,
+          agent,
+          0,
+          format,
+          seed,
+          policy,
+          informed,
+          purchase,
+          riskMethod,
+          energyMmbtu,
+          ashLimitPercent,
+          feedstocks,
+          suppliers,
+          lines);
+    }
+  }
 
   /** One trial of a penalty search; {@code cost} is null unless both allowed shares were met. */
   record Probe(
       int round,
       String agent,
+      double hours,
       int probe,
       double ashPenalty,
       double energyPenalty,
@@ -68,12 +107,41 @@ public sealed interface Event {
       boolean met,
       @Nullable Double cost)
       implements Event {
+    /** At hour 0. */
+    public Probe(
+        int round,
+        String agent,
+        int probe,
+        double ashPenalty,
+        double energyPenalty,
+        int ashViolations,
+        int energyViolations,
+        boolean met,
+        @Nullable Double cost) {
+      this(
+          round,
+          agent,
+          0,
+          probe,
+          ashPenalty,
+          energyPenalty,
+          ashViolations,
+          energyViolations,
+          met,
+          cost);
+    }
 
     /** The same probe, logged after this round. */
     public Probe inRound(int other) {
+      return at(other, hours);
+    }
+
+    /** The same probe, logged after this round and at this time. */
+    public Probe at(int otherRound, double otherHours) {
       return new Probe(
-          other,
+          otherRound,
           agent,
+          otherHours,
           probe,
           ashPenalty,
           energyPenalty,
@@ -85,19 +153,27 @@ public sealed interface Event {
   }
 
   /** Prices by price key, which with no zones is the feedstock. */
-  record PricesPosted(int round, String agent, Map<String, Double> prices) implements Event {}
+  record PricesPosted(int round, String agent, double hours, Map<String, Double> prices)
+      implements Event {
+    /** At hour 0. */
+    public PricesPosted(int round, String agent, Map<String, Double> prices) {
+      this(round, agent, 0, prices);
+    }
+  }
 
   /**
-   * A line's offer, logged when its bracket or reason changes, and standing until the next one.
+   * A line's offer, logged when its tons or reason change, and standing until the next one.
    *
-   * @param bracket from 1; 0 for no offer
+   * @param hours when the reply arrived; the deadline if none did
+   * @param bracket the smallest that holds the tons, from 1; 0 for no offer
    * @param profit if all of it is bought at this door price
    * @param reason only when the offer is not the most profitable bracket: absent, late, left,
-   *     min-margin or holding-out
+   *     min-margin, holding-out or strategy
    */
   record OfferChanged(
       int round,
       String agent,
+      double hours,
       String supplier,
       String feedstock,
       double doorPrice,
@@ -106,6 +182,42 @@ public sealed interface Event {
       double marginPerTon,
       double profit,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason)
+      implements Event {
+    /** At hour 0. */
+    public OfferChanged(
+        int round,
+        String agent,
+        String supplier,
+        String feedstock,
+        double doorPrice,
+        int bracket,
+        double tons,
+        double marginPerTon,
+        double profit,
+        @Nullable String reason) {
+      this(
+          round,
+          agent,
+          0,
+          supplier,
+          feedstock,
+          doorPrice,
+          bracket,
+          tons,
+          marginPerTon,
+          profit,
+          reason);
+    }
+  }
+
+  /**
+   * A reply that arrived after its round had closed, and does not count.
+   *
+   * @param round the one in progress when it arrived, or the last
+   * @param answers the round whose prices it answers
+   * @param tons that it offered, of all feedstocks together
+   */
+  record LateReply(int round, String agent, double hours, int answers, double tons)
       implements Event {}
 
   /**
@@ -206,22 +318,56 @@ public sealed interface Event {
       double energyValuePerTon) {}
 
   /** The deal, or null if no round was feasible, and why the rounds stopped. */
-  record NegotiationEnded(int round, String agent, String reason, Summary.@Nullable Deal deal)
-      implements Event {}
+  record NegotiationEnded(
+      int round, String agent, double hours, String reason, Summary.@Nullable Deal deal)
+      implements Event {
+    /** At hour 0. */
+    public NegotiationEnded(int round, String agent, String reason, Summary.@Nullable Deal deal) {
+      this(round, agent, 0, reason, deal);
+    }
+  }
 
   /** The one-owner plan. */
-  record CentralResult(int round, String agent, Summary.Central central) implements Event {}
+  record CentralResult(int round, String agent, double hours, Summary.Central central)
+      implements Event {
+    /** At hour 0. */
+    public CentralResult(int round, String agent, Summary.Central central) {
+      this(round, agent, 0, central);
+    }
+  }
 
   /** The best prices that could have been posted. */
-  record EquilibriumResult(int round, String agent, Summary.Equilibrium equilibrium)
-      implements Event {}
+  record EquilibriumResult(int round, String agent, double hours, Summary.Equilibrium equilibrium)
+      implements Event {
+    /** At hour 0. */
+    public EquilibriumResult(int round, String agent, Summary.Equilibrium equilibrium) {
+      this(round, agent, 0, equilibrium);
+    }
+  }
 
   /** The deal against both. */
-  record Compared(int round, String agent, Summary.Comparison comparison) implements Event {}
+  record Compared(int round, String agent, double hours, Summary.Comparison comparison)
+      implements Event {
+    /** At hour 0. */
+    public Compared(int round, String agent, Summary.Comparison comparison) {
+      this(round, agent, 0, comparison);
+    }
+  }
 
   /** The last line of a whole run; {@code events} counts every line, this one too. */
-  record RunFinished(int round, String agent, String status, long events) implements Event {}
+  record RunFinished(int round, String agent, double hours, String status, long events)
+      implements Event {
+    /** At hour 0. */
+    public RunFinished(int round, String agent, String status, long events) {
+      this(round, agent, 0, status, events);
+    }
+  }
 
   /** The last line of a run that failed or was interrupted. */
-  record RunStopped(int round, String agent, String message) implements Event {}
+  record RunStopped(int round, String agent, double hours, String message) implements Event {
+    /** At hour 0. */
+    public RunStopped(int round, String agent, String message) {
+      this(round, agent, 0, message);
+    }
+  }
 }

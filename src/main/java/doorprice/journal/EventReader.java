@@ -27,11 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EventReader implements AutoCloseable {
   private static final int MAX_LINE_BYTES = 64 << 20;
-  private static final ObjectReader EVENTS = StrictJson.readerFor(Event.class);
 
-  /** Where a line starts: its number, from 1, and its byte offset in the file. */
-  public record Position(long line, long offset) {
-    public static final Position START = new Position(1, 0);
+  /** Where a line starts: its number, from 1, its byte offset, and the last purchase's time. */
+  public record Position(long line, long offset, double hours) {
+    public static final Position START = new Position(1, 0, 0);
   }
 
   /** An event, where it starts, and its line as written, without the line break. */
@@ -43,6 +42,7 @@ public final class EventReader implements AutoCloseable {
   private int start;
   private int end;
   private Position position;
+  private ObjectReader events;
   private boolean formatChecked;
   private boolean cut;
   private long skipped;
@@ -51,6 +51,7 @@ public final class EventReader implements AutoCloseable {
     this.file = file;
     this.channel = channel;
     position = from;
+    events = StrictJson.eventReader(from.hours());
     formatChecked = from.offset() > 0;
   }
 
@@ -93,7 +94,10 @@ public final class EventReader implements AutoCloseable {
       }
       Event event = json.isEmpty() ? null : parse(json);
       start += length;
-      position = new Position(here.line() + (ended ? 1 : 0), here.offset() + length);
+      // The first release timed only purchases. Its other events get the time of the last one.
+      double hours = event instanceof Event.Purchase ? event.hours() : here.hours();
+      events = hours == here.hours() ? events : StrictJson.eventReader(hours);
+      position = new Position(here.line() + (ended ? 1 : 0), here.offset() + length, hours);
       if (event != null) {
         return new Entry(event, here, json);
       }
@@ -156,9 +160,9 @@ public final class EventReader implements AutoCloseable {
     return read > 0;
   }
 
-  private static boolean isJson(String text) {
+  private boolean isJson(String text) {
     try {
-      return EVENTS.readTree(text).isObject();
+      return events.readTree(text).isObject();
     } catch (JsonProcessingException e) {
       return false;
     }
@@ -167,9 +171,9 @@ public final class EventReader implements AutoCloseable {
   private @Nullable Event parse(String json) {
     try {
       if (!formatChecked) {
-        checkFormat(EVENTS.readTree(json).path("format"));
+        checkFormat(events.readTree(json).path("format"));
       }
-      Event event = EVENTS.readValue(json);
+      Event event = events.readValue(json);
       if (event == null) {
         throw damaged("it is not an event");
       }

@@ -1,5 +1,6 @@
 package doorprice.journal;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param informed whether the policy was told the suppliers' costs
  * @param regretPercent null unless the equilibrium was proved; see the comparison's range
  * @param risk the deal's
+ * @param strategy null if the scenario names no strategy and no followers
  */
 public record Summary(
     int format,
@@ -33,7 +35,47 @@ public record Summary(
     @Nullable Double regretPercent,
     Comparison comparison,
     @Nullable Risk risk,
-    List<String> warnings) {
+    List<String> warnings,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Strategy strategy) {
+  /** Of a game with truthful suppliers. */
+  public Summary(
+      int format,
+      String status,
+      @Nullable String run,
+      String scenario,
+      String note,
+      String policy,
+      boolean informed,
+      long seed,
+      int rounds,
+      String stopReason,
+      @Nullable Deal deal,
+      Central central,
+      Equilibrium equilibrium,
+      @Nullable Double regretPercent,
+      Comparison comparison,
+      @Nullable Risk risk,
+      List<String> warnings) {
+    this(
+        format,
+        status,
+        run,
+        scenario,
+        note,
+        policy,
+        informed,
+        seed,
+        rounds,
+        stopReason,
+        deal,
+        central,
+        equilibrium,
+        regretPercent,
+        comparison,
+        risk,
+        warnings,
+        null);
+  }
 
   /** The same summary, of a run recorded in this folder. */
   public Summary recordedIn(String folder) {
@@ -54,8 +96,17 @@ public record Summary(
         regretPercent,
         comparison,
         risk,
-        warnings);
+        warnings,
+        strategy);
   }
+
+  /**
+   * The suppliers' strategy.
+   *
+   * @param followers how many suppliers follow it
+   * @param followersProfit in the deal; null if there is none
+   */
+  public record Strategy(String name, int followers, @Nullable Double followersProfit) {}
 
   /**
    * The best round.

@@ -24,6 +24,8 @@ final class EventSentences {
       return "posts " + byFeedstock(posted.prices(), filter, Unit.PRICE::show);
     } else if (event instanceof Event.OfferChanged offer) {
       return of(offer);
+    } else if (event instanceof Event.LateReply late) {
+      return format("answers round %d too late, with %s in all", late.answers(), tons(late.tons()));
     } else if (event instanceof Event.Purchase purchase) {
       return filter.feedstocks().isEmpty()
           ? of(purchase)

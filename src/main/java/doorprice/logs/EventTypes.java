@@ -31,6 +31,7 @@ final class EventTypes {
   static boolean isPartOfRound(Event event) {
     return event instanceof Event.PricesPosted
         || event instanceof Event.OfferChanged
+        || event instanceof Event.LateReply
         || event instanceof Event.Purchase;
   }
 }

@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** Checks that no event is missing or out of place. */
 final class OrderCheck {
   private static final String START = "the start of the log";
+  private static final String LATE_REPLY = "late-reply";
 
-  /** For each type, those that may come next. A run may also be stopped at any point. */
+  /**
+   * For each type, those that may come next. A late reply does not change that. A run may also be
+   * stopped at any point.
+   */
   private static final Map<String, List<String>> NEXT =
       Map.of(
           START,
@@ -20,13 +24,13 @@ final class OrderCheck {
           "probe",
           List.of("probe", "prices-posted", "negotiation-ended", "central-result"),
           "prices-posted",
-          List.of("offer", "purchase"),
+          List.of("offer", LATE_REPLY, "purchase"),
           "offer",
-          List.of("offer", "purchase"),
+          List.of("offer", LATE_REPLY, "purchase"),
           "purchase",
           List.of("prices-posted", "negotiation-ended"),
           "negotiation-ended",
-          List.of("probe", "central-result"),
+          List.of(LATE_REPLY, "probe", "central-result"),
           "central-result",
           List.of("equilibrium-result"),
           "equilibrium-result",
@@ -46,6 +50,9 @@ final class OrderCheck {
   /** {@code number} counts the log's events from 1, those of unknown types too. */
   void accept(Event event, long number) {
     String type = EventTypes.of(event);
+    if (last != null && !(event.hours() >= last.hours())) {
+      faults.add("the time goes back from " + last.hours() + " to " + event.hours() + " hours");
+    }
     last = event;
     if (event instanceof Event.RunStopped stopped) {
       faults.add("the run stopped early: " + stopped.message());
@@ -65,8 +72,19 @@ final class OrderCheck {
     if (event instanceof Event.RunFinished finished && finished.events() != number) {
       faults.add("the run wrote " + finished.events() + " events, but the log has " + number);
     }
-    previous = type;
+    if (event instanceof Event.LateReply late) {
+      checkLateness(late);
+    } else {
+      previous = type;
+    }
     round = event.round();
+  }
+
+  private void checkLateness(Event.LateReply late) {
+    int lastClosed = previous.equals("negotiation-ended") ? round : round - 1;
+    faults.require(
+        late.answers() >= 1 && late.answers() <= lastClosed,
+        "a late reply answers round " + late.answers() + ", which has not closed");
   }
 
   void end() {

@@ -14,6 +14,7 @@ import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.Text;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ final class RoundCheck {
   }
 
   void accept(Event event) {
+    Map<String, Double> before = replay.state().prices();
     RoundState round = replay.accept(event).orElse(null);
     if (round != null) {
       round.lines().forEach(this::checkLine);
@@ -59,8 +61,19 @@ final class RoundCheck {
           "each of the scenario's "
               + (pricing.hasZones() ? "price keys" : "feedstocks")
               + " needs a price of 0 or more");
+      checkNoneFalls(before, posted.prices());
     } else if (event instanceof Event.RunStarted started) {
       check(started);
+    }
+  }
+
+  private void checkNoneFalls(Map<String, Double> before, Map<String, Double> now) {
+    if (scenario.settings().get(Setting.PRICES) == Setting.PriceMovement.RISING) {
+      before.forEach(
+          (key, price) ->
+              faults.require(
+                  SupplyCurve.reaches(now.getOrDefault(key, 0.0), price),
+                  "the price of " + key + " falls, but prices may only rise"));
     }
   }
 
@@ -88,9 +101,17 @@ final class RoundCheck {
     }
     Offer due = offer.bracket() == 0 ? Offer.NONE : curve.offerOf(offer.bracket(), price);
     faults.requireSame("door_price", offer.doorPrice(), price);
-    faults.requireSame("tons", offer.tons(), due.tons());
+    // A strategy may offer a part of a bracket.
+    boolean isPart =
+        offer.reason() != null
+            && offer.tons() > 0
+            && offer.tons() < due.tons()
+            && (offer.bracket() == 1
+                || offer.tons() > curve.brackets().get(offer.bracket() - 2).tons());
+    double tons = isPart ? offer.tons() : due.tons();
+    faults.requireSame("tons", offer.tons(), tons);
     faults.requireSame("margin_per_ton", offer.marginPerTon(), due.marginPerTon());
-    faults.requireSame("profit", offer.profit(), due.profit());
+    faults.requireSame("profit", offer.profit(), due.marginPerTon() * tons);
   }
 
   private void checkLine(LineState line) {

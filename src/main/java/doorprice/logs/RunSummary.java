@@ -12,6 +12,8 @@ import doorprice.replay.RecordedRun;
 import doorprice.replay.RunState;
 import doorprice.report.Answer;
 import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,12 @@ final class RunSummary {
       PaymentRule rule = run.scenario().paymentRule();
       answer.figure("payment rule", PLAIN, rule.describe(), "payment_rule");
       answer.fact("pricing", rule);
+      Settings settings = run.scenario().settings();
+      if (settings.hasStrategy()) {
+        answer.figure("strategy", PLAIN, settings.get(Setting.STRATEGY), "strategy", "name");
+        answer.figure(
+            "its followers", WHOLE, run.scenario().followers().count(), "strategy", "followers");
+      }
     }
     summary.describeRounds();
     summary.describeResults();

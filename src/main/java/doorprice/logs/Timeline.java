@@ -25,19 +25,21 @@ final class Timeline {
   private record Row(
       long line, Event event, Figures figures, String sentence, @Nullable RawValue json) {}
 
-  private static final Table<Row> EVENTS =
-      Table.<Row>empty()
-          .data("line", Row::line)
-          .column("round", row -> row.event.round())
-          .column("agent", row -> row.event.agent())
-          .column("type", row -> EventTypes.of(row.event))
-          .data("feedstock", row -> row.figures.feedstock)
-          .data("door_price", row -> row.figures.doorPrice)
-          .data("tons", row -> row.figures.tons)
-          .data("cost", row -> row.figures.cost)
-          .data("profit", row -> row.figures.profit)
-          .column("description", "what happened", Unit.PLAIN, Row::sentence)
-          .column("event", null, Unit.OBJECT, Row::json);
+  private static Table<Row> table(boolean timePasses) {
+    return Table.<Row>empty()
+        .data("line", Row::line)
+        .column("round", row -> row.event.round())
+        .column("hours", timePasses ? "hours" : null, Unit.DECIMAL, row -> row.event.hours())
+        .column("agent", row -> row.event.agent())
+        .column("type", row -> EventTypes.of(row.event))
+        .data("feedstock", row -> row.figures.feedstock)
+        .data("door_price", row -> row.figures.doorPrice)
+        .data("tons", row -> row.figures.tons)
+        .data("cost", row -> row.figures.cost)
+        .data("profit", row -> row.figures.profit)
+        .column("description", "what happened", Unit.PLAIN, Row::sentence)
+        .column("event", null, Unit.OBJECT, Row::json);
+  }
 
   private record Figures(
       @Nullable String feedstock,
@@ -52,14 +54,14 @@ final class Timeline {
   private Map<String, Double> soldBefore = Map.of();
   private @Nullable LineIndex index;
 
-  private Timeline(Filter filter, Answer answer) {
+  private Timeline(RecordedRun run, Filter filter, Answer answer) {
     this.filter = filter;
-    rows = answer.table(EVENTS);
+    rows = answer.table(table(run.hasScenario() && run.scenario().settings().timePasses()));
   }
 
   /** The events that pass the filter. */
   static void events(RecordedRun run, Filter filter, Answer answer) {
-    run.read(filter.roundsOrAll().last(), answer::warn, new Timeline(filter, answer)::list);
+    run.read(filter.roundsOrAll().last(), answer::warn, new Timeline(run, filter, answer)::list);
   }
 
   /** The events of the filter's one agent; for a supplier, each change in its sales too. */
@@ -68,7 +70,7 @@ final class Timeline {
       throw new BadInputException("a timeline is of one agent, as in: timeline refinery");
     }
     String agent = filter.agents().iterator().next();
-    var timeline = new Timeline(filter, answer);
+    var timeline = new Timeline(run, filter, answer);
     run.read(
         filter.roundsOrAll().last(),
         answer::warn,

@@ -3,55 +3,90 @@ package doorprice.logs;
 import doorprice.market.SupplyCurve;
 import doorprice.replay.Explainer;
 import doorprice.replay.LineState;
+import doorprice.replay.OfferReason;
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
 import doorprice.support.Text;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Why each line did or did not sell in a round. */
 final class Why {
-  private static final Table<LineState> LINES =
-      Table.<LineState>empty()
-          .column("round", line -> line.purchase().round())
-          .column("supplier", line -> line.supplier().id())
-          .data("name", line -> line.supplier().name())
-          .column("feedstock", line -> line.feedstock().name())
-          .data("price_key", line -> line.key().name())
-          .column("door_price", "price", Unit.PRICE, LineState::doorPrice)
-          .data("available_tons", line -> line.curve().maxTons())
-          .column("offered_tons", "offered, t", Unit.TONS, LineState::offeredTons)
-          .column("sold_tons", "sold, t", Unit.TONS, LineState::soldTons)
-          .column("offer_reason", "offer", Unit.PLAIN, Explainer::offerReason)
-          .column("sale_reason", "sale", Unit.PLAIN, Explainer::saleReason)
-          .column(
-              "offers_more_at",
-              "more at",
-              Unit.PRICE,
-              line -> line.nextStep().map(SupplyCurve.Step::doorPrice).orElse(null))
-          .data("handling_per_ton", line -> line.feedstock().handlingCost())
-          .data("freight_per_ton", LineState::freight)
-          .data(
-              "ash_charge_per_ton",
-              line -> line.declined() == null ? null : line.declined().ashChargePerTon())
-          .data(
-              "energy_value_per_ton",
-              line -> line.declined() == null ? null : line.declined().energyValuePerTon())
-          .data("explanation", Explainer::explain);
-
   private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) ");
 
   private Why() {}
 
+  private static Table<LineState> table(boolean mayWithhold) {
+    return Table.<LineState>empty()
+        .column("round", line -> line.purchase().round())
+        .column("supplier", line -> line.supplier().id())
+        .data("name", line -> line.supplier().name())
+        .column("feedstock", line -> line.feedstock().name())
+        .data("price_key", line -> line.key().name())
+        .column("door_price", "price", Unit.PRICE, LineState::doorPrice)
+        .data("available_tons", line -> line.curve().maxTons())
+        .column("offered_tons", "offered, t", Unit.TONS, LineState::offeredTons)
+        .column(
+            "withheld_tons", mayWithhold ? "withheld, t" : null, Unit.TONS, LineState::withheldTons)
+        .column("sold_tons", "sold, t", Unit.TONS, LineState::soldTons)
+        .column("offer_reason", "offer", Unit.PLAIN, Explainer::offerReason)
+        .column("sale_reason", "sale", Unit.PLAIN, Explainer::saleReason)
+        .column(
+            "offers_more_at",
+            "more at",
+            Unit.PRICE,
+            line -> line.nextStep().map(SupplyCurve.Step::doorPrice).orElse(null))
+        .data("handling_per_ton", line -> line.feedstock().handlingCost())
+        .data("freight_per_ton", LineState::freight)
+        .data(
+            "ash_charge_per_ton",
+            line -> line.declined() == null ? null : line.declined().ashChargePerTon())
+        .data(
+            "energy_value_per_ton",
+            line -> line.declined() == null ? null : line.declined().energyValuePerTon())
+        .data("explanation", Explainer::explain);
+  }
+
   /** A row for each line; for one supplier in one round, the reasons in full sentences too. */
   static void answer(RecordedRun run, Filter filter, Answer answer) {
-    Consumer<LineState> rows = answer.table(LINES);
+    Settings settings = run.scenario().settings();
+    Consumer<LineState> rows =
+        answer.table(table(settings.hasStrategy() || settings.suppliersPushBack()));
     boolean inSentences = filter.agents().size() == 1 && filter.isOneRound();
     Consumer<LineState> each = inSentences ? rows.andThen(line -> say(line, answer)) : rows;
     RoundSelection.forEach(
-        run, filter, answer, round -> round.lines().stream().filter(filter::accepts).forEach(each));
+        run,
+        filter,
+        answer,
+        round -> {
+          List<LineState> lines = round.lines().stream().filter(filter::accepts).toList();
+          if (settings.hasStrategy() && filter.isOneRound()) {
+            sayWithheld(settings.get(Setting.STRATEGY), lines, answer);
+          }
+          lines.forEach(each);
+        });
+  }
+
+  private static void sayWithheld(String strategy, List<LineState> lines, Answer answer) {
+    var withholding =
+        new LineGroup(
+            lines.stream()
+                .filter(line -> Explainer.offerReason(line) == OfferReason.STRATEGY)
+                .toList());
+    double tons = withholding.sum(LineState::withheldTons);
+    answer.fact("strategy_withheld_tons", tons);
+    answer.say(
+        Text.format(
+            "The strategy %s withholds %s, on %,d of %s.",
+            strategy,
+            Text.tons(tons),
+            withholding.count(line -> true),
+            Text.count(lines.size(), "line")));
   }
 
   private static void say(LineState line, Answer answer) {

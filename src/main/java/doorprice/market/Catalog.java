@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * What everyone knows about a market: who sells what, where, and how they are paid. It holds no
@@ -67,6 +68,11 @@ public record Catalog(
     // No line has feedstock -1, so the search always gives the place before the supplier's lines.
     var order = Comparator.comparingInt(Line::supplier).thenComparingInt(Line::feedstock);
     return -Collections.binarySearch(lines, new Line(supplier, -1), order) - 1;
+  }
+
+  /** {@link #firstLineOf} each supplier, and then the number of lines. */
+  public int[] firstLines() {
+    return IntStream.rangeClosed(0, suppliers.size()).map(this::firstLineOf).toArray();
   }
 
   /** Adds up an amount given by line. */

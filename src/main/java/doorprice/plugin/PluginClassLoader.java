@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PluginClassLoader extends URLClassLoader {
   /** Marks the user's own frames in a stack trace. */
-  static final String NAME = "policy";
+  static final String NAME = "plugin";
 
   private final Map<String, byte[]> rewritten;
   private final @Nullable URL jar;
@@ -62,7 +62,7 @@ final class PluginClassLoader extends URLClassLoader {
       stopSignal.getMethod("stop").invoke(null);
       super.close();
     } catch (ReflectiveOperationException | IOException e) {
-      throw new IllegalStateException("cannot release a policy's classes", e);
+      throw new IllegalStateException("cannot release a plug-in's classes", e);
     }
   }
 }

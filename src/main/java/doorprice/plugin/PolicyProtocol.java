@@ -15,10 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that a program is sent. Within a version, fields may be added but never changed. */
+/**
+ * The lines that a policy's program is sent. Within a version, fields may be added but never
+ * changed.
+ */
 final class PolicyProtocol {
-  static final int VERSION = 1;
-  static final String HELLO = "{\"type\":\"hello\",\"protocol\":" + VERSION + "}";
 
   /** The fields of each type of message that a program may send. */
   static final Map<String, List<String>> FIELDS =
@@ -41,11 +42,12 @@ final class PolicyProtocol {
     Catalog catalog = negotiation.catalog();
     ObjectNode start =
         message("start")
-            .put("protocol", VERSION)
+            .put("protocol", ProgramGreeting.PROTOCOL)
             .put("seed", negotiation.seed())
             .put("energy_mmbtu", negotiation.energyMmbtu())
             .put("ash_limit_percent", negotiation.ashLimitPercent())
             .put("purchase", Text.word(negotiation.purchase()))
+            .put("prices_may_fall", negotiation.pricesMayFall())
             .putPOJO("parameters", negotiation.parameters())
             .putPOJO("feedstocks", catalog.feedstocks())
             .putPOJO("suppliers", catalog.suppliers())

@@ -15,7 +15,7 @@ final class ProcessTree {
   private static final Optional<String> SETSID = Program.find("setsid");
 
   private final Process process;
-  private final Thread atShutdown = new Thread(this::killOnce, "policy-kill");
+  private final Thread atShutdown = new Thread(this::killOnce, "plugin-kill");
   private List<ProcessHandle> seen = List.of();
   private boolean killed;
 
@@ -78,7 +78,7 @@ final class ProcessTree {
               .start();
       kill.waitFor(5, TimeUnit.SECONDS);
     } catch (IOException e) {
-      LoggerFactory.getLogger(ProcessTree.class).debug("cannot end a policy's process group", e);
+      LoggerFactory.getLogger(ProcessTree.class).debug("cannot end a program's process group", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A command that plays a policy.
+ * A command that plays a policy or a strategy.
  *
  * @param name for reports; it leaves out folders, which differ between machines
  * @param command the executable's full path, then its arguments
@@ -43,7 +43,7 @@ record Program(String name, List<String> command, boolean mayBuffer) {
   static Program parse(String commandLine) {
     List<String> words = split(commandLine);
     if (words.isEmpty()) {
-      throw new BadInputException("exec: needs a command, as in \"exec:node policy.js\"");
+      throw new BadInputException("exec: needs a command, as in \"exec:node mine.js\"");
     }
     String name =
         words.stream()
@@ -63,7 +63,7 @@ record Program(String name, List<String> command, boolean mayBuffer) {
 
   /** The executable, and the arguments that name files. */
   List<Path> files() {
-    return command.stream().filter(PolicySpec::isFile).map(Path::of).toList();
+    return command.stream().filter(PluginSpec::isFile).map(Path::of).toList();
   }
 
   private static List<String> split(String commandLine) {

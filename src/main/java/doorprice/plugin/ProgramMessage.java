@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
+import doorprice.strategy.Turn;
 import doorprice.support.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ record ProgramMessage(JsonNode json, String line) {
   private static final int QUOTED_CHARS = 120;
   private static final double DEFAULT_GAP = 1e-6;
 
-  // Python writes a bare NaN; reading it lets the refinery name the price that is wrong.
+  // Python writes a bare NaN; reading it lets the refinery name the figure that is wrong.
   private static final ObjectReader READER =
       Json.MAPPER
           .reader()
@@ -43,10 +44,10 @@ record ProgramMessage(JsonNode json, String line) {
   /** Whether this greeting declares an informed policy. */
   boolean declaresInformed() throws ProgramException {
     if (!type().equals("hello") || !json.path("protocol").isInt()) {
-      throw wrong("its first line must be " + PolicyProtocol.HELLO);
+      throw wrong("its first line must be " + ProgramGreeting.HELLO);
     }
-    if (json.path("protocol").asInt() != PolicyProtocol.VERSION) {
-      throw wrong("this doorprice speaks protocol " + PolicyProtocol.VERSION + " only");
+    if (json.path("protocol").asInt() != ProgramGreeting.PROTOCOL) {
+      throw wrong("this doorprice speaks protocol " + ProgramGreeting.PROTOCOL + " only");
     }
     return flag("informed");
   }
@@ -71,17 +72,35 @@ record ProgramMessage(JsonNode json, String line) {
   }
 
   Map<String, Double> prices() throws ProgramException {
-    if (!json.path("prices").isObject()) {
-      throw wrong("prices must be an object, of dollars by feedstock or price key");
+    return numbersByName("prices", "dollars by feedstock or price key", "the price of ");
+  }
+
+  /** A strategy's tons. An offer may name its turn, so that one that is out of step is caught. */
+  Map<String, Double> offerFor(Turn turn) throws ProgramException {
+    if (!type().equals("offer")) {
+      throw wrong("type must be offer");
     }
-    var prices = new LinkedHashMap<String, Double>();
-    for (Map.Entry<String, JsonNode> price : json.path("prices").properties()) {
-      if (!price.getValue().isNumber()) {
-        throw wrong("the price of " + price.getKey() + " is not a number");
+    boolean otherSupplier =
+        json.has("supplier") && !json.path("supplier").asText().equals(turn.supplier().id());
+    if (otherSupplier || json.path("round").asInt(turn.round()) != turn.round()) {
+      throw wrong("it answers another turn; write one offer for each");
+    }
+    return numbersByName("tons", "tons by feedstock", "the offer of ");
+  }
+
+  private Map<String, Double> numbersByName(String field, String contents, String oneOfThem)
+      throws ProgramException {
+    if (!json.path(field).isObject()) {
+      throw wrong(field + " must be an object, of " + contents);
+    }
+    var numbers = new LinkedHashMap<String, Double>();
+    for (Map.Entry<String, JsonNode> number : json.path(field).properties()) {
+      if (!number.getValue().isNumber()) {
+        throw wrong(oneOfThem + number.getKey() + " is not a number");
       }
-      prices.put(price.getKey(), price.getValue().asDouble());
+      numbers.put(number.getKey(), number.getValue().asDouble());
     }
-    return prices;
+    return numbers;
   }
 
   double[] offersByLine(Catalog catalog) throws ProgramException {

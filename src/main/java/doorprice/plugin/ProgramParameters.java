@@ -1,6 +1,5 @@
 package doorprice.plugin;
 
-import doorprice.scenario.Setting;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,9 +17,11 @@ final class ProgramParameters {
   private static final long MAX_SOURCE_BYTES = 4 << 20;
 
   private final @Nullable Set<String> declared;
+  private final PluginKind kind;
   private final String source;
 
-  ProgramParameters(Program program, ProgramMessage hello) {
+  ProgramParameters(PluginKind kind, Program program, ProgramMessage hello) {
+    this.kind = kind;
     declared = hello.declaredParameters().orElse(null);
     var text = new StringBuilder(String.join("\n", program.command()));
     if (declared == null) {
@@ -42,9 +43,9 @@ final class ProgramParameters {
     }
   }
 
-  /** A warning about the setting {@code policy.NAME}, unless the program seems to read it. */
+  /** A warning about a parameter, unless the program seems to read it. */
   Optional<String> warningAbout(String name) {
-    String key = Setting.POLICY_PARAMETER_PREFIX + name;
+    String key = kind.word() + "." + name;
     if (declared != null) {
       return declared.contains(name)
           ? Optional.empty()

@@ -7,91 +7,40 @@ import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
 import doorprice.policy.PolicySource;
 import doorprice.policy.Round;
-import doorprice.support.BadInputException;
+import doorprice.support.PluginDiagnostics;
 import doorprice.support.RunFailedException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** One game of a program that speaks JSON lines, in a process that starts with the first move. */
-final class ProgramPolicy implements Plugin {
-  private static final Duration GREETING_TIME = Duration.ofSeconds(30);
+/** One game of a policy that is a program. */
+final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding {
+  private final ProgramSession session;
 
-  private final Program program;
-  private final boolean informed;
-  private final ProgramParameters parameters;
-  private final ProgramWarnings warnings = new ProgramWarnings();
-  private @Nullable ProgramProcess child;
-  private boolean closed;
-  private volatile boolean moving;
-
-  private ProgramPolicy(Program program, boolean informed, ProgramParameters parameters) {
-    this.parameters = parameters;
-    this.program = program;
-    this.informed = informed;
+  private ProgramPolicy(ProgramGreeting greeting) {
+    session = new ProgramSession(greeting, PolicyProtocol.FIELDS);
   }
 
   static PolicySource load(Program program) {
-    return load(program, GREETING_TIME);
+    return load(program, ProgramGreeting.TIME_ALLOWED);
   }
 
-  /** Starts the program once, to see that it works and to learn whether it is informed. */
   static PolicySource load(Program program, Duration greetingTime) {
-    var silence = new CompletableFuture<Boolean>();
-    var likelyCause = new AtomicReference<String>();
-    try {
-      ProgramProcess probe = ProgramProcess.start(program, remark -> {});
-      // This trial process is killed when its time is up, or as soon as it has spoken.
-      var killing =
-          silence
-              .completeOnTimeout(true, greetingTime.toMillis(), TimeUnit.MILLISECONDS)
-              .thenRun(
-                  () -> {
-                    likelyCause.set(probe.likelyCauseOfSilence());
-                    probe.kill();
-                  });
-      try {
-        ProgramMessage hello = ProgramMessage.parse(probe.receive());
-        boolean informed = hello.declaresInformed();
-        var parameters = new ProgramParameters(program, hello);
-        return Plugin.source(
-            program.name(), informed, () -> new ProgramPolicy(program, informed, parameters));
-      } finally {
-        silence.complete(false);
-        killing.join();
-      }
-    } catch (ProgramException e) {
-      String reason =
-          silence.getNow(false)
-              ? ("did not say hello within " + greetingTime.toSeconds() + " s; before it reads")
-                  + (" anything it must write the line " + PolicyProtocol.HELLO + " and flush it; ")
-                  + likelyCause.get()
-              : e.getMessage();
-      throw new BadInputException(program.name() + ": the program " + reason);
-    }
+    var greeting = ProgramGreeting.hear(PluginKind.POLICY, program, greetingTime);
+    return PolicyPlugin.source(
+        program.name(), greeting.informed(), () -> new ProgramPolicy(greeting));
   }
 
   @Override
   public Move next(Negotiation negotiation, @Nullable Market market) {
-    moving = true;
     try {
-      ProgramProcess running = running();
       if (negotiation.round() == 1) {
-        ProgramMessage hello = ProgramMessage.parse(running.receive());
-        if (hello.declaresInformed() != informed) {
-          throw hello.wrong("it must be informed in every game or in none");
-        }
-        warnings.checkFields(hello);
-        warnings.checkParameters(negotiation.parameters().keySet(), parameters);
-        running.send(PolicyProtocol.start(negotiation, market));
+        session.open(negotiation.parameters().keySet());
+        session.send(PolicyProtocol.start(negotiation, market));
       }
-      running.send(PolicyProtocol.turn(negotiation));
-      Move move = awaitMove(running, negotiation);
-      moving = false;
+      session.send(PolicyProtocol.turn(negotiation));
+      Move move = awaitMove(negotiation);
+      session.turnEnded();
       return move;
     } catch (ProgramException e) {
       throw new RunFailedException(
@@ -101,29 +50,13 @@ final class ProgramPolicy implements Plugin {
   }
 
   @Override
-  public List<String> warnings() {
-    return warnings.all();
+  public PluginDiagnostics diagnostics() {
+    return session;
   }
 
-  @Override
-  public synchronized Optional<String> likelyCauseOfTimeout() {
-    return Optional.ofNullable(child).map(ProgramProcess::likelyCauseOfSilence);
-  }
-
-  private synchronized ProgramProcess running() throws ProgramException {
-    if (closed) {
-      throw new ProgramException("was stopped");
-    }
-    if (child == null) {
-      child = ProgramProcess.start(program, remark -> System.err.println(remark));
-    }
-    return child;
-  }
-
-  private Move awaitMove(ProgramProcess child, Negotiation negotiation) throws ProgramException {
+  private Move awaitMove(Negotiation negotiation) throws ProgramException {
     while (true) {
-      ProgramMessage message = ProgramMessage.parse(child.receive());
-      warnings.checkFields(message);
+      ProgramMessage message = session.receive();
       switch (message.type()) {
         case "post" -> {
           return Move.post(message.prices());
@@ -131,7 +64,7 @@ final class ProgramPolicy implements Plugin {
         case "stop" -> {
           return Move.stop(message.reason());
         }
-        default -> child.send(PolicyProtocol.answer(answer(message, negotiation)));
+        default -> session.send(PolicyProtocol.answer(answer(message, negotiation)));
       }
     }
   }
@@ -153,19 +86,6 @@ final class ProgramPolicy implements Plugin {
 
   @Override
   public void close() {
-    ProgramProcess running;
-    synchronized (this) {
-      running = closed ? null : child;
-      closed = true;
-    }
-    if (running == null) {
-      return;
-    }
-    // A program that hangs or has broken the protocol gets no time to finish.
-    if (moving) {
-      running.kill();
-    } else {
-      running.finish();
-    }
+    session.close();
   }
 }

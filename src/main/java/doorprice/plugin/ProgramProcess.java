@@ -62,7 +62,7 @@ final class ProgramProcess {
       in.flush();
     } catch (IOException e) {
       // It has stopped reading; receive() finds out whether it answered first, or why it ended.
-      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot write to a policy", e);
+      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot write to a program", e);
     }
   }
 
@@ -99,7 +99,7 @@ final class ProgramProcess {
       process.getOutputStream().close();
       exits();
     } catch (IOException e) {
-      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot close a policy's input", e);
+      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot close a program's input", e);
     } finally {
       kill();
     }
@@ -142,7 +142,7 @@ final class ProgramProcess {
       }
     } catch (IOException e) {
       LoggerFactory.getLogger(ProgramProcess.class)
-          .debug("cannot read a policy's standard error", e);
+          .debug("cannot read a program's standard error", e);
     }
   }
 
@@ -191,7 +191,7 @@ final class ProgramProcess {
   }
 
   private static Thread daemon(Runnable task) {
-    var thread = new Thread(task, "policy-program");
+    var thread = new Thread(task, "plugin-program");
     thread.setDaemon(true);
     return thread;
   }

@@ -14,15 +14,21 @@ import java.util.stream.Stream;
 final class ProgramWarnings {
   private static final int MAX_UNKNOWN_FIELDS = 5;
 
+  private final Map<String, List<String>> fields;
   private final Set<String> parameters = new LinkedHashSet<>();
   private final Set<String> unknownFields = new LinkedHashSet<>();
+
+  /** {@code fields} are those of each type of message that the program may send. */
+  ProgramWarnings(Map<String, List<String>> fields) {
+    this.fields = fields;
+  }
 
   synchronized void checkParameters(Set<String> given, ProgramParameters read) {
     given.forEach(name -> read.warningAbout(name).ifPresent(parameters::add));
   }
 
   synchronized void checkFields(ProgramMessage message) {
-    List<String> known = PolicyProtocol.FIELDS.get(message.type());
+    List<String> known = fields.get(message.type());
     for (Map.Entry<String, JsonNode> field : message.json().properties()) {
       String name = field.getKey();
       if (known != null

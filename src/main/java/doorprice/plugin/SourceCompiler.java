@@ -32,6 +32,13 @@ final class SourceCompiler {
   private static final List<String> OPTIONS = List.of("-g", "-proc:none", "-Xmaxerrs", "10");
   private static final String TAB = " ".repeat(4);
 
+  private static final Map<String, String> IMPORTS =
+      Map.of(
+          "BlindPolicy|InformedPolicy|Move|Negotiation|Round", "doorprice.policy",
+          "SupplierStrategy|Turn|OwnLine|PastOffer", "doorprice.strategy",
+          "Market|SupplyCurve", "doorprice.market",
+          "Map|HashMap|List|Random", "java.util");
+
   private SourceCompiler() {}
 
   /** The bytecode by class name, or a {@link BadInputException} with a fault for each error. */
@@ -39,8 +46,7 @@ final class SourceCompiler {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new BadInputException(
-          file
-              + ": this Java has no compiler; run doorprice on a JDK, or pass the policy as a jar");
+          file + ": this Java has no compiler; run doorprice on a JDK, or pass your code as a jar");
     }
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
     var classes = new TreeMap<String, byte[]>();
@@ -66,7 +72,8 @@ final class SourceCompiler {
   }
 
   private static String describe(Path file, String source, Diagnostic<?> error) {
-    String message = error.getMessage(Locale.ROOT).replace("doorprice.policy.", "");
+    String message =
+        error.getMessage(Locale.ROOT).replaceAll("doorprice\\.(policy|strategy)\\.", "");
     if (error.getPosition() == Diagnostic.NOPOS) {
       return file + ": " + message;
     }
@@ -82,10 +89,11 @@ final class SourceCompiler {
 
   private static String advice(Diagnostic<?> error, String code) {
     boolean unknown = String.valueOf(error.getCode()).startsWith("compiler.err.cant.resolve");
-    if (unknown && code.matches("(BlindPolicy|InformedPolicy|Move|Negotiation|Round)\\b.*")) {
-      return "\n  add: import doorprice.policy.*;";
-    }
-    return unknown && code.matches("Market\\b.*") ? "\n  add: import doorprice.market.*;" : "";
+    return IMPORTS.entrySet().stream()
+        .filter(types -> unknown && code.matches("(" + types.getKey() + ")\\b.*"))
+        .map(types -> "\n  add: import " + types.getValue() + ".*;")
+        .findFirst()
+        .orElse("");
   }
 
   private static final class Source extends SimpleJavaFileObject {

@@ -17,13 +17,14 @@ public final class StopSignal {
   /** Throws an Error, and not an Exception, so that it passes an ordinary catch block. */
   public static void check() {
     if (stopped) {
-      throw new Error("the game that this policy played is over");
+      throw new Error("the game that this code played is over");
     }
   }
 
   /** Stands in for {@link System#exit}, which would end every other game too. */
   @SuppressWarnings("DoNotCallSuggester") // Only rewritten bytecode calls it.
   public static void exit(int status) {
-    throw new Error("System.exit(" + status + ") was called; return Move.stop instead");
+    throw new Error(
+        "System.exit(" + status + ") was called; only a policy may end a game, with Move.stop");
   }
 }

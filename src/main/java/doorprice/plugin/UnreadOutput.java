@@ -1,6 +1,8 @@
 package doorprice.plugin;
 
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class UnreadOutput {
   private static final Pattern MESSAGE =
       Pattern.compile(
-          "\\{.*\"type\"\\s*:\\s*\"(" + String.join("|", PolicyProtocol.FIELDS.keySet()) + ")\"");
+          "\\{.*\"type\"\\s*:\\s*\"("
+              + Stream.of(PolicyProtocol.FIELDS, ProgramStrategy.FIELDS)
+                  .flatMap(fields -> fields.keySet().stream())
+                  .collect(Collectors.joining("|"))
+              + ")\"");
 
   private final boolean mayBuffer;
 

@@ -23,6 +23,11 @@ public interface Negotiation {
 
   PurchaseMode purchase();
 
+  /** False under {@code negotiation.prices = rising}, where lowering a price loses the game. */
+  default boolean pricesMayFall() {
+    return true;
+  }
+
   /** A seed for the policy's own random choices, so that runs repeat. */
   long seed();
 

@@ -22,9 +22,11 @@ public final class Explainer {
 
   public static OfferReason offerReason(LineState line) {
     String logged = line.offer() == null ? null : line.offer().reason();
-    if (logged != null) {
+    if (OfferReason.STRATEGY.word().equals(logged) && line.withheldTons() == 0) {
+      return OfferReason.STRATEGY_OFFERS_MORE;
+    } else if (logged != null) {
       return Keyword.find(OfferReason.class, logged)
-          .filter(OfferReason::withholds)
+          .filter(OfferReason::deviates)
           .orElse(OfferReason.UNKNOWN);
     }
     SupplyCurve curve = line.curve();
@@ -88,6 +90,7 @@ public final class Explainer {
             .sorted(Comparator.comparingDouble(offer -> -offer.profit()));
     return switch (name) {
       case "offered" -> Text.tons(line.offeredTons());
+      case "withheld" -> Text.tons(line.withheldTons());
       case "left" -> Text.tons(line.offeredTons() - line.soldTons());
       case "best" -> Text.tons(best.tons());
       case "profit" -> Text.dollars(best.profit());

@@ -32,6 +32,11 @@ public record LineState(
     return offer == null ? 0 : offer.tons();
   }
 
+  /** How much less it offers than would pay it best, for whatever reason. */
+  public double withheldTons() {
+    return Math.max(0, curve.offerAt(doorPrice).tons() - offeredTons());
+  }
+
   /** All that the supplier is paid: the price, and any freight. */
   public double revenue() {
     return (doorPrice + freight) * soldTons;

@@ -16,6 +16,8 @@ public enum OfferReason implements Keyword {
   LEFT(withholding("has left the market")),
   MIN_MARGIN(withholding("wants a higher margin")),
   HOLDING_OUT(withholding("is holding out for a rise")),
+  STRATEGY("Its strategy withholds {withheld}: it offers {offered}, where {best} would pay best."),
+  STRATEGY_OFFERS_MORE("Its strategy offers {offered}, where {best} would pay best."),
   UNKNOWN(withholding("gives a reason that this release does not know"));
 
   private final String template;
@@ -33,8 +35,8 @@ public enum OfferReason implements Keyword {
     return template;
   }
 
-  /** Whether the supplier offered less than its supply curve alone would explain. */
-  public boolean withholds() {
+  /** Whether the supplier's offer is not the one that its supply curve alone would explain. */
+  public boolean deviates() {
     return compareTo(ABSENT) >= 0;
   }
 }

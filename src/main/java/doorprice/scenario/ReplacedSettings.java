@@ -69,13 +69,12 @@ final class ReplacedSettings {
       return;
     }
     // A policy may have both a and a.b as parameters, and a run's folder then lists both.
-    boolean parameters =
-        single.key().startsWith(Setting.POLICY_PARAMETER_PREFIX) && !group.opensGroup();
+    boolean parameters = Setting.isParameter(single.key()) && !group.opensGroup();
     String text =
         (single.name() + " is set to " + valueAndLine(single))
             + (" and is a group of keys on line " + group.line())
             + (parameters
-                ? "; the policy gets both"
+                ? "; the " + single.key().substring(0, single.key().indexOf('.')) + " gets both"
                 : ", so one of them would be dropped; remove one, or give the value its full key");
     remarks.add(new Remark(Math.max(single.line(), group.line()), !parameters, text));
   }

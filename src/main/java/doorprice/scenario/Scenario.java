@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ public final class Scenario {
   private final Siting siting;
   private final ZoneColumn zoneColumn;
   private final Market market;
+  private final Followers followers;
   private final Supplier<Optional<Samples>> samplesFile;
   private final @Nullable Samples samples;
   private final List<String> fileWarnings;
@@ -64,6 +66,7 @@ public final class Scenario {
     this.siting = siting;
     this.zoneColumn = zoneColumn;
     market = paymentRule().applyTo(siting.market(), zoneColumn);
+    followers = new Followers(settings, market.catalog());
     this.samplesFile = samplesFile;
     this.fileWarnings = List.copyOf(fileWarnings);
     boolean used = settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE;
@@ -94,6 +97,11 @@ public final class Scenario {
   /** The market under the settings' payment rule. */
   public Market market() {
     return market;
+  }
+
+  /** The suppliers who follow {@code suppliers.strategy}. */
+  public Followers followers() {
+    return followers;
   }
 
   public PaymentRule paymentRule() {
@@ -156,6 +164,18 @@ public final class Scenario {
         .policyParameters()
         .keySet()
         .forEach(name -> defaults.put(Setting.POLICY_PARAMETER_PREFIX + name, ""));
+    return with(defaults);
+  }
+
+  /** The same market, with truthful suppliers. */
+  public Scenario withoutStrategy() {
+    var defaults = new HashMap<String, String>();
+    Stream.of(Setting.STRATEGY, Setting.FOLLOWER_SHARE, Setting.NAMED_FOLLOWERS)
+        .forEach(setting -> defaults.put(setting.key(), ""));
+    settings
+        .strategyParameters()
+        .keySet()
+        .forEach(name -> defaults.put(Setting.STRATEGY_PARAMETER_PREFIX + name, ""));
     return with(defaults);
   }
 

@@ -6,6 +6,7 @@ import doorprice.risk.VariesBy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Setting<T> {
   /** Keys under this prefix are free: they are the parameters of the policy. */
   public static final String POLICY_PARAMETER_PREFIX = "policy.";
+
+  /** Those under this one are the parameters of the suppliers' strategy. */
+  static final String STRATEGY_PARAMETER_PREFIX = "strategy.";
 
   private static final List<Setting<?>> ALL = new ArrayList<>();
 
@@ -52,6 +56,8 @@ public final class Setting<T> {
   public static final Setting<String> POLICY = text("negotiation.policy", "ladder");
   public static final Setting<PurchaseMode> PURCHASE =
       choice("negotiation.purchase", PurchaseMode.PARTIAL);
+  public static final Setting<PriceMovement> PRICES =
+      choice("negotiation.prices", PriceMovement.FREE);
   public static final Setting<Integer> PATIENCE = count("negotiation.patience", 50, 1, 1_000_000);
   public static final Setting<Integer> MAX_ROUNDS =
       count("negotiation.max-rounds", 10_000, 1, 1_000_000);
@@ -63,6 +69,9 @@ public final class Setting<T> {
   public static final Setting<Double> FREIGHT_SHARE = number("pricing.freight-share", 0.0, 0, 1);
   public static final Setting<String> ZONES = text("pricing.zones", "none");
 
+  public static final Setting<String> STRATEGY = text("suppliers.strategy", Followers.TRUTHFUL);
+  public static final Setting<Double> FOLLOWER_SHARE = number("suppliers.share", 1.0, 0, 1);
+  public static final Setting<String> NAMED_FOLLOWERS = text("suppliers.named", "");
   public static final Setting<Double> ASH_PENALTY = number("penalty.ash", null, 0, 1e12);
   public static final Setting<Double> ENERGY_PENALTY = number("penalty.energy", null, 0, 1e12);
 
@@ -78,7 +87,14 @@ public final class Setting<T> {
       count("market.hold-out-rounds", 3, 1, 1000);
   public static final Setting<Double> ROUND_COST = number("market.round-cost", 0.0, 0, 1e12);
 
-  static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED = List.of(FREIGHT_SHARE, ZONES);
+  static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED =
+      List.of(PRICES, FREIGHT_SHARE, ZONES, STRATEGY, FOLLOWER_SHARE, NAMED_FOLLOWERS);
+
+  /** Whether a policy may lower a price. */
+  public enum PriceMovement {
+    FREE,
+    RISING
+  }
 
   /** Whether a scenario's samples.csv stands in for drawn samples. */
   public enum SamplesFile {
@@ -104,6 +120,12 @@ public final class Setting<T> {
   /** Every setting, in the order of the manual. */
   public static List<Setting<?>> all() {
     return Collections.unmodifiableList(ALL);
+  }
+
+  /** Whether a key is a parameter of the policy or of the strategy, which may have any name. */
+  static boolean isParameter(String key) {
+    return Stream.of(POLICY_PARAMETER_PREFIX, STRATEGY_PARAMETER_PREFIX)
+        .anyMatch(prefix -> key.startsWith(prefix) && key.length() > prefix.length());
   }
 
   public String key() {

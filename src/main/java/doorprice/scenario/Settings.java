@@ -3,11 +3,11 @@ package doorprice.scenario;
 import doorprice.scenario.table.InputFaults;
 import doorprice.support.Text;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -15,23 +15,31 @@ import java.util.stream.Stream;
 /** A scenario's validated settings. Two are equal when every key resolves to the same value. */
 public final class Settings {
   private final Map<Setting<?>, Object> values;
-  private final Map<String, String> policyParameters;
+  private final Map<Setting<?>, SettingsBuilder.Entry> given;
+  private final Map<String, String> parameters;
 
-  Settings(Map<Setting<?>, Object> values, Map<String, String> policyParameters) {
+  /**
+   * {@code given} says where values were written, and {@code parameters} are by their full keys.
+   */
+  Settings(
+      Map<Setting<?>, Object> values,
+      Map<Setting<?>, SettingsBuilder.Entry> given,
+      Map<String, String> parameters) {
     this.values = Map.copyOf(values);
-    this.policyParameters = Collections.unmodifiableMap(new TreeMap<>(policyParameters));
+    this.given = Map.copyOf(given);
+    this.parameters = new TreeMap<>(parameters);
   }
 
   /** Validates values by key. The format may be left out, and is then the current one. */
   public static Settings of(Map<String, String> values) {
-    return new Settings(Map.of(Setting.FORMAT, SettingsBuilder.CURRENT_FORMAT), Map.of())
+    return new Settings(Map.of(Setting.FORMAT, SettingsBuilder.CURRENT_FORMAT), Map.of(), Map.of())
         .with(values);
   }
 
   /** These settings with others on top. An empty value takes a key back to its default. */
   public Settings with(Map<String, String> overrides) {
     var faults = new InputFaults();
-    var builder = new SettingsBuilder(new HashMap<>(values), policyParameters, faults);
+    var builder = new SettingsBuilder(values, given, parameters, faults);
     builder.override(overrides);
     Settings settings = builder.build(SettingsBuilder.OVERRIDE);
     faults.stopIfFaulty();
@@ -57,10 +65,39 @@ public final class Settings {
 
   /** The keys under {@code policy.}, sorted, without that prefix. */
   public Map<String, String> policyParameters() {
-    return policyParameters;
+    return parametersUnder(Setting.POLICY_PARAMETER_PREFIX);
   }
 
-  /** Whether a supplier's offer may be smaller than its most profitable one. */
+  /** The keys under {@code strategy.}, in the same way. */
+  public Map<String, String> strategyParameters() {
+    return parametersUnder(Setting.STRATEGY_PARAMETER_PREFIX);
+  }
+
+  private Map<String, String> parametersUnder(String prefix) {
+    var under = new TreeMap<String, String>();
+    parameters.forEach(
+        (key, value) -> {
+          if (key.startsWith(prefix)) {
+            under.put(key.substring(prefix.length()), value);
+          }
+        });
+    return Collections.unmodifiableMap(under);
+  }
+
+  /** Refuses a value that does not fit the scenario's tables, and says where it was written. */
+  void refuse(Setting<?> setting, String problem) {
+    SettingsBuilder.Entry entry = Objects.requireNonNull(given.get(setting));
+    var faults = new InputFaults();
+    faults.fault(entry.file(), entry.line(), setting.key() + ": " + problem);
+    faults.stopIfFaulty();
+  }
+
+  /** Whether the suppliers' strategy is another than the paper's. */
+  public boolean hasStrategy() {
+    return !get(Setting.STRATEGY).equals(Followers.TRUTHFUL);
+  }
+
+  /** Whether the {@code market.*} settings may make an offer smaller or late. */
   public boolean suppliersPushBack() {
     return Stream.of(
             Setting.REPLY_DELAY_HOURS,
@@ -71,7 +108,12 @@ public final class Settings {
         .anyMatch(setting -> get(setting) > 0);
   }
 
-  /** Every key that has a value, in the manual's order, then the policy's parameters. */
+  /** Whether a round can take any simulated time: a reply may be slow, or be waited for in vain. */
+  public boolean timePasses() {
+    return get(Setting.REPLY_DELAY_HOURS) > 0 || get(Setting.ABSENT_CHANCE) > 0;
+  }
+
+  /** Every key that has a value, in the manual's order, then the parameters. */
   public Map<String, Object> resolved() {
     var resolved = new LinkedHashMap<String, Object>();
     for (Setting<?> setting : Setting.all()) {
@@ -80,8 +122,7 @@ public final class Settings {
         resolved.put(setting.key(), value instanceof Enum<?> choice ? Text.word(choice) : value);
       }
     }
-    policyParameters.forEach(
-        (name, value) -> resolved.put(Setting.POLICY_PARAMETER_PREFIX + name, value));
+    resolved.putAll(parameters);
     return Collections.unmodifiableMap(resolved);
   }
 

@@ -23,18 +23,22 @@ final class SettingsBuilder {
   private static final int LONGEST_NUMBER = 100;
 
   private final Map<Setting<?>, Object> values;
-  private final Map<String, String> policyParameters;
+  private final Map<String, String> parameters;
   private final InputFaults faults;
   private final Map<String, Setting<?>> known = new LinkedHashMap<>();
-  private final Map<Setting<?>, Entry> given = new HashMap<>();
+  private final Map<Setting<?>, Entry> given;
 
   /** A value as it was written, and where. */
   record Entry(String key, String value, String file, long line) {}
 
   SettingsBuilder(
-      Map<Setting<?>, Object> values, Map<String, String> policyParameters, InputFaults faults) {
-    this.values = values;
-    this.policyParameters = new HashMap<>(policyParameters);
+      Map<Setting<?>, Object> values,
+      Map<Setting<?>, Entry> given,
+      Map<String, String> parameters,
+      InputFaults faults) {
+    this.values = new HashMap<>(values);
+    this.given = new HashMap<>(given);
+    this.parameters = new HashMap<>(parameters);
     this.faults = faults;
     Setting.all().forEach(setting -> known.put(setting.key(), setting));
   }
@@ -44,14 +48,13 @@ final class SettingsBuilder {
   }
 
   void put(Entry entry) {
-    String prefix = Setting.POLICY_PARAMETER_PREFIX;
+
     Setting<?> setting = known.get(entry.key());
-    if (entry.key().startsWith(prefix) && entry.key().length() > prefix.length()) {
-      String name = entry.key().substring(prefix.length());
+    if (Setting.isParameter(entry.key())) {
       if (entry.value().isBlank()) {
-        policyParameters.remove(name);
+        parameters.remove(entry.key());
       } else {
-        policyParameters.put(name, entry.value());
+        parameters.put(entry.key(), entry.value());
       }
     } else if (setting == null) {
       fault(entry, "unknown key " + quote(entry.key()) + suggestion(entry));
@@ -83,7 +86,7 @@ final class SettingsBuilder {
           half == null ? 0 : half.line(),
           "refinery.lat and refinery.lon go together; give both, or neither for the best site");
     }
-    return new Settings(values, policyParameters);
+    return new Settings(values, given, parameters);
   }
 
   private boolean mentioned(Setting<?> setting) {

@@ -10,7 +10,6 @@ import doorprice.scenario.table.TextFile;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +62,7 @@ final class SettingsFile {
     var replaced = new ReplacedSettings(SettingsParser.parse(text, label, faults));
     Settings settings = null;
     if (!faults.hasFaults(label) && !replaced.isFatal()) {
-      var builder = new SettingsBuilder(new HashMap<>(), Map.of(), faults);
+      var builder = new SettingsBuilder(Map.of(), Map.of(), Map.of(), faults);
       for (Assignment one : replaced.lastValues()) {
         String value = one.value();
         if (value != null && !overrides.containsKey(one.key())) {

@@ -14,6 +14,8 @@ import java.util.Map;
 final class UnusedSettings {
   private static final double SLACK_MILES = 2;
 
+  private static final String NO_STRATEGY = "the suppliers are truthful; choose a strategy";
+
   private UnusedSettings() {}
 
   /** Each such setting, whether it is given or not, with the reason. */
@@ -50,7 +52,23 @@ final class UnusedSettings {
     if (settings.get(Setting.HOLD_OUT_CHANCE) == 0) {
       unused.put(Setting.HOLD_OUT_ROUNDS, "market.hold-out-chance is 0");
     }
+    if (!settings.hasStrategy()) {
+      unused.put(Setting.FOLLOWER_SHARE, NO_STRATEGY);
+      unused.put(Setting.NAMED_FOLLOWERS, NO_STRATEGY);
+    }
     return unused;
+  }
+
+  private static List<String> aboutStrategy(Scenario scenario) {
+    Settings settings = scenario.settings();
+    if (!settings.hasStrategy()) {
+      return settings.strategyParameters().keySet().stream()
+          .map(name -> Setting.STRATEGY_PARAMETER_PREFIX + name + " has no effect: " + NO_STRATEGY)
+          .toList();
+    }
+    return scenario.followers().count() == 0 && settings.get(Setting.FOLLOWER_SHARE) > 0
+        ? List.of("suppliers.strategy has no effect: suppliers.share rounds to no supplier")
+        : List.of();
   }
 
   static List<String> warnings(Scenario scenario) {
@@ -58,7 +76,11 @@ final class UnusedSettings {
     of(scenario)
         .forEach(
             (setting, reason) -> {
-              if (scenario.settings().isSet(setting)) {
+              // A round waits for an absent supplier until the deadline, which moves only the
+              // clock.
+              boolean movesClock =
+                  setting == Setting.DEADLINE_HOURS && scenario.settings().timePasses();
+              if (scenario.settings().isSet(setting) && !movesClock) {
                 warnings.add(setting.key() + " has no effect: " + reason);
               }
             });
@@ -77,6 +99,7 @@ final class UnusedSettings {
               + TangentRows.MOST_ASH_RISK
               + ", the most for which risk.method = exact can bound the cost");
     }
+    warnings.addAll(aboutStrategy(scenario));
     return warnings;
   }
 

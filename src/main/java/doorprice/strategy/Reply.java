@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param delayHours when the reply arrives, on the simulated clock; infinite if it is never sent
  */
 public record Reply(double[] tons, @Nullable Withholding[] reasons, double delayHours) {
+  public boolean isSent() {
+    return Double.isFinite(delayHours);
+  }
+
   /** No offer on any of so many lines. */
   public static Reply nothing(int lines, Withholding reason, double delayHours) {
     var reasons = new Withholding[lines];

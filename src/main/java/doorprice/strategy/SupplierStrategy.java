@@ -1,29 +1,16 @@
 package doorprice.strategy;
 
-import doorprice.market.Catalog;
-import doorprice.market.SupplyCurve;
-import doorprice.scenario.Scenario;
-import java.util.List;
+import java.util.Map;
 
 /**
- * Chooses one supplier's offers, round by round. It knows only that supplier's costs. Each
- * negotiation gets an instance of its own, called by one thread at a time.
+ * Chooses a supplier's offers, round by round. Each supplier that follows it gets an instance of
+ * its own for each negotiation. They are asked one at a time, in the order of their ids.
  */
 @FunctionalInterface
 public interface SupplierStrategy {
-  Reply answer(Posting posting);
+  /** The tons to offer, by feedstock, from 0 to all that the line has. One left out gets 0. */
+  Map<String, Double> offer(Turn turn);
 
-  /** The strategy that a scenario's settings give the supplier at this place in its catalog. */
-  static SupplierStrategy of(Scenario scenario, int supplier) {
-    Catalog catalog = scenario.market().catalog();
-    List<SupplyCurve> curves =
-        List.copyOf(
-            scenario
-                .market()
-                .curves()
-                .subList(catalog.firstLineOf(supplier), catalog.firstLineOf(supplier + 1)));
-    return scenario.settings().suppliersPushBack()
-        ? new PushBackStrategy(catalog.suppliers().get(supplier).id(), curves, scenario.settings())
-        : new TruthfulStrategy(curves);
-  }
+  /** Called once when the negotiation ends, however it ends, perhaps while an offer is running. */
+  default void close() {}
 }

@@ -9,5 +9,7 @@ public enum Withholding implements Keyword {
   LATE,
   LEFT,
   MIN_MARGIN,
-  HOLDING_OUT
+  HOLDING_OUT,
+  /** The supplier's strategy chose other tons, usually fewer. */
+  STRATEGY
 }

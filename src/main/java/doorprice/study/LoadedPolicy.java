@@ -1,8 +1,8 @@
 package doorprice.study;
 
 import doorprice.journal.Agents;
-import doorprice.plugin.PolicyLoader;
-import doorprice.plugin.PolicySpec;
+import doorprice.plugin.PluginLoader;
+import doorprice.plugin.PluginSpec;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.PolicySource;
 import doorprice.support.RunFailedException;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class LoadedPolicy {
   private final PolicyId id;
   private final PolicySource source;
-  private final @Nullable PolicySpec spec;
+  private final @Nullable PluginSpec spec;
   private final PolicyFiles files;
 
   private LoadedPolicy(
-      PolicyId id, PolicySource source, @Nullable PolicySpec spec, PolicyFiles files) {
+      PolicyId id, PolicySource source, @Nullable PluginSpec spec, PolicyFiles files) {
     this.id = id;
     this.source = source;
     this.spec = spec;
@@ -31,9 +31,9 @@ public final class LoadedPolicy {
     if (BuiltInPolicies.names().contains(text)) {
       return builtIn(text);
     }
-    var spec = new PolicySpec(text);
+    var spec = new PluginSpec(text);
     var files = new PolicyFiles(spec.files());
-    PolicySource source = PolicyLoader.fromUser(text);
+    PolicySource source = PluginLoader.policy(text);
     var policy =
         new LoadedPolicy(new PolicyId(source.name(), spec.fingerprint()), source, spec, files);
     // Otherwise the fingerprint might not be that of the code that was loaded.
@@ -44,7 +44,10 @@ public final class LoadedPolicy {
   /** A policy named anywhere else. */
   public static LoadedPolicy builtIn(String name) {
     return new LoadedPolicy(
-        new PolicyId(name, null), PolicyLoader.builtIn(name), null, new PolicyFiles(List.of()));
+        new PolicyId(name, null),
+        PluginLoader.builtInPolicy(name),
+        null,
+        new PolicyFiles(List.of()));
   }
 
   public PolicyId id() {
@@ -56,7 +59,7 @@ public final class LoadedPolicy {
   }
 
   /** How the user named it; empty for a built-in policy. */
-  Optional<PolicySpec> spec() {
+  Optional<PluginSpec> spec() {
     return Optional.ofNullable(spec);
   }
 

@@ -1,7 +1,7 @@
 package doorprice.study;
 
 import doorprice.game.Rules;
-import doorprice.plugin.PolicySpec;
+import doorprice.plugin.PluginSpec;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -159,7 +159,7 @@ public final class Study {
   }
 
   /** How the user named a game's policy; empty if it is built in. */
-  public Optional<PolicySpec> specOf(int game) {
+  public Optional<PluginSpec> specOf(int game) {
     return policyOf(game).spec();
   }
 

@@ -1,6 +1,7 @@
 package doorprice.study;
 
-import doorprice.plugin.PolicyList;
+import doorprice.plugin.PluginKind;
+import doorprice.plugin.PluginList;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ public final class SweepGrid {
       String list = option.substring(equals + 1);
       List<String> values =
           key.equals(Setting.POLICY.key())
-              ? PolicyList.split(list)
+              ? PluginList.split(PluginKind.POLICY, list)
               : Arrays.stream(list.split(",", -1)).map(String::strip).toList();
       if (values.contains("")) {
         throw fault(option, "a value is empty");

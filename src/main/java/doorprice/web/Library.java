@@ -1,6 +1,6 @@
 package doorprice.web;
 
-import doorprice.plugin.PolicyLoader;
+import doorprice.plugin.PluginLoader;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.InformedPolicy;
 import doorprice.policy.PolicySource;
@@ -79,7 +79,7 @@ final class Library {
 
   synchronized PolicySource policy(String name) {
     PolicySource given = ownPolicies.get(name);
-    return given != null ? given : PolicyLoader.builtIn(name);
+    return given != null ? given : PluginLoader.builtInPolicy(name);
   }
 
   synchronized Listing list(Predicate<String> isRunning) {

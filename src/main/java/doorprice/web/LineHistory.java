@@ -23,7 +23,7 @@ final class LineHistory {
       int round, float offered, float bought, @Nullable OfferReason offer, SaleReason sale) {
     /** The one reason that matters most, or plain if the line sold all that paid it best. */
     String outcome() {
-      if (offer != null && offer.withholds()) {
+      if (offer != null && offer.deviates()) {
         return offer.word();
       }
       return sale == SaleReason.NO_OFFER || sale == SaleReason.SOLD_ALL ? "plain" : sale.word();
@@ -53,7 +53,7 @@ final class LineHistory {
   LineHistory copy(boolean secret) {
     var copy = new LineHistory();
     for (Entry one : entries) {
-      boolean hidden = secret && one.offer != null && !one.offer.withholds();
+      boolean hidden = secret && one.offer != null && !one.offer.deviates();
       copy.add(hidden ? new Entry(one.round, one.offered, one.bought, null, one.sale) : one);
     }
     return copy;

@@ -13,8 +13,9 @@ import doorprice.journal.Summary;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
+import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.Reply;
-import doorprice.strategy.SupplierStrategy;
+import doorprice.strategy.SupplierState;
 import doorprice.support.RunFailedException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,7 +46,7 @@ class CoordinatorActorTest {
   private final CompletableFuture<Reply> never = new CompletableFuture<>();
   private Scenario scenario = TINY;
   private ReferenceSolutions solutions = new ReferenceSolutions(TINY);
-  private SupplierStrategy second = SupplierStrategy.of(TINY, 1);
+  private Runnable second = () -> {};
   private GameContext.Deadlines deadlines = new GameContext.Deadlines(LONG, LONG, LONG);
 
   @AfterEach
@@ -61,7 +62,13 @@ class CoordinatorActorTest {
             scenario,
             new GameContext(new Rules(scenario), Observer.NONE, pool, deadlines),
             new PolicyInstances(BuiltInPolicies.find("ladder").orElseThrow(), scenario.market()),
-            supplier -> supplier == 1 ? second : SupplierStrategy.of(scenario, supplier),
+            new StrategyInstances(BuiltInStrategies.of(scenario), scenario.settings()),
+            supplier -> {
+              if (supplier == 1) {
+                second.run();
+              }
+              return new SupplierState(scenario, supplier);
+            },
             solutions,
             temp,
             new CompletableFuture<>());
@@ -83,7 +90,7 @@ class CoordinatorActorTest {
   @Test
   void aSupplierThatThrowsEvenAFatalErrorIsNamed() throws IOException {
     second =
-        posting -> {
+        () -> {
           throw new NoClassDefFoundError("flood");
         };
 
@@ -95,7 +102,7 @@ class CoordinatorActorTest {
   void aSupplierThatNeverAnswersIsNamed(String method) throws IOException {
     scenario = TINY.with(Map.of("risk.method", method));
     deadlines = new GameContext.Deadlines(LONG, SHORT, LONG);
-    second = posting -> never.join();
+    second = never::join;
 
     assertFails("supplier:B", "did not answer");
   }

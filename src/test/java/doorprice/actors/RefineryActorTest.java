@@ -1,6 +1,7 @@
 package doorprice.actors;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
@@ -15,10 +16,12 @@ import doorprice.journal.Event;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.Move;
 import doorprice.scenario.Scenarios;
+import doorprice.strategy.Award;
 import doorprice.strategy.Posting;
 import doorprice.strategy.Reply;
 import doorprice.strategy.Withholding;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -38,10 +41,12 @@ class RefineryActorTest {
 
   private final ActorTestKit kit = ActorTestKit.create();
   private final ExecutorService pool = Executors.newCachedThreadPool();
-  private final List<TestProbe<SupplierActor.Post>> suppliers =
-      Stream.generate(() -> kit.<SupplierActor.Post>createTestProbe()).limit(3).toList();
+  private final List<TestProbe<SupplierActor.Message>> suppliers =
+      Stream.generate(() -> kit.<SupplierActor.Message>createTestProbe()).limit(3).toList();
   private final TestProbe<RecorderActor.Message> recorder = kit.createTestProbe();
   private final TestProbe<NegotiationResult> coordinator = kit.createTestProbe();
+
+  private List<Award> awards;
 
   @AfterEach
   void stop() {
@@ -58,7 +63,7 @@ class RefineryActorTest {
   }
 
   private Posting reply(int supplier, double delayHours, double... tons) {
-    SupplierActor.Post post = suppliers.get(supplier).receiveMessage();
+    SupplierActor.Post post = suppliers.get(supplier).expectMessageClass(SupplierActor.Post.class);
     post.replyTo()
         .tell(
             new RefineryActor.Replied(
@@ -68,6 +73,10 @@ class RefineryActorTest {
 
   private RecorderActor.AppendRound recordedRound() {
     recorder.expectMessageClass(RecorderActor.Append.class);
+    awards =
+        suppliers.stream()
+            .map(one -> one.expectMessageClass(SupplierActor.Awarded.class).award())
+            .toList();
     return recorder.expectMessageClass(RecorderActor.AppendRound.class);
   }
 
@@ -82,6 +91,8 @@ class RefineryActorTest {
     Event.Purchase first = recordedRound().purchase();
     assertThat(first.cost()).isCloseTo(67_500, within(1e-6));
     assertThat(first.hours()).isEqualTo(5);
+    assertThat(awards.stream().flatMapToDouble(award -> Arrays.stream(award.tons())).sum())
+        .isCloseTo(first.tons(), within(1e-9));
     suppliers.get(0).expectNoMessage();
 
     refinery.tell(new RefineryActor.Recorded());
@@ -94,7 +105,7 @@ class RefineryActorTest {
   }
 
   @Test
-  void itAloneFindsAReplyLateAndTellsTheSupplier() {
+  void itAloneFindsAReplyLateWhichThenArrivesInALaterRound() {
     ActorRef<RefineryActor.Message> refinery = start(Observer.NONE);
 
     reply(0, 24, 400);
@@ -105,10 +116,22 @@ class RefineryActorTest {
     assertThat(offers.tons()).containsExactly(400, 0, 0, 600);
     assertThat(offers.reasons()).containsExactly(null, Withholding.LATE, Withholding.LATE, null);
     assertThat(offers.hours()).isEqualTo(24);
+    assertThat(awards).map(Award::missed).containsExactly(false, true, false);
+    assertThat(awards.get(1).tons()).containsOnly(0);
     refinery.tell(new RefineryActor.Recorded());
-    assertThat(List.of(reply(0, 0, 0), reply(1, 0, 0, 0)))
-        .map(Posting::lastReplyWasLate)
-        .containsExactly(false, true);
+
+    assertThat(reply(0, 1, 400).hours()).isEqualTo(24);
+    reply(1, 0.25, 0, 0);
+    reply(2, 30, 600);
+    assertThat(recordedRound().offers().received())
+        .map(one -> tuple(one.hours(), one.arrival().round(), one.arrival().supplier()))
+        .containsExactly(tuple(24.25, 2, 1), tuple(24.5, 1, 1), tuple(25.0, 2, 0));
+    refinery.tell(new RefineryActor.Recorded());
+
+    NegotiationResult result = coordinator.receiveMessage();
+    assertThat(result.hours()).isEqualTo(48);
+    assertThat(result.lateReplies())
+        .containsExactly(new Event.LateReply(2, "supplier:C", 54, 2, 600));
   }
 
   @Test
@@ -124,6 +147,6 @@ class RefineryActorTest {
 
     recorder.expectNoMessage(Duration.ofMillis(300));
     ready.complete(null);
-    assertThat(suppliers.get(0).receiveMessage().posting().round()).isEqualTo(1);
+    assertThat(reply(0, 0, 0).round()).isEqualTo(1);
   }
 }

@@ -73,7 +73,7 @@ class EventReaderTest {
         Files.writeString(run.resolve(EventLog.FILE), LOG.substring(cut), APPEND);
         entries.addAll(drain(reader));
         assertThat(entries).extracting(Entry::event).isEqualTo(EVENTS);
-        assertThat(reader.position()).isEqualTo(new EventReader.Position(7, LOG.length()));
+        assertThat(reader.position()).isEqualTo(new EventReader.Position(7, LOG.length(), 0));
       }
     }
   }

@@ -146,7 +146,7 @@ class JavaPolicyTest {
     Path jar = jar(file, "Mine");
     try (var simulator = Simulator.start()) {
       for (Path plugin : new Path[] {file, jar}) {
-        PolicySource source = PolicyLoader.fromUser(plugin.toString());
+        PolicySource source = PluginLoader.policy(plugin.toString());
         for (int game = 0; game < 2; game++) {
           var scenario = Scenarios.read(Policies.CASE, Map.of());
           assertThat(simulator.play(scenario, source, null, Observer.NONE).await().stopReason())

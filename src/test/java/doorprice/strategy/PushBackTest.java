@@ -18,20 +18,26 @@ class PushBackTest {
   @TempDir Path temp;
 
   /** Supplier A of tiny, whose first pine bracket breaks even at 50. */
-  private static SupplierStrategy supplier(String... settings) {
+  private static SupplierState supplier(String... settings) {
     var overrides = new HashMap<String, String>();
     Stream.of(settings)
         .map(setting -> setting.split("=", -1))
         .forEach(pair -> overrides.put("market." + pair[0], pair[1]));
-    return SupplierStrategy.of(Scenarios.readBundled("tiny").with(overrides), 0);
+    return new SupplierState(Scenarios.readBundled("tiny").with(overrides), 0);
   }
 
-  private static boolean offers(SupplierStrategy supplier, int round, double price) {
-    Reply reply = supplier.answer(new Posting(round, new double[] {price}, false));
+  private static Reply reply(SupplierState supplier, int round, double price, boolean missed) {
+    Reply reply = supplier.reply(new Posting(round, 0, new double[] {price}), null);
+    supplier.take(new Award(new double[1], missed));
+    return reply;
+  }
+
+  private static boolean offers(SupplierState supplier, int round, double price) {
+    Reply reply = reply(supplier, round, price, false);
     return reply.tons()[0] > 0 && reply.delayHours() <= 24;
   }
 
-  private static long roundsWithAnOffer(SupplierStrategy supplier) {
+  private static long roundsWithAnOffer(SupplierState supplier) {
     return IntStream.rangeClosed(1, 2_000).filter(round -> offers(supplier, round, 55)).count();
   }
 
@@ -51,7 +57,7 @@ class PushBackTest {
 
   @Test
   void oneWhoLeavesNeverComesBack() {
-    SupplierStrategy supplier = supplier("leave-chance=0.05");
+    SupplierState supplier = supplier("leave-chance=0.05");
     List<Boolean> away =
         IntStream.rangeClosed(1, 500).mapToObj(round -> !offers(supplier, round, 55)).toList();
 
@@ -60,8 +66,8 @@ class PushBackTest {
 
   @Test
   void aHoldOutGivesInToARiseOrToTime() {
-    SupplierStrategy patient = supplier("hold-out-chance=1", "hold-out-rounds=2");
-    SupplierStrategy greedy = supplier("hold-out-chance=1", "hold-out-rounds=2");
+    SupplierState patient = supplier("hold-out-chance=1", "hold-out-rounds=2");
+    SupplierState greedy = supplier("hold-out-chance=1", "hold-out-rounds=2");
 
     assertThat(List.of(offers(patient, 1, 55), offers(patient, 2, 55), offers(patient, 3, 55)))
         .containsExactly(false, false, true);
@@ -70,10 +76,10 @@ class PushBackTest {
 
   @Test
   void aReplyThatCameLateStartsNoHoldOut() {
-    SupplierStrategy supplier = supplier("hold-out-chance=1", "hold-out-rounds=1");
-    assertThat(offers(supplier, 1, 55)).isFalse();
+    SupplierState supplier = supplier("hold-out-chance=1", "hold-out-rounds=1");
+    assertThat(reply(supplier, 1, 55, true).tons()).containsExactly(0);
 
-    Reply again = supplier.answer(new Posting(2, new double[] {55}, true));
+    Reply again = reply(supplier, 2, 55, false);
 
     assertThat(again.reasons()).containsExactly(Withholding.HOLDING_OUT);
     assertThat(offers(supplier, 3, 55)).isTrue();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import doorprice.plugin.PolicyLoader;
+import doorprice.plugin.PluginLoader;
 import doorprice.scenario.Scenarios;
 import doorprice.testing.Client;
 import java.nio.file.Files;
@@ -27,7 +27,8 @@ class LiveRunTest {
   @BeforeEach
   void openAScenario() throws Exception {
     viewer = new Viewer(temp.resolve("logs"));
-    folder = viewer.open(Scenarios.read(Fixtures.SMALL, Map.of()), PolicyLoader.builtIn("ladder"));
+    folder =
+        viewer.open(Scenarios.read(Fixtures.SMALL, Map.of()), PluginLoader.builtInPolicy("ladder"));
     client = new Client(viewer.serve(0));
     run = client.opening();
   }

@@ -36,6 +36,10 @@ public final class DealReport {
   public void print(Summary summary) {
     String knowledge = summary.informed() ? "informed: it is told the suppliers' costs" : "blind";
     parts.heading("policy " + summary.policy() + " (" + knowledge + "), seed " + summary.seed());
+    if (scenario.settings().hasStrategy()) {
+      terminal.line("Strategy: " + scenario.followers().describe());
+      terminal.line("");
+    }
     Summary.Deal deal = summary.deal();
     if (deal == null) {
       noAgreement(summary);
@@ -75,13 +79,17 @@ public final class DealReport {
       terminal.paragraph(
           "A single owner could meet the requirements. " + summary.equilibrium().note());
     } else {
-      terminal.paragraph(
-          (scenario.settings().suppliersPushBack()
-                  ? "With no push-back, the best prices give a deal for "
-                  : "Other prices would have given a deal, for ")
-              + Text.dollars(possible)
-              + ".");
+      terminal.paragraph(whenADealExists() + Text.dollars(possible) + ".");
     }
+  }
+
+  private String whenADealExists() {
+    if (scenario.settings().hasStrategy()) {
+      return "With truthful suppliers, the best prices give a deal for ";
+    }
+    return scenario.settings().suppliersPushBack()
+        ? "With no push-back, the best prices give a deal for "
+        : "Other prices would have given a deal, for ";
   }
 
   private void mainSuppliers(Summary.Deal deal) {
@@ -167,6 +175,13 @@ public final class DealReport {
                   : " to "
                       + Unit.PERCENT.show(gaps.regretHighPercent())
                       + " (equilibrium.work-limit was reached)"));
+    }
+    Summary.Strategy strategy = summary.strategy();
+    if (strategy != null && scenario.settings().hasStrategy()) {
+      terminal.paragraph(
+          Text.format(
+              "The best prices are those for truthful suppliers, so regret includes what the strategy costs. Its followers' profit is %s.",
+              Unit.DOLLARS.show(strategy.followersProfit())));
     }
     terminal.paragraph(best.note());
     terminal.paragraph(central.note());

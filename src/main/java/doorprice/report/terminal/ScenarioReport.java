@@ -86,7 +86,13 @@ public record ScenarioReport(
     terminal.line("Quality   " + quality(given));
     terminal.line(
         ("Policy    " + given.get(Setting.POLICY))
-            + ("; purchase " + Text.word(given.get(Setting.PURCHASE))));
+            + ("; purchase " + Text.word(given.get(Setting.PURCHASE)))
+            + (given.get(Setting.PRICES) == Setting.PriceMovement.RISING
+                ? "; prices may only rise"
+                : ""));
+    if (given.hasStrategy()) {
+      terminal.line("Strategy  " + source.followers().describe());
+    }
   }
 
   private String payment(Scenario source) {

@@ -1,6 +1,6 @@
 package doorprice.study.report;
 
-import doorprice.plugin.PolicySpec;
+import doorprice.plugin.PluginSpec;
 import doorprice.study.Study;
 import doorprice.support.Shell;
 import java.nio.file.Path;
@@ -15,16 +15,16 @@ final class ReplayHints {
 
   /** Game 1, from where the study was started. */
   static String firstGame(Study study, Path folder) {
-    return command(Shell.argument(folder), 1, study.specOf(1).map(PolicySpec::text));
+    return command(Shell.argument(folder), 1, study.specOf(1).map(PluginSpec::text));
   }
 
   /** The first game of the built-in policies and of each other one, from the study's own folder. */
   static List<String> inStudyFolder(Study study) {
-    var commands = new LinkedHashMap<Optional<PolicySpec>, String>();
+    var commands = new LinkedHashMap<Optional<PluginSpec>, String>();
     for (int game = 1; game <= study.plan().variants().size(); game++) {
-      Optional<PolicySpec> spec = study.specOf(game);
+      Optional<PluginSpec> spec = study.specOf(game);
       if (!commands.containsKey(spec)) {
-        commands.put(spec, command(".", game, spec.map(PolicySpec::withFullPaths)));
+        commands.put(spec, command(".", game, spec.map(PluginSpec::withFullPaths)));
       }
     }
     return List.copyOf(commands.values());

@@ -12,8 +12,11 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A policy as the user named it on the command line, and the files that it stands for. */
-public record PolicySpec(String text) {
+/**
+ * A policy or a strategy as the user named it on the command line, and the files that it stands
+ * for.
+ */
+public record PluginSpec(String text) {
   static final String EXEC = "exec:";
 
   // Stored fingerprints depend on these words, so they must be split as they always were.
@@ -32,11 +35,11 @@ public record PolicySpec(String text) {
     return sha256Hex(parts.toString());
   }
 
-  /** The files that the policy is known to be made of. What these import or open is not known. */
+  /** The files that it is known to be made of. What these import or open is not known. */
   public List<Path> files() {
     return text.startsWith(EXEC)
         ? Program.parse(text.substring(EXEC.length())).files()
-        : words().stream().filter(PolicySpec::isFile).map(Path::of).toList();
+        : words().stream().filter(PluginSpec::isFile).map(Path::of).toList();
   }
 
   /** Whether its file is read only once, when it is loaded, and not again for each game. */
@@ -44,7 +47,7 @@ public record PolicySpec(String text) {
     return !text.startsWith(EXEC) && text.toLowerCase(Locale.ROOT).endsWith(".java");
   }
 
-  /** The same policy with full paths, for a command that is run in another folder. */
+  /** The same with full paths, for a command that is run in another folder. */
   public String withFullPaths() {
     if (!text.startsWith(EXEC)) {
       var words = new ArrayList<>(words());

@@ -5,27 +5,27 @@ import doorprice.policy.BlindPolicy;
 import doorprice.policy.InformedPolicy;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
-import doorprice.policy.PolicyDiagnostics;
 import doorprice.policy.PolicySource;
+import doorprice.support.PluginDiagnostics;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One game of a user's policy, which is known to be blind or informed only once it is loaded. */
-interface Plugin extends PolicyDiagnostics {
+interface PolicyPlugin extends PluginDiagnostics {
   /** The market is null for a blind policy. */
   Move next(Negotiation negotiation, @Nullable Market market);
 
   void close();
 
-  static PolicySource source(String name, boolean informed, Supplier<Plugin> plugins) {
+  static PolicySource source(String name, boolean informed, Supplier<PolicyPlugin> plugins) {
     return new PolicySource(
         name, () -> informed ? new Informed(plugins.get()) : new Blind(plugins.get()));
   }
 
   /** A plug-in that is never handed the market. */
-  record Blind(Plugin plugin) implements BlindPolicy, PolicyDiagnostics.Forwarding {
+  record Blind(PolicyPlugin plugin) implements BlindPolicy, PluginDiagnostics.Forwarding {
     @Override
-    public PolicyDiagnostics diagnostics() {
+    public PluginDiagnostics diagnostics() {
       return plugin;
     }
 
@@ -41,9 +41,9 @@ interface Plugin extends PolicyDiagnostics {
   }
 
   /** A plug-in that declared its need for the market. */
-  record Informed(Plugin plugin) implements InformedPolicy, PolicyDiagnostics.Forwarding {
+  record Informed(PolicyPlugin plugin) implements InformedPolicy, PluginDiagnostics.Forwarding {
     @Override
-    public PolicyDiagnostics diagnostics() {
+    public PluginDiagnostics diagnostics() {
       return plugin;
     }
 

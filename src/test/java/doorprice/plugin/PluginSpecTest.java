@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PolicySpecTest {
+class PluginSpecTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -24,22 +24,22 @@ class PolicySpecTest {
       it's.py, lader,                   | it's.py;lader
       """)
   void aCommaEndsACommandOnlyIfAPolicyFollows(String list, String specs) {
-    assertThat(PolicyList.split(list)).containsExactly(specs.split(";"));
+    assertThat(PluginList.split(PluginKind.POLICY, list)).containsExactly(specs.split(";"));
   }
 
   @Test
   void fullPathsNameTheSamePolicy(@TempDir Path folder) {
     Path here = Path.of("").toAbsolutePath();
     Path file = new Policies(folder).write("it's mine/a.jar", "any");
-    var jar = new PolicySpec(here.relativize(file) + "#Mine");
-    var program = new PolicySpec("exec:sh \"" + here.relativize(file) + "\" 'a b'");
+    var jar = new PluginSpec(here.relativize(file) + "#Mine");
+    var program = new PluginSpec("exec:sh \"" + here.relativize(file) + "\" 'a b'");
 
     assertThat(jar.withFullPaths()).startsWith(here.toString()).endsWith("a.jar#Mine");
     assertThat(program.withFullPaths()).startsWith("exec:sh \"" + here);
     assertThat(List.of(jar, program))
         .allSatisfy(
             spec ->
-                assertThat(new PolicySpec(spec.withFullPaths()).fingerprint())
+                assertThat(new PluginSpec(spec.withFullPaths()).fingerprint())
                     .isEqualTo(spec.fingerprint()));
     assertThat(jar.files()).containsExactly(here.relativize(file));
   }

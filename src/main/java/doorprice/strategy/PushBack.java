@@ -9,13 +9,16 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
 
-/** A supplier that may be slow, be absent, leave, ask a margin or hold out, as market.* sets. */
-final class PushBackStrategy implements SupplierStrategy {
+/**
+ * What the {@code market.*} settings do to one supplier's offers, whatever its strategy: it may be
+ * slow, be absent, leave, insist on a margin or hold out.
+ */
+final class PushBack {
   /**
-   * The bracket that a line offers. It keeps a larger one back until a round comes or the price
-   * passes a level; round 0 means that it keeps nothing back.
+   * The tons that a line offers. It keeps more back until a round comes or the price passes a
+   * level; round 0 means that it keeps nothing back.
    */
-  private record Position(int bracket, int untilRound, double untilAbove) {}
+  private record Position(double tons, int untilRound, double untilAbove) {}
 
   private final List<SupplyCurve> curves;
   private final Settings settings;
@@ -24,7 +27,7 @@ final class PushBackStrategy implements SupplierStrategy {
   private List<Position> sent;
   private boolean left;
 
-  PushBackStrategy(String id, List<SupplyCurve> curves, Settings settings) {
+  PushBack(String id, List<SupplyCurve> curves, Settings settings) {
     this.curves = curves;
     this.settings = settings;
     random = Seeds.stream(settings.get(Setting.SEED), "conduct", id);
@@ -32,10 +35,8 @@ final class PushBackStrategy implements SupplierStrategy {
     sent = accepted;
   }
 
-  @Override
-  public Reply answer(Posting posting) {
-    // A reply that did not count conceded nothing.
-    accepted = posting.lastReplyWasLate() ? accepted : sent;
+  /** The reply that is sent in place of the intended one. */
+  Reply applyTo(Reply intended, Posting posting) {
     sent = new ArrayList<>(accepted);
     // Four draws every round, used or not, so that every policy meets the same draws.
     double delay =
@@ -48,30 +49,38 @@ final class PushBackStrategy implements SupplierStrategy {
     } else if (absent) {
       return Reply.nothing(curves.size(), Withholding.ABSENT, Double.POSITIVE_INFINITY);
     }
-
-    var reply = new Reply(new double[curves.size()], new Withholding[curves.size()], delay);
+    var reply = new Reply(new double[curves.size()], intended.reasons().clone(), delay);
     for (int line = 0; line < curves.size(); line++) {
-      SupplyCurve curve = curves.get(line);
       double price = posting.doorPrices()[line];
-      int wanted = curve.offerAt(price - settings.get(Setting.MIN_MARGIN)).bracket();
+      double wanted = Math.min(intended.tons()[line], mostAtMinMargin(line, price));
       sent.set(line, next(accepted.get(line), posting.round(), price, wanted, mayHoldOut));
-      int bracket = sent.get(line).bracket();
-      reply.tons()[line] = bracket == 0 ? 0 : curve.offerOf(bracket, price).tons();
-      if (bracket != curve.offerAt(price).bracket()) {
-        reply.reasons()[line] = bracket < wanted ? Withholding.HOLDING_OUT : Withholding.MIN_MARGIN;
+      double tons = sent.get(line).tons();
+      reply.tons()[line] = tons;
+      if (tons < intended.tons()[line]) {
+        reply.reasons()[line] = tons < wanted ? Withholding.HOLDING_OUT : Withholding.MIN_MARGIN;
       }
     }
     return reply;
+  }
+
+  /** A reply that did not count conceded nothing. */
+  void take(Award award) {
+    accepted = award.missed() ? accepted : sent;
+  }
+
+  private double mostAtMinMargin(int line, double price) {
+    double margin = settings.get(Setting.MIN_MARGIN);
+    return margin > 0 ? curves.get(line).offerAt(price - margin).tons() : Double.POSITIVE_INFINITY;
   }
 
   private boolean happens(Setting<Double> chance) {
     return random.nextDouble() < settings.get(chance);
   }
 
-  private Position next(Position last, int round, double price, int wanted, boolean mayHoldOut) {
-    boolean wantsMore = wanted > last.bracket();
+  private Position next(Position last, int round, double price, double wanted, boolean mayHoldOut) {
+    boolean wantsMore = wanted > last.tons();
     if (wantsMore && last.untilRound() == 0 && mayHoldOut) {
-      return new Position(last.bracket(), round + settings.get(Setting.HOLD_OUT_ROUNDS), price);
+      return new Position(last.tons(), round + settings.get(Setting.HOLD_OUT_ROUNDS), price);
     }
     boolean waits = round < last.untilRound() && SupplyCurve.reaches(last.untilAbove(), price);
     return wantsMore && waits ? last : new Position(wanted, 0, 0);

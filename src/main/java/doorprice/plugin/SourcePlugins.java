@@ -2,8 +2,6 @@ package doorprice.plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import doorprice.policy.PolicySource;
-import doorprice.policy.PricingPolicy;
 import doorprice.support.BadInputException;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -14,25 +12,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Loads the policy in one Java source file. */
-final class SourcePolicies {
-  private SourcePolicies() {}
+/** Loads the policy or the strategy in one Java source file. */
+final class SourcePlugins {
+  private SourcePlugins() {}
 
-  static PolicySource load(Path file) {
+  static PluginClass load(PluginKind kind, Path file) {
     Map<String, byte[]> classes = SourceCompiler.compile(file, read(file));
     classes.replaceAll((name, bytecode) -> StopCheckInserter.rewrite(bytecode));
     Supplier<PluginClassLoader> loaders = () -> PluginClassLoader.of(classes);
     try (PluginClassLoader loader = loaders.get()) {
-      var policies = new ArrayList<Class<?>>();
+      var found = new ArrayList<Class<?>>();
       for (String name : classes.keySet()) {
         Class<?> type = loader.loadClass(name);
-        if (PricingPolicy.class.isAssignableFrom(type)
+        if (kind.services().get(0).isAssignableFrom(type)
             && !Modifier.isAbstract(type.getModifiers())
             && type.getCanonicalName() != null) {
-          policies.add(type);
+          found.add(type);
         }
       }
-      return JavaPolicy.source(file, choose(file, policies), loaders);
+      return new PluginClass(file, choose(kind, file, found), loaders);
     } catch (ClassNotFoundException | LinkageError | SecurityException e) {
       throw new BadInputException(file + ": compiled, but cannot be loaded: " + e);
     }
@@ -47,22 +45,21 @@ final class SourcePolicies {
     }
   }
 
-  private static Class<?> choose(Path file, List<Class<?>> policies) {
-    if (policies.isEmpty()) {
-      throw new BadInputException(
-          file + ": no class implements BlindPolicy or InformedPolicy (in doorprice.policy)");
+  private static Class<?> choose(PluginKind kind, Path file, List<Class<?>> found) {
+    if (found.isEmpty()) {
+      throw new BadInputException(file + ": no class implements " + kind.interfaces());
     }
-    if (policies.size() == 1) {
-      return policies.get(0);
+    if (found.size() == 1) {
+      return found.get(0);
     }
-    return policies.stream()
+    return found.stream()
         .filter(type -> file.endsWith(type.getSimpleName() + ".java"))
         .findFirst()
         .orElseThrow(
             () ->
                 new BadInputException(
-                    (file + ": it holds several policies, ")
-                        + policies.stream().map(Class::getSimpleName).toList()
+                    (file + ": it holds several " + kind.plural() + ", ")
+                        + found.stream().map(Class::getSimpleName).toList()
                         + "; name the file after the one to play"));
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PolicyLoaderTest {
+class PluginLoaderTest {
   @Test
   void aScenarioFileCannotRunAProgram(@TempDir Path folder) throws IOException {
     Path mark = folder.resolve("ran");
@@ -43,7 +43,7 @@ class PolicyLoaderTest {
           exec:sh "x | a quote is not closed
           """)
   void saysWhatIsWrongWithAName(String spec, String message) {
-    assertThatThrownBy(() -> PolicyLoader.fromUser(spec))
+    assertThatThrownBy(() -> PluginLoader.policy(spec))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }

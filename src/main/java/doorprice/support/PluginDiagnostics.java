@@ -1,30 +1,30 @@
-package doorprice.policy;
+package doorprice.support;
 
 import java.util.List;
 import java.util.Optional;
 
 /** What the adapter of a user's program can tell the user about it. It is not part of the API. */
-public interface PolicyDiagnostics {
+public interface PluginDiagnostics {
   /** What the program did that is allowed but probably not meant. */
   default List<String> warnings() {
     return List.of();
   }
 
-  /** Why the move in progress may be overdue. It is called while that move is still running. */
+  /** Why the answer in progress may be overdue. It is called while it is still running. */
   default Optional<String> likelyCauseOfTimeout() {
     return Optional.empty();
   }
 
-  /** The policy's own, or none. */
-  static PolicyDiagnostics of(PricingPolicy policy) {
-    return policy instanceof PolicyDiagnostics diagnostics
+  /** A policy's or a strategy's own, or none. */
+  static PluginDiagnostics of(Object plugin) {
+    return plugin instanceof PluginDiagnostics diagnostics
         ? diagnostics
-        : new PolicyDiagnostics() {};
+        : new PluginDiagnostics() {};
   }
 
-  /** A policy that wraps another, and passes on its diagnostics. */
-  interface Forwarding extends PolicyDiagnostics {
-    PolicyDiagnostics diagnostics();
+  /** One that wraps another, and passes on its diagnostics. */
+  interface Forwarding extends PluginDiagnostics {
+    PluginDiagnostics diagnostics();
 
     @Override
     default List<String> warnings() {

@@ -1,0 +1,86 @@
+package doorprice.plugin;
+
+import doorprice.support.PluginDiagnostics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One game of a program that speaks JSON lines, in a process that starts with its first turn. */
+final class ProgramSession implements PluginDiagnostics {
+  private final ProgramGreeting greeting;
+  private final ProgramWarnings warnings;
+  private @Nullable ProgramProcess child;
+  private boolean closed;
+  private volatile boolean answering;
+
+  /** {@code fields} are those of each type of message that the program may send. */
+  ProgramSession(ProgramGreeting greeting, Map<String, List<String>> fields) {
+    this.greeting = greeting;
+    warnings = new ProgramWarnings(fields);
+  }
+
+  /** Starts the process and hears its hello. {@code parameters} are the names that were given. */
+  void open(Set<String> parameters) throws ProgramException {
+    answering = true;
+    ProgramMessage hello = receive();
+    if (hello.declaresInformed() != greeting.informed()) {
+      throw hello.wrong("it must be informed in every game or in none");
+    }
+    warnings.checkParameters(parameters, greeting.parameters());
+  }
+
+  void send(String line) throws ProgramException {
+    answering = true;
+    running().send(line);
+  }
+
+  ProgramMessage receive() throws ProgramException {
+    ProgramMessage message = ProgramMessage.parse(running().receive());
+    warnings.checkFields(message);
+    return message;
+  }
+
+  /** Notes that the program has ended its turn as it should. */
+  void turnEnded() {
+    answering = false;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings.all();
+  }
+
+  @Override
+  public synchronized Optional<String> likelyCauseOfTimeout() {
+    return Optional.ofNullable(child).map(ProgramProcess::likelyCauseOfSilence);
+  }
+
+  private synchronized ProgramProcess running() throws ProgramException {
+    if (closed) {
+      throw new ProgramException("was stopped");
+    }
+    if (child == null) {
+      child = ProgramProcess.start(greeting.program(), remark -> System.err.println(remark));
+    }
+    return child;
+  }
+
+  void close() {
+    ProgramProcess running;
+    synchronized (this) {
+      running = closed ? null : child;
+      closed = true;
+    }
+    if (running == null) {
+      return;
+    }
+    // A program that hangs or has broken the protocol gets no time to finish.
+    if (answering) {
+      running.kill();
+    } else {
+      running.finish();
+    }
+  }
+}

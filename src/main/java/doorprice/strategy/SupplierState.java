@@ -1,0 +1,82 @@
+package doorprice.strategy;
+
+import doorprice.market.Catalog;
+import doorprice.market.Supplier;
+import doorprice.market.SupplyCurve;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.support.GivenParameters;
+import doorprice.support.Seeds;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One supplier in one negotiation: its own costs, its last reply and the award for it. */
+public final class SupplierState {
+  private final Supplier supplier;
+  private final List<String> feedstocks;
+  private final List<SupplyCurve> curves;
+  private final long seed;
+  private final @Nullable PushBack pushBack;
+  private double[] lastPrices;
+  private double[] lastTons;
+  private Award lastAward;
+
+  /** Of the supplier at this place in the scenario's catalog. */
+  public SupplierState(Scenario scenario, int place) {
+    Catalog catalog = scenario.market().catalog();
+    Settings settings = scenario.settings();
+    int first = catalog.firstLineOf(place);
+    int end = catalog.firstLineOf(place + 1);
+    supplier = catalog.suppliers().get(place);
+    feedstocks =
+        IntStream.range(first, end).mapToObj(line -> catalog.feedstockOf(line).name()).toList();
+    curves = List.copyOf(scenario.market().curves().subList(first, end));
+    seed = Seeds.derive(settings.get(Setting.SEED), "strategy", supplier.id());
+    pushBack = settings.suppliersPushBack() ? new PushBack(supplier.id(), curves, settings) : null;
+    lastPrices = new double[curves.size()];
+    lastTons = lastPrices;
+    lastAward = new Award(lastPrices, false);
+  }
+
+  /** What its strategy is shown. */
+  public Turn turn(Posting posting, GivenParameters parameters) {
+    List<OwnLine> lines =
+        IntStream.range(0, curves.size())
+            .mapToObj(
+                line ->
+                    new OwnLine(
+                        feedstocks.get(line),
+                        posting.doorPrices()[line],
+                        curves.get(line),
+                        new PastOffer(
+                            lastPrices[line],
+                            lastTons[line],
+                            lastAward.tons()[line],
+                            lastAward.missed())))
+            .toList();
+    return new Turn(posting, supplier, lines, seed, parameters);
+  }
+
+  /** Its reply with the tons that its strategy chose; with null, those that earn it most. */
+  public Reply reply(Posting posting, double @Nullable [] chosen) {
+    var reply = new Reply(new double[curves.size()], new Withholding[curves.size()], 0);
+    for (int line = 0; line < curves.size(); line++) {
+      double best = curves.get(line).offerAt(posting.doorPrices()[line]).tons();
+      reply.tons()[line] = chosen == null ? best : chosen[line];
+      reply.reasons()[line] = reply.tons()[line] == best ? null : Withholding.STRATEGY;
+    }
+    Reply sent = pushBack == null ? reply : pushBack.applyTo(reply, posting);
+    lastPrices = posting.doorPrices();
+    lastTons = sent.tons();
+    return sent;
+  }
+
+  public void take(Award award) {
+    lastAward = award;
+    if (pushBack != null) {
+      pushBack.take(award);
+    }
+  }
+}
