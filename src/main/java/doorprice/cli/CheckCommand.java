@@ -5,8 +5,10 @@ import doorprice.plugin.PluginLoader;
 import doorprice.report.terminal.ScenarioReport;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
+import doorprice.strategy.BuiltInStrategies;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,15 +34,24 @@ final class CheckCommand implements Callable<Integer> {
     Scenario scenario = source.open();
     Rules.validate(scenario.settings());
     var warnings = new ArrayList<>(scenario.warnings());
-    try {
-      PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY));
-    } catch (BadInputException e) {
-      // Only a warning, because the folder of a run with the user's own policy names that policy.
-      warnings.add(Setting.POLICY.key() + ": " + e.getMessage());
-    }
+    warnUnlessBuiltIn(
+        Setting.POLICY,
+        () -> PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY)),
+        warnings);
+    warnUnlessBuiltIn(Setting.STRATEGY, () -> BuiltInStrategies.of(scenario), warnings);
     warnings.forEach(terminal::warn);
     var report = ScenarioReport.of(scenario, warnings);
     terminal.result(report, () -> report.print(terminal, scenario));
     return ExitStatus.DONE;
+  }
+
+  // Only a warning, because the folder of a run with the user's own code names that code.
+  private static void warnUnlessBuiltIn(
+      Setting<String> setting, Runnable find, List<String> warnings) {
+    try {
+      find.run();
+    } catch (BadInputException e) {
+      warnings.add(setting.key() + ": " + e.getMessage());
+    }
   }
 }

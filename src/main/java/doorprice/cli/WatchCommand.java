@@ -6,6 +6,8 @@ import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
+import doorprice.strategy.BuiltInStrategies;
+import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
 import doorprice.web.Viewer;
 import java.net.URI;
@@ -14,6 +16,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +75,7 @@ final class WatchCommand implements Callable<Integer> {
       description = "Where recent runs are found and new ones recorded. Default: logs.")
   private Path logs = Path.of("logs");
 
+  @Mixin private StrategyOption strategyOption;
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private CommandTerminal terminal;
 
@@ -90,13 +95,19 @@ final class WatchCommand implements Callable<Integer> {
   private void show(Viewer viewer) {
     // Whatever can be wrong is found before a run is begun, so that a slip leaves no folder behind.
     PolicySource chosen = policy == null ? null : PluginLoader.policy(policy);
+    Map<String, String> overrides = scenarioOptions.overrides();
+    Optional<StrategySource> strategy = strategyOption.load(overrides);
+    strategy.ifPresent(viewer::offer);
     List<Runnable> openings = new ArrayList<>();
     List<String> runs = new ArrayList<>();
     for (Path target : targets) {
       if (RecordedRun.isRun(target)) {
         openings.add(() -> runs.add(viewer.open(target).toString()));
       } else if (!offerRuns(viewer, target)) {
-        Scenario scenario = Scenarios.open(target.toString(), scenarioOptions.overrides());
+        Scenario scenario = Scenarios.open(target.toString(), overrides);
+        if (strategy.isEmpty()) {
+          BuiltInStrategies.of(scenario);
+        }
         PolicySource source =
             chosen != null
                 ? chosen

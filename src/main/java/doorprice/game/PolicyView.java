@@ -90,7 +90,7 @@ final class PolicyView implements Negotiation {
 
   @Override
   public boolean pricesMayFall() {
-    return rules.pricesMayFall();
+    return rules.settings().pricesMayFall();
   }
 
   @Override

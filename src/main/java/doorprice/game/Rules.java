@@ -122,10 +122,6 @@ public final class Rules {
     return settings.get(Setting.RISK_METHOD);
   }
 
-  public boolean pricesMayFall() {
-    return settings.get(Setting.PRICES) == Setting.PriceMovement.FREE;
-  }
-
   StoppingRule stopping() {
     return StoppingRule.of(settings);
   }

@@ -60,7 +60,7 @@ public final class StrictJson {
     @Override
     public JacksonInject.Value findInjectableValue(AnnotatedMember member) {
       return member instanceof AnnotatedParameter parameter && isHoursOfEvent(parameter)
-          ? JacksonInject.Value.forId(HOURS)
+          ? JacksonInject.Value.forId(HOURS).withUseInput(true)
           : super.findInjectableValue(member);
     }
 

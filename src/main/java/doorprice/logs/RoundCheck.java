@@ -68,7 +68,7 @@ final class RoundCheck {
   }
 
   private void checkNoneFalls(Map<String, Double> before, Map<String, Double> now) {
-    if (scenario.settings().get(Setting.PRICES) == Setting.PriceMovement.RISING) {
+    if (!scenario.settings().pricesMayFall()) {
       before.forEach(
           (key, price) ->
               faults.require(

@@ -3,7 +3,6 @@ package doorprice.logs;
 import doorprice.market.SupplyCurve;
 import doorprice.replay.Explainer;
 import doorprice.replay.LineState;
-import doorprice.replay.OfferReason;
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.report.Table;
@@ -73,19 +72,15 @@ final class Why {
   }
 
   private static void sayWithheld(String strategy, List<LineState> lines, Answer answer) {
-    var withholding =
-        new LineGroup(
-            lines.stream()
-                .filter(line -> Explainer.offerReason(line) == OfferReason.STRATEGY)
-                .toList());
-    double tons = withholding.sum(LineState::withheldTons);
+    var group = new LineGroup(lines);
+    double tons = group.sum(Explainer::withheldByStrategy);
     answer.fact("strategy_withheld_tons", tons);
     answer.say(
         Text.format(
             "The strategy %s withholds %s, on %,d of %s.",
             strategy,
             Text.tons(tons),
-            withholding.count(line -> true),
+            group.count(line -> Explainer.withheldByStrategy(line) > 0),
             Text.count(lines.size(), "line")));
   }
 

@@ -41,6 +41,13 @@ public final class Explainer {
         : OfferReason.LARGER_BRACKET_LOSES;
   }
 
+  /** The tons that a line keeps back because of its strategy, and not because of push-back. */
+  public static double withheldByStrategy(LineState line) {
+    return line.offer() != null && OfferReason.STRATEGY.word().equals(line.offer().reason())
+        ? line.withheldTons()
+        : 0;
+  }
+
   /** Judges by the round's shadow prices. */
   public static SaleReason saleReason(LineState line) {
     Event.Declined declined = line.declined();

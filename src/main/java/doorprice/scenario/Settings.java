@@ -92,6 +92,10 @@ public final class Settings {
     faults.stopIfFaulty();
   }
 
+  public boolean pricesMayFall() {
+    return get(Setting.PRICES) == Setting.PriceMovement.FREE;
+  }
+
   /** Whether the suppliers' strategy is another than the paper's. */
   public boolean hasStrategy() {
     return !get(Setting.STRATEGY).equals(Followers.TRUTHFUL);

@@ -1,5 +1,7 @@
 package doorprice.strategy;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+
 /**
  * One line's offer in an earlier round, and its award.
  *
@@ -12,11 +14,13 @@ public record PastOffer(double price, double offeredTons, double awardedTons, bo
   private static final double ROUNDING = 1e-9;
 
   /** Whether something was offered, and all of it was bought. */
+  @JsonProperty
   public boolean soldAll() {
     return offeredTons > 0 && awardedTons >= offeredTons * (1 - ROUNDING);
   }
 
   /** Whether nothing was bought, perhaps because nothing was offered. */
+  @JsonProperty
   public boolean soldNothing() {
     return awardedTons <= offeredTons * ROUNDING;
   }

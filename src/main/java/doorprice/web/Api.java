@@ -2,6 +2,7 @@ package doorprice.web;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import doorprice.policy.PolicySource;
+import doorprice.scenario.Followers;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the page may ask. The server pushes nothing, and keeps nothing for any one browser. */
@@ -38,7 +40,22 @@ final class Api {
       @Nullable String seed,
       @Nullable String energyMmbtu,
       @Nullable String freightShare,
-      @Nullable String zones) {}
+      @Nullable String zones,
+      @Nullable String strategy,
+      @Nullable String followerShare) {
+    Map<String, String> overrides() {
+      var overrides = new HashMap<String, String>();
+      BiConsumer<Setting<?>, @Nullable String> put =
+          (setting, value) -> overrides.compute(setting.key(), (key, none) -> value);
+      put.accept(Setting.SEED, seed);
+      put.accept(Setting.ENERGY_MMBTU, energyMmbtu);
+      put.accept(Setting.FREIGHT_SHARE, freightShare);
+      put.accept(Setting.ZONES, zones);
+      put.accept(Setting.STRATEGY, strategy);
+      put.accept(Setting.FOLLOWER_SHARE, followerShare);
+      return overrides;
+    }
+  }
 
   private final Library library;
   private final OpenRuns runs;
@@ -66,20 +83,12 @@ final class Api {
 
   private void start(Context request) {
     Start start = body(request, Start.class);
-    var overrides = new HashMap<String, String>();
-    if (start.seed() != null) {
-      overrides.put(Setting.SEED.key(), start.seed());
+    Scenario scenario = origin(String.valueOf(start.from()));
+    if (Followers.TRUTHFUL.equals(start.strategy())) {
+      // Otherwise the origin's followers and parameters would each be warned of as unused.
+      scenario = scenario.withoutStrategy();
     }
-    if (start.energyMmbtu() != null) {
-      overrides.put(Setting.ENERGY_MMBTU.key(), start.energyMmbtu());
-    }
-    if (start.freightShare() != null) {
-      overrides.put(Setting.FREIGHT_SHARE.key(), start.freightShare());
-    }
-    if (start.zones() != null) {
-      overrides.put(Setting.ZONES.key(), start.zones());
-    }
-    Scenario scenario = origin(String.valueOf(start.from())).with(overrides);
+    scenario = scenario.with(start.overrides());
     String name =
         Objects.requireNonNullElse(start.policy(), scenario.settings().get(Setting.POLICY));
     PolicySource policy = start.byHand() ? null : library.policy(name);

@@ -8,6 +8,9 @@ import doorprice.policy.PricingPolicy;
 import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.strategy.BuiltInStrategies;
+import doorprice.strategy.StrategySource;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,8 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The scenarios, policies and runs that a server was given. It serves nothing else. */
+/** The scenarios, policies, strategies and runs that a server was given. It serves nothing else. */
 final class Library {
   private static final int MAX_RUNS_LISTED = 500;
   // A study keeps its games a few folders down.
@@ -31,6 +35,7 @@ final class Library {
   private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
   private final Map<String, PolicySource> ownPolicies = new LinkedHashMap<>();
   private final Map<String, Listing.PolicyRow> policyRows = new LinkedHashMap<>();
+  private final Map<String, StrategySource> ownStrategies = new LinkedHashMap<>();
   private final List<Path> studies = new ArrayList<>();
   private final Map<String, ServedRun> runs = new HashMap<>();
   private final Map<String, Listed> rows = new HashMap<>();
@@ -47,6 +52,11 @@ final class Library {
   /** Only the command line may call this: such a policy can be any program. */
   synchronized void add(PolicySource policy) {
     ownPolicies.put(policy.name(), policy);
+  }
+
+  /** Only the command line may call this either. */
+  synchronized void add(StrategySource strategy) {
+    ownStrategies.put(strategy.name(), strategy);
   }
 
   synchronized void add(ServedRun run) {
@@ -82,6 +92,11 @@ final class Library {
     return given != null ? given : PluginLoader.builtInPolicy(name);
   }
 
+  synchronized StrategySource strategyOf(Scenario scenario) {
+    StrategySource given = ownStrategies.get(scenario.settings().get(Setting.STRATEGY));
+    return given != null ? given : BuiltInStrategies.of(scenario);
+  }
+
   synchronized Listing list(Predicate<String> isRunning) {
     var scenarioRows = new ArrayList<Listing.ScenarioRow>();
     scenarios.forEach((id, scenario) -> scenarioRows.add(Listing.ScenarioRow.of(id, scenario)));
@@ -103,7 +118,13 @@ final class Library {
             .map(dated -> row(dated.getKey(), isRunning.test(dated.getKey().id())))
             .toList();
     return new Listing(
-        scenarioRows, List.copyOf(policyRows.values()), runRows, runs.size() - runRows.size());
+        scenarioRows,
+        List.copyOf(policyRows.values()),
+        Stream.concat(BuiltInStrategies.names().stream(), ownStrategies.keySet().stream())
+            .distinct()
+            .toList(),
+        runRows,
+        runs.size() - runRows.size());
   }
 
   private void lookForRuns() {

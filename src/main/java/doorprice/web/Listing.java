@@ -8,13 +8,18 @@ import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the first page offers. Runs come newest first. */
 record Listing(
-    List<ScenarioRow> scenarios, List<PolicyRow> policies, List<RunRow> runs, int runsLeftOut) {
+    List<ScenarioRow> scenarios,
+    List<PolicyRow> policies,
+    List<String> strategies,
+    List<RunRow> runs,
+    int runsLeftOut) {
 
   record ScenarioRow(
       String id,
@@ -26,7 +31,8 @@ record Listing(
       String seed,
       boolean ownSamples,
       double energyMmbtu,
-      RuleView rule) {
+      RuleView rule,
+      StrategyView strategy) {
 
     static ScenarioRow of(String id, Scenario scenario) {
       return new ScenarioRow(
@@ -39,13 +45,16 @@ record Listing(
           scenario.settings().get(Setting.SEED).toString(),
           scenario.samples() != null,
           scenario.settings().get(Setting.ENERGY_MMBTU),
-          RuleView.of(scenario));
+          RuleView.of(scenario),
+          StrategyView.of(scenario));
     }
   }
 
   record PolicyRow(String name, boolean informed) {}
 
-  /** {@code rule} is in words, and null for the standard one. */
+  /**
+   * {@code rule} is in words, and null for the standard one, as {@code strategy} is for truthful.
+   */
   record RunRow(
       String id,
       String name,
@@ -58,14 +67,16 @@ record Listing(
       @Nullable Double regretLowPercent,
       @Nullable Double regretHighPercent,
       @Nullable String rule,
-      @Nullable Double supplierProfit) {
+      @Nullable Double supplierProfit,
+      @Nullable String strategy) {
 
     static RunRow of(ServedRun folder, boolean running) {
       try {
         RecordedRun run = folder.open();
+        Settings settings = run.hasScenario() ? Scenarios.readSettings(run.folder()) : null;
         Summary summary = run.summary().orElse(null);
         if (summary != null) {
-          return whole(folder, summary, ruleOf(run));
+          return whole(folder, summary, settings);
         }
         Event.RunStarted start = run.started();
         RunStatus status = running ? RunStatus.RUNNING : RunStatus.UNFINISHED;
@@ -75,21 +86,22 @@ record Listing(
             start.policy(),
             start.informed(),
             status,
-            ruleOf(run));
+            settings);
       } catch (BadInputException | RefusedRequestException e) {
         return open(folder, "", "", false, RunStatus.UNREADABLE, null);
       }
     }
 
-    private static @Nullable String ruleOf(RecordedRun run) {
-      PaymentRule rule =
-          run.hasScenario()
-              ? PaymentRule.of(Scenarios.readSettings(run.folder()))
-              : PaymentRule.DOOR_PRICE;
+    private static @Nullable String strategyOf(@Nullable Settings settings) {
+      return settings != null && settings.hasStrategy() ? settings.get(Setting.STRATEGY) : null;
+    }
+
+    private static @Nullable String ruleOf(@Nullable Settings settings) {
+      PaymentRule rule = settings == null ? PaymentRule.DOOR_PRICE : PaymentRule.of(settings);
       return rule.equals(PaymentRule.DOOR_PRICE) ? null : rule.describe();
     }
 
-    private static RunRow whole(ServedRun folder, Summary summary, @Nullable String rule) {
+    private static RunRow whole(ServedRun folder, Summary summary, @Nullable Settings settings) {
       Summary.Deal deal = summary.deal();
       return new RunRow(
           folder.id(),
@@ -102,8 +114,9 @@ record Listing(
           deal == null ? null : deal.cost(),
           summary.comparison().regretLowPercent(),
           summary.comparison().regretHighPercent(),
-          rule,
-          deal == null ? null : deal.supplierProfit());
+          ruleOf(settings),
+          deal == null ? null : deal.supplierProfit(),
+          strategyOf(settings));
     }
 
     private static RunRow open(
@@ -112,7 +125,7 @@ record Listing(
         String policy,
         boolean informed,
         RunStatus status,
-        @Nullable String rule) {
+        @Nullable Settings settings) {
       return new RunRow(
           folder.id(),
           folder.name(),
@@ -124,8 +137,9 @@ record Listing(
           null,
           null,
           null,
-          rule,
-          null);
+          ruleOf(settings),
+          null,
+          strategyOf(settings));
     }
   }
 }

@@ -6,6 +6,7 @@ import doorprice.game.Observer;
 import doorprice.journal.Event;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
+import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +49,7 @@ final class LiveRun {
       Simulator simulator,
       Scenario scenario,
       @Nullable PolicySource policy,
+      StrategySource strategy,
       Path folder,
       boolean paused) {
     var byHand = new ManualPolicy(scenario.market().catalog());
@@ -55,7 +57,7 @@ final class LiveRun {
     manual = policy == null ? byHand : null;
     PolicySource source =
         policy == null ? new PolicySource(ManualPolicy.NAME, () -> byHand) : policy;
-    game = simulator.play(scenario, source, folder, new LiveObserver());
+    game = simulator.play(scenario, source, strategy, folder, new LiveObserver());
     CompletableFuture.anyOf(begun, game.summary()).exceptionally(failure -> failure).join();
     if (!begun.isDone()) {
       // It failed before its first event, and this throws the reason.

@@ -11,6 +11,7 @@ import io.javalin.http.HttpStatus;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
 
 /** The policy of a person at the page. A round begins when they have made their move. */
 final class ManualPolicy implements BlindPolicy {
@@ -21,6 +22,7 @@ final class ManualPolicy implements BlindPolicy {
   private final Catalog catalog;
   private CompletableFuture<Move> move = CompletableFuture.completedFuture(Move.stop("no move"));
   private int round;
+  private volatile @Nullable Negotiation played;
 
   ManualPolicy(Catalog catalog) {
     this.catalog = catalog;
@@ -48,7 +50,12 @@ final class ManualPolicy implements BlindPolicy {
           }
         });
     try {
-      PostedPrices.of(catalog, prices);
+      Negotiation negotiation = played;
+      if (negotiation == null) {
+        PostedPrices.of(catalog, prices);
+      } else {
+        PostedPrices.next(negotiation, prices);
+      }
     } catch (IllegalArgumentException e) {
       throw new BadInputException("You posted " + e.getMessage());
     }
@@ -61,6 +68,7 @@ final class ManualPolicy implements BlindPolicy {
 
   @Override
   public synchronized Move next(Negotiation negotiation) {
+    played = negotiation;
     return move.join();
   }
 

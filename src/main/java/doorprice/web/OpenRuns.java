@@ -6,6 +6,7 @@ import doorprice.policy.PolicySource;
 import doorprice.risk.RiskMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
+import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
 import io.javalin.http.HttpStatus;
 import java.nio.file.Path;
@@ -40,6 +41,7 @@ final class OpenRuns implements AutoCloseable {
     String name = policy == null ? ManualPolicy.NAME : policy.name();
     Scenario scenario = origin.with(Map.of(Setting.POLICY.key(), name));
     Rules.validate(scenario.settings());
+    StrategySource strategy = library.strategyOf(scenario);
     if (policy == null
         && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.PENALTY_SEARCH) {
       throw new BadInputException(
@@ -56,7 +58,7 @@ final class OpenRuns implements AutoCloseable {
       simulator = Simulator.start();
     }
     Path path = library.newRunFolder(scenario, name);
-    var run = new LiveRun(simulator, scenario, policy, path, paused);
+    var run = new LiveRun(simulator, scenario, policy, strategy, path, paused);
     ServedRun folder = ServedRun.at(path);
     library.add(folder);
     live.put(folder.id(), run);

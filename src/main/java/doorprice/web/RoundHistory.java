@@ -27,6 +27,7 @@ final class RoundHistory {
    * @param bestRound the best round up to this one; 0 while none was feasible
    * @param shortfall null unless the log shows the obstacle of a short round
    * @param whyShort null in a feasible round
+   * @param withheld the tons that a strategy kept back; 0 while the costs are secret
    */
   record Digest(
       int round,
@@ -43,7 +44,28 @@ final class RoundHistory {
       Event.ShadowPrices shadowPrices,
       @Nullable String obstacle,
       @Nullable Shortfall shortfall,
-      @Nullable String whyShort) {}
+      @Nullable String whyShort,
+      double withheld) {
+    Digest keepingCostsSecret() {
+      return new Digest(
+          round,
+          prices,
+          lowestPrices,
+          keyPrices,
+          moves,
+          feasible,
+          cost,
+          bestRound,
+          offered,
+          bought,
+          quality,
+          shadowPrices,
+          obstacle,
+          shortfall,
+          whyShort,
+          0);
+    }
+  }
 
   /** The tons of one round, by line. */
   record Lines(float[] offered, float[] bought) {}
@@ -99,7 +121,8 @@ final class RoundHistory {
             purchase.shadowPrices(),
             Shortfall.obstacleOf(shortfall),
             shortfall,
-            purchase.feasible() ? null : ShortRound.describe(purchase)));
+            purchase.feasible() ? null : ShortRound.describe(purchase),
+            state.lines().stream().mapToDouble(Explainer::withheldByStrategy).sum()));
     lastPrices = byKey;
   }
 

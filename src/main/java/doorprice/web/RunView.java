@@ -130,7 +130,7 @@ final class RunView {
         state,
         atEnd ? 1 : (double) position.offset() / Math.max(1, folder.logBytes()),
         playing,
-        rounds,
+        secret ? rounds.stream().map(RoundHistory.Digest::keepingCostsSecret).toList() : rounds,
         run.latest(Event.NegotiationEnded.class).map(Event.NegotiationEnded::reason).orElse(null),
         run.deal().map(ProgressView.Deal::of).orElse(null),
         run.central().map(Reference::of).orElse(null),

@@ -36,6 +36,8 @@ record SetupView(
     double ashLimitPercent,
     double roundCost,
     boolean pushBack,
+    boolean risingPrices,
+    StrategyView strategy,
     RuleView rule,
     List<String> zones,
     boolean fewZones,
@@ -61,7 +63,8 @@ record SetupView(
       double tons,
       List<Integer> feedstocks,
       int zone,
-      List<Integer> keys) {}
+      List<Integer> keys,
+      boolean followsStrategy) {}
 
   /** A price key, with the positions of its feedstock and of its zone, or -1 for no zone. */
   record KeyRow(String name, int feedstock, int zone) {}
@@ -85,6 +88,8 @@ record SetupView(
         start.ashLimitPercent(),
         scenario.settings().get(Setting.ROUND_COST),
         scenario.settings().suppliersPushBack(),
+        !scenario.settings().pricesMayFall(),
+        StrategyView.of(scenario),
         RuleView.of(scenario),
         pricing.zones(),
         PriceDigest.hasFewZones(pricing),
@@ -92,13 +97,14 @@ record SetupView(
             .map(key -> new KeyRow(key.name(), key.feedstock(), zones.getOrDefault(key.zone(), -1)))
             .toList(),
         catalog.feedstockNames(),
-        supplierRows(scenario.market(), zones),
+        supplierRows(scenario, zones),
         scenario.refinery(),
         CensusShapes.around(catalog.suppliers()));
   }
 
   private static List<SupplierRow> supplierRows(
-      Market market, Map<@Nullable String, Integer> zones) {
+      Scenario scenario, Map<@Nullable String, Integer> zones) {
+    Market market = scenario.market();
     Catalog catalog = market.catalog();
     var supplierRows = new ArrayList<SupplierRow>();
     for (Supplier supplier : catalog.suppliers()) {
@@ -120,7 +126,8 @@ record SetupView(
               tons,
               feedstocks,
               zones.getOrDefault(catalog.pricing().zoneOf(index), -1),
-              keys));
+              keys,
+              scenario.settings().hasStrategy() && scenario.followers().includes(supplier.id())));
     }
     return supplierRows;
   }

@@ -2,6 +2,7 @@ package doorprice.web;
 
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
+import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
@@ -59,6 +60,11 @@ public final class Viewer implements AutoCloseable {
   /** Lets the page start runs with a policy that the user named, beside the built-in ones. */
   public void offer(PolicySource policy) {
     library.add(policy);
+  }
+
+  /** The same for a strategy. It plays the scenarios whose settings name it. */
+  public void offer(StrategySource strategy) {
+    library.add(strategy);
   }
 
   /** Listens on loopback, on any free port if given 0, and returns the page's address. */

@@ -83,6 +83,8 @@ class LiveRunTest {
         Map.of(
             Map.of("from", run, "policy", program.toString()),
             "not a built-in policy",
+            Map.of("from", run, "strategy", program.toString()),
+            "not a built-in strategy",
             Map.of("from", run, "energy_mmbtu", -5),
             "refinery.energy-mmbtu",
             Map.of("from", run, "seed", "soon"),
@@ -128,6 +130,21 @@ class LiveRunTest {
     assertThat(end.get("rounds")).hasSize(1);
     assertThat(end.at("/comparison/regret_low_percent").asDouble(1)).isCloseTo(0, within(1e-4));
     assertThat(client.get("api/runs/" + mine + "/suppliers/0").findValue("brackets")).isNotEmpty();
+  }
+
+  @Test
+  void aPersonMayCorrectAPriceThatFellWherePricesOnlyRise() throws Exception {
+    Path origin =
+        Fixtures.record("tiny", temp.resolve("logs/rising"), "--set", "negotiation.prices=rising");
+    String mine = client.start(Map.of("from", ServedRun.at(origin).id(), "by_hand", true));
+    client.progress(mine, seen -> seen.at("/live/waiting_for").asInt() == 1);
+    client.command(mine, post(1, Map.of("pine", 60)));
+    client.progress(mine, seen -> seen.at("/live/waiting_for").asInt() == 2);
+
+    assertThat(client.post("api/runs/" + mine + "/commands", post(2, Map.of("pine", 59))).body())
+        .contains("no price may fall");
+    client.command(mine, post(2, Map.of("pine", 61)));
+    client.progress(mine, seen -> seen.at("/live/waiting_for").asInt() == 3);
   }
 
   @Test

@@ -87,9 +87,7 @@ public record ScenarioReport(
     terminal.line(
         ("Policy    " + given.get(Setting.POLICY))
             + ("; purchase " + Text.word(given.get(Setting.PURCHASE)))
-            + (given.get(Setting.PRICES) == Setting.PriceMovement.RISING
-                ? "; prices may only rise"
-                : ""));
+            + (given.pricesMayFall() ? "" : "; prices may only rise"));
     if (given.hasStrategy()) {
       terminal.line("Strategy  " + source.followers().describe());
     }

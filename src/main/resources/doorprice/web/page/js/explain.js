@@ -25,6 +25,7 @@ function figures(line, doorPrice, { offered, bought }) {
   const next = nextStep(line, doorPrice);
   return {
     offered: () => tons(offered),
+    withheld: () => tons((best?.tons ?? 0) - offered),
     left: () => tons(offered - bought),
     best: () => tons(best?.tons ?? 0),
     profit: () => dollars(brackets[best.bracket - 1].profit),

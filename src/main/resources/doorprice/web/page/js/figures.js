@@ -48,6 +48,7 @@ function regretMeaning({ setup }, roundsCost, subject) {
   const extras = [
     roundsCost > 0 && `${dollars(roundsCost)} for rounds`,
     setup.push_back && "push-back",
+    !setup.strategy.truthful && "the strategy's cost",
   ].filter(Boolean);
   return extras.length ? `includes ${extras.join(" and ")}` : `${subject} above the equilibrium`;
 }
@@ -79,16 +80,16 @@ function central(run) {
   return benchmark(run, "Central plan", run.progress.central, meaning);
 }
 
+function equilibriumMeaning({ strategy, push_back: pushBack }) {
+  if (!strategy.truthful) return "proved best for truthful suppliers";
+  return pushBack ? "proved best with no push-back" : "the best prices, proved";
+}
+
 const TILES = {
   bill: (run, moment) => thisRound(moment),
   best: bestRound,
   equilibrium: (run) =>
-    benchmark(
-      run,
-      "Equilibrium",
-      run.progress.equilibrium,
-      run.setup.push_back ? "proved best with no push-back" : "the best prices, proved",
-    ),
+    benchmark(run, "Equilibrium", run.progress.equilibrium, equilibriumMeaning(run.setup)),
   central,
   regret,
 };

@@ -12,6 +12,11 @@ export function ruleLabel({ standard, description }) {
   return !standard && html("span.badge.rule", { title: "The payment rule" }, description);
 }
 
+/** The suppliers' strategy; nothing if they are truthful. */
+export function strategyLabel({ truthful, description }) {
+  return !truthful && html("span.badge.rule", { title: "The suppliers' strategy" }, description);
+}
+
 function stateOf({ progress, rounds, live, byHand }) {
   if (byHand) return ["live", "Your turn"];
   if (live) return progress.live.paused ? ["paused", "Live, paused"] : ["live", "Live"];
@@ -46,8 +51,10 @@ export function heading(run) {
       policyLabel(setup),
       ` · seed ${setup.seed} · ${compact(setup.energy_mmbtu)} MMBtu`,
       setup.purchase === "take-all" && " · take-all",
+      setup.rising_prices && " · prices only rise",
     ),
     ruleLabel(setup.rule),
+    strategyLabel(setup.strategy),
     state,
     stop,
     setup.note && html("p.note", {}, setup.note),

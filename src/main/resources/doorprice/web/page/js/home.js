@@ -1,7 +1,7 @@
 import { openRuns } from "./address.js";
 import { alertUser, button, html, show } from "./dom.js";
 import { count, whole } from "./format.js";
-import { ruleLabel } from "./heading.js";
+import { ruleLabel, strategyLabel } from "./heading.js";
 import { runList } from "./run-list.js";
 import { showStartDialog } from "./start-dialog.js";
 
@@ -22,6 +22,7 @@ function scenarioCard(source, library, scenario) {
     html("h3", {}, scenario.scenario),
     html("p.facts", {}, facts.join(" · ")),
     !scenario.rule.standard && html("p", {}, ruleLabel(scenario.rule)),
+    !scenario.strategy.truthful && html("p", {}, strategyLabel(scenario.strategy)),
     html("p.note", {}, scenario.note),
     html(
       "div.choices",

@@ -4,11 +4,12 @@ import { html, show, table } from "./dom.js";
 import { capital, dollars, percent } from "./format.js";
 
 const OTHER_SETTINGS = {
-  scenario: "scenario",
-  policy: "policy",
-  seed: "seed",
-  energy_mmbtu: "demand",
-  purchase: "purchase rule",
+  scenario: (setup) => setup.scenario,
+  policy: (setup) => setup.policy,
+  strategy: ({ strategy }) => strategy.truthful || strategy.description,
+  seed: (setup) => setup.seed,
+  demand: (setup) => setup.energy_mmbtu,
+  "purchase rule": (setup) => setup.purchase,
 };
 
 function change(from, to) {
@@ -31,8 +32,8 @@ function verdict(runs) {
 
 function caveat([first, second]) {
   const others = Object.entries(OTHER_SETTINGS)
-    .filter(([key]) => first.setup[key] !== second.setup[key])
-    .map(([, name]) => name);
+    .filter(([, read]) => read(first.setup) !== read(second.setup))
+    .map(([name]) => name);
   const list = new Intl.ListFormat("en").format(others);
   return others.length > 0 && html("span.hint", {}, ` The runs also differ in ${list}.`);
 }

@@ -19,7 +19,7 @@ export function runList(runs, runsToOpen) {
         html("a", { href: addressOf({ runs: runsToOpen(run) }) }, run.name),
         run.note && html("small", { title: run.note }, run.note),
       ),
-      html("td", {}, policyLabel(run)),
+      html("td", {}, policyLabel(run), run.strategy && ` against ${run.strategy}`),
       withRules &&
         html("td.rule", {}, run.rule ?? (run.status === "unreadable" ? "–" : "door price")),
       html("td", {}, run.rounds == null ? "–" : whole(run.rounds)),

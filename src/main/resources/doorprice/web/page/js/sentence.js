@@ -42,5 +42,6 @@ function outcomeClause(round, before, bestBefore) {
 export function sentence(run, { number, round, before }) {
   const prices = priceClause(run.setup, round, before);
   const outcome = outcomeClause(round, before, run.bestBy(number - 1));
-  return `${capital(prices)}; ${offerClause(round, before)}, ${outcome}.`;
+  const withheld = round.withheld > 0 ? ` The suppliers' strategy withheld ${tons(round.withheld)}.` : "";
+  return `${capital(prices)}; ${offerClause(round, before)}, ${outcome}.${withheld}`;
 }

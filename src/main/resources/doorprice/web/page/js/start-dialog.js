@@ -1,9 +1,10 @@
 import { openRuns } from "./address.js";
 import { dialog, field, html } from "./dom.js";
 import { ruleFields } from "./rule-fields.js";
+import { strategyFields } from "./strategy-fields.js";
 
 /**
- * Asks for the scenario, policy, seed, demand and payment rule of a new run, and opens it.
+ * Asks for the scenario, policy, strategy, seed, demand and payment rule of a new run, and opens it.
  * `from` is the scenario or run whose settings are the defaults; `beside` a run to keep on screen.
  */
 export function showStartDialog(source, library, { from, byHand = false, beside }) {
@@ -41,6 +42,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
     required: true,
   });
   const rule = ruleFields();
+  const strategy = strategyFields(library.strategies);
   const note = html("p.note");
   const samples = html(
     "p.hint",
@@ -55,6 +57,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
     seed.value = chosen.seed;
     demand.value = chosen.energy_mmbtu;
     rule.fillIn(chosen.rule);
+    strategy.fillIn(chosen.strategy);
     note.textContent = chosen.note;
     samples.hidden = !chosen.own_samples;
     if (library.policies.some(({ name }) => name === chosen.policy)) policy.value = chosen.policy;
@@ -71,6 +74,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
         seed: seed.value,
         energy_mmbtu: demand.value,
         ...rule.chosen(),
+        ...strategy.chosen(),
       });
       openRuns(...(beside ? [beside, id] : [id]));
     } catch (refusal) {
@@ -95,6 +99,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
       field("Scenario", origin),
       note,
       !byHand && field("Policy", policy),
+      strategy.elements,
       field("Seed", seed),
       samples,
       field("Demand, MMBtu a year", demand),

@@ -58,12 +58,15 @@ export function supplierPanel(run, stage) {
 
   // Opens on the feedstock that the map shows, or else on the one that matters most.
   function introduce() {
-    const { name, id, miles, feedstocks, zone } = run.setup.suppliers[loaded.supplier];
+    const supplier = run.setup.suppliers[loaded.supplier];
+    const { name, id, miles, feedstocks, zone } = supplier;
     const facts = [
       name !== id && id,
       `${whole(miles)} miles from the refinery`,
       zone >= 0 &&
         (pricedBySupplier(run.setup) ? "prices of its own" : zonePhrase(run.setup, zone)),
+      !run.setup.strategy.truthful &&
+        (supplier.follows_strategy ? `follows ${run.setup.strategy.name}` : "truthful"),
     ];
     show(title, html("b", {}, name), html("small", {}, facts.filter(Boolean).join(" · ")));
     const weight = ({ feedstock, history: past }) => {
