@@ -22,6 +22,7 @@ public final class Benchmarks {
     parts.put("suppliers", ScaleBenchmark::suppliers);
     parts.put("cores", CoresBenchmark::run);
     parts.put("policies", PolicyBenchmark::run);
+    parts.put("strategies", StrategyBenchmark::run);
     parts.put("rules", PaymentRuleBenchmark::run);
     parts.put("rule-policies", PolicyBenchmark::underRules);
     List<String> asked =

@@ -40,10 +40,8 @@ record Policies(Path folder) {
 
   /** A program that has said hello, and read {@code start} and the first {@code turn}. */
   String python(boolean informed, String rest) {
-    Path script =
-        write(
-            "mine.py",
-            """
+    return program(
+        """
         import json, os, subprocess, sys, time
         def send(**message): print(json.dumps(message), flush=True)
         def receive(): return json.loads(sys.stdin.readline())
@@ -51,8 +49,12 @@ record Policies(Path folder) {
         start, turn = receive(), receive()
         %s
         """
-                .formatted(informed ? "True" : "False", rest));
-    return "exec:'" + Interpreter.PATH + "' -S '" + script + "'";
+            .formatted(informed ? "True" : "False", rest));
+  }
+
+  /** The command that runs this text as mine.py. */
+  String program(String text) {
+    return "exec:'" + Interpreter.PATH + "' -S '" + write("mine.py", text) + "'";
   }
 
   /** The python3 on the PATH may be a slow wrapper, and tests start it many times. */
