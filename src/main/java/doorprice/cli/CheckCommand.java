@@ -51,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
     try {
       find.run();
     } catch (BadInputException e) {
-      warnings.add(setting.key() + ": " + e.getMessage());
+      warnings.add(setting.key() + ": " + String.join(" ", e.faults()).replace('\n', ' '));
     }
   }
 }

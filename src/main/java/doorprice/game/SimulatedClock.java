@@ -1,7 +1,6 @@
 package doorprice.game;
 
 import doorprice.strategy.Reply;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 
@@ -37,14 +36,22 @@ public final class SimulatedClock {
   private static final List<Class<?>> KINDS =
       List.of(Awards.class, Postings.class, Arrival.class, Deadline.class);
 
-  private record Entry(double hours, int kind, int supplier, Timed message) {}
+  private record Entry(double hours, int kind, int round, int supplier, Timed message)
+      implements Comparable<Entry> {
+    // Written out, because chained comparators are slow among thousands of suppliers.
+    @Override
+    public int compareTo(Entry other) {
+      if (hours != other.hours) {
+        return Double.compare(hours, other.hours);
+      }
+      if (kind != other.kind) {
+        return kind - other.kind;
+      }
+      return round != other.round ? round - other.round : supplier - other.supplier;
+    }
+  }
 
-  private final PriorityQueue<Entry> queue =
-      new PriorityQueue<>(
-          Comparator.comparingDouble(Entry::hours)
-              .thenComparingInt(Entry::kind)
-              .thenComparingInt(entry -> entry.message.round())
-              .thenComparingInt(Entry::supplier));
+  private final PriorityQueue<Entry> queue = new PriorityQueue<>();
   private double hours;
 
   /** The time of the message that was taken last. */
@@ -55,7 +62,13 @@ public final class SimulatedClock {
   /** Queues a message for so many hours from now. */
   public void schedule(Timed message, double delayHours) {
     int supplier = message instanceof Arrival arrival ? arrival.supplier : 0;
-    queue.add(new Entry(hours + delayHours, KINDS.indexOf(message.getClass()), supplier, message));
+    queue.add(
+        new Entry(
+            hours + delayHours,
+            KINDS.indexOf(message.getClass()),
+            message.round(),
+            supplier,
+            message));
   }
 
   /** Drops the deadline of a round that has closed before it. */

@@ -64,7 +64,8 @@ public final class EventLog implements AutoCloseable {
 
   /** Appends the events and hands them to the operating system. */
   public synchronized void append(List<? extends Event> events) {
-    events.forEach(event -> logger.info("{}", event));
+    // With no placeholder, Logback does not first turn the event into text of its own.
+    events.forEach(event -> logger.info("", event));
     try {
       // Logback reports a failed write as a status, never as an exception.
       for (Status status : context.getStatusManager().getCopyOfStatusList()) {

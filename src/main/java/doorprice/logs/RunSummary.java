@@ -11,6 +11,7 @@ import doorprice.journal.Summary;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RunState;
 import doorprice.report.Answer;
+import doorprice.report.Unit;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
@@ -73,6 +74,12 @@ final class RunSummary {
 
     answer.figure("rounds", WHOLE, state.rounds(), "rounds");
     answer.figure("feasible rounds", WHOLE, feasibleRounds, "feasible_rounds");
+    double hours = state.latest(Event.Purchase.class).map(Event::hours).orElse(0.0);
+    if (hours > 0) {
+      answer.figure("simulated hours", Unit.COUNT, hours, "hours");
+    } else {
+      answer.fact("hours", hours);
+    }
     state
         .latest(Event.RunStopped.class)
         .map(Event.RunStopped::message)
