@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the best prices from offers alone. It solves the price search on the most that supply could
  * be, and tests the prices chosen there. That cost is a floor under every deal, so it stops when
- * the best combination of prices already tried comes close to it.
+ * the best combination of prices already tried comes close to it. All this needs offers that depend
+ * only on the price. Once they contradict each other, {@link PushBackSearch} chooses the prices.
  */
 final class Explorer implements BlindPolicy {
 
@@ -60,30 +61,41 @@ final class Explorer implements BlindPolicy {
   private double gap = 0.1;
   private double leap = 2;
   private boolean settled;
+  private @Nullable PushBackSearch pushBack;
 
   /**
-   * Parameters: rounds (default 30, or 60 with zones), tolerance (0.01, in percent) and start
-   * (dollars a ton).
+   * Parameters: rounds (default 30, or 60 with zones or after a contradiction), tolerance (0.01, in
+   * percent) and start (dollars a ton).
    */
   @Override
   public Move next(Negotiation negotiation) {
-    double rounds =
-        Parameters.positive(
-            negotiation, "rounds", negotiation.catalog().pricing().hasZones() ? 60 : 30);
     double tolerance = Parameters.positive(negotiation, "tolerance", 0.01) / 100;
     Round last = negotiation.last().orElse(null);
+    if (last != null) {
+      learn(negotiation, last);
+    }
+    if (pushBack == null && observed.stream().anyMatch(ObservedSupply::isContradictory)) {
+      pushBack = new PushBackSearch(negotiation, observed, tolerance);
+    }
+    boolean needsLonger = pushBack != null || negotiation.catalog().pricing().hasZones();
+    double rounds = Parameters.positive(negotiation, "rounds", needsLonger ? 60 : 30);
     if (last == null) {
       double start = Parameters.positive(negotiation, "start", firstGuess(negotiation.catalog()));
       return negotiation.postByKey(key -> start);
     }
-    if (settled) {
+    if (settled && pushBack == null) {
       return Move.stop(SETTLED);
     }
     if (last.number() >= rounds) {
       return Move.stop("it has used its " + Text.count(last.number(), "round"));
     }
-    learn(negotiation, last);
     double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
+    return pushBack == null
+        ? search(negotiation, rounds, left, tolerance)
+        : pushBack.next(negotiation, last, left).orElseGet(() -> Move.stop(SETTLED));
+  }
+
+  private Move search(Negotiation negotiation, double rounds, double left, double tolerance) {
     review(negotiation, gap / 10, QUICK_LPS);
     List<Estimate> estimates =
         left < 1 && seen != null ? List.of() : estimatesWorthTrying(negotiation, tolerance);

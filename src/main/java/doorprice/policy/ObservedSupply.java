@@ -25,14 +25,41 @@ final class ObservedSupply {
 
   private final int[] lines;
   private final NavigableMap<Double, double[]> offersByPrice = new TreeMap<>();
+  private boolean contradictory;
 
   ObservedSupply(int[] lines) {
     this.lines = lines;
     offersByPrice.put(0.0, new double[lines.length]);
   }
 
+  /** Where a price is tried again, each line keeps its larger offer. */
   void add(double price, double[] offersByLine) {
-    offersByPrice.put(price, IntStream.of(lines).mapToDouble(line -> offersByLine[line]).toArray());
+    double[] offers = IntStream.of(lines).mapToDouble(line -> offersByLine[line]).toArray();
+    contradictory |= contradicts(price, offers);
+    offersByPrice.merge(price, offers, ObservedSupply::larger);
+  }
+
+  /** Whether a line has offered less at one price than at the same or a lower one. */
+  boolean isContradictory() {
+    return contradictory;
+  }
+
+  // Until the first contradiction offers grow with price, so the two neighbours speak for all.
+  private boolean contradicts(double price, double[] offers) {
+    double[] below = Objects.requireNonNull(offersByPrice.floorEntry(price)).getValue();
+    // The offers at price 0 are only assumed, and a tipping fee can make them larger.
+    Map.Entry<Double, double[]> above = offersByPrice.tailMap(0.0, false).ceilingEntry(price);
+    return anyExceeds(below, offers) || (above != null && anyExceeds(offers, above.getValue()));
+  }
+
+  private static boolean anyExceeds(double[] offers, double[] others) {
+    return IntStream.range(0, offers.length).anyMatch(i -> offers[i] > others[i]);
+  }
+
+  private static double[] larger(double[] offers, double[] others) {
+    return IntStream.range(0, offers.length)
+        .mapToDouble(i -> Math.max(offers[i], others[i]))
+        .toArray();
   }
 
   double highest() {
