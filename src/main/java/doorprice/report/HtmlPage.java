@@ -73,6 +73,10 @@ public final class HtmlPage {
     body.append("</div>\n");
   }
 
+  public void heatMap(HeatMap map) {
+    body.append(map.html());
+  }
+
   public void table(Table<?> table) {
     List<Table.Shown> columns = table.shown();
     body.append("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead>");
