@@ -7,8 +7,10 @@ import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
 import doorprice.study.RuleComparison;
 import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,14 @@ final class RuleSection {
     tables = new RuleTables(comparison);
     var sentences = new RuleVerdict(comparison);
     verdict = sentences.sentences();
-    caveats = sentences.caveats(limit);
+    caveats = new ArrayList<>(sentences.caveats(limit));
+    Settings settings = comparison.scenario().settings();
+    if (settings.hasStrategy()) {
+      caveats.add(
+          "The rules are compared for truthful suppliers, so these figures leave out the strategy "
+              + settings.get(Setting.STRATEGY)
+              + ". 'doorprice sweep' can vary the rule in games against it.");
+    }
   }
 
   boolean feasible() {
