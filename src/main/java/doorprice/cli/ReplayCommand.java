@@ -2,8 +2,9 @@ package doorprice.cli;
 
 import doorprice.journal.Summary;
 import doorprice.scenario.PaymentRule;
+import doorprice.study.FirstRelease;
 import doorprice.study.GameResult;
-import doorprice.study.LoadedPolicy;
+import doorprice.study.LoadedPlugin;
 import doorprice.study.Repetition;
 import doorprice.study.ReplayedGame;
 import doorprice.support.BadInputException;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
     })
 final class ReplayCommand implements Callable<Integer> {
   private static final String OTHER_CAUSES =
-      "Does the policy use a clock or unseeded random numbers, or is this another release? --record keeps games as they are played.";
+      "Does the policy or strategy use a clock or unseeded random numbers, or is this another release? --record keeps games as they are played.";
 
   @Parameters(index = "0", paramLabel = "DIR", description = "The folder of the results.")
   private Path study;
@@ -43,6 +44,12 @@ final class ReplayCommand implements Callable<Integer> {
       paramLabel = "P",
       description = "Your own policy, if it played the game: a folder alone never runs a program.")
   private @Nullable String policy;
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "S",
+      description = "Your own strategy, if the game's suppliers followed it.")
+  private @Nullable String strategy;
 
   @Option(
       names = "--out",
@@ -71,16 +78,17 @@ final class ReplayCommand implements Callable<Integer> {
       throw new BadInputException("give --watch or --json, not both");
     }
     ReplayedGame replay =
-        ReplayedGame.of(study, game, policy == null ? null : LoadedPolicy.fromUser(policy), out);
+        ReplayedGame.of(
+            study,
+            game,
+            policy == null ? null : LoadedPlugin.policyFromUser(policy),
+            strategy == null ? null : LoadedPlugin.strategyFromUser(strategy),
+            out);
     GameResult outcome = replay.outcome();
     Repetition repetition = replay.repetition();
     Boolean same = repetition == null ? null : repetition.repeats();
-    if (repetition == Repetition.DIFFERENT) {
-      terminal.warn("the game did not end as it did before. " + OTHER_CAUSES);
-    } else if (repetition == Repetition.DIFFERENT_UNDER_NEW_RULE) {
-      terminal.warn(
-          "the game did not end as it did before. The study played it under the earlier rule for who sells, and a policy that looks at what was bought may now post other prices. "
-              + OTHER_CAUSES);
+    if (Boolean.FALSE.equals(same)) {
+      terminal.warn("the game did not end as it did before. " + likelyCause(replay));
     }
     String note = noteOnSellers(replay);
     if (note != null && terminal.wantsJson()) {
@@ -108,6 +116,18 @@ final class ReplayCommand implements Callable<Integer> {
     return watch
         ? Main.run(line.getOut(), line.getErr(), "watch", replay.run().toAbsolutePath().toString())
         : ExitStatus.DONE;
+  }
+
+  private static String likelyCause(ReplayedGame replay) {
+    if (replay.byEarlierExplorer()) {
+      return "The study's game was played by "
+          + FirstRelease.EXPLORER_CHANGE
+          + ". This run shows today's explorer; resuming the study with --redo-old-games brings its results up to date.";
+    }
+    return replay.repetition() == Repetition.DIFFERENT_UNDER_NEW_RULE
+        ? "The study played it under the earlier rule for who sells, and a policy that looks at what was bought may now post other prices. "
+            + OTHER_CAUSES
+        : OTHER_CAUSES;
   }
 
   private static @Nullable String noteOnSellers(ReplayedGame replay) {

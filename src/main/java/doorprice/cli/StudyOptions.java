@@ -16,6 +16,7 @@ import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -47,13 +48,14 @@ final class StudyOptions {
 
   @Option(
       names = "--keep-failed",
-      description = "When resuming, do not play again the games in which a policy failed.")
+      description =
+          "When resuming, do not play again the games in which a policy or a strategy failed.")
   private boolean keepFailed;
 
   @Option(
       names = "--redo-old-games",
       description =
-          "When resuming, play again the games that were played under the earlier rule for who sells.")
+          "When resuming, play again the games of the first release, which had an earlier rule for who sells and an earlier explorer.")
   private boolean redoOldGames;
 
   @Option(
@@ -70,6 +72,11 @@ final class StudyOptions {
   /** Turns results into files and a report. */
   interface Publisher {
     void publish(StudyOutput output) throws InterruptedException;
+  }
+
+  /** The folder that was named, which may hold a study to resume. */
+  Optional<Path> out() {
+    return Optional.ofNullable(out);
   }
 
   /** For work that no worker can take. */

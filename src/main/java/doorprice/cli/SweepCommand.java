@@ -1,8 +1,11 @@
 package doorprice.cli;
 
+import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
-import doorprice.study.LoadedPolicy;
+import doorprice.strategy.StrategySource;
+import doorprice.study.LoadedPlugin;
+import doorprice.study.Players;
 import doorprice.study.Study;
 import doorprice.study.StudyScenarios;
 import doorprice.study.SweepGrid;
@@ -27,7 +30,8 @@ import picocli.CommandLine.Option;
       "      --replications 10",
       "  doorprice sweep south-carolina --vary refinery.ash-limit-percent=0.9,1,1.1 \\",
       "      --vary negotiation.policy=ladder,explorer --out logs/ash",
-      "  doorprice sweep tiny --policy MyPolicy.java --vary policy.step=0.5,1,2"
+      "  doorprice sweep tiny --policy MyPolicy.java --vary policy.step=0.5,1,2",
+      "  doorprice sweep south-carolina --strategy markup --vary strategy.margin=1,3,5"
     })
 final class SweepCommand implements Callable<Integer> {
 
@@ -51,6 +55,7 @@ final class SweepCommand implements Callable<Integer> {
       description = "A built-in policy or your own, as for negotiate (default: the scenario's).")
   private @Nullable String policy;
 
+  @Mixin private StrategyOption strategy;
   @Mixin private ScenarioArgument source;
   @Mixin private StudyOptions options;
   @Mixin private CommandTerminal terminal;
@@ -66,22 +71,36 @@ final class SweepCommand implements Callable<Integer> {
     if (policy != null) {
       fixed.add(Setting.POLICY.key());
     }
+    if (strategy.spec() != null) {
+      fixed.add(Setting.STRATEGY.key());
+    }
     List<Map<String, String>> cells = SweepGrid.of(varied, fixed, replications);
     if (cells.stream().anyMatch(cell -> "use".equals(cell.get(Setting.SAMPLES_FILE.key())))) {
       // Otherwise a scenario that ignores its samples would reach workers without them.
       overrides.put(Setting.SAMPLES_FILE.key(), "use");
     }
     Scenario scenario = scenarios.open(source.name(), overrides);
-    var loaded = new HashMap<String, LoadedPolicy>();
+    return new Study("sweep", List.of(scenario), entries(scenario, cells), replications);
+  }
+
+  // What --vary gives was typed on the command line, so it may name the user's code.
+  private List<Study.Entry> entries(Scenario scenario, List<Map<String, String>> cells) {
+    var policies = new HashMap<String, LoadedPlugin<PolicySource>>();
+    var strategies = new HashMap<String, LoadedPlugin<StrategySource>>();
     var entries = new ArrayList<Study.Entry>();
     for (Map<String, String> cell : cells) {
-      String typed = policy == null ? cell.get(Setting.POLICY.key()) : policy;
-      LoadedPolicy loadedPolicy =
-          typed == null
-              ? LoadedPolicy.builtIn(scenario.settings().get(Setting.POLICY))
-              : loaded.computeIfAbsent(typed, LoadedPolicy::fromUser);
-      entries.add(new Study.Entry(0, loadedPolicy, cell));
+      String typedPolicy = cell.getOrDefault(Setting.POLICY.key(), policy);
+      String typedStrategy = cell.getOrDefault(Setting.STRATEGY.key(), strategy.spec());
+      var players =
+          new Players(
+              typedPolicy == null
+                  ? LoadedPlugin.builtInPolicy(scenario.settings().get(Setting.POLICY))
+                  : policies.computeIfAbsent(typedPolicy, LoadedPlugin::policyFromUser),
+              typedStrategy == null
+                  ? null
+                  : strategies.computeIfAbsent(typedStrategy, LoadedPlugin::strategyFromUser));
+      entries.add(new Study.Entry(0, players, cell));
     }
-    return new Study("sweep", List.of(scenario), entries, replications);
+    return entries;
   }
 }

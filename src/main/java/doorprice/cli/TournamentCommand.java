@@ -3,18 +3,23 @@ package doorprice.cli;
 import doorprice.plugin.PluginKind;
 import doorprice.plugin.PluginList;
 import doorprice.policy.BuiltInPolicies;
+import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
-import doorprice.study.LoadedPolicy;
+import doorprice.strategy.StrategySource;
+import doorprice.study.FirstRelease;
+import doorprice.study.LoadedPlugin;
 import doorprice.study.Study;
 import doorprice.study.StudyScenarios;
+import doorprice.study.TournamentDesign;
 import doorprice.study.report.TournamentReport;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +34,8 @@ import picocli.CommandLine.Parameters;
       "  doorprice tournament south-carolina --policies ladder,shadow-price,explorer",
       "  doorprice tournament south-carolina my-market \\",
       "      --policies MyPolicy.java,explorer --replications 30 --out logs/mine",
+      "  doorprice tournament south-carolina --policies ladder,explorer \\",
+      "      --strategies truthful,markup,conceder,adaptive",
       "  doorprice tournament south-carolina --replications 200 --listen 127.0.0.1"
     })
 final class TournamentCommand implements Callable<Integer> {
@@ -48,6 +55,14 @@ final class TournamentCommand implements Callable<Integer> {
   private @Nullable List<String> policies;
 
   @Option(
+      names = "--strategies",
+      paramLabel = "S",
+      completionCandidates = Completions.Strategies.class,
+      description =
+          "Suppliers' strategies, built in or your own, with commas between them. Every policy plays against each, which gives a matrix.")
+  private List<String> strategies = new ArrayList<>();
+
+  @Option(
       names = "--replications",
       paramLabel = "N",
       description = "Draws of each scenario, which every policy plays (default: 10).")
@@ -57,9 +72,12 @@ final class TournamentCommand implements Callable<Integer> {
   @Mixin private StudyOptions options;
   @Mixin private CommandTerminal terminal;
 
+  private List<String> strategyNames = List.of();
+
   @Override
   public Integer call() throws InterruptedException {
-    return options.run(terminal, this::design, TournamentReport::publish);
+    return options.run(
+        terminal, this::design, output -> TournamentReport.publish(output, strategyNames));
   }
 
   private Study design(StudyScenarios opener) {
@@ -67,39 +85,58 @@ final class TournamentCommand implements Callable<Integer> {
     if (overrides.containsKey(Setting.POLICY.key())) {
       throw new BadInputException("--set negotiation.policy has no effect here; use --policies");
     }
+    if (overrides.containsKey(Setting.STRATEGY.key()) && !strategies.isEmpty()) {
+      throw new BadInputException(
+          "--set suppliers.strategy has no effect here; add it to --strategies");
+    }
     List<Scenario> scenarios =
         scenarioNames.stream().map(name -> opener.open(name, overrides)).toList();
-    List<LoadedPolicy> loadedPolicies = loadedPolicies();
-    var entries = new ArrayList<Study.Entry>();
-    for (int scenario = 0; scenario < scenarios.size(); scenario++) {
-      for (LoadedPolicy loadedPolicy : loadedPolicies) {
-        entries.add(new Study.Entry(scenario, loadedPolicy, Map.of()));
-      }
-    }
-    return new Study("tournament", scenarios, entries, replications);
+    List<LoadedPlugin<PolicySource>> loadedPolicies =
+        load(
+            PluginKind.POLICY,
+            policies == null ? defaultPolicies() : policies,
+            LoadedPlugin::policyFromUser);
+    List<LoadedPlugin<StrategySource>> loadedStrategies =
+        load(PluginKind.STRATEGY, strategies, LoadedPlugin::strategyFromUser);
+    strategyNames = loadedStrategies.stream().map(strategy -> strategy.id().name()).toList();
+    return TournamentDesign.of(scenarios, loadedPolicies, loadedStrategies, replications);
   }
 
-  private List<LoadedPolicy> loadedPolicies() {
-    var loadedPolicies = new ArrayList<LoadedPolicy>();
-    var names = new HashSet<String>();
-    List<String> specs =
-        policies == null
-            ? BuiltInPolicies.names()
-            : policies.stream()
-                .flatMap(list -> PluginList.split(PluginKind.POLICY, list).stream())
-                .toList();
-    if (specs.contains("")) {
-      throw new BadInputException("--policies: a name is empty; write them as in ladder,explorer");
+  // A tournament must resume with the command that began it, though policies were added since.
+  private List<String> defaultPolicies() {
+    List<String> names =
+        options
+            .out()
+            .flatMap(FirstRelease::policiesOfTournamentIn)
+            .orElseGet(BuiltInPolicies::names);
+    if (!names.equals(BuiltInPolicies.names())) {
+      terminal.note(
+          "The tournament goes on with the policies that it began with: "
+              + String.join(", ", names)
+              + ".");
     }
-    for (String spec : specs) {
-      LoadedPolicy loadedPolicy = LoadedPolicy.fromUser(spec);
-      if (!names.add(loadedPolicy.id().name())) {
-        throw new BadInputException(
-            "--policies: two are called '" + loadedPolicy.id().name() + "'; drop or rename one");
-      }
-      loadedPolicies.add(loadedPolicy);
-    }
+    return names;
+  }
 
-    return loadedPolicies;
+  private static <S> List<LoadedPlugin<S>> load(
+      PluginKind kind, List<String> lists, Function<String, LoadedPlugin<S>> loader) {
+    String option = "--" + kind.plural();
+    List<String> specs =
+        lists.stream().flatMap(list -> PluginList.split(kind, list).stream()).toList();
+    if (specs.contains("")) {
+      throw new BadInputException(
+          option
+              + ": a name is empty; write them as in "
+              + String.join(",", kind.builtInNames().subList(0, 2)));
+    }
+    var byName = new LinkedHashMap<String, LoadedPlugin<S>>();
+    for (String spec : specs) {
+      LoadedPlugin<S> plugin = loader.apply(spec);
+      if (byName.put(plugin.id().name(), plugin) != null) {
+        throw new BadInputException(
+            option + ": two are called '" + plugin.id().name() + "'; drop or rename one");
+      }
+    }
+    return List.copyOf(byName.values());
   }
 }

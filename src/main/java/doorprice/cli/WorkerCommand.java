@@ -3,7 +3,7 @@ package doorprice.cli;
 import doorprice.cluster.Endpoint;
 import doorprice.cluster.Network;
 import doorprice.cluster.Worker;
-import doorprice.study.LoadedPolicy;
+import doorprice.study.LoadedPlugin;
 import doorprice.study.WorkerGames;
 import doorprice.support.Version;
 import java.util.ArrayList;
@@ -56,6 +56,12 @@ final class WorkerCommand implements Callable<Integer> {
               + " other code, whatever a study asks.")
   private List<String> policies = new ArrayList<>();
 
+  @Option(
+      names = "--strategy",
+      paramLabel = "S",
+      description = "A suppliers' strategy of your own to offer, in the same way. Repeatable.")
+  private List<String> strategies = new ArrayList<>();
+
   @Option(names = "--once", description = "Exit when the first study ends or is lost.")
   private boolean once;
 
@@ -71,7 +77,10 @@ final class WorkerCommand implements Callable<Integer> {
             Endpoint.parse(join, StudyOptions.DEFAULT_PORT),
             tls.load(terminal));
     network.loopbackWarning().ifPresent(terminal::warn);
-    try (var games = new WorkerGames(policies.stream().map(LoadedPolicy::fromUser).toList())) {
+    try (var games =
+        new WorkerGames(
+            policies.stream().map(LoadedPlugin::policyFromUser).toList(),
+            strategies.stream().map(LoadedPlugin::strategyFromUser).toList())) {
       var worker = new Worker(network, Version.CURRENT, threads, games, terminal::note);
       do {
         worker.workForOneStudy();

@@ -8,6 +8,8 @@ import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
+import doorprice.strategy.BuiltInStrategies;
+import doorprice.strategy.StrategySource;
 import doorprice.study.GameResult.Improvement;
 import doorprice.study.GameResult.Status;
 import doorprice.support.BadInputException;
@@ -15,7 +17,10 @@ import doorprice.support.Json;
 import doorprice.support.RunFailedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,51 +34,74 @@ final class GamePlayer implements AutoCloseable {
 
   /**
    * Plays the game, and records it if it is given an empty folder. It throws, and leaves no record,
-   * if the policy's files are no longer those that were loaded.
+   * if the files of the policy or the strategy are no longer those that were loaded.
    */
-  GameResult play(Job job, Scenario base, LoadedPolicy policy, @Nullable Path folder)
+  GameResult play(Job job, Scenario base, Players players, @Nullable Path folder)
       throws InterruptedException {
     // A file that was written during the game, and is now as before, may have differed meanwhile.
-    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      List<String> before = policy.requireUnchanged();
-      GameResult outcome = playOnce(job, base, policy, folder);
-      boolean oneVersion = false;
-      try {
-        oneVersion = policy.requireUnchanged().equals(before);
-      } finally {
-        if (!oneVersion && folder != null) {
-          Folders.clear(folder);
-        }
-      }
-      if (oneVersion) {
+    for (int attempt = 1; ; attempt++) {
+      var stamps = new LinkedHashMap<LoadedPlugin<?>, List<String>>();
+      players.plugins().forEach(plugin -> stamps.put(plugin, plugin.requireUnchanged()));
+      GameResult outcome = playOnce(job, base, players, folder);
+      Optional<LoadedPlugin<?>> written = writtenSince(stamps, folder);
+      if (written.isEmpty()) {
         return outcome;
       }
+      if (attempt == MAX_ATTEMPTS) {
+        throw written
+            .get()
+            .failure(
+                "has a file that is written again in every game, so its version is not known; name a file that the program writes as --option=FILE");
+      }
     }
-    throw new RunFailedException(
-        Agents.POLICY,
-        policy.id().name()
-            + " has a file that is written again in every game, so its version is not known; name a file that the program writes as --option=FILE");
   }
 
-  private GameResult playOnce(Job job, Scenario base, LoadedPolicy policy, @Nullable Path folder)
+  /** The first whose files were written. The game's record stays only if there is none. */
+  private static Optional<LoadedPlugin<?>> writtenSince(
+      Map<LoadedPlugin<?>, List<String>> stamps, @Nullable Path folder) {
+    boolean oneVersion = false;
+    try {
+      Optional<LoadedPlugin<?>> written =
+          stamps.keySet().stream()
+              .filter(plugin -> !plugin.requireUnchanged().equals(stamps.get(plugin)))
+              .findFirst();
+      oneVersion = written.isEmpty();
+      return written;
+    } finally {
+      if (!oneVersion && folder != null) {
+        Folders.clear(folder);
+      }
+    }
+  }
+
+  private GameResult playOnce(Job job, Scenario base, Players players, @Nullable Path folder)
       throws InterruptedException {
     var tracker = new RoundTracker(job.game());
     GameResult outcome;
     try {
       Scenario scenario = base.with(job.settings());
-      Summary summary = await(simulator.play(scenario, policy.source(), folder, tracker));
+      StrategySource strategy =
+          players.strategy() == null ? BuiltInStrategies.of(scenario) : players.strategy().source();
+      Summary summary =
+          await(simulator.play(scenario, players.policy().source(), strategy, folder, tracker));
       Status status = summary.deal() == null ? Status.NO_AGREEMENT : Status.AGREED;
       outcome = tracker.end(status, summary.stopReason(), slim(summary, scenario));
     } catch (RunFailedException e) {
-      Status status = e.agent().equals(Agents.POLICY) ? Status.POLICY_FAILED : Status.ERROR;
-      outcome = tracker.end(status, String.valueOf(e.getMessage()), null);
-      // Ctrl-C reaches a policy's own process too, perhaps first. That is not the policy's failure.
+      outcome = tracker.end(statusAfterFailureOf(e.agent()), String.valueOf(e.getMessage()), null);
+      // Ctrl-C reaches a plug-in's own process too, perhaps first. That is not its failure.
       Thread.sleep(SIGNAL_GRACE_MILLIS);
     } catch (BadInputException e) {
       outcome = tracker.end(Status.BAD_INPUT, String.valueOf(e.getMessage()), null);
     }
     shutdown.holdIfBegun();
     return outcome;
+  }
+
+  private static Status statusAfterFailureOf(String agent) {
+    if (Agents.isStrategy(agent)) {
+      return Status.STRATEGY_FAILED;
+    }
+    return agent.equals(Agents.POLICY) ? Status.POLICY_FAILED : Status.ERROR;
   }
 
   private static Summary await(Game game) throws InterruptedException {

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import doorprice.cluster.JobQueue;
 import doorprice.report.Terminal;
 import doorprice.support.Json;
+import doorprice.support.Text;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -23,13 +25,15 @@ final class GameQueue implements JobQueue {
 
   private final StudyPlan plan;
   private final Map<String, byte[]> scenarios = new HashMap<>();
-  private final Map<String, Deque<Integer>> openByPolicy = new HashMap<>();
+  private final List<LoadedPlugin<?>> plugins;
+  private final Map<Set<String>, Deque<Integer>> openByNeeds = new HashMap<>();
   private final Consumer<GameResult> outcomes;
   private final Terminal terminal;
 
   GameQueue(
       Study study, Collection<Integer> games, Consumer<GameResult> outcomes, Terminal terminal) {
     this.plan = study.plan();
+    this.plugins = study.plugins();
     this.outcomes = outcomes;
     this.terminal = terminal;
     for (int i = 0; i < plan.scenarios().size(); i++) {
@@ -40,22 +44,22 @@ final class GameQueue implements JobQueue {
 
   /** Waits if the queue is empty: a lost worker's games may yet come back. */
   synchronized int takeAny() throws InterruptedException {
-    OptionalInt game = takeFirst(key -> true);
+    OptionalInt game = takeFirst(needs -> true);
     while (game.isEmpty()) {
       wait();
-      game = takeFirst(key -> true);
+      game = takeFirst(needs -> true);
     }
     return game.getAsInt();
   }
 
   @Override
   public synchronized OptionalInt take(Set<String> capabilities) {
-    return takeFirst(capabilities::contains);
+    return takeFirst(capabilities::containsAll);
   }
 
-  private OptionalInt takeFirst(Predicate<String> able) {
+  private OptionalInt takeFirst(Predicate<Set<String>> able) {
     Deque<Integer> first = null;
-    for (Map.Entry<String, Deque<Integer>> open : openByPolicy.entrySet()) {
+    for (Map.Entry<Set<String>, Deque<Integer>> open : openByNeeds.entrySet()) {
       Deque<Integer> games = open.getValue();
       if (!games.isEmpty()
           && able.test(open.getKey())
@@ -69,8 +73,8 @@ final class GameQueue implements JobQueue {
   /** At the back, so that a game that crashes its worker does not hold up the others. */
   @Override
   public synchronized void putBack(int game) {
-    String key = plan.variantOf(game).policy().key();
-    openByPolicy.computeIfAbsent(key, first -> new ArrayDeque<>()).addLast(game);
+    Set<String> needs = plan.variantOf(game).capabilities();
+    openByNeeds.computeIfAbsent(needs, first -> new ArrayDeque<>()).addLast(game);
     notifyAll();
   }
 
@@ -100,13 +104,24 @@ final class GameQueue implements JobQueue {
   @Override
   public void joined(String worker, Set<String> capabilities) {
     terminal.note("Worker " + worker + " joined.");
-    for (PolicyId policy : plan.policies()) {
-      if (!capabilities.contains(policy.key())) {
+    for (LoadedPlugin<?> plugin : plugins) {
+      if (!capabilities.contains(plugin.capability())) {
         terminal.note(
-            ("Worker " + worker + " gets no games of " + policy.name())
-                + ": start it with --policy and an identical copy of that policy.");
+            "Worker "
+                + worker
+                + " gets no games of "
+                + plugin.id().name()
+                + ": "
+                + remedyForLackOf(plugin));
       }
     }
+  }
+
+  private static String remedyForLackOf(LoadedPlugin<?> plugin) {
+    String kind = plugin.kind().word();
+    return plugin.isUsers()
+        ? Text.format("start it with --%s and an identical copy of that %s.", kind, kind)
+        : "its build of doorprice lacks that " + kind + ".";
   }
 
   @Override

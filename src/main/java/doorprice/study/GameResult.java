@@ -39,12 +39,13 @@ public record GameResult(
     return whoSells != null && whoSells != WhoSells.CURRENT;
   }
 
-  /** The first three are results. The others are never stored, so a resumed study tries again. */
+  /** The first four are results. The others are never stored, so a resumed study tries again. */
   public enum Status implements Keyword {
     AGREED,
     NO_AGREEMENT,
     POLICY_FAILED,
-    /** Something other than the policy failed. */
+    STRATEGY_FAILED,
+    /** Something other than the policy or the strategy failed. */
     ERROR,
     BAD_INPUT
   }
@@ -56,8 +57,18 @@ public record GameResult(
     return summary == null ? null : summary.deal();
   }
 
-  /** Whether the game has a result, be it a deal, no deal or a policy's failure. */
+  /** Whether the game has a result, be it a deal, no deal or either side's failure. */
   public boolean counts() {
     return status != Status.ERROR && status != Status.BAD_INPUT;
+  }
+
+  /** Whether its policy or its strategy failed. */
+  boolean pluginFailed() {
+    return status == Status.POLICY_FAILED || status == Status.STRATEGY_FAILED;
+  }
+
+  /** Whether the result says something about the policy, which a strategy's failure does not. */
+  public boolean judgesPolicy() {
+    return counts() && status != Status.STRATEGY_FAILED;
   }
 }

@@ -1,11 +1,19 @@
 package doorprice.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One game, as a worker is told of it.
  *
  * @param scenario the fingerprint of its files
+ * @param strategy null if the game names none
  * @param settings overrides, the seed among them
  */
-record Job(int game, String scenario, PolicyId policy, Map<String, String> settings) {}
+record Job(
+    int game,
+    String scenario,
+    PluginId policy,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId strategy,
+    Map<String, String> settings) {}

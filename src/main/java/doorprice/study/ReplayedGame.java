@@ -1,17 +1,25 @@
 package doorprice.study;
 
+import doorprice.plugin.PluginKind;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Followers;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
+import doorprice.scenario.Settings;
+import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
+import doorprice.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +27,15 @@ import org.jspecify.annotations.Nullable;
  * need not keep their logs, nor workers send them.
  *
  * @param stored the study's result for it, if it has one
+ * @param byEarlierExplorer whether that result is of an explorer that has changed since
  */
 public record ReplayedGame(
     Path run,
     String description,
     PaymentRule rule,
     GameResult outcome,
-    @Nullable GameResult stored) {
+    @Nullable GameResult stored,
+    boolean byEarlierExplorer) {
 
   /** Null if the study has no result for the game. */
   public @Nullable Repetition repetition() {
@@ -35,11 +45,16 @@ public record ReplayedGame(
   /**
    * Plays the game from the study's folder alone.
    *
-   * @param given the user's policy, if the game had one: the folder cannot make a program run
+   * @param policy the user's own, if the game had one: the folder cannot make a program run
+   * @param strategy likewise
    * @param out a new or empty folder; null for one inside the study's
    */
   public static ReplayedGame of(
-      Path study, int game, @Nullable LoadedPolicy given, @Nullable Path out)
+      Path study,
+      int game,
+      @Nullable LoadedPlugin<PolicySource> policy,
+      @Nullable LoadedPlugin<StrategySource> strategy,
+      @Nullable Path out)
       throws IOException, InterruptedException {
     StudyPlan plan = StudyFolder.readPlan(study);
     if (game < 1 || game > plan.games()) {
@@ -58,18 +73,23 @@ public record ReplayedGame(
         && recorded.isPresent()
         && Repetition.of(stored, recorded.get()).repeats()) {
       PaymentRule rule = PaymentRule.of(Scenarios.readSettings(kept));
-      return new ReplayedGame(kept, description, rule, recorded.get(), stored);
+      return new ReplayedGame(kept, description, rule, recorded.get(), stored, false);
     }
-    LoadedPolicy policy = policy(plan.variantOf(game).policy(), given);
-    Scenario scenario = scenario(study, plan, plan.variantOf(game).scenario());
+    StudyPlan.Variant variant = plan.variantOf(game);
+    Players players = players(variant, policy, strategy);
+    Scenario scenario = scenario(study, plan, variant.scenario());
     Path run = out == null ? freeFolder(kept) : SafeFiles.emptyFolder(out);
     try (var player = new GamePlayer()) {
-      GameResult outcome = player.play(plan.job(game), scenario, policy, run);
+      GameResult outcome = player.play(plan.job(game), scenario, players, run);
       if (stored != null && Repetition.of(stored, outcome).repeats()) {
         markAsRecordOf(run, outcome);
       }
-      PaymentRule rule = PaymentRule.of(scenario.settings().with(plan.job(game).settings()));
-      return new ReplayedGame(run, description, rule, outcome, stored);
+      Settings settings = scenario.settings().with(variant.overrides());
+      boolean byEarlierExplorer =
+          stored != null
+              && FirstRelease.explorerChangedSince(stored, variant.policy(), () -> settings);
+      return new ReplayedGame(
+          run, description, PaymentRule.of(settings), outcome, stored, byEarlierExplorer);
     }
   }
 
@@ -91,18 +111,36 @@ public record ReplayedGame(
     return SafeFiles.emptyFolder(run);
   }
 
-  private static LoadedPolicy policy(PolicyId played, @Nullable LoadedPolicy given) {
+  private static Players players(
+      StudyPlan.Variant variant,
+      @Nullable LoadedPlugin<PolicySource> policy,
+      @Nullable LoadedPlugin<StrategySource> strategy) {
+    PluginId played =
+        Objects.requireNonNullElse(variant.strategy(), new PluginId(Followers.TRUTHFUL, null));
+    return new Players(
+        samePlugin(PluginKind.POLICY, variant.policy(), policy, LoadedPlugin::builtInPolicy),
+        samePlugin(PluginKind.STRATEGY, played, strategy, LoadedPlugin::builtInStrategy));
+  }
+
+  private static <S> LoadedPlugin<S> samePlugin(
+      PluginKind kind,
+      PluginId played,
+      @Nullable LoadedPlugin<S> given,
+      Function<String, LoadedPlugin<S>> builtIn) {
     if (given == null && played.builtIn()) {
-      return LoadedPolicy.builtIn(played.name());
+      return builtIn.apply(played.name());
     }
     if (given == null) {
       throw new BadInputException(
-          ("this game was played by " + played.name() + ", which is not built in")
-              + "; name it with --policy, as when the games were played");
+          Text.format(
+              "this game was played by %s, which is not built in; name it with --%s, as when the games were played",
+              played.name(), kind.word()));
     }
     if (!given.id().equals(played)) {
       throw new BadInputException(
-          "--policy is not the " + played.name() + " that played this game, or it has changed");
+          Text.format(
+              "--%s is not the %s that played this game, or it has changed",
+              kind.word(), played.name()));
     }
     return given;
   }

@@ -15,7 +15,7 @@ final class StoredGames {
   /** Results must be added in the order in which they were stored. */
   void add(GameResult result) {
     latest.put(result.game(), result);
-    if (result.status() == GameResult.Status.POLICY_FAILED) {
+    if (result.pluginFailed()) {
       onceFailed.add(result.game());
     }
   }
@@ -24,7 +24,7 @@ final class StoredGames {
     return latest.get(game);
   }
 
-  /** The games whose policy failed, but which were played out at a later attempt. */
+  /** The games whose policy or strategy failed, but which were played out at a later attempt. */
   List<Integer> playedOutAfterFailing() {
     return latest.values().stream()
         .filter(result -> result.summary() != null)

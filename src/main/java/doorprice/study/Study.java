@@ -1,7 +1,7 @@
 package doorprice.study;
 
 import doorprice.game.Rules;
-import doorprice.plugin.PluginSpec;
+import doorprice.scenario.Followers;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -11,27 +11,30 @@ import doorprice.support.Text;
 import doorprice.support.Version;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A plan, with the scenarios and policies that playing it takes. All of it is validated. */
+/**
+ * A plan, with the scenarios, policies and strategies that playing it takes. All of it is
+ * validated.
+ */
 public final class Study {
   private static final int MAX_GAMES = 100_000;
 
-  /** One variant to play: an index into the scenarios, a policy, and overrides. */
-  public record Entry(int scenario, LoadedPolicy policy, Map<String, String> settings) {}
+  /** One variant to play: an index into the scenarios, the two sides, and overrides. */
+  public record Entry(int scenario, Players players, Map<String, String> settings) {}
 
   private final List<Scenario> scenarios;
   private final List<PackedScenario> packs;
-  private final Map<String, LoadedPolicy> loadedPolicies = new LinkedHashMap<>();
+  private final List<Players> playersByVariant;
+  private final Map<String, LoadedPlugin<?>> plugins = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final StudyPlan plan;
 
@@ -42,12 +45,18 @@ public final class Study {
         IntStream.range(0, scenarios.size())
             .mapToObj(index -> asStored(scenarios.get(index), index, entries))
             .toList();
-    var variants = new ArrayList<StudyPlan.Variant>();
-    for (Entry entry : entries) {
-      variants.add(admit(entry, replications));
-    }
+    playersByVariant = entries.stream().map(this::withScenariosStrategy).toList();
+    playersByVariant.forEach(players -> players.plugins().forEach(this::admit));
+    List<StudyPlan.Variant> variants =
+        IntStream.range(0, entries.size())
+            .mapToObj(i -> variant(entries.get(i), playersByVariant.get(i)))
+            .toList();
+    boolean anyStrategy = !variants.stream().allMatch(StudyPlan.Variant::truthful);
+    variants.forEach(variant -> check(variant, anyStrategy, replications));
     packs = this.scenarios.stream().map(PackedScenario::of).toList();
-    plan = new StudyPlan(StudyPlan.FORMAT, kind, Version.CURRENT, replications, inputs(), variants);
+    plan =
+        new StudyPlan(
+            StudyPlan.formatFor(variants), kind, Version.CURRENT, replications, inputs(), variants);
   }
 
   // The first release stored no zone column, and its studies resume only on the same bytes.
@@ -76,29 +85,51 @@ public final class Study {
     }
   }
 
-  private StudyPlan.Variant admit(Entry entry, int replications) {
-    PolicyId policy = entry.policy().id();
-    LoadedPolicy namesake = loadedPolicies.putIfAbsent(policy.name(), entry.policy());
-    if (namesake != null && !namesake.id().equals(policy)) {
+  // The plan must name a strategy that only the settings do, so that workers are asked for it.
+  private Players withScenariosStrategy(Entry entry) {
+    Settings settings = scenarios.get(entry.scenario()).settings().with(entry.settings());
+    return entry.players().strategy() == null && settings.hasStrategy()
+        ? new Players(
+            entry.players().policy(), LoadedPlugin.builtInStrategy(settings.get(Setting.STRATEGY)))
+        : entry.players();
+  }
+
+  private void admit(LoadedPlugin<?> plugin) {
+    String name = plugin.id().name();
+    LoadedPlugin<?> namesake = plugins.putIfAbsent(plugin.kind().word() + " " + name, plugin);
+    if (namesake != null && !namesake.id().equals(plugin.id())) {
       throw new BadInputException(
-          "two different policies are both called '" + policy.name() + "'; rename one");
+          "two different "
+              + plugin.kind().plural()
+              + " are both called '"
+              + name
+              + "'; rename one");
     }
-    Scenario scenario =
-        scenarios
-            .get(entry.scenario())
-            .with(entry.settings())
-            .with(Map.of(Setting.POLICY.key(), policy.name()));
+  }
+
+  private StudyPlan.Variant variant(Entry entry, Players players) {
+    Scenario scenario = scenarios.get(entry.scenario()).with(entry.settings());
+    return new StudyPlan.Variant(
+        entry.scenario(),
+        players.policy().id(),
+        players.strategy() == null ? null : players.strategy().id(),
+        entry.settings(),
+        scenario.settings().get(Setting.SEED),
+        scenario.samples() == null);
+  }
+
+  private void check(StudyPlan.Variant variant, boolean anyStrategy, int replications) {
+    Scenario scenario = scenarios.get(variant.scenario()).with(variant.overrides());
     Rules.validate(scenario.settings());
-    warnings.addAll(scenario.warnings());
-    boolean draws = scenario.samples() == null;
-    if (!draws && replications > 1) {
+    // Truthful games that stand beside a strategy's share its settings, which is no slip.
+    warnings.addAll(
+        (anyStrategy && variant.truthful() ? scenario.withoutStrategy() : scenario).warnings());
+    if (!variant.drawsSamples() && replications > 1) {
       warnings.add(
           (scenario.name() + " has a samples.csv, so all its replications have the same samples,")
               + " and those that come out the same count once in intervals and tests;"
               + " --set quality.samples-file=ignore draws new ones");
     }
-    long seed = scenario.settings().get(Setting.SEED);
-    return new StudyPlan.Variant(entry.scenario(), policy, entry.settings(), seed, draws);
   }
 
   private List<StudyPlan.Input> inputs() {
@@ -140,7 +171,7 @@ public final class Study {
   /** The settings under which a variant is played. */
   public Settings settingsOf(int variant) {
     StudyPlan.Variant played = plan.variants().get(variant);
-    return scenarios.get(played.scenario()).settings().with(played.settings());
+    return scenarios.get(played.scenario()).settings().with(played.overrides());
   }
 
   /** A game's scenario, with its variant's settings and its replication's seed. */
@@ -158,22 +189,22 @@ public final class Study {
     return PaymentRule.of(settingsOf(variant));
   }
 
-  /** How the user named a game's policy; empty if it is built in. */
-  public Optional<PluginSpec> specOf(int game) {
-    return policyOf(game).spec();
+  /** Who follows a variant's strategy in the first replication. Their number is the same in all. */
+  public Followers followersOf(int variant) {
+    return asPlayedIn(plan.game(variant, 1)).followers();
   }
 
-  /** In the order in which they first play. */
-  List<LoadedPolicy> policies() {
-    return List.copyOf(loadedPolicies.values());
+  public Players playersOf(int game) {
+    return playersByVariant.get(plan.variantIndexOf(game));
+  }
+
+  /** The policies, then the strategies, each in the order in which they first play. */
+  List<LoadedPlugin<?>> plugins() {
+    return plugins.values().stream().sorted(Comparator.comparing(LoadedPlugin::kind)).toList();
   }
 
   Scenario scenarioOf(int game) {
     return scenarios.get(plan.variantOf(game).scenario());
-  }
-
-  LoadedPolicy policyOf(int game) {
-    return Objects.requireNonNull(loadedPolicies.get(plan.variantOf(game).policy().name()));
   }
 
   List<PackedScenario> packs() {

@@ -2,6 +2,7 @@ package doorprice.study;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
@@ -98,6 +99,12 @@ public final class StudyFolder implements AutoCloseable {
       if (tree.path("format").asInt() > StudyPlan.FORMAT) {
         throw new BadInputException(file + ": written by a newer doorprice; upgrade to read it");
       }
+      // The one field that may be left out.
+      for (JsonNode variant : tree.path("variants")) {
+        if (variant instanceof ObjectNode fields) {
+          fields.putIfAbsent("strategy", fields.nullNode());
+        }
+      }
       StudyPlan plan =
           Json.MAPPER
               .readerFor(StudyPlan.class)
@@ -112,12 +119,19 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
+  /** The plan of the study that was begun in this folder, if one was. */
+  static Optional<StudyPlan> storedPlan(Path study) {
+    return Files.isRegularFile(study.resolve(PLAN))
+        ? Optional.of(readPlan(study))
+        : Optional.empty();
+  }
+
   /** The copy of a scenario of this name, if the folder holds a study with an intact one. */
   static Optional<Scenario> storedScenario(Path study, String name) {
-    if (!Files.isRegularFile(study.resolve(PLAN))) {
+    StudyPlan plan = storedPlan(study).orElse(null);
+    if (plan == null) {
       return Optional.empty();
     }
-    StudyPlan plan = readPlan(study);
     int index = plan.scenarios().stream().map(StudyPlan.Input::name).toList().indexOf(name);
     if (index < 0) {
       return Optional.empty();

@@ -1,11 +1,19 @@
 package doorprice.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import doorprice.plugin.PluginKind;
+import doorprice.scenario.Followers;
 import doorprice.scenario.Setting;
 import doorprice.support.Seeds;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * plan.json: all that decides a study's results, and nothing else. Every variant is played once in
@@ -22,24 +30,69 @@ public record StudyPlan(
     List<Input> scenarios,
     List<Variant> variants) {
 
-  static final int FORMAT = 1;
+  /** The newest that can be read. */
+  static final int FORMAT = 2;
+
+  private static final int FORMAT_WITHOUT_STRATEGIES = 1;
 
   /** A scenario: its name in reports, its own label, and the fingerprint of its resolved files. */
   public record Input(String name, String note, String sha256) {}
 
   /**
-   * A scenario, a policy and settings.
+   * A scenario, a policy, a strategy and settings.
    *
    * @param scenario an index into the plan's scenarios
+   * @param strategy null if none is named, and then the suppliers are truthful
    * @param seed the one from which each replication's is derived
    * @param drawsSamples false if a samples.csv gives every replication the same samples
    */
   public record Variant(
       int scenario,
-      PolicyId policy,
+      PluginId policy,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId strategy,
       Map<String, String> settings,
       long seed,
-      boolean drawsSamples) {}
+      boolean drawsSamples) {
+    public String strategyName() {
+      return strategy == null ? Followers.TRUTHFUL : strategy.name();
+    }
+
+    public boolean truthful() {
+      return strategyName().equals(Followers.TRUTHFUL);
+    }
+
+    /** As in "ladder", or "ladder against markup" if a strategy is named. */
+    public String players() {
+      return policy.name() + (strategy == null ? "" : " against " + strategy.name());
+    }
+
+    /** Its settings, with the names of its policy and strategy in place of what the user typed. */
+    Map<String, String> overrides() {
+      var overrides = new LinkedHashMap<>(settings);
+      overrides.put(Setting.POLICY.key(), policy.name());
+      if (strategy != null) {
+        overrides.put(Setting.STRATEGY.key(), strategy.name());
+      }
+      return overrides;
+    }
+
+    /** All that a worker must offer to be given its games. */
+    Set<String> capabilities() {
+      String ofPolicy = policy.capability(PluginKind.POLICY);
+      return strategy == null
+          ? Set.of(ofPolicy)
+          : Set.copyOf(List.of(ofPolicy, strategy.capability(PluginKind.STRATEGY)));
+    }
+  }
+
+  /**
+   * The oldest that will do. The first release would replay a strategy's games as truthful ones.
+   */
+  static int formatFor(List<Variant> variants) {
+    return variants.stream().allMatch(variant -> variant.strategy() == null)
+        ? FORMAT_WITHOUT_STRATEGIES
+        : FORMAT;
+  }
 
   public int games() {
     return replications * variants.size();
@@ -75,10 +128,10 @@ public record StudyPlan(
 
   Job job(int game) {
     Variant variant = variantOf(game);
-    var settings = new LinkedHashMap<>(variant.settings());
+    Map<String, String> settings = variant.overrides();
     settings.put(Setting.SEED.key(), Long.toString(seedOf(game)));
-    settings.put(Setting.POLICY.key(), variant.policy().name());
-    return new Job(game, scenarioOf(game).sha256(), variant.policy(), settings);
+
+    return new Job(game, scenarioOf(game).sha256(), variant.policy(), variant.strategy(), settings);
   }
 
   /** How an earlier plan differs from this one, in words; empty if they give the same results. */
@@ -99,6 +152,9 @@ public record StudyPlan(
     if (!policies().equals(earlier.policies())) {
       differences.add("its policies, or their files, differ");
     }
+    if (!strategies().equals(earlier.strategies())) {
+      differences.add("its strategies, or their files, differ");
+    }
     if (differences.isEmpty() && !variants.equals(earlier.variants)) {
       differences.add("it varies other settings or values");
     }
@@ -106,7 +162,28 @@ public record StudyPlan(
   }
 
   /** In the order in which they first play. */
-  public List<PolicyId> policies() {
+  public List<PluginId> policies() {
     return variants.stream().map(Variant::policy).distinct().toList();
+  }
+
+  private List<PluginId> strategies() {
+    return variants.stream().map(Variant::strategy).filter(Objects::nonNull).distinct().toList();
+  }
+
+  /** The names of the strategies other than the truthful one. */
+  public List<String> untruthfulStrategies() {
+    return variants.stream()
+        .filter(variant -> !variant.truthful())
+        .map(Variant::strategyName)
+        .distinct()
+        .toList();
+  }
+
+  /** The indices of the variants that pass the test. */
+  public List<Integer> variantsWhere(Predicate<Variant> test) {
+    return IntStream.range(0, variants.size())
+        .filter(index -> test.test(variants.get(index)))
+        .boxed()
+        .toList();
   }
 }

@@ -23,7 +23,7 @@ public record StudyResults(StudyPlan plan, List<GameResult> outcomes, List<Strin
         .toList();
   }
 
-  /** The games that have no result through no fault of their policy. */
+  /** The games that have no result through no fault of their policy or strategy. */
   public List<GameResult> errors() {
     return outcomes.stream().filter(outcome -> !outcome.counts()).toList();
   }
@@ -43,7 +43,7 @@ public record StudyResults(StudyPlan plan, List<GameResult> outcomes, List<Strin
   /** What a game shares with its replications, as in "tiny, ladder, risk.samples=50". */
   public static String describeVariant(StudyPlan plan, int game) {
     StudyPlan.Variant variant = plan.variantOf(game);
-    var parts = new ArrayList<>(List.of(plan.scenarioOf(game).name(), variant.policy().name()));
+    var parts = new ArrayList<>(List.of(plan.scenarioOf(game).name(), variant.players()));
     variant.settings().forEach((key, value) -> parts.add(key + "=" + value));
     return String.join(", ", parts);
   }

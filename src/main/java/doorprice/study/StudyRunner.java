@@ -2,7 +2,6 @@ package doorprice.study;
 
 import doorprice.cluster.Hub;
 import doorprice.cluster.Network;
-import doorprice.journal.Summary;
 import doorprice.report.Terminal;
 import doorprice.study.GameResult.Status;
 import doorprice.support.BadInputException;
@@ -33,7 +32,7 @@ public final class StudyRunner {
    * @param network where workers join; null to open no port
    * @param tlsOptions those with which the study was started, for a worker's command
    * @param record whether games played in this process leave run folders
-   * @param keepFailed whether a stored game that its policy failed counts as finished
+   * @param keepFailed whether a stored game that its policy or strategy failed counts as finished
    * @param redoOldGames whether to play again the games of the earlier {@link WhoSells}
    */
   public record Options(
@@ -46,7 +45,7 @@ public final class StudyRunner {
 
   private static final int MAX_WARNINGS = 20;
   private static final String NOT_FINGERPRINTED =
-      "Files that a policy imports or opens are not fingerprinted";
+      "Files that a policy or strategy imports or opens are not fingerprinted";
 
   private final Study study;
   private final StudyFolder folder;
@@ -55,6 +54,7 @@ public final class StudyRunner {
   private final ProgressBar progress;
   private final StoredGames stored;
   private final Map<Integer, GameResult> finished = new HashMap<>();
+  private final GameWarnings gameWarnings;
   private final Set<String> warned = new HashSet<>();
   private final BlockingQueue<GameResult> arrivals = new LinkedBlockingQueue<>();
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
@@ -66,6 +66,7 @@ public final class StudyRunner {
     this.terminal = terminal;
     progress = new ProgressBar(terminal);
     stored = folder.stored();
+    gameWarnings = new GameWarnings(study.plan(), List.of());
   }
 
   /** Returns when every game has an outcome. */
@@ -84,7 +85,7 @@ public final class StudyRunner {
       play(new GameQueue(study, open, arrivals::add, terminal));
     }
     var warnings = new ArrayList<>(study.warnings());
-    for (String warning : warningsAboutPolicies()) {
+    for (String warning : warningsAboutPlugins()) {
       terminal.warn(warning);
       warnings.add(warning);
     }
@@ -95,7 +96,7 @@ public final class StudyRunner {
     int retried = 0;
     for (int game : games) {
       GameResult result = stored.of(game);
-      if (result != null && result.status() == Status.POLICY_FAILED && !options.keepFailed()) {
+      if (result != null && result.pluginFailed() && !options.keepFailed()) {
         retried++;
       } else if (result != null && !(options.redoOldGames() && result.followsEarlierRule())) {
         finished.put(game, result);
@@ -107,26 +108,32 @@ public final class StudyRunner {
               + Text.count(retried, "failed game")
               + " again; --keep-failed would keep the failures.");
     }
-    boolean resumesUsersPolicy =
-        games.stream().anyMatch(game -> stored.of(game) != null && study.specOf(game).isPresent());
-    if (resumesUsersPolicy) {
+    boolean resumesUsersCode =
+        games.stream()
+            .filter(game -> stored.of(game) != null)
+            .flatMap(game -> study.playersOf(game).plugins().stream())
+            .anyMatch(LoadedPlugin::isUsers);
+    if (resumesUsersCode) {
       terminal.note(
           NOT_FINGERPRINTED
               + ". If you changed one, games that are finished still show the old version: use a new --out.");
     }
   }
 
-  private List<String> warningsAboutPolicies() {
+  private List<String> warningsAboutPlugins() {
     var warnings = new ArrayList<String>();
     List<Integer> retried = stored.playedOutAfterFailing();
     if (!retried.isEmpty()) {
       warnings.add(
           Text.format(
-              "the policy failed at first in %s (the first is game %d), and a later attempt counts. %s, so they may have changed in between",
-              Text.count(retried.size(), "game"), retried.get(0), NOT_FINGERPRINTED));
+              "the %s failed at first in %s (the first is game %d), and a later attempt counts. %s, so they may have changed in between",
+              study.plan().untruthfulStrategies().isEmpty() ? "policy" : "policy or strategy",
+              Text.count(retried.size(), "game"),
+              retried.get(0),
+              NOT_FINGERPRINTED));
     }
-    for (LoadedPolicy policy : study.policies()) {
-      policy
+    for (LoadedPlugin<?> plugin : study.plugins()) {
+      plugin
           .editedFile()
           .ifPresent(
               file ->
@@ -165,7 +172,7 @@ public final class StudyRunner {
         int game = queue.takeAny();
         Path run = options.record() ? StudyFolder.newRunFolder(folder.path(), game) : null;
         Job job = study.plan().job(game);
-        GameResult outcome = player.play(job, study.scenarioOf(game), study.policyOf(game), run);
+        GameResult outcome = player.play(job, study.scenarioOf(game), study.playersOf(game), run);
         if (run != null && outcome.counts()) {
           ReplayedGame.markAsRecordOf(run, outcome);
         }
@@ -180,10 +187,10 @@ public final class StudyRunner {
 
   // At once, so that a misspelt parameter does not show only when hours of games are over.
   private void warnOnce(GameResult outcome) {
-    Summary summary = outcome.summary();
-    for (String warning : summary == null ? List.<String>of() : summary.warnings()) {
+    gameWarnings.add(outcome);
+    for (String warning : gameWarnings.of(outcome)) {
       if (warned.size() < MAX_WARNINGS && warned.add(warning)) {
-        terminal.warn(study.plan().variantOf(outcome.game()).policy().name() + ": " + warning);
+        terminal.warn(study.plan().variantOf(outcome.game()).players() + ": " + warning);
       }
     }
   }

@@ -26,11 +26,7 @@ public final class SweepGrid {
         throw fault(option, "write KEY=A,B,C, as in --vary risk.samples=50,125,250");
       }
       String key = option.substring(0, equals).strip();
-      String list = option.substring(equals + 1);
-      List<String> values =
-          key.equals(Setting.POLICY.key())
-              ? PluginList.split(PluginKind.POLICY, list)
-              : Arrays.stream(list.split(",", -1)).map(String::strip).toList();
+      List<String> values = split(key, option.substring(equals + 1));
       if (values.contains("")) {
         throw fault(option, "a value is empty");
       }
@@ -48,6 +44,15 @@ public final class SweepGrid {
       cells = extend(cells, varied.getKey(), varied.getValue());
     }
     return cells;
+  }
+
+  private static List<String> split(String key, String list) {
+    if (key.equals(Setting.POLICY.key())) {
+      return PluginList.split(PluginKind.POLICY, list);
+    }
+    return key.equals(Setting.STRATEGY.key())
+        ? PluginList.split(PluginKind.STRATEGY, list)
+        : Arrays.stream(list.split(",", -1)).map(String::strip).toList();
   }
 
   private static List<Map<String, String>> extend(

@@ -2,6 +2,7 @@ package doorprice.study;
 
 import doorprice.cluster.Endpoint;
 import doorprice.cluster.Network;
+import doorprice.plugin.PluginSpec;
 import doorprice.report.Terminal;
 import doorprice.support.Shell;
 import java.util.ArrayList;
@@ -21,9 +22,7 @@ final class WorkerHint {
       arguments.addAll(List.of("--listen", hub.host()));
       arguments.addAll(tlsOptions);
     }
-    for (LoadedPolicy policy : study.policies()) {
-      policy.spec().ifPresent(spec -> arguments.addAll(List.of("--policy", spec.text())));
-    }
+    study.plugins().forEach(plugin -> arguments.addAll(plugin.arguments(PluginSpec::text)));
     Optional<String> warning = network.loopbackWarning();
     warning.ifPresent(terminal::warn);
     terminal.note(

@@ -99,6 +99,31 @@ class ClusterIT {
     assertSameAsALocalRun(command);
   }
 
+  @Test
+  void aGameGoesOnlyToAWorkerThatHasItsStrategy() throws Exception {
+    Path strategy = StudyFixtures.strategy(temp, "Shy", "");
+    List<Object> command =
+        List.of(
+            "tournament",
+            "tiny",
+            "--policies",
+            "ladder",
+            "--strategies",
+            strategy + ",markup",
+            "--replications",
+            1);
+    Jvm study = jvms.start(command, WORKERS_ONLY, "--out", out);
+    String address = study.await(ADDRESS);
+    jvms.start("worker", "--join", address);
+    study.await("gets no games of Shy: start it with --strategy");
+    assertThat(study.await("with: doorprice (.*)\\R")).endsWith("--strategy " + strategy);
+    jvms.start("worker", "--join", address, "--strategy", strategy);
+
+    study.succeeds();
+    assertThat(resultLog(out)).hasSize(3).allMatch(game -> game.contains("\"status\":\"agreed\""));
+    assertThat(study.output()).doesNotContain("handed out again");
+  }
+
   private void writeSamples(int count) throws IOException {
     List<String> lines =
         Files.readAllLines(scenario.resolve("supply.csv")).stream()

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Scenarios and policies for the tests of sweeps and tournaments. */
+/** Scenarios, policies and strategies for the tests of sweeps and tournaments. */
 final class StudyFixtures {
   private StudyFixtures() {}
 
@@ -45,6 +45,22 @@ final class StudyFixtures {
             %s
             double price = game.parameter("price", 200);
             return game.round() > 1 ? Move.stop("done") : game.post(feedstock -> price);
+          }
+        }
+        """
+            .formatted(name, statement));
+  }
+
+  /** A strategy that runs the statement, then asks a margin of $2. */
+  static Path strategy(Path folder, String name, String statement) throws IOException {
+    return Files.writeString(
+        folder.resolve(name + ".java"),
+        """
+        import doorprice.strategy.*;
+        public class %s implements SupplierStrategy {
+          public java.util.Map<String, Double> offer(Turn turn) {
+            %s
+            return turn.offer(line -> line.tonsAt(line.price() - 2));
           }
         }
         """

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import doorprice.policy.BuiltInPolicies;
+import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
@@ -23,7 +25,7 @@ class WorkerGamesTest {
   private final PackedScenario packed = PackedScenario.of(scenario);
 
   private byte[] job(String policy) {
-    return Json.line(new Job(1, packed.sha256(), new PolicyId(policy, null), Map.of()))
+    return Json.line(new Job(1, packed.sha256(), new PluginId(policy, null), null, Map.of()))
         .getBytes(UTF_8);
   }
 
@@ -35,11 +37,36 @@ class WorkerGamesTest {
 
   @Test
   void aJobCannotNameCodeThatTheWorkerWasNotStartedWith() {
-    try (var games = new WorkerGames(List.of())) {
+    try (var games = new WorkerGames(List.of(), List.of())) {
       assertThatThrownBy(() -> games.run(job("Mine.java"), name -> packed.bytes()))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("was not offered");
     }
+  }
+
+  @Test
+  void aJobCannotNameAStrategyThatWasNotOffered() throws InterruptedException {
+    var ladder = new PluginId("ladder", null);
+    var named = new Job(1, packed.sha256(), ladder, new PluginId("Mine.java", null), Map.of());
+    var set = new Job(1, packed.sha256(), ladder, null, Map.of("suppliers.strategy", "exec:true"));
+    try (var games = new WorkerGames(List.of(), List.of())) {
+      assertThatThrownBy(() -> games.run(Json.line(named).getBytes(UTF_8), name -> packed.bytes()))
+          .hasMessageContaining("strategy 'Mine.java', which was not offered");
+      assertThat(games.run(Json.line(set).getBytes(UTF_8), name -> packed.bytes()))
+          .asString(UTF_8)
+          .contains("not a built-in strategy");
+    }
+  }
+
+  @Test
+  void aWorkerOfTheFirstReleaseIsNotEnoughForABuiltInStrategy() {
+    var variant =
+        new StudyPlan.Variant(
+            0, new PluginId("ladder", null), new PluginId("markup", null), Map.of(), 1, true);
+    try (var games = new WorkerGames(List.of(), List.of())) {
+      assertThat(games.capabilities()).containsAll(variant.capabilities());
+    }
+    assertThat(BuiltInPolicies.names().containsAll(variant.capabilities())).isFalse();
   }
 
   @Test
@@ -48,11 +75,12 @@ class WorkerGamesTest {
         Files.copy(
             Path.of("src/test/resources/released/6ff90f2/programs/compiled.jar"),
             folder.resolve("mine.jar"));
-    LoadedPolicy policy = LoadedPolicy.fromUser(jar.toString());
-    byte[] job = Json.line(new Job(1, packed.sha256(), policy.id(), Map.of())).getBytes(UTF_8);
+    LoadedPlugin<PolicySource> policy = LoadedPlugin.policyFromUser(jar.toString());
+    byte[] job =
+        Json.line(new Job(1, packed.sha256(), policy.id(), null, Map.of())).getBytes(UTF_8);
     Files.writeString(jar, "rebuilt");
 
-    try (var games = new WorkerGames(List.of(policy))) {
+    try (var games = new WorkerGames(List.of(policy), List.of())) {
       assertThatThrownBy(() -> games.run(job, name -> packed.bytes()))
           .isInstanceOf(RunFailedException.class)
           .hasMessageContaining("mine.jar was edited");
@@ -61,7 +89,7 @@ class WorkerGamesTest {
 
   @Test
   void aScenarioThatIsNotTheOneNamedIsRefused() {
-    try (var games = new WorkerGames(List.of())) {
+    try (var games = new WorkerGames(List.of(), List.of())) {
       assertThatThrownBy(() -> games.run(job("ladder"), name -> new byte[0]))
           .hasMessageContaining("damaged");
     }

@@ -1,6 +1,7 @@
 package doorprice.study.report;
 
 import doorprice.journal.Summary;
+import doorprice.report.Unit;
 import doorprice.study.GameResult;
 import doorprice.study.StudyResults;
 import doorprice.study.report.Estimate.Sample;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,18 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
   /** A variant's replications. */
   static Games of(StudyResults results, int variant) {
     return new Games(results.of(variant), draws(results, List.of(variant)));
+  }
+
+  /** The replications of several variants of one scenario, which share each replication's draws. */
+  static Games onSameDraws(StudyResults results, List<Integer> variants) {
+    List<Integer> draws = draws(results, variants);
+    return pooled(variants.stream().map(variant -> new Games(results.of(variant), draws)).toList());
+  }
+
+  static Games pooled(List<Games> parts) {
+    return new Games(
+        parts.stream().flatMap(part -> part.outcomes.stream()).toList(),
+        parts.stream().flatMap(part -> part.draws.stream()).toList());
   }
 
   /**
@@ -39,6 +53,8 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
       for (int variant : variants) {
         GameResult outcome = results.outcome(variant, replication);
         course.addAll(Arrays.asList(outcome.status(), outcome.rounds(), outcome.improvements()));
+        // The seed also picks the followers, whose profit may differ where the course does not.
+        course.add(Optional.ofNullable(outcome.summary()).map(Summary::strategy));
       }
       int game = results.plan().game(variants.get(0), replication);
       draws.add(fixed ? firstLike.computeIfAbsent(course, key -> game) : game);
@@ -71,6 +87,11 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
 
   int count(GameResult.Status status) {
     return (int) outcomes.stream().filter(game -> game.status() == status).count();
+  }
+
+  /** The mean regret of the deals for people, marked if it is only an upper bound. */
+  String showRegret() {
+    return (unproved() > 0 ? "<" : "") + Unit.PERCENT.show(mean(Measure.REGRET_HIGH_PERCENT));
   }
 
   /** The games whose regret is known only as a range. */

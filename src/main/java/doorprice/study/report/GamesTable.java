@@ -22,12 +22,18 @@ final class GamesTable {
         IntStream.range(0, plan.variants().size())
             .mapToObj(i -> study.ruleOf(i).describe())
             .toList();
+    List<Integer> followersOfVariant =
+        IntStream.range(0, plan.variants().size())
+            .mapToObj(i -> study.followersOf(i).count())
+            .toList();
     Table<GameResult> table =
         Table.of(results.outcomes())
             .data("game", GameResult::game)
             .data("scenario", game -> plan.scenarioOf(game.game()).name())
             .data("policy", game -> plan.variantOf(game.game()).policy().name())
             .data("informed", GameResult::informed)
+            .data("strategy", game -> plan.variantOf(game.game()).strategyName())
+            .data("followers", game -> followersOfVariant.get(plan.variantIndexOf(game.game())))
             .columnPerKey(
                 "", Unit.PLAIN, game -> SettingValues.cells(plan.variantOf(game.game()).settings()))
             .data("replication", game -> plan.replicationOf(game.game()))

@@ -50,7 +50,8 @@ enum Measure {
   REGRET_HIGH_PERCENT(
       "Regret",
       Unit.PERCENT,
-      percentOf(Measure::regretBase, game -> game.comparison().regretHighPercent()));
+      percentOf(Measure::regretBase, game -> game.comparison().regretHighPercent())),
+  FOLLOWERS_PROFIT("Followers' profit", Unit.DOLLARS, Measure::followersProfit);
 
   private final String label;
   private final Unit unit;
@@ -109,6 +110,14 @@ enum Measure {
       Summary.Risk risk = game.central().risk();
       return risk == null ? null : figure.applyAsDouble(risk);
     };
+  }
+
+  // A summary names no strategy if every supplier follows the truthful one.
+  private static @Nullable Double followersProfit(Summary game) {
+    if (game.strategy() != null) {
+      return game.strategy().followersProfit();
+    }
+    return game.deal() == null ? null : game.deal().supplierProfit();
   }
 
   private static @Nullable Double centralCostPerTon(Summary game) {

@@ -34,7 +34,7 @@ public final class PaperReport {
     output.add("true_risk", "true-risk.csv", study.trueRiskTable());
     PaperRules rules = PaperRules.solve(output, threads);
     rules.addTo(output);
-    List<String> notes = study.notes(output.study().ruleOf(0));
+    List<String> notes = study.notes(output.study());
     List<String> remarks = Remarks.on(output.results().plan(), study.notableGames());
     Terminal terminal = output.terminal();
     output.finish(

@@ -7,7 +7,8 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.study.GameResult;
-import doorprice.study.LoadedPolicy;
+import doorprice.study.LoadedPlugin;
+import doorprice.study.Players;
 import doorprice.study.Study;
 import doorprice.study.StudyResults;
 import doorprice.support.BadInputException;
@@ -85,7 +86,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
 
   /** The ladder in each of the paper's cases, then the central plan at each sample size. */
   public static Study design(Scenario scenario, Set<String> overridden, int replications) {
-    LoadedPolicy ladder = LoadedPolicy.builtIn("ladder");
+    var ladder = new Players(LoadedPlugin.builtInPolicy("ladder"), null);
     var entries = new ArrayList<Study.Entry>();
     for (Paper.Case one : Paper.CASES) {
       entries.add(new Study.Entry(0, ladder, settings(one.megatons(), one.risk(), one.samples())));
@@ -161,13 +162,20 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** What a reader must know about the comparison with the paper. */
-  List<String> notes(PaymentRule rule) {
+  List<String> notes(Study study) {
+    PaymentRule rule = study.ruleOf(0);
     var notes = new ArrayList<>(scenarioNotes());
     if (!rule.equals(PaymentRule.DOOR_PRICE)) {
       notes.add(
           Text.format(
               "Our games were played under another payment rule: %s. The paper's negotiated costs and gaps are for door prices, so they do not compare with ours. No rule changes the central plan.",
               rule.describe()));
+    }
+    if (study.settingsOf(0).hasStrategy()) {
+      notes.add(
+          Text.format(
+              "Our games were played against a strategy: %s. The paper's suppliers are truthful, so its negotiated costs and gaps do not compare with ours, and the ladder's regret includes what the strategy costs.",
+              study.followersOf(0).describe()));
     }
     return notes;
   }

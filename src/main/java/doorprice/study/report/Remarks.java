@@ -3,6 +3,7 @@ package doorprice.study.report;
 import doorprice.journal.Summary;
 import doorprice.scenario.PaymentRule;
 import doorprice.study.GameResult;
+import doorprice.study.GameWarnings;
 import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
@@ -34,7 +35,9 @@ final class Remarks {
         .toList();
   }
 
-  /** The scenarios' own labels, and their payment rules unless those are the door price. */
+  /**
+   * The scenarios' own labels, and their payment rules and strategies unless those are the paper's.
+   */
   static List<String> labelsAndRules(Study study) {
     StudyPlan plan = study.plan();
     var rulesByScenario = new LinkedHashMap<String, Set<PaymentRule>>();
@@ -53,6 +56,7 @@ final class Remarks {
             labels.add("Payment rule in " + name + ": " + first.describe() + ".");
           }
         });
+    labels.addAll(StrategyLabels.of(study));
     return labels;
   }
 
@@ -60,13 +64,13 @@ final class Remarks {
   static List<String> on(StudyPlan plan, List<GameResult> games) {
     var faults = new LinkedHashMap<String, List<Integer>>();
     var caveats = new LinkedHashMap<String, List<Integer>>();
+    var warnings = new GameWarnings(plan, games);
     for (GameResult outcome : games) {
       Summary summary = outcome.summary();
       if (summary == null) {
-        String who =
-            outcome.counts() ? plan.variantOf(outcome.game()).policy().name() : "no result";
-        add(faults, who + ": " + outcome.reason(), outcome);
+        add(faults, fault(plan, outcome), outcome);
       } else {
+        warnings.of(outcome).forEach(warning -> add(caveats, warning, outcome));
         caveats(outcome, summary).forEach(caveat -> add(caveats, caveat, outcome));
       }
     }
@@ -76,8 +80,18 @@ final class Remarks {
     return remarks;
   }
 
+  private static String fault(StudyPlan plan, GameResult game) {
+    // The reason names the strategy, and the policy had no part in it.
+    if (game.status() == GameResult.Status.STRATEGY_FAILED) {
+      return game.reason();
+    }
+    return (game.counts() ? plan.variantOf(game.game()).policy().name() : "no result")
+        + ": "
+        + game.reason();
+  }
+
   private static List<String> caveats(GameResult outcome, Summary game) {
-    var caveats = new ArrayList<>(game.warnings());
+    var caveats = new ArrayList<String>();
     Summary.Deal deal = game.deal();
     if (deal == null) {
       caveats.add("no agreement; means of a deal's figures leave such games out");

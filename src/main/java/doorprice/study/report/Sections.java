@@ -48,7 +48,7 @@ final class Sections {
         Table.of(games.subList(0, Math.min(games.size(), MAX_GAMES_LISTED)))
             .column("Game", GameResult::game)
             .column("Scenario", game -> plan.scenarioOf(game.game()).name())
-            .column("Policy", game -> plan.variantOf(game.game()).policy().name())
+            .column("Policy", game -> plan.variantOf(game.game()).players())
             .columnPerKey("", Unit.PLAIN, game -> plan.variantOf(game.game()).settings())
             .column("Replication", game -> plan.replicationOf(game.game()))
             .column("Rounds", Unit.WHOLE, GameResult::rounds)

@@ -37,7 +37,7 @@ public final class StudyOutput {
   public StudyOutput(Study study, StudyResults results, Path folder, Terminal terminal) {
     this.study = study;
     this.results = results;
-    whoSells = WhoSellsNotice.of(results.outcomes());
+    whoSells = WhoSellsNotice.of(study, results.outcomes());
     this.folder = folder;
     this.terminal = terminal;
   }

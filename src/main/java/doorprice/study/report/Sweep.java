@@ -49,7 +49,8 @@ record Sweep(StudyResults results, List<Cell> cells) {
             .columnPerKey("", Unit.PLAIN, cell -> SettingValues.cells(cell.settings))
             .data("games", cell -> cell.games.outcomes().size())
             .data("agreed", cell -> cell.games.count(Status.AGREED))
-            .data("failed", cell -> cell.games.count(Status.POLICY_FAILED));
+            .data("failed", cell -> cell.games.count(Status.POLICY_FAILED))
+            .data("strategy_failed", cell -> cell.games.count(Status.STRATEGY_FAILED));
     for (Measure measure : Measure.values()) {
       table = table.mean(measure.key(), cell -> cell.games.mean(measure));
     }

@@ -34,6 +34,13 @@ public final class SweepReport {
           Measure.GAP_PERCENT,
           Measure.REGRET_HIGH_PERCENT,
           Measure.ROUNDS);
+  private static final List<Measure> BRIEF_WITH_STRATEGY =
+      List.of(
+          Measure.COST,
+          Measure.SUPPLIER_PROFIT,
+          Measure.FOLLOWERS_PROFIT,
+          Measure.REGRET_HIGH_PERCENT,
+          Measure.ROUNDS);
   private static final List<Measure> COSTS =
       List.of(Measure.COST, Measure.EQUILIBRIUM_COST, Measure.CENTRAL_COST);
 
@@ -60,9 +67,7 @@ public final class SweepReport {
         () ->
             output
                 .terminal()
-                .section(
-                    report.intervals.heading("Means"),
-                    report.table(report.variesRule ? BRIEF_BY_RULE : BRIEF)));
+                .section(report.intervals.heading("Means"), report.table(report.brief())));
   }
 
   private SweepReport(Sweep sweep) {
@@ -81,6 +86,17 @@ public final class SweepReport {
       series.computeIfAbsent(cell.describeWithout(xKey), key -> new ArrayList<>()).add(cell);
     }
     series.values().forEach(cells -> cells.sort(Comparator.comparingInt(this::indexOf)));
+  }
+
+  private boolean hasStrategy() {
+    return !sweep.results().plan().untruthfulStrategies().isEmpty();
+  }
+
+  private List<Measure> brief() {
+    if (hasStrategy()) {
+      return BRIEF_WITH_STRATEGY;
+    }
+    return variesRule ? BRIEF_BY_RULE : BRIEF;
   }
 
   private String html(StudyOutput output, List<String> remarks) {
@@ -108,6 +124,13 @@ public final class SweepReport {
                   + " The tables have them all."));
     }
     costSection(page);
+    if (hasStrategy()) {
+      measures(
+          page,
+          "The followers' profit",
+          "The followers are the suppliers who follow the strategy. These are means over the deals; 'doorprice tournament --strategies' measures what a strategy gains them.",
+          List.of(Measure.FOLLOWERS_PROFIT, Measure.SUPPLIER_PROFIT));
+    }
     measures(
         page,
         "The gap to one owner",
@@ -203,9 +226,10 @@ public final class SweepReport {
     return chart;
   }
 
-  // Zones are in no order, so a line through them would show a trend that is not there.
+  // Zones and strategies are in no order, so a line through them would show a trend that is not
+  // there.
   private void draw(Chart chart, String name, SeriesStyle style, List<@Nullable Point> points) {
-    if (xKey.equals(Setting.ZONES.key())) {
+    if (xKey.equals(Setting.ZONES.key()) || xKey.equals(Setting.STRATEGY.key())) {
       points.forEach(point -> chart.point(name, style, point));
     } else {
       chart.line(name, style, points);

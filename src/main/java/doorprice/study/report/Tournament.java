@@ -5,7 +5,7 @@ import doorprice.journal.Summary;
 import doorprice.report.Table;
 import doorprice.study.GameResult;
 import doorprice.study.GameResult.Status;
-import doorprice.study.PolicyId;
+import doorprice.study.PluginId;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.study.report.Estimate.Sample;
@@ -18,18 +18,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Policies compared match by match, where a match is one scenario in one replication.
+ * Policies compared match by match, where a match is one scenario in one replication, against one
+ * strategy.
  *
  * <p>A game's score is its regret. One that ended without a deal scores the worst of its match, and
  * at least {@link #FORFEIT_PERCENT}. Policies rank by most deals, then fewest failures, then lowest
  * mean score, then fewest dollars in the matches that have no score, then fewest rounds: so a
  * policy cannot improve its rank by failing a game that was going badly.
+ *
+ * @param lostToStrategies the matches that count for nobody because a strategy failed in them
  */
-record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs) {
+record Tournament(
+    StudyResults results, List<Standing> ranking, List<Pair> pairs, long lostToStrategies) {
   static final double FORFEIT_PERCENT = 100;
 
   // Equilibria are proved to 1e-6 of the cost; a smaller difference is rounding.
@@ -51,6 +57,10 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
 
     @Nullable Estimate regret() {
       return games.mean(Measure.REGRET_HIGH_PERCENT);
+    }
+
+    int missedDeals() {
+      return games.outcomes().size() - games.count(Status.AGREED);
     }
 
     @Nullable Double worstRegret() {
@@ -105,37 +115,69 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
     }
   }
 
-  /** Each scenario of the plan must have one variant for each policy. */
+  /** A match's games, by policy, and the draw that it shares with other strategies' matches. */
+  private record Match(List<GameResult> games, int draw) {
+    // One with a game missing would compare the policies on different draws.
+    boolean whole() {
+      return games.stream().allMatch(GameResult::judgesPolicy);
+    }
+
+    boolean strategyFailed() {
+      return games.stream().anyMatch(game -> game.status() == Status.STRATEGY_FAILED);
+    }
+  }
+
+  /** Of all the matches of a plan that {@link TournamentDesign} made. */
   static Tournament of(StudyResults results) {
-    StudyPlan plan = results.plan();
-    List<PolicyId> policies = plan.policies();
-    var games = new ArrayList<Games>();
-    policies.forEach(policy -> games.add(new Games(new ArrayList<>(), new ArrayList<>())));
+    return against(results, strategy -> true);
+  }
+
+  /** Of the matches against the strategies whose names pass the test. */
+  static Tournament against(StudyResults results, Predicate<String> strategies) {
+    List<Match> matches = matches(results, strategies);
+    List<Match> whole = matches.stream().filter(Match::whole).toList();
     var scores = new Scores(new HashMap<>(), new HashMap<>());
-    for (int first = 0; first < plan.variants().size(); first += policies.size()) {
-      List<Integer> variants = IntStream.range(first, first + policies.size()).boxed().toList();
-      List<Integer> draws = Games.draws(results, variants);
-      for (int replication = 1; replication <= plan.replications(); replication++) {
-        var match = new ArrayList<GameResult>();
-        for (int variant : variants) {
-          match.add(results.outcome(variant, replication));
-        }
-        // A match with a game missing would compare the policies on different draws.
-        if (match.stream().allMatch(GameResult::counts)) {
-          score(match, scores);
-          for (int policy = 0; policy < match.size(); policy++) {
-            games.get(policy).outcomes().add(match.get(policy));
-            games.get(policy).draws().add(draws.get(replication - 1));
-          }
+    whole.forEach(match -> score(match.games(), scores));
+    List<PluginId> policies = results.plan().policies();
+    List<Standing> ranking =
+        IntStream.range(0, policies.size())
+            .mapToObj(i -> new Standing(policies.get(i).name(), gamesOf(i, whole), scores))
+            .sorted(order())
+            .toList();
+    return new Tournament(
+        results, ranking, pairs(ranking), matches.stream().filter(Match::strategyFailed).count());
+  }
+
+  private static List<Match> matches(StudyResults results, Predicate<String> strategies) {
+    StudyPlan plan = results.plan();
+    int policies = plan.policies().size();
+    var matches = new ArrayList<Match>();
+    for (int first = 0; first < plan.variants().size(); first += policies) {
+      StudyPlan.Variant variant = plan.variants().get(first);
+      if (strategies.test(variant.strategyName())) {
+        List<Integer> draws =
+            Games.draws(
+                results, plan.variantsWhere(other -> other.scenario() == variant.scenario()));
+        for (int replication = 1; replication <= plan.replications(); replication++) {
+          int game = plan.game(first, replication);
+          matches.add(
+              new Match(
+                  results.outcomes().subList(game - 1, game - 1 + policies),
+                  draws.get(replication - 1)));
         }
       }
     }
-    List<Standing> ranking =
-        IntStream.range(0, policies.size())
-            .mapToObj(i -> new Standing(policies.get(i).name(), games.get(i), scores))
-            .sorted(order())
-            .toList();
-    return new Tournament(results, ranking, pairs(ranking));
+    return matches;
+  }
+
+  private static Games gamesOf(int policy, List<Match> matches) {
+    return new Games(
+        matches.stream().map(match -> match.games().get(policy)).toList(),
+        matches.stream().map(Match::draw).toList());
+  }
+
+  Standing standingOf(String policy) {
+    return ranking.stream().filter(one -> one.policy().equals(policy)).findFirst().orElseThrow();
   }
 
   private static void score(List<GameResult> match, Scores scores) {
@@ -171,8 +213,23 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
     }
   }
 
-  /** Says which matches have no score, if any. */
+  /** Says which matches are left out or have no score, if any. */
   List<String> remarks() {
+    var remarks = new ArrayList<>(remarkOnUnscored());
+    if (lostToStrategies > 0) {
+      remarks.add(
+          Text.format(
+              "A strategy failed in %s. That is no policy's fault, so where policies are ranked or compared, such a match is left out for all of them.",
+              matches(lostToStrategies)));
+    }
+    return remarks;
+  }
+
+  private static String matches(long count) {
+    return Text.format("%,d %s", count, count == 1 ? "match" : "matches");
+  }
+
+  private List<String> remarkOnUnscored() {
     long matches =
         ranking.get(0).games().outcomes().stream()
             .filter(game -> ranking.get(0).scores().cents().containsKey(game.game()))
@@ -181,8 +238,8 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
         ? List.of()
         : List.of(
             Text.format(
-                "In %,d %s the cheapest deal costs $0 or less, so no score is given in percent. The cheaper deal still wins, and dollars rank policies whose scores are equal; differences and their tests leave such matches out.",
-                matches, matches == 1 ? "match" : "matches"));
+                "In %s the cheapest deal costs $0 or less, so no score is given in percent. The cheaper deal still wins, and dollars rank policies whose scores are equal; differences and their tests leave such matches out.",
+                matches(matches)));
   }
 
   static double outlay(GameResult game) {
@@ -190,10 +247,20 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
     return deal.cost() + deal.roundsCost();
   }
 
-  private static Comparator<Standing> order() {
+  /** Most deals, then fewest failures, then the lowest of this score. */
+  static Comparator<Standing> byDealsThen(Function<Standing, @Nullable Estimate> score) {
     return Comparator.<Standing>comparingInt(one -> -one.games().count(Status.AGREED))
         .thenComparingInt(one -> one.games().count(Status.POLICY_FAILED))
-        .thenComparingLong(one -> Math.round(meanOrZero(one.score()) / TIE_PERCENT))
+        .thenComparingLong(one -> Math.round(meanOrZero(score.apply(one)) / TIE_PERCENT));
+  }
+
+  /** One score less another, or 0 if they differ only by rounding. */
+  static double difference(double one, double other) {
+    return Math.abs(one - other) < TIE_PERCENT ? 0 : one - other;
+  }
+
+  private static Comparator<Standing> order() {
+    return byDealsThen(Standing::score)
         .thenComparingDouble(Standing::centsAboveCheapest)
         .thenComparingDouble(one -> meanOrZero(one.games().mean(Measure.ROUNDS)))
         .thenComparing(Standing::policy);
@@ -230,7 +297,7 @@ record Tournament(StudyResults results, List<Standing> ranking, List<Pair> pairs
       Double other = scores.percent().get(secondGame);
       Long cents = scores.cents().get(firstGame);
       if (one != null && other != null) {
-        double difference = Math.abs(one - other) < TIE_PERCENT ? 0 : one - other;
+        double difference = difference(one, other);
         differences.add(new Sample(first.games().draws().get(match), difference));
         signs.add((int) Math.signum(difference));
       } else if (cents != null) {

@@ -10,9 +10,9 @@ import doorprice.report.Chart.Point;
 import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
+import doorprice.report.Terminal;
 import doorprice.study.GameResult;
 import doorprice.study.GameResult.Status;
-import doorprice.study.PolicyId;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.study.report.RegretCurve.Step;
@@ -22,6 +22,7 @@ import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A tournament's tables and page. */
@@ -32,33 +33,60 @@ public final class TournamentReport {
   private final List<Standing> ranking;
   private final StudyPlan plan;
   private final Intervals intervals;
+  private final @Nullable MatrixSection matrix;
 
-  /** Writes the tables and the page, and prints the main tables. */
-  public static void publish(StudyOutput output) {
+  /**
+   * Writes the tables and the page, and prints the main tables.
+   *
+   * @param strategies the matrix's, by name; empty for no matrix
+   */
+  public static void publish(StudyOutput output, List<String> strategies) {
     StudyResults results = output.results();
-    Tournament tournament = Tournament.of(results);
-    var report = new TournamentReport(tournament);
+    MatrixSection matrix =
+        strategies.isEmpty() ? null : new MatrixSection(StrategyMatrix.of(results, strategies));
+    Tournament tournament = matrix == null ? Tournament.of(results) : matrix.matrix().overall();
+    var report = new TournamentReport(tournament, matrix);
     output.add("ranking", "ranking.csv", tournament.rankingTable());
     output.add("pairs", "pairs.csv", tournament.pairTable());
+    if (matrix != null) {
+      matrix.addTo(output);
+    }
     var remarks = new ArrayList<>(Remarks.on(results.plan(), results.outcomes()));
     remarks.addAll(tournament.remarks());
     output.finish(
         report.html(output, remarks),
         Remarks.labelsAndRules(output.study()),
         remarks,
-        () -> {
-          output.terminal().section(report.intervals.heading("Ranking: means"), report.ranking());
-          if (!tournament.pairs().isEmpty()) {
-            output.terminal().section("Paired tests of regret on the same draws", report.pairs());
-          }
-        });
+        () -> report.print(output.terminal()));
   }
 
-  private TournamentReport(Tournament tournament) {
+  private TournamentReport(Tournament tournament, @Nullable MatrixSection matrix) {
     this.tournament = tournament;
+    this.matrix = matrix;
     ranking = tournament.ranking();
     plan = tournament.results().plan();
-    intervals = Intervals.of(plan, ranking.stream().map(Standing::games));
+    Stream<Games> cells =
+        matrix == null ? Stream.empty() : matrix.matrix().cells().stream().map(MatrixCell::games);
+    intervals = Intervals.of(plan, Stream.concat(ranking.stream().map(Standing::games), cells));
+  }
+
+  /** Those of the matrix; none without one. */
+  private List<String> strategies() {
+    return matrix == null ? List.of() : matrix.matrix().strategies();
+  }
+
+  private String rankingHeading() {
+    return strategies().size() > 1 ? "Ranking over all strategies" : "Ranking";
+  }
+
+  private void print(Terminal terminal) {
+    terminal.section(intervals.heading(rankingHeading() + ": means"), ranking());
+    if (!tournament.pairs().isEmpty()) {
+      terminal.section("Paired tests of regret on the same draws", pairs());
+    }
+    if (matrix != null) {
+      matrix.print(terminal, intervals);
+    }
   }
 
   private Table<Standing> ranking() {
@@ -66,8 +94,7 @@ public final class TournamentReport {
         .column("#", tournament::rank)
         .column("Policy", Standing::policy)
         .column("Is", one -> one.informed() ? "informed" : "blind")
-        .column(
-            "Regret", one -> (one.games().unproved() > 0 ? "<" : "") + PERCENT.show(one.regret()))
+        .column("Regret", one -> one.games().showRegret())
         .column("Worst", PERCENT, Standing::worstRegret)
         .column("Rounds", COUNT, one -> one.games().mean(Measure.ROUNDS))
         .column("Agreed", one -> agreed(one.games()))
@@ -104,8 +131,11 @@ public final class TournamentReport {
     page.notices(Remarks.labelsAndRules(output.study()));
     page.notices(output.notices(remarks));
     page.notices(intervals.notices());
+    if (matrix != null) {
+      matrix.addTo(page, intervals);
+    }
     page.section(
-        "Ranking",
+        rankingHeading(),
         "Regret is how much more a deal costs than the best prices would have. Policies rank"
             + " by most deals, then fewest failures, then lowest regret, then fewest rounds. An"
             + " informed policy is told the suppliers' costs; a blind one sees only their offers.");
@@ -136,6 +166,7 @@ public final class TournamentReport {
 
   private String title() {
     return (ranking.size() == 1 ? "1 policy" : ranking.size() + " policies")
+        + against()
         + " on "
         + (plan.scenarios().size() > 3
             ? Text.count(plan.scenarios().size(), "scenario")
@@ -144,10 +175,21 @@ public final class TournamentReport {
                 .collect(Collectors.joining(", ")));
   }
 
+  private String against() {
+    List<String> strategies = strategies();
+    if (strategies.isEmpty()) {
+      return "";
+    }
+    return " against "
+        + (strategies.size() == 1 ? strategies.get(0) : strategies.size() + " strategies");
+  }
+
   private String subtitle() {
     return (Text.count(plan.games(), "game") + ": ")
         + Text.count(plan.replications(), "replication")
-        + " of each scenario, with every policy on the same draws.";
+        + " of each scenario, with every policy"
+        + (matrix == null ? "" : " and strategy")
+        + " on the same draws.";
   }
 
   private SeriesStyle style(Standing standing) {
@@ -231,21 +273,25 @@ public final class TournamentReport {
   private Table<StudyPlan.Input> byScenario() {
     Table<StudyPlan.Input> table =
         Table.of(plan.scenarios()).column("Scenario", StudyPlan.Input::name);
-    List<String> policies = plan.policies().stream().map(PolicyId::name).toList();
     for (Standing standing : ranking) {
-      int place = policies.indexOf(standing.policy());
       table =
           table.column(
               standing.policy(),
-              scenario -> regretOf(plan.scenarios().indexOf(scenario) * policies.size() + place));
+              scenario -> regretOf(standing.policy(), plan.scenarios().indexOf(scenario)));
     }
     return table;
   }
 
-  private String regretOf(int variant) {
-    Games games = Games.of(tournament.results(), variant);
+  private String regretOf(String policy, int scenario) {
+    List<Integer> variants =
+        plan.variantsWhere(
+            variant ->
+                variant.scenario() == scenario
+                    && variant.policy().name().equals(policy)
+                    && (matrix == null || strategies().contains(variant.strategyName())));
+    Games games = Games.onSameDraws(tournament.results(), variants);
     int deals = games.count(Status.AGREED);
-    String count = deals < plan.replications() ? " (" + Text.count(deals, "deal") + ")" : "";
+    String count = deals < games.outcomes().size() ? " (" + Text.count(deals, "deal") + ")" : "";
     return deals == 0 ? "0 deals" : PERCENT.show(games.mean(Measure.REGRET_HIGH_PERCENT)) + count;
   }
 }

@@ -1,16 +1,33 @@
 package doorprice.study.report;
 
+import doorprice.study.FirstRelease;
 import doorprice.study.GameResult;
+import doorprice.study.Study;
+import doorprice.study.StudyPlan;
 import doorprice.support.Text;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells the reader that games were played under the earlier {@link WhoSells}. */
-record WhoSellsNotice(long earlier, long current) {
-  static WhoSellsNotice of(List<GameResult> games) {
+/**
+ * Tells the reader that games were played under the earlier {@link WhoSells}.
+ *
+ * @param byEarlierExplorer those of them that today's explorer may play differently
+ */
+record WhoSellsNotice(long earlier, long current, long byEarlierExplorer) {
+  static WhoSellsNotice of(Study study, List<GameResult> games) {
     long earlier = games.stream().filter(GameResult::followsEarlierRule).count();
     return new WhoSellsNotice(
-        earlier, games.stream().filter(game -> game.whoSells() != null).count() - earlier);
+        earlier,
+        games.stream().filter(game -> game.whoSells() != null).count() - earlier,
+        games.stream().filter(game -> isByEarlierExplorer(study, game)).count());
+  }
+
+  private static boolean isByEarlierExplorer(Study study, GameResult game) {
+    StudyPlan plan = study.plan();
+    return FirstRelease.explorerChangedSince(
+        game,
+        plan.variantOf(game.game()).policy(),
+        () -> study.settingsOf(plan.variantIndexOf(game.game())));
   }
 
   boolean mixed() {
@@ -19,6 +36,20 @@ record WhoSellsNotice(long earlier, long current) {
 
   /** Empty if no game follows the earlier rule. */
   Optional<String> text() {
+    return aboutRule().map(text -> text + aboutExplorer());
+  }
+
+  private String aboutExplorer() {
+    return byEarlierExplorer == 0
+        ? ""
+        : Text.format(
+            " Also, %s under the earlier rule %s played by %s. Their costs and regrets are not those of today's explorer; the same option plays them again.",
+            Text.count(byEarlierExplorer, "game"),
+            byEarlierExplorer == 1 ? "was" : "were",
+            FirstRelease.EXPLORER_CHANGE);
+  }
+
+  private Optional<String> aboutRule() {
 
     if (mixed()) {
       return Optional.of(

@@ -7,7 +7,7 @@ import doorprice.journal.Summary;
 import doorprice.study.GameResult;
 import doorprice.study.GameResult.Improvement;
 import doorprice.study.GameResult.Status;
-import doorprice.study.PolicyId;
+import doorprice.study.PluginId;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.study.WhoSells;
@@ -30,7 +30,8 @@ class TournamentTest {
   private static Tournament played(double[]... regrets) {
     var variants = new ArrayList<StudyPlan.Variant>();
     for (int policy = 0; policy < regrets.length; policy++) {
-      variants.add(new StudyPlan.Variant(0, new PolicyId("p" + policy, null), Map.of(), 1, true));
+      variants.add(
+          new StudyPlan.Variant(0, new PluginId("p" + policy, null), null, Map.of(), 1, true));
     }
     var scenarios = List.of(new StudyPlan.Input("market", "", ""));
     var plan = new StudyPlan(1, "tournament", "", regrets[0].length, scenarios, variants);

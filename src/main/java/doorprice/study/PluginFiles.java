@@ -13,15 +13,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The files of a user's policy as they were when it was loaded, to notice an edit. */
-final class PolicyFiles {
+/** The files of a user's policy or strategy as they were when it was loaded, to notice an edit. */
+final class PluginFiles {
   // A command may also name a file that the program writes.
   private static final Pattern OUTPUT = Pattern.compile(".*\\.(log|out|err)");
 
   private final Map<Path, String> digests = new LinkedHashMap<>();
   private List<String> stampOfLastCheck;
 
-  PolicyFiles(List<Path> files) {
+  PluginFiles(List<Path> files) {
     files.stream()
         .filter(file -> !OUTPUT.matcher(file.toString()).matches() || file.equals(files.get(0)))
         .forEach(file -> digests.put(file, ""));
@@ -31,7 +31,7 @@ final class PolicyFiles {
 
   /** A value that differs after any write to the files, even one that was undone. */
   List<String> stamp() {
-    return digests.keySet().stream().map(PolicyFiles::stampOf).toList();
+    return digests.keySet().stream().map(PluginFiles::stampOf).toList();
   }
 
   /** A file whose contents are not what they were, if there is one. */

@@ -1,0 +1,137 @@
+package doorprice.study;
+
+import doorprice.plugin.PluginKind;
+import doorprice.plugin.PluginLoader;
+import doorprice.plugin.PluginSpec;
+import doorprice.policy.PolicySource;
+import doorprice.strategy.BuiltInStrategies;
+import doorprice.strategy.StrategySource;
+import doorprice.support.BuiltIn;
+import doorprice.support.RunFailedException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A policy or a strategy that this process may run, with the identity under which others know it.
+ *
+ * @param <S> the source of its instances
+ */
+public final class LoadedPlugin<S> {
+  private final PluginKind kind;
+  private final PluginId id;
+  private final S source;
+  private final @Nullable PluginSpec spec;
+  private final PluginFiles files;
+
+  private LoadedPlugin(
+      PluginKind kind, PluginId id, S source, @Nullable PluginSpec spec, PluginFiles files) {
+    this.kind = kind;
+    this.id = id;
+    this.source = source;
+    this.spec = spec;
+    this.files = files;
+  }
+
+  /** A policy named on the command line. It may run the user's code: pass nothing else to it. */
+  public static LoadedPlugin<PolicySource> policyFromUser(String text) {
+    return fromUser(PluginKind.POLICY, text, PluginLoader::policy, PolicySource::name);
+  }
+
+  /** A strategy named on the command line. It may run the user's code: pass nothing else to it. */
+  public static LoadedPlugin<StrategySource> strategyFromUser(String text) {
+    return fromUser(PluginKind.STRATEGY, text, PluginLoader::strategy, StrategySource::name);
+  }
+
+  /** A policy named anywhere else. */
+  public static LoadedPlugin<PolicySource> builtInPolicy(String name) {
+    return builtIn(PluginKind.POLICY, name, PluginLoader.builtInPolicy(name));
+  }
+
+  /** A strategy named anywhere else. */
+  public static LoadedPlugin<StrategySource> builtInStrategy(String name) {
+    StrategySource source =
+        BuiltInStrategies.find(name)
+            .orElseThrow(
+                () -> BuiltIn.refusal(PluginKind.STRATEGY.word(), name, BuiltInStrategies.names()));
+    return builtIn(PluginKind.STRATEGY, name, source);
+  }
+
+  private static <S> LoadedPlugin<S> builtIn(PluginKind kind, String name, S source) {
+    return new LoadedPlugin<>(
+        kind, new PluginId(name, null), source, null, new PluginFiles(List.of()));
+  }
+
+  private static <S> LoadedPlugin<S> fromUser(
+      PluginKind kind, String text, Function<String, S> loader, Function<S, String> name) {
+    if (kind.builtInNames().contains(text)) {
+      return builtIn(kind, text, loader.apply(text));
+    }
+    var spec = new PluginSpec(text);
+    var files = new PluginFiles(spec.files());
+    S source = loader.apply(text);
+    var plugin =
+        new LoadedPlugin<>(
+            kind, new PluginId(name.apply(source), spec.fingerprint()), source, spec, files);
+    // Otherwise the fingerprint might not be that of the code that was loaded.
+    files.changed().ifPresent(plugin::stopForEditOf);
+    return plugin;
+  }
+
+  PluginKind kind() {
+    return kind;
+  }
+
+  public PluginId id() {
+    return id;
+  }
+
+  String capability() {
+    return id.capability(kind);
+  }
+
+  S source() {
+    return source;
+  }
+
+  boolean isUsers() {
+    return spec != null;
+  }
+
+  /** The option that names it in a command, with its spec as spelt; empty if it is built in. */
+  List<String> arguments(Function<PluginSpec, String> spelling) {
+    return spec == null ? List.of() : List.of("--" + kind.word(), spelling.apply(spec));
+  }
+
+  Optional<Path> editedFile() {
+    return files.changed();
+  }
+
+  /**
+   * Throws unless a game would now be played by the version that was loaded.
+   *
+   * @return a value that is equal before and after a game only if no file was written meanwhile
+   */
+  List<String> requireUnchanged() {
+    if (spec == null || spec.isReadOnce()) {
+      return List.of();
+    }
+    List<String> stamp = files.stamp();
+    files.changed().ifPresent(this::stopForEditOf);
+    return stamp;
+  }
+
+  /** What stops a study or a worker for a fault in its files. */
+  RunFailedException failure(String reason) {
+    return new RunFailedException(kind.word(), id.name() + " " + reason);
+  }
+
+  private void stopForEditOf(Path file) {
+    throw failure(
+        "changed while it was in use: "
+            + file
+            + " was edited. No game of the new version is kept. Restore the file to resume, or play the new version with a new --out");
+  }
+}

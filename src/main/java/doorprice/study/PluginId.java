@@ -1,0 +1,23 @@
+package doorprice.study;
+
+import doorprice.plugin.PluginKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Identifies a policy or a strategy without saying how to run it, so that no plan or message can
+ * start a program.
+ *
+ * @param sha256 the fingerprint of a user's own; null for a built-in one
+ */
+public record PluginId(String name, @Nullable String sha256) {
+  boolean builtIn() {
+    return sha256 == null;
+  }
+
+  /** What a worker must offer to be given the games in which this plays that side. */
+  String capability(PluginKind side) {
+    String key = builtIn() ? name : name + "@" + sha256;
+    // The first release's workers offer their policies under the bare key.
+    return side == PluginKind.POLICY ? key : side.word() + ":" + key;
+  }
+}
