@@ -12,7 +12,8 @@ public final class BuiltInPolicies {
           new PolicySource("percent-raise", RisingPrices::percentRaise),
           new PolicySource("shadow-price", ShadowPricePolicy::new),
           new PolicySource("explorer", Explorer::new),
-          new PolicySource("equilibrium", EquilibriumPolicy::new));
+          new PolicySource("equilibrium", EquilibriumPolicy::new),
+          new PolicySource("ascent", Ascent::new));
 
   private BuiltInPolicies() {}
 

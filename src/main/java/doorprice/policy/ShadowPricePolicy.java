@@ -1,13 +1,10 @@
 package doorprice.policy;
 
 import doorprice.market.Catalog;
-import doorprice.market.PriceKey;
 import doorprice.market.Pricing;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +27,7 @@ final class ShadowPricePolicy implements BlindPolicy {
   /** While all of the energy is missing, a raise is this many steps more. */
   private static final double HURRY = 2;
 
-  /** A price key, its lines, and what a ton of it costs above its price on average. */
-  private record Key(String name, int[] lines, double abovePrice) {
-    Round.AtKey in(Round round) {
-      return Objects.requireNonNull(round.byPriceKey().get(name));
-    }
-  }
-
-  private List<Key> keys = List.of();
+  private List<KeyLines> keys = List.of();
 
   /** Parameters: percent (default 0.7), the size of a step, and patience (5 rounds). */
   @Override
@@ -52,7 +42,7 @@ final class ShadowPricePolicy implements BlindPolicy {
     if (negotiation.best().filter(best -> last.number() - best.number() >= patience).isPresent()) {
       return Move.stop("the last raises did not pay");
     }
-    keys = keys.isEmpty() ? keysOf(catalog) : keys;
+    keys = keys.isEmpty() ? KeyLines.of(catalog) : keys;
     // Many keys compare the same few rounds.
     var known = new HashMap<Integer, double[]>();
     Function<Round, double[]> offers =
@@ -67,33 +57,18 @@ final class ShadowPricePolicy implements BlindPolicy {
 
     double[] prices = new double[value.length];
     for (int index = 0; index < prices.length; index++) {
-      Key key = keys.get(index);
+      KeyLines key = keys.get(index);
       prices[index] = key.in(last).price();
 
       if (value[index] >= Math.max(last.feasible() ? 1 : 0, NEARLY_BEST * best)) {
         double steps = key.in(last).offeredTons() > 0 ? 1 + HURRY * missing : STRIDE;
-        prices[index] += steps * step * costPerTon(last, key);
+        prices[index] += steps * step * key.costPerTon(last);
       }
       if (prices[index] > Negotiation.MAX_PRICE) {
         return Move.stop("even the highest prices draw no feasible blend");
       }
     }
     return Move.post(catalog.pricing().named(prices));
-  }
-
-  private static List<Key> keysOf(Catalog catalog) {
-    Pricing pricing = catalog.pricing();
-    var keys = new ArrayList<Key>();
-    for (PriceKey key : pricing.keys()) {
-      int[] lines = pricing.linesOf(keys.size());
-      double freight = pricing.meanFreight(keys.size());
-      keys.add(
-          new Key(
-              key.name(),
-              lines,
-              catalog.feedstocks().get(key.feedstock()).handlingCost() + freight));
-    }
-    return keys;
   }
 
   /** Haulage is public, and nobody sells for less than its own part of it. */
@@ -116,9 +91,9 @@ final class ShadowPricePolicy implements BlindPolicy {
 
   /** What one more ton is worth, over what it would add to the bill. */
   private static double valueForMoney(
-      Negotiation negotiation, Round last, Key key, Function<Round, double[]> offers) {
-    double cost = costPerTon(last, key);
-    double worth = key.in(last).worthPerTon() + key.abovePrice;
+      Negotiation negotiation, Round last, KeyLines key, Function<Round, double[]> offers) {
+    double cost = key.costPerTon(last);
+    double worth = key.worthPerTon(last);
     double bought = key.in(last).boughtTons();
     double onTonsInHand =
         bought > 0 ? bought * raisePerTon(negotiation, key, WINDOW * cost, offers) : 0;
@@ -129,7 +104,7 @@ final class ShadowPricePolicy implements BlindPolicy {
    * The raise that one more ton took lately. It is raised if offers have not grown for some rounds.
    */
   private static double raisePerTon(
-      Negotiation negotiation, Key key, double window, Function<Round, double[]> offers) {
+      Negotiation negotiation, KeyLines key, double window, Function<Round, double[]> offers) {
     List<Round> history = negotiation.history();
     Round last = history.get(history.size() - 1);
     double offered = key.in(last).offeredTons();
@@ -145,7 +120,7 @@ final class ShadowPricePolicy implements BlindPolicy {
             .reduce((earlier, later) -> later)
             .orElse(history.get(0));
     long risen =
-        IntStream.of(key.lines)
+        IntStream.of(key.lines())
             .filter(line -> offers.apply(last)[line] > offers.apply(before)[line])
             .count();
     double still = (key.in(last).price() - price) / window;
@@ -153,10 +128,5 @@ final class ShadowPricePolicy implements BlindPolicy {
     // When many lines rose together and then none, their next bracket is probably far off.
     double exhausted = -Math.expm1(-risen * still);
     return window * (Math.sqrt(1 + still) / added + 0.5 * exhausted / offered);
-  }
-
-  // Never 0, so that a step is one even where haulage and handling are free.
-  private static double costPerTon(Round round, Key key) {
-    return Math.max(1e-6, key.in(round).price() + key.abovePrice);
   }
 }
