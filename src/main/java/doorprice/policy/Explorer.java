@@ -32,6 +32,8 @@ final class Explorer implements BlindPolicy {
 
   private static final double FULL_OPTIMISM_WEIGHT = 0.1;
   private static final double POOR_DEAL = 1.1;
+  private static final double SUSPICIOUSLY_DEAR = 10;
+  private static final double RECHECK = 0.99;
   private static final int TAKE_ALL_PARTS = 6;
 
   /**
@@ -61,6 +63,7 @@ final class Explorer implements BlindPolicy {
   private double gap = 0.1;
   private double leap = 2;
   private boolean settled;
+  private boolean rechecked;
   private @Nullable PushBackSearch pushBack;
 
   /**
@@ -84,15 +87,31 @@ final class Explorer implements BlindPolicy {
       return negotiation.postByKey(key -> start);
     }
     if (settled && pushBack == null) {
-      return Move.stop(SETTLED);
+      return stopOrRecheck(negotiation, rounds, Move.stop(SETTLED));
     }
     if (last.number() >= rounds) {
       return Move.stop("it has used its " + Text.count(last.number(), "round"));
     }
     double left = Math.min(rounds, negotiation.lastRound()) - negotiation.round();
     return pushBack == null
-        ? search(negotiation, rounds, left, tolerance)
+        ? stopOrRecheck(negotiation, rounds, search(negotiation, rounds, left, tolerance))
         : pushBack.next(negotiation, last, left).orElseGet(() -> Move.stop(SETTLED));
+  }
+
+  /**
+   * A deal far above what haulage and handling suggest may rest on refusals that no longer hold. So
+   * before it stops there, it once tries prices a little lower, which would draw a contradiction.
+   */
+  private Move stopOrRecheck(Negotiation negotiation, double rounds, Move move) {
+    Round deal = negotiation.best().orElse(null);
+    if (move instanceof Move.Post || rechecked || deal == null || negotiation.round() > rounds) {
+      return move;
+    }
+    rechecked = true;
+    double tons = deal.boughtTons().values().stream().mapToDouble(one -> one).sum();
+    return deal.cost() > SUSPICIOUSLY_DEAR * firstGuess(negotiation.catalog()) * tons
+        ? negotiation.postByKey(key -> RECHECK * deal.prices().getOrDefault(key, 0.0))
+        : move;
   }
 
   private Move search(Negotiation negotiation, double rounds, double left, double tolerance) {

@@ -2,27 +2,21 @@ package doorprice.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import doorprice.game.PostedPrices;
-import doorprice.game.Purchasing;
-import doorprice.game.RoundClock;
-import doorprice.game.RoundOffers;
-import doorprice.game.Rules;
+import doorprice.actors.Simulator;
 import doorprice.market.SupplyCurve;
 import doorprice.scenario.Scenario;
-import doorprice.strategy.Posting;
-import doorprice.strategy.Reply;
-import doorprice.strategy.SupplierStrategy;
 import doorprice.testing.Markets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,40 +24,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExplorerUnderPushBackTest {
   private static final Scenario MARKET = Markets.of(21, 12, 1);
   private static final Scenario HOLD_OUTS = MARKET.with(Map.of("market.hold-out-chance", "0.5"));
-  private static final double TRUTHFUL_COST = cost(play(MARKET));
+  private static final Simulator SIMULATOR = Simulator.startForMatches();
+  private static double truthfulCost;
 
+  @BeforeAll
+  static void playTruthfully() {
+    truthfulCost = cost(play(MARKET));
+  }
+
+  @AfterAll
+  static void stop() {
+    SIMULATOR.close();
+  }
+
+  /** The rounds as the explorer saw them. */
   private static Negotiation play(Scenario scenario) {
-    return play(scenario, negotiation -> 0);
-  }
-
-  /** Plays without actors. Every supplier also asks a margin, which may depend on the past. */
-  private static Negotiation play(Scenario scenario, ToDoubleFunction<Negotiation> margin) {
-    var rules = new Rules(scenario);
-    var purchases = new Purchasing(rules, rules.terms());
-    var clock = new RoundClock(rules);
     var explorer = new Explorer();
-    Negotiation view = purchases.view();
-    List<SupplierStrategy> suppliers =
-        IntStream.range(0, rules.catalog().suppliers().size())
-            .mapToObj(supplier -> SupplierStrategy.of(scenario, supplier))
-            .toList();
-    while (purchases.limitReached().isEmpty() && explorer.next(view) instanceof Move.Post move) {
-      List<Posting> postings = clock.open(PostedPrices.of(move, rules.catalog(), view.round()));
-      RoundOffers offers = clock.close(replies(suppliers, postings, margin.applyAsDouble(view)));
-      purchases.buy(offers);
-    }
-    return view;
+    var seen = new AtomicReference<Negotiation>();
+    BlindPolicy watched =
+        talks -> {
+          seen.set(talks);
+          return explorer.next(talks);
+        };
+    SIMULATOR.play(scenario, new PolicySource("explorer", () -> watched));
+    return seen.get();
   }
 
-  private static List<Reply> replies(
-      List<SupplierStrategy> suppliers, List<Posting> postings, double margin) {
-    var replies = new ArrayList<Reply>();
-    for (Posting posting : postings) {
-      double[] prices = posting.doorPrices();
-      Arrays.setAll(prices, line -> prices[line] - margin);
-      replies.add(suppliers.get(replies.size()).answer(posting));
-    }
-    return replies;
+  private static Scenario against(String strategy, Scenario market) {
+    return market.with(Map.of("suppliers.strategy", strategy));
   }
 
   private static double cost(Negotiation played) {
@@ -71,7 +59,7 @@ class ExplorerUnderPushBackTest {
   }
 
   private static double regretPercent(Negotiation played) {
-    return 100 * (cost(played) / TRUTHFUL_COST - 1);
+    return 100 * (cost(played) / truthfulCost - 1);
   }
 
   @Property(seed = "1", tries = 200)
@@ -119,25 +107,24 @@ class ExplorerUnderPushBackTest {
 
   @Test
   void itRetestsPricesThatSuppliersRefusedLongAgo() {
-    Negotiation played = play(MARKET, past -> Math.max(0, 12 - 0.5 * past.round()));
+    Negotiation played = play(against("conceder", MARKET));
 
     assertThat(regretPercent(played)).isLessThan(0.5);
   }
 
   @Test
   void itPausesUntilMarginsThatGrewWithSalesHaveFallen() {
-    Negotiation played = play(MARKET, ExplorerUnderPushBackTest::marginThatFollowsSales);
+    Negotiation played = play(against("adaptive", MARKET));
 
     assertThat(played.history()).anyMatch(round -> round.cost() == 0);
     assertThat(regretPercent(played)).isLessThan(4);
   }
 
-  private static double marginThatFollowsSales(Negotiation past) {
-    double margin = 0;
-    for (Round round : past.history()) {
-      margin = Math.max(0, margin + (round.cost() > 0 ? 0.4 : -0.4));
-    }
-    return margin;
+  @Test
+  void itRechecksADealThatIsFarDearerThanHaulageSuggests() {
+    Scenario cheap = Markets.of(21, 12, 0.001);
+
+    assertThat(cost(play(against("conceder", cheap)))).isLessThan(1.2 * cost(play(cheap)));
   }
 
   @ParameterizedTest
