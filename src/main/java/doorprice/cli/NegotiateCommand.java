@@ -39,7 +39,7 @@ final class NegotiateCommand implements Callable<Integer> {
       paramLabel = "P",
       completionCandidates = Completions.Policies.class,
       description =
-          "ladder (default), fixed-step, percent-raise, shadow-price, explorer, equilibrium,"
+          "ladder (default), fixed-step, percent-raise, shadow-price, ascent, explorer, equilibrium,"
               + " or your own: see docs/policies.md.")
   private @Nullable String policySpec;
 

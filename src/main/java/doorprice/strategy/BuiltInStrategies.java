@@ -37,7 +37,11 @@ public final class BuiltInStrategies {
    * user's.
    */
   public static StrategySource of(Scenario scenario) {
-    String name = scenario.settings().get(Setting.STRATEGY);
+    return named(scenario.settings().get(Setting.STRATEGY));
+  }
+
+  /** As {@link #find}, but an unknown name is bad input. */
+  public static StrategySource named(String name) {
     return find(name).orElseThrow(() -> BuiltIn.refusal("strategy", name, names()));
   }
 

@@ -6,7 +6,6 @@ import doorprice.plugin.PluginSpec;
 import doorprice.policy.PolicySource;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
-import doorprice.support.BuiltIn;
 import doorprice.support.RunFailedException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,11 +51,7 @@ public final class LoadedPlugin<S> {
 
   /** A strategy named anywhere else. */
   public static LoadedPlugin<StrategySource> builtInStrategy(String name) {
-    StrategySource source =
-        BuiltInStrategies.find(name)
-            .orElseThrow(
-                () -> BuiltIn.refusal(PluginKind.STRATEGY.word(), name, BuiltInStrategies.names()));
-    return builtIn(PluginKind.STRATEGY, name, source);
+    return builtIn(PluginKind.STRATEGY, name, BuiltInStrategies.named(name));
   }
 
   private static <S> LoadedPlugin<S> builtIn(PluginKind kind, String name, S source) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows the pages on policies and logs as a reader would, with the packaged jar. */
+/** Follows the pages on policies, strategies and logs as a reader would, with the packaged jar. */
 @Timeout(300)
 class ManualExamplesIT {
   @TempDir Path folder;
@@ -44,17 +44,39 @@ class ManualExamplesIT {
   @Test
   void policiesGoFromAnEmptyFileToATournament() throws Exception {
     assumeTrue(Program.find("python3").isPresent(), "python3 is not on the PATH");
-    for (String source : blocks("policies.md", "java")) {
-      String name = source.replaceAll("(?s).*public class (\\w+).*", "$1");
-      Files.writeString(folder.resolve(name + ".java"), source);
-    }
-    assertThat(folder.resolve("Climb.java"))
-        .hasSameTextualContentAs(Path.of("docs/examples/Climb.java"));
-    String out = run("sh", "-ec", String.join("", blocks("policies.md", "sh")));
+    saveJavaExamples("policies.md", "Climb.java");
+    // The explorer's three games on south-carolina would take most of a minute.
+    String script = String.join("", blocks("policies.md", "sh"));
+    String out = run("sh", "-ec", script.replace("tournament south-carolina", "tournament tiny"));
     assertThat(out).contains("explorer", "Everything").doesNotContain("error:");
     assertThat(summaryOf("Everything").get("informed").asBoolean()).isTrue();
     assertThat(summaryOf("mix.py").at("/deal/cost").asDouble())
         .isLessThan(summaryOf("Climb").at("/deal/cost").asDouble());
+  }
+
+  @Test
+  void strategiesGoFromAnEmptyFileToATournament() throws Exception {
+    assumeTrue(Program.find("python3").isPresent(), "python3 is not on the PATH");
+    saveJavaExamples("strategies.md", "Ration.java");
+    assertThat(Path.of("docs/examples/ration.py"))
+        .hasContent(blocks("strategies.md", "python").get(0));
+
+    String out = run("sh", "-ec", String.join("", blocks("strategies.md", "sh")));
+
+    assertThat(out)
+        .contains("Its strategy withholds", "markup", "gain")
+        .doesNotContain("error:", "warning:");
+    assertThat(folder.resolve("logs/ration-py/events.jsonl"))
+        .hasSameBinaryContentAs(folder.resolve("logs/ration/events.jsonl"));
+  }
+
+  /** The page's first example is also a file in docs/examples. */
+  private void saveJavaExamples(String page, String first) throws IOException {
+    for (String source : blocks(page, "java")) {
+      String name = source.replaceAll("(?s).*public class (\\w+).*", "$1");
+      Files.writeString(folder.resolve(name + ".java"), source);
+    }
+    assertThat(folder.resolve(first)).hasSameTextualContentAs(Path.of("docs/examples", first));
   }
 
   @Test

@@ -85,6 +85,8 @@ class ReleasedFilesIT {
                     .map(offer::path)
                     .toList()
                     .toString())
+        // The first release logged a round's offers by supplier, and not by time.
+        .sorted()
         .toList();
   }
 

@@ -9,7 +9,6 @@ import doorprice.cli.Cli;
 import doorprice.support.Json;
 import doorprice.testing.Jvms;
 import java.io.File;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -80,7 +79,7 @@ class ReleasedProgramsIT {
   }
 
   @Test
-  void everyTypeOfTheApiKeepsItsMembersAndAsksNoMoreOfItsImplementers() throws IOException {
+  void everyTypeOfTheApiKeepsItsMembersAndAsksNoMoreOfItsImplementers() throws Exception {
     for (String line : Files.readAllLines(release.file("api.txt"))) {
       String type = line.replaceFirst(".*?(doorprice[\\w.$]+).*", "$1");
       List<String> released = members(line);
@@ -95,8 +94,14 @@ class ReleasedProgramsIT {
           .as(type)
           .containsPattern("public [a-z ]+" + Pattern.quote(type));
       assertThat(released).as(type).isSubsetOf(now);
-      assertThat(now).filteredOn(member -> member.contains(" abstract ")).isSubsetOf(released);
+      if (usersCanImplement(Class.forName(type))) {
+        assertThat(now).filteredOn(member -> member.contains(" abstract ")).isSubsetOf(released);
+      }
     }
+  }
+
+  private static boolean usersCanImplement(Class<?> type) {
+    return !type.isSealed() || !Stream.of(type.getPermittedSubclasses()).allMatch(Class::isRecord);
   }
 
   private static List<String> members(String javap) {
