@@ -23,7 +23,7 @@ final class LogCheck {
   private LogCheck(RecordedRun run, Answer answer) {
     faults = new CheckFaults(answer);
     order = new OrderCheck(faults);
-    var replay = new Replay(run.scenario().market());
+    var replay = new Replay(run.scenario());
     rounds = new RoundCheck(run.scenario(), replay, faults);
     outcome = new OutcomeCheck(run, replay.index(), faults);
   }

@@ -29,7 +29,7 @@ final class RoundSelection {
     if (range != null && range.last() < 1) {
       throw new BadInputException("there is no round 0; the first is round 1");
     }
-    var replay = new Replay(run.scenario().market());
+    var replay = new Replay(run.scenario());
     var seen = new RoundSelection();
     run.read(
         filter.roundsOrAll().last(),

@@ -82,6 +82,18 @@ final class Why {
             Text.tons(tons),
             group.count(line -> Explainer.withheldByStrategy(line) > 0),
             Text.count(lines.size(), "line")));
+    double others =
+        group.sum(
+            line ->
+                line.followsStrategy()
+                    ? line.withheldTons() - Explainer.withheldByStrategy(line)
+                    : 0);
+    if (others > 0) {
+      answer.say(
+          "Its followers withhold another "
+              + Text.tons(others)
+              + " on lines that push-back cuts, whatever the strategy chose.");
+    }
   }
 
   private static void say(LineState line, Answer answer) {

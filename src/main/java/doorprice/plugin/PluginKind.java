@@ -22,6 +22,15 @@ public enum PluginKind implements Keyword {
     this.interfaces = interfaces;
   }
 
+  PluginKind other() {
+    return this == POLICY ? STRATEGY : POLICY;
+  }
+
+  /** For one of this kind that was named as the other. */
+  String adviceOnOption(String name) {
+    return name + " is a " + word() + "; name it with --" + word();
+  }
+
   public String plural() {
     return plural;
   }

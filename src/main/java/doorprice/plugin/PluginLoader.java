@@ -78,6 +78,9 @@ public final class PluginLoader {
   }
 
   private static BadInputException unknown(PluginKind kind, String name) {
+    if (kind.other().builtInNames().contains(name)) {
+      return new BadInputException(kind.other().adviceOnOption("'" + name + "'"));
+    }
     return new BadInputException(
         Text.format(
             "'%s' is not a built-in %s; choose from %s.\nFor your own, name a .java, .jar or .py file, or exec:COMMAND.",

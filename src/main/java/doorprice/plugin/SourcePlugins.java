@@ -22,13 +22,18 @@ final class SourcePlugins {
     Supplier<PluginClassLoader> loaders = () -> PluginClassLoader.of(classes);
     try (PluginClassLoader loader = loaders.get()) {
       var found = new ArrayList<Class<?>>();
+      boolean isOtherKind = false;
       for (String name : classes.keySet()) {
         Class<?> type = loader.loadClass(name);
+        isOtherKind |= kind.other().services().get(0).isAssignableFrom(type);
         if (kind.services().get(0).isAssignableFrom(type)
             && !Modifier.isAbstract(type.getModifiers())
             && type.getCanonicalName() != null) {
           found.add(type);
         }
+      }
+      if (found.isEmpty() && isOtherKind) {
+        throw new BadInputException(kind.other().adviceOnOption(file.toString()));
       }
       return new PluginClass(file, choose(kind, file, found), loaders);
     } catch (ClassNotFoundException | LinkageError | SecurityException e) {

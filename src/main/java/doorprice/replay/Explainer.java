@@ -98,6 +98,7 @@ public final class Explainer {
     return switch (name) {
       case "offered" -> Text.tons(line.offeredTons());
       case "withheld" -> Text.tons(line.withheldTons());
+      case "who" -> line.followsStrategy() ? "a truthful supplier" : "it";
       case "left" -> Text.tons(line.offeredTons() - line.soldTons());
       case "best" -> Text.tons(best.tons());
       case "profit" -> Text.dollars(best.profit());

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record LineState(
     Event.Purchase purchase,
     Supplier supplier,
+    boolean followsStrategy,
     Feedstock feedstock,
     SupplyCurve curve,
     PriceKey key,

@@ -4,6 +4,8 @@ import doorprice.journal.Event;
 import doorprice.market.Market;
 import doorprice.market.PriceKey;
 import doorprice.market.Pricing;
+import doorprice.scenario.Followers;
+import doorprice.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Replay {
   private final RunState state = new RunState();
   private final Market market;
+  private final Followers followers;
   private final LineIndex index;
   private final Event.@Nullable OfferChanged[] offers;
 
-  public Replay(Market market) {
-    this.market = market;
+  public Replay(Scenario scenario) {
+    market = scenario.market();
+    followers = scenario.followers();
     index = new LineIndex(market.catalog());
     offers = new Event.OfferChanged[market.curves().size()];
   }
@@ -57,6 +61,7 @@ public final class Replay {
           new LineState(
               purchase,
               market.catalog().supplierOf(line),
+              followers.hasStrategy(market.catalog().supplierOf(line).id()),
               market.catalog().feedstockOf(line),
               market.curves().get(line),
               key,

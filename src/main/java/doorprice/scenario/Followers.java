@@ -86,6 +86,11 @@ public final class Followers {
     return ids.contains(supplierId);
   }
 
+  /** Whether a supplier follows a strategy other than the truthful one. */
+  public boolean hasStrategy(String supplierId) {
+    return !strategy.equals(TRUTHFUL) && includes(supplierId);
+  }
+
   public int count() {
     return ids.size();
   }
@@ -96,11 +101,13 @@ public final class Followers {
 
   /** As in "markup, followed by 23 of 46 suppliers". */
   public String describe() {
-    return Text.format(
-        "%s, followed by %s",
-        strategy,
-        areEveryone()
-            ? "every supplier"
-            : Text.whole(count()) + " of " + Text.count(suppliers, "supplier"));
+    return strategy + ", followed by " + describeNumber();
+  }
+
+  /** As in "23 of 46 suppliers". */
+  public String describeNumber() {
+    return areEveryone()
+        ? "every supplier"
+        : Text.whole(count()) + " of " + Text.count(suppliers, "supplier");
   }
 }

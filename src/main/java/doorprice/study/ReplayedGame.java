@@ -136,6 +136,12 @@ public record ReplayedGame(
               "this game was played by %s, which is not built in; name it with --%s, as when the games were played",
               played.name(), kind.word()));
     }
+    if (!given.id().equals(played) && played.builtIn()) {
+      throw new BadInputException(
+          Text.format(
+              "this game's %s was the built-in %s; leave out --%s",
+              kind.word(), played.name(), kind.word()));
+    }
     if (!given.id().equals(played)) {
       throw new BadInputException(
           Text.format(

@@ -48,7 +48,7 @@ final class RunView {
     setUpMillis = folder.setUpMillis();
     market = scenario.market();
     setup = SetupView.of(folder, name, scenario, folder.open().started());
-    replay = new Replay(market);
+    replay = new Replay(scenario);
     history = new RoundHistory(market.catalog());
     prices = new PriceIndex(folder, market.catalog().pricing());
   }

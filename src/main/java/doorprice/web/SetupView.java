@@ -127,7 +127,7 @@ record SetupView(
               feedstocks,
               zones.getOrDefault(catalog.pricing().zoneOf(index), -1),
               keys,
-              scenario.settings().hasStrategy() && scenario.followers().includes(supplier.id())));
+              scenario.followers().hasStrategy(supplier.id())));
     }
     return supplierRows;
   }

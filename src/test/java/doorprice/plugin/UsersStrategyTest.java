@@ -85,6 +85,27 @@ class UsersStrategyTest {
   }
 
   @Test
+  void whyPromisesNothingOfAFollowerAndCountsWhatPushBackAlsoCuts() throws IOException {
+    negotiate("markup");
+    assertThat(Cli.run("logs", run, "why", "C", "--rounds", 2).out())
+        .contains("From $67.50 a truthful supplier would offer 1,000 t.");
+
+    negotiate(
+        java("", "return turn.offer(line -> line.tonsAt(line.price()) / 2);"),
+        "market.min-margin=3");
+    assertThat(Cli.run("logs", run, "why", "--rounds", 1).out())
+        .contains("Its followers withhold another 1,000 t");
+  }
+
+  @Test
+  void aStrategyNamedAsAPolicyIsToldItsOption() {
+    for (Object strategy : List.of("markup", java("", "return null;"))) {
+      assertThat(Cli.run("negotiate", "tiny", "--policy", strategy).err())
+          .contains("is a strategy; name it with --strategy");
+    }
+  }
+
+  @Test
   void itMayOfferAllThatItHasEvenAtALoss() throws IOException {
     negotiate(java("", "return turn.offer(OwnLine::maxTons);"));
 

@@ -45,6 +45,7 @@ class ExplainerTest {
     return new LineState(
         PURCHASE,
         TINY.catalog().supplierOf(0),
+        false,
         TINY.catalog().feedstockOf(0),
         curve,
         TINY.catalog().pricing().keys().get(0),

@@ -180,8 +180,11 @@ public final class DealReport {
     if (strategy != null && scenario.settings().hasStrategy()) {
       terminal.paragraph(
           Text.format(
-              "The best prices are those for truthful suppliers, so regret includes what the strategy costs. Its followers' profit is %s.",
-              Unit.DOLLARS.show(strategy.followersProfit())));
+              "The strategy's followers earn %s.%s",
+              Unit.DOLLARS.show(strategy.followersProfit()),
+              gaps.regretHighPercent() == null
+                  ? ""
+                  : " The best prices are those for truthful suppliers, so regret includes what the strategy costs."));
     }
     terminal.paragraph(best.note());
     terminal.paragraph(central.note());

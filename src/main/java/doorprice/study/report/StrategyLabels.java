@@ -30,24 +30,25 @@ final class StrategyLabels {
     StudyPlan plan = study.plan();
     List<Integer> variants =
         plan.variantsWhere(variant -> variant.scenario() == scenario && !variant.truthful());
-    // Where their number varies, the tables give the setting that decides it.
-    if (variants.stream().map(variant -> study.followersOf(variant).count()).distinct().count()
-        != 1) {
+    if (variants.isEmpty()) {
       return Optional.empty();
     }
-    // The followers' description names the strategy of its own variant.
-    int last = variants.get(variants.size() - 1);
-    List<String> others =
+    List<String> names =
         variants.stream()
             .map(variant -> plan.variants().get(variant).strategyName())
             .distinct()
-            .filter(name -> !name.equals(plan.variants().get(last).strategyName()))
             .toList();
+    List<String> followers =
+        variants.stream()
+            .map(variant -> study.followersOf(variant).describeNumber())
+            .distinct()
+            .toList();
+    // Where their number varies, the tables give the setting that decides it.
     return Optional.of(
         Text.format(
             "Suppliers' strategy in %s: %s%s.",
             plan.scenarios().get(scenario).name(),
-            others.isEmpty() ? "" : String.join(", ", others) + " or ",
-            study.followersOf(last).describe()));
+            String.join(" or ", names),
+            followers.size() == 1 ? ", followed by " + followers.get(0) : ""));
   }
 }

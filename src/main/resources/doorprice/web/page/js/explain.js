@@ -18,7 +18,7 @@ export function bracketsAt(line, doorPrice, offered) {
 }
 
 // The figures that the sentences name, as in Explainer.java.
-function figures(line, doorPrice, { offered, bought }) {
+function figures(line, doorPrice, { offered, bought }, followsStrategy) {
   const best = line.steps.findLast((step) => reaches(doorPrice, step.door_price));
   const brackets = bracketsAt(line, doorPrice, offered);
   const [larger] = brackets.slice(best?.bracket).sort((one, other) => other.profit - one.profit);
@@ -26,6 +26,7 @@ function figures(line, doorPrice, { offered, bought }) {
   return {
     offered: () => tons(offered),
     withheld: () => tons((best?.tons ?? 0) - offered),
+    who: () => (followsStrategy ? "a truthful supplier" : "it"),
     left: () => tons(offered - bought),
     best: () => tons(best?.tons ?? 0),
     profit: () => dollars(brackets[best.bracket - 1].profit),
@@ -40,13 +41,13 @@ function figures(line, doorPrice, { offered, bought }) {
 }
 
 /** Why the line did or did not sell. While its costs are secret, only the offer is given. */
-export function explain(line, doorPrice, standing) {
+export function explain(line, doorPrice, standing, followsStrategy) {
   const { offerReason, saleReason } = standing;
   if (!saleReason) return "No price has been posted yet.";
   const offer = line.brackets.length
     ? SENTENCES[offerReason]
     : `It offers {offered}${offerReason ? ` (${offerReason})` : ""}.`;
-  const figure = figures(line, doorPrice, standing);
+  const figure = figures(line, doorPrice, standing, followsStrategy);
   return `${offer} ${SENTENCES[saleReason]}`
     .trim()
     .replace(/{(\w+)}/g, (_, name) => figure[name]());

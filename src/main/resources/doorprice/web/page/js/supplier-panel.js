@@ -91,13 +91,14 @@ export function supplierPanel(run, stage) {
       return;
     }
     const secret = !line.brackets.length;
+    const follows = run.setup.suppliers[loaded.supplier].follows_strategy;
     const doorPrice = prices[line.key] ?? 0;
     current = { line, doorPrice, standing: standingAt(line.history, number) };
     element.classList.toggle("secret", secret);
     show(
       verdict,
       html("b", {}, `${capital(spoken(run.setup.feedstocks[picked]))}. `),
-      explain(line, doorPrice, current.standing),
+      explain(line, doorPrice, current.standing, follows),
       secret && " Its costs stay hidden until you finish.",
     );
     show(terms, number > 0 && payment(line, doorPrice));
