@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
-import doorprice.game.Observer;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.policy.BuiltInPolicies;
@@ -16,6 +15,7 @@ import doorprice.strategy.StrategySource;
 import doorprice.support.Json;
 import doorprice.testing.Cases;
 import doorprice.testing.Markets;
+import doorprice.testing.SeenEvents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,20 +40,13 @@ class EventClockTest {
   @TempDir Path temp;
 
   private static List<Event> play(Scenario scenario, StrategySource strategy) {
-    var log = new ArrayList<Event>();
-    Observer observer =
-        new Observer() {
-          @Override
-          public void recorded(List<Event> events) {
-            log.addAll(events);
-          }
-        };
+    var observer = new SeenEvents();
     try (Simulator simulator = Simulator.start()) {
       simulator
           .play(scenario, BuiltInPolicies.find("ladder").orElseThrow(), strategy, null, observer)
           .await();
     }
-    return log;
+    return observer.all();
   }
 
   @Property(tries = 12, seed = "13")

@@ -3,8 +3,6 @@ package doorprice.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.actors.Simulator;
-import doorprice.game.Observer;
-import doorprice.journal.Event;
 import doorprice.journal.Summary;
 import doorprice.market.PurchaseMode;
 import doorprice.scenario.PaymentRule;
@@ -13,7 +11,7 @@ import doorprice.scenario.Scenarios;
 import doorprice.support.Text;
 import doorprice.testing.Cases;
 import doorprice.testing.Markets;
-import java.util.ArrayList;
+import doorprice.testing.SeenEvents;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Example;
@@ -31,18 +29,9 @@ class AscentTest {
   }
 
   private static List<Map<String, Double>> postedPrices(Scenario scenario) {
-    var posted = new ArrayList<Map<String, Double>>();
-    var observer =
-        new Observer() {
-          @Override
-          public void recorded(List<Event> events) {
-            events.stream()
-                .filter(Event.PricesPosted.class::isInstance)
-                .forEach(event -> posted.add(((Event.PricesPosted) event).prices()));
-          }
-        };
+    var observer = new SeenEvents();
     SIMULATOR.play(scenario, ASCENT, null, observer).await();
-    return posted;
+    return observer.prices();
   }
 
   @Property(seed = "1", tries = 12)

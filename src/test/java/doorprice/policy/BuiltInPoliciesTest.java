@@ -3,14 +3,12 @@ package doorprice.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.actors.Simulator;
-import doorprice.game.Observer;
-import doorprice.journal.Event;
 import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.testing.Cases;
 import doorprice.testing.Markets;
-import java.util.ArrayList;
+import doorprice.testing.SeenEvents;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -99,16 +97,7 @@ class BuiltInPoliciesTest {
   @ParameterizedTest
   @ValueSource(strings = {"ladder", "fixed-step", "percent-raise", "shadow-price"})
   void theseOnlyEverRaisePrices(String policy) {
-    var posted = new ArrayList<Map<String, Double>>();
-    var observer =
-        new Observer() {
-          @Override
-          public void recorded(List<Event> events) {
-            events.stream()
-                .filter(Event.PricesPosted.class::isInstance)
-                .forEach(event -> posted.add(((Event.PricesPosted) event).prices()));
-          }
-        };
+    var observer = new SeenEvents();
     Summary run =
         SIMULATOR
             .play(
@@ -118,6 +107,7 @@ class BuiltInPoliciesTest {
                 observer)
             .await();
 
+    List<Map<String, Double>> posted = observer.prices();
     assertThat(run.status()).isEqualTo("agreed");
     posted
         .get(0)
