@@ -18,11 +18,14 @@ public final class Explainer {
 
   private static final Pattern FIGURE = Pattern.compile("\\{(\\w+)}");
 
+  // Spelt once, because it is compared for every line in every round.
+  private static final String BY_STRATEGY = OfferReason.STRATEGY.word();
+
   private Explainer() {}
 
   public static OfferReason offerReason(LineState line) {
     String logged = line.offer() == null ? null : line.offer().reason();
-    if (OfferReason.STRATEGY.word().equals(logged) && line.withheldTons() == 0) {
+    if (BY_STRATEGY.equals(logged) && line.withheldTons() == 0) {
       return OfferReason.STRATEGY_OFFERS_MORE;
     } else if (logged != null) {
       return Keyword.find(OfferReason.class, logged)
@@ -43,7 +46,7 @@ public final class Explainer {
 
   /** The tons that a line keeps back because of its strategy, and not because of push-back. */
   public static double withheldByStrategy(LineState line) {
-    return line.offer() != null && OfferReason.STRATEGY.word().equals(line.offer().reason())
+    return line.offer() != null && BY_STRATEGY.equals(line.offer().reason())
         ? line.withheldTons()
         : 0;
   }

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,23 +158,23 @@ public final class Scenario {
 
   /** The same market and rules, with the policy and its parameters at their defaults. */
   public Scenario withoutPolicy() {
-    var defaults = new HashMap<>(Map.of(Setting.POLICY.key(), ""));
-    settings
-        .policyParameters()
-        .keySet()
-        .forEach(name -> defaults.put(Setting.POLICY_PARAMETER_PREFIX + name, ""));
-    return with(defaults);
+    return withDefaults(List.of(Setting.POLICY), Setting.POLICY_PARAMETER_PREFIX);
   }
 
   /** The same market, with truthful suppliers. */
   public Scenario withoutStrategy() {
+    return withDefaults(
+        List.of(Setting.STRATEGY, Setting.FOLLOWER_SHARE, Setting.NAMED_FOLLOWERS),
+        Setting.STRATEGY_PARAMETER_PREFIX);
+  }
+
+  private Scenario withDefaults(List<Setting<?>> reset, String parameterPrefix) {
     var defaults = new HashMap<String, String>();
-    Stream.of(Setting.STRATEGY, Setting.FOLLOWER_SHARE, Setting.NAMED_FOLLOWERS)
-        .forEach(setting -> defaults.put(setting.key(), ""));
+    reset.forEach(setting -> defaults.put(setting.key(), ""));
     settings
-        .strategyParameters()
+        .parametersUnder(parameterPrefix)
         .keySet()
-        .forEach(name -> defaults.put(Setting.STRATEGY_PARAMETER_PREFIX + name, ""));
+        .forEach(name -> defaults.put(parameterPrefix + name, ""));
     return with(defaults);
   }
 

@@ -73,7 +73,7 @@ public final class Settings {
     return parametersUnder(Setting.STRATEGY_PARAMETER_PREFIX);
   }
 
-  private Map<String, String> parametersUnder(String prefix) {
+  Map<String, String> parametersUnder(String prefix) {
     var under = new TreeMap<String, String>();
     parameters.forEach(
         (key, value) -> {

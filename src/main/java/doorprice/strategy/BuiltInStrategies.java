@@ -4,6 +4,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import doorprice.support.BuiltIn;
+import doorprice.support.GivenParameters;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,11 +51,8 @@ public final class BuiltInStrategies {
   }
 
   private static Map<String, Double> concede(Turn turn) {
-    double rounds = turn.parameter("rounds", 20);
-    if (!(rounds > 0 && rounds <= MOST)) {
-      throw new BadInputException(
-          "strategy.rounds = " + rounds + ": give a number above 0, up to 1e9");
-    }
+    double rounds =
+        GivenParameters.requirePositive("strategy.rounds", turn.parameter("rounds", 20));
     return asking(dollars(turn, "margin", 10) * Math.max(0, 1 - (turn.round() - 1) / rounds), turn);
   }
 

@@ -36,6 +36,14 @@ public final class GivenParameters {
     }
   }
 
+  /** The value of a built-in policy's or strategy's parameter that must be above 0. */
+  public static double requirePositive(String key, double value) {
+    if (!(value > 0 && value <= 1e9)) {
+      throw new BadInputException(key + " = " + value + ": give a number above 0, up to 1e9");
+    }
+    return value;
+  }
+
   public Map<String, String> all() {
     unread.clear();
     return values;
