@@ -41,7 +41,7 @@ class CoordinatorActorTest {
   private static final Duration SHORT = Duration.ofSeconds(2);
 
   @TempDir Path temp;
-  private final ActorTestKit kit = ActorTestKit.create();
+  private final ActorTestKit kit = TestKits.create();
   private final ExecutorService pool = Executors.newCachedThreadPool();
   private final CompletableFuture<Reply> never = new CompletableFuture<>();
   private Scenario scenario = TINY;

@@ -39,7 +39,7 @@ class RefineryActorTest {
       talks ->
           talks.round() <= 2 ? Move.post(Map.of("pine", 70.0, "residue", 45.0)) : Move.stop("done");
 
-  private final ActorTestKit kit = ActorTestKit.create();
+  private final ActorTestKit kit = TestKits.create();
   private final ExecutorService pool = Executors.newCachedThreadPool();
   private final List<TestProbe<SupplierActor.Message>> suppliers =
       Stream.generate(() -> kit.<SupplierActor.Message>createTestProbe()).limit(3).toList();

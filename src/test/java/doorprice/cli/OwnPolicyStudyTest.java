@@ -3,6 +3,7 @@ package doorprice.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import doorprice.testing.StandardErrorOnFailure;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,9 +13,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Studies of a user's policy that fails, is edited, or must be named again in a command. */
+@ExtendWith(StandardErrorOnFailure.class)
 class OwnPolicyStudyTest {
   @TempDir Path temp;
   private Path folder;

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
+import doorprice.testing.StandardErrorOnFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,12 +18,14 @@ import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
+@ExtendWith(StandardErrorOnFailure.class)
 class ProgramPolicyTest {
   private Policies policies;
   private Path notes;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
 import doorprice.strategy.SupplierStrategy;
+import doorprice.testing.StandardErrorOnFailure;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,12 +17,14 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Strategies from a source file, a jar and a program, played on tiny. */
 @Timeout(120)
+@ExtendWith(StandardErrorOnFailure.class)
 class UsersStrategyTest {
   @TempDir Path temp;
   private Path run;

@@ -150,8 +150,8 @@ class RunViewTest {
   @Test
   void aLinkOutOfTheRunIsRefused() throws IOException {
     Path run = Fixtures.copy(whole, temp.resolve("linked"));
-    Files.delete(run.resolve("events.jsonl"));
-    Files.createSymbolicLink(run.resolve("events.jsonl"), whole.resolve("events.jsonl"));
+    Path outside = Files.move(run.resolve("events.jsonl"), temp.resolve("outside.jsonl"));
+    Files.createSymbolicLink(run.resolve("events.jsonl"), outside);
 
     assertThatThrownBy(() -> RunView.of(ServedRun.at(run)))
         .isInstanceOf(BadInputException.class)
