@@ -2,6 +2,8 @@ package doorprice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import doorprice.testing.Jvms;
+import doorprice.testing.Links;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -18,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class EmbeddingIT {
   @TempDir Path temp;
+  @AutoClose private final Links links = new Links();
 
   @Test
   void anotherProjectPlaysItsOwnPolicy() throws Exception {
@@ -45,7 +49,7 @@ class EmbeddingIT {
     Path repository = Files.createDirectory(temp.resolve("repository"));
     try (Stream<Path> groups = Files.list(Path.of(System.getProperty("doorprice.repository")))) {
       for (Path group : groups.filter(folder -> !folder.endsWith("doorprice")).toList()) {
-        Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
+        links.add(repository, group);
       }
     }
     return repository;
@@ -55,8 +59,12 @@ class EmbeddingIT {
     var command = new ArrayList<>(List.of("mvn", "-B", "-q", "-Dmaven.repo.local=" + repository));
     command.addAll(List.of(goals));
     Path log = temp.resolve("maven.log");
+    var builder = new ProcessBuilder(command);
+    builder
+        .environment()
+        .merge("MAVEN_OPTS", Jvms.QUICK_COMPILER, (given, ours) -> given + " " + ours);
     Process process =
-        new ProcessBuilder(command)
+        builder
             .directory(project.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.support.Json;
+import doorprice.testing.Jvms;
+import doorprice.testing.Links;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -22,20 +25,22 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 class ManualExamplesIT {
   @TempDir Path folder;
+  @AutoClose private final Links links = new Links();
 
   @BeforeEach
   void standInForACheckout() throws IOException {
     assumeTrue(Program.find("sh").isPresent(), "there is no sh");
     for (String name : List.of("docs", "target")) {
-      Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
+      links.add(folder, Path.of(name));
     }
     // The studies' proofs would take minutes, and no example depends on them.
     String launcher =
         """
         #!/bin/sh
         case $1 in sweep | tournament) set -- "$@" --set equilibrium.work-limit=0 ;; esac
-        exec java -XX:TieredStopAtLevel=1 -jar target/doorprice.jar "$@"
-        """;
+        exec '%s' "$@"
+        """
+            .formatted(String.join("' '", Jvms.doorprice()));
     assertThat(
             Files.writeString(folder.resolve("doorprice"), launcher).toFile().setExecutable(true))
         .isTrue();

@@ -50,7 +50,9 @@ public final class Certificates {
   }
 
   private static void keytool(Path key, String words, String... more) throws Exception {
-    var command = new ArrayList<>(List.of(Jvms.tool("keytool"), "-keystore", key.toString()));
+    var command =
+        new ArrayList<>(
+            List.of(Jvms.tool("keytool"), "-J" + Jvms.QUICK_COMPILER, "-keystore", key.toString()));
     command.addAll(List.of((words + " -alias node -storepass " + PASSWORD).split(" ")));
     command.addAll(List.of(more));
     assertThat(new ProcessBuilder(command).start().waitFor()).isZero();

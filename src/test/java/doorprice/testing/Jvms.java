@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 
 /** Commands run from the packaged jar, each in a JVM and a working directory of its own. */
 public final class Jvms implements AutoCloseable {
-  private static final String JAR = Path.of("target/doorprice.jar").toAbsolutePath().toString();
+  /** A short run ends before the optimizing compiler has paid for itself. */
+  public static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
+  private static final Path JAR = Path.of("target/doorprice.jar").toAbsolutePath();
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   /** A running command, and the file that collects all that it prints. */
@@ -33,7 +36,7 @@ public final class Jvms implements AutoCloseable {
         if (hopeless) {
           throw new AssertionError("never printed '" + pattern + "':\n" + output());
         }
-        Thread.sleep(100);
+        Thread.sleep(25);
       }
     }
 
@@ -59,21 +62,35 @@ public final class Jvms implements AutoCloseable {
     return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
+  /** The words that start the jar, for a test that runs it in some other way. */
+  public static List<String> doorprice() throws IOException {
+    return java(ClassArchive.optionFor(JAR), "-jar", JAR.toString());
+  }
+
+  /** Java with options for a short run, and then these. */
+  static List<String> java(String... options) {
+    return Stream.concat(
+            Stream.of(tool("java"), QUICK_COMPILER, "-XX:+UseSerialGC", "-Xms64m", "-Xmx256m"),
+            Stream.of(options))
+        .toList();
+  }
+
   /** Runs a command. A list among the arguments stands for its items. */
   public Jvm start(Map<String, String> environment, Object... args) throws IOException {
-    return java(environment, List.of("-jar", JAR), args);
+    return run(environment, doorprice(), args);
   }
 
   /** Runs a program that embeds doorprice. */
   public Jvm embed(Path classes, Object... mainClassAndArgs) throws IOException {
-    return java(Map.of(), List.of("-cp", JAR + File.pathSeparator + classes), mainClassAndArgs);
+    return run(
+        Map.of(),
+        java(ClassArchive.optionFor(JAR), "-cp", JAR + File.pathSeparator + classes),
+        mainClassAndArgs);
   }
 
-  private Jvm java(Map<String, String> environment, List<String> options, Object... args)
-      throws IOException {
+  Jvm run(Map<String, String> environment, List<String> java, Object... args) throws IOException {
     Path home = Files.createTempDirectory(temp, "jvm");
-    var command = new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-Xmx256m"));
-    command.addAll(options);
+    var command = new ArrayList<>(java);
     Stream.of(args)
         .flatMap(arg -> arg instanceof List<?> list ? list.stream() : Stream.of(arg))
         .forEach(arg -> command.add(arg.toString()));

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.testing.Client;
+import doorprice.testing.Jvms;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -16,10 +19,10 @@ class WatchIT {
   @Test
   @Timeout(120)
   void theJarServesThePageAndLeavesAReadableRunWhenStopped(@TempDir Path temp) throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String jar = Path.of("target/doorprice.jar").toAbsolutePath().toString();
+    var command = new ArrayList<>(Jvms.doorprice());
+    command.addAll(List.of("watch", "south-carolina", "--port", "0"));
     Process watch =
-        new ProcessBuilder(java, "-jar", jar, "watch", "south-carolina", "--port", "0")
+        new ProcessBuilder(command)
             .directory(temp.toFile())
             .redirectError(temp.resolve("err.txt").toFile())
             .start();
