@@ -17,6 +17,9 @@
     <akka.version>2.6.21</akka.version>
     <!-- 57.1.0 and 57.1.1 can call a feasible MILP infeasible. -->
     <ojalgo.version>57.0.0</ojalgo.version>
+    <!-- Surefire and Failsafe both read these. jqwik's record of failures cannot be shared between JVMs. -->
+    <forkCount>2</forkCount>
+    <argLine>@src/test/jvm.options -Djqwik.database=target/jqwik-database-${surefire.forkNumber}</argLine>
   </properties>
 
   <dependencyManagement>
@@ -220,6 +223,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <!-- The page's slow tests go first, so that both JVMs finish together. -->
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -312,6 +319,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- ClusterIT is long and often waits, so it goes early, and a third JVM uses that time. -->
+          <forkCount>3</forkCount>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <doorprice.artifact>${project.build.directory}/${project.build.finalName}.jar</doorprice.artifact>
             <doorprice.repository>${settings.localRepository}</doorprice.repository>
