@@ -56,9 +56,6 @@ final class ScaleBenchmark {
               folder,
               "--policy",
               "explorer",
-              // In the largest market a move can outlast the default deadline.
-              "--set",
-              "negotiation.timeout-seconds=900",
               "--json",
               "--out",
               Timing.scratch().toString());
