@@ -16,6 +16,7 @@ public final class Benchmarks {
     parts.put("purchase", PurchaseBenchmark::run);
     parts.put("equilibrium", EquilibriumBenchmark::run);
     parts.put("command", CommandBenchmark::run);
+    parts.put("release", ReleaseBenchmark::run);
     parts.put("risk", RiskBenchmark::run);
     parts.put("penalty", RiskBenchmark::againstPenaltySearch);
     parts.put("samples", ScaleBenchmark::samples);

@@ -21,7 +21,7 @@ final class CoresBenchmark {
   private static final String SCENARIO = Timing.cases().get(0);
   private static final double TARGET = 1.7;
   private static final int REPLICATIONS = Integer.getInteger("doorprice.bench.replications", 100);
-  private static final int REPEATS = Integer.getInteger("doorprice.bench.repeats", 1);
+  private static final int REPEATS = Timing.repeats(1);
   private static final List<String> POLICIES = List.of("ladder", "explorer");
   private static final int GAMES = REPLICATIONS * POLICIES.size();
 

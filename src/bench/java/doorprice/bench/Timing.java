@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -45,6 +46,11 @@ final class Timing {
     return found;
   }
 
+  /** How often to run a whole command. */
+  static int repeats(int byDefault) {
+    return Integer.getInteger("doorprice.bench.repeats", byDefault);
+  }
+
   static double seconds(Runnable work) {
     long start = System.nanoTime();
     work.run();
@@ -65,17 +71,23 @@ final class Timing {
 
   /** Runs the launcher with these Java options. */
   static Run doorprice(String javaOptions, String... args) {
-    return command(javaOptions, Stream.concat(Stream.of("./doorprice"), Stream.of(args)).toList());
+    return new Launcher(Launcher.CHECKOUT.script(), Map.of("JAVA_OPTS", javaOptions))
+        .run(List.of(args));
   }
 
-  static Run command(String javaOptions, List<String> words) {
+  static Run command(String... words) {
+    return command(Map.of(), List.of(words));
+  }
+
+  /** Runs with these variables added, and without the caller's JAVA_OPTS. */
+  static Run command(Map<String, String> environment, List<String> words) {
     try {
       Path out = scratch();
+      Path err = out.resolveSibling("err");
       var builder =
-          new ProcessBuilder(words)
-              .redirectOutput(out.toFile())
-              .redirectError(ProcessBuilder.Redirect.DISCARD);
-      builder.environment().put("JAVA_OPTS", javaOptions);
+          new ProcessBuilder(words).redirectOutput(out.toFile()).redirectError(err.toFile());
+      builder.environment().remove("JAVA_OPTS");
+      builder.environment().putAll(environment);
       long start = System.nanoTime();
       Process process = builder.start();
       double megabytes = 0;
@@ -84,7 +96,12 @@ final class Timing {
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       if (process.exitValue() != 0) {
-        throw new IOException(String.join(" ", words) + " exited " + process.exitValue());
+        throw new IOException(
+            String.join(" ", words)
+                + " exited "
+                + process.exitValue()
+                + ":\n"
+                + Files.readString(err));
       }
       return new Run(seconds, megabytes, Files.readString(out));
     } catch (IOException e) {
@@ -123,7 +140,11 @@ final class Timing {
 
   /** A benchmark of two different answers would mean nothing. */
   static void requireSame(String what, double ours, double theirs) {
-    if (!(Math.abs(ours - theirs) <= 2e-6 * Math.abs(ours))) {
+    requireSame(what, ours, theirs, 2e-6);
+  }
+
+  static void requireSame(String what, double ours, double theirs, double relativeTolerance) {
+    if (!(Math.abs(ours - theirs) <= relativeTolerance * Math.abs(ours))) {
       throw new IllegalStateException(what + " gave " + theirs + ", not " + ours);
     }
   }
