@@ -35,7 +35,10 @@ public record RiskCheck(Requirements requirements, long seed, int samples, doubl
     }
     // Forgives rounding, for a quality that does not vary and so sits exactly on its limit.
     double rounding = 1e-6 * Math.max(Arrays.stream(tons).sum(), -requirements.limit(requirement));
-    int violations = (int) Arrays.stream(excess).filter(value -> value > rounding).count();
+    int violations = 0;
+    for (double value : excess) {
+      violations += value > rounding ? 1 : 0;
+    }
     double upper = upperLimit(violations, samples, confidence);
     return new Estimate(
         (double) violations / samples, upper, upper <= requirements.risk(requirement));

@@ -3,10 +3,7 @@ package doorprice.risk;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.support.Seeds;
-import java.util.function.DoubleSupplier;
-import org.apache.commons.math3.distribution.TriangularDistribution;
-import org.apache.commons.math3.distribution.UniformRealDistribution;
-import org.apache.commons.math3.random.RandomGenerator;
+import java.util.Arrays;
 
 /**
  * Draws quality. Each line, or each feedstock, has a stream named after it, so that its draws
@@ -49,31 +46,39 @@ public record Sampler(Requirements requirements, long seed) {
   /** Fills the array with a line's ash or heat, and returns it. */
   double[] fill(Requirement requirement, int line, double[] draws) {
     Feedstock feedstock = requirements.catalog().feedstockOf(line);
-    RandomGenerator random =
-        requirements.variesBy(requirement) == VariesBy.FEEDSTOCK
-            ? Seeds.stream(seed, requirement.name(), feedstock.name())
-            : Seeds.stream(
-                seed,
-                requirement.name(),
-                feedstock.name(),
-                requirements.catalog().supplierOf(line).id());
-    DoubleSupplier quality =
-        switch (requirement) {
-          case ASH ->
-              feedstock.ashMin() == feedstock.ashMax()
-                  ? feedstock::ashMin
-                  : new TriangularDistribution(
-                          random, feedstock.ashMin(), feedstock.ashMode(), feedstock.ashMax())
-                      ::sample;
-          case ENERGY ->
-              feedstock.heatMin() == feedstock.heatMax()
-                  ? feedstock::heatMin
-                  : new UniformRealDistribution(random, feedstock.heatMin(), feedstock.heatMax())
-                      ::sample;
-        };
-    for (int sample = 0; sample < draws.length; sample++) {
-      draws[sample] = quality.getAsDouble();
+    if (requirements.variesBy(requirement) == VariesBy.FEEDSTOCK) {
+      Seeds.fill(draws, seed, requirement.name(), feedstock.name());
+    } else {
+      String supplier = requirements.catalog().supplierOf(line).id();
+      Seeds.fill(draws, seed, requirement.name(), feedstock.name(), supplier);
+    }
+    switch (requirement) {
+      case ASH -> toTriangular(draws, feedstock.ashMin(), feedstock.ashMode(), feedstock.ashMax());
+      case ENERGY -> toUniform(draws, feedstock.heatMin(), feedstock.heatMax());
     }
     return draws;
+  }
+
+  // These two round as Commons Math's distributions do, which recorded runs depend on.
+  private static void toTriangular(double[] draws, double min, double mode, double max) {
+    double width = max - min;
+    double belowMode = (mode - min) / width;
+    for (int sample = 0; sample < draws.length; sample++) {
+      double share = draws[sample];
+      draws[sample] =
+          share < belowMode || share == 0
+              ? min + Math.sqrt(share * width * (mode - min))
+              : max - Math.sqrt((1 - share) * width * (max - mode));
+    }
+  }
+
+  private static void toUniform(double[] draws, double min, double max) {
+    if (min == max) {
+      Arrays.fill(draws, min);
+      return;
+    }
+    for (int sample = 0; sample < draws.length; sample++) {
+      draws[sample] = draws[sample] * max + (1 - draws[sample]) * min;
+    }
   }
 }

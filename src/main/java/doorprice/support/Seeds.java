@@ -23,13 +23,22 @@ public final class Seeds {
 
   /** A stream of its own for each list of names. */
   public static RandomGenerator stream(long seed, String... names) {
-    // Fill the whole state: from a short seed, a WELL generator's first draws are correlated.
+    return new Well512a(state(seed, names));
+  }
+
+  /** Fills the array with the first draws of that stream's {@code nextDouble}. */
+  public static void fill(double[] uniforms, long seed, String... names) {
+    BulkWell512a.fill(state(seed, names), uniforms);
+  }
+
+  // The whole state: from a short seed, a WELL generator's first draws are correlated.
+  private static int[] state(long seed, String... names) {
     int[] state = new int[16];
     long hash = derive(seed, names);
     for (int i = 0; i < state.length; i++) {
       state[i] = (int) (mix(hash + i * GOLDEN_GAMMA) >>> 32);
     }
-    return new Well512a(state);
+    return state;
   }
 
   // SplitMix64's step (Steele, Lea and Flood, 2014).
