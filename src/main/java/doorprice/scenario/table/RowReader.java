@@ -16,8 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class RowReader implements Closeable {
   private static final int LONGEST_ROW_CHARS = 1_000_000;
 
-  private final CSVParser parser;
-  private final Iterator<CSVRecord> records;
+  private final Reader text;
+  private final char separator;
+  private final UnquotedLines unquoted;
+
+  /** Takes over at the first line that is not simply split. */
+  private @Nullable CSVParser parser;
+
   private long line;
   private long rowChars;
 
@@ -31,22 +36,15 @@ final class RowReader implements Closeable {
   }
 
   RowReader(TextFile file, char separator) throws IOException {
-    CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
-    parser = format.parse(new Bounded(file.open()));
-    records = parser.iterator();
+    text = file.open();
+    this.separator = separator;
+    unquoted = new UnquotedLines(text, separator);
   }
 
   /** The next row, or null at the end. */
   String @Nullable [] next() throws IOException {
     try {
-      while (true) {
-        line = parser.getCurrentLineNumber() + 1;
-        rowChars = 0;
-        if (!records.hasNext()) {
-          return null;
-        }
-        String[] cells = records.next().values();
+      for (String[] cells = nextRecord(); cells != null; cells = nextRecord()) {
         boolean blank = true;
         for (int i = 0; i < cells.length; i++) {
           cells[i] = Cells.clean(cells[i]);
@@ -56,12 +54,37 @@ final class RowReader implements Closeable {
           return cells;
         }
       }
+      return null;
+    } catch (IOException e) {
+      throw new Broken(String.valueOf(e.getMessage()));
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {
         throw new Broken("a quotation mark here is not closed at the end of its cell; close it");
       }
       throw new Broken(String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()));
     }
+  }
+
+  private String @Nullable [] nextRecord() throws IOException {
+    if (parser == null) {
+      line = unquoted.count() + 1;
+      String[] cells = unquoted.next();
+      Reader rest = cells == null ? unquoted.rest() : null;
+      if (rest == null) {
+        return cells;
+      }
+      CSVFormat format =
+          CSVFormat.RFC4180
+              .builder()
+              .setDelimiter(separator)
+              .setIgnoreSurroundingSpaces(true)
+              .get();
+      parser = format.parse(new Bounded(rest));
+    }
+    line = unquoted.count() + parser.getCurrentLineNumber() + 1;
+    rowChars = 0;
+    Iterator<CSVRecord> records = parser.iterator();
+    return records.hasNext() ? records.next().values() : null;
   }
 
   /** The line on which the last row began. */
@@ -71,7 +94,7 @@ final class RowReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    parser.close();
+    text.close();
   }
 
   private final class Bounded extends FilterReader {
