@@ -265,6 +265,7 @@
                     <include>**/dist/echarts.min.js</include>
                     <include>**/LICENSE</include>
                     <include>**/NOTICE</include>
+                    <include>**/licenses/*</include>
                   </includes>
                 </filter>
               </filters>
