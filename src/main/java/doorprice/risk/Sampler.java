@@ -62,13 +62,16 @@ public record Sampler(Requirements requirements, long seed) {
   // These two round as Commons Math's distributions do, which recorded runs depend on.
   private static void toTriangular(double[] draws, double min, double mode, double max) {
     double width = max - min;
-    double belowMode = (mode - min) / width;
+    double belowMode = Math.max((mode - min) / width, Double.MIN_VALUE);
+    // By side of the mode: above, then below. A branch would be mispredicted half of the time.
+    double[] end = {max, min};
+    double[] shareAtEnd = {1, 0};
+    double[] inwards = {-1, 1};
+    double[] span = {max - mode, mode - min};
     for (int sample = 0; sample < draws.length; sample++) {
-      double share = draws[sample];
-      draws[sample] =
-          share < belowMode || share == 0
-              ? min + Math.sqrt(share * width * (mode - min))
-              : max - Math.sqrt((1 - share) * width * (max - mode));
+      int side = (int) (Double.doubleToRawLongBits(draws[sample] - belowMode) >>> 63);
+      double tail = shareAtEnd[side] + inwards[side] * draws[sample];
+      draws[sample] = end[side] + inwards[side] * Math.sqrt(tail * width * span[side]);
     }
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a text's lines into cells, up to the first that has a quotation mark or is very long. Most
- * files have neither, and this is several times faster than a CSV parser.
+ * files have neither, and this is over twice as fast as a CSV parser.
  */
 final class UnquotedLines {
   static final int BUFFER_CHARS = 1 << 14;
