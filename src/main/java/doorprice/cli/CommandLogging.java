@@ -6,9 +6,11 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets up Logback for the commands. What a user's policy logs goes to standard error, and the
@@ -28,14 +30,8 @@ public final class CommandLogging extends ContextAwareBase implements Configurat
     if (!enabled) {
       return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }
-    var encoder = new PatternLayoutEncoder();
-    encoder.setContext(context);
-    encoder.setPattern("%d{HH:mm:ss.SSS} %level %logger{30} %msg%n");
-    encoder.start();
-    var console = new ConsoleAppender<ILoggingEvent>();
+    var console = new LazyConsole();
     console.setContext(context);
-    console.setTarget("System.err");
-    console.setEncoder(encoder);
     console.start();
     Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.addAppender(console);
@@ -46,5 +42,26 @@ public final class CommandLogging extends ContextAwareBase implements Configurat
       }
     }
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+  }
+
+  /** Most runs log nothing, so the pattern is compiled only when one does. */
+  private static final class LazyConsole extends AppenderBase<ILoggingEvent> {
+    private @Nullable ConsoleAppender<ILoggingEvent> console;
+
+    @Override
+    protected void append(ILoggingEvent event) {
+      if (console == null) {
+        var encoder = new PatternLayoutEncoder();
+        encoder.setContext(context);
+        encoder.setPattern("%d{HH:mm:ss.SSS} %level %logger{30} %msg%n");
+        encoder.start();
+        console = new ConsoleAppender<>();
+        console.setContext(context);
+        console.setTarget("System.err");
+        console.setEncoder(encoder);
+        console.start();
+      }
+      console.doAppend(event);
+    }
   }
 }

@@ -33,15 +33,18 @@ final class Commands {
 
   private Commands() {}
 
-  /** Only the named command where that is enough: reading every one's options slows start-up. */
-  static List<CommandLine> neededFor(String[] args) {
+  /** Adds only the named command where that is enough: reading every one's options is slow. */
+  static void addTo(CommandLine line, String... args) {
     for (Class<?> command : ALL) {
       if (args.length > 0
           && command.getAnnotation(CommandLine.Command.class).name().equals(args[0])) {
-        return List.of(new CommandLine(command));
+        line.addSubcommand(new CommandLine(command));
+        return;
       }
     }
-    return ALL.stream().map(CommandLine::new).toList();
+    for (Class<?> command : ALL) {
+      line.addSubcommand(new CommandLine(command));
+    }
   }
 
   /** What to run on a scenario that was just written. */

@@ -22,7 +22,7 @@ final class CompletionCommand implements Callable<Integer> {
   public Integer call() {
     // The running command line holds this command alone.
     var whole = new CommandLine(Main.class, CommandLine.defaultFactory());
-    Commands.neededFor(new String[0]).forEach(whole::addSubcommand);
+    Commands.addTo(whole);
     String script = AutoComplete.bash(whole.getCommandName(), whole);
     terminal.result(Map.of("script", script), () -> terminal.out().print(script));
     return ExitStatus.DONE;

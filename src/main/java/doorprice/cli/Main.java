@@ -57,19 +57,23 @@ public final class Main {
     SystemLocale.workingDirectoryProblem()
         .ifPresent(problem -> err.println("warning: " + Text.printable(problem)));
     CommandLogging.enable();
+    if (args.length > 0 && args[0].equals(NegotiateCommand.NAME)) {
+      BackgroundStart.beforeParsing();
+    }
     System.exit(run(out, err, args));
   }
 
   /** Runs one command and returns its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
     var line = new CommandLine(new Main());
-    Commands.neededFor(args).forEach(line::addSubcommand);
+    Commands.addTo(line, args);
+    var handlers = new Handlers(err);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, ignored) -> misuse(e, err))
-        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+        .setParameterExceptionHandler(handlers)
+        .setExecutionExceptionHandler(handlers);
     try {
       if (args.length == 0) {
         line.usage(err);
@@ -119,6 +123,21 @@ public final class Main {
   private static void print(List<String> faults, PrintWriter err) {
     for (String fault : faults) {
       Text.indentedLines("error: " + fault).stream().map(Text::printable).forEach(err::println);
+    }
+  }
+
+  // With lambdas for these, Java would leave picocli's largest class out of its class-data archive.
+  private record Handlers(PrintWriter err)
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException e, String[] args) {
+      return misuse(e, err);
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception e, CommandLine command, CommandLine.ParseResult parsed) {
+      return failure(e, err);
     }
   }
 

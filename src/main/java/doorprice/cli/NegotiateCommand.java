@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    name = "negotiate",
+    name = NegotiateCommand.NAME,
     description = "Play a negotiation, record it, and score the deal against the best possible.",
     footer = {
       "  doorprice negotiate south-carolina",
@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
       "  doorprice negotiate my-market --set risk.method=exact --out run1 --json"
     })
 final class NegotiateCommand implements Callable<Integer> {
+  static final String NAME = "negotiate";
 
   @Option(
       names = "--policy",
@@ -55,9 +56,7 @@ final class NegotiateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    // Akka takes about as long to start as a scenario takes to read.
-    CompletableFuture<Simulator> starting =
-        CompletableFuture.supplyAsync(Simulator::start, task -> new Thread(task).start());
+    CompletableFuture<Simulator> starting = BackgroundStart.simulator();
     try {
       return negotiate(starting);
     } finally {
