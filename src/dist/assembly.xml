@@ -16,11 +16,6 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>src/dist/environment.sh</source>
-      <outputDirectory>lib</outputDirectory>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
       <source>src/dist/doorprice</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -33,6 +28,14 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/dist</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*.sh</include>
+      </includes>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
     <fileSet>
       <includes>
         <include>README.md</include>

@@ -1,10 +1,8 @@
-# Both Unix launchers read this. It exports a locale for Java, and sets $collector and $caller_locale.
+# Both Unix launchers read this, with $dist as its folder and $java and $jar set. It exports a
+# locale for Java, and defines how to start it.
 
-# The parallel collector suits short runs, but Java refuses to start with two.
-case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-  *-XX:+Use*GC* | *@* | *OptionsFile=*) collector= ;;
-  *) collector=-XX:+UseParallelGC ;;
-esac
+. "$dist/tuning.sh"
+. "$dist/class-archive.sh"
 
 # Policy programs get the caller's LC_ALL back from this property.
 caller_locale=-Ddoorprice.caller.LC_ALL=${LC_ALL:-}
@@ -20,3 +18,14 @@ case $(locale charmap 2>&1) in
     export LC_ALL
     ;;
 esac
+
+# Replaces the shell with doorprice.
+run_doorprice() {
+  choose_tuning "$@"
+  # JAVA_OPTS is split into words, but its patterns are not expanded. It comes last, so it wins.
+  set -f
+  # -jar would read the jar's index twice. Java's log would tell of an archive that it cannot use.
+  # shellcheck disable=SC2086
+  exec "$java" ${usable_archive:+"-XX:SharedArchiveFile=$usable_archive"} -Xlog:disable \
+    "@$dist/jvm.options" "$caller_locale" $tuning ${JAVA_OPTS:-} -cp "$jar" doorprice.cli.Main "$@"
+}

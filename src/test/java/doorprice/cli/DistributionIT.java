@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.testing.ClassArchives;
 import doorprice.testing.Jvms;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -31,6 +32,9 @@ class DistributionIT {
   private static Path launcher;
 
   @TempDir Path work;
+
+  /** One that cannot be made, so that no job is left in the background. */
+  private String cache = "/dev/null/cache";
 
   @BeforeAll
   static void unpack() throws IOException {
@@ -77,6 +81,27 @@ class DistributionIT {
   void leavesTheChoiceOfCollectorToJavaOptions() throws Exception {
     assertThat(run("-Xlog:gc", "--version").out()).contains("Using Parallel");
     assertThat(run("-Xlog:gc -XX:+UseG1GC", "--version").out()).contains("Using G1");
+  }
+
+  @Test
+  void startsFromAClassArchiveThatTheFirstRunLeaves(@TempDir Path folder) throws Exception {
+    cache = folder.toString();
+    // Java 17 archives no class from a path with a space.
+    execute("", List.of("cp", "-R", installed.resolve("with a space").toString(), "plain"));
+    String plain = work.resolve("plain/bin/doorprice").toString();
+    Cli first = execute("", List.of(plain, "--version"));
+    ClassArchives.await(folder.resolve("doorprice"));
+    Cli second =
+        execute(
+            "-Xmx256m -Xlog:class+load:file=classes.txt",
+            List.of(plain, "negotiate", "tiny", "--json"));
+
+    assertThat(first.err() + second.err()).isEmpty();
+    assertThat(second.json().at("/deal/cost").asDouble()).isCloseTo(67_500, within(1e-6));
+    assertThat(Files.readAllLines(work.resolve("classes.txt")))
+        .filteredOn(line -> line.matches(".* (picocli.CommandLine|[\\w.]+SamplesTable) .*"))
+        .hasSize(2)
+        .allMatch(line -> line.contains("shared objects file"));
   }
 
   @Test
@@ -165,6 +190,7 @@ class DistributionIT {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().put("JAVA_OPTS", javaOptions);
+    builder.environment().put("XDG_CACHE_HOME", cache);
     Process process = builder.start();
     try {
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
