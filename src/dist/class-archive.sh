@@ -36,9 +36,11 @@ make_archive() (
 
   # The user's options may start an agent or a debugger.
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  # Two threads may list one lambda twice, and Java 17 can crash on that when it dumps.
   "$java" "@$dist/jvm.options" -Xmx256m -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes \
     -cp "$jar" doorprice.cli.TrainingRun &&
-    "$java" -Xmx256m -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=archive -cp "$jar"
+    awk '!seen[$0]++' classes >distinct &&
+    "$java" -Xmx256m -Xshare:dump -XX:SharedClassListFile=distinct -XX:SharedArchiveFile=archive -cp "$jar"
   case $? in
     0) ;;
     # A signal stopped Java, so the next launch tries again.

@@ -29,7 +29,10 @@ class LauncherTest {
       #!/bin/sh
       [ "$1" = -Xinternalversion ] && exec echo "$BUILD"
       echo "$(locale charmap 2>&1) $*" >>"$CALLS"
-      case $* in *-Xshare:dump*) echo noise; echo classes >archive; exit "$DUMP_STATUS" ;; esac
+      case $* in
+        *DumpLoadedClassList*) echo listed twice >classes; echo listed twice >>classes ;;
+        *-Xshare:dump*) echo noise; cp distinct archive; exit "$DUMP_STATUS" ;;
+      esac
       """;
   private static final String CHECKOUT = "doorprice";
   private static final String INSTALLED = "bin/doorprice";
@@ -96,7 +99,7 @@ class LauncherTest {
     Files.setLastModifiedTime(archive, LONG_AGO);
 
     assertThat(launch(CHECKOUT)).contains(MAKES, USES);
-    assertThat(archive).hasContent("classes");
+    assertThat(archive).hasContent("listed twice");
   }
 
   @ParameterizedTest
