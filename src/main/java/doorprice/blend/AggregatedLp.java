@@ -1,8 +1,9 @@
 package doorprice.blend;
 
-import doorprice.market.Catalog;
+import doorprice.market.Line;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
+import doorprice.risk.RunningExcess;
 import doorprice.support.RunFailedException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,35 +27,74 @@ final class AggregatedLp {
 
   private static final int SMALL_COLUMNS = 1_000;
 
+  /** From these sizes on, {@link SmoothedDual} saves more steps than it takes. */
+  private static final int MANY_ROWS = 25;
+
+  private static final int MANY_COLUMNS_PER_ROW = 50;
+  private static final double NEARLY_SOLVED = 1e-7;
+  private static final int COLUMNS_ALONE_PER_ROW = 4;
+
   /** A group's share of the duality gap that counts as none, relative to a typical bill. */
   private static final double NO_GAP = 1e-11;
 
   /** In the small LP a typical purchase is this many units, at about this cost each. */
   private static final double UNITS = 100;
 
-  /** The optimum: tons by line, their cost, and the duals and excess by row. */
-  record Optimum(double[] tons, double cost, double[] duals, double[] excess) {}
+  /**
+   * The optimum: tons by line, their cost, and the duals and excess by row.
+   *
+   * @param tooDear whether the solve ended early, at duals that prove too high a cost; the tons may
+   *     then violate rows
+   */
+  record Optimum(double[] tons, double cost, double[] duals, double[] excess, boolean tooDear) {}
 
+  /**
+   * When a search may do with less than the optimum.
+   *
+   * @param gap a point that meets every row will do if it is within this relative gap
+   * @param tooMuch duals will do if they prove that a purchase costs at least this
+   */
+  record Enough(double gap, double tooMuch) {
+    static final Enough OPTIMUM = new Enough(0, Double.POSITIVE_INFINITY);
+  }
+
+  private final LpSolver solver;
   private final Rows rows;
+  private final RunningExcess excess;
   private final Columns columns;
   private final Penalties penalties;
   private final RowGroups rowGroups;
   private final double tonsUnit;
   private final double costUnit;
   private final double[] reducedCost;
+  private final int[] feedstockOf;
   private List<int[]> columnGroups;
+  // More columns than usual stand alone once the duals have been smoothed; 0 until then.
+  private int aloneAfterSmoothing;
 
   /** Starts from a guess at the rows that matter and at each line's charge; any guess is safe. */
   AggregatedLp(
-      Rows rows, Columns columns, Penalties penalties, RowGroups rowGroups, double[] chargePerTon) {
-    this.rows = rows;
+      LpSolver solver,
+      RunningExcess excess,
+      Columns columns,
+      Penalties penalties,
+      RowGroups rowGroups,
+      double[] chargePerTon) {
+    this.solver = solver;
+    this.excess = excess;
+    rows = excess.rows();
     this.columns = columns;
     this.penalties = penalties;
     this.rowGroups = rowGroups;
     tonsUnit = rows.scale(Requirement.ASH) / UNITS;
     costUnit = columns.typicalCost() / UNITS;
     reducedCost = new double[columns.size()];
-    price(chargePerTon);
+    feedstockOf = new int[columns.size()];
+    List<Line> lines = rows.requirements().catalog().lines();
+    for (int column = 0; column < feedstockOf.length; column++) {
+      feedstockOf[column] = lines.get(columns.line(column)).feedstock();
+    }
+    columns.price(chargePerTon, reducedCost);
     columnGroups =
         split(
             IntStream.range(0, columns.size()).toArray(),
@@ -65,40 +105,40 @@ final class AggregatedLp {
    * With a gap above 0, a long solve may end at a point that meets every row and is within that
    * relative gap, or at duals that prove the rows cannot be met.
    */
-  Optimum solve(double[] startingDuals, double goodEnough, Predicate<double[]> provesInfeasible) {
+  Optimum solve(double[] startingDuals, Enough enough, Predicate<double[]> provesInfeasible) {
     int firstRoughStep = columns.size() <= SMALL_COLUMNS ? QUICK_STEPS : 0;
     double[] duals = startingDuals;
     int rowsAtMerge = -1;
     double objectiveAtMerge = 0;
     for (int step = 0; ; step++) {
       Interruption.check();
+
       double[] groupTons = new double[columnGroups.size()];
       DenseLp.Solution small =
-          smallLp(groupTons).solve(guess(duals)).orElseThrow(AggregatedLp::unsolved);
+          solver.solve(smallLp(groupTons), guess(duals)).orElseThrow(AggregatedLp::unsolved);
       double[] fractions = new double[groupTons.length];
       Arrays.setAll(fractions, group -> snap(small.values()[group] * tonsUnit / groupTons[group]));
       double[] groupDuals = new double[small.duals().length];
-      double[] charge = new double[columns.settledTons().length];
-      for (int row = 0; row < groupDuals.length; row++) {
-        RowGroups.Group group = rowGroups.all().get(row);
-        groupDuals[row] = small.duals()[row] * costUnit * tonsUnit / rowUnit(group);
-        for (int line = 0; groupDuals[row] > 0 && line < charge.length; line++) {
-          charge[line] += groupDuals[row] * group.coefficients()[line];
-        }
-      }
+      Arrays.setAll(
+          groupDuals,
+          row -> small.duals()[row] * costUnit * tonsUnit / rowUnit(rowGroups.all().get(row)));
       Optimum optimum = expand(fractions, rowGroups.dualsByRow(groupDuals));
       duals = optimum.duals();
-      price(charge);
+      columns.price(rowGroups.chargePerTon(groupDuals, optimum.tons().length), reducedCost);
       List<int[]> solved = columnGroups;
       double gap = refineColumns(fractions);
+
       int rowsBefore = rowGroups.all().size();
       double penalty = rowGroups.penalty(optimum.excess(), penalties);
       double objective = optimum.cost() + penalty;
-      boolean rough = goodEnough > 0 && step >= firstRoughStep;
+      if (penalty == 0 && objective - gap >= enough.tooMuch) {
+        return new Optimum(optimum.tons, optimum.cost, duals, optimum.excess, true);
+      }
+      boolean rough = enough.gap > 0 && step >= firstRoughStep;
       if (rough && penalty > 0 && provesInfeasible.test(duals)) {
         return optimum;
       }
-      if (rough && penalty == 0 && gap <= goodEnough * objective) {
+      if (rough && penalty == 0 && gap <= enough.gap * objective) {
         // The point is good enough, and splitting further could only violate new rows.
         columnGroups = solved;
       }
@@ -106,8 +146,12 @@ final class AggregatedLp {
           && columnGroups.size() == solved.size()) {
         return optimum;
       }
+      if (penalty == 0 && isWorthSmoothing(gap / Math.abs(objective), enough)) {
+        duals = smoothed(duals, gap / Math.abs(objective));
+        continue;
+      }
       // Merging only after progress rules out cycles.
-      if (columnGroups.size() > MERGE_ABOVE + 4 * rowsBefore
+      if (columnGroups.size() > MERGE_ABOVE + aloneAfterSmoothing + 4 * rowsBefore
           && (rowsBefore > rowsAtMerge
               || objective < objectiveAtMerge - 1e-12 * Math.abs(objectiveAtMerge))) {
         regroup(solved, fractions);
@@ -117,6 +161,25 @@ final class AggregatedLp {
     }
   }
 
+  private boolean isWorthSmoothing(double relativeGap, Enough enough) {
+    int rowCount = rowGroups.all().size();
+    return aloneAfterSmoothing == 0
+        && rowCount >= MANY_ROWS
+        && columns.size() >= MANY_COLUMNS_PER_ROW * rowCount
+        && relativeGap > Math.max(NEARLY_SOLVED, 10 * enough.gap);
+  }
+
+  /** Better duals, around which the rows and columns are grouped afresh. */
+  private double[] smoothed(double[] duals, double relativeGap) {
+    double doubt = Math.sqrt(Math.min(1, relativeGap)) * columns.typicalCost() / 2;
+    double[] near = new SmoothedDual(excess, columns, rowGroups, penalties, duals).solve(doubt);
+    columns.price(Duals.of(near).chargePerTon(rows), reducedCost);
+    rowGroups.keepPriced(near);
+    aloneAfterSmoothing = COLUMNS_ALONE_PER_ROW * (1 + rowGroups.all().size());
+    columnGroups = split(IntStream.range(0, columns.size()).toArray(), aloneAfterSmoothing);
+    return near;
+  }
+
   private static RunFailedException unsolved() {
     return new RunFailedException(
         "the LP solver",
@@ -124,13 +187,9 @@ final class AggregatedLp {
   }
 
   private double[] guess(double[] dualsByRow) {
-    double[] guess = new double[rowGroups.all().size()];
+    double[] guess = rowGroups.sums(dualsByRow);
     for (int i = 0; i < guess.length; i++) {
-      RowGroups.Group group = rowGroups.all().get(i);
-      for (int row : group.rows()) {
-        guess[i] += dualsByRow[row];
-      }
-      guess[i] *= rowUnit(group) / (costUnit * tonsUnit);
+      guess[i] *= rowUnit(rowGroups.all().get(i)) / (costUnit * tonsUnit);
     }
     return guess;
   }
@@ -152,15 +211,14 @@ final class AggregatedLp {
       cost[group] /= groupTons[group] * costUnit;
       upper[group] = groupTons[group] / tonsUnit;
     }
-    Columns.Runs runs = columns.runs(groupOf);
-    double[][] body = new double[rowGroups.all().size()][cost.length];
+    double[][] body = columns.runs(groupOf).products(rowGroups.coefficients(), cost.length);
     double[] limits = new double[body.length];
     double[] rowPenalties = new double[body.length];
     for (int row = 0; row < body.length; row++) {
       RowGroups.Group rowGroup = rowGroups.all().get(row);
       double[] coefficients = rowGroup.coefficients();
       double unit = rowUnit(rowGroup);
-      runs.addProducts(coefficients, body[row]);
+
       for (int group = 0; group < cost.length; group++) {
         body[row][group] *= tonsUnit / (unit * groupTons[group]);
       }
@@ -170,8 +228,7 @@ final class AggregatedLp {
         limit -= coefficients[line] * settled[line];
       }
       limits[row] = limit / unit;
-      double penalty = penalties.of(rowGroup.requirement()) * rowGroup.rows().length;
-      rowPenalties[row] = penalty * unit / (costUnit * tonsUnit);
+      rowPenalties[row] = rowGroup.penalty(penalties) * unit / (costUnit * tonsUnit);
     }
     return new DenseLp(cost, upper, body, limits, rowPenalties);
   }
@@ -191,13 +248,7 @@ final class AggregatedLp {
         cost += bought * columns.cost(column);
       }
     }
-    return new Optimum(tons, cost, duals, rows.excess(tons));
-  }
-
-  private void price(double[] chargePerTon) {
-    for (int column = 0; column < reducedCost.length; column++) {
-      reducedCost[column] = columns.cost(column) + chargePerTon[columns.line(column)];
-    }
+    return new Optimum(tons, cost, duals, excess.at(tons), false);
   }
 
   /** Splits the groups that add to the duality gap, and returns that gap. */
@@ -245,12 +296,11 @@ final class AggregatedLp {
   }
 
   private List<int[]> split(int[] members, int alone) {
-    Catalog catalog = rows.requirements().catalog();
     return Tiers.split(
         members,
         reducedCost,
         alone,
-        catalog.feedstocks().size(),
-        column -> catalog.lines().get(columns.line(column)).feedstock());
+        rows.requirements().catalog().feedstocks().size(),
+        column -> feedstockOf[column]);
   }
 }

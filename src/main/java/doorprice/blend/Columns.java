@@ -63,10 +63,30 @@ final class Columns {
    * The columns in order of line, which is the order of a row in memory, with neighbours joined.
    */
   record Runs(int count, int[] line, int[] group, double[] tons) {
-    /** Adds, by group, the tons times their line's coefficient. */
-    void addProducts(double[] coefficients, double[] byGroup) {
+    /** By row and group, the sum of the tons times their lines' coefficients. */
+    double[][] products(double[][] coefficients, int groups) {
+      double[][] sums = new double[coefficients.length][groups];
+      double[] spare = new double[groups];
+      int last = sums.length - 1;
+      for (int row = 0; row <= last; row += 4) {
+        // Four rows in a pass, as each addition waits for the last one to its group.
+        double[][] from = new double[4][];
+        double[][] to = new double[4][];
+        for (int i = 0; i < 4; i++) {
+          from[i] = coefficients[Math.min(row + i, last)];
+          to[i] = row + i <= last ? sums[row + i] : spare;
+        }
+        addFour(from, to);
+      }
+      return sums;
+    }
+
+    private void addFour(double[][] from, double[][] to) {
       for (int run = 0; run < count; run++) {
-        byGroup[group[run]] += coefficients[line[run]] * tons[run];
+        to[0][group[run]] += from[0][line[run]] * tons[run];
+        to[1][group[run]] += from[1][line[run]] * tons[run];
+        to[2][group[run]] += from[2][line[run]] * tons[run];
+        to[3][group[run]] += from[3][line[run]] * tons[run];
       }
     }
   }
@@ -138,6 +158,13 @@ final class Columns {
       }
     }
     return curved;
+  }
+
+  /** Sets each column's reduced cost, with a charge a ton by line. */
+  void price(double[] chargePerTon, double[] reducedCost) {
+    for (int column = 0; column < size; column++) {
+      reducedCost[column] = cost[column] + chargePerTon[line[column]];
+    }
   }
 
   /** The least that any purchase can cost, with a charge a ton by line on top. */

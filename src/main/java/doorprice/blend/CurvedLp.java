@@ -26,7 +26,7 @@ final class CurvedLp {
   private PenaltyLp.@Nullable Result last;
 
   CurvedLp(Rows rows) {
-    this(rows, new PenaltyLp(rows));
+    this(rows, new PenaltyLp(rows, LpSolver.OJALGO));
   }
 
   CurvedLp(Rows rows, PenaltyLp lp) {

@@ -3,14 +3,10 @@ package doorprice.blend;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The rows that have a price, and those prices. */
+/** The rows that have a price, in rising order, and those prices. */
 public record Duals(int[] rows, double[] values) {
   public static final Duals NONE = new Duals(new int[0], new double[0]);
 
@@ -30,16 +26,21 @@ public record Duals(int[] rows, double[] values) {
     return duals;
   }
 
-  /** Those given for some rows, in any order. */
-  public static Duals of(Map<Integer, Double> byRow) {
-    int[] rows = new int[byRow.size()];
-    double[] values = new double[rows.length];
+  /** The positive ones among those given for some rows, in any order. */
+  public static Duals of(int[] rows, double[] values) {
+    long[] order = new long[rows.length];
     int count = 0;
-    for (Map.Entry<Integer, Double> row : new TreeMap<>(byRow).entrySet()) {
-      rows[count] = row.getKey();
-      values[count++] = row.getValue();
+    for (int i = 0; i < rows.length; i++) {
+      order[count] = (long) rows[i] << 32 | i;
+      count += values[i] > 0 ? 1 : 0;
     }
-    return new Duals(rows, values);
+    Arrays.sort(order, 0, count);
+    var duals = new Duals(new int[count], new double[count]);
+    for (int i = 0; i < count; i++) {
+      duals.rows[i] = rows[(int) order[i]];
+      duals.values[i] = values[(int) order[i]];
+    }
+    return duals;
   }
 
   /** One row's price, in time proportional to the rows that have one. */
@@ -54,17 +55,23 @@ public record Duals(int[] rows, double[] values) {
 
   /** The prices this share of the way to others. */
   public Duals towards(Duals other, double share) {
-    var mixed = new HashMap<Integer, Double>();
-    for (int i = 0; i < rows.length; i++) {
-      mixed.put(rows[i], (1 - share) * values[i]);
-    }
-    for (int i = 0; i < other.rows.length; i++) {
-      mixed.merge(other.rows[i], share * other.values[i], Double::sum);
+    int[] merged = new int[rows.length + other.rows.length];
+    double[] mixed = new double[merged.length];
+    double largest = 0;
+    for (int i = 0, j = 0, next = 0; i < rows.length || j < other.rows.length; next++) {
+      int own = i < rows.length ? rows[i] : Integer.MAX_VALUE;
+      int others = j < other.rows.length ? other.rows[j] : Integer.MAX_VALUE;
+      merged[next] = Math.min(own, others);
+      mixed[next] =
+          (own <= others ? (1 - share) * values[i++] : 0)
+              + (others <= own ? share * other.values[j++] : 0);
+      largest = Math.max(largest, mixed[next]);
     }
     // Halving never reaches 0, and every priced row costs time.
-    double negligible = mixed.isEmpty() ? 0 : 1e-9 * Collections.max(mixed.values());
-    mixed.values().removeIf(price -> price <= negligible);
-    return of(mixed);
+    for (int i = 0; i < mixed.length; i++) {
+      mixed[i] = mixed[i] > 1e-9 * largest ? mixed[i] : 0;
+    }
+    return of(merged, mixed);
   }
 
   double[] byRow(int size) {

@@ -2,6 +2,7 @@ package doorprice.blend;
 
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
+import doorprice.risk.RunningExcess;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -37,14 +38,19 @@ final class PenaltyLp {
   }
 
   private final Rows rows;
+  private final LpSolver solver;
+  private final RunningExcess excess;
   private int[] lastPricedInSolve = new int[0];
   private int[] paidFor = new int[0];
   private double[] lastExcess = new double[0];
   private Duals lastDuals = Duals.NONE;
+
   private int solves = REMEMBERED_SOLVES;
   private int solvesTaken = solves;
 
-  PenaltyLp(Rows rows) {
+  PenaltyLp(Rows rows, LpSolver solver) {
+    this.solver = solver;
+    excess = new RunningExcess(rows);
     this.rows = rows;
   }
 
@@ -56,6 +62,12 @@ final class PenaltyLp {
     lastDuals = other.lastDuals;
     solves = other.solves;
     solvesTaken = solves;
+  }
+
+  /** Starts the next solve from these duals. */
+  void startFrom(Duals duals) {
+    lastDuals = duals;
+    remember(duals.rows());
   }
 
   /**
@@ -72,15 +84,18 @@ final class PenaltyLp {
 
   /** The optimum on the rows known so far; see {@link #tighten}. */
   Result solve(Columns columns, Penalties asked) {
-    return solve(columns, asked, 0);
+    return solve(columns, asked, AggregatedLp.Enough.OPTIMUM);
   }
 
-  /** The same, or if that takes long, a purchase within this relative gap of it. */
-  Result solve(Columns columns, Penalties asked, double goodEnough) {
+  /** The same, or as much of it as a search needs. */
+  Result solve(Columns columns, Penalties asked, AggregatedLp.Enough enough) {
     int raises = 0;
     while (true) {
       Penalties penalties = finite(asked, columns, Math.pow(RAISE, raises));
-      AggregatedLp.Optimum optimum = solveOnce(columns, asked, penalties, goodEnough);
+      AggregatedLp.Optimum optimum = solveOnce(columns, asked, penalties, enough);
+      if (optimum.tooDear()) {
+        return new Result(optimum.tons(), optimum.cost(), 0, false, lastDuals, optimum.excess());
+      }
       boolean hardRowsHold = true;
       double penalty = 0;
       int violated = 0;
@@ -116,17 +131,17 @@ final class PenaltyLp {
   }
 
   private AggregatedLp.Optimum solveOnce(
-      Columns columns, Penalties asked, Penalties penalties, double goodEnough) {
+      Columns columns, Penalties asked, Penalties penalties, AggregatedLp.Enough enough) {
     int[] recent =
         IntStream.range(0, lastPricedInSolve.length)
             .filter(row -> lastPricedInSolve[row] > solves - REMEMBERED_SOLVES)
             .toArray();
     var groups = new RowGroups(rows, recent, paidFor, lastExcess);
     AggregatedLp.Optimum optimum =
-        new AggregatedLp(rows, columns, penalties, groups, lastDuals.chargePerTon(rows))
+        new AggregatedLp(solver, excess, columns, penalties, groups, lastDuals.chargePerTon(rows))
             .solve(
                 lastDuals.byRow(rows.size()),
-                goodEnough,
+                enough,
                 duals -> provesInfeasible(Duals.of(duals), columns, asked));
     solves++;
     lastExcess = optimum.excess();

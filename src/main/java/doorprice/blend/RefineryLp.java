@@ -21,9 +21,18 @@ public final class RefineryLp {
   private final @Nullable CurvedLp curved;
 
   public RefineryLp(Rows rows, Terms terms) {
+    this(rows, terms, LpSolver.OJALGO);
+  }
+
+  /** One for trying prices that are not posted. */
+  public static RefineryLp forSearch(Rows rows, Terms terms) {
+    return new RefineryLp(rows, terms, LpSolver.WARM_START);
+  }
+
+  private RefineryLp(Rows rows, Terms terms, LpSolver solver) {
     this.rows = rows;
     this.terms = terms;
-    lp = new PenaltyLp(rows);
+    lp = new PenaltyLp(rows, solver);
     Pricing pricing = rows.requirements().catalog().pricing();
     boolean costsDiffer = pricing.freightShare() > 0 || pricing.hasZones();
     curved = rows.isCurved() && costsDiffer ? new CurvedLp(rows, lp) : null;
@@ -36,6 +45,11 @@ public final class RefineryLp {
       other.lp.startFrom(lp);
     }
     return other;
+  }
+
+  /** Starts the next purchase from a guess at its duals. */
+  public void startFrom(Duals guess) {
+    lp.startFrom(guess);
   }
 
   Rows rows() {
@@ -111,7 +125,7 @@ public final class RefineryLp {
     // Testing the safest of the equally cheap purchases leaves new rows only the keys' totals
     // to settle.
     do {
-      best = lp.solve(columns, terms.penalties(), within);
+      best = lp.solve(columns, terms.penalties(), new AggregatedLp.Enough(within, tooMuch));
       best = best.at(rows.safest(best.tons(), offers), best.cost());
     } while (best.rowsHold() && best.cost() < tooMuch && lp.tighten(best.tons()));
     return best;

@@ -2,6 +2,7 @@ package doorprice.blend;
 
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
+import doorprice.risk.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +17,12 @@ final class RowGroups {
   private static final int ADDED_AT_ONCE = 4;
 
   /** Some rows of one requirement, and their mean coefficients by line. */
-  record Group(Requirement requirement, int[] rows, double[] coefficients) {}
+  record Group(Requirement requirement, int[] rows, double[] coefficients) {
+    /** What it costs to violate them all by one unit. */
+    double penalty(Penalties penalties) {
+      return penalties.of(requirement) * rows.length;
+    }
+  }
 
   private final Rows rows;
   private final BitSet inside = new BitSet();
@@ -44,6 +50,41 @@ final class RowGroups {
           rows.isViolated(group.rows()[0], sum) ? sum * penalties.of(group.requirement()) : 0;
     }
     return penalty;
+  }
+
+  /** Leaves out the rows that have no price. */
+  void keepPriced(double[] duals) {
+    groups.removeIf(group -> duals[group.rows()[0]] == 0);
+    inside.clear();
+    groups.forEach(group -> IntStream.of(group.rows()).forEach(inside::set));
+  }
+
+  /** By group, the sum of an amount given by row. */
+  double[] sums(double[] byRow) {
+    double[] sums = new double[groups.size()];
+    for (int group = 0; group < sums.length; group++) {
+      for (int row : groups.get(group).rows()) {
+        sums[group] += byRow[row];
+      }
+    }
+    return sums;
+  }
+
+  /** By group, then line. */
+  double[][] coefficients() {
+    double[][] coefficients = new double[groups.size()][];
+    for (int group = 0; group < coefficients.length; group++) {
+      coefficients[group] = groups.get(group).coefficients();
+    }
+    return coefficients;
+  }
+
+  /** By line, what a ton is charged at the groups' duals. */
+  double[] chargePerTon(double[] groupDuals, int lines) {
+
+    double[] charge = new double[lines];
+    Vectors.addCombination(groupDuals, coefficients(), charge);
+    return charge;
   }
 
   /** Spreads the groups' duals over their rows. */

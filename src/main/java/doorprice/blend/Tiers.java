@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  */
 final class Tiers {
   private static final int GROWTH = 4;
+  private static final int LARGEST_SORTED = 1_000;
 
   private Tiers() {}
 
@@ -21,7 +22,7 @@ final class Tiers {
    */
   static List<int[]> split(
       int[] members, double[] margin, int alone, int kinds, IntUnaryOperator kindOf) {
-    int[] sorted = nearestZeroFirst(members, margin);
+    int[] sorted = byTier(members, margin, alone);
     var groups = new ArrayList<int[]>();
     int start = Math.min(alone, sorted.length);
     for (int i = 0; i < start; i++) {
@@ -51,15 +52,70 @@ final class Tiers {
   }
 
   static int[] nearestZeroFirst(int[] members, double[] margin) {
+    long[] keyed = keyed(members, margin);
+    Arrays.sort(keyed);
+    return membersOf(keyed);
+  }
+
+  /**
+   * Like {@link #nearestZeroFirst}, but in linear time, as a large tier needs no order within it.
+   */
+  private static int[] byTier(int[] members, double[] margin, int alone) {
+    long[] keyed = keyed(members, margin);
+    long start = Math.max(1, alone);
+    while (GROWTH * start < keyed.length) {
+      start *= GROWTH;
+    }
+    int end = keyed.length;
+    for (; start > LARGEST_SORTED && start >= alone && start < end; start /= GROWTH) {
+      select(keyed, end, (int) start);
+      end = (int) start;
+    }
+    Arrays.sort(keyed, 0, end);
+    return membersOf(keyed);
+  }
+
+  /** Hoare's selection: moves the least so many of the keys before an end to the front. */
+  private static void select(long[] keys, int end, int count) {
+    int low = 0;
+    int high = end - 1;
+    while (low < high) {
+      long pivot = keys[(low + high) >>> 1];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (keys[left] < pivot) {
+          left++;
+        }
+        while (keys[right] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          long swapped = keys[left];
+          keys[left++] = keys[right];
+          keys[right--] = swapped;
+        }
+      }
+      low = right < count ? left : low;
+      high = count < left ? right : high;
+    }
+  }
+
+  private static long[] keyed(int[] members, double[] margin) {
     // A positive float's bits sort as it does, so key and member fit one long.
     long[] keyed = new long[members.length];
     for (int i = 0; i < keyed.length; i++) {
       keyed[i] =
           (long) Float.floatToIntBits((float) Math.abs(margin[members[i]])) << 32 | members[i];
     }
-    Arrays.sort(keyed);
+    return keyed;
+  }
+
+  private static int[] membersOf(long[] keyed) {
     int[] sorted = new int[keyed.length];
-    Arrays.setAll(sorted, i -> (int) keyed[i]);
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = (int) keyed[i];
+    }
     return sorted;
   }
 

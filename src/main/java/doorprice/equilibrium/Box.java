@@ -50,6 +50,15 @@ final class Box {
     return Arrays.binarySearch(levels[key], level) >= 0;
   }
 
+  /** The key's level in this box that is nearest to another. */
+  int nearest(int key, int level) {
+    int nearest = lowest(key);
+    for (int open : levels[key]) {
+      nearest = Math.abs(open - level) <= Math.abs(nearest - level) ? open : nearest;
+    }
+    return nearest;
+  }
+
   double combinations() {
     double product = 1;
     for (int[] open : levels) {
@@ -103,7 +112,7 @@ final class Box {
     int[][] kept = levels;
     for (int key = 0; key < levels.length; key++) {
       int[] open = levels[key];
-      double least = cut.at(key, cut.bestLevel(key, open));
+      double least = cut.leastOf(key, open);
       int[] within = open;
       int count = 0;
       for (int level : open) {

@@ -17,7 +17,16 @@ final class Candidates {
   /** Checking rows is this much of an LP's work. */
   static final double ROW_CHECK = 0.1;
 
+  /** The relative gap of LPs that only set the scale. Exact ones are slow. */
+  static final double ROUGH = 0.01;
+
   private static final double LOCAL_SHARE = 0.25;
+  private static final int NEIGHBOURS_TRIED = 10;
+
+  /** Among very many lines an LP is slow, and the cuts seldom mislead. */
+  private static final int NEIGHBOURS_TRIED_IF_LARGE = 3;
+
+  private static final int LARGE_LINES = 5_000;
 
   /** The cut that is exact at a price list, and the purchase there. */
   record Verdict(Cut.Source cut, double[] tons) {}
@@ -25,16 +34,22 @@ final class Candidates {
   private final PriceProblem problem;
   private final Budget budget;
   private final RefineryLp lp;
+  private final CutPool pool;
   private final @Nullable LocalSearch localSearch;
   private PriceSearch.@Nullable Best best;
 
-  Candidates(PriceProblem problem, Budget budget) {
+  Candidates(PriceProblem problem, Budget budget, RefineryLp lp, CutPool pool) {
+    this.pool = pool;
     this.problem = problem;
     this.budget = budget;
-    lp = new RefineryLp(problem.rows(), Terms.strict(PurchaseMode.PARTIAL));
+    this.lp = lp;
     boolean roundsBadly =
         problem.purchase() == PurchaseMode.TAKE_ALL && problem.supply().hasZones();
     localSearch = roundsBadly ? new LocalSearch(problem) : null;
+  }
+
+  static RefineryLp newLp(Rows rows) {
+    return RefineryLp.forSearch(rows, Terms.strict(PurchaseMode.PARTIAL));
   }
 
   Optional<PriceSearch.Best> best() {
@@ -63,6 +78,28 @@ final class Candidates {
     return new Verdict(new Cut.Source(Duals.NONE, true), offers);
   }
 
+  /** Whether the known cuts let these levels be cheaper than the best. */
+  boolean mayImprove(int[] levels) {
+    return best == null || pool.strongestOn(Box.of(levels), best.cost()).isEmpty();
+  }
+
+  /**
+   * Tries the price lists near the best that the cuts promise most of, to gain more than a relative
+   * gap.
+   */
+  void tryNeighbours(double gap) {
+    int most = problem.lines() < LARGE_LINES ? NEIGHBOURS_TRIED : NEIGHBOURS_TRIED_IF_LARGE;
+    for (int tries = 0; tries < most && best != null; tries++) {
+      Optional<int[]> next =
+          Neighbours.mostPromising(
+              problem.supply().levelsAt(best.prices()), pool, best.cost() * (1 - gap));
+      if (next.isEmpty()) {
+        return;
+      }
+      pool.add(evaluate(next.get(), gap / 10).cut());
+    }
+  }
+
   /**
    * Under take-all with zones, looks near these levels for better prices, if there is work to
    * spare.
@@ -75,6 +112,7 @@ final class Candidates {
 
   /** The best purchase of any part of the offers, which is a candidate only in partial mode. */
   Blend buyPart(int[] levels, double gap, double tooMuch) {
+    pool.strongestOn(Box.of(levels), 0).ifPresent(cut -> lp.startFrom(cut.source().duals()));
     Blend blend =
         lp.buyWithin(
             gap, tooMuch, problem.supply().prices(levels), problem.supply().offers(levels));

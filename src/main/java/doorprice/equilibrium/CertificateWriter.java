@@ -2,6 +2,8 @@ package doorprice.equilibrium;
 
 import doorprice.risk.TangentRows;
 import doorprice.support.Text;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,11 +12,14 @@ import java.util.Map;
 
 /** Flattens a search tree into a certificate, with each cut and tangent once. */
 final class CertificateWriter {
+  /** Buffers are equal if their contents are. */
+  private record CutKey(IntBuffer rows, DoubleBuffer duals, boolean onCost) {}
+
   private final PriceProblem problem;
   private final List<Certificate.Tangent> tangents = new ArrayList<>();
   private final Map<Integer, Integer> tangentOfRow = new HashMap<>();
   private final List<Certificate.Multipliers> cuts = new ArrayList<>();
-  private final Map<String, Integer> cutPositions = new HashMap<>();
+  private final Map<CutKey, Integer> cutPositions = new HashMap<>();
 
   CertificateWriter(PriceProblem problem) {
     this.problem = problem;
@@ -51,7 +56,7 @@ final class CertificateWriter {
     int[] rows = Arrays.stream(source.duals().rows()).map(this::rowOf).toArray();
     double[] duals = source.duals().values();
     return cutPositions.computeIfAbsent(
-        source.onCost() + Arrays.toString(rows) + Arrays.toString(duals),
+        new CutKey(IntBuffer.wrap(rows), DoubleBuffer.wrap(duals), source.onCost()),
         key -> {
           cuts.add(new Certificate.Multipliers(rows, duals, source.onCost()));
           return cuts.size() - 1;

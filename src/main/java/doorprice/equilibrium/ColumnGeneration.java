@@ -2,6 +2,8 @@ package doorprice.equilibrium;
 
 import doorprice.blend.Budget;
 import doorprice.blend.Duals;
+import doorprice.market.PurchaseMode;
+import doorprice.risk.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +20,22 @@ final class ColumnGeneration {
   private static final int MAX_STEPS = 150;
 
   /** The master's duals swing widely, so columns are priced this share of the way to the best. */
-  private static final double[] SMOOTHING = {0.8, 0.4};
+  private static final double[] SMOOTHING = {0.75, 0.4};
 
   /** Stop once the bound can only gain this share of its distance from the cutoff. */
-  private static final double CLOSE_ENOUGH = 0.5;
+  private static final double CLOSE_ENOUGH = 0.7;
 
-  /** The columns, rows and duals from which the search of a box's parts begins. */
-  record Start(List<MasterColumn> columns, int[] rows, Duals duals) {}
+  /**
+   * Where the search of a box's parts begins.
+   *
+   * @param basis the master's last duals, which identify its basis
+   * @param strongest the duals of the best cut
+   */
+  record Start(List<MasterColumn> columns, int[] rows, Duals basis, Duals strongest) {
+    Start withStrongest(Duals other) {
+      return new Start(columns, rows, basis, other);
+    }
+  }
 
   /**
    * The strongest cut found, and the master's last mix, which is null if the cut closes the box or
@@ -32,20 +43,44 @@ final class ColumnGeneration {
    */
   record Result(Cut cut, MasterLp.@Nullable Mix mix, Start start) {}
 
+  /** Duals, and the charge a ton that they give each line. */
+  private record Charges(Duals duals, double[] perTon) {
+    /** Charges are linear in the duals, so this needs no pass over the rows. */
+    Charges towards(Charges other, double share) {
+      double[] mixed = new double[perTon.length];
+      Vectors.addMultiple(1 - share, perTon, mixed);
+      Vectors.addMultiple(share, other.perTon, mixed);
+      return new Charges(duals.towards(other.duals, share), mixed);
+    }
+  }
+
   private final PriceProblem problem;
   private final Box box;
   private final MasterLp master;
-  private Cut best;
+
+  private Charges best;
   private double bound;
 
-  private ColumnGeneration(PriceProblem problem, MasterLp master, Box box, Duals duals) {
+  private ColumnGeneration(PriceProblem problem, MasterLp.Context context, Box box, Start start) {
     this.problem = problem;
-    this.master = master;
     this.box = box;
-    double[] charge = duals.chargePerTon(problem.rows());
-    best = new Cut(problem, new Cut.Source(duals, true), charge, box);
-    bound = best.least(box);
-    addColumns(best, charge);
+    best = chargesOf(start.strongest);
+    Cut firstCut = cutOf(best);
+    bound = firstCut.least(box);
+    var columns = new ArrayList<MasterColumn>();
+    for (MasterColumn column : start.columns) {
+      if (box.has(column.key(), column.level())) {
+        columns.add(column);
+      } else if (problem.purchase() == PurchaseMode.PARTIAL) {
+        // Which lines it buys took many steps to find, and matters at other levels too.
+        columns.add(
+            column.movedTo(problem, box.nearest(column.key(), column.level()), best.perTon));
+      }
+    }
+    for (int key = 0; key < box.keys(); key++) {
+      columns.add(bestColumn(key, firstCut, best));
+    }
+    master = new MasterLp(context, columns, start.rows, start.basis);
   }
 
   static Result solve(
@@ -55,55 +90,69 @@ final class ColumnGeneration {
       Start start,
       double cutoff,
       Budget budget) {
-    var master = new MasterLp(context, start.rows(), start.duals());
-    start.columns().stream().filter(p -> box.has(p.key(), p.level())).forEach(master::add);
-    return new ColumnGeneration(problem, master, box, start.duals()).improve(cutoff, budget);
+    return new ColumnGeneration(problem, context, box, start).improve(cutoff, budget);
   }
 
   private Result improve(double cutoff, Budget budget) {
     MasterLp.Mix mix = null;
     for (int step = 0; step < MAX_STEPS && bound < cutoff; step++) {
       mix = master.solve(budget);
-
+      boolean newRows = mix != null && master.addViolatedRows(mix);
+      if (mix != null && newRows && isClose(mix, cutoff)) {
+        // It may seem close only because of the rows that it lacked.
+        mix = master.solve(budget);
+        newRows = mix != null && master.addViolatedRows(mix);
+      }
       if (mix == null
-          || mix.value() - bound <= CLOSE_ENOUGH * (cutoff - bound)
-          || budget.isSpent()) {
-        break;
-      }
-      Duals centre = best.source().duals();
-      boolean added = false;
-      for (double smoothing : SMOOTHING) {
-        added |= price(mix, centre, smoothing);
-      }
-      if (!added && !price(mix, centre, 0)) {
+          || isClose(mix, cutoff)
+          || budget.isSpent()
+          || !(addColumns(chargesOf(mix.duals())) || newRows)) {
         break;
       }
     }
-    var start = new Start(new ArrayList<>(master.columns()), master.rows(), best.source().duals());
-    return new Result(best, bound < cutoff ? mix : null, start);
+    // The proof must rest on the duals themselves, not on mixed charges that carry rounding.
+    var cut = new Cut(problem, new Cut.Source(best.duals, true), box);
+    var start = new Start(master.columns(), master.rows(), master.duals(), best.duals);
+    return new Result(cut, bound < cutoff ? mix : null, start);
   }
 
-  /**
-   * Tries duals between the master's and the best; says whether they gave the master a new column.
-   */
-  private boolean price(MasterLp.Mix mix, Duals centre, double smoothing) {
-    Duals duals = mix.duals().towards(centre, smoothing);
-    double[] charge = duals.chargePerTon(problem.rows());
-    var cut = new Cut(problem, new Cut.Source(duals, true), charge, box);
+  private boolean isClose(MasterLp.Mix mix, double cutoff) {
+    return mix.value() - bound <= CLOSE_ENOUGH * (cutoff - bound);
+  }
+
+  private boolean addColumns(Charges ofMaster) {
+    Charges centre = best;
+    boolean added = false;
+    for (double smoothing : SMOOTHING) {
+      added |= price(ofMaster.towards(centre, smoothing));
+    }
+    return added || price(ofMaster);
+  }
+
+  /** Tries some duals; says whether they gave the master a new column. */
+  private boolean price(Charges charges) {
+    Cut cut = cutOf(charges);
     double least = cut.least(box);
     if (least > bound) {
-      best = cut;
+      best = charges;
       bound = least;
     }
-    return addColumns(cut, charge);
-  }
-
-  private boolean addColumns(Cut cut, double[] charge) {
     boolean added = false;
     for (int key = 0; key < box.keys(); key++) {
-      int level = cut.bestLevel(key, box.levels(key));
-      added |= master.add(MasterColumn.bestAt(problem, key, level, charge));
+      added |= master.add(bestColumn(key, cut, charges));
     }
     return added;
+  }
+
+  private Charges chargesOf(Duals duals) {
+    return new Charges(duals, duals.chargePerTon(problem.rows()));
+  }
+
+  private Cut cutOf(Charges charges) {
+    return new Cut(problem, new Cut.Source(charges.duals, true), charges.perTon, box);
+  }
+
+  private MasterColumn bestColumn(int key, Cut cut, Charges charges) {
+    return MasterColumn.bestAt(problem, key, cut.bestLevel(key, box.levels(key)), charges.perTon);
   }
 }

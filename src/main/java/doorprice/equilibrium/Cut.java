@@ -100,23 +100,31 @@ final class Cut {
 
   /** The level among these at which a key's term is least. */
   int bestLevel(int key, int[] levels) {
+    double[] table = values[key];
+    int first = firstLevel[key];
     int best = levels[0];
-    double least = at(key, best);
     for (int level : levels) {
-      double value = at(key, level);
-      if (value < least) {
-        least = value;
-        best = level;
-      }
+      best = table[level - first] < table[best - first] ? level : best;
     }
     return best;
+  }
+
+  /** A key's least term among these levels. */
+  double leastOf(int key, int[] levels) {
+    double[] table = values[key];
+    int first = firstLevel[key];
+    double least = Double.POSITIVE_INFINITY;
+    for (int level : levels) {
+      least = Math.min(least, table[level - first]);
+    }
+    return least;
   }
 
   /** The least that the sum can be on a box inside the one it was tabulated on. */
   double least(Box box) {
     double sum = constant;
     for (int key = 0; key < values.length; key++) {
-      sum += at(key, bestLevel(key, box.levels(key)));
+      sum += leastOf(key, box.levels(key));
     }
     return sum;
   }

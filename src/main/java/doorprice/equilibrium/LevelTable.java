@@ -107,8 +107,14 @@ public final class LevelTable {
     return keys.get(key);
   }
 
-  int placeInKey(int line) {
-    return placeInKey[line];
+  /** The tons that a key's lines offer at a level, in the order of its {@link Levels#lines}. */
+  double[] offersOf(int key, int level) {
+    Levels table = of(key);
+    double[] tons = new double[table.lines.length];
+    for (int rise = 0; rise < table.riseLevel.length && table.riseLevel[rise] <= level; rise++) {
+      tons[placeInKey[table.riseLine[rise]]] += table.riseTons[rise];
+    }
+    return tons;
   }
 
   /** A key's price levels, rising. */
@@ -136,6 +142,18 @@ public final class LevelTable {
 
   /** The tons on offer, by line, at door prices given by key. */
   public double[] offersAt(double[] doorPrices) {
+    return offers(levelsAt(doorPrices));
+  }
+
+  /** For each key the level this share of the way up its list. */
+  int[] levelsAtShare(double share) {
+    int[] levels = new int[keys()];
+    Arrays.setAll(levels, key -> (int) Math.ceil(share * (of(key).prices().length - 1)));
+    return levels;
+  }
+
+  /** For each key the highest level that its price reaches. */
+  int[] levelsAt(double[] doorPrices) {
     int[] levels = new int[doorPrices.length];
     for (int key = 0; key < levels.length; key++) {
       double[] prices = of(key).prices();
@@ -144,7 +162,7 @@ public final class LevelTable {
         levels[key]++;
       }
     }
-    return offers(levels);
+    return levels;
   }
 
   /** The tons on offer, by line, at one level for each key. */

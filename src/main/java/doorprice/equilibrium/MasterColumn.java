@@ -2,56 +2,80 @@ package doorprice.equilibrium;
 
 import doorprice.market.PurchaseMode;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
-/** A purchase of one key at one of its levels: a column of the {@link MasterLp}. */
+/** A purchase of one key at one of its levels: a column of the {@link MasterLp}. Immutable. */
 final class MasterColumn {
   private final int key;
   private final int level;
   private final int[] lines;
   private final double[] tons;
+  private final double totalTons;
   private final double cost;
-  private final Map<Integer, Double> activityByRow = new HashMap<>();
 
-  private MasterColumn(int key, int level, int[] lines, double[] tons, double cost) {
+  /** The tons on some lines. */
+  record Lots(int[] lines, double[] tons) {
+    double activity(double[] coefficients) {
+      double sum = 0;
+      for (int i = 0; i < lines.length; i++) {
+        sum += coefficients[lines[i]] * tons[i];
+      }
+      return sum;
+    }
+
+    void addTo(double[] tonsByLine, double weight) {
+      for (int i = 0; i < lines.length; i++) {
+        tonsByLine[lines[i]] += weight * tons[i];
+      }
+    }
+  }
+
+  private MasterColumn(PriceProblem problem, int key, int level, double[] tons) {
     this.key = key;
     this.level = level;
-    this.lines = lines;
     this.tons = tons;
-    this.cost = cost;
+    lines = problem.supply().of(key).lines();
+    double total = 0;
+    double freight = 0;
+    for (int i = 0; i < lines.length; i++) {
+      total += tons[i];
+      freight += problem.freight(lines[i]) * tons[i];
+    }
+    totalTons = total;
+    cost = problem.costPerTon(key, level) * total + freight;
   }
 
   /** Buys each offer that is worth its cost at these charges; under take-all, every offer. */
   static MasterColumn bestAt(PriceProblem problem, int key, int level, double[] chargePerTon) {
-    LevelTable.Levels levels = problem.supply().of(key);
-    double perTon = problem.costPerTon(key, level);
-    int[] riseLevel = levels.riseLevel();
-    double[] tons = new double[levels.lines().length];
-    double total = 0;
-    double freight = 0;
-    for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= level; rise++) {
-      int line = levels.riseLine()[rise];
-      if (problem.purchase() == PurchaseMode.TAKE_ALL
-          || perTon + (chargePerTon[line] + problem.freight(line)) < 0) {
-        tons[problem.supply().placeInKey(line)] += levels.riseTons()[rise];
-        total += levels.riseTons()[rise];
-        freight += problem.freight(line) * levels.riseTons()[rise];
+    double[] tons = problem.supply().offersOf(key, level);
+    if (problem.purchase() == PurchaseMode.PARTIAL) {
+      int[] lines = problem.supply().of(key).lines();
+      double perTon = problem.costPerTon(key, level);
+      for (int i = 0; i < lines.length; i++) {
+        tons[i] = perTon + (chargePerTon[lines[i]] + problem.freight(lines[i])) < 0 ? tons[i] : 0;
       }
     }
-    return new MasterColumn(key, level, levels.lines(), tons, perTon * total + freight);
+    return new MasterColumn(problem, key, level, tons);
   }
 
   /** One key's part of a purchase given by line. */
   static MasterColumn partOf(PriceProblem problem, int key, int level, double[] tonsByLine) {
     int[] lines = problem.supply().of(key).lines();
-    double[] tons = Arrays.stream(lines).mapToDouble(line -> tonsByLine[line]).toArray();
-    double cost =
-        problem.costPerTon(key, level) * Arrays.stream(tons).sum()
-            + Arrays.stream(lines)
-                .mapToDouble(line -> problem.freight(line) * tonsByLine[line])
-                .sum();
-    return new MasterColumn(key, level, lines, tons, cost);
+    double[] tons = new double[lines.length];
+    for (int i = 0; i < lines.length; i++) {
+      tons[i] = tonsByLine[lines[i]];
+    }
+    return new MasterColumn(problem, key, level, tons);
+  }
+
+  /** The same share of each line's offer at another level. The charges decide on a new offer. */
+  MasterColumn movedTo(PriceProblem problem, int other, double[] chargePerTon) {
+    double[] moved = bestAt(problem, key, other, chargePerTon).tons;
+    double[] before = problem.supply().offersOf(key, level);
+    double[] after = problem.supply().offersOf(key, other);
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] = before[i] > 0 ? tons[i] / before[i] * after[i] : moved[i];
+    }
+    return new MasterColumn(problem, key, other, moved);
   }
 
   int key() {
@@ -67,33 +91,30 @@ final class MasterColumn {
   }
 
   double totalTons() {
-    return Arrays.stream(tons).sum();
+    return totalTons;
+  }
+
+  Lots lots() {
+    return new Lots(lines, tons);
   }
 
   boolean sameAs(MasterColumn other) {
-    return key == other.key
+    return cost == other.cost
+        && key == other.key
         && level == other.level
-        && cost == other.cost
         && Arrays.equals(tons, other.tons);
   }
 
-  void addTo(double[] tonsByLine, double weight) {
+  /** What it buys beyond another column of its key, on the few lines where they differ. */
+  Lots minus(MasterColumn other) {
+    int[] differing = new int[lines.length];
+    double[] extra = new double[lines.length];
+    int count = 0;
     for (int i = 0; i < lines.length; i++) {
-      tonsByLine[lines[i]] += weight * tons[i];
+      differing[count] = lines[i];
+      extra[count] = tons[i] - other.tons[i];
+      count += extra[count] == 0 ? 0 : 1;
     }
-  }
-
-  /** Its left-hand side in a row; computed once. */
-  double activity(Integer row, double[] coefficients) {
-    Double known = activityByRow.get(row);
-    if (known != null) {
-      return known;
-    }
-    double sum = 0;
-    for (int i = 0; i < lines.length; i++) {
-      sum += coefficients[lines[i]] * tons[i];
-    }
-    activityByRow.put(row, sum);
-    return sum;
+    return new Lots(Arrays.copyOf(differing, count), Arrays.copyOf(extra, count));
   }
 }

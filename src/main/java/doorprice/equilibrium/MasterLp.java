@@ -3,8 +3,11 @@ package doorprice.equilibrium;
 import doorprice.blend.Budget;
 import doorprice.blend.DenseLp;
 import doorprice.blend.Duals;
+import doorprice.blend.LpSolver;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Rows;
+import doorprice.risk.RunningExcess;
+import doorprice.risk.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,138 +19,234 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The master of the {@link ColumnGeneration}: the cheapest mix of known columns, one unit for each
- * key, on the rows found to matter. It is posed in differences from each key's main column, which
- * keeps it accurate when the columns are nearly alike.
+ * key, on the rows found to matter. Each solve starts at the basis of the last. It is posed in
+ * differences from each key's main column, which keeps it accurate when the columns are nearly
+ * alike.
  */
 final class MasterLp {
   private static final double COST_UNITS = 1e4;
   private static final double ROW_UNITS = 1e3;
-  private static final int ROWS_ADDED_AT_ONCE = 3;
-  private static final double CELLS_PER_UNIT = 3_000;
+  private static final int ROWS_ADDED_AT_ONCE = 6;
+  private static final double CELLS_PER_UNIT = 8_000;
   private static final double MOST_WORK = 100;
 
-  /** Columns and rows are forgotten after this many solves unused. */
-  private static final int IDLE_SOLVES = 4;
+  /** A column is forgotten after this many steps unused, and a row after that many. */
+  private static final int COLUMN_PATIENCE = 3;
+
+  private static final int ROW_PATIENCE = 2;
 
   /** The columns in use and their weights, the mix's cost with penalties, and its duals. */
   record Mix(Map<MasterColumn, Double> weights, double value, Duals duals) {}
 
   /** What all the masters of one search share. */
   static final class Context {
-
     private final PriceProblem problem;
     private final double typicalBill;
     private final Map<Integer, double[]> coefficients = new HashMap<>();
+    private final RunningExcess excess;
 
     Context(PriceProblem problem, double typicalBill) {
       this.problem = problem;
       this.typicalBill = typicalBill > 0 ? typicalBill : 1;
+      excess = new RunningExcess(problem.rows());
+    }
+  }
+
+  /** A column, and how it differs from the first of its key. */
+  private static final class Column {
+    private final MasterColumn purchase;
+    private final MasterColumn.Lots difference;
+    private final int slot;
+    private int lastUsed;
+    private double weight;
+
+    Column(MasterColumn purchase, MasterColumn first, int slot) {
+      this.purchase = purchase;
+      this.slot = slot;
+      difference = purchase.minus(first);
+    }
+  }
+
+  /** A row in the LP's units, less what the first columns put in it. */
+  private final class Row {
+    private final double[] coefficients;
+    private final double unit;
+    private final double limit;
+    private double[] activityBySlot = new double[slots + 32];
+    private double dual;
+    private int lastUsed = steps;
+
+    Row(int number) {
+      coefficients = context.coefficients.computeIfAbsent(number, rows::coefficients);
+      unit = rows.scale(rows.requirement(number)) / ROW_UNITS;
+      limit = (rows.limit(number) - Vectors.dot(coefficients, firstTons)) / unit;
+      for (Column column : columns) {
+        add(column);
+      }
     }
 
-    private double[] coefficientsOf(int row) {
-      return coefficients.computeIfAbsent(row, problem.rows()::coefficients);
+    void add(Column column) {
+      if (column.slot == activityBySlot.length) {
+        activityBySlot = Arrays.copyOf(activityBySlot, 2 * column.slot);
+      }
+      activityBySlot[column.slot] = column.difference.activity(coefficients) / unit;
     }
   }
 
   private final Context context;
   private final Rows rows;
-  private final MasterColumn[] main;
-  private final Map<MasterColumn, Integer> columnLastUsed = new LinkedHashMap<>();
-  private final Map<Integer, List<MasterColumn>> columnsByKey = new HashMap<>();
-  private final Map<Integer, Integer> rowLastUsed = new LinkedHashMap<>();
-  private Duals lastDuals;
-  private int solves;
+  private final double costUnit;
+  private final MasterColumn[] first;
+  private final double[] firstTons;
+  private final Column[] main;
+  private final List<Column> columns = new ArrayList<>();
+  private final Map<Integer, Row> working = new LinkedHashMap<>();
+  private int slots;
 
-  MasterLp(Context context, int[] startingRows, Duals startingDuals) {
-    lastDuals = startingDuals;
+  // The solves that have changed the value.
+  private int steps;
+  private double lastValue;
+
+  /**
+   * Starts with these columns, of which every key needs one, and at the basis that has these duals.
+   */
+  MasterLp(Context context, List<MasterColumn> startingColumns, int[] startingRows, Duals duals) {
     this.context = context;
     rows = context.problem.rows();
-    main = new MasterColumn[context.problem.supply().keys()];
-    for (int row : startingRows) {
-      rowLastUsed.put(row, 0);
+    costUnit = context.typicalBill / COST_UNITS;
+    first = new MasterColumn[context.problem.supply().keys()];
+    main = new Column[first.length];
+    firstTons = new double[context.problem.lines()];
+    for (MasterColumn column : startingColumns) {
+      if (first[column.key()] == null) {
+        first[column.key()] = column;
+        column.lots().addTo(firstTons, 1);
+        main[column.key()] = append(column);
+      } else {
+        add(column);
+      }
+    }
+    for (int number : startingRows) {
+      var row = new Row(number);
+      row.dual = duals.at(number) * row.unit / costUnit;
+      working.put(number, row);
     }
   }
 
   /** Adds a column unless it is known. */
-  boolean add(MasterColumn column) {
-    List<MasterColumn> known = columnsByKey.computeIfAbsent(column.key(), key -> new ArrayList<>());
-    known.retainAll(columnLastUsed.keySet());
-    if (known.stream().anyMatch(column::sameAs)) {
-      return false;
+  boolean add(MasterColumn purchase) {
+    for (Column known : columns) {
+      if (known.purchase.sameAs(purchase)) {
+        return false;
+      }
     }
-    known.add(column);
-    columnLastUsed.put(column, solves);
-    main[column.key()] = main[column.key()] == null ? column : main[column.key()];
+    append(purchase);
     return true;
   }
 
+  private Column append(MasterColumn purchase) {
+    var column = new Column(purchase, first[purchase.key()], slots++);
+    column.lastUsed = steps;
+    columns.add(column);
+    for (Row row : working.values()) {
+      row.add(column);
+    }
+    return column;
+  }
+
+  /** Those last used or added. The main ones come first. */
   List<MasterColumn> columns() {
-    return List.copyOf(columnLastUsed.keySet());
+    var all = new ArrayList<MasterColumn>();
+    for (Column column : main) {
+      all.add(column.purchase);
+    }
+    for (Column column : others()) {
+      if (column.lastUsed >= steps - 1) {
+        all.add(column.purchase);
+      }
+    }
+    return all;
   }
 
   int[] rows() {
-    return rowLastUsed.keySet().stream().mapToInt(Integer::intValue).toArray();
+    int[] numbers = new int[working.size()];
+    int next = 0;
+    for (int number : working.keySet()) {
+      numbers[next++] = number;
+    }
+    return numbers;
   }
 
-  /**
-   * Solves on the known rows, and takes in the rows that the mix violates for the next solve. Null
-   * if the LP could not be solved.
-   */
+  Duals duals() {
+    double[] values = new double[working.size()];
+    int next = 0;
+    for (Row row : working.values()) {
+      values[next++] = row.dual * costUnit / row.unit;
+    }
+    return Duals.of(rows(), values);
+  }
+
+  /** Solves on the known rows; null if the LP could not be solved. */
   @Nullable Mix solve(Budget budget) {
-    for (int attempt = 0; ; attempt++) {
-      Mix mix = solveOnKnownRows(budget);
-      if (mix == null || !addViolatedRows(mix) || attempt == 1) {
-        return mix;
-      }
-    }
-  }
+    columns.removeIf(column -> column.lastUsed < steps - COLUMN_PATIENCE);
+    working.values().removeIf(row -> row.lastUsed < steps - ROW_PATIENCE);
 
-  private @Nullable Mix solveOnKnownRows(Budget budget) {
-    columnLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
-    rowLastUsed.values().removeIf(used -> used < solves - IDLE_SOLVES);
-    solves++;
-    List<MasterColumn> others = columns().stream().filter(p -> !p.equals(main[p.key()])).toList();
-    int[] working = rows();
-    DenseLp lp = differences(others, working);
+    List<Column> others = others();
+    Row[] known = working.values().toArray(new Row[0]);
+    DenseLp lp = differences(others, known);
     budget.spend(workOf(lp), 0);
-    double costUnit = context.typicalBill / COST_UNITS;
-
     double[] guess = new double[lp.rows().length];
-    for (int i = 0; i < working.length; i++) {
-      guess[i] = lastDuals.at(working[i]) * rowUnit(working[i]) / costUnit;
+    for (int i = 0; i < known.length; i++) {
+      guess[i] = known[i].dual;
     }
-    DenseLp.Solution solution = lp.solve(guess).orElse(null);
+    DenseLp.Solution solution = LpSolver.WARM_START.solve(lp, guess).orElse(null);
     if (solution == null) {
       return null;
     }
+    for (int i = 0; i < known.length; i++) {
+      known[i].dual = solution.duals()[i];
+      known[i].lastUsed = known[i].dual > 0 ? steps : known[i].lastUsed;
+    }
+    return mixOf(
+        others,
+        solution.values(),
+        lp.cost()[others.size()] * solution.values()[others.size()] * costUnit);
+  }
 
-    double value = lp.cost()[others.size()] * solution.values()[others.size()] * costUnit;
-    var weights = new LinkedHashMap<MasterColumn, Double>();
-    Arrays.stream(main).forEach(column -> weights.put(column, 1.0));
+  private List<Column> others() {
+    var others = new ArrayList<Column>(columns.size());
+    for (Column column : columns) {
+      if (!column.equals(main[column.purchase.key()])) {
+        others.add(column);
+      }
+    }
+    return others;
+  }
+
+  private Mix mixOf(List<Column> others, double[] values, double penalty) {
+    for (Column column : main) {
+      column.weight = 1;
+    }
     for (int position = 0; position < others.size(); position++) {
-      MasterColumn column = others.get(position);
-      weights.put(column, solution.values()[position]);
-      weights.merge(main[column.key()], -solution.values()[position], Double::sum);
+      Column column = others.get(position);
+      column.weight = values[position];
+      main[column.purchase.key()].weight -= column.weight;
     }
-    weights.values().removeIf(weight -> weight < 1e-9);
-    for (Map.Entry<MasterColumn, Double> used : weights.entrySet()) {
-      MasterColumn column = used.getKey();
-      value += used.getValue() * column.cost();
-      columnLastUsed.put(column, solves);
-      if (used.getValue() > weights.getOrDefault(main[column.key()], 0.0)) {
-        main[column.key()] = column;
+    double value = penalty;
+    var weights = new LinkedHashMap<MasterColumn, Double>();
+    for (Column column : columns) {
+      if (column.weight >= 1e-9) {
+        int key = column.purchase.key();
+        weights.put(column.purchase, column.weight);
+        value += column.weight * column.purchase.cost();
+        column.lastUsed = steps;
+        main[key] = column.weight > main[key].weight ? column : main[key];
       }
     }
-    var duals = new HashMap<Integer, Double>();
-    for (int i = 0; i < working.length; i++) {
-
-      if (solution.duals()[i] > 0) {
-        duals.put(working[i], solution.duals()[i] * costUnit / rowUnit(working[i]));
-        rowLastUsed.put(working[i], solves);
-      }
-    }
-    lastDuals = Duals.of(duals);
-    return new Mix(weights, value, lastDuals);
+    // Forgetting while the value stands still could go round in circles.
+    steps += Math.abs(value - lastValue) > 1e-10 * context.typicalBill ? 1 : 0;
+    lastValue = value;
+    return new Mix(weights, value, duals());
   }
 
   // Zones make the LP larger, and a limit on work must still be a limit on time.
@@ -158,13 +257,12 @@ final class MasterLp {
         Budget.workOf(1, context.problem.lines()), Math.min(MOST_WORK, cells / CELLS_PER_UNIT));
   }
 
-  private DenseLp differences(List<MasterColumn> others, int[] working) {
+  private DenseLp differences(List<Column> others, Row[] known) {
     int miss = others.size();
     double[] cost = new double[miss + 1];
     double[] upper = new double[miss + 1];
-    int[] sumRows = sumRows(others);
-    double[][] body =
-        new double[working.length + Arrays.stream(sumRows).max().orElse(-1) + 1][miss + 1];
+    int[] sumRows = new int[main.length];
+    double[][] body = new double[known.length + numberSumRows(others, sumRows)][miss + 1];
     double[] limits = new double[body.length];
     double[] penalties = new double[body.length];
     Arrays.fill(upper, 1);
@@ -173,68 +271,78 @@ final class MasterLp {
     // One more column relaxes all the rows at once, at many typical bills for a whole row. Any such
     // price gives a valid bound.
     cost[miss] = 30 * COST_UNITS / ROW_UNITS;
+    int[] slot = new int[miss];
+    int[] mainSlot = new int[miss];
     for (int position = 0; position < miss; position++) {
-      MasterColumn column = others.get(position);
-      cost[position] =
-          (column.cost() - main[column.key()].cost()) / context.typicalBill * COST_UNITS;
-      if (sumRows[column.key()] >= 0) {
-        body[working.length + sumRows[column.key()]][position] = 1;
+      Column column = others.get(position);
+      int key = column.purchase.key();
+      slot[position] = column.slot;
+      mainSlot[position] = main[key].slot;
+      cost[position] = (column.purchase.cost() - main[key].purchase.cost()) / costUnit;
+      if (sumRows[key] >= 0) {
+        body[known.length + sumRows[key]][position] = 1;
       }
     }
-    for (int i = 0; i < working.length; i++) {
-      Integer row = working[i];
-      double[] coefficients = context.coefficientsOf(row);
-      double unit = rowUnit(working[i]);
-      limits[i] = rows.limit(working[i]) / unit;
-      double[] base = new double[main.length];
-      for (int key = 0; key < main.length; key++) {
-        base[key] = main[key].activity(row, coefficients);
-        limits[i] -= base[key] / unit;
-      }
-      for (int position = 0; position < miss; position++) {
-        MasterColumn column = others.get(position);
-        body[i][position] = (column.activity(row, coefficients) - base[column.key()]) / unit;
-      }
-      body[i][miss] = -1;
+    for (int i = 0; i < known.length; i++) {
+      limits[i] = fill(body[i], known[i], slot, mainSlot);
       upper[miss] = Math.max(upper[miss], 1 - limits[i]);
     }
     return new DenseLp(cost, upper, body, limits, penalties);
   }
 
+  /** Writes a row's coefficients, and returns its limit. */
+  private double fill(double[] body, Row row, int[] slot, int[] mainSlot) {
+    double[] activity = row.activityBySlot;
+    for (int position = 0; position < slot.length; position++) {
+      body[position] = activity[slot[position]] - activity[mainSlot[position]];
+    }
+    body[slot.length] = -1;
+    double limit = row.limit;
+    for (Column column : main) {
+      limit -= activity[column.slot];
+    }
+    return limit;
+  }
+
   /**
-   * By key, the number of the row that limits its columns' weights to 1, or -1. A lone column's
-   * bound does that, which among many keys saves most of the rows. With no zones every key has a
-   * row, so that stored games repeat.
+   * Sets, by key, the number of the row that limits its columns' weights to 1, or -1; returns how
+   * many there are. A lone column's bound does that, which among many keys saves most of the rows.
    */
-  private int[] sumRows(List<MasterColumn> others) {
-    int[] columns = new int[main.length];
-    others.forEach(column -> columns[column.key()]++);
-    int[] sumRows = new int[main.length];
-    for (int key = 0, next = 0; key < main.length; key++) {
-      sumRows[key] = columns[key] > 1 || !context.problem.supply().hasZones() ? next++ : -1;
+  private static int numberSumRows(List<Column> others, int[] sumRows) {
+    for (Column column : others) {
+      sumRows[column.purchase.key()]++;
     }
-    return sumRows;
+    int count = 0;
+    for (int key = 0; key < sumRows.length; key++) {
+      sumRows[key] = sumRows[key] > 1 ? count++ : -1;
+    }
+    return count;
   }
 
-  private double rowUnit(int row) {
-    return rows.scale(rows.requirement(row)) / ROW_UNITS;
-  }
-
-  private boolean addViolatedRows(Mix mix) {
-    double[] tons = new double[context.problem.lines()];
-    mix.weights.forEach((column, weight) -> column.addTo(tons, weight));
-    int known = rowLastUsed.size();
-    double[] excess = rows.excess(tons);
-    rows.worstViolated(excess, rowLastUsed.keySet(), ROWS_ADDED_AT_ONCE)
-        .forEach(row -> rowLastUsed.put(row, solves));
-    if (rows.isCurved() && rows.tighten(safest(mix, tons))) {
-      IntStream.range(excess.length, rows.size()).forEach(row -> rowLastUsed.put(row, solves));
+  /** Takes in rows that the last solve's mix violates; says if there were any. */
+  boolean addViolatedRows(Mix mix) {
+    double[] tons = firstTons.clone();
+    for (Column column : columns) {
+      if (column.weight >= 1e-9) {
+        column.difference.addTo(tons, column.weight);
+      }
     }
-    return rowLastUsed.size() > known;
+    double[] excess = context.excess.at(tons);
+    List<Integer> added = rows.worstViolated(excess, working.keySet(), ROWS_ADDED_AT_ONCE);
+    if (rows.isCurved() && rows.tighten(safest(mix))) {
+      IntStream.range(excess.length, rows.size()).forEach(added::add);
+    }
+    for (int number : added) {
+      working.put(number, new Row(number));
+    }
+    return !added.isEmpty();
   }
 
   /** The mix's tons, spread as safely as its levels' offers allow. */
-  private double[] safest(Mix mix, double[] tons) {
+  private double[] safest(Mix mix) {
+    // Summed afresh, as differences could leave a line a little below 0.
+    double[] tons = new double[firstTons.length];
+    mix.weights.forEach((column, weight) -> column.lots().addTo(tons, weight));
     if (context.problem.purchase() == PurchaseMode.TAKE_ALL) {
       return tons;
     }

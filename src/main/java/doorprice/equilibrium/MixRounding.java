@@ -54,19 +54,13 @@ final class MixRounding {
     return levels;
   }
 
-  /**
-   * Splits on the key where the mix is least like a single price: it gains much by mixing levels,
-   * and the cut is high at its mean level.
-   */
-  Box.Split split(Box left, Cut cut) {
+  /** Splits on the key that gains most by mixing levels. */
+  Box.Split split(Box left) {
     Box.Split split = left.halve();
-    int[] rounded = up();
-    double largest = 1e-12;
+    double largest = 1e-6;
     for (int key = 0; key < gain.length; key++) {
-      double loss = cut.at(key, rounded[key]) - cut.at(key, cut.bestLevel(key, box.levels(key)));
-      double score = gain[key] * (loss + 0.01 * gain[key]);
-      if (left.lowest(key) < left.highest(key) && score > largest) {
-        largest = score;
+      if (left.lowest(key) < left.highest(key) && gain[key] > largest) {
+        largest = gain[key];
         int level = (int) ((meanLevel[key] + midLevel(key)) / 2);
         split =
             new Box.Split(key, Math.max(left.lowest(key), Math.min(left.highest(key) - 1, level)));

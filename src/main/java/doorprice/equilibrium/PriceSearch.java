@@ -4,12 +4,10 @@ import doorprice.blend.Blend;
 import doorprice.blend.Budget;
 import doorprice.market.PurchaseMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The Stackelberg equilibrium: branch and bound on boxes of price levels, lowest bound first. A
@@ -20,10 +18,12 @@ public final class PriceSearch {
   /** Half the gap of 1e-6 that is promised, which leaves room for rounding. */
   public static final double GAP = 5e-7;
 
-  /** The relative gap of the first LPs. They only set the scale, and exact ones are slow. */
-  private static final double ROUGH = 0.01;
-
   private static final int INHERITED_CUTS = 30;
+
+  /** A box of up to this many combinations is small. Under take-all a combination needs no LP. */
+  private static final int SMALL_BOX = 8;
+
+  private static final int SMALL_TAKE_ALL_BOX = 20_000;
 
   /** Filtering a small box is this much of an LP's work. */
   private static final double FILTER_WORK = 0.005;
@@ -31,97 +31,79 @@ public final class PriceSearch {
   /** Prices by key, the tons then bought by line, and the bill. */
   public record Best(double[] prices, double[] tons, double cost) {}
 
-  /** Levels at which a blend exists, which gives the scale of costs and duals. */
-  private record Opening(int[] levels, Blend blend) {}
-
   private record Node(
       Box box,
       List<Cut> cuts,
       ColumnGeneration.Start start,
       double bound,
       ProofNode proof,
-      int number) {}
+      int number) {
+    /** Adds a cut to those in force here, and to the proof. */
+    void use(Cut cut, List<Cut> inForce) {
+      inForce.add(cut);
+      proof.cuts.add(cut.source());
+    }
+  }
 
   private final PriceProblem problem;
   private final double gap;
   private final Budget budget;
   private final Candidates candidates;
+  private final CutPool pool;
   private final ProofNode root = new ProofNode();
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
   private final double aboveEveryBill;
 
-  // A box of up to this many combinations is small. Under take-all a combination needs no LP.
   private final double smallBox;
 
   private double unsettledBound = Double.POSITIVE_INFINITY;
   private int nodes;
 
-  private PriceSearch(PriceProblem problem, double gap, Budget budget) {
+  PriceSearch(
+      PriceProblem problem, double gap, Budget budget, Candidates candidates, CutPool pool) {
     this.problem = problem;
     this.gap = gap;
     this.budget = budget;
-    candidates = new Candidates(problem, budget);
-    int[] top = levelsAt(1);
+    this.pool = pool;
+    this.candidates = candidates;
     LevelTable supply = problem.supply();
+    int[] top = supply.levelsAtShare(1);
     aboveEveryBill = 1 + 1.01 * problem.bill(supply.prices(top), supply.offers(top));
-    smallBox = problem.purchase() == PurchaseMode.PARTIAL ? 200 : 20_000;
+    smallBox = problem.purchase() == PurchaseMode.PARTIAL ? SMALL_BOX : SMALL_TAKE_ALL_BOX;
   }
 
   /** Searches until the relative gap is closed or the budget is spent. */
   public static Equilibrium solve(PriceProblem problem, double gap, Budget budget) {
-    return solve(problem, gap, budget, null);
+    var pool = new CutPool(problem, List.of());
+    var candidates = new Candidates(problem, budget, Candidates.newLp(problem.rows()), pool);
+    return new PriceSearch(problem, gap, budget, candidates, pool).solve(List.of());
   }
 
-  /** The same, starting from door prices that were good in a similar problem. */
-  public static Equilibrium solve(
-      PriceProblem problem, double gap, Budget budget, double @Nullable [] hint) {
-    var search = new PriceSearch(problem, gap, budget);
-    Opening opening = hint == null ? null : search.tryOpening(problem.supply().levelsFrom(hint));
-    opening = opening == null ? search.lowestOpening() : opening;
-    return opening == null
-        ? new Equilibrium(problem, null, Double.POSITIVE_INFINITY, true, search.root)
-        : search.run(opening.levels, opening.blend);
-  }
-
-  private @Nullable Opening tryOpening(int[] levels) {
-    Blend blend = candidates.buyPart(levels, ROUGH, Double.POSITIVE_INFINITY);
-    return blend.feasible() ? new Opening(levels, blend) : null;
-  }
-
-  /** Raises all keys together until a blend exists; null if none ever does. */
-  private @Nullable Opening lowestOpening() {
-    Opening lowest = null;
-    double low = 0;
-    for (double step = 0.5; step > 0.02; step /= 2) {
-      Opening lower = tryOpening(levelsAt(low + step));
-      low += lower == null ? step : 0;
-      lowest = lower == null ? lowest : lower;
-    }
-    return lowest == null ? tryOpening(levelsAt(1)) : lowest;
+  /** The hints are door prices that were good in similar problems. */
+  Equilibrium solve(List<double[]> hints) {
+    return Opening.find(problem.supply(), candidates, hints)
+        .map(opening -> run(opening.levels(), opening.blend()))
+        .orElseGet(() -> new Equilibrium(problem, null, Double.POSITIVE_INFINITY, true, root));
   }
 
   private Equilibrium run(int[] levels, Blend blend) {
     var context = new MasterLp.Context(problem, blend.cost());
     List<MasterColumn> columns =
         problem.purchase() == PurchaseMode.PARTIAL ? columnsOf(levels, blend.tons()) : List.of();
-    var start = new ColumnGeneration.Start(columns, blend.duals().rows(), blend.duals());
-    open.add(new Node(Box.whole(problem.supply()), List.of(), start, 0, root, 0));
+
+    var start =
+        new ColumnGeneration.Start(columns, blend.duals().rows(), blend.duals(), blend.duals());
+    open.add(new Node(pool.box(), List.of(), start, 0, root, 0));
     do {
       explore(open.remove(), context);
       budget.report(candidates.best().map(Best::cost).orElse(Double.POSITIVE_INFINITY), bound());
     } while (!open.isEmpty() && open.element().bound < cutoff() && !budget.isSpent());
+
     boolean proved = bound() >= cutoff();
     Best best = candidates.best().orElse(null);
     double bound = proved && best == null ? Double.POSITIVE_INFINITY : bound();
     return new Equilibrium(problem, best, bound, proved, root);
-  }
-
-  private int[] levelsAt(double share) {
-    int[] levels = new int[problem.supply().keys()];
-    Arrays.setAll(
-        levels, key -> (int) Math.ceil(share * (problem.supply().of(key).prices().length - 1)));
-    return levels;
   }
 
   private double cutoff() {
@@ -140,14 +122,28 @@ public final class PriceSearch {
     if (box == null) {
       return;
     }
+    Cut known = pool.strongestOn(box, node.bound).orElse(null);
+    if (known != null) {
+      node.use(known, cuts);
+      box = box.filter(cuts, cutoff());
+    }
+    if (box == null) {
+      return;
+    }
     if (box.combinations() <= smallBox) {
       exhaust(box, box, cuts, node);
       return;
     }
-    ColumnGeneration.Result relaxed =
-        ColumnGeneration.solve(problem, context, box, node.start, cutoff(), budget);
-    cuts.add(relaxed.cut());
-    node.proof.cuts.add(relaxed.cut().source());
+    ColumnGeneration.Start from =
+        known == null ? node.start : node.start.withStrongest(known.source().duals());
+    relax(node, box, cuts, ColumnGeneration.solve(problem, context, box, from, cutoff(), budget));
+  }
+
+  /**
+   * Applies a box's strongest cut, tries the prices that its mix suggests, and splits what is left.
+   */
+  private void relax(Node node, Box box, List<Cut> cuts, ColumnGeneration.Result relaxed) {
+    node.use(pool.add(relaxed.cut().source()), cuts);
     MasterLp.Mix mix = relaxed.mix();
     ColumnGeneration.Start start = relaxed.start();
     if (mix == null) {
@@ -162,16 +158,16 @@ public final class PriceSearch {
     int[] rounded = rounding.up();
     candidates.searchNear(rounded, box, relaxed.cut());
     if (Box.of(rounded).filter(cuts, cutoff()) != null) {
+
       Candidates.Verdict verdict =
           candidates.evaluate(
-              rounded, Math.min(ROUGH, (1 - relaxed.cut().least(box) / cutoff()) / 10));
-      cuts.add(new Cut(problem, verdict.cut(), box));
-      node.proof.cuts.add(verdict.cut());
+              rounded, Math.min(Candidates.ROUGH, (1 - relaxed.cut().least(box) / cutoff()) / 10));
+      node.use(pool.add(verdict.cut()), cuts);
       start.columns().addAll(columnsOf(rounded, verdict.tons()));
     }
-    box = box.filter(cuts, cutoff());
-    if (box != null) {
-      branch(node, box, cuts, start, rounding.split(box, relaxed.cut()));
+    Box left = box.filter(cuts, cutoff());
+    if (left != null) {
+      branch(node, left, cuts, start, rounding.split(left));
     }
   }
 
@@ -222,8 +218,7 @@ public final class PriceSearch {
       return;
     }
     Cut.Source source = candidates.evaluate(box.corner(), gap / 10).cut();
-    cuts.add(new Cut(problem, source, whole));
-    node.proof.cuts.add(source);
+    node.use(new Cut(problem, source, whole), cuts);
     if (box.filter(cuts, cutoff()) != null) {
       // Rounding kept the cut from being exact here, so the proved bound is lower.
       leaveUnsettled(box, cuts, node);

@@ -6,8 +6,8 @@ import doorprice.blend.RefineryLp;
 import doorprice.blend.ShortfallSearch;
 import doorprice.blend.Terms;
 import doorprice.equilibrium.LevelTable;
-import doorprice.equilibrium.PriceProblem;
 import doorprice.equilibrium.PriceSearch;
+import doorprice.equilibrium.SearchSeries;
 import doorprice.journal.Agents;
 import doorprice.market.Catalog;
 import doorprice.market.Pricing;
@@ -39,19 +39,22 @@ final class PolicyView implements Negotiation {
   private final Rows rows;
   private final RoundBuilder rounds;
   private final RefineryLp lp;
+  private final RefineryLp trialLp;
+  private final SearchSeries searches;
   private final ShortfallSearch shortfalls;
   private final List<Round> history = new ArrayList<>();
   private final OfferHistory offers;
   private final GivenParameters parameters;
   private @Nullable Round best;
-  private @Nullable Rows rowsWithoutZones;
-  private double @Nullable [] lastBestPrices;
+  private @Nullable SearchSeries searchesWithoutZones;
 
   PolicyView(Rules rules, Terms terms) {
     this.rules = rules;
     rows = rules.newRows();
     rounds = new RoundBuilder(rules.requirements());
     lp = new RefineryLp(rows, terms);
+    trialLp = RefineryLp.forSearch(rows, terms);
+    searches = new SearchSeries(rows, terms.purchase());
     shortfalls = new ShortfallSearch(rules.newRows(), terms);
     offers = new OfferHistory(rules.catalog().lines().size());
     parameters = new GivenParameters(Agents.POLICY, rules.settings().policyParameters());
@@ -155,37 +158,33 @@ final class PolicyView implements Negotiation {
 
   private Round whatIfWithin(double gap, PostedPrices prices, double[] offered) {
     return whatIf(
-        prices, offered, lp.buyWithin(gap, Double.POSITIVE_INFINITY, prices.byKey(), offered));
+        prices, offered, trialLp.buyWithin(gap, Double.POSITIVE_INFINITY, prices.byKey(), offered));
   }
 
-  /** Rows whose keys are those of the table. */
-  private Rows rowsFor(LevelTable supply) {
+  /** Those on rows whose keys are the table's. */
+  private SearchSeries searchesFor(LevelTable supply) {
     if (supply.hasZones() || !catalog().pricing().hasZones()) {
-      return rows;
+      return searches;
     }
-    if (rowsWithoutZones == null) {
-      rowsWithoutZones = rows.with(rules.requirements().withoutZones());
+    if (searchesWithoutZones == null) {
+      searchesWithoutZones =
+          new SearchSeries(rows.with(rules.requirements().withoutZones()), purchase());
     }
-    return rowsWithoutZones;
+    return searchesWithoutZones;
   }
 
   @Override
   public Optional<Round> bestPricesIf(LevelTable supply, double gap, int lps) {
-    var problem = new PriceProblem(supply, rowsFor(supply), purchase());
-    Pricing pricing = problem.rows().requirements().catalog().pricing();
-    boolean hintFits = lastBestPrices != null && lastBestPrices.length == pricing.keys().size();
+    Pricing pricing = (supply.hasZones() ? catalog() : catalog().withoutZones()).pricing();
     int limit = Math.max(LEAST_WORK, rules.settings().get(Setting.EQUILIBRIUM_WORK));
     Budget budget = Budget.ofWork(Math.min(limit, Budget.workOf(lps, catalog().lines().size())));
-    Optional<PriceSearch.Best> solved =
-        PriceSearch.solve(
-                problem, Math.max(gap, PriceSearch.GAP), budget, hintFits ? lastBestPrices : null)
-            .best();
-    solved.ifPresent(found -> lastBestPrices = found.prices());
-    return solved.map(
-        found ->
-            whatIfWithin(
-                gap / 2,
-                PostedPrices.of(catalog(), pricing.named(found.prices())),
-                supply.offersAt(found.prices())));
+    return searchesFor(supply)
+        .bestPrices(supply, Math.max(gap, PriceSearch.GAP), budget)
+        .map(
+            found ->
+                whatIfWithin(
+                    gap / 2,
+                    PostedPrices.of(catalog(), pricing.named(found.prices())),
+                    supply.offersAt(found.prices())));
   }
 }

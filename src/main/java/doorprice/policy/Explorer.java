@@ -37,11 +37,17 @@ final class Explorer implements BlindPolicy {
   private static final int TAKE_ALL_PARTS = 6;
 
   /**
-   * LPs for choosing the next prices to try. The final prices, and the decision to stop, get more.
+   * LPs for choosing the next prices to try; each search goes on from the last. The decision to
+   * stop gets more, and the final prices most.
    */
-  private static final int QUICK_LPS = 100;
+  private static final int QUICK_LPS = 16;
 
+  private static final int SECOND_LOOK_LPS = 150;
   private static final int THOROUGH_LPS = 1_500;
+
+  /** A short search may find only this share of the saving that there is. */
+  private static final double SHARE_FOUND = 1.0 / 3;
+
   private static final String SETTLED =
       "it found no untried prices that could be noticeably cheaper";
 
@@ -178,9 +184,9 @@ final class Explorer implements BlindPolicy {
           : List.of();
     }
     double cost = seen.cost();
-    Predicate<Round> pays = estimate -> estimate.cost() < cost * (1 - tolerance);
+    Predicate<Round> pays = estimate -> estimate.cost() < cost * (1 - SHARE_FOUND * tolerance);
     double most = Double.POSITIVE_INFINITY;
-    // Under take-all with zones a thorough search is slow, and a survey does as well.
+    // Under take-all with zones a second look is slow, and a survey does as well.
     boolean mayFindMore =
         negotiation.purchase() == PurchaseMode.PARTIAL
             || !negotiation.catalog().pricing().hasZones();
@@ -193,7 +199,7 @@ final class Explorer implements BlindPolicy {
         .or(
             () ->
                 estimates.isEmpty() && mayFindMore
-                    ? bestEstimate(negotiation, most, THOROUGH_LPS).filter(pays)
+                    ? bestEstimate(negotiation, most, SECOND_LOOK_LPS).filter(pays)
                     : Optional.empty())
         .ifPresent(full -> estimates.add(new Estimate(full, FULL_OPTIMISM_WEIGHT)));
     gap = estimates.isEmpty() ? gap : Math.min(0.1, 1 - estimates.get(0).round.cost() / cost);

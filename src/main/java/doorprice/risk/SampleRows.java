@@ -4,6 +4,7 @@ import doorprice.market.Feedstock;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** An ash row for each sample, then an energy row for each. Immutable. */
@@ -97,6 +98,7 @@ public final class SampleRows extends Rows {
 
     // Samples are stored by line, so one sample's row is slow to collect. It is cached.
     private final Map<Integer, double[]> gathered = new ConcurrentHashMap<>();
+    private final Function<Integer, double[]> gather = this::gather;
 
     Block(Requirement requirement, double[][] quality, int firstRow) {
       this.quality = quality;
@@ -129,10 +131,9 @@ public final class SampleRows extends Rows {
       double[] excess = new double[count];
       Arrays.fill(excess, offset * total - limit);
       for (int line = 0; line < tons.length; line++) {
-        if (merged[line] != 0) {
-          Vectors.addMultiple(slope[line] * merged[line], quality[line], excess);
-        }
+        merged[line] *= slope[line];
       }
+      Vectors.addCombination(merged, quality, excess);
       return excess;
     }
 
@@ -158,10 +159,11 @@ public final class SampleRows extends Rows {
         return;
       }
       if (count <= MOST_SAMPLES_GATHERED && !mostlyShared) {
+        double[][] sampleRows = new double[used][];
         for (int i = 0; i < used; i++) {
-          Vectors.addMultiple(
-              sampleWeights[i], gathered.computeIfAbsent(samples[i], this::gather), byLine);
+          sampleRows[i] = gathered.computeIfAbsent(samples[i], gather);
         }
+        Vectors.addCombination(Arrays.copyOf(sampleWeights, used), sampleRows, byLine);
         return;
       }
       double[] sums = new double[byLine.length];

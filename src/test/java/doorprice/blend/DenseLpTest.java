@@ -44,11 +44,12 @@ class DenseLpTest {
             new double[] {-2},
             new double[] {HARD});
 
-    assertThat(impossible.solve(new double[1])).isEmpty();
+    assertThat(LpSolver.values())
+        .allMatch(solver -> solver.solve(impossible, new double[1]).isEmpty());
   }
 
   @Property(seed = "1")
-  void anLpWhoseOptimumIsZeroIsSolvedFromAnyGuess(@ForAll long seed) {
+  void anLpWhoseOptimumIsZeroIsSolvedFromAnyGuess(@ForAll long seed, @ForAll LpSolver solver) {
     var random = new Random(seed);
     double[] duals = random.doubles(4, 0, 50).toArray();
     double[][] rows =
@@ -70,7 +71,7 @@ class DenseLpTest {
             new double[4],
             new double[] {HARD, HARD, HARD, HARD});
 
-    double[] values = lp.solve(random.doubles(4, 0, 50).toArray()).orElseThrow().values();
+    double[] values = solver.solve(lp, random.doubles(4, 0, 50).toArray()).orElseThrow().values();
 
     assertThat(IntStream.range(0, 6).mapToDouble(column -> cost[column] * values[column]).sum())
         .isCloseTo(0, within(1e-6));
