@@ -1,10 +1,8 @@
 package doorprice.study;
 
-import doorprice.scenario.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * How the first release's built-in policies differ from today's, for the studies that it stored.
@@ -12,7 +10,7 @@ import java.util.function.Supplier;
 public final class FirstRelease {
   /** Why its explorer's games do not repeat, as a clause. */
   public static final String EXPLORER_CHANGE =
-      "the first release's explorer, which played differently where suppliers push back (the market.* settings)";
+      "the first release's explorer, which searched in another way and so tried other prices";
 
   private static final PluginId EXPLORER = new PluginId("explorer", null);
   private static final List<String> POLICIES =
@@ -29,11 +27,8 @@ public final class FirstRelease {
   }
 
   /** Whether today's explorer may play this stored game differently. */
-  public static boolean explorerChangedSince(
-      GameResult stored, PluginId policy, Supplier<Settings> settings) {
+  public static boolean explorerChangedSince(GameResult stored, PluginId policy) {
     // No later release stores a game under the earlier rule.
-    return stored.followsEarlierRule()
-        && policy.equals(EXPLORER)
-        && settings.get().suppliersPushBack();
+    return stored.followsEarlierRule() && policy.equals(EXPLORER);
   }
 }

@@ -86,8 +86,7 @@ public record ReplayedGame(
       }
       Settings settings = scenario.settings().with(variant.overrides());
       boolean byEarlierExplorer =
-          stored != null
-              && FirstRelease.explorerChangedSince(stored, variant.policy(), () -> settings);
+          stored != null && FirstRelease.explorerChangedSince(stored, variant.policy());
       return new ReplayedGame(
           run, description, PaymentRule.of(settings), outcome, stored, byEarlierExplorer);
     }

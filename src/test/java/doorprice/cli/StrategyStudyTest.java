@@ -143,8 +143,8 @@ class StrategyStudyTest {
   }
 
   @Test
-  void theFirstReleasesExplorerIsNamedWhereSuppliersPushBack() throws IOException {
-    String command = "sweep tiny --policy explorer --vary market.min-margin=0,1";
+  void theFirstReleasesExplorerIsNamedWhereItsGameDoesNotRepeat() throws IOException {
+    String command = "tournament tiny --policies ladder,explorer --replications 1";
     study(command);
     // As that release stored them: with no rule for who sells, and after other rounds.
     Files.write(

@@ -3,7 +3,6 @@ package doorprice.study.report;
 import doorprice.study.FirstRelease;
 import doorprice.study.GameResult;
 import doorprice.study.Study;
-import doorprice.study.StudyPlan;
 import doorprice.support.Text;
 import java.util.List;
 import java.util.Optional;
@@ -23,11 +22,7 @@ record WhoSellsNotice(long earlier, long current, long byEarlierExplorer) {
   }
 
   private static boolean isByEarlierExplorer(Study study, GameResult game) {
-    StudyPlan plan = study.plan();
-    return FirstRelease.explorerChangedSince(
-        game,
-        plan.variantOf(game.game()).policy(),
-        () -> study.settingsOf(plan.variantIndexOf(game.game())));
+    return FirstRelease.explorerChangedSince(game, study.plan().variantOf(game.game()).policy());
   }
 
   boolean mixed() {
@@ -43,7 +38,7 @@ record WhoSellsNotice(long earlier, long current, long byEarlierExplorer) {
     return byEarlierExplorer == 0
         ? ""
         : Text.format(
-            " Also, %s under the earlier rule %s played by %s. Their costs and regrets are not those of today's explorer; the same option plays them again.",
+            " Also, %s under the earlier rule %s played by %s. Their costs and regrets may not be those of today's explorer; the same option plays them again.",
             Text.count(byEarlierExplorer, "game"),
             byEarlierExplorer == 1 ? "was" : "were",
             FirstRelease.EXPLORER_CHANGE);
