@@ -2,6 +2,7 @@ package doorprice.cluster;
 
 import doorprice.cluster.ClusterMessage.Assigned;
 import doorprice.cluster.Membership.End;
+import doorprice.support.TaskFailures;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -48,10 +49,7 @@ public final class Worker {
           (end == End.CLOSED ? "The study has no more for this worker" : "Lost the study")
               + ("; games played: " + (delivered() - before) + "."));
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw TaskFailures.unwrapped(e);
     }
   }
 

@@ -13,12 +13,15 @@ import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
+import doorprice.support.TaskFailures;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,32 +78,41 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Path saved;
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
     Duration time = TimeLimit.of(seconds);
-    Duration half = time.dividedBy(2);
     checkOptions();
     Scenario scenario = source.openWithoutRounds(terminal);
-    var rules = new Rules(scenario);
-    long start = System.nanoTime();
-    Summary.Central central = null;
-    Summary.Equilibrium equilibrium = null;
-    if (only != Only.EQUILIBRIUM) {
-      Budget budget = budget("central plan", only == null ? half : time);
-      central = ExactSolution.solveCentral(rules, scenario.market(), budget);
-    }
-    if (only != Only.CENTRAL) {
-      Duration left = Collections.max(List.of(half, time.minusNanos(System.nanoTime() - start)));
-      equilibrium =
-          ExactSolution.solveEquilibrium(
-              method,
-              rules,
-              scenario.market(),
-              budget("equilibrium", left),
-              proof -> save(proof, scenario));
-    }
-    var solution = ExactSolution.of(method, rules, central, equilibrium, saved);
+    ExactSolution solution = solve(scenario, time);
     terminal.result(solution, () -> new SolutionReport(terminal, scenario).print(solution));
     return solution.status() == SolveStatus.INFEASIBLE ? ExitStatus.NO_DEAL : ExitStatus.DONE;
+  }
+
+  private ExactSolution solve(Scenario scenario, Duration time) throws InterruptedException {
+    var rules = new Rules(scenario);
+    Budget forCentral = budget("central plan", only == null ? time.dividedBy(2) : time);
+    ExecutorService beside = Executors.newSingleThreadExecutor();
+    try {
+      Future<Summary.Central> central =
+          only == Only.EQUILIBRIUM
+              ? null
+              : beside.submit(
+                  () -> ExactSolution.solveCentral(rules, scenario.market(), forCentral));
+      Summary.Equilibrium equilibrium =
+          only == Only.CENTRAL
+              ? null
+              : ExactSolution.solveEquilibrium(
+                  method,
+                  rules,
+                  scenario.market(),
+                  budget("equilibrium", time),
+                  proof -> save(proof, scenario));
+      return ExactSolution.of(
+          method, rules, central == null ? null : central.get(), equilibrium, saved);
+    } catch (ExecutionException e) {
+      throw TaskFailures.unwrapped(e);
+    } finally {
+      beside.shutdownNow();
+    }
   }
 
   private void checkOptions() {

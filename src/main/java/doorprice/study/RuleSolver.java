@@ -9,6 +9,7 @@ import doorprice.report.Terminal;
 import doorprice.report.terminal.SearchTicker;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
+import doorprice.support.TaskFailures;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,10 +79,7 @@ public final class RuleSolver {
       }
       return new RuleComparison(scenario, central.get(), List.copyOf(outcomes));
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw TaskFailures.unwrapped(e);
     } finally {
       pool.shutdownNow();
     }
