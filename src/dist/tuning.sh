@@ -42,8 +42,6 @@ is_short() {
 
 # A bundled scenario, or one of up to some 150 suppliers with no setting that can multiply the work.
 is_small_scenario() {
-  # Proving this one's best prices takes long enough for the optimizing compiler to pay.
-  case $1 in *south-carolina-even*) return 1 ;; esac
   [ -d "$1" ] || return 0
   [ -f "$1/supply.csv" ] && [ -f "$1/scenario.conf" ] &&
     [ -z "$(find -H "$1/supply.csv" "$1/samples.csv" \

@@ -148,7 +148,7 @@ class LauncherTest {
     "negotiate --out large --json small --seed=3 --policy fixed-step, true",
     "quote small --price pine=70, true",
     "negotiate large, false",
-    "negotiate south-carolina-even, false",
+    "negotiate south-carolina-even, true",
     "negotiate exact, false",
     "negotiate small --policy explorer, false",
     "negotiate small --policy=Mine.java, false",
