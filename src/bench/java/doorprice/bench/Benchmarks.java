@@ -12,6 +12,7 @@ public final class Benchmarks {
   /** Takes the parts' names, separated by commas. */
   public static void main(String[] args) {
     var parts = new LinkedHashMap<String, Consumer<PrintStream>>();
+    parts.put("waits", WaitBenchmark::run);
     parts.put("lp", LpBenchmark::run);
     parts.put("purchase", PurchaseBenchmark::run);
     parts.put("equilibrium", EquilibriumBenchmark::run);

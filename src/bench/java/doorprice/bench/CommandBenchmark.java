@@ -40,13 +40,13 @@ final class CommandBenchmark {
   private static String row(String folder, Launcher zip) {
     Scenario scenario = Scenarios.open(folder, Map.of());
     // A first run may prepare what later ones start from, so it is not timed.
-    double cost = dealCost(TimedCommand.NEGOTIATE.run(zip, folder));
+    double cost = dealCost(TimedCommand.NEGOTIATE.run(zip, folder, ""));
     var fromCheckout = new Runs();
     var fromZip = new Runs();
     var script = new Runs();
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-      fromCheckout.add(TimedCommand.NEGOTIATE.run(Launcher.CHECKOUT, folder));
-      fromZip.add(TimedCommand.NEGOTIATE.run(zip, folder));
+      fromCheckout.add(TimedCommand.NEGOTIATE.run(Launcher.CHECKOUT, folder, ""));
+      fromZip.add(TimedCommand.NEGOTIATE.run(zip, folder, ""));
       script.add(runScript(folder, scenario));
       Timing.requireSame("the checkout", cost, dealCost(fromCheckout.last()));
       Timing.requireSame("the script", cost, Double.parseDouble(script.last().out()));

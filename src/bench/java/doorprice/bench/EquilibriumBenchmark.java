@@ -28,7 +28,7 @@ final class EquilibriumBenchmark {
   static void run(PrintStream out) {
     List<String> rows =
         Timing.cases().stream()
-            .map(folder -> race(Scenarios.open(folder, Map.of()), PEERS, 20))
+            .map(folder -> race(Scenarios.open(folder, Map.of()), PEERS, 100))
             .toList();
     Timing.header(
         out,
@@ -36,7 +36,7 @@ final class EquilibriumBenchmark {
         "case",
         "doorprice",
         "best peer",
-        "target 20x");
+        "target 100x");
     rows.forEach(out::println);
   }
 

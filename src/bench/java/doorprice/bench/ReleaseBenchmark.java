@@ -71,14 +71,14 @@ final class ReleaseBenchmark {
   }
 
   private void row(String folder, TimedCommand command, String options) {
-    String[] words = options.isEmpty() ? new String[0] : options.split(" ", -1);
+
     var before = new Runs();
     var now = new Runs();
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       if (repeat == 0 || before.medianSeconds() <= RUN_ONCE_ABOVE_SECONDS) {
-        before.add(command.run(release, folder, words));
+        before.add(command.run(release, folder, options));
       }
-      now.add(command.run(Launcher.CHECKOUT, folder, words));
+      now.add(command.run(Launcher.CHECKOUT, folder, options));
     }
     JsonNode theirs = before.last().json();
     JsonNode ours = now.last().json();

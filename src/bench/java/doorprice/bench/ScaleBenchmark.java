@@ -38,46 +38,29 @@ final class ScaleBenchmark {
         out,
         "Generated markets of 7 feedstocks",
         "suppliers",
-        "heap",
         "explorer: seconds",
         "rounds",
         "seconds a round",
+        "peak resident MB",
         "regret, %",
         "solve: seconds",
         "status");
     for (int suppliers : new int[] {46, 310, 3_100, 31_000}) {
-      String heap = suppliers > 3_100 ? "4g" : "1g";
+
       String folder = Timing.scratch().toString();
       Timing.doorprice("", "generate", "--suppliers", "" + suppliers, "--out", folder);
       Timing.Run played =
-          Timing.doorprice(
-              "-Xmx" + heap,
-              "negotiate",
-              folder,
-              "--policy",
-              "explorer",
-              "--json",
-              "--out",
-              Timing.scratch().toString());
-      Timing.Run solved =
-          Timing.doorprice(
-              "-Xmx" + heap,
-              "solve",
-              folder,
-              "--json",
-              "--time-limit",
-              "300",
-              "--certificate",
-              Timing.scratch().toString());
+          TimedCommand.NEGOTIATE.run(Launcher.CHECKOUT, folder, "--policy explorer");
+      Timing.Run solved = TimedCommand.SOLVE.run(Launcher.CHECKOUT, folder, "");
       int rounds = played.json().get("rounds").asInt();
       out.println(
           Text.format(
-              "| %,d | %s | %.1f | %d | %.2f | %.3f | %.1f | %s |",
+              "| %,d | %.1f | %d | %.2f | %.0f | %.3f | %.1f | %s |",
               suppliers,
-              heap,
               played.seconds(),
               rounds,
               played.seconds() / rounds,
+              played.megabytes(),
               played.json().at("/comparison/regret_high_percent").asDouble(),
               solved.seconds(),
               solved.json().get("status").asText()));

@@ -24,11 +24,11 @@ enum TimedCommand {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  Timing.Run run(Launcher launcher, String folder, String... options) {
+  Timing.Run run(Launcher launcher, String folder, String options) {
     var words =
         new ArrayList<>(
             List.of(word(), folder, "--json", outputOption, Timing.scratch().toString()));
-    words.addAll(List.of(options));
+    words.addAll(options.isEmpty() ? List.of() : List.of(options.split(" ", -1)));
     return launcher.run(words);
   }
 
