@@ -35,6 +35,10 @@ final class ColumnGeneration {
     Start withStrongest(Duals other) {
       return new Start(columns, rows, basis, other);
     }
+
+    Start withoutColumns() {
+      return new Start(List.of(), rows, basis, strongest);
+    }
   }
 
   /**

@@ -20,6 +20,12 @@ public final class PriceSearch {
 
   private static final int INHERITED_CUTS = 30;
 
+  /**
+   * With more open nodes times lines than this, a node inherits no cuts or columns, as they take
+   * most of its memory.
+   */
+  private static final double MOST_OPEN_LINES = 1.5e6;
+
   /** A box of up to this many combinations is small. Under take-all a combination needs no LP. */
   private static final int SMALL_BOX = 8;
 
@@ -174,15 +180,19 @@ public final class PriceSearch {
   private void branch(
       Node node, Box box, List<Cut> cuts, ColumnGeneration.Start start, Box.Split split) {
     node.proof.split = split;
-    var inherited =
-        List.copyOf(cuts.subList(Math.max(0, cuts.size() - INHERITED_CUTS), cuts.size()));
+    boolean crowded = (double) open.size() * problem.lines() > MOST_OPEN_LINES;
+    List<Cut> inherited =
+        crowded
+            ? List.of()
+            : List.copyOf(cuts.subList(Math.max(0, cuts.size() - INHERITED_CUTS), cuts.size()));
+    ColumnGeneration.Start from = crowded ? start.withoutColumns() : start;
     for (boolean above : new boolean[] {false, true}) {
       var proof = new ProofNode();
       node.proof.sides.add(proof);
       Box side = box.side(split, above);
       if (side != null) {
         double bound = Math.max(node.bound, boundOf(side, cuts));
-        open.add(new Node(side, inherited, start, bound, proof, ++nodes));
+        open.add(new Node(side, inherited, from, bound, proof, ++nodes));
       }
     }
   }
