@@ -11,7 +11,11 @@ choose_tuning() {
     *-Xm[nsx]* | *Heap*Size=* | *NewSize=* | *RAM*) tuning=-XX:+UseParallelGC ;;
     # By default the heap starts at a share of the machine's memory, and grows until collecting takes
     # 1 % of the time, which gives gigabytes to a small run on a large machine. This allows 5 %.
-    *) tuning='-XX:+UseParallelGC -Xms256m -XX:NewSize=128m -XX:GCTimeRatio=19' ;;
+    *)
+      tuning='-XX:+UseParallelGC -Xms256m -XX:NewSize=128m -XX:GCTimeRatio=19'
+      # Only a large market gains from more room for short-lived objects.
+      names_large_market "$@" || tuning="$tuning -XX:MaxNewSize=160m"
+      ;;
   esac
   case $users_options in
     *Tiered* | *CompilationMode*) ;;
@@ -40,11 +44,22 @@ is_short() {
   done
 }
 
+names_large_market() {
+  for argument; do
+    if is_larger "$argument/supply.csv" 65536; then return 0; fi
+  done
+  return 1
+}
+
+# Whether the file $1 has more than $2 bytes.
+is_larger() {
+  [ -f "$1" ] && [ "$(wc -c 2>/dev/null <"$1")" -gt "$2" ] 2>/dev/null
+}
+
 # A bundled scenario, or one of up to some 150 suppliers with no setting that can multiply the work.
 is_small_scenario() {
   [ -d "$1" ] || return 0
   [ -f "$1/supply.csv" ] && [ -f "$1/scenario.conf" ] &&
-    [ -z "$(find -H "$1/supply.csv" "$1/samples.csv" \
-      \( -name supply.csv -size +65536c -o -size +4194304c \) 2>/dev/null)" ] &&
+    ! names_large_market "$1" && ! is_larger "$1/samples.csv" 4194304 &&
     ! grep -Eqs '^[^#"]*(method|samples|policy|strategy|zones|market|rounds|work-limit)' "$1/scenario.conf"
 }

@@ -165,6 +165,21 @@ class LauncherTest {
     assertThat(launch(INSTALLED, command.split(" ")).contains(QUICK_COMPILER)).isEqualTo(isShort);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "solve tiny, true",
+    "tournament small --policies ladder, true",
+    "solve --json large, false"
+  })
+  void onlyALargeMarketGetsUnlimitedRoomForNewObjects(String command, boolean limited)
+      throws Exception {
+    scenario("small", 1000, "");
+    scenario("large", 100_000, "");
+
+    assertThat(launch(INSTALLED, command.split(" ")).contains("-XX:MaxNewSize="))
+        .isEqualTo(limited);
+  }
+
   private void scenario(String name, int supplyBytes, String settings) throws IOException {
     Path folder = Files.createDirectory(home.resolve(name));
     Files.write(folder.resolve("supply.csv"), new byte[supplyBytes]);
