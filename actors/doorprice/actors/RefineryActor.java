@@ -133,11 +133,13 @@ final class RefineryActor {
         moved ->
             moved.move instanceof Move.Stop stop
                 ? end(Objects.requireNonNullElse(stop.reason(), "the policy gave no reason"))
-                : post(PostedPrices.of(moved.move, purchases.view())));
+                : post(moved.move));
   }
 
-  private Behavior<Message> post(PostedPrices prices) {
-    clock.schedule(new Postings(round(), prices), 0);
+  private Behavior<Message> post(@Nullable Move move) {
+    PostedPrices prices = PostedPrices.of(move, purchases.view());
+    String reason = move instanceof Move.Post post ? post.reason() : null;
+    clock.schedule(new Postings(round(), prices, reason), 0);
     clock.schedule(new Deadline(round()), game.rules().settings().get(Setting.DEADLINE_HOURS));
     return delivering();
   }
@@ -199,7 +201,11 @@ final class RefineryActor {
     if (contacts.recorder != null) {
       var posted =
           new Event.PricesPosted(
-              postings.round(), Agents.REFINERY, clock.hours(), catalog.pricing().named(byKey));
+              postings.round(),
+              Agents.REFINERY,
+              clock.hours(),
+              catalog.pricing().named(byKey),
+              postings.reason());
       contacts.recorder.tell(new RecorderActor.Append(List.of(posted)));
     }
     double[] byLine = new double[catalog.lines().size()];

@@ -3,6 +3,7 @@ package doorprice.game;
 import doorprice.strategy.Reply;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A negotiation's messages, queued by simulated time. Those of the same time go in a fixed order:
@@ -16,7 +17,8 @@ public final class SimulatedClock {
   }
 
   /** The prices go out to every supplier. */
-  public record Postings(int round, PostedPrices prices) implements Timed {}
+  public record Postings(int round, PostedPrices prices, @Nullable String reason)
+      implements Timed {}
 
   /** A reply reaches the refinery. {@code supplier} is a place in the catalog. */
   public record Arrival(int round, int supplier, Reply reply) implements Timed {}

@@ -152,9 +152,23 @@ public sealed interface Event {
     }
   }
 
-  /** Prices by price key, which with no zones is the feedstock. */
-  record PricesPosted(int round, String agent, double hours, Map<String, Double> prices)
+  /**
+   * Prices by price key, which with no zones is the feedstock.
+   *
+   * @param reason why they moved, in the policy's words, if it said
+   */
+  record PricesPosted(
+      int round,
+      String agent,
+      double hours,
+      Map<String, Double> prices,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason)
       implements Event {
+    /** With no reason. */
+    public PricesPosted(int round, String agent, double hours, Map<String, Double> prices) {
+      this(round, agent, hours, prices, null);
+    }
+
     /** At hour 0. */
     public PricesPosted(int round, String agent, Map<String, Double> prices) {
       this(round, agent, 0, prices);

@@ -1,8 +1,10 @@
 package doorprice.policy;
 
+import doorprice.support.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a policy does next. */
 public sealed interface Move {
@@ -11,7 +13,15 @@ public sealed interface Move {
    * that is not named, and what is left out gets 0.
    */
   static Move post(Map<String, Double> prices) {
-    return new Post(Collections.unmodifiableMap(new LinkedHashMap<>(prices)));
+    return post(prices, null);
+  }
+
+  /**
+   * The same, with a short phrase that says why. It is logged, and changes nothing in the game. It
+   * is kept as one printable line of at most 200 characters; a blank one counts as none.
+   */
+  static Move post(Map<String, Double> prices, @Nullable String reason) {
+    return new Post(Collections.unmodifiableMap(new LinkedHashMap<>(prices)), reason);
   }
 
   /** Ends the negotiation; the deal is its best round. */
@@ -20,7 +30,19 @@ public sealed interface Move {
   }
 
   /** See {@link Move#post}. */
-  record Post(Map<String, Double> prices) implements Move {}
+  record Post(Map<String, Double> prices, @Nullable String reason) implements Move {
+    private static final int MAX_REASON_LENGTH = 200;
+
+    /** Every policy's reason passes through here, so no log holds a long or unprintable one. */
+    public Post {
+      reason = reason == null || reason.isBlank() ? null : Text.oneLine(reason, MAX_REASON_LENGTH);
+    }
+
+    /** With no reason. */
+    public Post(Map<String, Double> prices) {
+      this(prices, null);
+    }
+  }
 
   /** See {@link Move#stop}. */
   record Stop(String reason) implements Move {}

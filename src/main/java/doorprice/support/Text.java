@@ -62,6 +62,15 @@ public final class Text {
     return safe.toString();
   }
 
+  /** The text as one printable line of at most so many characters, ending in ... if it was cut. */
+  public static String oneLine(String text, int maxLength) {
+    String line = text.strip();
+    if (line.codePointCount(0, line.length()) > maxLength) {
+      line = line.substring(0, line.offsetByCodePoints(0, maxLength - 3)) + "...";
+    }
+    return printable(line.replace("\r\n", " ").replace('\n', ' ').replace('\t', ' '));
+  }
+
   /** The text's lines, with the later ones indented so that none can pass for a new message. */
   public static List<String> indentedLines(String text) {
     return List.of(String.join("\n  ", text.lines().toList()).split("\n", -1));
