@@ -27,7 +27,7 @@ final class PolicyProtocol {
           "hello",
           List.of("protocol", "informed", "parameters"),
           "post",
-          List.of("prices"),
+          List.of("prices", "reason"),
           "stop",
           List.of("reason"),
           "what-if",

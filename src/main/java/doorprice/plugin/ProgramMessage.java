@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One line from a program. Each accessor checks its field, and says what is wrong with it. */
 record ProgramMessage(JsonNode json, String line) {
@@ -67,8 +68,18 @@ record ProgramMessage(JsonNode json, String line) {
         : Optional.empty();
   }
 
-  String reason() {
+  String reasonForStop() {
     return json.path("reason").asText("the policy stopped");
+  }
+
+  /** Null unless it is text. */
+  @Nullable String reasonForPrices() {
+    return json.path("reason").textValue();
+  }
+
+  /** Not an error, because protocol 1 has always let a post carry any other field. */
+  boolean postsReasonThatIsNotText() {
+    return type().equals("post") && json.hasNonNull("reason") && reasonForPrices() == null;
   }
 
   Map<String, Double> prices() throws ProgramException {

@@ -59,10 +59,10 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
       ProgramMessage message = session.receive();
       switch (message.type()) {
         case "post" -> {
-          return Move.post(message.prices());
+          return Move.post(message.prices(), message.reasonForPrices());
         }
         case "stop" -> {
-          return Move.stop(message.reason());
+          return Move.stop(message.reasonForStop());
         }
         default -> session.send(PolicyProtocol.answer(answer(message, negotiation)));
       }

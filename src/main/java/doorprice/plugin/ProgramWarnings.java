@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 
 /** What a program did in one game that the protocol allows, but that is probably a slip. */
 final class ProgramWarnings {
-  private static final int MAX_UNKNOWN_FIELDS = 5;
+  private static final int MAX_IGNORED_FIELDS = 5;
 
   private final Map<String, List<String>> fields;
   private final Set<String> parameters = new LinkedHashSet<>();
-  private final Set<String> unknownFields = new LinkedHashSet<>();
+  private final Set<String> ignoredFields = new LinkedHashSet<>();
 
   /** {@code fields} are those of each type of message that the program may send. */
   ProgramWarnings(Map<String, List<String>> fields) {
@@ -28,14 +28,17 @@ final class ProgramWarnings {
   }
 
   synchronized void checkFields(ProgramMessage message) {
+    if (message.postsReasonThatIsNotText()) {
+      ignoredFields.add("the program's post has a reason that is not text, which was ignored");
+    }
     List<String> known = fields.get(message.type());
     for (Map.Entry<String, JsonNode> field : message.json().properties()) {
       String name = field.getKey();
       if (known != null
           && !name.equals("type")
           && !known.contains(name)
-          && unknownFields.size() < MAX_UNKNOWN_FIELDS) {
-        unknownFields.add(
+          && ignoredFields.size() < MAX_IGNORED_FIELDS) {
+        ignoredFields.add(
             Text.format(
                 "the program's %s has the unknown field '%s', which was ignored%s",
                 message.type(), ProgramMessage.quote(name), suggestion(name, known)));
@@ -50,6 +53,6 @@ final class ProgramWarnings {
   }
 
   synchronized List<String> all() {
-    return Stream.concat(parameters.stream(), unknownFields.stream()).toList();
+    return Stream.concat(parameters.stream(), ignoredFields.stream()).toList();
   }
 }

@@ -160,6 +160,25 @@ class ProgramPolicyTest {
   }
 
   @Test
+  void logsAReasonThatIsTextAndOnlyWarnsOfOneThatIsNot() throws IOException {
+    String script =
+        policies.python(
+            false,
+            "send(type='post', prices={}, reason='to\\nlook'); receive(); "
+                + "send(type='post', prices={}, reason=[7]); receive(); send(type='stop')");
+    JsonNode summary = policies.negotiate(script).json();
+
+    assertThat(Files.readAllLines(Path.of(summary.get("run").asText(), "events.jsonl")))
+        .filteredOn(line -> line.contains("prices-posted"))
+        .satisfiesExactly(
+            first -> assertThat(first).endsWith(",\"reason\":\"to look\"}"),
+            second -> assertThat(second).doesNotContain("reason"));
+    assertThat(summary.get("warnings").toString())
+        .contains("a reason that is not text")
+        .doesNotContain("unknown field");
+  }
+
+  @Test
   void isHeldToTheParametersThatItsHelloLists() {
     Path script =
         policies.write(
