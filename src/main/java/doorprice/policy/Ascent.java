@@ -1,8 +1,11 @@
 package doorprice.policy;
 
 import doorprice.market.PurchaseMode;
+import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -53,24 +56,38 @@ final class Ascent implements BlindPolicy {
     Round last = negotiation.last().orElse(null);
     if (last == null) {
       // With tipping fees, even a price of 0 draws offers.
-      return negotiation.postByKey(key -> 0);
+      return NextPrices.allAt(negotiation, 0)
+          .post("the lowest start, as this policy never lowers a price");
     }
     learn(negotiation, last);
     if (offeredTons() == 0) {
-      return raise(negotiation, last, byKey(Ascent::openingStep));
+      return raise(
+          negotiation,
+          last,
+          byKey(Ascent::openingStep),
+          next -> next.post("as nobody has offered anything yet"));
     }
     boolean hasDeal = negotiation.best().isPresent();
     int overdue = last.number() - lastGrowth - IDLE_ROUNDS;
     if (!hasDeal && overdue > 0) {
       double step = Math.min(1, LARGEST_STEP * Math.pow(1.1, overdue));
-      return raise(negotiation, last, byKey(key -> step));
+      String idle = Text.count(last.number() - lastGrowth, "round");
+      return raise(
+          negotiation,
+          last,
+          byKey(key -> step),
+          next -> next.post("as there is no deal yet, and " + idle + " have drawn no new tons"));
     }
     // A plan may leave a key out, but under take-all its offers stay, so excess ash is met at once.
     if (!hasDeal
         && negotiation.purchase() == PurchaseMode.TAKE_ALL
         && last.ashExcessPercent() > 0) {
       double limit = negotiation.ashLimitPercent();
-      return raiseBestValue(negotiation, last, key -> limit - key.feedstock().meanAshPercent());
+      return raiseBestValue(
+          negotiation,
+          last,
+          key -> limit - key.feedstock().meanAshPercent(),
+          "to draw cleaner tons, as every offer must be taken and the blend has too much ash");
     }
     if (last.number() >= planExpires || offersOutgrewPlan(negotiation, last)) {
       plan = planner.plan(negotiation, last, key -> costPerTon(key, last)).orElse(new double[0]);
@@ -78,11 +95,16 @@ final class Ascent implements BlindPolicy {
       tonsAtPlan = offeredTons();
     }
     if (plan.length > 0) {
-      return raise(negotiation, last, stepsTowardPlan(last, hasDeal));
+      return raise(
+          negotiation, last, stepsTowardPlan(last, hasDeal), next -> postTowardPlan(next, last));
     }
     return hasDeal
         ? Move.stop("no raise is expected to pay")
-        : raiseBestValue(negotiation, last, key -> key.worthPerTon(last));
+        : raiseBestValue(
+            negotiation,
+            last,
+            key -> key.worthPerTon(last),
+            "for the tons that would help most per dollar, as no forecast shows a deal yet");
   }
 
   private void learn(Negotiation negotiation, Round last) {
@@ -155,6 +177,20 @@ final class Ascent implements BlindPolicy {
     return steps;
   }
 
+  private Move postTowardPlan(NextPrices next, Round last) {
+    OptionalInt named = next.movedWithHighest(next::boughtTons);
+    if (named.isEmpty()) {
+      return next.post("as its plan has no raise for this round");
+    }
+    int key = named.getAsInt();
+    return next.post(
+        key,
+        (next.price(key) < plan[key] ? "a step toward " : "a step just past ")
+            + Text.price(plan[key])
+            + ", the price forecast to "
+            + (last.feasible() ? "give the cheapest blend" : "ease the shortfall at least cost"));
+  }
+
   private static double priorityNeeded(double[] priorities) {
     double[] rising = Arrays.stream(priorities).sorted().toArray();
     int last = rising.length - 1;
@@ -163,7 +199,7 @@ final class Ascent implements BlindPolicy {
 
   /** Without a plan to follow, raises the keys whose tons give nearly the most for a dollar. */
   private Move raiseBestValue(
-      Negotiation negotiation, Round last, ToDoubleFunction<KeyLines> valuePerTon) {
+      Negotiation negotiation, Round last, ToDoubleFunction<KeyLines> valuePerTon, String cause) {
     double[] value =
         byKey(
             revealed ->
@@ -173,11 +209,12 @@ final class Ascent implements BlindPolicy {
     double best = Arrays.stream(value).max().orElseThrow();
     double needed = best - 0.25 * Math.abs(best);
     double[] steps = Arrays.stream(value).map(one -> one >= needed ? UNPLANNED_STEP : 0).toArray();
-    return raise(negotiation, last, steps);
+    return raise(negotiation, last, steps, next -> next.post(cause));
   }
 
   /** The one place that sets prices. No step is negative, so none can fall. */
-  private Move raise(Negotiation negotiation, Round last, double[] steps) {
+  private Move raise(
+      Negotiation negotiation, Round last, double[] steps, Function<NextPrices, Move> post) {
     double[] before = byKey(RevealedCurves::price);
     double[] prices =
         IntStream.range(0, steps.length)
@@ -187,7 +224,7 @@ final class Ascent implements BlindPolicy {
     if (Arrays.stream(before).allMatch(price -> price >= Negotiation.MAX_PRICE)) {
       return Move.stop("even the highest prices draw no feasible blend");
     }
-    return Move.post(negotiation.catalog().pricing().named(prices));
+    return post.apply(new NextPrices(negotiation, prices));
   }
 
   /** A key that costs almost nothing takes its scale from haulage and from the other keys. */

@@ -2,6 +2,7 @@ package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Market;
+import doorprice.support.Text;
 
 /** Works out the best prices from the suppliers' costs, and posts them once. */
 final class EquilibriumPolicy implements InformedPolicy {
@@ -12,7 +13,13 @@ final class EquilibriumPolicy implements InformedPolicy {
     }
     return negotiation
         .bestPricesIf(LevelTable.byPriceKey(market), 0)
-        .map(best -> Move.post(best.prices()))
+        .map(
+            best ->
+                NextPrices.postWhatIf(
+                    negotiation,
+                    best,
+                    "the best found from the suppliers' costs; expected bill "
+                        + Text.dollars(best.cost())))
         .orElse(Move.stop("it found no prices that give a feasible blend"));
   }
 }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +91,11 @@ final class Explorer implements BlindPolicy {
     double rounds = Parameters.positive(negotiation, "rounds", needsLonger ? 60 : 30);
     if (last == null) {
       double start = Parameters.positive(negotiation, "start", firstGuess(negotiation.catalog()));
-      return negotiation.postByKey(key -> start);
+      return NextPrices.allAt(negotiation, start)
+          .post(
+              negotiation.parameter("start").isPresent()
+                  ? "the price that this policy is set to start from"
+                  : "a first guess, knowing only the costs of haulage and handling");
     }
     if (settled && pushBack == null) {
       return stopOrRecheck(negotiation, rounds, Move.stop(SETTLED));
@@ -115,8 +120,11 @@ final class Explorer implements BlindPolicy {
     }
     rechecked = true;
     double tons = deal.boughtTons().values().stream().mapToDouble(one -> one).sum();
+    double[] lower =
+        Arrays.stream(PastOffers.pricesOf(deal)).map(price -> RECHECK * price).toArray();
     return deal.cost() > SUSPICIOUSLY_DEAR * firstGuess(negotiation.catalog()) * tons
-        ? negotiation.postByKey(key -> RECHECK * deal.prices().getOrDefault(key, 0.0))
+        ? new NextPrices(negotiation, lower)
+            .post("just under the best deal, which is so dear that suppliers may now take less")
         : move;
   }
 
@@ -135,7 +143,11 @@ final class Explorer implements BlindPolicy {
     if (seen != null
         && negotiation.round() == (int) rounds / 2
         && bestCost(negotiation) > POOR_DEAL * seen.cost()) {
-      return Move.post(seen.prices());
+      return NextPrices.postWhatIf(
+          negotiation,
+          seen,
+          "to secure a deal before testing more prices; expected bill "
+              + Text.dollars(seen.cost()));
     }
     return probe(negotiation, estimates);
   }
@@ -154,14 +166,22 @@ final class Explorer implements BlindPolicy {
           .unexploredNear(prices.getOrDefault(name, 0.0))
           .ifPresent(price -> prices.put(name, price));
     }
-    return prices.equals(best.prices()) ? Optional.empty() : Optional.of(Move.post(prices));
+    return prices.equals(best.prices())
+        ? Optional.empty()
+        : Optional.of(
+            NextPrices.of(negotiation, prices)
+                .post(
+                    "to try prices near the best, as fewer offers can cost less when all must be taken"));
   }
 
   /** Posts the best combination of the prices tried, unless that is the deal already. */
   private Move close(Negotiation negotiation, double tolerance) {
     review(negotiation, tolerance / 10, THOROUGH_LPS);
     if (seen != null && seen.cost() < bestCost(negotiation) * (1 - 1e-7)) {
-      return Move.post(seen.prices());
+      return NextPrices.postWhatIf(
+          negotiation,
+          seen,
+          "the best found for the offers seen so far; expected bill " + Text.dollars(seen.cost()));
     }
     return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
   }
@@ -291,6 +311,24 @@ final class Explorer implements BlindPolicy {
       leap *= leap;
     }
     Arrays.setAll(prices, key -> Math.min(prices[key], Negotiation.MAX_PRICE));
-    return Move.post(negotiation.catalog().pricing().named(prices));
+    var next = new NextPrices(negotiation, prices);
+    return estimates.isEmpty()
+        ? next.post("higher than any tried, as no feasible blend was found in the offers so far")
+        : postTest(next, estimates.get(0).round);
+  }
+
+  /** Explains the new price of which the estimate buys most. */
+  private Move postTest(NextPrices next, Round estimate) {
+    List<Round.AtKey> keys = List.copyOf(estimate.byPriceKey().values());
+    IntFunction<Optional<String>> purpose =
+        key -> observed.get(key).purposeOfTrying(next.price(key));
+    int named =
+        next.movedWithHighest(
+                key -> purpose.apply(key).isPresent() ? keys.get(key).boughtTons() : -1)
+            .orElse(0);
+    return purpose
+        .apply(named)
+        .map(cause -> next.post(named, cause))
+        .orElseGet(() -> next.post("to test again where a better blend could lie"));
   }
 }

@@ -2,57 +2,53 @@ package doorprice.policy;
 
 import doorprice.market.Market;
 import doorprice.market.Pricing;
-import doorprice.market.SupplyCurve;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The paper's heuristic: every price climbs one rung a round. */
 final class Ladder implements InformedPolicy {
-  private final List<List<Double>> rungs = new ArrayList<>();
+  /** Two moves are both explained if that takes no more characters than this. */
+  private static final int ROOM_FOR_TWO = 140;
+
+  private final List<List<Rung>> rungs = new ArrayList<>();
 
   @Override
   public Move next(Negotiation negotiation, Market market) {
     Pricing pricing = market.catalog().pricing();
     for (int key = rungs.size(); key < pricing.keys().size(); key++) {
-      rungs.add(rungsOf(market, pricing.linesOf(key)));
+      rungs.add(Rung.allOf(market, pricing.linesOf(key)));
     }
     int round = negotiation.round();
     if (rungs.stream().allMatch(ladder -> ladder.size() < round)) {
       return Move.stop(
           "every " + (pricing.hasZones() ? "price" : "feedstock") + " is on its last rung");
     }
-    double[] prices =
-        rungs.stream()
-            .mapToDouble(ladder -> ladder.get(Math.min(round, ladder.size()) - 1))
-            .toArray();
-    return Move.post(pricing.named(prices));
+    List<Rung> reached =
+        rungs.stream().map(ladder -> ladder.get(Math.min(round, ladder.size()) - 1)).toList();
+    double[] prices = reached.stream().mapToDouble(Rung::price).toArray();
+    return post(new NextPrices(negotiation, prices), reached);
   }
 
-  /** The distinct break-even prices, then the price levels above the highest of them. */
-  private static List<Double> rungsOf(Market market, int[] lines) {
-    var breakEvens = new ArrayList<Double>();
-    var levels = new ArrayList<Double>();
-    for (int line : lines) {
-      SupplyCurve curve = market.curves().get(line);
-      for (int bracket = 1; bracket <= curve.brackets().size(); bracket++) {
-        breakEvens.add(curve.breakEven(bracket));
-      }
-      curve.steps().forEach(step -> levels.add(step.doorPrice()));
-    }
-    var rungs = new ArrayList<Double>();
-    appendHigher(breakEvens, rungs);
-    appendHigher(levels, rungs);
-    return rungs.isEmpty() ? List.of(0.0) : rungs;
-  }
-
-  private static void appendHigher(List<Double> prices, List<Double> rungs) {
-    prices.sort(null);
-    for (double level : prices) {
-      // A tipping fee can put a break-even price below 0, where no price may be posted.
-      double price = Math.max(0, level);
-      if (rungs.isEmpty() || !SupplyCurve.reaches(rungs.get(rungs.size() - 1), price)) {
-        rungs.add(price);
+  /** Explains a rung that changes an offer, if any does, and of those the one bought most. */
+  private static Move post(NextPrices next, List<Rung> reached) {
+    List<Integer> moved = next.moved().boxed().toList();
+    if (moved.size() == 2) {
+      String both =
+          moved.stream()
+              .map(key -> next.moveOf(key) + ", " + reached.get(key).describe())
+              .collect(Collectors.joining("; "));
+      if (both.length() <= ROOM_FOR_TWO) {
+        return next.postWithReason(both);
       }
     }
+    int named =
+        Collections.min(
+            moved,
+            Comparator.comparing((Integer key) -> reached.get(key).kind())
+                .thenComparingDouble(key -> -next.boughtTons(key)));
+    return next.post(named, reached.get(named).describe());
   }
 }

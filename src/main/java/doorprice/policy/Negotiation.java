@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** All that the refinery knows so far. Nothing here leads to the suppliers' costs. */
 public interface Negotiation {
@@ -90,14 +91,24 @@ public interface Negotiation {
 
   /** The move that posts this price for each feedstock, in all its zones. */
   default Move post(ToDoubleFunction<String> priceOf) {
+    return post(priceOf, null);
+  }
+
+  /** The same, with a reason as for {@link Move#post(Map, String)}. */
+  default Move post(ToDoubleFunction<String> priceOf, @Nullable String reason) {
     var prices = new LinkedHashMap<String, Double>();
     feedstocks().forEach(feedstock -> prices.put(feedstock, priceOf.applyAsDouble(feedstock)));
-    return Move.post(prices);
+    return Move.post(prices, reason);
   }
 
   /** The move that posts this price for each price key. */
   default Move postByKey(ToDoubleFunction<String> priceOf) {
+    return postByKey(priceOf, null);
+  }
+
+  /** The same, with a reason as for {@link Move#post(Map, String)}. */
+  default Move postByKey(ToDoubleFunction<String> priceOf, @Nullable String reason) {
     return Move.post(
-        catalog().pricing().named(priceKeys().stream().mapToDouble(priceOf).toArray()));
+        catalog().pricing().named(priceKeys().stream().mapToDouble(priceOf).toArray()), reason);
   }
 }

@@ -1,6 +1,7 @@
 package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
+import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -64,6 +65,25 @@ final class ObservedSupply {
 
   double highest() {
     return offersByPrice.lastKey();
+  }
+
+  /** What this price would show that those tried have not; empty if it is one of them. */
+  Optional<String> purposeOfTrying(double price) {
+    if (offersByPrice.containsKey(price)) {
+      return Optional.empty();
+    }
+    double below = Objects.requireNonNull(offersByPrice.lowerKey(price));
+    Double above = offersByPrice.higherKey(price);
+    if (above == null) {
+      return Optional.of(
+          "to see what is offered above " + Text.price(below) + ", the highest tried");
+    }
+    return Optional.of(
+        below == 0
+            ? "to see what is still offered below " + Text.price(above) + ", the lowest tried"
+            : Text.format(
+                "to find where offers grow between %s and %s, both tried before",
+                Text.price(below), Text.price(above)));
   }
 
   /** The supply that has been seen, each offer at the lowest price known to draw it. */

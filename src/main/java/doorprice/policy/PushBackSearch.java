@@ -1,6 +1,7 @@
 package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
+import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +16,19 @@ final class PushBackSearch {
   private static final double TINY_RAISE = 1 + 1e-6;
 
   /** A draw holds only tons already seen, so the first rounds look for more at higher prices. */
-  private static final double[] SURVEY_RAISES = {1.5, TINY_RAISE};
+  private static final List<Survey> FIRST_SURVEYS =
+      List.of(
+          new Survey(
+              1.5,
+              "50 % above the highest tried, to find spare tons, as offers have proved unreliable"),
+          new Survey(
+              TINY_RAISE,
+              "a hair above the highest tried, in case a supplier is waiting for a raise"));
+
+  private static final Survey SURVEY_WITHOUT_DEAL =
+      new Survey(4, "four times the highest tried, as there is still no deal");
 
   private static final int LEAST_ROUNDS_FOR_SURVEY = 6;
-  private static final double RAISE_WITHOUT_DEAL = 4;
   private static final int FIRST_PAUSE_ROUNDS = 4;
   private static final int SECURE_EVERY_ROUNDS = 10;
   private static final int CLOSING_ROUNDS = 25;
@@ -28,6 +38,9 @@ final class PushBackSearch {
   private static final double SECURE_GAP = 1e-4;
   private static final double EXPLORE_GAP = 1e-3;
   private static final int LPS = 60;
+
+  /** Posts this multiple of the highest prices tried. */
+  private record Survey(double raise, String cause) {}
 
   private enum Purpose {
     SURVEY,
@@ -64,8 +77,8 @@ final class PushBackSearch {
    */
   Optional<Move> next(Negotiation negotiation, Round last, double left) {
     past.update(negotiation);
-    if (surveys < SURVEY_RAISES.length && left >= LEAST_ROUNDS_FOR_SURVEY) {
-      return Optional.of(survey(negotiation, SURVEY_RAISES[surveys++]));
+    if (surveys < FIRST_SURVEYS.size() && left >= LEAST_ROUNDS_FOR_SURVEY) {
+      return Optional.of(survey(negotiation, FIRST_SURVEYS.get(surveys++)));
     }
     if (negotiation.round() < resumeInRound && left > 1) {
       return Optional.of(pause(negotiation));
@@ -80,7 +93,10 @@ final class PushBackSearch {
     }
     if (!repeated) {
       repeated = true;
-      return Optional.of(post(negotiation, PastOffers.pricesOf(last), TINY_RAISE));
+      return Optional.of(
+          raised(negotiation, PastOffers.pricesOf(last), TINY_RAISE)
+              .postWithReason(
+                  "the last prices again, a hair higher, as they would have given the best deal yet had all the tons seen before been offered"));
     }
     if (past.anyLineAskedMore() && left > 2) {
       resumeInRound = negotiation.round() + pauseRounds;
@@ -107,7 +123,7 @@ final class PushBackSearch {
             ? secure(negotiation).or(() -> explore(negotiation))
             : explore(negotiation).or(() -> secure(negotiation));
     return move.isEmpty() && negotiation.best().isEmpty()
-        ? Optional.of(survey(negotiation, RAISE_WITHOUT_DEAL))
+        ? Optional.of(survey(negotiation, SURVEY_WITHOUT_DEAL))
         : move;
   }
 
@@ -118,43 +134,54 @@ final class PushBackSearch {
         || round % SECURE_EVERY_ROUNDS == 0;
   }
 
-  private Move survey(Negotiation negotiation, double raise) {
+  private Move survey(Negotiation negotiation, Survey survey) {
     lastPurpose = Purpose.SURVEY;
     double[] highest = observed.stream().mapToDouble(ObservedSupply::highest).toArray();
-    return post(negotiation, highest, raise);
+    return raised(negotiation, highest, survey.raise).post(survey.cause);
   }
 
   /** Suppliers that ask more because they sell may ask less after some rounds without a sale. */
   private Move pause(Negotiation negotiation) {
     lastPurpose = Purpose.PAUSE;
-    return negotiation.postByKey(key -> 0);
+    return NextPrices.allAt(negotiation, 0)
+        .post(
+            "a pause: some suppliers have held back tons, and may ask less after rounds without a sale");
   }
 
   /** The best prices for the known supply, with as much of the reserve as still beats the deal. */
   private Optional<Move> secure(Negotiation negotiation) {
     lastPurpose = Purpose.SECURE;
-    Optional<Move> move = bestIf(negotiation, supply.known(1 - reserve), SECURE_GAP);
-    for (int cuts = 0; move.isEmpty() && reserve > 0; cuts++) {
+    Optional<Round> best = bestIf(negotiation, supply.known(1 - reserve), SECURE_GAP);
+    for (int cuts = 0; best.isEmpty() && reserve > 0; cuts++) {
       reserve = cuts < 2 ? reserve / 2 : 0;
-      move = bestIf(negotiation, supply.known(1 - reserve), SECURE_GAP);
+      best = bestIf(negotiation, supply.known(1 - reserve), SECURE_GAP);
     }
-    return move;
+    String tons = reserve > 0 ? ", even if some tons are held back" : ", if past offers come again";
+    return best.map(
+        round ->
+            NextPrices.postWhatIf(
+                negotiation,
+                round,
+                "to secure a deal of about " + Text.dollars(round.cost()) + tons));
   }
 
   private Optional<Move> explore(Negotiation negotiation) {
     lastPurpose = Purpose.EXPLORE;
-    Optional<Move> move = Optional.empty();
-    for (double optimism = 1; move.isEmpty() && optimism <= MOST_OPTIMISM; optimism *= 2) {
-      move = bestIf(negotiation, supply.draw(optimism), EXPLORE_GAP);
+    Optional<Round> best = Optional.empty();
+    for (double optimism = 1; best.isEmpty() && optimism <= MOST_OPTIMISM; optimism *= 2) {
+      best = bestIf(negotiation, supply.draw(optimism), EXPLORE_GAP);
     }
-    return move;
+    return best.map(
+        round ->
+            NextPrices.postWhatIf(
+                negotiation,
+                round,
+                "a gamble that past offers will come for less, for a bill of "
+                    + Text.dollars(round.cost())));
   }
 
-  private Optional<Move> bestIf(Negotiation negotiation, LevelTable table, double gap) {
-    return negotiation
-        .bestPricesIf(table, gap, LPS)
-        .filter(best -> beatsDeal(negotiation, best))
-        .map(best -> Move.post(best.prices()));
+  private Optional<Round> bestIf(Negotiation negotiation, LevelTable table, double gap) {
+    return negotiation.bestPricesIf(table, gap, LPS).filter(best -> beatsDeal(negotiation, best));
   }
 
   private boolean beatsDeal(Negotiation negotiation, Round round) {
@@ -163,11 +190,11 @@ final class PushBackSearch {
             .allMatch(deal -> round.cost() < deal.cost() * (1 - tolerance));
   }
 
-  private static Move post(Negotiation negotiation, double[] prices, double raise) {
+  private static NextPrices raised(Negotiation negotiation, double[] prices, double raise) {
     double[] raised =
         Arrays.stream(prices)
             .map(price -> Math.min(price * raise, Negotiation.MAX_PRICE))
             .toArray();
-    return Move.post(negotiation.catalog().pricing().named(raised));
+    return new NextPrices(negotiation, raised);
   }
 }

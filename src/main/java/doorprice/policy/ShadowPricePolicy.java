@@ -2,9 +2,11 @@ package doorprice.policy;
 
 import doorprice.market.Catalog;
 import doorprice.market.Pricing;
+import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,9 @@ final class ShadowPricePolicy implements BlindPolicy {
     Catalog catalog = negotiation.catalog();
     Round last = negotiation.last().orElse(null);
     if (last == null) {
-      return Move.post(catalog.pricing().named(nearestHaulage(catalog)));
+      String where = catalog.pricing().hasZones() ? " in each zone" : "";
+      return new NextPrices(negotiation, nearestHaulage(catalog))
+          .post("to start from what the nearest supplier" + where + " would pay for haulage");
     }
     if (negotiation.best().filter(best -> last.number() - best.number() >= patience).isPresent()) {
       return Move.stop("the last raises did not pay");
@@ -68,7 +72,28 @@ final class ShadowPricePolicy implements BlindPolicy {
         return Move.stop("even the highest prices draw no feasible blend");
       }
     }
-    return Move.post(catalog.pricing().named(prices));
+    return post(new NextPrices(negotiation, prices), last, value);
+  }
+
+  /** Explains the raise with the best value for money. */
+  private Move post(NextPrices next, Round last, double[] value) {
+    OptionalInt best = next.movedWithHighest(key -> value[key]);
+    if (best.isEmpty()) {
+      return next.post("as its step is too small to change a price");
+    }
+    int key = best.getAsInt();
+    // In a short round a ton's worth is a penalty, which would mean nothing to a reader.
+    if (!last.feasible()) {
+      String more = "more " + keys.get(key).feedstock().name();
+      return next.post(
+          key, "as " + ShortfallWords.of(last) + " and " + more + " helps most per dollar");
+    }
+    double worth = keys.get(key).worthPerTon(last);
+    return next.post(
+        key,
+        Text.format(
+            "as one more ton would save %s on other tons and add about %s to the bill",
+            Text.price(worth), Text.price(worth / value[key])));
   }
 
   /** Haulage is public, and nobody sells for less than its own part of it. */

@@ -1,0 +1,156 @@
+package doorprice.policy;
+
+import doorprice.market.Catalog;
+import doorprice.market.PriceKey;
+import doorprice.market.Pricing;
+import doorprice.support.Text;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The prices that a built-in policy is about to post, and the words for how they differ from the
+ * last round's. There may be thousands, so a reason names one and counts the others.
+ */
+final class NextPrices {
+  private final Catalog catalog;
+  private final double[] prices;
+  private final List<Round.AtKey> before;
+  private final int[] moved;
+
+  /** The prices are by key. */
+  NextPrices(Negotiation negotiation, double[] prices) {
+    catalog = negotiation.catalog();
+    this.prices = prices;
+    before =
+        negotiation.last().map(last -> List.copyOf(last.byPriceKey().values())).orElse(List.of());
+    moved =
+        IntStream.range(0, prices.length)
+            .filter(key -> before.isEmpty() || change(key) != 0)
+            .toArray();
+  }
+
+  static NextPrices of(Negotiation negotiation, Map<String, Double> byKey) {
+    return new NextPrices(
+        negotiation,
+        negotiation.priceKeys().stream()
+            .mapToDouble(key -> byKey.getOrDefault(key, 0.0))
+            .toArray());
+  }
+
+  static NextPrices allAt(Negotiation negotiation, double price) {
+    double[] prices = new double[negotiation.catalog().pricing().keys().size()];
+    Arrays.fill(prices, price);
+    return new NextPrices(negotiation, prices);
+  }
+
+  /** Posts the prices of a what-if, and names that of which it buys most. */
+  static Move postWhatIf(Negotiation negotiation, Round whatIf, String cause) {
+    List<Round.AtKey> keys = List.copyOf(whatIf.byPriceKey().values());
+    return of(negotiation, whatIf.prices()).post(key -> keys.get(key).boughtTons(), cause);
+  }
+
+  /** Posts them for a cause that is true of them all. */
+  Move post(String cause) {
+    return post(this::boughtTons, cause);
+  }
+
+  private Move post(IntToDoubleFunction importance, String cause) {
+    return postWithReason(summary(importance) + ", " + cause);
+  }
+
+  /** Posts them for a cause that is true of one key that moved. */
+  Move post(int key, String cause) {
+    String others = moved.length > 1 ? "; " + others(key) : "";
+    return postWithReason(moveOf(key) + ", " + cause + others);
+  }
+
+  Move postWithReason(String reason) {
+    return Move.post(catalog.pricing().named(prices), reason);
+  }
+
+  /** The keys whose prices change; in the first round, all of them. */
+  IntStream moved() {
+    return Arrays.stream(moved);
+  }
+
+  /** Of the keys that move, the first that scores highest. */
+  OptionalInt movedWithHighest(IntToDoubleFunction score) {
+    return moved().boxed().max(Comparator.comparingDouble(score::applyAsDouble)).stream()
+        .mapToInt(key -> key)
+        .findFirst();
+  }
+
+  double price(int key) {
+    return prices[key];
+  }
+
+  /** In the last round; 0 before the first. */
+  double boughtTons(int key) {
+    return before.isEmpty() ? 0 : before.get(key).boughtTons();
+  }
+
+  /** As in: pine to $94.64. */
+  String moveOf(int key) {
+    return nameOf(key) + newPrice(key);
+  }
+
+  private String summary(IntToDoubleFunction importance) {
+    OptionalInt named = movedWithHighest(importance);
+    if (named.isEmpty()) {
+      return "the same prices again";
+    }
+    int key = named.getAsInt();
+    if (moved.length == 1) {
+      return moveOf(key);
+    }
+    if (Arrays.stream(prices).allMatch(price -> price == prices[key])) {
+      return "every price" + (before.isEmpty() ? " at " : " to ") + Text.price(prices[key]);
+    }
+    if (moved.length == 2) {
+      return moveOf(moved[0]) + " and " + moveOf(moved[1]);
+    }
+    return moveOf(key) + " (" + others(key) + ")";
+  }
+
+  private String newPrice(int key) {
+    String way = before.isEmpty() ? " at " : change(key) < 0 ? " down to " : " to ";
+    return way + Text.price(prices[key]);
+  }
+
+  private String others(int named) {
+    long others = moved.length - 1L;
+    if (before.isEmpty()) {
+      return Text.count(others, "other price") + " set too";
+    }
+    long down = moved().filter(key -> key != named && change(key) < 0).count();
+    if (down == others) {
+      return Text.count(down, "other price") + " down";
+    }
+    return Text.count(others - down, "other price")
+        + " up"
+        + (down > 0 ? ", " + Text.whole((double) down) + " down" : "");
+  }
+
+  private double change(int key) {
+    return prices[key] - before.get(key).price();
+  }
+
+  // A supplier's own zone is named by its id, which tells a reader nothing.
+  private String nameOf(int key) {
+    Pricing pricing = catalog.pricing();
+    PriceKey priceKey = pricing.keys().get(key);
+    String feedstock = catalog.feedstocks().get(priceKey.feedstock()).name();
+    if (priceKey.zone() == null) {
+      return feedstock;
+    }
+    int[] lines = pricing.linesOf(key);
+    return lines.length == 1 && catalog.supplierOf(lines[0]).id().equals(priceKey.zone())
+        ? feedstock + " from " + catalog.supplierOf(lines[0]).name()
+        : feedstock + " in zone " + priceKey.zone();
+  }
+}
