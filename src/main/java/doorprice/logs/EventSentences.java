@@ -21,7 +21,8 @@ final class EventSentences {
   /** What happened, with only the filter's feedstocks. */
   static String of(Event event, Filter filter) {
     if (event instanceof Event.PricesPosted posted) {
-      return "posts " + byFeedstock(posted.prices(), filter, Unit.PRICE::show);
+      String why = posted.reason() == null ? "" : ". Why: " + posted.reason();
+      return "posts " + byFeedstock(posted.prices(), filter, Unit.PRICE::show) + why;
     } else if (event instanceof Event.OfferChanged offer) {
       return of(offer);
     } else if (event instanceof Event.LateReply late) {

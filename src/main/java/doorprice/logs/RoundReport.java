@@ -48,12 +48,14 @@ final class RoundReport {
     if (!filter.isOneRound()) {
       throw new BadInputException("round shows one round; for several, ask for events --rounds");
     }
-    RoundSelection.forEach(
+    RoundSelection.forEachWithMove(
         run,
         filter,
         answer,
-        round -> {
+        selected -> {
+          RoundState round = selected.round();
           describe(round, answer);
+          describeMove(selected, filter, answer);
           Map<PriceKey, LineGroup> groups = LineGroup.by(round, filter::accepts, LineState::key);
           Catalog catalog = run.scenario().market().catalog();
           catalog.pricing().keys().stream()
@@ -94,6 +96,15 @@ final class RoundReport {
     answer.fact("tons", purchase.tons());
     answer.fact("quality", purchase.quality());
     answer.fact("shadow_prices", purchase.shadowPrices());
+  }
+
+  private static void describeMove(RoundSelection.Selected selected, Filter filter, Answer answer) {
+    String reason = selected.reason();
+    if (reason != null) {
+      answer.say("Why these prices: " + reason);
+    }
+    answer.fact("reason", reason);
+    NewOffers.in(selected.round(), selected.before(), filter).tell(answer);
   }
 
   private static boolean changed(LineState line) {

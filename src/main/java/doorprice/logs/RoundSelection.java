@@ -1,9 +1,11 @@
 package doorprice.logs;
 
 import doorprice.journal.Agents;
+import doorprice.journal.Event;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.Replay;
 import doorprice.replay.RoundState;
+import doorprice.replay.RunState;
 import doorprice.report.Answer;
 import doorprice.support.BadInputException;
 import java.util.function.Consumer;
@@ -11,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the rounds that a question is about, in one pass over the log. */
 final class RoundSelection {
-  private @Nullable RoundState best;
-  private @Nullable RoundState last;
+  /** A round, the one before it, and the policy's reason for moving from that one to this. */
+  record Selected(RoundState round, @Nullable RoundState before, @Nullable String reason) {}
+
+  private @Nullable Selected best;
+  private @Nullable Selected last;
 
   private RoundSelection() {}
 
@@ -20,6 +25,12 @@ final class RoundSelection {
    * Passes on each round of the filter's range; with no range, the best round, or else the last.
    */
   static void forEach(RecordedRun run, Filter filter, Answer answer, Consumer<RoundState> each) {
+    forEachWithMove(run, filter, answer, selected -> each.accept(selected.round));
+  }
+
+  /** The same, with the move that led to each round. */
+  static void forEachWithMove(
+      RecordedRun run, Filter filter, Answer answer, Consumer<Selected> each) {
     for (String agent : filter.agents()) {
       if (!agent.startsWith(Agents.supplier(""))) {
         throw new BadInputException(agent + " is not a supplier; try: timeline " + agent);
@@ -37,27 +48,33 @@ final class RoundSelection {
         entry ->
             replay
                 .accept(entry.event())
-                .map(seen::note)
-                .filter(round -> range != null && range.contains(round.number()))
+                .map(round -> seen.note(round, replay.state()))
+                .filter(selected -> range != null && range.contains(selected.round.number()))
                 .ifPresent(each));
-    RoundState last = seen.last;
+    Selected last = seen.last;
     if (last == null) {
       throw new BadInputException(run.log() + ": the log holds no whole round");
-    } else if (range != null && range.first() > last.number()) {
+    } else if (range != null && range.first() > last.round.number()) {
       throw new BadInputException(
-          run.log() + ": there is no round " + range.first() + "; the last is " + last.number());
+          run.log()
+              + ": there is no round "
+              + range.first()
+              + "; the last is "
+              + last.round.number());
     } else if (range == null) {
       answer.say(
           seen.best == null
-              ? "No round was feasible. This is the last one, round " + last.number() + "."
-              : "The best round is round " + seen.best.number() + ".");
+              ? "No round was feasible. This is the last one, round " + last.round.number() + "."
+              : "The best round is round " + seen.best.round.number() + ".");
       each.accept(seen.best == null ? last : seen.best);
     }
   }
 
-  private RoundState note(RoundState round) {
-    last = round;
-    best = round.purchase().best() ? round : best;
-    return round;
+  private Selected note(RoundState round, RunState state) {
+    String reason =
+        state.latest(Event.PricesPosted.class).map(Event.PricesPosted::reason).orElse(null);
+    last = new Selected(round, last == null ? null : last.round, reason);
+    best = round.purchase().best() ? last : best;
+    return last;
   }
 }

@@ -66,11 +66,18 @@ final class RunDiff {
       return List.of(new Difference(List.of("event"), tell(ours, filter), tell(theirs, filter)));
     }
     boolean whole = filter.feedstocks().isEmpty() || ours instanceof Event.OfferChanged;
-    return FieldDiff.differences(ours, theirs).stream()
+    return FieldDiff.differences(withoutReason(ours), withoutReason(theirs)).stream()
         .filter(found -> whole || found.path().stream().anyMatch(filter::hasFeedstockOrKey))
         // The count of events would bring back whatever the filter leaves out.
         .filter(found -> !found.field().equals("events"))
         .toList();
+  }
+
+  /** A policy's words change nothing in a game, and older logs have none. */
+  private static Event withoutReason(Event event) {
+    return event instanceof Event.PricesPosted posted
+        ? new Event.PricesPosted(posted.round(), posted.agent(), posted.hours(), posted.prices())
+        : event;
   }
 
   private static List<Object> subject(Event event) {
