@@ -5,6 +5,7 @@ public class Climb implements BlindPolicy {
   public Move next(Negotiation talks) {
     if (talks.best().isPresent()) return Move.stop("found a feasible blend");
     double price = talks.round() * talks.parameter("step", 5);
-    return price > 500 ? Move.stop("too dear") : talks.post(feedstock -> price);
+    if (price > 500) return Move.stop("too dear");
+    return talks.post(feedstock -> price, "every price a step higher, as there is no deal yet");
   }
 }

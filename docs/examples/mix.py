@@ -20,9 +20,9 @@ def receive():
     return json.loads(line)
 
 
-def post(prices):
+def post(prices, reason):
     """Plays a round, and returns the next turn, which tells how it went."""
-    send(type="post", prices=prices)
+    send(type="post", prices=prices, reason=reason)
     return receive()
 
 
@@ -44,12 +44,12 @@ while turn["best"] is None or turn["round"] <= turn["best"]["number"] + 2:
     price = turn["round"] * step
     if price > 500:
         break
-    turn = post({name: price for name in feedstocks})
+    turn = post({name: price for name in feedstocks}, f"every price to ${price:.2f}, to see the offers there")
     offers_at[price] = turn["offers_by_line"]
 
 if turn["best"] is not None:
     best = turn["best"]["prices"]
     for name in feedstocks * 2:
         best = min(({**best, name: price} for price in offers_at), key=cost_of)
-    post(best)
+    post(best, "the cheapest mix found of the prices tried")
 send(type="stop", reason="tried the prices seen")
