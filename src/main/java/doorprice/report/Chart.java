@@ -5,20 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 
 /** An SVG chart. Marks are drawn last, once the axes have seen every value. */
 public final class Chart {
-  private static final int WIDTH = 540;
-  private static final int HEIGHT = 310;
-  private static final int LEFT = 86;
-  private static final int RIGHT = WIDTH - 20;
-  private static final int TOP = 10;
-  private static final int BOTTOM = HEIGHT - 48;
-  private static final double LETTER_WIDTH = 6.6;
-  private static final int MAX_LETTERS = 18;
   private static final double BAR_HALF_WIDTH = 0.34;
 
   /** A value with its interval, which may have no width, and the text shown on hovering. */
@@ -43,7 +35,7 @@ public final class Chart {
   private final String title;
   private final Axis xAxis;
   private final Axis yAxis;
-  private final List<Supplier<String>> marks = new ArrayList<>();
+  private final List<Function<ChartFrame, String>> marks = new ArrayList<>();
   private final Map<String, String> legend = new LinkedHashMap<>();
 
   public Chart(String title, Axis xAxis, Axis yAxis) {
@@ -75,13 +67,13 @@ public final class Chart {
         Text.format("<path d=\"M0 6h22\" class=\"line\" %s/>", style.stroke())
             + style.marker(11, 6));
     marks.add(
-        () -> {
-          double x = x(point.x());
+        frame -> {
+          double x = frame.x(point.x());
           String whisker =
-              y(point.low()) - y(point.high()) < 6
+              frame.y(point.low()) - frame.y(point.high()) < 6
                   ? ""
-                  : whisker(style, x, y(point.low()), y(point.high()));
-          return hover(name + ": " + point.text(), whisker + style.marker(x, y(point.y())));
+                  : whisker(style, x, frame.y(point.low()), frame.y(point.high()));
+          return hover(name + ": " + point.text(), whisker + style.marker(x, frame.y(point.y())));
         });
   }
 
@@ -89,10 +81,10 @@ public final class Chart {
     include(fromX, fromY);
     include(toX, toY);
     marks.add(
-        () ->
+        frame ->
             Text.format(
                 "<path d=\"M%.1f %.1fL%.1f %.1f\" class=\"line\" %s/>",
-                x(fromX), y(fromY), x(toX), y(toY), style.stroke()));
+                frame.x(fromX), frame.y(fromY), frame.x(toX), frame.y(toY), style.stroke()));
   }
 
   /** One piece of a stacked bar, on an axis of categories. */
@@ -115,18 +107,12 @@ public final class Chart {
     legend.put(name, swatch(style));
     // The white edge of a bar with no height would cut a gap in the axis.
     String paint = (from == to ? "" : "stroke=\"#fff\" ") + "fill=\"" + style.colour() + "\"";
-    marks.add(() -> hover(name + ": " + text, rectangle(x, half, from, to, paint)));
+    marks.add(frame -> hover(name + ": " + text, rectangle(frame, x, half, from, to, paint)));
   }
 
   /** Whether an axis of these categories can show every label whole. */
   public static boolean hasRoomFor(List<String> labels) {
-    int longest = labels.stream().mapToInt(String::length).max().orElse(1);
-    return longest <= MAX_LETTERS && labelSpacing(longest, labels.size()) == 1;
-  }
-
-  /** Of this many ticks, every how many there is room to label. */
-  private static int labelSpacing(int letters, int ticks) {
-    return (int) Math.ceil((letters + 1) * LETTER_WIDTH * ticks / (RIGHT - LEFT));
+    return ChartFrame.hasRoomFor(labels);
   }
 
   /** Quartiles and median, with whiskers to the least and the greatest value. */
@@ -147,14 +133,19 @@ public final class Chart {
     String text = Text.format("%s: median %.3f, from %.3f to %.3f", name, median, least, greatest);
     String tint = style.stroke() + " fill-opacity=\".3\" fill=\"" + style.colour() + "\"";
     marks.add(
-        () ->
+        frame ->
             hover(
                 text,
-                whisker(style, x(x), y(least), y(greatest))
-                    + rectangle(x, halfWidth, lower, upper, "fill=\"#fff\"")
-                    + rectangle(x, halfWidth, lower, upper, tint)
+                whisker(style, frame.x(x), frame.y(least), frame.y(greatest))
+                    + rectangle(frame, x, halfWidth, lower, upper, "fill=\"#fff\"")
+                    + rectangle(frame, x, halfWidth, lower, upper, tint)
                     + rectangle(
-                        x, halfWidth, median, median, style.stroke() + " stroke-width=\"2.5\"")));
+                        frame,
+                        x,
+                        halfWidth,
+                        median,
+                        median,
+                        style.stroke() + " stroke-width=\"2.5\"")));
   }
 
   boolean hasData() {
@@ -162,13 +153,14 @@ public final class Chart {
   }
 
   String html() {
+    var frame = new ChartFrame(xAxis, yAxis);
     var html = new StringBuilder("<figure>").append(HtmlPage.element("figcaption", title));
     html.append(
         Text.format(
-            "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
-            WIDTH, HEIGHT, Text.html(title)));
-    html.append(axes());
-    marks.forEach(mark -> html.append(mark.get()).append('\n'));
+            "<svg viewBox=\"%s\" role=\"img\" aria-label=\"%s\">",
+            frame.viewBox(), Text.html(title)));
+    html.append(frame.svg());
+    marks.forEach(mark -> html.append(mark.apply(frame)).append('\n'));
     html.append("</svg>");
     if (!legend.keySet().stream().allMatch(title::equals)) {
       html.append("<ul class=\"legend\">");
@@ -181,53 +173,17 @@ public final class Chart {
     return html.append("</figure>\n").toString();
   }
 
-  private String axes() {
-    var svg = new StringBuilder();
-    for (Axis.Tick tick : yAxis.ticks()) {
-      double y = y(tick.value());
-      svg.append(Text.format("<path class=\"grid\" d=\"M%d %.1fH%d\"/>", LEFT, y, RIGHT));
-      svg.append(text("end", LEFT - 8, y + 4, tick.label()));
-    }
-    svg.append(Text.format("<path class=\"base\" d=\"M%d %dH%d\"/>", LEFT, BOTTOM, RIGHT));
-    List<Axis.Tick> ticks = xAxis.ticks();
-    int longest = ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(1);
-    int letters = Math.min(longest, MAX_LETTERS);
-    int every = labelSpacing(letters, ticks.size());
-    // A category cannot be guessed from its neighbours, so labels take two rows before any is left
-    // out.
-    boolean twoRows = xAxis.hasCategories() && every == 2;
-    for (int i = 0; i < ticks.size(); i += twoRows ? 1 : every) {
-      double x = x(ticks.get(i).value());
-      String label = ticks.get(i).label();
-      svg.append(Text.format("<path class=\"base\" d=\"M%.1f %dv4\"/>", x, BOTTOM));
-      label = label.length() > letters ? label.substring(0, letters - 1) + "\u2026" : label;
-      svg.append(text("middle", x, BOTTOM + (twoRows ? 15 + 12 * (i % 2) : 18), label));
-    }
-    return svg.append(text("middle axis", (LEFT + RIGHT) / 2.0, HEIGHT - 8, xAxis.title()))
-        .append("<g transform=\"rotate(-90)\">")
-        .append(text("middle axis", -(TOP + BOTTOM) / 2.0, 12, yAxis.title()))
-        .append("</g>\n")
-        .toString();
-  }
-
   private void include(double x, double y) {
     xAxis.include(x);
     yAxis.include(y);
   }
 
-  private double x(double value) {
-    return LEFT + xAxis.share(value) * (RIGHT - LEFT);
-  }
-
-  private double y(double value) {
-    return BOTTOM - yAxis.share(value) * (BOTTOM - TOP);
-  }
-
-  private String rectangle(double x, double halfWidth, double from, double to, String paint) {
-    double half = Math.min(40, x(x + halfWidth) - x(x));
+  private static String rectangle(
+      ChartFrame frame, double x, double halfWidth, double from, double to, String paint) {
+    double half = Math.min(40, frame.x(x + halfWidth) - frame.x(x));
     return Text.format(
         "<path d=\"M%.1f %.1fH%.1fV%.1fH%.1fz\" %s/>",
-        x(x) - half, y(from), x(x) + half, y(to), x(x) - half, paint);
+        frame.x(x) - half, frame.y(from), frame.x(x) + half, frame.y(to), frame.x(x) - half, paint);
   }
 
   private static String whisker(SeriesStyle style, double x, double low, double high) {
@@ -238,11 +194,6 @@ public final class Chart {
 
   private static String swatch(SeriesStyle style) {
     return "<rect x=\"9\" width=\"12\" height=\"12\" rx=\"2\" fill=\"" + style.colour() + "\"/>";
-  }
-
-  private static String text(String style, double x, double y, String text) {
-    return HtmlPage.element(
-        Text.format("text class=\"%s\" x=\"%.1f\" y=\"%.1f\"", style, x, y), text);
   }
 
   private static String hover(String text, String svg) {
