@@ -1,30 +1,41 @@
 package doorprice.logs;
 
+import doorprice.market.Catalog;
 import doorprice.market.Supplier;
-import doorprice.replay.LineState;
-import doorprice.replay.RoundState;
+import doorprice.replay.LoggedReply;
+import doorprice.replay.Replies;
+import doorprice.replay.ReplyKind;
 import doorprice.report.Answer;
 import doorprice.support.Text;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The suppliers whose offers grew in a round, with the largest rise first.
  *
- * @param broughtIn those that offered nothing in the round before
- * @param offeringMore the others
+ * @param broughtIn those that answered the round before, and offered nothing
+ * @param offeringMore those that offered less in it
  */
 record NewOffers(List<Rise> broughtIn, List<Rise> offeringMore) {
   private static final int MOST_NAMED = 5;
 
-  /** The extra tons are by feedstock. */
+  /** The extra tons are by feedstock, and negative for one that it offers less of. */
   record Rise(String supplier, String name, Map<String, Double> extraTons) {
+    private static Rise of(Catalog catalog, LoggedReply reply) {
+      var extraTons = new LinkedHashMap<String, Double>();
+      for (LoggedReply.Change change : reply.changes()) {
+        if (change.now() != change.before()) {
+          extraTons.put(
+              catalog.feedstocks().get(change.feedstock()).name(), change.now() - change.before());
+        }
+      }
+      Supplier supplier = catalog.suppliers().get(reply.supplier());
+      return new Rise(supplier.id(), supplier.name(), extraTons);
+    }
+
     private double total() {
       return extraTons.values().stream().mapToDouble(tons -> tons).sum();
     }
@@ -38,35 +49,20 @@ record NewOffers(List<Rise> broughtIn, List<Rise> offeringMore) {
     }
   }
 
-  /** Only the filter's lines count. Before the first round there is none, and nobody offers. */
-  static NewOffers in(RoundState round, @Nullable RoundState before, Filter filter) {
-    var rises = new LinkedHashMap<Supplier, Map<String, Double>>();
-    var offeredBefore = new HashSet<Supplier>();
-    for (int index = 0; index < round.lines().size(); index++) {
-      LineState line = round.lines().get(index);
-      if (filter.accepts(line)) {
-        double earlier = before == null ? 0 : before.lines().get(index).offeredTons();
-        if (earlier > 0) {
-          offeredBefore.add(line.supplier());
-        }
-        if (line.offeredTons() > earlier) {
-          rises
-              .computeIfAbsent(line.supplier(), supplier -> new LinkedHashMap<>())
-              .put(line.feedstock().name(), line.offeredTons() - earlier);
-        }
-      }
-    }
-    var broughtIn = new ArrayList<Rise>();
-    var offeringMore = new ArrayList<Rise>();
-    rises.forEach(
-        (supplier, tons) ->
-            (offeredBefore.contains(supplier) ? offeringMore : broughtIn)
-                .add(new Rise(supplier.id(), supplier.name(), tons)));
-    return new NewOffers(largestFirst(broughtIn), largestFirst(offeringMore));
+  /** Only the filter's lines count. */
+  static NewOffers in(Catalog catalog, RoundSelection.Selected move, Filter filter) {
+    List<LoggedReply> replies =
+        new Replies(catalog, filter::accepts).between(move.before(), move.round());
+    return new NewOffers(
+        rises(catalog, replies, ReplyKind.ENTERS), rises(catalog, replies, ReplyKind.OFFERS_MORE));
   }
 
-  private static List<Rise> largestFirst(List<Rise> rises) {
-    return rises.stream().sorted(Comparator.comparingDouble(Rise::total).reversed()).toList();
+  private static List<Rise> rises(Catalog catalog, List<LoggedReply> replies, ReplyKind kind) {
+    return replies.stream()
+        .filter(reply -> reply.kind() == kind)
+        .map(reply -> Rise.of(catalog, reply))
+        .sorted(Comparator.comparingDouble(Rise::total).reversed())
+        .toList();
   }
 
   void tell(Answer answer) {

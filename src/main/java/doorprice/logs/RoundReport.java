@@ -55,9 +55,9 @@ final class RoundReport {
         selected -> {
           RoundState round = selected.round();
           describe(round, answer);
-          describeMove(selected, filter, answer);
-          Map<PriceKey, LineGroup> groups = LineGroup.by(round, filter::accepts, LineState::key);
           Catalog catalog = run.scenario().market().catalog();
+          describeMove(catalog, selected, filter, answer);
+          Map<PriceKey, LineGroup> groups = LineGroup.by(round, filter::accepts, LineState::key);
           catalog.pricing().keys().stream()
               .map(
                   key ->
@@ -98,13 +98,14 @@ final class RoundReport {
     answer.fact("shadow_prices", purchase.shadowPrices());
   }
 
-  private static void describeMove(RoundSelection.Selected selected, Filter filter, Answer answer) {
+  private static void describeMove(
+      Catalog catalog, RoundSelection.Selected selected, Filter filter, Answer answer) {
     String reason = selected.reason();
     if (reason != null) {
       answer.say("Why these prices: " + reason);
     }
     answer.fact("reason", reason);
-    NewOffers.in(selected.round(), selected.before(), filter).tell(answer);
+    NewOffers.in(catalog, selected, filter).tell(answer);
   }
 
   private static boolean changed(LineState line) {

@@ -10,6 +10,8 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
+import doorprice.support.Io;
+import doorprice.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,10 +128,20 @@ public final class RecordedRun {
   }
 
   public Event.RunStarted started() {
+    return (Event.RunStarted) firstEntry().event();
+  }
+
+  /** False if the log has the time of its purchases only, as the first release's logs do. */
+  public boolean timesEveryEvent() {
+    return Io.attempt("read " + log(), () -> Json.MAPPER.readTree(firstEntry().json()))
+        .has("hours");
+  }
+
+  private Entry firstEntry() {
     try (var reader = EventReader.open(folder)) {
       Entry first = reader.next();
-      if (first != null && first.event() instanceof Event.RunStarted started) {
-        return started;
+      if (first != null && first.event() instanceof Event.RunStarted) {
+        return first;
       }
       throw new BadInputException(log() + ":1: the log does not begin with a run-started event");
     }
