@@ -51,6 +51,24 @@ public record Catalog(
     return energyMmbtu / (richest > 0 ? richest : 1);
   }
 
+  /**
+   * A guess at a price, in dollars a ton, from the only costs that everyone knows: twice the mean
+   * haulage and handling, less the refinery's freight.
+   */
+  public double typicalPrice() {
+    double known =
+        IntStream.range(0, lines.size())
+            .mapToDouble(
+                line ->
+                    feedstockOf(line).haulage(supplierOf(line).miles())
+                        + feedstockOf(line).handlingCost())
+            .average()
+            .orElse(0);
+    double freight =
+        IntStream.range(0, lines.size()).mapToDouble(pricing::freight).average().orElse(0);
+    return known > 0 ? 2 * known - freight : 100;
+  }
+
   public List<String> feedstockNames() {
     return feedstocks.stream().map(Feedstock::name).toList();
   }

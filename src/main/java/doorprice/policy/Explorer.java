@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -230,22 +229,8 @@ final class Explorer implements BlindPolicy {
     return seen == null ? Double.POSITIVE_INFINITY : seen.cost();
   }
 
-  /** Haulage and handling are public, and hint at the scale of prices. */
   private static double firstGuess(Catalog catalog) {
-    double typical =
-        IntStream.range(0, catalog.lines().size())
-            .mapToDouble(
-                line ->
-                    catalog.feedstockOf(line).haulage(catalog.supplierOf(line).miles())
-                        + catalog.feedstockOf(line).handlingCost())
-            .average()
-            .orElse(0);
-    double freight =
-        IntStream.range(0, catalog.lines().size())
-            .mapToDouble(catalog.pricing()::freight)
-            .average()
-            .orElse(0);
-    return typical > 0 ? Math.min(2 * typical - freight, Negotiation.MAX_PRICE) : 100;
+    return Math.min(catalog.typicalPrice(), Negotiation.MAX_PRICE);
   }
 
   private void learn(Negotiation negotiation, Round last) {

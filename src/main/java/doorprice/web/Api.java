@@ -32,11 +32,13 @@ final class Api {
    * A new run. What is left out stays as in the origin.
    *
    * @param from the id of a scenario or of a run
+   * @param paused whether it waits to be told to play
    */
   record Start(
       @Nullable String from,
       @Nullable String policy,
       boolean byHand,
+      boolean paused,
       @Nullable String seed,
       @Nullable String energyMmbtu,
       @Nullable String freightShare,
@@ -76,6 +78,7 @@ final class Api {
         .get("/api/runs/{id}/progress", this::progress)
         .get("/api/runs/{id}/rounds/{round}", this::round)
         .get("/api/runs/{id}/rounds/{round}/prices", this::prices)
+        .get("/api/runs/{id}/rounds/{round}/replies", this::replies)
         .get("/api/runs/{id}/suppliers/{supplier}", this::supplier)
         .post("/api/runs/{id}/commands", this::command)
         .get("/api/export", this::export);
@@ -92,7 +95,9 @@ final class Api {
     String name =
         Objects.requireNonNullElse(start.policy(), scenario.settings().get(Setting.POLICY));
     PolicySource policy = start.byHand() ? null : library.policy(name);
-    request.status(HttpStatus.CREATED).json(Map.of("id", runs.start(scenario, policy, false)));
+    request
+        .status(HttpStatus.CREATED)
+        .json(Map.of("id", runs.start(scenario, policy, start.paused())));
   }
 
   private Scenario origin(String id) {
@@ -121,10 +126,18 @@ final class Api {
     request.json(view(request).prices(count("round", request.pathParam("round"))));
   }
 
+  private void replies(Context request) {
+    request.json(
+        view(request).replies(count("round", request.pathParam("round")), isByHand(request)));
+  }
+
   private void supplier(Context request) {
     int supplier = count("supplier", request.pathParam("supplier"));
-    boolean byHand = live(request).map(run -> run.status().byHand()).orElse(false);
-    request.json(view(request).supplier(supplier, byHand));
+    request.json(view(request).supplier(supplier, isByHand(request)));
+  }
+
+  private boolean isByHand(Context request) {
+    return live(request).map(run -> run.status().byHand()).orElse(false);
   }
 
   // A run may end just before a command arrives, which is nobody's fault.

@@ -19,6 +19,7 @@ record ProgressView(
     LiveRun.@Nullable Status live,
     List<RoundHistory.Digest> rounds,
     @Nullable String stopReason,
+    List<ReplyGroup> repliesAfterEnd,
     @Nullable Deal deal,
     @Nullable Reference central,
     @Nullable Reference equilibrium,

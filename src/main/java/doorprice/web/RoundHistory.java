@@ -45,7 +45,8 @@ final class RoundHistory {
       @Nullable String obstacle,
       @Nullable Shortfall shortfall,
       @Nullable String whyShort,
-      double withheld) {
+      double withheld,
+      RoundMessages messages) {
     Digest keepingCostsSecret() {
       return new Digest(
           round,
@@ -63,7 +64,8 @@ final class RoundHistory {
           obstacle,
           shortfall,
           whyShort,
-          0);
+          0,
+          messages.keepingCostsSecret());
     }
   }
 
@@ -82,7 +84,7 @@ final class RoundHistory {
     histories = Stream.generate(LineHistory::new).limit(catalog.lines().size()).toList();
   }
 
-  void add(RoundState state) {
+  void add(RoundState state, RoundMessages messages) {
     Event.Purchase purchase = state.purchase();
     int round = digests.size() + 1;
     if (purchase.round() != round) {
@@ -122,7 +124,8 @@ final class RoundHistory {
             Shortfall.obstacleOf(shortfall),
             shortfall,
             purchase.feasible() ? null : ShortRound.describe(purchase),
-            state.lines().stream().mapToDouble(Explainer::withheldByStrategy).sum()));
+            state.lines().stream().mapToDouble(Explainer::withheldByStrategy).sum(),
+            messages));
     lastPrices = byKey;
   }
 

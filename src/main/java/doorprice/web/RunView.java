@@ -34,6 +34,7 @@ final class RunView {
   private final Replay replay;
   private final RoundHistory history;
   private final PriceIndex prices;
+  private final MessageHistory messages;
   private final List<String> warnings;
 
   // Parsing is slow, so it has a lock of its own. Requests need only the lock on this object.
@@ -47,10 +48,11 @@ final class RunView {
     this.folder = folder;
     setUpMillis = folder.setUpMillis();
     market = scenario.market();
-    setup = SetupView.of(folder, name, scenario, folder.open().started());
+    setup = SetupView.of(folder, name, scenario);
     replay = new Replay(scenario);
     history = new RoundHistory(market.catalog());
     prices = new PriceIndex(folder, market.catalog().pricing());
+    messages = new MessageHistory(market.catalog(), setup.timesReplies());
   }
 
   static RunView of(ServedRun folder) {
@@ -132,6 +134,7 @@ final class RunView {
         playing,
         secret ? rounds.stream().map(RoundHistory.Digest::keepingCostsSecret).toList() : rounds,
         run.latest(Event.NegotiationEnded.class).map(Event.NegotiationEnded::reason).orElse(null),
+        isNegotiating() ? List.of() : messages.afterLastRound(),
         run.deal().map(ProgressView.Deal::of).orElse(null),
         run.central().map(Reference::of).orElse(null),
         run.equilibrium().map(best -> Reference.of(best, market.catalog(), secret)).orElse(null),
@@ -141,6 +144,13 @@ final class RunView {
 
   synchronized RoundHistory.Lines lines(int round) {
     return history.lines(played(round));
+  }
+
+  /** Those that arrived in a round. The round after the last has those that came after the end. */
+  synchronized List<ReplyView> replies(int round, boolean byHand) {
+    List<ReplyView> replies =
+        messages.replies(round == history.rounds() + 1 ? round : played(round));
+    return byHand && isNegotiating() ? ReplyView.keepingCostsSecret(replies) : replies;
   }
 
   /** By price key. */
@@ -153,15 +163,16 @@ final class RunView {
     if (supplier < 0 || supplier >= setup.suppliers().size()) {
       throw RefusedRequestException.notFound("supplier");
     }
+    boolean secret = byHand && isNegotiating();
     var lines = new ArrayList<SupplierView.Line>();
     Catalog catalog = market.catalog();
     for (int line = catalog.firstLineOf(supplier);
         line < catalog.firstLineOf(supplier + 1);
         line++) {
-      lines.add(
-          SupplierView.Line.of(market, line, history.history(line), byHand && isNegotiating()));
+      lines.add(SupplierView.Line.of(market, line, history.history(line), secret));
     }
-    return new SupplierView(lines);
+    List<ReplyView> replies = messages.repliesOf(supplier);
+    return new SupplierView(lines, secret ? ReplyView.keepingCostsSecret(replies) : replies);
   }
 
   private int played(int round) {
@@ -189,7 +200,8 @@ final class RunView {
 
   private synchronized void add(EventReader.Entry entry) {
     try {
-      replay.accept(entry.event()).ifPresent(history::add);
+      messages.add(entry.event());
+      replay.accept(entry.event()).ifPresent(round -> history.add(round, messages.close(round)));
       prices.add(entry);
     } catch (BadInputException | LineIndex.UnknownLineException e) {
       throw new BadInputException(

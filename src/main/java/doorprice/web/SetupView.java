@@ -6,6 +6,7 @@ import doorprice.market.Market;
 import doorprice.market.Pricing;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
+import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the run's folder, without its path
  * @param seed as text, because a browser's numbers cannot hold every long
  * @param ownSamples whether samples.csv stands in for drawn samples
+ * @param timesReplies whether the log says when each reply arrived
  * @param fewZones whether each round's digest holds every price
  */
 record SetupView(
@@ -35,6 +37,7 @@ record SetupView(
     double energyMmbtu,
     double ashLimitPercent,
     double roundCost,
+    boolean timesReplies,
     boolean pushBack,
     boolean risingPrices,
     StrategyView strategy,
@@ -43,6 +46,7 @@ record SetupView(
     boolean fewZones,
     List<KeyRow> keys,
     List<String> feedstocks,
+    List<FeedstockView> feedstockFacts,
     List<SupplierRow> suppliers,
     @Nullable Site refinery,
     CensusShapes.Shapes shapes) {
@@ -69,7 +73,9 @@ record SetupView(
   /** A price key, with the positions of its feedstock and of its zone, or -1 for no zone. */
   record KeyRow(String name, int feedstock, int zone) {}
 
-  static SetupView of(ServedRun folder, String name, Scenario scenario, Event.RunStarted start) {
+  static SetupView of(ServedRun folder, String name, Scenario scenario) {
+    RecordedRun run = folder.open();
+    Event.RunStarted start = run.started();
     Catalog catalog = scenario.market().catalog();
     Pricing pricing = catalog.pricing();
     var zones = new HashMap<@Nullable String, Integer>();
@@ -87,6 +93,7 @@ record SetupView(
         start.energyMmbtu(),
         start.ashLimitPercent(),
         scenario.settings().get(Setting.ROUND_COST),
+        run.timesEveryEvent(),
         scenario.settings().suppliersPushBack(),
         !scenario.settings().pricesMayFall(),
         StrategyView.of(scenario),
@@ -97,6 +104,7 @@ record SetupView(
             .map(key -> new KeyRow(key.name(), key.feedstock(), zones.getOrDefault(key.zone(), -1)))
             .toList(),
         catalog.feedstockNames(),
+        FeedstockView.of(scenario),
         supplierRows(scenario, zones),
         scenario.refinery(),
         CensusShapes.around(catalog.suppliers()));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** All that the page shows of one supplier. */
-record SupplierView(List<Line> lines) {
+record SupplierView(List<Line> lines, List<ReplyView> replies) {
   /**
    * One of its feedstocks. Brackets and steps are empty while its costs are kept secret; the three
    * amounts, in dollars a ton, are known to everyone.

@@ -2,6 +2,7 @@ package doorprice.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import doorprice.testing.Browser;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -24,6 +25,8 @@ abstract class BrowserFixture {
       browser = new Browser(shared.resolve("downloads"));
     }
     browser.resize(1440, 900);
+    // Otherwise each round that a test plays by hand would take seconds to show.
+    browser.reduceMotion(true);
     viewer = new Viewer(temp.resolve("logs"));
   }
 

@@ -68,8 +68,8 @@ class PageTest extends BrowserFixture {
     browser.expect("#position", "Round 3 of");
     JsonNode third = Fixtures.events(small, "prices-posted").get(2);
     assertThat(posted(".pane")).isEqualTo(prices(third.get("prices")));
-    assertThat(browser.text(".sentence"))
-        .matches("\\d prices rose by up to .*; .*, and the round is still short of energy.*\\.");
+    assertThat(browser.texts(".sentence").get(0)).matches("\\d prices rose by up to .*");
+    browser.expect(".sentence.now", "The round is still short of energy");
 
     browser.script("scrubber.value = 5; scrubber.dispatchEvent(new Event('input'))");
     browser.choose(".map select", Fixtures.events(small, "offer").get(0).get("supplier").asText());
@@ -78,9 +78,9 @@ class PageTest extends BrowserFixture {
     browser.expect("#position", "Round 5 of");
     browser.find(".with-supplier");
 
-    browser.press(Keys.ESCAPE, "+", Keys.SPACE);
+    browser.press(Keys.ESCAPE, "++++", Keys.SPACE);
     browser.until(() -> "playback", () -> !browser.text("#position").contains("Round 5 of"));
-    assertThat(browser.find("#speed").getDomProperty("value")).isEqualTo("10");
+    assertThat(browser.find("#speed").getDomProperty("value")).isEqualTo("2");
     browser.press("d");
     expectDeal(".pane", Fixtures.summary(small));
     assertThat(browser.texts(".with-supplier")).isEmpty();
@@ -151,6 +151,8 @@ class PageTest extends BrowserFixture {
     int played = Fixtures.events(run, "prices-posted").size();
     browser.expect("#position", "Round " + played + " of " + played);
 
+    browser.click("#step");
+    browser.find(".pane[data-phase='3']");
     browser.click("#step");
     browser.expect("#position", "Round " + (played + 1) + " of");
     assertThat(Fixtures.events(run, "prices-posted")).hasSize(played + 1);
@@ -227,13 +229,35 @@ class PageTest extends BrowserFixture {
 
     browser.expect(".pane:first-child .state", "No agreement");
     browser.expect(".pane:first-child .bill", "Short");
-    browser.expect(".pane:first-child .sentence", "blocked by ash");
+    browser.expect(".pane:first-child .sentence.now", "blocked by ash");
     assertThat(browser.texts(".pane:first-child .gauge.unmet"))
         .singleElement()
         .asString()
         .startsWith("Ash");
     browser.expect(".pane:last-child .warnings", "cut off");
     browser.expect(".pane:last-child .round", "Round 3");
+  }
+
+  @Test
+  void aLargeMapFindsTheSupplierUnderThePointerWhenZoomed() {
+    Path scenario = temp.resolve("scenario");
+    Cli.run("generate", "--suppliers", 160, "--out", scenario);
+    show(
+        Fixtures.record(
+            scenario, temp.resolve("run"), "--policy", "equilibrium", "--set", "risk.samples=5"));
+    browser.find(".map[data-round] canvas.bodies");
+    browser.click("[aria-label='Zoom in']");
+    String name = browser.text(".map .name");
+    String id =
+        browser
+            .script(
+                "return [...document.querySelectorAll('.map option')].find(e => e.text == arguments[0]).value",
+                name)
+            .toString();
+    browser.choose(".map select", id);
+
+    browser.hover(".chosen circle");
+    browser.expect(".hover", name + ", ");
   }
 
   @Test
@@ -246,7 +270,10 @@ class PageTest extends BrowserFixture {
       browser.resize(width, width * 9 / 16);
       assertThat(browser.script(overflow.formatted("Height"))).isEqualTo(0L);
     }
-    browser.resize(360, 740);
+    browser.resize(360, 640);
+    String lowestEdge = "return document.querySelector('.map').getBoundingClientRect().bottom";
+    assertThat(((Number) browser.script(lowestEdge)).intValue())
+        .isLessThan(browser.find(".transport").getRect().y);
     browser.choose(".map select", "45001");
     browser.expect(".supplier-panel .title", "Abbeville");
     browser.until(

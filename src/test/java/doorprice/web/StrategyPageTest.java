@@ -28,7 +28,7 @@ class StrategyPageTest extends BrowserFixture {
     show(run);
 
     browser.expect(".heading .rule", "markup, followed by 1 of 3 suppliers");
-    browser.expect(".sentence", "strategy withheld " + withheld);
+    browser.expect(".story", "strategy withheld " + withheld);
     browser.choose(".map select", "C");
     browser.expect(".supplier-panel .title", "follows markup");
     browser.expect(".supplier-panel .verdict", "Its strategy withholds " + withheld);
@@ -44,9 +44,11 @@ class StrategyPageTest extends BrowserFixture {
     browser.expect(".heading .rule", "conceder, followed by every supplier");
     browser.find(".hand:not([hidden]) .post[aria-disabled=false]");
     browser.type(".hand label[title=pine] input", "55");
+    browser.type(".hand label[title=residue] input", "0");
     browser.click(".hand .post");
     browser.expect(".hand .post[aria-disabled=false]", "Post round 2");
-    browser.expect(".sentence", "nobody offered");
-    assertThat(browser.texts(".sentence")).noneMatch(text -> text.contains("withheld"));
+    browser.expect(".story", "Nobody offered");
+    assertThat(browser.texts(".sentence, .transcript li"))
+        .noneMatch(text -> text.contains("strategy"));
   }
 }

@@ -2,15 +2,18 @@
 
 export function readAddress() {
   const parameters = new URLSearchParams(location.hash.slice(1));
-  const number = (name) => (/^\d+$/.test(parameters.get(name)) ? +parameters.get(name) : null);
+  const number = (name, pattern = /^\d+$/) =>
+    pattern.test(parameters.get(name)) ? +parameters.get(name) : null;
   return {
     home: parameters.has("home"),
     runs: parameters.getAll("run").slice(0, 2),
     round: number("round"),
-    speed: number("speed"),
+    phase: number("phase"),
+    speed: number("speed", /^[\d.]+$/),
     playing: parameters.has("playing"),
     supplier: parameters.get("supplier"),
     feedstock: parameters.get("feedstock"),
+    agent: parameters.get("agent"),
   };
 }
 

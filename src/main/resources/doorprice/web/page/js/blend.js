@@ -2,6 +2,7 @@ import { feedstockColumns, zoneColumns } from "./blend-prices.js";
 import { button, card, html, show, swatch, table } from "./dom.js";
 import { price, spoken, sum, whole } from "./format.js";
 import { colourOf, tint } from "./palette.js";
+import { PRICES, PURCHASE } from "./phases.js";
 import { hasZones, keysByFeedstock, pricedBySupplier, zoneLabel } from "./zones.js";
 
 const MAX_ZONE_ROWS = 60;
@@ -97,9 +98,11 @@ export function blend(run, { focus }) {
     rows[chosen]?.element.after(...listed);
   }
 
-  function draw({ round, before, posted, feedstock: chosen }) {
+  function draw({ round, before, phase, posted, feedstock: chosen }) {
     const zeros = names.map(() => 0);
-    const { offered = zeros, bought = zeros } = round ?? {};
+    const offered = (phase === PRICES ? before : round)?.offered ?? zeros;
+    const isBought = phase === PURCHASE;
+    const bought = (isBought && round?.bought) || zeros;
     const [most, total] = [Math.max(1e-9, ...offered), sum(bought)];
     const { equilibrium } = run.progress;
     show(bestName, equilibrium?.status === "optimal" ? "Equilibrium" : "Best found");
@@ -107,8 +110,10 @@ export function blend(run, { focus }) {
     rows.forEach(({ choose, prices, cells, bars }, feedstock) => {
       choose.setAttribute("aria-pressed", feedstock === chosen);
       prices.draw(round, before, equilibrium);
-      cells.tons.textContent = whole(bought[feedstock]);
-      cells.share.textContent = `${whole(total ? (100 * bought[feedstock]) / total : 0)}\u00a0%`;
+      cells.tons.textContent = isBought ? whole(bought[feedstock]) : "–";
+      cells.share.textContent = isBought
+        ? `${whole(total ? (100 * bought[feedstock]) / total : 0)}\u00a0%`
+        : "–";
       bars[0].style.width = `${(100 * offered[feedstock]) / most}%`;
       bars[1].style.width = `${(100 * bought[feedstock]) / most}%`;
       bars[0].parentNode.title = `${whole(bought[feedstock])} t bought of ${whole(offered[feedstock])} t offered`;

@@ -2,6 +2,8 @@
 import { html, swatch } from "./dom.js";
 import { INK, MUTED, RULE } from "./palette.js";
 
+const TICKS_REM = 3.5;
+
 /** Pixels in a rem; the page's type grows with the screen, and charts grow with it. */
 export const rem = (count = 1) =>
   count * parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -24,8 +26,18 @@ export function axis(name, options, label = {}) {
 export const xAxis = (name, options, label) =>
   axis(name, { nameGap: rem(1.45), splitLine: { show: false }, ...options }, label);
 
-export const yAxis = (name, options, label) =>
-  axis(name, { nameGap: rem(3.1), splitNumber: 4, ...options }, label);
+/** Its name stands above it, where no tick can reach it however long that is. */
+export function yAxis(name, options, label) {
+  const placed = axis(
+    name,
+    { nameLocation: "end", nameGap: rem(0.65), splitNumber: 4, ...options },
+    label,
+  );
+  return {
+    ...placed,
+    nameTextStyle: { ...placed.nameTextStyle, align: "left", padding: [0, 0, 0, -rem(TICKS_REM)] },
+  };
+}
 
 /** A tooltip's content. It is built of elements, since ECharts would read a string as HTML. */
 export function tip(title, rows) {
@@ -93,7 +105,7 @@ export function chart(label, signal, options, afterDraw = () => {}) {
     const base = {
       animation: false,
       textStyle: { fontFamily: "Inter, system-ui, sans-serif", color: INK },
-      grid: { left: rem(4.1), right: rem(0.9), top: rem(0.7), bottom: rem(2.4) },
+      grid: { left: rem(TICKS_REM), right: rem(0.9), top: rem(1.5), bottom: rem(2.4) },
     };
     instance.setOption({ ...base, ...options() }, true);
     afterDraw(instance);

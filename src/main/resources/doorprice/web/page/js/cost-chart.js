@@ -1,7 +1,7 @@
 import { level, levels, polyline, rem, steps, tip, yAxis } from "./chart.js";
 import { card, html, swatch } from "./dom.js";
 import { compact, dollars, whole } from "./format.js";
-import { CENTRAL, EQUILIBRIUM, INK, MUTED, SHORT, tint } from "./palette.js";
+import { CENTRAL, EQUILIBRIUM, GOLD, INK, MUTED, SHORT, tint } from "./palette.js";
 import { onOneScale, roundChart, thinned } from "./round-chart.js";
 
 const EACH_ROUND = "#8c999b";
@@ -37,14 +37,16 @@ export function costChart(run, stage) {
     const costs = costsOnScale(run, stage.player.runs);
     const [low, high] = [Math.min(...costs), Math.max(...costs)];
     const room = Math.max(high - low, high * 0.002) * 0.12;
-    const ends = costs.length ? [low < 0 ? low - room : Math.max(0, low - room), high + room / 2] : [];
+    const ends = costs.length
+      ? [low < 0 ? low - room : Math.max(0, low - room), high + room / 2]
+      : [];
     const marks = [
       equilibrium?.cost != null &&
         level(
           equilibrium.cost,
           equilibrium.status === "optimal" ? "Equilibrium" : "Best prices found",
           EQUILIBRIUM,
-          "insideStartTop",
+          "insideStartBottom",
         ),
       central?.cost != null && level(central.cost, "Central plan", CENTRAL, "insideEndBottom"),
     ];
@@ -76,7 +78,7 @@ export function costChart(run, stage) {
         {
           ...dot,
           data: deal ? [[deal.round, deal.cost]] : [],
-          itemStyle: { color: "#f2b134", borderColor: INK, opacity: 1 },
+          itemStyle: { color: GOLD, borderColor: INK, opacity: 1 },
         },
         // Unseen points stretch the axis over the marked levels and leave its ticks round.
         { ...dot, symbolSize: 0, data: ends.map((cost) => [1, cost]) },
@@ -105,6 +107,6 @@ export function costChart(run, stage) {
   const versions = () => stage.player.runs.map(({ progress }) => progress.state).join();
   return {
     element: card("cost", ["Cost", key], plot.element),
-    draw: ({ number }) => plot.draw(number, versions()),
+    draw: ({ settled }) => plot.draw(settled, versions()),
   };
 }

@@ -8,8 +8,9 @@ const REMEDIES = {
   "higher-penalties": "it needs higher penalties",
 };
 
-function thisRound({ round }) {
+function thisRound({ round, bought: hasBought }) {
   if (!round) return ["This round", NONE, ""];
+  if (!hasBought) return ["This round", NONE, "nothing is bought yet"];
   if (!round.feasible) {
     return ["This round", "Short", REMEDIES[round.shortfall?.remedy] ?? "it missed a limit"];
   }
@@ -23,7 +24,7 @@ function thisRound({ round }) {
 
 const dealBy = (run, number) => (run.progress.deal?.round <= number ? run.progress.deal : null);
 
-function bestRound(run, { number }) {
+function bestRound(run, { settled: number }) {
   const deal = dealBy(run, number);
   if (deal) {
     const detail = `round ${whole(deal.round)}; suppliers earn ${dollars(deal.supplier_profit)}`;
@@ -53,7 +54,7 @@ function regretMeaning({ setup }, roundsCost, subject) {
   return extras.length ? `includes ${extras.join(" and ")}` : `${subject} above the equilibrium`;
 }
 
-function regret(run, { number }) {
+function regret(run, { settled: number }) {
   const { comparison, equilibrium } = run.progress;
   if (dealBy(run, number) && comparison) {
     const range = percentRange(comparison.regret_low_percent, comparison.regret_high_percent);

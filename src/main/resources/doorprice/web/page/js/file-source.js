@@ -1,5 +1,17 @@
 // Runs saved inside the page itself, answered as the server would answer.
 import { standingAt } from "./line-history.js";
+import { readReply } from "./replies.js";
+
+/** A file holds replies by supplier. */
+function repliesByRound(suppliers) {
+  const byRound = [];
+  const all = suppliers.flatMap(({ replies }) =>
+    replies.map((saved) => ({ saved, ...readReply(saved) })),
+  );
+  all.sort((one, other) => one.delay - other.delay);
+  for (const { round, saved } of all) (byRound[round] ??= []).push(saved);
+  return byRound;
+}
 
 export function fileSource(saved) {
   const find = (id) => {
@@ -22,6 +34,11 @@ export function fileSource(saved) {
       let number = round;
       while (number > 1 && !prices[number]) number--;
       return { number, prices: prices[number] };
+    },
+    async replies(id, round) {
+      const run = find(id);
+      run.replies ??= repliesByRound(run.suppliers);
+      return run.replies[round] ?? [];
     },
     async lines(id, round) {
       const standings = find(id).suppliers.flatMap((supplier) =>

@@ -3,7 +3,7 @@
 const numbers = (options) => new Intl.NumberFormat("en-US", options).format;
 const decimals = (digits) =>
   numbers({ minimumFractionDigits: digits, maximumFractionDigits: digits });
-const [none, two] = [decimals(0), decimals(2)];
+const [none, one, two] = [0, 1, 2].map(decimals);
 const minus = (amount, least) => (amount <= -least ? "−" : "");
 
 export const whole = none;
@@ -13,11 +13,16 @@ export const price = (amount) => `${minus(amount, 0.005)}$${two(Math.abs(amount)
 export const percent = (value) => `${minus(value, 0.005)}${two(Math.abs(value))}\u00a0%`;
 export const tons = (amount) => `${amount > 0 && amount < 10 ? two(amount) : none(amount)}\u00a0t`;
 export const count = (number, noun) => `${none(number)} ${noun}${number === 1 ? "" : "s"}`;
+export const hours = (amount) => `${one(amount)}\u00a0h`;
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** A price that is sure to reach this level when typed in: rounded up to the cent. */
 export const priceReaching = (level) => price(Math.ceil(level * 100 - 1e-7) / 100);
+
+/** As in "a, b and c". */
+export const list = (items) =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
 
 /** A feedstock's name as a phrase. */
 export const spoken = (name) => name.replaceAll("_", " ");

@@ -1,35 +1,72 @@
 // The fields in which a person types prices. Each kind has an `element`, and `inputs` by the name
 // that a price is posted under.
 import { html, swatch } from "./dom.js";
-import { spoken } from "./format.js";
+import { percent, price, spoken } from "./format.js";
 import { colourOf } from "./palette.js";
 import { keyPhrase, keysByFeedstock, zoneLabel } from "./zones.js";
 
-const priceInput = (value, attributes) =>
+const priceInput = (feedstock, value, attributes) =>
   html("input", {
     type: "number",
     min: 0,
     step: "any",
     placeholder: "0",
     value: value || null,
+    "data-feedstock": feedstock,
     ...attributes,
   });
 
 const caption = (name, feedstock) => html("span", {}, swatch(colourOf(feedstock)), spoken(name));
 
-export function feedstockFields({ feedstocks }, round) {
-  const inputs = new Map(feedstocks.map((name, at) => [name, priceInput(round?.prices[at])]));
+function facts({ feedstock_facts: all, ash_limit_percent: limit }, feedstock) {
+  const { ash_percent: ash, usable_mmbtu: heat, handling } = all[feedstock];
+  const fact = (name, value, title, attributes) =>
+    html("span", { title, ...attributes }, `${name} `, html("b", {}, value));
+  return html(
+    "span.feedstock-facts",
+    {},
+    fact("ash", percent(ash), `On average; the blend's limit is ${percent(limit)}`, {
+      class: ash > limit && "over",
+    }),
+    fact("heat", `${heat.toFixed(1)}\u00a0MMBtu`, "What the refinery gets from a ton, on average"),
+    fact("handling", price(handling), "What a ton costs the refinery on top of its price"),
+  );
+}
+
+const startingPrice = (setup, feedstock) => setup.feedstock_facts[feedstock].starting_price;
+
+export function feedstockFields(setup, round) {
+  const { feedstocks } = setup;
+  const inputs = new Map(
+    feedstocks.map((name, at) => [
+      name,
+      priceInput(at, round ? round.prices[at] : startingPrice(setup, at)),
+    ]),
+  );
   const labels = feedstocks.map((name, at) =>
-    html("label", { title: name }, caption(name, at), inputs.get(name)),
+    html("label", { title: name }, caption(name, at), inputs.get(name), facts(setup, at)),
   );
   return { element: html("div.fields", {}, labels), inputs };
 }
 
+/** Fills in the round's prices, with those of the advice's feedstocks moved. */
+export function followAdvice(setup, inputs, round, { feedstocks, rise }) {
+  for (const input of inputs.values()) {
+    const { feedstock, key } = input.dataset;
+    const posted = key == null ? round.prices[feedstock] : round.key_prices[key];
+    const moved = posted > 0 ? posted * (1 + rise / 100) : startingPrice(setup, feedstock);
+    input.value = feedstocks.includes(+feedstock) ? +moved.toPrecision(4) : posted || "";
+  }
+}
+
 export function zoneFields(setup, round) {
   const inputs = new Map(
-    setup.keys.map(({ name }, key) => [
+    setup.keys.map(({ name, feedstock }, key) => [
       name,
-      priceInput(round?.key_prices[key], { "aria-label": keyPhrase(setup, key) }),
+      priceInput(feedstock, round?.key_prices[key], {
+        "data-key": key,
+        "aria-label": keyPhrase(setup, key),
+      }),
     ]),
   );
   function field(key) {
@@ -40,7 +77,13 @@ export function zoneFields(setup, round) {
   const groups = keysByFeedstock(setup).map(
     (keys, at) =>
       keys.length > 0 &&
-      html("div.group", {}, caption(setup.feedstocks[at], at), html("div", {}, keys.map(field))),
+      html(
+        "div.group",
+        {},
+        caption(setup.feedstocks[at], at),
+        html("div", {}, keys.map(field)),
+        facts(setup, at),
+      ),
   );
   const element = html("div.fields.by-zone", {}, groups);
   element.style.setProperty("--zones", setup.zones.length);

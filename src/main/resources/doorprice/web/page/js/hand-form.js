@@ -1,6 +1,7 @@
 import { button, html } from "./dom.js";
 import { whole } from "./format.js";
-import { feedstockFields, zoneFields } from "./hand-fields.js";
+import { adviceAfter } from "./hand-advice.js";
+import { feedstockFields, followAdvice, zoneFields } from "./hand-fields.js";
 import { hasZones, pricedBySupplier } from "./zones.js";
 
 /** A price for each feedstock, with a switch to one for each zone if there are few. */
@@ -49,6 +50,10 @@ function priceFields(setup, round) {
   };
 }
 
+const startingHint = ({ rising_prices: rising }) =>
+  "These starting prices are a guess from haulage, handling and heat. You do not know what it costs to grow the feedstocks." +
+  (rising ? " They start low, because no price may fall." : "");
+
 /** Where a person posts the refinery's prices. It shows only while such a run is live. */
 export function handForm(run, { player }) {
   const fields = priceFields(run.setup, run.rounds.at(-1));
@@ -57,6 +62,15 @@ export function handForm(run, { player }) {
     class: "finish",
     title: "Take your best round as the deal",
   });
+  const advice = html("span", { role: "status" });
+  const fillIn = button(
+    "Fill that in",
+    () => {
+      const round = run.rounds.at(-1);
+      followAdvice(run.setup, fields.inputs(), round, adviceAfter(run.setup, round));
+    },
+    { class: "fill-in" },
+  );
   const problem = html("p.problem", { role: "alert" });
   const element = html(
     "form.card.hand",
@@ -64,6 +78,7 @@ export function handForm(run, { player }) {
     html("h2", {}, `Your ${run.setup.rule.price_name}s, $ a ton`, fields.beside),
     fields.elements,
     html("div.choices", {}, post, finish),
+    html("p.advice", {}, advice, fillIn),
     problem,
   );
 
@@ -84,8 +99,13 @@ export function handForm(run, { player }) {
     send({ action: "post", prices: Object.fromEntries(prices) });
   }
 
-  function draw() {
+  function draw({ settled }) {
     element.hidden = !run.byHand;
+    if (element.hidden) return;
+    // Advice waits until the round has been shown to its end.
+    const next = settled === run.rounds.length ? adviceAfter(run.setup, run.rounds.at(-1)) : null;
+    advice.textContent = run.rounds.length ? (next?.text ?? "") : startingHint(run.setup);
+    fillIn.hidden = !next?.feedstocks.length;
     post.textContent = `Post round ${run.rounds.length + 1}`;
     // Not "disabled", which would drop the keyboard's focus between rounds.
     for (const control of [post, finish]) control.setAttribute("aria-disabled", !ready());

@@ -17,9 +17,11 @@ export function strategyLabel({ truthful, description }) {
   return !truthful && html("span.badge.rule", { title: "The suppliers' strategy" }, description);
 }
 
-function stateOf({ progress, rounds, live, byHand }) {
+function stateOf({ progress, rounds, live, byHand }, player) {
   if (byHand) return ["live", "Your turn"];
-  if (live) return progress.live.paused ? ["paused", "Live, paused"] : ["live", "Live"];
+  // The actors also wait while the page plays rounds that they are already past.
+  if (live)
+    return progress.live.paused && !player.playing ? ["paused", "Live, paused"] : ["live", "Live"];
   const states = {
     running: ["live", "Finishing"],
     reading: ["paused", `Reading the log, ${whole(100 * progress.share_read)} %`],
@@ -34,7 +36,7 @@ function stateOf({ progress, rounds, live, byHand }) {
 }
 
 /** What is being played, how far it has come, and any warnings. */
-export function heading(run) {
+export function heading(run, { player }) {
   const { setup } = run;
   const state = html("span");
   const stop = button("Stop", () => run.command({ action: "stop" }).catch(alertUser), {
@@ -57,12 +59,12 @@ export function heading(run) {
     strategyLabel(setup.strategy),
     state,
     stop,
-    setup.note && html("p.note", {}, setup.note),
+    setup.note && html("p.note", { tabindex: -1 }, setup.note),
     warnings,
   );
 
   function draw() {
-    const [kind, label] = stateOf(run);
+    const [kind, label] = stateOf(run, player);
     state.className = `badge state ${kind}`;
     state.textContent = label;
     state.title = run.progress.stop_reason ?? "";

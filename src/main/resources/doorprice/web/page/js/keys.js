@@ -7,6 +7,8 @@ function toggleFullScreen() {
 
 const KEYS = [
   ["Space", [" ", "k"], "Play or pause", ({ player }) => player.toggle()],
+  [". PgDn", [".", "PageDown"], "Play the next phase", ({ player }) => player.stepPhase(1)],
+  [", PgUp", [",", "PageUp"], "Previous phase", ({ player }) => player.stepPhase(-1)],
   ["→", ["ArrowRight"], "Next round", ({ player }) => player.step(1)],
   ["←", ["ArrowLeft"], "Previous round", ({ player }) => player.step(-1)],
   ["Home", ["Home"], "First round", ({ player }) => player.seek(1)],
@@ -27,12 +29,14 @@ export function showKeys() {
   dialog("Keys", html("div.keys", {}, table(["Key", "Does"], rows)));
 }
 
-// A field keeps its keys, and a button its space bar.
+// A field keeps its keys, a button its space bar, and a list that scrolls its page keys.
 function belongsToControl({ key, target }) {
   if (document.querySelector("dialog[open]")) return true;
   if (key === "Escape") return false;
+  if (key.startsWith("Page") && target.matches(".scroll:focus-visible")) return true;
   return (
-    target.matches("select, input:not([type=range])") || (key === " " && target.matches("button"))
+    target.matches("select, input:not([type=range])") ||
+    (key === " " && target.matches("button, summary"))
   );
 }
 
@@ -47,7 +51,7 @@ export function listenForKeys(stage, signal) {
   }
   // After a mouse click on a button, the space bar should still play and pause.
   function onClick(event) {
-    if (event.detail > 0 && event.target.closest("button") === document.activeElement) {
+    if (event.detail > 0 && event.target.closest("button, summary") === document.activeElement) {
       document.activeElement.blur();
     }
   }

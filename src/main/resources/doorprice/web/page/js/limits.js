@@ -1,5 +1,5 @@
 import { card, html } from "./dom.js";
-import { percent, price, sum, whole } from "./format.js";
+import { compact, percent, price, whole } from "./format.js";
 
 // Where the limit stands along a gauge.
 const LIMIT_AT = 0.75;
@@ -40,7 +40,7 @@ function energyVerdict(energy, demand) {
 function blendReadings({ ash_percent: ash, energy_mmbtu: energy }, ashLimit, demand) {
   return [
     [ash, "met", ashVerdict(ash, ashLimit), percent(ash)],
-    [energy, "met", energyVerdict(energy, demand), `${whole(energy)} MMBtu`],
+    [energy, "met", energyVerdict(energy, demand), whole(energy)],
   ];
 }
 
@@ -49,11 +49,11 @@ function offerReadings({ shortfall, quality }, ashLimit, demand) {
   if (!shortfall) {
     return [
       [quality.ash_percent, "open", "as bought", percent(quality.ash_percent)],
-      [quality.energy_mmbtu, "open", "as bought", `${whole(quality.energy_mmbtu)} MMBtu`],
+      [quality.energy_mmbtu, "open", "as bought", whole(quality.energy_mmbtu)],
     ];
   }
   const { offered_mmbtu: energy, lacking_mmbtu: lack, least_ash_limit_percent: ash } = shortfall;
-  const offered = `${whole(energy)} MMBtu on offer`;
+  const offered = `${whole(energy)} on offer`;
   if (lack > 0) {
     return [
       [0, "open", "not the obstacle", ""],
@@ -84,17 +84,20 @@ function footnote(run, round) {
 export function limits(run) {
   const { ash_limit_percent: ashLimit, energy_mmbtu: demand } = run.setup;
   const ash = gauge("Ash", ashLimit, `at most ${percent(ashLimit)}`);
-  const energy = gauge("Energy", demand, `at least ${whole(demand)}`);
+  const energy = gauge("Energy, MMBtu", demand, `at least ${compact(demand)}`);
   const foot = html("p.hint.foot");
+  const element = card("limits", "Limits", ash.element, energy.element, foot);
 
-  function draw({ round }) {
+  function draw({ settled, bought }) {
+    element.classList.toggle("earlier", !bought);
+    const round = run.rounds[settled - 1];
     foot.textContent = footnote(run, round);
     const { deal } = run.progress;
     foot.classList.toggle(
       "failed",
       Boolean(round) && round.round === deal?.round && !deal.risk.passed,
     );
-    if (!round) return;
+    if (!round) return [ash, energy].forEach((each) => each.draw(0, "open", "", ""));
     const [ashReading, energyReading] = round.feasible
       ? blendReadings(round.quality, ashLimit, demand)
       : offerReadings(round, ashLimit, demand);
@@ -102,5 +105,5 @@ export function limits(run) {
     energy.draw(...energyReading);
   }
 
-  return { element: card("limits", "Limits", ash.element, energy.element, foot), draw };
+  return { element, draw };
 }

@@ -1,18 +1,19 @@
 // The map's SVG: a fixed ground, and the marks that change from round to round.
 import { show, svg } from "./dom.js";
 import { sum } from "./format.js";
+import { canvasBodies, shapeOf, svgBodies } from "./map-bodies.js";
+import { nameLayer } from "./map-names.js";
 import { zoneMarks } from "./map-zones.js";
 import { colourOf, tint } from "./palette.js";
 
 // Past this many suppliers there is no room for a pie and a route each.
 const MAX_PIES = 150;
-const MAX_NAMES = 12;
+const REFINERY_RADIUS = 21;
 const IDLE_COUNTY = "#ebebe7";
 const IDLE_POINT = "#dcded8";
 
-function ground({ states, rings, ruler, refinery, height }) {
+function ground({ rings, ruler, refinery, height }) {
   return [
-    states.map((d) => svg("path", { class: "state", d })),
     rings.map(({ radius, label }) => [
       svg("circle", { class: "ring", cx: refinery[0], cy: refinery[1], r: radius }),
       svg("text", { x: refinery[0], y: refinery[1] - radius - 8, "text-anchor": "middle" }, label),
@@ -28,7 +29,7 @@ function refineryMark([x, y]) {
   return svg(
     "g",
     { class: "refinery", style: { translate: `${x}px ${y}px` } },
-    svg("circle", { r: 21 }),
+    svg("circle", { r: REFINERY_RADIUS }),
     svg("path", { d: "M-11 9v-12l7 4v-4l7 4v-12h7v20z" }),
   );
 }
@@ -54,21 +55,27 @@ export function mapDrawing(layout, setup) {
   const withPies = suppliers.length <= MAX_PIES;
   const idle = withPies || layout.kind === "counties" ? IDLE_COUNTY : IDLE_POINT;
   const room = Math.min(60, 290 / Math.sqrt(suppliers.length));
+  const pointRadius = Math.max(2, room * 0.72);
   const mostTons = suppliers.reduce((most, { tons }) => Math.max(most, tons), 0);
-  const bodies = layout.centres.map(([cx, cy], supplier) => {
-    const shared = { class: "supplier", "data-supplier": supplier, fill: idle };
-    const d = layout.outlines[supplier];
-    return d
-      ? svg("path", { ...shared, d })
-      : svg("circle", { ...shared, cx, cy, r: Math.max(2, room * 0.72) });
-  });
-  const names =
-    suppliers.length <= MAX_NAMES &&
-    suppliers.map(({ name }, at) => {
-      const [x, y] = layout.centres[at];
-      return svg("text", { class: "name", x, y: y + room * 0.72 + 28 }, name);
-    });
-  const zones = zoneMarks(setup, layout, Math.max(2, room * 0.72));
+  const bodies = (withPies ? svgBodies : canvasBodies)(layout, pointRadius);
+  const zones = zoneMarks(setup, layout, pointRadius);
+  const zoneNames = zones.names?.filter(Boolean) ?? [];
+  const fullRadius = room * (layout.kind === "counties" ? 1.25 : 0.72);
+  const sizeOf = (bought) => Math.sqrt(sum(bought) / mostTons);
+  const radiusOf = (supplier, bought) =>
+    layout.outlines[supplier]
+      ? withPies
+        ? Math.max(8, fullRadius * sizeOf(bought))
+        : 2
+      : pointRadius;
+  const [x, y] = layout.refinery ?? [];
+  const obstacles = (zoom) =>
+    [...zoneNames, { x, y, across: REFINERY_RADIUS, down: REFINERY_RADIUS }].map((box) => ({
+      ...box,
+      across: box.across / zoom,
+      down: box.down / zoom,
+    }));
+  const names = nameLayer(setup, layout, radiusOf, obstacles);
   const routes = svg("g", { class: "routes" });
   const pies = svg("g", { class: "pies" });
   const highlighted = svg("g", { class: "highlighted" });
@@ -78,23 +85,25 @@ export function mapDrawing(layout, setup) {
     {
       viewBox: `0 0 ${layout.width} ${layout.height}`,
       role: "img",
-      class: withPies ? "few" : "many",
     },
+    bodies.states,
     ground(layout),
-    svg("g", {}, bodies),
+    svg("g", {}, bodies.shapes),
     svg("g", { class: "zone-edges" }, zones.edges),
     highlighted,
     routes,
     chosen,
     pies,
-    names,
-    zones.names,
+    names.element,
+    zoneNames.map((name) => name.element),
     layout.refinery && refineryMark(layout.refinery),
   );
 
-  function fillOf({ offered, bought }) {
+  function fillOf({ offered, bought }, isBought) {
     if (sum(bought) > 0) return tint(colourOf(largest(bought)), withPies ? 0.36 : 1);
-    return sum(offered) > 0 ? tint(colourOf(largest(offered)), withPies ? 0.16 : 0.28) : idle;
+    // Before the purchase, offers are all that there is to see.
+    const strength = isBought ? (withPies ? 0.16 : 0.28) : 0.36;
+    return sum(offered) > 0 ? tint(colourOf(largest(offered)), strength) : idle;
   }
 
   function drawSales(trades) {
@@ -102,10 +111,9 @@ export function mapDrawing(layout, setup) {
       .map(({ bought }, supplier) => ({
         bought,
         centre: layout.centres[supplier],
-        size: Math.sqrt(sum(bought) / mostTons),
+        size: sizeOf(bought),
       }))
       .filter(({ size }) => size > 0);
-    const fullRadius = room * (layout.kind === "counties" ? 1.25 : 0.72);
     show(
       pies,
       sales.map(({ centre, size, bought }) => pie(centre, Math.max(4, fullRadius * size), bought)),
@@ -125,23 +133,15 @@ export function mapDrawing(layout, setup) {
   }
 
   /** `trades` has, for each supplier, the tons `offered` and `bought` by feedstock. */
-  function paint(trades) {
-    trades.forEach((trade, supplier) => {
-      const fill = fillOf(trade);
-      if (bodies[supplier].getAttribute("fill") !== fill)
-        bodies[supplier].setAttribute("fill", fill);
-    });
+  function paint(trades, isBought) {
+    bodies.fill(trades.map((trade) => fillOf(trade, isBought)));
     if (withPies) drawSales(trades);
   }
 
-  function copyOf(supplier) {
-    const copy = bodies[supplier]?.cloneNode();
-    for (const name of ["class", "data-supplier", "fill"]) copy?.removeAttribute(name);
-    return copy;
-  }
+  const copyOf = (supplier) => supplier >= 0 && shapeOf(layout, supplier, pointRadius);
 
   const outline = (supplier) => show(chosen, copyOf(supplier));
   const highlight = (members) => show(highlighted, members?.map(copyOf));
 
-  return { element, paint, outline, highlight, withPies, idle };
+  return { element, bodies, paint, outline, highlight, names, withPies, idle };
 }

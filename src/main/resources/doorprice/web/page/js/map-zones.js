@@ -32,14 +32,20 @@ function labeller(layout, radius) {
         ),
       );
     const [best] = places
-      .filter(([x, y]) => x > across && x < layout.width - across)
+      .filter(([x]) => x > across && x < layout.width - across)
       .filter(([, y]) => y > HALF_LINE && y < layout.height - HALF_LINE)
       .map((place) => ({ place, crowding: crowding(place) }))
       .sort((one, other) => one.crowding - other.crowding);
     if (!best) return null;
     const [x, y] = best.place;
     taken.push({ x, y, across, down: HALF_LINE });
-    return svg("text", { class: "zone-name", x, y }, text);
+    return {
+      element: svg("text", { class: "zone-name", x, y }, text),
+      x,
+      y,
+      across,
+      down: HALF_LINE,
+    };
   };
 }
 
@@ -90,7 +96,7 @@ function outlines(layout, members, radius, name) {
   };
 }
 
-/** The zones' `edges` and `names`, as SVG. A supplier's point has this radius. */
+/** The zones' `edges` as SVG, and `names` with their boxes. A supplier's point has this radius. */
 export function zoneMarks(setup, layout, radius) {
   if (!hasZones(setup) || pricedBySupplier(setup)) return {};
   const label = labeller(layout, radius);

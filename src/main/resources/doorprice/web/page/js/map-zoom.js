@@ -1,11 +1,33 @@
+import { rem } from "./chart.js";
 import { button, html } from "./dom.js";
 
 const MAX_ZOOM = 16;
 // A pointer that moves further than this many pixels drags, and does not click.
 const DRAG_PIXELS = 4;
 
+/**
+ * How a map stands on screen: a point is at `left` and `top` plus `scale` times its own place, in
+ * pixels of a frame of this `width` and `height`. Null while the map takes no room.
+ */
+export function mapView(drawing, layout) {
+  const { clientWidth: width, clientHeight: height } = drawing.parentNode;
+  if (!width || !height) return null;
+  const box = drawing.viewBox.baseVal;
+  const scale = Math.min(width / box.width, height / box.height);
+  const left = width / 2 - scale * (box.x + box.width / 2);
+  const top = height / 2 - scale * (box.y + box.height / 2);
+  return { width, height, left, top, scale, zoom: layout.width / box.width, rem: rem() };
+}
+
+/** Sizes a canvas to a view, which clears it, and returns the view's lengths in its pixels. */
+export function onCanvas(canvas, { width, height, left, top, scale, rem: size }) {
+  const ratio = Math.min(2, devicePixelRatio);
+  [canvas.width, canvas.height] = [width * ratio, height * ratio];
+  return { left: left * ratio, top: top * ratio, scale: scale * ratio, rem: size * ratio };
+}
+
 /** Lets a map be zoomed, by buttons or by a wheel with Ctrl, and then dragged. Returns the buttons. */
-export function zoomable(drawing, { width, height, refinery }) {
+export function zoomable(drawing, { width, height, refinery }, onChange) {
   let zoom = 1;
   let centre = refinery ?? [width / 2, height / 2];
   let grip = null;
@@ -20,6 +42,7 @@ export function zoomable(drawing, { width, height, refinery }) {
     drawing.setAttribute("viewBox", [...corner, ...size].join(" "));
     drawing.classList.toggle("zoomed", zoom > 1);
     drawing.style.setProperty("--zoom", zoom);
+    onChange();
   }
 
   function zoomBy(factor) {

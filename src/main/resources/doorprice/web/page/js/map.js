@@ -1,152 +1,198 @@
-import { tip } from "./chart.js";
-import { card, html, show, swatch } from "./dom.js";
-import { capital, price, spoken, sum, tons, whole } from "./format.js";
+import { card, html, swatch } from "./dom.js";
+import { count, hours, spoken, sum, whole } from "./format.js";
 import { latest } from "./latest.js";
 import { mapDrawing } from "./map-drawing.js";
 import { mapLayout } from "./map-layout.js";
+import { messageLayer } from "./map-messages.js";
+import { mapTooltip } from "./map-tooltip.js";
+import { beforePurchase, tradesOf } from "./map-trades.js";
 import { zoneLegend } from "./map-zones.js";
-import { zoomable } from "./map-zoom.js";
-import { colourOf, MUTED, tint } from "./palette.js";
-import { clipped, pricedBySupplier, zonePhrase } from "./zones.js";
+import { mapView, zoomable } from "./map-zoom.js";
+import { MUTED, tint } from "./palette.js";
+import { arrival, hoursAt, hoursOpen, OFFERS, PRICES, PURCHASE } from "./phases.js";
+import { groupOf, namedIn, readReply } from "./replies.js";
+import { supplierOptions } from "./supplier-options.js";
 
-/** Regroups tons by line into tons by supplier and feedstock, of one feedstock or (-1) of all. */
-function tradesOf({ suppliers, feedstocks }, lines, only) {
-  let line = 0;
-  return suppliers.map((supplier) => {
-    const trade = { offered: feedstocks.map(() => 0), bought: feedstocks.map(() => 0) };
-    for (const feedstock of supplier.feedstocks) {
-      if (lines && (only < 0 || only === feedstock)) {
-        trade.offered[feedstock] = lines.offered[line];
-        trade.bought[feedstock] = lines.bought[line];
-      }
-      line++;
-    }
-    return trade;
-  });
-}
+// A large map is slow to repaint, so its replies change its colours this many times in a phase.
+const REPAINTS = 10;
 
 // The keyboard's way onto the map.
 function finder(suppliers, focus) {
-  const byName = new Intl.Collator("en", { numeric: true });
-  const sorted = [...suppliers].sort((one, other) => byName.compare(one.name, other.name));
-  const isShared = ({ name }, at) => name === sorted[at - 1]?.name || name === sorted[at + 1]?.name;
   return html(
     "select",
     { "aria-label": "Supplier", onchange: ({ target }) => (focus.supplier = target.value || null) },
     html("option", { value: "" }, "Find a supplier…"),
-    sorted.map((supplier, at) =>
-      html(
-        "option",
-        { value: supplier.id },
-        isShared(supplier, at) ? `${supplier.name} (${supplier.id})` : supplier.name,
-      ),
-    ),
+    supplierOptions(suppliers),
   );
 }
 
-function legend(layout, drawing) {
+function legend({ push_back: pushBack }, layout, drawing) {
   return html(
     "p.key",
     {},
     html("span", {}, swatch(drawing.idle), "no offer"),
     html("span", {}, swatch(tint(MUTED, 0.35)), "pale: offers"),
     html("span", {}, swatch(MUTED), drawing.withPies ? "pie: tons sold" : "strong: sells"),
+    pushBack && html("span", {}, html("b.silent", {}, "× "), "no reply in time"),
     layout.refinery && html("span", {}, html("i.swatch.site"), "refinery"),
     layout.kind === "distance" &&
       html("span", {}, layout.sectors ? "Directions show only zones." : "Directions mean nothing."),
-    layout.states.length > 0 && html("span.credit", {}, "Shapes: US Census Bureau"),
+    layout.states.length > 0 && html("span.credit", {}, "Shapes: US Census"),
   );
 }
 
-/** What a supplier sold of its offers. Under zones, also its zone and each of its prices. */
-function supplierTip(setup, supplier, { offered, bought }, moment) {
-  const { name, miles, zone, feedstocks, keys } = setup.suppliers[supplier];
-  const rows = feedstocks.flatMap((feedstock, line) => {
-    const label = spoken(setup.feedstocks[feedstock]);
-    const posted =
-      zone >= 0 && [-1, feedstock].includes(moment.feedstock) && moment.posted.prices[keys[line]];
-    const sold =
-      offered[feedstock] > 0 && `${whole(bought[feedstock])} of ${tons(offered[feedstock])}`;
-    return sold || posted
-      ? [[colourOf(feedstock), posted ? `${label} at ${price(posted)}` : label, sold || "–"]]
-      : [];
-  });
-  if (zone >= 0 && !pricedBySupplier(setup))
-    rows.unshift([null, clipped(capital(zonePhrase(setup, zone)), 44), ""]);
-  return tip(`${name}, ${whole(miles)} miles: ${sum(offered) > 0 ? "sold" : "no offer"}`, rows);
+function titleOf({ suppliers, feedstocks }, trades, { phase, feedstock }) {
+  if (phase === PRICES) return `Prices go to ${count(suppliers.length, "supplier")}`;
+  const having = (side) => whole(trades.filter((trade) => sum(trade[side]) > 0).length);
+  const what = feedstock < 0 ? "" : ` ${spoken(feedstocks[feedstock])}`;
+  const sell = phase === PURCHASE ? `, ${having("bought")} sell` : "";
+  return `${having("offered")} of ${whole(suppliers.length)} offer${what}${sell}`;
 }
 
-/** Who offers and who sells in the round on screen. */
+/** Who is told, who offers and who sells, in the round and phase on screen. */
 export function map(run, { focus, signal }) {
-  const { suppliers, feedstocks } = run.setup;
-  const layout = mapLayout(run.setup);
-  const drawing = mapDrawing(layout, run.setup);
-  const title = html("span.title");
-  const select = finder(suppliers, focus);
-  const hover = html("div.hover", { hidden: true });
-  const supplierAt = ({ target }) => target.dataset.supplier;
-  const onclick = (event) => (focus.supplier = suppliers[supplierAt(event)]?.id ?? null);
-  const onpointerleave = () => (hover.hidden = true);
+  const { setup } = run;
+  const layout = mapLayout(setup);
+  const drawing = mapDrawing(layout, setup);
+  const messages = messageLayer(layout);
+  const [title, clock] = [html("span.title"), html("span.clock")];
+  const select = finder(setup.suppliers, focus);
+  const { canvas, supplierAt } = drawing.bodies;
+  const onclick = (event) => (focus.supplier = setup.suppliers[supplierAt(event)]?.id ?? null);
   const frame = html(
     "div.frame",
-    { onclick, onpointermove, onpointerleave },
+    { onclick },
+    canvas,
     drawing.element,
-    zoomable(drawing.element, layout),
-    hover,
+    messages.element,
+    zoomable(drawing.element, layout, fit),
   );
+  const tooltip = mapTooltip(setup, frame, supplierAt);
+  frame.append(tooltip.element);
   const element = card(
     "map",
-    [title, select],
+    [html("span", {}, title, clock), select],
     frame,
-    zoneLegend(run.setup, drawing.highlight),
-    legend(layout, drawing),
+    zoneLegend(setup, drawing.highlight),
+    legend(setup, layout, drawing),
   );
   element.dataset.kind = layout.kind;
-  let shown = { feedstock: -1, supplier: -1, posted: { prices: [] } };
-  let lines = null;
+
+  let moment = { number: 0, phase: PURCHASE, feedstock: -1, supplier: -1, posted: { prices: [] } };
+  let progress = 1;
+  // A round's lines take a moment to come, and until then the map stays as it was.
+  let loaded = { number: 0, lines: null, replies: null };
+  let atEnd = [];
   let trades = [];
+  let phase = PURCHASE;
+  let awaited = -1;
+  let view = null;
 
-  function onpointermove(event) {
-    const supplier = supplierAt(event);
-    hover.hidden = supplier == null || event.pointerType === "touch";
-    if (hover.hidden) return;
-    show(hover, supplierTip(run.setup, supplier, trades[supplier], shown));
-    const box = frame.getBoundingClientRect();
-    const [x, y] = [event.clientX - box.left, event.clientY - box.top];
-    hover.style.left = `${Math.max(0, Math.min(x + 14, box.width - hover.offsetWidth))}px`;
-    hover.style.top = `${y > box.height / 2 ? y - hover.offsetHeight - 14 : y + 18}px`;
+  const loadedRound = () => run.rounds[loaded.number - 1];
+
+  function drawNames() {
+    if (!view) return;
+    const round = loadedRound();
+    const news =
+      round && phase !== PRICES
+        ? ["enters", "offers-more"].flatMap((kind) => namedIn(groupOf(round, kind)))
+        : [];
+    drawing.names.draw(
+      view,
+      atEnd,
+      moment.supplier < 0 ? news : [moment.supplier, ...news],
+      phase === PURCHASE,
+    );
   }
 
-  function paint() {
-    trades = tradesOf(run.setup, lines, shown.feedstock);
-    drawing.paint(trades);
-    const having = (side) => whole(trades.filter((trade) => sum(trade[side]) > 0).length);
-    const what = shown.feedstock < 0 ? "" : ` ${spoken(feedstocks[shown.feedstock])}`;
-    title.textContent = `${having("offered")} of ${whole(suppliers.length)} offer${what}, ${having("bought")} sell`;
+  function fit() {
+    view = mapView(drawing.element, layout);
+    if (!view) return;
+    drawing.bodies.fit(view);
+    messages.fit(view);
+    tooltip.draw();
+    drawNames();
+  }
+
+  function awaitedReplies() {
+    if (phase === PURCHASE) return [];
+    if (phase === PRICES) return loaded.replies;
+    const reached = drawing.withPies ? progress : Math.floor(progress * REPAINTS) / REPAINTS;
+    return loaded.replies.filter(({ delay }) => arrival(loadedRound(), delay) > reached);
+  }
+
+  function paint(replies) {
+    awaited = replies.length;
+    trades = phase === PURCHASE ? atEnd : beforePurchase(atEnd, replies, moment.feedstock);
+    drawing.paint(trades, phase === PURCHASE);
+    title.textContent = titleOf(setup, trades, { phase, feedstock: moment.feedstock });
     drawing.element.setAttribute("aria-label", `Map of suppliers: ${title.textContent}`);
+    tooltip.update(trades, { ...moment, bought: phase === PURCHASE });
   }
 
-  const fetchLines = latest(
-    (number) => run.source.lines(run.id, number),
-    (answer, number) => {
-      lines = answer;
-      paint();
+  function setScene() {
+    phase = loaded.replies ? moment.phase : PURCHASE;
+    atEnd = tradesOf(setup, loaded.lines, moment.feedstock);
+    paint(awaitedReplies());
+    const standing = [...atEnd.keys()].filter((supplier) => sum(atEnd[supplier].offered) > 0);
+    messages.setScene(phase, loadedRound(), loaded.replies, standing);
+    drawNames();
+    drawProgress();
+    element.dataset.phase = phase + 1;
+  }
+
+  function drawProgress() {
+    messages.animate(progress);
+    const round = loadedRound();
+    const isTimed = phase === OFFERS && hoursOpen(round) > 0 && setup.times_replies;
+    const time = isTimed ? ` after ${hours(hoursAt(round, progress))}` : "";
+    if (clock.textContent !== time) clock.textContent = time;
+  }
+
+  const fetchRound = latest(
+    (number, inPhases) =>
+      Promise.all([
+        number === loaded.number ? loaded.lines : run.source.lines(run.id, number),
+        inPhases ? run.source.replies(run.id, number) : null,
+      ]),
+    ([lines, replies], number) => {
+      loaded = { number, lines, replies: replies?.map(readReply) ?? null };
+      setScene();
       element.dataset.round = number;
     },
     signal,
   );
 
-  function draw(moment) {
-    const before = shown;
-    shown = moment;
-    if (moment.feedstock !== before.feedstock) paint();
-    if (moment.supplier !== before.supplier) {
-      drawing.outline(moment.supplier);
-      select.value = suppliers[moment.supplier]?.id ?? "";
+  const isLoaded = () =>
+    loaded.number === moment.number && (moment.bought || loaded.replies != null);
+
+  function draw(now) {
+    const before = moment;
+    moment = now;
+    progress = now.progress;
+    if (now.supplier !== before.supplier) {
+      drawing.outline(now.supplier);
+      select.value = setup.suppliers[now.supplier]?.id ?? "";
+      drawNames();
     }
-    if (moment.number > 0) fetchLines(moment.number);
+    if (now.feedstock !== before.feedstock || (isLoaded() && now.phase !== phase)) setScene();
+    else tooltip.update(trades, { ...moment, bought: phase === PURCHASE });
+    // Whole rounds need no replies, but a round that has them keeps them.
+    const inPhases = !now.bought || (loaded.number === now.number && loaded.replies != null);
+    if (now.number > 0) fetchRound(now.number, inPhases);
   }
 
-  paint();
-  return { element, draw };
+  function animate(now) {
+    progress = now;
+    if (!isLoaded()) return;
+    const replies = phase === OFFERS && awaitedReplies();
+    if (replies && replies.length !== awaited) paint(replies);
+    drawProgress();
+  }
+
+  const observer = new ResizeObserver(fit);
+  observer.observe(frame);
+  signal.addEventListener("abort", () => observer.disconnect());
+  setScene();
+  return { element, draw, animate };
 }

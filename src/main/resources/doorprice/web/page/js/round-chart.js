@@ -3,8 +3,10 @@ import { html } from "./dom.js";
 import { whole } from "./format.js";
 
 const MAX_POINTS = 600;
-// A growing run redraws its charts in at most this share of the time.
+// A growing run redraws its charts in about this share of the time. One slow drawing on a busy
+// machine must not hold the next back for long, so the wait has a limit.
 const DRAWING_SHARE = 0.08;
+const MAX_WAIT_MILLIS = 1000;
 
 /** Every round of a short run; of a long one an even choice, with its ends and its best round. */
 export function thinned(run) {
@@ -73,10 +75,12 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
   }
 
   function redraw() {
+    clearTimeout(timer);
     timer = 0;
     const start = performance.now();
     canvas.draw();
-    nextDraw = start + (performance.now() - start) / DRAWING_SHARE;
+    const finish = performance.now();
+    nextDraw = finish + Math.min(MAX_WAIT_MILLIS, (finish - start) / DRAWING_SHARE);
   }
 
   /** Moves to a round; a change of `subject` redraws the series at once. */

@@ -1,7 +1,7 @@
 // Two runs under different payment rules. What one rule saves the refinery is mostly lost to the
 // suppliers, so the bill is never given without their profit.
 import { html, show, table } from "./dom.js";
-import { capital, dollars, percent } from "./format.js";
+import { capital, dollars, list, percent } from "./format.js";
 
 const OTHER_SETTINGS = {
   scenario: (setup) => setup.scenario,
@@ -34,8 +34,8 @@ function caveat([first, second]) {
   const others = Object.entries(OTHER_SETTINGS)
     .filter(([, read]) => read(first.setup) !== read(second.setup))
     .map(([name]) => name);
-  const list = new Intl.ListFormat("en").format(others);
-  return others.length > 0 && html("span.hint", {}, ` The runs also differ in ${list}.`);
+
+  return others.length > 0 && html("span.hint", {}, ` The runs also differ in ${list(others)}.`);
 }
 
 function row({ setup, progress: { deal } }) {

@@ -21,7 +21,8 @@ export const serverSource = {
   served: true,
   opening: async () => (await ask("opening")).runs,
   library: () => ask("library"),
-  start: (request) => ask("runs", request),
+  // A new run waits for its page, which sets the speed.
+  start: (request) => ask("runs", { ...request, paused: true }),
   setup: (id) => ask(run(id)),
   progress: (id, after) => ask(`${run(id)}/progress?after=${after}`),
   lines: (id, round) => ask(`${run(id)}/rounds/${round}`),
@@ -29,6 +30,7 @@ export const serverSource = {
     number,
     prices: await ask(`${run(id)}/rounds/${number}/prices`),
   }),
+  replies: (id, round) => ask(`${run(id)}/rounds/${round}/replies`),
   supplier: (id, supplier) => ask(`${run(id)}/suppliers/${supplier}`),
   command: (id, command) => ask(`${run(id)}/commands`, command),
   exportAddress: (ids) => `api/export?${new URLSearchParams(ids.map((id) => ["run", id]))}`,

@@ -34,8 +34,14 @@ function keepBookmark({ player, focus }, signal) {
   const remember = () => {
     // The reader may just have gone to another address, which must stand.
     if (location.hash !== shown) return;
-    const { bookmark: round, speed, playing } = player;
-    rememberPlace({ runs: player.runs.map((run) => run.id), round, speed, playing, ...focus });
+    const { bookmark, speed, playing } = player;
+    rememberPlace({
+      runs: player.runs.map((run) => run.id),
+      ...bookmark,
+      speed,
+      playing,
+      ...focus,
+    });
     shown = location.hash;
   };
   const timer = setInterval(remember, BOOKMARK_MILLIS);
@@ -49,7 +55,7 @@ export async function showStage(view, source, place, signal) {
   const runs = await Promise.all(place.runs.map((id) => Run.open(source, id)));
   if (signal.aborted) return;
   const player = new Player(runs, place);
-  const focus = { supplier: place.supplier, feedstock: place.feedstock };
+  const focus = { supplier: place.supplier, feedstock: place.feedstock, agent: place.agent };
   const stage = { player, focus, signal };
   const panes = runs.map((run) => pane(run, stage));
   const rules = ruleComparison(runs);
@@ -77,20 +83,24 @@ export async function showStage(view, source, place, signal) {
     // A reload just after a pause must not find an address that says to play.
     if (playing !== player.playing) remember();
     playing = player.playing;
-    const shown = runs.map((run) => [run.version, player.roundOf(run)]);
+    const places = runs.map((run) => player.placeOf(run));
+    const shown = places.map(({ number, phase }, at) => [runs[at].version, number, phase]);
     const state = JSON.stringify([
       shown,
       player.playing,
+      player.atDeal,
       player.speed,
       focus,
       innerWidth,
       innerHeight,
     ]);
-    if (state === drawn) return;
-    drawn = state;
-    controls.draw();
-    rules?.draw();
-    panes.forEach((each) => each.draw());
+    if (state !== drawn) {
+      drawn = state;
+      controls.draw();
+      rules?.draw();
+      panes.forEach((each) => each.draw());
+    }
+    panes.forEach((each, at) => each.animate(places[at].progress));
   }
   frame();
   listenForKeys(stage, signal);

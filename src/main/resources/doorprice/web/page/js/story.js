@@ -1,6 +1,7 @@
-import { html } from "./dom.js";
+import { button, html, show } from "./dom.js";
 import { whole } from "./format.js";
-import { sentence } from "./sentence.js";
+import { PHASE_NAMES } from "./phases.js";
+import { offerSentences, outcomeSentence, priceSentence, reasonOf } from "./sentence.js";
 
 function beforeAnyRound(run) {
   if (run.byHand)
@@ -8,20 +9,51 @@ function beforeAnyRound(run) {
   return run.growing ? "Waiting for the first round." : "This run holds no whole round.";
 }
 
-/** The round's number and its sentence. */
+const SENTENCES = [
+  (run, moment) => [priceSentence(run, moment), reasonOf(run.setup, moment.round)],
+  offerSentences,
+  outcomeSentence,
+];
+
+/** The round's number, and its phases side by side, each told once it has begun. */
 export function story(run, { player }) {
   const label = html("b.round");
-  const text = html("span.sentence");
-  const note = html("span.note");
-  const element = html("p.story", {}, label, text, note);
+  const phases = PHASE_NAMES.map((name, phase) => {
+    const title = button(name, () => run.rounds.length && player.showPhase(phase), {
+      class: "phase",
+      "data-phase": phase + 1,
+    });
+    return { title, text: html("p.sentence") };
+  });
+  const note = html("p.note");
+  const element = html(
+    "section.story",
+    { "aria-label": "This round" },
+    label,
+    phases.map(({ title, text }) => [title, text]),
+    note,
+  );
+  let told = "";
+
+  function tell(moment) {
+    phases.forEach(({ title, text }, phase) => {
+      const isNow = phase === (moment.round ? moment.phase : 0);
+      title.setAttribute("aria-current", isNow && "step");
+      text.classList.toggle("now", isNow);
+      if (!moment.round) show(text, isNow && beforeAnyRound(run));
+      else show(text, phase <= moment.phase && SENTENCES[phase](run, moment));
+    });
+  }
 
   function draw(moment) {
-    const isDeal = moment.number === run.progress.deal?.round;
+    const isDeal = moment.bought && moment.number === run.progress.deal?.round;
     // A screen reader could not keep up with playback.
     element.setAttribute("aria-live", player.playing ? "off" : "polite");
     element.classList.toggle("is-deal", isDeal);
     label.textContent = `${isDeal ? "The deal: round" : "Round"} ${whole(Math.max(1, moment.number))}`;
-    text.textContent = moment.round ? sentence(run, moment) : beforeAnyRound(run);
+    const place = [moment.number, moment.phase, run.growing, run.byHand].join();
+    if (place !== told) tell(moment);
+    told = place;
     const { number } = moment.posted;
     const standsIn = !run.source.served && number > 0 && number !== moment.number;
     note.textContent = standsIn

@@ -4,10 +4,12 @@ import { SPEEDS } from "./player.js";
 
 const ICONS = {
   first: "M6 5h2.5v14H6zM19 5v14L9.5 12z",
-  back: "M15.5 5 8.5 12l7 7 1.8-1.8L12.1 12l5.2-5.2z",
+  "back-phase": "M15.5 5 8.5 12l7 7 1.8-1.8L12.1 12l5.2-5.2z",
   play: "M8 4.5v15L20 12z",
   pause: "M6.5 5h4v14h-4zM13.5 5h4v14h-4z",
-  step: "M8.5 5l7 7-7 7-1.8-1.8 5.2-5.2-5.2-5.2z",
+  "step-phase": "M8.5 5l7 7-7 7-1.8-1.8 5.2-5.2-5.2-5.2z",
+  back: "M11.5 5l-7 7 7 7 1.6-1.6L7.7 12l5.4-5.4zM18.5 5l-7 7 7 7 1.6-1.6-5.4-5.4 5.4-5.4z",
+  step: "M12.5 5l7 7-7 7-1.6-1.6 5.4-5.4-5.4-5.4zM5.5 5l7 7-7 7-1.6-1.6L9.3 12 3.9 6.6z",
 };
 
 const icon = (name) =>
@@ -16,6 +18,9 @@ const icon = (name) =>
 function iconButton(name, label, key, action) {
   return button(icon(name), action, { id: name, "aria-label": label, title: `${label} (${key})` });
 }
+
+const speedLabel = (speed) =>
+  speed <= 1 ? `${whole(1 / speed)} s a round` : `${whole(speed)} rounds / s`;
 
 /** The bar with play, pause, step, the scrubber and the speed. */
 export function transport(player) {
@@ -33,11 +38,11 @@ export function transport(player) {
     "select",
     {
       id: "speed",
-      "aria-label": "Speed, in rounds a second",
-      title: "Rounds a second (+ and −)",
+      "aria-label": "Speed",
+      title: "Speed (+ and −)",
       onchange: () => player.setSpeed(+speed.value),
     },
-    SPEEDS.map((value) => html("option", { value }, `${whole(value)} / s`)),
+    SPEEDS.map((value) => html("option", { value }, speedLabel(value))),
   );
   const element = html(
     "footer.transport",
@@ -47,7 +52,9 @@ export function transport(player) {
       {},
       iconButton("first", "First round", "Home", () => player.seek(1)),
       iconButton("back", "Previous round", "←", () => player.step(-1)),
+      iconButton("back-phase", "Previous phase", "comma", () => player.stepPhase(-1)),
       play,
+      iconButton("step-phase", "Next phase", "full stop", () => player.stepPhase(1)),
       iconButton("step", "Next round", "→", () => player.step(1)),
     ),
     html("div.track", {}, marks, scrubber),
@@ -70,7 +77,12 @@ export function transport(player) {
     scrubber.value = player.round;
     scrubber.style.setProperty("--played", along(Math.max(1, player.round)));
     speed.value = player.speed;
-    show(position, "Round ", html("b", {}, whole(player.round)), ` of ${whole(player.last)}`);
+    show(
+      position,
+      html("span", {}, "Round "),
+      html("b", {}, whole(player.round)),
+      ` of ${whole(player.last)}`,
+    );
     const deals = player.runs.map((run) => run.progress.deal).filter(Boolean);
     show(
       marks,

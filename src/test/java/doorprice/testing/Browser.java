@@ -1,4 +1,4 @@
-package doorprice.web;
+package doorprice.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -26,7 +26,7 @@ import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The Chromium on PATH. Elements are named by CSS selector, and waited for. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   private static final Optional<File> CHROMIUM =
       onPath("chromium", "chromium-browser", "google-chrome");
   private static final Optional<File> DRIVER = onPath("chromedriver");
@@ -36,7 +36,7 @@ final class Browser implements AutoCloseable {
   private final ChromeDriver driver;
 
   /** Skips the test without a browser, except in CI, where it fails. */
-  static void assumeInstalled() {
+  public static void assumeInstalled() {
     boolean installed = CHROMIUM.isPresent() && DRIVER.isPresent();
     String missing = "chromium and chromedriver must be on PATH";
     if (!installed && System.getenv("CI") != null) {
@@ -45,7 +45,7 @@ final class Browser implements AutoCloseable {
     assumeTrue(installed, missing);
   }
 
-  Browser(Path downloads) {
+  public Browser(Path downloads) {
     SELENIUM_LOG.setLevel(Level.SEVERE);
     var options = new ChromeOptions().setBinary(CHROMIUM.orElseThrow());
     options.addArguments(
@@ -69,25 +69,32 @@ final class Browser implements AutoCloseable {
             options);
   }
 
-  void resize(int width, int height) {
+  public void resize(int width, int height) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
-  void open(Object address) {
+  /** Whether pages are told that the reader prefers reduced motion. */
+  public void reduceMotion(boolean reduce) {
+    var feature =
+        Map.of("name", "prefers-reduced-motion", "value", reduce ? "reduce" : "no-preference");
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(feature)));
+  }
+
+  public void open(Object address) {
     driver.get(address.toString());
   }
 
-  String address() {
+  public String address() {
     return driver.getCurrentUrl();
   }
 
-  void reload() {
+  public void reload() {
     driver.navigate().refresh();
   }
 
-  void click(String selector) {
+  public void click(String selector) {
     until(
         () -> "a click on " + selector,
         () -> {
@@ -96,30 +103,30 @@ final class Browser implements AutoCloseable {
         });
   }
 
-  void hover(String selector) {
+  public void hover(String selector) {
     new Actions(driver).moveToElement(find(selector)).perform();
   }
 
-  void type(String selector, String text) {
+  public void type(String selector, String text) {
     WebElement field = find(selector);
     field.clear();
     field.sendKeys(text);
   }
 
-  void choose(String selector, String value) {
+  public void choose(String selector, String value) {
     new Select(find(selector)).selectByValue(value);
   }
 
-  void press(CharSequence... keys) {
+  public void press(CharSequence... keys) {
     new Actions(driver).sendKeys(keys).perform();
   }
 
-  WebElement find(String selector) {
+  public WebElement find(String selector) {
     return until(() -> selector, () -> driver.findElement(By.cssSelector(selector)));
   }
 
   /** The text of every match, read at one moment, with plain spaces. */
-  List<String> texts(String selector) {
+  public List<String> texts(String selector) {
     var texts =
         (List<?>)
             script(
@@ -128,30 +135,30 @@ final class Browser implements AutoCloseable {
     return texts.stream().map(text -> text.toString().replace('\u00a0', ' ')).toList();
   }
 
-  String text(String selector) {
+  public String text(String selector) {
     return until(() -> selector, () -> texts(selector).stream().findFirst().orElse(null));
   }
 
   /** Fails unless the first match comes to hold this text. */
-  void expect(String selector, String part) {
+  public void expect(String selector, String part) {
     until(
         () -> selector + " to hold '" + part + "', not " + texts(selector),
         () -> text(selector).contains(part));
   }
 
-  Object script(String script, Object... arguments) {
+  public Object script(String script, Object... arguments) {
     return driver.executeScript(script, arguments);
   }
 
   /** The console's warnings and errors since this was last asked. */
-  List<String> complaints() {
+  public List<String> complaints() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
         .map(LogEntry::getMessage)
         .toList();
   }
 
-  <T> T until(Supplier<String> what, Supplier<T> condition) {
+  public <T> T until(Supplier<String> what, Supplier<T> condition) {
     return new WebDriverWait(driver, Duration.ofSeconds(60), Duration.ofMillis(30))
         .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
         .withMessage(what)

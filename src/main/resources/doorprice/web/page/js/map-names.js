@@ -1,0 +1,85 @@
+// The names of the suppliers that matter in a round, as many as fit without touching.
+import { show, svg } from "./dom.js";
+import { sum } from "./format.js";
+import { clipped } from "./zones.js";
+
+// Up to this many suppliers are all named. Otherwise it is the most names shown at once.
+const MAX_NAMES = 12;
+const CANDIDATES = 60;
+const LETTERS = 18;
+// In rem, and then as shares of that.
+const FONT_SIZE = 0.76;
+const HALF_LETTER = 0.3;
+const HALF_LINE = 0.62;
+
+const overlap = (one, other) =>
+  Math.abs(one.x - other.x) < one.across + other.across &&
+  Math.abs(one.y - other.y) < one.down + other.down;
+
+/** `radiusOf` gives the size of a supplier's mark, and `obstacles` the boxes to keep clear of. */
+export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
+  const element = svg("g", { class: "names" });
+  const namesAll = suppliers.length <= MAX_NAMES;
+
+  function largestFirst(trades, isSeen) {
+    return trades
+      .map(({ offered, bought }, supplier) => ({
+        supplier,
+        sold: sum(bought),
+        offered: sum(offered),
+        miles: suppliers[supplier].miles,
+      }))
+      .filter(({ supplier }) => isSeen(supplier))
+      .sort(
+        (one, other) =>
+          other.sold - one.sold || other.offered - one.offered || one.miles - other.miles,
+      )
+      .slice(0, CANDIDATES)
+      .map(({ supplier }) => supplier);
+  }
+
+  /** Names those in `first`, which are marked, and then those that sell most, offer most or are nearest. */
+  function draw(view, trades, first, hasPies) {
+    const radius = (supplier) => radiusOf(supplier, hasPies ? trades[supplier].bought : []);
+    const size = (FONT_SIZE * view.rem) / view.scale;
+    const [left, top] = [-view.left / view.scale, -view.top / view.scale];
+    const [right, bottom] = [left + view.width / view.scale, top + view.height / view.scale];
+    const isSeen = (supplier) => {
+      const [x, y] = layout.centres[supplier];
+      return x > left && x < right && y > top && y < bottom;
+    };
+    const wanted = [...new Set([...first.filter(isSeen), ...largestFirst(trades, isSeen)])];
+    const marks = wanted.slice(0, MAX_NAMES).map((supplier) => {
+      const [x, y] = layout.centres[supplier];
+      const half = 0.7 * radius(supplier);
+      return { x, y, across: half, down: half };
+    });
+    const taken = [...obstacles(view.zoom), ...marks];
+    const names = [];
+    for (const supplier of wanted) {
+      const isIdle = !namesAll && !first.includes(supplier) && sum(trades[supplier].offered) === 0;
+      if (names.length >= (isIdle ? MAX_NAMES / 2 : MAX_NAMES)) break;
+      const text = clipped(suppliers[supplier].name, LETTERS);
+      const [across, down] = [HALF_LETTER * size * text.length, HALF_LINE * size];
+      const [centreX, centreY] = layout.centres[supplier];
+      const x = Math.min(right - across, Math.max(left + across, centreX));
+      const places = [1, -1].map((side) => ({
+        x,
+        y: centreY + side * (radius(supplier) + down),
+        across,
+        down,
+      }));
+      const free = places.find((place) => !taken.some((box) => overlap(place, box)));
+      const box = free ?? (namesAll ? places[0] : null);
+      if (!box) continue;
+      taken.push(box);
+      names.push(
+        svg("text", { class: first.includes(supplier) ? "name news" : "name", x, y: box.y }, text),
+      );
+    }
+    element.style.fontSize = `${size}px`;
+    show(element, names);
+  }
+
+  return { element, draw };
+}
