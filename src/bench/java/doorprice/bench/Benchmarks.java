@@ -22,6 +22,7 @@ public final class Benchmarks {
     parts.put("penalty", RiskBenchmark::againstPenaltySearch);
     parts.put("samples", ScaleBenchmark::samples);
     parts.put("suppliers", ScaleBenchmark::suppliers);
+    parts.put("frames", FrameBenchmark::run);
     parts.put("cores", CoresBenchmark::run);
     parts.put("policies", PolicyBenchmark::run);
     parts.put("strategies", StrategyBenchmark::run);

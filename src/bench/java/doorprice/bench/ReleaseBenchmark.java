@@ -3,12 +3,9 @@ package doorprice.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.support.Text;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Whole commands of this checkout and of the release, run by turns on the same folder. */
 final class ReleaseBenchmark {
@@ -18,10 +15,6 @@ final class ReleaseBenchmark {
   private static final double RUN_ONCE_ABOVE_SECONDS = 60;
   private static final double COST_TOLERANCE = 1e-6;
   private static final String STATE = "scenarios/south-carolina-even";
-  private static final List<String> NATIONAL_DOWNLOADS =
-      Stream.of("thin", "logging", "urban")
-          .map(kind -> "../shared/real/downloads/skog_" + kind + "_US.tsv")
-          .toList();
 
   private final PrintStream out;
   private final Launcher release;
@@ -54,20 +47,12 @@ final class ReleaseBenchmark {
     table.row(STATE, TimedCommand.NEGOTIATE, "");
     table.row(STATE, TimedCommand.NEGOTIATE, "--policy explorer");
     table.row(STATE, TimedCommand.TOURNAMENT, "--policies ladder,explorer --replications 3");
-    if (NATIONAL_DOWNLOADS.stream().map(Path::of).allMatch(Files::exists)) {
-      table.row(importNation(), TimedCommand.NEGOTIATE, "--policy explorer");
-    } else {
-      out.println("| us-forest | not measured: ../shared does not hold its data | | | | | | | | |");
-    }
-  }
-
-  private static String importNation() {
-    String folder = Timing.scratch().resolveSibling("us-forest").toString();
-    var words = new ArrayList<>(List.of("import"));
-    words.addAll(NATIONAL_DOWNLOADS);
-    words.addAll(List.of("--resource-columns=msw,construction", "--price=10", "--out", folder));
-    Launcher.CHECKOUT.run(words);
-    return folder;
+    NationalMarket.imported()
+        .ifPresentOrElse(
+            folder -> table.row(folder, TimedCommand.NEGOTIATE, "--policy explorer"),
+            () ->
+                out.println(
+                    "| us-forest | not measured: ../shared does not hold its data | | | | | | | | |"));
   }
 
   private void row(String folder, TimedCommand command, String options) {
