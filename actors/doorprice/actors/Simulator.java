@@ -55,6 +55,13 @@ public final class Simulator implements AutoCloseable {
     return start(new ReferenceSolutions.Recent()::of);
   }
 
+  /**
+   * One whose games solve neither the central plan nor the equilibrium, and call both undefined.
+   */
+  public static Simulator startForRoundsOnly() {
+    return start(ReferenceSolutions::unsolved);
+  }
+
   @SuppressWarnings("FutureReturnValueIgnored") // The callback cannot fail.
   private static Simulator start(Function<Scenario, ReferenceSolutions> solutions) {
     // SLF4J must be ready before Akka's threads race to set it up.

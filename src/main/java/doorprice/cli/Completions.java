@@ -1,6 +1,7 @@
 package doorprice.cli;
 
 import doorprice.comparison.ExactSolution;
+import doorprice.logs.Export;
 import doorprice.logs.Question;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.report.Answer;
@@ -39,6 +40,13 @@ final class Completions {
     @Override
     public Iterator<String> iterator() {
       return of(Question.values());
+    }
+  }
+
+  static final class ExportedTables implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Export.TABLES.iterator();
     }
   }
 

@@ -1,29 +1,31 @@
 package doorprice.cli;
 
-import doorprice.logs.Filter;
-import doorprice.logs.FilterParser;
+import doorprice.logs.GameSource;
+import doorprice.logs.LogsRequest;
 import doorprice.logs.Question;
-import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.report.Answer.Format;
 import doorprice.support.BadInputException;
 import doorprice.support.Keyword;
+import doorprice.support.RunFailedException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Answer questions about a recorded run. */
+/** Answer questions about a run or a study. */
 @Command(
     name = "logs",
-    customSynopsis = "doorprice logs RUN [QUESTION [ARGUMENT]] [OPTIONS]",
+    customSynopsis = "doorprice logs FOLDER [QUESTION [ARGUMENT]] [OPTIONS]",
     description = {
-      "Answer questions about a recorded run, from its folder alone.",
+      "Answer questions about a run or a study, from its folder alone.",
       "",
       "  summary          the run at a glance (the default; with a filter, events)",
       "  events           the events that pass the filters",
@@ -33,8 +35,12 @@ import picocli.CommandLine.Parameters;
       "  suppliers        tons, share and profit by supplier in a round",
       "  diff OTHER_RUN   the first round at which two runs differ",
       "  check            whether the log is whole and its sums add up; exit 2 if not",
+      "  ledger           tons, costs and profit by line, to group, sort and compare",
+      "  export           tidy CSV tables for pandas, R or DuckDB, in --out DIR",
       "",
-      "round, why and suppliers are about the deal's round unless you name another.",
+      "round, why, suppliers and ledger are about the deal unless you name rounds.",
+      "For a sweep, tournament or study, summary, ledger and export cover every game,",
+      "and the other questions need --game. Games that were not recorded are rebuilt.",
       ""
     },
     footer = {
@@ -43,10 +49,20 @@ import picocli.CommandLine.Parameters;
       "  doorprice logs logs/first why 45003 --round 12",
       "  doorprice logs logs/first suppliers --format csv > suppliers.csv",
       "  doorprice logs logs/first events --type offer --feedstock pine --rounds 3-9",
-      "  doorprice logs logs/first diff logs/second"
+      "  doorprice logs logs/first diff logs/second",
+      "  doorprice logs logs/first ledger --by supplier --columns margins --sort profit",
+      "  doorprice logs logs/first ledger --by feedstock --columns costs --total",
+      "  doorprice logs logs/first ledger --rounds 1- --by supplier \\",
+      "      --columns activity --where rounds_sold=0",
+      "  doorprice logs logs/second ledger --against logs/first --sort profit_change",
+      "  doorprice logs logs/cup ledger --across policy --where deals_sold_percent=100",
+      "  doorprice logs logs/cup export --out tables"
     })
 final class LogsCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "RUN", description = "A folder that negotiate wrote.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FOLDER",
+      description = "A run that negotiate wrote, or a sweep, tournament or study.")
   private Path folder;
 
   @Parameters(
@@ -94,24 +110,59 @@ final class LogsCommand implements Callable<Integer> {
       description = "table (default), csv or json.")
   private @Nullable String format;
 
+  @Mixin private LedgerArguments ledger;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "export: a new folder for the tables.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--tables",
+      split = ",",
+      paramLabel = "TABLE",
+      completionCandidates = Completions.ExportedTables.class,
+      description = "export: only these of games, rounds, prices, offers and ledger.")
+  private List<String> tables = new ArrayList<>();
+
+  @Option(names = "--game", paramLabel = "N", description = "Only this game of a study.")
+  private @Nullable Integer game;
+
+  @Option(
+      names = {"--policy", "--policies"},
+      paramLabel = "P",
+      description =
+          "Your own policy, if a study's games must be played again: a folder alone never runs a program. Repeat for several.")
+  private List<String> policies = new ArrayList<>();
+
+  @Option(
+      names = {"--strategy", "--strategies"},
+      paramLabel = "S",
+      description = "Your own strategy, likewise.")
+  private List<String> strategies = new ArrayList<>();
+
   @Mixin private CommandTerminal terminal;
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
     Answer output = Answer.in(format(), terminal);
     Question question = question();
-    RecordedRun run = RecordedRun.open(folder);
-    Filter filter = new FilterParser(run).parse(agents, feedstocks, types, rounds);
+    List<Path> folders = Stream.concat(Stream.of(folder), ledger.against().stream()).toList();
+    List<GameSource> sources = GameSource.open(folders, policies, strategies, terminal);
+    GameSource source = sources.get(0);
+    GameSource base = sources.size() > 1 ? sources.get(1) : null;
+    var request =
+        new LogsRequest(
+            agents, feedstocks, types, rounds, game, argument, ledger.options(), base, out, tables);
     try {
-      boolean passed = question.ask(run, filter, argument, output);
+      boolean passed = question.ask(source, request, output);
       output.finish(null);
-      // The note labels reconstructed or synthetic data. The summary has shown it already.
-      if (format() == Format.TABLE && question != Question.SUMMARY && !run.note().isEmpty()) {
-        terminal.note("note: " + run.note());
+      // The note labels reconstructed or synthetic data. A run's summary has shown it already.
+      if (format() == Format.TABLE
+          && (question != Question.SUMMARY || (source.isStudy() && game == null))) {
+        source.notes().forEach(note -> terminal.note("note: " + note));
       }
       return passed ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
-    } catch (BadInputException e) {
-      output.finish(e.getMessage());
+    } catch (BadInputException | RunFailedException | UncheckedIOException e) {
+      output.finish(String.valueOf(e.getMessage()));
       throw e;
     } catch (Answer.ClosedException e) {
       return ExitStatus.FAILED;
@@ -133,15 +184,26 @@ final class LogsCommand implements Callable<Integer> {
   private Question question() {
     boolean filtered =
         !agents.isEmpty() || !feedstocks.isEmpty() || !types.isEmpty() || rounds != null;
-    Question implied = filtered ? Question.EVENTS : Question.SUMMARY;
+    Question implied =
+        !ledger.given().isEmpty() ? Question.LEDGER : filtered ? Question.EVENTS : Question.SUMMARY;
     Question question = word == null ? implied : Question.named(word);
     question.admit("--agent", !agents.isEmpty());
     question.admit("--feedstock", !feedstocks.isEmpty());
     question.admit("--type", !types.isEmpty());
     question.admit("--rounds", rounds != null);
+    question.admit("--out", out != null);
+    question.admit("--tables", !tables.isEmpty());
+    ledger.given().forEach(option -> question.admit(option, true));
+    require(
+        game == null || ledger.against().isEmpty(),
+        "--game and --against do not go together; pick games on both sides with --where");
     if (argument != null) {
       switch (question) {
-        case TIMELINE, WHY -> agents.add(argument);
+        case TIMELINE, WHY, LEDGER -> agents.add(argument);
+        case EXPORT -> {
+          require(out == null, "name the folder once, as in: export --out tables");
+          out = Path.of(argument);
+        }
         case ROUND -> {
           require(rounds == null, "name the round once, as in: round 7");
           rounds = argument;

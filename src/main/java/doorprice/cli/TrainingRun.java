@@ -19,6 +19,7 @@ final class TrainingRun {
           "quote run --price pine=70 --price residue=30",
           "check run",
           "logs run",
+          "logs run ledger --by supplier --sort profit",
           "--help");
 
   private TrainingRun() {}

@@ -2,11 +2,13 @@ package doorprice.comparison;
 
 import doorprice.blend.Budget;
 import doorprice.game.Rules;
+import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -27,6 +29,16 @@ public class ReferenceSolutions {
 
   public ReferenceSolutions(Scenario scenario) {
     this.scenario = scenario.withoutPolicy().withoutStrategy();
+  }
+
+  /** Solves nothing, for a game of which only the rounds are wanted. */
+  public static ReferenceSolutions unsolved(Scenario scenario) {
+    String status = SolveStatus.UNDEFINED.word();
+    String note = "It was not asked for.";
+    var solutions = new ReferenceSolutions(scenario);
+    solutions.central.value = new CentralPlan(Summary.Central.none(status, note), List.of());
+    solutions.equilibrium.value = Summary.Equilibrium.none(status, null, note);
+    return solutions;
   }
 
   public CentralPlan central(Rules rules) throws InterruptedException {

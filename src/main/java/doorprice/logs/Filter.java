@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param keys the price keys of those feedstocks
  * @param rounds null for the question's own default
  */
-public record Filter(
+record Filter(
     Set<String> agents,
     Set<String> feedstocks,
     Set<String> keys,

@@ -7,6 +7,7 @@ import doorprice.market.Supplier;
 import doorprice.replay.RecordedRun;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a filter of names as users write them. A name that the run does not have is bad input. */
-public record FilterParser(RecordedRun run) {
+record FilterParser(RecordedRun run) {
   private static final String SUPPLIER = Agents.supplier("");
   private static final List<String> AGENTS =
       List.of(
@@ -27,11 +28,12 @@ public record FilterParser(RecordedRun run) {
           Agents.RECORDER);
 
   /** {@code rounds} is written as for {@link RoundRange#parse}, or is null. */
-  public Filter parse(
+  Filter parse(
       List<String> agents, List<String> feedstocks, List<String> types, @Nullable String rounds) {
     feedstocks.forEach(
-        feedstock -> requireKnown("feedstock", feedstock, run.started().feedstocks()));
-    types.forEach(type -> requireKnown("event type", type, EventTypes.all()));
+        feedstock ->
+            requireKnown(run.folder(), "feedstock", feedstock, run.started().feedstocks()));
+    types.forEach(type -> requireKnown(run.folder(), "event type", type, EventTypes.all()));
     return new Filter(
         agents.stream().map(this::agent).collect(Collectors.toSet()),
         Set.copyOf(feedstocks),
@@ -56,19 +58,28 @@ public record FilterParser(RecordedRun run) {
     if (AGENTS.contains(word)) {
       return word;
     }
-    String wanted = word.startsWith(SUPPLIER) ? word.substring(SUPPLIER.length()) : word;
     if (!run.hasScenario()) {
-      return Agents.supplier(wanted);
+      return Agents.supplier(withoutPrefix(word));
     }
-    List<Supplier> suppliers = run.scenario().market().catalog().suppliers();
+    return Agents.supplier(
+        supplierId(run.folder(), word, run.scenario().market().catalog().suppliers()));
+  }
+
+  /** The id of the supplier that has this id or name. */
+  static String supplierId(Path folder, String word, List<Supplier> suppliers) {
+    if (AGENTS.contains(word)) {
+      throw notASupplier(word);
+    }
+    String wanted = withoutPrefix(word);
     List<String> ids = suppliers.stream().map(Supplier::id).toList();
     List<String> named =
         suppliers.stream()
             .filter(s -> s.name().equalsIgnoreCase(wanted))
             .map(Supplier::id)
+            .distinct()
             .toList();
     if (ids.contains(wanted) || named.size() == 1) {
-      return Agents.supplier(ids.contains(wanted) ? wanted : named.get(0));
+      return ids.contains(wanted) ? wanted : named.get(0);
     }
     if (!named.isEmpty()) {
       throw new BadInputException(
@@ -77,21 +88,29 @@ public record FilterParser(RecordedRun run) {
     var known = new LinkedHashSet<>(AGENTS);
     known.addAll(ids);
     suppliers.forEach(supplier -> known.add(supplier.name()));
-    throw unknown("agent or supplier", word, known);
+    throw unknown(folder, "agent or supplier", word, known);
   }
 
-  private void requireKnown(String kind, String word, Collection<String> known) {
+  static BadInputException notASupplier(String agent) {
+    return new BadInputException(agent + " is not a supplier; try: timeline " + agent);
+  }
+
+  private static String withoutPrefix(String word) {
+    return word.startsWith(SUPPLIER) ? word.substring(SUPPLIER.length()) : word;
+  }
+
+  static void requireKnown(Path folder, String kind, String word, Collection<String> known) {
     if (!known.contains(word)) {
-      throw unknown(kind, word, known);
+      throw unknown(folder, kind, word, known);
     }
   }
 
-  private BadInputException unknown(String kind, String word, Collection<String> known) {
+  private static BadInputException unknown(
+      Path folder, String kind, String word, Collection<String> known) {
     String advice =
         known.size() <= EventTypes.all().size()
             ? "choose from " + String.join(", ", known)
             : "did you mean " + Text.nearest(word, known).orElseThrow() + "?";
-    return new BadInputException(
-        run.folder() + ": there is no " + kind + " '" + word + "'; " + advice);
+    return new BadInputException(folder + ": there is no " + kind + " '" + word + "'; " + advice);
   }
 }

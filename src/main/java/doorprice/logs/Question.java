@@ -2,14 +2,15 @@ package doorprice.logs;
 
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
+import doorprice.study.GameRecords;
 import doorprice.support.BadInputException;
 import doorprice.support.Keyword;
 import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** What {@code logs} can be asked, and the filters that bear on each question. */
+/** What {@code logs} can be asked, and the options that bear on each question. */
 public enum Question {
   SUMMARY(),
   EVENTS("--agent", "--feedstock", "--type", "--rounds"),
@@ -18,13 +19,26 @@ public enum Question {
   WHY("--agent", "--feedstock", "--rounds"),
   SUPPLIERS("--agent", "--feedstock", "--rounds"),
   DIFF("--agent", "--feedstock", "--type", "--rounds"),
-  CHECK();
+  CHECK(),
+  LEDGER(
+      "--agent",
+      "--feedstock",
+      "--rounds",
+      "--by",
+      "--across",
+      "--against",
+      "--where",
+      "--sort",
+      "--limit",
+      "--columns",
+      "--total"),
+  EXPORT("--rounds", "--where", "--out", "--tables");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> filters;
+  private final List<String> options;
 
-  Question(String... filters) {
-    this.filters = List.of(filters);
+  Question(String... options) {
+    this.options = List.of(options);
   }
 
   public static Question named(String word) {
@@ -38,18 +52,43 @@ public enum Question {
                         word, String.join(", ", words))));
   }
 
-  /** Refuses a filter that would have no effect. */
-  public void admit(String filter, boolean given) {
-    if (given && !filters.contains(filter)) {
+  /** Refuses an option that would have no effect. */
+  public void admit(String option, boolean given) {
+    if (given && !options.contains(option)) {
+      Question other =
+          Stream.of(values()).filter(one -> one.options.contains(option)).findFirst().orElseThrow();
       throw new BadInputException(
-          filter + " does not apply to " + Text.word(this) + "; try it with events");
+          option + " does not apply to " + Text.word(this) + "; try it with " + Text.word(other));
     }
   }
 
-  /**
-   * Answers, and returns false only if a check failed. {@code other} is the second run of a diff.
-   */
-  public boolean ask(RecordedRun run, Filter filter, @Nullable String other, Answer answer) {
+  /** Answers, and returns false only if a check failed. */
+  public boolean ask(GameSource source, LogsRequest request, Answer answer)
+      throws InterruptedException {
+    if (request.game() != null) {
+      source.requireGame(request.game());
+    }
+    if (this == LEDGER) {
+      Ledger.answer(source, request, answer);
+    } else if (this == EXPORT) {
+      Export.answer(source, request, answer);
+    } else if (this == SUMMARY && source.isStudy() && request.game() == null) {
+      GameList.answer(source, answer);
+    } else {
+      boolean roundsSuffice = this == ROUND || this == WHY || this == SUPPLIERS;
+      return source.askRun(
+          request.game(),
+          roundsSuffice ? GameRecords.Detail.ROUNDS : GameRecords.Detail.WHOLE,
+          answer::warn,
+          run -> ask(run, request, answer));
+    }
+    return true;
+  }
+
+  private boolean ask(RecordedRun run, LogsRequest request, Answer answer) {
+    Filter filter =
+        new FilterParser(run)
+            .parse(request.agents(), request.feedstocks(), request.types(), request.rounds());
     switch (this) {
       case SUMMARY -> RunSummary.answer(run, answer);
       case EVENTS -> Timeline.events(run, filter, answer);
@@ -57,10 +96,11 @@ public enum Question {
       case ROUND -> RoundReport.answer(run, filter, answer);
       case WHY -> Why.answer(run, filter, answer);
       case SUPPLIERS -> SupplierShares.answer(run, filter, answer);
-      case DIFF -> RunDiff.answer(run, other, filter, answer);
+      case DIFF -> RunDiff.answer(run, request.argument(), filter, answer);
       case CHECK -> {
         return LogCheck.answer(run, answer);
       }
+      case LEDGER, EXPORT -> throw new IllegalStateException(this + " is not about one run");
     }
     return true;
   }

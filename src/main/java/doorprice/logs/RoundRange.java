@@ -1,6 +1,7 @@
 package doorprice.logs;
 
 import doorprice.support.BadInputException;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,20 @@ record RoundRange(int first, int last) {
     }
     throw new BadInputException(
         "'" + text + "' names no rounds; write one as 7, several as 3-9, or all from 3 on as 3-");
+  }
+
+  /** Refuses round 0 alone, which has events but no prices or purchase. */
+  void requireARound() {
+    if (last < 1) {
+      throw new BadInputException("there is no round 0; the first is round 1");
+    }
+  }
+
+  void requireReachedBy(int lastPlayed, Path where) {
+    if (first > lastPlayed) {
+      throw new BadInputException(
+          where + ": there is no round " + first + "; the last is " + lastPlayed);
+    }
   }
 
   boolean contains(int round) {

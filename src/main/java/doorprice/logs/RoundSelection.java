@@ -33,12 +33,12 @@ final class RoundSelection {
       RecordedRun run, Filter filter, Answer answer, Consumer<Selected> each) {
     for (String agent : filter.agents()) {
       if (!agent.startsWith(Agents.supplier(""))) {
-        throw new BadInputException(agent + " is not a supplier; try: timeline " + agent);
+        throw FilterParser.notASupplier(agent);
       }
     }
     RoundRange range = filter.rounds();
-    if (range != null && range.last() < 1) {
-      throw new BadInputException("there is no round 0; the first is round 1");
+    if (range != null) {
+      range.requireARound();
     }
     var replay = new Replay(run.scenario());
     var seen = new RoundSelection();
@@ -54,14 +54,9 @@ final class RoundSelection {
     Selected last = seen.last;
     if (last == null) {
       throw new BadInputException(run.log() + ": the log holds no whole round");
-    } else if (range != null && range.first() > last.round.number()) {
-      throw new BadInputException(
-          run.log()
-              + ": there is no round "
-              + range.first()
-              + "; the last is "
-              + last.round.number());
-    } else if (range == null) {
+    } else if (range != null) {
+      range.requireReachedBy(last.round.number(), run.log());
+    } else {
       answer.say(
           seen.best == null
               ? "No round was feasible. This is the last one, round " + last.round.number() + "."

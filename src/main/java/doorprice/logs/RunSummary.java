@@ -81,9 +81,7 @@ final class RunSummary {
       answer.fact("hours", hours);
     }
     state
-        .latest(Event.RunStopped.class)
-        .map(Event.RunStopped::message)
-        .or(() -> state.latest(Event.NegotiationEnded.class).map(Event.NegotiationEnded::reason))
+        .stopReason()
         .ifPresent(reason -> answer.figure("ended because", PLAIN, reason, "stop_reason"));
   }
 

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What each supplier sold and earned in a round, the largest seller first. */
 final class SupplierShares {
@@ -35,14 +34,18 @@ final class SupplierShares {
           .column(
               "offered_tons", "offered, t", Unit.TONS, row -> row.lines.sum(LineState::offeredTons))
           .column("sold_tons", "sold, t", Unit.TONS, Sales::sold)
-          .column("share_percent", "share", Unit.SHARE, row -> percent(row.sold(), row.allTons))
+          .column(
+              "share_percent",
+              "share",
+              Unit.SHARE,
+              row -> Tolerance.percent(row.sold(), row.allTons))
           .column("revenue", Unit.DOLLARS, row -> row.lines.sum(LineState::revenue))
           .column("profit", Unit.DOLLARS, Sales::profit)
           .column(
               "profit_share_percent",
               "of all profit",
               Unit.SHARE,
-              row -> percent(row.profit(), row.allProfit))
+              row -> Tolerance.percent(row.profit(), row.allProfit))
           .data("feasible", row -> row.round.purchase().feasible());
 
   private SupplierShares() {}
@@ -72,9 +75,5 @@ final class SupplierShares {
     return LineGroup.by(round, filter::accepts, LineState::supplier).entrySet().stream()
         .map(group -> new Sales(round, group.getKey(), group.getValue(), tons, profit))
         .sorted(Comparator.comparingDouble(row -> -row.sold()));
-  }
-
-  private static @Nullable Double percent(double part, double whole) {
-    return Tolerance.same(whole, 0) ? null : 100 * part / whole;
   }
 }

@@ -1,4 +1,4 @@
-/** Questions about a recorded run. Memory use does not grow with the length of the log. */
+/** Questions about a run or a study. Memory use does not grow with the length of the log. */
 @NullMarked
 package doorprice.logs;
 

@@ -53,6 +53,23 @@ public record LineState(
     return doorPrice * soldTons - curve.deliveredCost(soldTons);
   }
 
+  /** What the tons sold cost at the farm gate, all at the cost of the bracket that holds them. */
+  public double farmgateCost() {
+    return soldTons <= 0
+        ? 0
+        : curve.brackets().get(curve.bracketHolding(soldTons) - 1).farmgateCost() * soldTons;
+  }
+
+  /** The whole haulage of the tons sold, whoever pays it. */
+  public double haulage() {
+    return (curve.haulage() + freight) * soldTons;
+  }
+
+  /** What the refinery spends on processing and storing the tons sold. */
+  public double handling() {
+    return feedstock.handlingCost() * soldTons;
+  }
+
   /** The next price at which a supplier that seeks most profit offers more. */
   public Optional<SupplyCurve.Step> nextStep() {
     int bracket = curve.offerAt(doorPrice).bracket();

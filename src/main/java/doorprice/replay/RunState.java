@@ -31,6 +31,13 @@ public final class RunState {
             latest(Event.RunStopped.class).isPresent() ? RunStatus.STOPPED : RunStatus.UNFINISHED);
   }
 
+  /** Why the run stopped early, or else why its rounds ended; empty while they go on. */
+  public Optional<String> stopReason() {
+    return latest(Event.RunStopped.class)
+        .map(Event.RunStopped::message)
+        .or(() -> latest(Event.NegotiationEnded.class).map(Event.NegotiationEnded::reason));
+  }
+
   /** The number of whole rounds. */
   public int rounds() {
     return latest(Event.Purchase.class).map(Event::round).orElse(0);

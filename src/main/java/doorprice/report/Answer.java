@@ -60,6 +60,14 @@ public abstract sealed class Answer permits TextAnswer, CsvAnswer, JsonAnswer {
             });
   }
 
+  /**
+   * Ends the table with its total. JSON has that as a field, with only the columns of {@code
+   * figures}.
+   */
+  public <T> void total(Consumer<T> tableRows, Table<T> figures, T total) {
+    tableRows.accept(total);
+  }
+
   public void warn(String warning) {
     warnings.add(warning);
   }

@@ -1,11 +1,13 @@
 package doorprice.report;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import doorprice.support.Json;
 import doorprice.support.Keyword;
 import doorprice.support.SafeFiles;
 import doorprice.support.Text;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +44,32 @@ public final class Csv {
             .toArray());
   }
 
+  /**
+   * Adds a line in which all text is quoted, and nothing else is. A reader that guesses the dialect
+   * from the first rows then meets no surprise later.
+   */
+  public static void appendQuoted(StringBuilder line, List<@Nullable Object> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      Object cell = cells.get(i);
+      String text = text(cell);
+      line.append(i == 0 ? "" : ",");
+      if (cell instanceof Number || cell instanceof Boolean) {
+        line.append(text);
+      } else if (text != null && !text.isEmpty()) {
+        line.append('"').append(text.replace("\"", "\"\"")).append('"');
+      }
+    }
+    line.append('\n');
+  }
+
   private static @Nullable String text(@Nullable Object value) {
-    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+    if (value instanceof Integer) {
+      return value.toString();
+    } else if (value instanceof Double number && Double.isFinite(number)) {
+      // The digits of JSON. Adding 0 drops the sign of a negative zero.
+      String digits = NumberOutput.toString(number + 0.0, true);
+      return digits.indexOf('E') < 0 ? digits : new BigDecimal(digits).toPlainString();
+    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return new BigDecimal(Json.line(number)).toPlainString();
     }
     return value == null

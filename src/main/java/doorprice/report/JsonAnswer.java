@@ -29,6 +29,11 @@ final class JsonAnswer extends Answer {
   }
 
   @Override
+  public <T> void total(Consumer<T> tableRows, Table<T> figures, T total) {
+    fact("total", figures.json(total));
+  }
+
+  @Override
   <T> Consumer<T> begin(Table<T> table) {
     hasTable = true;
     return row ->

@@ -29,8 +29,17 @@ final class GamePlayer implements AutoCloseable {
   private static final long SIGNAL_GRACE_MILLIS = 200;
   private static final int MAX_ATTEMPTS = 5;
 
-  private final Simulator simulator = Simulator.startForMatches();
+  private final Simulator simulator;
   private final Shutdown shutdown = new Shutdown();
+
+  GamePlayer() {
+    this(Simulator.startForMatches());
+  }
+
+  /** It closes the simulator when it is closed. */
+  GamePlayer(Simulator simulator) {
+    this.simulator = simulator;
+  }
 
   /**
    * Plays the game, and records it if it is given an empty folder. It throws, and leaves no record,

@@ -3,12 +3,15 @@ package doorprice.study;
 import doorprice.plugin.PluginKind;
 import doorprice.plugin.PluginLoader;
 import doorprice.plugin.PluginSpec;
+import doorprice.policy.BlindPolicy;
+import doorprice.policy.Move;
 import doorprice.policy.PolicySource;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
 import doorprice.support.RunFailedException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,12 @@ public final class LoadedPlugin<S> {
   /** A strategy named anywhere else. */
   public static LoadedPlugin<StrategySource> builtInStrategy(String name) {
     return builtIn(PluginKind.STRATEGY, name, BuiltInStrategies.named(name));
+  }
+
+  /** A policy that posts these prices, by price key, in one round. */
+  static LoadedPlugin<PolicySource> postingOnce(String name, Map<String, Double> prices) {
+    BlindPolicy policy = game -> game.round() == 1 ? Move.post(prices) : Move.stop("posted once");
+    return builtIn(PluginKind.POLICY, name, new PolicySource(name, () -> policy));
   }
 
   private static <S> LoadedPlugin<S> builtIn(PluginKind kind, String name, S source) {

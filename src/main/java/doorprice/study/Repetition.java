@@ -37,6 +37,32 @@ public enum Repetition {
     return agree(purchases(stored), purchases(again)) ? SAME_TOTALS : OTHER_PURCHASES;
   }
 
+  /** For a game that was played again with no central plan, equilibrium or full risk check. */
+  static Repetition ofRounds(GameResult stored, GameResult again) {
+    return of(stored, again, agree(pricesAndCosts(stored), pricesAndCosts(again)));
+  }
+
+  /** For a game of which only the deal's round was played again. */
+  static Repetition ofDeal(GameResult stored, GameResult again) {
+    Summary.Deal before = stored.deal();
+    Summary.Deal now = again.deal();
+    return of(
+        stored,
+        again,
+        before != null
+            && now != null
+            && agree(before.prices(), now.prices())
+            && agree(Map.of("cost", before.cost()), Map.of("cost", now.cost())));
+  }
+
+  private static Repetition of(GameResult stored, GameResult again, boolean sameCosts) {
+    boolean sameTotals = agree(totals(stored), totals(again));
+    if (!stored.followsEarlierRule()) {
+      return sameCosts && sameTotals ? SAME : DIFFERENT;
+    }
+    return !sameCosts ? DIFFERENT_UNDER_NEW_RULE : sameTotals ? SAME_TOTALS : OTHER_PURCHASES;
+  }
+
   /** Whether the negotiation took the same course, whoever sold. */
   public boolean repeats() {
     return this != DIFFERENT && this != DIFFERENT_UNDER_NEW_RULE;
@@ -54,19 +80,22 @@ public enum Repetition {
     return figures;
   }
 
-  private static Map<String, Double> purchases(GameResult game) {
+  private static Map<String, Double> totals(GameResult game) {
     var figures = new HashMap<String, Double>();
     Summary.Deal deal = game.deal();
     if (deal != null) {
       deal.blend().forEach((feedstock, tons) -> figures.put("tons " + feedstock, tons));
-      figures.putAll(
-          Map.of(
-              "profit",
-              deal.supplierProfit(),
-              "ash risk",
-              deal.risk().ash(),
-              "energy risk",
-              deal.risk().energy()));
+      figures.put("profit", deal.supplierProfit());
+    }
+    return figures;
+  }
+
+  private static Map<String, Double> purchases(GameResult game) {
+    Map<String, Double> figures = totals(game);
+    Summary.Deal deal = game.deal();
+    if (deal != null) {
+      figures.put("ash risk", deal.risk().ash());
+      figures.put("energy risk", deal.risk().energy());
     }
     return figures;
   }

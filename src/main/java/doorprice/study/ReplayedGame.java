@@ -57,10 +57,7 @@ public record ReplayedGame(
       @Nullable Path out)
       throws IOException, InterruptedException {
     StudyPlan plan = StudyFolder.readPlan(study);
-    if (game < 1 || game > plan.games()) {
-      throw new BadInputException(
-          "there is no game " + game + " in " + study + "; its games are 1 to " + plan.games());
-    }
+    plan.requireGame(game, study);
     String description = StudyResults.describe(plan, game);
     GameResult stored;
     try (InputStream resultLog = Files.newInputStream(study.resolve(StudyFolder.RESULT_LOG))) {
@@ -97,7 +94,7 @@ public record ReplayedGame(
     SafeFiles.write(run.resolve("outcome.json"), Json.line(outcome));
   }
 
-  private static Optional<GameResult> outcomeRecordedIn(Path run) throws IOException {
+  static Optional<GameResult> outcomeRecordedIn(Path run) throws IOException {
     Path mark = run.resolve("outcome.json");
     return Files.isRegularFile(mark) ? ResultLog.parse(Files.readAllBytes(mark)) : Optional.empty();
   }
@@ -110,7 +107,8 @@ public record ReplayedGame(
     return SafeFiles.emptyFolder(run);
   }
 
-  private static Players players(
+  /** The variant's two sides. One that is not built in must be among those that the user gave. */
+  static Players players(
       StudyPlan.Variant variant,
       @Nullable LoadedPlugin<PolicySource> policy,
       @Nullable LoadedPlugin<StrategySource> strategy) {
@@ -150,7 +148,8 @@ public record ReplayedGame(
     return given;
   }
 
-  private static Scenario scenario(Path study, StudyPlan plan, int scenario) throws IOException {
+  /** The study's copy of a scenario, which must be as the plan says. */
+  static Scenario scenario(Path study, StudyPlan plan, int scenario) throws IOException {
     Path copy = StudyFolder.scenarioFolder(study, plan, scenario);
     if (!StudyFolder.holds(copy, plan.scenarios().get(scenario))) {
       throw new BadInputException(

@@ -14,6 +14,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /**
  * games.jsonl: one line for each finished game, in the order in which they finished. It is only
@@ -46,19 +47,42 @@ final class ResultLog implements AutoCloseable {
 
   static StoredGames read(InputStream bytes) throws IOException {
     var outcomes = new StoredGames();
+    scan(bytes, (result, place) -> outcomes.add(result));
+    return outcomes;
+  }
+
+  /** Where a result's line is, in bytes. */
+  record Place(long offset, int length) {}
+
+  /** Passes on each result that counts, in the order in which they were stored. */
+  static void scan(InputStream bytes, BiConsumer<GameResult, Place> each) throws IOException {
     var in = new BufferedInputStream(bytes);
     var line = new ByteArrayOutputStream();
+    long offset = 0;
     int next;
     do {
       next = in.read();
       if (next >= 0 && next != '\n') {
         line.write(next);
       } else {
-        parse(line.toByteArray()).filter(GameResult::counts).ifPresent(outcomes::add);
+        var place = new Place(offset, line.size());
+        parse(line.toByteArray())
+            .filter(GameResult::counts)
+            .ifPresent(result -> each.accept(result, place));
+        offset += line.size() + 1;
         line.reset();
       }
     } while (next >= 0);
-    return outcomes;
+  }
+
+  /** Reads one result again, without opening the file for writing. */
+  static GameResult readAt(Path path, Place place) throws IOException {
+    try (var file = new RandomAccessFile(path.toFile(), "r")) {
+      byte[] line = new byte[place.length()];
+      file.seek(place.offset());
+      file.readFully(line);
+      return parse(line).orElseThrow(() -> new IOException("it changed while it was being read"));
+    }
   }
 
   static Optional<GameResult> parse(byte[] line) {

@@ -21,7 +21,7 @@ import java.util.Set;
 /** A study's folder, held by one process at a time, and only ever for the plan that began it. */
 public final class StudyFolder implements AutoCloseable {
   static final String RESULT_LOG = "games.jsonl";
-  private static final String PLAN = "plan.json";
+  static final String PLAN = "plan.json";
 
   private final Path path;
   private final ResultLog resultLog;

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.plugin.PluginKind;
 import doorprice.scenario.Followers;
 import doorprice.scenario.Setting;
+import doorprice.support.BadInputException;
 import doorprice.support.Seeds;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,6 +100,14 @@ public record StudyPlan(
     return replications * variants.size();
   }
 
+  /** Refuses a number that no game of the study in this folder has. */
+  public void requireGame(int game, Path study) {
+    if (game < 1 || game > games()) {
+      throw new BadInputException(
+          "there is no game " + game + " in " + study + "; its games are 1 to " + games());
+    }
+  }
+
   /** The number of a game, from a variant's index and a replication that counts from 1. */
   public int game(int variant, int replication) {
     return (replication - 1) * variants.size() + variant + 1;
@@ -166,7 +176,7 @@ public record StudyPlan(
     return variants.stream().map(Variant::policy).distinct().toList();
   }
 
-  private List<PluginId> strategies() {
+  List<PluginId> strategies() {
     return variants.stream().map(Variant::strategy).filter(Objects::nonNull).distinct().toList();
   }
 

@@ -1,0 +1,41 @@
+package doorprice.logs;
+
+import doorprice.support.Keyword;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A column of data: its name, its type, what it means, and how it is read from a row. */
+record Field<T>(String name, Type type, String meaning, Function<T, @Nullable Object> cell) {
+  /** Spelt as in a Frictionless table schema. */
+  enum Type implements Keyword {
+    STRING,
+    INTEGER,
+    NUMBER,
+    BOOLEAN
+  }
+
+  static <T> Field<T> text(String name, String meaning, Function<T, @Nullable Object> cell) {
+    return new Field<>(name, Type.STRING, meaning, cell);
+  }
+
+  static <T> Field<T> integer(String name, String meaning, Function<T, @Nullable Object> cell) {
+    return new Field<>(name, Type.INTEGER, meaning, cell);
+  }
+
+  static <T> Field<T> number(String name, String meaning, Function<T, @Nullable Object> cell) {
+    return new Field<>(name, Type.NUMBER, meaning, cell);
+  }
+
+  static <T> Field<T> flag(String name, String meaning, Function<T, @Nullable Object> cell) {
+    return new Field<>(name, Type.BOOLEAN, meaning, cell);
+  }
+
+  @Nullable Object of(T row) {
+    return cell.apply(row);
+  }
+
+  /** The same column, of rows that hold a {@code T}. */
+  <R> Field<R> within(Function<R, T> part) {
+    return new Field<>(name, type, meaning, row -> of(part.apply(row)));
+  }
+}

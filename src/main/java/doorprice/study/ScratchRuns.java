@@ -1,0 +1,58 @@
+package doorprice.study;
+
+import doorprice.support.Io;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A temporary folder of runs, which goes when it is closed or the program is stopped. */
+final class ScratchRuns implements AutoCloseable {
+  private final Path root =
+      Io.attempt("make a temporary folder", () -> Files.createTempDirectory("doorprice-"));
+  private final Thread hook = new Thread(this::deleteAll);
+
+  ScratchRuns() {
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** An empty folder for a game, in place of any that it had. */
+  synchronized Path newRun(int game) {
+    delete(game);
+    return Io.attempt("write in " + root, () -> Files.createDirectory(runOf(game)));
+  }
+
+  synchronized void delete(int game) {
+    try {
+      Folders.delete(runOf(game));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot delete " + runOf(game) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Path runOf(int game) {
+    return root.resolve("game-" + game);
+  }
+
+  private synchronized void deleteAll() {
+    try {
+      for (Path run : Folders.list(root)) {
+        Folders.delete(run);
+      }
+      Files.delete(root);
+    } catch (IOException | UncheckedIOException stillInUse) {
+      // A leftover temporary file is no reason to fail an answer.
+      root.toFile().deleteOnExit();
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException exiting) {
+      return;
+    }
+    deleteAll();
+  }
+}
