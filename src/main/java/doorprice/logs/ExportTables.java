@@ -37,7 +37,7 @@ final class ExportTables {
   private static final Field<LedgerLine> AGENT =
       text(
           "agent",
-          "the id after supplier:, as in the log. No reader takes this for a number",
+          "the supplier as the log names it, as in supplier:01013, which no reader takes for a number",
           line -> Agents.supplier(line.supplier().id()));
   private static final Field<LedgerLine> PRICE =
       number("price", PRICE_MEANING, line -> sale(line).doorPrice());
@@ -65,7 +65,10 @@ final class ExportTables {
                   "cost",
                   "the bill for the purchase, in dollars, in a short round too",
                   round -> round.purchase().cost()),
-              number("objective", "that with penalties", round -> round.purchase().objective()),
+              number(
+                  "objective",
+                  "the cost with penalties, in dollars",
+                  round -> round.purchase().objective()),
               number("offered_tons", "the tons offered", sum(LineState::offeredTons)),
               number(
                   "sold_tons", "the tons that the refinery buys", round -> round.purchase().tons()),
@@ -81,11 +84,11 @@ final class ExportTables {
                   round -> round.purchase().quality().energyMmbtu()),
               number(
                   "ash_shadow_price",
-                  "in dollars a percent-ton",
+                  "what a looser ash limit would save, in dollars a percent-ton",
                   round -> round.purchase().shadowPrices().ash()),
               number(
                   "energy_shadow_price",
-                  "in dollars an MMBtu",
+                  "what less energy would save, in dollars an MMBtu",
                   round -> round.purchase().shadowPrices().energy())));
 
   static final ExportTable<PriceRow> PRICES =

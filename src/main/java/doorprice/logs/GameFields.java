@@ -30,7 +30,10 @@ final class GameFields {
           SCENARIO,
           POLICY,
           STRATEGY,
-          integer("replication", "from 1; its games have the same draws", GameFacts::replication),
+          integer(
+              "replication",
+              "the replication, from 1; all its games have the same draws",
+              GameFacts::replication),
           integer("seed", "the game's own seed", GameFacts::seed),
           text(
               "status",

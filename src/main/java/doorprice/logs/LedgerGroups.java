@@ -3,6 +3,7 @@ package doorprice.logs;
 import doorprice.market.Supplier;
 import doorprice.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -81,10 +82,13 @@ final class LedgerGroups implements GameSource.Visitor {
       finish();
     }
     game = facts.number();
-    lines.forEach(this::add);
-    if (layout.isGrouped() && !layout.splitsBy(LedgerLabel.Level.LINE)) {
-      LedgerLine.withNoSupply(facts, round, scenario).forEach(this::add);
+    var all = new ArrayList<>(lines);
+    if (layout.isGrouped()
+        && !layout.splitsBy(LedgerLabel.Level.LINE)
+        && all.addAll(LedgerLine.withNoSupply(facts, round, scenario))) {
+      all.sort(Comparator.comparing(line -> line.supplier().id()));
     }
+    all.forEach(this::add);
   }
 
   private void add(LedgerLine line) {

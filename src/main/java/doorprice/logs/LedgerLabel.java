@@ -54,7 +54,7 @@ record LedgerLabel(Level level, Field<LedgerLine> field) {
               Level.SUPPLIER,
               flag(
                   "follower",
-                  "whether the supplier follows the game's strategy, be that the truthful one",
+                  "whether the supplier follows the game's strategy, which may be the truthful one",
                   LedgerLine::follower)),
           new LedgerLabel(
               Level.ROUND,

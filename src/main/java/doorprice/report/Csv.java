@@ -53,7 +53,10 @@ public final class Csv {
       Object cell = cells.get(i);
       String text = text(cell);
       line.append(i == 0 ? "" : ",");
-      if (cell instanceof Number || cell instanceof Boolean) {
+      if (cell instanceof Boolean flag) {
+        // R reads only capitals as logical.
+        line.append(flag ? "TRUE" : "FALSE");
+      } else if (cell instanceof Number) {
         line.append(text);
       } else if (text != null && !text.isEmpty()) {
         line.append('"').append(text.replace("\"", "\"\"")).append('"');

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
 import doorprice.journal.EventLog;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Records runs, alters copies of them, and asks about them. */
@@ -31,6 +33,26 @@ final class TestRuns {
 
   static List<JsonNode> rows(Path run, String words) {
     return logs(run, words + " --json").json().get("rows").valueStream().toList();
+  }
+
+  static double sum(List<JsonNode> rows, String column) {
+    return rows.stream().mapToDouble(row -> row.get(column).asDouble()).sum();
+  }
+
+  /** Each row as some of its cells with spaces between, and numbers to the cent. */
+  static List<String> cells(List<JsonNode> rows, String... columns) {
+    return rows.stream()
+        .map(
+            row ->
+                Stream.of(columns)
+                    .map(row::get)
+                    .map(cell -> cell.isNumber() ? cents(cell.asDouble()) : cell.asText())
+                    .collect(Collectors.joining(" ")))
+        .toList();
+  }
+
+  private static String cents(double number) {
+    return BigDecimal.valueOf(Math.round(100 * number), 2).stripTrailingZeros().toPlainString();
   }
 
   /** A copy of the run, beside it, whose log's lines have been edited. */
