@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Lines added up. Rounds and games are alternatives to each other, so an amount is summed within a
  * round and averaged over rounds. Lines must come round by round.
  */
+@SuppressWarnings("EnumOrdinal") // Arrays keep a row small, and no ordinal leaves this class.
 final class LedgerSums {
   /** What is counted, once for each game or round in which it holds. */
   enum Count {
