@@ -51,6 +51,10 @@ final class ExportTables {
               GAME,
               ROUND,
               number("hours", "the simulated time at its end", round -> round.purchase().hours()),
+              text(
+                  "reason",
+                  "why the policy posted its prices, if it said",
+                  round -> round.posted().reason()),
               flag(
                   "feasible",
                   "whether the round's purchase meets the requirements",
