@@ -33,7 +33,7 @@ record Condition(String column, String operator, String value) {
     return new Condition(match.group(1), match.group(2).replace("==", "="), match.group(3));
   }
 
-  static Optional<Double> number(String text) {
+  private static Optional<Double> number(String text) {
     return NUMBER.matcher(text).matches() ? Optional.of(Double.valueOf(text)) : Optional.empty();
   }
 

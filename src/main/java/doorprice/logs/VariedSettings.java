@@ -2,7 +2,7 @@ package doorprice.logs;
 
 import doorprice.scenario.Setting;
 import doorprice.study.StudyPlan;
-import java.math.BigDecimal;
+import doorprice.study.report.SettingValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,10 +15,6 @@ final class VariedSettings {
   // These have columns of their own, with the names that reports use.
   private static final Set<String> PLAYERS = Set.of(Setting.POLICY.key(), Setting.STRATEGY.key());
 
-  // A ring's one edge and a supplier's id are names, however they look.
-  private static final Set<String> NAMES =
-      Set.of(Setting.ZONES.key(), Setting.NAMED_FOLLOWERS.key(), Setting.NOTE.key());
-
   private final Map<String, Boolean> numericByKey = new LinkedHashMap<>();
 
   VariedSettings(StudyPlan plan) {
@@ -27,10 +23,7 @@ final class VariedSettings {
           .settings()
           .forEach(
               (key, value) ->
-                  numericByKey.merge(
-                      key,
-                      !NAMES.contains(key) && Condition.number(value).isPresent(),
-                      Boolean::logicalAnd));
+                  numericByKey.merge(key, SettingValues.isNumber(key, value), Boolean::logicalAnd));
     }
     numericByKey.keySet().removeAll(PLAYERS);
   }
@@ -56,7 +49,7 @@ final class VariedSettings {
         .forEach(
             (key, value) -> {
               if (numericByKey.getOrDefault(key, false)) {
-                cells.put(key, new BigDecimal(new BigDecimal(value).toPlainString()));
+                cells.put(key, SettingValues.cell(key, value));
               }
             });
     return cells;

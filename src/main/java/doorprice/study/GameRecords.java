@@ -9,6 +9,7 @@ import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
 import doorprice.support.RunFailedException;
+import doorprice.support.TaskFailures;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -220,12 +221,7 @@ public final class GameRecords implements AutoCloseable {
     try {
       return game.get();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e);
+      throw TaskFailures.unwrapped(e);
     }
   }
 
