@@ -23,6 +23,7 @@ public final class Benchmarks {
     parts.put("samples", ScaleBenchmark::samples);
     parts.put("suppliers", ScaleBenchmark::suppliers);
     parts.put("frames", FrameBenchmark::run);
+    parts.put("export", ExportBenchmark::run);
     parts.put("cores", CoresBenchmark::run);
     parts.put("policies", PolicyBenchmark::run);
     parts.put("strategies", StrategyBenchmark::run);
