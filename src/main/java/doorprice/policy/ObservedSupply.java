@@ -78,6 +78,9 @@ final class ObservedSupply {
       return Optional.of(
           "to see what is offered above " + Text.price(below) + ", the highest tried");
     }
+    if (Text.price(below).equals(Text.price(above))) {
+      return Optional.of("to find, within a cent, just where offers grow");
+    }
     return Optional.of(
         below == 0
             ? "to see what is still offered below " + Text.price(above) + ", the lowest tried"

@@ -128,16 +128,18 @@ final class Api {
 
   private void replies(Context request) {
     request.json(
-        view(request).replies(count("round", request.pathParam("round")), isByHand(request)));
+        view(request)
+            .replies(
+                count("round", request.pathParam("round")), isByHand(request.pathParam("id"))));
   }
 
   private void supplier(Context request) {
     int supplier = count("supplier", request.pathParam("supplier"));
-    request.json(view(request).supplier(supplier, isByHand(request)));
+    request.json(view(request).supplier(supplier, isByHand(request.pathParam("id"))));
   }
 
-  private boolean isByHand(Context request) {
-    return live(request).map(run -> run.status().byHand()).orElse(false);
+  private boolean isByHand(String id) {
+    return runs.live(id).map(run -> run.status().byHand()).orElse(false);
   }
 
   // A run may end just before a command arrives, which is nobody's fault.
@@ -153,6 +155,10 @@ final class Api {
     List<String> ids = request.queryParams("run");
     if (ids.isEmpty() || ids.size() > 2) {
       throw new BadInputException("name one run or two, as in ?run=ID");
+    }
+    if (ids.stream().anyMatch(this::isByHand)) {
+      throw new RefusedRequestException(
+          HttpStatus.CONFLICT, "A saved file holds the suppliers' costs, so finish the run first.");
     }
     List<RunView> views = ids.stream().map(runs::view).toList();
     String name = views.get(0).setup().name().replaceAll("[^A-Za-z0-9._-]+", "_");

@@ -3,6 +3,7 @@ package doorprice.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.plugin.PluginLoader;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.Move;
 import doorprice.policy.PolicySource;
@@ -89,7 +90,7 @@ class ConversationPageTest extends BrowserFixture {
     browser.find(".map[data-round]");
     browser.press(Keys.END);
     browser.choose(".transcript select", "suppliers");
-    browser.expect(".transcript section:last-child h3", "After the last round");
+    browser.expect(".transcript section:last-child h3", "After round 5");
     assertThat(browser.texts(".transcript details")).as("grouped replies").isNotEmpty();
 
     browser.script("document.querySelectorAll('.transcript details').forEach(e => e.open = true)");
@@ -128,6 +129,21 @@ class ConversationPageTest extends BrowserFixture {
     browser.click(".phase[data-phase='1']");
     browser.until(() -> "marks on their way", () -> !browser.script(MARKS).equals(still));
     browser.until(() -> "marks that arrived", () -> browser.script(MARKS).equals(still));
+  }
+
+  @Test
+  void stepsGoForwardBesideALiveRunThatIsBehindAndStopAtTheEnd() {
+    viewer.open(tiny);
+    viewer.open(Scenarios.readBundled("tiny"), PluginLoader.builtInPolicy("fixed-step"));
+    browser.open(viewer.serve(0));
+    browser.find(".pane + .pane .map[data-round='1']");
+    browser.press(Keys.SPACE, Keys.END, Keys.ARROW_LEFT, Keys.ARROW_RIGHT);
+    browser.expect("#position", "Round 4 of 4");
+
+    browser.click("#show-one");
+    browser.find(".one .story.is-deal");
+    browser.press(".....");
+    browser.until(browser::address, () -> browser.address().contains("round=4&speed"));
   }
 
   @Test

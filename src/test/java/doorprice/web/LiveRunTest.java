@@ -118,6 +118,7 @@ class LiveRunTest {
     assertThat(before.at("/equilibrium/prices")).isEmpty();
     assertThat(client.get("api/runs/" + mine + "/suppliers/0").findValue("brackets")).isEmpty();
 
+    assertThat(client.fetch("api/export?run=" + mine).body()).contains("finish the run first");
     for (Object slip : List.of(Map.of(feedstock, -1), Map.of(feedstock, "NaN"), Map.of("x", 1))) {
       assertThat(client.post(commands, post(1, slip)).statusCode()).isEqualTo(400);
     }

@@ -26,6 +26,14 @@ export function actions(source, runs) {
     showStartDialog(source, library, { from: run.setup, ...options });
   const compare = (library) =>
     showCompareDialog(library, run, () => start(library, { beside: run.id }));
+  function refuseWhileByHand(event) {
+    if (!runs.some((each) => each.byHand)) return;
+    event.preventDefault();
+    dialog(
+      "Not yet",
+      html("p", {}, "A saved file holds the suppliers' costs, so press Finish first."),
+    );
+  }
   const address = source.exportAddress(runs.map(({ id }) => id));
   return [
     button("New run", withLibrary(start), { id: "new-run" }),
@@ -37,7 +45,11 @@ export function actions(source, runs) {
     runs.length > 1
       ? button("Show one", () => openRuns(run.id), { id: "show-one" })
       : button("Compare", withLibrary(compare), { id: "compare" }),
-    html("a.button", { id: "save", href: address, download: true }, "Save as HTML"),
+    html(
+      "a.button",
+      { id: "save", href: address, download: true, onclick: refuseWhileByHand },
+      "Save as HTML",
+    ),
     keys,
   ];
 }

@@ -91,8 +91,7 @@ export function level(value, label, colour, position) {
   };
 }
 
-/** They get a layer of their own, which the style sheet keeps above the veil. */
-export const levels = (data) => ({ zlevel: 1, silent: true, symbol: "none", precision: 10, data });
+export const levels = (data) => ({ silent: true, symbol: "none", precision: 10, data });
 
 /** A chart that fits its element. `options` is asked whenever it is drawn or resized. */
 export function chart(label, signal, options, afterDraw = () => {}) {

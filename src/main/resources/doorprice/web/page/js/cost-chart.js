@@ -46,7 +46,7 @@ export function costChart(run, stage) {
           equilibrium.cost,
           equilibrium.status === "optimal" ? "Equilibrium" : "Best prices found",
           EQUILIBRIUM,
-          "insideStartBottom",
+          "insideStartTop",
         ),
       central?.cost != null && level(central.cost, "Central plan", CENTRAL, "insideEndBottom"),
     ];
@@ -74,7 +74,14 @@ export function costChart(run, stage) {
             data: shortStretches(rounds),
           },
         },
-        { ...steps(bests, INK, 0.16), markLine: levels(marks.filter(Boolean)) },
+        steps(bests, INK, 0.16),
+        // On a layer of their own, which the style sheet keeps above the veil.
+        {
+          type: "scatter",
+          zlevel: 1,
+          data: [],
+          markLine: { ...levels(marks.filter(Boolean)), zlevel: 1 },
+        },
         {
           ...dot,
           data: deal ? [[deal.round, deal.cost]] : [],

@@ -52,7 +52,7 @@ function forSurplus(setup, { offered, bought }) {
   const dirty = spare.filter((at) => !clean.includes(at));
   const feedstocks = dirty.length ? dirty : spare;
   if (setup.rising_prices || !feedstocks.length) return null;
-  const text = `You bought under half of what was offered of ${names(setup, feedstocks)}. Try ${SMALL_RISE}\u00a0% less there: your best round stands.`;
+  const text = `You bought under half of what was offered of ${names(setup, feedstocks)}. Try ${SMALL_RISE}\u00a0% less for ${feedstocks.length > 1 ? "those" : "that"}. Your best round so far still counts.`;
   return { text, feedstocks, rise: -SMALL_RISE };
 }
 

@@ -26,7 +26,7 @@ function stateOf({ progress, rounds, live, byHand }, player) {
     running: ["live", "Finishing"],
     reading: ["paused", `Reading the log, ${whole(100 * progress.share_read)} %`],
     finished: [
-      "done",
+      progress.deal ? "done" : "broken",
       `${progress.deal ? "Agreed" : "No agreement"}, ${count(rounds.length, "round")}`,
     ],
     stopped: ["broken", "Stopped"],

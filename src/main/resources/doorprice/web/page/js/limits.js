@@ -91,11 +91,12 @@ export function limits(run) {
   function draw({ settled, bought }) {
     element.classList.toggle("earlier", !bought);
     const round = run.rounds[settled - 1];
-    foot.textContent = footnote(run, round);
+    foot.textContent =
+      bought || !round ? footnote(run, round) : `These are from round ${whole(settled)}.`;
     const { deal } = run.progress;
     foot.classList.toggle(
       "failed",
-      Boolean(round) && round.round === deal?.round && !deal.risk.passed,
+      bought && Boolean(round) && round.round === deal?.round && !deal.risk.passed,
     );
     if (!round) return [ash, energy].forEach((each) => each.draw(0, "open", "", ""));
     const [ashReading, energyReading] = round.feasible

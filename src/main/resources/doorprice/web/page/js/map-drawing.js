@@ -94,7 +94,7 @@ export function mapDrawing(layout, setup) {
     routes,
     chosen,
     pies,
-    names.element,
+
     zoneNames.map((name) => name.element),
     layout.refinery && refineryMark(layout.refinery),
   );

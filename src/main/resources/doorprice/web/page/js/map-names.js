@@ -1,4 +1,5 @@
-// The names of the suppliers that matter in a round, as many as fit without touching.
+// The names of the suppliers that matter in a round, as many as fit without touching. They have an
+// SVG of their own, to lie above the messages.
 import { show, svg } from "./dom.js";
 import { sum } from "./format.js";
 import { clipped } from "./zones.js";
@@ -7,8 +8,10 @@ import { clipped } from "./zones.js";
 const MAX_NAMES = 12;
 const CANDIDATES = 60;
 const LETTERS = 18;
-// In rem, and then as shares of that.
+// In rem.
+const WIDTH_PER_NAME = 2.4;
 const FONT_SIZE = 0.76;
+// As shares of the font's size.
 const HALF_LETTER = 0.3;
 const HALF_LINE = 0.62;
 
@@ -18,7 +21,7 @@ const overlap = (one, other) =>
 
 /** `radiusOf` gives the size of a supplier's mark, and `obstacles` the boxes to keep clear of. */
 export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
-  const element = svg("g", { class: "names" });
+  const element = svg("svg", { class: "names", "aria-hidden": "true" });
   const namesAll = suppliers.length <= MAX_NAMES;
 
   function largestFirst(trades, isSeen) {
@@ -55,10 +58,13 @@ export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
       return { x, y, across: half, down: half };
     });
     const taken = [...obstacles(view.zoom), ...marks];
+    const most = namesAll
+      ? MAX_NAMES
+      : Math.min(MAX_NAMES, view.width / (WIDTH_PER_NAME * view.rem));
     const names = [];
     for (const supplier of wanted) {
       const isIdle = !namesAll && !first.includes(supplier) && sum(trades[supplier].offered) === 0;
-      if (names.length >= (isIdle ? MAX_NAMES / 2 : MAX_NAMES)) break;
+      if (names.length >= (isIdle ? most / 2 : most)) break;
       const text = clipped(suppliers[supplier].name, LETTERS);
       const [across, down] = [HALF_LETTER * size * text.length, HALF_LINE * size];
       const [centreX, centreY] = layout.centres[supplier];
@@ -77,6 +83,7 @@ export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
         svg("text", { class: first.includes(supplier) ? "name news" : "name", x, y: box.y }, text),
       );
     }
+    element.setAttribute("viewBox", [left, top, right - left, bottom - top].join(" "));
     element.style.fontSize = `${size}px`;
     show(element, names);
   }

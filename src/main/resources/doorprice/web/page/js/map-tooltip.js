@@ -19,7 +19,8 @@ function supplierTip(setup, supplier, { offered, bought }, moment) {
   });
   if (zone >= 0 && !pricedBySupplier(setup))
     rows.unshift([null, clipped(capital(zonePhrase(setup, zone)), 44), ""]);
-  const state = sum(offered) === 0 ? "no offer" : moment.bought ? "sold" : "offers";
+  const sale = sum(bought) > 0 ? "sold" : "no sale";
+  const state = sum(offered) === 0 ? "no offer" : moment.bought ? sale : "offers";
   return tip(`${name}, ${whole(miles)} miles: ${state}`, rows);
 }
 

@@ -41,11 +41,11 @@ function legend({ push_back: pushBack }, layout, drawing) {
   );
 }
 
-function titleOf({ suppliers, feedstocks }, trades, { phase, feedstock }) {
+function titleOf({ suppliers, feedstocks }, trades, { phase, feedstock, isShort }) {
   if (phase === PRICES) return `Prices go to ${count(suppliers.length, "supplier")}`;
   const having = (side) => whole(trades.filter((trade) => sum(trade[side]) > 0).length);
   const what = feedstock < 0 ? "" : ` ${spoken(feedstocks[feedstock])}`;
-  const sell = phase === PURCHASE ? `, ${having("bought")} sell` : "";
+  const sell = phase === PURCHASE ? `, ${having("bought")} ${isShort ? "would sell" : "sell"}` : "";
   return `${having("offered")} of ${whole(suppliers.length)} offer${what}${sell}`;
 }
 
@@ -65,6 +65,7 @@ export function map(run, { focus, signal }) {
     canvas,
     drawing.element,
     messages.element,
+    drawing.names.element,
     zoomable(drawing.element, layout, fit),
   );
   const tooltip = mapTooltip(setup, frame, supplierAt);
@@ -125,7 +126,11 @@ export function map(run, { focus, signal }) {
     awaited = replies.length;
     trades = phase === PURCHASE ? atEnd : beforePurchase(atEnd, replies, moment.feedstock);
     drawing.paint(trades, phase === PURCHASE);
-    title.textContent = titleOf(setup, trades, { phase, feedstock: moment.feedstock });
+    title.textContent = titleOf(setup, trades, {
+      phase,
+      feedstock: moment.feedstock,
+      isShort: loadedRound()?.feasible === false,
+    });
     drawing.element.setAttribute("aria-label", `Map of suppliers: ${title.textContent}`);
     tooltip.update(trades, { ...moment, bought: phase === PURCHASE });
   }

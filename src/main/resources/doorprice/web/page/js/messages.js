@@ -168,7 +168,9 @@ function result(agent, speaker, found, what) {
 /** What follows the last round, as far as it is known. */
 export function closingMessages(run) {
   const { stop_reason: reason, deal, central, equilibrium, comparison } = run.progress;
-  if (reason == null) return [];
+  const byCoordinator = (text) => ({ agent: "coordinator", speaker: "The coordinator", text });
+  if (reason == null)
+    return run.progress.state === "stopped" ? [byCoordinator("stops the run early.")] : [];
   const outcome = deal
     ? `It takes round ${whole(deal.round)} as the deal, for ${dollars(deal.cost)}.`
     : "There is no deal.";
@@ -179,8 +181,6 @@ export function closingMessages(run) {
     ...grouped(run, run.rounds.length + 1, run.progress.replies_after_end),
     ...result("central", "The central planner", central, "a single owner's plan"),
     ...result("equilibrium", "The price search", equilibrium, "the best prices"),
-    ...((low ?? high) == null
-      ? []
-      : [{ agent: "coordinator", speaker: "The coordinator", text: regret }]),
+    ...((low ?? high) == null ? [] : [byCoordinator(regret)]),
   ];
 }

@@ -28,7 +28,10 @@ export class Player {
     this.runs = runs;
     const paced = this.#paced[0];
     const isNew = paced?.rounds.length === 0 && paced.progress.live.paused;
-    const speed = paced && !isNew ? paced.progress.live.speed : place.speed;
+    // The actors' speed is not the reader's while they hurry to the deal.
+    const atFullSpeed = paced?.progress.live.speed === FULL_SPEED;
+    const speed =
+      paced && !isNew && !(atFullSpeed && place.speed) ? paced.progress.live.speed : place.speed;
     this.speed = SPEEDS.includes(speed) ? speed : SPEEDS[0];
     this.playing = place.playing;
     if (place.round != null)
@@ -37,6 +40,7 @@ export class Player {
       const moving = paced != null && !paced.progress.live.paused;
       this.#following = moving || place.round == null || this.#position >= this.#liveEnd;
       if (this.#following) [this.playing, this.#position] = [moving, this.#liveEnd];
+      this.#hurrying = moving && atFullSpeed && this.speed !== FULL_SPEED;
       if (isNew && place.round == null) this.play();
     } else {
       this.atDeal = place.round == null;
@@ -99,7 +103,7 @@ export class Player {
     const isWhole = this.atDeal || this.#skipsPhases || this.#position >= PHASES * this.round;
     if (by > 0 && !isWhole) {
       this.seek(this.round);
-    } else if (by > 0 && this.#paced.length && PHASES * this.round >= this.#liveEnd) {
+    } else if (by > 0 && this.#paced.length && PHASES * this.round === this.#liveEnd) {
       this.pause();
       this.#following = true;
       this.#send({ action: "step" });
@@ -119,7 +123,7 @@ export class Player {
     this.#position = Math.min(this.#end, by > 0 ? from : Math.max(1, Math.ceil(from) - 1));
     if (by < 0) return;
     this.#stepEnd = Math.floor(from) + 1;
-    if (from >= this.#liveEnd && from % PHASES === 0) this.#send({ action: "step" });
+    if (from === this.#liveEnd) this.#send({ action: "step" });
   }
 
   /** Plays one phase of the round on screen, and stops. */
@@ -180,8 +184,9 @@ export class Player {
   #finishStep(seconds) {
     const reached = mayMove() ? this.#position + seconds * PHASES_A_SECOND : Infinity;
     this.#position = Math.min(this.#stepEnd, this.#end, reached);
-    if (this.#position === this.#stepEnd) this.#stepEnd = null;
-    else if (this.#position === this.#end) this.#reachEnd();
+    const mayGoOn = this.#growing && !this.#byHand;
+    if (this.#position === this.#stepEnd || (this.#position === this.#end && !mayGoOn))
+      this.#stepEnd = null;
   }
 
   #keepUp(seconds) {
@@ -203,20 +208,19 @@ export class Player {
   }
 
   #replay(seconds) {
+    // A recorded run beside a live one may go on past the newest live round.
+    const followFrom = this.#position <= this.#liveEnd ? this.#liveEnd : this.#end;
     const reached = this.#position + seconds * PHASES * this.speed;
     // A bookmark may lie beyond the rounds that have been read.
     this.#position = Math.min(Math.max(this.#end, this.#position), reached);
-    if (this.#paced.length && this.#position >= this.#liveEnd) {
+    if (this.#paced.length && this.#position >= followFrom) {
+      this.#position = this.#liveEnd;
       this.#following = true;
       this.#tellActors();
     } else if (this.#position >= this.#end) {
-      this.#reachEnd();
+      if (this.#byHand) this.seek(this.last);
+      else if (!this.#growing) this.jumpToDeal();
     }
-  }
-
-  #reachEnd() {
-    if (this.#byHand) this.seek(this.last);
-    else if (!this.#growing) this.jumpToDeal();
   }
 
   get #skipsPhases() {
@@ -245,6 +249,9 @@ export class Player {
 
   #tellActors() {
     const action = this.playing && this.#following ? "play" : "pause";
+    // With nothing left to show, the next round need not wait for its turn.
+    const isIdle = !this.#skipsPhases && this.#position >= this.#liveEnd;
+    if (action === "play" && isIdle) this.#send({ action: "step" });
     this.#send({ action, speed: this.#hurrying ? FULL_SPEED : this.speed });
   }
 

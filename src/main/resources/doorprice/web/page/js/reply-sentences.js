@@ -10,10 +10,10 @@ const WHY = {
 
 export function changeClause(setup, { feedstock, price: posted, before, now }) {
   const name = spoken(setup.feedstocks[feedstock]);
-  if (now === 0) return `no ${before > 0 ? "more " : ""}${name} at ${price(posted)}`;
+
   const move =
     before > 0 && now !== before ? ` (${now > before ? "up" : "down"} from ${tons(before)})` : "";
-  return `${tons(now)} of ${name} at ${price(posted)}${move}`;
+  return `${now > 0 ? `${tons(now)} of` : "no"} ${name} at ${price(posted)}${move}`;
 }
 
 /** Whether a reply changes too many offers to name them in one sentence. */
@@ -49,8 +49,7 @@ export function replySentence(setup, reply) {
       return `answers round ${reply.answers} too late, with ${reply.tons > 0 ? tons(reply.tons) : "no offer"}.`;
     case "returns":
       return `is back, and ${offerClause(setup, reply)}.`;
-    case "holds":
-      return `still ${offerClause(setup, reply)}.`;
+
     default:
       return `${offerClause(setup, reply)}.`;
   }
@@ -64,7 +63,7 @@ export function groupSentence({ kind, added_tons: added }) {
     returns: `are back, with ${amount} together.`,
     "offers-less": `offer ${amount} less.`,
     withdraws: `withdraw their ${amount}.`,
-    holds: "keep offers that are not their most profitable.",
+    holds: "do not make the offers that would pay them best.",
     absent: "do not answer.",
     "misses-deadline": "miss the deadline.",
     leaves: "leave the market for good.",

@@ -60,16 +60,18 @@ function whoSentence(setup, round, before) {
     more && !(entered && withdrew) && `drew more from ${more}`,
     withdrew && `lost ${withdrew}`,
   ].filter(Boolean);
-  return effects.length > 0 && `The move ${effects.join(", and ")}.`;
+  return effects.length > 0 && `${before ? "The move" : "The prices"} ${effects.join(", and ")}.`;
 }
 
 export function offerSentences({ setup }, { round, before }) {
+  const left = groupOf(round, "leaves");
   const missing = sum(
     ["absent", "misses-deadline"].map((kind) => groupOf(round, kind)?.count ?? 0),
   );
   return [
     `${capital(offerClause(round, before))}.`,
     whoSentence(setup, round, before),
+    left && `${groupNames(setup, left)} left the market.`,
     missing > 0 && `${count(missing, "supplier")} did not answer in time.`,
     round.withheld > 0 && `The suppliers' strategy withheld ${tons(round.withheld)}.`,
   ]

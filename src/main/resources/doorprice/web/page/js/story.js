@@ -15,8 +15,18 @@ const SENTENCES = [
   outcomeSentence,
 ];
 
+/** Keeps an element as tall as it has been at its width, so that what is below it does not jump. */
+function keepTallest(element, signal) {
+  const observer = new ResizeObserver(
+    ([{ contentRect }]) => (element.style.minHeight = `${contentRect.height}px`),
+  );
+  observer.observe(element);
+  addEventListener("resize", () => (element.style.minHeight = ""), { signal });
+  signal.addEventListener("abort", () => observer.disconnect());
+}
+
 /** The round's number, and its phases side by side, each told once it has begun. */
-export function story(run, { player }) {
+export function story(run, { player, signal }) {
   const label = html("b.round");
   const phases = PHASE_NAMES.map((name, phase) => {
     const title = button(name, () => run.rounds.length && player.showPhase(phase), {
@@ -34,6 +44,7 @@ export function story(run, { player }) {
     note,
   );
   let told = "";
+  keepTallest(element, signal);
 
   function tell(moment) {
     phases.forEach(({ title, text }, phase) => {

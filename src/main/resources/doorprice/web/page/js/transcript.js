@@ -83,7 +83,7 @@ export function transcript(run, { player, focus, signal }) {
     const messages =
       supplier >= 0 ? supplierMessages(run, loaded, last + 1) : ofAgent(closingMessages(run));
     return messages.length
-      ? transcriptSection(`After the last round, ${whole(last)}`, messages)
+      ? transcriptSection(last > 0 ? `After round ${whole(last)}, the last` : "The end", messages)
       : null;
   }
 

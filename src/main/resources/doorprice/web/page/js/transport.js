@@ -44,6 +44,10 @@ export function transport(player) {
     },
     SPEEDS.map((value) => html("option", { value }, speedLabel(value))),
   );
+  const deal = button("Jump to the deal", () => player.jumpToDeal(), {
+    id: "deal",
+    title: "Key: D",
+  });
   const element = html(
     "footer.transport",
     { role: "group", "aria-label": "Playback" },
@@ -60,7 +64,7 @@ export function transport(player) {
     html("div.track", {}, marks, scrubber),
     position,
     speed,
-    button("Jump to the deal", () => player.jumpToDeal(), { id: "deal", title: "Key: D" }),
+    deal,
   );
 
   const along = (round) => `${(100 * (round - 1)) / Math.max(1, player.last - 1)}%`;
@@ -77,6 +81,8 @@ export function transport(player) {
     scrubber.value = player.round;
     scrubber.style.setProperty("--played", along(Math.max(1, player.round)));
     speed.value = player.speed;
+    // A person's deal comes from the form's Finish.
+    deal.hidden = player.runs.every((run) => run.byHand);
     show(
       position,
       html("span", {}, "Round "),
@@ -86,7 +92,7 @@ export function transport(player) {
     const deals = player.runs.map((run) => run.progress.deal).filter(Boolean);
     show(
       marks,
-      deals.map((deal) => html("i", { style: { left: along(deal.round) } })),
+      deals.map(({ round }) => html("i", { style: { left: along(round) } })),
     );
   }
 
