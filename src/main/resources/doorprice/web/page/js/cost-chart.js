@@ -74,14 +74,7 @@ export function costChart(run, stage) {
             data: shortStretches(rounds),
           },
         },
-        steps(bests, INK, 0.16),
-        // On a layer of their own, which the style sheet keeps above the veil.
-        {
-          type: "scatter",
-          zlevel: 1,
-          data: [],
-          markLine: { ...levels(marks.filter(Boolean)), zlevel: 1 },
-        },
+        { ...steps(bests, INK, 0.16), markLine: levels(marks.filter(Boolean)) },
         {
           ...dot,
           data: deal ? [[deal.round, deal.cost]] : [],
