@@ -116,19 +116,27 @@ class ConversationPageTest extends BrowserFixture {
     show(tiny);
     browser.find(".story.is-deal");
     assertThat(browser.find("#speed").getDomProperty("value")).isEqualTo("0.1");
+    // The page's clock moves only when the test says, so a busy machine cannot miss the phase.
+    browser.script("window.now = performance.now(); performance.now = () => window.now");
     browser.press(Keys.HOME, Keys.SPACE);
+    browser.script("window.now += 200");
     browser.find(".map[data-round='2'][data-phase='1']");
-    browser.press(Keys.SPACE);
-    Object still = browser.script(MARKS);
+    Object early = browser.script(MARKS);
 
     browser.press(".");
-    browser.until(browser::address, () -> browser.address().contains("round=2&phase=1"));
-    assertThat(browser.script(MARKS)).isEqualTo(still);
+    browser.until(
+        browser::address,
+        () ->
+            browser.address().contains("phase=1&speed=0.1")
+                && !browser.address().contains("playing"));
+    assertThat(browser.script(MARKS)).isEqualTo(early);
 
     browser.reduceMotion(false);
     browser.click(".phase[data-phase='1']");
-    browser.until(() -> "marks on their way", () -> !browser.script(MARKS).equals(still));
-    browser.until(() -> "marks that arrived", () -> browser.script(MARKS).equals(still));
+    browser.until(() -> "marks on their way", () -> !browser.script(MARKS).equals(early));
+    browser.until(
+        () -> "marks that arrived",
+        () -> browser.script("window.now += 200; " + MARKS).equals(early));
   }
 
   @Test
