@@ -29,9 +29,14 @@ public final class Gaps {
         high);
   }
 
+  /** Whether this cost is known, but is one of which no percentage can be taken. */
+  public static boolean allowsNoPercentage(@Nullable Double base) {
+    return base != null && base <= 0;
+  }
+
   /** Null unless both exist and the base is positive. */
   public static @Nullable Double percentAbove(@Nullable Double cost, @Nullable Double base) {
-    if (cost == null || base == null || base <= 0) {
+    if (cost == null || base == null || allowsNoPercentage(base)) {
       return null;
     }
     double percent = 100 * (cost / base - 1);

@@ -67,13 +67,15 @@ public final class Export {
     Consumer<ExportTables.PriceRow> prices = open(ExportTables.PRICES);
     Consumer<LedgerLine> offers = open(ExportTables.OFFERS);
     Consumer<LedgerLine> ledger = open(ExportTables.LEDGER);
+    boolean wantsOffers = wanted.contains(ExportTables.OFFERS.name());
     GameSource.Visitor visitor =
         round -> {
           rounds.accept(round);
           ExportTables.pricesOf(round).forEach(prices);
-          List<LedgerLine> lines = LedgerLine.of(round);
+          boolean inLedger = range != null || round.isDeal();
+          List<LedgerLine> lines = wantsOffers || inLedger ? LedgerLine.of(round) : List.of();
           lines.stream().filter(ExportTables::isOffer).forEach(offers);
-          if (range != null || round.isDeal()) {
+          if (inLedger) {
             lines.forEach(ledger);
           }
         };

@@ -3,6 +3,7 @@ package doorprice.logs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import doorprice.report.Csv;
+import doorprice.support.Cleanup;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
 import java.io.BufferedWriter;
@@ -67,14 +68,14 @@ final class ExportFolder implements AutoCloseable {
   private final List<OpenFile> files = new ArrayList<>();
   private final List<TableFile<?>> tables = new ArrayList<>();
   private final List<Path> written = new ArrayList<>();
-  private final Thread onStop = new Thread(this::discard);
+  private final Cleanup cleanup;
   private boolean over;
 
   /** The folder must be new or empty. */
   ExportFolder(Path folder) {
     existed = Files.exists(folder);
     this.folder = SafeFiles.emptyFolder(folder);
-    Runtime.getRuntime().addShutdownHook(onStop);
+    cleanup = new Cleanup(this::discard);
   }
 
   <T> TableFile<T> add(ExportTable<T> table) {
@@ -159,11 +160,6 @@ final class ExportFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(onStop);
-    } catch (IllegalStateException exiting) {
-      return;
-    }
-    discard();
+    cleanup.close();
   }
 }

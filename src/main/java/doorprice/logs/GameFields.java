@@ -97,8 +97,7 @@ final class GameFields {
 
   // The first release stored 0 % of an equilibrium that costs nothing.
   private static @Nullable Double regret(Summary summary) {
-    Double base = summary.equilibrium().cost();
-    return Gaps.percentAbove(base, base) == null ? null : summary.regretPercent();
+    return Gaps.allowsNoPercentage(summary.equilibrium().cost()) ? null : summary.regretPercent();
   }
 
   private static Function<GameFacts, @Nullable Object> summary(

@@ -96,9 +96,12 @@ final class StudySource extends GameSource {
     int mostRounds = 0;
     for (int number = 1; number <= plan.games(); number++) {
       GameFacts game = facts(number);
-      if (wanted.test(game) && game.summary() == null) {
+      if (!wanted.test(game)) {
+        continue;
+      }
+      if (game.summary() == null) {
         origins.leaveOut(number, whyNoResult(game));
-      } else if (wanted.test(game)) {
+      } else {
         playedOut.add(number);
         mostRounds = Math.max(mostRounds, game.rounds());
         if (range == null

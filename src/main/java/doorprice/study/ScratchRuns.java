@@ -1,5 +1,6 @@
 package doorprice.study;
 
+import doorprice.support.Cleanup;
 import doorprice.support.Io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,11 +11,7 @@ import java.nio.file.Path;
 final class ScratchRuns implements AutoCloseable {
   private final Path root =
       Io.attempt("make a temporary folder", () -> Files.createTempDirectory("doorprice-"));
-  private final Thread hook = new Thread(this::deleteAll);
-
-  ScratchRuns() {
-    Runtime.getRuntime().addShutdownHook(hook);
-  }
+  private final Cleanup cleanup = new Cleanup(this::deleteAll);
 
   /** An empty folder for a game, in place of any that it had. */
   synchronized Path newRun(int game) {
@@ -48,11 +45,6 @@ final class ScratchRuns implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException exiting) {
-      return;
-    }
-    deleteAll();
+    cleanup.close();
   }
 }

@@ -84,11 +84,6 @@ enum Measure {
     return value != null && Double.isFinite(value) ? value : null;
   }
 
-  /** Whether this cost is known, but is one of which no percentage can be taken. */
-  static boolean allowsNoPercentage(@Nullable Double base) {
-    return base != null && Gaps.percentAbove(base, base) == null;
-  }
-
   /** What a game's regret is a percentage of. */
   static @Nullable Double regretBase(Summary game) {
     return game.equilibrium().proved() ? game.equilibrium().cost() : game.equilibrium().bound();
@@ -97,7 +92,7 @@ enum Measure {
   // A stored game may give 0 % of such a base.
   private static Function<Summary, @Nullable Double> percentOf(
       Function<Summary, @Nullable Double> base, Function<Summary, @Nullable Double> percent) {
-    return game -> allowsNoPercentage(base.apply(game)) ? null : percent.apply(game);
+    return game -> Gaps.allowsNoPercentage(base.apply(game)) ? null : percent.apply(game);
   }
 
   private static Function<Summary, @Nullable Double> deal(ToDoubleFunction<Summary.Deal> figure) {

@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
 import doorprice.scenario.PaymentRule;
 import doorprice.study.GameResult;
@@ -101,9 +102,9 @@ final class Remarks {
       caveats.add(
           "the equilibrium was not proved, so its cost is that of the best prices found, and a figure headed Regret is an upper bound; raise equilibrium.work-limit");
     }
-    if (Measure.allowsNoPercentage(game.central().cost())) {
+    if (Gaps.allowsNoPercentage(game.central().cost())) {
       caveats.add("no gap to the central plan is given: that plan costs" + NO_BASE);
-    } else if (Measure.allowsNoPercentage(game.central().linearBound())) {
+    } else if (Gaps.allowsNoPercentage(game.central().linearBound())) {
       caveats.add("no error gap is given: the linear bound is" + NO_BASE);
     }
     return caveats;
@@ -111,7 +112,7 @@ final class Remarks {
 
   private static String whyNoRegret(Summary game) {
     Summary.Equilibrium equilibrium = game.equilibrium();
-    if (Measure.allowsNoPercentage(Measure.regretBase(game))) {
+    if (Gaps.allowsNoPercentage(Measure.regretBase(game))) {
       return (equilibrium.proved() ? "the equilibrium costs" : "the equilibrium's bound is")
           + NO_BASE;
     }

@@ -188,7 +188,7 @@ record Tournament(
     // Where the equilibrium gives no regret, the match's cheapest deal stands in for it.
     boolean regrets = deals.stream().allMatch(game -> Measure.REGRET_HIGH_PERCENT.of(game) != null);
     double cheapest = deals.stream().mapToDouble(Tournament::outlay).min().orElseThrow();
-    if (!regrets && Measure.allowsNoPercentage(cheapest)) {
+    if (!regrets && Gaps.allowsNoPercentage(cheapest)) {
       for (GameResult game : match) {
         scores
             .cents()

@@ -1,6 +1,7 @@
 // Messages on their way across the map. They are drawn on a canvas of their own, so that a frame
 // does not repaint thousands of counties.
 import { html } from "./dom.js";
+import { sum } from "./format.js";
 import { onCanvas } from "./map-zoom.js";
 import { colourOf, GOLD, INK, MUTED, SHORT } from "./palette.js";
 import { arrival, hoursOpen, mayMove, OFFERS, PRICES, TRAVEL } from "./phases.js";
@@ -35,7 +36,8 @@ function replyMark(round, reply) {
   };
 }
 
-function replyMarks(round, replies, standing) {
+function replyMarks(round, replies, trades) {
+  const standing = [...trades.keys()].filter((supplier) => sum(trades[supplier].offered) > 0);
   const changed = new Set(replies.map(({ supplier }) => supplier));
   // The log does not time a reply that repeats the last, so it is shown only if no time passes.
   const repeats = hoursOpen(round) > 0 ? [] : standing.filter((supplier) => !changed.has(supplier));
@@ -141,9 +143,9 @@ export function messageLayer(layout) {
     draw();
   }
 
-  /** `standing` are the suppliers that offered before the round's replies. */
-  function setScene(phase, round, replies, standing) {
-    scene = { phase, marks: phase === OFFERS ? replyMarks(round, replies, standing) : [] };
+  /** `trades` are those at the end of the round, by supplier. */
+  function setScene(phase, round, replies, trades) {
+    scene = { phase, marks: phase === OFFERS ? replyMarks(round, replies, trades) : [] };
   }
 
   function animate(now) {

@@ -139,8 +139,8 @@ export function map(run, { focus, signal }) {
     phase = loaded.replies ? moment.phase : PURCHASE;
     atEnd = tradesOf(setup, loaded.lines, moment.feedstock);
     paint(awaitedReplies());
-    const standing = [...atEnd.keys()].filter((supplier) => sum(atEnd[supplier].offered) > 0);
-    messages.setScene(phase, loadedRound(), loaded.replies, standing);
+
+    messages.setScene(phase, loadedRound(), loaded.replies, atEnd);
     drawNames();
     drawProgress();
     element.dataset.phase = phase + 1;
