@@ -14,7 +14,7 @@ public final class SettingValues {
 
   // A ring's one edge and a supplier's id are names, however they look.
   private static final Set<String> NAMES =
-      Set.of(Setting.ZONES.key(), Setting.NAMED_FOLLOWERS.key(), Setting.NOTE.key());
+      Set.of(Setting.ZONES.key(), Setting.NAMED_FOLLOWERS.key());
 
   private SettingValues() {}
 
