@@ -1,5 +1,7 @@
 package doorprice.actors;
 
+import doorprice.game.ResultListener;
+import doorprice.journal.Summary;
 import doorprice.market.Market;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.InformedPolicy;
@@ -8,7 +10,9 @@ import doorprice.policy.Negotiation;
 import doorprice.policy.PolicySource;
 import doorprice.policy.PricingPolicy;
 import doorprice.support.PluginDiagnostics;
+import java.time.Duration;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a game's policy instances, and closes them. */
 final class PolicyInstances {
@@ -31,6 +35,7 @@ final class PolicyInstances {
   private final PolicySource source;
   private final Market market;
   private final OpenInstances open = new OpenInstances();
+  private volatile @Nullable PricingPolicy latest;
 
   PolicyInstances(PolicySource source, Market market) {
     this.source = source;
@@ -47,9 +52,17 @@ final class PolicyInstances {
         open.replace(
             () -> Objects.requireNonNull(source.factory().get(), "its factory gave null"),
             PricingPolicy::close);
+    latest = policy;
     return policy instanceof InformedPolicy informed
         ? new Instance(new WithMarket(informed, market), true)
         : new Instance((BlindPolicy) policy, false);
+  }
+
+  /** Tells the instance that played the recorded negotiation, if it listens. */
+  void tellResult(Summary summary, Duration allowed) {
+    if (latest instanceof ResultListener listener) {
+      listener.gameEnded(summary, allowed);
+    }
   }
 
   void close() {

@@ -6,6 +6,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.TimerScheduler;
 import doorprice.blend.Terms;
+import doorprice.game.AwaitedPolicy;
 import doorprice.game.NegotiationResult;
 import doorprice.game.OfferEvents;
 import doorprice.game.PostedPrices;
@@ -123,11 +124,15 @@ final class RefineryActor {
   }
 
   private Behavior<Message> awaitingMove() {
-    game.runPlugin(
-        Agents.POLICY,
-        () -> new Moved(policy.next(purchases.view())),
-        PluginDiagnostics.of(policy)::likelyCauseOfTimeout,
-        self);
+    if (policy instanceof AwaitedPolicy awaited) {
+      game.forward(Agents.POLICY, awaited.ask(purchases.view()).thenApply(Moved::new), self);
+    } else {
+      game.runPlugin(
+          Agents.POLICY,
+          () -> new Moved(policy.next(purchases.view())),
+          PluginDiagnostics.of(policy)::likelyCauseOfTimeout,
+          self);
+    }
     return on(
         Moved.class,
         moved ->
@@ -247,6 +252,9 @@ final class RefineryActor {
   }
 
   private Behavior<Message> end(String reason) {
+    if (policy instanceof AwaitedPolicy awaited) {
+      awaited.roundsEnded(purchases.view());
+    }
     double closed = clock.hours();
     var late = new ArrayList<Event.LateReply>();
     while (!clock.isEmpty()) {

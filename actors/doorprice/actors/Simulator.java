@@ -127,7 +127,8 @@ public final class Simulator implements AutoCloseable {
         new Game(
             setup
                 .result()
-                .handle((summary, failure) -> release(setup))
+                .thenCompose(summary -> tellResult(setup, summary))
+                .handle((told, failure) -> release(setup))
                 .thenCompose(released -> released)
                 .thenCompose(done -> setup.result()),
             () -> setup.game().failure().complete(Failures.interrupted()));
@@ -148,6 +149,17 @@ public final class Simulator implements AutoCloseable {
     return name.equals(scenario.settings().get(Setting.STRATEGY))
         ? scenario
         : scenario.with(Map.of(Setting.STRATEGY.key(), name));
+  }
+
+  private static CompletableFuture<?> tellResult(GameSetup setup, Summary summary) {
+    Duration allowed = setup.game().deadlines().plugins();
+    return setup
+        .game()
+        .executor()
+        .run(
+            Agents.POLICY,
+            allowed.plus(GRACE),
+            Executors.callable(() -> setup.policies().tellResult(summary, allowed)));
   }
 
   /** Stops a finished game's work, and closes users' code. The result stands even if that fails. */

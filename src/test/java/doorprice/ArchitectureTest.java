@@ -43,6 +43,7 @@ class ArchitectureTest {
     "comparison, support market risk blend equilibrium scenario journal game",
     "actors, support market blend policy scenario strategy journal game comparison",
     "cluster, support",
+    "session, support market policy scenario strategy journal game actors plugin",
     "replay, support market risk scenario journal"
   })
   void aPackageUsesOnlyThese(String name, String others) {

@@ -5,6 +5,7 @@ import doorprice.report.terminal.BoundReport;
 import doorprice.risk.OrderStatistic;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import doorprice.support.Text;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;

@@ -7,6 +7,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

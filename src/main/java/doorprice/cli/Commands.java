@@ -22,6 +22,7 @@ final class Commands {
           StudyCommand.class,
           ReplayCommand.class,
           WorkerCommand.class,
+          SessionCommand.class,
           CheckCommand.class,
           ScenariosCommand.class,
           ImportCommand.class,

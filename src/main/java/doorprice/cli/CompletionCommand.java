@@ -1,5 +1,6 @@
 package doorprice.cli;
 
+import doorprice.support.ExitStatus;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;

@@ -3,6 +3,7 @@ package doorprice.cli;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.synthetic.Generator;
+import doorprice.support.ExitStatus;
 import doorprice.support.SafeFiles;
 import doorprice.support.Text;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import doorprice.scenario.importing.Mapping;
 import doorprice.scenario.importing.Selection;
 import doorprice.scenario.table.DecimalMark;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -6,6 +6,7 @@ import doorprice.logs.Question;
 import doorprice.report.Answer;
 import doorprice.report.Answer.Format;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import doorprice.support.Keyword;
 import doorprice.support.RunFailedException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,8 @@
 package doorprice.cli;
 
 import doorprice.support.BadInputException;
-import doorprice.support.RunFailedException;
+import doorprice.support.ExitStatus;
+import doorprice.support.FailureMessage;
 import doorprice.support.SystemLocale;
 import doorprice.support.Text;
 import doorprice.support.Version;
@@ -10,7 +11,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import picocli.CommandLine;
@@ -99,25 +99,9 @@ public final class Main {
   }
 
   private static int failure(Throwable e, PrintWriter err) {
-    if (System.getenv("DOORPRICE_DEBUG") != null) {
-      e.printStackTrace(err);
-    }
-    if (e instanceof BadInputException bad) {
-      print(bad.faults(), err);
-      return ExitStatus.BAD_INPUT;
-    }
-    String message;
-    if (e instanceof OutOfMemoryError) {
-      message = "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
-    } else if (e instanceof RunFailedException
-        || e instanceof UncheckedIOException
-        || e instanceof IOException) {
-      message = String.valueOf(e.getMessage());
-    } else {
-      message = "unexpected failure: " + e + " (DOORPRICE_DEBUG=1 shows where)";
-    }
-    print(List.of(message), err);
-    return ExitStatus.FAILED;
+    FailureMessage.trace(e, err);
+    print(FailureMessage.of(e), err);
+    return e instanceof BadInputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
   }
 
   private static void print(List<String> faults, PrintWriter err) {

@@ -12,6 +12,8 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
+import doorprice.support.Cleanup;
+import doorprice.support.ExitStatus;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.Map;
@@ -86,10 +88,10 @@ final class NegotiateCommand implements Callable<Integer> {
     Observer observer = terminal.wantsJson() ? Observer.NONE : new RoundTicker(terminal);
 
     Simulator simulator = starting.join();
-    var onInterrupt = new Thread(simulator::close);
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
-    Summary summary = simulator.play(scenario, policy, strategy, folder, observer).await();
-    Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    Summary summary;
+    try (var alsoOnInterrupt = new Cleanup(simulator::close)) {
+      summary = simulator.play(scenario, policy, strategy, folder, observer).await();
+    }
 
     summary.warnings().stream().skip(scenario.warnings().size()).forEach(terminal::warn);
     terminal.result(summary, () -> new DealReport(terminal, scenario).print(summary));

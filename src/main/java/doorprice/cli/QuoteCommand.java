@@ -6,6 +6,7 @@ import doorprice.game.Rules;
 import doorprice.report.terminal.QuoteReport;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -8,6 +8,7 @@ import doorprice.study.LoadedPlugin;
 import doorprice.study.Repetition;
 import doorprice.study.ReplayedGame;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import doorprice.support.Text;
 import java.io.IOException;
 import java.nio.file.Path;

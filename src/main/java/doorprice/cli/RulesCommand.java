@@ -9,6 +9,7 @@ import doorprice.study.RuleComparison;
 import doorprice.study.RuleSolver;
 import doorprice.study.report.RulesReport;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -4,6 +4,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.nio.file.Path;

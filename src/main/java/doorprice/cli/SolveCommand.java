@@ -11,6 +11,7 @@ import doorprice.report.terminal.SearchTicker;
 import doorprice.report.terminal.SolutionReport;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
 import doorprice.support.TaskFailures;
@@ -72,6 +73,9 @@ final class SolveCommand implements Callable<Integer> {
           "A new file for the proof. Default: certificate.json in a new folder under logs/.")
   private @Nullable Path certificateFile;
 
+  @Option(names = "--no-certificate", description = "Do not save the proof.")
+  private boolean noCertificate;
+
   @Mixin private ScenarioArgument source;
   @Mixin private CommandTerminal terminal;
 
@@ -116,6 +120,9 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
+    if (certificateFile != null && noCertificate) {
+      throw new BadInputException("--certificate and --no-certificate conflict; give one of them");
+    }
     if (certificateFile != null && (method != Method.CUTS || only == Only.CENTRAL)) {
       throw new BadInputException("--certificate: only the equilibrium by --method cuts has one");
     }
@@ -130,6 +137,9 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void save(Certificate certificate, Scenario scenario) {
+    if (noCertificate) {
+      return;
+    }
     try {
       saved =
           certificateFile != null

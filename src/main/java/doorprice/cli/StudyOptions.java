@@ -11,6 +11,7 @@ import doorprice.study.StudyRunner;
 import doorprice.study.StudyScenarios;
 import doorprice.study.report.StudyOutput;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import doorprice.support.SafeFiles;
 import doorprice.support.Shell;
 import doorprice.support.Text;

@@ -1,5 +1,6 @@
 package doorprice.cli;
 
+import doorprice.support.ExitStatus;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;

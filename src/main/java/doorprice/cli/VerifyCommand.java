@@ -9,6 +9,7 @@ import doorprice.game.Rules;
 import doorprice.journal.StrictJson;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
+import doorprice.support.ExitStatus;
 import doorprice.support.Keyword;
 import doorprice.support.Text;
 import java.io.IOException;

@@ -9,6 +9,8 @@ import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
+import doorprice.support.Cleanup;
+import doorprice.support.ExitStatus;
 import doorprice.web.Viewer;
 import java.net.URI;
 import java.nio.file.Files;
@@ -85,8 +87,8 @@ final class WatchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    try (var viewer = new Viewer(logs)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(viewer::close));
+    var viewer = new Viewer(logs);
+    try (var alsoOnInterrupt = new Cleanup(viewer::close)) {
       show(viewer);
     }
     return ExitStatus.DONE;

@@ -5,6 +5,7 @@ import doorprice.cluster.Network;
 import doorprice.cluster.Worker;
 import doorprice.study.LoadedPlugin;
 import doorprice.study.WorkerGames;
+import doorprice.support.ExitStatus;
 import doorprice.support.Version;
 import java.util.ArrayList;
 import java.util.List;

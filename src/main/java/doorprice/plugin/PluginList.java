@@ -36,6 +36,7 @@ public final class PluginList {
   private static boolean isPlugin(PluginKind kind, String piece) {
     return kind.builtInNames().contains(piece)
         || piece.startsWith(PluginSpec.EXEC)
+        || new PluginSpec(piece).isClients()
         || (PluginLoader.namesAFile(piece)
             && (!piece.contains(" ") || !new PluginSpec(piece).files().isEmpty()));
   }

@@ -25,14 +25,17 @@ public final class PluginLoader {
 
   private PluginLoader() {}
 
-  /** This runs the user's code, so never pass it text from a file or a request. */
+  /** This runs the user's code, so never pass it text from a file or a web request. */
   public static PolicySource policy(String spec) {
+    if (new PluginSpec(spec).isClients()) {
+      return ClientPolicies.load(spec);
+    }
     return load(PluginKind.POLICY, spec, ProgramPolicy::load, JavaPolicy::source)
         .or(() -> BuiltInPolicies.find(spec))
         .orElseThrow(() -> unknown(PluginKind.POLICY, spec));
   }
 
-  /** This runs the user's code, so never pass it text from a file or a request. */
+  /** This runs the user's code, so never pass it text from a file or a web request. */
   public static StrategySource strategy(String spec) {
     return load(PluginKind.STRATEGY, spec, ProgramStrategy::load, JavaStrategy::source)
         .or(() -> BuiltInStrategies.find(spec))

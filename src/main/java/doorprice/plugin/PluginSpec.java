@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,8 +23,17 @@ public record PluginSpec(String text) {
   // Stored fingerprints depend on these words, so they must be split as they always were.
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+");
 
+  /** Whether a session's client plays it, so that nothing else can play its games again. */
+  public boolean isClients() {
+    return text.startsWith(ClientPolicies.PREFIX);
+  }
+
   /** A file counts by its contents and not its path, which may differ from host to host. */
   public String fingerprint() {
+    if (isClients()) {
+      // Its code is not known, so it must never pass for the one that began a study.
+      return sha256Hex(UUID.randomUUID().toString());
+    }
     var parts = new StringBuilder();
     for (String word : words()) {
       parts.append(

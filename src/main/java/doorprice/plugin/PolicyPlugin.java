@@ -1,5 +1,7 @@
 package doorprice.plugin;
 
+import doorprice.game.ResultListener;
+import doorprice.journal.Summary;
 import doorprice.market.Market;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.InformedPolicy;
@@ -7,13 +9,17 @@ import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
 import doorprice.policy.PolicySource;
 import doorprice.support.PluginDiagnostics;
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One game of a user's policy, which is known to be blind or informed only once it is loaded. */
-interface PolicyPlugin extends PluginDiagnostics {
+interface PolicyPlugin extends PluginDiagnostics, ResultListener {
   /** The market is null for a blind policy. */
   Move next(Negotiation negotiation, @Nullable Market market);
+
+  @Override
+  default void gameEnded(Summary summary, Duration allowed) {}
 
   void close();
 
@@ -22,13 +28,23 @@ interface PolicyPlugin extends PluginDiagnostics {
         name, () -> informed ? new Informed(plugins.get()) : new Blind(plugins.get()));
   }
 
-  /** A plug-in that is never handed the market. */
-  record Blind(PolicyPlugin plugin) implements BlindPolicy, PluginDiagnostics.Forwarding {
+  /** What both kinds pass on to their plug-in. */
+  interface Adapter extends PluginDiagnostics.Forwarding, ResultListener {
+    PolicyPlugin plugin();
+
     @Override
-    public PluginDiagnostics diagnostics() {
-      return plugin;
+    default PluginDiagnostics diagnostics() {
+      return plugin();
     }
 
+    @Override
+    default void gameEnded(Summary summary, Duration allowed) {
+      plugin().gameEnded(summary, allowed);
+    }
+  }
+
+  /** A plug-in that is never handed the market. */
+  record Blind(PolicyPlugin plugin) implements BlindPolicy, Adapter {
     @Override
     public Move next(Negotiation negotiation) {
       return plugin.next(negotiation, null);
@@ -41,12 +57,7 @@ interface PolicyPlugin extends PluginDiagnostics {
   }
 
   /** A plug-in that declared its need for the market. */
-  record Informed(PolicyPlugin plugin) implements InformedPolicy, PluginDiagnostics.Forwarding {
-    @Override
-    public PluginDiagnostics diagnostics() {
-      return plugin;
-    }
-
+  record Informed(PolicyPlugin plugin) implements InformedPolicy, Adapter {
     @Override
     public Move next(Negotiation negotiation, Market market) {
       return plugin.next(negotiation, market);

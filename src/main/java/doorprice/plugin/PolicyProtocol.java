@@ -2,6 +2,7 @@ package doorprice.plugin;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
 import doorprice.market.PriceKey;
@@ -19,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * The lines that a policy's program is sent. Within a version, fields may be added but never
  * changed.
  */
-final class PolicyProtocol {
+public final class PolicyProtocol {
 
   /** The fields of each type of message that a program may send. */
-  static final Map<String, List<String>> FIELDS =
+  public static final Map<String, List<String>> FIELDS =
       Map.of(
           "hello",
-          List.of("protocol", "informed", "parameters"),
+          List.of("protocol", "informed", "parameters", "results"),
           "post",
           List.of("prices", "reason"),
           "stop",
@@ -38,7 +39,7 @@ final class PolicyProtocol {
   private PolicyProtocol() {}
 
   /** What stays the same all game; the suppliers' costs only if there is a market. */
-  static String start(Negotiation negotiation, @Nullable Market market) {
+  public static ObjectNode start(Negotiation negotiation, @Nullable Market market) {
     Catalog catalog = negotiation.catalog();
     ObjectNode start =
         message("start")
@@ -76,29 +77,66 @@ final class PolicyProtocol {
             .putPOJO("steps", curve.steps());
       }
     }
-    return Json.line(start);
+    return start;
   }
 
   /** The request for a move. It has only the latest round: a program keeps what it needs. */
-  static String turn(Negotiation negotiation) {
-    return Json.line(
-        message("turn")
-            .put("round", negotiation.round())
-            .putPOJO("last", negotiation.last().orElse(null))
-            .putPOJO("best", negotiation.best().orElse(null))
-            .putPOJO(
-                "offers_by_line",
-                negotiation
-                    .last()
-                    .map(last -> negotiation.offersByLine(last.number()))
-                    .orElse(null)));
+  public static ObjectNode turn(Negotiation negotiation) {
+    return message("turn")
+        .put("round", negotiation.round())
+        .putPOJO("last", negotiation.last().orElse(null))
+        .putPOJO("best", negotiation.best().orElse(null))
+        .putPOJO(
+            "offers_by_line",
+            negotiation.last().map(last -> negotiation.offersByLine(last.number())).orElse(null));
   }
 
-  static String answer(Optional<Round> result) {
-    return Json.line(message("answer").putPOJO("result", result.orElse(null)));
+  /** The answer to a what-if or a best-prices-if. */
+  public static ObjectNode answer(ProgramMessage question, Negotiation negotiation)
+      throws ProgramException {
+    Catalog catalog = negotiation.catalog();
+    try {
+      Optional<Round> result =
+          switch (question.type()) {
+            case "what-if" ->
+                Optional.of(negotiation.whatIf(question.prices(), question.offersByLine(catalog)));
+            case "best-prices-if" ->
+                negotiation.bestPricesIf(question.supply(catalog), question.gap());
+            default -> throw question.wrong("type must be post, stop, what-if or best-prices-if");
+          };
+      return message("answer").putPOJO("result", result.orElse(null));
+    } catch (IllegalArgumentException e) {
+      throw question.wrong(String.valueOf(e.getMessage()));
+    }
   }
 
-  private static ObjectNode message(String type) {
+  /** The score, without the best prices or anyone's profit: a blind program could keep those. */
+  static ObjectNode result(Summary summary) {
+    ObjectNode result =
+        message("result")
+            .put("status", summary.status())
+            .put("rounds", summary.rounds())
+            .put("stop_reason", summary.stopReason())
+            .put("regret_percent", summary.regretPercent())
+            .put("regret_low_percent", summary.comparison().regretLowPercent())
+            .put("regret_high_percent", summary.comparison().regretHighPercent());
+    Summary.Deal deal = summary.deal();
+    if (deal == null) {
+      return result.putNull("deal");
+    }
+    result
+        .putObject("deal")
+        .put("round", deal.round())
+        .putPOJO("prices", deal.prices())
+        .put("cost", deal.cost())
+        .put("rounds_cost", deal.roundsCost())
+        .put("tons", deal.tons())
+        .putPOJO("risk", deal.risk());
+    return result;
+  }
+
+  /** A new message, with only its type. */
+  public static ObjectNode message(String type) {
     return Json.MAPPER.createObjectNode().put("type", type);
   }
 }

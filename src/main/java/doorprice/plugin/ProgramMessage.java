@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One line from a program. Each accessor checks its field, and says what is wrong with it. */
-record ProgramMessage(JsonNode json, String line) {
+public record ProgramMessage(JsonNode json, String line) {
   private static final int QUOTED_CHARS = 120;
   private static final double DEFAULT_GAP = 1e-6;
 
@@ -29,16 +29,17 @@ record ProgramMessage(JsonNode json, String line) {
           .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
-  static ProgramMessage parse(String line) throws ProgramException {
+  public static ProgramMessage parse(String line) throws ProgramException {
     try {
       return new ProgramMessage(READER.readTree(line), line);
     } catch (JsonProcessingException e) {
       throw new ProgramException(
-          "wrote a line that is not JSON (print notes to standard error): " + quote(line));
+          "wrote a line that is not JSON (print notes to standard error): " + quote(line),
+          "it is not one JSON object: " + quote(line));
     }
   }
 
-  String type() {
+  public String type() {
     return json.path("type").asText("");
   }
 
@@ -51,6 +52,11 @@ record ProgramMessage(JsonNode json, String line) {
       throw wrong("this doorprice speaks protocol " + ProgramGreeting.PROTOCOL + " only");
     }
     return flag("informed");
+  }
+
+  /** Protocol 1 has always let a hello carry any other field, so only true asks. */
+  boolean asksForResults() {
+    return json.path("results").booleanValue();
   }
 
   private boolean flag(String name) throws ProgramException {
@@ -82,7 +88,7 @@ record ProgramMessage(JsonNode json, String line) {
     return type().equals("post") && json.hasNonNull("reason") && reasonForPrices() == null;
   }
 
-  Map<String, Double> prices() throws ProgramException {
+  public Map<String, Double> prices() throws ProgramException {
     return numbersByName("prices", "dollars by feedstock or price key", "the price of ");
   }
 
@@ -150,7 +156,7 @@ record ProgramMessage(JsonNode json, String line) {
   }
 
   ProgramException wrong(String rule) {
-    return new ProgramException("wrote a bad message (" + rule + "): " + quote(line));
+    return new ProgramException("wrote a bad message (" + rule + "): " + quote(line), rule);
   }
 
   private double amount(JsonNode value, String what) throws ProgramException {

@@ -1,21 +1,21 @@
 package doorprice.plugin;
 
 import doorprice.journal.Agents;
-import doorprice.market.Catalog;
+import doorprice.journal.Summary;
 import doorprice.market.Market;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
 import doorprice.policy.PolicySource;
-import doorprice.policy.Round;
+import doorprice.support.Json;
 import doorprice.support.PluginDiagnostics;
 import doorprice.support.RunFailedException;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One game of a policy that is a program. */
 final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding {
   private final ProgramSession session;
+  private volatile boolean wantsResult;
 
   private ProgramPolicy(ProgramGreeting greeting) {
     session = new ProgramSession(greeting, PolicyProtocol.FIELDS);
@@ -35,10 +35,10 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
   public Move next(Negotiation negotiation, @Nullable Market market) {
     try {
       if (negotiation.round() == 1) {
-        session.open(negotiation.parameters().keySet());
-        session.send(PolicyProtocol.start(negotiation, market));
+        wantsResult = session.open(negotiation.parameters().keySet()).asksForResults();
+        session.send(Json.line(PolicyProtocol.start(negotiation, market)));
       }
-      session.send(PolicyProtocol.turn(negotiation));
+      session.send(Json.line(PolicyProtocol.turn(negotiation)));
       Move move = awaitMove(negotiation);
       session.turnEnded();
       return move;
@@ -64,23 +64,21 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
         case "stop" -> {
           return Move.stop(message.reasonForStop());
         }
-        default -> session.send(PolicyProtocol.answer(answer(message, negotiation)));
+        default -> session.send(Json.line(PolicyProtocol.answer(message, negotiation)));
       }
     }
   }
 
-  private static Optional<Round> answer(ProgramMessage question, Negotiation negotiation)
-      throws ProgramException {
-    Catalog catalog = negotiation.catalog();
+  @Override
+  public void gameEnded(Summary summary, Duration allowed) {
+    if (!wantsResult) {
+      return;
+    }
     try {
-      return switch (question.type()) {
-        case "what-if" ->
-            Optional.of(negotiation.whatIf(question.prices(), question.offersByLine(catalog)));
-        case "best-prices-if" -> negotiation.bestPricesIf(question.supply(catalog), question.gap());
-        default -> throw question.wrong("type must be post, stop, what-if or best-prices-if");
-      };
-    } catch (IllegalArgumentException e) {
-      throw question.wrong(String.valueOf(e.getMessage()));
+      session.sendLast(Json.line(PolicyProtocol.result(summary)), allowed);
+    } catch (ProgramException e) {
+      // The run is whole by now, so its summary cannot hold this.
+      System.err.println("warning: once told its result, the policy's program " + e.getMessage());
     }
   }
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +22,7 @@ final class ProgramProcess {
   private static final int MAX_MESSAGE_CHARS = 32 << 20;
   private static final int MAX_REMARK_CHARS = 2_000;
   private static final int REMARKS_KEPT = 8;
-  private static final long EXIT_MILLIS = 2_000;
+  static final Duration TIME_TO_EXIT = Duration.ofSeconds(2);
 
   private final ProcessTree tree;
   private final Process process;
@@ -37,7 +38,7 @@ final class ProgramProcess {
     this.echo = echo;
     process = tree.process();
     messages = text(process.getInputStream());
-    errors = daemon(this::readErrors);
+    errors = daemon(() -> echoAll(text(process.getErrorStream()), unread::printedOnStandardError));
   }
 
   /** Starts the program; {@code echo} gets each line that is not a message. */
@@ -83,7 +84,8 @@ final class ProgramProcess {
     } catch (IOException e) {
       throw new ProgramException("could not be read: " + e.getMessage() + lastRemarks());
     }
-    String end = exits() ? "exited with status " + process.exitValue() : "closed its output";
+    String end =
+        exits(TIME_TO_EXIT) ? "exited with status " + process.exitValue() : "closed its output";
     throw new ProgramException(end + " without an answer" + lastRemarks());
   }
 
@@ -92,14 +94,19 @@ final class ProgramProcess {
     return unread.likelyCauseOfSilence();
   }
 
-  /** Closes its input, gives it a moment to finish, and kills what is left. */
-  void finish() {
+  /** Closes its input, gives it time to exit, and kills what is left. False if it did not exit. */
+  boolean finish(Duration allowed) {
     tree.noteDescendants();
     try {
       process.getOutputStream().close();
-      exits();
     } catch (IOException e) {
       LoggerFactory.getLogger(ProgramProcess.class).debug("cannot close a program's input", e);
+    }
+    // What it prints meanwhile would otherwise fill the pipe, and hold it up.
+    Thread rest = daemon(() -> echoAll(messages, line -> {}));
+    rest.start();
+    try {
+      return exits(allowed, rest);
     } finally {
       kill();
     }
@@ -109,11 +116,14 @@ final class ProgramProcess {
     tree.kill();
   }
 
-  private boolean exits() {
+  private boolean exits(Duration allowed, Thread... otherReaders) {
     try {
-      boolean exited = process.waitFor(EXIT_MILLIS, TimeUnit.MILLISECONDS);
+      boolean exited = process.waitFor(allowed.toMillis(), TimeUnit.MILLISECONDS);
       if (exited) {
-        errors.join(EXIT_MILLIS);
+        errors.join(TIME_TO_EXIT.toMillis());
+        for (Thread reader : otherReaders) {
+          reader.join(TIME_TO_EXIT.toMillis());
+        }
       }
       return exited;
     } catch (InterruptedException e) {
@@ -133,16 +143,15 @@ final class ProgramProcess {
   }
 
   @SuppressWarnings("JdkObsolete") // readLine takes a StringBuffer, which standard output needs.
-  private void readErrors() {
-    try (Reader in = text(process.getErrorStream())) {
+  private void echoAll(Reader source, Consumer<String> note) {
+    try (Reader in = source) {
       String line;
       while ((line = readLine(in, new StringBuffer(), MAX_REMARK_CHARS)) != null) {
-        unread.printedOnStandardError(line);
+        note.accept(line);
         remark(line);
       }
     } catch (IOException e) {
-      LoggerFactory.getLogger(ProgramProcess.class)
-          .debug("cannot read a program's standard error", e);
+      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot read what a program prints", e);
     }
   }
 

@@ -1,6 +1,7 @@
 package doorprice.plugin;
 
 import doorprice.support.PluginDiagnostics;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +22,15 @@ final class ProgramSession implements PluginDiagnostics {
     warnings = new ProgramWarnings(fields);
   }
 
-  /** Starts the process and hears its hello. {@code parameters} are the names that were given. */
-  void open(Set<String> parameters) throws ProgramException {
+  /** Starts the process and returns its hello. {@code parameters} are the names that were given. */
+  ProgramMessage open(Set<String> parameters) throws ProgramException {
     answering = true;
     ProgramMessage hello = receive();
     if (hello.declaresInformed() != greeting.informed()) {
       throw hello.wrong("it must be informed in every game or in none");
     }
     warnings.checkParameters(parameters, greeting.parameters());
+    return hello;
   }
 
   void send(String line) throws ProgramException {
@@ -57,6 +59,16 @@ final class ProgramSession implements PluginDiagnostics {
     return Optional.ofNullable(child).map(ProgramProcess::likelyCauseOfSilence);
   }
 
+  /** Sends a last line, and waits for the program to exit. */
+  void sendLast(String line, Duration allowed) throws ProgramException {
+    ProgramProcess running = running();
+    running.send(line);
+    if (!running.finish(allowed)) {
+      throw new ProgramException(
+          "was still running after negotiation.timeout-seconds, and was killed");
+    }
+  }
+
   private synchronized ProgramProcess running() throws ProgramException {
     if (closed) {
       throw new ProgramException("was stopped");
@@ -80,7 +92,7 @@ final class ProgramSession implements PluginDiagnostics {
     if (answering) {
       running.kill();
     } else {
-      running.finish();
+      running.finish(ProgramProcess.TIME_TO_EXIT);
     }
   }
 }

@@ -32,6 +32,14 @@ final class ProgramWarnings {
       ignoredFields.add("the program's post has a reason that is not text, which was ignored");
     }
     List<String> known = fields.get(message.type());
+    JsonNode results = message.json().path("results");
+    if (known != null
+        && known.contains("results")
+        && !results.isMissingNode()
+        && !results.isBoolean()) {
+      ignoredFields.add(
+          "the program's hello has a value of results that is not true or false, which was ignored");
+    }
     for (Map.Entry<String, JsonNode> field : message.json().properties()) {
       String name = field.getKey();
       if (known != null

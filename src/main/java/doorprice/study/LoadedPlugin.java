@@ -104,9 +104,15 @@ public final class LoadedPlugin<S> {
     return spec != null;
   }
 
-  /** The option that names it in a command, with its spec as spelt; empty if it is built in. */
+  boolean isClients() {
+    return spec != null && spec.isClients();
+  }
+
+  /** The option that names it in a command, with its spec as spelt; empty if none does. */
   List<String> arguments(Function<PluginSpec, String> spelling) {
-    return spec == null ? List.of() : List.of("--" + kind.word(), spelling.apply(spec));
+    return spec == null || spec.isClients()
+        ? List.of()
+        : List.of("--" + kind.word(), spelling.apply(spec));
   }
 
   Optional<Path> editedFile() {

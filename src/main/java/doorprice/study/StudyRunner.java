@@ -170,7 +170,9 @@ public final class StudyRunner {
     try {
       while (true) {
         int game = queue.takeAny();
-        Path run = options.record() ? StudyFolder.newRunFolder(folder.path(), game) : null;
+        // A game that a session's client played cannot be played again.
+        boolean record = options.record() || study.playersOf(game).policy().isClients();
+        Path run = record ? StudyFolder.newRunFolder(folder.path(), game) : null;
         Job job = study.plan().job(game);
         GameResult outcome = player.play(job, study.scenarioOf(game), study.playersOf(game), run);
         if (run != null && outcome.counts()) {

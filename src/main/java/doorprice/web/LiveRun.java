@@ -52,7 +52,7 @@ final class LiveRun {
       StrategySource strategy,
       Path folder,
       boolean paused) {
-    var byHand = new ManualPolicy(scenario.market().catalog());
+    var byHand = new ManualPolicy();
     pace = new Pace(paused);
     manual = policy == null ? byHand : null;
     PolicySource source =
@@ -135,7 +135,7 @@ final class LiveRun {
 
     @Override
     public CompletionStage<?> beforeRound(int round) {
-      return manual == null ? pace.nextRound() : manual.ask(round);
+      return manual == null ? pace.nextRound() : Observer.super.beforeRound(round);
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.policy.BuiltInPolicies;
+import doorprice.support.ExitStatus;
 import doorprice.support.Json;
 import doorprice.testing.Cases;
 import java.io.IOException;

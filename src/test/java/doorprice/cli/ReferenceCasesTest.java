@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.support.ExitStatus;
 import doorprice.support.Json;
 import doorprice.testing.Cases;
 import java.io.IOException;

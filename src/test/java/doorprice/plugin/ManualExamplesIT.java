@@ -85,6 +85,13 @@ class ManualExamplesIT {
   }
 
   @Test
+  void theSessionPrintsWhatThePageShows() throws Exception {
+    assumeTrue(Program.find("jq").isPresent(), "jq is not on the PATH");
+    assertThat(run("sh", "-ec", blocks("session.md", "sh").get(0)))
+        .isEqualTo(blocks("session.md", "text").get(0));
+  }
+
+  @Test
   void logsPrintWhatThePageShows() throws Exception {
     assumeTrue(Program.find("jq").isPresent(), "jq is not on the PATH");
     String out = run("sh", "-ec", String.join("", blocks("logs.md", "sh")));

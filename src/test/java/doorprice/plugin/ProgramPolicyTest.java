@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,62 @@ class ProgramPolicyTest {
         .isCloseTo(summary.at("/deal/tons").asDouble(), within(1e-3));
     assertThat(seen.at("/cheap/prices/poplar").asDouble()).isEqualTo(7);
     assertThat(seen.get("none").isNull()).isTrue();
+  }
+
+  private String asking(String results, String rest) {
+    return policies.program(
+"""
+import json, os, sys, time
+print('{"type":"hello","protocol":1,"results":%s}', flush=True)
+told = []
+for message in map(json.loads, sys.stdin):
+    if message["type"] == "turn":
+        print('{"type":"post","prices":{"poplar":100}}', flush=True)
+    elif message["type"] != "start":
+        told.append(message)
+%s
+"""
+            .formatted(results, rest));
+  }
+
+  @Test
+  void isToldItsScoreButNotTheBestPricesAndHasTimeToLearn() throws IOException {
+    String script = asking("true", "print('x' * 200_000); time.sleep(2.2)\n" + note("told"));
+    JsonNode summary = policies.negotiate(script, "negotiation.max-rounds=2").json();
+    assertThat(notes()).hasSize(1);
+    JsonNode result = notes().get(0);
+    for (String field :
+        List.of(
+            "/status",
+            "/rounds",
+            "/regret_percent",
+            "/deal/cost",
+            "/deal/prices",
+            "/deal/risk/passed")) {
+      assertThat(result.requiredAt(field)).isEqualTo(summary.at(field));
+    }
+    assertThat(result.toString())
+        .doesNotContain(
+            "profit", summary.at("/equilibrium/prices/poplar").asText().substring(0, 5));
+    assertThat(summary.get("warnings")).isEmpty();
+  }
+
+  @Test
+  void isToldNoResultUnlessItAsksWithTrue() throws IOException {
+    JsonNode summary =
+        policies.negotiate(asking("1", note("told")), "negotiation.max-rounds=1").json();
+    assertThat(notes()).isEmpty();
+    assertThat(summary.get("warnings").toString()).contains("results that is not true or false");
+  }
+
+  @Test
+  void keepsItsGameIfItHangsOnceToldTheResult() {
+    Cli cli =
+        policies.negotiate(
+            asking("true", "time.sleep(600)"),
+            "negotiation.max-rounds=1",
+            "negotiation.timeout-seconds=2");
+    assertThat(cli.json().get("status").asText()).isEqualTo("agreed");
   }
 
   @Test

@@ -1,0 +1,72 @@
+package doorprice.session;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.actors.Game;
+import doorprice.actors.Simulator;
+import doorprice.game.Observer;
+import doorprice.game.PenaltySearch;
+import doorprice.game.Rules;
+import doorprice.market.Catalog;
+import doorprice.plugin.PluginLoader;
+import doorprice.plugin.PolicyProtocol;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.strategy.BuiltInStrategies;
+import doorprice.strategy.StrategySource;
+import doorprice.support.BadInputException;
+import doorprice.support.SafeFiles;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The scenario whose games the client starts, and the strategy that its suppliers follow. */
+record OpenScenario(Scenario scenario, StrategySource strategy) {
+  static OpenScenario of(Request request) {
+    String name =
+        request
+            .text("scenario")
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "open needs a scenario: a folder, or a bundled one's name"));
+    Map<String, String> overrides = request.settings();
+    Optional<StrategySource> named = request.text("strategy").map(PluginLoader::strategy);
+    named.ifPresent(strategy -> overrides.put(Setting.STRATEGY.key(), strategy.name()));
+    Scenario scenario = Scenarios.open(name, overrides);
+
+    if (PenaltySearch.appliesToNegotiation(new Rules(scenario))) {
+      throw new BadInputException(
+          "A penalty search plays many negotiations for one game, and has no regret. Play it with negotiate, or set risk.method to all-samples or exact.");
+    }
+    return new OpenScenario(scenario, named.orElseGet(() -> BuiltInStrategies.of(scenario)));
+  }
+
+  /**
+   * What a client needs before a game, to choose the scale of its prices. It holds no supplier's
+   * costs.
+   */
+  ObjectNode description() {
+    Catalog catalog = scenario.market().catalog();
+    Settings settings = scenario.settings();
+    return PolicyProtocol.message("opened")
+        .put("scenario", scenario.name())
+        .putPOJO("settings", settings.resolved())
+        .putPOJO("feedstocks", catalog.feedstockNames())
+        .putPOJO("price_keys", catalog.pricing().keyNames())
+        .put("typical_price", catalog.typicalPrice())
+        .put("typical_tons", catalog.typicalTons(settings.get(Setting.ENERGY_MMBTU)))
+        .putPOJO("warnings", scenario.warnings());
+  }
+
+  Game play(Simulator simulator, PolicySource policy, Request start) {
+    var overrides = new HashMap<>(Map.of(Setting.POLICY.key(), policy.name()));
+    start.wholeNumber("seed").ifPresent(seed -> overrides.put(Setting.SEED.key(), seed.toString()));
+    Scenario seeded = scenario.with(overrides);
+    Path folder = start.path("out").map(SafeFiles::emptyFolder).orElse(null);
+    return simulator.play(seeded, policy, strategy, folder, Observer.NONE);
+  }
+}

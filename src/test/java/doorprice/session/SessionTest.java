@@ -1,0 +1,311 @@
+package doorprice.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.actors.Simulator;
+import doorprice.cli.Cli;
+import doorprice.game.Observer;
+import doorprice.policy.BlindPolicy;
+import doorprice.policy.Move;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.support.Io;
+import doorprice.support.Json;
+import doorprice.testing.Cases;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(120)
+class SessionTest {
+  private static final String OPEN = "{'type':'open','scenario':'tiny'}";
+  private static final String START = "{'type':'start'}";
+  private static final String BEST = "{'type':'post','prices':{'pine':70,'residue':30}}";
+  private static final String FINISH = "{'type':'finish'}";
+
+  @TempDir Path temp;
+
+  /** The replies after the hello. Requests are written with apostrophes for quotes. */
+  private static List<JsonNode> replies(String... requests) {
+    InputStream original = System.in;
+    System.setIn(
+        new ByteArrayInputStream(
+            String.join("\n", requests).replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
+    try {
+      Cli cli = Cli.run("session");
+      assertThat(cli.exit()).as(cli.err()).isZero();
+      List<JsonNode> lines =
+          cli.out()
+              .lines()
+              .map(line -> Io.attempt("parse", () -> Json.MAPPER.readTree(line)))
+              .toList();
+      assertThat(lines.get(0).get("protocol").asInt()).isEqualTo(1);
+      assertThat(lines).hasSize(requests.length + 1);
+      return lines.subList(1, lines.size());
+    } finally {
+      System.setIn(original);
+    }
+  }
+
+  private static List<String> types(List<JsonNode> replies) {
+    return replies.stream().map(reply -> reply.get("type").asText()).toList();
+  }
+
+  private static String run(Object... arguments) {
+    return Json.line(
+        Map.of("type", "run", "arguments", Stream.of(arguments).map(String::valueOf).toList()));
+  }
+
+  @Provide
+  Arbitrary<Map<String, String>> settings() {
+    return Combinators.combine(
+            Arbitraries.of("0", "0.5", "1"),
+            Arbitraries.of("none", "40/80", "supplier"),
+            Arbitraries.of("truthful", "markup", "conceder", "adaptive"),
+            Arbitraries.of("0", "0.2"),
+            Arbitraries.of("partial", "take-all"))
+        .as(
+            (share, zones, strategy, absent, purchase) ->
+                Map.of(
+                    "pricing.freight-share",
+                    share,
+                    "pricing.zones",
+                    zones,
+                    "suppliers.strategy",
+                    strategy,
+                    "market.absent-chance",
+                    absent,
+                    "negotiation.purchase",
+                    purchase));
+  }
+
+  @Property(tries = 20, seed = "16")
+  void recordsTheSameBytesAsAPolicyThatPostsTheSamePrices(
+      @ForAll("settings") Map<String, String> settings, @ForAll long seed) throws IOException {
+    var random = new Random(seed);
+    List<Map<String, Double>> prices =
+        Stream.generate(
+                () ->
+                    Map.of("pine", 120 * random.nextDouble(), "residue", 60 * random.nextDouble()))
+            .limit(5)
+            .toList();
+    Path folder = Files.createTempDirectory(Path.of("target"), "session");
+    var requests = new ArrayList<String>();
+    requests.add(Json.line(Map.of("type", "open", "scenario", "tiny", "settings", settings)));
+    requests.add(
+        Json.line(
+            Map.of("type", "start", "seed", seed, "out", folder.resolve("session").toString())));
+    prices.forEach(one -> requests.add(Json.line(Map.of("type", "post", "prices", one))));
+    requests.add("{'type':'finish','reason':'done'}");
+    assertThat(types(replies(requests.toArray(String[]::new)))).doesNotContain("error");
+
+    BlindPolicy list =
+        game ->
+            game.round() > prices.size()
+                ? Move.stop("done")
+                : Move.post(prices.get(game.round() - 1));
+    Scenario scenario = Scenarios.open("tiny", settings).with(Map.of("seed", "" + seed));
+    try (Simulator simulator = Simulator.start()) {
+      simulator
+          .play(
+              scenario,
+              new PolicySource("client", () -> list),
+              Files.createDirectory(folder.resolve("policy")),
+              Observer.NONE)
+          .await();
+    }
+    assertThat(folder.resolve("session/events.jsonl"))
+        .hasSameBinaryContentAs(folder.resolve("policy/events.jsonl"));
+  }
+
+  @Test
+  void isBlindUntilTheGameIsFinished() {
+    List<JsonNode> replies =
+        replies(
+            Json.line(Map.of("type", "open", "scenario", Cases.own("two-suppliers").toString())),
+            START,
+            "{'type':'post','prices':{'poplar':100}}",
+            FINISH);
+    assertThat(replies.subList(0, 2).toString()).doesNotContain("7434", "farmgate", "brackets");
+    assertThat(replies.get(2).get("offers_by_line").toString()).isEqualTo("[7434.0,5119.0]");
+    assertThat(replies.get(2).toString()).doesNotContain("profit", "margin", "equilibrium");
+    assertThat(replies.get(3).at("/summary/regret_percent").asDouble()).isPositive();
+  }
+
+  @Test
+  void saysWhenTheRulesEndTheRoundsAndStillAnswersQuestions() {
+    List<JsonNode> replies =
+        replies(
+            "{'type':'open','scenario':'tiny','settings':{'negotiation.patience':1}}",
+            START,
+            BEST,
+            BEST,
+            BEST,
+            "{'type':'what-if','prices':{'pine':1},'offers_by_line':[0,0,0,0]}",
+            FINISH,
+            FINISH);
+    assertThat(types(replies))
+        .containsExactly(
+            "opened", "started", "round", "round", "error", "answer", "result", "error");
+    assertThat(replies.get(2).get("over").asBoolean()).isFalse();
+    assertThat(replies.get(2).get("last_round").asInt()).isEqualTo(2);
+    assertThat(replies.get(3).get("over").asBoolean()).isTrue();
+    assertThat(replies.get(6).at("/summary/stop_reason").asText()).startsWith("no better round");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      post                                             | not one JSON object
+      {'type':'post'} {}                               | not one JSON object
+      [1]                                              | type is one of open
+      {'type':'psot'}                                  | type is one of open
+      {'type':'post'}                                  | prices must be an object
+      {'type':'post','price':{}}                       | post has no field 'price'
+      {'type':'post','prices':{'pine':'70'}}           | the price of pine is not a number
+      {'type':'post','prices':{'pine':NaN}}            | round 1 cannot have the price NaN
+      {'type':'post','prices':{'pnie':70}}             | did you mean 'pine'
+      {'type':'post','prices':{'pine':1,'pine':2}}     | given twice
+      {'type':'post','prices':{},'reason':5}           | reason must be text
+      {'type':'finish','reason':5}                     | reason must be text
+      {'type':'what-if','prices':{},'offers_by_line':[]} | all 4 lines
+      """)
+  void aBadRequestNamesItsLineAndCostsNoRound(String request, String cause) {
+    List<JsonNode> replies = replies(OPEN, START, request, BEST, FINISH);
+    assertThat(replies.get(2).get("kind").asText()).isEqualTo("bad-input");
+    assertThat(replies.get(2).get("line").asInt()).isEqualTo(3);
+    assertThat(replies.get(2).get("message").asText()).contains(cause);
+    assertThat(replies.get(4).at("/summary/rounds").asInt()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      {'type':'start','seed':1.5}                      | seed must be a whole number
+      {'type':'start','seed':1e30}                     | seed must be a whole number
+      {'type':'start','policy':'ladder'}               | a built-in policy is called
+      {'type':'start','policy':'a b'}                  | cannot name a policy
+      {'type':'start','out':'src'}                     | not empty
+      {'type':'post','prices':{}}                      | no game is being played
+      {'type':'open'}                                  | needs a scenario
+      {'type':'open','scenario':'tiny','settings':{'risk':{'ash':0.1}}} | settings must be an object with
+      {'type':'open','scenario':'tiny','settings':{'risk.method':'penalty-search'}} | Play it with negotiate
+      {'type':'run','arguments':[]}                    | run needs arguments
+      {'type':'run','arguments':['watch','tiny']}      | until it is stopped
+      {'type':'run','arguments':['session']}           | until it is stopped
+      {'type':'run','arguments':['check','tiny','--set','sed=1']} | seed
+      """)
+  void refusesWhatCannotBegin(String request, String cause) {
+    JsonNode reply = replies(OPEN, request).get(1);
+    assertThat(reply.get("kind").asText()).isEqualTo("bad-input");
+    assertThat(reply.get("message").asText()).contains(cause);
+  }
+
+  @Test
+  void startsNoGameOnTheLastScenarioAfterAFailedOpen() {
+    assertThat(types(replies(OPEN, "{'type':'open','scenario':'none'}", START)))
+        .containsExactly("opened", "error", "error");
+  }
+
+  @Test
+  void leavesAReadableLogOfAGameThatIsAbandonedOrCutOff() {
+    List<Path> folders = List.of(temp.resolve("abandoned"), temp.resolve("cut-off"));
+    List<String> starts =
+        folders.stream()
+            .map(out -> Json.line(Map.of("type", "start", "out", out.toString())))
+            .toList();
+    assertThat(types(replies(OPEN, starts.get(0), BEST, starts.get(1), BEST)))
+        .doesNotContain("error");
+    assertThat(folders)
+        .allSatisfy(
+            out ->
+                assertThat(out.resolve("events.jsonl"))
+                    .content()
+                    .contains("\"purchase\"", "run-stopped"));
+  }
+
+  @Test
+  void aStrategyThatFailsEndsTheGameAndNotTheSession() {
+    List<JsonNode> replies =
+        replies(
+            "{'type':'open','scenario':'tiny','strategy':'markup','settings':{'strategy.margin':'x'}}",
+            START,
+            BEST,
+            OPEN,
+            "{'type':'start','regret':false}",
+            BEST,
+            FINISH);
+    assertThat(replies.get(2).get("message").asText()).contains("strategy.margin");
+    assertThat(replies.get(6).at("/summary/deal/cost").asDouble()).isCloseTo(60_000, within(1e-6));
+    assertThat(replies.get(6).at("/summary/equilibrium/status").asText()).isEqualTo("undefined");
+  }
+
+  @Test
+  void runsCommandsAndKeepsTheirWarnings() {
+    Path refused = temp.resolve("proof.json");
+    List<JsonNode> replies =
+        replies(
+            run("solve", Cases.own("too-much-ash"), "--no-certificate"),
+            run("solve", "tiny", "--no-certificate", "--set", "risk.samples=5"),
+            run("solve", "tiny", "--no-certificate", "--certificate", refused));
+    assertThat(replies.get(0).get("status").asInt()).isEqualTo(3);
+    assertThat(replies.get(1).at("/output/status").asText()).isEqualTo("optimal");
+    assertThat(replies.get(1).get("output").has("certificate")).isFalse();
+    assertThat(replies.get(1).at("/warnings/0").asText()).startsWith("risk.samples has no effect");
+    assertThat(replies.get(2).get("message").asText()).contains("conflict");
+  }
+
+  @Test
+  void theClientPlaysInAStudyWhoseGamesAreKeptAndNeverResumed() {
+    Path out = temp.resolve("cup");
+    String tournament =
+        run(
+            "tournament",
+            "tiny",
+            "--policies",
+            "ladder,client:mine",
+            "--replications",
+            2,
+            "--out",
+            out);
+    List<JsonNode> replies = replies(tournament, START, BEST, FINISH, BEST, FINISH, tournament);
+    assertThat(types(replies))
+        .containsExactly("started", "error", "round", "started", "round", "done", "error");
+    assertThat(replies.get(5).at("/output/ranking/0/policy").asText()).isEqualTo("mine");
+    assertThat(replies.get(6).get("message").asText())
+        .contains("its policies, or their files, differ");
+    assertThat(out.resolve("runs").toFile().list()).containsExactlyInAnyOrder("game-2", "game-4");
+    assertThat(out.resolve("report.html")).content().doesNotContain("client:");
+    assertThat(Cli.run("replay", out, 2).exit()).isZero();
+    assertThat(Cli.run("negotiate", "tiny", "--policy", "client:mine").err())
+        .contains("only the client of a session");
+  }
+}
