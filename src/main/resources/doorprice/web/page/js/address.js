@@ -25,10 +25,15 @@ export function addressOf({ runs, ...rest }) {
   return `#${parameters}`;
 }
 
+/** In a notebook's frame, a bare "#…" would be taken as an address of the notebook. */
+export function onThisPage(address) {
+  return new URL(address, location.href).href;
+}
+
 /** Notes the place without adding to the browser's history. */
 export function rememberPlace(place) {
   const address = addressOf(place);
-  if (address !== location.hash) history.replaceState(null, "", address);
+  if (address !== location.hash) history.replaceState(null, "", onThisPage(address));
 }
 
 export function openRuns(...runs) {

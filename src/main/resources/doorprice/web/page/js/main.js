@@ -1,4 +1,4 @@
-import { readAddress, rememberPlace } from "./address.js";
+import { onThisPage, readAddress, rememberPlace } from "./address.js";
 import { alertUser, html, show } from "./dom.js";
 import { fileSource } from "./file-source.js";
 import { showHome } from "./home.js";
@@ -7,6 +7,7 @@ import { showStage } from "./stage.js";
 
 const saved = document.getElementById("saved-runs");
 const source = saved ? fileSource(JSON.parse(saved.textContent)) : serverSource;
+const home = onThisPage("#home");
 let visit = new AbortController();
 
 // Each address gets a view built from nothing, so that no run shows anything of the last.
@@ -32,9 +33,10 @@ async function route() {
   } catch (problem) {
     if (signal.aborted) return;
     alertUser(problem);
-    show(view, html("p.loading", {}, html("a", { href: "#home" }, "Back to the start")));
+    show(view, html("p.loading", {}, html("a", { href: home }, "Back to the start")));
   }
 }
 
+document.querySelector(".brand").href = home;
 addEventListener("hashchange", route);
 route();
