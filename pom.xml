@@ -17,6 +17,8 @@
     <akka.version>2.6.21</akka.version>
     <!-- 57.1.0 and 57.1.1 can call a feasible MILP infeasible. -->
     <ojalgo.version>57.0.0</ojalgo.version>
+    <!-- The launcher sets this, as it needs neither the zip nor the wheel. -->
+    <assembly.skipAssembly>false</assembly.skipAssembly>
     <!-- Surefire and Failsafe both read these. jqwik's record of failures cannot be shared between JVMs. -->
     <forkCount>2</forkCount>
     <argLine>@src/test/jvm.options -Djqwik.database=target/jqwik-database-${surefire.forkNumber}</argLine>
@@ -317,6 +319,28 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>wheel</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/dist/java/WheelBuilder.java</argument>
+                <argument>src/python</argument>
+                <argument>${project.build.directory}/doorprice.jar</argument>
+                <argument>${project.version}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
@@ -390,6 +414,7 @@
                 <directory>src/main/java</directory>
                 <directory>src/test/java</directory>
                 <directory>src/bench/java</directory>
+                <directory>src/dist/java</directory>
                 <directory>actors</directory>
               </sourceDirectories>
             </configuration>
@@ -465,7 +490,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>verify</phase>

@@ -4,6 +4,7 @@ It raises all prices together until a blend is feasible, and a little beyond. A 
 depends only on its own feedstock's price, so what-if questions can then cost any mix of the
 prices seen, without spending a round. It posts the best mix that it finds.
 """
+
 import json
 import math
 import sys

@@ -1,4 +1,5 @@
 """A strategy: keeps a part of its tons back after a round in which it sold all that it offered."""
+
 import json
 import sys
 

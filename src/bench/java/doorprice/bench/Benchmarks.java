@@ -24,6 +24,8 @@ public final class Benchmarks {
     parts.put("suppliers", ScaleBenchmark::suppliers);
     parts.put("frames", FrameBenchmark::run);
     parts.put("export", ExportBenchmark::run);
+    parts.put("steps", PythonBenchmark::steps);
+    parts.put("session-memory", PythonBenchmark::memory);
     parts.put("cores", CoresBenchmark::run);
     parts.put("policies", PolicyBenchmark::run);
     parts.put("strategies", StrategyBenchmark::run);

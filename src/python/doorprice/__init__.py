@@ -1,0 +1,41 @@
+"""Negotiations, proofs and studies of doorprice, from Python. The manual is docs/python.md."""
+
+from typing import TYPE_CHECKING
+
+from ._commands import negotiate, quote, solve, sweep, tournament
+from ._errors import BadInputError, DoorpriceError, DoorpriceWarning, JavaError
+from ._game import Game, command
+from ._results import Run, Study, load
+
+if TYPE_CHECKING:
+    from ._env import Env as Env
+
+__all__ = [
+    "BadInputError",
+    "DoorpriceError",
+    "DoorpriceWarning",
+    "Game",
+    "JavaError",
+    "Run",
+    "Study",
+    "command",
+    "load",
+    "negotiate",
+    "quote",
+    "solve",
+    "sweep",
+    "tournament",
+]
+
+
+def __getattr__(name: str) -> object:
+    # Gymnasium is optional, so it is imported only when Env is asked for.
+    if name != "Env":
+        raise AttributeError(f"module 'doorprice' has no attribute {name!r}")
+    try:
+        from ._env import Env
+    except ModuleNotFoundError as missing:
+        if missing.name != "gymnasium":
+            raise
+        raise ImportError("doorprice.Env needs Gymnasium: pip install gymnasium") from None
+    return Env

@@ -1,0 +1,106 @@
+"""Runs commands in a session, and plays the games in which a function is the policy."""
+
+import os
+import queue
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+from ._errors import BadInputError
+from ._session import Json, Session
+
+PathLike = str | os.PathLike[str]
+Prices = Mapping[str, float]
+PolicyFunction = Callable[["Game"], Prices | tuple[Prices, str] | None]
+
+# A command may begin while another waits for a function, or on another thread.
+_idle: "queue.LifoQueue[Session]" = queue.LifoQueue(maxsize=2)
+
+
+class Game:
+    """All that the refinery knows so far. A round is a dict, as docs/policies.md describes."""
+
+    def __init__(self, session: Session, started: Json) -> None:
+        self._session = session
+        self.market = started
+        self.feedstocks: list[str] = [feedstock["name"] for feedstock in started["feedstocks"]]
+        self.price_keys: list[str] = [key["name"] for key in started["price_keys"]]
+        self.parameters: dict[str, str] = started["parameters"]
+        self.seed: int = started["seed"] % 2**64
+        self.last_round: int = started["last_round"]
+        self.history: list[Json] = []
+        self.best: Json | None = None
+        self.offers_by_line: list[float] = []
+
+    @property
+    def round(self) -> int:
+        """The number of the round about to be played, from 1."""
+        return len(self.history) + 1
+
+    @property
+    def last(self) -> Json | None:
+        return self.history[-1] if self.history else None
+
+    def what_if(self, prices: Prices, offers_by_line: Sequence[float]) -> Any:
+        """The round that these offers would make at these prices. It costs no round."""
+        return self._session.request("what-if", prices=dict(prices), offers_by_line=offers_by_line)["result"]
+
+    def best_prices_if(self, rises: Iterable[Json], gap: float = 1e-6, by_price_key: bool = False) -> Any:
+        """The best round if supply rose so, or None if there is none. It costs no round."""
+        reply = self._session.request("best-prices-if", rises=list(rises), gap=gap, by_price_key=by_price_key)
+        return reply["result"]
+
+    def _post(self, prices: Prices, reason: str | None = None) -> Json:
+        reply = self._session.request("post", prices=dict(prices), reason=reason)
+        if reply["type"] == "round":
+            self.history.append(reply["last"])
+            self.best, self.last_round = reply["best"], reply["last_round"]
+            self.offers_by_line = reply["offers_by_line"]
+        return reply
+
+
+def command(*arguments: object) -> Any:
+    """Runs any command, such as command("check", "tiny"), and returns what it prints with --json."""
+    return run([str(argument) for argument in arguments], {})
+
+
+def run(arguments: list[str], functions: Mapping[str, PolicyFunction]) -> Any:
+    """The same, with the functions that the arguments name as client:NAME."""
+    session = _take_session()
+    try:
+        reply = session.request("run", arguments=arguments)
+        while reply["type"] == "started":
+            reply = _play(functions, session, reply)
+        return reply["output"]
+    finally:
+        try:
+            _idle.put_nowait(session)
+        except queue.Full:
+            session.close()
+
+
+def _take_session() -> Session:
+    try:
+        while not (session := _idle.get_nowait()).current:
+            session.close()
+    except queue.Empty:
+        session = None
+    return session or Session()
+
+
+def _play(functions: Mapping[str, PolicyFunction], session: Session, started: Json) -> Json:
+    try:
+        policy, game = functions[started["policy"]], Game(session, started)
+        while (move := policy(game)) is not None:
+            prices, reason = move if isinstance(move, tuple) and len(move) == 2 else (move, None)
+            if not hasattr(prices, "keys"):
+                raise BadInputError(f"A policy returns a dict of prices, or None to stop, and not {move!r}")
+            reply = game._post(prices, reason)
+            if reply["type"] != "round":
+                return reply
+            if reply["over"]:
+                break
+        return session.request("finish", reason="the policy stopped")
+    except BaseException:
+        # Its command is still waiting for this game.
+        session.close()
+        raise

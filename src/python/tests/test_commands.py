@@ -1,0 +1,163 @@
+import html
+import json
+import re
+import shutil
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import doorprice
+
+BEST = {"pine": 70, "residue": 30}
+DRAWN = {"quality.samples-file": "ignore"}
+
+
+def once(game):
+    return None if game.history else (BEST, "the best prices")
+
+
+def test_a_run_has_a_summary_and_tables_that_agree():
+    run = doorprice.negotiate("tiny", policy="ladder", settings={"pricing": {"freight-share": 0.5}}, seed=5)
+    deal = run.summary["deal"]
+    assert run.summary["seed"] == 5
+    assert list(run.rounds["round"]) == list(range(1, run.summary["rounds"] + 1))
+    assert run.rounds.loc[run.rounds["deal"], "cost"].item() == deal["cost"]
+    assert (run.ledger["revenue"] + run.ledger["handling"]).sum() == pytest.approx(deal["cost"])
+    assert run.ledger["freight"].sum() == pytest.approx(run.ledger["haulage"].sum() / 2)
+    assert len(run.table("ledger", "--rounds", "1-")) == len(run.ledger) * len(run.rounds)
+
+
+def test_solve_and_quote_give_the_case_worked_by_hand(tmp_path):
+    solved = doorprice.solve("tiny", only="equilibrium", certificate=tmp_path / "proof.json")
+    assert solved["equilibrium"]["prices"] == BEST
+    assert doorprice.command("verify", "tiny", tmp_path / "proof.json")["status"] == "confirmed"
+    assert doorprice.solve("tiny")["central"]["cost"] == pytest.approx(52_000)
+    assert doorprice.quote("tiny", pd.Series(BEST, dtype="float32"))["cost"] == pytest.approx(60_000)
+    assert doorprice.quote("tiny", {"pine": 1})["status"] == "short"
+
+
+def test_ids_and_names_stay_the_text_that_they_were(tmp_path, checkout):
+    folder = tmp_path / "été -x"
+    shutil.copytree(checkout / "scenarios/tiny", folder)
+    ids = dict(zip(pd.read_csv(folder / "suppliers.csv")["supplier"], ["01013", "NA", "-5"], strict=True))
+    names = ['"></iframe><b>', "=1+1", "null"]
+    for file in ("suppliers.csv", "supply.csv", "samples.csv"):
+        table = pd.read_csv(folder / file).replace({"supplier": ids})
+        table.assign(**({"name": names} if "name" in table else {})).to_csv(folder / file, index=False)
+
+    run = doorprice.negotiate(folder)
+    assert dict(zip(run.ledger["supplier"], run.ledger["name"], strict=True)) == dict(
+        zip(ids.values(), names, strict=True)
+    )
+    page = re.fullmatch(r'<iframe [^<>]*sandbox="allow-scripts" [^<>]*srcdoc="([^<>"]*)"></iframe>', run._repr_html_())
+    assert 'id="saved-runs"' in html.unescape(page[1])
+
+
+def test_a_function_sees_the_game_and_may_ask_and_call_other_commands():
+    seen = []
+
+    def policy(game):
+        if game.round == 1:
+            return {key: np.float32(price) for key, price in BEST.items()}
+        dearer = game.what_if({"pine": 71, "residue": 31}, np.array(game.offers_by_line))
+        free = game.best_prices_if([{"line": 0, "door_price": 7, "extra_tons": 1e4}])
+        seen.extend([game.parameters, dearer["cost"] - game.best["cost"], free["prices"]["pine"]])
+        seen.append(doorprice.quote("tiny", game.last["prices"])["cost"] - game.last["cost"])
+        return None
+
+    run = doorprice.negotiate("tiny", policy, {"policy.step": 2})
+    assert seen == [{"step": "2"}, pytest.approx(run.summary["deal"]["tons"]), 7, pytest.approx(0, abs=1e-6)]
+    assert (run.summary["policy"], run.summary["informed"], run.summary["regret_percent"]) == ("policy", False, 0)
+
+
+def test_a_function_has_no_deadline_and_stops_when_the_rules_do():
+    def slow(game):
+        return doorprice.solve("south-carolina", only="central") and BEST
+
+    settings = {"negotiation.timeout-seconds": 0.05, "negotiation.max-rounds": 2}
+    assert doorprice.negotiate("tiny", slow, settings).summary["rounds"] == 2
+
+
+def test_a_function_plays_every_probe_of_a_penalty_search():
+    starts = []
+    run = doorprice.negotiate(
+        "tiny", lambda game: starts.append(game.round) or once(game), {"risk.method": "penalty-search"}
+    )
+    assert starts.count(1) > 10
+    assert list(run.rounds["reason"]) == ["the best prices"]
+
+
+def test_functions_and_files_play_in_studies(checkout):
+    policies = [once, "ladder", checkout / "docs/examples/mix.py", lambda game: None, lambda game: once(game)]
+    with pytest.warns(doorprice.DoorpriceWarning):
+        cup = doorprice.tournament("tiny", policies, DRAWN, strategies=["truthful", "markup"], replications=1)
+    assert set(cup.ranking["policy"]) == {"once", "ladder", "mix.py", "lambda", "lambda-3"}
+    assert len(cup.matrix) == len(cup.games) == 10
+    assert cup.games["deal_round"].dtype == "Int64"
+    assert len(cup.rounds) == cup.games["rounds"].sum()
+
+    def priced(game):
+        return None if game.history else {"pine": float(game.parameters["pine"]), "residue": 30}
+
+    sweep = doorprice.sweep("tiny", {"policy.pine": np.array([70, 71])}, policy=priced)
+    assert list(sweep.means["mean_cost"]) == [
+        pytest.approx(doorprice.quote("tiny", {**BEST, "pine": pine})["cost"]) for pine in (70, 71)
+    ]
+    assert "iframe" in sweep._repr_html_()
+
+
+def test_loads_what_the_first_release_stored(checkout, tmp_path):
+    stored = shutil.copytree(checkout / "src/test/resources/released/6ff90f2", tmp_path / "stored")
+    run, cup = doorprice.load(stored / "run"), doorprice.load(str(stored / "tournament"))
+    assert run.summary == json.loads((stored / "run/summary.json").read_text())
+    assert run.ledger["bill"].sum() == pytest.approx(run.summary["deal"]["cost"])
+    assert list(cup.ranking["policy"]) == list(pd.read_csv(stored / "tournament/ranking.csv")["policy"])
+    with pytest.raises(doorprice.BadInputError, match="were stopped"):
+        _ = doorprice.load(stored / "sweep").summary
+
+
+def test_a_record_is_temporary_unless_its_folder_is_named(tmp_path):
+    run = doorprice.negotiate("tiny")
+    folder = run.folder
+    assert folder.exists()
+    del run
+    assert not folder.exists()
+    assert doorprice.negotiate("tiny", out=tmp_path / "kept").folder.exists()
+    with pytest.raises(doorprice.BadInputError, match="not empty"):
+        doorprice.negotiate("tiny", out=tmp_path / "kept")
+
+
+def test_no_agreement_is_a_result_and_a_warning_names_the_callers_line():
+    with pytest.warns(doorprice.DoorpriceWarning, match="risk.samples has no effect") as caught:
+        run = doorprice.negotiate("tiny", lambda game: None, {"risk.samples": 5})
+    assert caught[0].filename == __file__
+    assert run.summary["status"] == "no-agreement"
+    assert run.rounds.empty
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: doorprice.negotiate("--tinny"), "no such folder"),
+        (lambda: doorprice.negotiate("tiny", settings={"risk.sampels": 5}), "risk.samples"),
+        (lambda: doorprice.negotiate("tiny", "lader"), "not a built-in policy"),
+        (lambda: doorprice.negotiate("tiny", strategy=once), "cannot be a function"),
+        (lambda: doorprice.negotiate("tiny", lambda game: {"pine": -1}), "round 1 cannot have a negative price"),
+        (lambda: doorprice.negotiate("tiny", lambda game: [70, 30]), "returns a dict of prices"),
+        (lambda: doorprice.quote("tiny", {"pnie": 70}), "did you mean 'pine'"),
+        (lambda: doorprice.sweep("tiny", {"note": ["a,b"]}), "comma"),
+        (lambda: doorprice.tournament("tiny", []), "no policy"),
+        (lambda: doorprice.load("tiny"), "not a run or a study"),
+    ],
+)
+def test_bad_input_is_named(call, message):
+    with pytest.raises(doorprice.BadInputError, match=message):
+        call()
+
+
+def test_a_functions_own_exception_reaches_the_caller_and_leaves_a_readable_run(tmp_path):
+    with pytest.raises(ZeroDivisionError):
+        doorprice.negotiate("tiny", lambda game: {"pine": 70 / (2 - game.round)}, out=tmp_path)
+    with pytest.warns(doorprice.DoorpriceWarning):
+        assert list(doorprice.load(tmp_path).games["status"]) == ["stopped"]
