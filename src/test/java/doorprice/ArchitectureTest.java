@@ -87,8 +87,8 @@ class ArchitectureTest {
   @Test
   void aTypeIsPublicOnlyIfItIsReleasedOrAnotherPackageNeedsIt() throws IOException {
     String released = Files.readString(Path.of("src/test/resources/released/6ff90f2/api.txt"));
-    // Three are found by name, and the compiler copies the constants of Limits.
-    Set<String> usedUnseen = Set.of("Main", "CommandLogging", "StopSignal", "Limits");
+    // Three are found by name, and the compiler copies the constants of the other two.
+    Set<String> usedUnseen = Set.of("Main", "CommandLogging", "StopSignal", "Limits", "ExitStatus");
     var needed = new HashSet<String>();
     for (JavaClass type : PRODUCT) {
       Stream.concat(
