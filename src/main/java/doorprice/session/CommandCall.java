@@ -43,7 +43,9 @@ final class CommandCall {
 
   /** Starts it on a thread of its own, so that the session can play the client's games for it. */
   CompletableFuture<ObjectNode> start(
-      CommandRunner runner, Function<String, PolicySource> clientPolicies, Consumer<String> notes) {
+      Session.CommandRunner runner,
+      Function<String, PolicySource> clientPolicies,
+      Consumer<String> notes) {
     return CompletableFuture.supplyAsync(
         () -> {
           var out = new StringWriter();

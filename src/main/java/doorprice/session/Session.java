@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
   private static final int PROTOCOL = 1;
 
+  /** The command line, which runs one command and returns its exit status. */
+  @FunctionalInterface
+  public interface CommandRunner {
+    int run(PrintWriter out, PrintWriter err, String... arguments);
+  }
+
   private final CommandRunner commands;
   private final PrintWriter out;
   private final PrintWriter err;
