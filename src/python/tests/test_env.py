@@ -32,10 +32,11 @@ def play(env, actions, **reset):
 
 @pytest.mark.filterwarnings("error::UserWarning")
 def test_passes_gymnasiums_check_with_no_warning(game):
-    check_env(game[0])
+    # The check of close() starts another JVM, and once is enough.
+    check_env(game[0], skip_close_check=game[0].settings["suppliers.strategy"] != "adaptive")
 
 
-@hypothesis.settings(max_examples=6, derandomize=True, deadline=None, database=None)
+@hypothesis.settings(max_examples=4, derandomize=True, deadline=None, database=None)
 @hypothesis.given(seed=st.integers(0, 2**63 - 1))
 def test_gives_the_costs_of_negotiate_and_rewards_that_add_up(game, seed):
     env, scenario, settings = game

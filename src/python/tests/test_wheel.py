@@ -39,7 +39,9 @@ def test_runs_the_manuals_examples_in_a_fresh_environment(wheel, checkout, tmp_p
     (packages,) = home.glob("lib/*/site-packages")
     borrowed = {str(importlib.metadata.distribution(name).locate_file("")) for name in ("pip", "pandas", "gymnasium")}
     (packages / "borrowed.pth").write_text("\n".join({sysconfig.get_path("purelib"), *borrowed}))
-    environment = {name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "DOORPRICE_JAR")}
+    environment = {
+        name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "DOORPRICE_JAR", "JAVA_OPTS")
+    }
 
     def python(*arguments):
         done = subprocess.run(

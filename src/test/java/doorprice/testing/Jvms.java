@@ -67,6 +67,11 @@ public final class Jvms implements AutoCloseable {
     return java(ClassArchive.optionFor(JAR), "-jar", JAR.toString());
   }
 
+  /** The options alone, for a program that starts Java and the jar itself. */
+  public static List<String> options() throws IOException {
+    return java(ClassArchive.optionFor(JAR)).stream().skip(1).toList();
+  }
+
   /** Java with options for a short run, and then these. */
   static List<String> java(String... options) {
     return Stream.concat(

@@ -1,4 +1,4 @@
-package doorprice.session;
+package doorprice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -53,7 +53,7 @@ class PythonIT {
             .redirectErrorStream(true)
             .redirectOutput(temp.resolve("output").toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("JAVA_OPTS", Jvms.QUICK_COMPILER);
+    builder.environment().put("JAVA_OPTS", String.join(" ", Jvms.options()));
     Process process;
     try {
       process = builder.start();
