@@ -7,7 +7,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** What a program said in its hello, when it was started once to see that it works. */
-record ProgramGreeting(Program program, boolean informed, ProgramParameters parameters) {
+record ProgramGreeting(
+    Program program, boolean informed, boolean asksForResults, ProgramParameters parameters) {
   static final int PROTOCOL = 1;
   static final String HELLO = "{\"type\":\"hello\",\"protocol\":" + PROTOCOL + "}";
   static final Duration TIME_ALLOWED = Duration.ofSeconds(30);
@@ -29,7 +30,10 @@ record ProgramGreeting(Program program, boolean informed, ProgramParameters para
       try {
         ProgramMessage hello = ProgramMessage.parse(probe.receive());
         return new ProgramGreeting(
-            program, hello.declaresInformed(), new ProgramParameters(kind, program, hello));
+            program,
+            hello.declaresInformed(),
+            hello.asksForResults(),
+            new ProgramParameters(kind, program, hello));
       } finally {
         silence.complete(false);
         killing.join();

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** One game of a policy that is a program. */
 final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding {
   private final ProgramSession session;
-  private volatile boolean wantsResult;
+  private final boolean toldResult;
 
-  private ProgramPolicy(ProgramGreeting greeting) {
+  private ProgramPolicy(ProgramGreeting greeting, boolean toldResult) {
+    this.toldResult = toldResult;
     session = new ProgramSession(greeting, PolicyProtocol.FIELDS);
   }
 
@@ -27,15 +28,24 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
 
   static PolicySource load(Program program, Duration greetingTime) {
     var greeting = ProgramGreeting.hear(PluginKind.POLICY, program, greetingTime);
+    return greeting.asksForResults()
+        ? new PolicySource(
+            program.name(), new LearningProgram(source(greeting, true), source(greeting, false)))
+        : source(greeting, false);
+  }
+
+  private static PolicySource source(ProgramGreeting greeting, boolean toldResult) {
     return PolicyPlugin.source(
-        program.name(), greeting.informed(), () -> new ProgramPolicy(greeting));
+        greeting.program().name(),
+        greeting.informed(),
+        () -> new ProgramPolicy(greeting, toldResult));
   }
 
   @Override
   public Move next(Negotiation negotiation, @Nullable Market market) {
     try {
       if (negotiation.round() == 1) {
-        wantsResult = session.open(negotiation.parameters().keySet()).asksForResults();
+        session.open(negotiation.parameters().keySet());
         session.send(Json.line(PolicyProtocol.start(negotiation, market)));
       }
       session.send(Json.line(PolicyProtocol.turn(negotiation)));
@@ -71,14 +81,17 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
 
   @Override
   public void gameEnded(Summary summary, Duration allowed) {
-    if (!wantsResult) {
+    if (!toldResult) {
       return;
     }
     try {
       session.sendLast(Json.line(PolicyProtocol.result(summary)), allowed);
     } catch (ProgramException e) {
       // The run is whole by now, so its summary cannot hold this.
-      System.err.println("warning: once told its result, the policy's program " + e.getMessage());
+      System.err.println(
+          "warning: once told its result, the policy's program "
+              + e.getMessage()
+              + ", so it may have learned nothing");
     }
   }
 

@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -94,8 +95,10 @@ final class ProgramProcess {
     return unread.likelyCauseOfSilence();
   }
 
-  /** Closes its input, gives it time to exit, and kills what is left. False if it did not exit. */
-  boolean finish(Duration allowed) {
+  /**
+   * Closes its input, gives it time to exit, and kills what is left. Returns its status, if it did.
+   */
+  OptionalInt finish(Duration allowed) {
     tree.noteDescendants();
     try {
       process.getOutputStream().close();
@@ -106,7 +109,7 @@ final class ProgramProcess {
     Thread rest = daemon(() -> echoAll(messages, line -> {}));
     rest.start();
     try {
-      return exits(allowed, rest);
+      return exits(allowed, rest) ? OptionalInt.of(process.exitValue()) : OptionalInt.empty();
     } finally {
       kill();
     }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +23,14 @@ final class ProgramSession implements PluginDiagnostics {
     warnings = new ProgramWarnings(fields);
   }
 
-  /** Starts the process and returns its hello. {@code parameters} are the names that were given. */
-  ProgramMessage open(Set<String> parameters) throws ProgramException {
+  /** Starts the process and hears its hello. {@code parameters} are the names that were given. */
+  void open(Set<String> parameters) throws ProgramException {
     answering = true;
     ProgramMessage hello = receive();
     if (hello.declaresInformed() != greeting.informed()) {
       throw hello.wrong("it must be informed in every game or in none");
     }
     warnings.checkParameters(parameters, greeting.parameters());
-    return hello;
   }
 
   void send(String line) throws ProgramException {
@@ -63,9 +63,13 @@ final class ProgramSession implements PluginDiagnostics {
   void sendLast(String line, Duration allowed) throws ProgramException {
     ProgramProcess running = running();
     running.send(line);
-    if (!running.finish(allowed)) {
+    OptionalInt status = running.finish(allowed);
+    if (status.isEmpty()) {
       throw new ProgramException(
           "was still running after negotiation.timeout-seconds, and was killed");
+    }
+    if (status.getAsInt() != 0) {
+      throw new ProgramException("exited with status " + status.getAsInt());
     }
   }
 

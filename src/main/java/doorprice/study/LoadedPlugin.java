@@ -1,5 +1,6 @@
 package doorprice.study;
 
+import doorprice.plugin.LearningProgram;
 import doorprice.plugin.PluginKind;
 import doorprice.plugin.PluginLoader;
 import doorprice.plugin.PluginSpec;
@@ -106,6 +107,19 @@ public final class LoadedPlugin<S> {
 
   boolean isClients() {
     return spec != null && spec.isClients();
+  }
+
+  /** Whether its games may depend on those before, so that their order matters and none repeats. */
+  boolean mayLearn() {
+    return isClients()
+        || (source instanceof PolicySource policy && policy.factory() instanceof LearningProgram);
+  }
+
+  /** The same policy, for a game that is played again: it must not learn from that twice. */
+  static LoadedPlugin<PolicySource> withoutResults(LoadedPlugin<PolicySource> policy) {
+    return policy.source.factory() instanceof LearningProgram program
+        ? new LoadedPlugin<>(policy.kind, policy.id, program.untold(), policy.spec, policy.files)
+        : policy;
   }
 
   /** The option that names it in a command, with its spec as spelt; empty if none does. */

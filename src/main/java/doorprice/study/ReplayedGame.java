@@ -115,7 +115,8 @@ public record ReplayedGame(
     PluginId played =
         Objects.requireNonNullElse(variant.strategy(), new PluginId(Followers.TRUTHFUL, null));
     return new Players(
-        samePlugin(PluginKind.POLICY, variant.policy(), policy, LoadedPlugin::builtInPolicy),
+        LoadedPlugin.withoutResults(
+            samePlugin(PluginKind.POLICY, variant.policy(), policy, LoadedPlugin::builtInPolicy)),
         samePlugin(PluginKind.STRATEGY, played, strategy, LoadedPlugin::builtInStrategy));
   }
 

@@ -35,6 +35,7 @@ public final class StudyFolder implements AutoCloseable {
   public static StudyFolder open(Path path, Study study) {
     try {
       if (Files.exists(path.resolve(PLAN))) {
+        requireResumable(path, study);
         requireSamePlan(path, study.plan());
       } else if (!isFalseStart(path)) {
         SafeFiles.emptyFolder(path);
@@ -76,6 +77,14 @@ public final class StudyFolder implements AutoCloseable {
       if (!holds(copy, plan.scenarios().get(scenario))) {
         study.packs().get(scenario).writeTo(copy);
       }
+    }
+  }
+
+  private static void requireResumable(Path path, Study study) {
+    if (study.plugins().stream().anyMatch(LoadedPlugin::isClients)) {
+      throw new BadInputException(
+          path
+              + " holds a study already. One in which a function or a session's client plays cannot be resumed, as its code may have changed; name a new folder");
     }
   }
 

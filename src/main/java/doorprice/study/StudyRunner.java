@@ -153,7 +153,11 @@ public final class StudyRunner {
       }
       ExecutorService threads = Executors.newCachedThreadPool();
       try {
-        for (int i = 0; i < options.threads(); i++) {
+        int atOnce =
+            study.plugins().stream().anyMatch(LoadedPlugin::mayLearn)
+                ? Math.min(1, options.threads())
+                : options.threads();
+        for (int i = 0; i < atOnce; i++) {
           threads.execute(() -> playLocally(queue, player));
         }
         while (finished.size() < study.plan().games()) {
@@ -170,8 +174,7 @@ public final class StudyRunner {
     try {
       while (true) {
         int game = queue.takeAny();
-        // A game that a session's client played cannot be played again.
-        boolean record = options.record() || study.playersOf(game).policy().isClients();
+        boolean record = options.record() || study.playersOf(game).policy().mayLearn();
         Path run = record ? StudyFolder.newRunFolder(folder.path(), game) : null;
         Job job = study.plan().job(game);
         GameResult outcome = player.play(job, study.scenarioOf(game), study.playersOf(game), run);

@@ -11,6 +11,8 @@ import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.testing.StandardErrorOnFailure;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -120,6 +122,55 @@ for message in map(json.loads, sys.stdin):
         .doesNotContain(
             "profit", summary.at("/equilibrium/prices/poplar").asText().substring(0, 5));
     assertThat(summary.get("warnings")).isEmpty();
+  }
+
+  @Test
+  void learnsInAStudysOrderAndNotAgainWhenItsGamesAreReadOrReplayed() throws IOException {
+    String script =
+        asking(
+            "true",
+            "for result in told: print(result['deal']['cost'], file=open('" + notes + "', 'a'))");
+    Path out = policies.folder().resolve("study");
+    JsonNode rows =
+        Cli.run(
+                "sweep",
+                Policies.CASE,
+                "--policy",
+                script,
+                "--json",
+                "--threads",
+                4,
+                "--out",
+                out,
+                "--set",
+                "negotiation.patience=900",
+                "--vary",
+                "refinery.energy-mmbtu=50000,60000",
+                "--vary",
+                "negotiation.max-rounds=300,1")
+            .json()
+            .get("rows");
+    assertThat(Cli.run("logs", out, "export", "--out", out.resolveSibling("tables")).exit())
+        .isZero();
+    assertThat(
+            Cli.run("replay", out, 3, "--policy", script, "--out", out.resolveSibling("again"))
+                .exit())
+        .isZero();
+    assertThat(Files.readAllLines(notes).stream().map(Double::valueOf))
+        .containsExactlyElementsOf(
+            rows.valueStream().map(row -> row.get("cost").asDouble()).toList());
+  }
+
+  @Test
+  void aCrashOnceToldTheResultIsReported() throws Exception {
+    Process run =
+        policies
+            .negotiateInNewJvm(asking("true", "sys.exit(7)"))
+            .redirectOutput(Redirect.DISCARD)
+            .start();
+    assertThat(new String(run.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("warning: once told its result", "status 7");
+    assertThat(run.waitFor()).isZero();
   }
 
   @Test
