@@ -1,31 +1,29 @@
 """Runs commands in a session, and plays the games in which a function is the policy."""
 
-import os
-import queue
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from ._errors import BadInputError
 from ._session import Json, Session
 
-PathLike = str | os.PathLike[str]
 Prices = Mapping[str, float]
 PolicyFunction = Callable[["Game"], Prices | tuple[Prices, str] | None]
 
 # A command may begin while another waits for a function, or on another thread.
-_idle: "queue.LifoQueue[Session]" = queue.LifoQueue(maxsize=2)
+_idle: list[Session] = []
+_MOST_IDLE = 2
 
 
 class Game:
     """All that the refinery knows so far. A round is a dict, as docs/policies.md describes."""
 
     def __init__(self, session: Session, started: Json) -> None:
-        self._session = session
+        self._session: Session | None = session
         self.market = started
         self.feedstocks: list[str] = [feedstock["name"] for feedstock in started["feedstocks"]]
         self.price_keys: list[str] = [key["name"] for key in started["price_keys"]]
         self.parameters: dict[str, str] = started["parameters"]
-        self.seed: int = started["seed"] % 2**64
+        self.seed: int = started["seed"] % 2**32
         self.last_round: int = started["last_round"]
         self.history: list[Json] = []
         self.best: Json | None = None
@@ -42,15 +40,20 @@ class Game:
 
     def what_if(self, prices: Prices, offers_by_line: Sequence[float]) -> Any:
         """The round that these offers would make at these prices. It costs no round."""
-        return self._session.request("what-if", prices=dict(prices), offers_by_line=offers_by_line)["result"]
+        return self._request("what-if", prices=dict(prices), offers_by_line=offers_by_line)["result"]
 
     def best_prices_if(self, rises: Iterable[Json], gap: float = 1e-6, by_price_key: bool = False) -> Any:
         """The best round if supply rose so, or None if there is none. It costs no round."""
-        reply = self._session.request("best-prices-if", rises=list(rises), gap=gap, by_price_key=by_price_key)
+        reply = self._request("best-prices-if", rises=list(rises), gap=gap, by_price_key=by_price_key)
         return reply["result"]
 
+    def _request(self, kind: str, **fields: object) -> Json:
+        if self._session is None:
+            raise BadInputError("This game has ended, so it can answer no more questions")
+        return self._session.request(kind, **fields)
+
     def _post(self, prices: Prices, reason: str | None = None) -> Json:
-        reply = self._session.request("post", prices=dict(prices), reason=reason)
+        reply = self._request("post", prices=dict(prices), reason=reason)
         if reply["type"] == "round":
             self.history.append(reply["last"])
             self.best, self.last_round = reply["best"], reply["last_round"]
@@ -72,24 +75,26 @@ def run(arguments: list[str], functions: Mapping[str, PolicyFunction]) -> Any:
             reply = _play(functions, session, reply)
         return reply["output"]
     finally:
-        try:
-            _idle.put_nowait(session)
-        except queue.Full:
+        if session.alive and len(_idle) < _MOST_IDLE:
+            _idle.append(session)
+        else:
             session.close()
 
 
 def _take_session() -> Session:
     try:
-        while not (session := _idle.get_nowait()).current:
+        while not (session := _idle.pop()).current:
             session.close()
-    except queue.Empty:
+    except IndexError:
         session = None
     return session or Session()
 
 
 def _play(functions: Mapping[str, PolicyFunction], session: Session, started: Json) -> Json:
+    game = Game(session, started)
     try:
-        policy, game = functions[started["policy"]], Game(session, started)
+        if (policy := functions.get(started["policy"])) is None:
+            raise BadInputError(f"Give the function itself as the policy, and not client:{started['policy']}")
         while (move := policy(game)) is not None:
             prices, reason = move if isinstance(move, tuple) and len(move) == 2 else (move, None)
             if not hasattr(prices, "keys"):
@@ -104,3 +109,5 @@ def _play(functions: Mapping[str, PolicyFunction], session: Session, started: Js
         # Its command is still waiting for this game.
         session.close()
         raise
+    finally:
+        game._session = None

@@ -47,7 +47,7 @@ def _java() -> str:
     if java is None:
         place = f"JAVA_HOME, {home}, has no bin/java" if home else "There is no java on the PATH"
         raise JavaError(f"{place}. {_ADVICE}")
-    return java
+    return os.path.abspath(java)
 
 
 def _jar() -> str:

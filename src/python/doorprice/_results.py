@@ -2,10 +2,6 @@
 
 import html
 import json
-import os
-import shutil
-import tempfile
-import weakref
 from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
@@ -14,19 +10,11 @@ from typing import Any, cast
 import pandas as pd
 
 from ._errors import BadInputError
-from ._game import PathLike, command
+from ._folders import Folder, PathLike
+from ._game import command
 from ._session import Json
 
 _TYPES: dict[str, Any] = {"string": str, "number": "float64", "integer": "Int64", "boolean": "boolean"}
-
-
-class Folder:
-    """The folder named, or else a temporary one that lasts as long as this object."""
-
-    def __init__(self, path: PathLike | None = None) -> None:
-        self.path = Path(tempfile.mkdtemp(prefix="doorprice-") if path is None else path).expanduser().absolute()
-        if path is None:
-            weakref.finalize(self, _delete, self.path, os.getpid())
 
 
 def _exported(name: str) -> "cached_property[pd.DataFrame]":
@@ -48,7 +36,10 @@ class _Tables:
 
     def __init__(self, folder: Folder, own_files: Iterable[str] = ()) -> None:
         self._kept, self._own_files = folder, list(own_files)
-        self.folder = folder.path
+
+    @property
+    def folder(self) -> Path:
+        return self._kept.path
 
     def table(self, name: str, *options: object) -> pd.DataFrame:
         """A table with the export's options, as in table("ledger", "--rounds", "1-")."""
@@ -109,7 +100,8 @@ def load(folder: PathLike) -> Run | Study:
         return Run(found)
     if (found.path / "plan.json").is_file():
         return Study(found)
-    raise BadInputError(f"{folder}: not a run or a study, as it has neither events.jsonl nor plan.json")
+    why = "it has neither events.jsonl nor plan.json" if found.path.exists() else "there is no such folder"
+    raise BadInputError(f"{folder}: not a run or a study, as {why}. A record lasts only if it was made with out=")
 
 
 def _read(file: Path) -> Json:
@@ -126,9 +118,3 @@ def _frame(page: Path, title: str) -> str:
     source = html.escape(page.read_text(encoding="utf-8"))
     style = "width:100%;height:820px;border:0"
     return f'<iframe title="{title}" sandbox="allow-scripts" style="{style}" srcdoc="{source}"></iframe>'
-
-
-def _delete(folder: Path, owner: int) -> None:
-    # A forked child has its parent's objects too.
-    if os.getpid() == owner:
-        shutil.rmtree(folder, ignore_errors=True)

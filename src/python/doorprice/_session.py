@@ -23,14 +23,14 @@ _sessions: "weakref.WeakSet[Session]" = weakref.WeakSet()
 class Session:
     """The JVM exits when its input closes, so it ends with this process, however that ends."""
 
-    def __init__(self) -> None:
-        self._launch, self._folder = _java.launch(), os.getcwd()
+    def __init__(self, folder: str | None = None) -> None:
+        self._launch, self.folder = _java.launch(), folder or os.getcwd()
         words, environment = self._launch
         pipe = subprocess.PIPE
         try:
             # In a group of its own, Ctrl-C at the prompt does not reach it.
             self._process = subprocess.Popen(
-                words, stdin=pipe, stdout=pipe, stderr=pipe, env=environment, start_new_session=True
+                words, stdin=pipe, stdout=pipe, stderr=pipe, env=environment, cwd=self.folder, start_new_session=True
             )
         except OSError as failure:
             raise JavaError(f"{words[0]} cannot be started: {failure}") from None
@@ -53,11 +53,11 @@ class Session:
     @property
     def current(self) -> bool:
         """Whether it is alive, and has this process's working directory and environment."""
-        return self.alive and (self._launch, self._folder) == (_java.launch(), os.getcwd())
+        return self.alive and (self._launch, self.folder) == (_java.launch(), os.getcwd())
 
     def request(self, kind: str, **fields: object) -> Json:
         """Returns the reply, or raises if it is an error."""
-        reply = self._exchange(json.dumps({"type": kind, **fields}, default=_plain).encode() + b"\n")
+        reply = self._exchange(json.dumps({"type": kind, **fields}, default=plain).encode() + b"\n")
         warn(reply.get("warnings", ()))
         if reply["type"] == "error":
             raise (BadInputError if reply["kind"] == "bad-input" else DoorpriceError)(reply["message"])
@@ -90,7 +90,8 @@ class Session:
             self._input.close()
 
 
-def _plain(value: Any) -> object:
+def plain(value: Any) -> object:
+    """Lets JSON take the numbers and arrays of NumPy and pandas."""
     if hasattr(value, "tolist"):
         return value.tolist()
     raise BadInputError(f"{value!r} is neither a number nor text")

@@ -1,5 +1,6 @@
 import html
 import json
+import pickle
 import re
 import shutil
 
@@ -71,6 +72,16 @@ def test_a_function_sees_the_game_and_may_ask_and_call_other_commands():
     assert (run.summary["policy"], run.summary["informed"], run.summary["regret_percent"]) == ("policy", False, 0)
 
 
+def test_settings_keep_their_values_and_a_game_that_has_ended_answers_nothing():
+    games = []
+    settings = {"policy": {"w": np.array([1 / 3, 2]), "on": False}, "suppliers.named": ["A", "B"], "seed": np.int32(4)}
+    run = doorprice.negotiate("tiny", games.append, settings, strategy="markup")
+    assert games[0].parameters == {"w": "[0.3333333333333333,2.0]", "on": "false"}
+    assert (run.summary["strategy"]["followers"], run.summary["seed"]) == (2, 4)
+    with pytest.raises(doorprice.BadInputError, match="has ended"):
+        doorprice.negotiate("tiny", lambda game: games[0].what_if(BEST, [0, 0, 0, 0]))
+
+
 def test_a_function_has_no_deadline_and_stops_when_the_rules_do():
     def slow(game):
         return doorprice.solve("south-carolina", only="central") and BEST
@@ -97,6 +108,9 @@ def test_functions_and_files_play_in_studies(checkout):
     assert cup.games["deal_round"].dtype == "Int64"
     assert len(cup.rounds) == cup.games["rounds"].sum()
 
+    named = doorprice.tournament("tiny", {"mine": once, "ladder": "ladder"}, DRAWN, replications=1)
+    assert list(named.ranking["policy"]) == ["mine", "ladder"]
+
     def priced(game):
         return None if game.history else {"pine": float(game.parameters["pine"]), "residue": 30}
 
@@ -121,8 +135,10 @@ def test_a_record_is_temporary_unless_its_folder_is_named(tmp_path):
     run = doorprice.negotiate("tiny")
     folder = run.folder
     assert folder.exists()
+    pickled = pickle.dumps(run)
     del run
     assert not folder.exists()
+    assert pickle.loads(pickled).ledger["bill"].sum() == pytest.approx(67_500)
     assert doorprice.negotiate("tiny", out=tmp_path / "kept").folder.exists()
     with pytest.raises(doorprice.BadInputError, match="not empty"):
         doorprice.negotiate("tiny", out=tmp_path / "kept")

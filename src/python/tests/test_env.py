@@ -1,3 +1,5 @@
+import contextlib
+
 import gymnasium
 import hypothesis
 import numpy as np
@@ -77,6 +79,14 @@ def test_the_ladders_prices_give_the_ladders_deal_and_can_be_recorded(tmp_path):
     assert list(doorprice.load(tmp_path).rounds["cost"]) == pytest.approx(list(ladder.rounds["cost"]), rel=1e-9)
 
 
+def test_copies_in_a_vector_get_seeds_of_their_own_and_may_end_differently():
+    make = lambda: doorprice.Env("tiny", {"negotiation.max-rounds": 1})  # noqa: E731
+    with contextlib.closing(gymnasium.vector.SyncVectorEnv([make, make])) as copies:
+        for actions in ([[0.5, 0.5], [-1, -1]], [[-1, -1], [0.5, 0.5]]):
+            assert len(set(copies.reset()[1]["seed"])) == 2
+            assert set(copies.step(np.array(actions))[4]["status"]) == {"agreed", "no-agreement"}
+
+
 def test_an_agent_may_stop_and_its_slips_cost_no_round(checkout):
     with doorprice.Env(
         "tiny", strategy=checkout / "docs/examples/ration.py", price_range=(20, 120), may_stop=True
@@ -84,7 +94,7 @@ def test_an_agent_may_stop_and_its_slips_cost_no_round(checkout):
         with pytest.raises(gymnasium.error.ResetNeeded):
             env.step([0, 0, 0])
         env.reset()
-        for action in ([0, 0], [np.nan, 0, 0]):
+        for action in ([0, 0], [np.nan, 0, 0], {"pine": 70}):
             with pytest.raises(doorprice.BadInputError):
                 env.step(action)
         with pytest.raises(doorprice.BadInputError, match="from 20 to 120"):
@@ -98,4 +108,5 @@ def test_an_agent_may_stop_and_its_slips_cost_no_round(checkout):
         assert (over, last["rounds"], last["regret_percent"]) == (True, 2, 0)
 
         env.close()
-        assert play(env, [[-1, -1, 1]])[0][4]["status"] == "no-agreement"
+        with pytest.warns(doorprice.DoorpriceWarning, match="action_for"):
+            assert play(env, [[70, 30, 1]], options={"out": None})[0][4]["prices"] == {"pine": 120, "residue": 120}
