@@ -3,6 +3,7 @@ import json
 import pickle
 import re
 import shutil
+import time
 
 import numpy as np
 import pandas as pd
@@ -84,9 +85,10 @@ def test_settings_keep_their_values_and_a_game_that_has_ended_answers_nothing():
 
 def test_a_function_has_no_deadline_and_stops_when_the_rules_do():
     def slow(game):
-        return doorprice.solve("south-carolina", only="central") and BEST
+        time.sleep(0 if game.history else 2.2)
+        return BEST
 
-    settings = {"negotiation.timeout-seconds": 0.05, "negotiation.max-rounds": 2}
+    settings = {"negotiation.timeout-seconds": 2, "negotiation.max-rounds": 2}
     assert doorprice.negotiate("tiny", slow, settings).summary["rounds"] == 2
 
 

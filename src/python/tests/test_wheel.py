@@ -39,15 +39,13 @@ def test_runs_the_manuals_examples_in_a_fresh_environment(wheel, checkout, tmp_p
     (packages,) = home.glob("lib/*/site-packages")
     borrowed = {str(importlib.metadata.distribution(name).locate_file("")) for name in ("pip", "pandas", "gymnasium")}
     (packages / "borrowed.pth").write_text("\n".join({sysconfig.get_path("purelib"), *borrowed}))
-    environment = {
-        name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "DOORPRICE_JAR", "JAVA_OPTS")
-    }
+    environment = {name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "DOORPRICE_JAR")}
 
     def python(*arguments):
         done = subprocess.run(
             [home / "bin/python", *arguments],
             cwd=tmp_path,
-            env={**environment, "LC_ALL": "C"},
+            env={**environment, "LC_ALL": "C", "JAVA_OPTS": "-XX:TieredStopAtLevel=1"},
             capture_output=True,
             text=True,
         )
