@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,10 +29,7 @@ public record PluginSpec(String text) {
 
   /** A file counts by its contents and not its path, which may differ from host to host. */
   public String fingerprint() {
-    if (isClients()) {
-      // Its code is not known, so it must never pass for the one that began a study.
-      return sha256Hex(UUID.randomUUID().toString());
-    }
+
     var parts = new StringBuilder();
     for (String word : words()) {
       parts.append(
