@@ -52,9 +52,9 @@ class Env(gymnasium.Env[Array, Array]):
         self._may_stop, self._regret = may_stop, regret
         self._game: Game | None = None
         self._session, self._opened = self._open(os.getcwd())
-        self._first_seed = self._opened["settings"]["seed"] if self._given.get("seed") else None
 
         self.settings: Json = self._opened["settings"]
+        self._first_seed = self.settings["seed"] if self._given.get("seed") else None
         self.price_keys: list[str] = self._opened["price_keys"]
         low, high = (0, 3 * self._opened["typical_price"]) if price_range is None else price_range
         self.price_range = (float(low), float(high))
@@ -68,7 +68,8 @@ class Env(gymnasium.Env[Array, Array]):
         self._game = None
         if set(options or {}) - {"out"}:
             raise BadInputError(f"The only option of reset is out, but it was given {list(options or {})}")
-        seed, self._first_seed = self._first_seed if seed is None else operator.index(seed), None
+        seed = self._first_seed if seed is None else operator.index(seed)
+        self._first_seed = None
         super().reset(seed=None if seed is None else seed % 2**64)
         seed = int(self.np_random.integers(2**53)) if seed is None else seed
         if not self._session.alive:

@@ -59,10 +59,8 @@ final class NegotiateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CompletableFuture<Simulator> starting = BackgroundStart.simulator();
-    try {
+    try (var alsoOnInterrupt = new Cleanup(() -> starting.join().close())) {
       return negotiate(starting);
-    } finally {
-      starting.join().close();
     }
   }
 
@@ -87,11 +85,7 @@ final class NegotiateCommand implements Callable<Integer> {
             : SafeFiles.emptyFolder(out);
     Observer observer = terminal.wantsJson() ? Observer.NONE : new RoundTicker(terminal);
 
-    Simulator simulator = starting.join();
-    Summary summary;
-    try (var alsoOnInterrupt = new Cleanup(simulator::close)) {
-      summary = simulator.play(scenario, policy, strategy, folder, observer).await();
-    }
+    Summary summary = starting.join().play(scenario, policy, strategy, folder, observer).await();
 
     summary.warnings().stream().skip(scenario.warnings().size()).forEach(terminal::warn);
     terminal.result(summary, () -> new DealReport(terminal, scenario).print(summary));
