@@ -2,6 +2,7 @@ package doorprice.risk;
 
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.LabResults;
 import doorprice.support.Seeds;
 import java.util.Arrays;
 
@@ -52,11 +53,27 @@ public record Sampler(Requirements requirements, long seed) {
       String supplier = requirements.catalog().supplierOf(line).id();
       Seeds.fill(draws, seed, requirement.name(), feedstock.name(), supplier);
     }
+    LabResults.Values measured =
+        switch (requirement) {
+          case ASH -> feedstock.labResults().ash();
+          case ENERGY -> feedstock.labResults().heat();
+        };
+    if (!measured.isEmpty()) {
+      toMeasured(draws, measured);
+      return draws;
+    }
     switch (requirement) {
       case ASH -> toTriangular(draws, feedstock.ashMin(), feedstock.ashMode(), feedstock.ashMax());
       case ENERGY -> toUniform(draws, feedstock.heatMin(), feedstock.heatMax());
     }
     return draws;
+  }
+
+  // Each value is equally likely. The draws are below 1, so the rank is below the count.
+  private static void toMeasured(double[] draws, LabResults.Values measured) {
+    for (int sample = 0; sample < draws.length; sample++) {
+      draws[sample] = measured.get((int) (draws[sample] * measured.count()));
+    }
   }
 
   // These two round as Commons Math's distributions do, which recorded runs depend on.

@@ -8,6 +8,7 @@ public final class Limits {
   public static final int BRACKETS_PER_LINE = 1_000;
   public static final int SUPPLY_ROWS = 10_000_000;
   public static final int SAMPLE_ROWS = 30_000_000;
+  public static final int LAB_RESULTS = 1_000_000;
 
   /** Lines times samples: each takes 16 bytes or more while a run lasts. */
   public static final long LINE_SAMPLES = 200_000_000;

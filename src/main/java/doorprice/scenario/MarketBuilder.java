@@ -69,15 +69,15 @@ public final class MarketBuilder {
   public double certainMmbtu(double ashLimitPercent) {
     double[] tons = tons();
     var cleanestFirst = new ArrayList<>(feedstocks);
-    cleanestFirst.sort(Comparator.comparingDouble(Feedstock::ashMax));
+    cleanestFirst.sort(Comparator.comparingDouble(Feedstock::worstAshPercent));
     double room = 0;
     double mmbtu = 0;
     for (Feedstock feedstock : cleanestFirst) {
-      double excess = feedstock.ashMax() - ashLimitPercent;
+      double excess = feedstock.worstAshPercent() - ashLimitPercent;
       double all = tons[feedstocks.indexOf(feedstock)];
       double taken = excess <= 0 ? all : Math.min(all, room / excess);
       room -= taken * excess;
-      mmbtu += taken * feedstock.efficiency() * feedstock.heatMin();
+      mmbtu += taken * feedstock.efficiency() * feedstock.worstHeatMmbtu();
     }
     return mmbtu;
   }

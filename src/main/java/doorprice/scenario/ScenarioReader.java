@@ -47,6 +47,7 @@ final class ScenarioReader {
             ? SuppliersTable.Contents.NONE
             : SuppliersTable.read(table, supplierIds, faults);
     List<Curve> curves = curves();
+    feedstocks = withLabResults(feedstocks);
     boolean ignored =
         settings != null && settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.IGNORE;
     Optional<Samples> samples = ignored ? Optional.empty() : samples(curves);
@@ -132,6 +133,13 @@ final class ScenarioReader {
         Comparator.<Curve, String>comparing(curve -> supplierIds.spelling(curve.line().supplier()))
             .thenComparingInt(curve -> curve.line().feedstock()));
     return curves;
+  }
+
+  private List<Feedstock> withLabResults(List<Feedstock> feedstocks) {
+    InputTable table = folder.has(MeasurementsTable.FILE_NAME) ? open(Schema.MEASUREMENTS) : null;
+    return table == null
+        ? feedstocks
+        : MeasurementsTable.read(table, feedstocks, feedstockIds, faults);
   }
 
   private Optional<Samples> samples(List<Curve> curves) {

@@ -50,7 +50,7 @@ sealed interface ScenarioSource {
     }
 
     // Samples.CSV is found on Windows, so it must not be passed over elsewhere.
-    private Path locate(String file) {
+    Path locate(String file) {
       Path exact = path.resolve(file);
       if (Files.exists(exact, LinkOption.NOFOLLOW_LINKS)) {
         return exact;

@@ -60,7 +60,7 @@ final class ScenarioWriter {
   }
 
   /**
-   * Writes the three required tables.
+   * Writes the three required tables, and any lab results.
    *
    * @param byPosition the suppliers whose miles are left to be computed
    * @param zones by supplier; empty for no such column
@@ -71,6 +71,7 @@ final class ScenarioWriter {
     feedstocks(market.catalog().feedstocks(), bases);
     suppliers(market.catalog().suppliers(), byPosition, zones);
     supply(market);
+    MeasurementsTable.write(folder, market.catalog().feedstocks());
   }
 
   /** Writes scenario.conf with only the keys that were given, for a person to go on editing. */

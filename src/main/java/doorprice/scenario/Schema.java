@@ -21,7 +21,8 @@ enum Schema {
       11),
   SUPPLIERS("supplier name miles lat lon", 1),
   SUPPLY("supplier feedstock price tons", 4),
-  SAMPLES("sample supplier feedstock ash heat", 5);
+  SAMPLES("sample supplier feedstock ash heat", 5),
+  MEASUREMENTS("feedstock ash heat", 3);
 
   private static final Map<String, String> OTHER_SPELLINGS =
       Map.of("latitude", "lat", "longitude", "lon", "long", "lon", "lng", "lon");

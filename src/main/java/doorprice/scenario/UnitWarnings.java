@@ -16,7 +16,11 @@ import java.util.Optional;
 
 /** Warnings of values that are allowed, but look like another unit. */
 final class UnitWarnings {
-  private static final double LOWEST_USUAL_ASH_PERCENT = 0.2;
+  static final double LOWEST_USUAL_ASH_PERCENT = 0.2;
+  static final String ASH_AS_FRACTION = " looks like a fraction; ash is in percent, so 1 % is 1";
+  static final String UNUSUAL_HEAT =
+      " is unusual; heat is in MMBtu a dry ton, and wood has about 16";
+
   private static final double FARTHEST_USUAL_MILES = 3_000;
   private static final double LOWEST_USUAL_PRICE = -500;
 
@@ -26,14 +30,10 @@ final class UnitWarnings {
     var warnings = new ArrayList<String>();
     String its = feedstock.name() + "'s ";
     if (feedstock.ashMax() > 0 && feedstock.ashMax() < LOWEST_USUAL_ASH_PERCENT) {
-      warnings.add(
-          (its + "ash_max " + digits(feedstock.ashMax()))
-              + " looks like a fraction; ash is in percent, so 1 % is 1");
+      warnings.add((its + "ash_max " + digits(feedstock.ashMax())) + ASH_AS_FRACTION);
     }
-    if (feedstock.heatMax() < 5 || feedstock.heatMax() > 45) {
-      warnings.add(
-          (its + "heat_max " + digits(feedstock.heatMax()))
-              + " is unusual; heat is in MMBtu a dry ton, and wood has about 16");
+    if (isUnusualHeat(feedstock.heatMax())) {
+      warnings.add((its + "heat_max " + digits(feedstock.heatMax())) + UNUSUAL_HEAT);
     }
     if (feedstock.haulPerMile() > 2) {
       warnings.add(
@@ -41,6 +41,10 @@ final class UnitWarnings {
               + " looks like cents, or a whole truck; it is in dollars for one ton");
     }
     return warnings;
+  }
+
+  static boolean isUnusualHeat(double mmbtu) {
+    return mmbtu < 5 || mmbtu > 45;
   }
 
   static List<String> of(Scenario scenario) {
@@ -52,7 +56,7 @@ final class UnitWarnings {
     Samples samples = scenario.samples();
     if (samples != null) {
       Catalog catalog = scenario.market().catalog();
-      labResults(catalog, samples).ifPresent(warnings::add);
+      givenSamples(catalog, samples).ifPresent(warnings::add);
     }
     return warnings;
   }
@@ -115,15 +119,15 @@ final class UnitWarnings {
     return Optional.empty();
   }
 
-  private static Optional<String> labResults(Catalog catalog, Samples samples) {
+  private static Optional<String> givenSamples(Catalog catalog, Samples samples) {
     for (int line = 0; line < catalog.lines().size(); line++) {
       Feedstock feedstock = catalog.feedstockOf(line);
       double ash = mean(samples.ashPercent()[line]);
       double heat = mean(samples.heatMmbtu()[line]);
-      if (ash < feedstock.ashMin() / 5
-          || ash > feedstock.ashMax() * 5
-          || heat < feedstock.heatMin() / 2
-          || heat > feedstock.heatMax() * 2) {
+      if (ash < Math.min(feedstock.ashMin(), feedstock.meanAshPercent()) / 5
+          || ash > Math.max(feedstock.ashMax(), feedstock.worstAshPercent()) * 5
+          || heat < Math.min(feedstock.heatMin(), feedstock.worstHeatMmbtu()) / 2
+          || heat > Math.max(feedstock.heatMax(), feedstock.meanHeatMmbtu()) * 2) {
         return Optional.of(
             ("samples.csv: " + catalog.supplierOf(line).id() + "'s " + feedstock.name())
                 + Text.format(" averages ash %.3f and heat %.3f, far outside ", ash, heat)

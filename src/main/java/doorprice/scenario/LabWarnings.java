@@ -1,0 +1,61 @@
+package doorprice.scenario;
+
+import doorprice.market.Feedstock;
+import doorprice.market.LabResults;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Warns of lab results that are too few to draw from, or that look like another unit. */
+public final class LabWarnings {
+  /**
+   * A new delivery is worse than all of n results with a chance of 1 in n + 1, and no draw shows
+   * it. Below this count, that chance is above 3 %.
+   */
+  private static final int ENOUGH_RESULTS = 30;
+
+  /** Dry wood has about 17 MMBtu a ton, which is about 20 MJ/kg. */
+  private static final double HIGHEST_USUAL_MEAN_HEAT = 18.5;
+
+  private LabWarnings() {}
+
+  /** The warnings about a feedstock's lab results, without the name of the file. */
+  public static List<String> of(Feedstock feedstock) {
+    var warnings = new ArrayList<String>();
+    LabResults.Values ash = feedstock.labResults().ash();
+    LabResults.Values heat = feedstock.labResults().heat();
+    tooFew(feedstock.name(), ash.count(), heat.count()).ifPresent(warnings::add);
+    if (ash.mean() > 0 && ash.mean() < UnitWarnings.LOWEST_USUAL_ASH_PERCENT) {
+      warnings.add(
+          Text.format("%s's mean ash %.4f", feedstock.name(), ash.mean())
+              + UnitWarnings.ASH_AS_FRACTION);
+    }
+    if (heat.mean() > Math.max(HIGHEST_USUAL_MEAN_HEAT, feedstock.heatMax())) {
+      warnings.add(
+          Text.format(
+              "%s's mean heat %.2f is above its heat_max in feedstocks.csv, and looks like MJ/kg; heat is in MMBtu a dry ton, and 1 MJ/kg is 0.86 of those",
+              feedstock.name(), heat.mean()));
+    }
+    return warnings;
+  }
+
+  private static Optional<String> tooFew(String feedstock, int ashCount, int heatCount) {
+    var few = new ArrayList<String>();
+    int fewest = ENOUGH_RESULTS;
+    if (ashCount > 0 && ashCount < ENOUGH_RESULTS) {
+      few.add(ashCount + " for ash");
+      fewest = ashCount;
+    }
+    if (heatCount > 0 && heatCount < ENOUGH_RESULTS) {
+      few.add(heatCount + " for heat");
+      fewest = Math.min(fewest, heatCount);
+    }
+    return few.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Text.format(
+                "%s has too few lab results (%s). About 1 delivery in %d will be worse than all of them, which the risk check cannot see; give at least %d rows",
+                feedstock, String.join(", ", few), fewest + 1, ENOUGH_RESULTS));
+  }
+}

@@ -1,0 +1,123 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.InputTableWriter.cell;
+import static doorprice.scenario.table.InputTableWriter.digits;
+
+import doorprice.market.Feedstock;
+import doorprice.market.LabResult;
+import doorprice.market.LabResults;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.InputTable.Column;
+import doorprice.scenario.table.InputTableWriter;
+import doorprice.scenario.table.Quantity;
+import doorprice.support.Io;
+import doorprice.support.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes measurements.csv, which holds the feedstocks' lab results. */
+public final class MeasurementsTable {
+  public static final String FILE_NAME = Schema.MEASUREMENTS.fileName();
+
+  private final InputTable table;
+  private final Ids ids;
+  private final InputFaults faults;
+  private final int feedstockColumn;
+  private final Column ash;
+  private final Column heat;
+  private final Map<Integer, List<LabResult>> byFeedstock = new HashMap<>();
+  private final Set<Integer> withUnusualHeat = new HashSet<>();
+  private int rowCount;
+
+  private MeasurementsTable(InputTable table, Ids ids, InputFaults faults) {
+    this.table = table;
+    this.ids = ids;
+    this.faults = faults;
+    feedstockColumn = Schema.index(table, "feedstock");
+    ash = Schema.numbers(table, "ash", Quantity.ASH);
+    heat = Schema.numbers(table, "heat", Quantity.HEAT);
+  }
+
+  /** The feedstocks, which are numbered as their ids are, each with its lab results. */
+  static List<Feedstock> read(
+      InputTable table, List<Feedstock> feedstocks, Ids ids, InputFaults faults) {
+    var reader = new MeasurementsTable(table, ids, faults);
+    table.forEachRow(reader::readRow);
+    if (reader.rowCount == 0 && !faults.hasFaults(table.label())) {
+      faults.fault(
+          table.label(),
+          0,
+          "there are no lab results; add rows with ash or heat, or remove the file");
+    }
+    var measured = new ArrayList<Feedstock>();
+    for (int index = 0; index < feedstocks.size(); index++) {
+      List<LabResult> rows = reader.byFeedstock.getOrDefault(index, List.of());
+      Feedstock feedstock = feedstocks.get(index).with(LabResults.of(rows));
+      LabWarnings.of(feedstock).forEach(warning -> faults.warn(table.label(), 0, warning));
+      measured.add(feedstock);
+    }
+    return measured;
+  }
+
+  private void readRow() {
+    if (!table.has(ash) && !table.has(heat)) {
+      return;
+    }
+    if (rowCount++ == Limits.LAB_RESULTS) {
+      table.stop(
+          "more than the limit of " + Text.whole(Limits.LAB_RESULTS) + " lab results; use fewer");
+      return;
+    }
+    int feedstock = ids.find(table, feedstockColumn);
+    Double ashPercent = valueIn(ash);
+    Double heatMmbtu = valueIn(heat);
+    if (heatMmbtu != null && heatMmbtu == 0) {
+      table.fault("heat is 0; if it was not measured, leave the cell empty");
+    } else if (heatMmbtu != null
+        && UnitWarnings.isUnusualHeat(heatMmbtu)
+        && withUnusualHeat.add(feedstock)) {
+      faults.warn(
+          table.label(), table.line(), "heat " + digits(heatMmbtu) + UnitWarnings.UNUSUAL_HEAT);
+    }
+    byFeedstock
+        .computeIfAbsent(feedstock, unseen -> new ArrayList<>())
+        .add(new LabResult(ashPercent, heatMmbtu));
+  }
+
+  private @Nullable Double valueIn(Column column) {
+    double value = table.has(column) ? table.number(column) : Double.NaN;
+    return Double.isNaN(value) ? null : value;
+  }
+
+  /** Writes these feedstocks' lab results. If they have none, it removes the folder's table. */
+  public static void write(Path folder, List<Feedstock> feedstocks) {
+    // An older table would be read as this scenario's, whatever the case of its name.
+    Path older = new ScenarioSource.OnDisk(folder).locate(FILE_NAME);
+    Io.attempt("remove " + older, () -> Files.deleteIfExists(older));
+    if (feedstocks.stream().allMatch(feedstock -> feedstock.labResults().isEmpty())) {
+      return;
+    }
+    InputTableWriter.write(
+        folder.resolve(FILE_NAME),
+        Schema.MEASUREMENTS.columns(),
+        table -> {
+          for (Feedstock feedstock : feedstocks) {
+            for (LabResult row : feedstock.labResults().rows()) {
+              table.row(cell(feedstock.name()), cellOf(row.ash()), cellOf(row.heat()));
+            }
+          }
+        });
+  }
+
+  private static String cellOf(@Nullable Double value) {
+    return value == null ? "" : digits(value);
+  }
+}
