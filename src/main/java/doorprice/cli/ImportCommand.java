@@ -1,50 +1,72 @@
 package doorprice.cli;
 
 import doorprice.report.terminal.ImportSummary;
+import doorprice.report.terminal.LabSummary;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.importing.ImportAccount;
 import doorprice.scenario.importing.ImportReport;
 import doorprice.scenario.importing.Importer;
+import doorprice.scenario.importing.LabReport;
 import doorprice.scenario.importing.Mapping;
 import doorprice.scenario.importing.Selection;
+import doorprice.scenario.importing.Suggestions;
 import doorprice.scenario.table.DecimalMark;
 import doorprice.support.BadInputException;
 import doorprice.support.ExitStatus;
+import doorprice.support.Shell;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Turns downloads into a scenario. */
 @Command(
     name = "import",
     description = {
-      "Turn Billion-Ton downloads, or other tables of supply, into a scenario.",
-      "The 2016 and 2023 layouts are known by their headers, as are wide tables with columns like"
-          + " stover40. Different scenarios or years are never added up."
+      "Turn tables of supply into a scenario, or a table of lab results into its measurements.csv.",
+      "Columns and units are known by their headers. Where something is not clear, it stops and prints a command that works. Different scenarios or years are never added up."
     },
     footer = {
       "  doorprice import forestry.csv --state SC --scenario near-term --out sc",
       "  doorprice import bt16.csv --year 2016 --year Poplar=2026 --out paper",
       "  doorprice import wastes.csv --near 34.0,-81.0 --radius 100 --out nearby",
       "  doorprice import survey.csv --column fips=Code --column tons=Qty --out own",
-      "  doorprice import urban.tsv --resource-columns msw,wood --price 10 --out urban"
+      "  doorprice import urban.tsv --resource-columns msw,wood --price 10 --out urban",
+      "  doorprice import farms.xlsx --sheet 2025 --increments --moisture 45 --out farms",
+      "  doorprice import lab.csv --feedstock 'Timber*=pine' --out sc"
     })
 final class ImportCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "CSV or tab-separated files.")
-  private List<Path> files;
+  @Parameters(
+      arity = "0..*",
+      paramLabel = "FILE",
+      description = "Tables as CSV, tab-separated text, .xlsx, .zip or .gz.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "A new or empty folder.")
+      description = "A new or empty folder; for lab results alone, also a scenario's.")
   private Path out;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "Read this sheet of a workbook, or this file of a zip archive. Repeatable.")
+  private List<String> sheets = new ArrayList<>();
 
   @Option(
       names = "--state",
@@ -87,8 +109,7 @@ final class ImportCommand implements Callable<Integer> {
       names = "--column",
       paramLabel = "ROLE=HEADER",
       description =
-          "Say what a column is: fips, resource, price, tons, unit, scenario, year, group, state,"
-              + " county, supplier, name, lat, lon or miles. Repeatable.")
+          "Say what a column is: fips, resource, price, tons, unit, price-unit, scenario, year, group, state, county, supplier, name, lat, lon, miles, ash, heat or moisture. Repeatable.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(
@@ -113,20 +134,38 @@ final class ImportCommand implements Callable<Integer> {
   @Option(
       names = "--price",
       paramLabel = "DOLLARS",
-      description = "The farmgate price of rows that have none.")
+      description = "The farmgate cost of rows that have none.")
   private @Nullable Double price;
 
   @Option(
-      names = "--unit",
-      paramLabel = "UNIT",
-      description = "Of rows that name none: tons, tonnes, thousand-tons or thousand-tonnes.")
-  private @Nullable String unit;
+      names = "--miles",
+      paramLabel = "MILES",
+      description = "The distance of suppliers that the file does not place.")
+  private @Nullable Double miles;
 
-  @Option(names = "--price-per-tonne", description = "Prices are for a metric tonne.")
-  private boolean pricePerTonne;
-
-  @Option(names = "--increments", description = "A price's tons add to those of lower prices.")
+  @Option(
+      names = "--increments",
+      description = "Rows are separate offers: a price's tons add to those of lower prices.")
   private boolean increments;
+
+  @Option(
+      names = "--cumulative",
+      description = "Rows are supply curves, even if they look like separate offers.")
+  private boolean cumulative;
+
+  @Mixin private ImportUnitOptions units;
+
+  @Option(
+      names = "--lab-results",
+      paramLabel = "FILE",
+      description = "A table of lab results whose headers do not show it. Repeatable.")
+  private List<Path> labFiles = new ArrayList<>();
+
+  @Option(
+      names = "--feedstock",
+      paramLabel = "NAME=FEEDSTOCK",
+      description = "Give the lab results of this name to this feedstock. Repeatable.")
+  private Map<String, String> feedstocks = new LinkedHashMap<>();
 
   @Option(
       names = "--decimal-mark",
@@ -136,30 +175,78 @@ final class ImportCommand implements Callable<Integer> {
 
   @Mixin private ScenarioOptions options;
   @Mixin private CommandTerminal terminal;
+  @Spec private CommandSpec spec;
 
   @Override
   public Integer call() {
+    var suggestions = new Suggestions();
+    Importer.Prepared prepared;
+    try {
+      prepared = prepare(suggestions);
+    } catch (BadInputException refusal) {
+      List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+      throw WorkingImport.explain(
+          refusal,
+          suggestions,
+          arguments,
+          Stream.concat(files.stream(), labFiles.stream()).toList());
+    }
+    prepared.write().run();
+    ImportAccount account = prepared.account();
+    account.warnings().forEach(terminal::warn);
+    terminal.result(account, () -> print(account));
+    return ExitStatus.DONE;
+  }
+
+  /** Reads as a command with these arguments would, and writes nothing. */
+  static void tryOut(List<String> arguments, Suggestions suggestions) {
+    var command = new ImportCommand();
+    new CommandLine(command)
+        .setExpandAtFiles(false)
+        .setErr(new PrintWriter(Writer.nullWriter()))
+        .parseArgs(arguments.stream().skip(1).toArray(String[]::new));
+    command.prepare(suggestions);
+  }
+
+  private Importer.Prepared prepare(Suggestions suggestions) {
+    if (files.isEmpty() && labFiles.isEmpty()) {
+      throw new BadInputException("name a FILE to import");
+    }
+    if (increments && cumulative) {
+      throw new BadInputException("give --increments or --cumulative, not both");
+    }
+    Mapping.Tons tons =
+        increments
+            ? Mapping.Tons.INCREMENTS
+            : cumulative ? Mapping.Tons.CUMULATIVE : Mapping.Tons.UNSAID;
     var mapping =
         new Mapping(
+            sheets,
             columns,
             widePattern,
             resourceColumns,
             resourceName,
             price,
-            unit,
-            pricePerTonne,
-            increments,
+            miles,
+            tons,
+            feedstocks,
             mark());
     var selection = new Selection(states, years, scenarios, resources, near, radiusMiles);
-    ImportReport report = new Importer(mapping, selection, options.overrides()).run(files, out);
-    report.warnings().forEach(terminal::warn);
-    terminal.result(
-        report,
-        () -> {
-          new ImportSummary(report, terminal).print();
-          terminal.line(Commands.nextStep(report.scenario(), report.suppliers()));
-        });
-    return ExitStatus.DONE;
+    return new Importer(mapping, selection, units.given(), options.overrides(), suggestions)
+        .prepare(files, labFiles, out);
+  }
+
+  private void print(ImportAccount account) {
+    if (account instanceof ImportReport report) {
+      new ImportSummary(report, terminal).print();
+      terminal.line(Commands.nextStep(report.scenario(), report.suppliers()));
+    } else if (account instanceof LabReport report) {
+      new LabSummary(report, terminal).print();
+      terminal.line(
+          Scenarios.isScenario(out)
+              ? "Next: " + Shell.doorprice(List.of("check", Shell.argument(out)))
+              : "Next: copy it into a scenario whose feedstocks have these names.");
+    }
   }
 
   private @Nullable DecimalMark mark() {

@@ -5,10 +5,12 @@ import static doorprice.scenario.table.InputFaults.quote;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.Totals;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -65,6 +67,15 @@ final class Ids {
     } else if (!isUsable(id)) {
       table.fault(noun + " " + quote(id) + " is not a usable id; " + USABLE_ADVICE);
     } else {
+      if (Totals.isLabel(id) && id.toLowerCase(Locale.ROOT).contains("total")) {
+        faults.warn(
+            table.label(),
+            table.line(),
+            noun
+                + " "
+                + quote(id)
+                + " looks like a row of totals, whose tons would count twice; if it is one, remove it");
+      }
       add(id, table.line());
       return true;
     }
@@ -135,6 +146,9 @@ final class Ids {
   private String advice(String id, boolean several) {
     if (several) {
       return "several ids there differ from it only in leading zeros, so write it in full";
+    }
+    if (Totals.isLabel(id)) {
+      return "it looks like a row of totals, so remove this row";
     }
     if (id.isEmpty() || id.length() > Limits.TEXT_CHARS || size() > MOST_SEARCHED_FOR_ADVICE) {
       return "correct it, or add it there";

@@ -34,6 +34,11 @@ public final class Scenarios {
     return new ScenarioReader(new ScenarioSource.OnDisk(folder)).read(overrides);
   }
 
+  /** Whether the folder has a scenario.conf. */
+  public static boolean isScenario(Path folder) {
+    return new ScenarioSource.OnDisk(folder).has(SettingsFile.NAME);
+  }
+
   /** Reads only a folder's scenario.conf, which is far quicker than its tables. */
   public static Settings readSettings(Path folder) {
     var faults = new InputFaults();

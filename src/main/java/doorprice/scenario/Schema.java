@@ -5,12 +5,18 @@ import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.Quantity;
 import doorprice.scenario.table.TextFile;
+import doorprice.scenario.unit.Conversion;
+import doorprice.scenario.unit.Dimension;
+import doorprice.scenario.unit.Measurand;
+import doorprice.scenario.unit.StatedUnit;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The name and the columns of each of a scenario's tables. */
@@ -27,11 +33,12 @@ enum Schema {
   private static final Map<String, String> OTHER_SPELLINGS =
       Map.of("latitude", "lat", "longitude", "lon", "long", "lon", "lng", "lon");
 
-  /** A header may give its unit in brackets, if it is one of ours: "miles (km)" is refused. */
-  private static final Set<String> UNIT_WORDS =
-      Set.of(
-          "", "usd", "dollars", "t", "dt", "ton", "tons", "dry", "short", "percent", "mmbtu", "mi",
-          "mile", "miles", "per", "a", "year", "yr", "deg", "degrees");
+  /** Headers that may be a column's unit alone, as "tonnes", or its other name with one. */
+  private static final Map<String, Dimension> NAMED_BY_UNIT =
+      Map.of("tons", Dimension.MASS, "miles", Dimension.DISTANCE);
+
+  private static final Pattern DEGREES =
+      Pattern.compile("(?i)[(\\[]\\h*(?:deg|degrees|°)\\h*[)\\]]");
 
   private final String columns;
   private final int required;
@@ -57,10 +64,10 @@ enum Schema {
       return null;
     }
     long line = table.header().line();
-    List<String> keys = keys(table.header().names());
     var missing = new ArrayList<String>();
     for (String name : names) {
-      if (!keys.contains(Cells.key(name)) && names.indexOf(name) < required) {
+      table.units().reserve(index(table, name));
+      if (index(table, name) < 0 && names.indexOf(name) < required) {
         missing.add(name);
       } else {
         refuseIfRepeated(table, name, faults);
@@ -78,11 +85,12 @@ enum Schema {
 
   /** Where a column is; -1 if the table lacks it. */
   static int index(InputTable table, String column) {
-    return keys(table.header().names()).indexOf(Cells.key(column));
+    List<Integer> found = headed(table.header().names(), column);
+    return found.isEmpty() ? -1 : found.get(0);
   }
 
   static void refuseIfRepeated(InputTable table, String column, InputFaults faults) {
-    if (Collections.frequency(keys(table.header().names()), Cells.key(column)) > 1) {
+    if (headed(table.header().names(), column).size() > 1) {
       faults.fault(
           table.label(), table.header().line(), "two columns are named " + column + "; keep one");
     }
@@ -93,26 +101,63 @@ enum Schema {
   }
 
   private int recognised(List<String> row) {
-    List<String> keys = keys(row);
     int count = 0;
     for (String column : columns()) {
-      count += keys.contains(Cells.key(column)) ? 1 : 0;
+      count += headed(row, column).isEmpty() ? 0 : 1;
     }
     return count;
   }
 
-  private static List<String> keys(List<String> header) {
-    var keys = new ArrayList<String>();
-    for (String name : header) {
-      int bracket = Math.max(name.indexOf('('), name.indexOf('['));
-      boolean ourUnit = bracket > 0 && isOurUnit(name.substring(bracket));
-      String key = Cells.key(ourUnit ? name.substring(0, bracket) : name);
-      keys.add(OTHER_SPELLINGS.getOrDefault(key, key));
+  /** The columns with this name; failing that, those with this name and a unit. */
+  private static List<Integer> headed(List<String> header, String column) {
+    String key = Cells.key(column);
+    List<Integer> plain = where(header, name -> key.equals(keyOf(name)));
+    if (!plain.isEmpty()) {
+      return plain;
     }
-    return keys;
+    List<Integer> withUnit = where(header, name -> hasUnitAfter(name, key));
+    // Beside a column in our own unit, one in another is an extra.
+    List<Integer> own = withUnit.stream().filter(index -> isOwnUnit(header.get(index))).toList();
+    return own.isEmpty() ? withUnit : own;
   }
 
-  private static boolean isOurUnit(String unit) {
-    return UNIT_WORDS.containsAll(List.of(unit.toLowerCase(Locale.ROOT).split("[^a-z0-9€£]+")));
+  private static List<Integer> where(List<String> header, Predicate<String> test) {
+    return IntStream.range(0, header.size()).filter(i -> test.test(header.get(i))).boxed().toList();
+  }
+
+  private static String keyOf(String name) {
+    String key = Cells.key(DEGREES.matcher(name).replaceAll(""));
+    return OTHER_SPELLINGS.getOrDefault(key, key);
+  }
+
+  private static boolean hasUnitAfter(String name, String key) {
+    Dimension dimension = NAMED_BY_UNIT.get(key);
+    if (dimension != null) {
+      StatedUnit whole = StatedUnit.of(name.replaceFirst("(?i)^distance", ""));
+      if (whole.isUnit()
+          && whole.has(dimension)
+          && !whole.has(Dimension.MONEY)
+          && !whole.isPerAmount()) {
+        return true;
+      }
+    }
+    if (!Cells.key(name).startsWith(key) || key.equals("lat") || key.equals("lon")) {
+      return false;
+    }
+    int end = 0;
+    while (!Cells.key(name.substring(0, end)).equals(key)) {
+      end++;
+    }
+    String rest = name.substring(end);
+    StatedUnit unit = StatedUnit.of(rest);
+    return !Character.isLowerCase(rest.charAt(0))
+        && unit.understood()
+        && (unit.isUnit() || rest.matches("\\h*[(\\[].*"));
+  }
+
+  private static boolean isOwnUnit(String name) {
+    StatedUnit unit = StatedUnit.inHeader(name, false).besideAmountsIn(StatedUnit.of("tons"));
+    return Arrays.stream(Measurand.values())
+        .anyMatch(one -> Conversion.of(unit, one).changesNothing());
   }
 }

@@ -135,8 +135,8 @@ class SavedFilesTest {
         "3413|3,413|supply.csv:2: the cell '413' is beyond the header's 4 columns",
         "3413|\"34,13\"|supply.csv:4: price '62.5' and '34,13' on line 2 have different",
         "3413|\"3413|supply.csv:2: a quotation mark here is not closed",
-        ",50,|,€50,|supply.csv:2: price '€50' is not a number",
-        ",tons|,tons (thousand)|supply.csv:1: no column is named tons",
+        ",50,|,€50,|supply.csv:2: price is given as '€', which cannot be converted without an exchange",
+        ",tons|,tons (sacks)|supply.csv:1: no column is named tons",
         ",tons|,tons,Tons|supply.csv:1: two columns are named tons"
       })
   void whatCouldBeMisreadStops(String old, String with, String fault) {

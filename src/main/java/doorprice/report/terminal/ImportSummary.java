@@ -4,6 +4,7 @@ import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.scenario.importing.ImportReport;
+import doorprice.scenario.importing.LabReport;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,10 @@ public record ImportSummary(ImportReport report, Terminal terminal) {
     terminal.line("");
     feedstocks();
     terminal.line("");
+    LabReport lab = report.labResults();
+    if (lab != null) {
+      new LabSummary(lab, terminal).print();
+    }
     terminal.line(
         Text.format(
             "Wrote %s. Suppliers: %,d; feedstocks: %,d.",
@@ -29,14 +34,19 @@ public record ImportSummary(ImportReport report, Terminal terminal) {
             report.energyMmbtu(), report.ashLimitPercent()));
   }
 
-  private void sources() {
-    for (ImportReport.Source source : report.files()) {
-      terminal.line(
-          Text.format("%s: a %s table; rows: %,d", source.file(), source.layout(), source.rows()));
-      var columns = new ArrayList<String>();
-      source.columns().forEach((role, header) -> columns.add(role + " = " + header));
-      terminal.line("  " + String.join("; ", columns));
+  static void describe(ImportReport.Source source, Terminal terminal) {
+    String kind = source.layout().equals("lab") ? "lab results" : "a " + source.layout() + " table";
+    terminal.line(Text.format("%s: %s; rows: %,d", source.file(), kind, source.rows()));
+    var columns = new ArrayList<String>();
+    source.columns().forEach((role, header) -> columns.add(role + " = " + header));
+    terminal.line("  " + String.join("; ", columns));
+    if (!source.unused().isEmpty()) {
+      terminal.line("  not used: " + String.join("; ", source.unused()));
     }
+  }
+
+  private void sources() {
+    report.files().forEach(source -> describe(source, terminal));
     if (!report.scenarios().isEmpty()) {
       terminal.line("Scenario: " + String.join("; ", report.scenarios()));
     }
@@ -67,7 +77,7 @@ public record ImportSummary(ImportReport report, Terminal terminal) {
     if (falling.curves() > 0) {
       terminal.line(
           Text.format(
-              "Curves that fall as the price rises: %,d. Each keeps the most tons of any lower price,",
+              "Supply curves that fall as the price rises: %,d. Each keeps the most tons of any lower price,",
               falling.curves()));
       terminal.line(
           Text.format(
@@ -82,7 +92,8 @@ public record ImportSummary(ImportReport report, Terminal terminal) {
             .column("feedstock", name -> name)
             .column("tons", Unit.TONS, report.tons()::get)
             .column("ash, heat and costs", report.properties()::get));
-    if (report.properties().values().stream().anyMatch(basis -> !basis.startsWith("paper"))) {
+    if (report.properties().values().stream()
+        .anyMatch(basis -> basis.contains("guessed") || basis.contains("missing"))) {
       terminal.line("Replace the guessed and missing figures in feedstocks.csv with your own.");
     }
   }

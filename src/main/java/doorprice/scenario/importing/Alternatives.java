@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The scenario or the year: alternatives, of which a resource may have only one. */
 final class Alternatives {
@@ -21,6 +22,7 @@ final class Alternatives {
   private final Map<NamePattern, NamePattern> byResource = new LinkedHashMap<>();
   private final Map<Label, Set<Label>> keptByResource = new LinkedHashMap<>();
   private final Set<Label> unchosen = new LinkedHashSet<>();
+  private @Nullable Label firstWithTons;
   private boolean open;
 
   Alternatives(ColumnRole role, List<String> wishes) {
@@ -58,8 +60,11 @@ final class Alternatives {
   }
 
   /** Notes that the current row passed every filter. */
-  void keep(Layout layout, Label resource) {
+  void keep(Layout layout, Label resource, boolean hasTons) {
     Label label = labels.of(layout.text(role));
+    if (hasTons && firstWithTons == null && layout.has(role)) {
+      firstWithTons = label;
+    }
     Set<Label> kept = keptByResource.computeIfAbsent(resource, first -> new LinkedHashSet<>());
     if (kept.add(label)) {
       boolean picked = byResource.keySet().stream().anyMatch(one -> one.matches(resource.key()));
@@ -86,7 +91,7 @@ final class Alternatives {
   }
 
   /** Reports a wish that no row met, and a choice that is still open. */
-  void report(InputFaults faults) {
+  void report(InputFaults faults, Suggestions suggestions) {
     var wishes = new ArrayList<>(general);
     byResource.forEach((resource, wish) -> wishes.add(resource.found() ? wish : resource));
     String noun = Text.word(role);
@@ -104,6 +109,9 @@ final class Alternatives {
           0,
           ("the files hold " + unchosen.size() + " " + noun + "s, which are never added up; ")
               + ("choose one:" + Labels.listed(unchosen)));
+      if (firstWithTons != null) {
+        suggestions.add(flag, firstWithTons.text());
+      }
       return;
     }
     keptByResource.forEach(
@@ -115,6 +123,7 @@ final class Alternatives {
                 (quote(resource.text()) + " is in " + kept.size() + " " + noun + "s, which are ")
                     + ("never added up; choose one with " + flag + " '" + resource.text())
                     + ("=...', or leave a file out:" + Labels.listed(kept)));
+            suggestions.add(flag, resource.text() + "=" + kept.iterator().next().text());
           }
         });
   }

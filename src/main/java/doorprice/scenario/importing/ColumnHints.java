@@ -5,10 +5,12 @@ import static doorprice.scenario.table.InputFaults.quote;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.Quantity;
+import doorprice.scenario.table.Totals;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,16 +30,19 @@ final class ColumnHints {
   private final Mapping mapping;
   private final Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
   private final @Nullable Pattern widePattern;
-  private final @Nullable MassUnit unit;
 
   /** A column of a wide table. */
-  record Wide(int index, @Nullable String resource, @Nullable Double price) {}
+  record Wide(
+      int index, @Nullable String resource, @Nullable Double price, String headerLessPrice) {}
 
   ColumnHints(Mapping mapping) {
     this.mapping = mapping;
     mapping.columns().forEach((role, header) -> headers.put(role(role), header));
     widePattern = mapping.widePattern() == null ? null : compile(mapping.widePattern());
-    unit = mapping.unit() == null ? null : unit(mapping.unit());
+    Double miles = mapping.miles();
+    if (miles != null && !(miles >= 0 && miles <= Quantity.MILES.max())) {
+      throw new BadInputException("--miles " + miles + ": give miles, from 0 to 25,000");
+    }
     Double price = mapping.price();
     if (price != null && !(Math.abs(price) <= Quantity.FARMGATE_PRICE.max())) {
       throw new BadInputException(
@@ -47,10 +52,6 @@ final class ColumnHints {
 
   Mapping mapping() {
     return mapping;
-  }
-
-  @Nullable MassUnit unit() {
-    return unit;
   }
 
   boolean mapped(ColumnRole role) {
@@ -90,7 +91,22 @@ final class ColumnHints {
     List<Wide> usual = matching(USUAL_WIDE, true, header);
     boolean years =
         usual.stream().anyMatch(one -> one.price() != null && one.price() >= LOWEST_YEAR);
-    return usual.size() < 2 || years ? List.of() : usual;
+    List<Wide> parts =
+        usual.stream()
+            .filter(one -> one.resource() == null || !Totals.isLabel(one.resource()))
+            .toList();
+    return usual.size() < 2 || years ? List.of() : parts.isEmpty() ? usual : parts;
+  }
+
+  /** The headers that the user named and that stand more than once in this row. */
+  List<String> repeatedIn(List<String> header) {
+    return named()
+        .map(name -> indexOf(name, header))
+        .filter(index -> index >= 0)
+        .map(header::get)
+        .filter(name -> Collections.frequency(header, name) > 1)
+        .distinct()
+        .toList();
   }
 
   /** Reports the hints that no file has a column for. */
@@ -119,7 +135,7 @@ final class ColumnHints {
     for (String name : mapping.resourceColumns()) {
       int index = indexOf(name, header);
       if (index >= 0) {
-        columns.add(new Wide(index, header.get(index), null));
+        columns.add(new Wide(index, header.get(index), null, header.get(index)));
       }
     }
     if (widePattern != null) {
@@ -134,7 +150,16 @@ final class ColumnHints {
       Matcher match = pattern.matcher(header.get(index));
       if (header.get(index).length() <= 200 && match.matches()) {
         double price = Double.parseDouble(match.group("price").replace(',', '.'));
-        columns.add(new Wide(index, hasResource ? match.group("resource") : null, price));
+        String rest =
+            header.get(index).substring(0, match.start("price"))
+                + " "
+                + header.get(index).substring(match.end("price"));
+        columns.add(
+            new Wide(
+                index,
+                hasResource ? match.group("resource") : null,
+                price,
+                rest.replace("$", "").strip()));
       }
     }
     return columns;
@@ -164,20 +189,12 @@ final class ColumnHints {
     List<String> words = Arrays.stream(ColumnRole.values()).map(Text::word).toList();
     String key = Cells.key(word);
     for (ColumnRole role : ColumnRole.values()) {
-      if (key.equals(Text.word(role)) || (role == ColumnRole.RESOURCE && key.equals("feedstock"))) {
+      if (key.equals(Cells.key(role.name()))
+          || (role == ColumnRole.RESOURCE && key.equals("feedstock"))) {
         return role;
       }
     }
     throw new BadInputException(
         "--column " + quote(word) + " is not a role; choose from " + String.join(", ", words));
-  }
-
-  private static MassUnit unit(String words) {
-    return MassUnit.parse(words)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    ("--unit " + quote(words) + " is not known; write tons, tonnes, ")
-                        + "thousand-tons or thousand-tonnes"));
   }
 }

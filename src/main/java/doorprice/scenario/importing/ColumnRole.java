@@ -3,7 +3,9 @@ package doorprice.scenario.importing;
 import doorprice.scenario.table.Cells;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What a column can mean, and the headers by which it is known, in letters and digits alone. */
 enum ColumnRole {
@@ -18,6 +20,7 @@ enum ColumnRole {
       "production|^(total)?prod(total)?$|tons|tonnes|amount|quantity",
       "unit|dens|energy|sq|btu|price|cost|acre|source|year$(?<!(tons|tonnes|dt|per)year)"),
   UNIT("productionunit resourceunits unit units", "(prod|resource|amount).*unit", "energy|dens"),
+  PRICE_UNIT(""),
   SCENARIO("scenario scenarioname bt23scenario", "scen", "price"),
   YEAR("year yr", "year", "peryear|ton|dt|price"),
   GROUP("subclass subclassname resourcetype resourcecategory"),
@@ -27,7 +30,22 @@ enum ColumnRole {
   NAME("name suppliername"),
   LAT("lat latitude"),
   LON("lon longitude long lng"),
-  MILES("miles");
+  MILES("miles"),
+  ASH(
+      "ash ashpercentage ashpercent ashcontent",
+      "^(mean|avg|average)?ash(content|pct|perc|frac|wt|d[bmr]|ar$|wb|as|\\d|gkg|$)",
+      "unit|min$|max$|temp|fusion|sd$|std"),
+  HEAT(
+      "heat btuton",
+      "energy(content|value|density)|heat(ing)?(value|content)|calorific|^(mean|avg)?[hl]hv|^[gn]?cv|^heat(?!h)",
+      "unit|min$|max$|sd$|std"),
+  MOISTURE(
+      "moisture moisturecontent mc",
+      "^moist|^mc(pct|perc|[wd]b|ar)|watercontent",
+      "unit|min$|max$|basis$(?<!(wet|dry)basis)|sd$|std");
+
+  static final Set<ColumnRole> OF_QUALITY = Set.of(ASH, HEAT, MOISTURE);
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
 
   private final String usualHeaders;
   private final Pattern likely;
@@ -44,17 +62,18 @@ enum ColumnRole {
   /** The columns under the most usual header there is; with none, all that could play this role. */
   List<Integer> candidates(List<String> header) {
     List<String> keys = header.stream().map(Cells::key).toList();
-    var found = new ArrayList<Integer>();
-    for (String usual : usualHeaders.split(" ", -1)) {
-      for (int column = 0; column < keys.size(); column++) {
-        if (keys.get(column).equals(usual)) {
-          found.add(column);
-        }
-      }
-      if (!found.isEmpty()) {
-        return found;
-      }
+    List<Integer> usual = underUsualHeader(keys);
+    if (usual.isEmpty()) {
+      usual =
+          underUsualHeader(
+              header.stream()
+                  .map(name -> Cells.key(BRACKETS.matcher(name).replaceFirst("")))
+                  .toList());
     }
+    if (!usual.isEmpty()) {
+      return usual;
+    }
+    var found = new ArrayList<Integer>();
     for (int column = 0; column < keys.size(); column++) {
       // A long cell is a title or a remark, not a header.
       if (keys.get(column).length() <= 60 && likely.matcher(keys.get(column)).find()) {
@@ -62,5 +81,16 @@ enum ColumnRole {
       }
     }
     return found;
+  }
+
+  private List<Integer> underUsualHeader(List<String> keys) {
+    for (String usual : usualHeaders.split(" ", -1)) {
+      List<Integer> found =
+          IntStream.range(0, keys.size()).filter(i -> keys.get(i).equals(usual)).boxed().toList();
+      if (!found.isEmpty() && !usual.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
   }
 }

@@ -1,94 +1,92 @@
 package doorprice.scenario.importing;
 
-import static doorprice.scenario.table.InputFaults.quote;
-
 import doorprice.scenario.Limits;
 import doorprice.scenario.importing.Labels.Label;
-import doorprice.scenario.importing.Layout.Amount;
 import doorprice.scenario.importing.SupplierLocator.Place;
+import doorprice.scenario.importing.UnitQuestions.Question;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the files' rows through the filters, and gathers what is kept into curves. */
+/** Gathers the rows that are kept into curves, file by file. */
 final class CurveCollector {
-  private final ColumnHints hints;
-  private final SupplierLocator places;
-  private final Alternatives scenario;
-  private final Alternatives year;
+  private final ImportContext context;
   private final InputFaults faults;
+  private final Mapping.Tons meaning;
   private final RowTally tally = new RowTally();
-  private final List<NamePattern> wantedResources;
-  private final Labels resources = new Labels("resource");
-  private final Labels groups = new Labels("group");
-  private final Labels units = new Labels("unit");
-  private final Map<Label, Optional<MassUnit>> knownUnits = new HashMap<>();
+  private final OwnQuality quality = new OwnQuality();
   private final Map<String, Supply> supplies = new HashMap<>();
-  private final Set<String> remarks = new LinkedHashSet<>();
   private final Set<Label> resourcesRead = new HashSet<>();
+  private final List<Question> unitsLeftOut = new ArrayList<>();
+  private @Nullable String tooManyPrices;
   private int curveCount;
-  private long rows;
 
   /** One supplier's curves by resource. */
   record Supply(Place place, Map<Label, RawCurve> curves) {}
 
-  CurveCollector(
-      ColumnHints hints, Selection selection, SupplierLocator places, InputFaults faults) {
-    this.hints = hints;
-    this.places = places;
-    this.faults = faults;
-    scenario = new Alternatives(ColumnRole.SCENARIO, selection.scenarios());
-    year = new Alternatives(ColumnRole.YEAR, selection.years());
-    wantedResources = selection.resources().stream().map(NamePattern::new).toList();
+  CurveCollector(ImportContext context) {
+    this.context = context;
+    faults = context.faults();
+    meaning = context.hints().mapping().tons();
   }
 
   /** Reads one file, and returns how many rows it has. */
   long read(Layout layout) {
-    rows = 0;
-    remarks.clear();
-    layout.table().forEachRow(() -> readRow(layout));
+    var reader = new SupplyRows(layout, context, this);
+    long rows = reader.read();
     String file = layout.table().label();
-    remarks.forEach(remark -> faults.warn(file, 0, remark));
+    reader.remarks().forEach(remark -> faults.warn(file, 0, remark));
+    unitsLeftOut.addAll(reader.unitsLeftOut());
+    boolean judged =
+        meaning == Mapping.Tons.UNSAID && !faults.hasFaults(file) && !context.filter().open();
+    if (!(judged && reader.offers().refuses(curves(), faults, context.suggestions()))
+        && tooManyPrices != null) {
+      faults.fault(file, layout.table().line(), tooManyPrices);
+    }
+    tooManyPrices = null;
     merge(file);
     return rows;
   }
 
-  /** Reports the filters that fitted nothing, and the choices that are still open. */
-  void reportFilters() {
-    places.report(faults);
-    for (NamePattern wanted : wantedResources) {
-      if (!wanted.found()) {
-        faults.fault(
-            "--resource",
-            0,
-            quote(wanted.text())
-                + " fits no row; the files have:"
-                + Labels.listed(resources.all()));
+  /** Reports rounded prices, and rows left out for their units: as faults if nothing was kept. */
+  void report() {
+    for (Question question : unitsLeftOut) {
+      if (tally.kept().rows() == 0) {
+        context.questions().ask(question);
+      } else {
+        faults.warn(
+            question.file(), question.line(), "rows were left out, because " + question.text());
       }
     }
-    scenario.report(faults);
-    year.report(faults);
+    double step = curves().stream().mapToDouble(RawCurve::priceStep).max().orElse(0);
+    if (step > 0) {
+      faults.warn(
+          "--increments",
+          0,
+          "a supply curve has at most "
+              + Text.whole(Limits.BRACKETS_PER_LINE)
+              + " prices, so those of longer ones were rounded up, by less than "
+              + Text.price(step));
+    }
   }
 
   RowTally tally() {
     return tally;
   }
 
-  List<String> scenarios() {
-    return scenario.kept();
+  OwnQuality quality() {
+    return quality;
   }
 
-  List<String> years() {
-    return year.kept();
+  void noteResource(Label resource) {
+    resourcesRead.add(resource);
   }
 
   /** The resources of the rows that passed the filters, with tons or without. */
@@ -104,99 +102,7 @@ final class CurveCollector {
     return withTons;
   }
 
-  private void readRow(Layout layout) {
-    rows++;
-    Place place = places.of(layout);
-    double rowPrice = layout.number(ColumnRole.PRICE);
-    if (Double.isNaN(rowPrice) && hints.mapping().price() != null) {
-      rowPrice = hints.mapping().price();
-    }
-    MassUnit unit = unit(layout);
-    for (Amount amount : layout.amounts()) {
-      Label resource = resource(layout, amount);
-      boolean given = layout.table().has(amount.column());
-      double tons = given ? layout.table().number(amount.column()) : 0;
-      tons *= unit == null ? 0 : unit.tons();
-      double price = amount.price() == null ? rowPrice : amount.price();
-      String reason = unwanted(layout, place, resource);
-      reason = reason != null ? reason : unusable(layout, place, resource, unit, price);
-      if (reason == null) {
-        resourcesRead.add(resource);
-      }
-      // A blank in a wide table is a point of the curve; in a long one it is a gap in the data.
-      if (reason == null && (given || layout.wide())) {
-        add(layout.table(), place, resource, price, tons);
-      }
-      if (reason == null && tons > 0 && unit != null) {
-        tally.keep(tons);
-        remark(layout, unit, price);
-      } else {
-        tally.leaveOut(reason == null ? "no tons" : reason, tons);
-      }
-    }
-  }
-
-  private Label resource(Layout layout, Amount amount) {
-    String name = amount.resource();
-    if (name == null) {
-      String fallback = hints.mapping().resourceName();
-      name =
-          layout.has(ColumnRole.RESOURCE) || fallback == null
-              ? layout.text(ColumnRole.RESOURCE)
-              : fallback;
-    }
-    return resources.of(name);
-  }
-
-  private @Nullable MassUnit unit(Layout layout) {
-    Label label = units.of(layout.text(ColumnRole.UNIT));
-    if (!label.key().isEmpty()) {
-      return knownUnits.computeIfAbsent(label, first -> MassUnit.parse(label.text())).orElse(null);
-    }
-    MassUnit stated = hints.unit() != null ? hints.unit() : layout.headerUnit();
-    return stated != null || layout.has(ColumnRole.UNIT) ? stated : MassUnit.TON;
-  }
-
-  // Every filter sees every row, so that each can tell whether it ever fitted.
-  private @Nullable String unwanted(Layout layout, Place place, Label resource) {
-    boolean resourceWanted = wantedResources.isEmpty();
-    for (NamePattern wanted : wantedResources) {
-      resourceWanted |= wanted.matches(resource.key());
-      resourceWanted |= layout.has(ColumnRole.GROUP) && wanted.matches(group(layout));
-    }
-    boolean scenarioWanted = scenario.accepts(layout, resource);
-    boolean yearWanted = year.accepts(layout, resource);
-    if (!scenarioWanted || !yearWanted) {
-      return scenarioWanted ? "another year" : "another scenario";
-    }
-    return resourceWanted ? place.outside() : "another resource";
-  }
-
-  private String group(Layout layout) {
-    return groups.of(layout.text(ColumnRole.GROUP)).key();
-  }
-
-  private @Nullable String unusable(
-      Layout layout, Place place, Label resource, @Nullable MassUnit unit, double price) {
-    if (!place.known()) {
-      return "unknown place";
-    }
-    if (resource.key().isEmpty()) {
-      return "no resource";
-    }
-    if (unit == null) {
-      Label label = units.of(layout.text(ColumnRole.UNIT));
-      return label.key().isEmpty() ? "no unit" : "unit " + quote(label.text()) + " is not dry tons";
-    }
-    scenario.keep(layout, resource);
-    year.keep(layout, resource);
-    return Double.isNaN(price) ? "no price" : null;
-  }
-
-  private void add(InputTable table, Place place, Label resource, double price, double tons) {
-    if (scenario.open() || year.open()) {
-      return; // The import will stop; the rest is read only to list the options.
-    }
+  void add(InputTable table, Place place, Label resource, double price, double tons) {
     Supply supply = supplies.computeIfAbsent(place.id(), id -> new Supply(place, new HashMap<>()));
     RawCurve curve = supply.curves().get(resource);
     if (curve == null) {
@@ -204,40 +110,30 @@ final class CurveCollector {
       supply.curves().put(resource, curve);
       curveCount++;
     }
-    double perTon = hints.mapping().pricePerTonne() ? price / MassUnit.TONS_PER_TONNE : price;
-    if (curve.add(perTon, tons) > Limits.BRACKETS_PER_LINE) {
-      table.stop(
+    boolean tooLong = curve.add(price, tons) > Limits.BRACKETS_PER_LINE;
+    if (tooLong && meaning == Mapping.Tons.INCREMENTS) {
+      curve.coarsenTo(Limits.BRACKETS_PER_LINE);
+    } else if (tooLong) {
+      tooManyPrices =
           (place.id() + "'s " + resource.text() + " has more than the limit of ")
-              + (Text.whole(Limits.BRACKETS_PER_LINE) + " prices; round them"));
+              + (Text.whole(Limits.BRACKETS_PER_LINE)
+                  + " prices; round them, or give --increments if they are separate offers");
+      table.stop();
     } else if (curveCount > Limits.LINES) {
-      table.stop("more than the limit of " + Text.whole(Limits.LINES) + " curves; add a filter");
+      table.stop("more than the limit of " + Text.whole(Limits.LINES) + " lines; add a filter");
     }
   }
 
-  private void remark(Layout layout, MassUnit unit, double price) {
-    if (!layout.has(ColumnRole.UNIT) && hints.unit() == null && layout.headerUnit() == null) {
-      remarks.add("no unit is stated, so amounts are taken as dry short tons; see --unit");
-    }
-    if (unit.metric()) {
-      remarks.add(
-          hints.mapping().pricePerTonne()
-              ? "metric tonnes and their prices were converted to short tons"
-              : "metric tonnes were converted to short tons; prices are taken as dollars a short"
-                  + " ton, as Billion-Ton gives them (see --price-per-tonne)");
-    }
-    if (price < 0) {
-      remarks.add(
-          "negative prices were kept as tipping fees, which a supplier gets for taking waste away");
-    }
+  private List<RawCurve> curves() {
+    return supplies.values().stream().flatMap(one -> one.curves().values().stream()).toList();
   }
 
   // Two downloads often share rows, which must not count twice; different tons are parts.
   private void merge(String file) {
     var overlap = new RawCurve.Overlap();
-    supplies.values().forEach(one -> one.curves().values().forEach(c -> c.measure(overlap)));
-    supplies
-        .values()
-        .forEach(one -> one.curves().values().forEach(c -> c.merge(overlap.repeats())));
+    List<RawCurve> curves = curves();
+    curves.forEach(curve -> curve.measure(overlap));
+    curves.forEach(curve -> curve.merge(overlap.repeats()));
     if (overlap.repeats()) {
       tally.takeBack("already in an earlier file", overlap.rows(), overlap.tons());
     } else if (overlap.rows() > 0) {

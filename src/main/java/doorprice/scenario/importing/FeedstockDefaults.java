@@ -7,7 +7,10 @@ import static doorprice.scenario.PaperFeedstock.NATURAL_RESIDUE;
 import static doorprice.scenario.PaperFeedstock.PINE;
 import static doorprice.scenario.PaperFeedstock.POPLAR;
 
+import doorprice.market.Feedstock;
 import doorprice.scenario.PaperFeedstock;
+import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -35,6 +38,57 @@ record FeedstockDefaults(PaperFeedstock source, String basis) {
           new Rule("hard|.*(wood|forest|logging|millresidue).*", MIXED_RESIDUE));
 
   private record Rule(String keyPattern, PaperFeedstock source) {}
+
+  /** A feedstock, and where its figures come from. */
+  record Described(Feedstock feedstock, String basis) {}
+
+  /**
+   * The feedstock with its ranges centred on the given ash and heat, where those are not NaN. Each
+   * range keeps its width in proportion.
+   *
+   * @param origin where they come from, as "file"
+   */
+  Described centredOn(String name, double ash, double heat, String origin) {
+    Feedstock usual = source.named(name);
+    boolean ownAsh = !Double.isNaN(ash);
+    boolean ownHeat = !Double.isNaN(heat);
+    if (!ownAsh && !ownHeat) {
+      return new Described(usual, basis);
+    }
+    double ashSpread =
+        Math.min(ash * (usual.ashMax() - usual.ashMin()) / 2 / usual.ashMode(), 100 - ash);
+    double heatSpread =
+        heat * (usual.heatMax() - usual.heatMin()) / (usual.heatMax() + usual.heatMin());
+    var feedstock =
+        new Feedstock(
+            name,
+            ownAsh ? rounded(ash - ashSpread) : usual.ashMin(),
+            ownAsh ? rounded(ash) : usual.ashMode(),
+            ownAsh ? rounded(ash + ashSpread) : usual.ashMax(),
+            ownHeat ? rounded(heat - heatSpread) : usual.heatMin(),
+            ownHeat ? rounded(heat + heatSpread) : usual.heatMax(),
+            usual.efficiency(),
+            usual.processingCost(),
+            usual.storageCost(),
+            usual.haulFixed(),
+            usual.haulPerMile());
+    var own = new ArrayList<String>();
+    if (ownAsh) {
+      own.add(Text.format("ash %.2f %%", ash));
+    }
+    if (ownHeat) {
+      own.add(Text.format("heat %.2f MMBtu a ton", heat));
+    }
+    String figures = origin + ": " + String.join(" and ", own);
+    // The first word decides whether commands warn, which they should while ash or heat is a guess.
+    boolean settled = (ownAsh && ownHeat) || basis.startsWith("paper");
+    return new Described(
+        feedstock, settled ? figures + "; the rest " + basis : basis + "; " + figures);
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(value * 1e6) / 1e6;
+  }
 
   /** By the resource's name, in letters and digits alone. */
   static FeedstockDefaults of(String key) {

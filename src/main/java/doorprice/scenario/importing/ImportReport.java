@@ -1,7 +1,9 @@
 package doorprice.scenario.importing;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The account of an import. Each cell of tons in a wide table counts as a row, and tons are summed
@@ -27,15 +29,19 @@ public record ImportReport(
     Map<String, String> properties,
     double energyMmbtu,
     double ashLimitPercent,
-    List<String> warnings) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LabReport labResults,
+    List<String> warnings)
+    implements ImportAccount {
 
   /**
    * How one file was read.
    *
-   * @param layout long or wide
+   * @param layout long, wide, or lab for lab results
    * @param columns the header of each role
+   * @param unused the headers of the other columns
    */
-  public record Source(String file, String layout, long rows, Map<String, String> columns) {}
+  public record Source(
+      String file, String layout, long rows, Map<String, String> columns, List<String> unused) {}
 
   /** Rows, and their dry short tons. */
   public record Count(long rows, double tons) {}

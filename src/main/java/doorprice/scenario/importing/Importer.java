@@ -1,257 +1,197 @@
 package doorprice.scenario.importing;
 
-import static doorprice.scenario.table.InputTableWriter.digits;
-
-import doorprice.market.Bracket;
 import doorprice.market.Feedstock;
-import doorprice.market.Site;
-import doorprice.market.Supplier;
-import doorprice.scenario.Limits;
+import doorprice.scenario.LabWarnings;
 import doorprice.scenario.MarketBuilder;
-import doorprice.scenario.PaperFeedstock;
+import doorprice.scenario.MeasurementsTable;
+import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
-import doorprice.scenario.importing.CurveCollector.Supply;
 import doorprice.scenario.importing.ImportReport.Source;
-import doorprice.scenario.importing.Labels.Label;
-import doorprice.scenario.importing.SupplierLocator.Place;
 import doorprice.scenario.table.InputFaults;
-import doorprice.scenario.table.Quantity;
+import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TextFile;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
-import doorprice.support.Text;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
-/** One import: reads the files, and writes a scenario that runs and the account of it. */
+/**
+ * One import: reads the files, and makes a scenario that runs, or lab results, and the account of
+ * it.
+ */
 public final class Importer {
-  private static final int REPORT_FORMAT = 1;
   private static final String REPORT_FILE = "import.json";
-  private static final int UNKNOWN_PLACES_SHOWN = 20;
-  private static final int HIGHEST_ASH_LIMIT_TENTHS = 150;
 
-  private final InputFaults faults = new InputFaults();
-  private final ColumnHints hints;
-  private final SupplierLocator places;
+  private final ImportContext context;
+  private final InputFaults faults;
   private final CurveCollector collector;
+  private final LabRows lab;
   private final Map<String, String> overrides;
-  private final RawCurve.Falls falls = new RawCurve.Falls();
+  private final List<Source> sources = new ArrayList<>();
 
-  /** The overrides go into the new scenario.conf. */
-  public Importer(Mapping mapping, Selection selection, Map<String, String> overrides) {
-    hints = new ColumnHints(mapping);
-    places = new SupplierLocator(selection);
-    collector = new CurveCollector(hints, selection, places, faults);
+  /** An import whose files have all proved sound, and of which nothing is written yet. */
+  public record Prepared(ImportAccount account, Runnable write) {}
+
+  /**
+   * The overrides go into the new scenario.conf.
+   *
+   * @param suggestions gathers the options that would answer a refusal
+   */
+  public Importer(
+      Mapping mapping,
+      Selection selection,
+      GivenUnits units,
+      Map<String, String> overrides,
+      Suggestions suggestions) {
+    context = ImportContext.of(mapping, selection, units, suggestions);
+    faults = context.faults();
+    collector = new CurveCollector(context);
+    lab = new LabRows(context);
     this.overrides = overrides;
   }
 
-  /** Writes into a new or empty folder, and only once all the files have proved sound. */
-  public ImportReport run(List<Path> files, Path folder) {
-    // Fail on the folder and the overrides now, not after a long read.
-    if (Files.exists(folder)) {
-      SafeFiles.emptyFolder(folder);
+  /**
+   * Reads the files. The folder must be new or empty, unless lab results alone go into a scenario.
+   *
+   * @param labFiles hold lab results; any of the other files may too, if its headers show it
+   */
+  public Prepared prepare(List<Path> files, List<Path> labFiles, Path folder) {
+    var settings = new StartingSettings(files, context.places().refinery(), overrides);
+    // Fail on the overrides now, not after a long read.
+    settings.with(1, 1);
+    try (var downloads =
+        new Downloads(context.hints().mapping().sheets(), faults, context.suggestions())) {
+      var layouts = new ArrayList<Layout>();
+      files.forEach(file -> layouts.addAll(layouts(downloads.open(file), false)));
+      labFiles.forEach(file -> layouts.addAll(layouts(downloads.open(file), true)));
+      downloads.requireUsed();
+      faults.stopIfFaulty();
+      context
+          .hints()
+          .requireUsed(layouts.stream().map(one -> one.table().header().names()).toList(), faults);
+      faults.stopIfFaulty();
+      boolean intoScenario =
+          layouts.stream().allMatch(Layout::labResults) && Scenarios.isScenario(folder);
+      if (Files.exists(folder) && !intoScenario) {
+        SafeFiles.emptyFolder(folder);
+      }
+      read(layouts);
+      return sources.isEmpty() ? labResultsAlone(folder, intoScenario) : scenario(folder, settings);
     }
-    settings(files, 1, 1);
-    List<Source> sources = read(files);
+  }
 
-    List<Supply> supplies = collector.supplies();
-    List<Label> resources = resources(supplies);
-    var feedstocks = new ArrayList<Feedstock>();
-    var bases = new LinkedHashMap<String, String>();
-    for (Label resource : resources) {
-      FeedstockDefaults properties = FeedstockDefaults.of(resource.key());
-      feedstocks.add(properties.source().named(feedstockName(resource)));
-      bases.put(feedstockName(resource), properties.basis());
+  private List<Layout> layouts(List<TextFile> texts, boolean labResults) {
+    var layouts = new ArrayList<Layout>();
+    for (TextFile text : texts) {
+      InputTable table = Layout.open(text, context.hints(), faults);
+      if (table != null) {
+        var roles =
+            new ColumnRoles(table, context.hints(), labResults, faults, context.suggestions());
+        var layout = new Layout(table, roles, context.hints(), context.units(), faults);
+        if (!faults.hasFaults(text.label())) {
+          MissingColumns.report(
+              layout,
+              context.hints().mapping(),
+              context.places().stateGiven(),
+              faults,
+              context.suggestions());
+        }
+        layouts.add(layout);
+      }
     }
-    MarketBuilder builder = builder(supplies, resources, feedstocks);
-    Settings settings = startingSettings(files, builder);
+    return layouts;
+  }
+
+  private void read(List<Layout> layouts) {
+    for (Layout layout : layouts) {
+      if (layout.labResults()) {
+        lab.read(layout);
+      } else {
+        sources.add(layout.described(collector.read(layout)));
+      }
+    }
+    collector.report();
+    faults.stopIfFaulty();
+    context.filter().report(faults, context.suggestions());
+    context.units().reportUnused(faults, context.suggestions());
+    if (lab.isEmpty() && !context.hints().mapping().feedstocks().isEmpty()) {
+      faults.fault(
+          "--feedstock", 0, "it is for lab results, and no file holds any; see --lab-results");
+    }
+    faults.stopIfFaulty();
+  }
+
+  private Prepared labResultsAlone(Path folder, boolean intoScenario) {
+    if (!overrides.isEmpty()) {
+      throw new BadInputException("lab results alone have no settings; leave out --set and --seed");
+    }
+    List<Feedstock> known =
+        intoScenario
+            ? Scenarios.read(folder, Map.of()).market().catalog().feedstocks()
+            : lab.ownFeedstocks();
+    if (known.stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
+      throw new BadInputException(
+          folder.resolve(MeasurementsTable.FILE_NAME)
+              + ": the scenario has lab results already, and nothing is overwritten; move this file away first");
+    }
+    List<Feedstock> measured = measured(known, intoScenario);
+    return new Prepared(
+        lab.report(folder, measured, faults.warnings()),
+        () ->
+            MeasurementsTable.write(
+                intoScenario ? folder : SafeFiles.emptyFolder(folder), measured));
+  }
+
+  private List<Feedstock> measured(List<Feedstock> feedstocks, boolean warn) {
+    List<Feedstock> measured = lab.attachedTo(feedstocks);
+    faults.stopIfFaulty();
+    for (Feedstock feedstock : warn ? measured : List.<Feedstock>of()) {
+      LabWarnings.of(feedstock).forEach(text -> faults.warn(MeasurementsTable.FILE_NAME, 0, text));
+    }
+    return measured;
+  }
+
+  private Prepared scenario(Path folder, StartingSettings starting) {
+    var market = new ImportedMarket(context, collector);
+    List<Feedstock> feedstocks =
+        lab.isEmpty() ? market.feedstocks() : measured(market.feedstocks(), true);
+    MarketBuilder builder = market.builder(feedstocks);
+    Settings settings = starting.of(builder);
     var tons = new LinkedHashMap<String, Double>();
     for (double total : builder.tons()) {
       tons.put(feedstocks.get(tons.size()).name(), total);
     }
     var report =
         new ImportReport(
-            REPORT_FORMAT,
+            ImportAccount.FORMAT,
             folder.toString(),
             sources,
-            collector.scenarios(),
-            collector.years(),
+            context.filter().scenarios(),
+            context.filter().years(),
             collector.tally().read(),
             collector.tally().kept(),
             collector.tally().leftOut(),
-            List.copyOf(places.unknown()),
-            falls.report(),
-            supplies.size(),
+            List.copyOf(context.places().unknown()),
+            market.falling(),
+            market.suppliers(),
             feedstocks.size(),
             tons,
-            bases,
+            market.bases(),
             settings.get(Setting.ENERGY_MMBTU),
             settings.get(Setting.ASH_LIMIT_PERCENT),
+            lab.isEmpty() ? null : lab.report(folder, feedstocks, List.of()),
             faults.warnings());
-    SafeFiles.write(SafeFiles.emptyFolder(folder).resolve(REPORT_FILE), Json.pretty(report));
-    builder.write(folder, settings, bases);
-    return report;
-  }
-
-  private List<Source> read(List<Path> files) {
-    var layouts = new ArrayList<Layout>();
-    for (Path path : files) {
-      TextFile file = TextFile.of(path, Limits.DOWNLOAD_BYTES, faults);
-      Layout layout = file == null ? null : Layout.of(file, hints, faults);
-      if (layout != null) {
-        layouts.add(layout);
-      }
-    }
-    faults.stopIfFaulty();
-    hints.requireUsed(layouts.stream().map(one -> one.table().header().names()).toList(), faults);
-    faults.stopIfFaulty();
-    var sources = new ArrayList<Source>();
-    for (Layout layout : layouts) {
-      long rows = collector.read(layout);
-      String shape = layout.wide() ? "wide" : "long";
-      sources.add(new Source(layout.table().label(), shape, rows, layout.headersByRole()));
-    }
-    faults.stopIfFaulty();
-    collector.reportFilters();
-    faults.stopIfFaulty();
-    if (!places.unknown().isEmpty()) {
-      faults.warn("unknown places, left out", 0, unknownPlaces());
-    }
-    return sources;
-  }
-
-  private String unknownPlaces() {
-    int more = places.unknown().size() - UNKNOWN_PLACES_SHOWN;
-    return places.unknown().stream().limit(UNKNOWN_PLACES_SHOWN).collect(Collectors.joining(", "))
-        + (more > 0 ? " and " + more + " more" : "");
-  }
-
-  private List<Label> resources(List<Supply> supplies) {
-    List<Label> resources =
-        supplies.stream()
-            .flatMap(supply -> supply.curves().keySet().stream())
-            .distinct()
-            .sorted(Comparator.comparing(Label::key))
-            .toList();
-    if (resources.isEmpty()) {
-      var why = new StringBuilder("no tons are left to import; rows read: ");
-      why.append(collector.tally().read().rows());
-      for (ImportReport.LeftOut left : collector.tally().leftOut()) {
-        why.append('\n').append(left.reason()).append(": ").append(left.rows());
-      }
-      why.append(places.unknown().isEmpty() ? "" : "\nunknown places: " + unknownPlaces());
-      Site near = places.refinery();
-      if (near != null && near.lon() > 0) {
-        why.append("\nthe site's longitude is east; in the US it needs a minus sign");
-      }
-      throw new BadInputException(why.toString());
-    }
-    List<String> empty =
-        collector.resourcesRead().stream()
-            .filter(one -> !resources.contains(one))
-            .map(Label::text)
-            .sorted()
-            .toList();
-    if (!empty.isEmpty()) {
-      faults.warn("resources with no tons, left out", 0, String.join(", ", empty));
-    }
-    if (resources.size() > Limits.FEEDSTOCKS) {
-      throw new BadInputException(
-          (resources.size() + " resources are more than the limit of " + Limits.FEEDSTOCKS)
-              + "; choose some with --resource");
-    }
-    return resources;
-  }
-
-  private static String feedstockName(Label resource) {
-    return resource
-        .text()
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{Nd}]+", " ")
-        .strip()
-        .replace(' ', '_');
-  }
-
-  private MarketBuilder builder(
-      List<Supply> supplies, List<Label> resources, List<Feedstock> feedstocks) {
-    var builder = new MarketBuilder(feedstocks);
-    supplies.sort(Comparator.comparing(supply -> supply.place().id()));
-    long rows = 0;
-    for (Supply supply : supplies) {
-      Place place = supply.place();
-      String name = place.name().isEmpty() ? place.id() : place.name();
-      if (place.site() != null && Double.isNaN(place.miles())) {
-        builder.addSupplier(place.id(), name, place.site());
-      } else {
-        builder.addSupplier(new Supplier(place.id(), name, place.miles(), place.site()));
-      }
-      for (int feedstock = 0; feedstock < resources.size(); feedstock++) {
-        // Removed as it is used, so that the heap never holds a national download twice.
-        RawCurve curve = supply.curves().remove(resources.get(feedstock));
-        if (curve != null) {
-          List<Bracket> brackets = curve.brackets(hints.mapping().increments(), falls);
-          rows += brackets.size();
-          requireReadable(place, brackets.get(brackets.size() - 1).tons(), rows);
-          builder.addCurve(feedstock, brackets);
-        }
-      }
-    }
-    return builder;
-  }
-
-  private static void requireReadable(Place place, double tons, long rows) {
-    if (tons > Quantity.TONS.max()) {
-      throw new BadInputException(
-          place.id() + " would have " + Text.whole(tons) + " tons; check --unit and the columns");
-    }
-    if (rows > Limits.SUPPLY_ROWS) {
-      throw new BadInputException(
-          "more than the limit of " + Text.whole(Limits.SUPPLY_ROWS) + " brackets; add a filter");
-    }
-  }
-
-  // The paper's ash limit if it is sure to be met, and else the lowest that is.
-  private Settings startingSettings(List<Path> files, MarketBuilder builder) {
-    double usual =
-        BigDecimal.valueOf(Math.min(Math.max(builder.usualDemandMmbtu(), 1e-6), 1e13))
-            .round(new MathContext(3, RoundingMode.DOWN))
-            .doubleValue();
-    double demand = settings(files, usual, 1).get(Setting.ENERGY_MMBTU);
-    int lowest = (int) (10 * PaperFeedstock.ASH_LIMIT_PERCENT);
-    for (int tenths = lowest; tenths <= HIGHEST_ASH_LIMIT_TENTHS; tenths++) {
-      if (builder.certainMmbtu(tenths / 10.0) >= demand) {
-        return settings(files, demand, tenths / 10.0);
-      }
-    }
-    return settings(files, demand, PaperFeedstock.ASH_LIMIT_PERCENT);
-  }
-
-  private Settings settings(List<Path> files, double demandMmbtu, double ashLimitPercent) {
-    var values = new HashMap<String, String>();
-    List<String> names = files.stream().limit(3).map(file -> "" + file.getFileName()).toList();
-    String more = files.size() > names.size() ? " and others." : ".";
-    values.put(Setting.NOTE.key(), "Imported from " + String.join(", ", names) + more);
-    values.put(Setting.ENERGY_MMBTU.key(), digits(demandMmbtu));
-    values.put(Setting.ASH_LIMIT_PERCENT.key(), digits(ashLimitPercent));
-    Site refinery = places.refinery();
-    if (refinery != null) {
-      values.put(Setting.REFINERY_LAT.key(), digits(refinery.lat()));
-      values.put(Setting.REFINERY_LON.key(), digits(refinery.lon()));
-    }
-    values.putAll(overrides);
-    return Settings.of(values);
+    return new Prepared(
+        report,
+        () -> {
+          SafeFiles.write(SafeFiles.emptyFolder(folder).resolve(REPORT_FILE), Json.pretty(report));
+          builder.write(folder, settings, market.bases());
+        });
   }
 }

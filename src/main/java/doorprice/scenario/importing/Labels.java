@@ -8,6 +8,7 @@ import doorprice.support.BadInputException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -21,7 +22,15 @@ final class Labels {
   private final Map<String, Label> byKey = new LinkedHashMap<>();
 
   /** A value, under the first spelling met. */
-  record Label(String key, String text) {}
+  record Label(String key, String text) {
+    /** As a feedstock's name in a scenario. */
+    String asName() {
+      return text.toLowerCase(Locale.ROOT)
+          .replaceAll("[^\\p{L}\\p{Nd}]+", " ")
+          .strip()
+          .replace(' ', '_');
+    }
+  }
 
   Labels(String noun) {
     this.noun = noun;

@@ -8,61 +8,87 @@ import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
 import doorprice.scenario.table.TextFile;
+import doorprice.scenario.unit.Dimension;
+import doorprice.scenario.unit.Measurand;
+import doorprice.scenario.unit.StatedUnit;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which column of one file means what. */
+/** Which column of one file means what, and the current row's cell for each role. */
 final class Layout {
-  /** Wide enough for pounds and BTU, which are counted but left out. */
-  private static final Quantity AMOUNT = new Quantity("an amount", 0, 1e18, Double.NaN);
+  /** As the file gives them, in any unit. */
+  private static final Quantity AMOUNT = new Quantity("an amount", 0, 1e18, Measurand.AMOUNT);
 
-  private static final Pattern HINTS_AT_UNIT =
-      Pattern.compile("(?i)[(\\[]|tonne|metric|thousand|million|1,?000|wet|green|(?<![a-z])k[gt]");
+  private static final Quantity HEAT = new Quantity("a heat", 0, 1e18, Measurand.HEAT);
+
   private static final int ROLES_OF_A_SURE_HEADER = 4;
 
   private final InputTable table;
   private final ColumnHints hints;
   private final InputFaults faults;
-  private final Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
+  private final ColumnRoles roles;
+  private final Map<ColumnRole, Integer> columns;
   private final Map<ColumnRole, Column> numbers = new EnumMap<>(ColumnRole.class);
   private final List<Amount> amounts = new ArrayList<>();
-  private @Nullable MassUnit headerUnit;
 
-  /** A column of tons, with the resource and the price that its header gives, if any. */
-  record Amount(Column column, @Nullable String resource, @Nullable Double price) {}
+  /** A column of tons, with the resource, the price and its unit that its header gives, if any. */
+  record Amount(
+      Column column, @Nullable String resource, @Nullable Double price, StatedUnit priceUnit) {}
 
-  private Layout(InputTable table, ColumnHints hints, InputFaults faults) {
+  /** Records a fault for what is not clear. */
+  Layout(
+      InputTable table,
+      ColumnRoles roles,
+      ColumnHints hints,
+      GivenUnits given,
+      InputFaults faults) {
     this.table = table;
+    this.roles = roles;
     this.hints = hints;
     this.faults = faults;
+    columns = roles.columns();
+    columns.values().forEach(table.units()::reserve);
+    declare(ColumnRole.ASH, Quantity.ASH);
+    declare(ColumnRole.MOISTURE, Quantity.ASH);
+    table.units().assume(declare(ColumnRole.HEAT, HEAT), given.heats());
+    if (!labResults()) {
+      declareSupply(given);
+    }
+    table.units().find();
   }
 
-  /** The layout; null, with faults that say which flags would help, if it is not clear. */
-  static @Nullable Layout of(TextFile file, ColumnHints hints, InputFaults faults) {
+  /** Finds a file's header; null, with a fault, if it has none. */
+  static @Nullable InputTable open(TextFile file, ColumnHints hints, InputFaults faults) {
     InputTable table =
         InputTable.open(file, row -> recognised(row, hints), ROLES_OF_A_SURE_HEADER, faults);
-    if (table == null) {
-      return null;
+    if (table != null) {
+      table.assume(hints.mapping().decimalMark());
+      table.adviseOnAmbiguity("say which with --decimal-mark point or --decimal-mark comma");
     }
-    table.assume(hints.mapping().decimalMark());
-    table.adviseOnAmbiguity("say which with --decimal-mark point or --decimal-mark comma");
-    var layout = new Layout(table, hints, faults);
-    layout.findColumns();
-    if (!faults.hasFaults(file.label())) {
-      layout.findAmounts();
-      layout.requireEssentials();
-    }
-    return faults.hasFaults(file.label()) ? null : layout;
+    return table;
   }
 
   InputTable table() {
     return table;
+  }
+
+  ColumnGuesses guesses() {
+    return roles.guesses();
+  }
+
+  /** Whether it is a table of lab results, and not of supply. */
+  boolean labResults() {
+    return roles.labResults();
   }
 
   List<Amount> amounts() {
@@ -73,36 +99,79 @@ final class Layout {
     return columns.containsKey(role);
   }
 
+  /** -1 if there is no such column. */
+  int index(ColumnRole role) {
+    return columns.getOrDefault(role, -1);
+  }
+
   /** The current row's cell; empty if there is no such column. */
   String text(ColumnRole role) {
-    return table.text(columns.getOrDefault(role, -1));
+    return table.text(index(role));
   }
 
-  /** The current row's price, latitude, longitude or miles; NaN if it has none. */
+  /** A role's numbers. If the file has no such column, every cell of it is empty. */
+  Column numbers(ColumnRole role) {
+    return Objects.requireNonNull(numbers.get(role));
+  }
+
+  /** The current row's latitude, longitude or miles; NaN if it has none. */
   double number(ColumnRole role) {
-    Column column = numbers.get(role);
-    return column != null && table.has(column) ? table.number(column) : Double.NaN;
+    return table.has(numbers(role)) ? table.number(numbers(role)) : Double.NaN;
   }
 
-  /** The unit that the header of the tons names. */
-  @Nullable MassUnit headerUnit() {
-    return headerUnit;
+  /** The current row's resource, where no header names it. */
+  String resourceName() {
+    String fallback = hints.mapping().resourceName();
+    return has(ColumnRole.RESOURCE) || fallback == null ? text(ColumnRole.RESOURCE) : fallback;
   }
 
   boolean wide() {
     return !has(ColumnRole.TONS);
   }
 
-  /** The header of each role, for the user to confirm. */
-  Map<String, String> headersByRole() {
+  /** How the file was read, for the user to confirm. */
+  ImportReport.Source described(long rows) {
     var headers = new LinkedHashMap<String, String>();
-    columns.forEach((role, column) -> headers.put(Text.word(role), header().get(column)));
-    if (wide()) {
+    var used = new HashSet<Integer>();
+    columns.forEach(
+        (role, column) -> {
+          if (!labResults()
+              || role == ColumnRole.RESOURCE
+              || ColumnRole.OF_QUALITY.contains(role)) {
+            headers.put(Text.word(role), header().get(column));
+            used.add(column);
+          }
+        });
+    if (!amounts.isEmpty()) {
+      describeUnits("unit", amounts.get(0).column(), headers, used);
       String last = amounts.get(amounts.size() - 1).column().name();
       String range = amounts.size() + " columns, " + amounts.get(0).column().name() + " to " + last;
       headers.put(Text.word(ColumnRole.TONS), amounts.size() == 1 ? last : range);
+      amounts.forEach(amount -> used.add(amount.column().index()));
     }
-    return headers;
+    numbers.forEach(
+        (role, column) -> {
+          if (has(role) || role == ColumnRole.PRICE) {
+            describeUnits(Text.word(role) + "-unit", column, headers, used);
+          }
+        });
+    List<String> unused =
+        IntStream.range(0, header().size())
+            .filter(i -> !used.contains(i))
+            .mapToObj(header()::get)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    String shape = labResults() ? "lab" : wide() ? "wide" : "long";
+    return new ImportReport.Source(table.label(), shape, rows, headers, unused);
+  }
+
+  private void describeUnits(
+      String role, Column column, Map<String, String> headers, Set<Integer> used) {
+    List<Integer> sources = table.units().columnsFor(column);
+    if (!sources.isEmpty()) {
+      headers.put(role, sources.stream().map(header()::get).collect(Collectors.joining(" and ")));
+      used.addAll(sources);
+    }
   }
 
   private static int recognised(List<String> row, ColumnHints hints) {
@@ -121,54 +190,43 @@ final class Layout {
     return table.header().names();
   }
 
-  private void findColumns() {
-    columns.putAll(hints.mappedIn(header()));
-    boolean wideByFlag = hints.givesWideColumns(header());
-    List<Integer> wide = hints.wideColumns(header()).stream().map(ColumnHints.Wide::index).toList();
-    for (ColumnRole role : ColumnRole.values()) {
-      if (has(role) || hints.turnedOff(role) || (role == ColumnRole.TONS && wideByFlag)) {
-        continue;
-      }
-      var candidates = new ArrayList<>(role.candidates(header()));
-      candidates.removeAll(columns.values());
-      candidates.removeAll(role == ColumnRole.TONS || role == ColumnRole.PRICE ? wide : List.of());
-      if (candidates.size() == 1) {
-        columns.put(role, candidates.get(0));
-      } else if (candidates.size() > 1) {
-        List<String> names = candidates.stream().map(i -> quote(header().get(i))).toList();
-        fault(
-            (String.join(" and ", names) + " could each be the " + Text.word(role))
-                + ("; choose with --column " + Text.word(role) + "=HEADER"));
-      }
-    }
-    if (has(ColumnRole.FIPS) && !hints.mapped(ColumnRole.SUPPLIER)) {
-      columns.keySet().removeAll(List.of(ColumnRole.SUPPLIER, ColumnRole.NAME, ColumnRole.MILES));
-    }
-    declare(ColumnRole.PRICE, Quantity.FARMGATE_PRICE);
+  private Column declare(ColumnRole role, Quantity quantity) {
+    String name = has(role) ? header().get(index(role)) : Text.word(role);
+    Column column = table.numbers(index(role), name, quantity);
+    numbers.put(role, column);
+    return column;
+  }
+
+  private void declareSupply(GivenUnits given) {
     declare(ColumnRole.LAT, Quantity.LATITUDE);
     declare(ColumnRole.LON, Quantity.LONGITUDE);
     declare(ColumnRole.MILES, Quantity.MILES);
+    giveUnit(
+        declare(ColumnRole.PRICE, Quantity.FARMGATE_PRICE), ColumnRole.PRICE_UNIT, given.prices());
+    if (has(ColumnRole.TONS)) {
+      amounts.add(
+          new Amount(
+              table.numbers(index(ColumnRole.TONS), header().get(index(ColumnRole.TONS)), AMOUNT),
+              null,
+              null,
+              StatedUnit.NONE));
+    } else {
+      declareWide(given);
+    }
+    amounts.forEach(amount -> giveUnit(amount.column(), ColumnRole.UNIT, given.amounts()));
   }
 
-  private void declare(ColumnRole role, Quantity quantity) {
-    Integer column = columns.get(role);
-    if (column != null) {
-      numbers.put(role, table.numbers(column, header().get(column), quantity));
+  private void giveUnit(Column column, ColumnRole unitRole, StatedUnit option) {
+    table.units().assume(column, option);
+    if (has(unitRole)) {
+      table.units().bind(column, index(unitRole));
+    }
+    if (hints.turnedOff(unitRole) || (has(unitRole) && hints.mapped(unitRole))) {
+      table.units().bindNoMore(column);
     }
   }
 
-  private void findAmounts() {
-    Integer tons = columns.get(ColumnRole.TONS);
-    if (tons != null) {
-      String name = header().get(tons);
-      amounts.add(new Amount(table.numbers(tons, name, AMOUNT), null, null));
-      headerUnit = MassUnit.parse(name).orElse(null);
-      boolean unitGiven = has(ColumnRole.UNIT) || hints.unit() != null;
-      if (headerUnit == null && !unitGiven && HINTS_AT_UNIT.matcher(name).find()) {
-        fault("the unit of " + quote(name) + " is not clear; name it, as in --unit tonnes");
-      }
-      return;
-    }
+  private void declareWide(GivenUnits given) {
     var wide = new ArrayList<>(hints.wideColumns(header()));
     wide.removeIf(column -> columns.containsValue(column.index()));
     // Beside a column of resources, the "tons" of tons_40 and tons_50 is no resource.
@@ -180,44 +238,19 @@ final class Layout {
     for (ColumnHints.Wide column : wide) {
       String name = header().get(column.index());
       String resource = has(ColumnRole.RESOURCE) ? null : column.resource();
+      StatedUnit stated = StatedUnit.inResourceName(column.headerLessPrice());
+      boolean ofPrice =
+          column.price() != null && (stated.isPerAmount() || stated.has(Dimension.MONEY));
       amounts.add(
-          new Amount(table.numbers(column.index(), name, AMOUNT), resource, column.price()));
+          new Amount(
+              table.numbers(column.index(), name, AMOUNT, ofPrice ? StatedUnit.NONE : stated),
+              resource,
+              column.price(),
+              ofPrice ? stated.filledBy(given.prices()) : StatedUnit.NONE));
       String duplicate = seen.put(Cells.key("" + column.resource()) + " " + column.price(), name);
       if (duplicate != null) {
         fault(quote(duplicate) + " and " + quote(name) + " are one resource and price; keep one");
       }
-    }
-  }
-
-  private void requireEssentials() {
-    var missing = new ArrayList<String>();
-    boolean located = (has(ColumnRole.LAT) && has(ColumnRole.LON)) || has(ColumnRole.MILES);
-    boolean named = has(ColumnRole.STATE) && has(ColumnRole.COUNTY);
-    if (has(ColumnRole.SUPPLIER)
-        ? !(located || named || has(ColumnRole.FIPS))
-        : !(named || has(ColumnRole.FIPS))) {
-      missing.add(
-          "no column places the suppliers; add --column fips=HEADER, or map state and county, or"
-              + " supplier with lat and lon or with miles");
-    }
-    if (amounts.isEmpty()) {
-      missing.add(
-          "no column holds the tons; add --column tons=HEADER for a long table,"
-              + " --wide '{resource}_{price}' for a column per resource and price, or"
-              + " --resource-columns A,B --price DOLLARS for a column per resource");
-    }
-    if (amounts.stream().anyMatch(amount -> amount.resource() == null)
-        && !has(ColumnRole.RESOURCE)
-        && hints.mapping().resourceName() == null) {
-      missing.add("no column names the resource; add --column resource=HEADER or --resource-name");
-    }
-    if (amounts.stream().anyMatch(amount -> amount.price() == null)
-        && !has(ColumnRole.PRICE)
-        && hints.mapping().price() == null) {
-      missing.add("no column holds the price; add --column price=HEADER or --price DOLLARS");
-    }
-    if (!missing.isEmpty()) {
-      fault(String.join("\n", missing) + "\nthe header has " + table.header().shown());
     }
   }
 

@@ -17,6 +17,10 @@ final class RawCurve {
   private static final int PENDING_ROWS = 3;
   private static final int WIDTH = 4;
 
+  /** Each divides the next, so that the order of the rows leaves no trace in a coarsened curve. */
+  private static final int[] STEPS_IN_CENTS = {0, 1, 5, 10, 50, 100, 500, 1_000, 10_000, 1_000_000};
+
+  private int coarseness;
   private double[] points = new double[WIDTH];
   private int end;
 
@@ -51,8 +55,54 @@ final class RawCurve {
     }
   }
 
+  /** Takes a price and its tons. */
+  interface PointReader {
+    void read(double price, double tons);
+  }
+
   /** Adds a part of the tons at a price, and returns how many prices there are. */
   int add(double price, double partTons) {
+    int at = pointAt(price);
+    points[at + PENDING_TONS] += partTons;
+    points[at + PENDING_ROWS] += partTons > 0 ? 1 : 0;
+    return end / WIDTH;
+  }
+
+  /**
+   * Rounds the prices up, in ever larger steps, until there are at most so many. For increments
+   * only.
+   */
+  void coarsenTo(int mostPrices) {
+    while (end / WIDTH > mostPrices) {
+      double[] fine = Arrays.copyOf(points, end);
+      coarseness++;
+      end = 0;
+      for (int from = 0; from < fine.length; from += WIDTH) {
+        int at = pointAt(fine[from + PRICE]);
+        for (int part = TONS; part < WIDTH; part++) {
+          points[at + part] += fine[from + part];
+        }
+      }
+    }
+  }
+
+  /** The dollars that prices were rounded up to a multiple of; 0 if they were not. */
+  double priceStep() {
+    return STEPS_IN_CENTS[coarseness] / 100.0;
+  }
+
+  /** The points at which the file being read has tons, by rising price. */
+  void forEachPending(PointReader reader) {
+    for (int at = 0; at < end; at += WIDTH) {
+      if (points[at + PENDING_TONS] > 0) {
+        reader.read(points[at + PRICE], points[at + PENDING_TONS]);
+      }
+    }
+  }
+
+  private int pointAt(double exact) {
+    int step = STEPS_IN_CENTS[coarseness];
+    double price = step == 0 ? exact : Math.ceil(exact * 100 / step - 1e-7) * step / 100 + 0.0;
     int at = end;
     while (at > 0 && points[at - WIDTH + PRICE] >= price) {
       at -= WIDTH;
@@ -66,9 +116,7 @@ final class RawCurve {
       points[at + PRICE] = price;
       end += WIDTH;
     }
-    points[at + PENDING_TONS] += partTons;
-    points[at + PENDING_ROWS] += partTons > 0 ? 1 : 0;
-    return end / WIDTH;
+    return at;
   }
 
   void measure(Overlap overlap) {

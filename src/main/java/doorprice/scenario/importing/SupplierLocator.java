@@ -13,6 +13,7 @@ import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,9 @@ final class SupplierLocator {
   private final Set<State> statesMet = new LinkedHashSet<>();
   private final @Nullable Site refinery;
   private final double radiusMiles;
+  private final double givenMiles;
+  private final Map<String, String> countyBySupplier = new HashMap<>();
+  private @Nullable String inTwoCounties;
   private final Map<String, Place> byCells = new HashMap<>();
   private final Set<String> unknown = new TreeSet<>();
 
@@ -40,7 +44,9 @@ final class SupplierLocator {
     }
   }
 
-  SupplierLocator(Selection selection) {
+  /** The miles are for suppliers that have an id and no place. */
+  SupplierLocator(Selection selection, @Nullable Double miles) {
+    givenMiles = miles == null ? Double.NaN : miles;
     for (String name : selection.states()) {
       states.add(State.find(name).orElseThrow(() -> unknownState(name)));
     }
@@ -50,6 +56,10 @@ final class SupplierLocator {
       throw new BadInputException("--radius takes miles above 0, and needs --near LAT,LON");
     }
     radiusMiles = radius == null ? Double.POSITIVE_INFINITY : radius;
+  }
+
+  boolean stateGiven() {
+    return !states.isEmpty();
   }
 
   @Nullable Site refinery() {
@@ -67,6 +77,12 @@ final class SupplierLocator {
     String cells;
     if (layout.has(ColumnRole.SUPPLIER)) {
       cells = "supplier\n" + layout.text(ColumnRole.SUPPLIER);
+      String county =
+          fips.isEmpty() ? layout.text(ColumnRole.COUNTY) : Counties.fips(fips).orElse(fips);
+      String first = county.isEmpty() ? null : countyBySupplier.putIfAbsent(cells, county);
+      if (first != null && !first.equals(county) && inTwoCounties == null) {
+        inTwoCounties = layout.text(ColumnRole.SUPPLIER);
+      }
     } else {
       cells = fips.length() > 3 && !Cells.isMissing(fips) ? fips : fips + "\n" + spelledOut(layout);
     }
@@ -85,6 +101,12 @@ final class SupplierLocator {
 
   /** Reports a state that was asked for and that no row is in. */
   void report(InputFaults faults) {
+    if (inTwoCounties != null) {
+      faults.warn(
+          "supplier " + quote(inTwoCounties),
+          0,
+          "it is in several counties, and stands in the first; if these are different sellers, give each an id of its own");
+    }
     String met = String.join(", ", statesMet.stream().map(State::postal).sorted().toList());
     for (State state : states) {
       if (!statesMet.contains(state)) {
@@ -102,10 +124,11 @@ final class SupplierLocator {
       fips = stated.map(state -> state.code() + "0".repeat(3 - cell.length()) + cell);
     }
     Optional<County> county =
-        Cells.isMissing(cell)
-            ? stated.flatMap(state -> Counties.named(state, layout.text(ColumnRole.COUNTY)))
-            : fips.flatMap(Counties::find);
-    Optional<State> state = fips.flatMap(code -> State.find(code.substring(0, 2))).or(() -> stated);
+        Cells.isMissing(cell) ? named(stated, layout) : fips.flatMap(Counties::find);
+    Optional<State> state =
+        fips.or(() -> county.map(County::fips))
+            .flatMap(code -> State.find(code.substring(0, 2)))
+            .or(() -> stated);
     state.ifPresent(statesMet::add);
 
     boolean hasIds = layout.has(ColumnRole.SUPPLIER);
@@ -121,12 +144,34 @@ final class SupplierLocator {
       name = hasIds ? name : county.get().name();
     }
     double miles = layout.number(ColumnRole.MILES);
-    var place = new Place(usable(id), usable(name), site, miles, outside(state, site, miles));
+    miles = Double.isNaN(miles) && site == null ? givenMiles : miles;
+    // A name that fits no county of the given states is unknown, not known to be elsewhere.
+    boolean unplaced =
+        state.isEmpty()
+            && layout.has(ColumnRole.COUNTY)
+            && !layout.has(ColumnRole.STATE)
+            && site == null;
+    var place =
+        new Place(
+            usable(id), usable(name), site, miles, unplaced ? null : outside(state, site, miles));
     if (!place.known() && place.outside() == null) {
       String given = !id.isEmpty() ? id : Cells.isMissing(cell) ? spelledOut(layout) : cell;
       unknown.add(given.isBlank() ? "(blank)" : usable(given));
     }
     return place;
+  }
+
+  /**
+   * The county by its name, in the row's own state, or else in the only given state that has one.
+   */
+  private Optional<County> named(Optional<State> stated, Layout layout) {
+    String name = layout.text(ColumnRole.COUNTY);
+    if (stated.isPresent() || layout.has(ColumnRole.STATE)) {
+      return stated.flatMap(state -> Counties.named(state, name));
+    }
+    List<County> found =
+        states.stream().flatMap(state -> Counties.named(state, name).stream()).toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Counties.withState(name);
   }
 
   private @Nullable String outside(Optional<State> state, @Nullable Site site, double miles) {

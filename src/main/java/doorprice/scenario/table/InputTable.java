@@ -2,6 +2,9 @@ package doorprice.scenario.table;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
+import doorprice.scenario.unit.Conversion;
+import doorprice.scenario.unit.Measurand;
+import doorprice.scenario.unit.StatedUnit;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,6 +27,9 @@ public final class InputTable {
   private final InputFaults faults;
   private final List<Column> numberColumns = new ArrayList<>();
 
+  private final TableUnits units = new TableUnits(this);
+  private final FixedConversions conversions;
+  private @Nullable TablePreview preview;
   private String[] cells = {};
   private long line;
   private boolean stopped;
@@ -40,6 +46,7 @@ public final class InputTable {
     this.file = file;
     this.header = header;
     this.faults = faults;
+    conversions = new FixedConversions(this, faults);
   }
 
   /**
@@ -52,6 +59,11 @@ public final class InputTable {
   public static @Nullable InputTable open(
       TextFile file, ToIntFunction<List<String>> recognised, int enough, InputFaults faults) {
     try {
+      String other = FileFormats.ofText(file);
+      if (other != null) {
+        faults.fault(file.label(), 0, "this is not a table but " + other);
+        return null;
+      }
       Header header = Header.find(file, recognised, enough);
       if (header != null) {
         return new InputTable(file, header, faults);
@@ -73,9 +85,39 @@ public final class InputTable {
 
   /** Declares a column of numbers. Declare all before reading: each may prove the decimal mark. */
   public Column numbers(int index, String name, Quantity quantity) {
+
+    Measurand measurand = quantity.measurand();
+    boolean stated = index >= 0 && measurand != null;
+    return numbers(
+        index,
+        name,
+        quantity,
+        stated
+            ? StatedUnit.inHeader(header.names().get(index), measurand != Measurand.AMOUNT)
+            : StatedUnit.NONE);
+  }
+
+  /** The same, with the unit that the caller has read in its header. */
+  public Column numbers(int index, String name, Quantity quantity, StatedUnit inHeader) {
     var column = new Column(index, name, quantity);
     numberColumns.add(column);
+    units.declare(column, inHeader);
     return column;
+  }
+
+  public TableUnits units() {
+    return units;
+  }
+
+  public TablePreview preview() {
+    if (preview == null) {
+      preview = new TablePreview(file, header);
+    }
+    return preview;
+  }
+
+  List<Column> columns() {
+    return numberColumns;
   }
 
   /** The decimal mark to use if the file does not show its own. */
@@ -95,6 +137,7 @@ public final class InputTable {
 
   /** Runs the action on each row, and says whether it reached the end of the file. */
   public boolean forEachRow(Runnable action) {
+    units.find();
     String[] names = header.names().toArray(String[]::new);
     int named = names.length;
     while (names[named - 1].isEmpty()) {
@@ -106,7 +149,9 @@ public final class InputTable {
         while (!stopped && (row = rows.next()) != null) {
           cells = row;
           line = rows.line();
-          if (!Arrays.equals(row, names) && !isComment() && fits(named)) {
+          boolean data =
+              line != units.unitRowLine() && !Arrays.equals(row, names) && !isComment(row);
+          if (data && fits(named)) {
             action.run();
           }
         }
@@ -134,11 +179,25 @@ public final class InputTable {
     return !Cells.isMissing(text(column.index()));
   }
 
-  /** A number of the current row; NaN, with a fault, if it is missing, unclear or out of range. */
+  /**
+   * A number of the current row in doorprice's unit; NaN, with a fault, if it is missing, unclear
+   * or out of range, or its unit cannot be converted.
+   */
   public double number(Column column) {
+    double value = asWritten(column);
+    Measurand measurand = column.quantity().measurand();
+    boolean converts = measurand != null && !Double.isNaN(value);
+    return inRange(column, converts ? conversions.apply(column, measurand, value) : value);
+  }
+
+  /**
+   * A number of the current row in the unit that the table gives it in; NaN, with a fault, if it is
+   * none.
+   */
+  public double asWritten(Column column) {
     String cell = text(column.index());
     Quantity quantity = column.quantity();
-    Numeral numeral = Numeral.of(cell);
+    Numeral numeral = numeral(cell, column);
     if (!numeral.isNumber() || (numeral.percent() && Double.isNaN(quantity.perPercent()))) {
       String problem = cell.isEmpty() ? " is empty; " : " " + quote(cell) + " is not a number; ";
       fault(column.name() + problem + quantity.advice());
@@ -149,9 +208,24 @@ public final class InputTable {
       BigDecimal factor = BigDecimal.valueOf(quantity.perPercent());
       value = BigDecimal.valueOf(value).multiply(factor).doubleValue();
     }
+    return value;
+  }
+
+  /** The same, but NaN with no fault, for a column that the reader can do without. */
+  public double asWrittenIfClear(Column column) {
+    Numeral numeral = numeral(text(column.index()), column);
+    DecimalMark proved = proof(numeral, column);
+    DecimalMark used =
+        proved != null ? proved : numeral.ambiguous() ? markForAmbiguous() : DecimalMark.POINT;
+    return used == null ? Double.NaN : numeral.with(used);
+  }
+
+  /** The value; NaN, with a fault, if it is outside its column's range. */
+  public double inRange(Column column, double value) {
+    Quantity quantity = column.quantity();
     if (value < quantity.min() || value > quantity.max()) {
       String problem = value < 0 && quantity.min() == 0 ? " is negative; " : " is out of range; ";
-      fault(column.name() + " " + quote(cell) + problem + quantity.advice());
+      fault(column.name() + " " + quote(text(column.index())) + problem + quantity.advice());
       return Double.NaN;
     }
     return value + 0.0; // -0 becomes 0.
@@ -165,10 +239,19 @@ public final class InputTable {
   /** Records a fault after which the rest of the file is not read. */
   public void stop(String problem) {
     fault(problem);
+    stop();
+  }
+
+  /** Reads no further row. */
+  public void stop() {
     stopped = true;
   }
 
-  private boolean isComment() {
+  private static Numeral numeral(String cell, Column column) {
+    return column.quantity().measurand() == null ? Numeral.of(cell) : Numeral.besideUnit(cell);
+  }
+
+  static boolean isComment(String[] cells) {
     return cells[0].startsWith("#") && (cells.length == 1 || cells[0].startsWith("# "));
   }
 
@@ -234,11 +317,21 @@ public final class InputTable {
 
   // Where values never reach a thousand, the one mark in 16.768 must be the decimal mark.
   private @Nullable DecimalMark proof(Numeral numeral, Column column) {
-    if (numeral.ambiguous() && !column.quantity().reachesThousands()) {
+    if (numeral.ambiguous() && !reachesThousands(column)) {
       boolean point = Math.abs(numeral.withPoint()) < Math.abs(numeral.withComma());
       return point ? DecimalMark.POINT : DecimalMark.COMMA;
     }
     return numeral.proves();
+  }
+
+  // Heat stays under a hundred in MMBtu a ton, but not in Btu a pound.
+  private boolean reachesThousands(Column column) {
+    Measurand measurand = column.quantity().measurand();
+    if (measurand == null || column.quantity().reachesThousands()) {
+      return column.quantity().reachesThousands();
+    }
+    return !units.columnsFor(column).isEmpty()
+        || Conversion.of(units.of(column), measurand).factor() < 0.1;
   }
 
   private @Nullable DecimalMark markForAmbiguous() {
@@ -258,7 +351,7 @@ public final class InputTable {
         for (Column column : numberColumns) {
           String cell =
               column.index() >= 0 && column.index() < row.length ? row[column.index()] : "";
-          DecimalMark proved = proof(Numeral.of(cell), column);
+          DecimalMark proved = proof(numeral(cell, column), column);
           if (proved != null) {
             settle(proved, cell, rows.line());
             return;

@@ -1,5 +1,8 @@
 package doorprice.scenario.table;
 
+import doorprice.scenario.unit.StatedUnit;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,24 @@ record Numeral(double withPoint, double withComma, boolean percent) {
   static Numeral of(String cell) {
     Numeral plain = plain(cell);
     return plain != null ? plain : Decorated.of(cell);
+  }
+
+  /** As {@link #of}, but the cell may also give its unit. */
+  static Numeral besideUnit(String cell) {
+    Numeral numeral = of(cell);
+    return numeral.isNumber() ? numeral : WithUnit.number(cell);
+  }
+
+  /** The unit that a cell such as "1,200 Mg" or "€55" gives with its number; else empty. */
+  static String unitIn(String cell) {
+    boolean digitsAlone =
+        cell.isEmpty()
+            || (endIsPlain(cell.charAt(0)) && endIsPlain(cell.charAt(cell.length() - 1)));
+    return digitsAlone ? "" : WithUnit.unit(cell);
+  }
+
+  private static boolean endIsPlain(char c) {
+    return (c >= '0' && c <= '9') || c == '-' || c == '.';
   }
 
   double with(DecimalMark mark) {
@@ -71,6 +92,29 @@ record Numeral(double withPoint, double withComma, boolean percent) {
     return cell.charAt(markAt) == '.'
         ? new Numeral(value, other, false)
         : new Numeral(other, value, false);
+  }
+
+  /** A number with its unit in the same cell. */
+  private static final class WithUnit {
+    private static final Pattern CELL =
+        Pattern.compile(
+            "(\\p{Sc}?)\\h*(-?\\d(?:[\\d.,\\h]*\\d)?)\\h*([\\p{L}\\p{Sc}/][^\\d]{0,40})?");
+
+    private WithUnit() {}
+
+    static String unit(String cell) {
+      Matcher parts = CELL.matcher(cell);
+      if (cell.length() > Decorated.LONGEST || !parts.matches()) {
+        return "";
+      }
+      String unit = (parts.group(1) + " " + Objects.toString(parts.group(3), "")).strip();
+      return !unit.equals("$") && StatedUnit.of(unit).isUnit() ? unit : "";
+    }
+
+    static Numeral number(String cell) {
+      Matcher parts = CELL.matcher(cell);
+      return !unit(cell).isEmpty() && parts.matches() ? of(parts.group(2)) : NONE;
+    }
   }
 
   /** Numbers with a currency sign, a percent sign, grouped digits or an exponent. */

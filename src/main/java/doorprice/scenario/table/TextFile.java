@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
   private static final int BYTE_ORDER_MARK = 0xFEFF;
   private static final int REPLACEMENT = 0xFFFD;
-  private static final int HEAD_BYTES = 512;
 
   private final String label;
   private final Bytes bytes;
   private final Charset charset;
 
-  private interface Bytes {
+  /** Opens the bytes from their start. */
+  public interface Bytes {
     InputStream open() throws IOException;
   }
 
@@ -56,6 +56,16 @@ public final class TextFile {
         return null;
       }
       return decoded(label, () -> Files.newInputStream(file), faults);
+    } catch (IOException e) {
+      faults.fault(label, 0, unreadable(e));
+      return null;
+    }
+  }
+
+  /** Text that comes out of another file; null, with a fault, if it is not text or is damaged. */
+  public static @Nullable TextFile unpacked(String label, Bytes bytes, InputFaults faults) {
+    try {
+      return decoded(label, bytes, faults);
     } catch (IOException e) {
       faults.fault(label, 0, unreadable(e));
       return null;
@@ -92,9 +102,9 @@ public final class TextFile {
       throws IOException {
     String head;
     try (InputStream in = bytes.open()) {
-      head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+      head = new String(in.readNBytes(FileFormats.HEAD_BYTES), ISO_8859_1);
     }
-    String packed = packedKind(head);
+    String packed = FileFormats.ofBytes(head);
     if (packed != null) {
       faults.fault(label, 0, "this is not text but " + packed);
       return null;
@@ -115,16 +125,6 @@ public final class TextFile {
     faults.warn(
         label, 0, "not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
     return new TextFile(label, bytes, Charset.forName("windows-1252"));
-  }
-
-  private static @Nullable String packedKind(String head) {
-    if (head.startsWith("PK\3\4")) {
-      return "a zip archive or a workbook; unpack it, or save the sheet as CSV";
-    }
-    if (head.startsWith("\320\317\021\340")) {
-      return "an Excel workbook; save the sheet as CSV";
-    }
-    return head.startsWith("\037\213") ? "a gzip archive; unpack it first" : null;
   }
 
   private static @Nullable Charset wideCharset(String head) {

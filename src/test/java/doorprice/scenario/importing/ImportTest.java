@@ -206,7 +206,7 @@ class ImportTest {
         "fips,resource,price,tons/45001,pine,40,3|--radius=5|needs --near",
         "fips,resource,price,tons/45001,pine,40,3|--column=tons=ton|did you mean 'tons'?",
         "fips,resource,price,tons/45999,pine,40,3|--state=SC|unknown places: 45999",
-        "fips,resource,price,wet tons/45001,pine,40,3|--state=SC|'wet tons' is not clear",
+        "fips,resource,price,wet tons/45001,pine,40,3|--state=SC|'wet tons' is for green weight",
         "fips,kind,price,tons/45001,pine,40,3|--state=SC|no column names the resource",
         "fips,pine_2020,pine_2030/45001,1,3|--state=SC|no column holds the tons",
         "fips,crop,price,low_tons,high_tons/45001,pine,40,1,3|--state=SC|could each be the tons",

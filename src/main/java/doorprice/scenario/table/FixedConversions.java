@@ -1,0 +1,103 @@
+package doorprice.scenario.table;
+
+import doorprice.scenario.table.InputTable.Column;
+import doorprice.scenario.unit.Conversion;
+import doorprice.scenario.unit.Measurand;
+import doorprice.scenario.unit.StatedUnit;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Converts the numbers of a scenario's table. There is no option to give a moisture, a heat or an
+ * exchange rate here, so a unit that needs one is a fault.
+ */
+final class FixedConversions {
+  private static final StatedUnit OWN_TON = StatedUnit.of("tons");
+
+  private final InputTable table;
+  private final InputFaults faults;
+  private final Map<Column, Last> last = new IdentityHashMap<>();
+  private final Set<String> reported = new HashSet<>();
+
+  private record Last(StatedUnit unit, Conversion conversion) {}
+
+  FixedConversions(InputTable table, InputFaults faults) {
+    this.table = table;
+    this.faults = faults;
+  }
+
+  /** The current row's value in doorprice's unit; NaN, with a fault, if it cannot be converted. */
+  double apply(Column column, Measurand measurand, double value) {
+    StatedUnit unit = table.units().of(column);
+    Last known = last.get(column);
+    if (known == null || known.unit() != unit) {
+      if (known == null) {
+        warnOfNotes(column, measurand);
+      }
+      known = new Last(unit, Conversion.of(unit.besideAmountsIn(ton()), measurand));
+      last.put(column, known);
+      report(column, measurand, known);
+    }
+    return known.conversion().apply(value, Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  // In a scenario a plain t is our own ton, unless the table's amounts are in tonnes.
+  private StatedUnit ton() {
+    return table.columns().stream()
+        .filter(column -> column.quantity().measurand() == Measurand.AMOUNT)
+        .map(table.units()::of)
+        .filter(StatedUnit::namesAnAmountFirmly)
+        .findFirst()
+        .orElse(OWN_TON);
+  }
+
+  private void report(Column column, Measurand measurand, Last stated) {
+    Conversion conversion = stated.conversion();
+    String unit = column.name() + " is given as " + InputFaults.quote(stated.unit().text());
+    if (conversion.changesNothing() || !reported.add(unit)) {
+      return;
+    }
+    long line =
+        stated.unit().text().equals(table.header().names().get(column.index()))
+            ? table.header().line()
+            : table.line();
+    if (conversion.isFactorAlone()) {
+      faults.warn(table.label(), line, unit + ", and was converted to " + measurand.ownUnit());
+      return;
+    }
+    Conversion.Problem problem = conversion.problem();
+    String needed =
+        conversion.dryPower() != 0
+            ? "a moisture"
+            : conversion.heatPower() != 0 ? "a heat" : "an exchange rate";
+    faults.fault(
+        table.label(),
+        line,
+        (unit
+                + ", which "
+                + (problem != null ? problem.words() : "cannot be converted without " + needed))
+            + ("; write it in " + measurand.ownUnit())
+            + (problem == null
+                ? ", or make the scenario with 'doorprice import', which takes one"
+                : ""));
+  }
+
+  private void warnOfNotes(Column column, Measurand measurand) {
+    table
+        .units()
+        .mentionedFor(column)
+        .ifPresent(
+            note ->
+                faults.warn(
+                    table.label(),
+                    note.line(),
+                    ("this line mentions " + InputFaults.quote(note.unit().text()) + ", but ")
+                        + (column.name()
+                            + " is read as "
+                            + measurand.ownUnit()
+                            + "; to convert it, write the header as ")
+                        + InputFaults.quote(column.name() + " (" + note.unit().text() + ")")));
+  }
+}

@@ -1,0 +1,211 @@
+package doorprice.scenario.table;
+
+import doorprice.scenario.table.InputTable.Column;
+import doorprice.scenario.unit.Conversion;
+import doorprice.scenario.unit.Dimension;
+import doorprice.scenario.unit.Measurand;
+import doorprice.scenario.unit.StatedUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The unit of each column of numbers, from everywhere that a table may state it: the header, a row
+ * under the header, a column of units, and the cell itself.
+ */
+public final class TableUnits {
+  private static final int MOST_REMEMBERED = 2_000;
+  private static final Pattern PHRASE_BREAK =
+      Pattern.compile("(?i)[;:()\\[\\]#]|[.,](?!\\d)|\\b(?:in|and|are|is|as)\\b");
+
+  private final InputTable table;
+  private final Map<Column, Sources> sources = new IdentityHashMap<>();
+  private final List<Column> declared = new ArrayList<>();
+  private final Set<Integer> reserved = new HashSet<>();
+  private long unitRowLine;
+  private boolean found;
+
+  /** A unit that a title or a footnote mentions. */
+  public record Mention(long line, StatedUnit unit) {}
+
+  private static final class Sources {
+    private StatedUnit fixed;
+    private StatedUnit option = StatedUnit.NONE;
+    private boolean takesColumns = true;
+    private final List<Integer> columns = new ArrayList<>();
+    private final Map<String, StatedUnit> byCells = new HashMap<>();
+
+    Sources(StatedUnit fixed) {
+      this.fixed = fixed;
+    }
+  }
+
+  TableUnits(InputTable table) {
+    this.table = table;
+  }
+
+  void declare(Column column, StatedUnit inHeader) {
+    sources.put(column, new Sources(inHeader));
+    declared.add(column);
+    reserve(column.index());
+  }
+
+  /** Marks a column as having another job, so that it is never taken for a column of units. */
+  public void reserve(int index) {
+    reserved.add(index);
+  }
+
+  /** Says that a column states these numbers' unit. */
+  public void bind(Column column, int unitColumn) {
+    sourcesOf(column).columns.add(unitColumn);
+    reserve(unitColumn);
+  }
+
+  /** Says that no other column states these numbers' unit. */
+  public void bindNoMore(Column column) {
+    sourcesOf(column).takesColumns = false;
+  }
+
+  /** The user's word on the unit. It fills in what the table leaves open or does not make clear. */
+  public void assume(Column column, StatedUnit option) {
+    sourcesOf(column).option = option;
+  }
+
+  /** Looks for the row and the columns of units, once all columns of numbers are declared. */
+  public void find() {
+    if (found) {
+      return;
+    }
+    found = true;
+    readUnitRow();
+    List<String> header = table.header().names();
+    var finder = new UnitColumns(header, table.preview(), declared);
+    for (int index = 0; index < header.size(); index++) {
+      if (!reserved.contains(index)) {
+        for (Column column : finder.servedBy(index)) {
+          if (sourcesOf(column).takesColumns) {
+            sourcesOf(column).columns.add(index);
+          }
+        }
+      }
+    }
+  }
+
+  /** The columns of units that these numbers have. */
+  public List<Integer> columnsFor(Column column) {
+    return sourcesOf(column).columns;
+  }
+
+  /** What the header and the row under it say. */
+  public StatedUnit fixed(Column column) {
+    return sourcesOf(column).fixed;
+  }
+
+  /** The unit in the current row. Rows that state it alike get the same object. */
+  public StatedUnit of(Column column) {
+    Sources from = sourcesOf(column);
+    String suffix = Numeral.unitIn(table.text(column.index()));
+    String key = suffix;
+    for (int i = 0; i < from.columns.size(); i++) {
+      String cell = table.text(from.columns.get(i));
+      key = key.isEmpty() && i == 0 ? cell : key + "\n" + cell;
+    }
+    StatedUnit unit = from.byCells.get(key);
+    if (unit == null) {
+      unit = compose(from, suffix);
+      if (from.byCells.size() == MOST_REMEMBERED) {
+        from.byCells.clear();
+      }
+      from.byCells.put(key, unit);
+    }
+    return unit;
+  }
+
+  /**
+   * A unit other than ours that a note mentions, where the table itself states none. Prose is too
+   * loose to convert by.
+   */
+  public Optional<Mention> mentionedFor(Column column) {
+    Measurand measurand = column.quantity().measurand();
+    Sources from = sourcesOf(column);
+    boolean settled = from.fixed.namesAnAmountFirmly() || !from.columns.isEmpty();
+    if (measurand == null || settled || !Conversion.of(from.fixed, measurand).changesNothing()) {
+      return Optional.empty();
+    }
+    for (TablePreview.Note note : table.preview().notes()) {
+      for (String phrase : PHRASE_BREAK.split(note.text(), -1)) {
+        StatedUnit unit = StatedUnit.of(phrase);
+        Conversion conversion = Conversion.of(unit, measurand);
+        if (isFor(unit, measurand)
+            && conversion.problem() == null
+            && !conversion.changesNothing()) {
+          return Optional.of(new Mention(note.line(), unit));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The line of the row of units; 0 if there is none. */
+  long unitRowLine() {
+    return unitRowLine;
+  }
+
+  private static boolean isFor(StatedUnit unit, Measurand measurand) {
+    return switch (measurand) {
+      case AMOUNT -> unit.namesAnAmount() || unit.text().matches("(?i).*(thousand|million)s");
+      case PRICE, PRICE_PER_MILE -> unit.has(Dimension.MONEY) || unit.isPerAmount();
+      case DISTANCE -> unit.has(Dimension.DISTANCE);
+      case HEAT -> unit.has(Dimension.ENERGY) && unit.has(Dimension.MASS);
+      case ENERGY, PERCENT -> false;
+    };
+  }
+
+  private StatedUnit compose(Sources from, String suffix) {
+    StatedUnit unit = StatedUnit.of(suffix);
+    for (int index : from.columns) {
+      String cell = table.text(index);
+      if (!Cells.isMissing(cell)) {
+        boolean below = Cells.key(table.header().names().get(index)).contains("denominator");
+        unit = unit.over(StatedUnit.of(below ? "per " + cell : cell));
+      }
+    }
+    boolean replaced = !from.fixed.understood() && from.option.isUnit();
+    return unit.over(replaced ? StatedUnit.NONE : from.fixed).filledBy(from.option);
+  }
+
+  private void readUnitRow() {
+    TablePreview preview = table.preview();
+    List<String> cells =
+        declared.stream().map(column -> preview.firstCell(column.index())).toList();
+    if (cells.stream()
+            .anyMatch(cell -> Numeral.besideUnit(cell).isNumber() && !cell.matches("'?1?,?000s?"))
+        || cells.stream()
+            .noneMatch(
+                cell ->
+                    !Numeral.besideUnit(cell).isNumber()
+                        && StatedUnit.underHeader(cell).isUnit())) {
+      return;
+    }
+    sources.forEach(
+        (column, from) -> {
+          String cell = preview.firstCell(column.index());
+          if (!Cells.isMissing(cell) && column.quantity().measurand() != null) {
+            from.fixed = StatedUnit.underHeader(cell).over(from.fixed);
+          }
+        });
+    unitRowLine = preview.firstLine();
+    preview.dropFirstRow();
+  }
+
+  private Sources sourcesOf(Column column) {
+    return Objects.requireNonNull(sources.get(column));
+  }
+}

@@ -1,0 +1,94 @@
+package doorprice.scenario.unit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a text such as PricePerMg or "$ Mg-1" into the words of {@link UnitWords}. */
+final class UnitTokens {
+  private static final int LONGEST_GLUED = 40;
+  private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+|[\\p{Sc}%‰/]");
+  private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+
+  /** Spellings that the words alone would misread, in the order in which they are replaced. */
+  private static final List<Respelling> RESPELLINGS =
+      List.of(
+          new Respelling("(\\p{L}+)(?:\\^?[-−]1|⁻¹)(?!\\d)", " per $1 "),
+          new Respelling("10(?:\\^6|⁶)|\\b1e\\+?0?6\\b|\\b1,000,000s?\\b", " million "),
+          new Respelling("10(?:\\^3|³)|\\b1e\\+?0?3\\b|(?<!\\d)(?:1,?)?000s?(?!\\d)", " thousand "),
+          new Respelling("(?<!\\p{L})k?(?:m|ft|yd|mi)\\^?[23²³](?!\\d)", " cubic "),
+          new Respelling("(?<!\\p{L})g[ _]*(?:/|per)[ _]*kg", " ‰ "),
+          new Respelling("(?<!\\p{L})wt[ ._-]*(%|pct|percent)|%[ ._-]*(?:wt|w/w|m/m)", " % "),
+          new Respelling("(?<!\\p{L})(?:ca?n?|cdn)\\$", " cad "),
+          new Respelling("(?<!\\p{L})aus?\\$|(?<!\\p{L})a\\$", " aud "),
+          new Respelling("(?<!\\p{L})nz\\$", " nzd "),
+          new Respelling("(?<!\\p{L})r\\$", " brl "),
+          new Respelling("(?<!\\p{L})(?:us ?\\$|us dollars?)", " usd "),
+          new Respelling("canadian dollars?", " cad "),
+          new Respelling("australian dollars?", " aud "),
+          new Respelling("air[ _-]?dr(?:y|ied)", " airdry "),
+          new Respelling("moisture[ _-]free", " dry "),
+          new Respelling("(?<!\\p{L})([dwa])\\.([bmr])\\.?", " $1$2 "),
+          new Respelling("green[ _-]?waste", " waste "));
+
+  private record Respelling(Pattern pattern, String replacement) {
+    Respelling(String regex, String replacement) {
+      this(Pattern.compile(regex, Pattern.CASE_INSENSITIVE), replacement);
+    }
+  }
+
+  private UnitTokens() {}
+
+  /** Known words come in their own spelling, with abbreviations written out; others as they are. */
+  static List<String> of(String text) {
+    String plain = text;
+    for (Respelling one : RESPELLINGS) {
+      plain = one.pattern().matcher(plain).replaceAll(one.replacement());
+    }
+    var words = new ArrayList<String>();
+    Matcher token = TOKEN.matcher(plain);
+    while (token.find()) {
+      String whole = token.group().equals("/") ? "per" : token.group();
+      if (!addKnown(whole.toLowerCase(Locale.ROOT), words)) {
+        for (String part : CAMEL.split(whole, -1)) {
+          String lower = part.toLowerCase(Locale.ROOT);
+          if (!addKnown(lower, words)) {
+            words.add(lower);
+          }
+        }
+      }
+    }
+    return words;
+  }
+
+  /** Adds the word, or the words run together in it as in drytons, if all of them are known. */
+  private static boolean addKnown(String text, List<String> words) {
+    String word = singular(text);
+    if (UnitWords.isKnown(word)) {
+      words.addAll(UnitWords.ABBREVIATIONS.getOrDefault(word, List.of(word)));
+      return true;
+    }
+    // Shorter parts would find units in ordinary words.
+    for (int cut = Math.min(text.length(), LONGEST_GLUED) - 2; cut >= 3; cut--) {
+      String rest = text.substring(cut);
+      var parts = new ArrayList<String>();
+      if (text.length() <= LONGEST_GLUED
+          && UnitWords.isKnown(singular(text.substring(0, cut)))
+          && (rest.length() > 2 || Set.of("mg", "kg", "km", "gj", "dt").contains(rest))
+          && addKnown(text.substring(0, cut), parts)
+          && addKnown(rest, parts)) {
+        words.addAll(parts);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String singular(String word) {
+    boolean plural = word.length() > 2 && word.endsWith("s") && !UnitWords.isKnown(word);
+    return plural ? word.substring(0, word.length() - 1) : word;
+  }
+}

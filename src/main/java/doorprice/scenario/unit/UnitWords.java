@@ -1,0 +1,137 @@
+package doorprice.scenario.unit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The words that units are made of, in lower case and in the singular. */
+final class UnitWords {
+  static final double POUND = 1 / 2000.0;
+  private static final double MMBTU_A_GJ = 1 / 1.05505585262;
+  private static final double MILES_A_KM = 1 / 1.609344;
+
+  static final Set<String> DRY = words("dry dried oven ovendry bone bonedry od dm db");
+  static final Set<String> WET =
+      words("wet green fresh fm ar wb received moist moisture mc airdry");
+  static final Set<String> DOLLARS = words("$ usd dollar");
+  static final Set<String> CENTS = words("cent ct ¢");
+  static final Set<String> OTHER_CURRENCIES =
+      words(
+          "eur gbp cad aud nzd chf sek nok dkk pln czk huf ron brl mxn cny rmb jpy inr zar rub uah"
+              + " idr thb myr krw kr zł yen yuan rupee peso");
+
+  /** Words that say nothing of the unit, and so do no harm beside one. */
+  static final Set<String> FILLERS =
+      words(
+          "a an of in x year yr y annum annual annually pa total production prod resource amount"
+              + " quantity supply biomass matter weight mass basis base as price cost all value"
+              + " unit by w");
+
+  /** Too short to be told from a part of a name, outside brackets. */
+  static final Set<String> SINGLE_LETTERS = words("m g k l h d j");
+
+  static final Map<String, Double> MULTIPLES =
+      Map.of("k", 1e3, "thousand", 1e3, "million", 1e6, "mn", 1e6, "mio", 1e6, "mm", 1e6);
+
+  /** The ton that each of these words makes of the word ton. */
+  static final Map<String, Double> TON_KINDS =
+      Map.of("metric", UnitSize.TONNE, "short", 1.0, "us", 1.0, "long", 1.12, "imperial", 1.12);
+
+  static final Map<String, List<String>> ABBREVIATIONS = abbreviations();
+  static final Map<String, Measuring> MEASURES = measures();
+
+  /** A word that measures something. */
+  record Measuring(Dimension dimension, double size, UnitSize.Certainty certainty) {}
+
+  private UnitWords() {}
+
+  static boolean isKnown(String word) {
+    return MEASURES.containsKey(word)
+        || ABBREVIATIONS.containsKey(word)
+        || MULTIPLES.containsKey(word)
+        || TON_KINDS.containsKey(word)
+        || word.equals("per")
+        || DRY.contains(word)
+        || WET.contains(word)
+        || DOLLARS.contains(word)
+        || CENTS.contains(word)
+        || OTHER_CURRENCIES.contains(word)
+        || FILLERS.contains(word);
+  }
+
+  private static Map<String, List<String>> abbreviations() {
+    String table =
+        "dt odt bdt=dry ton;dmt odmt bdmt=dry tonne;gt wt=wet ton;gmt wmt=wet tonne;adt=wet t;"
+            + "admt=wet tonne;kdt=thousand dry ton;kt kilotonne gg=thousand tonne;"
+            + "kton kiloton=thousand t;ktonne=thousand tonne;mmt tg megatonne=million tonne;"
+            + "tdm=dry t;tpy tpa=t;tpd=t per day;tkm=tonne km;ktoe=thousand toe;mtoe=million toe;"
+            + "€ euro=eur;£=gbp;meur=million eur;keur=thousand eur;musd=million usd";
+    var meanings = new HashMap<String, List<String>>();
+    for (String entry : table.split(";", -1)) {
+      List<String> meaning = List.of(entry.substring(entry.indexOf('=') + 1).split(" ", -1));
+      for (String word : words(entry.substring(0, entry.indexOf('=')))) {
+        meanings.put(word, meaning);
+      }
+    }
+    return Map.copyOf(meanings);
+  }
+
+  private static Map<String, Measuring> measures() {
+    var all = new HashMap<String, Measuring>();
+    all.put("ton", new Measuring(Dimension.MASS, 1, UnitSize.Certainty.USUAL));
+    all.put("t", new Measuring(Dimension.MASS, 1, UnitSize.Certainty.EITHER_TON));
+    all.put("mt", new Measuring(Dimension.MASS, 1, UnitSize.Certainty.UNCLEAR));
+    all.put("mile", new Measuring(Dimension.DISTANCE, 1, UnitSize.Certainty.USUAL));
+    add(all, Dimension.MASS, "tonne tonnen mg megagram", UnitSize.TONNE);
+    add(all, Dimension.MASS, "kg kilo kilogram", UnitSize.TONNE / 1e3);
+    add(all, Dimension.MASS, "g gram", UnitSize.TONNE / 1e6);
+    add(all, Dimension.MASS, "lb pound", POUND);
+    add(all, Dimension.ENERGY, "mmbtu dth dekatherm", 1);
+    add(all, Dimension.ENERGY, "therm", 0.1);
+    add(all, Dimension.ENERGY, "btu", 1e-6);
+    add(all, Dimension.ENERGY, "kbtu", 1e-3);
+    add(all, Dimension.ENERGY, "toe", 41.868 * MMBTU_A_GJ);
+    double joules = 1e-9 * MMBTU_A_GJ;
+    addSteps(
+        all, "j joule,kj kilojoule,mj megajoule,gj gigajoule,tj terajoule,pj petajoule,ej", joules);
+    addSteps(all, "wh,kwh,mwh,gwh,twh", 3600 * joules);
+    addSteps(all, "cal,kcal,mcal,gcal", 4.1868 * joules);
+    add(all, Dimension.DISTANCE, "mi", 1);
+    add(all, Dimension.DISTANCE, "km kilometer kilometre", MILES_A_KM);
+    add(all, Dimension.DISTANCE, "m meter metre", MILES_A_KM / 1e3);
+    add(all, Dimension.DISTANCE, "ft feet foot", 1 / 5280.0);
+    add(all, Dimension.SHARE, "% percent percentage pct", 1);
+    add(all, Dimension.SHARE, "‰", 0.1);
+    add(all, Dimension.SHARE, "fraction frac", 100);
+    // Mbtu is a thousand to some and a million to others; daf leaves the ash out.
+    add(
+        all,
+        Dimension.OTHER,
+        "ac acre ha hectare sq sqmi square bu bushel cwt bale cord load truckload truck head gal"
+            + " gallon l liter litre barrel bbl cubic cu cuft ccf mcf mbf yard yd stere h hr hour"
+            + " minute d day daily week wk weekly month mo monthly nmi nautical mbtu daf",
+        1);
+    return Map.copyOf(all);
+  }
+
+  /** Units of energy, each a thousand times the one before. */
+  private static void addSteps(Map<String, Measuring> all, String steps, double first) {
+    double size = first;
+    for (String step : steps.split(",", -1)) {
+      add(all, Dimension.ENERGY, step, size);
+      size *= 1e3;
+    }
+  }
+
+  private static void add(
+      Map<String, Measuring> all, Dimension dimension, String spellings, double size) {
+    for (String word : words(spellings)) {
+      all.put(word, new Measuring(dimension, size, UnitSize.Certainty.FIRM));
+    }
+  }
+
+  private static Set<String> words(String text) {
+    return Set.of(text.split(" ", -1));
+  }
+}
