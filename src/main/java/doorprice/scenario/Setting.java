@@ -34,6 +34,7 @@ public final class Setting<T> {
       number("refinery.ash-limit-percent", null, 0, 100);
   public static final Setting<Double> REFINERY_LAT = number("refinery.lat", null, -90, 90);
   public static final Setting<Double> REFINERY_LON = number("refinery.lon", null, -180, 180);
+  public static final Setting<Double> ROAD_FACTOR = number("haulage.road-factor", 1.0, 1, 10);
 
   public static final Setting<VariesBy> ASH_VARIES_BY =
       choice("quality.ash-varies-by", VariesBy.SUPPLIER);
@@ -88,7 +89,7 @@ public final class Setting<T> {
   public static final Setting<Double> ROUND_COST = number("market.round-cost", 0.0, 0, 1e12);
 
   static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED =
-      List.of(PRICES, FREIGHT_SHARE, ZONES, STRATEGY, FOLLOWER_SHARE, NAMED_FOLLOWERS);
+      List.of(ROAD_FACTOR, PRICES, FREIGHT_SHARE, ZONES, STRATEGY, FOLLOWER_SHARE, NAMED_FOLLOWERS);
 
   /** Whether a policy may lower a price. */
   public enum PriceMovement {

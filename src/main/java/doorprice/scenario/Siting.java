@@ -26,9 +26,11 @@ record Siting(Market market, @Nullable Site refinery, Set<String> byPosition) {
     if (byPosition.isEmpty()) {
       return new Siting(market, refinery, byPosition);
     }
+    double roadFactor = settings.get(Setting.ROAD_FACTOR);
     var suppliers = new ArrayList<Supplier>();
     for (Supplier supplier : market.catalog().suppliers()) {
-      suppliers.add(byPosition.contains(supplier.id()) ? measured(supplier, refinery) : supplier);
+      suppliers.add(
+          byPosition.contains(supplier.id()) ? measured(supplier, refinery, roadFactor) : supplier);
     }
     var catalog = new Catalog(market.catalog().feedstocks(), suppliers, market.catalog().lines());
     var curves = new ArrayList<SupplyCurve>();
@@ -39,14 +41,22 @@ record Siting(Market market, @Nullable Site refinery, Set<String> byPosition) {
     return new Siting(new Market(catalog, curves), refinery, byPosition);
   }
 
-  private static Supplier measured(Supplier supplier, @Nullable Site refinery) {
+  /** The siting under other settings than those it was made with. */
+  Siting after(Settings before, Settings changed) {
+    boolean stays = changed.agreeOn(before, List.of(Setting.REFINERY_LAT, Setting.REFINERY_LON));
+    boolean sameRoads =
+        byPosition.isEmpty() || changed.agreeOn(before, List.of(Setting.ROAD_FACTOR));
+    return stays && sameRoads ? this : of(market, byPosition, changed);
+  }
+
+  private static Supplier measured(Supplier supplier, @Nullable Site refinery, double roadFactor) {
     Site site = supplier.site();
     if (site == null || refinery == null) {
       throw new BadInputException(
           ("suppliers.csv: supplier " + supplier.id() + " has no miles, and no supplier with ")
               + "tons has a position to place the refinery by; set refinery.lat and refinery.lon");
     }
-    return new Supplier(supplier.id(), supplier.name(), site.milesTo(refinery), site);
+    return new Supplier(supplier.id(), supplier.name(), roadFactor * site.milesTo(refinery), site);
   }
 
   private static @Nullable Site bestSite(Market market) {

@@ -36,6 +36,11 @@ final class UnusedSettings {
           Setting.REFINERY_LAT,
           "it only moves the map's marker, as the miles in suppliers.csv count; remove them there");
     }
+    if (scenario.placedByPosition().isEmpty()) {
+      unused.put(
+          Setting.ROAD_FACTOR,
+          "suppliers.csv states every supplier's miles, and the factor is only for miles computed from lat and lon");
+    }
     if (settings.get(Setting.RISK_METHOD) != RiskMethod.ALL_SAMPLES) {
       unused.put(Setting.ASH_PENALTY, "fixed penalties are for risk.method = all-samples");
       unused.put(Setting.ENERGY_PENALTY, "fixed penalties are for risk.method = all-samples");
@@ -87,6 +92,11 @@ final class UnusedSettings {
     if (scenario.samples() != null
         && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
       warnings.add("samples.csv has no effect: risk.method = exact works from feedstocks.csv");
+    }
+    if (scenario.samples() != null && scenario.usesLabResults()) {
+      warnings.add(
+          "purchases are chosen on samples.csv, and only checked on the lab results in measurements.csv;"
+              + " set quality.samples-file = ignore to choose them on the lab results too");
     }
     double ashRisk = scenario.settings().get(Setting.ASH_RISK);
     if (scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT

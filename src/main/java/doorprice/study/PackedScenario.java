@@ -3,6 +3,7 @@ package doorprice.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
 
+import doorprice.scenario.MeasurementsTable;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.support.SafeFiles;
@@ -54,6 +55,7 @@ record PackedScenario(byte[] bytes) {
 
   void writeTo(Path folder) throws IOException {
     Files.createDirectories(folder);
+    Files.deleteIfExists(folder.resolve(MeasurementsTable.FILE_NAME));
     var in = new DataInputStream(new ByteArrayInputStream(bytes));
     while (in.available() > 0) {
       String name = in.readUTF();

@@ -8,6 +8,7 @@ import java.util.List;
  * A scenario's payment rule.
  *
  * @param zones as {@code pricing.zones} is written
+ * @param roadFactor the miles of the rings' edges over the straight-line miles of the map
  * @param hasZoneColumn whether a new run may take its zones from suppliers.csv
  */
 record RuleView(
@@ -17,6 +18,7 @@ record RuleView(
     double freightShare,
     String zones,
     List<Double> ringEdges,
+    double roadFactor,
     boolean hasZoneColumn) {
 
   static RuleView of(Scenario scenario) {
@@ -28,6 +30,7 @@ record RuleView(
         rule.freightShare(),
         rule.zones(),
         rule.ringEdges(),
+        scenario.roadFactor(),
         scenario.hasZoneColumn());
   }
 }

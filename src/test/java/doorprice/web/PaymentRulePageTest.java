@@ -72,6 +72,24 @@ class PaymentRulePageTest extends BrowserFixture {
   }
 
   @Test
+  void ringsStayOnTheMapUnderARoadFactor() {
+    show(
+        Fixtures.record(
+            "south-carolina",
+            temp.resolve("run"),
+            "--set",
+            "pricing.zones=80",
+            "--set",
+            "haulage.road-factor=1.3",
+            "--set",
+            "equilibrium.work-limit=0",
+            "--set",
+            "negotiation.max-rounds=2"));
+
+    browser.expect(".zone-name", "80 road miles");
+  }
+
+  @Test
   void aSavedFileComparesTwoRulesAndHoldsEachSuppliersPrices() throws IOException {
     Path scenario = Fixtures.withManySuppliers(temp.resolve("scenario"));
     Path door = Fixtures.record(scenario, temp.resolve("door"));

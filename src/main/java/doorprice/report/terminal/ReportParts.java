@@ -8,6 +8,7 @@ import doorprice.replay.LineIndex;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
+import doorprice.risk.RiskMethod;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -141,6 +142,13 @@ record ReportParts(Terminal terminal, Scenario scenario) {
   }
 
   private String advice() {
+    if (scenario.usesLabResults()) {
+      return scenario.samples() != null
+          ? "It was chosen on samples.csv, and checked on the lab results. Try --set quality.samples-file=ignore."
+          : scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.PENALTY_SEARCH
+              ? "For a safer purchase, lower risk.allowed-ash and risk.allowed-energy."
+              : "It was chosen on too few samples to be that safe. Try more risk.samples.";
+    }
     return switch (scenario.settings().get(Setting.RISK_METHOD)) {
       case EXACT -> "Try a larger risk.check-samples, as this may be chance.";
       case PENALTY_SEARCH ->

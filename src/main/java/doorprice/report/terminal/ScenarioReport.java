@@ -3,6 +3,7 @@ package doorprice.report.terminal;
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.LabResults;
 import doorprice.market.Market;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
@@ -18,6 +19,7 @@ import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.Text;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,8 +41,25 @@ public record ScenarioReport(
     @Nullable Site refinery,
     int samples,
     boolean samplesFromFile,
+    Map<String, LabCounts> labResults,
     Map<String, Object> settings,
     List<String> warnings) {
+
+  /** A feedstock's rows in measurements.csv, and how many of them give ash and heat. */
+  public record LabCounts(int rows, int ash, int heat) {
+    String describe() {
+      return Text.count(rows, "lab result")
+          + " ("
+          + part(ash, "ash")
+          + ", "
+          + part(heat, "heat")
+          + ")";
+    }
+
+    private static String part(int count, String kind) {
+      return count == 0 ? kind + " from feedstocks.csv" : Text.format("%,d for %s", count, kind);
+    }
+  }
 
   public static ScenarioReport of(Scenario scenario, List<String> warnings) {
     Market market = scenario.market();
@@ -58,8 +77,22 @@ public record ScenarioReport(
         scenario.refinery(),
         samples == null ? scenario.settings().get(Setting.SAMPLES) : samples.count(),
         samples != null,
+        labCounts(catalog),
         scenario.settings().resolved(),
         warnings);
+  }
+
+  private static Map<String, LabCounts> labCounts(Catalog catalog) {
+    var counts = new LinkedHashMap<String, LabCounts>();
+    for (Feedstock feedstock : catalog.feedstocks()) {
+      LabResults results = feedstock.labResults();
+      if (!results.isEmpty()) {
+        counts.put(
+            feedstock.name(),
+            new LabCounts(results.rows().size(), results.ash().count(), results.heat().count()));
+      }
+    }
+    return counts;
   }
 
   public void print(Terminal terminal, Scenario source) {
@@ -84,6 +117,9 @@ public record ScenarioReport(
     terminal.line("Payment   " + payment(source));
     terminal.line("Refinery  " + place(source));
     terminal.line("Quality   " + quality(given));
+    labResults.forEach(
+        (name, counts) ->
+            terminal.line("          " + name + " is drawn from " + counts.describe()));
     terminal.line(
         ("Policy    " + given.get(Setting.POLICY))
             + ("; purchase " + Text.word(given.get(Setting.PURCHASE)))
@@ -133,7 +169,7 @@ public record ScenarioReport(
             "farmgate from", Unit.PRICE, one -> costs.apply(one).min(Double::compare).orElse(null))
         .column("to", Unit.PRICE, one -> costs.apply(one).max(Double::compare).orElse(null))
         .column("ash %", Unit.DECIMAL, Feedstock::meanAshPercent)
-        .column("MMBtu/t", Unit.DECIMAL, one -> (one.heatMin() + one.heatMax()) / 2);
+        .column("MMBtu/t", Unit.DECIMAL, Feedstock::meanHeatMmbtu);
   }
 
   private static String place(Scenario scenario) {
@@ -142,7 +178,8 @@ public record ScenarioReport(
             .mapToDouble(Supplier::miles)
             .summaryStatistics();
     String reach =
-        Text.format("%,.0f to %,.0f miles from its suppliers", miles.getMin(), miles.getMax());
+        Text.format("%,.0f to %,.0f miles from its suppliers", miles.getMin(), miles.getMax())
+            + (scenario.roadFactor() > 1 ? "; road factor " + scenario.roadFactor() : "");
     Site site = scenario.refinery();
     if (site == null) {
       return reach;

@@ -38,19 +38,20 @@ function extent(points, axis) {
 
 /**
  * The rings' edges as circles about the refinery. Null if they would mislead, as they do when
- * suppliers' miles are by road and put one in another ring than its place on the map.
+ * suppliers' stated miles put one in another ring than its place on the map.
  */
 function ringsInPlace({ suppliers, refinery, rule }, project, unitsPerMile) {
   if (!refinery || !rule.ring_edges.length) return null;
   const projected = (miles) =>
     2 * EARTH_RADIUS_MILES * Math.sin(Math.min(Math.PI, miles / EARTH_RADIUS_MILES) / 2);
-  const radii = rule.ring_edges.map(projected);
+  const radii = rule.ring_edges.map((miles) => projected(miles / rule.road_factor));
   const inPlace = suppliers.every(({ site, zone }) => {
     const away = Math.hypot(...project([site.lon, site.lat]));
     return away >= (radii[zone - 1] ?? 0) - 0.01 && away <= (radii[zone] ?? Infinity) + 0.01;
   });
+  const byRoad = rule.road_factor > 1;
   return inPlace
-    ? rule.ring_edges.map((miles, at) => ({ miles, radius: radii[at] * unitsPerMile }))
+    ? rule.ring_edges.map((miles, at) => ({ miles, byRoad, radius: radii[at] * unitsPerMile }))
     : null;
 }
 

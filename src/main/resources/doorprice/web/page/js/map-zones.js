@@ -59,9 +59,9 @@ function circles({ refinery, zoneRings }, label) {
   const [cx, cy] = refinery;
   return {
     edges: zoneRings.map(({ radius }) => svg("circle", { cx, cy, r: radius })),
-    names: zoneRings.slice(0, MAX_NAMED).map(({ radius, miles }) =>
+    names: zoneRings.slice(0, MAX_NAMED).map(({ radius, miles, byRoad }) =>
       label(
-        `${miles} miles`,
+        `${miles} ${byRoad ? "road miles" : "miles"}`,
         fromTheTop.map((angle) => towards(refinery, radius, angle)),
       ),
     ),
