@@ -36,7 +36,7 @@ def solve(
     time_limit: float | None = None,
     certificate: PathLike | None = None,
 ) -> Json:
-    """The best prices and the central plan. The proof is saved only if `certificate` names a file."""
+    """The equilibrium and the central plan. The proof is saved only if `certificate` names a file."""
     call = Call("solve", settings, seed)
     call.add(
         only=only,

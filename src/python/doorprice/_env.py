@@ -26,8 +26,8 @@ class Env(gymnasium.Env[Array, Array]):
     """An episode is a negotiation, and a step is a round. The agent sees no supplier's costs.
 
     An action has a price for each of `price_keys`, from -1 to 1 over `price_range`. An episode's
-    rewards add up to (no_deal_cost - cost - rounds_cost) / no_deal_cost, where cost is the deal's
-    bill, or no_deal_cost if there is no deal. docs/python.md has the rest.
+    rewards add up to (no_deal_cost - cost - rounds_cost) / no_deal_cost, where cost is what the
+    deal costs, or no_deal_cost if there is no deal. docs/python.md has the rest.
     """
 
     def __init__(

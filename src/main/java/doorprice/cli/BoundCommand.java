@@ -16,8 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "bound",
-    description =
-        "Bound from below, with a stated confidence, the cost of truly meeting the risks.",
+    description = "Give a statistical lower bound on the cost of truly meeting the risks.",
     footer = {
       "  doorprice bound south-carolina",
       "  doorprice bound south-carolina --set risk.ash=0.1 --problems 2000 --json"
@@ -34,7 +33,7 @@ final class BoundCommand implements Callable<Integer> {
   @Option(
       names = "--samples",
       paramLabel = "N",
-      description = "Samples in each. Default: chosen by a pilot run.")
+      description = "Samples in each problem. Default: chosen by a pilot run.")
   private @Nullable Integer samples;
 
   @Mixin private ScenarioArgument source;

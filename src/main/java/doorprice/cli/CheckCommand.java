@@ -18,8 +18,8 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "check",
     description = {
-      "Validate a scenario, and say what it understood.",
-      "It reports every fault at once, with its file and line, and warns of likely unit slips."
+      "Check a scenario for faults, and say how it was read.",
+      "It reports every fault at once, with its file and line, and warns of numbers that seem to be in the wrong unit."
     },
     footer = {
       "  doorprice check my-scenario",

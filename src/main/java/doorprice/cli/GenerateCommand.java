@@ -29,7 +29,10 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--suppliers", required = true, paramLabel = "N", description = "How many.")
   private int suppliers;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Which market (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Each seed gives a different market (default: 1).")
   private long seed = 1;
 
   @Option(
@@ -63,7 +66,7 @@ final class GenerateCommand implements Callable<Integer> {
   private void report(Generated generated) {
     terminal.line(
         Text.format(
-            "Wrote a synthetic scenario to %s. Suppliers: %,d; supply curves: %,d;"
+            "Wrote a synthetic scenario to %s. Suppliers: %,d; lines: %,d;"
                 + " demand: %,.0f MMBtu a year.",
             out, suppliers, generated.lines(), generated.energyMmbtu()));
     terminal.line(Commands.nextStep(generated.scenario(), suppliers));

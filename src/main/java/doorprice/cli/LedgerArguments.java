@@ -45,7 +45,7 @@ final class LedgerArguments {
       split = ",",
       paramLabel = "COLUMN",
       description =
-          "ledger: figures go from the largest and labels from the smallest, unless you add :asc or :desc.")
+          "ledger: sort by this column. Figures start from the largest and labels from the smallest, unless you add :asc or :desc.")
   private List<String> sort = new ArrayList<>();
 
   @Option(names = "--limit", paramLabel = "N", description = "ledger: only the first N rows.")

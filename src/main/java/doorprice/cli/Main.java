@@ -26,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     versionProvider = Main.VersionProvider.class,
-    description = "Simulates how a biorefinery buys biomass, and proves the best door prices.",
+    description =
+        "Simulates how a biorefinery buys biomass, and proves which prices cost it least.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  doorprice negotiate south-carolina",
@@ -35,7 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  doorprice rules south-carolina",
       "  doorprice tournament south-carolina --policies ladder,explorer",
       "",
-      "Exit status: 0 done; 2 bad input or usage; 3 no feasible blend or no agreement;",
+      "Exit status: 0 done; 2 bad input or usage; 3 no feasible blend or no deal;",
       "1 anything else. Set DOORPRICE_DEBUG=1 to see the stack trace of a failure."
     })
 public final class Main {

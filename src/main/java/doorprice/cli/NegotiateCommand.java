@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = NegotiateCommand.NAME,
-    description = "Play a negotiation, record it, and score the deal against the best possible.",
+    description = "Play a negotiation, record it, and compare the deal with the equilibrium.",
     footer = {
       "  doorprice negotiate south-carolina",
       "  doorprice negotiate south-carolina --policy explorer --seed 7",
@@ -42,7 +42,7 @@ final class NegotiateCommand implements Callable<Integer> {
       paramLabel = "P",
       completionCandidates = Completions.Policies.class,
       description =
-          "ladder (default), fixed-step, percent-raise, shadow-price, ascent, explorer, equilibrium,"
+          "How the refinery chooses its prices: ladder (the paper's, and the default), fixed-step, percent-raise, shadow-price, ascent, explorer, equilibrium,"
               + " or your own: see docs/policies.md.")
   private @Nullable String policySpec;
 

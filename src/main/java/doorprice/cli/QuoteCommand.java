@@ -29,7 +29,7 @@ final class QuoteCommand implements Callable<Integer> {
       names = "--price",
       paramLabel = "FEEDSTOCK=DOLLARS",
       description =
-          "A price a ton. Repeatable; a feedstock not named gets 0. With zones, pine@1 is the price in one zone, and pine in the others.")
+          "A price a ton. Repeatable; a feedstock not named gets 0. With zones, pine@1 sets the price in zone 1, and pine sets it in the other zones.")
   private List<String> assignments = new ArrayList<>();
 
   @Mixin private ScenarioArgument source;

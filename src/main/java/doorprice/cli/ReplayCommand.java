@@ -43,7 +43,8 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = "--policy",
       paramLabel = "P",
-      description = "Your own policy, if it played the game: a folder alone never runs a program.")
+      description =
+          "Your own policy, if it played the game. A program is run only if you name it here.")
   private @Nullable String policy;
 
   @Option(
@@ -126,7 +127,7 @@ final class ReplayCommand implements Callable<Integer> {
           + ". This run shows today's explorer; resuming the study with --redo-old-games brings its results up to date.";
     }
     return replay.repetition() == Repetition.DIFFERENT_UNDER_NEW_RULE
-        ? "The study played it under the earlier rule for who sells, and a policy that looks at what was bought, or searches for the best prices, may now post other prices. "
+        ? "The study played it under the earlier rule for who sells, and a policy that looks at what was bought, or searches for the equilibrium, may now post other prices. "
             + OTHER_CAUSES
         : OTHER_CAUSES;
   }

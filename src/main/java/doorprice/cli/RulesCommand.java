@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 /** {@code doorprice rules}. */
 @Command(
     name = "rules",
-    description = "Compare payment rules: the best bill under each, and who gains and loses.",
+    description = "Compare payment rules: what each costs the refinery, and who gains and loses.",
     footer = {
       "  doorprice rules south-carolina",
       "  doorprice rules tiny --freight-shares 0,0.5,1 --zones none,75,supplier",
@@ -45,15 +45,14 @@ final class RulesCommand implements Callable<Integer> {
       paramLabel = "A,B,C",
       completionCandidates = Completions.Zones.class,
       description =
-          "Each is none, rings' edges in miles as in 40/80, column or supplier, and is combined"
-              + " with each freight share.")
+          "Price zones to try: none, column, supplier, or the edges of rings in miles, as in 40/80. Each is combined with each freight share.")
   private List<String> zones = new ArrayList<>();
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
       description =
-          "For all the searches together; then the best answers and their bounds are given. Default: 60.")
+          "The time for all the searches together. When it is up, the cheapest prices found are given with their bounds. Default: 60.")
   private double seconds = 60;
 
   @Option(

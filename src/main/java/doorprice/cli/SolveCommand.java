@@ -7,6 +7,7 @@ import doorprice.equilibrium.Certificate;
 import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.report.Definitions;
 import doorprice.report.terminal.SearchTicker;
 import doorprice.report.terminal.SolutionReport;
 import doorprice.scenario.Scenario;
@@ -30,7 +31,11 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "solve",
-    description = "Prove the best door prices, and a single owner's best plan.",
+    description = {
+      "Find and prove the equilibrium and the central plan.",
+      Definitions.EQUILIBRIUM,
+      Definitions.CENTRAL_PLAN
+    },
     footer = {
       "  doorprice solve south-carolina --certificate proof.json",
       "  doorprice solve south-carolina --set negotiation.purchase=take-all --time-limit 20",
@@ -55,15 +60,14 @@ final class SolveCommand implements Callable<Integer> {
       completionCandidates = Completions.Methods.class,
       paramLabel = "cuts|kkt|relaxation",
       description =
-          "For the equilibrium: our search (default); the paper's single-level model, which is"
-              + " always take-all and suits small markets; or its lower bound.")
+          "How to find the equilibrium. The default, cuts, is doorprice's own search. kkt is the paper's single-level model, which is always take-all and suits small markets. relaxation gives only that model's lower bound.")
   private Method method = Method.CUTS;
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
       description =
-          "For the whole search; then the best answer and its bound are given. Default: 60.")
+          "The time for the whole search. When it is up, the cheapest answer found is given with its bound. Default: 60.")
   private double seconds = 60;
 
   @Option(

@@ -65,7 +65,7 @@ final class StudyOptions {
       description =
           "Let workers join at this address of this host (default port: "
               + DEFAULT_PORT
-              + "; 0 picks one). Any but loopback needs TLS.")
+              + "; 0 picks one). Any address other than loopback needs TLS.")
   private @Nullable String listen;
 
   @Mixin private TlsOptions tls;

@@ -31,9 +31,9 @@ import picocli.CommandLine.Parameters;
 /** The watch command. */
 @Command(
     name = "watch",
-    header = "Shows a negotiation in a browser, live or replayed.",
+    header = "Show a negotiation in a browser, live or replayed.",
     description =
-        "Serves the page to this machine only, and prints its address. With no argument it offers"
+        "It serves the page to this machine only, and prints its address. With no argument it offers"
             + " the bundled scenarios and recent runs.",
     footer = {
       "  doorprice watch",
@@ -50,7 +50,7 @@ final class WatchCommand implements Callable<Integer> {
       paramLabel = "SCENARIO|RUN",
       description =
           "A scenario to play, a recorded run to replay, or a folder of runs to choose from."
-              + " Two stand side by side.")
+              + " Name two to see them side by side.")
   private List<Path> targets = new ArrayList<>();
 
   @Option(

@@ -39,8 +39,7 @@ final class WorkerCommand implements Callable<Integer> {
       names = "--listen",
       paramLabel = "HOST[:PORT]",
       description =
-          "This host's own address (default: 127.0.0.1, on any free port). Any but loopback"
-              + " needs TLS.")
+          "This host's own address (default: 127.0.0.1, on any free port). Any address other than loopback needs TLS.")
   private String listen = "127.0.0.1";
 
   @Option(

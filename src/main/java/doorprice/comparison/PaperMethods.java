@@ -53,8 +53,8 @@ final class PaperMethods {
         ? ""
         : Text.format(
             "The KKT model split a tie. On %s the supplier earns the same with fewer tons, and this model lets the refinery choose."
-                + " In the game a tie goes to the larger offer, so these prices draw %s, and the best bill may be higher: --method cuts finds it.",
-            Text.count(lines, "supply curve"), Text.tons(Arrays.stream(offers).sum()));
+                + " In the game a tie goes to the larger offer, so these prices draw %s, and the equilibrium may cost more: --method cuts finds it.",
+            Text.count(lines, "line"), Text.tons(Arrays.stream(offers).sum()));
   }
 
   /** A bound alone. Its status is optimal when the relaxation, not the game, has been solved. */

@@ -59,7 +59,10 @@ final class ExportTables {
                   "feasible",
                   "whether the round's purchase meets the requirements",
                   round -> round.purchase().feasible()),
-              flag("best", "whether it is the best round so far", round -> round.purchase().best()),
+              flag(
+                  "best",
+                  "whether it is the cheapest feasible round so far",
+                  round -> round.purchase().best()),
               flag("deal", "whether the round is the deal", GameRound::isDeal),
               text(
                   "obstacle",
@@ -67,7 +70,7 @@ final class ExportTables {
                   round -> Shortfall.obstacleOf(ShortRound.shortfall(round.purchase()))),
               number(
                   "cost",
-                  "the bill for the purchase, in dollars, in a short round too",
+                  "the refinery's cost for the purchase, in dollars, in a short round too",
                   round -> round.purchase().cost()),
               number(
                   "objective",

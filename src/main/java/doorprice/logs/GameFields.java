@@ -46,17 +46,17 @@ final class GameFields {
           text("stop_reason", "why the rounds stopped, or the game failed", GameFacts::stopReason),
           text(
               "payment_rule",
-              "who pays the freight and who gets which price, in words",
+              "who pays the haulage and who gets which price, in words",
               game -> PaymentRule.of(game.settings()).describe()),
           integer("rounds", "how many rounds were played", GameFacts::rounds),
           integer(
               "deal_round",
               "the deal's round; in a run that has not ended, the best so far",
               GameFacts::dealRound),
-          number("cost", "the deal's bill, in dollars", deal(Summary.Deal::cost)),
+          number("cost", "the refinery's cost in the deal, in dollars", deal(Summary.Deal::cost)),
           number(
               "rounds_cost",
-              "what the rounds cost, in dollars; not part of the bill",
+              "what the rounds cost, in dollars; not part of the deal's cost",
               deal(Summary.Deal::roundsCost)),
           number("tons", "the tons of the deal", deal(Summary.Deal::tons)),
           number(
@@ -65,7 +65,7 @@ final class GameFields {
               deal(Summary.Deal::supplierProfit)),
           flag(
               "risk_passed",
-              "whether the deal passed the check on fresh samples",
+              "whether the deal passed the risk check on fresh samples",
               deal(deal -> deal.risk().passed())),
           number(
               "central_cost",
@@ -73,15 +73,15 @@ final class GameFields {
               summary(summary -> summary.central().cost())),
           number(
               "equilibrium_cost",
-              "the bill at the best prices found, in dollars",
+              "the equilibrium's cost, in dollars; if it is not proved, the cost at the cheapest prices found",
               summary(summary -> summary.equilibrium().cost())),
           number(
               "equilibrium_bound",
-              "no prices give a lower bill than this, in dollars",
+              "no prices cost the refinery less than this, in dollars",
               summary(summary -> summary.equilibrium().bound())),
           number(
               "regret_percent",
-              "the deal over the equilibrium, if that is proved",
+              "how much more the deal costs than the equilibrium, in percent, if the equilibrium is proved",
               summary(GameFields::regret)),
           text(
               "note",

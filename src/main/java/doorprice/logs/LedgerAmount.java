@@ -25,7 +25,7 @@ enum LedgerAmount {
   HAULAGE(
       "haulage",
       Unit.DOLLARS,
-      "the dollars that it costs to haul them, whoever pays",
+      "the dollars of haulage for the tons sold, whoever pays them",
       sale(LineState::haulage)),
   HANDLING(
       "handling",
@@ -46,12 +46,12 @@ enum LedgerAmount {
   DISTANCE_PROFIT(
       "from distance",
       Unit.DOLLARS,
-      "the part of profit that is haulage saved, against the farthest seller at the same price key",
+      "the part of profit that is haulage saved, against the farthest supplier that sells at the same price key",
       LedgerLine::distanceProfit),
   BRACKET_PROFIT(
       "from bracket",
       Unit.DOLLARS,
-      "the rest of profit: what the line would keep if it were as far away as that seller",
+      "the rest of profit: what the line would keep if it were as far away as that supplier",
       LedgerLine::bracketProfit);
 
   static final List<LedgerAmount> ALL = List.of(values());

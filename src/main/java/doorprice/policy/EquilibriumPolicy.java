@@ -18,7 +18,7 @@ final class EquilibriumPolicy implements InformedPolicy {
                 NextPrices.postWhatIf(
                     negotiation,
                     best,
-                    "the best found from the suppliers' costs; expected bill "
+                    "the cheapest found from the suppliers' costs; expected cost "
                         + Text.dollars(best.cost())))
         .orElse(Move.stop("it found no prices that give a feasible blend"));
   }

@@ -123,7 +123,8 @@ final class Explorer implements BlindPolicy {
         Arrays.stream(PastOffers.pricesOf(deal)).map(price -> RECHECK * price).toArray();
     return deal.cost() > SUSPICIOUSLY_DEAR * firstGuess(negotiation.catalog()) * tons
         ? new NextPrices(negotiation, lower)
-            .post("just under the best deal, which is so dear that suppliers may now take less")
+            .post(
+                "just under the cheapest deal so far, which is so dear that suppliers may now take less")
         : move;
   }
 
@@ -145,7 +146,7 @@ final class Explorer implements BlindPolicy {
       return NextPrices.postWhatIf(
           negotiation,
           seen,
-          "to secure a deal before testing more prices; expected bill "
+          "to secure a deal before testing more prices; expected cost "
               + Text.dollars(seen.cost()));
     }
     return probe(negotiation, estimates);
@@ -170,7 +171,7 @@ final class Explorer implements BlindPolicy {
         : Optional.of(
             NextPrices.of(negotiation, prices)
                 .post(
-                    "to try prices near the best, as fewer offers can cost less when all must be taken"));
+                    "to try prices near the cheapest found, as fewer offers can cost less when all must be taken"));
   }
 
   /** Posts the best combination of the prices tried, unless that is the deal already. */
@@ -180,7 +181,8 @@ final class Explorer implements BlindPolicy {
       return NextPrices.postWhatIf(
           negotiation,
           seen,
-          "the best found for the offers seen so far; expected bill " + Text.dollars(seen.cost()));
+          "the cheapest found for the offers seen so far; expected cost "
+              + Text.dollars(seen.cost()));
     }
     return Move.stop(settled ? SETTLED : "it has no round left in which to try other prices");
   }

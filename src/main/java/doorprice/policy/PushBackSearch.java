@@ -96,7 +96,7 @@ final class PushBackSearch {
       return Optional.of(
           raised(negotiation, PastOffers.pricesOf(last), TINY_RAISE)
               .postWithReason(
-                  "the last prices again, a hair higher, as they would have given the best deal yet had all the tons seen before been offered"));
+                  "the last prices again, a hair higher, as they would have given the cheapest deal yet had all the tons seen before been offered"));
     }
     if (past.anyLineAskedMore() && left > 2) {
       resumeInRound = negotiation.round() + pauseRounds;
@@ -176,7 +176,7 @@ final class PushBackSearch {
             NextPrices.postWhatIf(
                 negotiation,
                 round,
-                "a gamble that past offers will come for less, for a bill of "
+                "a gamble that past offers will come for less, for a cost of "
                     + Text.dollars(round.cost())));
   }
 

@@ -92,7 +92,7 @@ final class ShadowPricePolicy implements BlindPolicy {
     return next.post(
         key,
         Text.format(
-            "as one more ton would save %s on other tons and add about %s to the bill",
+            "as one more ton would save %s on other tons and add about %s to the cost",
             Text.price(worth), Text.price(worth / value[key])));
   }
 
@@ -114,7 +114,7 @@ final class ShadowPricePolicy implements BlindPolicy {
         .toArray();
   }
 
-  /** What one more ton is worth, over what it would add to the bill. */
+  /** What one more ton is worth, over what it would add to the cost. */
   private static double valueForMoney(
       Negotiation negotiation, Round last, KeyLines key, Function<Round, double[]> offers) {
     double cost = key.costPerTon(last);

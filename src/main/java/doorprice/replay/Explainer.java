@@ -83,7 +83,7 @@ public final class Explainer {
         "%s A ton costs %s with handling%s, its ash %s %s, and its energy is worth %s%s.",
         reasons,
         Text.price(line.costPerTon()),
-        line.freight() > 0 ? " and " + Text.price(line.freight()) + " of freight" : "",
+        line.freight() > 0 ? " and " + Text.price(line.freight()) + " of haulage" : "",
         declined.ashChargePerTon() < 0 ? "saves" : "adds",
         Text.price(Math.abs(declined.ashChargePerTon())),
         Text.price(declined.energyValuePerTon()),

@@ -35,7 +35,7 @@ public final class RuleSolver {
     return new Rules(scenario).terms().allowsViolations()
         ? Optional.of(
             "these settings let samples be violated (risk.method = penalty-search, risk.allowed-ash"
-                + " or risk.allowed-energy), so no rule has a best bill to compare; use --set"
+                + " or risk.allowed-energy), so no rule has an equilibrium to compare; use --set"
                 + " risk.method=exact, which meets risk.ash and risk.energy themselves")
         : Optional.empty();
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import doorprice.replay.OfferReason;
 import doorprice.replay.SaleReason;
+import doorprice.report.Definitions;
 import doorprice.report.Palette;
 import doorprice.support.Io;
 import doorprice.support.Json;
@@ -58,9 +59,20 @@ final class PageFiles {
         .forEach(reason -> sentences.put(reason.word(), reason.template()));
     Stream.of(SaleReason.values())
         .forEach(reason -> sentences.put(reason.word(), reason.template()));
+    var definitions =
+        new TreeMap<>(
+            Map.of(
+                "equilibrium",
+                Definitions.EQUILIBRIUM,
+                "central",
+                Definitions.CENTRAL_PLAN,
+                "regret",
+                Definitions.REGRET,
+                "ladder",
+                Definitions.LADDER));
     return Text.format(
-        "export const COLOURS = %s;\nexport const SENTENCES = %s;\n",
-        Json.line(Palette.COLOURS), Json.line(sentences));
+        "export const COLOURS = %s;\nexport const SENTENCES = %s;\nexport const DEFINITIONS = %s;\n",
+        Json.line(Palette.COLOURS), Json.line(sentences), Json.line(definitions));
   }
 
   static String text(String name) {

@@ -160,7 +160,7 @@ class PaymentRulesTest {
     assertThat(birch.get("price_key").asText()).isEqualTo("pine@2");
     assertClose(birch.get("door_price"), 62.5);
     assertThat(birch.get("explanation").asText())
-        .contains("A ton costs $80.00 with handling and $7.50 of freight");
+        .contains("A ton costs $80.00 with handling and $7.50 of haulage");
     assertThat(Cli.run("logs", temp, "suppliers").out()).contains("for $42,000, and keep $0");
     assertThat(Cli.run("logs", temp, "timeline", "B").out())
         .contains("100 t of its pine at $62.50");

@@ -86,8 +86,7 @@ class StudyCommandTest {
     Cli cli =
         Cli.run("study", "tiny", "--replications=1", "--set=pricing.freight-share=1", "--out", out);
     assertThat(cli.exit()).as(cli.err()).isZero();
-    assertThat(cli.out())
-        .contains("no agreement", "validate nothing", "No rule gives a feasible blend");
+    assertThat(cli.out()).contains("no deal", "validate nothing", "No rule gives a feasible blend");
     assertThat(cli.out()).contains("another payment rule: farmgate price", "are for door prices");
   }
 

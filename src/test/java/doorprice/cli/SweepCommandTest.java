@@ -125,7 +125,7 @@ class SweepCommandTest {
         .containsExactly("0", "0", "1", "1");
     assertThat(cli.json().at("/rows/0/cost").isNull()).isTrue();
     assertThat(Files.readString(out.resolve("report.html")))
-        .contains("<svg", "quality.ash-varies-by = feedstock", "no agreement")
+        .contains("<svg", "quality.ash-varies-by = feedstock", "no deal")
         .doesNotContain("NaN", "Infinity", "<script", "src=", "href=");
   }
 

@@ -54,7 +54,7 @@ class ConversationPageTest extends BrowserFixture {
           .endsWith(
               "2 suppliers keep their offers from the round before.",
               "Birch offers 400 t of residue at $35.00.");
-      assertThat(browser.texts(".bill .value, .bought")).containsOnly("–");
+      assertThat(browser.texts(".figure.round .value, .bought")).containsOnly("–");
       assertThat(browser.texts(".pies > *")).isEmpty();
       assertThat(browser.texts(".name.news")).containsExactly("Birch");
 
@@ -62,7 +62,7 @@ class ConversationPageTest extends BrowserFixture {
       browser.reload();
       browser.find(".map[data-phase='2']");
       browser.press(Keys.ARROW_RIGHT);
-      browser.expect(".bill .value", "Short");
+      browser.expect(".figure.round .value", "Short");
       browser.expect("#position", "Round 2 of");
 
       browser.press("d");
@@ -70,7 +70,7 @@ class ConversationPageTest extends BrowserFixture {
       browser.expect(SAID, "Birch offers 300 t of pine at $70.00.");
       assertThat(browser.texts(".transcript li")).noneMatch(text -> text.contains("Alder"));
       browser.choose(".transcript select", "central");
-      browser.expect(".transcript li", "a single owner's plan would cost $52,000.");
+      browser.expect(".transcript li", "one owner of all supply would pay $52,000.");
       assertThat(browser.texts(".transcript li")).hasSize(1);
     }
   }
@@ -207,12 +207,14 @@ class ConversationPageTest extends BrowserFixture {
 
     browser.click(".hand .post");
     browser.expect(".advice", "too much ash for the limit of 1.00 %. Try 10 % more for pine,");
-    for (int round = 2; round < 9 && browser.text(".bill .value").equals("Short"); round++) {
+    for (int round = 2;
+        round < 9 && browser.text(".figure.round .value").equals("Short");
+        round++) {
       browser.click(".hand .fill-in");
       browser.click(".hand .post[aria-disabled=false]");
       browser.find(".pane[data-round='" + round + "'][data-phase='3']");
     }
-    assertThat(browser.text(".bill .value")).startsWith("$");
+    assertThat(browser.text(".figure.round .value")).startsWith("$");
   }
 
   @Test

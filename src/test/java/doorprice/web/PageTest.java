@@ -158,7 +158,7 @@ class PageTest extends BrowserFixture {
     assertThat(Fixtures.events(run, "prices-posted")).hasSize(played + 1);
 
     browser.click("#deal");
-    browser.expect(".heading .state", "Agreed");
+    browser.expect(".heading .state", "Deal");
     expectDeal(".pane", Fixtures.summary(run));
   }
 
@@ -176,7 +176,7 @@ class PageTest extends BrowserFixture {
     browser.expect(
         ".regret .value", Text.percent(Fixtures.summary(small).get("regret_percent").asDouble()));
     browser.click(".hand .finish[aria-disabled=false]");
-    browser.expect(".heading .state", "Agreed, 1 round");
+    browser.expect(".heading .state", "Deal, 1 round");
     Path mine = Fixtures.list(temp.resolve("logs")).get(0);
     expectDeal(".pane", Fixtures.summary(mine));
     assertThat(browser.texts(".heading .informed")).isEmpty();
@@ -185,7 +185,7 @@ class PageTest extends BrowserFixture {
     browser.expect(".run-list", mine.getFileName().toString());
     browser.click("[data-scenario=south-carolina] button:nth-child(2)");
     browser.expect(".heading h1", "south-carolina");
-    assertThat(browser.texts(".bill .value, .best .value, .regret .value, .posted"))
+    assertThat(browser.texts(".figure.round .value, .best .value, .regret .value, .posted"))
         .containsOnly("–");
     assertThat(browser.texts(".pies > *")).isEmpty();
   }
@@ -202,7 +202,7 @@ class PageTest extends BrowserFixture {
     browser.click("dialog form .primary");
     browser.expect(".pane + .pane .facts", "flat · seed 7");
     browser.click("#deal");
-    browser.expect(".pane + .pane .state", "Agreed");
+    browser.expect(".pane + .pane .state", "Deal");
     Path second = Fixtures.list(temp.resolve("logs")).get(0);
     assertThat(Fixtures.events(second, "run-started").get(0).get("energy_mmbtu").asInt())
         .isEqualTo(1000);
@@ -227,8 +227,8 @@ class PageTest extends BrowserFixture {
     Files.writeString(cut.resolve("events.jsonl"), log.substring(0, log.indexOf("\"round\":4,")));
     show(Fixtures.record(Cases.own("too-much-ash"), temp.resolve("none")), cut);
 
-    browser.expect(".pane:first-child .state", "No agreement");
-    browser.expect(".pane:first-child .bill", "Short");
+    browser.expect(".pane:first-child .state", "No deal");
+    browser.expect(".pane:first-child .figure.round", "Short");
     browser.expect(".pane:first-child .sentence.now", "blocked by ash");
     assertThat(browser.texts(".pane:first-child .gauge.unmet"))
         .singleElement()
@@ -281,7 +281,7 @@ class PageTest extends BrowserFixture {
   }
 
   private void expectDeal(String pane, JsonNode summary) {
-    browser.expect(pane + " .state", "Agreed, " + summary.get("rounds") + " round");
+    browser.expect(pane + " .state", "Deal, " + summary.get("rounds") + " round");
     browser.expect(pane + " .round", "The deal: round " + summary.at("/deal/round"));
     assertThat(browser.texts(pane + " .figure .value"))
         .containsExactly(

@@ -43,7 +43,7 @@ class PaymentRulePageTest extends BrowserFixture {
     browser.expect(".supplier-panel .title", zone);
     browser.expect(".supplier-panel .verdict", explanation[0]);
     browser.expect(".supplier-panel .terms", "A ton costs the refinery " + explanation[1]);
-    assertThat(explanation[1]).endsWith("of freight");
+    assertThat(explanation[1]).endsWith("of haulage");
     assertThat(browser.script("return window.ran ?? document.querySelector('main img')")).isNull();
   }
 

@@ -40,13 +40,13 @@ public record BoundReport(
     new ReportParts(terminal, scenario).heading("statistical lower bounds");
     terminal.line(
         Text.format(
-            "With %.0f %% confidence each, truly meeting the risks costs", 100 * confidence));
-    terminal.line("  a single owner: " + atLeast(centralBound));
-    terminal.line("  at any prices:  " + atLeast(equilibriumBound));
+            "With %.0f %% confidence each, truly meeting the risks costs:", 100 * confidence));
+    terminal.line("  the central plan: " + atLeast(centralBound));
+    terminal.line("  the equilibrium:  " + atLeast(equilibriumBound));
     terminal.paragraph(
         Text.format(
-            "Of M = %,d problems with N = %,d drawn samples each, ranked from the cheapest, the bound is the cost at rank T = %,d."
-                + " More --problems tighten them; solve --set risk.method=exact gives a cost to compare.",
+            "M = %,d problems were solved, with N = %,d drawn samples each, and ranked from the cheapest. Each bound is the cost at rank T = %,d."
+                + " More --problems tighten the bounds. For a cost to compare them with, run solve --set risk.method=exact.",
             problems, samples, rank));
   }
 

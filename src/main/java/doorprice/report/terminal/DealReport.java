@@ -5,6 +5,7 @@ import doorprice.journal.Summary;
 import doorprice.market.Pricing;
 import doorprice.market.Supplier;
 import doorprice.replay.LineIndex;
+import doorprice.report.Definitions;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
@@ -19,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** A negotiation's result, for a buyer. */
 public final class DealReport {
   private static final int MAIN_SUPPLIERS = 5;
+  private static final String LINEAR_BOUND =
+      "The linear bound is the paper's estimate of that plan's cost.";
 
-  private record Bill(
-      String label, @Nullable Double cost, @Nullable Double profit, String remark) {}
+  private record Row(String label, @Nullable Double cost, @Nullable Double profit, String remark) {}
 
   private final Terminal terminal;
   private final Scenario scenario;
@@ -36,6 +38,10 @@ public final class DealReport {
   public void print(Summary summary) {
     String knowledge = summary.informed() ? "informed: it is told the suppliers' costs" : "blind";
     parts.heading("policy " + summary.policy() + " (" + knowledge + "), seed " + summary.seed());
+    if (summary.policy().equals("ladder")) {
+      terminal.paragraph(Definitions.LADDER);
+      terminal.line("");
+    }
     if (scenario.settings().hasStrategy()) {
       terminal.line("Strategy: " + scenario.followers().describe());
       terminal.line("");
@@ -50,7 +56,7 @@ public final class DealReport {
               + " of "
               + summary.rounds()
               + ": "
-              + ReportParts.bill(deal.cost(), deal.tons()));
+              + ReportParts.costOfTons(deal.cost(), deal.tons()));
       terminal.paragraph("The rounds stopped: " + summary.stopReason() + ".");
       terminal.line("");
       parts.blend(deal.prices(), deal.purchases());
@@ -67,7 +73,7 @@ public final class DealReport {
 
   private void noAgreement(Summary summary) {
     terminal.paragraph(
-        "No agreement after "
+        "No deal after "
             + Text.count(summary.rounds(), "round")
             + ": "
             + summary.stopReason()
@@ -77,7 +83,8 @@ public final class DealReport {
       terminal.paragraph(summary.central().note());
     } else if (possible == null) {
       terminal.paragraph(
-          "A single owner could meet the requirements. " + summary.equilibrium().note());
+          "The central plan, in which one owner has all supply, meets the requirements. "
+              + summary.equilibrium().note());
     } else {
       terminal.paragraph(whenADealExists() + Text.dollars(possible) + ".");
     }
@@ -85,10 +92,10 @@ public final class DealReport {
 
   private String whenADealExists() {
     if (scenario.settings().hasStrategy()) {
-      return "With truthful suppliers, the best prices give a deal for ";
+      return "With truthful suppliers, the equilibrium prices give a deal for ";
     }
     return scenario.settings().suppliersPushBack()
-        ? "With no push-back, the best prices give a deal for "
+        ? "With no push-back, the equilibrium prices give a deal for "
         : "Other prices would have given a deal, for ";
   }
 
@@ -123,30 +130,33 @@ public final class DealReport {
   private void comparison(Summary summary, Summary.Deal deal) {
     Summary.Central central = summary.central();
     Summary.Equilibrium best = summary.equilibrium();
-    List<Bill> bills =
+    List<Row> rows =
         List.of(
-            new Bill("this deal", deal.cost(), deal.supplierProfit(), ""),
-            new Bill(
-                "the best prices",
+            new Row("this deal", deal.cost(), deal.supplierProfit(), ""),
+            new Row(
+                "equilibrium",
                 best.cost(),
                 best.supplierProfit(),
                 ReportParts.proof(best.proved(), best.bound())),
-            new Bill(
-                "a single owner",
+            new Row(
+                "central plan",
                 central.cost(),
                 null,
                 ReportParts.proof(central.proved(), central.bound())),
-            new Bill(
-                "its linear model",
+            new Row(
+                "linear bound",
                 central.linearBound(),
                 null,
                 "error gap " + Unit.PERCENT.show(central.errorGapPercent())));
     terminal.table(
-        Table.of(bills)
-            .column("compared with", Bill::label)
-            .column("refinery's bill", Unit.DOLLARS, Bill::cost)
-            .column("suppliers' profit", Unit.DOLLARS, Bill::profit)
-            .column("", Bill::remark));
+        Table.of(rows)
+            .column("compared with", Row::label)
+            .column("refinery's cost", Unit.DOLLARS, Row::cost)
+            .column("suppliers' profit", Unit.DOLLARS, Row::profit)
+            .column("", Row::remark));
+    terminal.line("");
+    terminal.paragraph(
+        String.join(" ", Definitions.EQUILIBRIUM, Definitions.CENTRAL_PLAN, LINEAR_BOUND));
     terminal.line("");
     if (deal.roundsCost() > 0) {
       terminal.line(
@@ -168,7 +178,7 @@ public final class DealReport {
     }
     if (gaps.regretHighPercent() != null) {
       terminal.line(
-          "  the policy's regret: "
+          "  regret, which is how much more the deal costs than the equilibrium: "
               + Unit.PERCENT.show(gaps.regretLowPercent())
               + (best.proved()
                   ? ""
@@ -184,7 +194,7 @@ public final class DealReport {
               Unit.DOLLARS.show(strategy.followersProfit()),
               gaps.regretHighPercent() == null
                   ? ""
-                  : " The best prices are those for truthful suppliers, so regret includes what the strategy costs."));
+                  : " The equilibrium is that of truthful suppliers, so regret includes what the strategy costs."));
     }
     terminal.paragraph(best.note());
     terminal.paragraph(central.note());
@@ -192,15 +202,15 @@ public final class DealReport {
 
   private void risks(Summary summary) {
     parts.risk("The deal", summary.risk());
-    mentionIfFailed("The purchase at the best prices", summary.equilibrium().risk());
-    mentionIfFailed("The single owner's plan", summary.central().risk());
+    mentionIfFailed("The equilibrium's purchase", summary.equilibrium().risk());
+    mentionIfFailed("The central plan", summary.central().risk());
   }
 
   private void mentionIfFailed(String purchase, Summary.@Nullable Risk risk) {
     if (risk != null && !risk.passed()) {
       terminal.paragraph(
           Text.format(
-              "%s fails the check: too much ash in %.1f %% of the samples, too little energy in %.1f %%.",
+              "%s fails the risk check: too much ash in %.1f %% of the samples, too little energy in %.1f %%.",
               purchase, 100 * risk.ash(), 100 * risk.energy()));
     }
   }

@@ -25,7 +25,7 @@ public record QuoteReport(Terminal terminal, Scenario scenario) {
     if (shortfall != null) {
       terminal.paragraph("The round is " + shortfall.describe() + ".");
     } else if (cost != null) {
-      terminal.line("Feasible: " + ReportParts.bill(cost, quote.tons()));
+      terminal.line("Feasible: " + ReportParts.costOfTons(cost, quote.tons()));
       terminal.line(
           Text.format(
               "Shadow prices: %s a percent-ton of ash, %s an MMBtu",

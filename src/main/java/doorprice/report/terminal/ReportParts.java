@@ -83,7 +83,7 @@ record ReportParts(Terminal terminal, Scenario scenario) {
         .column("share", Unit.SHARE, name -> 100 * tons.getOrDefault(name, 0.0) / total);
   }
 
-  static String bill(double cost, double tons) {
+  static String costOfTons(double cost, double tons) {
     return Text.dollars(cost)
         + " for "
         + Text.whole(tons)
@@ -110,7 +110,7 @@ record ReportParts(Terminal terminal, Scenario scenario) {
 
     terminal.paragraph(
         Text.format(
-            "%s %s the risk check. Ash and heat vary, so it was tried on %,d new samples of them:",
+            "%s %s the risk check. Ash and heat vary, so it was tried on %,d fresh samples of them:",
             purchase, risk.passed() ? "passes" : "FAILS", risk.samples()));
     terminal.line(riskLine("too much ash", risk.ash(), askedAsh));
     terminal.line(riskLine("too little energy", risk.energy(), askedEnergy));

@@ -22,7 +22,7 @@ public final class SearchTicker implements BiConsumer<Double, Double> {
     if (seconds - shownAtSeconds > (terminal.interactive() ? 1 : 5)) {
       shownAtSeconds = seconds;
       String gap = cost > 0 ? Text.format(", gap %.4f %%", 100 * (1 - bound / cost)) : "";
-      String best = Double.isFinite(cost) ? ", best " + Text.dollars(cost) + gap : "";
+      String best = Double.isFinite(cost) ? ", cheapest found " + Text.dollars(cost) + gap : "";
       terminal.progress(
           Text.format("%s, %.0f s: bound %s%s", subject, seconds, Text.dollars(bound), best));
     }

@@ -3,6 +3,7 @@ package doorprice.report.terminal;
 import doorprice.comparison.ExactSolution;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.report.Definitions;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
 import doorprice.support.Text;
@@ -27,7 +28,7 @@ public final class SolutionReport {
     }
     if (solution.decentralizationPercent() != null) {
       String qualifier =
-          solution.status() == SolveStatus.OPTIMAL ? "" : ", between the best answers found";
+          solution.status() == SolveStatus.OPTIMAL ? "" : ", between the cheapest answers found";
       terminal.line(
           Text.format(
               "Cost of decentralization%s: %.3f %%",
@@ -39,31 +40,33 @@ public final class SolutionReport {
   }
 
   private void central(Summary.Central central) {
+    terminal.line(Definitions.CENTRAL_PLAN);
     if (central.cost() != null && central.tons() != null) {
       terminal.line(
-          "A single owner: "
-              + ReportParts.bill(central.cost(), central.tons())
+          "Central plan: "
+              + ReportParts.costOfTons(central.cost(), central.tons())
               + "; "
               + ReportParts.proof(central.proved(), central.bound()));
       parts.blend(central.blend());
     }
     if (central.linearBound() != null && central.recostedCost() != null) {
       terminal.line(
-          "The paper's linear model: "
+          "The paper's linear bound: "
               + Text.dollars(central.linearBound())
               + "; its purchase really costs "
               + Text.dollars(central.recostedCost()));
     }
     terminal.paragraph(central.note());
-    parts.risk("The plan", central.risk());
+    parts.risk("The central plan", central.risk());
     terminal.line("");
   }
 
   private void equilibrium(Summary.Equilibrium best) {
+    terminal.line(Definitions.EQUILIBRIUM);
     if (best.cost() != null && best.tons() != null && best.supplierProfit() != null) {
       terminal.line(
-          "The best prices: "
-              + ReportParts.bill(best.cost(), best.tons())
+          (best.proved() ? "Equilibrium: " : "Cheapest prices found: ")
+              + ReportParts.costOfTons(best.cost(), best.tons())
               + "; "
               + ReportParts.proof(best.proved(), best.bound()));
       parts.blend(best.prices(), best.purchases());

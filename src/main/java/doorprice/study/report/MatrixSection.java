@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.report.Definitions;
 import doorprice.report.HeatMap;
 import doorprice.report.HtmlPage;
 import doorprice.report.Table;
@@ -20,9 +21,9 @@ final class MatrixSection {
   private static final String SAFETY_QUESTION = "Which policy is safest?";
   private static final String GAIN =
       "A strategy's gain is what its followers earn together, less what they earn in the same game played truthfully."
-          + " A game with no agreement gives the suppliers a profit of 0; one in which the policy or the strategy failed is left out.";
+          + " A game with no deal gives the suppliers a profit of 0. A game in which the policy or the strategy failed is left out.";
   private static final String SAFETY =
-      "A policy is judged by its deals, and then by its regret against the strategy that is worst for it.";
+      "A policy is judged by how many deals it makes, and then by its regret against the strategy that is worst for it.";
 
   private final StrategyMatrix matrix;
   private final SafetyVerdict safety;
@@ -63,8 +64,7 @@ final class MatrixSection {
 
   void addTo(HtmlPage page, Intervals intervals) {
     page.section(
-        SAFETY_QUESTION,
-        SAFETY + " Regret is how much more a deal costs than the best prices would have.");
+        SAFETY_QUESTION, String.join(" ", SAFETY, Definitions.REGRET, Definitions.EQUILIBRIUM));
     page.findings(safety.sentences());
     page.heatMap(
         heatMap(
@@ -103,7 +103,7 @@ final class MatrixSection {
         .column("Strategy", MatrixCell::strategy)
         .column("Regret", cell -> cell.games().showRegret())
         .column(
-            "Agreed",
+            "Deals",
             cell -> cell.games().count(Status.AGREED) + "/" + cell.games().outcomes().size())
         .column("Suppliers' profit", Unit.DOLLARS, MatrixCell::supplierProfit)
         .column("Gain", cell -> cell.truthful() ? null : cell.showGain())

@@ -22,9 +22,10 @@ enum Measure {
   ENERGY_RISK("True energy risk", Unit.PROBABILITY, deal(deal -> deal.risk().energy())),
   CENTRAL_LINEAR_BOUND("Linear bound", Unit.DOLLARS, game -> game.central().linearBound()),
   CENTRAL_COST("Central plan", Unit.DOLLARS, game -> game.central().cost()),
-  CENTRAL_COST_PER_TON("Central cost per ton", Unit.PRICE, Measure::centralCostPerTon),
-  CENTRAL_ASH_RISK("Central ash risk", Unit.PROBABILITY, centralRisk(Summary.Risk::ash)),
-  CENTRAL_ENERGY_RISK("Central energy risk", Unit.PROBABILITY, centralRisk(Summary.Risk::energy)),
+  CENTRAL_COST_PER_TON("Central plan's cost per ton", Unit.PRICE, Measure::centralCostPerTon),
+  CENTRAL_ASH_RISK("Central plan's ash risk", Unit.PROBABILITY, centralRisk(Summary.Risk::ash)),
+  CENTRAL_ENERGY_RISK(
+      "Central plan's energy risk", Unit.PROBABILITY, centralRisk(Summary.Risk::energy)),
   ERROR_GAP_PERCENT(
       "Error gap",
       Unit.PERCENT,

@@ -76,7 +76,7 @@ final class PaperCharts {
 
   // One scale for all four charts, so that they can be compared by eye.
   private Axis gapAxis() {
-    Axis axis = Axis.fromZero("Percent of the central cost");
+    Axis axis = Axis.fromZero("Percent of the central plan's cost");
     study.overall().games().values(Measure.GAP_PERCENT).forEach(axis::include);
     Paper.CASES.forEach(one -> axis.include(one.gapPercent()));
     return axis;
@@ -95,9 +95,9 @@ final class PaperCharts {
     var charts = new ArrayList<Chart>();
     for (double risk : RISKS) {
       var chart = new Chart("Cost at risk " + risk, demands(), Axis.linear("Dollars a year"));
-      chart.line("Central", SeriesStyle.solid(0), ours(risk, Measure.CENTRAL_COST));
-      chart.line("Negotiated", SeriesStyle.solid(1), ours(risk, Measure.COST));
-      chart.line("Paper's central", SeriesStyle.dashed(0), theirs(risk, Paper.Case::central));
+      chart.line("Central plan", SeriesStyle.solid(0), ours(risk, Measure.CENTRAL_COST));
+      chart.line("Deal", SeriesStyle.solid(1), ours(risk, Measure.COST));
+      chart.line("Paper's central plan", SeriesStyle.dashed(0), theirs(risk, Paper.Case::central));
       chart.line("Paper's negotiated", SeriesStyle.dashed(1), theirs(risk, Paper.Case::negotiated));
       charts.add(chart);
     }
@@ -107,15 +107,17 @@ final class PaperCharts {
   Chart perTon() {
     double risk = RISKS.get(0);
     var chart = new Chart("Cost per ton at risk " + risk, demands(), Axis.linear("Dollars a ton"));
-    chart.line("Central", SeriesStyle.solid(0), ours(risk, Measure.CENTRAL_COST_PER_TON));
-    chart.line("Negotiated", SeriesStyle.solid(1), ours(risk, Measure.COST_PER_TON));
+    chart.line("Central plan", SeriesStyle.solid(0), ours(risk, Measure.CENTRAL_COST_PER_TON));
+    chart.line("Deal", SeriesStyle.solid(1), ours(risk, Measure.COST_PER_TON));
     List<Comparison> cases = at(risk);
     for (int x = 0; x < cases.size(); x++) {
       Paper.Blend paper = Paper.BLENDS.get(cases.get(x).paper());
       if (paper != null) {
         double price = paper.costPerTon();
         chart.point(
-            "Paper's central", SeriesStyle.dashed(0), Point.exact(x, price, Text.price(price)));
+            "Paper's central plan",
+            SeriesStyle.dashed(0),
+            Point.exact(x, price, Text.price(price)));
       }
     }
     return chart;
@@ -131,7 +133,7 @@ final class PaperCharts {
   }
 
   List<Chart> blends() {
-    return List.of(blend("Central", Games::centralBlend), blend("Negotiated", Games::dealBlend));
+    return List.of(blend("Central plan", Games::centralBlend), blend("Deal", Games::dealBlend));
   }
 
   private Chart blend(String chain, Function<Games, Map<String, Double>> blend) {

@@ -7,6 +7,7 @@ import static doorprice.report.Unit.PROBABILITY;
 import static doorprice.report.Unit.THOUSAND_DOLLARS;
 import static doorprice.report.Unit.WHOLE;
 
+import doorprice.report.Definitions;
 import doorprice.report.HtmlPage;
 import doorprice.report.HtmlPage.Tile;
 import doorprice.report.Table;
@@ -44,8 +45,17 @@ public final class PaperReport {
         () -> {
           terminal.section(report.intervals.heading("Cost in thousand dollars"), report.costs());
           terminal.section(
-              "The gap between the chains, in percent of the central cost", report.gaps());
-          terminal.section("True risk of the central purchase at 0.3 Mt", report.trueRisks());
+              "The deal's gap to the central plan, in percent of that plan's cost", report.gaps());
+          terminal.paragraph(
+              String.join(
+                  " ",
+                  Definitions.CENTRAL_PLAN,
+                  Definitions.EQUILIBRIUM,
+                  Definitions.DECENTRALIZATION,
+                  Definitions.REGRET,
+                  Definitions.LADDER));
+          terminal.line("");
+          terminal.section("True risk of the central plan at 0.3 Mt", report.trueRisks());
           rules.print(terminal);
         });
   }
@@ -64,7 +74,7 @@ public final class PaperReport {
   /** In thousands of dollars, ours beside the paper's. */
   private Table<Comparison> costs() {
     return cases()
-        .column("Central", THOUSAND_DOLLARS, one -> one.games().mean(Measure.CENTRAL_COST))
+        .column("Central plan", THOUSAND_DOLLARS, one -> one.games().mean(Measure.CENTRAL_COST))
         .column("Paper's", WHOLE, one -> one.paper().central())
         .column(
             "Off by",
@@ -73,11 +83,11 @@ public final class PaperReport {
                     ? null
                     : Text.format("%+.2f %%", one.centralOffPercent()))
         .column("Equilibrium", THOUSAND_DOLLARS, one -> one.games().mean(Measure.EQUILIBRIUM_COST))
-        .column("Negotiated", THOUSAND_DOLLARS, one -> one.games().mean(Measure.COST))
+        .column("Deal", THOUSAND_DOLLARS, one -> one.games().mean(Measure.COST))
         .column("Paper's", WHOLE, one -> one.paper().negotiated());
   }
 
-  /** The gap between the chains and its two parts, in percent of the central cost. */
+  /** The gap to the central plan and its two parts, in percent of that plan's cost. */
   private Table<Comparison> gaps() {
     return cases()
         .column("Paper's gap", one -> Text.percent(one.paper().gapPercent()))
@@ -108,29 +118,32 @@ public final class PaperReport {
             ("The experiments of " + Paper.CITATION + ": demands of 0.3 to 0.8 million tons, at")
                 + " risk 0.3 with 125 samples and risk 0.2 with 250, in "
                 + Text.count(plan.replications(), "replication")
-                + ". Prices follow the paper's ladder, which is told the suppliers' costs.");
+                + ". The ladder chooses the prices, and is told the suppliers' costs. "
+                + Definitions.LADDER);
     page.notices(notes);
     page.notices(output.notices(remarks));
     page.notices(intervals.notices());
     page.tiles(tiles());
     var charts = new PaperCharts(study);
     page.section(
-        "The gap between the chains, and what causes it",
-        "The paper could measure the gap but not explain it, as it could not find the best"
-            + " prices. With them the gap splits in two: decentralization, which no prices avoid,"
+        "The deal's gap to the central plan, and what causes it",
+        Definitions.CENTRAL_PLAN
+            + " "
+            + Definitions.EQUILIBRIUM
+            + " The paper could measure the gap but not explain it, as it could not find the"
+            + " equilibrium. The equilibrium splits the gap in two: decentralization, which no prices avoid,"
             + " and the ladder's regret, which better prices would save. All are in percent of"
-            + " the central cost, so that the parts add up. Where an equilibrium is not proved,"
+            + " the central plan's cost, so that the parts add up. Where an equilibrium is not proved,"
             + " \"unsettled\" is the most that could still pass from the first part to the second.");
     page.charts(charts.gaps());
     page.table(gaps());
-    page.section(
-        "Cost", "In thousands of dollars a year. The equilibrium is the deal at the best prices.");
+    page.section("Cost", "In thousands of dollars a year.");
     page.charts(charts.costs());
     page.table(costs());
     page.section(
         "Cost per ton, and the linear bound",
-        "The linear model charges each slice of a supply curve its own price, and so gives a lower"
-            + " bound. Its error gap is how far its purchase, costed in full, lies above that."
+        "The linear bound charges each slice of a supply curve its own cost, so the central plan cannot cost less."
+            + " The error gap is how far the true cost of the bound's purchase lies above the bound."
             + Text.format(
                 " The paper's was %.2f to %.2f %%.",
                 Paper.ERROR_GAP_LOW_PERCENT, Paper.ERROR_GAP_HIGH_PERCENT));
@@ -141,7 +154,7 @@ public final class PaperReport {
     page.table(blends());
     page.section(
         "True risk against sample size",
-        "The share of fresh samples on which the central purchase fails, at 0.3 million tons. A"
+        "The share of fresh samples on which the central plan fails, at 0.3 million tons. A"
             + " purchase that passes every one of a few samples still fails many others. The"
             + " paper's figure is a single risk; ours are by requirement. The notes at the top say whether the scenario was fitted to it.");
     page.charts(List.of(charts.trueRisk(), charts.trueRiskSpread()));
@@ -159,12 +172,12 @@ public final class PaperReport {
     return List.of(
         new Tile(
             percent(all.games().mean(Measure.GAP_PERCENT)),
-            "mean gap between the chains; the paper's is " + Text.percent(paperGap)),
+            "mean gap to the central plan; the paper's is " + Text.percent(paperGap)),
         new Tile(percent(all.decentralization()), "is decentralization, which no prices avoid"),
         new Tile(percent(all.heuristic()), "is the regret of the paper's ladder"),
         new Tile(
             off == null ? "-" : Text.percent(off),
-            "is the most by which a central cost misses the paper's"));
+            "is the most by which a central plan's cost misses the paper's"));
   }
 
   private static String percent(@Nullable Estimate estimate) {
@@ -173,7 +186,7 @@ public final class PaperReport {
 
   private Table<Comparison> perTon() {
     return cases()
-        .column("Central", PRICE, one -> one.games().mean(Measure.CENTRAL_COST_PER_TON))
+        .column("Central plan", PRICE, one -> one.games().mean(Measure.CENTRAL_COST_PER_TON))
         .column(
             "Paper's",
             PRICE,
@@ -181,28 +194,28 @@ public final class PaperReport {
                 Optional.ofNullable(Paper.BLENDS.get(one.paper()))
                     .map(Paper.Blend::costPerTon)
                     .orElse(null))
-        .column("Negotiated", PRICE, one -> one.games().mean(Measure.COST_PER_TON))
+        .column("Deal", PRICE, one -> one.games().mean(Measure.COST_PER_TON))
         .column("Error gap", PERCENT, one -> one.games().mean(Measure.ERROR_GAP_PERCENT));
   }
 
-  private record BlendRow(Paper.Case of, String chain, Map<String, Double> percent) {}
+  private record BlendRow(Paper.Case of, String purchase, Map<String, Double> percent) {}
 
   private Table<BlendRow> blends() {
     boolean comparable =
         study.overall().games().centralBlend().keySet().containsAll(Paper.FEEDSTOCKS);
     var rows = new ArrayList<BlendRow>();
     for (Comparison one : study.cases()) {
-      rows.add(new BlendRow(one.paper(), "central", one.games().centralBlend()));
+      rows.add(new BlendRow(one.paper(), "central plan", one.games().centralBlend()));
       Paper.Blend paper = Paper.BLENDS.get(one.paper());
       if (paper != null && comparable) {
-        rows.add(new BlendRow(one.paper(), "central, the paper's", paper.byFeedstock()));
+        rows.add(new BlendRow(one.paper(), "central plan, the paper's", paper.byFeedstock()));
       }
-      rows.add(new BlendRow(one.paper(), "negotiated", one.games().dealBlend()));
+      rows.add(new BlendRow(one.paper(), "deal", one.games().dealBlend()));
     }
     return Table.of(rows)
         .column("Risk", row -> row.of.risk())
         .column("Mt", row -> row.of.megatons())
-        .column("Chain", BlendRow::chain)
+        .column("Purchase", BlendRow::purchase)
         .columnPerKey("", DECIMAL, BlendRow::percent);
   }
 }

@@ -28,12 +28,12 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   private static final Map<String, String> FITS =
       Map.of(
           "south-carolina",
-          "The farmgate prices were fitted to its central costs. The counties' shares are lognormal,"
+          "The farmgate costs were fitted to the costs of its central plans. The counties' shares are lognormal,"
               + " with a seed that was fixed beforehand, and their two sigmas are the pair, of 15, that came closest"
               + " to its true risks at 50, 125 and 250 samples. Agreement with those costs and with"
               + " its true risks is a fit, not a validation.",
           "south-carolina-even",
-          "The farmgate prices were fitted to its central costs, so agreement with those is a fit,"
+          "The farmgate costs were fitted to the costs of its central plans, so agreement with those is a fit,"
               + " not a validation. Nothing was fitted to its true risks.");
 
   /** One demand at one risk. */
@@ -188,7 +188,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
             "The scenario is a reconstruction. The paper does not print its county supply curves, so"
                 + " its state totals were spread over real counties by a seeded rule. "
                 + fit.getValue()
-                + " The gap between the chains was not fitted, and its split is the reconstruction's.");
+                + " The gap to the central plan was not fitted, and its split is the reconstruction's.");
       }
     }
     var notes = new ArrayList<>(Remarks.labels(results.plan()));

@@ -52,7 +52,7 @@ final class Remarks {
           PaymentRule first = rules.iterator().next();
           if (rules.size() > 1) {
             labels.add(
-                "The payment rule varies. A lower bill may be the suppliers' loss, so read it beside their profit. A deal also includes its policy's regret; 'doorprice rules' compares the rules at their best prices.");
+                "The payment rule varies. A lower cost to the refinery may be the suppliers' loss, so read it beside their profit. A deal also includes its policy's regret; 'doorprice rules' compares the rules at their equilibrium prices.");
           } else if (!first.equals(PaymentRule.DOOR_PRICE)) {
             labels.add("Payment rule in " + name + ": " + first.describe() + ".");
           }
@@ -95,12 +95,12 @@ final class Remarks {
     var caveats = new ArrayList<String>();
     Summary.Deal deal = game.deal();
     if (deal == null) {
-      caveats.add("no agreement; means of a deal's figures leave such games out");
+      caveats.add("no deal; means of a deal's figures leave such games out");
     } else if (Measure.REGRET_HIGH_PERCENT.of(outcome) == null) {
       caveats.add("no regret is given: " + whyNoRegret(game));
     } else if (game.regretPercent() == null) {
       caveats.add(
-          "the equilibrium was not proved, so its cost is that of the best prices found, and a figure headed Regret is an upper bound; raise equilibrium.work-limit");
+          "the equilibrium was not proved, so its cost is that of the cheapest prices found, and a figure headed Regret is an upper bound; raise equilibrium.work-limit");
     }
     if (Gaps.allowsNoPercentage(game.central().cost())) {
       caveats.add("no gap to the central plan is given: that plan costs" + NO_BASE);

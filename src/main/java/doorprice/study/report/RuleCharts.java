@@ -68,7 +68,8 @@ final class RuleCharts {
   }
 
   private Chart aboveCentralPlan() {
-    var chart = new Chart("The bill above the central plan", rules(), Axis.fromZero(DOLLARS));
+    var chart =
+        new Chart("The refinery's cost above the central plan", rules(), Axis.fromZero(DOLLARS));
     Double central = comparison.centralCost();
     for (int x = 0; x < comparison.outcomes().size(); x++) {
       RuleOutcome outcome = comparison.outcomes().get(x);

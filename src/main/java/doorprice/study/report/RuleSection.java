@@ -2,6 +2,7 @@ package doorprice.study.report;
 
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.report.Definitions;
 import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
@@ -18,11 +19,11 @@ import java.util.Map;
 /** A comparison of payment rules in each form, for {@code rules} and for the paper's study. */
 final class RuleSection {
   static final String PROFITS =
-      "The best prices need not be unique, so the profits are those at the prices found.";
+      "Other prices may cost the refinery just as little. The profits are those at the prices found.";
   private static final String TERMS =
-      "A rule's best bill is its equilibrium: the least that a refinery which knew the suppliers'"
-          + " costs could pay, for prices, freight and handling. The cost of decentralization is"
-          + " how far that lies above the central plan.";
+      Definitions.EQUILIBRIUM
+          + " Its cost covers the prices, handling and the refinery's share of the haulage. "
+          + Definitions.DECENTRALIZATION;
 
   private final RuleComparison comparison;
   private final RuleTables tables;
@@ -88,7 +89,8 @@ final class RuleSection {
     if (cost == null) {
       return "";
     }
-    return "The central plan, a single owner's, costs "
+    return Definitions.CENTRAL_PLAN
+        + " It costs "
         + Text.dollars(cost)
         + " under every rule"
         + (central.proved() || central.bound() == null
@@ -101,8 +103,8 @@ final class RuleSection {
       return;
     }
     terminal.section(
-        "The best bill under each rule, and its cost of decentralization", tables.bills());
-    terminal.paragraph(centralPlan());
+        "The equilibrium under each rule, and its cost of decentralization", tables.costs());
+    terminal.paragraph(Definitions.EQUILIBRIUM + " " + centralPlan());
     terminal.line("");
     terminal.section("Against the door price", tables.savings());
     if (!tables.bands().rows().isEmpty()) {
@@ -133,7 +135,7 @@ final class RuleSection {
     var charts = new RuleCharts(comparison);
     page.subsection("The refinery's saving and the suppliers' loss", TERMS + " " + centralPlan());
     page.charts(charts.byRule());
-    page.table(tables.bills());
+    page.table(tables.costs());
     page.table(tables.savings());
     if (tables.bands().rows().isEmpty()) {
       return;

@@ -38,9 +38,9 @@ final class RuleTables {
         .column("Rule", RuleOutcome::name);
   }
 
-  Table<RuleOutcome> bills() {
+  Table<RuleOutcome> costs() {
     return numbered()
-        .column("Best bill", DOLLARS, one -> one.best().cost())
+        .column("Refinery's cost", DOLLARS, one -> one.best().cost())
         .column("Proved", RuleTables::proof)
         .column("Decentralization", PERCENT, comparison::decentralizationPercent)
         .column(

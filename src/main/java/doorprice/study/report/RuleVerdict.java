@@ -28,17 +28,17 @@ final class RuleVerdict {
           "No rule gives a feasible blend. "
               + (comparison.central().cost() == null
                   ? comparison.central().note()
-                  : "A single owner has one, but no prices bring offers that the refinery could"
+                  : "The central plan has one, but no prices bring offers that the refinery could"
                       + " take whole; try --set negotiation.purchase=partial."));
     }
     List<RuleOutcome> lowest = comparison.lowestFound();
     if (lowest.isEmpty()) {
-      return List.of("No rule has a best bill to compare.");
+      return List.of("No rule has an equilibrium to compare.");
     }
-    var sentences = new ArrayList<>(List.of(lowestBill(lowest)));
+    var sentences = new ArrayList<>(List.of(lowestCost(lowest)));
     RuleOutcome leader = lowest.get(0);
     if (comparison.doorPrice().best().cost() == null) {
-      sentences.add("The door price has no bill, so no saving or loss is measured from it.");
+      sentences.add("The door price has no equilibrium, so no saving or loss is measured from it.");
     } else if (!leader.equals(comparison.doorPrice())) {
       sentences.add(saving(leader) + " " + whoPays(leader));
       sentences.addAll(participation(leader));
@@ -50,24 +50,24 @@ final class RuleVerdict {
     return sentences;
   }
 
-  private String lowestBill(List<RuleOutcome> lowest) {
-    String bill = Text.dollars(requireNonNull(lowest.get(0).best().cost()));
+  private String lowestCost(List<RuleOutcome> lowest) {
+    String cost = Text.dollars(requireNonNull(lowest.get(0).best().cost()));
     List<RuleOutcome> possible = comparison.possiblyLowest();
     if (comparison.outcomes().size() == 1) {
       return "Only the door price was solved, so there is no other rule to compare it with.";
     }
     if (possible.size() == 1) {
       String qualifier = possible.get(0).best().proved() ? "" : "at most ";
-      return "The lowest bill, " + qualifier + bill + ", is that of " + names(possible) + ".";
+      return "The lowest cost, " + qualifier + cost + ", is that of " + names(possible) + ".";
     }
     if (possible.stream().noneMatch(RuleOutcome::stoppedEarly)) {
       return possible.size() == comparison.outcomes().size()
-          ? "No rule wins: they all have the same bill, " + bill + "."
-          : "No one rule wins: " + names(possible) + " tie for the lowest bill, " + bill + ".";
+          ? "No rule wins: they all have the same cost, " + cost + "."
+          : "No one rule wins: " + names(possible) + " tie for the lowest cost, " + cost + ".";
     }
     return Text.format(
-        "No rule is proved to have the lowest bill: the bounds of %s overlap. The lowest found, %s, is that of %s.",
-        names(possible), bill, names(lowest));
+        "No rule is proved to have the lowest cost: the bounds of %s overlap. The lowest found, %s, is that of %s.",
+        names(possible), cost, names(lowest));
   }
 
   private String saving(RuleOutcome leader) {
@@ -113,7 +113,7 @@ final class RuleVerdict {
     }
     return List.of(
         Text.format(
-            "Of %s, %,d would earn less and %,d would earn more; their profit would total %s. In this model a supplier sells even at no profit; real ones might then not take part.",
+            "Of %s, %,d would earn less and %,d would earn more; their profit would total %s. In this model a supplier sells even at no profit; real suppliers might not.",
             Text.count(all.members().size(), "supplier"),
             losers,
             requireNonNull(all.gainers()),
@@ -131,7 +131,7 @@ final class RuleVerdict {
     if (!stopped.isEmpty()) {
       caveats.add(
           Text.format(
-              "Under %s, the best bill is not proved. The figures are those of the best prices found, and the true best bill lies between the bound and theirs; raise %s.",
+              "Under %s, the equilibrium is not proved. The figures are those of the cheapest prices found, and the equilibrium's cost lies between their cost and the bound. To prove more, raise %s.",
               namesOrAll(stopped), limit));
     }
     Summary.Central central = comparison.central();

@@ -93,7 +93,7 @@ public final class RulesReport {
     section.printTables(terminal);
     if (section.feasible()) {
       terminal.section(
-          "To go on, add a rule's options to this, or to negotiate:  " + nextCommand,
+          "To see one rule, add its options to this command or to negotiate:  " + nextCommand,
           section.tables().options());
     }
     section.printVerdict(terminal);
@@ -105,7 +105,7 @@ public final class RulesReport {
     page.notices(warnings);
     page.section(
         "Which rule costs the refinery least?",
-        "Each rule is judged at its own best prices, for the same demand and the same samples.");
+        "Each rule is judged at its own equilibrium prices, for the same demand and the same samples.");
     section.addTo(page);
     if (section.feasible()) {
       page.section(

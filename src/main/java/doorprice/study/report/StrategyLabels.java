@@ -22,7 +22,7 @@ final class StrategyLabels {
       inScenario(study, scenario).ifPresent(labels::add);
     }
     labels.add(
-        "Regret is measured against the best prices for truthful suppliers, so it includes what a strategy costs the refinery.");
+        "Regret is measured against the equilibrium of truthful suppliers, so it includes what a strategy costs the refinery.");
     return labels;
   }
 

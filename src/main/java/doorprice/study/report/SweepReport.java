@@ -3,9 +3,11 @@ package doorprice.study.report;
 import doorprice.report.Axis;
 import doorprice.report.Chart;
 import doorprice.report.Chart.Point;
+import doorprice.report.Definitions;
 import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
+import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
@@ -64,10 +66,13 @@ public final class SweepReport {
         report.html(output, remarks),
         Remarks.labelsAndRules(output.study()),
         remarks,
-        () ->
-            output
-                .terminal()
-                .section(report.intervals.heading("Means"), report.table(report.brief())));
+        () -> report.print(output.terminal()));
+  }
+
+  private void print(Terminal terminal) {
+    terminal.section(intervals.heading("Means"), table(brief()));
+    terminal.paragraph(Definitions.REGRET + " " + Definitions.EQUILIBRIUM);
+    terminal.line("");
   }
 
   private SweepReport(Sweep sweep) {
@@ -133,9 +138,10 @@ public final class SweepReport {
     }
     measures(
         page,
-        "The gap to one owner",
+        "The gap to the central plan",
         "The gap has two parts: the cost of decentralization, which no prices avoid, and the"
-            + " policy's regret against the best prices.",
+            + " policy's regret. "
+            + Definitions.REGRET,
         List.of(
             Measure.GAP_PERCENT,
             Measure.DECENTRALIZATION_PERCENT,
@@ -156,12 +162,15 @@ public final class SweepReport {
     return page.html(intervals.footnote());
   }
 
-  // A rule mostly moves money between the two sides, so its bill never stands alone.
+  // A rule mostly moves money between the two sides, so its cost never stands alone.
   private void costSection(HtmlPage page) {
     Measure beside = variesRule ? Measure.SUPPLIER_PROFIT : Measure.COST_PER_TON;
     page.section(
         variesRule ? "Cost, and the suppliers' profit" : "Cost",
-        "What the refinery pays in a year: prices, handling and any share of the freight.");
+        "What the refinery pays in a year: prices, handling and any share of the haulage. "
+            + Definitions.EQUILIBRIUM
+            + " "
+            + Definitions.CENTRAL_PLAN);
     page.charts(List.of(costs(), chart(beside)));
     page.table(
         table(List.of(Measure.COST, Measure.EQUILIBRIUM_COST, Measure.CENTRAL_COST, beside)));
@@ -191,7 +200,7 @@ public final class SweepReport {
         Table.of(sweep.cells())
             .columnPerKey("", Unit.PLAIN, Cell::settings)
             .column(
-                "Agreed",
+                "Deals",
                 cell ->
                     cell.games().count(GameResult.Status.AGREED)
                         + "/"
@@ -206,7 +215,8 @@ public final class SweepReport {
     if (series.size() > 1) {
       return chart(Measure.COST);
     }
-    var chart = new Chart("The deal, the best prices and one owner", xAxis(), yAxis(Measure.COST));
+    var chart =
+        new Chart("The deal, the equilibrium and the central plan", xAxis(), yAxis(Measure.COST));
     List<Cell> cells = series.values().iterator().next();
     COSTS.forEach(
         cost ->

@@ -7,6 +7,7 @@ import static doorprice.report.Unit.PERCENT;
 import doorprice.report.Axis;
 import doorprice.report.Chart;
 import doorprice.report.Chart.Point;
+import doorprice.report.Definitions;
 import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
@@ -81,6 +82,8 @@ public final class TournamentReport {
 
   private void print(Terminal terminal) {
     terminal.section(intervals.heading(rankingHeading() + ": means"), ranking());
+    terminal.paragraph(Definitions.REGRET + " " + Definitions.EQUILIBRIUM);
+    terminal.line("");
     if (!tournament.pairs().isEmpty()) {
       terminal.section("Paired tests of regret on the same draws", pairs());
     }
@@ -97,7 +100,7 @@ public final class TournamentReport {
         .column("Regret", one -> one.games().showRegret())
         .column("Worst", PERCENT, Standing::worstRegret)
         .column("Rounds", COUNT, one -> one.games().mean(Measure.ROUNDS))
-        .column("Agreed", one -> agreed(one.games()))
+        .column("Deals", one -> agreed(one.games()))
         .column("Failed", one -> one.games().count(Status.POLICY_FAILED))
         .column("Suppliers' profit", DOLLARS, one -> one.games().mean(Measure.SUPPLIER_PROFIT));
   }
@@ -136,7 +139,10 @@ public final class TournamentReport {
     }
     page.section(
         rankingHeading(),
-        "Regret is how much more a deal costs than the best prices would have. Policies rank"
+        Definitions.REGRET
+            + " "
+            + Definitions.EQUILIBRIUM
+            + " Policies rank"
             + " by most deals, then fewest failures, then lowest regret, then fewest rounds. An"
             + " informed policy is told the suppliers' costs; a blind one sees only their offers.");
     page.table(ranking());

@@ -38,14 +38,14 @@ class RuleVerdictTest {
   @Test
   void overlappingBoundsNameNoWinner() {
     assertThat(verdict(outcome(0, 890, 1000, 200), outcome(1, 900, 900, 150)))
-        .startsWith("No rule is proved to have the lowest bill")
+        .startsWith("No rule is proved to have the lowest cost")
         .contains("the bounds allow -$10 to $100", "Suppliers lose $50, which is 50.0 %");
   }
 
   @Test
   void anUnprovedBillWinsIfItIsBelowEveryOtherBound() {
     assertThat(verdict(outcome(0, 950, 1000, 200), outcome(1, 800, 900, 100)))
-        .startsWith("The lowest bill, at most $900, is that of \"farmgate price\".")
+        .startsWith("The lowest cost, at most $900, is that of \"farmgate price\".")
         .contains("which is the whole saving", "might then not take part");
   }
 
@@ -80,6 +80,6 @@ class RuleVerdictTest {
     assertThat(comparison.status()).isEqualTo(SolveStatus.OPTIMAL);
     assertThat(new SupplierEffects(comparison).under(farmgate).losers()).isNull();
     assertThat(verdict(none, farmgate)).contains("no saving or loss is measured");
-    assertThat(verdict(none)).contains("A single owner has one");
+    assertThat(verdict(none)).contains("The central plan has one");
   }
 }

@@ -105,7 +105,7 @@ export function blend(run, { focus }) {
     const bought = (isBought && round?.bought) || zeros;
     const [most, total] = [Math.max(1e-9, ...offered), sum(bought)];
     const { equilibrium } = run.progress;
-    show(bestName, equilibrium?.status === "optimal" ? "Equilibrium" : "Best found");
+    show(bestName, equilibrium?.status === "optimal" ? "Equilibrium" : "Cheapest found");
     element.classList.toggle("no-best", !equilibrium?.prices.length);
     rows.forEach(({ choose, prices, cells, bars }, feedstock) => {
       choose.setAttribute("aria-pressed", feedstock === chosen);

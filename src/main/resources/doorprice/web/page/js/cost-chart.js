@@ -32,7 +32,7 @@ export function costChart(run, stage) {
   function options() {
     const { central, equilibrium, deal } = run.progress;
     const rounds = thinned(run);
-    const bills = rounds.map(({ round, feasible, cost }) => [round, feasible ? cost : null]);
+    const eachRound = rounds.map(({ round, feasible, cost }) => [round, feasible ? cost : null]);
     const bests = rounds.map(({ round }) => [round, run.bestBy(round)?.cost ?? null]);
     const costs = costsOnScale(run, stage.player.runs);
     const [low, high] = [Math.min(...costs), Math.max(...costs)];
@@ -44,7 +44,7 @@ export function costChart(run, stage) {
       equilibrium?.cost != null &&
         level(
           equilibrium.cost,
-          equilibrium.status === "optimal" ? "Equilibrium" : "Best prices found",
+          equilibrium.status === "optimal" ? "Equilibrium" : "Cheapest prices found",
           EQUILIBRIUM,
           "insideStartTop",
         ),
@@ -66,7 +66,7 @@ export function costChart(run, stage) {
       yAxis: yAxis("$ a year", { scale: true }, { formatter: compact }),
       series: [
         {
-          ...polyline(bills, EACH_ROUND, 0.09),
+          ...polyline(eachRound, EACH_ROUND, 0.09),
           showSymbol: rounds.length <= 60,
           markArea: {
             silent: true,
@@ -90,12 +90,12 @@ export function costChart(run, stage) {
     const { feasible, cost } = run.rounds[number - 1];
     const best = run.bestBy(number);
     return tip(`Round ${whole(number)}`, [
-      [EACH_ROUND, "Bill", feasible ? dollars(cost) : "short"],
+      [EACH_ROUND, "Cost", feasible ? dollars(cost) : "short"],
       [INK, "Best so far", best ? dollars(best.cost) : "none"],
     ]);
   }
 
-  const label = "The refinery's bill by round, against the equilibrium and the central plan.";
+  const label = "The refinery's cost by round, against the equilibrium and the central plan.";
   const plot = roundChart(run, stage, label, options, tipFor);
   const key = html(
     "span.key",

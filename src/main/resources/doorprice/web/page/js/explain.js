@@ -57,6 +57,6 @@ export function explain(line, doorPrice, standing, followsStrategy) {
 export function payment({ haulage, freight, handling }, doorPrice) {
   const own = haulage > 0 ? `${price(haulage)} haulage of its own` : "no haulage";
   const cost = price(doorPrice + freight + handling);
-  const extra = freight > 0 ? ` and ${price(freight)} of freight` : "";
+  const extra = freight > 0 ? ` and ${price(freight)} of haulage` : "";
   return `It gets ${price(doorPrice)} and pays ${own}. A ton costs the refinery ${cost} with handling${extra}.`;
 }

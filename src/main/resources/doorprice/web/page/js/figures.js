@@ -1,5 +1,6 @@
 import { html } from "./dom.js";
 import { dollars, percent, percentRange, price, sum, tons, whole } from "./format.js";
+import { DEFINITIONS } from "./shared.js";
 
 const NONE = "–";
 const REMEDIES = {
@@ -76,18 +77,18 @@ function central(run) {
   const gap = run.progress.comparison?.decentralization_percent;
   const meaning =
     gap == null
-      ? "one owner, no prices"
+      ? "one owner of all supply"
       : `one owner; prices add ${proved ? "" : "at most "}${percent(gap)}`;
   return benchmark(run, "Central plan", run.progress.central, meaning);
 }
 
 function equilibriumMeaning({ strategy, push_back: pushBack }) {
-  if (!strategy.truthful) return "proved best for truthful suppliers";
-  return pushBack ? "proved best with no push-back" : "the best prices, proved";
+  if (!strategy.truthful) return "cheapest prices if suppliers are truthful";
+  return pushBack ? "cheapest prices with no push-back" : "the cheapest prices, proved";
 }
 
 const TILES = {
-  bill: (run, moment) => thisRound(moment),
+  round: (run, moment) => thisRound(moment),
   best: bestRound,
   equilibrium: (run) =>
     benchmark(run, "Equilibrium", run.progress.equilibrium, equilibriumMeaning(run.setup)),
@@ -99,14 +100,14 @@ const TILES = {
 export function figures(run) {
   const tiles = Object.entries(TILES).map(([name, read]) => {
     const parts = [html("dt"), html("dd.value"), html("dd.detail")];
-    return { read, parts, element: html(`div.figure.${name}`, {}, parts) };
+    return { name, read, parts, element: html(`div.figure.${name}`, {}, parts) };
   });
 
   function draw(moment) {
-    for (const { read, parts, element } of tiles) {
+    for (const { name, read, parts, element } of tiles) {
       const texts = read(run, moment);
       parts.forEach((part, index) => (part.textContent = texts[index]));
-      element.title = texts[2];
+      element.title = [texts[2], DEFINITIONS[name]].filter(Boolean).join("\n");
     }
   }
 

@@ -1,10 +1,12 @@
 import { alertUser, button, html, show } from "./dom.js";
 import { compact, count, whole } from "./format.js";
+import { DEFINITIONS } from "./shared.js";
 
 /** A policy's name, marked if it is told the suppliers' costs. */
 export function policyLabel({ policy, informed }) {
   const title = "This policy is told every supplier's costs, which a real refinery is not.";
-  return [html("b", {}, policy), informed && html("span.badge.informed", { title }, "informed")];
+  const name = html("b", { title: policy === "ladder" && DEFINITIONS.ladder }, policy);
+  return [name, informed && html("span.badge.informed", { title }, "informed")];
 }
 
 /** A payment rule in words; nothing for the standard one. */
@@ -27,7 +29,7 @@ function stateOf({ progress, rounds, live, byHand }, player) {
     reading: ["paused", `Reading the log, ${whole(100 * progress.share_read)} %`],
     finished: [
       progress.deal ? "done" : "broken",
-      `${progress.deal ? "Agreed" : "No agreement"}, ${count(rounds.length, "round")}`,
+      `${progress.deal ? "Deal" : "No deal"}, ${count(rounds.length, "round")}`,
     ],
     stopped: ["broken", "Stopped"],
     "cut-off": ["broken", "Unfinished"],

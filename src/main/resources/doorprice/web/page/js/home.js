@@ -51,7 +51,7 @@ export async function showHome(view, source, signal) {
         {},
         "It posts a price at its door for each feedstock. Suppliers offer what pays them best, " +
           "and it buys the cheapest blend that is clean and rich enough. Watch a policy look for " +
-          "the best prices, or try to find them yourself.",
+          "the prices that cost the refinery least, or try to find them yourself.",
       ),
       html("h2", {}, "Scenarios"),
       html(

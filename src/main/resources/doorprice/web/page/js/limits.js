@@ -75,7 +75,7 @@ function footnote(run, round) {
   }
   const { ash, energy, passed } = deal.risk;
   return (
-    `The deal ${passed ? "passes" : "fails"} the risk check. Tried on new samples, it had too ` +
+    `The deal ${passed ? "passes" : "fails"} the risk check. Tried on fresh samples, it had too ` +
     `much ash in ${percent(100 * ash)} of them and too little energy in ${percent(100 * energy)}.`
   );
 }

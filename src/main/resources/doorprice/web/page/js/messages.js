@@ -161,7 +161,7 @@ function result(agent, speaker, found, what) {
   const text =
     found.cost == null
       ? `has no answer: ${found.note || found.status}`
-      : `finds that ${what} would cost ${dollars(found.cost)}${proof}.`;
+      : `finds that ${what} ${dollars(found.cost)}${proof}.`;
   return [{ agent, speaker, text }];
 }
 
@@ -175,12 +175,12 @@ export function closingMessages(run) {
     ? `It takes round ${whole(deal.round)} as the deal, for ${dollars(deal.cost)}.`
     : "There is no deal.";
   const [low, high] = [comparison?.regret_low_percent, comparison?.regret_high_percent];
-  const regret = `compares the deal with the best prices: the regret is ${percentRange(low, high)}.`;
+  const regret = `compares the deal with the equilibrium: the regret is ${percentRange(low, high)}.`;
   return [
     byRefinery(PURCHASE, ["stops: ", html("bdi", {}, reason), `. ${outcome}`]),
     ...grouped(run, run.rounds.length + 1, run.progress.replies_after_end),
-    ...result("central", "The central planner", central, "a single owner's plan"),
-    ...result("equilibrium", "The price search", equilibrium, "the best prices"),
+    ...result("central", "The central plan search", central, "one owner of all supply would pay"),
+    ...result("equilibrium", "The equilibrium search", equilibrium, "the cheapest prices cost"),
     ...((low ?? high) == null ? [] : [byCoordinator(regret)]),
   ];
 }

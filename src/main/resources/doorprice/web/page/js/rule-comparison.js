@@ -1,5 +1,5 @@
 // Two runs under different payment rules. What one rule saves the refinery is mostly lost to the
-// suppliers, so the bill is never given without their profit.
+// suppliers, so its cost is never given without their profit.
 import { html, show, table } from "./dom.js";
 import { capital, dollars, list, percent } from "./format.js";
 
@@ -25,9 +25,9 @@ function verdict(runs) {
     return runs.some((run) => run.growing && !run.progress.deal)
       ? "The two rules are compared when both runs have a deal."
       : "The two rules cannot be compared, because a run has no deal.";
-  const bill = change(first.cost, second.cost);
+  const cost = change(first.cost, second.cost);
   const profit = change(first.supplier_profit, second.supplier_profit);
-  return `In the second run the refinery pays ${bill}, and the suppliers earn ${profit}.`;
+  return `In the second run the refinery pays ${cost}, and the suppliers earn ${profit}.`;
 }
 
 function caveat([first, second]) {
@@ -56,7 +56,7 @@ export function ruleComparison(runs) {
     show(
       element,
       html("p", {}, verdict(runs), caveat(runs)),
-      table(["The deals", "Refinery's bill", "Suppliers' profit"], runs.map(row)),
+      table(["The deals", "Refinery's cost", "Suppliers' profit"], runs.map(row)),
     );
   return { element, draw };
 }

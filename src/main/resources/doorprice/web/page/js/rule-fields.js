@@ -46,8 +46,12 @@ export function ruleFields() {
 
   return {
     elements: [
-      field("The refinery's share of the freight, 0 to 1", share),
-      html("p.hint", {}, "At 0 it posts door prices, and at 1 farmgate prices."),
+      field("Freight share, from 0 to 1", share),
+      html(
+        "p.hint",
+        {},
+        "The refinery pays this share of the haulage. At 0 it posts door prices, and at 1 farmgate prices.",
+      ),
       field("Price zones", zones),
       edgesField,
     ],

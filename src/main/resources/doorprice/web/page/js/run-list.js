@@ -2,12 +2,13 @@ import { addressOf } from "./address.js";
 import { html, table } from "./dom.js";
 import { dollars, percentRange, whole } from "./format.js";
 import { policyLabel } from "./heading.js";
+import { DEFINITIONS } from "./shared.js";
 
-const STATUS = { "no-agreement": "no agreement", running: "live", unfinished: "unfinished" };
+const STATUS = { "no-agreement": "no deal", running: "live", unfinished: "unfinished" };
 
 /** A table of runs; `runsToOpen` says what a click on one opens. */
 export function runList(runs, runsToOpen) {
-  // A bill under another rule means little without the suppliers' profit.
+  // A cost under another rule means little without the suppliers' profit.
   const withRules = runs.some((run) => run.rule);
   const rows = runs.map((run) =>
     html(
@@ -28,6 +29,7 @@ export function runList(runs, runsToOpen) {
       html("td", {}, percentRange(run.regret_low_percent, run.regret_high_percent)),
     ),
   );
+  const regret = ["Regret", { title: `${DEFINITIONS.regret} ${DEFINITIONS.equilibrium}` }];
   const headings = withRules
     ? [
         "Run",
@@ -36,8 +38,8 @@ export function runList(runs, runsToOpen) {
         "Rounds",
         "Deal",
         "Suppliers' profit",
-        "Regret",
+        regret,
       ]
-    : ["Run", "Policy", "Rounds", "Deal", "Regret"];
+    : ["Run", "Policy", "Rounds", "Deal", regret];
   return html("div.run-list", {}, table(headings, rows));
 }

@@ -87,8 +87,8 @@ export function outcomeSentence(run, { number, round, before }) {
   const bestBefore = run.bestBy(number - 1);
   if (!bestBefore) return "For the first time a blend meets both limits.";
   const gap = dollars(Math.abs(round.cost - bestBefore.cost));
-  if (round.best_round === round.round) return `The bill is the lowest yet, by ${gap}.`;
+  if (round.best_round === round.round) return `The cost is the lowest yet, by ${gap}.`;
   return gap === "$0"
-    ? `The bill equals that of round ${bestBefore.round}.`
-    : `The bill is ${gap} above that of round ${bestBefore.round}.`;
+    ? `The cost equals that of round ${bestBefore.round}.`
+    : `The cost is ${gap} above that of round ${bestBefore.round}.`;
 }

@@ -9,7 +9,8 @@ import { roundChart, roundSteps } from "./round-chart.js";
 
 /** The supplier's own costs, with its price across them and the offer's profit shaded. */
 export function curveChart({ rule }, signal, current) {
-  const where = { 0: "at the door", 1: "at the farm gate" }[rule.freight_share] ?? "with own haul";
+  const where =
+    { 0: "at the door", 1: "at the farm gate" }[rule.freight_share] ?? "with its own haulage";
   return chart(`The supplier's cost ${where} by tons, with the ${rule.price_name}.`, signal, () => {
     const { line, doorPrice, standing } = current();
     if (!line?.brackets.length) return {};

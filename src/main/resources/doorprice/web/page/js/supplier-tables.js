@@ -47,8 +47,5 @@ export function bracketTable({ line, doorPrice, standing }) {
       html(bracket.profit <= -0.5 ? "td.loss" : "td", {}, dollars(bracket.profit)),
     ),
   );
-  return table(
-    ["Up to, t", "Farmgate", line.freight > 0 ? "With own haul" : "With haul", "Profit"],
-    rows,
-  );
+  return table(["Up to, t", "Farmgate", "Break-even", "Profit"], rows);
 }

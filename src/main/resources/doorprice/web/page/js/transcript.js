@@ -10,8 +10,8 @@ const AGENTS = {
   "": "Everyone",
   refinery: "The refinery",
   suppliers: "All suppliers",
-  central: "The central planner",
-  equilibrium: "The price search",
+  central: "The central plan search",
+  equilibrium: "The equilibrium search",
   coordinator: "The coordinator",
 };
 const SPEAK_IN_ROUNDS = ["", "refinery", "suppliers"];

@@ -1,0 +1,16 @@
+package doorprice.report;
+
+/** How the terminal, the reports and the page explain the terms that a newcomer meets first. */
+public final class Definitions {
+  public static final String EQUILIBRIUM =
+      "The equilibrium is the outcome at the prices that cost the refinery least.";
+  public static final String CENTRAL_PLAN =
+      "The central plan is what one owner of all supply would buy.";
+  public static final String REGRET = "Regret is how much more a deal costs than the equilibrium.";
+  public static final String DECENTRALIZATION =
+      "The cost of decentralization is how much more the equilibrium costs than the central plan.";
+  public static final String LADDER =
+      "The ladder is the paper's policy. It steps each price up through the suppliers' break-even prices.";
+
+  private Definitions() {}
+}
