@@ -113,7 +113,7 @@ final class RuleVerdict {
     }
     return List.of(
         Text.format(
-            "Of %s, %,d would earn less and %,d would earn more; their profit would total %s. In this model a supplier sells even at no profit; real suppliers might not.",
+            "Of %s, %,d would earn less and %,d would earn more; their profit would total %s. In this model a supplier sells even at no profit; real suppliers might then not take part.",
             Text.count(all.members().size(), "supplier"),
             losers,
             requireNonNull(all.gainers()),
