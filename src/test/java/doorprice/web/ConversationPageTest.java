@@ -70,7 +70,7 @@ class ConversationPageTest extends BrowserFixture {
       browser.expect(SAID, "Birch offers 300 t of pine at $70.00.");
       assertThat(browser.texts(".transcript li")).noneMatch(text -> text.contains("Alder"));
       browser.choose(".transcript select", "central");
-      browser.expect(".transcript li", "one owner of all supply would pay $52,000.");
+      browser.expect(".transcript li", "one owner would pay $52,000.");
       assertThat(browser.texts(".transcript li")).hasSize(1);
     }
   }

@@ -180,11 +180,10 @@ public final class DealReport {
       terminal.line(
           "  regret, which is how much more the deal costs than the equilibrium: "
               + Unit.PERCENT.show(gaps.regretLowPercent())
-              + (best.proved()
-                  ? ""
-                  : " to "
-                      + Unit.PERCENT.show(gaps.regretHighPercent())
-                      + " (equilibrium.work-limit was reached)"));
+              + (best.proved() ? "" : " to " + Unit.PERCENT.show(gaps.regretHighPercent())));
+      if (!best.proved()) {
+        terminal.line("The regret is a range because equilibrium.work-limit was reached.");
+      }
     }
     Summary.Strategy strategy = summary.strategy();
     if (strategy != null && scenario.settings().hasStrategy()) {

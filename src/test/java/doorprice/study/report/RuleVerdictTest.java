@@ -43,7 +43,7 @@ class RuleVerdictTest {
   }
 
   @Test
-  void anUnprovedBillWinsIfItIsBelowEveryOtherBound() {
+  void anUnprovedCostWinsIfItIsBelowEveryOtherBound() {
     assertThat(verdict(outcome(0, 950, 1000, 200), outcome(1, 800, 900, 100)))
         .startsWith("The lowest cost, at most $900, is that of \"farmgate price\".")
         .contains("which is the whole saving", "might then not take part");

@@ -179,7 +179,7 @@ export function closingMessages(run) {
   return [
     byRefinery(PURCHASE, ["stops: ", html("bdi", {}, reason), `. ${outcome}`]),
     ...grouped(run, run.rounds.length + 1, run.progress.replies_after_end),
-    ...result("central", "The central plan search", central, "one owner of all supply would pay"),
+    ...result("central", "The central plan search", central, "one owner would pay"),
     ...result("equilibrium", "The equilibrium search", equilibrium, "the cheapest prices cost"),
     ...((low ?? high) == null ? [] : [byCoordinator(regret)]),
   ];
