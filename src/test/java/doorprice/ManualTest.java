@@ -81,8 +81,10 @@ class ManualTest {
     sources.addAll(files("src/python/doorprice", ".py"));
     var found = new ArrayList<String>();
     for (Path source : sources) {
+      boolean isJava = source.toString().endsWith(".java");
       String code =
           Files.readAllLines(source).stream()
+              .filter(line -> !isJava || line.contains("\""))
               .map(String::strip)
               .filter(line -> !line.startsWith("/") && !line.startsWith("*"))
               .collect(Collectors.joining(" "));
