@@ -1,5 +1,8 @@
 package doorprice.report;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 /** How the terminal, the reports and the page explain the terms that a newcomer meets first. */
 public final class Definitions {
   public static final String EQUILIBRIUM =
@@ -13,4 +16,18 @@ public final class Definitions {
       "The ladder is the paper's policy. It steps each price up through the suppliers' break-even prices.";
 
   private Definitions() {}
+
+  /** Those that the page shows, in a fixed order. */
+  public static Map<String, String> byName() {
+    return new TreeMap<>(
+        Map.of(
+            "equilibrium",
+            EQUILIBRIUM,
+            "central",
+            CENTRAL_PLAN,
+            "regret",
+            REGRET,
+            "ladder",
+            LADDER));
+  }
 }

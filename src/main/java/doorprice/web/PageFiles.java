@@ -59,20 +59,9 @@ final class PageFiles {
         .forEach(reason -> sentences.put(reason.word(), reason.template()));
     Stream.of(SaleReason.values())
         .forEach(reason -> sentences.put(reason.word(), reason.template()));
-    var definitions =
-        new TreeMap<>(
-            Map.of(
-                "equilibrium",
-                Definitions.EQUILIBRIUM,
-                "central",
-                Definitions.CENTRAL_PLAN,
-                "regret",
-                Definitions.REGRET,
-                "ladder",
-                Definitions.LADDER));
     return Text.format(
         "export const COLOURS = %s;\nexport const SENTENCES = %s;\nexport const DEFINITIONS = %s;\n",
-        Json.line(Palette.COLOURS), Json.line(sentences), Json.line(definitions));
+        Json.line(Palette.COLOURS), Json.line(sentences), Json.line(Definitions.byName()));
   }
 
   static String text(String name) {

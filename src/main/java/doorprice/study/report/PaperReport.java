@@ -118,8 +118,8 @@ public final class PaperReport {
             ("The experiments of " + Paper.CITATION + ": demands of 0.3 to 0.8 million tons, at")
                 + " risk 0.3 with 125 samples and risk 0.2 with 250, in "
                 + Text.count(plan.replications(), "replication")
-                + ". The ladder chooses the prices, and is told the suppliers' costs. "
-                + Definitions.LADDER);
+                + (". " + Definitions.LADDER)
+                + " It sets the prices in every game, and is told the suppliers' costs.");
     page.notices(notes);
     page.notices(output.notices(remarks));
     page.notices(intervals.notices());

@@ -200,7 +200,7 @@ public final class SweepReport {
         Table.of(sweep.cells())
             .columnPerKey("", Unit.PLAIN, Cell::settings)
             .column(
-                "Deals",
+                "Deals made",
                 cell ->
                     cell.games().count(GameResult.Status.AGREED)
                         + "/"

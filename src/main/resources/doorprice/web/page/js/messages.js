@@ -175,12 +175,13 @@ export function closingMessages(run) {
     ? `It takes round ${whole(deal.round)} as the deal, for ${dollars(deal.cost)}.`
     : "There is no deal.";
   const [low, high] = [comparison?.regret_low_percent, comparison?.regret_high_percent];
+  const prices = `the cheapest prices${equilibrium?.status === "optimal" ? "" : " so far"}`;
   const regret = `compares the deal with the equilibrium: the regret is ${percentRange(low, high)}.`;
   return [
     byRefinery(PURCHASE, ["stops: ", html("bdi", {}, reason), `. ${outcome}`]),
     ...grouped(run, run.rounds.length + 1, run.progress.replies_after_end),
     ...result("central", "The central plan search", central, "one owner would pay"),
-    ...result("equilibrium", "The equilibrium search", equilibrium, "the cheapest prices cost"),
+    ...result("equilibrium", "The equilibrium search", equilibrium, `${prices} cost`),
     ...((low ?? high) == null ? [] : [byCoordinator(regret)]),
   ];
 }
