@@ -1,8 +1,9 @@
 """A blind pricing policy. It needs only the standard library.
 
-It raises all prices together until a blend is feasible, and a little beyond. A line's offer
-depends only on its own feedstock's price, so what-if questions can then cost any mix of the
-prices seen, without spending a round. It posts the best mix that it finds.
+It raises all prices together until a blend is feasible, and goes on for at least two more rounds.
+A truthful supplier's offer of a feedstock depends only on that feedstock's price. So the policy
+then knows the offers at any mix of the prices that it has tried. It asks what some mixes would cost,
+which spends no round, and posts the cheapest mix that it finds.
 """
 
 import json
