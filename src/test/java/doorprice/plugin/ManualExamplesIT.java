@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows the pages on policies, strategies and logs as a reader would, with the packaged jar. */
+/** Follows the tutorial and the pages with examples as a reader would, with the packaged jar. */
 @Timeout(300)
 class ManualExamplesIT {
   @TempDir Path folder;
@@ -82,6 +82,29 @@ class ManualExamplesIT {
       Files.writeString(folder.resolve(name + ".java"), source);
     }
     assertThat(folder.resolve(first)).hasSameTextualContentAs(Path.of("docs/examples", first));
+  }
+
+  @Test
+  void theTutorialPrintsWhatThePageShows() throws Exception {
+    // The page is tested in a browser, and the tournament's figures need its slow proofs.
+    List<String> commands = blocks("tutorial.md", "sh");
+    String script = String.join("", commands.subList(1, commands.size()));
+    String out = run("sh", "-ec", script.replace("tournament south-carolina", "tournament tiny"));
+
+    List<String> shown = blocks("tutorial.md", "text");
+    for (String block : shown.subList(0, shown.size() - 1)) {
+      assertThat(out).contains(block.split("(?m)^\\.\\.\\.\\n", -1));
+    }
+  }
+
+  @Test
+  void theImportPagesFilesMakeAScenarioWithLabResults() throws Exception {
+    Files.writeString(folder.resolve("farms.csv"), blocks("import.md", "csv").get(0));
+    Files.writeString(folder.resolve("lab.csv"), blocks("import.md", "csv").get(1));
+
+    assertThat(run("sh", "-ec", String.join("", blocks("import.md", "sh"))))
+        .contains("Deal in round");
+    assertThat(Files.readAllLines(folder.resolve("farms/measurements.csv"))).hasSize(4);
   }
 
   @Test

@@ -8,16 +8,12 @@ import doorprice.cli.Cli;
 import doorprice.market.Bracket;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
-import doorprice.scenario.Scenario;
-import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,12 +45,17 @@ class ImportTest {
       """;
 
   @TempDir Path folder;
-  private int imports;
+  private ImportFolder in;
+
+  @BeforeEach
+  void useTheFolder() {
+    in = new ImportFolder(folder);
+  }
 
   @Test
-  void thePapersMixOfScenariosAndYearsIsImportedAndAccountedFor() throws IOException {
+  void thePapersMixOfScenariosAndYearsIsImportedAndAccountedFor() {
     JsonNode report =
-        run(
+        in.run(
                 BILLION_TON_2016,
                 "--scenario",
                 "medium*",
@@ -66,74 +67,74 @@ class ImportTest {
                 "poplar=2026")
             .json();
 
-    assertThat(suppliers()).extracting(Supplier::id).containsExactly("01013", "13001");
-    assertThat(suppliers().get(0).name()).isEqualTo("Butler");
-    assertThat(brackets(0)).containsExactly(new Bracket(30, 120.5), new Bracket(40, 300));
-    assertThat(brackets(1)).containsExactly(new Bracket(60, 900));
-    assertThat(scenario().market().catalog().feedstockOf(1).heatMin()).isEqualTo(16.768);
+    assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("01013", "13001");
+    assertThat(in.suppliers().get(0).name()).isEqualTo("Butler");
+    assertThat(in.brackets(0)).containsExactly(new Bracket(30, 120.5), new Bracket(40, 300));
+    assertThat(in.brackets(1)).containsExactly(new Bracket(60, 900));
+    assertThat(in.scenario().market().catalog().feedstockOf(1).heatMin()).isEqualTo(16.768);
     assertThat(report.get("read").toString()).isEqualTo("{\"rows\":9,\"tons\":8336.5}");
     assertThat(report.get("kept").toString()).isEqualTo("{\"rows\":4,\"tons\":1320.5}");
     assertThat(report.findValuesAsText("reason"))
         .containsExactly("another year", "no tons", "unit 'bu' is not dry tons", "unknown place");
     assertThat(report.get("unknown_places").toString()).isEqualTo("[\"13999\"]");
-    assertThat(scenario().warnings()).isEmpty();
+    assertThat(in.scenario().warnings()).isEmpty();
   }
 
   @Test
-  void anOpenChoiceListsTheOptionsAndWritesNothing() throws IOException {
-    Cli open = run(BILLION_TON_2016);
+  void anOpenChoiceListsTheOptionsAndWritesNothing() {
+    Cli open = in.run(BILLION_TON_2016);
 
     assertThat(open.exit()).isEqualTo(2);
     assertThat(open.err()).contains("  Basecase", "  Medium housing, low", "  2016", "  2026");
-    assertThat(out()).doesNotExist();
-    assertThat(run(BILLION_TON_2023, "--scenario", "*").err())
+    assertThat(in.out()).doesNotExist();
+    assertThat(in.run(BILLION_TON_2023, "--scenario", "*").err())
         .contains("'Hardwood logging residues' is in 2 scenarios");
   }
 
   @Test
-  void tonnesAreConvertedAndDoubtfulPropertiesMarked() throws IOException {
-    JsonNode report = run(BILLION_TON_2023, "--scenario", "EMERGING").json();
+  void tonnesAreConvertedAndDoubtfulPropertiesMarked() {
+    JsonNode report = in.run(BILLION_TON_2023, "--scenario", "EMERGING").json();
 
     assertThat(report.at("/tons/hardwood_logging_residues").asDouble()).isEqualTo(30);
     assertThat(report.at("/tons/switchgrass").asDouble()).isCloseTo(1102.311, within(1e-3));
     assertThat(report.at("/properties/hardwood_logging_residues").asText()).startsWith("guessed");
     assertThat(report.at("/properties/switchgrass").asText()).startsWith("missing");
-    assertThat(scenario().warnings())
+    assertThat(in.scenario().warnings())
         .singleElement()
         .asString()
         .contains("hardwood_logging_residues, switchgrass are marked as guessed or missing");
   }
 
   @Test
-  void filtersByStateSubclassAndRadius() throws IOException {
-    run(BILLION_TON_2016, "--state", "Georgia", "--year", "2026");
-    assertThat(suppliers()).extracting(Supplier::id).containsExactly("13001");
+  void filtersByStateSubclassAndRadius() {
+    in.run(BILLION_TON_2016, "--state", "Georgia", "--year", "2026");
+    assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("13001");
 
-    run(
+    in.run(
         BILLION_TON_2023,
         "--scenario=emerging",
         "--resource=logging residues",
         "--near=33,-80",
         "--radius=50",
         "--set=refinery.energy-mmbtu=99");
-    assertThat(suppliers()).extracting(Supplier::id).containsExactly("45019");
-    assertThat(scenario().refinery()).isEqualTo(new Site(33, -80));
-    assertThat(scenario().settings().get(Setting.ENERGY_MMBTU)).isEqualTo(99);
+    assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("45019");
+    assertThat(in.scenario().refinery()).isEqualTo(new Site(33, -80));
+    assertThat(in.scenario().settings().get(Setting.ENERGY_MMBTU)).isEqualTo(99);
   }
 
   @Test
-  void aFallingCurveKeepsItsRunningMaximum() throws IOException {
+  void aFallingCurveKeepsItsRunningMaximum() {
     String wide = "ctyfips,straw40,straw50,straw60,straw70,straw80\n45001,,5,3,,8\n";
-    JsonNode report = run(wide, "--unit", "thousand-tons").json();
+    JsonNode report = in.run(wide, "--unit", "thousand-tons").json();
 
-    assertThat(brackets(0)).containsExactly(new Bracket(50, 5000), new Bracket(80, 8000));
+    assertThat(in.brackets(0)).containsExactly(new Bracket(50, 5000), new Bracket(80, 8000));
     assertThat(report.get("falling").toString())
         .isEqualTo("{\"curves\":1,\"points\":2,\"tons\":7000.0}");
   }
 
   @Test
-  void flagsMapOtherTables() throws IOException {
-    run(
+  void flagsMapOtherTables() {
+    in.run(
         "Mill,Haul,Cost,Qty\n=A,12,30,5\n=A,12,40,2\n",
         "--column=supplier=mill",
         "--column=miles=haul",
@@ -141,30 +142,30 @@ class ImportTest {
         "--column=tons=qty",
         "--resource-name=Pine",
         "--increments");
-    assertThat(suppliers()).containsExactly(new Supplier("=A", "=A", 12, null));
-    assertThat(brackets(0)).containsExactly(new Bracket(30, 5), new Bracket(40, 7));
+    assertThat(in.suppliers()).containsExactly(new Supplier("=A", "=A", 12, null));
+    assertThat(in.brackets(0)).containsExactly(new Bracket(30, 5), new Bracket(40, 7));
 
-    run(
+    in.run(
         "state,county,msw,wood,total\nSC,Aiken County,3,4,7\n",
         "--resource-columns=msw,wood",
         "--price=10");
-    assertThat(suppliers()).extracting(Supplier::id).containsExactly("45003");
-    assertThat(scenario().market().maxTons()).containsExactly(3, 4);
+    assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("45003");
+    assertThat(in.scenario().market().maxTons()).containsExactly(3, 4);
 
-    run(
+    in.run(
         "fips,p10 oak,p20 oak\n45001,1,2\n",
         "--wide=p{price} {resource}",
         "--unit=tonnes",
         "--price-per-tonne");
-    assertThat(brackets(0).get(0).farmgateCost()).isCloseTo(9.0718, within(1e-4));
+    assertThat(in.brackets(0).get(0).farmgateCost()).isCloseTo(9.0718, within(1e-4));
   }
 
   @Test
-  void aResourceColumnBesidePriceColumnsKeepsResourcesApart() throws IOException {
-    run("fips,resource,tons_40,tons_50\n45001,pine,1,2\n45001,poplar,3,4\n");
+  void aResourceColumnBesidePriceColumnsKeepsResourcesApart() {
+    in.run("fips,resource,tons_40,tons_50\n45001,pine,1,2\n45001,poplar,3,4\n");
 
-    assertThat(scenario().market().catalog().feedstockNames()).containsExactly("pine", "poplar");
-    assertThat(scenario().market().maxTons()).containsExactly(2, 4);
+    assertThat(in.scenario().market().catalog().feedstockNames()).containsExactly("pine", "poplar");
+    assertThat(in.scenario().market().maxTons()).containsExactly(2, 4);
   }
 
   @Test
@@ -172,11 +173,11 @@ class ImportTest {
     String header = "fips,resource,price,production (dt)\n";
     Path first = Files.writeString(folder.resolve("a.csv"), header + "45001,pine,40,7\n");
 
-    JsonNode repeated = run(header + "45001,pine,40,7\n45003,pine,40,1\n", "" + first).json();
+    JsonNode repeated = in.run(header + "45001,pine,40,7\n45003,pine,40,1\n", "" + first).json();
     assertThat(repeated.at("/tons/pine").asDouble()).isEqualTo(8);
     assertThat(repeated.findValuesAsText("reason")).containsExactly("already in an earlier file");
 
-    Cli parts = run(header + "45001,pine,40,2\n", "" + first);
+    Cli parts = in.run(header + "45001,pine,40,2\n", "" + first);
     assertThat(parts.json().at("/tons/pine").asDouble()).isEqualTo(9);
     assertThat(parts.err()).contains("were added as parts");
   }
@@ -188,11 +189,11 @@ class ImportTest {
         "Supply by county and year\r\n\r\nFIPS;Crop;Price;Tons\r\n1.013;Pine;$40;1.234\r\n";
     Files.writeString(file, text, StandardCharsets.UTF_16);
 
-    assertThat(Cli.run("import", file, "--out", out()).err())
+    assertThat(Cli.run("import", file, "--out", in.out()).err())
         .contains(":4: Tons '1.234' is ambiguous");
-    assertThat(Cli.run("import", file, "--out", out(), "--decimal-mark=comma").exit()).isZero();
-    assertThat(suppliers()).extracting(Supplier::id).containsExactly("01013");
-    assertThat(brackets(0)).containsExactly(new Bracket(40, 1234));
+    assertThat(Cli.run("import", file, "--out", in.out(), "--decimal-mark=comma").exit()).isZero();
+    assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("01013");
+    assertThat(in.brackets(0)).containsExactly(new Bracket(40, 1234));
   }
 
   @ParameterizedTest
@@ -212,35 +213,11 @@ class ImportTest {
         "fips,crop,price,low_tons,high_tons/45001,pine,40,1,3|--state=SC|could each be the tons",
         "fips,crop,price,tons,Run Year/45001,pine,4,1,2020/45001,pine,4,1,2030|--state=SC|2 years"
       })
-  void whatIsUnclearStops(String rows, String option, String fault) throws IOException {
-    Cli cli = run(rows.replace('/', '\n'), option);
+  void whatIsUnclearStops(String rows, String option, String fault) {
+    Cli cli = in.run(rows.replace('/', '\n'), option);
 
     assertThat(cli.exit()).isEqualTo(2);
     assertThat(cli.err()).contains(fault);
-    assertThat(out()).doesNotExist();
-  }
-
-  private Cli run(String text, String... options) throws IOException {
-    imports++;
-    Path file = Files.writeString(folder.resolve("download.csv"), text);
-    var args = new ArrayList<Object>(List.of("import", file, "--json", "--out", out()));
-    args.addAll(List.of(options));
-    return Cli.run(args.toArray());
-  }
-
-  private Path out() {
-    return folder.resolve("out" + imports);
-  }
-
-  private Scenario scenario() {
-    return Scenarios.read(out(), Map.of());
-  }
-
-  private List<Supplier> suppliers() {
-    return scenario().market().catalog().suppliers();
-  }
-
-  private List<Bracket> brackets(int line) {
-    return scenario().market().curves().get(line).brackets();
+    assertThat(in.out()).doesNotExist();
   }
 }

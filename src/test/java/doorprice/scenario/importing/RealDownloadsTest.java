@@ -2,6 +2,7 @@ package doorprice.scenario.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
@@ -44,6 +45,32 @@ class RealDownloadsTest {
       assertThat(report.at("/kept/" + count).asDouble() + leftOut)
           .isCloseTo(report.at("/read/" + count).asDouble(), within(1e-3));
     }
+  }
+
+  /** The totals are the files' own, summed apart from the importer. */
+  @ParameterizedTest
+  @CsvSource({
+    "CA_grossorchres20.csv, --state=CA, /tons/almond, 1655821",
+    "fpeam_production_2017_mhle.csv, --state=SC, /tons/forest_residues, 823631.3",
+    "fpeam_production_2017_mhle.csv, --state=SC, /tons/forest_whole_tree, 3121362.6",
+    "wga_inl_farm_cost.csv, --state=IA, /tons/biomass, 217.32",
+    "wga_inl_farm_cost.csv, --column=supplier=pfarm_gid, /suppliers, 7244",
+    "wga_nelson_residue.csv, --seed=1, /tons/residue, 270926193.97",
+    "ENSPRESO_supply_curves_NUTS0.xlsx, --heat=16, /read/tons, 514079264.7",
+    "skog_urban_SC.tsv, --state=SC, /tons/msw, 104960"
+  })
+  void theSecondAttemptGivesTheTrueTotal(String file, String option, String field, double total) {
+    Cli second = ImportFolder.follow(new ImportFolder(folder).run(download(file), option));
+
+    assertThat(second.json().at(field).asDouble()).isCloseTo(total, withinPercentage(1e-6));
+  }
+
+  @Test
+  void theLabResultsImportAtOnce() {
+    JsonNode report = new ImportFolder(folder).run(download("csiro_measurements.csv")).json();
+
+    assertThat(report.at("/kept/timber_industry").asInt()).isEqualTo(37);
+    assertThat(report.get("blanks").asInt()).isEqualTo(4);
   }
 
   @Test
