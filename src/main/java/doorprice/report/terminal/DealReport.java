@@ -158,6 +158,13 @@ public final class DealReport {
     terminal.paragraph(
         String.join(" ", Definitions.EQUILIBRIUM, Definitions.CENTRAL_PLAN, LINEAR_BOUND));
     terminal.line("");
+    gaps(summary, deal);
+    terminal.paragraph(best.note());
+    terminal.paragraph(central.note());
+  }
+
+  private void gaps(Summary summary, Summary.Deal deal) {
+    Summary.Equilibrium best = summary.equilibrium();
     if (deal.roundsCost() > 0) {
       terminal.line(
           "The rounds cost a further "
@@ -195,8 +202,6 @@ public final class DealReport {
                   ? ""
                   : " The equilibrium is that of truthful suppliers, so regret includes what the strategy costs."));
     }
-    terminal.paragraph(best.note());
-    terminal.paragraph(central.note());
   }
 
   private void risks(Summary summary) {

@@ -59,7 +59,7 @@ final class Layout {
     columns = roles.columns();
     columns.values().forEach(table.units()::reserve);
     declare(ColumnRole.ASH, Quantity.ASH);
-    declare(ColumnRole.MOISTURE, Quantity.ASH);
+    declareMoisture();
     table.units().assume(declare(ColumnRole.HEAT, HEAT), given.heats());
     if (!labResults()) {
       declareSupply(given);
@@ -195,6 +195,14 @@ final class Layout {
     Column column = table.numbers(index(role), name, quantity);
     numbers.put(role, column);
     return column;
+  }
+
+  // In any other header, the word moisture would say that the figures are for green weight.
+  private void declareMoisture() {
+    String name = has(ColumnRole.MOISTURE) ? header().get(index(ColumnRole.MOISTURE)) : "";
+    StatedUnit unit = StatedUnit.inHeader(name.replaceFirst("(?i)moist(ure)?|^mc", ""), true);
+    numbers.put(
+        ColumnRole.MOISTURE, table.numbers(index(ColumnRole.MOISTURE), name, Quantity.ASH, unit));
   }
 
   private void declareSupply(GivenUnits given) {

@@ -186,8 +186,10 @@ public final class InputTable {
   public double number(Column column) {
     double value = asWritten(column);
     Measurand measurand = column.quantity().measurand();
-    boolean converts = measurand != null && !Double.isNaN(value);
-    return inRange(column, converts ? conversions.apply(column, measurand, value) : value);
+    if (measurand != null && !Double.isNaN(value)) {
+      value = conversions.apply(column, measurand, value);
+    }
+    return inRange(column, value);
   }
 
   /**
