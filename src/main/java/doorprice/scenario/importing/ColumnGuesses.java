@@ -34,7 +34,7 @@ final class ColumnGuesses {
               + "|lat$|lon$|latitude|longitude|dist|miles|percent|pct|share|rate$");
   private static final Pattern SELLER =
       Pattern.compile(
-          "^p?(farm|grower|seller|vendor|supplier|producer|landowner|mill|sawmill|site|parcel|field"
+          "^p?(farm|farmer|operator|owner|name|grower|seller|vendor|supplier|producer|landowner|mill|sawmill|site|parcel|field"
               + "|offer|bid|bidder|lot|contract|plant|facility|company|firm|business|stand|tract)"
               + "(g?id|name|no|nr|number|code)?$");
   private static final Pattern KIND =
@@ -42,7 +42,7 @@ final class ColumnGuesses {
           "^(biomass|sample|fuel)?(class|species|material|product|kind|type|fuel|biomass|category)(name)?$");
   private static final Pattern BIOMASS =
       Pattern.compile(
-          "(?i)straw|stover|grass|wood|pine|poplar|willow|miscanthus|manure|sawdust|bark|chips|husk|bagasse|timber|msw|residue");
+          "(?i)straw|stover|grass|wood|pine|poplar|willow|miscanthus|manure|sawdust|bark|chips|husk|bagasse|timber|msw|residue|oak|spruce|birch|corn|wheat|waste");
   private static final List<Pattern> PRICES =
       Stream.of("farmgate|roadside", "price", "^cost", "cost|^usd|^bid|^ask")
           .map(Pattern::compile)
@@ -87,9 +87,26 @@ final class ColumnGuesses {
         : Optional.empty();
   }
 
-  /** A column that names who sells, such as a farm. */
+  /** The column that names who sells, such as a farm; of several, the one with most names. */
   Optional<Integer> seller() {
-    return free().filter(i -> SELLER.matcher(key(i)).find()).findFirst();
+    return free()
+        .filter(i -> SELLER.matcher(key(i)).find())
+        .max(Comparator.comparingInt(i -> Set.copyOf(preview.values(i)).size()));
+  }
+
+  List<Integer> texts() {
+    return free().filter(this::isText).toList();
+  }
+
+  /** The columns whose headers give an energy for each ton. */
+  List<Integer> heatsByUnit() {
+    return numbers()
+        .filter(
+            i ->
+                fits(i, Measurand.HEAT, Dimension.ENERGY)
+                    && fits(i, Measurand.HEAT, Dimension.MASS)
+                    && !NO_AMOUNT.matcher(key(i)).find())
+        .toList();
   }
 
   Optional<Integer> supplier() {

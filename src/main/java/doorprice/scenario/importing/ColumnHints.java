@@ -14,8 +14,11 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,16 @@ final class ColumnHints {
   private static final String PRICE = "\\$? ?(?<price>\\d{1,6}(?:[.,]\\d{1,2})?)";
   private static final String RESOURCE = "{resource}";
   private static final Pattern USUAL_WIDE =
-      Pattern.compile("(?:(?<resource>.*?[\\p{L})])[\\h_@:-]*)?" + PRICE);
+      Pattern.compile(
+          "(?:(?<resource>.*?[\\p{L})])[\\h_@:-]*)?"
+              + PRICE
+              + "(?: ?(?:/|[(\\[])\\D*(?i:ton|tonne|mg|kg|dt|t)s?[)\\]]?)?");
+
+  /** Other measurements, and the Census Bureau's fields, which end in the census's year. */
+  private static final Pattern NO_RESOURCE =
+      Pattern.compile(
+          "(?i)(.*[ _])?(yield|acre|area|cost|density)s?([ _].*)?|aland|awater|geoid|pop|intpt...|(state|county)(fp|ns)");
+
   private static final double LOWEST_YEAR = 1900;
 
   private final Mapping mapping;
@@ -91,11 +103,28 @@ final class ColumnHints {
     List<Wide> usual = matching(USUAL_WIDE, true, header);
     boolean years =
         usual.stream().anyMatch(one -> one.price() != null && one.price() >= LOWEST_YEAR);
-    List<Wide> parts =
-        usual.stream()
-            .filter(one -> one.resource() == null || !Totals.isLabel(one.resource()))
-            .toList();
+    List<Wide> parts = ofResources(usual);
     return usual.size() < 2 || years ? List.of() : parts.isEmpty() ? usual : parts;
+  }
+
+  /** Leaves out totals, and columns such as ALAND10 that only happen to end in digits. */
+  private static List<Wide> ofResources(List<Wide> all) {
+    Map<String, Long> counts =
+        all.stream()
+            .collect(Collectors.groupingBy(one -> "" + one.resource(), Collectors.counting()));
+    Set<Double> grid =
+        all.stream()
+            .filter(one -> counts.getOrDefault("" + one.resource(), 0L) > 1)
+            .map(one -> Objects.requireNonNull(one.price()))
+            .collect(Collectors.toSet());
+    return all.stream()
+        .filter(one -> grid.isEmpty() || grid.contains(one.price()))
+        .filter(
+            one ->
+                one.resource() == null
+                    || !(Totals.isLabelOrBeginsSo(one.resource())
+                        || NO_RESOURCE.matcher(one.resource()).matches()))
+        .toList();
   }
 
   /** The headers that the user named and that stand more than once in this row. */

@@ -41,7 +41,7 @@ enum ColumnRole {
       "unit|min$|max$|sd$|std"),
   MOISTURE(
       "moisture moisturecontent mc",
-      "^moist|^mc(dry|wet|pct|perc|[wd]b|ar)|watercontent",
+      "^(total)?moist|^mc(dry|wet|pct|perc|[wd]b|ar)|watercontent",
       "unit|min$|max$|basis$(?<!(wet|dry)basis)|sd$|std");
 
   static final Set<ColumnRole> OF_QUALITY = Set.of(ASH, HEAT, MOISTURE);

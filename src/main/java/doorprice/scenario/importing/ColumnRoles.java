@@ -72,6 +72,15 @@ final class ColumnRoles {
     return guesses;
   }
 
+  /** Warnings about ash, heat or moisture that several columns of a supply table could give. */
+  List<String> doubts() {
+    return labResults
+        ? List.of()
+        : tiedQualities.entrySet().stream()
+            .map(tie -> "none is used, as " + tie(tie.getKey(), tie.getValue()))
+            .toList();
+  }
+
   boolean labResults() {
     return labResults;
   }
@@ -83,6 +92,9 @@ final class ColumnRoles {
   private void byHeader(ColumnRole role, List<Integer> wide) {
     boolean quality = ColumnRole.OF_QUALITY.contains(role);
     var candidates = new ArrayList<>(role.candidates(header));
+    if (role == ColumnRole.HEAT && candidates.isEmpty()) {
+      candidates.addAll(guesses.heatsByUnit());
+    }
     candidates.removeAll(columns.values());
     candidates.removeAll(
         quality || role == ColumnRole.TONS || role == ColumnRole.PRICE ? wide : List.of());
@@ -93,9 +105,10 @@ final class ColumnRoles {
       candidates.removeIf(guesses::holdsCounties);
     } else if (quality) {
       // Beside columns of oak and pine, a column of ash is a tree.
+      candidates.removeIf(i -> role == ColumnRole.HEAT && header.get(i).contains("%"));
       candidates.removeIf(
           i ->
-              !table.preview().holdsNumbers(i)
+              table.preview().share(i, cell -> cell.matches("\\W*\\d.*")) == 0
                   || (!wide.isEmpty() && header.get(i).equalsIgnoreCase("ash")));
     }
     List<Integer> dry = candidates.stream().filter(this::isDry).toList();
@@ -118,12 +131,25 @@ final class ColumnRoles {
   }
 
   private void ask(ColumnRole role, List<Integer> candidates) {
-    List<String> names = candidates.stream().map(i -> quote(header.get(i))).toList();
-    fault(
-        (String.join(" and ", names) + " could each be the " + Text.word(role))
-            + ("; choose with --column " + Text.word(role) + "=HEADER"));
+    fault(tie(role, candidates));
+    if (role == ColumnRole.TONS
+        && !columns.containsKey(ColumnRole.RESOURCE)
+        && candidates.stream().allMatch(i -> ColumnGuesses.namesBiomass(header.get(i)))) {
+      suggestions.resourceColumns(candidates.stream().map(header::get).toList());
+      return;
+    }
     int likeliest = candidates.stream().filter(this::isDry).findFirst().orElse(candidates.get(0));
     suggestions.column(role, header.get(likeliest));
+  }
+
+  private String tie(ColumnRole role, List<Integer> candidates) {
+    List<String> names = candidates.stream().map(i -> quote(header.get(i))).toList();
+    return String.join(" and ", names)
+        + " could each be the "
+        + Text.word(role)
+        + "; choose with --column "
+        + Text.word(role)
+        + "=HEADER";
   }
 
   private boolean looksLikeLabResults() {
@@ -131,10 +157,13 @@ final class ColumnRoles {
         Stream.of(ColumnRole.ASH, ColumnRole.HEAT)
             .anyMatch(role -> columns.containsKey(role) || tiedQualities.containsKey(role));
     boolean priced = columns.containsKey(ColumnRole.PRICE) || guesses.price().isPresent();
-    return measured
-        && !priced
-        && !columns.containsKey(ColumnRole.TONS)
-        && guesses.amount().isEmpty();
+    // In a lab's table, Mg is magnesium and a mass is that of the sample.
+    boolean weighed =
+        guesses
+            .amount()
+            .filter(i -> !header.get(i).matches("Mg\\b.*|(?i:.*sample.*|.*\\(g\\))"))
+            .isPresent();
+    return measured && !priced && !columns.containsKey(ColumnRole.TONS) && !weighed;
   }
 
   private void completeSupply(List<Integer> wide) {

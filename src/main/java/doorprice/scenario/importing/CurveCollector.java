@@ -102,7 +102,8 @@ final class CurveCollector {
     return withTons;
   }
 
-  void add(InputTable table, Place place, Label resource, double price, double tons) {
+  /** Returns the curve that the tons went to. */
+  RawCurve add(InputTable table, Place place, Label resource, double price, double tons) {
     Supply supply = supplies.computeIfAbsent(place.id(), id -> new Supply(place, new HashMap<>()));
     RawCurve curve = supply.curves().get(resource);
     if (curve == null) {
@@ -122,6 +123,7 @@ final class CurveCollector {
     } else if (curveCount > Limits.LINES) {
       table.stop("more than the limit of " + Text.whole(Limits.LINES) + " lines; add a filter");
     }
+    return curve;
   }
 
   private List<RawCurve> curves() {

@@ -186,7 +186,12 @@ final class Downloads implements AutoCloseable {
       List<String> sheets = workbook.sheetsWithRows(this::isWanted);
       for (String sheet : chosen(label, "sheet", sheets, workbook::rowsAtTop)) {
         Path text = temporaryFile();
-        workbook.writeAsCsv(sheet, text);
+        if (workbook.writeAsCsv(sheet, text)) {
+          faults.warn(
+              label + "[" + sheet + "]",
+              0,
+              "a cell that is merged over several rows counts in each of them");
+        }
         tables.addAll(
             listOf(
                 TextFile.unpacked(

@@ -41,7 +41,7 @@ final class LabRows {
 
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i)(total|mean|average|avg|median|min|max|minimum|maximum|sd|st\\.? ?d\\.? ?(ev)?)[.:]?");
+          "(?i)(total|mean|average|avg|median|min|max|minimum|maximum|sd|std|st(d|andard)?\\.? ?dev\\w*)[.:]?");
 
   private final ImportContext context;
   private final InputFaults faults;
@@ -68,11 +68,11 @@ final class LabRows {
   void read(Layout layout) {
     int before = rows;
     var quality = new RowQuality(layout, context.units());
-    var converted = new LinkedHashSet<String>();
+    var converted = new LinkedHashSet<>(layout.doubts());
+    layout.table().forEachRow(() -> readRow(layout, quality, converted));
     if (layout.has(ColumnRole.HEAT)) {
       context.questions().askOfNotes(layout.table(), layout.numbers(ColumnRole.HEAT));
     }
-    layout.table().forEachRow(() -> readRow(layout, quality, converted));
     converted.forEach(remark -> faults.warn(layout.table().label(), 0, remark));
     sources.add(layout.described(rows - before));
   }

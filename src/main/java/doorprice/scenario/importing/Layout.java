@@ -11,17 +11,20 @@ import doorprice.scenario.table.TextFile;
 import doorprice.scenario.unit.Dimension;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
+import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which column of one file means what, and the current row's cell for each role. */
@@ -57,7 +60,13 @@ final class Layout {
     this.hints = hints;
     this.faults = faults;
     columns = roles.columns();
-    columns.values().forEach(table.units()::reserve);
+    // In lab results, a column such as "state" may say wet or dry.
+    columns.forEach(
+        (role, index) -> {
+          if (!labResults() || role == ColumnRole.RESOURCE) {
+            table.units().reserve(index);
+          }
+        });
     declare(ColumnRole.ASH, Quantity.ASH);
     declareMoisture();
     table.units().assume(declare(ColumnRole.HEAT, HEAT), given.heats());
@@ -127,6 +136,39 @@ final class Layout {
 
   boolean wide() {
     return !has(ColumnRole.TONS);
+  }
+
+  /** Warnings about columns that might have had a role, and were not given it. */
+  List<String> doubts() {
+    var doubts = new LinkedHashSet<>(roles.doubts());
+    var roleOfUnit = new LinkedHashMap<Column, String>();
+    amounts.forEach(amount -> roleOfUnit.put(amount.column(), "unit"));
+    if (!labResults()) {
+      roleOfUnit.put(numbers(ColumnRole.PRICE), "price-unit");
+    }
+    roleOfUnit.forEach(
+        (column, role) ->
+            table
+                .units()
+                .doubtfulFor(column)
+                .forEach(
+                    name ->
+                        doubts.add(
+                            "the column "
+                                + quote(name)
+                                + " is not used; if it holds units, give --column "
+                                + Shell.quote(role + "=" + name))));
+    if (labResults()) {
+      Stream.of(ColumnRole.ASH, ColumnRole.HEAT)
+          .flatMap(role -> table.units().doubtfulFor(numbers(role)).stream())
+          .forEach(
+              name ->
+                  doubts.add(
+                      "the column "
+                          + quote(name)
+                          + " is not used; if it holds units, or says wet or dry, rename it 'basis'"));
+    }
+    return List.copyOf(doubts);
   }
 
   /** How the file was read, for the user to confirm. */
@@ -203,6 +245,7 @@ final class Layout {
     StatedUnit unit = StatedUnit.inHeader(name.replaceFirst("(?i)moist(ure)?|^mc", ""), true);
     numbers.put(
         ColumnRole.MOISTURE, table.numbers(index(ColumnRole.MOISTURE), name, Quantity.ASH, unit));
+    table.units().bindNoMore(numbers(ColumnRole.MOISTURE));
   }
 
   private void declareSupply(GivenUnits given) {

@@ -6,7 +6,6 @@ import doorprice.scenario.table.InputTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * Says which essential roles no column of a file plays, and suggests the options that would help.
@@ -43,6 +42,10 @@ final class MissingColumns {
       check.tonsAndResource();
     }
     if (!check.missing.isEmpty()) {
+      if (!layout.labResults() && (layout.has(ColumnRole.ASH) || layout.has(ColumnRole.HEAT))) {
+        check.missing.add(
+            "if these are lab results and not supply, name the file with --lab-results");
+      }
       InputTable table = layout.table();
       faults.fault(
           table.label(),
@@ -128,11 +131,10 @@ final class MissingColumns {
     if (suggest(ColumnRole.TONS, guesses.amount()) || possible.isEmpty()) {
       return;
     }
-    if (!oneResourceARow) {
-      // A comma would split the name, and headers are matched without their punctuation.
-      suggestions.add(
-          "--resource-columns",
-          possible.stream().map(i -> header(i).replace(",", "")).collect(Collectors.joining(",")));
+    // Columns for several years are alternatives, and must not be added up as resources.
+    if (!oneResourceARow
+        && possible.stream().noneMatch(i -> header(i).matches(".*(19|20)\\d\\d.*"))) {
+      suggestions.resourceColumns(possible.stream().map(this::header).toList());
     } else if (possible.size() == 1) {
       suggestions.column(ColumnRole.TONS, header(possible.get(0)));
     }

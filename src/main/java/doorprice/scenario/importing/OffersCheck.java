@@ -1,16 +1,12 @@
 package doorprice.scenario.importing;
 
+import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
-import doorprice.scenario.table.TablePreview;
 import doorprice.support.Shell;
 import doorprice.support.Text;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
 /**
  * Tells a list of separate offers from supply curves. Read as curves, such a list would lose all
@@ -22,90 +18,91 @@ final class OffersCheck {
   /** A curve may sag by this share, from rounding or a model's noise, and still be one. */
   private static final double SAG = 0.1;
 
-  private static final double ROUND_PRICE_STEP = 5;
+  private static final double ROUNDING = 1e-6;
+  private static final int MOST_SELLERS = 500_000;
+  private static final int FEWEST_LEVEL_POINTS = 3;
 
   private final Layout layout;
-  private final Set<Double> roundPrices = new HashSet<>();
+  private final int sellerColumn;
+  private final Map<Seller, Double> mostBySeller = new HashMap<>();
   private final Map<Double, Integer> curvesByPrice = new HashMap<>();
+  private boolean sellersRepeat;
   private double all;
   private double kept;
   private double idle;
 
+  private record Seller(RawCurve curve, String name) {}
+
   OffersCheck(Layout layout) {
     this.layout = layout;
+    sellerColumn = layout.wide() ? -1 : layout.guesses().seller().orElse(-1);
   }
 
-  /** Notes a row's price, as the file gives it and as it was converted. */
-  void notePrice(double written, double dollars) {
-    if (layout.wide() || written % ROUND_PRICE_STEP == 0) {
-      roundPrices.add(dollars);
+  /** Notes that the current row's tons went to this curve. */
+  void note(RawCurve curve, double tons) {
+    if (sellerColumn >= 0 && tons > 0 && mostBySeller.size() < MOST_SELLERS) {
+      var seller = new Seller(curve, layout.table().text(sellerColumn));
+      sellersRepeat |= mostBySeller.containsKey(seller);
+      mostBySeller.merge(seller, tons, Math::max);
     }
   }
 
   /** Records a fault, and says so, if the file's own points of these curves look like offers. */
   boolean refuses(List<RawCurve> curves, InputFaults faults, Suggestions suggestions) {
-    curves.forEach(
-        curve ->
-            curve.forEachPending((price, tons) -> curvesByPrice.merge(price, 1, Integer::sum)));
-    curves.forEach(this::measure);
-    Optional<Integer> seller = layout.guesses().seller();
-    boolean oneRowASeller = seller.filter(this::differsInEachRow).isPresent();
-    if ((oneRowASeller ? all - kept : idle) <= MOST_LOST_SHARE * all) {
+    String header = Cells.key(layout.amounts().get(0).column().name());
+    if (header.contains("cumul")) {
       return false;
     }
-    Optional<String> sellers = seller.map(layout.table().header().names()::get);
+    curves.forEach(
+        curve ->
+            curve.pending().forEach(point -> curvesByPrice.merge(point.price(), 1, Integer::sum)));
+    curves.forEach(curve -> measure(curve.pending()));
+    double ofSellers = mostBySeller.values().stream().mapToDouble(tons -> tons).sum();
+    boolean losesSellers = ofSellers > kept * (1 + (sellersRepeat ? SAG : ROUNDING));
+    boolean saysSo =
+        header.matches(".*(increment|additional|marginal).*") && all > kept * (1 + ROUNDING);
+    if (!losesSellers && !saysSo && idle <= MOST_LOST_SHARE * all) {
+      return false;
+    }
+    boolean bySeller = losesSellers && sellersRepeat && !saysSo;
+    String sellers = losesSellers ? layout.table().header().names().get(sellerColumn) : "";
     faults.fault(
         layout.table().label(),
         0,
         Text.format(
                 "this looks like a list of offers: read as supply curves, in which the tons at a price include those of lower prices, it would keep only %s of %s",
-                Text.tons(kept), Text.tons(all))
+                Text.tons(kept), Text.tons(bySeller ? ofSellers : all))
             + "\nto add the offers up, give --increments"
-            + sellers
-                .map(
-                    name ->
-                        "\nto make each seller a supplier, give --column "
-                            + Shell.quote("supplier=" + name))
-                .orElse("")
-            + "\nif they are curves after all, give --cumulative");
-    if (sellers.isPresent() && !oneRowASeller) {
-      suggestions.column(ColumnRole.SUPPLIER, sellers.get());
+            + (losesSellers
+                ? "\nto make each seller a supplier, give --column "
+                    + Shell.quote("supplier=" + sellers)
+                : "")
+            + "\nif they are supply curves after all, give --cumulative");
+    if (bySeller) {
+      suggestions.column(ColumnRole.SUPPLIER, sellers);
     } else {
       suggestions.add("--increments");
     }
     return true;
   }
 
-  // A curve is often level from one price of a model's grid to the next, but has no reason to
-  // list a price of its own at which nothing changes.
-  private void measure(RawCurve curve) {
-    double[] most = {0};
-    curve.forEachPending(
-        (price, tons) -> {
-          boolean onGrid = roundPrices.contains(price) || curvesByPrice.getOrDefault(price, 0) > 1;
-          idle += tons > most[0] || (onGrid && tons >= (1 - SAG) * most[0]) ? 0 : tons;
-          all += tons;
-          most[0] = Math.max(most[0], tons);
-        });
-    kept += most[0];
-  }
-
-  private boolean differsInEachRow(int sellerColumn) {
-    TablePreview preview = layout.table().preview();
-    var keys = new ArrayList<>(preview.cells(sellerColumn));
-    for (ColumnRole role :
-        List.of(
-            ColumnRole.FIPS,
-            ColumnRole.COUNTY,
-            ColumnRole.SUPPLIER,
-            ColumnRole.RESOURCE,
-            ColumnRole.SCENARIO,
-            ColumnRole.YEAR)) {
-      List<String> cells = preview.cells(layout.index(role));
-      for (int row = 0; row < keys.size(); row++) {
-        keys.set(row, keys.get(row) + "\n" + cells.get(row));
-      }
+  // A model's curves are often level or sag a little. A survey of one supplier has no reason to
+  // list the same tons again and again, and sums of many offers fall at random.
+  private void measure(List<RawCurve.Point> points) {
+    boolean modelled =
+        layout.wide() || layout.has(ColumnRole.SCENARIO) || layout.has(ColumnRole.YEAR);
+    boolean level =
+        points.size() >= FEWEST_LEVEL_POINTS
+            && points.stream().allMatch(point -> point.tons() == points.get(0).tons());
+    double most = 0;
+    for (RawCurve.Point point : points) {
+      boolean ownPrice = curvesByPrice.getOrDefault(point.price(), 0) == 1;
+      double allowed = (modelled || point.rows() == 1 ? 1 - SAG : 1 - ROUNDING) * most;
+      boolean addsNothing = point.tons() < allowed || (level && ownPrice && !modelled && most > 0);
+      idle += addsNothing ? point.tons() : 0;
+      all += point.tons();
+      most = Math.max(most, point.tons());
     }
-    return !layout.wide() && new HashSet<>(keys).size() > 0.9 * keys.size();
+    kept += most;
   }
 }

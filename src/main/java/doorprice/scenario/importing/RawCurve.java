@@ -55,10 +55,8 @@ final class RawCurve {
     }
   }
 
-  /** Takes a price and its tons. */
-  interface PointReader {
-    void read(double price, double tons);
-  }
+  /** The tons that some rows give at a price. */
+  record Point(double price, double tons, long rows) {}
 
   /** Adds a part of the tons at a price, and returns how many prices there are. */
   int add(double price, double partTons) {
@@ -92,12 +90,16 @@ final class RawCurve {
   }
 
   /** The points at which the file being read has tons, by rising price. */
-  void forEachPending(PointReader reader) {
+  List<Point> pending() {
+    var pending = new ArrayList<Point>();
     for (int at = 0; at < end; at += WIDTH) {
       if (points[at + PENDING_TONS] > 0) {
-        reader.read(points[at + PRICE], points[at + PENDING_TONS]);
+        pending.add(
+            new Point(
+                points[at + PRICE], points[at + PENDING_TONS], (long) points[at + PENDING_ROWS]));
       }
     }
+    return pending;
   }
 
   private int pointAt(double exact) {

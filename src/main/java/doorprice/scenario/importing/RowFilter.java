@@ -4,6 +4,7 @@ import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.importing.Labels.Label;
 import doorprice.scenario.importing.SupplierLocator.Place;
+import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,12 @@ final class RowFilter {
               && name.matches(groups.of(layout.text(ColumnRole.GROUP)).key());
     }
     return wanted;
+  }
+
+  /** Whether --resource gives this very name. */
+  boolean namesResource(String name) {
+    return wantedResources.stream()
+        .anyMatch(wanted -> Cells.key(wanted.text()).equals(Cells.key(name)));
   }
 
   /** Notes that the current row passed every filter. */

@@ -22,6 +22,7 @@ import java.util.Set;
 
 /** Converts the amounts and prices of one file's current row to dry short tons and dollars. */
 final class RowUnits {
+  private final Layout layout;
   private final InputTable table;
   private final GivenUnits given;
   private final RowQuality quality;
@@ -40,6 +41,11 @@ final class RowUnits {
     this.quality = quality;
     this.questions = questions;
     price = layout.numbers(ColumnRole.PRICE);
+    this.layout = layout;
+  }
+
+  /** Asks about the units in titles and footnotes, which are all known once the rows are read. */
+  void askOfNotes() {
     layout.amounts().forEach(amount -> questions.askOfNotes(table, amount.column()));
     if (layout.has(ColumnRole.PRICE)
         || layout.amounts().stream().anyMatch(amount -> amount.price() != null)) {
@@ -100,9 +106,17 @@ final class RowUnits {
         questions.ask(question(price, unit, conversion, resource, tons));
       }
     } else if (tons > 0 && remarkedOn.put(amountUnit, unit) != unit) {
+      // Guessing wrong would double or halve every price.
+      if (own
+          && amounts.of(amountUnit).dryPower() != 0
+          && unit.basis() == StatedUnit.Basis.UNSTATED
+          && conversion.heatPower() == 0) {
+        questions.askOfPriceBasis(table);
+      }
       remark(amountUnit, amounts.of(amountUnit), unit, conversion);
     }
-    return table.inRange(price, dollars);
+    return table.inRange(
+        price, conversion.changesNothing() ? dollars : Math.rint(dollars * 1e9) / 1e9);
   }
 
   /** The row's own heat, and else the user's; NaN if there is neither. */
@@ -131,7 +145,8 @@ final class RowUnits {
 
   private boolean holdsAmountUnits(int column) {
     return amountUnitColumns.computeIfAbsent(
-        column, i -> table.preview().share(i, cell -> StatedUnit.of(cell).namesAnAmount()) > 0);
+        column,
+        i -> table.preview().share(i, cell -> StatedUnit.inColumn(cell).namesAnAmount()) > 0);
   }
 
   private double convert(double written, Conversion conversion, Label resource, double tons) {
@@ -161,14 +176,9 @@ final class RowUnits {
     boolean onlyThousands = ofAmount.isFactorAlone() && Math.log10(ofAmount.factor()) % 1 == 0;
     boolean wetAmount = ofAmount.dryPower() != 0;
     boolean wetPrice = ofPrice.dryPower() != 0;
-    if ((!onlyThousands && !priceUnit.namesAnAmount())
-        || (wetAmount
-            && priceUnit.basis() == StatedUnit.Basis.UNSTATED
-            && ofPrice.heatPower() == 0)) {
+    if (!onlyThousands && !priceUnit.namesAnAmount() && !wetPrice) {
       remarks.add(
-          priceUnit.namesAnAmount()
-              ? "prices are taken to be for dry weight, although the amounts are green; see --price-unit"
-              : "prices are taken as dollars a dry short ton, although the amounts are in another unit; see --price-unit");
+          "prices are taken as dollars a dry short ton, although the amounts are in another unit; see --price-unit");
     }
     if (wetPrice
         && !wetAmount

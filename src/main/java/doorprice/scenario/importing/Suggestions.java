@@ -4,6 +4,7 @@ import doorprice.support.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The options that would answer an import's refusals. */
 public final class Suggestions {
@@ -30,6 +31,13 @@ public final class Suggestions {
     if (all.stream().noneMatch(one -> one.words().get(0).equals(option))) {
       all.add(new Suggestion(List.of(option, value), true));
     }
+  }
+
+  /** A comma would split a name, and headers are matched without their punctuation. */
+  void resourceColumns(List<String> headers) {
+    add(
+        "--resource-columns",
+        headers.stream().map(name -> name.replace(",", "")).collect(Collectors.joining(",")));
   }
 
   void column(ColumnRole role, String header) {

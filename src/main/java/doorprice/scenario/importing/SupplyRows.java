@@ -39,7 +39,7 @@ final class SupplyRows {
     mapping = context.hints().mapping();
     filter = context.filter();
     places = context.places();
-    totals = new TotalsRows(layout);
+    totals = new TotalsRows(layout, filter::namesResource);
     quality = new RowQuality(layout, context.units());
     units = new RowUnits(layout, context.units(), quality, context.questions());
     offers = new OffersCheck(layout);
@@ -48,6 +48,7 @@ final class SupplyRows {
   /** Returns how many rows there are. */
   long read() {
     table.forEachRow(this::readRow);
+    units.askOfNotes();
     return rows;
   }
 
@@ -61,7 +62,11 @@ final class SupplyRows {
 
   /** What was converted, assumed or passed over. */
   List<String> remarks() {
-    var remarks = new ArrayList<>(units.remarks());
+    var remarks = new ArrayList<>(layout.doubts());
+    remarks.addAll(units.remarks());
+    if (!totals.labels().isEmpty()) {
+      remarks.add("rows of totals were left out: " + String.join(", ", totals.labels()));
+    }
     if (tippingFees) {
       remarks.add(
           "negative prices were kept as tipping fees, which a supplier gets for taking waste away");
@@ -113,8 +118,7 @@ final class SupplyRows {
     double dollars = units.price(amount, price, !Double.isNaN(ownPrice), resource, tons);
     // A blank in a wide table is a point of the curve; in a long one it is a gap in the data.
     if ((given || layout.wide()) && !Double.isNaN(dollars) && !filter.open()) {
-      offers.notePrice(price, dollars);
-      collector.add(table, place, resource, dollars, tons);
+      offers.note(collector.add(table, place, resource, dollars, tons), tons);
     }
     if (tons > 0) {
       collector.tally().keep(tons);

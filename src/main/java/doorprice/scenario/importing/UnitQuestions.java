@@ -14,12 +14,15 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Words the refusal of a unit that cannot be converted, and suggests the option that would help.
  */
 final class UnitQuestions {
   private static final String EXAMPLE_MOISTURE = "50";
+  private static final Pattern MOISTURE_IN_WORDS = Pattern.compile("(\\d\\d?(?:\\.\\d)?) ?%");
   private static final String EXAMPLE_HEAT = "16";
 
   private final GivenUnits given;
@@ -62,13 +65,30 @@ final class UnitQuestions {
     long line = inHeader ? table.header().line() : table.line();
     Conversion.Problem problem = conversion.problem();
     if (problem != null) {
-      return unclear(table.label(), line, subject, measurand, problem, unit);
+      boolean inColumn =
+          !table.units().columnsFor(column).isEmpty() && measurand == Measurand.PRICE;
+      Question question = unclear(table.label(), line, subject, measurand, problem);
+      return inColumn && problem != Conversion.Problem.WHICH_TON
+          ? new Question(
+              table.label(),
+              line,
+              "the price's unit "
+                  + subject
+                  + " "
+                  + problem.words()
+                  + "; correct it, or ignore that column with --column price-unit=",
+              none -> {})
+          : question;
     }
     var needs = new ArrayList<String>();
+    Matcher inWords = MOISTURE_IN_WORDS.matcher(unit.text());
     Consumer<Suggestions> remedy = none -> {};
     if (conversion.dryPower() != 0 && Double.isNaN(moisture)) {
       needs.add("is for green weight; give the percent of water with --moisture");
-      remedy = remedy.andThen(all -> all.example("--moisture", EXAMPLE_MOISTURE));
+      remedy =
+          remedy.andThen(
+              all ->
+                  all.example("--moisture", inWords.find() ? inWords.group(1) : EXAMPLE_MOISTURE));
     }
     if (conversion.heatPower() != 0 && Double.isNaN(heat)) {
       needs.add("is in energy, not mass; give the MMBtu in a dry ton with --heat");
@@ -88,6 +108,15 @@ final class UnitQuestions {
     }
     return new Question(
         table.label(), line, subject + " " + String.join("\nand it ", needs), remedy);
+  }
+
+  void askOfPriceBasis(InputTable table) {
+    ask(
+        new Question(
+            table.label(),
+            table.header().line(),
+            "the amounts are for green weight; say whether the prices are too, with --price-unit green or --price-unit dry",
+            all -> all.example("--price-unit", "green")));
   }
 
   /** Asks about a unit that a title or a footnote mentions, unless an option has settled it. */
@@ -115,12 +144,7 @@ final class UnitQuestions {
   }
 
   private Question unclear(
-      String file,
-      long line,
-      String subject,
-      Measurand measurand,
-      Conversion.Problem problem,
-      StatedUnit unit) {
+      String file, long line, String subject, Measurand measurand, Conversion.Problem problem) {
     String text = "the unit of " + subject + " " + problem.words();
     if (problem == Conversion.Problem.OTHER_KIND || measurand == Measurand.PERCENT) {
       return new Question(
@@ -128,7 +152,10 @@ final class UnitQuestions {
           line,
           text
               + (problem == Conversion.Problem.OTHER_KIND ? " to " : "; it should be ")
-              + measurand.ownUnit(),
+              + measurand.ownUnit()
+              + (measurand == Measurand.HEAT
+                  ? "; name another column with --column heat=HEADER, or none with --column heat="
+                  : ""),
           none -> {});
     }
     boolean whichTon = problem == Conversion.Problem.WHICH_TON;
@@ -139,7 +166,8 @@ final class UnitQuestions {
           case PRICE -> whichTon ? "$/tonne" : "$/ton";
           default -> "MJ/kg";
         };
-    boolean open = !optionFor(measurand).isUnit() && (whichTon || !unit.namesAnAmountFirmly());
+    // For words that we do not know, any suggestion would only hide them.
+    boolean open = !optionFor(measurand).isUnit() && (whichTon || measurand == Measurand.HEAT);
     return new Question(
         file,
         line,

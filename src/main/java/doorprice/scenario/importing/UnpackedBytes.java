@@ -32,7 +32,7 @@ final class UnpackedBytes extends FilterInputStream {
     return new IOException(
         "it unpacks to more than the limit of "
             + Text.whole((double) limit)
-            + " bytes; if it is sound, unpack it yourself and import a CSV file");
+            + " bytes for an archive of its size; if it is sound, unpack it yourself and import a CSV file");
   }
 
   @Override

@@ -2,7 +2,6 @@ package doorprice.scenario.importing;
 
 import doorprice.scenario.Limits;
 import doorprice.scenario.table.InputTableWriter;
-import doorprice.scenario.unit.StatedUnit;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -18,8 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -40,18 +38,16 @@ final class Workbook implements Closeable {
   /** Excel shows 15 digits, and stores noise beyond them. */
   private static final MathContext SHOWN = new MathContext(15);
 
-  /** Text that a number's format shows beside it, as in 0 "kg" or [$€-407]. */
-  private static final Pattern LITERAL =
-      Pattern.compile("\"([^\"]*)\"|\\[\\$([^-\\]]*)[^\\]]*\\]|([€£¥])");
-
   private final ReadableWorkbook workbook;
   private final long limit;
-  private final Map<String, String> unitsByFormat = new HashMap<>();
+  private final ZipFile parts;
+  private final Map<String, CellFormat> formats = new HashMap<>();
 
   /** The limit is on the bytes that the file unpacks to, and on those of each sheet as text. */
   Workbook(Path file, ZipFile parts, long limit) throws IOException {
     this.limit = limit;
-    requireWithinLimits(parts);
+    this.parts = parts;
+    requireWithinLimits();
     boolean styled = parts.getEntry("xl/styles.xml") != null;
     try {
       workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
@@ -83,10 +79,15 @@ final class Workbook implements Closeable {
     }
   }
 
-  /** Each row is on the line of its own number, so that faults point to it. */
-  void writeAsCsv(String sheet, Path file) throws IOException {
+  /**
+   * Each row is on the line of its own number, so that faults point to it.
+   *
+   * @return whether the values of merged cells were repeated
+   */
+  boolean writeAsCsv(String sheet, Path file) throws IOException {
     try (Stream<Row> rows = rows(sheet);
         Writer out = Files.newBufferedWriter(file)) {
+      var merged = new MergedCells(parts, workbook.findSheet(sheet).orElseThrow().getId());
       long line = 1;
       long written = 0;
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); line++) {
@@ -94,8 +95,10 @@ final class Workbook implements Closeable {
         for (; line < Math.min(row.getRowNum(), MOST_ROWS); line++) {
           out.write('\n');
         }
-        for (int column = 0; column < row.getCellCount(); column++) {
-          String cell = InputTableWriter.cell(text(row.getCell(column)));
+        var cells = new ArrayList<>(row.stream().map(this::text).toList());
+        merged.fill(row.getRowNum(), cells);
+        for (int column = 0; column < cells.size(); column++) {
+          String cell = InputTableWriter.cell(cells.get(column));
           out.write(column == 0 ? cell : "," + cell);
           written += cell.length() + 1;
           if (written > limit) {
@@ -104,6 +107,7 @@ final class Workbook implements Closeable {
         }
         out.write('\n');
       }
+      return !merged.isEmpty();
     } catch (RuntimeException e) {
       throw unreadable(e);
     }
@@ -119,7 +123,7 @@ final class Workbook implements Closeable {
   }
 
   // The sizes that an archive declares may be false, so every part is unpacked and counted.
-  private void requireWithinLimits(ZipFile parts) throws IOException {
+  private void requireWithinLimits() throws IOException {
     long left = limit;
     for (ZipEntry part : Collections.list(parts.entries())) {
       boolean streamed =
@@ -137,40 +141,31 @@ final class Workbook implements Closeable {
       return "";
     }
     if (cell.getValue() instanceof BigDecimal number) {
-      return number(number, Objects.toString(cell.getDataFormatString(), ""));
+      CellFormat format =
+          formats.computeIfAbsent(Objects.toString(cell.getDataFormatString(), ""), CellFormat::of);
+      if (format.date()) {
+        return format.yearAlone() ? "" + cell.asDate().getYear() : "" + cell.asDate().toLocalDate();
+      }
+      return number(number, format);
     }
-    // Left blank, a formula that was never calculated would pass for no tons.
+    // Left blank, a formula that was never calculated would pass for no tons. One that can give ""
+    // may be blank.
     if (cell.getType() == CellType.FORMULA
         && cell.getValue() == null
-        && !"".equals(cell.getRawValue())) {
+        && !Objects.toString(cell.getFormula(), "\"\"").contains("\"\"")) {
       return "formula with no saved value";
     }
     return cell.getText().replaceAll("[\\r\\n]+", " ");
   }
 
-  private String number(BigDecimal value, String format) {
-    boolean percent = LITERAL.matcher(format).replaceAll("").replace("\\%", "").contains("%");
+  private static String number(BigDecimal value, CellFormat format) {
+    boolean percent = format.percent();
     String digits =
         InputTableWriter.digits(
             value.scaleByPowerOfTen(percent ? 2 : 0).round(SHOWN).doubleValue());
     // One more digit keeps 1.234 from being read as a thousand beside text with decimal commas.
     digits += digits.matches("-?\\d{1,3}\\.\\d{3}") ? "0" : "";
-    return percent
-        ? digits + "%"
-        : digits + unitsByFormat.computeIfAbsent(format, Workbook::unitShown);
-  }
-
-  private static String unitShown(String format) {
-    String shown =
-        LITERAL
-            .matcher(format.split(";", -1)[0])
-            .results()
-            .map(
-                part ->
-                    Objects.toString(part.group(1), Objects.toString(part.group(2), part.group(3))))
-            .collect(Collectors.joining(" "))
-            .strip();
-    return !shown.equals("$") && StatedUnit.of(shown).isUnit() ? " " + shown : "";
+    return percent ? digits + "%" : (digits + " " + format.unit()).strip();
   }
 
   private static IOException unreadable(RuntimeException cause) {

@@ -22,6 +22,7 @@ final class FileFormats {
           Map.entry(
               "\320\317\021\340",
               "an Excel workbook in the old .xls format, or one with a password; save the sheet as CSV"),
+          Map.entry("PK\5\6", "an empty zip archive"),
           Map.entry("\037\213", "a gzip" + UNPACK),
           Map.entry("BZh91AY", "a bzip2" + UNPACK),
           Map.entry("\3757zXZ", "an xz" + UNPACK),

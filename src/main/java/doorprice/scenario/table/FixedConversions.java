@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Converts the numbers of a scenario's table. There is no option to give a moisture, a heat or an
@@ -33,9 +34,7 @@ final class FixedConversions {
     StatedUnit unit = table.units().of(column);
     Last known = last.get(column);
     if (known == null || known.unit() != unit) {
-      if (known == null) {
-        warnOfNotes(column, measurand);
-      }
+
       known = new Last(unit, Conversion.of(unit.besideAmountsIn(ton()), measurand));
       last.put(column, known);
       report(column, measurand, known);
@@ -55,7 +54,11 @@ final class FixedConversions {
 
   private void report(Column column, Measurand measurand, Last stated) {
     Conversion conversion = stated.conversion();
-    String unit = column.name() + " is given as " + InputFaults.quote(stated.unit().text());
+    String where =
+        table.units().columnsFor(column).stream()
+            .map(index -> " in the column " + InputFaults.quote(table.header().names().get(index)))
+            .collect(Collectors.joining(" and"));
+    String unit = column.name() + " is given as " + InputFaults.quote(stated.unit().text()) + where;
     if (conversion.changesNothing() || !reported.add(unit)) {
       return;
     }
@@ -82,6 +85,27 @@ final class FixedConversions {
             + (problem == null
                 ? ", or make the scenario with 'doorprice import', which takes one"
                 : ""));
+  }
+
+  /** Warns of units that were not converted by, for the columns that were read. */
+  void warnOfOtherMentions() {
+    for (Column column : table.columns()) {
+      Measurand measurand = column.quantity().measurand();
+      if (measurand != null && last.containsKey(column)) {
+        warnOfNotes(column, measurand);
+        for (String header : table.units().doubtfulFor(column)) {
+          faults.warn(
+              table.label(),
+              table.header().line(),
+              "the column "
+                  + InputFaults.quote(header)
+                  + " is ignored; if it gives the unit of "
+                  + column.name()
+                  + ", rename it "
+                  + InputFaults.quote(column.name() + " unit"));
+        }
+      }
+    }
   }
 
   private void warnOfNotes(Column column, Measurand measurand) {

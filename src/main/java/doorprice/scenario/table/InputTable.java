@@ -149,6 +149,7 @@ public final class InputTable {
         while (!stopped && (row = rows.next()) != null) {
           cells = row;
           line = rows.line();
+          preview().watchForNote(line, row);
           boolean data =
               line != units.unitRowLine() && !Arrays.equals(row, names) && !isComment(row);
           if (data && fits(named)) {
@@ -162,6 +163,7 @@ public final class InputTable {
     } catch (IOException e) {
       stop(TextFile.unreadable(e));
     }
+    conversions.warnOfOtherMentions();
     return !stopped;
   }
 
@@ -188,6 +190,11 @@ public final class InputTable {
     Measurand measurand = column.quantity().measurand();
     if (measurand != null && !Double.isNaN(value)) {
       value = conversions.apply(column, measurand, value);
+    } else if (value > 1
+        && column.quantity().equals(Quantity.SHARE)
+        && header.names().get(column.index()).contains("%")) {
+      // A share of 1 or less is taken as it is, even under a percent sign.
+      value /= text(column.index()).contains("%") ? 1 : 100;
     }
     return inRange(column, value);
   }

@@ -12,11 +12,13 @@ import java.util.function.Predicate;
  */
 public final class TablePreview {
   private static final int MOST_ROWS = 500;
+  private static final int MOST_NOTES = 100;
   private static final int MOST_CHARS = 1_000_000;
 
   private final List<String[]> rows = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
   private long firstLine;
+  private long lastLine;
 
   /** A title, a comment or a footnote. */
   record Note(long line, String text) {}
@@ -27,10 +29,10 @@ public final class TablePreview {
     try (var reader = new RowReader(file, header.separator())) {
       String[] row;
       while (rows.size() < MOST_ROWS && chars < MOST_CHARS && (row = reader.next()) != null) {
-        String text = String.join(" ", row).strip();
-        chars += text.length();
-        if (reader.line() < header.line() || InputTable.isComment(row) || text.equals(row[0])) {
-          notes.add(new Note(reader.line(), text));
+        chars += Arrays.stream(row).mapToInt(String::length).sum();
+        lastLine = reader.line();
+        if (reader.line() < header.line() || isNote(row)) {
+          addNote(reader.line(), row);
         } else if (!Arrays.equals(row, names)) {
           firstLine = rows.isEmpty() ? reader.line() : firstLine;
           rows.add(row);
@@ -74,6 +76,28 @@ public final class TablePreview {
             .sorted()
             .toArray();
     return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+  }
+
+  /** Keeps a row from beyond the preview if it is a footnote. */
+  void watchForNote(long line, String[] row) {
+    if (line > lastLine && isNote(row)) {
+      addNote(line, row);
+    }
+  }
+
+  private static boolean isNote(String[] row) {
+    for (int i = 1; i < row.length; i++) {
+      if (!row[i].isEmpty()) {
+        return InputTable.isComment(row);
+      }
+    }
+    return true;
+  }
+
+  private void addNote(long line, String[] row) {
+    if (notes.size() < MOST_NOTES) {
+      notes.add(new Note(line, String.join(";", row)));
+    }
   }
 
   List<Note> notes() {

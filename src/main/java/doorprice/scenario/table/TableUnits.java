@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 
 /**
  * The unit of each column of numbers, from everywhere that a table may state it: the header, a row
@@ -22,8 +22,6 @@ import java.util.regex.Pattern;
  */
 public final class TableUnits {
   private static final int MOST_REMEMBERED = 2_000;
-  private static final Pattern PHRASE_BREAK =
-      Pattern.compile("(?i)[;:()\\[\\]#]|[.,](?!\\d)|\\b(?:in|and|are|is|as)\\b");
 
   private final InputTable table;
   private final Map<Column, Sources> sources = new IdentityHashMap<>();
@@ -40,6 +38,7 @@ public final class TableUnits {
     private StatedUnit option = StatedUnit.NONE;
     private boolean takesColumns = true;
     private final List<Integer> columns = new ArrayList<>();
+    private final List<Integer> doubtful = new ArrayList<>();
     private final Map<String, StatedUnit> byCells = new HashMap<>();
 
     Sources(StatedUnit fixed) {
@@ -89,9 +88,11 @@ public final class TableUnits {
     var finder = new UnitColumns(header, table.preview(), declared);
     for (int index = 0; index < header.size(); index++) {
       if (!reserved.contains(index)) {
-        for (Column column : finder.servedBy(index)) {
-          if (sourcesOf(column).takesColumns) {
-            sourcesOf(column).columns.add(index);
+        UnitColumns.Finding finding = finder.in(index);
+        for (Column column : finding.served()) {
+          Sources from = sourcesOf(column);
+          if (from.takesColumns && (column.index() >= 0 || finding.sure())) {
+            (finding.sure() ? from.columns : from.doubtful).add(index);
           }
         }
       }
@@ -103,9 +104,26 @@ public final class TableUnits {
     return sourcesOf(column).columns;
   }
 
-  /** What the header and the row under it say. */
-  public StatedUnit fixed(Column column) {
-    return sourcesOf(column).fixed;
+  /** The columns whose cells might be these numbers' units, and that were not taken for such. */
+  public List<String> doubtfulFor(Column column) {
+    Sources from = sourcesOf(column);
+    Measurand measurand = column.quantity().measurand();
+    if (measurand == null || !from.columns.isEmpty()) {
+      return List.of();
+    }
+    return from.doubtful.stream()
+        .filter(
+            index ->
+                table
+                        .preview()
+                        .share(
+                            index,
+                            cell ->
+                                Conversion.of(StatedUnit.inColumn(cell), measurand)
+                                    .changesNothing())
+                    < 1)
+        .map(table.header().names()::get)
+        .toList();
   }
 
   /** The unit in the current row. Rows that state it alike get the same object. */
@@ -140,8 +158,7 @@ public final class TableUnits {
       return Optional.empty();
     }
     for (TablePreview.Note note : table.preview().notes()) {
-      for (String phrase : PHRASE_BREAK.split(note.text(), -1)) {
-        StatedUnit unit = StatedUnit.of(phrase);
+      for (StatedUnit unit : UnitsInProse.of(note.text())) {
         Conversion conversion = Conversion.of(unit, measurand);
         if (isFor(unit, measurand)
             && conversion.problem() == null
@@ -172,9 +189,9 @@ public final class TableUnits {
     StatedUnit unit = StatedUnit.of(suffix);
     for (int index : from.columns) {
       String cell = table.text(index);
-      if (!Cells.isMissing(cell)) {
+      if (!Cells.isMissing(cell) && !cell.equals("1")) {
         boolean below = Cells.key(table.header().names().get(index)).contains("denominator");
-        unit = unit.over(StatedUnit.of(below ? "per " + cell : cell));
+        unit = unit.over(StatedUnit.inColumn(below ? "per " + cell : cell));
       }
     }
     boolean replaced = !from.fixed.understood() && from.option.isUnit();
@@ -185,13 +202,17 @@ public final class TableUnits {
     TablePreview preview = table.preview();
     List<String> cells =
         declared.stream().map(column -> preview.firstCell(column.index())).toList();
-    if (cells.stream()
-            .anyMatch(cell -> Numeral.besideUnit(cell).isNumber() && !cell.matches("'?1?,?000s?"))
+    // "1000 tonnes" is an amount in a row of data, and a unit in a row that names no supplier.
+    boolean unlabelled =
+        reserved.stream()
+            .filter(index -> declared.stream().noneMatch(column -> column.index() == index))
+            .allMatch(index -> preview.firstCell(index).isEmpty());
+    Predicate<String> isNumber =
+        cell -> Numeral.besideUnit(cell).isNumber() && !(unlabelled && cell.matches("1?,?000\\D*"));
+    if (cells.stream().anyMatch(isNumber)
         || cells.stream()
             .noneMatch(
-                cell ->
-                    !Numeral.besideUnit(cell).isNumber()
-                        && StatedUnit.underHeader(cell).isUnit())) {
+                cell -> !Numeral.of(cell).isNumber() && StatedUnit.underHeader(cell).isUnit())) {
       return;
     }
     sources.forEach(

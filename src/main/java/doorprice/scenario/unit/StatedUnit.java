@@ -4,8 +4,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,21 @@ public final class StatedUnit {
     return parse(text, UnitParser.Context.CELL);
   }
 
+  /** A cell of a column of units, in which words after the unit do no harm. */
+  public static StatedUnit inColumn(String cell) {
+    return parse(cell, UnitParser.Context.PHRASE);
+  }
+
+  /** Whether a text has a word that can hardly be anything but a unit. Capitals may be initials. */
+  public static boolean isUnmistakable(String text) {
+    if (text.length() > LONGEST || text.matches("[A-Z]|[A-Z][A-IK-Z]")) {
+      return false;
+    }
+    return text.equals("t")
+        || text.equals("mi")
+        || UnitTokens.of(text).stream().anyMatch(UnitWords.UNMISTAKABLE::contains);
+  }
+
   /** A cell of the row under the header, which an option may settle as it may a header. */
   public static StatedUnit underHeader(String cell) {
     return parse(cell, UnitParser.Context.BRACKETS);
@@ -66,7 +83,8 @@ public final class StatedUnit {
    * @param remarksAllowed whether other words in its brackets are taken for a remark
    */
   public static StatedUnit inHeader(String header, boolean remarksAllowed) {
-    Matcher brackets = BRACKETS.matcher(header);
+    // Before its unit, Wt is a weight and no wet ton.
+    Matcher brackets = BRACKETS.matcher(header.replaceAll("(?i)\\bwt\\.? *(?=[(\\[])", ""));
     StatedUnit unit = parse(brackets.replaceAll(" "), UnitParser.Context.NAME);
     var context = remarksAllowed ? UnitParser.Context.REMARK : UnitParser.Context.BRACKETS;
     for (brackets.reset(); brackets.find(); ) {
@@ -76,11 +94,18 @@ public final class StatedUnit {
     return unit.named(header);
   }
 
-  /** The same for a header that names a resource, in which "green ash" states no unit. */
+  /**
+   * The same for a header that names a resource, in which "green ash" and "yard waste" state no
+   * unit.
+   */
   public static StatedUnit inResourceName(String header) {
-    StatedUnit unit = inHeader(header, true);
-    boolean basisAlone = unit.understood && unit.sizes.isEmpty() && unit.multiple == 1;
-    return basisAlone && !BRACKETS.matcher(header).find() ? NONE : unit;
+    String name = BRACKETS.matcher(header).replaceAll(" ");
+    boolean inName = isUnmistakable(name) || name.matches("(?i).*(/|\\bper\\b|[ _]m?t *$).*");
+    String brackets =
+        BRACKETS.matcher(header).results().map(MatchResult::group).collect(Collectors.joining());
+    return inName
+        ? inHeader(header, true)
+        : brackets.isEmpty() ? NONE : inHeader(brackets, true).named(header);
   }
 
   private static StatedUnit parse(String text, UnitParser.Context context) {
@@ -157,7 +182,7 @@ public final class StatedUnit {
     return new StatedUnit(
         !own
             ? general.text
-            : generalCounts && !general.isBare() ? text + " in " + general.text : text,
+            : generalCounts && !general.isBare() ? text + " and " + general.text : text,
         merged,
         multiple == 1 ? general.multiple : multiple,
         basis == Basis.UNSTATED ? general.basis : basis,
@@ -169,11 +194,12 @@ public final class StatedUnit {
   public StatedUnit filledBy(StatedUnit option) {
     UnitSize mass = sizes.get(Dimension.MASS);
     UnitSize given = option.sizes.get(Dimension.MASS);
-    if (!option.isUnit()) {
+    if (!option.isUnit() || !understood) {
       return this;
     }
     if (namesAnAmountFirmly()) {
-      boolean sameMass = mass != null && given != null && mass.value() == given.value();
+      boolean sameMass =
+          mass != null && (given == null ? !option.namesAnAmount() : mass.value() == given.value());
       return sameMass && basis == Basis.UNSTATED
           ? new StatedUnit(text, sizes, multiple, option.basis, currency, understood)
           : this;
@@ -188,7 +214,7 @@ public final class StatedUnit {
         });
     boolean unclear = mass != null && mass.certainty() == UnitSize.Certainty.UNCLEAR;
     return new StatedUnit(
-        isUnit() && !isBare() ? text + " as " + option.text : option.text,
+        isUnit() && !isBare() ? text + ", read as " + option.text : option.text,
         merged,
         multiple == 1 || unclear ? option.multiple : multiple,
         basis == Basis.UNSTATED ? option.basis : basis,

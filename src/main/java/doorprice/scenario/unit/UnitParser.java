@@ -4,10 +4,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads one text for the unit that it states. */
 final class UnitParser {
+  private static final Set<String> NO_CURRENCIES =
+      Set.of("fob", "avg", "bid", "ask", "fee", "net", "pay");
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
 
   private final Context context;
@@ -30,6 +33,8 @@ final class UnitParser {
     BRACKETS,
     /** A header's brackets that may hold a remark, as in (2016 $/ton at roadside). */
     REMARK,
+    /** A cell of a column of units, which may go on in words, as in "tons of wood". */
+    PHRASE,
     /** A column's name, which may hold a unit among other words. */
     NAME
   }
@@ -56,13 +61,21 @@ final class UnitParser {
       // M tons are metric, a thousand or a million, by whom you ask.
       understood &= beforeMoney;
       multiply(1e6);
-    } else if (letter && !below && !beforeMoney && !next.isEmpty() && !word.equals("k")) {
+    } else if (UnitWords.PERIODS.contains(word)
+        || (word.equals("min") && context == Context.REMARK)) {
+      sizes.put(Dimension.OTHER, new UnitSize(1, UnitSize.Certainty.FIRM, true));
+    } else if (letter
+        && !below
+        && !beforeMoney
+        && !next.isEmpty()
+        && !word.equals("k")
+        && !words.get(0).startsWith("dist")) {
       strayWords = true;
     } else if (word.equals("per")) {
       below = true;
     } else if (UnitWords.MULTIPLES.containsKey(word)) {
       // At the end of a name, MN is more likely Minnesota than a million.
-      boolean initials = context == Context.NAME && word.length() == 2 && !UnitWords.isKnown(next);
+      boolean initials = context == Context.NAME && word.equals("mn") && !UnitWords.isKnown(next);
       multiply(initials ? 1 : UnitWords.MULTIPLES.get(word));
     } else if (UnitWords.MEASURES.containsKey(word)) {
       measure(UnitWords.MEASURES.get(word));
@@ -74,7 +87,7 @@ final class UnitParser {
     } else if (word.equals("unit") && below) {
       sizes.putIfAbsent(Dimension.MASS, new UnitSize(1, UnitSize.Certainty.AMOUNTS_OWN, true));
     } else if (!money(word) && !UnitWords.FILLERS.contains(word)) {
-      otherWord(word, next);
+      otherWord(word, next, at > 0 && words.get(at - 1).equals("x"));
     }
   }
 
@@ -98,7 +111,9 @@ final class UnitParser {
       strayBelow = true;
       return;
     }
-    boolean firm = context == Context.CELL && word.certainty() == UnitSize.Certainty.USUAL;
+    boolean firm =
+        (context == Context.CELL || context == Context.PHRASE)
+            && word.certainty() == UnitSize.Certainty.USUAL;
     var size = new UnitSize(word.size(), firm ? UnitSize.Certainty.FIRM : word.certainty(), below);
     UnitSize earlier = sizes.put(word.dimension(), size);
     if (earlier != null && earlier.firm() && word.dimension() != Dimension.OTHER) {
@@ -127,20 +142,30 @@ final class UnitParser {
         || (sign && !UnitWords.DOLLARS.contains(word) && !UnitWords.CENTS.contains(word));
   }
 
-  private void otherWord(String word, String next) {
+  private void otherWord(String word, String next, boolean afterTimesSign) {
     boolean number = Character.isDigit(word.charAt(0));
     UnitWords.Measuring counted = UnitWords.MEASURES.get(next);
     if (number && YEAR.matcher(word).matches() && !(below && counted != null)) {
       return;
     }
-    if (number && below && counted != null && counted.dimension() != Dimension.SHARE) {
+    boolean counts = counted != null && counted.dimension() != Dimension.SHARE;
+    if (word.matches("[1-9]\\d{0,9}")
+        && (below
+            ? counts
+            : word.matches("100+") && (counts || afterTimesSign || UnitWords.isKnown(next)))) {
       multiply(Double.parseDouble(word));
       return;
     }
-    strayWords = true;
+    strayWords |= context != Context.PHRASE || sizes.isEmpty() || number;
     strayBelow |= below && sizes.values().stream().noneMatch(UnitSize::below);
-    // What stands before the stroke in brackets is a currency or a unit that we do not know.
-    understood &= context != Context.REMARK || !next.equals("per") || !sizes.isEmpty();
+    // What stands before the stroke is probably a currency that we do not know.
+    boolean mayBeCurrency =
+        context == Context.REMARK
+            || (context == Context.NAME
+                && word.length() <= 3
+                && !number
+                && !NO_CURRENCIES.contains(word));
+    understood &= !mayBeCurrency || !next.equals("per") || !sizes.isEmpty();
   }
 
   private StatedUnit result(String text) {
@@ -151,7 +176,7 @@ final class UnitParser {
           new UnitSize(tonKind, UnitSize.Certainty.FIRM, mass != null && mass.below()));
     }
     if (basis == StatedUnit.Basis.WET && sizes.size() > 1) {
-      sizes.remove(Dimension.SHARE); // As in "tons at 50 % moisture".
+      sizes.remove(Dimension.SHARE); // As in "wet tons at 50 %".
     }
     boolean measured = sizes.keySet().stream().anyMatch(one -> one != Dimension.MONEY);
     boolean measuredBelow = sizes.values().stream().anyMatch(UnitSize::below);

@@ -11,14 +11,25 @@ import java.util.regex.Pattern;
 final class UnitTokens {
   private static final int LONGEST_GLUED = 40;
   private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+|[\\p{Sc}%‰/]");
+  private static final Pattern PREFIXED =
+      Pattern.compile("(k|mm|m|g)(tons?|tonnes?|[ob]?dt|tp[ay])");
   private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
   /** Spellings that the words alone would misread, in the order in which they are replaced. */
   private static final List<Respelling> RESPELLINGS =
       List.of(
+          new Respelling("billion[ _-]?ton(?!\\p{L})", " "),
+          new Respelling("(?<=\\d),(?=\\d{3})", ""),
+          new Respelling("(?<!\\p{L})m\\.t\\.?", " mt "),
+          new Respelling("(?<!\\p{L})g[ _]*(?:/|per)[ _]*100 ?g", " % "),
+          new Respelling("(?<!\\p{L})c(?= ?/)", " cent "),
+          new Respelling(
+              "(?<!\\p{L})as[ _-](?:is|fed|rec\\p{L}*'?d?|deliv\\p{L}*)(?!\\p{L})", " wet "),
+          new Respelling("(?<=wh|j)(?:th|el)(?!\\p{L})", ""),
+          new Respelling("kilomè", "kilome"),
           new Respelling("(\\p{L}+)(?:\\^?[-−]1|⁻¹)(?!\\d)", " per $1 "),
-          new Respelling("10(?:\\^6|⁶)|\\b1e\\+?0?6\\b|\\b1,000,000s?\\b", " million "),
-          new Respelling("10(?:\\^3|³)|\\b1e\\+?0?3\\b|(?<!\\d)(?:1,?)?000s?(?!\\d)", " thousand "),
+          new Respelling("10(?:\\^6|⁶)|\\b1e\\+?0?6\\b|(?<!\\d)1000000s?(?!\\d)", " million "),
+          new Respelling("10(?:\\^3|³)|\\b1e\\+?0?3\\b|(?<!\\d)1?000s?(?!\\d)", " thousand "),
           new Respelling("(?<!\\p{L})k?(?:m|ft|yd|mi)\\^?[23²³](?!\\d)", " cubic "),
           new Respelling("(?<!\\p{L})g[ _]*(?:/|per)[ _]*kg", " ‰ "),
           new Respelling("(?<!\\p{L})wt[ ._-]*(%|pct|percent)|%[ ._-]*(?:wt|w/w|m/m)", " % "),
@@ -31,7 +42,12 @@ final class UnitTokens {
           new Respelling("australian dollars?", " aud "),
           new Respelling("air[ _-]?dr(?:y|ied)", " airdry "),
           new Respelling("moisture[ _-]free", " dry "),
+          new Respelling("(?:\\bat )?\\d[\\d.]* ?% ?(?:moisture|mc|water)(?: content)?", " wet "),
           new Respelling("(?<!\\p{L})([dwa])\\.([bmr])\\.?", " $1$2 "),
+          new Respelling(
+              "(?<=dry|net|gross|total|wet|green)[ ._]*wt(?!\\p{L})|(?<!\\p{L})wt(?=[ ._]*\\p{L})",
+              " weight "),
+          new Respelling("(?<!\\p{L})wt(?!\\p{L})", " wet ton "),
           new Respelling("green[ _-]?waste", " waste "));
 
   private record Respelling(Pattern pattern, String replacement) {
@@ -70,6 +86,14 @@ final class UnitTokens {
     if (UnitWords.isKnown(word)) {
       words.addAll(UnitWords.ABBREVIATIONS.getOrDefault(word, List.of(word)));
       return true;
+    }
+    Matcher prefixed = PREFIXED.matcher(text);
+    if (prefixed.matches()) {
+      // An M or a G before a ton may be metric or green as well as a multiple, and mt says as much.
+      String prefix = prefixed.group(1);
+      boolean multiple = prefix.equals("k") || prefix.equals("mm");
+      words.add(multiple ? prefix.replace("mm", "million") : "mt");
+      return !multiple || addKnown(prefixed.group(2), words);
     }
     // Shorter parts would find units in ordinary words.
     for (int cut = Math.min(text.length(), LONGEST_GLUED) - 2; cut >= 3; cut--) {

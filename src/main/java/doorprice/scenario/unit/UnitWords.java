@@ -13,26 +13,34 @@ final class UnitWords {
 
   static final Set<String> DRY = words("dry dried oven ovendry bone bonedry od dm db");
   static final Set<String> WET =
-      words("wet green fresh fm ar wb received moist moisture mc airdry");
+      words("wet green fresh fm ar wb received moist moisture mc airdry grn ad adb");
   static final Set<String> DOLLARS = words("$ usd dollar");
   static final Set<String> CENTS = words("cent ct ¢");
   static final Set<String> OTHER_CURRENCIES =
       words(
           "eur gbp cad aud nzd chf sek nok dkk pln czk huf ron brl mxn cny rmb jpy inr zar rub uah"
-              + " idr thb myr krw kr zł yen yuan rupee peso");
+              + " idr thb myr krw kr zł yen yuan rupee peso php rs kč kc fr lei kes ngn egp pkr vnd clp cop ars ils hkd sgd twd");
 
   /** Words that say nothing of the unit, and so do no harm beside one. */
   static final Set<String> FILLERS =
       words(
           "a an of in x year yr y annum annual annually pa total production prod resource amount"
               + " quantity supply biomass matter weight mass basis base as price cost all value"
-              + " unit by w");
+              + " unit by w dist distance");
 
   /** Too short to be told from a part of a name, outside brackets. */
   static final Set<String> SINGLE_LETTERS = words("m g k l h d j");
 
-  static final Map<String, Double> MULTIPLES =
-      Map.of("k", 1e3, "thousand", 1e3, "million", 1e6, "mn", 1e6, "mio", 1e6, "mm", 1e6);
+  /** An amount for a shorter time is not the year's, wherever in a name the word stands. */
+  static final Set<String> PERIODS =
+      words("day daily week wk weekly month monthly quarter quarterly hourly");
+
+  /** Words that can hardly be anything but a unit, unlike green, truck or K. */
+  static final Set<String> UNMISTAKABLE =
+      words(
+          "ton tonne tonnen mg megagram kg kilogram lb pound mmbtu btu therm toe mj gj tj pj kwh mwh gwh twh km kilometer kilometre mile acre ac hectare ha bushel bu gallon cubic thousand million $ usd dollar eur gbp cad aud");
+
+  static final Map<String, Double> MULTIPLES = multiples();
 
   /** The ton that each of these words makes of the word ton. */
   static final Map<String, Double> TON_KINDS =
@@ -57,14 +65,23 @@ final class UnitWords {
         || DOLLARS.contains(word)
         || CENTS.contains(word)
         || OTHER_CURRENCIES.contains(word)
-        || FILLERS.contains(word);
+        || FILLERS.contains(word)
+        || PERIODS.contains(word);
+  }
+
+  private static Map<String, Double> multiples() {
+    var all = new HashMap<String, Double>();
+    words("k thousand thou thous ths tsd").forEach(word -> all.put(word, 1e3));
+    words("million mn mio mm mil mln").forEach(word -> all.put(word, 1e6));
+    words("billion bn").forEach(word -> all.put(word, 1e9));
+    return Map.copyOf(all);
   }
 
   private static Map<String, List<String>> abbreviations() {
     String table =
-        "dt odt bdt=dry ton;dmt odmt bdmt=dry tonne;gt wt=wet ton;gmt wmt=wet tonne;adt=wet t;"
-            + "admt=wet tonne;kdt=thousand dry ton;kt kilotonne gg=thousand tonne;"
-            + "kton kiloton=thousand t;ktonne=thousand tonne;mmt tg megatonne=million tonne;"
+        "dt odt bdt=dry ton;dmt odmt bdmt=dry tonne;gt=wet ton;gmt wmt=wet tonne;adt=wet t;"
+            + "admt=wet tonne;kt kilotonne gg=thousand tonne;"
+            + "kiloton=thousand t;mmt tg megatonne=million tonne;"
             + "tdm=dry t;tpy tpa=t;tpd=t per day;tkm=tonne km;ktoe=thousand toe;mtoe=million toe;"
             + "€ euro=eur;£=gbp;meur=million eur;keur=thousand eur;musd=million usd";
     var meanings = new HashMap<String, List<String>>();
@@ -83,7 +100,7 @@ final class UnitWords {
     all.put("t", new Measuring(Dimension.MASS, 1, UnitSize.Certainty.EITHER_TON));
     all.put("mt", new Measuring(Dimension.MASS, 1, UnitSize.Certainty.UNCLEAR));
     all.put("mile", new Measuring(Dimension.DISTANCE, 1, UnitSize.Certainty.USUAL));
-    add(all, Dimension.MASS, "tonne tonnen mg megagram", UnitSize.TONNE);
+    add(all, Dimension.MASS, "tonne tonnen tonelada mg megagram", UnitSize.TONNE);
     add(all, Dimension.MASS, "kg kilo kilogram", UnitSize.TONNE / 1e3);
     add(all, Dimension.MASS, "g gram", UnitSize.TONNE / 1e6);
     add(all, Dimension.MASS, "lb pound", POUND);
@@ -110,7 +127,7 @@ final class UnitWords {
         Dimension.OTHER,
         "ac acre ha hectare sq sqmi square bu bushel cwt bale cord load truckload truck head gal"
             + " gallon l liter litre barrel bbl cubic cu cuft ccf mcf mbf yard yd stere h hr hour"
-            + " minute d day daily week wk weekly month mo monthly nmi nautical mbtu daf",
+            + " minute d mo cuyd nmi nautical mbtu daf",
         1);
     return Map.copyOf(all);
   }

@@ -79,6 +79,33 @@ class ImportFormatsTest {
   }
 
   @Test
+  void aCellMergedOverRowsCountsForEach() throws IOException {
+    String header = row(1, text("fips"), text("resource"), text("price"), text("tons"));
+    String first = row(2, number("1013", 0), text("pine"), number("40", 0), number("7", 0));
+    String second = row(3, "<c/>", "<c/>", number("50", 0), number("9", 0));
+    String merges = "<mergeCells><mergeCell ref='A2:A3'/><mergeCell ref='B2:B3'/></mergeCells>";
+
+    in.run(workbook("", header + first + second + merges));
+    assertThat(in.brackets(0)).containsExactly(new Bracket(40, 7), new Bracket(50, 9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "#,##0.00|",
+        "$#,##0|",
+        "#,##0, \"kt\"|",
+        "0 \"Mg\"|Mg",
+        "0\\k\\g|kg",
+        "#,##0 [$€-407]|€"
+      })
+  void aNumbersFormatMayStateItsUnit(String format, String unit) {
+    assertThat(CellFormat.of(format))
+        .isEqualTo(new CellFormat(false, false, false, unit == null ? "" : unit));
+  }
+
+  @Test
   void aFaultInASheetNamesItsRow() throws IOException {
     String header = row(1, text("fips"), text("resource"), text("price"), text("tons"));
     Path book =

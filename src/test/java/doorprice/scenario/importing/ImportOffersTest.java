@@ -40,6 +40,9 @@ class ImportOffersTest {
         "price,tons,farm|26,300,A~27,300,B~28.5,300,C",
         "price,tons,Grower Name|20,200,A~25,300,B~30,400,C",
         "price,tons|26,300~27,300~28.5,300",
+        "price,tons|30,300~40,300~50,300",
+        "price,tons,Operator|20,10,A~25,20,B~30,870,C",
+        "price,additional tons|20,200~30,300~40,400",
         "price,tons|20,500~25,100~30,300"
       })
   void offersAreAskedAboutAndThenAddedUp(String header, String rows) {
@@ -56,7 +59,8 @@ class ImportOffersTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "price,tons|30,300~40,300~50,300",
+        "price,tons,year|30,300,2030~40,300,2030~50,300,2030",
+        "price,cumulative tons|30,300~40,300~50,300",
         "price,tons|30,300~40,290~50,295",
         "price,tons|26,100~27,200~28.5,300",
         "price,tons,farm|30,100,A~40,100,A~30,200,B~40,200,B"
@@ -107,6 +111,9 @@ class ImportOffersTest {
         "GRAND TOTAL:,40,pine",
         "North Total,40,pine",
         "All suppliers,40,pine",
+        "Sum of regions,40,pine",
+        "Statewide,40,pine",
+        "Total (all),40,pine",
         "B,40,Total residues"
       })
   void aRowOfTotalsIsNoSupplier(String totals) {
@@ -120,6 +127,15 @@ class ImportOffersTest {
     assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("B", "Total Recycling");
     assertThat(report.get("left_out").toString())
         .isEqualTo("[{\"reason\":\"a row of totals\",\"rows\":1,\"tons\":12.0}]");
+  }
+
+  @Test
+  void aTotalOverOwnersCountsOnlyWhereNoOwnerDoes() {
+    String rows =
+        "45001,pine,40,3,Private\n45001,pine,40,4,Public\n45001,pine,40,7,All\n45001,oak,40,5,All\n";
+
+    assertThat(in.run("fips,resource,price,tons,Ownership\n" + rows).json().get("tons").toString())
+        .isEqualTo("{\"oak\":5.0,\"pine\":7.0}");
   }
 
   @Test

@@ -41,8 +41,17 @@ class ImportUnitsTest {
         "price ($/unit),amount,uom~55,1000,Mg||49.895161|1102.311311",
         "price ($/green ton),tons~25,10000|--moisture=50|50|10000",
         "price ($/ton),tons,basis~25,10000,green|--moisture=pine=40 --price-unit=$/green-ton|41.666667|6000",
-        "price,wet tons,Moisture (%)~25,10000,30||25|7000",
-        "price,wet tons,MC (dry basis)~25,10000,100||25|5000",
+        "price,wet tons,Moisture (%)~25,10000,30|--price-unit=dry|25|7000",
+        "price,wet tons,MC (dry basis)~25,10000,100|--price-unit=green|50|5000",
+        "price (c/lb),kbdt~2.5,3|--column=tons=kbdt|50|3000",
+        "price ($/2000 lbs),tons (MM)~50,2||50|2000000",
+        "price,tons (x100)~50,2||50|200",
+        "price,per,tons~55,Mg,7||49.895161|7",
+        "price,tons,multiplier~50,7,1000||50|7000",
+        "price,amount^$/ton,1000 tonnes~50,2||50|2204.622622",
+        "price,Wt (tons)~50,2|--column=tons=Wt(tons)|50|2",
+        "price,tons,haul,grade,vehicle,community~50,7,long,K,truck,Green||50|7",
+        "price,Production,Production Unit,Yield,Yield Unit~50,7,dt,,dt/ac||50|7",
         "price ($/MMBtu),tons~3.5,10000|--heat=16|56|10000",
         "price ($/MMBtu),tons,HHV (Btu/lb)~3.5,10000,8500||59.5|10000",
         "price,Potential (PJ)~40,1.5|--heat=18MJ/kg --unit=tonnes|40|91859.275911",
@@ -69,7 +78,9 @@ class ImportUnitsTest {
         "price,Potential (PJ)~40,1.5|--unit=tonnes|--heat 16",
         "price,amount,unit~40,1.5,GWh||--heat 16",
         "price (€/Mg),amount (t)~40,1.5||--unit tonnes --exchange-rate 1",
-        "price,tons~40,1.5|--moisture=50|--unit green-tons",
+        "price,tons~40,1.5|--moisture=50|--unit green-tons --price-unit green",
+        "price,tons (at 45% moisture)~40,1.5|--price-unit=dry|--moisture 45",
+        "price,tons,Currency~40,1.5,SEK||--exchange-rate 1",
         "Farmgate cost,Qty~40,1.5||--column 'price=Farmgate cost' --column tons=Qty"
       })
   void aRefusalEndsWithACommandThatWorks(String columns, String options, String added) {
@@ -89,6 +100,7 @@ class ImportUnitsTest {
         "price,tons,currency~25,100,EUR~30,200,GBP|--exchange-rate=1.1|one currency at a time",
         "price,green tons~25,100|--moisture=0.5|as 50 for a half",
         "price,tons~25,100|--heat=8500|add the unit",
+        "price,amount (sacks)~25,100||is not clear",
         "price,tons~25,100|--exchange-rate=1.1|no price is in another currency",
         "price,tons,tons~25,100,200|--column=tons=tons|two columns are named 'tons'"
       })
@@ -117,6 +129,32 @@ class ImportUnitsTest {
     assertThat(in.run("Billion-Ton 2023\n" + table).exit()).isZero();
     ImportFolder.follow(in.run("Supply (thousand dry tons)\n" + table));
     assertThat(in.brackets(0)).containsExactly(new Bracket(40, 2000));
+  }
+
+  @Test
+  void aUnitInAFootnoteIsAskedAboutHoweverLongTheTable() {
+    String rows = "45001,pine,40,2\n".repeat(600);
+
+    ImportFolder.follow(
+        in.run("fips,resource,price,tons\n" + rows + "# All amounts are in metric tonnes.\n"));
+    assertThat(in.brackets(0)).containsExactly(new Bracket(40, 1322.773573));
+  }
+
+  @Test
+  void aColumnThatOnlyMightHoldUnitsIsPointedOut() {
+    Cli cli = run("price,tons,remark~40,9,green", null);
+
+    assertThat(in.brackets(0)).containsExactly(new Bracket(40, 9));
+    assertThat(cli.err()).contains("'remark'", "--column");
+  }
+
+  @Test
+  void aResourceIsNotTakenForAUnit() {
+    in.run("fips,ALAND10,green ash_40,yard waste_40,pine_40 (Mg)\n45001,2773000000,1,2,1000\n");
+
+    assertThat(in.scenario().market().catalog().feedstockNames())
+        .containsExactly("green_ash", "pine", "yard_waste");
+    assertThat(in.scenario().market().maxTons()).containsExactly(1, 1102.311311, 2);
   }
 
   @Test
