@@ -18,8 +18,8 @@ public final class Gaps {
     Double high = percentAbove(paid, equilibrium.bound());
     if (equilibrium.proved()) {
       high = low;
-    } else if (high != null) {
-      // The deal may itself be the best prices known.
+    } else if (paid != null && equilibrium.bound() != null) {
+      // The deal may itself be the cheapest prices found.
       low = low == null ? 0 : Math.max(0, low);
     }
     return new Summary.Comparison(
@@ -27,6 +27,15 @@ public final class Gaps {
         percentAbove(equilibrium.cost(), central.cost()),
         low,
         high);
+  }
+
+  /**
+   * Whether a stored game with this equilibrium may measure its low regret against the search's
+   * prices alone, even if the deal is cheaper. That figure is then negative, or missing if the
+   * search found no prices.
+   */
+  public static boolean storedLowRegretMayIgnoreDeal(Summary.Equilibrium equilibrium) {
+    return !equilibrium.proved() && allowsNoPercentage(equilibrium.bound());
   }
 
   /** Whether this cost is known, but is one of which no percentage can be taken. */

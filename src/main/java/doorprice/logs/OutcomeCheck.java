@@ -1,6 +1,7 @@
 package doorprice.logs;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import doorprice.comparison.Gaps;
 import doorprice.journal.Event;
 import doorprice.journal.EventLog;
 import doorprice.journal.Lot;
@@ -42,6 +43,7 @@ final class OutcomeCheck {
   private @Nullable Double equilibriumCost;
   private @Nullable Double equilibriumBound;
   private boolean proved;
+  private boolean lowRegretMayIgnoreDeal;
 
   OutcomeCheck(RecordedRun run, LineIndex index, CheckFaults faults) {
     this.run = run;
@@ -108,6 +110,7 @@ final class OutcomeCheck {
     equilibriumCost = equilibrium.cost();
     equilibriumBound = equilibrium.bound();
     proved = equilibrium.proved();
+    lowRegretMayIgnoreDeal = Gaps.storedLowRegretMayIgnoreDeal(equilibrium);
     if (equilibrium.cost() != null) {
       double[] tons = checkLots(equilibrium.purchases(), equilibrium.tons(), equilibrium.blend());
       checkBill(equilibrium.prices(), tons, equilibrium.cost(), equilibrium.supplierProfit());
@@ -121,12 +124,14 @@ final class OutcomeCheck {
     checkGap("gap_percent", gaps.gapPercent(), dealCost, centralCost);
     checkGap(
         "decentralization_percent", gaps.decentralizationPercent(), equilibriumCost, centralCost);
-    // Short of a proof, the deal may itself be the best prices known.
+    Double low = gaps.regretLowPercent();
+    boolean ignoresDeal = lowRegretMayIgnoreDeal && (low == null || low < 0);
+    // Short of a proof, the deal may itself be the cheapest prices found.
     Double bestKnown = equilibriumCost;
-    if (!proved && dealCost != null && equilibriumBound != null) {
+    if (!proved && !ignoresDeal && dealCost != null && equilibriumBound != null) {
       bestKnown = bestKnown == null ? dealCost : Math.min(bestKnown, dealCost);
     }
-    checkGap("regret_low_percent", gaps.regretLowPercent(), dealCost, bestKnown);
+    checkGap("regret_low_percent", low, dealCost, bestKnown);
     Double least = proved ? equilibriumCost : equilibriumBound;
     checkGap("regret_high_percent", gaps.regretHighPercent(), dealCost, least);
   }

@@ -1,5 +1,7 @@
 package doorprice.study;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
 import doorprice.support.Json;
 import java.util.HashMap;
@@ -25,7 +27,7 @@ public enum Repetition {
   private static final double TOLERANCE = 1e-6;
 
   static Repetition of(GameResult stored, GameResult again) {
-    if (Json.line(stored).equals(Json.line(again))) {
+    if (comparable(stored).equals(comparable(again))) {
       return SAME;
     }
     if (!stored.followsEarlierRule() || again.followsEarlierRule()) {
@@ -35,6 +37,17 @@ public enum Repetition {
       return DIFFERENT_UNDER_NEW_RULE;
     }
     return agree(purchases(stored), purchases(again)) ? SAME_TOTALS : OTHER_PURCHASES;
+  }
+
+  // The low regret follows from costs that are compared, so leaving it out hides no difference.
+  private static String comparable(GameResult game) {
+    Summary summary = game.summary();
+    if (summary == null || !Gaps.storedLowRegretMayIgnoreDeal(summary.equilibrium())) {
+      return Json.line(game);
+    }
+    ObjectNode fields = Json.MAPPER.valueToTree(game);
+    fields.withObject("/summary/comparison").remove("regret_low_percent");
+    return Json.line(fields);
   }
 
   /** For a game that was played again with no central plan, equilibrium or full risk check. */

@@ -23,7 +23,9 @@ class RepetitionTest {
             Map.of("pine", 500),
             "risk",
             Map.of());
-    Summary summary = Json.MAPPER.convertValue(Map.of("deal", deal), Summary.class);
+    var equilibrium = Summary.Equilibrium.none("undefined", null, "");
+    Summary summary =
+        Json.MAPPER.convertValue(Map.of("deal", deal, "equilibrium", equilibrium), Summary.class);
     return new GameResult(
         1,
         GameResult.Status.AGREED,
