@@ -57,7 +57,7 @@ final class Ledger {
       GameFacts game = source.games().findFirst().orElseThrow();
       answer.fact("deal_round", game.dealRound());
       if (sources.size() == 1 && layout.isOfDeals() && game.dealRound() != null) {
-        String round = game.summary() == null ? "The best round" : "The deal";
+        String round = game.summary() == null ? "The best round so far" : "The deal";
         answer.say(round + " is round " + game.dealRound() + ".");
       }
     }

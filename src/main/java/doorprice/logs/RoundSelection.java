@@ -57,10 +57,11 @@ final class RoundSelection {
     } else if (range != null) {
       range.requireReachedBy(last.round.number(), run.log());
     } else {
+      String best = replay.state().deal().isPresent() ? "The deal" : "The best round so far";
       answer.say(
           seen.best == null
               ? "No round was feasible. This is the last one, round " + last.round.number() + "."
-              : "The best round is round " + seen.best.round.number() + ".");
+              : best + " is round " + seen.best.round.number() + ".");
       each.accept(seen.best == null ? last : seen.best);
     }
   }

@@ -175,6 +175,18 @@ class LogsCommandTest {
     assertThat(cli.json().findValues("round")).isNotEmpty().allMatch(round -> round.asInt() < 9);
   }
 
+  @ParameterizedTest
+  @CsvSource({"why", "ledger"})
+  void theBestRoundIsTheDealOnlyOnceTheRoundsHaveEnded(String question) throws IOException {
+    int round = summary.at("/deal/round").asInt();
+    Path unfinished = edited(run, lines -> lines.subList(lines.size() - 5, lines.size()).clear());
+    Files.deleteIfExists(unfinished.resolve(EventLog.SUMMARY_FILE));
+
+    assertThat(logs(run, question).out()).contains("The deal is round " + round + ".");
+    assertThat(logs(unfinished, question).out())
+        .contains("The best round so far is round " + round + ".");
+  }
+
   @Test
   void jsonStaysWellFormedWhenALaterLineIsDamaged() throws IOException {
     Cli cli = logs(edited(run, lines -> lines.set(4, "{oops")), "events --json");

@@ -99,7 +99,7 @@ public record ScenarioReport(
     Settings given = source.settings();
     terminal.line(
         Text.format(
-            "%s is valid. Suppliers: %,d; feedstocks: %,d; supply curves: %,d; brackets: %,d.",
+            "%s is valid. Suppliers: %,d; feedstocks: %,d; lines: %,d; brackets: %,d.",
             scenario, suppliers, feedstocks, lines, brackets));
     if (!given.get(Setting.NOTE).isEmpty()) {
       terminal.line(given.get(Setting.NOTE));
