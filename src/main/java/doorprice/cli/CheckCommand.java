@@ -1,8 +1,8 @@
 package doorprice.cli;
 
-import doorprice.game.Rules;
 import doorprice.plugin.PluginLoader;
 import doorprice.report.terminal.ScenarioReport;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
@@ -33,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = source.open();
-    Rules.validate(scenario.settings());
+    ExactMethod.checkRisks(scenario.settings());
     var warnings = new ArrayList<>(scenario.warnings());
     warnUnlessBuiltIn(
         Setting.POLICY,

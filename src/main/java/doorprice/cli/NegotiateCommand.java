@@ -2,12 +2,12 @@ package doorprice.cli;
 
 import doorprice.actors.Simulator;
 import doorprice.game.Observer;
-import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.plugin.PluginLoader;
 import doorprice.policy.PolicySource;
 import doorprice.report.terminal.DealReport;
 import doorprice.report.terminal.RoundTicker;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
@@ -77,7 +77,7 @@ final class NegotiateCommand implements Callable<Integer> {
         chosen == null
             ? PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY))
             : chosen;
-    Rules.validate(scenario.settings());
+    ExactMethod.checkRisks(scenario.settings());
     scenario.warnings().forEach(terminal::warn);
     Path folder =
         out == null

@@ -13,6 +13,7 @@ import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.market.Market;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,9 +66,13 @@ final class EquilibriumSearch {
 
   /** The reason that these terms have no equilibrium, whatever the market. */
   static Optional<Summary.Equilibrium> undefined(Rules rules) {
+    // A replay compares this note with the stored one, so the accepted risks do not change it.
     String why =
         "Samples may be violated, and penalties choose which, so each negotiation solves a problem of"
-            + " its own: the equilibrium and the regret are undefined. risk.method = exact has both.";
+            + " its own: the equilibrium and the regret are undefined. "
+            + (ExactMethod.suits(rules.catalog())
+                ? "risk.method = exact has both."
+                : "risk.method = all-samples has both, if risk.allowed-ash and risk.allowed-energy are 0.");
     return rules.terms().allowsViolations()
         ? Optional.of(Summary.Equilibrium.none(SolveStatus.UNDEFINED.word(), null, why))
         : Optional.empty();

@@ -8,6 +8,7 @@ import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Shortfall;
 import doorprice.support.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Says which requirement no blend can meet, and by how much. */
 final class InfeasibilityDiagnosis {
@@ -32,6 +33,18 @@ final class InfeasibilityDiagnosis {
           Text.whole(all.lackingMmbtu()),
           Text.percent(100 * all.lackingMmbtu() / needed));
     }
+    if (!rules.catalog().usesLabResults()) {
+      return aboutAsh(rules, least);
+    }
+    return terms.allowsViolations()
+        ? "The search found no plan that fails in few enough samples, but one may exist. A penalty"
+            + " grows with the size of a miss, so one extreme lab result can mislead the search."
+        : aboutAsh(rules, least)
+            + " The samples may hold your worst lab results. To let some samples fail, set"
+            + " risk.method = penalty-search.";
+  }
+
+  private static String aboutAsh(Rules rules, @Nullable Double least) {
     if (least == null) {
       return "The ash limit cannot be met. Raise it, lower the demand or add cleaner supply.";
     }

@@ -13,11 +13,10 @@ import doorprice.risk.SampleRows;
 import doorprice.risk.Sampler;
 import doorprice.risk.Samples;
 import doorprice.risk.TangentRows;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
-import doorprice.support.BadInputException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rules {
   private static final int CHECK_SAMPLES = 10_000;
-
-  /** Below this the check's default samples could not confirm that a risk is met. */
-  private static final double LEAST_EXACT_RISK = 1e-4;
 
   private final Settings settings;
   private final Requirements requirements;
@@ -38,7 +34,7 @@ public final class Rules {
   /** Draws the samples, unless the scenario has its own or needs none. */
   public Rules(Scenario scenario) {
     settings = scenario.settings();
-    validate(settings);
+    ExactMethod.checkRisks(settings);
     requirements = requirementsOf(scenario);
     Samples given = scenario.samples();
     if (method() == RiskMethod.EXACT) {
@@ -67,29 +63,6 @@ public final class Rules {
         settings.get(Setting.HEAT_VARIES_BY),
         settings.get(Setting.ASH_RISK),
         settings.get(Setting.ENERGY_RISK));
-  }
-
-  /** Refuses risks that the chosen method cannot meet. */
-  public static void validate(Settings settings) {
-    if (settings.get(Setting.RISK_METHOD) != RiskMethod.EXACT) {
-      return;
-    }
-    for (Setting<Double> setting : List.of(Setting.ASH_RISK, Setting.ENERGY_RISK)) {
-      double risk = settings.get(setting);
-      if (risk > 0.5) {
-        throw new BadInputException(
-            setting.key()
-                + " = "
-                + risk
-                + ": risk.method = exact needs a risk of at most 0.5, because above that the safe"
-                + " purchases are not a convex set. Ask for 0.5, which is safer than you need, or"
-                + " use risk.method = penalty-search");
-      }
-      if (risk < LEAST_EXACT_RISK) {
-        throw new BadInputException(
-            setting.key() + " = " + risk + ": risk.method = exact needs a risk of at least 0.0001");
-      }
-    }
   }
 
   private double penalty(Setting<Double> setting) {

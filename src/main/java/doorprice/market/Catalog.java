@@ -69,6 +69,12 @@ public record Catalog(
     return known > 0 ? 2 * known - freight : 100;
   }
 
+  /** Whether any feedstock that has a line is drawn from lab results. */
+  public boolean usesLabResults() {
+    return IntStream.range(0, lines.size())
+        .anyMatch(line -> !feedstockOf(line).labResults().isEmpty());
+  }
+
   public List<String> feedstockNames() {
     return feedstocks.stream().map(Feedstock::name).toList();
   }

@@ -1,6 +1,5 @@
 package doorprice.scenario;
 
-import doorprice.market.Catalog;
 import doorprice.market.Market;
 import doorprice.market.Pricing;
 import doorprice.market.Site;
@@ -72,7 +71,7 @@ public final class Scenario {
     boolean used = settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE;
     samples = used ? samplesFile.get().orElse(null) : null;
     requireRoomForSamples();
-    requireMethodForLabResults();
+    ExactMethod.checkFeedstocks(market.catalog(), settings);
   }
 
   // A market that has zones keeps them under pricing.zones = column.
@@ -124,13 +123,6 @@ public final class Scenario {
   /** Road miles over straight-line miles; 1 if suppliers.csv states every supplier's miles. */
   public double roadFactor() {
     return siting.byPosition().isEmpty() ? 1 : settings.get(Setting.ROAD_FACTOR);
-  }
-
-  /** Whether any feedstock that has tons is drawn from lab results. */
-  public boolean usesLabResults() {
-    Catalog catalog = market.catalog();
-    return IntStream.range(0, catalog.lines().size())
-        .anyMatch(line -> !catalog.feedstockOf(line).labResults().isEmpty());
   }
 
   /** The contents of samples.csv; null if samples are to be drawn. */
@@ -218,20 +210,6 @@ public final class Scenario {
           Text.format(
               "risk.samples = %d for %,d lines is past the limit of %,d values; use at most %d",
               count, lines, Limits.LINE_SAMPLES, Limits.LINE_SAMPLES / lines));
-    }
-  }
-
-  // On lab results, a mix of purchases that each meet a risk can miss it. Tangents would then cut
-  // off safe purchases, so neither "optimal" nor "infeasible" could be trusted.
-  private void requireMethodForLabResults() {
-    if (settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT && usesLabResults()) {
-      settings.refuse(
-          Setting.RISK_METHOD,
-          "exact cannot be used with the lab results in measurements.csv, because on them it cannot"
-              + " find the cheapest purchase that meets a risk. Use risk.method = all-samples, and"
-              + " raise risk.samples until the risk check passes. If that is too strict, use"
-              + " penalty-search, which lets some samples fail. To use exact on the"
-              + " ranges in feedstocks.csv, remove measurements.csv");
     }
   }
 

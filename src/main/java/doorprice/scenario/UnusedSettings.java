@@ -93,7 +93,7 @@ final class UnusedSettings {
         && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
       warnings.add("samples.csv has no effect: risk.method = exact works from feedstocks.csv");
     }
-    if (scenario.samples() != null && scenario.usesLabResults()) {
+    if (scenario.samples() != null && scenario.market().catalog().usesLabResults()) {
       warnings.add(
           "purchases are chosen on samples.csv, and only checked on the lab results in measurements.csv;"
               + " set quality.samples-file = ignore to choose them on the lab results too");

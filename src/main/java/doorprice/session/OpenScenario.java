@@ -10,6 +10,7 @@ import doorprice.market.Catalog;
 import doorprice.plugin.PluginLoader;
 import doorprice.plugin.PolicyProtocol;
 import doorprice.policy.PolicySource;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
@@ -40,7 +41,8 @@ record OpenScenario(Scenario scenario, StrategySource strategy) {
 
     if (PenaltySearch.appliesToNegotiation(new Rules(scenario))) {
       throw new BadInputException(
-          "A penalty search plays many negotiations for one game, and has no regret. Play it with negotiate, or set risk.method to all-samples or exact.");
+          "A penalty search plays many negotiations for one game, and has no regret. Play it with negotiate, or set risk.method to all-samples"
+              + (ExactMethod.isAllowed(scenario) ? " or exact." : "."));
     }
     return new OpenScenario(scenario, named.orElseGet(() -> BuiltInStrategies.of(scenario)));
   }

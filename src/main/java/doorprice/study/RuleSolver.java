@@ -7,6 +7,7 @@ import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.report.Terminal;
 import doorprice.report.terminal.SearchTicker;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.support.TaskFailures;
@@ -35,8 +36,10 @@ public final class RuleSolver {
     return new Rules(scenario).terms().allowsViolations()
         ? Optional.of(
             "these settings let samples be violated (risk.method = penalty-search, risk.allowed-ash"
-                + " or risk.allowed-energy), so no rule has an equilibrium to compare; use --set"
-                + " risk.method=exact, which meets risk.ash and risk.energy themselves")
+                + " or risk.allowed-energy), so no rule has an equilibrium to compare; use "
+                + (ExactMethod.isAllowed(scenario)
+                    ? "--set risk.method=exact, which meets risk.ash and risk.energy themselves"
+                    : "--set risk.method=all-samples --set risk.allowed-ash=0 --set risk.allowed-energy=0"))
         : Optional.empty();
   }
 

@@ -1,6 +1,6 @@
 package doorprice.study;
 
-import doorprice.game.Rules;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Followers;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
@@ -120,7 +120,7 @@ public final class Study {
 
   private void check(StudyPlan.Variant variant, boolean anyStrategy, int replications) {
     Scenario scenario = scenarios.get(variant.scenario()).with(variant.overrides());
-    Rules.validate(scenario.settings());
+    ExactMethod.checkRisks(scenario.settings());
     // Truthful games that stand beside a strategy's share its settings, which is no slip.
     warnings.addAll(
         (anyStrategy && variant.truthful() ? scenario.withoutStrategy() : scenario).warnings());
@@ -172,6 +172,16 @@ public final class Study {
   public Settings settingsOf(int variant) {
     StudyPlan.Variant played = plan.variants().get(variant);
     return scenarios.get(played.scenario()).settings().with(played.overrides());
+  }
+
+  /** Whether every variant would be accepted with {@code risk.method = exact}. */
+  public boolean allowsExactMethod() {
+    return IntStream.range(0, plan.variants().size())
+        .allMatch(
+            variant ->
+                ExactMethod.isAllowed(
+                    scenarios.get(plan.variants().get(variant).scenario()).market().catalog(),
+                    settingsOf(variant)));
   }
 
   /** A game's scenario, with its variant's settings and its replication's seed. */

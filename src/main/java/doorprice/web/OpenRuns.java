@@ -1,9 +1,9 @@
 package doorprice.web;
 
 import doorprice.actors.Simulator;
-import doorprice.game.Rules;
 import doorprice.policy.PolicySource;
 import doorprice.risk.RiskMethod;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.StrategySource;
@@ -40,7 +40,7 @@ final class OpenRuns implements AutoCloseable {
   synchronized String start(Scenario origin, @Nullable PolicySource policy, boolean paused) {
     String name = policy == null ? ManualPolicy.NAME : policy.name();
     Scenario scenario = origin.with(Map.of(Setting.POLICY.key(), name));
-    Rules.validate(scenario.settings());
+    ExactMethod.checkRisks(scenario.settings());
     StrategySource strategy = library.strategyOf(scenario);
     if (policy == null
         && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.PENALTY_SEARCH) {

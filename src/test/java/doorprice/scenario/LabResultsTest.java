@@ -202,6 +202,7 @@ class LabResultsTest {
   void resultsOfAFeedstockWithNoTonsDoNotStopExact() {
     box.put(FILE, HEADER + "bark,1,16\n").replace("supply.csv", "04003,bark,20,850\n", "");
 
-    assertThat(box.read().with(Map.of("risk.method", "exact")).usesLabResults()).isFalse();
+    assertThat(box.read().with(Map.of("risk.method", "exact")).market().catalog().usesLabResults())
+        .isFalse();
   }
 }

@@ -111,6 +111,8 @@ class SessionTest {
       {'type':'open'}                                  | needs a scenario
       {'type':'open','scenario':'tiny','settings':{'risk':{'ash':0.1}}} | settings must be an object with
       {'type':'open','scenario':'tiny','settings':{'risk.method':'penalty-search'}} | Play it with negotiate
+      {'type':'open','scenario':'tiny','settings':{'risk.method':'penalty-search'}} | to all-samples or exact.
+      {'type':'open','scenario':'tiny','settings':{'risk.method':'penalty-search','risk.ash':0.6}} | to all-samples.
       {'type':'run','arguments':[]}                    | run needs arguments
       {'type':'run','arguments':['watch','tiny']}      | until it is stopped
       {'type':'run','arguments':['session']}           | until it is stopped

@@ -2,6 +2,7 @@ package doorprice.report.terminal;
 
 import doorprice.report.Terminal;
 import doorprice.risk.OrderStatistic;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.Keyword;
@@ -46,8 +47,13 @@ public record BoundReport(
     terminal.paragraph(
         Text.format(
             "M = %,d problems were solved, with N = %,d drawn samples each, and ranked from the cheapest. Each bound is the cost at rank T = %,d."
-                + " More --problems tighten the bounds. For a cost to compare them with, run solve --set risk.method=exact.",
-            problems, samples, rank));
+                + " More --problems tighten the bounds. For a cost to compare them with, %s.",
+            problems,
+            samples,
+            rank,
+            ExactMethod.isAllowed(scenario)
+                ? "run solve --set risk.method=exact"
+                : "run solve, and take a cost whose purchase passes the risk check"));
   }
 
   private static String atLeast(@Nullable Double bound) {

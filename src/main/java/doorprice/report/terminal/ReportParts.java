@@ -1,6 +1,7 @@
 package doorprice.report.terminal;
 
 import doorprice.game.BlendFigures;
+import doorprice.game.Rules;
 import doorprice.journal.Lot;
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
@@ -9,6 +10,7 @@ import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.risk.RiskMethod;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -142,19 +144,18 @@ record ReportParts(Terminal terminal, Scenario scenario) {
   }
 
   private String advice() {
-    if (scenario.usesLabResults()) {
-      return scenario.samples() != null
-          ? "It was chosen on samples.csv, and checked on the lab results. Try --set quality.samples-file=ignore."
-          : scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.PENALTY_SEARCH
-              ? "For a safer purchase, lower risk.allowed-ash and risk.allowed-energy."
-              : "It was chosen on too few samples to be that safe. Try more risk.samples.";
+    if (scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
+      return "Try a larger risk.check-samples, as this may be chance.";
     }
-    return switch (scenario.settings().get(Setting.RISK_METHOD)) {
-      case EXACT -> "Try a larger risk.check-samples, as this may be chance.";
-      case PENALTY_SEARCH ->
-          "For a safer purchase, try --set risk.method=exact, or lower risk.allowed-ash and risk.allowed-energy.";
-      case ALL_SAMPLES ->
-          "It was chosen on too few samples to be that safe. Try --set risk.method=exact, or more risk.samples.";
-    };
+    String exactOr = ExactMethod.isAllowed(scenario) ? "--set risk.method=exact, or " : "";
+    if (scenario.samples() != null) {
+      return "It was chosen on samples.csv, and the fresh samples do not come from that file. Try "
+          + (exactOr + "--set quality.samples-file=ignore.");
+    }
+    return new Rules(scenario).terms().allowsViolations()
+        ? "For a safer purchase, try "
+            + exactOr
+            + "a lower risk.allowed-ash and risk.allowed-energy."
+        : "It was chosen on too few samples to be that safe. Try " + exactOr + "more risk.samples.";
   }
 }

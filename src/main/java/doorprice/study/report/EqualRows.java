@@ -3,14 +3,13 @@ package doorprice.study.report;
 import doorprice.journal.Summary;
 import doorprice.risk.RiskMethod;
 import doorprice.scenario.Setting;
-import doorprice.scenario.Settings;
 import doorprice.study.GameResult;
+import doorprice.study.Study;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Finds the rows of a sweep that are equal, though they differ in one setting. */
@@ -20,11 +19,11 @@ final class EqualRows {
       Set.of(Setting.ASH_RISK.key(), Setting.ENERGY_RISK.key());
 
   private final Sweep sweep;
-  private final IntFunction<Settings> settingsOfCell;
+  private final Study study;
 
-  EqualRows(Sweep sweep, IntFunction<Settings> settingsOfCell) {
+  EqualRows(Sweep sweep, Study study) {
     this.sweep = sweep;
-    this.settingsOfCell = settingsOfCell;
+    this.study = study;
   }
 
   /** One for each varied setting that somewhere changed nothing. */
@@ -63,14 +62,17 @@ final class EqualRows {
             && equal.stream()
                 .anyMatch(
                     cells ->
-                        settingsOfCell.apply(cells.get(0)).get(Setting.RISK_METHOD)
+                        study.settingsOf(cells.get(0)).get(Setting.RISK_METHOD)
                             == RiskMethod.ALL_SAMPLES);
     return Optional.of(
         finding
             + (onlyChecked
                 ? " With risk.method=all-samples, "
                     + key
-                    + " only sets the mark for the risk check; risk.method=exact makes the purchase meet it."
+                    + " only sets the mark for the risk check; "
+                    + (study.allowsExactMethod()
+                        ? "risk.method=exact makes the purchase meet it."
+                        : "risk.method=penalty-search makes the purchase aim at it.")
                 : ""));
   }
 

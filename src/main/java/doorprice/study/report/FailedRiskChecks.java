@@ -2,6 +2,7 @@ package doorprice.study.report;
 
 import doorprice.journal.Summary;
 import doorprice.study.GameResult;
+import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.support.Text;
@@ -16,7 +17,8 @@ final class FailedRiskChecks {
   private FailedRiskChecks() {}
 
   /** One remark that counts them by variant, or none if every deal passes. */
-  static List<String> remarks(StudyPlan plan, List<GameResult> games) {
+  static List<String> remarks(Study study, List<GameResult> games) {
+    StudyPlan plan = study.plan();
     var failed = new LinkedHashMap<StudyPlan.Variant, List<GameResult>>();
     int deals = 0;
     for (GameResult game : games) {
@@ -38,9 +40,10 @@ final class FailedRiskChecks {
             .toList();
     return List.of(
         Text.format(
-            "The risk check FAILS for %,d of %s: on fresh samples, the blend is not shown to meet the requirements as often as risk.ash and risk.energy ask. Where samples are used, more of them make a deal safer; risk.method=exact aims at those risks directly. Failed:\n%s%s",
+            "The risk check FAILS for %,d of %s: on fresh samples, the blend is not shown to meet the requirements as often as risk.ash and risk.energy ask. Where samples are used, more of them make a deal safer%s. Failed:\n%s%s",
             failed.values().stream().mapToInt(List::size).sum(),
             Text.count(deals, "deal"),
+            study.allowsExactMethod() ? "; risk.method=exact aims at those risks directly" : "",
             String.join("\n", rows),
             failed.size() > MAX_ROWS ? "\nand more: see risk_passed in games.csv" : ""));
   }

@@ -36,7 +36,7 @@ public final class PaperReport {
     PaperRules rules = PaperRules.solve(output, threads);
     rules.addTo(output);
     List<String> notes = study.notes(output.study());
-    List<String> remarks = Remarks.on(output.results().plan(), study.notableGames());
+    List<String> remarks = Remarks.on(output.study(), study.notableGames());
     Terminal terminal = output.terminal();
     output.finish(
         report.html(output, rules, notes, remarks),

@@ -62,7 +62,8 @@ final class Remarks {
   }
 
   /** What went wrong or was left unproved in these games, each kind once and with its count. */
-  static List<String> on(StudyPlan plan, List<GameResult> games) {
+  static List<String> on(Study study, List<GameResult> games) {
+    StudyPlan plan = study.plan();
     var faults = new LinkedHashMap<String, List<Integer>>();
     var caveats = new LinkedHashMap<String, List<Integer>>();
     var warnings = new GameWarnings(plan, games);
@@ -77,7 +78,7 @@ final class Remarks {
     }
     var remarks = new ArrayList<>(sentences(plan, faults));
     remarks.addAll(sentences(plan, caveats));
-    remarks.addAll(FailedRiskChecks.remarks(plan, games));
+    remarks.addAll(FailedRiskChecks.remarks(study, games));
     return remarks;
   }
 

@@ -59,8 +59,8 @@ public final class SweepReport {
     StudyResults results = output.results();
     Sweep sweep = Sweep.of(results);
     var report = new SweepReport(sweep);
-    var remarks = new ArrayList<>(Remarks.on(results.plan(), results.outcomes()));
-    remarks.addAll(new EqualRows(sweep, output.study()::settingsOf).remarks());
+    var remarks = new ArrayList<>(Remarks.on(output.study(), results.outcomes()));
+    remarks.addAll(new EqualRows(sweep, output.study()).remarks());
     output.add("means", "means.csv", sweep.means());
     output.finish(
         report.html(output, remarks),

@@ -52,7 +52,7 @@ public final class TournamentReport {
     if (matrix != null) {
       matrix.addTo(output);
     }
-    var remarks = new ArrayList<>(Remarks.on(results.plan(), results.outcomes()));
+    var remarks = new ArrayList<>(Remarks.on(output.study(), results.outcomes()));
     remarks.addAll(tournament.remarks());
     output.finish(
         report.html(output, remarks),

@@ -1,0 +1,75 @@
+package doorprice.scenario;
+
+import doorprice.market.Catalog;
+import doorprice.risk.RiskMethod;
+import doorprice.support.BadInputException;
+import java.util.List;
+import java.util.Optional;
+
+/** Where {@code risk.method = exact} is refused. A message advises it only where it is not. */
+public final class ExactMethod {
+  /** Below this the check's default samples could not confirm that a risk is met. */
+  private static final double LEAST_RISK = 1e-4;
+
+  private ExactMethod() {}
+
+  /** Whether the scenario would be accepted with {@code risk.method = exact}. */
+  public static boolean isAllowed(Scenario scenario) {
+    return isAllowed(scenario.market().catalog(), scenario.settings());
+  }
+
+  /** The same, for a scenario's catalog under these settings. */
+  public static boolean isAllowed(Catalog catalog, Settings settings) {
+    return suits(catalog) && whyNotTheseRisks(settings).isEmpty();
+  }
+
+  /**
+   * On lab results, a mix of purchases that each meet a risk can miss it. Tangents would then cut
+   * off safe purchases, so neither "optimal" nor "infeasible" could be trusted.
+   */
+  public static boolean suits(Catalog catalog) {
+    return !catalog.usesLabResults();
+  }
+
+  /** Refuses the method on lab results, if it is chosen. */
+  static void checkFeedstocks(Catalog catalog, Settings settings) {
+    if (isChosen(settings) && !suits(catalog)) {
+      settings.refuse(
+          Setting.RISK_METHOD,
+          "exact cannot be used with the lab results in measurements.csv, because on them it cannot"
+              + " find the cheapest purchase that meets a risk. Use risk.method = all-samples, and"
+              + " raise risk.samples until the risk check passes. If that is too strict, use"
+              + " penalty-search, which lets some samples fail. To use exact on the"
+              + " ranges in feedstocks.csv, remove measurements.csv");
+    }
+  }
+
+  /** Refuses risks that the method cannot meet, if it is chosen. */
+  public static void checkRisks(Settings settings) {
+    Optional<String> why = isChosen(settings) ? whyNotTheseRisks(settings) : Optional.empty();
+    if (why.isPresent()) {
+      throw new BadInputException(why.get());
+    }
+  }
+
+  private static boolean isChosen(Settings settings) {
+    return settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT;
+  }
+
+  private static Optional<String> whyNotTheseRisks(Settings settings) {
+    for (Setting<Double> setting : List.of(Setting.ASH_RISK, Setting.ENERGY_RISK)) {
+      double risk = settings.get(setting);
+      String needs = setting.key() + " = " + risk + ": risk.method = exact needs a risk of ";
+      if (risk > 0.5) {
+        return Optional.of(
+            needs
+                + "at most 0.5, because above that the safe purchases are not a convex set. Ask for"
+                + " 0.5, which is safer than you need, or use risk.method = penalty-search");
+      }
+      if (risk < LEAST_RISK) {
+        return Optional.of(needs + "at least 0.0001");
+      }
+    }
+    return Optional.empty();
+  }
+}
