@@ -20,7 +20,7 @@ class ZeroBoundTest {
     Stream<Object> game =
         Stream.of(
             "tiny",
-            "--policy=explorer",
+            "--policy=fixed-step",
             "--set=negotiation.purchase=take-all",
             "--set=equilibrium.work-limit=0",
             "--json",
