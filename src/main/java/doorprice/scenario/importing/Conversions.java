@@ -11,7 +11,8 @@ final class Conversions {
   private static final int MOST_REMEMBERED = 2_000;
 
   private final Measurand measurand;
-  private final Map<StatedUnit, Map<StatedUnit, Conversion>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<StatedUnit, Map<StatedUnit, Conversion>> known =
+      new IdentityHashMap<>();
 
   Conversions(Measurand measurand) {
     this.measurand = measurand;

@@ -9,7 +9,6 @@ import doorprice.scenario.unit.Dimension;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** The current row's own ash, heat and moisture in doorprice's units; NaN where it has none. */
 final class RowQuality {
@@ -23,7 +22,7 @@ final class RowQuality {
   private final Column moisture;
   private final boolean moistureMayBeFraction;
   private final double typicalHeat;
-  private final Map<StatedUnit, HeatReading> heatReadings = new IdentityHashMap<>();
+  private final IdentityHashMap<StatedUnit, HeatReading> heatReadings = new IdentityHashMap<>();
   private final Conversions percents = new Conversions(Measurand.PERCENT);
 
   private record HeatReading(Conversion conversion, boolean ofWholeRow) {}

@@ -33,7 +33,7 @@ final class RowUnits {
   private final Map<Integer, Boolean> amountUnitColumns = new HashMap<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private final Map<String, Question> unitsLeftOut = new LinkedHashMap<>();
-  private final Map<StatedUnit, StatedUnit> remarkedOn = new IdentityHashMap<>();
+  private final IdentityHashMap<StatedUnit, StatedUnit> remarkedOn = new IdentityHashMap<>();
 
   RowUnits(Layout layout, GivenUnits given, RowQuality quality, UnitQuestions questions) {
     table = layout.table();

@@ -6,7 +6,6 @@ import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -19,7 +18,7 @@ final class FixedConversions {
 
   private final InputTable table;
   private final InputFaults faults;
-  private final Map<Column, Last> last = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, Last> last = new IdentityHashMap<>();
   private final Set<String> reported = new HashSet<>();
 
   private record Last(StatedUnit unit, Conversion conversion) {}

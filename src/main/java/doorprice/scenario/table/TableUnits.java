@@ -24,7 +24,7 @@ public final class TableUnits {
   private static final int MOST_REMEMBERED = 2_000;
 
   private final InputTable table;
-  private final Map<Column, Sources> sources = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, Sources> sources = new IdentityHashMap<>();
   private final List<Column> declared = new ArrayList<>();
   private final Set<Integer> reserved = new HashSet<>();
   private long unitRowLine;
