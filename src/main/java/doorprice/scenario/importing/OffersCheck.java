@@ -7,6 +7,7 @@ import doorprice.support.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Tells a list of separate offers from supply curves. Read as curves, such a list would lose all
@@ -21,8 +22,11 @@ final class OffersCheck {
   private static final double ROUNDING = 1e-6;
   private static final int MOST_SELLERS = 500_000;
   private static final int FEWEST_LEVEL_POINTS = 3;
+  private static final Pattern KIND_OF_OWNER =
+      Pattern.compile("(?i)(non-?)?(private|public|federal|state|all)( lands?)?");
 
   private final Layout layout;
+  private final boolean modelled;
   private final int sellerColumn;
   private final Map<Seller, Double> mostBySeller = new HashMap<>();
   private final Map<Double, Integer> curvesByPrice = new HashMap<>();
@@ -35,7 +39,13 @@ final class OffersCheck {
 
   OffersCheck(Layout layout) {
     this.layout = layout;
-    sellerColumn = layout.wide() ? -1 : layout.guesses().seller().orElse(-1);
+    modelled = layout.wide() || layout.has(ColumnRole.SCENARIO) || layout.has(ColumnRole.YEAR);
+    sellerColumn =
+        layout
+            .guesses()
+            .seller()
+            .filter(column -> !layout.wide() && !holdsKindsOfOwner(column))
+            .orElse(-1);
   }
 
   /** Notes that the current row's tons went to this curve. */
@@ -86,11 +96,15 @@ final class OffersCheck {
     return true;
   }
 
+  // Billion-Ton splits a county's curve into private and public parts, which sell nothing apart.
+  private boolean holdsKindsOfOwner(int column) {
+    return layout.table().preview().share(column, cell -> KIND_OF_OWNER.matcher(cell).matches())
+        > 0.5;
+  }
+
   // A model's curves are often level or sag a little. A survey of one supplier has no reason to
   // list the same tons again and again, and sums of many offers fall at random.
   private void measure(List<RawCurve.Point> points) {
-    boolean modelled =
-        layout.wide() || layout.has(ColumnRole.SCENARIO) || layout.has(ColumnRole.YEAR);
     boolean level =
         points.size() >= FEWEST_LEVEL_POINTS
             && points.stream().allMatch(point -> point.tons() == points.get(0).tons());

@@ -63,6 +63,7 @@ class ImportOffersTest {
         "price,cumulative tons|30,300~40,300~50,300",
         "price,tons|30,300~40,290~50,295",
         "price,tons|26,100~27,200~28.5,300",
+        "price,tons,Owner|30,250,Private~30,50,Public~40,100,Private~40,200,Public",
         "price,tons,farm|30,100,A~40,100,A~30,200,B~40,200,B"
       })
   void aLevelOrSaggingCurveIsNoListOfOffers(String header, String rows) {
