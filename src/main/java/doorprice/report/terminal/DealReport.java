@@ -121,7 +121,9 @@ public final class DealReport {
         Table.of(largest)
             .column(
                 "main suppliers, of " + tons.size(),
-                supplier -> supplier.name() + " (" + supplier.id() + ")")
+                supplier ->
+                    supplier.name()
+                        + (supplier.name().equals(supplier.id()) ? "" : " (" + supplier.id() + ")"))
             .column("miles", Unit.WHOLE, Supplier::miles)
             .column("tons", Unit.TONS, supplier -> tons.get(supplier.id()))
             .column("paid", Unit.DOLLARS, supplier -> paid.get(supplier.id())));

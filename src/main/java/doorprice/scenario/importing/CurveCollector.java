@@ -46,7 +46,10 @@ final class CurveCollector {
     unitsLeftOut.addAll(reader.unitsLeftOut());
     boolean judged =
         meaning == Mapping.Tons.UNSAID && !faults.hasFaults(file) && !context.filter().open();
-    if (!(judged && reader.offers().refuses(curves(), faults, context.suggestions()))
+    if (!(judged
+            && reader
+                .offers()
+                .refuses(curves(), tooManyPrices == null, faults, context.suggestions()))
         && tooManyPrices != null) {
       faults.fault(file, layout.table().line(), tooManyPrices);
     }

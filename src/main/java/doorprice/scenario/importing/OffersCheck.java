@@ -57,8 +57,13 @@ final class OffersCheck {
     }
   }
 
-  /** Records a fault, and says so, if the file's own points of these curves look like offers. */
-  boolean refuses(List<RawCurve> curves, InputFaults faults, Suggestions suggestions) {
+  /**
+   * Records a fault, and says so, if the file's own points of these curves look like offers.
+   *
+   * @param whole false if the reading stopped before the file's end
+   */
+  boolean refuses(
+      List<RawCurve> curves, boolean whole, InputFaults faults, Suggestions suggestions) {
     String header = Cells.key(layout.amounts().get(0).column().name());
     if (header.contains("cumul")) {
       return false;
@@ -82,6 +87,7 @@ final class OffersCheck {
         Text.format(
                 "this looks like a list of offers: read as supply curves, in which the tons at a price include those of lower prices, it would keep only %s of %s",
                 Text.tons(kept), Text.tons(bySeller ? ofSellers : all))
+            + (whole ? "" : " up to line " + layout.table().line())
             + "\nto add the offers up, give --increments"
             + (losesSellers
                 ? "\nto make each seller a supplier, give --column "

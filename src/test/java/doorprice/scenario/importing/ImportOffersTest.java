@@ -86,7 +86,9 @@ class ImportOffersTest {
       rows.add((20 + 30 * random.nextDouble()) + ",2," + farm);
     }
 
-    Cli byCounty = ImportFolder.follow(run("price,tons,farm_id", String.join("~", rows)));
+    Cli refusal = run("price,tons,farm_id", String.join("~", rows));
+    assertThat(refusal.err()).contains("of 2,002 t up to line 1002");
+    Cli byCounty = ImportFolder.follow(refusal);
     List<Bracket> curve = in.brackets(0);
     assertThat(byCounty.err()).contains("rounded up, by less than $0.05");
     assertThat(curve.get(curve.size() - 1)).isEqualTo(new Bracket(50, 6_000));
