@@ -46,6 +46,20 @@ class ImportLabTest {
   }
 
   @Test
+  void aColumnMaySayWhichRowsAreWet() {
+    in.run(
+        """
+      feedstock,ash,HHV (MJ/kg),moisture,basis,Mg
+      pine,1,10,50,as received,120
+      pine,1,20,50,dry,130
+      Std Dev,0.2,0.1,,,
+      """);
+
+    assertThat(in.out().resolve("measurements.csv"))
+        .hasContent("feedstock,ash,heat\npine,1,17.196905\npine,2,17.196905\n");
+  }
+
+  @Test
   void theyGoIntoAScenarioOnceUnderItsOwnNames() {
     Path scenario = folder.resolve("mine");
     Path lab = in.file("lab.csv", LAB);
