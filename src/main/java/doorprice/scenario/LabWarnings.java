@@ -34,7 +34,7 @@ public final class LabWarnings {
     if (heat.mean() > Math.max(HIGHEST_USUAL_MEAN_HEAT, feedstock.heatMax())) {
       warnings.add(
           Text.format(
-              "%s's mean heat %.2f is above its heat_max in feedstocks.csv, and looks like MJ/kg; heat is in MMBtu a dry ton, and 1 MJ/kg is 0.86 of those",
+              "%s's mean heat %.2f is above its heat_max in feedstocks.csv; if the column is in MJ/kg, and not MMBtu a dry ton, name it 'heat (MJ/kg)'",
               feedstock.name(), heat.mean()));
     }
     return warnings;

@@ -128,7 +128,7 @@ class LabResultsTest {
       delimiter = '|',
       value = {
         "pine,0.008,16|30|looks like a fraction",
-        "pine,0.8,19.5|30|looks like MJ/kg",
+        "pine,0.8,19.5|30|if the column is in MJ/kg",
         "pine,0.8,4.6|30|measurements.csv:2: heat 4.6 is unusual",
         "pine,0.8,|29|too few lab results (29 for ash)"
       })
