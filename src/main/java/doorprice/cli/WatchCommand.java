@@ -8,9 +8,11 @@ import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
+import doorprice.study.StoredStudy;
 import doorprice.support.BadInputException;
 import doorprice.support.Cleanup;
 import doorprice.support.ExitStatus;
+import doorprice.support.Shell;
 import doorprice.web.Viewer;
 import java.net.URI;
 import java.nio.file.Files;
@@ -142,6 +144,13 @@ final class WatchCommand implements Callable<Integer> {
 
   private boolean offerRuns(Viewer viewer, Path target) {
     boolean offered = !isScenario(target) && viewer.offerRunsUnder(target);
+    if (!offered && !isScenario(target) && StoredStudy.isStudy(target)) {
+      throw new BadInputException(
+          target
+              + ": this study recorded no runs; to watch one of its games, run: doorprice replay "
+              + Shell.quote(target.toString())
+              + " 1 --watch");
+    }
     if (offered && export != null) {
       throw new BadInputException(target + ": this folder holds several runs; export one of them");
     }

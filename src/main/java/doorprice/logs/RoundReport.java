@@ -77,7 +77,7 @@ final class RoundReport {
     answer.say(
         purchase.tons() > 0
             ? Text.format(
-                "Its blend has %.3f %% ash and %s MMBtu, in the worst case that must hold.",
+                "Its blend has %.3f %% ash and %s MMBtu, in the worst sample that must hold.",
                 purchase.quality().ashPercent(), Text.whole(purchase.quality().energyMmbtu()))
             : "It takes nothing.");
     answer.say(

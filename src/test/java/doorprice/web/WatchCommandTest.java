@@ -63,6 +63,16 @@ class WatchCommandTest {
   }
 
   @Test
+  void aStudyWithNoRunsPointsToReplay() {
+    Path study = temp.resolve("study");
+    Cli.run("tournament", "tiny", "--policies=ladder,explorer", "--replications=1", "--out", study);
+
+    Cli result = Cli.run("watch", study);
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains("recorded no runs", "doorprice replay " + study);
+  }
+
+  @Test
   void aFolderOfGamesIsListedAndAReplacedRunIsNotShownAsTheOldOne() throws Exception {
     Path game = Fixtures.record("tiny", temp.resolve("study/games/one"));
     try (var viewer = new Viewer(temp.resolve("logs"))) {

@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables and the page of the paper's study. */
 public final class PaperReport {
+  private static final String PARTS_OF_THE_GAP =
+      "Here both are in percent of the central plan's cost, so that they add up to the gap."
+          + " Where an equilibrium is not proved, \"unsettled\" is the most that could still pass from decentralization to regret.";
+
   private final PaperStudy study;
   private final Intervals intervals;
 
@@ -53,9 +57,10 @@ public final class PaperReport {
                   Definitions.EQUILIBRIUM,
                   Definitions.DECENTRALIZATION,
                   Definitions.REGRET,
+                  PARTS_OF_THE_GAP,
                   Definitions.LADDER));
           terminal.line("");
-          terminal.section("True risk of the central plan at 0.3 Mt", report.trueRisks());
+          terminal.section("True risk of the central plan at 0.3 million tons", report.trueRisks());
           rules.print(terminal);
         });
   }
@@ -68,7 +73,7 @@ public final class PaperReport {
   private Table<Comparison> cases() {
     return Table.of(study.cases())
         .column("Risk", one -> one.paper().risk())
-        .column("Mt", one -> one.paper().megatons());
+        .column("Million t", one -> one.paper().megatons());
   }
 
   /** In thousands of dollars, ours beside the paper's. */
@@ -132,9 +137,8 @@ public final class PaperReport {
             + Definitions.EQUILIBRIUM
             + " The paper could measure the gap but not explain it, as it could not find the"
             + " equilibrium. The equilibrium splits the gap in two: decentralization, which no prices avoid,"
-            + " and the ladder's regret, which better prices would save. All are in percent of"
-            + " the central plan's cost, so that the parts add up. Where an equilibrium is not proved,"
-            + " \"unsettled\" is the most that could still pass from the first part to the second.");
+            + " and the ladder's regret, which better prices would save. "
+            + PARTS_OF_THE_GAP);
     page.charts(charts.gaps());
     page.table(gaps());
     page.section("Cost", "In thousands of dollars a year.");
