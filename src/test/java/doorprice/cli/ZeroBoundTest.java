@@ -20,7 +20,7 @@ class ZeroBoundTest {
     Stream<Object> game =
         Stream.of(
             "tiny",
-            "--policy=fixed-step",
+            "--policy=explorer",
             "--set=negotiation.purchase=take-all",
             "--set=equilibrium.work-limit=0",
             "--json",
