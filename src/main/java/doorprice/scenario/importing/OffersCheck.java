@@ -22,6 +22,10 @@ final class OffersCheck {
   private static final double ROUNDING = 1e-6;
   private static final int MOST_SELLERS = 500_000;
   private static final int FEWEST_LEVEL_POINTS = 3;
+
+  /** Models step their prices by a multiple of so many dollars. */
+  private static final double PRICE_STEP = 5;
+
   private static final Pattern KIND_OF_OWNER =
       Pattern.compile("(?i)(non-?)?(private|public|federal|state|all)( lands?)?");
 
@@ -71,7 +75,7 @@ final class OffersCheck {
     curves.forEach(
         curve ->
             curve.pending().forEach(point -> curvesByPrice.merge(point.price(), 1, Integer::sum)));
-    curves.forEach(curve -> measure(curve.pending()));
+    curves.forEach(curve -> measure(curve.pending(), curves.size()));
     double ofSellers = mostBySeller.values().stream().mapToDouble(tons -> tons).sum();
     boolean losesSellers = ofSellers > kept * (1 + (sellersRepeat ? SAG : ROUNDING));
     boolean saysSo =
@@ -110,19 +114,44 @@ final class OffersCheck {
 
   // A model's curves are often level or sag a little. A survey of one supplier has no reason to
   // list the same tons again and again, and sums of many offers fall at random.
-  private void measure(List<RawCurve.Point> points) {
+  private void measure(List<RawCurve.Point> points, int curves) {
+    boolean similarOffers = hasScatteredPrices(points, curves) && isLevelOrFalls(points);
     boolean level =
         points.size() >= FEWEST_LEVEL_POINTS
             && points.stream().allMatch(point -> point.tons() == points.get(0).tons());
     double most = 0;
     for (RawCurve.Point point : points) {
       boolean ownPrice = curvesByPrice.getOrDefault(point.price(), 0) == 1;
-      double allowed = (modelled || point.rows() == 1 ? 1 - SAG : 1 - ROUNDING) * most;
+      double sagged = (modelled || point.rows() == 1 ? 1 - SAG : 1 - ROUNDING) * most;
+      double allowed = similarOffers ? (1 + SAG) * most : sagged;
       boolean addsNothing = point.tons() < allowed || (level && ownPrice && !modelled && most > 0);
       idle += addsNothing ? point.tons() : 0;
       all += point.tons();
       most = Math.max(most, point.tons());
     }
     kept += most;
+  }
+
+  /** Whether most of the prices are neither a model's steps nor common to most curves. */
+  private boolean hasScatteredPrices(List<RawCurve.Point> points, int curves) {
+    long scattered =
+        points.stream()
+            .mapToDouble(RawCurve.Point::price)
+            .filter(price -> price % PRICE_STEP != 0)
+            .filter(price -> curvesByPrice.getOrDefault(price, 0) <= Math.max(1, curves / 2))
+            .count();
+    return !layout.wide() && !layout.has(ColumnRole.SCENARIO) && 2 * scattered > points.size();
+  }
+
+  private static boolean isLevelOrFalls(List<RawCurve.Point> points) {
+    boolean rises = false;
+    for (int at = 1; at < points.size(); at++) {
+      double before = points.get(at - 1).tons();
+      if (points.get(at).tons() < before * (1 - ROUNDING)) {
+        return true;
+      }
+      rises |= points.get(at).tons() > before;
+    }
+    return !rises;
   }
 }

@@ -180,11 +180,13 @@ final class RowUnits {
       remarks.add(
           "prices are taken as dollars a dry short ton, although the amounts are in another unit; see --price-unit");
     }
-    if (wetPrice
-        && !wetAmount
-        && amountUnit.basis() == StatedUnit.Basis.UNSTATED
-        && ofAmount.heatPower() == 0) {
+    boolean takenAsDry =
+        !wetAmount && amountUnit.basis() == StatedUnit.Basis.UNSTATED && ofAmount.heatPower() == 0;
+    if (takenAsDry && wetPrice) {
       remarks.add("amounts are taken as dry, although the prices are for green weight; see --unit");
+    } else if (takenAsDry && layout.has(ColumnRole.MOISTURE)) {
+      remarks.add(
+          "amounts are taken as dry, although the file gives their moisture; if they are green, give --unit green-tons");
     }
   }
 

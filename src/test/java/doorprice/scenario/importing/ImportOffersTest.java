@@ -43,7 +43,10 @@ class ImportOffersTest {
         "price,tons|30,300~40,300~50,300",
         "price,tons,Operator|20,10,A~25,20,B~30,870,C",
         "price,additional tons|20,200~30,300~40,400",
-        "price,tons|20,500~25,100~30,300"
+        "price,tons|20,500~25,100~30,300",
+        "price,tons|26,295~27,310~28.5,295",
+        "price,tons|26,460~27,440",
+        "price,tons,year|26,300,2024~27,300,2024~28.5,300,2024"
       })
   void offersAreAskedAboutAndThenAddedUp(String header, String rows) {
     Cli refusal = run(header, rows);
@@ -63,11 +66,44 @@ class ImportOffersTest {
         "price,cumulative tons|30,300~40,300~50,300",
         "price,tons|30,300~40,290~50,295",
         "price,tons|26,100~27,200~28.5,300",
+        "price,tons|26,280~27,290~28.5,300",
         "price,tons,Owner|30,250,Private~30,50,Public~40,100,Private~40,200,Public",
         "price,tons,farm|30,100,A~40,100,A~30,200,B~40,200,B"
       })
   void aLevelOrSaggingCurveIsNoListOfOffers(String header, String rows) {
     assertThat(run(header, rows).json().at("/tons/stover").asDouble()).isEqualTo(300);
+  }
+
+  @Test
+  void farmsOfSimilarSizeAreOffersEvenWhereCountiesShareSomePrices() {
+    var random = new Random(2);
+    var table = new StringBuilder("fips,resource,price,tons\n");
+    int tons = 0;
+    for (int county = 19001; county < 19100; county += 2) {
+      for (int farm = 0; farm < 4; farm++) {
+        int own = 480 + random.nextInt(40);
+        tons += own;
+        table.append(county + ",stover," + (20 + 8 * farm + random.nextInt(8)) + "," + own + "\n");
+      }
+    }
+
+    Cli refusal = in.run(table.toString());
+
+    assertThat(refusal.err()).contains("list of offers");
+    assertThat(ImportFolder.follow(refusal).json().at("/tons/stover").asDouble()).isEqualTo(tons);
+  }
+
+  @Test
+  void saggingCurvesOnTheSameOddPricesAreCurves() {
+    String curve = "#,pine,33,300\n#,pine,44,290\n#,pine,56,295\n";
+
+    Cli cli =
+        in.run(
+            "fips,resource,price,tons\n"
+                + curve.replace("#", "45001")
+                + curve.replace("#", "45003"));
+
+    assertThat(cli.json().at("/tons/pine").asDouble()).isEqualTo(600);
   }
 
   @Test

@@ -149,6 +149,17 @@ class ImportUnitsTest {
   }
 
   @Test
+  void aMoistureBesideTonsThatMayBeGreenIsPointedOut() {
+    assertThat(run("price,tons,moisture~40,10,45", null).err()).contains("--unit green-tons");
+    assertThat(in.brackets(0)).containsExactly(new Bracket(40, 10));
+
+    assertThat(run("price,dry tons,moisture~40,10,45", null).err()).doesNotContain("green");
+
+    run("price,tons,moisture~40,10,45", "--unit=green-tons --price-unit=dry");
+    assertThat(in.brackets(0)).containsExactly(new Bracket(40, 5.5));
+  }
+
+  @Test
   void aResourceIsNotTakenForAUnit() {
     in.run("fips,ALAND10,green ash_40,yard waste_40,pine_40 (Mg)\n45001,2773000000,1,2,1000\n");
 
