@@ -85,7 +85,7 @@ export function outcomeSentence(run, { number, round, before }) {
     return `The round is ${same ? "still " : ""}${round.why_short}.`;
   }
   const bestBefore = run.bestBy(number - 1);
-  if (!bestBefore) return "For the first time a blend meets both limits.";
+  if (!bestBefore) return "For the first time a blend meets both requirements.";
   const gap = dollars(Math.abs(round.cost - bestBefore.cost));
   if (round.best_round === round.round) return `The cost is the lowest yet, by ${gap}.`;
   return gap === "$0"
