@@ -147,9 +147,8 @@ final class WatchCommand implements Callable<Integer> {
     if (!offered && !isScenario(target) && StoredStudy.isStudy(target)) {
       throw new BadInputException(
           target
-              + ": this study recorded no runs; to watch one of its games, run: doorprice replay "
-              + Shell.quote(target.toString())
-              + " 1 --watch");
+              + ": this study recorded no runs; to watch one of its games, run: "
+              + Shell.doorprice(List.of("replay", Shell.argument(target), "1", "--watch")));
     }
     if (offered && export != null) {
       throw new BadInputException(target + ": this folder holds several runs; export one of them");

@@ -72,15 +72,14 @@ public final class MeasurementsTable {
       return;
     }
     if (rowCount++ == Limits.LAB_RESULTS) {
-      table.stop(
-          "more than the limit of " + Text.whole(Limits.LAB_RESULTS) + " lab results; use fewer");
+      stopAtLimit(table);
       return;
     }
     int feedstock = ids.find(table, feedstockColumn);
     Double ashPercent = valueIn(ash);
     Double heatMmbtu = valueIn(heat);
     if (heatMmbtu != null && heatMmbtu == 0) {
-      table.fault("heat is 0; if it was not measured, leave the cell empty");
+      refuseZeroHeat(table, heat);
     } else if (heatMmbtu != null
         && UnitWarnings.isUnusualHeat(heatMmbtu)
         && withUnusualHeat.add(feedstock)) {
@@ -90,6 +89,17 @@ public final class MeasurementsTable {
     byFeedstock
         .computeIfAbsent(feedstock, unseen -> new ArrayList<>())
         .add(new LabResult(ashPercent, heatMmbtu));
+  }
+
+  /** Ends the reading of a table that has more lab results than the limit. */
+  public static void stopAtLimit(InputTable table) {
+    table.stop(
+        "more than the limit of " + Text.whole(Limits.LAB_RESULTS) + " lab results; use fewer");
+  }
+
+  /** A heat of 0 most likely stands for one that was not measured. */
+  public static void refuseZeroHeat(InputTable table, Column heat) {
+    table.fault(heat.name() + " is 0; if it was not measured, leave the cell empty");
   }
 
   private @Nullable Double valueIn(Column column) {

@@ -32,7 +32,7 @@ final class Conversions {
     Conversion conversion = beside.get(amounts);
     if (conversion == null) {
       boolean amount = measurand == Measurand.AMOUNT;
-      StatedUnit ton = amounts.namesAnAmount() ? amounts : StatedUnit.of("tons").over(amounts);
+      StatedUnit ton = amounts.namesAnAmount() ? amounts : StatedUnit.OWN_TON.over(amounts);
       conversion = Conversion.of(amount ? unit : unit.besideAmountsIn(ton), measurand);
       beside.put(amounts, conversion);
     }

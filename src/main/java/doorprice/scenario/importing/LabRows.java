@@ -17,7 +17,6 @@ import doorprice.scenario.table.Quantity;
 import doorprice.scenario.table.Totals;
 import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.StatedUnit;
-import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -167,12 +166,7 @@ final class LabRows {
 
   private void readRow(Layout layout, RowQuality quality, Set<String> converted) {
     if (rows++ == Limits.LAB_RESULTS) {
-      layout
-          .table()
-          .stop(
-              "more than the limit of "
-                  + Text.whole(Limits.LAB_RESULTS)
-                  + " lab results; use fewer");
+      MeasurementsTable.stopAtLimit(layout.table());
       return;
     }
     Label label = context.filter().resource(layout.resourceName());
@@ -231,7 +225,7 @@ final class LabRows {
                 + Objects.requireNonNull(range.measurand()).ownUnit());
       }
       if (role == ColumnRole.HEAT && value == 0) {
-        table.fault(column.name() + " is 0; if it was not measured, leave the cell empty");
+        MeasurementsTable.refuseZeroHeat(table, column);
       }
       // Six decimals are far beyond any lab, and keep the written file readable.
       double checked =

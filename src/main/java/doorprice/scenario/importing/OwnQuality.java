@@ -42,12 +42,10 @@ final class OwnQuality {
     return likely;
   }
 
-  /** Says whether the value could be used. */
-  boolean addHeat(Label resource, double mmbtu, double tons) {
+  void addHeat(Label resource, double mmbtu, double tons) {
     if (isLikelyHeat(mmbtu)) {
       heat.computeIfAbsent(resource, first -> new Mean()).add(mmbtu, tons);
     }
-    return isLikelyHeat(mmbtu);
   }
 
   /** NaN if no row had one, or, with a warning, if the figures look like fractions. */

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
  * exchange rate here, so a unit that needs one is a fault.
  */
 final class FixedConversions {
-  private static final StatedUnit OWN_TON = StatedUnit.of("tons");
 
   private final InputTable table;
   private final InputFaults faults;
@@ -48,7 +47,7 @@ final class FixedConversions {
         .map(table.units()::of)
         .filter(StatedUnit::namesAnAmountFirmly)
         .findFirst()
-        .orElse(OWN_TON);
+        .orElse(StatedUnit.OWN_TON);
   }
 
   private void report(Column column, Measurand measurand, Last stated) {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class StatedUnit {
   public static final StatedUnit NONE = new StatedUnit("", Map.of(), 1, Basis.UNSTATED, "", true);
 
+  /** The short ton, in which doorprice counts. */
+  public static final StatedUnit OWN_TON = of("tons");
+
   private static final int LONGEST = 200;
   private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]?");
   private static final List<Dimension> OF_AMOUNTS =
