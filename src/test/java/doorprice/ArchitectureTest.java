@@ -37,6 +37,7 @@ class ArchitectureTest {
     "equilibrium, support market risk blend",
     "policy, support market risk equilibrium",
     "scenario, support market risk",
+    "importing, support market risk scenario",
     "strategy, support market scenario",
     "journal, support risk",
     "game, support market risk blend equilibrium policy scenario strategy journal",

@@ -1,15 +1,15 @@
 package doorprice.cli;
 
+import doorprice.importing.ImportAccount;
+import doorprice.importing.ImportReport;
+import doorprice.importing.Importer;
+import doorprice.importing.LabReport;
+import doorprice.importing.Mapping;
+import doorprice.importing.Selection;
+import doorprice.importing.Suggestions;
 import doorprice.report.terminal.ImportSummary;
 import doorprice.report.terminal.LabSummary;
 import doorprice.scenario.Scenarios;
-import doorprice.scenario.importing.ImportAccount;
-import doorprice.scenario.importing.ImportReport;
-import doorprice.scenario.importing.Importer;
-import doorprice.scenario.importing.LabReport;
-import doorprice.scenario.importing.Mapping;
-import doorprice.scenario.importing.Selection;
-import doorprice.scenario.importing.Suggestions;
 import doorprice.scenario.table.DecimalMark;
 import doorprice.support.BadInputException;
 import doorprice.support.ExitStatus;

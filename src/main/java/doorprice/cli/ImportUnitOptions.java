@@ -1,6 +1,6 @@
 package doorprice.cli;
 
-import doorprice.scenario.importing.GivenUnits;
+import doorprice.importing.GivenUnits;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package doorprice.cli;
 
-import doorprice.scenario.importing.Suggestions;
-import doorprice.scenario.importing.Suggestions.Suggestion;
+import doorprice.importing.Suggestions;
+import doorprice.importing.Suggestions.Suggestion;
 import doorprice.support.BadInputException;
 import doorprice.support.Shell;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package doorprice.report.terminal;
 
+import doorprice.importing.ImportReport;
+import doorprice.importing.LabReport;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
-import doorprice.scenario.importing.ImportReport;
-import doorprice.scenario.importing.LabReport;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;

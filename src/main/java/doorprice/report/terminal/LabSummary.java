@@ -1,9 +1,9 @@
 package doorprice.report.terminal;
 
+import doorprice.importing.LabReport;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
-import doorprice.scenario.importing.LabReport;
 import doorprice.support.Text;
 import java.util.LinkedHashMap;
 

@@ -1,0 +1,130 @@
+package doorprice.importing;
+
+import static doorprice.scenario.table.InputFaults.quote;
+
+import doorprice.importing.Labels.Label;
+import doorprice.scenario.table.InputFaults;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The scenario or the year: alternatives, of which a resource may have only one. */
+final class Alternatives {
+  private final ColumnRole role;
+  private final String flag;
+  private final Labels labels;
+  private final List<NamePattern> general = new ArrayList<>();
+  private final Map<NamePattern, NamePattern> byResource = new LinkedHashMap<>();
+  private final Map<Label, Set<Label>> keptByResource = new LinkedHashMap<>();
+  private final Set<Label> unchosen = new LinkedHashSet<>();
+  private @Nullable Label firstWithTons;
+  private boolean open;
+
+  Alternatives(ColumnRole role, List<String> wishes) {
+    this.role = role;
+    flag = "--" + Text.word(role);
+    labels = new Labels(Text.word(role));
+    for (String wish : wishes) {
+      int equals = wish.indexOf('=');
+      if (equals < 0) {
+        general.add(new NamePattern(wish));
+      } else {
+        byResource.put(
+            new NamePattern(wish.substring(0, equals)),
+            new NamePattern(wish.substring(equals + 1)));
+      }
+    }
+  }
+
+  /** Whether the current row is wanted. A file without the column is wanted whole. */
+  boolean accepts(Layout layout, Label resource) {
+    if (!layout.has(role)) {
+      return true;
+    }
+    String key = labels.of(layout.text(role)).key();
+    boolean wanted = general.isEmpty();
+    for (NamePattern wish : general) {
+      wanted |= wish.matches(key);
+    }
+    for (Map.Entry<NamePattern, NamePattern> pick : byResource.entrySet()) {
+      if (pick.getKey().matches(resource.key())) {
+        return pick.getValue().matches(key);
+      }
+    }
+    return wanted;
+  }
+
+  /** Notes that the current row passed every filter. */
+  void keep(Layout layout, Label resource, boolean hasTons) {
+    Label label = labels.of(layout.text(role));
+    if (hasTons && firstWithTons == null && layout.has(role)) {
+      firstWithTons = label;
+    }
+    Set<Label> kept = keptByResource.computeIfAbsent(resource, first -> new LinkedHashSet<>());
+    if (kept.add(label)) {
+      boolean picked = byResource.keySet().stream().anyMatch(one -> one.matches(resource.key()));
+      if (layout.has(role) && general.isEmpty() && !picked) {
+        unchosen.add(label);
+      }
+      open |= kept.size() > 1 || unchosen.size() > 1;
+    }
+  }
+
+  /** Whether the rows so far would mix alternatives. */
+  boolean open() {
+    return open;
+  }
+
+  /** The values that were kept. */
+  List<String> kept() {
+    return keptByResource.values().stream()
+        .flatMap(Set::stream)
+        .map(Label::text)
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** Reports a wish that no row met, and a choice that is still open. */
+  void report(InputFaults faults, Suggestions suggestions) {
+    var wishes = new ArrayList<>(general);
+    byResource.forEach((resource, wish) -> wishes.add(resource.found() ? wish : resource));
+    String noun = Text.word(role);
+    List<Label> stated = labels.all().stream().filter(label -> !label.key().isEmpty()).toList();
+    for (NamePattern wish : wishes) {
+      if (!wish.found()) {
+        String there =
+            stated.isEmpty() ? "no file has a " + noun : "the files have:" + Labels.listed(stated);
+        faults.fault(flag, 0, quote(wish.text()) + " fits no row; " + there);
+      }
+    }
+    if (unchosen.size() > 1) {
+      faults.fault(
+          flag,
+          0,
+          ("the files hold " + unchosen.size() + " " + noun + "s, which are never added up; ")
+              + ("choose one:" + Labels.listed(unchosen)));
+      if (firstWithTons != null) {
+        suggestions.add(flag, firstWithTons.text());
+      }
+      return;
+    }
+    keptByResource.forEach(
+        (resource, kept) -> {
+          if (kept.size() > 1) {
+            faults.fault(
+                flag,
+                0,
+                (quote(resource.text()) + " is in " + kept.size() + " " + noun + "s, which are ")
+                    + ("never added up; choose one with " + flag + " '" + resource.text())
+                    + ("=...', or leave a file out:" + Labels.listed(kept)));
+            suggestions.add(flag, resource.text() + "=" + kept.iterator().next().text());
+          }
+        });
+  }
+}

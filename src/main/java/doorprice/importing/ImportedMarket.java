@@ -1,0 +1,158 @@
+package doorprice.importing;
+
+import doorprice.importing.CurveCollector.Supply;
+import doorprice.importing.Labels.Label;
+import doorprice.importing.SupplierLocator.Place;
+import doorprice.market.Bracket;
+import doorprice.market.Feedstock;
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.scenario.Limits;
+import doorprice.scenario.MarketBuilder;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.Quantity;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Turns the curves that were collected into a market. */
+final class ImportedMarket {
+  private static final int UNKNOWN_PLACES_SHOWN = 20;
+
+  private final InputFaults faults;
+  private final SupplierLocator places;
+  private final CurveCollector collector;
+  private final boolean increments;
+  private final RawCurve.Falls falls = new RawCurve.Falls();
+  private final List<Supply> supplies;
+  private final List<Label> resources;
+  private final List<Feedstock> feedstocks = new ArrayList<>();
+  private final Map<String, String> bases = new LinkedHashMap<>();
+
+  ImportedMarket(ImportContext context, CurveCollector collector) {
+    this.collector = collector;
+    faults = context.faults();
+    places = context.places();
+    increments = context.hints().mapping().tons() == Mapping.Tons.INCREMENTS;
+    if (!places.unknown().isEmpty()) {
+      faults.warn("unknown places, left out", 0, unknownPlaces());
+    }
+    supplies = collector.supplies();
+    resources = resources();
+    for (Label resource : resources) {
+      double ash = collector.quality().ash(resource, faults);
+      double heat = collector.quality().heat(resource);
+      boolean given =
+          Double.isNaN(ash) && Math.abs(heat - context.units().heat().of(resource)) < 1e-9;
+      FeedstockDefaults.Described described =
+          FeedstockDefaults.of(resource.key())
+              .centredOn(resource.asName(), ash, heat, given ? "given" : "file");
+      feedstocks.add(described.feedstock());
+      bases.put(resource.asName(), described.basis());
+    }
+  }
+
+  List<Feedstock> feedstocks() {
+    return feedstocks;
+  }
+
+  /** By feedstock, where its figures come from. */
+  Map<String, String> bases() {
+    return bases;
+  }
+
+  int suppliers() {
+    return supplies.size();
+  }
+
+  /** Known once the builder is made. */
+  ImportReport.Falling falling() {
+    return falls.report();
+  }
+
+  private String unknownPlaces() {
+    int more = places.unknown().size() - UNKNOWN_PLACES_SHOWN;
+    return places.unknown().stream().limit(UNKNOWN_PLACES_SHOWN).collect(Collectors.joining(", "))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  private List<Label> resources() {
+    List<Label> withTons =
+        supplies.stream()
+            .flatMap(supply -> supply.curves().keySet().stream())
+            .distinct()
+            .sorted(Comparator.comparing(Label::key))
+            .toList();
+    if (withTons.isEmpty()) {
+      var why = new StringBuilder("no tons are left to import; rows read: ");
+      why.append(collector.tally().read().rows());
+      for (ImportReport.LeftOut left : collector.tally().leftOut()) {
+        why.append('\n').append(left.reason()).append(": ").append(left.rows());
+      }
+      why.append(places.unknown().isEmpty() ? "" : "\nunknown places: " + unknownPlaces());
+      Site near = places.refinery();
+      if (near != null && near.lon() > 0) {
+        why.append("\nthe site's longitude is east; in the US it needs a minus sign");
+      }
+      throw new BadInputException(why.toString());
+    }
+    List<String> empty =
+        collector.resourcesRead().stream()
+            .filter(one -> !withTons.contains(one))
+            .map(Label::text)
+            .sorted()
+            .toList();
+    if (!empty.isEmpty()) {
+      faults.warn("resources with no tons, left out", 0, String.join(", ", empty));
+    }
+    if (withTons.size() > Limits.FEEDSTOCKS) {
+      throw new BadInputException(
+          (withTons.size() + " resources are more than the limit of " + Limits.FEEDSTOCKS)
+              + "; choose some with --resource");
+    }
+    return withTons;
+  }
+
+  /** Uses the curves up. The feedstocks are this market's, perhaps with lab results. */
+  MarketBuilder builder(List<Feedstock> measured) {
+    var builder = new MarketBuilder(measured);
+    supplies.sort(Comparator.comparing(supply -> supply.place().id()));
+    long rows = 0;
+    for (Supply supply : supplies) {
+      Place place = supply.place();
+      String name = place.name().isEmpty() ? place.id() : place.name();
+      if (place.site() != null && Double.isNaN(place.miles())) {
+        builder.addSupplier(place.id(), name, place.site());
+      } else {
+        builder.addSupplier(new Supplier(place.id(), name, place.miles(), place.site()));
+      }
+      for (int feedstock = 0; feedstock < resources.size(); feedstock++) {
+        // Removed as it is used, so that the heap never holds a national download twice.
+        RawCurve curve = supply.curves().remove(resources.get(feedstock));
+        if (curve != null) {
+          List<Bracket> brackets = curve.brackets(increments, falls);
+          rows += brackets.size();
+          requireReadable(place, brackets.get(brackets.size() - 1).tons(), rows);
+          builder.addCurve(feedstock, brackets);
+        }
+      }
+    }
+    return builder;
+  }
+
+  private static void requireReadable(Place place, double tons, long rows) {
+    if (tons > Quantity.TONS.max()) {
+      throw new BadInputException(
+          place.id() + " would have " + Text.whole(tons) + " tons; check --unit and the columns");
+    }
+    if (rows > Limits.SUPPLY_ROWS) {
+      throw new BadInputException(
+          "more than the limit of " + Text.whole(Limits.SUPPLY_ROWS) + " brackets; add a filter");
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package doorprice.importing;
+
+import doorprice.importing.ImportReport.Source;
+import doorprice.market.Feedstock;
+import doorprice.scenario.LabWarnings;
+import doorprice.scenario.MarketBuilder;
+import doorprice.scenario.MeasurementsTable;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.scenario.table.InputFaults;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.TextFile;
+import doorprice.support.BadInputException;
+import doorprice.support.Json;
+import doorprice.support.SafeFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One import: reads the files, and makes a scenario that runs, or lab results, and the account of
+ * it.
+ */
+public final class Importer {
+  private static final String REPORT_FILE = "import.json";
+
+  private final ImportContext context;
+  private final InputFaults faults;
+  private final CurveCollector collector;
+  private final LabRows lab;
+  private final Map<String, String> overrides;
+  private final List<Source> sources = new ArrayList<>();
+
+  /** An import whose files have all proved sound, and of which nothing is written yet. */
+  public record Prepared(ImportAccount account, Runnable write) {}
+
+  /**
+   * The overrides go into the new scenario.conf.
+   *
+   * @param suggestions gathers the options that would answer a refusal
+   */
+  public Importer(
+      Mapping mapping,
+      Selection selection,
+      GivenUnits units,
+      Map<String, String> overrides,
+      Suggestions suggestions) {
+    context = ImportContext.of(mapping, selection, units, suggestions);
+    faults = context.faults();
+    collector = new CurveCollector(context);
+    lab = new LabRows(context);
+    this.overrides = overrides;
+  }
+
+  /**
+   * Reads the files. The folder must be new or empty, unless lab results alone go into a scenario.
+   *
+   * @param labFiles hold lab results; any of the other files may too, if its headers show it
+   */
+  public Prepared prepare(List<Path> files, List<Path> labFiles, Path folder) {
+    var settings = new StartingSettings(files, context.places().refinery(), overrides);
+    // Fail on the overrides now, not after a long read.
+    settings.with(1, 1);
+    try (var downloads =
+        new Downloads(context.hints().mapping().sheets(), faults, context.suggestions())) {
+      var layouts = new ArrayList<Layout>();
+      files.forEach(file -> layouts.addAll(layouts(downloads.open(file), false)));
+      labFiles.forEach(file -> layouts.addAll(layouts(downloads.open(file), true)));
+      downloads.requireUsed();
+      faults.stopIfFaulty();
+      context
+          .hints()
+          .requireUsed(layouts.stream().map(one -> one.table().header().names()).toList(), faults);
+      faults.stopIfFaulty();
+      boolean intoScenario =
+          layouts.stream().allMatch(Layout::labResults) && Scenarios.isScenario(folder);
+      if (Files.exists(folder) && !intoScenario) {
+        SafeFiles.emptyFolder(folder);
+      }
+      read(layouts);
+      return sources.isEmpty() ? labResultsAlone(folder, intoScenario) : scenario(folder, settings);
+    }
+  }
+
+  private List<Layout> layouts(List<TextFile> texts, boolean labResults) {
+    var layouts = new ArrayList<Layout>();
+    for (TextFile text : texts) {
+      InputTable table = Layout.open(text, context.hints(), faults);
+      if (table != null) {
+        var roles =
+            new ColumnRoles(table, context.hints(), labResults, faults, context.suggestions());
+        var layout = new Layout(table, roles, context.hints(), context.units(), faults);
+        if (!faults.hasFaults(text.label())) {
+          MissingColumns.report(
+              layout,
+              context.hints().mapping(),
+              context.places().stateGiven(),
+              faults,
+              context.suggestions());
+        }
+        layouts.add(layout);
+      }
+    }
+    return layouts;
+  }
+
+  private void read(List<Layout> layouts) {
+    for (Layout layout : layouts) {
+      if (layout.labResults()) {
+        lab.read(layout);
+      } else {
+        sources.add(layout.described(collector.read(layout)));
+      }
+    }
+    collector.report();
+    faults.stopIfFaulty();
+    context.filter().report(faults, context.suggestions());
+    context.units().reportUnused(faults, context.suggestions());
+    if (lab.isEmpty() && !context.hints().mapping().feedstocks().isEmpty()) {
+      faults.fault(
+          "--feedstock", 0, "it is for lab results, and no file holds any; see --lab-results");
+    }
+    faults.stopIfFaulty();
+  }
+
+  private Prepared labResultsAlone(Path folder, boolean intoScenario) {
+    if (!overrides.isEmpty()) {
+      throw new BadInputException("lab results alone have no settings; leave out --set and --seed");
+    }
+    List<Feedstock> known =
+        intoScenario
+            ? Scenarios.read(folder, Map.of()).market().catalog().feedstocks()
+            : lab.ownFeedstocks();
+    if (known.stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
+      throw new BadInputException(
+          folder.resolve(MeasurementsTable.FILE_NAME)
+              + ": the scenario has lab results already, and nothing is overwritten; move this file away first");
+    }
+    List<Feedstock> measured = measured(known, intoScenario);
+    return new Prepared(
+        lab.report(folder, measured, faults.warnings()),
+        () ->
+            MeasurementsTable.write(
+                intoScenario ? folder : SafeFiles.emptyFolder(folder), measured));
+  }
+
+  private List<Feedstock> measured(List<Feedstock> feedstocks, boolean warn) {
+    List<Feedstock> measured = lab.attachedTo(feedstocks);
+    faults.stopIfFaulty();
+    for (Feedstock feedstock : warn ? measured : List.<Feedstock>of()) {
+      LabWarnings.of(feedstock).forEach(text -> faults.warn(MeasurementsTable.FILE_NAME, 0, text));
+    }
+    return measured;
+  }
+
+  private Prepared scenario(Path folder, StartingSettings starting) {
+    var market = new ImportedMarket(context, collector);
+    List<Feedstock> feedstocks =
+        lab.isEmpty() ? market.feedstocks() : measured(market.feedstocks(), true);
+    MarketBuilder builder = market.builder(feedstocks);
+    Settings settings = starting.of(builder);
+    var tons = new LinkedHashMap<String, Double>();
+    for (double total : builder.tons()) {
+      tons.put(feedstocks.get(tons.size()).name(), total);
+    }
+    var report =
+        new ImportReport(
+            ImportAccount.FORMAT,
+            folder.toString(),
+            sources,
+            context.filter().scenarios(),
+            context.filter().years(),
+            collector.tally().read(),
+            collector.tally().kept(),
+            collector.tally().leftOut(),
+            List.copyOf(context.places().unknown()),
+            market.falling(),
+            market.suppliers(),
+            feedstocks.size(),
+            tons,
+            market.bases(),
+            settings.get(Setting.ENERGY_MMBTU),
+            settings.get(Setting.ASH_LIMIT_PERCENT),
+            lab.isEmpty() ? null : lab.report(folder, feedstocks, List.of()),
+            faults.warnings());
+    return new Prepared(
+        report,
+        () -> {
+          SafeFiles.write(SafeFiles.emptyFolder(folder).resolve(REPORT_FILE), Json.pretty(report));
+          builder.write(folder, settings, market.bases());
+        });
+  }
+}

@@ -1,0 +1,157 @@
+package doorprice.importing;
+
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputFaults;
+import doorprice.support.Shell;
+import doorprice.support.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Tells a list of separate offers from supply curves. Read as curves, such a list would lose all
+ * but the largest offer of each supplier.
+ */
+final class OffersCheck {
+  private static final double MOST_LOST_SHARE = 0.25;
+
+  /** A curve may sag by this share, from rounding or a model's noise, and still be one. */
+  private static final double SAG = 0.1;
+
+  private static final double ROUNDING = 1e-6;
+  private static final int MOST_SELLERS = 500_000;
+  private static final int FEWEST_LEVEL_POINTS = 3;
+
+  /** Models step their prices by a multiple of so many dollars. */
+  private static final double PRICE_STEP = 5;
+
+  private static final Pattern KIND_OF_OWNER =
+      Pattern.compile("(?i)(non-?)?(private|public|federal|state|all)( lands?)?");
+
+  private final Layout layout;
+  private final boolean modelled;
+  private final int sellerColumn;
+  private final Map<Seller, Double> mostBySeller = new HashMap<>();
+  private final Map<Double, Integer> curvesByPrice = new HashMap<>();
+  private boolean sellersRepeat;
+  private double all;
+  private double kept;
+  private double idle;
+
+  private record Seller(RawCurve curve, String name) {}
+
+  OffersCheck(Layout layout) {
+    this.layout = layout;
+    modelled = layout.wide() || layout.has(ColumnRole.SCENARIO) || layout.has(ColumnRole.YEAR);
+    sellerColumn =
+        layout
+            .guesses()
+            .seller()
+            .filter(column -> !layout.wide() && !holdsKindsOfOwner(column))
+            .orElse(-1);
+  }
+
+  /** Notes that the current row's tons went to this curve. */
+  void note(RawCurve curve, double tons) {
+    if (sellerColumn >= 0 && tons > 0 && mostBySeller.size() < MOST_SELLERS) {
+      var seller = new Seller(curve, layout.table().text(sellerColumn));
+      sellersRepeat |= mostBySeller.containsKey(seller);
+      mostBySeller.merge(seller, tons, Math::max);
+    }
+  }
+
+  /**
+   * Records a fault, and says so, if the file's own points of these curves look like offers.
+   *
+   * @param whole false if the reading stopped before the file's end
+   */
+  boolean refuses(
+      List<RawCurve> curves, boolean whole, InputFaults faults, Suggestions suggestions) {
+    String header = Cells.key(layout.amounts().get(0).column().name());
+    if (header.contains("cumul")) {
+      return false;
+    }
+    curves.forEach(
+        curve ->
+            curve.pending().forEach(point -> curvesByPrice.merge(point.price(), 1, Integer::sum)));
+    curves.forEach(curve -> measure(curve.pending(), curves.size()));
+    double ofSellers = mostBySeller.values().stream().mapToDouble(tons -> tons).sum();
+    boolean losesSellers = ofSellers > kept * (1 + (sellersRepeat ? SAG : ROUNDING));
+    boolean saysSo =
+        header.matches(".*(increment|additional|marginal).*") && all > kept * (1 + ROUNDING);
+    if (!losesSellers && !saysSo && idle <= MOST_LOST_SHARE * all) {
+      return false;
+    }
+    boolean bySeller = losesSellers && sellersRepeat && !saysSo;
+    String sellers = losesSellers ? layout.table().header().names().get(sellerColumn) : "";
+    faults.fault(
+        layout.table().label(),
+        0,
+        Text.format(
+                "this looks like a list of offers: read as supply curves, in which the tons at a price include those of lower prices, it would keep only %s of %s",
+                Text.tons(kept), Text.tons(bySeller ? ofSellers : all))
+            + (whole ? "" : " up to line " + layout.table().line())
+            + "\nto add the offers up, give --increments"
+            + (losesSellers
+                ? "\nto make each seller a supplier, give --column "
+                    + Shell.quote("supplier=" + sellers)
+                : "")
+            + "\nif they are supply curves after all, give --cumulative");
+    if (bySeller) {
+      suggestions.column(ColumnRole.SUPPLIER, sellers);
+    } else {
+      suggestions.add("--increments");
+    }
+    return true;
+  }
+
+  // Billion-Ton splits a county's curve into private and public parts, which sell nothing apart.
+  private boolean holdsKindsOfOwner(int column) {
+    return layout.table().preview().share(column, cell -> KIND_OF_OWNER.matcher(cell).matches())
+        > 0.5;
+  }
+
+  // A model's curves are often level or sag a little. A survey of one supplier has no reason to
+  // list the same tons again and again, and sums of many offers fall at random.
+  private void measure(List<RawCurve.Point> points, int curves) {
+    boolean similarOffers = hasScatteredPrices(points, curves) && isLevelOrFalls(points);
+    boolean level =
+        points.size() >= FEWEST_LEVEL_POINTS
+            && points.stream().allMatch(point -> point.tons() == points.get(0).tons());
+    double most = 0;
+    for (RawCurve.Point point : points) {
+      boolean ownPrice = curvesByPrice.getOrDefault(point.price(), 0) == 1;
+      double sagged = (modelled || point.rows() == 1 ? 1 - SAG : 1 - ROUNDING) * most;
+      double allowed = similarOffers ? (1 + SAG) * most : sagged;
+      boolean addsNothing = point.tons() < allowed || (level && ownPrice && !modelled && most > 0);
+      idle += addsNothing ? point.tons() : 0;
+      all += point.tons();
+      most = Math.max(most, point.tons());
+    }
+    kept += most;
+  }
+
+  /** Whether most of the prices are neither a model's steps nor common to most curves. */
+  private boolean hasScatteredPrices(List<RawCurve.Point> points, int curves) {
+    long scattered =
+        points.stream()
+            .mapToDouble(RawCurve.Point::price)
+            .filter(price -> price % PRICE_STEP != 0)
+            .filter(price -> curvesByPrice.getOrDefault(price, 0) <= Math.max(1, curves / 2))
+            .count();
+    return !layout.wide() && !layout.has(ColumnRole.SCENARIO) && 2 * scattered > points.size();
+  }
+
+  private static boolean isLevelOrFalls(List<RawCurve.Point> points) {
+    boolean rises = false;
+    for (int at = 1; at < points.size(); at++) {
+      double before = points.get(at - 1).tons();
+      if (points.get(at).tons() < before * (1 - ROUNDING)) {
+        return true;
+      }
+      rises |= points.get(at).tons() > before;
+    }
+    return !rises;
+  }
+}

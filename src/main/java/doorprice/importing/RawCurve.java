@@ -1,0 +1,176 @@
+package doorprice.importing;
+
+import doorprice.market.Bracket;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One supplier's tons of one resource by price, as the files give them. One plain array keeps a
+ * national download within a small heap. The file being read has its own sums until it is merged.
+ */
+final class RawCurve {
+  // A point is four numbers in a row.
+  private static final int PRICE = 0;
+  private static final int TONS = 1;
+  private static final int PENDING_TONS = 2;
+  private static final int PENDING_ROWS = 3;
+  private static final int WIDTH = 4;
+
+  /** Each divides the next, so that the order of the rows leaves no trace in a coarsened curve. */
+  private static final int[] STEPS_IN_CENTS = {0, 1, 5, 10, 50, 100, 500, 1_000, 10_000, 1_000_000};
+
+  private int coarseness;
+  private double[] points = new double[WIDTH];
+  private int end;
+
+  /** Where a file gives tons at a price that earlier files gave tons at. */
+  static final class Overlap {
+    private long rows;
+    private double tons;
+    private boolean differs;
+
+    long rows() {
+      return rows;
+    }
+
+    double tons() {
+      return tons;
+    }
+
+    /** Whether the file repeats the earlier ones wherever they meet. */
+    boolean repeats() {
+      return rows > 0 && !differs;
+    }
+  }
+
+  /** The points that lay below an earlier one of their curve, and the tons that they lacked. */
+  static final class Falls {
+    private int curves;
+    private long points;
+    private double tons;
+
+    ImportReport.Falling report() {
+      return new ImportReport.Falling(curves, points, tons);
+    }
+  }
+
+  /** The tons that some rows give at a price. */
+  record Point(double price, double tons, long rows) {}
+
+  /** Adds a part of the tons at a price, and returns how many prices there are. */
+  int add(double price, double partTons) {
+    int at = pointAt(price);
+    points[at + PENDING_TONS] += partTons;
+    points[at + PENDING_ROWS] += partTons > 0 ? 1 : 0;
+    return end / WIDTH;
+  }
+
+  /**
+   * Rounds the prices up, in ever larger steps, until there are at most so many. For increments
+   * only.
+   */
+  void coarsenTo(int mostPrices) {
+    while (end / WIDTH > mostPrices) {
+      double[] fine = Arrays.copyOf(points, end);
+      coarseness++;
+      end = 0;
+      for (int from = 0; from < fine.length; from += WIDTH) {
+        int at = pointAt(fine[from + PRICE]);
+        for (int part = TONS; part < WIDTH; part++) {
+          points[at + part] += fine[from + part];
+        }
+      }
+    }
+  }
+
+  /** The dollars that prices were rounded up to a multiple of; 0 if they were not. */
+  double priceStep() {
+    return STEPS_IN_CENTS[coarseness] / 100.0;
+  }
+
+  /** The points at which the file being read has tons, by rising price. */
+  List<Point> pending() {
+    var pending = new ArrayList<Point>();
+    for (int at = 0; at < end; at += WIDTH) {
+      if (points[at + PENDING_TONS] > 0) {
+        pending.add(
+            new Point(
+                points[at + PRICE], points[at + PENDING_TONS], (long) points[at + PENDING_ROWS]));
+      }
+    }
+    return pending;
+  }
+
+  private int pointAt(double exact) {
+    int step = STEPS_IN_CENTS[coarseness];
+    double price = step == 0 ? exact : Math.ceil(exact * 100 / step - 1e-7) * step / 100 + 0.0;
+    int at = end;
+    while (at > 0 && points[at - WIDTH + PRICE] >= price) {
+      at -= WIDTH;
+    }
+    if (at == end || points[at + PRICE] != price) {
+      if (end == points.length) {
+        points = Arrays.copyOf(points, end + WIDTH * (1 + end / WIDTH / 8));
+      }
+      System.arraycopy(points, at, points, at + WIDTH, end - at);
+      Arrays.fill(points, at, at + WIDTH, 0);
+      points[at + PRICE] = price;
+      end += WIDTH;
+    }
+    return at;
+  }
+
+  void measure(Overlap overlap) {
+    for (int at = 0; at < end; at += WIDTH) {
+      double earlier = points[at + TONS];
+      double pending = points[at + PENDING_TONS];
+      if (earlier > 0 && pending > 0) {
+        overlap.rows += (long) points[at + PENDING_ROWS];
+        overlap.tons += pending;
+        overlap.differs |= Math.abs(earlier - pending) > 1e-9 * earlier;
+      }
+    }
+  }
+
+  void merge(boolean skipOverlap) {
+    for (int at = 0; at < end; at += WIDTH) {
+      points[at + TONS] += skipOverlap && points[at + TONS] > 0 ? 0 : points[at + PENDING_TONS];
+      points[at + PENDING_TONS] = 0;
+      points[at + PENDING_ROWS] = 0;
+    }
+  }
+
+  boolean hasTons() {
+    for (int at = 0; at < end; at += WIDTH) {
+      if (tidy(points[at + TONS]) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The running maximum: who sells some tons at one price would sell them at a higher one. */
+  List<Bracket> brackets(boolean increments, Falls falls) {
+    var brackets = new ArrayList<Bracket>();
+    long fallsBefore = falls.points;
+    double most = 0;
+    for (int at = 0; at < end; at += WIDTH) {
+      double cumulative = tidy(points[at + TONS] + (increments ? most : 0));
+      if (cumulative > most) {
+        most = cumulative;
+        brackets.add(new Bracket(points[at + PRICE], most));
+      } else if (cumulative < most) {
+        falls.points++;
+        falls.tons += most - cumulative;
+      }
+    }
+    falls.curves += falls.points > fallsBefore ? 1 : 0;
+    return brackets;
+  }
+
+  // To a millionth of a ton, so that the order in which parts were added leaves no trace.
+  private static double tidy(double amount) {
+    return Math.rint(amount * 1e6) / 1e6;
+  }
+}

@@ -1,0 +1,221 @@
+package doorprice.importing;
+
+import static doorprice.scenario.table.InputFaults.quote;
+
+import doorprice.market.Site;
+import doorprice.scenario.Limits;
+import doorprice.scenario.geo.Counties;
+import doorprice.scenario.geo.County;
+import doorprice.scenario.geo.State;
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputFaults;
+import doorprice.support.BadInputException;
+import doorprice.support.Text;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the supplier of a row, and says whether it is in the region asked for. */
+final class SupplierLocator {
+  private final Set<State> states = new LinkedHashSet<>();
+  private final Set<State> statesMet = new LinkedHashSet<>();
+  private final @Nullable Site refinery;
+  private final double radiusMiles;
+  private final double givenMiles;
+  private final Map<String, String> countyBySupplier = new HashMap<>();
+  private @Nullable String inTwoCounties;
+  private final Map<String, Place> byCells = new HashMap<>();
+  private final Set<String> unknown = new TreeSet<>();
+
+  /**
+   * A supplier, with its site or its miles.
+   *
+   * @param outside why it is not in the region; null if it is
+   */
+  record Place(
+      String id, String name, @Nullable Site site, double miles, @Nullable String outside) {
+    boolean known() {
+      return !id.isEmpty() && (site != null || !Double.isNaN(miles));
+    }
+  }
+
+  /** The miles are for suppliers that have an id and no place. */
+  SupplierLocator(Selection selection, @Nullable Double miles) {
+    givenMiles = miles == null ? Double.NaN : miles;
+    for (String name : selection.states()) {
+      states.add(State.find(name).orElseThrow(() -> unknownState(name)));
+    }
+    refinery = selection.near() == null ? null : site(selection.near());
+    Double radius = selection.radiusMiles();
+    if (radius != null && (refinery == null || !(radius > 0))) {
+      throw new BadInputException("--radius takes miles above 0, and needs --near LAT,LON");
+    }
+    radiusMiles = radius == null ? Double.POSITIVE_INFINITY : radius;
+  }
+
+  boolean stateGiven() {
+    return !states.isEmpty();
+  }
+
+  @Nullable Site refinery() {
+    return refinery;
+  }
+
+  /** The codes and names inside the region that could not be placed. */
+  Set<String> unknown() {
+    return unknown;
+  }
+
+  /** The current row's supplier. Its first row places it. */
+  Place of(Layout layout) {
+    String fips = layout.text(ColumnRole.FIPS);
+    String cells;
+    if (layout.has(ColumnRole.SUPPLIER)) {
+      cells = "supplier\n" + layout.text(ColumnRole.SUPPLIER);
+      String county =
+          fips.isEmpty() ? layout.text(ColumnRole.COUNTY) : Counties.fips(fips).orElse(fips);
+      String first = county.isEmpty() ? null : countyBySupplier.putIfAbsent(cells, county);
+      if (first != null && !first.equals(county) && inTwoCounties == null) {
+        inTwoCounties = layout.text(ColumnRole.SUPPLIER);
+      }
+    } else {
+      cells = fips.length() > 3 && !Cells.isMissing(fips) ? fips : fips + "\n" + spelledOut(layout);
+    }
+    Place place = byCells.get(cells);
+    if (place == null) {
+      if (byCells.size() == Limits.SUPPLIERS) {
+        throw new BadInputException(
+            (layout.table().label() + ": more than the limit of " + Text.whole(Limits.SUPPLIERS))
+                + " suppliers; import by county, with --column fips=HEADER");
+      }
+      place = locate(layout);
+      byCells.put(cells, place);
+    }
+    return place;
+  }
+
+  /** Reports a state that was asked for and that no row is in. */
+  void report(InputFaults faults) {
+    if (inTwoCounties != null) {
+      faults.warn(
+          "supplier " + quote(inTwoCounties),
+          0,
+          "it is in several counties, and stands in the first; if these are different sellers, give each an id of its own");
+    }
+    String met = String.join(", ", statesMet.stream().map(State::postal).sorted().toList());
+    for (State state : states) {
+      if (!statesMet.contains(state)) {
+        String there = met.isEmpty() ? "no file names a state" : "the files have " + met;
+        faults.fault("--state", 0, "no row is in " + state.name() + "; " + there);
+      }
+    }
+  }
+
+  private Place locate(Layout layout) {
+    Optional<State> stated = State.find(layout.text(ColumnRole.STATE));
+    String cell = layout.text(ColumnRole.FIPS);
+    Optional<String> fips = Counties.fips(cell);
+    if (fips.isEmpty() && Cells.isDigits(cell) && cell.length() <= 3) {
+      fips = stated.map(state -> state.code() + "0".repeat(3 - cell.length()) + cell);
+    }
+    Optional<County> county =
+        Cells.isMissing(cell) ? named(stated, layout) : fips.flatMap(Counties::find);
+    Optional<State> state =
+        fips.or(() -> county.map(County::fips))
+            .flatMap(code -> State.find(code.substring(0, 2)))
+            .or(() -> stated);
+    state.ifPresent(statesMet::add);
+
+    boolean hasIds = layout.has(ColumnRole.SUPPLIER);
+    String id =
+        hasIds
+            ? layout.text(ColumnRole.SUPPLIER)
+            : fips.or(() -> county.map(County::fips)).orElse("");
+    String name = layout.text(hasIds ? ColumnRole.NAME : ColumnRole.COUNTY);
+    Site point = point(layout);
+    Site site = point;
+    if (county.isPresent() && (!hasIds || point == null)) {
+      site = county.get().centroid();
+      name = hasIds ? name : county.get().name();
+    }
+    double miles = layout.number(ColumnRole.MILES);
+    miles = Double.isNaN(miles) && site == null ? givenMiles : miles;
+    // A name that fits no county of the given states is unknown, not known to be elsewhere.
+    boolean unplaced =
+        state.isEmpty()
+            && layout.has(ColumnRole.COUNTY)
+            && !layout.has(ColumnRole.STATE)
+            && site == null;
+    var place =
+        new Place(
+            usable(id), usable(name), site, miles, unplaced ? null : outside(state, site, miles));
+    if (!place.known() && place.outside() == null) {
+      String given = !id.isEmpty() ? id : Cells.isMissing(cell) ? spelledOut(layout) : cell;
+      unknown.add(given.isBlank() ? "(blank)" : usable(given));
+    }
+    return place;
+  }
+
+  /**
+   * The county by its name, in the row's own state, or else in the only given state that has one.
+   */
+  private Optional<County> named(Optional<State> stated, Layout layout) {
+    String name = layout.text(ColumnRole.COUNTY);
+    if (stated.isPresent() || layout.has(ColumnRole.STATE)) {
+      return stated.flatMap(state -> Counties.named(state, name));
+    }
+    List<County> found =
+        states.stream().flatMap(state -> Counties.named(state, name).stream()).toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Counties.withState(name);
+  }
+
+  private @Nullable String outside(Optional<State> state, @Nullable Site site, double miles) {
+    if (!states.isEmpty() && state.filter(states::contains).isEmpty()) {
+      return "in another state";
+    }
+    double distance =
+        Double.isNaN(miles) && site != null && refinery != null ? site.milesTo(refinery) : miles;
+    return distance > radiusMiles ? "beyond the radius" : null;
+  }
+
+  private static @Nullable Site point(Layout layout) {
+    double lat = layout.number(ColumnRole.LAT);
+    double lon = layout.number(ColumnRole.LON);
+    return Double.isNaN(lat) || Double.isNaN(lon) ? null : new Site(lat, lon);
+  }
+
+  private static String spelledOut(Layout layout) {
+    return (layout.text(ColumnRole.COUNTY) + " " + layout.text(ColumnRole.STATE)).strip();
+  }
+
+  private static String usable(String text) {
+    String printable = Text.printable(Cells.composed(text));
+    return printable.substring(0, Math.min(printable.length(), Limits.TEXT_CHARS));
+  }
+
+  private static Site site(String near) {
+    Optional<County> county = Counties.fips(near.strip()).flatMap(Counties::find);
+    if (county.isPresent()) {
+      return county.get().centroid();
+    }
+    if (near.matches(" *-?\\d+(\\.\\d*)? *, *-?\\d+(\\.\\d*)? *")) {
+      String[] degrees = near.split(",", -1);
+      var site = new Site(Double.parseDouble(degrees[0]), Double.parseDouble(degrees[1]));
+      if (Math.abs(site.lat()) <= 90 && Math.abs(site.lon()) <= 180) {
+        return site;
+      }
+    }
+    throw new BadInputException(
+        "--near " + quote(near) + ": give LAT,LON as in 34.0,-81.0, or a county's FIPS code");
+  }
+
+  private static BadInputException unknownState(String name) {
+    return new BadInputException(
+        "--state " + quote(name) + " is not known; write it as SC, South Carolina or 45");
+  }
+}

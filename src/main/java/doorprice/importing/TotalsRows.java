@@ -1,0 +1,110 @@
+package doorprice.importing;
+
+import static doorprice.scenario.table.InputFaults.quote;
+
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.Totals;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the rows of one file that add up others. */
+final class TotalsRows {
+  private static final int MOST_REMEMBERED = 10_000;
+  private static final int MOST_NAMED = 5;
+
+  private final Layout layout;
+  private final InputTable table;
+  private final List<LabelColumn> columns = new ArrayList<>();
+  private final Set<String> labels = new LinkedHashSet<>();
+
+  /** With the resources that it splits into parts, if it is a column such as Owner; else null. */
+  private record LabelColumn(
+      int index,
+      Predicate<String> test,
+      Map<String, Boolean> verdicts,
+      @Nullable Set<String> split) {}
+
+  /** A resource that the user asks for by name is no total. */
+  TotalsRows(Layout layout, Predicate<String> askedFor) {
+    this.layout = layout;
+    table = layout.table();
+    // A state's own code, as 45000, stands for all its counties.
+    add(
+        layout.index(ColumnRole.FIPS),
+        cell -> Totals.isLabelOrBeginsSo(cell) || cell.matches("\\d\\d?000"),
+        null);
+    add(layout.index(ColumnRole.STATE), Totals::isLabelOrBeginsSo, null);
+    add(layout.index(ColumnRole.COUNTY), Totals::isLabelOrBeginsSo, null);
+    add(
+        layout.index(ColumnRole.RESOURCE),
+        cell -> Totals.isLabelOrBeginsSo(cell) && !askedFor.test(cell),
+        null);
+    add(layout.index(ColumnRole.SUPPLIER), Totals::isLabel, null);
+    add(layout.index(ColumnRole.NAME), Totals::isLabel, null);
+    layout.guesses().seller().ifPresent(seller -> add(seller, Totals::isLabel, null));
+    for (int index : layout.guesses().texts()) {
+      if (table.preview().share(index, TotalsRows::isTotalOfParts) > 0) {
+        add(index, TotalsRows::isTotalOfParts, splitInPreview(index));
+      }
+    }
+  }
+
+  boolean isCurrentRow() {
+    boolean total = false;
+    for (LabelColumn column : columns) {
+      if (column.verdicts().size() == MOST_REMEMBERED) {
+        column.verdicts().clear();
+      }
+      String cell = table.text(column.index());
+      boolean labelled = column.verdicts().computeIfAbsent(cell, column.test()::test);
+      Set<String> split = column.split();
+      if (split != null && !labelled && !Cells.isMissing(cell)) {
+        split.add(layout.resourceName());
+      }
+      // "All" owners is a total only of a resource that also has rows for single owners.
+      if (labelled && (split == null || split.contains(layout.resourceName()))) {
+        total = true;
+        if (labels.size() < MOST_NAMED) {
+          labels.add(quote(cell));
+        }
+      }
+    }
+    return total;
+  }
+
+  /** The first labels of the rows that were recognised. */
+  Set<String> labels() {
+    return labels;
+  }
+
+  private static boolean isTotalOfParts(String cell) {
+    return Totals.isLabel(cell) && cell.matches("(?i)\\(?all\\b.*|.*total.*");
+  }
+
+  private Set<String> splitInPreview(int index) {
+    List<String> cells = table.preview().cells(index);
+    List<String> resources = table.preview().cells(layout.index(ColumnRole.RESOURCE));
+    var split = new HashSet<String>();
+    for (int row = 0; row < cells.size(); row++) {
+      if (!Cells.isMissing(cells.get(row)) && !isTotalOfParts(cells.get(row))) {
+        split.add(layout.has(ColumnRole.RESOURCE) ? resources.get(row) : layout.resourceName());
+      }
+    }
+    return split;
+  }
+
+  // Where every row says "Total biomass", that is its name and sums nothing else in the file.
+  private void add(int index, Predicate<String> test, @Nullable Set<String> split) {
+    if (index >= 0 && table.preview().share(index, test) < 1) {
+      columns.add(new LabelColumn(index, test, new HashMap<>(), split));
+    }
+  }
+}

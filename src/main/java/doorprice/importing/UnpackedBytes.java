@@ -1,0 +1,68 @@
+package doorprice.importing;
+
+import doorprice.scenario.Limits;
+import doorprice.support.Text;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
+
+/** What comes out of an archive, up to a limit, since a small archive can unpack without end. */
+final class UnpackedBytes extends FilterInputStream {
+  private final long limit;
+  private final long checksum;
+  private final CRC32 sum = new CRC32();
+  private long count;
+
+  /** A checksum of -1 is not checked. */
+  UnpackedBytes(InputStream unpacking, long limit, long checksum) {
+    super(unpacking);
+    this.limit = limit;
+    this.checksum = checksum;
+  }
+
+  /** The most that an archive of this size may unpack to. */
+  static long limit(long packedBytes, long most) {
+    return Math.min(most, Math.max(Limits.SMALL_BYTES, packedBytes * Limits.UNPACKING_RATIO));
+  }
+
+  static IOException pastLimit(long limit) {
+    return new IOException(
+        "it unpacks to more than the limit of "
+            + Text.whole((double) limit)
+            + " bytes for an archive of its size; if it is sound, unpack it yourself and import a CSV file");
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  }
+
+  @Override
+  public int read(byte[] buffer, int offset, int length) throws IOException {
+    int read;
+    try {
+      read = super.read(buffer, offset, length);
+    } catch (ZipException | EOFException e) {
+      throw damaged();
+    }
+    if (read < 0 && checksum >= 0 && checksum != sum.getValue()) {
+      throw damaged();
+    }
+    if (read > 0) {
+      sum.update(buffer, offset, read);
+      count += read;
+    }
+    if (count > limit) {
+      throw pastLimit(limit);
+    }
+    return read;
+  }
+
+  static IOException damaged() {
+    return new IOException("it is damaged, cut short or has a password; download it again");
+  }
+}

@@ -1,5 +1,0 @@
-/** Turns Billion-Ton downloads and other tables of supply into a scenario. */
-@NullMarked
-package doorprice.scenario.importing;
-
-import org.jspecify.annotations.NullMarked;
