@@ -33,16 +33,18 @@ class ArchitectureTest {
     "support, support",
     "market, market",
     "risk, support market",
-    "blend, support market risk",
-    "equilibrium, support market risk blend",
+    "lp, support",
+    "purchase, support market risk lp",
+    "central, market risk lp purchase",
+    "equilibrium, support market risk lp purchase",
     "policy, support market risk equilibrium",
     "scenario, support market risk",
     "importing, support market risk scenario",
     "strategy, support market scenario",
     "journal, support risk",
-    "game, support market risk blend equilibrium policy scenario strategy journal",
-    "comparison, support market risk blend equilibrium scenario journal game",
-    "actors, support market blend policy scenario strategy journal game comparison",
+    "game, support market risk lp purchase equilibrium policy scenario strategy journal",
+    "comparison, support market risk lp purchase central equilibrium scenario journal game",
+    "actors, support market purchase policy scenario strategy journal game comparison",
     "cluster, support",
     "session, support market policy scenario strategy journal game actors plugin",
     "replay, support market risk scenario journal"
@@ -65,7 +67,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"actors cluster, akka", "blend, org.ojalgo", "web, io.javalin", "cli, picocli"})
+  @CsvSource({"actors cluster, akka", "lp central, org.ojalgo", "web, io.javalin", "cli, picocli"})
   void onlyThesePackagesUseTheLibrary(String name, String library) {
     noClasses()
         .that()

@@ -1,10 +1,10 @@
 package doorprice.bench;
 
-import doorprice.blend.Budget;
 import doorprice.equilibrium.LevelTable;
 import doorprice.equilibrium.PriceProblem;
 import doorprice.equilibrium.PriceSearch;
 import doorprice.game.Rules;
+import doorprice.lp.Budget;
 import doorprice.market.PurchaseMode;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;

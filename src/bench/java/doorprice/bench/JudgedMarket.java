@@ -1,9 +1,9 @@
 package doorprice.bench;
 
-import doorprice.blend.Budget;
 import doorprice.comparison.ExactSolution;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.testing.Markets;

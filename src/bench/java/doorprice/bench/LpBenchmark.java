@@ -1,14 +1,14 @@
 package doorprice.bench;
 
 import doorprice.actors.Simulator;
-import doorprice.blend.Blend;
-import doorprice.blend.Penalties;
-import doorprice.blend.RefineryLp;
 import doorprice.game.Observer;
 import doorprice.game.PostedPrices;
 import doorprice.game.Rules;
 import doorprice.journal.Event;
 import doorprice.policy.BuiltInPolicies;
+import doorprice.purchase.Blend;
+import doorprice.purchase.Penalties;
+import doorprice.purchase.RefineryLp;
 import doorprice.risk.Rows;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;

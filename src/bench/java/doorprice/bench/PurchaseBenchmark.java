@@ -1,10 +1,10 @@
 package doorprice.bench;
 
 import doorprice.actors.Simulator;
-import doorprice.blend.RefineryLp;
-import doorprice.blend.ShortfallSearch;
 import doorprice.game.Rules;
 import doorprice.policy.BuiltInPolicies;
+import doorprice.purchase.RefineryLp;
+import doorprice.purchase.ShortfallSearch;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.support.Text;

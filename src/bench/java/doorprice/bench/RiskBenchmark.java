@@ -1,10 +1,10 @@
 package doorprice.bench;
 
 import doorprice.actors.Simulator;
-import doorprice.blend.Budget;
 import doorprice.comparison.ExactSolution;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;

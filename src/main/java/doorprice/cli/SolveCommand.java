@@ -1,12 +1,12 @@
 package doorprice.cli;
 
-import doorprice.blend.Budget;
 import doorprice.comparison.ExactSolution;
 import doorprice.comparison.ExactSolution.Method;
 import doorprice.equilibrium.Certificate;
 import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.report.Definitions;
 import doorprice.report.terminal.SearchTicker;
 import doorprice.report.terminal.SolutionReport;

@@ -1,11 +1,7 @@
 package doorprice.comparison;
 
-import doorprice.blend.Blend;
-import doorprice.blend.Budget;
-import doorprice.blend.CentralLp;
-import doorprice.blend.CentralSearch;
-import doorprice.blend.Penalties;
-import doorprice.blend.Terms;
+import doorprice.central.CentralLp;
+import doorprice.central.CentralSearch;
 import doorprice.game.BlendFigures;
 import doorprice.game.PenaltySearch;
 import doorprice.game.Rules;
@@ -13,7 +9,11 @@ import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.market.Market;
+import doorprice.purchase.Blend;
+import doorprice.purchase.Penalties;
+import doorprice.purchase.Terms;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Rows;
 import java.util.ArrayList;

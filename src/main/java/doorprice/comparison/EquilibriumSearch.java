@@ -1,9 +1,5 @@
 package doorprice.comparison;
 
-import doorprice.blend.Budget;
-import doorprice.blend.Penalties;
-import doorprice.blend.RefineryLp;
-import doorprice.blend.Terms;
 import doorprice.equilibrium.Equilibrium;
 import doorprice.equilibrium.LevelTable;
 import doorprice.equilibrium.PriceProblem;
@@ -12,7 +8,11 @@ import doorprice.game.BlendFigures;
 import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.market.Market;
+import doorprice.purchase.Penalties;
+import doorprice.purchase.RefineryLp;
+import doorprice.purchase.Terms;
 import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package doorprice.comparison;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import doorprice.blend.Budget;
 import doorprice.equilibrium.Certificate;
 import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
 import doorprice.support.Keyword;

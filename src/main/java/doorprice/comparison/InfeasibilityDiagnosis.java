@@ -1,11 +1,11 @@
 package doorprice.comparison;
 
-import doorprice.blend.Penalties;
-import doorprice.blend.ShortfallSearch;
-import doorprice.blend.Terms;
 import doorprice.game.Rules;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Penalties;
+import doorprice.purchase.ShortfallSearch;
+import doorprice.purchase.Terms;
 import doorprice.risk.Shortfall;
 import doorprice.support.Text;
 import org.jspecify.annotations.Nullable;

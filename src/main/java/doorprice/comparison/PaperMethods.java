@@ -1,17 +1,17 @@
 package doorprice.comparison;
 
-import doorprice.blend.Blend;
-import doorprice.blend.Budget;
-import doorprice.blend.CentralLp;
-import doorprice.blend.KktSearch;
-import doorprice.blend.RelaxationBound;
-import doorprice.blend.Terms;
+import doorprice.central.CentralLp;
+import doorprice.central.KktSearch;
+import doorprice.central.RelaxationBound;
 import doorprice.equilibrium.PriceSearch;
 import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Blend;
+import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
 import doorprice.support.Text;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package doorprice.comparison;
 
-import doorprice.blend.Budget;
 import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import java.util.ArrayDeque;

@@ -1,16 +1,16 @@
 package doorprice.comparison;
 
-import doorprice.blend.Blend;
-import doorprice.blend.Budget;
-import doorprice.blend.CentralLp;
-import doorprice.blend.CentralSearch;
-import doorprice.blend.Terms;
+import doorprice.central.CentralLp;
+import doorprice.central.CentralSearch;
 import doorprice.equilibrium.LevelTable;
 import doorprice.equilibrium.PriceProblem;
 import doorprice.equilibrium.PriceSearch;
 import doorprice.game.Rules;
+import doorprice.lp.Budget;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Blend;
+import doorprice.purchase.Terms;
 import doorprice.risk.OrderStatistic;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;

@@ -1,11 +1,11 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Blend;
-import doorprice.blend.Budget;
-import doorprice.blend.Duals;
-import doorprice.blend.RefineryLp;
-import doorprice.blend.Terms;
+import doorprice.lp.Budget;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Blend;
+import doorprice.purchase.Duals;
+import doorprice.purchase.RefineryLp;
+import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Duals;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Duals;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import doorprice.risk.TangentRows;

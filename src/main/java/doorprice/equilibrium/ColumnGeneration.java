@@ -1,9 +1,9 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Budget;
-import doorprice.blend.Duals;
+import doorprice.lp.Budget;
 import doorprice.market.PurchaseMode;
-import doorprice.risk.Vectors;
+import doorprice.purchase.Duals;
+import doorprice.support.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Duals;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Duals;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Blend;
-import doorprice.blend.RefineryLp;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Blend;
+import doorprice.purchase.RefineryLp;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Budget;
+import doorprice.lp.Budget;
 import doorprice.risk.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Budget;
-import doorprice.blend.DenseLp;
-import doorprice.blend.Duals;
-import doorprice.blend.LpSolver;
+import doorprice.lp.Budget;
+import doorprice.lp.DenseLp;
+import doorprice.lp.LpSolver;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Duals;
 import doorprice.risk.Rows;
 import doorprice.risk.RunningExcess;
-import doorprice.risk.Vectors;
+import doorprice.support.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package doorprice.equilibrium;
 
-import doorprice.risk.Vectors;
+import doorprice.support.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Blend;
+import doorprice.purchase.Blend;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Blend;
-import doorprice.blend.Budget;
+import doorprice.lp.Budget;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Blend;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package doorprice.equilibrium;
 
-import doorprice.blend.Budget;
-import doorprice.blend.RefineryLp;
+import doorprice.lp.Budget;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.RefineryLp;
 import doorprice.risk.Rows;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package doorprice.game;
 
-import doorprice.blend.Blend;
 import doorprice.journal.Event;
 import doorprice.journal.Lot;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
+import doorprice.purchase.Blend;
 import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;

@@ -1,11 +1,11 @@
 package doorprice.game;
 
-import doorprice.blend.Blend;
-import doorprice.blend.Penalties;
-import doorprice.blend.Terms;
 import doorprice.journal.Event;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Blend;
+import doorprice.purchase.Penalties;
+import doorprice.purchase.Terms;
 import doorprice.risk.Requirement;
 import doorprice.risk.RiskMethod;
 import java.util.List;

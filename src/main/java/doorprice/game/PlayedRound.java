@@ -1,7 +1,7 @@
 package doorprice.game;
 
-import doorprice.blend.Blend;
-import doorprice.blend.ShortfallSearch;
+import doorprice.purchase.Blend;
+import doorprice.purchase.ShortfallSearch;
 import doorprice.risk.Shortfall;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,19 @@
 package doorprice.game;
 
-import doorprice.blend.Blend;
-import doorprice.blend.Budget;
-import doorprice.blend.RefineryLp;
-import doorprice.blend.ShortfallSearch;
-import doorprice.blend.Terms;
 import doorprice.equilibrium.LevelTable;
 import doorprice.equilibrium.PriceSearch;
 import doorprice.equilibrium.SearchSeries;
 import doorprice.journal.Agents;
+import doorprice.lp.Budget;
 import doorprice.market.Catalog;
 import doorprice.market.Pricing;
 import doorprice.market.PurchaseMode;
 import doorprice.policy.Negotiation;
 import doorprice.policy.Round;
+import doorprice.purchase.Blend;
+import doorprice.purchase.RefineryLp;
+import doorprice.purchase.ShortfallSearch;
+import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
 import doorprice.scenario.Setting;
 import doorprice.support.GivenParameters;

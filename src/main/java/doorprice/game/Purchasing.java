@@ -1,14 +1,14 @@
 package doorprice.game;
 
-import doorprice.blend.Blend;
-import doorprice.blend.RefineryLp;
-import doorprice.blend.ShortfallSearch;
-import doorprice.blend.Terms;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.RoundStatus;
 import doorprice.market.Catalog;
 import doorprice.policy.Negotiation;
+import doorprice.purchase.Blend;
+import doorprice.purchase.RefineryLp;
+import doorprice.purchase.ShortfallSearch;
+import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
 import java.util.List;
 import java.util.Optional;

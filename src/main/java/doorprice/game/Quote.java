@@ -1,9 +1,5 @@
 package doorprice.game;
 
-import doorprice.blend.Blend;
-import doorprice.blend.RefineryLp;
-import doorprice.blend.ShortfallSearch;
-import doorprice.blend.Terms;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.Lot;
@@ -11,6 +7,10 @@ import doorprice.journal.RoundStatus;
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
+import doorprice.purchase.Blend;
+import doorprice.purchase.RefineryLp;
+import doorprice.purchase.ShortfallSearch;
+import doorprice.purchase.Terms;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Rows;
 import doorprice.risk.Shortfall;

@@ -1,12 +1,12 @@
 package doorprice.game;
 
-import doorprice.blend.Blend;
 import doorprice.journal.Event;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.market.PriceKey;
 import doorprice.market.Pricing;
 import doorprice.policy.Round;
+import doorprice.purchase.Blend;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;
 import java.util.Arrays;

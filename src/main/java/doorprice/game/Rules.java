@@ -1,9 +1,9 @@
 package doorprice.game;
 
-import doorprice.blend.Penalties;
-import doorprice.blend.Terms;
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
+import doorprice.purchase.Penalties;
+import doorprice.purchase.Terms;
 import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.RiskCheck;

@@ -2,6 +2,7 @@ package doorprice.risk;
 
 import doorprice.market.Feedstock;
 import doorprice.support.Seeds;
+import doorprice.support.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Erf;

@@ -1,6 +1,7 @@
 package doorprice.risk;
 
 import doorprice.market.Feedstock;
+import doorprice.support.Vectors;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

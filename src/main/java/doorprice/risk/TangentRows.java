@@ -3,6 +3,7 @@ package doorprice.risk;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.market.Pricing;
+import doorprice.support.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

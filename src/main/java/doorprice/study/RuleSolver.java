@@ -1,10 +1,10 @@
 package doorprice.study;
 
-import doorprice.blend.Budget;
 import doorprice.comparison.ExactSolution;
 import doorprice.comparison.ReferenceSolutions;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.report.Terminal;
 import doorprice.report.terminal.SearchTicker;
 import doorprice.scenario.ExactMethod;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.actors.Simulator;
-import doorprice.blend.Budget;
 import doorprice.cli.Cli;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.market.Market;
 import doorprice.market.SupplyCurve;
 import doorprice.policy.BuiltInPolicies;

@@ -2,10 +2,10 @@ package doorprice.equilibrium;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import doorprice.blend.Budget;
-import doorprice.blend.Duals;
 import doorprice.game.Rules;
+import doorprice.lp.Budget;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Duals;
 import doorprice.scenario.Scenario;
 import doorprice.testing.Markets;
 import java.util.List;

@@ -2,18 +2,18 @@ package doorprice.equilibrium;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import doorprice.blend.Blend;
-import doorprice.blend.Budget;
-import doorprice.blend.RefineryLp;
-import doorprice.blend.Terms;
 import doorprice.comparison.ExactSolution;
 import doorprice.comparison.ExactSolution.Method;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.market.Bracket;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
 import doorprice.market.SupplyCurve;
+import doorprice.purchase.Blend;
+import doorprice.purchase.RefineryLp;
+import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
 import doorprice.scenario.Scenario;
 import doorprice.testing.Markets;

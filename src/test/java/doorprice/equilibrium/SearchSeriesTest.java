@@ -2,8 +2,8 @@ package doorprice.equilibrium;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import doorprice.blend.Budget;
 import doorprice.game.Rules;
+import doorprice.lp.Budget;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
 import doorprice.market.SupplyCurve;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.actors.Simulator;
-import doorprice.blend.Budget;
 import doorprice.cli.Cli;
 import doorprice.comparison.ExactSolution;
 import doorprice.game.Rules;
 import doorprice.journal.Agents;
 import doorprice.journal.Lot;
 import doorprice.journal.Summary;
+import doorprice.lp.Budget;
 import doorprice.market.Catalog;
 import doorprice.market.Line;
 import doorprice.policy.BuiltInPolicies;

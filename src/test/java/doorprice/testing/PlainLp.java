@@ -1,7 +1,7 @@
 package doorprice.testing;
 
-import doorprice.blend.Penalties;
 import doorprice.market.Catalog;
+import doorprice.purchase.Penalties;
 import doorprice.risk.Rows;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,0 +1,90 @@
+package doorprice.central;
+
+import doorprice.lp.Budget;
+import doorprice.lp.OjAlgo;
+import doorprice.market.Market;
+import doorprice.market.SupplyCurve;
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+
+/**
+ * What {@link KktModel} and {@link RelaxationBound} share: an ojAlgo model with the requirement
+ * rows found to matter. Tons are scaled down, because large magnitudes can make ojAlgo call a
+ * feasible model infeasible.
+ */
+final class ScaledModel {
+  private static final int ROWS_ADDED_AT_ONCE = 8;
+
+  static {
+    OjAlgo.silence();
+  }
+
+  private record Term(int line, Variable variable, double tons) {}
+
+  private final ExpressionsBasedModel model = new ExpressionsBasedModel();
+  private final List<Term> terms = new ArrayList<>();
+  private final Rows rows;
+
+  ScaledModel(Rows rows) {
+    this.rows = rows;
+  }
+
+  /** By key, the price at which everything is on offer; no higher one can be best. */
+  static double[] topPrices(Market market) {
+    double[] top = new double[market.catalog().pricing().keys().size()];
+    for (int line = 0; line < market.curves().size(); line++) {
+      int key = market.catalog().pricing().keyOf(line);
+      for (SupplyCurve.Step step : market.curves().get(line).steps()) {
+        top[key] = Math.max(top[key], step.doorPrice());
+      }
+    }
+    return top;
+  }
+
+  ExpressionsBasedModel model() {
+    return model;
+  }
+
+  /** The tons in one of the model's units. */
+  double tonsUnit() {
+    return rows.scale(Requirement.ASH) / 100;
+  }
+
+  /** Each unit of the variable buys this many of the model's units of a line. */
+  void buys(int line, Variable variable, double units) {
+    terms.add(new Term(line, variable, units));
+  }
+
+  void addRow(int row) {
+    double[] coefficients = rows.coefficients(row);
+    Expression expression = model.addExpression().upper(rows.limit(row) / tonsUnit());
+    terms.forEach(term -> expression.set(term.variable, coefficients[term.line] * term.tons));
+  }
+
+  /** A solve that the clock cut short proves nothing, whatever it says, so it is unexplored. */
+  Optimisation.Result minimise(Budget budget) {
+    budget.spend(1, rows.requirements().catalog().lines().size());
+    model.options.time_abort = budget.timeLeft().toMillis() + 1;
+    Optimisation.Result result = model.minimise();
+    return budget.isSpent() ? result.withState(Optimisation.State.UNEXPLORED) : result;
+  }
+
+  static boolean isViolated(Rows rows, double[] tons) {
+    return !rows.standing(Requirement.ASH, tons, 0).met()
+        || !rows.standing(Requirement.ENERGY, tons, 0).met();
+  }
+
+  /**
+   * Adds to the list the worst of the other rows that these tons violate; says if there were any.
+   */
+  static boolean addViolated(Rows rows, double[] tons, List<Integer> working) {
+    rows.tighten(tons);
+    return working.addAll(rows.worstViolated(rows.excess(tons), working, ROWS_ADDED_AT_ONCE));
+  }
+}

@@ -1,0 +1,63 @@
+package doorprice.lp;
+
+import java.time.Duration;
+import java.util.function.BiConsumer;
+
+/** What a search may spend: work, which repeats exactly from run to run, or time. */
+public final class Budget {
+  /** An LP counts as one unit of work up to this many lines, and proportionally more above. */
+  private static final double LINES_PER_UNIT = 1_000;
+
+  private final double maxWork;
+  private final long maxNanos;
+  private final long start = System.nanoTime();
+  private final BiConsumer<Double, Double> progress;
+  private double work;
+
+  private Budget(double maxWork, long maxNanos, BiConsumer<Double, Double> progress) {
+    this.maxWork = maxWork;
+    this.maxNanos = maxNanos;
+    this.progress = progress;
+  }
+
+  public static Budget ofWork(double units) {
+    return new Budget(units, Long.MAX_VALUE, (cost, bound) -> {});
+  }
+
+  /** The listener hears the best cost and the proved bound as the search goes. */
+  public static Budget ofTime(Duration time, BiConsumer<Double, Double> progress) {
+    return new Budget(Double.POSITIVE_INFINITY, time.toNanos(), progress);
+  }
+
+  /** The work of this many LPs on a market of this many lines. */
+  public static double workOf(double lps, int lines) {
+    return lps * Math.max(1, lines / LINES_PER_UNIT);
+  }
+
+  /** Charges for this many LPs on a market of this many lines. */
+  public void spend(double lps, int lines) {
+    Interruption.check();
+    work += workOf(lps, lines);
+  }
+
+  public double spent() {
+    return work;
+  }
+
+  public boolean isSpent() {
+    return work >= maxWork || timeLeft().isZero();
+  }
+
+  public Duration timeLeft() {
+    return Duration.ofNanos(Math.max(0, maxNanos - (System.nanoTime() - start)));
+  }
+
+  public void report(double bestCost, double bound) {
+    progress.accept(bestCost, bound);
+  }
+
+  /** Whether the limit is on time, as opposed to work. */
+  public boolean limitsTime() {
+    return maxNanos != Long.MAX_VALUE;
+  }
+}

@@ -1,0 +1,124 @@
+package doorprice.purchase;
+
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The rows that have a price, in rising order, and those prices. */
+public record Duals(int[] rows, double[] values) {
+  public static final Duals NONE = new Duals(new int[0], new double[0]);
+
+  /** The positive ones among duals given by row. */
+  public static Duals of(double[] byRow) {
+    int count = 0;
+    for (double price : byRow) {
+      count += price > 0 ? 1 : 0;
+    }
+    var duals = new Duals(new int[count], new double[count]);
+    for (int row = 0, next = 0; next < count; row++) {
+      if (byRow[row] > 0) {
+        duals.rows[next] = row;
+        duals.values[next++] = byRow[row];
+      }
+    }
+    return duals;
+  }
+
+  /** The positive ones among those given for some rows, in any order. */
+  public static Duals of(int[] rows, double[] values) {
+    long[] order = new long[rows.length];
+    int count = 0;
+    for (int i = 0; i < rows.length; i++) {
+      order[count] = (long) rows[i] << 32 | i;
+      count += values[i] > 0 ? 1 : 0;
+    }
+    Arrays.sort(order, 0, count);
+    var duals = new Duals(new int[count], new double[count]);
+    for (int i = 0; i < count; i++) {
+      duals.rows[i] = rows[(int) order[i]];
+      duals.values[i] = values[(int) order[i]];
+    }
+    return duals;
+  }
+
+  /** One row's price, in time proportional to the rows that have one. */
+  public double at(int row) {
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i] == row) {
+        return values[i];
+      }
+    }
+    return 0;
+  }
+
+  /** The prices this share of the way to others. */
+  public Duals towards(Duals other, double share) {
+    int[] merged = new int[rows.length + other.rows.length];
+    double[] mixed = new double[merged.length];
+    double largest = 0;
+    for (int i = 0, j = 0, next = 0; i < rows.length || j < other.rows.length; next++) {
+      int own = i < rows.length ? rows[i] : Integer.MAX_VALUE;
+      int others = j < other.rows.length ? other.rows[j] : Integer.MAX_VALUE;
+      merged[next] = Math.min(own, others);
+      mixed[next] =
+          (own <= others ? (1 - share) * values[i++] : 0)
+              + (others <= own ? share * other.values[j++] : 0);
+      largest = Math.max(largest, mixed[next]);
+    }
+    // Halving never reaches 0, and every priced row costs time.
+    for (int i = 0; i < mixed.length; i++) {
+      mixed[i] = mixed[i] > 1e-9 * largest ? mixed[i] : 0;
+    }
+    return of(merged, mixed);
+  }
+
+  double[] byRow(int size) {
+    double[] byRow = new double[size];
+    for (int i = 0; i < rows.length; i++) {
+      byRow[rows[i]] = values[i];
+    }
+    return byRow;
+  }
+
+  /** Those of one requirement. */
+  public Duals only(Requirement requirement, Rows all) {
+    return only(row -> all.requirement(row) == requirement);
+  }
+
+  Duals only(IntPredicate keepsRow) {
+    int[] kept = IntStream.range(0, rows.length).filter(i -> keepsRow.test(rows[i])).toArray();
+    return new Duals(
+        IntStream.of(kept).map(i -> rows[i]).toArray(),
+        IntStream.of(kept).mapToDouble(i -> values[i]).toArray());
+  }
+
+  /** Their sum: for one requirement's rows, its shadow price. */
+  public double total() {
+    return Arrays.stream(values).sum();
+  }
+
+  /** What a ton of each line costs at these prices, {@code G'y}; energy makes it negative. */
+  public double[] chargePerTon(Rows all) {
+    return all.combine(rows, values);
+  }
+
+  /** What the requirements are worth at these prices, {@code -y.g}. */
+  public double demandValue(Rows all) {
+    double value = 0;
+    for (int i = 0; i < rows.length; i++) {
+      value -= values[i] * all.limit(rows[i]);
+    }
+    return value;
+  }
+
+  /** The most that rows held only within their tolerance could be worth at these prices. */
+  public double slack(Rows all) {
+    double slack = 0;
+    for (int i = 0; i < rows.length; i++) {
+      slack += values[i] * Rows.TOLERANCE * all.scale(all.requirement(rows[i]));
+    }
+    return slack;
+  }
+}

@@ -1,0 +1,224 @@
+package doorprice.purchase;
+
+import doorprice.lp.LeastNormPoint;
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import doorprice.risk.TangentRows;
+import doorprice.support.Vectors;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * Who sells. Of the purchases that are as cheap as an LP's optimum, the refinery takes the one with
+ * the least sum of {@code tons^2 / offer}. That one is unique, and buys the same share of each
+ * offer as far as the requirements allow.
+ *
+ * <p>The LP's duals describe those purchases: only lines with no reduced cost may move, a tight row
+ * with a price stays tight, and every other row stays on its side of its limit.
+ */
+final class ProRata {
+  /** A reduced cost that is this small beside its terms is 0 but for rounding. */
+  private static final double NO_REDUCED_COST = 1e-9;
+
+  /** Dollars a ton that count as none, as a share of the typical cost. */
+  private static final double NO_COST = 1e-11;
+
+  /** The share of the bill by which two purchases may differ and be equally cheap. */
+  private static final double SAME_BILL = 1e-8;
+
+  /** The share of the tons within which a purchase is all of an offer, or none of it. */
+  private static final double SAME_TONS = 1e-11;
+
+  private static final int ROWS_ADDED_AT_ONCE = 3;
+  private static final int MAX_TANGENTS = 30;
+  private static final int HALVINGS = 16;
+
+  private final Rows rows;
+  private final double[] costPerTon;
+  private final double[] offers;
+  private final PenaltyLp.Result optimum;
+  private final double[] start;
+  private final double noCost;
+  private final Duals priced;
+  private final int[] free;
+
+  // In units of the root of each offer, the sum to be minimised is a squared length.
+  private final double[] units;
+  private final LeastNormPoint least;
+
+  ProRata(
+      Rows rows,
+      double[] costPerTon,
+      double typicalCost,
+      double[] offers,
+      PenaltyLp.Result optimum) {
+    this.rows = rows;
+    this.costPerTon = costPerTon;
+    this.offers = offers;
+    this.optimum = optimum;
+    start = optimum.tons();
+    noCost = NO_COST * typicalCost;
+    double[] duals = optimum.duals().byRow(rows.size());
+    priced =
+        optimum
+            .duals()
+            .only(
+                row ->
+                    duals[row] * rows.scale(rows.requirement(row))
+                        > noCost * rows.scale(Requirement.ASH));
+    free = freeLines();
+    units = new double[free.length];
+    double[] known = new double[free.length];
+    Arrays.setAll(units, i -> Math.sqrt(offers[free[i]]));
+    Arrays.setAll(known, i -> start[free[i]] / units[i]);
+    least = new LeastNormPoint(units, known);
+  }
+
+  private int[] freeLines() {
+    double[] reduced = costPerTon.clone();
+    double[] terms = costPerTon.clone();
+    // Where a line's own tons raise a risk that has a price, the safest spread is the only
+    // cheapest.
+    double[] curvature = new double[start.length];
+    for (Requirement requirement : Requirement.values()) {
+      Duals duals = priced.only(requirement, rows);
+      if (duals.rows().length > 0) {
+        double[] charge = duals.chargePerTon(rows);
+        for (int line = 0; line < charge.length; line++) {
+          reduced[line] += charge[line];
+          terms[line] += Math.abs(charge[line]);
+        }
+        Vectors.addMultiple(1, rows.curvature(requirement, start), curvature);
+      }
+    }
+    return IntStream.range(0, start.length)
+        .filter(
+            line ->
+                offers[line] > 0
+                    && curvature[line] == 0
+                    && (Math.abs(reduced[line]) <= noCost + NO_REDUCED_COST * terms[line]
+                        || (start[line] > 0 && start[line] < offers[line])))
+        .toArray();
+  }
+
+  /** The tons by line. If rounding keeps them from being found, they are the optimum's own. */
+  double[] purchase(Penalties penalties) {
+    if (IntStream.of(free).allMatch(line -> start[line] == 0)) {
+      return start;
+    }
+    var violated = new HashSet<Integer>();
+    for (int row : priced.rows()) {
+      if (!rows.isCurved() && rows.isViolated(row, optimum.excess()[row])) {
+        violated.add(row);
+      } else if (!least.isPinned()) {
+        least.addEquality(ofFreeLines(rows.coefficients(row), 1));
+      }
+    }
+    if (least.isPinned()) {
+      return start;
+    }
+    // With no penalty on a requirement, a purchase that fails it is as cheap as any.
+    Predicate<Requirement> counts = requirement -> penalties.of(requirement) > 0;
+    return rows instanceof TangentRows curved
+        ? withinRisks(curved, counts)
+        : withinSamples(violated, counts);
+  }
+
+  /** Adds the rows that a purchase crosses, until it crosses none. */
+  private double[] withinSamples(Set<Integer> violated, Predicate<Requirement> counts) {
+    var added = new HashSet<Integer>();
+    while (true) {
+      double[] tons = leastSoFar();
+      double[] crossing = rows.excess(tons);
+      double penaltyChange = 0;
+      for (int i = 0; i < priced.rows().length; i++) {
+        int row = priced.rows()[i];
+        if (violated.contains(row)) {
+          penaltyChange += priced.values()[i] * (crossing[row] - optimum.excess()[row]);
+          crossing[row] = -crossing[row];
+        }
+      }
+      List<Integer> crossed =
+          rows.worstViolated(crossing, added, Math.max(ROWS_ADDED_AT_ONCE, added.size() / 3));
+      crossed.removeIf(row -> !counts.test(rows.requirement(row)));
+      if (crossed.isEmpty()) {
+        boolean holds = added.stream().noneMatch(row -> rows.isViolated(row, crossing[row]));
+        return holds && isAsCheap(tons, penaltyChange) ? tons : start;
+      }
+      for (int row : crossed) {
+        int side = violated.contains(row) ? -1 : 1;
+        least.addInequality(
+            ofFreeLines(rows.coefficients(row), side), Math.max(0, -side * optimum.excess()[row]));
+      }
+      added.addAll(crossed);
+    }
+  }
+
+  /**
+   * Adds tangents to the risks that a purchase exceeds. They close in slowly, so their number is
+   * limited.
+   */
+  private double[] withinRisks(TangentRows curved, Predicate<Requirement> counts) {
+    List<Requirement> met =
+        Stream.of(Requirement.values())
+            .filter(counts)
+            .filter(one -> rows.standing(one, start, 0).met())
+            .toList();
+    Function<double[], Optional<Requirement>> broken =
+        tons -> met.stream().filter(one -> !rows.standing(one, tons, 0).met()).findFirst();
+    double[] tons = leastSoFar();
+    for (int tangents = 0; tangents < MAX_TANGENTS && broken.apply(tons).isPresent(); tangents++) {
+      Requirement requirement = broken.apply(tons).orElseThrow();
+      double[] tangent = curved.coefficientsAt(requirement, tons);
+      double room = rows.requirements().limit(requirement) - Vectors.dot(tangent, start);
+      least.addInequality(ofFreeLines(tangent, 1), Math.max(0, room));
+      tons = leastSoFar();
+    }
+    // The optimum meets the risks, so some point on the way back to it does.
+    double[] safe = broken.apply(tons).isEmpty() ? tons : start;
+    for (int halving = 0; halving < HALVINGS && !Arrays.equals(safe, tons); halving++) {
+      double[] middle = MathArrays.scale(0.5, MathArrays.ebeAdd(safe, tons));
+      if (broken.apply(middle).isEmpty()) {
+        safe = middle;
+      } else {
+        tons = middle;
+      }
+    }
+    return isAsCheap(safe, 0) ? safe : start;
+  }
+
+  private boolean isAsCheap(double[] tons, double penaltyChange) {
+    double change = penaltyChange;
+    for (int line : free) {
+      change += costPerTon[line] * (tons[line] - start[line]);
+    }
+    return Math.abs(change)
+        <= SAME_BILL * (optimum.cost() + optimum.penalty()) + noCost * rows.scale(Requirement.ASH);
+  }
+
+  private double[] leastSoFar() {
+    double[] point = least.solve();
+    double none = SAME_TONS * Vectors.dot(point, units);
+    double[] tons = start.clone();
+    for (int i = 0; i < free.length; i++) {
+      double bought = point[i] * units[i];
+      double offer = offers[free[i]];
+      tons[free[i]] = bought >= offer * (1 - SAME_TONS) ? offer : bought <= none ? 0 : bought;
+    }
+    return tons;
+  }
+
+  private double[] ofFreeLines(double[] byLine, int sign) {
+    double[] scaled = new double[free.length];
+    Arrays.setAll(scaled, i -> sign * byLine[free[i]] * units[i]);
+    return scaled;
+  }
+}

@@ -1,0 +1,19 @@
+package doorprice.purchase;
+
+import doorprice.market.PurchaseMode;
+
+/** The rules of a purchase: its mode, its penalties, and how many samples it may violate. */
+public record Terms(PurchaseMode purchase, Penalties penalties, int allowedAsh, int allowedEnergy) {
+  /** No sample may be violated. */
+  public static Terms strict(PurchaseMode purchase) {
+    return new Terms(purchase, Penalties.HARD, 0, 0);
+  }
+
+  public boolean allowsViolations() {
+    return allowedAsh > 0 || allowedEnergy > 0;
+  }
+
+  public Terms with(Penalties other) {
+    return new Terms(purchase, other, allowedAsh, allowedEnergy);
+  }
+}
