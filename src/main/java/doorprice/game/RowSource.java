@@ -1,0 +1,34 @@
+package doorprice.game;
+
+import doorprice.risk.Requirements;
+import doorprice.risk.RiskMethod;
+import doorprice.risk.Rows;
+import doorprice.risk.SampleRows;
+import doorprice.risk.Sampler;
+import doorprice.risk.Samples;
+import doorprice.risk.TangentRows;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import java.util.function.Supplier;
+
+/**
+ * The rows that a scenario's requirements become. Solvers share the rows of samples, which never
+ * change. Under the exact method each solver adds tangents, so each gets rows of its own.
+ */
+record RowSource(int sampleCount, Supplier<Rows> rows) {
+  /** Draws the samples, unless the scenario has its own or needs none. */
+  static RowSource of(Scenario scenario, Requirements requirements) {
+    Settings settings = scenario.settings();
+    if (settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
+      return new RowSource(0, () -> new TangentRows(requirements));
+    }
+    Samples samples = scenario.samples();
+    if (samples == null) {
+      var sampler = new Sampler(requirements, settings.get(Setting.SEED));
+      samples = sampler.draw(settings.get(Setting.SAMPLES));
+    }
+    var shared = new SampleRows(requirements, samples);
+    return new RowSource(samples.count(), () -> shared);
+  }
+}
