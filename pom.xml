@@ -6,7 +6,7 @@
 
   <groupId>doorprice</groupId>
   <artifactId>doorprice</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>doorprice</name>
   <description>An event-driven simulator of how a biorefinery buys biomass</description>
 
@@ -327,15 +327,46 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
         <executions>
+          <execution>
+            <id>version-stamp</id>
+            <phase>process-resources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>@src/dist/java/jvm.options</argument>
+                <argument>src/dist/java/VersionStamp.java</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${project.version}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>earlier-constructors</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>@src/dist/java/jvm.options</argument>
+                <argument>-classpath</argument>
+                <classpath><dependency>org.ow2.asm:asm</dependency></classpath>
+                <argument>src/dist/java/EarlierConstructors.java</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>wheel</id>
             <phase>package</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
               <skip>${assembly.skipAssembly}</skip>
-              <executable>${java.home}/bin/java</executable>
               <arguments>
+                <argument>@src/dist/java/jvm.options</argument>
                 <argument>src/dist/java/WheelBuilder.java</argument>
                 <argument>src/python</argument>
                 <argument>${project.build.directory}/doorprice.jar</argument>
@@ -500,7 +531,6 @@
                 <phase>verify</phase>
                 <goals><goal>exec</goal></goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>${options} -classpath %classpath doorprice.bench.Benchmarks ${parts}</commandlineArgs>
                 </configuration>

@@ -152,12 +152,12 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
 
   private Behavior<Message> onPlanned(Planned planned) {
     central = planned.plan;
-    return preview(new Event.CentralResult(0, Agents.CENTRAL, central.summary()));
+    return preview(new Event.CentralResult(0, Agents.CENTRAL, 0, central.summary()));
   }
 
   private Behavior<Message> onSolved(Solved solved) {
     equilibrium = solved.equilibrium;
-    return preview(new Event.EquilibriumResult(0, Agents.EQUILIBRIUM, equilibrium));
+    return preview(new Event.EquilibriumResult(0, Agents.EQUILIBRIUM, 0, equilibrium));
   }
 
   private Behavior<Message> preview(Event result) {

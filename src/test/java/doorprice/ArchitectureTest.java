@@ -90,8 +90,9 @@ class ArchitectureTest {
   @Test
   void aTypeIsPublicOnlyIfItIsReleasedOrAnotherPackageNeedsIt() throws IOException {
     String released = Files.readString(Path.of("src/test/resources/released/6ff90f2/api.txt"));
-    // Three are found by name, and the compiler copies the constants of the other two.
-    Set<String> usedUnseen = Set.of("Main", "CommandLogging", "StopSignal", "Limits", "ExitStatus");
+    // Three are found by name, the compiler copies the constants of two, and the build reads one.
+    Set<String> usedUnseen =
+        Set.of("Main", "CommandLogging", "StopSignal", "Limits", "ExitStatus", "Added");
     var needed = new HashSet<String>();
     for (JavaClass type : PRODUCT) {
       Stream.concat(

@@ -1,8 +1,10 @@
 package doorprice;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.testing.ClassArchives;
+import doorprice.testing.Git;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +45,7 @@ class LauncherTest {
 
   @TempDir Path home;
   private final Map<String, String> environment = new HashMap<>();
+  private String notes = "";
 
   @BeforeEach
   void layOutACheckoutAndAnInstallation() throws IOException {
@@ -68,7 +71,7 @@ class LauncherTest {
     environment.putAll(Map.of("PATH", System.getenv("PATH"), "BUILD", "17", "DUMP_STATUS", "0"));
   }
 
-  /** Java's calls, a line for each. The launcher itself must succeed in silence. */
+  /** Java's calls, a line for each. The launcher itself must succeed, and print only the notes. */
   private String launch(String launcher, String... args) throws Exception {
     Path calls = Files.writeString(home.resolve("calls"), "");
     var command = new ArrayList<>(List.of("sh", launcher));
@@ -77,7 +80,7 @@ class LauncherTest {
     builder.environment().clear();
     builder.environment().putAll(environment);
     Process process = builder.start();
-    assertThat(process.getInputStream()).isEmpty();
+    assertThat(process.getInputStream()).asString(UTF_8).isEqualTo(notes);
     assertThat(process.waitFor()).isZero();
     return Files.readString(calls);
   }
@@ -90,6 +93,22 @@ class LauncherTest {
     assertThat(launch(CHECKOUT)).contains(MAKES, USES);
     Files.setLastModifiedTime(home.resolve("target/doorprice.jar"), LONG_AGO);
     assertThat(launch(CHECKOUT)).contains(MAKES, USES);
+  }
+
+  @Test
+  void aCheckoutIsBuiltAgainAfterACommitSoThatTheJarNamesIt() throws Exception {
+    Path maven = Files.writeString(home.resolve("jdk/bin/mvn"), "#!/bin/sh\necho mvn >>$CALLS\n");
+    assertThat(maven.toFile().setExecutable(true)).isTrue();
+    environment.put("PATH", maven.getParent() + ":" + System.getenv("PATH"));
+    Files.setLastModifiedTime(home.resolve("target/doorprice.jar"), LONG_AGO);
+    Git.run(home, "init");
+    assertThat(launch(CHECKOUT)).doesNotContain("mvn\n");
+
+    Git.run(home, "commit", "--allow-empty", "-m", "First");
+    notes = "Building doorprice...\n";
+    assertThat(launch(CHECKOUT)).startsWith("mvn\n");
+    notes = "";
+    assertThat(launch(CHECKOUT)).doesNotContain("mvn\n");
   }
 
   @Test

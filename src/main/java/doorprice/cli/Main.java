@@ -129,7 +129,10 @@ public final class Main {
   static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"doorprice " + Version.CURRENT};
+      String version = "doorprice " + Version.CURRENT;
+      return Version.COMMIT == null
+          ? new String[] {version}
+          : new String[] {version, "commit " + Version.COMMIT};
     }
   }
 }

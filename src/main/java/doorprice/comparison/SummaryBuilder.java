@@ -26,6 +26,7 @@ public record SummaryBuilder(Scenario scenario, Rules rules, String policy, bool
     return new Event.RunStarted(
         0,
         Agents.COORDINATOR,
+        0,
         Event.FORMAT,
         rules.seed(),
         policy,

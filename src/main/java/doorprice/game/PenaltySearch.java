@@ -116,6 +116,7 @@ public final class PenaltySearch {
     return new Event.Probe(
         0,
         agent,
+        0,
         probes,
         probed.ash(),
         probed.energy(),

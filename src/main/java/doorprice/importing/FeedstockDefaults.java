@@ -8,6 +8,7 @@ import static doorprice.scenario.PaperFeedstock.PINE;
 import static doorprice.scenario.PaperFeedstock.POPLAR;
 
 import doorprice.market.Feedstock;
+import doorprice.market.LabResults;
 import doorprice.scenario.PaperFeedstock;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -71,7 +72,8 @@ record FeedstockDefaults(PaperFeedstock source, String basis) {
             usual.processingCost(),
             usual.storageCost(),
             usual.haulFixed(),
-            usual.haulPerMile());
+            usual.haulPerMile(),
+            LabResults.NONE);
     var own = new ArrayList<String>();
     if (ownAsh) {
       own.add(Text.format("ash %.2f %%", ash));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import doorprice.risk.Shortfall;
+import doorprice.support.Added;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public sealed interface Event {
   record RunStarted(
       int round,
       String agent,
-      double hours,
+      @Added(1) double hours,
       int format,
       long seed,
       String policy,
@@ -60,45 +61,13 @@ public sealed interface Event {
       List<String> feedstocks,
       int suppliers,
       int lines)
-      implements Event {
-    /** At hour 0. */
-    public RunStarted(
-        int round,
-        String agent,
-        int format,
-        long seed,
-        String policy,
-        boolean informed,
-        String purchase,
-        String riskMethod,
-        double energyMmbtu,
-        double ashLimitPercent,
-        List<String> feedstocks,
-        int suppliers,
-        int lines) {
-      this(
-          round,
-          agent,
-          0,
-          format,
-          seed,
-          policy,
-          informed,
-          purchase,
-          riskMethod,
-          energyMmbtu,
-          ashLimitPercent,
-          feedstocks,
-          suppliers,
-          lines);
-    }
-  }
+      implements Event {}
 
   /** One trial of a penalty search; {@code cost} is null unless both allowed shares were met. */
   record Probe(
       int round,
       String agent,
-      double hours,
+      @Added(1) double hours,
       int probe,
       double ashPenalty,
       double energyPenalty,
@@ -107,30 +76,6 @@ public sealed interface Event {
       boolean met,
       @Nullable Double cost)
       implements Event {
-    /** At hour 0. */
-    public Probe(
-        int round,
-        String agent,
-        int probe,
-        double ashPenalty,
-        double energyPenalty,
-        int ashViolations,
-        int energyViolations,
-        boolean met,
-        @Nullable Double cost) {
-      this(
-          round,
-          agent,
-          0,
-          probe,
-          ashPenalty,
-          energyPenalty,
-          ashViolations,
-          energyViolations,
-          met,
-          cost);
-    }
-
     /** The same probe, logged after this round. */
     public Probe inRound(int other) {
       return at(other, hours);
@@ -160,20 +105,10 @@ public sealed interface Event {
   record PricesPosted(
       int round,
       String agent,
-      double hours,
+      @Added(1) double hours,
       Map<String, Double> prices,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason)
-      implements Event {
-    /** With no reason. */
-    public PricesPosted(int round, String agent, double hours, Map<String, Double> prices) {
-      this(round, agent, hours, prices, null);
-    }
-
-    /** At hour 0. */
-    public PricesPosted(int round, String agent, Map<String, Double> prices) {
-      this(round, agent, 0, prices);
-    }
-  }
+      @Added(2) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason)
+      implements Event {}
 
   /**
    * A line's offer, logged when its tons or reason change, and standing until the next one.
@@ -187,7 +122,7 @@ public sealed interface Event {
   record OfferChanged(
       int round,
       String agent,
-      double hours,
+      @Added(1) double hours,
       String supplier,
       String feedstock,
       double doorPrice,
@@ -196,33 +131,7 @@ public sealed interface Event {
       double marginPerTon,
       double profit,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason)
-      implements Event {
-    /** At hour 0. */
-    public OfferChanged(
-        int round,
-        String agent,
-        String supplier,
-        String feedstock,
-        double doorPrice,
-        int bracket,
-        double tons,
-        double marginPerTon,
-        double profit,
-        @Nullable String reason) {
-      this(
-          round,
-          agent,
-          0,
-          supplier,
-          feedstock,
-          doorPrice,
-          bracket,
-          tons,
-          marginPerTon,
-          profit,
-          reason);
-    }
-  }
+      implements Event {}
 
   /**
    * A reply that arrived after its round had closed, and does not count.
@@ -262,44 +171,9 @@ public sealed interface Event {
       ShadowPrices shadowPrices,
       List<Lot> purchases,
       List<Declined> declined,
-      @Nullable String obstacle,
-      @Nullable Shortfall shortfall)
+      @Added(1) @Nullable String obstacle,
+      @Added(1) @Nullable Shortfall shortfall)
       implements Event {
-    /** A purchase with no obstacle on record. */
-    public Purchase(
-        int round,
-        String agent,
-        String status,
-        boolean best,
-        double cost,
-        double objective,
-        double tons,
-        double hours,
-        Map<String, Double> offeredTons,
-        Map<String, Double> boughtTons,
-        Quality quality,
-        ShadowPrices shadowPrices,
-        List<Lot> purchases,
-        List<Declined> declined) {
-      this(
-          round,
-          agent,
-          status,
-          best,
-          cost,
-          objective,
-          tons,
-          hours,
-          offeredTons,
-          boughtTons,
-          quality,
-          shadowPrices,
-          purchases,
-          declined,
-          null,
-          null);
-    }
-
     public boolean feasible() {
       return status.equals(RoundStatus.FEASIBLE.word());
     }
@@ -333,55 +207,27 @@ public sealed interface Event {
 
   /** The deal, or null if no round was feasible, and why the rounds stopped. */
   record NegotiationEnded(
-      int round, String agent, double hours, String reason, Summary.@Nullable Deal deal)
-      implements Event {
-    /** At hour 0. */
-    public NegotiationEnded(int round, String agent, String reason, Summary.@Nullable Deal deal) {
-      this(round, agent, 0, reason, deal);
-    }
-  }
+      int round, String agent, @Added(1) double hours, String reason, Summary.@Nullable Deal deal)
+      implements Event {}
 
   /** The one-owner plan. */
-  record CentralResult(int round, String agent, double hours, Summary.Central central)
-      implements Event {
-    /** At hour 0. */
-    public CentralResult(int round, String agent, Summary.Central central) {
-      this(round, agent, 0, central);
-    }
-  }
+  record CentralResult(int round, String agent, @Added(1) double hours, Summary.Central central)
+      implements Event {}
 
   /** The best prices that could have been posted. */
-  record EquilibriumResult(int round, String agent, double hours, Summary.Equilibrium equilibrium)
-      implements Event {
-    /** At hour 0. */
-    public EquilibriumResult(int round, String agent, Summary.Equilibrium equilibrium) {
-      this(round, agent, 0, equilibrium);
-    }
-  }
+  record EquilibriumResult(
+      int round, String agent, @Added(1) double hours, Summary.Equilibrium equilibrium)
+      implements Event {}
 
   /** The deal against both. */
-  record Compared(int round, String agent, double hours, Summary.Comparison comparison)
-      implements Event {
-    /** At hour 0. */
-    public Compared(int round, String agent, Summary.Comparison comparison) {
-      this(round, agent, 0, comparison);
-    }
-  }
+  record Compared(int round, String agent, @Added(1) double hours, Summary.Comparison comparison)
+      implements Event {}
 
   /** The last line of a whole run; {@code events} counts every line, this one too. */
-  record RunFinished(int round, String agent, double hours, String status, long events)
-      implements Event {
-    /** At hour 0. */
-    public RunFinished(int round, String agent, String status, long events) {
-      this(round, agent, 0, status, events);
-    }
-  }
+  record RunFinished(int round, String agent, @Added(1) double hours, String status, long events)
+      implements Event {}
 
   /** The last line of a run that failed or was interrupted. */
-  record RunStopped(int round, String agent, double hours, String message) implements Event {
-    /** At hour 0. */
-    public RunStopped(int round, String agent, String message) {
-      this(round, agent, 0, message);
-    }
-  }
+  record RunStopped(int round, String agent, @Added(1) double hours, String message)
+      implements Event {}
 }

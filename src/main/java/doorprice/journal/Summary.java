@@ -1,6 +1,7 @@
 package doorprice.journal;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import doorprice.support.Added;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,47 +37,7 @@ public record Summary(
     Comparison comparison,
     @Nullable Risk risk,
     List<String> warnings,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Strategy strategy) {
-  /** Of a game with truthful suppliers. */
-  public Summary(
-      int format,
-      String status,
-      @Nullable String run,
-      String scenario,
-      String note,
-      String policy,
-      boolean informed,
-      long seed,
-      int rounds,
-      String stopReason,
-      @Nullable Deal deal,
-      Central central,
-      Equilibrium equilibrium,
-      @Nullable Double regretPercent,
-      Comparison comparison,
-      @Nullable Risk risk,
-      List<String> warnings) {
-    this(
-        format,
-        status,
-        run,
-        scenario,
-        note,
-        policy,
-        informed,
-        seed,
-        rounds,
-        stopReason,
-        deal,
-        central,
-        equilibrium,
-        regretPercent,
-        comparison,
-        risk,
-        warnings,
-        null);
-  }
-
+    @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Strategy strategy) {
   /** The same summary, of a run recorded in this folder. */
   public Summary recordedIn(String folder) {
     return new Summary(

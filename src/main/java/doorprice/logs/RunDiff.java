@@ -76,7 +76,8 @@ final class RunDiff {
   /** A policy's words change nothing in a game, and older logs have none. */
   private static Event withoutReason(Event event) {
     return event instanceof Event.PricesPosted posted
-        ? new Event.PricesPosted(posted.round(), posted.agent(), posted.hours(), posted.prices())
+        ? new Event.PricesPosted(
+            posted.round(), posted.agent(), posted.hours(), posted.prices(), null)
         : event;
   }
 

@@ -1,6 +1,7 @@
 package doorprice.market;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import doorprice.support.Added;
 import java.util.Objects;
 
 /**
@@ -21,39 +22,11 @@ public record Feedstock(
     double storageCost,
     double haulFixed,
     double haulPerMile,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) LabResults labResults) {
+    @Added(1) @JsonInclude(JsonInclude.Include.NON_EMPTY) LabResults labResults) {
 
   public Feedstock {
-    // JSON leaves the field out when there are none.
+    // JSON and the earlier constructor leave the field out when there are none.
     labResults = Objects.requireNonNullElse(labResults, LabResults.NONE);
-  }
-
-  /** With no lab results. */
-  public Feedstock(
-      String name,
-      double ashMin,
-      double ashMode,
-      double ashMax,
-      double heatMin,
-      double heatMax,
-      double efficiency,
-      double processingCost,
-      double storageCost,
-      double haulFixed,
-      double haulPerMile) {
-    this(
-        name,
-        ashMin,
-        ashMode,
-        ashMax,
-        heatMin,
-        heatMax,
-        efficiency,
-        processingCost,
-        storageCost,
-        haulFixed,
-        haulPerMile,
-        LabResults.NONE);
   }
 
   /** The same feedstock with these lab results in place of its own. */

@@ -1,5 +1,6 @@
 package doorprice.policy;
 
+import doorprice.support.Added;
 import doorprice.support.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -30,17 +31,12 @@ public sealed interface Move {
   }
 
   /** See {@link Move#post}. */
-  record Post(Map<String, Double> prices, @Nullable String reason) implements Move {
+  record Post(Map<String, Double> prices, @Added(1) @Nullable String reason) implements Move {
     private static final int MAX_REASON_LENGTH = 200;
 
     /** Every policy's reason passes through here, so no log holds a long or unprintable one. */
     public Post {
       reason = reason == null || reason.isBlank() ? null : Text.oneLine(reason, MAX_REASON_LENGTH);
-    }
-
-    /** With no reason. */
-    public Post(Map<String, Double> prices) {
-      this(prices, null);
     }
   }
 

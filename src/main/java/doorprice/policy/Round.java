@@ -1,6 +1,7 @@
 package doorprice.policy;
 
 import doorprice.risk.Shortfall;
+import doorprice.support.Added;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,39 +34,9 @@ public record Round(
     double ashShadowPrice,
     double energyShadowPrice,
     Map<String, Double> worthPerTon,
-    @Nullable String obstacle,
-    @Nullable Shortfall shortfall,
-    Map<String, AtKey> byPriceKey) {
+    @Added(1) @Nullable String obstacle,
+    @Added(1) @Nullable Shortfall shortfall,
+    @Added(1) Map<String, AtKey> byPriceKey) {
   /** One price key's part of a round. */
   public record AtKey(double price, double offeredTons, double boughtTons, double worthPerTon) {}
-
-  /** A round with no obstacle, and no figures by price key. */
-  public Round(
-      int number,
-      Map<String, Double> prices,
-      Map<String, Double> offeredTons,
-      Map<String, Double> boughtTons,
-      boolean feasible,
-      double cost,
-      double ashExcessPercent,
-      double energyShortfallMmbtu,
-      double ashShadowPrice,
-      double energyShadowPrice,
-      Map<String, Double> worthPerTon) {
-    this(
-        number,
-        prices,
-        offeredTons,
-        boughtTons,
-        feasible,
-        cost,
-        ashExcessPercent,
-        energyShortfallMmbtu,
-        ashShadowPrice,
-        energyShadowPrice,
-        worthPerTon,
-        null,
-        null,
-        Map.of());
-  }
 }

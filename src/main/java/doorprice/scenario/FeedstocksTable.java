@@ -3,6 +3,7 @@ package doorprice.scenario;
 import static doorprice.scenario.table.InputTableWriter.digits;
 
 import doorprice.market.Feedstock;
+import doorprice.market.LabResults;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
@@ -93,7 +94,8 @@ final class FeedstocksTable {
               values[6],
               values[7],
               values[8],
-              values[9]);
+              values[9],
+              LabResults.NONE);
       feedstocks.add(feedstock);
       UnitWarnings.of(feedstock).forEach(slip -> faults.warn(table.label(), table.line(), slip));
       String basis = table.text(basisColumn);

@@ -1,6 +1,7 @@
 package doorprice.scenario;
 
 import doorprice.market.Feedstock;
+import doorprice.market.LabResults;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +72,7 @@ public enum PaperFeedstock {
         figures[5],
         figures[6],
         figures[7],
-        HAUL_PER_MILE);
+        HAUL_PER_MILE,
+        LabResults.NONE);
   }
 }

@@ -74,7 +74,8 @@ class DistributionIT {
 
     assertThat(bad.exit()).isEqualTo(2);
     assertThat(bad.err()).contains("Runtime Environment", "write 0.3 for 30 %");
-    assertThat(run("", "--version").out()).matches("doorprice \\d+\\.\\d+\\.\\d+\\S*\n");
+    assertThat(run("", "--version").out())
+        .matches("doorprice \\d+\\.\\d+\\.\\d+\\S*\n(commit \\p{XDigit}{40,}(-dirty)?\n)?");
   }
 
   @Test
