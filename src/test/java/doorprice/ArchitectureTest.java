@@ -47,7 +47,13 @@ class ArchitectureTest {
     "actors, support market purchase policy scenario strategy journal game comparison",
     "cluster, support",
     "session, support market policy scenario strategy journal game actors plugin",
-    "replay, support market risk scenario journal"
+    "replay, support market risk scenario journal",
+    "check, support market risk scenario journal comparison replay report",
+    "columns, support market risk scenario journal comparison replay report",
+    "history, support market scenario journal replay report columns study",
+    "ledger, support market scenario replay report columns history",
+    "export, support market risk scenario journal replay report columns history ledger",
+    "logs, support market risk scenario journal replay report columns study history check ledger export"
   })
   void aPackageUsesOnlyThese(String name, String others) {
     String allowed =

@@ -1,7 +1,7 @@
 package doorprice.cli;
 
 import doorprice.comparison.ExactSolution;
-import doorprice.logs.Export;
+import doorprice.export.Export;
 import doorprice.logs.Question;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.report.Answer;

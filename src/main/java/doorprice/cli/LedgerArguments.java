@@ -1,6 +1,6 @@
 package doorprice.cli;
 
-import doorprice.logs.LedgerOptions;
+import doorprice.ledger.LedgerOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,11 @@ final class LedgerArguments {
   private boolean total;
 
   LedgerOptions options() {
-    return new LedgerOptions(by, across, where, sort, limit, columns, total);
+    return new LedgerOptions(by, across, sort, limit, columns, total);
+  }
+
+  List<String> where() {
+    return where;
   }
 
   Optional<Path> against() {

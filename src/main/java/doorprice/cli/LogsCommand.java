@@ -1,6 +1,7 @@
 package doorprice.cli;
 
-import doorprice.logs.GameSource;
+import doorprice.history.GameSource;
+import doorprice.history.RowSelection;
 import doorprice.logs.LogsRequest;
 import doorprice.logs.Question;
 import doorprice.report.Answer;
@@ -149,12 +150,10 @@ final class LogsCommand implements Callable<Integer> {
     List<Path> folders = Stream.concat(Stream.of(folder), ledger.against().stream()).toList();
     List<GameSource> sources = GameSource.open(folders, policies, strategies, terminal);
     GameSource source = sources.get(0);
-    GameSource base = sources.size() > 1 ? sources.get(1) : null;
-    var request =
-        new LogsRequest(
-            agents, feedstocks, types, rounds, game, argument, ledger.options(), base, out, tables);
+    var selection = new RowSelection(agents, feedstocks, rounds, game, ledger.where());
+    var request = new LogsRequest(selection, types, argument, ledger.options(), out, tables);
     try {
-      boolean passed = question.ask(source, request, output);
+      boolean passed = question.ask(sources, request, output);
       output.finish(null);
       // The note labels reconstructed or synthetic data. A run's summary has shown it already.
       if (format() == Format.TABLE

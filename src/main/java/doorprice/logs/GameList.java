@@ -1,5 +1,9 @@
 package doorprice.logs;
 
+import doorprice.columns.Field;
+import doorprice.columns.GameFacts;
+import doorprice.columns.GameFields;
+import doorprice.history.GameSource;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;

@@ -5,6 +5,7 @@ import doorprice.market.Supplier;
 import doorprice.replay.LoggedReply;
 import doorprice.replay.Replies;
 import doorprice.replay.ReplyKind;
+import doorprice.replay.RoundReader;
 import doorprice.report.Answer;
 import doorprice.support.Text;
 import java.util.Comparator;
@@ -50,7 +51,7 @@ record NewOffers(List<Rise> broughtIn, List<Rise> offeringMore) {
   }
 
   /** Only the filter's lines count. */
-  static NewOffers in(Catalog catalog, RoundSelection.Selected move, Filter filter) {
+  static NewOffers in(Catalog catalog, RoundReader.Transition move, Filter filter) {
     List<LoggedReply> replies =
         new Replies(catalog, filter::accepts).between(move.before(), move.round());
     return new NewOffers(

@@ -1,5 +1,9 @@
 package doorprice.logs;
 
+import doorprice.check.LogCheck;
+import doorprice.export.Export;
+import doorprice.history.GameSource;
+import doorprice.ledger.Ledger;
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.study.GameRecords;
@@ -62,22 +66,27 @@ public enum Question {
     }
   }
 
-  /** Answers, and returns false only if a check failed. */
-  public boolean ask(GameSource source, LogsRequest request, Answer answer)
+  /**
+   * Answers about the first source, and returns false only if a check failed. A second is a
+   * ledger's base.
+   */
+  public boolean ask(List<GameSource> sources, LogsRequest request, Answer answer)
       throws InterruptedException {
-    if (request.game() != null) {
-      source.requireGame(request.game());
+    GameSource source = sources.get(0);
+    Integer game = request.selection().game();
+    if (game != null) {
+      source.requireGame(game);
     }
     if (this == LEDGER) {
-      Ledger.answer(source, request, answer);
+      Ledger.answer(sources, request.selection(), request.ledger(), answer);
     } else if (this == EXPORT) {
-      Export.answer(source, request, answer);
-    } else if (this == SUMMARY && source.isStudy() && request.game() == null) {
+      Export.answer(source, request.selection(), request.out(), request.tables(), answer);
+    } else if (this == SUMMARY && source.isStudy() && game == null) {
       GameList.answer(source, answer);
     } else {
       boolean roundsSuffice = this == ROUND || this == WHY || this == SUPPLIERS;
       return source.askRun(
-          request.game(),
+          game,
           roundsSuffice ? GameRecords.Detail.ROUNDS : GameRecords.Detail.WHOLE,
           answer::warn,
           run -> ask(run, request, answer));
@@ -86,9 +95,7 @@ public enum Question {
   }
 
   private boolean ask(RecordedRun run, LogsRequest request, Answer answer) {
-    Filter filter =
-        new FilterParser(run)
-            .parse(request.agents(), request.feedstocks(), request.types(), request.rounds());
+    Filter filter = Filter.parse(run, request.selection(), request.types());
     switch (this) {
       case SUMMARY -> RunSummary.answer(run, answer);
       case EVENTS -> Timeline.events(run, filter, answer);

@@ -3,8 +3,10 @@ package doorprice.logs;
 import doorprice.journal.Event;
 import doorprice.market.Catalog;
 import doorprice.market.PriceKey;
+import doorprice.replay.LineGroup;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
+import doorprice.replay.RoundReader;
 import doorprice.replay.RoundState;
 import doorprice.replay.ShortRound;
 import doorprice.report.Answer;
@@ -48,9 +50,8 @@ final class RoundReport {
     if (!filter.isOneRound()) {
       throw new BadInputException("round shows one round; for several, ask for events --rounds");
     }
-    RoundSelection.forEachWithMove(
+    filter.forEachRound(
         run,
-        filter,
         answer,
         selected -> {
           RoundState round = selected.round();
@@ -99,8 +100,8 @@ final class RoundReport {
   }
 
   private static void describeMove(
-      Catalog catalog, RoundSelection.Selected selected, Filter filter, Answer answer) {
-    String reason = selected.reason();
+      Catalog catalog, RoundReader.Transition selected, Filter filter, Answer answer) {
+    String reason = selected.round().reason();
     if (reason != null) {
       answer.say("Why these prices: " + reason);
     }

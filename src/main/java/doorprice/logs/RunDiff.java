@@ -1,9 +1,11 @@
 package doorprice.logs;
 
+import doorprice.check.FieldDiff;
+import doorprice.check.FieldDiff.Difference;
 import doorprice.journal.Event;
 import doorprice.journal.EventReader;
 import doorprice.journal.EventReader.Entry;
-import doorprice.logs.FieldDiff.Difference;
+import doorprice.replay.EventTypes;
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.report.Table;

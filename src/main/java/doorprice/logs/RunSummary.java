@@ -8,6 +8,7 @@ import static doorprice.report.Unit.WHOLE;
 
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
+import doorprice.replay.EventTypes;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RunState;
 import doorprice.report.Answer;

@@ -1,9 +1,11 @@
 package doorprice.logs;
 
 import doorprice.market.Supplier;
+import doorprice.replay.LineGroup;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundState;
+import doorprice.replay.Tolerance;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
@@ -53,8 +55,7 @@ final class SupplierShares {
   /** Shares are of all suppliers' sales of the filter's feedstocks, whichever agents it names. */
   static void answer(RecordedRun run, Filter filter, Answer answer) {
     Consumer<Sales> rows = answer.table(SALES);
-    RoundSelection.forEach(
-        run, filter, answer, round -> sales(round, filter, answer).forEach(rows));
+    filter.forEachRound(run, answer, read -> sales(read.round(), filter, answer).forEach(rows));
   }
 
   private static Stream<Sales> sales(RoundState round, Filter filter, Answer answer) {

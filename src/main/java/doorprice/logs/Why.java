@@ -2,6 +2,7 @@ package doorprice.logs;
 
 import doorprice.market.SupplyCurve;
 import doorprice.replay.Explainer;
+import doorprice.replay.LineGroup;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
@@ -58,12 +59,11 @@ final class Why {
         answer.table(table(settings.hasStrategy() || settings.suppliersPushBack()));
     boolean inSentences = filter.agents().size() == 1 && filter.isOneRound();
     Consumer<LineState> each = inSentences ? rows.andThen(line -> say(line, answer)) : rows;
-    RoundSelection.forEach(
+    filter.forEachRound(
         run,
-        filter,
         answer,
-        round -> {
-          List<LineState> lines = round.lines().stream().filter(filter::accepts).toList();
+        read -> {
+          List<LineState> lines = read.round().lines().stream().filter(filter::accepts).toList();
           if (settings.hasStrategy() && filter.isOneRound()) {
             sayWithheld(settings.get(Setting.STRATEGY), lines, answer);
           }

@@ -71,6 +71,8 @@ public final class Replay {
               sold[line],
               declined[line]));
     }
-    return new RoundState(prices, lines, purchase);
+    String reason =
+        state.latest(Event.PricesPosted.class).map(Event.PricesPosted::reason).orElse(null);
+    return new RoundState(prices, reason, lines, purchase);
   }
 }

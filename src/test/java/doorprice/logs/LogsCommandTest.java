@@ -1,9 +1,9 @@
 package doorprice.logs;
 
-import static doorprice.logs.TestRuns.edited;
-import static doorprice.logs.TestRuns.indexOf;
-import static doorprice.logs.TestRuns.logs;
-import static doorprice.logs.TestRuns.rows;
+import static doorprice.testing.TestRuns.edited;
+import static doorprice.testing.TestRuns.indexOf;
+import static doorprice.testing.TestRuns.logs;
+import static doorprice.testing.TestRuns.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +12,7 @@ import doorprice.cli.Cli;
 import doorprice.journal.EventLog;
 import doorprice.support.Json;
 import doorprice.testing.Cases;
+import doorprice.testing.TestRuns;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

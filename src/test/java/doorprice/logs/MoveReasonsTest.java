@@ -1,9 +1,10 @@
 package doorprice.logs;
 
-import static doorprice.logs.TestRuns.logs;
+import static doorprice.testing.TestRuns.logs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.testing.TestRuns;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;

@@ -1,7 +1,7 @@
 package doorprice.logs;
 
-import static doorprice.logs.TestRuns.logs;
-import static doorprice.logs.TestRuns.rows;
+import static doorprice.testing.TestRuns.logs;
+import static doorprice.testing.TestRuns.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,0 +1,36 @@
+package doorprice.columns;
+
+import doorprice.journal.Summary;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a game without its rounds. A run on its own is game 1.
+ *
+ * @param scenario null for a run whose summary is missing
+ * @param varied a sweep's settings for this game, by key
+ * @param dealRound null with no deal; in a run that has not ended, the best round so far
+ */
+public record GameFacts(
+    int number,
+    @Nullable String scenario,
+    String policy,
+    int replication,
+    Settings settings,
+    Map<String, Object> varied,
+    String status,
+    @Nullable String stopReason,
+    int rounds,
+    @Nullable Integer dealRound,
+    @Nullable Summary summary) {
+
+  public String strategy() {
+    return settings.get(Setting.STRATEGY);
+  }
+
+  long seed() {
+    return settings.get(Setting.SEED);
+  }
+}

@@ -1,0 +1,156 @@
+package doorprice.ledger;
+
+import doorprice.columns.GameFacts;
+import doorprice.columns.GameFields;
+import doorprice.columns.GameRound;
+import doorprice.columns.LedgerLabel;
+import doorprice.columns.LedgerLine;
+import doorprice.history.GameSource;
+import doorprice.market.Supplier;
+import doorprice.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns rounds into rows, and lets go of each row as soon as no later line can belong to it. */
+final class LedgerGroups implements GameSource.Visitor {
+  private final LedgerLayout layout;
+  private final LineChoice choice;
+  private final boolean forTotal;
+  private final Consumer<LedgerRow> finished;
+  private final List<LedgerLabel> scopeKeys;
+  private final Map<List<@Nullable Object>, LedgerRow> open = new LinkedHashMap<>();
+  private final Map<List<@Nullable Object>, LedgerRow> scopes = new HashMap<>();
+  private final Set<String> acrossValues = new LinkedHashSet<>();
+  private final Map<String, String> namesById = new HashMap<>();
+  private final Set<String> renamed = new TreeSet<>();
+  private boolean readsBase;
+  private int game;
+
+  LedgerGroups(
+      LedgerLayout layout, LineChoice choice, boolean forTotal, Consumer<LedgerRow> finished) {
+    this.layout = layout;
+    this.choice = choice;
+    this.forTotal = forTotal;
+    this.finished = finished;
+    scopeKeys =
+        (layout.isGrouped() ? layout.keys() : layout.labels())
+            .stream().filter(key -> key.level().compareTo(LedgerLabel.Level.ROUND) <= 0).toList();
+  }
+
+  @Override
+  public void round(GameRound round) {
+    add(LedgerLine.of(round), round.game(), round, round.scenario());
+  }
+
+  @Override
+  public void noDeal(GameFacts facts, Scenario scenario) {
+    if (layout.isGrouped()) {
+      add(LedgerLine.withNoDeal(facts, scenario), facts, null, scenario);
+    }
+  }
+
+  /** The lines that follow are those to compare against. */
+  void beginBase() {
+    readsBase = true;
+  }
+
+  void finish() {
+    open.values().forEach(finished);
+    open.clear();
+    scopes.clear();
+  }
+
+  /** In the order in which they first came. */
+  Set<String> acrossValues() {
+    return acrossValues;
+  }
+
+  /** The ids whose supplier has another name in the base. */
+  Set<String> renamed() {
+    return renamed;
+  }
+
+  private void add(
+      List<LedgerLine> lines, GameFacts facts, @Nullable GameRound round, Scenario scenario) {
+    boolean streams = !layout.compares() && layout.across() == null;
+    if (streams
+        && (layout.keepsRoundsApart() || (layout.keepsGamesApart() && game != facts.number()))) {
+      finish();
+    }
+    game = facts.number();
+    var all = new ArrayList<>(lines);
+    if (layout.isGrouped()
+        && !layout.splitsBy(LedgerLabel.Level.LINE)
+        && all.addAll(LedgerLine.withNoSupply(facts, round, scenario))) {
+      all.sort(Comparator.comparing(line -> line.supplier().id()));
+    }
+    all.forEach(this::add);
+  }
+
+  private void add(LedgerLine line) {
+    if (!choice.accepts(line)) {
+      return;
+    }
+    LedgerRow scope =
+        forTotal ? scopes.computeIfAbsent(key(scopeKeys, line), key -> new LedgerRow("")) : null;
+    if (scope != null) {
+      addTo(scope, line);
+    }
+    if (!layout.isGrouped()) {
+      var row = new LedgerRow(layout.labels(), line, scope);
+      addTo(row, line);
+      finished.accept(row);
+      return;
+    }
+    LedgerRow row =
+        open.computeIfAbsent(
+            key(layout.keys(), line), key -> new LedgerRow(layout.labels(), line, scope));
+    addTo(row, line);
+    LedgerOutput.requireRoom(open.size(), "group by fewer labels, or pick fewer games or rounds");
+    if (!readsBase) {
+      row.keepCommonLabels(layout.labels(), line);
+    }
+    if (layout.compares() && layout.splitsBy(LedgerLabel.SUPPLIER.name())) {
+      compareName(line);
+    }
+  }
+
+  private void addTo(LedgerRow row, LedgerLine line) {
+    (readsBase ? row.openPart(LedgerRow.BASE) : row.sums()).add(line);
+    LedgerLabel across = layout.across();
+    if (across != null) {
+      String value = Objects.toString(across.of(line), "none");
+      acrossValues.add(value);
+      row.openPart(value).add(line);
+    }
+  }
+
+  private void compareName(LedgerLine line) {
+    Supplier supplier = line.supplier();
+    String id =
+        layout.splitsBy(GameFields.SCENARIO.name())
+            ? line.game().scenario() + " " + supplier.id()
+            : supplier.id();
+    if (!readsBase) {
+      namesById.put(id, supplier.name());
+    } else if (!supplier.name().equals(namesById.getOrDefault(id, supplier.name()))) {
+      renamed.add(id);
+    }
+  }
+
+  private static List<@Nullable Object> key(List<LedgerLabel> keys, LedgerLine line) {
+    var key = new ArrayList<@Nullable Object>(keys.size());
+    keys.forEach(label -> key.add(label.of(line)));
+    return key;
+  }
+}

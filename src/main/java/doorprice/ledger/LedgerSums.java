@@ -1,0 +1,131 @@
+package doorprice.ledger;
+
+import doorprice.columns.GameRound;
+import doorprice.columns.LedgerAmount;
+import doorprice.columns.LedgerLine;
+import doorprice.replay.LineState;
+import doorprice.replay.Tolerance;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lines added up. Rounds and games are alternatives to each other, so an amount is summed within a
+ * round and averaged over rounds. Lines must come round by round.
+ */
+@SuppressWarnings("EnumOrdinal") // Arrays keep a row small, and no ordinal leaves this class.
+final class LedgerSums {
+  /** What is counted, once for each game or round in which it holds. */
+  enum Count {
+    GAMES,
+    DEALS,
+    DEALS_SOLD,
+    ROUNDS,
+    ROUNDS_OFFERED,
+    ROUNDS_SOLD
+  }
+
+  private final double[] amounts = new double[LedgerAmount.ALL.size()];
+  private final int[] counts = new int[Count.values().length];
+  private int game;
+  private int round;
+  // A bit for each count that has the present game or round already.
+  private int counted;
+  private double lowestPrice = Double.POSITIVE_INFINITY;
+  private double highestPrice = Double.NEGATIVE_INFINITY;
+  private boolean isTotal;
+
+  void add(LedgerLine line) {
+    GameRound played = line.round();
+    int number = played == null ? 0 : played.number();
+    if (game != line.game().number() || round != number) {
+      counted &= game == line.game().number() ? 1 << Count.GAMES.ordinal() : 0;
+      game = line.game().number();
+      round = number;
+    }
+    LineState sale = line.sale();
+    boolean deal = played != null && played.isDeal();
+    boolean sold = sale != null && LedgerLine.isSome(sale.soldTons());
+    countOnce(Count.GAMES, true);
+    countOnce(Count.DEALS, deal);
+    countOnce(Count.DEALS_SOLD, deal && sold);
+    countOnce(Count.ROUNDS, true);
+    countOnce(Count.ROUNDS_OFFERED, sale != null && sale.offeredTons() > 0);
+    countOnce(Count.ROUNDS_SOLD, sold);
+    for (LedgerAmount amount : LedgerAmount.ALL) {
+      amounts[amount.ordinal()] += amount.of(line);
+    }
+    if (sale != null) {
+      notePrices(sale.doorPrice(), sale.doorPrice());
+    }
+  }
+
+  /** Makes this a total, with the tons and dollars of one more row. */
+  void addAmountsOf(LedgerSums row) {
+    isTotal = true;
+    Arrays.setAll(amounts, amount -> amounts[amount] + row.amounts[amount]);
+    notePrices(row.lowestPrice, row.highestPrice);
+  }
+
+  /** Adds rounds to those over which a total is averaged. */
+  void addRoundsOf(LedgerSums others) {
+    isTotal = true;
+    counts[Count.ROUNDS.ordinal()] += others.rounds();
+  }
+
+  /** The mean for a round; null if there is no line. */
+  @Nullable Double mean(LedgerAmount amount) {
+    return rounds() == 0 ? null : sum(amount) / rounds();
+  }
+
+  /** Null in a total, whose rows may have counted the same rounds. */
+  @Nullable Integer count(Count count) {
+    return isTotal ? null : counts[count.ordinal()];
+  }
+
+  @Nullable Double percent(Count part, Count whole) {
+    return isTotal || counts[whole.ordinal()] == 0
+        ? null
+        : 100.0 * counts[part.ordinal()] / counts[whole.ordinal()];
+  }
+
+  @Nullable Double perTon(LedgerAmount amount) {
+    double tons = sum(LedgerAmount.SOLD_TONS);
+    return LedgerLine.isSome(tons) ? sum(amount) / tons : null;
+  }
+
+  @Nullable Double percentOfBill(LedgerAmount amount) {
+    return Tolerance.percent(sum(amount), sum(LedgerAmount.BILL));
+  }
+
+  /** The posted price if the lines have only one, and otherwise the mean over the tons sold. */
+  @Nullable Double price() {
+    double tons = sum(LedgerAmount.SOLD_TONS);
+    if (lowestPrice == highestPrice) {
+      return lowestPrice;
+    }
+    return LedgerLine.isSome(tons)
+        ? (sum(LedgerAmount.REVENUE) - sum(LedgerAmount.FREIGHT)) / tons
+        : null;
+  }
+
+  private int rounds() {
+    return counts[Count.ROUNDS.ordinal()];
+  }
+
+  private double sum(LedgerAmount amount) {
+    return amounts[amount.ordinal()];
+  }
+
+  private void notePrices(double lowest, double highest) {
+    lowestPrice = Math.min(lowestPrice, lowest);
+    highestPrice = Math.max(highestPrice, highest);
+  }
+
+  private void countOnce(Count count, boolean holds) {
+    int bit = 1 << count.ordinal();
+    if (holds && (counted & bit) == 0) {
+      counted |= bit;
+      counts[count.ordinal()]++;
+    }
+  }
+}

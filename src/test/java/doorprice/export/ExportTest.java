@@ -1,0 +1,175 @@
+package doorprice.export;
+
+import static doorprice.testing.TestRuns.logs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.cli.Cli;
+import doorprice.scenario.Scenarios;
+import doorprice.support.Json;
+import doorprice.testing.TestRuns;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportTest {
+  private static final String AWKWARD_NAME = "=Birch, \"the elder\"";
+  private static final Map<String, String> CELL_BY_TYPE =
+      Map.of(
+          "integer", "(-?\\d+)?",
+          "number", "(-?\\d+(\\.\\d+)?)?",
+          "boolean", "TRUE|FALSE|",
+          "string", "(?s)([^=+@-].*)?");
+
+  @TempDir static Path folder;
+  private static Path sweep;
+  private static Path tables;
+
+  @BeforeAll
+  static void export() throws IOException {
+    Path scenario = folder.resolve("scenario");
+    Scenarios.copyBundled("tiny", scenario);
+    Files.delete(scenario.resolve("samples.csv"));
+    Files.writeString(
+        scenario.resolve("suppliers.csv"),
+        "supplier,name,miles\n01013,Alder,50\nB,\"=Birch, \"\"the elder\"\"\",100\nC,Cedar,150\n");
+    Path supply = scenario.resolve("supply.csv");
+    Files.writeString(supply, Files.readString(supply).replace("A,pine", "01013,pine"));
+    sweep = folder.resolve("sweep");
+    tables = folder.resolve("tables");
+    Cli.run(
+        "sweep",
+        scenario,
+        "--vary=pricing.zones=none,75",
+        "--vary=refinery.energy-mmbtu=9000,1e6",
+        "--replications=1",
+        "--out",
+        sweep);
+    Cli cli = logs(sweep, "export --out " + tables);
+    assertThat(cli.exit()).as(cli.err()).isZero();
+  }
+
+  private static List<CSVRecord> read(Path export, String table) throws IOException {
+    var text = new StringReader(Files.readString(export.resolve(table + ".csv")));
+    return CSVFormat.DEFAULT.builder().setHeader().get().parse(text).getRecords();
+  }
+
+  private static List<JsonNode> resources() throws IOException {
+    JsonNode dictionary = Json.MAPPER.readTree(tables.resolve("datapackage.json").toFile());
+    return dictionary.get("resources").valueStream().toList();
+  }
+
+  private static double sum(List<CSVRecord> rows, Predicate<CSVRecord> test, String column) {
+    return rows.stream().filter(test).mapToDouble(row -> Double.parseDouble(row.get(column))).sum();
+  }
+
+  @Test
+  void everyCellHasTheTypeThatTheDictionaryGivesAndEveryKeyIsUnique() throws IOException {
+    assertThat(TestRuns.cells(resources(), "name")).isEqualTo(Export.TABLES);
+    for (JsonNode resource : resources()) {
+      List<CSVRecord> rows = read(tables, resource.get("name").asText());
+      JsonNode fields = resource.at("/schema/fields");
+      assertThat(rows.get(0).getParser().getHeaderNames())
+          .isEqualTo(fields.findValuesAsText("name"));
+      for (JsonNode field : fields) {
+        assertThat(rows)
+            .extracting(row -> row.get(field.get("name").asText()))
+            .as(field.toString())
+            .allMatch(cell -> cell.matches(CELL_BY_TYPE.get(field.get("type").asText())));
+      }
+      assertThat(rows)
+          .extracting(
+              row ->
+                  resource
+                      .at("/schema/primaryKey")
+                      .valueStream()
+                      .map(name -> row.get(name.asText()))
+                      .toList())
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void theManualExplainsEveryColumnAsTheDictionaryDoes() throws IOException {
+    String manual = Files.readString(Path.of("docs/export.md"));
+    for (JsonNode resource : resources()) {
+      String section =
+          manual.split("### " + resource.get("name").asText() + "\n", 2)[1].split("\n#", 2)[0];
+      List<String> expected =
+          TestRuns.cells(
+              resource.at("/schema/fields").valueStream().toList(), "name", "type", "description");
+      assertThat(section.lines().filter(line -> line.startsWith("| `")))
+          .map(line -> line.replace("`", "").replace(" | ", " ").replace("|", "").strip())
+          .isEqualTo(expected.stream().filter(line -> !line.contains("the sweep varied")).toList());
+    }
+  }
+
+  @Test
+  void theTablesAgreeWithEachOther() throws IOException {
+    List<CSVRecord> games = read(tables, "games");
+    List<CSVRecord> rounds = read(tables, "rounds");
+    List<CSVRecord> ledger = read(tables, "ledger");
+    assertThat(games).extracting(game -> game.get("status")).contains("agreed", "no-agreement");
+    assertThat(rounds).hasSize((int) sum(games, game -> true, "rounds"));
+    for (CSVRecord game : games) {
+      double cost = game.get("cost").isEmpty() ? 0 : Double.parseDouble(game.get("cost"));
+      assertThat(sum(ledger, line -> line.get("game").equals(game.get("game")), "bill"))
+          .isCloseTo(cost, within(1e-6));
+    }
+    for (String table : List.of("prices", "offers")) {
+      List<CSVRecord> parts = read(tables, table);
+      for (CSVRecord round : rounds) {
+        Predicate<CSVRecord> same =
+            row ->
+                row.get("game").equals(round.get("game"))
+                    && row.get("round").equals(round.get("round"));
+        for (String column : List.of("offered_tons", "sold_tons")) {
+          assertThat(sum(parts, same, column)).isCloseTo(sum(rounds, same, column), within(1e-6));
+        }
+      }
+    }
+  }
+
+  @Test
+  void idsAndNamesStayText() throws IOException {
+    assertThat(tables.resolve("ledger.csv")).content().contains("\"01013\"", "\"supplier:01013\"");
+    assertThat(read(tables, "ledger"))
+        .extracting(line -> line.get("name"))
+        .contains("'" + AWKWARD_NAME);
+  }
+
+  @Test
+  void givesOnlyTheTablesGamesAndRoundsAskedFor(@TempDir Path out) throws IOException {
+    logs(sweep, "export --tables rounds,ledger --rounds 1-2 --where pricing.zones=75 --out " + out);
+
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("rounds.csv", "ledger.csv", "datapackage.json");
+    assertThat(read(out, "rounds"))
+        .extracting(round -> round.get("game") + "/" + round.get("round"))
+        .containsExactly("3/1", "3/2", "4/1", "4/2");
+    assertThat(read(out, "ledger")).hasSize(16);
+  }
+
+  @Test
+  void overwritesNothingAndLeavesNothingAfterAFailure() throws IOException {
+    String games = Files.readString(tables.resolve("games.csv"));
+    assertThat(logs(sweep, "export --game 1 --out " + tables).err()).contains("not empty");
+    assertThat(tables.resolve("games.csv")).hasContent(games);
+
+    Path run = TestRuns.record(Path.of("tiny"), folder.resolve("run"));
+    Path damaged = TestRuns.edited(run, lines -> lines.set(lines.size() - 6, "{oops"));
+    Cli cli = logs(damaged, "export --out " + folder.resolve("failed"));
+    assertThat(cli.exit()).isEqualTo(2);
+    assertThat(folder.resolve("failed")).doesNotExist();
+  }
+}
