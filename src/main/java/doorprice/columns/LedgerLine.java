@@ -96,7 +96,7 @@ public record LedgerLine(
   }
 
   /** Whether tons are more than a solver's rounding. */
-  public static boolean isSome(double tons) {
+  static boolean isSome(double tons) {
     return !Tolerance.atMost(tons, 0);
   }
 

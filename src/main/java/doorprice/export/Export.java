@@ -6,6 +6,7 @@ import doorprice.history.GameOrigins;
 import doorprice.history.GameSource;
 import doorprice.history.RowSelection;
 import doorprice.ledger.LineChoice;
+import doorprice.replay.KeyState;
 import doorprice.replay.RoundRange;
 import doorprice.report.Answer;
 import doorprice.report.Table;
@@ -82,7 +83,8 @@ public final class Export {
     GameSource.Visitor visitor =
         round -> {
           rounds.accept(round);
-          ExportTables.pricesOf(round).forEach(prices);
+          KeyState.of(round.scenario().market().catalog(), round.state(), line -> true)
+              .forEach(key -> prices.accept(new ExportTables.PriceRow(round, key)));
           boolean inLedger = range != null || round.isDeal();
           List<LedgerLine> lines = wantsOffers || inLedger ? LedgerLine.of(round) : List.of();
           lines.stream().filter(ExportTables::isOffer).forEach(offers);

@@ -2,7 +2,7 @@ package doorprice.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import doorprice.columns.Field;
+import doorprice.report.Column;
 import doorprice.report.Csv;
 import doorprice.support.Cleanup;
 import doorprice.support.Json;
@@ -40,13 +40,14 @@ final class ExportFolder implements AutoCloseable {
     private TableFile(ExportTable<T> table) {
       this.table = table;
       out = create(table.file());
-      write(out, table.fields().stream().map(Field::name).collect(Collectors.joining(",")) + "\n");
+      write(
+          out, table.columns().stream().map(Column::name).collect(Collectors.joining(",")) + "\n");
     }
 
     @Override
     public void accept(T row) {
       cells.clear();
-      table.fields().forEach(field -> cells.add(field.of(row)));
+      table.columns().forEach(column -> cells.add(column.of(row)));
       line.setLength(0);
       Csv.appendQuoted(line, cells);
       write(out, line);

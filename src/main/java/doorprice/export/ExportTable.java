@@ -1,6 +1,6 @@
 package doorprice.export;
 
-import doorprice.columns.Field;
+import doorprice.report.Column;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,19 +10,19 @@ import java.util.Map;
  *
  * @param key the columns that tell its rows apart
  */
-record ExportTable<T>(String name, String meaning, List<String> key, List<Field<T>> fields) {
+record ExportTable<T>(String name, String meaning, List<String> key, List<Column<T>> columns) {
   String file() {
     return name + ".csv";
   }
 
   /** As a resource of a Frictionless data package. */
   Map<String, Object> describe() {
-    record Column(String name, Field.Type type, String description) {}
+    record Field(String name, Column.Type type, String description) {}
     var schema = new LinkedHashMap<String, Object>();
     schema.put(
         "fields",
-        fields.stream()
-            .map(field -> new Column(field.name(), field.type(), field.meaning()))
+        columns.stream()
+            .map(column -> new Field(column.name(), column.type(), column.meaning()))
             .toList());
     schema.put("primaryKey", key);
     schema.put("missingValues", List.of(""));

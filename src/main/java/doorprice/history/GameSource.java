@@ -1,11 +1,11 @@
 package doorprice.history;
 
-import doorprice.columns.Field;
 import doorprice.columns.GameFacts;
 import doorprice.columns.GameRound;
 import doorprice.market.Catalog;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundRange;
+import doorprice.report.Column;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
 import doorprice.study.GameRecords;
@@ -77,7 +77,7 @@ public abstract sealed class GameSource permits RunSource, StudySource {
   public abstract Path folder();
 
   /** The settings that a sweep varied. */
-  public abstract List<Field<GameFacts>> varied();
+  public abstract List<Column<GameFacts>> varied();
 
   /** In the order of their numbers. */
   public abstract Stream<GameFacts> games();

@@ -1,6 +1,5 @@
 package doorprice.history;
 
-import doorprice.columns.Field;
 import doorprice.columns.GameFacts;
 import doorprice.columns.GameRound;
 import doorprice.journal.Event;
@@ -10,6 +9,7 @@ import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
 import doorprice.replay.RunState;
+import doorprice.report.Column;
 import doorprice.study.GameRecords;
 import doorprice.support.BadInputException;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ final class RunSource extends GameSource {
   }
 
   @Override
-  public List<Field<GameFacts>> varied() {
+  public List<Column<GameFacts>> varied() {
     return List.of();
   }
 

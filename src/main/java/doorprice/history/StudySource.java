@@ -1,6 +1,5 @@
 package doorprice.history;
 
-import doorprice.columns.Field;
 import doorprice.columns.GameFacts;
 import doorprice.columns.GameRound;
 import doorprice.journal.Summary;
@@ -8,6 +7,7 @@ import doorprice.market.Catalog;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
+import doorprice.report.Column;
 import doorprice.report.Terminal;
 import doorprice.study.FirstRelease;
 import doorprice.study.GameRecords;
@@ -68,7 +68,7 @@ final class StudySource extends GameSource {
   }
 
   @Override
-  public List<Field<GameFacts>> varied() {
+  public List<Column<GameFacts>> varied() {
     return varied.fields();
   }
 

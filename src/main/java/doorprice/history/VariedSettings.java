@@ -1,7 +1,8 @@
 package doorprice.history;
 
-import doorprice.columns.Field;
 import doorprice.columns.GameFacts;
+import doorprice.report.Column;
+import doorprice.report.Unit;
 import doorprice.scenario.Setting;
 import doorprice.study.StudyPlan;
 import doorprice.study.report.SettingValues;
@@ -30,14 +31,16 @@ final class VariedSettings {
     numericByKey.keySet().removeAll(PLAYERS);
   }
 
-  List<Field<GameFacts>> fields() {
-    var fields = new ArrayList<Field<GameFacts>>();
+  List<Column<GameFacts>> fields() {
+    var fields = new ArrayList<Column<GameFacts>>();
     numericByKey.forEach(
         (key, numeric) ->
             fields.add(
-                new Field<>(
+                new Column<>(
                     columnOf(key),
-                    numeric ? Field.Type.NUMBER : Field.Type.STRING,
+                    columnOf(key),
+                    Unit.PLAIN,
+                    numeric ? Column.Type.NUMBER : Column.Type.STRING,
                     "the setting " + key + ", which the sweep varied",
                     game -> game.varied().get(key))));
     return fields;

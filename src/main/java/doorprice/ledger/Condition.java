@@ -1,7 +1,7 @@
 package doorprice.ledger;
 
-import doorprice.columns.Field;
 import doorprice.replay.Tolerance;
+import doorprice.report.Column;
 import doorprice.support.BadInputException;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -45,11 +45,11 @@ record Condition(String column, String operator, String value) {
   }
 
   /** The test of a label's cell. An empty cell passes only a !=. */
-  Predicate<@Nullable Object> ofLabel(Field.Type type) {
+  Predicate<@Nullable Object> ofLabel(Column.Type type) {
     return switch (type) {
       case INTEGER, NUMBER -> ofNumber((a, b) -> a == b);
       case BOOLEAN -> among(Set.of(flag()));
-      case STRING -> {
+      case STRING, ANY -> {
         // A name may itself hold a comma.
         var names = new HashSet<Object>(values());
         names.add(value);

@@ -1,13 +1,14 @@
 package doorprice.ledger;
 
 import doorprice.columns.GameFacts;
-import doorprice.columns.LedgerLabel;
+import doorprice.columns.LedgerLine;
 import doorprice.history.GameOrigins;
 import doorprice.history.GameSource;
 import doorprice.history.KnownNames;
 import doorprice.history.RowSelection;
 import doorprice.replay.RoundRange;
 import doorprice.report.Answer;
+import doorprice.report.Column;
 import doorprice.support.Text;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ public final class Ledger {
     var groups = new LedgerGroups(layout, choice, options.total(), output::accept);
 
     introduce(sources, layout, options.total(), answer);
-    LedgerLabel across = layout.across();
+    Column<LedgerLine> across = layout.across();
     if (across == null) {
       output.begin(List.of());
     }

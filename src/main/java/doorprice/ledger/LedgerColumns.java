@@ -1,8 +1,10 @@
 package doorprice.ledger;
 
-import doorprice.columns.LedgerLabel;
+import doorprice.columns.LedgerLine;
+import doorprice.columns.LedgerSums;
+import doorprice.columns.SumColumns;
+import doorprice.report.Column;
 import doorprice.report.Table;
-import doorprice.report.Unit;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +23,9 @@ final class LedgerColumns {
   private static final String BASE_PREFIX = LedgerRow.BASE + "_";
   private static final String CHANGE_SUFFIX = "_change";
 
-  /** A column of a row. */
-  record Column(
-      String name,
-      String heading,
-      Unit unit,
-      boolean isFigure,
-      Function<LedgerRow, @Nullable Object> cell) {}
-
   private final LedgerLayout layout;
-  private final Map<String, LedgerFigure> figures = new LinkedHashMap<>();
-  private final Map<String, Column> byName = new LinkedHashMap<>();
+  private final Map<String, Column<LedgerSums>> figures = new LinkedHashMap<>();
+  private final Map<String, Column<LedgerRow>> byName = new LinkedHashMap<>();
   private final List<String> chosen;
   private final Set<String> mentioned = new LinkedHashSet<>();
   private final Set<String> mentionedParts = new LinkedHashSet<>();
@@ -40,13 +33,12 @@ final class LedgerColumns {
   /** With no columns chosen, people get the usual few, and programs all. */
   LedgerColumns(LedgerLayout layout, List<String> chosen) {
     this.layout = layout;
-    for (LedgerLabel label : layout.labels()) {
+    for (Column<LedgerLine> label : layout.labels()) {
       int place = byName.size();
-      Unit unit = label.equals(LedgerLabel.MILES) ? Unit.WHOLE : Unit.PLAIN;
-      add(new Column(label.name(), label.name(), unit, false, row -> row.label(place)));
+      add(label.readBy(row -> row.label(place)));
     }
-    for (LedgerFigure figure : LedgerFigure.ALL) {
-      if (layout.isGrouped() || figure.kind() != LedgerFigure.Kind.COUNT) {
+    for (Column<LedgerSums> figure : SumColumns.ALL) {
+      if (layout.isGrouped() || !SumColumns.COUNTS.contains(figure)) {
         figures.put(figure.name(), figure);
         addColumnsOf(figure);
       }
@@ -55,56 +47,57 @@ final class LedgerColumns {
     this.chosen.forEach(name -> resolve("--columns", name));
   }
 
-  private void addColumnsOf(LedgerFigure figure) {
+  private void addColumnsOf(Column<LedgerSums> figure) {
     String name = figure.name();
     if (layout.compares()) {
       add(part(figure, BASE_PREFIX + name, "base " + figure.heading(), LedgerRow.BASE));
     }
-    add(
-        new Column(
-            name, figure.heading(), figure.unit(), true, row -> figure.of().apply(row.sums())));
+    add(figure.within(LedgerRow::sums));
     if (layout.compares()) {
-      add(
-          new Column(
-              name + CHANGE_SUFFIX, "change", figure.unit(), true, row -> change(figure, row)));
+      add(new Column<>(name + CHANGE_SUFFIX, "change", figure.unit(), row -> change(figure, row)));
     }
   }
 
-  private void add(Column column) {
-    byName.put(column.name, column);
+  private void add(Column<LedgerRow> column) {
+    byName.put(column.name(), column);
   }
 
-  private static Column part(LedgerFigure figure, String name, String heading, String part) {
-    return new Column(name, heading, figure.unit(), true, row -> figure.of().apply(row.part(part)));
+  private static Column<LedgerRow> part(
+      Column<LedgerSums> figure, String name, String heading, String part) {
+    return new Column<>(name, heading, figure.unit(), row -> figure.of(row.part(part)));
   }
 
-  private static Column spread(LedgerFigure figure, String value) {
+  private static Column<LedgerRow> spread(Column<LedgerSums> figure, String value) {
     return part(figure, figure.name() + "." + value, figure.heading() + ": " + value, value);
   }
 
-  private static @Nullable Double change(LedgerFigure figure, LedgerRow row) {
-    Number now = figure.of().apply(row.sums());
-    Number before = figure.of().apply(row.part(LedgerRow.BASE));
-    if (figure.kind() != LedgerFigure.Kind.AMOUNT && (now == null || before == null)) {
+  private static @Nullable Double change(Column<LedgerSums> figure, LedgerRow row) {
+    Double now = figure.numberOf(row.sums());
+    Double before = figure.numberOf(row.part(LedgerRow.BASE));
+    if (!SumColumns.AMOUNTS.contains(figure) && (now == null || before == null)) {
       return null;
     }
-    return (now == null ? 0 : now.doubleValue()) - (before == null ? 0 : before.doubleValue());
+    return (now == null ? 0 : now) - (before == null ? 0 : before);
+  }
+
+  boolean isFigure(Column<LedgerRow> column) {
+    return layout.find(column.name()).isEmpty();
   }
 
   /** A column to sort or test by. People then see it too. */
-  Column mention(String option, String name) {
-    Column column = resolve(option, name);
+  Column<LedgerRow> mention(String option, String name) {
+    Column<LedgerRow> column = resolve(option, name);
     mentioned.add(name);
     return column;
   }
 
-  Column resolve(String option, String name) {
-    Column column = byName.get(name);
+  Column<LedgerRow> resolve(String option, String name) {
+    Column<LedgerRow> column = byName.get(name);
     if (column != null) {
       return column;
     }
     int dot = name.indexOf('.');
-    LedgerFigure figure = dot < 0 ? null : figures.get(name.substring(0, dot));
+    Column<LedgerSums> figure = dot < 0 ? null : figures.get(name.substring(0, dot));
     if (figure != null && layout.across() != null) {
       mentionedParts.add(name.substring(dot + 1));
       return spread(figure, name.substring(dot + 1));
@@ -115,7 +108,7 @@ final class LedgerColumns {
   private String whyUnknown(String name) {
     if (layout.find(name).isPresent()) {
       return "these groups have no such label; add it to --by";
-    } else if (LedgerFigure.ALL.stream().anyMatch(figure -> figure.name().equals(name))) {
+    } else if (SumColumns.ALL.stream().anyMatch(figure -> figure.name().equals(name))) {
       return "only groups have this count; add --by, as in --by supplier";
     } else if (!layout.compares()
         && (name.startsWith(BASE_PREFIX) || name.endsWith(CHANGE_SUFFIX))) {
@@ -141,8 +134,8 @@ final class LedgerColumns {
 
   /** The table, given the values that the label across took; without its labels for a total. */
   Table<LedgerRow> table(Collection<String> acrossValues, boolean withLabels) {
-    var seen = new LinkedHashMap<String, Column>();
-    for (LedgerLabel label : layout.labels()) {
+    var seen = new LinkedHashMap<String, Column<LedgerRow>>();
+    for (Column<LedgerLine> label : layout.labels()) {
       if (layout.showsPeople(label)
           || mentioned.contains(label.name())
           || chosen.contains(label.name())) {
@@ -150,36 +143,33 @@ final class LedgerColumns {
       }
     }
     for (String name : chosen.isEmpty() ? usual() : chosen) {
-      sideBySide(name, acrossValues).forEach(column -> seen.putIfAbsent(column.name, column));
+      sideBySide(name, acrossValues).forEach(column -> seen.putIfAbsent(column.name(), column));
     }
     mentioned.forEach(name -> seen.putIfAbsent(name, resolve("", name)));
 
-    var all = new LinkedHashMap<String, Column>();
+    var all = new LinkedHashMap<String, Column<LedgerRow>>();
     layout.labels().forEach(label -> all.put(label.name(), resolve("", label.name())));
     seen.forEach(all::putIfAbsent);
     if (chosen.isEmpty()) {
       byName.forEach(all::putIfAbsent);
     }
     Table<LedgerRow> table = Table.empty();
-    for (Column column : all.values()) {
-      if (withLabels || column.isFigure) {
-        String heading = seen.containsKey(column.name) ? column.heading : null;
-        table = table.column(column.name, heading, column.unit, column.cell);
+    for (Column<LedgerRow> column : all.values()) {
+      if (withLabels || isFigure(column)) {
+        table = table.column(column.shownIf(seen.containsKey(column.name())));
       }
     }
     return table;
   }
 
   /** A figure beside the base's and the change, or once for each value across. */
-  private List<Column> sideBySide(String name, Collection<String> acrossValues) {
-    LedgerFigure figure = figures.get(name);
+  private List<Column<LedgerRow>> sideBySide(String name, Collection<String> acrossValues) {
+    Column<LedgerSums> figure = figures.get(name);
     if (figure != null && layout.compares()) {
       return Stream.of(BASE_PREFIX + name, name, name + CHANGE_SUFFIX)
           .map(one -> resolve("", one))
           .toList();
-    } else if (figure != null
-        && layout.across() != null
-        && figure.kind() != LedgerFigure.Kind.COUNT) {
+    } else if (figure != null && layout.across() != null && !SumColumns.COUNTS.contains(figure)) {
       return acrossValues.stream().map(value -> spread(figure, value)).toList();
     }
     return List.of(resolve("", name));
@@ -203,7 +193,7 @@ final class LedgerColumns {
 
   private static List<String> expandSets(List<String> names) {
     return names.stream()
-        .flatMap(name -> LedgerFigure.SETS.getOrDefault(name, List.of(name)).stream())
+        .flatMap(name -> Stream.of(SumColumns.SETS.getOrDefault(name, name).split(",")))
         .toList();
   }
 }

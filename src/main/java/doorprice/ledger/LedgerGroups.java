@@ -1,12 +1,13 @@
 package doorprice.ledger;
 
+import doorprice.columns.GameColumns;
 import doorprice.columns.GameFacts;
-import doorprice.columns.GameFields;
 import doorprice.columns.GameRound;
-import doorprice.columns.LedgerLabel;
 import doorprice.columns.LedgerLine;
+import doorprice.columns.LineColumns;
 import doorprice.history.GameSource;
 import doorprice.market.Supplier;
+import doorprice.report.Column;
 import doorprice.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ final class LedgerGroups implements GameSource.Visitor {
   private final LineChoice choice;
   private final boolean forTotal;
   private final Consumer<LedgerRow> finished;
-  private final List<LedgerLabel> scopeKeys;
+  private final List<Column<LedgerLine>> scopeKeys;
   private final Map<List<@Nullable Object>, LedgerRow> open = new LinkedHashMap<>();
   private final Map<List<@Nullable Object>, LedgerRow> scopes = new HashMap<>();
   private final Set<String> acrossValues = new LinkedHashSet<>();
@@ -44,7 +45,9 @@ final class LedgerGroups implements GameSource.Visitor {
     this.finished = finished;
     scopeKeys =
         (layout.isGrouped() ? layout.keys() : layout.labels())
-            .stream().filter(key -> key.level().compareTo(LedgerLabel.Level.ROUND) <= 0).toList();
+            .stream()
+                .filter(key -> LineColumns.levelOf(key).compareTo(LineColumns.Level.ROUND) <= 0)
+                .toList();
   }
 
   @Override
@@ -90,7 +93,7 @@ final class LedgerGroups implements GameSource.Visitor {
     game = facts.number();
     var all = new ArrayList<>(lines);
     if (layout.isGrouped()
-        && !layout.splitsBy(LedgerLabel.Level.LINE)
+        && !layout.splitsBy(LineColumns.Level.LINE)
         && all.addAll(LedgerLine.withNoSupply(facts, round, scenario))) {
       all.sort(Comparator.comparing(line -> line.supplier().id()));
     }
@@ -120,14 +123,14 @@ final class LedgerGroups implements GameSource.Visitor {
     if (!readsBase) {
       row.keepCommonLabels(layout.labels(), line);
     }
-    if (layout.compares() && layout.splitsBy(LedgerLabel.SUPPLIER.name())) {
+    if (layout.compares() && layout.splitsBy(LineColumns.SUPPLIER.name())) {
       compareName(line);
     }
   }
 
   private void addTo(LedgerRow row, LedgerLine line) {
     (readsBase ? row.openPart(LedgerRow.BASE) : row.sums()).add(line);
-    LedgerLabel across = layout.across();
+    Column<LedgerLine> across = layout.across();
     if (across != null) {
       String value = Objects.toString(across.of(line), "none");
       acrossValues.add(value);
@@ -138,7 +141,7 @@ final class LedgerGroups implements GameSource.Visitor {
   private void compareName(LedgerLine line) {
     Supplier supplier = line.supplier();
     String id =
-        layout.splitsBy(GameFields.SCENARIO.name())
+        layout.splitsBy(GameColumns.SCENARIO.name())
             ? line.game().scenario() + " " + supplier.id()
             : supplier.id();
     if (!readsBase) {
@@ -148,7 +151,7 @@ final class LedgerGroups implements GameSource.Visitor {
     }
   }
 
-  private static List<@Nullable Object> key(List<LedgerLabel> keys, LedgerLine line) {
+  private static List<@Nullable Object> key(List<Column<LedgerLine>> keys, LedgerLine line) {
     var key = new ArrayList<@Nullable Object>(keys.size());
     keys.forEach(label -> key.add(label.of(line)));
     return key;

@@ -1,32 +1,32 @@
 package doorprice.ledger;
 
-import doorprice.columns.Field;
+import doorprice.columns.GameColumns;
 import doorprice.columns.GameFacts;
-import doorprice.columns.GameFields;
-import doorprice.columns.LedgerLabel;
+import doorprice.columns.LedgerLine;
+import doorprice.columns.LineColumns;
 import doorprice.history.GameSource;
 import doorprice.replay.RoundRange;
+import doorprice.report.Column;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The labels by which a ledger's lines are grouped, and those that its rows then have. */
 final class LedgerLayout {
-  private static final String GAME = GameFields.GAME.name();
-  private static final String SCENARIO = GameFields.SCENARIO.name();
+  private static final String GAME = GameColumns.GAME.name();
+  private static final String SCENARIO = GameColumns.SCENARIO.name();
 
   private final boolean ofStudy;
-  private final List<LedgerLabel> known;
-  private final List<LedgerLabel> keys = new ArrayList<>();
-  private final @Nullable LedgerLabel across;
+  private final List<Column<LedgerLine>> known;
+  private final List<Column<LedgerLine>> keys = new ArrayList<>();
+  private final @Nullable Column<LedgerLine> across;
   private final boolean compares;
   private final @Nullable RoundRange range;
-  private final List<LedgerLabel> labels;
+  private final List<Column<LedgerLine>> labels;
 
   /** The first source is the ledger's own, and a second is the base to compare it against. */
   LedgerLayout(List<GameSource> sources, LedgerOptions options, @Nullable RoundRange range) {
@@ -34,13 +34,11 @@ final class LedgerLayout {
     ofStudy = sources.stream().anyMatch(GameSource::isStudy);
     compares = sources.size() > 1;
     known =
-        Stream.concat(
-                gameLabels(sources).stream().map(LedgerLabel::ofGame), LedgerLabel.OF_RUN.stream())
-            .toList();
+        Column.join(Column.allWithin(gameLabels(sources), LedgerLine::game), LineColumns.LABELS);
     across = options.across() == null ? null : require("--across", options.across());
     options.by().stream().distinct().forEach(name -> keys.add(require("--by", name)));
     if (keys.isEmpty() && (compares || across != null)) {
-      keys.add(LedgerLabel.SUPPLIER);
+      keys.add(LineColumns.SUPPLIER);
     }
     if (across != null && (compares || keys.contains(across))) {
       throw new BadInputException(
@@ -50,7 +48,7 @@ final class LedgerLayout {
     }
     // Two scenarios may use one id for different suppliers.
     if (sources.stream().anyMatch(GameSource::hasSeveralScenarios)
-        && (splitsBy(LedgerLabel.SUPPLIER.name()) || splitsBy(LedgerLabel.NAME.name()))
+        && (splitsBy(LineColumns.SUPPLIER.name()) || splitsBy(LineColumns.NAME.name()))
         && !splitsBy(SCENARIO)
         && !splitsBy(GAME)) {
       keys.add(0, require("--by", SCENARIO));
@@ -59,36 +57,38 @@ final class LedgerLayout {
   }
 
   /** The labels of the first study's games; none if there are only runs. */
-  static List<Field<GameFacts>> gameLabels(List<GameSource> sources) {
+  static List<Column<GameFacts>> gameLabels(List<GameSource> sources) {
     return sources.stream()
         .filter(GameSource::isStudy)
         .findFirst()
-        .map(study -> GameFields.labels(study.varied()))
+        .map(study -> Column.join(GameColumns.LABELS, study.varied()))
         .orElse(List.of());
   }
 
-  private List<LedgerLabel> keysAndTheirDetails() {
-    var all = new LinkedHashSet<LedgerLabel>();
-    for (LedgerLabel key : keys) {
+  private List<Column<LedgerLine>> keysAndTheirDetails() {
+    var all = new LinkedHashSet<Column<LedgerLine>>();
+    for (Column<LedgerLine> key : keys) {
       all.add(key);
       if (key.name().equals(GAME)
-          || key.equals(LedgerLabel.ROUND)
-          || key.equals(LedgerLabel.SUPPLIER)) {
-        known.stream().filter(label -> label.level() == key.level()).forEach(all::add);
+          || key.equals(LineColumns.ROUND)
+          || key.equals(LineColumns.SUPPLIER)) {
+        known.stream()
+            .filter(label -> LineColumns.levelOf(label) == LineColumns.levelOf(key))
+            .forEach(all::add);
       }
     }
     return List.copyOf(all);
   }
 
-  Optional<LedgerLabel> find(String name) {
+  Optional<Column<LedgerLine>> find(String name) {
     return known.stream().filter(label -> label.name().equals(name)).findFirst();
   }
 
   List<String> knownNames() {
-    return known.stream().map(LedgerLabel::name).toList();
+    return known.stream().map(Column::name).toList();
   }
 
-  private LedgerLabel require(String option, String name) {
+  private Column<LedgerLine> require(String option, String name) {
     return find(name)
         .orElseThrow(
             () ->
@@ -120,30 +120,30 @@ final class LedgerLayout {
     return compares;
   }
 
-  @Nullable LedgerLabel across() {
+  @Nullable Column<LedgerLine> across() {
     return across;
   }
 
-  List<LedgerLabel> keys() {
+  List<Column<LedgerLine>> keys() {
     return keys;
   }
 
   /**
    * Those of a row: the keys, and what else describes the game, round or supplier that one names.
    */
-  List<LedgerLabel> labels() {
+  List<Column<LedgerLine>> labels() {
     return labels;
   }
 
   /** The few that a table for people has room for. */
-  boolean showsPeople(LedgerLabel label) {
-    boolean bySupplier = !isGrouped() || keys.contains(LedgerLabel.SUPPLIER);
+  boolean showsPeople(Column<LedgerLine> label) {
+    boolean bySupplier = !isGrouped() || keys.contains(LineColumns.SUPPLIER);
     return keys.contains(label)
-        || (bySupplier && (label.equals(LedgerLabel.NAME) || label.equals(LedgerLabel.MILES)))
-        || label.name().equals(GameFields.POLICY.name())
+        || (bySupplier && (label.equals(LineColumns.NAME) || label.equals(LineColumns.MILES)))
+        || label.name().equals(GameColumns.POLICY.name())
         || (!isGrouped()
             && (label.name().equals(GAME)
-                || List.of(LedgerLabel.ROUND, LedgerLabel.SUPPLIER, LedgerLabel.FEEDSTOCK)
+                || List.of(LineColumns.ROUND, LineColumns.SUPPLIER, LineColumns.FEEDSTOCK)
                     .contains(label)));
   }
 
@@ -152,9 +152,9 @@ final class LedgerLayout {
         || (across != null && across.name().equals(name));
   }
 
-  boolean splitsBy(LedgerLabel.Level level) {
-    return keys.stream().anyMatch(key -> key.level() == level)
-        || (across != null && across.level() == level);
+  boolean splitsBy(LineColumns.Level level) {
+    return keys.stream().anyMatch(key -> LineColumns.levelOf(key) == level)
+        || (across != null && LineColumns.levelOf(across) == level);
   }
 
   /** Whether no row has lines of two games. */
@@ -164,6 +164,6 @@ final class LedgerLayout {
 
   /** Whether no row has lines of two rounds. */
   boolean keepsRoundsApart() {
-    return keepsGamesApart() && (!isGrouped() || splitsBy(LedgerLabel.ROUND.name()));
+    return keepsGamesApart() && (!isGrouped() || splitsBy(LineColumns.ROUND.name()));
   }
 }

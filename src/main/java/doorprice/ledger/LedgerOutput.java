@@ -1,6 +1,8 @@
 package doorprice.ledger;
 
+import doorprice.columns.LedgerSums;
 import doorprice.report.Answer;
+import doorprice.report.Column;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -36,12 +38,12 @@ final class LedgerOutput {
     this.answer = answer;
     for (Condition condition : conditions) {
       // After an =, the column would say the same in every row.
-      LedgerColumns.Column column =
+      Column<LedgerRow> column =
           condition.operator().equals("=")
               ? columns.resolve("--where", condition.column())
               : columns.mention("--where", condition.column());
       Predicate<@Nullable Object> test = condition.ofFigure();
-      tests.add(row -> test.test(column.cell().apply(row)));
+      tests.add(row -> test.test(column.of(row)));
     }
     order = options.sort().stream().map(this::order).reduce(Comparator::thenComparing).orElse(null);
     limit = options.limit() == null ? Long.MAX_VALUE : options.limit();
@@ -67,11 +69,11 @@ final class LedgerOutput {
     if (name.startsWith("-") || (name.contains(":") && !name.contains("."))) {
       throw new BadInputException("--sort " + word + ": write COLUMN, COLUMN:asc or COLUMN:desc");
     }
-    LedgerColumns.Column column = columns.mention("--sort", name);
-    boolean falling = word.equals(name) ? column.isFigure() : word.endsWith(":desc");
+    Column<LedgerRow> column = columns.mention("--sort", name);
+    boolean falling = word.equals(name) ? columns.isFigure(column) : word.endsWith(":desc");
     return (first, second) -> {
-      Object a = column.cell().apply(first);
-      Object b = column.cell().apply(second);
+      Object a = column.of(first);
+      Object b = column.of(second);
       if (a == null || b == null) {
         return Boolean.compare(a == null, b == null);
       }

@@ -1,7 +1,8 @@
 package doorprice.ledger;
 
-import doorprice.columns.LedgerLabel;
 import doorprice.columns.LedgerLine;
+import doorprice.columns.LedgerSums;
+import doorprice.report.Column;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ final class LedgerRow {
   final @Nullable LedgerRow scope;
 
   /** A row with no lines yet, and with the labels of this one. */
-  LedgerRow(List<LedgerLabel> shown, LedgerLine first, @Nullable LedgerRow scope) {
+  LedgerRow(List<Column<LedgerLine>> shown, LedgerLine first, @Nullable LedgerRow scope) {
     labels = new Object[shown.size()];
     Arrays.setAll(labels, place -> shown.get(place).of(first));
     this.scope = scope;
@@ -38,7 +39,7 @@ final class LedgerRow {
   }
 
   /** Empties the labels in which the line differs from those before it. */
-  void keepCommonLabels(List<LedgerLabel> shown, LedgerLine line) {
+  void keepCommonLabels(List<Column<LedgerLine>> shown, LedgerLine line) {
     for (int place = 0; place < labels.length; place++) {
       if (labels[place] != null && !Objects.equals(labels[place], shown.get(place).of(line))) {
         labels[place] = null;

@@ -1,14 +1,14 @@
 package doorprice.ledger;
 
-import doorprice.columns.Field;
 import doorprice.columns.GameFacts;
-import doorprice.columns.LedgerLabel;
 import doorprice.columns.LedgerLine;
+import doorprice.columns.LineColumns;
 import doorprice.history.GameSource;
 import doorprice.history.KnownNames;
 import doorprice.history.RowSelection;
 import doorprice.market.Catalog;
 import doorprice.market.Supplier;
+import doorprice.report.Column;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LineChoice {
   private final List<GameSource> sources;
-  private final List<Field<GameFacts>> gameLabels;
+  private final List<Column<GameFacts>> gameLabels;
   private final List<Predicate<GameFacts>> ofGames = new ArrayList<>();
   private final List<Predicate<LedgerLine>> ofLines = new ArrayList<>();
   private final List<Condition> others = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class LineChoice {
       ofLines.add(line -> ids.contains(line.supplier().id()));
     }
     if (!selection.feedstocks().isEmpty()) {
-      requireKnown(LedgerLabel.FEEDSTOCK.name(), selection.feedstocks(), "");
+      requireKnown(LineColumns.FEEDSTOCK.name(), selection.feedstocks(), "");
       Set<String> feedstocks = new HashSet<>(selection.feedstocks());
       ofLines.add(line -> feedstocks.contains(line.feedstock()));
     }
@@ -57,17 +57,17 @@ public final class LineChoice {
   private void add(Condition condition) {
     String name = condition.column();
     var ofGame = gameLabels.stream().filter(label -> label.name().equals(name)).findFirst();
-    var ofLine = LedgerLabel.OF_RUN.stream().filter(label -> label.name().equals(name)).findFirst();
+    var ofLine = LineColumns.LABELS.stream().filter(label -> label.name().equals(name)).findFirst();
     if (ofGame.isPresent()) {
       ofGames.add(test(ofGame.get(), condition));
     } else if (ofLine.isPresent()) {
-      ofLines.add(test(ofLine.get().field(), condition));
+      ofLines.add(test(ofLine.get(), condition));
     } else {
       others.add(condition);
     }
   }
 
-  private <T> Predicate<T> test(Field<T> label, Condition condition) {
+  private <T> Predicate<T> test(Column<T> label, Condition condition) {
     Predicate<@Nullable Object> test = condition.ofLabel(label.type());
     requireKnown(label.name(), condition.values(), condition.value());
     return row -> test.test(label.of(row));

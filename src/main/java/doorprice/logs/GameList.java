@@ -1,39 +1,30 @@
 package doorprice.logs;
 
-import doorprice.columns.Field;
+import doorprice.columns.GameColumns;
 import doorprice.columns.GameFacts;
-import doorprice.columns.GameFields;
 import doorprice.history.GameSource;
 import doorprice.report.Answer;
+import doorprice.report.Column;
 import doorprice.report.Table;
-import doorprice.report.Unit;
-import java.util.Map;
 import java.util.Set;
 
 /** A study at a glance: a row for each game, from the stored results alone. */
 final class GameList {
-  private static final Set<String> HIDDEN_LABELS = Set.of("seed");
-  private static final Map<String, Unit> SHOWN_RESULTS =
-      Map.of(
-          "rounds", Unit.WHOLE,
-          "cost", Unit.DOLLARS,
-          "supplier_profit", Unit.DOLLARS,
-          "regret_percent", Unit.PERCENT);
+  private static final Set<String> SHOWN_RESULTS =
+      Set.of("rounds", "cost", "supplier_profit", "regret_percent");
 
   private GameList() {}
 
   static void answer(GameSource study, Answer answer) {
     Table<GameFacts> table = Table.empty();
-    for (Field<GameFacts> label : GameFields.labels(study.varied())) {
-      String heading = HIDDEN_LABELS.contains(label.name()) ? null : label.name();
-      table = table.column(label.name(), heading, Unit.PLAIN, label.cell());
+    for (Column<GameFacts> label : Column.join(GameColumns.LABELS, study.varied())) {
+      table = table.column(label.shownIf(!label.name().equals("seed")));
     }
-    for (Field<GameFacts> result : GameFields.RESULTS) {
-      Unit unit = SHOWN_RESULTS.get(result.name());
+    for (Column<GameFacts> result : GameColumns.RESULTS) {
       table =
-          unit == null
-              ? table.data(result.name(), result.cell())
-              : table.column(result.name(), unit, result.cell());
+          table.column(
+              result.shown(
+                  SHOWN_RESULTS.contains(result.name()) ? result.name() : null, result.unit()));
     }
     study.games().forEach(answer.table(table));
   }

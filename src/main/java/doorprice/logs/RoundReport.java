@@ -1,12 +1,11 @@
 package doorprice.logs;
 
+import doorprice.columns.RoundColumns;
 import doorprice.journal.Event;
 import doorprice.market.Catalog;
-import doorprice.market.PriceKey;
-import doorprice.replay.LineGroup;
+import doorprice.replay.KeyState;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
-import doorprice.replay.RoundReader;
 import doorprice.replay.RoundState;
 import doorprice.replay.ShortRound;
 import doorprice.report.Answer;
@@ -16,34 +15,24 @@ import doorprice.risk.Shortfall;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
-import java.util.List;
-import java.util.Map;
 
 /** One round: what was posted, offered and bought, by price key. */
 final class RoundReport {
-  private record Row(RoundState round, String feedstock, PriceKey key, LineGroup lines) {}
 
   private RoundReport() {}
 
-  private static Table<Row> table(Scenario scenario) {
-    boolean zoned = scenario.market().catalog().pricing().hasZones();
-    return Table.<Row>empty()
-        .data("round", row -> row.round.number())
-        .column("feedstock", Row::feedstock)
-        .column("zone", zoned ? "zone" : null, Unit.PLAIN, row -> row.key.zone())
-        .data("price_key", row -> row.key.name())
-        .column(
-            "door_price",
-            scenario.paymentRule().priceName(),
-            Unit.PRICE,
-            row -> row.round.prices().get(row.key.name()))
-        .column(
-            "offered_tons", "offered, t", Unit.TONS, row -> row.lines.sum(LineState::offeredTons))
-        .column("bought_tons", "bought, t", Unit.TONS, row -> row.lines.sum(LineState::soldTons))
-        .column("offers", Unit.WHOLE, row -> row.lines.count(line -> line.offeredTons() > 0))
-        .column(
-            "offers_changed", "changed", Unit.WHOLE, row -> row.lines.count(RoundReport::changed))
-        .column("sellers", Unit.WHOLE, row -> row.lines.count(line -> line.soldTons() > 0));
+  private static Table<KeyState> table(Scenario scenario, int round) {
+    return Table.<KeyState>empty()
+        .data("round", key -> round)
+        .column(RoundColumns.FEEDSTOCK)
+        .column(RoundColumns.ZONE.shownIf(scenario.market().catalog().pricing().hasZones()))
+        .column(RoundColumns.KEY.shownIf(false))
+        .column("door_price", scenario.paymentRule().priceName(), Unit.PRICE, KeyState::price)
+        .column(RoundColumns.OFFERED)
+        .column(RoundColumns.SOLD.named("bought_tons").shown("bought, t", Unit.TONS))
+        .column("offers", Unit.WHOLE, key -> key.count(line -> line.offeredTons() > 0))
+        .column("offers_changed", "changed", Unit.WHOLE, key -> key.count(RoundReport::changed))
+        .column("sellers", Unit.WHOLE, key -> key.count(line -> line.soldTons() > 0));
   }
 
   static void answer(RecordedRun run, Filter filter, Answer answer) {
@@ -57,18 +46,10 @@ final class RoundReport {
           RoundState round = selected.round();
           describe(round, answer);
           Catalog catalog = run.scenario().market().catalog();
-          describeMove(catalog, selected, filter, answer);
-          Map<PriceKey, LineGroup> groups = LineGroup.by(round, filter::accepts, LineState::key);
-          catalog.pricing().keys().stream()
-              .map(
-                  key ->
-                      new Row(
-                          round,
-                          catalog.feedstocks().get(key.feedstock()).name(),
-                          key,
-                          groups.getOrDefault(key, new LineGroup(List.of()))))
-              .filter(row -> filter.hasFeedstock(row.feedstock))
-              .forEach(answer.table(table(run.scenario())));
+          NewOffers.in(catalog, selected, filter).tell(answer);
+          KeyState.of(catalog, round, filter::accepts).stream()
+              .filter(key -> filter.hasFeedstock(key.feedstock()))
+              .forEach(answer.table(table(run.scenario(), round.number())));
         });
   }
 
@@ -97,16 +78,10 @@ final class RoundReport {
     answer.fact("tons", purchase.tons());
     answer.fact("quality", purchase.quality());
     answer.fact("shadow_prices", purchase.shadowPrices());
-  }
-
-  private static void describeMove(
-      Catalog catalog, RoundReader.Transition selected, Filter filter, Answer answer) {
-    String reason = selected.round().reason();
-    if (reason != null) {
-      answer.say("Why these prices: " + reason);
+    if (round.reason() != null) {
+      answer.say("Why these prices: " + round.reason());
     }
-    answer.fact("reason", reason);
-    NewOffers.in(catalog, selected, filter).tell(answer);
+    answer.fact("reason", round.reason());
   }
 
   private static boolean changed(LineState line) {

@@ -1,7 +1,7 @@
 package doorprice.logs;
 
+import doorprice.columns.SaleColumns;
 import doorprice.market.Supplier;
-import doorprice.replay.LineGroup;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundState;
@@ -11,20 +11,27 @@ import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.support.Text;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What each supplier sold and earned in a round, the largest seller first. */
 final class SupplierShares {
   private record Sales(
-      RoundState round, Supplier supplier, LineGroup lines, double allTons, double allProfit) {
+      RoundState round,
+      Supplier supplier,
+      List<LineState> lines,
+      double allTons,
+      double allProfit) {
     double sold() {
-      return lines.sum(LineState::soldTons);
+      return LineState.sum(lines, LineState::soldTons);
     }
 
     double profit() {
-      return lines.sum(LineState::profit);
+      return LineState.sum(lines, LineState::profit);
     }
   }
 
@@ -33,16 +40,15 @@ final class SupplierShares {
           .column("round", row -> row.round.number())
           .column("supplier", row -> row.supplier.id())
           .column("name", row -> row.supplier.name())
-          .column(
-              "offered_tons", "offered, t", Unit.TONS, row -> row.lines.sum(LineState::offeredTons))
-          .column("sold_tons", "sold, t", Unit.TONS, Sales::sold)
+          .column(SaleColumns.summed(SaleColumns.OFFERED_TONS, Sales::lines))
+          .column(SaleColumns.summed(SaleColumns.SOLD_TONS, Sales::lines))
           .column(
               "share_percent",
               "share",
               Unit.SHARE,
               row -> Tolerance.percent(row.sold(), row.allTons))
-          .column("revenue", Unit.DOLLARS, row -> row.lines.sum(LineState::revenue))
-          .column("profit", Unit.DOLLARS, Sales::profit)
+          .column(SaleColumns.summed(SaleColumns.REVENUE, Sales::lines))
+          .column(SaleColumns.summed(SaleColumns.PROFIT, Sales::lines))
           .column(
               "profit_share_percent",
               "of all profit",
@@ -59,10 +65,12 @@ final class SupplierShares {
   }
 
   private static Stream<Sales> sales(RoundState round, Filter filter, Answer answer) {
-    Predicate<LineState> wanted = line -> filter.hasFeedstock(line.feedstock().name());
-    var all = new LineGroup(round.lines().stream().filter(wanted).toList());
-    double tons = all.sum(LineState::soldTons);
-    double profit = all.sum(LineState::profit);
+    List<LineState> all =
+        round.lines().stream()
+            .filter(line -> filter.hasFeedstock(line.feedstock().name()))
+            .toList();
+    double tons = LineState.sum(all, LineState::soldTons);
+    double profit = LineState.sum(all, LineState::profit);
     if (filter.isOneRound()) {
       answer.say(
           Text.format(
@@ -70,10 +78,16 @@ final class SupplierShares {
               round.number(),
               round.purchase().feasible() ? "" : ", which is short,",
               Text.tons(tons),
-              Text.dollars(all.sum(LineState::revenue)),
+              Text.dollars(LineState.sum(all, LineState::revenue)),
               Text.dollars(profit)));
     }
-    return LineGroup.by(round, filter::accepts, LineState::supplier).entrySet().stream()
+    Map<Supplier, List<LineState>> bySupplier =
+        all.stream()
+            .filter(filter::accepts)
+            .collect(
+                Collectors.groupingBy(
+                    LineState::supplier, LinkedHashMap::new, Collectors.toList()));
+    return bySupplier.entrySet().stream()
         .map(group -> new Sales(round, group.getKey(), group.getValue(), tons, profit))
         .sorted(Comparator.comparingDouble(row -> -row.sold()));
   }

@@ -1,8 +1,8 @@
 package doorprice.logs;
 
+import doorprice.columns.SaleColumns;
 import doorprice.market.SupplyCurve;
 import doorprice.replay.Explainer;
-import doorprice.replay.LineGroup;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
@@ -28,14 +28,13 @@ final class Why {
         .data("name", line -> line.supplier().name())
         .column("feedstock", line -> line.feedstock().name())
         .data("price_key", line -> line.key().name())
-        .column("door_price", "price", Unit.PRICE, LineState::doorPrice)
+        .column(SaleColumns.PRICE.named("door_price"))
         .data("available_tons", line -> line.curve().maxTons())
-        .column("offered_tons", "offered, t", Unit.TONS, LineState::offeredTons)
-        .column(
-            "withheld_tons", mayWithhold ? "withheld, t" : null, Unit.TONS, LineState::withheldTons)
-        .column("sold_tons", "sold, t", Unit.TONS, LineState::soldTons)
-        .column("offer_reason", "offer", Unit.PLAIN, Explainer::offerReason)
-        .column("sale_reason", "sale", Unit.PLAIN, Explainer::saleReason)
+        .column(SaleColumns.OFFERED_TONS)
+        .column(SaleColumns.WITHHELD_TONS.shownIf(mayWithhold))
+        .column(SaleColumns.SOLD_TONS)
+        .column(SaleColumns.OFFER_REASON)
+        .column(SaleColumns.SALE_REASON)
         .column(
             "offers_more_at",
             "more at",
@@ -72,18 +71,19 @@ final class Why {
   }
 
   private static void sayWithheld(String strategy, List<LineState> lines, Answer answer) {
-    var group = new LineGroup(lines);
-    double tons = group.sum(Explainer::withheldByStrategy);
+
+    double tons = LineState.sum(lines, Explainer::withheldByStrategy);
     answer.fact("strategy_withheld_tons", tons);
     answer.say(
         Text.format(
             "The strategy %s withholds %s, on %,d of %s.",
             strategy,
             Text.tons(tons),
-            group.count(line -> Explainer.withheldByStrategy(line) > 0),
+            lines.stream().filter(line -> Explainer.withheldByStrategy(line) > 0).count(),
             Text.count(lines.size(), "line")));
     double others =
-        group.sum(
+        LineState.sum(
+            lines,
             line ->
                 line.followsStrategy()
                     ? line.withheldTons() - Explainer.withheldByStrategy(line)

@@ -5,7 +5,9 @@ import doorprice.market.Feedstock;
 import doorprice.market.PriceKey;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,10 @@ public record LineState(
     Event.@Nullable OfferChanged offer,
     double soldTons,
     Event.@Nullable Declined declined) {
+
+  public static double sum(List<LineState> lines, ToDoubleFunction<LineState> figure) {
+    return lines.stream().mapToDouble(figure).sum();
+  }
 
   public double offeredTons() {
     return offer == null ? 0 : offer.tons();

@@ -22,7 +22,7 @@ public final class Chart {
     /**
      * Most figures cannot be negative, so the interval stops at zero unless the mean is below it.
      */
-    public static @Nullable Point of(double x, @Nullable Mean y, String text) {
+    public static @Nullable Point of(double x, @Nullable Estimate y, String text) {
       if (y == null) {
         return null;
       }

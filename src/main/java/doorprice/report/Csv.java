@@ -28,14 +28,14 @@ public final class Csv {
   }
 
   static <T> String header(Table<T> table) {
-    return join(table, Table.Column::name);
+    return join(table, Column::name);
   }
 
   static <T> String line(Table<T> table, T row) {
-    return join(table, column -> column.cell().apply(row));
+    return join(table, column -> column.of(row));
   }
 
-  private static <T> String join(Table<T> table, Function<Table.Column<T>, @Nullable Object> cell) {
+  private static <T> String join(Table<T> table, Function<Column<T>, @Nullable Object> cell) {
     return CSVFormat.DEFAULT.format(
         table.columns().stream()
             .filter(column -> column.unit() != Unit.OBJECT)

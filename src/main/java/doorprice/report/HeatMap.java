@@ -32,7 +32,7 @@ public final class HeatMap {
    * @param note a few words under the figure, or none
    * @param hatched for a cell that is worse than its value says; the note should say why
    */
-  public record Cell(@Nullable Mean value, String figure, String note, boolean hatched) {}
+  public record Cell(@Nullable Estimate value, String figure, String note, boolean hatched) {}
 
   private record Row(String label, List<Cell> cells) {}
 

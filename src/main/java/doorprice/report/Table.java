@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class Table<T> {
   private static final Pattern FIGURE = Pattern.compile("|-|[-+$<]*\\d.*");
 
-  record Column<T>(
-      String name, @Nullable String heading, Unit unit, Function<T, @Nullable Object> cell) {}
-
   /** A column as people see it, heading first. Figures are aligned to the right. */
   record Shown(List<String> cells, boolean figures) {}
 
@@ -42,12 +39,18 @@ public final class Table<T> {
     return of(List.of());
   }
 
+  public Table<T> columns(List<Column<T>> more) {
+    return new Table<>(Column.join(columns, more), rows);
+  }
+
+  public Table<T> column(Column<? super T> column) {
+    return columns(List.of(column.<T>readBy(column::of)));
+  }
+
   /** Adds a column for both people and programs. */
   public Table<T> column(
       String name, @Nullable String heading, Unit unit, Function<T, @Nullable Object> cell) {
-    var more = new ArrayList<>(columns);
-    more.add(new Column<>(name, heading, unit, cell));
-    return new Table<>(more, rows);
+    return columns(List.of(new Column<>(name, heading, unit, cell)));
   }
 
   /** Adds a column whose heading is its name. */
@@ -66,28 +69,33 @@ public final class Table<T> {
 
   /** Adds a column for each key that some row has, named by the prefix and the key. */
   public Table<T> columnPerKey(String prefix, Unit unit, Function<T, Map<String, ?>> cells) {
-    // One copy of the list: with a price for each supplier there are as many keys as lines.
-    var more = new ArrayList<>(columns);
-    for (String key :
-        rows.stream().flatMap(row -> cells.apply(row).keySet().stream()).distinct().toList()) {
-      more.add(new Column<>(prefix + key, prefix + key, unit, row -> cells.apply(row).get(key)));
-    }
-    return new Table<>(more, rows);
+
+    return columns(
+        rows.stream()
+            .flatMap(row -> cells.apply(row).keySet().stream())
+            .distinct()
+            .map(
+                key ->
+                    new Column<T>(
+                        prefix + key, prefix + key, unit, row -> cells.apply(row).get(key)))
+            .toList());
   }
 
-  /** Adds the columns mean_NAME, NAME_ci_low and NAME_ci_high, for programs. */
-  public Table<T> mean(String name, Function<T, @Nullable Mean> mean) {
-    return data("mean_" + name, part(mean, Mean::mean)).interval(name, mean);
+  /** Adds a column of estimates as mean_NAME, NAME_ci_low and NAME_ci_high, for programs. */
+  public Table<T> mean(Column<? super T> estimates) {
+    return mean(estimates.name(), row -> (Estimate) estimates.of(row));
   }
 
-  public Table<T> interval(String name, Function<T, @Nullable Mean> mean) {
-    return data(name + "_ci_low", part(mean, Mean::low))
-        .data(name + "_ci_high", part(mean, Mean::high));
+  public Table<T> mean(String name, Function<T, @Nullable Estimate> estimate) {
+    return estimate("mean_" + name, name, estimate);
   }
 
-  private Function<T, @Nullable Object> part(
-      Function<T, @Nullable Mean> mean, Function<Mean, @Nullable Double> part) {
-    return row -> Optional.ofNullable(mean.apply(row)).map(part).orElse(null);
+  /** The same, with a name of its own for the first of the three. */
+  public Table<T> estimate(String first, String name, Function<T, @Nullable Estimate> estimate) {
+    Function<T, Optional<Estimate>> found = row -> Optional.ofNullable(estimate.apply(row));
+    return data(first, row -> found.apply(row).map(Estimate::mean).orElse(null))
+        .data(name + "_ci_low", row -> found.apply(row).map(Estimate::low).orElse(null))
+        .data(name + "_ci_high", row -> found.apply(row).map(Estimate::high).orElse(null));
   }
 
   public List<T> rows() {
@@ -105,9 +113,9 @@ public final class Table<T> {
   List<Shown> shown() {
     var shown = new ArrayList<Shown>();
     for (Column<T> column : columns) {
-      if (column.heading != null) {
-        var cells = new ArrayList<>(List.of(column.heading));
-        rows.forEach(row -> cells.add(column.unit.show(column.cell.apply(row))));
+      if (column.heading() != null) {
+        var cells = new ArrayList<>(List.of(column.heading()));
+        rows.forEach(row -> cells.add(column.unit().show(column.of(row))));
         boolean figures = cells.stream().skip(1).allMatch(FIGURE.asMatchPredicate());
         shown.add(new Shown(cells, figures && !shown.isEmpty()));
       }
@@ -132,7 +140,7 @@ public final class Table<T> {
 
   Map<String, @Nullable Object> json(T row) {
     var cells = new LinkedHashMap<String, @Nullable Object>();
-    columns.forEach(column -> cells.put(column.name, column.cell.apply(row)));
+    columns.forEach(column -> cells.put(column.name(), column.of(row)));
     return cells;
   }
 

@@ -25,9 +25,11 @@ public enum Unit {
   SHARE,
   PROBABILITY;
 
-  /** A number or a {@link Mean} with its unit, a dash for null, and any other value as it is. */
+  /**
+   * A number or an {@link Estimate} with its unit, a dash for null, and any other value as it is.
+   */
   public String show(@Nullable Object value) {
-    if (value instanceof Mean mean) {
+    if (value instanceof Estimate mean) {
       Double margin = mean.margin();
       if (margin == null) {
         return show(mean.mean());

@@ -3,7 +3,8 @@ package doorprice.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.cli.Cli;
-import doorprice.columns.LedgerLabel;
+import doorprice.columns.LineColumns;
+import doorprice.columns.SumColumns;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,8 +47,8 @@ class LedgerManualTest {
   @Test
   void thePageExplainsEveryColumn() throws IOException {
     assertThat(Files.readString(Path.of("docs/ledger.md")))
-        .contains(LedgerFigure.ALL.stream().map(figure -> "`" + figure.name() + "`").toList())
-        .contains(LedgerLabel.OF_RUN.stream().map(label -> "`" + label.name() + "`").toList());
+        .contains(SumColumns.ALL.stream().map(figure -> "`" + figure.name() + "`").toList())
+        .contains(LineColumns.LABELS.stream().map(label -> "`" + label.name() + "`").toList());
   }
 
   private static List<String> blocks(String language) throws IOException {

@@ -3,14 +3,12 @@ package doorprice.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class HeatMapTest {
-  private record Exact(double mean, @Nullable Double low, @Nullable Double high) implements Mean {}
 
   private static HeatMap.Cell cell(double value) {
-    return new HeatMap.Cell(new Exact(value, null, null), "<" + value, "<note>", false);
+    return new HeatMap.Cell(new Estimate(value, null, null, 1, null), "<" + value, "<note>", false);
   }
 
   @Test

@@ -1,6 +1,8 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
 import doorprice.journal.Summary;
+import doorprice.report.Column;
 import doorprice.risk.RiskMethod;
 import doorprice.scenario.Setting;
 import doorprice.study.GameResult;
@@ -81,8 +83,8 @@ final class EqualRows {
     for (GameResult game : cell.games().outcomes()) {
       Summary.Deal deal = game.deal();
       figures.add(deal == null ? game.status() : deal.prices());
-      for (Measure measure : Measure.values()) {
-        figures.add(Optional.ofNullable(measure.of(game)));
+      for (Column<Summary> measure : GameFigures.averaged()) {
+        figures.add(Optional.ofNullable(measure.numberOf(game.summary())));
       }
     }
     return figures;

@@ -1,10 +1,13 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
 import doorprice.journal.Summary;
+import doorprice.report.Column;
+import doorprice.report.Estimate;
+import doorprice.report.Estimate.Sample;
 import doorprice.report.Unit;
 import doorprice.study.GameResult;
 import doorprice.study.StudyResults;
-import doorprice.study.report.Estimate.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -68,8 +71,8 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
   }
 
   /** Over the games that have the figure; null if none has. */
-  @Nullable Estimate mean(Measure measure) {
-    return mean(measure::of);
+  @Nullable Estimate mean(Column<Summary> measure) {
+    return mean(game -> measure.numberOf(game.summary()));
   }
 
   @Nullable Estimate mean(Function<GameResult, @Nullable Double> figure) {
@@ -81,8 +84,8 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
         samples(game -> game.counts() ? Double.valueOf(game.deal() == null ? 0 : 1) : null));
   }
 
-  List<Double> values(Measure measure) {
-    return samples(measure::of).stream().map(Sample::value).toList();
+  List<Double> values(Column<Summary> measure) {
+    return samples(game -> measure.numberOf(game.summary())).stream().map(Sample::value).toList();
   }
 
   int count(GameResult.Status status) {
@@ -91,12 +94,12 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
 
   /** The mean regret of the deals for people, marked if it is only an upper bound. */
   String showRegret() {
-    return (unproved() > 0 ? "<" : "") + Unit.PERCENT.show(mean(Measure.REGRET_HIGH_PERCENT));
+    return (unproved() > 0 ? "<" : "") + Unit.PERCENT.show(mean(GameFigures.REGRET));
   }
 
   /** The games whose regret is known only as a range. */
   int unproved() {
-    return values(Measure.REGRET_HIGH_PERCENT).size() - values(Measure.REGRET_PERCENT).size();
+    return values(GameFigures.REGRET).size() - values(GameFigures.PROVED_REGRET).size();
   }
 
   /** Each feedstock's mean share of the tons in the deals, in percent. */

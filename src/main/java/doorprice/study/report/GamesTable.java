@@ -1,6 +1,8 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
 import doorprice.journal.Summary;
+import doorprice.report.Column;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.study.GameResult;
@@ -26,29 +28,25 @@ final class GamesTable {
         IntStream.range(0, plan.variants().size())
             .mapToObj(i -> study.followersOf(i).count())
             .toList();
-    Table<GameResult> table =
-        Table.of(results.outcomes())
-            .data("game", GameResult::game)
-            .data("scenario", game -> plan.scenarioOf(game.game()).name())
-            .data("policy", game -> plan.variantOf(game.game()).policy().name())
-            .data("informed", GameResult::informed)
-            .data("strategy", game -> plan.variantOf(game.game()).strategyName())
-            .data("followers", game -> followersOfVariant.get(plan.variantIndexOf(game.game())))
-            .columnPerKey(
-                "", Unit.PLAIN, game -> SettingValues.cells(plan.variantOf(game.game()).settings()))
-            .data("replication", game -> plan.replicationOf(game.game()))
-            .data("seed", game -> plan.seedOf(game.game()))
-            .data("status", GameResult::status)
-            .data("reason", GameResult::reason)
-            .data(Measure.ROUNDS.key(), GameResult::rounds)
-            .data(
-                Measure.DEAL_ROUND.key(), game -> deal(game).map(Summary.Deal::round).orElse(null));
-    for (Measure measure : Measure.values()) {
-      // The two counts are above, as whole numbers.
-      table = measure.unit() == Unit.COUNT ? table : table.data(measure.key(), measure::of);
-    }
-    return table
-        .data("risk_passed", game -> deal(game).map(deal -> deal.risk().passed()).orElse(null))
+    List<Column<Summary>> figures = GameFigures.averaged();
+    return Table.of(results.outcomes())
+        .data("game", GameResult::game)
+        .data("scenario", game -> plan.scenarioOf(game.game()).name())
+        .data("policy", game -> plan.variantOf(game.game()).policy().name())
+        .data("informed", GameResult::informed)
+        .data("strategy", game -> plan.variantOf(game.game()).strategyName())
+        .data("followers", game -> followersOfVariant.get(plan.variantIndexOf(game.game())))
+        .columnPerKey(
+            "", Unit.PLAIN, game -> SettingValues.cells(plan.variantOf(game.game()).settings()))
+        .data("replication", game -> plan.replicationOf(game.game()))
+        .data("seed", game -> plan.seedOf(game.game()))
+        .data("status", GameResult::status)
+        .data("reason", GameResult::reason)
+
+        // A game that failed has its rounds, but no other figure.
+        .column(GameFigures.ROUNDS.readBy(GameResult::rounds))
+        .columns(Column.allWithin(figures.subList(1, figures.size()), GameResult::summary))
+        .column(GameFigures.RISK_PASSED.within(GameResult::summary))
         .data("who_sells", GameResult::whoSells)
         .data("central_status", game -> central(game).map(Summary.Central::status).orElse(null))
         .data(

@@ -1,5 +1,9 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
+import doorprice.journal.Summary;
+import doorprice.report.Column;
+import doorprice.report.Estimate;
 import doorprice.report.Unit;
 import doorprice.scenario.Followers;
 import doorprice.study.GameResult;
@@ -77,7 +81,7 @@ record MatrixCell(
 
   /** Over the deals, as in the ranking. */
   @Nullable Estimate regret() {
-    return games.mean(Measure.REGRET_HIGH_PERCENT);
+    return games.mean(GameFigures.REGRET);
   }
 
   /** The games without a deal that count against the policy. */
@@ -86,11 +90,11 @@ record MatrixCell(
   }
 
   @Nullable Estimate supplierProfit() {
-    return games.mean(game -> profit(Measure.SUPPLIER_PROFIT, game));
+    return games.mean(game -> profit(GameFigures.SUPPLIER_PROFIT, game));
   }
 
   @Nullable Estimate followersProfit() {
-    return games.mean(game -> profit(Measure.FOLLOWERS_PROFIT, game));
+    return games.mean(game -> profit(GameFigures.FOLLOWERS_PROFIT, game));
   }
 
   /** The mean of the paired differences in the followers' profit. */
@@ -105,9 +109,10 @@ record MatrixCell(
   }
 
   private @Nullable Double gainIn(GameResult game) {
-    Double profit = profit(Measure.FOLLOWERS_PROFIT, game);
+    Double profit = profit(GameFigures.FOLLOWERS_PROFIT, game);
     Double truthful =
-        profit(Measure.FOLLOWERS_PROFIT, Objects.requireNonNull(truthfulTwins.get(game.game())));
+        profit(
+            GameFigures.FOLLOWERS_PROFIT, Objects.requireNonNull(truthfulTwins.get(game.game())));
     if (profit == null || truthful == null) {
       return null;
     }
@@ -116,8 +121,10 @@ record MatrixCell(
         : profit - truthful;
   }
 
-  private static @Nullable Double profit(Measure measure, GameResult game) {
-    return game.status() == Status.NO_AGREEMENT ? Double.valueOf(0) : measure.of(game);
+  private static @Nullable Double profit(Column<Summary> measure, GameResult game) {
+    return game.status() == Status.NO_AGREEMENT
+        ? Double.valueOf(0)
+        : measure.numberOf(game.summary());
   }
 
   Finding finding() {

@@ -2,9 +2,13 @@ package doorprice.study.report;
 
 import static doorprice.report.Unit.PERCENT;
 
+import doorprice.columns.GameFigures;
+import doorprice.journal.Summary;
 import doorprice.report.Axis;
 import doorprice.report.Chart;
 import doorprice.report.Chart.Point;
+import doorprice.report.Column;
+import doorprice.report.Estimate;
 import doorprice.report.SeriesStyle;
 import doorprice.study.report.PaperStudy.Comparison;
 import doorprice.study.report.PaperStudy.RiskPoint;
@@ -67,7 +71,7 @@ final class PaperCharts {
         new Chart("The gap at risk " + risk + ": quartiles and range", demands(), gapAxis());
     List<Comparison> cases = at(risk);
     for (int x = 0; x < cases.size(); x++) {
-      List<Double> gaps = cases.get(x).games().values(Measure.GAP_PERCENT);
+      List<Double> gaps = cases.get(x).games().values(GameFigures.GAP);
       chart.box("Our replications", SeriesStyle.solid(0), x, 0.25, gaps);
     }
     chart.line("The paper's mean", PAPER, paperGaps(risk));
@@ -77,7 +81,7 @@ final class PaperCharts {
   // One scale for all four charts, so that they can be compared by eye.
   private Axis gapAxis() {
     Axis axis = Axis.fromZero("Percent of the central plan's cost");
-    study.overall().games().values(Measure.GAP_PERCENT).forEach(axis::include);
+    study.overall().games().values(GameFigures.GAP).forEach(axis::include);
     Paper.CASES.forEach(one -> axis.include(one.gapPercent()));
     return axis;
   }
@@ -95,8 +99,8 @@ final class PaperCharts {
     var charts = new ArrayList<Chart>();
     for (double risk : RISKS) {
       var chart = new Chart("Cost at risk " + risk, demands(), Axis.linear("Dollars a year"));
-      chart.line("Central plan", SeriesStyle.solid(0), ours(risk, Measure.CENTRAL_COST));
-      chart.line("Deal", SeriesStyle.solid(1), ours(risk, Measure.COST));
+      chart.line("Central plan", SeriesStyle.solid(0), ours(risk, GameFigures.CENTRAL_COST));
+      chart.line("Deal", SeriesStyle.solid(1), ours(risk, GameFigures.COST));
       chart.line("Paper's central plan", SeriesStyle.dashed(0), theirs(risk, Paper.Case::central));
       chart.line("Paper's negotiated", SeriesStyle.dashed(1), theirs(risk, Paper.Case::negotiated));
       charts.add(chart);
@@ -107,8 +111,8 @@ final class PaperCharts {
   Chart perTon() {
     double risk = RISKS.get(0);
     var chart = new Chart("Cost per ton at risk " + risk, demands(), Axis.linear("Dollars a ton"));
-    chart.line("Central plan", SeriesStyle.solid(0), ours(risk, Measure.CENTRAL_COST_PER_TON));
-    chart.line("Deal", SeriesStyle.solid(1), ours(risk, Measure.COST_PER_TON));
+    chart.line("Central plan", SeriesStyle.solid(0), ours(risk, GameFigures.CENTRAL_COST_PER_TON));
+    chart.line("Deal", SeriesStyle.solid(1), ours(risk, GameFigures.COST_PER_TON));
     List<Comparison> cases = at(risk);
     for (int x = 0; x < cases.size(); x++) {
       Paper.Blend paper = Paper.BLENDS.get(cases.get(x).paper());
@@ -127,7 +131,7 @@ final class PaperCharts {
     var chart = new Chart("The linear bound's error gap", demands(), Axis.fromZero("Percent"));
     for (double risk : RISKS) {
       SeriesStyle style = SeriesStyle.solid(2 * RISKS.indexOf(risk));
-      chart.line("Risk " + risk, style, ours(risk, Measure.ERROR_GAP_PERCENT));
+      chart.line("Risk " + risk, style, ours(risk, GameFigures.ERROR_GAP));
     }
     return chart;
   }
@@ -146,8 +150,8 @@ final class PaperCharts {
 
   Chart trueRisk() {
     var chart = new Chart("Mean true risk", Axis.linear("Samples"), riskAxis());
-    chart.line("Ash", SeriesStyle.solid(0), risks(Measure.CENTRAL_ASH_RISK));
-    chart.line("Energy", SeriesStyle.solid(1), risks(Measure.CENTRAL_ENERGY_RISK));
+    chart.line("Ash", SeriesStyle.solid(0), risks(GameFigures.CENTRAL_ASH_RISK));
+    chart.line("Energy", SeriesStyle.solid(1), risks(GameFigures.CENTRAL_ENERGY_RISK));
     var points = new ArrayList<@Nullable Point>();
     for (Paper.TrueRisk paper : Paper.TRUE_RISKS) {
       points.add(Point.exact(paper.samples(), paper.risk(), Double.toString(paper.risk())));
@@ -164,13 +168,13 @@ final class PaperCharts {
     for (int x = 0; x < sizes.size(); x++) {
       Games games = study.trueRisks().get(x).games();
       chart.box(
-          "Ash", SeriesStyle.solid(0), x - 0.18, 0.15, games.values(Measure.CENTRAL_ASH_RISK));
+          "Ash", SeriesStyle.solid(0), x - 0.18, 0.15, games.values(GameFigures.CENTRAL_ASH_RISK));
       chart.box(
           "Energy",
           SeriesStyle.solid(1),
           x + 0.18,
           0.15,
-          games.values(Measure.CENTRAL_ENERGY_RISK));
+          games.values(GameFigures.CENTRAL_ENERGY_RISK));
     }
     return chart;
   }
@@ -179,7 +183,7 @@ final class PaperCharts {
     return Axis.fromZero("Share of fresh samples failed");
   }
 
-  private List<@Nullable Point> risks(Measure measure) {
+  private List<@Nullable Point> risks(Column<Summary> measure) {
     var points = new ArrayList<@Nullable Point>();
     for (RiskPoint point : study.trueRisks()) {
       points.add(point(point.paper().samples(), point.games(), measure));
@@ -187,7 +191,7 @@ final class PaperCharts {
     return points;
   }
 
-  private List<@Nullable Point> ours(double risk, Measure measure) {
+  private List<@Nullable Point> ours(double risk, Column<Summary> measure) {
     var points = new ArrayList<@Nullable Point>();
     at(risk).forEach(one -> points.add(point(points.size(), one.games(), measure)));
     return points;
@@ -202,7 +206,7 @@ final class PaperCharts {
     return points;
   }
 
-  private static @Nullable Point point(double x, Games games, Measure measure) {
+  private static @Nullable Point point(double x, Games games, Column<Summary> measure) {
     Estimate mean = games.mean(measure);
     return Point.of(x, mean, measure.unit().show(mean));
   }

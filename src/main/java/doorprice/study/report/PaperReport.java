@@ -7,7 +7,9 @@ import static doorprice.report.Unit.PROBABILITY;
 import static doorprice.report.Unit.THOUSAND_DOLLARS;
 import static doorprice.report.Unit.WHOLE;
 
+import doorprice.columns.GameFigures;
 import doorprice.report.Definitions;
+import doorprice.report.Estimate;
 import doorprice.report.HtmlPage;
 import doorprice.report.HtmlPage.Tile;
 import doorprice.report.Table;
@@ -79,7 +81,7 @@ public final class PaperReport {
   /** In thousands of dollars, ours beside the paper's. */
   private Table<Comparison> costs() {
     return cases()
-        .column("Central plan", THOUSAND_DOLLARS, one -> one.games().mean(Measure.CENTRAL_COST))
+        .column("Central plan", THOUSAND_DOLLARS, one -> one.games().mean(GameFigures.CENTRAL_COST))
         .column("Paper's", WHOLE, one -> one.paper().central())
         .column(
             "Off by",
@@ -87,8 +89,9 @@ public final class PaperReport {
                 one.centralOffPercent() == null
                     ? null
                     : Text.format("%+.2f %%", one.centralOffPercent()))
-        .column("Equilibrium", THOUSAND_DOLLARS, one -> one.games().mean(Measure.EQUILIBRIUM_COST))
-        .column("Deal", THOUSAND_DOLLARS, one -> one.games().mean(Measure.COST))
+        .column(
+            "Equilibrium", THOUSAND_DOLLARS, one -> one.games().mean(GameFigures.EQUILIBRIUM_COST))
+        .column("Deal", THOUSAND_DOLLARS, one -> one.games().mean(GameFigures.COST))
         .column("Paper's", WHOLE, one -> one.paper().negotiated());
   }
 
@@ -96,7 +99,7 @@ public final class PaperReport {
   private Table<Comparison> gaps() {
     return cases()
         .column("Paper's gap", one -> Text.percent(one.paper().gapPercent()))
-        .column("Our gap", PERCENT, one -> one.games().mean(Measure.GAP_PERCENT))
+        .column("Our gap", PERCENT, one -> one.games().mean(GameFigures.GAP))
         .column("Decentralization", PERCENT, Comparison::decentralization)
         .column("Ladder's regret", PERCENT, Comparison::heuristic)
         .column(
@@ -108,8 +111,8 @@ public final class PaperReport {
   private Table<RiskPoint> trueRisks() {
     return Table.of(study.trueRisks())
         .column("Samples", point -> point.paper().samples())
-        .column("Ash", PROBABILITY, point -> point.games().mean(Measure.CENTRAL_ASH_RISK))
-        .column("Energy", PROBABILITY, point -> point.games().mean(Measure.CENTRAL_ENERGY_RISK))
+        .column("Ash", PROBABILITY, point -> point.games().mean(GameFigures.CENTRAL_ASH_RISK))
+        .column("Energy", PROBABILITY, point -> point.games().mean(GameFigures.CENTRAL_ENERGY_RISK))
         .column("Paper's", PROBABILITY, point -> point.paper().risk());
   }
 
@@ -175,7 +178,7 @@ public final class PaperReport {
     Double off = study.worstCentralOffPercent();
     return List.of(
         new Tile(
-            percent(all.games().mean(Measure.GAP_PERCENT)),
+            percent(all.games().mean(GameFigures.GAP)),
             "mean gap to the central plan; the paper's is " + Text.percent(paperGap)),
         new Tile(percent(all.decentralization()), "is decentralization, which no prices avoid"),
         new Tile(percent(all.heuristic()), "is the regret of the paper's ladder"),
@@ -190,7 +193,7 @@ public final class PaperReport {
 
   private Table<Comparison> perTon() {
     return cases()
-        .column("Central plan", PRICE, one -> one.games().mean(Measure.CENTRAL_COST_PER_TON))
+        .column("Central plan", PRICE, one -> one.games().mean(GameFigures.CENTRAL_COST_PER_TON))
         .column(
             "Paper's",
             PRICE,
@@ -198,8 +201,8 @@ public final class PaperReport {
                 Optional.ofNullable(Paper.BLENDS.get(one.paper()))
                     .map(Paper.Blend::costPerTon)
                     .orElse(null))
-        .column("Deal", PRICE, one -> one.games().mean(Measure.COST_PER_TON))
-        .column("Error gap", PERCENT, one -> one.games().mean(Measure.ERROR_GAP_PERCENT));
+        .column("Deal", PRICE, one -> one.games().mean(GameFigures.COST_PER_TON))
+        .column("Error gap", PERCENT, one -> one.games().mean(GameFigures.ERROR_GAP));
   }
 
   private record BlendRow(Paper.Case of, String purchase, Map<String, Double> percent) {}

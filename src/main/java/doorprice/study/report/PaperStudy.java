@@ -1,5 +1,9 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
+import doorprice.journal.Summary;
+import doorprice.report.Column;
+import doorprice.report.Estimate;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.scenario.PaymentRule;
@@ -40,7 +44,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   public record Comparison(Paper.Case paper, Games games) {
     /** Our mean central cost over the paper's, in percent. */
     public @Nullable Double centralOffPercent() {
-      Estimate ours = games.mean(Measure.CENTRAL_COST);
+      Estimate ours = games.mean(GameFigures.CENTRAL_COST);
       return ours == null ? null : 100 * (ours.mean() / (1000.0 * paper.central()) - 1);
     }
 
@@ -61,8 +65,8 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
 
     private static @Nullable Double aboveBound(GameResult game) {
       Double needed = part(game, true);
-      Double bound = Measure.EQUILIBRIUM_BOUND.of(game);
-      Double central = Measure.CENTRAL_COST.of(game);
+      Double bound = GameFigures.EQUILIBRIUM_BOUND.numberOf(game.summary());
+      Double central = GameFigures.CENTRAL_COST.numberOf(game.summary());
       if (needed == null || bound == null || central == null) {
         return null;
       }
@@ -70,8 +74,8 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
     }
 
     private static @Nullable Double part(GameResult game, boolean unavoidable) {
-      Double gap = Measure.GAP_PERCENT.of(game);
-      Double decentralization = Measure.DECENTRALIZATION_PERCENT.of(game);
+      Double gap = GameFigures.GAP.numberOf(game.summary());
+      Double decentralization = GameFigures.DECENTRALIZATION.numberOf(game.summary());
       if (gap == null || decentralization == null) {
         return null;
       }
@@ -211,16 +215,16 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
             .data("central_off_paper_percent", Comparison::centralOffPercent)
             .data("agreed", one -> one.games.count(GameResult.Status.AGREED))
             .data("unproved", one -> one.games.unproved());
-    for (Measure measure :
+    for (Column<Summary> measure :
         List.of(
-            Measure.CENTRAL_COST,
-            Measure.EQUILIBRIUM_COST,
-            Measure.COST,
-            Measure.CENTRAL_COST_PER_TON,
-            Measure.COST_PER_TON,
-            Measure.ERROR_GAP_PERCENT,
-            Measure.GAP_PERCENT)) {
-      table = table.mean(measure.key(), one -> one.games.mean(measure));
+            GameFigures.CENTRAL_COST,
+            GameFigures.EQUILIBRIUM_COST,
+            GameFigures.COST,
+            GameFigures.CENTRAL_COST_PER_TON,
+            GameFigures.COST_PER_TON,
+            GameFigures.ERROR_GAP,
+            GameFigures.GAP)) {
+      table = table.mean(measure.name(), one -> one.games.mean(measure));
     }
     return table
         .mean("decentralization_percent", Comparison::decentralization)
@@ -235,7 +239,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
     return Table.of(trueRisks)
         .data("samples", point -> point.paper.samples())
         .data("paper_risk", point -> point.paper.risk())
-        .mean("ash_risk", point -> point.games.mean(Measure.CENTRAL_ASH_RISK))
-        .mean("energy_risk", point -> point.games.mean(Measure.CENTRAL_ENERGY_RISK));
+        .mean("ash_risk", point -> point.games.mean(GameFigures.CENTRAL_ASH_RISK))
+        .mean("energy_risk", point -> point.games.mean(GameFigures.CENTRAL_ENERGY_RISK));
   }
 }

@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
 import doorprice.study.GameResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,8 @@ final class RegretCurve {
   static List<Step> median(List<GameResult> played) {
     List<GameResult> games =
         played.stream()
-            .filter(game -> game.deal() == null || Measure.REGRET_HIGH_PERCENT.of(game) != null)
+            .filter(
+                game -> game.deal() == null || GameFigures.REGRET.numberOf(game.summary()) != null)
             .toList();
     var rounds = new TreeSet<Integer>();
     games.forEach(game -> game.improvements().forEach(better -> rounds.add(better.round())));
@@ -43,8 +45,8 @@ final class RegretCurve {
   }
 
   private static double regretAt(GameResult game, int round) {
-    Double regret = Measure.REGRET_HIGH_PERCENT.of(game);
-    Double roundsCost = Measure.ROUNDS_COST.of(game);
+    Double regret = GameFigures.REGRET.numberOf(game.summary());
+    Double roundsCost = GameFigures.ROUNDS_COST.numberOf(game.summary());
     if (regret == null || roundsCost == null) {
       return Double.POSITIVE_INFINITY;
     }

@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
 import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
 import doorprice.scenario.PaymentRule;
@@ -97,7 +98,7 @@ final class Remarks {
     Summary.Deal deal = game.deal();
     if (deal == null) {
       caveats.add("no deal; means of a deal's figures leave such games out");
-    } else if (Measure.REGRET_HIGH_PERCENT.of(outcome) == null) {
+    } else if (GameFigures.REGRET.numberOf(outcome.summary()) == null) {
       caveats.add("no regret is given: " + whyNoRegret(game));
     } else if (game.regretPercent() == null) {
       caveats.add(
@@ -113,7 +114,7 @@ final class Remarks {
 
   private static String whyNoRegret(Summary game) {
     Summary.Equilibrium equilibrium = game.equilibrium();
-    if (Gaps.allowsNoPercentage(Measure.regretBase(game))) {
+    if (Gaps.allowsNoPercentage(GameFigures.regretBase(game))) {
       return (equilibrium.proved() ? "the equilibrium costs" : "the equilibrium's bound is")
           + NO_BASE;
     }

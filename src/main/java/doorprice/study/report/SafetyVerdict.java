@@ -1,8 +1,10 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
+import doorprice.report.Estimate;
+import doorprice.report.Estimate.Sample;
 import doorprice.report.Unit;
 import doorprice.study.StudyPlan;
-import doorprice.study.report.Estimate.Sample;
 import doorprice.study.report.Tournament.Standing;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -100,8 +102,7 @@ final class SafetyVerdict {
   private String describeWorst(Standing policy) {
     Case worst = worstOf(policy);
     Games games = worst.standing().games();
-    boolean allHaveRegret =
-        games.values(Measure.REGRET_HIGH_PERCENT).size() == games.outcomes().size();
+    boolean allHaveRegret = games.values(GameFigures.REGRET).size() == games.outcomes().size();
     return Text.format(
         "worst mean %s is %s%s, against %s",
         allHaveRegret ? "regret" : "score",

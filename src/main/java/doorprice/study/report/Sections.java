@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
 import doorprice.report.Axis;
 import doorprice.report.Chart;
 import doorprice.report.HtmlPage;
@@ -52,8 +53,8 @@ final class Sections {
             .columnPerKey("", Unit.PLAIN, game -> plan.variantOf(game.game()).settings())
             .column("Replication", game -> plan.replicationOf(game.game()))
             .column("Rounds", Unit.WHOLE, GameResult::rounds)
-            .column("Deal", Unit.DOLLARS, Measure.COST::of)
-            .column("Regret", Unit.PERCENT, Measure.REGRET_HIGH_PERCENT::of)
+            .column(GameFigures.COST.within(GameResult::summary))
+            .column(GameFigures.REGRET.within(GameResult::summary))
             .column(
                 "Ended",
                 game -> game.status().word() + (game.deal() == null ? ": " + game.reason() : ""));

@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
 import doorprice.report.Table;
 import doorprice.study.GameResult.Status;
 import doorprice.study.PluginId;
@@ -60,7 +61,7 @@ record StrategyMatrix(
         .mean("regret_percent", MatrixCell::regret)
         .data("unproved", cell -> cell.games().unproved())
         .mean("score_percent", cell -> standingOf(cell).score())
-        .mean("rounds", cell -> cell.games().mean(Measure.ROUNDS))
+        .mean("rounds", cell -> cell.games().mean(GameFigures.ROUNDS))
         .mean("supplier_profit", MatrixCell::supplierProfit)
         .mean("followers_profit", MatrixCell::followersProfit)
         .data("pairs", MatrixCell::pairs)

@@ -1,5 +1,8 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
+import doorprice.journal.Summary;
+import doorprice.report.Column;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.study.GameResult.Status;
@@ -51,8 +54,8 @@ record Sweep(StudyResults results, List<Cell> cells) {
             .data("agreed", cell -> cell.games.count(Status.AGREED))
             .data("failed", cell -> cell.games.count(Status.POLICY_FAILED))
             .data("strategy_failed", cell -> cell.games.count(Status.STRATEGY_FAILED));
-    for (Measure measure : Measure.values()) {
-      table = table.mean(measure.key(), cell -> cell.games.mean(measure));
+    for (Column<Summary> measure : GameFigures.averaged()) {
+      table = table.mean(measure.name(), cell -> cell.games.mean(measure));
     }
     return table;
   }

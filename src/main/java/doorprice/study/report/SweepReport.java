@@ -1,9 +1,13 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
+import doorprice.journal.Summary;
 import doorprice.report.Axis;
 import doorprice.report.Chart;
 import doorprice.report.Chart.Point;
+import doorprice.report.Column;
 import doorprice.report.Definitions;
+import doorprice.report.Estimate;
 import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
@@ -27,24 +31,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A sweep's page. The setting with the most values runs along x; the others make the series. */
 public final class SweepReport {
-  private static final List<Measure> BRIEF =
-      List.of(Measure.COST, Measure.GAP_PERCENT, Measure.REGRET_HIGH_PERCENT, Measure.ROUNDS);
-  private static final List<Measure> BRIEF_BY_RULE =
+  private static final List<Column<Summary>> BRIEF =
+      List.of(GameFigures.COST, GameFigures.GAP, GameFigures.REGRET, GameFigures.ROUNDS);
+  private static final List<Column<Summary>> BRIEF_BY_RULE =
       List.of(
-          Measure.COST,
-          Measure.SUPPLIER_PROFIT,
-          Measure.GAP_PERCENT,
-          Measure.REGRET_HIGH_PERCENT,
-          Measure.ROUNDS);
-  private static final List<Measure> BRIEF_WITH_STRATEGY =
+          GameFigures.COST,
+          GameFigures.SUPPLIER_PROFIT,
+          GameFigures.GAP,
+          GameFigures.REGRET,
+          GameFigures.ROUNDS);
+  private static final List<Column<Summary>> BRIEF_WITH_STRATEGY =
       List.of(
-          Measure.COST,
-          Measure.SUPPLIER_PROFIT,
-          Measure.FOLLOWERS_PROFIT,
-          Measure.REGRET_HIGH_PERCENT,
-          Measure.ROUNDS);
-  private static final List<Measure> COSTS =
-      List.of(Measure.COST, Measure.EQUILIBRIUM_COST, Measure.CENTRAL_COST);
+          GameFigures.COST,
+          GameFigures.SUPPLIER_PROFIT,
+          GameFigures.FOLLOWERS_PROFIT,
+          GameFigures.REGRET,
+          GameFigures.ROUNDS);
+  private static final List<Column<Summary>> COSTS =
+      List.of(GameFigures.COST, GameFigures.EQUILIBRIUM_COST, GameFigures.CENTRAL_COST);
 
   private final Sweep sweep;
   private final Intervals intervals;
@@ -97,7 +101,7 @@ public final class SweepReport {
     return !sweep.results().plan().untruthfulStrategies().isEmpty();
   }
 
-  private List<Measure> brief() {
+  private List<Column<Summary>> brief() {
     if (hasStrategy()) {
       return BRIEF_WITH_STRATEGY;
     }
@@ -134,7 +138,7 @@ public final class SweepReport {
           page,
           "The followers' profit",
           "The followers are the suppliers who follow the strategy. These are means over the deals; 'doorprice tournament --strategies' measures what a strategy gains them.",
-          List.of(Measure.FOLLOWERS_PROFIT, Measure.SUPPLIER_PROFIT));
+          List.of(GameFigures.FOLLOWERS_PROFIT, GameFigures.SUPPLIER_PROFIT));
     }
     measures(
         page,
@@ -143,19 +147,16 @@ public final class SweepReport {
             + " policy's regret. "
             + Definitions.REGRET,
         List.of(
-            Measure.GAP_PERCENT,
-            Measure.DECENTRALIZATION_PERCENT,
-            Measure.REGRET_HIGH_PERCENT,
-            Measure.ROUNDS));
+            GameFigures.GAP, GameFigures.DECENTRALIZATION, GameFigures.REGRET, GameFigures.ROUNDS));
     measures(
         page,
         variesRule ? "Risk and tons" : "Risk and profit",
         "A true risk is the share of fresh samples on which the deal fails a requirement.",
         List.of(
-            Measure.ASH_RISK,
-            Measure.ENERGY_RISK,
-            variesRule ? Measure.COST_PER_TON : Measure.SUPPLIER_PROFIT,
-            Measure.TONS));
+            GameFigures.ASH_RISK,
+            GameFigures.ENERGY_RISK,
+            variesRule ? GameFigures.COST_PER_TON : GameFigures.SUPPLIER_PROFIT,
+            GameFigures.TONS));
     page.section("Blend", "Each feedstock's mean share of the tons bought.");
     page.charts(blends());
     Sections.games(page, output.study(), results.outcomes());
@@ -164,7 +165,7 @@ public final class SweepReport {
 
   // A rule mostly moves money between the two sides, so its cost never stands alone.
   private void costSection(HtmlPage page) {
-    Measure beside = variesRule ? Measure.SUPPLIER_PROFIT : Measure.COST_PER_TON;
+    Column<Summary> beside = variesRule ? GameFigures.SUPPLIER_PROFIT : GameFigures.COST_PER_TON;
     page.section(
         variesRule ? "Cost, and the suppliers' profit" : "Cost",
         "What the refinery pays in a year: prices, handling and any share of the haulage. "
@@ -173,7 +174,9 @@ public final class SweepReport {
             + Definitions.CENTRAL_PLAN);
     page.charts(List.of(costs(), chart(beside)));
     page.table(
-        table(List.of(Measure.COST, Measure.EQUILIBRIUM_COST, Measure.CENTRAL_COST, beside)));
+        table(
+            List.of(
+                GameFigures.COST, GameFigures.EQUILIBRIUM_COST, GameFigures.CENTRAL_COST, beside)));
   }
 
   private String policies() {
@@ -189,13 +192,13 @@ public final class SweepReport {
   }
 
   private void measures(
-      HtmlPage page, String heading, String introduction, List<Measure> measures) {
+      HtmlPage page, String heading, String introduction, List<Column<Summary>> measures) {
     page.section(heading, introduction);
     page.charts(measures.stream().map(this::chart).toList());
     page.table(table(measures));
   }
 
-  private Table<Cell> table(List<Measure> measures) {
+  private Table<Cell> table(List<Column<Summary>> measures) {
     Table<Cell> table =
         Table.of(sweep.cells())
             .columnPerKey("", Unit.PLAIN, Cell::settings)
@@ -205,7 +208,7 @@ public final class SweepReport {
                     cell.games().count(GameResult.Status.AGREED)
                         + "/"
                         + cell.games().outcomes().size());
-    for (Measure measure : measures) {
+    for (Column<Summary> measure : measures) {
       table = table.column(measure.label(), measure.unit(), cell -> cell.games().mean(measure));
     }
     return table;
@@ -213,10 +216,11 @@ public final class SweepReport {
 
   private Chart costs() {
     if (series.size() > 1) {
-      return chart(Measure.COST);
+      return chart(GameFigures.COST);
     }
     var chart =
-        new Chart("The deal, the equilibrium and the central plan", xAxis(), yAxis(Measure.COST));
+        new Chart(
+            "The deal, the equilibrium and the central plan", xAxis(), yAxis(GameFigures.COST));
     List<Cell> cells = series.values().iterator().next();
     COSTS.forEach(
         cost ->
@@ -224,7 +228,7 @@ public final class SweepReport {
     return chart;
   }
 
-  private Chart chart(Measure measure) {
+  private Chart chart(Column<Summary> measure) {
     var chart = new Chart(measure.label(), xAxis(), yAxis(measure));
     int style = 0;
     for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
@@ -265,7 +269,7 @@ public final class SweepReport {
     return charts;
   }
 
-  private List<@Nullable Point> points(List<Cell> cells, Measure measure) {
+  private List<@Nullable Point> points(List<Cell> cells, Column<Summary> measure) {
     var points = new ArrayList<@Nullable Point>();
     for (Cell cell : cells) {
       String value = xValues.get(indexOf(cell));
@@ -295,7 +299,7 @@ public final class SweepReport {
     return Axis.categories(xKey, xValues);
   }
 
-  private static Axis yAxis(Measure measure) {
+  private static Axis yAxis(Column<Summary> measure) {
     return switch (measure.unit()) {
       case DOLLARS -> Axis.linear("Dollars a year");
       case PRICE -> Axis.linear("Dollars a ton");

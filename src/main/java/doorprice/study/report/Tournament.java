@@ -1,14 +1,16 @@
 package doorprice.study.report;
 
+import doorprice.columns.GameFigures;
 import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
+import doorprice.report.Estimate;
+import doorprice.report.Estimate.Sample;
 import doorprice.report.Table;
 import doorprice.study.GameResult;
 import doorprice.study.GameResult.Status;
 import doorprice.study.PluginId;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
-import doorprice.study.report.Estimate.Sample;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -56,7 +57,7 @@ record Tournament(
     }
 
     @Nullable Estimate regret() {
-      return games.mean(Measure.REGRET_HIGH_PERCENT);
+      return games.mean(GameFigures.REGRET);
     }
 
     int missedDeals() {
@@ -64,7 +65,7 @@ record Tournament(
     }
 
     @Nullable Double worstRegret() {
-      return games.values(Measure.REGRET_HIGH_PERCENT).stream().max(Double::compare).orElse(null);
+      return games.values(GameFigures.REGRET).stream().max(Double::compare).orElse(null);
     }
 
     @Nullable Estimate score() {
@@ -186,7 +187,8 @@ record Tournament(
       return;
     }
     // Where the equilibrium gives no regret, the match's cheapest deal stands in for it.
-    boolean regrets = deals.stream().allMatch(game -> Measure.REGRET_HIGH_PERCENT.of(game) != null);
+    boolean regrets =
+        deals.stream().allMatch(game -> GameFigures.REGRET.numberOf(game.summary()) != null);
     double cheapest = deals.stream().mapToDouble(Tournament::outlay).min().orElseThrow();
     if (!regrets && Gaps.allowsNoPercentage(cheapest)) {
       for (GameResult game : match) {
@@ -203,7 +205,7 @@ record Tournament(
       double score =
           Objects.requireNonNull(
               regrets
-                  ? Measure.REGRET_HIGH_PERCENT.of(game)
+                  ? GameFigures.REGRET.numberOf(game.summary())
                   : Gaps.percentAbove(outlay(game), cheapest));
       scores.percent().put(game.game(), score);
       forfeit = Math.max(forfeit, score);
@@ -262,7 +264,7 @@ record Tournament(
   private static Comparator<Standing> order() {
     return byDealsThen(Standing::score)
         .thenComparingDouble(Standing::centsAboveCheapest)
-        .thenComparingDouble(one -> meanOrZero(one.games().mean(Measure.ROUNDS)))
+        .thenComparingDouble(one -> meanOrZero(one.games().mean(GameFigures.ROUNDS)))
         .thenComparing(Standing::policy);
   }
 
@@ -334,17 +336,14 @@ record Tournament(
         .data("games", one -> one.games.outcomes().size())
         .data("agreed", one -> one.games.count(Status.AGREED))
         .data("failed", one -> one.games.count(Status.POLICY_FAILED))
-        .data(
-            "agreement_rate",
-            one -> Optional.ofNullable(one.games.agreementRate()).map(Estimate::mean).orElse(null))
-        .interval("agreement_rate", one -> one.games.agreementRate())
+        .estimate("agreement_rate", "agreement_rate", one -> one.games.agreementRate())
         .mean("regret_percent", Standing::regret)
         .data("worst_regret_percent", Standing::worstRegret)
         .data("unproved", one -> one.games.unproved())
         .mean("score_percent", Standing::score)
-        .mean("rounds", one -> one.games.mean(Measure.ROUNDS))
-        .mean("cost", one -> one.games.mean(Measure.COST))
-        .mean("supplier_profit", one -> one.games.mean(Measure.SUPPLIER_PROFIT));
+        .mean("rounds", one -> one.games.mean(GameFigures.ROUNDS))
+        .mean("cost", one -> one.games.mean(GameFigures.COST))
+        .mean("supplier_profit", one -> one.games.mean(GameFigures.SUPPLIER_PROFIT));
   }
 
   /** From 1. */

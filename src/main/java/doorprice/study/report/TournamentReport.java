@@ -4,10 +4,12 @@ import static doorprice.report.Unit.COUNT;
 import static doorprice.report.Unit.DOLLARS;
 import static doorprice.report.Unit.PERCENT;
 
+import doorprice.columns.GameFigures;
 import doorprice.report.Axis;
 import doorprice.report.Chart;
 import doorprice.report.Chart.Point;
 import doorprice.report.Definitions;
+import doorprice.report.Estimate;
 import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
@@ -99,10 +101,10 @@ public final class TournamentReport {
         .column("Is", one -> one.informed() ? "informed" : "blind")
         .column("Regret", one -> one.games().showRegret())
         .column("Worst", PERCENT, Standing::worstRegret)
-        .column("Rounds", COUNT, one -> one.games().mean(Measure.ROUNDS))
+        .column("Rounds", COUNT, one -> one.games().mean(GameFigures.ROUNDS))
         .column("Deals", one -> agreed(one.games()))
         .column("Failed", one -> one.games().count(Status.POLICY_FAILED))
-        .column("Suppliers' profit", DOLLARS, one -> one.games().mean(Measure.SUPPLIER_PROFIT));
+        .column("Suppliers' profit", DOLLARS, one -> one.games().mean(GameFigures.SUPPLIER_PROFIT));
   }
 
   private static String agreed(Games games) {
@@ -238,7 +240,7 @@ public final class TournamentReport {
         new Chart(
             "Mean regret and rounds at the end", Axis.log("Rounds (log scale)", 1), regretAxis());
     for (Standing standing : ranking) {
-      Estimate rounds = standing.games().mean(Measure.ROUNDS);
+      Estimate rounds = standing.games().mean(GameFigures.ROUNDS);
       if (rounds != null) {
         String text = PERCENT.show(standing.regret()) + " in " + COUNT.show(rounds) + " rounds";
         chart.point(
@@ -260,7 +262,7 @@ public final class TournamentReport {
     var chart = new Chart("Regret of the deals: quartiles and range", ranks(), regretAxis());
     for (int rank = 0; rank < ranking.size(); rank++) {
       Standing standing = ranking.get(rank);
-      List<Double> regrets = standing.games().values(Measure.REGRET_HIGH_PERCENT);
+      List<Double> regrets = standing.games().values(GameFigures.REGRET);
       chart.box(standing.policy(), SeriesStyle.solid(rank), rank, 0.25, regrets);
     }
     return chart;
@@ -270,7 +272,7 @@ public final class TournamentReport {
     var chart = new Chart("Mean profit of the suppliers", ranks(), Axis.fromZero("Dollars a year"));
     for (int rank = 0; rank < ranking.size(); rank++) {
       Standing standing = ranking.get(rank);
-      Estimate profit = standing.games().mean(Measure.SUPPLIER_PROFIT);
+      Estimate profit = standing.games().mean(GameFigures.SUPPLIER_PROFIT);
       chart.point(standing.policy(), style(standing), Point.of(rank, profit, DOLLARS.show(profit)));
     }
     return chart;
@@ -298,6 +300,6 @@ public final class TournamentReport {
     Games games = Games.onSameDraws(tournament.results(), variants);
     int deals = games.count(Status.AGREED);
     String count = deals < games.outcomes().size() ? " (" + Text.count(deals, "deal") + ")" : "";
-    return deals == 0 ? "0 deals" : PERCENT.show(games.mean(Measure.REGRET_HIGH_PERCENT)) + count;
+    return deals == 0 ? "0 deals" : PERCENT.show(games.mean(GameFigures.REGRET)) + count;
   }
 }

@@ -1,6 +1,5 @@
-package doorprice.study.report;
+package doorprice.report;
 
-import doorprice.report.Mean;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -14,21 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param count the values in the mean
  * @param pValue two-sided, against a true mean of 0
  */
-record Estimate(
-    double mean, @Nullable Double low, @Nullable Double high, int count, @Nullable Double pValue)
-    implements Mean {
+public record Estimate(
+    double mean, @Nullable Double low, @Nullable Double high, int count, @Nullable Double pValue) {
 
   private static final double CONFIDENCE = 0.95;
 
   /** One value. Those of the same {@code draw} are copies of each other, and no new evidence. */
-  record Sample(int draw, double value) {}
+  public record Sample(int draw, double value) {}
+
+  /** Half the interval's width. */
+  @Nullable Double margin() {
+    return low == null || high == null ? null : (high - low) / 2;
+  }
 
   /**
    * Student's t interval, or null without samples. The variance of the mean is that of a cluster
    * sample, G / (G - 1) * sum over the G draws of (a draw's summed deviations / n)^2, which is the
    * usual s^2 / n when every sample is a draw of its own.
    */
-  static @Nullable Estimate of(List<Sample> samples) {
+  public static @Nullable Estimate of(List<Sample> samples) {
     if (samples.isEmpty()) {
       return null;
     }
@@ -53,7 +56,7 @@ record Estimate(
   }
 
   /** The share of samples that are 1 and not 0, with Wilson's interval. */
-  static @Nullable Estimate ofShare(List<Sample> samples) {
+  public static @Nullable Estimate ofShare(List<Sample> samples) {
     if (samples.isEmpty()) {
       return null;
     }

@@ -1,9 +1,9 @@
-package doorprice.study.report;
+package doorprice.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import doorprice.study.report.Estimate.Sample;
+import doorprice.report.Estimate.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,11 +1,10 @@
-package doorprice.ledger;
+package doorprice.columns;
 
-import doorprice.columns.GameRound;
-import doorprice.columns.LedgerAmount;
-import doorprice.columns.LedgerLine;
 import doorprice.replay.LineState;
 import doorprice.replay.Tolerance;
+import doorprice.report.Column;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * round and averaged over rounds. Lines must come round by round.
  */
 @SuppressWarnings("EnumOrdinal") // Arrays keep a row small, and no ordinal leaves this class.
-final class LedgerSums {
+public final class LedgerSums {
   /** What is counted, once for each game or round in which it holds. */
   enum Count {
     GAMES,
@@ -24,7 +23,10 @@ final class LedgerSums {
     ROUNDS_SOLD
   }
 
-  private final double[] amounts = new double[LedgerAmount.ALL.size()];
+  private static final List<String> AMOUNT_NAMES =
+      LineColumns.AMOUNTS.stream().map(Column::name).toList();
+
+  private final double[] amounts = new double[AMOUNT_NAMES.size()];
   private final int[] counts = new int[Count.values().length];
   private int game;
   private int round;
@@ -34,7 +36,7 @@ final class LedgerSums {
   private double highestPrice = Double.NEGATIVE_INFINITY;
   private boolean isTotal;
 
-  void add(LedgerLine line) {
+  public void add(LedgerLine line) {
     GameRound played = line.round();
     int number = played == null ? 0 : played.number();
     if (game != line.game().number() || round != number) {
@@ -51,8 +53,9 @@ final class LedgerSums {
     countOnce(Count.ROUNDS, true);
     countOnce(Count.ROUNDS_OFFERED, sale != null && sale.offeredTons() > 0);
     countOnce(Count.ROUNDS_SOLD, sold);
-    for (LedgerAmount amount : LedgerAmount.ALL) {
-      amounts[amount.ordinal()] += amount.of(line);
+    for (int place = 0; place < amounts.length; place++) {
+      amounts[place] +=
+          LineColumns.AMOUNTS.get(place).of(line) instanceof Double amount ? amount : 0;
     }
     if (sale != null) {
       notePrices(sale.doorPrice(), sale.doorPrice());
@@ -60,20 +63,20 @@ final class LedgerSums {
   }
 
   /** Makes this a total, with the tons and dollars of one more row. */
-  void addAmountsOf(LedgerSums row) {
+  public void addAmountsOf(LedgerSums row) {
     isTotal = true;
     Arrays.setAll(amounts, amount -> amounts[amount] + row.amounts[amount]);
     notePrices(row.lowestPrice, row.highestPrice);
   }
 
   /** Adds rounds to those over which a total is averaged. */
-  void addRoundsOf(LedgerSums others) {
+  public void addRoundsOf(LedgerSums others) {
     isTotal = true;
     counts[Count.ROUNDS.ordinal()] += others.rounds();
   }
 
   /** The mean for a round; null if there is no line. */
-  @Nullable Double mean(LedgerAmount amount) {
+  @Nullable Double mean(Column<?> amount) {
     return rounds() == 0 ? null : sum(amount) / rounds();
   }
 
@@ -88,23 +91,23 @@ final class LedgerSums {
         : 100.0 * counts[part.ordinal()] / counts[whole.ordinal()];
   }
 
-  @Nullable Double perTon(LedgerAmount amount) {
-    double tons = sum(LedgerAmount.SOLD_TONS);
+  @Nullable Double perTon(Column<?> amount) {
+    double tons = sum(SaleColumns.SOLD_TONS);
     return LedgerLine.isSome(tons) ? sum(amount) / tons : null;
   }
 
-  @Nullable Double percentOfBill(LedgerAmount amount) {
-    return Tolerance.percent(sum(amount), sum(LedgerAmount.BILL));
+  @Nullable Double percentOfBill(Column<?> amount) {
+    return Tolerance.percent(sum(amount), sum(SaleColumns.BILL));
   }
 
   /** The posted price if the lines have only one, and otherwise the mean over the tons sold. */
   @Nullable Double price() {
-    double tons = sum(LedgerAmount.SOLD_TONS);
+    double tons = sum(SaleColumns.SOLD_TONS);
     if (lowestPrice == highestPrice) {
       return lowestPrice;
     }
     return LedgerLine.isSome(tons)
-        ? (sum(LedgerAmount.REVENUE) - sum(LedgerAmount.FREIGHT)) / tons
+        ? (sum(SaleColumns.REVENUE) - sum(SaleColumns.FREIGHT)) / tons
         : null;
   }
 
@@ -112,8 +115,8 @@ final class LedgerSums {
     return counts[Count.ROUNDS.ordinal()];
   }
 
-  private double sum(LedgerAmount amount) {
-    return amounts[amount.ordinal()];
+  private double sum(Column<?> amount) {
+    return amounts[AMOUNT_NAMES.indexOf(amount.name())];
   }
 
   private void notePrices(double lowest, double highest) {
