@@ -131,7 +131,7 @@ class ArchitectureTest {
             "doorprice\\.equilibrium\\.(Certificate|CertificateChecker|Cut|Box|LevelTable|PriceProblem)(\\$.*)?")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("doorprice\\..*(Lp|Search|Generation|Candidates|Model)(\\$.*)?")
+        .haveNameMatching("doorprice\\..*(Lp|Solver|Search|Generation|Candidates|Model)(\\$.*)?")
         .check(PRODUCT);
   }
 }

@@ -1,12 +1,14 @@
 package doorprice.central;
 
+import doorprice.lp.LpSolver;
 import doorprice.market.Bracket;
 import doorprice.market.Market;
 import doorprice.market.SupplyCurve;
 import doorprice.purchase.Blend;
 import doorprice.purchase.Columns;
-import doorprice.purchase.CurvedLp;
+import doorprice.purchase.Optimum;
 import doorprice.purchase.PenaltyLp;
+import doorprice.purchase.PurchaseSolver;
 import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
 
@@ -22,13 +24,13 @@ public final class CentralLp {
   private final Market market;
   private final Rows rows;
   private final Columns slices;
-  private final CurvedLp lp;
+  private final PurchaseSolver solver;
 
   public CentralLp(Market market, Rows rows) {
 
     this.market = market;
     this.rows = rows;
-    lp = new CurvedLp(rows);
+    solver = new PurchaseSolver(rows, LpSolver.OJALGO);
     slices = new Columns(market.curves().size());
     for (int line = 0; line < market.curves().size(); line++) {
       SupplyCurve curve = market.curves().get(line);
@@ -43,8 +45,9 @@ public final class CentralLp {
 
   /** With hard rows, a feasible blend's cost is a lower bound on every plan and every deal. */
   public Blend solve(Terms terms) {
-    CurvedLp.Result solved = lp.solve(slices, terms.penalties());
-    PenaltyLp.Result best = solved.purchase();
+    PurchaseSolver.Bounded solved =
+        solver.solveWithBound(new PenaltyLp(slices, rows, terms.penalties()));
+    Optimum best = solved.purchase();
     double cost = unlessRounding(Math.min(best.cost(), solved.bound()), market, best.tons());
     return Blend.evaluate(rows, terms, best.tons(), cost, cost + best.penalty(), best.duals());
   }

@@ -1,13 +1,15 @@
 package doorprice.central;
 
 import doorprice.lp.Budget;
+import doorprice.lp.LpSolver;
 import doorprice.market.Market;
 import doorprice.market.SupplyCurve;
 import doorprice.purchase.Blend;
 import doorprice.purchase.Columns;
-import doorprice.purchase.CurvedLp;
+import doorprice.purchase.Optimum;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.PenaltyLp;
+import doorprice.purchase.PurchaseSolver;
 import doorprice.risk.Rows;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -44,7 +46,8 @@ public final class CentralSearch {
   private record Node(Map<Integer, Range> ranges, double bound, int number) {}
 
   private final Market market;
-  private final CurvedLp lp;
+  private final Rows rows;
+  private final PurchaseSolver solver;
   private final List<List<SupplyCurve.Step>> hulls;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
@@ -55,7 +58,8 @@ public final class CentralSearch {
 
   private CentralSearch(Market market, Rows rows, Blend linear) {
     this.market = market;
-    lp = new CurvedLp(rows);
+    this.rows = rows;
+    solver = new PurchaseSolver(rows, LpSolver.OJALGO);
     hulls = market.curves().stream().map(SupplyCurve::steps).toList();
     bestTons = linear.tons();
     bestCost = CentralLp.recost(market, bestTons);
@@ -75,7 +79,7 @@ public final class CentralSearch {
         && !budget.isSpent()
         && !search.open.isEmpty()) {
       search.explore(search.open.remove());
-      budget.spend(search.lp.takeSolves(), market.curves().size());
+      budget.spend(search.solver.takeSolves(), market.curves().size());
       best = search.result();
       budget.report(best.cost, best.bound);
     }
@@ -98,8 +102,9 @@ public final class CentralSearch {
     for (int line = 0; line < hulls.size(); line++) {
       addHull(line, node.ranges.get(line), columns);
     }
-    CurvedLp.Result solved = lp.solve(columns, Penalties.HARD);
-    PenaltyLp.Result relaxed = solved.purchase();
+    PurchaseSolver.Bounded solved =
+        solver.solveWithBound(new PenaltyLp(columns, rows, Penalties.HARD));
+    Optimum relaxed = solved.purchase();
     double bound = Math.max(node.bound, solved.bound());
     if (!relaxed.rowsHold() || bound >= bestCost) {
       return;
@@ -136,8 +141,8 @@ public final class CentralSearch {
     List<SupplyCurve.Step> hull = hulls.get(line);
     double tons = 0;
     if (range != null) {
-      // All-units costs are lines through 0, so the kept brackets' hull holds above the settled
-      // tons.
+      // A bracket's cost is proportional to its tons, so the hull of the kept brackets is a lower
+      // bound above the settled tons too.
       var kept = curve.brackets().subList(range.first - 1, range.last);
       hull = new SupplyCurve(kept, curve.haulage()).steps();
       tons = range.first == 1 ? 0 : curve.brackets().get(range.first - 2).tons();

@@ -111,12 +111,12 @@ final class Candidates {
   }
 
   /** The best purchase of any part of the offers, which is a candidate only in partial mode. */
-  Blend buyPart(int[] levels, double gap, double tooMuch) {
-    pool.strongestOn(Box.of(levels), 0).ifPresent(cut -> lp.startFrom(cut.source().duals()));
+  Blend buyPart(int[] levels, double gap, double cutoff) {
+    pool.strongestOn(Box.of(levels), 0)
+        .ifPresent(cut -> lp.solver().startFrom(cut.source().duals()));
     Blend blend =
-        lp.buyWithin(
-            gap, tooMuch, problem.supply().prices(levels), problem.supply().offers(levels));
-    budget.spend(lp.takeSolves(), problem.lines());
+        lp.buyWithin(gap, cutoff, problem.supply().prices(levels), problem.supply().offers(levels));
+    budget.spend(lp.solver().takeSolves(), problem.lines());
     if (blend.feasible() && problem.purchase() == PurchaseMode.PARTIAL) {
       consider(levels, blend.tons());
     }

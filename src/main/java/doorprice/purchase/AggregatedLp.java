@@ -43,29 +43,14 @@ final class AggregatedLp {
   /** In the small LP a typical purchase is this many units, at about this cost each. */
   private static final double UNITS = 100;
 
-  /**
-   * The optimum: tons by line, their cost, and the duals and excess by row.
-   *
-   * @param tooDear whether the solve ended early, at duals that prove too high a cost; the tons may
-   *     then violate rows
-   */
-  record Optimum(double[] tons, double cost, double[] duals, double[] excess, boolean tooDear) {}
-
-  /**
-   * When a search may do with less than the optimum.
-   *
-   * @param gap a point that meets every row will do if it is within this relative gap
-   * @param tooMuch duals will do if they prove that a purchase costs at least this
-   */
-  record Enough(double gap, double tooMuch) {
-    static final Enough OPTIMUM = new Enough(0, Double.POSITIVE_INFINITY);
-  }
+  /** Tons by line, their cost, and the duals and excess by row. See {@link EarlyStop}. */
+  record Point(
+      double[] tons, double cost, double[] duals, double[] excess, boolean reachedCutoff) {}
 
   private final LpSolver solver;
   private final Rows rows;
   private final RunningExcess excess;
   private final Columns columns;
-  private final Penalties penalties;
   private final RowGroups rowGroups;
   private final double tonsUnit;
   private final double costUnit;
@@ -80,14 +65,12 @@ final class AggregatedLp {
       LpSolver solver,
       RunningExcess excess,
       Columns columns,
-      Penalties penalties,
       RowGroups rowGroups,
       double[] chargePerTon) {
     this.solver = solver;
     this.excess = excess;
     rows = excess.rows();
     this.columns = columns;
-    this.penalties = penalties;
     this.rowGroups = rowGroups;
     tonsUnit = rows.scale(Requirement.ASH) / UNITS;
     costUnit = columns.typicalCost() / UNITS;
@@ -108,7 +91,7 @@ final class AggregatedLp {
    * With a gap above 0, a long solve may end at a point that meets every row and is within that
    * relative gap, or at duals that prove the rows cannot be met.
    */
-  Optimum solve(double[] startingDuals, Enough enough, Predicate<double[]> provesInfeasible) {
+  Point solve(double[] startingDuals, EarlyStop stop, Predicate<Duals> provesInfeasible) {
     int firstRoughStep = columns.size() <= SMALL_COLUMNS ? QUICK_STEPS : 0;
     double[] duals = startingDuals;
     int rowsAtMerge = -1;
@@ -125,35 +108,35 @@ final class AggregatedLp {
       Arrays.setAll(
           groupDuals,
           row -> small.duals()[row] * costUnit * tonsUnit / rowUnit(rowGroups.all().get(row)));
-      Optimum optimum = expand(fractions, rowGroups.dualsByRow(groupDuals));
-      duals = optimum.duals();
-      columns.price(rowGroups.chargePerTon(groupDuals, optimum.tons().length), reducedCost);
+      Point point = expand(fractions, rowGroups.dualsByRow(groupDuals));
+      duals = point.duals();
+      columns.price(rowGroups.chargePerTon(groupDuals, point.tons().length), reducedCost);
       List<int[]> solved = columnGroups;
       double gap = refineColumns(fractions);
 
       int rowsBefore = rowGroups.all().size();
-      double penalty = rowGroups.penalty(optimum.excess(), penalties);
-      double objective = optimum.cost() + penalty;
-      if (penalty == 0 && objective - gap >= enough.tooMuch) {
-        return new Optimum(optimum.tons, optimum.cost, duals, optimum.excess, true);
+      double penalty = rowGroups.penalty(point.excess());
+      double objective = point.cost() + penalty;
+      if (penalty == 0 && objective - gap >= stop.cutoff()) {
+        return new Point(point.tons, point.cost, duals, point.excess, true);
       }
-      boolean rough = enough.gap > 0 && step >= firstRoughStep;
-      if (rough && penalty > 0 && provesInfeasible.test(duals)) {
-        return optimum;
+      boolean rough = stop.gap() > 0 && step >= firstRoughStep;
+      if (rough && penalty > 0 && provesInfeasible.test(Duals.of(duals))) {
+        return point;
       }
-      if (rough && penalty == 0 && gap <= enough.gap * objective) {
+      if (rough && penalty == 0 && gap <= stop.gap() * objective) {
         // The point is good enough, and splitting further could only violate new rows.
         columnGroups = solved;
       }
-      if (!rowGroups.refine(optimum.excess(), optimum.duals(), penalties)
+      if (!rowGroups.refine(point.excess(), point.duals())
           && columnGroups.size() == solved.size()) {
-        return optimum;
+        return point;
       }
-      if (penalty == 0 && isWorthSmoothing(gap / Math.abs(objective), enough)) {
+      if (penalty == 0 && isWorthSmoothing(gap / Math.abs(objective), stop)) {
         duals = smoothed(duals, gap / Math.abs(objective));
         continue;
       }
-      // Merging only after progress rules out cycles.
+      // Groups are merged only after progress, so that splitting and merging cannot cycle.
       if (columnGroups.size() > MERGE_ABOVE + aloneAfterSmoothing + 4 * rowsBefore
           && (rowsBefore > rowsAtMerge
               || objective < objectiveAtMerge - 1e-12 * Math.abs(objectiveAtMerge))) {
@@ -164,18 +147,18 @@ final class AggregatedLp {
     }
   }
 
-  private boolean isWorthSmoothing(double relativeGap, Enough enough) {
+  private boolean isWorthSmoothing(double relativeGap, EarlyStop stop) {
     int rowCount = rowGroups.all().size();
     return aloneAfterSmoothing == 0
         && rowCount >= MANY_ROWS
         && columns.size() >= MANY_COLUMNS_PER_ROW * rowCount
-        && relativeGap > Math.max(NEARLY_SOLVED, 10 * enough.gap);
+        && relativeGap > Math.max(NEARLY_SOLVED, 10 * stop.gap());
   }
 
   /** Better duals, around which the rows and columns are grouped afresh. */
   private double[] smoothed(double[] duals, double relativeGap) {
     double doubt = Math.sqrt(Math.min(1, relativeGap)) * columns.typicalCost() / 2;
-    double[] near = new SmoothedDual(excess, columns, rowGroups, penalties, duals).solve(doubt);
+    double[] near = new SmoothedDual(excess, columns, rowGroups, duals).solve(doubt);
     columns.price(Duals.of(near).chargePerTon(rows), reducedCost);
     rowGroups.keepPriced(near);
     aloneAfterSmoothing = COLUMNS_ALONE_PER_ROW * (1 + rowGroups.all().size());
@@ -231,17 +214,17 @@ final class AggregatedLp {
         limit -= coefficients[line] * settled[line];
       }
       limits[row] = limit / unit;
-      rowPenalties[row] = rowGroup.penalty(penalties) * unit / (costUnit * tonsUnit);
+      rowPenalties[row] = rowGroup.penalty() * unit / (costUnit * tonsUnit);
     }
     return new DenseLp(cost, upper, body, limits, rowPenalties);
   }
 
-  // Scaling leaves a whole offer a few ulps from whole.
+  // After scaling, an offer that is bought whole comes out a few ulps from 1.
   private static double snap(double fraction) {
     return fraction > 1 - 1e-13 ? 1 : fraction < 1e-13 ? 0 : fraction;
   }
 
-  private Optimum expand(double[] fractions, double[] duals) {
+  private Point expand(double[] fractions, double[] duals) {
     double[] tons = columns.settledTons().clone();
     double cost = columns.settledCost();
     for (int group = 0; group < fractions.length; group++) {
@@ -251,7 +234,7 @@ final class AggregatedLp {
         cost += bought * columns.cost(column);
       }
     }
-    return new Optimum(tons, cost, duals, excess.at(tons), false);
+    return new Point(tons, cost, duals, excess.at(tons), false);
   }
 
   /** Splits the groups that add to the duality gap, and returns that gap. */

@@ -1,6 +1,7 @@
 package doorprice.purchase;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What an LP may buy: lots of a line at a cost a ton, on top of tons that are already settled. */
 public final class Columns {
@@ -59,9 +60,7 @@ public final class Columns {
     return tons[column];
   }
 
-  /**
-   * The columns in order of line, which is the order of a row in memory, with neighbours joined.
-   */
+  /** Neighbouring columns of one line and group, joined so that a row is read once, in order. */
   record Runs(int count, int[] line, int[] group, double[] tons) {
     /** By row and group, the sum of the tons times their lines' coefficients. */
     double[][] products(double[][] coefficients, int groups) {
@@ -69,7 +68,7 @@ public final class Columns {
       double[] spare = new double[groups];
       int last = sums.length - 1;
       for (int row = 0; row <= last; row += 4) {
-        // Four rows in a pass, as each addition waits for the last one to its group.
+        // Additions to one sum cannot overlap in the processor, so four rows share a pass.
         double[][] from = new double[4][];
         double[][] to = new double[4][];
         for (int i = 0; i < 4; i++) {
@@ -104,6 +103,28 @@ public final class Columns {
       sums[run] += tons[column];
     }
     return new Runs(run + 1, lines, groups, sums);
+  }
+
+  /** By line, the cost of a ton, where each line has at most one column. */
+  double[] costByLine() {
+    return byLine(cost);
+  }
+
+  /** By line, the most that may be bought, where each line has at most one column. */
+  double[] tonsByLine() {
+    return byLine(tons);
+  }
+
+  private double[] byLine(double[] byColumn) {
+    double[] byLine = new double[settledTons.length];
+    for (int column = 0; column < size; column++) {
+      byLine[line[column]] = byColumn[column];
+    }
+    return byLine;
+  }
+
+  double costOfAll() {
+    return IntStream.range(0, size).mapToDouble(i -> cost[i] * tons[i]).reduce(0, Double::sum);
   }
 
   double[] settledTons() {

@@ -24,8 +24,4 @@ public record Penalties(double ash, double energy) {
       case ENERGY -> new Penalties(ash, penalty);
     };
   }
-
-  boolean isHard(Requirement requirement) {
-    return Double.isInfinite(of(requirement));
-  }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -37,35 +36,35 @@ final class ProRata {
   /** The share of the tons within which a purchase is all of an offer, or none of it. */
   private static final double SAME_TONS = 1e-11;
 
+  /** A change of the bill by no more than this share is rounding. */
+  private static final double ROUNDING = 1e-10;
+
   private static final int ROWS_ADDED_AT_ONCE = 3;
   private static final int MAX_TANGENTS = 30;
   private static final int HALVINGS = 16;
 
   private final Rows rows;
+  private final Penalties penalties;
   private final double[] costPerTon;
   private final double[] offers;
-  private final PenaltyLp.Result optimum;
+  private final Optimum optimum;
   private final double[] start;
   private final double noCost;
   private final Duals priced;
   private final int[] free;
 
-  // In units of the root of each offer, the sum to be minimised is a squared length.
+  // With each line's tons divided by the square root of its offer, the sum is a squared length.
   private final double[] units;
   private final LeastNormPoint least;
 
-  ProRata(
-      Rows rows,
-      double[] costPerTon,
-      double typicalCost,
-      double[] offers,
-      PenaltyLp.Result optimum) {
-    this.rows = rows;
-    this.costPerTon = costPerTon;
-    this.offers = offers;
+  ProRata(PenaltyLp lp, Optimum optimum) {
+    rows = lp.rows();
+    penalties = lp.penalties();
+    costPerTon = lp.columns().costByLine();
+    offers = lp.columns().tonsByLine();
     this.optimum = optimum;
     start = optimum.tons();
-    noCost = NO_COST * typicalCost;
+    noCost = NO_COST * lp.columns().typicalCost();
     double[] duals = optimum.duals().byRow(rows.size());
     priced =
         optimum
@@ -85,8 +84,7 @@ final class ProRata {
   private int[] freeLines() {
     double[] reduced = costPerTon.clone();
     double[] terms = costPerTon.clone();
-    // Where a line's own tons raise a risk that has a price, the safest spread is the only
-    // cheapest.
+    // A line with curvature is not free: moving it would raise a risk that has a price.
     double[] curvature = new double[start.length];
     for (Requirement requirement : Requirement.values()) {
       Duals duals = priced.only(requirement, rows);
@@ -109,8 +107,15 @@ final class ProRata {
         .toArray();
   }
 
-  /** The tons by line. If rounding keeps them from being found, they are the optimum's own. */
-  double[] purchase(Penalties penalties) {
+  /** The optimum at the chosen tons. If rounding keeps them from being found, it is unchanged. */
+  Optimum optimum() {
+    double[] tons = tons();
+    double extra = Vectors.dot(costPerTon, MathArrays.ebeSubtract(tons, start));
+    double cost = optimum.cost();
+    return optimum.at(tons, Math.abs(extra) <= ROUNDING * cost ? cost : cost + extra);
+  }
+
+  private double[] tons() {
     if (IntStream.of(free).allMatch(line -> start[line] == 0)) {
       return start;
     }
@@ -125,15 +130,16 @@ final class ProRata {
     if (least.isPinned()) {
       return start;
     }
-    // With no penalty on a requirement, a purchase that fails it is as cheap as any.
-    Predicate<Requirement> counts = requirement -> penalties.of(requirement) > 0;
-    return rows instanceof TangentRows curved
-        ? withinRisks(curved, counts)
-        : withinSamples(violated, counts);
+    return rows instanceof TangentRows curved ? withinRisks(curved) : withinSamples(violated);
+  }
+
+  /** With no penalty on a requirement, a purchase that fails it is as cheap as any. */
+  private boolean isPenalised(Requirement requirement) {
+    return penalties.of(requirement) > 0;
   }
 
   /** Adds the rows that a purchase crosses, until it crosses none. */
-  private double[] withinSamples(Set<Integer> violated, Predicate<Requirement> counts) {
+  private double[] withinSamples(Set<Integer> violated) {
     var added = new HashSet<Integer>();
     while (true) {
       double[] tons = leastSoFar();
@@ -148,7 +154,7 @@ final class ProRata {
       }
       List<Integer> crossed =
           rows.worstViolated(crossing, added, Math.max(ROWS_ADDED_AT_ONCE, added.size() / 3));
-      crossed.removeIf(row -> !counts.test(rows.requirement(row)));
+      crossed.removeIf(row -> !isPenalised(rows.requirement(row)));
       if (crossed.isEmpty()) {
         boolean holds = added.stream().noneMatch(row -> rows.isViolated(row, crossing[row]));
         return holds && isAsCheap(tons, penaltyChange) ? tons : start;
@@ -166,10 +172,10 @@ final class ProRata {
    * Adds tangents to the risks that a purchase exceeds. They close in slowly, so their number is
    * limited.
    */
-  private double[] withinRisks(TangentRows curved, Predicate<Requirement> counts) {
+  private double[] withinRisks(TangentRows curved) {
     List<Requirement> met =
         Stream.of(Requirement.values())
-            .filter(counts)
+            .filter(this::isPenalised)
             .filter(one -> rows.standing(one, start, 0).met())
             .toList();
     Function<double[], Optional<Requirement>> broken =
@@ -201,7 +207,7 @@ final class ProRata {
       change += costPerTon[line] * (tons[line] - start[line]);
     }
     return Math.abs(change)
-        <= SAME_BILL * (optimum.cost() + optimum.penalty()) + noCost * rows.scale(Requirement.ASH);
+        <= SAME_BILL * optimum.objective() + noCost * rows.scale(Requirement.ASH);
   }
 
   private double[] leastSoFar() {

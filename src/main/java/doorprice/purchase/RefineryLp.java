@@ -2,149 +2,73 @@ package doorprice.purchase;
 
 import doorprice.lp.LpSolver;
 import doorprice.market.Catalog;
-import doorprice.market.Pricing;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Rows;
-import doorprice.support.Vectors;
-import java.util.Arrays;
-import org.apache.commons.math3.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 
-/** The refinery's answer to offers. Each call starts from the last, so it is not thread-safe. */
-public final class RefineryLp {
-  private static final double ONLY_FOR_DUALS = 1e-4;
-  private static final double ROUNDING = 1e-10;
-  private static final double CURVED_GAP = 1e-7;
-
-  private final Rows rows;
-  private final Terms terms;
-  private final PenaltyLp lp;
-  private final @Nullable CurvedLp curved;
+/**
+ * The refinery's answer to offers {@code u} at posted prices {@code C}, with handling {@code f}:
+ *
+ * <pre>
+ * minimise  sum (C_b + f_b) x_j + lambda * sum W_s + mu * sum J_s
+ * where     0 <= x_j <= u_j,  W_s >= ash row s,  J_s >= energy row s,  W, J >= 0
+ * </pre>
+ *
+ * <p>Each purchase starts from the last, so an instance belongs to one thread.
+ */
+public record RefineryLp(Rows rows, Terms terms, PurchaseSolver solver) {
+  /** Under take-all the LP gives only duals, for which this relative gap is close enough. */
+  private static final double TAKE_ALL_GAP = 1e-4;
 
   public RefineryLp(Rows rows, Terms terms) {
-    this(rows, terms, LpSolver.OJALGO);
+    this(rows, terms, new PurchaseSolver(rows, LpSolver.OJALGO));
   }
 
   /** One for trying prices that are not posted. */
   public static RefineryLp forSearch(Rows rows, Terms terms) {
-    return new RefineryLp(rows, terms, LpSolver.WARM_START);
+    return new RefineryLp(rows, terms, new PurchaseSolver(rows, LpSolver.WARM_START));
   }
 
-  private RefineryLp(Rows rows, Terms terms, LpSolver solver) {
-    this.rows = rows;
-    this.terms = terms;
-    lp = new PenaltyLp(rows, solver);
-    Pricing pricing = rows.requirements().catalog().pricing();
-    boolean costsDiffer = pricing.freightShare() > 0 || pricing.hasZones();
-    curved = rows.isCurved() && costsDiffer ? new CurvedLp(rows, lp) : null;
-  }
-
-  /** The LP of the same samples under another ash limit. It takes over from this one. */
-  RefineryLp withAshLimit(double percent) {
-    var other = new RefineryLp(rows.with(rows.requirements().withAshLimit(percent)), terms);
-    if (!rows.isCurved()) {
-      other.lp.startFrom(lp);
-    }
-    return other;
-  }
-
-  /** Starts the next purchase from a guess at its duals. */
-  public void startFrom(Duals guess) {
-    lp.startFrom(guess);
-  }
-
-  Rows rows() {
-    return rows;
-  }
-
-  /** How many LPs have been solved since this was last asked. */
-  public int takeSolves() {
-    return lp.takeSolves();
-  }
-
-  /**
-   * The purchase at prices by key and offers by line; {@link ProRata} settles ties. Under take-all
-   * there is nothing to choose, and the duals are those of a partial purchase of the same offers.
-   */
-  public Blend buy(double[] doorPrices, double[] offers) {
-    double[] costPerTon = costPerTon(doorPrices);
-    Columns columns = columnsOf(costPerTon, offers);
-    PenaltyLp.Result best = solve(0, Double.POSITIVE_INFINITY, columns, offers);
-    if (terms.purchase() == PurchaseMode.TAKE_ALL) {
-      return takeAll(costPerTon, columns, offers, best.duals());
-    }
-    double[] tons =
-        new ProRata(rows, costPerTon, columns.typicalCost(), offers, best)
-            .purchase(terms.penalties());
-    // Under a tie the bill is the same, unless it was traded for penalties.
-    double extra = Vectors.dot(costPerTon, MathArrays.ebeSubtract(tons, best.tons()));
-    double cost = Math.abs(extra) <= ROUNDING * best.cost() ? best.cost() : best.cost() + extra;
-    double objective = best.rowsHold() ? cost : best.cost() + best.penalty();
-    return Blend.evaluate(rows, terms, tons, cost, objective, best.duals());
-  }
-
-  /**
-   * For searches, which need only the cost: any purchase within this relative gap of the cheapest.
-   * Once the duals show that it costs too much, it may be left a little short, at no penalty.
-   */
-  public Blend buyWithin(double gap, double tooMuch, double[] doorPrices, double[] offers) {
-    double[] costPerTon = costPerTon(doorPrices);
-    Columns columns = columnsOf(costPerTon, offers);
-    PenaltyLp.Result best = solve(gap, tooMuch, columns, offers);
-    return terms.purchase() == PurchaseMode.TAKE_ALL
-        ? takeAll(costPerTon, columns, offers, best.duals())
-        : Blend.evaluate(
-            rows, terms, best.tons(), best.cost(), best.cost() + best.penalty(), best.duals());
-  }
-
-  private double[] costPerTon(double[] doorPrices) {
+  /** The LP at prices by key and offers by line. */
+  private PenaltyLp at(double[] prices, double[] offers) {
     Catalog catalog = rows.requirements().catalog();
-    double[] costs = new double[catalog.lines().size()];
-    Arrays.setAll(
-        costs, line -> doorPrices[catalog.pricing().keyOf(line)] + catalog.costAbovePrice(line));
-    return costs;
-  }
-
-  private static Columns columnsOf(double[] costPerTon, double[] offers) {
     var columns = new Columns(offers.length);
     for (int line = 0; line < offers.length; line++) {
-      columns.add(line, costPerTon[line], offers[line]);
+      double costPerTon = prices[catalog.pricing().keyOf(line)] + catalog.costAbovePrice(line);
+      columns.add(line, costPerTon, offers[line]);
     }
-    return columns;
+    return new PenaltyLp(columns, rows, terms.penalties());
   }
 
-  private PenaltyLp.Result solve(double gap, double tooMuch, Columns columns, double[] offers) {
-    double within = terms.purchase() == PurchaseMode.PARTIAL ? gap : Math.max(gap, ONLY_FOR_DUALS);
-    if (curved != null) {
-      CurvedLp.Result found =
-          curved.solve(columns, terms.penalties(), Math.max(within, CURVED_GAP), tooMuch);
-      if (found.purchase().rowsHold()) {
-        return found.purchase().provedBy(found.proof());
-      }
+  /** Of the cheapest purchases, the one with the least {@code sum x_j^2 / u_j}. */
+  public Blend buy(double[] prices, double[] offers) {
+    PenaltyLp lp = at(prices, offers);
+    if (terms.purchase() == PurchaseMode.TAKE_ALL) {
+      return takeAll(lp, offers, EarlyStop.NEVER);
     }
-    PenaltyLp.Result best;
-    // Testing the safest of the equally cheap purchases leaves new rows only the keys' totals
-    // to settle.
-    do {
-      best = lp.solve(columns, terms.penalties(), new AggregatedLp.Enough(within, tooMuch));
-      best = best.at(rows.safest(best.tons(), offers), best.cost());
-    } while (best.rowsHold() && best.cost() < tooMuch && lp.tighten(best.tons()));
-    return best;
+    Optimum cheapest = solver.solve(lp, EarlyStop.NEVER);
+    Optimum proRata = new ProRata(lp, cheapest).optimum();
+    // Where rows are violated, a tie may trade part of the cost for penalties.
+    double objective = cheapest.rowsHold() ? proRata.cost() : cheapest.objective();
+    return Blend.evaluate(rows, terms, proRata.tons(), proRata.cost(), objective, cheapest.duals());
   }
 
-  private Blend takeAll(double[] costPerTon, Columns columns, double[] offers, Duals duals) {
-    double cost = 0;
-    for (int line = 0; line < offers.length; line++) {
-      cost += costPerTon[line] * offers[line];
+  /** For searches, which need only the cost, and not who sells. See {@link EarlyStop}. */
+  public Blend buyWithin(double gap, double cutoff, double[] prices, double[] offers) {
+    PenaltyLp lp = at(prices, offers);
+    var stop = new EarlyStop(gap, cutoff);
+    if (terms.purchase() == PurchaseMode.TAKE_ALL) {
+      return takeAll(lp, offers, stop);
     }
-    Penalties penalties = lp.finite(terms.penalties(), columns, 1);
-    double[] excess = rows.excess(offers);
-    double objective = cost;
-    for (int row = 0; row < excess.length; row++) {
-      if (rows.isViolated(row, excess[row])) {
-        objective += penalties.of(rows.requirement(row)) * excess[row];
-      }
-    }
+    Optimum found = solver.solve(lp, stop);
+    return Blend.evaluate(
+        rows, terms, found.tons(), found.cost(), found.objective(), found.duals());
+  }
+
+  /** {@code x = u}. The duals are those of a partial purchase of the same offers. */
+  private Blend takeAll(PenaltyLp lp, double[] offers, EarlyStop stop) {
+    Duals duals = solver.solve(lp, stop.withGapAtLeast(TAKE_ALL_GAP)).duals();
+    double cost = lp.columns().costOfAll();
+    double objective = lp.withFinitePenalties(1).objective(cost, rows.excess(offers));
     return Blend.evaluate(rows, terms, offers.clone(), cost, objective, duals);
   }
 }

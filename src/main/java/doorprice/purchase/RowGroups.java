@@ -16,21 +16,18 @@ import java.util.stream.IntStream;
 final class RowGroups {
   private static final int ADDED_AT_ONCE = 4;
 
-  /** Some rows of one requirement, and their mean coefficients by line. */
-  record Group(Requirement requirement, int[] rows, double[] coefficients) {
-    /** What it costs to violate them all by one unit. */
-    double penalty(Penalties penalties) {
-      return penalties.of(requirement) * rows.length;
-    }
-  }
+  /** Some rows of one requirement, their mean coefficients by line, and their summed penalty. */
+  record Group(Requirement requirement, int[] rows, double[] coefficients, double penalty) {}
 
+  private final PenaltyLp lp;
   private final Rows rows;
   private final BitSet inside = new BitSet();
   private List<Group> groups = new ArrayList<>();
 
-  /** Starts with some rows in groups of one, and in tiers those whose penalty was last paid. */
-  RowGroups(Rows rows, int[] alone, int[] paidFor, double[] lastExcess) {
-    this.rows = rows;
+  /** Starts with some rows alone, and with those whose penalty was last paid in tiers. */
+  RowGroups(PenaltyLp lp, int[] alone, int[] paidFor, double[] lastExcess) {
+    this.lp = lp;
+    rows = lp.rows();
     for (int row : alone) {
       add(new int[] {row});
     }
@@ -42,12 +39,11 @@ final class RowGroups {
   }
 
   /** What the small LP pays for violations. */
-  double penalty(double[] excess, Penalties penalties) {
+  double penalty(double[] excess) {
     double penalty = 0;
     for (Group group : groups) {
       double sum = IntStream.of(group.rows()).mapToDouble(row -> excess[row]).sum();
-      penalty +=
-          rows.isViolated(group.rows()[0], sum) ? sum * penalties.of(group.requirement()) : 0;
+      penalty += rows.isViolated(group.rows()[0], sum) ? sum * lp.penaltyOf(group.rows()[0]) : 0;
     }
     return penalty;
   }
@@ -102,29 +98,29 @@ final class RowGroups {
   /**
    * Splits groups whose rows disagree, and brings in violated rows; says whether anything changed.
    */
-  boolean refine(double[] excess, double[] duals, Penalties penalties) {
+  boolean refine(double[] excess, double[] duals) {
     int before = groups.size();
     List<Group> old = groups;
     groups = new ArrayList<>();
     for (Group group : old) {
-      if (disagrees(group, excess, duals, penalties.of(group.requirement()))) {
+      if (disagrees(group, excess, duals)) {
         addInTiers(group.rows(), excess);
       } else {
         groups.add(group);
       }
     }
     for (Requirement requirement : Requirement.values()) {
-      bringIn(requirement, excess, duals, penalties.of(requirement));
+      bringIn(requirement, excess, duals);
     }
     return groups.size() > before;
   }
 
-  private boolean disagrees(Group group, double[] excess, double[] duals, double penalty) {
+  private boolean disagrees(Group group, double[] excess, double[] duals) {
     if (group.rows().length == 1) {
       return false;
     }
     for (int row : group.rows()) {
-      boolean underpaid = rows.isViolated(row, excess[row]) && !isPaidFor(duals[row], penalty);
+      boolean underpaid = rows.isViolated(row, excess[row]) && !isPaidFor(row, duals);
       boolean overpaid = rows.isViolated(row, -excess[row]) && duals[row] > 0;
       if (underpaid || overpaid) {
         return true;
@@ -133,14 +129,14 @@ final class RowGroups {
     return false;
   }
 
-  private void bringIn(Requirement requirement, double[] excess, double[] duals, double penalty) {
+  private void bringIn(Requirement requirement, double[] excess, double[] duals) {
     int[] violated = new int[excess.length];
     int count = 0;
     boolean paying = false;
     for (int row = 0; row < excess.length; row++) {
       if (excess[row] > 0 && rows.requirement(row) == requirement) {
         if (inside.get(row)) {
-          paying |= isPaidFor(duals[row], penalty);
+          paying |= isPaidFor(row, duals);
         } else if (rows.isViolated(row, excess[row])) {
           violated[count++] = row;
         }
@@ -158,8 +154,9 @@ final class RowGroups {
     }
   }
 
-  static boolean isPaidFor(double dual, double penalty) {
-    return dual >= penalty * (1 - 1e-9);
+  /** Whether a row's dual has reached its penalty, so that the LP may violate it. */
+  boolean isPaidFor(int row, double[] duals) {
+    return duals[row] >= lp.penaltyOf(row) * (1 - 1e-9);
   }
 
   private void addInTiers(int[] members, double[] excess) {
@@ -171,7 +168,9 @@ final class RowGroups {
   private void add(int[] members) {
     double[] weights = new double[members.length];
     Arrays.fill(weights, 1.0 / members.length);
-    groups.add(new Group(rows.requirement(members[0]), members, rows.combine(members, weights)));
+    double penalty = lp.penaltyOf(members[0]) * members.length;
+    groups.add(
+        new Group(rows.requirement(members[0]), members, rows.combine(members, weights), penalty));
     for (int row : members) {
       inside.set(row);
     }

@@ -39,7 +39,7 @@ public final class ShortfallSearch {
   private double @Nullable [] lastBlend;
   private long lastStep;
 
-  /** The rows must be its own. */
+  /** No other solver may add to these rows. */
   public ShortfallSearch(Rows rows, Terms terms) {
     this.rows = rows;
     this.terms = terms;
@@ -122,7 +122,12 @@ public final class ShortfallSearch {
 
   private Blend buy(double ashLimitPercent, double[] offers) {
     double[] anyPrices = new double[rows.requirements().catalog().pricing().keys().size()];
-    lp = lp.withAshLimit(ashLimitPercent);
+    var next =
+        new RefineryLp(
+            rows.with(rows.requirements().withAshLimit(ashLimitPercent)),
+            terms.with(Penalties.HARD));
+    next.solver().startFrom(lp.solver());
+    lp = next;
     return lp.buyWithin(
         terms.allowsViolations() ? 0 : ANY_GAP, Double.POSITIVE_INFINITY, anyPrices, offers);
   }

@@ -29,22 +29,15 @@ final class SmoothedDual {
   private final RunningExcess excess;
   private final Columns columns;
   private final RowGroups rowGroups;
-  private final Penalties penalties;
   private final double[] reducedCost;
   private double[] dualsByRow;
   private double halfWidth;
 
   /** Rows that it finds violated are added to the groups. */
-  SmoothedDual(
-      RunningExcess excess,
-      Columns columns,
-      RowGroups rowGroups,
-      Penalties penalties,
-      double[] startingDuals) {
+  SmoothedDual(RunningExcess excess, Columns columns, RowGroups rowGroups, double[] startingDuals) {
     this.excess = excess;
     this.columns = columns;
     this.rowGroups = rowGroups;
-    this.penalties = penalties;
     dualsByRow = startingDuals;
     reducedCost = new double[columns.size()];
     columns.price(Duals.of(startingDuals).chargePerTon(excess.rows()), reducedCost);
@@ -66,7 +59,7 @@ final class SmoothedDual {
         band = band();
       }
       double[] excessByRow = excess.at(purchase());
-      boolean newRows = rowGroups.refine(excessByRow, dualsByRow, penalties);
+      boolean newRows = rowGroups.refine(excessByRow, dualsByRow);
       double moved = improve(band, excessByRow, true);
       if (moved < halfWidth) {
         if (band.length <= rowGroups.all().size() * LAST_BAND_PER_ROW && !newRows) {
@@ -123,8 +116,7 @@ final class SmoothedDual {
     double[] duals = rowGroups.sums(dualsByRow);
     double[] slope = rowGroups.sums(excessByRow);
     Arrays.setAll(slope, group -> slope[group] / rowGroups.all().get(group).rows().length);
-    double[] most =
-        rowGroups.all().stream().mapToDouble(group -> group.penalty(penalties)).toArray();
+    double[] most = rowGroups.all().stream().mapToDouble(RowGroups.Group::penalty).toArray();
     double[] direction =
         MathArrays.ebeSubtract(BoxedQuadratic.maximise(duals, most, slope, curvature(band)), duals);
     double[] change = rowGroups.chargePerTon(direction, columns.settledTons().length);

@@ -57,6 +57,10 @@ class SmoothedDualTest {
         .toArray();
   }
 
+  private PenaltyLp hard(Columns columns) {
+    return new PenaltyLp(columns, rows, Penalties.HARD);
+  }
+
   private double boundFrom(Duals duals, Columns columns) {
     return duals.demandValue(rows) + columns.leastCost(duals.chargePerTon(rows));
   }
@@ -64,10 +68,10 @@ class SmoothedDualTest {
   @ParameterizedTest
   @EnumSource
   void eachPurchaseOfASeriesIsProvedOptimalByItsDuals(LpSolver solver) {
-    var lp = new PenaltyLp(rows, solver);
+    var lp = new PenaltySolver(rows, solver);
     for (int seed = 0; seed < 4; seed++) {
       Columns columns = columnsAt(highPrices(seed));
-      PenaltyLp.Result bought = lp.solve(columns, Penalties.HARD);
+      Optimum bought = lp.solve(hard(columns), EarlyStop.NEVER);
 
       assertThat(Requirement.values()).allMatch(one -> rows.standing(one, bought.tons(), 0).met());
       assertThat(boundFrom(bought.duals(), columns))
@@ -78,19 +82,16 @@ class SmoothedDualTest {
 
   @Test
   void fromTheDualsOfOtherPricesItClosesNearlyAllOfTheGap() {
-    var lp = new PenaltyLp(rows, LpSolver.OJALGO);
-    Duals start = lp.solve(columnsAt(highPrices(1)), Penalties.HARD).duals();
+    var lp = new PenaltySolver(rows, LpSolver.OJALGO);
+    Duals start = lp.solve(hard(columnsAt(highPrices(1))), EarlyStop.NEVER).duals();
     Columns columns = columnsAt(highPrices(2));
-    double optimum = lp.solve(columns, Penalties.HARD).cost();
-    var groups = new RowGroups(rows, start.rows(), new int[0], new double[0]);
+    double optimum = lp.solve(hard(columns), EarlyStop.NEVER).cost();
+    var groups =
+        new RowGroups(
+            hard(columns).withFinitePenalties(1), start.rows(), new int[0], new double[0]);
 
     double[] found =
-        new SmoothedDual(
-                new RunningExcess(rows),
-                columns,
-                groups,
-                lp.finite(Penalties.HARD, columns, 1),
-                start.byRow(rows.size()))
+        new SmoothedDual(new RunningExcess(rows), columns, groups, start.byRow(rows.size()))
             .solve(20);
 
     assertThat(optimum - boundFrom(Duals.of(found), columns))

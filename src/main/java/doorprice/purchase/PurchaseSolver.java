@@ -1,0 +1,119 @@
+package doorprice.purchase;
+
+import doorprice.lp.LpSolver;
+import doorprice.market.Pricing;
+import doorprice.risk.Requirement;
+import doorprice.risk.Rows;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a series of related penalty LPs on the same rows. Under the exact risk method the rows are
+ * tangents to a curved limit, and it adds more of them until the purchase is within that limit.
+ */
+public final class PurchaseSolver {
+  /** Relative gaps at which {@link #solveWithBound} stops, by default and for a round. */
+  private static final double GAP = 2e-6;
+
+  private static final double ROUND_GAP = 1e-7;
+  private static final double SHORTEST_PIECE = 1e-4;
+  private static final int MAX_STEPS = 60;
+
+  /** A purchase, a lower bound on the cost of any that meets the rows, and the bound's duals. */
+  public record Bounded(Optimum purchase, double bound, Duals proof) {}
+
+  private final Rows rows;
+  private final PenaltySolver solver;
+  private @Nullable Optimum last;
+
+  public PurchaseSolver(Rows rows, LpSolver method) {
+    this.rows = rows;
+    solver = new PenaltySolver(rows, method);
+  }
+
+  /** Starts the next solve from a guess at its duals. */
+  public void startFrom(Duals guess) {
+    solver.startFrom(guess);
+  }
+
+  /** Starts from where another left off, if both have the rows of the same samples. */
+  void startFrom(PurchaseSolver other) {
+    if (!rows.isCurved()) {
+      solver.startFrom(other.solver);
+    }
+  }
+
+  /** How many LPs have been solved since this was last asked. */
+  public int takeSolves() {
+    return solver.takeSolves();
+  }
+
+  /** For an LP with at most one column for each line. */
+  Optimum solve(PenaltyLp lp, EarlyStop stop) {
+    Pricing pricing = rows.requirements().catalog().pricing();
+    if (rows.isCurved() && (pricing.freightShare() > 0 || pricing.hasZones())) {
+      Bounded found = solveWithBound(lp, stop.withGapAtLeast(ROUND_GAP));
+      if (found.purchase.rowsHold()) {
+        return found.purchase.provedBy(found.proof);
+      }
+    }
+    double[] offers = lp.columns().tonsByLine();
+    Optimum best;
+    // A key's lines cost the same, and spreading its tons evenly is safest. Tangents taken at that
+    // spread need only decide each key's total, so few are needed.
+    do {
+      best = solver.solve(lp, stop);
+      best = best.at(rows.safest(best.tons(), offers), best.cost());
+    } while (best.rowsHold() && best.cost() < stop.cutoff() && solver.tighten(best.tons()));
+    return best;
+  }
+
+  /**
+   * For columns whose costs differ from line to line. Many such lines are bought in part, and
+   * tangents alone would take thousands of LPs to find how much. So each LP also charges the risk's
+   * curvature for straying from the last purchase, as in Newton's method.
+   */
+  public Bounded solveWithBound(PenaltyLp lp) {
+    return solveWithBound(lp, EarlyStop.NEVER.withGapAtLeast(GAP));
+  }
+
+  private Bounded solveWithBound(PenaltyLp lp, EarlyStop stop) {
+    if (!rows.isCurved()) {
+      Optimum purchase = solver.solve(lp, EarlyStop.NEVER);
+      return new Bounded(purchase, purchase.cost(), purchase.duals());
+    }
+    double bound = Double.NEGATIVE_INFINITY;
+    Duals proof = Duals.NONE;
+    for (int step = 0; ; step++) {
+      Columns curved = withCurvature(lp.columns(), step, stop.gap());
+      Optimum found = solver.solve(new PenaltyLp(curved, rows, lp.penalties()), EarlyStop.NEVER);
+      if (!found.rowsHold()) {
+        return new Bounded(found, Double.POSITIVE_INFINITY, found.duals());
+      }
+      double cost = lp.columns().costOf(found.tons());
+      last = found.at(found.tons(), cost);
+      double proved = lp.boundFrom(found.duals());
+      proof = proved > bound ? found.duals() : proof;
+      bound = Math.max(bound, proved);
+      boolean mayEnd = cost - bound <= stop.gap() * Math.abs(cost) || step >= MAX_STEPS;
+      if (bound >= stop.cutoff() || (!solver.tighten(found.tons()) && mayEnd)) {
+        return new Bounded(last, Math.min(bound, cost), proof);
+      }
+    }
+  }
+
+  private Columns withCurvature(Columns columns, int step, double gap) {
+    if (last == null) {
+      return columns;
+    }
+    double[] curvature = new double[last.tons().length];
+    for (Requirement requirement : Requirement.values()) {
+      // After MAX_STEPS the charge for moving grows with each step, which forces convergence.
+      double price = last.duals().only(requirement, rows).total() * Math.max(1, step - MAX_STEPS);
+      double[] perLine = rows.curvature(requirement, last.tons());
+      Arrays.setAll(curvature, line -> curvature[line] + price * perLine[line]);
+    }
+    // The duals are only as exact as the pieces are short.
+    return columns.withCurvature(last.tons(), curvature, SHORTEST_PIECE * Math.min(1, gap / GAP));
+  }
+}
