@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A line's private costs, and the followers algorithm on them.
+ * A line's private costs.
  *
  * @param brackets kept in rising order of cost, without those that add no tons
  * @param haulage dollars a ton to the refinery's door, less any share that the refinery pays
@@ -33,14 +33,9 @@ public record SupplyCurve(List<Bracket> brackets, double haulage) {
   /** From this door price on, the line offers this bracket (from 1). */
   public record Step(double doorPrice, int bracket, double tons) {}
 
-  /** The bracket that earns most, in O(brackets). Zero profit is an offer; a tie goes up. */
+  /** The offer that earns most, by the followers algorithm. */
   public Offer offerAt(double doorPrice) {
-    int best = 0;
-    for (int next = 1; next <= brackets.size(); next++) {
-      if (reaches(doorPrice, switchPrice(best, next))) {
-        best = next;
-      }
-    }
+    int best = FollowersAlgorithm.bestBracket(this, doorPrice);
     return best == 0 ? Offer.NONE : offerOf(best, doorPrice);
   }
 
@@ -56,18 +51,9 @@ public record SupplyCurve(List<Bracket> brackets, double haulage) {
     return doorPrice + PRICE_TOLERANCE >= level;
   }
 
-  /** Where the offer changes as the price rises: the lower convex hull of the total cost. */
+  /** Where the offer changes as the price rises. */
   public List<Step> steps() {
-    var steps = new ArrayList<Step>();
-    for (int next = 1; next <= brackets.size(); next++) {
-      double price = switchPrice(lastBracket(steps), next);
-      while (!steps.isEmpty() && price <= steps.get(steps.size() - 1).doorPrice()) {
-        steps.remove(steps.size() - 1);
-        price = switchPrice(lastBracket(steps), next);
-      }
-      steps.add(new Step(price, next, brackets.get(next - 1).tons()));
-    }
-    return steps;
+    return FollowersAlgorithm.steps(this);
   }
 
   /** The door price at which a bracket (from 1) earns nothing. */
@@ -91,20 +77,5 @@ public record SupplyCurve(List<Bracket> brackets, double haulage) {
 
   public double maxTons() {
     return brackets.isEmpty() ? 0 : brackets.get(brackets.size() - 1).tons();
-  }
-
-  private static int lastBracket(List<Step> steps) {
-    return steps.isEmpty() ? 0 : steps.get(steps.size() - 1).bracket();
-  }
-
-  // Comparing prices, not profits, keeps the tolerance meaningful when tons are large.
-  private double switchPrice(int from, int to) {
-    if (from == 0) {
-      return breakEven(to);
-    }
-    Bracket small = brackets.get(from - 1);
-    Bracket large = brackets.get(to - 1);
-    double extraCost = large.farmgateCost() * large.tons() - small.farmgateCost() * small.tons();
-    return haulage + extraCost / (large.tons() - small.tons());
   }
 }
