@@ -124,9 +124,7 @@ public final class KktSearch {
     open.add(new Node(new KktModel.Ranges(first, ranges.last()), bound));
   }
 
-  /**
-   * Tries the lowest prices that draw these brackets; a line that would then offer more does so.
-   */
+  /** Tries the lowest prices that draw these brackets. A line may offer more at those prices. */
   private void consider(int[] brackets) {
     Catalog catalog = market.catalog();
     double[] prices = new double[catalog.pricing().keys().size()];

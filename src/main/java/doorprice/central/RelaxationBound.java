@@ -76,15 +76,13 @@ public final class RelaxationBound {
     while (lp.state.isOptimal() && ScaledModel.addViolated(rows, lp.tons, working)) {
       lp = solveLp(part);
     }
-    Optimisation.State state = lp.state;
+    if (!lp.state.isOptimal()) {
+      if (lp.state != Optimisation.State.INFEASIBLE) {
+        unsplitBound = Math.min(unsplitBound, part.bound);
+      }
+      return;
+    }
     double[] tons = lp.tons;
-    if (state == Optimisation.State.INFEASIBLE) {
-      return;
-    }
-    if (!state.isOptimal()) {
-      unsplitBound = Math.min(unsplitBound, part.bound);
-      return;
-    }
     Catalog catalog = market.catalog();
     double[] bought = catalog.pricing().sumByKey(tons);
     double atHighest = 0;

@@ -80,9 +80,7 @@ final class ScaledModel {
         || !rows.standing(Requirement.ENERGY, tons, 0).met();
   }
 
-  /**
-   * Adds to the list the worst of the other rows that these tons violate; says if there were any.
-   */
+  /** Adds the rows that these tons violate most to the working rows; says if there were any. */
   static boolean addViolated(Rows rows, double[] tons, List<Integer> working) {
     rows.tighten(tons);
     return working.addAll(rows.worstViolated(rows.excess(tons), working, ROWS_ADDED_AT_ONCE));

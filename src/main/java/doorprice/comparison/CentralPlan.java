@@ -20,9 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The plan of the centralized chain, and the probes of the penalty search that led to it, if any.
- */
+/** The central plan, and the probes of any penalty search that led to it. */
 public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
 
   /** Plans; {@code spareWork} may go on narrowing a gap that is already small enough. */

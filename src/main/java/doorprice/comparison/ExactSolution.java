@@ -45,8 +45,7 @@ public record ExactSolution(
   public static Summary.Equilibrium solveEquilibrium(
       Method method, Rules rules, Market market, Budget budget, Consumer<Certificate> certificate) {
     return switch (method) {
-      case KKT -> PaperMethods.kkt(rules, market, budget);
-      case RELAXATION -> PaperMethods.relaxation(rules, market, budget);
+      case KKT, RELAXATION -> PaperMethods.solve(method, rules, market, budget);
       case CUTS ->
           EquilibriumSearch.run(
               rules, market, budget, search -> search.certificate().ifPresent(certificate));

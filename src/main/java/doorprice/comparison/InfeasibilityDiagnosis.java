@@ -16,12 +16,9 @@ final class InfeasibilityDiagnosis {
 
   static String of(Rules rules, Market market) {
     double needed = rules.requirements().energyMmbtu();
-    Terms terms =
-        new Terms(
-            PurchaseMode.PARTIAL,
-            Penalties.HARD,
-            rules.terms().allowedAsh(),
-            rules.terms().allowedEnergy());
+    Terms given = rules.terms();
+    var terms =
+        new Terms(PurchaseMode.PARTIAL, Penalties.HARD, given.allowedAsh(), given.allowedEnergy());
     Shortfall all = new ShortfallSearch(rules.newRows(), terms).of(market.maxTons());
     Double least = all.leastAshLimitPercent();
     if (all.lackingMmbtu() > 0) {

@@ -15,35 +15,45 @@ import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
 import doorprice.support.Text;
 import java.util.Arrays;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The paper's single-level (KKT) model and its relaxation bound, reported like our own search. */
 final class PaperMethods {
   private PaperMethods() {}
 
+  /** Both methods start from the central linear model's blend, which bounds every bill. */
+  static Summary.Equilibrium solve(
+      ExactSolution.Method method, Rules rules, Market market, Budget budget) {
+    Optional<Summary.Equilibrium> undefined = EquilibriumSearch.undefined(rules);
+    if (undefined.isPresent()) {
+      return undefined.get();
+    }
+    Rows rows = rules.newRows();
+    Blend linear = new CentralLp(market, rows).solve(Terms.strict(PurchaseMode.PARTIAL));
+    if (!linear.feasible()) {
+      return EquilibriumSearch.withoutPrices(rules, SolveStatus.OPTIMAL, 0);
+    }
+    return method == ExactSolution.Method.KKT
+        ? report(KktSearch.solve(market, rows, linear, budget), rules, market, budget)
+        : report(RelaxationBound.solve(market, rows, linear, budget), budget);
+  }
+
   /** The single-level model. It is always the take-all game, whatever the scenario's mode. */
-  static Summary.Equilibrium kkt(Rules rules, Market market, Budget budget) {
-    return ifFeasible(
-        rules,
-        market,
-        (rows, linear) -> {
-          KktSearch.Result result = KktSearch.solve(market, rows, linear, budget);
-          SolveStatus status = SolveStatus.ofSearch(result.proved(), budget.limitsTime());
-          return result
-              .choice()
-              .map(choice -> new PriceSearch.Best(choice.prices(), choice.tons(), choice.cost()))
-              .map(
-                  best ->
-                      EquilibriumSearch.describe(
-                          rules, market, status, best, result.bound(), splitTies(market, best)))
-              .orElseGet(() -> EquilibriumSearch.withoutPrices(rules, status, result.bound()));
-        });
+  private static Summary.Equilibrium report(
+      KktSearch.Result result, Rules rules, Market market, Budget budget) {
+    SolveStatus status = SolveStatus.ofSearch(result.proved(), budget.limitsTime());
+    KktSearch.Choice choice = result.choice().orElse(null);
+    if (choice == null) {
+      return EquilibriumSearch.withoutPrices(rules, status, result.bound());
+    }
+    var best = new PriceSearch.Best(choice.prices(), choice.tons(), choice.cost());
+    return EquilibriumSearch.describe(
+        rules, market, status, best, result.bound(), splitTies(market, best));
   }
 
   /**
-   * The model lets the refinery choose at a tie, which the game does not. Empty if it made no use
-   * of that.
+   * A note if the model let the refinery choose at a tie, as the game does not; otherwise empty.
    */
   private static String splitTies(Market market, PriceSearch.Best best) {
     double[] offers = market.offersAt(best.prices());
@@ -58,32 +68,13 @@ final class PaperMethods {
   }
 
   /** A bound alone. Its status is optimal when the relaxation, not the game, has been solved. */
-  static Summary.Equilibrium relaxation(Rules rules, Market market, Budget budget) {
-    return ifFeasible(
-        rules,
-        market,
-        (rows, linear) -> {
-          RelaxationBound.Result result = RelaxationBound.solve(market, rows, linear, budget);
-          return Summary.Equilibrium.none(
-              SolveStatus.ofSearch(result.solved(), budget.limitsTime()).word(),
-              result.bound(),
-              "The relaxation gives a bound and no prices. "
-                  + (result.solved()
-                      ? "It is solved: more time would not raise it."
-                      : "More time may raise it."));
-        });
-  }
-
-  private static Summary.Equilibrium ifFeasible(
-      Rules rules, Market market, BiFunction<Rows, Blend, Summary.Equilibrium> method) {
-    return EquilibriumSearch.undefined(rules)
-        .orElseGet(
-            () -> {
-              Rows rows = rules.newRows();
-              Blend linear = new CentralLp(market, rows).solve(Terms.strict(PurchaseMode.PARTIAL));
-              return linear.feasible()
-                  ? method.apply(rows, linear)
-                  : EquilibriumSearch.withoutPrices(rules, SolveStatus.OPTIMAL, 0);
-            });
+  private static Summary.Equilibrium report(RelaxationBound.Result result, Budget budget) {
+    return Summary.Equilibrium.none(
+        SolveStatus.ofSearch(result.solved(), budget.limitsTime()).word(),
+        result.bound(),
+        "The relaxation gives a bound and no prices. "
+            + (result.solved()
+                ? "It is solved: more time would not raise it."
+                : "More time may raise it."));
   }
 }

@@ -10,26 +10,24 @@ import doorprice.risk.Rows;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Evaluates one price list at a time, keeps the cheapest, and gives the cut that is exact at each.
- */
+/** Evaluates price lists and keeps the cheapest. Each list gives a cut that is exact there. */
 final class Candidates {
   /** Checking rows is this much of an LP's work. */
-  static final double ROW_CHECK = 0.1;
+  static final double ROW_CHECK_WORK = 0.1;
 
   /** The relative gap of LPs that only set the scale. Exact ones are slow. */
-  static final double ROUGH = 0.01;
+  static final double ROUGH_GAP = 0.01;
 
   private static final double LOCAL_SHARE = 0.25;
   private static final int NEIGHBOURS_TRIED = 10;
 
-  /** Among very many lines an LP is slow, and the cuts seldom mislead. */
+  /** In a large market an LP is slow, and the cuts rank the neighbours well. */
   private static final int NEIGHBOURS_TRIED_IF_LARGE = 3;
 
   private static final int LARGE_LINES = 5_000;
 
   /** The cut that is exact at a price list, and the purchase there. */
-  record Verdict(Cut.Source cut, double[] tons) {}
+  record Evaluation(Cut.Source cut, double[] tons) {}
 
   private final PriceProblem problem;
   private final Budget budget;
@@ -57,14 +55,14 @@ final class Candidates {
   }
 
   /** With a gap above 0, the cut may fall short of the cost there by that share. */
-  Verdict evaluate(int[] levels, double gap) {
+  Evaluation evaluate(int[] levels, double gap) {
     if (problem.purchase() == PurchaseMode.PARTIAL) {
       Blend blend =
           buyPart(levels, gap, best == null ? Double.POSITIVE_INFINITY : best.cost() * (1 + gap));
       boolean rowsHold = blend.feasible() || !blend.paysPenalty();
-      return new Verdict(new Cut.Source(blend.duals(), rowsHold), blend.tons());
+      return new Evaluation(new Cut.Source(blend.duals(), rowsHold), blend.tons());
     }
-    budget.spend(ROW_CHECK, problem.lines());
+    budget.spend(ROW_CHECK_WORK, problem.lines());
     double[] offers = problem.supply().offers(levels);
     int violated = worstRow(offers);
     if (violated < 0 && problem.rows().tighten(offers)) {
@@ -72,10 +70,10 @@ final class Candidates {
     }
     if (violated >= 0) {
       var onlyThatRow = new Duals(new int[] {violated}, new double[] {1});
-      return new Verdict(new Cut.Source(onlyThatRow, false), offers);
+      return new Evaluation(new Cut.Source(onlyThatRow, false), offers);
     }
     consider(levels, offers);
-    return new Verdict(new Cut.Source(Duals.NONE, true), offers);
+    return new Evaluation(new Cut.Source(Duals.NONE, true), offers);
   }
 
   /** Whether the known cuts let these levels be cheaper than the best. */
@@ -83,10 +81,7 @@ final class Candidates {
     return best == null || pool.strongestOn(Box.of(levels), best.cost()).isEmpty();
   }
 
-  /**
-   * Tries the price lists near the best that the cuts promise most of, to gain more than a relative
-   * gap.
-   */
+  /** Tries neighbours of the best prices, if the cuts leave room to gain this relative gap. */
   void tryNeighbours(double gap) {
     int most = problem.lines() < LARGE_LINES ? NEIGHBOURS_TRIED : NEIGHBOURS_TRIED_IF_LARGE;
     for (int tries = 0; tries < most && best != null; tries++) {
@@ -100,10 +95,7 @@ final class Candidates {
     }
   }
 
-  /**
-   * Under take-all with zones, looks near these levels for better prices, if there is work to
-   * spare.
-   */
+  /** Under take-all with zones, searches near these levels, within a share of the work. */
   void searchNear(int[] levels, Box box, Cut cut) {
     if (localSearch != null && localSearch.work() <= LOCAL_SHARE * budget.spent()) {
       localSearch.from(levels, box, cut, budget).ifPresent(found -> evaluate(found, 0));

@@ -44,7 +44,7 @@ public final class CertificateChecker {
       checker.checkNode(0, certificate.bound() <= 0 ? null : Box.whole(checker.problem.supply()));
       return Optional.empty();
     } catch (Flaw flaw) {
-      return Optional.of(flaw.what);
+      return Optional.ofNullable(flaw.getMessage());
     }
   }
 
@@ -166,11 +166,8 @@ public final class CertificateChecker {
   private static final class Flaw extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final String what;
-
     Flaw(String what) {
       super(what);
-      this.what = what;
     }
   }
 }

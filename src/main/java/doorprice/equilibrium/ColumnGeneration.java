@@ -23,7 +23,7 @@ final class ColumnGeneration {
   private static final double[] SMOOTHING = {0.75, 0.4};
 
   /** Stop once the bound can only gain this share of its distance from the cutoff. */
-  private static final double CLOSE_ENOUGH = 0.7;
+  private static final double STOPPING_SHARE = 0.7;
 
   /**
    * Where the search of a box's parts begins.
@@ -42,8 +42,7 @@ final class ColumnGeneration {
   }
 
   /**
-   * The strongest cut found, and the master's last mix, which is null if the cut closes the box or
-   * the master failed.
+   * The strongest cut, and the master's last mix: null if the cut closes the box or an LP fails.
    */
   record Result(Cut cut, MasterLp.@Nullable Mix mix, Start start) {}
 
@@ -65,8 +64,8 @@ final class ColumnGeneration {
   private Charges best;
   private double bound;
 
-  private ColumnGeneration(PriceProblem problem, MasterLp.Context context, Box box, Start start) {
-    this.problem = problem;
+  ColumnGeneration(MasterLp.Context context, Box box, Start start) {
+    problem = context.problem();
     this.box = box;
     best = chargesOf(start.strongest);
     Cut firstCut = cutOf(best);
@@ -76,7 +75,7 @@ final class ColumnGeneration {
       if (box.has(column.key(), column.level())) {
         columns.add(column);
       } else if (problem.purchase() == PurchaseMode.PARTIAL) {
-        // Which lines it buys took many steps to find, and matters at other levels too.
+        // The column's choice of lines took many steps to find, and suits nearby levels too.
         columns.add(
             column.movedTo(problem, box.nearest(column.key(), column.level()), best.perTon));
       }
@@ -87,23 +86,13 @@ final class ColumnGeneration {
     master = new MasterLp(context, columns, start.rows, start.basis);
   }
 
-  static Result solve(
-      PriceProblem problem,
-      MasterLp.Context context,
-      Box box,
-      Start start,
-      double cutoff,
-      Budget budget) {
-    return new ColumnGeneration(problem, context, box, start).improve(cutoff, budget);
-  }
-
-  private Result improve(double cutoff, Budget budget) {
+  Result improve(double cutoff, Budget budget) {
     MasterLp.Mix mix = null;
     for (int step = 0; step < MAX_STEPS && bound < cutoff; step++) {
       mix = master.solve(budget);
       boolean newRows = mix != null && master.addViolatedRows(mix);
       if (mix != null && newRows && isClose(mix, cutoff)) {
-        // It may seem close only because of the rows that it lacked.
+        // The master lacked those rows, so its value may be too low to judge by.
         mix = master.solve(budget);
         newRows = mix != null && master.addViolatedRows(mix);
       }
@@ -121,7 +110,7 @@ final class ColumnGeneration {
   }
 
   private boolean isClose(MasterLp.Mix mix, double cutoff) {
-    return mix.value() - bound <= CLOSE_ENOUGH * (cutoff - bound);
+    return mix.value() - bound <= STOPPING_SHARE * (cutoff - bound);
   }
 
   private boolean addColumns(Charges ofMaster) {

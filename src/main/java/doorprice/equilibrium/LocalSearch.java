@@ -132,7 +132,7 @@ final class LocalSearch {
   }
 
   private boolean addViolatedRows(int[] levels) {
-    work += Candidates.ROW_CHECK;
+    work += Candidates.ROW_CHECK_WORK;
     double[] offers = problem.supply().offers(levels);
     rows.tighten(offers);
     List<Integer> violated = rows.worstViolated(rows.excess(offers), working, ROWS_ADDED_AT_ONCE);

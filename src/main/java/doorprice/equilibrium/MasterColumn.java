@@ -3,15 +3,8 @@ package doorprice.equilibrium;
 import doorprice.market.PurchaseMode;
 import java.util.Arrays;
 
-/** A purchase of one key at one of its levels: a column of the {@link MasterLp}. Immutable. */
-final class MasterColumn {
-  private final int key;
-  private final int level;
-  private final int[] lines;
-  private final double[] tons;
-  private final double totalTons;
-  private final double cost;
-
+/** A column of the {@link MasterLp}: the tons bought from one key's lines at one of its levels. */
+record MasterColumn(int key, int level, int[] lines, double[] tons, double totalTons, double cost) {
   /** The tons on some lines. */
   record Lots(int[] lines, double[] tons) {
     double activity(double[] coefficients) {
@@ -29,19 +22,16 @@ final class MasterColumn {
     }
   }
 
-  private MasterColumn(PriceProblem problem, int key, int level, double[] tons) {
-    this.key = key;
-    this.level = level;
-    this.tons = tons;
-    lines = problem.supply().of(key).lines();
+  private static MasterColumn of(PriceProblem problem, int key, int level, double[] tons) {
+    int[] lines = problem.supply().of(key).lines();
     double total = 0;
     double freight = 0;
     for (int i = 0; i < lines.length; i++) {
       total += tons[i];
       freight += problem.freight(lines[i]) * tons[i];
     }
-    totalTons = total;
-    cost = problem.costPerTon(key, level) * total + freight;
+    double cost = problem.costPerTon(key, level) * total + freight;
+    return new MasterColumn(key, level, lines, tons, total, cost);
   }
 
   /** Buys each offer that is worth its cost at these charges; under take-all, every offer. */
@@ -54,17 +44,15 @@ final class MasterColumn {
         tons[i] = perTon + (chargePerTon[lines[i]] + problem.freight(lines[i])) < 0 ? tons[i] : 0;
       }
     }
-    return new MasterColumn(problem, key, level, tons);
+    return of(problem, key, level, tons);
   }
 
   /** One key's part of a purchase given by line. */
   static MasterColumn partOf(PriceProblem problem, int key, int level, double[] tonsByLine) {
     int[] lines = problem.supply().of(key).lines();
     double[] tons = new double[lines.length];
-    for (int i = 0; i < lines.length; i++) {
-      tons[i] = tonsByLine[lines[i]];
-    }
-    return new MasterColumn(problem, key, level, tons);
+    Arrays.setAll(tons, i -> tonsByLine[lines[i]]);
+    return of(problem, key, level, tons);
   }
 
   /** The same share of each line's offer at another level. The charges decide on a new offer. */
@@ -75,23 +63,7 @@ final class MasterColumn {
     for (int i = 0; i < moved.length; i++) {
       moved[i] = before[i] > 0 ? tons[i] / before[i] * after[i] : moved[i];
     }
-    return new MasterColumn(problem, key, other, moved);
-  }
-
-  int key() {
-    return key;
-  }
-
-  int level() {
-    return level;
-  }
-
-  double cost() {
-    return cost;
-  }
-
-  double totalTons() {
-    return totalTons;
+    return of(problem, key, other, moved);
   }
 
   Lots lots() {

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,16 +40,13 @@ final class MasterLp {
   record Mix(Map<MasterColumn, Double> weights, double value, Duals duals) {}
 
   /** What all the masters of one search share. */
-  static final class Context {
-    private final PriceProblem problem;
-    private final double typicalBill;
-    private final Map<Integer, double[]> coefficients = new HashMap<>();
-    private final RunningExcess excess;
-
-    Context(PriceProblem problem, double typicalBill) {
-      this.problem = problem;
-      this.typicalBill = typicalBill > 0 ? typicalBill : 1;
-      excess = new RunningExcess(problem.rows());
+  record Context(
+      PriceProblem problem,
+      double typicalBill,
+      Map<Integer, double[]> coefficients,
+      RunningExcess excess) {
+    Context(PriceProblem problem, double bill) {
+      this(problem, bill > 0 ? bill : 1, new HashMap<>(), new RunningExcess(problem.rows()));
     }
   }
 
@@ -107,9 +105,7 @@ final class MasterLp {
   private int steps;
   private double lastValue;
 
-  /**
-   * Starts with these columns, of which every key needs one, and at the basis that has these duals.
-   */
+  /** Starts at the basis that has these duals. Every key needs a starting column. */
   MasterLp(Context context, List<MasterColumn> startingColumns, int[] startingRows, Duals duals) {
     this.context = context;
     rows = context.problem.rows();
@@ -169,21 +165,12 @@ final class MasterLp {
   }
 
   int[] rows() {
-    int[] numbers = new int[working.size()];
-    int next = 0;
-    for (int number : working.keySet()) {
-      numbers[next++] = number;
-    }
-    return numbers;
+    return working.keySet().stream().mapToInt(Integer::intValue).toArray();
   }
 
   Duals duals() {
-    double[] values = new double[working.size()];
-    int next = 0;
-    for (Row row : working.values()) {
-      values[next++] = row.dual * costUnit / row.unit;
-    }
-    return Duals.of(rows(), values);
+    Stream<Row> known = working.values().stream();
+    return Duals.of(rows(), known.mapToDouble(row -> row.dual * costUnit / row.unit).toArray());
   }
 
   /** Solves on the known rows; null if the LP could not be solved. */
@@ -243,7 +230,7 @@ final class MasterLp {
         main[key] = column.weight > main[key].weight ? column : main[key];
       }
     }
-    // Forgetting while the value stands still could go round in circles.
+    // Dropping columns and rows while the value is unchanged could make the method cycle.
     steps += Math.abs(value - lastValue) > 1e-10 * context.typicalBill ? 1 : 0;
     lastValue = value;
     return new Mix(weights, value, duals());
@@ -268,8 +255,8 @@ final class MasterLp {
     Arrays.fill(upper, 1);
     Arrays.fill(limits, 1);
     Arrays.fill(penalties, Double.POSITIVE_INFINITY);
-    // One more column relaxes all the rows at once, at many typical bills for a whole row. Any such
-    // price gives a valid bound.
+    // One more column relaxes all the rows at once, so that the LP is always feasible. It is dear,
+    // but the bound is valid at any price.
     cost[miss] = 30 * COST_UNITS / ROW_UNITS;
     int[] slot = new int[miss];
     int[] mainSlot = new int[miss];
@@ -351,12 +338,10 @@ final class MasterLp {
     double[] total = new double[main.length];
     buying.forEach((column, weight) -> total[column.key()] += weight);
     double[] offers = new double[tons.length];
+    LevelTable supply = context.problem.supply();
     buying.forEach(
         (column, weight) ->
-            context
-                .problem
-                .supply()
-                .addOffers(column.key(), column.level(), weight / total[column.key()], offers));
+            supply.addOffers(column.key(), column.level(), weight / total[column.key()], offers));
     return rows.safest(tons, offers);
   }
 }

@@ -103,7 +103,7 @@ final class Neighbours {
   }
 
   private void consider(Change first, Change second, Change third) {
-    // The cut that ruled out the last list mostly rules out the next.
+    // The cut that ruled out the last price list is likely to rule out this one, so it goes first.
     int cut = lastExceeded;
     for (int tried = 0; tried < room.length; tried++) {
       if (first.added[cut] + second.added[cut] + third.added[cut] >= room[cut]) {

@@ -1,45 +1,31 @@
 package doorprice.equilibrium;
 
 import doorprice.market.Catalog;
+import doorprice.market.PriceKey;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Rows;
 import java.util.Arrays;
+import java.util.List;
 
-/** Find the prices with the lowest bill, with no row violated. */
-public final class PriceProblem {
-  private final LevelTable supply;
-  private final Rows rows;
-  private final PurchaseMode purchase;
-  private final double[] handling;
-  private final double[] freight;
-
+/** To find the cheapest prices that violate no row. Handling is by key, and freight by line. */
+public record PriceProblem(
+    LevelTable supply, Rows rows, PurchaseMode purchase, double[] handling, double[] freight) {
   /** The table and the rows must have the same keys. */
   public PriceProblem(LevelTable supply, Rows rows, PurchaseMode purchase) {
-    this.supply = supply;
-    this.rows = rows;
-    this.purchase = purchase;
+    this(
+        supply,
+        rows,
+        purchase,
+        new double[supply.keys()],
+        new double[supply.catalog().lines().size()]);
     Catalog catalog = rows.requirements().catalog();
-    handling =
-        catalog.pricing().keys().stream()
-            .mapToDouble(key -> catalog.feedstocks().get(key.feedstock()).handlingCost())
-            .toArray();
-    freight = new double[lines()];
+    List<PriceKey> keys = catalog.pricing().keys();
+    Arrays.setAll(
+        handling, key -> catalog.feedstocks().get(keys.get(key).feedstock()).handlingCost());
     Arrays.setAll(freight, catalog.pricing()::freight);
   }
 
-  public LevelTable supply() {
-    return supply;
-  }
-
-  public Rows rows() {
-    return rows;
-  }
-
-  public PurchaseMode purchase() {
-    return purchase;
-  }
-
-  /** The refinery's cost of a ton at one of a key's levels, apart from {@link #freight}. */
+  /** The refinery's cost of a ton at one of a key's levels, apart from its freight. */
   double costPerTon(int key, int level) {
     return supply.of(key).prices()[level] + handling[key];
   }

@@ -20,10 +20,7 @@ public final class PriceSearch {
 
   private static final int INHERITED_CUTS = 30;
 
-  /**
-   * With more open nodes times lines than this, a node inherits no cuts or columns, as they take
-   * most of its memory.
-   */
+  /** Above this many open nodes times lines, nodes inherit no cuts or columns, to save memory. */
   private static final double MOST_OPEN_LINES = 1.5e6;
 
   /** A box of up to this many combinations is small. Under take-all a combination needs no LP. */
@@ -88,9 +85,10 @@ public final class PriceSearch {
 
   /** The hints are door prices that were good in similar problems. */
   Equilibrium solve(List<double[]> hints) {
-    return Opening.find(problem.supply(), candidates, hints)
-        .map(opening -> run(opening.levels(), opening.blend()))
-        .orElseGet(() -> new Equilibrium(problem, null, Double.POSITIVE_INFINITY, true, root));
+    return StartingLevels.find(problem.supply(), candidates, hints)
+        .map(first -> run(first.levels(), first.blend()))
+        .orElseGet(
+            () -> new Equilibrium(problem, Optional.empty(), Double.POSITIVE_INFINITY, true, root));
   }
 
   private Equilibrium run(int[] levels, Blend blend) {
@@ -107,9 +105,8 @@ public final class PriceSearch {
     } while (!open.isEmpty() && open.element().bound < cutoff() && !budget.isSpent());
 
     boolean proved = bound() >= cutoff();
-    Best best = candidates.best().orElse(null);
-    double bound = proved && best == null ? Double.POSITIVE_INFINITY : bound();
-    return new Equilibrium(problem, best, bound, proved, root);
+    double bound = proved && candidates.best().isEmpty() ? Double.POSITIVE_INFINITY : bound();
+    return new Equilibrium(problem, candidates.best(), bound, proved, root);
   }
 
   private double cutoff() {
@@ -142,38 +139,30 @@ public final class PriceSearch {
     }
     ColumnGeneration.Start from =
         known == null ? node.start : node.start.withStrongest(known.source().duals());
-    relax(node, box, cuts, ColumnGeneration.solve(problem, context, box, from, cutoff(), budget));
+    relax(node, box, cuts, new ColumnGeneration(context, box, from).improve(cutoff(), budget));
   }
 
-  /**
-   * Applies a box's strongest cut, tries the prices that its mix suggests, and splits what is left.
-   */
+  /** Applies a box's strongest cut, tries the prices that its mix suggests, and splits the rest. */
   private void relax(Node node, Box box, List<Cut> cuts, ColumnGeneration.Result relaxed) {
     node.use(pool.add(relaxed.cut().source()), cuts);
     MasterLp.Mix mix = relaxed.mix();
     ColumnGeneration.Start start = relaxed.start();
-    if (mix == null) {
-      // The cut holds in any case. If it leaves levels open, no mix says where to split them.
-      Box left = box.filter(cuts, cutoff());
-      if (left != null) {
-        branch(node, left, cuts, start, left.halve());
+    // Without a mix the cut still holds, but nothing says where to split the levels that it leaves.
+    MixRounding rounding = mix == null ? null : new MixRounding(problem, mix, box);
+    if (rounding != null) {
+      int[] rounded = rounding.up();
+      candidates.searchNear(rounded, box, relaxed.cut());
+      if (Box.of(rounded).filter(cuts, cutoff()) != null) {
+        double within =
+            Math.min(Candidates.ROUGH_GAP, (1 - relaxed.cut().least(box) / cutoff()) / 10);
+        Candidates.Evaluation tried = candidates.evaluate(rounded, within);
+        node.use(pool.add(tried.cut()), cuts);
+        start.columns().addAll(columnsOf(rounded, tried.tons()));
       }
-      return;
-    }
-    var rounding = new MixRounding(problem, mix, box);
-    int[] rounded = rounding.up();
-    candidates.searchNear(rounded, box, relaxed.cut());
-    if (Box.of(rounded).filter(cuts, cutoff()) != null) {
-
-      Candidates.Verdict verdict =
-          candidates.evaluate(
-              rounded, Math.min(Candidates.ROUGH, (1 - relaxed.cut().least(box) / cutoff()) / 10));
-      node.use(pool.add(verdict.cut()), cuts);
-      start.columns().addAll(columnsOf(rounded, verdict.tons()));
     }
     Box left = box.filter(cuts, cutoff());
     if (left != null) {
-      branch(node, left, cuts, start, rounding.split(left));
+      branch(node, left, cuts, start, rounding == null ? left.halve() : rounding.split(left));
     }
   }
 
@@ -204,9 +193,7 @@ public final class PriceSearch {
         .reduce(0, Math::max);
   }
 
-  /**
-   * Evaluates each combination in the part that no cut rules out. Each gives a cut on the whole.
-   */
+  /** Evaluates each combination in the part that no cut rules out, and cuts the whole box by it. */
   private void exhaust(Box whole, Box part, List<Cut> cuts, Node node) {
     budget.spend(FILTER_WORK, 0);
     Box box = part.filter(cuts, cutoff());

@@ -30,10 +30,7 @@ public final class SearchSeries {
     lp = Candidates.newLp(rows);
   }
 
-  /**
-   * The best prices found for a table with the rows' keys, when the gap is closed or the budget
-   * spent.
-   */
+  /** The best prices found within the gap or the budget. The table must have the rows' keys. */
   public Optional<PriceSearch.Best> bestPrices(LevelTable supply, double gap, Budget budget) {
     var problem = new PriceProblem(supply, rows, purchase);
     var pool = new CutPool(problem, cuts);
@@ -41,8 +38,7 @@ public final class SearchSeries {
     if (!new PriceSearch(problem, gap, budget, candidates, pool)
         .solve(List.copyOf(latestPrices))
         .proved()) {
-      // A policy needs good prices and no bound, and this finds them sooner than more branching
-      // would.
+      // A policy needs no bound, and neighbours give good prices sooner than branching would.
       candidates.tryNeighbours(gap);
     }
     Optional<PriceSearch.Best> best = candidates.best();

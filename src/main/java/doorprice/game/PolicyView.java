@@ -21,18 +21,15 @@ import doorprice.support.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The negotiation as a policy sees it. Its what-ifs use a solver of their own, so change nothing.
- */
+/** The negotiation as a policy sees it. What-ifs have their own solver, so they affect no round. */
 final class PolicyView implements Negotiation {
-  /**
-   * A policy's own searches get at least this much work, even if equilibrium.work-limit is lower.
-   */
+  /** A policy's searches get at least this much work, whatever equilibrium.work-limit says. */
   private static final int LEAST_WORK = 2_000;
 
   private final Rules rules;
@@ -40,13 +37,13 @@ final class PolicyView implements Negotiation {
   private final RoundBuilder rounds;
   private final RefineryLp lp;
   private final RefineryLp trialLp;
-  private final SearchSeries searches;
+  // By whether the keys of the rows and the tables are feedstocks in zones.
+  private final Map<Boolean, SearchSeries> searches = new HashMap<>();
   private final ShortfallSearch shortfalls;
   private final List<Round> history = new ArrayList<>();
   private final OfferHistory offers;
   private final GivenParameters parameters;
   private @Nullable Round best;
-  private @Nullable SearchSeries searchesWithoutZones;
 
   PolicyView(Rules rules, Terms terms) {
     this.rules = rules;
@@ -54,7 +51,6 @@ final class PolicyView implements Negotiation {
     rounds = new RoundBuilder(rules.requirements());
     lp = new RefineryLp(rows, terms);
     trialLp = RefineryLp.forSearch(rows, terms);
-    searches = new SearchSeries(rows, terms.purchase());
     shortfalls = new ShortfallSearch(rules.newRows(), terms);
     offers = new OfferHistory(rules.catalog().lines().size());
     parameters = new GivenParameters(Agents.POLICY, rules.settings().policyParameters());
@@ -156,21 +152,10 @@ final class PolicyView implements Negotiation {
         offered);
   }
 
-  private Round whatIfWithin(double gap, PostedPrices prices, double[] offered) {
-    return whatIf(
-        prices, offered, trialLp.buyWithin(gap, Double.POSITIVE_INFINITY, prices.byKey(), offered));
-  }
-
-  /** Those on rows whose keys are the table's. */
-  private SearchSeries searchesFor(LevelTable supply) {
-    if (supply.hasZones() || !catalog().pricing().hasZones()) {
-      return searches;
-    }
-    if (searchesWithoutZones == null) {
-      searchesWithoutZones =
-          new SearchSeries(rows.with(rules.requirements().withoutZones()), purchase());
-    }
-    return searchesWithoutZones;
+  private SearchSeries newSearches(boolean byZone) {
+    boolean dropsZones = !byZone && catalog().pricing().hasZones();
+    return new SearchSeries(
+        dropsZones ? rows.with(rules.requirements().withoutZones()) : rows, purchase());
   }
 
   @Override
@@ -178,13 +163,16 @@ final class PolicyView implements Negotiation {
     Pricing pricing = (supply.hasZones() ? catalog() : catalog().withoutZones()).pricing();
     int limit = Math.max(LEAST_WORK, rules.settings().get(Setting.EQUILIBRIUM_WORK));
     Budget budget = Budget.ofWork(Math.min(limit, Budget.workOf(lps, catalog().lines().size())));
-    return searchesFor(supply)
+    return searches
+        .computeIfAbsent(supply.hasZones(), this::newSearches)
         .bestPrices(supply, Math.max(gap, PriceSearch.GAP), budget)
         .map(
-            found ->
-                whatIfWithin(
-                    gap / 2,
-                    PostedPrices.of(catalog(), pricing.named(found.prices())),
-                    supply.offersAt(found.prices())));
+            found -> {
+              PostedPrices posted = PostedPrices.of(catalog(), pricing.named(found.prices()));
+              double[] offered = supply.offersAt(found.prices());
+              double noCutoff = Double.POSITIVE_INFINITY;
+              return whatIf(
+                  posted, offered, trialLp.buyWithin(gap / 2, noCutoff, posted.byKey(), offered));
+            });
   }
 }

@@ -24,9 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PostedPrices(double[] byKey, Map<String, Double> asPosted) {
 
-  /**
-   * The prices of a policy's move. A move that is not valid ends the game, in the policy's name.
-   */
+  /** The prices of a policy's move. An invalid move ends the game, as the policy's failure. */
   public static PostedPrices of(@Nullable Move move, Negotiation negotiation) {
     if (!(move instanceof Move.Post post) || post.prices() == null) {
       throw new RunFailedException(Agents.POLICY, "returned null in round " + negotiation.round());

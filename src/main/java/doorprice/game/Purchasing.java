@@ -14,9 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The refinery's purchases in one negotiation: it buys on each round's offers, and keeps the best.
- */
+/** The refinery's purchases in one negotiation: one for each round, and the best of them. */
 public final class Purchasing {
   private final Rules rules;
   private final Rows rows;

@@ -13,9 +13,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 
-/**
- * A scenario's requirements and terms, which every agent may know. It holds no supplier's costs.
- */
+/** A scenario's requirements and terms, which every agent may know. It holds no private costs. */
 public final class Rules {
   private final Settings settings;
   private final Requirements requirements;

@@ -187,7 +187,7 @@ final class BoundedSimplex {
     return basic[position] < 0 ? ROW_TOLERANCE : BOUND_TOLERANCE * (1 + most[position]);
   }
 
-  /** Moves the duals for as long as that helps the variable at a position; false if for ever. */
+  /** Moves the duals for as long as that helps the variable at a position; false if unbounded. */
   private boolean pivotOut(int position) {
     boolean below = value[position] < least[position];
     double target = below ? least[position] : most[position];
@@ -238,7 +238,7 @@ final class BoundedSimplex {
       double rate = -freedom[column] * change[column];
       columns[count] = column;
       steps[count] = (Math.abs(reducedCost[column]) + COST_TOLERANCE) / rate;
-      // No branch, which would be taken at random.
+      // A branch here would be mispredicted half of the time.
       count += (rate > LEAST_PIVOT ? 1 : 0) & (steps[count] <= longest ? 1 : 0);
     }
     double[] moved = new double[rows.length];

@@ -48,8 +48,8 @@ public final class BoxedQuadratic {
   }
 
   /**
-   * Sweeps follow a narrow ridge in tiny steps, so this takes the last one's way as far as it
-   * rises.
+   * Sweeps converge slowly where variables are coupled, so this extends the last one's move for as
+   * long as the quadratic rises.
    */
   private void continueFrom(double[] pointBefore, double[] slopeBefore) {
     double[] way = MathArrays.ebeSubtract(point, pointBefore);

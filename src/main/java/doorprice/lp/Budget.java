@@ -5,8 +5,8 @@ import java.util.function.BiConsumer;
 
 /** What a search may spend: work, which repeats exactly from run to run, or time. */
 public final class Budget {
-  /** An LP counts as one unit of work up to this many lines, and proportionally more above. */
-  private static final double LINES_PER_UNIT = 1_000;
+  /** An LP counts as one unit of work up to this many columns, and proportionally more above. */
+  private static final double COLUMNS_PER_UNIT = 1_000;
 
   private final double maxWork;
   private final long maxNanos;
@@ -29,15 +29,15 @@ public final class Budget {
     return new Budget(Double.POSITIVE_INFINITY, time.toNanos(), progress);
   }
 
-  /** The work of this many LPs on a market of this many lines. */
-  public static double workOf(double lps, int lines) {
-    return lps * Math.max(1, lines / LINES_PER_UNIT);
+  /** The work of this many LPs of this many columns. */
+  public static double workOf(double lps, int columns) {
+    return lps * Math.max(1, columns / COLUMNS_PER_UNIT);
   }
 
-  /** Charges for this many LPs on a market of this many lines. */
-  public void spend(double lps, int lines) {
+  /** Charges for this many LPs of this many columns. */
+  public void spend(double lps, int columns) {
     Interruption.check();
-    work += workOf(lps, lines);
+    work += workOf(lps, columns);
   }
 
   public double spent() {

@@ -143,9 +143,7 @@ public final class LeastNormPoint {
         .toArray();
   }
 
-  /**
-   * Drops the inequalities whose multipliers would turn negative at once; says if there were any.
-   */
+  /** Drops the inequalities whose multipliers would turn negative at once; says if it did. */
   private static boolean dropBlocked(List<Row> moving, double[] direction) {
     for (int i = direction.length - 1; i >= 0; i--) {
       Row row = moving.get(i);

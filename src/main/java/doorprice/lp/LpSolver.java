@@ -23,6 +23,6 @@ public enum LpSolver {
         return Optional.of(solution);
       }
     }
-    return OjAlgoSimplex.solve(lp, guess);
+    return new OjAlgoSimplex(lp).solve(guess);
   }
 }

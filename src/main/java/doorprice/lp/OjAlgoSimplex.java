@@ -30,34 +30,22 @@ final class OjAlgoSimplex {
 
   private final DenseLp lp;
   private final double[] cost;
-  private final double[] upper;
   private final double[][] rows;
-  private final double[] limits;
   private final double[] penalties;
 
-  private OjAlgoSimplex(DenseLp lp) {
+  OjAlgoSimplex(DenseLp lp) {
     this.lp = lp;
     cost = lp.cost();
-    upper = lp.upper();
     rows = lp.rows();
-    limits = lp.limits();
     penalties = lp.penalties();
   }
 
-  /**
-   * Solves it from a guess at the duals, checks the answer by its duality gap, and tries other ways
-   * if that fails. A good guess saves most of the pivots, and a bad one does no harm.
-   *
-   * @return empty if no answer passed the check
-   */
-  static Optional<DenseLp.Solution> solve(DenseLp lp, double[] guess) {
-    return new OjAlgoSimplex(lp).firstThatPasses(guess);
-  }
-
-  private Optional<DenseLp.Solution> firstThatPasses(double[] guess) {
+  /** Tries one way after another; empty if no answer passes the check of its duality gap. */
+  Optional<DenseLp.Solution> solve(double[] guess) {
     DenseLp.Solution best = null;
     double leastError = Double.POSITIVE_INFINITY;
-    // An answer that passes only by the floor is kept while the other ways try for a closer one.
+    // An answer near 0 can pass with a large relative gap. It is kept while the other ways are
+    // tried.
     for (int next = 0; next < ATTEMPTS.size() && leastError > DenseLp.TRUSTED_ERROR; next++) {
       DenseLp.Solution solution = run(ATTEMPTS.get(next), guess);
       DenseLp.Gap gap = solution == null ? null : lp.gapOf(solution);
@@ -83,7 +71,7 @@ final class OjAlgoSimplex {
     int columns = cost.length;
     if (rows.length == 0) {
       double[] values = new double[columns];
-      Arrays.setAll(values, column -> cost[column] < 0 ? upper[column] : 0);
+      Arrays.setAll(values, column -> cost[column] < 0 ? lp.upper()[column] : 0);
       return new DenseLp.Solution(values, new double[0]);
     }
     // ojAlgo numbers the inequalities first.
@@ -103,7 +91,7 @@ final class OjAlgoSimplex {
     }
     double[] values = new double[columns];
     double[] duals = new double[rows.length];
-    Arrays.setAll(values, column -> DenseLp.clamp(result.doubleValue(column), upper[column]));
+    Arrays.setAll(values, column -> DenseLp.clamp(result.doubleValue(column), lp.upper()[column]));
     for (int i = 0; i < order.length; i++) {
       int row = order[i];
       double dual = start[row] + multipliers.get().doubleValue(i) / costFactor;
@@ -115,14 +103,14 @@ final class OjAlgoSimplex {
   private LinearSolver.Builder builder(double[] start, int[] order, int plain, double costFactor) {
     int soft = (int) Arrays.stream(penalties).filter(Double::isFinite).count();
     double[] objective = Arrays.copyOf(cost, cost.length + soft + rows.length - plain);
-    double[] bounds = Arrays.copyOf(upper, objective.length);
+    double[] bounds = Arrays.copyOf(lp.upper(), objective.length);
     Arrays.fill(bounds, cost.length, bounds.length, Double.POSITIVE_INFINITY);
     double[][] body = new double[rows.length][];
     double[] ordered = new double[rows.length];
     int extra = cost.length;
     for (int i = 0; i < order.length; i++) {
       int row = order[i];
-      ordered[i] = limits[row];
+      ordered[i] = lp.limits()[row];
       body[i] = Arrays.copyOf(rows[row], objective.length);
       if (Double.isFinite(penalties[row])) {
         body[i][extra] = -1;

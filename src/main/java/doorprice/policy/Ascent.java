@@ -5,9 +5,7 @@ import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Only ever raises prices. It plans the best prices on a forecast of supply, takes a small step
@@ -60,34 +58,29 @@ final class Ascent implements BlindPolicy {
           .post("the lowest start, as this policy never lowers a price");
     }
     learn(negotiation, last);
-    if (offeredTons() == 0) {
-      return raise(
-          negotiation,
-          last,
-          byKey(Ascent::openingStep),
-          next -> next.post("as nobody has offered anything yet"));
-    }
     boolean hasDeal = negotiation.best().isPresent();
+    if (!hasDeal && supply.stream().allMatch(key -> key.price() >= Negotiation.MAX_PRICE)) {
+      return Move.stop("even the highest prices draw no feasible blend");
+    }
+    if (offeredTons() == 0) {
+      return raise(negotiation, last, byKey(Ascent::openingStep))
+          .post("as nobody has offered anything yet");
+    }
     int overdue = last.number() - lastGrowth - IDLE_ROUNDS;
     if (!hasDeal && overdue > 0) {
       double step = Math.min(1, LARGEST_STEP * Math.pow(1.1, overdue));
       String idle = Text.count(last.number() - lastGrowth, "round");
-      return raise(
-          negotiation,
-          last,
-          byKey(key -> step),
-          next -> next.post("as there is no deal yet, and " + idle + " have drawn no new tons"));
+      return raise(negotiation, last, byKey(key -> step))
+          .post("as there is no deal yet, and " + idle + " have drawn no new tons");
     }
     // A plan may leave a key out, but under take-all its offers stay, so excess ash is met at once.
     if (!hasDeal
         && negotiation.purchase() == PurchaseMode.TAKE_ALL
         && last.ashExcessPercent() > 0) {
       double limit = negotiation.ashLimitPercent();
-      return raiseBestValue(
-          negotiation,
-          last,
-          key -> limit - key.feedstock().meanAshPercent(),
-          "to draw cleaner tons, as every offer must be taken and the blend has too much ash");
+      return raiseBestValue(negotiation, last, key -> limit - key.feedstock().meanAshPercent())
+          .post(
+              "to draw cleaner tons, as every offer must be taken and the blend has too much ash");
     }
     if (last.number() >= planExpires || offersOutgrewPlan(negotiation, last)) {
       plan = planner.plan(negotiation, last, key -> costPerTon(key, last)).orElse(new double[0]);
@@ -95,16 +88,12 @@ final class Ascent implements BlindPolicy {
       tonsAtPlan = offeredTons();
     }
     if (plan.length > 0) {
-      return raise(
-          negotiation, last, stepsTowardPlan(last, hasDeal), next -> postTowardPlan(next, last));
+      return postTowardPlan(raise(negotiation, last, stepsTowardPlan(last, hasDeal)), last);
     }
     return hasDeal
         ? Move.stop("no raise is expected to pay")
-        : raiseBestValue(
-            negotiation,
-            last,
-            key -> key.worthPerTon(last),
-            "for the tons that would help most per dollar, as no forecast shows a deal yet");
+        : raiseBestValue(negotiation, last, key -> key.worthPerTon(last))
+            .post("for the tons that would help most per dollar, as no forecast shows a deal yet");
   }
 
   private void learn(Negotiation negotiation, Round last) {
@@ -134,7 +123,7 @@ final class Ascent implements BlindPolicy {
     return offeredTons() > tonsAtPlan * (1 + 0.1 * RaisePlanner.missingShare(negotiation, last));
   }
 
-  /** Few sell for less than their haulage; and if nothing has a cost, any scale is possible. */
+  /** A first offer is unlikely below the haulage, or far above all the costs that are known. */
   private static double openingStep(RevealedCurves revealed) {
     double haulage = revealed.leastHaulage();
     boolean unlikely =
@@ -198,8 +187,8 @@ final class Ascent implements BlindPolicy {
   }
 
   /** Without a plan to follow, raises the keys whose tons give nearly the most for a dollar. */
-  private Move raiseBestValue(
-      Negotiation negotiation, Round last, ToDoubleFunction<KeyLines> valuePerTon, String cause) {
+  private NextPrices raiseBestValue(
+      Negotiation negotiation, Round last, ToDoubleFunction<KeyLines> valuePerTon) {
     double[] value =
         byKey(
             revealed ->
@@ -209,22 +198,15 @@ final class Ascent implements BlindPolicy {
     double best = Arrays.stream(value).max().orElseThrow();
     double needed = best - 0.25 * Math.abs(best);
     double[] steps = Arrays.stream(value).map(one -> one >= needed ? UNPLANNED_STEP : 0).toArray();
-    return raise(negotiation, last, steps, next -> next.post(cause));
+    return raise(negotiation, last, steps);
   }
 
   /** The one place that sets prices. No step is negative, so none can fall. */
-  private Move raise(
-      Negotiation negotiation, Round last, double[] steps, Function<NextPrices, Move> post) {
-    double[] before = byKey(RevealedCurves::price);
-    double[] prices =
-        IntStream.range(0, steps.length)
-            .mapToDouble(key -> before[key] + steps[key] * costPerTon(supply.get(key).key(), last))
-            .map(price -> Math.min(price, Negotiation.MAX_PRICE))
-            .toArray();
-    if (Arrays.stream(before).allMatch(price -> price >= Negotiation.MAX_PRICE)) {
-      return Move.stop("even the highest prices draw no feasible blend");
-    }
-    return post.apply(new NextPrices(negotiation, prices));
+  private NextPrices raise(Negotiation negotiation, Round last, double[] steps) {
+    double[] prices = byKey(RevealedCurves::price);
+    Arrays.setAll(
+        prices, key -> prices[key] + steps[key] * costPerTon(supply.get(key).key(), last));
+    return NextPrices.capped(negotiation, prices);
   }
 
   /** A key that costs almost nothing takes its scale from haulage and from the other keys. */

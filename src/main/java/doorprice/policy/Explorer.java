@@ -8,12 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,16 +50,10 @@ final class Explorer implements BlindPolicy {
   private static final String SETTLED =
       "it found no untried prices that could be noticeably cheaper";
 
-  /**
-   * The best prices if supply were as in an optimistic estimate, and the weight of that estimate.
-   */
-  private record Estimate(Round round, double weight) {
-    double price(String key) {
-      return round.prices().getOrDefault(key, 0.0);
-    }
-
-    double boughtTons(String key) {
-      return Objects.requireNonNull(round.byPriceKey().get(key)).boughtTons();
+  /** The purchase at the best prices for an optimistic estimate of supply, and its weight. */
+  private record Estimate(double cost, List<Round.AtKey> keys, double weight) {
+    Estimate(Round round, double weight) {
+      this(round.cost(), NextPrices.byKey(round), weight);
     }
   }
 
@@ -157,19 +150,14 @@ final class Explorer implements BlindPolicy {
    * first. So keep trying untested prices near the best.
    */
   private Optional<Move> survey(Negotiation negotiation, Round best) {
-    var prices = new LinkedHashMap<>(best.prices());
-    List<String> names = negotiation.priceKeys();
-    for (int key = 0; key < names.size(); key++) {
-      String name = names.get(key);
-      observed
-          .get(key)
-          .unexploredNear(prices.getOrDefault(name, 0.0))
-          .ifPresent(price -> prices.put(name, price));
-    }
-    return prices.equals(best.prices())
+    double[] cheapest = PastOffers.pricesOf(best);
+    double[] prices = new double[cheapest.length];
+    Arrays.setAll(
+        prices, key -> observed.get(key).unexploredNear(cheapest[key]).orElse(cheapest[key]));
+    return Arrays.equals(prices, cheapest)
         ? Optional.empty()
         : Optional.of(
-            NextPrices.of(negotiation, prices)
+            new NextPrices(negotiation, prices)
                 .post(
                     "to try prices near the cheapest found, as fewer offers can cost less when all must be taken"));
   }
@@ -223,12 +211,8 @@ final class Explorer implements BlindPolicy {
                     ? bestEstimate(negotiation, most, SECOND_LOOK_LPS).filter(pays)
                     : Optional.empty())
         .ifPresent(full -> estimates.add(new Estimate(full, FULL_OPTIMISM_WEIGHT)));
-    gap = estimates.isEmpty() ? gap : Math.min(0.1, 1 - estimates.get(0).round.cost() / cost);
+    gap = estimates.isEmpty() ? gap : Math.min(0.1, 1 - estimates.get(0).cost / cost);
     return estimates;
-  }
-
-  private double seenCost() {
-    return seen == null ? Double.POSITIVE_INFINITY : seen.cost();
   }
 
   private static double firstGuess(Catalog catalog) {
@@ -237,22 +221,21 @@ final class Explorer implements BlindPolicy {
 
   private void learn(Negotiation negotiation, Round last) {
     double[] offers = negotiation.offersByLine(last.number());
-    List<String> names = negotiation.priceKeys();
-    for (int key = 0; key < names.size(); key++) {
+    double[] prices = PastOffers.pricesOf(last);
+    for (int key = 0; key < prices.length; key++) {
       if (key == observed.size()) {
         observed.add(new ObservedSupply(negotiation.catalog().pricing().linesOf(key)));
       }
-      observed.get(key).add(last.prices().getOrDefault(names.get(key), 0.0), offers);
+      observed.get(key).add(prices[key], offers);
     }
   }
 
   /** Looks for the best combination of prices already tried. */
   private void review(Negotiation negotiation, double within, int lps) {
-    var rises = new ArrayList<LevelTable.Rise>();
-    observed.forEach(supply -> supply.addSeen(rises));
+    var rises = observed.stream().flatMap(ObservedSupply::seen).toList();
     negotiation
         .bestPricesIf(LevelTable.byPriceKey(negotiation.catalog(), rises), within, lps)
-        .filter(found -> found.cost() < seenCost())
+        .filter(found -> seen == null || found.cost() < seen.cost())
         .ifPresent(found -> seen = found);
   }
 
@@ -272,41 +255,33 @@ final class Explorer implements BlindPolicy {
    * Offers depend only on their own price, so each key can test the estimate that is most uncertain
    * for it, in dollars.
    */
-  private static double mostInformativePrice(
-      ObservedSupply tried, String key, List<Estimate> estimates) {
-    Estimate most =
-        Collections.max(
-            estimates,
-            Comparator.comparingDouble(
-                estimate ->
-                    estimate.weight
-                        * tried.doubtAt(estimate.price(key))
-                        * estimate.boughtTons(key)));
-    return tried.testOf(most.price(key));
+  private double mostInformativePrice(int key, List<Estimate> estimates) {
+    ObservedSupply tried = observed.get(key);
+    ToDoubleFunction<Estimate> doubt =
+        one ->
+            one.weight * tried.doubtAt(one.keys.get(key).price()) * one.keys.get(key).boughtTons();
+    Estimate most = Collections.max(estimates, Comparator.comparingDouble(doubt));
+    return tried.testOf(most.keys.get(key).price());
   }
 
   private Move probe(Negotiation negotiation, List<Estimate> estimates) {
     double[] prices = new double[observed.size()];
     if (!estimates.isEmpty()) {
-      List<String> names = negotiation.priceKeys();
-      Arrays.setAll(
-          prices, key -> mostInformativePrice(observed.get(key), names.get(key), estimates));
+      Arrays.setAll(prices, key -> mostInformativePrice(key, estimates));
     } else if (observed.get(0).highest() >= Negotiation.MAX_PRICE) {
       return Move.stop("even the highest prices draw no feasible blend");
     } else {
       Arrays.setAll(prices, key -> observed.get(key).highest() * leap);
       leap *= leap;
     }
-    Arrays.setAll(prices, key -> Math.min(prices[key], Negotiation.MAX_PRICE));
-    var next = new NextPrices(negotiation, prices);
+    var next = NextPrices.capped(negotiation, prices);
     return estimates.isEmpty()
         ? next.post("higher than any tried, as no feasible blend was found in the offers so far")
-        : postTest(next, estimates.get(0).round);
+        : postTest(next, estimates.get(0).keys);
   }
 
   /** Explains the new price of which the estimate buys most. */
-  private Move postTest(NextPrices next, Round estimate) {
-    List<Round.AtKey> keys = List.copyOf(estimate.byPriceKey().values());
+  private Move postTest(NextPrices next, List<Round.AtKey> keys) {
     IntFunction<Optional<String>> purpose =
         key -> observed.get(key).purposeOfTrying(next.price(key));
     int named =

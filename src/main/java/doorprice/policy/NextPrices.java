@@ -5,10 +5,9 @@ import doorprice.market.PriceKey;
 import doorprice.market.Pricing;
 import doorprice.support.Text;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,20 +25,21 @@ final class NextPrices {
   NextPrices(Negotiation negotiation, double[] prices) {
     catalog = negotiation.catalog();
     this.prices = prices;
-    before =
-        negotiation.last().map(last -> List.copyOf(last.byPriceKey().values())).orElse(List.of());
+    before = negotiation.last().map(NextPrices::byKey).orElse(List.of());
     moved =
         IntStream.range(0, prices.length)
             .filter(key -> before.isEmpty() || change(key) != 0)
             .toArray();
   }
 
-  static NextPrices of(Negotiation negotiation, Map<String, Double> byKey) {
-    return new NextPrices(
-        negotiation,
-        negotiation.priceKeys().stream()
-            .mapToDouble(key -> byKey.getOrDefault(key, 0.0))
-            .toArray());
+  /** The same, with none above the highest price that may be posted. */
+  static NextPrices capped(Negotiation negotiation, double[] prices) {
+    DoubleUnaryOperator cap = price -> Math.min(price, Negotiation.MAX_PRICE);
+    return new NextPrices(negotiation, Arrays.stream(prices).map(cap).toArray());
+  }
+
+  static List<Round.AtKey> byKey(Round round) {
+    return List.copyOf(round.byPriceKey().values());
   }
 
   static NextPrices allAt(Negotiation negotiation, double price) {
@@ -50,8 +50,9 @@ final class NextPrices {
 
   /** Posts the prices of a what-if, and names that of which it buys most. */
   static Move postWhatIf(Negotiation negotiation, Round whatIf, String cause) {
-    List<Round.AtKey> keys = List.copyOf(whatIf.byPriceKey().values());
-    return of(negotiation, whatIf.prices()).post(key -> keys.get(key).boughtTons(), cause);
+    List<Round.AtKey> keys = byKey(whatIf);
+    return new NextPrices(negotiation, PastOffers.pricesOf(whatIf))
+        .post(key -> keys.get(key).boughtTons(), cause);
   }
 
   /** Posts them for a cause that is true of them all. */
@@ -80,9 +81,12 @@ final class NextPrices {
 
   /** Of the keys that move, the first that scores highest. */
   OptionalInt movedWithHighest(IntToDoubleFunction score) {
-    return moved().boxed().max(Comparator.comparingDouble(score::applyAsDouble)).stream()
-        .mapToInt(key -> key)
-        .findFirst();
+    return moved()
+        .reduce(
+            (best, key) ->
+                Double.compare(score.applyAsDouble(key), score.applyAsDouble(best)) > 0
+                    ? key
+                    : best);
   }
 
   double price(int key) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the prices tried so far have shown of one price key's supply. */
 final class ObservedSupply {
@@ -45,7 +46,7 @@ final class ObservedSupply {
     return contradictory;
   }
 
-  // Until the first contradiction offers grow with price, so the two neighbours speak for all.
+  // Until the first contradiction offers grow with price, so only the nearest two prices matter.
   private boolean contradicts(double price, double[] offers) {
     double[] below = Objects.requireNonNull(offersByPrice.floorEntry(price)).getValue();
     // The offers at price 0 are only assumed, and a tipping fee can make them larger.
@@ -90,8 +91,8 @@ final class ObservedSupply {
   }
 
   /** The supply that has been seen, each offer at the lowest price known to draw it. */
-  void addSeen(List<LevelTable.Rise> rises) {
-    gaps().forEach(gap -> rises.addAll(gap.rises));
+  Stream<LevelTable.Rise> seen() {
+    return gaps().stream().flatMap(gap -> gap.rises.stream());
   }
 
   /**
@@ -121,9 +122,7 @@ final class ObservedSupply {
     }
   }
 
-  /**
-   * The price to try in order to test an estimated one: inside its gap, or above the highest tried.
-   */
+  /** The price that tests an estimated one: inside its gap, or above the highest tried. */
   double testOf(double optimistic) {
     if (optimistic <= 0) {
       return startOfSupply();
@@ -142,9 +141,7 @@ final class ObservedSupply {
     return above == null ? optimistic : above - optimistic;
   }
 
-  /**
-   * The middle of the gap with most unexplored tons. Gaps far from the given price count for less.
-   */
+  /** The middle of the gap with most unexplored tons. Gaps far from this price count for less. */
   Optional<Double> unexploredNear(double price) {
     return gaps().stream()
         .filter(gap -> gap.width() > NARROW)

@@ -2,9 +2,9 @@ package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
 import doorprice.support.Text;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * How the explorer chooses prices once offers have contradicted each other. It explores by Thompson
@@ -191,10 +191,6 @@ final class PushBackSearch {
   }
 
   private static NextPrices raised(Negotiation negotiation, double[] prices, double raise) {
-    double[] raised =
-        Arrays.stream(prices)
-            .map(price -> Math.min(price * raise, Negotiation.MAX_PRICE))
-            .toArray();
-    return new NextPrices(negotiation, raised);
+    return NextPrices.capped(negotiation, MathArrays.scale(raise, prices));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Finds the best prices, from the present ones up, if supply grew as forecast. */
 final class RaisePlanner {
@@ -70,12 +71,7 @@ final class RaisePlanner {
   }
 
   private boolean raisesAny(double[] prices) {
-    for (int key = 0; key < prices.length; key++) {
-      if (prices[key] > supply.get(key).price()) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, prices.length).anyMatch(key -> prices[key] > supply.get(key).price());
   }
 
   private List<LevelTable.Rise> expectedRises(

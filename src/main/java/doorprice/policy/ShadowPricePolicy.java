@@ -125,9 +125,7 @@ final class ShadowPricePolicy implements BlindPolicy {
     return worth / (cost + onTonsInHand);
   }
 
-  /**
-   * The raise that one more ton took lately. It is raised if offers have not grown for some rounds.
-   */
+  /** The raise that one more ton took lately, and more if offers have since stopped growing. */
   private static double raisePerTon(
       Negotiation negotiation, KeyLines key, double window, Function<Round, double[]> offers) {
     List<Round> history = negotiation.history();

@@ -71,10 +71,7 @@ final class UncertainSupply {
   }
 
   private List<LevelTable.Rise> risesOf(ObservedSupply supply) {
-    var rises = new ArrayList<LevelTable.Rise>();
-    supply.addSeen(rises);
-    rises.removeIf(rise -> past.supplierHasLeft(rise.line()));
-    return rises;
+    return supply.seen().filter(rise -> !past.supplierHasLeft(rise.line())).toList();
   }
 
   private StartingPrice startingPrice(LevelTable.Rise rise, int[] rounds, double[] trust) {

@@ -260,9 +260,7 @@ final class AggregatedLp {
     return total;
   }
 
-  /**
-   * Groups the columns afresh, by how near the margin they are now. The last point stays possible.
-   */
+  /** Groups the columns by their present reduced costs, so that the last point stays feasible. */
   private void regroup(List<int[]> solved, double[] fractions) {
     columnGroups = new ArrayList<>();
     for (int bound = 0; bound <= 1; bound++) {

@@ -12,18 +12,7 @@ public record Duals(int[] rows, double[] values) {
 
   /** The positive ones among duals given by row. */
   public static Duals of(double[] byRow) {
-    int count = 0;
-    for (double price : byRow) {
-      count += price > 0 ? 1 : 0;
-    }
-    var duals = new Duals(new int[count], new double[count]);
-    for (int row = 0, next = 0; next < count; row++) {
-      if (byRow[row] > 0) {
-        duals.rows[next] = row;
-        duals.values[next++] = byRow[row];
-      }
-    }
-    return duals;
+    return of(IntStream.range(0, byRow.length).toArray(), byRow);
   }
 
   /** The positive ones among those given for some rows, in any order. */
@@ -67,7 +56,7 @@ public record Duals(int[] rows, double[] values) {
               + (others <= own ? share * other.values[j++] : 0);
       largest = Math.max(largest, mixed[next]);
     }
-    // Halving never reaches 0, and every priced row costs time.
+    // Repeated mixing never takes a price to 0, and every row that has one costs time.
     for (int i = 0; i < mixed.length; i++) {
       mixed[i] = mixed[i] > 1e-9 * largest ? mixed[i] : 0;
     }

@@ -168,10 +168,7 @@ final class ProRata {
     }
   }
 
-  /**
-   * Adds tangents to the risks that a purchase exceeds. They close in slowly, so their number is
-   * limited.
-   */
+  /** Adds tangents to the risks that a purchase exceeds, but only so many: they converge slowly. */
   private double[] withinRisks(TangentRows curved) {
     List<Requirement> met =
         Stream.of(Requirement.values())

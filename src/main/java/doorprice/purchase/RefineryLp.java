@@ -8,10 +8,10 @@ import doorprice.risk.Rows;
 /**
  * The refinery's answer to offers {@code u} at posted prices {@code C}, with handling {@code f}:
  *
- * <pre>
+ * <pre>{@code
  * minimise  sum (C_b + f_b) x_j + lambda * sum W_s + mu * sum J_s
  * where     0 <= x_j <= u_j,  W_s >= ash row s,  J_s >= energy row s,  W, J >= 0
- * </pre>
+ * }</pre>
  *
  * <p>Each purchase starts from the last, so an instance belongs to one thread.
  */

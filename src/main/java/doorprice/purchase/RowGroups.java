@@ -68,11 +68,7 @@ final class RowGroups {
 
   /** By group, then line. */
   double[][] coefficients() {
-    double[][] coefficients = new double[groups.size()][];
-    for (int group = 0; group < coefficients.length; group++) {
-      coefficients[group] = groups.get(group).coefficients();
-    }
-    return coefficients;
+    return groups.stream().map(Group::coefficients).toArray(double[][]::new);
   }
 
   /** By line, what a ton is charged at the groups' duals. */
@@ -95,9 +91,7 @@ final class RowGroups {
     return byRow;
   }
 
-  /**
-   * Splits groups whose rows disagree, and brings in violated rows; says whether anything changed.
-   */
+  /** Splits groups whose rows disagree, and adds violated rows; says if it did either. */
   boolean refine(double[] excess, double[] duals) {
     int before = groups.size();
     List<Group> old = groups;

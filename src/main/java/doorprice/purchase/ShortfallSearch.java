@@ -51,9 +51,7 @@ public final class ShortfallSearch {
     return of(offers, true);
   }
 
-  /**
-   * The same, but with no least ash limit where samples may be violated, as that takes a dozen LPs.
-   */
+  /** The same, but with no least ash limit if samples may be violated: it takes a dozen LPs. */
   public Shortfall quicklyOf(double[] offers) {
     return of(offers, !terms.allowsViolations() || terms.purchase() == PurchaseMode.TAKE_ALL);
   }
@@ -158,10 +156,7 @@ public final class ShortfallSearch {
     return least;
   }
 
-  /**
-   * Takes the offers below this much ash, then those that add least to it for the energy still
-   * needed.
-   */
+  /** Takes all offers below this ash, then those with least excess per MMBtu, up to the demand. */
   private double ashOfBlendAround(double percent, double[] ash, double[] offers) {
     double[] excessPerMmbtu = new double[offers.length];
     Arrays.setAll(

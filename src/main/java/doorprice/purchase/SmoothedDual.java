@@ -108,10 +108,7 @@ final class SmoothedDual {
     return tons;
   }
 
-  /**
-   * One of Newton's steps. Returns the root mean square change of the charges, before any
-   * shortening.
-   */
+  /** A Newton step. Returns the root mean square change of the charges that a full step makes. */
   private double improve(int[] band, double[] excessByRow, boolean mayShorten) {
     double[] duals = rowGroups.sums(dualsByRow);
     double[] slope = rowGroups.sums(excessByRow);

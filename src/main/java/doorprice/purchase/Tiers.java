@@ -7,9 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Groups an LP's rows or columns: small groups near the margin, and larger ones further from it.
- */
+/** Groups an LP's rows or columns, in groups that grow with their distance from the margin. */
 final class Tiers {
   private static final int GROWTH = 4;
   private static final int LARGEST_SORTED = 1_000;
@@ -57,9 +55,7 @@ final class Tiers {
     return membersOf(keyed);
   }
 
-  /**
-   * Like {@link #nearestZeroFirst}, but in linear time, as a large tier needs no order within it.
-   */
+  /** Like {@link #nearestZeroFirst}, but in linear time, with no order inside a large tier. */
   private static int[] byTier(int[] members, double[] margin, int alone) {
     long[] keyed = keyed(members, margin);
     long start = Math.max(1, alone);

@@ -67,7 +67,9 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
   public abstract double[] excess(double[] tons);
 
   /** Adds rows that this purchase breaks, if the requirements imply any more; says if it did. */
-  public abstract boolean tighten(double[] tons);
+  public boolean tighten(double[] tons) {
+    return false;
+  }
 
   /**
    * The most violated rows that are not known yet, up to this many of each requirement.
@@ -93,17 +95,16 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
   }
 
   /** Whether the rows only touch a curved limit, so that {@link #tighten} may add more. */
-  public abstract boolean isCurved();
+  public boolean isCurved() {
+    return false;
+  }
 
   /** About how fast each line's coefficient grows with its own tons. */
   public double[] curvature(Requirement requirement, double[] tons) {
     return new double[tons.length];
   }
 
-  /**
-   * The safest way to buy the same tons of each price key for the same bill, within these limits by
-   * line.
-   */
+  /** The safest spread of the same tons of each price key, within these limits by line. */
   public double[] safest(double[] tons, double[] limits) {
     return tons;
   }

@@ -42,9 +42,7 @@ public final class RunningExcess {
     return excess;
   }
 
-  /**
-   * Null if it is no less work than the purchase itself, or is so large that rounding would show.
-   */
+  /** The change since the last purchase; null if it saves no work, or its rounding would show. */
   private double @Nullable [] smallChangeTo(double[] tons) {
     double[] change = new double[tons.length];
     int linesSaved = 0;

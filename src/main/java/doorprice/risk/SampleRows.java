@@ -55,16 +55,6 @@ public final class SampleRows extends Rows {
   }
 
   @Override
-  public boolean isCurved() {
-    return false;
-  }
-
-  @Override
-  public boolean tighten(double[] tons) {
-    return false;
-  }
-
-  @Override
   public Standing standing(Requirement requirement, double[] tons, int allowed) {
     Block block =
         switch (requirement) {

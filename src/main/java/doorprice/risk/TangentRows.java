@@ -23,7 +23,7 @@ public final class TangentRows extends Rows {
   public static final double MOST_ASH_RISK = 0.35;
 
   /** A purchase may pass the quantile by this share of a row's scale; cost moves about as much. */
-  private static final double CLOSE_ENOUGH = 3e-7;
+  private static final double QUANTILE_TOLERANCE = 3e-7;
 
   private static final int CHECKS_BEFORE_UNUSED = 40;
 
@@ -113,17 +113,12 @@ public final class TangentRows extends Rows {
     double[] byLine = new double[ash.drawOwner.length];
     for (int i = 0; i < rows.length; i++) {
       lastUsed[rows[i]] = checks;
-      double[] coefficients = tangents.get(rows[i]).coefficients();
-      for (int line = 0; line < byLine.length; line++) {
-        byLine[line] += weights[i] * coefficients[line];
-      }
+      Vectors.addMultiple(weights[i], tangents.get(rows[i]).coefficients(), byLine);
     }
     return byLine;
   }
 
-  /**
-   * To save time, a row that has long been unused counts as met. {@link #tighten} can add it again.
-   */
+  /** To save time, a row that is long unused counts as met. {@link #tighten} can add it again. */
   @Override
   public double[] excess(double[] tons) {
     double[] excess = new double[size()];
@@ -187,7 +182,7 @@ public final class TangentRows extends Rows {
   @Override
   public Standing standing(Requirement requirement, double[] tons, int allowed) {
     double excess = excessOf(tangentAt(requirement, tons), tons);
-    boolean met = excess <= CLOSE_ENOUGH * scale(requirement);
+    boolean met = excess <= QUANTILE_TOLERANCE * scale(requirement);
     return new Standing(met ? 0 : 1, excess, met);
   }
 
@@ -221,19 +216,15 @@ public final class TangentRows extends Rows {
           case ASH -> Math.min(MOST_ASH_RISK, requirements().ashRisk());
           case ENERGY -> requirements().energyRisk();
         };
-    // The danger is too much ash but too little heat. Heat is symmetric, so its tails mirror.
-    int direction =
-        switch (requirement) {
-          case ASH -> 1;
-          case ENERGY -> -1;
-        };
     double[] deviation = SumQuantile.gradient(distribution, weights, aim(risk));
     double[] coefficients = new double[tons.length];
     for (int line = 0; line < tons.length; line++) {
 
+      Feedstock feedstock = catalog.feedstockOf(line);
+      // The danger is too much ash but too little heat. Heat is symmetric, so its tails mirror.
+      double direction = Math.signum(requirements().slope(requirement, feedstock));
       double quality = distribution[line].mean() + direction * deviation[drawOwner[line]];
-      coefficients[line] =
-          requirements().coefficient(requirement, catalog.feedstockOf(line), quality);
+      coefficients[line] = requirements().coefficient(requirement, feedstock, quality);
     }
     var tangent = new Tangent(requirement, tons.clone(), coefficients);
     latest.put(requirement, tangent);

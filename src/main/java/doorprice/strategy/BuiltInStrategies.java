@@ -33,10 +33,7 @@ public final class BuiltInStrategies {
     return ALL.stream().filter(source -> source.name().equals(name)).findFirst();
   }
 
-  /**
-   * The strategy that a scenario names. A scenario may come from anywhere, so this is never a
-   * user's.
-   */
+  /** The strategy that a scenario names. Scenarios are untrusted, so it must be a built-in one. */
   public static StrategySource of(Scenario scenario) {
     return named(scenario.settings().get(Setting.STRATEGY));
   }
@@ -65,9 +62,7 @@ public final class BuiltInStrategies {
     return value;
   }
 
-  /**
-   * A line asks a step more after it sold its whole offer, and a step less after it sold nothing.
-   */
+  /** A line's margin rises a step if it sold its whole offer, and falls a step if it sold none. */
   private static final class Adaptive implements SupplierStrategy {
     // Whole steps, so that a margin that goes up and down again is exactly what it was.
     private final Map<String, Integer> steps = new HashMap<>();

@@ -16,9 +16,7 @@ public final class StrategyCalls {
   private final SupplierStrategy strategy;
   private volatile @Nullable Turn current;
 
-  /**
-   * This may run the strategy's own code. A wrong offer ends the game in the name of {@code agent}.
-   */
+  /** This may run the strategy's code. An invalid offer ends the game, as this agent's failure. */
   public StrategyCalls(StrategySource source, String agent) {
     this.agent = agent;
     strategy = source.create();

@@ -175,11 +175,15 @@ class PaymentRulePropertiesTest {
     var rules = new Rules(scenario);
     double takeAll = bill(buying(scenario, PurchaseMode.TAKE_ALL), rule);
     Assume.that(Double.isFinite(takeAll));
-    Summary.Equilibrium kkt = PaperMethods.kkt(rules, scenario.market(), UNLIMITED);
+    Summary.Equilibrium kkt =
+        PaperMethods.solve(ExactSolution.Method.KKT, rules, scenario.market(), UNLIMITED);
 
     assertThat(kkt.cost())
         .isBetween(kkt.note().contains("split a tie") ? 0 : takeAll / SLACK, takeAll * SLACK);
-    assertThat(PaperMethods.relaxation(rules, scenario.market(), Budget.ofWork(20)).bound())
+    assertThat(
+            PaperMethods.solve(
+                    ExactSolution.Method.RELAXATION, rules, scenario.market(), Budget.ofWork(20))
+                .bound())
         .isLessThanOrEqualTo(bill(scenario, rule) * SLACK);
   }
 

@@ -109,11 +109,15 @@ class TippingFeeTest {
     Double cost = EquilibriumSearch.run(rules, scenario.market(), unlimited(), found -> {}).cost();
     Assume.that(cost != null);
 
-    Summary.Equilibrium kkt = PaperMethods.kkt(rules, scenario.market(), unlimited());
+    Summary.Equilibrium kkt =
+        PaperMethods.solve(ExactSolution.Method.KKT, rules, scenario.market(), unlimited());
 
     assertThat(kkt.cost())
         .isBetween(kkt.note().contains("split a tie") ? 0 : cost * (1 - 1e-6), cost * (1 + 1e-6));
-    assertThat(PaperMethods.relaxation(rules, scenario.market(), Budget.ofWork(30)).bound())
+    assertThat(
+            PaperMethods.solve(
+                    ExactSolution.Method.RELAXATION, rules, scenario.market(), Budget.ofWork(30))
+                .bound())
         .isLessThanOrEqualTo(cost * (1 + 1e-6));
   }
 

@@ -6,42 +6,44 @@ import java.util.List;
 import java.util.Optional;
 
 /** Levels at which a blend exists, which gives a search the scale of costs and duals. */
-record Opening(int[] levels, Blend blend) {
+record StartingLevels(int[] levels, Blend blend) {
   /**
    * The cheapest near the hints, which are door prices that were good in similar problems; if none
    * will do, about the lowest as all keys rise together. Empty if no levels give a blend.
    */
-  static Optional<Opening> find(LevelTable supply, Candidates candidates, List<double[]> hints) {
+  static Optional<StartingLevels> find(
+      LevelTable supply, Candidates candidates, List<double[]> hints) {
     return hints.stream()
         .flatMap(hint -> near(hint, supply, candidates).stream())
-        .min(Comparator.comparingDouble(opening -> opening.blend.cost()))
+        .min(Comparator.comparingDouble(start -> start.blend.cost()))
         .or(() -> lowest(supply, candidates));
   }
 
-  private static Optional<Opening> near(double[] hint, LevelTable supply, Candidates candidates) {
+  private static Optional<StartingLevels> near(
+      double[] hint, LevelTable supply, Candidates candidates) {
     for (int[] levels : List.of(supply.levelsAt(hint), supply.levelsFrom(hint))) {
-      Optional<Opening> opening =
+      Optional<StartingLevels> start =
           candidates.mayImprove(levels) ? at(levels, candidates) : Optional.empty();
-      if (opening.isPresent()) {
-        return opening;
+      if (start.isPresent()) {
+        return start;
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Opening> lowest(LevelTable supply, Candidates candidates) {
-    Optional<Opening> lowest = Optional.empty();
+  private static Optional<StartingLevels> lowest(LevelTable supply, Candidates candidates) {
+    Optional<StartingLevels> lowest = Optional.empty();
     double low = 0;
     for (double step = 0.5; step > 0.02; step /= 2) {
-      Optional<Opening> lower = at(supply.levelsAtShare(low + step), candidates);
+      Optional<StartingLevels> lower = at(supply.levelsAtShare(low + step), candidates);
       low += lower.isEmpty() ? step : 0;
       lowest = lower.isEmpty() ? lowest : lower;
     }
     return lowest.or(() -> at(supply.levelsAtShare(1), candidates));
   }
 
-  private static Optional<Opening> at(int[] levels, Candidates candidates) {
-    Blend blend = candidates.buyPart(levels, Candidates.ROUGH, Double.POSITIVE_INFINITY);
-    return blend.feasible() ? Optional.of(new Opening(levels, blend)) : Optional.empty();
+  private static Optional<StartingLevels> at(int[] levels, Candidates candidates) {
+    Blend blend = candidates.buyPart(levels, Candidates.ROUGH_GAP, Double.POSITIVE_INFINITY);
+    return blend.feasible() ? Optional.of(new StartingLevels(levels, blend)) : Optional.empty();
   }
 }
