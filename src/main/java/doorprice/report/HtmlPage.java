@@ -26,22 +26,22 @@ public final class HtmlPage {
   }
 
   static String element(String tag, String text) {
-    int space = tag.indexOf(' ');
-    return "<"
-        + tag
-        + ">"
-        + Text.html(text)
-        + "</"
-        + (space < 0 ? tag : tag.substring(0, space))
-        + ">";
+
+    String name = tag.split(" ", 2)[0];
+    return "<" + tag + ">" + Text.html(text) + "</" + name + ">";
   }
 
-  public void section(String heading, String introduction) {
-    body.append(element("h2", heading)).append(element("p class=\"intro\"", introduction));
+  public void section(String heading, String... introduction) {
+    heading("h2", heading, introduction);
   }
 
-  public void subsection(String heading, String introduction) {
-    body.append(element("h3", heading)).append(element("p class=\"intro\"", introduction));
+  public void subsection(String heading, String... introduction) {
+    heading("h3", heading, introduction);
+  }
+
+  private void heading(String tag, String heading, String... sentences) {
+    body.append(element(tag, heading))
+        .append(element("p class=\"intro\"", String.join(" ", sentences)));
   }
 
   /** Conclusions, set apart from the figures behind them. */

@@ -81,11 +81,7 @@ public final class Table<T> {
             .toList());
   }
 
-  /** Adds a column of estimates as mean_NAME, NAME_ci_low and NAME_ci_high, for programs. */
-  public Table<T> mean(Column<? super T> estimates) {
-    return mean(estimates.name(), row -> (Estimate) estimates.of(row));
-  }
-
+  /** Adds the columns mean_NAME, NAME_ci_low and NAME_ci_high, for programs. */
   public Table<T> mean(String name, Function<T, @Nullable Estimate> estimate) {
     return estimate("mean_" + name, name, estimate);
   }

@@ -64,6 +64,12 @@ public abstract class Terminal {
     }
   }
 
+  /** A paragraph of these sentences, and an empty line. */
+  public void explain(String... sentences) {
+    paragraph(String.join(" ", sentences));
+    line("");
+  }
+
   /** One line on standard error. */
   public synchronized void note(String text) {
     clearProgress();

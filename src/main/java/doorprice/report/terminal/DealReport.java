@@ -39,8 +39,7 @@ public final class DealReport {
     String knowledge = summary.informed() ? "informed: it is told the suppliers' costs" : "blind";
     parts.heading("policy " + summary.policy() + " (" + knowledge + "), seed " + summary.seed());
     if (summary.policy().equals("ladder")) {
-      terminal.paragraph(Definitions.LADDER);
-      terminal.line("");
+      terminal.explain(Definitions.LADDER);
     }
     if (scenario.settings().hasStrategy()) {
       terminal.line("Strategy: " + scenario.followers().describe());
@@ -50,15 +49,10 @@ public final class DealReport {
     if (deal == null) {
       noAgreement(summary);
     } else {
+      String cost = ReportParts.costOfTons(deal.cost(), deal.tons());
       terminal.line(
-          "Deal in round "
-              + deal.round()
-              + " of "
-              + summary.rounds()
-              + ": "
-              + ReportParts.costOfTons(deal.cost(), deal.tons()));
-      terminal.paragraph("The rounds stopped: " + summary.stopReason() + ".");
-      terminal.line("");
+          Text.format("Deal in round %d of %d: %s", deal.round(), summary.rounds(), cost));
+      terminal.explain("The rounds stopped: " + summary.stopReason() + ".");
       parts.blend(deal.prices(), deal.purchases());
       terminal.line("");
       mainSuppliers(deal);
@@ -72,12 +66,8 @@ public final class DealReport {
   }
 
   private void noAgreement(Summary summary) {
-    terminal.paragraph(
-        "No deal after "
-            + Text.count(summary.rounds(), "round")
-            + ": "
-            + summary.stopReason()
-            + ".");
+    String rounds = Text.count(summary.rounds(), "round");
+    terminal.paragraph("No deal after " + rounds + ": " + summary.stopReason() + ".");
     Double possible = summary.equilibrium().cost();
     if (summary.central().cost() == null) {
       terminal.paragraph(summary.central().note());
@@ -132,24 +122,15 @@ public final class DealReport {
   private void comparison(Summary summary, Summary.Deal deal) {
     Summary.Central central = summary.central();
     Summary.Equilibrium best = summary.equilibrium();
+    String bestProof = ReportParts.proof(best.proved(), best.bound());
+    String centralProof = ReportParts.proof(central.proved(), central.bound());
+    String errorGap = "error gap " + Unit.PERCENT.show(central.errorGapPercent());
     List<Row> rows =
         List.of(
             new Row("this deal", deal.cost(), deal.supplierProfit(), ""),
-            new Row(
-                "equilibrium",
-                best.cost(),
-                best.supplierProfit(),
-                ReportParts.proof(best.proved(), best.bound())),
-            new Row(
-                "central plan",
-                central.cost(),
-                null,
-                ReportParts.proof(central.proved(), central.bound())),
-            new Row(
-                "linear bound",
-                central.linearBound(),
-                null,
-                "error gap " + Unit.PERCENT.show(central.errorGapPercent())));
+            new Row("equilibrium", best.cost(), best.supplierProfit(), bestProof),
+            new Row("central plan", central.cost(), null, centralProof),
+            new Row("linear bound", central.linearBound(), null, errorGap));
     terminal.table(
         Table.of(rows)
             .column("compared with", Row::label)
@@ -157,9 +138,7 @@ public final class DealReport {
             .column("suppliers' profit", Unit.DOLLARS, Row::profit)
             .column("", Row::remark));
     terminal.line("");
-    terminal.paragraph(
-        String.join(" ", Definitions.EQUILIBRIUM, Definitions.CENTRAL_PLAN, LINEAR_BOUND));
-    terminal.line("");
+    terminal.explain(Definitions.EQUILIBRIUM, Definitions.CENTRAL_PLAN, LINEAR_BOUND);
     gaps(summary, deal);
     terminal.paragraph(best.note());
     terminal.paragraph(central.note());

@@ -7,26 +7,20 @@ import doorprice.risk.RiskMethod;
 import doorprice.scenario.Setting;
 import doorprice.study.GameResult;
 import doorprice.study.Study;
+import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the rows of a sweep that are equal, though they differ in one setting. */
-final class EqualRows {
+record EqualRows(Sweep sweep, Study study) {
   private static final int MAX_GROUPS = 4;
   private static final Set<String> RISKS =
       Set.of(Setting.ASH_RISK.key(), Setting.ENERGY_RISK.key());
-
-  private final Sweep sweep;
-  private final Study study;
-
-  EqualRows(Sweep sweep, Study study) {
-    this.sweep = sweep;
-    this.study = study;
-  }
 
   /** One for each varied setting that somewhere changed nothing. */
   List<String> remarks() {
@@ -59,23 +53,19 @@ final class EqualRows {
                     .map(cells -> describe(key, cells))
                     .collect(Collectors.joining("; "))
                 + (equal.size() > MAX_GROUPS ? "; and more." : ".");
-    boolean onlyChecked =
-        RISKS.contains(key)
-            && equal.stream()
-                .anyMatch(
-                    cells ->
-                        study.settingsOf(cells.get(0)).get(Setting.RISK_METHOD)
-                            == RiskMethod.ALL_SAMPLES);
-    return Optional.of(
-        finding
-            + (onlyChecked
-                ? " With risk.method=all-samples, "
-                    + key
-                    + " only sets the mark for the risk check; "
-                    + (study.allowsExactMethod()
-                        ? "risk.method=exact makes the purchase meet it."
-                        : "risk.method=penalty-search makes the purchase aim at it.")
-                : ""));
+    Stream<RiskMethod> methods =
+        equal.stream().map(cells -> study.settingsOf(cells.get(0)).get(Setting.RISK_METHOD));
+    boolean onlyChecked = RISKS.contains(key) && methods.anyMatch(RiskMethod.ALL_SAMPLES::equals);
+    return Optional.of(onlyChecked ? finding + whyRiskIsIgnored(key) : finding);
+  }
+
+  private String whyRiskIsIgnored(String key) {
+    return Text.format(
+        " With risk.method=all-samples, %s only sets the mark for the risk check; %s",
+        key,
+        study.allowsExactMethod()
+            ? "risk.method=exact makes the purchase meet it."
+            : "risk.method=penalty-search makes the purchase aim at it.");
   }
 
   private static List<Object> figures(Sweep.Cell cell) {

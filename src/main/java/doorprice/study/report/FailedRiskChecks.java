@@ -20,10 +20,10 @@ final class FailedRiskChecks {
   static List<String> remarks(Study study, List<GameResult> games) {
     StudyPlan plan = study.plan();
     var failed = new LinkedHashMap<StudyPlan.Variant, List<GameResult>>();
-    int deals = 0;
+    long deals = games.stream().filter(game -> game.deal() != null).count();
     for (GameResult game : games) {
       Summary.Deal deal = game.deal();
-      deals += deal == null ? 0 : 1;
+
       if (deal != null && !deal.risk().passed()) {
         failed.computeIfAbsent(plan.variantOf(game.game()), key -> new ArrayList<>()).add(game);
       }

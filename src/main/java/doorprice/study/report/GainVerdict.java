@@ -58,7 +58,7 @@ final class GainVerdict {
   }
 
   private static String pairsLeftOut(MatrixCell cell) {
-    int games = cell.games().outcomes().size();
+    int games = cell.games().size();
     return cell.pairs() == games
         ? ""
         : Text.format(

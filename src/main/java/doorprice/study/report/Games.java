@@ -7,6 +7,7 @@ import doorprice.report.Estimate;
 import doorprice.report.Estimate.Sample;
 import doorprice.report.Unit;
 import doorprice.study.GameResult;
+import doorprice.study.GameResult.Status;
 import doorprice.study.StudyResults;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,13 +26,17 @@ import org.jspecify.annotations.Nullable;
  * @param draws by game; games that merely repeat each other share a number
  */
 record Games(List<GameResult> outcomes, List<Integer> draws) {
-  /** A variant's replications. */
-  static Games of(StudyResults results, int variant) {
-    return new Games(results.of(variant), draws(results, List.of(variant)));
-  }
+  /** How many games there are, and how they ended. */
+  static final List<Column<Games>> COUNTS =
+      List.of(
+          new Column<>("games", null, Unit.WHOLE, Games::size),
+          new Column<>("agreed", null, Unit.WHOLE, games -> games.count(Status.AGREED)),
+          new Column<>("failed", null, Unit.WHOLE, games -> games.count(Status.POLICY_FAILED)),
+          new Column<>(
+              "strategy_failed", null, Unit.WHOLE, games -> games.count(Status.STRATEGY_FAILED)));
 
-  /** The replications of several variants of one scenario, which share each replication's draws. */
-  static Games onSameDraws(StudyResults results, List<Integer> variants) {
+  /** The replications of some variants of one scenario, which share each replication's draws. */
+  static Games of(StudyResults results, List<Integer> variants) {
     List<Integer> draws = draws(results, variants);
     return pooled(variants.stream().map(variant -> new Games(results.of(variant), draws)).toList());
   }
@@ -79,6 +84,11 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
     return Estimate.of(samples(figure));
   }
 
+  /** Over the deals. */
+  @Nullable Estimate regret() {
+    return mean(GameFigures.REGRET);
+  }
+
   @Nullable Estimate agreementRate() {
     return Estimate.ofShare(
         samples(game -> game.counts() ? Double.valueOf(game.deal() == null ? 0 : 1) : null));
@@ -88,13 +98,22 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
     return samples(game -> measure.numberOf(game.summary())).stream().map(Sample::value).toList();
   }
 
-  int count(GameResult.Status status) {
+  int size() {
+    return outcomes.size();
+  }
+
+  int count(Status status) {
     return (int) outcomes.stream().filter(game -> game.status() == status).count();
+  }
+
+  /** As in 3/4. */
+  String showDeals() {
+    return count(Status.AGREED) + "/" + size();
   }
 
   /** The mean regret of the deals for people, marked if it is only an upper bound. */
   String showRegret() {
-    return (unproved() > 0 ? "<" : "") + Unit.PERCENT.show(mean(GameFigures.REGRET));
+    return (unproved() > 0 ? "<" : "") + Unit.PERCENT.show(regret());
   }
 
   /** The games whose regret is known only as a range. */

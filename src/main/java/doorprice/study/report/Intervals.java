@@ -16,7 +16,6 @@ enum Intervals {
     this.phrase = phrase;
   }
 
-  /** For a report whose means are each over one of these groups of games. */
   static Intervals of(StudyPlan plan, Stream<Games> groups) {
     if (groups.anyMatch(Games::hasIntervals)) {
       return GIVEN;

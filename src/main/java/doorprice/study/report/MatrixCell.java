@@ -79,11 +79,6 @@ record MatrixCell(
     return strategy.equals(Followers.TRUTHFUL);
   }
 
-  /** Over the deals, as in the ranking. */
-  @Nullable Estimate regret() {
-    return games.mean(GameFigures.REGRET);
-  }
-
   /** The games without a deal that count against the policy. */
   int missedDeals() {
     return games.count(Status.NO_AGREEMENT) + games.count(Status.POLICY_FAILED);

@@ -51,8 +51,7 @@ final class MatrixSection {
   void print(Terminal terminal, Intervals intervals) {
     terminal.section(intervals.heading("Policies against strategies: means"), table());
     printAnswer(terminal, GAIN_QUESTION, gains);
-    terminal.paragraph(aboutGain());
-    terminal.line("");
+    terminal.explain(aboutGain());
     printAnswer(terminal, SAFETY_QUESTION, safety.sentences());
   }
 
@@ -63,8 +62,7 @@ final class MatrixSection {
   }
 
   void addTo(HtmlPage page, Intervals intervals) {
-    page.section(
-        SAFETY_QUESTION, String.join(" ", SAFETY, Definitions.REGRET, Definitions.EQUILIBRIUM));
+    page.section(SAFETY_QUESTION, SAFETY, Definitions.REGRET, Definitions.EQUILIBRIUM);
     page.findings(safety.sentences());
     page.heatMap(
         heatMap(
@@ -102,9 +100,7 @@ final class MatrixSection {
         .column("Policy", MatrixCell::policy)
         .column("Strategy", MatrixCell::strategy)
         .column("Regret", cell -> cell.games().showRegret())
-        .column(
-            "Deals",
-            cell -> cell.games().count(Status.AGREED) + "/" + cell.games().outcomes().size())
+        .column("Deals", cell -> cell.games().showDeals())
         .column("Suppliers' profit", Unit.DOLLARS, MatrixCell::supplierProfit)
         .column("Gain", cell -> cell.truthful() ? null : cell.showGain())
         .column("Finding", cell -> cell.finding().phrase());
@@ -131,11 +127,14 @@ final class MatrixSection {
       notes.add("strategy failed in " + share(strategyFailed, cell));
     }
     return new HeatMap.Cell(
-        cell.regret(), cell.games().showRegret(), String.join("; ", notes), cell.missedDeals() > 0);
+        cell.games().regret(),
+        cell.games().showRegret(),
+        String.join("; ", notes),
+        cell.missedDeals() > 0);
   }
 
   private static HeatMap.Cell gainCell(MatrixCell cell) {
-    int leftOut = cell.games().outcomes().size() - cell.pairs();
+    int leftOut = cell.games().size() - cell.pairs();
     String note =
         cell.finding().phrase()
             + (leftOut > 0 && cell.pairs() > 0 ? "; " + share(leftOut, cell) + " left out" : "");
@@ -144,6 +143,6 @@ final class MatrixSection {
   }
 
   private static String share(int count, MatrixCell cell) {
-    return Text.format("%,d of %,d", count, cell.games().outcomes().size());
+    return Text.format("%,d of %,d", count, cell.games().size());
   }
 }

@@ -2,8 +2,10 @@ package doorprice.study.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The published results of S. Eksioglu, B. Gulcan, M. Roni and S. Mason, "A Stochastic Biomass
@@ -84,4 +86,8 @@ final class Paper {
           CASES.get(5), new Blend(91.23, List.of(11.47, 16.34, 12.54, 29.82, 14.27, 15.56, 0.0)));
 
   private Paper() {}
+
+  static @Nullable Double costPerTon(Case one) {
+    return Optional.ofNullable(BLENDS.get(one)).map(Blend::costPerTon).orElse(null);
+  }
 }

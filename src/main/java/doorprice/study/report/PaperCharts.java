@@ -11,25 +11,19 @@ import doorprice.report.Column;
 import doorprice.report.Estimate;
 import doorprice.report.SeriesStyle;
 import doorprice.study.report.PaperStudy.Comparison;
-import doorprice.study.report.PaperStudy.RiskPoint;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The charts of the paper's study. The paper's own figures are dashed and hollow. */
-final class PaperCharts {
+record PaperCharts(PaperStudy study) {
   private static final List<Double> RISKS = List.of(0.3, 0.2);
   private static final SeriesStyle PAPER = SeriesStyle.dashed(6);
-
-  private final PaperStudy study;
-
-  PaperCharts(PaperStudy study) {
-    this.study = study;
-  }
 
   private List<Comparison> at(double risk) {
     return study.cases().stream().filter(one -> one.paper().risk() == risk).toList();
@@ -62,7 +56,7 @@ final class PaperCharts {
             "Ladder's regret", SeriesStyle.solid(2), x, needed.mean(), gap, PERCENT.show(regret));
       }
     }
-    chart.line("The paper's gap", PAPER, paperGaps(risk));
+    chart.line("The paper's gap", PAPER, theirs(risk, Paper.Case::gapPercent, Text::percent));
     return chart;
   }
 
@@ -74,7 +68,7 @@ final class PaperCharts {
       List<Double> gaps = cases.get(x).games().values(GameFigures.GAP);
       chart.box("Our replications", SeriesStyle.solid(0), x, 0.25, gaps);
     }
-    chart.line("The paper's mean", PAPER, paperGaps(risk));
+    chart.line("The paper's mean", PAPER, theirs(risk, Paper.Case::gapPercent, Text::percent));
     return chart;
   }
 
@@ -86,23 +80,16 @@ final class PaperCharts {
     return axis;
   }
 
-  private List<@Nullable Point> paperGaps(double risk) {
-    var points = new ArrayList<@Nullable Point>();
-    for (Comparison one : at(risk)) {
-      double gap = one.paper().gapPercent();
-      points.add(Point.exact(points.size(), gap, Text.percent(gap)));
-    }
-    return points;
-  }
-
   List<Chart> costs() {
     var charts = new ArrayList<Chart>();
     for (double risk : RISKS) {
       var chart = new Chart("Cost at risk " + risk, demands(), Axis.linear("Dollars a year"));
       chart.line("Central plan", SeriesStyle.solid(0), ours(risk, GameFigures.CENTRAL_COST));
       chart.line("Deal", SeriesStyle.solid(1), ours(risk, GameFigures.COST));
-      chart.line("Paper's central plan", SeriesStyle.dashed(0), theirs(risk, Paper.Case::central));
-      chart.line("Paper's negotiated", SeriesStyle.dashed(1), theirs(risk, Paper.Case::negotiated));
+      chart.line(
+          "Paper's central plan", SeriesStyle.dashed(0), theirCosts(risk, Paper.Case::central));
+      chart.line(
+          "Paper's negotiated", SeriesStyle.dashed(1), theirCosts(risk, Paper.Case::negotiated));
       charts.add(chart);
     }
     return charts;
@@ -113,17 +100,8 @@ final class PaperCharts {
     var chart = new Chart("Cost per ton at risk " + risk, demands(), Axis.linear("Dollars a ton"));
     chart.line("Central plan", SeriesStyle.solid(0), ours(risk, GameFigures.CENTRAL_COST_PER_TON));
     chart.line("Deal", SeriesStyle.solid(1), ours(risk, GameFigures.COST_PER_TON));
-    List<Comparison> cases = at(risk);
-    for (int x = 0; x < cases.size(); x++) {
-      Paper.Blend paper = Paper.BLENDS.get(cases.get(x).paper());
-      if (paper != null) {
-        double price = paper.costPerTon();
-        chart.point(
-            "Paper's central plan",
-            SeriesStyle.dashed(0),
-            Point.exact(x, price, Text.price(price)));
-      }
-    }
+    theirs(risk, Paper::costPerTon, Text::price)
+        .forEach(point -> chart.point("Paper's central plan", SeriesStyle.dashed(0), point));
     return chart;
   }
 
@@ -142,10 +120,11 @@ final class PaperCharts {
 
   private Chart blend(String chain, Function<Games, Map<String, Double>> blend) {
     double risk = RISKS.get(0);
-    return Sections.blends(
+    return StudyReport.blendChart(
         chain + " blend at risk " + risk,
         demands(),
-        at(risk).stream().map(Comparison::games).map(blend).toList());
+        at(risk).stream().map(Comparison::games),
+        blend);
   }
 
   Chart trueRisk() {
@@ -167,14 +146,10 @@ final class PaperCharts {
         new Chart("True risk: quartiles and range", Axis.categories("Samples", sizes), riskAxis());
     for (int x = 0; x < sizes.size(); x++) {
       Games games = study.trueRisks().get(x).games();
-      chart.box(
-          "Ash", SeriesStyle.solid(0), x - 0.18, 0.15, games.values(GameFigures.CENTRAL_ASH_RISK));
-      chart.box(
-          "Energy",
-          SeriesStyle.solid(1),
-          x + 0.18,
-          0.15,
-          games.values(GameFigures.CENTRAL_ENERGY_RISK));
+      List<Double> ash = games.values(GameFigures.CENTRAL_ASH_RISK);
+      List<Double> energy = games.values(GameFigures.CENTRAL_ENERGY_RISK);
+      chart.box("Ash", SeriesStyle.solid(0), x - 0.18, 0.15, ash);
+      chart.box("Energy", SeriesStyle.solid(1), x + 0.18, 0.15, energy);
     }
     return chart;
   }
@@ -184,11 +159,9 @@ final class PaperCharts {
   }
 
   private List<@Nullable Point> risks(Column<Summary> measure) {
-    var points = new ArrayList<@Nullable Point>();
-    for (RiskPoint point : study.trueRisks()) {
-      points.add(point(point.paper().samples(), point.games(), measure));
-    }
-    return points;
+    return study.trueRisks().stream()
+        .map(one -> point(one.paper().samples(), one.games(), measure))
+        .toList();
   }
 
   private List<@Nullable Point> ours(double risk, Column<Summary> measure) {
@@ -197,11 +170,16 @@ final class PaperCharts {
     return points;
   }
 
-  private List<@Nullable Point> theirs(double risk, ToIntFunction<Paper.Case> thousands) {
+  private List<@Nullable Point> theirCosts(double risk, ToIntFunction<Paper.Case> thousands) {
+    return theirs(risk, one -> 1000.0 * thousands.applyAsInt(one), Text::dollars);
+  }
+
+  private List<@Nullable Point> theirs(
+      double risk, Function<Paper.Case, @Nullable Double> figure, DoubleFunction<String> show) {
     var points = new ArrayList<@Nullable Point>();
     for (Comparison one : at(risk)) {
-      double dollars = 1000.0 * thousands.applyAsInt(one.paper());
-      points.add(Point.exact(points.size(), dollars, Text.dollars(dollars)));
+      Double value = figure.apply(one.paper());
+      points.add(value == null ? null : Point.exact(points.size(), value, show.apply(value)));
     }
     return points;
   }

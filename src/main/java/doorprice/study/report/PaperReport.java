@@ -14,7 +14,6 @@ import doorprice.report.HtmlPage;
 import doorprice.report.HtmlPage.Tile;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
-import doorprice.study.StudyPlan;
 import doorprice.study.report.PaperStudy.Comparison;
 import doorprice.study.report.PaperStudy.RiskPoint;
 import doorprice.support.Text;
@@ -25,51 +24,45 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The tables and the page of the paper's study. */
-public final class PaperReport {
+public final class PaperReport extends StudyReport {
   private static final String PARTS_OF_THE_GAP =
       "Here both are in percent of the central plan's cost, so that they add up to the gap."
           + " Where an equilibrium is not proved, \"unsettled\" is the most that could still pass from decentralization to regret.";
 
   private final PaperStudy study;
-  private final Intervals intervals;
+  private final PaperRules rules;
 
   /** Writes the tables and the page, and prints the main tables. */
   public static void publish(StudyOutput output, int threads) throws InterruptedException {
     PaperStudy study = PaperStudy.of(output.results());
-    var report = new PaperReport(study);
+
     output.add("cases", "cases.csv", study.caseTable());
     output.add("true_risk", "true-risk.csv", study.trueRiskTable());
     PaperRules rules = PaperRules.solve(output, threads);
     rules.addTo(output);
-    List<String> notes = study.notes(output.study());
-    List<String> remarks = Remarks.on(output.study(), study.notableGames());
-    Terminal terminal = output.terminal();
-    output.finish(
-        report.html(output, rules, notes, remarks),
-        notes,
-        remarks,
-        () -> {
-          terminal.section(report.intervals.heading("Cost in thousand dollars"), report.costs());
-          terminal.section(
-              "The deal's gap to the central plan, in percent of that plan's cost", report.gaps());
-          terminal.paragraph(
-              String.join(
-                  " ",
-                  Definitions.CENTRAL_PLAN,
-                  Definitions.EQUILIBRIUM,
-                  Definitions.DECENTRALIZATION,
-                  Definitions.REGRET,
-                  PARTS_OF_THE_GAP,
-                  Definitions.LADDER));
-          terminal.line("");
-          terminal.section("True risk of the central plan at 0.3 million tons", report.trueRisks());
-          rules.print(terminal);
-        });
+    var report = new PaperReport(output, study, rules);
+    report.finish(report.newPage(), study.notableGames(), study.notes(output.study()), List.of());
   }
 
-  private PaperReport(PaperStudy study) {
+  private PaperReport(StudyOutput output, PaperStudy study, PaperRules rules) {
+    super(output, study.cases().stream().map(Comparison::games));
     this.study = study;
-    intervals = Intervals.of(study.results().plan(), study.cases().stream().map(Comparison::games));
+    this.rules = rules;
+  }
+
+  @Override
+  void print(Terminal terminal) {
+    terminal.section(intervals.heading("Cost in thousand dollars"), costs());
+    terminal.section("The deal's gap to the central plan, in percent of that plan's cost", gaps());
+    terminal.explain(
+        Definitions.CENTRAL_PLAN,
+        Definitions.EQUILIBRIUM,
+        Definitions.DECENTRALIZATION,
+        Definitions.REGRET,
+        PARTS_OF_THE_GAP,
+        Definitions.LADDER);
+    terminal.section("True risk of the central plan at 0.3 million tons", trueRisks());
+    rules.print(terminal);
   }
 
   private Table<Comparison> cases() {
@@ -83,12 +76,7 @@ public final class PaperReport {
     return cases()
         .column("Central plan", THOUSAND_DOLLARS, one -> one.games().mean(GameFigures.CENTRAL_COST))
         .column("Paper's", WHOLE, one -> one.paper().central())
-        .column(
-            "Off by",
-            one ->
-                one.centralOffPercent() == null
-                    ? null
-                    : Text.format("%+.2f %%", one.centralOffPercent()))
+        .column("Off by", one -> signed(one.centralOffPercent()))
         .column(
             "Equilibrium", THOUSAND_DOLLARS, one -> one.games().mean(GameFigures.EQUILIBRIUM_COST))
         .column("Deal", THOUSAND_DOLLARS, one -> one.games().mean(GameFigures.COST))
@@ -116,32 +104,29 @@ public final class PaperReport {
         .column("Paper's", PROBABILITY, point -> point.paper().risk());
   }
 
-  private String html(
-      StudyOutput output, PaperRules rules, List<String> notes, List<String> remarks) {
-    StudyPlan plan = study.results().plan();
-    var page =
-        new HtmlPage(
-            "study",
-            "The paper's study, on " + plan.scenarios().get(0).name(),
-            ("The experiments of " + Paper.CITATION + ": demands of 0.3 to 0.8 million tons, at")
-                + " risk 0.3 with 125 samples and risk 0.2 with 250, in "
-                + Text.count(plan.replications(), "replication")
-                + (". " + Definitions.LADDER)
-                + " It sets the prices in every game, and is told the suppliers' costs.");
-    page.notices(notes);
-    page.notices(output.notices(remarks));
-    page.notices(intervals.notices());
+  private HtmlPage newPage() {
+    return new HtmlPage(
+        "study",
+        "The paper's study, on " + plan.scenarios().get(0).name(),
+        ("The experiments of " + Paper.CITATION + ": demands of 0.3 to 0.8 million tons, at")
+            + " risk 0.3 with 125 samples and risk 0.2 with 250, in "
+            + Text.count(plan.replications(), "replication")
+            + (". " + Definitions.LADDER)
+            + " It sets the prices in every game, and is told the suppliers' costs.");
+  }
+
+  @Override
+  void addSections(HtmlPage page) {
     page.tiles(tiles());
     var charts = new PaperCharts(study);
     page.section(
         "The deal's gap to the central plan, and what causes it",
-        Definitions.CENTRAL_PLAN
-            + " "
-            + Definitions.EQUILIBRIUM
-            + " The paper could measure the gap but not explain it, as it could not find the"
+        Definitions.CENTRAL_PLAN,
+        Definitions.EQUILIBRIUM,
+        "The paper could measure the gap but not explain it, as it could not find the"
             + " equilibrium. The equilibrium splits the gap in two: decentralization, which no prices avoid,"
-            + " and the ladder's regret, which better prices would save. "
-            + PARTS_OF_THE_GAP);
+            + " and the ladder's regret, which better prices would save.",
+        PARTS_OF_THE_GAP);
     page.charts(charts.gaps());
     page.table(gaps());
     page.section("Cost", "In thousands of dollars a year.");
@@ -167,8 +152,6 @@ public final class PaperReport {
     page.charts(List.of(charts.trueRisk(), charts.trueRiskSpread()));
     page.table(trueRisks());
     rules.addTo(page);
-    Sections.games(page, output.study(), study.notableGames());
-    return page.html(intervals.footnote());
   }
 
   private List<Tile> tiles() {
@@ -187,6 +170,10 @@ public final class PaperReport {
             "is the most by which a central plan's cost misses the paper's"));
   }
 
+  private static @Nullable String signed(@Nullable Double percent) {
+    return percent == null ? null : Text.format("%+.2f %%", percent);
+  }
+
   private static String percent(@Nullable Estimate estimate) {
     return estimate == null ? "-" : Text.percent(estimate.mean());
   }
@@ -194,13 +181,7 @@ public final class PaperReport {
   private Table<Comparison> perTon() {
     return cases()
         .column("Central plan", PRICE, one -> one.games().mean(GameFigures.CENTRAL_COST_PER_TON))
-        .column(
-            "Paper's",
-            PRICE,
-            one ->
-                Optional.ofNullable(Paper.BLENDS.get(one.paper()))
-                    .map(Paper.Blend::costPerTon)
-                    .orElse(null))
+        .column("Paper's", PRICE, one -> Paper.costPerTon(one.paper()))
         .column("Deal", PRICE, one -> one.games().mean(GameFigures.COST_PER_TON))
         .column("Error gap", PERCENT, one -> one.games().mean(GameFigures.ERROR_GAP));
   }

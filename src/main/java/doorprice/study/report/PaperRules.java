@@ -19,21 +19,11 @@ import org.jspecify.annotations.Nullable;
  * The payment rules compared in the paper's base case. That takes no games, so it is no part of the
  * study's plan, and it is solved afresh for each report.
  */
-final class PaperRules {
+record PaperRules(Study study, @Nullable RuleSection section, String note) {
   /** The first case, in the first replication. */
   private static final int GAME = 1;
 
   private static final String HEADING = "Other payment rules";
-
-  private final Study study;
-  private final @Nullable RuleSection section;
-  private final String note;
-
-  private PaperRules(Study study, @Nullable RuleSection section, String note) {
-    this.study = study;
-    this.section = section;
-    this.note = note;
-  }
 
   static PaperRules solve(StudyOutput output, int threads) throws InterruptedException {
     Study study = output.study();
@@ -91,8 +81,7 @@ final class PaperRules {
   }
 
   void print(Terminal terminal) {
-    terminal.paragraph(HEADING + ". " + note);
-    terminal.line("");
+    terminal.explain(HEADING + ". " + note);
     if (section != null) {
       section.printTables(terminal);
       section.printVerdict(terminal);

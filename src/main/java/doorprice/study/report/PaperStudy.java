@@ -41,25 +41,25 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
               + " not a validation. Nothing was fitted to its true risks.");
 
   /** One demand at one risk. */
-  public record Comparison(Paper.Case paper, Games games) {
+  record Comparison(Paper.Case paper, Games games) {
     /** Our mean central cost over the paper's, in percent. */
-    public @Nullable Double centralOffPercent() {
+    @Nullable Double centralOffPercent() {
       Estimate ours = games.mean(GameFigures.CENTRAL_COST);
       return ours == null ? null : 100 * (ours.mean() / (1000.0 * paper.central()) - 1);
     }
 
     /** The gap's part that no prices avoid, in percent of the central cost. */
-    public @Nullable Estimate decentralization() {
+    @Nullable Estimate decentralization() {
       return games.mean(game -> part(game, true));
     }
 
     /** The rest of the gap, which is the ladder's regret, in percent of the central cost. */
-    public @Nullable Estimate heuristic() {
+    @Nullable Estimate heuristic() {
       return games.mean(game -> part(game, false));
     }
 
     /** How much of the decentralization might yet be regret, where an equilibrium is unproved. */
-    public @Nullable Estimate unsettled() {
+    @Nullable Estimate unsettled() {
       return games.mean(Comparison::aboveBound);
     }
 
@@ -86,7 +86,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** The central purchase's true risk at one sample size. */
-  public record RiskPoint(Paper.TrueRisk paper, Games games) {}
+  record RiskPoint(Paper.TrueRisk paper, Games games) {}
 
   /** The ladder in each of the paper's cases, then the central plan at each sample size. */
   public static Study design(Scenario scenario, Set<String> overridden, int replications) {
@@ -124,22 +124,22 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** Reads the results of {@link #design}. */
-  public static PaperStudy of(StudyResults results) {
+  static PaperStudy of(StudyResults results) {
     int cases = Paper.CASES.size();
     return new PaperStudy(
         results,
         IntStream.range(0, cases)
-            .mapToObj(i -> new Comparison(Paper.CASES.get(i), Games.of(results, i)))
+            .mapToObj(i -> new Comparison(Paper.CASES.get(i), Games.of(results, List.of(i))))
             .toList(),
         IntStream.range(0, Paper.TRUE_RISKS.size())
-            .mapToObj(i -> new RiskPoint(Paper.TRUE_RISKS.get(i), Games.of(results, cases + i)))
+            .mapToObj(
+                i -> new RiskPoint(Paper.TRUE_RISKS.get(i), Games.of(results, List.of(cases + i))))
             .toList());
   }
 
   /** The games that were negotiated, and any other that has no result. */
-  public List<GameResult> notableGames() {
-    var games = new ArrayList<GameResult>();
-    cases.forEach(one -> games.addAll(one.games().outcomes()));
+  List<GameResult> notableGames() {
+    var games = new ArrayList<>(overall().games.outcomes());
     for (RiskPoint point : trueRisks) {
       point.games().outcomes().stream().filter(game -> !game.counts()).forEach(games::add);
     }
@@ -147,7 +147,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** Every case as one. Cases share a replication's draws, so each replication is one draw. */
-  public Comparison overall() {
+  Comparison overall() {
     var outcomes = new ArrayList<GameResult>();
     cases.forEach(one -> outcomes.addAll(one.games().outcomes()));
     List<Integer> draws =
@@ -156,7 +156,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** How far our central cost is from the paper's, in the case where it is farthest. */
-  public @Nullable Double worstCentralOffPercent() {
+  @Nullable Double worstCentralOffPercent() {
     return cases.stream()
         .map(Comparison::centralOffPercent)
         .filter(Objects::nonNull)
@@ -203,7 +203,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** A row for each demand and risk. */
-  public Table<Comparison> caseTable() {
+  Table<Comparison> caseTable() {
     Table<Comparison> table =
         Table.of(cases)
             .data("risk", one -> one.paper.risk())
@@ -235,7 +235,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** A row for each sample size. */
-  public Table<RiskPoint> trueRiskTable() {
+  Table<RiskPoint> trueRiskTable() {
     return Table.of(trueRisks)
         .data("samples", point -> point.paper.samples())
         .data("paper_risk", point -> point.paper.risk())

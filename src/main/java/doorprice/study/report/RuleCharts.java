@@ -127,14 +127,10 @@ final class RuleCharts {
       for (Band band : effects.byBand(coloured.get(place))) {
         Double value = figure.apply(band.group());
         if (value != null) {
+          String name = band.outcome().name();
+          SeriesStyle style = SeriesStyle.solid(place);
           chart.groupedBar(
-              band.outcome().name(),
-              SeriesStyle.solid(place),
-              band.index(),
-              place,
-              coloured.size(),
-              cents(value),
-              unit.show(value));
+              name, style, band.index(), place, coloured.size(), cents(value), unit.show(value));
         }
       }
     }

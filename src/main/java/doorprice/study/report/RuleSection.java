@@ -89,13 +89,12 @@ final class RuleSection {
     if (cost == null) {
       return "";
     }
-    return Definitions.CENTRAL_PLAN
-        + " It costs "
-        + Text.dollars(cost)
-        + " under every rule"
-        + (central.proved() || central.bound() == null
-            ? "."
-            : " (not proved: at least " + Text.dollars(central.bound()) + ").");
+    String proof =
+        central.proved() || central.bound() == null
+            ? ""
+            : " (not proved: at least " + Text.dollars(central.bound()) + ")";
+    return Text.format(
+        "%s It costs %s under every rule%s.", Definitions.CENTRAL_PLAN, Text.dollars(cost), proof);
   }
 
   void printTables(Terminal terminal) {
@@ -104,25 +103,19 @@ final class RuleSection {
     }
     terminal.section(
         "The equilibrium under each rule, and its cost of decentralization", tables.costs());
-    terminal.paragraph(Definitions.EQUILIBRIUM + " " + centralPlan());
-    terminal.line("");
+    terminal.explain(Definitions.EQUILIBRIUM, centralPlan());
     terminal.section("Against the door price", tables.savings());
     if (!tables.bands().rows().isEmpty()) {
       terminal.section(
           "Suppliers by distance: profit, its change from the door price, and how many gain and lose",
           tables.bands());
-      terminal.paragraph(PROFITS);
-      terminal.line("");
+      terminal.explain(PROFITS);
     }
   }
 
   void printVerdict(Terminal terminal) {
-    for (String caveat : caveats) {
-      terminal.paragraph(caveat);
-      terminal.line("");
-    }
-    terminal.paragraph(String.join(" ", verdict));
-    terminal.line("");
+    caveats.forEach(terminal::explain);
+    terminal.explain(String.join(" ", verdict));
   }
 
   /** Adds the verdict and the figures to a page, below a heading of the caller's. */
@@ -133,7 +126,7 @@ final class RuleSection {
       return;
     }
     var charts = new RuleCharts(comparison);
-    page.subsection("The refinery's saving and the suppliers' loss", TERMS + " " + centralPlan());
+    page.subsection("The refinery's saving and the suppliers' loss", TERMS, centralPlan());
     page.charts(charts.byRule());
     page.table(tables.costs());
     page.table(tables.savings());

@@ -19,10 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The tables of a comparison of payment rules, for people and for programs. */
 final class RuleTables {
-  record Price(RuleOutcome outcome, String key, double dollars) {}
+  record Price(RuleOutcome outcome, String key) {}
 
   private final RuleComparison comparison;
   private final SupplierEffects effects;
@@ -117,8 +118,7 @@ final class RuleTables {
 
   Table<Band> bands() {
     List<String> labels = effects.bands().labels();
-    return Table.of(
-            comparison.outcomes().stream().flatMap(one -> effects.byBand(one).stream()).toList())
+    return rowsByRule(effects::byBand)
         .column("rule", "Rule", PLAIN, band -> band.outcome().name())
         .column("band", "Miles", PLAIN, band -> labels.get(band.index()))
         .data("miles_above", band -> effects.bands().above(band.index()))
@@ -133,10 +133,7 @@ final class RuleTables {
 
   Table<Effect> suppliers() {
     List<String> labels = effects.bands().labels();
-    return Table.of(
-            comparison.outcomes().stream()
-                .flatMap(one -> effects.under(one).members().stream())
-                .toList())
+    return rowsByRule(one -> effects.under(one).members())
         .data("rule", one -> one.outcome().name())
         .data("supplier", one -> one.supplier().id())
         .data("name", one -> one.supplier().name())
@@ -149,15 +146,14 @@ final class RuleTables {
   }
 
   Table<Price> prices() {
-    return Table.of(
-            comparison.outcomes().stream()
-                .flatMap(
-                    one ->
-                        one.best().prices().entrySet().stream()
-                            .map(price -> new Price(one, price.getKey(), price.getValue())))
-                .toList())
+    return rowsByRule(
+            one -> one.best().prices().keySet().stream().map(key -> new Price(one, key)).toList())
         .data("rule", price -> price.outcome.name())
         .data("key", Price::key)
-        .data("price", Price::dollars);
+        .data("price", price -> price.outcome.best().prices().get(price.key));
+  }
+
+  private <T> Table<T> rowsByRule(Function<RuleOutcome, List<T>> rows) {
+    return Table.of(comparison.outcomes().stream().map(rows).flatMap(List::stream).toList());
   }
 }

@@ -13,14 +13,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What a comparison of payment rules shows, in sentences, and no more than it proves. */
-final class RuleVerdict {
+record RuleVerdict(RuleComparison comparison) {
   private static final int MAX_NAMES = 6;
-
-  private final RuleComparison comparison;
-
-  RuleVerdict(RuleComparison comparison) {
-    this.comparison = comparison;
-  }
 
   List<String> sentences() {
     if (comparison.status() == SolveStatus.INFEASIBLE) {

@@ -88,8 +88,7 @@ public final class RulesReport {
 
   private void print(Terminal terminal) {
     terminal.line(scenario.name() + ": " + details);
-    terminal.paragraph(note);
-    terminal.line("");
+    terminal.explain(note);
     section.printTables(terminal);
     if (section.feasible()) {
       terminal.section(

@@ -15,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,17 @@ final class SafetyVerdict {
         sentences.add(among(blind, "blind policy"));
       }
     }
-    missedDeals().ifPresent(sentences::add);
+    String missed =
+        matrix.overall().ranking().stream()
+            .filter(one -> one.missedDeals() > 0)
+            .map(SafetyVerdict::describeMissed)
+            .collect(Collectors.joining(", "));
+    if (!missed.isEmpty()) {
+      sentences.add(
+          Text.format(
+              "Some games ended without a deal: %s. Where another policy made one, such a game scores at least %s %%; where none did, it has no score and is in no worst case.",
+              missed, Text.whole(Tournament.FORFEIT_PERCENT)));
+    }
     return sentences;
   }
 
@@ -102,7 +112,7 @@ final class SafetyVerdict {
   private String describeWorst(Standing policy) {
     Case worst = worstOf(policy);
     Games games = worst.standing().games();
-    boolean allHaveRegret = games.values(GameFigures.REGRET).size() == games.outcomes().size();
+    boolean allHaveRegret = games.values(GameFigures.REGRET).size() == games.size();
     return Text.format(
         "worst mean %s is %s%s, against %s",
         allHaveRegret ? "regret" : "score",
@@ -111,24 +121,9 @@ final class SafetyVerdict {
         worst.strategy());
   }
 
-  private Optional<String> missedDeals() {
-    List<String> counts =
-        matrix.overall().ranking().stream()
-            .filter(one -> one.missedDeals() > 0)
-            .map(
-                one ->
-                    Text.format(
-                        "%s in %,d of %s",
-                        one.policy(),
-                        one.missedDeals(),
-                        Text.count(one.games().outcomes().size(), "game")))
-            .toList();
-    return counts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Text.format(
-                "Some games ended without a deal: %s. Where another policy made one, such a game scores at least %s %%; where none did, it has no score and is in no worst case.",
-                String.join(", ", counts), Text.whole(Tournament.FORFEIT_PERCENT)));
+  private static String describeMissed(Standing one) {
+    return Text.format(
+        "%s in %,d of %s", one.policy(), one.missedDeals(), Text.count(one.games().size(), "game"));
   }
 
   /** The policies after the first that it is not shown to be safer than. */
@@ -144,15 +139,14 @@ final class SafetyVerdict {
   private boolean shownAbove(Case higher, Case lower) {
     Map<List<Integer>, Sample> below = scoresByDraw(lower.standing());
     var differences = new ArrayList<Sample>();
-    scoresByDraw(higher.standing())
-        .forEach(
-            (draw, above) -> {
-              Sample twin = below.get(draw);
-              if (twin != null) {
-                differences.add(
-                    new Sample(above.draw(), Tournament.difference(above.value(), twin.value())));
-              }
-            });
+    for (Map.Entry<List<Integer>, Sample> score : scoresByDraw(higher.standing()).entrySet()) {
+      Sample above = score.getValue();
+      Sample twin = below.get(score.getKey());
+      if (twin != null) {
+        differences.add(
+            new Sample(above.draw(), Tournament.difference(above.value(), twin.value())));
+      }
+    }
     Estimate difference = Estimate.of(differences);
     return difference != null && difference.low() != null && difference.low() > 0;
   }
@@ -161,7 +155,7 @@ final class SafetyVerdict {
   private Map<List<Integer>, Sample> scoresByDraw(Standing standing) {
     var scores = new LinkedHashMap<List<Integer>, Sample>();
     Games games = standing.games();
-    for (int i = 0; i < games.outcomes().size(); i++) {
+    for (int i = 0; i < games.size(); i++) {
       int game = games.outcomes().get(i).game();
       Double score = standing.scores().percent().get(game);
       if (score != null) {

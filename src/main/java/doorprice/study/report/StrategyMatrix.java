@@ -1,8 +1,8 @@
 package doorprice.study.report;
 
 import doorprice.columns.GameFigures;
+import doorprice.report.Column;
 import doorprice.report.Table;
-import doorprice.study.GameResult.Status;
 import doorprice.study.PluginId;
 import doorprice.study.StudyResults;
 import doorprice.study.report.Tournament.Standing;
@@ -54,11 +54,8 @@ record StrategyMatrix(
     return Table.of(cells)
         .data("policy", MatrixCell::policy)
         .data("strategy", MatrixCell::strategy)
-        .data("games", cell -> cell.games().outcomes().size())
-        .data("agreed", cell -> cell.games().count(Status.AGREED))
-        .data("failed", cell -> cell.games().count(Status.POLICY_FAILED))
-        .data("strategy_failed", cell -> cell.games().count(Status.STRATEGY_FAILED))
-        .mean("regret_percent", MatrixCell::regret)
+        .columns(Column.allWithin(Games.COUNTS, MatrixCell::games))
+        .mean("regret_percent", cell -> cell.games().regret())
         .data("unproved", cell -> cell.games().unproved())
         .mean("score_percent", cell -> standingOf(cell).score())
         .mean("rounds", cell -> cell.games().mean(GameFigures.ROUNDS))

@@ -7,8 +7,8 @@ import doorprice.study.RuleOutcome;
 import doorprice.study.RuleOutcome.Sale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Who gains and who loses under each payment rule, against the door price. */
@@ -60,14 +60,7 @@ final class SupplierEffects {
     }
 
     private List<Double> changes() {
-      var changes = new ArrayList<Double>();
-      for (Effect member : members) {
-        Double change = member.profitChange();
-        if (change != null) {
-          changes.add(change);
-        }
-      }
-      return changes;
+      return members.stream().map(Effect::profitChange).filter(Objects::nonNull).toList();
     }
   }
 
@@ -91,16 +84,12 @@ final class SupplierEffects {
   /** Every supplier, or none if the rule has no purchase. */
   Group under(RuleOutcome outcome) {
     List<Sale> atDoor = comparison.doorPrice().sales();
-    return new Group(
-        IntStream.range(0, outcome.sales().size())
-            .mapToObj(
-                i ->
-                    new Effect(
-                        outcome,
-                        suppliers.get(i),
-                        outcome.sales().get(i),
-                        atDoor.isEmpty() ? null : atDoor.get(i)))
-            .toList());
+    var members = new ArrayList<Effect>();
+    for (int i = 0; i < outcome.sales().size(); i++) {
+      Sale before = atDoor.isEmpty() ? null : atDoor.get(i);
+      members.add(new Effect(outcome, suppliers.get(i), outcome.sales().get(i), before));
+    }
+    return new Group(members);
   }
 
   /** Nearest first; none if the rule has no purchase. */

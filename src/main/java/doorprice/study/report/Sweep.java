@@ -5,7 +5,6 @@ import doorprice.journal.Summary;
 import doorprice.report.Column;
 import doorprice.report.Table;
 import doorprice.report.Unit;
-import doorprice.study.GameResult.Status;
 import doorprice.study.StudyResults;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A sweep's results, averaged over the replications of each combination of values. */
-record Sweep(StudyResults results, List<Cell> cells) {
+record Sweep(List<Cell> cells) {
   /** One combination of values. */
   record Cell(Map<String, String> settings, Games games) {
     /** Its other settings, as in "risk.samples = 50, seed = 2". */
@@ -29,9 +28,8 @@ record Sweep(StudyResults results, List<Cell> cells) {
   static Sweep of(StudyResults results) {
     var variants = results.plan().variants();
     return new Sweep(
-        results,
         IntStream.range(0, variants.size())
-            .mapToObj(i -> new Cell(variants.get(i).settings(), Games.of(results, i)))
+            .mapToObj(i -> new Cell(variants.get(i).settings(), Games.of(results, List.of(i))))
             .toList());
   }
 
@@ -50,10 +48,7 @@ record Sweep(StudyResults results, List<Cell> cells) {
     Table<Cell> table =
         Table.of(cells)
             .columnPerKey("", Unit.PLAIN, cell -> SettingValues.cells(cell.settings))
-            .data("games", cell -> cell.games.outcomes().size())
-            .data("agreed", cell -> cell.games.count(Status.AGREED))
-            .data("failed", cell -> cell.games.count(Status.POLICY_FAILED))
-            .data("strategy_failed", cell -> cell.games.count(Status.STRATEGY_FAILED));
+            .columns(Column.allWithin(Games.COUNTS, Cell::games));
     for (Column<Summary> measure : GameFigures.averaged()) {
       table = table.mean(measure.name(), cell -> cell.games.mean(measure));
     }

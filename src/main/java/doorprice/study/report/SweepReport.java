@@ -1,5 +1,12 @@
 package doorprice.study.report;
 
+import static doorprice.columns.GameFigures.COST;
+import static doorprice.columns.GameFigures.FOLLOWERS_PROFIT;
+import static doorprice.columns.GameFigures.GAP;
+import static doorprice.columns.GameFigures.REGRET;
+import static doorprice.columns.GameFigures.ROUNDS;
+import static doorprice.columns.GameFigures.SUPPLIER_PROFIT;
+
 import doorprice.columns.GameFigures;
 import doorprice.journal.Summary;
 import doorprice.report.Axis;
@@ -16,8 +23,6 @@ import doorprice.report.Unit;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
 import doorprice.study.GameResult;
-import doorprice.study.StudyPlan;
-import doorprice.study.StudyResults;
 import doorprice.study.report.Sweep.Cell;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -30,28 +35,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A sweep's page. The setting with the most values runs along x; the others make the series. */
-public final class SweepReport {
-  private static final List<Column<Summary>> BRIEF =
-      List.of(GameFigures.COST, GameFigures.GAP, GameFigures.REGRET, GameFigures.ROUNDS);
-  private static final List<Column<Summary>> BRIEF_BY_RULE =
-      List.of(
-          GameFigures.COST,
-          GameFigures.SUPPLIER_PROFIT,
-          GameFigures.GAP,
-          GameFigures.REGRET,
-          GameFigures.ROUNDS);
-  private static final List<Column<Summary>> BRIEF_WITH_STRATEGY =
-      List.of(
-          GameFigures.COST,
-          GameFigures.SUPPLIER_PROFIT,
-          GameFigures.FOLLOWERS_PROFIT,
-          GameFigures.REGRET,
-          GameFigures.ROUNDS);
+public final class SweepReport extends StudyReport {
   private static final List<Column<Summary>> COSTS =
-      List.of(GameFigures.COST, GameFigures.EQUILIBRIUM_COST, GameFigures.CENTRAL_COST);
+      List.of(COST, GameFigures.EQUILIBRIUM_COST, GameFigures.CENTRAL_COST);
 
   private final Sweep sweep;
-  private final Intervals intervals;
+
   private final String xKey;
   private final List<String> xValues;
   private final boolean numeric;
@@ -60,28 +49,25 @@ public final class SweepReport {
 
   /** Writes the tables and the page, and prints the main tables. */
   public static void publish(StudyOutput output) {
-    StudyResults results = output.results();
-    Sweep sweep = Sweep.of(results);
-    var report = new SweepReport(sweep);
-    var remarks = new ArrayList<>(Remarks.on(output.study(), results.outcomes()));
-    remarks.addAll(new EqualRows(sweep, output.study()).remarks());
+    Sweep sweep = Sweep.of(output.results());
+    var report = new SweepReport(output, sweep);
     output.add("means", "means.csv", sweep.means());
-    output.finish(
-        report.html(output, remarks),
+    report.finish(
+        report.newPage(),
+        output.results().outcomes(),
         Remarks.labelsAndRules(output.study()),
-        remarks,
-        () -> report.print(output.terminal()));
+        new EqualRows(sweep, output.study()).remarks());
   }
 
-  private void print(Terminal terminal) {
+  @Override
+  void print(Terminal terminal) {
     terminal.section(intervals.heading("Means"), table(brief()));
-    terminal.paragraph(Definitions.REGRET + " " + Definitions.EQUILIBRIUM);
-    terminal.line("");
+    terminal.explain(Definitions.REGRET, Definitions.EQUILIBRIUM);
   }
 
-  private SweepReport(Sweep sweep) {
+  private SweepReport(StudyOutput output, Sweep sweep) {
+    super(output, sweep.cells().stream().map(Cell::games));
     this.sweep = sweep;
-    intervals = Intervals.of(sweep.results().plan(), sweep.cells().stream().map(Cell::games));
     xKey =
         sweep.keys().stream()
             .max(Comparator.comparingInt(key -> sweep.valuesOf(key).size()))
@@ -98,39 +84,33 @@ public final class SweepReport {
   }
 
   private boolean hasStrategy() {
-    return !sweep.results().plan().untruthfulStrategies().isEmpty();
+    return !plan.untruthfulStrategies().isEmpty();
   }
 
   private List<Column<Summary>> brief() {
     if (hasStrategy()) {
-      return BRIEF_WITH_STRATEGY;
+      return List.of(COST, SUPPLIER_PROFIT, FOLLOWERS_PROFIT, REGRET, ROUNDS);
     }
-    return variesRule ? BRIEF_BY_RULE : BRIEF;
+    return variesRule
+        ? List.of(COST, SUPPLIER_PROFIT, GAP, REGRET, ROUNDS)
+        : List.of(COST, GAP, REGRET, ROUNDS);
   }
 
-  private String html(StudyOutput output, List<String> remarks) {
-    StudyResults results = sweep.results();
-    StudyPlan plan = results.plan();
-    var page =
-        new HtmlPage(
-            "sweep",
-            plan.scenarios().get(0).name() + ", by " + String.join(" and ", sweep.keys()),
-            (Text.count(sweep.cells().size(), "combination") + " of values, ")
-                + (Text.count(plan.replications(), "replication") + " of each, played by ")
-                + policies()
-                + ". Every combination is played on the same seeds.");
-    page.notices(Remarks.labelsAndRules(output.study()));
-    page.notices(output.notices(remarks));
-    page.notices(intervals.notices());
+  private HtmlPage newPage() {
+    return new HtmlPage(
+        "sweep",
+        plan.scenarios().get(0).name() + ", by " + String.join(" and ", sweep.keys()),
+        (Text.count(sweep.cells().size(), "combination") + " of values, ")
+            + (Text.count(plan.replications(), "replication") + " of each, played by ")
+            + policies()
+            + ". Every combination is played on the same seeds.");
+  }
+
+  @Override
+  void addSections(HtmlPage page) {
     if (series.size() > SeriesStyle.COUNT) {
-      page.notices(
-          List.of(
-              ("The charts show the first "
-                      + SeriesStyle.COUNT
-                      + " of "
-                      + series.size()
-                      + " series.")
-                  + " The tables have them all."));
+      String notice = "The charts show the first %d of %d series. The tables have them all.";
+      page.notices(List.of(Text.format(notice, SeriesStyle.COUNT, series.size())));
     }
     costSection(page);
     if (hasStrategy()) {
@@ -138,7 +118,7 @@ public final class SweepReport {
           page,
           "The followers' profit",
           "The followers are the suppliers who follow the strategy. These are means over the deals; 'doorprice tournament --strategies' measures what a strategy gains them.",
-          List.of(GameFigures.FOLLOWERS_PROFIT, GameFigures.SUPPLIER_PROFIT));
+          List.of(FOLLOWERS_PROFIT, SUPPLIER_PROFIT));
     }
     measures(
         page,
@@ -146,8 +126,7 @@ public final class SweepReport {
         "The gap has two parts: the cost of decentralization, which no prices avoid, and the"
             + " policy's regret. "
             + Definitions.REGRET,
-        List.of(
-            GameFigures.GAP, GameFigures.DECENTRALIZATION, GameFigures.REGRET, GameFigures.ROUNDS));
+        List.of(GAP, GameFigures.DECENTRALIZATION, REGRET, ROUNDS));
     measures(
         page,
         variesRule ? "Risk and tons" : "Risk and profit",
@@ -155,35 +134,29 @@ public final class SweepReport {
         List.of(
             GameFigures.ASH_RISK,
             GameFigures.ENERGY_RISK,
-            variesRule ? GameFigures.COST_PER_TON : GameFigures.SUPPLIER_PROFIT,
+            variesRule ? GameFigures.COST_PER_TON : SUPPLIER_PROFIT,
             GameFigures.TONS));
     page.section("Blend", "Each feedstock's mean share of the tons bought.");
     page.charts(blends());
-    Sections.games(page, output.study(), results.outcomes());
-    return page.html(intervals.footnote());
   }
 
   // A rule mostly moves money between the two sides, so its cost never stands alone.
   private void costSection(HtmlPage page) {
-    Column<Summary> beside = variesRule ? GameFigures.SUPPLIER_PROFIT : GameFigures.COST_PER_TON;
+    Column<Summary> beside = variesRule ? SUPPLIER_PROFIT : GameFigures.COST_PER_TON;
     page.section(
         variesRule ? "Cost, and the suppliers' profit" : "Cost",
-        "What the refinery pays in a year: prices, handling and any share of the haulage. "
-            + Definitions.EQUILIBRIUM
-            + " "
-            + Definitions.CENTRAL_PLAN);
+        "What the refinery pays in a year: prices, handling and any share of the haulage.",
+        Definitions.EQUILIBRIUM,
+        Definitions.CENTRAL_PLAN);
     page.charts(List.of(costs(), chart(beside)));
-    page.table(
-        table(
-            List.of(
-                GameFigures.COST, GameFigures.EQUILIBRIUM_COST, GameFigures.CENTRAL_COST, beside)));
+    page.table(table(Column.join(COSTS, List.of(beside))));
   }
 
   private String policies() {
-    StudyResults results = sweep.results();
+
     var informed = new LinkedHashMap<String, Boolean>();
-    for (GameResult game : results.outcomes()) {
-      String policy = results.plan().variantOf(game.game()).policy().name();
+    for (GameResult game : output.results().outcomes()) {
+      String policy = plan.variantOf(game.game()).policy().name();
       informed.merge(policy, game.informed(), Boolean::logicalOr);
     }
     return informed.entrySet().stream()
@@ -202,29 +175,20 @@ public final class SweepReport {
     Table<Cell> table =
         Table.of(sweep.cells())
             .columnPerKey("", Unit.PLAIN, Cell::settings)
-            .column(
-                "Deals made",
-                cell ->
-                    cell.games().count(GameResult.Status.AGREED)
-                        + "/"
-                        + cell.games().outcomes().size());
+            .column("Deals made", cell -> cell.games().showDeals());
     for (Column<Summary> measure : measures) {
-      table = table.column(measure.label(), measure.unit(), cell -> cell.games().mean(measure));
+      table = table.column(measure.<Cell>readBy(cell -> cell.games().mean(measure)));
     }
     return table;
   }
 
   private Chart costs() {
     if (series.size() > 1) {
-      return chart(GameFigures.COST);
+      return chart(COST);
     }
-    var chart =
-        new Chart(
-            "The deal, the equilibrium and the central plan", xAxis(), yAxis(GameFigures.COST));
+    var chart = new Chart("The deal, the equilibrium and the central plan", xAxis(), yAxis(COST));
     List<Cell> cells = series.values().iterator().next();
-    COSTS.forEach(
-        cost ->
-            draw(chart, cost.label(), SeriesStyle.solid(COSTS.indexOf(cost)), points(cells, cost)));
+    COSTS.forEach(cost -> draw(chart, cost.label(), COSTS.indexOf(cost), cells, cost));
     return chart;
   }
 
@@ -234,15 +198,23 @@ public final class SweepReport {
     for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
       if (style < SeriesStyle.COUNT) {
         String name = series.size() == 1 ? measure.label() : one.getKey();
-        draw(chart, name, SeriesStyle.solid(style++), points(one.getValue(), measure));
+        draw(chart, name, style++, one.getValue(), measure);
       }
     }
     return chart;
   }
 
-  // Zones and strategies are in no order, so a line through them would show a trend that is not
-  // there.
-  private void draw(Chart chart, String name, SeriesStyle style, List<@Nullable Point> points) {
+  private void draw(
+      Chart chart, String name, int colour, List<Cell> cells, Column<Summary> measure) {
+    var points = new ArrayList<@Nullable Point>();
+    for (Cell cell : cells) {
+      String value = xValues.get(indexOf(cell));
+      Estimate mean = cell.games().mean(measure);
+      double x = numeric ? Double.parseDouble(value) : indexOf(cell);
+      points.add(Point.of(x, mean, measure.unit().show(mean) + " at " + value));
+    }
+    SeriesStyle style = SeriesStyle.solid(colour);
+    // Zones and strategies are in no order, so a line through them would show a false trend.
     if (xKey.equals(Setting.ZONES.key()) || xKey.equals(Setting.STRATEGY.key())) {
       points.forEach(point -> chart.point(name, style, point));
     } else {
@@ -255,29 +227,23 @@ public final class SweepReport {
     series.forEach(
         (name, cells) -> {
           if (charts.size() < SeriesStyle.COUNT) {
-            List<Map<String, Double>> deals =
-                cells.stream().map(cell -> cell.games().dealBlend()).toList();
             charts.add(
-                Sections.blends(name.isEmpty() ? "Deal" : "Deal, " + name, categories(), deals));
+                blendChart(
+                    name.isEmpty() ? "Deal" : "Deal, " + name,
+                    categories(),
+                    cells.stream().map(Cell::games),
+                    Games::dealBlend));
           }
           if (series.size() == 1) {
-            List<Map<String, Double>> plans =
-                cells.stream().map(cell -> cell.games().centralBlend()).toList();
-            charts.add(Sections.blends("Central plan", categories(), plans));
+            charts.add(
+                blendChart(
+                    "Central plan",
+                    categories(),
+                    cells.stream().map(Cell::games),
+                    Games::centralBlend));
           }
         });
     return charts;
-  }
-
-  private List<@Nullable Point> points(List<Cell> cells, Column<Summary> measure) {
-    var points = new ArrayList<@Nullable Point>();
-    for (Cell cell : cells) {
-      String value = xValues.get(indexOf(cell));
-      Estimate mean = cell.games().mean(measure);
-      double x = numeric ? Double.parseDouble(value) : indexOf(cell);
-      points.add(Point.of(x, mean, measure.unit().show(mean) + " at " + value));
-    }
-    return points;
   }
 
   private int indexOf(Cell cell) {

@@ -56,12 +56,8 @@ record Tournament(
       return games.outcomes().stream().anyMatch(GameResult::informed);
     }
 
-    @Nullable Estimate regret() {
-      return games.mean(GameFigures.REGRET);
-    }
-
     int missedDeals() {
-      return games.outcomes().size() - games.count(Status.AGREED);
+      return games.size() - games.count(Status.AGREED);
     }
 
     @Nullable Double worstRegret() {
@@ -191,22 +187,16 @@ record Tournament(
         deals.stream().allMatch(game -> GameFigures.REGRET.numberOf(game.summary()) != null);
     double cheapest = deals.stream().mapToDouble(Tournament::outlay).min().orElseThrow();
     if (!regrets && Gaps.allowsNoPercentage(cheapest)) {
-      for (GameResult game : match) {
-        scores
-            .cents()
-            .put(
-                game.game(),
-                game.deal() == null ? Long.MAX_VALUE : Math.round(100 * (outlay(game) - cheapest)));
-      }
+      match.forEach(game -> scores.cents.put(game.game(), Long.MAX_VALUE));
+      deals.forEach(
+          game -> scores.cents.put(game.game(), Math.round(100 * (outlay(game) - cheapest))));
       return;
     }
     double forfeit = FORFEIT_PERCENT;
     for (GameResult game : deals) {
+      Double regret = GameFigures.REGRET.numberOf(game.summary());
       double score =
-          Objects.requireNonNull(
-              regrets
-                  ? GameFigures.REGRET.numberOf(game.summary())
-                  : Gaps.percentAbove(outlay(game), cheapest));
+          Objects.requireNonNull(regrets ? regret : Gaps.percentAbove(outlay(game), cheapest));
       scores.percent().put(game.game(), score);
       forfeit = Math.max(forfeit, score);
     }
@@ -217,7 +207,19 @@ record Tournament(
 
   /** Says which matches are left out or have no score, if any. */
   List<String> remarks() {
-    var remarks = new ArrayList<>(remarkOnUnscored());
+    var remarks = new ArrayList<String>();
+    Standing any = ranking.get(0);
+    long unscored =
+        any.games.outcomes().stream()
+            .map(GameResult::game)
+            .filter(any.scores.cents::containsKey)
+            .count();
+    if (unscored > 0) {
+      remarks.add(
+          Text.format(
+              "In %s the cheapest deal costs $0 or less, so no score is given in percent. The cheaper deal still wins, and dollars rank policies whose scores are equal; differences and their tests leave such matches out.",
+              matches(unscored)));
+    }
     if (lostToStrategies > 0) {
       remarks.add(
           Text.format(
@@ -229,19 +231,6 @@ record Tournament(
 
   private static String matches(long count) {
     return Text.format("%,d %s", count, count == 1 ? "match" : "matches");
-  }
-
-  private List<String> remarkOnUnscored() {
-    long matches =
-        ranking.get(0).games().outcomes().stream()
-            .filter(game -> ranking.get(0).scores().cents().containsKey(game.game()))
-            .count();
-    return matches == 0
-        ? List.of()
-        : List.of(
-            Text.format(
-                "In %s the cheapest deal costs $0 or less, so no score is given in percent. The cheaper deal still wins, and dollars rank policies whose scores are equal; differences and their tests leave such matches out.",
-                matches(matches)));
   }
 
   static double outlay(GameResult game) {
@@ -292,7 +281,7 @@ record Tournament(
     var differences = new ArrayList<Sample>();
     var signs = new ArrayList<Integer>();
     Scores scores = first.scores();
-    for (int match = 0; match < first.games().outcomes().size(); match++) {
+    for (int match = 0; match < first.games().size(); match++) {
       int firstGame = first.games().outcomes().get(match).game();
       int secondGame = second.games().outcomes().get(match).game();
       Double one = scores.percent().get(firstGame);
@@ -333,11 +322,11 @@ record Tournament(
         .data("rank", this::rank)
         .data("policy", Standing::policy)
         .data("informed", Standing::informed)
-        .data("games", one -> one.games.outcomes().size())
+        .data("games", one -> one.games.size())
         .data("agreed", one -> one.games.count(Status.AGREED))
         .data("failed", one -> one.games.count(Status.POLICY_FAILED))
         .estimate("agreement_rate", "agreement_rate", one -> one.games.agreementRate())
-        .mean("regret_percent", Standing::regret)
+        .mean("regret_percent", one -> one.games.regret())
         .data("worst_regret_percent", Standing::worstRegret)
         .data("unproved", one -> one.games.unproved())
         .mean("score_percent", Standing::score)

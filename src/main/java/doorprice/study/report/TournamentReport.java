@@ -29,13 +29,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A tournament's tables and page. */
-public final class TournamentReport {
+public final class TournamentReport extends StudyReport {
   private static final double LEAST_REGRET_DRAWN = 0.001;
 
   private final Tournament tournament;
   private final List<Standing> ranking;
-  private final StudyPlan plan;
-  private final Intervals intervals;
+
   private final @Nullable MatrixSection matrix;
 
   /**
@@ -48,29 +47,29 @@ public final class TournamentReport {
     MatrixSection matrix =
         strategies.isEmpty() ? null : new MatrixSection(StrategyMatrix.of(results, strategies));
     Tournament tournament = matrix == null ? Tournament.of(results) : matrix.matrix().overall();
-    var report = new TournamentReport(tournament, matrix);
+    var report = new TournamentReport(output, tournament, matrix);
     output.add("ranking", "ranking.csv", tournament.rankingTable());
     output.add("pairs", "pairs.csv", tournament.pairTable());
     if (matrix != null) {
       matrix.addTo(output);
     }
-    var remarks = new ArrayList<>(Remarks.on(output.study(), results.outcomes()));
-    remarks.addAll(tournament.remarks());
-    output.finish(
-        report.html(output, remarks),
-        Remarks.labelsAndRules(output.study()),
-        remarks,
-        () -> report.print(output.terminal()));
+    var page = new HtmlPage("tournament", report.title(), report.subtitle());
+    report.finish(
+        page, results.outcomes(), Remarks.labelsAndRules(output.study()), tournament.remarks());
   }
 
-  private TournamentReport(Tournament tournament, @Nullable MatrixSection matrix) {
+  private TournamentReport(
+      StudyOutput output, Tournament tournament, @Nullable MatrixSection matrix) {
+    super(
+        output,
+        Stream.concat(
+            tournament.ranking().stream().map(Standing::games),
+            matrix == null
+                ? Stream.empty()
+                : matrix.matrix().cells().stream().map(MatrixCell::games)));
     this.tournament = tournament;
     this.matrix = matrix;
     ranking = tournament.ranking();
-    plan = tournament.results().plan();
-    Stream<Games> cells =
-        matrix == null ? Stream.empty() : matrix.matrix().cells().stream().map(MatrixCell::games);
-    intervals = Intervals.of(plan, Stream.concat(ranking.stream().map(Standing::games), cells));
   }
 
   /** Those of the matrix; none without one. */
@@ -82,10 +81,10 @@ public final class TournamentReport {
     return strategies().size() > 1 ? "Ranking over all strategies" : "Ranking";
   }
 
-  private void print(Terminal terminal) {
+  @Override
+  void print(Terminal terminal) {
     terminal.section(intervals.heading(rankingHeading() + ": means"), ranking());
-    terminal.paragraph(Definitions.REGRET + " " + Definitions.EQUILIBRIUM);
-    terminal.line("");
+    terminal.explain(Definitions.REGRET, Definitions.EQUILIBRIUM);
     if (!tournament.pairs().isEmpty()) {
       terminal.section("Paired tests of regret on the same draws", pairs());
     }
@@ -109,7 +108,7 @@ public final class TournamentReport {
 
   private static String agreed(Games games) {
     Estimate rate = games.agreementRate();
-    String count = games.count(Status.AGREED) + "/" + games.outcomes().size();
+    String count = games.showDeals();
     if (rate == null || rate.low() == null || rate.high() == null) {
       return count;
     }
@@ -130,22 +129,16 @@ public final class TournamentReport {
     return p == null ? "-" : p < 0.0001 ? "<0.0001" : Text.format("%.4f", p);
   }
 
-  private String html(StudyOutput output, List<String> remarks) {
-    StudyResults results = tournament.results();
-    var page = new HtmlPage("tournament", title(), subtitle());
-    page.notices(Remarks.labelsAndRules(output.study()));
-    page.notices(output.notices(remarks));
-    page.notices(intervals.notices());
+  @Override
+  void addSections(HtmlPage page) {
     if (matrix != null) {
       matrix.addTo(page, intervals);
     }
     page.section(
         rankingHeading(),
-        Definitions.REGRET
-            + " "
-            + Definitions.EQUILIBRIUM
-            + " Policies rank"
-            + " by most deals, then fewest failures, then lowest regret, then fewest rounds. An"
+        Definitions.REGRET,
+        Definitions.EQUILIBRIUM,
+        "Policies rank by most deals, then fewest failures, then lowest regret, then fewest rounds. An"
             + " informed policy is told the suppliers' costs; a blind one sees only their offers.");
     page.table(ranking());
     page.section(
@@ -168,8 +161,6 @@ public final class TournamentReport {
       page.section("By scenario", "Mean regret, with the number of deals where some are missing.");
       page.table(byScenario());
     }
-    Sections.games(page, output.study(), results.outcomes());
-    return page.html(intervals.footnote());
   }
 
   private String title() {
@@ -215,12 +206,12 @@ public final class TournamentReport {
       List<Step> steps = RegretCurve.median(standing.games().outcomes());
       Step last = null;
       for (Step step : steps) {
-        if (last != null && step.regretPercent() != last.regretPercent()) {
+        if (last == null) {
+          last = step;
+        } else if (step.regretPercent() != last.regretPercent()) {
           double before = last.regretPercent();
           chart.segment(style(standing), last.round(), before, step.round(), before);
           chart.segment(style(standing), step.round(), before, step.round(), step.regretPercent());
-          last = step;
-        } else if (last == null) {
           last = step;
         }
       }
@@ -242,9 +233,12 @@ public final class TournamentReport {
     for (Standing standing : ranking) {
       Estimate rounds = standing.games().mean(GameFigures.ROUNDS);
       if (rounds != null) {
-        String text = PERCENT.show(standing.regret()) + " in " + COUNT.show(rounds) + " rounds";
+        String text =
+            PERCENT.show(standing.games().regret()) + " in " + COUNT.show(rounds) + " rounds";
         chart.point(
-            standing.policy(), style(standing), Point.of(rounds.mean(), standing.regret(), text));
+            standing.policy(),
+            style(standing),
+            Point.of(rounds.mean(), standing.games().regret(), text));
       }
     }
     return chart;
@@ -297,9 +291,9 @@ public final class TournamentReport {
                 variant.scenario() == scenario
                     && variant.policy().name().equals(policy)
                     && (matrix == null || strategies().contains(variant.strategyName())));
-    Games games = Games.onSameDraws(tournament.results(), variants);
+    Games games = Games.of(output.results(), variants);
     int deals = games.count(Status.AGREED);
-    String count = deals < games.outcomes().size() ? " (" + Text.count(deals, "deal") + ")" : "";
-    return deals == 0 ? "0 deals" : PERCENT.show(games.mean(GameFigures.REGRET)) + count;
+    String count = deals < games.size() ? " (" + Text.count(deals, "deal") + ")" : "";
+    return deals == 0 ? "0 deals" : PERCENT.show(games.regret()) + count;
   }
 }

@@ -140,7 +140,7 @@ class StrategyMatrixTest {
   void strategiesOnOneDrawAreNoMoreEvidenceThanThatDraw() {
     StrategyMatrix matrix = played(1, (policy, truthful, draw) -> deal(truthful ? 1 : 2, 1));
 
-    assertThat(matrix.overall().ranking().get(0).regret().low()).isNull();
+    assertThat(matrix.overall().ranking().get(0).games().regret().low()).isNull();
   }
 
   @Example

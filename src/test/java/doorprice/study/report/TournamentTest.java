@@ -85,14 +85,14 @@ class TournamentTest {
     Tournament tournament = played(new double[] {0, 0, FAILS}, new double[] {1, 1, 300});
     assertThat(order(tournament)).containsExactly("p1", "p0");
     assertThat(tournament.ranking().get(1).score().mean()).isEqualTo(100);
-    assertThat(tournament.ranking().get(1).regret().mean()).isEqualTo(0);
+    assertThat(tournament.ranking().get(1).games().regret().mean()).isEqualTo(0);
   }
 
   @Example
   void aMatchWithAGameMissingCountsForNobody() {
     Tournament tournament = played(new double[] {1, ERROR}, new double[] {2, 0});
     assertThat(order(tournament)).containsExactly("p0", "p1");
-    assertThat(tournament.ranking().get(1).regret().mean()).isEqualTo(2);
+    assertThat(tournament.ranking().get(1).games().regret().mean()).isEqualTo(2);
   }
 
   @Example

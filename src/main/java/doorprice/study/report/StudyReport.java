@@ -6,22 +6,60 @@ import doorprice.report.Chart;
 import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
+import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.study.GameResult;
-import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The parts that several reports share. */
-final class Sections {
+/** What the reports of a sweep, a tournament and the paper's study have in common. */
+abstract class StudyReport {
   private static final int MAX_GAMES_LISTED = 1000;
 
-  private Sections() {}
+  final StudyOutput output;
+  final StudyPlan plan;
+  final Intervals intervals;
 
-  /** A stacked bar for each blend, given in percent by feedstock. */
-  static Chart blends(String title, Axis cases, List<Map<String, Double>> blends) {
+  /** For a report whose means are each over one of these groups of games. */
+  StudyReport(StudyOutput output, Stream<Games> groups) {
+    this.output = output;
+    plan = output.results().plan();
+    intervals = Intervals.of(plan, groups);
+  }
+
+  abstract void addSections(HtmlPage page);
+
+  abstract void print(Terminal terminal);
+
+  /**
+   * Writes the page, with its notices first and these games last, and prints the main tables.
+   *
+   * @param notes labels that must go wherever the results do
+   * @param ownRemarks beside those on the games
+   */
+  void finish(HtmlPage page, List<GameResult> games, List<String> notes, List<String> ownRemarks) {
+    var remarks = new ArrayList<>(Remarks.on(output.study(), games));
+    remarks.addAll(ownRemarks);
+    page.notices(notes);
+    page.notices(output.notices(remarks));
+    page.notices(intervals.notices());
+    addSections(page);
+    listGames(page, games);
+    output.finish(page.html(intervals.footnote()), notes, remarks, () -> print(output.terminal()));
+  }
+
+  /** A stacked bar for each group of games, of its blend in percent by feedstock. */
+  static Chart blendChart(
+      String title,
+      Axis cases,
+      Stream<Games> groups,
+      Function<Games, Map<String, Double>> blendOf) {
+    List<Map<String, Double>> blends = groups.map(blendOf).toList();
     var chart = new Chart(title, cases, Axis.percent("Share of tons, %"));
     List<String> feedstocks =
         blends.stream().flatMap(blend -> blend.keySet().stream()).distinct().toList();
@@ -38,13 +76,13 @@ final class Sections {
   }
 
   /** The list in which to find a game worth watching. */
-  static void games(HtmlPage page, Study study, List<GameResult> games) {
-    StudyPlan plan = study.plan();
+  private void listGames(HtmlPage page, List<GameResult> games) {
+
     page.section(
         "Every game",
         "Games repeat exactly, so any of them can be recorded afterwards and watched."
             + " In this report's folder, with the number of the game:");
-    ReplayHints.inStudyFolder(study).forEach(page::command);
+    ReplayHints.inStudyFolder(output.study()).forEach(page::command);
     Table<GameResult> table =
         Table.of(games.subList(0, Math.min(games.size(), MAX_GAMES_LISTED)))
             .column("Game", GameResult::game)
