@@ -30,7 +30,7 @@ public final class GameFigures {
 
   public static final Column<Summary> ROUNDS =
       integer("rounds", "how many rounds were played", Summary::rounds).shown("Rounds", COUNT);
-  public static final Column<Summary> DEAL_ROUND =
+  static final Column<Summary> DEAL_ROUND =
       integer(
           "deal_round",
           "the deal's round; in a run that has not ended, the best so far",
@@ -66,7 +66,7 @@ public final class GameFigures {
       inStudies("ash_risk", "True ash risk", PROBABILITY, deal(deal -> deal.risk().ash()));
   public static final Column<Summary> ENERGY_RISK =
       inStudies("energy_risk", "True energy risk", PROBABILITY, deal(deal -> deal.risk().energy()));
-  public static final Column<Summary> CENTRAL_LINEAR_BOUND =
+  private static final Column<Summary> CENTRAL_LINEAR_BOUND =
       inStudies(
           "central_linear_bound", "Linear bound", DOLLARS, game -> game.central().linearBound());
   public static final Column<Summary> CENTRAL_COST =
@@ -125,7 +125,7 @@ public final class GameFigures {
           PERCENT,
           "how much more the deal costs than the equilibrium, in percent, if the equilibrium is proved",
           percentOf(GameFigures::regretBase, Summary::regretPercent));
-  public static final Column<Summary> LEAST_REGRET =
+  static final Column<Summary> LEAST_REGRET =
       inStudies(
           "regret_low_percent",
           "Regret, at least",

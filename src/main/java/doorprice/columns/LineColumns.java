@@ -68,7 +68,7 @@ public final class LineColumns {
           "agent",
           "the supplier as the log names it, as in supplier:01013, which no reader takes for a number",
           line -> Agents.supplier(line.supplier().id()));
-  static final Column<LedgerLine> AVAILABLE_TONS =
+  private static final Column<LedgerLine> AVAILABLE_TONS =
       number("available_tons", "all that the line has, at any price", LedgerLine::availableTons)
           .shown("available, t", Unit.TONS);
   static final Column<LedgerLine> DISTANCE_PROFIT =

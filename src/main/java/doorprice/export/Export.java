@@ -7,6 +7,7 @@ import doorprice.history.GameSource;
 import doorprice.history.RowSelection;
 import doorprice.ledger.LineChoice;
 import doorprice.replay.KeyState;
+import doorprice.replay.LineState;
 import doorprice.replay.RoundRange;
 import doorprice.report.Answer;
 import doorprice.report.Table;
@@ -86,10 +87,16 @@ public final class Export {
           KeyState.of(round.scenario().market().catalog(), round.state(), line -> true)
               .forEach(key -> prices.accept(new ExportTables.PriceRow(round, key)));
           boolean inLedger = range != null || round.isDeal();
-          List<LedgerLine> lines = wantsOffers || inLedger ? LedgerLine.of(round) : List.of();
-          lines.stream().filter(ExportTables::isOffer).forEach(offers);
-          if (inLedger) {
-            lines.forEach(ledger);
+          if (wantsOffers || inLedger) {
+            for (LedgerLine line : LedgerLine.of(round.game(), round, round.scenario())) {
+              LineState sale = line.sale();
+              if (sale != null && (sale.offeredTons() > 0 || sale.withheldTons() > 0)) {
+                offers.accept(line);
+              }
+              if (sale != null && inLedger) {
+                ledger.accept(line);
+              }
+            }
           }
         };
     boolean needsEveryRound =

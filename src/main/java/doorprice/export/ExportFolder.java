@@ -18,11 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The files of an export. None has its name until all are whole, and a failure leaves none. */
 final class ExportFolder implements AutoCloseable {
@@ -33,8 +31,7 @@ final class ExportFolder implements AutoCloseable {
   final class TableFile<T> implements Consumer<T> {
     private final ExportTable<T> table;
     private final Writer out;
-    private final StringBuilder line = new StringBuilder();
-    private final List<@Nullable Object> cells = new ArrayList<>();
+
     private long rows;
 
     private TableFile(ExportTable<T> table) {
@@ -46,11 +43,7 @@ final class ExportFolder implements AutoCloseable {
 
     @Override
     public void accept(T row) {
-      cells.clear();
-      table.columns().forEach(column -> cells.add(column.of(row)));
-      line.setLength(0);
-      Csv.appendQuoted(line, cells);
-      write(out, line);
+      write(out, Csv.quotedLine(table.columns(), row));
       rows++;
     }
 
@@ -92,11 +85,9 @@ final class ExportFolder implements AutoCloseable {
 
   /** Gives the files their names. The dictionary comes last, and so shows that all are there. */
   synchronized void commit() {
-    var dictionary = new LinkedHashMap<String, Object>();
-    dictionary.put("name", "doorprice-export");
-    dictionary.put("format", 1);
-    dictionary.put("resources", tables.stream().map(file -> file.table.describe()).toList());
-    write(create(DICTIONARY), Json.pretty(dictionary));
+    record Dictionary(String name, int format, List<?> resources) {}
+    List<?> resources = tables.stream().map(file -> file.table.describe()).toList();
+    write(create(DICTIONARY), Json.pretty(new Dictionary("doorprice-export", 1, resources)));
     try {
       for (OpenFile file : files) {
         file.out.flush();

@@ -1,9 +1,8 @@
 package doorprice.export;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import doorprice.report.Column;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A table of an export.
@@ -16,22 +15,15 @@ record ExportTable<T>(String name, String meaning, List<String> key, List<Column
   }
 
   /** As a resource of a Frictionless data package. */
-  Map<String, Object> describe() {
+  Object describe() {
     record Field(String name, Column.Type type, String description) {}
-    var schema = new LinkedHashMap<String, Object>();
-    schema.put(
-        "fields",
-        columns.stream()
-            .map(column -> new Field(column.name(), column.type(), column.meaning()))
-            .toList());
-    schema.put("primaryKey", key);
-    schema.put("missingValues", List.of(""));
-    var resource = new LinkedHashMap<String, Object>();
-    resource.put("name", name);
-    resource.put("path", file());
-    resource.put("description", meaning);
-    resource.put("encoding", "utf-8");
-    resource.put("schema", schema);
-    return resource;
+    record Schema(
+        List<Field> fields,
+        @JsonProperty("primaryKey") List<String> key,
+        @JsonProperty("missingValues") List<String> missing) {}
+    record Resource(String name, String path, String description, String encoding, Schema schema) {}
+    List<Field> fields =
+        columns.stream().map(one -> new Field(one.name(), one.type(), one.meaning())).toList();
+    return new Resource(name, file(), meaning, "utf-8", new Schema(fields, key, List.of("")));
   }
 }

@@ -96,8 +96,4 @@ final class ExportTables {
             List.of(ORIGIN),
             allWithin(varied, GameRow::game)));
   }
-
-  static boolean isOffer(LedgerLine line) {
-    return line.sale() != null && (line.sale().offeredTons() > 0 || line.sale().withheldTons() > 0);
-  }
 }

@@ -2,11 +2,9 @@ package doorprice.history;
 
 import doorprice.columns.GameFacts;
 import doorprice.report.Column;
-import doorprice.report.Unit;
 import doorprice.scenario.Setting;
 import doorprice.study.StudyPlan;
 import doorprice.study.report.SettingValues;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,46 +20,36 @@ final class VariedSettings {
 
   VariedSettings(StudyPlan plan) {
     for (StudyPlan.Variant variant : plan.variants()) {
-      variant
-          .settings()
-          .forEach(
-              (key, value) ->
-                  numericByKey.merge(key, SettingValues.isNumber(key, value), Boolean::logicalAnd));
+      for (Map.Entry<String, String> setting : variant.settings().entrySet()) {
+        boolean numeric = SettingValues.isNumber(setting.getKey(), setting.getValue());
+        numericByKey.merge(setting.getKey(), numeric, Boolean::logicalAnd);
+      }
     }
     numericByKey.keySet().removeAll(PLAYERS);
   }
 
   List<Column<GameFacts>> fields() {
-    var fields = new ArrayList<Column<GameFacts>>();
-    numericByKey.forEach(
-        (key, numeric) ->
-            fields.add(
-                new Column<>(
-                    columnOf(key),
-                    columnOf(key),
-                    Unit.PLAIN,
-                    numeric ? Column.Type.NUMBER : Column.Type.STRING,
-                    "the setting " + key + ", which the sweep varied",
-                    game -> game.varied().get(key))));
-    return fields;
+    return numericByKey.keySet().stream().map(this::column).toList();
+  }
+
+  private Column<GameFacts> column(String key) {
+    // A game has columns of the undotted names already.
+    String name = key.contains(".") ? key : "scenario_" + key;
+    String meaning = "the setting " + key + ", which the sweep varied";
+    return isNumeric(key)
+        ? Column.number(name, meaning, game -> game.varied().get(key))
+        : Column.text(name, meaning, game -> game.varied().get(key));
   }
 
   /** By key. */
   Map<String, Object> of(StudyPlan.Variant variant) {
     var cells = new HashMap<String, Object>(variant.settings());
-    variant
-        .settings()
-        .forEach(
-            (key, value) -> {
-              if (numericByKey.getOrDefault(key, false)) {
-                cells.put(key, SettingValues.cell(key, value));
-              }
-            });
+    cells.replaceAll(
+        (key, value) -> isNumeric(key) ? SettingValues.cell(key, value.toString()) : value);
     return cells;
   }
 
-  // A game has columns of these names already.
-  private static String columnOf(String key) {
-    return key.contains(".") ? key : "scenario_" + key;
+  private boolean isNumeric(String key) {
+    return numericByKey.getOrDefault(key, false);
   }
 }

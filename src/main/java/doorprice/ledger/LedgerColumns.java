@@ -40,22 +40,22 @@ final class LedgerColumns {
     for (Column<LedgerSums> figure : SumColumns.ALL) {
       if (layout.isGrouped() || !SumColumns.COUNTS.contains(figure)) {
         figures.put(figure.name(), figure);
-        addColumnsOf(figure);
+        besideBase(figure).forEach(this::add);
       }
     }
     this.chosen = expandSets(chosen);
     this.chosen.forEach(name -> resolve("--columns", name));
   }
 
-  private void addColumnsOf(Column<LedgerSums> figure) {
+  /** In a comparison, a figure stands between the base's and the change. */
+  private List<Column<LedgerRow>> besideBase(Column<LedgerSums> figure) {
     String name = figure.name();
-    if (layout.compares()) {
-      add(part(figure, BASE_PREFIX + name, "base " + figure.heading(), LedgerRow.BASE));
-    }
-    add(figure.within(LedgerRow::sums));
-    if (layout.compares()) {
-      add(new Column<>(name + CHANGE_SUFFIX, "change", figure.unit(), row -> change(figure, row)));
-    }
+    return layout.compares()
+        ? List.of(
+            part(figure, BASE_PREFIX + name, "base " + figure.heading(), LedgerRow.BASE),
+            figure.within(LedgerRow::sums),
+            new Column<>(name + CHANGE_SUFFIX, "change", figure.unit(), row -> change(figure, row)))
+        : List.of(figure.within(LedgerRow::sums));
   }
 
   private void add(Column<LedgerRow> column) {
@@ -134,45 +134,30 @@ final class LedgerColumns {
 
   /** The table, given the values that the label across took; without its labels for a total. */
   Table<LedgerRow> table(Collection<String> acrossValues, boolean withLabels) {
-    var seen = new LinkedHashMap<String, Column<LedgerRow>>();
+    var all = new LinkedHashMap<String, Column<LedgerRow>>();
     for (Column<LedgerLine> label : layout.labels()) {
-      if (layout.showsPeople(label)
-          || mentioned.contains(label.name())
-          || chosen.contains(label.name())) {
-        seen.put(label.name(), resolve("", label.name()));
-      }
+      String name = label.name();
+      boolean seen = layout.showsPeople(label) || mentioned.contains(name) || chosen.contains(name);
+      all.put(name, resolve("", name).shownIf(seen));
     }
     for (String name : chosen.isEmpty() ? usual() : chosen) {
-      sideBySide(name, acrossValues).forEach(column -> seen.putIfAbsent(column.name(), column));
+      sideBySide(name, acrossValues).forEach(column -> all.putIfAbsent(column.name(), column));
     }
-    mentioned.forEach(name -> seen.putIfAbsent(name, resolve("", name)));
-
-    var all = new LinkedHashMap<String, Column<LedgerRow>>();
-    layout.labels().forEach(label -> all.put(label.name(), resolve("", label.name())));
-    seen.forEach(all::putIfAbsent);
+    mentioned.forEach(name -> all.putIfAbsent(name, resolve("", name)));
     if (chosen.isEmpty()) {
-      byName.forEach(all::putIfAbsent);
+      byName.forEach((name, column) -> all.putIfAbsent(name, column.shownIf(false)));
     }
-    Table<LedgerRow> table = Table.empty();
-    for (Column<LedgerRow> column : all.values()) {
-      if (withLabels || isFigure(column)) {
-        table = table.column(column.shownIf(seen.containsKey(column.name())));
-      }
-    }
-    return table;
+    return Table.<LedgerRow>empty()
+        .columns(all.values().stream().filter(column -> withLabels || isFigure(column)).toList());
   }
 
   /** A figure beside the base's and the change, or once for each value across. */
   private List<Column<LedgerRow>> sideBySide(String name, Collection<String> acrossValues) {
     Column<LedgerSums> figure = figures.get(name);
-    if (figure != null && layout.compares()) {
-      return Stream.of(BASE_PREFIX + name, name, name + CHANGE_SUFFIX)
-          .map(one -> resolve("", one))
-          .toList();
-    } else if (figure != null && layout.across() != null && !SumColumns.COUNTS.contains(figure)) {
+    if (figure != null && layout.across() != null && !SumColumns.COUNTS.contains(figure)) {
       return acrossValues.stream().map(value -> spread(figure, value)).toList();
     }
-    return List.of(resolve("", name));
+    return figure == null ? List.of(resolve("", name)) : besideBase(figure);
   }
 
   private List<String> usual() {
@@ -193,7 +178,7 @@ final class LedgerColumns {
 
   private static List<String> expandSets(List<String> names) {
     return names.stream()
-        .flatMap(name -> Stream.of(SumColumns.SETS.getOrDefault(name, name).split(",")))
+        .flatMap(name -> Stream.of(SumColumns.SETS.getOrDefault(name, name).split(",", -1)))
         .toList();
   }
 }

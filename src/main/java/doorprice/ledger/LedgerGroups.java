@@ -10,7 +10,6 @@ import doorprice.market.Supplier;
 import doorprice.report.Column;
 import doorprice.scenario.Scenario;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -52,13 +51,13 @@ final class LedgerGroups implements GameSource.Visitor {
 
   @Override
   public void round(GameRound round) {
-    add(LedgerLine.of(round), round.game(), round, round.scenario());
+    add(round.game(), round, round.scenario());
   }
 
   @Override
   public void noDeal(GameFacts facts, Scenario scenario) {
     if (layout.isGrouped()) {
-      add(LedgerLine.withNoDeal(facts, scenario), facts, null, scenario);
+      add(facts, null, scenario);
     }
   }
 
@@ -83,27 +82,23 @@ final class LedgerGroups implements GameSource.Visitor {
     return renamed;
   }
 
-  private void add(
-      List<LedgerLine> lines, GameFacts facts, @Nullable GameRound round, Scenario scenario) {
+  private void add(GameFacts facts, @Nullable GameRound round, Scenario scenario) {
     boolean streams = !layout.compares() && layout.across() == null;
     if (streams
         && (layout.keepsRoundsApart() || (layout.keepsGamesApart() && game != facts.number()))) {
       finish();
     }
     game = facts.number();
-    var all = new ArrayList<>(lines);
-    if (layout.isGrouped()
-        && !layout.splitsBy(LineColumns.Level.LINE)
-        && all.addAll(LedgerLine.withNoSupply(facts, round, scenario))) {
-      all.sort(Comparator.comparing(line -> line.supplier().id()));
+    boolean wantsEverySupplier = layout.isGrouped() && !layout.splitsBy(LineColumns.Level.LINE);
+    for (LedgerLine line : LedgerLine.of(facts, round, scenario)) {
+      if ((wantsEverySupplier || line.feedstock() != null) && choice.accepts(line)) {
+        add(line);
+      }
     }
-    all.forEach(this::add);
   }
 
   private void add(LedgerLine line) {
-    if (!choice.accepts(line)) {
-      return;
-    }
+
     LedgerRow scope =
         forTotal ? scopes.computeIfAbsent(key(scopeKeys, line), key -> new LedgerRow("")) : null;
     if (scope != null) {

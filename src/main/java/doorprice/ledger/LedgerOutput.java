@@ -98,10 +98,8 @@ final class LedgerOutput {
   }
 
   void accept(LedgerRow row) {
-    for (Predicate<LedgerRow> test : tests) {
-      if (!test.test(row)) {
-        return;
-      }
+    if (!tests.stream().allMatch(test -> test.test(row))) {
+      return;
     }
     passed++;
     if (total != null) {

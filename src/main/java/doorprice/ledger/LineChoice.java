@@ -96,12 +96,7 @@ public final class LineChoice {
   }
 
   boolean accepts(LedgerLine line) {
-    for (Predicate<LedgerLine> test : ofLines) {
-      if (!test.test(line)) {
-        return false;
-      }
-    }
-    return true;
+    return ofLines.stream().allMatch(test -> test.test(line));
   }
 
   /** Whether it has any condition that is not on a game's label. */

@@ -47,13 +47,9 @@ public enum Question {
 
   public static Question named(String word) {
     List<String> words = Arrays.stream(values()).map(Text::word).toList();
+    String advice = "write logs RUN and then one of " + String.join(", ", words);
     return Keyword.find(Question.class, word)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    Text.format(
-                        "'%s' is not a question; write logs RUN and then one of %s",
-                        word, String.join(", ", words))));
+        .orElseThrow(() -> new BadInputException("'" + word + "' is not a question; " + advice));
   }
 
   /** Refuses an option that would have no effect. */

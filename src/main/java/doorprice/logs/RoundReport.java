@@ -6,6 +6,7 @@ import doorprice.market.Catalog;
 import doorprice.replay.KeyState;
 import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
+import doorprice.replay.RoundReader;
 import doorprice.replay.RoundState;
 import doorprice.replay.ShortRound;
 import doorprice.report.Answer;
@@ -39,18 +40,17 @@ final class RoundReport {
     if (!filter.isOneRound()) {
       throw new BadInputException("round shows one round; for several, ask for events --rounds");
     }
-    filter.forEachRound(
-        run,
-        answer,
-        selected -> {
-          RoundState round = selected.round();
-          describe(round, answer);
-          Catalog catalog = run.scenario().market().catalog();
-          NewOffers.in(catalog, selected, filter).tell(answer);
-          KeyState.of(catalog, round, filter::accepts).stream()
-              .filter(key -> filter.hasFeedstock(key.feedstock()))
-              .forEach(answer.table(table(run.scenario(), round.number())));
-        });
+    filter.forEachRound(run, answer, read -> answer(run.scenario(), read, filter, answer));
+  }
+
+  private static void answer(
+      Scenario scenario, RoundReader.Transition read, Filter filter, Answer answer) {
+    Catalog catalog = scenario.market().catalog();
+    describe(read.round(), answer);
+    NewOffers.in(catalog, read, filter).tell(answer);
+    KeyState.of(catalog, read.round(), filter::accepts).stream()
+        .filter(key -> filter.hasFeedstock(key.feedstock()))
+        .forEach(answer.table(table(scenario, read.round().number())));
   }
 
   private static void describe(RoundState round, Answer answer) {

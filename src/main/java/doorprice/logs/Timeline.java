@@ -89,13 +89,8 @@ final class Timeline {
     state.accept(event);
     if (filter.accepts(event)) {
       var whole = new RawValue(entry.json());
-      rows.accept(
-          new Row(
-              entry.position().line(),
-              event,
-              figures(event),
-              EventSentences.of(event, filter),
-              whole));
+      String sentence = EventSentences.of(event, filter);
+      rows.accept(new Row(entry.position().line(), event, figures(event), sentence, whole));
     }
   }
 

@@ -83,11 +83,8 @@ final class Why {
             Text.count(lines.size(), "line")));
     double others =
         LineState.sum(
-            lines,
-            line ->
-                line.followsStrategy()
-                    ? line.withheldTons() - Explainer.withheldByStrategy(line)
-                    : 0);
+            lines.stream().filter(LineState::followsStrategy).toList(),
+            line -> line.withheldTons() - Explainer.withheldByStrategy(line));
     if (others > 0) {
       answer.say(
           "Its followers withhold another "

@@ -45,12 +45,13 @@ public final class Csv {
   }
 
   /**
-   * Adds a line in which all text is quoted, and nothing else is. A reader that guesses the dialect
-   * from the first rows then meets no surprise later.
+   * A line in which all text is quoted, and nothing else is. A reader that guesses the dialect from
+   * the first rows then meets no surprise later.
    */
-  public static void appendQuoted(StringBuilder line, List<@Nullable Object> cells) {
-    for (int i = 0; i < cells.size(); i++) {
-      Object cell = cells.get(i);
+  public static <T> CharSequence quotedLine(List<Column<T>> columns, T row) {
+    var line = new StringBuilder();
+    for (int i = 0; i < columns.size(); i++) {
+      Object cell = columns.get(i).of(row);
       String text = text(cell);
       line.append(i == 0 ? "" : ",");
       if (cell instanceof Boolean flag) {
@@ -62,7 +63,7 @@ public final class Csv {
         line.append('"').append(text.replace("\"", "\"\"")).append('"');
       }
     }
-    line.append('\n');
+    return line.append('\n');
   }
 
   private static @Nullable String text(@Nullable Object value) {

@@ -18,7 +18,7 @@ import java.util.Map;
 
 /** A comparison of payment rules in each form, for {@code rules} and for the paper's study. */
 final class RuleSection {
-  static final String PROFITS =
+  private static final String PROFITS =
       "Other prices may cost the refinery just as little. The profits are those at the prices found.";
   private static final String TERMS =
       Definitions.EQUILIBRIUM
