@@ -180,13 +180,9 @@ public final class GameFigures {
 
   private static Column<Summary> inStudies(
       String name, String heading, Unit unit, Function<Summary, @Nullable Object> cell) {
-    var figure =
-        new Column<Summary>(
-            name,
-            heading,
-            unit,
-            game ->
-                cell.apply(game) instanceof Double value && Double.isFinite(value) ? value : null);
+    Function<Summary, @Nullable Object> finite =
+        game -> cell.apply(game) instanceof Double value && Double.isFinite(value) ? value : null;
+    var figure = new Column<>(name, heading, unit, finite);
     IN_STUDIES.add(figure);
     return figure;
   }

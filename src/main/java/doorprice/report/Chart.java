@@ -132,6 +132,7 @@ public final class Chart {
     legend.put(name, swatch(style));
     String text = Text.format("%s: median %.3f, from %.3f to %.3f", name, median, least, greatest);
     String tint = style.stroke() + " fill-opacity=\".3\" fill=\"" + style.colour() + "\"";
+    String bold = style.stroke() + " stroke-width=\"2.5\"";
     marks.add(
         frame ->
             hover(
@@ -139,13 +140,7 @@ public final class Chart {
                 whisker(style, frame.x(x), frame.y(least), frame.y(greatest))
                     + rectangle(frame, x, halfWidth, lower, upper, "fill=\"#fff\"")
                     + rectangle(frame, x, halfWidth, lower, upper, tint)
-                    + rectangle(
-                        frame,
-                        x,
-                        halfWidth,
-                        median,
-                        median,
-                        style.stroke() + " stroke-width=\"2.5\"")));
+                    + rectangle(frame, x, halfWidth, median, median, bold)));
   }
 
   boolean hasData() {

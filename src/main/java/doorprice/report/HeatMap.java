@@ -85,12 +85,8 @@ public final class HeatMap {
         cell.hatched()
             ? "class=\"hatched\""
             : background(cell.value() == null ? 0 : cell.value().mean());
-    return "<td "
-        + look
-        + ">"
-        + Text.html(cell.figure())
-        + (cell.note().isEmpty() ? "" : HtmlPage.element("small", cell.note()))
-        + "</td>";
+    String note = cell.note().isEmpty() ? "" : HtmlPage.element("small", cell.note());
+    return "<td " + look + ">" + Text.html(cell.figure()) + note + "</td>";
   }
 
   private String legend() {

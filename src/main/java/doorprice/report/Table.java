@@ -43,14 +43,14 @@ public final class Table<T> {
     return new Table<>(Column.join(columns, more), rows);
   }
 
-  public Table<T> column(Column<? super T> column) {
-    return columns(List.of(column.<T>readBy(column::of)));
+  public Table<T> column(Column<T> column) {
+    return columns(List.of(column));
   }
 
   /** Adds a column for both people and programs. */
   public Table<T> column(
       String name, @Nullable String heading, Unit unit, Function<T, @Nullable Object> cell) {
-    return columns(List.of(new Column<>(name, heading, unit, cell)));
+    return column(new Column<>(name, heading, unit, cell));
   }
 
   /** Adds a column whose heading is its name. */

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
+import doorprice.columns.GameFigures;
+import doorprice.report.Column;
 import doorprice.scenario.Scenarios;
 import doorprice.support.Json;
 import doorprice.testing.TestRuns;
@@ -111,6 +113,25 @@ class ExportTest {
       assertThat(section.lines().filter(line -> line.startsWith("| `")))
           .map(line -> line.replace("`", "").replace(" | ", " ").replace("|", "").strip())
           .isEqualTo(expected.stream().filter(line -> !line.contains("the sweep varied")).toList());
+    }
+  }
+
+  @Test
+  void aFigureIsTheSameInTheExportAndInTheStudysOwnTable() throws IOException {
+    List<CSVRecord> exported = read(tables, "games");
+    List<CSVRecord> own = read(sweep, "games");
+    List<String> shared =
+        GameFigures.averaged().stream()
+            .map(Column::name)
+            .filter(exported.get(0)::isMapped)
+            .toList();
+
+    assertThat(shared).contains("rounds", "cost", "regret_percent");
+    for (String figure : shared) {
+      assertThat(exported)
+          .as(figure)
+          .map(game -> game.get(figure))
+          .isEqualTo(own.stream().map(game -> game.get(figure)).toList());
     }
   }
 

@@ -86,12 +86,8 @@ record ReportParts(Terminal terminal, Scenario scenario) {
   }
 
   static String costOfTons(double cost, double tons) {
-    return Text.dollars(cost)
-        + " for "
-        + Text.whole(tons)
-        + " t, "
-        + Text.price(cost / tons)
-        + " a ton";
+    return Text.format(
+        "%s for %s t, %s a ton", Text.dollars(cost), Text.whole(tons), Text.price(cost / tons));
   }
 
   /** What is proved about a cost, in a few words. */

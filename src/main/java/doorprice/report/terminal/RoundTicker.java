@@ -8,13 +8,7 @@ import doorprice.support.Text;
 import java.util.List;
 
 /** Shows the rounds as they happen. Piped, it keeps to the rounds that set a new best. */
-public final class RoundTicker implements Observer {
-  private final Terminal terminal;
-
-  public RoundTicker(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
+public record RoundTicker(Terminal terminal) implements Observer {
   @Override
   public void recorded(List<Event> events) {
     for (Event event : events) {

@@ -48,12 +48,8 @@ public record ScenarioReport(
   /** A feedstock's rows in measurements.csv, and how many of them give ash and heat. */
   public record LabCounts(int rows, int ash, int heat) {
     String describe() {
-      return Text.count(rows, "lab result")
-          + " ("
-          + part(ash, "ash")
-          + ", "
-          + part(heat, "heat")
-          + ")";
+      return Text.format(
+          "%s (%s, %s)", Text.count(rows, "lab result"), part(ash, "ash"), part(heat, "heat"));
     }
 
     private static String part(int count, String kind) {

@@ -9,10 +9,10 @@ import doorprice.study.GameResult;
 import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The tidy table of any study: a row for each game. A figure that a game lacks is null. */
 final class GamesTable {
@@ -20,14 +20,12 @@ final class GamesTable {
 
   static Table<GameResult> of(Study study, StudyResults results) {
     StudyPlan plan = results.plan();
-    List<String> ruleOfVariant =
-        IntStream.range(0, plan.variants().size())
-            .mapToObj(i -> study.ruleOf(i).describe())
-            .toList();
-    List<Integer> followersOfVariant =
-        IntStream.range(0, plan.variants().size())
-            .mapToObj(i -> study.followersOf(i).count())
-            .toList();
+    var ruleOfVariant = new ArrayList<String>();
+    var followersOfVariant = new ArrayList<Integer>();
+    for (int variant = 0; variant < plan.variants().size(); variant++) {
+      ruleOfVariant.add(study.ruleOf(variant).describe());
+      followersOfVariant.add(study.followersOf(variant).count());
+    }
     List<Column<Summary>> figures = GameFigures.averaged();
     return Table.of(results.outcomes())
         .data("game", GameResult::game)

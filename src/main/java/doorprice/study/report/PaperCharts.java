@@ -120,11 +120,8 @@ record PaperCharts(PaperStudy study) {
 
   private Chart blend(String chain, Function<Games, Map<String, Double>> blend) {
     double risk = RISKS.get(0);
-    return StudyReport.blendChart(
-        chain + " blend at risk " + risk,
-        demands(),
-        at(risk).stream().map(Comparison::games),
-        blend);
+    List<Games> groups = at(risk).stream().map(Comparison::games).toList();
+    return StudyReport.blendChart(chain + " blend at risk " + risk, demands(), groups, blend);
   }
 
   Chart trueRisk() {

@@ -78,13 +78,8 @@ final class RuleCharts {
       if (central != null && bill != null && profit != null) {
         double rest = Math.max(0, bill - central - profit);
         chart.bar("Suppliers' profit", SUPPLIERS, x, 0, cents(profit), at(profit, outcome));
-        chart.bar(
-            "Biomass that costs more to supply",
-            REFINERY,
-            x,
-            cents(profit),
-            cents(profit + rest),
-            at(rest, outcome));
+        String dearer = "Biomass that costs more to supply";
+        chart.bar(dearer, REFINERY, x, cents(profit), cents(profit + rest), at(rest, outcome));
       }
     }
     return chart;

@@ -15,6 +15,7 @@ import doorprice.study.report.SupplierEffects.Band;
 import doorprice.study.report.SupplierEffects.Effect;
 import doorprice.support.Shell;
 import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,10 +77,10 @@ final class RuleTables {
 
   /** The arguments that set these values, in the order of their keys. */
   static List<String> setOptions(Map<String, String> values) {
-    return new TreeMap<>(values)
-        .entrySet().stream()
-            .flatMap(one -> List.of("--set", one.getKey() + "=" + one.getValue()).stream())
-            .toList();
+    var options = new ArrayList<String>();
+    new TreeMap<>(values)
+        .forEach((key, value) -> options.addAll(List.of("--set", key + "=" + value)));
+    return options;
   }
 
   /** For programs: a row for each rule. */

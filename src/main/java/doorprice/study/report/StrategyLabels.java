@@ -2,8 +2,8 @@ package doorprice.study.report;
 
 import doorprice.study.Study;
 import doorprice.study.StudyPlan;
-import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,22 +33,16 @@ final class StrategyLabels {
     if (variants.isEmpty()) {
       return Optional.empty();
     }
-    List<String> names =
-        variants.stream()
-            .map(variant -> plan.variants().get(variant).strategyName())
-            .distinct()
-            .toList();
-    List<String> followers =
-        variants.stream()
-            .map(variant -> study.followersOf(variant).describeNumber())
-            .distinct()
-            .toList();
+    var names = new LinkedHashSet<String>();
+    var followers = new LinkedHashSet<String>();
+    for (int variant : variants) {
+      names.add(plan.variants().get(variant).strategyName());
+      followers.add(study.followersOf(variant).describeNumber());
+    }
     // Where their number varies, the tables give the setting that decides it.
+    String by = followers.size() == 1 ? ", followed by " + followers.iterator().next() : "";
+    String where = plan.scenarios().get(scenario).name();
     return Optional.of(
-        Text.format(
-            "Suppliers' strategy in %s: %s%s.",
-            plan.scenarios().get(scenario).name(),
-            String.join(" or ", names),
-            followers.size() == 1 ? ", followed by " + followers.get(0) : ""));
+        "Suppliers' strategy in " + where + ": " + String.join(" or ", names) + by + ".");
   }
 }

@@ -55,11 +55,8 @@ abstract class StudyReport {
 
   /** A stacked bar for each group of games, of its blend in percent by feedstock. */
   static Chart blendChart(
-      String title,
-      Axis cases,
-      Stream<Games> groups,
-      Function<Games, Map<String, Double>> blendOf) {
-    List<Map<String, Double>> blends = groups.map(blendOf).toList();
+      String title, Axis cases, List<Games> groups, Function<Games, Map<String, Double>> blendOf) {
+    List<Map<String, Double>> blends = groups.stream().map(blendOf).toList();
     var chart = new Chart(title, cases, Axis.percent("Share of tons, %"));
     List<String> feedstocks =
         blends.stream().flatMap(blend -> blend.keySet().stream()).distinct().toList();

@@ -45,6 +45,9 @@ public final class SweepReport extends StudyReport {
   private final List<String> xValues;
   private final boolean numeric;
   private final boolean variesRule;
+  private final int allSeries;
+
+  /** Those that the charts have colours for. */
   private final Map<String, List<Cell>> series = new LinkedHashMap<>();
 
   /** Writes the tables and the page, and prints the main tables. */
@@ -80,6 +83,8 @@ public final class SweepReport extends StudyReport {
     for (Cell cell : sweep.cells()) {
       series.computeIfAbsent(cell.describeWithout(xKey), key -> new ArrayList<>()).add(cell);
     }
+    allSeries = series.size();
+    series.keySet().retainAll(series.keySet().stream().limit(SeriesStyle.COUNT).toList());
     series.values().forEach(cells -> cells.sort(Comparator.comparingInt(this::indexOf)));
   }
 
@@ -108,9 +113,9 @@ public final class SweepReport extends StudyReport {
 
   @Override
   void addSections(HtmlPage page) {
-    if (series.size() > SeriesStyle.COUNT) {
+    if (allSeries > series.size()) {
       String notice = "The charts show the first %d of %d series. The tables have them all.";
-      page.notices(List.of(Text.format(notice, SeriesStyle.COUNT, series.size())));
+      page.notices(List.of(Text.format(notice, series.size(), allSeries)));
     }
     costSection(page);
     if (hasStrategy()) {
@@ -196,10 +201,8 @@ public final class SweepReport extends StudyReport {
     var chart = new Chart(measure.label(), xAxis(), yAxis(measure));
     int style = 0;
     for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
-      if (style < SeriesStyle.COUNT) {
-        String name = series.size() == 1 ? measure.label() : one.getKey();
-        draw(chart, name, style++, one.getValue(), measure);
-      }
+      String name = series.size() == 1 ? measure.label() : one.getKey();
+      draw(chart, name, style++, one.getValue(), measure);
     }
     return chart;
   }
@@ -226,21 +229,11 @@ public final class SweepReport extends StudyReport {
     var charts = new ArrayList<Chart>();
     series.forEach(
         (name, cells) -> {
-          if (charts.size() < SeriesStyle.COUNT) {
-            charts.add(
-                blendChart(
-                    name.isEmpty() ? "Deal" : "Deal, " + name,
-                    categories(),
-                    cells.stream().map(Cell::games),
-                    Games::dealBlend));
-          }
+          List<Games> groups = cells.stream().map(Cell::games).toList();
+          String title = name.isEmpty() ? "Deal" : "Deal, " + name;
+          charts.add(blendChart(title, categories(), groups, Games::dealBlend));
           if (series.size() == 1) {
-            charts.add(
-                blendChart(
-                    "Central plan",
-                    categories(),
-                    cells.stream().map(Cell::games),
-                    Games::centralBlend));
+            charts.add(blendChart("Central plan", categories(), groups, Games::centralBlend));
           }
         });
     return charts;
