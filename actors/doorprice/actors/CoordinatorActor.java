@@ -15,8 +15,7 @@ import doorprice.game.PenaltySearch;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
-import doorprice.market.Supplier;
-import doorprice.scenario.Scenario;
+import doorprice.purchase.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -90,45 +89,26 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
 
   private Behavior<Message> startNegotiation(PolicyInstances.Instance first) {
     openLog(first.informed());
-    var contacts =
-        new RefineryActor.Contacts(
-            startSuppliers(),
-            recorder,
-            getContext().messageAdapter(NegotiationResult.class, Negotiated::new));
-    Behavior<?> refinery =
-        PenaltySearch.appliesToNegotiation(game.rules())
-            ? PenaltySearchActor.create(setup, first.policy(), contacts)
-            : RefineryActor.create(game, game.rules().terms(), first.policy(), contacts);
-    getContext().spawn(refinery, Agents.REFINERY);
-    return this;
-  }
-
-  private List<ActorRef<SupplierActor.Message>> startSuppliers() {
-    Scenario scenario = setup.scenario();
-    ActorRef<StrategyActor.Message> strategy =
-        scenario.settings().hasStrategy()
-            ? getContext().spawn(StrategyActor.create(setup), "strategy")
-            : null;
-    var suppliers = new ArrayList<ActorRef<SupplierActor.Message>>();
-    for (Supplier supplier : game.rules().catalog().suppliers()) {
-      Behavior<SupplierActor.Message> actor =
-          game.agent(
-              Agents.supplier(supplier.id()),
-              SupplierActor.Message.class,
-              SupplierActor.create(
-                  suppliers.size(),
-                  setup,
-                  scenario.followers().includes(supplier.id()) ? strategy : null));
-      // An id may hold any character, and an actor's name may not.
-      suppliers.add(getContext().spawn(actor, "supplier-" + suppliers.size()));
+    var replyTo = getContext().messageAdapter(NegotiationResult.class, Negotiated::new);
+    Terms terms = game.rules().terms();
+    StoredResults.Search stored = setup.storedSearch();
+    if (stored != null) {
+      recorder.tell(new RecorderActor.Append(List.copyOf(stored.probes())));
+      terms = terms.with(stored.chosen());
     }
-    return suppliers;
+    Behavior<?> negotiation =
+        stored == null && PenaltySearch.appliesToNegotiation(game.rules())
+            ? PenaltySearchActor.create(setup, first.policy(), recorder, replyTo)
+            : NegotiationActor.create(setup, terms, first.policy(), recorder, replyTo);
+    getContext().spawn(negotiation, "negotiation");
+    return this;
   }
 
   private void openLog(boolean informed) {
     if (builder == null) {
       builder =
-          new SummaryBuilder(setup.scenario(), game.rules(), setup.policies().name(), informed);
+          new SummaryBuilder(
+              setup.scenario(), game.rules(), setup.policies().name(), informed, setup.madeBy());
       recorder.tell(new RecorderActor.Append(List.of(builder.opening())));
     }
   }

@@ -4,6 +4,7 @@ import doorprice.comparison.ReferenceSolutions;
 import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
 import doorprice.strategy.SupplierState;
+import doorprice.support.MadeBy;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One game to play, and where its result goes.
  *
  * @param suppliers makes a fresh state for the supplier at a place in the catalog
+ * @param storedSearch null unless it stands in for the search of the refinery's penalties
  * @param folder for the record; null for none
  */
 record GameSetup(
@@ -22,5 +24,7 @@ record GameSetup(
     StrategyInstances strategies,
     IntFunction<SupplierState> suppliers,
     ReferenceSolutions solutions,
+    StoredResults.@Nullable Search storedSearch,
+    MadeBy madeBy,
     @Nullable Path folder,
     CompletableFuture<Summary> result) {}

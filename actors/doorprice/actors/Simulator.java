@@ -16,6 +16,9 @@ import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
 import doorprice.strategy.SupplierState;
+import doorprice.support.Json;
+import doorprice.support.MadeBy;
+import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -100,26 +103,37 @@ public final class Simulator implements AutoCloseable {
   }
 
   /** The same, with this strategy in place of the scenario's. The scenario says who follows it. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The callbacks cannot fail.
   public Game play(
-      Scenario given,
+      Scenario scenario,
       PolicySource policy,
       StrategySource strategy,
       @Nullable Path folder,
       Observer observer) {
-    Scenario scenario = withNameOf(strategy, given);
+    return play(new GameRequest(scenario, policy, strategy, MadeBy.BUILD, null), folder, observer);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The callbacks cannot fail.
+  Game play(GameRequest request, @Nullable Path folder, Observer observer) {
+    Scenario scenario = withNameOf(request.strategy(), request.scenario());
     var rules = new Rules(scenario);
     if (folder != null) {
       Scenarios.write(scenario, folder);
+      // A run that fails has no summary to say this.
+      SafeFiles.write(folder.resolve("made-by.json"), Json.pretty(request.madeBy()));
     }
+    StoredResults stored = request.stored();
     var setup =
         new GameSetup(
             scenario,
             new GameContext(rules, observer, pool, GameContext.Deadlines.of(rules)),
-            new PolicyInstances(policy, scenario.market()),
-            new StrategyInstances(strategy, scenario.settings()),
+            new PolicyInstances(request.policy(), scenario.market()),
+            new StrategyInstances(request.strategy(), scenario.settings()),
             supplier -> new SupplierState(scenario, supplier),
-            solutions.apply(scenario),
+            stored == null
+                ? solutions.apply(scenario)
+                : ReferenceSolutions.known(scenario, stored.central(), stored.equilibrium()),
+            stored == null ? null : stored.search(),
+            request.madeBy(),
             folder,
             new CompletableFuture<>());
 

@@ -3,10 +3,13 @@ package doorprice.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import doorprice.game.ChoiceObserver;
+import doorprice.strategy.StrategyCalls;
 import doorprice.strategy.Turn;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the strategy for the suppliers who follow it. It waits for all their turns, and has them
@@ -22,14 +25,17 @@ final class StrategyActor {
 
   private final ActorRef<Message> self;
   private final GameSetup setup;
+  private final boolean recorded;
   private final Map<Integer, Ask> waiting = new TreeMap<>();
+  private volatile @Nullable StrategyCalls calls;
 
-  private StrategyActor(ActorRef<Message> self, GameSetup setup) {
+  private StrategyActor(ActorRef<Message> self, GameSetup setup, boolean recorded) {
     this.self = self;
     this.setup = setup;
+    this.recorded = recorded;
   }
 
-  static Behavior<Message> create(GameSetup setup) {
+  static Behavior<Message> create(GameSetup setup, boolean recorded) {
     return setup
         .game()
         .agent(
@@ -37,7 +43,7 @@ final class StrategyActor {
             Message.class,
             Behaviors.setup(
                 context -> {
-                  var actor = new StrategyActor(context.getSelf(), setup);
+                  var actor = new StrategyActor(context.getSelf(), setup, recorded);
                   return Behaviors.receive(Message.class)
                       .onMessage(Ask.class, actor::onAsk)
                       .onMessage(Answered.class, StrategyActor::onAnswered)
@@ -55,11 +61,24 @@ final class StrategyActor {
           .game()
           .runPlugin(
               strategies.agent(),
-              () -> new Answered(asks, strategies.offers(asks.stream().map(Ask::turn).toList())),
+              () -> new Answered(asks, offers(asks.stream().map(Ask::turn).toList())),
               strategies::likelyCauseOfTimeout,
               self);
     }
     return Behaviors.same();
+  }
+
+  private List<double[]> offers(List<Turn> turns) {
+    StrategyCalls instance = calls;
+    if (instance == null) {
+      instance = setup.strategies().create();
+      calls = instance;
+    }
+    List<double[]> offers = instance.offers(turns);
+    if (recorded && setup.game().observer() instanceof ChoiceObserver observer) {
+      observer.offersChosen(turns, offers);
+    }
+    return offers;
   }
 
   private static Behavior<Message> onAnswered(Answered answered) {

@@ -4,14 +4,13 @@ import doorprice.journal.Agents;
 import doorprice.scenario.Settings;
 import doorprice.strategy.StrategyCalls;
 import doorprice.strategy.StrategySource;
-import doorprice.strategy.Turn;
 import doorprice.support.GivenParameters;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a game's instance of its suppliers' strategy, one for each negotiation, and closes it. */
+/** Makes a game's instances of its suppliers' strategy, and closes them. */
 final class StrategyInstances {
   private final StrategySource source;
   private final GivenParameters parameters;
@@ -31,15 +30,12 @@ final class StrategyInstances {
     return parameters;
   }
 
-  /** The offers of one round's turns. This runs the strategy's own code. */
-  List<double[]> offers(List<Turn> turns) {
-    StrategyCalls calls = current;
-    // A penalty search plays many negotiations, and each must start afresh.
-    if (calls == null || turns.get(0).round() == 1) {
-      calls = open.replace(() -> new StrategyCalls(source, agent()), StrategyCalls::close);
-      current = calls;
-    }
-    return calls.offers(turns);
+  /** A fresh instance, in place of the last. This may run the strategy's own code. */
+  StrategyCalls create() {
+    StrategyCalls calls =
+        open.replace(() -> new StrategyCalls(source, agent()), StrategyCalls::close);
+    current = calls;
+    return calls;
   }
 
   Optional<String> likelyCauseOfTimeout() {

@@ -7,7 +7,6 @@ import doorprice.strategy.Award;
 import doorprice.strategy.Posting;
 import doorprice.strategy.Reply;
 import doorprice.strategy.SupplierState;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One supplier. It answers each posting, by itself if it is truthful, and hears its award. */
@@ -25,12 +24,12 @@ final class SupplierActor {
   private final int supplier;
   private final GameSetup setup;
   private final @Nullable ActorRef<StrategyActor.Message> strategy;
+  private final SupplierState state;
   private final Behavior<Message> awaitingPosting =
       Behaviors.receive(Message.class)
           .onMessage(Post.class, this::onPost)
           .onMessage(Awarded.class, this::onAward)
           .build();
-  private @Nullable SupplierState state;
 
   private SupplierActor(
       ActorRef<Message> self,
@@ -41,6 +40,7 @@ final class SupplierActor {
     this.supplier = supplier;
     this.setup = setup;
     this.strategy = strategy;
+    state = setup.suppliers().apply(supplier);
   }
 
   /**
@@ -53,10 +53,7 @@ final class SupplierActor {
   }
 
   private Behavior<Message> onPost(Post post) {
-    // A penalty search plays many negotiations, and each must start afresh.
-    if (state == null || post.posting.round() == 1) {
-      state = setup.suppliers().apply(supplier);
-    }
+
     if (strategy == null) {
       return reply(post, null);
     }
@@ -73,13 +70,13 @@ final class SupplierActor {
   }
 
   private Behavior<Message> reply(Post post, double @Nullable [] chosen) {
-    Reply reply = Objects.requireNonNull(state).reply(post.posting, chosen);
+    Reply reply = state.reply(post.posting, chosen);
     post.replyTo.tell(new RefineryActor.Replied(supplier, reply));
     return awaitingPosting;
   }
 
   private Behavior<Message> onAward(Awarded awarded) {
-    Objects.requireNonNull(state).take(awarded.award);
+    state.take(awarded.award);
     return Behaviors.same();
   }
 }

@@ -1,9 +1,11 @@
 package doorprice.cli;
 
+import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.game.Observer;
 import doorprice.journal.Summary;
 import doorprice.plugin.PluginLoader;
+import doorprice.plugin.PluginSpec;
 import doorprice.policy.PolicySource;
 import doorprice.report.terminal.DealReport;
 import doorprice.report.terminal.RoundTicker;
@@ -14,6 +16,7 @@ import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
 import doorprice.support.Cleanup;
 import doorprice.support.ExitStatus;
+import doorprice.support.MadeBy;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.Map;
@@ -71,6 +74,9 @@ final class NegotiateCommand implements Callable<Integer> {
       overrides.put(Setting.POLICY.key(), chosen.name());
     }
     Optional<StrategySource> named = strategyOption.load(overrides);
+    MadeBy madeBy =
+        MadeBy.buildWith(
+            PluginSpec.digestsOf(policySpec), PluginSpec.digestsOf(strategyOption.spec()));
     Scenario scenario = source.open(overrides);
     StrategySource strategy = named.orElseGet(() -> BuiltInStrategies.of(scenario));
     PolicySource policy =
@@ -85,7 +91,8 @@ final class NegotiateCommand implements Callable<Integer> {
             : SafeFiles.emptyFolder(out);
     Observer observer = terminal.wantsJson() ? Observer.NONE : new RoundTicker(terminal);
 
-    Summary summary = starting.join().play(scenario, policy, strategy, folder, observer).await();
+    var request = new GameRequest(scenario, policy, strategy, madeBy, null);
+    Summary summary = request.start(starting.join(), folder, observer).await();
 
     summary.warnings().stream().skip(scenario.warnings().size()).forEach(terminal::warn);
     terminal.result(summary, () -> new DealReport(terminal, scenario).print(summary));

@@ -35,9 +35,18 @@ public class ReferenceSolutions {
   public static ReferenceSolutions unsolved(Scenario scenario) {
     String status = SolveStatus.UNDEFINED.word();
     String note = "It was not asked for.";
+    return known(
+        scenario,
+        new CentralPlan(Summary.Central.none(status, note), List.of()),
+        Summary.Equilibrium.none(status, null, note));
+  }
+
+  /** Solves nothing, and gives these. */
+  public static ReferenceSolutions known(
+      Scenario scenario, CentralPlan central, Summary.Equilibrium equilibrium) {
     var solutions = new ReferenceSolutions(scenario);
-    solutions.central.value = new CentralPlan(Summary.Central.none(status, note), List.of());
-    solutions.equilibrium.value = Summary.Equilibrium.none(status, null, note);
+    solutions.central.value = central;
+    solutions.equilibrium.value = equilibrium;
     return solutions;
   }
 

@@ -12,6 +12,7 @@ import doorprice.market.Market;
 import doorprice.scenario.Followers;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
+import doorprice.support.MadeBy;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a run's summary, and the events that come before and after its rounds. */
-public record SummaryBuilder(Scenario scenario, Rules rules, String policy, boolean informed) {
+public record SummaryBuilder(
+    Scenario scenario, Rules rules, String policy, boolean informed, MadeBy madeBy) {
 
   public Event opening() {
     return new Event.RunStarted(
@@ -85,8 +87,9 @@ public record SummaryBuilder(Scenario scenario, Rules rules, String policy, bool
         equilibrium.proved() ? comparison.regretLowPercent() : null,
         comparison,
         deal == null ? null : deal.risk(),
-        Stream.concat(scenario.warnings().stream(), result.warnings().stream()).toList(),
-        strategyOf(result));
+        Stream.concat(scenario.warnings().stream(), result.warnings().stream().distinct()).toList(),
+        strategyOf(result),
+        madeBy);
   }
 
   private Summary.@Nullable Strategy strategyOf(NegotiationResult result) {

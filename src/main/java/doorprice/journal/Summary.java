@@ -2,6 +2,7 @@ package doorprice.journal;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.support.Added;
+import doorprice.support.MadeBy;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param regretPercent null unless the equilibrium was proved; see the comparison's range
  * @param risk the deal's
  * @param strategy null if the scenario names no strategy and no followers
+ * @param madeBy null if it was stored by a release before 0.2.0
  */
 public record Summary(
     int format,
@@ -37,7 +39,8 @@ public record Summary(
     Comparison comparison,
     @Nullable Risk risk,
     List<String> warnings,
-    @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Strategy strategy) {
+    @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Strategy strategy,
+    @Added(2) @Nullable MadeBy madeBy) {
   /** The same summary, of a run recorded in this folder. */
   public Summary recordedIn(String folder) {
     return new Summary(
@@ -58,7 +61,8 @@ public record Summary(
         comparison,
         risk,
         warnings,
-        strategy);
+        strategy,
+        madeBy);
   }
 
   /**

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding {
   private final ProgramSession session;
   private final boolean toldResult;
+  private boolean opened;
 
   private ProgramPolicy(ProgramGreeting greeting, boolean toldResult) {
     this.toldResult = toldResult;
@@ -44,7 +45,8 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
   @Override
   public Move next(Negotiation negotiation, @Nullable Market market) {
     try {
-      if (negotiation.round() == 1) {
+      if (!opened) {
+        opened = true;
         session.open(negotiation.parameters().keySet());
         session.send(Json.line(PolicyProtocol.start(negotiation, market)));
       }

@@ -35,6 +35,7 @@ final class ClientPolicy implements AwaitedPolicy {
   private final BlockingQueue<Optional<Position>> positions = new LinkedBlockingQueue<>();
 
   private @Nullable Position position;
+  private boolean asked;
 
   private ClientPolicy(String name, Consumer<ClientPolicy> onFirstRound) {
     this.name = name;
@@ -61,7 +62,8 @@ final class ClientPolicy implements AwaitedPolicy {
   public CompletableFuture<Move> ask(Negotiation negotiation) {
     var move = new CompletableFuture<Move>();
     positions.add(Optional.of(new Position(negotiation, move)));
-    if (negotiation.round() == 1) {
+    if (!asked) {
+      asked = true;
       onFirstRound.accept(this);
     }
     return move;

@@ -2,12 +2,14 @@ package doorprice.session;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.actors.Game;
+import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.game.Observer;
 import doorprice.game.PenaltySearch;
 import doorprice.game.Rules;
 import doorprice.market.Catalog;
 import doorprice.plugin.PluginLoader;
+import doorprice.plugin.PluginSpec;
 import doorprice.plugin.PolicyProtocol;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.ExactMethod;
@@ -18,14 +20,16 @@ import doorprice.scenario.Settings;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
+import doorprice.support.MadeBy;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The scenario whose games the client starts, and the strategy that its suppliers follow. */
-record OpenScenario(Scenario scenario, StrategySource strategy) {
+record OpenScenario(Scenario scenario, StrategySource strategy, MadeBy madeBy) {
   static OpenScenario of(Request request) {
     String name =
         request
@@ -44,7 +48,10 @@ record OpenScenario(Scenario scenario, StrategySource strategy) {
           "A penalty search plays many negotiations for one game, and has no regret. Play it with negotiate, or set risk.method to all-samples"
               + (ExactMethod.isAllowed(scenario) ? " or exact." : "."));
     }
-    return new OpenScenario(scenario, named.orElseGet(() -> BuiltInStrategies.of(scenario)));
+    MadeBy madeBy =
+        MadeBy.buildWith(List.of(), PluginSpec.digestsOf(request.text("strategy").orElse(null)));
+    return new OpenScenario(
+        scenario, named.orElseGet(() -> BuiltInStrategies.of(scenario)), madeBy);
   }
 
   /**
@@ -69,6 +76,7 @@ record OpenScenario(Scenario scenario, StrategySource strategy) {
     start.wholeNumber("seed").ifPresent(seed -> overrides.put(Setting.SEED.key(), seed.toString()));
     Scenario seeded = scenario.with(overrides);
     Path folder = start.path("out").map(SafeFiles::emptyFolder).orElse(null);
-    return simulator.play(seeded, policy, strategy, folder, Observer.NONE);
+    return new GameRequest(seeded, policy, strategy, madeBy, null)
+        .start(simulator, folder, Observer.NONE);
   }
 }

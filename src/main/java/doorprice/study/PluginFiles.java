@@ -2,6 +2,7 @@ package doorprice.study;
 
 import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
 
+import doorprice.plugin.PluginSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,19 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** The files of a user's policy or strategy as they were when it was loaded, to notice an edit. */
 final class PluginFiles {
-  // A command may also name a file that the program writes.
-  private static final Pattern OUTPUT = Pattern.compile(".*\\.(log|out|err)");
 
   private final Map<Path, String> digests = new LinkedHashMap<>();
   private List<String> stampOfLastCheck;
 
   PluginFiles(List<Path> files) {
     files.stream()
-        .filter(file -> !OUTPUT.matcher(file.toString()).matches() || file.equals(files.get(0)))
+        .filter(file -> !PluginSpec.mayBeOutput(file) || file.equals(files.get(0)))
         .forEach(file -> digests.put(file, ""));
     stampOfLastCheck = stamp();
     digests.replaceAll((file, none) -> digestOf(file));

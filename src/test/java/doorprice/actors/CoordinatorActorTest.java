@@ -16,6 +16,7 @@ import doorprice.scenario.Scenarios;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.Reply;
 import doorprice.strategy.SupplierState;
+import doorprice.support.MadeBy;
 import doorprice.support.RunFailedException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,6 +71,8 @@ class CoordinatorActorTest {
               return new SupplierState(scenario, supplier);
             },
             solutions,
+            null,
+            MadeBy.BUILD,
             temp,
             new CompletableFuture<>());
 
