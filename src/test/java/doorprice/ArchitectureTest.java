@@ -41,18 +41,19 @@ class ArchitectureTest {
     "scenario, support market risk",
     "importing, support market risk scenario",
     "strategy, support market scenario",
-    "journal, support risk",
+    "older, support market risk scenario",
+    "journal, support risk older",
     "game, support market risk lp purchase equilibrium policy scenario strategy journal",
     "comparison, support market risk lp purchase central equilibrium scenario journal game",
     "actors, support market purchase policy scenario strategy journal game comparison",
     "cluster, support",
     "session, support market policy scenario strategy journal game actors plugin",
-    "replay, support market risk scenario journal",
-    "check, support market risk scenario journal comparison replay report",
+    "replay, support market risk scenario older journal",
+    "check, support market risk scenario older journal replay report",
     "columns, support market risk scenario journal comparison replay report",
-    "history, support market scenario journal replay report columns study",
-    "ledger, support market scenario replay report columns history",
-    "export, support market risk scenario journal replay report columns history ledger",
+    "history, support market scenario journal replay report columns study plugin",
+    "ledger, support market scenario replay report columns study history",
+    "export, support market risk scenario journal replay report columns study history ledger",
     "logs, support market risk scenario journal replay report columns study history check ledger export"
   })
   void aPackageUsesOnlyThese(String name, String others) {
@@ -95,7 +96,7 @@ class ArchitectureTest {
 
   @Test
   void aTypeIsPublicOnlyIfItIsReleasedOrAnotherPackageNeedsIt() throws IOException {
-    String released = Files.readString(Path.of("src/test/resources/released/6ff90f2/api.txt"));
+    String released = Files.readString(Path.of("src/test/resources/released/349e730/api.txt"));
     // Three are found by name, the compiler copies the constants of two, and the build reads one.
     Set<String> usedUnseen =
         Set.of("Main", "CommandLogging", "StopSignal", "Limits", "ExitStatus", "Added");

@@ -39,7 +39,7 @@ class ManualTest {
           "new samples",
           "frictions");
 
-  /** A replay compares these with the stored game, so their words cannot change. */
+  /** Programs may match these stop reasons and notes, which are released. */
   private static final List<String> STORED_TEXTS =
       List.of(
           "at the best prices the refinery would rather fall short",

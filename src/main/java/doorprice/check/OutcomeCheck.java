@@ -1,13 +1,14 @@
 package doorprice.check;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import doorprice.comparison.Gaps;
 import doorprice.journal.Event;
 import doorprice.journal.EventLog;
 import doorprice.journal.Lot;
 import doorprice.journal.RunStatus;
 import doorprice.journal.StrictJson;
 import doorprice.journal.Summary;
+import doorprice.older.OlderRuns;
+import doorprice.older.OlderStudies;
 import doorprice.replay.LineIndex;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundState;
@@ -44,7 +45,6 @@ final class OutcomeCheck {
   private @Nullable Double equilibriumCost;
   private @Nullable Double equilibriumBound;
   private boolean proved;
-  private boolean lowRegretMayIgnoreDeal;
 
   OutcomeCheck(RecordedRun run, LineIndex index, CheckFaults faults) {
     this.run = run;
@@ -99,10 +99,10 @@ final class OutcomeCheck {
   private void check(Summary.Central central) {
     logged.put("central", central);
     centralCost = central.cost();
-    if (central.cost() != null) {
+    checkBound(central.bound(), centralCost);
+    if (centralCost != null && OlderStudies.listsSellers(central.note())) {
       double[] tons = checkLots(central.purchases(), central.tons(), central.blend());
-      checkIfGiven("cost", central.cost(), bills.chainCost(tons));
-      checkBound(central.bound(), central.cost());
+      faults.requireSame("cost", centralCost, bills.chainCost(tons));
     }
   }
 
@@ -111,11 +111,11 @@ final class OutcomeCheck {
     equilibriumCost = equilibrium.cost();
     equilibriumBound = equilibrium.bound();
     proved = equilibrium.proved();
-    lowRegretMayIgnoreDeal = Gaps.storedLowRegretMayIgnoreDeal(equilibrium);
-    if (equilibrium.cost() != null) {
+
+    checkBound(equilibriumBound, equilibriumCost);
+    if (equilibrium.cost() != null && OlderStudies.listsSellers(equilibrium.note())) {
       double[] tons = checkLots(equilibrium.purchases(), equilibrium.tons(), equilibrium.blend());
       checkBill(equilibrium.prices(), tons, equilibrium.cost(), equilibrium.supplierProfit());
-      checkBound(equilibrium.bound(), equilibrium.cost());
     }
   }
 
@@ -126,7 +126,7 @@ final class OutcomeCheck {
     checkGap(
         "decentralization_percent", gaps.decentralizationPercent(), equilibriumCost, centralCost);
     Double low = gaps.regretLowPercent();
-    boolean ignoresDeal = lowRegretMayIgnoreDeal && (low == null || low < 0);
+    boolean ignoresDeal = OlderRuns.lowRegretIgnoresDeal(proved, equilibriumBound, low);
     // Short of a proof, the deal may itself be the cheapest prices found.
     Double bestKnown = equilibriumCost;
     if (!proved && !ignoresDeal && dealCost != null && equilibriumBound != null) {
@@ -151,8 +151,9 @@ final class OutcomeCheck {
     checkIfGiven("supplier_profit", supplierProfit, bill - bills.chainCost(tons));
   }
 
-  private void checkBound(@Nullable Double bound, double cost) {
-    faults.require(bound == null || Tolerance.atMost(bound, cost), "bound is above cost");
+  private void checkBound(@Nullable Double bound, @Nullable Double cost) {
+    faults.require(
+        bound == null || cost == null || Tolerance.atMost(bound, cost), "bound is above cost");
   }
 
   private void checkIfGiven(String what, @Nullable Double given, double computed) {

@@ -55,7 +55,7 @@ final class BoundCommand implements Callable<Integer> {
     double central = bound.central(design).bound();
     double equilibrium = Math.max(central, bound.equilibrium(design).bound());
     var report = BoundReport.of(scenario, design, central, equilibrium);
-    terminal.result(report, () -> report.print(terminal, scenario));
+    terminal.computed(report, () -> report.print(terminal, scenario));
     return Double.isFinite(central) ? ExitStatus.DONE : ExitStatus.NO_DEAL;
   }
 }

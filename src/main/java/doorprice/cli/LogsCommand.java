@@ -132,13 +132,13 @@ final class LogsCommand implements Callable<Integer> {
       names = {"--policy", "--policies"},
       paramLabel = "P",
       description =
-          "Your own policy, if a study's games must be played again. A program is run only if you name it here. Repeat for several.")
+          "Your own policy, for a study's games whose moves are not stored. A program is run only if you name it here. Repeat for several.")
   private List<String> policies = new ArrayList<>();
 
   @Option(
       names = {"--strategy", "--strategies"},
       paramLabel = "S",
-      description = "Your own strategy, if a study's games must be played again.")
+      description = "Your own strategy, likewise.")
   private List<String> strategies = new ArrayList<>();
 
   @Mixin private CommandTerminal terminal;

@@ -39,7 +39,7 @@ final class QuoteCommand implements Callable<Integer> {
   public Integer call() {
     Scenario scenario = source.openWithoutRounds(terminal);
     Quote quote = Quote.of(new Rules(scenario), scenario.market(), prices(scenario));
-    terminal.result(quote, () -> new QuoteReport(terminal, scenario).print(quote));
+    terminal.computed(quote, () -> new QuoteReport(terminal, scenario).print(quote));
     return ExitStatus.DONE;
   }
 

@@ -91,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
     checkOptions();
     Scenario scenario = source.openWithoutRounds(terminal);
     ExactSolution solution = solve(scenario, time);
-    terminal.result(solution, () -> new SolutionReport(terminal, scenario).print(solution));
+    terminal.computed(solution, () -> new SolutionReport(terminal, scenario).print(solution));
     return solution.status() == SolveStatus.INFEASIBLE ? ExitStatus.NO_DEAL : ExitStatus.DONE;
   }
 

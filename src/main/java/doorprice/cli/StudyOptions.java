@@ -56,7 +56,7 @@ final class StudyOptions {
   @Option(
       names = "--redo-old-games",
       description =
-          "When resuming, play again the games of the first release, which had an earlier rule for who sells and an earlier explorer.")
+          "When resuming, play again the games of a built-in policy that has changed since, and those of an earlier rule for who sells.")
   private boolean redoOldGames;
 
   @Option(

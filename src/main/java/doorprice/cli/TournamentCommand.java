@@ -7,7 +7,6 @@ import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.StrategySource;
-import doorprice.study.FirstRelease;
 import doorprice.study.LoadedPlugin;
 import doorprice.study.Study;
 import doorprice.study.StudyScenarios;
@@ -107,7 +106,7 @@ final class TournamentCommand implements Callable<Integer> {
     List<String> names =
         options
             .out()
-            .flatMap(FirstRelease::policiesOfTournamentIn)
+            .flatMap(TournamentDesign::defaultPoliciesOfTournamentIn)
             .orElseGet(BuiltInPolicies::names);
     if (!names.equals(BuiltInPolicies.names())) {
       terminal.note(

@@ -88,10 +88,7 @@ public final class GameFigures {
       inStudies("central_energy_risk", "Energy", PROBABILITY, centralRisk(Risk::energy));
   public static final Column<Summary> ERROR_GAP =
       inStudies(
-          "error_gap_percent",
-          "Error gap",
-          PERCENT,
-          percentOf(CENTRAL_LINEAR_BOUND::numberOf, game -> game.central().errorGapPercent()));
+          "error_gap_percent", "Error gap", PERCENT, game -> game.central().errorGapPercent());
   public static final Column<Summary> EQUILIBRIUM_COST =
       everywhere(
           "equilibrium_cost",
@@ -111,34 +108,34 @@ public final class GameFigures {
           "gap_percent",
           "Gap to the central plan",
           PERCENT,
-          percentOf(CENTRAL_COST::numberOf, game -> game.comparison().gapPercent()));
+          game -> game.comparison().gapPercent());
   public static final Column<Summary> DECENTRALIZATION =
       inStudies(
           "decentralization_percent",
           "Cost of decentralization",
           PERCENT,
-          percentOf(CENTRAL_COST::numberOf, game -> game.comparison().decentralizationPercent()));
+          game -> game.comparison().decentralizationPercent());
   public static final Column<Summary> PROVED_REGRET =
       everywhere(
           "regret_percent",
           "Proved regret",
           PERCENT,
           "how much more the deal costs than the equilibrium, in percent, if the equilibrium is proved",
-          percentOf(GameFigures::regretBase, Summary::regretPercent));
+          Summary::regretPercent);
   static final Column<Summary> LEAST_REGRET =
       inStudies(
           "regret_low_percent",
           "Regret, at least",
           PERCENT,
-          percentOf(GameFigures::regretBase, game -> game.comparison().regretLowPercent()));
+          game ->
+              Gaps.allowsNoPercentage(regretBase(game))
+                  ? null
+                  : game.comparison().regretLowPercent());
 
   /** An upper bound, unless the equilibrium was proved. */
   public static final Column<Summary> REGRET =
       inStudies(
-          "regret_high_percent",
-          "Regret",
-          PERCENT,
-          percentOf(GameFigures::regretBase, game -> game.comparison().regretHighPercent()));
+          "regret_high_percent", "Regret", PERCENT, game -> game.comparison().regretHighPercent());
 
   // A summary names no strategy if every supplier follows the truthful one.
   public static final Column<Summary> FOLLOWERS_PROFIT =
@@ -190,12 +187,6 @@ public final class GameFigures {
   private static Column<Summary> inExport(Column<Summary> figure) {
     IN_EXPORT.add(figure);
     return figure;
-  }
-
-  // The first release stored 0 % of a base that is $0 or less.
-  private static Function<Summary, @Nullable Object> percentOf(
-      Function<Summary, @Nullable Double> base, Function<Summary, @Nullable Double> percent) {
-    return game -> Gaps.allowsNoPercentage(base.apply(game)) ? null : percent.apply(game);
   }
 
   private static Function<Summary, @Nullable Object> deal(Function<Deal, Object> figure) {

@@ -10,9 +10,7 @@ import static doorprice.report.Column.text;
 
 import doorprice.replay.KeyState;
 import doorprice.replay.LineState;
-import doorprice.replay.ShortRound;
 import doorprice.report.Column;
-import doorprice.risk.Shortfall;
 import java.util.List;
 
 /** The columns of a round, and of a price key in it. */
@@ -46,7 +44,7 @@ public final class RoundColumns {
           text(
               "obstacle",
               "in a short round, ash or energy, if the log shows which",
-              round -> Shortfall.obstacleOf(ShortRound.shortfall(round.purchase()))),
+              round -> round.purchase().obstacle()),
           number(
               "cost",
               "the refinery's cost for the purchase, in dollars, in a short round too",

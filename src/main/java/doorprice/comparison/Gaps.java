@@ -29,15 +29,6 @@ public final class Gaps {
         high);
   }
 
-  /**
-   * Whether a stored game with this equilibrium may measure its low regret against the search's
-   * prices alone, even if the deal is cheaper. That figure is then negative, or missing if the
-   * search found no prices.
-   */
-  public static boolean storedLowRegretMayIgnoreDeal(Summary.Equilibrium equilibrium) {
-    return !equilibrium.proved() && allowsNoPercentage(equilibrium.bound());
-  }
-
   /** Whether this cost is known, but is one of which no percentage can be taken. */
   public static boolean allowsNoPercentage(@Nullable Double base) {
     return base != null && base <= 0;

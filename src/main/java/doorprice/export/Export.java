@@ -12,6 +12,7 @@ import doorprice.replay.RoundRange;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
+import doorprice.study.Origin;
 import doorprice.support.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,7 +107,7 @@ public final class Export {
     if (!needsRounds && range != null) {
       throw new BadInputException("--rounds does not apply to the table of games alone");
     }
-    Map<Integer, GameSource.Origin> origins =
+    Map<Integer, Origin> origins =
         needsRounds || !source.isStudy()
             ? source.read(
                 choice::accepts,
@@ -114,7 +115,7 @@ public final class Export {
                 answer::warn,
                 visitor)
             : Map.of();
-    answer.fact("games_left_out", GameOrigins.gamesOf(origins, GameSource.Origin.LEFT_OUT));
+    answer.fact("games_left_out", GameOrigins.gamesOf(origins, Origin.LEFT_OUT));
     source
         .games()
         .filter(choice::accepts)

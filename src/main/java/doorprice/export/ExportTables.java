@@ -9,16 +9,16 @@ import doorprice.columns.LedgerLine;
 import doorprice.columns.LineColumns;
 import doorprice.columns.RoundColumns;
 import doorprice.columns.SaleColumns;
-import doorprice.history.GameSource;
 import doorprice.replay.KeyState;
 import doorprice.report.Column;
+import doorprice.study.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of an export. Users' programs rely on their columns: add, but never rename. */
 final class ExportTables {
   /** A game, and where its rounds came from; null if none were asked for. */
-  record GameRow(GameFacts game, GameSource.@Nullable Origin origin) {}
+  record GameRow(GameFacts game, @Nullable Origin origin) {}
 
   record PriceRow(GameRound round, KeyState key) {}
 
@@ -80,7 +80,7 @@ final class ExportTables {
   private static final Column<GameRow> ORIGIN =
       Column.text(
           "origin",
-          "where its rows in the other tables came from: recorded, rebuilt, rebuilt-pro-rata or left-out; empty if none were needed",
+          "where its rows in the other tables came from: recorded, rebuilt, rebuilt-pro-rata, deal-only, approximate or left-out; empty if none were needed",
           GameRow::origin);
 
   private ExportTables() {}

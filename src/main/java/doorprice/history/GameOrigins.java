@@ -1,5 +1,6 @@
 package doorprice.history;
 
+import doorprice.study.Origin;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.nio.file.Path;
@@ -15,55 +16,55 @@ import java.util.stream.Collectors;
 public final class GameOrigins {
   private static final int MOST_NAMED = 8;
 
+  private record Caveat(boolean leftOut, String text) {}
+
   private final Path folder;
-  private final Map<Integer, GameSource.Origin> byGame = new TreeMap<>();
-  private final Map<String, List<Integer>> leftOutByCause = new LinkedHashMap<>();
+  private final Map<Integer, Origin> byGame = new TreeMap<>();
+  private final Map<Caveat, List<Integer>> byCaveat = new LinkedHashMap<>();
   private final List<Integer> withNoDeal = new ArrayList<>();
 
   GameOrigins(Path folder) {
     this.folder = folder;
   }
 
-  void add(int game, GameSource.Origin origin) {
+  void add(int game, Origin origin, List<String> caveats) {
     byGame.put(game, origin);
-  }
-
-  void leaveOut(int game, String cause) {
-    add(game, GameSource.Origin.LEFT_OUT);
-    leftOutByCause.computeIfAbsent(cause, first -> new ArrayList<>()).add(game);
+    for (String text : caveats) {
+      byCaveat
+          .computeIfAbsent(new Caveat(origin == Origin.LEFT_OUT, text), first -> new ArrayList<>())
+          .add(game);
+    }
   }
 
   void noDeal(int game) {
     withNoDeal.add(game);
   }
 
-  Map<Integer, GameSource.Origin> byGame() {
+  Map<Integer, Origin> byGame() {
     return byGame;
   }
 
-  public static List<Integer> gamesOf(
-      Map<Integer, GameSource.Origin> byGame, GameSource.Origin origin) {
+  public static List<Integer> gamesOf(Map<Integer, Origin> byGame, Origin origin) {
     return byGame.keySet().stream().filter(game -> byGame.get(game) == origin).toList();
   }
 
   /** Warns, or throws if every game was left out. */
   void report(Consumer<String> warn) {
-    var leftOut = new ArrayList<String>();
-    leftOutByCause.forEach(
-        (cause, games) -> leftOut.add(folder + ": left out " + name(games) + ": " + cause));
-    if (!leftOut.isEmpty()
+    var warnings = new ArrayList<String>();
+    byCaveat.forEach(
+        (caveat, games) ->
+            warnings.add(
+                folder
+                    + (caveat.leftOut ? ": left out " : ": ")
+                    + name(games)
+                    + ": "
+                    + caveat.text));
+    if (!warnings.isEmpty()
         && withNoDeal.isEmpty()
-        && gamesOf(byGame, GameSource.Origin.LEFT_OUT).size() == byGame.size()) {
-      throw new BadInputException(leftOut);
+        && gamesOf(byGame, Origin.LEFT_OUT).size() == byGame.size()) {
+      throw new BadInputException(warnings);
     }
-    leftOut.forEach(warn);
-    List<Integer> proRata = gamesOf(byGame, GameSource.Origin.REBUILT_PRO_RATA);
-    if (!proRata.isEmpty()) {
-      warn.accept(
-          Text.format(
-              "%s: the study played %s under the earlier rule for who sells, and here equally cheap purchases are shared pro rata. Prices and costs are the same, but suppliers' tons and profits may differ from the study's",
-              folder, name(proRata)));
-    }
+    warnings.forEach(warn);
     if (!withNoDeal.isEmpty()) {
       warn.accept(folder + ": nothing is sold in " + name(withNoDeal) + ", for lack of a deal");
     }

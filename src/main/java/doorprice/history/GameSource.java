@@ -3,16 +3,18 @@ package doorprice.history;
 import doorprice.columns.GameFacts;
 import doorprice.columns.GameRound;
 import doorprice.market.Catalog;
+import doorprice.plugin.PluginKind;
+import doorprice.plugin.PluginList;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundRange;
 import doorprice.report.Column;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
-import doorprice.study.GameRecords;
+import doorprice.study.Origin;
 import doorprice.study.StoredStudy;
 import doorprice.study.UsersPlugins;
 import doorprice.support.BadInputException;
-import doorprice.support.Keyword;
+import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,14 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder that a question is about, as a list of games: a study's, or the one of a run. */
 public abstract sealed class GameSource permits RunSource, StudySource {
-  /** Where a game's rounds came from. */
-  public enum Origin implements Keyword {
-    RECORDED,
-    REBUILT,
-    /** Rebuilt with the same costs, but not by the rule for who sells that it was played under. */
-    REBUILT_PRO_RATA,
-    LEFT_OUT
-  }
 
   /** Takes the rounds of each game in turn. */
   public interface Visitor {
@@ -57,7 +51,9 @@ public abstract sealed class GameSource permits RunSource, StudySource {
     }
     var plugins =
         new UsersPlugins(
-            studies.values().stream().map(StoredStudy::plan).toList(), policies, strategies);
+            studies.values().stream().flatMap(study -> study.plan().variants().stream()).toList(),
+            usersOwn(PluginKind.POLICY, policies),
+            usersOwn(PluginKind.STRATEGY, strategies));
     var sources = new ArrayList<GameSource>();
     for (Path folder : folders) {
       StoredStudy study = studies.get(folder);
@@ -67,6 +63,20 @@ public abstract sealed class GameSource permits RunSource, StudySource {
               : new StudySource(study, plugins, terminal));
     }
     return sources;
+  }
+
+  private static List<String> usersOwn(PluginKind kind, List<String> lists) {
+    List<String> specs =
+        lists.stream().flatMap(list -> PluginList.split(kind, list).stream()).toList();
+    for (String spec : specs) {
+      if (kind.builtInNames().contains(spec)) {
+        throw new BadInputException(
+            Text.format(
+                "%2$s is built in, and --%1$s is only for your own. To pick its games in a ledger, write --where %1$s=%2$s",
+                kind.word(), spec));
+      }
+    }
+    return specs;
   }
 
   /** The scenarios' own labels, such as "reconstructed". */
@@ -106,10 +116,7 @@ public abstract sealed class GameSource permits RunSource, StudySource {
    * @param game null if the user named none
    */
   public abstract boolean askRun(
-      @Nullable Integer game,
-      GameRecords.Detail detail,
-      Consumer<String> warn,
-      Predicate<RecordedRun> question)
+      @Nullable Integer game, Consumer<String> warn, Predicate<RecordedRun> question)
       throws InterruptedException;
 
   /** Refuses a number that no game has. */

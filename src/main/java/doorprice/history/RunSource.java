@@ -10,7 +10,7 @@ import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
 import doorprice.replay.RunState;
 import doorprice.report.Column;
-import doorprice.study.GameRecords;
+import doorprice.study.Origin;
 import doorprice.support.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,10 +103,8 @@ final class RunSource extends GameSource {
 
   @Override
   public boolean askRun(
-      @Nullable Integer game,
-      GameRecords.Detail detail,
-      Consumer<String> warn,
-      Predicate<RecordedRun> question) {
+      @Nullable Integer game, Consumer<String> warn, Predicate<RecordedRun> question) {
+
     return question.test(run);
   }
 

@@ -9,10 +9,11 @@ import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
 import doorprice.report.Column;
 import doorprice.report.Terminal;
-import doorprice.study.FirstRelease;
-import doorprice.study.GameRecords;
 import doorprice.study.GameResult;
-import doorprice.study.Repetition;
+import doorprice.study.GameRun;
+import doorprice.study.GameRuns;
+import doorprice.study.Origin;
+import doorprice.study.Rebuilder;
 import doorprice.study.StoredStudy;
 import doorprice.study.StudyPlan;
 import doorprice.study.UsersPlugins;
@@ -105,7 +106,7 @@ final class StudySource extends GameSource {
         continue;
       }
       if (game.summary() == null) {
-        origins.leaveOut(number, whyNoResult(game));
+        origins.add(number, Origin.LEFT_OUT, List.of(whyNoResult(game)));
       } else {
         playedOut.add(number);
         mostRounds = Math.max(mostRounds, game.rounds());
@@ -121,12 +122,13 @@ final class StudySource extends GameSource {
     } else if (range != null && !playedOut.isEmpty()) {
       range.requireReachedBy(mostRounds, folder());
     }
-    var detail = range == null ? GameRecords.Detail.DEAL : GameRecords.Detail.ROUNDS;
-    try (var records = new GameRecords(study, plugins, List.copyOf(withRounds), detail, terminal)) {
+    var detail = range == null ? Rebuilder.Detail.DEAL : Rebuilder.Detail.ROUNDS;
+    try (var runs = new GameRuns(study, plugins, List.copyOf(withRounds), detail, terminal)) {
       for (int number : playedOut) {
         if (withRounds.contains(number)) {
-          GameRecords.GameRun run = records.next();
-          if (admit(number, run, origins)) {
+          GameRun run = runs.next();
+          origins.add(number, run.origin(), run.caveats());
+          if (run.origin() != Origin.LEFT_OUT) {
             visit(facts(number), run, range, warn, visitor);
           }
         } else if (range == null) {
@@ -141,38 +143,36 @@ final class StudySource extends GameSource {
 
   private void visit(
       GameFacts game,
-      GameRecords.GameRun record,
+      GameRun made,
       @Nullable RoundRange range,
       Consumer<String> warn,
       Visitor visitor) {
-    RecordedRun run = RecordedRun.open(record.run());
+    RecordedRun run = RecordedRun.open(made.run());
+    RoundRange logged = made.dealOnly() ? null : range;
     RoundReader reader =
         RoundReader.read(
             run,
-            range,
+            logged,
             warn,
             read -> visitor.round(new GameRound(game, run.scenario(), read.round())));
-    int due = range == null ? game.rounds() : Math.min(range.last(), game.rounds());
+    int due = Math.min(logged == null ? Integer.MAX_VALUE : logged.last(), made.outcome().rounds());
     RoundReader.Transition best = reader.best();
-    boolean hasAllRounds = record.making() != GameRecords.Making.DEAL_POSTED_AGAIN;
-    if ((hasAllRounds && reader.state().rounds() != due) || (range == null && best == null)) {
+    if (reader.state().rounds() != due || (logged == null && best == null)) {
       throw new BadInputException(
           run.log()
               + ": the log does not have the rounds of the study's game; delete its folder to have the game rebuilt");
     }
-    if (range == null && best != null) {
-      visitor.round(
-          new GameRound(
-              game, Objects.requireNonNull(game.dealRound()), run.scenario(), best.round()));
+    if (logged == null && best != null) {
+      int number = Objects.requireNonNull(game.dealRound());
+      if (range == null || range.contains(number)) {
+        visitor.round(new GameRound(game, number, run.scenario(), best.round()));
+      }
     }
   }
 
   @Override
   public boolean askRun(
-      @Nullable Integer game,
-      GameRecords.Detail detail,
-      Consumer<String> warn,
-      Predicate<RecordedRun> question)
+      @Nullable Integer game, Consumer<String> warn, Predicate<RecordedRun> question)
       throws InterruptedException {
     if (game == null) {
       throw new BadInputException(
@@ -184,9 +184,9 @@ final class StudySource extends GameSource {
     if (study.result(game) == null) {
       throw new BadInputException(folder() + ": game " + game + " has not been played yet");
     }
-    try (var records = new GameRecords(study, plugins, List.of(game), detail, terminal)) {
-      GameRecords.GameRun run = records.next();
-      admit(game, run, origins);
+    try (var runs = new GameRuns(study, plugins, List.of(game), Rebuilder.Detail.RUN, terminal)) {
+      GameRun run = runs.next();
+      origins.add(game, run.origin(), run.caveats());
       origins.report(warn);
       return question.test(RecordedRun.open(run.run()));
     }
@@ -195,28 +195,6 @@ final class StudySource extends GameSource {
   @Override
   public void requireGame(int game) {
     plan.requireGame(game, folder());
-  }
-
-  /** Notes where the run came from, and returns whether it is the game that the study played. */
-  private boolean admit(int game, GameRecords.GameRun run, GameOrigins origins) {
-    Repetition repetition = run.repetition();
-    if (!repetition.repeats()) {
-      GameResult stored = Objects.requireNonNull(study.result(game));
-      origins.leaveOut(
-          game,
-          FirstRelease.explorerChangedSince(stored, plan.variantOf(game).policy())
-              ? "played by "
-                  + FirstRelease.EXPLORER_CHANGE
-                  + "; resuming the study with --redo-old-games brings it up to date"
-              : "played again, the result was not the stored one. Does a policy or strategy use a clock or unseeded random numbers, or is this another release? A study with --record keeps its games as they are played");
-    } else if (repetition != Repetition.SAME) {
-      origins.add(game, Origin.REBUILT_PRO_RATA);
-    } else {
-      origins.add(
-          game,
-          run.making() == GameRecords.Making.FOUND_IN_STUDY ? Origin.RECORDED : Origin.REBUILT);
-    }
-    return repetition.repeats();
   }
 
   private static String whyNoResult(GameFacts game) {

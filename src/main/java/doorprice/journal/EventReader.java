@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import doorprice.older.OlderRuns;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
 import doorprice.support.Shell;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EventReader implements AutoCloseable {
   private static final int MAX_LINE_BYTES = 64 << 20;
+  private static final ObjectReader EVENTS = StrictJson.readerFor(Event.class);
 
   /** Where a line starts: its number, from 1, its byte offset, and the last purchase's time. */
   public record Position(long line, long offset, double hours) {
@@ -42,7 +45,7 @@ public final class EventReader implements AutoCloseable {
   private int start;
   private int end;
   private Position position;
-  private ObjectReader events;
+  private boolean older;
   private boolean formatChecked;
   private boolean cut;
   private long skipped;
@@ -51,7 +54,7 @@ public final class EventReader implements AutoCloseable {
     this.file = file;
     this.channel = channel;
     position = from;
-    events = StrictJson.eventReader(from.hours());
+
     formatChecked = from.offset() > 0;
   }
 
@@ -94,9 +97,9 @@ public final class EventReader implements AutoCloseable {
       }
       Event event = json.isEmpty() ? null : parse(json);
       start += length;
-      // The first release timed only purchases. Its other events get the time of the last one.
+
       double hours = event instanceof Event.Purchase ? event.hours() : here.hours();
-      events = hours == here.hours() ? events : StrictJson.eventReader(hours);
+
       position = new Position(here.line() + (ended ? 1 : 0), here.offset() + length, hours);
       if (event != null) {
         return new Entry(event, here, json);
@@ -162,7 +165,7 @@ public final class EventReader implements AutoCloseable {
 
   private boolean isJson(String text) {
     try {
-      return events.readTree(text).isObject();
+      return EVENTS.readTree(text).isObject();
     } catch (JsonProcessingException e) {
       return false;
     }
@@ -171,9 +174,9 @@ public final class EventReader implements AutoCloseable {
   private @Nullable Event parse(String json) {
     try {
       if (!formatChecked) {
-        checkFormat(events.readTree(json).path("format"));
+        checkFormat(EVENTS.readTree(json).path("format"));
       }
-      Event event = events.readValue(json);
+      Event event = upgraded(json);
       if (event == null) {
         throw damaged("it is not an event");
       }
@@ -192,6 +195,20 @@ public final class EventReader implements AutoCloseable {
     } catch (JsonProcessingException e) {
       throw damaged(StrictJson.cause(e));
     }
+  }
+
+  /** Today's lines are read directly, which is quicker than through a tree. */
+  private @Nullable Event upgraded(String json) throws JsonProcessingException {
+    if (!older) {
+      try {
+        return EVENTS.readValue(json);
+      } catch (MismatchedInputException e) {
+        older = !OlderRuns.isTimed(EVENTS.readTree(json));
+      }
+    }
+    JsonNode event = EVENTS.readTree(json);
+    OlderRuns.upgradeEvent(event, position.hours());
+    return EVENTS.treeToValue(event, Event.class);
   }
 
   // Comes before typed parsing, because a newer format's first line may have any other shape.

@@ -1,16 +1,13 @@
 package doorprice.journal;
 
-import com.fasterxml.jackson.annotation.JacksonInject;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.InjectableValues;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.introspect.Annotated;
-import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import doorprice.support.Json;
@@ -27,14 +24,7 @@ public final class StrictJson {
           .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
           .setAnnotationIntrospector(new NonNullComponents());
 
-  private static final String HOURS = "hours";
-
   private StrictJson() {}
-
-  /** A reader of events, which gives this time to one that has none. */
-  static ObjectReader eventReader(double hours) {
-    return readerFor(Event.class).with(new InjectableValues.Std().addValue(HOURS, hours));
-  }
 
   public static ObjectReader readerFor(Class<?> type) {
     return MAPPER.readerFor(type);
@@ -56,20 +46,6 @@ public final class StrictJson {
 
   private static final class NonNullComponents extends JacksonAnnotationIntrospector {
     private static final long serialVersionUID = 1L;
-
-    @Override
-    public JacksonInject.Value findInjectableValue(AnnotatedMember member) {
-      return member instanceof AnnotatedParameter parameter && isHoursOfEvent(parameter)
-          ? JacksonInject.Value.forId(HOURS).withUseInput(true)
-          : super.findInjectableValue(member);
-    }
-
-    private static boolean isHoursOfEvent(AnnotatedParameter parameter) {
-      Class<?> type = parameter.getDeclaringClass();
-      return Event.class.isAssignableFrom(type)
-          && type != Event.Purchase.class
-          && type.getRecordComponents()[parameter.getIndex()].getName().equals(HOURS);
-    }
 
     @Override
     public JsonSetter.Value findSetterInfo(Annotated member) {

@@ -9,6 +9,7 @@ import doorprice.history.RowSelection;
 import doorprice.replay.RoundRange;
 import doorprice.report.Answer;
 import doorprice.report.Column;
+import doorprice.study.Origin;
 import doorprice.support.Text;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +37,7 @@ public final class Ledger {
     }
     var origins = source.read(choice::accepts, range, answer::warn, groups);
     if (source.isStudy()) {
-      answer.fact("games_left_out", GameOrigins.gamesOf(origins, GameSource.Origin.LEFT_OUT));
+      answer.fact("games_left_out", GameOrigins.gamesOf(origins, Origin.LEFT_OUT));
     }
     if (layout.compares()) {
       groups.beginBase();

@@ -6,7 +6,6 @@ import doorprice.history.GameSource;
 import doorprice.ledger.Ledger;
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
-import doorprice.study.GameRecords;
 import doorprice.support.BadInputException;
 import doorprice.support.Keyword;
 import doorprice.support.Text;
@@ -80,12 +79,7 @@ public enum Question {
     } else if (this == SUMMARY && source.isStudy() && game == null) {
       GameList.answer(source, answer);
     } else {
-      boolean roundsSuffice = this == ROUND || this == WHY || this == SUPPLIERS;
-      return source.askRun(
-          game,
-          roundsSuffice ? GameRecords.Detail.ROUNDS : GameRecords.Detail.WHOLE,
-          answer::warn,
-          run -> ask(run, request, answer));
+      return source.askRun(game, answer::warn, run -> ask(run, request, answer));
     }
     return true;
   }

@@ -8,7 +8,6 @@ import doorprice.replay.LineState;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundReader;
 import doorprice.replay.RoundState;
-import doorprice.replay.ShortRound;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
@@ -70,7 +69,7 @@ final class RoundReport {
             purchase.feasible() ? "" : " (set by the penalties, as the round is short)"));
     answer.fact("round", round.number());
     answer.fact("status", purchase.status());
-    Shortfall shortfall = ShortRound.shortfall(purchase);
+    Shortfall shortfall = purchase.shortfall();
     answer.fact("obstacle", Shortfall.obstacleOf(shortfall));
     answer.fact("shortfall", shortfall);
     answer.fact("best", purchase.best());

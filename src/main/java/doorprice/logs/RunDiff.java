@@ -75,7 +75,7 @@ final class RunDiff {
         .toList();
   }
 
-  /** A policy's words change nothing in a game, and older logs have none. */
+  /** A policy's words change nothing in a game. */
   private static Event withoutReason(Event event) {
     return event instanceof Event.PricesPosted posted
         ? new Event.PricesPosted(

@@ -7,10 +7,8 @@ import doorprice.support.MadeBy;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +24,7 @@ public record PluginSpec(String text) {
 
   private static final Pattern OUTPUT = Pattern.compile(".*\\.(log|out|err)");
 
-  /** Whether a session's client plays it, so that nothing else can play its games again. */
+  /** Whether a session's client plays it, so that it has no file to tell its versions apart. */
   public boolean isClients() {
     return text.startsWith(ClientPolicies.PREFIX);
   }
@@ -73,31 +71,6 @@ public record PluginSpec(String text) {
   /** Whether its file is read only once, when it is loaded, and not again for each game. */
   public boolean isReadOnce() {
     return !text.startsWith(EXEC) && text.toLowerCase(Locale.ROOT).endsWith(".java");
-  }
-
-  /** The same with full paths, for a command that is run in another folder. */
-  public String withFullPaths() {
-    if (!text.startsWith(EXEC)) {
-      var words = new ArrayList<>(words());
-      words.set(0, fullPath(words.get(0)));
-      return String.join("#", words);
-    }
-    return EXEC
-        + WORD.matcher(text.substring(EXEC.length()))
-            .replaceAll(word -> Matcher.quoteReplacement(withFullPath(word.group())));
-  }
-
-  private static String withFullPath(String word) {
-    if (!isFile(unquoted(word))) {
-      return word;
-    }
-    String path = fullPath(unquoted(word));
-    String quote = path.contains("\"") ? "'" : "\"";
-    return path.matches("[^\\s\"']*") ? path : quote + path + quote;
-  }
-
-  private static String fullPath(String file) {
-    return Path.of(file).toAbsolutePath().toString();
   }
 
   private List<String> words() {

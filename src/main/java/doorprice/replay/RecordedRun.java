@@ -1,11 +1,14 @@
 package doorprice.replay;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import doorprice.journal.Event;
 import doorprice.journal.EventLog;
 import doorprice.journal.EventReader;
 import doorprice.journal.EventReader.Entry;
 import doorprice.journal.StrictJson;
 import doorprice.journal.Summary;
+import doorprice.older.OlderRuns;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
@@ -83,9 +86,10 @@ public final class RecordedRun {
   /** Empty if the run is not whole. The log alone is enough to show it. */
   public Optional<Summary> summary() {
     try {
-      return Optional.ofNullable(
-          StrictJson.readerFor(Summary.class)
-              .readValue(folder.resolve(EventLog.SUMMARY_FILE).toFile()));
+      ObjectReader reader = StrictJson.readerFor(Summary.class);
+      JsonNode fields = reader.readTree(Files.readAllBytes(folder.resolve(EventLog.SUMMARY_FILE)));
+      OlderRuns.upgradeSummary(fields);
+      return Optional.ofNullable(reader.readValue(fields));
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
     }
@@ -131,10 +135,10 @@ public final class RecordedRun {
     return (Event.RunStarted) firstEntry().event();
   }
 
-  /** False if the log has the time of its purchases only, as the first release's logs do. */
+  /** False if the log has the time of its purchases only. */
   public boolean timesEveryEvent() {
-    return Io.attempt("read " + log(), () -> Json.MAPPER.readTree(firstEntry().json()))
-        .has("hours");
+    return OlderRuns.isTimed(
+        Io.attempt("read " + log(), () -> Json.MAPPER.readTree(firstEntry().json())));
   }
 
   private Entry firstEntry() {

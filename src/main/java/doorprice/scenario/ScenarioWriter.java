@@ -50,7 +50,7 @@ final class ScenarioWriter {
         leftOut.add(unused.key());
       }
     }
-    // A study resumes only on the same bytes, which in the first release had none of these.
+    // These switch features on, and a scenario that uses none need not mention them.
     for (Setting<?> setting : Setting.WRITTEN_ONLY_IF_CHANGED) {
       if (scenario.settings().get(setting).equals(setting.fallback())) {
         leftOut.add(setting.key());

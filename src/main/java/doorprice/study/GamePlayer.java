@@ -1,22 +1,19 @@
 package doorprice.study;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.actors.Game;
+import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
-import doorprice.game.Observer;
+import doorprice.actors.StoredResults;
 import doorprice.journal.Agents;
-import doorprice.journal.Event;
 import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
-import doorprice.study.GameResult.Improvement;
 import doorprice.study.GameResult.Status;
 import doorprice.support.BadInputException;
-import doorprice.support.Json;
+import doorprice.support.MadeBy;
 import doorprice.support.RunFailedException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,34 +21,36 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a job into its outcome, in the same way for a local thread, a worker and a replay. */
+/** Turns a job into its outcome, in the same way for a local thread, a worker and a rebuild. */
 final class GamePlayer implements AutoCloseable {
   private static final long SIGNAL_GRACE_MILLIS = 200;
   private static final int MAX_ATTEMPTS = 5;
 
-  private final Simulator simulator;
+  private final Simulator simulator = Simulator.startForMatches();
   private final Shutdown shutdown = new Shutdown();
 
-  GamePlayer() {
-    this(Simulator.startForMatches());
-  }
-
-  /** It closes the simulator when it is closed. */
-  GamePlayer(Simulator simulator) {
-    this.simulator = simulator;
+  /** Plays the game with every search, and records it if it is given an empty folder. */
+  PlayedGame play(Job job, Scenario base, Players players, @Nullable Path folder)
+      throws InterruptedException {
+    return play(job, base, players, null, folder);
   }
 
   /**
-   * Plays the game, and records it if it is given an empty folder. It throws, and leaves no record,
-   * if the files of the policy or the strategy are no longer those that were loaded.
+   * The same, with stored results in place of the searches. It throws, and leaves no record, if the
+   * files of the policy or the strategy are no longer those that were loaded.
    */
-  GameResult play(Job job, Scenario base, Players players, @Nullable Path folder)
+  PlayedGame play(
+      Job job,
+      Scenario base,
+      Players players,
+      @Nullable StoredResults stored,
+      @Nullable Path folder)
       throws InterruptedException {
     // A file that was written during the game, and is now as before, may have differed meanwhile.
     for (int attempt = 1; ; attempt++) {
       var stamps = new LinkedHashMap<LoadedPlugin<?>, List<String>>();
       players.plugins().forEach(plugin -> stamps.put(plugin, plugin.requireUnchanged()));
-      GameResult outcome = playOnce(job, base, players, folder);
+      PlayedGame outcome = playOnce(job, base, players, stored, folder);
       Optional<LoadedPlugin<?>> written = writtenSince(stamps, folder);
       if (written.isEmpty()) {
         return outcome;
@@ -83,24 +82,28 @@ final class GamePlayer implements AutoCloseable {
     }
   }
 
-  private GameResult playOnce(Job job, Scenario base, Players players, @Nullable Path folder)
+  private PlayedGame playOnce(
+      Job job,
+      Scenario base,
+      Players players,
+      @Nullable StoredResults stored,
+      @Nullable Path folder)
       throws InterruptedException {
-    var tracker = new RoundTracker(job.game());
-    GameResult outcome;
+    MadeBy madeBy = Players.madeBy(players.plugins());
+    var recorder = new GameRecorder(job, madeBy);
+    PlayedGame outcome;
     try {
       Scenario scenario = base.with(job.settings());
       StrategySource strategy =
           players.strategy() == null ? BuiltInStrategies.of(scenario) : players.strategy().source();
-      Summary summary =
-          await(simulator.play(scenario, players.policy().source(), strategy, folder, tracker));
-      Status status = summary.deal() == null ? Status.NO_AGREEMENT : Status.AGREED;
-      outcome = tracker.end(status, summary.stopReason(), slim(summary, scenario));
+      var request = new GameRequest(scenario, players.policy().source(), strategy, madeBy, stored);
+      outcome = recorder.finished(await(request.start(simulator, folder, recorder)), scenario);
     } catch (RunFailedException e) {
-      outcome = tracker.end(statusAfterFailureOf(e.agent()), String.valueOf(e.getMessage()), null);
+      outcome = recorder.failed(statusAfterFailureOf(e.agent()), String.valueOf(e.getMessage()));
       // Ctrl-C reaches a plug-in's own process too, perhaps first. That is not its failure.
       Thread.sleep(SIGNAL_GRACE_MILLIS);
     } catch (BadInputException e) {
-      outcome = tracker.end(Status.BAD_INPUT, String.valueOf(e.getMessage()), null);
+      outcome = recorder.failed(Status.BAD_INPUT, String.valueOf(e.getMessage()));
     }
     shutdown.holdIfBegun();
     return outcome;
@@ -124,64 +127,9 @@ final class GamePlayer implements AutoCloseable {
     }
   }
 
-  // Purchases grow with the market, and names of folders differ between hosts.
-  private static Summary slim(Summary summary, Scenario scenario) {
-    ObjectNode tree = Json.MAPPER.valueToTree(summary);
-    for (String part : List.of("deal", "central", "equilibrium")) {
-      if (tree.get(part) instanceof ObjectNode node) {
-        node.putArray("purchases");
-      }
-    }
-    tree.putNull("run").put("scenario", "").put("note", "");
-    var warnings = new ArrayList<>(summary.warnings());
-    warnings.removeAll(scenario.warnings());
-    warnings.forEach(tree.putArray("warnings")::add);
-    return Json.MAPPER.convertValue(tree, Summary.class);
-  }
-
   @Override
   public void close() {
     shutdown.close();
     simulator.close();
-  }
-
-  /** Keeps what a summary lacks: the way to the deal, and how far a failed game got. */
-  private static final class RoundTracker implements Observer {
-    private final int game;
-    private final List<Improvement> improvements = new ArrayList<>();
-    private boolean informed;
-    private int rounds;
-
-    RoundTracker(int game) {
-      this.game = game;
-    }
-
-    @Override
-    public synchronized void recorded(List<Event> events) {
-      for (Event event : events) {
-        if (event instanceof Event.RunStarted start) {
-          informed = start.informed();
-        } else if (event instanceof Event.Purchase purchase) {
-          rounds = purchase.round();
-          if (purchase.best()) {
-            improvements.add(new Improvement(rounds, purchase.cost()));
-          }
-        }
-      }
-    }
-
-    synchronized GameResult end(Status status, String reason, @Nullable Summary summary) {
-      return summary == null
-          ? GameResult.unfinished(game, status, reason, informed, rounds)
-          : new GameResult(
-              game,
-              status,
-              reason,
-              informed,
-              summary.rounds(),
-              summary,
-              List.copyOf(improvements),
-              WhoSells.CURRENT);
-    }
   }
 }

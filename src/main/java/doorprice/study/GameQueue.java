@@ -27,11 +27,11 @@ final class GameQueue implements JobQueue {
   private final Map<String, byte[]> scenarios = new HashMap<>();
   private final List<LoadedPlugin<?>> plugins;
   private final Map<Set<String>, Deque<Integer>> openByNeeds = new HashMap<>();
-  private final Consumer<GameResult> outcomes;
+  private final Consumer<PlayedGame> outcomes;
   private final Terminal terminal;
 
   GameQueue(
-      Study study, Collection<Integer> games, Consumer<GameResult> outcomes, Terminal terminal) {
+      Study study, Collection<Integer> games, Consumer<PlayedGame> outcomes, Terminal terminal) {
     this.plan = study.plan();
     this.plugins = study.plugins();
     this.outcomes = outcomes;
@@ -96,9 +96,12 @@ final class GameQueue implements JobQueue {
   public void finish(int game, String worker, byte[] result) {
     String fault = "worker " + worker + " sent a result that cannot be read";
     outcomes.accept(
-        ResultLog.parse(result)
-            .filter(outcome -> outcome.game() == game)
-            .orElse(GameResult.unfinished(game, GameResult.Status.ERROR, fault, false, 0)));
+        PlayedGame.parse(result)
+            .filter(played -> played.result().game() == game)
+            .orElse(
+                new PlayedGame(
+                    GameResult.unfinished(game, GameResult.Status.ERROR, fault, false, 0),
+                    new byte[0])));
   }
 
   @Override

@@ -1,17 +1,20 @@
 package doorprice.study;
 
 import doorprice.journal.Summary;
+import doorprice.older.WhoSells;
 import doorprice.support.Keyword;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one game ended: a line of games.jsonl. Nothing in it depends on where or when it was played.
+ * How one game ended: a line of games.jsonl. Nothing in it depends on where or when it was played,
+ * but only on the build.
  *
  * @param reason why the game stopped or failed
  * @param summary without its lists of purchases; null unless the game was played to its end
  * @param improvements each round that became the best so far
  * @param whoSells null unless the game was played to its end
+ * @param policyRevision from {@link PolicyRevisions}; 0 unless the game was played to its end
  */
 public record GameResult(
     int game,
@@ -21,22 +24,18 @@ public record GameResult(
     int rounds,
     @Nullable Summary summary,
     List<Improvement> improvements,
-    @Nullable WhoSells whoSells) {
-
-  /** Gives the earlier rule to a played game that names none. */
-  public GameResult {
-    whoSells = whoSells == null && summary != null ? WhoSells.SOLVER_CHOICE : whoSells;
-  }
+    @Nullable WhoSells whoSells,
+    int policyRevision) {
 
   /** A game that was not played to its end. */
   static GameResult unfinished(
       int game, Status status, String reason, boolean informed, int rounds) {
-    return new GameResult(game, status, reason, informed, rounds, null, List.of(), null);
+    return new GameResult(game, status, reason, informed, rounds, null, List.of(), null, 0);
   }
 
   /** Whether its sellers were chosen by a rule that games no longer follow. */
-  public boolean followsEarlierRule() {
-    return whoSells != null && whoSells != WhoSells.CURRENT;
+  boolean followsEarlierRule() {
+    return whoSells == WhoSells.SOLVER_CHOICE;
   }
 
   /** The first four are results. The others are never stored, so a resumed study tries again. */

@@ -4,15 +4,13 @@ import doorprice.plugin.LearningProgram;
 import doorprice.plugin.PluginKind;
 import doorprice.plugin.PluginLoader;
 import doorprice.plugin.PluginSpec;
-import doorprice.policy.BlindPolicy;
-import doorprice.policy.Move;
 import doorprice.policy.PolicySource;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
+import doorprice.support.MadeBy;
 import doorprice.support.RunFailedException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +26,21 @@ public final class LoadedPlugin<S> {
   private final S source;
   private final @Nullable PluginSpec spec;
   private final PluginFiles files;
+  private final List<MadeBy.File> digests;
 
   private LoadedPlugin(
-      PluginKind kind, PluginId id, S source, @Nullable PluginSpec spec, PluginFiles files) {
+      PluginKind kind,
+      PluginId id,
+      S source,
+      @Nullable PluginSpec spec,
+      PluginFiles files,
+      List<MadeBy.File> digests) {
     this.kind = kind;
     this.id = id;
     this.source = source;
     this.spec = spec;
     this.files = files;
+    this.digests = digests;
   }
 
   /** A policy named on the command line. It may run the user's code: pass nothing else to it. */
@@ -58,15 +63,14 @@ public final class LoadedPlugin<S> {
     return builtIn(PluginKind.STRATEGY, name, BuiltInStrategies.named(name));
   }
 
-  /** A policy that posts these prices, by price key, in one round. */
-  static LoadedPlugin<PolicySource> postingOnce(String name, Map<String, Double> prices) {
-    BlindPolicy policy = game -> game.round() == 1 ? Move.post(prices) : Move.stop("posted once");
-    return builtIn(PluginKind.POLICY, name, new PolicySource(name, () -> policy));
+  /** One that runs no user's code, but gives the moves of one that had this id and these files. */
+  static <S> LoadedPlugin<S> standingIn(
+      PluginKind kind, PluginId id, S source, List<MadeBy.File> digests) {
+    return new LoadedPlugin<>(kind, id, source, null, new PluginFiles(List.of()), digests);
   }
 
   private static <S> LoadedPlugin<S> builtIn(PluginKind kind, String name, S source) {
-    return new LoadedPlugin<>(
-        kind, new PluginId(name, null), source, null, new PluginFiles(List.of()));
+    return standingIn(kind, new PluginId(name, null), source, List.of());
   }
 
   private static <S> LoadedPlugin<S> fromUser(
@@ -79,7 +83,12 @@ public final class LoadedPlugin<S> {
     S source = loader.apply(text);
     var plugin =
         new LoadedPlugin<>(
-            kind, new PluginId(name.apply(source), spec.fingerprint()), source, spec, files);
+            kind,
+            new PluginId(name.apply(source), spec.fingerprint()),
+            source,
+            spec,
+            files,
+            PluginSpec.digestsOf(text));
     // Otherwise the fingerprint might not be that of the code that was loaded.
     files.changed().ifPresent(plugin::stopForEditOf);
     return plugin;
@@ -101,6 +110,10 @@ public final class LoadedPlugin<S> {
     return source;
   }
 
+  List<MadeBy.File> digests() {
+    return digests;
+  }
+
   boolean isUsers() {
     return spec != null;
   }
@@ -118,15 +131,14 @@ public final class LoadedPlugin<S> {
   /** The same policy, for a game that is played again: it must not learn from that twice. */
   static LoadedPlugin<PolicySource> withoutResults(LoadedPlugin<PolicySource> policy) {
     return policy.source.factory() instanceof LearningProgram program
-        ? new LoadedPlugin<>(policy.kind, policy.id, program.untold(), policy.spec, policy.files)
+        ? new LoadedPlugin<>(
+            policy.kind, policy.id, program.untold(), policy.spec, policy.files, policy.digests)
         : policy;
   }
 
-  /** The option that names it in a command, with its spec as spelt; empty if none does. */
-  List<String> arguments(Function<PluginSpec, String> spelling) {
-    return spec == null || spec.isClients()
-        ? List.of()
-        : List.of("--" + kind.word(), spelling.apply(spec));
+  /** The option that names it in a command; empty if none does. */
+  List<String> arguments() {
+    return spec == null || spec.isClients() ? List.of() : List.of("--" + kind.word(), spec.text());
   }
 
   Optional<Path> editedFile() {

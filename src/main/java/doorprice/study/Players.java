@@ -1,10 +1,10 @@
 package doorprice.study;
 
-import doorprice.plugin.PluginSpec;
+import doorprice.plugin.PluginKind;
 import doorprice.policy.PolicySource;
 import doorprice.strategy.StrategySource;
+import doorprice.support.MadeBy;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +18,17 @@ public record Players(
     return strategy == null ? List.of(policy) : List.of(policy, strategy);
   }
 
-  /** The options that name those of them that are the user's own. */
-  public List<String> arguments(Function<PluginSpec, String> spelling) {
-    return plugins().stream().flatMap(plugin -> plugin.arguments(spelling).stream()).toList();
+  /** This build, with the files of those of these that are the user's own. */
+  static MadeBy madeBy(List<LoadedPlugin<?>> plugins) {
+    return MadeBy.buildWith(
+        filesOf(plugins, PluginKind.POLICY), filesOf(plugins, PluginKind.STRATEGY));
+  }
+
+  private static List<MadeBy.File> filesOf(List<LoadedPlugin<?>> plugins, PluginKind kind) {
+    return plugins.stream()
+        .filter(plugin -> plugin.kind() == kind)
+        .flatMap(plugin -> plugin.digests().stream())
+        .distinct()
+        .toList();
   }
 }

@@ -16,8 +16,6 @@ public record PluginId(String name, @Nullable String sha256) {
 
   /** What a worker must offer to be given the games in which this plays that side. */
   String capability(PluginKind side) {
-    String key = builtIn() ? name : name + "@" + sha256;
-    // The first release's workers offer their policies under the bare key.
-    return side == PluginKind.POLICY ? key : side.word() + ":" + key;
+    return side.word() + ":" + name + "@" + (builtIn() ? PolicyRevisions.of(this) : sha256);
   }
 }

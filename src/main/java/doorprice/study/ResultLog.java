@@ -2,6 +2,8 @@ package doorprice.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.older.OlderStudies;
 import doorprice.support.Json;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -87,7 +89,11 @@ final class ResultLog implements AutoCloseable {
 
   static Optional<GameResult> parse(byte[] line) {
     try {
-      return Optional.ofNullable(Json.MAPPER.readValue(line, GameResult.class))
+      if (!(Json.MAPPER.readTree(line) instanceof ObjectNode fields)) {
+        return Optional.empty();
+      }
+      OlderStudies.upgradeResult(fields);
+      return Optional.of(Json.MAPPER.treeToValue(fields, GameResult.class))
           .filter(read -> read.status() != null && read.reason() != null)
           .filter(read -> read.improvements() != null);
     } catch (IOException damaged) {

@@ -13,9 +13,8 @@ final class ScratchRuns implements AutoCloseable {
       Io.attempt("make a temporary folder", () -> Files.createTempDirectory("doorprice-"));
   private final Cleanup cleanup = new Cleanup(this::deleteAll);
 
-  /** An empty folder for a game, in place of any that it had. */
+  /** An empty folder for a game. */
   synchronized Path newRun(int game) {
-    delete(game);
     return Io.attempt("write in " + root, () -> Files.createDirectory(runOf(game)));
   }
 

@@ -6,6 +6,8 @@ import doorprice.scenario.Scenarios;
 import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
+import doorprice.support.Json;
+import doorprice.support.SafeFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * disk until they are asked for, so memory does not grow with the size of the games.
  */
 public final class StoredStudy {
+  private static final String OUTCOME = "outcome.json";
+
   private final Path folder;
   private final StudyPlan plan;
   private final Map<Integer, ResultLog.Place> results = new HashMap<>();
@@ -67,8 +71,12 @@ public final class StoredStudy {
   /** The scenario at this index of the plan, with no game's settings. */
   public synchronized Scenario scenario(int index) {
     if (lastScenario == null || lastScenarioIndex != index) {
-      lastScenario =
-          Io.attempt("read in " + folder, () -> ReplayedGame.scenario(folder, plan, index));
+      Path copy = StudyFolder.scenarioFolder(folder, plan, index);
+      if (!Io.attempt("read " + copy, () -> StudyFolder.holds(copy, plan.scenarios().get(index)))) {
+        throw new BadInputException(
+            copy + ": missing or changed; run the study's command again to restore it");
+      }
+      lastScenario = Scenarios.read(copy, Map.of());
       lastScenarioIndex = index;
     }
     return lastScenario;
@@ -88,16 +96,24 @@ public final class StoredStudy {
         .with(plan.job(game).settings());
   }
 
-  /** The run that the folder holds of a game, if it is whole and repeats the stored result. */
-  Optional<GameRecords.GameRun> recordOf(GameResult stored) {
-    Path run = StudyFolder.runFolder(folder, stored.game());
-    return Io.attempt("read in " + run, () -> ReplayedGame.outcomeRecordedIn(run))
-        .filter(recorded -> Files.isRegularFile(run.resolve(EventLog.FILE)))
-        .map(
-            recorded ->
-                new GameRecords.GameRun(
-                    run, Repetition.of(stored, recorded), GameRecords.Making.FOUND_IN_STUDY))
-        .filter(record -> record.repetition().repeats());
+  /** Leaves the outcome in a run's folder, to show that the run is whole and is that game. */
+  static void markAsRecordOf(Path run, GameResult outcome) {
+    SafeFiles.write(run.resolve(OUTCOME), Json.line(outcome));
+  }
+
+  /** The run that the folder holds of a game, if it is whole and agrees with the stored result. */
+  Optional<GameRun> recordOf(int game) {
+    Path run = StudyFolder.runFolder(folder, game);
+    Path mark = run.resolve(OUTCOME);
+    GameResult stored = result(game);
+    if (stored == null
+        || !Files.isRegularFile(mark)
+        || !Files.isRegularFile(run.resolve(EventLog.FILE))) {
+      return Optional.empty();
+    }
+    return ResultLog.parse(Io.attempt("read " + mark, () -> Files.readAllBytes(mark)))
+        .filter(recorded -> Agreement.ofGames(stored, recorded))
+        .map(recorded -> GameRun.agreeing(run, stored, recorded, Origin.RECORDED));
   }
 
   private Path resultLog() {

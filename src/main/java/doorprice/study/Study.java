@@ -7,6 +7,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
+import doorprice.support.MadeBy;
 import doorprice.support.Text;
 import doorprice.support.Version;
 import java.nio.file.Path;
@@ -54,12 +55,10 @@ public final class Study {
     boolean anyStrategy = !variants.stream().allMatch(StudyPlan.Variant::truthful);
     variants.forEach(variant -> check(variant, anyStrategy, replications));
     packs = this.scenarios.stream().map(PackedScenario::of).toList();
-    plan =
-        new StudyPlan(
-            StudyPlan.formatFor(variants), kind, Version.CURRENT, replications, inputs(), variants);
+    plan = new StudyPlan(StudyPlan.FORMAT, kind, Version.CURRENT, replications, inputs(), variants);
   }
 
-  // The first release stored no zone column, and its studies resume only on the same bytes.
+  // A zone column that no game uses must not make it another study.
   private static Scenario asStored(Scenario scenario, int index, List<Entry> entries) {
     boolean usesColumn =
         scenario.paymentRule().usesZoneColumn()
@@ -204,7 +203,12 @@ public final class Study {
     return asPlayedIn(plan.game(variant, 1)).followers();
   }
 
-  public Players playersOf(int game) {
+  /** This build, with the files of the user's own policies and strategies. */
+  public MadeBy madeBy() {
+    return Players.madeBy(plugins());
+  }
+
+  Players playersOf(int game) {
     return playersByVariant.get(plan.variantIndexOf(game));
   }
 

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import java.util.Set;
 public final class StudyFolder implements AutoCloseable {
   static final String RESULT_LOG = "games.jsonl";
   static final String PLAN = "plan.json";
+  private static final String MOVES = "moves";
 
   private final Path path;
   private final ResultLog resultLog;
@@ -65,13 +67,11 @@ public final class StudyFolder implements AutoCloseable {
     if (!resultLog.lock()) {
       throw new BadInputException(path + ": another doorprice is working in this folder");
     }
-    StudyPlan plan = study.plan();
-    if (Files.exists(path.resolve(PLAN))) {
-      // Again, now that nobody else can be writing it.
-      requireSamePlan(path, plan);
-    } else {
-      SafeFiles.write(path.resolve(PLAN), Json.pretty(plan));
+    if (!Files.exists(path.resolve(PLAN))) {
+      SafeFiles.write(path.resolve(PLAN), Json.pretty(study.plan()));
     }
+    // Again, now that nobody else can be writing it.
+    StudyPlan plan = requireSamePlan(path, study.plan());
     for (int scenario = 0; scenario < plan.scenarios().size(); scenario++) {
       Path copy = scenarioFolder(path, plan, scenario);
       if (!holds(copy, plan.scenarios().get(scenario))) {
@@ -88,13 +88,26 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
-  private static void requireSamePlan(Path path, StudyPlan plan) {
-    List<String> differences = plan.differencesFrom(readPlan(path));
+  /** Returns the stored plan. */
+  private static StudyPlan requireSamePlan(Path path, StudyPlan plan) throws IOException {
+    StudyPlan stored = readPlan(path);
+    var scenarios = new ArrayList<>(stored.scenarios());
+    for (int i = 0; i < scenarios.size(); i++) {
+      StudyPlan.Input input = scenarios.get(i);
+      Path copy = scenarioFolder(path, stored, i);
+      // Another release may have written the same scenario in other bytes.
+      if (!plan.scenarios().contains(input) && holds(copy, input)) {
+        String asWrittenToday = PackedScenario.of(Scenarios.read(copy, Map.of())).sha256();
+        scenarios.set(i, new StudyPlan.Input(input.name(), input.note(), asWrittenToday));
+      }
+    }
+    List<String> differences = plan.differencesFrom(stored, scenarios);
     if (!differences.isEmpty()) {
       throw new BadInputException(
           (path + " holds the results of a different plan: " + String.join("; ", differences))
               + ". Nothing is overwritten; name a new folder with --out");
     }
+    return stored;
   }
 
   static StudyPlan readPlan(Path path) {
@@ -161,9 +174,22 @@ public final class StudyFolder implements AutoCloseable {
     return study.resolve("scenarios").resolve(Integer.toString(scenario + 1)).resolve(name);
   }
 
+  static Path movesFile(Path study, int game) {
+    return study.resolve(MOVES).resolve("game-" + game + ".json.gz");
+  }
+
   /** Where a game's record goes. */
   static Path runFolder(Path study, int game) {
     return study.resolve("runs").resolve("game-" + game);
+  }
+
+  /** The same, or a name beside it if that is taken. */
+  static Path freeRunFolder(Path study, int game) {
+    Path run = runFolder(study, game);
+    for (int copy = 2; Files.exists(run); copy++) {
+      run = run.resolveSibling("game-" + game + "-" + copy);
+    }
+    return run;
   }
 
   /** A game's run folder, cleared of any attempt that was stopped. */
@@ -171,7 +197,8 @@ public final class StudyFolder implements AutoCloseable {
     Path run = runFolder(study, game);
     try {
       Folders.delete(run);
-      return Files.createDirectories(run);
+      Files.createDirectories(run);
+      return run;
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + run + ": " + e.getMessage(), e);
     }
@@ -185,8 +212,14 @@ public final class StudyFolder implements AutoCloseable {
     return Io.attempt("read in " + path, resultLog::read);
   }
 
-  void record(List<GameResult> outcomes) {
-    resultLog.append(outcomes);
+  /** The moves come first, so that no result is ever without them. */
+  void record(List<PlayedGame> games) {
+    for (PlayedGame game : games) {
+      Path file = movesFile(path, game.result().game());
+      Io.attempt("write in " + path, () -> Files.createDirectories(path.resolve(MOVES)));
+      SafeFiles.write(file, game.moves());
+    }
+    resultLog.append(games.stream().map(PlayedGame::result).toList());
   }
 
   @Override

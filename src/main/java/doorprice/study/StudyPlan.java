@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * each replication. Games are numbered from 1, replication by replication.
  *
  * @param kind sweep, tournament or study
- * @param release of doorprice
+ * @param release the version of doorprice that began the study; any that reads its format resumes
+ *     it
  */
 public record StudyPlan(
     int format,
@@ -32,10 +33,8 @@ public record StudyPlan(
     List<Input> scenarios,
     List<Variant> variants) {
 
-  /** The newest that can be read. */
+  /** Format 1 is the same, with no strategies. */
   static final int FORMAT = 2;
-
-  private static final int FORMAT_WITHOUT_STRATEGIES = 1;
 
   /** A scenario: its name in reports, its own label, and the fingerprint of its resolved files. */
   public record Input(String name, String note, String sha256) {}
@@ -87,15 +86,6 @@ public record StudyPlan(
     }
   }
 
-  /**
-   * The oldest that will do. The first release would replay a strategy's games as truthful ones.
-   */
-  static int formatFor(List<Variant> variants) {
-    return variants.stream().allMatch(variant -> variant.strategy() == null)
-        ? FORMAT_WITHOUT_STRATEGIES
-        : FORMAT;
-  }
-
   public int games() {
     return replications * variants.size();
   }
@@ -144,19 +134,20 @@ public record StudyPlan(
     return new Job(game, scenarioOf(game).sha256(), variant.policy(), variant.strategy(), settings);
   }
 
-  /** How an earlier plan differs from this one, in words; empty if they give the same results. */
-  List<String> differencesFrom(StudyPlan earlier) {
+  /**
+   * How an earlier plan with these scenarios differs from this one, in words; empty if they are the
+   * same games.
+   */
+  List<String> differencesFrom(StudyPlan earlier, List<Input> itsScenarios) {
     if (!kind.equals(earlier.kind)) {
       return List.of("it is a " + earlier.kind);
     }
     var differences = new ArrayList<String>();
-    if (!release.equals(earlier.release)) {
-      differences.add("it was begun by doorprice " + earlier.release);
-    }
+
     if (replications != earlier.replications) {
       differences.add("it has --replications " + earlier.replications);
     }
-    if (!scenarios.equals(earlier.scenarios)) {
+    if (!scenarios.equals(itsScenarios)) {
       differences.add("its scenario files, --set or --seed differ");
     }
     if (!policies().equals(earlier.policies())) {

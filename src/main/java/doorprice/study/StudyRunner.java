@@ -21,6 +21,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the games that a study's folder still lacks. Only the calling thread writes results. */
@@ -33,7 +34,8 @@ public final class StudyRunner {
    * @param tlsOptions those with which the study was started, for a worker's command
    * @param record whether games played in this process leave run folders
    * @param keepFailed whether a stored game that its policy or strategy failed counts as finished
-   * @param redoOldGames whether to play again the games of the earlier {@link WhoSells}
+   * @param redoOldGames whether to play again the games of a built-in policy that has changed
+   *     since, and those of the earlier {@link WhoSells}
    */
   public record Options(
       int threads,
@@ -56,7 +58,7 @@ public final class StudyRunner {
   private final Map<Integer, GameResult> finished = new HashMap<>();
   private final GameWarnings gameWarnings;
   private final Set<String> warned = new HashSet<>();
-  private final BlockingQueue<GameResult> arrivals = new LinkedBlockingQueue<>();
+  private final BlockingQueue<PlayedGame> arrivals = new LinkedBlockingQueue<>();
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
 
   private StudyRunner(Study study, StudyFolder folder, Options options, Terminal terminal) {
@@ -80,12 +82,14 @@ public final class StudyRunner {
     List<Integer> games = IntStream.rangeClosed(1, study.plan().games()).boxed().toList();
     keepStored(games);
     List<Integer> open = games.stream().filter(game -> !finished.containsKey(game)).toList();
+    List<String> changed = changedPolicies(open);
     progress.games(finished.size(), games.size());
     if (!open.isEmpty()) {
       play(new GameQueue(study, open, arrivals::add, terminal));
     }
     var warnings = new ArrayList<>(study.warnings());
-    for (String warning : warningsAboutPlugins()) {
+    for (String warning :
+        Stream.concat(changed.stream(), warningsAboutPlugins().stream()).toList()) {
       terminal.warn(warning);
       warnings.add(warning);
     }
@@ -98,7 +102,7 @@ public final class StudyRunner {
       GameResult result = stored.of(game);
       if (result != null && result.pluginFailed() && !options.keepFailed()) {
         retried++;
-      } else if (result != null && !(options.redoOldGames() && result.followsEarlierRule())) {
+      } else if (result != null && !(options.redoOldGames() && isOld(result))) {
         finished.put(game, result);
       }
     }
@@ -120,6 +124,45 @@ public final class StudyRunner {
     }
   }
 
+  private boolean isOld(GameResult game) {
+    return game.followsEarlierRule() || PolicyRevisions.changedSince(game, policyOf(game.game()));
+  }
+
+  private PluginId policyOf(int game) {
+    return study.plan().variantOf(game).policy();
+  }
+
+  /**
+   * A warning for each built-in policy that has changed. It throws if one has open games to play.
+   */
+  private List<String> changedPolicies(List<Integer> open) {
+    var warnings = new ArrayList<String>();
+    for (PluginId policy : study.plan().policies()) {
+      long old =
+          finished.values().stream()
+              .filter(
+                  game ->
+                      policyOf(game.game()).equals(policy)
+                          && PolicyRevisions.changedSince(game, policy))
+              .count();
+      if (old > 0) {
+        String changed =
+            Text.format(
+                "the built-in policy %s has changed since it played %s of this study, and may now post other prices",
+                policy.name(), Text.count(old, "game"));
+        if (open.stream().map(this::policyOf).anyMatch(policy::equals)) {
+          throw new BadInputException(
+              folder.path()
+                  + ": "
+                  + changed
+                  + ". A study does not mix two versions: add --redo-old-games to play those games again too, or name a new folder with --out");
+        }
+        warnings.add(changed + "; --redo-old-games plays those games again");
+      }
+    }
+    return warnings;
+  }
+
   private List<String> warningsAboutPlugins() {
     var warnings = new ArrayList<String>();
     List<Integer> retried = stored.playedOutAfterFailing();
@@ -139,7 +182,7 @@ public final class StudyRunner {
               file ->
                   warnings.add(
                       file
-                          + " was edited meanwhile. Every game was played by the version at the start, which replay and resuming need"));
+                          + " was edited meanwhile. Every game was played by the version at the start, which resuming needs"));
     }
     return warnings;
   }
@@ -177,11 +220,11 @@ public final class StudyRunner {
         boolean record = options.record() || study.playersOf(game).policy().mayLearn();
         Path run = record ? StudyFolder.newRunFolder(folder.path(), game) : null;
         Job job = study.plan().job(game);
-        GameResult outcome = player.play(job, study.scenarioOf(game), study.playersOf(game), run);
-        if (run != null && outcome.counts()) {
-          ReplayedGame.markAsRecordOf(run, outcome);
+        PlayedGame played = player.play(job, study.scenarioOf(game), study.playersOf(game), run);
+        if (run != null && played.result().counts()) {
+          StoredStudy.markAsRecordOf(run, played.result());
         }
-        arrivals.add(outcome);
+        arrivals.add(played);
       }
     } catch (InterruptedException over) {
       Thread.currentThread().interrupt();
@@ -201,14 +244,15 @@ public final class StudyRunner {
   }
 
   private void collect() throws InterruptedException {
-    var batch = new ArrayList<GameResult>();
-    GameResult first = arrivals.poll(250, TimeUnit.MILLISECONDS);
+    var batch = new ArrayList<PlayedGame>();
+    PlayedGame first = arrivals.poll(250, TimeUnit.MILLISECONDS);
     if (first != null) {
       batch.add(first);
       arrivals.drainTo(batch);
     }
-    folder.record(batch.stream().filter(GameResult::counts).toList());
-    for (GameResult outcome : batch) {
+    folder.record(batch.stream().filter(played -> played.result().counts()).toList());
+    for (PlayedGame played : batch) {
+      GameResult outcome = played.result();
       if (outcome.status() == Status.BAD_INPUT) {
         throw new BadInputException(
             StudyResults.describe(study.plan(), outcome.game()) + ": " + outcome.reason());

@@ -1,12 +1,16 @@
 package doorprice.study;
 
+import doorprice.older.OlderStudies;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Followers;
 import doorprice.scenario.Scenario;
 import doorprice.strategy.StrategySource;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +18,7 @@ import java.util.stream.Stream;
  * together.
  */
 public final class TournamentDesign {
-  static final String KIND = "tournament";
+  private static final String KIND = "tournament";
 
   private TournamentDesign() {}
 
@@ -39,6 +43,18 @@ public final class TournamentDesign {
       }
     }
     return new Study(KIND, scenarios, entries, replications);
+  }
+
+  /**
+   * The policies of the tournament in this folder, if they were all that some release had built in.
+   */
+  public static Optional<List<String>> defaultPoliciesOfTournamentIn(Path folder) {
+    return StudyFolder.storedPlan(folder)
+        .filter(
+            plan ->
+                plan.kind().equals(KIND) && plan.policies().stream().allMatch(PluginId::builtIn))
+        .map(plan -> plan.policies().stream().map(PluginId::name).toList())
+        .filter(names -> Collections.indexOfSubList(names, OlderStudies.FIRST_POLICIES) == 0);
   }
 
   // A gain is measured against the truthful game, so that is played even if it is not listed.

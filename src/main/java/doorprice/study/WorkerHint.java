@@ -2,7 +2,6 @@ package doorprice.study;
 
 import doorprice.cluster.Endpoint;
 import doorprice.cluster.Network;
-import doorprice.plugin.PluginSpec;
 import doorprice.report.Terminal;
 import doorprice.support.Shell;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ final class WorkerHint {
       arguments.addAll(List.of("--listen", hub.host()));
       arguments.addAll(tlsOptions);
     }
-    study.plugins().forEach(plugin -> arguments.addAll(plugin.arguments(PluginSpec::text)));
+    study.plugins().forEach(plugin -> arguments.addAll(plugin.arguments()));
     Optional<String> warning = network.loopbackWarning();
     warning.ifPresent(terminal::warn);
     terminal.note(

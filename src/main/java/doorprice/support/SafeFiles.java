@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -35,13 +36,30 @@ public final class SafeFiles {
 
   /** Streams UTF-8 text, which gets its final name only once all of it is on disk. */
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        bytes -> {
+          var out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  /** Writes bytes in the same way. */
+  public static void write(Path file, byte[] content) {
+    writeBytes(file, bytes -> bytes.write(content));
+  }
+
+  private interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private static void writeBytes(Path file, Bytes content) {
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
     try {
       SystemLocale.requireReachable(file);
-      try (var bytes = new FileOutputStream(partial.toFile());
-          var out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
-        content.writeTo(out);
-        out.flush();
+      try (var bytes = new FileOutputStream(partial.toFile())) {
+        content.writeTo(bytes);
         bytes.getFD().sync();
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

@@ -104,7 +104,7 @@ final class RoundHistory {
                   Explainer.saleReason(line)));
     }
     bestRound = purchase.best() ? round : bestRound;
-    Shortfall shortfall = ShortRound.shortfall(purchase);
+    Shortfall shortfall = purchase.shortfall();
     double[] byKey = PriceDigest.inKeyOrder(catalog.pricing(), state.prices());
     PriceDigest prices = PriceDigest.of(catalog, byKey);
     digests.add(

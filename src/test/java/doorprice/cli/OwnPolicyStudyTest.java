@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Studies of a user's policy that fails, is edited, or must be named again in a command. */
+/** Studies of a user's policy that fails, is edited, or is gone. */
 @ExtendWith(StandardErrorOnFailure.class)
 class OwnPolicyStudyTest {
   @TempDir Path temp;
@@ -149,9 +149,12 @@ class OwnPolicyStudyTest {
     List<String> hint = wordsOf(cli.out().substring(cli.out().indexOf("doorprice replay")).strip());
 
     assertThat(hint).startsWith("doorprice", "replay").endsWith("--watch");
-    assertThat(Cli.run(hint.subList(1, hint.size() - 1).toArray()).exit()).isZero();
+    Files.delete(folder.resolve("flat.sh"));
+    assertThat(Cli.run(hint.subList(1, hint.size() - 1).toArray()))
+        .extracting(Cli::exit, Cli::err)
+        .containsExactly(0, "");
     assertThat(Files.readString(out.resolve("report.html")))
-        .contains("doorprice replay . 1 --policy ", "doorprice replay . 2 --watch");
+        .contains("doorprice replay . 1 --watch");
   }
 
   private static List<String> wordsOf(String command) throws IOException {

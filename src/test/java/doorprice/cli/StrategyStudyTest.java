@@ -108,7 +108,13 @@ class StrategyStudyTest {
     String varied = "suppliers.strategy=truthful," + mine;
     assertThat(study("sweep tiny --vary", varied).json().get("rows").findValuesAsText("strategy"))
         .containsExactly("truthful", "Mine");
-    assertThat(out().resolve("report.html")).content().contains("replay . 2 --strategy ");
+    assertThat(
+            Cli.run("replay", out(), 2, "--json", "--out", temp.resolve("moves"))
+                .json()
+                .get("same")
+                .asBoolean())
+        .isTrue();
+    Files.delete(out().resolve("moves/game-2.json.gz"));
     assertThat(Cli.run("replay", out(), 2).err()).contains("name it with --strategy");
     assertThat(
             Cli.run("replay", out(), 2, "--strategy", mine, "--json")
@@ -140,26 +146,5 @@ class StrategyStudyTest {
     assertThat(cli.exit()).isEqualTo(1);
     assertThat(cli.err()).contains("strategy", "edited.sh was edited");
     assertThat(StudyFixtures.resultLog(out())).isEmpty();
-  }
-
-  @Test
-  void theFirstReleasesExplorerIsNamedWhereItsGameDoesNotRepeat() throws IOException {
-    String command = "tournament tiny --policies ladder,explorer --replications 1";
-    study(command);
-    // As that release stored them: with no rule for who sells, and after other rounds.
-    Files.write(
-        out().resolve("games.jsonl"),
-        StudyFixtures.resultLog(out()).stream()
-            .map(
-                game ->
-                    game.replace(",\"who_sells\":\"pro-rata\"", "")
-                        .replaceFirst("\"rounds\":", "$0" + 1))
-            .toList());
-
-    assertThat(Cli.run("replay", out(), 1).err()).doesNotContain("first release's explorer");
-    assertThat(Cli.run("replay", out(), 2).err()).contains("first release's explorer");
-    assertThat(study(command).err())
-        .contains("1 game under the earlier rule was played by the first release's explorer");
-    assertThat(study(command, "--redo-old-games").err()).doesNotContain("first release");
   }
 }

@@ -113,7 +113,7 @@ class StudyLedgerTest {
   }
 
   @Test
-  void aGameThatDoesNotRepeatIsLeftOutWithAWarning() throws IOException {
+  void aGameThatIsNotAsStoredIsShownWithAWarning() throws IOException {
     Path study = study("cup", "tournament tiny --policies ladder,fixed-step --replications 1");
     editResults(
         study,
@@ -124,11 +124,33 @@ class StudyLedgerTest {
 
     for (String words : List.of("ledger --json", "ledger --rounds 1 --json")) {
       JsonNode json = logs(study, words).json();
-      assertThat(json.get("rows").findValuesAsText("game")).containsOnly("2");
-      assertThat(json.get("games_left_out").toString()).isEqualTo("[1]");
-      assertThat(json.get("warnings").toString()).contains("left out game 1", "not the stored one");
+      assertThat(json.get("rows").findValuesAsText("game")).containsOnly("1", "2");
+      assertThat(json.get("games_left_out")).isEmpty();
+      assertThat(json.get("warnings"))
+          .singleElement()
+          .asString()
+          .contains("game 1", "not the stored ones");
     }
-    assertThat(logs(study, "ledger --game 1").exit()).isEqualTo(2);
+    logs(study, "export --out " + temp.resolve("tables"));
+    assertThat(Files.readAllLines(temp.resolve("tables/games.csv")).subList(1, 3))
+        .map(row -> row.replaceAll(".*,|\"", ""))
+        .containsExactly("approximate", "rebuilt");
+  }
+
+  @Test
+  void aGameWithNeitherMovesNorADealIsLeftOutIfItDoesNotRepeat() throws IOException {
+    Path study = study("sweep", "sweep tiny --vary refinery.energy-mmbtu=1e6,12000");
+    Files.delete(study.resolve("moves/game-1.json.gz"));
+    editResults(
+        study,
+        line ->
+            line.startsWith("{\"game\":1,") ? line.replace("\"rounds\":", "\"rounds\":1") : line);
+
+    JsonNode json = logs(study, "ledger --rounds 1 --json").json();
+    assertThat(json.get("rows").findValuesAsText("game")).containsOnly("2");
+    assertThat(json.get("games_left_out").toString()).isEqualTo("[1]");
+    assertThat(json.get("warnings").toString()).contains("left out game 1", "never stored");
+    assertThat(logs(study, "ledger --rounds 1 --game 1").exit()).isEqualTo(2);
   }
 
   @Test
@@ -165,6 +187,9 @@ class StudyLedgerTest {
 
     assertThat(cells(rows(study, "ledger --where policy=Mine"), "round", "price"))
         .containsOnly("2 80");
+    assertThat(cells(rows(study, "ledger --rounds 1 --game 2 --policy " + policy), "price"))
+        .containsOnly("40");
+    Files.delete(study.resolve("moves/game-2.json.gz"));
     assertThat(logs(study, "ledger --rounds 1").err()).contains("Mine", "name it with --policy");
     assertThat(rows(study, "ledger --rounds 1 --where policy!=Mine")).hasSize(4);
     assertThat(logs(study, "ledger --policy ladder").err()).contains("--where policy=ladder");
@@ -183,23 +208,5 @@ class StudyLedgerTest {
         .isEqualTo(cells(rows(sweep, "summary").subList(0, 2), "game", "risk.samples", "cost"));
     assertThat(json.get("warnings").toString())
         .contains("left out 2 games (3, 4): not played yet", "earlier rule for who sells");
-  }
-
-  @Test
-  void theFirstReleasesExplorerHasItsDealButNotItsOtherRounds() throws IOException {
-    Path study = study("cup", "tournament tiny --policies ladder,explorer --replications 1");
-    // As that release stored it: with no rule for who sells, and after other rounds.
-    editResults(
-        study,
-        line ->
-            line.startsWith("{\"game\":2,")
-                ? line.replace(",\"who_sells\":\"pro-rata\"", "")
-                    .replace("\"rounds\":", "\"rounds\":1")
-                : line);
-
-    assertThat(cells(rows(study, "ledger --by game"), "policy", "bill"))
-        .isEqualTo(cells(rows(study, "summary"), "policy", "cost"));
-    assertThat(logs(study, "ledger --rounds 1").err())
-        .contains("left out game 2: played by the first release's explorer");
   }
 }

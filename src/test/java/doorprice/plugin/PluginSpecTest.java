@@ -1,7 +1,9 @@
 package doorprice.plugin;
 
+import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import doorprice.support.MadeBy;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,19 +30,20 @@ class PluginSpecTest {
   }
 
   @Test
-  void fullPathsNameTheSamePolicy(@TempDir Path folder) {
+  void anyPathToItsFileNamesTheSamePolicy(@TempDir Path folder) {
     Path here = Path.of("").toAbsolutePath();
     Path file = new Policies(folder).write("it's mine/a.jar", "any");
     var jar = new PluginSpec(here.relativize(file) + "#Mine");
     var program = new PluginSpec("exec:sh \"" + here.relativize(file) + "\" 'a b'");
 
-    assertThat(jar.withFullPaths()).startsWith(here.toString()).endsWith("a.jar#Mine");
-    assertThat(program.withFullPaths()).startsWith("exec:sh \"" + here);
+    assertThat(jar.fingerprint()).isEqualTo(new PluginSpec(file + "#Mine").fingerprint());
+    assertThat(program.fingerprint())
+        .isEqualTo(new PluginSpec("exec:sh \"" + file + "\" 'a b'").fingerprint());
     assertThat(List.of(jar, program))
         .allSatisfy(
             spec ->
-                assertThat(new PluginSpec(spec.withFullPaths()).fingerprint())
-                    .isEqualTo(spec.fingerprint()));
+                assertThat(PluginSpec.digestsOf(spec.text()))
+                    .containsExactly(new MadeBy.File("a.jar", sha256Hex("any"))));
     assertThat(jar.files()).containsExactly(here.relativize(file));
   }
 }

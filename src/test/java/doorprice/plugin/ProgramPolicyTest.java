@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.actors.Simulator;
 import doorprice.cli.Cli;
+import doorprice.policy.BlindPolicy;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.testing.StandardErrorOnFailure;
@@ -17,7 +22,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -84,6 +91,32 @@ class ProgramPolicyTest {
         .isCloseTo(summary.at("/deal/tons").asDouble(), within(1e-3));
     assertThat(seen.at("/cheap/prices/poplar").asDouble()).isEqualTo(7);
     assertThat(seen.get("none").isNull()).isTrue();
+  }
+
+  @Test
+  void oneProcessPlaysEveryNegotiationThatItsMakerGivesIt() {
+    String counting =
+        policies.python(
+            false,
+            """
+            for price in range(100, 200):
+                send(type="post", prices={"poplar": price})
+                assert receive()["type"] == "turn"
+            """);
+    Scenario scenario = Scenarios.read(Policies.CASE, Map.of("negotiation.max-rounds", "1"));
+    var program = (BlindPolicy) PluginLoader.policy(counting).factory().get();
+    BlindPolicy neverClosed = program::next;
+
+    try (Simulator simulator = Simulator.startForRoundsOnly()) {
+      assertThat(
+              Stream.generate(
+                      () -> simulator.play(scenario, new PolicySource("kept", () -> neverClosed)))
+                  .limit(3))
+          .map(summary -> summary.deal().prices().get("poplar"))
+          .containsExactly(100.0, 101.0, 102.0);
+    } finally {
+      program.close();
+    }
   }
 
   private String asking(String results, String rest) {

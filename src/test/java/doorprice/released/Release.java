@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.study.StoredStudy;
 import doorprice.support.Json;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 
 /**
  * What a released commit wrote, as src/tools/record-release.sh keeps it. Those files never change:
@@ -21,6 +26,16 @@ record Release(Path folder) {
   static List<Release> all() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src/test/resources/released"))) {
       return folders.sorted().map(folder -> new Release(folder.toAbsolutePath())).toList();
+    }
+  }
+
+  static Release of(String commit) {
+    return new Release(Path.of("src/test/resources/released", commit).toAbsolutePath());
+  }
+
+  List<Path> studies() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(StoredStudy::isStudy).sorted().toList();
     }
   }
 
@@ -41,6 +56,26 @@ record Release(Path folder) {
   /** The values in a file of JSON, or of JSON lines. */
   static List<JsonNode> json(Path file) throws IOException {
     return Json.MAPPER.readerFor(JsonNode.class).<JsonNode>readValues(file.toFile()).readAll();
+  }
+
+  /** The rows of a CSV file, with numbers as numbers. */
+  static JsonNode csv(Path file) throws IOException {
+    var rows = new ArrayList<Map<String, Object>>();
+    for (var record :
+        CSVFormat.DEFAULT
+            .builder()
+            .setHeader()
+            .get()
+            .parse(new StringReader(Files.readString(file)))) {
+      var row = new HashMap<String, Object>(record.toMap());
+      row.replaceAll(
+          (name, cell) ->
+              cell.toString().matches("-?[\\d.]+(E-?\\d+)?")
+                  ? Double.valueOf(cell.toString())
+                  : cell);
+      rows.add(row);
+    }
+    return Json.MAPPER.valueToTree(rows);
   }
 
   /** Every released field must still have its value, but those named. More fields may be added. */

@@ -4,20 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
-import doorprice.support.Json;
 import doorprice.testing.Client;
-import doorprice.testing.Jvms;
 import doorprice.web.Viewer;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -32,17 +26,16 @@ class ReleasedFilesIT {
   @TempDir Path temp;
 
   @Test
-  void aRunPassesItsCheckAndGivesTheSameAnswers() throws IOException {
+  void runsPassTheirCheckAndEveryQuestionGetsTheSameAnswer() throws IOException {
     List<JsonNode> answers = Release.json(release.file("answers.jsonl"));
 
     assertThat(answers).anyMatch(one -> one.at("/answer/passed").asBoolean());
     for (JsonNode released : answers) {
-      Stream<String> question = Stream.of(released.get("question").asText().split(" "));
-      Cli now =
-          Cli.run(
-              Stream.concat(Stream.of("logs", release.file("run"), "--json"), question).toArray());
-      assertThat(now.exit()).as(now.err()).isZero();
-      Release.assertKept(released.get("answer"), now.json(), "description", "explanation");
+      JsonNode now =
+          logs(
+              release.file(released.path("folder").asText("run")),
+              released.get("question").asText());
+      Release.assertKept(released.get("answer"), now, "description", "explanation");
     }
   }
 
@@ -92,110 +85,67 @@ class ReleasedFilesIT {
 
   @Test
   void certificatesAreConfirmed() {
-    Path scenario = release.file("scenario");
-    Cli sampled = Cli.run("verify", scenario, release.file("certificate.json"));
-    Cli exact =
-        Cli.run(
-            "verify",
-            scenario,
-            release.file("certificate-exact.json"),
-            "--set",
-            "risk.method=exact");
+    var settings =
+        Map.of(
+            "",
+            "risk.method=all-samples",
+            "-exact",
+            "risk.method=exact",
+            "-zones",
+            "pricing.zones=column");
 
-    assertThat(List.of(sampled.out(), exact.out())).allMatch(out -> out.contains("are optimal"));
+    assertThat(settings.keySet())
+        .filteredOn(kind -> Files.exists(release.file("certificate" + kind + ".json")))
+        .hasSizeGreaterThan(1)
+        .map(
+            kind ->
+                Cli.run(
+                        "verify",
+                        release.file("scenario"),
+                        release.file("certificate" + kind + ".json"),
+                        "--set",
+                        settings.get(kind))
+                    .out())
+        .allMatch(out -> out.contains("are optimal"));
   }
 
   @Test
-  void aGameOfATournamentReplaysAsItWasPlayed() throws IOException {
-    Path tournament = release.copy("tournament", temp);
+  void everyGameOfEveryStudyIsInTheTableOfDealsAtItsStoredCost() throws IOException {
+    for (Path study : release.studies()) {
+      JsonNode games = logs(study, "summary").get("rows");
+      JsonNode ledger = logs(study, "ledger --by game" + ownStrategyOf(study));
 
-    JsonNode replay = Cli.run("replay", tournament, 3, "--json").json();
-
-    assertThat(replay.get("same").asBoolean()).isTrue();
-    assertThat(replay.get("note").asText())
-        .contains("earlier rule", "prices and costs are the same");
-    assertThat(Cli.run("replay", tournament, 3, "--json").json()).isEqualTo(replay);
-    assertThat(Cli.run("logs", replay.get("run").asText(), "check").exit()).isZero();
-  }
-
-  @Test
-  void aFinishedTournamentIsReportedAgainWithNoGamePlayed() throws Exception {
-    Path out = release.copy("tournament", temp);
-    Files.delete(out.resolve("result.json"));
-
-    assertThat(resume(out, "tournament", "--policies", "ladder,fixed-step"))
-        .contains("played under the earlier rule");
-
-    assertThat(out.resolve("games.jsonl"))
-        .hasSameBinaryContentAs(release.file("tournament/games.jsonl"));
-    Release.assertKept(
-        Release.json(release.file("tournament/result.json")).get(0),
-        Release.json(out.resolve("result.json")).get(0));
-  }
-
-  @Test
-  void aHalfFinishedSweepResumes() throws Exception {
-    Path out = release.copy("sweep", temp);
-
-    String printed = resume(out, "sweep", "--vary", "risk.samples=5,20");
-
-    assertThat(printed).contains("2 of 4 games are finished already");
-    assertThat(out.resolve("games.jsonl"))
-        .content()
-        .startsWith(Files.readString(release.file("sweep/games.jsonl")));
-    Release.assertKept(
-        csv(release.file("sweep-when-finished.csv")),
-        csv(out.resolve("games.csv")),
-        "supplier_profit",
-        "ash_risk",
-        "energy_risk");
-    assertThat(csv(out.resolve("games.csv")).findValuesAsText("who_sells"))
-        .containsExactly("solver-choice", "solver-choice", "pro-rata", "pro-rata");
-    assertThat(
-            List.of(
-                printed,
-                Files.readString(out.resolve("result.json")),
-                Files.readString(out.resolve("report.html"))))
-        .allSatisfy(text -> assertThat(text).contains("mixes two rules", "--redo-old-games"));
-
-    assertThat(resume(out, "sweep", "--vary", "risk.samples=5,20", "--redo-old-games"))
-        .contains("2 of 4 games are finished already")
-        .doesNotContain("rule");
-    assertThat(csv(out.resolve("games.csv")).findValuesAsText("who_sells"))
-        .containsOnly("pro-rata");
-  }
-
-  // In a JVM of its own, because only the packaged jar knows which release it is.
-  private String resume(Path out, String command, String... options) throws Exception {
-    try (var jvms = new Jvms(temp)) {
-      Jvms.Jvm jvm =
-          jvms.start(
-              command,
-              release.file("scenario"),
-              List.of(options),
-              "--replications",
-              2,
-              "--out",
-              out);
-      jvm.succeeds();
-      return jvm.output();
+      List<JsonNode> deals =
+          games.valueStream().filter(game -> !game.get("cost").isNull()).toList();
+      assertThat(ledger.get("rows")).as(study.toString()).isNotEmpty().hasSameSizeAs(deals);
+      for (int i = 0; i < deals.size(); i++) {
+        // Its strategy looks at past awards, and those of a random policy are lost.
+        if (!deals.get(i).toString().matches(".*Dice.*Ration.*")) {
+          Release.assertKept(deals.get(i).get("cost"), ledger.get("rows").get(i).get("bill"));
+        }
+      }
     }
   }
 
-  private static JsonNode csv(Path file) throws IOException {
-    var rows = new ArrayList<Map<String, Object>>();
-    for (var record :
-        CSVFormat.DEFAULT
-            .builder()
-            .setHeader()
-            .get()
-            .parse(new StringReader(Files.readString(file)))) {
-      var row = new HashMap<String, Object>(record.toMap());
-      row.replaceAll(
-          (name, cell) ->
-              cell.toString().matches("-?[\\d.]+") ? Double.valueOf(cell.toString()) : cell);
-      rows.add(row);
+  @Test
+  void aBuiltInPolicyPlaysAsItDidUnlessItsRevisionWasRaised() throws IOException {
+    for (Path study : release.studies()) {
+      assertThat(logs(study, "ledger --rounds 1 --by game").get("warnings").toString())
+          .as("%s: if a policy posts other prices, raise its number in PolicyRevisions", study)
+          .doesNotContain("did not end as");
     }
-    return Json.MAPPER.valueToTree(rows);
+  }
+
+  private static String ownStrategyOf(Path study) {
+    return study.endsWith("matrix") ? " --strategy programs/compiled.jar" : "";
+  }
+
+  private JsonNode logs(Path folder, String question) {
+    Stream<Object> words =
+        Stream.of(question.split(" "))
+            .map(word -> word.startsWith("programs/") ? release.file(word) : word);
+    Cli now = Cli.run(Stream.concat(Stream.of("logs", folder, "--json"), words).toArray());
+    assertThat(now.exit()).as(now.err()).isZero();
+    return now.json();
   }
 }

@@ -59,10 +59,7 @@ class ReleasedProgramsIT {
 
   @Test
   void aProgramOfProtocolOneIsToldWhatItWas() throws Exception {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "python3"))),
-        "python3 is not on the PATH");
+    assumePython();
     try (var jvms = new Jvms(temp)) {
       Jvms.Jvm jvm =
           jvms.start(
@@ -98,6 +95,13 @@ class ReleasedProgramsIT {
         assertThat(now).filteredOn(member -> member.contains(" abstract ")).isSubsetOf(released);
       }
     }
+  }
+
+  static void assumePython() {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "python3"))),
+        "python3 is not on the PATH");
   }
 
   private static boolean usersCanImplement(Class<?> type) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
@@ -59,14 +58,14 @@ class WorkerGamesTest {
   }
 
   @Test
-  void aWorkerOfTheFirstReleaseIsNotEnoughForABuiltInStrategy() {
+  void aWorkerMustHaveThePolicysRevisionAndTheStrategy() {
     var variant =
         new StudyPlan.Variant(
             0, new PluginId("ladder", null), new PluginId("markup", null), Map.of(), 1, true);
     try (var games = new WorkerGames(List.of(), List.of())) {
       assertThat(games.capabilities()).containsAll(variant.capabilities());
     }
-    assertThat(BuiltInPolicies.names().containsAll(variant.capabilities())).isFalse();
+    assertThat(variant.capabilities()).containsOnly("policy:ladder@1", "strategy:markup@1");
   }
 
   @Test

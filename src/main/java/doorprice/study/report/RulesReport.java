@@ -8,6 +8,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.study.RuleComparison;
 import doorprice.support.Json;
+import doorprice.support.MadeBy;
 import doorprice.support.SafeFiles;
 import doorprice.support.Shell;
 import doorprice.support.Text;
@@ -66,6 +67,7 @@ public final class RulesReport {
 
     var json = new LinkedHashMap<String, Object>();
     json.put("format", FORMAT);
+    json.put("made_by", MadeBy.BUILD);
     json.put("kind", "rules");
     json.put("scenario", scenario.name());
     json.put("note", note);

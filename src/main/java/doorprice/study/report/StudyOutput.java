@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.older.WhoSells;
 import doorprice.report.Csv;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
@@ -9,6 +10,7 @@ import doorprice.study.StudyResults;
 import doorprice.support.Json;
 import doorprice.support.Keyword;
 import doorprice.support.SafeFiles;
+import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ public final class StudyOutput {
 
   private final Study study;
   private final StudyResults results;
-  private final WhoSellsNotice whoSells;
+  private final List<WhoSells> whoSells;
   private final Path folder;
   private final Terminal terminal;
   private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -37,7 +39,8 @@ public final class StudyOutput {
   public StudyOutput(Study study, StudyResults results, Path folder, Terminal terminal) {
     this.study = study;
     this.results = results;
-    whoSells = WhoSellsNotice.of(study, results.outcomes());
+    whoSells =
+        results.outcomes().stream().flatMap(game -> Stream.ofNullable(game.whoSells())).toList();
     this.folder = folder;
     this.terminal = terminal;
   }
@@ -48,7 +51,7 @@ public final class StudyOutput {
 
   /** What the top of a page must say, beside its scenarios' labels. */
   List<String> notices(List<String> remarks) {
-    return Stream.of(results.warnings(), whoSells.text().stream().toList(), remarks)
+    return Stream.of(results.warnings(), WhoSells.notice(whoSells).stream().toList(), remarks)
         .flatMap(List::stream)
         .toList();
   }
@@ -91,6 +94,7 @@ public final class StudyOutput {
 
     var json = new LinkedHashMap<String, Object>();
     json.put("format", FORMAT);
+    json.put("made_by", study.madeBy());
     json.put("kind", plan.kind());
     json.put("status", results.complete() ? Status.COMPLETE : Status.INCOMPLETE);
     json.put("scenarios", plan.scenarios().stream().map(StudyPlan.Input::name).toList());
@@ -100,14 +104,15 @@ public final class StudyOutput {
     // One rule throughout is no fault, and each row names its rule.
     json.put(
         "warnings",
-        whoSells.mixed()
+        WhoSells.areMixed(whoSells)
             ? notices(remarks)
             : Stream.concat(results.warnings().stream(), remarks.stream()).toList());
     json.putAll(fields);
     SafeFiles.write(folder.resolve("result.json"), Json.pretty(json));
     json.put("out", folder.toString());
     json.put("report", folder.resolve("report.html").toString());
-    List<String> closing = Stream.concat(remarks.stream(), whoSells.text().stream()).toList();
+    List<String> closing =
+        Stream.concat(remarks.stream(), WhoSells.notice(whoSells).stream()).toList();
     if (terminal.wantsJson()) {
       closing.forEach(remark -> Text.indentedLines("warning: " + remark).forEach(terminal::note));
     }
@@ -123,7 +128,9 @@ public final class StudyOutput {
           }
           terminal.line("Report:  " + folder.resolve("report.html"));
           terminal.line("Tables:  " + String.join(", ", files) + " beside it");
-          terminal.line("To watch game 1:  " + ReplayHints.firstGame(study, folder));
+          terminal.line(
+              "To watch game 1:  "
+                  + Shell.doorprice(List.of("replay", Shell.argument(folder), "1", "--watch")));
         });
   }
 }

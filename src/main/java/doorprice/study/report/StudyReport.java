@@ -77,9 +77,9 @@ abstract class StudyReport {
 
     page.section(
         "Every game",
-        "Games repeat exactly, so any of them can be recorded afterwards and watched."
+        "Any game can be rebuilt as a run and watched."
             + " In this report's folder, with the number of the game:");
-    ReplayHints.inStudyFolder(output.study()).forEach(page::command);
+    page.command("doorprice replay . 1 --watch");
     Table<GameResult> table =
         Table.of(games.subList(0, Math.min(games.size(), MAX_GAMES_LISTED)))
             .column("Game", GameResult::game)

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import doorprice.journal.Summary;
+import doorprice.older.WhoSells;
 import doorprice.study.GameResult;
 import doorprice.study.GameResult.Improvement;
 import doorprice.study.GameResult.Status;
 import doorprice.study.PluginId;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
-import doorprice.study.WhoSells;
 import doorprice.study.report.RegretCurve.Step;
 import doorprice.study.report.Tournament.Standing;
 import doorprice.support.Json;
@@ -46,7 +46,7 @@ class TournamentTest {
   private static GameResult outcome(int game, double regret) {
     if (regret < 0) {
       Status status = regret == FAILS ? Status.POLICY_FAILED : Status.ERROR;
-      return new GameResult(game, status, "threw", false, 0, null, List.of(), null);
+      return new GameResult(game, status, "threw", false, 0, null, List.of(), null, 0);
     }
     Summary summary =
         Json.MAPPER.convertValue(
@@ -61,7 +61,7 @@ class TournamentTest {
                 Map.of("regret_high_percent", regret)),
             Summary.class);
     var way = List.of(new Improvement(2, 600), new Improvement(4, 100 + regret));
-    return new GameResult(game, Status.AGREED, "", false, 5, summary, way, WhoSells.PRO_RATA);
+    return new GameResult(game, Status.AGREED, "", false, 5, summary, way, WhoSells.PRO_RATA, 1);
   }
 
   private static List<String> order(Tournament tournament) {
