@@ -19,6 +19,7 @@ final class Agreement {
   static boolean ofGames(GameResult stored, GameResult again) {
     return stored.status() == again.status()
         && stored.rounds() == again.rounds()
+        && (stored.followsEarlierRule() || !again.followsEarlierRule())
         && agree(course(stored), course(again), 1)
         && ofDeals(stored, again);
   }

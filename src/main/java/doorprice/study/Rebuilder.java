@@ -107,8 +107,8 @@ public final class Rebuilder {
   /** A game that has no result yet is played. */
   GameRun rebuild() throws InterruptedException {
     GameResult stored = study.result(game);
-    Optional<String> lack = plugins.lack(variant);
     if (stored == null) {
+      Optional<String> lack = plugins.lack(variant);
       if (lack.isPresent()) {
         throw new BadInputException("game " + game + " has not been played yet, and " + lack.get());
       }
@@ -127,7 +127,7 @@ public final class Rebuilder {
       }
     }
     Moves moves = Moves.read(StudyFolder.movesFile(study.folder(), game));
-    return moves == null ? withoutMoves(stored, lack) : fromMoves(stored, moves);
+    return moves == null ? withoutMoves(stored) : fromMoves(stored, moves);
   }
 
   private GameRun fromMoves(GameResult stored, Moves moves) throws InterruptedException {
@@ -139,8 +139,8 @@ public final class Rebuilder {
         : new GameRun(run, again, inexact(stored, again), false, List.of(DIFFERS));
   }
 
-  private GameRun withoutMoves(GameResult stored, Optional<String> lack)
-      throws InterruptedException {
+  private GameRun withoutMoves(GameResult stored) throws InterruptedException {
+    Optional<String> lack = plugins.lack(variant);
     GameResult again = stored;
     if (lack.isEmpty()) {
       again =
@@ -163,9 +163,7 @@ public final class Rebuilder {
           run, again, Origin.LEFT_OUT, false, List.of("its rounds were never stored, and " + why));
     }
     GameRun alone = fromDeal(stored, deal);
-    if (detail == Detail.DEAL) {
-      return alone;
-    }
+
     String lost =
         Text.format(
             "only the deal's round is rebuilt%s. The other rounds were never stored, and %s",
@@ -182,8 +180,10 @@ public final class Rebuilder {
     var overrides = new HashMap<String, String>();
     // Who held out depended on the prices of earlier rounds.
     overrides.put(Setting.HOLD_OUT_CHANCE.key(), "");
-    // One round bears the cost of all, so that the regret is the stored one.
-    overrides.put(Setting.ROUND_COST.key(), Double.toString(deal.roundsCost()));
+    if (detail == Detail.RUN) {
+      // One round bears the cost of all, so that the regret is the stored one.
+      overrides.put(Setting.ROUND_COST.key(), Double.toString(deal.roundsCost()));
+    }
     boolean truthful = suppliersAreTruthful();
     LoadedPlugin<StrategySource> strategy = plugins.strategyOf(variant).orElse(null);
     // Absences and concessions depend on the round's number, but only a table can hide the wait.

@@ -175,10 +175,10 @@ class ReleasedStudiesIT {
         Cli.run("logs", study, "ledger", "--by", "game", "--where", "policy=Dice", "--json").json();
 
     assertThat(ledger.get("rows").findValuesAsText("game")).containsExactly("3", "6", "9");
-    assertThat(ledger.get("warnings"))
-        .singleElement()
-        .asString()
-        .contains("game 9", "withheld was never stored");
+    assertThat(ledger.get("warnings").toString())
+        .contains(
+            "2 games (6, 9): only the deal's round",
+            "game 9: what its suppliers withheld was never stored");
     // Against conceder, which asks a margin that depends on the round.
     assertThat(ledger.at("/rows/1/bill").asDouble()).isCloseTo(6_347_324.9855, within(0.01));
   }

@@ -55,6 +55,8 @@ class AgreementTest {
 
     assertThat(Agreement.ofGames(stored, game(WhoSells.PRO_RATA, 60_000, 4_000))).isTrue();
     assertThat(Agreement.ofGames(stored, game(WhoSells.PRO_RATA, 60_000, 5_714))).isFalse();
+    // As the record of a game that was since played again.
+    assertThat(Agreement.ofGames(stored, game(WhoSells.SOLVER_CHOICE, 60_000, 4_000))).isFalse();
   }
 
   @Property(seed = "27")
