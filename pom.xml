@@ -69,6 +69,18 @@
       <groupId>com.typesafe.akka</groupId>
       <artifactId>akka-cluster-typed_2.13</artifactId>
       <version>${akka.version}</version>
+      <exclusions>
+        <!-- The cluster keeps nothing on disk, so it needs no native database. -->
+        <exclusion>
+          <groupId>org.lmdbjava</groupId>
+          <artifactId>lmdbjava</artifactId>
+        </exclusion>
+        <!-- cluster.Tls reads the keys itself. -->
+        <exclusion>
+          <groupId>com.typesafe.akka</groupId>
+          <artifactId>akka-pki_2.13</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>
@@ -121,6 +133,13 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+      <exclusions>
+        <!-- It and all that it brings serve only web applications that Jetty deploys. -->
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -319,6 +338,7 @@
               <descriptors><descriptor>src/dist/assembly.xml</descriptor></descriptors>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>
           </execution>
         </executions>

@@ -12,6 +12,9 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/main/resources/META-INF/THIRD-PARTY-NOTICES.txt</source>
+    </file>
+    <file>
       <source>src/dist/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
@@ -21,6 +22,7 @@ import java.util.zip.ZipOutputStream;
  * Maven's own archivers cannot write the list of hashes that a wheel must hold.
  */
 final class WheelBuilder {
+  private static final String NOTICES = "THIRD-PARTY-NOTICES.txt";
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
 
   private WheelBuilder() {}
@@ -45,6 +47,10 @@ final class WheelBuilder {
     }
     files.put("doorprice/doorprice.jar", Files.readAllBytes(jar));
     String info = "doorprice-" + version + ".dist-info/";
+    try (var packed = new ZipFile(jar.toFile())) {
+      ZipEntry notices = packed.getEntry("META-INF/" + NOTICES);
+      files.put(info + NOTICES, packed.getInputStream(notices).readAllBytes());
+    }
     files.put(info + "METADATA", metadata(project).getBytes(UTF_8));
     files.put(
         info + "WHEEL",
