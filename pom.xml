@@ -403,6 +403,8 @@
           <!-- ClusterIT is long and often waits, so it goes early, and a third JVM uses that time. -->
           <forkCount>3</forkCount>
           <runOrder>alphabetical</runOrder>
+          <!-- These JVMs mostly start others, and play only small games themselves. -->
+          <argLine>@src/test/jvm.options -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <doorprice.artifact>${project.build.directory}/${project.build.finalName}.jar</doorprice.artifact>
             <doorprice.repository>${settings.localRepository}</doorprice.repository>

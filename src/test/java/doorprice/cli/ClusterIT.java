@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocket;
@@ -28,7 +29,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real JVMs on loopback. Every worker joins the port that this test's own study printed. */
+/**
+ * Real connections on loopback. Every study has a JVM of its own, and so has a worker that is
+ * killed or needs a password. Every worker joins the port that this test's own study printed.
+ */
 class ClusterIT {
   private static final int FRAME_BYTES = 256 * 1024;
   private static final String ADDRESS = "worker --join (\\S+)\\s";
@@ -48,6 +52,7 @@ class ClusterIT {
       """;
 
   @TempDir Path temp;
+  private final List<WorkerThread> workers = new ArrayList<>();
   private Jvms jvms;
   private Path scenario;
   private Path out;
@@ -60,8 +65,17 @@ class ClusterIT {
   }
 
   @AfterEach
-  void stopAll() {
+  void stopAll() throws InterruptedException {
     jvms.close();
+    for (WorkerThread worker : workers) {
+      worker.close();
+    }
+  }
+
+  private WorkerThread worker(String address, Object... options) {
+    var worker = new WorkerThread(address, options);
+    workers.add(worker);
+    return worker;
   }
 
   private List<Object> tournament(Object policies) {
@@ -70,7 +84,8 @@ class ClusterIT {
 
   private void assertSameAsALocalRun(List<Object> command) throws Exception {
     Path local = temp.resolve("local");
-    jvms.start(command, "--out", local).succeeds();
+    Cli run = Cli.run(Stream.concat(command.stream(), Stream.of("--out", local)).toArray());
+    assertThat(run.exit()).as(run.err()).isZero();
     assertThat(results(out)).containsKey("report.html").isEqualTo(results(local));
     assertThat(resultLog(out)).containsExactlyInAnyOrderElementsOf(resultLog(local));
   }
@@ -86,8 +101,8 @@ class ClusterIT {
     Jvm study = jvms.start(command, WORKERS_ONLY, "--out", out);
     String address = study.await(ADDRESS);
     Files.move(scenario, temp.resolve("hidden"));
-    Jvm one = jvms.start("worker", "--join", address, "--policy", first);
-    Jvm other = jvms.start("worker", "--join", address, "--policy", second);
+    WorkerThread one = worker(address, "--policy", first);
+    WorkerThread other = worker(address, "--policy", second);
     study.succeeds();
     one.await("games played: [1-9]");
     other.await("games played: [1-9]");
@@ -114,10 +129,10 @@ class ClusterIT {
             1);
     Jvm study = jvms.start(command, WORKERS_ONLY, "--out", out);
     String address = study.await(ADDRESS);
-    jvms.start("worker", "--join", address);
+    worker(address);
     study.await("gets no games of Shy: start it with --strategy");
     assertThat(study.await("with: doorprice (.*)\\R")).endsWith("--strategy " + strategy);
-    jvms.start("worker", "--join", address, "--strategy", strategy);
+    worker(address, "--strategy", strategy);
 
     study.succeeds();
     assertThat(resultLog(out)).hasSize(3).allMatch(game -> game.contains("\"status\":\"agreed\""));
@@ -159,7 +174,7 @@ class ClusterIT {
             Map.of("HOLD", "1"), "worker", "--join", address, "--policy", policy, "--threads", 1);
     doomed.await("holding a game");
     // This one cannot play the policy, so the study is still unfinished when it is killed.
-    Jvm survivor = jvms.start("worker", "--join", address);
+    WorkerThread survivor = worker(address);
     survivor.await("Joined");
     doomed.process().destroyForcibly();
     study.await("games handed out again: 1");
@@ -169,7 +184,7 @@ class ClusterIT {
     Jvm resumed = jvms.start(command, "--listen", address, "--threads", 0, "--out", out);
     resumed.await(ADDRESS);
     survivor.await("(?s)Joined.*Joined");
-    jvms.start("worker", "--join", address, "--policy", policy, "--once").succeeds();
+    worker(address, "--policy", policy, "--once").succeeds();
     resumed.succeeds();
     assertSameAsALocalRun(command);
   }

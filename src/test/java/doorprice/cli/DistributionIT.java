@@ -74,13 +74,15 @@ class DistributionIT {
 
     assertThat(bad.exit()).isEqualTo(2);
     assertThat(bad.err()).contains("Runtime Environment", "write 0.3 for 30 %");
-    assertThat(run("", "--version").out())
-        .matches("doorprice \\d+\\.\\d+\\.\\d+\\S*\n(commit \\p{XDigit}{40,}(-dirty)?\n)?");
   }
 
   @Test
-  void leavesTheChoiceOfCollectorToJavaOptions() throws Exception {
-    assertThat(run("-Xlog:gc", "--version").out()).contains("Using Parallel");
+  void leavesTheCollectorToJavaOptionsAndAllowsAkkaTheUnsafeAccessThatNewerJavasWarnOf()
+      throws Exception {
+    Cli cli = run("-Xlog:gc -XshowSettings:properties", "--version");
+
+    assertThat(cli.out()).contains("Using Parallel");
+    assertThat(cli.err()).contains("sun.misc.unsafe.memory.access = allow");
     assertThat(run("-Xlog:gc -XX:+UseG1GC", "--version").out()).contains("Using G1");
   }
 
@@ -97,18 +99,14 @@ class DistributionIT {
             "-Xmx256m -Xlog:class+load:file=classes.txt",
             List.of(plain, "negotiate", "tiny", "--json"));
 
+    assertThat(first.out())
+        .matches("doorprice \\d+\\.\\d+\\.\\d+\\S*\n(commit \\p{XDigit}{40,}(-dirty)?\n)?");
     assertThat(first.err() + second.err()).isEmpty();
     assertThat(second.json().at("/deal/cost").asDouble()).isCloseTo(67_500, within(1e-6));
     assertThat(Files.readAllLines(work.resolve("classes.txt")))
         .filteredOn(line -> line.matches(".* (picocli.CommandLine|[\\w.]+SamplesTable) .*"))
         .hasSize(2)
         .allMatch(line -> line.contains("shared objects file"));
-  }
-
-  @Test
-  void allowsAkkaTheUnsafeAccessThatNewerJavasWarnOf() throws Exception {
-    assertThat(run("-XshowSettings:properties", "--version").err())
-        .contains("sun.misc.unsafe.memory.access = allow");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.cli.CommandLoop;
 import doorprice.support.Json;
 import doorprice.testing.Jvms;
 import doorprice.testing.Links;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,23 +25,37 @@ import org.junit.jupiter.api.io.TempDir;
 /** Follows the tutorial and the pages with examples as a reader would, with the packaged jar. */
 @Timeout(300)
 class ManualExamplesIT {
-  @TempDir Path folder;
-  @AutoClose private final Links links = new Links();
+  @TempDir static Path temp;
+  @AutoClose private static final Links LINKS = new Links();
+  @AutoClose private static Jvms jvms;
+  private static Path folder;
 
-  @BeforeEach
-  void standInForACheckout() throws IOException {
+  @BeforeAll
+  static void standInForACheckout() throws IOException, InterruptedException {
     assumeTrue(Program.find("sh").isPresent(), "there is no sh");
+    jvms = new Jvms(temp);
+    Path classes = Path.of("target/test-classes").toAbsolutePath();
+    // This JVM lives long enough for the optimizing compiler to pay.
+    var tuning =
+        List.of("-XX:TieredStopAtLevel=4", "@" + Path.of("src/test/jvm.options").toAbsolutePath());
+    Jvms.Jvm loop = jvms.embed(classes, tuning, CommandLoop.class.getName());
+    loop.await(CommandLoop.READY);
+    folder = loop.log().getParent();
     for (String name : List.of("docs", "target")) {
-      links.add(folder, Path.of(name));
+      LINKS.add(folder, Path.of(name));
     }
-    // The studies' proofs would take minutes, and no example depends on them.
+    // A session needs its standard input, and so a JVM of its own. A study draws new samples for
+    // each replication, as it would on south-carolina.
     String launcher =
         """
         #!/bin/sh
-        case $1 in sweep | tournament) set -- "$@" --set equilibrium.work-limit=0 ;; esac
-        exec '%s' "$@"
+        case $1 in
+          session) exec '%s' "$@" ;;
+          sweep | tournament) set -- "$@" --set quality.samples-file=ignore ;;
+        esac
+        %s
         """
-            .formatted(String.join("' '", Jvms.doorprice()));
+            .formatted(String.join("' '", Jvms.doorprice()), CommandLoop.SEND);
     assertThat(
             Files.writeString(folder.resolve("doorprice"), launcher).toFile().setExecutable(true))
         .isTrue();
@@ -50,9 +65,7 @@ class ManualExamplesIT {
   void policiesGoFromAnEmptyFileToATournament() throws Exception {
     assumeTrue(Program.find("python3").isPresent(), "python3 is not on the PATH");
     saveJavaExamples("policies.md", "Climb.java");
-    // The explorer's three games on south-carolina would take most of a minute.
-    String script = String.join("", blocks("policies.md", "sh"));
-    String out = run("sh", "-ec", script.replace("tournament south-carolina", "tournament tiny"));
+    String out = follow(blocks("policies.md", "sh"));
     assertThat(out).contains("explorer", "Everything").doesNotContain("error:");
     assertThat(summaryOf("Everything").get("informed").asBoolean()).isTrue();
     assertThat(summaryOf("mix.py").at("/deal/cost").asDouble())
@@ -66,7 +79,7 @@ class ManualExamplesIT {
     assertThat(Path.of("docs/examples/ration.py"))
         .hasContent(blocks("strategies.md", "python").get(0));
 
-    String out = run("sh", "-ec", String.join("", blocks("strategies.md", "sh")));
+    String out = follow(blocks("strategies.md", "sh"));
 
     assertThat(out)
         .contains("Its strategy withholds", "markup", "gain")
@@ -88,8 +101,7 @@ class ManualExamplesIT {
   void theTutorialPrintsWhatThePageShows() throws Exception {
     // The page is tested in a browser, and the tournament's figures need its slow proofs.
     List<String> commands = blocks("tutorial.md", "sh");
-    String script = String.join("", commands.subList(1, commands.size()));
-    String out = run("sh", "-ec", script.replace("tournament south-carolina", "tournament tiny"));
+    String out = follow(commands.subList(1, commands.size()));
 
     List<String> shown = blocks("tutorial.md", "text");
     for (String block : shown.subList(0, shown.size() - 1)) {
@@ -102,8 +114,7 @@ class ManualExamplesIT {
     Files.writeString(folder.resolve("farms.csv"), blocks("import.md", "csv").get(0));
     Files.writeString(folder.resolve("lab.csv"), blocks("import.md", "csv").get(1));
 
-    assertThat(run("sh", "-ec", String.join("", blocks("import.md", "sh"))))
-        .contains("Deal in round");
+    assertThat(follow(blocks("import.md", "sh"))).contains("Deal in round");
     assertThat(Files.readAllLines(folder.resolve("farms/measurements.csv"))).hasSize(4);
   }
 
@@ -117,7 +128,7 @@ class ManualExamplesIT {
   @Test
   void logsPrintWhatThePageShows() throws Exception {
     assumeTrue(Program.find("jq").isPresent(), "jq is not on the PATH");
-    String out = run("sh", "-ec", String.join("", blocks("logs.md", "sh")));
+    String out = follow(blocks("logs.md", "sh"));
     JsonNode deal =
         Json.MAPPER.readTree(folder.resolve("logs/first/summary.json").toFile()).get("deal");
     assertThat(out).contains(blocks("logs.md", "text"));
@@ -160,13 +171,24 @@ class ManualExamplesIT {
         .toList();
   }
 
+  /** Runs a page's commands, but its studies on tiny: on south-carolina they would take minutes. */
+  private String follow(List<String> commands) throws IOException, InterruptedException {
+    String script = String.join("", commands);
+    return run("sh", "-ec", script.replaceAll("(sweep|tournament) south-carolina", "$1 tiny"));
+  }
+
   private String run(String... command) throws IOException, InterruptedException {
     var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     String jdk = Path.of(System.getProperty("java.home"), "bin") + File.pathSeparator;
     builder.environment().compute("PATH", (name, path) -> jdk + path);
-    Process process = builder.start();
-    String out = new String(process.getInputStream().readAllBytes());
-    assertThat(process.waitFor()).as(out).isZero();
-    return out;
+    Path out = temp.resolve("out.txt");
+    Process process = builder.redirectOutput(out.toFile()).start();
+    try {
+      assertThat(process.waitFor()).as(Files.readString(out)).isZero();
+      return Files.readString(out);
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
   }
 }

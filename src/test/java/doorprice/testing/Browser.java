@@ -57,7 +57,8 @@ public final class Browser implements AutoCloseable {
         "--disable-component-update",
         "--disable-sync");
     if ("root".equals(System.getProperty("user.name"))) {
-      options.addArguments("--no-sandbox");
+      // Root gets no sandbox. Separate processes then protect nothing, and cost a third more.
+      options.addArguments("--no-sandbox", "--single-process");
     }
     options.setExperimentalOption(
         "prefs", Map.of("download.default_directory", downloads.toString()));

@@ -4,14 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Commands run from the packaged jar, each in a JVM and a working directory of its own. */
@@ -20,28 +16,17 @@ public final class Jvms implements AutoCloseable {
   public static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
   private static final Path JAR = Path.of("target/doorprice.jar").toAbsolutePath();
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   /** A running command, and the file that collects all that it prints. */
   public record Jvm(Process process, Path log) {
     /** Waits for the pattern to be printed, and returns its last group. */
     public String await(String pattern) throws IOException, InterruptedException {
-      Instant deadline = Instant.now().plus(PATIENCE);
-      while (true) {
-        boolean hopeless = !process.isAlive() || Instant.now().isAfter(deadline);
-        Matcher found = Pattern.compile(pattern).matcher(output());
-        if (found.find()) {
-          return found.group(found.groupCount());
-        }
-        if (hopeless) {
-          throw new AssertionError("never printed '" + pattern + "':\n" + output());
-        }
-        Thread.sleep(25);
-      }
+      return Printed.await(pattern, this::output, process::isAlive);
     }
 
     public void succeeds() throws IOException, InterruptedException {
-      if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) || process.exitValue() != 0) {
+      if (!process.waitFor(Printed.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+          || process.exitValue() != 0) {
         throw new AssertionError(process + ":\n" + output());
       }
     }

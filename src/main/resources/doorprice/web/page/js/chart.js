@@ -8,7 +8,7 @@ const TICKS_REM = 3.5;
 export const rem = (count = 1) =>
   count * parseFloat(getComputedStyle(document.documentElement).fontSize);
 
-export function axis(name, options, label = {}) {
+function axis(name, options, label = {}) {
   const text = { color: MUTED, fontSize: rem(0.76) };
   return {
     type: "value",
