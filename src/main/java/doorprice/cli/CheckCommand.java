@@ -7,10 +7,8 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.support.BadInputException;
-import doorprice.support.ExitStatus;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,13 +23,13 @@ import picocli.CommandLine.Mixin;
       "  doorprice check my-scenario",
       "  doorprice check south-carolina --set refinery.lat=34 --set refinery.lon=-81"
     })
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements Runnable {
 
   @Mixin private ScenarioArgument source;
   @Mixin private CommandTerminal terminal;
 
   @Override
-  public Integer call() {
+  public void run() {
     Scenario scenario = source.open();
     ExactMethod.checkRisks(scenario.settings());
     var warnings = new ArrayList<>(scenario.warnings());
@@ -43,7 +41,6 @@ final class CheckCommand implements Callable<Integer> {
     warnings.forEach(terminal::warn);
     var report = ScenarioReport.of(scenario, warnings);
     terminal.result(report, () -> report.print(terminal, scenario));
-    return ExitStatus.DONE;
   }
 
   // Only a warning, because the folder of a run with the user's own code names that code.

@@ -4,6 +4,7 @@ import doorprice.support.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The list of commands. */
 final class Commands {
@@ -36,16 +37,14 @@ final class Commands {
 
   /** Adds only the named command where that is enough: reading every one's options is slow. */
   static void addTo(CommandLine line, String... args) {
-    for (Class<?> command : ALL) {
-      if (args.length > 0
-          && command.getAnnotation(CommandLine.Command.class).name().equals(args[0])) {
-        line.addSubcommand(new CommandLine(command));
-        return;
-      }
-    }
-    for (Class<?> command : ALL) {
-      line.addSubcommand(new CommandLine(command));
-    }
+    List<Class<?>> named =
+        ALL.stream()
+            .filter(
+                command ->
+                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? ALL : named)
+        .forEach(command -> line.addSubcommand(new CommandLine(command)));
   }
 
   /** What to run on a scenario that was just written. */

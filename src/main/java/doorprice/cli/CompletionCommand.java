@@ -1,8 +1,6 @@
 package doorprice.cli;
 
-import doorprice.support.ExitStatus;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,16 +14,15 @@ import picocli.CommandLine.Mixin;
       "  source <(doorprice completion)",
       "  doorprice completion > ~/.local/share/bash-completion/completions/doorprice"
     })
-final class CompletionCommand implements Callable<Integer> {
+final class CompletionCommand implements Runnable {
   @Mixin private CommandTerminal terminal;
 
   @Override
-  public Integer call() {
+  public void run() {
     // The running command line holds this command alone.
-    var whole = new CommandLine(Main.class, CommandLine.defaultFactory());
+    var whole = new CommandLine(Main.class);
     Commands.addTo(whole);
     String script = AutoComplete.bash(whole.getCommandName(), whole);
     terminal.result(Map.of("script", script), () -> terminal.out().print(script));
-    return ExitStatus.DONE;
   }
 }

@@ -3,11 +3,9 @@ package doorprice.cli;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.synthetic.Generator;
-import doorprice.support.ExitStatus;
 import doorprice.support.SafeFiles;
 import doorprice.support.Text;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +22,7 @@ import picocli.CommandLine.Option;
       "  doorprice generate --suppliers 46 --out small",
       "  doorprice generate --suppliers 3100 --seed 7 --out national"
     })
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand implements Runnable {
 
   @Option(names = "--suppliers", required = true, paramLabel = "N", description = "How many.")
   private int suppliers;
@@ -48,7 +46,7 @@ final class GenerateCommand implements Callable<Integer> {
   record Generated(String scenario, int suppliers, int feedstocks, int lines, double energyMmbtu) {}
 
   @Override
-  public Integer call() {
+  public void run() {
     var generator = new Generator(suppliers, seed);
     generator.write(SafeFiles.emptyFolder(out));
     Scenario scenario = generator.scenario(out.toString());
@@ -60,7 +58,6 @@ final class GenerateCommand implements Callable<Integer> {
             scenario.market().curves().size(),
             scenario.settings().get(Setting.ENERGY_MMBTU));
     terminal.result(generated, () -> report(generated));
-    return ExitStatus.DONE;
   }
 
   private void report(Generated generated) {

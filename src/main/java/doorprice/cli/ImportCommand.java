@@ -12,7 +12,6 @@ import doorprice.report.terminal.LabSummary;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.table.DecimalMark;
 import doorprice.support.BadInputException;
-import doorprice.support.ExitStatus;
 import doorprice.support.Shell;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -21,7 +20,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -48,7 +46,7 @@ import picocli.CommandLine.Spec;
       "  doorprice import farms.xlsx --sheet 2025 --increments --moisture 45 --out farms",
       "  doorprice import lab.csv --feedstock 'Timber*=pine' --out sc"
     })
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand implements Runnable {
   @Parameters(
       arity = "0..*",
       paramLabel = "FILE",
@@ -178,7 +176,7 @@ final class ImportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Override
-  public Integer call() {
+  public void run() {
     var suggestions = new Suggestions();
     Importer.Prepared prepared;
     try {
@@ -195,7 +193,6 @@ final class ImportCommand implements Callable<Integer> {
     ImportAccount account = prepared.account();
     account.warnings().forEach(terminal::warn);
     terminal.result(account, () -> print(account));
-    return ExitStatus.DONE;
   }
 
   /** Reads as a command with these arguments would, and writes nothing. */

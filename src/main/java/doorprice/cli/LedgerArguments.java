@@ -3,12 +3,14 @@ package doorprice.cli;
 import doorprice.ledger.LedgerOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of {@code logs} that shape a ledger. */
 final class LedgerArguments {
@@ -62,6 +64,8 @@ final class LedgerArguments {
   @Option(names = "--total", description = "ledger: add the total of the rows that pass.")
   private boolean total;
 
+  @Spec private CommandSpec spec;
+
   LedgerOptions options() {
     return new LedgerOptions(by, across, sort, limit, columns, total);
   }
@@ -76,17 +80,10 @@ final class LedgerArguments {
 
   /** The names of the options that the user gave. */
   List<String> given() {
-    return Stream.of(
-            Map.entry("--by", !by.isEmpty()),
-            Map.entry("--across", across != null),
-            Map.entry("--against", against != null),
-            Map.entry("--where", !where.isEmpty()),
-            Map.entry("--sort", !sort.isEmpty()),
-            Map.entry("--limit", limit != null),
-            Map.entry("--columns", !columns.isEmpty()),
-            Map.entry("--total", total))
-        .filter(Map.Entry::getValue)
-        .map(Map.Entry::getKey)
+    List<@Nullable Object> defaults = Arrays.asList(null, false, List.of());
+    return spec.options().stream()
+        .filter(option -> !defaults.contains(option.getValue()))
+        .map(OptionSpec::longestName)
         .toList();
   }
 }

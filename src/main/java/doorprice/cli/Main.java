@@ -92,13 +92,6 @@ public final class Main {
     }
   }
 
-  private static int misuse(ParameterException e, PrintWriter err) {
-    print(List.of(String.valueOf(e.getMessage())), err);
-    UnmatchedArgumentException.printSuggestions(e, err);
-    err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return ExitStatus.BAD_INPUT;
-  }
-
   private static int failure(Throwable e, PrintWriter err) {
     FailureMessage.trace(e, err);
     print(FailureMessage.of(e), err);
@@ -116,7 +109,10 @@ public final class Main {
       implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
     @Override
     public int handleParseException(ParameterException e, String[] args) {
-      return misuse(e, err);
+      print(List.of(String.valueOf(e.getMessage())), err);
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return ExitStatus.BAD_INPUT;
     }
 
     @Override

@@ -6,12 +6,10 @@ import doorprice.game.Rules;
 import doorprice.report.terminal.QuoteReport;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
-import doorprice.support.ExitStatus;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +21,7 @@ import picocli.CommandLine.Option;
       "  doorprice quote south-carolina --price pine=96.5 --price poplar=104",
       "  doorprice quote my-market --price pine=80 --set penalty.energy=2 --json"
     })
-final class QuoteCommand implements Callable<Integer> {
+final class QuoteCommand implements Runnable {
 
   @Option(
       names = "--price",
@@ -36,11 +34,10 @@ final class QuoteCommand implements Callable<Integer> {
   @Mixin private CommandTerminal terminal;
 
   @Override
-  public Integer call() {
+  public void run() {
     Scenario scenario = source.openWithoutRounds(terminal);
     Quote quote = Quote.of(new Rules(scenario), scenario.market(), prices(scenario));
     terminal.computed(quote, () -> new QuoteReport(terminal, scenario).print(quote));
-    return ExitStatus.DONE;
   }
 
   private double[] prices(Scenario scenario) {

@@ -72,8 +72,10 @@ final class RulesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Duration time = TimeLimit.of(seconds);
-    checkOptions();
+    Duration time = SolveCommand.timeLimit(seconds);
+    StudyOptions.requireThreads(threads, 1);
+    requireOnce("--freight-shares", freightShares, Setting.FREIGHT_SHARE);
+    requireOnce("--zones", zones, Setting.ZONES);
     Scenario scenario = source.openWithoutRounds(terminal);
     RuleSolver.whyUndefined(scenario)
         .ifPresent(
@@ -94,12 +96,6 @@ final class RulesCommand implements Callable<Integer> {
     new RulesReport(comparison, source.name(), source.overrides(), warnings)
         .publish(folder, terminal);
     return comparison.status() == SolveStatus.INFEASIBLE ? ExitStatus.NO_DEAL : ExitStatus.DONE;
-  }
-
-  private void checkOptions() {
-    StudyOptions.requireThreads(threads, 1);
-    requireOnce("--freight-shares", freightShares, Setting.FREIGHT_SHARE);
-    requireOnce("--zones", zones, Setting.ZONES);
   }
 
   private void requireOnce(String option, List<String> values, Setting<?> setting) {

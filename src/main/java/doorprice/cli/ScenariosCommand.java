@@ -4,13 +4,11 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
-import doorprice.support.ExitStatus;
 import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +23,7 @@ import picocli.CommandLine.Parameters;
       "Any command takes a bundled scenario's name in place of a folder."
     },
     footer = {"  doorprice scenarios", "  doorprice scenarios south-carolina --out my-state"})
-final class ScenariosCommand implements Callable<Integer> {
+final class ScenariosCommand implements Runnable {
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "One bundled scenario.")
   private @Nullable String name;
 
@@ -47,7 +45,7 @@ final class ScenariosCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public void run() {
     Path folder = out;
     if (folder == null) {
       List<String> names = name == null ? Scenarios.bundled() : List.of(name);
@@ -67,7 +65,6 @@ final class ScenariosCommand implements Callable<Integer> {
                       + ". Edit it, then run: "
                       + Shell.doorprice(List.of("check", Shell.argument(folder)))));
     }
-    return ExitStatus.DONE;
   }
 
   private void list(List<Listed> listed) {

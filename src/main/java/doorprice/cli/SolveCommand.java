@@ -87,8 +87,10 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Duration time = TimeLimit.of(seconds);
-    checkOptions();
+    Duration time = timeLimit(seconds);
+    if (certificateFile != null) {
+      checkCertificate(certificateFile);
+    }
     Scenario scenario = source.openWithoutRounds(terminal);
     ExactSolution solution = solve(scenario, time);
     terminal.computed(solution, () -> new SolutionReport(terminal, scenario).print(solution));
@@ -123,20 +125,26 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void checkOptions() {
-    if (certificateFile != null && noCertificate) {
+  static Duration timeLimit(double seconds) {
+    if (!(seconds >= 0 && seconds <= 1e9)) {
+      throw new BadInputException("--time-limit " + seconds + ": give seconds, from 0 up");
+    }
+    return Duration.ofNanos(Math.round(seconds * 1e9));
+  }
+
+  private void checkCertificate(Path file) {
+    if (noCertificate) {
       throw new BadInputException("--certificate and --no-certificate conflict; give one of them");
     }
-    if (certificateFile != null && (method != Method.CUTS || only == Only.CENTRAL)) {
+    if (method != Method.CUTS || only == Only.CENTRAL) {
       throw new BadInputException("--certificate: only the equilibrium by --method cuts has one");
     }
-    if (certificateFile != null && Files.exists(certificateFile)) {
+    if (Files.exists(file)) {
       throw new BadInputException(
-          certificateFile + ": the file exists, and nothing is overwritten; name a new one");
+          file + ": the file exists, and nothing is overwritten; name a new one");
     }
-    if (certificateFile != null
-        && !Files.isDirectory(certificateFile.toAbsolutePath().resolveSibling("."))) {
-      throw new BadInputException(certificateFile + ": its folder does not exist");
+    if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
+      throw new BadInputException(file + ": its folder does not exist");
     }
   }
 

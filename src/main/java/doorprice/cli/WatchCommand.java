@@ -11,7 +11,6 @@ import doorprice.strategy.StrategySource;
 import doorprice.study.StoredStudy;
 import doorprice.support.BadInputException;
 import doorprice.support.Cleanup;
-import doorprice.support.ExitStatus;
 import doorprice.support.Shell;
 import doorprice.web.Viewer;
 import java.net.URI;
@@ -22,8 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +42,7 @@ import picocli.CommandLine.Parameters;
       "  doorprice watch logs/RUN logs/OTHER-RUN",
       "  doorprice watch logs/RUN --export replay.html"
     })
-final class WatchCommand implements Callable<Integer> {
+final class WatchCommand implements Runnable {
   private static final int USUAL_PORT = 8642;
   private static final int MAX_PORT = 65_535;
 
@@ -87,13 +86,12 @@ final class WatchCommand implements Callable<Integer> {
   record Result(@Nullable URI address, @Nullable String file, List<String> runs) {}
 
   @Override
-  public Integer call() {
+  public void run() {
     checkOptions();
     var viewer = new Viewer(logs);
     try (var alsoOnInterrupt = new Cleanup(viewer::close)) {
       show(viewer);
     }
-    return ExitStatus.DONE;
   }
 
   private void show(Viewer viewer) {
@@ -102,11 +100,10 @@ final class WatchCommand implements Callable<Integer> {
     Map<String, String> overrides = scenarioOptions.overrides();
     Optional<StrategySource> strategy = strategyOption.load(overrides);
     strategy.ifPresent(viewer::offer);
-    List<Runnable> openings = new ArrayList<>();
-    List<String> runs = new ArrayList<>();
+    List<Supplier<Path>> openings = new ArrayList<>();
     for (Path target : targets) {
       if (RecordedRun.isRun(target)) {
-        openings.add(() -> runs.add(viewer.open(target).toString()));
+        openings.add(() -> viewer.open(target));
       } else if (!offerRuns(viewer, target)) {
         Scenario scenario = Scenarios.open(target.toString(), overrides);
         if (strategy.isEmpty()) {
@@ -117,20 +114,19 @@ final class WatchCommand implements Callable<Integer> {
                 ? chosen
                 : PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY));
         scenario.warnings().forEach(terminal::warn);
-        openings.add(() -> runs.add(viewer.open(scenario, source).toString()));
+        openings.add(() -> viewer.open(scenario, source));
       }
     }
     if (chosen != null) {
       viewer.offer(chosen);
     }
-    Path file = export;
-    URI address = file == null ? serve(viewer) : null;
-    openings.forEach(Runnable::run);
-    if (file != null) {
-      viewer.save(file);
+    URI address = export == null ? serve(viewer) : null;
+    List<String> runs = openings.stream().map(opening -> opening.get().toString()).toList();
+    if (export != null) {
+      viewer.save(export);
       terminal.result(
-          new Result(null, file.toString(), runs),
-          () -> terminal.line("Wrote " + file + ". Open it in a browser."));
+          new Result(null, export.toString(), runs),
+          () -> terminal.line("Wrote " + export + ". Open it in a browser."));
       return;
     }
     terminal.result(new Result(address, null, runs), () -> terminal.line("Open " + address));
@@ -181,19 +177,18 @@ final class WatchCommand implements Callable<Integer> {
       throw new BadInputException(
           "--set and --seed change a scenario, and none is named; a run replays as it was played");
     }
-    Path file = export;
-    if (file == null) {
+    if (export == null) {
       return;
     }
     if (targets.isEmpty() || port != null) {
       throw new BadInputException("--export needs a run or a scenario, and no --port");
     }
-    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+    if (Files.exists(export, LinkOption.NOFOLLOW_LINKS)) {
       throw new BadInputException(
-          file + ": it exists, and nothing is overwritten; name a new file");
+          export + ": it exists, and nothing is overwritten; name a new file");
     }
-    if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
-      throw new BadInputException(file + ": there is no such folder to write it in");
+    if (!Files.isDirectory(export.toAbsolutePath().resolveSibling("."))) {
+      throw new BadInputException(export + ": there is no such folder to write it in");
     }
   }
 }
