@@ -3,7 +3,6 @@ package doorprice.plugin;
 import doorprice.policy.PolicySource;
 import doorprice.support.BadInputException;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
 
 /**
  * Policies that a session's client plays itself, named {@code client:NAME} in a command that the
@@ -17,14 +16,9 @@ public final class ClientPolicies {
 
   private ClientPolicies() {}
 
-  /** Runs a command on this thread, with these policies. */
-  public static int during(Function<String, PolicySource> byName, IntSupplier command) {
+  /** Gives these policies to the command that has this thread to itself. */
+  public static void offer(Function<String, PolicySource> byName) {
     BY_NAME.set(byName);
-    try {
-      return command.getAsInt();
-    } finally {
-      BY_NAME.remove();
-    }
   }
 
   static PolicySource load(String spec) {

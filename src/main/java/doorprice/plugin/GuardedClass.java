@@ -33,7 +33,7 @@ final class GuardedClass {
       return code.get();
     } catch (BadInputException e) {
       throw e;
-    } catch (ConstructorFailure | ExceptionInInitializerError e) {
+    } catch (ExceptionInInitializerError e) {
       throw failure(e.getCause() == null ? e : e.getCause(), when);
     } catch (Exception | Error e) {
       throw failure(e, when);
@@ -49,7 +49,7 @@ final class GuardedClass {
       constructor.setAccessible(true);
       return type.cast(constructor.newInstance());
     } catch (ReflectiveOperationException e) {
-      throw new ConstructorFailure(e.getCause() == null ? e : e.getCause());
+      throw new ExceptionInInitializerError(e.getCause() == null ? e : e.getCause());
     }
   }
 
@@ -82,14 +82,6 @@ final class GuardedClass {
       closing.interrupt();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    }
-  }
-
-  private static final class ConstructorFailure extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    ConstructorFailure(Throwable cause) {
-      super(cause);
     }
   }
 }

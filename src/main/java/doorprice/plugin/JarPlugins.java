@@ -23,7 +23,7 @@ final class JarPlugins {
   static PluginClass load(PluginKind kind, Path jar, String wanted) {
     URL url = urlOf(jar);
     var rewritten = new ConcurrentHashMap<String, byte[]>();
-    Supplier<PluginClassLoader> loaders = () -> PluginClassLoader.of(url, rewritten);
+    Supplier<PluginClassLoader> loaders = () -> new PluginClassLoader(url, rewritten);
     try (PluginClassLoader loader = loaders.get()) {
       var offered = new LinkedHashSet<Class<?>>();
       for (Class<?> service : kind.services()) {

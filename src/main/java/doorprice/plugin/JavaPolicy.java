@@ -41,12 +41,10 @@ final class JavaPolicy implements PolicyPlugin {
   }
 
   private PricingPolicy instance() {
-    PricingPolicy instance = policy;
-    if (instance == null) {
-      instance = guarded.newInstance(PricingPolicy.class);
-      policy = instance;
+    if (policy == null) {
+      policy = guarded.newInstance(PricingPolicy.class);
     }
-    return instance;
+    return policy;
   }
 
   @Override

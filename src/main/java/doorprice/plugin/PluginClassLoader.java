@@ -21,7 +21,11 @@ final class PluginClassLoader extends URLClassLoader {
   private final @Nullable URL jar;
   private final Class<?> stopSignal;
 
-  private PluginClassLoader(@Nullable URL jar, Map<String, byte[]> rewritten) {
+  /**
+   * {@code rewritten} holds the classes that have been through {@link StopCheckInserter}. The
+   * loaders of a jar share the work of rewriting through it, so theirs is concurrent.
+   */
+  PluginClassLoader(@Nullable URL jar, Map<String, byte[]> rewritten) {
     super(
         NAME, jar == null ? new URL[0] : new URL[] {jar}, PluginClassLoader.class.getClassLoader());
     this.jar = jar;
@@ -29,16 +33,6 @@ final class PluginClassLoader extends URLClassLoader {
     byte[] bytecode =
         Io.read(StopSignal.class.getResource(StopSignal.class.getSimpleName() + ".class"));
     stopSignal = defineClass(StopSignal.class.getName(), bytecode, 0, bytecode.length);
-  }
-
-  /** A loader of these classes, which have been through {@link StopCheckInserter}. */
-  static PluginClassLoader of(Map<String, byte[]> classes) {
-    return new PluginClassLoader(null, classes);
-  }
-
-  /** A loader of a jar, which shares the work of rewriting its classes through a concurrent map. */
-  static PluginClassLoader of(URL jar, Map<String, byte[]> rewritten) {
-    return new PluginClassLoader(jar, rewritten);
   }
 
   @Override

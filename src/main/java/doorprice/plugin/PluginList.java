@@ -25,11 +25,8 @@ public final class PluginList {
   }
 
   private static boolean continues(PluginKind kind, String spec, String piece) {
-    return spec.startsWith(PluginSpec.EXEC) && (endsInsideQuotes(spec) || !isPlugin(kind, piece));
-  }
-
-  private static boolean endsInsideQuotes(String command) {
-    return command.replaceAll("\"[^\"]*\"|'[^']*'", "").matches("(?s).*[\"'].*");
+    return spec.startsWith(PluginSpec.EXEC)
+        && (Program.endsInsideQuotes(spec) || !isPlugin(kind, piece));
   }
 
   // A lone file name counts even if it is missing, so that a slip in it is reported.

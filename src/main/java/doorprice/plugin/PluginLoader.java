@@ -30,16 +30,18 @@ public final class PluginLoader {
     if (new PluginSpec(spec).isClients()) {
       return ClientPolicies.load(spec);
     }
-    return load(PluginKind.POLICY, spec, ProgramPolicy::load, JavaPolicy::source)
-        .or(() -> BuiltInPolicies.find(spec))
-        .orElseThrow(() -> unknown(PluginKind.POLICY, spec));
+    return load(
+        PluginKind.POLICY, spec, ProgramPolicy::load, JavaPolicy::source, BuiltInPolicies::find);
   }
 
   /** This runs the user's code, so never pass it text from a file or a web request. */
   public static StrategySource strategy(String spec) {
-    return load(PluginKind.STRATEGY, spec, ProgramStrategy::load, JavaStrategy::source)
-        .or(() -> BuiltInStrategies.find(spec))
-        .orElseThrow(() -> unknown(PluginKind.STRATEGY, spec));
+    return load(
+        PluginKind.STRATEGY,
+        spec,
+        ProgramStrategy::load,
+        JavaStrategy::source,
+        BuiltInStrategies::find);
   }
 
   /** A policy named in a scenario file or a web request. It reads no file and runs no program. */
@@ -48,30 +50,31 @@ public final class PluginLoader {
         .orElseThrow(() -> BuiltIn.refusal("policy", name, BuiltInPolicies.names()));
   }
 
-  private static <S> Optional<S> load(
+  private static <S> S load(
       PluginKind kind,
       String spec,
       Function<Program, S> ofProgram,
-      Function<PluginClass, S> ofClass) {
+      Function<PluginClass, S> ofClass,
+      Function<String, Optional<S>> builtIn) {
     String lower = spec.toLowerCase(Locale.ROOT);
     if (spec.startsWith(PluginSpec.EXEC)) {
-      return Optional.of(ofProgram.apply(Program.parse(spec.substring(PluginSpec.EXEC.length()))));
+      return ofProgram.apply(Program.parse(spec.substring(PluginSpec.EXEC.length())));
     }
     if (lower.endsWith(".java")) {
-      return Optional.of(ofClass.apply(SourcePlugins.load(kind, file(kind, spec))));
+      return ofClass.apply(SourcePlugins.load(kind, file(kind, spec)));
     }
     if (lower.endsWith(".py")) {
-      return Optional.of(ofProgram.apply(Program.python(file(kind, spec))));
+      return ofProgram.apply(Program.python(file(kind, spec)));
     }
     if (lower.endsWith(".jar")) {
-      return Optional.of(ofClass.apply(JarPlugins.load(kind, file(kind, spec), "")));
+      return ofClass.apply(JarPlugins.load(kind, file(kind, spec), ""));
     }
     if (spec.contains(JAR_CLASS)) {
       int name = spec.lastIndexOf(JAR_CLASS) + JAR_CLASS.length();
       Path jar = file(kind, spec.substring(0, name - 1));
-      return Optional.of(ofClass.apply(JarPlugins.load(kind, jar, spec.substring(name))));
+      return ofClass.apply(JarPlugins.load(kind, jar, spec.substring(name)));
     }
-    return Optional.empty();
+    return builtIn.apply(spec).orElseThrow(() -> unknown(kind, spec));
   }
 
   /** Whether the text has the form of a plug-in's file, which need not exist. */

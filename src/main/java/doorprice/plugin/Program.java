@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
  */
 record Program(String name, List<String> command, boolean mayBuffer) {
   private static final boolean WINDOWS = File.separatorChar == '\\';
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+  private static final Pattern WORD =
+      Pattern.compile("(?:" + QUOTED.pattern() + "|[^\"'\\p{javaWhitespace}]+)++");
 
   /** A script for the Python on the PATH, unbuffered so that a forgotten flush does no harm. */
   static Program python(Path script) {
@@ -67,30 +71,17 @@ record Program(String name, List<String> command, boolean mayBuffer) {
   }
 
   private static List<String> split(String commandLine) {
-    var words = new ArrayList<String>();
-    var word = new StringBuilder();
-    boolean inWord = false;
-    char quote = 0;
-    for (int i = 0; i <= commandLine.length(); i++) {
-      char c = i < commandLine.length() ? commandLine.charAt(i) : ' ';
-      if (quote == 0 && Character.isWhitespace(c)) {
-        if (inWord) {
-          words.add(word.toString());
-        }
-        word.setLength(0);
-        inWord = false;
-      } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-        quote = quote == 0 ? c : 0;
-        inWord = true;
-      } else {
-        word.append(c);
-        inWord = true;
-      }
-    }
-    if (quote != 0) {
+    if (endsInsideQuotes(commandLine)) {
       throw new BadInputException("exec:" + commandLine + ": a quote is not closed");
     }
-    return words;
+    return WORD.matcher(commandLine)
+        .results()
+        .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  static boolean endsInsideQuotes(String commandLine) {
+    return QUOTED.matcher(commandLine).replaceAll("").matches("(?s).*[\"'].*");
   }
 
   /** The full path of an executable, looked up as a shell would. */

@@ -23,7 +23,7 @@ public record ProgramMessage(JsonNode json, String line) {
   private static final double DEFAULT_GAP = 1e-6;
 
   // Python writes a bare NaN; reading it lets the refinery name the figure that is wrong.
-  private static final ObjectReader READER =
+  public static final ObjectReader READER =
       Json.MAPPER
           .reader()
           .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)

@@ -6,7 +6,6 @@ import doorprice.market.Market;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
 import doorprice.policy.PolicySource;
-import doorprice.support.Json;
 import doorprice.support.PluginDiagnostics;
 import doorprice.support.RunFailedException;
 import java.time.Duration;
@@ -48,9 +47,9 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
       if (!opened) {
         opened = true;
         session.open(negotiation.parameters().keySet());
-        session.send(Json.line(PolicyProtocol.start(negotiation, market)));
+        session.send(PolicyProtocol.start(negotiation, market));
       }
-      session.send(Json.line(PolicyProtocol.turn(negotiation)));
+      session.send(PolicyProtocol.turn(negotiation));
       Move move = awaitMove(negotiation);
       session.turnEnded();
       return move;
@@ -76,7 +75,7 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
         case "stop" -> {
           return Move.stop(message.reasonForStop());
         }
-        default -> session.send(Json.line(PolicyProtocol.answer(message, negotiation)));
+        default -> session.send(PolicyProtocol.answer(message, negotiation));
       }
     }
   }
@@ -87,7 +86,7 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
       return;
     }
     try {
-      session.sendLast(Json.line(PolicyProtocol.result(summary)), allowed);
+      session.sendLast(PolicyProtocol.result(summary), allowed);
     } catch (ProgramException e) {
       // The run is whole by now, so its summary cannot hold this.
       System.err.println(

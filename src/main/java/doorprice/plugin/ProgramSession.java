@@ -1,5 +1,7 @@
 package doorprice.plugin;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.support.Json;
 import doorprice.support.PluginDiagnostics;
 import java.time.Duration;
 import java.util.List;
@@ -33,9 +35,9 @@ final class ProgramSession implements PluginDiagnostics {
     warnings.checkParameters(parameters, greeting.parameters());
   }
 
-  void send(String line) throws ProgramException {
+  void send(ObjectNode message) throws ProgramException {
     answering = true;
-    running().send(line);
+    running().send(Json.line(message));
   }
 
   ProgramMessage receive() throws ProgramException {
@@ -60,9 +62,9 @@ final class ProgramSession implements PluginDiagnostics {
   }
 
   /** Sends a last line, and waits for the program to exit. */
-  void sendLast(String line, Duration allowed) throws ProgramException {
+  void sendLast(ObjectNode message, Duration allowed) throws ProgramException {
     ProgramProcess running = running();
-    running.send(line);
+    running.send(Json.line(message));
     OptionalInt status = running.finish(allowed);
     if (status.isEmpty()) {
       throw new ProgramException(

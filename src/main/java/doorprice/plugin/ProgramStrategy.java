@@ -1,16 +1,13 @@
 package doorprice.plugin;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.journal.Agents;
-import doorprice.market.Bracket;
-import doorprice.market.Supplier;
-import doorprice.market.SupplyCurve;
 import doorprice.strategy.OwnLine;
-import doorprice.strategy.PastOffer;
 import doorprice.strategy.StrategyCalls;
 import doorprice.strategy.StrategySource;
 import doorprice.strategy.SupplierStrategy;
 import doorprice.strategy.Turn;
-import doorprice.support.Json;
 import doorprice.support.PluginDiagnostics;
 import doorprice.support.RunFailedException;
 import java.util.List;
@@ -29,38 +26,6 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
           List.of("protocol", "parameters"),
           "offer",
           List.of("supplier", "round", "tons"));
-
-  private record TurnMessage(
-      String type,
-      int round,
-      double hours,
-      long seed,
-      Map<String, String> parameters,
-      Supplier supplier,
-      List<LineMessage> lines) {}
-
-  private record LineMessage(
-      String feedstock,
-      double price,
-      double bestTons,
-      double maxTons,
-      double haulage,
-      List<Bracket> brackets,
-      List<SupplyCurve.Step> steps,
-      PastOffer last) {
-    static LineMessage of(OwnLine line) {
-      SupplyCurve curve = line.curve();
-      return new LineMessage(
-          line.feedstock(),
-          line.price(),
-          line.tonsAt(line.price()),
-          line.maxTons(),
-          curve.haulage(),
-          curve.brackets(),
-          curve.steps(),
-          line.last());
-    }
-  }
 
   private final String agent;
   private final ProgramSession session;
@@ -83,16 +48,7 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
         opened = true;
         session.open(turn.parameters().keySet());
       }
-      session.send(
-          Json.line(
-              new TurnMessage(
-                  "turn",
-                  turn.round(),
-                  turn.hours(),
-                  turn.seed(),
-                  turn.parameters(),
-                  turn.supplier(),
-                  turn.lines().stream().map(LineMessage::of).toList())));
+      session.send(message(turn));
       Map<String, Double> tons = session.receive().offerFor(turn);
       session.turnEnded();
       return tons;
@@ -100,6 +56,30 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
       throw new RunFailedException(
           agent, "failed " + StrategyCalls.placeOf(turn) + ": the program " + e.getMessage());
     }
+  }
+
+  private static ObjectNode message(Turn turn) {
+    ObjectNode message =
+        PolicyProtocol.message("turn")
+            .put("round", turn.round())
+            .put("hours", turn.hours())
+            .put("seed", turn.seed())
+            .putPOJO("parameters", turn.parameters())
+            .putPOJO("supplier", turn.supplier());
+    ArrayNode lines = message.putArray("lines");
+    for (OwnLine line : turn.lines()) {
+      lines
+          .addObject()
+          .put("feedstock", line.feedstock())
+          .put("price", line.price())
+          .put("best_tons", line.tonsAt(line.price()))
+          .put("max_tons", line.maxTons())
+          .put("haulage", line.curve().haulage())
+          .putPOJO("brackets", line.curve().brackets())
+          .putPOJO("steps", line.curve().steps())
+          .putPOJO("last", line.last());
+    }
+    return message;
   }
 
   @Override

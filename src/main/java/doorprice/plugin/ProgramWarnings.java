@@ -32,18 +32,17 @@ final class ProgramWarnings {
       ignoredFields.add("the program's post has a reason that is not text, which was ignored");
     }
     List<String> known = fields.get(message.type());
+    if (known == null) {
+      return;
+    }
     JsonNode results = message.json().path("results");
-    if (known != null
-        && known.contains("results")
-        && !results.isMissingNode()
-        && !results.isBoolean()) {
+    if (known.contains("results") && !results.isMissingNode() && !results.isBoolean()) {
       ignoredFields.add(
           "the program's hello has a value of results that is not true or false, which was ignored");
     }
     for (Map.Entry<String, JsonNode> field : message.json().properties()) {
       String name = field.getKey();
-      if (known != null
-          && !name.equals("type")
+      if (!name.equals("type")
           && !known.contains(name)
           && ignoredFields.size() < MAX_IGNORED_FIELDS) {
         ignoredFields.add(

@@ -54,8 +54,8 @@ final class SourceCompiler {
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
       // Without this, javac would also compile any source that lies on the class path.
       files.setLocation(StandardLocation.SOURCE_PATH, List.of());
-      var output = new InMemory(files, classes);
-      var units = List.of(new Source(file, source));
+      var output = inMemory(files, classes);
+      var units = List.of(unit(file, source));
       if (compiler.getTask(Writer.nullWriter(), output, diagnostics, OPTIONS, null, units).call()) {
         return classes;
       }
@@ -96,48 +96,40 @@ final class SourceCompiler {
         .orElse("");
   }
 
-  private static final class Source extends SimpleJavaFileObject {
-    private final String text;
+  private static JavaFileObject unit(Path file, String text) {
+    return new SimpleJavaFileObject(file.toUri(), JavaFileObject.Kind.SOURCE) {
 
-    Source(Path file, String text) {
-      super(file.toUri(), Kind.SOURCE);
-      this.text = text;
-    }
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text;
+      }
 
-    @Override
-    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-      return text;
-    }
-
-    // As with `java File.java`, the file's name need not be the class's.
-    @Override
-    public boolean isNameCompatible(String simpleName, Kind kind) {
-      return !simpleName.endsWith("-info");
-    }
+      // As with `java File.java`, the file's name need not be the class's.
+      @Override
+      public boolean isNameCompatible(String simpleName, Kind kind) {
+        return !simpleName.endsWith("-info");
+      }
+    };
   }
 
-  private static final class InMemory extends ForwardingJavaFileManager<JavaFileManager> {
-    private final Map<String, byte[]> classes;
+  private static JavaFileManager inMemory(JavaFileManager files, Map<String, byte[]> classes) {
+    return new ForwardingJavaFileManager<>(files) {
 
-    InMemory(JavaFileManager files, Map<String, byte[]> classes) {
-      super(files);
-      this.classes = classes;
-    }
-
-    @Override
-    public JavaFileObject getJavaFileForOutput(
-        Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
-      return new SimpleJavaFileObject(URI.create("memory:/policy.class"), kind) {
-        @Override
-        public OutputStream openOutputStream() {
-          return new ByteArrayOutputStream() {
-            @Override
-            public void close() {
-              classes.put(className, toByteArray());
-            }
-          };
-        }
-      };
-    }
+      @Override
+      public JavaFileObject getJavaFileForOutput(
+          Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+        return new SimpleJavaFileObject(URI.create("memory:/policy.class"), kind) {
+          @Override
+          public OutputStream openOutputStream() {
+            return new ByteArrayOutputStream() {
+              @Override
+              public void close() {
+                classes.put(className, toByteArray());
+              }
+            };
+          }
+        };
+      }
+    };
   }
 }

@@ -19,7 +19,7 @@ final class SourcePlugins {
   static PluginClass load(PluginKind kind, Path file) {
     Map<String, byte[]> classes = SourceCompiler.compile(file, read(file));
     classes.replaceAll((name, bytecode) -> StopCheckInserter.rewrite(bytecode));
-    Supplier<PluginClassLoader> loaders = () -> PluginClassLoader.of(classes);
+    Supplier<PluginClassLoader> loaders = () -> new PluginClassLoader(null, classes);
     try (PluginClassLoader loader = loaders.get()) {
       var found = new ArrayList<Class<?>>();
       boolean isOtherKind = false;

@@ -21,7 +21,7 @@ import java.util.function.Function;
 /** A command that the client asked for. It runs in this JVM, with --json. */
 final class CommandCall {
 
-  private final List<String> arguments;
+  private final String[] arguments;
 
   CommandCall(List<String> given) {
     if (given.isEmpty()) {
@@ -35,10 +35,11 @@ final class CommandCall {
       throw new BadInputException(
           "a session cannot run a command that serves until it is stopped; for the page, run watch with --export");
     }
-    arguments = new ArrayList<>(given);
+    var words = new ArrayList<>(given);
     if (!given.contains("--json")) {
-      arguments.add(1, "--json");
+      words.add(1, "--json");
     }
+    arguments = words.toArray(String[]::new);
   }
 
   /** Starts it on a thread of its own, so that the session can play the client's games for it. */
@@ -50,14 +51,8 @@ final class CommandCall {
         () -> {
           var out = new StringWriter();
           var messages = new CommandMessages(notes);
-          int status =
-              ClientPolicies.during(
-                  clientPolicies,
-                  () ->
-                      runner.run(
-                          new PrintWriter(out),
-                          new PrintWriter(messages),
-                          arguments.toArray(String[]::new)));
+          ClientPolicies.offer(clientPolicies);
+          int status = runner.run(new PrintWriter(out), new PrintWriter(messages), arguments);
           return reply(status, out.toString(), messages);
         },
         work -> new Thread(work, "session-command").start());

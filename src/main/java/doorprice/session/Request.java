@@ -1,16 +1,13 @@
 package doorprice.session;
 
-import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.plugin.PolicyProtocol;
 import doorprice.plugin.ProgramException;
 import doorprice.plugin.ProgramMessage;
 import doorprice.support.BadInputException;
-import doorprice.support.Json;
 import doorprice.support.Text;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -58,15 +55,9 @@ record Request(ProgramMessage message) {
 
   // The last of two would otherwise win silently.
   private static void requireNoRepeats(String line) {
-    try (JsonParser parser =
-        Json.MAPPER
-            .reader()
-            .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .createParser(line)) {
-      parser.nextToken();
-      parser.skipChildren();
-    } catch (IOException e) {
+    try {
+      ProgramMessage.READER.with(StreamReadFeature.STRICT_DUPLICATE_DETECTION).readTree(line);
+    } catch (JsonProcessingException e) {
       throw new BadInputException("a name is given twice: " + Text.oneLine(line, 120));
     }
   }

@@ -17,23 +17,16 @@ public interface PluginDiagnostics {
 
   /** A policy's or a strategy's own, or none. */
   static PluginDiagnostics of(Object plugin) {
+    if (plugin instanceof Forwarding wrapper) {
+      return wrapper.diagnostics();
+    }
     return plugin instanceof PluginDiagnostics diagnostics
         ? diagnostics
         : new PluginDiagnostics() {};
   }
 
   /** One that wraps another, and passes on its diagnostics. */
-  interface Forwarding extends PluginDiagnostics {
+  interface Forwarding {
     PluginDiagnostics diagnostics();
-
-    @Override
-    default List<String> warnings() {
-      return diagnostics().warnings();
-    }
-
-    @Override
-    default Optional<String> likelyCauseOfTimeout() {
-      return diagnostics().likelyCauseOfTimeout();
-    }
   }
 }

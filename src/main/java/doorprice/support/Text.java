@@ -5,9 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Numbers for people to read, and users' text made safe for where it is shown. */
 public final class Text {
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
+
+  // Looks past apostrophes, so that escaping is undone exactly for any text.
+  private static final Pattern FORMULA = Pattern.compile("'*[-=+@\t\r]");
+
   private Text() {}
 
   /** {@link String#format}, the same under any locale. */
@@ -53,13 +61,7 @@ public final class Text {
 
   /** Replaces the characters that would move a terminal's cursor or reorder its line. */
   public static String printable(String text) {
-    var safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-      safe.append(Character.isISOControl(c) || reorders ? '?' : c);
-    }
-    return safe.toString();
+    return UNPRINTABLE.matcher(text).replaceAll("?");
   }
 
   /** The text as one printable line of at most so many characters, ending in ... if it was cut. */
@@ -87,45 +89,31 @@ public final class Text {
 
   /** Puts an apostrophe before a text cell that a spreadsheet would run as a formula. */
   public static String csvCell(String text) {
-    return startsFormula(text) ? "'" + text : text;
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
   /** Undoes {@link #csvCell}. */
   public static String fromCsvCell(String cell) {
-    return cell.startsWith("'") && startsFormula(cell) ? cell.substring(1) : cell;
-  }
-
-  // Looks past apostrophes, so that escaping is undone exactly for any text.
-  private static boolean startsFormula(String text) {
-    int first = 0;
-    while (first < text.length() && text.charAt(first) == '\'') {
-      first++;
-    }
-    return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0;
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
   }
 
   /** The nearest known word, if it is near enough to be what was meant. */
   public static Optional<String> likelyMeant(String word, Collection<String> known) {
-    String lower = word.toLowerCase(Locale.ROOT);
     return nearest(word, known)
         .filter(
             other ->
-                edits(lower, other.toLowerCase(Locale.ROOT))
-                    <= Math.max(1, Math.max(word.length(), other.length()) / 2));
+                edits(word, other) <= Math.max(1, Math.max(word.length(), other.length()) / 2));
   }
 
   /** The known word with the fewest edits from the given one. */
   public static Optional<String> nearest(String word, Collection<String> known) {
-    String lower = word.toLowerCase(Locale.ROOT);
-    return known.stream()
-        .min(Comparator.comparingInt(other -> edits(lower, other.toLowerCase(Locale.ROOT))));
+    return known.stream().min(Comparator.comparingInt(other -> edits(word, other)));
   }
 
-  private static int edits(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
+  private static int edits(String word, String other) {
+    String from = word.toLowerCase(Locale.ROOT);
+    String to = other.toLowerCase(Locale.ROOT);
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 1; i <= from.length(); i++) {
       int diagonal = row[0];
       row[0] = i;
