@@ -76,8 +76,12 @@ final class Api {
         .post("/api/runs", this::start)
         .get("/api/runs/{id}", request -> request.json(view(request).setup()))
         .get("/api/runs/{id}/progress", this::progress)
-        .get("/api/runs/{id}/rounds/{round}", this::round)
-        .get("/api/runs/{id}/rounds/{round}/prices", this::prices)
+        .get(
+            "/api/runs/{id}/rounds/{round}",
+            request -> request.json(view(request).lines(round(request))))
+        .get(
+            "/api/runs/{id}/rounds/{round}/prices",
+            request -> request.json(view(request).prices(round(request))))
         .get("/api/runs/{id}/rounds/{round}/replies", this::replies)
         .get("/api/runs/{id}/suppliers/{supplier}", this::supplier)
         .post("/api/runs/{id}/commands", this::command)
@@ -86,7 +90,8 @@ final class Api {
 
   private void start(Context request) {
     Start start = body(request, Start.class);
-    Scenario scenario = origin(String.valueOf(start.from()));
+    String from = String.valueOf(start.from());
+    Scenario scenario = library.scenario(from).orElseGet(() -> renamed(from));
     if (Followers.TRUTHFUL.equals(start.strategy())) {
       // Otherwise the origin's followers and parameters would each be warned of as unused.
       scenario = scenario.withoutStrategy();
@@ -98,10 +103,6 @@ final class Api {
     request
         .status(HttpStatus.CREATED)
         .json(Map.of("id", runs.start(scenario, policy, start.paused())));
-  }
-
-  private Scenario origin(String id) {
-    return library.scenario(id).orElseGet(() -> renamed(id));
   }
 
   // A run's folder holds its scenario, but under the folder's name.
@@ -118,19 +119,12 @@ final class Api {
     request.json(view.progress(after, ROUNDS_PER_ANSWER, status));
   }
 
-  private void round(Context request) {
-    request.json(view(request).lines(count("round", request.pathParam("round"))));
-  }
-
-  private void prices(Context request) {
-    request.json(view(request).prices(count("round", request.pathParam("round"))));
+  private static int round(Context request) {
+    return count("round", request.pathParam("round"));
   }
 
   private void replies(Context request) {
-    request.json(
-        view(request)
-            .replies(
-                count("round", request.pathParam("round")), isByHand(request.pathParam("id"))));
+    request.json(view(request).replies(round(request), isByHand(request.pathParam("id"))));
   }
 
   private void supplier(Context request) {

@@ -76,56 +76,35 @@ record Listing(
         Settings settings = run.hasScenario() ? Scenarios.readSettings(run.folder()) : null;
         Summary summary = run.summary().orElse(null);
         if (summary != null) {
-          return whole(folder, summary, settings);
+          RunStatus status = RunStatus.of(summary.status());
+          return of(
+              folder,
+              summary.note(),
+              summary.policy(),
+              summary.informed(),
+              status,
+              settings,
+              summary);
         }
         Event.RunStarted start = run.started();
         RunStatus status = running ? RunStatus.RUNNING : RunStatus.UNFINISHED;
-        return open(
-            folder,
-            run.scenario().settings().get(Setting.NOTE),
-            start.policy(),
-            start.informed(),
-            status,
-            settings);
+        String note = run.scenario().settings().get(Setting.NOTE);
+        return of(folder, note, start.policy(), start.informed(), status, settings, null);
       } catch (BadInputException | RefusedRequestException e) {
-        return open(folder, "", "", false, RunStatus.UNREADABLE, null);
+        return of(folder, "", "", false, RunStatus.UNREADABLE, null, null);
       }
     }
 
-    private static @Nullable String strategyOf(@Nullable Settings settings) {
-      return settings != null && settings.hasStrategy() ? settings.get(Setting.STRATEGY) : null;
-    }
-
-    private static @Nullable String ruleOf(@Nullable Settings settings) {
-      PaymentRule rule = settings == null ? PaymentRule.DOOR_PRICE : PaymentRule.of(settings);
-      return rule.equals(PaymentRule.DOOR_PRICE) ? null : rule.describe();
-    }
-
-    private static RunRow whole(ServedRun folder, Summary summary, @Nullable Settings settings) {
-      Summary.Deal deal = summary.deal();
-      return new RunRow(
-          folder.id(),
-          folder.name(),
-          summary.note(),
-          summary.policy(),
-          summary.informed(),
-          RunStatus.of(summary.status()),
-          summary.rounds(),
-          deal == null ? null : deal.cost(),
-          summary.comparison().regretLowPercent(),
-          summary.comparison().regretHighPercent(),
-          ruleOf(settings),
-          deal == null ? null : deal.supplierProfit(),
-          strategyOf(settings));
-    }
-
-    private static RunRow open(
+    private static RunRow of(
         ServedRun folder,
         String note,
         String policy,
         boolean informed,
         RunStatus status,
-        @Nullable Settings settings) {
+        @Nullable Settings settings,
+        @Nullable Summary summary) {
+      Summary.Deal deal = summary == null ? null : summary.deal();
+      PaymentRule rule = settings == null ? PaymentRule.DOOR_PRICE : PaymentRule.of(settings);
       return new RunRow(
           folder.id(),
           folder.name(),
@@ -133,13 +112,13 @@ record Listing(
           policy,
           informed,
           status,
-          null,
-          null,
-          null,
-          null,
-          ruleOf(settings),
-          null,
-          strategyOf(settings));
+          summary == null ? null : summary.rounds(),
+          deal == null ? null : deal.cost(),
+          summary == null ? null : summary.comparison().regretLowPercent(),
+          summary == null ? null : summary.comparison().regretHighPercent(),
+          rule.equals(PaymentRule.DOOR_PRICE) ? null : rule.describe(),
+          deal == null ? null : deal.supplierProfit(),
+          settings != null && settings.hasStrategy() ? settings.get(Setting.STRATEGY) : null);
     }
   }
 }

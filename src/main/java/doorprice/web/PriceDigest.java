@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A set of prices in a size that does not grow with the number of zones.
  *
- * @param highest by feedstock
- * @param lowest by feedstock, among its zones that have a price; null if there are no zones
- * @param byKey null unless there are a few zones
+ * @param prices by feedstock; the highest, if there are zones
+ * @param lowestPrices by feedstock, among its zones that have a price; null if there are no zones
+ * @param keyPrices by price key; null unless there are a few zones
  */
-record PriceDigest(double[] highest, double @Nullable [] lowest, double @Nullable [] byKey) {
+record PriceDigest(
+    double[] prices, double @Nullable [] lowestPrices, double @Nullable [] keyPrices) {
   /** Up to this many zones get a column, a line and a field each on the page. */
   static final int FEW_ZONES = 5;
 

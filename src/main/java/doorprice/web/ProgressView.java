@@ -1,5 +1,6 @@
 package doorprice.web;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.support.Keyword;
@@ -43,40 +44,29 @@ record ProgressView(
   }
 
   /**
-   * The central plan or the equilibrium. Prices are empty if there are none or they are secret.
-   *
-   * @param prices by feedstock; the highest, if there are zones
-   * @param lowestPrices as in {@link PriceDigest}
+   * The central plan or the equilibrium, with the price of every key. Prices are empty if there are
+   * none or they are secret.
    */
   record Reference(
       String status,
       @Nullable Double cost,
       @Nullable Double bound,
-      double[] prices,
-      double @Nullable [] lowestPrices,
-      double[] keyPrices,
+      @JsonUnwrapped PriceDigest prices,
       String note) {
-    private static final double[] NONE = {};
+    private static final PriceDigest NONE = new PriceDigest(new double[0], null, new double[0]);
 
     static Reference of(Summary.Central plan) {
-      return new Reference(plan.status(), plan.cost(), plan.bound(), NONE, null, NONE, plan.note());
+      return new Reference(plan.status(), plan.cost(), plan.bound(), NONE, plan.note());
     }
 
     static Reference of(Summary.Equilibrium best, Catalog catalog, boolean secret) {
-      if (secret || best.prices().isEmpty()) {
-        return new Reference(
-            best.status(), best.cost(), best.bound(), NONE, null, NONE, best.note());
+      PriceDigest shown = NONE;
+      if (!secret && !best.prices().isEmpty()) {
+        double[] byKey = PriceDigest.inKeyOrder(catalog.pricing(), best.prices());
+        PriceDigest digest = PriceDigest.of(catalog, byKey);
+        shown = new PriceDigest(digest.prices(), digest.lowestPrices(), byKey);
       }
-      double[] byKey = PriceDigest.inKeyOrder(catalog.pricing(), best.prices());
-      PriceDigest prices = PriceDigest.of(catalog, byKey);
-      return new Reference(
-          best.status(),
-          best.cost(),
-          best.bound(),
-          prices.highest(),
-          prices.lowest(),
-          byKey,
-          best.note());
+      return new Reference(best.status(), best.cost(), best.bound(), shown, best.note());
     }
   }
 }

@@ -1,23 +1,17 @@
 package doorprice.web;
 
+import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 
 /** A request that is well formed but cannot be met. The page shows the message. */
-final class RefusedRequestException extends RuntimeException {
+final class RefusedRequestException extends HttpResponseException {
   private static final long serialVersionUID = 1L;
 
-  private final HttpStatus status;
-
   RefusedRequestException(HttpStatus status, String message) {
-    super(message);
-    this.status = status;
+    super(status.getCode(), message);
   }
 
   static RefusedRequestException notFound(String what) {
     return new RefusedRequestException(HttpStatus.NOT_FOUND, "There is no such " + what + ".");
-  }
-
-  HttpStatus status() {
-    return status;
   }
 }

@@ -1,5 +1,6 @@
 package doorprice.web;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import doorprice.journal.Event;
 import doorprice.market.Catalog;
 import doorprice.replay.Explainer;
@@ -20,9 +21,6 @@ final class RoundHistory {
   /**
    * One round, without its lines. Arrays are by feedstock.
    *
-   * @param prices the highest, if there are zones
-   * @param lowestPrices null if there are no zones
-   * @param keyPrices by price key; null unless there are a few zones
    * @param moves null in the first round, and if no price moved
    * @param bestRound the best round up to this one; 0 while none was feasible
    * @param shortfall null unless the log shows the obstacle of a short round
@@ -31,9 +29,7 @@ final class RoundHistory {
    */
   record Digest(
       int round,
-      double[] prices,
-      double @Nullable [] lowestPrices,
-      double @Nullable [] keyPrices,
+      @JsonUnwrapped PriceDigest prices,
       @Nullable PriceMoves moves,
       boolean feasible,
       double cost,
@@ -51,8 +47,6 @@ final class RoundHistory {
       return new Digest(
           round,
           prices,
-          lowestPrices,
-          keyPrices,
           moves,
           feasible,
           cost,
@@ -106,13 +100,11 @@ final class RoundHistory {
     bestRound = purchase.best() ? round : bestRound;
     Shortfall shortfall = purchase.shortfall();
     double[] byKey = PriceDigest.inKeyOrder(catalog.pricing(), state.prices());
-    PriceDigest prices = PriceDigest.of(catalog, byKey);
+
     digests.add(
         new Digest(
             round,
-            prices.highest(),
-            prices.lowest(),
-            prices.byKey(),
+            PriceDigest.of(catalog, byKey),
             lastPrices == null ? null : PriceMoves.between(lastPrices, byKey),
             purchase.feasible(),
             purchase.cost(),

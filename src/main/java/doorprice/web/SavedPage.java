@@ -59,13 +59,10 @@ final class SavedPage {
     out.write("{\"setup\":" + inScript(view.setup()));
     ProgressView progress = view.progress(0, Integer.MAX_VALUE, null);
     out.write(",\"progress\":" + inScript(progress));
-    out.write(",\"prices\":{");
-    String comma = "";
-    for (int round : roundsWithPrices(view.setup(), progress.rounds(), MAX_PRICES)) {
-      out.write(comma + '"' + round + "\":" + inScript(view.prices(round)));
-      comma = ",";
-    }
-    out.write("}");
+    var prices = new TreeMap<Integer, double[]>();
+    roundsWithPrices(view.setup(), progress.rounds(), MAX_PRICES)
+        .forEach(round -> prices.put(round, view.prices(round)));
+    out.write(",\"prices\":" + inScript(prices));
     out.write(",\"suppliers\":[");
     for (int supplier = 0; supplier < view.setup().suppliers().size(); supplier++) {
       out.write((supplier == 0 ? "" : ",") + inScript(view.supplier(supplier, false)));

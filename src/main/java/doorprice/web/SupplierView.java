@@ -3,8 +3,8 @@ package doorprice.web;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
 import doorprice.market.SupplyCurve;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** All that the page shows of one supplier. */
 record SupplierView(List<Line> lines, List<ReplyView> replies) {
@@ -40,14 +40,12 @@ record SupplierView(List<Line> lines, List<ReplyView> replies) {
     }
 
     private static List<Bracket> bracketsOf(SupplyCurve curve) {
-      return IntStream.range(0, curve.brackets().size())
-          .mapToObj(
-              at ->
-                  new Bracket(
-                      curve.brackets().get(at).tons(),
-                      curve.brackets().get(at).farmgateCost(),
-                      curve.breakEven(at + 1)))
-          .toList();
+      var brackets = new ArrayList<Bracket>();
+      for (var bracket : curve.brackets()) {
+        double breakEven = curve.breakEven(brackets.size() + 1);
+        brackets.add(new Bracket(bracket.tons(), bracket.farmgateCost(), breakEven));
+      }
+      return brackets;
     }
   }
 

@@ -92,7 +92,9 @@ public final class Viewer implements AutoCloseable {
         .routes
         .get("/", request -> file(request, PageFiles.INDEX))
         .get("/<name>", request -> file(request, request.pathParam("name")))
-        .exception(RefusedRequestException.class, (e, request) -> refuse(request, e.status(), e))
+        .exception(
+            RefusedRequestException.class,
+            (e, request) -> refuse(request, HttpStatus.forStatus(e.getStatus()), e))
         .exception(
             BadInputException.class, (e, request) -> refuse(request, HttpStatus.BAD_REQUEST, e))
         .exception(
