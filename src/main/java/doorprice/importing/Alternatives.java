@@ -96,13 +96,10 @@ final class Alternatives {
     byResource.forEach((resource, wish) -> wishes.add(resource.found() ? wish : resource));
     String noun = Text.word(role);
     List<Label> stated = labels.all().stream().filter(label -> !label.key().isEmpty()).toList();
-    for (NamePattern wish : wishes) {
-      if (!wish.found()) {
-        String there =
-            stated.isEmpty() ? "no file has a " + noun : "the files have:" + Labels.listed(stated);
-        faults.fault(flag, 0, quote(wish.text()) + " fits no row; " + there);
-      }
-    }
+
+    String there =
+        stated.isEmpty() ? "no file has a " + noun : "the files have:" + Labels.listed(stated);
+    wishes.forEach(wish -> wish.requireFound(faults, flag, "no row; " + there));
     if (unchosen.size() > 1) {
       faults.fault(
           flag,

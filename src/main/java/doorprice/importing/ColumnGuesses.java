@@ -6,7 +6,6 @@ import doorprice.scenario.geo.State;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TablePreview;
-import doorprice.scenario.table.Totals;
 import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Dimension;
 import doorprice.scenario.unit.Measurand;
@@ -66,7 +65,7 @@ final class ColumnGuesses {
 
   /** A year such as 2016 is a county's code too, but never stands alone. */
   boolean holdsCounties(int column) {
-    return preview.share(column, cell -> Counties.fips(cell).flatMap(Counties::find).isPresent())
+    return preview.share(column, cell -> CountyCells.fips(cell).flatMap(Counties::find).isPresent())
             > 0.9
         && preview.share(column, cell -> cell.matches("20\\d\\d")) < 1;
   }
@@ -74,7 +73,7 @@ final class ColumnGuesses {
   /** The state that has most of this column's names among its counties. */
   Optional<State> stateOfCounties(int column) {
     Set<String> names =
-        preview.values(column).stream().map(Counties::nameKey).collect(Collectors.toSet());
+        preview.values(column).stream().map(CountyCells::nameKey).collect(Collectors.toSet());
     Map<String, Long> counts =
         Counties.all().stream()
             .filter(county -> names.contains(Cells.key(county.name())))
@@ -150,7 +149,8 @@ final class ColumnGuesses {
   List<Integer> possibleAmounts() {
     return numbers()
         .filter(i -> !holdsCounties(i))
-        .filter(i -> !NO_AMOUNT.matcher(key(i)).find() && !Totals.isLabelOrBeginsSo(header.get(i)))
+        .filter(
+            i -> !NO_AMOUNT.matcher(key(i)).find() && !TotalsRows.isTotalOrBeginsSo(header.get(i)))
         .toList();
   }
 

@@ -5,7 +5,6 @@ import static doorprice.scenario.table.InputFaults.quote;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.Totals;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -97,10 +96,11 @@ final class ColumnHints {
 
   /** The columns that the flags name, or else those named like hard_10 or stover40. */
   List<Wide> wideColumns(List<String> header) {
-    if (givesWideColumns(header)) {
-      return givenWideColumns(header);
+    List<Wide> given = givenWideColumns(header);
+    if (!given.isEmpty()) {
+      return given;
     }
-    List<Wide> usual = matching(USUAL_WIDE, true, header);
+    List<Wide> usual = matching(USUAL_WIDE, header);
     boolean years =
         usual.stream().anyMatch(one -> one.price() != null && one.price() >= LOWEST_YEAR);
     List<Wide> parts = ofResources(usual);
@@ -122,7 +122,7 @@ final class ColumnHints {
         .filter(
             one ->
                 one.resource() == null
-                    || !(Totals.isLabelOrBeginsSo(one.resource())
+                    || !(TotalsRows.isTotalOrBeginsSo(one.resource())
                         || NO_RESOURCE.matcher(one.resource()).matches()))
         .toList();
   }
@@ -148,8 +148,7 @@ final class ColumnHints {
       }
     }
     if (widePattern != null
-        && fileHeaders.stream()
-            .allMatch(header -> matching(widePattern, false, header).isEmpty())) {
+        && fileHeaders.stream().allMatch(header -> matching(widePattern, header).isEmpty())) {
       faults.fault("--wide", 0, "no header fits " + quote("" + mapping.widePattern()));
     }
   }
@@ -168,12 +167,13 @@ final class ColumnHints {
       }
     }
     if (widePattern != null) {
-      columns.addAll(matching(widePattern, widePattern.pattern().contains("<resource>"), header));
+      columns.addAll(matching(widePattern, header));
     }
     return columns;
   }
 
-  private static List<Wide> matching(Pattern pattern, boolean hasResource, List<String> header) {
+  private static List<Wide> matching(Pattern pattern, List<String> header) {
+    boolean hasResource = pattern.pattern().contains("<resource>");
     var columns = new ArrayList<Wide>();
     for (int index = 0; index < header.size(); index++) {
       Matcher match = pattern.matcher(header.get(index));

@@ -1,11 +1,9 @@
 package doorprice.importing;
 
 import doorprice.scenario.table.Cells;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** What a column can mean, and the headers by which it is known, in letters and digits alone. */
 enum ColumnRole {
@@ -73,20 +71,13 @@ enum ColumnRole {
     if (!usual.isEmpty()) {
       return usual;
     }
-    var found = new ArrayList<Integer>();
-    for (int column = 0; column < keys.size(); column++) {
-      // A long cell is a title or a remark, not a header.
-      if (keys.get(column).length() <= 60 && likely.matcher(keys.get(column)).find()) {
-        found.add(column);
-      }
-    }
-    return found;
+    // A long cell is a title or a remark, not a header.
+    return Cells.where(keys, key -> key.length() <= 60 && likely.matcher(key).find());
   }
 
   private List<Integer> underUsualHeader(List<String> keys) {
     for (String usual : usualHeaders.split(" ", -1)) {
-      List<Integer> found =
-          IntStream.range(0, keys.size()).filter(i -> keys.get(i).equals(usual)).boxed().toList();
+      List<Integer> found = Cells.where(keys, usual::equals);
       if (!found.isEmpty() && !usual.isEmpty()) {
         return found;
       }

@@ -2,7 +2,6 @@ package doorprice.importing;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.unit.Dimension;
 import doorprice.scenario.unit.StatedUnit;
@@ -19,27 +18,20 @@ final class ColumnRoles {
   private final InputTable table;
   private final List<String> header;
   private final ColumnHints hints;
-  private final InputFaults faults;
   private final Suggestions suggestions;
   private final Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
   private final Map<ColumnRole, List<Integer>> tiedQualities = new EnumMap<>(ColumnRole.class);
   private final ColumnGuesses guesses;
   private final boolean labResults;
 
-  ColumnRoles(
-      InputTable table,
-      ColumnHints hints,
-      boolean saidToBeLabResults,
-      InputFaults faults,
-      Suggestions suggestions) {
+  ColumnRoles(InputTable table, boolean saidToBeLabResults, ImportContext context) {
     this.table = table;
-    this.hints = hints;
-    this.faults = faults;
-    this.suggestions = suggestions;
+    hints = context.hints();
+    suggestions = context.suggestions();
     header = table.header().names();
     guesses = new ColumnGuesses(table, columns.values());
     for (String name : hints.repeatedIn(header)) {
-      fault("two columns are named " + quote(name) + "; rename one");
+      table.faultInHeader("two columns are named " + quote(name) + "; rename one");
     }
     columns.putAll(hints.mappedIn(header));
     List<Integer> wide =
@@ -131,7 +123,7 @@ final class ColumnRoles {
   }
 
   private void ask(ColumnRole role, List<Integer> candidates) {
-    fault(tie(role, candidates));
+    table.faultInHeader(tie(role, candidates));
     if (role == ColumnRole.TONS
         && !columns.containsKey(ColumnRole.RESOURCE)
         && candidates.stream().allMatch(i -> ColumnGuesses.namesBiomass(header.get(i)))) {
@@ -185,9 +177,5 @@ final class ColumnRoles {
 
   private void takeIfOpen(ColumnRole role, Optional<Integer> column) {
     column.filter(index -> isOpen(role)).ifPresent(index -> columns.put(role, index));
-  }
-
-  private void fault(String problem) {
-    faults.fault(table.label(), table.header().line(), problem);
   }
 }

@@ -2,7 +2,6 @@ package doorprice.importing;
 
 import doorprice.importing.Labels.Label;
 import doorprice.importing.SupplierLocator.Place;
-import doorprice.importing.UnitQuestions.Question;
 import doorprice.scenario.Limits;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
@@ -24,7 +23,7 @@ final class CurveCollector {
   private final OwnQuality quality = new OwnQuality();
   private final Map<String, Supply> supplies = new HashMap<>();
   private final Set<Label> resourcesRead = new HashSet<>();
-  private final List<Question> unitsLeftOut = new ArrayList<>();
+
   private @Nullable String tooManyPrices;
   private int curveCount;
 
@@ -34,24 +33,21 @@ final class CurveCollector {
   CurveCollector(ImportContext context) {
     this.context = context;
     faults = context.faults();
-    meaning = context.hints().mapping().tons();
+    meaning = context.mapping().tons();
   }
 
   /** Reads one file, and returns how many rows it has. */
   long read(Layout layout) {
-    var reader = new SupplyRows(layout, context, this);
-    long rows = reader.read();
+    var offers = new OffersCheck(layout);
+    long rows = new SupplyRows(layout, context, this, offers).read();
     String file = layout.table().label();
-    reader.remarks().forEach(remark -> faults.warn(file, 0, remark));
-    unitsLeftOut.addAll(reader.unitsLeftOut());
+
     boolean judged =
         meaning == Mapping.Tons.UNSAID && !faults.hasFaults(file) && !context.filter().open();
-    if (!(judged
-            && reader
-                .offers()
-                .refuses(curves(), tooManyPrices == null, faults, context.suggestions()))
-        && tooManyPrices != null) {
-      faults.fault(file, layout.table().line(), tooManyPrices);
+    boolean refused =
+        judged && offers.refuses(curves(), tooManyPrices == null, context.suggestions());
+    if (!refused && tooManyPrices != null) {
+      layout.table().fault(tooManyPrices);
     }
     tooManyPrices = null;
     merge(file);
@@ -60,14 +56,7 @@ final class CurveCollector {
 
   /** Reports rounded prices, and rows left out for their units: as faults if nothing was kept. */
   void report() {
-    for (Question question : unitsLeftOut) {
-      if (tally.kept().rows() == 0) {
-        context.questions().ask(question);
-      } else {
-        faults.warn(
-            question.file(), question.line(), "rows were left out, because " + question.text());
-      }
-    }
+    context.questions().reportDeferred(tally.kept().rows() == 0);
     double step = curves().stream().mapToDouble(RawCurve::priceStep).max().orElse(0);
     if (step > 0) {
       faults.warn(
@@ -124,7 +113,7 @@ final class CurveCollector {
                   + " prices; round them, or give --increments if they are separate offers");
       table.stop();
     } else if (curveCount > Limits.LINES) {
-      table.stop("more than the limit of " + Text.whole(Limits.LINES) + " lines; add a filter");
+      table.stopAtLimit(Limits.LINES, "lines", "add a filter");
     }
     return curve;
   }
@@ -135,10 +124,14 @@ final class CurveCollector {
 
   // Two downloads often share rows, which must not count twice; different tons are parts.
   private void merge(String file) {
-    var overlap = new RawCurve.Overlap();
     List<RawCurve> curves = curves();
-    curves.forEach(curve -> curve.measure(overlap));
-    curves.forEach(curve -> curve.merge(overlap.repeats()));
+    var overlap = new RawCurve.Overlap(0, 0, false);
+    for (RawCurve curve : curves) {
+      overlap = curve.addTo(overlap);
+    }
+    for (RawCurve curve : curves) {
+      curve.merge(overlap.repeats());
+    }
     if (overlap.repeats()) {
       tally.takeBack("already in an earlier file", overlap.rows(), overlap.tons());
     } else if (overlap.rows() > 0) {

@@ -1,9 +1,7 @@
 package doorprice.importing;
 
-import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.importing.Labels.Label;
-import doorprice.scenario.Limits;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.TextFile;
@@ -32,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the tables in the user's files: plain text, gzip, zip archives and workbooks. */
 final class Downloads implements AutoCloseable {
+  private static final long MOST_BYTES = 20_000_000_000L;
+  private static final long MOST_WORKBOOK_BYTES = 2_000_000_000;
   private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|tab|psv|xls[xm])");
   private static final Pattern SYSTEM_FILE = Pattern.compile("(.*/)?(__MACOSX/.*|[.~][^/]*)");
 
@@ -41,10 +41,10 @@ final class Downloads implements AutoCloseable {
   private final List<Closeable> opened = new ArrayList<>();
   private final Set<String> partsSeen = new LinkedHashSet<>();
 
-  Downloads(List<String> sheets, InputFaults faults, Suggestions suggestions) {
-    wanted = sheets.stream().map(NamePattern::new).toList();
-    this.faults = faults;
-    this.suggestions = suggestions;
+  Downloads(ImportContext context) {
+    wanted = context.mapping().sheets().stream().map(NamePattern::new).toList();
+    faults = context.faults();
+    suggestions = context.suggestions();
   }
 
   /** The tables in a file; none, with a fault, if it has none or the user must choose. */
@@ -56,10 +56,10 @@ final class Downloads implements AutoCloseable {
         return inZip(label, file, true);
       }
       if (head.startsWith("\037\213")) {
-        long limit = UnpackedBytes.limit(Files.size(file), Limits.DOWNLOAD_BYTES);
+        long limit = UnpackedBytes.limit(Files.size(file), MOST_BYTES);
         return listOf(TextFile.unpacked(label, () -> gunzipped(file, limit), faults));
       }
-      return listOf(TextFile.of(file, Limits.DOWNLOAD_BYTES, faults));
+      return listOf(TextFile.of(file, MOST_BYTES, faults));
     } catch (IOException e) {
       faults.fault(label, 0, TextFile.unreadable(e));
       return List.of();
@@ -68,15 +68,12 @@ final class Downloads implements AutoCloseable {
 
   /** Reports a --sheet that no file has. */
   void requireUsed() {
-    for (NamePattern name : wanted) {
-      if (!name.found()) {
-        String there =
-            partsSeen.isEmpty()
-                ? "no file is a workbook or a zip archive"
-                : "the files have:" + listed(partsSeen);
-        faults.fault("--sheet", 0, quote(name.text()) + " fits nothing; " + there);
-      }
-    }
+
+    String there =
+        partsSeen.isEmpty()
+            ? "no file is a workbook or a zip archive"
+            : "the files have:" + listed(partsSeen);
+    wanted.forEach(name -> name.requireFound(faults, "--sheet", "nothing; " + there));
   }
 
   @Override
@@ -133,7 +130,7 @@ final class Downloads implements AutoCloseable {
       sizes.keySet().removeIf(name -> !TABLE_NAME.matcher(name).matches() && !isWanted(name));
     }
     var tables = new ArrayList<TextFile>();
-    long left = UnpackedBytes.limit(Files.size(file), Limits.DOWNLOAD_BYTES);
+    long left = UnpackedBytes.limit(Files.size(file), MOST_BYTES);
     List<String> names =
         chosen(label, "file", sizes.keySet(), name -> sizes.getOrDefault(name, 0L));
     for (String name : names) {
@@ -156,7 +153,7 @@ final class Downloads implements AutoCloseable {
       return listOf(TextFile.unpacked(label, bytes, faults));
     }
     Path copy = temporaryFile();
-    try (InputStream in = new UnpackedBytes(bytes.open(), Limits.WORKBOOK_BYTES, -1);
+    try (InputStream in = new UnpackedBytes(bytes.open(), MOST_WORKBOOK_BYTES, -1);
         OutputStream out = Files.newOutputStream(copy)) {
       in.transferTo(out);
     }
@@ -180,22 +177,17 @@ final class Downloads implements AutoCloseable {
   }
 
   private List<TextFile> inWorkbook(String label, Path file, ZipFile zip) throws IOException {
-    long limit = UnpackedBytes.limit(Files.size(file), Limits.WORKBOOK_BYTES);
+    long limit = UnpackedBytes.limit(Files.size(file), MOST_WORKBOOK_BYTES);
     var tables = new ArrayList<TextFile>();
     try (var workbook = new Workbook(file, zip, limit)) {
       List<String> sheets = workbook.sheetsWithRows(this::isWanted);
       for (String sheet : chosen(label, "sheet", sheets, workbook::rowsAtTop)) {
         Path text = temporaryFile();
+        String name = label + "[" + sheet + "]";
         if (workbook.writeAsCsv(sheet, text)) {
-          faults.warn(
-              label + "[" + sheet + "]",
-              0,
-              "a cell that is merged over several rows counts in each of them");
+          faults.warn(name, 0, "a cell that is merged over several rows counts in each of them");
         }
-        tables.addAll(
-            listOf(
-                TextFile.unpacked(
-                    label + "[" + sheet + "]", () -> Files.newInputStream(text), faults)));
+        tables.addAll(listOf(TextFile.unpacked(name, () -> Files.newInputStream(text), faults)));
       }
     }
     return tables;

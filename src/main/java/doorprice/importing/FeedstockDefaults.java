@@ -6,6 +6,7 @@ import static doorprice.scenario.PaperFeedstock.MSW;
 import static doorprice.scenario.PaperFeedstock.NATURAL_RESIDUE;
 import static doorprice.scenario.PaperFeedstock.PINE;
 import static doorprice.scenario.PaperFeedstock.POPLAR;
+import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
 
 import doorprice.market.Feedstock;
 import doorprice.market.LabResults;
@@ -63,11 +64,11 @@ record FeedstockDefaults(PaperFeedstock source, String basis) {
     var feedstock =
         new Feedstock(
             name,
-            ownAsh ? rounded(ash - ashSpread) : usual.ashMin(),
-            ownAsh ? rounded(ash) : usual.ashMode(),
-            ownAsh ? rounded(ash + ashSpread) : usual.ashMax(),
-            ownHeat ? rounded(heat - heatSpread) : usual.heatMin(),
-            ownHeat ? rounded(heat + heatSpread) : usual.heatMax(),
+            ownAsh ? toSixDecimals(ash - ashSpread) : usual.ashMin(),
+            ownAsh ? toSixDecimals(ash) : usual.ashMode(),
+            ownAsh ? toSixDecimals(ash + ashSpread) : usual.ashMax(),
+            ownHeat ? toSixDecimals(heat - heatSpread) : usual.heatMin(),
+            ownHeat ? toSixDecimals(heat + heatSpread) : usual.heatMax(),
             usual.efficiency(),
             usual.processingCost(),
             usual.storageCost(),
@@ -86,10 +87,6 @@ record FeedstockDefaults(PaperFeedstock source, String basis) {
     boolean settled = (ownAsh && ownHeat) || basis.startsWith("paper");
     return new Described(
         feedstock, settled ? figures + "; the rest " + basis : basis + "; " + figures);
-  }
-
-  private static double rounded(double value) {
-    return Math.rint(value * 1e6) / 1e6;
   }
 
   /** By the resource's name, in letters and digits alone. */

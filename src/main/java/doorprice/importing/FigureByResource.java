@@ -1,6 +1,5 @@
 package doorprice.importing;
 
-import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.importing.Labels.Label;
 import doorprice.scenario.table.InputFaults;
@@ -46,10 +45,10 @@ final class FigureByResource {
   }
 
   void reportUnmatched(InputFaults faults) {
-    for (NamePattern name : named.keySet()) {
-      if (asked && !name.found()) {
-        faults.fault(option, 0, quote(name.text()) + " fits no resource that needs it");
-      }
+    if (asked) {
+      named
+          .keySet()
+          .forEach(name -> name.requireFound(faults, option, "no resource that needs it"));
     }
   }
 

@@ -7,16 +7,16 @@ import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
 import doorprice.support.BadInputException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about units, and the figures that some conversions need. */
 public final class GivenUnits {
   private static final double MOST_MOISTURE = 99;
 
-  private final StatedUnit amounts;
-  private final StatedUnit prices;
-  private final StatedUnit heats;
+  private final Map<Measurand, StatedUnit> units = new EnumMap<>(Measurand.class);
   private final FigureByResource moisture;
   private final FigureByResource heat;
   private final double exchangeRate;
@@ -30,11 +30,9 @@ public final class GivenUnits {
       List<String> moistures,
       List<String> heats,
       @Nullable Double exchangeRate) {
-    amounts =
-        unit("--unit", unit, Measurand.AMOUNT, "tons, tonnes, thousand-tons, green-tons or GJ");
-    prices =
-        unit("--price-unit", priceUnit, Measurand.PRICE, "$/ton, $/tonne, '$/green ton' or EUR/GJ");
-    this.heats = unit("--heat-unit", heatUnit, Measurand.HEAT, "MMBtu/ton, MJ/kg or Btu/lb");
+    read(unit, Measurand.AMOUNT, "tons, tonnes, thousand-tons, green-tons or GJ");
+    read(priceUnit, Measurand.PRICE, "$/ton, $/tonne, '$/green ton' or EUR/GJ");
+    read(heatUnit, Measurand.HEAT, "MMBtu/ton, MJ/kg or Btu/lb");
     moisture = new FigureByResource("--moisture", moistures, GivenUnits::moisturePercent);
     heat = new FigureByResource("--heat", heats, GivenUnits::heatMmbtu);
     if (exchangeRate != null && !(exchangeRate > 0 && exchangeRate < 1e6)) {
@@ -44,16 +42,17 @@ public final class GivenUnits {
     this.exchangeRate = exchangeRate == null ? Double.NaN : exchangeRate;
   }
 
-  StatedUnit amounts() {
-    return amounts;
+  /** The option that gives the unit of amounts, prices or heats. */
+  static String option(Measurand measurand) {
+    return switch (measurand) {
+      case AMOUNT -> "--unit";
+      case PRICE -> "--price-unit";
+      default -> "--heat-unit";
+    };
   }
 
-  StatedUnit prices() {
-    return prices;
-  }
-
-  StatedUnit heats() {
-    return heats;
+  StatedUnit unitOf(Measurand measurand) {
+    return units.getOrDefault(measurand, StatedUnit.NONE);
   }
 
   FigureByResource moisture() {
@@ -84,7 +83,7 @@ public final class GivenUnits {
           "--moisture",
           0,
           "nothing is stated to be green or wet; say what is, with --unit green-tons or --price-unit '$/green ton'");
-      if (!amounts.isUnit()) {
+      if (!units.containsKey(Measurand.AMOUNT)) {
         suggestions.add("--unit", "green-tons");
       }
     }
@@ -96,17 +95,20 @@ public final class GivenUnits {
     }
   }
 
-  private static StatedUnit unit(
-      String option, @Nullable String words, Measurand measurand, String examples) {
+  private void read(@Nullable String words, Measurand measurand, String examples) {
     if (words == null) {
-      return StatedUnit.NONE;
+      return;
     }
     StatedUnit unit = StatedUnit.of(words).besideAmountsIn(StatedUnit.NONE);
     if (!unit.isUnit() || Conversion.of(unit, measurand).problem() != null) {
       throw new BadInputException(
-          option + " " + quote(words) + " is not known, or not clear; write such as " + examples);
+          option(measurand)
+              + " "
+              + quote(words)
+              + " is not known, or not clear; write such as "
+              + examples);
     }
-    return unit;
+    units.put(measurand, unit);
   }
 
   private static double moisturePercent(String text) {

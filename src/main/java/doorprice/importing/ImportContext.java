@@ -12,17 +12,7 @@ record ImportContext(
     Suggestions suggestions,
     UnitQuestions questions) {
 
-  static ImportContext of(
-      Mapping mapping, Selection selection, GivenUnits units, Suggestions suggestions) {
-    var faults = new InputFaults();
-    var places = new SupplierLocator(selection, mapping.miles());
-    return new ImportContext(
-        new ColumnHints(mapping),
-        units,
-        places,
-        new RowFilter(selection, places),
-        faults,
-        suggestions,
-        new UnitQuestions(units, faults, suggestions));
+  Mapping mapping() {
+    return hints.mapping();
   }
 }

@@ -38,7 +38,7 @@ final class ImportedMarket {
     this.collector = collector;
     faults = context.faults();
     places = context.places();
-    increments = context.hints().mapping().tons() == Mapping.Tons.INCREMENTS;
+    increments = context.mapping().tons() == Mapping.Tons.INCREMENTS;
     if (!places.unknown().isEmpty()) {
       faults.warn("unknown places, left out", 0, unknownPlaces());
     }
@@ -126,11 +126,7 @@ final class ImportedMarket {
     for (Supply supply : supplies) {
       Place place = supply.place();
       String name = place.name().isEmpty() ? place.id() : place.name();
-      if (place.site() != null && Double.isNaN(place.miles())) {
-        builder.addSupplier(place.id(), name, place.site());
-      } else {
-        builder.addSupplier(new Supplier(place.id(), name, place.miles(), place.site()));
-      }
+      builder.addSupplier(new Supplier(place.id(), name, place.miles(), place.site()));
       for (int feedstock = 0; feedstock < resources.size(); feedstock++) {
         // Removed as it is used, so that the heap never holds a national download twice.
         RawCurve curve = supply.curves().remove(resources.get(feedstock));

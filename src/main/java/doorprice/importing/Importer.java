@@ -29,7 +29,7 @@ public final class Importer {
   private static final String REPORT_FILE = "import.json";
 
   private final ImportContext context;
-  private final InputFaults faults;
+  private final InputFaults faults = new InputFaults();
   private final CurveCollector collector;
   private final LabRows lab;
   private final Map<String, String> overrides;
@@ -49,8 +49,16 @@ public final class Importer {
       GivenUnits units,
       Map<String, String> overrides,
       Suggestions suggestions) {
-    context = ImportContext.of(mapping, selection, units, suggestions);
-    faults = context.faults();
+    var places = new SupplierLocator(selection, mapping.miles());
+    context =
+        new ImportContext(
+            new ColumnHints(mapping),
+            units,
+            places,
+            new RowFilter(selection, places),
+            faults,
+            suggestions,
+            new UnitQuestions(units, faults, suggestions));
     collector = new CurveCollector(context);
     lab = new LabRows(context);
     this.overrides = overrides;
@@ -65,8 +73,7 @@ public final class Importer {
     var settings = new StartingSettings(files, context.places().refinery(), overrides);
     // Fail on the overrides now, not after a long read.
     settings.with(1, 1);
-    try (var downloads =
-        new Downloads(context.hints().mapping().sheets(), faults, context.suggestions())) {
+    try (var downloads = new Downloads(context)) {
       var layouts = new ArrayList<Layout>();
       files.forEach(file -> layouts.addAll(layouts(downloads.open(file), false)));
       labFiles.forEach(file -> layouts.addAll(layouts(downloads.open(file), true)));
@@ -91,16 +98,9 @@ public final class Importer {
     for (TextFile text : texts) {
       InputTable table = Layout.open(text, context.hints(), faults);
       if (table != null) {
-        var roles =
-            new ColumnRoles(table, context.hints(), labResults, faults, context.suggestions());
-        var layout = new Layout(table, roles, context.hints(), context.units(), faults);
+        var layout = new Layout(table, labResults, context);
         if (!faults.hasFaults(text.label())) {
-          MissingColumns.report(
-              layout,
-              context.hints().mapping(),
-              context.places().stateGiven(),
-              faults,
-              context.suggestions());
+          new MissingColumns(layout, context).report();
         }
         layouts.add(layout);
       }
@@ -120,7 +120,7 @@ public final class Importer {
     faults.stopIfFaulty();
     context.filter().report(faults, context.suggestions());
     context.units().reportUnused(faults, context.suggestions());
-    if (lab.isEmpty() && !context.hints().mapping().feedstocks().isEmpty()) {
+    if (lab.isEmpty() && !context.mapping().feedstocks().isEmpty()) {
       faults.fault(
           "--feedstock", 0, "it is for lab results, and no file holds any; see --lab-results");
     }

@@ -1,6 +1,7 @@
 package doorprice.importing;
 
 import static doorprice.scenario.table.InputFaults.quote;
+import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
 
 import doorprice.importing.Labels.Label;
 import doorprice.market.Feedstock;
@@ -14,7 +15,6 @@ import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.Totals;
 import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.StatedUnit;
 import java.nio.file.Path;
@@ -53,11 +53,7 @@ final class LabRows {
   LabRows(ImportContext context) {
     this.context = context;
     faults = context.faults();
-    context
-        .hints()
-        .mapping()
-        .feedstocks()
-        .forEach((from, to) -> renamed.put(new NamePattern(from), to));
+    context.mapping().feedstocks().forEach((from, to) -> renamed.put(new NamePattern(from), to));
   }
 
   boolean isEmpty() {
@@ -72,7 +68,7 @@ final class LabRows {
     if (layout.has(ColumnRole.HEAT)) {
       context.questions().askOfNotes(layout.table(), layout.numbers(ColumnRole.HEAT));
     }
-    converted.forEach(remark -> faults.warn(layout.table().label(), 0, remark));
+    converted.forEach(remark -> layout.table().warn(0, remark));
     sources.add(layout.described(rows - before));
   }
 
@@ -101,14 +97,11 @@ final class LabRows {
         });
     renamed.forEach(
         (from, to) -> {
-          if (!from.found()) {
-            faults.fault(
-                "--feedstock",
-                0,
-                quote(from.text())
-                    + " fits no lab result; the files have:"
-                    + Labels.listed(byClass.keySet()));
-          } else if (!byKey.containsKey(Cells.key(to))) {
+          from.requireFound(
+              faults,
+              "--feedstock",
+              "no lab result; the files have:" + Labels.listed(byClass.keySet()));
+          if (from.found() && !byKey.containsKey(Cells.key(to))) {
             faults.fault(
                 "--feedstock",
                 0,
@@ -175,9 +168,8 @@ final class LabRows {
       leftOut.merge(reason, 1, Integer::sum);
       return;
     }
-    var cell = new LabCell(layout, quality, label, context.questions(), converted);
-    Double ash = cell.value(ColumnRole.ASH, quality.ashConversion(), Quantity.ASH);
-    Double heat = cell.value(ColumnRole.HEAT, quality.heatConversion(), Quantity.HEAT);
+    Double ash = value(layout, ColumnRole.ASH, quality, label, converted);
+    Double heat = value(layout, ColumnRole.HEAT, quality, label, converted);
     if (ash == null && heat == null) {
       leftOut.merge(NOT_MEASURED, 1, Integer::sum);
     } else {
@@ -187,7 +179,7 @@ final class LabRows {
 
   private @Nullable String unwanted(Layout layout, Label label) {
     InputTable table = layout.table();
-    if (Totals.isLabel(label.text())
+    if (Cells.isTotal(label.text())
         || Stream.of(label.text(), table.text(0)).anyMatch(SUMMARY.asMatchPredicate())) {
       return "a row of means or totals";
     }
@@ -197,41 +189,37 @@ final class LabRows {
     return context.filter().wants(layout, label) ? null : "another resource";
   }
 
-  /** The cells of the current row. */
-  private record LabCell(
-      Layout layout,
-      RowQuality quality,
-      Label resource,
-      UnitQuestions questions,
-      Set<String> converted) {
-    /** In doorprice's unit; null if it is blank, or with a fault. */
-    @Nullable Double value(ColumnRole role, Conversion conversion, Quantity range) {
-      InputTable table = layout.table();
-      Column column = layout.numbers(role);
-      double written = table.has(column) ? table.asWritten(column) : Double.NaN;
-      if (Double.isNaN(written)) {
-        return null;
-      }
-      StatedUnit unit = table.units().of(column);
-      double value = quality.dry(written, conversion, resource);
-      if (Double.isNaN(value)) {
-        questions.ask(questions.about(table, column, unit, conversion, Double.NaN, Double.NaN));
-        return null;
-      }
-      if (!conversion.changesNothing()) {
-        converted.add(
-            quote(unit.text())
-                + " was converted to "
-                + Objects.requireNonNull(range.measurand()).ownUnit());
-      }
-      if (role == ColumnRole.HEAT && value == 0) {
-        MeasurementsTable.refuseZeroHeat(table, column);
-      }
-      // Six decimals are far beyond any lab, and keep the written file readable.
-      double checked =
-          table.inRange(
-              new Column(column.index(), column.name(), range), Math.rint(value * 1e6) / 1e6);
-      return Double.isNaN(checked) ? null : checked;
+  /** The row's ash or heat in doorprice's unit; null if it is blank, or with a fault. */
+  private @Nullable Double value(
+      Layout layout, ColumnRole role, RowQuality quality, Label resource, Set<String> converted) {
+    Conversion conversion =
+        role == ColumnRole.ASH ? quality.ashConversion() : quality.heatConversion();
+    Quantity range = role == ColumnRole.ASH ? Quantity.ASH : Quantity.HEAT;
+    InputTable table = layout.table();
+    Column column = layout.numbers(role);
+    double written = table.has(column) ? table.asWritten(column) : Double.NaN;
+    if (Double.isNaN(written)) {
+      return null;
     }
+    StatedUnit unit = table.units().of(column);
+    double value = quality.dry(written, conversion, resource);
+    if (Double.isNaN(value)) {
+      UnitQuestions questions = context.questions();
+      questions.ask(questions.about(table, column, unit, conversion, Double.NaN, Double.NaN));
+      return null;
+    }
+    if (!conversion.changesNothing()) {
+      converted.add(
+          quote(unit.text())
+              + " was converted to "
+              + Objects.requireNonNull(range.measurand()).ownUnit());
+    }
+    if (role == ColumnRole.HEAT && value == 0) {
+      MeasurementsTable.refuseZeroHeat(table, column);
+    }
+
+    double checked =
+        table.inRange(new Column(column.index(), column.name(), range), toSixDecimals(value));
+    return Double.isNaN(checked) ? null : checked;
   }
 }

@@ -22,9 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which column of one file means what, and the current row's cell for each role. */
@@ -38,7 +38,7 @@ final class Layout {
 
   private final InputTable table;
   private final ColumnHints hints;
-  private final InputFaults faults;
+  private final GivenUnits given;
   private final ColumnRoles roles;
   private final Map<ColumnRole, Integer> columns;
   private final Map<ColumnRole, Column> numbers = new EnumMap<>(ColumnRole.class);
@@ -49,16 +49,11 @@ final class Layout {
       Column column, @Nullable String resource, @Nullable Double price, StatedUnit priceUnit) {}
 
   /** Records a fault for what is not clear. */
-  Layout(
-      InputTable table,
-      ColumnRoles roles,
-      ColumnHints hints,
-      GivenUnits given,
-      InputFaults faults) {
+  Layout(InputTable table, boolean saidToBeLabResults, ImportContext context) {
     this.table = table;
-    this.roles = roles;
-    this.hints = hints;
-    this.faults = faults;
+    hints = context.hints();
+    given = context.units();
+    roles = new ColumnRoles(table, saidToBeLabResults, context);
     columns = roles.columns();
     // In lab results, a column such as "state" may say wet or dry.
     columns.forEach(
@@ -69,9 +64,9 @@ final class Layout {
         });
     declare(ColumnRole.ASH, Quantity.ASH);
     declareMoisture();
-    table.units().assume(declare(ColumnRole.HEAT, HEAT), given.heats());
+    table.units().assume(declare(ColumnRole.HEAT, HEAT), given.unitOf(Measurand.HEAT));
     if (!labResults()) {
-      declareSupply(given);
+      declareSupply();
     }
     table.units().find();
   }
@@ -141,34 +136,32 @@ final class Layout {
   /** Warnings about columns that might have had a role, and were not given it. */
   List<String> doubts() {
     var doubts = new LinkedHashSet<>(roles.doubts());
-    var roleOfUnit = new LinkedHashMap<Column, String>();
-    amounts.forEach(amount -> roleOfUnit.put(amount.column(), "unit"));
-    if (!labResults()) {
-      roleOfUnit.put(numbers(ColumnRole.PRICE), "price-unit");
-    }
-    roleOfUnit.forEach(
-        (column, role) ->
-            table
-                .units()
-                .doubtfulFor(column)
-                .forEach(
-                    name ->
-                        doubts.add(
-                            "the column "
-                                + quote(name)
-                                + " is not used; if it holds units, give --column "
-                                + Shell.quote(role + "=" + name))));
     if (labResults()) {
-      Stream.of(ColumnRole.ASH, ColumnRole.HEAT)
-          .flatMap(role -> table.units().doubtfulFor(numbers(role)).stream())
-          .forEach(
-              name ->
-                  doubts.add(
-                      "the column "
-                          + quote(name)
-                          + " is not used; if it holds units, or says wet or dry, rename it 'basis'"));
+      for (ColumnRole role : List.of(ColumnRole.ASH, ColumnRole.HEAT)) {
+        doubts.addAll(doubtsOfUnit(numbers(role), name -> "or says wet or dry, rename it 'basis'"));
+      }
+    } else {
+      for (Amount amount : amounts) {
+        doubts.addAll(
+            doubtsOfUnit(amount.column(), name -> "give --column " + Shell.quote("unit=" + name)));
+      }
+      doubts.addAll(
+          doubtsOfUnit(
+              numbers(ColumnRole.PRICE),
+              name -> "give --column " + Shell.quote("price-unit=" + name)));
     }
     return List.copyOf(doubts);
+  }
+
+  private List<String> doubtsOfUnit(Column column, UnaryOperator<String> advice) {
+    return table.units().doubtfulFor(column).stream()
+        .map(
+            name ->
+                "the column "
+                    + quote(name)
+                    + " is not used; if it holds units, "
+                    + advice.apply(name))
+        .toList();
   }
 
   /** How the file was read, for the user to confirm. */
@@ -217,7 +210,8 @@ final class Layout {
   }
 
   private static int recognised(List<String> row, ColumnHints hints) {
-    if (row.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
+    int filled = Cells.where(row, cell -> !cell.isEmpty()).size();
+    if (filled < 2) {
       return 0;
     }
     int count = hints.namedIn(row);
@@ -225,7 +219,7 @@ final class Layout {
       count += role.candidates(row).isEmpty() ? 0 : 1;
     }
     // Sentences in a title can hold a role's word, but data never sits under so few columns.
-    return Math.min(count, (int) row.stream().filter(cell -> !cell.isEmpty()).count());
+    return Math.min(count, filled);
   }
 
   private List<String> header() {
@@ -248,12 +242,14 @@ final class Layout {
     table.units().bindNoMore(numbers(ColumnRole.MOISTURE));
   }
 
-  private void declareSupply(GivenUnits given) {
+  private void declareSupply() {
     declare(ColumnRole.LAT, Quantity.LATITUDE);
     declare(ColumnRole.LON, Quantity.LONGITUDE);
     declare(ColumnRole.MILES, Quantity.MILES);
     giveUnit(
-        declare(ColumnRole.PRICE, Quantity.FARMGATE_PRICE), ColumnRole.PRICE_UNIT, given.prices());
+        declare(ColumnRole.PRICE, Quantity.FARMGATE_PRICE),
+        ColumnRole.PRICE_UNIT,
+        given.unitOf(Measurand.PRICE));
     if (has(ColumnRole.TONS)) {
       amounts.add(
           new Amount(
@@ -262,9 +258,10 @@ final class Layout {
               null,
               StatedUnit.NONE));
     } else {
-      declareWide(given);
+      declareWide();
     }
-    amounts.forEach(amount -> giveUnit(amount.column(), ColumnRole.UNIT, given.amounts()));
+    amounts.forEach(
+        amount -> giveUnit(amount.column(), ColumnRole.UNIT, given.unitOf(Measurand.AMOUNT)));
   }
 
   private void giveUnit(Column column, ColumnRole unitRole, StatedUnit option) {
@@ -277,13 +274,14 @@ final class Layout {
     }
   }
 
-  private void declareWide(GivenUnits given) {
+  private void declareWide() {
     var wide = new ArrayList<>(hints.wideColumns(header()));
     wide.removeIf(column -> columns.containsValue(column.index()));
     // Beside a column of resources, the "tons" of tons_40 and tons_50 is no resource.
     if (has(ColumnRole.RESOURCE)
         && wide.stream().map(ColumnHints.Wide::resource).distinct().count() > 1) {
-      fault("both a column and the headers name resources; ignore the column: --column resource=");
+      table.faultInHeader(
+          "both a column and the headers name resources; ignore the column: --column resource=");
     }
     var seen = new LinkedHashMap<String, String>();
     for (ColumnHints.Wide column : wide) {
@@ -297,15 +295,12 @@ final class Layout {
               table.numbers(column.index(), name, AMOUNT, ofPrice ? StatedUnit.NONE : stated),
               resource,
               column.price(),
-              ofPrice ? stated.filledBy(given.prices()) : StatedUnit.NONE));
+              ofPrice ? stated.filledBy(given.unitOf(Measurand.PRICE)) : StatedUnit.NONE));
       String duplicate = seen.put(Cells.key("" + column.resource()) + " " + column.price(), name);
       if (duplicate != null) {
-        fault(quote(duplicate) + " and " + quote(name) + " are one resource and price; keep one");
+        table.faultInHeader(
+            quote(duplicate) + " and " + quote(name) + " are one resource and price; keep one");
       }
     }
-  }
-
-  private void fault(String problem) {
-    faults.fault(table.label(), table.header().line(), problem);
   }
 }

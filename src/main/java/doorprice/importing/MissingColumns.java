@@ -1,7 +1,5 @@
 package doorprice.importing;
 
-import doorprice.scenario.geo.Counties;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,41 +14,34 @@ final class MissingColumns {
 
   private final Layout layout;
   private final Mapping mapping;
+  private final boolean stateGiven;
   private final ColumnGuesses guesses;
   private final Suggestions suggestions;
   private final List<String> missing = new ArrayList<>();
 
-  private MissingColumns(Layout layout, Mapping mapping, Suggestions suggestions) {
+  MissingColumns(Layout layout, ImportContext context) {
     this.layout = layout;
-    this.mapping = mapping;
-    this.suggestions = suggestions;
+    mapping = context.mapping();
+    stateGiven = context.places().stateGiven();
+    suggestions = context.suggestions();
     guesses = layout.guesses();
   }
 
-  static void report(
-      Layout layout,
-      Mapping mapping,
-      boolean stateGiven,
-      InputFaults faults,
-      Suggestions suggestions) {
-    var check = new MissingColumns(layout, mapping, suggestions);
+  void report() {
     if (layout.labResults()) {
-      check.labResults();
+      labResults();
     } else {
-      check.places(stateGiven);
-      check.price();
-      check.tonsAndResource();
+      places();
+      price();
+      tonsAndResource();
     }
-    if (!check.missing.isEmpty()) {
+    if (!missing.isEmpty()) {
       if (!layout.labResults() && (layout.has(ColumnRole.ASH) || layout.has(ColumnRole.HEAT))) {
-        check.missing.add(
-            "if these are lab results and not supply, name the file with --lab-results");
+        missing.add("if these are lab results and not supply, name the file with --lab-results");
       }
       InputTable table = layout.table();
-      faults.fault(
-          table.label(),
-          table.header().line(),
-          String.join("\n", check.missing) + "\nthe header has " + table.header().shown());
+      table.faultInHeader(
+          String.join("\n", missing) + "\nthe header has " + table.header().shown());
     }
   }
 
@@ -61,7 +52,7 @@ final class MissingColumns {
     resource();
   }
 
-  private void places(boolean stateGiven) {
+  private void places() {
     boolean named =
         layout.has(ColumnRole.COUNTY)
             && (layout.has(ColumnRole.STATE) || stateGiven || namesItsStates());
@@ -99,7 +90,7 @@ final class MissingColumns {
     return layout
             .table()
             .preview()
-            .share(layout.index(ColumnRole.COUNTY), cell -> Counties.withState(cell).isPresent())
+            .share(layout.index(ColumnRole.COUNTY), cell -> CountyCells.withState(cell).isPresent())
         > 0.5;
   }
 

@@ -1,6 +1,7 @@
 package doorprice.importing;
 
 import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputFaults;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,6 +33,13 @@ final class NamePattern {
   /** Whether it ever fitted. */
   boolean found() {
     return found;
+  }
+
+  /** Records a fault, which goes on from "NAME fits", if it never fitted. */
+  void requireFound(InputFaults faults, String option, String what) {
+    if (!found) {
+      faults.fault(option, 0, InputFaults.quote(text) + " fits " + what);
+    }
   }
 
   String text() {

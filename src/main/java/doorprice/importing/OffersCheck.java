@@ -1,7 +1,6 @@
 package doorprice.importing;
 
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.InputFaults;
 import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.util.HashMap;
@@ -66,8 +65,7 @@ final class OffersCheck {
    *
    * @param whole false if the reading stopped before the file's end
    */
-  boolean refuses(
-      List<RawCurve> curves, boolean whole, InputFaults faults, Suggestions suggestions) {
+  boolean refuses(List<RawCurve> curves, boolean whole, Suggestions suggestions) {
     String header = Cells.key(layout.amounts().get(0).column().name());
     if (header.contains("cumul")) {
       return false;
@@ -85,9 +83,7 @@ final class OffersCheck {
     }
     boolean bySeller = losesSellers && sellersRepeat && !saysSo;
     String sellers = losesSellers ? layout.table().header().names().get(sellerColumn) : "";
-    faults.fault(
-        layout.table().label(),
-        0,
+    String problem =
         Text.format(
                 "this looks like a list of offers: read as supply curves, in which the tons at a price include those of lower prices, it would keep only %s of %s",
                 Text.tons(kept), Text.tons(bySeller ? ofSellers : all))
@@ -97,7 +93,8 @@ final class OffersCheck {
                 ? "\nto make each seller a supplier, give --column "
                     + Shell.quote("supplier=" + sellers)
                 : "")
-            + "\nif they are supply curves after all, give --cumulative");
+            + "\nif they are supply curves after all, give --cumulative";
+    layout.table().fault(0, problem);
     if (bySeller) {
       suggestions.column(ColumnRole.SUPPLIER, sellers);
     } else {

@@ -1,5 +1,7 @@
 package doorprice.importing;
 
+import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
+
 import doorprice.market.Bracket;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,18 +27,7 @@ final class RawCurve {
   private int end;
 
   /** Where a file gives tons at a price that earlier files gave tons at. */
-  static final class Overlap {
-    private long rows;
-    private double tons;
-    private boolean differs;
-
-    long rows() {
-      return rows;
-    }
-
-    double tons() {
-      return tons;
-    }
+  record Overlap(long rows, double tons, boolean differs) {
 
     /** Whether the file repeats the earlier ones wherever they meet. */
     boolean repeats() {
@@ -121,16 +112,20 @@ final class RawCurve {
     return at;
   }
 
-  void measure(Overlap overlap) {
+  Overlap addTo(Overlap ofOtherCurves) {
+    Overlap overlap = ofOtherCurves;
     for (int at = 0; at < end; at += WIDTH) {
       double earlier = points[at + TONS];
       double pending = points[at + PENDING_TONS];
       if (earlier > 0 && pending > 0) {
-        overlap.rows += (long) points[at + PENDING_ROWS];
-        overlap.tons += pending;
-        overlap.differs |= Math.abs(earlier - pending) > 1e-9 * earlier;
+        overlap =
+            new Overlap(
+                overlap.rows() + (long) points[at + PENDING_ROWS],
+                overlap.tons() + pending,
+                overlap.differs() || Math.abs(earlier - pending) > 1e-9 * earlier);
       }
     }
+    return overlap;
   }
 
   void merge(boolean skipOverlap) {
@@ -143,7 +138,7 @@ final class RawCurve {
 
   boolean hasTons() {
     for (int at = 0; at < end; at += WIDTH) {
-      if (tidy(points[at + TONS]) > 0) {
+      if (toSixDecimals(points[at + TONS]) > 0) {
         return true;
       }
     }
@@ -156,7 +151,8 @@ final class RawCurve {
     long fallsBefore = falls.points;
     double most = 0;
     for (int at = 0; at < end; at += WIDTH) {
-      double cumulative = tidy(points[at + TONS] + (increments ? most : 0));
+      // Rounded, so that the order in which parts were added leaves no trace.
+      double cumulative = toSixDecimals(points[at + TONS] + (increments ? most : 0));
       if (cumulative > most) {
         most = cumulative;
         brackets.add(new Bracket(points[at + PRICE], most));
@@ -167,10 +163,5 @@ final class RawCurve {
     }
     falls.curves += falls.points > fallsBefore ? 1 : 0;
     return brackets;
-  }
-
-  // To a millionth of a ton, so that the order in which parts were added leaves no trace.
-  private static double tidy(double amount) {
-    return Math.rint(amount * 1e6) / 1e6;
   }
 }

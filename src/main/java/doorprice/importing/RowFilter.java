@@ -1,6 +1,5 @@
 package doorprice.importing;
 
-import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.importing.Labels.Label;
 import doorprice.importing.SupplierLocator.Place;
@@ -83,14 +82,8 @@ final class RowFilter {
   void report(InputFaults faults, Suggestions suggestions) {
     places.report(faults);
     for (NamePattern wanted : wantedResources) {
-      if (!wanted.found()) {
-        faults.fault(
-            "--resource",
-            0,
-            quote(wanted.text())
-                + " fits no row; the files have:"
-                + Labels.listed(resources.all()));
-      }
+      wanted.requireFound(
+          faults, "--resource", "no row; the files have:" + Labels.listed(resources.all()));
     }
     scenario.report(faults, suggestions);
     year.report(faults, suggestions);

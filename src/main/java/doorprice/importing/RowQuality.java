@@ -37,8 +37,11 @@ final class RowQuality {
     moistureMayBeFraction = table.preview().typicalNumber(moisture.index()) < 1;
   }
 
-  /** Percent of the green weight: the row's own, and else the user's. */
-  double moisture(Label resource) {
+  /** Percent of the green weight, if the conversion needs it: the row's own, else the user's. */
+  double moistureFor(Conversion conversion, Label resource) {
+    if (conversion.dryPower() == 0) {
+      return Double.NaN;
+    }
     double fallback = given.moisture().of(resource);
     if (!table.has(moisture)) {
       return fallback;
@@ -76,10 +79,15 @@ final class RowQuality {
     return reading.ofWholeRow() ? value / tons : value;
   }
 
+  /** The row's own heat if it is a likely one, and else the user's; NaN if there is neither. */
+  double ownOrGivenHeat(double own, Label resource) {
+    double fallback = given.heat().of(resource);
+    return OwnQuality.isLikelyHeat(own) ? own : fallback;
+  }
+
   /** The value on a dry basis. */
   double dry(double written, Conversion conversion, Label resource) {
-    double percent = conversion.dryPower() == 0 ? Double.NaN : moisture(resource);
-    return conversion.apply(written, percent, Double.NaN, Double.NaN);
+    return conversion.apply(written, moistureFor(conversion, resource), Double.NaN, Double.NaN);
   }
 
   private HeatReading heatReading() {

@@ -1,5 +1,6 @@
 package doorprice.importing;
 
+import doorprice.importing.ImportReport.Count;
 import doorprice.importing.ImportReport.LeftOut;
 import java.util.Comparator;
 import java.util.List;
@@ -8,49 +9,43 @@ import java.util.TreeMap;
 
 /** Counts every row and its tons, as kept or as left out for one reason. */
 final class RowTally {
-  private final Sum read = new Sum();
-  private final Sum kept = new Sum();
-  private final Map<String, Sum> leftOut = new TreeMap<>();
-
-  private static final class Sum {
-    private long rows;
-    private double tons;
-
-    void add(long moreRows, double moreTons) {
-      rows += moreRows;
-      tons += moreTons;
-    }
-  }
+  private Count read = new Count(0, 0);
+  private Count kept = new Count(0, 0);
+  private final Map<String, Count> leftOut = new TreeMap<>();
 
   void keep(double tons) {
-    read.add(1, tons);
-    kept.add(1, tons);
+    read = sum(read, new Count(1, tons));
+    kept = sum(kept, new Count(1, tons));
   }
 
   void leaveOut(String reason, double tons) {
-    read.add(1, tons);
-    leftOut.computeIfAbsent(reason, first -> new Sum()).add(1, tons);
+    read = sum(read, new Count(1, tons));
+    leftOut.merge(reason, new Count(1, tons), RowTally::sum);
   }
 
   /** Leaves out what was counted as kept. */
   void takeBack(String reason, long rows, double tons) {
-    kept.add(-rows, -tons);
-    leftOut.computeIfAbsent(reason, first -> new Sum()).add(rows, tons);
+    kept = sum(kept, new Count(-rows, -tons));
+    leftOut.merge(reason, new Count(rows, tons), RowTally::sum);
   }
 
-  ImportReport.Count read() {
-    return new ImportReport.Count(read.rows, read.tons);
+  Count read() {
+    return read;
   }
 
-  ImportReport.Count kept() {
-    return new ImportReport.Count(kept.rows, kept.tons);
+  Count kept() {
+    return kept;
   }
 
   /** The reason with most rows first. */
   List<LeftOut> leftOut() {
     return leftOut.entrySet().stream()
-        .map(entry -> new LeftOut(entry.getKey(), entry.getValue().rows, entry.getValue().tons))
+        .map(entry -> new LeftOut(entry.getKey(), entry.getValue().rows(), entry.getValue().tons()))
         .sorted(Comparator.comparingLong(LeftOut::rows).reversed())
         .toList();
+  }
+
+  private static Count sum(Count one, Count other) {
+    return new Count(one.rows() + other.rows(), one.tons() + other.tons());
   }
 }

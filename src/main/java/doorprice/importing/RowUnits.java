@@ -11,10 +11,9 @@ import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,7 @@ final class RowUnits {
   private final Conversions prices = new Conversions(Measurand.PRICE);
   private final Map<Integer, Boolean> amountUnitColumns = new HashMap<>();
   private final Set<String> remarks = new LinkedHashSet<>();
-  private final Map<String, Question> unitsLeftOut = new LinkedHashMap<>();
+  private final Set<String> reasonsDeferred = new HashSet<>();
   private final IdentityHashMap<StatedUnit, StatedUnit> remarkedOn = new IdentityHashMap<>();
 
   RowUnits(Layout layout, GivenUnits given, RowQuality quality, UnitQuestions questions) {
@@ -72,19 +71,14 @@ final class RowUnits {
         unit.text().isEmpty() ? "no unit" : "unit " + quote(unit.text()) + " is not dry tons";
     if (!byRow) {
       questions.ask(question(amount.column(), unit, amounts.of(unit), resource, Double.NaN));
-    } else if (!unitsLeftOut.containsKey(reason) && !isLeftOut(amount, unit)) {
+    } else if (!reasonsDeferred.contains(reason) && !isLeftOut(amount, unit)) {
       Conversion.Problem problem = amounts.of(unit).problem();
       if (problem == null || problem == Conversion.Problem.WHICH_TON) {
-        unitsLeftOut.put(
-            reason, question(amount.column(), unit, amounts.of(unit), resource, Double.NaN));
+        reasonsDeferred.add(reason);
+        questions.defer(question(amount.column(), unit, amounts.of(unit), resource, Double.NaN));
       }
     }
     return reason;
-  }
-
-  /** About the rows that were left out, and that an option would have let in. */
-  Collection<Question> unitsLeftOut() {
-    return unitsLeftOut.values();
   }
 
   /**
@@ -95,7 +89,7 @@ final class RowUnits {
   double price(Amount amount, double written, boolean own, Label resource, double tons) {
     StatedUnit unit =
         !own
-            ? given.prices()
+            ? given.unitOf(Measurand.PRICE)
             : amount.priceUnit().isUnit() ? amount.priceUnit() : table.units().of(price);
     StatedUnit amountUnit = table.units().of(amount.column());
     Conversion conversion = prices.of(unit, amountUnit);
@@ -119,13 +113,6 @@ final class RowUnits {
         price, conversion.changesNothing() ? dollars : Math.rint(dollars * 1e9) / 1e9);
   }
 
-  /** The row's own heat, and else the user's; NaN if there is neither. */
-  double heat(Label resource, double tons) {
-    double own = quality.heat(resource, tons);
-    double fallback = given.heat().of(resource);
-    return OwnQuality.isLikelyHeat(own) ? own : fallback;
-  }
-
   /** What was converted or assumed. */
   Set<String> remarks() {
     return remarks;
@@ -135,7 +122,9 @@ final class RowUnits {
   private boolean isLeftOut(Amount amount, StatedUnit unit) {
     List<Integer> columns = table.units().columnsFor(amount.column());
     boolean pounds =
-        unit.inPounds() && unit.basis() == StatedUnit.Basis.UNSTATED && !given.amounts().inPounds();
+        unit.inPounds()
+            && unit.basis() == StatedUnit.Basis.UNSTATED
+            && !given.unitOf(Measurand.AMOUNT).inPounds();
     return !columns.isEmpty()
         && (pounds
             || (!unit.namesAnAmount()
@@ -149,20 +138,22 @@ final class RowUnits {
         i -> table.preview().share(i, cell -> StatedUnit.inColumn(cell).namesAnAmount()) > 0);
   }
 
+  private double heat(Label resource, double tons) {
+    return quality.ownOrGivenHeat(quality.heat(resource, tons), resource);
+  }
+
   private double convert(double written, Conversion conversion, Label resource, double tons) {
-    if (conversion.isFactorAlone()) {
-      return conversion.apply(written, Double.NaN, Double.NaN, Double.NaN);
-    }
+
     return conversion.apply(
         written,
-        conversion.dryPower() == 0 ? Double.NaN : quality.moisture(resource),
+        quality.moistureFor(conversion, resource),
         conversion.heatPower() == 0 ? Double.NaN : heat(resource, tons),
         conversion.currency().isEmpty() ? Double.NaN : given.dollarsFor(conversion.currency()));
   }
 
   private Question question(
       Column column, StatedUnit unit, Conversion conversion, Label resource, double tons) {
-    double moisture = conversion.dryPower() == 0 ? Double.NaN : quality.moisture(resource);
+    double moisture = quality.moistureFor(conversion, resource);
     return questions.about(table, column, unit, conversion, moisture, heat(resource, tons));
   }
 
@@ -171,8 +162,8 @@ final class RowUnits {
     if (!amountUnit.namesAnAmount() && ofAmount.changesNothing()) {
       remarks.add("no unit is stated, so amounts are taken as dry short tons; see --unit");
     }
-    converted("amounts", amountUnit, ofAmount, Measurand.AMOUNT, "--unit", given.amounts());
-    converted("prices", priceUnit, ofPrice, Measurand.PRICE, "--price-unit", given.prices());
+    converted("amounts", amountUnit, ofAmount, Measurand.AMOUNT);
+    converted("prices", priceUnit, ofPrice, Measurand.PRICE);
     boolean onlyThousands = ofAmount.isFactorAlone() && Math.log10(ofAmount.factor()) % 1 == 0;
     boolean wetAmount = ofAmount.dryPower() != 0;
     boolean wetPrice = ofPrice.dryPower() != 0;
@@ -190,20 +181,18 @@ final class RowUnits {
     }
   }
 
-  private void converted(
-      String noun,
-      StatedUnit unit,
-      Conversion conversion,
-      Measurand measurand,
-      String option,
-      StatedUnit asked) {
+  private void converted(String noun, StatedUnit unit, Conversion conversion, Measurand measurand) {
+    StatedUnit asked = given.unitOf(measurand);
     if (!conversion.changesNothing()) {
       remarks.add(noun + " in " + quote(unit.text()) + " were converted to " + measurand.ownUnit());
     }
     if (asked.namesAnAmount()
         && !unit.text().endsWith(asked.text())
         && !Conversion.of(asked, measurand).equals(conversion)) {
-      remarks.add(option + " was not used where the file itself says " + quote(unit.text()));
+      remarks.add(
+          GivenUnits.option(measurand)
+              + " was not used where the file itself says "
+              + quote(unit.text()));
     }
   }
 }

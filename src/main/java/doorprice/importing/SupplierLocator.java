@@ -78,7 +78,7 @@ final class SupplierLocator {
     if (layout.has(ColumnRole.SUPPLIER)) {
       cells = "supplier\n" + layout.text(ColumnRole.SUPPLIER);
       String county =
-          fips.isEmpty() ? layout.text(ColumnRole.COUNTY) : Counties.fips(fips).orElse(fips);
+          fips.isEmpty() ? layout.text(ColumnRole.COUNTY) : CountyCells.fips(fips).orElse(fips);
       String first = county.isEmpty() ? null : countyBySupplier.putIfAbsent(cells, county);
       if (first != null && !first.equals(county) && inTwoCounties == null) {
         inTwoCounties = layout.text(ColumnRole.SUPPLIER);
@@ -119,7 +119,7 @@ final class SupplierLocator {
   private Place locate(Layout layout) {
     Optional<State> stated = State.find(layout.text(ColumnRole.STATE));
     String cell = layout.text(ColumnRole.FIPS);
-    Optional<String> fips = Counties.fips(cell);
+    Optional<String> fips = CountyCells.fips(cell);
     if (fips.isEmpty() && Cells.isDigits(cell) && cell.length() <= 3) {
       fips = stated.map(state -> state.code() + "0".repeat(3 - cell.length()) + cell);
     }
@@ -167,11 +167,11 @@ final class SupplierLocator {
   private Optional<County> named(Optional<State> stated, Layout layout) {
     String name = layout.text(ColumnRole.COUNTY);
     if (stated.isPresent() || layout.has(ColumnRole.STATE)) {
-      return stated.flatMap(state -> Counties.named(state, name));
+      return stated.flatMap(state -> CountyCells.named(state, name));
     }
     List<County> found =
-        states.stream().flatMap(state -> Counties.named(state, name).stream()).toList();
-    return found.size() == 1 ? Optional.of(found.get(0)) : Counties.withState(name);
+        states.stream().flatMap(state -> CountyCells.named(state, name).stream()).toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : CountyCells.withState(name);
   }
 
   private @Nullable String outside(Optional<State> state, @Nullable Site site, double miles) {
@@ -199,7 +199,7 @@ final class SupplierLocator {
   }
 
   private static Site site(String near) {
-    Optional<County> county = Counties.fips(near.strip()).flatMap(Counties::find);
+    Optional<County> county = CountyCells.fips(near.strip()).flatMap(Counties::find);
     if (county.isPresent()) {
       return county.get().centroid();
     }

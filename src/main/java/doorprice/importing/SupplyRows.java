@@ -5,12 +5,10 @@ import static doorprice.scenario.table.InputFaults.quote;
 import doorprice.importing.Labels.Label;
 import doorprice.importing.Layout.Amount;
 import doorprice.importing.SupplierLocator.Place;
-import doorprice.importing.UnitQuestions.Question;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.support.Text;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,36 +30,29 @@ final class SupplyRows {
   private boolean tippingFees;
   private long rows;
 
-  SupplyRows(Layout layout, ImportContext context, CurveCollector collector) {
+  SupplyRows(Layout layout, ImportContext context, CurveCollector collector, OffersCheck offers) {
     this.layout = layout;
     this.collector = collector;
     table = layout.table();
-    mapping = context.hints().mapping();
+    mapping = context.mapping();
     filter = context.filter();
     places = context.places();
     totals = new TotalsRows(layout, filter::namesResource);
     quality = new RowQuality(layout, context.units());
     units = new RowUnits(layout, context.units(), quality, context.questions());
-    offers = new OffersCheck(layout);
+    this.offers = offers;
   }
 
   /** Returns how many rows there are. */
   long read() {
     table.forEachRow(this::readRow);
     units.askOfNotes();
+    remarks().forEach(remark -> table.warn(0, remark));
     return rows;
   }
 
-  OffersCheck offers() {
-    return offers;
-  }
-
-  Collection<Question> unitsLeftOut() {
-    return units.unitsLeftOut();
-  }
-
   /** What was converted, assumed or passed over. */
-  List<String> remarks() {
+  private List<String> remarks() {
     var remarks = new ArrayList<>(layout.doubts());
     remarks.addAll(units.remarks());
     if (!totals.labels().isEmpty()) {
@@ -152,8 +143,9 @@ final class SupplyRows {
     if (!own.addAsh(resource, quality.ash(resource), tons)) {
       countIfFilled(ColumnRole.ASH);
     }
-    own.addHeat(resource, units.heat(resource, tons), tons);
-    if (!OwnQuality.isLikelyHeat(quality.heat(resource, tons))) {
+    double heat = quality.heat(resource, tons);
+    own.addHeat(resource, quality.ownOrGivenHeat(heat, resource), tons);
+    if (!OwnQuality.isLikelyHeat(heat)) {
       countIfFilled(ColumnRole.HEAT);
     }
   }

@@ -4,7 +4,6 @@ import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
-import doorprice.scenario.table.Totals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the rows of one file that add up others. */
 final class TotalsRows {
   private static final int MOST_REMEMBERED = 10_000;
   private static final int MOST_NAMED = 5;
+  private static final Pattern FIRST_WORD =
+      Pattern.compile("(?i:totals?)[\\h_\\p{Lu}].*|(?i:tot)[\\h_].*");
 
   private final Layout layout;
   private final InputTable table;
@@ -39,22 +41,27 @@ final class TotalsRows {
     // A state's own code, as 45000, stands for all its counties.
     add(
         layout.index(ColumnRole.FIPS),
-        cell -> Totals.isLabelOrBeginsSo(cell) || cell.matches("\\d\\d?000"),
+        cell -> isTotalOrBeginsSo(cell) || cell.matches("\\d\\d?000"),
         null);
-    add(layout.index(ColumnRole.STATE), Totals::isLabelOrBeginsSo, null);
-    add(layout.index(ColumnRole.COUNTY), Totals::isLabelOrBeginsSo, null);
+    add(layout.index(ColumnRole.STATE), TotalsRows::isTotalOrBeginsSo, null);
+    add(layout.index(ColumnRole.COUNTY), TotalsRows::isTotalOrBeginsSo, null);
     add(
         layout.index(ColumnRole.RESOURCE),
-        cell -> Totals.isLabelOrBeginsSo(cell) && !askedFor.test(cell),
+        cell -> isTotalOrBeginsSo(cell) && !askedFor.test(cell),
         null);
-    add(layout.index(ColumnRole.SUPPLIER), Totals::isLabel, null);
-    add(layout.index(ColumnRole.NAME), Totals::isLabel, null);
-    layout.guesses().seller().ifPresent(seller -> add(seller, Totals::isLabel, null));
+    add(layout.index(ColumnRole.SUPPLIER), Cells::isTotal, null);
+    add(layout.index(ColumnRole.NAME), Cells::isTotal, null);
+    layout.guesses().seller().ifPresent(seller -> add(seller, Cells::isTotal, null));
     for (int index : layout.guesses().texts()) {
       if (table.preview().share(index, TotalsRows::isTotalOfParts) > 0) {
         add(index, TotalsRows::isTotalOfParts, splitInPreview(index));
       }
     }
+  }
+
+  /** For a resource, a county or a header, where "Total residues" seldom means anything else. */
+  static boolean isTotalOrBeginsSo(String cell) {
+    return Cells.isTotal(cell) || FIRST_WORD.matcher(cell).matches();
   }
 
   boolean isCurrentRow() {
@@ -86,7 +93,7 @@ final class TotalsRows {
   }
 
   private static boolean isTotalOfParts(String cell) {
-    return Totals.isLabel(cell) && cell.matches("(?i)\\(?all\\b.*|.*total.*");
+    return Cells.isTotal(cell) && cell.matches("(?i)\\(?all\\b.*|.*total.*");
   }
 
   private Set<String> splitInPreview(int index) {

@@ -11,6 +11,7 @@ import doorprice.scenario.unit.StatedUnit;
 import doorprice.support.Shell;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -29,6 +30,7 @@ final class UnitQuestions {
   private final InputFaults faults;
   private final Suggestions suggestions;
   private final Set<String> asked = new HashSet<>();
+  private final List<Question> ofRowsLeftOut = new ArrayList<>();
 
   /** A refusal at a place in a file, and what it would add to the suggestions. */
   record Question(String file, long line, String text, Consumer<Suggestions> remedy) {}
@@ -44,6 +46,23 @@ final class UnitQuestions {
     if (asked.add(question.file() + question.text())) {
       faults.fault(question.file(), question.line(), question.text());
       question.remedy().accept(suggestions);
+    }
+  }
+
+  /** Keeps a question about rows that were left out, and that an option would have let in. */
+  void defer(Question question) {
+    ofRowsLeftOut.add(question);
+  }
+
+  /** Asks the deferred questions if no row was kept, and else only warns of them. */
+  void reportDeferred(boolean nothingKept) {
+    for (Question question : ofRowsLeftOut) {
+      if (nothingKept) {
+        ask(question);
+      } else {
+        faults.warn(
+            question.file(), question.line(), "rows were left out, because " + question.text());
+      }
     }
   }
 
@@ -67,7 +86,7 @@ final class UnitQuestions {
     if (problem != null) {
       boolean inColumn =
           !table.units().columnsFor(column).isEmpty() && measurand == Measurand.PRICE;
-      Question question = unclear(table.label(), line, subject, measurand, problem);
+
       return inColumn && problem != Conversion.Problem.WHICH_TON
           ? new Question(
               table.label(),
@@ -78,7 +97,7 @@ final class UnitQuestions {
                   + problem.words()
                   + "; correct it, or ignore that column with --column price-unit=",
               none -> {})
-          : question;
+          : unclear(table.label(), line, subject, measurand, problem);
     }
     var needs = new ArrayList<String>();
     Matcher inWords = MOISTURE_IN_WORDS.matcher(unit.text());
@@ -122,10 +141,10 @@ final class UnitQuestions {
   /** Asks about a unit that a title or a footnote mentions, unless an option has settled it. */
   void askOfNotes(InputTable table, Column column) {
     Measurand measurand = Objects.requireNonNull(column.quantity().measurand());
-    if (optionFor(measurand).isUnit()) {
+    if (given.unitOf(measurand).isUnit()) {
       return;
     }
-    String option = optionName(measurand);
+    String option = GivenUnits.option(measurand);
     table
         .units()
         .mentionedFor(column)
@@ -159,7 +178,7 @@ final class UnitQuestions {
           none -> {});
     }
     boolean whichTon = problem == Conversion.Problem.WHICH_TON;
-    String option = optionName(measurand);
+    String option = GivenUnits.option(measurand);
     String example =
         switch (measurand) {
           case AMOUNT -> whichTon ? "tonnes" : "tons";
@@ -167,23 +186,11 @@ final class UnitQuestions {
           default -> "MJ/kg";
         };
     // For words that we do not know, any suggestion would only hide them.
-    boolean open = !optionFor(measurand).isUnit() && (whichTon || measurand == Measurand.HEAT);
+    boolean open = !given.unitOf(measurand).isUnit() && (whichTon || measurand == Measurand.HEAT);
     return new Question(
         file,
         line,
         text + "; name it, as in " + option + " " + Shell.quote(example),
         open ? all -> all.example(option, example) : none -> {});
-  }
-
-  private StatedUnit optionFor(Measurand measurand) {
-    return measurand == Measurand.AMOUNT
-        ? given.amounts()
-        : measurand == Measurand.PRICE ? given.prices() : given.heats();
-  }
-
-  private static String optionName(Measurand measurand) {
-    return measurand == Measurand.AMOUNT
-        ? "--unit"
-        : measurand == Measurand.PRICE ? "--price-unit" : "--heat-unit";
   }
 }

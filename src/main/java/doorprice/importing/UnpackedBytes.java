@@ -1,31 +1,35 @@
 package doorprice.importing;
 
-import doorprice.scenario.Limits;
 import doorprice.support.Text;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 
 /** What comes out of an archive, up to a limit, since a small archive can unpack without end. */
-final class UnpackedBytes extends FilterInputStream {
+final class UnpackedBytes extends CheckedInputStream {
+  /** How many times larger than its archive a file may be, once it is past {@link #SMALL_BYTES}. */
+  private static final int UNPACKING_RATIO = 200;
+
+  private static final long SMALL_BYTES = 100_000_000;
+
   private final long limit;
   private final long checksum;
-  private final CRC32 sum = new CRC32();
+
   private long count;
 
   /** A checksum of -1 is not checked. */
   UnpackedBytes(InputStream unpacking, long limit, long checksum) {
-    super(unpacking);
+    super(unpacking, new CRC32());
     this.limit = limit;
     this.checksum = checksum;
   }
 
   /** The most that an archive of this size may unpack to. */
   static long limit(long packedBytes, long most) {
-    return Math.min(most, Math.max(Limits.SMALL_BYTES, packedBytes * Limits.UNPACKING_RATIO));
+    return Math.min(most, Math.max(SMALL_BYTES, packedBytes * UNPACKING_RATIO));
   }
 
   static IOException pastLimit(long limit) {
@@ -49,13 +53,10 @@ final class UnpackedBytes extends FilterInputStream {
     } catch (ZipException | EOFException e) {
       throw damaged();
     }
-    if (read < 0 && checksum >= 0 && checksum != sum.getValue()) {
+    if (read < 0 && checksum >= 0 && checksum != getChecksum().getValue()) {
       throw damaged();
     }
-    if (read > 0) {
-      sum.update(buffer, offset, read);
-      count += read;
-    }
+    count += Math.max(read, 0);
     if (count > limit) {
       throw pastLimit(limit);
     }

@@ -1,6 +1,5 @@
 package doorprice.importing;
 
-import doorprice.scenario.Limits;
 import doorprice.scenario.table.InputTableWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -34,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class Workbook implements Closeable {
   private static final int ROWS_AT_TOP = 200;
   private static final int MOST_ROWS = 1 << 20;
+
+  /** A workbook's parts other than its sheets are held in memory. */
+  private static final long MOST_PART_BYTES = 200_000_000;
 
   /** Excel shows 15 digits, and stores noise beyond them. */
   private static final MathContext SHOWN = new MathContext(15);
@@ -129,7 +131,7 @@ final class Workbook implements Closeable {
       boolean streamed =
           part.getName().startsWith("xl/worksheets/")
               || !part.getName().matches("(?i).*(strings|styles|workbook).*");
-      long most = streamed ? left : Math.min(left, Limits.WORKBOOK_PART_BYTES);
+      long most = streamed ? left : Math.min(left, MOST_PART_BYTES);
       try (var in = new UnpackedBytes(parts.getInputStream(part), most, part.getCrc())) {
         left -= in.transferTo(OutputStream.nullOutputStream());
       }

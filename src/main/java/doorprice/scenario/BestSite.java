@@ -1,5 +1,7 @@
 package doorprice.scenario;
 
+import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
+
 import doorprice.market.Site;
 import java.util.List;
 
@@ -62,6 +64,6 @@ final class BestSite {
   }
 
   private static double rounded(double radians) {
-    return Math.rint(Math.toDegrees(radians) * 1e6) / 1e6 + 0.0;
+    return toSixDecimals(Math.toDegrees(radians)) + 0.0;
   }
 }

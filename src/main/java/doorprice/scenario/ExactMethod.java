@@ -52,7 +52,7 @@ public final class ExactMethod {
     }
   }
 
-  private static boolean isChosen(Settings settings) {
+  static boolean isChosen(Settings settings) {
     return settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT;
   }
 

@@ -4,7 +4,6 @@ import static doorprice.scenario.table.InputTableWriter.digits;
 
 import doorprice.market.Feedstock;
 import doorprice.market.LabResults;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
@@ -28,17 +27,15 @@ final class FeedstocksTable {
 
   private final InputTable table;
   private final Ids ids;
-  private final InputFaults faults;
   private final int nameColumn;
   private final int basisColumn;
   private final List<Column> columns = new ArrayList<>();
   private final List<Feedstock> feedstocks = new ArrayList<>();
   private final List<String> unconfirmed = new ArrayList<>();
 
-  private FeedstocksTable(InputTable table, Ids ids, InputFaults faults) {
+  private FeedstocksTable(InputTable table, Ids ids) {
     this.table = table;
     this.ids = ids;
-    this.faults = faults;
     nameColumn = Schema.index(table, "feedstock");
     basisColumn = Schema.index(table, ScenarioWriter.BASIS_COLUMN);
     for (int i = 0; i < QUANTITIES.size(); i++) {
@@ -47,16 +44,15 @@ final class FeedstocksTable {
   }
 
   /** The feedstocks in the order of the file, which is that of the ids. */
-  static List<Feedstock> read(InputTable table, Ids ids, InputFaults faults) {
-    var reader = new FeedstocksTable(table, ids, faults);
+  static List<Feedstock> read(InputTable table, Ids ids) {
+    var reader = new FeedstocksTable(table, ids);
     if (table.forEachRow(reader::readRow) && ids.size() > 0) {
       ids.complete();
-    } else if (!faults.hasFaults(table.label())) {
-      faults.fault(table.label(), 0, "there are no feedstocks; add a row for each");
+    } else {
+      table.faultAsEmpty("there are no feedstocks; add a row for each");
     }
     if (!reader.unconfirmed.isEmpty()) {
-      faults.warn(
-          table.label(),
+      table.warn(
           0,
           ("the properties of " + String.join(", ", reader.unconfirmed) + " are marked as guessed")
               + " or missing; put in your own figures, then clear their basis cells");
@@ -66,7 +62,7 @@ final class FeedstocksTable {
 
   private void readRow() {
     if (ids.size() == Limits.FEEDSTOCKS) {
-      table.stop("more than the limit of " + Limits.FEEDSTOCKS + " feedstocks; merge some");
+      table.stopAtLimit(Limits.FEEDSTOCKS, "feedstocks", "merge some");
       return;
     }
     boolean declared = ids.declare(table, nameColumn);
@@ -97,7 +93,7 @@ final class FeedstocksTable {
               values[9],
               LabResults.NONE);
       feedstocks.add(feedstock);
-      UnitWarnings.of(feedstock).forEach(slip -> faults.warn(table.label(), table.line(), slip));
+      UnitWarnings.of(feedstock).forEach(slip -> table.warn(table.line(), slip));
       String basis = table.text(basisColumn);
       if (basis.startsWith("guessed") || basis.startsWith("missing")) {
         unconfirmed.add(feedstock.name());

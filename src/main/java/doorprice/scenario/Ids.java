@@ -5,7 +5,6 @@ import static doorprice.scenario.table.InputFaults.quote;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
-import doorprice.scenario.table.Totals;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,12 +41,10 @@ final class Ids {
     this.faults = faults;
   }
 
-  /** Ids that are known to be sound. */
-  static Ids of(String noun, Schema home, List<String> ids, InputFaults faults) {
-    var known = new Ids(noun, home, faults);
-    ids.forEach(id -> known.add(id, 0));
-    known.complete = true;
-    return known;
+  /** Declares all the ids at once, which are known to be sound. */
+  void declareAll(List<String> ids) {
+    ids.forEach(id -> add(id, 0));
+    complete();
   }
 
   static boolean isUsable(String id) {
@@ -67,9 +64,8 @@ final class Ids {
     } else if (!isUsable(id)) {
       table.fault(noun + " " + quote(id) + " is not a usable id; " + USABLE_ADVICE);
     } else {
-      if (Totals.isLabel(id) && id.toLowerCase(Locale.ROOT).contains("total")) {
-        faults.warn(
-            table.label(),
+      if (Cells.isTotal(id) && id.toLowerCase(Locale.ROOT).contains("total")) {
+        table.warn(
             table.line(),
             noun
                 + " "
@@ -131,8 +127,7 @@ final class Ids {
   private void matchNumber(InputTable table, String id, int index) {
     if (!warnedOfZeros) {
       warnedOfZeros = true;
-      faults.warn(
-          table.label(),
+      table.warn(
           table.line(),
           (noun + " " + quote(id) + " is taken as " + quote(spelling(index)) + " of ")
               + (home.fileName() + ", and others likewise: a spreadsheet drops leading zeros"));
@@ -147,7 +142,7 @@ final class Ids {
     if (several) {
       return "several ids there differ from it only in leading zeros, so write it in full";
     }
-    if (Totals.isLabel(id)) {
+    if (Cells.isTotal(id)) {
       return "it looks like a row of totals, so remove this row";
     }
     if (id.isEmpty() || id.length() > Limits.TEXT_CHARS || size() > MOST_SEARCHED_FOR_ADVICE) {
@@ -160,11 +155,6 @@ final class Ids {
 
   /** The id without its leading zeros. */
   static String number(String id) {
-    String digits = Cells.plainCode(id);
-    int start = 0;
-    while (start < digits.length() - 1 && digits.charAt(start) == '0') {
-      start++;
-    }
-    return digits.substring(start);
+    return Cells.plainCode(id).replaceFirst("(?s)^0+(?=.)", "");
   }
 }

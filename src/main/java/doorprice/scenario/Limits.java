@@ -16,16 +16,6 @@ public final class Limits {
   public static final int TEXT_CHARS = 200;
   public static final long TABLE_BYTES = 2_000_000_000;
   public static final long SETTINGS_BYTES = 100_000;
-  public static final long DOWNLOAD_BYTES = 20_000_000_000L;
-
-  /** How many times larger than its archive a file may be, once it is past {@link #SMALL_BYTES}. */
-  public static final int UNPACKING_RATIO = 200;
-
-  public static final long SMALL_BYTES = 100_000_000;
-  public static final long WORKBOOK_BYTES = 2_000_000_000;
-
-  /** A workbook's parts other than its sheets are held in memory. */
-  public static final long WORKBOOK_PART_BYTES = 200_000_000;
 
   private Limits() {}
 }

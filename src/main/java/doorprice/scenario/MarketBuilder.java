@@ -5,23 +5,20 @@ import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.market.Line;
 import doorprice.market.Market;
-import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** A new market that is put together one supplier at a time. */
 public final class MarketBuilder {
   private final List<Feedstock> feedstocks;
   private final List<Supplier> suppliers = new ArrayList<>();
-  private final Set<String> byPosition = new HashSet<>();
+
   private final List<Line> lines = new ArrayList<>();
   private final List<SupplyCurve> curves = new ArrayList<>();
 
@@ -29,13 +26,7 @@ public final class MarketBuilder {
     this.feedstocks = feedstocks;
   }
 
-  /** Adds a supplier, in the order of the ids, whose miles come from its position. */
-  public void addSupplier(String id, String name, Site site) {
-    addSupplier(new Supplier(id, name, 0, site));
-    byPosition.add(id);
-  }
-
-  /** Adds a supplier, in the order of the ids, whose miles are known. */
+  /** Adds a supplier, in the order of the ids. Miles that are NaN come from its position. */
   public void addSupplier(Supplier supplier) {
     suppliers.add(supplier);
   }
@@ -84,7 +75,7 @@ public final class MarketBuilder {
 
   /** The scenario that reading the written folder gives. */
   public Scenario scenario(String name, Settings settings) {
-    Siting siting = Siting.of(market(), Set.copyOf(byPosition), settings);
+    Siting siting = Siting.of(market(), Siting.withoutMiles(suppliers), settings);
     return new Scenario(name, settings, siting, ZoneColumn.MISSING, Optional::empty, List.of());
   }
 
@@ -94,9 +85,8 @@ public final class MarketBuilder {
    * @param bases by feedstock, where its figures come from; empty for no such column
    */
   public void write(Path folder, Settings settings, Map<String, String> bases) {
-    var writer = new ScenarioWriter(folder);
-    writer.tables(market(), byPosition, List.of(), bases);
-    writer.givenSettings(settings);
+    new ScenarioWriter(folder).tables(market(), Siting.withoutMiles(suppliers), List.of(), bases);
+    SettingsFile.write(folder, settings, setting -> !settings.isSet(setting));
   }
 
   private Market market() {

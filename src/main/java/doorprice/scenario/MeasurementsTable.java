@@ -2,17 +2,16 @@ package doorprice.scenario;
 
 import static doorprice.scenario.table.InputTableWriter.cell;
 import static doorprice.scenario.table.InputTableWriter.digits;
+import static doorprice.scenario.table.InputTableWriter.row;
 
 import doorprice.market.Feedstock;
 import doorprice.market.LabResult;
 import doorprice.market.LabResults;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.InputTableWriter;
 import doorprice.scenario.table.Quantity;
 import doorprice.support.Io;
-import doorprice.support.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +28,6 @@ public final class MeasurementsTable {
 
   private final InputTable table;
   private final Ids ids;
-  private final InputFaults faults;
   private final int feedstockColumn;
   private final Column ash;
   private final Column heat;
@@ -37,31 +35,26 @@ public final class MeasurementsTable {
   private final Set<Integer> withUnusualHeat = new HashSet<>();
   private int rowCount;
 
-  private MeasurementsTable(InputTable table, Ids ids, InputFaults faults) {
+  private MeasurementsTable(InputTable table, Ids ids) {
     this.table = table;
     this.ids = ids;
-    this.faults = faults;
     feedstockColumn = Schema.index(table, "feedstock");
     ash = Schema.numbers(table, "ash", Quantity.ASH);
     heat = Schema.numbers(table, "heat", Quantity.HEAT);
   }
 
   /** The feedstocks, which are numbered as their ids are, each with its lab results. */
-  static List<Feedstock> read(
-      InputTable table, List<Feedstock> feedstocks, Ids ids, InputFaults faults) {
-    var reader = new MeasurementsTable(table, ids, faults);
+  static List<Feedstock> read(InputTable table, List<Feedstock> feedstocks, Ids ids) {
+    var reader = new MeasurementsTable(table, ids);
     table.forEachRow(reader::readRow);
-    if (reader.rowCount == 0 && !faults.hasFaults(table.label())) {
-      faults.fault(
-          table.label(),
-          0,
-          "there are no lab results; add rows with ash or heat, or remove the file");
+    if (reader.rowCount == 0) {
+      table.faultAsEmpty("there are no lab results; add rows with ash or heat, or remove the file");
     }
     var measured = new ArrayList<Feedstock>();
     for (int index = 0; index < feedstocks.size(); index++) {
       List<LabResult> rows = reader.byFeedstock.getOrDefault(index, List.of());
       Feedstock feedstock = feedstocks.get(index).with(LabResults.of(rows));
-      LabWarnings.of(feedstock).forEach(warning -> faults.warn(table.label(), 0, warning));
+      LabWarnings.of(feedstock).forEach(warning -> table.warn(0, warning));
       measured.add(feedstock);
     }
     return measured;
@@ -83,8 +76,7 @@ public final class MeasurementsTable {
     } else if (heatMmbtu != null
         && UnitWarnings.isUnusualHeat(heatMmbtu)
         && withUnusualHeat.add(feedstock)) {
-      faults.warn(
-          table.label(), table.line(), "heat " + digits(heatMmbtu) + UnitWarnings.UNUSUAL_HEAT);
+      table.warn(table.line(), "heat " + digits(heatMmbtu) + UnitWarnings.UNUSUAL_HEAT);
     }
     byFeedstock
         .computeIfAbsent(feedstock, unseen -> new ArrayList<>())
@@ -93,8 +85,7 @@ public final class MeasurementsTable {
 
   /** Ends the reading of a table that has more lab results than the limit. */
   public static void stopAtLimit(InputTable table) {
-    table.stop(
-        "more than the limit of " + Text.whole(Limits.LAB_RESULTS) + " lab results; use fewer");
+    table.stopAtLimit(Limits.LAB_RESULTS, "lab results", "use fewer");
   }
 
   /** A heat of 0 most likely stands for one that was not measured. */
@@ -118,10 +109,10 @@ public final class MeasurementsTable {
     InputTableWriter.write(
         folder.resolve(FILE_NAME),
         Schema.MEASUREMENTS.columns(),
-        table -> {
+        out -> {
           for (Feedstock feedstock : feedstocks) {
-            for (LabResult row : feedstock.labResults().rows()) {
-              table.row(cell(feedstock.name()), cellOf(row.ash()), cellOf(row.heat()));
+            for (LabResult result : feedstock.labResults().rows()) {
+              row(out, cell(feedstock.name()), cellOf(result.ash()), cellOf(result.heat()));
             }
           }
         });

@@ -2,11 +2,9 @@ package doorprice.scenario;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
-import doorprice.market.Catalog;
 import doorprice.market.Line;
 import doorprice.risk.Samples;
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
@@ -26,7 +24,6 @@ final class SamplesTable {
   private final InputTable table;
   private final Ids suppliers;
   private final Ids feedstocks;
-  private final InputFaults faults;
   private final int sampleColumn;
   private final int supplierColumn;
   private final int feedstockColumn;
@@ -45,13 +42,11 @@ final class SamplesTable {
   private double[] rowHeat = new double[1024];
 
   /** The lines, whose suppliers and feedstocks are numbered as their ids are, in catalog order. */
-  SamplesTable(
-      InputTable table, Ids suppliers, Ids feedstocks, List<Line> lines, InputFaults faults) {
+  SamplesTable(InputTable table, Ids suppliers, Ids feedstocks, List<Line> lines) {
     this.table = table;
     this.suppliers = suppliers;
     this.feedstocks = feedstocks;
     this.lines = lines;
-    this.faults = faults;
     sampleColumn = Schema.index(table, "sample");
     supplierColumn = Schema.index(table, "supplier");
     feedstockColumn = Schema.index(table, "feedstock");
@@ -62,23 +57,13 @@ final class SamplesTable {
     }
   }
 
-  static SamplesTable of(InputTable table, Catalog catalog, InputFaults faults) {
-    List<String> ids = catalog.suppliers().stream().map(supplier -> supplier.id()).toList();
-    return new SamplesTable(
-        table,
-        Ids.of("supplier", Schema.SUPPLIERS, ids, faults),
-        Ids.of("feedstock", Schema.FEEDSTOCKS, catalog.feedstockNames(), faults),
-        catalog.lines(),
-        faults);
-  }
-
   /** The samples in the order of their ids; null if there is a fault, here or in the lines. */
   @Nullable Samples read() {
     if (!table.forEachRow(this::readRow) || lines.isEmpty()) {
       return null;
     }
     if (sampleIds.isEmpty()) {
-      faults.fault(table.label(), 0, "there are no samples; add them, or remove the file");
+      table.fault(0, "there are no samples; add them, or remove the file");
       return null;
     }
     int[] rows = rowsByLine();
@@ -104,7 +89,7 @@ final class SamplesTable {
       missing += rank.length - found;
     }
     if (missing > Math.min(incompleteLines, MISSING_SHOWN)) {
-      faults.fault(table.label(), 0, Text.whole((double) missing) + " rows are missing in all");
+      table.fault(0, Text.whole((double) missing) + " rows are missing in all");
     }
     return missing > 0 ? null : new Samples(rank.length, ashPercent, heatMmbtu);
   }
@@ -184,8 +169,7 @@ final class SamplesTable {
   private boolean place(int row, int[] rowOfSample) {
     int earlier = rowOfSample[rowSamples[row]];
     if (earlier >= 0 && rowLines[earlier] == rowLines[row]) {
-      faults.fault(
-          table.label(),
+      table.fault(
           rowPlaces[row],
           name(rowSamples[row], rowLines[row])
               + (" is repeated from line " + rowPlaces[earlier] + "; keep one"));
@@ -208,8 +192,7 @@ final class SamplesTable {
     while (rowOfSample[sample] >= 0 && rowLines[rowOfSample[sample]] == line) {
       sample++;
     }
-    faults.fault(
-        table.label(),
+    table.fault(
         0,
         ("incomplete: " + name(sample, line) + " is missing; every sample needs a row for each ")
             + "supplier's feedstock, or set quality.samples-file = ignore to draw samples");

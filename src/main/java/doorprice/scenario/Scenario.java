@@ -3,7 +3,6 @@ package doorprice.scenario;
 import doorprice.market.Market;
 import doorprice.market.Pricing;
 import doorprice.market.Site;
-import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
 import doorprice.risk.VariesBy;
 import doorprice.support.BadInputException;
@@ -204,7 +203,7 @@ public final class Scenario {
     boolean drawnByLine =
         settings.get(Setting.ASH_VARIES_BY) == VariesBy.SUPPLIER
             || settings.get(Setting.HEAT_VARIES_BY) == VariesBy.SUPPLIER;
-    boolean drawn = samples == null && settings.get(Setting.RISK_METHOD) != RiskMethod.EXACT;
+    boolean drawn = samples == null && !ExactMethod.isChosen(settings);
     if (drawn && drawnByLine && lines * count > Limits.LINE_SAMPLES) {
       throw new BadInputException(
           Text.format(

@@ -14,7 +14,6 @@ import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TextFile;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,17 +39,16 @@ final class ScenarioReader {
     Settings settings = SettingsFile.read(folder, overrides, faults);
     InputTable table = open(Schema.FEEDSTOCKS);
     List<Feedstock> feedstocks =
-        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, faults);
+        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds);
     table = open(Schema.SUPPLIERS);
     SuppliersTable.Contents suppliers =
-        table == null
-            ? SuppliersTable.Contents.NONE
-            : SuppliersTable.read(table, supplierIds, faults);
+        table == null ? SuppliersTable.Contents.NONE : SuppliersTable.read(table, supplierIds);
     List<Curve> curves = curves();
     feedstocks = withLabResults(feedstocks);
     boolean ignored =
         settings != null && settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.IGNORE;
-    Optional<Samples> samples = ignored ? Optional.empty() : samples(curves);
+    Optional<Samples> samples =
+        ignored ? Optional.empty() : samples(curves.stream().map(Curve::line).toList());
     faults.stopIfFaulty();
 
     List<Integer> order =
@@ -59,19 +57,16 @@ final class ScenarioReader {
             .sorted(Comparator.comparing(supplierIds::spelling))
             .toList();
     Market market = market(feedstocks, suppliers.suppliers(), order, curves);
-    warnOfUnused(market.catalog());
-    var byPosition = new HashSet<String>();
-    for (Supplier supplier : market.catalog().suppliers()) {
-      if (Double.isNaN(supplier.miles())) {
-        byPosition.add(supplier.id());
-      }
-    }
+    Catalog catalog = market.catalog();
+    warnOfUnused(catalog);
+
+    ScenarioSource source = folder; // So that the scenario does not keep this reader in memory.
     return new Scenario(
         folder.name(),
         Objects.requireNonNull(settings),
-        Siting.of(market, byPosition, settings),
+        Siting.of(market, Siting.withoutMiles(catalog.suppliers()), settings),
         suppliers.zones().inOrder(order),
-        ignored ? new LateSamples(folder, market.catalog())::get : () -> samples,
+        ignored ? () -> new ScenarioReader(source).lateSamples(catalog) : () -> samples,
         faults.warnings());
   }
 
@@ -104,17 +99,14 @@ final class ScenarioReader {
 
   // Files with the same separator were most likely saved by the same program.
   private @Nullable DecimalMark markOfFilesLike(InputTable table) {
-    DecimalMark mark = null;
-    for (InputTable earlier : opened) {
-      if (earlier.header().separator() == table.header().separator()
-          && earlier.decimalMark() != null) {
-        if (mark != null && mark != earlier.decimalMark()) {
-          return null;
-        }
-        mark = earlier.decimalMark();
-      }
-    }
-    return mark;
+    List<DecimalMark> marks =
+        opened.stream()
+            .filter(earlier -> earlier.header().separator() == table.header().separator())
+            .map(InputTable::decimalMark)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return marks.size() == 1 ? marks.get(0) : null;
   }
 
   /** Sorted as a catalog's lines are. */
@@ -123,10 +115,10 @@ final class ScenarioReader {
     if (table == null) {
       return List.of();
     }
-    var curves = new ArrayList<>(SupplyTable.read(table, supplierIds, feedstockIds, faults));
+    var curves = new ArrayList<>(SupplyTable.read(table, supplierIds, feedstockIds));
     boolean idsKnown = supplierIds.size() > 0 && feedstockIds.size() > 0;
-    if (curves.isEmpty() && idsKnown && !faults.hasFaults(table.label())) {
-      faults.fault(table.label(), 0, "there is nothing to buy; add a row with some tons");
+    if (curves.isEmpty() && idsKnown) {
+      table.faultAsEmpty("there is nothing to buy; add a row with some tons");
     }
     supplierIds.keepSpellings();
     curves.sort(
@@ -137,19 +129,16 @@ final class ScenarioReader {
 
   private List<Feedstock> withLabResults(List<Feedstock> feedstocks) {
     InputTable table = folder.has(MeasurementsTable.FILE_NAME) ? open(Schema.MEASUREMENTS) : null;
-    return table == null
-        ? feedstocks
-        : MeasurementsTable.read(table, feedstocks, feedstockIds, faults);
+    return table == null ? feedstocks : MeasurementsTable.read(table, feedstocks, feedstockIds);
   }
 
-  private Optional<Samples> samples(List<Curve> curves) {
+  private Optional<Samples> samples(List<Line> lines) {
     InputTable table = folder.has(Schema.SAMPLES.fileName()) ? open(Schema.SAMPLES) : null;
     if (table == null) {
       return Optional.empty();
     }
-    List<Line> lines = curves.stream().map(Curve::line).toList();
-    return Optional.ofNullable(
-        new SamplesTable(table, supplierIds, feedstockIds, lines, faults).read());
+
+    return Optional.ofNullable(new SamplesTable(table, supplierIds, feedstockIds, lines).read());
   }
 
   private Market market(
@@ -176,14 +165,11 @@ final class ScenarioReader {
   }
 
   /** A samples.csv that was ignored, read if a later override turns it on. */
-  private record LateSamples(ScenarioSource folder, Catalog catalog) {
-    Optional<Samples> get() {
-      var reader = new ScenarioReader(folder);
-      InputTable table = folder.has(Schema.SAMPLES.fileName()) ? reader.open(Schema.SAMPLES) : null;
-      Samples samples =
-          table == null ? null : SamplesTable.of(table, catalog, reader.faults).read();
-      reader.faults.stopIfFaulty();
-      return Optional.ofNullable(samples);
-    }
+  private Optional<Samples> lateSamples(Catalog catalog) {
+    supplierIds.declareAll(catalog.suppliers().stream().map(Supplier::id).toList());
+    feedstockIds.declareAll(catalog.feedstockNames());
+    Optional<Samples> samples = samples(catalog.lines());
+    faults.stopIfFaulty();
+    return samples;
   }
 }

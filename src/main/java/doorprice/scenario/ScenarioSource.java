@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,12 +80,7 @@ sealed interface ScenarioSource {
 
     @Override
     public @Nullable TextFile open(String file, long maxBytes, InputFaults faults) {
-      URL resource = resource(file);
-      if (resource == null) {
-        faults.fault(name + "/" + file, 0, "the file is missing from this build of doorprice");
-        return null;
-      }
-      return TextFile.bundled(name + "/" + file, resource);
+      return TextFile.bundled(name + "/" + file, Objects.requireNonNull(resource(file)));
     }
   }
 }

@@ -2,6 +2,7 @@ package doorprice.scenario;
 
 import static doorprice.scenario.table.InputTableWriter.cell;
 import static doorprice.scenario.table.InputTableWriter.digits;
+import static doorprice.scenario.table.InputTableWriter.row;
 
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
@@ -12,7 +13,6 @@ import doorprice.market.Supplier;
 import doorprice.risk.Samples;
 import doorprice.scenario.table.InputTableWriter;
 import doorprice.support.Io;
-import doorprice.support.SafeFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,20 +43,17 @@ final class ScenarioWriter {
     if (samples != null) {
       writer.samples(scenario.market().catalog(), samples);
     }
+    Settings settings = scenario.settings();
     // Spelling out a default that has no effect would cause a warning when the file is read.
-    var leftOut = new HashSet<String>();
-    for (Setting<?> unused : UnusedSettings.of(scenario).keySet()) {
-      if (!scenario.settings().isSet(unused)) {
-        leftOut.add(unused.key());
-      }
-    }
+    var leftOut = new HashSet<>(UnusedSettings.of(scenario).keySet());
+    leftOut.removeIf(settings::isSet);
     // These switch features on, and a scenario that uses none need not mention them.
     for (Setting<?> setting : Setting.WRITTEN_ONLY_IF_CHANGED) {
-      if (scenario.settings().get(setting).equals(setting.fallback())) {
-        leftOut.add(setting.key());
+      if (settings.get(setting).equals(setting.fallback())) {
+        leftOut.add(setting);
       }
     }
-    writer.settings(SettingsFile.render(scenario.settings(), leftOut));
+    SettingsFile.write(folder, settings, leftOut::contains);
   }
 
   /**
@@ -74,21 +71,6 @@ final class ScenarioWriter {
     MeasurementsTable.write(folder, market.catalog().feedstocks());
   }
 
-  /** Writes scenario.conf with only the keys that were given, for a person to go on editing. */
-  void givenSettings(Settings settings) {
-    var leftOut = new HashSet<String>();
-    for (Setting<?> setting : Setting.all()) {
-      if (!settings.isSet(setting)) {
-        leftOut.add(setting.key());
-      }
-    }
-    settings(SettingsFile.render(settings, leftOut));
-  }
-
-  private void settings(String text) {
-    SafeFiles.write(folder.resolve(SettingsFile.NAME), text);
-  }
-
   private void feedstocks(List<Feedstock> feedstocks, Map<String, String> bases) {
     var header = new ArrayList<>(Schema.FEEDSTOCKS.columns());
     if (!bases.isEmpty()) {
@@ -97,16 +79,16 @@ final class ScenarioWriter {
     InputTableWriter.write(
         folder.resolve(Schema.FEEDSTOCKS.fileName()),
         header,
-        table -> {
+        out -> {
           for (Feedstock feedstock : feedstocks) {
-            var row = new ArrayList<>(List.of(cell(feedstock.name())));
+            var cells = new ArrayList<>(List.of(cell(feedstock.name())));
             for (double value : properties(feedstock)) {
-              row.add(digits(value));
+              cells.add(digits(value));
             }
             if (!bases.isEmpty()) {
-              row.add(cell(bases.getOrDefault(feedstock.name(), "")));
+              cells.add(cell(bases.getOrDefault(feedstock.name(), "")));
             }
-            table.row(row.toArray(String[]::new));
+            row(out, cells.toArray(String[]::new));
           }
         });
   }
@@ -136,22 +118,22 @@ final class ScenarioWriter {
     InputTableWriter.write(
         folder.resolve(Schema.SUPPLIERS.fileName()),
         header,
-        table -> {
+        out -> {
           for (int place = 0; place < suppliers.size(); place++) {
             Supplier supplier = suppliers.get(place);
-            var row = new ArrayList<>(List.of(cell(supplier.id()), cell(supplier.name())));
+            var cells = new ArrayList<>(List.of(cell(supplier.id()), cell(supplier.name())));
             if (withMiles) {
-              row.add(byPosition.contains(supplier.id()) ? "" : digits(supplier.miles()));
+              cells.add(byPosition.contains(supplier.id()) ? "" : digits(supplier.miles()));
             }
             Site site = supplier.site();
             if (withSites) {
-              row.add(site == null ? "" : digits(site.lat()));
-              row.add(site == null ? "" : digits(site.lon()));
+              cells.add(site == null ? "" : digits(site.lat()));
+              cells.add(site == null ? "" : digits(site.lon()));
             }
             if (!zones.isEmpty()) {
-              row.add(cell(zones.get(place)));
+              cells.add(cell(zones.get(place)));
             }
-            table.row(row.toArray(String[]::new));
+            row(out, cells.toArray(String[]::new));
           }
         });
   }
@@ -161,10 +143,10 @@ final class ScenarioWriter {
     InputTableWriter.write(
         folder.resolve(Schema.SUPPLY.fileName()),
         Schema.SUPPLY.columns(),
-        table -> {
+        out -> {
           for (int line = 0; line < names.length; line++) {
             for (Bracket bracket : market.curves().get(line).brackets()) {
-              table.row(names[line], digits(bracket.farmgateCost()), digits(bracket.tons()));
+              row(out, names[line], digits(bracket.farmgateCost()), digits(bracket.tons()));
             }
           }
         });
@@ -175,12 +157,12 @@ final class ScenarioWriter {
     InputTableWriter.write(
         folder.resolve(Schema.SAMPLES.fileName()),
         Schema.SAMPLES.columns(),
-        table -> {
+        out -> {
           for (int sample = 0; sample < samples.count(); sample++) {
             String number = Integer.toString(sample + 1);
             for (int line = 0; line < names.length; line++) {
               String ash = digits(samples.ashPercent()[line][sample]);
-              table.row(number, names[line], ash, digits(samples.heatMmbtu()[line][sample]));
+              row(out, number, names[line], ash, digits(samples.heatMmbtu()[line][sample]));
             }
           }
         });

@@ -14,9 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The name and the columns of each of a scenario's tables. */
@@ -63,7 +61,7 @@ enum Schema {
     if (table == null) {
       return null;
     }
-    long line = table.header().line();
+
     var missing = new ArrayList<String>();
     for (String name : names) {
       table.units().reserve(index(table, name));
@@ -74,9 +72,7 @@ enum Schema {
       }
     }
     if (!missing.isEmpty()) {
-      faults.fault(
-          file.label(),
-          line,
+      table.faultInHeader(
           ("no column is named " + String.join(", ", missing) + "; the header has ")
               + (table.header().shown() + " and should be " + String.join(",", names)));
     }
@@ -101,28 +97,20 @@ enum Schema {
   }
 
   private int recognised(List<String> row) {
-    int count = 0;
-    for (String column : columns()) {
-      count += headed(row, column).isEmpty() ? 0 : 1;
-    }
-    return count;
+    return (int) columns().stream().filter(column -> !headed(row, column).isEmpty()).count();
   }
 
   /** The columns with this name; failing that, those with this name and a unit. */
   private static List<Integer> headed(List<String> header, String column) {
     String key = Cells.key(column);
-    List<Integer> plain = where(header, name -> key.equals(keyOf(name)));
+    List<Integer> plain = Cells.where(header, name -> key.equals(keyOf(name)));
     if (!plain.isEmpty()) {
       return plain;
     }
-    List<Integer> withUnit = where(header, name -> hasUnitAfter(name, key));
+    List<Integer> withUnit = Cells.where(header, name -> hasUnitAfter(name, key));
     // Beside a column in our own unit, one in another is an extra.
     List<Integer> own = withUnit.stream().filter(index -> isOwnUnit(header.get(index))).toList();
     return own.isEmpty() ? withUnit : own;
-  }
-
-  private static List<Integer> where(List<String> header, Predicate<String> test) {
-    return IntStream.range(0, header.size()).filter(i -> test.test(header.get(i))).boxed().toList();
   }
 
   private static String keyOf(String name) {

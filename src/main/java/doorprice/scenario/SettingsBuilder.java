@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -81,9 +82,8 @@ final class SettingsBuilder {
     }
     if (mentioned(Setting.REFINERY_LAT) != mentioned(Setting.REFINERY_LON)) {
       Entry half = given.getOrDefault(Setting.REFINERY_LAT, given.get(Setting.REFINERY_LON));
-      faults.fault(
-          half == null ? file : half.file(),
-          half == null ? 0 : half.line(),
+      fault(
+          Objects.requireNonNull(half),
           "refinery.lat and refinery.lon go together; give both, or neither for the best site");
     }
     return new Settings(values, given, parameters);

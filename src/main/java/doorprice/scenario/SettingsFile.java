@@ -7,11 +7,14 @@ import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTableWriter;
 import doorprice.scenario.table.TextFile;
+import doorprice.support.SafeFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** scenario.conf: HOCON without includes and substitutions, so that it reaches nothing else. */
@@ -38,16 +41,16 @@ final class SettingsFile {
     return settings(Cells.composed(lines), file.label(), overrides, faults);
   }
 
-  /** The text of a file that gives every value but those of the keys left out. */
-  static String render(Settings settings, Set<String> leftOut) {
+  /** Writes a folder's file, with every value but those left out. */
+  static void write(Path folder, Settings settings, Predicate<Setting<?>> leftOut) {
+    var values = new LinkedHashMap<>(settings.resolved());
+    Setting.all().stream().filter(leftOut).map(Setting::key).forEach(values::remove);
     var text = new StringBuilder();
-    for (Map.Entry<String, Object> setting : settings.resolved().entrySet()) {
-      if (!leftOut.contains(setting.getKey())) {
-        text.append(ConfigUtil.joinPath(setting.getKey().split("\\.", -1)));
-        text.append(" = ").append(literal(setting.getValue())).append('\n');
-      }
+    for (Map.Entry<String, Object> setting : values.entrySet()) {
+      text.append(ConfigUtil.joinPath(setting.getKey().split("\\.", -1)));
+      text.append(" = ").append(literal(setting.getValue())).append('\n');
     }
-    return text.toString();
+    SafeFiles.write(folder.resolve(NAME), text.toString());
   }
 
   private static String literal(Object value) {

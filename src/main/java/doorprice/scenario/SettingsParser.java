@@ -169,7 +169,7 @@ final class SettingsParser {
     try {
       assignments.add(
           new Assignment(key, false, SettingsValue.read(tokens.written(value)), first.line()));
-    } catch (SettingsValue.Refused e) {
+    } catch (IllegalArgumentException e) {
       faults.fault(file, first.line(), "the value of " + shown(key) + " " + e.getMessage());
     } catch (StackOverflowError e) {
       throw nestedTooDeeply(first);

@@ -33,13 +33,17 @@ final class SettingsValue {
 
   private SettingsValue() {}
 
-  /** A list comes back as JSON, and HOCON's null as null. The value must have no substitution. */
+  /**
+   * A list comes back as JSON, and HOCON's null as null. The value must have no substitution.
+   *
+   * @throws IllegalArgumentException with words that continue "the value of KEY"
+   */
   static @Nullable String read(String written) {
     ConfigValue value;
     try {
       value = ConfigFactory.parseString(KEY + " = " + written, OPTIONS).root().get(KEY);
     } catch (ConfigException e) {
-      throw new Refused(problemOf(written));
+      throw new IllegalArgumentException(problemOf(written));
     }
     return switch (Objects.requireNonNull(value).valueType()) {
       case NULL -> null;
@@ -58,15 +62,6 @@ final class SettingsValue {
           + "; write numbers plain, text in double quotes, and each setting on its own line";
     }
     return "has a backslash or a control character; write a backslash as \\\\ and a tab as \\t";
-  }
-
-  /** Its message continues "the value of KEY". */
-  static final class Refused extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Refused(String problem) {
-      super(problem);
-    }
   }
 
   /** It takes all four interfaces: the library serves itself any kind that is left out. */
@@ -97,8 +92,8 @@ final class SettingsValue {
       throw refusal();
     }
 
-    private static Refused refusal() {
-      return new Refused("has an include, and " + NO_INCLUDES);
+    private static IllegalArgumentException refusal() {
+      return new IllegalArgumentException("has an include, and " + NO_INCLUDES);
     }
   }
 }

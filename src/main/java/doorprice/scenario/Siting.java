@@ -9,6 +9,7 @@ import doorprice.support.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,14 @@ record Siting(Market market, @Nullable Site refinery, Set<String> byPosition) {
       curves.add(new SupplyCurve(market.curves().get(line).brackets(), haulage));
     }
     return new Siting(new Market(catalog, curves), refinery, byPosition);
+  }
+
+  /** The ids of the suppliers whose miles are NaN, and so are still to come from their position. */
+  static Set<String> withoutMiles(List<Supplier> suppliers) {
+    return suppliers.stream()
+        .filter(supplier -> Double.isNaN(supplier.miles()))
+        .map(Supplier::id)
+        .collect(Collectors.toSet());
   }
 
   /** The siting under other settings than those it was made with. */

@@ -5,11 +5,9 @@ import static doorprice.scenario.table.InputFaults.quote;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,26 +40,23 @@ final class SuppliersTable {
     zones = new ZoneColumn.Collector(table);
   }
 
-  static Contents read(InputTable table, Ids ids, InputFaults faults) {
+  static Contents read(InputTable table, Ids ids) {
     var reader = new SuppliersTable(table, ids);
     if (reader.miles.index() < 0 && (reader.lat.index() < 0 || reader.lon.index() < 0)) {
-      faults.fault(
-          table.label(),
-          table.header().line(),
+      table.faultInHeader(
           "add a column miles, or the columns lat and lon; the header has "
               + table.header().shown());
     } else if (table.forEachRow(reader::readRow) && ids.size() > 0) {
       ids.complete();
-    } else if (!faults.hasFaults(table.label())) {
-      faults.fault(table.label(), 0, "there are no suppliers; add a row for each");
+    } else {
+      table.faultAsEmpty("there are no suppliers; add a row for each");
     }
     return new Contents(reader.suppliers, reader.zones.result());
   }
 
   private void readRow() {
     if (ids.size() == Limits.SUPPLIERS) {
-      table.stop(
-          "more than the limit of " + Text.whole(Limits.SUPPLIERS) + " suppliers; merge some");
+      table.stopAtLimit(Limits.SUPPLIERS, "suppliers", "merge some");
       return;
     }
     boolean declared = ids.declare(table, idColumn);

@@ -4,7 +4,6 @@ import static doorprice.scenario.table.InputTableWriter.digits;
 
 import doorprice.market.Bracket;
 import doorprice.market.Line;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
@@ -20,7 +19,6 @@ final class SupplyTable {
   private final InputTable table;
   private final Ids suppliers;
   private final Ids feedstocks;
-  private final InputFaults faults;
   private final int supplierColumn;
   private final int feedstockColumn;
   private final Column price;
@@ -36,19 +34,18 @@ final class SupplyTable {
   /** A line that has tons; its supplier and feedstock are numbered as their ids are. */
   record Curve(Line line, List<Bracket> brackets) {}
 
-  private SupplyTable(InputTable table, Ids suppliers, Ids feedstocks, InputFaults faults) {
+  private SupplyTable(InputTable table, Ids suppliers, Ids feedstocks) {
     this.table = table;
     this.suppliers = suppliers;
     this.feedstocks = feedstocks;
-    this.faults = faults;
     supplierColumn = Schema.index(table, "supplier");
     feedstockColumn = Schema.index(table, "feedstock");
     price = Schema.numbers(table, "price", Quantity.FARMGATE_PRICE);
     tons = Schema.numbers(table, "tons", Quantity.TONS);
   }
 
-  static List<Curve> read(InputTable table, Ids suppliers, Ids feedstocks, InputFaults faults) {
-    var reader = new SupplyTable(table, suppliers, feedstocks, faults);
+  static List<Curve> read(InputTable table, Ids suppliers, Ids feedstocks) {
+    var reader = new SupplyTable(table, suppliers, feedstocks);
     return table.forEachRow(reader::readRow) ? reader.curves() : List.of();
   }
 
@@ -57,7 +54,7 @@ final class SupplyTable {
     int feedstock = feedstocks.find(table, feedstockColumn);
     var row = new Row(table.number(price), table.number(tons), table.line());
     if (++rowCount > Limits.SUPPLY_ROWS) {
-      pastLimit(Limits.SUPPLY_ROWS, "rows");
+      table.stopAtLimit(Limits.SUPPLY_ROWS, "rows", "merge some");
     }
     if (supplier == Ids.UNKNOWN || feedstock == Ids.UNKNOWN || Double.isNaN(row.price())) {
       return;
@@ -67,14 +64,11 @@ final class SupplyTable {
             supplier * Limits.FEEDSTOCKS + feedstock, line -> new ArrayList<>(4));
     rows.add(row);
     if (rows.size() > Limits.BRACKETS_PER_LINE) {
-      pastLimit(Limits.BRACKETS_PER_LINE, "prices for one supplier's feedstock");
+      table.stopAtLimit(
+          Limits.BRACKETS_PER_LINE, "prices for one supplier's feedstock", "merge some");
     } else if (rowsByLine.size() > Limits.LINES) {
-      pastLimit(Limits.LINES, "pairs of a supplier and a feedstock");
+      table.stopAtLimit(Limits.LINES, "pairs of a supplier and a feedstock", "merge some");
     }
-  }
-
-  private void pastLimit(int limit, String things) {
-    table.stop("more than the limit of " + Text.whole(limit) + " " + things + "; merge some");
   }
 
   private List<Curve> curves() {
@@ -90,8 +84,7 @@ final class SupplyTable {
       }
     }
     if (fallingRows > 0) {
-      faults.warn(
-          table.label(),
+      table.warn(
           firstFallLine,
           (firstFall + ". Tons are cumulative, so such rows are dropped (")
               + (Text.whole(fallingRows) + " in all); if yours are increments, add them up"));
@@ -105,8 +98,7 @@ final class SupplyTable {
     for (int i = 0; i < rising.size(); i++) {
       Row row = rising.get(i);
       if (i > 0 && row.price() == rising.get(i - 1).price()) {
-        faults.fault(
-            table.label(),
+        table.fault(
             row.line(),
             (name(line) + " at price " + digits(row.price()) + " is repeated from line ")
                 + (rising.get(i - 1).line() + "; keep one row, with all the tons at that price"));

@@ -11,6 +11,7 @@ import doorprice.market.Supplier;
 import doorprice.risk.Samples;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -138,10 +139,6 @@ final class UnitWarnings {
   }
 
   private static double mean(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum / values.length;
+    return Arrays.stream(values).reduce(0, Double::sum) / values.length;
   }
 }

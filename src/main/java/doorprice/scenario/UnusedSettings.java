@@ -45,7 +45,7 @@ final class UnusedSettings {
       unused.put(Setting.ASH_PENALTY, "fixed penalties are for risk.method = all-samples");
       unused.put(Setting.ENERGY_PENALTY, "fixed penalties are for risk.method = all-samples");
     }
-    if (settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
+    if (ExactMethod.isChosen(settings)) {
       String reason = "risk.method = exact meets risk.ash and risk.energy themselves";
       unused.put(Setting.SAMPLES, reason);
       unused.put(Setting.ALLOWED_ASH, reason);
@@ -89,8 +89,7 @@ final class UnusedSettings {
                 warnings.add(setting.key() + " has no effect: " + reason);
               }
             });
-    if (scenario.samples() != null
-        && scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
+    if (scenario.samples() != null && ExactMethod.isChosen(scenario.settings())) {
       warnings.add("samples.csv has no effect: risk.method = exact works from feedstocks.csv");
     }
     if (scenario.samples() != null && scenario.market().catalog().usesLabResults()) {
@@ -99,7 +98,7 @@ final class UnusedSettings {
               + " set quality.samples-file = ignore to choose them on the lab results too");
     }
     double ashRisk = scenario.settings().get(Setting.ASH_RISK);
-    if (scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT
+    if (ExactMethod.isChosen(scenario.settings())
         && ashRisk > TangentRows.MOST_ASH_RISK
         && ashRisk <= 0.5) {
       warnings.add(

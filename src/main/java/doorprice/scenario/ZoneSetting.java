@@ -54,11 +54,9 @@ record ZoneSetting(Kind kind, List<Double> edges) {
 
   /** The one spelling of this value. */
   String text() {
-    return kind == Kind.RINGS ? String.join("/", edgesInDigits()) : kind.word();
-  }
-
-  private List<String> edgesInDigits() {
-    return edges.stream().map(InputTableWriter::digits).toList();
+    return kind == Kind.RINGS
+        ? String.join("/", edges.stream().map(InputTableWriter::digits).toList())
+        : kind.word();
   }
 
   /** From 1. A supplier on an edge is in the nearer ring. */

@@ -1,6 +1,7 @@
 package doorprice.scenario;
 
 import doorprice.market.Bracket;
+import doorprice.market.Supplier;
 import doorprice.scenario.geo.Counties;
 import doorprice.scenario.geo.County;
 import doorprice.support.Seeds;
@@ -70,7 +71,8 @@ enum SouthCarolina {
         Counties.all().stream().filter(county -> county.stateCode().equals("45")).toList();
     var builder = new MarketBuilder(PaperFeedstock.all());
     for (County county : counties) {
-      builder.addSupplier(county.fips(), county.name(), county.centroid());
+      builder.addSupplier(
+          new Supplier(county.fips(), county.name(), Double.NaN, county.centroid()));
       for (PaperFeedstock feedstock : PaperFeedstock.values()) {
         double all = counties.stream().mapToDouble(other -> weight(other, feedstock)).sum();
         double tons = feedstock.southCarolinaTons() * weight(county, feedstock) / all;

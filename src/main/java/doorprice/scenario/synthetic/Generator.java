@@ -2,6 +2,7 @@ package doorprice.scenario.synthetic;
 
 import doorprice.market.Bracket;
 import doorprice.market.Site;
+import doorprice.market.Supplier;
 import doorprice.scenario.Limits;
 import doorprice.scenario.MarketBuilder;
 import doorprice.scenario.PaperFeedstock;
@@ -50,7 +51,7 @@ public final class Generator {
       String padded = "0".repeat(width - number.length()) + number;
       RandomGenerator random = Seeds.stream(seed, "generate", "supplier", number);
       Site site = somewhereIn(counties.get(index % counties.size()), random);
-      builder.addSupplier("s" + padded, "Supplier " + padded, site);
+      builder.addSupplier(new Supplier("s" + padded, "Supplier " + padded, Double.NaN, site));
       for (PaperFeedstock feedstock : PaperFeedstock.values()) {
         // The first sells everything, so that even the smallest market has all seven.
         if (random.nextDouble() < CHANCE_OF_SELLING || index == 0) {

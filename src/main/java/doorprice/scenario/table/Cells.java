@@ -2,13 +2,26 @@ package doorprice.scenario.table;
 
 import doorprice.support.Text;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The text of cells and headers, without what spreadsheets add to it. */
 public final class Cells {
   private static final Set<String> MISSING =
       Set.of("", "null", "na", "n/a", "#n/a", "none", "-", "--", "\\n", "–", "—");
+
+  private static final int LONGEST_TOTAL = 80;
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "\\(?(?:(?:.*[\\h_-]|grand|sub)?tot(?:ale?s?|aal)"
+              + "(?:\\h*[^\\p{L}\\h].*|\\h(?:for|of|all|in|supply|tons|tonnes|production|amount)\\b.*)?"
+              + "|tot|sum(?:me|\\hof\\h.*)?|statewide|(?:ins)?gesamt|overall|combined|average|mean"
+              + "|all(?:\\h(?:count|state|supplier|farm|region|site|source|resource|feedstock|crop|species|type)\\w*)?)[).:]?",
+          Pattern.CASE_INSENSITIVE);
 
   private Cells() {}
 
@@ -38,12 +51,7 @@ public final class Cells {
 
   /** An id or a name in composed form, so that an accent is the same from any system. */
   public static String composed(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x300) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
-      }
-    }
-    return text;
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** Only the letters and digits, in lower case, so that "Ash Min" and "ash_min" are one. */
@@ -61,6 +69,14 @@ public final class Cells {
   /** Whether a cell is empty or one of the usual words for no value. */
   public static boolean isMissing(String cell) {
     return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Whether it labels a row or a column that adds up others, as "Total", "Aiken Total" and "All
+   * counties" do, but not a firm called Total Recycling.
+   */
+  public static boolean isTotal(String cell) {
+    return cell.length() <= LONGEST_TOTAL && TOTAL.matcher(cell).matches();
   }
 
   /** A code without the ".0" or the thousands separator that a spreadsheet gave it. */
@@ -83,6 +99,16 @@ public final class Cells {
       }
     }
     return !text.isEmpty();
+  }
+
+  /** The places of the cells that pass a test. */
+  public static List<Integer> where(List<String> row, Predicate<String> test) {
+    return IntStream.range(0, row.size()).filter(i -> test.test(row.get(i))).boxed().toList();
+  }
+
+  /** Empty if the row has no such cell. */
+  static String at(String[] row, int index) {
+    return index >= 0 && index < row.length ? row[index] : "";
   }
 
   // Besides spaces: the zero-width space, a stray byte-order mark, and DOS's end-of-file sign.

@@ -64,11 +64,10 @@ final class FileFormats {
     try (Reader text = file.open()) {
       head = new String(buffer, 0, Math.max(text.read(buffer), 0)).stripLeading();
     }
-    if (head.startsWith("{") || head.startsWith("[")) {
-      if (head.matches("(?s)[\\[\\s]*\\{\\s*\".*|\\[\\s*\\[.*")) {
-        boolean map = head.matches("(?s).*\"(Feature(Collection)?|features|Topology|geometry)\".*");
-        return map ? "GeoJSON" + FROM_GIS : "JSON" + EXPORT;
-      }
+
+    if (head.matches("(?s)[\\[\\s]*\\{\\s*\".*|\\[\\s*\\[.*")) {
+      boolean map = head.matches("(?s).*\"(Feature(Collection)?|features|Topology|geometry)\".*");
+      return map ? "GeoJSON" + FROM_GIS : "JSON" + EXPORT;
     }
     String lower = head.toLowerCase(Locale.ROOT);
     if (lower.startsWith("<!doctype html")

@@ -1,5 +1,7 @@
 package doorprice.scenario.table;
 
+import static doorprice.scenario.table.InputFaults.quote;
+
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Measurand;
@@ -16,15 +18,13 @@ import java.util.stream.Collectors;
 final class FixedConversions {
 
   private final InputTable table;
-  private final InputFaults faults;
   private final IdentityHashMap<Column, Last> last = new IdentityHashMap<>();
   private final Set<String> reported = new HashSet<>();
 
   private record Last(StatedUnit unit, Conversion conversion) {}
 
-  FixedConversions(InputTable table, InputFaults faults) {
+  FixedConversions(InputTable table) {
     this.table = table;
-    this.faults = faults;
   }
 
   /** The current row's value in doorprice's unit; NaN, with a fault, if it cannot be converted. */
@@ -54,9 +54,9 @@ final class FixedConversions {
     Conversion conversion = stated.conversion();
     String where =
         table.units().columnsFor(column).stream()
-            .map(index -> " in the column " + InputFaults.quote(table.header().names().get(index)))
+            .map(index -> " in the column " + quote(table.header().names().get(index)))
             .collect(Collectors.joining(" and"));
-    String unit = column.name() + " is given as " + InputFaults.quote(stated.unit().text()) + where;
+    String unit = column.name() + " is given as " + quote(stated.unit().text()) + where;
     if (conversion.changesNothing() || !reported.add(unit)) {
       return;
     }
@@ -65,7 +65,7 @@ final class FixedConversions {
             ? table.header().line()
             : table.line();
     if (conversion.isFactorAlone()) {
-      faults.warn(table.label(), line, unit + ", and was converted to " + measurand.ownUnit());
+      table.warn(line, unit + ", and was converted to " + measurand.ownUnit());
       return;
     }
     Conversion.Problem problem = conversion.problem();
@@ -73,8 +73,7 @@ final class FixedConversions {
         conversion.dryPower() != 0
             ? "a moisture"
             : conversion.heatPower() != 0 ? "a heat" : "an exchange rate";
-    faults.fault(
-        table.label(),
+    table.fault(
         line,
         (unit
                 + ", which "
@@ -92,15 +91,14 @@ final class FixedConversions {
       if (measurand != null && last.containsKey(column)) {
         warnOfNotes(column, measurand);
         for (String header : table.units().doubtfulFor(column)) {
-          faults.warn(
-              table.label(),
+          table.warn(
               table.header().line(),
               "the column "
-                  + InputFaults.quote(header)
+                  + quote(header)
                   + " is ignored; if it gives the unit of "
                   + column.name()
                   + ", rename it "
-                  + InputFaults.quote(column.name() + " unit"));
+                  + quote(column.name() + " unit"));
         }
       }
     }
@@ -112,14 +110,13 @@ final class FixedConversions {
         .mentionedFor(column)
         .ifPresent(
             note ->
-                faults.warn(
-                    table.label(),
+                table.warn(
                     note.line(),
-                    ("this line mentions " + InputFaults.quote(note.unit().text()) + ", but ")
+                    ("this line mentions " + quote(note.unit().text()) + ", but ")
                         + (column.name()
                             + " is read as "
                             + measurand.ownUnit()
                             + "; to convert it, write the header as ")
-                        + InputFaults.quote(column.name() + " (" + note.unit().text() + ")")));
+                        + quote(column.name() + " (" + note.unit().text() + ")")));
   }
 }

@@ -5,6 +5,7 @@ import static doorprice.scenario.table.InputFaults.quote;
 import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
+import doorprice.support.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,8 +29,8 @@ public final class InputTable {
   private final List<Column> numberColumns = new ArrayList<>();
 
   private final TableUnits units = new TableUnits(this);
-  private final FixedConversions conversions;
-  private @Nullable TablePreview preview;
+  private final FixedConversions conversions = new FixedConversions(this);
+  private final TablePreview preview;
   private String[] cells = {};
   private long line;
   private boolean stopped;
@@ -46,7 +47,7 @@ public final class InputTable {
     this.file = file;
     this.header = header;
     this.faults = faults;
-    conversions = new FixedConversions(this, faults);
+    preview = new TablePreview(file, header);
   }
 
   /**
@@ -110,9 +111,7 @@ public final class InputTable {
   }
 
   public TablePreview preview() {
-    if (preview == null) {
-      preview = new TablePreview(file, header);
-    }
+
     return preview;
   }
 
@@ -149,7 +148,7 @@ public final class InputTable {
         while (!stopped && (row = rows.next()) != null) {
           cells = row;
           line = rows.line();
-          preview().watchForNote(line, row);
+          preview.watchForNote(line, row);
           boolean data =
               line != units.unitRowLine() && !Arrays.equals(row, names) && !isComment(row);
           if (data && fits(named)) {
@@ -173,7 +172,7 @@ public final class InputTable {
 
   /** A cell of the current row; empty if the row or the table has no such column. */
   public String text(int index) {
-    return index >= 0 && index < cells.length ? cells[index] : "";
+    return Cells.at(cells, index);
   }
 
   /** Whether the current row has a value in this column. */
@@ -245,6 +244,27 @@ public final class InputTable {
     faults.fault(file.label(), line, problem);
   }
 
+  /** Records a fault on another line; 0 stands for the whole file. */
+  public void fault(long at, String problem) {
+    faults.fault(file.label(), at, problem);
+  }
+
+  public void faultInHeader(String problem) {
+    fault(header.line(), problem);
+  }
+
+  /** Records that the table gave nothing, unless another fault says why. */
+  public void faultAsEmpty(String problem) {
+    if (!faults.hasFaults(file.label())) {
+      fault(0, problem);
+    }
+  }
+
+  /** Records a warning; line 0 stands for the whole file. */
+  public void warn(long at, String problem) {
+    faults.warn(file.label(), at, problem);
+  }
+
   /** Records a fault after which the rest of the file is not read. */
   public void stop(String problem) {
     fault(problem);
@@ -254,6 +274,11 @@ public final class InputTable {
   /** Reads no further row. */
   public void stop() {
     stopped = true;
+  }
+
+  /** Stops at a row that makes too many of these things, and advises the fix. */
+  public void stopAtLimit(int limit, String things, String fix) {
+    stop("more than the limit of " + Text.whole(limit) + " " + things + "; " + fix);
   }
 
   private static Numeral numeral(String cell, Column column) {
@@ -358,8 +383,7 @@ public final class InputTable {
     try (RowReader rows = header.rowsBelow(file)) {
       for (String[] row = rows.next(); row != null; row = rows.next()) {
         for (Column column : numberColumns) {
-          String cell =
-              column.index() >= 0 && column.index() < row.length ? row[column.index()] : "";
+          String cell = Cells.at(row, column.index());
           DecimalMark proved = proof(numeral(cell, column), column);
           if (proved != null) {
             settle(proved, cell, rows.line());

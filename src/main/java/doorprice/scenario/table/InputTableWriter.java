@@ -20,26 +20,15 @@ public final class InputTableWriter {
   private static final CSVFormat QUOTED =
       CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
 
-  private final Writer out;
-
-  /** Writes the rows of a table. */
-  @FunctionalInterface
-  public interface Body {
-    void writeTo(InputTableWriter table) throws IOException;
-  }
-
-  private InputTableWriter(Writer out) {
-    this.out = out;
-  }
+  private InputTableWriter() {}
 
   /** Writes the whole file or none of it. */
-  public static void write(Path file, List<String> header, Body body) {
+  public static void write(Path file, List<String> header, SafeFiles.Content rows) {
     SafeFiles.write(
         file,
         out -> {
-          var table = new InputTableWriter(out);
-          table.row(header.toArray(String[]::new));
-          body.writeTo(table);
+          row(out, header.toArray(String[]::new));
+          rows.writeTo(out);
         });
   }
 
@@ -55,6 +44,11 @@ public final class InputTableWriter {
         : shortest;
   }
 
+  /** Far beyond any measurement, and short enough to keep a written file readable. */
+  public static double toSixDecimals(double number) {
+    return Math.rint(number * 1e6) / 1e6;
+  }
+
   /** A user's text as a cell. */
   public static String cell(String text) {
     String safe = Text.csvCell(text);
@@ -63,7 +57,7 @@ public final class InputTableWriter {
   }
 
   /** One row of cells made by {@link #cell} and {@link #digits}. */
-  public void row(String... cells) throws IOException {
+  public static void row(Writer out, String... cells) throws IOException {
     out.write(String.join(",", cells));
     out.write('\n');
   }

@@ -13,16 +13,28 @@ import org.jspecify.annotations.Nullable;
 record Numeral(double withPoint, double withComma, boolean percent) {
   private static final Numeral NONE = new Numeral(Double.NaN, Double.NaN, false);
   private static final int EXACT_DIGITS = 15;
+  private static final Pattern DOLLARS = Pattern.compile("(?:US)?\\$|USD");
+  private static final Pattern SPACES = Pattern.compile("[\\h'’_]");
+  private static final Pattern POINT_STYLE = style(", ", '.');
+  private static final Pattern COMMA_STYLE = style(". ", ',');
+  private static final int LONGEST = 400;
+  private static final Pattern WITH_UNIT =
+      Pattern.compile(
+          "(\\p{Sc}?)\\h*(-?\\d(?:[\\d.,\\h]*\\d)?)\\h*([\\p{L}\\p{Sc}/][^\\d]{0,40})?");
 
   static Numeral of(String cell) {
     Numeral plain = plain(cell);
-    return plain != null ? plain : Decorated.of(cell);
+    return plain != null ? plain : decorated(cell);
   }
 
   /** As {@link #of}, but the cell may also give its unit. */
   static Numeral besideUnit(String cell) {
     Numeral numeral = of(cell);
-    return numeral.isNumber() ? numeral : WithUnit.number(cell);
+    if (numeral.isNumber()) {
+      return numeral;
+    }
+    Matcher parts = WITH_UNIT.matcher(cell);
+    return !unitIn(cell).isEmpty() && parts.matches() ? of(parts.group(2)) : NONE;
   }
 
   /** The unit that a cell such as "1,200 Mg" or "€55" gives with its number; else empty. */
@@ -30,7 +42,15 @@ record Numeral(double withPoint, double withComma, boolean percent) {
     boolean digitsAlone =
         cell.isEmpty()
             || (endIsPlain(cell.charAt(0)) && endIsPlain(cell.charAt(cell.length() - 1)));
-    return digitsAlone ? "" : WithUnit.unit(cell);
+    if (digitsAlone || cell.length() > LONGEST) {
+      return "";
+    }
+    Matcher parts = WITH_UNIT.matcher(cell);
+    if (!parts.matches()) {
+      return "";
+    }
+    String unit = (parts.group(1) + " " + Objects.toString(parts.group(3), "")).strip();
+    return !unit.equals("$") && StatedUnit.of(unit).isUnit() ? unit : "";
   }
 
   private static boolean endIsPlain(char c) {
@@ -94,72 +114,36 @@ record Numeral(double withPoint, double withComma, boolean percent) {
         : new Numeral(other, value, false);
   }
 
-  /** A number with its unit in the same cell. */
-  private static final class WithUnit {
-    private static final Pattern CELL =
-        Pattern.compile(
-            "(\\p{Sc}?)\\h*(-?\\d(?:[\\d.,\\h]*\\d)?)\\h*([\\p{L}\\p{Sc}/][^\\d]{0,40})?");
-
-    private WithUnit() {}
-
-    static String unit(String cell) {
-      Matcher parts = CELL.matcher(cell);
-      if (cell.length() > Decorated.LONGEST || !parts.matches()) {
-        return "";
-      }
-      String unit = (parts.group(1) + " " + Objects.toString(parts.group(3), "")).strip();
-      return !unit.equals("$") && StatedUnit.of(unit).isUnit() ? unit : "";
+  /** A number with a currency sign, a percent sign, grouped digits or an exponent. */
+  private static Numeral decorated(String cell) {
+    if (cell.length() > LONGEST) {
+      return NONE;
     }
-
-    static Numeral number(String cell) {
-      Matcher parts = CELL.matcher(cell);
-      return !unit(cell).isEmpty() && parts.matches() ? of(parts.group(2)) : NONE;
+    String text = SPACES.matcher(cell.replace('−', '-')).replaceAll(" ");
+    text = DOLLARS.matcher(text).replaceFirst("").strip();
+    boolean percent = text.endsWith("%");
+    text = percent ? text.substring(0, text.length() - 1).strip() : text;
+    if (text.startsWith("(") && text.endsWith(")")) {
+      text = "-" + text.substring(1, text.length() - 1).strip();
     }
+    return new Numeral(read(text, POINT_STYLE, ","), read(text, COMMA_STYLE, "."), percent);
   }
 
-  /** Numbers with a currency sign, a percent sign, grouped digits or an exponent. */
-  private static final class Decorated {
-    private static final Pattern DOLLARS = Pattern.compile("(?:US)?\\$|USD");
-    private static final Pattern SPACES = Pattern.compile("[\\h'’_]");
-    private static final Pattern POINT_STYLE = style(", ", '.');
-    private static final Pattern COMMA_STYLE = style(". ", ',');
-    private static final int LONGEST = 400;
+  // Groups of two before the last three are the Indian way, as in 12,34,567.
+  private static Pattern style(String groupSigns, char mark) {
+    String group = "[" + groupSigns + "]";
+    String grouped = "[1-9]\\d{0,2}(?:" + group + "\\d{3})*|[1-9]\\d?(?:" + group + "\\d\\d)+";
+    String fraction = "[" + mark + "]\\d*";
+    return Pattern.compile(
+        ("[-+]? *(?:(?:" + grouped + ")" + group + "\\d{3}(?:" + fraction + ")?")
+            + ("|(?:\\d+(?:" + fraction + ")?|[" + mark + "]\\d+)(?:[eE][-+]?\\d+)?)"));
+  }
 
-    private Decorated() {}
-
-    static Numeral of(String cell) {
-      if (cell.length() > LONGEST) {
-        return NONE;
-      }
-      String text = SPACES.matcher(cell.replace('−', '-')).replaceAll(" ");
-      text = DOLLARS.matcher(text).replaceFirst("").strip();
-      boolean percent = text.endsWith("%");
-      text = percent ? text.substring(0, text.length() - 1).strip() : text;
-      if (text.startsWith("(") && text.endsWith(")")) {
-        text = "-" + text.substring(1, text.length() - 1).strip();
-      }
-      return new Numeral(
-          read(text, POINT_STYLE, DecimalMark.POINT),
-          read(text, COMMA_STYLE, DecimalMark.COMMA),
-          percent);
+  private static double read(String text, Pattern style, String groupSign) {
+    if (!style.matcher(text).matches()) {
+      return Double.NaN;
     }
-
-    // Groups of two before the last three are the Indian way, as in 12,34,567.
-    private static Pattern style(String groupSigns, char mark) {
-      String group = "[" + groupSigns + "]";
-      String grouped = "[1-9]\\d{0,2}(?:" + group + "\\d{3})*|[1-9]\\d?(?:" + group + "\\d\\d)+";
-      String fraction = "[" + mark + "]\\d*";
-      return Pattern.compile(
-          ("[-+]? *(?:(?:" + grouped + ")" + group + "\\d{3}(?:" + fraction + ")?")
-              + ("|(?:\\d+(?:" + fraction + ")?|[" + mark + "]\\d+)(?:[eE][-+]?\\d+)?)"));
-    }
-
-    private static double read(String text, Pattern style, DecimalMark mark) {
-      if (!style.matcher(text).matches()) {
-        return Double.NaN;
-      }
-      String digits = text.replace(" ", "").replace(String.valueOf(mark.other().sign()), "");
-      return Double.parseDouble(digits.replace(',', '.'));
-    }
+    String digits = text.replace(" ", "").replace(groupSign, "");
+    return Double.parseDouble(digits.replace(',', '.'));
   }
 }

@@ -50,7 +50,7 @@ public final class TablePreview {
 
   /** A column's cell in each row. */
   public List<String> cells(int column) {
-    return rows.stream().map(row -> column >= 0 && column < row.length ? row[column] : "").toList();
+    return rows.stream().map(row -> Cells.at(row, column)).toList();
   }
 
   /** The share of a column's values that pass the test; 0 if it has none. */
@@ -104,17 +104,13 @@ public final class TablePreview {
     return notes;
   }
 
-  /** The line of the first row; 0 if there is none. */
-  long firstLine() {
-    return firstLine;
-  }
-
   String firstCell(int column) {
-    return rows.isEmpty() || column < 0 || column >= rows.get(0).length ? "" : rows.get(0)[column];
+    return rows.isEmpty() ? "" : Cells.at(rows.get(0), column);
   }
 
-  /** Forgets the first row, which has proved to hold units. */
-  void dropFirstRow() {
+  /** Forgets the first row, which has proved to hold units, and returns its line. */
+  long dropFirstRow() {
     rows.remove(0);
+    return firstLine;
   }
 }

@@ -25,7 +25,7 @@ public final class TableUnits {
 
   private final InputTable table;
   private final IdentityHashMap<Column, Sources> sources = new IdentityHashMap<>();
-  private final List<Column> declared = new ArrayList<>();
+
   private final Set<Integer> reserved = new HashSet<>();
   private long unitRowLine;
   private boolean found;
@@ -52,7 +52,7 @@ public final class TableUnits {
 
   void declare(Column column, StatedUnit inHeader) {
     sources.put(column, new Sources(inHeader));
-    declared.add(column);
+
     reserve(column.index());
   }
 
@@ -85,7 +85,7 @@ public final class TableUnits {
     found = true;
     readUnitRow();
     List<String> header = table.header().names();
-    var finder = new UnitColumns(header, table.preview(), declared);
+    var finder = new UnitColumns(header, table.preview(), table.columns());
     for (int index = 0; index < header.size(); index++) {
       if (!reserved.contains(index)) {
         UnitColumns.Finding finding = finder.in(index);
@@ -201,11 +201,11 @@ public final class TableUnits {
   private void readUnitRow() {
     TablePreview preview = table.preview();
     List<String> cells =
-        declared.stream().map(column -> preview.firstCell(column.index())).toList();
+        table.columns().stream().map(column -> preview.firstCell(column.index())).toList();
     // "1000 tonnes" is an amount in a row of data, and a unit in a row that names no supplier.
     boolean unlabelled =
         reserved.stream()
-            .filter(index -> declared.stream().noneMatch(column -> column.index() == index))
+            .filter(index -> table.columns().stream().noneMatch(column -> column.index() == index))
             .allMatch(index -> preview.firstCell(index).isEmpty());
     Predicate<String> isNumber =
         cell -> Numeral.besideUnit(cell).isNumber() && !(unlabelled && cell.matches("1?,?000\\D*"));
@@ -222,8 +222,7 @@ public final class TableUnits {
             from.fixed = StatedUnit.underHeader(cell).over(from.fixed);
           }
         });
-    unitRowLine = preview.firstLine();
-    preview.dropFirstRow();
+    unitRowLine = preview.dropFirstRow();
   }
 
   private Sources sourcesOf(Column column) {

@@ -93,8 +93,6 @@ final class UnquotedLines {
         cellStart = i + 1;
       }
     }
-    String[] row = new String[found];
-    System.arraycopy(cells, 0, row, 0, found);
-    return row;
+    return Arrays.copyOf(cells, found);
   }
 }

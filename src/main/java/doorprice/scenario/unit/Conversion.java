@@ -72,9 +72,7 @@ public record Conversion(
 
   /** The converted value; NaN if a figure that it needs is NaN. */
   public double apply(double value, double moisturePercent, double heat, double dollarsPerUnit) {
-    if (changesNothing()) {
-      return value;
-    }
+
     double converted = value * factor * (currency.isEmpty() ? 1 : dollarsPerUnit);
     return converted * power(1 - moisturePercent / 100, dryPower) * power(heat, heatPower);
   }
