@@ -252,6 +252,10 @@
         <configuration>
           <!-- The page's slow tests go first, so that both JVMs finish together. -->
           <runOrder>reversealphabetical</runOrder>
+          <systemPropertyVariables>
+            <!-- javac would otherwise index every library again for each policy that a test compiles. -->
+            <env.class.path>${project.build.outputDirectory}</env.class.path>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

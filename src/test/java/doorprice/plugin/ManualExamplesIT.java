@@ -35,10 +35,7 @@ class ManualExamplesIT {
     assumeTrue(Program.find("sh").isPresent(), "there is no sh");
     jvms = new Jvms(temp);
     Path classes = Path.of("target/test-classes").toAbsolutePath();
-    // This JVM lives long enough for the optimizing compiler to pay.
-    var tuning =
-        List.of("-XX:TieredStopAtLevel=4", "@" + Path.of("src/test/jvm.options").toAbsolutePath());
-    Jvms.Jvm loop = jvms.embed(classes, tuning, CommandLoop.class.getName());
+    Jvms.Jvm loop = jvms.embed(classes, Jvms.BOTH_COMPILERS, CommandLoop.class.getName());
     loop.await(CommandLoop.READY);
     folder = loop.log().getParent();
     for (String name : List.of("docs", "target")) {

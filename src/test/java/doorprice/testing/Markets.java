@@ -105,6 +105,9 @@ public final class Markets {
                 "" + seed,
                 "risk.samples",
                 "" + samples,
+                // The default's 10,000 would take a sixth of a game's time.
+                "risk.check-samples",
+                "100",
                 "quality.ash-varies-by",
                 random.nextInt(4) > 0 ? "supplier" : "feedstock",
                 "quality.heat-varies-by",
