@@ -1,6 +1,5 @@
 package doorprice.importing;
 
-
 import doorprice.importing.Labels.Label;
 import doorprice.scenario.table.InputFaults;
 import doorprice.support.BadInputException;

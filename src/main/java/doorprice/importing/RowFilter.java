@@ -1,6 +1,5 @@
 package doorprice.importing;
 
-
 import doorprice.importing.Labels.Label;
 import doorprice.importing.SupplierLocator.Place;
 import doorprice.scenario.table.Cells;
