@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One game of a user's policy, which is known to be blind or informed only once it is loaded. */
-interface PolicyPlugin extends ResultListener {
+public interface PolicyPlugin extends ResultListener {
   /** The market is null for a blind policy. */
   Move next(Negotiation negotiation, @Nullable Market market);
 

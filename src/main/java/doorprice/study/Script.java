@@ -10,12 +10,10 @@ import doorprice.journal.Summary;
 import doorprice.market.Market;
 import doorprice.older.OlderStudies;
 import doorprice.plugin.PluginKind;
-import doorprice.policy.BlindPolicy;
-import doorprice.policy.InformedPolicy;
+import doorprice.plugin.PolicyPlugin;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
 import doorprice.policy.PolicySource;
-import doorprice.policy.PricingPolicy;
 import doorprice.purchase.Penalties;
 import doorprice.strategy.StrategySource;
 import doorprice.strategy.Turn;
@@ -31,7 +29,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for a game's policy, its strategy and its searches, and gives their stored answers. */
-record Script(StudyPlan.Variant variant, GameResult stored, Moves moves) {
+record Script(StudyPlan.Variant variant, GameResult stored, Moves moves)
+    implements PolicyPlugin, PluginDiagnostics {
 
   /** The built-in strategy, or else one that makes the stored offers. */
   @Nullable LoadedPlugin<StrategySource> strategy() {
@@ -50,37 +49,14 @@ record Script(StudyPlan.Variant variant, GameResult stored, Moves moves) {
   }
 
   LoadedPlugin<PolicySource> policy() {
-    PricingPolicy policy = stored.informed() ? new Informed(this) : new Blind(this);
-    var source = new PolicySource(variant.policy().name(), () -> policy);
+    PolicySource source =
+        PolicyPlugin.source(variant.policy().name(), stored.informed(), () -> this);
     return LoadedPlugin.standingIn(
         PluginKind.POLICY, variant.policy(), source, madeBy().policyFiles());
   }
 
-  private record Blind(Script script) implements BlindPolicy, PluginDiagnostics {
-    @Override
-    public Move next(Negotiation negotiation) {
-      return script.move(negotiation);
-    }
-
-    @Override
-    public List<String> warnings() {
-      return script.warnings();
-    }
-  }
-
-  private record Informed(Script script) implements InformedPolicy, PluginDiagnostics {
-    @Override
-    public Move next(Negotiation negotiation, Market market) {
-      return script.move(negotiation);
-    }
-
-    @Override
-    public List<String> warnings() {
-      return script.warnings();
-    }
-  }
-
-  private Move move(Negotiation negotiation) {
+  @Override
+  public Move next(Negotiation negotiation, @Nullable Market market) {
     // The stored warnings already name the parameters that were never read.
     negotiation.parameters();
     if (negotiation.round() <= moves.rounds().size()) {
@@ -112,7 +88,11 @@ record Script(StudyPlan.Variant variant, GameResult stored, Moves moves) {
         agent, stored.reason().replaceFirst("^" + Pattern.quote(agent + " "), ""));
   }
 
-  private List<String> warnings() {
+  @Override
+  public void close() {}
+
+  @Override
+  public List<String> warnings() {
     return stored.summary() == null ? List.of() : stored.summary().warnings();
   }
 
