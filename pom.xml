@@ -216,6 +216,11 @@
         <directory>scenarios</directory>
         <targetPath>doorprice/scenarios</targetPath>
       </resource>
+      <resource>
+        <directory>src/dist</directory>
+        <includes><include>THIRD-PARTY-NOTICES.txt</include></includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -12,7 +12,7 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>src/main/resources/META-INF/THIRD-PARTY-NOTICES.txt</source>
+      <source>src/dist/THIRD-PARTY-NOTICES.txt</source>
     </file>
     <file>
       <source>src/dist/jvm.options</source>

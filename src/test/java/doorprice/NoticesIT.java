@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What is shipped must come with the notices of what it bundles. */
 class NoticesIT {
   private static final String NAME = "THIRD-PARTY-NOTICES.txt";
-  private static final Path NOTICES = Path.of("src/main/resources/META-INF", NAME);
+  private static final Path NOTICES = Path.of("src/dist", NAME);
 
   @Test
   void theNoticesListTheLibrariesInTheJarAndNoOthers() throws IOException {
