@@ -22,19 +22,23 @@ import java.util.Map;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AfterContainer;
 
 class DealPropertiesTest {
+  private static final Simulator SIMULATOR = Simulator.start();
+
+  @AfterContainer
+  static void stop() {
+    SIMULATOR.close();
+  }
+
   @Property(seed = "1", tries = 60)
   void everyDealHoldsUpAgainstTheRawInputs(
       @ForAll long seed, @ForAll PurchaseMode mode, @ForAll boolean blind) {
     Scenario scenario =
         Markets.of(seed, 3, 1).with(Map.of("negotiation.purchase", Text.word(mode)));
-    Summary run;
-    try (Simulator simulator = Simulator.start()) {
-      run =
-          simulator.play(
-              scenario, BuiltInPolicies.find(blind ? "explorer" : "ladder").orElseThrow());
-    }
+    Summary run =
+        SIMULATOR.play(scenario, BuiltInPolicies.find(blind ? "explorer" : "ladder").orElseThrow());
     Assume.that(run.deal() != null);
 
     Catalog catalog = scenario.market().catalog();

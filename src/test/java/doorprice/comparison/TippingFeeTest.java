@@ -136,7 +136,7 @@ class TippingFeeTest {
                     "100",
                     "negotiation.max-rounds",
                     "40"));
-    try (Simulator simulator = Simulator.start()) {
+    try (Simulator simulator = Simulator.startForMatches()) {
       for (String policy : BuiltInPolicies.names()) {
         Summary run = simulator.play(scenario, BuiltInPolicies.find(policy).orElseThrow());
 

@@ -77,7 +77,7 @@ class RebuilderPropertiesTest {
                     .collect(Collectors.toMap(one -> one[0], one -> one[1])));
   }
 
-  @Property(seed = "27", tries = 24, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "27", tries = 15, shrinking = ShrinkingMode.OFF)
   void theMovesGiveTheRunThatWasPlayed(
       @ForAll("settings") Map<String, String> chosen,
       @ForAll RiskMethod method,

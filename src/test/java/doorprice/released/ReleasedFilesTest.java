@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs, studies and certificates that a release stored must open, whole, in this build. */
 @ParameterizedClass
 @MethodSource("doorprice.released.Release#all")
-class ReleasedFilesIT {
+class ReleasedFilesTest {
   @Parameter Release release;
   @TempDir Path temp;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The studies of one release or the other, each for what only it shows. */
-class ReleasedStudiesIT {
+class ReleasedStudiesTest {
   private static final Release FIRST = Release.of("6ff90f2");
   private static final Release SECOND = Release.of("349e730");
 
