@@ -125,10 +125,7 @@ public final class Main {
   static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = "doorprice " + Version.CURRENT;
-      return Version.COMMIT == null
-          ? new String[] {version}
-          : new String[] {version, "commit " + Version.COMMIT};
+      return new String[] {"doorprice " + Version.CURRENT};
     }
   }
 }

@@ -99,8 +99,7 @@ class DistributionIT {
             "-Xmx256m -Xlog:class+load:file=classes.txt",
             List.of(plain, "negotiate", "tiny", "--json"));
 
-    assertThat(first.out())
-        .matches("doorprice \\d+\\.\\d+\\.\\d+\\S*\n(commit \\p{XDigit}{40,}(-dirty)?\n)?");
+    assertThat(first.out()).matches("doorprice \\d+\\.\\d+\\.\\d+\\S*\n");
     assertThat(first.err() + second.err()).isEmpty();
     assertThat(second.json().at("/deal/cost").asDouble()).isCloseTo(67_500, within(1e-6));
     assertThat(Files.readAllLines(work.resolve("classes.txt")))
