@@ -1,5 +1,6 @@
 package doorprice;
 
+import doorprice.testing.Jvms;
 import doorprice.testing.Pytest;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +20,7 @@ class PythonManualIT {
 
   @Test
   void notebook() throws Exception {
-    new Pytest(temp)
+    new Pytest(temp, Jvms.BOTH_COMPILERS)
         .pass(
             List.of("pandas", "gymnasium", "matplotlib", "nbclient", "ipykernel"),
             "test_notebook.py");

@@ -135,7 +135,8 @@ class TippingFeeTest {
                     "risk.check-samples",
                     "100",
                     "negotiation.max-rounds",
-                    "40"));
+                    // That search plays 35 negotiations for each game.
+                    method == RiskMethod.PENALTY_SEARCH ? "12" : "40"));
     try (Simulator simulator = Simulator.startForMatches()) {
       for (String policy : BuiltInPolicies.names()) {
         Summary run = simulator.play(scenario, BuiltInPolicies.find(policy).orElseThrow());

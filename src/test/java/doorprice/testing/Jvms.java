@@ -15,9 +15,14 @@ public final class Jvms implements AutoCloseable {
   /** A short run ends before the optimizing compiler has paid for itself. */
   public static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
-  /** In a long run it pays, with the tuning of the tests' own JVMs. */
+  /**
+   * In a long run it pays, with the tuning of the tests' own JVMs, less what may print a warning.
+   */
   public static final List<String> BOTH_COMPILERS =
-      List.of("-XX:TieredStopAtLevel=4", "@" + Path.of("src/test/jvm.options").toAbsolutePath());
+      List.of(
+          "-XX:TieredStopAtLevel=4",
+          "@" + Path.of("src/test/jvm.options").toAbsolutePath(),
+          "-XX:-UseTransparentHugePages");
 
   private static final Path JAR = Path.of("target/doorprice.jar").toAbsolutePath();
 

@@ -12,9 +12,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs files of the Python package's tests on the packaged jar. */
-public record Pytest(Path temp) {
+public record Pytest(Path temp, List<String> javaOptions) {
   private static final String NAMED = System.getenv("DOORPRICE_PYTHON");
   private static final String PYTHON = NAMED == null ? "python3" : NAMED;
+
+  public Pytest(Path temp) {
+    this(temp, List.of());
+  }
 
   /** Skips the test if a library is missing, unless the interpreter was named. */
   public void pass(List<String> libraries, String... files)
@@ -41,7 +45,9 @@ public record Pytest(Path temp) {
             .redirectErrorStream(true)
             .redirectOutput(temp.resolve("output").toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("JAVA_OPTS", String.join(" ", Jvms.options()));
+    builder
+        .environment()
+        .put("JAVA_OPTS", String.join(" ", Jvms.options()) + " " + String.join(" ", javaOptions));
     Process process;
     try {
       process = builder.start();
