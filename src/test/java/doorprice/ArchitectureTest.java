@@ -31,7 +31,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "support, support",
-    "market, market",
+    "market, support",
     "risk, support market",
     "lp, support",
     "purchase, support market risk lp",

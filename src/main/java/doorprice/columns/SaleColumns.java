@@ -71,7 +71,7 @@ public final class SaleColumns {
 
   public static final Column<LineState> PRICE =
       number("price", "the posted price, in dollars a ton", LineState::doorPrice)
-          .shown("price", Unit.PRICE);
+          .shown("price", Unit.POSTED_PRICE);
   public static final Column<LineState> WITHHELD_TONS =
       number(
               "withheld_tons",

@@ -7,6 +7,7 @@ import static doorprice.support.Text.tons;
 
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
+import doorprice.market.PrintedPrice;
 import doorprice.replay.ShortRound;
 import doorprice.report.Unit;
 import doorprice.support.Text;
@@ -22,7 +23,7 @@ final class EventSentences {
   static String of(Event event, Filter filter) {
     if (event instanceof Event.PricesPosted posted) {
       String why = posted.reason() == null ? "" : ". Why: " + posted.reason();
-      return "posts " + byFeedstock(posted.prices(), filter, Unit.PRICE::show) + why;
+      return "posts " + byFeedstock(posted.prices(), filter, PrintedPrice::of) + why;
     } else if (event instanceof Event.OfferChanged offer) {
       return of(offer);
     } else if (event instanceof Event.LateReply late) {
@@ -71,13 +72,13 @@ final class EventSentences {
   private static String of(Event.OfferChanged offer) {
     String why = offer.reason() == null ? "" : " (" + offer.reason() + ")";
     if (offer.bracket() == 0) {
-      return "offers no " + offer.feedstock() + " at " + price(offer.doorPrice()) + why;
+      return "offers no " + offer.feedstock() + " at " + PrintedPrice.of(offer.doorPrice()) + why;
     }
     return format(
         "offers %s of %s at %s: bracket %d, margin %s%s",
         tons(offer.tons()),
         offer.feedstock(),
-        price(offer.doorPrice()),
+        PrintedPrice.of(offer.doorPrice()),
         offer.bracket(),
         price(offer.marginPerTon()),
         why);

@@ -9,6 +9,7 @@ import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundReader;
 import doorprice.replay.RoundState;
 import doorprice.report.Answer;
+import doorprice.report.PriceList;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.risk.Shortfall;
@@ -21,13 +22,18 @@ final class RoundReport {
 
   private RoundReport() {}
 
-  private static Table<KeyState> table(Scenario scenario, int round) {
+  private static Table<KeyState> table(Scenario scenario, RoundState round) {
+    PriceList list = PriceList.of(scenario, round.prices());
     return Table.<KeyState>empty()
-        .data("round", key -> round)
+        .data("round", key -> round.number())
         .column(RoundColumns.FEEDSTOCK)
         .column(RoundColumns.ZONE.shownIf(scenario.market().catalog().pricing().hasZones()))
         .column(RoundColumns.KEY.shownIf(false))
-        .column("door_price", scenario.paymentRule().priceName(), Unit.PRICE, KeyState::price)
+        .column(
+            "door_price",
+            scenario.paymentRule().priceName(),
+            Unit.POSTED_PRICE,
+            key -> list.printed(key.price()))
         .column(RoundColumns.OFFERED)
         .column(RoundColumns.SOLD.named("bought_tons").shown("bought, t", Unit.TONS))
         .column("offers", Unit.WHOLE, key -> key.count(line -> line.offeredTons() > 0))
@@ -49,7 +55,7 @@ final class RoundReport {
     NewOffers.in(catalog, read, filter).tell(answer);
     KeyState.of(catalog, read.round(), filter::accepts).stream()
         .filter(key -> filter.hasFeedstock(key.feedstock()))
-        .forEach(answer.table(table(scenario, read.round().number())));
+        .forEach(answer.table(table(scenario, read.round())));
   }
 
   private static void describe(RoundState round, Answer answer) {

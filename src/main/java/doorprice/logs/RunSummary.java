@@ -3,15 +3,16 @@ package doorprice.logs;
 import static doorprice.report.Unit.DOLLARS;
 import static doorprice.report.Unit.PERCENT;
 import static doorprice.report.Unit.PLAIN;
-import static doorprice.report.Unit.PRICE;
 import static doorprice.report.Unit.WHOLE;
 
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
+import doorprice.market.PrintedPrice;
 import doorprice.replay.EventTypes;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RunState;
 import doorprice.report.Answer;
+import doorprice.report.PriceList;
 import doorprice.report.Unit;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
@@ -22,18 +23,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A run at a glance. It comes from the log, so a run that never finished has one too. */
 final class RunSummary {
+  private final RecordedRun run;
   private final Answer answer;
   private final RunState state = new RunState();
   private final Map<String, Long> counts = new LinkedHashMap<>();
 
   private int feasibleRounds;
 
-  private RunSummary(Answer answer) {
+  private RunSummary(RecordedRun run, Answer answer) {
+    this.run = run;
     this.answer = answer;
   }
 
   static void answer(RecordedRun run, Answer answer) {
-    var summary = new RunSummary(answer);
+    var summary = new RunSummary(run, answer);
     run.read(Integer.MAX_VALUE, answer::warn, entry -> summary.add(entry.event()));
     if (!run.note().isEmpty()) {
       answer.figure("note", PLAIN, run.note(), "note");
@@ -110,10 +113,15 @@ final class RunSummary {
     }
     answer.figure("tons", WHOLE, deal.tons(), "deal", "tons");
     answer.figure("suppliers' profit", DOLLARS, deal.supplierProfit(), "deal", "supplier_profit");
+    PriceList list =
+        run.hasScenario()
+            ? PriceList.of(run.scenario(), deal.prices())
+            : new PriceList(PrintedPrice.CENTS);
     deal.prices()
         .forEach(
             (name, price) ->
-                answer.figure("price of " + name, PRICE, price, "deal", "prices", name));
+                answer.figure(
+                    "price of " + name, PLAIN, list.printed(price), "deal", "prices", name));
     answer.figure("passed the risk check", PLAIN, deal.risk().passed(), "risk", "passed");
   }
 

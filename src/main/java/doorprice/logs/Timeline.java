@@ -6,6 +6,7 @@ import doorprice.journal.Event;
 import doorprice.journal.EventReader.Entry;
 import doorprice.journal.Lot;
 import doorprice.market.Catalog;
+import doorprice.market.PrintedPrice;
 import doorprice.replay.EventTypes;
 import doorprice.replay.LineIndex;
 import doorprice.replay.RecordedRun;
@@ -111,7 +112,7 @@ final class Timeline {
           String sentence =
               Text.format(
                   "takes %s of its %s at %s",
-                  tons == 0 ? "none" : Text.tons(tons), feedstock, Text.price(price));
+                  tons == 0 ? "none" : Text.tons(tons), feedstock, PrintedPrice.of(price));
           rows.accept(
               new Row(
                   line, purchase, new Figures(feedstock, price, tons, null, null), sentence, null));

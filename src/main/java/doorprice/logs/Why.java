@@ -1,6 +1,7 @@
 package doorprice.logs;
 
 import doorprice.columns.SaleColumns;
+import doorprice.market.PrintedPrice;
 import doorprice.market.SupplyCurve;
 import doorprice.replay.Explainer;
 import doorprice.replay.LineState;
@@ -38,7 +39,7 @@ final class Why {
         .column(
             "offers_more_at",
             "more at",
-            Unit.PRICE,
+            Unit.POSTED_PRICE,
             line -> line.nextStep().map(SupplyCurve.Step::doorPrice).orElse(null))
         .data("handling_per_ton", line -> line.feedstock().handlingCost())
         .data("freight_per_ton", LineState::freight)
@@ -98,7 +99,7 @@ final class Why {
     answer.say(
         Text.format(
             "%s, %s at %s:",
-            line.supplier().name(), line.key().name(), Text.price(line.doorPrice())));
+            line.supplier().name(), line.key().name(), PrintedPrice.of(line.doorPrice())));
     SENTENCE_END.splitAsStream(Explainer.explain(line)).forEach(part -> answer.say("  " + part));
   }
 }

@@ -171,6 +171,11 @@ public final class Pricing {
     return Collections.unmodifiableMap(named);
   }
 
+  /** Undoes {@link #named}. A key that is not named gets 0. */
+  public double[] inKeyOrder(Map<String, Double> named) {
+    return keyNames().stream().mapToDouble(name -> named.getOrDefault(name, 0.0)).toArray();
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof Pricing that

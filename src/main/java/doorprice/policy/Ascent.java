@@ -1,5 +1,6 @@
 package doorprice.policy;
 
+import doorprice.market.PrintedPrice;
 import doorprice.market.PurchaseMode;
 import doorprice.support.Text;
 import java.util.Arrays;
@@ -175,7 +176,7 @@ final class Ascent implements BlindPolicy {
     return next.post(
         key,
         (next.price(key) < plan[key] ? "a step toward " : "a step just past ")
-            + Text.price(plan[key])
+            + PrintedPrice.of(plan[key])
             + ", the price forecast to "
             + (last.feasible() ? "give the cheapest blend" : "ease the shortfall at least cost"));
   }

@@ -3,6 +3,7 @@ package doorprice.policy;
 import doorprice.market.Catalog;
 import doorprice.market.PriceKey;
 import doorprice.market.Pricing;
+import doorprice.market.PrintedPrice;
 import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -113,7 +114,7 @@ final class NextPrices {
       return moveOf(key);
     }
     if (Arrays.stream(prices).allMatch(price -> price == prices[key])) {
-      return "every price" + (before.isEmpty() ? " at " : " to ") + Text.price(prices[key]);
+      return "every price" + (before.isEmpty() ? " at " : " to ") + PrintedPrice.of(prices[key]);
     }
     if (moved.length == 2) {
       return moveOf(moved[0]) + " and " + moveOf(moved[1]);
@@ -123,7 +124,7 @@ final class NextPrices {
 
   private String newPrice(int key) {
     String way = before.isEmpty() ? " at " : change(key) < 0 ? " down to " : " to ";
-    return way + Text.price(prices[key]);
+    return way + PrintedPrice.of(prices[key]);
   }
 
   private String others(int named) {

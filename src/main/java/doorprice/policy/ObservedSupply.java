@@ -1,6 +1,7 @@
 package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
+import doorprice.market.PrintedPrice;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,17 +78,17 @@ final class ObservedSupply {
     Double above = offersByPrice.higherKey(price);
     if (above == null) {
       return Optional.of(
-          "to see what is offered above " + Text.price(below) + ", the highest tried");
+          "to see what is offered above " + PrintedPrice.of(below) + ", the highest tried");
     }
-    if (Text.price(below).equals(Text.price(above))) {
+    if (PrintedPrice.of(below).equals(PrintedPrice.of(above))) {
       return Optional.of("to find, within a cent, just where offers grow");
     }
     return Optional.of(
         below == 0
-            ? "to see what is still offered below " + Text.price(above) + ", the lowest tried"
+            ? "to see what is still offered below " + PrintedPrice.of(above) + ", the lowest tried"
             : Text.format(
                 "to find where offers grow between %s and %s, both tried before",
-                Text.price(below), Text.price(above)));
+                PrintedPrice.of(below), PrintedPrice.of(above)));
   }
 
   /** The supply that has been seen, each offer at the lowest price known to draw it. */

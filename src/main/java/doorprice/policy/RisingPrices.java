@@ -1,6 +1,6 @@
 package doorprice.policy;
 
-import doorprice.support.Text;
+import doorprice.market.PrintedPrice;
 import java.math.BigDecimal;
 import java.util.function.DoubleUnaryOperator;
 
@@ -31,7 +31,7 @@ final class RisingPrices {
       return negotiation.post(
           feedstock -> start,
           "every price at "
-              + Text.price(start)
+              + PrintedPrice.of(start)
               + ", the price that this policy is set to start from");
     }
     int sinceBest = last.number() - negotiation.best().map(Round::number).orElse(last.number());
@@ -54,7 +54,8 @@ final class RisingPrices {
             .map(best -> "in case new offers beat the best deal, that of round " + best.number())
             .orElse("as " + ShortfallWords.of(last));
     return negotiation.post(
-        feedstock -> price, "every price up " + step + " to " + Text.price(price) + ", " + cause);
+        feedstock -> price,
+        "every price up " + step + " to " + PrintedPrice.of(price) + ", " + cause);
   }
 
   /** A parameter as it was set, because a small one would round to nothing. */

@@ -2,6 +2,7 @@ package doorprice.replay;
 
 import doorprice.journal.Event;
 import doorprice.market.Offer;
+import doorprice.market.PrintedPrice;
 import doorprice.market.SupplyCurve;
 import doorprice.support.Keyword;
 import doorprice.support.Text;
@@ -108,8 +109,8 @@ public final class Explainer {
       case "larger" -> Text.tons(larger.findFirst().orElseThrow().tons());
       case "larger_profit" -> Text.dollars(larger.findFirst().orElseThrow().profit());
       case "more" -> Text.tons(line.nextStep().orElseThrow().tons());
-      case "more_at" -> Text.price(line.nextStep().orElseThrow().doorPrice());
-      case "break_even" -> Text.price(curve.breakEven(1));
+      case "more_at" -> PrintedPrice.of(line.nextStep().orElseThrow().doorPrice());
+      case "break_even" -> PrintedPrice.of(curve.breakEven(1));
       case "farmgate" -> Text.price(curve.brackets().get(0).farmgateCost());
       case "haulage" ->
           Text.price(curve.haulage()) + (line.freight() > 0 ? " haulage of its own" : " haulage");

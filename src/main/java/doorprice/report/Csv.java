@@ -1,6 +1,7 @@
 package doorprice.report;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import doorprice.market.PrintedPrice;
 import doorprice.support.Json;
 import doorprice.support.Keyword;
 import doorprice.support.SafeFiles;
@@ -69,6 +70,8 @@ public final class Csv {
   private static @Nullable String text(@Nullable Object value) {
     if (value instanceof Integer) {
       return value.toString();
+    } else if (value instanceof PrintedPrice price) {
+      return text(price.exact());
     } else if (value instanceof Double number && Double.isFinite(number)) {
       // The digits of JSON. Adding 0 drops the sign of a negative zero.
       String digits = NumberOutput.toString(number + 0.0, true);

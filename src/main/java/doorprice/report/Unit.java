@@ -1,5 +1,6 @@
 package doorprice.report;
 
+import doorprice.market.PrintedPrice;
 import doorprice.support.Keyword;
 import doorprice.support.Text;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ public enum Unit {
   THOUSAND_DOLLARS,
   /** Dollars and cents, for a ton. */
   PRICE,
+  /** A price to post, or from which a supplier offers. */
+  POSTED_PRICE,
   /** A quality, such as heat, whose unit is in the heading. */
   DECIMAL,
   /** A gap between costs. */
@@ -42,6 +45,7 @@ public enum Unit {
         case PLAIN, OBJECT -> number.toString();
         case DOLLARS -> Text.dollars(number.doubleValue());
         case PRICE -> Text.price(number.doubleValue());
+        case POSTED_PRICE -> PrintedPrice.of(number.doubleValue());
         case PERCENT, SHARE -> digits(number.doubleValue()) + " %";
         default -> digits(number.doubleValue());
       };
@@ -56,7 +60,7 @@ public enum Unit {
         switch (this) {
           case PLAIN, OBJECT, WHOLE, TONS, DOLLARS, THOUSAND_DOLLARS -> 0;
           case COUNT -> 1;
-          case PRICE, DECIMAL, SHARE -> 2;
+          case PRICE, POSTED_PRICE, DECIMAL, SHARE -> 2;
           case PERCENT, PROBABILITY -> 3;
         };
     String digits =

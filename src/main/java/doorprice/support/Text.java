@@ -31,7 +31,13 @@ public final class Text {
 
   /** Dollars and cents, as in $76.45. */
   public static String price(double amount) {
-    return (amount <= -0.005 ? "-$" : "$") + format("%,.2f", Math.abs(amount));
+    return price(amount, 2);
+  }
+
+  /** Dollars to so many decimals. */
+  public static String price(double amount, int decimals) {
+    boolean negative = amount <= -0.5 / Math.pow(10, decimals);
+    return (negative ? "-$" : "$") + format("%,." + decimals + "f", Math.abs(amount));
   }
 
   /** A rounded count with thousands separators. */

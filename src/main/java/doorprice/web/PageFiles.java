@@ -2,13 +2,13 @@ package doorprice.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import doorprice.market.PrintedPrice;
 import doorprice.replay.OfferReason;
 import doorprice.replay.SaleReason;
 import doorprice.report.Definitions;
 import doorprice.report.Palette;
 import doorprice.support.Io;
 import doorprice.support.Json;
-import doorprice.support.Text;
 import java.net.URL;
 import java.util.Map;
 import java.util.TreeMap;
@@ -59,9 +59,14 @@ final class PageFiles {
         .forEach(reason -> sentences.put(reason.word(), reason.template()));
     Stream.of(SaleReason.values())
         .forEach(reason -> sentences.put(reason.word(), reason.template()));
-    return Text.format(
-        "export const COLOURS = %s;\nexport const SENTENCES = %s;\nexport const DEFINITIONS = %s;\n",
-        Json.line(Palette.COLOURS), Json.line(sentences), Json.line(Definitions.byName()));
+    return constant("COLOURS", Palette.COLOURS)
+        + constant("SENTENCES", sentences)
+        + constant("DEFINITIONS", Definitions.byName())
+        + constant("PRICE_SLACK", PrintedPrice.SLACK);
+  }
+
+  private static String constant(String name, Object value) {
+    return "export const " + name + " = " + Json.line(value) + ";\n";
   }
 
   static String text(String name) {

@@ -2,6 +2,8 @@ package doorprice.web;
 
 import doorprice.market.Catalog;
 import doorprice.market.Pricing;
+import doorprice.report.PriceList;
+import doorprice.scenario.Scenario;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param prices by feedstock; the highest, if there are zones
  * @param lowestPrices by feedstock, among its zones that have a price; null if there are no zones
  * @param keyPrices by price key; null unless there are a few zones
+ * @param priceDecimals how many to show
  */
 record PriceDigest(
-    double[] prices, double @Nullable [] lowestPrices, double @Nullable [] keyPrices) {
+    double[] prices,
+    double @Nullable [] lowestPrices,
+    double @Nullable [] keyPrices,
+    int priceDecimals) {
   /** Up to this many zones get a column, a line and a field each on the page. */
   static final int FEW_ZONES = 5;
 
-  static PriceDigest of(Catalog catalog, double[] byKey) {
+  static PriceDigest of(Scenario scenario, Map<String, Double> named) {
+    Catalog catalog = scenario.market().catalog();
     Pricing pricing = catalog.pricing();
+    double[] byKey = pricing.inKeyOrder(named);
     double[] highest = new double[catalog.feedstocks().size()];
     double[] lowest = new double[highest.length];
     for (int key = 0; key < byKey.length; key++) {
@@ -30,17 +38,13 @@ record PriceDigest(
       }
     }
     return new PriceDigest(
-        highest, pricing.hasZones() ? lowest : null, hasFewZones(pricing) ? byKey : null);
+        highest,
+        pricing.hasZones() ? lowest : null,
+        hasFewZones(pricing) ? byKey : null,
+        PriceList.of(scenario, named).decimals());
   }
 
   static boolean hasFewZones(Pricing pricing) {
     return pricing.hasZones() && pricing.zones().size() <= FEW_ZONES;
-  }
-
-  /** The prices of an event, in the order of the keys. */
-  static double[] inKeyOrder(Pricing pricing, Map<String, Double> named) {
-    return pricing.keys().stream()
-        .mapToDouble(key -> named.getOrDefault(key.name(), 0.0))
-        .toArray();
   }
 }

@@ -36,7 +36,7 @@ final class PriceIndex {
     try (var reader = EventReader.open(folder.open().folder(), positions.get(round - 1))) {
       EventReader.Entry entry = reader.next();
       if (entry != null && entry.event() instanceof Event.PricesPosted posted) {
-        return PriceDigest.inKeyOrder(pricing, posted.prices());
+        return pricing.inKeyOrder(posted.prices());
       }
       throw new BadInputException("The log does not hold the prices of round " + round + ".");
     }

@@ -2,7 +2,8 @@ package doorprice.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import doorprice.journal.Summary;
-import doorprice.market.Catalog;
+import doorprice.market.PrintedPrice;
+import doorprice.scenario.Scenario;
 import doorprice.support.Keyword;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,18 +54,20 @@ record ProgressView(
       @Nullable Double bound,
       @JsonUnwrapped PriceDigest prices,
       String note) {
-    private static final PriceDigest NONE = new PriceDigest(new double[0], null, new double[0]);
+    private static final PriceDigest NONE =
+        new PriceDigest(new double[0], null, new double[0], PrintedPrice.CENTS);
 
     static Reference of(Summary.Central plan) {
       return new Reference(plan.status(), plan.cost(), plan.bound(), NONE, plan.note());
     }
 
-    static Reference of(Summary.Equilibrium best, Catalog catalog, boolean secret) {
+    static Reference of(Summary.Equilibrium best, Scenario scenario, boolean secret) {
       PriceDigest shown = NONE;
       if (!secret && !best.prices().isEmpty()) {
-        double[] byKey = PriceDigest.inKeyOrder(catalog.pricing(), best.prices());
-        PriceDigest digest = PriceDigest.of(catalog, byKey);
-        shown = new PriceDigest(digest.prices(), digest.lowestPrices(), byKey);
+        double[] byKey = scenario.market().catalog().pricing().inKeyOrder(best.prices());
+        PriceDigest digest = PriceDigest.of(scenario, best.prices());
+        shown =
+            new PriceDigest(digest.prices(), digest.lowestPrices(), byKey, digest.priceDecimals());
       }
       return new Reference(best.status(), best.cost(), best.bound(), shown, best.note());
     }

@@ -8,6 +8,7 @@ import doorprice.replay.LineState;
 import doorprice.replay.RoundState;
 import doorprice.replay.ShortRound;
 import doorprice.risk.Shortfall;
+import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,6 +67,7 @@ final class RoundHistory {
   /** The tons of one round, by line. */
   record Lines(float[] offered, float[] bought) {}
 
+  private final Scenario scenario;
   private final Catalog catalog;
   private final List<Digest> digests = new ArrayList<>();
   private final List<LineHistory> histories;
@@ -73,8 +75,9 @@ final class RoundHistory {
   private int bestRound;
   private double @Nullable [] lastPrices;
 
-  RoundHistory(Catalog catalog) {
-    this.catalog = catalog;
+  RoundHistory(Scenario scenario) {
+    this.scenario = scenario;
+    catalog = scenario.market().catalog();
     histories = Stream.generate(LineHistory::new).limit(catalog.lines().size()).toList();
   }
 
@@ -99,12 +102,12 @@ final class RoundHistory {
     }
     bestRound = purchase.best() ? round : bestRound;
     Shortfall shortfall = purchase.shortfall();
-    double[] byKey = PriceDigest.inKeyOrder(catalog.pricing(), state.prices());
+    double[] byKey = catalog.pricing().inKeyOrder(state.prices());
 
     digests.add(
         new Digest(
             round,
-            PriceDigest.of(catalog, byKey),
+            PriceDigest.of(scenario, state.prices()),
             lastPrices == null ? null : PriceMoves.between(lastPrices, byKey),
             purchase.feasible(),
             purchase.cost(),

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class RunView {
   private final ServedRun folder;
   private final long setUpMillis;
+  private final Scenario scenario;
   private final Market market;
   private final SetupView setup;
   private final Replay replay;
@@ -47,10 +48,11 @@ final class RunView {
     this.warnings = warnings;
     this.folder = folder;
     setUpMillis = folder.setUpMillis();
+    this.scenario = scenario;
     market = scenario.market();
     setup = SetupView.of(folder, name, scenario);
     replay = new Replay(scenario);
-    history = new RoundHistory(market.catalog());
+    history = new RoundHistory(scenario);
     prices = new PriceIndex(folder, market.catalog().pricing());
     messages = new MessageHistory(market.catalog(), setup.timesReplies());
   }
@@ -137,7 +139,7 @@ final class RunView {
         isNegotiating() ? List.of() : messages.afterLastRound(),
         run.deal().map(ProgressView.Deal::of).orElse(null),
         run.central().map(Reference::of).orElse(null),
-        run.equilibrium().map(best -> Reference.of(best, market.catalog(), secret)).orElse(null),
+        run.equilibrium().map(best -> Reference.of(best, scenario, secret)).orElse(null),
         run.comparison().orElse(null),
         allWarnings);
   }

@@ -6,6 +6,7 @@ import doorprice.actors.Simulator;
 import doorprice.journal.Event;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
+import doorprice.market.PrintedPrice;
 import doorprice.market.SupplyCurve;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
@@ -79,7 +80,7 @@ class ReasonsTest {
     String zone = named.group(2) == null ? named.group(3) : named.group(2).substring(0, 1);
     String key = named.group(1) + (zone == null ? "" : "@" + zone);
     assertThat(key.equals("every price") ? move.prices().values() : List.of(move.prices().get(key)))
-        .extracting(Text::price)
+        .extracting(PrintedPrice::of)
         .as(move.reason())
         .containsOnly(named.group(4));
   }

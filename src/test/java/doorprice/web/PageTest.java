@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
+import doorprice.market.PrintedPrice;
 import doorprice.policy.BlindPolicy;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenarios;
@@ -309,7 +310,7 @@ class PageTest extends BrowserFixture {
   }
 
   private static List<String> prices(JsonNode byFeedstock) {
-    return byFeedstock.valueStream().map(price -> Text.price(price.asDouble())).toList();
+    return byFeedstock.valueStream().map(price -> PrintedPrice.of(price.asDouble())).toList();
   }
 
   /** A market in which 150 t are needed, of 100 t at $20 or 200 t at $30. */

@@ -6,6 +6,7 @@ import doorprice.journal.Lot;
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.replay.LineIndex;
+import doorprice.report.PriceList;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
@@ -65,11 +66,14 @@ record ReportParts(Terminal terminal, Scenario scenario) {
               .limit(MOST_KEYS_SHOWN / 2)
               .collect(Collectors.toSet()));
     }
+    PriceList list = PriceList.of(scenario, prices);
     terminal.table(
         columns.apply(
             Table.of(shown)
                 .column(zoned ? "feedstock@zone" : "feedstock", name -> name)
-                .column(scenario.paymentRule().priceName(), Unit.PRICE, prices::get)));
+                .column(
+                    scenario.paymentRule().priceName(),
+                    key -> list.printed(prices.getOrDefault(key, 0.0)))));
     if (shown.size() < prices.size()) {
       terminal.line(
           Text.format(

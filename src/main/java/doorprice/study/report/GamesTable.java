@@ -52,7 +52,9 @@ final class GamesTable {
             game -> game.summary() == null ? null : game.summary().equilibrium().status())
         .data("payment_rule", game -> ruleOfVariant.get(plan.variantIndexOf(game.game())))
         .columnPerKey(
-            "price.", Unit.PRICE, game -> deal(game).map(Summary.Deal::prices).orElse(Map.of()))
+            "price.",
+            Unit.POSTED_PRICE,
+            game -> deal(game).map(Summary.Deal::prices).orElse(Map.of()))
         .columnPerKey(
             "blend_percent.",
             Unit.SHARE,

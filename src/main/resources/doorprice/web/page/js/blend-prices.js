@@ -1,6 +1,6 @@
 // The price columns of the blend's table. Each kind has `headings`, and a `cellsFor` that gives a
 // feedstock's `cells` and a `draw` of the round, the one before it and the equilibrium.
-import { capital, price } from "./format.js";
+import { capital, postedPrice } from "./format.js";
 import { html, show } from "./dom.js";
 import { keysByFeedstock, priceRange, zoneLabel, zonePhrase } from "./zones.js";
 
@@ -31,11 +31,13 @@ export function zoneColumns(setup) {
     const cells = setup.zones.map(() => html("td.zone"));
     function draw(round, before, equilibrium) {
       for (const key of keys[feedstock]) {
-        const [now, best] = [round?.key_prices[key], equilibrium?.key_prices[key]];
+        const move = round?.key_prices[key] - before?.key_prices[key];
+        const text = (list) => postedPrice(list.key_prices[key], list.price_decimals);
+        const best = equilibrium?.key_prices[key] ? text(equilibrium) : "–";
         show(
           cells[setup.keys[key].zone],
-          html("span.posted", {}, round ? price(now) : "–", arrow(now - before?.key_prices[key])),
-          html("span.best-price.best-column", {}, best ? price(best) : "–"),
+          html("span.posted", {}, round ? text(round) : "–", arrow(move)),
+          html("span.best-price.best-column", {}, best),
         );
       }
     }

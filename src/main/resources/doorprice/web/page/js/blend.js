@@ -1,6 +1,6 @@
 import { feedstockColumns, zoneColumns } from "./blend-prices.js";
 import { button, card, html, show, swatch, table } from "./dom.js";
-import { price, spoken, sum, whole } from "./format.js";
+import { postedPrice, spoken, sum, whole } from "./format.js";
 import { colourOf, tint } from "./palette.js";
 import { PRICES, PURCHASE } from "./phases.js";
 import { hasZones, keysByFeedstock, pricedBySupplier, zoneLabel } from "./zones.js";
@@ -32,11 +32,11 @@ function row(name, feedstock, columns, focus) {
 }
 
 /** The prices behind one feedstock's range, highest first. */
-function zoneRows(setup, keys, posted, best) {
+function zoneRows(setup, keys, posted, best, digits) {
   const priced = keys
     .filter((key) => posted[key] || best[key])
     .sort((one, other) => posted[other] - posted[one]);
-  const cell = (amount) => (amount ? price(amount) : "–");
+  const cell = (amount) => (amount ? postedPrice(amount, digits) : "–");
   const rows = priced.slice(0, MAX_ZONE_ROWS).map((key) => {
     const label = zoneLabel(setup, setup.keys[key].zone);
     return html(
@@ -92,9 +92,9 @@ export function blend(run, { focus }) {
   element.style.setProperty("--zones", setup.zones.length);
   let listed = [];
 
-  function listZones(chosen, posted, best) {
+  function listZones(chosen, posted, best, digits) {
     listed.forEach((each) => each.remove());
-    listed = chosen < 0 ? [] : zoneRows(setup, keys[chosen], posted, best);
+    listed = chosen < 0 ? [] : zoneRows(setup, keys[chosen], posted, best, digits);
     rows[chosen]?.element.after(...listed);
   }
 
@@ -118,8 +118,9 @@ export function blend(run, { focus }) {
       bars[1].style.width = `${(100 * bought[feedstock]) / most}%`;
       bars[0].parentNode.title = `${whole(bought[feedstock])} t bought of ${whole(offered[feedstock])} t offered`;
     });
+    const digits = Math.max(round?.price_decimals ?? 2, equilibrium?.price_decimals ?? 2);
     if (hasZones(setup) && !setup.few_zones)
-      listZones(chosen, posted.prices, equilibrium?.key_prices ?? []);
+      listZones(chosen, posted.prices, equilibrium?.key_prices ?? [], digits);
   }
 
   return { element, draw };

@@ -1,5 +1,5 @@
 // A line's economics at its posted price. The server decides the reasons, and gives their sentences.
-import { dollars, price, priceReaching, tons } from "./format.js";
+import { dollars, postedPrice, price, tons } from "./format.js";
 import { SENTENCES } from "./shared.js";
 
 // The model's own tolerance: prices sit exactly on ties.
@@ -33,8 +33,8 @@ function figures(line, doorPrice, { offered, bought }, followsStrategy) {
     larger: () => tons(larger.tons),
     larger_profit: () => dollars(larger.profit),
     more: () => tons(next.tons),
-    more_at: () => priceReaching(next.door_price),
-    break_even: () => price(brackets[0].break_even),
+    more_at: () => postedPrice(next.door_price),
+    break_even: () => postedPrice(brackets[0].break_even),
     farmgate: () => price(brackets[0].farmgate_cost),
     haulage: () => `${price(line.haulage)} haulage${line.freight > 0 ? " of its own" : ""}`,
   };
@@ -58,5 +58,5 @@ export function payment({ haulage, freight, handling }, doorPrice) {
   const own = haulage > 0 ? `${price(haulage)} haulage of its own` : "no haulage";
   const cost = price(doorPrice + freight + handling);
   const extra = freight > 0 ? ` and ${price(freight)} of haulage` : "";
-  return `It gets ${price(doorPrice)} and pays ${own}. A ton costs the refinery ${cost} with handling${extra}.`;
+  return `It gets ${postedPrice(doorPrice)} and pays ${own}. A ton costs the refinery ${cost} with handling${extra}.`;
 }

@@ -1,4 +1,5 @@
 // Numbers for people to read, the same under any locale.
+import { PRICE_SLACK } from "./shared.js";
 
 const numbers = (options) => new Intl.NumberFormat("en-US", options).format;
 const decimals = (digits) =>
@@ -17,8 +18,11 @@ export const hours = (amount) => `${one(amount)}\u00a0h`;
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-/** A price that is sure to reach this level when typed in: rounded up to the cent. */
-export const priceReaching = (level) => price(Math.ceil(level * 100 - 1e-7) / 100);
+/** A price to post, or from which a supplier offers. It rounds up, as in PrintedPrice.java. */
+export function postedPrice(amount, digits = 2) {
+  const up = Math.ceil((amount - PRICE_SLACK) * 10 ** digits) / 10 ** digits;
+  return `${up < 0 ? "−" : ""}$${(digits === 2 ? two : decimals(digits))(Math.abs(up))}`;
+}
 
 /** As in "a, b and c". */
 export const list = (items) =>

@@ -1,6 +1,6 @@
 import { tip } from "./chart.js";
 import { html, show } from "./dom.js";
-import { capital, price, spoken, sum, tons, whole } from "./format.js";
+import { capital, postedPrice, spoken, sum, tons, whole } from "./format.js";
 import { colourOf } from "./palette.js";
 import { clipped, pricedBySupplier, zonePhrase } from "./zones.js";
 
@@ -14,7 +14,7 @@ function supplierTip(setup, supplier, { offered, bought }, moment) {
     const part = moment.bought ? `${whole(bought[feedstock])} of ` : "";
     const amount = offered[feedstock] > 0 && part + tons(offered[feedstock]);
     return amount || posted
-      ? [[colourOf(feedstock), posted ? `${label} at ${price(posted)}` : label, amount || "–"]]
+      ? [[colourOf(feedstock), posted ? `${label} at ${postedPrice(posted)}` : label, amount || "–"]]
       : [];
   });
   if (zone >= 0 && !pricedBySupplier(setup))

@@ -2,7 +2,7 @@
 // the `text` that follows it. It is shown from a `progress` of a `phase` on. It may have a `delay`
 // in hours, a `feedstock` or `missed` for its colour, and `details` that give more messages.
 import { html } from "./dom.js";
-import { count, dollars, list, percentRange, price, spoken, sum, tons, whole } from "./format.js";
+import { count, dollars, list, percentRange, postedPrice, spoken, sum, tons, whole } from "./format.js";
 import { standingAt } from "./line-history.js";
 import { arrival, OFFERS, PRICES, PURCHASE } from "./phases.js";
 import { digestPrices } from "./posted-prices.js";
@@ -29,7 +29,7 @@ function posting({ setup, rounds }, round) {
   if (round.round > 1 && !round.moves)
     return byRefinery(PRICES, ["posts the same prices.", reasonOf(setup, round)]);
   if (moved?.length > 0 && moved.length <= MAX_PRICES_NAMED) {
-    const offers = moved.map((key) => `${price(now[key])} for ${keyPhrase(setup, key)}`);
+    const offers = moved.map((key) => `${postedPrice(now[key])} for ${keyPhrase(setup, key)}`);
     return byRefinery(PRICES, [`posts ${list(offers)}.`, reasonOf(setup, round)]);
   }
   const { rose = 0, fell = 0 } = round.moves ?? {};

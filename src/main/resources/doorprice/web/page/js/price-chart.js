@@ -1,6 +1,6 @@
 import { rem, tip, yAxis } from "./chart.js";
 import { card, html, show } from "./dom.js";
-import { capital, compact, price, spoken, whole } from "./format.js";
+import { capital, compact, postedPrice, spoken, whole } from "./format.js";
 import { colourOf, dashOf } from "./palette.js";
 import { onOneScale, roundChart, roundSteps, thinned } from "./round-chart.js";
 import { showsZones, zoneSeries, zoneSeriesKey } from "./zone-price-series.js";
@@ -57,7 +57,11 @@ function tipRows(setup, round, chosen) {
     );
   return setup.keys
     .map(({ feedstock, zone }, key) =>
-      row(feedstock, `, ${clipped(zoneLabel(setup, zone), 20)}`, price(round.key_prices[key])),
+      row(
+        feedstock,
+        `, ${clipped(zoneLabel(setup, zone), 20)}`,
+        postedPrice(round.key_prices[key], round.price_decimals),
+      ),
     )
     .filter((unused, key) => chosen < 0 || setup.keys[key].feedstock === chosen);
 }

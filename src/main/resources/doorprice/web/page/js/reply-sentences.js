@@ -1,5 +1,5 @@
 // What suppliers' replies say, in words that follow their names.
-import { list, price, spoken, sum, tons, whole } from "./format.js";
+import { list, postedPrice, spoken, sum, tons, whole } from "./format.js";
 
 const WHY = {
   "min-margin": "it wants a higher margin",
@@ -13,7 +13,7 @@ export function changeClause(setup, { feedstock, price: posted, before, now }) {
 
   const move =
     before > 0 && now !== before ? ` (${now > before ? "up" : "down"} from ${tons(before)})` : "";
-  return `${now > 0 ? `${tons(now)} of` : "no"} ${name} at ${price(posted)}${move}`;
+  return `${now > 0 ? `${tons(now)} of` : "no"} ${name} at ${postedPrice(posted)}${move}`;
 }
 
 /** Whether a reply changes too many offers to name them in one sentence. */

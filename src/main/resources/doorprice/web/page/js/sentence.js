@@ -1,6 +1,6 @@
 // What changed in a round, in a plain sentence or two for each phase.
 import { html } from "./dom.js";
-import { capital, count, dollars, price, spoken, sum, tons, whole } from "./format.js";
+import { capital, count, dollars, postedPrice, price, spoken, sum, tons, whole } from "./format.js";
 import { groupNames, groupOf } from "./replies.js";
 import { keyPhrase } from "./zones.js";
 
@@ -19,7 +19,7 @@ function priceClause(setup, { moves }, before) {
   const size = moveSize(moves);
   const verb = by > 0 ? "rose" : "fell";
   if (rose + fell === 1)
-    return `the price of ${keyPhrase(setup, key)} ${verb} ${size} to ${price(to)}`;
+    return `the price of ${keyPhrase(setup, key)} ${verb} ${size} to ${postedPrice(to)}`;
   return rose === 0 || fell === 0
     ? `${count(rose + fell, "price")} ${verb} ${size} a ton`
     : `${count(rose, "price")} rose and ${whole(fell)} fell, ${size} a ton`;

@@ -1,7 +1,7 @@
 // The two charts of one line. `current` gives its `line`, the posted `doorPrice` and its `standing`.
 import { chart, level, levels, steps, tip, xAxis, yAxis } from "./chart.js";
 import { nextStep } from "./explain.js";
-import { capital, compact, price, priceReaching, tons, whole } from "./format.js";
+import { capital, compact, postedPrice, tons, whole } from "./format.js";
 import { standingAt } from "./line-history.js";
 import { colourOf, INK, MUTED, tint } from "./palette.js";
 import { digestPrices } from "./posted-prices.js";
@@ -31,14 +31,14 @@ export function curveChart({ rule }, signal, current) {
     const marks = [
       level(
         doorPrice,
-        `${capital(rule.price_name)} ${price(doorPrice)}`,
+        `${capital(rule.price_name)} ${postedPrice(doorPrice)}`,
         INK,
         step ? "insideEndBottom" : "insideStartTop",
       ),
       step &&
         level(
           step.door_price,
-          `Offers more at ${priceReaching(step.door_price)}`,
+          `Offers more at ${postedPrice(step.door_price)}`,
           MUTED,
           "insideStartTop",
         ),
@@ -97,7 +97,7 @@ export function historyChart(run, stage, current) {
     const { offered, bought } = standingAt(line.history, number);
     const prices = digestPrices(run.setup, run.rounds[number - 1]);
     return tip(`Round ${whole(number)}`, [
-      ...(prices ? [[null, capital(run.setup.rule.price_name), price(prices[line.key])]] : []),
+      ...(prices ? [[null, capital(run.setup.rule.price_name), postedPrice(prices[line.key])]] : []),
       [null, "Offered", tons(offered)],
       [null, "Sold", tons(bought)],
     ]);

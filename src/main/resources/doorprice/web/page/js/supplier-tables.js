@@ -1,7 +1,7 @@
 // The two tables of one supplier: its feedstocks, and the brackets of one of them.
 import { button, html, swatch, table } from "./dom.js";
 import { bracketsAt, nextStep } from "./explain.js";
-import { capital, dollars, price, priceReaching, spoken, whole } from "./format.js";
+import { capital, dollars, postedPrice, price, spoken, whole } from "./format.js";
 import { standingAt } from "./line-history.js";
 import { colourOf } from "./palette.js";
 
@@ -19,8 +19,8 @@ export function lineTable({ feedstocks: names, rule }, feedstocks, pick) {
       const doorPrice = prices[line.key] ?? 0;
       const { offered, bought } = standingAt(line.history, number);
       const step = nextStep(line, doorPrice);
-      const more = step ? priceReaching(step.door_price) : "–";
-      const texts = [price(doorPrice), whole(offered), whole(bought), more];
+      const more = step ? postedPrice(step.door_price) : "–";
+      const texts = [postedPrice(doorPrice), whole(offered), whole(bought), more];
       rows[at].cells.forEach((cell, column) => (cell.textContent = texts[column]));
       rows[at].choose.setAttribute("aria-pressed", line.feedstock === picked);
     });
@@ -43,7 +43,7 @@ export function bracketTable({ line, doorPrice, standing }) {
       {},
       html("td", {}, whole(bracket.tons), bracket.chosen && html("span.badge.done", {}, "offered")),
       html("td", {}, price(bracket.farmgate_cost)),
-      html("td", {}, price(bracket.break_even)),
+      html("td", {}, postedPrice(bracket.break_even)),
       html(bracket.profit <= -0.5 ? "td.loss" : "td", {}, dollars(bracket.profit)),
     ),
   );

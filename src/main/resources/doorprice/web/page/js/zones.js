@@ -1,5 +1,5 @@
 // What zones and price keys are called. Zones and keys are positions in a run's setup.
-import { price, spoken } from "./format.js";
+import { postedPrice, spoken } from "./format.js";
 
 export const hasZones = (setup) => setup.zones.length > 0;
 export const pricedBySupplier = (setup) => setup.rule.zones === "supplier";
@@ -51,7 +51,7 @@ export function keysByFeedstock({ feedstocks, keys }) {
 }
 
 /** A feedstock's price in a round or at the equilibrium; a range if its zones' prices differ. */
-export function priceRange({ prices, lowest_prices: lowest }, feedstock) {
-  const [low, high] = [(lowest ?? prices)[feedstock], prices[feedstock]].map(price);
+export function priceRange({ prices, lowest_prices: lowest, price_decimals: digits }, feedstock) {
+  const [low, high] = [lowest ?? prices, prices].map((end) => postedPrice(end[feedstock], digits));
   return low === high ? high : `${low}–${high.slice(1)}`;
 }

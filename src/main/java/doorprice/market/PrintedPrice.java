@@ -1,0 +1,52 @@
+package doorprice.market;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import doorprice.support.Text;
+import java.util.Arrays;
+
+/**
+ * A price to post, or from which a supplier offers, as people read it. It rounds up: such a price
+ * sits exactly on a supplier's tie, so any less would lose that supplier. Programs get every digit.
+ */
+public record PrintedPrice(@JsonValue double exact, int decimals) {
+  public static final int CENTS = 2;
+
+  /** A price this little above a round figure is that figure, and still reaches its level. */
+  public static final double SLACK = SupplyCurve.PRICE_TOLERANCE / 2;
+
+  private static final int MOST_DECIMALS = 9;
+
+  /** In dollars and cents, as in $194.05 for 194.0405. */
+  public static String of(double price) {
+    return new PrintedPrice(price, CENTS).toString();
+  }
+
+  /**
+   * The decimals that a list of prices needs. Under take-all the refinery must buy any offer that
+   * rounding brings in, which can spoil the blend, so there the offers must stay the same.
+   */
+  public static int decimalsFor(Market market, PurchaseMode purchase, double[] byKey) {
+    int decimals = CENTS;
+    while (purchase == PurchaseMode.TAKE_ALL
+        && decimals < MOST_DECIMALS
+        && !Arrays.equals(market.offersAt(byKey), market.offersAt(rounded(byKey, decimals)))) {
+      decimals++;
+    }
+    return decimals;
+  }
+
+  private static double[] rounded(double[] prices, int decimals) {
+    return Arrays.stream(prices).map(price -> rounded(price, decimals)).toArray();
+  }
+
+  // The page does the same in format.js, with this slack.
+  private static double rounded(double price, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Math.ceil((price - SLACK) * scale) / scale;
+  }
+
+  @Override
+  public String toString() {
+    return Text.price(rounded(exact, decimals), decimals);
+  }
+}
