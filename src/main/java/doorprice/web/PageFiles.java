@@ -60,6 +60,7 @@ final class PageFiles {
     Stream.of(SaleReason.values())
         .forEach(reason -> sentences.put(reason.word(), reason.template()));
     return constant("COLOURS", Palette.COLOURS)
+        + constant("COLOURS_ON_DARK", Palette.ON_DARK)
         + constant("SENTENCES", sentences)
         + constant("DEFINITIONS", Definitions.byName())
         + constant("PRICE_SLACK", PrintedPrice.SLACK);

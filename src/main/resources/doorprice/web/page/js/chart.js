@@ -1,6 +1,6 @@
 // What all charts share: ECharts set-up, axes and tooltips.
 import { html, swatch } from "./dom.js";
-import { INK, MUTED, RULE } from "./palette.js";
+import { CARD, INK, MUTED, RULE } from "./palette.js";
 
 const TICKS_REM = 3.5;
 
@@ -8,8 +8,11 @@ const TICKS_REM = 3.5;
 export const rem = (count = 1) =>
   count * parseFloat(getComputedStyle(document.documentElement).fontSize);
 
+/** The pixels of --text-small. */
+export const smallText = () => Math.max(12, rem(0.8));
+
 function axis(name, options, label = {}) {
-  const text = { color: MUTED, fontSize: rem(0.76) };
+  const text = { color: MUTED, fontSize: smallText() };
   return {
     type: "value",
     name,
@@ -83,9 +86,9 @@ export function level(value, label, colour, position) {
       formatter: () => label,
       position,
       color: colour,
-      fontSize: rem(0.76),
+      fontSize: smallText(),
       fontWeight: 600,
-      textBorderColor: "#fff",
+      textBorderColor: CARD,
       textBorderWidth: 3,
     },
   };

@@ -1,11 +1,8 @@
-import { level, levels, polyline, rem, steps, tip, yAxis } from "./chart.js";
+import { level, levels, polyline, rem, smallText, steps, tip, yAxis } from "./chart.js";
 import { card, html, swatch } from "./dom.js";
 import { compact, dollars, whole } from "./format.js";
 import { CENTRAL, EQUILIBRIUM, GOLD, INK, MUTED, SHORT, tint } from "./palette.js";
 import { onOneScale, roundChart, thinned } from "./round-chart.js";
-
-const EACH_ROUND = "#8c999b";
-const SHORT_BAND = tint(SHORT, 0.1);
 
 function shortStretches(rounds) {
   const stretches = [];
@@ -29,6 +26,8 @@ function costsOnScale(run, runs) {
 }
 
 export function costChart(run, stage) {
+  const eachRoundColour = tint(MUTED, 0.65);
+
   function options() {
     const { central, equilibrium, deal } = run.progress;
     const rounds = thinned(run);
@@ -61,16 +60,16 @@ export function costChart(run, stage) {
       title: {
         ...empty,
         show: !costs.length,
-        textStyle: { color: MUTED, fontSize: rem(0.85), fontWeight: 400 },
+        textStyle: { color: MUTED, fontSize: smallText(), fontWeight: 400 },
       },
       yAxis: yAxis("$ a year", { scale: true }, { formatter: compact }),
       series: [
         {
-          ...polyline(eachRound, EACH_ROUND, 0.09),
+          ...polyline(eachRound, eachRoundColour, 0.09),
           showSymbol: rounds.length <= 60,
           markArea: {
             silent: true,
-            itemStyle: { color: SHORT_BAND, opacity: 0.7 },
+            itemStyle: { color: tint(SHORT, 0.1), opacity: 0.7 },
             data: shortStretches(rounds),
           },
         },
@@ -90,7 +89,7 @@ export function costChart(run, stage) {
     const { feasible, cost } = run.rounds[number - 1];
     const best = run.bestBy(number);
     return tip(`Round ${whole(number)}`, [
-      [EACH_ROUND, "Cost", feasible ? dollars(cost) : "short"],
+      [eachRoundColour, "Cost", feasible ? dollars(cost) : "short"],
       [INK, "Best so far", best ? dollars(best.cost) : "none"],
     ]);
   }
@@ -100,7 +99,7 @@ export function costChart(run, stage) {
   const key = html(
     "span.key",
     {},
-    html("span", {}, swatch(EACH_ROUND), "each round"),
+    html("span", {}, swatch(eachRoundColour), "each round"),
     html("span", {}, swatch(INK), "best"),
     html("span", {}, swatch(tint(SHORT, 0.2)), "short"),
   );

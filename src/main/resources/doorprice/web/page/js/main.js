@@ -2,6 +2,7 @@ import { onThisPage, readAddress, rememberPlace } from "./address.js";
 import { alertUser, html, show } from "./dom.js";
 import { fileSource } from "./file-source.js";
 import { showHome } from "./home.js";
+import { darkTheme } from "./palette.js";
 import { serverSource } from "./server-source.js";
 import { showStage } from "./stage.js";
 
@@ -39,4 +40,5 @@ async function route() {
 
 document.querySelector(".brand").href = home;
 addEventListener("hashchange", route);
+darkTheme.addEventListener("change", () => readAddress().runs.length && route());
 route();

@@ -3,8 +3,8 @@
 // `supplierAt` a pointer's event, which is -1 for none.
 import { html, svg } from "./dom.js";
 import { onCanvas } from "./map-zoom.js";
+import { CARD, SUNKEN, TRACK } from "./palette.js";
 
-const [STATE_FILL, STATE_EDGE] = ["#f8f8f4", "#d5d7d0"];
 // A county's own centre is among the nearest few to any point inside it.
 const NEAREST_TRIED = 30;
 const EDGES_FROM_ZOOM = 2;
@@ -21,7 +21,7 @@ export function svgBodies(layout, radius) {
   const bodies = layout.centres.map((centre, supplier) =>
     shapeOf(layout, supplier, radius, { class: "supplier", "data-supplier": supplier }),
   );
-  const states = layout.states.map((d) => svg("path", { d, fill: STATE_FILL, stroke: STATE_EDGE }));
+  const states = layout.states.map((d) => svg("path", { d, fill: SUNKEN, stroke: TRACK }));
   return {
     states,
     shapes: bodies,
@@ -63,15 +63,15 @@ export function canvasBodies(layout, radius) {
     const { left, top, scale } = onCanvas(canvas, view);
     pen.setTransform(scale, 0, 0, scale, left, top);
     Object.assign(pen, {
-      fillStyle: STATE_FILL,
-      strokeStyle: STATE_EDGE,
+      fillStyle: SUNKEN,
+      strokeStyle: TRACK,
       lineWidth: 1 / view.zoom,
     });
     for (const state of states) {
       pen.fill(state);
       pen.stroke(state);
     }
-    pen.strokeStyle = "#fff";
+    pen.strokeStyle = CARD;
     drawn = [];
     drawChanged();
   }

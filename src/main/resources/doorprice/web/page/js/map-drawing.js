@@ -4,13 +4,11 @@ import { sum } from "./format.js";
 import { canvasBodies, shapeOf, svgBodies } from "./map-bodies.js";
 import { nameLayer } from "./map-names.js";
 import { zoneMarks } from "./map-zones.js";
-import { colourOf, tint } from "./palette.js";
+import { colourOf, FAINT, tint, TRACK } from "./palette.js";
 
 // Past this many suppliers there is no room for a pie and a route each.
 const MAX_PIES = 150;
 const REFINERY_RADIUS = 21;
-const IDLE_COUNTY = "#ebebe7";
-const IDLE_POINT = "#dcded8";
 
 function ground({ rings, ruler, refinery, height }) {
   return [
@@ -53,7 +51,7 @@ const largest = (amounts) => amounts.indexOf(Math.max(...amounts));
 export function mapDrawing(layout, setup) {
   const { suppliers } = setup;
   const withPies = suppliers.length <= MAX_PIES;
-  const idle = withPies || layout.kind === "counties" ? IDLE_COUNTY : IDLE_POINT;
+  const idle = withPies || layout.kind === "counties" ? FAINT : TRACK;
   const room = Math.min(60, 290 / Math.sqrt(suppliers.length));
   const pointRadius = Math.max(2, room * 0.72);
   const mostTons = suppliers.reduce((most, { tons }) => Math.max(most, tons), 0);

@@ -3,7 +3,7 @@
 import { html } from "./dom.js";
 import { sum } from "./format.js";
 import { onCanvas } from "./map-zoom.js";
-import { colourOf, GOLD, INK, MUTED, SHORT } from "./palette.js";
+import { CARD, colourOf, GOLD, INK, MUTED, SHORT } from "./palette.js";
 import { arrival, hoursOpen, mayMove, OFFERS, PRICES, TRAVEL } from "./phases.js";
 import { isMissed, mainFeedstock } from "./replies.js";
 
@@ -76,7 +76,7 @@ export function messageLayer(layout) {
     pen.arc(x, y, radius, 0, 2 * Math.PI);
   }
 
-  function dot(place, colour, size, edge = "#fff") {
+  function dot(place, colour, size, edge = CARD) {
     const radius = size * view.rem * (few ? 0.42 : 0.11);
     pen.fillStyle = colour;
     if (!few) return pen.fillRect(place[0] - radius, place[1] - radius, 2 * radius, 2 * radius);

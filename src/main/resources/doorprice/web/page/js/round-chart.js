@@ -1,6 +1,7 @@
 import { chart, steps, xAxis } from "./chart.js";
 import { html } from "./dom.js";
 import { whole } from "./format.js";
+import { CARD, RULE } from "./palette.js";
 
 const MAX_POINTS = 600;
 // A growing run redraws its charts in about this share of the time. One slow drawing on a busy
@@ -46,7 +47,14 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
         { min: 0, max: end, minInterval: 1 },
         { formatter: whole, showMaxLabel: end <= 10 },
       ),
-      tooltip: { trigger: "axis", axisPointer: { type: "none" }, confine: true, formatter },
+      tooltip: {
+        trigger: "axis",
+        axisPointer: { type: "none" },
+        confine: true,
+        backgroundColor: CARD,
+        borderColor: RULE,
+        formatter,
+      },
       ...options(),
     };
   };
