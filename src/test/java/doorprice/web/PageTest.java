@@ -57,7 +57,7 @@ class PageTest extends BrowserFixture {
     long sellers =
         summary.at("/deal/purchases").findValuesAsText("supplier").stream().distinct().count();
     browser.expect(".map .title", ", " + sellers + " sell");
-    assertThat(browser.texts(".prices canvas, .cost canvas")).hasSize(2);
+    assertThat(browser.texts(":is(.prices, .cost) canvas:first-child")).hasSize(2);
   }
 
   @Test

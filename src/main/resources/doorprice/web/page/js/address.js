@@ -10,7 +10,7 @@ export function readAddress() {
     round: number("round"),
     phase: number("phase"),
     speed: number("speed", /^[\d.]+$/),
-    playing: parameters.has("playing"),
+    playing: parameters.has("playing") && parameters.get("playing") !== "false",
     supplier: parameters.get("supplier"),
     feedstock: parameters.get("feedstock"),
     agent: parameters.get("agent"),

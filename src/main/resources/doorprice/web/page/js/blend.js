@@ -3,6 +3,7 @@ import { button, card, html, show, swatch, table } from "./dom.js";
 import { postedPrice, spoken, sum, whole } from "./format.js";
 import { colourOf, tint } from "./palette.js";
 import { PRICES, PURCHASE } from "./phases.js";
+import { showsZones } from "./zone-price-series.js";
 import { hasZones, keysByFeedstock, pricedBySupplier, zoneLabel } from "./zones.js";
 
 const MAX_ZONE_ROWS = 60;
@@ -60,6 +61,7 @@ function keyToPrices(setup, bestName) {
     ? html(
         "span.key",
         {},
+        !showsZones(setup, -1) && html("span", {}, "Click a name for its zones."),
         html("b", {}, setup.rule.price_name),
         html("span.best-price.best-column", {}, bestName),
       )

@@ -2,8 +2,6 @@
 import { html, swatch } from "./dom.js";
 import { CARD, INK, MUTED, RULE } from "./palette.js";
 
-const TICKS_REM = 3.5;
-
 /** Pixels in a rem; the page's type grows with the screen, and charts grow with it. */
 export const rem = (count = 1) =>
   count * parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -27,19 +25,23 @@ function axis(name, options, label = {}) {
 }
 
 export const xAxis = (name, options, label) =>
-  axis(name, { nameGap: rem(1.45), splitLine: { show: false }, ...options }, label);
+  axis(name, { nameGap: 1.8 * smallText(), splitLine: { show: false }, ...options }, label);
 
-/** Its name stands above it, where no tick can reach it however long that is. */
+/** Its name stands above the plot, where no tick can reach it however long that is. */
 export function yAxis(name, options, label) {
   const placed = axis(
     name,
-    { nameLocation: "end", nameGap: rem(0.65), splitNumber: 4, ...options },
+    { nameLocation: "end", nameGap: 0.4 * smallText(), splitNumber: 4, ...options },
     label,
   );
-  return {
-    ...placed,
-    nameTextStyle: { ...placed.nameTextStyle, align: "left", padding: [0, 0, 0, -rem(TICKS_REM)] },
-  };
+  return { ...placed, nameTextStyle: { ...placed.nameTextStyle, align: "left" } };
+}
+
+/** The margins about a plot and its ticks. The veil in cards.css keeps to the same. */
+function grid({ xAxis }) {
+  const em = smallText();
+  const bottom = (xAxis?.name ? 2 : 0.6) * em;
+  return { containLabel: true, left: 0.5 * em, right: 1.4 * em, top: 1.5 * em, bottom };
 }
 
 /** A tooltip's content. It is built of elements, since ECharts would read a string as HTML. */
@@ -104,12 +106,13 @@ export function chart(label, signal, options, afterDraw = () => {}) {
   function draw() {
     if (signal.aborted || !element.clientWidth || !element.clientHeight) return;
     instance ??= echarts.init(element);
+    const own = options();
     const base = {
       animation: false,
       textStyle: { fontFamily: "Inter, system-ui, sans-serif", color: INK },
-      grid: { left: rem(TICKS_REM), right: rem(0.9), top: rem(1.5), bottom: rem(2.4) },
+      grid: grid(own),
     };
-    instance.setOption({ ...base, ...options() }, true);
+    instance.setOption({ ...base, ...own }, true);
     afterDraw(instance);
   }
 

@@ -2,7 +2,7 @@ import { level, levels, polyline, rem, smallText, steps, tip, yAxis } from "./ch
 import { card, html, swatch } from "./dom.js";
 import { compact, dollars, whole } from "./format.js";
 import { CENTRAL, EQUILIBRIUM, GOLD, INK, MUTED, SHORT, tint } from "./palette.js";
-import { onOneScale, roundChart, thinned } from "./round-chart.js";
+import { ABOVE_VEIL, onOneScale, roundChart, thinned } from "./round-chart.js";
 
 function shortStretches(rounds) {
   const stretches = [];
@@ -52,6 +52,7 @@ export function costChart(run, stage) {
     const dot = { type: "scatter", silent: true, z: 6, symbol: "diamond", symbolSize: rem(0.95) };
     const empty = {
       text: "No feasible round",
+      zlevel: ABOVE_VEIL,
       left: "center",
       top: "40%",
       padding: [0, 0, 0, rem(3)],
@@ -62,6 +63,7 @@ export function costChart(run, stage) {
         show: !costs.length,
         textStyle: { color: MUTED, fontSize: smallText(), fontWeight: 400 },
       },
+      markLine: { zlevel: ABOVE_VEIL },
       yAxis: yAxis("$ a year", { scale: true }, { formatter: compact }),
       series: [
         {
@@ -99,7 +101,7 @@ export function costChart(run, stage) {
   const key = html(
     "span.key",
     {},
-    html("span", {}, swatch(eachRoundColour), "each round"),
+    html("span", {}, swatch(eachRoundColour), "round"),
     html("span", {}, swatch(INK), "best"),
     html("span", {}, swatch(tint(SHORT, 0.2)), "short"),
   );

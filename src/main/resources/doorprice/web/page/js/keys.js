@@ -1,5 +1,9 @@
 import { dialog, html, table } from "./dom.js";
 
+const PRESSED_BY_SPACE = "button, summary, [type=checkbox]";
+// As long as browsers wait for a name's next letter.
+const SPELLING_MILLIS = 1000;
+
 function toggleFullScreen() {
   if (document.fullscreenElement) document.exitFullscreen();
   else document.documentElement.requestFullscreen?.();
@@ -16,7 +20,7 @@ const KEYS = [
   ["D", ["d"], "Jump to the deal", ({ player }) => player.jumpToDeal()],
   ["+", ["+", "="], "Faster", ({ player }) => player.changeSpeed(1)],
   ["−", ["-"], "Slower", ({ player }) => player.changeSpeed(-1)],
-  ["S", ["s"], "Find a supplier", () => document.querySelector(".map select").focus()],
+  ["S", ["s"], "Find a supplier", findSupplier],
   ["Esc", ["Escape"], "Close the supplier", ({ focus }) => (focus.supplier = null)],
   ["F", ["f"], "Full screen", toggleFullScreen],
   ["?", ["?"], "This list", showKeys],
@@ -29,32 +33,55 @@ export function showKeys() {
   dialog("Keys", html("div.keys", {}, table(["Key", "Does"], rows)));
 }
 
-// A field keeps its keys, a button its space bar, and a list that scrolls its page keys.
-function belongsToControl({ key, target }) {
-  if (document.querySelector("dialog[open]")) return true;
-  if (key === "Escape") return false;
-  if (key.startsWith("Page") && target.matches(".scroll:focus-visible")) return true;
-  return (
-    target.matches("select, input:not([type=range])") ||
-    (key === " " && target.matches("button, summary"))
-  );
+const isCharacter = (key) => key.length === 1;
+
+// Until when letters spell a name in the list that has the focus.
+let spellingUntil = 0;
+
+function findSupplier() {
+  document.querySelector(".map select").focus();
+  spellingUntil = Infinity;
+}
+
+/** A name begins after S, or with a letter that is no key of ours, and ends with a pause. */
+function spellsName(key, isOurs) {
+  const now = performance.now();
+  const spells = isCharacter(key) && (now < spellingUntil || (!isOurs && /\p{L}/u.test(key)));
+  spellingUntil = spells ? now + SPELLING_MILLIS : 0;
+  return spells;
+}
+
+// A remote's keys are never a control's. A field keeps the others, and a button its space bar.
+function belongsToControl({ key, target }, isOurs) {
+  if (target.matches("select")) return spellsName(key, isOurs);
+  if (target.matches(PRESSED_BY_SPACE)) return key === " ";
+  const isField = target.matches("textarea, input:not([type=range])");
+  return isField && !["PageDown", "PageUp", "Escape"].includes(key);
 }
 
 export function listenForKeys(stage, signal) {
   function onKey(event) {
-    if (event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const action = KEYS.find(([, keys]) => keys.includes(key))?.[3];
-    if (!action) return;
+    const { key, target, ctrlKey, metaKey, altKey } = event;
+    if (ctrlKey || metaKey || altKey || key === "Shift") return;
+    if (document.querySelector("dialog[open]")) return;
+    const name = isCharacter(key) ? key.toLowerCase() : key;
+    const action = KEYS.find(([, keys]) => keys.includes(name))?.[3];
+    if (belongsToControl(event, Boolean(action)) || !action) return;
     event.preventDefault();
+    // Firefox lets a list act on a key even so, unless it loses the focus.
+    if (target.matches("select") || (key === "Escape" && target.matches("input"))) target.blur();
     action(stage);
   }
   // After a mouse click on a button, the space bar should still play and pause.
-  function onClick(event) {
-    if (event.detail > 0 && event.target.closest("button, summary") === document.activeElement) {
-      document.activeElement.blur();
-    }
+  function onClick({ detail, target }) {
+    const control = target.closest("label")?.control ?? target.closest(PRESSED_BY_SPACE);
+    if (detail > 0 && control?.matches(PRESSED_BY_SPACE)) control.blur();
+  }
+  function onChoice() {
+    if (spellingUntil === Infinity) spellingUntil = 0;
   }
   document.addEventListener("keydown", onKey, { signal });
   document.addEventListener("click", onClick, { signal, capture: true });
+  for (const type of ["change", "pointerdown", "focusout"])
+    document.addEventListener(type, onChoice, { signal });
 }

@@ -1,4 +1,5 @@
 // The map's SVG: a fixed ground, and the marks that change from round to round.
+import { smallText } from "./chart.js";
 import { show, svg } from "./dom.js";
 import { sum } from "./format.js";
 import { canvasBodies, shapeOf, svgBodies } from "./map-bodies.js";
@@ -12,14 +13,23 @@ const REFINERY_RADIUS = 21;
 
 function ground({ rings, ruler, refinery, height }) {
   return [
-    rings.map(({ radius, label }) => [
+    rings.map(({ radius }) =>
       svg("circle", { class: "ring", cx: refinery[0], cy: refinery[1], r: radius }),
-      svg("text", { x: refinery[0], y: refinery[1] - radius - 8, "text-anchor": "middle" }, label),
-    ]),
-    ruler && [
-      svg("path", { class: "ruler", d: `M30 ${height - 38}v8h${ruler.length}v-8` }),
-      svg("text", { x: 38, y: height - 42 }, ruler.label),
-    ],
+    ),
+    ruler && svg("path", { class: "ruler", d: `M30 ${height - 38}v8h${ruler.length}v-8` }),
+  ];
+}
+
+/** The miles of the ruler, and of as many rings as there is room for at this size of font. */
+function distances({ rings, ruler, refinery, height }, size) {
+  const stride = Math.ceil((1.2 * size) / rings[0]?.radius);
+  return [
+    rings
+      .filter((ring, at) => (rings.length - 1 - at) % stride === 0)
+      .map(({ radius, label }) =>
+        svg("text", { class: "on-ring", x: refinery[0], y: refinery[1] - radius }, label),
+      ),
+    ruler && svg("text", { x: 38, y: height - 46 }, ruler.label),
   ];
 }
 
@@ -57,7 +67,7 @@ export function mapDrawing(layout, setup) {
   const mostTons = suppliers.reduce((most, { tons }) => Math.max(most, tons), 0);
   const bodies = (withPies ? svgBodies : canvasBodies)(layout, pointRadius);
   const zones = zoneMarks(setup, layout, pointRadius);
-  const zoneNames = zones.names?.filter(Boolean) ?? [];
+  let zoneNames = [];
   const fullRadius = room * (layout.kind === "counties" ? 1.25 : 0.72);
   const sizeOf = (bought) => Math.sqrt(sum(bought) / mostTons);
   const radiusOf = (supplier, bought) =>
@@ -78,6 +88,7 @@ export function mapDrawing(layout, setup) {
   const pies = svg("g", { class: "pies" });
   const highlighted = svg("g", { class: "highlighted" });
   const chosen = svg("g", { class: "chosen" });
+  const labels = svg("g", { class: "labels" });
   const element = svg(
     "svg",
     {
@@ -92,10 +103,23 @@ export function mapDrawing(layout, setup) {
     routes,
     chosen,
     pies,
-
-    zoneNames.map((name) => name.element),
+    labels,
     layout.refinery && refineryMark(layout.refinery),
   );
+
+  /** Words keep their size on screen, however large the map is drawn. */
+  function fit(view) {
+    bodies.fit(view);
+    const size = smallText() / view.scale;
+    labels.style.fontSize = `${size}px`;
+    // They are placed for the whole map, so that they stay put as it is zoomed.
+    zoneNames = zones.names(size * view.zoom);
+    show(
+      labels,
+      distances(layout, size),
+      zoneNames.map((name) => name.element),
+    );
+  }
 
   function fillOf({ offered, bought }, isBought) {
     if (sum(bought) > 0) return tint(colourOf(largest(bought)), withPies ? 0.36 : 1);
@@ -141,5 +165,5 @@ export function mapDrawing(layout, setup) {
   const outline = (supplier) => show(chosen, copyOf(supplier));
   const highlight = (members) => show(highlighted, members?.map(copyOf));
 
-  return { element, bodies, paint, outline, highlight, names, withPies, idle };
+  return { element, bodies, fit, paint, outline, highlight, names, withPies, idle };
 }

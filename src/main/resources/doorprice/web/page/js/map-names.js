@@ -1,5 +1,6 @@
 // The names of the suppliers that matter in a round, as many as fit without touching. They have an
 // SVG of their own, to lie above the messages.
+import { smallText } from "./chart.js";
 import { show, svg } from "./dom.js";
 import { sum } from "./format.js";
 import { clipped } from "./zones.js";
@@ -10,7 +11,6 @@ const CANDIDATES = 60;
 const LETTERS = 18;
 // In rem.
 const WIDTH_PER_NAME = 2.4;
-const FONT_SIZE = 0.76;
 // As shares of the font's size.
 const HALF_LETTER = 0.3;
 const HALF_LINE = 0.62;
@@ -44,7 +44,7 @@ export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
   /** Names those in `first`, which are marked, and then those that sell most, offer most or are nearest. */
   function draw(view, trades, first, hasPies) {
     const radius = (supplier) => radiusOf(supplier, hasPies ? trades[supplier].bought : []);
-    const size = (FONT_SIZE * view.rem) / view.scale;
+    const size = smallText() / view.scale;
     const [left, top] = [-view.left / view.scale, -view.top / view.scale];
     const [right, bottom] = [left + view.width / view.scale, top + view.height / view.scale];
     const isSeen = (supplier) => {

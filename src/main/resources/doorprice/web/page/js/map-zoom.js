@@ -10,7 +10,7 @@ const DRAG_PIXELS = 4;
  * pixels of a frame of this `width` and `height`. Null while the map takes no room.
  */
 export function mapView(drawing, layout) {
-  const { clientWidth: width, clientHeight: height } = drawing.parentNode;
+  const { width, height } = drawing.parentNode.getBoundingClientRect();
   if (!width || !height) return null;
   const box = drawing.viewBox.baseVal;
   const scale = Math.min(width / box.width, height / box.height);

@@ -31,13 +31,12 @@ function legend({ push_back: pushBack }, layout, drawing) {
     "p.key",
     {},
     html("span", {}, swatch(drawing.idle), "no offer"),
-    html("span", {}, swatch(tint(MUTED, 0.35)), "pale: offers"),
-    html("span", {}, swatch(MUTED), drawing.withPies ? "pie: tons sold" : "strong: sells"),
+    html("span", {}, swatch(tint(MUTED, 0.35)), "offers"),
+    html("span", {}, swatch(MUTED), drawing.withPies ? "pie: tons sold" : "sells"),
     pushBack && html("span", {}, html("b.silent", {}, "× "), "no reply in time"),
     layout.refinery && html("span", {}, html("i.swatch.site"), "refinery"),
     layout.kind === "distance" &&
       html("span", {}, layout.sectors ? "Directions show only zones." : "Directions mean nothing."),
-    layout.states.length > 0 && html("span.credit", {}, "Shapes: US Census"),
   );
 }
 
@@ -66,6 +65,7 @@ export function map(run, { focus, signal }) {
     drawing.element,
     messages.element,
     drawing.names.element,
+    layout.states.length > 0 && html("small.credit", {}, "Shapes: US Census"),
     zoomable(drawing.element, layout, fit),
   );
   const tooltip = mapTooltip(setup, frame, supplierAt);
@@ -109,7 +109,7 @@ export function map(run, { focus, signal }) {
   function fit() {
     view = mapView(drawing.element, layout);
     if (!view) return;
-    drawing.bodies.fit(view);
+    drawing.fit(view);
     messages.fit(view);
     tooltip.draw();
     drawNames();

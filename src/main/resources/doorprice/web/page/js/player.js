@@ -38,12 +38,15 @@ export class Player {
       this.#position = PHASES * (place.round - 1) + Math.min(PHASES, place.phase || PHASES);
     if (runs.some((run) => run.live)) {
       const moving = paced != null && !paced.progress.live.paused;
-      this.#following = moving || place.round == null || this.#position >= this.#liveEnd;
+      // A paused place stays put, whatever the actors have done since or do next.
+      const wasFollowing = (place.playing || this.#byHand) && this.#position >= this.#liveEnd;
+      this.#following = place.round == null || wasFollowing || (place.playing && moving);
       if (this.#following) [this.playing, this.#position] = [moving, this.#liveEnd];
-      this.#hurrying = moving && atFullSpeed && this.speed !== FULL_SPEED;
+      this.#hurrying = this.#following && moving && atFullSpeed && this.speed !== FULL_SPEED;
       if (isNew && place.round == null) this.play();
     } else {
       this.atDeal = place.round == null;
+      this.playing &&= !this.atDeal;
     }
   }
 
@@ -58,11 +61,12 @@ export class Player {
 
   /**
    * The `round` and `phase`, from 1, to come back to after a reload; they may not have been read yet.
-   * There are none while following, as a round that was under way at a pause still arrives.
+   * There are none at the deal, on the way to it, or before a live run's first round.
    */
   get bookmark() {
-    if (this.atDeal || this.#following) return {};
-    const passed = Math.max(1, Math.ceil(this.#position));
+    if (this.atDeal || this.#hurrying || (this.#following && this.#position === 0)) return {};
+    const reached = this.#growing ? this.#position : Math.min(this.#position, this.#end);
+    const passed = Math.max(1, Math.ceil(reached));
     return { round: Math.ceil(passed / PHASES), phase: passed % PHASES || null };
   }
 

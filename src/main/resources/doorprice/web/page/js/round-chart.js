@@ -9,6 +9,9 @@ const MAX_POINTS = 600;
 const DRAWING_SHARE = 0.08;
 const MAX_WAIT_MILLIS = 1000;
 
+/** The `zlevel` for words inside a plot, which the veil would make too faint to read. */
+export const ABOVE_VEIL = 1;
+
 /** Every round of a short run; of a long one an even choice, with its ends and its best round. */
 export function thinned(run) {
   const stride = Math.ceil(run.rounds.length / MAX_POINTS);
@@ -43,9 +46,14 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
     const formatter = () => (run.rounds.length ? tipFor(pointedAt) : "");
     return {
       xAxis: xAxis(
-        "Round",
-        { min: 0, max: end, minInterval: 1 },
-        { formatter: whole, showMaxLabel: end <= 10 },
+        "",
+        { min: 0, max: end, minInterval: 1, splitNumber: 4 },
+        // There is no round 0, and a low chart has no line to spare for the axis's name.
+        {
+          formatter: (round) => (round ? whole(round) : "Round"),
+          showMinLabel: true,
+          showMaxLabel: end <= 10,
+        },
       ),
       tooltip: {
         trigger: "axis",

@@ -29,8 +29,10 @@ async function keepFresh(run, signal) {
   }
 }
 
+/** Returns a function to call in each frame, which keeps the address true. */
 function keepBookmark({ player, focus }, signal) {
   let shown = location.hash;
+  let changed = { at: -Infinity, playing: player.playing };
   const remember = () => {
     // The reader may just have gone to another address, which must stand.
     if (location.hash !== shown) return;
@@ -42,12 +44,14 @@ function keepBookmark({ player, focus }, signal) {
       playing,
       ...focus,
     });
+    if (location.hash !== shown) changed = { at: Date.now(), playing };
     shown = location.hash;
   };
-  const timer = setInterval(remember, BOOKMARK_MILLIS);
-  signal.addEventListener("abort", () => clearInterval(timer));
-  addEventListener("beforeunload", remember, { signal });
-  return remember;
+  for (const type of ["beforeunload", "blur"]) addEventListener(type, remember, { signal });
+  return () => {
+    // A reload just after a pause must not find an address that says to play.
+    if (player.playing !== changed.playing || Date.now() - changed.at > BOOKMARK_MILLIS) remember();
+  };
 }
 
 /** Shows one run, or two side by side under one set of controls, until the signal aborts. */
@@ -71,7 +75,6 @@ export async function showStage(view, source, place, signal) {
   document.title = `${runs.map(({ setup }) => `${setup.scenario}, ${setup.policy}`).join(" | ")} · doorprice`;
 
   const remember = keepBookmark(stage, signal);
-  let playing = player.playing;
   let drawn = "";
   let before = performance.now();
   function frame() {
@@ -80,9 +83,7 @@ export async function showStage(view, source, place, signal) {
     const now = performance.now();
     player.advance(Math.min(0.5, (now - before) / 1000));
     before = now;
-    // A reload just after a pause must not find an address that says to play.
-    if (playing !== player.playing) remember();
-    playing = player.playing;
+    remember();
     const places = runs.map((run) => player.placeOf(run));
     const shown = places.map(({ number, phase }, at) => [runs[at].version, number, phase]);
     const state = JSON.stringify([

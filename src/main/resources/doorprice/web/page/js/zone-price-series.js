@@ -60,8 +60,7 @@ export function zoneSeries(setup, rounds, chosen) {
 
 /** What the lines mean. */
 export function zoneSeriesKey(setup, chosen) {
-  if (!showsZones(setup, chosen))
-    return `Bands: lowest to highest price.${setup.few_zones ? " Choose a feedstock for its zones." : ""}`;
+  if (!showsZones(setup, chosen)) return "Bands: lowest to highest price.";
   return setup.zones.map((name, zone) => {
     const dashes = DASHES[zone].map((length) => 10 * length).join(" ");
     const line = svg("path", { d: "M0 3h18", "stroke-dasharray": dashes || null });
