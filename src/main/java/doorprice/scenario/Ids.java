@@ -8,13 +8,16 @@ import doorprice.scenario.table.InputTable;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The ids that one table declares and others refer to, numbered as they come. A number that lost
- * its leading zeros in one of the files still matches, and gets them back.
+ * its leading zeros in one of the files still matches, and gets them back. So does a name in
+ * another case.
  */
 final class Ids {
   static final int UNKNOWN = -1;
@@ -31,8 +34,9 @@ final class Ids {
   private final List<Long> lines = new ArrayList<>();
   private final Map<String, Integer> byId = new HashMap<>();
   private final Map<String, Integer> byNumber = new HashMap<>();
+  private final Map<String, Integer> byLowerCase = new HashMap<>();
   private boolean complete;
-  private boolean warnedOfZeros;
+  private final Set<String> causesWarnedOf = new HashSet<>();
   private boolean spellingsKept;
 
   Ids(String noun, Schema home, InputFaults faults) {
@@ -64,7 +68,7 @@ final class Ids {
     } else if (!isUsable(id)) {
       table.fault(noun + " " + quote(id) + " is not a usable id; " + USABLE_ADVICE);
     } else {
-      if (Cells.isTotal(id) && id.toLowerCase(Locale.ROOT).contains("total")) {
+      if (Cells.isTotal(id) && lowerCase(id).contains("total")) {
         table.warn(
             table.line(),
             noun
@@ -92,14 +96,27 @@ final class Ids {
     }
     int index = byNumber.getOrDefault(number(id), UNKNOWN);
     if (index >= 0) {
-      matchNumber(table, id, index);
+      match(table, id, index, "a spreadsheet drops leading zeros");
       return index;
+    }
+    int inOtherCase = byLowerCase.getOrDefault(lowerCase(id), UNKNOWN);
+    if (inOtherCase >= 0) {
+      match(table, id, inOtherCase, "they differ only in case");
+      return inOtherCase;
     }
     if (complete) {
       String fix = faults.full(table.label()) ? "" : advice(id, index == SEVERAL);
       table.fault(noun + " " + quote(id) + " is not in " + home.fileName() + "; " + fix);
     }
     return UNKNOWN;
+  }
+
+  /** Whether the id in the current row is one of these. */
+  boolean has(InputTable table, int column) {
+    String id = Cells.composed(table.text(column));
+    return byId.containsKey(id)
+        || byNumber.containsKey(number(id))
+        || byLowerCase.containsKey(lowerCase(id));
   }
 
   /** Stops restoring leading zeros, which would change the order of ids that have been sorted. */
@@ -117,6 +134,7 @@ final class Ids {
 
   private void add(String id, long line) {
     byId.put(id, spellings.size());
+    byLowerCase.merge(lowerCase(id), spellings.size(), (first, second) -> SEVERAL);
     if (Cells.isDigits(id)) {
       byNumber.merge(number(id), spellings.size(), (first, second) -> SEVERAL);
     }
@@ -124,13 +142,12 @@ final class Ids {
     lines.add(line);
   }
 
-  private void matchNumber(InputTable table, String id, int index) {
-    if (!warnedOfZeros) {
-      warnedOfZeros = true;
+  private void match(InputTable table, String id, int index, String cause) {
+    if (causesWarnedOf.add(cause)) {
       table.warn(
           table.line(),
           (noun + " " + quote(id) + " is taken as " + quote(spelling(index)) + " of ")
-              + (home.fileName() + ", and others likewise: a spreadsheet drops leading zeros"));
+              + (home.fileName() + ", and others likewise: " + cause));
     }
     if (!spellingsKept && Cells.isDigits(id) && id.length() > spelling(index).length()) {
       spellings.set(index, id);
@@ -142,15 +159,17 @@ final class Ids {
     if (several) {
       return "several ids there differ from it only in leading zeros, so write it in full";
     }
-    if (Cells.isTotal(id)) {
-      return "it looks like a row of totals, so remove this row";
-    }
+
     if (id.isEmpty() || id.length() > Limits.TEXT_CHARS || size() > MOST_SEARCHED_FOR_ADVICE) {
       return "correct it, or add it there";
     }
     return Text.likelyMeant(id, spellings)
         .map(nearest -> "did you mean " + quote(nearest) + "? If not, add it there")
         .orElse("add it there, or remove this row");
+  }
+
+  private static String lowerCase(String id) {
+    return id.toLowerCase(Locale.ROOT);
   }
 
   /** The id without its leading zeros. */

@@ -76,7 +76,8 @@ public final class MarketBuilder {
   /** The scenario that reading the written folder gives. */
   public Scenario scenario(String name, Settings settings) {
     Siting siting = Siting.of(market(), Siting.withoutMiles(suppliers), settings);
-    return new Scenario(name, settings, siting, ZoneColumn.MISSING, Optional::empty, List.of());
+    return new Scenario(
+        name, settings, siting, ZoneColumn.MISSING, Optional::empty, FileNotes.of(List.of()));
   }
 
   /**

@@ -46,7 +46,8 @@ public final class MeasurementsTable {
   /** The feedstocks, which are numbered as their ids are, each with its lab results. */
   static List<Feedstock> read(InputTable table, List<Feedstock> feedstocks, Ids ids) {
     var reader = new MeasurementsTable(table, ids);
-    table.forEachRow(reader::readRow);
+    new SummaryRows(table, reader.feedstockColumn)
+        .forEachOtherRow(() -> ids.has(table, reader.feedstockColumn), reader::readRow);
     if (reader.rowCount == 0) {
       table.faultAsEmpty("there are no lab results; add rows with ash or heat, or remove the file");
     }

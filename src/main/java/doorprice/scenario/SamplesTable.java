@@ -59,7 +59,8 @@ final class SamplesTable {
 
   /** The samples in the order of their ids; null if there is a fault, here or in the lines. */
   @Nullable Samples read() {
-    if (!table.forEachRow(this::readRow) || lines.isEmpty()) {
+    var summaries = new SummaryRows(table, sampleColumn, supplierColumn, feedstockColumn);
+    if (!summaries.forEachOtherRow(this::hasKnownIds, this::readRow) || lines.isEmpty()) {
       return null;
     }
     if (sampleIds.isEmpty()) {
@@ -92,6 +93,10 @@ final class SamplesTable {
       table.fault(0, Text.whole((double) missing) + " rows are missing in all");
     }
     return missing > 0 ? null : new Samples(rank.length, ashPercent, heatMmbtu);
+  }
+
+  private boolean hasKnownIds() {
+    return suppliers.has(table, supplierColumn) && feedstocks.has(table, feedstockColumn);
   }
 
   private void readRow() {

@@ -32,7 +32,7 @@ public final class Scenario {
   private final Followers followers;
   private final Supplier<Optional<Samples>> samplesFile;
   private final @Nullable Samples samples;
-  private final List<String> fileWarnings;
+  private final FileNotes notes;
 
   /** A scenario made in code. Its suppliers keep their miles wherever the refinery is put. */
   public Scenario(
@@ -48,7 +48,7 @@ public final class Scenario {
         new Siting(market.atDoorPrices(), refinery, Set.of()),
         zoneColumnOf(market),
         () -> Optional.ofNullable(samples),
-        warnings);
+        FileNotes.of(warnings));
   }
 
   /** The samples file is asked for only when the settings use it. */
@@ -58,7 +58,7 @@ public final class Scenario {
       Siting siting,
       ZoneColumn zoneColumn,
       Supplier<Optional<Samples>> samplesFile,
-      List<String> fileWarnings) {
+      FileNotes notes) {
     this.name = name;
     this.settings = settings;
     this.siting = siting;
@@ -66,7 +66,7 @@ public final class Scenario {
     market = paymentRule().applyTo(siting.market(), zoneColumn);
     followers = new Followers(settings, market.catalog());
     this.samplesFile = samplesFile;
-    this.fileWarnings = List.copyOf(fileWarnings);
+    this.notes = notes;
     boolean used = settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE;
     samples = used ? samplesFile.get().orElse(null) : null;
     requireRoomForSamples();
@@ -131,11 +131,16 @@ public final class Scenario {
 
   /** What is allowed but probably not meant: unit slips, and settings that have no effect. */
   public List<String> warnings() {
-    var warnings = new ArrayList<>(fileWarnings);
+    var warnings = new ArrayList<>(notes.warnings());
     warnings.addAll(paymentRule().warnings(market, zoneColumn));
     warnings.addAll(UnusedSettings.warnings(this));
     warnings.addAll(UnitWarnings.of(this));
     return List.copyOf(warnings);
+  }
+
+  /** The columns of its tables that were not read, by file. */
+  public Map<String, List<String>> unusedColumns() {
+    return notes.unusedColumns();
   }
 
   /** The energy that the refinery would get, on average, from every ton of the market. */
@@ -152,12 +157,12 @@ public final class Scenario {
   public Scenario with(Map<String, String> overrides) {
     Settings changed = settings.with(overrides);
     Siting placed = siting.after(settings, changed);
-    return new Scenario(name, changed, placed, zoneColumn, samplesFile, fileWarnings);
+    return new Scenario(name, changed, placed, zoneColumn, samplesFile, notes);
   }
 
   /** The same scenario under another name. */
   public Scenario named(String other) {
-    return new Scenario(other, settings, siting, zoneColumn, samplesFile, fileWarnings);
+    return new Scenario(other, settings, siting, zoneColumn, samplesFile, notes);
   }
 
   /** The same market and rules, with the policy and its parameters at their defaults. */
@@ -184,7 +189,7 @@ public final class Scenario {
 
   /** The same scenario as if suppliers.csv had no column of zones. Its rule must not use one. */
   public Scenario withoutZoneColumn() {
-    return new Scenario(name, settings, siting, ZoneColumn.MISSING, samplesFile, fileWarnings);
+    return new Scenario(name, settings, siting, ZoneColumn.MISSING, samplesFile, notes);
   }
 
   /** By supplier; empty if there is no sound column. */

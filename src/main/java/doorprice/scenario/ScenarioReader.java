@@ -13,13 +13,16 @@ import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TextFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,7 @@ final class ScenarioReader {
   private final InputFaults faults = new InputFaults();
   private final Ids feedstockIds = new Ids("feedstock", Schema.FEEDSTOCKS, faults);
   private final Ids supplierIds = new Ids("supplier", Schema.SUPPLIERS, faults);
-  private final List<InputTable> opened = new ArrayList<>();
+  private final Map<Schema, InputTable> opened = new EnumMap<>(Schema.class);
 
   ScenarioReader(ScenarioSource folder) {
     this.folder = folder;
@@ -67,7 +70,14 @@ final class ScenarioReader {
         Siting.of(market, Siting.withoutMiles(catalog.suppliers()), settings),
         suppliers.zones().inOrder(order),
         ignored ? () -> new ScenarioReader(source).lateSamples(catalog) : () -> samples,
-        faults.warnings());
+        new FileNotes(List.copyOf(faults.warnings()), unusedColumns()));
+  }
+
+  private Map<String, List<String>> unusedColumns() {
+    var byFile = new TreeMap<String, List<String>>();
+    opened.forEach((schema, table) -> byFile.put(schema.fileName(), table.unusedColumns()));
+    byFile.values().removeIf(List::isEmpty);
+    return Collections.unmodifiableMap(byFile);
   }
 
   // Often a supply.csv that was cut short, or a row of totals.
@@ -92,7 +102,7 @@ final class ScenarioReader {
     InputTable table = file == null ? null : schema.open(file, faults);
     if (table != null) {
       table.assume(markOfFilesLike(table));
-      opened.add(table);
+      opened.put(schema, table);
     }
     return table;
   }
@@ -100,7 +110,7 @@ final class ScenarioReader {
   // Files with the same separator were most likely saved by the same program.
   private @Nullable DecimalMark markOfFilesLike(InputTable table) {
     List<DecimalMark> marks =
-        opened.stream()
+        opened.values().stream()
             .filter(earlier -> earlier.header().separator() == table.header().separator())
             .map(InputTable::decimalMark)
             .filter(Objects::nonNull)

@@ -46,7 +46,12 @@ final class SupplyTable {
 
   static List<Curve> read(InputTable table, Ids suppliers, Ids feedstocks) {
     var reader = new SupplyTable(table, suppliers, feedstocks);
-    return table.forEachRow(reader::readRow) ? reader.curves() : List.of();
+    var rows = new SummaryRows(table, reader.supplierColumn, reader.feedstockColumn);
+    return rows.forEachOtherRow(reader::hasKnownIds, reader::readRow) ? reader.curves() : List.of();
+  }
+
+  private boolean hasKnownIds() {
+    return suppliers.has(table, supplierColumn) && feedstocks.has(table, feedstockColumn);
   }
 
   private void readRow() {

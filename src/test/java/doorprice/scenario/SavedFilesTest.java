@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
+import doorprice.cli.Cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -79,6 +80,73 @@ class SavedFilesTest {
       sandbox.put(file, text, Charset.forName(charset));
     }
     assertThat(sandbox.read()).isEqualTo(clean);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Total,,,16349.5",
+        "TOTAL,pine,,15499.5",
+        ",Sum,187.5,16349.5",
+        "35013,All,,14299.5"
+      })
+  void aRowOfTotalsIsLeftOutWithAWarning(String row) {
+    Scenario read = sandbox.edit("supply.csv", text -> text + row).read();
+
+    assertThat(read).isEqualTo(clean);
+    assertThat(read.warnings()).anyMatch(text -> text.matches(".*supply.csv:6: .*row of totals.*"));
+  }
+
+  @Test
+  void aRowOfMeansIsNoSampleButASampleOrASupplierMayBeNamedSo() {
+    assertThat(sandbox.edit("samples.csv", text -> text + "Mean,,,0.8,15.4").read())
+        .isEqualTo(clean);
+
+    sandbox.replace("samples.csv", "\n10,", "\nmean,");
+    List.of("suppliers.csv", "supply.csv", "samples.csv")
+        .forEach(file -> sandbox.replace(file, "35013", "Total"));
+    Scenario read = sandbox.read();
+    assertThat(read.samples().count()).isEqualTo(2);
+    assertThat(read.market().curves()).containsExactlyInAnyOrderElementsOf(clean.market().curves());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"supply.csv", "samples.csv"})
+  void aNameInAnotherCaseMatchesWithAWarning(String file) {
+    Scenario read = sandbox.replace(file, "bark", "BARK").read();
+
+    assertThat(read).isEqualTo(clean);
+    assertThat(read.warnings())
+        .anyMatch(text -> text.contains(file + ":3: feedstock 'BARK' is taken as 'bark'"));
+  }
+
+  @Test
+  void aNameThatTwoIdsMatchIsRefused() {
+    sandbox.edit("feedstocks.csv", text -> text + "Bark,1,1,1,15,17,0.75,20,3,20,0.05\n");
+
+    assertThat(sandbox.replace("supply.csv", "bark", "BARK").faults())
+        .anyMatch(
+            fault -> fault.startsWith("supply.csv:3: feedstock 'BARK' is not in feedstocks.csv"));
+  }
+
+  @Test
+  void checkNamesTheColumnsThatWereNotUsed() {
+    assertThat(Cli.run("check", folder).out()).doesNotContain("not used");
+
+    sandbox.edit(
+        "feedstocks.csv",
+        text -> eachRow(text, row -> row + (row.startsWith("feedstock") ? ",chlorine" : ",0.02")));
+    sandbox.edit(
+        "supply.csv",
+        text ->
+            eachRow(
+                text,
+                row -> row + (row.startsWith("supplier") ? ",unit,source" : ",dry tons,survey")));
+
+    assertThat(Cli.run("check", folder).out())
+        .contains("Columns of feedstocks.csv that were not used: chlorine");
+    assertThat(Cli.run("check", folder, "--json").json().get("unused_columns"))
+        .hasToString("{\"feedstocks.csv\":[\"chlorine\"],\"supply.csv\":[\"source\"]}");
   }
 
   @Test

@@ -69,8 +69,7 @@ class StatedUnitsTest {
         "price,tons,currency~35013,pine,3,9,EUR|2: price is given as|without an exchange rate",
         "price,tons,unit~35013,pine,3,9,dt~04003,pine,3,9,acres|3: tons is given as|cannot be converted",
         "price,tons,unit~35013,pine,3,9,sacks|2: tons is given as|is not clear",
-        "price,tons (Mg),unit~35013,pine,3,9,short tons|2: tons is given as|is not clear",
-        "price,tons~35013,pine,3,9~Total,pine,3,9|3: supplier|a row of totals"
+        "price,tons (Mg),unit~35013,pine,3,9,short tons|2: tons is given as|is not clear"
       })
   void whatCannotBeConvertedIsRefused(String supply, String place, String cause) {
     assertThat(withSupply("supplier,feedstock," + supply).faults())

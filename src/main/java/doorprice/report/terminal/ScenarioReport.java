@@ -43,6 +43,7 @@ public record ScenarioReport(
     boolean samplesFromFile,
     Map<String, LabCounts> labResults,
     Map<String, Object> settings,
+    Map<String, List<String>> unusedColumns,
     List<String> warnings) {
 
   /** A feedstock's rows in measurements.csv, and how many of them give ash and heat. */
@@ -75,6 +76,7 @@ public record ScenarioReport(
         samples != null,
         labCounts(catalog),
         scenario.settings().resolved(),
+        scenario.unusedColumns(),
         warnings);
   }
 
@@ -123,6 +125,10 @@ public record ScenarioReport(
     if (given.hasStrategy()) {
       terminal.line("Strategy  " + source.followers().describe());
     }
+    unusedColumns.forEach(
+        (file, names) ->
+            terminal.paragraph(
+                "Columns of " + file + " that were not used: " + String.join(", ", names)));
   }
 
   private String payment(Scenario source) {

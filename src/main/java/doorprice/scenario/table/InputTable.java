@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public final class InputTable {
   private final TableUnits units = new TableUnits(this);
   private final FixedConversions conversions = new FixedConversions(this);
   private final TablePreview preview;
+  private final BitSet columnsRead = new BitSet();
   private String[] cells = {};
   private long line;
   private boolean stopped;
@@ -172,7 +175,19 @@ public final class InputTable {
 
   /** A cell of the current row; empty if the row or the table has no such column. */
   public String text(int index) {
+    if (index >= 0) {
+      columnsRead.set(index);
+    }
     return Cells.at(cells, index);
+  }
+
+  /** The names of the columns of which no cell has been read. */
+  public List<String> unusedColumns() {
+    List<String> names = header.names();
+    return IntStream.range(0, names.size())
+        .filter(index -> !columnsRead.get(index) && !names.get(index).isEmpty())
+        .mapToObj(names::get)
+        .toList();
   }
 
   /** Whether the current row has a value in this column. */
@@ -305,10 +320,10 @@ public final class InputTable {
   private boolean noNumberSpilled() {
     for (Column column : numberColumns) {
       int next = column.index() + 1;
-      String joined = text(column.index()) + header.separator() + text(next);
+      String joined = text(column.index()) + header.separator() + Cells.at(cells, next);
       if (numberColumns.stream().noneMatch(other -> other.index() == next)
           && Cells.isDigits(text(column.index()))
-          && !text(next).isEmpty()
+          && !Cells.at(cells, next).isEmpty()
           && header.separator() == ','
           && !Double.isNaN(Numeral.of(joined).withPoint())) {
         fault(
