@@ -2,6 +2,7 @@ package doorprice.report;
 
 import doorprice.support.Text;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An answer's table as CSV. Figures become rows of name and value. */
@@ -25,10 +26,9 @@ final class CsvAnswer extends Answer {
   @Override
   <T> Consumer<T> begin(Table<T> table) {
     header = Csv.header(table) + "\n";
+    UnaryOperator<String> safe = terminal.interactive() ? Text::printable : Text::printableLines;
     return row ->
-        terminal
-            .out()
-            .print((rows == 0 ? header : "") + Text.printable(Csv.line(table, row)) + "\n");
+        terminal.out().print((rows == 0 ? header : "") + safe.apply(Csv.line(table, row)) + "\n");
   }
 
   @Override

@@ -13,6 +13,9 @@ public final class Text {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
 
+  private static final Pattern UNPRINTABLE_IN_LINES =
+      Pattern.compile("(?![\\t\\n\\r\\x85\\x{2028}\\x{2029}])" + UNPRINTABLE.pattern());
+
   // Looks past apostrophes, so that escaping is undone exactly for any text.
   private static final Pattern FORMULA = Pattern.compile("'*[-=+@\t\r]");
 
@@ -68,6 +71,11 @@ public final class Text {
   /** Replaces the characters that would move a terminal's cursor or reorder its line. */
   public static String printable(String text) {
     return UNPRINTABLE.matcher(text).replaceAll("?");
+  }
+
+  /** The same, but line ends and tabs stay, for a format that can hold them. */
+  public static String printableLines(String text) {
+    return UNPRINTABLE_IN_LINES.matcher(text).replaceAll("?");
   }
 
   /** The text as one printable line of at most so many characters, ending in ... if it was cut. */

@@ -134,6 +134,20 @@ class LedgerTest {
   }
 
   @Test
+  void pipedCsvKeepsALineEndInANameButNoTerminalCommand() throws IOException {
+    Path scenario = folder.resolve("two-lines");
+    Scenarios.copyBundled("tiny", scenario);
+    Files.writeString(
+        scenario.resolve("suppliers.csv"),
+        "supplier,name,miles\nA,\"Alder\nFarm\",50\nB,Birch\u001b[2J,100\nC,Cherry,150\n");
+    Path run = TestRuns.record(scenario, folder.resolve("two-lines-run"));
+
+    assertThat(TestRuns.logs(run, "ledger --format csv").out())
+        .contains("\"Alder\nFarm\"", "Birch?[2J");
+    assertThat(TestRuns.logs(run, "ledger").out()).contains("Alder?Farm");
+  }
+
+  @Test
   void aRunWithNoDealSellsNothing() {
     Cli cli = logs(noDeal, "ledger --json");
 
