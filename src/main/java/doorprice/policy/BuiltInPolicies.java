@@ -21,6 +21,12 @@ public final class BuiltInPolicies {
     return ALL.stream().map(PolicySource::name).toList();
   }
 
+  /** A reason for stopping as a report gives it. Programs may rely on the words in the log. */
+  public static String explainStop(String reason) {
+    return reason.replace(
+        Ladder.LAST_RUNG, Ladder.LAST_RUNG + ", so the ladder ran out of prices to try");
+  }
+
   public static Optional<PolicySource> find(String name) {
     return ALL.stream().filter(source -> source.name().equals(name)).findFirst();
   }

@@ -13,6 +13,8 @@ final class Ladder implements InformedPolicy {
   /** Two moves are both explained if that takes no more characters than this. */
   private static final int ROOM_FOR_TWO = 140;
 
+  static final String LAST_RUNG = " is on its last rung";
+
   private final List<List<Rung>> rungs = new ArrayList<>();
 
   @Override
@@ -23,8 +25,7 @@ final class Ladder implements InformedPolicy {
     }
     int round = negotiation.round();
     if (rungs.stream().allMatch(ladder -> ladder.size() < round)) {
-      return Move.stop(
-          "every " + (pricing.hasZones() ? "price" : "feedstock") + " is on its last rung");
+      return Move.stop("every " + (pricing.hasZones() ? "price" : "feedstock") + LAST_RUNG);
     }
     List<Rung> reached =
         rungs.stream().map(ladder -> ladder.get(Math.min(round, ladder.size()) - 1)).toList();

@@ -43,6 +43,20 @@ class AdviceTest {
   }
 
   @Test
+  void aLadderThatRunsOutOfRungsSaysSo() {
+    Cli run =
+        Cli.run(
+            "negotiate",
+            "tiny",
+            "--strategy=markup",
+            "--set=pricing.zones=supplier",
+            "--out",
+            temp);
+
+    assertThat(run.out().replaceAll("\\s+", " ")).contains("last rung, so the ladder ran out");
+  }
+
+  @Test
   void noOtherPricesArePromisedWhereSuppliersStayAway() {
     Cli run = Cli.run("negotiate", "tiny", "--set", "market.absent-chance=1", "--out", temp);
 
@@ -55,7 +69,7 @@ class AdviceTest {
     Files.writeString(temp.resolve("supply.csv"), "Total,pine,1,5\n", StandardOpenOption.APPEND);
 
     assertThat(Cli.run("check", temp).err())
-        .contains("remove this row")
+        .contains("row of totals, so it and any like it are left out")
         .doesNotContain("did you mean");
   }
 

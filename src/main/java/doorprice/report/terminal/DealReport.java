@@ -4,6 +4,7 @@ import doorprice.journal.Lot;
 import doorprice.journal.Summary;
 import doorprice.market.Pricing;
 import doorprice.market.Supplier;
+import doorprice.policy.BuiltInPolicies;
 import doorprice.replay.LineIndex;
 import doorprice.report.Definitions;
 import doorprice.report.Table;
@@ -52,7 +53,7 @@ public final class DealReport {
       String cost = ReportParts.costOfTons(deal.cost(), deal.tons());
       terminal.line(
           Text.format("Deal in round %d of %d: %s", deal.round(), summary.rounds(), cost));
-      terminal.explain("The rounds stopped: " + summary.stopReason() + ".");
+      terminal.explain("The rounds stopped: " + stopReason(summary));
       parts.blend(deal.prices(), deal.purchases());
       terminal.line("");
       mainSuppliers(deal);
@@ -65,9 +66,13 @@ public final class DealReport {
     terminal.line("Recorded in " + summary.run());
   }
 
+  private static String stopReason(Summary summary) {
+    return BuiltInPolicies.explainStop(summary.stopReason()) + ".";
+  }
+
   private void noAgreement(Summary summary) {
     String rounds = Text.count(summary.rounds(), "round");
-    terminal.paragraph("No deal after " + rounds + ": " + summary.stopReason() + ".");
+    terminal.paragraph("No deal after " + rounds + ": " + stopReason(summary));
     Double possible = summary.equilibrium().cost();
     if (summary.central().cost() == null) {
       terminal.paragraph(summary.central().note());
