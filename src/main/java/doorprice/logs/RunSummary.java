@@ -7,7 +7,6 @@ import static doorprice.report.Unit.WHOLE;
 
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
-import doorprice.market.PrintedPrice;
 import doorprice.replay.EventTypes;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RunState;
@@ -114,9 +113,7 @@ final class RunSummary {
     answer.figure("tons", WHOLE, deal.tons(), "deal", "tons");
     answer.figure("suppliers' profit", DOLLARS, deal.supplierProfit(), "deal", "supplier_profit");
     PriceList list =
-        run.hasScenario()
-            ? PriceList.of(run.scenario(), deal.prices())
-            : new PriceList(PrintedPrice.CENTS);
+        run.hasScenario() ? PriceList.of(run.scenario(), deal.prices()) : PriceList.IN_CENTS;
     deal.prices()
         .forEach(
             (name, price) ->

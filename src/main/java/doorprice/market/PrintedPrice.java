@@ -3,6 +3,7 @@ package doorprice.market;
 import com.fasterxml.jackson.annotation.JsonValue;
 import doorprice.support.Text;
 import java.util.Arrays;
+import java.util.function.Predicate;
 
 /**
  * A price to post, or from which a supplier offers, as people read it. It rounds up: such a price
@@ -21,15 +22,10 @@ public record PrintedPrice(@JsonValue double exact, int decimals) {
     return new PrintedPrice(price, CENTS).toString();
   }
 
-  /**
-   * The decimals that a list of prices needs. Under take-all the refinery must buy any offer that
-   * rounding brings in, which can spoil the blend, so there the offers must stay the same.
-   */
-  public static int decimalsFor(Market market, PurchaseMode purchase, double[] byKey) {
+  /** The fewest decimals at which the rounded prices pass a test. */
+  public static int decimalsFor(double[] prices, Predicate<double[]> closeEnough) {
     int decimals = CENTS;
-    while (purchase == PurchaseMode.TAKE_ALL
-        && decimals < MOST_DECIMALS
-        && !Arrays.equals(market.offersAt(byKey), market.offersAt(rounded(byKey, decimals)))) {
+    while (decimals < MOST_DECIMALS && !closeEnough.test(rounded(prices, decimals))) {
       decimals++;
     }
     return decimals;

@@ -1,6 +1,7 @@
 package doorprice.report.terminal;
 
 import doorprice.game.Quote;
+import doorprice.report.PriceList;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.risk.Shortfall;
@@ -14,6 +15,7 @@ public record QuoteReport(Terminal terminal, Scenario scenario) {
     parts.heading("one round at your prices");
     parts.prices(
         quote.prices(),
+        PriceList.asGiven(quote.prices()),
         quote.offeredTonsByKey(),
         table ->
             table

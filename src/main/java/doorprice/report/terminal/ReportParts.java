@@ -48,7 +48,7 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     Catalog catalog = scenario.market().catalog();
     Map<String, Double> tons =
         BlendFigures.byKey(catalog, new LineIndex(catalog).tonsByLine(purchases));
-    prices(prices, tons, table -> withTons(table, tons));
+    prices(prices, PriceList.of(scenario, prices), tons, table -> withTons(table, tons));
   }
 
   /**
@@ -56,7 +56,10 @@ record ReportParts(Terminal terminal, Scenario scenario) {
    * so.
    */
   void prices(
-      Map<String, Double> prices, Map<String, Double> tons, UnaryOperator<Table<String>> columns) {
+      Map<String, Double> prices,
+      PriceList list,
+      Map<String, Double> tons,
+      UnaryOperator<Table<String>> columns) {
     boolean zoned = scenario.market().catalog().pricing().hasZones();
     var shown = new LinkedHashSet<>(prices.keySet());
     if (zoned && shown.size() > MOST_KEYS_SHOWN) {
@@ -66,7 +69,7 @@ record ReportParts(Terminal terminal, Scenario scenario) {
               .limit(MOST_KEYS_SHOWN / 2)
               .collect(Collectors.toSet()));
     }
-    PriceList list = PriceList.of(scenario, prices);
+
     terminal.table(
         columns.apply(
             Table.of(shown)
