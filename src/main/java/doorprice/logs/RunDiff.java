@@ -5,12 +5,12 @@ import doorprice.check.FieldDiff.Difference;
 import doorprice.journal.Event;
 import doorprice.journal.EventReader;
 import doorprice.journal.EventReader.Entry;
+import doorprice.replay.Conditions;
 import doorprice.replay.EventTypes;
 import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
-import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.nio.file.Path;
@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -121,16 +120,19 @@ final class RunDiff {
   }
 
   private static void reportSetUp(Side ours, Side theirs, Answer answer) {
-    boolean settings = ours.run.hasScenario() && theirs.run.hasScenario();
+    Conditions.Differences setUp =
+        Conditions.of(ours.run, ours.started).against(Conditions.of(theirs.run, theirs.started));
     var differing = new LinkedHashMap<String, List<@Nullable Object>>();
-    for (Difference found : FieldDiff.differences(ours.setUp(settings), theirs.setUp(settings))) {
-      differing.put(found.field(), Arrays.asList(found.first(), found.second()));
+    for (Conditions.Changed found : setUp.settings()) {
+      differing.put(found.key(), Arrays.asList(found.first(), found.second()));
       answer.say(
           Text.format(
               "%s is %s in the first run and %s in the second.",
-              found.field(), Unit.PLAIN.show(found.first()), Unit.PLAIN.show(found.second())));
+              found.key(), Unit.PLAIN.show(found.first()), Unit.PLAIN.show(found.second())));
     }
+    setUp.files().forEach(file -> answer.say("The contents of " + file + " differ."));
     answer.fact("settings", differing);
+    answer.fact("files", setUp.files());
   }
 
   /** One run's place in the comparison. */
@@ -168,18 +170,6 @@ final class RunDiff {
         }
       }
       run.warnAtEnd(reader, lastRead, answer::warn);
-    }
-
-    Map<String, Object> setUp(boolean withSettings) {
-      var setUp = new LinkedHashMap<String, Object>();
-      if (withSettings) {
-        setUp.putAll(run.wholeScenario().settings().resolved());
-      }
-      if (started != null) {
-        setUp.put(Setting.SEED.key(), started.seed());
-        setUp.put(Setting.POLICY.key(), started.policy());
-      }
-      return setUp;
     }
 
     @Override

@@ -138,7 +138,7 @@ public final class Setting<T> {
   }
 
   /** The default; null for a setting that is required or optional. */
-  @Nullable T fallback() {
+  public @Nullable T fallback() {
     return fallback;
   }
 

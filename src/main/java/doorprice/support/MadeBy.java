@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record MadeBy(
     String version, @Nullable String commit, List<File> policyFiles, List<File> strategyFiles) {
+  /** Its name in a run's folder. */
+  public static final String FILE = "made-by.json";
+
   /** This build, with no file of a user's. */
   public static final MadeBy BUILD = buildWith(List.of(), List.of());
 
