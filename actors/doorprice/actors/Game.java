@@ -2,15 +2,17 @@ package doorprice.actors;
 
 import doorprice.journal.Agents;
 import doorprice.journal.Summary;
+import doorprice.support.RunFailedException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 
 /** A run in progress. */
 public final class Game {
   private final CompletableFuture<Summary> summary;
-  private final Runnable cancel;
+  private final Consumer<RunFailedException> cancel;
 
-  Game(CompletableFuture<Summary> summary, Runnable cancel) {
+  Game(CompletableFuture<Summary> summary, Consumer<RunFailedException> cancel) {
     this.summary = summary;
     this.cancel = cancel;
   }
@@ -23,7 +25,7 @@ public final class Game {
   /**
    * Waits for the end.
    *
-   * @throws doorprice.support.RunFailedException naming the agent that threw or never answered
+   * @throws RunFailedException naming the agent that threw or never answered
    */
   public Summary await() {
     try {
@@ -35,6 +37,11 @@ public final class Game {
 
   /** Ends the run, leaving a readable log. It does nothing to a run that is over. */
   public void cancel() {
-    cancel.run();
+    cancel.accept(Failures.interrupted());
+  }
+
+  /** The same, with a reason for the log that continues "the run was interrupted, because". */
+  public void cancel(String reason) {
+    cancel.accept(new RunFailedException("the run", "was interrupted, because " + reason));
   }
 }

@@ -119,7 +119,7 @@ public final class Simulator implements AutoCloseable {
     if (folder != null) {
       Scenarios.write(scenario, folder);
       // A run that fails has no summary to say this.
-      SafeFiles.write(folder.resolve("made-by.json"), Json.pretty(request.madeBy()));
+      SafeFiles.write(folder.resolve(MadeBy.FILE), Json.pretty(request.madeBy()));
     }
     StoredResults stored = request.stored();
     var setup =
@@ -145,7 +145,7 @@ public final class Simulator implements AutoCloseable {
                 .handle((told, failure) -> release(setup))
                 .thenCompose(released -> released)
                 .thenCompose(done -> setup.result()),
-            () -> setup.game().failure().complete(Failures.interrupted()));
+            setup.game().failure()::complete);
     synchronized (this) {
       if (closed) {
         throw Failures.interrupted();

@@ -85,6 +85,7 @@ final class Api {
         .get("/api/runs/{id}/rounds/{round}/replies", this::replies)
         .get("/api/runs/{id}/suppliers/{supplier}", this::supplier)
         .post("/api/runs/{id}/commands", this::command)
+        .get("/api/differences", this::differences)
         .get("/api/export", this::export);
   }
 
@@ -133,7 +134,7 @@ final class Api {
   }
 
   private boolean isByHand(String id) {
-    return runs.live(id).map(run -> run.status().byHand()).orElse(false);
+    return runs.live(id).map(LiveRun::isByHand).orElse(false);
   }
 
   // A run may end just before a command arrives, which is nobody's fault.
@@ -143,6 +144,14 @@ final class Api {
     Optional<LiveRun> run = live(request);
     run.ifPresent(playing -> playing.execute(command));
     request.json(Map.of("live", run.isPresent()));
+  }
+
+  private void differences(Context request) {
+    DifferencesView differences = library.differences(request.queryParams("run"));
+    if (differences == null) {
+      throw new BadInputException("name two runs, as in ?run=ID&run=ID");
+    }
+    request.json(differences);
   }
 
   private void export(Context request) throws IOException {
@@ -161,7 +170,7 @@ final class Api {
         .header("Content-Disposition", "attachment; filename=\"" + name + ".html\"");
     var out =
         new BufferedWriter(new OutputStreamWriter(request.outputStream(), StandardCharsets.UTF_8));
-    SavedPage.write(views, out);
+    SavedPage.write(views, library.differences(ids), out);
     out.flush();
   }
 

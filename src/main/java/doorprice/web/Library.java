@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The scenarios, policies, strategies and runs that a server was given. It serves nothing else. */
 final class Library {
@@ -81,6 +82,11 @@ final class Library {
         .orElseThrow(() -> RefusedRequestException.notFound("run"));
   }
 
+  /** Null unless there are two runs. */
+  @Nullable DifferencesView differences(List<String> ids) {
+    return ids.size() == 2 ? DifferencesView.between(run(ids.get(0)), run(ids.get(1))) : null;
+  }
+
   synchronized Optional<Scenario> scenario(String id) {
     return Scenarios.bundled().contains(id)
         ? Optional.of(Scenarios.readBundled(id))
@@ -99,11 +105,12 @@ final class Library {
 
   synchronized Listing list(Predicate<String> isRunning) {
     var scenarioRows = new ArrayList<Listing.ScenarioRow>();
-    scenarios.forEach((id, scenario) -> scenarioRows.add(Listing.ScenarioRow.of(id, scenario)));
+    scenarios.forEach(
+        (id, scenario) -> scenarioRows.add(Listing.ScenarioRow.of(id, true, scenario)));
     for (String name : Scenarios.bundled()) {
       Scenario scenario = Scenarios.readBundled(name);
       if (!scenarios.containsValue(scenario)) {
-        scenarioRows.add(Listing.ScenarioRow.of(name, scenario));
+        scenarioRows.add(Listing.ScenarioRow.of(name, false, scenario));
       }
     }
     ownPolicies.keySet().forEach(name -> policyRows.computeIfAbsent(name, this::policyRow));

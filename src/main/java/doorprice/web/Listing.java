@@ -10,7 +10,10 @@ import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the first page offers. Runs come newest first. */
@@ -21,8 +24,10 @@ record Listing(
     List<RunRow> runs,
     int runsLeftOut) {
 
+  /** It is {@code given} if the command line named it. */
   record ScenarioRow(
       String id,
+      boolean given,
       String scenario,
       String note,
       int suppliers,
@@ -32,11 +37,13 @@ record Listing(
       boolean ownSamples,
       double energyMmbtu,
       RuleView rule,
-      StrategyView strategy) {
+      StrategyView strategy,
+      Map<String, String> settings) {
 
-    static ScenarioRow of(String id, Scenario scenario) {
+    static ScenarioRow of(String id, boolean given, Scenario scenario) {
       return new ScenarioRow(
           id,
+          given,
           scenario.name(),
           scenario.settings().get(Setting.NOTE),
           scenario.market().catalog().suppliers().size(),
@@ -46,7 +53,8 @@ record Listing(
           scenario.samples() != null,
           scenario.settings().get(Setting.ENERGY_MMBTU),
           RuleView.of(scenario),
-          StrategyView.of(scenario));
+          StrategyView.of(scenario),
+          unlikeDefaults(scenario.settings()));
     }
   }
 
@@ -68,39 +76,28 @@ record Listing(
       @Nullable Double regretHighPercent,
       @Nullable String rule,
       @Nullable Double supplierProfit,
-      @Nullable String strategy) {
+      @Nullable String strategy,
+      @Nullable String scenario,
+      int suppliers,
+      Map<String, String> settings) {
 
     static RunRow of(ServedRun folder, boolean running) {
       try {
         RecordedRun run = folder.open();
         Settings settings = run.hasScenario() ? Scenarios.readSettings(run.folder()) : null;
         Summary summary = run.summary().orElse(null);
-        if (summary != null) {
-          RunStatus status = RunStatus.of(summary.status());
-          return of(
-              folder,
-              summary.note(),
-              summary.policy(),
-              summary.informed(),
-              status,
-              settings,
-              summary);
-        }
-        Event.RunStarted start = run.started();
-        RunStatus status = running ? RunStatus.RUNNING : RunStatus.UNFINISHED;
-        String note = run.scenario().settings().get(Setting.NOTE);
-        return of(folder, note, start.policy(), start.informed(), status, settings, null);
+        RunStatus unended = running ? RunStatus.RUNNING : RunStatus.UNFINISHED;
+        RunStatus status = summary == null ? unended : RunStatus.of(summary.status());
+        return of(folder, status, run.started(), settings, summary);
       } catch (BadInputException | RefusedRequestException e) {
-        return of(folder, "", "", false, RunStatus.UNREADABLE, null, null);
+        return of(folder, RunStatus.UNREADABLE, null, null, null);
       }
     }
 
     private static RunRow of(
         ServedRun folder,
-        String note,
-        String policy,
-        boolean informed,
         RunStatus status,
+        Event.@Nullable RunStarted start,
         @Nullable Settings settings,
         @Nullable Summary summary) {
       Summary.Deal deal = summary == null ? null : summary.deal();
@@ -108,9 +105,9 @@ record Listing(
       return new RunRow(
           folder.id(),
           folder.name(),
-          note,
-          policy,
-          informed,
+          settings == null ? "" : settings.get(Setting.NOTE),
+          start == null ? "" : start.policy(),
+          start != null && start.informed(),
           status,
           summary == null ? null : summary.rounds(),
           deal == null ? null : deal.cost(),
@@ -118,7 +115,23 @@ record Listing(
           summary == null ? null : summary.comparison().regretHighPercent(),
           rule.equals(PaymentRule.DOOR_PRICE) ? null : rule.describe(),
           deal == null ? null : deal.supplierProfit(),
-          settings != null && settings.hasStrategy() ? settings.get(Setting.STRATEGY) : null);
+          settings != null && settings.hasStrategy() ? settings.get(Setting.STRATEGY) : null,
+          summary == null ? null : summary.scenario(),
+          start == null ? 0 : start.suppliers(),
+          settings == null ? Map.of() : unlikeDefaults(settings));
     }
+  }
+
+  /** The seed, and whatever is not at its default. The page tells similar rows apart by these. */
+  private static Map<String, String> unlikeDefaults(Settings settings) {
+    var written = new LinkedHashMap<String, String>();
+    settings.resolved().forEach((key, value) -> written.put(key, DifferencesView.written(value)));
+    for (Setting<?> setting : Setting.all()) {
+      if (setting != Setting.SEED
+          && Objects.equals(settings.find(setting).orElse(null), setting.fallback())) {
+        written.remove(setting.key());
+      }
+    }
+    return written;
   }
 }

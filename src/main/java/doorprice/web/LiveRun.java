@@ -6,6 +6,7 @@ import doorprice.game.Observer;
 import doorprice.journal.Event;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
 import java.nio.file.Path;
@@ -27,8 +28,11 @@ final class LiveRun {
    *
    * @param speed rounds a second
    * @param waitingFor the round that waits for a person's prices, or 0
+   * @param lastRound the last that a person may post, unless a cheaper one comes first
+   * @param maxRounds the last that they may post in any case
    */
-  record Status(boolean paused, double speed, boolean byHand, int waitingFor) {}
+  record Status(
+      boolean paused, double speed, boolean byHand, int waitingFor, int lastRound, int maxRounds) {}
 
   /** What the page asks: play, pause, step or stop; by hand, post or finish for a given round. */
   record Command(
@@ -38,6 +42,7 @@ final class LiveRun {
       @Nullable Map<String, Double> prices) {}
 
   private final Pace pace;
+  private final int maxRounds;
   private final @Nullable ManualPolicy manual;
   private final List<Event> previews = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Void> begun = new CompletableFuture<>();
@@ -54,6 +59,7 @@ final class LiveRun {
       boolean paused) {
     var byHand = new ManualPolicy();
     pace = new Pace(paused);
+    maxRounds = scenario.settings().get(Setting.MAX_ROUNDS);
     manual = policy == null ? byHand : null;
     PolicySource source =
         policy == null ? new PolicySource(ManualPolicy.NAME, () -> byHand) : policy;
@@ -76,9 +82,18 @@ final class LiveRun {
     return game.summary().isDone();
   }
 
+  boolean isByHand() {
+    return manual != null;
+  }
+
   Status status() {
     return new Status(
-        pace.paused(), pace.speed(), manual != null, manual == null ? 0 : manual.waitingFor());
+        pace.paused(),
+        pace.speed(),
+        isByHand(),
+        manual == null ? 0 : manual.waitingFor(),
+        manual == null ? 0 : manual.lastRound(),
+        maxRounds);
   }
 
   void execute(Command command) {
@@ -91,7 +106,7 @@ final class LiveRun {
       case "play" -> pace.set(false, speed);
       case "pause" -> pace.set(true, speed);
       case "step" -> pace.step();
-      case "stop" -> stop();
+      case "stop" -> stop("Stop was pressed on the page");
       case "post" ->
           manual().post(command.round(), Objects.requireNonNullElse(command.prices(), Map.of()));
       case "finish" -> manual().finish(command.round());
@@ -106,11 +121,22 @@ final class LiveRun {
     game.await();
   }
 
+  /** Has a game by hand take its best round as the deal. */
+  void finish(String reason) {
+    manual().finishBecause(reason);
+  }
+
   /** Ends the run, and gives it time to say so in its log. */
-  void stop() {
-    game.cancel();
-    game.summary()
-        .handle((summary, failure) -> true)
+  void stop(String reason) {
+    game.cancel(reason);
+    awaitEnd(List.of(this));
+  }
+
+  /** Waits until the runs are over, but only briefly. */
+  static void awaitEnd(List<LiveRun> runs) {
+    CompletableFuture.allOf(
+            runs.stream().map(run -> run.game.summary()).toArray(CompletableFuture<?>[]::new))
+        .handle((done, failure) -> true)
         .completeOnTimeout(false, STOP_SECONDS, TimeUnit.SECONDS)
         .join();
   }

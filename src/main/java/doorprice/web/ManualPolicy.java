@@ -20,19 +20,30 @@ final class ManualPolicy implements AwaitedPolicy {
 
   private CompletableFuture<Move> move = CompletableFuture.completedFuture(Move.stop("no move"));
   private int round;
+  private int lastRound;
   private @Nullable Negotiation played;
+  private @Nullable Move finalMove;
 
   @Override
   public synchronized CompletableFuture<Move> ask(Negotiation negotiation) {
     played = negotiation;
     round = negotiation.round();
-    move = new CompletableFuture<>();
+    lastRound = negotiation.lastRound();
+    move =
+        finalMove == null
+            ? new CompletableFuture<>()
+            : CompletableFuture.completedFuture(finalMove);
     return move;
   }
 
   /** The round that waits for a move, or 0 while one is being played. */
   synchronized int waitingFor() {
     return move.isDone() ? 0 : round;
+  }
+
+  /** The last round that the scenario allows, unless a cheaper one comes first. */
+  synchronized int lastRound() {
+    return lastRound;
   }
 
   /** Checks the prices first, so that a typing error can be corrected and does not end the game. */
@@ -55,7 +66,13 @@ final class ManualPolicy implements AwaitedPolicy {
 
   synchronized void finish(int forRound) {
     requireWaitingFor(forRound);
-    move.complete(Move.stop("the person at the page finished"));
+    finishBecause("the person at the page finished");
+  }
+
+  /** Takes the best round as the deal, once any round that is being played is over. */
+  synchronized void finishBecause(String reason) {
+    finalMove = Move.stop(reason);
+    move.complete(finalMove);
   }
 
   // Naming the round keeps a double click, or a second tab, from playing twice.

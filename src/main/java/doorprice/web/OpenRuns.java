@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The runs that a server has in memory: a few that it plays, and a few that were last looked at.
  */
 final class OpenRuns implements AutoCloseable {
+  /** Of runs that a policy plays, and as many again by hand. */
   static final int MAX_LIVE = 8;
 
   private static final int MAX_VIEWS = 4;
@@ -50,10 +51,7 @@ final class OpenRuns implements AutoCloseable {
     if (closed) {
       throw new RefusedRequestException(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping.");
     }
-    retireFinished();
-    if (live.size() >= MAX_LIVE) {
-      live.values().iterator().next().stop();
-    }
+    makeRoom(policy == null);
     if (simulator == null) {
       simulator = Simulator.start();
     }
@@ -90,16 +88,40 @@ final class OpenRuns implements AutoCloseable {
     return view;
   }
 
-  /** Stops the live runs, whose logs then say so. */
+  /** Finishes the games by hand and stops the other live runs. Their logs say why. */
   @Override
   public synchronized void close() {
     closed = true;
-    live.values().forEach(LiveRun::stop);
+    String reason = "the server was stopped";
+    List<LiveRun> byHand = playing(true);
+    byHand.forEach(run -> run.finish(reason));
+    LiveRun.awaitEnd(byHand);
+    live.values().forEach(run -> run.stop(reason));
     live.clear();
     if (simulator != null) {
       simulator.close();
       simulator = null;
     }
+  }
+
+  // A policy's run can be played again, but a person's cannot.
+  private void makeRoom(boolean byHand) {
+    List<LiveRun> alike = playing(byHand);
+    if (alike.size() < MAX_LIVE) {
+      return;
+    }
+    if (byHand) {
+      throw new RefusedRequestException(
+          HttpStatus.CONFLICT,
+          MAX_LIVE
+              + " games by hand are open, which is the most. Finish one first: the start page lists them.");
+    }
+    alike.get(0).stop("another was started, and the server plays at most " + MAX_LIVE + " at once");
+  }
+
+  private List<LiveRun> playing(boolean byHand) {
+    retireFinished();
+    return live.values().stream().filter(run -> run.isByHand() == byHand).toList();
   }
 
   private void retireFinished() {

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The page with its files and its runs inside it, so that it replays with no server. */
 final class SavedPage {
@@ -36,7 +37,8 @@ final class SavedPage {
   private SavedPage() {}
 
   /** Writes the runs as far as their logs go, one supplier at a time. */
-  static void write(List<RunView> views, Writer out) throws IOException {
+  static void write(List<RunView> views, @Nullable DifferencesView differences, Writer out)
+      throws IOException {
     String[] halves = PageFiles.text(PageFiles.INDEX).split(Pattern.quote(MAIN_TAG), -1);
     String head = halves[0].replace(CHARSET_TAG, CHARSET_TAG + OFFLINE_TAG + CREDITS);
     head = replace(STYLESHEET, head, name -> "<style>" + PageFiles.text(name) + "</style>");
@@ -46,7 +48,8 @@ final class SavedPage {
       out.write(run == 0 ? "" : ",");
       writeRun(views.get(run), out);
     }
-    out.write("]}</script>\n<script type=\"importmap\">");
+    out.write(differences == null ? "]" : "],\"differences\":" + inScript(differences));
+    out.write("}</script>\n<script type=\"importmap\">");
     var modules = new TreeMap<String, String>();
     addModule(MAIN, modules);
     out.write(Json.line(Map.of("imports", modules)));

@@ -104,7 +104,8 @@ public final class Viewer implements AutoCloseable {
   /** Plays the opened runs to their end, and writes them as one HTML file that needs no server. */
   public void save(Path file) {
     opening.forEach(id -> runs.live(id).ifPresent(LiveRun::playToEnd));
-    SafeFiles.write(file, out -> SavedPage.write(opening.stream().map(runs::view).toList(), out));
+    List<RunView> views = opening.stream().map(runs::view).toList();
+    SafeFiles.write(file, out -> SavedPage.write(views, library.differences(opening), out));
   }
 
   /** Stops the server and any live runs, whose logs then say so. */

@@ -149,17 +149,42 @@ class LiveRunTest {
   }
 
   @Test
-  void forgottenRunsDoNotPileUp() throws Exception {
+  void forgottenRunsDoNotPileUpButNoGameByHandIsEndedToMakeRoom() throws Exception {
+    Map<String, ?> byHand = Map.of("from", "tiny", "by_hand", true);
     var later = new ArrayList<String>();
     for (int count = 0; count < OpenRuns.MAX_LIVE; count++) {
-      later.add(client.start(Map.of("from", "tiny", "by_hand", true)));
+      later.add(client.start(byHand));
+      later.add(client.start(Map.of("from", "tiny", "paused", true)));
     }
 
-    assertThat(client.end(run).get("state").asText()).isEqualTo("stopped");
+    assertThat(client.post("api/runs", byHand).body()).contains("Finish one first");
+    assertThat(client.end(run).get("warnings").toString()).contains("at most 8 at once");
     assertThat(client.get("api/library").get("runs"))
         .filteredOn(row -> row.get("status").asText().equals("running"))
         .extracting(row -> row.get("id").asText())
         .containsExactlyInAnyOrderElementsOf(later);
+  }
+
+  @Test
+  void stoppingTheServerGivesAGameByHandItsDealAndSaysWhy() throws Exception {
+    String mine = client.start(Map.of("from", "tiny", "by_hand", true));
+    client.progress(mine, seen -> seen.at("/live/waiting_for").asInt() == 1);
+    client.command(mine, post(1, Map.of("pine", 70, "residue", 35)));
+
+    viewer.close();
+
+    Path game =
+        Fixtures.list(temp.resolve("logs")).stream()
+            .filter(path -> !path.endsWith(folder.getFileName()))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Fixtures.summary(game).at("/deal/round").asInt()).isEqualTo(1);
+    assertThat(List.of(game, folder))
+        .allSatisfy(
+            each ->
+                assertThat(each.resolve("events.jsonl"))
+                    .content()
+                    .contains("the server was stopped"));
   }
 
   private static Map<String, ?> post(int round, Object prices) {

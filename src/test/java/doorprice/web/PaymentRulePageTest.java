@@ -101,7 +101,7 @@ class PaymentRulePageTest extends BrowserFixture {
     browser.expect(".rules", "In the second run the refinery pays");
     JsonNode first = Fixtures.summary(door).get("deal");
     JsonNode second = Fixtures.summary(own).get("deal");
-    assertThat(browser.texts(".rules td"))
+    assertThat(browser.texts(".rules .deals td"))
         .containsExactly(
             dollars(first, "cost"),
             dollars(first, "supplier_profit"),

@@ -1,6 +1,7 @@
 import { openRuns } from "./address.js";
 import { alertUser, button, dialog, html } from "./dom.js";
 import { showKeys } from "./keys.js";
+import { once } from "./one-press.js";
 import { runList } from "./run-list.js";
 import { showStartDialog } from "./start-dialog.js";
 
@@ -11,7 +12,7 @@ function showCompareDialog(library, run, startAnother) {
     button("Play a new run beside this one", () => (element.close(), startAnother()), {
       class: "primary",
     }),
-    others.length > 0 && runList(others, (other) => [run.id, other.id]),
+    others.length > 0 && runList(others, library.runs, (other) => [run.id, other.id]),
   );
   element.classList.add("wide");
 }
@@ -21,11 +22,11 @@ export function actions(source, runs) {
   const keys = button("Keys", showKeys, { id: "keys" });
   if (!source.served) return [keys];
   const [run] = runs;
-  const withLibrary = (open) => () => source.library().then(open).catch(alertUser);
+  const withLibrary = (open) => once(() => source.library().then(open).catch(alertUser));
   const start = (library, options) =>
-    showStartDialog(source, library, { from: run.setup, ...options });
+    showStartDialog(source, library, { from: run.setup, leaving: runs, ...options });
   const compare = (library) =>
-    showCompareDialog(library, run, () => start(library, { beside: run.id }));
+    showCompareDialog(library, run, () => start(library, { beside: run.id, leaving: [] }));
   function refuseWhileByHand(event) {
     if (!runs.some((each) => each.byHand)) return;
     event.preventDefault();

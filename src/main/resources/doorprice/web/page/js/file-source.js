@@ -23,6 +23,11 @@ export function fileSource(saved) {
     served: false,
     opening: async () => saved.runs.map((run) => run.setup.id),
     setup: async (id) => find(id).setup,
+    async differences([first]) {
+      const { settings, files } = saved.differences;
+      const swap = (row) => ({ ...row, first: row.second, second: row.first });
+      return { settings: first === saved.runs[0].setup.id ? settings : settings.map(swap), files };
+    },
     supplier: async (id, supplier) => find(id).suppliers[supplier],
     async progress(id, after) {
       const { progress } = find(id);

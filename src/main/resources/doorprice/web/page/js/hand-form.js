@@ -1,7 +1,9 @@
 import { button, html } from "./dom.js";
 import { whole } from "./format.js";
 import { adviceAfter } from "./hand-advice.js";
+import { askToFinish, BY_HAND, endingOf, limitWarning } from "./hand-ending.js";
 import { feedstockFields, followAdvice, zoneFields } from "./hand-fields.js";
+import { once, submittedOnce } from "./one-press.js";
 import { hasZones, pricedBySupplier } from "./zones.js";
 
 /** A price for each feedstock, with a switch to one for each zone if there are few. */
@@ -52,13 +54,14 @@ function priceFields(setup, round) {
 
 const startingHint = ({ rising_prices: rising }) =>
   "These starting prices are a guess from haulage, handling and heat. You do not know what it costs to grow the feedstocks." +
-  (rising ? " They start low, because no price may fall." : "");
+  (rising ? " They start low, because no price may fall." : "") +
+  " If you leave, the game waits on the start page until the server stops.";
 
-/** Where a person posts the refinery's prices. It shows only while such a run is live. */
+/** Where a person posts the refinery's prices. Once the game is over, it says why. */
 export function handForm(run, { player }) {
   const fields = priceFields(run.setup, run.rounds.at(-1));
   const post = html("button.primary.post");
-  const finish = button("Finish", () => send({ action: "finish" }), {
+  const finish = button("Finish", once(finishGame), {
     class: "finish",
     title: "Take your best round as the deal",
   });
@@ -72,15 +75,19 @@ export function handForm(run, { player }) {
     { class: "fill-in" },
   );
   const problem = html("p.problem", { role: "alert" });
-  const element = html(
+  const limit = html("p.limit", { role: "status" });
+  const form = html(
     "form.card.hand",
-    { onsubmit: submit },
+    { onsubmit: submit, oninput: () => (problem.textContent = ""), ...submittedOnce },
     html("h2", {}, `Your ${run.setup.rule.price_name}s, $ a ton`, fields.beside),
     fields.elements,
     html("div.choices", {}, post, finish),
     html("p.advice", {}, advice, fillIn),
+    limit,
     problem,
   );
+  const ending = html("p.card.hand-ending", { role: "status" });
+  const element = html("div", {}, form, ending);
 
   const ready = () => run.byHand && run.progress.live.waiting_for === run.rounds.length + 1;
 
@@ -93,6 +100,10 @@ export function handForm(run, { player }) {
       .catch((refusal) => (problem.textContent = refusal.message));
   }
 
+  function finishGame() {
+    if (ready() && !run.pending) askToFinish(run, () => send({ action: "finish" }));
+  }
+
   function submit(event) {
     event.preventDefault();
     const prices = [...fields.inputs()].map(([name, input]) => [name, +input.value]);
@@ -100,8 +111,12 @@ export function handForm(run, { player }) {
   }
 
   function draw({ settled }) {
-    element.hidden = !run.byHand;
-    if (element.hidden) return;
+    ending.textContent = run.setup.policy === BY_HAND ? endingOf(run) : "";
+    ending.hidden = !ending.textContent;
+    form.hidden = !run.byHand;
+    element.hidden = form.hidden && ending.hidden;
+    if (form.hidden) return;
+    if (ready()) limit.textContent = limitWarning(run);
     // Advice waits until the round has been shown to its end.
     const next = settled === run.rounds.length ? adviceAfter(run.setup, run.rounds.at(-1)) : null;
     advice.textContent = run.rounds.length ? (next?.text ?? "") : startingHint(run.setup);

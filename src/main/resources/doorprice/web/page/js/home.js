@@ -1,25 +1,39 @@
 import { openRuns } from "./address.js";
 import { alertUser, button, html, show } from "./dom.js";
 import { count, whole } from "./format.js";
+import { BY_HAND } from "./hand-ending.js";
 import { ruleLabel, strategyLabel } from "./heading.js";
+import { once } from "./one-press.js";
 import { runList } from "./run-list.js";
 import { showStartDialog } from "./start-dialog.js";
+import { namesakes, ownSettings, scenarioLabel } from "./telling-apart.js";
+
+const SHOWN = [
+  "note",
+  "refinery.energy-mmbtu",
+  "suppliers.strategy",
+  "pricing.freight-share",
+  "pricing.zones",
+];
 
 function scenarioCard(source, library, scenario) {
-  const start = (request) => () =>
-    source
-      .start({ from: scenario.id, ...request })
-      .then(({ id }) => openRuns(id))
-      .catch(alertUser);
+  const start = (request) =>
+    once(() =>
+      source
+        .start({ from: scenario.id, ...request })
+        .then(({ id }) => openRuns(id))
+        .catch(alertUser),
+    );
   const facts = [
     count(scenario.suppliers, "supplier"),
     count(scenario.feedstocks, "feedstock"),
     `${whole(scenario.energy_mmbtu)} MMBtu a year`,
+    ...ownSettings(scenario, namesakes(scenario, library.scenarios), SHOWN),
   ];
   return html(
     "article.card.scenario",
     { "data-scenario": scenario.scenario },
-    html("h3", {}, scenario.scenario),
+    html("h3", {}, scenarioLabel(scenario, library.scenarios)),
     html("p.facts", {}, facts.join(" · ")),
     !scenario.rule.standard && html("p", {}, ruleLabel(scenario.rule)),
     !scenario.strategy.truthful && html("p", {}, strategyLabel(scenario.strategy)),
@@ -40,6 +54,14 @@ export async function showHome(view, source, signal) {
   if (signal.aborted) return;
   document.title = "doorprice";
   const { scenarios, runs, runs_left_out: leftOut } = library;
+  const listOf = (some) =>
+    html(
+      "div.card",
+      {},
+      runList(some, runs, (run) => [run.id]),
+    );
+  const waiting = runs.filter(({ policy, status }) => policy === BY_HAND && status === "running");
+  const recent = runs.filter((run) => !waiting.includes(run));
   show(
     view,
     html(
@@ -53,6 +75,8 @@ export async function showHome(view, source, signal) {
           "and it buys the cheapest blend that is clean and rich enough. Watch a policy look for " +
           "the prices that cost the refinery least, or try to find them yourself.",
       ),
+      waiting.length > 0 &&
+        html("section.waiting", {}, html("h2", {}, "Games that wait for you"), listOf(waiting)),
       html("h2", {}, "Scenarios"),
       html(
         "div.scenarios",
@@ -60,12 +84,8 @@ export async function showHome(view, source, signal) {
         scenarios.map((scenario) => scenarioCard(source, library, scenario)),
       ),
       html("h2", {}, "Recent runs"),
-      runs.length
-        ? html(
-            "div.card",
-            {},
-            runList(runs, (run) => [run.id]),
-          )
+      recent.length
+        ? listOf(recent)
         : html("p.hint", {}, "None yet. Each run that you play is recorded and listed here."),
       leftOut > 0 &&
         html(

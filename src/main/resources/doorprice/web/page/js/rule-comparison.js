@@ -1,62 +1,85 @@
-// Two runs under different payment rules. What one rule saves the refinery is mostly lost to the
-// suppliers, so its cost is never given without their profit.
-import { html, show, table } from "./dom.js";
-import { capital, dollars, list, percent } from "./format.js";
+// Two runs side by side: their deals, and all that they were not played alike in. What a payment
+// rule saves the refinery is mostly lost to the suppliers, so a cost never stands without their profit.
+import { alertUser, html, show, table } from "./dom.js";
+import { capital, dollars, percent } from "./format.js";
 
-const OTHER_SETTINGS = {
-  scenario: (setup) => setup.scenario,
-  policy: (setup) => setup.policy,
-  strategy: ({ strategy }) => strategy.truthful || strategy.description,
-  seed: (setup) => setup.seed,
-  demand: (setup) => setup.energy_mmbtu,
-  "purchase rule": (setup) => setup.purchase,
-};
-
-function change(from, to) {
+function change(from, to, share = "") {
   const size = Math.abs(to - from);
-  if (size < 0.5) return "the same";
-  const share = from > 0 ? ` (${percent((100 * size) / from)})` : "";
-  return `${dollars(size)}${share} ${to > from ? "more" : "less"}`;
+  return size < 0.5 ? "the same" : `${dollars(size)}${share} ${to > from ? "more" : "less"}`;
 }
 
-function verdict(runs) {
+function outcome(runs) {
   const [first, second] = runs.map(({ progress }) => progress.deal);
   if (!first || !second)
     return runs.some((run) => run.growing && !run.progress.deal)
-      ? "The two rules are compared when both runs have a deal."
-      : "The two rules cannot be compared, because a run has no deal.";
-  const cost = change(first.cost, second.cost);
+      ? "The deals are compared when both runs have one."
+      : "The deals cannot be compared, because a run has none.";
+  // A percentage of an amount near 0 says nothing, and a profit often is one.
+  const part = Math.abs(second.cost - first.cost) / first.cost;
+  const cost = change(first.cost, second.cost, part <= 1 ? ` (${percent(100 * part)})` : "");
   const profit = change(first.supplier_profit, second.supplier_profit);
   return `In the second run the refinery pays ${cost}, and the suppliers earn ${profit}.`;
 }
 
-function caveat([first, second]) {
-  const others = Object.entries(OTHER_SETTINGS)
-    .filter(([, read]) => read(first.setup) !== read(second.setup))
-    .map(([name]) => name);
-
-  return others.length > 0 && html("span.hint", {}, ` The runs also differ in ${list(others)}.`);
+function causes({ settings, files }) {
+  const ofRule = settings.filter((setting) => setting.of_payment_rule).length;
+  const others = settings.length - ofRule + files.length;
+  if (!ofRule) return !others && "The runs have the same settings and tables.";
+  return others
+    ? "More than the payment rule differs, so this does not show what the rule does."
+    : "The payment rule is the only setting that differs.";
 }
 
-function row({ setup, progress: { deal } }) {
-  const amounts = [deal?.cost, deal?.supplier_profit];
-  return html(
-    "tr",
-    {},
-    html("th", { scope: "row" }, capital(setup.rule.description)),
-    amounts.map((amount) => html("td", {}, amount == null ? "–" : dollars(amount))),
+function differencesTable({ settings, files }) {
+  const row = (name, ...cells) => html("tr", {}, html("th", { scope: "row" }, name), cells);
+  const value = (text) => html("td", {}, text ? html("bdi", {}, text) : "not set");
+  const rows = [
+    ...settings.map(({ key, first, second }) => row(key, value(first), value(second))),
+    ...files.map((file) => row(file, html("td", { colspan: 2 }, "the contents differ"))),
+  ];
+  const headings = ["What differs", "First run", "Second run"];
+  return rows.length > 0 && html("div.differences", {}, table(headings, rows));
+}
+
+function dealsTable(runs) {
+  const columns = [
+    ["Refinery's cost", "cost"],
+    runs.some(({ setup }) => setup.round_cost > 0) && ["Rounds, on top", "rounds_cost"],
+    ["Suppliers' profit", "supplier_profit"],
+  ].filter(Boolean);
+  const rules = runs.map(({ setup }) => setup.rule.description);
+  const names = rules[0] === rules[1] ? ["First run", "Second run"] : rules.map(capital);
+  const rows = runs.map(({ progress: { deal } }, at) =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, names[at]),
+      columns.map(([, field]) => html("td", {}, deal ? dollars(deal[field]) : "–")),
+    ),
   );
+  return html("div.deals", {}, table(["The deals", ...columns.map(([name]) => name)], rows));
 }
 
-/** Null unless there are two runs whose rules differ. */
+/** Null unless there are two runs. */
 export function ruleComparison(runs) {
-  if (new Set(runs.map(({ setup }) => setup.rule.description)).size < 2) return null;
+  if (runs.length < 2 || runs[0].id === runs[1].id) return null;
   const element = html("section.card.rules");
-  const draw = () =>
+  let differences = null;
+
+  // The outcome would mislead without the differences, so it waits for them.
+  function draw() {
+    if (!differences) return show(element, html("p", {}, "Comparing the settings…"));
     show(
       element,
-      html("p", {}, verdict(runs), caveat(runs)),
-      table(["The deals", "Refinery's cost", "Suppliers' profit"], runs.map(row)),
+      html("p", {}, outcome(runs), " ", html("span.causes", {}, causes(differences))),
+      differencesTable(differences),
+      dealsTable(runs),
     );
+  }
+
+  runs[0].source.differences(runs.map(({ id }) => id)).then((found) => {
+    differences = found;
+    draw();
+  }, alertUser);
   return { element, draw };
 }

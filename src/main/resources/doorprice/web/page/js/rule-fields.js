@@ -1,4 +1,5 @@
-import { field, html, show } from "./dom.js";
+import { html, show } from "./dom.js";
+import { isEdited, settingField, suggest } from "./setting-fields.js";
 
 const ZONES = {
   none: "None: one price for a feedstock",
@@ -25,34 +26,39 @@ export function ruleFields() {
     pattern: "[0-9.\\/ ]*[0-9] *",
     title: "Miles with / between them, nearest first, as in 40/80",
   });
-  const edgesField = field("The rings' edges, miles", edges);
+  const edgesField = settingField("The rings' edges, miles", "pricing.zones", edges);
 
   function showEdges() {
     edges.disabled = edgesField.hidden = zones.value !== "rings";
   }
 
   function fillIn(rule) {
-    const kinds = Object.keys(ZONES).filter((kind) => kind !== "column" || rule.has_zone_column);
+    const hasRings = rule.ring_edges.length > 0;
+    const ofScenario = hasRings ? "rings" : rule.zones;
+    // Typing edges chooses rings as much as picking them does.
+    const kept = isEdited(zones) || isEdited(edges) ? zones.value : ofScenario;
+    const kinds = Object.keys(ZONES).filter(
+      (kind) => kind !== "column" || rule.has_zone_column || kind === kept,
+    );
     show(
       zones,
       kinds.map((kind) => html("option", { value: kind }, ZONES[kind])),
     );
-    const hasRings = rule.ring_edges.length > 0;
-    share.value = rule.freight_share;
-    zones.value = hasRings ? "rings" : rule.zones;
-    edges.value = hasRings ? rule.zones : "";
+    zones.value = kept;
+    suggest(share, rule.freight_share);
+    suggest(edges, hasRings ? rule.zones : "");
     showEdges();
   }
 
   return {
     elements: [
-      field("Freight share, from 0 to 1", share),
+      settingField("Freight share, from 0 to 1", "pricing.freight-share", share),
       html(
         "p.hint",
         {},
         "The refinery pays this share of the haulage. At 0 it posts door prices, and at 1 farmgate prices.",
       ),
-      field("Price zones", zones),
+      settingField("Price zones", "pricing.zones", zones),
       edgesField,
     ],
     fillIn,

@@ -16,6 +16,7 @@ async function ask(path, body) {
 }
 
 const run = (id) => `runs/${encodeURIComponent(id)}`;
+const naming = (ids) => new URLSearchParams(ids.map((id) => ["run", id]));
 
 export const serverSource = {
   served: true,
@@ -33,5 +34,6 @@ export const serverSource = {
   replies: (id, round) => ask(`${run(id)}/rounds/${round}/replies`),
   supplier: (id, supplier) => ask(`${run(id)}/suppliers/${supplier}`),
   command: (id, command) => ask(`${run(id)}/commands`, command),
-  exportAddress: (ids) => `api/export?${new URLSearchParams(ids.map((id) => ["run", id]))}`,
+  differences: (ids) => ask(`differences?${naming(ids)}`),
+  exportAddress: (ids) => `api/export?${naming(ids)}`,
 };

@@ -1,23 +1,29 @@
 import { openRuns } from "./address.js";
 import { dialog, field, html } from "./dom.js";
+import { submittedOnce } from "./one-press.js";
 import { ruleFields } from "./rule-fields.js";
+import { refusals, settingField, suggest } from "./setting-fields.js";
 import { strategyFields } from "./strategy-fields.js";
+import { scenarioLabel } from "./telling-apart.js";
 
 /**
  * Asks for the scenario, policy, strategy, seed, demand and payment rule of a new run, and opens it.
- * `from` is the scenario or run whose settings are the defaults; `beside` a run to keep on screen.
+ * `from` is the scenario or run whose settings are the defaults; `beside` a run to keep on screen;
+ * `leaving` the runs that the new one takes off it.
  */
-export function showStartDialog(source, library, { from, byHand = false, beside }) {
+export function showStartDialog(source, library, { from, byHand = false, beside, leaving = [] }) {
   const origins = [from, ...library.scenarios.filter(({ id }) => id !== from.id)];
   const isRun = !library.scenarios.some(({ id }) => id === from.id);
   const origin = html(
     "select",
     { name: "from", onchange: fillIn },
-    origins.map(({ id, scenario }) =>
+    origins.map((each) =>
       html(
         "option",
-        { value: id },
-        isRun && id === from.id ? `${scenario}, as in this run` : scenario,
+        { value: each.id },
+        isRun && each === from
+          ? `${each.scenario}, as in this run`
+          : scenarioLabel(each, library.scenarios),
       ),
     ),
   );
@@ -49,18 +55,18 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
     {},
     "This scenario brings its own quality samples, which no seed changes.",
   );
-  const problem = html("p.problem", { role: "alert" });
+  const problem = refusals();
   const submit = html("button.primary", {}, "Start");
 
   function fillIn() {
     const chosen = origins[origin.selectedIndex];
-    seed.value = chosen.seed;
-    demand.value = chosen.energy_mmbtu;
+    suggest(seed, chosen.seed);
+    suggest(demand, chosen.energy_mmbtu);
     rule.fillIn(chosen.rule);
     strategy.fillIn(chosen.strategy);
     note.textContent = chosen.note;
     samples.hidden = !chosen.own_samples;
-    if (library.policies.some(({ name }) => name === chosen.policy)) policy.value = chosen.policy;
+    if (library.policies.some(({ name }) => name === chosen.policy)) suggest(policy, chosen.policy);
   }
 
   async function start(event) {
@@ -78,8 +84,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
       });
       openRuns(...(beside ? [beside, id] : [id]));
     } catch (refusal) {
-      // The settings are checked as if they came from the command line.
-      problem.textContent = refusal.message.replaceAll("--set: ", "");
+      problem.tell(refusal.message);
       submit.disabled = false;
     }
   }
@@ -89,22 +94,24 @@ export function showStartDialog(source, library, { from, byHand = false, beside 
     byHand ? "Be the refinery" : "New run",
     html(
       "form",
-      { onsubmit: start },
+      { onsubmit: start, oninput: problem.forget, onchange: problem.forget, ...submittedOnce },
       byHand &&
         html(
           "p.hint",
           {},
           "You post the prices. The suppliers' costs stay hidden until you finish.",
         ),
+      leaving.some((run) => run.byHand) &&
+        html("p.hint", {}, "The game that you are playing will wait on the start page."),
       field("Scenario", origin),
       note,
-      !byHand && field("Policy", policy),
+      !byHand && settingField("Policy", "negotiation.policy", policy),
       strategy.elements,
-      field("Seed", seed),
+      settingField("Seed", "seed", seed),
       samples,
-      field("Demand, MMBtu a year", demand),
+      settingField("Demand, MMBtu a year", "refinery.energy-mmbtu", demand),
       rule.elements,
-      problem,
+      problem.element,
       submit,
     ),
   );

@@ -1,4 +1,5 @@
-import { field, html } from "./dom.js";
+import { html } from "./dom.js";
+import { settingField, suggest } from "./setting-fields.js";
 
 /** The fields of a new run that choose how its suppliers behave. `names` are those on offer. */
 export function strategyFields(names) {
@@ -15,20 +16,24 @@ export function strategyFields(names) {
     step: "any",
     required: true,
   });
-  const shareField = field("The share of them who follow it, 0 to 1", share);
+  const shareField = settingField(
+    "The share of them who follow it, 0 to 1",
+    "suppliers.share",
+    share,
+  );
 
   function showShare() {
     share.disabled = shareField.hidden = strategy.value === "truthful";
   }
 
   function fillIn(given) {
-    strategy.value = names.includes(given.name) ? given.name : "truthful";
-    share.value = given.share;
+    suggest(strategy, names.includes(given.name) ? given.name : "truthful");
+    suggest(share, given.share);
     showShare();
   }
 
   return {
-    elements: [field("The suppliers' strategy", strategy), shareField],
+    elements: [settingField("The suppliers' strategy", "suppliers.strategy", strategy), shareField],
     fillIn,
     chosen: () => ({
       strategy: strategy.value,
