@@ -8,6 +8,11 @@ package doorprice.purchase;
 record EarlyStop(double gap, double cutoff) {
   static final EarlyStop NEVER = new EarlyStop(0, Double.POSITIVE_INFINITY);
 
+  /** Whether a purchase of this cost, with this bound, needs no more work. */
+  boolean accepts(double cost, double bound) {
+    return bound >= cutoff || cost - bound <= gap * Math.abs(cost);
+  }
+
   EarlyStop withGapAtLeast(double least) {
     return new EarlyStop(Math.max(gap, least), cutoff);
   }

@@ -18,6 +18,7 @@ public final class PurchaseSolver {
   private static final double ROUND_GAP = 1e-7;
   private static final double SHORTEST_PIECE = 1e-4;
   private static final int MAX_STEPS = 60;
+  private static final int MAX_PLAIN_STEPS = 200;
 
   /** A purchase, a lower bound on the cost of any that meets the rows, and the bound's duals. */
   public record Bounded(Optimum purchase, double bound, Duals proof) {}
@@ -95,11 +96,37 @@ public final class PurchaseSolver {
       double proved = lp.boundFrom(found.duals());
       proof = proved > bound ? found.duals() : proof;
       bound = Math.max(bound, proved);
-      boolean mayEnd = cost - bound <= stop.gap() * Math.abs(cost) || step >= MAX_STEPS;
+      boolean mayEnd = stop.accepts(cost, bound) || step >= MAX_STEPS;
       if (bound >= stop.cutoff() || (!solver.tighten(found.tons()) && mayEnd)) {
-        return new Bounded(last, Math.min(bound, cost), proof);
+        return closeGap(lp, new Bounded(last, Math.min(bound, cost), proof), stop);
       }
     }
+  }
+
+  /**
+   * The charge for curvature distorts the duals, and a large offer multiplies that error in their
+   * bound. The LP without the charge has the best duals for the tangents known, so any gap that is
+   * left is closed by tangents alone (Kelley's method).
+   */
+  private Bounded closeGap(PenaltyLp lp, Bounded start, EarlyStop stop) {
+    Bounded best = start;
+    for (int step = 0;
+        step < MAX_PLAIN_STEPS && !stop.accepts(best.purchase.cost(), best.bound);
+        step++) {
+      Optimum found = solver.solve(lp, EarlyStop.NEVER);
+      if (!found.rowsHold()) {
+        break;
+      }
+      double proved = Math.min(lp.boundFrom(found.duals()), best.purchase.cost());
+      if (proved > best.bound) {
+        best = new Bounded(best.purchase, proved, found.duals());
+      }
+      if (!solver.tighten(found.tons())) {
+        last = found;
+        return new Bounded(found, Math.min(best.bound, found.cost()), best.proof);
+      }
+    }
+    return best;
   }
 
   private Columns withCurvature(Columns columns, int step, double gap) {

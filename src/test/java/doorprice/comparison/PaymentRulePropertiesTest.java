@@ -50,7 +50,7 @@ class PaymentRulePropertiesTest {
   }
 
   /** The best prices, whose certificate has been checked. */
-  private static Summary.Equilibrium proved(Scenario scenario) {
+  static Summary.Equilibrium proved(Scenario scenario) {
     var rules = new Rules(scenario);
     Summary.Equilibrium best =
         ExactSolution.solveEquilibrium(
