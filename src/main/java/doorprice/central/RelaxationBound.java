@@ -55,7 +55,7 @@ public final class RelaxationBound {
     Arrays.stream(linear.duals().rows()).forEach(search.working::add);
     double[] top = ScaledModel.topPrices(market);
     search.open.add(new Part(new double[top.length], top, linear.cost()));
-    while (!search.open.isEmpty() && !search.isSolved() && !budget.isSpent()) {
+    while (search.mayRise() && !budget.isSpent()) {
       search.explore(search.open.remove());
       budget.report(Double.POSITIVE_INFINITY, search.bound());
     }
@@ -65,6 +65,11 @@ public final class RelaxationBound {
   private double bound() {
     return Math.min(
         Math.min(ceiling, unsplitBound), open.isEmpty() ? ceiling : open.element().bound);
+  }
+
+  /** A part whose LP failed holds the bound down, however finely the others are split. */
+  private boolean mayRise() {
+    return !open.isEmpty() && open.element().bound < unsplitBound && !isSolved();
   }
 
   private boolean isSolved() {

@@ -99,7 +99,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private ExactSolution solve(Scenario scenario, Duration time) throws InterruptedException {
     var rules = new Rules(scenario);
-    Budget forCentral = budget("central plan", only == null ? time.dividedBy(2) : time);
+    Budget forCentral = budget("central plan", time);
     ExecutorService beside = Executors.newSingleThreadExecutor();
     try {
       Future<Summary.Central> central =
@@ -117,7 +117,12 @@ final class SolveCommand implements Callable<Integer> {
                   budget("equilibrium", time),
                   proof -> save(proof, scenario));
       return ExactSolution.of(
-          method, rules, central == null ? null : central.get(), equilibrium, saved);
+          method,
+          rules,
+          scenario.market(),
+          central == null ? null : central.get(),
+          equilibrium,
+          saved);
     } catch (ExecutionException e) {
       throw TaskFailures.unwrapped(e);
     } finally {

@@ -63,10 +63,7 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
     double cost = best == null ? recosted : best.cost();
     var summary =
         new Summary.Central(
-            (best == null
-                    ? SolveStatus.ESTIMATE
-                    : SolveStatus.ofSearch(best.proved(), budget.limitsTime()))
-                .word(),
+            (best == null ? SolveStatus.ESTIMATE : SearchStatus.of(best.proved(), budget)).word(),
             linear.cost(),
             recosted,
             Gaps.percentAbove(recosted, linear.cost()),

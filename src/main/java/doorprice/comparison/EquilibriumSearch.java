@@ -38,9 +38,10 @@ final class EquilibriumSearch {
     var problem =
         new PriceProblem(LevelTable.byPriceKey(market), rules.newRows(), rules.terms().purchase());
     var refinery = new RefineryLp(rules.newRows(), Terms.strict(problem.purchase()));
-    Equilibrium search = PriceSearch.solve(problem, PriceSearch.GAP, budget).purchasedBy(refinery);
+    Equilibrium ended = PriceSearch.solve(problem, PriceSearch.GAP, budget);
+    SolveStatus status = SearchStatus.of(ended.proved(), budget);
+    Equilibrium search = ended.purchasedBy(refinery);
     PriceSearch.Best best = search.best().orElse(null);
-    SolveStatus status = SolveStatus.ofSearch(search.proved(), budget.limitsTime());
     if (best == null) {
       return withoutPrices(rules, status, search.bound());
     }
@@ -61,7 +62,7 @@ final class EquilibriumSearch {
         ? Summary.Equilibrium.none(
             SolveStatus.INFEASIBLE.word(), null, "No " + price + "s give a feasible blend.")
         : Summary.Equilibrium.none(
-            search.word(), bound, "No feasible prices were found within the limit.");
+            search.word(), bound, "The search stopped before it found feasible prices.");
   }
 
   /** The reason that these terms have no equilibrium, whatever the market. */

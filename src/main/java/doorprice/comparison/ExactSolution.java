@@ -55,9 +55,16 @@ public record ExactSolution(
   public static ExactSolution of(
       Method method,
       Rules rules,
+      Market market,
       Summary.@Nullable Central central,
-      Summary.@Nullable Equilibrium equilibrium,
+      Summary.@Nullable Equilibrium searched,
       @Nullable Path certificate) {
+    // The relaxation's bound is the paper's figure, and stays its own.
+    Summary.Equilibrium equilibrium =
+        searched == null || !searched.stoppedEarly() || method == Method.RELAXATION
+            ? searched
+            : searched.boundedBy(
+                central == null ? solveCentral(rules, market, Budget.ofWork(1)) : central);
     SolveStatus ofCentral =
         central == null ? SolveStatus.OPTIMAL : SolveStatus.of(central.status());
     SolveStatus ofPrices =

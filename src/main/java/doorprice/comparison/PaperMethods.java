@@ -42,7 +42,7 @@ final class PaperMethods {
   /** The single-level model. It is always the take-all game, whatever the scenario's mode. */
   private static Summary.Equilibrium report(
       KktSearch.Result result, Rules rules, Market market, Budget budget) {
-    SolveStatus status = SolveStatus.ofSearch(result.proved(), budget.limitsTime());
+    SolveStatus status = SearchStatus.of(result.proved(), budget);
     KktSearch.Choice choice = result.choice().orElse(null);
     if (choice == null) {
       return EquilibriumSearch.withoutPrices(rules, status, result.bound());
@@ -70,11 +70,9 @@ final class PaperMethods {
   /** A bound alone. Its status is optimal when the relaxation, not the game, has been solved. */
   private static Summary.Equilibrium report(RelaxationBound.Result result, Budget budget) {
     return Summary.Equilibrium.none(
-        SolveStatus.ofSearch(result.solved(), budget.limitsTime()).word(),
+        SearchStatus.of(result.solved(), budget).word(),
         result.bound(),
-        "The relaxation gives a bound and no prices. "
-            + (result.solved()
-                ? "It is solved: more time would not raise it."
-                : "More time may raise it."));
+        "The relaxation gives a bound and no prices."
+            + (result.solved() ? " It is solved: more time would not raise it." : ""));
   }
 }

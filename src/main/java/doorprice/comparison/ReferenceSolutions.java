@@ -11,7 +11,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +55,15 @@ public class ReferenceSolutions {
 
   public Summary.Equilibrium equilibrium(Rules rules) throws InterruptedException {
     return equilibrium.get(
-        () -> EquilibriumSearch.run(rules, scenario.market(), budget(), search -> {}));
+        () -> {
+          Summary.Equilibrium found = search(rules);
+          return found.stoppedEarly() ? found.boundedBy(central(rules).summary()) : found;
+        });
+  }
+
+  /** The equilibrium with only its own search's bound, which needs no central plan. */
+  public Summary.Equilibrium search(Rules rules) {
+    return EquilibriumSearch.run(rules, scenario.market(), budget(), search -> {});
   }
 
   private Budget budget() {
@@ -83,12 +90,16 @@ public class ReferenceSolutions {
     }
   }
 
+  private interface Computation<T> {
+    T get() throws InterruptedException;
+  }
+
   /** The first to ask computes the value. If its game is cancelled meanwhile, the next does. */
   private static final class Once<T> {
     private final Lock lock = new ReentrantLock();
     private @Nullable T value;
 
-    T get(Supplier<T> compute) throws InterruptedException {
+    T get(Computation<T> compute) throws InterruptedException {
       lock.lockInterruptibly();
       try {
         if (value == null) {

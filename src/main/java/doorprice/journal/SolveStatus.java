@@ -7,6 +7,8 @@ public enum SolveStatus implements Keyword {
   INFEASIBLE,
   TIME_LIMIT,
   WORK_LIMIT,
+  /** The search had time and work left, but rounding errors kept it from a proof. */
+  PRECISION_LIMIT,
   /** Samples may be violated, so penalties chose the answer and nothing is proved. */
   ESTIMATE,
   /** The scenario's settings leave nothing to solve for. */
@@ -17,8 +19,8 @@ public enum SolveStatus implements Keyword {
     return Keyword.find(SolveStatus.class, logged).orElse(UNDEFINED);
   }
 
-  /** Of a search that had a limit on time, or else on work. */
-  public static SolveStatus ofSearch(boolean proved, boolean limitsTime) {
-    return proved ? OPTIMAL : limitsTime ? TIME_LIMIT : WORK_LIMIT;
+  /** Whether a search ended without a proof. */
+  public boolean stoppedEarly() {
+    return this == TIME_LIMIT || this == WORK_LIMIT || this == PRECISION_LIMIT;
   }
 }

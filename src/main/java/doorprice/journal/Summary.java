@@ -95,8 +95,8 @@ public record Summary(
   /**
    * The one-owner plan. Figures are null when there is none, and then the note says why.
    *
-   * @param status optimal, work-limit, time-limit, infeasible, or estimate when samples may be
-   *     violated, so that nothing is proved
+   * @param status optimal, work-limit, time-limit, precision-limit, infeasible, or estimate when
+   *     samples may be violated, so that nothing is proved
    * @param recostedCost the linear model's purchase at all-units prices
    * @param errorGapPercent of that above the linear bound
    * @param bound proved: no plan costs less
@@ -128,7 +128,7 @@ public record Summary(
   /**
    * The best prices. Figures are null when there are none, and then the note says why.
    *
-   * @param status optimal, work-limit, time-limit, infeasible or undefined
+   * @param status optimal, work-limit, time-limit, precision-limit, infeasible or undefined
    * @param bound proved: no prices cost less
    */
   public record Equilibrium(
@@ -145,6 +145,23 @@ public record Summary(
 
     public boolean proved() {
       return SolveStatus.of(status) == SolveStatus.OPTIMAL;
+    }
+
+    public boolean stoppedEarly() {
+      return SolveStatus.of(status).stoppedEarly();
+    }
+
+    /**
+     * With the central plan's bound, if the search stopped below that. No supplier sells at a loss,
+     * so no prices cost less than a single owner would pay.
+     */
+    public Equilibrium boundedBy(Central central) {
+      if (!stoppedEarly() || bound == null || central.bound == null || central.bound <= bound) {
+        return this;
+      }
+      double least = cost == null ? central.bound : Math.min(cost, central.bound);
+      return new Equilibrium(
+          status, cost, least, prices, tons, supplierProfit, blend, purchases, risk, note);
     }
 
     /** No prices, but perhaps a bound. */

@@ -52,9 +52,13 @@ public record RuleOutcome(PaymentRule rule, Summary.Equilibrium best, List<Sale>
     return SolveStatus.of(best.status());
   }
 
-  /** Whether the search met its limit before it had a proof. */
+  /** Whether the search ended without a proof. */
   public boolean stoppedEarly() {
-    return status() == SolveStatus.TIME_LIMIT || status() == SolveStatus.WORK_LIMIT;
+    return best.stoppedEarly();
+  }
+
+  RuleOutcome boundedBy(Summary.Central central) {
+    return new RuleOutcome(rule, best.boundedBy(central), sales);
   }
 
   /** No prices under this rule cost less; null if it has no equilibrium. */

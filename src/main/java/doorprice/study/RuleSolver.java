@@ -28,7 +28,7 @@ public final class RuleSolver {
   private interface Searches {
     Summary.Central central(Scenario scenario) throws InterruptedException;
 
-    Summary.Equilibrium equilibrium(Scenario scenario) throws InterruptedException;
+    Summary.Equilibrium equilibrium(Scenario scenario);
   }
 
   /** Why no rule has an equilibrium under the scenario's settings, if that is so. */
@@ -78,7 +78,7 @@ public final class RuleSolver {
       }
       var outcomes = new ArrayList<RuleOutcome>();
       for (Future<RuleOutcome> outcome : pending) {
-        outcomes.add(outcome.get());
+        outcomes.add(outcome.get().boundedBy(central.get()));
       }
       return new RuleComparison(scenario, central.get(), List.copyOf(outcomes));
     } catch (ExecutionException e) {
@@ -95,8 +95,8 @@ public final class RuleSolver {
     }
 
     @Override
-    public Summary.Equilibrium equilibrium(Scenario scenario) throws InterruptedException {
-      return new ReferenceSolutions(scenario).equilibrium(new Rules(scenario));
+    public Summary.Equilibrium equilibrium(Scenario scenario) {
+      return new ReferenceSolutions(scenario).search(new Rules(scenario));
     }
   }
 

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The regret of a deal that beats the prices of a search whose bound is still 0. */
+/** The regret of a deal that beats the prices of a search whose stored bound is 0. */
 class ZeroBoundTest {
+  private static final String BOUND = "\"bound\"";
   private static final String LOW = "\"regret_low_percent\"";
 
   @TempDir Path out;
@@ -51,10 +52,11 @@ class ZeroBoundTest {
   void isAtLeastZeroButARunMayHaveStoredItAsNegative() throws IOException {
     JsonNode summary = play("negotiate").json();
 
-    assertThat(summary.at("/equilibrium/bound").asDouble(1)).isZero();
     assertThat(dealAboveSearch(summary)).isNegative();
     assertThat(summary.at("/comparison/regret_low_percent").asDouble(1)).isZero();
     assertThat(Cli.run("logs", out, "check").exit()).isZero();
+    edit("events.jsonl", BOUND, 0);
+    edit("summary.json", BOUND, 0);
     assertThat(checkWithLowRegret(dealAboveSearch(summary)).exit()).isZero();
     assertThat(checkWithLowRegret(-1).out()).contains("regret_low_percent is -1.0");
   }
@@ -62,6 +64,7 @@ class ZeroBoundTest {
   @Test
   void aStudyThatStoredItAsNegativeResumesAndReplays() throws IOException {
     play("sweep", "--vary=negotiation.patience=40,50");
+    edit("games.jsonl", BOUND, 0);
     edit("games.jsonl", LOW, -23.8);
 
     assertThat(play("sweep", "--vary=negotiation.patience=40,50").err())

@@ -49,6 +49,7 @@ public final class DealReport {
     Summary.Deal deal = summary.deal();
     if (deal == null) {
       noAgreement(summary);
+      stopCauses(summary);
     } else {
       String cost = ReportParts.costOfTons(deal.cost(), deal.tons());
       terminal.line(
@@ -59,6 +60,7 @@ public final class DealReport {
       mainSuppliers(deal);
       terminal.line("");
       comparison(summary, deal);
+      stopCauses(summary);
       terminal.line("");
       risks(summary);
     }
@@ -68,6 +70,11 @@ public final class DealReport {
 
   private static String stopReason(Summary summary) {
     return BuiltInPolicies.explainStop(summary.stopReason()) + ".";
+  }
+
+  private void stopCauses(Summary summary) {
+    parts.stopCause("The equilibrium", summary.equilibrium().status());
+    parts.stopCause("The central plan", summary.central().status());
   }
 
   private void noAgreement(Summary summary) {
@@ -174,9 +181,6 @@ public final class DealReport {
           "  regret, which is how much more the deal costs than the equilibrium: "
               + Unit.PERCENT.show(gaps.regretLowPercent())
               + (best.proved() ? "" : " to " + Unit.PERCENT.show(gaps.regretHighPercent())));
-      if (!best.proved()) {
-        terminal.line("The regret is a range because equilibrium.work-limit was reached.");
-      }
     }
     Summary.Strategy strategy = summary.strategy();
     if (strategy != null && scenario.settings().hasStrategy()) {

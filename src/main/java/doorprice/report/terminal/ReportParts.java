@@ -7,6 +7,7 @@ import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.replay.LineIndex;
 import doorprice.report.PriceList;
+import doorprice.report.StopCause;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
@@ -103,6 +104,12 @@ record ReportParts(Terminal terminal, Scenario scenario) {
       return "proved optimal";
     }
     return bound == null ? "not proved" : "not proved: at least " + Text.dollars(bound);
+  }
+
+  /** Says why a search ended without a proof, if it did. */
+  void stopCause(String subject, String status) {
+    StopCause.of(status)
+        .ifPresent(cause -> terminal.paragraph(subject + " is not proved: " + cause + "."));
   }
 
   /** Says how a purchase did on fresh samples, and what to try if it failed. */

@@ -57,6 +57,7 @@ public final class SolutionReport {
               + Text.dollars(central.recostedCost()));
     }
     terminal.paragraph(central.note());
+    parts.stopCause("The central plan", central.status());
     parts.risk("The central plan", central.risk());
     terminal.line("");
   }
@@ -75,6 +76,7 @@ public final class SolutionReport {
       terminal.line("No prices cost less than " + Text.dollars(best.bound()));
     }
     terminal.paragraph(best.note());
+    parts.stopCause("The equilibrium", best.status());
     parts.risk("The purchase", best.risk());
     terminal.line("");
   }

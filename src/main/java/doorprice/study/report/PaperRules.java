@@ -3,7 +3,6 @@ package doorprice.study.report;
 import doorprice.report.HtmlPage;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
-import doorprice.scenario.Setting;
 import doorprice.study.RuleCandidates;
 import doorprice.study.RuleSolver;
 import doorprice.study.Study;
@@ -37,7 +36,7 @@ record PaperRules(Study study, @Nullable RuleSection section, String note) {
     Paper.Case base = Paper.CASES.get(GAME - 1);
     return new PaperRules(
         study,
-        new RuleSection(comparison, Setting.EQUILIBRIUM_WORK.key()),
+        new RuleSection(comparison),
         Text.format(
             "The paper has only the door price. These figures are for its base case (%s Mt, %d samples, risk %s), on the draws of game %d alone (replication 1, seed %d); they are not means.",
             base.megatons(), base.samples(), base.risk(), GAME, study.plan().seedOf(GAME)));

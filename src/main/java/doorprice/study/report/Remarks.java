@@ -3,6 +3,7 @@ package doorprice.study.report;
 import doorprice.columns.GameFigures;
 import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
+import doorprice.report.StopCause;
 import doorprice.scenario.PaymentRule;
 import doorprice.study.GameResult;
 import doorprice.study.GameWarnings;
@@ -102,8 +103,11 @@ final class Remarks {
       caveats.add("no regret is given: " + whyNoRegret(game));
     } else if (game.regretPercent() == null) {
       caveats.add(
-          "the equilibrium was not proved, so its cost is that of the cheapest prices found, and a figure headed Regret is an upper bound; raise equilibrium.work-limit");
+          "the equilibrium was not proved, so its cost is that of the cheapest prices found, and a figure headed Regret is an upper bound"
+              + StopCause.of(game.equilibrium().status()).map(cause -> ": " + cause).orElse(""));
     }
+    StopCause.of(game.central().status())
+        .ifPresent(cause -> caveats.add("the central plan was not proved: " + cause));
     if (Gaps.allowsNoPercentage(game.central().cost())) {
       caveats.add("no gap to the central plan is given: that plan costs" + NO_BASE);
     } else if (Gaps.allowsNoPercentage(game.central().linearBound())) {

@@ -30,13 +30,12 @@ final class RuleSection {
   private final List<String> verdict;
   private final List<String> caveats;
 
-  /** {@code limit} names what the user can raise to prove more. */
-  RuleSection(RuleComparison comparison, String limit) {
+  RuleSection(RuleComparison comparison) {
     this.comparison = comparison;
     tables = new RuleTables(comparison);
     var sentences = new RuleVerdict(comparison);
     verdict = sentences.sentences();
-    caveats = new ArrayList<>(sentences.caveats(limit));
+    caveats = new ArrayList<>(sentences.caveats());
     Settings settings = comparison.scenario().settings();
     if (settings.hasStrategy()) {
       caveats.add(

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.report.StopCause;
 import doorprice.study.RuleComparison;
 import doorprice.study.RuleOutcome;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -115,25 +117,32 @@ record RuleVerdict(RuleComparison comparison) {
   }
 
   /** What limits the figures: missing proofs, missing percentages and failed risk checks. */
-  List<String> caveats(String limit) {
+  List<String> caveats() {
     var caveats = new ArrayList<String>();
     if (comparison.status() == SolveStatus.INFEASIBLE) {
       return caveats;
     }
     List<RuleOutcome> outcomes = comparison.outcomes();
-    List<RuleOutcome> stopped = outcomes.stream().filter(RuleOutcome::stoppedEarly).toList();
-    if (!stopped.isEmpty()) {
-      caveats.add(
-          Text.format(
-              "Under %s, the equilibrium is not proved. The figures are those of the cheapest prices found, and the equilibrium's cost lies between their cost and the bound. To prove more, raise %s.",
-              namesOrAll(stopped), limit));
+    var stopped = new LinkedHashMap<String, List<RuleOutcome>>();
+    for (RuleOutcome outcome : outcomes) {
+      StopCause.of(outcome.best().status())
+          .ifPresent(
+              cause -> stopped.computeIfAbsent(cause, first -> new ArrayList<>()).add(outcome));
     }
+    stopped.forEach(
+        (cause, some) ->
+            caveats.add(
+                Text.format(
+                    "Under %s, the equilibrium is not proved: %s. The figures are those of the cheapest prices found, and the equilibrium's cost lies between their cost and the bound.",
+                    namesOrAll(some), cause)));
     Summary.Central central = comparison.central();
-    if (!central.proved()) {
-      caveats.add(
-          "The central plan is not proved, so each cost of decentralization may be larger; raise "
-              + (limit + "."));
-    }
+    StopCause.of(central.status())
+        .ifPresent(
+            cause ->
+                caveats.add(
+                    "The central plan is not proved, so each cost of decentralization may be larger: "
+                        + cause
+                        + "."));
     if (!central.note().isEmpty()) {
       caveats.add(central.note());
     }

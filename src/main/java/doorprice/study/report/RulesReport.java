@@ -41,7 +41,7 @@ public final class RulesReport {
       Map<String, String> overrides,
       List<String> warnings) {
     scenario = comparison.scenario();
-    section = new RuleSection(comparison, "--time-limit");
+    section = new RuleSection(comparison);
     note = scenario.settings().get(Setting.NOTE);
     this.warnings = warnings;
     details =
