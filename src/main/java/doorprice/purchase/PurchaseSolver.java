@@ -4,6 +4,7 @@ import doorprice.lp.LpSolver;
 import doorprice.market.Pricing;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
+import doorprice.support.RunFailedException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +114,13 @@ public final class PurchaseSolver {
     for (int step = 0;
         step < MAX_PLAIN_STEPS && !stop.accepts(best.purchase.cost(), best.bound);
         step++) {
-      Optimum found = solver.solve(lp, EarlyStop.NEVER);
+      Optimum found;
+      try {
+        found = solver.solve(lp, EarlyStop.NEVER);
+      } catch (RunFailedException unsolved) {
+        // The purchase and the bound in hand still hold.
+        break;
+      }
       if (!found.rowsHold()) {
         break;
       }

@@ -3,6 +3,7 @@ package doorprice.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.testing.Cases;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,17 @@ class UnprovedSearchTest {
             "The central plan is not proved: the search used up its work; raise equilibrium.work-limit.",
             "The equilibrium is not proved: the search used up its work; raise equilibrium.work-limit.")
         .doesNotContain("at least $0");
+  }
+
+  @Test
+  void noLimitIsBlamedForRounding() {
+    Path folder = Cases.own("extreme-sizes");
+    JsonNode solved = Cli.run("solve", folder, "--no-certificate", "--json").json();
+
+    assertThat(solved.get("status").asText()).isEqualTo("precision-limit");
+    assertThat(words(Cli.run("negotiate", folder, "--out", temp)))
+        .contains("The equilibrium is not proved: rounding errors")
+        .doesNotContain("work-limit");
   }
 
   @Test

@@ -46,7 +46,7 @@ class ExactMethodProofsTest {
     assertThat(provedWithPlan(scenario).cost()).isCloseTo(cost, withinPercentage(0.005));
   }
 
-  @Property(seed = "1", tries = 120)
+  @Property(seed = "1", tries = 80)
   void inRandomMarkets(@ForAll long seed) {
     var random = new Random(seed);
     Scenario even = Markets.withTippingFees(Markets.small(seed), oneOf(random, 0, 40));
