@@ -17,6 +17,8 @@ public final class Axis {
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
   private double ceiling = Double.POSITIVE_INFINITY;
+  private double leastStep;
+  private boolean numeric = true;
 
   private Axis(String title, List<String> categories, double logFloor) {
     this.title = title;
@@ -31,6 +33,13 @@ public final class Axis {
   public static Axis fromZero(String title) {
     Axis axis = linear(title);
     axis.include(0);
+    return axis;
+  }
+
+  /** With ticks at whole numbers only. */
+  public static Axis counting(String title) {
+    Axis axis = linear(title);
+    axis.leastStep = 1;
     return axis;
   }
 
@@ -49,7 +58,18 @@ public final class Axis {
 
   /** The values are the labels' indices. */
   public static Axis categories(String title, List<String> labels) {
+    Axis axis = steps(title, labels);
+    axis.numeric = false;
+    return axis;
+  }
+
+  /** The same, for labels that are evenly spaced numbers. */
+  public static Axis steps(String title, List<String> labels) {
     return new Axis(title, labels, 0);
+  }
+
+  boolean isNumeric() {
+    return numeric;
   }
 
   String title() {
@@ -102,7 +122,8 @@ public final class Axis {
     double span = size < 1e-9 ? 1 : max - min > 1e-6 * size ? max - min : size / 10;
     double power = Math.pow(10, Math.floor(Math.log10(span / 6)));
     double multiple = span / 6 / power;
-    return power * (multiple <= 1 ? 1 : multiple <= 2 ? 2 : multiple <= 5 ? 5 : 10);
+    return Math.max(
+        leastStep, power * (multiple <= 1 ? 1 : multiple <= 2 ? 2 : multiple <= 5 ? 5 : 10));
   }
 
   private long first(double step) {

@@ -32,10 +32,13 @@ public final class Chart {
     }
   }
 
+  private record Marker(String name, SeriesStyle style, Point point) {}
+
   private final String title;
   private final Axis xAxis;
   private final Axis yAxis;
   private final List<Function<ChartFrame, String>> marks = new ArrayList<>();
+  private final List<Marker> markers = new ArrayList<>();
   private final Map<String, String> legend = new LinkedHashMap<>();
 
   public Chart(String title, Axis xAxis, Axis yAxis) {
@@ -44,11 +47,14 @@ public final class Chart {
     this.yAxis = yAxis;
   }
 
-  /** A line through the points, broken where one is null. */
+  /**
+   * The points, and a line through them that is broken where one is null. Categories get no line,
+   * as it would show a trend where there is no order.
+   */
   public void line(String name, SeriesStyle style, List<@Nullable Point> points) {
     Point last = null;
     for (Point point : points) {
-      if (last != null && point != null) {
+      if (last != null && point != null && xAxis.isNumeric()) {
         segment(style, last.x(), last.y(), point.x(), point.y());
       }
       last = point;
@@ -56,25 +62,28 @@ public final class Chart {
     points.forEach(point -> point(name, style, point));
   }
 
+  /** A marker with its interval, moved aside if it would hide another series' marker. */
   public void point(String name, SeriesStyle style, @Nullable Point point) {
-    if (point == null) {
-      return;
+    if (point != null) {
+      include(point.x(), point.low());
+      include(point.x(), point.high());
+      String line = Text.format("<path d=\"M0 6h22\" class=\"line\" %s/>", style.stroke());
+      legend.put(name, (xAxis.isNumeric() ? line : "") + style.marker(11, 6));
+      markers.add(new Marker(name, style, point));
     }
-    include(point.x(), point.low());
-    include(point.x(), point.high());
-    legend.put(
-        name,
-        Text.format("<path d=\"M0 6h22\" class=\"line\" %s/>", style.stroke())
-            + style.marker(11, 6));
-    marks.add(
-        frame -> {
-          double x = frame.x(point.x());
-          String whisker =
-              frame.y(point.low()) - frame.y(point.high()) < 6
-                  ? ""
-                  : whisker(style, x, frame.y(point.low()), frame.y(point.high()));
-          return hover(name + ": " + point.text(), whisker + style.marker(x, frame.y(point.y())));
-        });
+  }
+
+  /** One of a cloud of markers. It keeps its place, and those below show through it. */
+  public void dot(String name, SeriesStyle style, @Nullable Point point) {
+    if (point != null) {
+      include(point.x(), point.y());
+      legend.put(name, faint(style.marker(11, 6)));
+      marks.add(
+          frame ->
+              hover(
+                  name + ": " + point.text(),
+                  faint(style.marker(frame.x(point.x()), frame.y(point.y())))));
+    }
   }
 
   public void segment(SeriesStyle style, double fromX, double fromY, double toX, double toY) {
@@ -105,8 +114,8 @@ public final class Chart {
     include(x, from);
     include(x, to);
     legend.put(name, swatch(style));
-    // The white edge of a bar with no height would cut a gap in the axis.
-    String paint = (from == to ? "" : "stroke=\"#fff\" ") + "fill=\"" + style.colour() + "\"";
+    // The edge of a bar with no height would cut a gap in the axis.
+    String paint = (from == to ? "" : "class=\"edged\" ") + "fill=\"" + style.colour() + "\"";
     marks.add(frame -> hover(name + ": " + text, rectangle(frame, x, half, from, to, paint)));
   }
 
@@ -138,13 +147,13 @@ public final class Chart {
             hover(
                 text,
                 whisker(style, frame.x(x), frame.y(least), frame.y(greatest))
-                    + rectangle(frame, x, halfWidth, lower, upper, "fill=\"#fff\"")
+                    + rectangle(frame, x, halfWidth, lower, upper, "class=\"hollow\"")
                     + rectangle(frame, x, halfWidth, lower, upper, tint)
                     + rectangle(frame, x, halfWidth, median, median, bold)));
   }
 
   boolean hasData() {
-    return !marks.isEmpty();
+    return !marks.isEmpty() || !markers.isEmpty();
   }
 
   String html() {
@@ -156,6 +165,8 @@ public final class Chart {
             frame.viewBox(), Text.html(title)));
     html.append(frame.svg());
     marks.forEach(mark -> html.append(mark.apply(frame)).append('\n'));
+    var places = new MarkerPlaces(frame, markers.size());
+    markers.forEach(marker -> html.append(svg(marker, frame, places)).append('\n'));
     html.append("</svg>");
     if (!legend.keySet().stream().allMatch(title::equals)) {
       html.append("<ul class=\"legend\">");
@@ -165,7 +176,24 @@ public final class Chart {
                   .append(key + "</svg>" + Text.html(name) + "</li>"));
       html.append("</ul>");
     }
+    if (places.anyMoved()) {
+      html.append(HtmlPage.element("small", "Markers that would overlap stand side by side."));
+    }
     return html.append("</figure>\n").toString();
+  }
+
+  private static String svg(Marker marker, ChartFrame frame, MarkerPlaces places) {
+    Point point = marker.point();
+    double y = frame.y(point.y());
+    double x = places.take(marker.name(), frame.x(point.x()), y);
+    double low = frame.y(point.low());
+    double high = frame.y(point.high());
+    String whisker = low - high < 6 ? "" : whisker(marker.style(), x, low, high);
+    return hover(marker.name() + ": " + point.text(), whisker + marker.style().marker(x, y));
+  }
+
+  private static String faint(String marker) {
+    return "<g fill-opacity=\".2\">" + marker + "</g>";
   }
 
   private void include(double x, double y) {

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 final class ChartFrame {
   /** A narrow screen shrinks a chart, so report.css shows larger type there. */
   private enum Screen {
-    WIDE(12),
-    NARROW(16);
+    WIDE(15),
+    NARROW(20);
 
     private final int typeSize;
 
@@ -31,7 +31,7 @@ final class ChartFrame {
   }
 
   private static final int WIDTH = 540;
-  private static final int TOP = 36;
+  private static final int TOP = 40;
   private static final int BOTTOM = TOP + 240;
   private static final int LEAST_MARGIN = 16;
   private static final int MOST_MARGIN = 180;
@@ -77,17 +77,27 @@ final class ChartFrame {
     return BOTTOM - yAxis.share(value) * (BOTTOM - TOP);
   }
 
+  /** Without categories, the whole plot's. */
+  double categoryWidth() {
+    return xAxis.hasCategories() ? tickDistance() : right - left;
+  }
+
+  /** Whether all within this distance of x is in the picture. */
+  static boolean shows(double x, double distance) {
+    return x >= distance && x <= WIDTH - distance;
+  }
+
   String viewBox() {
     return Text.format("0 0 %d %d", WIDTH, xTitleBaseline(Screen.NARROW) + GAP);
   }
 
   String svg() {
     // Above the plot, the title is clear of the labels however long either is.
-    var svg = new StringBuilder(text("axis", 0, 15, yAxis.title()));
+    var svg = new StringBuilder(text("axis", 0, 18, yAxis.title()));
     for (Axis.Tick tick : yAxis.ticks()) {
       double y = y(tick.value());
       svg.append(Text.format("<path class=\"grid\" d=\"M%.1f %.1fH%.1f\"/>", left, y, right));
-      svg.append(text("end", left - GAP, y + 4, tick.label()));
+      svg.append(text("end", left - GAP, y + 5, tick.label()));
     }
     svg.append(Text.format("<path class=\"base\" d=\"M%.1f %dH%.1f\"/>", left, BOTTOM, right));
     for (Screen screen : Screen.values()) {

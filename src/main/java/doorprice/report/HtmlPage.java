@@ -126,6 +126,20 @@ public final class HtmlPage {
   }
 
   private static String style() {
-    return new String(Io.read(HtmlPage.class.getResource("report.css")), UTF_8);
+    return new String(Io.read(HtmlPage.class.getResource("report.css")), UTF_8) + seriesOnDark();
+  }
+
+  private static String seriesOnDark() {
+    var css = new StringBuilder("@media screen and (prefers-color-scheme: dark) {\n");
+    for (int i = 0; i < SeriesStyle.COUNT; i++) {
+      String light = Palette.COLOURS.get(i);
+      String dark = Palette.ON_DARK.get(i);
+      if (!dark.equals(light)) {
+        for (String paint : List.of("fill", "stroke")) {
+          css.append(Text.format("  [%s=\"%s\"] { %s: %s; }\n", paint, light, paint, dark));
+        }
+      }
+    }
+    return css + "}\n";
   }
 }

@@ -35,7 +35,11 @@ public record SeriesStyle(int index, boolean dashed) {
 
   String marker(double x, double y) {
     return Text.format(
-        "<path d=\"M%.1f %.1f%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.5\"/>",
-        x, y, SHAPES.get(index % SHAPES.size()), dashed ? "#fff" : colour(), colour());
+        "<path d=\"M%.1f %.1f%s\" %s stroke=\"%s\" stroke-width=\"1.5\"/>",
+        x,
+        y,
+        SHAPES.get(index % SHAPES.size()),
+        dashed ? "class=\"hollow\"" : "fill=\"" + colour() + "\"",
+        colour());
   }
 }

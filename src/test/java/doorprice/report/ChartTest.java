@@ -2,6 +2,8 @@ package doorprice.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import doorprice.report.Chart.Point;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -16,6 +18,7 @@ class ChartTest {
       List.of("ladder", "fixed-step", "percent-raise", "shadow-price", "explorer", "equilibrium");
   private static final Pattern TEXT =
       Pattern.compile("<text class=\"(.*?)\" x=\"(.*?)\" y=\"(.*?)\">(.*?)</text>");
+  private static final Pattern MARKER = Pattern.compile("d=\"M([\\d.]+) ([\\d.]+)m");
 
   private record Label(String text, Rectangle2D box) {}
 
@@ -40,7 +43,7 @@ class ChartTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"12, narrow", "16, wide"})
+  @CsvSource({"15, narrow", "20, wide"})
   void noTitleOrLabelTouchesAnother(int typeSize, String hiddenGroup) {
     List<String> many = IntStream.range(0, 40).mapToObj(i -> "a-long-setting-value-" + i).toList();
     Stream.of(
@@ -63,10 +66,39 @@ class ChartTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"12, narrow", "16, wide"})
+  @CsvSource({"15, narrow", "20, wide"})
   void categoriesTakeMoreRowsBeforeAnyIsLeftOut(int typeSize, String hiddenGroup) {
     String html = chart(Axis.categories("negotiation.policy", POLICIES), 0, 5, 0, 80_000);
 
     assertThat(labels(html, typeSize, hiddenGroup)).extracting(Label::text).containsAll(POLICIES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 3", "false, 0"})
+  void equalSeriesHideNoMarkerAndOnlyNumbersAreJoined(boolean numeric, int lines) {
+    Axis across = numeric ? Axis.linear("x") : Axis.categories("x", List.of("a", "b"));
+    var chart = new Chart("Costs", across, Axis.linear("Dollars a year"));
+    for (int series = 0; series < 3; series++) {
+      chart.line(
+          "cost " + series,
+          SeriesStyle.solid(series),
+          List.of(Point.exact(0, 100, ""), Point.exact(1, 200 + 0.1 * series, "")));
+    }
+
+    String plot = chart.html().substring(0, chart.html().indexOf("</svg>"));
+    List<Point2D.Double> markers =
+        MARKER
+            .matcher(plot)
+            .results()
+            .map(
+                at ->
+                    new Point2D.Double(
+                        Double.parseDouble(at.group(1)), Double.parseDouble(at.group(2))))
+            .toList();
+    assertThat(markers)
+        .hasSize(6)
+        .allSatisfy(
+            one -> assertThat(markers).filteredOn(other -> other.distance(one) < 9).hasSize(1));
+    assertThat(Pattern.compile("class=\"line\"").matcher(plot).results()).hasSize(lines);
   }
 }

@@ -30,7 +30,7 @@ record PaperCharts(PaperStudy study) {
   }
 
   private Axis demands() {
-    return Axis.categories(
+    return Axis.steps(
         "Demand, million tons a year",
         at(RISKS.get(0)).stream().map(one -> Double.toString(one.paper().megatons())).toList());
   }

@@ -148,7 +148,7 @@ final class RuleCharts {
           .filter(effect -> effect.profitChange() != null)
           .sorted(Comparator.comparingDouble(effect -> -Math.abs(change(effect))))
           .limit(MAX_POINTS_PER_RULE)
-          .forEach(effect -> chart.point(effect.outcome().name(), style, point(effect)));
+          .forEach(effect -> chart.dot(effect.outcome().name(), style, point(effect)));
     }
     return chart;
   }

@@ -76,7 +76,10 @@ public final class SweepReport extends StudyReport {
             .max(Comparator.comparingInt(key -> sweep.valuesOf(key).size()))
             .orElseThrow();
     List<String> values = sweep.valuesOf(xKey);
-    numeric = values.stream().allMatch(value -> SettingValues.isNumber(xKey, value));
+    // A seed is a name: no trend runs from one to the next.
+    numeric =
+        !xKey.equals(Setting.SEED.key())
+            && values.stream().allMatch(value -> SettingValues.isNumber(xKey, value));
     variesRule = sweep.keys().stream().anyMatch(PaymentRule.DOOR_PRICE.overrides()::containsKey);
     xValues =
         numeric ? values.stream().sorted(Comparator.comparing(Double::valueOf)).toList() : values;
@@ -193,7 +196,11 @@ public final class SweepReport extends StudyReport {
     }
     var chart = new Chart("The deal, the equilibrium and the central plan", xAxis(), yAxis(COST));
     List<Cell> cells = series.values().iterator().next();
-    COSTS.forEach(cost -> draw(chart, cost.label(), COSTS.indexOf(cost), cells, cost));
+    // Dashes let the deal's line show where it lies on the equilibrium's.
+    for (Column<Summary> cost : COSTS) {
+      var style = new SeriesStyle(COSTS.indexOf(cost), !cost.equals(COST));
+      draw(chart, cost.label(), style, cells, cost);
+    }
     return chart;
   }
 
@@ -202,13 +209,13 @@ public final class SweepReport extends StudyReport {
     int style = 0;
     for (Map.Entry<String, List<Cell>> one : series.entrySet()) {
       String name = series.size() == 1 ? measure.label() : one.getKey();
-      draw(chart, name, style++, one.getValue(), measure);
+      draw(chart, name, SeriesStyle.solid(style++), one.getValue(), measure);
     }
     return chart;
   }
 
   private void draw(
-      Chart chart, String name, int colour, List<Cell> cells, Column<Summary> measure) {
+      Chart chart, String name, SeriesStyle style, List<Cell> cells, Column<Summary> measure) {
     var points = new ArrayList<@Nullable Point>();
     for (Cell cell : cells) {
       String value = xValues.get(indexOf(cell));
@@ -216,13 +223,7 @@ public final class SweepReport extends StudyReport {
       double x = numeric ? Double.parseDouble(value) : indexOf(cell);
       points.add(Point.of(x, mean, measure.unit().show(mean) + " at " + value));
     }
-    SeriesStyle style = SeriesStyle.solid(colour);
-    // Zones and strategies are in no order, so a line through them would show a false trend.
-    if (xKey.equals(Setting.ZONES.key()) || xKey.equals(Setting.STRATEGY.key())) {
-      points.forEach(point -> chart.point(name, style, point));
-    } else {
-      chart.line(name, style, points);
-    }
+    chart.line(name, style, points);
   }
 
   private List<Chart> blends() {
