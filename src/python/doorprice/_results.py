@@ -83,6 +83,7 @@ class Study(_Tables):
     ranking = _summarized("ranking")
     pairs = _summarized("pairs")
     matrix = _summarized("matrix")
+    learning = _summarized("learning")
 
     @cached_property
     def summary(self) -> Json:

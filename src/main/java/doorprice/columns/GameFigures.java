@@ -66,7 +66,7 @@ public final class GameFigures {
       inStudies("ash_risk", "True ash risk", PROBABILITY, deal(deal -> deal.risk().ash()));
   public static final Column<Summary> ENERGY_RISK =
       inStudies("energy_risk", "True energy risk", PROBABILITY, deal(deal -> deal.risk().energy()));
-  static final Column<Summary> CENTRAL_LINEAR_BOUND =
+  public static final Column<Summary> CENTRAL_LINEAR_BOUND =
       inStudies(
           "central_linear_bound", "Linear bound", DOLLARS, game -> game.central().linearBound());
   public static final Column<Summary> CENTRAL_COST =

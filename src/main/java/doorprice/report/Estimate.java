@@ -1,58 +1,87 @@
 package doorprice.report;
 
+import doorprice.support.Keyword;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mean and its 95 % confidence interval, which is null with fewer than two distinct draws.
+ * The mean of some values, and its 95 % confidence interval. The interval and the test count each
+ * draw once, and are null with fewer than two draws.
  *
  * @param count the values in the mean
  * @param pValue two-sided, against a true mean of 0
+ * @param test the one that gave it
  */
 public record Estimate(
-    double mean, @Nullable Double low, @Nullable Double high, int count, @Nullable Double pValue) {
+    double mean,
+    @Nullable Double low,
+    @Nullable Double high,
+    int count,
+    int draws,
+    @Nullable Double pValue,
+    @Nullable Method test) {
 
-  private static final double CONFIDENCE = 0.95;
+  /** A p-value must be below this to show anything. */
+  public static final double LEVEL = 0.05;
 
-  /** One value. Those of the same {@code draw} are copies of each other, and no new evidence. */
-  public record Sample(int draw, double value) {}
+  // A spread below this share of the mean is the solvers' rounding.
+  private static final double ROUNDING = 1e-9;
+
+  /** Student's t-test, or the exact sign test where t is undefined because no draw differs. */
+  public enum Method implements Keyword {
+    T,
+    SIGN
+  }
+
+  /** One value. Those of an equal {@code draw} are together one piece of evidence. */
+  public record Sample(Object draw, double value) {}
 
   /** Half the interval's width. */
   @Nullable Double margin() {
     return low == null || high == null ? null : (high - low) / 2;
   }
 
+  /** 1 or -1 if both the interval and the test put the true mean on that side of 0, or else 0. */
+  public int shownSign() {
+    if (low == null || high == null || pValue == null || pValue >= LEVEL) {
+      return 0;
+    }
+    return low > 0 ? 1 : high < 0 ? -1 : 0;
+  }
+
   /**
-   * Student's t interval, or null without samples. The variance of the mean is that of a cluster
-   * sample, G / (G - 1) * sum over the G draws of (a draw's summed deviations / n)^2, which is the
-   * usual s^2 / n when every sample is a draw of its own.
+   * With Student's t interval, or null without samples. If some draws are repeated more than
+   * others, the mean of all is not that of the draws, and the interval is widened to centre on it.
    */
   public static @Nullable Estimate of(List<Sample> samples) {
     if (samples.isEmpty()) {
       return null;
     }
-    int count = samples.size();
-    double mean = samples.stream().mapToDouble(Sample::value).sum() / count;
-    var deviations = new LinkedHashMap<Integer, Double>();
-    samples.forEach(sample -> deviations.merge(sample.draw(), sample.value() - mean, Double::sum));
-    int draws = deviations.size();
-    if (draws < 2) {
-      return new Estimate(mean, null, null, count, null);
+    double mean = meanOf(samples);
+    double[] draws = meansByDraw(samples);
+    int n = draws.length;
+    if (n < 2) {
+      return new Estimate(mean, null, null, samples.size(), n, null, null);
     }
-    double squares = deviations.values().stream().mapToDouble(sum -> sum * sum).sum();
-    double error = Math.sqrt(squares * draws / (draws - 1)) / count;
-    var student = new TDistribution(null, draws - 1);
-    double margin = student.inverseCumulativeProbability((1 + CONFIDENCE) / 2) * error;
-    // With no spread at all, t is undefined; the sign test still holds.
+    double centre = StatUtils.mean(draws);
+    double error = Math.sqrt(StatUtils.variance(draws) / n);
+    var student = new TDistribution(null, n - 1);
+    double margin =
+        student.inverseCumulativeProbability(1 - LEVEL / 2) * error + Math.abs(mean - centre);
+    Method test = error > ROUNDING * Math.abs(centre) ? Method.T : Method.SIGN;
     double p =
-        error > 1e-12 * Math.abs(mean)
-            ? 2 * student.cumulativeProbability(-Math.abs(mean) / error)
-            : mean == 0 ? 1 : Math.scalb(1.0, 1 - draws);
-    return new Estimate(mean, mean - margin, mean + margin, count, p);
+        test == Method.T
+            ? 2 * student.cumulativeProbability(-Math.abs(centre) / error)
+            : Math.scalb(1.0, 1 - n);
+    // The draws are no evidence for a mean on the other side of 0, nor for one of 0.
+    return new Estimate(
+        mean, mean - margin, mean + margin, samples.size(), n, mean * centre > 0 ? p : 1, test);
   }
 
   /** The share of samples that are 1 and not 0, with Wilson's interval. */
@@ -60,16 +89,29 @@ public record Estimate(
     if (samples.isEmpty()) {
       return null;
     }
-    double share = samples.stream().mapToDouble(Sample::value).sum() / samples.size();
-    int draws = (int) samples.stream().mapToInt(Sample::draw).distinct().count();
-    if (draws < 2) {
-      return new Estimate(share, null, null, samples.size(), null);
+    double share = meanOf(samples);
+    double[] draws = meansByDraw(samples);
+    if (draws.length < 2) {
+      return new Estimate(share, null, null, samples.size(), draws.length, null, null);
     }
     ConfidenceInterval interval =
         new WilsonScoreInterval()
-            .createInterval(draws, (int) Math.round(share * draws), CONFIDENCE);
+            .createInterval(draws.length, (int) Math.round(StatUtils.sum(draws)), 1 - LEVEL);
     double low = Math.max(0, Math.min(share, interval.getLowerBound()));
     double high = Math.min(1, Math.max(share, interval.getUpperBound()));
-    return new Estimate(share, low, high, samples.size(), null);
+    return new Estimate(share, low, high, samples.size(), draws.length, null, null);
+  }
+
+  private static double meanOf(List<Sample> samples) {
+    return samples.stream().mapToDouble(Sample::value).sum() / samples.size();
+  }
+
+  private static double[] meansByDraw(List<Sample> samples) {
+    return samples.stream()
+        .collect(Collectors.groupingBy(Sample::draw, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .mapToDouble(Estimate::meanOf)
+        .toArray();
   }
 }

@@ -116,6 +116,11 @@ final class GameQueue implements JobQueue {
                 + plugin.id().name()
                 + ": "
                 + remedyForLackOf(plugin));
+      } else if (plugin.mayLearn()) {
+        terminal.warn(
+            Text.format(
+                "%s may learn from game to game, but worker %s plays its games out of turn, so its learning curve will not be that of one learner",
+                plugin.id().name(), worker));
       }
     }
   }

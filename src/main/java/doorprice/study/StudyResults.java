@@ -3,6 +3,7 @@ package doorprice.study;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -10,8 +11,19 @@ import java.util.stream.IntStream;
  *
  * @param outcomes in the order of the games' numbers
  * @param warnings about the scenarios and settings, and about how the games were played
+ * @param learnersGames by the name of each policy that may learn, its games in the order in which
+ *     they ended
  */
-public record StudyResults(StudyPlan plan, List<GameResult> outcomes, List<String> warnings) {
+public record StudyResults(
+    StudyPlan plan,
+    List<GameResult> outcomes,
+    List<String> warnings,
+    Map<String, List<GameResult>> learnersGames) {
+  /** Whether the policy's games may depend on those that it played before. */
+  public boolean mayLearn(String policy) {
+    return learnersGames.containsKey(policy);
+  }
+
   public GameResult outcome(int variant, int replication) {
     return outcomes.get(plan.game(variant, replication) - 1);
   }

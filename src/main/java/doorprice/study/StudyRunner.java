@@ -93,7 +93,11 @@ public final class StudyRunner {
       terminal.warn(warning);
       warnings.add(warning);
     }
-    return new StudyResults(study.plan(), games.stream().map(finished::get).toList(), warnings);
+    return new StudyResults(
+        study.plan(),
+        games.stream().map(finished::get).toList(),
+        warnings,
+        stored.ofLearnersIn(study));
   }
 
   private void keepStored(List<Integer> games) {

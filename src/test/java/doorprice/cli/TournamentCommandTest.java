@@ -51,6 +51,25 @@ class TournamentCommandTest {
   }
 
   @Test
+  void identicalGamesCountOnceThoughAThirdPolicysDiffer() {
+    JsonNode result = tournament(Path.of("tiny"), "ladder,explorer,ascent", 2, "out").json();
+
+    assertThat(result.get("pairs"))
+        .extracting(
+            pair ->
+                String.join(
+                    " ",
+                    pair.get("first").asText(),
+                    pair.get("second").asText(),
+                    pair.get("draws").asText(),
+                    pair.get("test").asText()))
+        .containsExactly("explorer ascent 2 t", "explorer ladder 1 null", "ascent ladder 2 t");
+    assertThat(result.get("ranking").findValues("regret_percent_ci_low"))
+        .extracting(JsonNode::isNumber)
+        .containsExactly(false, true, false);
+  }
+
+  @Test
   void theOrderOfPoliciesChangesNoFigure() throws IOException {
     Path scenario = StudyFixtures.drawnScenario(temp.resolve("market"));
     Path flat = StudyFixtures.policy(temp, "Flat", "");

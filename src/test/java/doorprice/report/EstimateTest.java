@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import doorprice.report.Estimate.Sample;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -42,13 +43,30 @@ class EstimateTest {
   @Example
   void oneDrawGivesNoInterval() {
     Estimate estimate = Estimate.of(List.of(new Sample(7, 2), new Sample(7, 2)));
-    assertThat(estimate).isEqualTo(new Estimate(2, null, null, 2, null));
+    assertThat(estimate).isEqualTo(new Estimate(2, null, null, 2, 1, null, null));
   }
 
   @Example
   void withNoSpreadTheSignTestStandsIn() {
     assertThat(Estimate.of(distinct(0.1, 0.1, 0.1)).pValue()).isEqualTo(0.25);
     assertThat(Estimate.of(distinct(0, 0, 0)).pValue()).isEqualTo(1);
+    Estimate five = Estimate.of(distinct(7, 7, 7, 7, 7));
+    assertThat(five.test()).isEqualTo(Estimate.Method.SIGN);
+    assertThat(five.shownSign()).isZero();
+    assertThat(Estimate.of(distinct(7, 7, 7, 7, 7, 7)).shownSign()).isOne();
+  }
+
+  @Example
+  void copiesOfOneDrawMoveTheMeanButAddNoEvidence() {
+    Estimate once = Estimate.of(distinct(10, 1, -1));
+    var copies = new ArrayList<>(distinct(10, 1, -1));
+    copies.addAll(Collections.nCopies(97, copies.get(0)));
+
+    Estimate often = Estimate.of(copies);
+    assertThat(often.mean()).isCloseTo(9.8, within(1e-9));
+    assertThat(often.pValue()).isEqualTo(once.pValue());
+    assertThat(often.low()).isCloseTo(once.low(), within(1e-9));
+    assertThat(often.high()).isGreaterThan(once.high());
   }
 
   @Example

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 class HeatMapTest {
 
   private static HeatMap.Cell cell(double value) {
-    return new HeatMap.Cell(new Estimate(value, null, null, 1, null), "<" + value, "<note>", false);
+    return new HeatMap.Cell(
+        new Estimate(value, null, null, 1, 1, null, null), "<" + value, "<note>", false);
   }
 
   @Test

@@ -195,6 +195,8 @@ class SessionTest {
     assertThat(types(replies))
         .containsExactly("started", "error", "round", "started", "round", "done", "error");
     assertThat(replies.get(5).at("/output/ranking/0/policy").asText()).isEqualTo("mine");
+    assertThat(replies.get(5).at("/output/learning").findValuesAsText("game"))
+        .containsExactly("2", "4");
     assertThat(replies.get(6).get("message").asText()).contains("cannot be resumed");
     assertThat(out.resolve("runs").toFile().list()).containsExactlyInAnyOrder("game-2", "game-4");
     assertThat(out.resolve("report.html")).content().doesNotContain("client:");

@@ -10,22 +10,22 @@ import doorprice.study.GameResult;
 import doorprice.study.GameResult.Status;
 import doorprice.study.StudyResults;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Games to average over.
  *
- * @param draws by game; games that merely repeat each other share a number
+ * @param draws by game; games that merely repeat each other share one
  */
-record Games(List<GameResult> outcomes, List<Integer> draws) {
+record Games(List<GameResult> outcomes, List<Draw> draws) {
   /** How many games there are, and how they ended. */
   static final List<Column<Games>> COUNTS =
       List.of(
@@ -35,9 +35,15 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
           new Column<>(
               "strategy_failed", null, Unit.WHOLE, games -> games.count(Status.STRATEGY_FAILED)));
 
+  /** What their intervals rest on. */
+  static final List<Column<Games>> EVIDENCE =
+      List.of(
+          new Column<>("draws", null, Unit.WHOLE, Games::distinctDraws),
+          new Column<>("may_learn", null, Unit.PLAIN, Games::mayLearn));
+
   /** The replications of some variants of one scenario, which share each replication's draws. */
   static Games of(StudyResults results, List<Integer> variants) {
-    List<Integer> draws = draws(results, variants);
+    List<Draw> draws = Draw.of(results, variants);
     return pooled(variants.stream().map(variant -> new Games(results.of(variant), draws)).toList());
   }
 
@@ -47,37 +53,33 @@ record Games(List<GameResult> outcomes, List<Integer> draws) {
         parts.stream().flatMap(part -> part.draws.stream()).toList());
   }
 
-  /**
-   * By replication, a number that is shared only where the samples are fixed and all these variants
-   * came out the same. Replications can differ under fixed samples, as a market or a policy may
-   * draw too.
-   */
-  static List<Integer> draws(StudyResults results, List<Integer> variants) {
-    boolean fixed = !results.plan().variants().get(variants.get(0)).drawsSamples();
-    var firstLike = new HashMap<List<Object>, Integer>();
-    var draws = new ArrayList<Integer>();
-    for (int replication = 1; replication <= results.plan().replications(); replication++) {
-      var course = new ArrayList<Object>();
-      for (int variant : variants) {
-        GameResult outcome = results.outcome(variant, replication);
-        course.addAll(Arrays.asList(outcome.status(), outcome.rounds(), outcome.improvements()));
-        // The seed also picks the followers, whose profit may differ where the course does not.
-        course.add(Optional.ofNullable(outcome.summary()).map(Summary::strategy));
-      }
-      int game = results.plan().game(variants.get(0), replication);
-      draws.add(fixed ? firstLike.computeIfAbsent(course, key -> game) : game);
-    }
-    return draws;
+  /** The same games, each with its draw joined to that of the other's game in its place. */
+  Games pairedWith(Games other) {
+    return withDraws(i -> draws.get(i).with(other.draws.get(i)));
   }
 
-  /** Whether there are two draws, which is what an interval needs. */
-  boolean hasIntervals() {
-    return draws.stream().distinct().count() > 1;
+  /** The same games, as evidence on the followers' profit. */
+  Games byFollowers() {
+    return withDraws(i -> draws.get(i).withFollowersOf(outcomes.get(i)));
+  }
+
+  private Games withDraws(IntFunction<Draw> draw) {
+    return new Games(outcomes, IntStream.range(0, size()).mapToObj(draw).toList());
+  }
+
+  /** An interval needs two. */
+  int distinctDraws() {
+    return Set.copyOf(draws).size();
+  }
+
+  boolean mayLearn() {
+    return draws.contains(Draw.LEARNER);
   }
 
   /** Over the games that have the figure; null if none has. */
   @Nullable Estimate mean(Column<Summary> measure) {
-    return mean(game -> measure.numberOf(game.summary()));
+    Games games = measure.equals(GameFigures.FOLLOWERS_PROFIT) ? byFollowers() : this;
+    return games.mean(game -> measure.numberOf(game.summary()));
   }
 
   @Nullable Estimate mean(Function<GameResult, @Nullable Double> figure) {

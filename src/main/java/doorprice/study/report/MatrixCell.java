@@ -8,10 +8,8 @@ import doorprice.report.Unit;
 import doorprice.scenario.Followers;
 import doorprice.study.GameResult;
 import doorprice.study.GameResult.Status;
-import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.support.Keyword;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +22,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A game with no agreement gives the suppliers a profit of 0. One in which either side failed
  * was not played out, and gives no profit at all: a policy's crash says nothing about what pays.
  *
+ * @param paired the same games, as evidence on the gain
  * @param truthfulTwins by game, the game of the same policy, followers and seed, played truthfully
  */
 record MatrixCell(
-    String policy, String strategy, Games games, Map<Integer, GameResult> truthfulTwins) {
+    String policy,
+    String strategy,
+    Games games,
+    Games paired,
+    Map<Integer, GameResult> truthfulTwins) {
   // Purchases are proved to this share of their cost; a smaller change of profit is rounding.
   private static final double ROUNDING = 1e-6;
 
@@ -40,6 +43,7 @@ record MatrixCell(
     NO_CHANGE("no change"),
     NOT_SHOWN("not shown"),
     TOO_FEW_DRAWS("too few draws"),
+    MAY_LEARN("no test of a learner"),
     NO_GAMES("no pair of games");
 
     private final String phrase;
@@ -54,25 +58,25 @@ record MatrixCell(
   }
 
   static MatrixCell of(StudyResults results, String policy, String strategy) {
-    List<Integer> played = variants(results.plan(), policy, strategy);
-    List<Integer> truthful = variants(results.plan(), policy, Followers.TRUTHFUL);
-    var scenarios = new ArrayList<Games>();
+    Games played = games(results, policy, strategy);
+    Games truthful = games(results, policy, Followers.TRUTHFUL);
     var twins = new HashMap<Integer, GameResult>();
-    for (int scenario = 0; scenario < played.size(); scenario++) {
-      List<Integer> both = List.of(played.get(scenario), truthful.get(scenario));
-      scenarios.add(new Games(results.of(both.get(0)), Games.draws(results, both)));
-      for (GameResult game : results.of(both.get(0))) {
-        twins.put(
-            game.game(), results.outcome(both.get(1), results.plan().replicationOf(game.game())));
-      }
+    for (int i = 0; i < played.size(); i++) {
+      twins.put(played.outcomes().get(i).game(), truthful.outcomes().get(i));
     }
-    return new MatrixCell(policy, strategy, Games.pooled(scenarios), twins);
+    Games paired = played.byFollowers().pairedWith(truthful.byFollowers());
+    return new MatrixCell(policy, strategy, played, paired, twins);
   }
 
-  private static List<Integer> variants(StudyPlan plan, String policy, String strategy) {
-    return plan.variantsWhere(
-        variant ->
-            variant.policy().name().equals(policy) && variant.strategyName().equals(strategy));
+  private static Games games(StudyResults results, String policy, String strategy) {
+    List<Integer> byScenario =
+        results
+            .plan()
+            .variantsWhere(
+                variant ->
+                    variant.policy().name().equals(policy)
+                        && variant.strategyName().equals(strategy));
+    return Games.pooled(byScenario.stream().map(one -> Games.of(results, List.of(one))).toList());
   }
 
   boolean truthful() {
@@ -89,12 +93,12 @@ record MatrixCell(
   }
 
   @Nullable Estimate followersProfit() {
-    return games.mean(game -> profit(GameFigures.FOLLOWERS_PROFIT, game));
+    return games.byFollowers().mean(game -> profit(GameFigures.FOLLOWERS_PROFIT, game));
   }
 
   /** The mean of the paired differences in the followers' profit. */
   @Nullable Estimate gain() {
-    return games.mean(this::gainIn);
+    return paired.mean(this::gainIn);
   }
 
   /** The games that have a gain: those played out both ways. */
@@ -128,11 +132,13 @@ record MatrixCell(
       return Finding.BASELINE;
     } else if (gain == null) {
       return Finding.NO_GAMES;
+    } else if (games.mayLearn()) {
+      return Finding.MAY_LEARN;
     } else if (gain.low() == null || gain.high() == null) {
       return Finding.TOO_FEW_DRAWS;
-    } else if (gain.low() > 0) {
+    } else if (gain.shownSign() > 0) {
       return Finding.PAYS;
-    } else if (gain.high() < 0) {
+    } else if (gain.shownSign() < 0) {
       return Finding.LOSES;
     }
     return gain.low() == 0 && gain.high() == 0 ? Finding.NO_CHANGE : Finding.NOT_SHOWN;

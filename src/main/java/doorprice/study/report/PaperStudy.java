@@ -148,11 +148,8 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
 
   /** Every case as one. Cases share a replication's draws, so each replication is one draw. */
   Comparison overall() {
-    var outcomes = new ArrayList<GameResult>();
-    cases.forEach(one -> outcomes.addAll(one.games().outcomes()));
-    List<Integer> draws =
-        outcomes.stream().map(game -> results.plan().replicationOf(game.game())).toList();
-    return new Comparison(cases.get(0).paper(), new Games(outcomes, draws));
+    List<Integer> variants = IntStream.range(0, cases.size()).boxed().toList();
+    return new Comparison(cases.get(0).paper(), Games.of(results, variants));
   }
 
   /** How far our central cost is from the paper's, in the case where it is farthest. */

@@ -15,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class SafetyVerdict {
   /** A policy's games against one strategy. */
   private record Case(String strategy, Standing standing, Estimate score) {}
+
+  private record Score(Draw draw, double percent) {}
 
   private final StrategyMatrix matrix;
   private final StudyPlan plan;
@@ -100,13 +104,20 @@ final class SafetyVerdict {
     }
     return Text.format(
         "No %s is shown to be the safest. %s comes first, and its %s; but %s.",
-        noun,
-        name,
-        describeWorst(first),
-        worstOf(first).score().low() == null
-            ? "one draw gives no interval"
-            : "the intervals do not put its worst case below that of "
-                + String.join(" or ", close));
+        noun, name, describeWorst(first), whyNotSeparated(first, close));
+  }
+
+  private String whyNotSeparated(Standing first, List<String> close) {
+    Predicate<String> mayLearn = matrix.overall().results()::mayLearn;
+    if (mayLearn.test(first.policy()) || close.stream().allMatch(mayLearn)) {
+      return "a policy that may learn is not tested";
+    }
+    boolean oneDraw =
+        Stream.concat(Stream.of(first.policy()), close.stream())
+            .allMatch(policy -> matrix.overall().standingOf(policy).games().distinctDraws() < 2);
+    return oneDraw
+        ? "one draw gives no interval"
+        : "the draws do not show its worst case to be below that of " + String.join(" or ", close);
   }
 
   private String describeWorst(Standing policy) {
@@ -137,23 +148,24 @@ final class SafetyVerdict {
   }
 
   private boolean shownAbove(Case higher, Case lower) {
-    Map<List<Integer>, Sample> below = scoresByDraw(lower.standing());
+    Map<List<Integer>, Score> below = scoresByReplication(lower.standing());
     var differences = new ArrayList<Sample>();
-    for (Map.Entry<List<Integer>, Sample> score : scoresByDraw(higher.standing()).entrySet()) {
-      Sample above = score.getValue();
-      Sample twin = below.get(score.getKey());
-      if (twin != null) {
-        differences.add(
-            new Sample(above.draw(), Tournament.difference(above.value(), twin.value())));
-      }
-    }
+    scoresByReplication(higher.standing())
+        .forEach(
+            (replication, above) -> {
+              Score twin = below.get(replication);
+              if (twin != null) {
+                double difference = Tournament.difference(above.percent(), twin.percent());
+                differences.add(new Sample(above.draw().with(twin.draw()), difference));
+              }
+            });
     Estimate difference = Estimate.of(differences);
-    return difference != null && difference.low() != null && difference.low() > 0;
+    return difference != null && difference.shownSign() > 0;
   }
 
   /** By scenario and replication, which games against different strategies share. */
-  private Map<List<Integer>, Sample> scoresByDraw(Standing standing) {
-    var scores = new LinkedHashMap<List<Integer>, Sample>();
+  private Map<List<Integer>, Score> scoresByReplication(Standing standing) {
+    var scores = new LinkedHashMap<List<Integer>, Score>();
     Games games = standing.games();
     for (int i = 0; i < games.size(); i++) {
       int game = games.outcomes().get(i).game();
@@ -161,7 +173,7 @@ final class SafetyVerdict {
       if (score != null) {
         scores.put(
             List.of(plan.variantOf(game).scenario(), plan.replicationOf(game)),
-            new Sample(games.draws().get(i), score));
+            new Score(games.draws().get(i), score));
       }
     }
     return scores;

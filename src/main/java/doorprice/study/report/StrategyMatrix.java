@@ -63,6 +63,7 @@ record StrategyMatrix(
         .mean("followers_profit", MatrixCell::followersProfit)
         .data("pairs", MatrixCell::pairs)
         .mean("gain", MatrixCell::gain)
-        .data("gain_finding", MatrixCell::finding);
+        .data("gain_finding", MatrixCell::finding)
+        .columns(Column.allWithin(Games.EVIDENCE, MatrixCell::games));
   }
 }

@@ -20,16 +20,21 @@ import java.util.stream.Stream;
 /** What the reports of a sweep, a tournament and the paper's study have in common. */
 abstract class StudyReport {
   private static final int MAX_GAMES_LISTED = 1000;
+  private static final double LEAST_REGRET_DRAWN = 0.001;
 
   final StudyOutput output;
   final StudyPlan plan;
   final Intervals intervals;
+  private final List<Games> groups;
+  private final LearningCurves learning;
 
   /** For a report whose means are each over one of these groups of games. */
   StudyReport(StudyOutput output, Stream<Games> groups) {
     this.output = output;
     plan = output.results().plan();
-    intervals = Intervals.of(plan, groups);
+    this.groups = groups.toList();
+    intervals = Intervals.of(plan, this.groups);
+    learning = new LearningCurves(output.results());
   }
 
   abstract void addSections(HtmlPage page);
@@ -39,18 +44,26 @@ abstract class StudyReport {
   /**
    * Writes the page, with its notices first and these games last, and prints the main tables.
    *
-   * @param notes labels that must go wherever the results do
+   * @param labels those that must go wherever the results do
    * @param ownRemarks beside those on the games
    */
-  void finish(HtmlPage page, List<GameResult> games, List<String> notes, List<String> ownRemarks) {
+  void finish(HtmlPage page, List<GameResult> games, List<String> labels, List<String> ownRemarks) {
+    var notes = new ArrayList<>(labels);
+    notes.addAll(learning.notes());
+    notes.addAll(intervals.notesOnRepeats(plan, groups));
     var remarks = new ArrayList<>(Remarks.on(output.study(), games));
     remarks.addAll(ownRemarks);
     page.notices(notes);
     page.notices(output.notices(remarks));
     page.notices(intervals.notices());
     addSections(page);
+    learning.addTo(page, output);
     listGames(page, games);
     output.finish(page.html(intervals.footnote()), notes, remarks, () -> print(output.terminal()));
+  }
+
+  static Axis regretAxis() {
+    return Axis.log("Regret, % (log scale)", LEAST_REGRET_DRAWN);
   }
 
   /** A stacked bar for each group of games, of its blend in percent by feedstock. */

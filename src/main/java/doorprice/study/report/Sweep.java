@@ -52,6 +52,6 @@ record Sweep(List<Cell> cells) {
     for (Column<Summary> measure : GameFigures.averaged()) {
       table = table.mean(measure.name(), cell -> cell.games.mean(measure));
     }
-    return table;
+    return table.columns(Column.allWithin(Games.EVIDENCE, Cell::games));
   }
 }

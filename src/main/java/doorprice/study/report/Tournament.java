@@ -3,6 +3,7 @@ package doorprice.study.report;
 import doorprice.columns.GameFigures;
 import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
+import doorprice.report.Column;
 import doorprice.report.Estimate;
 import doorprice.report.Estimate.Sample;
 import doorprice.report.Table;
@@ -77,10 +78,11 @@ record Tournament(
   }
 
   /**
-   * A paired test of two policies' scores.
+   * A paired test of two policies' scores. They are scored as if no other policy had played.
    *
    * @param difference the first's score less the second's, in percentage points
    * @param adjustedP corrected by Holm's method for all the pairs tested
+   * @param mayLearn whether either policy may, which rules out a test
    */
   record Pair(
       String first,
@@ -89,19 +91,31 @@ record Tournament(
       int ties,
       int losses,
       @Nullable Estimate difference,
-      @Nullable Double adjustedP) {
+      @Nullable Double adjustedP,
+      boolean mayLearn) {
 
     private Pair adjusted(double p) {
-      return adjustedP == null ? this : new Pair(first, second, wins, ties, losses, difference, p);
+      return new Pair(first, second, wins, ties, losses, difference, p, mayLearn);
+    }
+
+    int draws() {
+      return difference == null ? 0 : difference.draws();
+    }
+
+    Estimate.@Nullable Method test() {
+      return difference == null ? null : difference.test();
     }
 
     /** At the 5 % level, over all pairs together. */
     boolean significant() {
-      return adjustedP != null && adjustedP < 0.05;
+      return adjustedP != null && adjustedP < Estimate.LEVEL;
     }
 
     /** The test's finding in words. */
     String verdict() {
+      if (mayLearn) {
+        return "no test of a learner";
+      }
       if (difference == null && wins + ties + losses > 0) {
         return "no scores to test";
       }
@@ -112,8 +126,13 @@ record Tournament(
     }
   }
 
-  /** A match's games, by policy, and the draw that it shares with other strategies' matches. */
-  private record Match(List<GameResult> games, int draw) {
+  /** A match's games, by policy, and the draws that they share with other strategies' matches. */
+  private record Match(List<GameResult> games, List<Draw> draws) {
+    Match between(int one, int other) {
+      return new Match(
+          List.of(games.get(one), games.get(other)), List.of(draws.get(one), draws.get(other)));
+    }
+
     // One with a game missing would compare the policies on different draws.
     boolean whole() {
       return games.stream().allMatch(GameResult::judgesPolicy);
@@ -133,8 +152,7 @@ record Tournament(
   static Tournament against(StudyResults results, Predicate<String> strategies) {
     List<Match> matches = matches(results, strategies);
     List<Match> whole = matches.stream().filter(Match::whole).toList();
-    var scores = new Scores(new HashMap<>(), new HashMap<>());
-    whole.forEach(match -> score(match.games(), scores));
+    Scores scores = scores(whole);
     List<PluginId> policies = results.plan().policies();
     List<Standing> ranking =
         IntStream.range(0, policies.size())
@@ -142,7 +160,10 @@ record Tournament(
             .sorted(order())
             .toList();
     return new Tournament(
-        results, ranking, pairs(ranking), matches.stream().filter(Match::strategyFailed).count());
+        results,
+        ranking,
+        pairs(results, ranking, matches),
+        matches.stream().filter(Match::strategyFailed).count());
   }
 
   private static List<Match> matches(StudyResults results, Predicate<String> strategies) {
@@ -152,29 +173,48 @@ record Tournament(
     for (int first = 0; first < plan.variants().size(); first += policies) {
       StudyPlan.Variant variant = plan.variants().get(first);
       if (strategies.test(variant.strategyName())) {
-        List<Integer> draws =
-            Games.draws(
-                results, plan.variantsWhere(other -> other.scenario() == variant.scenario()));
+        List<List<Draw>> draws =
+            IntStream.range(first, first + policies)
+                .mapToObj(index -> Draw.of(results, againstEach(plan, index, strategies)))
+                .toList();
         for (int replication = 1; replication <= plan.replications(); replication++) {
           int game = plan.game(first, replication);
+          int index = replication - 1;
           matches.add(
               new Match(
                   results.outcomes().subList(game - 1, game - 1 + policies),
-                  draws.get(replication - 1)));
+                  draws.stream().map(ofPolicy -> ofPolicy.get(index)).toList()));
         }
       }
     }
     return matches;
   }
 
+  /** The variants with this one's policy and scenario, against each of the strategies. */
+  private static List<Integer> againstEach(
+      StudyPlan plan, int index, Predicate<String> strategies) {
+    StudyPlan.Variant variant = plan.variants().get(index);
+    return plan.variantsWhere(
+        other ->
+            other.scenario() == variant.scenario()
+                && other.policy().equals(variant.policy())
+                && strategies.test(other.strategyName()));
+  }
+
   private static Games gamesOf(int policy, List<Match> matches) {
     return new Games(
         matches.stream().map(match -> match.games().get(policy)).toList(),
-        matches.stream().map(Match::draw).toList());
+        matches.stream().map(match -> match.draws().get(policy)).toList());
   }
 
   Standing standingOf(String policy) {
     return ranking.stream().filter(one -> one.policy().equals(policy)).findFirst().orElseThrow();
+  }
+
+  private static Scores scores(List<Match> matches) {
+    var scores = new Scores(new HashMap<>(), new HashMap<>());
+    matches.forEach(match -> score(match.games(), scores));
+    return scores;
   }
 
   private static void score(List<GameResult> match, Scores scores) {
@@ -223,7 +263,7 @@ record Tournament(
     if (lostToStrategies > 0) {
       remarks.add(
           Text.format(
-              "A strategy failed in %s. That is no policy's fault, so where policies are ranked or compared, such a match is left out for all of them.",
+              "A strategy failed in %s. That is no policy's fault, so such a match is left out of the ranking for all policies, and out of the tests of the policy that it failed against.",
               matches(lostToStrategies)));
     }
     return remarks;
@@ -261,35 +301,45 @@ record Tournament(
     return estimate == null ? 0 : estimate.mean();
   }
 
-  private static List<Pair> pairs(List<Standing> ranking) {
+  private static List<Pair> pairs(
+      StudyResults results, List<Standing> ranking, List<Match> matches) {
     var pairs = new ArrayList<Pair>();
     for (int first = 0; first < ranking.size(); first++) {
-      for (int second = first + 1; second < ranking.size(); second++) {
-        pairs.add(compare(ranking.get(first), ranking.get(second)));
+      for (Standing second : ranking.subList(first + 1, ranking.size())) {
+        pairs.add(compare(results, ranking.get(first).policy(), second.policy(), matches));
       }
     }
-    double[] raw =
-        pairs.stream().mapToDouble(p -> Objects.requireNonNullElse(p.adjustedP(), 1.0)).toArray();
-    double[] adjusted = holm(raw);
-    for (int i = 0; i < pairs.size(); i++) {
-      pairs.set(i, pairs.get(i).adjusted(adjusted[i]));
+    List<Pair> tested = pairs.stream().filter(pair -> pair.adjustedP() != null).toList();
+    double[] adjusted =
+        holm(
+            tested.stream()
+                .mapToDouble(pair -> Objects.requireNonNull(pair.adjustedP()))
+                .toArray());
+    for (int i = 0; i < tested.size(); i++) {
+      pairs.set(pairs.indexOf(tested.get(i)), tested.get(i).adjusted(adjusted[i]));
     }
     return pairs;
   }
 
-  private static Pair compare(Standing first, Standing second) {
+  private static Pair compare(StudyResults results, String first, String second, List<Match> all) {
+    List<String> policies = results.plan().policies().stream().map(PluginId::name).toList();
+    List<Match> matches =
+        all.stream()
+            .map(match -> match.between(policies.indexOf(first), policies.indexOf(second)))
+            .filter(Match::whole)
+            .toList();
     var differences = new ArrayList<Sample>();
     var signs = new ArrayList<Integer>();
-    Scores scores = first.scores();
-    for (int match = 0; match < first.games().size(); match++) {
-      int firstGame = first.games().outcomes().get(match).game();
-      int secondGame = second.games().outcomes().get(match).game();
+    Scores scores = scores(matches);
+    for (Match match : matches) {
+      int firstGame = match.games().get(0).game();
+      int secondGame = match.games().get(1).game();
       Double one = scores.percent().get(firstGame);
       Double other = scores.percent().get(secondGame);
       Long cents = scores.cents().get(firstGame);
       if (one != null && other != null) {
         double difference = difference(one, other);
-        differences.add(new Sample(first.games().draws().get(match), difference));
+        differences.add(new Sample(match.draws().get(0).with(match.draws().get(1)), difference));
         signs.add((int) Math.signum(difference));
       } else if (cents != null) {
         signs.add(Integer.signum(cents.compareTo(scores.cents().get(secondGame))));
@@ -300,7 +350,8 @@ record Tournament(
     Estimate mean = Estimate.of(differences);
     int ties = signs.size() - wins - losses;
     Double p = mean == null ? null : mean.pValue();
-    return new Pair(first.policy(), second.policy(), wins, ties, losses, mean, p);
+    boolean mayLearn = results.mayLearn(first) || results.mayLearn(second);
+    return new Pair(first, second, wins, ties, losses, mean, p, mayLearn);
   }
 
   /** Holm (1979): the k-th smallest of m p-values times m - k + 1, and never below an earlier. */
@@ -332,7 +383,8 @@ record Tournament(
         .mean("score_percent", Standing::score)
         .mean("rounds", one -> one.games.mean(GameFigures.ROUNDS))
         .mean("cost", one -> one.games.mean(GameFigures.COST))
-        .mean("supplier_profit", one -> one.games.mean(GameFigures.SUPPLIER_PROFIT));
+        .mean("supplier_profit", one -> one.games.mean(GameFigures.SUPPLIER_PROFIT))
+        .columns(Column.allWithin(Games.EVIDENCE, Standing::games));
   }
 
   /** From 1. */
@@ -351,6 +403,8 @@ record Tournament(
         .mean("difference_percent", Pair::difference)
         .data("p_value", pair -> pair.difference == null ? null : pair.difference.pValue())
         .data("p_holm", Pair::adjustedP)
-        .data("significant", Pair::significant);
+        .data("significant", Pair::significant)
+        .data("draws", Pair::draws)
+        .data("test", Pair::test);
   }
 }

@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A tournament's tables and page. */
 public final class TournamentReport extends StudyReport {
-  private static final double LEAST_REGRET_DRAWN = 0.001;
-
   private final Tournament tournament;
   private final List<Standing> ranking;
 
@@ -87,6 +85,7 @@ public final class TournamentReport extends StudyReport {
     terminal.explain(Definitions.REGRET, Definitions.EQUILIBRIUM);
     if (!tournament.pairs().isEmpty()) {
       terminal.section("Paired tests of regret on the same draws", pairs());
+      terminal.explain(aboutTests());
     }
     if (matrix != null) {
       matrix.print(terminal, intervals);
@@ -121,8 +120,19 @@ public final class TournamentReport extends StudyReport {
         .column("Against", Pair::second)
         .column("Won-tied-lost", pair -> pair.wins() + "-" + pair.ties() + "-" + pair.losses())
         .column("Difference", PERCENT, Pair::difference)
+        .column("Draws", Pair::draws)
+        .column("Test", Pair::test)
         .column("p (Holm)", pair -> probability(pair.adjustedP()))
         .column("Finding", Pair::verdict);
+  }
+
+  private String aboutTests() {
+    long tested = tournament.pairs().stream().filter(pair -> pair.test() != null).count();
+    return "Identical games are one draw, and a test needs two. "
+        + (tested == 0
+            ? "No pair could be tested."
+            : "It is the two-sided paired t-test, or the exact sign test if the difference is the same in every draw."
+                + (" Holm's method corrects p for the " + Text.count(tested, "pair") + " tested."));
   }
 
   private static String probability(@Nullable Double p) {
@@ -149,9 +159,8 @@ public final class TournamentReport extends StudyReport {
     if (!tournament.pairs().isEmpty()) {
       page.section(
           "Head to head",
-          "Paired t-tests of regret on the same draws, corrected by Holm's method for testing "
-              + Text.count(tournament.pairs().size(), "pair")
-              + ". A game without a deal counts as the worst regret of its match, and as at least "
+          aboutTests(),
+          "A game without a deal counts as the other policy's regret, and as at least "
               + Text.whole(Tournament.FORFEIT_PERCENT)
               + " %. A difference is in percentage points"
               + (intervals == Intervals.GIVEN ? ", and its interval is not corrected." : "."));
@@ -193,10 +202,6 @@ public final class TournamentReport extends StudyReport {
 
   private SeriesStyle style(Standing standing) {
     return new SeriesStyle(ranking.indexOf(standing), standing.informed());
-  }
-
-  private static Axis regretAxis() {
-    return Axis.log("Regret, % (log scale)", LEAST_REGRET_DRAWN);
   }
 
   private Chart curves() {

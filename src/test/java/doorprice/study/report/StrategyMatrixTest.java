@@ -38,6 +38,14 @@ class StrategyMatrixTest {
 
   /** The policies a and b against both strategies. */
   private static StrategyMatrix played(int replications, Script script) {
+    return played(replications, true, Map.of(), script);
+  }
+
+  private static StrategyMatrix played(
+      int replications,
+      boolean seedMatters,
+      Map<String, List<GameResult>> learners,
+      Script script) {
     var variants = new ArrayList<StudyPlan.Variant>();
     for (String strategy : STRATEGIES) {
       for (String policy : List.of("a", "b")) {
@@ -60,16 +68,18 @@ class StrategyMatrixTest {
       outcomes.add(
           outcome(
               game,
+              seedMatters ? plan.replicationOf(game) : 0,
               script.of(variant.policy().name(), variant.truthful(), plan.replicationOf(game))));
     }
-    return StrategyMatrix.of(new StudyResults(plan, outcomes, List.of()), STRATEGIES);
+    return StrategyMatrix.of(new StudyResults(plan, outcomes, List.of(), learners), STRATEGIES);
   }
 
-  private static GameResult outcome(int game, Ending ending) {
+  private static GameResult outcome(int game, int market, Ending ending) {
     var fields =
         new HashMap<String, Object>(
             Map.of(
                 "equilibrium", Map.of("status", "optimal", "cost", 100), "comparison", Map.of()));
+    fields.put("central", Map.of("linear_bound", market));
     if (ending.status == Status.AGREED) {
       fields.put("deal", Map.of("cost", 100 + ending.regret, "supplier_profit", ending.profit));
       fields.put("regret_percent", ending.regret);
@@ -122,6 +132,39 @@ class StrategyMatrixTest {
 
     assertThat(markupAgainst("a", matrix).finding()).isEqualTo(Finding.TOO_FEW_DRAWS);
     assertThat(new SafetyVerdict(matrix).safest()).isNull();
+  }
+
+  @Example
+  void identicalGamesShowNothingThoughAnotherPolicysDiffer() {
+    StrategyMatrix matrix =
+        played(
+            10,
+            false,
+            Map.of(),
+            (policy, truthful, draw) ->
+                deal(policy.equals("b") && !truthful ? draw : 1, truthful ? 1 : 1000));
+
+    assertThat(markupAgainst("a", matrix).finding()).isEqualTo(Finding.TOO_FEW_DRAWS);
+    assertThat(matrix.cells())
+        .extracting(cell -> matrix.standingOf(cell).score().low() != null)
+        .containsExactly(false, false, false, true);
+  }
+
+  @Example
+  void aLearnerIsNeitherTheSafestNorShownToBeExploited() {
+    Script script =
+        (policy, truthful, draw) ->
+            deal(policy.equals("a") ? 1 : 50 + draw, truthful ? 1 : 1000 + draw);
+    assertThat(new SafetyVerdict(played(4, script)).safest()).isEqualTo("a");
+
+    for (String learner : List.of("a", "b")) {
+      StrategyMatrix matrix = played(4, true, Map.of(learner, List.of()), script);
+      assertThat(new SafetyVerdict(matrix).safest()).isNull();
+      assertThat(new SafetyVerdict(matrix).sentences().get(0)).contains("may learn");
+      assertThat(markupAgainst(learner, matrix).finding()).isEqualTo(Finding.MAY_LEARN);
+      assertThat(markupAgainst(learner.equals("a") ? "b" : "a", matrix).finding())
+          .isEqualTo(Finding.PAYS);
+    }
   }
 
   @Example

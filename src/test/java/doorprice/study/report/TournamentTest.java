@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import doorprice.journal.Summary;
 import doorprice.older.WhoSells;
+import doorprice.report.Estimate;
 import doorprice.study.GameResult;
 import doorprice.study.GameResult.Improvement;
 import doorprice.study.GameResult.Status;
@@ -12,12 +13,15 @@ import doorprice.study.PluginId;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.study.report.RegretCurve.Step;
+import doorprice.study.report.Tournament.Pair;
 import doorprice.study.report.Tournament.Standing;
 import doorprice.support.Json;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,6 +32,10 @@ class TournamentTest {
 
   /** Regrets by policy, then by replication, against an equilibrium of 100. */
   private static Tournament played(double[]... regrets) {
+    return played(true, regrets);
+  }
+
+  private static Tournament played(boolean seedMatters, double[]... regrets) {
     var variants = new ArrayList<StudyPlan.Variant>();
     for (int policy = 0; policy < regrets.length; policy++) {
       variants.add(
@@ -37,13 +45,17 @@ class TournamentTest {
     var plan = new StudyPlan(1, "tournament", "", regrets[0].length, scenarios, variants);
     var outcomes = new ArrayList<GameResult>();
     for (int game = 0; game < plan.games(); game++) {
-      outcomes.add(outcome(game + 1, regrets[game % regrets.length][game / regrets.length]));
+      outcomes.add(
+          outcome(
+              game + 1,
+              seedMatters ? game / regrets.length : 0,
+              regrets[game % regrets.length][game / regrets.length]));
     }
-    return Tournament.of(new StudyResults(plan, outcomes, List.of()));
+    return Tournament.of(new StudyResults(plan, outcomes, List.of(), Map.of()));
   }
 
   // Feasible in round 2 at a regret of 500 %, and at its best in round 4.
-  private static GameResult outcome(int game, double regret) {
+  private static GameResult outcome(int game, int market, double regret) {
     if (regret < 0) {
       Status status = regret == FAILS ? Status.POLICY_FAILED : Status.ERROR;
       return new GameResult(game, status, "threw", false, 0, null, List.of(), null, 0);
@@ -53,6 +65,8 @@ class TournamentTest {
             Map.of(
                 "deal",
                 Map.of("cost", 100 + regret),
+                "central",
+                Map.of("linear_bound", market),
                 "regret_percent",
                 regret,
                 "equilibrium",
@@ -103,6 +117,48 @@ class TournamentTest {
     assertThat(tournament.pairs().get(0).wins()).isEqualTo(5);
   }
 
+  private static double[] tenTimes(double regret) {
+    return DoubleStream.generate(() -> regret).limit(10).toArray();
+  }
+
+  @Example
+  void gamesThatTieOnOtherSamplesAreEvidenceAndIdenticalOnesAreNot() {
+    Pair tied = played(true, tenTimes(0), tenTimes(5)).pairs().get(0);
+    assertThat(tied.test()).isEqualTo(Estimate.Method.SIGN);
+    assertThat(tied.adjustedP()).isEqualTo(2 / 1024.0);
+
+    Pair identical = played(false, tenTimes(0), tenTimes(5)).pairs().get(0);
+    assertThat(identical.verdict()).isEqualTo("too few draws");
+  }
+
+  @Example
+  void holmCountsOnlyThePairsThatWereTested() {
+    double[] varied = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10};
+    Pair best = played(false, tenTimes(0), varied, tenTimes(7)).pairs().get(0);
+    assertThat(best.adjustedP()).isEqualTo(2 * best.difference().pValue());
+  }
+
+  @Property(seed = "1", tries = 200)
+  void aThirdPolicyChangesNoPairsTest(@ForAll long seed, @ForAll boolean seedMatters) {
+    var random = new Random(seed);
+    double[] some = {ERROR, FAILS, 1, 1, 1, 1, 2, 300};
+    double[][] regrets = new double[3][];
+    Arrays.setAll(regrets, policy -> random.ints(5, 0, 8).mapToDouble(i -> some[i]).toArray());
+
+    assertThat(testOfTheFirstTwo(played(seedMatters, regrets)))
+        .isEqualTo(testOfTheFirstTwo(played(seedMatters, regrets[0], regrets[1])));
+  }
+
+  private static List<Object> testOfTheFirstTwo(Tournament tournament) {
+    Pair pair =
+        tournament.pairs().stream()
+            .filter(one -> !List.of(one.first(), one.second()).contains("p2"))
+            .findFirst()
+            .orElseThrow();
+    Double p = pair.difference() == null ? null : pair.difference().pValue();
+    return Arrays.asList(pair.ties(), pair.draws(), p);
+  }
+
   @Example
   void holmsCorrection() {
     assertThat(Tournament.holm(new double[] {0.01, 0.04, 0.03, 0.005}))
@@ -112,8 +168,8 @@ class TournamentTest {
   @Example
   void theCurveIsTheMedianWithFailuresAsTheWorst() {
     List<Step> steps =
-        RegretCurve.median(List.of(outcome(1, 25), outcome(2, 100), outcome(3, FAILS)));
+        RegretCurve.median(List.of(outcome(1, 0, 25), outcome(2, 0, 100), outcome(3, 0, FAILS)));
     assertThat(steps).containsExactly(new Step(2, 500), new Step(4, 100));
-    assertThat(RegretCurve.median(List.of(outcome(1, FAILS)))).isEmpty();
+    assertThat(RegretCurve.median(List.of(outcome(1, 0, FAILS)))).isEmpty();
   }
 }
