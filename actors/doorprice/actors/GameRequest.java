@@ -1,10 +1,12 @@
 package doorprice.actors;
 
 import doorprice.game.Observer;
+import doorprice.journal.EventLog;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.strategy.StrategySource;
 import doorprice.support.MadeBy;
+import doorprice.support.OutputFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +22,22 @@ public record GameRequest(
     MadeBy madeBy,
     @Nullable StoredResults stored) {
 
-  /** Starts the game, and records it if it is given an empty folder. */
+  /** Starts the game. If it is given a folder, it claims it, and is recorded there. */
   public Game start(Simulator simulator, @Nullable Path folder, Observer observer) {
-    return simulator.play(this, folder, observer);
+    if (folder == null) {
+      return startInHeldFolder(simulator, null, observer);
+    }
+    OutputFolder claimed = OutputFolder.claim(folder, EventLog.SUMMARY_FILE);
+    try {
+      return simulator.play(this, folder, observer, claimed::close);
+    } catch (RuntimeException | Error e) {
+      claimed.close();
+      throw e;
+    }
+  }
+
+  /** The same, for a caller that holds the folder for longer than this game. */
+  public Game startInHeldFolder(Simulator simulator, @Nullable Path folder, Observer observer) {
+    return simulator.play(this, folder, observer, () -> {});
   }
 }

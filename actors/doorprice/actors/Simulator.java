@@ -95,7 +95,7 @@ public final class Simulator implements AutoCloseable {
   /**
    * Starts a game, in which the suppliers follow the scenario's built-in strategy.
    *
-   * @param folder an empty folder for the record, or null for none
+   * @param folder a new or empty folder for the record, or null for none
    */
   public Game play(
       Scenario scenario, PolicySource policy, @Nullable Path folder, Observer observer) {
@@ -109,11 +109,13 @@ public final class Simulator implements AutoCloseable {
       StrategySource strategy,
       @Nullable Path folder,
       Observer observer) {
-    return play(new GameRequest(scenario, policy, strategy, MadeBy.BUILD, null), folder, observer);
+    return new GameRequest(scenario, policy, strategy, MadeBy.BUILD, null)
+        .start(this, folder, observer);
   }
 
+  /** {@code atEnd} runs when nothing more will be written, before anyone hears of the end. */
   @SuppressWarnings("FutureReturnValueIgnored") // The callbacks cannot fail.
-  Game play(GameRequest request, @Nullable Path folder, Observer observer) {
+  Game play(GameRequest request, @Nullable Path folder, Observer observer, Runnable atEnd) {
     Scenario scenario = withNameOf(request.strategy(), request.scenario());
     var rules = new Rules(scenario);
     if (folder != null) {
@@ -144,6 +146,7 @@ public final class Simulator implements AutoCloseable {
                 .thenCompose(summary -> tellResult(setup, summary))
                 .handle((told, failure) -> release(setup))
                 .thenCompose(released -> released)
+                .thenRun(atEnd)
                 .thenCompose(done -> setup.result()),
             setup.game().failure()::complete);
     synchronized (this) {

@@ -1,6 +1,6 @@
 package doorprice.bench;
 
-import doorprice.support.SafeFiles;
+import doorprice.support.Io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
@@ -19,7 +19,7 @@ record Launcher(Path script, Map<String, String> environment) {
     Path folder = Path.of("target/bench", commit);
     if (!Files.exists(folder)) {
       String tar = Timing.scratch().toString();
-      Path exported = SafeFiles.emptyFolder(Timing.scratch());
+      Path exported = emptyFolder();
       Timing.command("git", "archive", "--format=tar", "--output", tar, commit);
       Timing.command("tar", "-xf", tar, "-C", exported.toString());
       try {
@@ -31,6 +31,10 @@ record Launcher(Path script, Map<String, String> environment) {
     return ofCheckout(folder);
   }
 
+  private static Path emptyFolder() {
+    return Io.attempt("make a folder", () -> Files.createDirectory(Timing.scratch()));
+  }
+
   /** The launcher in that folder, once it has built its jar. */
   static Launcher ofCheckout(Path folder) {
     var launcher = new Launcher(folder.toAbsolutePath().resolve("doorprice"), Map.of());
@@ -40,8 +44,8 @@ record Launcher(Path script, Map<String, String> environment) {
 
   /** The launcher in this build's zip, freshly unpacked, with an empty home folder of its own. */
   static Launcher ofZip() {
-    Path folder = SafeFiles.emptyFolder(Timing.scratch()).toAbsolutePath();
-    Path home = SafeFiles.emptyFolder(Timing.scratch()).toAbsolutePath();
+    Path folder = emptyFolder().toAbsolutePath();
+    Path home = emptyFolder().toAbsolutePath();
     Path zip = find(Path.of("target"), "doorprice-*.zip");
     Timing.command("unzip", "-q", zip.toString(), "-d", folder.toString());
     return new Launcher(

@@ -1,9 +1,10 @@
 package doorprice.cli;
 
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.scenario.synthetic.Generator;
-import doorprice.support.SafeFiles;
+import doorprice.support.OutputFolder;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -48,7 +49,9 @@ final class GenerateCommand implements Runnable {
   @Override
   public void run() {
     var generator = new Generator(suppliers, seed);
-    generator.write(SafeFiles.emptyFolder(out));
+    try (OutputFolder folder = Scenarios.claim(out)) {
+      generator.write(folder.path());
+    }
     Scenario scenario = generator.scenario(out.toString());
     var generated =
         new Generated(

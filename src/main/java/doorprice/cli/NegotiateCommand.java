@@ -85,10 +85,7 @@ final class NegotiateCommand implements Callable<Integer> {
             : chosen;
     ExactMethod.checkRisks(scenario.settings());
     scenario.warnings().forEach(terminal::warn);
-    Path folder =
-        out == null
-            ? SafeFiles.newFolder(Path.of("logs"), scenario.name())
-            : SafeFiles.emptyFolder(out);
+    Path folder = out == null ? SafeFiles.newFolder(Path.of("logs"), scenario.name()) : out;
     Observer observer = terminal.wantsJson() ? Observer.NONE : new RoundTicker(terminal);
 
     var request = new GameRequest(scenario, policy, strategy, madeBy, null);

@@ -10,6 +10,7 @@ import doorprice.study.RuleSolver;
 import doorprice.study.report.RulesReport;
 import doorprice.support.BadInputException;
 import doorprice.support.ExitStatus;
+import doorprice.support.OutputFolder;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -87,15 +88,15 @@ final class RulesCommand implements Callable<Integer> {
             ? RuleCandidates.defaultsFor(scenario)
             : RuleCandidates.combinations(scenario, freightShares, zones);
     List<String> warnings = warnUnderEach(scenario, rules);
-    Path folder =
-        out == null
-            ? SafeFiles.newFolder(Path.of("logs"), "rules-" + scenario.name())
-            : SafeFiles.emptyFolder(out);
+    Path path =
+        out == null ? SafeFiles.newFolder(Path.of("logs"), "rules-" + scenario.name()) : out;
 
-    RuleComparison comparison = RuleSolver.withinTime(scenario, rules, threads, time, terminal);
-    new RulesReport(comparison, source.name(), source.overrides(), warnings)
-        .publish(folder, terminal);
-    return comparison.status() == SolveStatus.INFEASIBLE ? ExitStatus.NO_DEAL : ExitStatus.DONE;
+    try (OutputFolder folder = OutputFolder.claim(path, RulesReport.RESULT_FILE)) {
+      RuleComparison comparison = RuleSolver.withinTime(scenario, rules, threads, time, terminal);
+      new RulesReport(comparison, source.name(), source.overrides(), warnings)
+          .publish(folder.path(), terminal);
+      return comparison.status() == SolveStatus.INFEASIBLE ? ExitStatus.NO_DEAL : ExitStatus.DONE;
+    }
   }
 
   private void requireOnce(String option, List<String> values, Setting<?> setting) {

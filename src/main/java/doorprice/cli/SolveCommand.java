@@ -144,10 +144,7 @@ final class SolveCommand implements Callable<Integer> {
     if (method != Method.CUTS || only == Only.CENTRAL) {
       throw new BadInputException("--certificate: only the equilibrium by --method cuts has one");
     }
-    if (Files.exists(file)) {
-      throw new BadInputException(
-          file + ": the file exists, and nothing is overwritten; name a new one");
-    }
+    SafeFiles.requireNew(file);
     if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
       throw new BadInputException(file + ": its folder does not exist");
     }
@@ -163,10 +160,11 @@ final class SolveCommand implements Callable<Integer> {
               ? certificateFile
               : SafeFiles.newFolder(Path.of("logs"), scenario.name() + "-solve")
                   .resolve("certificate.json");
-      SafeFiles.write(saved, Json.line(certificate) + "\n");
     } catch (BadInputException unwritable) {
       terminal.warn("the certificate was not saved, as logs/ cannot be written; use --certificate");
+      return;
     }
+    SafeFiles.writeNew(saved, out -> out.write(Json.line(certificate) + "\n"));
   }
 
   private Budget budget(String subject, Duration limit) {

@@ -11,11 +11,11 @@ import doorprice.strategy.StrategySource;
 import doorprice.study.StoredStudy;
 import doorprice.support.BadInputException;
 import doorprice.support.Cleanup;
+import doorprice.support.SafeFiles;
 import doorprice.support.Shell;
 import doorprice.web.Viewer;
 import java.net.URI;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -183,10 +183,7 @@ final class WatchCommand implements Runnable {
     if (targets.isEmpty() || port != null) {
       throw new BadInputException("--export needs a run or a scenario, and no --port");
     }
-    if (Files.exists(export, LinkOption.NOFOLLOW_LINKS)) {
-      throw new BadInputException(
-          export + ": it exists, and nothing is overwritten; name a new file");
-    }
+    SafeFiles.requireNew(export);
     if (!Files.isDirectory(export.toAbsolutePath().resolveSibling("."))) {
       throw new BadInputException(export + ": there is no such folder to write it in");
     }

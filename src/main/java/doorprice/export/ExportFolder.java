@@ -1,22 +1,15 @@
 package doorprice.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import doorprice.report.Column;
 import doorprice.report.Csv;
 import doorprice.support.Cleanup;
 import doorprice.support.Json;
-import doorprice.support.SafeFiles;
-import java.io.BufferedWriter;
+import doorprice.support.OutputFolder;
+import doorprice.support.PartialFile;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,7 +18,6 @@ import java.util.stream.Collectors;
 /** The files of an export. None has its name until all are whole, and a failure leaves none. */
 final class ExportFolder implements AutoCloseable {
   static final String DICTIONARY = "datapackage.json";
-  private static final String PARTIAL = ".partial";
 
   /** A table's file, while it is written. */
   final class TableFile<T> implements Consumer<T> {
@@ -56,21 +48,15 @@ final class ExportFolder implements AutoCloseable {
     }
   }
 
-  private record OpenFile(String name, FileChannel channel, Writer out) {}
-
-  private final Path folder;
-  private final boolean existed;
-  private final List<OpenFile> files = new ArrayList<>();
+  private final OutputFolder folder;
+  private final List<PartialFile> files = new ArrayList<>();
   private final List<TableFile<?>> tables = new ArrayList<>();
-  private final List<Path> written = new ArrayList<>();
   private final Cleanup cleanup;
   private boolean over;
 
-  /** The folder must be new or empty. */
-  ExportFolder(Path folder) {
-    existed = Files.exists(folder);
-    this.folder = SafeFiles.emptyFolder(folder);
-    cleanup = new Cleanup(this::discard);
+  ExportFolder(Path path) {
+    folder = OutputFolder.claim(path, DICTIONARY);
+    cleanup = new Cleanup(this::release);
   }
 
   <T> TableFile<T> add(ExportTable<T> table) {
@@ -89,31 +75,22 @@ final class ExportFolder implements AutoCloseable {
     List<?> resources = tables.stream().map(file -> file.table.describe()).toList();
     write(create(DICTIONARY), Json.pretty(new Dictionary("doorprice-export", 1, resources)));
     try {
-      for (OpenFile file : files) {
-        file.out.flush();
-        file.channel.force(false);
-        file.channel.close();
-      }
-      for (OpenFile file : files) {
-        written.add(Files.move(folder.resolve(file.name + PARTIAL), folder.resolve(file.name)));
+      for (PartialFile file : files) {
+        file.commit();
       }
     } catch (IOException e) {
       throw cannotWrite(e);
     }
-    over = true;
   }
 
   private synchronized Writer create(String name) {
-    Path partial = folder.resolve(name + PARTIAL);
     try {
-      var channel =
-          FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-      var out =
-          new BufferedWriter(
-              new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8), 1 << 16);
-      written.add(partial);
-      files.add(new OpenFile(name, channel, out));
-      return out;
+      if (over) {
+        throw new IOException("the export was interrupted");
+      }
+      PartialFile file = PartialFile.open(folder.path().resolve(name));
+      files.add(file);
+      return file.text();
     } catch (IOException e) {
       throw cannotWrite(e);
     }
@@ -128,26 +105,20 @@ final class ExportFolder implements AutoCloseable {
   }
 
   private UncheckedIOException cannotWrite(IOException cause) {
-    return new UncheckedIOException("cannot write in " + folder + ": " + cause.getMessage(), cause);
+    return new UncheckedIOException(
+        "cannot write in " + folder.path() + ": " + cause.getMessage(), cause);
   }
 
-  private synchronized void discard() {
-    if (over) {
-      return;
-    }
+  private synchronized void release() {
     over = true;
     try {
-      for (OpenFile file : files) {
-        file.channel.close();
-      }
-      for (Path file : written) {
-        Files.deleteIfExists(file);
-      }
-      if (!existed) {
-        Files.delete(folder);
+      for (PartialFile file : files) {
+        file.close();
       }
     } catch (IOException e) {
       throw cannotWrite(e);
+    } finally {
+      folder.discardUnfinished();
     }
   }
 

@@ -13,8 +13,8 @@ import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TextFile;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
+import doorprice.support.OutputFolder;
 import doorprice.support.SafeFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -85,8 +85,8 @@ public final class Importer {
       faults.stopIfFaulty();
       boolean intoScenario =
           layouts.stream().allMatch(Layout::labResults) && Scenarios.isScenario(folder);
-      if (Files.exists(folder) && !intoScenario) {
-        SafeFiles.emptyFolder(folder);
+      if (!intoScenario) {
+        OutputFolder.refuseIfFinished(folder);
       }
       read(layouts);
       return sources.isEmpty() ? labResultsAlone(folder, intoScenario) : scenario(folder, settings);
@@ -131,21 +131,33 @@ public final class Importer {
     if (!overrides.isEmpty()) {
       throw new BadInputException("lab results alone have no settings; leave out --set and --seed");
     }
-    List<Feedstock> known =
-        intoScenario
-            ? Scenarios.read(folder, Map.of()).market().catalog().feedstocks()
-            : lab.ownFeedstocks();
+    List<Feedstock> measured =
+        measured(intoScenario ? unmeasuredFeedstocks(folder) : lab.ownFeedstocks(), intoScenario);
+    return new Prepared(
+        lab.report(folder, measured, faults.warnings()),
+        () -> {
+          try (OutputFolder held =
+              intoScenario
+                  ? OutputFolder.hold(folder)
+                  : OutputFolder.claim(folder, MeasurementsTable.FILE_NAME)) {
+            if (intoScenario) {
+              // Again, now that no other import can be adding some.
+              unmeasuredFeedstocks(folder);
+            }
+            MeasurementsTable.write(held.path(), measured);
+          }
+        });
+  }
+
+  /** The feedstocks of a scenario, which must have no lab results. */
+  private static List<Feedstock> unmeasuredFeedstocks(Path folder) {
+    List<Feedstock> known = Scenarios.read(folder, Map.of()).market().catalog().feedstocks();
     if (known.stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
       throw new BadInputException(
           folder.resolve(MeasurementsTable.FILE_NAME)
               + ": the scenario has lab results already, and nothing is overwritten; move this file away first");
     }
-    List<Feedstock> measured = measured(known, intoScenario);
-    return new Prepared(
-        lab.report(folder, measured, faults.warnings()),
-        () ->
-            MeasurementsTable.write(
-                intoScenario ? folder : SafeFiles.emptyFolder(folder), measured));
+    return known;
   }
 
   private List<Feedstock> measured(List<Feedstock> feedstocks, boolean warn) {
@@ -190,8 +202,10 @@ public final class Importer {
     return new Prepared(
         report,
         () -> {
-          SafeFiles.write(SafeFiles.emptyFolder(folder).resolve(REPORT_FILE), Json.pretty(report));
-          builder.write(folder, settings, market.bases());
+          try (OutputFolder claimed = Scenarios.claim(folder)) {
+            SafeFiles.write(claimed.path().resolve(REPORT_FILE), Json.pretty(report));
+            builder.write(claimed.path(), settings, market.bases());
+          }
         });
   }
 }

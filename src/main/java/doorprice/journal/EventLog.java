@@ -10,6 +10,7 @@ import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.EncoderBase;
 import ch.qos.logback.core.status.Status;
 import doorprice.support.Json;
+import doorprice.support.OutputFolder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,6 +43,7 @@ public final class EventLog implements AutoCloseable {
   public static EventLog create(Path folder) {
     Path file = folder.resolve(FILE);
     try {
+      OutputFolder.noteGrowing(file);
       return new EventLog(
           file, FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
     } catch (IOException e) {

@@ -3,17 +3,17 @@ package doorprice.scenario;
 import doorprice.scenario.table.InputFaults;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
+import doorprice.support.OutputFolder;
 import doorprice.support.SafeFiles;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads and writes scenario folders. Bad input throws {@link BadInputException}. */
 public final class Scenarios {
@@ -74,19 +74,26 @@ public final class Scenarios {
   /** Copies a bundled scenario's files, comments and all, into a new or empty folder. */
   public static void copyBundled(String name, Path folder) {
     ScenarioSource.Bundled bundled = requireBundled(name);
-    SafeFiles.emptyFolder(folder);
-    var files = new ArrayList<String>();
-    for (Schema table : Schema.values()) {
-      files.add(table.fileName());
-    }
-    files.add(SettingsFile.NAME);
-    for (String file : files) {
-      URL resource = bundled.resource(file);
-      if (resource != null) {
-        SafeFiles.write(
-            folder.resolve(file), new String(Io.read(resource), StandardCharsets.UTF_8));
+    try (OutputFolder claimed = claim(folder)) {
+      for (String file : fileNames()) {
+        URL resource = bundled.resource(file);
+        if (resource != null) {
+          SafeFiles.write(claimed.path().resolve(file), Io.read(resource));
+        }
       }
     }
+  }
+
+  /** Takes a new or empty folder, to write a scenario in. */
+  public static OutputFolder claim(Path folder) {
+    return OutputFolder.claim(folder, SettingsFile.NAME);
+  }
+
+  /** The files that a scenario may have, with the settings last. */
+  public static List<String> fileNames() {
+    return Stream.concat(
+            Stream.of(Schema.values()).map(Schema::fileName), Stream.of(SettingsFile.NAME))
+        .toList();
   }
 
   /** Writes the resolved settings and the tables, so that reading them gives an equal scenario. */

@@ -21,7 +21,6 @@ import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
 import doorprice.support.MadeBy;
-import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -75,7 +74,7 @@ record OpenScenario(Scenario scenario, StrategySource strategy, MadeBy madeBy) {
     var overrides = new HashMap<>(Map.of(Setting.POLICY.key(), policy.name()));
     start.wholeNumber("seed").ifPresent(seed -> overrides.put(Setting.SEED.key(), seed.toString()));
     Scenario seeded = scenario.with(overrides);
-    Path folder = start.path("out").map(SafeFiles::emptyFolder).orElse(null);
+    Path folder = start.path("out").orElse(null);
     return new GameRequest(seeded, policy, strategy, madeBy, null)
         .start(simulator, folder, Observer.NONE);
   }

@@ -1,10 +1,15 @@
 package doorprice.study;
 
+import doorprice.journal.EventLog;
+import doorprice.scenario.Scenarios;
+import doorprice.support.MadeBy;
+import doorprice.support.PartialFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,16 +26,23 @@ final class Folders {
   /** Deletes the folder and its files, if it is there. It follows no link. */
   static void delete(Path folder) throws IOException {
     if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-      clear(folder);
+      for (Path file : list(folder)) {
+        Files.delete(file);
+      }
     }
     Files.deleteIfExists(folder);
   }
 
-  /** Deletes the folder's files. */
-  static void clear(Path folder) {
+  /** Deletes an earlier attempt at a game, and nothing that a user has put beside it. */
+  static void deleteRunFiles(Path folder) {
+    var names =
+        new ArrayList<>(
+            List.of(StoredStudy.OUTCOME, EventLog.SUMMARY_FILE, EventLog.FILE, MadeBy.FILE));
+    names.addAll(Scenarios.fileNames());
     try {
-      for (Path file : list(folder)) {
-        Files.delete(file);
+      for (String name : names) {
+        Files.deleteIfExists(folder.resolve(name));
+        Files.deleteIfExists(folder.resolve(name + PartialFile.SUFFIX));
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot empty " + folder + ": " + e.getMessage(), e);

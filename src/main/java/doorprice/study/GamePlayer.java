@@ -29,7 +29,7 @@ final class GamePlayer implements AutoCloseable {
   private final Simulator simulator = Simulator.startForMatches();
   private final Shutdown shutdown = new Shutdown();
 
-  /** Plays the game with every search, and records it if it is given an empty folder. */
+  /** Plays the game with every search, and records it if it is given a folder to use. */
   PlayedGame play(Job job, Scenario base, Players players, @Nullable Path folder)
       throws InterruptedException {
     return play(job, base, players, null, folder);
@@ -77,7 +77,7 @@ final class GamePlayer implements AutoCloseable {
       return written;
     } finally {
       if (!oneVersion && folder != null) {
-        Folders.clear(folder);
+        Folders.deleteRunFiles(folder);
       }
     }
   }
@@ -97,7 +97,9 @@ final class GamePlayer implements AutoCloseable {
       StrategySource strategy =
           players.strategy() == null ? BuiltInStrategies.of(scenario) : players.strategy().source();
       var request = new GameRequest(scenario, players.policy().source(), strategy, madeBy, stored);
-      outcome = recorder.finished(await(request.start(simulator, folder, recorder)), scenario);
+      outcome =
+          recorder.finished(
+              await(request.startInHeldFolder(simulator, folder, recorder)), scenario);
     } catch (RunFailedException e) {
       outcome = recorder.failed(statusAfterFailureOf(e.agent()), String.valueOf(e.getMessage()));
       // Ctrl-C reaches a plug-in's own process too, perhaps first. That is not its failure.

@@ -8,8 +8,8 @@ import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
+import doorprice.support.OutputFolder;
 import doorprice.support.RunFailedException;
-import doorprice.support.SafeFiles;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ public final class Rebuilder {
   private final Path run;
   private boolean attempted;
 
-  /** {@code run} is a new or empty folder. */
+  /** {@code run} is an empty folder, which the caller holds. */
   Rebuilder(
       StoredStudy study,
       UsersPlugins plugins,
@@ -91,15 +91,19 @@ public final class Rebuilder {
     if (recorded.isPresent()) {
       return recorded.get();
     }
-    Path folder = out == null ? StudyFolder.freeRunFolder(study.folder(), game) : out;
-    try (var player = new GamePlayer()) {
-      var rebuilder = new Rebuilder(study, plugins, Detail.RUN, player, game, folder);
+    try (OutputFolder folder =
+            out == null
+                ? StudyFolder.claimFreeRunFolder(study.folder(), game)
+                : OutputFolder.claim(out, StoredStudy.OUTCOME);
+        var player = new GamePlayer()) {
+      var rebuilder = new Rebuilder(study, plugins, Detail.RUN, player, game, folder.path());
       GameRun run = rebuilder.rebuild();
       if (!rebuilder.attempted) {
         throw new BadInputException("game " + game + ": " + run.caveats().get(0));
       } else if (run.origin().isWholeGame() && study.result(game) != null) {
-        StoredStudy.markAsRecordOf(folder, run.outcome());
+        StoredStudy.markAsRecordOf(folder.path(), run.outcome());
       }
+      folder.finish();
       return run;
     }
   }
@@ -223,7 +227,7 @@ public final class Rebuilder {
       throws InterruptedException {
     Scenario scenario = study.scenario(variant.scenario());
     if (attempted) {
-      Folders.clear(run);
+      Folders.deleteRunFiles(run);
     }
     attempted = true;
     Job job = study.plan().job(game);
@@ -231,8 +235,7 @@ public final class Rebuilder {
     if (detail != Detail.RUN) {
       job.settings().put(Setting.CHECK_SAMPLES.key(), FEWEST_CHECK_SAMPLES);
     }
-    GameResult again =
-        player.play(job, scenario, players, results, SafeFiles.emptyFolder(run)).result();
+    GameResult again = player.play(job, scenario, players, results, run).result();
     if (!again.counts()) {
       throw new RunFailedException(
           StudyResults.describe(study.plan(), game), "could not be rebuilt: " + again.reason());

@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,19 +30,8 @@ final class ResultLog implements AutoCloseable {
     this.file = new RandomAccessFile(path.toFile(), "rw");
   }
 
-  /** False if another study holds the file. The system lets go when the process ends. */
-  boolean lock() throws IOException {
-    try {
-      // A range past any content, so that others can still read where locks are mandatory.
-      return file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
-    } catch (OverlappingFileLockException heldByThisProcess) {
-      return false;
-    }
-  }
-
   StoredGames read() throws IOException {
     file.seek(0);
-    // Through the same handle: closing any other one would drop the lock.
     return read(Channels.newInputStream(file.getChannel()));
   }
 

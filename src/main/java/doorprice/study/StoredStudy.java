@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * disk until they are asked for, so memory does not grow with the size of the games.
  */
 public final class StoredStudy {
-  private static final String OUTCOME = "outcome.json";
+  static final String OUTCOME = "outcome.json";
 
   private final Path folder;
   private final StudyPlan plan;

@@ -8,6 +8,7 @@ import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
 import doorprice.support.Json;
+import doorprice.support.OutputFolder;
 import doorprice.support.SafeFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,60 +18,59 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** A study's folder, held by one process at a time, and only ever for the plan that began it. */
+/** A study's folder, held by one writer at a time, and only ever for the plan that began it. */
 public final class StudyFolder implements AutoCloseable {
   static final String RESULT_LOG = "games.jsonl";
   static final String PLAN = "plan.json";
   private static final String MOVES = "moves";
 
+  private final OutputFolder held;
   private final Path path;
   private final ResultLog resultLog;
 
-  private StudyFolder(Path path, ResultLog resultLog) {
-    this.path = path;
-    this.resultLog = resultLog;
+  private StudyFolder(OutputFolder held) throws IOException {
+    this.held = held;
+    path = held.path();
+    OutputFolder.noteGrowing(path.resolve(RESULT_LOG));
+    resultLog = new ResultLog(path.resolve(RESULT_LOG));
   }
 
   /** Begins the study in a new or empty folder, or takes it up where it stopped. */
   public static StudyFolder open(Path path, Study study) {
-    try {
-      if (Files.exists(path.resolve(PLAN))) {
-        requireResumable(path, study);
-        requireSamePlan(path, study.plan());
-      } else if (!isFalseStart(path)) {
-        SafeFiles.emptyFolder(path);
-      }
-      var folder = new StudyFolder(path, new ResultLog(path.resolve(RESULT_LOG)));
-      try {
-        folder.claim(study);
-        return folder;
-      } catch (IOException | RuntimeException e) {
-        folder.close();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write in " + path + ": " + e.getMessage(), e);
-    }
+    return Io.attempt(
+        "write in " + path,
+        () -> {
+          OutputFolder held = take(path, study);
+          StudyFolder folder = null;
+          try {
+            folder = new StudyFolder(held);
+            folder.storeInputs(study);
+            return folder;
+          } catch (IOException | RuntimeException e) {
+            if (folder != null) {
+              folder.close();
+            }
+            held.close();
+            throw e;
+          }
+        });
   }
 
-  // What a stop leaves behind if it comes before the plan is on disk.
-  private static boolean isFalseStart(Path path) throws IOException {
-    Path resultLog = path.resolve(RESULT_LOG);
-    return Files.isRegularFile(resultLog)
-        && Files.size(resultLog) == 0
-        && Set.of(resultLog, path.resolve(PLAN + ".partial")).containsAll(Folders.list(path));
+  // With its plan on disk a study can be resumed, so from then on nothing of it is replaced.
+  private static OutputFolder take(Path path, Study study) throws IOException {
+    if (!Files.exists(path.resolve(PLAN))) {
+      return OutputFolder.claim(path, PLAN);
+    }
+    requireResumable(path, study);
+    requireSamePlan(path, study.plan());
+    return OutputFolder.hold(path);
   }
 
-  private void claim(Study study) throws IOException {
-    if (!resultLog.lock()) {
-      throw new BadInputException(path + ": another doorprice is working in this folder");
-    }
+  private void storeInputs(Study study) throws IOException {
     if (!Files.exists(path.resolve(PLAN))) {
       SafeFiles.write(path.resolve(PLAN), Json.pretty(study.plan()));
     }
-    // Again, now that nobody else can be writing it.
     StudyPlan plan = requireSamePlan(path, study.plan());
     for (int scenario = 0; scenario < plan.scenarios().size(); scenario++) {
       Path copy = scenarioFolder(path, plan, scenario);
@@ -183,24 +183,18 @@ public final class StudyFolder implements AutoCloseable {
     return study.resolve("runs").resolve("game-" + game);
   }
 
-  /** The same, or a name beside it if that is taken. */
-  static Path freeRunFolder(Path study, int game) {
+  /** Claims the same, or a name beside it if that is taken. */
+  static OutputFolder claimFreeRunFolder(Path study, int game) {
     Path run = runFolder(study, game);
-    for (int copy = 2; Files.exists(run); copy++) {
-      run = run.resolveSibling("game-" + game + "-" + copy);
-    }
-    return run;
-  }
-
-  /** A game's run folder, cleared of any attempt that was stopped. */
-  static Path newRunFolder(Path study, int game) {
-    Path run = runFolder(study, game);
-    try {
-      Folders.delete(run);
-      Files.createDirectories(run);
-      return run;
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + run + ": " + e.getMessage(), e);
+    for (int copy = 2; ; copy++) {
+      try {
+        return OutputFolder.claim(run, StoredStudy.OUTCOME);
+      } catch (BadInputException refused) {
+        if (!Files.exists(run)) {
+          throw refused;
+        }
+        run = run.resolveSibling("game-" + game + "-" + copy);
+      }
     }
   }
 
@@ -224,7 +218,7 @@ public final class StudyFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
+    try (held) {
       resultLog.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -5,6 +5,7 @@ import doorprice.cluster.Network;
 import doorprice.report.Terminal;
 import doorprice.study.GameResult.Status;
 import doorprice.support.BadInputException;
+import doorprice.support.OutputFolder;
 import doorprice.support.Text;
 import doorprice.support.Version;
 import java.nio.file.Path;
@@ -222,19 +223,30 @@ public final class StudyRunner {
       while (true) {
         int game = queue.takeAny();
         boolean record = options.record() || study.playersOf(game).policy().mayLearn();
-        Path run = record ? StudyFolder.newRunFolder(folder.path(), game) : null;
-        Job job = study.plan().job(game);
-        PlayedGame played = player.play(job, study.scenarioOf(game), study.playersOf(game), run);
-        if (run != null && played.result().counts()) {
-          StoredStudy.markAsRecordOf(run, played.result());
-        }
-        arrivals.add(played);
+        arrivals.add(record ? playAndRecord(game, player) : playOne(game, player, null));
       }
     } catch (InterruptedException over) {
       Thread.currentThread().interrupt();
     } catch (RuntimeException | Error e) {
       crash.compareAndSet(null, e);
     }
+  }
+
+  private PlayedGame playAndRecord(int game, GamePlayer player) throws InterruptedException {
+    // The command replay writes here too.
+    try (var run = OutputFolder.hold(StudyFolder.runFolder(folder.path(), game))) {
+      Folders.deleteRunFiles(run.path());
+      PlayedGame played = playOne(game, player, run.path());
+      if (played.result().counts()) {
+        StoredStudy.markAsRecordOf(run.path(), played.result());
+      }
+      return played;
+    }
+  }
+
+  private PlayedGame playOne(int game, GamePlayer player, @Nullable Path run)
+      throws InterruptedException {
+    return player.play(study.plan().job(game), study.scenarioOf(game), study.playersOf(game), run);
   }
 
   // At once, so that a misspelt parameter does not show only when hours of games are over.

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,18 @@ public final class Io {
     try {
       return task.call();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot " + action + ": " + e.getMessage(), e);
+      throw new UncheckedIOException("cannot " + action + ": " + reason(e), e);
     }
+  }
+
+  /** The system's reason. For the commonest failures, Java's own message is only a path. */
+  static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    return failure instanceof NoSuchFileException missing
+        ? missing.getFile() + ": no such file or folder"
+        : String.valueOf(failure.getMessage());
   }
 
   /** A file that is inside the program or a jar. */

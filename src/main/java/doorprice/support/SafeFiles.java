@@ -1,25 +1,18 @@
 package doorprice.support;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.stream.Stream;
 
-/** Output that is whole or absent, in folders that never held earlier results. */
+/** Files that are whole or absent, and names for new folders. */
 public final class SafeFiles {
   private SafeFiles() {}
 
@@ -36,52 +29,42 @@ public final class SafeFiles {
 
   /** Streams UTF-8 text, which gets its final name only once all of it is on disk. */
   public static void write(Path file, Content content) {
-    writeBytes(
-        file,
-        bytes -> {
-          var out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
-          content.writeTo(out);
-          out.flush();
-        });
+    writeWhole(file, partial -> content.writeTo(partial.text()));
   }
 
   /** Writes bytes in the same way. */
   public static void write(Path file, byte[] content) {
-    writeBytes(file, bytes -> bytes.write(content));
+    writeWhole(file, partial -> partial.bytes().write(content));
   }
 
-  private interface Bytes {
-    void writeTo(OutputStream out) throws IOException;
+  /** Writes text in the same way, but refuses a file that exists by now. */
+  public static void writeNew(Path file, Content content) {
+    writeWhole(
+        file,
+        partial -> {
+          requireNew(file);
+          content.writeTo(partial.text());
+        });
   }
 
-  private static void writeBytes(Path file, Bytes content) {
-    Path partial = file.resolveSibling(file.getFileName() + ".partial");
-    try {
-      SystemLocale.requireReachable(file);
-      try (var bytes = new FileOutputStream(partial.toFile())) {
-        content.writeTo(bytes);
-        bytes.getFD().sync();
-      }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+  /** Refuses a file that exists. */
+  public static void requireNew(Path file) {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException(
+          file + ": the file exists, and nothing is overwritten; name a new one");
     }
   }
 
-  /** Creates the folder, or accepts it if it is empty. */
-  public static Path emptyFolder(Path folder) {
-    try {
-      SystemLocale.requireReachable(folder);
-      Files.createDirectories(folder);
-      try (Stream<Path> entries = Files.list(folder)) {
-        if (entries.findAny().isPresent()) {
-          throw new BadInputException(
-              folder + ": the folder is not empty, and nothing is overwritten; name a new one");
-        }
-      }
-      return folder;
+  private interface Filling {
+    void fill(PartialFile partial) throws IOException;
+  }
+
+  private static void writeWhole(Path file, Filling content) {
+    try (PartialFile partial = PartialFile.open(file)) {
+      content.fill(partial);
+      partial.commit();
     } catch (IOException e) {
-      throw cannotCreate(folder, e);
+      throw new UncheckedIOException("cannot write " + file + ": " + Io.reason(e), e);
     }
   }
 
@@ -95,7 +78,7 @@ public final class SafeFiles {
       SystemLocale.requireReachable(parent);
       Files.createDirectories(parent);
       Path folder = parent.resolve(name);
-      for (int copy = 2; !claim(folder); copy++) {
+      for (int copy = 2; !createIfAbsent(folder); copy++) {
         folder = parent.resolve(name + "-" + copy);
       }
       return folder;
@@ -104,7 +87,7 @@ public final class SafeFiles {
     }
   }
 
-  private static boolean claim(Path folder) throws IOException {
+  private static boolean createIfAbsent(Path folder) throws IOException {
     try {
       Files.createDirectory(folder);
       return true;
@@ -113,9 +96,9 @@ public final class SafeFiles {
     }
   }
 
-  private static BadInputException cannotCreate(Path folder, IOException cause) {
+  static BadInputException cannotCreate(Path folder, IOException cause) {
     String why =
-        cause instanceof FileAlreadyExistsException ? "a file is in the way" : cause.getMessage();
+        cause instanceof FileAlreadyExistsException ? "a file is in the way" : Io.reason(cause);
     return new BadInputException(
         folder + ": cannot write a folder there (" + why + "); choose another with --out");
   }

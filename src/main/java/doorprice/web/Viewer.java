@@ -105,7 +105,7 @@ public final class Viewer implements AutoCloseable {
   public void save(Path file) {
     opening.forEach(id -> runs.live(id).ifPresent(LiveRun::playToEnd));
     List<RunView> views = opening.stream().map(runs::view).toList();
-    SafeFiles.write(file, out -> SavedPage.write(views, library.differences(opening), out));
+    SafeFiles.writeNew(file, out -> SavedPage.write(views, library.differences(opening), out));
   }
 
   /** Stops the server and any live runs, whose logs then say so. */

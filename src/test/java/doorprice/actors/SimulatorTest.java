@@ -10,6 +10,9 @@ import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
+import doorprice.strategy.BuiltInStrategies;
+import doorprice.support.BadInputException;
+import doorprice.support.MadeBy;
 import doorprice.support.RunFailedException;
 import doorprice.testing.Cases;
 import doorprice.testing.Markets;
@@ -87,7 +90,11 @@ class SimulatorTest {
   void aLogThatCannotBeBegunEndsTheGameAndIsLeftAsItWas() throws IOException {
     Path log = Files.writeString(temp.resolve("events.jsonl"), "mine");
 
-    assertThatThrownBy(simulator.play(TINY, LADDER, temp, Observer.NONE)::await)
+    assertThatThrownBy(() -> simulator.play(TINY, LADDER, temp, Observer.NONE))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("not empty");
+    var request = new GameRequest(TINY, LADDER, BuiltInStrategies.of(TINY), MadeBy.BUILD, null);
+    assertThatThrownBy(request.startInHeldFolder(simulator, temp, Observer.NONE)::await)
         .isInstanceOf(RunFailedException.class)
         .hasMessageStartingWith("recorder failed: cannot write");
     assertThat(log).hasContent("mine");

@@ -5,8 +5,8 @@ import static doorprice.cli.StudyFixtures.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.support.OutputFolder;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -92,9 +92,8 @@ class SweepCommandTest {
     assertRefused(sweep(out, "--vary", "risk.samples=10", "--seed", 99), "--seed");
     assertRefused(Cli.run("tournament", scenario, "--out", out), "it is a sweep");
     assertRefused(sweep(scenario, "--vary", "risk.samples=10"), "not empty");
-    try (var held = FileChannel.open(out.resolve("games.jsonl"), StandardOpenOption.WRITE)) {
-      held.lock();
-      assertRefused(sweep(out, "--vary", "risk.samples=10"), "another doorprice");
+    try (var held = OutputFolder.hold(out)) {
+      assertRefused(sweep(held.path(), "--vary", "risk.samples=10"), "another doorprice");
     }
     Path feedstocks = scenario.resolve("feedstocks.csv");
     Files.writeString(feedstocks, Files.readString(feedstocks).replace("0.046", "0.047"));
@@ -105,9 +104,12 @@ class SweepCommandTest {
 
   @Test
   void aStopBeforeThePlanWasWrittenDoesNotSpoilTheFolder() throws IOException {
-    Files.createDirectories(out);
-    Files.createFile(out.resolve("games.jsonl"));
-    Files.writeString(out.resolve("plan.json.partial"), "{\"for");
+    try (var stopped = OutputFolder.claim(out, "plan.json")) {
+      for (String name : List.of("games.jsonl", "plan.json.partial")) {
+        OutputFolder.noteGrowing(stopped.path().resolve(name));
+        Files.createFile(out.resolve(name));
+      }
+    }
     assertThat(sweep(out, "--vary", "risk.samples=10").exit()).isZero();
   }
 
