@@ -41,6 +41,8 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
 
   private record Solved(Summary.Equilibrium equilibrium) implements Message {}
 
+  private record PlayersEnded(Summary summary, List<Event> conclusions) implements Message {}
+
   private final GameSetup setup;
   private final GameContext game;
   private final ActorRef<RecorderActor.Message> recorder;
@@ -82,6 +84,7 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
         .onMessage(DealChecked.class, this::onDealChecked)
         .onMessage(Planned.class, this::onPlanned)
         .onMessage(Solved.class, this::onSolved)
+        .onMessage(PlayersEnded.class, this::finish)
         .onMessage(Failed.class, failed -> abort(failed.failure))
         .onSignal(Terminated.class, recorderStopped -> end())
         .build();
@@ -154,10 +157,28 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
         builder.summary(deal.result, deal.ending.deal(), central.summary(), equilibrium);
     Summary placed =
         setup.folder() == null ? summary : summary.recordedIn(setup.folder().toString());
-    recorder.tell(
-        new RecorderActor.Append(
-            SummaryBuilder.conclusions(placed, central.probes(), deal.result.lastHours())));
-    recorder.tell(new RecorderActor.Finish(placed));
+    List<Event> conclusions =
+        SummaryBuilder.conclusions(placed, central.probes(), deal.result.lastHours());
+    game.run(
+        Agents.COORDINATOR,
+        () -> {
+          endPlayers(placed);
+          return new PlayersEnded(placed, conclusions);
+        },
+        getContext().getSelf());
+    return this;
+  }
+
+  /** Only a program's end shows that its answers were in step, so the summary waits for this. */
+  private void endPlayers(Summary summary) {
+    setup.strategies().endAndCheck();
+    setup.policies().tellResult(summary, game.deadlines().plugins());
+    setup.policies().endAndCheck();
+  }
+
+  private Behavior<Message> finish(PlayersEnded ended) {
+    recorder.tell(new RecorderActor.Append(ended.conclusions));
+    recorder.tell(new RecorderActor.Finish(ended.summary));
     return awaitingRecorder();
   }
 

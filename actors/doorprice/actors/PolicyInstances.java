@@ -48,6 +48,7 @@ final class PolicyInstances {
 
   /** A fresh instance, in place of the last. This runs the policy's own code. */
   Instance create() {
+    endAndCheck();
     PricingPolicy policy =
         open.replace(
             () -> Objects.requireNonNull(source.factory().get(), "its factory gave null"),
@@ -62,6 +63,14 @@ final class PolicyInstances {
   void tellResult(Summary summary, Duration allowed) {
     if (latest instanceof ResultListener listener) {
       listener.gameEnded(summary, allowed);
+    }
+  }
+
+  /** Throws if the last instance was a program that answered more than it was asked. */
+  void endAndCheck() {
+    PricingPolicy policy = latest;
+    if (policy != null) {
+      PluginDiagnostics.of(policy).endAndCheck();
     }
   }
 

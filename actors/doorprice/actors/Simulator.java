@@ -143,8 +143,7 @@ public final class Simulator implements AutoCloseable {
         new Game(
             setup
                 .result()
-                .thenCompose(summary -> tellResult(setup, summary))
-                .handle((told, failure) -> release(setup))
+                .handle((summary, failure) -> release(setup))
                 .thenCompose(released -> released)
                 .thenRun(atEnd)
                 .thenCompose(done -> setup.result()),
@@ -166,17 +165,6 @@ public final class Simulator implements AutoCloseable {
     return name.equals(scenario.settings().get(Setting.STRATEGY))
         ? scenario
         : scenario.with(Map.of(Setting.STRATEGY.key(), name));
-  }
-
-  private static CompletableFuture<?> tellResult(GameSetup setup, Summary summary) {
-    Duration allowed = setup.game().deadlines().plugins();
-    return setup
-        .game()
-        .executor()
-        .run(
-            Agents.POLICY,
-            allowed.plus(GRACE),
-            Executors.callable(() -> setup.policies().tellResult(summary, allowed)));
   }
 
   /** Stops a finished game's work, and closes users' code. The result stands even if that fails. */

@@ -32,6 +32,7 @@ final class StrategyInstances {
 
   /** A fresh instance, in place of the last. This may run the strategy's own code. */
   StrategyCalls create() {
+    endAndCheck();
     StrategyCalls calls =
         open.replace(() -> new StrategyCalls(source, agent()), StrategyCalls::close);
     current = calls;
@@ -48,6 +49,14 @@ final class StrategyInstances {
     return calls == null
         ? List.of()
         : Stream.concat(parameters.warnings().stream(), calls.warnings().stream()).toList();
+  }
+
+  /** Throws if the last instance was a program that answered more than it was asked. */
+  void endAndCheck() {
+    StrategyCalls calls = current;
+    if (calls != null) {
+      calls.endAndCheck();
+    }
   }
 
   void close() {

@@ -17,6 +17,7 @@ from ._errors import BadInputError, DoorpriceError, JavaError, warn
 Json = dict[str, Any]
 
 _SECONDS_TO_EXIT = 10
+_LONGEST_ECHO = 1 << 16
 _sessions: "weakref.WeakSet[Session]" = weakref.WeakSet()
 
 
@@ -99,7 +100,8 @@ def plain(value: Any) -> object:
 
 def _echo(errors: IO[bytes], last_lines: deque[str]) -> None:
     with errors:
-        for raw in errors:
+        # A Java policy that never ends its line must not fill the memory.
+        for raw in iter(lambda: errors.readline(_LONGEST_ECHO), b""):
             line = raw.decode(errors="replace").rstrip()
             if line.startswith("note: "):
                 logging.getLogger("doorprice").info("%s", line.removeprefix("note: "))

@@ -9,6 +9,8 @@ import doorprice.policy.PolicySource;
 import doorprice.support.PluginDiagnostics;
 import doorprice.support.RunFailedException;
 import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One game of a policy that is a program. */
@@ -19,7 +21,7 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
 
   private ProgramPolicy(ProgramGreeting greeting, boolean toldResult) {
     this.toldResult = toldResult;
-    session = new ProgramSession(greeting, PolicyProtocol.FIELDS);
+    session = new ProgramSession(Agents.POLICY, greeting, PolicyProtocol.FIELDS);
   }
 
   static PolicySource load(Program program) {
@@ -44,12 +46,14 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
   @Override
   public Move next(Negotiation negotiation, @Nullable Market market) {
     try {
-      if (!opened) {
+      if (opened) {
+        session.beginTurn(List.of(PolicyProtocol.turn(negotiation)));
+      } else {
         opened = true;
         session.open(negotiation.parameters().keySet());
-        session.send(PolicyProtocol.start(negotiation, market));
+        session.beginTurn(
+            List.of(PolicyProtocol.start(negotiation, market), PolicyProtocol.turn(negotiation)));
       }
-      session.send(PolicyProtocol.turn(negotiation));
       Move move = awaitMove(negotiation);
       session.turnEnded();
       return move;
@@ -85,13 +89,19 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
     if (!toldResult) {
       return;
     }
+    OptionalInt status;
     try {
-      session.sendLast(PolicyProtocol.result(summary), allowed);
+      status = session.endWith(PolicyProtocol.result(summary), allowed);
     } catch (ProgramException e) {
-      // The run is whole by now, so its summary cannot hold this.
+      throw session.failureAtEnd(e);
+    }
+    if (status.orElse(1) != 0) {
+      // The summary that it was told cannot hold this.
       System.err.println(
           "warning: once told its result, the policy's program "
-              + e.getMessage()
+              + (status.isPresent()
+                  ? "exited with status " + status.getAsInt()
+                  : "was still running after negotiation.timeout-seconds, and was killed")
               + ", so it may have learned nothing");
     }
   }

@@ -2,13 +2,10 @@ package doorprice.plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import doorprice.support.BoundedLines;
 import doorprice.support.Text;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,26 +17,26 @@ import org.slf4j.LoggerFactory;
 
 /** A running program, as lines to and from it. What else it prints is kept to explain a failure. */
 final class ProgramProcess {
-  private static final int MAX_MESSAGE_CHARS = 32 << 20;
   private static final int MAX_REMARK_CHARS = 2_000;
   private static final int REMARKS_KEPT = 8;
   static final Duration TIME_TO_EXIT = Duration.ofSeconds(2);
 
   private final ProcessTree tree;
   private final Process process;
-  private final Reader messages;
+  private final BoundedLines messages;
   private final Thread errors;
   private final UnreadOutput unread;
   private final Consumer<String> echo;
   private final Deque<String> remarks = new ArrayDeque<>();
+  private volatile @Nullable String overlongLine;
 
   private ProgramProcess(ProcessTree tree, UnreadOutput unread, Consumer<String> echo) {
     this.unread = unread;
     this.tree = tree;
     this.echo = echo;
     process = tree.process();
-    messages = text(process.getInputStream());
-    errors = daemon(() -> echoAll(text(process.getErrorStream()), unread::printedOnStandardError));
+    messages = new BoundedLines(process.getInputStream());
+    errors = daemon(this::echoErrors);
   }
 
   /** Starts the program; {@code echo} gets each line that is not a message. */
@@ -70,35 +67,63 @@ final class ProgramProcess {
 
   /** The next line that starts like a JSON object. It blocks until there is one, or a kill. */
   String receive() throws ProgramException {
-    try {
-      String line;
-      while ((line = readLine(messages, unread.unfinishedLine(), MAX_MESSAGE_CHARS)) != null) {
-        if (line.length() == MAX_MESSAGE_CHARS) {
-          throw new ProgramException("wrote a line of over " + (MAX_MESSAGE_CHARS >> 20) + " MB");
-        }
-        if (line.stripLeading().startsWith("{")) {
-          return line;
-        }
-        unread.skippedOnStandardOutput(shortened(line));
-        remark(line);
-      }
-    } catch (IOException e) {
-      throw new ProgramException("could not be read: " + e.getMessage() + lastRemarks());
+    String message = nextMessage(true);
+    if (message != null) {
+      return message;
     }
     String end =
         exits(TIME_TO_EXIT) ? "exited with status " + process.exitValue() : "closed its output";
     throw new ProgramException(end + " without an answer" + lastRemarks());
   }
 
+  /** The same, but null if the program has not written one by now. */
+  @Nullable String poll() throws ProgramException {
+    return nextMessage(false);
+  }
+
+  private @Nullable String nextMessage(boolean wait) throws ProgramException {
+    try {
+      String line;
+      while ((line = wait ? messages.next() : messages.poll()) != null) {
+        if (line.stripLeading().startsWith("{")) {
+          return line;
+        }
+        unread.skippedOnStandardOutput(shortened(line));
+        remark(line);
+      }
+    } catch (BoundedLines.TooLongException e) {
+      killFor(e, "standard output");
+    } catch (IOException e) {
+      throw new ProgramException("could not be read: " + e.getMessage() + lastRemarks());
+    }
+    requireNoOverlongLine();
+    return null;
+  }
+
+  /** Throws if the program was killed for a line that was too long. */
+  void requireNoOverlongLine() throws ProgramException {
+    String line = overlongLine;
+    if (line != null) {
+      throw new ProgramException("wrote " + line);
+    }
+  }
+
+  private void killFor(BoundedLines.TooLongException line, String stream) {
+    overlongLine = line.getMessage() + " on " + stream;
+    kill();
+  }
+
   /** Why {@link #receive} may still be waiting. Any thread may ask. */
   String likelyCauseOfSilence() {
-    return unread.likelyCauseOfSilence();
+    return unread.likelyCauseOfSilence(messages.unfinished());
   }
 
   /**
    * Closes its input, gives it time to exit, and kills what is left. Returns its status, if it did.
+   *
+   * @param lastLines gets, on another thread, each line that it has left on standard output
    */
-  OptionalInt finish(Duration allowed) {
+  OptionalInt finish(Duration allowed, Consumer<String> lastLines) {
     tree.noteDescendants();
     try {
       process.getOutputStream().close();
@@ -106,7 +131,7 @@ final class ProgramProcess {
       LoggerFactory.getLogger(ProgramProcess.class).debug("cannot close a program's input", e);
     }
     // What it prints meanwhile would otherwise fill the pipe, and hold it up.
-    Thread rest = daemon(() -> echoAll(messages, line -> {}));
+    Thread rest = daemon(() -> echoAll(messages, "standard output", lastLines));
     rest.start();
     try {
       return exits(allowed, rest) ? OptionalInt.of(process.exitValue()) : OptionalInt.empty();
@@ -145,21 +170,30 @@ final class ProgramProcess {
     kill();
   }
 
-  @SuppressWarnings("JdkObsolete") // readLine takes a StringBuffer, which standard output needs.
-  private void echoAll(Reader source, Consumer<String> note) {
-    try (Reader in = source) {
+  private void echoErrors() {
+    echoAll(
+        new BoundedLines(process.getErrorStream()),
+        "standard error",
+        line -> unread.printedOnStandardError(shortened(line)));
+  }
+
+  private void echoAll(BoundedLines source, String stream, Consumer<String> note) {
+    try {
       String line;
-      while ((line = readLine(in, new StringBuffer(), MAX_REMARK_CHARS)) != null) {
+      while ((line = source.next()) != null) {
         note.accept(line);
-        remark(line);
+        for (int from = 0; from == 0 || from < line.length(); from += MAX_REMARK_CHARS) {
+          remark(line.substring(from, Math.min(line.length(), from + MAX_REMARK_CHARS)));
+        }
       }
+    } catch (BoundedLines.TooLongException e) {
+      killFor(e, stream);
     } catch (IOException e) {
       LoggerFactory.getLogger(ProgramProcess.class).debug("cannot read what a program prints", e);
     }
   }
 
   private void remark(String line) {
-
     String safe = Text.printable(shortened(line).stripTrailing().replace("\t", "    "));
     echo.accept(safe);
     synchronized (remarks) {
@@ -178,28 +212,6 @@ final class ProgramProcess {
     synchronized (remarks) {
       return remarks.isEmpty() ? "" : "; it last printed:\n" + String.join("\n", remarks);
     }
-  }
-
-  /** Like BufferedReader.readLine, but a program that never ends its line cannot fill the heap. */
-  private static @Nullable String readLine(Reader in, StringBuffer line, int maxChars)
-      throws IOException {
-    while (line.length() < maxChars) {
-      int c = in.read();
-      if (c < 0 && line.isEmpty()) {
-        return null;
-      }
-      if (c < 0 || c == '\n') {
-        break;
-      }
-      line.append((char) c);
-    }
-    String whole = line.toString();
-    line.setLength(0);
-    return whole;
-  }
-
-  private static Reader text(InputStream bytes) {
-    return new BufferedReader(new InputStreamReader(bytes, UTF_8));
   }
 
   private static Thread daemon(Runnable task) {

@@ -3,25 +3,38 @@ package doorprice.plugin;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.support.Json;
 import doorprice.support.PluginDiagnostics;
+import doorprice.support.RunFailedException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One game of a program that speaks JSON lines, in a process that starts with its first turn. */
 final class ProgramSession implements PluginDiagnostics {
+  private static final String ONE_ANSWER = "it is an answer too many; write one for each turn";
+
+  private final String agent;
   private final ProgramGreeting greeting;
+  private final Set<String> types;
   private final ProgramWarnings warnings;
   private @Nullable ProgramProcess child;
   private boolean closed;
   private volatile boolean answering;
+  private volatile boolean stopped;
+  private long turnBegan;
+  private long slowestTurnNanos;
 
   /** {@code fields} are those of each type of message that the program may send. */
-  ProgramSession(ProgramGreeting greeting, Map<String, List<String>> fields) {
+  ProgramSession(String agent, ProgramGreeting greeting, Map<String, List<String>> fields) {
+    this.agent = agent;
     this.greeting = greeting;
+    types = fields.keySet();
     warnings = new ProgramWarnings(fields);
   }
 
@@ -35,19 +48,36 @@ final class ProgramSession implements PluginDiagnostics {
     warnings.checkParameters(parameters, greeting.parameters());
   }
 
-  void send(ObjectNode message) throws ProgramException {
+  /**
+   * Sends what begins a turn. An answer need not name its turn, so one too many shows only as a
+   * message that waits here, or is left at the {@link #end}.
+   */
+  void beginTurn(List<ObjectNode> messages) throws ProgramException {
     answering = true;
+    String early = running().poll();
+    if (early != null) {
+      throw ProgramMessage.parse(early).wrong(ONE_ANSWER);
+    }
+    turnBegan = System.nanoTime();
+    for (ObjectNode message : messages) {
+      send(message);
+    }
+  }
+
+  void send(ObjectNode message) throws ProgramException {
     running().send(Json.line(message));
   }
 
   ProgramMessage receive() throws ProgramException {
     ProgramMessage message = ProgramMessage.parse(running().receive());
     warnings.checkFields(message);
+    stopped = message.type().equals("stop");
     return message;
   }
 
   /** Notes that the program has ended its turn as it should. */
   void turnEnded() {
+    slowestTurnNanos = Math.max(slowestTurnNanos, System.nanoTime() - turnBegan);
     answering = false;
   }
 
@@ -61,18 +91,69 @@ final class ProgramSession implements PluginDiagnostics {
     return Optional.ofNullable(child).map(ProgramProcess::likelyCauseOfSilence);
   }
 
-  /** Sends a last line, and waits for the program to exit. */
-  void sendLast(ObjectNode message, Duration allowed) throws ProgramException {
+  @Override
+  public void endAndCheck() {
+    try {
+      // A program that is one answer ahead is still working on the last turn.
+      end(ProgramProcess.TIME_TO_EXIT.plusNanos(slowestTurnNanos));
+    } catch (ProgramException e) {
+      throw failureAtEnd(e);
+    }
+  }
+
+  RunFailedException failureAtEnd(ProgramException cause) {
+    return new RunFailedException(
+        agent, "failed after its last turn: the program " + cause.getMessage());
+  }
+
+  /** Sends a last line, unless an answer too many waits, and then does as {@link #end}. */
+  OptionalInt endWith(ObjectNode message, Duration allowed) throws ProgramException {
     ProgramProcess running = running();
-    running.send(Json.line(message));
-    OptionalInt status = running.finish(allowed);
-    if (status.isEmpty()) {
-      throw new ProgramException(
-          "was still running after negotiation.timeout-seconds, and was killed");
+    // A program that no longer reads would block the sending for ever.
+    CompletableFuture<Void> watchdog =
+        CompletableFuture.runAsync(
+            running::kill,
+            CompletableFuture.delayedExecutor(
+                allowed.plus(ProgramProcess.TIME_TO_EXIT).toMillis(), TimeUnit.MILLISECONDS));
+    try {
+      beginTurn(List.of(message));
+      return end(allowed);
+    } finally {
+      watchdog.cancel(false);
     }
-    if (status.getAsInt() != 0) {
-      throw new ProgramException("exited with status " + status.getAsInt());
+  }
+
+  /** Returns its status, if it exits in the time allowed. It throws if an answer is left over. */
+  private OptionalInt end(Duration allowed) throws ProgramException {
+    ProgramProcess running = takeChild();
+    if (running == null) {
+      return OptionalInt.empty();
     }
+    var surplus = new AtomicReference<@Nullable ProgramMessage>();
+    OptionalInt status =
+        running.finish(
+            allowed, line -> asSurplus(line).ifPresent(one -> surplus.compareAndSet(null, one)));
+    running.requireNoOverlongLine();
+    ProgramMessage first = surplus.get();
+    if (first != null) {
+      throw first.wrong(ONE_ANSWER);
+    }
+    return status;
+  }
+
+  /** On its way out a program may print notes, even in JSON, and may stop if it has not yet. */
+  private Optional<ProgramMessage> asSurplus(String line) {
+    ProgramMessage message;
+    try {
+      message = ProgramMessage.parse(line);
+    } catch (ProgramException note) {
+      return Optional.empty();
+    }
+    if (message.type().equals("stop") && !stopped) {
+      stopped = true;
+      return Optional.empty();
+    }
+    return types.contains(message.type()) ? Optional.of(message) : Optional.empty();
   }
 
   private synchronized ProgramProcess running() throws ProgramException {
@@ -85,12 +166,15 @@ final class ProgramSession implements PluginDiagnostics {
     return child;
   }
 
+  /** The process, for the one caller that is to end it. */
+  private synchronized @Nullable ProgramProcess takeChild() {
+    ProgramProcess running = closed ? null : child;
+    closed = true;
+    return running;
+  }
+
   void close() {
-    ProgramProcess running;
-    synchronized (this) {
-      running = closed ? null : child;
-      closed = true;
-    }
+    ProgramProcess running = takeChild();
     if (running == null) {
       return;
     }
@@ -98,7 +182,7 @@ final class ProgramSession implements PluginDiagnostics {
     if (answering) {
       running.kill();
     } else {
-      running.finish(ProgramProcess.TIME_TO_EXIT);
+      running.finish(ProgramProcess.TIME_TO_EXIT, line -> {});
     }
   }
 }

@@ -33,7 +33,7 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
 
   private ProgramStrategy(ProgramGreeting greeting) {
     agent = Agents.strategy(greeting.program().name());
-    session = new ProgramSession(greeting, FIELDS);
+    session = new ProgramSession(agent, greeting, FIELDS);
   }
 
   static StrategySource load(Program program) {
@@ -48,7 +48,7 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
         opened = true;
         session.open(turn.parameters().keySet());
       }
-      session.send(message(turn));
+      session.beginTurn(List.of(message(turn)));
       Map<String, Double> tons = session.receive().offerFor(turn);
       session.turnEnded();
       return tons;

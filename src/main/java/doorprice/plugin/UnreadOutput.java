@@ -20,18 +20,10 @@ final class UnreadOutput {
 
   private final boolean mayBuffer;
 
-  @SuppressWarnings("JdkObsolete") // One thread fills it while another reads it.
-  private final StringBuffer unfinishedLine = new StringBuffer();
-
   private volatile @Nullable String misplacedMessage;
 
   UnreadOutput(boolean mayBuffer) {
     this.mayBuffer = mayBuffer;
-  }
-
-  /** Where the reader of standard output keeps a line until it ends. */
-  StringBuffer unfinishedLine() {
-    return unfinishedLine;
   }
 
   void clear() {
@@ -54,8 +46,8 @@ final class UnreadOutput {
     }
   }
 
-  String likelyCauseOfSilence() {
-    String unfinished = unfinishedLine.toString();
+  /** {@code unfinished} is what it has printed on standard output since its last line end. */
+  String likelyCauseOfSilence(String unfinished) {
     String cause = misplacedMessage;
     if (unfinished.contains("{")) {
       cause =

@@ -63,12 +63,14 @@ public final class Session {
                 .put("protocol", PROTOCOL)
                 .put("version", Version.CURRENT)));
     for (long number = 1; !out.checkError(); number++) {
-      Optional<String> line = lines.next();
-      if (line.isEmpty()) {
+      InputLines.Line line = lines.next().orElse(null);
+      if (line == null) {
         return;
       }
-      if (!line.get().isBlank()) {
-        ObjectNode reply = replyOrError(line.get());
+      String refusal = line.refusal();
+      if (refusal != null || !line.text().isBlank()) {
+        ObjectNode reply =
+            refusal == null ? replyOrError(line.text()) : error(true, List.of(refusal));
         boolean failed = reply.path("type").asText().equals("error");
         out.println(Json.line(failed ? reply.put("line", number) : reply));
       }

@@ -36,6 +36,8 @@ public final class StrategyCalls {
     try {
       return turn.checked(offer);
     } catch (IllegalArgumentException e) {
+      // If a program has answered too often, this offer was meant for another turn.
+      endAndCheck();
       throw new RunFailedException(agent, "offered, " + placeOf(turn) + ", " + e.getMessage());
     } catch (ClassCastException e) {
       throw new RunFailedException(
@@ -63,6 +65,11 @@ public final class StrategyCalls {
 
   public List<String> warnings() {
     return PluginDiagnostics.of(strategy).warnings();
+  }
+
+  /** After the last turn; see {@link PluginDiagnostics#endAndCheck}. */
+  public void endAndCheck() {
+    PluginDiagnostics.of(strategy).endAndCheck();
   }
 
   public void close() {

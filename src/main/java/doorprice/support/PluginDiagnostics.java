@@ -15,6 +15,13 @@ public interface PluginDiagnostics {
     return Optional.empty();
   }
 
+  /**
+   * Ends the program after its last turn.
+   *
+   * @throws RunFailedException if what it leaves unread shows that it broke the protocol
+   */
+  default void endAndCheck() {}
+
   /** A policy's or a strategy's own, or none. */
   static PluginDiagnostics of(Object plugin) {
     if (plugin instanceof Forwarding wrapper) {

@@ -207,6 +207,20 @@ for message in map(json.loads, sys.stdin):
   }
 
   @Test
+  void anAnswerTooManyFailsTheGameEvenOnceItIsToldTheResult() {
+    String script = asking("true", "print(json.dumps(dict(type='post', prices={})))");
+    Cli cli = policies.negotiate(script, "negotiation.max-rounds=1");
+    assertThat(cli.exit()).isEqualTo(1);
+    assertThat(cli.err()).contains("an answer too many");
+  }
+
+  @Test
+  void mayPrintNotesAndStopOnItsWayOut() {
+    String script = asking("false", "print('{\"games\": 1}\\n{oops\\n{\"type\": \"stop\"}')");
+    assertThat(policies.negotiate(script, "negotiation.max-rounds=1").exit()).isZero();
+  }
+
+  @Test
   void isToldNoResultUnlessItAsksWithTrue() throws IOException {
     JsonNode summary =
         policies.negotiate(asking("1", note("told")), "negotiation.max-rounds=1").json();
@@ -250,7 +264,10 @@ for message in map(json.loads, sys.stdin):
           send(type="what-if", prices={}, offers_by_line=[1]) | all 2 lines
           send(type="what-if", prices={"oak": 1}, offers_by_line=[1, 1]) | oak
           send(type="best-prices-if", rises=[{"line": 2}]) | from 0 to 1
-          while True: sys.stdout.write("x" * 65536) | a line of over 32 MB
+          while True: sys.stdout.write("x" * 65536) | a line of over 32 MB on standard output
+          while True: sys.stderr.write("x" * 65536) | a line of over 32 MB on standard error
+          send(type="stop"); sys.stdin.read(); send(type="stop") | an answer too many
+          print('{"type":"post","prices":{}}\\n{"type":"stop"}', flush=True); sys.stdin.read() | an answer too many
           """)
   void losesTheGameWithAReason(String code, String reason) {
     Cli cli = policies.negotiate(policies.python(false, code));

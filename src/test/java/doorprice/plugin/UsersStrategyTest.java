@@ -173,6 +173,27 @@ class UsersStrategyTest {
     assertThat(result.err()).contains("error: strategy ", "mine.py", reason);
   }
 
+  @ParameterizedTest
+  @CsvSource({"A, 1", "A, 2", "A/B, 1"})
+  void anAnswerTooManyFailsTheGameHoweverLateItComes(String followers, int round)
+      throws IOException {
+    // The extra answer is held back until the next request, or the end of the input, has come.
+    String program =
+        python(
+            """
+            tons = {line['feedstock']: line['max_tons'] for line in turn['lines']}; \
+            send(type='offer', tons=tons); \
+            (turn['round'], turn['supplier']['id']) == (%d, 'A') and \
+            (sys.stdin.buffer.peek(), send(type='offer', tons=tons))"""
+                .formatted(round));
+
+    Cli result = negotiate(program, "suppliers.named=" + followers, "negotiation.max-rounds=2");
+
+    assertThat(result.exit()).isEqualTo(1);
+    assertThat(result.err()).contains("error: strategy ", "an answer too many");
+    assertThat(run.resolve("summary.json")).doesNotExist();
+  }
+
   @Test
   void oneProcessPlaysAllItsFollowersAndHearsOfNobodyElse() throws IOException {
     Path heard = temp.resolve("heard.log");

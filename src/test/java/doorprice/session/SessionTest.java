@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
+import doorprice.support.BoundedLines;
 import doorprice.support.Json;
 import doorprice.testing.Cases;
 import java.nio.file.Path;
@@ -122,6 +123,15 @@ class SessionTest {
     JsonNode reply = replies(OPEN, request).get(1);
     assertThat(reply.get("kind").asText()).isEqualTo("bad-input");
     assertThat(reply.get("message").asText()).contains(cause);
+  }
+
+  @Test
+  void refusesALineThatIsTooLongAndGoesOn() {
+    String padded = " ".repeat(1 << 20) + OPEN;
+    List<JsonNode> replies = replies("x".repeat(BoundedLines.MAX_BYTES + 100_000), padded);
+    assertThat(types(replies)).containsExactly("error", "opened");
+    assertThat(replies.get(0).get("line").asInt()).isEqualTo(1);
+    assertThat(replies.get(0).get("message").asText()).contains("over 32 MB");
   }
 
   @Test
