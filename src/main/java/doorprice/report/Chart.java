@@ -165,7 +165,7 @@ public final class Chart {
             frame.viewBox(), Text.html(title)));
     html.append(frame.svg());
     marks.forEach(mark -> html.append(mark.apply(frame)).append('\n'));
-    var places = new MarkerPlaces(frame, markers.size());
+    var places = new MarkerPlaces(frame, legend.size(), markers.size());
     markers.forEach(marker -> html.append(svg(marker, frame, places)).append('\n'));
     html.append("</svg>");
     if (!legend.keySet().stream().allMatch(title::equals)) {

@@ -82,9 +82,9 @@ final class ChartFrame {
     return xAxis.hasCategories() ? tickDistance() : right - left;
   }
 
-  /** Whether all within this distance of x is in the picture. */
-  static boolean shows(double x, double distance) {
-    return x >= distance && x <= WIDTH - distance;
+  /** Whether a marker at x is clear of the labels, and within the picture. */
+  boolean hasRoomAt(double x) {
+    return x > left - 1 && x < WIDTH - GAP;
   }
 
   String viewBox() {

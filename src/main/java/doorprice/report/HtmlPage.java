@@ -83,9 +83,10 @@ public final class HtmlPage {
     for (int row = 0; row <= table.rows().size(); row++) {
       body.append("<tr>");
       for (Table.Shown column : columns) {
-        String tag =
-            (row == 0 ? "th scope=\"col\"" : "td") + (column.figures() ? " class=\"figure\"" : "");
-        body.append(element(tag, column.cells().get(row)));
+        String cell = column.cells().get(row);
+        String style = cell.contains("\u00b1") ? " class=\"figure mean\"" : " class=\"figure\"";
+        String tag = (row == 0 ? "th scope=\"col\"" : "td") + (column.figures() ? style : "");
+        body.append(element(tag, cell));
       }
       body.append(row == 0 ? "</tr></thead>\n<tbody>\n" : "</tr>\n");
     }

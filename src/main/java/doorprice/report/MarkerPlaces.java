@@ -14,11 +14,14 @@ final class MarkerPlaces {
 
   private final List<Place> taken = new ArrayList<>();
   private final ChartFrame frame;
+  private final double step;
   private final boolean crowded;
   private boolean anyMoved;
 
-  MarkerPlaces(ChartFrame frame, int markers) {
+  MarkerPlaces(ChartFrame frame, int series, int markers) {
     this.frame = frame;
+    // In a narrow category, markers overlap in part rather than stray into the next.
+    step = Math.min(SIZE, frame.categoryWidth() / (series + 1));
     crowded = markers > MAX_MARKERS;
   }
 
@@ -27,11 +30,10 @@ final class MarkerPlaces {
     if (crowded) {
       return x;
     }
-    // Where the places are close together, markers overlap in part rather than stray to the next.
-    double step = Math.min(SIZE, frame.categoryWidth() / (SeriesStyle.COUNT + 1));
     for (int i = 0; i <= 2 * SeriesStyle.COUNT; i++) {
-      var place = new Place(series, x + step * (i % 2 == 0 ? -i / 2 : (i + 1) / 2), y);
-      if (ChartFrame.shows(place.x, SIZE / 2) && isFree(place, step)) {
+      int steps = i % 2 == 0 ? -i / 2 : (i + 1) / 2;
+      var place = new Place(series, x + step * steps, y);
+      if (frame.hasRoomAt(place.x) && isFree(place)) {
         taken.add(place);
         anyMoved |= i > 0;
         return place.x;
@@ -44,7 +46,7 @@ final class MarkerPlaces {
     return anyMoved;
   }
 
-  private boolean isFree(Place place, double step) {
+  private boolean isFree(Place place) {
     return taken.stream()
         .filter(other -> !other.series.equals(place.series))
         .noneMatch(other -> Math.hypot(other.x - place.x, other.y - place.y) < 0.9 * step);

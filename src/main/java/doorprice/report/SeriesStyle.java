@@ -30,7 +30,7 @@ public record SeriesStyle(int index, boolean dashed) {
   }
 
   String stroke() {
-    return "stroke=\"" + colour() + "\"" + (dashed ? " stroke-dasharray=\"5 4\"" : "");
+    return "stroke=\"" + colour() + "\"" + (dashed ? " stroke-dasharray=\"4 6\"" : "");
   }
 
   String marker(double x, double y) {

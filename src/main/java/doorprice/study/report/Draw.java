@@ -72,8 +72,8 @@ record Draw(List<?> course) {
     return rounded(GameFigures.CENTRAL_LINEAR_BOUND.numberOf(game.summary()));
   }
 
-  // A solver's last digits must not tell games apart. No dollar figure needs more than cents.
+  // A solver's last digits must not tell games apart, so this keeps seven digits, at most to cents.
   private static @Nullable Float rounded(@Nullable Double dollars) {
-    return dollars == null ? null : Float.valueOf(Math.round(100 * dollars));
+    return dollars == null ? null : Float.valueOf((float) Math.round(100 * dollars));
   }
 }

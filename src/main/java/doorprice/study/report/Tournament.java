@@ -106,9 +106,12 @@ record Tournament(
       return difference == null ? null : difference.test();
     }
 
-    /** At the 5 % level, over all pairs together. */
+    /** At the 5 % level over all pairs together, and with an interval that leaves out 0. */
     boolean significant() {
-      return adjustedP != null && adjustedP < Estimate.LEVEL;
+      return adjustedP != null
+          && adjustedP < Estimate.LEVEL
+          && difference != null
+          && difference.shownSign() != 0;
     }
 
     /** The test's finding in words. */

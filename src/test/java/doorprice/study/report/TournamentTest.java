@@ -132,6 +132,15 @@ class TournamentTest {
   }
 
   @Example
+  void noPolicyIsBetterWhileTheIntervalHoldsZero() {
+    Pair pair =
+        played(false, tenTimes(0), new double[] {1, 1, 1, 1, 1, 1, 20, 21, 22, 23}).pairs().get(0);
+    assertThat(pair.adjustedP()).isLessThan(0.05);
+    assertThat(pair.difference().high()).isPositive();
+    assertThat(pair.verdict()).isEqualTo("not shown");
+  }
+
+  @Example
   void holmCountsOnlyThePairsThatWereTested() {
     double[] varied = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10};
     Pair best = played(false, tenTimes(0), varied, tenTimes(7)).pairs().get(0);
