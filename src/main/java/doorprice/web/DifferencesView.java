@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What two runs were not played alike in.
+ * What differs in the conditions of two runs.
  *
  * @param files those whose contents differ
  */

@@ -47,6 +47,7 @@ class StartingRunsPageTest extends BrowserFixture {
             "market.round-cost01500",
             "strategy.marginnot set2",
             "suppliers.csvthe contents differ");
+    assertThat(browser.texts(".deals tbody th")).containsExactly("First run", "Second run");
     assertThat(browser.text(".rules p")).containsPattern("earn \\$[\\d,]+ (more|less)\\.");
 
     browser.click("#show-one");

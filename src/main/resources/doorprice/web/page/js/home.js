@@ -22,7 +22,10 @@ function scenarioCard(source, library, scenario) {
       source
         .start({ from: scenario.id, ...request })
         .then(({ id }) => openRuns(id))
-        .catch(alertUser),
+        .catch((refusal) => {
+          alertUser(refusal);
+          scrollTo(0, 0);
+        }),
     );
   const facts = [
     count(scenario.suppliers, "supplier"),

@@ -12,7 +12,7 @@ export const submittedOnce = {
 
 let busy = false;
 
-/** A click's handler that ignores a double click's second half, and waits for any other of its kind. */
+/** A click's handler that ignores a double click's second half, and clicks while one is busy. */
 export const once = (action) => async (event) => {
   if (busy || event.detail > 1) return;
   busy = true;

@@ -1,5 +1,5 @@
-// Two runs side by side: their deals, and all that they were not played alike in. What a payment
-// rule saves the refinery is mostly lost to the suppliers, so a cost never stands without their profit.
+// Two runs side by side: their deals, and all that differs between them. What a payment rule saves
+// the refinery is mostly lost to the suppliers, so a cost never stands without their profit.
 import { alertUser, html, show, table } from "./dom.js";
 import { capital, dollars, percent } from "./format.js";
 
@@ -21,18 +21,20 @@ function outcome(runs) {
   return `In the second run the refinery pays ${cost}, and the suppliers earn ${profit}.`;
 }
 
-function causes({ settings, files }) {
-  const ofRule = settings.filter((setting) => setting.of_payment_rule).length;
-  const others = settings.length - ofRule + files.length;
-  if (!ofRule) return !others && "The runs have the same settings and tables.";
-  return others
-    ? "More than the payment rule differs, so this does not show what the rule does."
-    : "The payment rule is the only setting that differs.";
+const onlyRuleDiffers = ({ settings, files }) =>
+  settings.length > 0 && !files.length && settings.every((setting) => setting.of_payment_rule);
+
+function causes(differences) {
+  const { settings, files } = differences;
+  if (onlyRuleDiffers(differences)) return "The payment rule is the only setting that differs.";
+  if (settings.some((setting) => setting.of_payment_rule))
+    return "More than the payment rule differs, so this does not show what the rule does.";
+  return !settings.length && !files.length && "The runs have the same settings and tables.";
 }
 
 function differencesTable({ settings, files }) {
   const row = (name, ...cells) => html("tr", {}, html("th", { scope: "row" }, name), cells);
-  const value = (text) => html("td", {}, text ? html("bdi", {}, text) : "not set");
+  const value = (text) => html("td", {}, text ? html("bdi", { title: text }, text) : "not set");
   const rows = [
     ...settings.map(({ key, first, second }) => row(key, value(first), value(second))),
     ...files.map((file) => row(file, html("td", { colspan: 2 }, "the contents differ"))),
@@ -41,14 +43,15 @@ function differencesTable({ settings, files }) {
   return rows.length > 0 && html("div.differences", {}, table(headings, rows));
 }
 
-function dealsTable(runs) {
+function dealsTable(runs, differences) {
   const columns = [
     ["Refinery's cost", "cost"],
     runs.some(({ setup }) => setup.round_cost > 0) && ["Rounds, on top", "rounds_cost"],
     ["Suppliers' profit", "supplier_profit"],
   ].filter(Boolean);
-  const rules = runs.map(({ setup }) => setup.rule.description);
-  const names = rules[0] === rules[1] ? ["First run", "Second run"] : rules.map(capital);
+  const names = onlyRuleDiffers(differences)
+    ? runs.map(({ setup }) => capital(setup.rule.description))
+    : ["First run", "Second run"];
   const rows = runs.map(({ progress: { deal } }, at) =>
     html(
       "tr",
@@ -73,7 +76,7 @@ export function ruleComparison(runs) {
       element,
       html("p", {}, outcome(runs), " ", html("span.causes", {}, causes(differences))),
       differencesTable(differences),
-      dealsTable(runs),
+      dealsTable(runs, differences),
     );
   }
 

@@ -8,7 +8,9 @@ async function ask(path, body) {
     body: JSON.stringify(body),
   };
   const response = await fetch(`api/${path}`, post).catch(() => {
-    throw new Error("The server does not answer. Is doorprice watch still running?");
+    throw new Error(
+      "The server does not answer. Is doorprice watch still running? The rounds played are recorded.",
+    );
   });
   const answer = await response.json();
   if (!response.ok) throw new Error(answer.error);

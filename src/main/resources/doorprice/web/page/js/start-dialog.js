@@ -86,6 +86,7 @@ export function showStartDialog(source, library, { from, byHand = false, beside,
     } catch (refusal) {
       problem.tell(refusal.message);
       submit.disabled = false;
+      submit.scrollIntoView({ block: "nearest" });
     }
   }
 
