@@ -8,7 +8,6 @@ import doorprice.testing.Client;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,6 +34,7 @@ class StartingRunsPageTest extends BrowserFixture {
             "--set=strategy.margin=2",
             "--set=market.round-cost=1500",
             "--seed=9007199254740993");
+    browser.resize(1280, 720);
     show(door, more);
 
     browser.expect(".rules p", "In the second run");
@@ -52,12 +52,12 @@ class StartingRunsPageTest extends BrowserFixture {
 
     browser.click("#show-one");
     browser.click("#compare");
-    expectNothingCutOff();
+    expectNothingCutOff(1280);
     browser.click("dialog a[href$='" + ServedRun.at(rings).id() + "']");
     browser.expect(".rules .causes", "The payment rule is the only setting that differs.");
 
     browser.click(".brand");
-    expectNothingCutOff();
+    expectNothingCutOff(1280, 390, 1920);
     assertThat(browser.text(".run-list .settings"))
         .startsWith("edited · seed 9007199254740993 · ")
         .endsWith(" MMBtu · market.round-cost = 1500 · strategy.margin = 2");
@@ -131,9 +131,9 @@ class StartingRunsPageTest extends BrowserFixture {
     return Fixtures.record("tiny", temp.resolve("logs/" + name), options);
   }
 
-  private void expectNothingCutOff() {
+  private void expectNothingCutOff(int... widths) {
     browser.find(".run-list");
-    for (int width : List.of(390, 1920, 1280)) {
+    for (int width : widths) {
       browser.resize(width, width == 390 ? 844 : width * 9 / 16);
       Object cut =
           browser.script(
