@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,7 @@ public final class Browser implements AutoCloseable {
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
   private final ChromeDriver driver;
+  private final Map<String, Map<String, String>> preferences = new HashMap<>();
 
   /** Skips the test without a browser, except in CI, where it fails. */
   public static void assumeInstalled() {
@@ -78,9 +80,18 @@ public final class Browser implements AutoCloseable {
 
   /** Whether pages are told that the reader prefers reduced motion. */
   public void reduceMotion(boolean reduce) {
-    var feature =
-        Map.of("name", "prefers-reduced-motion", "value", reduce ? "reduce" : "no-preference");
-    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(feature)));
+    prefer("prefers-reduced-motion", reduce ? "reduce" : "no-preference");
+  }
+
+  /** Tells pages that the reader prefers the "light" or the "dark" theme. */
+  public void theme(String theme) {
+    prefer("prefers-color-scheme", theme);
+  }
+
+  private void prefer(String name, String value) {
+    preferences.put(name, Map.of("name", name, "value", value));
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia", Map.of("features", List.copyOf(preferences.values())));
   }
 
   public void open(Object address) {

@@ -38,10 +38,13 @@ export function yAxis(name, options, label) {
 }
 
 /** The margins about a plot and its ticks. The veil in cards.css keeps to the same. */
-function grid({ xAxis }) {
+function grid({ xAxis, series }) {
   const em = smallText();
   const bottom = (xAxis?.name ? 2 : 0.6) * em;
-  return { containLabel: true, left: 0.5 * em, right: 1.4 * em, top: 1.5 * em, bottom };
+  // With nothing to draw there are no ticks at the left, under which the first label could reach.
+  const hasTicks = series?.some(({ data }) => data.some(([, value]) => value != null));
+  const left = (hasTicks ? 0.5 : 2) * em;
+  return { containLabel: true, left, right: 1.4 * em, top: 1.5 * em, bottom };
 }
 
 /** A tooltip's content. It is built of elements, since ECharts would read a string as HTML. */

@@ -45,7 +45,7 @@ export function costChart(run, stage) {
           equilibrium.cost,
           equilibrium.status === "optimal" ? "Equilibrium" : "Cheapest prices found",
           EQUILIBRIUM,
-          "insideStartTop",
+          equilibrium.cost > (low + high) / 2 ? "insideStartBottom" : "insideStartTop",
         ),
       central?.cost != null && level(central.cost, "Central plan", CENTRAL, "insideEndBottom"),
     ];

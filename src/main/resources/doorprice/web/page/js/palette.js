@@ -30,7 +30,7 @@ export const dashOf = (feedstock) =>
 export function tint(colour, strength) {
   const key = colour + strength;
   // On a dark ground, the same share of a colour is harder to see.
-  const share = darkTheme.matches ? strength ** 0.7 : strength;
+  const share = darkTheme.matches ? strength ** 0.85 : strength;
   function channel(at) {
     const [ground, full] = [CARD, colour].map((hex) => parseInt(hex.substr(at, 2), 16));
     return Math.round(ground + (full - ground) * share);

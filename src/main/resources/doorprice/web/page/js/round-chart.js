@@ -47,7 +47,7 @@ export function roundChart(run, { player, signal }, label, options, tipFor) {
     return {
       xAxis: xAxis(
         "",
-        { min: 0, max: end, minInterval: 1, splitNumber: 4 },
+        { min: 0, max: end, minInterval: 1 },
         // There is no round 0, and a low chart has no line to spare for the axis's name.
         {
           formatter: (round) => (round ? whole(round) : "Round"),
