@@ -10,7 +10,8 @@ export const rem = (count = 1) =>
 export const smallText = () => Math.max(12, rem(0.8));
 
 function axis(name, options, label = {}) {
-  const text = { color: MUTED, fontSize: smallText() };
+  // Left to itself, ECharts takes a line's height from a Chinese letter, which may be missing.
+  const text = { color: MUTED, fontSize: smallText(), lineHeight: 1.2 * smallText() };
   return {
     type: "value",
     name,
@@ -40,11 +41,11 @@ export function yAxis(name, options, label) {
 /** The margins about a plot and its ticks. The veil in cards.css keeps to the same. */
 function grid({ xAxis, series }) {
   const em = smallText();
-  const bottom = (xAxis?.name ? 2 : 0.6) * em;
+  const bottom = xAxis?.name ? 1.4 * em : 0;
   // With nothing to draw there are no ticks at the left, under which the first label could reach.
   const hasTicks = series?.some(({ data }) => data.some(([, value]) => value != null));
   const left = (hasTicks ? 0.5 : 2) * em;
-  return { containLabel: true, left, right: 1.4 * em, top: 1.5 * em, bottom };
+  return { containLabel: true, left, right: 1.4 * em, top: 1.6 * em, bottom };
 }
 
 /** A tooltip's content. It is built of elements, since ECharts would read a string as HTML. */
