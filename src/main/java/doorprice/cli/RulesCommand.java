@@ -7,6 +7,7 @@ import doorprice.scenario.Setting;
 import doorprice.study.RuleCandidates;
 import doorprice.study.RuleComparison;
 import doorprice.study.RuleSolver;
+import doorprice.study.StudyFolder;
 import doorprice.study.report.RulesReport;
 import doorprice.support.BadInputException;
 import doorprice.support.ExitStatus;
@@ -91,7 +92,7 @@ final class RulesCommand implements Callable<Integer> {
     Path path =
         out == null ? SafeFiles.newFolder(Path.of("logs"), "rules-" + scenario.name()) : out;
 
-    try (OutputFolder folder = OutputFolder.claim(path, RulesReport.RESULT_FILE)) {
+    try (OutputFolder folder = OutputFolder.claim(path, StudyFolder.RESULT_FILE)) {
       RuleComparison comparison = RuleSolver.withinTime(scenario, rules, threads, time, terminal);
       new RulesReport(comparison, source.name(), source.overrides(), warnings)
           .publish(folder.path(), terminal);

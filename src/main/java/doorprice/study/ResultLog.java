@@ -18,8 +18,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
- * games.jsonl: one line for each finished game, in the order in which they finished. It is only
- * ever appended to. A line that a kill or a full disk cut short is skipped, and its game replayed.
+ * games.jsonl: one line for each finished game, in the order in which they finished. A resumed
+ * study appends to it. A line that a kill or a full disk cut short is skipped, and its game
+ * replayed.
  */
 final class ResultLog implements AutoCloseable {
   private final Path path;
@@ -103,6 +104,10 @@ final class ResultLog implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + path + ": " + e.getMessage(), e);
     }
+  }
+
+  void clear() throws IOException {
+    file.setLength(0);
   }
 
   private boolean endsMidLine() throws IOException {

@@ -21,6 +21,9 @@ import java.util.Optional;
 
 /** A study's folder, held by one writer at a time, and only ever for the plan that began it. */
 public final class StudyFolder implements AutoCloseable {
+  /** The last file of a study, and of a comparison of rules. */
+  public static final String RESULT_FILE = "result.json";
+
   static final String RESULT_LOG = "games.jsonl";
   static final String PLAN = "plan.json";
   private static final String MOVES = "moves";
@@ -45,7 +48,7 @@ public final class StudyFolder implements AutoCloseable {
           StudyFolder folder = null;
           try {
             folder = new StudyFolder(held);
-            folder.storeInputs(study);
+            folder.prepare(study);
             return folder;
           } catch (IOException | RuntimeException e) {
             if (folder != null) {
@@ -57,21 +60,27 @@ public final class StudyFolder implements AutoCloseable {
         });
   }
 
-  // With its plan on disk a study can be resumed, so from then on nothing of it is replaced.
+  // With its plan on disk a study is taken up where it stopped, so its files are not deleted.
   private static OutputFolder take(Path path, Study study) throws IOException {
     if (!Files.exists(path.resolve(PLAN))) {
       return OutputFolder.claim(path, PLAN);
     }
-    requireResumable(path, study);
+    refuseFinishedClientStudy(path, study);
     requireSamePlan(path, study.plan());
     return OutputFolder.hold(path);
   }
 
-  private void storeInputs(Study study) throws IOException {
+  private void prepare(Study study) throws IOException {
     if (!Files.exists(path.resolve(PLAN))) {
       SafeFiles.write(path.resolve(PLAN), Json.pretty(study.plan()));
     }
+    // Again, now that nobody else can be writing.
+    refuseFinishedClientStudy(path, study);
     StudyPlan plan = requireSamePlan(path, study.plan());
+    if (hasClient(study)) {
+      // The client's code may have changed, so a study that stopped begins again.
+      resultLog.clear();
+    }
     for (int scenario = 0; scenario < plan.scenarios().size(); scenario++) {
       Path copy = scenarioFolder(path, plan, scenario);
       if (!holds(copy, plan.scenarios().get(scenario))) {
@@ -80,8 +89,12 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
-  private static void requireResumable(Path path, Study study) {
-    if (study.plugins().stream().anyMatch(LoadedPlugin::isClients)) {
+  private static boolean hasClient(Study study) {
+    return study.plugins().stream().anyMatch(LoadedPlugin::isClients);
+  }
+
+  private static void refuseFinishedClientStudy(Path path, Study study) {
+    if (hasClient(study) && Files.exists(path.resolve(RESULT_FILE))) {
       throw new BadInputException(
           path
               + " holds a study already. One in which a function or a session's client plays cannot be resumed, as its code may have changed; name a new folder");

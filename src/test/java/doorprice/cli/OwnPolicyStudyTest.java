@@ -75,7 +75,7 @@ class OwnPolicyStudyTest {
     assertThat(cli.exit()).isEqualTo(1);
     assertThat(cli.err()).contains("flat.sh was edited");
     assertThat(StudyFixtures.resultLog(out)).hasSize(1);
-    assertThat(out.resolve("runs/game-2")).isEmptyDirectory();
+    assertThat(out.resolve("runs/game-2")).doesNotExist();
 
     Files.copy(
         folder.resolve("flat.sh.old"),

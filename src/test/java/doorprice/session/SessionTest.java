@@ -213,5 +213,10 @@ class SessionTest {
     assertThat(Cli.run("replay", out, 2).exit()).isZero();
     assertThat(Cli.run("negotiate", "tiny", "--policy", "client:mine").err())
         .contains("only the client of a session");
+
+    // As if it had been killed just before its end.
+    assertThat(out.resolve("result.json").toFile().delete()).isTrue();
+    assertThat(types(replies(tournament, FINISH, FINISH)))
+        .containsExactly("started", "started", "done");
   }
 }

@@ -7,6 +7,7 @@ import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.study.RuleComparison;
+import doorprice.study.StudyFolder;
 import doorprice.support.Json;
 import doorprice.support.MadeBy;
 import doorprice.support.SafeFiles;
@@ -21,9 +22,6 @@ import java.util.Map;
 
 /** Publishes what {@code doorprice rules} found: its files, then its JSON or its tables. */
 public final class RulesReport {
-  /** The file that is written last. */
-  public static final String RESULT_FILE = "result.json";
-
   private static final int FORMAT = 1;
 
   private final Scenario scenario;
@@ -76,7 +74,7 @@ public final class RulesReport {
     json.put("note", note);
     json.put("warnings", warnings);
     json.putAll(section.json());
-    SafeFiles.write(folder.resolve(RESULT_FILE), Json.pretty(json));
+    SafeFiles.write(folder.resolve(StudyFolder.RESULT_FILE), Json.pretty(json));
     json.put("out", folder.toString());
     json.put("report", page.toString());
     if (terminal.wantsJson()) {

@@ -5,6 +5,7 @@ import doorprice.report.Csv;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.study.Study;
+import doorprice.study.StudyFolder;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.support.Json;
@@ -108,7 +109,7 @@ public final class StudyOutput {
             ? notices(remarks)
             : Stream.concat(results.warnings().stream(), remarks.stream()).toList());
     json.putAll(fields);
-    SafeFiles.write(folder.resolve("result.json"), Json.pretty(json));
+    SafeFiles.write(folder.resolve(StudyFolder.RESULT_FILE), Json.pretty(json));
     json.put("out", folder.toString());
     json.put("report", folder.resolve("report.html").toString());
     List<String> closing =
