@@ -69,7 +69,8 @@ public final class Purchasing {
             BlendFigures.lots(catalog, blend.tons()),
             BlendFigures.declined(rows, offers.tons(), blend),
             played.obstacle(),
-            played.shortfall());
+            played.shortfall(),
+            rules.settings().suppliersPushBack() ? offers.missing() : null);
     return new Bought(event, blend.tons());
   }
 

@@ -5,6 +5,7 @@ import doorprice.strategy.Reply;
 import doorprice.strategy.Withholding;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /**
@@ -41,17 +42,23 @@ public final class RoundReplies {
   public RoundOffers close(double hours) {
     double[] tons = new double[catalog.lines().size()];
     var reasons = new Withholding[tons.length];
+    var away = new LinkedHashMap<String, String>();
     for (int supplier = 0, first = 0; supplier < sent.size(); supplier++) {
       Reply reply = sent.get(supplier);
       int lines = reply.tons().length;
-      if (!counted.get(supplier) && reply.isSent()) {
-        reply = Reply.nothing(lines, Withholding.LATE, reply.delayHours());
+      String id = catalog.suppliers().get(supplier).id();
+      if (!counted.get(supplier)) {
+        Withholding why = reply.isSent() ? Withholding.LATE : Withholding.ABSENT;
+        reply = Reply.nothing(lines, why, reply.delayHours());
+        away.put(id, why.word());
+      } else if (lines > 0 && reply.reasons()[0] == Withholding.LEFT) {
+        away.put(id, Withholding.LEFT.word());
       }
       System.arraycopy(reply.tons(), 0, tons, first, lines);
       System.arraycopy(reply.reasons(), 0, reasons, first, lines);
       first += lines;
     }
     return new RoundOffers(
-        postings.round(), postings.prices(), tons, reasons, hours, counted, received);
+        postings.round(), postings.prices(), tons, reasons, hours, counted, away, received);
   }
 }

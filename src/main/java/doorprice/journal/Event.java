@@ -155,6 +155,8 @@ public sealed interface Event {
    * @param obstacle ash or energy in a short round; null in a feasible one, and in a log that does
    *     not record it
    * @param shortfall null whenever the obstacle is
+   * @param missing by supplier, why it has no part in the round: absent, late or left; null if
+   *     suppliers do not push back, and in a log that does not record it
    */
   record Purchase(
       int round,
@@ -172,7 +174,8 @@ public sealed interface Event {
       List<Lot> purchases,
       List<Declined> declined,
       @Added(1) @Nullable String obstacle,
-      @Added(1) @Nullable Shortfall shortfall)
+      @Added(1) @Nullable Shortfall shortfall,
+      @Added(2) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> missing)
       implements Event {
     public boolean feasible() {
       return status.equals(RoundStatus.FEASIBLE.word());

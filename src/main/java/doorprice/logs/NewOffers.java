@@ -1,8 +1,11 @@
 package doorprice.logs;
 
+import doorprice.journal.Agents;
 import doorprice.market.Catalog;
 import doorprice.market.Supplier;
+import doorprice.replay.ChangeCause;
 import doorprice.replay.LoggedReply;
+import doorprice.replay.RecordedRun;
 import doorprice.replay.Replies;
 import doorprice.replay.ReplyKind;
 import doorprice.replay.RoundReader;
@@ -14,29 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/**
- * The suppliers whose offers grew in a round, with the largest rise first.
- *
- * @param broughtIn those that answered the round before, and offered nothing
- * @param offeringMore those that offered less in it
- */
-record NewOffers(List<Rise> broughtIn, List<Rise> offeringMore) {
+/** The suppliers whose offers grew in a round, by cause, and those that had no part in it. */
+final class NewOffers {
   private static final int MOST_NAMED = 5;
 
   /** The extra tons are by feedstock, and negative for one that it offers less of. */
   record Rise(String supplier, String name, Map<String, Double> extraTons) {
-    private static Rise of(Catalog catalog, LoggedReply reply) {
-      var extraTons = new LinkedHashMap<String, Double>();
-      for (LoggedReply.Change change : reply.changes()) {
-        if (change.now() != change.before()) {
-          extraTons.put(
-              catalog.feedstocks().get(change.feedstock()).name(), change.now() - change.before());
-        }
-      }
-      Supplier supplier = catalog.suppliers().get(reply.supplier());
-      return new Rise(supplier.id(), supplier.name(), extraTons);
-    }
-
     private double total() {
       return extraTons.values().stream().mapToDouble(tons -> tons).sum();
     }
@@ -50,37 +36,81 @@ record NewOffers(List<Rise> broughtIn, List<Rise> offeringMore) {
     }
   }
 
+  private final Catalog catalog;
+  private final List<LoggedReply> replies;
+
   /** Only the filter's lines count. */
-  static NewOffers in(Catalog catalog, RoundReader.Transition move, Filter filter) {
-    List<LoggedReply> replies =
-        new Replies(catalog, filter::accepts).between(move.before(), move.round());
-    return new NewOffers(
-        rises(catalog, replies, ReplyKind.ENTERS), rises(catalog, replies, ReplyKind.OFFERS_MORE));
+  NewOffers(RecordedRun run, RoundReader.Transition move, Filter filter) {
+    catalog = run.scenario().market().catalog();
+    replies =
+        new Replies(run, run.scenario(), filter::accepts)
+            .between(move.before(), move.round()).stream()
+                .filter(
+                    reply ->
+                        filter.agents().isEmpty()
+                            || filter.agents().contains(Agents.supplier(supplierOf(reply).id())))
+                .toList();
   }
 
-  private static List<Rise> rises(Catalog catalog, List<LoggedReply> replies, ReplyKind kind) {
+  void tell(Answer answer) {
+    if (rises(ChangeCause.BROUGHT_IN).isEmpty()) {
+      answer.say("Brought in: nobody.");
+    }
+    tell(ChangeCause.BROUGHT_IN, "brought_in", "Brought in", answer);
+    tell(ChangeCause.DREW_MORE, "offering_more", "Offering more", answer);
+    tell(ChangeCause.BACK, "back", "Back after missing a round", answer);
+    tell(ChangeCause.HOLD_OUT_ENDED, "hold_out_ended", "No longer holding out", answer);
+    tell(ChangeCause.STRATEGY, "more_by_strategy", "Offering more by strategy", answer);
+    tell(ReplyKind.MISSES_DEADLINE, "late", "Missed the deadline", answer);
+    tell(ReplyKind.ABSENT, "absent", "Did not answer", answer);
+    tell(ReplyKind.LEAVES, "left", "Left the market", answer);
+  }
+
+  private void tell(ChangeCause cause, String fact, String label, Answer answer) {
+    List<Rise> rises = rises(cause);
+    String more = cause == ChangeCause.BROUGHT_IN || cause == ChangeCause.BACK ? "" : " more";
+    say(label, rises.stream().map(rise -> rise.describe(more)).toList(), answer);
+    answer.fact(fact, rises);
+  }
+
+  private void tell(ReplyKind kind, String fact, String label, Answer answer) {
+    List<Supplier> suppliers =
+        replies.stream().filter(reply -> reply.kind() == kind).map(this::supplierOf).toList();
+    say(label, suppliers.stream().map(Supplier::name).toList(), answer);
+    answer.fact(fact, suppliers.stream().map(Supplier::id).toList());
+  }
+
+  /** The largest first. */
+  private List<Rise> rises(ChangeCause cause) {
     return replies.stream()
-        .filter(reply -> reply.kind() == kind)
-        .map(reply -> Rise.of(catalog, reply))
+        .filter(reply -> reply.tonsAddedBy(cause) > 0)
+        .map(reply -> riseOf(reply, cause))
         .sorted(Comparator.comparingDouble(Rise::total).reversed())
         .toList();
   }
 
-  void tell(Answer answer) {
-    answer.say("Brought in: " + (broughtIn.isEmpty() ? "nobody" : list(broughtIn, "")) + ".");
-    if (!offeringMore.isEmpty()) {
-      answer.say("Offering more: " + list(offeringMore, " more") + ".");
+  private Rise riseOf(LoggedReply reply, ChangeCause cause) {
+    var extraTons = new LinkedHashMap<String, Double>();
+    for (LoggedReply.Change change : reply.changesBy(cause)) {
+      extraTons.put(
+          catalog.feedstocks().get(change.feedstock()).name(), change.now() - change.before());
     }
-    answer.fact("brought_in", broughtIn);
-    answer.fact("offering_more", offeringMore);
+    return new Rise(supplierOf(reply).id(), supplierOf(reply).name(), extraTons);
   }
 
-  private static String list(List<Rise> rises, String more) {
-    int unnamed = rises.size() - MOST_NAMED;
-    return rises.stream()
-            .limit(MOST_NAMED)
-            .map(rise -> rise.describe(more))
-            .collect(Collectors.joining(", "))
-        + (unnamed > 0 ? " and " + Text.count(unnamed, "other") : "");
+  private Supplier supplierOf(LoggedReply reply) {
+    return catalog.suppliers().get(reply.supplier());
+  }
+
+  private static void say(String label, List<String> items, Answer answer) {
+    int unnamed = items.size() - MOST_NAMED;
+    if (!items.isEmpty()) {
+      answer.say(
+          Text.format(
+              "%s: %s%s.",
+              label,
+              items.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")),
+              unnamed > 0 ? " and " + Text.count(unnamed, "other") : ""));
+    }
   }
 }

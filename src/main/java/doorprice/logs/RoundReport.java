@@ -45,14 +45,15 @@ final class RoundReport {
     if (!filter.isOneRound()) {
       throw new BadInputException("round shows one round; for several, ask for events --rounds");
     }
-    filter.forEachRound(run, answer, read -> answer(run.scenario(), read, filter, answer));
+    filter.forEachRound(run, answer, read -> answer(run, read, filter, answer));
   }
 
   private static void answer(
-      Scenario scenario, RoundReader.Transition read, Filter filter, Answer answer) {
+      RecordedRun run, RoundReader.Transition read, Filter filter, Answer answer) {
+    Scenario scenario = run.scenario();
     Catalog catalog = scenario.market().catalog();
     describe(read.round(), answer);
-    NewOffers.in(catalog, read, filter).tell(answer);
+    new NewOffers(run, read, filter).tell(answer);
     KeyState.of(catalog, read.round(), filter::accepts).stream()
         .filter(key -> filter.hasFeedstock(key.feedstock()))
         .forEach(answer.table(table(scenario, read.round())));

@@ -9,6 +9,7 @@ import doorprice.market.Catalog;
 import doorprice.market.PrintedPrice;
 import doorprice.replay.EventTypes;
 import doorprice.replay.LineIndex;
+import doorprice.replay.OfferReason;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RunState;
 import doorprice.replay.Tolerance;
@@ -49,12 +50,15 @@ final class Timeline {
       @Nullable Double doorPrice,
       @Nullable Double tons,
       @Nullable Double cost,
-      @Nullable Double profit) {}
+      @Nullable Double profit) {
+    static final Figures NONE = new Figures(null, null, null, null, null);
+  }
 
   private final Filter filter;
   private final Consumer<Row> rows;
   private final RunState state = new RunState();
   private Map<String, Double> soldBefore = Map.of();
+  private boolean gone;
   private @Nullable LineIndex index;
 
   private Timeline(RecordedRun run, Filter filter, Answer answer) {
@@ -67,7 +71,7 @@ final class Timeline {
     run.read(filter.roundsOrAll().last(), answer::warn, new Timeline(run, filter, answer)::list);
   }
 
-  /** The events of the filter's one agent; for a supplier, each change in its sales too. */
+  /** The events of the filter's one agent; for a supplier, its sales and missed rounds too. */
   static void ofAgent(RecordedRun run, Filter filter, Answer answer) {
     if (filter.agents().size() != 1) {
       throw new BadInputException("a timeline is of one agent, as in: timeline refinery");
@@ -80,6 +84,7 @@ final class Timeline {
         entry -> {
           timeline.list(entry);
           if (entry.event() instanceof Event.Purchase purchase) {
+            timeline.listMissing(agent, purchase, entry.position().line());
             timeline.listSales(run, agent, purchase, entry.position().line());
           }
         });
@@ -93,6 +98,25 @@ final class Timeline {
       String sentence = EventSentences.of(event, filter);
       rows.accept(new Row(entry.position().line(), event, figures(event), sentence, whole));
     }
+  }
+
+  private void listMissing(String agent, Event.Purchase purchase, long line) {
+    String why =
+        purchase.missing() == null || !agent.startsWith(Agents.supplier(""))
+            ? null
+            : purchase.missing().get(idOf(agent));
+    if (why == null || gone) {
+      return;
+    }
+    gone = why.equals(OfferReason.LEFT.word());
+    if (filter.roundsOrAll().contains(purchase.round()) && filter.hasType(purchase)) {
+      rows.accept(
+          new Row(line, purchase, Figures.NONE, "closes the round without it (" + why + ")", null));
+    }
+  }
+
+  private static String idOf(String supplierAgent) {
+    return supplierAgent.substring(Agents.supplier("").length());
   }
 
   private void listSales(RecordedRun run, String agent, Event.Purchase purchase, long line) {
@@ -128,8 +152,7 @@ final class Timeline {
     }
     Catalog catalog = run.scenario().market().catalog();
     index = index == null ? new LineIndex(catalog) : index;
-    String supplier = agent.substring(Agents.supplier("").length());
-    return catalog.pricing().keyNameOf(index.of(supplier, feedstock));
+    return catalog.pricing().keyNameOf(index.of(idOf(agent), feedstock));
   }
 
   private Figures figures(Event event) {
@@ -144,6 +167,6 @@ final class Timeline {
     }
     return purchase != null && filter.feedstocks().isEmpty()
         ? new Figures(null, null, purchase.tons(), purchase.cost(), null)
-        : new Figures(null, null, null, null, null);
+        : Figures.NONE;
   }
 }

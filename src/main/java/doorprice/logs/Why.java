@@ -1,7 +1,6 @@
 package doorprice.logs;
 
 import doorprice.columns.SaleColumns;
-import doorprice.market.PrintedPrice;
 import doorprice.market.SupplyCurve;
 import doorprice.replay.Explainer;
 import doorprice.replay.LineState;
@@ -29,7 +28,7 @@ final class Why {
         .data("name", line -> line.supplier().name())
         .column("feedstock", line -> line.feedstock().name())
         .data("price_key", line -> line.key().name())
-        .column(SaleColumns.PRICE.named("door_price"))
+        .column("door_price", "price", Unit.POSTED_PRICE, LineState::printedPrice)
         .data("available_tons", line -> line.curve().maxTons())
         .column(SaleColumns.OFFERED_TONS)
         .column(SaleColumns.WITHHELD_TONS.shownIf(mayWithhold))
@@ -98,8 +97,7 @@ final class Why {
     answer.say("");
     answer.say(
         Text.format(
-            "%s, %s at %s:",
-            line.supplier().name(), line.key().name(), PrintedPrice.of(line.doorPrice())));
+            "%s, %s at %s:", line.supplier().name(), line.key().name(), line.printedPrice()));
     SENTENCE_END.splitAsStream(Explainer.explain(line)).forEach(part -> answer.say("  " + part));
   }
 }

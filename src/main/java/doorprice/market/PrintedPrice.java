@@ -41,8 +41,13 @@ public record PrintedPrice(@JsonValue double exact, int decimals) {
     return Math.ceil((price - SLACK) * scale) / scale;
   }
 
+  /** The figure that is printed. */
+  public double shown() {
+    return rounded(exact, decimals);
+  }
+
   @Override
   public String toString() {
-    return Text.price(rounded(exact, decimals), decimals);
+    return Text.price(shown(), decimals);
   }
 }

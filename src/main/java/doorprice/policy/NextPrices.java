@@ -6,6 +6,8 @@ import doorprice.market.Pricing;
 import doorprice.market.PrintedPrice;
 import doorprice.support.Text;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -67,8 +69,8 @@ final class NextPrices {
 
   /** Posts them for a cause that is true of one key that moved. */
   Move post(int key, String cause) {
-    String others = moved.length > 1 ? "; " + others(key) : "";
-    return postWithReason(moveOf(key) + ", " + cause + others);
+    String others = others(key);
+    return postWithReason(moveOf(key) + ", " + cause + (others.isEmpty() ? "" : "; " + others));
   }
 
   Move postWithReason(String reason) {
@@ -105,40 +107,52 @@ final class NextPrices {
   }
 
   private String summary(IntToDoubleFunction importance) {
-    OptionalInt named = movedWithHighest(importance);
-    if (named.isEmpty()) {
-      return "the same prices again";
+    List<Integer> seen = moved().filter(this::movesInPrint).boxed().toList();
+    if (seen.isEmpty()) {
+      return "the same prices again" + (moved.length > 0 ? " to the cent" : "");
     }
-    int key = named.getAsInt();
-    if (moved.length == 1) {
+    int key = Collections.max(seen, Comparator.comparingDouble(importance::applyAsDouble));
+    if (seen.size() == 1) {
       return moveOf(key);
     }
     if (Arrays.stream(prices).allMatch(price -> price == prices[key])) {
       return "every price" + (before.isEmpty() ? " at " : " to ") + PrintedPrice.of(prices[key]);
     }
-    if (moved.length == 2) {
-      return moveOf(moved[0]) + " and " + moveOf(moved[1]);
+    if (seen.size() == 2) {
+      return moveOf(seen.get(0)) + " and " + moveOf(seen.get(1));
     }
     return moveOf(key) + " (" + others(key) + ")";
   }
 
   private String newPrice(int key) {
-    String way = before.isEmpty() ? " at " : change(key) < 0 ? " down to " : " to ";
-    return way + PrintedPrice.of(prices[key]);
+    String price = PrintedPrice.of(prices[key]);
+    if (before.isEmpty()) {
+      return " at " + price;
+    }
+    return (!movesInPrint(key) ? " still at " : change(key) < 0 ? " down to " : " to ") + price;
   }
 
+  /** Empty if no other price moves. */
   private String others(int named) {
-    long others = moved.length - 1L;
-    if (before.isEmpty()) {
-      return Text.count(others, "other price") + " set too";
+    int[] others = moved().filter(key -> key != named && movesInPrint(key)).toArray();
+    if (others.length == 0) {
+      return "";
+    } else if (before.isEmpty()) {
+      return Text.count(others.length, "other price") + " set too";
     }
-    long down = moved().filter(key -> key != named && change(key) < 0).count();
-    if (down == others) {
+    long down = Arrays.stream(others).filter(key -> change(key) < 0).count();
+    if (down == others.length) {
       return Text.count(down, "other price") + " down";
     }
-    return Text.count(others - down, "other price")
+    return Text.count(others.length - down, "other price")
         + " up"
         + (down > 0 ? ", " + Text.whole((double) down) + " down" : "");
+  }
+
+  private boolean movesInPrint(int key) {
+    return before.isEmpty()
+        || new PrintedPrice(prices[key], PrintedPrice.CENTS).shown()
+            != new PrintedPrice(before.get(key).price(), PrintedPrice.CENTS).shown();
   }
 
   private double change(int key) {

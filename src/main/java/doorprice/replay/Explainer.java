@@ -17,6 +17,7 @@ public final class Explainer {
   /** The share of a ton's value within which the refinery does not mind either way. */
   private static final double INDIFFERENCE = 1e-6;
 
+  private static final double HALF_A_CENT = 0.005;
   private static final Pattern FIGURE = Pattern.compile("\\{(\\w+)}");
 
   // Spelt once, because it is compared for every line in every round.
@@ -85,7 +86,7 @@ public final class Explainer {
         reasons,
         Text.price(line.costPerTon()),
         line.freight() > 0 ? " and " + Text.price(line.freight()) + " of haulage" : "",
-        declined.ashChargePerTon() < 0 ? "saves" : "adds",
+        declined.ashChargePerTon() <= -HALF_A_CENT ? "saves" : "adds",
         Text.price(Math.abs(declined.ashChargePerTon())),
         Text.price(declined.energyValuePerTon()),
         line.purchase().feasible() ? "" : ", at the penalties of a short round");

@@ -3,6 +3,7 @@ package doorprice.replay;
 import doorprice.journal.Event;
 import doorprice.market.Feedstock;
 import doorprice.market.PriceKey;
+import doorprice.market.PrintedPrice;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
 import java.util.List;
@@ -39,9 +40,14 @@ public record LineState(
     return offer == null ? 0 : offer.tons();
   }
 
+  /** The offer that would pay it best. */
+  double bestTons() {
+    return curve.offerAt(doorPrice).tons();
+  }
+
   /** How much less it offers than would pay it best, for whatever reason. */
   public double withheldTons() {
-    return Math.max(0, curve.offerAt(doorPrice).tons() - offeredTons());
+    return Math.max(0, bestTons() - offeredTons());
   }
 
   /** All that the supplier is paid: the price, and any freight. */
@@ -74,6 +80,15 @@ public record LineState(
   /** What the refinery spends on processing and storing the tons sold. */
   public double handling() {
     return feedstock.handlingCost() * soldTons;
+  }
+
+  /** Its price, with the decimals that tell it from a next step that is less than a cent away. */
+  public PrintedPrice printedPrice() {
+    double step = nextStep().map(SupplyCurve.Step::doorPrice).orElse(Double.POSITIVE_INFINITY);
+    int decimals =
+        PrintedPrice.decimalsFor(
+            new double[] {doorPrice}, printed -> !SupplyCurve.reaches(printed[0], step));
+    return new PrintedPrice(doorPrice, decimals);
   }
 
   /** The next price at which a supplier that seeks most profit offers more. */

@@ -21,7 +21,21 @@ public record LoggedReply(
    * @param reason null if the offer is the most profitable one
    */
   public record Change(
-      int feedstock, double price, double before, double now, @Nullable OfferReason reason) {}
+      int feedstock,
+      double price,
+      double before,
+      double now,
+      @Nullable OfferReason reason,
+      ChangeCause cause) {}
+
+  /** The changes of tons that have this cause. */
+  public List<Change> changesBy(ChangeCause cause) {
+    return changes.stream().filter(one -> one.cause == cause && one.now != one.before).toList();
+  }
+
+  public double tonsAddedBy(ChangeCause cause) {
+    return changesBy(cause).stream().mapToDouble(change -> change.now - change.before).sum();
+  }
 
   /** The tons that it adds to those on offer, or that came too late. */
   public double addedTons() {

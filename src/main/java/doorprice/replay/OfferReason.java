@@ -7,7 +7,7 @@ public enum OfferReason implements Keyword {
   BELOW_BREAK_EVEN(
       "It offers nothing: it breaks even at {break_even} ({farmgate} at the farm gate, {haulage})."),
   SMALLER_BRACKET_PAYS_MORE(
-      "It offers {offered}, which earn {profit}; {larger} would earn only {larger_profit}. From {more_at} {who} would offer {more}."),
+      "It offers {offered}, which would earn {profit} if all sold; {larger} would earn only {larger_profit}. From {more_at} {who} would offer {more}."),
   LARGER_BRACKET_LOSES(
       "It offers {offered}; any more would not break even. From {more_at} {who} would offer {more}."),
   OFFERED_ALL("It offers all its {offered}."),

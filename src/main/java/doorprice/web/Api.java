@@ -83,6 +83,7 @@ final class Api {
             "/api/runs/{id}/rounds/{round}/prices",
             request -> request.json(view(request).prices(round(request))))
         .get("/api/runs/{id}/rounds/{round}/replies", this::replies)
+        .get("/api/runs/{id}/rounds/{round}/sales", this::sales)
         .get("/api/runs/{id}/suppliers/{supplier}", this::supplier)
         .post("/api/runs/{id}/commands", this::command)
         .get("/api/differences", this::differences)
@@ -126,6 +127,10 @@ final class Api {
 
   private void replies(Context request) {
     request.json(view(request).replies(round(request), isByHand(request.pathParam("id"))));
+  }
+
+  private void sales(Context request) {
+    request.json(view(request).sales(round(request), isByHand(request.pathParam("id"))));
   }
 
   private void supplier(Context request) {

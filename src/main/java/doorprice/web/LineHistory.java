@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,9 @@ final class LineHistory {
       return sale == SaleReason.NO_OFFER || sale == SaleReason.SOLD_ALL ? "plain" : sale.word();
     }
   }
+
+  private static final Set<OfferReason> SEEN_BY_REFINERY =
+      Set.of(OfferReason.ABSENT, OfferReason.LATE, OfferReason.LEFT);
 
   private final List<Entry> entries = new ArrayList<>(2);
 
@@ -53,7 +57,7 @@ final class LineHistory {
   LineHistory copy(boolean secret) {
     var copy = new LineHistory();
     for (Entry one : entries) {
-      boolean hidden = secret && one.offer != null && !one.offer.deviates();
+      boolean hidden = secret && one.offer != null && !SEEN_BY_REFINERY.contains(one.offer);
       copy.add(hidden ? new Entry(one.round, one.offered, one.bought, null, one.sale) : one);
     }
     return copy;

@@ -5,9 +5,11 @@ import doorprice.journal.Event;
 import doorprice.market.Catalog;
 import doorprice.market.Supplier;
 import doorprice.replay.LoggedReply;
+import doorprice.replay.RecordedRun;
 import doorprice.replay.Replies;
 import doorprice.replay.ReplyKind;
 import doorprice.replay.RoundState;
+import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,10 +35,10 @@ final class MessageHistory {
   // The next prices go out as a round closes.
   private double postedHours;
 
-  MessageHistory(Catalog catalog, boolean timesReplies) {
-    this.catalog = catalog;
+  MessageHistory(RecordedRun run, Scenario scenario, boolean timesReplies) {
+    catalog = scenario.market().catalog();
     this.timesReplies = timesReplies;
-    onTime = new Replies(catalog, line -> true);
+    onTime = new Replies(run, scenario, line -> true);
     for (Supplier supplier : catalog.suppliers()) {
       supplierByAgent.put(Agents.supplier(supplier.id()), supplierByAgent.size());
     }
@@ -67,7 +69,7 @@ final class MessageHistory {
   /** Takes each round in turn. */
   RoundMessages close(RoundState round) {
     List<LoggedReply> replies =
-        Stream.concat(late.stream(), onTime.between(before, round).stream())
+        Stream.concat(late.stream(), onTime.between(before, round).stream().map(this::timed))
             .sorted(Comparator.comparingDouble(LoggedReply::hours))
             .toList();
     List<RoundMessages.Sale> sales = salesOf(round);
@@ -77,6 +79,8 @@ final class MessageHistory {
             postedHours,
             round.purchase().hours(),
             ReplyGroup.of(replies, this::view),
+            CauseGroup.of(replies),
+            round.purchase().missing() != null,
             unchanged(round, replies),
             sales.size(),
             sales.stream().limit(ReplyGroup.NAMED).toList());
@@ -103,6 +107,15 @@ final class MessageHistory {
 
   List<ReplyGroup> afterLastRound() {
     return ReplyGroup.of(late, this::view);
+  }
+
+  // A supplier leaves as the prices go out. The log times that only if it had an offer to take
+  // back.
+  private LoggedReply timed(LoggedReply reply) {
+    return reply.kind() == ReplyKind.LEAVES
+        ? new LoggedReply(
+            reply.supplier(), reply.kind(), postedHours, reply.answers(), 0, reply.changes())
+        : reply;
   }
 
   private int unchanged(RoundState round, List<LoggedReply> replies) {

@@ -25,7 +25,7 @@ record ReplyView(
     List<Change> changes) {
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record Change(
-      int feedstock, float price, float before, float now, @Nullable OfferReason reason) {}
+      int feedstock, double price, float before, float now, @Nullable OfferReason reason) {}
 
   static ReplyView of(LoggedReply reply, int round, @Nullable Double postedHours) {
     return new ReplyView(
@@ -40,7 +40,7 @@ record ReplyView(
                 one ->
                     new Change(
                         one.feedstock(),
-                        (float) one.price(),
+                        one.price(),
                         (float) one.before(),
                         (float) one.now(),
                         one.reason()))

@@ -44,7 +44,7 @@ final class RoundHistory {
       @Nullable String whyShort,
       double withheld,
       RoundMessages messages) {
-    Digest keepingCostsSecret() {
+    Digest keepingCostsSecret(boolean mayHoldBack) {
       return new Digest(
           round,
           prices,
@@ -60,7 +60,7 @@ final class RoundHistory {
           shortfall,
           whyShort,
           0,
-          messages.keepingCostsSecret());
+          messages.keepingCostsSecret(mayHoldBack));
     }
   }
 
@@ -103,12 +103,14 @@ final class RoundHistory {
     bestRound = purchase.best() ? round : bestRound;
     Shortfall shortfall = purchase.shortfall();
     double[] byKey = catalog.pricing().inKeyOrder(state.prices());
-
+    PriceDigest prices = PriceDigest.of(scenario, state.prices());
     digests.add(
         new Digest(
             round,
-            PriceDigest.of(scenario, state.prices()),
-            lastPrices == null ? null : PriceMoves.between(lastPrices, byKey),
+            prices,
+            lastPrices == null
+                ? null
+                : PriceMoves.between(lastPrices, byKey, prices.priceDecimals()),
             purchase.feasible(),
             purchase.cost(),
             bestRound,

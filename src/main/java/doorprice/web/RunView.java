@@ -12,12 +12,14 @@ import doorprice.replay.RecordedRun;
 import doorprice.replay.Replay;
 import doorprice.replay.RunState;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import doorprice.web.ProgressView.Reference;
 import doorprice.web.ProgressView.State;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ final class RunView {
   private final SetupView setup;
   private final Replay replay;
   private final RoundHistory history;
-  private final PriceIndex prices;
+  private final RoundIndex index;
   private final MessageHistory messages;
   private final List<String> warnings;
 
@@ -53,8 +55,8 @@ final class RunView {
     setup = SetupView.of(folder, name, scenario);
     replay = new Replay(scenario);
     history = new RoundHistory(scenario);
-    prices = new PriceIndex(folder, market.catalog().pricing());
-    messages = new MessageHistory(market.catalog(), setup.timesReplies());
+    index = new RoundIndex(folder, scenario);
+    messages = new MessageHistory(folder.open(), scenario, setup.timesReplies());
   }
 
   static RunView of(ServedRun folder) {
@@ -130,11 +132,13 @@ final class RunView {
           "The log ends before the run does: it was cut off, or is still being written elsewhere.");
     }
     boolean secret = playing != null && playing.byHand();
+    boolean mayHoldBack =
+        scenario.settings().hasStrategy() || scenario.settings().get(Setting.HOLD_OUT_CHANCE) > 0;
     return new ProgressView(
         state,
         atEnd ? 1 : (double) position.offset() / Math.max(1, folder.logBytes()),
         playing,
-        secret ? rounds.stream().map(RoundHistory.Digest::keepingCostsSecret).toList() : rounds,
+        secret ? rounds.stream().map(one -> one.keepingCostsSecret(mayHoldBack)).toList() : rounds,
         run.latest(Event.NegotiationEnded.class).map(Event.NegotiationEnded::reason).orElse(null),
         isNegotiating() ? List.of() : messages.afterLastRound(),
         run.deal().map(ProgressView.Deal::of).orElse(null),
@@ -157,7 +161,11 @@ final class RunView {
 
   /** By price key. */
   synchronized double[] prices(int round) {
-    return prices.in(played(round));
+    return index.prices(played(round));
+  }
+
+  synchronized Map<Integer, SaleView> sales(int round, boolean byHand) {
+    return index.sales(played(round), byHand && isNegotiating());
   }
 
   /** While a person plays the refinery, they may know no more than a blind policy. */
@@ -204,7 +212,7 @@ final class RunView {
     try {
       messages.add(entry.event());
       replay.accept(entry.event()).ifPresent(round -> history.add(round, messages.close(round)));
-      prices.add(entry);
+      index.add(entry);
     } catch (BadInputException | LineIndex.UnknownLineException e) {
       throw new BadInputException(
           EventLog.FILE + ":" + entry.position().line() + ": " + e.getMessage());

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The page with its files and its runs inside it, so that it replays with no server. */
 final class SavedPage {
   private static final int MAX_PRICES = 250_000;
+  private static final int MAX_SALES = 100_000;
   private static final String MAIN = "main.js";
   private static final String MAIN_TAG = "<script type=\"module\" src=\"js/main.js\"></script>";
   private static final String CHARSET_TAG = "<meta charset=\"utf-8\" />";
@@ -66,6 +67,11 @@ final class SavedPage {
     roundsWithPrices(view.setup(), progress.rounds(), MAX_PRICES)
         .forEach(round -> prices.put(round, view.prices(round)));
     out.write(",\"prices\":" + inScript(prices));
+    var sales = new TreeMap<Integer, Map<Integer, SaleView>>();
+    int lines = view.setup().suppliers().stream().mapToInt(row -> row.keys().size()).sum();
+    evenChoice(progress.rounds(), lines, MAX_SALES)
+        .forEach(round -> sales.put(round, view.sales(round, false)));
+    out.write(",\"sales\":" + inScript(sales));
     out.write(",\"suppliers\":[");
     for (int supplier = 0; supplier < view.setup().suppliers().size(); supplier++) {
       out.write((supplier == 0 ? "" : ",") + inScript(view.supplier(supplier, false)));
@@ -73,18 +79,23 @@ final class SavedPage {
     out.write("]}");
   }
 
-  /**
-   * The rounds whose prices are saved beside their digests, which lack them if there are many
-   * zones: an even choice that holds about {@code limit} prices, with the first, best and last.
-   */
+  /** The rounds whose prices are saved beside their digests, which lack those of many zones. */
   static List<Integer> roundsWithPrices(
       SetupView setup, List<RoundHistory.Digest> rounds, int limit) {
-    if (setup.zones().isEmpty() || setup.fewZones() || rounds.isEmpty()) {
+    return setup.zones().isEmpty() || setup.fewZones()
+        ? List.of()
+        : evenChoice(rounds, setup.keys().size(), limit);
+  }
+
+  /** Evenly spaced rounds that hold about {@code limit} items, with the first, best and last. */
+  private static List<Integer> evenChoice(
+      List<RoundHistory.Digest> rounds, int itemsPerRound, int limit) {
+    if (rounds.isEmpty()) {
       return List.of();
     }
     int last = rounds.size();
     List<Integer> kept = List.of(1, rounds.get(last - 1).bestRound(), last);
-    long stride = 1 + (long) last * setup.keys().size() / limit;
+    long stride = 1 + (long) last * itemsPerRound / limit;
     return IntStream.rangeClosed(1, last)
         .boxed()
         .filter(round -> round % stride == 0 || kept.contains(round))

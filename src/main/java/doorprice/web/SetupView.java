@@ -9,10 +9,15 @@ import doorprice.market.Supplier;
 import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.support.Text;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed as text, because a browser's numbers cannot hold every long
  * @param ownSamples whether samples.csv stands in for drawn samples
  * @param timesReplies whether the log says when each reply arrived
+ * @param marketTerms the push-back that is on, in words
  * @param fewZones whether each round's digest holds every price
  */
 record SetupView(
@@ -39,6 +45,7 @@ record SetupView(
     double roundCost,
     boolean timesReplies,
     boolean pushBack,
+    List<String> marketTerms,
     boolean risingPrices,
     StrategyView strategy,
     RuleView rule,
@@ -95,6 +102,7 @@ record SetupView(
         scenario.settings().get(Setting.ROUND_COST),
         run.timesEveryEvent(),
         scenario.settings().suppliersPushBack(),
+        marketTerms(scenario.settings()),
         !scenario.settings().pricesMayFall(),
         StrategyView.of(scenario),
         RuleView.of(scenario),
@@ -108,6 +116,35 @@ record SetupView(
         supplierRows(scenario, zones),
         scenario.refinery(),
         CensusShapes.around(catalog.suppliers()));
+  }
+
+  private static List<String> marketTerms(Settings settings) {
+    var terms = new ArrayList<String>();
+    BiConsumer<Setting<Double>, DoubleFunction<String>> ifOn =
+        (setting, words) -> {
+          if (settings.get(setting) > 0) {
+            terms.add(words.apply(settings.get(setting)));
+          }
+        };
+    ifOn.accept(Setting.REPLY_DELAY_HOURS, hours -> "mean delay " + digits(hours, 0) + " h");
+    if (settings.timePasses()) {
+      terms.add("deadline " + digits(settings.get(Setting.DEADLINE_HOURS), 0) + " h");
+    }
+    ifOn.accept(Setting.ABSENT_CHANCE, chance -> digits(chance, 2) + " % absent");
+    ifOn.accept(Setting.LEAVE_CHANCE, chance -> digits(chance, 2) + " % leave each round");
+    String rounds = Text.count(settings.get(Setting.HOLD_OUT_ROUNDS), "round");
+    ifOn.accept(
+        Setting.HOLD_OUT_CHANCE, chance -> digits(chance, 2) + " % hold out up to " + rounds);
+    ifOn.accept(Setting.MIN_MARGIN, margin -> "least margin " + Text.price(margin));
+    ifOn.accept(Setting.ROUND_COST, cost -> Text.price(cost) + " a round");
+    return terms;
+  }
+
+  private static String digits(double value, int powerOfTen) {
+    return BigDecimal.valueOf(value)
+        .movePointRight(powerOfTen)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static List<SupplierRow> supplierRows(

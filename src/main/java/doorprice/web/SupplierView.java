@@ -12,10 +12,12 @@ record SupplierView(List<Line> lines, List<ReplyView> replies) {
    * One of its feedstocks. Brackets and steps are empty while its costs are kept secret; the three
    * amounts, in dollars a ton, are known to everyone.
    *
+   * @param place among all the market's lines
    * @param haulage the supplier's own part
    * @param freight the refinery's part of the haulage
    */
   record Line(
+      int place,
       int feedstock,
       int key,
       double haulage,
@@ -29,6 +31,7 @@ record SupplierView(List<Line> lines, List<ReplyView> replies) {
       Catalog catalog = market.catalog();
       SupplyCurve curve = market.curves().get(line);
       return new Line(
+          line,
           catalog.lines().get(line).feedstock(),
           catalog.pricing().keyOf(line),
           curve.haulage(),

@@ -89,7 +89,10 @@ class WhyTest {
   @Test
   void spellsOutOneSuppliersReasons() {
     assertThat(logs(run, "why ann").out())
-        .contains("400 t, which earn $8,000; 500 t would earn only $2,500", "too dear", "$71.00");
+        .contains(
+            "400 t, which would earn $8,000 if all sold; 500 t would earn only $2,500",
+            "too dear",
+            "$71.00");
   }
 
   @Test

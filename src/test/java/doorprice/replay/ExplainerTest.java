@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -79,6 +80,14 @@ class ExplainerTest {
 
     assertThat(Explainer.offerReason(line).word()).isEqualTo(logged.word());
     assertThat(Explainer.explain(line)).endsWith("it offers 0 t, where 400 t would pay best.");
+  }
+
+  @Test
+  void aPriceJustBelowAStepIsNotPrintedAsThatStep() {
+    SupplyCurve curve = TINY.curves().get(0);
+
+    assertThat(line(curve, 79.9992, null, null).printedPrice()).hasToString("$79.9992");
+    assertThat(line(curve, 78.9992, null, null).printedPrice()).hasToString("$79.00");
   }
 
   @Property(seed = "1")

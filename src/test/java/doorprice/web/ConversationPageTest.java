@@ -56,7 +56,7 @@ class ConversationPageTest extends BrowserFixture {
               "Birch offers 400 t of residue at $35.00.");
       assertThat(browser.texts(".figure.round .value, .bought")).containsOnly("–");
       assertThat(browser.texts(".pies > *")).isEmpty();
-      assertThat(browser.texts(".name.news")).containsExactly("Birch");
+      assertThat(browser.texts(".name.news")).containsExactly("Birch", "Alder");
 
       browser.until(browser::address, () -> browser.address().contains("round=2&phase=2"));
       browser.reload();

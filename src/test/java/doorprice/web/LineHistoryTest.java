@@ -36,11 +36,12 @@ class LineHistoryTest {
         new LineHistory.Entry(1, 5, 5, OfferReason.LARGER_BRACKET_LOSES, SaleReason.SOLD_ALL));
     history.add(
         new LineHistory.Entry(2, 5, 5, OfferReason.SMALLER_BRACKET_PAYS_MORE, SaleReason.SOLD_ALL));
-    history.add(new LineHistory.Entry(3, 0, 0, OfferReason.ABSENT, SaleReason.NO_OFFER));
+    history.add(new LineHistory.Entry(3, 5, 5, OfferReason.HOLDING_OUT, SaleReason.SOLD_ALL));
+    history.add(new LineHistory.Entry(4, 0, 0, OfferReason.ABSENT, SaleReason.NO_OFFER));
 
     assertThat(Json.line(history.copy(true)))
         .contains(
-            "\"rounds\":[1,3]",
+            "\"rounds\":[1,4]",
             "\"offer_reasons\":[null,\"absent\"]",
             "\"outcomes\":[\"plain\",\"absent\"]");
   }

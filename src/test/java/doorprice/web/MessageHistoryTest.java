@@ -95,5 +95,9 @@ class MessageHistoryTest {
 
     assertThat(Json.line(all())).contains("holds", "holding-out");
     assertThat(Json.line(secret)).contains("enters").doesNotContain("holds", "holding-out");
+    List<RoundHistory.Digest> digests = view.progress(0, rounds, null).rounds();
+    assertThat(Json.line(digests)).contains("hold-out-ended");
+    assertThat(Json.line(digests.stream().map(one -> one.keepingCostsSecret(true)).toList()))
+        .doesNotContain("hold-out-ended");
   }
 }

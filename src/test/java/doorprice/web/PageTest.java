@@ -94,7 +94,8 @@ class PageTest extends BrowserFixture {
     browser.find(".map[data-kind=distance]");
     browser.press(Keys.HOME, Keys.ARROW_RIGHT, "s", Keys.ARROW_DOWN);
 
-    browser.expect(".supplier-panel .verdict", "It offers 100 t, which earn $1,000; 200 t would");
+    browser.expect(
+        ".supplier-panel .verdict", "It offers 100 t, which would earn $1,000 if all sold");
     browser.expect(
         ".supplier-panel .verdict", "From $45.00 it would offer 200 t. The refinery takes all");
     assertThat(browser.texts(".brackets td:last-child")).containsExactly("$1,000", "$0");

@@ -63,11 +63,11 @@ class PaymentRulePageTest extends BrowserFixture {
     browser.click(".hand .post");
     browser.expect(".hand .post[aria-disabled=false]", "Post round 2");
     browser.click("[name=separate]");
-    browser.type("[aria-label^='residue in ring 2']", "30");
+    browser.type("[aria-label^='residue in zone 2']", "30");
     browser.press(Keys.ENTER);
 
     browser.expect(
-        ".sentence", "The price of residue in ring 2 (over 120 mi) fell by $5.00 to $30.00");
+        ".sentence", "The price of residue in zone 2 (over 120 mi) fell by $5.00 to $30.00");
     assertThat(browser.texts(".posted")).containsExactly("$70.00", "$35.00", "$30.00▼");
   }
 

@@ -86,9 +86,9 @@ class PaymentRuleViewTest {
   void theMovesOfPricesNameTheFurthest() {
     double[] before = {10, 20, 30, 40};
 
-    assertThat(PriceMoves.between(before, new double[] {11, 15, 30, 42}))
+    assertThat(PriceMoves.between(before, new double[] {11, 15, 30, 42}, 2))
         .isEqualTo(new PriceMoves(2, 1, 1, -5, 15, 1));
-    assertThat(PriceMoves.between(before, before)).isNull();
+    assertThat(PriceMoves.between(before, before, 2)).isNull();
   }
 
   @Test

@@ -118,7 +118,9 @@ export function blend(run, { focus }) {
         : "–";
       bars[0].style.width = `${(100 * offered[feedstock]) / most}%`;
       bars[1].style.width = `${(100 * bought[feedstock]) / most}%`;
-      bars[0].parentNode.title = `${whole(bought[feedstock])} t bought of ${whole(offered[feedstock])} t offered`;
+      const part = isBought ? `${whole(bought[feedstock])} t bought of ` : "";
+      const when = phase === PRICES ? " in the round before" : "";
+      bars[0].parentNode.title = `${part}${whole(offered[feedstock])} t offered${when}`;
     });
     const digits = Math.max(round?.price_decimals ?? 2, equilibrium?.price_decimals ?? 2);
     if (hasZones(setup) && !setup.few_zones)

@@ -1,6 +1,8 @@
 // A line's economics at its posted price. The server decides the reasons, and gives their sentences.
-import { dollars, postedPrice, price, tons } from "./format.js";
+import { dollars, postedPrice, price, roundedUp, tons } from "./format.js";
 import { SENTENCES } from "./shared.js";
+
+const MOST_DECIMALS = 9;
 
 // The model's own tolerance: prices sit exactly on ties.
 const reaches = (doorPrice, level) => doorPrice + 1e-9 >= level;
@@ -8,6 +10,17 @@ const reaches = (doorPrice, level) => doorPrice + 1e-9 >= level;
 /** The next door price at which a larger bracket pays best, if there is one. */
 export const nextStep = (line, doorPrice) =>
   line.steps.find((step) => !reaches(doorPrice, step.door_price));
+
+/** The posted price, with the decimals that tell it from the next step, as in LineState.java. */
+export function printedPrice(line, doorPrice) {
+  const step = nextStep(line, doorPrice)?.door_price ?? Infinity;
+  let digits = 2;
+  while (digits < MOST_DECIMALS && reaches(roundedUp(doorPrice, digits), step)) digits++;
+  return postedPrice(doorPrice, digits);
+}
+
+/** The sums of a line's sale, which the server writes as in SaleView.java. */
+export const readSale = ([profit, ashCharge, energyValue]) => ({ profit, ashCharge, energyValue });
 
 export function bracketsAt(line, doorPrice, offered) {
   return line.brackets.map((bracket) => ({
@@ -40,23 +53,35 @@ function figures(line, doorPrice, { offered, bought }, followsStrategy) {
   };
 }
 
-/** Why the line did or did not sell. While its costs are secret, only the offer is given. */
+/** Why the line did or did not sell, as far as it is known. Secret costs leave only the offer. */
 export function explain(line, doorPrice, standing, followsStrategy) {
-  const { offerReason, saleReason } = standing;
-  if (!saleReason) return "No price has been posted yet.";
+  const { offered, offerReason, saleReason } = standing;
+  if (offered == null) return "It has not answered yet.";
   const offer = line.brackets.length
     ? SENTENCES[offerReason]
     : `It offers {offered}${offerReason ? ` (${offerReason})` : ""}.`;
   const figure = figures(line, doorPrice, standing, followsStrategy);
-  return `${offer} ${SENTENCES[saleReason]}`
+  return `${offer} ${SENTENCES[saleReason] ?? ""}`
     .trim()
     .replace(/{(\w+)}/g, (_, name) => figure[name]());
 }
 
-/** Who pays what for a ton. The refinery's cost is the sum in Explainer.java. */
-export function payment({ haulage, freight, handling }, doorPrice) {
-  const own = haulage > 0 ? `${price(haulage)} haulage of its own` : "no haulage";
-  const cost = price(doorPrice + freight + handling);
-  const extra = freight > 0 ? ` and ${price(freight)} of haulage` : "";
-  return `It gets ${postedPrice(doorPrice)} and pays ${own}. A ton costs the refinery ${cost} with handling${extra}.`;
+function costOfTon({ freight, handling }, doorPrice) {
+  const haulage = freight > 0 ? ` and ${price(freight)} of haulage` : "";
+  return `${price(doorPrice + freight + handling)} with handling${haulage}`;
+}
+
+/** The sum behind tons that the refinery left, as in Explainer.java. */
+export function declineSum(line, doorPrice, { ashCharge, energyValue }, { feasible }) {
+  const ash = `its ash ${ashCharge < 0 ? "saves" : "adds"} ${price(Math.abs(ashCharge))}`;
+  const energy = `its energy is worth ${price(energyValue)}`;
+  const short = feasible ? "" : ", at the penalties of a short round";
+  return `A ton costs ${costOfTon(line, doorPrice)}, ${ash}, and ${energy}${short}.`;
+}
+
+/** Who pays what for a ton. */
+export function payment(line, doorPrice) {
+  const own = line.haulage > 0 ? `${price(line.haulage)} haulage of its own` : "no haulage";
+  const cost = `A ton costs the refinery ${costOfTon(line, doorPrice)}.`;
+  return `It gets ${printedPrice(line, doorPrice)} and pays ${own}. ${cost}`;
 }

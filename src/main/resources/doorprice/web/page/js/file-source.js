@@ -40,6 +40,7 @@ export function fileSource(saved) {
       while (number > 1 && !prices[number]) number--;
       return { number, prices: prices[number] };
     },
+    sales: async (id, round) => find(id).sales[round],
     async replies(id, round) {
       const run = find(id);
       run.replies ??= repliesByRound(run.suppliers);

@@ -18,9 +18,12 @@ export const hours = (amount) => `${one(amount)}\u00a0h`;
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
+export const roundedUp = (amount, digits = 2) =>
+  Math.ceil((amount - PRICE_SLACK) * 10 ** digits) / 10 ** digits;
+
 /** A price to post, or from which a supplier offers. It rounds up, as in PrintedPrice.java. */
 export function postedPrice(amount, digits = 2) {
-  const up = Math.ceil((amount - PRICE_SLACK) * 10 ** digits) / 10 ** digits;
+  const up = roundedUp(amount, digits);
   return `${up < 0 ? "−" : ""}$${(digits === 2 ? two : decimals(digits))(Math.abs(up))}`;
 }
 

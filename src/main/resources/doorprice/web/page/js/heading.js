@@ -56,6 +56,7 @@ export function heading(run, { player }) {
       ` · seed ${setup.seed} · ${compact(setup.energy_mmbtu)} MMBtu`,
       setup.purchase === "take-all" && " · take-all",
       setup.rising_prices && " · prices only rise",
+      setup.market_terms.map((term) => ` · ${term}`),
     ),
     ruleLabel(setup.rule),
     strategyLabel(setup.strategy),

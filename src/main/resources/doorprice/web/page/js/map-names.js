@@ -14,6 +14,13 @@ const WIDTH_PER_NAME = 2.4;
 // As shares of the font's size.
 const HALF_LETTER = 0.3;
 const HALF_LINE = 0.62;
+// Where a name may stand beside its mark, as steps across and down. An idle one tries only two.
+const SIDES = [
+  ...[1, -1].map((step) => [0, step]),
+  ...[1, -1].map((step) => [step, 0]),
+  ...[0.7, -0.7].flatMap((down) => [0.7, -0.7].map((across) => [across, down])),
+  [0, 0],
+];
 
 const overlap = (one, other) =>
   Math.abs(one.x - other.x) < one.across + other.across &&
@@ -41,7 +48,7 @@ export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
       .map(({ supplier }) => supplier);
   }
 
-  /** Names those in `first`, which are marked, and then those that sell most, offer most or are nearest. */
+  /** Names and marks all in `first`, then those that sell most, offer most or are nearest. */
   function draw(view, trades, first, hasPies) {
     const radius = (supplier) => radiusOf(supplier, hasPies ? trades[supplier].bought : []);
     const size = smallText() / view.scale;
@@ -62,26 +69,26 @@ export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
       ? MAX_NAMES
       : Math.min(MAX_NAMES, view.width / (WIDTH_PER_NAME * view.rem));
     const names = [];
+    const boxes = [];
     for (const supplier of wanted) {
-      const isIdle = !namesAll && !first.includes(supplier) && sum(trades[supplier].offered) === 0;
-      if (names.length >= (isIdle ? most / 2 : most)) break;
+      const isFirst = first.includes(supplier);
+      const isIdle = !namesAll && sum(trades[supplier].offered) === 0;
+      if (!isFirst && names.length >= (isIdle ? most / 2 : most)) break;
       const text = clipped(suppliers[supplier].name, LETTERS);
       const [across, down] = [HALF_LETTER * size * text.length, HALF_LINE * size];
       const [centreX, centreY] = layout.centres[supplier];
-      const x = Math.min(right - across, Math.max(left + across, centreX));
-      const places = [1, -1].map((side) => ({
-        x,
-        y: centreY + side * (radius(supplier) + down),
-        across,
-        down,
-      }));
-      const free = places.find((place) => !taken.some((box) => overlap(place, box)));
-      const box = free ?? (namesAll ? places[0] : null);
+      const isNeeded = isFirst || namesAll;
+      const sides = isIdle && !isNeeded ? SIDES.slice(0, 2) : SIDES;
+      const places = sides.map(([sideways, below]) => {
+        const x = centreX + sideways * (radius(supplier) + across);
+        const y = centreY + below * (radius(supplier) + down);
+        return { x: Math.min(right - across, Math.max(left + across, x)), y, across, down };
+      });
+      const clearOf = (others) => places.find((box) => !others.some((one) => overlap(box, one)));
+      const box = clearOf([...taken, ...boxes]) ?? (isNeeded && (clearOf(boxes) ?? places[0]));
       if (!box) continue;
-      taken.push(box);
-      names.push(
-        svg("text", { class: first.includes(supplier) ? "name news" : "name", x, y: box.y }, text),
-      );
+      boxes.push(box);
+      names.push(svg("text", { class: isFirst ? "name news" : "name", x: box.x, y: box.y }, text));
     }
     element.setAttribute("viewBox", [left, top, right - left, bottom - top].join(" "));
     element.style.fontSize = `${size}px`;

@@ -2,26 +2,30 @@ import { tip } from "./chart.js";
 import { html, show } from "./dom.js";
 import { capital, postedPrice, spoken, sum, tons, whole } from "./format.js";
 import { colourOf } from "./palette.js";
+import { PRICES } from "./phases.js";
 import { clipped, pricedBySupplier, zonePhrase } from "./zones.js";
 
 /** What a supplier offers, or sold of that. Under zones, also its zone and each of its prices. */
 function supplierTip(setup, supplier, { offered, bought }, moment) {
   const { name, miles, zone, feedstocks, keys } = setup.suppliers[supplier];
+  // The map keeps the offers of the round before while the prices go out.
+  const isAsked = moment.phase === PRICES;
   const rows = feedstocks.flatMap((feedstock, line) => {
     const label = spoken(setup.feedstocks[feedstock]);
     const posted =
       zone >= 0 && [-1, feedstock].includes(moment.feedstock) && moment.posted.prices[keys[line]];
     const part = moment.bought ? `${whole(bought[feedstock])} of ` : "";
-    const amount = offered[feedstock] > 0 && part + tons(offered[feedstock]);
+    const amount = !isAsked && offered[feedstock] > 0 && part + tons(offered[feedstock]);
     return amount || posted
       ? [[colourOf(feedstock), posted ? `${label} at ${postedPrice(posted)}` : label, amount || "–"]]
       : [];
   });
   if (zone >= 0 && !pricedBySupplier(setup))
     rows.unshift([null, clipped(capital(zonePhrase(setup, zone)), 44), ""]);
-  const sale = sum(bought) > 0 ? "sold" : "no sale";
+  const sold = moment.round?.feasible ? "sold" : "would sell";
+  const sale = sum(bought) > 0 ? sold : "no sale";
   const state = sum(offered) === 0 ? "no offer" : moment.bought ? sale : "offers";
-  return tip(`${name}, ${whole(miles)} miles: ${state}`, rows);
+  return tip(`${name}, ${whole(miles)} miles: ${isAsked ? "no answer yet" : state}`, rows);
 }
 
 /** The tooltip of the supplier under the pointer. `update` must be given each change of the map. */

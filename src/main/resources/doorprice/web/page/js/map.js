@@ -10,7 +10,8 @@ import { zoneLegend } from "./map-zones.js";
 import { mapView, zoomable } from "./map-zoom.js";
 import { MUTED, tint } from "./palette.js";
 import { arrival, hoursAt, hoursOpen, OFFERS, PRICES, PURCHASE } from "./phases.js";
-import { groupOf, namedIn, readReply } from "./replies.js";
+import { readReply } from "./replies.js";
+import { namedSuppliers } from "./sentence.js";
 import { supplierOptions } from "./supplier-options.js";
 
 // A large map is slow to repaint, so its replies change its colours this many times in a phase.
@@ -94,10 +95,7 @@ export function map(run, { focus, signal }) {
   function drawNames() {
     if (!view) return;
     const round = loadedRound();
-    const news =
-      round && phase !== PRICES
-        ? ["enters", "offers-more"].flatMap((kind) => namedIn(groupOf(round, kind)))
-        : [];
+    const news = round ? namedSuppliers(setup, round, phase) : [];
     drawing.names.draw(
       view,
       atEnd,

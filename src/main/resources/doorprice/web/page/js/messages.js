@@ -9,7 +9,6 @@ import { digestPrices } from "./posted-prices.js";
 import { groupNames, isMissed, mainFeedstock, readReply } from "./replies.js";
 import { changeClause, groupSentence, isLong, replySentence } from "./reply-sentences.js";
 import { moveSize, outcomeSentence, reasonOf } from "./sentence.js";
-
 import { keyPhrase, priceRange } from "./zones.js";
 
 const MAX_PRICES_NAMED = 3;
@@ -25,14 +24,18 @@ const byRefinery = (phase, text, details) => ({
 
 function posting({ setup, rounds }, round) {
   const [now, before] = [round, rounds[round.round - 2]].map((one) => digestPrices(setup, one));
-  const moved = now && [...now.keys()].filter((key) => now[key] !== (before?.[key] ?? 0));
-  if (round.round > 1 && !round.moves)
-    return byRefinery(PRICES, ["posts the same prices.", reasonOf(setup, round)]);
+  const printed = (amount) => postedPrice(amount ?? 0, round.price_decimals);
+  const moved =
+    now && [...now.keys()].filter((key) => printed(now[key]) !== printed(before?.[key]));
+  const { rose = 0, fell = 0 } = round.moves ?? {};
+  if (round.round > 1 && rose + fell === 0) {
+    const text = `posts the same prices${round.moves ? " to the cent" : ""}.`;
+    return byRefinery(PRICES, [text, reasonOf(setup, round)]);
+  }
   if (moved?.length > 0 && moved.length <= MAX_PRICES_NAMED) {
-    const offers = moved.map((key) => `${postedPrice(now[key])} for ${keyPhrase(setup, key)}`);
+    const offers = moved.map((key) => `${printed(now[key])} for ${keyPhrase(setup, key)}`);
     return byRefinery(PRICES, [`posts ${list(offers)}.`, reasonOf(setup, round)]);
   }
-  const { rose = 0, fell = 0 } = round.moves ?? {};
   const moves = [
     rose > 0 && `raises ${count(rose, "price")}`,
     fell > 0 && `lowers ${count(fell, "price")}`,
@@ -59,15 +62,16 @@ const bySuppliers = (round, kind, delay) => ({
 });
 
 function single(run, reply) {
+  const round = run.rounds[reply.round - 1];
   const details = () =>
     reply.changes.map((change) => ({
-      text: changeClause(run.setup, change),
+      text: changeClause(run.setup, change, round.price_decimals),
       feedstock: change.feedstock,
     }));
   return {
-    ...bySuppliers(run.rounds[reply.round - 1], reply.kind, reply.delay),
+    ...bySuppliers(round, reply.kind, reply.delay),
     speaker: run.setup.suppliers[reply.supplier].name,
-    text: replySentence(run.setup, reply),
+    text: replySentence(run.setup, reply, round?.price_decimals),
     feedstock: mainFeedstock(reply),
     details: isLong(reply) && !isMissed(reply.kind) && details,
   };
@@ -144,9 +148,10 @@ export function supplierRounds({ lines, replies }) {
 export function supplierMessages(run, { lines, replies }, number) {
   const own = replies.map(readReply).filter(({ round }) => round === number);
   const awards = lines.flatMap(({ feedstock, history }) => {
-    const { offered, bought } = standingAt(history, number);
+    const { offered, bought, saleReason } = standingAt(history, number);
     if (bought === standingAt(history, number - 1).bought) return [];
-    const share = bought === 0 ? "none of" : bought < offered ? `${tons(bought)} of` : "all";
+    const share =
+      bought === 0 ? "none of" : saleReason === "sold-all" ? "all" : `${tons(bought)} of`;
     return [
       `${share} its ${offered > 0 ? `${tons(offered)} of ` : ""}${spoken(run.setup.feedstocks[feedstock])}`,
     ];

@@ -24,9 +24,11 @@ export const groupOf = (round, kind) => round.messages.replies.find((one) => one
 /** The suppliers that a group names, as places in the setup. */
 export const namedIn = (group) => group?.largest.map((reply) => readReply(reply).supplier) ?? [];
 
-/** A group's suppliers, as in "Kershaw, Lee, Sumter and 4 others". */
-export function groupNames({ suppliers }, group) {
-  const names = namedIn(group).map((supplier) => suppliers[supplier].name);
-  const more = group.count - names.length;
+/** Some of so many suppliers, as in "Kershaw, Lee, Sumter and 4 others". */
+export function someNames({ suppliers }, places, all) {
+  const names = places.map((supplier) => suppliers[supplier].name);
+  const more = all - names.length;
   return list(more > 0 ? [...names, count(more, "other")] : names);
 }
+
+export const groupNames = (setup, group) => someNames(setup, namedIn(group), group.count);

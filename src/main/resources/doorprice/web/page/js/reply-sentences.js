@@ -1,5 +1,5 @@
 // What suppliers' replies say, in words that follow their names.
-import { list, postedPrice, spoken, sum, tons, whole } from "./format.js";
+import { count, list, postedPrice, spoken, sum, tons } from "./format.js";
 
 const WHY = {
   "min-margin": "it wants a higher margin",
@@ -8,36 +8,35 @@ const WHY = {
   "strategy-offers-more": "its strategy offers more than pays it best",
 };
 
-export function changeClause(setup, { feedstock, price: posted, before, now }) {
+export function changeClause(setup, { feedstock, price: posted, before, now }, digits) {
   const name = spoken(setup.feedstocks[feedstock]);
-
   const move =
     before > 0 && now !== before ? ` (${now > before ? "up" : "down"} from ${tons(before)})` : "";
-  return `${now > 0 ? `${tons(now)} of` : "no"} ${name} at ${postedPrice(posted)}${move}`;
+  return `${now > 0 ? `${tons(now)} of` : "no"} ${name} at ${postedPrice(posted, digits)}${move}`;
 }
 
 /** Whether a reply changes too many offers to name them in one sentence. */
 export const isLong = ({ changes }) => changes.length > 2;
 
 function totalClause({ tons: total, changes }) {
-  const added = sum(changes.map(({ before, now }) => now - before));
-  const amount =
-    Math.abs(added - total) < 0.5 || added === 0
-      ? tons(total)
-      : `${tons(Math.abs(added))} ${added > 0 ? "more" : "less"}`;
-  return total > 0 ? `${amount}, over ${whole(changes.length)} feedstocks` : "nothing";
+  if (total === 0) return "nothing";
+  const moves = changes.map(({ before, now }) => now - before).filter((move) => move !== 0);
+  const added = sum(moves);
+  if (added === 0) return `${tons(total)} in all, as before`;
+  const way = Math.abs(added - total) < 0.5 ? "" : added > 0 ? " more" : " less";
+  return `${tons(Math.abs(added))}${way}, of ${count(moves.length, "feedstock")}`;
 }
 
-function offerClause(setup, reply) {
+function offerClause(setup, reply, digits) {
   const { changes } = reply;
   const reasons = [...new Set(changes.map(({ reason }) => WHY[reason]).filter(Boolean))];
   const offers = isLong(reply)
     ? totalClause(reply)
-    : list(changes.map((change) => changeClause(setup, change)));
+    : list(changes.map((change) => changeClause(setup, change, digits)));
   return `offers ${offers}${reasons.length ? `: ${list(reasons)}` : ""}`;
 }
 
-export function replySentence(setup, reply) {
+export function replySentence(setup, reply, digits) {
   switch (reply.kind) {
     case "absent":
       return "does not answer.";
@@ -48,10 +47,9 @@ export function replySentence(setup, reply) {
     case "arrives-late":
       return `answers round ${reply.answers} too late, with ${reply.tons > 0 ? tons(reply.tons) : "no offer"}.`;
     case "returns":
-      return `is back, and ${offerClause(setup, reply)}.`;
-
+      return `is back, and ${offerClause(setup, reply, digits)}.`;
     default:
-      return `${offerClause(setup, reply)}.`;
+      return `${offerClause(setup, reply, digits)}.`;
   }
 }
 

@@ -34,6 +34,7 @@ export const serverSource = {
     prices: await ask(`${run(id)}/rounds/${number}/prices`),
   }),
   replies: (id, round) => ask(`${run(id)}/rounds/${round}/replies`),
+  sales: (id, round) => ask(`${run(id)}/rounds/${round}/sales`),
   supplier: (id, supplier) => ask(`${run(id)}/suppliers/${supplier}`),
   command: (id, command) => ask(`${run(id)}/commands`, command),
   differences: (ids) => ask(`differences?${naming(ids)}`),

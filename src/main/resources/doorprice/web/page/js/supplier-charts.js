@@ -1,13 +1,14 @@
-// The two charts of one line. `current` gives its `line`, the posted `doorPrice` and its `standing`.
+// The two charts of one line. `current` gives its `line`, and the `doorPrice` and its `standing` in
+// the `round` on screen.
 import { chart, level, levels, steps, tip, xAxis, yAxis } from "./chart.js";
-import { nextStep } from "./explain.js";
+import { nextStep, printedPrice } from "./explain.js";
 import { capital, compact, postedPrice, tons, whole } from "./format.js";
 import { standingAt } from "./line-history.js";
 import { colourOf, INK, MUTED, tint } from "./palette.js";
 import { digestPrices } from "./posted-prices.js";
 import { roundChart, roundSteps } from "./round-chart.js";
 
-/** The supplier's own costs, with its price across them and the offer's profit shaded. */
+/** The supplier's own costs, with its price across them and the whole offer's profit shaded. */
 export function curveChart({ rule }, signal, current) {
   const where =
     { 0: "at the door", 1: "at the farm gate" }[rule.freight_share] ?? "with its own haulage";
@@ -31,7 +32,7 @@ export function curveChart({ rule }, signal, current) {
     const marks = [
       level(
         doorPrice,
-        `${capital(rule.price_name)} ${postedPrice(doorPrice)}`,
+        `${capital(rule.price_name)} ${printedPrice(line, doorPrice)}`,
         INK,
         step ? "insideEndBottom" : "insideStartTop",
       ),
@@ -93,13 +94,15 @@ export function historyChart(run, stage, current) {
   }
 
   function tipFor(number) {
-    const { line } = current();
-    const { offered, bought } = standingAt(line.history, number);
+    const { line, round, standing } = current();
+    const { offered, bought } = number === round ? standing : standingAt(line.history, number);
     const prices = digestPrices(run.setup, run.rounds[number - 1]);
     return tip(`Round ${whole(number)}`, [
-      ...(prices ? [[null, capital(run.setup.rule.price_name), postedPrice(prices[line.key])]] : []),
-      [null, "Offered", tons(offered)],
-      [null, "Sold", tons(bought)],
+      ...(prices
+        ? [[null, capital(run.setup.rule.price_name), printedPrice(line, prices[line.key])]]
+        : []),
+      [null, "Offered", offered == null ? "–" : tons(offered)],
+      [null, "Sold", bought == null ? "–" : tons(bought)],
     ]);
   }
 

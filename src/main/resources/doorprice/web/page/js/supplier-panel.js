@@ -1,8 +1,8 @@
 import { button, html, show } from "./dom.js";
-import { explain, payment } from "./explain.js";
-import { capital, spoken, whole } from "./format.js";
+import { declineSum, explain, payment, readSale } from "./explain.js";
+import { capital, dollars, spoken, sum, tons, whole } from "./format.js";
 import { latest } from "./latest.js";
-import { standingAt } from "./line-history.js";
+import { standingAt, standingIn } from "./line-history.js";
 import { curveChart, historyChart } from "./supplier-charts.js";
 import { bracketTable, lineTable } from "./supplier-tables.js";
 import { hasZones, pricedBySupplier, zonePhrase } from "./zones.js";
@@ -14,6 +14,7 @@ export function supplierPanel(run, stage) {
   const { focus, signal } = stage;
   let moment = null;
   let loaded = { supplier: -1, lines: [] };
+  let sold = { number: 0 };
   let picked = -1;
   let current = {};
   let lineRows = null;
@@ -42,7 +43,7 @@ export function supplierPanel(run, stage) {
       html("div.lines", {}, lineList),
       section(
         "curve",
-        "Supply curve; the offer's profit is shaded",
+        "Supply curve; the whole offer's profit is shaded",
         html("div.chart", {}, curve.element),
       ),
       section("brackets", "Profit by bracket", brackets),
@@ -79,10 +80,29 @@ export function supplierPanel(run, stage) {
     if (matchMedia("(max-width: 900px)").matches) element.scrollIntoView({ block: "start" });
   }
 
+  /** What it earns, and the sum behind any tons that were left. */
+  function saleSentences({ line, doorPrice, round, standing }) {
+    if (!moment.bought || sold.number !== round || !(standing.offered > 0)) return null;
+    if (!sold.sales) return " This file lacks the sums of this round's sales.";
+    const saleOf = ({ place }) => readSale(sold.sales[place] ?? [0]);
+    const sale = saleOf(line);
+    const all = dollars(sum(loaded.lines.map((each) => saleOf(each).profit)));
+    const verb = round === run.progress.deal?.round ? "earns" : "would earn";
+    return [
+      sale.ashCharge != null && ` ${declineSum(line, doorPrice, sale, run.rounds[round - 1])}`,
+      sale.profit != null && [
+        ` It ${verb} `,
+        html("b.earned", {}, dollars(sale.profit)),
+        standing.bought > 0 ? ` on the ${tons(standing.bought)} sold` : " on this feedstock",
+        loaded.lines.length > 1 ? `, and ${all} on all its feedstocks.` : ".",
+      ],
+    ];
+  }
+
   function render() {
     // Tons go by the round of the prices, which may lag, so that the sums always agree.
     const { number, prices } = moment.posted;
-    lineRows.draw(loaded.lines, moment.posted, picked);
+    lineRows.draw(loaded.lines, moment.posted, moment.phase, picked);
     const line = loaded.lines.find(({ feedstock }) => feedstock === picked);
     element.classList.toggle("no-lines", !line);
     if (!line) {
@@ -93,18 +113,20 @@ export function supplierPanel(run, stage) {
     const secret = !line.brackets.length;
     const follows = run.setup.suppliers[loaded.supplier].follows_strategy;
     const doorPrice = prices[line.key] ?? 0;
-    current = { line, doorPrice, standing: standingAt(line.history, number) };
+    const standing = standingIn(line.history, number, moment.phase);
+    current = { line, doorPrice, round: number, standing };
     element.classList.toggle("secret", secret);
     show(
       verdict,
       html("b", {}, `${capital(spoken(run.setup.feedstocks[picked]))}. `),
-      explain(line, doorPrice, current.standing, follows),
+      number > 0 ? explain(line, doorPrice, standing, follows) : "No price has been posted yet.",
+      saleSentences(current),
       secret && " Its costs stay hidden until you finish.",
     );
     show(terms, number > 0 && payment(line, doorPrice));
     show(brackets, bracketTable(current));
     curve.draw();
-    history.draw(moment.number, line);
+    history.draw(moment.settled, line);
   }
 
   const fetchSupplier = latest(
@@ -119,6 +141,15 @@ export function supplierPanel(run, stage) {
     signal,
   );
 
+  const fetchSales = latest(
+    (number) => run.source.sales(run.id, number),
+    (sales, number) => {
+      sold = { number, sales };
+      if (!element.hidden && loaded.supplier === moment.supplier) render();
+    },
+    signal,
+  );
+
   function draw(now) {
     if (now.supplier !== moment?.supplier) openings++;
     moment = now;
@@ -128,6 +159,7 @@ export function supplierPanel(run, stage) {
       return;
     }
     fetchSupplier(moment.supplier, openings, run.rounds.length, run.live);
+    if (moment.bought && moment.posted.number > 0) fetchSales(moment.posted.number, run.live);
     if (loaded.supplier === moment.supplier) render();
   }
 

@@ -1,9 +1,11 @@
 // The two tables of one supplier: its feedstocks, and the brackets of one of them.
 import { button, html, swatch, table } from "./dom.js";
-import { bracketsAt, nextStep } from "./explain.js";
+import { bracketsAt, nextStep, printedPrice } from "./explain.js";
 import { capital, dollars, postedPrice, price, spoken, whole } from "./format.js";
-import { standingAt } from "./line-history.js";
+import { standingIn } from "./line-history.js";
 import { colourOf } from "./palette.js";
+
+const known = (amount) => (amount == null ? "–" : whole(amount));
 
 /** A row for each line; a click calls `pick` with its feedstock. */
 export function lineTable({ feedstocks: names, rule }, feedstocks, pick) {
@@ -14,13 +16,13 @@ export function lineTable({ feedstocks: names, rule }, feedstocks, pick) {
     return { choose, cells, element: html("tr", {}, html("th", { scope: "row" }, choose), cells) };
   });
 
-  function draw(lines, { number, prices }, picked) {
+  function draw(lines, { number, prices }, phase, picked) {
     lines.forEach((line, at) => {
       const doorPrice = prices[line.key] ?? 0;
-      const { offered, bought } = standingAt(line.history, number);
+      const { offered, bought } = standingIn(line.history, number, phase);
       const step = nextStep(line, doorPrice);
       const more = step ? postedPrice(step.door_price) : "–";
-      const texts = [postedPrice(doorPrice), whole(offered), whole(bought), more];
+      const texts = [printedPrice(line, doorPrice), known(offered), known(bought), more];
       rows[at].cells.forEach((cell, column) => (cell.textContent = texts[column]));
       rows[at].choose.setAttribute("aria-pressed", line.feedstock === picked);
     });
@@ -47,5 +49,5 @@ export function bracketTable({ line, doorPrice, standing }) {
       html(bracket.profit <= -0.5 ? "td.loss" : "td", {}, dollars(bracket.profit)),
     ),
   );
-  return table(["Up to, t", "Farmgate", "Break-even", "Profit"], rows);
+  return table(["Up to, t", "Farmgate", "Break-even", "Profit if all sold"], rows);
 }

@@ -28,14 +28,14 @@ export function zoneLabel(setup, zone) {
     : `${edges[zone - 1] ?? 0}–${edges[zone]} mi`;
 }
 
-/** A zone within a sentence. */
+/** A zone within a sentence. A ring is called a zone too, as in the policies' reasons. */
 export function zonePhrase(setup, zone) {
   const label = zoneLabel(setup, zone);
-  if (setup.rule.ring_edges.length) return `ring ${setup.zones[zone]} (${label})`;
+  if (setup.rule.ring_edges.length) return `zone ${setup.zones[zone]} (${label})`;
   return pricedBySupplier(setup) ? label : `zone ${label}`;
 }
 
-/** What a price is for, as in "pine in ring 1 (0–40 mi)". */
+/** What a price is for, as in "pine in zone 1 (0–40 mi)". */
 export function keyPhrase(setup, key) {
   const { feedstock, zone } = setup.keys[key];
   const name = spoken(setup.feedstocks[feedstock]);
