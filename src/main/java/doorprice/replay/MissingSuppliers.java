@@ -3,6 +3,8 @@ package doorprice.replay;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
 import doorprice.journal.EventReader;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Who was absent, late or gone in a round. An older log does not list them. It shows those that
- * would have made an offer, and the late ones once their replies arrive.
+ * would have made an offer or lost one at the deadline, and the late ones once their replies
+ * arrive.
  */
 final class MissingSuppliers {
   private static final Map<String, ReplyKind> KINDS =
@@ -24,15 +27,18 @@ final class MissingSuppliers {
 
   private final RecordedRun run;
   private final boolean repliesTakeTime;
+  private final double deadlineHours;
   private @Nullable Map<Integer, Set<String>> lateAgents;
 
-  MissingSuppliers(RecordedRun run, boolean repliesTakeTime) {
+  MissingSuppliers(RecordedRun run, Settings settings) {
     this.run = run;
-    this.repliesTakeTime = repliesTakeTime;
+    repliesTakeTime = settings.get(Setting.REPLY_DELAY_HOURS) > 0;
+    deadlineHours = settings.get(Setting.DEADLINE_HOURS);
   }
 
   /** Null if the supplier with this id and these lines took part. */
-  @Nullable ReplyKind kindOf(String id, List<LineState> lines, Event.Purchase purchase) {
+  @Nullable ReplyKind kindOf(String id, List<LineState> lines, RoundState round) {
+    Event.Purchase purchase = round.purchase();
     if (purchase.missing() != null) {
       return KINDS.get(purchase.missing().getOrDefault(id, ""));
     }
@@ -42,9 +48,14 @@ final class MissingSuppliers {
         return KINDS.get(reason);
       }
     }
-    return repliesTakeTime && lateIn(purchase.round()).contains(Agents.supplier(id))
-        ? ReplyKind.MISSES_DEADLINE
-        : null;
+    if (repliesTakeTime && lateIn(round.number()).contains(Agents.supplier(id))) {
+      return ReplyKind.MISSES_DEADLINE;
+    }
+    boolean timedOut =
+        purchase.hours() == round.postedHours() + deadlineHours
+            && lines.stream()
+                .anyMatch(line -> line.offer() != null && line.offer().hours() == purchase.hours());
+    return timedOut ? ReplyKind.ABSENT : null;
   }
 
   private Set<String> lateIn(int round) {

@@ -71,8 +71,12 @@ public final class Replay {
               sold[line],
               declined[line]));
     }
-    String reason =
-        state.latest(Event.PricesPosted.class).map(Event.PricesPosted::reason).orElse(null);
-    return new RoundState(prices, reason, lines, purchase);
+    Optional<Event.PricesPosted> posted = state.latest(Event.PricesPosted.class);
+    return new RoundState(
+        prices,
+        posted.map(Event.PricesPosted::reason).orElse(null),
+        posted.map(Event.PricesPosted::hours).orElse(0.0),
+        lines,
+        purchase);
   }
 }

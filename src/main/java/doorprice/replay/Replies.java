@@ -3,7 +3,6 @@ package doorprice.replay;
 import doorprice.journal.Event;
 import doorprice.market.Catalog;
 import doorprice.scenario.Scenario;
-import doorprice.scenario.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +39,7 @@ public final class Replies {
   public Replies(RecordedRun run, Scenario scenario, Predicate<LineState> counts) {
     catalog = scenario.market().catalog();
     firstLines = catalog.firstLines();
-    missing = new MissingSuppliers(run, scenario.settings().get(Setting.REPLY_DELAY_HOURS) > 0);
+    missing = new MissingSuppliers(run, scenario.settings());
     this.counts = counts;
   }
 
@@ -90,7 +89,7 @@ public final class Replies {
     return missing.kindOf(
         catalog.suppliers().get(supplier).id(),
         round.lines().subList(firstLines[supplier], firstLines[supplier + 1]),
-        round.purchase());
+        round);
   }
 
   private static @Nullable OfferReason loggedReason(LineState line) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record RoundState(
     Map<String, Double> prices,
     @Nullable String reason,
+    double postedHours,
     List<LineState> lines,
     Event.Purchase purchase) {
   public int number() {

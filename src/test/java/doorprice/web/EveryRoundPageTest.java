@@ -237,15 +237,23 @@ class EveryRoundPageTest extends BrowserFixture {
     Path older = Fixtures.copy(pushBack, temp.resolve("older"));
     Path events = older.resolve("events.jsonl");
     Files.writeString(events, Files.readString(events).replaceAll(",\"missing\":\\{[^}]*}", ""));
-    List<LoggedRound> log = LoggedRound.readAll(older);
+    List<LoggedRound> log = LoggedRound.readAll(pushBack);
     JsonNode page = readEveryRound(older);
 
     for (int number = 1; number < log.size(); number++) {
       String offers = page.get(number).get("offers").asText();
-      assertThat(count(offers, " suppliers? missed")).isEqualTo(log.get(number).late().size());
+      LoggedRound round = log.get(number);
+      LoggedRound before = log.get(number - 1);
+      Set<String> shown = round.suppliersWithReason("absent");
+      round.offers().keySet().stream()
+          .filter(line -> round.absent().contains(line.get(0)))
+          .filter(line -> round.offers().get(line) != before.offers().get(line))
+          .forEach(line -> shown.add(line.get(0)));
+      assertThat(count(offers, " suppliers? missed")).isEqualTo(round.late().size());
       assertThat("0" + found(offers, "t least (\\d+) suppliers? did not answer"))
+          .as(offers)
           .asInt()
-          .isEqualTo(log.get(number).suppliersWithReason("absent").size());
+          .isEqualTo(shown.size());
     }
   }
 
