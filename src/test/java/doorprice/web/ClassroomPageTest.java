@@ -30,7 +30,10 @@ class ClassroomPageTest extends BrowserFixture {
     browser.press(Keys.PAGE_DOWN, Keys.PAGE_DOWN, "s", Keys.ARROW_DOWN, Keys.ESCAPE);
     browser.press("s", Keys.ARROW_DOWN);
     addressWith("round=3&phase=2");
-    String inPhase = addressWith("supplier=");
+    addressWith("line=");
+    browser.click(".lines button[aria-pressed=false]");
+    String line = browser.text(".lines [aria-pressed=true]");
+    String inPhase = addressWith("line=" + line.replace(' ', '_'));
 
     browser.press(Keys.END, Keys.ARROW_RIGHT, Keys.SPACE);
     addressWith("playing");
@@ -38,7 +41,7 @@ class ClassroomPageTest extends BrowserFixture {
     expectPlace(2, 3);
     browser.open(inPhase);
     expectPlace(3, 2);
-    browser.find(".with-supplier");
+    browser.expect(".lines [aria-pressed=true]", line);
     browser.script("history.back()");
     expectPlace(2, 3);
 

@@ -12,6 +12,7 @@ export function readAddress() {
     speed: number("speed", /^[\d.]+$/),
     playing: parameters.has("playing") && parameters.get("playing") !== "false",
     supplier: parameters.get("supplier"),
+    line: parameters.get("line"),
     feedstock: parameters.get("feedstock"),
     agent: parameters.get("agent"),
   };

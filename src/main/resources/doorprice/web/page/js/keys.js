@@ -68,7 +68,7 @@ export function listenForKeys(stage, signal) {
     const action = KEYS.find(([, keys]) => keys.includes(name))?.[3];
     if (belongsToControl(event, Boolean(action)) || !action) return;
     event.preventDefault();
-    // Firefox lets a list act on a key even so, unless it loses the focus.
+    // The reader is done with the control, which must not take a stray key later.
     if (target.matches("select") || (key === "Escape" && target.matches("input"))) target.blur();
     action(stage);
   }

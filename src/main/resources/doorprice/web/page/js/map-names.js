@@ -8,7 +8,8 @@ import { clipped } from "./zones.js";
 // Up to this many suppliers are all named. Otherwise it is the most names shown at once.
 const MAX_NAMES = 12;
 const CANDIDATES = 60;
-const LETTERS = 18;
+// The share of the map's width that one name may take.
+const WIDEST_NAME = 0.8;
 // In rem.
 const WIDTH_PER_NAME = 2.4;
 // As shares of the font's size.
@@ -21,6 +22,8 @@ const SIDES = [
   ...[0.7, -0.7].flatMap((down) => [0.7, -0.7].map((across) => [across, down])),
   [0, 0],
 ];
+
+const within = (low, high, value) => Math.min(high, Math.max(low, value));
 
 const overlap = (one, other) =>
   Math.abs(one.x - other.x) < one.across + other.across &&
@@ -68,13 +71,14 @@ export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
     const most = namesAll
       ? MAX_NAMES
       : Math.min(MAX_NAMES, view.width / (WIDTH_PER_NAME * view.rem));
+    const letters = Math.floor((WIDEST_NAME * (right - left)) / (2 * HALF_LETTER * size));
     const names = [];
     const boxes = [];
     for (const supplier of wanted) {
       const isFirst = first.includes(supplier);
       const isIdle = !namesAll && sum(trades[supplier].offered) === 0;
       if (!isFirst && names.length >= (isIdle ? most / 2 : most)) break;
-      const text = clipped(suppliers[supplier].name, LETTERS);
+      const text = clipped(suppliers[supplier].name, letters);
       const [across, down] = [HALF_LETTER * size * text.length, HALF_LINE * size];
       const [centreX, centreY] = layout.centres[supplier];
       const isNeeded = isFirst || namesAll;
@@ -82,7 +86,12 @@ export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
       const places = sides.map(([sideways, below]) => {
         const x = centreX + sideways * (radius(supplier) + across);
         const y = centreY + below * (radius(supplier) + down);
-        return { x: Math.min(right - across, Math.max(left + across, x)), y, across, down };
+        return {
+          x: within(left + across, right - across, x),
+          y: within(top + down, bottom - down, y),
+          across,
+          down,
+        };
       });
       const clearOf = (others) => places.find((box) => !others.some((one) => overlap(box, one)));
       const box = clearOf([...taken, ...boxes]) ?? (isNeeded && (clearOf(boxes) ?? places[0]));

@@ -59,7 +59,9 @@ export async function showStage(view, source, place, signal) {
   const runs = await Promise.all(place.runs.map((id) => Run.open(source, id)));
   if (signal.aborted) return;
   const player = new Player(runs, place);
-  const focus = { supplier: place.supplier, feedstock: place.feedstock, agent: place.agent };
+  // `line` names the feedstock that the supplier's panel shows, and `feedstock` that of the map.
+  const { supplier, line, feedstock, agent } = place;
+  const focus = { supplier, line, feedstock, agent };
   const stage = { player, focus, signal };
   const panes = runs.map((run) => pane(run, stage));
   const rules = ruleComparison(runs);

@@ -54,10 +54,11 @@ export function supplierPanel(run, stage) {
 
   function pick(feedstock) {
     picked = feedstock;
+    focus.line = run.setup.feedstocks[feedstock];
     render();
   }
 
-  // Opens on the feedstock that the map shows, or else on the one that matters most.
+  // Opens on the feedstock in the address, or that the map shows, or else on the one that matters most.
   function introduce() {
     const supplier = run.setup.suppliers[loaded.supplier];
     const { name, id, miles, feedstocks, zone } = supplier;
@@ -71,10 +72,12 @@ export function supplierPanel(run, stage) {
     ];
     show(title, html("b", {}, name), html("small", {}, facts.filter(Boolean).join(" · ")));
     const weight = ({ feedstock, history: past }) => {
+      if (run.setup.feedstocks[feedstock] === focus.line) return Infinity;
       const { offered, bought } = standingAt(past, moment.number);
       return feedstock === moment.feedstock ? Number.MAX_VALUE : bought * 1e6 + offered;
     };
     picked = [...loaded.lines].sort((one, other) => weight(other) - weight(one))[0]?.feedstock;
+    focus.line ??= run.setup.feedstocks[picked];
     lineRows = lineTable(run.setup, feedstocks, pick);
     show(lineList, lineRows.element);
     if (matchMedia("(max-width: 900px)").matches) element.scrollIntoView({ block: "start" });
@@ -152,6 +155,7 @@ export function supplierPanel(run, stage) {
 
   function draw(now) {
     if (now.supplier !== moment?.supplier) openings++;
+    if (moment && now.supplier !== moment.supplier) focus.line = null;
     moment = now;
     element.hidden = moment.supplier < 0;
     if (element.hidden) {
