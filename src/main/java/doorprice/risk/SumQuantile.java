@@ -84,8 +84,7 @@ final class SumQuantile {
   private void expand() {
     QualityDistribution.Harmonics[] transforms = transforms();
     int negligibleInARow = 0;
-    // A long series comes from a few large terms, whose transforms dip to 0 and rise again.
-    while (harmonics < MAX_HARMONICS && negligibleInARow < Math.max(2, harmonics / 8)) {
+    while (harmonics < MAX_HARMONICS && negligibleInARow < 2) {
       double t = frequency(++harmonics);
       double real = FastMath.exp(-SMOOTHING * SMOOTHING * t * t / 2);
       double imaginary = 0;
