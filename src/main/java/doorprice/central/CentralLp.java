@@ -30,7 +30,7 @@ public final class CentralLp {
 
     this.market = market;
     this.rows = rows;
-    solver = new PurchaseSolver(rows, LpSolver.OJALGO);
+    solver = PurchaseSolver.forProof(rows, LpSolver.OJALGO);
     slices = new Columns(market.curves().size());
     for (int line = 0; line < market.curves().size(); line++) {
       SupplyCurve curve = market.curves().get(line);

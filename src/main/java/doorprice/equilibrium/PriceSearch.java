@@ -3,6 +3,8 @@ package doorprice.equilibrium;
 import doorprice.lp.Budget;
 import doorprice.market.PurchaseMode;
 import doorprice.purchase.Blend;
+import doorprice.purchase.RefineryLp;
+import doorprice.purchase.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -79,7 +81,8 @@ public final class PriceSearch {
   /** Searches until the relative gap is closed or the budget is spent. */
   public static Equilibrium solve(PriceProblem problem, double gap, Budget budget) {
     var pool = new CutPool(problem, List.of());
-    var candidates = new Candidates(problem, budget, Candidates.newLp(problem.rows()), pool);
+    RefineryLp lp = RefineryLp.forProof(problem.rows(), Terms.strict(PurchaseMode.PARTIAL));
+    var candidates = new Candidates(problem, budget, lp, pool);
     return new PriceSearch(problem, gap, budget, candidates, pool).solve(List.of());
   }
 

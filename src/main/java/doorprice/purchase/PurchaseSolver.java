@@ -26,10 +26,22 @@ public final class PurchaseSolver {
 
   private final Rows rows;
   private final PenaltySolver solver;
+  private final boolean closesGaps;
   private @Nullable Optimum last;
 
-  public PurchaseSolver(Rows rows, LpSolver method) {
+  /** One for a game, whose purchases and policies need no proof. */
+  PurchaseSolver(Rows rows, LpSolver method) {
+    this(rows, method, false);
+  }
+
+  /** One whose duals must prove its costs. */
+  public static PurchaseSolver forProof(Rows rows, LpSolver method) {
+    return new PurchaseSolver(rows, method, true);
+  }
+
+  private PurchaseSolver(Rows rows, LpSolver method, boolean closesGaps) {
     this.rows = rows;
+    this.closesGaps = closesGaps;
     solver = new PenaltySolver(rows, method);
   }
 
@@ -99,7 +111,8 @@ public final class PurchaseSolver {
       bound = Math.max(bound, proved);
       boolean mayEnd = stop.accepts(cost, bound) || step >= MAX_STEPS;
       if (bound >= stop.cutoff() || (!solver.tighten(found.tons()) && mayEnd)) {
-        return closeGap(lp, new Bounded(last, Math.min(bound, cost), proof), stop);
+        var reached = new Bounded(last, Math.min(bound, cost), proof);
+        return closesGaps ? closeGap(lp, reached, stop) : reached;
       }
     }
   }

@@ -28,6 +28,11 @@ public record RefineryLp(Rows rows, Terms terms, PurchaseSolver solver) {
     return new RefineryLp(rows, terms, new PurchaseSolver(rows, LpSolver.WARM_START));
   }
 
+  /** One for a search whose result is to be proved. */
+  public static RefineryLp forProof(Rows rows, Terms terms) {
+    return new RefineryLp(rows, terms, PurchaseSolver.forProof(rows, LpSolver.WARM_START));
+  }
+
   /** The LP at prices by key and offers by line. */
   private PenaltyLp at(double[] prices, double[] offers) {
     Catalog catalog = rows.requirements().catalog();
