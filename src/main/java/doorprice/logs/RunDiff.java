@@ -67,11 +67,18 @@ final class RunDiff {
       return List.of(new Difference(List.of("event"), tell(ours, filter), tell(theirs, filter)));
     }
     boolean whole = filter.feedstocks().isEmpty() || ours instanceof Event.OfferChanged;
+    boolean bothListMissing = listsMissing(ours) && listsMissing(theirs);
     return FieldDiff.differences(withoutReason(ours), withoutReason(theirs)).stream()
+        .filter(found -> bothListMissing || !found.path().get(0).equals("missing"))
         .filter(found -> whole || found.path().stream().anyMatch(filter::hasFeedstockOrKey))
         // The count of events would bring back whatever the filter leaves out.
         .filter(found -> !found.field().equals("events"))
         .toList();
+  }
+
+  /** An older log does not, and the same game must still agree with it. */
+  private static boolean listsMissing(Event event) {
+    return event instanceof Event.Purchase purchase && purchase.missing() != null;
   }
 
   /** A policy's words change nothing in a game. */

@@ -171,10 +171,12 @@ final class SettingsBuilder {
 
   private static String rangeAdvice(Setting<?> setting, double value) {
     String range =
-        "from "
-            + InputTableWriter.digits(setting.min())
-            + " to "
-            + InputTableWriter.digits(setting.max());
+        setting.type() == Long.class
+            ? "from " + (long) setting.min() + " to " + (long) setting.max()
+            : "from "
+                + InputTableWriter.digits(setting.min())
+                + " to "
+                + InputTableWriter.digits(setting.max());
     if (setting.type() == Double.class && setting.max() <= 1 && value > 1 && value <= 100) {
       double share = BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
       return ("it is a share " + range + ", so write " + InputTableWriter.digits(share))

@@ -24,6 +24,7 @@ class AdviceTest {
         "solve tiny --set market.round-cost=5 | market.* settings have no effect here",
         "quote tiny --price pine=70,residue=30 | a --price of its own",
         "check tiny --set market.absent-chance=20% | as in 0.2 for 20 %",
+        "check tiny --set seed=99999999999999999999 | to 9223372036854775807",
         "check tiny --set refinery.energy-mmbtu=9 | is tiny beside"
       })
   void onTheCommandLine(String command, String advice) {

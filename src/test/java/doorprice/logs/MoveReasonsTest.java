@@ -43,6 +43,20 @@ class MoveReasonsTest {
   }
 
   @Test
+  void aLogThatListsNoMissingSuppliersIsOfTheSameGame() throws IOException {
+    Path listed =
+        TestRuns.record(
+            Path.of("tiny"), run.resolveSibling("absences"), "--set=market.absent-chance=0.3");
+    Path older =
+        TestRuns.edited(
+            listed,
+            lines -> lines.replaceAll(line -> line.replaceAll(",\"missing\":\\{[^}]*}", "")));
+
+    assertThat(logs(listed, "events --json").out()).contains("\"absent\"");
+    assertThat(logs(listed, "diff " + older).out()).contains("The runs agree");
+  }
+
+  @Test
   void aLogWithoutReasonsIsOfTheSameGame() throws IOException {
     Path silent =
         TestRuns.edited(
