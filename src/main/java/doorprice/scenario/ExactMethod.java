@@ -1,8 +1,11 @@
 package doorprice.scenario;
 
 import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
 import doorprice.risk.RiskMethod;
+import doorprice.risk.TangentRows;
 import doorprice.support.BadInputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,6 +53,38 @@ public final class ExactMethod {
     if (why.isPresent()) {
       throw new BadInputException(why.get());
     }
+  }
+
+  /** Where the method, if it is chosen, cannot assume that the safe purchases are a convex set. */
+  static List<String> warnings(Scenario scenario) {
+    double asked = scenario.settings().get(Setting.ASH_RISK);
+    if (!isChosen(scenario.settings()) || asked > 0.5) {
+      return List.of();
+    }
+    var warnings = new ArrayList<String>();
+    double risk = Math.min(asked, TangentRows.MOST_ASH_RISK);
+    if (risk < asked) {
+      warnings.add(
+          "risk.ash = "
+              + asked
+              + " is met at "
+              + risk
+              + ", the most for which risk.method = exact can bound the cost");
+    }
+    // Below the mode the density rises, and then a little of another ash lowers the quantile.
+    List<String> skewed =
+        scenario.market().catalog().feedstocks().stream()
+            .filter(one -> one.ashMax() - one.ashMode() < risk * (one.ashMax() - one.ashMin()))
+            .map(Feedstock::name)
+            .toList();
+    if (!skewed.isEmpty()) {
+      warnings.add(
+          ("the ash of "
+                  + String.join(", ", skewed)
+                  + " exceeds its mode less often than risk.ash,")
+              + " so risk.method = exact may miss a slightly cheaper purchase, or one that is only just feasible");
+    }
+    return warnings;
   }
 
   static boolean isChosen(Settings settings) {

@@ -4,7 +4,6 @@ import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
-import doorprice.risk.TangentRows;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,17 +96,7 @@ final class UnusedSettings {
           "purchases are chosen on samples.csv, and only checked on the lab results in measurements.csv;"
               + " set quality.samples-file = ignore to choose them on the lab results too");
     }
-    double ashRisk = scenario.settings().get(Setting.ASH_RISK);
-    if (ExactMethod.isChosen(scenario.settings())
-        && ashRisk > TangentRows.MOST_ASH_RISK
-        && ashRisk <= 0.5) {
-      warnings.add(
-          "risk.ash = "
-              + ashRisk
-              + " is met at "
-              + TangentRows.MOST_ASH_RISK
-              + ", the most for which risk.method = exact can bound the cost");
-    }
+    warnings.addAll(ExactMethod.warnings(scenario));
     warnings.addAll(aboutStrategy(scenario));
     return warnings;
   }

@@ -109,6 +109,19 @@ class RiskMethodsTest {
   }
 
   @Test
+  void exactWarnsOfAshWhoseQuantileLiesBelowItsMode(@TempDir Path folder) throws IOException {
+    Scenarios.copyBundled("tiny", folder);
+    Path table = folder.resolve("feedstocks.csv");
+    // A quarter of pine's ash is above the mode.
+    Files.writeString(table, Files.readString(table).replace("0.2,0.4,0.6", "0.2,0.5,0.6"));
+
+    assertThat(Cli.run("check", folder, "--set=risk.method=exact", "--set=risk.ash=0.3").err())
+        .contains("the ash of pine exceeds its mode less often");
+    assertThat(Cli.run("check", folder, "--set=risk.method=exact", "--set=risk.ash=0.2").err())
+        .doesNotContain("mode");
+  }
+
+  @Test
   void theCheckAgreesWithAnotherSimulationAndFailsAFlimsyBlend() {
     Scenario scenario = STATE.with(Map.of("risk.samples", "3"));
     Summary run = play(scenario);
