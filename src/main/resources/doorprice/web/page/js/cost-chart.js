@@ -39,13 +39,16 @@ export function costChart(run, stage) {
     const ends = costs.length
       ? [low < 0 ? low - room : Math.max(0, low - room), high + room / 2]
       : [];
+    // The equilibrium's label keeps clear of the deal's mark and of the axis's name.
+    const along = deal?.round < stage.player.last / 2 ? "End" : "Start";
+    const side = equilibrium?.cost > (low + high) / 2 ? "Bottom" : "Top";
     const marks = [
       equilibrium?.cost != null &&
         level(
           equilibrium.cost,
           equilibrium.status === "optimal" ? "Equilibrium" : "Cheapest prices found",
           EQUILIBRIUM,
-          equilibrium.cost > (low + high) / 2 ? "insideStartBottom" : "insideStartTop",
+          `inside${along}${side}`,
         ),
       central?.cost != null && level(central.cost, "Central plan", CENTRAL, "insideEndBottom"),
     ];
