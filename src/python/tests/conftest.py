@@ -10,6 +10,12 @@ os.environ["PYTHONPATH"] = str(CHECKOUT / "src/python")
 os.environ["HYPOTHESIS_STORAGE_DIRECTORY"] = str(CHECKOUT / "target/hypothesis")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_pyfunc_call():
+    # A JVM is reused only while the environment is the same, and pytest names each test there.
+    del os.environ["PYTEST_CURRENT_TEST"]
+
+
 @pytest.fixture(scope="session")
 def checkout():
     return CHECKOUT

@@ -3,28 +3,34 @@ package doorprice.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.testing.Browser;
+import doorprice.testing.TempFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A browser for each class and a viewer for each test, which must leave the console clean. */
+/** One browser for the JVM, and a viewer for each test, which must leave the console clean. */
 abstract class BrowserFixture {
   @TempDir static Path shared;
   static Browser browser;
+  static TempFolder downloads;
 
   @TempDir Path temp;
   Viewer viewer;
 
   @BeforeEach
-  void start() {
+  void start() throws IOException {
     Browser.assumeInstalled();
     if (browser == null) {
-      browser = new Browser(shared.resolve("downloads"));
+      downloads = TempFolder.create();
+      browser = new Browser(downloads.path());
+      Runtime.getRuntime().addShutdownHook(new Thread(BrowserFixture::quit));
     }
     browser.resize(1440, 900);
+    browser.theme("light");
     // Otherwise each round that a test plays by hand would take seconds to show.
     browser.reduceMotion(true);
     viewer = new Viewer(temp.resolve("logs"));
@@ -39,11 +45,12 @@ abstract class BrowserFixture {
     }
   }
 
-  @AfterAll
-  static void quit() {
-    if (browser != null) {
+  private static void quit() {
+    try {
       browser.close();
-      browser = null;
+      downloads.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -210,7 +210,7 @@ class PageTest extends BrowserFixture {
         .isEqualTo(1000);
 
     browser.click("#save");
-    Path saved = shared.resolve("downloads/small.html");
+    Path saved = downloads.path().resolve("small.html");
     Client.await(() -> Files.exists(saved), exists -> exists);
     viewer.close();
     browser.open(saved.toUri());
