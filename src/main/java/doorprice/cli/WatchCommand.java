@@ -1,5 +1,7 @@
 package doorprice.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import doorprice.plugin.PluginLoader;
 import doorprice.policy.PolicySource;
 import doorprice.replay.RecordedRun;
@@ -99,7 +101,7 @@ final class WatchCommand implements Runnable {
     PolicySource chosen = policy == null ? null : PluginLoader.policy(policy);
     Map<String, String> overrides = scenarioOptions.overrides();
     Optional<StrategySource> strategy = strategyOption.load(overrides);
-    strategy.ifPresent(viewer::offer);
+    strategy.ifPresent(source -> viewer.offer(source, requireNonNull(strategyOption.spec())));
     List<Supplier<Path>> openings = new ArrayList<>();
     for (Path target : targets) {
       if (RecordedRun.isRun(target)) {
@@ -118,7 +120,7 @@ final class WatchCommand implements Runnable {
       }
     }
     if (chosen != null) {
-      viewer.offer(chosen);
+      viewer.offer(chosen, requireNonNull(policy));
     }
     URI address = export == null ? serve(viewer) : null;
     List<String> runs = openings.stream().map(opening -> opening.get().toString()).toList();

@@ -1,6 +1,7 @@
 package doorprice.web;
 
 import doorprice.plugin.PluginLoader;
+import doorprice.plugin.PluginSpec;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.InformedPolicy;
 import doorprice.policy.PolicySource;
@@ -11,6 +12,7 @@ import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
+import doorprice.support.MadeBy;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,7 @@ final class Library {
   private final Map<String, PolicySource> ownPolicies = new LinkedHashMap<>();
   private final Map<String, Listing.PolicyRow> policyRows = new LinkedHashMap<>();
   private final Map<String, StrategySource> ownStrategies = new LinkedHashMap<>();
+  private final Map<Object, Supplier<List<MadeBy.File>>> digestsBySource = new HashMap<>();
   private final List<Path> studies = new ArrayList<>();
   private final Map<String, ServedRun> runs = new HashMap<>();
   private final Map<String, Listed> rows = new HashMap<>();
@@ -51,12 +55,14 @@ final class Library {
   }
 
   /** Only the command line may call this: such a policy can be any program. */
-  synchronized void add(PolicySource policy) {
+  synchronized void add(PolicySource policy, String spec) {
+    digestsBySource.put(policy, digestsOf(spec));
     ownPolicies.put(policy.name(), policy);
   }
 
   /** Only the command line may call this either. */
-  synchronized void add(StrategySource strategy) {
+  synchronized void add(StrategySource strategy, String spec) {
+    digestsBySource.put(strategy, digestsOf(spec));
     ownStrategies.put(strategy.name(), strategy);
   }
 
@@ -101,6 +107,19 @@ final class Library {
   synchronized StrategySource strategyOf(Scenario scenario) {
     StrategySource given = ownStrategies.get(scenario.settings().get(Setting.STRATEGY));
     return given != null ? given : BuiltInStrategies.of(scenario);
+  }
+
+  /** What makes a game that starts now. Without a policy, a person posts the prices. */
+  synchronized MadeBy madeBy(@Nullable PolicySource policy, StrategySource strategy) {
+    return MadeBy.buildWith(
+        digestsBySource.getOrDefault(policy, List::of).get(),
+        digestsBySource.getOrDefault(strategy, List::of).get());
+  }
+
+  // A file may be edited while the server runs, and a game plays the version that was read for it.
+  private static Supplier<List<MadeBy.File>> digestsOf(String spec) {
+    List<MadeBy.File> loaded = PluginSpec.digestsOf(spec);
+    return new PluginSpec(spec).isReadOnce() ? () -> loaded : () -> PluginSpec.digestsOf(spec);
   }
 
   synchronized Listing list(Predicate<String> isRunning) {

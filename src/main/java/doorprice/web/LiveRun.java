@@ -1,6 +1,7 @@
 package doorprice.web;
 
 import doorprice.actors.Game;
+import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.game.Observer;
 import doorprice.journal.Event;
@@ -9,6 +10,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
+import doorprice.support.MadeBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +57,7 @@ final class LiveRun {
       Scenario scenario,
       @Nullable PolicySource policy,
       StrategySource strategy,
+      MadeBy madeBy,
       Path folder,
       boolean paused) {
     var byHand = new ManualPolicy();
@@ -63,7 +66,8 @@ final class LiveRun {
     manual = policy == null ? byHand : null;
     PolicySource source =
         policy == null ? new PolicySource(ManualPolicy.NAME, () -> byHand) : policy;
-    game = simulator.play(scenario, source, strategy, folder, new LiveObserver());
+    var request = new GameRequest(scenario, source, strategy, madeBy, null);
+    game = request.start(simulator, folder, new LiveObserver());
     CompletableFuture.anyOf(begun, game.summary()).exceptionally(failure -> failure).join();
     if (!begun.isDone()) {
       // It failed before its first event, and this throws the reason.

@@ -8,6 +8,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
+import doorprice.support.MadeBy;
 import io.javalin.http.HttpStatus;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,8 @@ final class OpenRuns implements AutoCloseable {
       simulator = Simulator.start();
     }
     Path path = library.newRunFolder(scenario, name);
-    var run = new LiveRun(simulator, scenario, policy, strategy, path, paused);
+    MadeBy madeBy = library.madeBy(policy, strategy);
+    var run = new LiveRun(simulator, scenario, policy, strategy, madeBy, path, paused);
     ServedRun folder = ServedRun.at(path);
     library.add(folder);
     live.put(folder.id(), run);

@@ -57,14 +57,17 @@ public final class Viewer implements AutoCloseable {
     return library.addRunsUnder(folder);
   }
 
-  /** Lets the page start runs with a policy that the user named, beside the built-in ones. */
-  public void offer(PolicySource policy) {
-    library.add(policy);
+  /**
+   * Lets the page start runs with a policy that the user named as {@code spec}, beside the built-in
+   * ones.
+   */
+  public void offer(PolicySource policy, String spec) {
+    library.add(policy, spec);
   }
 
   /** The same for a strategy. It plays the scenarios whose settings name it. */
-  public void offer(StrategySource strategy) {
-    library.add(strategy);
+  public void offer(StrategySource strategy, String spec) {
+    library.add(strategy, spec);
   }
 
   /** Listens on loopback, on any free port if given 0, and returns the page's address. */

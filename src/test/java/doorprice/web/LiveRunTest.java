@@ -187,6 +187,22 @@ class LiveRunTest {
                     .contains("the server was stopped"));
   }
 
+  @Test
+  void aRunRecordsItsUsersFilesAsTheyWereWhenItsCodeWasRead() throws Exception {
+    Path policy = Files.writeString(temp.resolve("Mine.java"), "first");
+    Path strategy = Files.writeString(temp.resolve("mine.py"), "first");
+    viewer.offer(PluginLoader.builtInPolicy("ladder"), policy.toString());
+    viewer.offer(PluginLoader.strategy("markup"), strategy.toString());
+    Map<String, ?> request = Map.of("from", "tiny", "policy", "ladder", "strategy", "markup");
+    String first = client.start(request);
+    Files.writeString(policy, "edited, but not compiled again");
+    Files.writeString(strategy, "edited");
+
+    JsonNode found = client.get("api/differences?run=" + first + "&run=" + client.start(request));
+
+    assertThat(found.get("files")).extracting(JsonNode::asText).containsExactly("mine.py");
+  }
+
   private static Map<String, ?> post(int round, Object prices) {
     return Map.of("action", "post", "round", round, "prices", prices);
   }

@@ -194,7 +194,7 @@ class PageTest extends BrowserFixture {
 
   @Test
   void twoRunsStandSideBySideAndReplayFromOneFileWithNoServer() throws Exception {
-    viewer.offer(FLAT);
+    viewer.offer(FLAT, FLAT.name());
     show(small);
     browser.click("#compare");
     browser.click("dialog .primary");

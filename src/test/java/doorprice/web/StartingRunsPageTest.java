@@ -84,6 +84,13 @@ class StartingRunsPageTest extends BrowserFixture {
 
     browser.find(READY);
     browser.type(".hand label[title=pine] input", "70");
+    browser.click("#keys");
+    browser.script("document.querySelector('.pane').className = 'before'");
+    browser.theme("dark");
+    assertThat(browser.find(".pane label[title=pine] input").getDomProperty("value"))
+        .isEqualTo("70");
+    browser.click("dialog .close");
+
     browser.click(READY);
     browser.expect(".hand .limit", "You have 2 rounds left, unless you beat the cost of round 1.");
     Object secondClickPosts =
@@ -95,6 +102,17 @@ class StartingRunsPageTest extends BrowserFixture {
     browser.expect(".hand .limit", "This is your last round");
     browser.click(READY);
     browser.expect(".hand-ending", "no better round in the last 2. The cheapest round, 1, is");
+
+    browser.click("#be-refinery");
+    browser.click("dialog .primary");
+    browser.find(READY);
+    String name = browser.find(".heading h1").getDomAttribute("title");
+    viewer.close();
+    // The page may hear of the end just before the server goes, and then it says so itself.
+    browser.expect("body", "Its rounds are kept in the run " + name);
+    browser.open("about:blank");
+    browser.theme("light");
+    assertThat(browser.complaints()).allMatch(complaint -> complaint.contains("/api/"));
   }
 
   @Test

@@ -21,6 +21,8 @@ export function limitWarning(run) {
   return `${opening}: the scenario allows ${count(most, "round")}.${stake}`;
 }
 
+const whereKept = ({ setup }) => `Its rounds are kept in the run ${setup.name}.`;
+
 /** Why the game ended and what came of it; empty until that is known. */
 export function endingOf(run) {
   const { stop_reason: reason, deal, state } = run.progress;
@@ -28,8 +30,14 @@ export function endingOf(run) {
   const outcome = deal
     ? `The cheapest round, ${whole(deal.round)}, is the deal.`
     : state === "finished" && "No round had a blend, so there is no deal.";
-  return `The game ended: ${reason}. ${outcome || ""}`;
+  return `The game ended: ${reason}. ${outcome || ""} ${whereKept(run)}`;
 }
+
+/** The page cannot tell a server that was stopped from one that is out of reach. */
+export const withoutServer = (run) =>
+  new Error(
+    `The server does not answer. If doorprice watch was stopped, this game has ended. ${whereKept(run)}`,
+  );
 
 /** Calls `finish`, but asks first if that would leave no deal. */
 export function askToFinish(run, finish) {

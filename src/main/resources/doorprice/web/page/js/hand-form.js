@@ -6,6 +6,21 @@ import { feedstockFields, followAdvice, zoneFields } from "./hand-fields.js";
 import { once, submittedOnce } from "./one-press.js";
 import { hasZones, pricedBySupplier } from "./zones.js";
 
+// The inputs of forms that have left the screen, by the run and the round that they were for.
+const drafts = new Map();
+
+/** Keeps prices that are typed but not posted through a change of theme or of address. */
+function keepDraft(form, run, signal) {
+  const key = () => `${run.id} ${run.rounds.length}`;
+  const inputs = [...form.querySelectorAll("input")];
+  drafts.get(key())?.forEach(({ value, checked }, at) => {
+    // The switch to zones comes before the fields that it fills.
+    Object.assign(inputs[at], { value, checked });
+    inputs[at].dispatchEvent(new Event("change"));
+  });
+  signal.addEventListener("abort", () => drafts.set(key(), inputs));
+}
+
 /** A price for each feedstock, with a switch to one for each zone if there are few. */
 function priceFields(setup, round) {
   const together = feedstockFields(setup, round);
@@ -58,7 +73,7 @@ const startingHint = ({ rising_prices: rising }) =>
   " If you leave, the game waits on the start page until the server stops.";
 
 /** Where a person posts the refinery's prices. Once the game is over, it says why. */
-export function handForm(run, { player }) {
+export function handForm(run, { player, signal }) {
   const fields = priceFields(run.setup, run.rounds.at(-1));
   const post = html("button.primary.post");
   const finish = button("Finish", once(finishGame), {
@@ -86,6 +101,7 @@ export function handForm(run, { player }) {
     limit,
     problem,
   );
+  if (run.byHand) keepDraft(form, run, signal);
   const ending = html("p.card.hand-ending", { role: "status" });
   const element = html("div", {}, form, ending);
 

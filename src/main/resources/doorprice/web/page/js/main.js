@@ -17,7 +17,7 @@ async function route() {
   visit = new AbortController();
   const { signal } = visit;
   const view = document.getElementById("view");
-  document.querySelector("dialog")?.close();
+
   alertUser(null);
   show(document.getElementById("actions"));
   show(view, html("p.loading", {}, "Loading…"));
@@ -39,6 +39,9 @@ async function route() {
 }
 
 document.querySelector(".brand").href = home;
-addEventListener("hashchange", route);
+addEventListener("hashchange", () => {
+  document.querySelector("dialog")?.close();
+  route();
+});
 darkTheme.addEventListener("change", () => readAddress().runs.length && route());
 route();

@@ -15,6 +15,7 @@ const WIDTH_PER_NAME = 2.4;
 // As shares of the font's size.
 const HALF_LETTER = 0.3;
 const HALF_LINE = 0.62;
+const OUTLINE = 0.1;
 // Where a name may stand beside its mark, as steps across and down. An idle one tries only two.
 const SIDES = [
   ...[1, -1].map((step) => [0, step]),
@@ -22,6 +23,14 @@ const SIDES = [
   ...[0.7, -0.7].flatMap((down) => [0.7, -0.7].map((across) => [across, down])),
   [0, 0],
 ];
+
+const pen = new OffscreenCanvas(1, 1).getContext("2d");
+
+/** Half a name's width in bold, with its outline, as a share of the font's size. */
+function halfWidth(text) {
+  pen.font = "760 100px Inter, system-ui, sans-serif";
+  return pen.measureText(text).width / 200 + OUTLINE;
+}
 
 const within = (low, high, value) => Math.min(high, Math.max(low, value));
 
@@ -79,7 +88,7 @@ export function nameLayer({ suppliers }, layout, radiusOf, obstacles) {
       const isIdle = !namesAll && sum(trades[supplier].offered) === 0;
       if (!isFirst && names.length >= (isIdle ? most / 2 : most)) break;
       const text = clipped(suppliers[supplier].name, letters);
-      const [across, down] = [HALF_LETTER * size * text.length, HALF_LINE * size];
+      const [across, down] = [halfWidth(text) * size, HALF_LINE * size];
       const [centreX, centreY] = layout.centres[supplier];
       const isNeeded = isFirst || namesAll;
       const sides = isIdle && !isNeeded ? SIDES.slice(0, 2) : SIDES;

@@ -16,9 +16,8 @@ function supplierTip(setup, supplier, { offered, bought }, moment) {
       zone >= 0 && [-1, feedstock].includes(moment.feedstock) && moment.posted.prices[keys[line]];
     const part = moment.bought ? `${whole(bought[feedstock])} of ` : "";
     const amount = !isAsked && offered[feedstock] > 0 && part + tons(offered[feedstock]);
-    return amount || posted
-      ? [[colourOf(feedstock), posted ? `${label} at ${postedPrice(posted)}` : label, amount || "–"]]
-      : [];
+    const price = posted ? ` at ${postedPrice(posted, moment.round.price_decimals)}` : "";
+    return amount || posted ? [[colourOf(feedstock), label + price, amount || "–"]] : [];
   });
   if (zone >= 0 && !pricedBySupplier(setup))
     rows.unshift([null, clipped(capital(zonePhrase(setup, zone)), 44), ""]);

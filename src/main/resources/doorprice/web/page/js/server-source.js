@@ -1,6 +1,8 @@
 // Runs as the server tells them. The page asks for what it can show and nothing is pushed to it,
 // so a slow browser only skips rounds.
 
+export class NoAnswer extends Error {}
+
 async function ask(path, body) {
   const post = body && {
     method: "POST",
@@ -8,7 +10,7 @@ async function ask(path, body) {
     body: JSON.stringify(body),
   };
   const response = await fetch(`api/${path}`, post).catch(() => {
-    throw new Error(
+    throw new NoAnswer(
       "The server does not answer. Is doorprice watch still running? The rounds played are recorded.",
     );
   });

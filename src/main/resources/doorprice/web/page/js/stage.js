@@ -1,11 +1,13 @@
 import { actions } from "./actions.js";
 import { rememberPlace } from "./address.js";
 import { alertUser, html, show } from "./dom.js";
+import { BY_HAND, withoutServer } from "./hand-ending.js";
 import { listenForKeys } from "./keys.js";
 import { pane } from "./pane.js";
 import { Player } from "./player.js";
 import { ruleComparison } from "./rule-comparison.js";
 import { Run } from "./run.js";
+import { NoAnswer } from "./server-source.js";
 import { transport } from "./transport.js";
 
 // How long to wait before asking again, by the run's state. A log that is cut off may belong to
@@ -24,6 +26,7 @@ async function keepFresh(run, signal) {
     if (signal.aborted) return;
     let problem = null;
     await run.refresh().catch((caught) => (problem = caught));
+    if (problem instanceof NoAnswer && run.setup.policy === BY_HAND) problem = withoutServer(run);
     if ((problem || failed) && !signal.aborted) alertUser(problem);
     failed = problem != null;
   }
