@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import doorprice.support.BoundedLines;
 import doorprice.support.Text;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,7 +31,6 @@ final class ProgramProcess {
   private final UnreadOutput unread;
   private final Consumer<String> echo;
   private final Deque<String> remarks = new ArrayDeque<>();
-  private volatile @Nullable String overlongLine;
 
   private ProgramProcess(ProcessTree tree, UnreadOutput unread, Consumer<String> echo) {
     this.unread = unread;
@@ -92,25 +94,11 @@ final class ProgramProcess {
         remark(line);
       }
     } catch (BoundedLines.TooLongException e) {
-      killFor(e, "standard output");
+      throw new ProgramException("wrote " + e.getMessage());
     } catch (IOException e) {
       throw new ProgramException("could not be read: " + e.getMessage() + lastRemarks());
     }
-    requireNoOverlongLine();
     return null;
-  }
-
-  /** Throws if the program was killed for a line that was too long. */
-  void requireNoOverlongLine() throws ProgramException {
-    String line = overlongLine;
-    if (line != null) {
-      throw new ProgramException("wrote " + line);
-    }
-  }
-
-  private void killFor(BoundedLines.TooLongException line, String stream) {
-    overlongLine = line.getMessage() + " on " + stream;
-    kill();
   }
 
   /** Why {@link #receive} may still be waiting. Any thread may ask. */
@@ -131,7 +119,7 @@ final class ProgramProcess {
       LoggerFactory.getLogger(ProgramProcess.class).debug("cannot close a program's input", e);
     }
     // What it prints meanwhile would otherwise fill the pipe, and hold it up.
-    Thread rest = daemon(() -> echoAll(messages, "standard output", lastLines));
+    Thread rest = daemon(() -> echoRest(lastLines));
     rest.start();
     try {
       return exits(allowed, rest) ? OptionalInt.of(process.exitValue()) : OptionalInt.empty();
@@ -170,26 +158,40 @@ final class ProgramProcess {
     kill();
   }
 
+  // In pieces, as a bar of progress may never end its line.
   private void echoErrors() {
-    echoAll(
-        new BoundedLines(process.getErrorStream()),
-        "standard error",
-        line -> unread.printedOnStandardError(shortened(line)));
+    try (Reader in = new BufferedReader(new InputStreamReader(process.getErrorStream(), UTF_8))) {
+      String piece;
+      while ((piece = nextPiece(in)) != null) {
+        unread.printedOnStandardError(piece);
+        remark(piece);
+      }
+    } catch (IOException e) {
+      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot read a program's errors", e);
+    }
   }
 
-  private void echoAll(BoundedLines source, String stream, Consumer<String> note) {
+  private static @Nullable String nextPiece(Reader in) throws IOException {
+    var piece = new StringBuilder();
+    int c = 0;
+    while (piece.length() < MAX_REMARK_CHARS && (c = in.read()) >= 0 && c != '\n') {
+      piece.append((char) c);
+    }
+    return c < 0 && piece.isEmpty() ? null : piece.toString();
+  }
+
+  private void echoRest(Consumer<String> note) {
     try {
       String line;
-      while ((line = source.next()) != null) {
+      while ((line = messages.next()) != null) {
         note.accept(line);
-        for (int from = 0; from == 0 || from < line.length(); from += MAX_REMARK_CHARS) {
-          remark(line.substring(from, Math.min(line.length(), from + MAX_REMARK_CHARS)));
-        }
+        remark(line);
       }
     } catch (BoundedLines.TooLongException e) {
-      killFor(e, stream);
+      remark("(" + e.getMessage() + ")");
+      echoRest(note);
     } catch (IOException e) {
-      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot read what a program prints", e);
+      LoggerFactory.getLogger(ProgramProcess.class).debug("cannot read a program's output", e);
     }
   }
 

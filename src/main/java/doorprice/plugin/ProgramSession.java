@@ -133,7 +133,7 @@ final class ProgramSession implements PluginDiagnostics {
     OptionalInt status =
         running.finish(
             allowed, line -> asSurplus(line).ifPresent(one -> surplus.compareAndSet(null, one)));
-    running.requireNoOverlongLine();
+
     ProgramMessage first = surplus.get();
     if (first != null) {
       throw first.wrong(ONE_ANSWER);

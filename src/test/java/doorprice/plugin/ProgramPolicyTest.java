@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -264,8 +265,7 @@ for message in map(json.loads, sys.stdin):
           send(type="what-if", prices={}, offers_by_line=[1]) | all 2 lines
           send(type="what-if", prices={"oak": 1}, offers_by_line=[1, 1]) | oak
           send(type="best-prices-if", rises=[{"line": 2}]) | from 0 to 1
-          while True: sys.stdout.write("x" * 65536) | a line of over 32 MB on standard output
-          while True: sys.stderr.write("x" * 65536) | a line of over 32 MB on standard error
+          while True: sys.stdout.write("x" * 65536) | a line of over 32 MB
           send(type="stop"); sys.stdin.read(); send(type="stop") | an answer too many
           print('{"type":"post","prices":{}}\\n{"type":"stop"}', flush=True); sys.stdin.read() | an answer too many
           """)
@@ -289,6 +289,18 @@ for message in map(json.loads, sys.stdin):
     Cli cli = policies.negotiate(policies.write("bad.py", "import json\n" + code));
     assertThat(cli.exit()).isEqualTo(2);
     assertThat(cli.err()).contains("bad.py: the program", reason);
+  }
+
+  @Test
+  void passesOnABarOfProgressThatNeverEndsItsLine() throws Exception {
+    Path script = policies.write("bar.py", "import os\nos.write(2, b'.' * 2000)\ninput()");
+    var echoed = new CompletableFuture<String>();
+    ProgramProcess running = ProgramProcess.start(Program.python(script), echoed::complete);
+    try {
+      assertThat(echoed.get()).hasSize(2000);
+    } finally {
+      running.kill();
+    }
   }
 
   @Test
