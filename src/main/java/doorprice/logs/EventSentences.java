@@ -8,7 +8,9 @@ import static doorprice.support.Text.tons;
 import doorprice.journal.Event;
 import doorprice.journal.Summary;
 import doorprice.market.PrintedPrice;
+import doorprice.replay.RecordedRun;
 import doorprice.replay.ShortRound;
+import doorprice.report.PriceList;
 import doorprice.report.Unit;
 import doorprice.support.Text;
 import java.util.Map;
@@ -20,10 +22,13 @@ final class EventSentences {
   private EventSentences() {}
 
   /** What happened, with only the filter's feedstocks. */
-  static String of(Event event, Filter filter) {
+  static String of(Event event, RecordedRun run, Filter filter) {
     if (event instanceof Event.PricesPosted posted) {
       String why = posted.reason() == null ? "" : ". Why: " + posted.reason();
-      return "posts " + byFeedstock(posted.prices(), filter, PrintedPrice::of) + why;
+      PriceList list = PriceList.of(run, posted.prices());
+      return "posts "
+          + byFeedstock(posted.prices(), filter, price -> list.printed(price).toString())
+          + why;
     } else if (event instanceof Event.OfferChanged offer) {
       return of(offer);
     } else if (event instanceof Event.LateReply late) {

@@ -39,7 +39,7 @@ final class RunDiff {
       do {
         ours.advance();
         theirs.advance();
-        differences = differences(ours.event, theirs.event, filter);
+        differences = differences(ours, theirs, filter);
       } while (differences.isEmpty() && ours.event != null);
       reportSetUp(ours, theirs, answer);
       answer.fact("same", differences.isEmpty());
@@ -58,13 +58,14 @@ final class RunDiff {
     }
   }
 
-  private static List<Difference> differences(
-      @Nullable Event ours, @Nullable Event theirs, Filter filter) {
+  private static List<Difference> differences(Side first, Side second, Filter filter) {
+    Event ours = first.event;
+    Event theirs = second.event;
     if (Objects.equals(ours, theirs)) {
       return List.of();
     }
     if (ours == null || theirs == null || !subject(ours).equals(subject(theirs))) {
-      return List.of(new Difference(List.of("event"), tell(ours, filter), tell(theirs, filter)));
+      return List.of(new Difference(List.of("event"), tell(first, filter), tell(second, filter)));
     }
     boolean whole = filter.feedstocks().isEmpty() || ours instanceof Event.OfferChanged;
     boolean bothListMissing = listsMissing(ours) && listsMissing(theirs);
@@ -94,10 +95,11 @@ final class RunDiff {
     return List.of(event.round(), event.agent(), EventTypes.of(event), feedstock);
   }
 
-  private static String tell(@Nullable Event event, Filter filter) {
+  private static String tell(Side side, Filter filter) {
+    Event event = side.event;
     return event == null
         ? "no more events"
-        : event.agent() + " " + EventSentences.of(event, filter);
+        : event.agent() + " " + EventSentences.of(event, side.run, filter);
   }
 
   private static int reportPlace(Side ours, Side theirs, Answer answer) {

@@ -112,8 +112,7 @@ final class RunSummary {
     }
     answer.figure("tons", WHOLE, deal.tons(), "deal", "tons");
     answer.figure("suppliers' profit", DOLLARS, deal.supplierProfit(), "deal", "supplier_profit");
-    PriceList list =
-        run.hasScenario() ? PriceList.of(run.scenario(), deal.prices()) : PriceList.IN_CENTS;
+    PriceList list = PriceList.of(run, deal.prices());
     deal.prices()
         .forEach(
             (name, price) ->

@@ -54,6 +54,7 @@ final class Timeline {
     static final Figures NONE = new Figures(null, null, null, null, null);
   }
 
+  private final RecordedRun run;
   private final Filter filter;
   private final Consumer<Row> rows;
   private final RunState state = new RunState();
@@ -62,6 +63,7 @@ final class Timeline {
   private @Nullable LineIndex index;
 
   private Timeline(RecordedRun run, Filter filter, Answer answer) {
+    this.run = run;
     this.filter = filter;
     rows = answer.table(table(run.hasScenario() && run.scenario().settings().timePasses()));
   }
@@ -85,7 +87,7 @@ final class Timeline {
           timeline.list(entry);
           if (entry.event() instanceof Event.Purchase purchase) {
             timeline.listMissing(agent, purchase, entry.position().line());
-            timeline.listSales(run, agent, purchase, entry.position().line());
+            timeline.listSales(agent, purchase, entry.position().line());
           }
         });
   }
@@ -95,7 +97,7 @@ final class Timeline {
     state.accept(event);
     if (filter.accepts(event)) {
       var whole = new RawValue(entry.json());
-      String sentence = EventSentences.of(event, filter);
+      String sentence = EventSentences.of(event, run, filter);
       rows.accept(new Row(entry.position().line(), event, figures(event), sentence, whole));
     }
   }
@@ -119,7 +121,7 @@ final class Timeline {
     return supplierAgent.substring(Agents.supplier("").length());
   }
 
-  private void listSales(RecordedRun run, String agent, Event.Purchase purchase, long line) {
+  private void listSales(String agent, Event.Purchase purchase, long line) {
     var sold = new TreeMap<String, Double>();
     for (Lot lot : purchase.purchases()) {
       if (Agents.supplier(lot.supplier()).equals(agent) && filter.hasFeedstock(lot.feedstock())) {
@@ -132,7 +134,7 @@ final class Timeline {
       for (String feedstock : feedstocks) {
         double tons = sold.getOrDefault(feedstock, 0.0);
         if (!Tolerance.same(tons, soldBefore.getOrDefault(feedstock, 0.0))) {
-          double price = state.prices().getOrDefault(keyOf(agent, feedstock, run), 0.0);
+          double price = state.prices().getOrDefault(keyOf(agent, feedstock), 0.0);
           String sentence =
               Text.format(
                   "takes %s of its %s at %s",
@@ -146,7 +148,7 @@ final class Timeline {
     }
   }
 
-  private String keyOf(String agent, String feedstock, RecordedRun run) {
+  private String keyOf(String agent, String feedstock) {
     if (state.prices().containsKey(feedstock)) {
       return feedstock;
     }

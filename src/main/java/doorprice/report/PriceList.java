@@ -3,6 +3,7 @@ package doorprice.report;
 import doorprice.market.Market;
 import doorprice.market.PrintedPrice;
 import doorprice.market.PurchaseMode;
+import doorprice.replay.RecordedRun;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Prices that are posted together, each shown to as many decimals as the whole list needs. */
 public record PriceList(int decimals) {
-  public static final PriceList IN_CENTS = new PriceList(PrintedPrice.CENTS);
+  private static final PriceList IN_CENTS = new PriceList(PrintedPrice.CENTS);
 
   /**
    * In cents. Under take-all the refinery must buy any offer that rounding brings in, which can
@@ -27,6 +28,11 @@ public record PriceList(int decimals) {
     return new PriceList(
         PrintedPrice.decimalsFor(
             prices, rounded -> Arrays.equals(offers, market.offersAt(rounded))));
+  }
+
+  /** The same for a run, which may have lost its scenario. */
+  public static PriceList of(RecordedRun run, Map<String, Double> byKey) {
+    return run.hasScenario() ? of(run.scenario(), byKey) : IN_CENTS;
   }
 
   /** For prices that the user gave, which must come back unchanged. */

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A price that is printed does, when it is posted, what was said of it. */
 class PrintedPricesTest {
-  private static final Pattern PRICE_ROW = Pattern.compile("(?m)^  (f\\d\\S*) +\\$([\\d.]+) ");
+  private static final Pattern PRICE_ROW = Pattern.compile("(?m)^  ([a-z]\\S*) +\\$(\\d+\\.\\d+) ");
   private static final Pattern COST = Pattern.compile("\\$([\\d,]+) for [\\d,]+ t");
   private static final List<Map<String, String>> RULES =
       List.of(
@@ -58,6 +58,10 @@ class PrintedPricesTest {
       if (decimals > 0) {
         assertThat(decimals == 2 || rule >= 3).as(report).isTrue();
         assertQuoteKeepsTheCost(market, report, prices);
+        if (negotiated) {
+          assertThat(Cli.run("logs", folder.resolve("run"), "timeline", "refinery").out())
+              .contains(prices.stream().map(row -> row.group(1) + " $" + row.group(2)).toList());
+        }
       }
     }
     Statistics.coverage(
@@ -65,6 +69,19 @@ class PrintedPricesTest {
           seen.check(2).count(count -> count >= 10);
           seen.check(3).count(count -> count >= 2);
         });
+  }
+
+  @Test
+  void aLongListHasEveryPriceThatBuys(@TempDir Path market) {
+    Scenarios.write(
+        Scenarios.readBundled("south-carolina")
+            .with(Map.of("pricing.zones", "supplier", "risk.samples", "20")),
+        market);
+    String report = Cli.run("solve", market, "--only=equilibrium", "--no-certificate").out();
+    List<MatchResult> prices = PRICE_ROW.matcher(report).results().toList();
+
+    assertThat(prices).hasSizeBetween(21, 200);
+    assertQuoteKeepsTheCost(market, report, prices);
   }
 
   private static void assertQuoteKeepsTheCost(

@@ -17,6 +17,7 @@ public record QuoteReport(Terminal terminal, Scenario scenario) {
         quote.prices(),
         PriceList.asGiven(quote.prices()),
         quote.offeredTonsByKey(),
+        0,
         table ->
             table
                 .column("tons offered", Unit.TONS, quote.offeredTonsByKey()::get)

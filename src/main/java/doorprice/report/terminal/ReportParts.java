@@ -49,17 +49,20 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     Catalog catalog = scenario.market().catalog();
     Map<String, Double> tons =
         BlendFigures.byKey(catalog, new LineIndex(catalog).tonsByLine(purchases));
-    prices(prices, PriceList.of(scenario, prices), tons, table -> withTons(table, tons));
+    // All that buy, or the list would leave the refinery short when it is posted.
+    long buying = tons.values().stream().filter(bought -> bought > 0).count();
+    prices(prices, PriceList.of(scenario, prices), tons, buying, table -> withTons(table, tons));
   }
 
   /**
-   * A table of prices with further columns. Of many keys it shows those with most tons, and says
-   * so.
+   * A table of prices with further columns. Of many keys it shows those with most tons, at least
+   * {@code needed}, and says so.
    */
   void prices(
       Map<String, Double> prices,
       PriceList list,
       Map<String, Double> tons,
+      long needed,
       UnaryOperator<Table<String>> columns) {
     boolean zoned = scenario.market().catalog().pricing().hasZones();
     var shown = new LinkedHashSet<>(prices.keySet());
@@ -67,10 +70,9 @@ record ReportParts(Terminal terminal, Scenario scenario) {
       shown.retainAll(
           shown.stream()
               .sorted(Comparator.comparingDouble(key -> -tons.getOrDefault(key, 0.0)))
-              .limit(MOST_KEYS_SHOWN / 2)
+              .limit(Math.max(needed, MOST_KEYS_SHOWN / 2))
               .collect(Collectors.toSet()));
     }
-
     terminal.table(
         columns.apply(
             Table.of(shown)
