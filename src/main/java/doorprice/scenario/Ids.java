@@ -68,7 +68,7 @@ final class Ids {
     } else if (!isUsable(id)) {
       table.fault(noun + " " + quote(id) + " is not a usable id; " + USABLE_ADVICE);
     } else {
-      if (Cells.isTotal(id) && lowerCase(id).contains("total")) {
+      if (saysTotal(id)) {
         table.warn(
             table.line(),
             noun
@@ -159,13 +159,16 @@ final class Ids {
     if (several) {
       return "several ids there differ from it only in leading zeros, so write it in full";
     }
-
     if (id.isEmpty() || id.length() > Limits.TEXT_CHARS || size() > MOST_SEARCHED_FOR_ADVICE) {
       return "correct it, or add it there";
     }
     return Text.likelyMeant(id, spellings)
         .map(nearest -> "did you mean " + quote(nearest) + "? If not, add it there")
         .orElse("add it there, or remove this row");
+  }
+
+  static boolean saysTotal(String id) {
+    return lowerCase(id).contains("total") && Cells.isTotal(id);
   }
 
   private static String lowerCase(String id) {
