@@ -9,6 +9,7 @@ import doorprice.support.BadInputException;
 import doorprice.support.Io;
 import doorprice.support.Json;
 import doorprice.support.OutputFolder;
+import doorprice.support.PartialFile;
 import doorprice.support.SafeFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A study's folder, held by one writer at a time, and only ever for the plan that began it. */
 public final class StudyFolder implements AutoCloseable {
@@ -63,11 +65,20 @@ public final class StudyFolder implements AutoCloseable {
   // With its plan on disk a study is taken up where it stopped, so its files are not deleted.
   private static OutputFolder take(Path path, Study study) throws IOException {
     if (!Files.exists(path.resolve(PLAN))) {
-      return OutputFolder.claim(path, PLAN);
+      return isOlderFalseStart(path) ? OutputFolder.hold(path) : OutputFolder.claim(path, PLAN);
     }
     refuseFinishedClientStudy(path, study);
     requireSamePlan(path, study.plan());
     return OutputFolder.hold(path);
+  }
+
+  // An older release kept no journal, and left only these if it stopped before it had its plan.
+  private static boolean isOlderFalseStart(Path path) throws IOException {
+    Path resultLog = path.resolve(RESULT_LOG);
+    return Files.isRegularFile(resultLog)
+        && Files.size(resultLog) == 0
+        && Set.of(resultLog, path.resolve(PLAN + PartialFile.SUFFIX))
+            .containsAll(Folders.list(path));
   }
 
   private void prepare(Study study) throws IOException {

@@ -114,6 +114,14 @@ class SweepCommandTest {
   }
 
   @Test
+  void norDoesSuchAStopOfAnOlderRelease() throws IOException {
+    Files.createDirectories(out);
+    Files.createFile(out.resolve("games.jsonl"));
+    Files.writeString(out.resolve("plan.json.partial"), "{\"for");
+    assertThat(sweep(out, "--vary", "risk.samples=10").exit()).isZero();
+  }
+
+  @Test
   void aGridWithNoDealInSomeCellsIsStillReported() throws IOException {
     Cli cli =
         sweep(
