@@ -3,6 +3,7 @@ package doorprice.export;
 import doorprice.report.Column;
 import doorprice.report.Csv;
 import doorprice.support.Cleanup;
+import doorprice.support.Io;
 import doorprice.support.Json;
 import doorprice.support.OutputFolder;
 import doorprice.support.PartialFile;
@@ -105,8 +106,7 @@ final class ExportFolder implements AutoCloseable {
   }
 
   private UncheckedIOException cannotWrite(IOException cause) {
-    return new UncheckedIOException(
-        "cannot write in " + folder.path() + ": " + cause.getMessage(), cause);
+    return Io.cannot("write in " + folder.path(), cause);
   }
 
   private synchronized void release() {

@@ -9,6 +9,7 @@ import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.EncoderBase;
 import ch.qos.logback.core.status.Status;
+import doorprice.support.Io;
 import doorprice.support.Json;
 import doorprice.support.OutputFolder;
 import java.io.BufferedOutputStream;
@@ -94,7 +95,7 @@ public final class EventLog implements AutoCloseable {
   }
 
   private static UncheckedIOException cannotWrite(Path file, IOException cause) {
-    return new UncheckedIOException("cannot write " + file + ": " + cause.getMessage(), cause);
+    return Io.cannot("write " + file, cause);
   }
 
   private static final class JsonLines extends EncoderBase<ILoggingEvent> {

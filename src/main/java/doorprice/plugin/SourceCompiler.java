@@ -3,10 +3,10 @@ package doorprice.plugin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import doorprice.support.BadInputException;
+import doorprice.support.Io;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ final class SourceCompiler {
         return classes;
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot compile " + file + ": " + e.getMessage(), e);
+      throw Io.cannot("compile " + file, e);
     }
     var faults = new ArrayList<String>();
     for (Diagnostic<?> diagnostic : diagnostics.getDiagnostics()) {

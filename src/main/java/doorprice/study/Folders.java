@@ -2,10 +2,10 @@ package doorprice.study;
 
 import doorprice.journal.EventLog;
 import doorprice.scenario.Scenarios;
+import doorprice.support.Io;
 import doorprice.support.MadeBy;
 import doorprice.support.PartialFile;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ final class Folders {
         Files.deleteIfExists(folder.resolve(name + PartialFile.SUFFIX));
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot empty " + folder + ": " + e.getMessage(), e);
+      throw Io.cannot("empty " + folder, e);
     }
   }
 }

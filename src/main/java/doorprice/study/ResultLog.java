@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.older.OlderStudies;
+import doorprice.support.Io;
 import doorprice.support.Json;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,7 +102,7 @@ final class ResultLog implements AutoCloseable {
       file.write(text.toString().getBytes(UTF_8));
       file.getFD().sync();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + path + ": " + e.getMessage(), e);
+      throw Io.cannot("write " + path, e);
     }
   }
 

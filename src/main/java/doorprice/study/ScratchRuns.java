@@ -22,7 +22,7 @@ final class ScratchRuns implements AutoCloseable {
     try {
       Folders.delete(runOf(game));
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot delete " + runOf(game) + ": " + e.getMessage(), e);
+      throw Io.cannot("delete " + runOf(game), e);
     }
   }
 

@@ -24,8 +24,13 @@ public final class Io {
     try {
       return task.call();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot " + action + ": " + reason(e), e);
+      throw cannot(action, e);
     }
+  }
+
+  /** The same exception, for work that gives no value. */
+  public static UncheckedIOException cannot(String action, IOException cause) {
+    return new UncheckedIOException("cannot " + action + ": " + reason(cause), cause);
   }
 
   /** The system's reason. For the commonest failures, Java's own message is only a path. */

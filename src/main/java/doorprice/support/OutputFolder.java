@@ -216,6 +216,6 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private UncheckedIOException cannotWrite(IOException cause) {
-    return new UncheckedIOException("cannot write in " + path + ": " + Io.reason(cause), cause);
+    return Io.cannot("write in " + path, cause);
   }
 }

@@ -1,7 +1,6 @@
 package doorprice.support;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -64,7 +63,7 @@ public final class SafeFiles {
       content.fill(partial);
       partial.commit();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + Io.reason(e), e);
+      throw Io.cannot("write " + file, e);
     }
   }
 
