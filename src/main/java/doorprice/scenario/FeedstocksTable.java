@@ -9,7 +9,6 @@ import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Reads feedstocks.csv. */
 final class FeedstocksTable {
@@ -45,11 +44,9 @@ final class FeedstocksTable {
   }
 
   /** The feedstocks in the order of the file, which is that of the ids. */
-  static List<Feedstock> read(InputTable table, Ids ids, Predicate<String> isData) {
+  static List<Feedstock> read(InputTable table, Ids ids) {
     var reader = new FeedstocksTable(table, ids);
-    var rows = new SummaryRows(table, reader.nameColumn);
-    if (rows.forEachOtherRow(() -> isData.test(table.text(reader.nameColumn)), reader::readRow)
-        && ids.size() > 0) {
+    if (table.forEachRow(reader::readRow) && ids.size() > 0) {
       ids.complete();
     } else {
       table.faultAsEmpty("there are no feedstocks; add a row for each");

@@ -68,7 +68,7 @@ final class Ids {
     } else if (!isUsable(id)) {
       table.fault(noun + " " + quote(id) + " is not a usable id; " + USABLE_ADVICE);
     } else {
-      if (saysTotal(id)) {
+      if (Cells.isTotal(id) && lowerCase(id).contains("total")) {
         table.warn(
             table.line(),
             noun
@@ -165,10 +165,6 @@ final class Ids {
     return Text.likelyMeant(id, spellings)
         .map(nearest -> "did you mean " + quote(nearest) + "? If not, add it there")
         .orElse("add it there, or remove this row");
-  }
-
-  static boolean saysTotal(String id) {
-    return lowerCase(id).contains("total") && Cells.isTotal(id);
   }
 
   private static String lowerCase(String id) {

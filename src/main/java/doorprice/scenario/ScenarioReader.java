@@ -8,7 +8,6 @@ import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
 import doorprice.risk.Samples;
 import doorprice.scenario.SupplyTable.Curve;
-import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.DecimalMark;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
@@ -34,7 +33,6 @@ final class ScenarioReader {
   private final Ids feedstockIds = new Ids("feedstock", Schema.FEEDSTOCKS, faults);
   private final Ids supplierIds = new Ids("supplier", Schema.SUPPLIERS, faults);
   private final Map<Schema, InputTable> opened = new EnumMap<>(Schema.class);
-  private @Nullable Set<String> priced;
 
   ScenarioReader(ScenarioSource folder) {
     this.folder = folder;
@@ -44,12 +42,10 @@ final class ScenarioReader {
     Settings settings = SettingsFile.read(folder, overrides, faults);
     InputTable table = open(Schema.FEEDSTOCKS);
     List<Feedstock> feedstocks =
-        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, this::isDataId);
+        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds);
     table = open(Schema.SUPPLIERS);
     SuppliersTable.Contents suppliers =
-        table == null
-            ? SuppliersTable.Contents.NONE
-            : SuppliersTable.read(table, supplierIds, this::isDataId);
+        table == null ? SuppliersTable.Contents.NONE : SuppliersTable.read(table, supplierIds);
     List<Curve> curves = curves();
     feedstocks = withLabResults(feedstocks);
     boolean ignored =
@@ -75,21 +71,6 @@ final class ScenarioReader {
         suppliers.zones().inOrder(order),
         ignored ? () -> new ScenarioReader(source).lateSamples(catalog) : () -> samples,
         new FileNotes(List.copyOf(faults.warnings()), unusedColumns()));
-  }
-
-  /** A supplier or a feedstock may be called Total, but then supply.csv has a price for it. */
-  private boolean isDataId(String id) {
-    if (!Ids.saysTotal(id)) {
-      return true;
-    }
-    if (priced == null) {
-      // Its faults are reported when it is read in earnest.
-      var ignored = new InputFaults();
-      TextFile file = folder.open(Schema.SUPPLY.fileName(), Limits.TABLE_BYTES, ignored);
-      InputTable supply = file == null ? null : Schema.SUPPLY.open(file, ignored);
-      priced = supply == null ? Set.of() : SupplyTable.pricedIds(supply);
-    }
-    return priced.contains(Cells.composed(id));
   }
 
   private Map<String, List<String>> unusedColumns() {

@@ -21,12 +21,12 @@ final class SummaryRows {
   /**
    * Runs the action on the other rows, and says whether it reached the end of the file.
    *
-   * @param isData true whatever the row's label, since a supplier may well be called Total
+   * @param hasKnownIds such a row is data, since a supplier may well be called Total
    */
-  boolean forEachOtherRow(BooleanSupplier isData, Runnable action) {
+  boolean forEachOtherRow(BooleanSupplier hasKnownIds, Runnable action) {
     return table.forEachRow(
         () -> {
-          Optional<String> label = isData.getAsBoolean() ? Optional.empty() : label();
+          Optional<String> label = hasKnownIds.getAsBoolean() ? Optional.empty() : label();
           label.ifPresentOrElse(this::warn, action);
         });
   }

@@ -10,7 +10,6 @@ import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads suppliers.csv. */
@@ -41,15 +40,13 @@ final class SuppliersTable {
     zones = new ZoneColumn.Collector(table);
   }
 
-  static Contents read(InputTable table, Ids ids, Predicate<String> isData) {
+  static Contents read(InputTable table, Ids ids) {
     var reader = new SuppliersTable(table, ids);
-    var rows = new SummaryRows(table, reader.idColumn);
     if (reader.miles.index() < 0 && (reader.lat.index() < 0 || reader.lon.index() < 0)) {
       table.faultInHeader(
           "add a column miles, or the columns lat and lon; the header has "
               + table.header().shown());
-    } else if (rows.forEachOtherRow(() -> isData.test(table.text(reader.idColumn)), reader::readRow)
-        && ids.size() > 0) {
+    } else if (table.forEachRow(reader::readRow) && ids.size() > 0) {
       ids.complete();
     } else {
       table.faultAsEmpty("there are no suppliers; add a row for each");

@@ -4,7 +4,6 @@ import static doorprice.scenario.table.InputTableWriter.digits;
 
 import doorprice.market.Bracket;
 import doorprice.market.Line;
-import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
@@ -14,9 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Reads supply.csv. */
 final class SupplyTable {
@@ -52,21 +48,6 @@ final class SupplyTable {
     var reader = new SupplyTable(table, suppliers, feedstocks);
     var rows = new SummaryRows(table, reader.supplierColumn, reader.feedstockColumn);
     return rows.forEachOtherRow(reader::hasKnownIds, reader::readRow) ? reader.curves() : List.of();
-  }
-
-  /** The suppliers and feedstocks, in any case, of the rows that have both and a price. */
-  static Set<String> pricedIds(InputTable table) {
-    var ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    List<Integer> columns =
-        Stream.of("supplier", "feedstock", "price").map(name -> Schema.index(table, name)).toList();
-    table.forEachRow(
-        () -> {
-          List<String> cells = columns.stream().map(table::text).map(Cells::composed).toList();
-          if (!cells.contains("")) {
-            ids.addAll(cells.subList(0, 2));
-          }
-        });
-    return ids;
   }
 
   private boolean hasKnownIds() {

@@ -186,7 +186,7 @@ class BadScenarioTest {
         "scenario.conf|format = 1|format = 1, risk.method = exact, penalty.ash = 1|ash has no effect",
         "feedstocks.csv|20.53,0.046|20.53,4.6|looks like cents",
         "suppliers.csv|-109.7511|109.7511|west longitudes are negative",
-        "suppliers.csv|lon|'lon\nIdle,,30,-100'|there are no tons for 'Idle'",
+        "suppliers.csv|lon|'lon\nTotal,,30,-100'|there are no tons for 'Total'",
         "supply.csv|10886.5|900|falls from 3413 to 900 tons",
         "supply.csv|55,1200|3200,55|Are price and tons swapped?",
         "samples.csv|15.843|99|far outside feedstocks.csv"

@@ -97,16 +97,6 @@ class SavedFilesTest {
     assertThat(read.warnings()).anyMatch(text -> text.matches(".*supply.csv:6: .*row of totals.*"));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"suppliers.csv", "feedstocks.csv"})
-  void aRowOfTotalsDeclaresNoId(String file) {
-    sandbox.edit("supply.csv", text -> text + "Total,pine,,15499.5");
-    Scenario read = sandbox.edit(file, text -> text + "Total,,1000,1000").read();
-
-    assertThat(read).isEqualTo(clean);
-    assertThat(read.warnings()).anyMatch(text -> text.matches(".*" + file + ".*row of totals.*"));
-  }
-
   @Test
   void aRowOfMeansIsNoSampleButASampleOrASupplierMayBeNamedSo() {
     assertThat(sandbox.edit("samples.csv", text -> text + "Mean,,,0.8,15.4").read())
