@@ -8,14 +8,6 @@ import { runList } from "./run-list.js";
 import { showStartDialog } from "./start-dialog.js";
 import { namesakes, ownSettings, scenarioLabel } from "./telling-apart.js";
 
-const SHOWN = [
-  "note",
-  "refinery.energy-mmbtu",
-  "suppliers.strategy",
-  "pricing.freight-share",
-  "pricing.zones",
-];
-
 function scenarioCard(source, library, scenario) {
   const start = (request) =>
     once(() =>
@@ -31,7 +23,7 @@ function scenarioCard(source, library, scenario) {
     count(scenario.suppliers, "supplier"),
     count(scenario.feedstocks, "feedstock"),
     `${whole(scenario.energy_mmbtu)} MMBtu a year`,
-    ...ownSettings(scenario, namesakes(scenario, library.scenarios), SHOWN),
+    ...ownSettings(scenario, namesakes(scenario, library.scenarios)),
   ];
   return html(
     "article.card.scenario",

@@ -2,7 +2,17 @@
 // the `text` that follows it. It is shown from a `progress` of a `phase` on. It may have a `delay`
 // in hours, a `feedstock` or `missed` for its colour, and `details` that give more messages.
 import { html } from "./dom.js";
-import { count, dollars, list, percentRange, postedPrice, spoken, sum, tons, whole } from "./format.js";
+import {
+  count,
+  dollars,
+  list,
+  percentRange,
+  postedPrice,
+  spoken,
+  sum,
+  tons,
+  whole,
+} from "./format.js";
 import { standingAt } from "./line-history.js";
 import { arrival, OFFERS, PRICES, PURCHASE } from "./phases.js";
 import { digestPrices } from "./posted-prices.js";

@@ -22,7 +22,7 @@ export const isMissed = (kind) => ["absent", "misses-deadline", "arrives-late"].
 export const groupOf = (round, kind) => round.messages.replies.find((one) => one.kind === kind);
 
 /** The suppliers that a group names, as places in the setup. */
-export const namedIn = (group) => group?.largest.map((reply) => readReply(reply).supplier) ?? [];
+export const namedIn = (group) => group.largest.map((reply) => readReply(reply).supplier);
 
 /** Some of so many suppliers, as in "Kershaw, Lee, Sumter and 4 others". */
 export function someNames({ suppliers }, places, all) {

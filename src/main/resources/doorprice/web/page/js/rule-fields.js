@@ -1,5 +1,5 @@
 import { html, show } from "./dom.js";
-import { isEdited, settingField, suggest } from "./setting-fields.js";
+import { isEdited, settingField, shareInput, suggest } from "./setting-fields.js";
 
 const ZONES = {
   none: "None: one price for a feedstock",
@@ -10,14 +10,7 @@ const ZONES = {
 
 /** The fields of a new run that choose its payment rule. */
 export function ruleFields() {
-  const share = html("input", {
-    name: "freight-share",
-    type: "number",
-    min: 0,
-    max: 1,
-    step: "any",
-    required: true,
-  });
+  const share = shareInput("freight-share");
   const zones = html("select", { name: "zones", onchange: showEdges });
   const edges = html("input", {
     name: "edges",

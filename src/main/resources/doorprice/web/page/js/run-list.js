@@ -3,19 +3,9 @@ import { html, table } from "./dom.js";
 import { dollars, percentRange, whole } from "./format.js";
 import { policyLabel } from "./heading.js";
 import { DEFINITIONS } from "./shared.js";
-import { ownSettings } from "./telling-apart.js";
+import { DEMAND, ownSettings } from "./telling-apart.js";
 
 const STATUS = { "no-agreement": "no deal", running: "live" };
-const DEMAND = "refinery.energy-mmbtu";
-const SHOWN = [
-  "seed",
-  "note",
-  DEMAND,
-  "negotiation.policy",
-  "suppliers.strategy",
-  "pricing.freight-share",
-  "pricing.zones",
-];
 
 function facts(run, runs) {
   const { seed, [DEMAND]: demand } = run.settings;
@@ -25,7 +15,7 @@ function facts(run, runs) {
     run.scenario && !run.name.includes(run.scenario) && run.scenario,
     seed && `seed\u00a0${seed}`,
     demand && `${(+demand).toLocaleString("en-US", { maximumFractionDigits: 6 })}\u00a0MMBtu`,
-    ...ownSettings(run, peers, SHOWN),
+    ...ownSettings(run, peers, ["seed", "negotiation.policy"]),
   ]
     .filter(Boolean)
     .join(" · ");

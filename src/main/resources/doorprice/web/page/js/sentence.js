@@ -1,6 +1,17 @@
 // What changed in a round, in a plain sentence or two for each phase.
 import { html } from "./dom.js";
-import { capital, count, dollars, list, postedPrice, price, spoken, sum, tons, whole } from "./format.js";
+import {
+  capital,
+  count,
+  dollars,
+  list,
+  postedPrice,
+  price,
+  spoken,
+  sum,
+  tons,
+  whole,
+} from "./format.js";
 import { PRICES } from "./phases.js";
 import { groupNames, groupOf, namedIn, someNames } from "./replies.js";
 import { keyPhrase } from "./zones.js";

@@ -9,6 +9,9 @@ export function settingField(label, key, control) {
   return field(label, control);
 }
 
+export const shareInput = (name) =>
+  html("input", { name, type: "number", min: 0, max: 1, step: "any", required: true });
+
 export const isEdited = (control) => "edited" in control.dataset;
 
 /** Gives a control a scenario's value, unless the user has given it one. */

@@ -1,5 +1,5 @@
 import { html } from "./dom.js";
-import { settingField, suggest } from "./setting-fields.js";
+import { settingField, shareInput, suggest } from "./setting-fields.js";
 
 /** The fields of a new run that choose how its suppliers behave. `names` are those on offer. */
 export function strategyFields(names) {
@@ -8,14 +8,7 @@ export function strategyFields(names) {
     { name: "strategy", onchange: showShare },
     names.map((name) => html("option", { value: name }, name)),
   );
-  const share = html("input", {
-    name: "follower-share",
-    type: "number",
-    min: 0,
-    max: 1,
-    step: "any",
-    required: true,
-  });
+  const share = shareInput("follower-share");
   const shareField = settingField(
     "The share of them who follow it, 0 to 1",
     "suppliers.share",
