@@ -19,9 +19,9 @@
     <ojalgo.version>57.0.0</ojalgo.version>
     <!-- The launcher sets this, as it needs neither the zip nor the wheel. -->
     <assembly.skipAssembly>false</assembly.skipAssembly>
-    <!-- Surefire and Failsafe both read these. jqwik's record of failures cannot be shared between JVMs. -->
+    <!-- Surefire and Failsafe both read these. -->
     <forkCount>2</forkCount>
-    <argLine>@src/test/jvm.options -Djqwik.database=target/jqwik-database-${surefire.forkNumber}</argLine>
+    <argLine>@src/test/jvm.options</argLine>
   </properties>
 
   <dependencyManagement>
@@ -260,6 +260,8 @@
           <systemPropertyVariables>
             <!-- javac would otherwise index every library again for each policy that a test compiles. -->
             <env.class.path>${project.build.outputDirectory}</env.class.path>
+            <!-- jqwik's record of failures cannot be shared between JVMs. -->
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -417,6 +419,7 @@
           <systemPropertyVariables>
             <doorprice.artifact>${project.build.directory}/${project.build.finalName}.jar</doorprice.artifact>
             <doorprice.repository>${settings.localRepository}</doorprice.repository>
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
           </systemPropertyVariables>
         </configuration>
         <executions>
