@@ -104,6 +104,8 @@ class StartingRunsPageTest extends BrowserFixture {
     browser.expect(".hand-ending", "no better round in the last 2. The cheapest round, 1, is");
 
     browser.click("#be-refinery");
+    // The game that has ended stays on screen until the new one is there.
+    browser.script("document.querySelector('.pane').remove()");
     browser.click("dialog .primary");
     browser.find(READY);
     String name = browser.find(".heading h1").getDomAttribute("title");
