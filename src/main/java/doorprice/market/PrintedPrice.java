@@ -32,22 +32,17 @@ public record PrintedPrice(@JsonValue double exact, int decimals) {
   }
 
   private static double[] rounded(double[] prices, int decimals) {
-    return Arrays.stream(prices).map(price -> rounded(price, decimals)).toArray();
+    return Arrays.stream(prices).map(price -> roundedUp(price, decimals)).toArray();
   }
 
-  // The page does the same in format.js, with this slack.
-  private static double rounded(double price, int decimals) {
+  /** The figure that is printed. The page does the same in format.js, with this slack. */
+  public static double roundedUp(double price, int decimals) {
     double scale = Math.pow(10, decimals);
     return Math.ceil((price - SLACK) * scale) / scale;
   }
 
-  /** The figure that is printed. */
-  public double shown() {
-    return rounded(exact, decimals);
-  }
-
   @Override
   public String toString() {
-    return Text.price(shown(), decimals);
+    return Text.price(roundedUp(exact, decimals), decimals);
   }
 }

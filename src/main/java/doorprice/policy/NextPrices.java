@@ -151,8 +151,8 @@ final class NextPrices {
 
   private boolean movesInPrint(int key) {
     return before.isEmpty()
-        || new PrintedPrice(prices[key], PrintedPrice.CENTS).shown()
-            != new PrintedPrice(before.get(key).price(), PrintedPrice.CENTS).shown();
+        || PrintedPrice.roundedUp(prices[key], PrintedPrice.CENTS)
+            != PrintedPrice.roundedUp(before.get(key).price(), PrintedPrice.CENTS);
   }
 
   private double change(int key) {

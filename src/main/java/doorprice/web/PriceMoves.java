@@ -26,8 +26,8 @@ record PriceMoves(int rose, int fell, int key, double by, double to, double leas
     double least = 0;
     for (int key = 0; key < now.length; key++) {
       double move =
-          new PrintedPrice(now[key], decimals).shown()
-              - new PrintedPrice(before[key], decimals).shown();
+          PrintedPrice.roundedUp(now[key], decimals)
+              - PrintedPrice.roundedUp(before[key], decimals);
       if (move != 0) {
         least = rose + fell == 0 ? Math.abs(move) : Math.min(least, Math.abs(move));
         rose += move > 0 ? 1 : 0;
