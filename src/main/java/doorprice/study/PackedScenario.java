@@ -6,13 +6,13 @@ import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
 import doorprice.scenario.MeasurementsTable;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
+import doorprice.support.Io;
 import doorprice.support.SafeFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -83,7 +83,7 @@ record PackedScenario(byte[] bytes) {
         Folders.delete(folder);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot copy the scenario: " + e.getMessage(), e);
+      throw Io.cannot("copy the scenario", e);
     }
   }
 }
