@@ -21,19 +21,16 @@ import doorprice.scenario.Scenario;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.support.Seeds;
 import doorprice.testing.Markets;
+import doorprice.testing.TempFolder;
 import doorprice.testing.TestRuns;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -83,8 +80,8 @@ class LedgerPropertiesTest {
   void everyRoundsLinesAddUpToItsCostAndProfit(
       @ForAll("rulesAndStrategies") Map<String, String> settings) throws IOException {
     Scenario scenario = drawnScenario(settings);
-    Path run = Files.createTempDirectory("ledger-");
-    try {
+    try (var temp = TempFolder.create()) {
+      Path run = temp.path();
       var events = new ArrayList<Event>();
       Summary summary = play(scenario, run, events);
       List<JsonNode> rows = TestRuns.rows(run, "ledger --rounds 1-");
@@ -98,10 +95,6 @@ class LedgerPropertiesTest {
       }
       Statistics.collect(summary.deal() != null);
       Statistics.coverage(deals -> deals.check(true).percentage(percent -> percent > 60));
-    } finally {
-      try (Stream<Path> files = Files.walk(run)) {
-        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-      }
     }
   }
 

@@ -15,17 +15,15 @@ import doorprice.strategy.StrategySource;
 import doorprice.strategy.SupplierStrategy;
 import doorprice.support.MadeBy;
 import doorprice.support.Text;
+import doorprice.testing.TempFolder;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -156,8 +154,8 @@ class RebuilderPropertiesTest {
 
   private static GameResult assertRebuilt(Map<String, String> settings, Players players)
       throws Exception {
-    Path temp = Files.createTempDirectory("doorprice-test");
-    try {
+    try (var scratch = TempFolder.create()) {
+      Path temp = scratch.path();
       Path folder = temp.resolve("study");
       var study =
           new Study("sweep", List.of(TINY), List.of(new Study.Entry(0, players, settings)), 1);
@@ -181,10 +179,6 @@ class RebuilderPropertiesTest {
             .hasSameTextualContentAs(StudyFolder.runFolder(folder, 1).resolve(file));
       }
       return stored.result(1);
-    } finally {
-      try (Stream<Path> files = Files.walk(temp)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
     }
   }
 }
