@@ -6,6 +6,8 @@ import doorprice.game.Observer;
 import doorprice.game.Rules;
 import doorprice.journal.Agents;
 import doorprice.scenario.Setting;
+import doorprice.strategy.AwaitedStrategy;
+import doorprice.strategy.StrategySource;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -42,6 +44,13 @@ record GameContext(
       // A supplier waits for its strategy, which must be the first to be found overdue.
       return new Deadlines(
           Duration.ofMillis(millis), builtIn.plusMillis(millis), builtIn.multipliedBy(30));
+    }
+
+    /** Suppliers wait for an awaited strategy for about as long as Akka's timers can count. */
+    Deadlines under(StrategySource strategy) {
+      return AwaitedStrategy.of(strategy).isPresent()
+          ? new Deadlines(plugins, Duration.ofDays(200), solvers)
+          : this;
     }
   }
 

@@ -127,7 +127,8 @@ public final class Simulator implements AutoCloseable {
     var setup =
         new GameSetup(
             scenario,
-            new GameContext(rules, observer, pool, GameContext.Deadlines.of(rules)),
+            new GameContext(
+                rules, observer, pool, GameContext.Deadlines.of(rules).under(request.strategy())),
             new PolicyInstances(request.policy(), scenario.market()),
             new StrategyInstances(request.strategy(), scenario.settings()),
             supplier -> new SupplierState(scenario, supplier),

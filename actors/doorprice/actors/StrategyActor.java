@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import doorprice.game.ChoiceObserver;
+import doorprice.strategy.AwaitedStrategy;
 import doorprice.strategy.StrategyCalls;
 import doorprice.strategy.Turn;
 import java.util.List;
@@ -56,25 +57,40 @@ final class StrategyActor {
     if (waiting.size() == setup.scenario().followers().count()) {
       List<Ask> asks = List.copyOf(waiting.values());
       waiting.clear();
-      StrategyInstances strategies = setup.strategies();
-      setup
-          .game()
-          .runPlugin(
-              strategies.agent(),
-              () -> new Answered(asks, offers(asks.stream().map(Ask::turn).toList())),
-              strategies::likelyCauseOfTimeout,
-              self);
+      askStrategy(asks);
     }
     return Behaviors.same();
   }
 
-  private List<double[]> offers(List<Turn> turns) {
+  private void askStrategy(List<Ask> asks) {
+    List<Turn> turns = asks.stream().map(Ask::turn).toList();
+    StrategyInstances strategies = setup.strategies();
+    GameContext game = setup.game();
+    AwaitedStrategy awaited = strategies.awaited().orElse(null);
+    if (awaited == null) {
+      game.runPlugin(
+          strategies.agent(),
+          () -> new Answered(asks, observed(turns, instance().offers(turns))),
+          strategies::likelyCauseOfTimeout,
+          self);
+    } else {
+      game.forward(
+          strategies.agent(),
+          awaited.ask(turns).thenApply(offers -> new Answered(asks, observed(turns, offers))),
+          self);
+    }
+  }
+
+  private StrategyCalls instance() {
     StrategyCalls instance = calls;
     if (instance == null) {
       instance = setup.strategies().create();
       calls = instance;
     }
-    List<double[]> offers = instance.offers(turns);
+    return instance;
+  }
+
+  private List<double[]> observed(List<Turn> turns, List<double[]> offers) {
     if (recorded && setup.game().observer() instanceof ChoiceObserver observer) {
       observer.offersChosen(turns, offers);
     }

@@ -2,6 +2,7 @@ package doorprice.actors;
 
 import doorprice.journal.Agents;
 import doorprice.scenario.Settings;
+import doorprice.strategy.AwaitedStrategy;
 import doorprice.strategy.StrategyCalls;
 import doorprice.strategy.StrategySource;
 import doorprice.support.GivenParameters;
@@ -24,6 +25,10 @@ final class StrategyInstances {
 
   String agent() {
     return Agents.strategy(source.name());
+  }
+
+  Optional<AwaitedStrategy> awaited() {
+    return AwaitedStrategy.of(source);
   }
 
   GivenParameters parameters() {

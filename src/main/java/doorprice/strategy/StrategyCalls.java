@@ -34,14 +34,27 @@ public final class StrategyCalls {
       throw new RunFailedException(agent, "returned null " + placeOf(turn));
     }
     try {
-      return turn.checked(offer);
+      return checked(turn, offer);
     } catch (IllegalArgumentException e) {
       // If a program has answered too often, this offer was meant for another turn.
       endAndCheck();
-      throw new RunFailedException(agent, "offered, " + placeOf(turn) + ", " + e.getMessage());
+      throw new RunFailedException(agent, String.valueOf(e.getMessage()));
     } catch (ClassCastException e) {
       throw new RunFailedException(
           agent, "returned, " + placeOf(turn) + ", no map of names to doubles");
+    }
+  }
+
+  /**
+   * An offer's tons for each line.
+   *
+   * @throws IllegalArgumentException with a phrase that continues the strategy's name
+   */
+  public static double[] checked(Turn turn, Map<String, Double> offer) {
+    try {
+      return turn.checked(offer);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("offered, " + placeOf(turn) + ", " + e.getMessage(), e);
     }
   }
 

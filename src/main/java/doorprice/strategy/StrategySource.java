@@ -6,19 +6,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A strategy's name in reports, and a way to get fresh instances for each negotiation. */
 public final class StrategySource {
   static final StrategySource TRUTHFUL =
       new StrategySource(
-          Followers.TRUTHFUL, () -> turn -> turn.offer(line -> line.tonsAt(line.price())));
+          Followers.TRUTHFUL, () -> turn -> turn.offer(line -> line.tonsAt(line.price())), null);
 
   private final String name;
   private final Supplier<? extends SupplierStrategy> forAllFollowers;
+  final @Nullable AwaitedStrategy awaited;
 
-  private StrategySource(String name, Supplier<? extends SupplierStrategy> forAllFollowers) {
+  StrategySource(
+      String name,
+      Supplier<? extends SupplierStrategy> forAllFollowers,
+      @Nullable AwaitedStrategy awaited) {
     this.name = name;
     this.forAllFollowers = forAllFollowers;
+    this.awaited = awaited;
   }
 
   /**
@@ -37,7 +43,7 @@ public final class StrategySource {
       throw new BadInputException(
           "a strategy of your own cannot be called '" + name + "'; rename it");
     }
-    return new StrategySource(name, factory);
+    return new StrategySource(name, factory, null);
   }
 
   public String name() {
