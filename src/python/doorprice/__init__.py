@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from ._commands import negotiate, quote, solve, sweep, tournament
 from ._errors import BadInputError, DoorpriceError, DoorpriceWarning, JavaError
 from ._game import Game, command
+from ._registration import register as _register
 from ._results import Run, Study, load
 
 if TYPE_CHECKING:
@@ -27,9 +28,11 @@ __all__ = [
     "tournament",
 ]
 
+_register()
+
 
 def __getattr__(name: str) -> object:
-    # Gymnasium is optional, so it is imported only when Env is asked for.
+    # Gymnasium is optional, so its absence is an error only when Env is asked for.
     if name != "Env":
         raise AttributeError(f"module 'doorprice' has no attribute {name!r}")
     try:

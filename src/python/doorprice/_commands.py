@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from ._arguments import Call, Policy, Settings, as_text, several
+from ._arguments import Call, Policy, Settings, Strategy, as_text, several
 from ._errors import BadInputError
 from ._folders import Folder, PathLike, full_path
 from ._game import Prices
@@ -15,7 +15,7 @@ def negotiate(
     policy: Policy | None = None,
     settings: Settings | None = None,
     *,
-    strategy: PathLike | None = None,
+    strategy: Strategy | None = None,
     seed: int | None = None,
     out: PathLike | None = None,
 ) -> Run:
@@ -62,7 +62,7 @@ def sweep(
     settings: Settings | None = None,
     *,
     policy: Policy | None = None,
-    strategy: PathLike | None = None,
+    strategy: Strategy | None = None,
     replications: int | None = None,
     seed: int | None = None,
     out: PathLike | None = None,
@@ -72,7 +72,7 @@ def sweep(
     call.add(policy=call.player("policy", policy), strategy=call.player("strategy", strategy))
     for key, values in vary.items():
         side = {"negotiation.policy": "policy", "suppliers.strategy": "strategy"}.get(key)
-        words = [as_text(call.player(side, value) if side else value) for value in several(values)]
+        words = [as_text(key, call.player(side, value) if side else value) for value in several(values)]
         if not side and any("," in word for word in words):
             raise BadInputError(f"vary: give {key} a list of values, none of which has a comma")
         call.add(vary=f"{key}={','.join(words)}")
@@ -84,7 +84,7 @@ def tournament(
     policies: Iterable[Policy] | Mapping[str, Policy] | None = None,
     settings: Settings | None = None,
     *,
-    strategies: Iterable[PathLike] = (),
+    strategies: Iterable[Strategy] | Mapping[str, Strategy] = (),
     replications: int | None = None,
     seed: int | None = None,
     out: PathLike | None = None,
@@ -92,14 +92,17 @@ def tournament(
     """Ranks policies on the same draws; by default, all that are built in. A dict names functions."""
     call = Call("tournament", settings, seed)
     if policies is not None:
-        named = list(policies.items()) if isinstance(policies, Mapping) else [(None, one) for one in several(policies)]
-        if not named:
+        if not (named := _named(policies)):
             raise BadInputError("policies has no policy in it; leave it out for all that are built in")
         for name, policy in named:
             call.add(policies=call.player("policy", policy, name))
-    for strategy in several(strategies):
-        call.add(strategies=call.player("strategy", strategy))
+    for name, strategy in _named(strategies):
+        call.add(strategies=call.player("strategy", strategy, name))
     return _study(call, several(scenarios), replications, out)
+
+
+def _named(players: object) -> list[tuple[str | None, object]]:
+    return list(players.items()) if isinstance(players, Mapping) else [(None, one) for one in several(players)]
 
 
 def _study(call: Call, scenarios: list[PathLike], replications: int | None, out: PathLike | None) -> Study:

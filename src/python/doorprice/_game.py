@@ -1,4 +1,4 @@
-"""Runs commands in a session, and plays the games in which a function is the policy."""
+"""Runs commands in a session, and plays the games in which a function is the policy or the strategy."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
@@ -8,6 +8,9 @@ from ._session import Json, Session
 
 Prices = Mapping[str, float]
 PolicyFunction = Callable[["Game"], Prices | tuple[Prices, str] | None]
+StrategyFunction = Callable[[Json], Mapping[str, float]]
+# By "policy" or "strategy", and then by name.
+Functions = Mapping[str, Mapping[str, Callable[..., Any]]]
 
 # A command may begin while another waits for a function, or on another thread.
 _idle: list[Session] = []
@@ -52,13 +55,10 @@ class Game:
             raise BadInputError("This game has ended, so it can answer no more questions")
         return self._session.request(kind, **fields)
 
-    def _post(self, prices: Prices, reason: str | None = None) -> Json:
-        reply = self._request("post", prices=dict(prices), reason=reason)
-        if reply["type"] == "round":
-            self.history.append(reply["last"])
-            self.best, self.last_round = reply["best"], reply["last_round"]
-            self.offers_by_line = reply["offers_by_line"]
-        return reply
+    def _advance(self, reply: Json) -> None:
+        self.history.append(reply["last"])
+        self.best, self.last_round = reply["best"], reply["last_round"]
+        self.offers_by_line = reply["offers_by_line"]
 
 
 def command(*arguments: object) -> Any:
@@ -66,14 +66,12 @@ def command(*arguments: object) -> Any:
     return run([str(argument) for argument in arguments], {})
 
 
-def run(arguments: list[str], functions: Mapping[str, PolicyFunction]) -> Any:
+def run(arguments: list[str], functions: Functions) -> Any:
     """The same, with the functions that the arguments name as client:NAME."""
     session = _take_session()
     try:
         reply = session.request("run", arguments=arguments)
-        while reply["type"] == "started":
-            reply = _play(functions, session, reply)
-        return reply["output"]
+        return _serve(functions, session, reply)["output"]
     finally:
         if session.alive and len(_idle) < _MOST_IDLE:
             _idle.append(session)
@@ -90,24 +88,56 @@ def _take_session() -> Session:
     return session or Session()
 
 
-def _play(functions: Mapping[str, PolicyFunction], session: Session, started: Json) -> Json:
-    game = Game(session, started)
+def _serve(functions: Functions, session: Session, reply: Json) -> Json:
+    """Plays the functions' parts until the command is done."""
+    game: Game | None = None
     try:
-        if (policy := functions.get(started["policy"])) is None:
-            raise BadInputError(f"Give the function itself as the policy, and not client:{started['policy']}")
-        while (move := policy(game)) is not None:
-            prices, reason = move if isinstance(move, tuple) and len(move) == 2 else (move, None)
-            if not hasattr(prices, "keys"):
-                raise BadInputError(f"A policy returns a dict of prices, or None to stop, and not {move!r}")
-            reply = game._post(prices, reason)
-            if reply["type"] != "round":
-                return reply
-            if reply["over"]:
-                break
-        return session.request("finish", reason="the policy stopped")
+        while reply["type"] != "done":
+            if reply["type"] == "turns":
+                strategy = _function(functions, "strategy", reply["strategy"])
+                reply = session.request("offers", tons=offers(strategy, reply))
+                continue
+            if game and reply["type"] == "round":
+                game._advance(reply)
+            else:
+                _end(game)
+                game = Game(session, reply)
+            policy = _function(functions, "policy", game.market["policy"])
+            reply = _move(session, None if reply.get("over") else policy(game))
+        return reply
     except BaseException:
         # Its command is still waiting for this game.
         session.close()
         raise
     finally:
+        _end(game)
+
+
+def _end(game: Game | None) -> None:
+    if game:
         game._session = None
+
+
+def _function(functions: Functions, side: str, name: str) -> Callable[..., Any]:
+    if (function := functions.get(side, {}).get(name)) is None:
+        raise BadInputError(f"Give the function itself as the {side}, and not client:{name}")
+    return function
+
+
+def _move(session: Session, move: Any) -> Json:
+    if move is None:
+        return session.request("finish", reason="the policy stopped")
+    prices, reason = move if isinstance(move, tuple) and len(move) == 2 else (move, None)
+    if not hasattr(prices, "keys"):
+        raise BadInputError(f"A policy returns a dict of prices, or None to stop, and not {move!r}")
+    return session.request("post", prices=dict(prices), reason=reason)
+
+
+def offers(strategy: StrategyFunction, asked: Json) -> list[dict[str, float]]:
+    """The strategy's tons for each of a round's turns."""
+    answers = []
+    for turn in asked["turns"]:
+        if not hasattr(tons := strategy(turn), "keys"):
+            raise BadInputError(f"A strategy returns a dict of tons by feedstock, and not {tons!r}")
+        answers.append(dict(tons))
+    return answers

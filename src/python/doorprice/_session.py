@@ -58,11 +58,9 @@ class Session:
 
     def request(self, kind: str, **fields: object) -> Json:
         """Returns the reply, or raises if it is an error."""
-        reply = self._exchange(json.dumps({"type": kind, **fields}, default=plain).encode() + b"\n")
+        reply = self._exchange(_encode({"type": kind, **fields}).encode() + b"\n")
         warn(reply.get("warnings", ()))
-        if reply["type"] == "error":
-            raise (BadInputError if reply["kind"] == "bad-input" else DoorpriceError)(reply["message"])
-        return reply
+        return checked(reply)
 
     def _exchange(self, request: bytes) -> Json:
         if not self.close.alive:
@@ -73,7 +71,7 @@ class Session:
                 self._input.flush()
             for line in iter(self._output.readline, b""):
                 if line.startswith(b"{") and line.endswith(b"\n"):
-                    return cast(Json, json.loads(line))
+                    return cast(Json, json.loads(line.decode()))
                 # Java itself prints some of its failures here.
                 self._last_lines.append(line.decode(errors="replace").rstrip())
         except BaseException:
@@ -91,11 +89,21 @@ class Session:
             self._input.close()
 
 
+def checked(reply: Json) -> Json:
+    """Raises if the reply is an error."""
+    if reply["type"] == "error":
+        raise (BadInputError if reply["kind"] == "bad-input" else DoorpriceError)(reply["message"])
+    return reply
+
+
 def plain(value: Any) -> object:
     """Lets JSON take the numbers and arrays of NumPy and pandas."""
     if hasattr(value, "tolist"):
         return value.tolist()
     raise BadInputError(f"{value!r} is neither a number nor text")
+
+
+_encode = json.JSONEncoder(default=plain).encode
 
 
 def _echo(errors: IO[bytes], last_lines: deque[str]) -> None:

@@ -123,6 +123,47 @@ def test_functions_and_files_play_in_studies(checkout):
     assert "iframe" in sweep._repr_html_()
 
 
+def ration(turn):
+    return {line["feedstock"]: line["best_tons"] * (0.8 if line["last"]["sold_all"] else 1) for line in turn["lines"]}
+
+
+def test_a_function_plays_the_suppliers_as_a_program_does_and_has_no_deadline(checkout):
+    def slow(turn):
+        time.sleep(1.2 if (turn["round"], turn["supplier"]["id"]) == (1, "A") else 0)
+        return ration(turn)
+
+    def climb(game):
+        return dict.fromkeys(game.feedstocks, 30 * game.round) if game.round < 5 else None
+
+    ours = doorprice.negotiate("tiny", climb, {"negotiation.timeout-seconds": 1}, strategy=slow, seed=2**64)
+    programs = doorprice.negotiate("tiny", climb, {"seed": 2**64}, strategy=checkout / "docs/examples/ration.py")
+    assert ours.summary["seed"] == programs.summary["seed"]
+    assert list(ours.offers["offered_tons"]) == list(programs.offers["offered_tons"])
+    assert list(ours.offers["offered_tons"]) != list(doorprice.negotiate("tiny", climb).offers["offered_tons"])
+    with pytest.raises(ZeroDivisionError):
+        doorprice.negotiate("tiny", strategy=lambda turn: 1 / 0)
+
+
+def test_a_study_with_a_function_as_a_strategy_is_whole_untested_and_never_resumed(tmp_path):
+    def dear(game):
+        return None if game.history else {"pine": 150, "residue": 150}
+
+    def cup():
+        strategies = {"mine": ration, "markup": "markup"}
+        return doorprice.tournament(
+            "tiny", [dear, "ladder"], DRAWN, strategies=strategies, replications=2, out=tmp_path
+        )
+
+    matrix = cup().matrix.set_index(["policy", "strategy"])
+    assert dict(matrix.loc["ladder", "may_learn"]) == {"mine": True, "markup": False}
+    with pytest.raises(doorprice.BadInputError, match="cannot be resumed"):
+        cup()
+    shutil.rmtree(tmp_path / "runs")
+    stored = doorprice.load(tmp_path)
+    assert len(stored.rounds) == stored.games["rounds"].sum()
+    assert stored.ledger["bill"].sum() == pytest.approx(stored.rows["cost"].sum())
+
+
 def test_loads_what_the_first_release_stored(checkout, tmp_path):
     stored = shutil.copytree(checkout / "src/test/resources/released/6ff90f2", tmp_path / "stored")
     run, cup = doorprice.load(stored / "run"), doorprice.load(str(stored / "tournament"))
@@ -160,7 +201,9 @@ def test_no_agreement_is_a_result_and_a_warning_names_the_callers_line():
         (lambda: doorprice.negotiate("--tinny"), "no such folder"),
         (lambda: doorprice.negotiate("tiny", settings={"risk.sampels": 5}), "risk.samples"),
         (lambda: doorprice.negotiate("tiny", "lader"), "not a built-in policy"),
-        (lambda: doorprice.negotiate("tiny", strategy=once), "cannot be a function"),
+        (lambda: doorprice.negotiate("tiny", strategy=lambda turn: None), "returns a dict of tons"),
+        (lambda: doorprice.negotiate("tiny", strategy=lambda turn: {"pine": -1}), "round 1 for supplier A, -1.0 tons"),
+        (lambda: doorprice.negotiate("tiny", strategy="client:mine"), "the function itself as the strategy"),
         (lambda: doorprice.negotiate("tiny", lambda game: {"pine": -1}), "round 1 cannot have a negative price"),
         (lambda: doorprice.negotiate("tiny", lambda game: [70, 30]), "returns a dict of prices"),
         (lambda: doorprice.quote("tiny", {"pnie": 70}), "did you mean 'pine'"),

@@ -1,4 +1,6 @@
 import contextlib
+import copy
+import pickle
 
 import gymnasium
 import hypothesis
@@ -110,3 +112,43 @@ def test_an_agent_may_stop_and_its_slips_cost_no_round(checkout):
         env.close()
         with pytest.warns(doorprice.DoorpriceWarning, match="action_for"):
             assert play(env, [[70, 30, 1]], options={"out": None})[0][4]["prices"] == {"pine": 120, "residue": 120}
+
+
+def test_any_whole_number_is_a_seed_and_info_gives_one_that_plays_the_same_game(game):
+    env = game[0]
+    kept = [0, np.uint8(7), 2**63 - 1, -1]
+    hashed = [2**63, np.uint64(2**64 - 1), 2**64, 2**200, 10**5000]
+    used = [env.reset(seed=seed)[1]["seed"] for seed in kept + hashed]
+    assert used[: len(kept)] == kept
+    assert len(set(used)) == len(used)
+    actions = [np.full(env.action_space.shape, -0.3)]
+    assert play(env, actions, seed=used[-1])[0][4] == play(env, actions, seed=hashed[-1])[0][4]
+
+
+def test_a_copy_resets_alike_in_a_java_of_its_own_and_says_that_it_cannot_go_on(tmp_path, monkeypatch):
+    doorprice.command("scenarios", "tiny", "--out", tmp_path / "mine")
+    monkeypatch.chdir(tmp_path)
+    with doorprice.Env("mine", regret=False) as env:
+        env.reset(seed=1)
+        monkeypatch.chdir(tmp_path / "mine")
+        copies = [copy.copy(env), copy.deepcopy(env), pickle.loads(pickle.dumps(env))]
+        seeds = []
+        for other in copies:
+            with other:
+                with pytest.raises(gymnasium.error.ResetNeeded, match="copy was made in mid-game"):
+                    other.step([0, 0])
+                seeds.append(other.reset()[1]["seed"])
+        assert env.step([0, 0])[4]["round"]["number"] == 1
+        assert seeds == [env.reset()[1]["seed"]] * 3
+
+
+def test_a_strategys_exception_ends_the_game_and_not_the_environment():
+    def fragile(turn):
+        return {line["feedstock"]: line["best_tons"] * line["price"] / line["price"] for line in turn["lines"]}
+
+    with doorprice.Env("tiny", strategy=fragile, regret=False) as env:
+        with pytest.raises(ZeroDivisionError):
+            play(env, [[-1, -1]])
+        with pytest.raises(gymnasium.error.ResetNeeded):
+            env.step([0.5, 0.5])
+        assert play(env, [[0.5, 0.5]])[0][4]["round"]["feasible"]

@@ -19,6 +19,7 @@ class PythonIT {
 
   @Test
   void environment() throws Exception {
-    new Pytest(temp).pass(List.of("pandas", "gymnasium", "hypothesis"), "test_env.py");
+    new Pytest(temp)
+        .pass(List.of("pandas", "gymnasium", "hypothesis"), "test_env.py", "test_vector.py");
   }
 }

@@ -30,6 +30,14 @@ final class PythonBenchmark {
               ? script("env_step.py", folder)
               : "| " + folder + " | not measured: the script needs a samples.csv | | | | | | |\n");
     }
+    Timing.header(
+        out,
+        "Steps a second, with each game's start and end",
+        "case",
+        "one Env",
+        "a vector of 16",
+        "times as many");
+    Timing.cases().forEach(folder -> out.print(script("vector_step.py", folder)));
   }
 
   static void memory(PrintStream out) {

@@ -28,7 +28,8 @@ public final class PluginLoader {
   /** This runs the user's code, so never pass it text from a file or a web request. */
   public static PolicySource policy(String spec) {
     if (new PluginSpec(spec).isClients()) {
-      return ClientPolicies.load(spec);
+      return ClientPlayers.offered(PluginKind.POLICY, spec)
+          .policy(ClientPlayers.nameIn(PluginKind.POLICY, spec));
     }
     return load(
         PluginKind.POLICY, spec, ProgramPolicy::load, JavaPolicy::source, BuiltInPolicies::find);
@@ -36,6 +37,10 @@ public final class PluginLoader {
 
   /** This runs the user's code, so never pass it text from a file or a web request. */
   public static StrategySource strategy(String spec) {
+    if (new PluginSpec(spec).isClients()) {
+      return ClientPlayers.offered(PluginKind.STRATEGY, spec)
+          .strategy(ClientPlayers.nameIn(PluginKind.STRATEGY, spec));
+    }
     return load(
         PluginKind.STRATEGY,
         spec,

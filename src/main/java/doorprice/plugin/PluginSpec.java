@@ -26,7 +26,7 @@ public record PluginSpec(String text) {
 
   /** Whether a session's client plays it, so that it has no file to tell its versions apart. */
   public boolean isClients() {
-    return text.startsWith(ClientPolicies.PREFIX);
+    return text.startsWith(ClientPlayers.PREFIX);
   }
 
   /** A file counts by its contents and not its path, which may differ from host to host. */

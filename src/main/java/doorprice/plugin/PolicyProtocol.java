@@ -111,7 +111,7 @@ public final class PolicyProtocol {
   }
 
   /** The score, without the best prices or anyone's profit: a blind program could keep those. */
-  static ObjectNode result(Summary summary) {
+  public static ObjectNode result(Summary summary) {
     ObjectNode result =
         message("result")
             .put("status", summary.status())

@@ -1,9 +1,6 @@
 package doorprice.plugin;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.journal.Agents;
-import doorprice.strategy.OwnLine;
 import doorprice.strategy.StrategyCalls;
 import doorprice.strategy.StrategySource;
 import doorprice.strategy.SupplierStrategy;
@@ -13,11 +10,7 @@ import doorprice.support.RunFailedException;
 import java.util.List;
 import java.util.Map;
 
-/**
- * One game of a strategy that is a program. One process takes the turns of all its followers, and a
- * turn holds all that the program needs, so it need keep nothing. Within a version of the protocol,
- * fields may be added but never changed.
- */
+/** One game of a strategy that is a program. One process takes the turns of all its followers. */
 final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwarding {
   /** The fields of each type of message that the program may send. */
   static final Map<String, List<String>> FIELDS =
@@ -48,7 +41,7 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
         opened = true;
         session.open(turn.parameters().keySet());
       }
-      session.beginTurn(List.of(message(turn)));
+      session.beginTurn(List.of(StrategyProtocol.turn(turn)));
       Map<String, Double> tons = session.receive().offerFor(turn);
       session.turnEnded();
       return tons;
@@ -56,30 +49,6 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
       throw new RunFailedException(
           agent, "failed " + StrategyCalls.placeOf(turn) + ": the program " + e.getMessage());
     }
-  }
-
-  private static ObjectNode message(Turn turn) {
-    ObjectNode message =
-        PolicyProtocol.message("turn")
-            .put("round", turn.round())
-            .put("hours", turn.hours())
-            .put("seed", turn.seed())
-            .putPOJO("parameters", turn.parameters())
-            .putPOJO("supplier", turn.supplier());
-    ArrayNode lines = message.putArray("lines");
-    for (OwnLine line : turn.lines()) {
-      lines
-          .addObject()
-          .put("feedstock", line.feedstock())
-          .put("price", line.price())
-          .put("best_tons", line.tonsAt(line.price()))
-          .put("max_tons", line.maxTons())
-          .put("haulage", line.curve().haulage())
-          .putPOJO("brackets", line.curve().brackets())
-          .putPOJO("steps", line.curve().steps())
-          .putPOJO("last", line.last());
-    }
-    return message;
   }
 
   @Override

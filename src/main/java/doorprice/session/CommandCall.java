@@ -3,9 +3,8 @@ package doorprice.session;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import doorprice.plugin.ClientPolicies;
+import doorprice.plugin.ClientPlayers;
 import doorprice.plugin.PolicyProtocol;
-import doorprice.policy.PolicySource;
 import doorprice.support.BadInputException;
 import doorprice.support.ExitStatus;
 import doorprice.support.Io;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** A command that the client asked for. It runs in this JVM, with --json. */
 final class CommandCall {
@@ -44,14 +42,12 @@ final class CommandCall {
 
   /** Starts it on a thread of its own, so that the session can play the client's games for it. */
   CompletableFuture<ObjectNode> start(
-      Session.CommandRunner runner,
-      Function<String, PolicySource> clientPolicies,
-      Consumer<String> notes) {
+      Session.CommandRunner runner, ClientPlayers players, Consumer<String> notes) {
     return CompletableFuture.supplyAsync(
         () -> {
           var out = new StringWriter();
           var messages = new CommandMessages(notes);
-          ClientPolicies.offer(clientPolicies);
+          players.offer();
           int status = runner.run(new PrintWriter(out), new PrintWriter(messages), arguments);
           return reply(status, out.toString(), messages);
         },

@@ -8,6 +8,8 @@ import doorprice.game.Observer;
 import doorprice.game.PenaltySearch;
 import doorprice.game.Rules;
 import doorprice.market.Catalog;
+import doorprice.plugin.ClientPlayers;
+import doorprice.plugin.PluginKind;
 import doorprice.plugin.PluginLoader;
 import doorprice.plugin.PluginSpec;
 import doorprice.plugin.PolicyProtocol;
@@ -25,10 +27,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The scenario whose games the client starts, and the strategy that its suppliers follow. */
-record OpenScenario(Scenario scenario, StrategySource strategy, MadeBy madeBy) {
+/**
+ * The scenario whose games the client starts.
+ *
+ * @param strategy the one that its suppliers follow; null if the client plays that too
+ */
+record OpenScenario(Scenario scenario, @Nullable StrategySource strategy, MadeBy madeBy) {
   static OpenScenario of(Request request) {
     String name =
         request
@@ -38,8 +44,14 @@ record OpenScenario(Scenario scenario, StrategySource strategy, MadeBy madeBy) {
                     new BadInputException(
                         "open needs a scenario: a folder, or a bundled one's name"));
     Map<String, String> overrides = request.settings();
-    Optional<StrategySource> named = request.text("strategy").map(PluginLoader::strategy);
-    named.ifPresent(strategy -> overrides.put(Setting.STRATEGY.key(), strategy.name()));
+    String spec = request.text("strategy").orElse(null);
+    StrategySource named = null;
+    if (spec != null) {
+      named = new PluginSpec(spec).isClients() ? null : PluginLoader.strategy(spec);
+      overrides.put(
+          Setting.STRATEGY.key(),
+          named == null ? ClientPlayers.nameIn(PluginKind.STRATEGY, spec) : named.name());
+    }
     Scenario scenario = Scenarios.open(name, overrides);
 
     if (PenaltySearch.appliesToNegotiation(new Rules(scenario))) {
@@ -47,10 +59,10 @@ record OpenScenario(Scenario scenario, StrategySource strategy, MadeBy madeBy) {
           "A penalty search plays many negotiations for one game, and has no regret. Play it with negotiate, or set risk.method to all-samples"
               + (ExactMethod.isAllowed(scenario) ? " or exact." : "."));
     }
-    MadeBy madeBy =
-        MadeBy.buildWith(List.of(), PluginSpec.digestsOf(request.text("strategy").orElse(null)));
     return new OpenScenario(
-        scenario, named.orElseGet(() -> BuiltInStrategies.of(scenario)), madeBy);
+        scenario,
+        spec == null ? BuiltInStrategies.of(scenario) : named,
+        MadeBy.buildWith(List.of(), PluginSpec.digestsOf(spec)));
   }
 
   /**
@@ -70,12 +82,17 @@ record OpenScenario(Scenario scenario, StrategySource strategy, MadeBy madeBy) {
         .putPOJO("warnings", scenario.warnings());
   }
 
-  Game play(Simulator simulator, PolicySource policy, Request start) {
+  Game play(Simulator simulator, ClientPlayers client, Request start) {
+    PolicySource policy =
+        client.policy(
+            ClientPlayers.allowed(PluginKind.POLICY, start.text("policy").orElse("client")));
     var overrides = new HashMap<>(Map.of(Setting.POLICY.key(), policy.name()));
     start.wholeNumber("seed").ifPresent(seed -> overrides.put(Setting.SEED.key(), seed.toString()));
     Scenario seeded = scenario.with(overrides);
     Path folder = start.path("out").orElse(null);
-    return new GameRequest(seeded, policy, strategy, madeBy, null)
+    StrategySource suppliers =
+        strategy == null ? client.strategy(scenario.settings().get(Setting.STRATEGY)) : strategy;
+    return new GameRequest(seeded, policy, suppliers, madeBy, null)
         .start(simulator, folder, Observer.NONE);
   }
 }

@@ -3,6 +3,7 @@ package doorprice.session;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import doorprice.plugin.PolicyProtocol;
 import doorprice.plugin.ProgramException;
 import doorprice.plugin.ProgramMessage;
@@ -21,20 +22,38 @@ import java.util.function.Predicate;
 record Request(ProgramMessage message) {
   private static final Map<String, List<String>> FIELDS = fieldsByType();
 
+  // The last of two fields of one name would otherwise win silently.
+  private static final ObjectReader READER =
+      ProgramMessage.READER.with(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
+
   private static Map<String, List<String>> fieldsByType() {
     var fields = new LinkedHashMap<String, List<String>>();
     fields.put("open", List.of("scenario", "settings", "strategy"));
-    fields.put("start", List.of("seed", "policy", "out", "regret"));
-    for (String type : List.of("post", "what-if", "best-prices-if")) {
+    fields.put("start", List.of("seed", "policy", "out", "regret", "brief"));
+    fields.put("post", List.of("prices", "reason", "stop"));
+    for (String type : List.of("what-if", "best-prices-if")) {
       fields.put(type, Objects.requireNonNull(PolicyProtocol.FIELDS.get(type)));
     }
+    fields.put("offers", List.of("tons"));
     fields.put("finish", List.of("reason"));
+    fields.put("batch", List.of("requests"));
     fields.put("run", List.of("arguments"));
     return fields;
   }
 
   static Request parse(String line) throws ProgramException {
-    ProgramMessage message = ProgramMessage.parse(line);
+    try {
+      return of(READER.readTree(line));
+    } catch (JsonProcessingException e) {
+      // This throws for any other fault.
+      ProgramMessage.parse(line);
+      throw new BadInputException("a name is given twice: " + Text.oneLine(line, 120));
+    }
+  }
+
+  static Request of(JsonNode json) {
+    // An error names the line by its number, and does not quote it.
+    var message = new ProgramMessage(json, "");
     List<String> known = FIELDS.get(message.type());
     if (known == null) {
       throw new BadInputException(
@@ -49,17 +68,7 @@ record Request(ProgramMessage message) {
                 message.type(), name, String.join(", ", known)));
       }
     }
-    requireNoRepeats(line);
     return new Request(message);
-  }
-
-  // The last of two would otherwise win silently.
-  private static void requireNoRepeats(String line) {
-    try {
-      ProgramMessage.READER.with(StreamReadFeature.STRICT_DUPLICATE_DETECTION).readTree(line);
-    } catch (JsonProcessingException e) {
-      throw new BadInputException("a name is given twice: " + Text.oneLine(line, 120));
-    }
   }
 
   String type() {
@@ -88,6 +97,13 @@ record Request(ProgramMessage message) {
 
   Optional<Boolean> flag(String name) {
     return field(name, JsonNode::isBoolean, "true or false").map(JsonNode::asBoolean);
+  }
+
+  List<JsonNode> list(String name) {
+    return field(name, JsonNode::isArray, "a list")
+        .orElseThrow(() -> new BadInputException(type() + " needs " + name + ", a list"))
+        .valueStream()
+        .toList();
   }
 
   List<String> texts(String name) {

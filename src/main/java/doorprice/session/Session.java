@@ -1,8 +1,12 @@
 package doorprice.session;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.actors.Game;
 import doorprice.actors.Simulator;
+import doorprice.journal.Summary;
 import doorprice.plugin.PolicyProtocol;
 import doorprice.plugin.ProgramException;
 import doorprice.support.BadInputException;
@@ -11,9 +15,10 @@ import doorprice.support.Json;
 import doorprice.support.Version;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +36,12 @@ public final class Session {
     int run(PrintWriter out, PrintWriter err, String... arguments);
   }
 
+  /** The reply to a request whose work has begun. */
+  @FunctionalInterface
+  interface Pending {
+    ObjectNode await() throws InterruptedException, ProgramException;
+  }
+
   private final CommandRunner commands;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -39,10 +50,9 @@ public final class Session {
   private final Map<Boolean, Simulator> simulators = new ConcurrentHashMap<>();
 
   private @Nullable OpenScenario open;
-  private @Nullable Activity activity;
 
-  /** The game behind the activity; null if that is a command. */
-  private @Nullable Game game;
+  /** By the place of their requests in a batch. A request by itself has the first place. */
+  private final Map<Integer, Activity> activities = new HashMap<>();
 
   public Session(CommandRunner commands, PrintWriter out, PrintWriter err) {
     this.commands = commands;
@@ -70,22 +80,29 @@ public final class Session {
       String refusal = line.refusal();
       if (refusal != null || !line.text().isBlank()) {
         ObjectNode reply =
-            refusal == null ? replyOrError(line.text()) : error(true, List.of(refusal));
+            refusal == null
+                ? replyOrError(() -> begin(Request.parse(line.text()), 0).await())
+                : error(true, List.of(refusal));
         boolean failed = reply.path("type").asText().equals("error");
         out.println(Json.line(failed ? reply.put("line", number) : reply));
       }
     }
   }
 
-  private ObjectNode replyOrError(String line) throws InterruptedException {
+  private ObjectNode replyOrError(Pending reply) throws InterruptedException {
     try {
-      return replyTo(Request.parse(line));
-    } catch (ProgramException e) {
-      return error(true, List.of(e.rule()));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      FailureMessage.trace(e, err);
-      return error(e instanceof BadInputException, FailureMessage.of(e));
+      return reply.await();
+    } catch (ProgramException | RuntimeException | OutOfMemoryError e) {
+      return error(e);
     }
+  }
+
+  private ObjectNode error(Throwable failure) {
+    if (failure instanceof ProgramException broken) {
+      return error(true, List.of(broken.rule()));
+    }
+    FailureMessage.trace(failure, err);
+    return error(failure instanceof BadInputException, FailureMessage.of(failure));
   }
 
   static ObjectNode error(boolean badInput, List<String> faults) {
@@ -94,33 +111,60 @@ public final class Session {
         .put("message", String.join("\n", faults));
   }
 
-  private ObjectNode replyTo(Request request) throws InterruptedException, ProgramException {
+  private Pending begin(Request request, int place) throws ProgramException {
     return switch (request.type()) {
-      case "open" -> open(request);
-      case "start" -> start(request);
-      case "run" -> run(request);
-      case "post" -> {
-        Optional<ObjectNode> round = playing().post(request);
-        yield round.isPresent() ? round.get() : proceed();
+      case "open" -> open(request)::description;
+      case "start" -> start(request, place)::next;
+      case "run" -> run(request)::next;
+      case "batch" -> batch(request.list("requests"));
+      default -> {
+        Activity activity = activities.get(place);
+        if (activity == null) {
+          throw new BadInputException(Activity.NO_GAME);
+        }
+        yield activity.take(request);
       }
-      case "finish" -> {
-        playing().stop(request.text("reason").orElse("the client finished"));
-        yield proceed();
-      }
-      default -> playing().answer(request);
     };
   }
 
-  private ObjectNode open(Request request) {
-    abandonGame();
+  // Every request is begun before any reply is awaited, so the games are played at the same time.
+  private Pending batch(List<JsonNode> requests) {
+    var begun = new ArrayList<@Nullable Pending>();
+    for (JsonNode request : requests) {
+      begun.add(request.isNull() ? null : beginInBatch(request, begun.size()));
+    }
+    return () -> {
+      ObjectNode batch = PolicyProtocol.message("batch");
+      ArrayNode replies = batch.putArray("replies");
+      for (Pending reply : begun) {
+        replies.add(reply == null ? NullNode.getInstance() : replyOrError(reply));
+      }
+      return batch;
+    };
+  }
+
+  private Pending beginInBatch(JsonNode json, int place) {
+    try {
+      Request request = Request.of(json);
+      if (List.of("open", "run", "batch").contains(request.type())) {
+        throw new BadInputException(request.type() + " cannot be part of a batch");
+      }
+      return begin(request, place);
+    } catch (ProgramException | RuntimeException | OutOfMemoryError e) {
+      return () -> error(e);
+    }
+  }
+
+  private OpenScenario open(Request request) {
+    abandonAll();
     // If this fails, no game may start on the last scenario in its place.
     open = null;
     open = OpenScenario.of(request);
-    return open.description();
+    return open;
   }
 
-  private ObjectNode start(Request request) throws InterruptedException {
-    abandonGame();
+  private Activity start(Request request, int place) {
+    abandon(place);
     OpenScenario scenario = open;
     if (scenario == null) {
       throw new BadInputException("no scenario is open; open one first");
@@ -129,48 +173,45 @@ public final class Session {
         simulators.computeIfAbsent(
             request.flag("regret").orElse(true),
             regret -> regret ? Simulator.startForMatches() : Simulator.startForRoundsOnly());
-    activity =
+    boolean brief = request.flag("brief").orElse(false);
+    var activity =
         new Activity(
-            policies -> {
-              game =
-                  scenario.play(
-                      simulator, policies.apply(request.text("policy").orElse("client")), request);
-              return game.summary()
-                  .thenApply(
-                      summary -> PolicyProtocol.message("result").putPOJO("summary", summary));
+            brief,
+            client -> {
+              Game game = scenario.play(simulator, client, request);
+              return new Activity.Work(
+                  game.summary().thenApply(summary -> result(summary, brief)), game::cancel);
             });
-    return proceed();
+    activities.put(place, activity);
+    return activity;
   }
 
-  private ObjectNode run(Request request) throws InterruptedException {
-    abandonGame();
+  private static ObjectNode result(Summary summary, boolean brief) {
+    return brief
+        ? PolicyProtocol.result(summary).putPOJO("warnings", summary.warnings())
+        : PolicyProtocol.message("result").putPOJO("summary", summary);
+  }
+
+  private Activity run(Request request) {
+    abandonAll();
     var call = new CommandCall(request.texts("arguments"));
-    activity =
+    var activity =
         new Activity(
-            policies -> call.start(commands, policies, note -> err.println("note: " + note)));
-    return proceed();
+            false,
+            client ->
+                new Activity.Work(
+                    call.start(commands, client, note -> err.println("note: " + note)), null));
+    activities.put(0, activity);
+    return activity;
   }
 
-  private ClientPolicy playing() {
-    return Optional.ofNullable(activity)
-        .flatMap(Activity::playing)
-        .orElseThrow(() -> new BadInputException("no game is being played; start one first"));
+  private void abandonAll() {
+    List.copyOf(activities.keySet()).forEach(this::abandon);
   }
 
-  private ObjectNode proceed() throws InterruptedException {
-    return Objects.requireNonNull(activity).proceed();
-  }
-
-  /** Stops the game that the client has left unfinished, and waits for its log. */
-  private void abandonGame() {
-    if (game != null) {
-      game.cancel();
-      game.summary().handle((summary, failure) -> true).join();
-    } else if (activity != null && activity.playing().isPresent()) {
-      throw new BadInputException("a command is waiting for this game; finish it first");
-    }
-    game = null;
-    activity = null;
+  private void abandon(int place) {
+    Optional.ofNullable(activities.get(place)).ifPresent(Activity::abandon);
+    activities.remove(place);
   }
 
   /** Stops any game, and leaves its log readable. Any thread may call it. */

@@ -13,15 +13,22 @@ import java.util.stream.IntStream;
  * @param warnings about the scenarios and settings, and about how the games were played
  * @param learnersGames by the name of each policy that may learn, its games in the order in which
  *     they ended
+ * @param learningStrategies the names of the strategies that may learn
  */
 public record StudyResults(
     StudyPlan plan,
     List<GameResult> outcomes,
     List<String> warnings,
-    Map<String, List<GameResult>> learnersGames) {
+    Map<String, List<GameResult>> learnersGames,
+    List<String> learningStrategies) {
   /** Whether the policy's games may depend on those that it played before. */
   public boolean mayLearn(String policy) {
     return learnersGames.containsKey(policy);
+  }
+
+  /** The same, for either side of a variant. */
+  public boolean mayLearn(StudyPlan.Variant variant) {
+    return mayLearn(variant.policy().name()) || learningStrategies.contains(variant.strategyName());
   }
 
   public GameResult outcome(int variant, int replication) {

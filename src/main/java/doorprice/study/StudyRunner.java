@@ -2,6 +2,7 @@ package doorprice.study;
 
 import doorprice.cluster.Hub;
 import doorprice.cluster.Network;
+import doorprice.plugin.PluginKind;
 import doorprice.report.Terminal;
 import doorprice.study.GameResult.Status;
 import doorprice.support.BadInputException;
@@ -98,7 +99,11 @@ public final class StudyRunner {
         study.plan(),
         games.stream().map(finished::get).toList(),
         warnings,
-        stored.ofLearnersIn(study));
+        stored.ofLearnersIn(study),
+        study.plugins().stream()
+            .filter(plugin -> plugin.kind() == PluginKind.STRATEGY && plugin.mayLearn())
+            .map(plugin -> plugin.id().name())
+            .toList());
   }
 
   private void keepStored(List<Integer> games) {
@@ -222,7 +227,9 @@ public final class StudyRunner {
     try {
       while (true) {
         int game = queue.takeAny();
-        boolean record = options.record() || study.playersOf(game).policy().mayLearn();
+        boolean record =
+            options.record()
+                || study.playersOf(game).plugins().stream().anyMatch(LoadedPlugin::mayLearn);
         arrivals.add(record ? playAndRecord(game, player) : playOne(game, player, null));
       }
     } catch (InterruptedException over) {

@@ -174,6 +174,66 @@ class SessionTest {
   }
 
   @Test
+  void aBatchPlaysAGameInEachPlaceAndABriefOneEndsByItself() {
+    String brief = "{'type':'start','brief':true}";
+    String last = "{'type':'post','prices':{},'stop':'enough'}";
+    List<JsonNode> replies =
+        replies(
+            OPEN,
+            batch(START, brief, brief),
+            batch(BEST, BEST, "{'type':'post','prices':{'pine':-1}}"),
+            batch("null", last, last, OPEN),
+            FINISH);
+    JsonNode first = replies.get(2).get("replies");
+    assertThat(first.at("/1/last")).isEqualTo(first.at("/0/last"));
+    assertThat(first.at("/1/is_best").asBoolean()).isTrue();
+    assertThat(first.get(1).has("best")).isFalse();
+    assertThat(first.at("/2/kind").asText()).isEqualTo("bad-input");
+
+    JsonNode second = replies.get(3).get("replies");
+    assertThat(second.get(0).isNull()).isTrue();
+    assertThat(second.at("/1/is_best").asBoolean(true)).isFalse();
+    assertThat(second.at("/1/result/stop_reason").asText()).isEqualTo("enough");
+    assertThat(second.at("/1/result/deal/round").asInt()).isEqualTo(1);
+    assertThat(second.at("/2/result/status").asText()).isEqualTo("no-agreement");
+    assertThat(second.at("/3/message").asText()).contains("cannot be part of a batch");
+    assertThat(replies.get(4).at("/summary/rounds").asInt()).isEqualTo(1);
+  }
+
+  private static String batch(String... requests) {
+    return "{'type':'batch','requests':[" + String.join(",", requests) + "]}";
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      {'type':'offers'}                       | offers needs tons
+      {'type':'offers','tons':[{},{}]}        | each of the 1 turn
+      {'type':'offers','tons':[5]}            | in round 1 for supplier A: tons must be an object
+      {'type':'offers','tons':[{'pine':NaN}]} | strategy mine offered, in round 1 for supplier A, NaN tons
+      {'type':'finish'}                       | send their offers first
+      """)
+  void theClientPlaysTheFollowersAndMayCorrectItsOffers(String slip, String cause) {
+    String offers = "{'type':'offers','tons':[{'pine':12.5}]}";
+    List<JsonNode> replies =
+        replies(
+            "{'type':'open','scenario':'tiny','strategy':'client:mine','settings':{'suppliers.named':'A'}}",
+            START,
+            BEST,
+            slip,
+            offers,
+            offers);
+    assertThat(types(replies))
+        .containsExactly("opened", "started", "turns", "error", "round", "error");
+    assertThat(replies.get(2).at("/turns/0/supplier/id").asText()).isEqualTo("A");
+    assertThat(replies.get(3).get("message").asText()).contains(cause);
+    assertThat(replies.get(4).at("/offers_by_line/0").asDouble()).isEqualTo(12.5);
+  }
+
+  @Test
   void runsCommandsAndKeepsTheirWarnings() {
     Path refused = temp.resolve("proof.json");
     List<JsonNode> replies =

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * that merely tie in one figure differ in others, and so are different draws.
  */
 record Draw(List<?> course) {
-  /** All the games of a policy that may learn, since each depends on those before. */
+  /** All the games of a policy or a strategy that may learn, since each depends on those before. */
   static final Draw LEARNER = new Draw(List.of());
 
   /** By replication, the one draw that the games of these variants make together. */
@@ -30,7 +30,7 @@ record Draw(List<?> course) {
 
   private static List<Draw> of(StudyResults results, int variant) {
     List<GameResult> games = results.of(variant);
-    if (results.mayLearn(results.plan().variants().get(variant).policy().name())) {
+    if (results.mayLearn(results.plan().variants().get(variant))) {
       return games.stream().map(game -> LEARNER).toList();
     }
     boolean marketVaries =

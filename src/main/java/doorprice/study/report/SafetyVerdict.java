@@ -111,6 +111,8 @@ final class SafetyVerdict {
     Predicate<String> mayLearn = matrix.overall().results()::mayLearn;
     if (mayLearn.test(first.policy()) || close.stream().allMatch(mayLearn)) {
       return "a policy that may learn is not tested";
+    } else if (!matrix.overall().results().learningStrategies().isEmpty()) {
+      return "games against a strategy that may learn are not tested";
     }
     boolean oneDraw =
         Stream.concat(Stream.of(first.policy()), close.stream())

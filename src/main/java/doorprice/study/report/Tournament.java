@@ -82,7 +82,7 @@ record Tournament(
    *
    * @param difference the first's score less the second's, in percentage points
    * @param adjustedP corrected by Holm's method for all the pairs tested
-   * @param mayLearn whether either policy may, which rules out a test
+   * @param mayLearn whether either policy or a strategy may, which rules out a test
    */
   record Pair(
       String first,
@@ -353,7 +353,10 @@ record Tournament(
     Estimate mean = Estimate.of(differences);
     int ties = signs.size() - wins - losses;
     Double p = mean == null ? null : mean.pValue();
-    boolean mayLearn = results.mayLearn(first) || results.mayLearn(second);
+    boolean mayLearn =
+        results.mayLearn(first)
+            || results.mayLearn(second)
+            || !results.learningStrategies().isEmpty();
     return new Pair(first, second, wins, ties, losses, mean, p, mayLearn);
   }
 

@@ -71,7 +71,8 @@ class StrategyMatrixTest {
               seedMatters ? plan.replicationOf(game) : 0,
               script.of(variant.policy().name(), variant.truthful(), plan.replicationOf(game))));
     }
-    return StrategyMatrix.of(new StudyResults(plan, outcomes, List.of(), learners), STRATEGIES);
+    return StrategyMatrix.of(
+        new StudyResults(plan, outcomes, List.of(), learners, List.of()), STRATEGIES);
   }
 
   private static GameResult outcome(int game, int market, Ending ending) {

@@ -51,7 +51,7 @@ class TournamentTest {
               seedMatters ? game / regrets.length : 0,
               regrets[game % regrets.length][game / regrets.length]));
     }
-    return Tournament.of(new StudyResults(plan, outcomes, List.of(), Map.of()));
+    return Tournament.of(new StudyResults(plan, outcomes, List.of(), Map.of(), List.of()));
   }
 
   // Feasible in round 2 at a regret of 500 %, and at its best in round 4.
