@@ -29,7 +29,7 @@ def test_lists_the_hash_of_every_file_and_needs_gymnasium_only_as_an_extra(wheel
             expected = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).decode().rstrip("=")
             assert (digest, int(size)) == ("sha256=" + expected, len(content))
         needs = importlib.metadata.PathDistribution(info).requires
-    assert [need for need in needs if "extra" in need] == ['gymnasium>=1.0; extra == "gym"']
+    assert [need for need in needs if "extra" in need] == ['gymnasium>=1.1; extra == "gym"']
 
 
 def test_runs_the_manuals_examples_in_a_fresh_environment(wheel, checkout, tmp_path):
@@ -56,5 +56,5 @@ def test_runs_the_manuals_examples_in_a_fresh_environment(wheel, checkout, tmp_p
     examples = re.findall(r"```python\n(.*?)```", (checkout / "docs/python.md").read_text(), re.DOTALL)
     out = python("-c", "\n".join([*examples, "print(doorprice.__file__)"])).splitlines()
     assert re.fullmatch(r"agreed [\d.]+", out[0])
-    assert re.fullmatch(r"agreed [\d.]+ [\d.]+", out[-2])
+    assert re.fullmatch(r"agreed [\d.]+ [\d.]+", out[-3])
     assert out[-1].startswith(str(packages))

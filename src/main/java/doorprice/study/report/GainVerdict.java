@@ -53,7 +53,7 @@ final class GainVerdict {
           case BASELINE, NO_CHANGE -> " leaves its followers' profit as it was (" + gain + ")";
           case NOT_SHOWN -> " may gain or lose (" + gain + ")";
           case TOO_FEW_DRAWS -> " has only one draw (" + gain + ")";
-          case MAY_LEARN -> " is not tested, as the policy may learn (" + gain + ")";
+          case MAY_LEARN -> " is not tested, as it or the policy may learn (" + gain + ")";
           case NO_GAMES -> " has no game that was played out both with it and truthfully";
         };
   }
