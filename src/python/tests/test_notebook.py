@@ -2,7 +2,7 @@ import nbclient
 import nbformat
 
 
-def test_runs_and_its_learner_ends_below_fixed_step(checkout):
+def test_runs_and_its_learner_ends_below_the_ladder(checkout):
     notebook = nbformat.read(checkout / "docs/examples/rules-and-learning.ipynb", as_version=4)
     # The last cell of code asserts the comparison.
     nbclient.execute(notebook, timeout=300)
