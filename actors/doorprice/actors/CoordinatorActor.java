@@ -11,6 +11,7 @@ import akka.actor.typed.javadsl.Receive;
 import doorprice.comparison.CentralPlan;
 import doorprice.comparison.SummaryBuilder;
 import doorprice.game.NegotiationResult;
+import doorprice.game.Observer;
 import doorprice.game.PenaltySearch;
 import doorprice.journal.Agents;
 import doorprice.journal.Event;
@@ -99,10 +100,12 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
       recorder.tell(new RecorderActor.Append(List.copyOf(stored.probes())));
       terms = terms.with(stored.chosen());
     }
+    boolean isRead = setup.folder() != null || !Observer.NONE.equals(game.observer());
     Behavior<?> negotiation =
         stored == null && PenaltySearch.appliesToNegotiation(game.rules())
             ? PenaltySearchActor.create(setup, first.policy(), recorder, replyTo)
-            : NegotiationActor.create(setup, terms, first.policy(), recorder, replyTo);
+            : NegotiationActor.create(
+                setup, terms, first.policy(), isRead ? recorder : null, replyTo);
     getContext().spawn(negotiation, "negotiation");
     return this;
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class NegotiationActor {
   private NegotiationActor() {}
 
-  /** A probe of the penalty search has no recorder. */
+  /** It has no recorder if nobody reads its events, as in a probe of the penalty search. */
   static Behavior<Void> create(
       GameSetup setup,
       Terms terms,

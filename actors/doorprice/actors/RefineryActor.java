@@ -25,6 +25,7 @@ import doorprice.policy.BlindPolicy;
 import doorprice.policy.Move;
 import doorprice.purchase.Terms;
 import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
 import doorprice.strategy.Award;
 import doorprice.strategy.Posting;
 import doorprice.strategy.Reply;
@@ -58,7 +59,10 @@ final class RefineryActor {
 
   private record SuppliersOverdue() implements Message {}
 
-  /** Whom it talks to. A probe of the penalty search has no recorder, and no observer pauses it. */
+  /**
+   * Whom it talks to. It has no recorder if nobody reads its events, and then no observer pauses
+   * it.
+   */
   record Contacts(
       List<ActorRef<SupplierActor.Message>> suppliers,
       @Nullable ActorRef<RecorderActor.Message> recorder,
@@ -89,7 +93,7 @@ final class RefineryActor {
     this.contacts = contacts;
     catalog = game.rules().catalog();
     firstLines = catalog.firstLines();
-    purchases = new Purchasing(game.rules(), terms);
+    purchases = new Purchasing(game.rules(), terms, policy, contacts.recorder != null);
   }
 
   static Behavior<Message> create(
@@ -222,29 +226,41 @@ final class RefineryActor {
   }
 
   private Behavior<Message> purchasing(RoundOffers offers) {
+    // Waking another thread, and being woken by it, would take as long as a small LP.
+    if (purchases.areQuick()) {
+      return award(offers, purchases.buy(offers));
+    }
     game.run(Agents.REFINERY, () -> new Purchased(purchases.buy(offers)), self);
-    return on(
-        Purchased.class,
-        purchased -> {
-          clock.schedule(new Awards(offers, purchased.bought), 0);
-          return delivering();
-        });
+    return on(Purchased.class, purchased -> award(offers, purchased.bought));
+  }
+
+  private Behavior<Message> award(RoundOffers offers, Purchasing.Bought bought) {
+    clock.schedule(new Awards(offers, bought), 0);
+    return delivering();
   }
 
   // Waiting keeps a fast game from piling up rounds that a slow disk has not written.
   private Behavior<Message> awaitingRecorder(Awards awards) {
+    Settings settings = game.rules().settings();
+    // A supplier who only answers the price has no use for an award that nobody sees.
+    if (contacts.recorder != null || settings.hasStrategy() || settings.suppliersPushBack()) {
+      send(awards);
+    }
+    Event.Purchase purchase = awards.bought().event();
+    if (contacts.recorder == null || purchase == null) {
+      return nextRound();
+    }
+    contacts.recorder.tell(new RecorderActor.AppendRound(awards.offers(), purchase, self));
+    return on(Recorded.class, recorded -> nextRound());
+  }
+
+  private void send(Awards awards) {
     for (int supplier = 0; supplier < contacts.suppliers.size(); supplier++) {
       var award =
           new Award(
               partOf(supplier, awards.bought().tons()), !awards.offers().counted().get(supplier));
       contacts.suppliers.get(supplier).tell(new SupplierActor.Awarded(award));
     }
-    if (contacts.recorder == null) {
-      return nextRound();
-    }
-    contacts.recorder.tell(
-        new RecorderActor.AppendRound(awards.offers(), awards.bought().event(), self));
-    return on(Recorded.class, recorded -> nextRound());
   }
 
   private double[] partOf(int supplier, double[] byLine) {

@@ -24,12 +24,14 @@ public final class CentralLp {
   private final Market market;
   private final Rows rows;
   private final Columns slices;
+  private final PurchaseSolver guesser;
   private final PurchaseSolver solver;
 
   public CentralLp(Market market, Rows rows) {
 
     this.market = market;
     this.rows = rows;
+    guesser = PurchaseSolver.forProof(rows, LpSolver.WARM_START);
     solver = PurchaseSolver.forProof(rows, LpSolver.OJALGO);
     slices = new Columns(market.curves().size());
     for (int line = 0; line < market.curves().size(); line++) {
@@ -45,8 +47,10 @@ public final class CentralLp {
 
   /** With hard rows, a feasible blend's cost is a lower bound on every plan and every deal. */
   public Blend solve(Terms terms) {
-    PurchaseSolver.Bounded solved =
-        solver.solveWithBound(new PenaltyLp(slices, rows, terms.penalties()));
+    var lp = new PenaltyLp(slices, rows, terms.penalties());
+    // ojAlgo builds each LP afresh, so from a poor guess it would take most of a command's time.
+    solver.startFrom(guesser.solveWithBound(lp).proof());
+    PurchaseSolver.Bounded solved = solver.solveWithBound(lp);
     Optimum best = solved.purchase();
     double cost = unlessRounding(Math.min(best.cost(), solved.bound()), market, best.tons());
     return Blend.evaluate(rows, terms, best.tons(), cost, cost + best.penalty(), best.duals());

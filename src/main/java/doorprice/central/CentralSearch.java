@@ -59,7 +59,7 @@ public final class CentralSearch {
   private CentralSearch(Market market, Rows rows, Blend linear) {
     this.market = market;
     this.rows = rows;
-    solver = PurchaseSolver.forProof(rows, LpSolver.OJALGO);
+    solver = PurchaseSolver.forProof(rows, LpSolver.WARM_START);
     hulls = market.curves().stream().map(SupplyCurve::steps).toList();
     bestTons = linear.tons();
     bestCost = CentralLp.recost(market, bestTons);

@@ -21,9 +21,7 @@ final class Candidates {
   private static final double LOCAL_SHARE = 0.25;
   private static final int NEIGHBOURS_TRIED = 10;
 
-  /** In a large market an LP is slow, and the cuts rank the neighbours well. */
-  private static final int NEIGHBOURS_TRIED_IF_LARGE = 3;
-
+  /** In a market this large, one level more or less hardly changes the cost. */
   private static final int LARGE_LINES = 5_000;
 
   /** The cut that is exact at a price list, and the purchase there. */
@@ -35,6 +33,7 @@ final class Candidates {
   private final CutPool pool;
   private final @Nullable LocalSearch localSearch;
   private PriceSearch.@Nullable Best best;
+  private Duals bestDuals = Duals.NONE;
 
   Candidates(PriceProblem problem, Budget budget, RefineryLp lp, CutPool pool) {
     this.pool = pool;
@@ -47,18 +46,32 @@ final class Candidates {
   }
 
   static RefineryLp newLp(Rows rows) {
-    return RefineryLp.forSearch(rows, Terms.strict(PurchaseMode.PARTIAL));
+    return new RefineryLp(rows, Terms.strict(PurchaseMode.PARTIAL));
   }
 
   Optional<PriceSearch.Best> best() {
     return Optional.ofNullable(best);
   }
 
+  double bestCost() {
+    return best == null ? Double.POSITIVE_INFINITY : best.cost();
+  }
+
+  /** The duals of the purchase at the best prices; none under take-all. */
+  Duals bestDuals() {
+    return bestDuals;
+  }
+
+  /** What the known cuts prove of the cost at these levels. */
+  double leastCostAt(int[] levels) {
+    Box point = Box.of(levels);
+    return pool.strongestOn(point, 0).map(cut -> cut.least(point)).orElse(0.0);
+  }
+
   /** With a gap above 0, the cut may fall short of the cost there by that share. */
   Evaluation evaluate(int[] levels, double gap) {
     if (problem.purchase() == PurchaseMode.PARTIAL) {
-      Blend blend =
-          buyPart(levels, gap, best == null ? Double.POSITIVE_INFINITY : best.cost() * (1 + gap));
+      Blend blend = buyPart(levels, gap, bestCost() * (1 + gap));
       boolean rowsHold = blend.feasible() || !blend.paysPenalty();
       return new Evaluation(new Cut.Source(blend.duals(), rowsHold), blend.tons());
     }
@@ -72,18 +85,18 @@ final class Candidates {
       var onlyThatRow = new Duals(new int[] {violated}, new double[] {1});
       return new Evaluation(new Cut.Source(onlyThatRow, false), offers);
     }
-    consider(levels, offers);
+    consider(levels, offers, Duals.NONE);
     return new Evaluation(new Cut.Source(Duals.NONE, true), offers);
   }
 
   /** Whether the known cuts let these levels be cheaper than the best. */
   boolean mayImprove(int[] levels) {
-    return best == null || pool.strongestOn(Box.of(levels), best.cost()).isEmpty();
+    return best == null || leastCostAt(levels) <= best.cost();
   }
 
   /** Tries neighbours of the best prices, if the cuts leave room to gain this relative gap. */
   void tryNeighbours(double gap) {
-    int most = problem.lines() < LARGE_LINES ? NEIGHBOURS_TRIED : NEIGHBOURS_TRIED_IF_LARGE;
+    int most = problem.lines() < LARGE_LINES ? NEIGHBOURS_TRIED : 0;
     for (int tries = 0; tries < most && best != null; tries++) {
       Optional<int[]> next =
           Neighbours.mostPromising(
@@ -110,12 +123,12 @@ final class Candidates {
         lp.buyWithin(gap, cutoff, problem.supply().prices(levels), problem.supply().offers(levels));
     budget.spend(lp.solver().takeSolves(), problem.lines());
     if (blend.feasible() && problem.purchase() == PurchaseMode.PARTIAL) {
-      consider(levels, blend.tons());
+      consider(levels, blend.tons(), blend.duals());
     }
     return blend;
   }
 
-  private void consider(int[] levels, double[] tons) {
+  private void consider(int[] levels, double[] tons, Duals duals) {
     double[] prices = problem.supply().prices(levels);
     double[] bought = problem.supply().catalog().pricing().sumByKey(tons);
     for (int key = 0; key < prices.length; key++) {
@@ -124,6 +137,7 @@ final class Candidates {
     double cost = problem.bill(prices, tons);
     if (best == null || cost < best.cost()) {
       best = new PriceSearch.Best(prices, tons, cost);
+      bestDuals = duals;
     }
   }
 

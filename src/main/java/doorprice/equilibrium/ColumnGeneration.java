@@ -23,7 +23,7 @@ final class ColumnGeneration {
   private static final double[] SMOOTHING = {0.75, 0.4};
 
   /** Stop once the bound can only gain this share of its distance from the cutoff. */
-  private static final double STOPPING_SHARE = 0.7;
+  private static final double STOPPING_SHARE = 0.6;
 
   /**
    * Where the search of a box's parts begins.

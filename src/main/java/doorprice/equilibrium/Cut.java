@@ -2,7 +2,7 @@ package doorprice.equilibrium;
 
 import doorprice.market.PurchaseMode;
 import doorprice.purchase.Duals;
-import java.util.Arrays;
+import doorprice.support.Vectors;
 
 /**
  * What any duals {@code y >= 0} prove about all prices at once, as a sum over keys:
@@ -17,6 +17,7 @@ final class Cut {
   record Source(Duals duals, boolean onCost) {}
 
   private final Source source;
+  private final double[] chargePerTon;
   private final double constant;
   private final int[] firstLevel;
   private final double[][] values;
@@ -28,6 +29,7 @@ final class Cut {
 
   Cut(PriceProblem problem, Source source, double[] chargePerTon, Box box) {
     this.source = source;
+    this.chargePerTon = chargePerTon;
     double tolerated = source.onCost ? 0 : source.duals.slack(problem.rows());
     constant = source.duals.demandValue(problem.rows()) - tolerated;
     firstLevel = new int[box.keys()];
@@ -38,11 +40,18 @@ final class Cut {
     }
   }
 
+  /** The same duals on another supply of the same lines. */
+  Cut on(PriceProblem other, Box box) {
+    return new Cut(other, source, chargePerTon, box);
+  }
+
   private double[] tabulate(PriceProblem problem, int key, double[] charge, int last) {
     int first = firstLevel[key];
     double[] perTon = new double[last - first + 1];
     if (source.onCost) {
-      Arrays.setAll(perTon, i -> problem.costPerTon(key, first + i));
+      for (int i = 0; i < perTon.length; i++) {
+        perTon[i] = problem.costPerTon(key, first + i);
+      }
     }
     // A rise is bought from its level up to the level at which its line is too dear. Record both
     // ends, and take running sums.
@@ -74,20 +83,14 @@ final class Cut {
   }
 
   private static int firstAtLeast(double[] rising, int from, double value) {
+    if (rising[from] >= value || rising[rising.length - 1] < value) {
+      return rising[from] >= value ? from : rising.length;
+    }
     int low = from;
-    int high = rising.length;
-    if (rising[high - 1] < value) {
-      return high;
+    for (int length = rising.length - from; length > 1; length -= length / 2) {
+      low += Vectors.signBit(rising[low + length / 2 - 1] - value) * (length / 2);
     }
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (rising[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return low + Vectors.signBit(rising[low] - value);
   }
 
   Source source() {
@@ -115,7 +118,9 @@ final class Cut {
     int first = firstLevel[key];
     double least = Double.POSITIVE_INFINITY;
     for (int level : levels) {
-      least = Math.min(least, table[level - first]);
+      if (table[level - first] < least) {
+        least = table[level - first];
+      }
     }
     return least;
   }

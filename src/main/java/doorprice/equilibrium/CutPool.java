@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The cuts last found or used, from anywhere in a search or from earlier ones on the same rows. */
 final class CutPool {
-  private static final int MOST = 200;
+  private static final int MOST = 100;
   private static final int LEAST = 6;
 
   /** A large market keeps fewer, as each takes a pass over its lines to tabulate. */
@@ -18,12 +18,12 @@ final class CutPool {
   private final List<Cut> newestFirst = new ArrayList<>();
 
   /** Duals bound the cost of any supply, so the earlier cuts need only new tables. */
-  CutPool(PriceProblem problem, List<Cut.Source> earlier) {
+  CutPool(PriceProblem problem, List<Cut> earlier) {
     this.problem = problem;
     whole = Box.whole(problem.supply());
     capacity = Math.max(LEAST, Math.min(MOST, MOST_LINES / Math.max(1, problem.lines())));
-    for (Cut.Source source : earlier) {
-      newestFirst.add(new Cut(problem, source, whole));
+    for (Cut cut : earlier) {
+      newestFirst.add(cut.on(problem, whole));
     }
   }
 

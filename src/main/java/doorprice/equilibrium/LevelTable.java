@@ -5,7 +5,7 @@ import doorprice.market.Market;
 import doorprice.market.SupplyCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -36,7 +36,9 @@ public final class LevelTable {
     rises.forEach(rise -> byKey.get(catalog.pricing().keyOf(rise.line())).add(rise));
     placeInKey = new int[catalog.lines().size()];
     for (List<Rise> keyRises : byKey) {
-      int[] lines = keyRises.stream().mapToInt(Rise::line).distinct().sorted().toArray();
+      var rising = new BitSet();
+      keyRises.forEach(rise -> rising.set(rise.line()));
+      int[] lines = rising.stream().toArray();
       for (int place = 0; place < lines.length; place++) {
         placeInKey[lines[place]] = place;
       }
@@ -72,22 +74,22 @@ public final class LevelTable {
   }
 
   private static Levels levelsOf(int[] lines, List<Rise> rises) {
-    rises.sort(Comparator.comparingDouble(Rise::doorPrice));
+    rises.sort((first, second) -> Double.compare(first.doorPrice, second.doorPrice));
     double[] prices = new double[rises.size() + 1];
     int[] riseLevel = new int[rises.size()];
+    int[] riseLine = new int[rises.size()];
+    double[] riseTons = new double[rises.size()];
     int level = 0;
-    for (int rise = 0; rise < riseLevel.length; rise++) {
-      if (!SupplyCurve.reaches(prices[level], rises.get(rise).doorPrice())) {
-        prices[++level] = rises.get(rise).doorPrice();
+    for (int i = 0; i < riseLevel.length; i++) {
+      Rise rise = rises.get(i);
+      if (!SupplyCurve.reaches(prices[level], rise.doorPrice)) {
+        prices[++level] = rise.doorPrice;
       }
-      riseLevel[rise] = level;
+      riseLevel[i] = level;
+      riseLine[i] = rise.line;
+      riseTons[i] = rise.extraTons;
     }
-    return new Levels(
-        lines,
-        Arrays.copyOf(prices, level + 1),
-        riseLevel,
-        rises.stream().mapToInt(Rise::line).toArray(),
-        rises.stream().mapToDouble(Rise::extraTons).toArray());
+    return new Levels(lines, Arrays.copyOf(prices, level + 1), riseLevel, riseLine, riseTons);
   }
 
   /** Whether its keys are feedstocks in zones, and not feedstocks alone. */

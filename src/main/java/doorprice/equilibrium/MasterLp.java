@@ -6,16 +6,13 @@ import doorprice.lp.LpSolver;
 import doorprice.market.PurchaseMode;
 import doorprice.purchase.Duals;
 import doorprice.risk.Rows;
-import doorprice.risk.RunningExcess;
 import doorprice.support.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,26 +24,31 @@ import org.jspecify.annotations.Nullable;
 final class MasterLp {
   private static final double COST_UNITS = 1e4;
   private static final double ROW_UNITS = 1e3;
-  private static final int ROWS_ADDED_AT_ONCE = 6;
+
+  /** A step starts near its answer, so it counts as this much of an LP. */
+  private static final double STEP_WORK = 0.5;
+
   private static final double CELLS_PER_UNIT = 8_000;
   private static final double MOST_WORK = 100;
 
-  /** A column is forgotten after this many steps unused, and a row after that many. */
-  private static final int COLUMN_PATIENCE = 3;
+  /**
+   * In one step a column's weight may double, and grow by this much more. The dual simplex first
+   * takes all of a new column, and needs fewer pivots to recover if that is little.
+   */
+  private static final double FIRST_WEIGHT = 0.1;
 
-  private static final int ROW_PATIENCE = 2;
+  /** A column is forgotten after this many steps unused, and a row after that many. */
+  private static final int COLUMN_PATIENCE = 6;
+
+  private static final int ROW_PATIENCE = 4;
 
   /** The columns in use and their weights, the mix's cost with penalties, and its duals. */
   record Mix(Map<MasterColumn, Double> weights, double value, Duals duals) {}
 
   /** What all the masters of one search share. */
-  record Context(
-      PriceProblem problem,
-      double typicalBill,
-      Map<Integer, double[]> coefficients,
-      RunningExcess excess) {
+  record Context(PriceProblem problem, double typicalBill, MasterRows rows) {
     Context(PriceProblem problem, double bill) {
-      this(problem, bill > 0 ? bill : 1, new HashMap<>(), new RunningExcess(problem.rows()));
+      this(problem, bill > 0 ? bill : 1, new MasterRows(problem.rows()));
     }
   }
 
@@ -75,7 +77,7 @@ final class MasterLp {
     private int lastUsed = steps;
 
     Row(int number) {
-      coefficients = context.coefficients.computeIfAbsent(number, rows::coefficients);
+      coefficients = context.rows.coefficients(number);
       unit = rows.scale(rows.requirement(number)) / ROW_UNITS;
       limit = (rows.limit(number) - Vectors.dot(coefficients, firstTons)) / unit;
       for (Column column : columns) {
@@ -169,8 +171,14 @@ final class MasterLp {
   }
 
   Duals duals() {
-    Stream<Row> known = working.values().stream();
-    return Duals.of(rows(), known.mapToDouble(row -> row.dual * costUnit / row.unit).toArray());
+    int[] numbers = new int[working.size()];
+    double[] values = new double[numbers.length];
+    int next = 0;
+    for (Map.Entry<Integer, Row> row : working.entrySet()) {
+      numbers[next] = row.getKey();
+      values[next++] = row.getValue().dual * costUnit / row.getValue().unit;
+    }
+    return Duals.of(numbers, values);
   }
 
   /** Solves on the known rows; null if the LP could not be solved. */
@@ -182,7 +190,8 @@ final class MasterLp {
     Row[] known = working.values().toArray(new Row[0]);
     DenseLp lp = differences(others, known);
     budget.spend(workOf(lp), 0);
-    double[] guess = new double[lp.rows().length];
+    boolean firstSolve = lastValue == 0;
+    double[] guess = new double[lp.limits().length];
     for (int i = 0; i < known.length; i++) {
       guess[i] = known[i].dual;
     }
@@ -239,9 +248,10 @@ final class MasterLp {
   // Zones make the LP larger, and a limit on work must still be a limit on time.
   private double workOf(DenseLp lp) {
     double cells =
-        context.problem.supply().hasZones() ? (double) lp.rows().length * lp.cost().length : 0;
+        context.problem.supply().hasZones() ? (double) lp.limits().length * lp.cost().length : 0;
     return Math.max(
-        Budget.workOf(1, context.problem.lines()), Math.min(MOST_WORK, cells / CELLS_PER_UNIT));
+        Budget.workOf(STEP_WORK, context.problem.lines()),
+        Math.min(MOST_WORK, cells / CELLS_PER_UNIT));
   }
 
   private DenseLp differences(List<Column> others, Row[] known) {
@@ -252,7 +262,7 @@ final class MasterLp {
     double[][] body = new double[known.length + numberSumRows(others, sumRows)][miss + 1];
     double[] limits = new double[body.length];
     double[] penalties = new double[body.length];
-    Arrays.fill(upper, 1);
+    upper[miss] = 1;
     Arrays.fill(limits, 1);
     Arrays.fill(penalties, Double.POSITIVE_INFINITY);
     // One more column relaxes all the rows at once, so that the LP is always feasible. It is dear,
@@ -264,6 +274,7 @@ final class MasterLp {
       Column column = others.get(position);
       int key = column.purchase.key();
       slot[position] = column.slot;
+      upper[position] = steps == 0 ? 1 : Math.min(1, 2 * column.weight + FIRST_WEIGHT);
       mainSlot[position] = main[key].slot;
       cost[position] = (column.purchase.cost() - main[key].purchase.cost()) / costUnit;
       if (sumRows[key] >= 0) {
@@ -314,10 +325,10 @@ final class MasterLp {
         column.difference.addTo(tons, column.weight);
       }
     }
-    double[] excess = context.excess.at(tons);
-    List<Integer> added = rows.worstViolated(excess, working.keySet(), ROWS_ADDED_AT_ONCE);
+    int size = rows.size();
+    List<Integer> added = context.rows.violatedBy(tons, working.keySet());
     if (rows.isCurved() && rows.tighten(safest(mix))) {
-      IntStream.range(excess.length, rows.size()).forEach(added::add);
+      IntStream.range(size, rows.size()).forEach(added::add);
     }
     for (int number : added) {
       working.put(number, new Row(number));

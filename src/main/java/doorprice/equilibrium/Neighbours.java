@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The price lists that differ from one in up to three keys, by a few levels each. Known cuts say
@@ -27,7 +28,7 @@ final class Neighbours {
   // By cut, what the changes may add if they are to beat the best bound so far.
   private final double[] room;
   private List<Change> best = List.of();
-  private int lastExceeded;
+  private final int[] order;
 
   private Neighbours(int[] centre, List<Cut> cuts, double cutoff) {
     this.cuts = cuts;
@@ -35,6 +36,7 @@ final class Neighbours {
     Box point = Box.of(centre);
     atCentre = cuts.stream().mapToDouble(cut -> cut.least(point)).toArray();
     room = new double[atCentre.length];
+    order = IntStream.range(0, room.length).toArray();
     mustBeat(cutoff);
   }
 
@@ -80,12 +82,22 @@ final class Neighbours {
 
   private Optional<int[]> bestOf(Change[] changes) {
     var none = new Change(new Move(0, centre[0]), new double[room.length]);
+    // By position and cut, the least that one of the changes from there on adds, or 0.
+    double[][] least = new double[changes.length + 1][room.length];
+    for (int position = changes.length - 1; position >= 0; position--) {
+      for (int cut = 0; cut < room.length; cut++) {
+        least[position][cut] = Math.min(least[position + 1][cut], changes[position].added[cut]);
+      }
+    }
     for (int first = 0; first < changes.length; first++) {
       consider(none, none, changes[first]);
       for (int second = nextKey(changes, first); second < changes.length; second++) {
-        consider(none, changes[first], changes[second]);
-        for (int third = nextKey(changes, second); third < changes.length; third++) {
-          consider(changes[first], changes[second], changes[third]);
+        int from = nextKey(changes, second);
+        if (fits(changes[first].added, changes[second].added, least[from])) {
+          consider(none, changes[first], changes[second]);
+          for (int third = from; third < changes.length; third++) {
+            consider(changes[first], changes[second], changes[third]);
+          }
         }
       }
     }
@@ -103,16 +115,22 @@ final class Neighbours {
   }
 
   private void consider(Change first, Change second, Change third) {
-    // The cut that ruled out the last price list is likely to rule out this one, so it goes first.
-    int cut = lastExceeded;
-    for (int tried = 0; tried < room.length; tried++) {
-      if (first.added[cut] + second.added[cut] + third.added[cut] >= room[cut]) {
-        lastExceeded = cut;
-        return;
-      }
-      cut = cut + 1 == room.length ? 0 : cut + 1;
+    if (fits(first.added, second.added, third.added)) {
+      keep(List.of(first, second, third));
     }
-    keep(List.of(first, second, third));
+  }
+
+  private boolean fits(double[] first, double[] second, double[] third) {
+    for (int place = 0; place < order.length; place++) {
+      int cut = order[place];
+      if (first[cut] + second[cut] + third[cut] >= room[cut]) {
+        // A cut that rules out one price list is likely to rule out the next, so it moves forward.
+        order[place] = order[place / 2];
+        order[place / 2] = cut;
+        return false;
+      }
+    }
+    return true;
   }
 
   private void keep(List<Change> changes) {

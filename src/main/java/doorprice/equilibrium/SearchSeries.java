@@ -2,6 +2,7 @@ package doorprice.equilibrium;
 
 import doorprice.lp.Budget;
 import doorprice.market.PurchaseMode;
+import doorprice.purchase.Duals;
 import doorprice.purchase.RefineryLp;
 import doorprice.risk.Rows;
 import java.util.ArrayDeque;
@@ -22,7 +23,7 @@ public final class SearchSeries {
   private final PurchaseMode purchase;
   private final RefineryLp lp;
   private final Deque<double[]> latestPrices = new ArrayDeque<>();
-  private List<Cut.Source> cuts = List.of();
+  private List<Cut> cuts = List.of();
 
   public SearchSeries(Rows rows, PurchaseMode purchase) {
     this.rows = rows;
@@ -30,8 +31,11 @@ public final class SearchSeries {
     lp = Candidates.newLp(rows);
   }
 
+  /** Prices by key, and the cost and the duals of the purchase there. */
+  public record Found(double[] prices, double cost, Duals duals) {}
+
   /** The best prices found within the gap or the budget. The table must have the rows' keys. */
-  public Optional<PriceSearch.Best> bestPrices(LevelTable supply, double gap, Budget budget) {
+  public Optional<Found> bestPrices(LevelTable supply, double gap, Budget budget) {
     var problem = new PriceProblem(supply, rows, purchase);
     var pool = new CutPool(problem, cuts);
     var candidates = new Candidates(problem, budget, lp, pool);
@@ -42,9 +46,9 @@ public final class SearchSeries {
       candidates.tryNeighbours(gap);
     }
     Optional<PriceSearch.Best> best = candidates.best();
-    cuts = pool.newestFirst().stream().map(Cut::source).toList();
+    cuts = pool.newestFirst();
     best.ifPresent(found -> remember(found.prices()));
-    return best;
+    return best.map(found -> new Found(found.prices(), found.cost(), candidates.bestDuals()));
   }
 
   private void remember(double[] prices) {

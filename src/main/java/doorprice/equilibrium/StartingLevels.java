@@ -14,6 +14,8 @@ record StartingLevels(int[] levels, Blend blend) {
   static Optional<StartingLevels> find(
       LevelTable supply, Candidates candidates, List<double[]> hints) {
     return hints.stream()
+        // Once one has a cost, the others' LPs can stop as soon as they prove dearer.
+        .sorted(Comparator.comparingDouble(hint -> candidates.leastCostAt(supply.levelsAt(hint))))
         .flatMap(hint -> near(hint, supply, candidates).stream())
         .min(Comparator.comparingDouble(start -> start.blend.cost()))
         .or(() -> lowest(supply, candidates));
@@ -23,7 +25,9 @@ record StartingLevels(int[] levels, Blend blend) {
       double[] hint, LevelTable supply, Candidates candidates) {
     for (int[] levels : List.of(supply.levelsAt(hint), supply.levelsFrom(hint))) {
       Optional<StartingLevels> start =
-          candidates.mayImprove(levels) ? at(levels, candidates) : Optional.empty();
+          candidates.mayImprove(levels)
+              ? at(levels, candidates, candidates.bestCost())
+              : Optional.empty();
       if (start.isPresent()) {
         return start;
       }
@@ -35,15 +39,16 @@ record StartingLevels(int[] levels, Blend blend) {
     Optional<StartingLevels> lowest = Optional.empty();
     double low = 0;
     for (double step = 0.5; step > 0.02; step /= 2) {
-      Optional<StartingLevels> lower = at(supply.levelsAtShare(low + step), candidates);
+      Optional<StartingLevels> lower =
+          at(supply.levelsAtShare(low + step), candidates, Double.POSITIVE_INFINITY);
       low += lower.isEmpty() ? step : 0;
       lowest = lower.isEmpty() ? lowest : lower;
     }
-    return lowest.or(() -> at(supply.levelsAtShare(1), candidates));
+    return lowest.or(() -> at(supply.levelsAtShare(1), candidates, Double.POSITIVE_INFINITY));
   }
 
-  private static Optional<StartingLevels> at(int[] levels, Candidates candidates) {
-    Blend blend = candidates.buyPart(levels, Candidates.ROUGH_GAP, Double.POSITIVE_INFINITY);
+  private static Optional<StartingLevels> at(int[] levels, Candidates candidates, double cutoff) {
+    Blend blend = candidates.buyPart(levels, Candidates.ROUGH_GAP, cutoff);
     return blend.feasible() ? Optional.of(new StartingLevels(levels, blend)) : Optional.empty();
   }
 }

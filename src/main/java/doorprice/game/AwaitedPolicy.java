@@ -13,6 +13,11 @@ public interface AwaitedPolicy extends BlindPolicy {
   /** Asks for the next move. It is called on an actor's thread, so it must return at once. */
   CompletableFuture<Move> ask(Negotiation negotiation);
 
+  /** If it does not, and nobody else does, the rounds that ash blocks are spared that search. */
+  default boolean readsLeastAshLimit() {
+    return true;
+  }
+
   /** No further move will be asked for. This too must return at once. */
   default void roundsEnded(Negotiation negotiation) {}
 

@@ -13,14 +13,19 @@ import doorprice.scenario.Settings;
 final class FreshSampleCheck {
   private static final int SAMPLES = 10_000;
 
-  private FreshSampleCheck() {}
+  private final int count;
+  private final double confidence;
+  private final RiskCheck check;
 
-  static Summary.Risk of(Settings settings, Requirements requirements, double[] tons) {
+  FreshSampleCheck(Settings settings, Requirements requirements) {
     boolean exact = settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT;
-    int count =
+    count =
         settings.find(Setting.CHECK_SAMPLES).orElse(exact ? TangentRows.CHECK_SAMPLES : SAMPLES);
-    double confidence = settings.get(Setting.CONFIDENCE);
-    var check = new RiskCheck(requirements, settings.get(Setting.SEED), count, confidence);
+    confidence = settings.get(Setting.CONFIDENCE);
+    check = new RiskCheck(requirements, settings.get(Setting.SEED), count, confidence);
+  }
+
+  Summary.Risk of(double[] tons) {
     RiskCheck.Estimate ash = check.estimate(Requirement.ASH, tons);
     RiskCheck.Estimate energy = check.estimate(Requirement.ENERGY, tons);
     boolean passed = ash.passed() && energy.passed();

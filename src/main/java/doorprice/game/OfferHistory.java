@@ -1,8 +1,8 @@
 package doorprice.game;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Every round's offers by line, kept as changes: a long ladder moves few lines a round. */
 final class OfferHistory {
@@ -16,9 +16,16 @@ final class OfferHistory {
   }
 
   void add(double[] offers) {
-    double[] before = latest;
-    int[] lines = IntStream.range(0, offers.length).filter(i -> offers[i] != before[i]).toArray();
-    rounds.add(new Change(lines, IntStream.of(lines).mapToDouble(line -> offers[line]).toArray()));
+    int[] lines = new int[offers.length];
+    double[] tons = new double[offers.length];
+    int count = 0;
+    for (int line = 0; line < offers.length; line++) {
+      if (offers[line] != latest[line]) {
+        lines[count] = line;
+        tons[count++] = offers[line];
+      }
+    }
+    rounds.add(new Change(Arrays.copyOf(lines, count), Arrays.copyOf(tons, count)));
     latest = offers;
   }
 

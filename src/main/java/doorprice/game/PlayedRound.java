@@ -1,8 +1,8 @@
 package doorprice.game;
 
 import doorprice.purchase.Blend;
-import doorprice.purchase.ShortfallSearch;
 import doorprice.risk.Shortfall;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One round's prices by key, the refinery's purchase, and its shortfall if it is short. */
@@ -11,9 +11,13 @@ public record PlayedRound(int round, double[] prices, Blend blend, @Nullable Sho
   private static final double IMPROVEMENT = 1e-9;
 
   static PlayedRound of(
-      int round, double[] prices, double[] offers, Blend blend, ShortfallSearch shortfalls) {
+      int round,
+      double[] prices,
+      double[] offers,
+      Blend blend,
+      Function<double[], Shortfall> shortfalls) {
     return new PlayedRound(
-        round, prices, blend, blend.feasible() ? null : shortfalls.quicklyOf(offers));
+        round, prices, blend, blend.feasible() ? null : shortfalls.apply(offers));
   }
 
   /** Whether both rounds are short, and this one's offers are nearer to a blend. */

@@ -50,7 +50,7 @@ final class PolicyView implements Negotiation {
     rows = rules.newRows();
     rounds = new RoundBuilder(rules.requirements());
     lp = new RefineryLp(rows, terms);
-    trialLp = RefineryLp.forSearch(rows, terms);
+    trialLp = new RefineryLp(rows, terms);
     shortfalls = new ShortfallSearch(rules.newRows(), terms);
     offers = new OfferHistory(rules.catalog().lines().size());
     parameters = new GivenParameters(Agents.POLICY, rules.settings().policyParameters());
@@ -147,7 +147,7 @@ final class PolicyView implements Negotiation {
   private Round whatIf(PostedPrices prices, double[] offered, Blend blend) {
     return rounds.build(
         rows,
-        PlayedRound.of(0, prices.byKey(), offered, blend, shortfalls),
+        PlayedRound.of(0, prices.byKey(), offered, blend, shortfalls::quicklyOf),
         prices.asPosted(),
         offered);
   }
@@ -171,6 +171,10 @@ final class PolicyView implements Negotiation {
               PostedPrices posted = PostedPrices.of(catalog(), pricing.named(found.prices()));
               double[] offered = supply.offersAt(found.prices());
               double noCutoff = Double.POSITIVE_INFINITY;
+              // Tangents are numbered by the rows that have them, and a search may have its own.
+              if (found.duals().rows().length > 0 && !rows.isCurved()) {
+                trialLp.solver().startFrom(found.duals());
+              }
               return whatIf(
                   posted, offered, trialLp.buyWithin(gap / 2, noCutoff, posted.byKey(), offered));
             });

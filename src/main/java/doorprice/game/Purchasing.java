@@ -5,31 +5,45 @@ import doorprice.journal.Event;
 import doorprice.journal.RoundStatus;
 import doorprice.market.Catalog;
 import doorprice.policy.Negotiation;
+import doorprice.policy.PricingPolicy;
 import doorprice.purchase.Blend;
 import doorprice.purchase.RefineryLp;
 import doorprice.purchase.ShortfallSearch;
 import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
+import doorprice.risk.Shortfall;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The refinery's purchases in one negotiation: one for each round, and the best of them. */
 public final class Purchasing {
   private final Rules rules;
+  private final boolean logged;
   private final Rows rows;
   private final RefineryLp lp;
   private final PolicyView view;
-  private final ShortfallSearch shortfalls;
+  private final Function<double[], Shortfall> shortfalls;
   private @Nullable PlayedRound closest;
   private @Nullable PlayedRound leastShort;
 
-  public Purchasing(Rules rules, Terms terms) {
+  /** {@code logged} says whether anyone reads its events. */
+  public Purchasing(Rules rules, Terms terms, PricingPolicy policy, boolean logged) {
+    this.logged = logged;
     this.rules = rules;
     rows = rules.newRows();
     lp = new RefineryLp(rows, terms);
     view = new PolicyView(rules, terms);
-    shortfalls = new ShortfallSearch(rules.newRows(), terms);
+    var search = new ShortfallSearch(rules.newRows(), terms);
+    boolean unread =
+        !logged && policy instanceof AwaitedPolicy awaited && !awaited.readsLeastAshLimit();
+    shortfalls = unread ? search::withoutLimit : search::quicklyOf;
+  }
+
+  /** Whether each takes about a millisecond, and a bounded number of steps. */
+  public boolean areQuick() {
+    return lp.isSmall();
   }
 
   /** The rounds so far, as the policy is shown them. */
@@ -37,12 +51,11 @@ public final class Purchasing {
     return view;
   }
 
-  /** A round's purchase, as an event and in tons by line. */
-  public record Bought(Event.Purchase event, double[] tons) {}
+  /** A round's purchase: as an event, if it is logged, and in tons by line. */
+  public record Bought(Event.@Nullable Purchase event, double[] tons) {}
 
   /** Solves the penalty LP on a round's offers. */
   public Bought buy(RoundOffers offers) {
-    Catalog catalog = rules.catalog();
     Blend blend = lp.buy(offers.prices().byKey(), offers.tons());
     var played =
         PlayedRound.of(offers.round(), offers.prices().byKey(), offers.tons(), blend, shortfalls);
@@ -51,27 +64,32 @@ public final class Purchasing {
     if (!blend.feasible() && (leastShort == null || played.isLessShortThan(leastShort))) {
       leastShort = played;
     }
-    view.add(rows, played, offers, closer && blend.feasible());
-    var event =
-        new Event.Purchase(
-            offers.round(),
-            Agents.REFINERY,
-            RoundStatus.of(blend.feasible()).word(),
-            closer && blend.feasible(),
-            blend.cost(),
-            blend.objective(),
-            blend.totalTons(),
-            offers.hours(),
-            BlendFigures.byFeedstock(catalog, offers.tons()),
-            BlendFigures.byFeedstock(catalog, blend.tons()),
-            BlendFigures.quality(rules.requirements(), blend),
-            BlendFigures.shadowPrices(rows, blend),
-            BlendFigures.lots(catalog, blend.tons()),
-            BlendFigures.declined(rows, offers.tons(), blend),
-            played.obstacle(),
-            played.shortfall(),
-            rules.settings().suppliersPushBack() ? offers.missing() : null);
-    return new Bought(event, blend.tons());
+    boolean isBest = closer && blend.feasible();
+    view.add(rows, played, offers, isBest);
+    return new Bought(logged ? eventOf(played, offers, isBest) : null, blend.tons());
+  }
+
+  private Event.Purchase eventOf(PlayedRound played, RoundOffers offers, boolean isBest) {
+    Catalog catalog = rules.catalog();
+    Blend blend = played.blend();
+    return new Event.Purchase(
+        offers.round(),
+        Agents.REFINERY,
+        RoundStatus.of(blend.feasible()).word(),
+        isBest,
+        blend.cost(),
+        blend.objective(),
+        blend.totalTons(),
+        offers.hours(),
+        BlendFigures.byFeedstock(catalog, offers.tons()),
+        BlendFigures.byFeedstock(catalog, blend.tons()),
+        BlendFigures.quality(rules.requirements(), blend),
+        BlendFigures.shadowPrices(rows, blend),
+        BlendFigures.lots(catalog, blend.tons()),
+        BlendFigures.declined(rows, offers.tons(), blend),
+        played.obstacle(),
+        played.shortfall(),
+        rules.settings().suppliersPushBack() ? offers.missing() : null);
   }
 
   /** Why no further round may be played, if none may. */

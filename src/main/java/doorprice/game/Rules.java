@@ -19,12 +19,14 @@ public final class Rules {
   private final Requirements requirements;
   private final RowSource source;
   private final Terms terms;
+  private final FreshSampleCheck freshSamples;
 
   public Rules(Scenario scenario) {
     settings = scenario.settings();
     ExactMethod.checkRisks(settings);
     requirements = requirementsOf(scenario);
     source = RowSource.of(scenario, requirements);
+    freshSamples = new FreshSampleCheck(settings, requirements);
     terms =
         new Terms(
             settings.get(Setting.PURCHASE),
@@ -90,6 +92,6 @@ public final class Rules {
 
   /** Tries tons by line on fresh samples. */
   public Summary.Risk check(double[] tons) {
-    return FreshSampleCheck.of(settings, requirements, tons);
+    return freshSamples.of(tons);
   }
 }

@@ -1,130 +1,117 @@
 package doorprice.lp;
 
 import doorprice.support.Vectors;
+import java.util.Arrays;
 
 /**
  * The inverse of a simplex basis of columns and rows' slacks. It starts with every row's slack. A
  * row whose slack is in the basis needs no storage, so work grows with the few rows that are tight.
  */
 final class BasisInverse {
-  private final double[][] rows;
-
-  // The tight rows and their columns of the inverse, then the other rows and where their slacks
-  // are.
-  private final int[] order;
+  // The tight rows and their columns of the inverse. Columns beyond them are spare.
+  private final int[] tightRows;
   private final double[][] inverse;
-  private final int[] slackPosition;
-  private final double[] none;
   private int tight;
 
-  BasisInverse(double[][] rows) {
-    this.rows = rows;
-    order = new int[rows.length];
-    inverse = new double[rows.length][];
-    for (int row = 0; row < rows.length; row++) {
-      order[row] = row;
+  // By position, the row whose slack is there, or -1.
+  private final int[] slackAt;
+  private final double[] weights;
+  private final double[] none;
+
+  BasisInverse(int rows) {
+    tightRows = new int[rows];
+    inverse = new double[rows][];
+    slackAt = new int[rows];
+    for (int row = 0; row < rows; row++) {
+      slackAt[row] = row;
     }
-    slackPosition = order.clone();
-    none = new double[rows.length];
+    weights = new double[rows];
+    none = new double[rows];
   }
 
-  /** By position, the amounts of the basis that add up to a vector given by row. */
-  double[] solve(double[] byRow) {
-    double[] amounts = new double[rows.length];
-    double[] weights = new double[tight];
+  /** Sets, by position, the amounts of the basis that add up to a vector given by row. */
+  void solve(double[] byRow, double[] amounts) {
+    for (int position = 0; position < amounts.length; position++) {
+      int row = slackAt[position];
+      amounts[position] = row < 0 ? 0 : byRow[row];
+    }
     for (int i = 0; i < tight; i++) {
-      weights[i] = byRow[order[i]];
+      weights[i] = byRow[tightRows[i]];
     }
-    for (int i = tight; i < order.length; i++) {
-      amounts[slackPosition[i]] = byRow[order[i]];
-    }
-    Vectors.addCombination(weights, inverse, amounts);
-    return amounts;
+    Vectors.addCombination(weights, inverse, tight, amounts);
   }
 
-  /** {@link #solve} for one of the LP's columns. */
-  double[] solveColumn(int column) {
-    double[] byRow = new double[rows.length];
-    for (int row = 0; row < byRow.length; row++) {
-      byRow[row] = rows[row][column];
-    }
-    return solve(byRow);
-  }
-
-  /** By row, this multiple of the weights that isolate the variable at a position. */
-  double[] weightsAt(int position, double factor) {
-    double[] weights = new double[rows.length];
+  /**
+   * Lists the rows, and this multiple of their weights, that isolate the variable at a position.
+   * Returns how many there are.
+   */
+  int weightsAt(int position, double factor, int[] rows, double[] rowWeights) {
     for (int i = 0; i < tight; i++) {
-      weights[order[i]] = factor * inverse[i][position];
+      rows[i] = tightRows[i];
+      rowWeights[i] = factor * inverse[i][position];
     }
-    for (int i = tight; i < order.length; i++) {
-      if (slackPosition[i] == position) {
-        weights[order[i]] = factor;
+    if (slackAt[position] < 0) {
+      return tight;
+    }
+    rows[tight] = slackAt[position];
+    rowWeights[tight] = factor;
+    return tight + 1;
+  }
+
+  /** Sets the squared length of {@link #weightsAt} for the first so many of some positions. */
+  void squareWeights(int[] positions, int count, double[] byPosition) {
+    for (int i = 0; i < count; i++) {
+      byPosition[positions[i]] = slackAt[positions[i]] < 0 ? 0 : 1;
+    }
+    for (int next = 0; next < tight; next += 4) {
+      double[] first = inverse[next];
+      double[] second = next + 1 < tight ? inverse[next + 1] : none;
+      double[] third = next + 2 < tight ? inverse[next + 2] : none;
+      double[] fourth = next + 3 < tight ? inverse[next + 3] : none;
+      for (int i = 0; i < count; i++) {
+        int at = positions[i];
+        byPosition[at] +=
+            (first[at] * first[at] + second[at] * second[at])
+                + (third[at] * third[at] + fourth[at] * fourth[at]);
       }
     }
-    return weights;
   }
 
-  /** By position, the squared length of {@link #weightsAt}. */
-  double[] squaredWeights() {
-    double[] sums = new double[rows.length];
-    for (int i = tight; i < order.length; i++) {
-      sums[slackPosition[i]] = 1;
+  /** Call before the {@link #pivot} in which the slack at a position leaves. */
+  void tighten(int position) {
+    if (inverse[tight] == null) {
+      inverse[tight] = new double[slackAt.length];
+    } else {
+      Arrays.fill(inverse[tight], 0);
     }
-    for (int i = 0; i < tight; i += 4) {
-      addSquares(i, sums);
-    }
-    return sums;
+    inverse[tight][position] = 1;
+    tightRows[tight++] = slackAt[position];
+    slackAt[position] = -1;
   }
 
-  private void addSquares(int from, double[] sums) {
-    double[] first = inverse[from];
-    double[] second = from + 1 < tight ? inverse[from + 1] : none;
-    double[] third = from + 2 < tight ? inverse[from + 2] : none;
-    double[] fourth = from + 3 < tight ? inverse[from + 3] : none;
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] +=
-          first[i] * first[i] + second[i] * second[i] + third[i] * third[i] + fourth[i] * fourth[i];
-    }
-  }
-
-  /** Call before the {@link #pivot} in which a row's slack leaves. */
-  void tighten(int row) {
-    int place = placeOf(row);
-    inverse[tight] = new double[rows.length];
-    inverse[tight][slackPosition[place]] = 1;
-    order[place] = order[tight];
-    slackPosition[place] = slackPosition[tight];
-    order[tight++] = row;
-  }
-
-  /** Call before the {@link #pivot} in which a row's slack enters; returns its amounts. */
-  double[] loosen(int row, int position) {
-    int place = placeOf(row);
-    double[] amounts = inverse[place];
-    order[place] = order[--tight];
-    inverse[place] = inverse[tight];
-    order[tight] = row;
-    slackPosition[tight] = position;
-    return amounts;
-  }
-
-  private int placeOf(int row) {
+  /** Call before the {@link #pivot} in which a row's slack enters; sets its amounts. */
+  void loosen(int row, int position, double[] amounts) {
     int place = 0;
-    while (order[place] != row) {
+    while (tightRows[place] != row) {
       place++;
     }
-    return place;
+    double[] spare = inverse[place];
+    System.arraycopy(spare, 0, amounts, 0, amounts.length);
+    tightRows[place] = tightRows[--tight];
+    inverse[place] = inverse[tight];
+    inverse[tight] = spare;
+    slackAt[position] = row;
   }
 
   /** Puts the variable with these amounts at a position. */
   void pivot(int position, double[] amounts) {
     double scale = 1 / amounts[position];
     for (int i = 0; i < tight; i++) {
-      double factor = inverse[i][position] * scale;
+      double[] column = inverse[i];
+      double factor = column[position] * scale;
       if (factor != 0) {
-        Vectors.addMultiple(-factor, amounts, inverse[i]);
-        inverse[i][position] = factor;
+        Vectors.addMultiple(-factor, amounts, column);
+        column[position] = factor;
       }
     }
   }

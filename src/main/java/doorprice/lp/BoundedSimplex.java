@@ -1,13 +1,13 @@
 package doorprice.lp;
 
 import doorprice.support.Vectors;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A dual simplex for the price search, whose LPs each differ from the last by a few columns or
- * rows. The last LP's duals identify its basis: the priced rows, and the columns with no reduced
- * cost. So the method starts at that basis, whatever has come or gone, and pivots only for the
- * difference.
+ * A dual simplex for LPs that each differ from the last by some costs, columns or rows. The last
+ * LP's duals identify its basis: the priced rows, and the columns with no reduced cost. So the
+ * method starts at that basis, whatever has come or gone, and pivots only for the difference.
  *
  * <p>Every column has two bounds, so any duals are a valid start, and one step can flip many
  * columns from one bound to the other. A pivot costs O(priced rows * (columns + rows)). It scales
@@ -31,9 +31,13 @@ final class BoundedSimplex {
   private static final int NONE = Integer.MIN_VALUE;
 
   private final DenseLp lp;
-  private final double[][] rows;
+  private final Matrix body;
   private final double[] upper;
+  private final double[] penalties;
   private final double[] duals;
+
+  // By row, the most that its dual can be, and the least.
+  private final double[][] dualBounds;
   private final double[] reducedCost;
   private final BasisInverse basis;
 
@@ -48,36 +52,70 @@ final class BoundedSimplex {
   private final double[] freedom;
   private int pivots;
 
+  // What the duals prove, and how fast it still grows along the direction after its flips.
+  private double bound;
+  private double slope;
+
+  // One pivot's direction: the rows whose duals move, their rates, and the reduced costs' rates.
+  private final int[] moving;
+  private final double[] rate;
+  private final double[][] movingRows;
+  private int movingCount;
+  private final double[] change;
+
+  // Working space, as allocating it would take a fifth of a pivot's time.
+  private final int[] outside;
+  private final int[] candidates;
+  private final double[] steps;
+  private final double[] flipped;
+  private final double[] amounts;
+
   BoundedSimplex(DenseLp lp, double[] guess) {
     this.lp = lp;
-    rows = lp.rows();
+    body = lp.body();
     upper = lp.upper();
-    duals = new double[rows.length];
+    penalties = lp.penalties();
+    int rows = penalties.length;
+    duals = new double[rows];
+    dualBounds = new double[][] {penalties, new double[rows]};
     reducedCost = lp.cost().clone();
     basis = new BasisInverse(rows);
-    basic = new int[rows.length];
-    value = new double[rows.length];
-    least = new double[rows.length];
-    most = new double[rows.length];
+    basic = new int[rows];
+    value = new double[rows];
+    least = new double[rows];
+    most = new double[rows];
     freedom = new double[upper.length];
-    for (int row = 0; row < rows.length; row++) {
-
-      duals[row] = DenseLp.clamp(guess[row], lp.penalties()[row]);
+    moving = new int[rows];
+    rate = new double[rows];
+    movingRows = new double[rows][];
+    change = new double[upper.length];
+    outside = new int[rows];
+    candidates = new int[upper.length];
+    steps = new double[upper.length];
+    flipped = new double[rows];
+    amounts = new double[rows];
+    for (int row = 0; row < rows; row++) {
+      duals[row] = DenseLp.clamp(guess[row], penalties[row]);
       place(~row, row);
     }
-    Vectors.addCombination(duals, rows, reducedCost);
+    body.addRows(duals, reducedCost);
+    bound = lp.boundFrom(duals, reducedCost);
     restoreBasis();
     correctValues();
   }
 
-  /** Null if the hard rows cannot be met, or it made no progress. */
-  DenseLp.@Nullable Solution solve() {
-    for (int position = mostInfeasible(); position != NONE; position = mostInfeasible()) {
-      if (++pivots > PIVOTS_PER_ROW * (rows.length + 1) || !pivotOut(position)) {
+  /**
+   * Null if the hard rows cannot be met, or it made no progress. It stops early at duals that prove
+   * an objective of at least the cutoff.
+   */
+  DenseLp.@Nullable Solution solve(double cutoff) {
+    int position;
+    while ((position = mostInfeasible()) != NONE && bound < cutoff) {
+      if (++pivots > PIVOTS_PER_ROW * (duals.length + 1) || !pivotOut(position)) {
         return null;
       }
     }
-    if (pivots > 0) {
+    if (pivots > 0 && position == NONE) {
       correctValues();
     }
     double[] point = point();
@@ -85,9 +123,9 @@ final class BoundedSimplex {
       point[column] = DenseLp.clamp(point[column], upper[column]);
     }
     for (int row = 0; row < duals.length; row++) {
-      duals[row] = DenseLp.clamp(duals[row], lp.penalties()[row]);
+      duals[row] = DenseLp.clamp(duals[row], penalties[row]);
     }
-    return new DenseLp.Solution(point, duals);
+    return new DenseLp.Solution(point, duals, position != NONE);
   }
 
   /** The pivots made since the basis was restored. */
@@ -96,34 +134,31 @@ final class BoundedSimplex {
   }
 
   private void restoreBasis() {
+    double[] cost = lp.cost();
     for (int column = 0; column < freedom.length; column++) {
       freedom[column] = reducedCost[column] < 0 ? -1 : 1;
-      if (Math.abs(reducedCost[column]) <= WAS_BASIC * (1 + Math.abs(lp.cost()[column]))) {
+      if (Math.abs(reducedCost[column]) <= WAS_BASIC * (1 + Math.abs(cost[column]))) {
         restore(column);
       }
     }
   }
 
   private void restore(int column) {
-    double[] amounts = basis.solveColumn(column);
+    basis.solve(body.column(column), amounts);
     int best = NONE;
+    double bestSize = 0;
     double largest = 1;
-    for (double amount : amounts) {
-      largest = Math.max(largest, Math.abs(amount));
-    }
-    largest *= LEAST_RESTORING_PIVOT;
     for (int position = 0; position < basic.length; position++) {
-      int row = ~basic[position];
-      if (row >= 0
-          && duals[row] > 0
-          && duals[row] < lp.penalties()[row]
-          && Math.abs(amounts[position]) > largest) {
+      double size = Math.abs(amounts[position]);
+      largest = size > largest ? size : largest;
+      // Only the slack of a row that has a price, short of its penalty, has no room at all.
+      if (least[position] == most[position] && size > bestSize && basic[position] < 0) {
         best = position;
-        largest = Math.abs(amounts[position]);
+        bestSize = size;
       }
     }
-    if (best != NONE) {
-      basis.tighten(~basic[best]);
+    if (bestSize > LEAST_RESTORING_PIVOT * largest) {
+      basis.tighten(best);
       basis.pivot(best, amounts);
       place(column, best);
       freedom[column] = 0;
@@ -145,23 +180,25 @@ final class BoundedSimplex {
 
   /** Moves the basic values by what the rows still miss, which also undoes rounding. */
   private void correctValues() {
-    double[] point = point();
-    double[] missing = new double[rows.length];
-    for (int row = 0; row < rows.length; row++) {
-      missing[row] = lp.limits()[row] - Vectors.dot(rows[row], point);
-    }
+    double[] excess = body.times(point());
+    Vectors.addMultiple(-1, lp.limits(), excess);
     for (int position = 0; position < basic.length; position++) {
       if (basic[position] < 0) {
-        missing[~basic[position]] -= value[position];
+        excess[~basic[position]] += value[position];
       }
     }
-    Vectors.addMultiple(1, basis.solve(missing), value);
+    makeRoomFor(excess);
+  }
+
+  private void makeRoomFor(double[] byRow) {
+    basis.solve(byRow, amounts);
+    Vectors.addMultiple(-1, amounts, value);
   }
 
   private void place(int variable, int position) {
     basic[position] = variable;
     // A row may have room only if it has no price, and be violated only if its penalty is paid.
-    boolean paid = variable < 0 && duals[~variable] == lp.penalties()[~variable];
+    boolean paid = variable < 0 && duals[~variable] == penalties[~variable];
     least[position] = paid ? Double.NEGATIVE_INFINITY : 0;
     most[position] =
         variable >= 0 ? upper[variable] : duals[~variable] == 0 ? Double.POSITIVE_INFINITY : 0;
@@ -169,15 +206,24 @@ final class BoundedSimplex {
 
   /** By the dual steepest-edge rule. */
   private int mostInfeasible() {
+    int count = 0;
+    for (int position = 0; position < basic.length; position++) {
+      double at = value[position];
+      outside[count] = position;
+      count += Vectors.signBit(at - least[position]) | Vectors.signBit(most[position] - at);
+    }
+    basis.squareWeights(outside, count, amounts);
     int worst = NONE;
     double steepest = 0;
-    double[] squaredWeights = basis.squaredWeights();
-    for (int position = 0; position < basic.length; position++) {
+    for (int i = 0; i < count; i++) {
+      int position = outside[i];
       double beyond = Math.max(least[position] - value[position], value[position] - most[position]);
-      if (beyond * Math.abs(beyond) > steepest * squaredWeights[position]
-          && beyond > toleranceAt(position)) {
-        worst = position;
-        steepest = beyond * beyond / squaredWeights[position];
+      if (beyond > toleranceAt(position)) {
+        double steepness = beyond * beyond / amounts[position];
+        if (steepness > steepest) {
+          worst = position;
+          steepest = steepness;
+        }
       }
     }
     return worst;
@@ -191,108 +237,134 @@ final class BoundedSimplex {
   private boolean pivotOut(int position) {
     boolean below = value[position] < least[position];
     double target = below ? least[position] : most[position];
-    double[] direction = basis.weightsAt(position, below ? 1 : -1);
-    double[] change = new double[upper.length];
-    Vectors.addCombination(direction, rows, change);
-    int boundedRow = NONE;
+    movingCount = basis.weightsAt(position, below ? 1 : -1, moving, rate);
+    int bounded = NONE;
     double longest = Double.POSITIVE_INFINITY;
-    for (int row = 0; row < rows.length; row++) {
-      double rate = Math.abs(direction[row]);
-      double room = Math.abs(room(row, direction[row])) + COST_TOLERANCE;
-      if (room < longest * rate && rate > 1e-3 * LEAST_PIVOT) {
-        boundedRow = row;
-        longest = room / rate;
+    for (int i = 0; i < movingCount; i++) {
+      movingRows[i] = body.row(moving[i]);
+      double speed = Math.abs(rate[i]);
+      double room = Math.abs(room(i)) + COST_TOLERANCE;
+      if (room < longest * speed && speed > 1e-3 * LEAST_PIVOT) {
+        bounded = i;
+        longest = room / speed;
       }
     }
-    int column = flipUntilFeasible(change, Math.abs(value[position] - target), longest);
+    Arrays.fill(change, 0);
+    Vectors.addCombination(rate, movingRows, movingCount, change);
+    int column = flipUntilFeasible(Math.abs(value[position] - target), longest);
     if (column != NONE) {
-      moveDuals(Math.max(0, -reducedCost[column] / change[column]), direction, change);
+      moveDuals(Math.max(0, -reducedCost[column] / change[column]));
       enterColumn(column, position, target);
-    } else if (boundedRow != NONE) {
-      double rate = direction[boundedRow];
-      moveDuals(Math.max(0, room(boundedRow, rate)) / Math.abs(rate), direction, change);
-      duals[boundedRow] = rate > 0 ? lp.penalties()[boundedRow] : 0;
-      if (basic[position] == ~boundedRow) {
-        place(~boundedRow, position);
-      } else {
-        exchange(position, target, ~boundedRow, basis.loosen(boundedRow, position));
-      }
+    } else if (bounded != NONE) {
+      moveDuals(Math.max(0, room(bounded)) / Math.abs(rate[bounded]));
+      duals[moving[bounded]] = rate[bounded] > 0 ? penalties[moving[bounded]] : 0;
+      enterSlack(moving[bounded], position, target);
     }
-    return column != NONE || boundedRow != NONE;
+    return column != NONE || bounded != NONE;
   }
 
-  /** How far a row's dual can go this way. */
-  private double room(int row, double way) {
-    return way > 0 ? lp.penalties()[row] - duals[row] : duals[row];
+  /** How far a moving row's dual can go. */
+  private double room(int i) {
+    int falls = Vectors.signBit(rate[i]);
+    return (1 - 2 * falls) * (dualBounds[falls][moving[i]] - duals[moving[i]]);
   }
 
   /**
    * The long-step ratio test. Columns whose reduced costs change sign within the longest step go to
    * their other bounds, nearest first. Returns the one that would overshoot, if any.
    */
-  private int flipUntilFeasible(double[] change, double infeasibility, double longest) {
-    int[] columns = new int[change.length];
-    double[] steps = new double[change.length];
-    int count = 0;
-    for (int column = 0; column < change.length; column++) {
-      double rate = -freedom[column] * change[column];
-      columns[count] = column;
-      steps[count] = (Math.abs(reducedCost[column]) + COST_TOLERANCE) / rate;
-      // A branch here would be mispredicted half of the time.
-      count += (rate > LEAST_PIVOT ? 1 : 0) & (steps[count] <= longest ? 1 : 0);
-    }
-    double[] moved = new double[rows.length];
+  private int flipUntilFeasible(double infeasibility, double longest) {
+    int count = findCandidates();
     double left = infeasibility;
     int entering = NONE;
+    Arrays.fill(flipped, 0);
     while (count > 0 && entering == NONE) {
-      int nearest = 0;
-      for (int i = 1; i < count; i++) {
-        nearest = steps[i] < steps[nearest] ? i : nearest;
+      int nearest = nearestOf(count);
+      if (steps[nearest] > longest) {
+        break;
       }
-      int column = columns[nearest];
+      int column = candidates[nearest];
       double gain = Math.abs(change[column]) * upper[column];
       if (gain >= left - ROW_TOLERANCE) {
         entering = column;
       } else {
         left -= gain;
-        flip(column, moved);
-        columns[nearest] = columns[--count];
+        bound += gain * steps[nearest];
+        Vectors.addMultiple(freedom[column] * upper[column], body.column(column), flipped);
+        freedom[column] = -freedom[column];
+        candidates[nearest] = candidates[--count];
         steps[nearest] = steps[count];
       }
     }
+    slope = left;
     if (left < infeasibility) {
-      Vectors.addMultiple(-1, basis.solve(moved), value);
+      makeRoomFor(flipped);
     }
     return entering;
   }
 
-  private void flip(int column, double[] moved) {
-    double amount = freedom[column] * upper[column];
-    for (int row = 0; row < rows.length; row++) {
-      moved[row] += amount * rows[row][column];
+  private int findCandidates() {
+    int count = 0;
+    for (int column = 0; column < change.length; column++) {
+      candidates[count] = column;
+      count += Vectors.signBit(LEAST_PIVOT + freedom[column] * change[column]);
     }
-    freedom[column] = -freedom[column];
+    for (int i = 0; i < count; i++) {
+      int column = candidates[i];
+      steps[i] = (Math.abs(reducedCost[column]) + COST_TOLERANCE) / Math.abs(change[column]);
+    }
+    return count;
   }
 
-  private void moveDuals(double step, double[] direction, double[] change) {
+  private int nearestOf(int count) {
+    int nearest = 0;
+    double shortest = steps[0];
+    for (int i = 1; i < count; i++) {
+      if (steps[i] < shortest) {
+        nearest = i;
+        shortest = steps[i];
+      }
+    }
+    return nearest;
+  }
+
+  private void moveDuals(double step) {
+    bound += slope * step;
     Vectors.addMultiple(step, change, reducedCost);
-    Vectors.addMultiple(step, direction, duals);
+    for (int i = 0; i < movingCount; i++) {
+      duals[moving[i]] += step * rate[i];
+    }
   }
 
   private void enterColumn(int column, int position, double target) {
-    exchange(position, target, column, basis.solveColumn(column));
+    basis.solve(body.column(column), amounts);
+    leave(position, target);
+    exchange(position, target, column);
     value[position] += freedom[column] < 0 ? upper[column] : 0;
     freedom[column] = 0;
     reducedCost[column] = 0;
   }
 
-  /** The variable at the position leaves at its target; its value becomes the other's move. */
-  private void exchange(int position, double target, int entering, double[] amounts) {
+  private void enterSlack(int row, int position, double target) {
+    if (basic[position] == ~row) {
+      place(~row, position);
+      return;
+    }
+    leave(position, target);
+    basis.loosen(row, position, amounts);
+    exchange(position, target, ~row);
+  }
+
+  private void leave(int position, double target) {
     if (basic[position] >= 0) {
       freedom[basic[position]] = value[position] > target ? -1 : 1;
     } else {
-      basis.tighten(~basic[position]);
+      basis.tighten(position);
     }
+  }
+
+  /** The variable at the position leaves at its target; its value becomes the other's move. */
+  private void exchange(int position, double target, int entering) {
     double move = (value[position] - target) / amounts[position];
     Vectors.addMultiple(-move, amounts, value);
     basis.pivot(position, amounts);

@@ -1,6 +1,6 @@
 package doorprice.lp;
 
-import java.util.Arrays;
+import doorprice.support.Vectors;
 
 /**
  * A small, well-scaled LP with soft rows, so that it always has an optimum: minimise {@code cost.x
@@ -11,7 +11,7 @@ import java.util.Arrays;
  *     can be met
  */
 public record DenseLp(
-    double[] cost, double[] upper, double[][] rows, double[] limits, double[] penalties) {
+    double[] cost, double[] upper, Matrix body, double[] limits, double[] penalties) {
 
   static final double TRUSTED_ERROR = 1e-9;
 
@@ -27,8 +27,16 @@ public record DenseLp(
   /** What the check charges for violating a hard row. */
   private static final double HARD_PENALTY = 1e12;
 
-  /** The point and the rows' duals, each between 0 and its penalty. */
-  public record Solution(double[] values, double[] duals) {}
+  /**
+   * The point and the rows' duals, each between 0 and its penalty.
+   *
+   * @param reachedCutoff whether the solver stopped at a bound, so that only the duals are of use
+   */
+  public record Solution(double[] values, double[] duals, boolean reachedCutoff) {
+    Solution(double[] values, double[] duals) {
+      this(values, duals, false);
+    }
+  }
 
   /**
    * A solution's duality gap.
@@ -46,32 +54,47 @@ public record DenseLp(
     }
   }
 
+  public DenseLp(
+      double[] cost, double[] upper, double[][] rows, double[] limits, double[] penalties) {
+    this(cost, upper, Matrix.ofRows(rows, cost.length), limits, penalties);
+  }
+
   public static double clamp(double value, double max) {
     return value < 0 ? 0 : value > max ? max : value + 0.0;
   }
 
-  /** How far a point is above a row's limit. */
-  private double excess(int row, double[] values) {
-    double excess = -limits[row];
-    for (int column = 0; column < values.length; column++) {
-      excess += rows[row][column] * values[column];
+  /** The least that the objective can be, given duals and the reduced costs that they leave. */
+  double boundFrom(double[] duals, double[] reducedCost) {
+    double bound = -Vectors.dot(duals, limits);
+    for (int column = 0; column < upper.length; column++) {
+      bound += Vectors.signBit(reducedCost[column]) * reducedCost[column] * upper[column];
     }
-    return excess;
+    return bound;
+  }
+
+  /** Whether a solution is optimal, or else its duals do prove the cutoff that it claims. */
+  boolean accepts(Solution solution, double cutoff) {
+    return solution.reachedCutoff
+        ? boundFrom(solution.duals, reducedCost(solution))
+            >= cutoff - TRUSTED_ERROR * Math.abs(cutoff)
+        : gapOf(solution).passes();
+  }
+
+  private double[] reducedCost(Solution solution) {
+    double[] reduced = cost.clone();
+    body.addRows(solution.duals, reduced);
+    return reduced;
   }
 
   Gap gapOf(Solution solution) {
-    double[] reduced = cost.clone();
-    double[] terms = Arrays.stream(cost).map(Math::abs).toArray();
+    double[] reduced = reducedCost(solution);
+    double[] activity = body.times(solution.values);
     double gap = 0;
     double rounding = 0;
     double size = Double.MIN_NORMAL;
-    for (int row = 0; row < rows.length; row++) {
+    for (int row = 0; row < limits.length; row++) {
       double dual = solution.duals[row];
-      double excess = excess(row, solution.values);
-      for (int column = 0; column < reduced.length; column++) {
-        reduced[column] += dual * rows[row][column];
-        terms[column] += Math.abs(dual * rows[row][column]);
-      }
+      double excess = activity[row] - limits[row];
       double penalty = Double.isFinite(penalties[row]) ? penalties[row] : HARD_PENALTY;
       gap += (excess > TRUSTED_ERROR ? penalty - dual : -dual) * excess;
       size += Math.abs(dual * limits[row]);
@@ -80,9 +103,21 @@ public record DenseLp(
       double term =
           reduced[column] * (solution.values[column] - (reduced[column] < 0 ? upper[column] : 0));
       gap += term;
-      rounding += Math.abs(reduced[column]) <= ROUNDING * terms[column] ? term : 0;
+      if (term != 0 && Math.abs(reduced[column]) <= ROUNDING * terms(column, solution.duals)) {
+        rounding += term;
+      }
       size += Math.abs(cost[column] * solution.values[column]);
     }
     return new Gap(Math.abs(gap), rounding, size);
+  }
+
+  /** The size of what a column's reduced cost is the sum of. */
+  private double terms(int column, double[] duals) {
+    double[] entries = body.column(column);
+    double sum = Math.abs(cost[column]);
+    for (int row = 0; row < entries.length; row++) {
+      sum += Math.abs(duals[row] * entries[row]);
+    }
+    return sum;
   }
 }

@@ -4,10 +4,10 @@ import java.util.Optional;
 
 /** Who solves a {@link DenseLp}. Either way, an answer counts only if its duality gap is closed. */
 public enum LpSolver {
-  /** For the purchases that are made, and for the central plan. */
+  /** For the centralized LP. */
   OJALGO,
 
-  /** For the price search: {@link BoundedSimplex}, and ojAlgo where that fails. */
+  /** For the rounds and the searches: {@link BoundedSimplex}, and ojAlgo where that fails. */
   WARM_START;
 
   /**
@@ -17,9 +17,14 @@ public enum LpSolver {
    * @return empty if no answer passed the check
    */
   public Optional<DenseLp.Solution> solve(DenseLp lp, double[] guess) {
+    return solve(lp, guess, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but it may stop at duals that prove an objective of at least the cutoff. */
+  public Optional<DenseLp.Solution> solve(DenseLp lp, double[] guess, double cutoff) {
     if (this == WARM_START) {
-      DenseLp.Solution solution = new BoundedSimplex(lp, guess).solve();
-      if (solution != null && lp.gapOf(solution).passes()) {
+      DenseLp.Solution solution = new BoundedSimplex(lp, guess).solve(cutoff);
+      if (solution != null && lp.accepts(solution, cutoff)) {
         return Optional.of(solution);
       }
     }

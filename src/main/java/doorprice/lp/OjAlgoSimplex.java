@@ -36,7 +36,8 @@ final class OjAlgoSimplex {
   OjAlgoSimplex(DenseLp lp) {
     this.lp = lp;
     cost = lp.cost();
-    rows = lp.rows();
+    rows = new double[lp.limits().length][];
+    Arrays.setAll(rows, lp.body()::row);
     penalties = lp.penalties();
   }
 

@@ -35,14 +35,20 @@ final class Explorer implements BlindPolicy {
   private static final double RECHECK = 0.99;
   private static final int TAKE_ALL_PARTS = 6;
 
+  /** The best combination of the prices tried is only a yardstick until the last round. */
+  private static final int ROUNDS_PER_REVIEW = 3;
+
   /**
    * LPs for choosing the next prices to try; each search goes on from the last. The decision to
    * stop gets more, and the final prices most.
    */
-  private static final int QUICK_LPS = 16;
+  private static final int QUICK_LPS = 12;
+
+  /** Fewer do where the neighbours of good prices are few, and can be priced by cuts. */
+  private static final int QUICK_LPS_IF_PLAIN = 3;
 
   private static final int SECOND_LOOK_LPS = 150;
-  private static final int THOROUGH_LPS = 1_500;
+  private static final int THOROUGH_LPS = 750;
 
   /** A short search may find only this share of the saving that there is. */
   private static final double SHARE_FOUND = 1.0 / 3;
@@ -122,7 +128,10 @@ final class Explorer implements BlindPolicy {
   }
 
   private Move search(Negotiation negotiation, double rounds, double left, double tolerance) {
-    review(negotiation, gap / 10, QUICK_LPS);
+    boolean isHalfway = negotiation.round() == (int) rounds / 2;
+    if (seen == null || isHalfway || negotiation.round() % ROUNDS_PER_REVIEW == 0) {
+      review(negotiation, gap / 10, quickLps(negotiation));
+    }
     List<Estimate> estimates =
         left < 1 && seen != null ? List.of() : estimatesWorthTrying(negotiation, tolerance);
     if (seen != null && estimates.isEmpty()) {
@@ -133,9 +142,7 @@ final class Explorer implements BlindPolicy {
     }
     // Trial prices often leave a round short. If half the rounds are gone and the best deal is
     // still poor, spend one on the best prices found so far.
-    if (seen != null
-        && negotiation.round() == (int) rounds / 2
-        && bestCost(negotiation) > POOR_DEAL * seen.cost()) {
+    if (seen != null && isHalfway && bestCost(negotiation) > POOR_DEAL * seen.cost()) {
       return NextPrices.postWhatIf(
           negotiation,
           seen,
@@ -159,7 +166,7 @@ final class Explorer implements BlindPolicy {
         : Optional.of(
             new NextPrices(negotiation, prices)
                 .post(
-                    "to try prices near the cheapest found, as fewer offers can cost less when all must be taken"));
+                    "to try prices near the cheapest found, as less can be cheaper if all must be taken"));
   }
 
   /** Posts the best combination of the prices tried, unless that is the deal already. */
@@ -186,7 +193,7 @@ final class Explorer implements BlindPolicy {
       boolean enough =
           negotiation.history().stream().anyMatch(round -> round.energyShortfallMmbtu() == 0);
       return enough
-          ? bestEstimate(negotiation, Double.POSITIVE_INFINITY, QUICK_LPS)
+          ? bestEstimate(negotiation, Double.POSITIVE_INFINITY, quickLps(negotiation))
               .map(full -> new Estimate(full, 1))
               .stream()
               .toList()
@@ -200,10 +207,10 @@ final class Explorer implements BlindPolicy {
         negotiation.purchase() == PurchaseMode.PARTIAL
             || !negotiation.catalog().pricing().hasZones();
     var estimates = new ArrayList<Estimate>();
-    bestEstimate(negotiation, MILD_OPTIMISM, QUICK_LPS)
+    bestEstimate(negotiation, MILD_OPTIMISM, quickLps(negotiation))
         .filter(pays)
         .ifPresent(mild -> estimates.add(new Estimate(mild, 1)));
-    bestEstimate(negotiation, most, QUICK_LPS)
+    bestEstimate(negotiation, most, quickLps(negotiation))
         .filter(pays)
         .or(
             () ->
@@ -213,6 +220,13 @@ final class Explorer implements BlindPolicy {
         .ifPresent(full -> estimates.add(new Estimate(full, FULL_OPTIMISM_WEIGHT)));
     gap = estimates.isEmpty() ? gap : Math.min(0.1, 1 - estimates.get(0).cost / cost);
     return estimates;
+  }
+
+  private static int quickLps(Negotiation negotiation) {
+    boolean plain =
+        negotiation.purchase() == PurchaseMode.PARTIAL
+            && !negotiation.catalog().pricing().hasZones();
+    return plain ? QUICK_LPS_IF_PLAIN : QUICK_LPS;
   }
 
   private static double firstGuess(Catalog catalog) {

@@ -21,31 +21,24 @@ import java.util.stream.IntStream;
  * duals satisfy the optimality conditions of the full LP. Each step is O(lines * samples).
  */
 final class AggregatedLp {
-  private static final int COLUMNS_ALONE_AT_FIRST = 16;
-  private static final int COLUMNS_ALONE_IN_A_SPLIT = 3;
-  private static final int MERGE_ABOVE = 100;
+  /** Columns that begin alone. More make each small LP slower, and save steps. */
+  private static final int LEAST_ALONE = 300;
+
+  private static final int ALONE_FOR_OJALGO = 30;
+
+  /** A split leaves this share of {@link #alone} columns alone. */
+  private static final double ALONE_IN_A_SPLIT = 0.1;
+
+  /** Groups are merged when there are this many times more. */
+  private static final int MERGE_ABOVE = 3;
 
   /** With few columns, steps are cheap: take this many before accepting an approximate answer. */
   private static final int QUICK_STEPS = 5;
 
   private static final int SMALL_COLUMNS = 1_000;
 
-  /** From these sizes on, {@link SmoothedDual} saves more steps than it takes. */
-  private static final int MANY_ROWS = 25;
-
-  private static final int MANY_COLUMNS_PER_ROW = 50;
-  private static final double NEARLY_SOLVED = 1e-7;
-  private static final int COLUMNS_ALONE_PER_ROW = 4;
-
   /** A group's share of the duality gap that counts as none, relative to a typical bill. */
   private static final double NO_GAP = 1e-11;
-
-  /** In the small LP a typical purchase is this many units, at about this cost each. */
-  private static final double UNITS = 100;
-
-  /** Tons by line, their cost, and the duals and excess by row. See {@link EarlyStop}. */
-  record Point(
-      double[] tons, double cost, double[] duals, double[] excess, boolean reachedCutoff) {}
 
   private final LpSolver solver;
   private final Rows rows;
@@ -57,8 +50,8 @@ final class AggregatedLp {
   private final double[] reducedCost;
   private final int[] feedstockOf;
   private List<int[]> columnGroups;
-  // More columns than usual stand alone once the duals have been smoothed; 0 until then.
-  private int aloneAfterSmoothing;
+  // How many of the columns nearest the margin begin alone.
+  private final int alone;
 
   /** Starts from a guess at the rows that matter and at each line's charge; any guess is safe. */
   AggregatedLp(
@@ -68,12 +61,14 @@ final class AggregatedLp {
       RowGroups rowGroups,
       double[] chargePerTon) {
     this.solver = solver;
+    alone =
+        solver == LpSolver.OJALGO ? ALONE_FOR_OJALGO : Math.max(LEAST_ALONE, columns.size() / 100);
     this.excess = excess;
     rows = excess.rows();
     this.columns = columns;
     this.rowGroups = rowGroups;
-    tonsUnit = rows.scale(Requirement.ASH) / UNITS;
-    costUnit = columns.typicalCost() / UNITS;
+    tonsUnit = Units.of(rows, Requirement.ASH);
+    costUnit = Units.ofCost(columns);
     reducedCost = new double[columns.size()];
     feedstockOf = new int[columns.size()];
     List<Line> lines = rows.requirements().catalog().lines();
@@ -82,16 +77,14 @@ final class AggregatedLp {
     }
     columns.price(chargePerTon, reducedCost);
     columnGroups =
-        split(
-            IntStream.range(0, columns.size()).toArray(),
-            COLUMNS_ALONE_AT_FIRST + rowGroups.all().size());
+        split(IntStream.range(0, columns.size()).toArray(), alone + rowGroups.all().size());
   }
 
   /**
    * With a gap above 0, a long solve may end at a point that meets every row and is within that
    * relative gap, or at duals that prove the rows cannot be met.
    */
-  Point solve(double[] startingDuals, EarlyStop stop, Predicate<Duals> provesInfeasible) {
+  LpPoint solve(double[] startingDuals, EarlyStop stop, Predicate<Duals> provesInfeasible) {
     int firstRoughStep = columns.size() <= SMALL_COLUMNS ? QUICK_STEPS : 0;
     double[] duals = startingDuals;
     int rowsAtMerge = -1;
@@ -103,12 +96,13 @@ final class AggregatedLp {
       DenseLp.Solution small =
           solver.solve(smallLp(groupTons), guess(duals)).orElseThrow(AggregatedLp::unsolved);
       double[] fractions = new double[groupTons.length];
-      Arrays.setAll(fractions, group -> snap(small.values()[group] * tonsUnit / groupTons[group]));
+      Arrays.setAll(
+          fractions, group -> Units.share(small.values()[group] * tonsUnit, groupTons[group]));
       double[] groupDuals = new double[small.duals().length];
       Arrays.setAll(
           groupDuals,
           row -> small.duals()[row] * costUnit * tonsUnit / rowUnit(rowGroups.all().get(row)));
-      Point point = expand(fractions, rowGroups.dualsByRow(groupDuals));
+      LpPoint point = expand(fractions, rowGroups.dualsByRow(groupDuals));
       duals = point.duals();
       columns.price(rowGroups.chargePerTon(groupDuals, point.tons().length), reducedCost);
       List<int[]> solved = columnGroups;
@@ -118,7 +112,7 @@ final class AggregatedLp {
       double penalty = rowGroups.penalty(point.excess());
       double objective = point.cost() + penalty;
       if (penalty == 0 && objective - gap >= stop.cutoff()) {
-        return new Point(point.tons, point.cost, duals, point.excess, true);
+        return new LpPoint(point.tons(), point.cost(), duals, point.excess(), true);
       }
       boolean rough = stop.gap() > 0 && step >= firstRoughStep;
       if (rough && penalty > 0 && provesInfeasible.test(Duals.of(duals))) {
@@ -132,12 +126,9 @@ final class AggregatedLp {
           && columnGroups.size() == solved.size()) {
         return point;
       }
-      if (penalty == 0 && isWorthSmoothing(gap / Math.abs(objective), stop)) {
-        duals = smoothed(duals, gap / Math.abs(objective));
-        continue;
-      }
+
       // Groups are merged only after progress, so that splitting and merging cannot cycle.
-      if (columnGroups.size() > MERGE_ABOVE + aloneAfterSmoothing + 4 * rowsBefore
+      if (columnGroups.size() > MERGE_ABOVE * alone + 4 * rowsBefore
           && (rowsBefore > rowsAtMerge
               || objective < objectiveAtMerge - 1e-12 * Math.abs(objectiveAtMerge))) {
         regroup(solved, fractions);
@@ -147,26 +138,7 @@ final class AggregatedLp {
     }
   }
 
-  private boolean isWorthSmoothing(double relativeGap, EarlyStop stop) {
-    int rowCount = rowGroups.all().size();
-    return aloneAfterSmoothing == 0
-        && rowCount >= MANY_ROWS
-        && columns.size() >= MANY_COLUMNS_PER_ROW * rowCount
-        && relativeGap > Math.max(NEARLY_SOLVED, 10 * stop.gap());
-  }
-
-  /** Better duals, around which the rows and columns are grouped afresh. */
-  private double[] smoothed(double[] duals, double relativeGap) {
-    double doubt = Math.sqrt(Math.min(1, relativeGap)) * columns.typicalCost() / 2;
-    double[] near = new SmoothedDual(excess, columns, rowGroups, duals).solve(doubt);
-    columns.price(Duals.of(near).chargePerTon(rows), reducedCost);
-    rowGroups.keepPriced(near);
-    aloneAfterSmoothing = COLUMNS_ALONE_PER_ROW * (1 + rowGroups.all().size());
-    columnGroups = split(IntStream.range(0, columns.size()).toArray(), aloneAfterSmoothing);
-    return near;
-  }
-
-  private static RunFailedException unsolved() {
+  static RunFailedException unsolved() {
     return new RunFailedException(
         "the LP solver",
         "found no answer that passes its check; look for prices, tons or penalties of extreme size");
@@ -181,7 +153,7 @@ final class AggregatedLp {
   }
 
   private double rowUnit(RowGroups.Group group) {
-    return rows.scale(group.requirement()) / UNITS;
+    return Units.of(rows, group.requirement());
   }
 
   private DenseLp smallLp(double[] groupTons) {
@@ -219,12 +191,7 @@ final class AggregatedLp {
     return new DenseLp(cost, upper, body, limits, rowPenalties);
   }
 
-  // After scaling, an offer that is bought whole comes out a few ulps from 1.
-  private static double snap(double fraction) {
-    return fraction > 1 - 1e-13 ? 1 : fraction < 1e-13 ? 0 : fraction;
-  }
-
-  private Point expand(double[] fractions, double[] duals) {
+  private LpPoint expand(double[] fractions, double[] duals) {
     double[] tons = columns.settledTons().clone();
     double cost = columns.settledCost();
     for (int group = 0; group < fractions.length; group++) {
@@ -234,7 +201,7 @@ final class AggregatedLp {
         cost += bought * columns.cost(column);
       }
     }
-    return new Point(tons, cost, duals, excess.at(tons), false);
+    return new LpPoint(tons, cost, duals, excess.at(tons), false);
   }
 
   /** Splits the groups that add to the duality gap, and returns that gap. */
@@ -249,8 +216,8 @@ final class AggregatedLp {
         gap += reducedCost[column] * (fractions[group] - wanted) * columns.tons(column);
       }
       total += gap;
-      if (gap > NO_GAP * UNITS * UNITS * tonsUnit * costUnit) {
-        refined.addAll(split(members, COLUMNS_ALONE_IN_A_SPLIT));
+      if (gap > NO_GAP * Units.TYPICAL * Units.TYPICAL * tonsUnit * costUnit) {
+        refined.addAll(split(members, (int) (ALONE_IN_A_SPLIT * alone)));
       } else {
         refined.add(members);
       }
@@ -270,7 +237,7 @@ final class AggregatedLp {
               .filter(group -> fractions[group] == at)
               .flatMap(group -> IntStream.of(solved.get(group)))
               .toArray();
-      columnGroups.addAll(split(members, COLUMNS_ALONE_AT_FIRST + rowGroups.all().size()));
+      columnGroups.addAll(split(members, alone + rowGroups.all().size()));
     }
     for (int group = 0; group < fractions.length; group++) {
       if (fractions[group] > 0 && fractions[group] < 1) {
@@ -279,11 +246,11 @@ final class AggregatedLp {
     }
   }
 
-  private List<int[]> split(int[] members, int alone) {
+  private List<int[]> split(int[] members, int single) {
     return Tiers.split(
         members,
         reducedCost,
-        alone,
+        single,
         rows.requirements().catalog().feedstocks().size(),
         column -> feedstockOf[column]);
   }

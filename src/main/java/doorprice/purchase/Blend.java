@@ -2,7 +2,7 @@ package doorprice.purchase;
 
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
-import java.util.Arrays;
+import doorprice.support.Vectors;
 
 /**
  * A purchase, and how it stands against the requirements.
@@ -49,6 +49,6 @@ public record Blend(
   }
 
   public double totalTons() {
-    return Arrays.stream(tons).sum();
+    return Vectors.sum(tons);
   }
 }

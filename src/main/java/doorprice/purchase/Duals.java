@@ -2,9 +2,9 @@ package doorprice.purchase;
 
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
+import doorprice.support.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** The rows that have a price, in rising order, and those prices. */
 public record Duals(int[] rows, double[] values) {
@@ -12,7 +12,16 @@ public record Duals(int[] rows, double[] values) {
 
   /** The positive ones among duals given by row. */
   public static Duals of(double[] byRow) {
-    return of(IntStream.range(0, byRow.length).toArray(), byRow);
+    int[] rows = new int[byRow.length];
+    double[] values = new double[byRow.length];
+    int count = 0;
+    for (int row = 0; row < byRow.length; row++) {
+      if (byRow[row] > 0) {
+        rows[count] = row;
+        values[count++] = byRow[row];
+      }
+    }
+    return new Duals(Arrays.copyOf(rows, count), Arrays.copyOf(values, count));
   }
 
   /** The positive ones among those given for some rows, in any order. */
@@ -77,15 +86,21 @@ public record Duals(int[] rows, double[] values) {
   }
 
   Duals only(IntPredicate keepsRow) {
-    int[] kept = IntStream.range(0, rows.length).filter(i -> keepsRow.test(rows[i])).toArray();
-    return new Duals(
-        IntStream.of(kept).map(i -> rows[i]).toArray(),
-        IntStream.of(kept).mapToDouble(i -> values[i]).toArray());
+    int[] keptRows = new int[rows.length];
+    double[] kept = new double[rows.length];
+    int count = 0;
+    for (int i = 0; i < rows.length; i++) {
+      if (keepsRow.test(rows[i])) {
+        keptRows[count] = rows[i];
+        kept[count++] = values[i];
+      }
+    }
+    return new Duals(Arrays.copyOf(keptRows, count), Arrays.copyOf(kept, count));
   }
 
   /** Their sum: for one requirement's rows, its shadow price. */
   public double total() {
-    return Arrays.stream(values).sum();
+    return Vectors.sum(values);
   }
 
   /** What a ton of each line costs at these prices, {@code G'y}; energy makes it negative. */

@@ -2,6 +2,7 @@ package doorprice.purchase;
 
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
+import java.util.Arrays;
 
 /** Minimise the cost of the columns bought, plus a penalty on each row's excess over its limit. */
 public record PenaltyLp(Columns columns, Rows rows, Penalties penalties) {
@@ -16,6 +17,23 @@ public record PenaltyLp(Columns columns, Rows rows, Penalties penalties) {
 
   double penaltyOf(int row) {
     return penalties.of(rows.requirement(row));
+  }
+
+  /** Whether a row's dual has reached its penalty, so that the LP may violate it. */
+  boolean isPaidFor(int row, double[] duals) {
+    return duals[row] >= penaltyOf(row) * (1 - 1e-9);
+  }
+
+  /** The rows that have a price and are paid for, at duals given by row. */
+  int[] paidFor(double[] duals) {
+    int[] paid = new int[duals.length];
+    int count = 0;
+    for (int row = 0; row < duals.length; row++) {
+      if (duals[row] > 0 && isPaidFor(row, duals)) {
+        paid[count++] = row;
+      }
+    }
+    return Arrays.copyOf(paid, count);
   }
 
   boolean isHard(int row) {

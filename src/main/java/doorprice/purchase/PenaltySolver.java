@@ -5,6 +5,7 @@ import doorprice.risk.Rows;
 import doorprice.risk.RunningExcess;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a series of related penalty LPs on the same rows, each starting from the last one's rows
@@ -21,18 +22,21 @@ final class PenaltySolver {
   private final Rows rows;
   private final LpSolver solver;
   private final RunningExcess excess;
+  private final @Nullable WholeLp whole;
   private int[] lastPricedInSolve = new int[0];
   private int[] paidFor = new int[0];
   private double[] lastExcess = new double[0];
   private Duals lastDuals = Duals.NONE;
 
-  private int solves = REMEMBERED_SOLVES;
+  private Duals shortDuals = Duals.NONE;
+  private int solves = REMEMBERED_SOLVES + 1;
   private int solvesTaken = solves;
 
   PenaltySolver(Rows rows, LpSolver solver) {
     this.solver = solver;
     excess = new RunningExcess(rows);
     this.rows = rows;
+    whole = solver == LpSolver.WARM_START ? WholeLp.of(rows) : null;
   }
 
   /** Starts from where another left off, whose rows are numbered alike. */
@@ -41,6 +45,7 @@ final class PenaltySolver {
     paidFor = other.paidFor;
     lastExcess = other.lastExcess;
     lastDuals = other.lastDuals;
+    shortDuals = other.shortDuals;
     solves = other.solves;
     solvesTaken = solves;
   }
@@ -55,9 +60,13 @@ final class PenaltySolver {
   Optimum solve(PenaltyLp lp, EarlyStop stop) {
     for (int raises = 0; ; raises++) {
       PenaltyLp finite = lp.withFinitePenalties(Math.pow(RAISE, raises));
-      AggregatedLp.Point point = solveOnce(lp, finite, stop);
+      LpPoint point =
+          whole == null ? solveInGroups(lp, finite, stop) : solveWhole(whole, finite, stop);
+      solves++;
+      lastExcess = point.excess();
+      Duals duals = Duals.of(point.duals());
       if (point.reachedCutoff()) {
-        return new Optimum(point.tons(), point.cost(), 0, false, lastDuals, lastExcess);
+        return new Optimum(point.tons(), point.cost(), 0, false, duals, lastExcess);
       }
       boolean rowsHold = true;
       boolean hardRowsHold = true;
@@ -67,9 +76,9 @@ final class PenaltySolver {
           hardRowsHold &= !lp.isHard(row);
         }
       }
-      if (hardRowsHold || raises == MAX_RAISES || lp.isProvedInfeasibleBy(lastDuals)) {
+      if (hardRowsHold || raises == MAX_RAISES || lp.isProvedInfeasibleBy(duals)) {
         double penalty = rowsHold ? 0 : finite.objective(0, lastExcess);
-        return new Optimum(point.tons(), point.cost(), penalty, rowsHold, lastDuals, lastExcess);
+        return new Optimum(point.tons(), point.cost(), penalty, rowsHold, duals, lastExcess);
       }
     }
   }
@@ -89,20 +98,36 @@ final class PenaltySolver {
     return count;
   }
 
-  private AggregatedLp.Point solveOnce(PenaltyLp lp, PenaltyLp finite, EarlyStop stop) {
+  /** From the last duals that met the rows or the last that did not, whichever prove more. */
+  private LpPoint solveWhole(WholeLp whole, PenaltyLp lp, EarlyStop stop) {
+    boolean looksShort = paidFor.length > 0 && lp.boundFrom(shortDuals) > lp.boundFrom(lastDuals);
+    double[] start = (looksShort ? shortDuals : lastDuals).byRow(rows.size());
+    for (int i = 0; looksShort && i < paidFor.length; i++) {
+      start[paidFor[i]] = lp.penaltyOf(paidFor[i]);
+    }
+    LpPoint point = whole.solve(lp, start, stop.cutoff());
+    int[] paid = lp.paidFor(point.duals());
+    if (paid.length > 0) {
+      paidFor = paid;
+      shortDuals = Duals.of(point.duals());
+    } else {
+      lastDuals = Duals.of(point.duals());
+    }
+    return point;
+  }
+
+  private LpPoint solveInGroups(PenaltyLp lp, PenaltyLp finite, EarlyStop stop) {
     int[] recent =
         IntStream.range(0, lastPricedInSolve.length)
-            .filter(row -> lastPricedInSolve[row] > solves - REMEMBERED_SOLVES)
+            .filter(row -> lastPricedInSolve[row] >= solves - REMEMBERED_SOLVES)
             .toArray();
     var groups = new RowGroups(finite, recent, paidFor, lastExcess);
-    AggregatedLp.Point point =
+    LpPoint point =
         new AggregatedLp(solver, excess, finite.columns(), groups, lastDuals.chargePerTon(rows))
             .solve(lastDuals.byRow(rows.size()), stop, lp::isProvedInfeasibleBy);
-    solves++;
-    lastExcess = point.excess();
     lastDuals = Duals.of(point.duals());
-    paidFor = lastDuals.only(row -> groups.isPaidFor(row, point.duals())).rows();
-    remember(lastDuals.only(row -> !groups.isPaidFor(row, point.duals())).rows());
+    paidFor = finite.paidFor(point.duals());
+    remember(lastDuals.only(row -> !finite.isPaidFor(row, point.duals())).rows());
     return point;
   }
 

@@ -97,14 +97,17 @@ final class ProRata {
         Vectors.addMultiple(1, rows.curvature(requirement, start), curvature);
       }
     }
-    return IntStream.range(0, start.length)
-        .filter(
-            line ->
-                offers[line] > 0
-                    && curvature[line] == 0
-                    && (Math.abs(reduced[line]) <= noCost + NO_REDUCED_COST * terms[line]
-                        || (start[line] > 0 && start[line] < offers[line])))
-        .toArray();
+    int[] lines = new int[start.length];
+    int count = 0;
+    for (int line = 0; line < start.length; line++) {
+      boolean costsNothing = Math.abs(reduced[line]) <= noCost + NO_REDUCED_COST * terms[line];
+      if (offers[line] > 0
+          && curvature[line] == 0
+          && (costsNothing || (start[line] > 0 && start[line] < offers[line]))) {
+        lines[count++] = line;
+      }
+    }
+    return Arrays.copyOf(lines, count);
   }
 
   /** The optimum at the chosen tons. If rounding keeps them from being found, it is unchanged. */

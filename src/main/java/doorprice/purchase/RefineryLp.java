@@ -20,17 +20,17 @@ public record RefineryLp(Rows rows, Terms terms, PurchaseSolver solver) {
   private static final double TAKE_ALL_GAP = 1e-4;
 
   public RefineryLp(Rows rows, Terms terms) {
-    this(rows, terms, new PurchaseSolver(rows, LpSolver.OJALGO));
-  }
-
-  /** One for trying prices that are not posted. */
-  public static RefineryLp forSearch(Rows rows, Terms terms) {
-    return new RefineryLp(rows, terms, new PurchaseSolver(rows, LpSolver.WARM_START));
+    this(rows, terms, new PurchaseSolver(rows, LpSolver.WARM_START));
   }
 
   /** One for a search whose result is to be proved. */
   public static RefineryLp forProof(Rows rows, Terms terms) {
     return new RefineryLp(rows, terms, PurchaseSolver.forProof(rows, LpSolver.WARM_START));
+  }
+
+  /** Whether the solver takes it whole. */
+  public boolean isSmall() {
+    return WholeLp.fits(rows);
   }
 
   /** The LP at prices by key and offers by line. */

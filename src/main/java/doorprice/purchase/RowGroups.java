@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * violated together are averaged into one, which is exact as long as they all stay violated.
  */
 final class RowGroups {
-  private static final int ADDED_AT_ONCE = 4;
+  private static final int ADDED_AT_ONCE = 12;
 
   /** Some rows of one requirement, their mean coefficients by line, and their summed penalty. */
   record Group(Requirement requirement, int[] rows, double[] coefficients, double penalty) {}
@@ -46,13 +46,6 @@ final class RowGroups {
       penalty += rows.isViolated(group.rows()[0], sum) ? sum * lp.penaltyOf(group.rows()[0]) : 0;
     }
     return penalty;
-  }
-
-  /** Leaves out the rows that have no price. */
-  void keepPriced(double[] duals) {
-    groups.removeIf(group -> duals[group.rows()[0]] == 0);
-    inside.clear();
-    groups.forEach(group -> IntStream.of(group.rows()).forEach(inside::set));
   }
 
   /** By group, the sum of an amount given by row. */
@@ -114,7 +107,7 @@ final class RowGroups {
       return false;
     }
     for (int row : group.rows()) {
-      boolean underpaid = rows.isViolated(row, excess[row]) && !isPaidFor(row, duals);
+      boolean underpaid = rows.isViolated(row, excess[row]) && !lp.isPaidFor(row, duals);
       boolean overpaid = rows.isViolated(row, -excess[row]) && duals[row] > 0;
       if (underpaid || overpaid) {
         return true;
@@ -130,7 +123,7 @@ final class RowGroups {
     for (int row = 0; row < excess.length; row++) {
       if (excess[row] > 0 && rows.requirement(row) == requirement) {
         if (inside.get(row)) {
-          paying |= isPaidFor(row, duals);
+          paying |= lp.isPaidFor(row, duals);
         } else if (rows.isViolated(row, excess[row])) {
           violated[count++] = row;
         }
@@ -148,11 +141,6 @@ final class RowGroups {
     }
   }
 
-  /** Whether a row's dual has reached its penalty, so that the LP may violate it. */
-  boolean isPaidFor(int row, double[] duals) {
-    return duals[row] >= lp.penaltyOf(row) * (1 - 1e-9);
-  }
-
   private void addInTiers(int[] members, double[] excess) {
     List<Requirement> kinds = List.of(Requirement.values());
     Tiers.split(members, excess, 1, kinds.size(), row -> kinds.indexOf(rows.requirement(row)))
@@ -163,8 +151,9 @@ final class RowGroups {
     double[] weights = new double[members.length];
     Arrays.fill(weights, 1.0 / members.length);
     double penalty = lp.penaltyOf(members[0]) * members.length;
-    groups.add(
-        new Group(rows.requirement(members[0]), members, rows.combine(members, weights), penalty));
+    double[] mean =
+        members.length == 1 ? rows.coefficients(members[0]) : rows.combine(members, weights);
+    groups.add(new Group(rows.requirement(members[0]), members, mean, penalty));
     for (int row : members) {
       inside.set(row);
     }

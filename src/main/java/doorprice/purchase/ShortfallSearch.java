@@ -29,6 +29,7 @@ public final class ShortfallSearch {
 
   private final Rows rows;
   private final Terms terms;
+  private final @Nullable WholeLp whole;
   private RefineryLp lp;
 
   // By line, in the weighted sample; null until an LP has failed.
@@ -43,6 +44,7 @@ public final class ShortfallSearch {
   public ShortfallSearch(Rows rows, Terms terms) {
     this.rows = rows;
     this.terms = terms;
+    whole = terms.allowsViolations() ? null : WholeLp.of(rows);
     lp = new RefineryLp(rows, terms.with(Penalties.HARD));
   }
 
@@ -54,6 +56,11 @@ public final class ShortfallSearch {
   /** The same, but with no least ash limit if samples may be violated: it takes a dozen LPs. */
   public Shortfall quicklyOf(double[] offers) {
     return of(offers, !terms.allowsViolations() || terms.purchase() == PurchaseMode.TAKE_ALL);
+  }
+
+  /** The same, but never with a least ash limit. */
+  public Shortfall withoutLimit(double[] offers) {
+    return of(offers, false);
   }
 
   private Shortfall of(double[] offers, boolean findsLimit) {
@@ -79,16 +86,13 @@ public final class ShortfallSearch {
 
   private long leastStep(double[] offers, boolean partial) {
     double limit = rows.requirements().ashLimitPercent();
-    double excess = rows.standing(Requirement.ASH, offers, terms.allowedAsh()).excess();
     long fails = (long) Math.floor(limit * STEPS_PER_POINT + ROUNDING);
-    long holds =
-        Math.max(
-            fails + 1,
-            (long)
-                Math.ceil(
-                    (limit + excess / Arrays.stream(offers).sum()) * STEPS_PER_POINT - ROUNDING));
+    long holds = Math.max(fails + 1, stepMetBy(offers));
     if (!partial) {
       return holds;
+    }
+    if (whole != null) {
+      return Math.max(fails + 1, leastStep(whole, offers, holds));
     }
     if (isOnOffer(lastBlend, offers)) {
       holds = Math.min(holds, lastStep);
@@ -111,6 +115,26 @@ public final class ShortfallSearch {
         weighSamples(lp.rows(), blend.duals());
       }
     }
+  }
+
+  /** Dinkelbach's method: the cleanest blend at a limit that can be met meets a lower one. */
+  private long leastStep(WholeLp whole, double[] offers, long holds) {
+    double limit = rows.requirements().ashLimitPercent();
+    long found = Math.min(holds, stepMetBy(whole.cleanest(offers, 0)));
+    while (true) {
+      long lower = stepMetBy(whole.cleanest(offers, (found - 1) / STEPS_PER_POINT - limit));
+      if (lower >= found) {
+        return found;
+      }
+      found = lower;
+    }
+  }
+
+  /** The least limit that tons by line meet. */
+  private long stepMetBy(double[] tons) {
+    double excess = rows.standing(Requirement.ASH, tons, terms.allowedAsh()).excess();
+    double percent = rows.requirements().ashLimitPercent() + excess / Arrays.stream(tons).sum();
+    return (long) Math.ceil(percent * STEPS_PER_POINT - ROUNDING);
   }
 
   private static boolean isOnOffer(double @Nullable [] tons, double[] offers) {

@@ -4,36 +4,41 @@ import doorprice.market.Feedstock;
 import doorprice.support.Seeds;
 import doorprice.support.Vectors;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Erf;
 
-/** Tries a purchase on samples that played no part in choosing it. Memory is O(samples). */
-public record RiskCheck(Requirements requirements, long seed, int samples, double confidence) {
+/**
+ * Tries purchases on samples that played no part in choosing them. Memory is O(samples). A game's
+ * purchases have most tons in common, so only the lines that differ from the last are drawn again.
+ */
+public final class RiskCheck {
   /** Closer than this to none or all, the normal limit is too low. */
   private static final int FEW_VIOLATIONS = 50;
 
   /** The share of samples violated, its upper confidence limit, and whether that is in bounds. */
   public record Estimate(double risk, double upper, boolean passed) {}
 
+  /** Tons by the first line with the same draws, and their excess by sample. */
+  private record Tried(double[] tons, double[] excess) {}
+
+  private final Requirements requirements;
+  private final long seed;
+  private final int samples;
+  private final double confidence;
+  private final Map<Requirement, Tried> last = new ConcurrentHashMap<>();
+
+  public RiskCheck(Requirements requirements, long seed, int samples, double confidence) {
+    this.requirements = requirements;
+    this.seed = seed;
+    this.samples = samples;
+    this.confidence = confidence;
+  }
+
+  /** Any thread may ask. */
   public Estimate estimate(Requirement requirement, double[] tons) {
-    var sampler = new Sampler(requirements, Seeds.derive(seed, "check"));
-    int[] drawOwner = sampler.firstWithSameDraws(requirement);
-    double[] merged = new double[tons.length];
-    for (int line = 0; line < tons.length; line++) {
-      merged[drawOwner[line]] += tons[line];
-    }
-    double[] excess = new double[samples];
-    double[] draws = new double[samples];
-    Arrays.fill(excess, -requirements.limit(requirement));
-    for (int line = 0; line < tons.length; line++) {
-      if (merged[line] > 0) {
-        Feedstock feedstock = requirements.catalog().feedstockOf(line);
-        sampler.fill(requirement, line, draws);
-        double atZero = requirements.coefficient(requirement, feedstock, 0);
-        double slope = requirements.coefficient(requirement, feedstock, 1) - atZero;
-        Vectors.addLine(excess, merged[line] * atZero, merged[line] * slope, draws);
-      }
-    }
+    double[] excess = excess(requirement, tons);
     // Forgives rounding, for a quality that does not vary and so sits exactly on its limit.
     double rounding = 1e-6 * Math.max(Arrays.stream(tons).sum(), -requirements.limit(requirement));
     int violations = 0;
@@ -43,6 +48,34 @@ public record RiskCheck(Requirements requirements, long seed, int samples, doubl
     double upper = upperLimit(violations, samples, confidence);
     return new Estimate(
         (double) violations / samples, upper, upper <= requirements.risk(requirement));
+  }
+
+  private double[] excess(Requirement requirement, double[] tons) {
+    var sampler = new Sampler(requirements, Seeds.derive(seed, "check"));
+    int[] drawOwner = sampler.firstWithSameDraws(requirement);
+    double[] merged = new double[tons.length];
+    for (int line = 0; line < tons.length; line++) {
+      merged[drawOwner[line]] += tons[line];
+    }
+    Tried from = last.get(requirement);
+    if (from == null || !RunningExcess.savesWork(from.tons, merged)) {
+      from = new Tried(new double[tons.length], new double[samples]);
+      Arrays.fill(from.excess, -requirements.limit(requirement));
+    }
+    double[] excess = from.excess.clone();
+    double[] draws = new double[samples];
+    for (int line = 0; line < tons.length; line++) {
+      double more = merged[line] - from.tons[line];
+      if (more != 0) {
+        Feedstock feedstock = requirements.catalog().feedstockOf(line);
+        sampler.fill(requirement, line, draws);
+        double atZero = requirements.coefficient(requirement, feedstock, 0);
+        double slope = requirements.coefficient(requirement, feedstock, 1) - atZero;
+        Vectors.addLine(excess, more * atZero, more * slope, draws);
+      }
+    }
+    last.put(requirement, new Tried(merged, excess));
+    return excess;
   }
 
   /** p + z sqrt(p (1 - p) / n), or Clopper and Pearson's exact limit where p is near 0 or 1. */

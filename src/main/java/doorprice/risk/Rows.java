@@ -2,7 +2,6 @@ package doorprice.risk;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -58,7 +57,7 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
   /** The weighted sum of some rows' coefficients, by line. */
   public abstract double[] combine(int[] rows, double[] weights);
 
-  /** One row's coefficients, by line. */
+  /** One row's coefficients, by line. They must not be changed. */
   public double[] coefficients(int row) {
     return combine(new int[] {row}, new double[] {1});
   }
@@ -77,19 +76,24 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
    * @param excess by row
    */
   public List<Integer> worstViolated(double[] excess, Collection<Integer> known, int most) {
-    var worst = new ArrayList<Integer>();
-    for (Requirement requirement : Requirement.values()) {
-      var violated = new ArrayList<Integer>();
-      for (int row = 0; row < excess.length; row++) {
-        if (excess[row] > 0
-            && requirement(row) == requirement
-            && isViolated(row, excess[row])
-            && !known.contains(row)) {
-          violated.add(row);
-        }
+    var violated = new ArrayList<Integer>();
+    for (int row = 0; row < excess.length; row++) {
+      if (excess[row] > 0 && isViolated(row, excess[row]) && !known.contains(row)) {
+        violated.add(row);
       }
-      violated.sort(Comparator.comparingDouble(row -> -excess[row]));
-      worst.addAll(violated.subList(0, Math.min(most, violated.size())));
+    }
+    return worstOf(violated, excess, most);
+  }
+
+  /** Up to this many of each requirement's rows among some, by their excess. It sorts the list. */
+  public List<Integer> worstOf(List<Integer> violated, double[] excess, int most) {
+    violated.sort((first, second) -> Double.compare(excess[second], excess[first]));
+    var worst = new ArrayList<Integer>();
+    int[] taken = new int[Requirement.values().length];
+    for (int row : violated) {
+      if (taken[requirement(row).ordinal()]++ < most) {
+        worst.add(row);
+      }
     }
     return worst;
   }

@@ -1,6 +1,6 @@
 package doorprice.risk;
 
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * {@link Rows#excess} for a series of purchases, in time proportional to the lines that changed
@@ -29,9 +29,12 @@ public final class RunningExcess {
   /** By row. Neither array may be changed afterwards. */
   public double[] at(double[] tons) {
     double[] change =
-        tons.length < LEAST_LINES || rows.isCurved() || updates >= MOST_UPDATES
+        tons.length < LEAST_LINES
+                || rows.isCurved()
+                || updates >= MOST_UPDATES
+                || !savesWork(lastTons, tons)
             ? null
-            : smallChangeTo(tons);
+            : MathArrays.ebeSubtract(tons, lastTons);
     double[] excess = rows.excess(change == null ? tons : change);
     for (int row = 0; change != null && row < excess.length; row++) {
       excess[row] += lastExcess[row] + rows.limit(row);
@@ -42,16 +45,16 @@ public final class RunningExcess {
     return excess;
   }
 
-  /** The change since the last purchase; null if it saves no work, or its rounding would show. */
-  private double @Nullable [] smallChangeTo(double[] tons) {
-    double[] change = new double[tons.length];
+  /**
+   * Whether the change from earlier tons has fewer lines, and so few tons that no rounding shows.
+   */
+  static boolean savesWork(double[] earlier, double[] tons) {
     int linesSaved = 0;
     double tonsSaved = 0;
     for (int line = 0; line < tons.length; line++) {
-      change[line] = tons[line] - lastTons[line];
-      linesSaved += (tons[line] == 0 ? 0 : 1) - (change[line] == 0 ? 0 : 1);
-      tonsSaved += tons[line] - Math.abs(change[line]);
+      linesSaved += (tons[line] == 0 ? 0 : 1) - (tons[line] == earlier[line] ? 0 : 1);
+      tonsSaved += tons[line] - Math.abs(tons[line] - earlier[line]);
     }
-    return linesSaved > 0 && tonsSaved > 0 ? change : null;
+    return linesSaved > 0 && tonsSaved > 0;
   }
 }

@@ -10,8 +10,11 @@ import java.util.stream.IntStream;
 
 /** An ash row for each sample, then an energy row for each. Immutable. */
 public final class SampleRows extends Rows {
-  /** With more samples than this, a second copy of them is not worth its memory. */
+  /** A combination of more rows than this reads the samples where they are. */
   private static final int MOST_SAMPLES_GATHERED = 256;
+
+  /** Beyond that many, gathered rows are kept only up to this many coefficients. */
+  private static final int MOST_CELLS_KEPT = 1_000_000;
 
   private final int count;
   private final Block ash;
@@ -45,6 +48,19 @@ public final class SampleRows extends Rows {
     ash.addCombination(rows, weights, byLine);
     energy.addCombination(rows, weights, byLine);
     return byLine;
+  }
+
+  /** One line's coefficients, by row. */
+  public double[] column(int line) {
+    double[] column = new double[size()];
+    ash.fillColumn(line, column);
+    energy.fillColumn(line, column);
+    return column;
+  }
+
+  @Override
+  public double[] coefficients(int row) {
+    return (row < count ? ash : energy).gathered(row % count);
   }
 
   @Override
@@ -128,6 +144,22 @@ public final class SampleRows extends Rows {
       return excess;
     }
 
+    void fillColumn(int line, double[] column) {
+      double[] draws = quality[line];
+      double lineSlope = slope[line];
+      for (int sample = 0; sample < count; sample++) {
+        column[firstRow + sample] = lineSlope * draws[sample] + offset;
+      }
+    }
+
+    double[] gathered(int sample) {
+      if (gathered.size()
+          > Math.max(MOST_SAMPLES_GATHERED, MOST_CELLS_KEPT / Math.max(1, slope.length))) {
+        gathered.clear();
+      }
+      return gathered.computeIfAbsent(sample, gather);
+    }
+
     private double[] gather(int sample) {
       double[] row = new double[quality.length];
       Arrays.setAll(row, line -> slope[line] * quality[line][sample] + offset);
@@ -149,12 +181,13 @@ public final class SampleRows extends Rows {
       if (used == 0) {
         return;
       }
-      if (count <= MOST_SAMPLES_GATHERED && !mostlyShared) {
+      if (used <= MOST_SAMPLES_GATHERED && !mostlyShared) {
+
         double[][] sampleRows = new double[used][];
         for (int i = 0; i < used; i++) {
-          sampleRows[i] = gathered.computeIfAbsent(samples[i], gather);
+          sampleRows[i] = gathered(samples[i]);
         }
-        Vectors.addCombination(Arrays.copyOf(sampleWeights, used), sampleRows, byLine);
+        Vectors.addCombination(sampleWeights, sampleRows, used, byLine);
         return;
       }
       double[] sums = new double[byLine.length];

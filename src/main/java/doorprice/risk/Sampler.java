@@ -4,6 +4,7 @@ import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.market.LabResults;
 import doorprice.support.Seeds;
+import doorprice.support.Vectors;
 import java.util.Arrays;
 
 /**
@@ -80,13 +81,13 @@ public record Sampler(Requirements requirements, long seed) {
   private static void toTriangular(double[] draws, double min, double mode, double max) {
     double width = max - min;
     double belowMode = Math.max((mode - min) / width, Double.MIN_VALUE);
-    // By side of the mode: above, then below. A branch would be mispredicted half of the time.
+    // By side of the mode: above, then below.
     double[] end = {max, min};
     double[] shareAtEnd = {1, 0};
     double[] inwards = {-1, 1};
     double[] span = {max - mode, mode - min};
     for (int sample = 0; sample < draws.length; sample++) {
-      int side = (int) (Double.doubleToRawLongBits(draws[sample] - belowMode) >>> 63);
+      int side = Vectors.signBit(draws[sample] - belowMode);
       double tail = shareAtEnd[side] + inwards[side] * draws[sample];
       draws[sample] = end[side] + inwards[side] * Math.sqrt(tail * width * span[side]);
     }

@@ -4,6 +4,11 @@ package doorprice.support;
 public final class Vectors {
   private Vectors() {}
 
+  /** 1 if negative, and otherwise 0. It replaces a branch that would often be mispredicted. */
+  public static int signBit(double x) {
+    return (int) (Double.doubleToRawLongBits(x) >>> 63);
+  }
+
   /** Adds {@code factor * x} to each sum. */
   public static void addMultiple(double factor, double[] x, double[] sums) {
     for (int i = 0; i < sums.length; i++) {
@@ -16,31 +21,39 @@ public final class Vectors {
    * pass, which rounds as four passes would.
    */
   public static void addCombination(double[] weights, double[][] vectors, double[] sums) {
-    int[] used = new int[weights.length];
+    double[] usedWeights = new double[weights.length];
+    double[][] used = new double[weights.length][];
     int count = 0;
     for (int i = 0; i < weights.length; i++) {
-      used[count] = i;
-      count += weights[i] == 0 ? 0 : 1;
+      if (weights[i] != 0) {
+        usedWeights[count] = weights[i];
+        used[count++] = vectors[i];
+      }
     }
+    addCombination(usedWeights, used, count, sums);
+  }
+
+  /** The same for the first so many, none of which is null. */
+  public static void addCombination(
+      double[] weights, double[][] vectors, int count, double[] sums) {
     int next = 0;
     for (; next + 3 < count; next += 4) {
-      addFour(weights, vectors, used, next, sums);
+      addFour(weights, vectors, next, sums);
     }
     for (; next < count; next++) {
-      addMultiple(weights[used[next]], vectors[used[next]], sums);
+      addMultiple(weights[next], vectors[next], sums);
     }
   }
 
-  private static void addFour(
-      double[] weights, double[][] vectors, int[] used, int from, double[] sums) {
-    double a = weights[used[from]];
-    double b = weights[used[from + 1]];
-    double c = weights[used[from + 2]];
-    double d = weights[used[from + 3]];
-    double[] first = vectors[used[from]];
-    double[] second = vectors[used[from + 1]];
-    double[] third = vectors[used[from + 2]];
-    double[] fourth = vectors[used[from + 3]];
+  private static void addFour(double[] weights, double[][] vectors, int from, double[] sums) {
+    double a = weights[from];
+    double b = weights[from + 1];
+    double c = weights[from + 2];
+    double d = weights[from + 3];
+    double[] first = vectors[from];
+    double[] second = vectors[from + 1];
+    double[] third = vectors[from + 2];
+    double[] fourth = vectors[from + 3];
     for (int i = 0; i < sums.length; i++) {
       sums[i] = sums[i] + a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
     }
@@ -51,6 +64,14 @@ public final class Vectors {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += intercept + slope * x[i];
     }
+  }
+
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
   }
 
   // Four sums at once, since the JIT may not reorder additions and each waits for the last.

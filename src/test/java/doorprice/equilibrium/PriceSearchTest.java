@@ -58,6 +58,12 @@ class PriceSearchTest {
     return least;
   }
 
+  /** With so many samples, most steps check only the rows that have mattered before. */
+  @Property(seed = "29", tries = 8)
+  void manySamplesChangeNoProof(@ForAll long seed, @ForAll PurchaseMode mode) {
+    assertEqualsBruteForce(Markets.small(seed).with(Map.of("risk.samples", "1500")), mode);
+  }
+
   private static void assertEqualsBruteForce(Scenario scenario, PurchaseMode mode) {
     Rows rows = new Rules(scenario).newRows();
     double[] prices = new double[scenario.market().catalog().feedstocks().size()];

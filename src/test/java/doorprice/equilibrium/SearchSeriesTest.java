@@ -36,8 +36,8 @@ class SearchSeriesTest {
     return new LevelTable(market.catalog(), rises);
   }
 
-  private static double costOf(Optional<PriceSearch.Best> best) {
-    return best.map(PriceSearch.Best::cost).orElse(Double.POSITIVE_INFINITY);
+  private static double costOf(Optional<SearchSeries.Found> best) {
+    return best.map(SearchSeries.Found::cost).orElse(Double.POSITIVE_INFINITY);
   }
 
   private static Budget unlimited() {
@@ -55,10 +55,11 @@ class SearchSeriesTest {
     for (double error : new double[] {0, 0.5, 0.01, 0.9, 0}) {
       LevelTable supply = guess(scenario.market(), error, random);
       double afresh =
-          costOf(
-              PriceSearch.solve(
-                      new PriceProblem(supply, rules.newRows(), mode), PriceSearch.GAP, unlimited())
-                  .best());
+          PriceSearch.solve(
+                  new PriceProblem(supply, rules.newRows(), mode), PriceSearch.GAP, unlimited())
+              .best()
+              .map(PriceSearch.Best::cost)
+              .orElse(Double.POSITIVE_INFINITY);
 
       assertThat(costOf(series.bestPrices(supply, PriceSearch.GAP, unlimited())))
           .isBetween(afresh * (1 - 2e-6), afresh * (1 + 2e-6));

@@ -4,6 +4,7 @@ import doorprice.game.SimulatedClock.Arrival;
 import doorprice.game.SimulatedClock.Deadline;
 import doorprice.game.SimulatedClock.Postings;
 import doorprice.market.Catalog;
+import doorprice.policy.BlindPolicy;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.strategy.Reply;
@@ -59,6 +60,6 @@ final class TinyRounds {
 
   static Purchasing purchasing(Map<String, String> settings) {
     var rules = new Rules(TINY.with(settings));
-    return new Purchasing(rules, rules.terms());
+    return new Purchasing(rules, rules.terms(), (BlindPolicy) negotiation -> null, true);
   }
 }

@@ -61,13 +61,13 @@ class BoundedSimplexTest {
   }
 
   private static double[] randomGuess(Random random, DenseLp lp) {
-    return random.doubles(lp.rows().length, -10, 10).toArray();
+    return random.doubles(lp.limits().length, -10, 10).toArray();
   }
 
   private static double objective(DenseLp lp, DenseLp.Solution solution) {
     double objective = Vectors.dot(lp.cost(), solution.values());
-    for (int row = 0; row < lp.rows().length; row++) {
-      double excess = Vectors.dot(lp.rows()[row], solution.values()) - lp.limits()[row];
+    for (int row = 0; row < lp.limits().length; row++) {
+      double excess = Vectors.dot(lp.body().row(row), solution.values()) - lp.limits()[row];
       if (lp.penalties()[row] == HARD) {
         assertThat(excess).isLessThan(1e-6);
       } else {
@@ -81,7 +81,8 @@ class BoundedSimplexTest {
   void findsWhatOjAlgoFindsFromAnyGuess(@ForAll long seed, @ForAll Shape shape) {
     var random = new Random(seed);
     DenseLp lp = randomLp(random, shape);
-    Optional<DenseLp.Solution> reference = LpSolver.OJALGO.solve(lp, new double[lp.rows().length]);
+    Optional<DenseLp.Solution> reference =
+        LpSolver.OJALGO.solve(lp, new double[lp.limits().length]);
     Assume.that(reference.isPresent());
 
     DenseLp.Solution found = LpSolver.WARM_START.solve(lp, randomGuess(random, lp)).orElseThrow();
@@ -97,7 +98,7 @@ class BoundedSimplexTest {
     int failures = 0;
     for (int tries = 0; tries < 1_000; tries++) {
       DenseLp lp = randomLp(random, shape);
-      DenseLp.Solution found = new BoundedSimplex(lp, randomGuess(random, lp)).solve();
+      DenseLp.Solution found = new BoundedSimplex(lp, randomGuess(random, lp)).solve(HARD);
       failures += found != null && lp.gapOf(found).passes() ? 0 : 1;
     }
     assertThat(failures).isLessThan(10);
@@ -110,18 +111,35 @@ class BoundedSimplexTest {
     double[] guess = DoubleStream.generate(() -> 1e20).limit(12).toArray();
     double optimum = objective(lp, LpSolver.OJALGO.solve(lp, new double[12]).orElseThrow());
 
-    assertThat(lp.gapOf(new BoundedSimplex(lp, guess).solve()).passes()).isFalse();
+    assertThat(lp.gapOf(new BoundedSimplex(lp, guess).solve(HARD)).passes()).isFalse();
     assertThat(objective(lp, LpSolver.WARM_START.solve(lp, guess).orElseThrow()))
         .isCloseTo(optimum, within(1e-6));
+  }
+
+  @Property(seed = "6", tries = 300)
+  void itStopsAtACutoffOnlyIfTheOptimumReachesIt(@ForAll long seed) {
+    var random = new Random(seed);
+    DenseLp lp = randomLp(random, Shape.PLAIN);
+    double[] guess = randomGuess(random, lp);
+    var whole = new BoundedSimplex(lp, guess);
+    double optimum = objective(lp, whole.solve(HARD));
+    var early = new BoundedSimplex(lp, guess);
+
+    DenseLp.Solution stopped = early.solve(optimum - 1);
+
+    assertThat(lp.accepts(stopped, optimum - 1)).isTrue();
+    assertThat(stopped.reachedCutoff()).isEqualTo(early.pivots() < whole.pivots());
+    assertThat(stopped.reachedCutoff() && lp.accepts(stopped, optimum + 1e-3)).isFalse();
+    assertThat(new BoundedSimplex(lp, guess).solve(optimum + 1e-3).reachedCutoff()).isFalse();
   }
 
   @Property(seed = "3", tries = 200)
   void theDualsOfAnOptimumRestoreItsBasis(@ForAll long seed) {
     DenseLp lp = randomLp(new Random(seed), Shape.PLAIN);
-    DenseLp.Solution first = new BoundedSimplex(lp, new double[lp.rows().length]).solve();
+    DenseLp.Solution first = new BoundedSimplex(lp, new double[lp.limits().length]).solve(HARD);
     var again = new BoundedSimplex(lp, first.duals());
 
-    assertThat(again.solve().values()).containsExactly(first.values(), within(1e-8));
+    assertThat(again.solve(HARD).values()).containsExactly(first.values(), within(1e-8));
     assertThat(again.pivots()).isZero();
   }
 
@@ -136,17 +154,19 @@ class BoundedSimplexTest {
           new DenseLp(
               Arrays.copyOf(lp.cost(), 79),
               Arrays.copyOf(lp.upper(), 79),
-              Arrays.stream(lp.rows(), 0, 39)
-                  .map(row -> Arrays.copyOf(row, 79))
+              java.util.stream.IntStream.range(0, 39)
+                  .mapToObj(row -> Arrays.copyOf(lp.body().row(row), 79))
                   .toArray(double[][]::new),
               Arrays.copyOf(lp.limits(), 39),
               Arrays.copyOf(lp.penalties(), 39));
       var warm =
           new BoundedSimplex(
-              lp, Arrays.copyOf(new BoundedSimplex(smaller, new double[39]).solve().duals(), 40));
+              lp,
+              Arrays.copyOf(new BoundedSimplex(smaller, new double[39]).solve(HARD).duals(), 40));
       var cold = new BoundedSimplex(lp, new double[40]);
 
-      assertThat(objective(lp, warm.solve())).isCloseTo(objective(lp, cold.solve()), within(1e-6));
+      assertThat(objective(lp, warm.solve(HARD)))
+          .isCloseTo(objective(lp, cold.solve(HARD)), within(1e-6));
       warmPivots += warm.pivots();
       coldPivots += cold.pivots();
     }

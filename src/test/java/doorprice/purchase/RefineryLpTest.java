@@ -1,9 +1,12 @@
 package doorprice.purchase;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import doorprice.equilibrium.LevelTable;
 import doorprice.game.Rules;
+import doorprice.lp.LpSolver;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
@@ -39,6 +42,39 @@ class RefineryLpTest {
       assertThat(blend.feasible()).isEqualTo(Double.isFinite(plain));
       if (blend.feasible()) {
         assertThat(blend.cost()).isCloseTo(plain, withinPercentage(1e-4));
+      }
+    }
+  }
+
+  /** With 4,000 samples the LP is too large to be taken whole, so both of its ways are compared. */
+  @Property(seed = "5", tries = 60)
+  void theWarmSolverAndOjAlgoBuyAlikeRoundAfterRound(@ForAll long seed) {
+    var random = new Random(seed);
+    boolean large = random.nextInt(6) == 0;
+    Scenario scenario = Markets.of(seed, large ? 40 : 12, Math.exp(random.nextDouble(-5, 8)));
+    Rows rows =
+        new Rules(scenario.with(large ? Map.of("risk.samples", "4000") : Map.of())).newRows();
+    Terms terms = Terms.strict(PurchaseMode.PARTIAL);
+    var warm = new RefineryLp(rows, terms);
+    var reference = new RefineryLp(rows, terms, PurchaseSolver.forProof(rows, LpSolver.OJALGO));
+    LevelTable supply = LevelTable.of(scenario.market());
+
+    for (int round = 0; round < 8; round++) {
+      double[] prices = new double[scenario.market().catalog().feedstocks().size()];
+      for (int key = 0; key < prices.length; key++) {
+        double[] levels = supply.levelPrices(key);
+        prices[key] = levels[random.nextInt(levels.length)];
+      }
+      double[] offers = scenario.market().offeredTons(prices);
+      Blend expected = reference.buy(prices, offers);
+
+      Blend blend = warm.buy(prices, offers);
+
+      assertThat(blend.feasible()).isEqualTo(expected.feasible());
+      if (blend.feasible()) {
+        assertThat(blend.cost()).isCloseTo(expected.cost(), withinPercentage(1e-6));
+        assertThat(blend.tons())
+            .containsExactly(expected.tons(), within(1e-5 * expected.totalTons()));
       }
     }
   }

@@ -48,7 +48,9 @@ class ReleasedStudiesTest {
   void aFinishedTournamentIsReportedAgainWithNoGamePlayed() throws IOException {
     assertThat(reportAgain(FIRST, "--policies ladder,fixed-step --replications 2"))
         .contains("played under the earlier rule");
-    assertThat(reportAgain(SECOND, "--replications 1")).doesNotContain("earlier rule");
+    assertThat(reportAgain(SECOND, "--replications 1"))
+        .doesNotContain("earlier rule")
+        .contains("explorer has changed", "ascent has changed");
   }
 
   private String reportAgain(Release release, String options) throws IOException {
@@ -61,7 +63,8 @@ class ReleasedStudiesTest {
         .hasSameBinaryContentAs(release.file("tournament/games.jsonl"));
     Release.assertKept(
         Release.json(release.file("tournament/result.json")).get(0),
-        Release.json(out.resolve("result.json")).get(0));
+        Release.json(out.resolve("result.json")).get(0),
+        "warnings");
     return printed;
   }
 
@@ -88,17 +91,34 @@ class ReleasedStudiesTest {
   }
 
   @Test
-  void aHalfFinishedSweepOfFormatTwoResumes() throws IOException {
+  void aHalfFinishedTournamentOfFormatTwoResumes() throws IOException {
+    Path out = SECOND.copy("tournament", temp);
+    List<String> unchanged = Files.readAllLines(out.resolve("games.jsonl")).subList(0, 4);
+    Files.write(out.resolve("games.jsonl"), unchanged);
+
+    assertThat(printedByResuming(SECOND, out, "tournament --replications 1"))
+        .contains("4 of 7 games are finished already");
+    assertThat(Files.readAllLines(out.resolve("games.jsonl")))
+        .hasSize(7)
+        .startsWith(unchanged.toArray(String[]::new));
+    assertThat(out.resolve("plan.json"))
+        .hasSameBinaryContentAs(SECOND.file("tournament/plan.json"));
+    assertThat(out.resolve("moves").toFile().list())
+        .containsOnly("game-5.json.gz", "game-6.json.gz", "game-7.json.gz");
+  }
+
+  @Test
+  void aHalfFinishedSweepOfChangedPoliciesIsFinishedByPlayingThemAgain() throws IOException {
     Path out = SECOND.copy("sweep", temp);
 
-    finishSweep(
+    printedByResuming(
         SECOND,
         out,
-        "sweep --vary negotiation.policy=explorer,ascent --strategy markup --set pricing.zones=70 --replications 2");
+        "sweep --vary negotiation.policy=explorer,ascent --strategy markup --set pricing.zones=70 --replications 2 --redo-old-games");
 
     assertThat(out.resolve("plan.json")).hasSameBinaryContentAs(SECOND.file("sweep/plan.json"));
-    assertThat(out.resolve("moves").toFile().list())
-        .containsOnly("game-3.json.gz", "game-4.json.gz");
+    assertThat(Release.csv(out.resolve("games.csv")).findValuesAsText("seed"))
+        .isEqualTo(Release.csv(SECOND.file("sweep-when-finished.csv")).findValuesAsText("seed"));
   }
 
   private static String finishSweep(Release release, Path out, String command, String... mayDiffer)

@@ -13,20 +13,18 @@ import doorprice.market.Catalog;
 import doorprice.market.PurchaseMode;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
-import doorprice.risk.RunningExcess;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.synthetic.Generator;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** On markets with enough lines and tight rows for the purchase to be smoothed. */
-class SmoothedDualTest {
+/** On markets with so many lines and tight rows that they are grouped. */
+class AggregatedLpTest {
   private final Scenario scenario =
-      new Generator(600, 3).scenario("large").with(Map.of("risk.samples", "50"));
+      new Generator(700, 3).scenario("large").with(Map.of("risk.samples", "50"));
   private final Rows rows = new Rules(scenario).newRows();
 
   private final double[] best =
@@ -78,23 +76,5 @@ class SmoothedDualTest {
           .isCloseTo(columns.costOf(bought.tons()), withinPercentage(1e-6));
       assertThat(bought.duals().rows()).hasSizeBetween(25, columns.size() / 50);
     }
-  }
-
-  @Test
-  void fromTheDualsOfOtherPricesItClosesNearlyAllOfTheGap() {
-    var lp = new PenaltySolver(rows, LpSolver.OJALGO);
-    Duals start = lp.solve(hard(columnsAt(highPrices(1))), EarlyStop.NEVER).duals();
-    Columns columns = columnsAt(highPrices(2));
-    double optimum = lp.solve(hard(columns), EarlyStop.NEVER).cost();
-    var groups =
-        new RowGroups(
-            hard(columns).withFinitePenalties(1), start.rows(), new int[0], new double[0]);
-
-    double[] found =
-        new SmoothedDual(new RunningExcess(rows), columns, groups, start.byRow(rows.size()))
-            .solve(20);
-
-    assertThat(optimum - boundFrom(Duals.of(found), columns))
-        .isBetween(0.0, (optimum - boundFrom(start, columns)) / 100);
   }
 }
