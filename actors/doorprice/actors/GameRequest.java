@@ -1,5 +1,6 @@
 package doorprice.actors;
 
+import doorprice.comparison.ReferenceSolutions;
 import doorprice.game.Observer;
 import doorprice.journal.EventLog;
 import doorprice.policy.PolicySource;
@@ -13,14 +14,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * A game to play, with more than the API's {@link Simulator#play} can be told.
  *
- * @param stored null to solve everything
+ * @param stored null to search for everything
+ * @param solutions null for the simulator's
  */
 public record GameRequest(
     Scenario scenario,
     PolicySource policy,
     StrategySource strategy,
     MadeBy madeBy,
-    @Nullable StoredResults stored) {
+    @Nullable StoredResults stored,
+    @Nullable ReferenceSolutions solutions) {
+  public GameRequest(
+      Scenario scenario,
+      PolicySource policy,
+      StrategySource strategy,
+      MadeBy madeBy,
+      @Nullable StoredResults stored) {
+    this(
+        scenario,
+        policy,
+        strategy,
+        madeBy,
+        stored,
+        stored == null
+            ? null
+            : ReferenceSolutions.known(scenario, stored.central(), stored.equilibrium()));
+  }
 
   /** Starts the game. If it is given a folder, it claims it, and is recorded there. */
   public Game start(Simulator simulator, @Nullable Path folder, Observer observer) {

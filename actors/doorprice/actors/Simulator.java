@@ -22,6 +22,7 @@ import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -132,9 +133,7 @@ public final class Simulator implements AutoCloseable {
             new PolicyInstances(request.policy(), scenario.market()),
             new StrategyInstances(request.strategy(), scenario.settings()),
             supplier -> new SupplierState(scenario, supplier),
-            stored == null
-                ? solutions.apply(scenario)
-                : ReferenceSolutions.known(scenario, stored.central(), stored.equilibrium()),
+            Objects.requireNonNullElseGet(request.solutions(), () -> solutions.apply(scenario)),
             stored == null ? null : stored.search(),
             request.madeBy(),
             folder,

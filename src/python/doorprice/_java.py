@@ -15,13 +15,22 @@ _USERS_OPTIONS = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_O
 
 # A session makes many short-lived objects, and Java would give them gigabytes if it could.
 _MEMORY = ["-XX:+UseParallelGC", "-Xms192m", "-Xmn128m"]
+# A game's first rounds are quicker if Java compiles sooner, and in smaller pieces.
+_COMPILERS = [
+    "-XX:Tier3InvocationThreshold=30",
+    "-XX:Tier3MinInvocationThreshold=10",
+    "-XX:Tier3CompileThreshold=300",
+    "-XX:Tier0InvokeNotifyFreqLog=4",
+    "-XX:FreqInlineSize=40",
+    "-XX:InlineSmallCode=500",
+]
 
 
 def launch() -> tuple[list[str], dict[str, str]]:
     """The command line that starts a session, and its environment."""
     environment = dict(os.environ)
     # Java 24 and later would warn of Akka's use of sun.misc.Unsafe.
-    options = ["-Dsun.misc.unsafe.memory.access=allow"]
+    options = ["-Dsun.misc.unsafe.memory.access=allow", *_COMPILERS]
     given = " ".join(environment.get(name, "") for name in _USERS_OPTIONS)
     if not re.search(r"Use\w+GC|-Xm|Size=|RAM|@|File=|Flags=", given):
         options += _MEMORY

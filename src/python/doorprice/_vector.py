@@ -62,6 +62,9 @@ class VectorEnv(Episodes, Base[Array, Array, Any]):
         self._close()
         self.closed = True
 
+    def _start(self, seed: int | None, random: np.random.Generator, out: str | None = None) -> Json:
+        return super()._start(seed, random, out) | {"least_ash_limit": False}
+
     def _chosen(self, options: Json) -> Flags:
         if set(options) - {"reset_mask"}:
             raise BadInputError(f"The only option of reset is reset_mask, but it was given {list(options)}")

@@ -47,7 +47,7 @@ class ArchitectureTest {
     "comparison, support market risk lp purchase central equilibrium scenario journal game",
     "actors, support market purchase policy scenario strategy journal game comparison",
     "cluster, support",
-    "session, support market policy scenario strategy journal game actors plugin",
+    "session, support market policy scenario strategy journal game comparison actors plugin",
     "replay, support market risk scenario older journal",
     "check, support market risk scenario older journal replay report",
     "columns, support market risk scenario journal comparison replay report",

@@ -4,11 +4,13 @@ import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.lp.Budget;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -22,22 +24,28 @@ public class ReferenceSolutions {
   /** The central search may spend this much on narrowing a gap that is already small enough. */
   private static final double SPARE_WORK = 50;
 
+  private static final String UNASKED = "It was not asked for.";
+  private static final CentralPlan NO_PLAN =
+      new CentralPlan(Summary.Central.none(SolveStatus.UNDEFINED.word(), UNASKED), List.of());
+
   private final Scenario scenario;
+  private final boolean wantsCentral;
   private final Once<CentralPlan> central = new Once<>();
   private final Once<Summary.Equilibrium> equilibrium = new Once<>();
 
   public ReferenceSolutions(Scenario scenario) {
+    this(scenario, true);
+  }
+
+  private ReferenceSolutions(Scenario scenario, boolean wantsCentral) {
     this.scenario = scenario.withoutPolicy().withoutStrategy();
+    this.wantsCentral = wantsCentral;
   }
 
   /** Solves nothing, for a game of which only the rounds are wanted. */
   public static ReferenceSolutions unsolved(Scenario scenario) {
-    String status = SolveStatus.UNDEFINED.word();
-    String note = "It was not asked for.";
     return known(
-        scenario,
-        new CentralPlan(Summary.Central.none(status, note), List.of()),
-        Summary.Equilibrium.none(status, null, note));
+        scenario, NO_PLAN, Summary.Equilibrium.none(SolveStatus.UNDEFINED.word(), null, UNASKED));
   }
 
   /** Solves nothing, and gives these. */
@@ -50,6 +58,10 @@ public class ReferenceSolutions {
   }
 
   public CentralPlan central(Rules rules) throws InterruptedException {
+    return wantsCentral ? plan(rules) : NO_PLAN;
+  }
+
+  private CentralPlan plan(Rules rules) throws InterruptedException {
     return central.get(() -> CentralPlan.of(rules, scenario.market(), budget(), SPARE_WORK));
   }
 
@@ -57,7 +69,7 @@ public class ReferenceSolutions {
     return equilibrium.get(
         () -> {
           Summary.Equilibrium found = search(rules);
-          return found.stoppedEarly() ? found.boundedBy(central(rules).summary()) : found;
+          return found.stoppedEarly() ? found.boundedBy(plan(rules).summary()) : found;
         });
   }
 
@@ -75,10 +87,24 @@ public class ReferenceSolutions {
     private static final int REMEMBERED = 2;
     private final Deque<ReferenceSolutions> latest = new ArrayDeque<>();
 
-    public synchronized ReferenceSolutions of(Scenario scenario) {
-      var fresh = new ReferenceSolutions(scenario);
+    public ReferenceSolutions of(Scenario scenario) {
+      return like(new ReferenceSolutions(scenario));
+    }
+
+    /**
+     * For a game of which only the regret is read. It gets no central plan, and unless its samples
+     * are drawn it shares its equilibrium with other seeds, whose risk check it then has.
+     */
+    public ReferenceSolutions forRegret(Scenario scenario) {
+      boolean draws = scenario.samples() == null && !ExactMethod.isChosen(scenario.settings());
+      return like(
+          new ReferenceSolutions(
+              draws ? scenario : scenario.with(Map.of(Setting.SEED.key(), "")), false));
+    }
+
+    private synchronized ReferenceSolutions like(ReferenceSolutions fresh) {
       for (ReferenceSolutions known : latest) {
-        if (known.scenario.equals(fresh.scenario)) {
+        if (known.wantsCentral == fresh.wantsCentral && known.scenario.equals(fresh.scenario)) {
           return known;
         }
       }

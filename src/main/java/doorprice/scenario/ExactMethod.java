@@ -87,7 +87,7 @@ public final class ExactMethod {
     return warnings;
   }
 
-  static boolean isChosen(Settings settings) {
+  public static boolean isChosen(Settings settings) {
     return settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT;
   }
 

@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 /** The refinery's side of one negotiation, played by the client. */
 final class ClientPolicy implements AwaitedPolicy {
   private final String name;
+  private final boolean readsLeastAshLimit;
   private final Consumer<Prompt> client;
 
-  ClientPolicy(String name, Consumer<Prompt> client) {
+  ClientPolicy(String name, boolean readsLeastAshLimit, Consumer<Prompt> client) {
+    this.readsLeastAshLimit = readsLeastAshLimit;
     this.name = name;
     this.client = client;
   }
@@ -25,6 +27,11 @@ final class ClientPolicy implements AwaitedPolicy {
     var move = new CompletableFuture<Move>();
     client.accept(new Prompt.Position(this, negotiation, move));
     return move;
+  }
+
+  @Override
+  public boolean readsLeastAshLimit() {
+    return readsLeastAshLimit;
   }
 
   @Override

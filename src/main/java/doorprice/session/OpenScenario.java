@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.actors.Game;
 import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
+import doorprice.comparison.ReferenceSolutions;
 import doorprice.game.Observer;
 import doorprice.game.PenaltySearch;
 import doorprice.game.Rules;
@@ -82,7 +83,8 @@ record OpenScenario(Scenario scenario, @Nullable StrategySource strategy, MadeBy
         .putPOJO("warnings", scenario.warnings());
   }
 
-  Game play(Simulator simulator, ClientPlayers client, Request start) {
+  Game play(
+      Simulator simulator, ReferenceSolutions.Recent solved, ClientPlayers client, Request start) {
     PolicySource policy =
         client.policy(
             ClientPlayers.allowed(PluginKind.POLICY, start.text("policy").orElse("client")));
@@ -92,7 +94,14 @@ record OpenScenario(Scenario scenario, @Nullable StrategySource strategy, MadeBy
     Path folder = start.path("out").orElse(null);
     StrategySource suppliers =
         strategy == null ? client.strategy(scenario.settings().get(Setting.STRATEGY)) : strategy;
-    return new GameRequest(seeded, policy, suppliers, madeBy, null)
+    ReferenceSolutions solutions;
+    if (!start.flag("regret").orElse(true)) {
+      solutions = ReferenceSolutions.unsolved(seeded);
+    } else {
+      boolean readsOnlyRegret = folder == null && start.flag("brief").orElse(false);
+      solutions = readsOnlyRegret ? solved.forRegret(seeded) : solved.of(seeded);
+    }
+    return new GameRequest(seeded, policy, suppliers, madeBy, null, solutions)
         .start(simulator, folder, Observer.NONE);
   }
 }

@@ -29,7 +29,7 @@ record Request(ProgramMessage message) {
   private static Map<String, List<String>> fieldsByType() {
     var fields = new LinkedHashMap<String, List<String>>();
     fields.put("open", List.of("scenario", "settings", "strategy"));
-    fields.put("start", List.of("seed", "policy", "out", "regret", "brief"));
+    fields.put("start", List.of("seed", "policy", "out", "regret", "least_ash_limit", "brief"));
     fields.put("post", List.of("prices", "reason", "stop"));
     for (String type : List.of("what-if", "best-prices-if")) {
       fields.put(type, Objects.requireNonNull(PolicyProtocol.FIELDS.get(type)));

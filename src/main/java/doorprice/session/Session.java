@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.actors.Game;
 import doorprice.actors.Simulator;
+import doorprice.comparison.ReferenceSolutions;
 import doorprice.journal.Summary;
 import doorprice.plugin.PolicyProtocol;
 import doorprice.plugin.ProgramException;
@@ -19,8 +20,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +47,10 @@ public final class Session {
   private final PrintWriter out;
   private final PrintWriter err;
 
-  /** By whether their games solve for the regret. Each is started when it is first needed. */
-  private final Map<Boolean, Simulator> simulators = new ConcurrentHashMap<>();
+  private final ReferenceSolutions.Recent solved = new ReferenceSolutions.Recent();
+
+  /** Started when the first game needs it. */
+  private volatile @Nullable Simulator simulator;
 
   private @Nullable OpenScenario open;
 
@@ -169,16 +172,15 @@ public final class Session {
     if (scenario == null) {
       throw new BadInputException("no scenario is open; open one first");
     }
-    Simulator simulator =
-        simulators.computeIfAbsent(
-            request.flag("regret").orElse(true),
-            regret -> regret ? Simulator.startForMatches() : Simulator.startForRoundsOnly());
+    Simulator started = Objects.requireNonNullElseGet(simulator, Simulator::start);
+    simulator = started;
     boolean brief = request.flag("brief").orElse(false);
     var activity =
         new Activity(
             brief,
+            request.flag("least_ash_limit").orElse(true),
             client -> {
-              Game game = scenario.play(simulator, client, request);
+              Game game = scenario.play(started, solved, client, request);
               return new Activity.Work(
                   game.summary().thenApply(summary -> result(summary, brief)), game::cancel);
             });
@@ -198,6 +200,7 @@ public final class Session {
     var activity =
         new Activity(
             false,
+            true,
             client ->
                 new Activity.Work(
                     call.start(commands, client, note -> err.println("note: " + note)), null));
@@ -216,6 +219,6 @@ public final class Session {
 
   /** Stops any game, and leaves its log readable. Any thread may call it. */
   public void close() {
-    simulators.values().forEach(Simulator::close);
+    Optional.ofNullable(simulator).ifPresent(Simulator::close);
   }
 }

@@ -200,6 +200,51 @@ class SessionTest {
     assertThat(replies.get(4).at("/summary/rounds").asInt()).isEqualTo(1);
   }
 
+  @Test
+  void aBriefGameHasTheRegretOfAWholeOneWhateverItsSeed() {
+    for (String samples : List.of("use", "ignore")) {
+      String open =
+          "{'type':'open','scenario':'tiny','settings':{'quality.samples-file':'" + samples + "'}}";
+      String post = "{'type':'post','prices':{'pine':90,'residue':45}}";
+      String whole = "{'type':'start','seed':8}";
+      List<JsonNode> replies =
+          replies(
+              open,
+              "{'type':'start','seed':7,'brief':true}",
+              post,
+              FINISH,
+              "{'type':'start','seed':8,'brief':true}",
+              post,
+              FINISH,
+              whole,
+              post,
+              FINISH);
+
+      assertThat(replies.get(6).get("regret_percent").asDouble())
+          .isPositive()
+          .isEqualTo(replies.get(9).at("/summary/regret_percent").asDouble());
+      assertThat(replies.get(9).at("/summary/central/status").asText()).isEqualTo("optimal");
+    }
+  }
+
+  @Test
+  void theLeastAshLimitIsLeftOutOnlyIfNobodyReadsIt(@TempDir Path folder) {
+    String unread = "{'type':'start','least_ash_limit':false";
+    String dirty = "{'type':'post','prices':{'pine':500,'residue':500}}";
+    String open = "{'type':'open','scenario':'tiny','settings':{'refinery.ash-limit-percent':0.1}}";
+    String recorded = unread + ",'out':'" + folder.resolve("run") + "'}";
+
+    JsonNode rounds =
+        replies(open, batch(START, unread + "}", recorded), batch(dirty, dirty, dirty))
+            .get(2)
+            .get("replies");
+
+    assertThat(rounds.findValuesAsText("obstacle")).containsOnly("ash");
+    assertThat(rounds.findValues("least_ash_limit_percent"))
+        .map(JsonNode::isNumber)
+        .containsExactly(true, false, true);
+  }
+
   private static String batch(String... requests) {
     return "{'type':'batch','requests':[" + String.join(",", requests) + "]}";
   }
