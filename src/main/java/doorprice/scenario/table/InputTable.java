@@ -2,7 +2,6 @@ package doorprice.scenario.table;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
-import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
 import doorprice.support.Text;
@@ -379,8 +378,7 @@ public final class InputTable {
     if (measurand == null || column.quantity().reachesThousands()) {
       return column.quantity().reachesThousands();
     }
-    return !units.columnsFor(column).isEmpty()
-        || Conversion.of(units.of(column), measurand).factor() < 0.1;
+    return !units.columnsFor(column).isEmpty() || units.factorOf(column, measurand) < 0.1;
   }
 
   private @Nullable DecimalMark markForAmbiguous() {

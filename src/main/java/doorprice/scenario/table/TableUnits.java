@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unit of each column of numbers, from everywhere that a table may state it: the header, a row
@@ -40,6 +41,8 @@ public final class TableUnits {
     private final List<Integer> columns = new ArrayList<>();
     private final List<Integer> doubtful = new ArrayList<>();
     private final Map<String, StatedUnit> byCells = new HashMap<>();
+    private @Nullable StatedUnit lastConverted;
+    private double lastFactor;
 
     Sources(StatedUnit fixed) {
       this.fixed = fixed;
@@ -144,6 +147,19 @@ public final class TableUnits {
       from.byCells.put(key, unit);
     }
     return unit;
+  }
+
+  /**
+   * What converts the current row's unit to ours. It is slow to find, and rows mostly repeat it.
+   */
+  double factorOf(Column column, Measurand measurand) {
+    Sources from = sourcesOf(column);
+    StatedUnit unit = of(column);
+    if (unit != from.lastConverted) {
+      from.lastConverted = unit;
+      from.lastFactor = Conversion.of(unit, measurand).factor();
+    }
+    return from.lastFactor;
   }
 
   /**
