@@ -7,33 +7,39 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Whole commands of this checkout and of the release, run by turns on the same folder. */
+/** Whole commands of this checkout and of a release, run by turns on the same folder. */
 final class ReleaseBenchmark {
-  private static final String COMMIT = "6ff90f2";
-  private static final String BUILT_RELEASE = System.getProperty("doorprice.bench.release");
+  private static final String FIRST = "6ff90f2";
+  private static final String SECOND = "349e730";
+
+  /** A folder with a built checkout of each release, named after its commit. */
+  private static final String BUILT_RELEASES = System.getProperty("doorprice.bench.releases");
+
   private static final int REPEATS = Timing.repeats(3);
-  private static final double RUN_ONCE_ABOVE_SECONDS = 60;
+  private static final double RUN_ONCE_ABOVE_SECONDS = 40;
   private static final double COST_TOLERANCE = 1e-6;
   private static final String STATE = "scenarios/south-carolina-even";
 
   private final PrintStream out;
+  private final String commit;
   private final Launcher release;
 
-  private ReleaseBenchmark(PrintStream out, Launcher release) {
+  private ReleaseBenchmark(PrintStream out, String commit) {
     this.out = out;
-    this.release = release;
+    this.commit = commit;
+    release =
+        BUILT_RELEASES == null
+            ? Launcher.ofCommit(commit)
+            : Launcher.ofCheckout(Path.of(BUILT_RELEASES, commit));
   }
 
   static void run(PrintStream out) {
-    Launcher release =
-        BUILT_RELEASE == null
-            ? Launcher.ofCommit(COMMIT)
-            : Launcher.ofCheckout(Path.of(BUILT_RELEASE));
     Timing.header(
         out,
-        "Whole commands against the release " + COMMIT + ": median seconds (runs)",
+        "Whole commands against a release: median seconds (runs)",
         "case",
         "command",
+        "against",
         "release",
         "now",
         "ratio",
@@ -42,17 +48,24 @@ final class ReleaseBenchmark {
         "cost or mean regret: release",
         "now",
         "equilibria that both prove");
-    var table = new ReleaseBenchmark(out, release);
-    table.row(STATE, TimedCommand.SOLVE, "");
-    table.row(STATE, TimedCommand.NEGOTIATE, "");
-    table.row(STATE, TimedCommand.NEGOTIATE, "--policy explorer");
-    table.row(STATE, TimedCommand.TOURNAMENT, "--policies ladder,explorer --replications 3");
+    var first = new ReleaseBenchmark(out, FIRST);
+    for (String seed : List.of("--seed 1", "--seed 41")) {
+      first.row(STATE, TimedCommand.SOLVE, seed);
+      first.row(STATE, TimedCommand.NEGOTIATE, seed);
+    }
+    var table = new ReleaseBenchmark(out, SECOND);
+    table.row(
+        "south-carolina", TimedCommand.TOURNAMENT, "--policies ladder,explorer --replications 20");
+    table.row(STATE, TimedCommand.NEGOTIATE, "--set risk.samples=20000");
+    String large = Timing.scratch().resolveSibling("generated-3100").toString();
+    Timing.doorprice("", "generate", "--suppliers", "3100", "--out", large);
+    table.row(large, TimedCommand.NEGOTIATE, "--policy explorer");
     NationalMarket.imported()
         .ifPresentOrElse(
             folder -> table.row(folder, TimedCommand.NEGOTIATE, "--policy explorer"),
             () ->
                 out.println(
-                    "| us-forest | not measured: ../shared does not hold its data | | | | | | | | |"));
+                    "| us-forest | not measured: ../shared does not hold its data | | | | | | | | | |"));
   }
 
   private void row(String folder, TimedCommand command, String options) {
@@ -69,9 +82,10 @@ final class ReleaseBenchmark {
     JsonNode ours = now.last().json();
     out.println(
         Text.format(
-            "| %s | `%s` | %.2f (%d) | %.2f (%d) | %.1fx | %.0f | %.0f | %s | %s | %s |",
+            "| %s | `%s` | %s | %.2f (%d) | %.2f (%d) | %.1fx | %.0f | %.0f | %s | %s | %s |",
             Path.of(folder).getFileName(),
             (command.word() + " " + options).strip(),
+            commit,
             before.medianSeconds(),
             before.count(),
             now.medianSeconds(),
@@ -102,6 +116,8 @@ final class ReleaseBenchmark {
         compared++;
       }
     }
-    return compared + " of " + ours.size();
+    return Text.format(
+        "%d of %d; now proved: %d",
+        compared, ours.size(), ours.stream().filter(OptionalDouble::isPresent).count());
   }
 }
