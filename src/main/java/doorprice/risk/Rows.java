@@ -2,6 +2,7 @@ package doorprice.risk;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 
 /**
@@ -89,9 +90,9 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
   public List<Integer> worstOf(List<Integer> violated, double[] excess, int most) {
     violated.sort((first, second) -> Double.compare(excess[second], excess[first]));
     var worst = new ArrayList<Integer>();
-    int[] taken = new int[Requirement.values().length];
+    var seen = new EnumMap<Requirement, Integer>(Requirement.class);
     for (int row : violated) {
-      if (taken[requirement(row).ordinal()]++ < most) {
+      if (seen.merge(requirement(row), 1, Integer::sum) <= most) {
         worst.add(row);
       }
     }
