@@ -190,7 +190,7 @@ final class MasterLp {
     Row[] known = working.values().toArray(new Row[0]);
     DenseLp lp = differences(others, known);
     budget.spend(workOf(lp), 0);
-    boolean firstSolve = lastValue == 0;
+
     double[] guess = new double[lp.limits().length];
     for (int i = 0; i < known.length; i++) {
       guess[i] = known[i].dual;

@@ -124,7 +124,11 @@ final class WholeLp {
     upper[count] = 100 * offered;
     body[count] = new double[limits.length];
     for (int row = 0; row < limits.length; row++) {
-      body[count][row] = rows.requirement(row) == Requirement.ASH ? -1 : 0;
+      body[count][row] =
+          switch (rows.requirement(row)) {
+            case ASH -> -1;
+            case ENERGY -> 0;
+          };
     }
     double[] hard = new double[limits.length];
     Arrays.fill(hard, Double.POSITIVE_INFINITY);
