@@ -14,7 +14,11 @@ choose_tuning() {
     *)
       tuning='-XX:+UseParallelGC -Xms256m -XX:NewSize=128m -XX:GCTimeRatio=19'
       # Only a large market gains from more room for short-lived objects.
-      names_large_market "$@" || tuning="$tuning -XX:MaxNewSize=160m"
+      if ! names_market_over 65536 "$@"; then
+        tuning="$tuning -XX:MaxNewSize=160m"
+      elif ! names_market_over 4194304 "$@"; then
+        tuning="$tuning -XX:MaxNewSize=352m"
+      fi
       ;;
   esac
   case $users_options in
@@ -44,9 +48,12 @@ is_short() {
   done
 }
 
-names_large_market() {
+# Whether any of the other arguments is a scenario whose supply.csv has more than $1 bytes.
+names_market_over() {
+  bytes=$1
+  shift
   for argument; do
-    if is_larger "$argument/supply.csv" 65536; then return 0; fi
+    if is_larger "$argument/supply.csv" "$bytes"; then return 0; fi
   done
   return 1
 }
@@ -60,6 +67,6 @@ is_larger() {
 is_small_scenario() {
   [ -d "$1" ] || return 0
   [ -f "$1/supply.csv" ] && [ -f "$1/scenario.conf" ] &&
-    ! names_large_market "$1" && ! is_larger "$1/samples.csv" 4194304 &&
+    ! names_market_over 65536 "$1" && ! is_larger "$1/samples.csv" 4194304 &&
     ! grep -Eqs '^[^#"]*(method|samples|policy|strategy|zones|market|rounds|work-limit)' "$1/scenario.conf"
 }

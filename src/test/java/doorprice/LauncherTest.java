@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -186,17 +188,20 @@ class LauncherTest {
 
   @ParameterizedTest
   @CsvSource({
-    "solve tiny, true",
-    "tournament small --policies ladder, true",
-    "solve --json large, false"
+    "solve tiny, 160m",
+    "tournament small --policies ladder, 160m",
+    "solve --json large, 352m",
+    "solve small huge, none"
   })
-  void onlyALargeMarketGetsUnlimitedRoomForNewObjects(String command, boolean limited)
-      throws Exception {
+  void aLargerMarketGetsMoreRoomForNewObjects(String command, String room) throws Exception {
     scenario("small", 1000, "");
     scenario("large", 100_000, "");
+    scenario("huge", 5_000_000, "");
 
-    assertThat(launch(INSTALLED, command.split(" ")).contains("-XX:MaxNewSize="))
-        .isEqualTo(limited);
+    Matcher limit =
+        Pattern.compile("-XX:MaxNewSize=(\\w+)").matcher(launch(INSTALLED, command.split(" ")));
+
+    assertThat(limit.find() ? limit.group(1) : "none").isEqualTo(room);
   }
 
   private void scenario(String name, int supplyBytes, String settings) throws IOException {
