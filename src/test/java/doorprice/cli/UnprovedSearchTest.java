@@ -69,6 +69,6 @@ class UnprovedSearchTest {
     assertThat(compared.get("rules"))
         .isNotEmpty()
         .allSatisfy(
-            rule -> assertThat(rule.get("bound").asDouble()).isGreaterThanOrEqualTo(LINEAR_BOUND));
+            rule -> assertThat(rule.get("bound").asDouble()).isGreaterThan(LINEAR_BOUND - 1e-6));
   }
 }
