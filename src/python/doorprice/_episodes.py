@@ -134,8 +134,8 @@ class Episodes:
         if np.shape(actions) != shape:
             raise BadInputError(f"An action is an array of the shape {shape}; {_ADVICE}")
         rows = np.asarray(actions, dtype=np.float64).reshape(len(self._episodes), -1)
-        if np.isnan(highest := rows.max()):
-            raise BadInputError("An action cannot hold NaN")
+        if np.isnan(highest := rows[:, : len(self.price_keys)].max()):
+            raise BadInputError("An action cannot hold NaN as a price")
         if highest > _SURELY_DOLLARS:
             warn([f"An action far above 1 was taken as the highest price; {_ADVICE}"])
         dollars = np.interp(rows[:, : len(self.price_keys)], (-1, 1), self.price_range).tolist()

@@ -22,7 +22,9 @@ Flags = NDArray[np.bool_]
 class VectorEnv(Episodes, Base[Array, Array, Any]):
     """What gymnasium.make_vec gives. It takes the keywords of Env, and each game plays as an Env would."""
 
-    def __init__(self, num_envs: int, **keywords: Any) -> None:
+    def __init__(self, num_envs: int, max_episode_steps: int | None = None, **keywords: Any) -> None:
+        if max_episode_steps is not None:
+            raise BadInputError("In place of max_episode_steps, give the setting negotiation.max-rounds")
         if operator.index(num_envs) < 1:
             raise BadInputError("num_envs must be 1 or more")
         super().__init__(**keywords)

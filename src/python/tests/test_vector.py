@@ -102,6 +102,11 @@ def test_make_gives_an_env_that_passes_gymnasiums_check():
         check_env(env, skip_close_check=True)
 
 
+def test_a_limit_on_steps_is_referred_to_the_setting():
+    with pytest.raises(doorprice.BadInputError, match="max-rounds"):
+        gymnasium.make_vec(ID, 2, scenario="tiny", max_episode_steps=2)
+
+
 def test_gymnasium_can_import_the_package_by_itself():
     script = f"import gymnasium; gymnasium.make('doorprice:{ID}', scenario='tiny', no_deal_cost=0)"
     failure = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr
