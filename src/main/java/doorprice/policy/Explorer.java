@@ -35,9 +35,6 @@ final class Explorer implements BlindPolicy {
   private static final double RECHECK = 0.99;
   private static final int TAKE_ALL_PARTS = 6;
 
-  /** The best combination of the prices tried is only a yardstick until the last round. */
-  private static final int ROUNDS_PER_REVIEW = 3;
-
   /**
    * LPs for choosing the next prices to try; each search goes on from the last. The decision to
    * stop gets more, and the final prices most.
@@ -128,10 +125,7 @@ final class Explorer implements BlindPolicy {
   }
 
   private Move search(Negotiation negotiation, double rounds, double left, double tolerance) {
-    boolean isHalfway = negotiation.round() == (int) rounds / 2;
-    if (seen == null || isHalfway || negotiation.round() % ROUNDS_PER_REVIEW == 0) {
-      review(negotiation, gap / 10, quickLps(negotiation));
-    }
+    review(negotiation, gap / 10, quickLps(negotiation));
     List<Estimate> estimates =
         left < 1 && seen != null ? List.of() : estimatesWorthTrying(negotiation, tolerance);
     if (seen != null && estimates.isEmpty()) {
@@ -142,7 +136,9 @@ final class Explorer implements BlindPolicy {
     }
     // Trial prices often leave a round short. If half the rounds are gone and the best deal is
     // still poor, spend one on the best prices found so far.
-    if (seen != null && isHalfway && bestCost(negotiation) > POOR_DEAL * seen.cost()) {
+    if (seen != null
+        && negotiation.round() == (int) rounds / 2
+        && bestCost(negotiation) > POOR_DEAL * seen.cost()) {
       return NextPrices.postWhatIf(
           negotiation,
           seen,

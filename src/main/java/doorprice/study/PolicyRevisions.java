@@ -8,7 +8,8 @@ import java.util.Map;
  * solver that it uses.
  */
 final class PolicyRevisions {
-  private static final Map<String, Integer> ABOVE_THE_FIRST = Map.of("explorer", 3, "ascent", 2);
+  private static final Map<String, Integer> ABOVE_THE_FIRST =
+      Map.of("explorer", 3, "ascent", 2, "shadow-price", 2);
 
   private PolicyRevisions() {}
 

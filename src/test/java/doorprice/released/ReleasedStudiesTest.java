@@ -93,18 +93,18 @@ class ReleasedStudiesTest {
   @Test
   void aHalfFinishedTournamentOfFormatTwoResumes() throws IOException {
     Path out = SECOND.copy("tournament", temp);
-    List<String> unchanged = Files.readAllLines(out.resolve("games.jsonl")).subList(0, 4);
+    List<String> unchanged = Files.readAllLines(out.resolve("games.jsonl")).subList(0, 3);
     Files.write(out.resolve("games.jsonl"), unchanged);
 
     assertThat(printedByResuming(SECOND, out, "tournament --replications 1"))
-        .contains("4 of 7 games are finished already");
+        .contains("3 of 7 games are finished already");
     assertThat(Files.readAllLines(out.resolve("games.jsonl")))
         .hasSize(7)
         .startsWith(unchanged.toArray(String[]::new));
     assertThat(out.resolve("plan.json"))
         .hasSameBinaryContentAs(SECOND.file("tournament/plan.json"));
     assertThat(out.resolve("moves").toFile().list())
-        .containsOnly("game-5.json.gz", "game-6.json.gz", "game-7.json.gz");
+        .containsOnly("game-4.json.gz", "game-5.json.gz", "game-6.json.gz", "game-7.json.gz");
   }
 
   @Test
