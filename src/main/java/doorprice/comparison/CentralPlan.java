@@ -73,7 +73,9 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
             BlendFigures.byFeedstock(market.catalog(), tons),
             BlendFigures.lots(market.catalog(), tons),
             rules.check(tons),
-            noteOn(best != null, cost));
+            noteOn(best != null, cost),
+            null,
+            null);
     return new CentralPlan(summary, probes);
   }
 

@@ -111,6 +111,8 @@ final class EquilibriumSearch {
         BlendFigures.byFeedstock(market.catalog(), best.tons()),
         BlendFigures.lots(market.catalog(), best.tons()),
         rules.check(best.tons()),
-        String.join(" ", notes).strip());
+        String.join(" ", notes).strip(),
+        null,
+        null);
   }
 }

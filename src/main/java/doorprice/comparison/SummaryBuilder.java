@@ -61,7 +61,9 @@ public record SummaryBuilder(
         BlendFigures.supplierProfit(market, played.prices(), tons),
         BlendFigures.byFeedstock(market.catalog(), tons),
         BlendFigures.lots(market.catalog(), tons),
-        rules.check(tons));
+        rules.check(tons),
+        null,
+        null);
   }
 
   public Summary summary(

@@ -80,7 +80,8 @@ public final class BlendFigures {
                 catalog.feedstockOf(line).name(),
                 offers[line] - blend.tons()[line],
                 ash[line],
-                0 - energy[line]));
+                0 - energy[line],
+                Map.of()));
       }
     }
     return declined;

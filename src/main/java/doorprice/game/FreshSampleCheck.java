@@ -30,6 +30,13 @@ final class FreshSampleCheck {
     RiskCheck.Estimate energy = check.estimate(Requirement.ENERGY, tons);
     boolean passed = ash.passed() && energy.passed();
     return new Summary.Risk(
-        ash.risk(), energy.risk(), ash.upper(), energy.upper(), passed, count, confidence);
+        ash.risk(),
+        energy.risk(),
+        ash.upper(),
+        energy.upper(),
+        passed,
+        count,
+        confidence,
+        java.util.List.of());
   }
 }

@@ -89,7 +89,10 @@ public final class Purchasing {
         BlendFigures.declined(rows, offers.tons(), blend),
         played.obstacle(),
         played.shortfall(),
-        rules.settings().suppliersPushBack() ? offers.missing() : null);
+        rules.settings().suppliersPushBack() ? offers.missing() : null,
+        List.of(),
+        null,
+        null);
   }
 
   /** Why no further round may be played, if none may. */

@@ -11,6 +11,8 @@ import doorprice.purchase.Blend;
 import doorprice.purchase.RefineryLp;
 import doorprice.purchase.ShortfallSearch;
 import doorprice.purchase.Terms;
+import doorprice.risk.LimitResult;
+import doorprice.risk.Remedies;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Rows;
 import doorprice.risk.Shortfall;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param cost null if short
  * @param objective the cost with penalties
  * @param risk null if short
- * @param obstacle ash or energy if short, and otherwise null
+ * @param obstacle energy or the property of a limit if short, and otherwise null
  * @param shortfall null unless short
  */
 public record Quote(
@@ -45,7 +47,11 @@ public record Quote(
     List<Lot> purchases,
     Summary.@Nullable Risk risk,
     @Nullable String obstacle,
-    @Nullable Shortfall shortfall) {
+    @Nullable Shortfall shortfall,
+    List<LimitResult> limits,
+    @Nullable Double backupMmbtu,
+    @Nullable Double cleanedPercentTons)
+    implements Remedies.Use {
 
   /** Plays the round at prices given by key. */
   public static Quote of(Rules rules, Market market, double[] prices) {
@@ -74,6 +80,9 @@ public record Quote(
         BlendFigures.lots(catalog, blend.tons()),
         blend.feasible() ? rules.check(blend.tons()) : null,
         Shortfall.obstacleOf(shortfall),
-        shortfall);
+        shortfall,
+        List.of(),
+        null,
+        null);
   }
 }

@@ -57,7 +57,10 @@ final class RoundBuilder {
         catalog.named(MathArrays.ebeSubtract(worthAtDoor, meanFreightByFeedstock)),
         played.obstacle(),
         played.shortfall(),
-        byPriceKey(played, offered, worthAtDoor));
+        byPriceKey(played, offered, worthAtDoor),
+        java.util.List.of(),
+        null,
+        null);
   }
 
   private double worthAtDoor(Feedstock feedstock, Event.ShadowPrices shadow) {

@@ -14,6 +14,7 @@ import doorprice.scenario.PaperFeedstock;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The ash, heat and costs that a resource gets.
@@ -74,7 +75,8 @@ record FeedstockDefaults(PaperFeedstock source, String basis) {
             usual.storageCost(),
             usual.haulFixed(),
             usual.haulPerMile(),
-            LabResults.NONE);
+            LabResults.NONE,
+            Map.of());
     var own = new ArrayList<String>();
     if (ownAsh) {
       own.add(Text.format("ash %.2f %%", ash));

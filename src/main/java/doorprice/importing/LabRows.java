@@ -173,7 +173,9 @@ final class LabRows {
     if (ash == null && heat == null) {
       leftOut.merge(NOT_MEASURED, 1, Integer::sum);
     } else {
-      byClass.computeIfAbsent(label, first -> new ArrayList<>()).add(new LabResult(ash, heat));
+      byClass
+          .computeIfAbsent(label, first -> new ArrayList<>())
+          .add(new LabResult(ash, heat, Map.of(), null));
     }
   }
 

@@ -4,10 +4,15 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import doorprice.risk.Limit;
+import doorprice.risk.LimitResult;
+import doorprice.risk.Remedies;
 import doorprice.risk.Shortfall;
 import doorprice.support.Added;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,15 +153,17 @@ public sealed interface Event {
    *
    * @param status feasible or short
    * @param best whether this is the best round so far
-   * @param cost prices, handling and freight of what was bought, in a short round too
+   * @param cost prices, handling and freight of what was bought, and any remedies, in a short round
+   *     too
    * @param objective the cost with penalties
    * @param hours the simulated clock at the end of the round
    * @param declined the offers not bought in full
-   * @param obstacle ash or energy in a short round; null in a feasible one, and in a log that does
-   *     not record it
+   * @param obstacle energy or the property of a limit in a short round; null in a feasible one, and
+   *     in a log that does not record it
    * @param shortfall null whenever the obstacle is
    * @param missing by supplier, why it has no part in the round: absent, late or left; null if
    *     suppliers do not push back, and in a log that does not record it
+   * @param limits ash first; the quality and the shadow prices repeat its figures
    */
   record Purchase(
       int round,
@@ -175,8 +182,26 @@ public sealed interface Event {
       List<Declined> declined,
       @Added(1) @Nullable String obstacle,
       @Added(1) @Nullable Shortfall shortfall,
-      @Added(2) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> missing)
-      implements Event {
+      @Added(2) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> missing,
+      @Added(3) List<LimitResult> limits,
+      @Added(3) @Nullable Double backupMmbtu,
+      @Added(3) @Nullable Double cleanedPercentTons)
+      implements Event, Remedies.Use {
+    public Purchase {
+      // Older logs know of no limit but ash.
+      if ((limits == null || limits.isEmpty()) && quality != null && shadowPrices != null) {
+        limits =
+            List.of(
+                new LimitResult(
+                    "ash",
+                    Limit.Side.MAX,
+                    quality.ashPercent,
+                    quality.ashExcessPercent,
+                    quality.ashViolations,
+                    shadowPrices.ash));
+      }
+    }
+
     public boolean feasible() {
       return status.equals(RoundStatus.FEASIBLE.word());
     }
@@ -198,15 +223,31 @@ public sealed interface Event {
   record ShadowPrices(double ash, double energy) {}
 
   /**
-   * Tons that were offered and not bought. A ton is worth buying while price + handling + freight +
-   * ash charge is at most its energy value. The charge is negative for a line that dilutes ash.
+   * Tons that were offered and not bought. A ton is worth buying while its cost to the refinery
+   * plus the limits' charges is at most its energy value. A charge is negative for a line that
+   * helps with that limit.
+   *
+   * @param otherChargesPerTon by property, the charges for other limits than ash, unless they are 0
    */
   record Declined(
       String supplier,
       String feedstock,
       double tons,
       double ashChargePerTon,
-      double energyValuePerTon) {}
+      double energyValuePerTon,
+      @Added(1) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          Map<String, Double> otherChargesPerTon) {
+    public Declined {
+      otherChargesPerTon = Objects.requireNonNullElse(otherChargesPerTon, Map.of());
+    }
+
+    /** All the limits' charges by property, ash first. */
+    public Map<String, Double> chargesPerTon() {
+      var charges = new LinkedHashMap<>(Map.of("ash", ashChargePerTon));
+      charges.putAll(otherChargesPerTon);
+      return charges;
+    }
+  }
 
   /** The deal, or null if no round was feasible, and why the rounds stopped. */
   record NegotiationEnded(

@@ -1,6 +1,8 @@
 package doorprice.journal;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import doorprice.risk.Limit;
+import doorprice.risk.Remedies;
 import doorprice.support.Added;
 import doorprice.support.MadeBy;
 import java.util.List;
@@ -77,7 +79,8 @@ public record Summary(
    * The best round.
    *
    * @param prices by price key
-   * @param cost the refinery's bill: prices, handling and its share of the freight
+   * @param cost the refinery's bill: prices less any dock, handling, its share of the freight and
+   *     any remedies
    * @param roundsCost what the rounds played cost, when a round has a cost; not part of the bill
    * @param blend tons by feedstock
    */
@@ -90,7 +93,10 @@ public record Summary(
       double supplierProfit,
       Map<String, Double> blend,
       List<Lot> purchases,
-      Risk risk) {}
+      Risk risk,
+      @Added(1) @Nullable Double backupMmbtu,
+      @Added(1) @Nullable Double cleanedPercentTons)
+      implements Remedies.Use {}
 
   /**
    * The one-owner plan. Figures are null when there is none, and then the note says why.
@@ -112,7 +118,10 @@ public record Summary(
       Map<String, Double> blend,
       List<Lot> purchases,
       @Nullable Risk risk,
-      String note) {
+      String note,
+      @Added(1) @Nullable Double backupMmbtu,
+      @Added(1) @Nullable Double cleanedPercentTons)
+      implements Remedies.Use {
 
     public boolean proved() {
       return SolveStatus.of(status) == SolveStatus.OPTIMAL;
@@ -121,7 +130,7 @@ public record Summary(
     /** No plan. */
     public static Central none(String status, String note) {
       return new Central(
-          status, null, null, null, null, null, null, Map.of(), List.of(), null, note);
+          status, null, null, null, null, null, null, Map.of(), List.of(), null, note, null, null);
     }
   }
 
@@ -141,7 +150,10 @@ public record Summary(
       Map<String, Double> blend,
       List<Lot> purchases,
       @Nullable Risk risk,
-      String note) {
+      String note,
+      @Added(1) @Nullable Double backupMmbtu,
+      @Added(1) @Nullable Double cleanedPercentTons)
+      implements Remedies.Use {
 
     public boolean proved() {
       return SolveStatus.of(status) == SolveStatus.OPTIMAL;
@@ -161,13 +173,24 @@ public record Summary(
       }
       double least = cost == null ? central.bound : Math.min(cost, central.bound);
       return new Equilibrium(
-          status, cost, least, prices, tons, supplierProfit, blend, purchases, risk, note);
+          status,
+          cost,
+          least,
+          prices,
+          tons,
+          supplierProfit,
+          blend,
+          purchases,
+          risk,
+          note,
+          backupMmbtu,
+          cleanedPercentTons);
     }
 
     /** No prices, but perhaps a bound. */
     public static Equilibrium none(String status, @Nullable Double bound, String note) {
       return new Equilibrium(
-          status, null, bound, Map.of(), null, null, Map.of(), List.of(), null, note);
+          status, null, bound, Map.of(), null, null, Map.of(), List.of(), null, note, null, null);
     }
   }
 
@@ -186,7 +209,11 @@ public record Summary(
       @Nullable Double regretLowPercent,
       @Nullable Double regretHighPercent) {}
 
-  /** The shares of fresh samples that a purchase fails, and their upper confidence limits. */
+  /**
+   * The shares of fresh samples that a purchase fails, and their upper confidence limits.
+   *
+   * @param limits ash first, whose figures also stand alone
+   */
   public record Risk(
       double ash,
       double energy,
@@ -194,5 +221,16 @@ public record Summary(
       double energyUpper,
       boolean passed,
       int samples,
-      double confidence) {}
+      double confidence,
+      @Added(1) List<LimitRisk> limits) {
+    public Risk {
+      // Older summaries know of no limit but ash.
+      if (limits == null || limits.isEmpty()) {
+        limits = List.of(new LimitRisk("ash", Limit.Side.MAX, ash, ashUpper));
+      }
+    }
+  }
+
+  /** The share of fresh samples that fail one limit, and its upper confidence limit. */
+  public record LimitRisk(String property, Limit.Side side, double risk, double upper) {}
 }

@@ -27,7 +27,7 @@ public record Catalog(
     this(feedstocks, suppliers, lines, Pricing.atDoor(feedstocks, lines));
   }
 
-  /** The same catalog and freight share, with one price for each feedstock. */
+  /** The same catalog, freight share and dockage, with one price for each feedstock. */
   public Catalog withoutZones() {
     if (!pricing.hasZones()) {
       return this;
@@ -37,12 +37,21 @@ public record Catalog(
         suppliers,
         lines,
         new Pricing(
-            feedstocks, lines, pricing.freightShare(), pricing.haulage(), List.of(), List.of()));
+            feedstocks,
+            lines,
+            pricing.freightShare(),
+            pricing.haulage(),
+            pricing.docks(),
+            List.of(),
+            List.of()));
   }
 
-  /** What the refinery pays for a ton of a line on top of its price: handling, and any freight. */
+  /**
+   * What the refinery pays for a ton of a line on top of its price: handling and any freight, less
+   * any dock.
+   */
   public double costAbovePrice(int line) {
-    return feedstockOf(line).handlingCost() + pricing.freight(line);
+    return feedstockOf(line).handlingCost() + pricing.adjustment(line);
   }
 
   /** The size of a purchase, roughly: the tons that give this energy in the richest feedstock. */
@@ -53,7 +62,7 @@ public record Catalog(
 
   /**
    * A guess at a price, in dollars a ton, from the only costs that everyone knows: twice the mean
-   * haulage and handling, less the refinery's freight.
+   * haulage and handling, less the {@link Pricing#adjustment}.
    */
   public double typicalPrice() {
     double known =
@@ -64,15 +73,26 @@ public record Catalog(
                         + feedstockOf(line).handlingCost())
             .average()
             .orElse(0);
-    double freight =
-        IntStream.range(0, lines.size()).mapToDouble(pricing::freight).average().orElse(0);
-    return known > 0 ? 2 * known - freight : 100;
+    double adjustment =
+        IntStream.range(0, lines.size()).mapToDouble(pricing::adjustment).average().orElse(0);
+    return known > 0 ? 2 * known - adjustment : 100;
   }
 
   /** Whether any feedstock that has a line is drawn from lab results. */
   public boolean usesLabResults() {
     return IntStream.range(0, lines.size())
         .anyMatch(line -> !feedstockOf(line).labResults().isEmpty());
+  }
+
+  /** A line's own lab results for a property. If it has none, it is drawn as its feedstock is. */
+  public LabResults.Values ownResults(int line, String property) {
+    return feedstockOf(line).labResults().ofSupplier(supplierOf(line).id()).values(property);
+  }
+
+  /** The mean of the distribution from which a line's property is drawn. */
+  public double mean(int line, String property) {
+    LabResults.Values own = ownResults(line, property);
+    return own.isEmpty() ? feedstockOf(line).mean(property) : own.mean();
   }
 
   public List<String> feedstockNames() {

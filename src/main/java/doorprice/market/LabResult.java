@@ -1,6 +1,10 @@
 package doorprice.market;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import doorprice.support.Added;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +12,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ash in percent of dry weight
  * @param heat in MMBtu a dry short ton
+ * @param others the other properties that were measured, by name
+ * @param supplier the id of the supplier whose specimen it was, if results go by supplier
  */
-@JsonInclude(JsonInclude.Include.NON_NULL)
-public record LabResult(@Nullable Double ash, @Nullable Double heat) {}
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record LabResult(
+    @Nullable Double ash,
+    @Nullable Double heat,
+    @Added(1) Map<String, Double> others,
+    @Added(1) @Nullable String supplier) {
+  public LabResult {
+    others =
+        others == null || others.isEmpty()
+            ? Map.of()
+            : Collections.unmodifiableMap(new TreeMap<>(others));
+  }
+
+  /** Ash, heat or another property. */
+  public @Nullable Double value(String property) {
+    return switch (property) {
+      case Feedstock.ASH -> ash;
+      case Feedstock.HEAT -> heat;
+      default -> others.get(property);
+    };
+  }
+}

@@ -4,9 +4,13 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One feedstock's lab results. They are kept sorted, so the order they came in has no effect. */
@@ -17,13 +21,13 @@ public final class LabResults {
   public static final LabResults NONE = of(List.of());
 
   private final List<LabResult> rows;
-  private final Values ash;
-  private final Values heat;
+  private final Map<String, LabResults> bySupplier = new HashMap<>();
+  private final Map<String, Values> byProperty = new ConcurrentHashMap<>();
 
   // A feedstock is hashed once for each of its lines.
   private final int hash;
 
-  /** The measured values of ash, or of heat, from the lowest to the highest. */
+  /** The measured values of one property, from the lowest to the highest. */
   public static final class Values {
     private final double[] sorted;
     private final double mean;
@@ -58,20 +62,26 @@ public final class LabResults {
 
   private LabResults(List<LabResult> rows) {
     this.rows = rows;
-    ash = new Values(rows, LabResult::ash);
-    heat = new Values(rows, LabResult::heat);
     hash = rows.hashCode();
   }
 
-  /** Leaves out a result that has neither ash nor heat. */
+  /** Leaves out a result that measures nothing. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static LabResults of(Collection<LabResult> results) {
-    return new LabResults(
-        results.stream()
-            .filter(result -> result.ash() != null || result.heat() != null)
-            .sorted(
-                Comparator.comparing(LabResult::ash, RISING).thenComparing(LabResult::heat, RISING))
-            .toList());
+    var all =
+        new LabResults(
+            results.stream()
+                .filter(one -> one.ash() != null || one.heat() != null || !one.others().isEmpty())
+                .sorted(
+                    Comparator.comparing(LabResult::ash, RISING)
+                        .thenComparing(LabResult::heat, RISING)
+                        .thenComparing(one -> one.supplier() + one.others()))
+                .toList());
+    all.rows.stream()
+        .filter(one -> one.supplier() != null)
+        .collect(Collectors.groupingBy(one -> Objects.requireNonNull(one.supplier())))
+        .forEach((supplier, own) -> all.bySupplier.put(supplier, new LabResults(own)));
+    return all;
   }
 
   @JsonValue
@@ -83,12 +93,21 @@ public final class LabResults {
     return rows.isEmpty();
   }
 
+  /** Those of one supplier's specimens. */
+  public LabResults ofSupplier(String id) {
+    return bySupplier.getOrDefault(id, NONE);
+  }
+
+  public Values values(String property) {
+    return byProperty.computeIfAbsent(property, name -> new Values(rows, one -> one.value(name)));
+  }
+
   public Values ash() {
-    return ash;
+    return values(Feedstock.ASH);
   }
 
   public Values heat() {
-    return heat;
+    return values(Feedstock.HEAT);
   }
 
   @Override

@@ -26,27 +26,45 @@ public record Market(Catalog catalog, List<SupplyCurve> curves) {
    * @param zoneOfSupplier in the catalog's order; empty for no zones
    */
   public Market under(double freightShare, List<String> zones, List<String> zoneOfSupplier) {
+    return under(freightShare, new double[0], zones, zoneOfSupplier);
+  }
+
+  /**
+   * The same with dockage, which moves the other way: a supplier bears its dock as it does haulage.
+   *
+   * @param docks dollars a ton, by line; empty for none
+   */
+  public Market under(
+      double freightShare, double[] docks, List<String> zones, List<String> zoneOfSupplier) {
     Pricing present = catalog.pricing();
     if (freightShare == 0
+        && docks.length == 0
         && zones.isEmpty()
-        && present.freightShare() == 0
+        && !present.adjustsPrices()
         && !present.hasZones()) {
       return this;
     }
     double[] haulage =
-        present.freightShare() > 0
+        present.adjustsPrices()
             ? present.haulage()
             : curves.stream().mapToDouble(SupplyCurve::haulage).toArray();
     var pricing =
         new Pricing(
-            catalog.feedstocks(), catalog.lines(), freightShare, haulage, zones, zoneOfSupplier);
+            catalog.feedstocks(),
+            catalog.lines(),
+            freightShare,
+            haulage,
+            docks.clone(),
+            zones,
+            zoneOfSupplier);
     return new Market(
         new Catalog(catalog.feedstocks(), catalog.suppliers(), catalog.lines(), pricing),
         IntStream.range(0, haulage.length)
             .mapToObj(
                 line ->
                     new SupplyCurve(
-                        curves.get(line).brackets(), (1 - freightShare) * haulage[line]))
+                        curves.get(line).brackets(),
+                        (1 - freightShare) * haulage[line] + pricing.dock(line)))
             .toList());
   }
 
@@ -76,7 +94,7 @@ public record Market(Catalog catalog, List<SupplyCurve> curves) {
     return curves.stream().mapToDouble(SupplyCurve::maxTons).toArray();
   }
 
-  /** What tons given by line cost the suppliers, less any freight that the refinery pays. */
+  /** What tons given by line cost the suppliers, less any {@link Pricing#adjustment}. */
   public double deliveredCost(double[] tons) {
     double cost = 0;
     for (int line = 0; line < tons.length; line++) {

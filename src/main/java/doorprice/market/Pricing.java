@@ -11,13 +11,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a market's suppliers are paid: which price each line gets, and how much of its haulage the
- * refinery pays on top. Everyone knows this. Arrays "by key" follow the order of {@link #keys}.
- * Immutable.
+ * How a market's suppliers are paid: which price each line gets, how much of its haulage the
+ * refinery pays on top, and what it docks. Everyone knows this. Arrays "by key" follow the order of
+ * {@link #keys}. Immutable.
  */
 public final class Pricing {
   private final double freightShare;
   private final double[] haulage;
+  private final double[] docks;
   private final List<String> zones;
   private final List<String> zoneOfSupplier;
   private final List<PriceKey> keys = new ArrayList<>();
@@ -26,18 +27,20 @@ public final class Pricing {
   private final int[][] linesOfKey;
 
   /**
-   * The haulage is by line, and may be empty if the share is 0. With no zones, both lists are
-   * empty.
+   * The haulage and the docks are by line. Either may be empty if no line is docked, and for the
+   * haulage if the share is 0 too. With no zones, both lists are empty.
    */
   Pricing(
       List<Feedstock> feedstocks,
       List<Line> lines,
       double freightShare,
       double[] haulage,
+      double[] docks,
       List<String> zones,
       List<String> zoneOfSupplier) {
     this.freightShare = freightShare;
-    this.haulage = freightShare == 0 ? new double[0] : haulage;
+    this.docks = Arrays.stream(docks).anyMatch(dock -> dock > 0) ? docks : new double[0];
+    this.haulage = adjustsPrices() ? haulage : new double[0];
     this.zones = List.copyOf(zones);
     this.zoneOfSupplier = List.copyOf(zoneOfSupplier);
     keyOfLine = zones.isEmpty() ? keyFeedstocks(feedstocks, lines) : keyZones(feedstocks, lines);
@@ -57,7 +60,7 @@ public final class Pricing {
 
   /** The paper's rule: one price for each feedstock, and the supplier pays the haulage. */
   static Pricing atDoor(List<Feedstock> feedstocks, List<Line> lines) {
-    return new Pricing(feedstocks, lines, 0, new double[0], List.of(), List.of());
+    return new Pricing(feedstocks, lines, 0, new double[0], new double[0], List.of(), List.of());
   }
 
   private int[] keyFeedstocks(List<Feedstock> feedstocks, List<Line> lines) {
@@ -106,7 +109,32 @@ public final class Pricing {
     return Arrays.stream(linesOfKey[key]).mapToDouble(this::freight).average().orElse(0);
   }
 
-  /** The whole haulage by line; empty if the refinery pays none of it. */
+  /** The dollars that are taken off the price of a ton of a line, for its ash. */
+  public double dock(int line) {
+    return docks.length == 0 ? 0 : docks[line];
+  }
+
+  /** What the refinery pays for a ton of a line beside its price: the freight, less the dock. */
+  public double adjustment(int line) {
+    return freight(line) - dock(line);
+  }
+
+  /** The mean {@link #adjustment} of a key's lines; 0 if it has none. */
+  public double meanAdjustment(int key) {
+    return Arrays.stream(linesOfKey[key]).mapToDouble(this::adjustment).average().orElse(0);
+  }
+
+  /** Whether any line has an {@link #adjustment}. */
+  public boolean adjustsPrices() {
+    return freightShare > 0 || docks.length > 0;
+  }
+
+  /** By line; empty if none is docked. */
+  double[] docks() {
+    return docks;
+  }
+
+  /** The whole haulage by line; empty unless it {@link #adjustsPrices}. */
   double[] haulage() {
     return haulage;
   }
@@ -181,6 +209,7 @@ public final class Pricing {
     return other instanceof Pricing that
         && freightShare == that.freightShare
         && Arrays.equals(haulage, that.haulage)
+        && Arrays.equals(docks, that.docks)
         && zones.equals(that.zones)
         && zoneOfSupplier.equals(that.zoneOfSupplier)
         && keys.equals(that.keys)

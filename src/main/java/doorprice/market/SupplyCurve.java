@@ -8,7 +8,8 @@ import java.util.List;
  * A line's private costs.
  *
  * @param brackets kept in rising order of cost, without those that add no tons
- * @param haulage dollars a ton to the refinery's door, less any share that the refinery pays
+ * @param haulage dollars a ton to the refinery's door, less any share that the refinery pays, plus
+ *     any dock
  */
 public record SupplyCurve(List<Bracket> brackets, double haulage) {
   /** Prices sit exactly on ties, so this many dollars are added before comparing. */

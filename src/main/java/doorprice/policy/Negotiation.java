@@ -3,6 +3,9 @@ package doorprice.policy;
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
 import doorprice.market.PurchaseMode;
+import doorprice.risk.Limit;
+import doorprice.risk.Remedies;
+import doorprice.risk.VariesBy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,17 @@ public interface Negotiation {
   double energyMmbtu();
 
   double ashLimitPercent();
+
+  /** The limits on the blend: ash first, then the others by name, a maximum before a minimum. */
+  default List<Limit> limits() {
+    // For a class that was written when ash was the only one; its risk is the default.
+    return List.of(new Limit("ash", Limit.Side.MAX, ashLimitPercent(), 0.3, VariesBy.SUPPLIER));
+  }
+
+  /** What backup energy and cleaning cost, where they are to be had. */
+  default Remedies remedies() {
+    return Remedies.NONE;
+  }
 
   PurchaseMode purchase();
 

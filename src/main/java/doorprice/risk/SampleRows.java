@@ -29,7 +29,7 @@ public final class SampleRows extends Rows {
 
   @Override
   public Rows with(Requirements other) {
-    return new SampleRows(other, new Samples(count, ash.quality, energy.quality));
+    return new SampleRows(other, new Samples(count, ash.quality, energy.quality, Map.of()));
   }
 
   @Override

@@ -14,7 +14,11 @@ import java.util.Arrays;
 public record Sampler(Requirements requirements, long seed) {
 
   public Samples draw(int count) {
-    return new Samples(count, drawAll(Requirement.ASH, count), drawAll(Requirement.ENERGY, count));
+    return new Samples(
+        count,
+        drawAll(Requirement.ASH, count),
+        drawAll(Requirement.ENERGY, count),
+        java.util.Map.of());
   }
 
   private double[][] drawAll(Requirement requirement, int count) {

@@ -9,6 +9,7 @@ import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Reads feedstocks.csv. */
 final class FeedstocksTable {
@@ -91,7 +92,8 @@ final class FeedstocksTable {
               values[7],
               values[8],
               values[9],
-              LabResults.NONE);
+              LabResults.NONE,
+              Map.of());
       feedstocks.add(feedstock);
       UnitWarnings.of(feedstock).forEach(slip -> table.warn(table.line(), slip));
       String basis = table.text(basisColumn);

@@ -81,7 +81,7 @@ public final class MeasurementsTable {
     }
     byFeedstock
         .computeIfAbsent(feedstock, unseen -> new ArrayList<>())
-        .add(new LabResult(ashPercent, heatMmbtu));
+        .add(new LabResult(ashPercent, heatMmbtu, Map.of(), null));
   }
 
   /** Ends the reading of a table that has more lab results than the limit. */

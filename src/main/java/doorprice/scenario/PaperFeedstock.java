@@ -5,6 +5,7 @@ import doorprice.market.LabResults;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * The seven feedstocks of Eksioglu, Gulcan, Roni and Mason, "A Stochastic Biomass Blending Problem
@@ -73,6 +74,7 @@ public enum PaperFeedstock {
         figures[6],
         figures[7],
         HAUL_PER_MILE,
-        LabResults.NONE);
+        LabResults.NONE,
+        Map.of());
   }
 }

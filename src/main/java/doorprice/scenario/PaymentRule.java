@@ -4,6 +4,7 @@ import doorprice.market.Catalog;
 import doorprice.market.Market;
 import doorprice.market.Pricing;
 import doorprice.market.Supplier;
+import doorprice.risk.Samples;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTableWriter;
 import doorprice.support.BadInputException;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings under {@code pricing}: who pays the freight, and who gets which price.
@@ -75,7 +77,7 @@ public record PaymentRule(double freightShare, String zones) {
   }
 
   /** The market that this rule makes of another. */
-  Market applyTo(Market market, ZoneColumn column) {
+  Market applyTo(Market market, ZoneColumn column, @Nullable Samples samples) {
     ZoneSetting setting = ZoneSetting.parse(zones);
     List<Supplier> suppliers = market.catalog().suppliers();
     List<String> zoneOfSupplier =
@@ -111,7 +113,7 @@ public record PaymentRule(double freightShare, String zones) {
   }
 
   /** What is allowed but probably not meant, in a market that is under this rule. */
-  List<String> warnings(Market market, ZoneColumn column) {
+  List<String> warnings(Market market, ZoneColumn column, @Nullable Samples samples) {
     Pricing pricing = market.catalog().pricing();
     var empty = new LinkedHashSet<>(ringEdges().isEmpty() ? List.of() : pricing.zones());
     List<Supplier> suppliers = market.catalog().suppliers();

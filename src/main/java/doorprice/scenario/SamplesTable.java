@@ -92,7 +92,7 @@ final class SamplesTable {
     if (missing > Math.min(incompleteLines, MISSING_SHOWN)) {
       table.fault(0, Text.whole((double) missing) + " rows are missing in all");
     }
-    return missing > 0 ? null : new Samples(rank.length, ashPercent, heatMmbtu);
+    return missing > 0 ? null : new Samples(rank.length, ashPercent, heatMmbtu, Map.of());
   }
 
   private boolean hasKnownIds() {

@@ -63,12 +63,13 @@ public final class Scenario {
     this.settings = settings;
     this.siting = siting;
     this.zoneColumn = zoneColumn;
-    market = paymentRule().applyTo(siting.market(), zoneColumn);
-    followers = new Followers(settings, market.catalog());
+
     this.samplesFile = samplesFile;
     this.notes = notes;
     boolean used = settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE;
     samples = used ? samplesFile.get().orElse(null) : null;
+    market = paymentRule().applyTo(siting.market(), zoneColumn, samples);
+    followers = new Followers(settings, market.catalog());
     requireRoomForSamples();
     ExactMethod.checkFeedstocks(market.catalog(), settings);
   }
@@ -129,10 +130,17 @@ public final class Scenario {
     return samples;
   }
 
+  /** Whether the seed decides any of the samples that the refinery's LP is given. */
+  public boolean drawsSamples() {
+    return !ExactMethod.isChosen(settings)
+        && settings.limits().stream()
+            .anyMatch(limit -> samples == null || samples.of(limit.property()) == null);
+  }
+
   /** What is allowed but probably not meant: unit slips, and settings that have no effect. */
   public List<String> warnings() {
     var warnings = new ArrayList<>(notes.warnings());
-    warnings.addAll(paymentRule().warnings(market, zoneColumn));
+    warnings.addAll(paymentRule().warnings(market, zoneColumn, samples));
     warnings.addAll(UnusedSettings.warnings(this));
     warnings.addAll(UnitWarnings.of(this));
     return List.copyOf(warnings);

@@ -32,6 +32,9 @@ public final class Setting<T> {
       number("refinery.energy-mmbtu", null, 1e-6, 1e13);
   public static final Setting<Double> ASH_LIMIT_PERCENT =
       number("refinery.ash-limit-percent", null, 0, 100);
+  public static final Setting<Double> BACKUP_PRICE = number("refinery.backup-price", null, 0, 1e6);
+  public static final Setting<Double> CLEANING_PRICE =
+      number("refinery.cleaning-price", null, 0, 1e6);
   public static final Setting<Double> REFINERY_LAT = number("refinery.lat", null, -90, 90);
   public static final Setting<Double> REFINERY_LON = number("refinery.lon", null, -180, 180);
   public static final Setting<Double> ROAD_FACTOR = number("haulage.road-factor", 1.0, 1, 10);
@@ -70,6 +73,9 @@ public final class Setting<T> {
   public static final Setting<Double> FREIGHT_SHARE = number("pricing.freight-share", 0.0, 0, 1);
   public static final Setting<String> ZONES = text("pricing.zones", "none");
 
+  public static final Setting<Double> ASH_DOCKAGE = number("pricing.ash-dockage", 0.0, 0, 1e6);
+  public static final Setting<Double> ASH_DOCKAGE_ABOVE =
+      number("pricing.ash-dockage-above", null, 0, 100);
   public static final Setting<String> STRATEGY = text("suppliers.strategy", Followers.TRUTHFUL);
   public static final Setting<Double> FOLLOWER_SHARE = number("suppliers.share", 1.0, 0, 1);
   public static final Setting<String> NAMED_FOLLOWERS = text("suppliers.named", "");
@@ -89,7 +95,15 @@ public final class Setting<T> {
   public static final Setting<Double> ROUND_COST = number("market.round-cost", 0.0, 0, 1e12);
 
   static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED =
-      List.of(ROAD_FACTOR, PRICES, FREIGHT_SHARE, ZONES, STRATEGY, FOLLOWER_SHARE, NAMED_FOLLOWERS);
+      List.of(
+          ROAD_FACTOR,
+          PRICES,
+          FREIGHT_SHARE,
+          ZONES,
+          ASH_DOCKAGE,
+          STRATEGY,
+          FOLLOWER_SHARE,
+          NAMED_FOLLOWERS);
 
   /** Whether a policy may lower a price. */
   public enum PriceMovement {

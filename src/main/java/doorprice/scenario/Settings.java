@@ -1,5 +1,8 @@
 package doorprice.scenario;
 
+import doorprice.market.Feedstock;
+import doorprice.risk.Limit;
+import doorprice.risk.Remedies;
 import doorprice.scenario.table.InputFaults;
 import doorprice.support.Text;
 import java.util.Collections;
@@ -90,6 +93,22 @@ public final class Settings {
     var faults = new InputFaults();
     faults.fault(entry.file(), entry.line(), setting.key() + ": " + problem);
     faults.stopIfFaulty();
+  }
+
+  /** The limits on the blend: ash first, then the others by name, a maximum before a minimum. */
+  public List<Limit> limits() {
+    return List.of(
+        new Limit(
+            Feedstock.ASH,
+            Limit.Side.MAX,
+            get(Setting.ASH_LIMIT_PERCENT),
+            get(Setting.ASH_RISK),
+            get(Setting.ASH_VARIES_BY)));
+  }
+
+  public Remedies remedies() {
+    return new Remedies(
+        find(Setting.BACKUP_PRICE).orElse(null), find(Setting.CLEANING_PRICE).orElse(null));
   }
 
   public boolean pricesMayFall() {
