@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param purchase that of the whole round
  * @param freight the dollars of haulage that the refinery pays for a ton
+ * @param dock the dollars that are taken off the price of a ton
  * @param offer its latest, which may date from an earlier round; null if it has never offered
  * @param declined null unless the refinery left some of the offer
  */
@@ -28,6 +29,7 @@ public record LineState(
     PriceKey key,
     double doorPrice,
     double freight,
+    double dock,
     Event.@Nullable OfferChanged offer,
     double soldTons,
     Event.@Nullable Declined declined) {
@@ -50,14 +52,14 @@ public record LineState(
     return Math.max(0, bestTons() - offeredTons());
   }
 
-  /** All that the supplier is paid: the price, and any freight. */
+  /** All that the supplier is paid: the price less any dock, and any freight. */
   public double revenue() {
-    return (doorPrice + freight) * soldTons;
+    return (doorPrice + freight - dock) * soldTons;
   }
 
   /** What a ton costs the refinery. */
   public double costPerTon() {
-    return doorPrice + freight + feedstock.handlingCost();
+    return doorPrice + freight - dock + feedstock.handlingCost();
   }
 
   /** What the supplier keeps. Part of an offer costs what the bracket that holds it does. */
@@ -72,9 +74,14 @@ public record LineState(
         : curve.brackets().get(curve.bracketHolding(soldTons) - 1).farmgateCost() * soldTons;
   }
 
+  /** The supplier's part of a ton's haulage. The curve's figure includes the dock. */
+  public double ownHaulagePerTon() {
+    return curve.haulage() - dock;
+  }
+
   /** The whole haulage of the tons sold, whoever pays it. */
   public double haulage() {
-    return (curve.haulage() + freight) * soldTons;
+    return (ownHaulagePerTon() + freight) * soldTons;
   }
 
   /** What the refinery spends on processing and storing the tons sold. */

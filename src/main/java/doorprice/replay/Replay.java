@@ -67,6 +67,7 @@ public final class Replay {
               key,
               prices.getOrDefault(key.name(), 0.0),
               pricing.freight(line),
+              pricing.dock(line),
               offers[line],
               sold[line],
               declined[line]));

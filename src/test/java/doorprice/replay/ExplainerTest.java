@@ -52,6 +52,7 @@ class ExplainerTest {
         TINY.catalog().pricing().keys().get(0),
         price,
         0,
+        0,
         offer,
         0,
         declined);
