@@ -7,9 +7,11 @@ import doorprice.market.Supplier;
 import doorprice.risk.Samples;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTableWriter;
+import doorprice.support.Added;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,20 +22,32 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings under {@code pricing}: who pays the freight, and who gets which price.
+ * The settings under {@code pricing}: who pays the freight, who gets which price, and what is taken
+ * off it for ash.
  *
  * @param zones as {@code pricing.zones} is written
+ * @param ashDockage dollars a ton for each point of ash above the base
+ * @param ashDockageAbove the base, in percent; 0 if there is no dockage
  */
-public record PaymentRule(double freightShare, String zones) {
+public record PaymentRule(
+    double freightShare,
+    String zones,
+    @Added(1) double ashDockage,
+    @Added(1) double ashDockageAbove) {
   /** The paper's rule: a door price for each feedstock. */
-  public static final PaymentRule DOOR_PRICE = new PaymentRule(0, "none");
+  public static final PaymentRule DOOR_PRICE = new PaymentRule(0, "none", 0, 0);
 
   public PaymentRule {
     zones = ZoneSetting.parse(zones).text();
+    ashDockageAbove = ashDockage == 0 ? 0 : ashDockageAbove;
   }
 
   public static PaymentRule of(Settings settings) {
-    return new PaymentRule(settings.get(Setting.FREIGHT_SHARE), settings.get(Setting.ZONES));
+    return new PaymentRule(
+        settings.get(Setting.FREIGHT_SHARE),
+        settings.get(Setting.ZONES),
+        settings.get(Setting.ASH_DOCKAGE),
+        settings.find(Setting.ASH_DOCKAGE_ABOVE).orElse(settings.get(Setting.ASH_LIMIT_PERCENT)));
   }
 
   /** The overrides that choose this rule. */
@@ -42,7 +56,15 @@ public record PaymentRule(double freightShare, String zones) {
         Setting.FREIGHT_SHARE.key(),
         InputTableWriter.digits(freightShare),
         Setting.ZONES.key(),
-        zones);
+        zones,
+        Setting.ASH_DOCKAGE.key(),
+        InputTableWriter.digits(ashDockage),
+        Setting.ASH_DOCKAGE_ABOVE.key(),
+        hasDockage() ? InputTableWriter.digits(ashDockageAbove) : "");
+  }
+
+  public boolean hasDockage() {
+    return ashDockage > 0;
   }
 
   /** The rings' edges in miles; empty unless the zones are rings. */
@@ -73,7 +95,12 @@ public record PaymentRule(double freightShare, String zones) {
           case RINGS -> ", rings at " + zones + " miles";
           case COLUMN -> ", named zones";
           case SUPPLIER -> ", one for each supplier";
-        };
+        }
+        + (hasDockage()
+            ? Text.format(
+                ", less $%s a point of ash above %s %%",
+                InputTableWriter.digits(ashDockage), InputTableWriter.digits(ashDockageAbove))
+            : "");
   }
 
   /** The market that this rule makes of another. */
@@ -92,7 +119,11 @@ public record PaymentRule(double freightShare, String zones) {
         setting.kind() == ZoneSetting.Kind.RINGS
             ? IntStream.rangeClosed(1, setting.edges().size() + 1).mapToObj(Integer::toString)
             : zoneOfSupplier.stream().distinct().sorted();
-    Market priced = market.under(freightShare, names.toList(), zoneOfSupplier);
+    double[] docks =
+        hasDockage()
+            ? new Dockage(market.catalog(), samples).docks(ashDockage, ashDockageAbove)
+            : new double[0];
+    Market priced = market.under(freightShare, docks, names.toList(), zoneOfSupplier);
     requireDistinctKeys(priced.catalog());
     return priced;
   }
@@ -114,6 +145,14 @@ public record PaymentRule(double freightShare, String zones) {
 
   /** What is allowed but probably not meant, in a market that is under this rule. */
   List<String> warnings(Market market, ZoneColumn column, @Nullable Samples samples) {
+    var warnings = new ArrayList<>(zoneWarnings(market, column));
+    if (hasDockage()) {
+      warnings.addAll(new Dockage(market.catalog(), samples).warnings(ashDockageAbove));
+    }
+    return warnings;
+  }
+
+  private List<String> zoneWarnings(Market market, ZoneColumn column) {
     Pricing pricing = market.catalog().pricing();
     var empty = new LinkedHashSet<>(ringEdges().isEmpty() ? List.of() : pricing.zones());
     List<Supplier> suppliers = market.catalog().suppliers();

@@ -56,6 +56,9 @@ final class UnusedSettings {
     if (settings.get(Setting.HOLD_OUT_CHANCE) == 0) {
       unused.put(Setting.HOLD_OUT_ROUNDS, "market.hold-out-chance is 0");
     }
+    if (settings.get(Setting.ASH_DOCKAGE) == 0) {
+      unused.put(Setting.ASH_DOCKAGE_ABOVE, "pricing.ash-dockage is 0");
+    }
     if (!settings.hasStrategy()) {
       unused.put(Setting.FOLLOWER_SHARE, NO_STRATEGY);
       unused.put(Setting.NAMED_FOLLOWERS, NO_STRATEGY);

@@ -23,13 +23,13 @@ public final class RuleCandidates {
     List<Supplier> suppliers = scenario.market().catalog().suppliers();
     int rings = suppliers.size() < LEAST_SUPPLIERS_FOR_THREE_RINGS ? 2 : 3;
     var rules = new LinkedHashSet<>(List.of(PaymentRule.DOOR_PRICE));
-    rules.add(new PaymentRule(0.5, "none"));
-    rules.add(new PaymentRule(1, "none"));
-    rules.add(new PaymentRule(0, DistanceBands.of(suppliers, rings).asZones()));
+    rules.add(new PaymentRule(0.5, "none", 0, 0));
+    rules.add(new PaymentRule(1, "none", 0, 0));
+    rules.add(new PaymentRule(0, DistanceBands.of(suppliers, rings).asZones(), 0, 0));
     if (scenario.hasZoneColumn()) {
-      rules.add(new PaymentRule(0, "column"));
+      rules.add(new PaymentRule(0, "column", 0, 0));
     }
-    rules.add(new PaymentRule(0, "supplier"));
+    rules.add(new PaymentRule(0, "supplier", 0, 0));
     rules.add(scenario.paymentRule());
     return List.copyOf(rules);
   }
@@ -44,7 +44,9 @@ public final class RuleCandidates {
     var rules = new LinkedHashSet<>(List.of(PaymentRule.DOOR_PRICE));
     for (PaymentRule zoned : byZones.isEmpty() ? List.of(own) : byZones) {
       for (PaymentRule shared : byShare.isEmpty() ? List.of(own) : byShare) {
-        rules.add(new PaymentRule(shared.freightShare(), zoned.zones()));
+        rules.add(
+            new PaymentRule(
+                shared.freightShare(), zoned.zones(), own.ashDockage(), own.ashDockageAbove()));
       }
     }
     if (rules.size() > MAX_RULES) {

@@ -9,6 +9,7 @@ import static doorprice.report.Unit.WHOLE;
 
 import doorprice.journal.Summary;
 import doorprice.report.Table;
+import doorprice.scenario.Setting;
 import doorprice.study.RuleComparison;
 import doorprice.study.RuleOutcome;
 import doorprice.study.report.SupplierEffects.Band;
@@ -16,6 +17,7 @@ import doorprice.study.report.SupplierEffects.Effect;
 import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,13 +68,17 @@ final class RuleTables {
   }
 
   Table<RuleOutcome> options() {
-    return numbered().column("Options", RuleTables::optionsOf);
+    return numbered().column("Options", this::optionsOf);
   }
 
-  // Both keys, so that the options also replace a rule that the scenario sets.
-  private static String optionsOf(RuleOutcome outcome) {
-    return String.join(
-        " ", setOptions(outcome.rule().overrides()).stream().map(Shell::quote).toList());
+  // Defaults too, so that the options also replace a rule that the scenario sets.
+  private String optionsOf(RuleOutcome outcome) {
+    var values = new HashMap<>(outcome.rule().overrides());
+    if (!outcome.rule().hasDockage() && !comparison.scenario().paymentRule().hasDockage()) {
+      values.remove(Setting.ASH_DOCKAGE.key());
+      values.remove(Setting.ASH_DOCKAGE_ABOVE.key());
+    }
+    return String.join(" ", setOptions(values).stream().map(Shell::quote).toList());
   }
 
   /** The arguments that set these values, in the order of their keys. */
@@ -109,7 +115,7 @@ final class RuleTables {
         .data("energy_risk", one -> risk(one).map(Summary.Risk::energy).orElse(null))
         .data("risk_passed", one -> risk(one).map(Summary.Risk::passed).orElse(null))
         .data("note", one -> one.best().cost() == null ? one.best().note() : "")
-        .column("options", null, OBJECT, RuleTables::optionsOf)
+        .column("options", null, OBJECT, this::optionsOf)
         .column("prices", null, OBJECT, one -> one.best().prices());
   }
 
