@@ -1,12 +1,16 @@
 package doorprice.replay;
 
 import doorprice.journal.Event;
+import doorprice.market.Feedstock;
 import doorprice.market.Offer;
 import doorprice.market.PrintedPrice;
 import doorprice.market.SupplyCurve;
 import doorprice.support.Keyword;
 import doorprice.support.Text;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -62,17 +66,43 @@ public final class Explainer {
       return SaleReason.SOLD_ALL;
     }
     double value = declined.energyValuePerTon();
-    double charge = declined.ashChargePerTon();
-    double margin = INDIFFERENCE * Math.max(1, value);
-    if (charge > margin && line.costPerTon() < value - margin) {
-      return SaleReason.TOO_MUCH_ASH;
+    double margin = margin(declined);
+    double cost = line.costPerTon();
+    double costIfHarmless = cost;
+    for (double charge : declined.chargesPerTon().values()) {
+      cost += charge;
+      costIfHarmless += Math.min(0, charge);
     }
-    return line.costPerTon() + charge > value + margin ? SaleReason.TOO_DEAR : SaleReason.MARGINAL;
+    List<String> charged = costIfHarmless < value - margin ? charged(declined) : List.of();
+    if (!charged.isEmpty()) {
+      return charged.equals(List.of(Feedstock.ASH))
+          ? SaleReason.TOO_MUCH_ASH
+          : SaleReason.OTHER_LIMIT;
+    } else if (Objects.requireNonNullElse(line.purchase().backupMmbtu(), 0.0) > 0) {
+      return SaleReason.BACKUP_INSTEAD;
+    }
+    return cost > value + margin ? SaleReason.TOO_DEAR : SaleReason.MARGINAL;
+  }
+
+  /** The properties whose limits count against a ton that was left. */
+  private static List<String> charged(Event.Declined declined) {
+    return declined.chargesPerTon().entrySet().stream()
+        .filter(charge -> charge.getValue() > margin(declined))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static double margin(Event.Declined declined) {
+    return INDIFFERENCE * Math.max(1, declined.energyValuePerTon());
   }
 
   /** Both reasons in sentences, and the sums behind the refinery's. */
   public static String explain(LineState line) {
-    String template = offerReason(line).template() + " " + saleReason(line).template();
+    String dock =
+        line.dock() > 0
+            ? "A dock for its ash takes " + Text.price(line.dock()) + " off the price. "
+            : "";
+    String template = dock + offerReason(line).template() + " " + saleReason(line).template();
     String reasons =
         FIGURE
             .matcher(template.strip())
@@ -81,13 +111,24 @@ public final class Explainer {
     if (declined == null) {
       return reasons;
     }
+    var charges = new StringBuilder();
+    declined
+        .chargesPerTon()
+        .forEach(
+            (property, charge) ->
+                charges.append(
+                    Text.format(
+                        "its %s %s %s, ",
+                        property,
+                        charge <= -HALF_A_CENT ? "saves" : "adds",
+                        Text.price(Math.abs(charge)))));
     return Text.format(
-        "%s A ton costs %s with handling%s, its ash %s %s, and its energy is worth %s%s.",
+        "%s A ton costs %s %swith handling%s, %sand its energy is worth %s%s.",
         reasons,
         Text.price(line.costPerTon()),
+        line.dock() > 0 ? "after the dock and " : "",
         line.freight() > 0 ? " and " + Text.price(line.freight()) + " of haulage" : "",
-        declined.ashChargePerTon() <= -HALF_A_CENT ? "saves" : "adds",
-        Text.price(Math.abs(declined.ashChargePerTon())),
+        charges,
         Text.price(declined.energyValuePerTon()),
         line.purchase().feasible() ? "" : ", at the penalties of a short round");
   }
@@ -105,6 +146,7 @@ public final class Explainer {
       case "withheld" -> Text.tons(line.withheldTons());
       case "who" -> line.followsStrategy() ? "a truthful supplier" : "it";
       case "left" -> Text.tons(line.offeredTons() - line.soldTons());
+      case "charged" -> String.join(" and ", charged(Objects.requireNonNull(line.declined())));
       case "best" -> Text.tons(best.tons());
       case "profit" -> Text.dollars(best.profit());
       case "larger" -> Text.tons(larger.findFirst().orElseThrow().tons());
@@ -114,7 +156,9 @@ public final class Explainer {
       case "break_even" -> PrintedPrice.of(curve.breakEven(1));
       case "farmgate" -> Text.price(curve.brackets().get(0).farmgateCost());
       case "haulage" ->
-          Text.price(curve.haulage()) + (line.freight() > 0 ? " haulage of its own" : " haulage");
+          Text.price(line.ownHaulagePerTon())
+              + (line.freight() > 0 ? " haulage of its own" : " haulage")
+              + (line.dock() > 0 ? ", " + Text.price(line.dock()) + " dock" : "");
       default -> throw new IllegalArgumentException("no figure is called " + name);
     };
   }

@@ -66,14 +66,15 @@ public final class RecordedRun {
     return Files.exists(folder.resolve("scenario.conf"));
   }
 
-  /** The scenario without its samples. */
+  /** The scenario without its samples, unless it has docks, which follow from them. */
   public Scenario scenario() {
     if (scenario == null) {
       if (!hasScenario()) {
         throw new BadInputException(
             folder + ": scenario.conf is missing, and this question needs the run's supply curves");
       }
-      scenario = Scenarios.read(folder, NO_SAMPLES);
+      Scenario light = Scenarios.read(folder, NO_SAMPLES);
+      scenario = light.settings().get(Setting.ASH_DOCKAGE) > 0 ? wholeScenario() : light;
     }
     return scenario;
   }

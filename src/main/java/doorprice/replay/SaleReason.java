@@ -8,6 +8,10 @@ public enum SaleReason implements Keyword {
   SOLD_ALL("The refinery takes all of it."),
   /** The energy is worth more than price and handling, but not once the ash is charged. */
   TOO_MUCH_ASH("The refinery leaves {left}, for its ash."),
+  /** The same for any other limit, alone or with ash. */
+  OTHER_LIMIT("The refinery leaves {left}, for its {charged}."),
+  /** The refinery burns backup, whose price then sets what a ton's energy is worth. */
+  BACKUP_INSTEAD("The refinery leaves {left}, as backup energy costs no more."),
   TOO_DEAR("The refinery leaves {left}, as too dear."),
   MARGINAL("The refinery leaves {left}, as it needs no more.");
 

@@ -2,11 +2,14 @@ package doorprice.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.journal.Event;
 import doorprice.market.Market;
 import doorprice.market.SupplyCurve;
 import doorprice.scenario.Scenarios;
 import doorprice.strategy.Withholding;
+import doorprice.support.Json;
+import doorprice.support.Text;
 import doorprice.testing.Markets;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +75,66 @@ class ExplainerTest {
 
     assertThat(Explainer.saleReason(line(TINY.curves().get(0), price, null, declined)))
         .isEqualTo(reason);
+  }
+
+  /** The same line, which offers 400 t at $60, in a round that burns some backup or none. */
+  private static LineState leftWhole(double dock, double backupMmbtu, Event.Declined declined) {
+    SupplyCurve plain = TINY.curves().get(0);
+    LineState line =
+        line(new SupplyCurve(plain.brackets(), plain.haulage() + dock), 60, null, declined);
+    ObjectNode purchase = Json.MAPPER.valueToTree(PURCHASE);
+    return new LineState(
+        Json.MAPPER.convertValue(purchase.put("backup_mmbtu", backupMmbtu), Event.Purchase.class),
+        line.supplier(),
+        false,
+        line.feedstock(),
+        line.curve(),
+        line.key(),
+        60,
+        0,
+        dock,
+        line.offer(),
+        0,
+        declined);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "80, 0, 15, 0, OTHER_LIMIT, for its moisture.",
+    "80, 8, 8, 0, OTHER_LIMIT, for its ash and moisture.",
+    "65, -10, 5, 0, OTHER_LIMIT, for its moisture.",
+    "65, 5, -10, 0, TOO_MUCH_ASH, for its ash.",
+    "65, 0, 5, 0, TOO_DEAR, as too dear.",
+    "65, 0, -5, 0, MARGINAL, as it needs no more.",
+    "65, 0, -5, 9, BACKUP_INSTEAD, as backup energy costs no more.",
+    "65, 0, 5, 9, BACKUP_INSTEAD, as backup energy costs no more.",
+    "80, 15, 0, 9, TOO_MUCH_ASH, for its ash."
+  })
+  void aTonThatCosts70IsLeftFor(
+      double value, double ash, double moisture, double backup, SaleReason reason, String words) {
+    var declined = new Event.Declined("A", "pine", 400, ash, value, Map.of("moisture", moisture));
+    LineState line = leftWhole(0, backup, declined);
+
+    assertThat(Explainer.saleReason(line)).isEqualTo(reason);
+    assertThat(Explainer.explain(line)).contains("The refinery leaves 400 t, " + words);
+  }
+
+  @Test
+  void theSumNamesTheDockAndEveryCharge() {
+    var declined = new Event.Declined("A", "pine", 400, -1, 80, Map.of("moisture", 15.0));
+
+    assertThat(Explainer.explain(leftWhole(2, 0, declined)))
+        .startsWith("A dock for its ash takes $2.00 off the price. It offers 400 t")
+        .endsWith(
+            "A ton costs $68.00 after the dock and with handling, its ash saves $1.00, its moisture adds $15.00, and its energy is worth $80.00.");
+  }
+
+  @Test
+  void aDockIsNotCalledHaulage() {
+    String haulage = Text.price(TINY.curves().get(0).haulage());
+
+    assertThat(Explainer.explain(leftWhole(30, 0, null)))
+        .endsWith(haulage + " haulage, $30.00 dock).");
   }
 
   @ParameterizedTest
