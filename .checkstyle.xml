@@ -25,10 +25,6 @@
     <module name="MethodLength"><property name="max" value="70"/></module>
     <module name="NestedIfDepth"><property name="max" value="2"/></module>
     <module name="MissingJavadocType"/>
-    <module name="RegexpSinglelineJava">
-      <property name="format" value="[=!]= Requirement\.|Requirement\.\w+ [=!]="/>
-      <property name="message" value="Test a Requirement with an exhaustive switch."/>
-    </module>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
   </module>
 </module>

@@ -53,12 +53,12 @@ public final class CentralLp {
     PurchaseSolver.Bounded solved = solver.solveWithBound(lp);
     Optimum best = solved.purchase();
     double cost = unlessRounding(Math.min(best.cost(), solved.bound()), market, best.tons());
-    return Blend.evaluate(rows, terms, best.tons(), cost, cost + best.penalty(), best.duals());
+    return Blend.of(rows, terms, best.at(best.tons(), cost), cost + best.penalty());
   }
 
-  /** What tons by line really cost a single owner, at all-units prices. */
-  public static double recost(Market market, double[] tons) {
-    double cost = market.deliveredCost(tons);
+  /** What tons by line really cost a single owner, at all-units prices and with remedies. */
+  public static double recost(Market market, Rows rows, double[] tons) {
+    double cost = market.deliveredCost(tons) + rows.costOfRemediesFor(tons);
     for (int line = 0; line < tons.length; line++) {
       cost += market.catalog().costAbovePrice(line) * tons[line];
     }

@@ -62,7 +62,7 @@ public final class CentralSearch {
     solver = PurchaseSolver.forProof(rows, LpSolver.WARM_START);
     hulls = market.curves().stream().map(SupplyCurve::steps).toList();
     bestTons = linear.tons();
-    bestCost = CentralLp.recost(market, bestTons);
+    bestCost = CentralLp.recost(market, rows, bestTons);
     open.add(new Node(Map.of(), linear.cost(), 0));
   }
 
@@ -109,7 +109,7 @@ public final class CentralSearch {
     if (!relaxed.rowsHold() || bound >= bestCost) {
       return;
     }
-    double cost = CentralLp.recost(market, relaxed.tons());
+    double cost = CentralLp.recost(market, rows, relaxed.tons());
     if (cost < bestCost) {
       bestCost = cost;
       bestTons = relaxed.tons();

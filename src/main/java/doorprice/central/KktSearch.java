@@ -106,7 +106,7 @@ public final class KktSearch {
       }
     }
     consider(brackets);
-    if (ScaledModel.addViolated(rows, tons, working)) {
+    if (ScaledModel.addViolated(rows, tons, rows.remediesFor(tons), working)) {
       open.add(new Node(node.ranges, bound));
     } else if (mostMixed >= 0) {
       split(node.ranges, mostMixed, brackets[mostMixed], bound);

@@ -30,7 +30,7 @@ public final class RelaxationBound {
 
   private record Part(double[] low, double[] high, double bound) {}
 
-  private record Solved(Optimisation.State state, double[] tons, double value) {}
+  private record Solved(Optimisation.State state, double[] tons, double[] remedies, double value) {}
 
   private final Market market;
   private final Rows rows;
@@ -78,7 +78,7 @@ public final class RelaxationBound {
 
   private void explore(Part part) {
     Solved lp = solveLp(part);
-    while (lp.state.isOptimal() && ScaledModel.addViolated(rows, lp.tons, working)) {
+    while (lp.state.isOptimal() && ScaledModel.addViolated(rows, lp.tons, lp.remedies, working)) {
       lp = solveLp(part);
     }
     if (!lp.state.isOptimal()) {
@@ -90,7 +90,7 @@ public final class RelaxationBound {
     double[] tons = lp.tons;
     Catalog catalog = market.catalog();
     double[] bought = catalog.pricing().sumByKey(tons);
-    double atHighest = 0;
+    double atHighest = rows.costOfRemediesFor(tons);
     for (int line = 0; line < tons.length; line++) {
       atHighest +=
           (part.high[catalog.pricing().keyOf(line)] + catalog.costAbovePrice(line)) * tons[line];
@@ -150,6 +150,7 @@ public final class RelaxationBound {
       tons[lineOfSlice.get(slice)] += Math.max(0, units) * scaled.tonsUnit();
     }
 
-    return new Solved(result.getState(), tons, result.getValue() * scaled.tonsUnit());
+    return new Solved(
+        result.getState(), tons, scaled.remediesIn(result), result.getValue() * scaled.tonsUnit());
   }
 }

@@ -7,7 +7,10 @@ import doorprice.market.SupplyCurve;
 import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -30,9 +33,13 @@ final class ScaledModel {
   private final ExpressionsBasedModel model = new ExpressionsBasedModel();
   private final List<Term> terms = new ArrayList<>();
   private final Rows rows;
+  private final Map<Requirement, Variable> remedies = new HashMap<>();
 
   ScaledModel(Rows rows) {
     this.rows = rows;
+    for (Requirement requirement : rows.requirements().remedied()) {
+      remedies.put(requirement, model.addVariable().lower(0).weight(requirement.remedyPrice()));
+    }
   }
 
   /** By key, the price at which everything is on offer; no higher one can be best. */
@@ -53,7 +60,7 @@ final class ScaledModel {
 
   /** The tons in one of the model's units. */
   double tonsUnit() {
-    return rows.scale(Requirement.ASH) / 100;
+    return rows.requirements().typicalTons() / 100;
   }
 
   /** Each unit of the variable buys this many of the model's units of a line. */
@@ -65,6 +72,17 @@ final class ScaledModel {
     double[] coefficients = rows.coefficients(row);
     Expression expression = model.addExpression().upper(rows.limit(row) / tonsUnit());
     terms.forEach(term -> expression.set(term.variable, coefficients[term.line] * term.tons));
+    Optional.ofNullable(remedies.get(rows.requirement(row)))
+        .ifPresent(one -> expression.set(one, -1));
+  }
+
+  /** By requirement. */
+  double[] remediesIn(Optimisation.Result result) {
+    double[] amounts = new double[rows.requirements().all().size()];
+    remedies.forEach(
+        (requirement, one) ->
+            amounts[requirement.index()] = result.doubleValue(model.indexOf(one)) * tonsUnit());
+    return amounts;
   }
 
   /** A solve that the clock cut short proves nothing, whatever it says, so it is unexplored. */
@@ -76,13 +94,13 @@ final class ScaledModel {
   }
 
   static boolean isViolated(Rows rows, double[] tons) {
-    return !rows.standing(Requirement.ASH, tons, 0).met()
-        || !rows.standing(Requirement.ENERGY, tons, 0).met();
+    return rows.requirements().all().stream().anyMatch(one -> !rows.standing(one, tons, 0).met());
   }
 
   /** Adds the rows that these tons violate most to the working rows; says if there were any. */
-  static boolean addViolated(Rows rows, double[] tons, List<Integer> working) {
-    rows.tighten(tons);
-    return working.addAll(rows.worstViolated(rows.excess(tons), working, ROWS_ADDED_AT_ONCE));
+  static boolean addViolated(Rows rows, double[] tons, double[] remedies, List<Integer> working) {
+    rows.tighten(tons, remedies);
+    double[] excess = rows.lessRemedies(rows.excess(tons), remedies);
+    return working.addAll(rows.worstViolated(excess, working, ROWS_ADDED_AT_ONCE));
   }
 }

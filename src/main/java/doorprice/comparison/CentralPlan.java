@@ -14,6 +14,7 @@ import doorprice.market.Market;
 import doorprice.purchase.Blend;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.Terms;
+import doorprice.risk.Remedies;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Rows;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
                 .run(
                     Agents.CENTRAL,
                     lp::solve,
-                    blend -> CentralLp.recost(market, blend.tons()),
+                    blend -> CentralLp.recost(market, rows, blend.tons()),
                     probes::add)
             : null;
     // Where no sample may be violated, hard rows are the true problem, whatever the penalties.
@@ -54,13 +55,14 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
               : "No plan at these penalties met the allowed shares; raise the penalties.";
       return new CentralPlan(Summary.Central.none(SolveStatus.INFEASIBLE.word(), why), probes);
     }
-    double recosted = CentralLp.recost(market, linear.tons());
+    double recosted = CentralLp.recost(market, rows, linear.tons());
     CentralSearch.Result best =
         terms.allowsViolations()
             ? null
             : CentralSearch.solve(market, rows, linear, budget, spareWork);
     double[] tons = best == null ? linear.tons() : best.tons();
     double cost = best == null ? recosted : best.cost();
+    Remedies.Use used = rules.remediesFor(tons);
     var summary =
         new Summary.Central(
             (best == null ? SolveStatus.ESTIMATE : SearchStatus.of(best.proved(), budget)).word(),
@@ -74,8 +76,8 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
             BlendFigures.lots(market.catalog(), tons),
             rules.check(tons),
             noteOn(best != null, cost),
-            null,
-            null);
+            used.backupMmbtu(),
+            used.cleanedPercentTons());
     return new CentralPlan(summary, probes);
   }
 

@@ -13,6 +13,7 @@ import doorprice.market.Market;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.RefineryLp;
 import doorprice.purchase.Terms;
+import doorprice.risk.Remedies;
 import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
 import java.util.ArrayList;
@@ -99,8 +100,11 @@ final class EquilibriumSearch {
     }
     if (best.cost() <= 0) {
       notes.add(
-          "The best prices cost $0, so there is no regret: a percentage needs a positive base.");
+          "The best prices cost "
+              + (best.cost() < 0 ? "less than " : "")
+              + "$0, so there is no regret: a percentage needs a positive base.");
     }
+    Remedies.Use used = rules.remediesFor(best.tons());
     return new Summary.Equilibrium(
         status.word(),
         best.cost(),
@@ -112,7 +116,7 @@ final class EquilibriumSearch {
         BlendFigures.lots(market.catalog(), best.tons()),
         rules.check(best.tons()),
         String.join(" ", notes).strip(),
-        null,
-        null);
+        used.backupMmbtu(),
+        used.cleanedPercentTons());
   }
 }

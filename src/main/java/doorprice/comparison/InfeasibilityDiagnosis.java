@@ -6,6 +6,7 @@ import doorprice.market.PurchaseMode;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.ShortfallSearch;
 import doorprice.purchase.Terms;
+import doorprice.risk.Limit;
 import doorprice.risk.Shortfall;
 import doorprice.support.Text;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class InfeasibilityDiagnosis {
     var terms =
         new Terms(PurchaseMode.PARTIAL, Penalties.HARD, given.allowedAsh(), given.allowedEnergy());
     Shortfall all = new ShortfallSearch(rules.newRows(), terms).of(market.maxTons());
-    Double least = all.leastAshLimitPercent();
+
     if (all.lackingMmbtu() > 0) {
       return Text.format(
           "The energy requirement cannot be met: all the supply there is gives %s MMBtu of the %s"
@@ -30,26 +31,51 @@ final class InfeasibilityDiagnosis {
           Text.whole(all.lackingMmbtu()),
           Text.percent(100 * all.lackingMmbtu() / needed));
     }
+    String aboutLimit = about(rules, all.limit());
     if (!rules.catalog().usesLabResults()) {
-      return aboutAsh(rules, least);
+      return aboutLimit;
     }
+    boolean maySearch =
+        rules.requirements().limits().size() == 1 && !rules.requirements().remedies().any();
     return terms.allowsViolations()
         ? "The search found no plan that fails in few enough samples, but one may exist. A penalty"
             + " grows with the size of a miss, so one extreme lab result can mislead the search."
-        : aboutAsh(rules, least)
-            + " The samples may hold your worst lab results. To let some samples fail, set"
-            + " risk.method = penalty-search.";
+        : aboutLimit
+            + " The samples may hold your worst lab results."
+            + (maySearch ? " To let some samples fail, set risk.method = penalty-search." : "");
   }
 
-  private static String aboutAsh(Rules rules, @Nullable Double least) {
-    if (least == null) {
-      return "The ash limit cannot be met. Raise it, lower the demand or add cleaner supply.";
+  private static String about(Rules rules, Shortfall.@Nullable MissedLimit missed) {
+    Limit limit =
+        rules.settings().limits().stream()
+            .filter(
+                one ->
+                    missed == null
+                        || (one.property().equals(missed.property())
+                            && one.side() == missed.side()))
+            .findFirst()
+            .orElseThrow();
+    String property = limit.property();
+    boolean max = limit.side() == Limit.Side.MAX;
+    String advice =
+        (max ? "Raise" : "Lower")
+            + " %s, lower the demand or add "
+            + (max ? "cleaner" : "richer")
+            + " supply.";
+    Double needed = missed == null ? null : missed.needed();
+    if (needed == null) {
+      return "The " + property + " limit cannot be met. " + Text.format(advice, "it");
     }
-    double limit = rules.requirements().ashLimitPercent();
-
     return Text.format(
-        "The ash limit of %.3f %% cannot be met: the cleanest blend that gives the energy has %.3f"
-            + " %% ash, %.3f points too much. Raise the limit, lower the demand or add cleaner supply.",
-        limit, least, least - limit);
+        "The %s limit of %s cannot be met: the %s blend that gives the energy%s has %s %s, %s too %s. %s",
+        property,
+        Limit.format(property, limit.value()),
+        max ? "cleanest" : "richest",
+        limit.equals(rules.settings().limits().get(0)) ? "" : " within the earlier limits",
+        Limit.format(property, needed),
+        property,
+        Limit.format(property, Math.abs(needed - limit.value())).replace("%", "points"),
+        max ? "much" : "little",
+        Text.format(advice, "the limit"));
   }
 }

@@ -13,6 +13,8 @@ import doorprice.market.PurchaseMode;
 import doorprice.purchase.Blend;
 import doorprice.purchase.Terms;
 import doorprice.risk.Rows;
+import doorprice.scenario.Setting;
+import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.Optional;
@@ -25,6 +27,12 @@ final class PaperMethods {
   /** Both methods start from the central linear model's blend, which bounds every bill. */
   static Summary.Equilibrium solve(
       ExactSolution.Method method, Rules rules, Market market, Budget budget) {
+    if (method == ExactSolution.Method.KKT && rules.requirements().remedies().any()) {
+      throw new BadInputException(
+          Text.format(
+              "--method kkt plays take-all, which cannot have %s or %s; use --method cuts",
+              Setting.BACKUP_PRICE.key(), Setting.CLEANING_PRICE.key()));
+    }
     Optional<Summary.Equilibrium> undefined = EquilibriumSearch.undefined(rules);
     if (undefined.isPresent()) {
       return undefined.get();

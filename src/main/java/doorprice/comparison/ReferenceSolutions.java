@@ -4,7 +4,6 @@ import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.lp.Budget;
-import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import java.util.ArrayDeque;
@@ -96,7 +95,7 @@ public class ReferenceSolutions {
      * are drawn it shares its equilibrium with other seeds, whose risk check it then has.
      */
     public ReferenceSolutions forRegret(Scenario scenario) {
-      boolean draws = scenario.samples() == null && !ExactMethod.isChosen(scenario.settings());
+      boolean draws = scenario.drawsSamples();
       return like(
           new ReferenceSolutions(
               draws ? scenario : scenario.with(Map.of(Setting.SEED.key(), "")), false));

@@ -62,8 +62,7 @@ public final class StatisticalBound {
     List<OrderStatistic> usable = new ArrayList<>();
     for (int count = samples.orElse(1); count <= samples.orElse(1_000); count += 1 + count / 2) {
       usable.add(
-          OrderStatistic.of(
-              requirements.ashRisk(), requirements.energyRisk(), count, problems, confidence));
+          OrderStatistic.of(requirements.chanceOfMeetingASample(), count, problems, confidence));
     }
     usable.removeIf(statistic -> statistic.rank() == 0);
     if (usable.isEmpty()) {

@@ -9,6 +9,7 @@ import doorprice.journal.Event;
 import doorprice.journal.RunStatus;
 import doorprice.journal.Summary;
 import doorprice.market.Market;
+import doorprice.risk.Remedies;
 import doorprice.scenario.Followers;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -36,7 +37,7 @@ public record SummaryBuilder(
         Text.word(rules.terms().purchase()),
         Text.word(rules.method()),
         rules.requirements().energyMmbtu(),
-        rules.requirements().ashLimitPercent(),
+        rules.settings().get(Setting.ASH_LIMIT_PERCENT),
         rules.catalog().feedstockNames(),
         rules.catalog().suppliers().size(),
         rules.catalog().lines().size());
@@ -52,6 +53,7 @@ public record SummaryBuilder(
   private Summary.Deal deal(PlayedRound played, int rounds) {
     Market market = scenario.market();
     double[] tons = played.blend().tons();
+    Remedies.Use used = rules.requirements().named(played.blend().remedies());
     return new Summary.Deal(
         played.round(),
         market.catalog().pricing().named(played.prices()),
@@ -62,8 +64,8 @@ public record SummaryBuilder(
         BlendFigures.byFeedstock(market.catalog(), tons),
         BlendFigures.lots(market.catalog(), tons),
         rules.check(tons),
-        null,
-        null);
+        used.backupMmbtu(),
+        used.cleanedPercentTons());
   }
 
   public Summary summary(

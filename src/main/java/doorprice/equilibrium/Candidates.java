@@ -65,15 +65,16 @@ final class Candidates {
   /** What the known cuts prove of the cost at these levels. */
   double leastCostAt(int[] levels) {
     Box point = Box.of(levels);
-    return pool.strongestOn(point, 0).map(cut -> cut.least(point)).orElse(0.0);
+    return pool.strongestOn(point, 0).map(cut -> cut.least(point)).orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** With a gap above 0, the cut may fall short of the cost there by that share. */
   Evaluation evaluate(int[] levels, double gap) {
     if (problem.purchase() == PurchaseMode.PARTIAL) {
-      Blend blend = buyPart(levels, gap, bestCost() * (1 + gap));
+      Blend blend = buyPart(levels, gap, best == null ? bestCost() : best.costPlus(gap));
       boolean rowsHold = blend.feasible() || !blend.paysPenalty();
-      return new Evaluation(new Cut.Source(blend.duals(), rowsHold), blend.tons());
+      Duals duals = rowsHold ? blend.duals() : blend.duals().withoutRemedied(problem.rows());
+      return new Evaluation(new Cut.Source(duals, rowsHold), blend.tons());
     }
     budget.spend(ROW_CHECK_WORK, problem.lines());
     double[] offers = problem.supply().offers(levels);
@@ -100,7 +101,7 @@ final class Candidates {
     for (int tries = 0; tries < most && best != null; tries++) {
       Optional<int[]> next =
           Neighbours.mostPromising(
-              problem.supply().levelsAt(best.prices()), pool, best.cost() * (1 - gap));
+              problem.supply().levelsAt(best.prices()), pool, best.costPlus(-gap));
       if (next.isEmpty()) {
         return;
       }
@@ -147,7 +148,7 @@ final class Candidates {
     int worst = -1;
     double largest = Rows.TOLERANCE;
     for (int row = 0; row < excess.length; row++) {
-      double relative = excess[row] / rows.scale(rows.requirement(row));
+      double relative = excess[row] / rows.scale(row);
       if (relative > largest) {
         largest = relative;
         worst = row;

@@ -1,7 +1,6 @@
 package doorprice.equilibrium;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import doorprice.risk.Requirement;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * duals, not tables: a checker recomputes every number from the scenario.
  *
  * @param tons by line, in the scenario's order: by supplier id, then feedstock
- * @param tangents with the exact risk method, the rows that cuts refer to; otherwise row s is
- *     sample s's ash and row N + s its energy, from 0
+ * @param tangents with the exact risk method, the rows that cuts refer to; otherwise row k * N + s
+ *     is sample s of requirement k, from 0: ash, energy, then the other limits
  * @param nodes the search tree; the first is its root
  */
 public record Certificate(
@@ -29,8 +28,8 @@ public record Certificate(
   /** The version that this release writes. */
   public static final int FORMAT = 1;
 
-  /** The tangent to a requirement at tons given by line. */
-  public record Tangent(Requirement requirement, double[] at) {}
+  /** The tangent to the requirement with this key, at tons given by line. */
+  public record Tangent(String requirement, double[] at) {}
 
   /** Duals of rows; they bound the cost if {@code onCost}, and otherwise show infeasibility. */
   public record Multipliers(int[] rows, double[] duals, boolean onCost) {}

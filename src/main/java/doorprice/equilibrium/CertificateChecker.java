@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CertificateChecker {
   private static final double ROUNDING = 1e-9;
+  private static final double SUM_ROUNDING = 1e-12;
 
   private final Certificate certificate;
   private final PriceProblem problem;
@@ -40,8 +41,8 @@ public final class CertificateChecker {
     try {
       checker.checkPurchase(market);
       checker.addTangents();
-      // No bill is negative, so a bound of 0 needs no cut.
-      checker.checkNode(0, certificate.bound() <= 0 ? null : Box.whole(checker.problem.supply()));
+      boolean needsCuts = certificate.bound() > checker.problem.leastBill();
+      checker.checkNode(0, needsCuts ? Box.whole(checker.problem.supply()) : null);
       return Optional.empty();
     } catch (Flaw flaw) {
       return Optional.ofNullable(flaw.getMessage());
@@ -69,14 +70,15 @@ public final class CertificateChecker {
               + market.catalog().supplierOf(line).id()
               + " does not fit the offer at its prices");
     }
-    for (Requirement requirement : Requirement.values()) {
+    for (Requirement requirement : requirements()) {
       require(
           problem.rows().standing(requirement, tons, 0).met(),
-          "its purchase fails on " + Text.word(requirement));
+          "its purchase fails on "
+              + (requirement.limit() == null ? "energy" : requirement.property()));
     }
     double cost = problem.bill(prices, tons);
     require(
-        Math.abs(cost - certificate.cost()) <= ROUNDING * cost,
+        Math.abs(cost - certificate.cost()) <= ROUNDING * Math.abs(cost),
         "its purchase costs " + Text.price(cost) + ", not " + Text.price(certificate.cost()));
     require(certificate.bound() <= certificate.cost(), "its bound is above its cost");
   }
@@ -87,8 +89,18 @@ public final class CertificateChecker {
       require(
           tangent.at().length == problem.lines() && isAmounts(tangent.at()),
           "a tangent does not fit the lines");
-      ((TangentRows) problem.rows()).add(tangent.requirement(), tangent.at());
+      Requirement requirement =
+          requirements().stream()
+              .filter(one -> one.key().equals(tangent.requirement()))
+              .findFirst()
+              .orElseThrow(
+                  () -> new Flaw("a tangent is for a limit that the scenario does not have"));
+      ((TangentRows) problem.rows()).add(requirement, tangent.at());
     }
+  }
+
+  private List<Requirement> requirements() {
+    return problem.rows().requirements().all();
   }
 
   private void checkNode(int position, @Nullable Box whole) {
@@ -144,13 +156,23 @@ public final class CertificateChecker {
         cut.rows().length == cut.duals().length
             && isAmounts(cut.duals())
             && Arrays.stream(cut.rows()).allMatch(row -> row >= 0 && row < known)
-            && (!cut.onCost() || duals.slack(problem.rows()) <= Math.max(1, certificate.cost())),
+            && (!cut.onCost()
+                || duals.slack(problem.rows()) <= Math.max(1, Math.abs(certificate.cost()))),
         "cut " + position + " is not a list of rows with duals of 0 or more, of a sane size");
+    for (Requirement remedied : problem.rows().requirements().remedied()) {
+      double most = cut.onCost() ? remedied.remedyPrice() * (1 + SUM_ROUNDING) : 0;
+      require(
+          duals.only(remedied, problem.rows()).total() <= most,
+          "cut "
+              + position
+              + " prices "
+              + (remedied.limit() == null ? "energy above the backup" : "ash above its cleaning"));
+    }
     return new Cut.Source(duals, cut.onCost());
   }
 
   private double cutoff() {
-    return certificate.bound() * (1 - ROUNDING);
+    return certificate.bound() - ROUNDING * Math.abs(certificate.bound());
   }
 
   private static boolean isAmounts(double[] values) {

@@ -70,7 +70,7 @@ final class CertificateWriter {
     return tangentOfRow.computeIfAbsent(
         row,
         key -> {
-          tangents.add(new Certificate.Tangent(all.requirement(row), all.touchesAt(row)));
+          tangents.add(new Certificate.Tangent(all.requirement(row).key(), all.touchesAt(row)));
           return tangents.size() - 1;
         });
   }

@@ -7,10 +7,11 @@ import doorprice.support.Vectors;
 /**
  * What any duals {@code y >= 0} prove about all prices at once, as a sum over keys:
  *
- * <pre>cost(C) >= -y.g + sum over lines of min(0, C + handling + freight + G'y) * offer(C)</pre>
+ * <pre>cost(C) >= -y.g + sum over lines of min(0, C + handling + adjustment + G'y) * offer(C)</pre>
  *
  * <p>Under take-all the min is dropped. Without the terms of cost, the same sum is positive only
- * where no blend is feasible: that is a feasibility cut.
+ * where no blend is feasible: that is a feasibility cut. A remedy could lower either sum without
+ * end, so its rows' duals add up to at most its price, and to 0 in a feasibility cut.
  */
 final class Cut {
   /** What defines a cut; its table follows from this. */
@@ -62,7 +63,7 @@ final class Cut {
     boolean takeAll = problem.purchase() == PurchaseMode.TAKE_ALL;
     for (int rise = 0; rise < riseLevel.length && riseLevel[rise] <= last; rise++) {
       int line = levels.riseLine()[rise];
-      double lineCharge = source.onCost ? charge[line] + problem.freight(line) : charge[line];
+      double lineCharge = source.onCost ? charge[line] + problem.adjustment(line) : charge[line];
       int from = Math.max(0, riseLevel[rise] - first);
       int until = takeAll ? perTon.length : firstAtLeast(perTon, from, -lineCharge);
       if (from < until) {

@@ -28,7 +28,7 @@ public record Equilibrium(
     PriceSearch.Best found = best.get();
     Blend blend = refinery.buy(found.prices(), problem.supply().offersAt(found.prices()));
     // Tangent rows hold only to a tolerance, so the new purchase can fall outside the proved gap.
-    if (!blend.feasible() || blend.cost() > found.cost() * (1 + 0.9 * PriceSearch.GAP)) {
+    if (!blend.feasible() || blend.cost() > found.costPlus(0.9 * PriceSearch.GAP)) {
       return this;
     }
     var bought = new PriceSearch.Best(found.prices(), blend.tons(), blend.cost());

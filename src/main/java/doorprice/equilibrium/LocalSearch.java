@@ -45,7 +45,7 @@ final class LocalSearch {
     this.problem = problem;
     rows = problem.rows();
     double[][] tons = sums(line -> 1);
-    bills = sums(problem::freight);
+    bills = sums(problem::adjustment);
     for (int key = 0; key < bills.length; key++) {
       for (int level = 0; level < bills[key].length; level++) {
         bills[key][level] += problem.costPerTon(key, level) * tons[key][level];
@@ -123,7 +123,7 @@ final class LocalSearch {
     double[] excess = new double[working.size()];
     for (int i = 0; i < excess.length; i++) {
       int row = working.get(i);
-      excess[i] = -rows.limit(row) / rows.scale(rows.requirement(row));
+      excess[i] = -rows.limit(row) / rows.scale(row);
       for (int key = 0; key < levels.length; key++) {
         excess[i] += activities.get(i)[key][levels[key]];
       }
@@ -138,7 +138,7 @@ final class LocalSearch {
     List<Integer> violated = rows.worstViolated(rows.excess(offers), working, ROWS_ADDED_AT_ONCE);
     for (int row : violated) {
       double[] coefficients = rows.coefficients(row);
-      double scale = rows.scale(rows.requirement(row));
+      double scale = rows.scale(row);
       activities.add(sums(line -> coefficients[line] / scale));
     }
     return working.addAll(violated);

@@ -25,12 +25,12 @@ record MasterColumn(int key, int level, int[] lines, double[] tons, double total
   private static MasterColumn of(PriceProblem problem, int key, int level, double[] tons) {
     int[] lines = problem.supply().of(key).lines();
     double total = 0;
-    double freight = 0;
+    double adjustments = 0;
     for (int i = 0; i < lines.length; i++) {
       total += tons[i];
-      freight += problem.freight(lines[i]) * tons[i];
+      adjustments += problem.adjustment(lines[i]) * tons[i];
     }
-    double cost = problem.costPerTon(key, level) * total + freight;
+    double cost = problem.costPerTon(key, level) * total + adjustments;
     return new MasterColumn(key, level, lines, tons, total, cost);
   }
 
@@ -41,7 +41,8 @@ record MasterColumn(int key, int level, int[] lines, double[] tons, double total
       int[] lines = problem.supply().of(key).lines();
       double perTon = problem.costPerTon(key, level);
       for (int i = 0; i < lines.length; i++) {
-        tons[i] = perTon + (chargePerTon[lines[i]] + problem.freight(lines[i])) < 0 ? tons[i] : 0;
+        tons[i] =
+            perTon + (chargePerTon[lines[i]] + problem.adjustment(lines[i])) < 0 ? tons[i] : 0;
       }
     }
     return of(problem, key, level, tons);

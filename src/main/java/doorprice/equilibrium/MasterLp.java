@@ -5,6 +5,8 @@ import doorprice.lp.DenseLp;
 import doorprice.lp.LpSolver;
 import doorprice.market.PurchaseMode;
 import doorprice.purchase.Duals;
+import doorprice.purchase.RemedyColumns;
+import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import doorprice.support.Vectors;
 import java.util.ArrayList;
@@ -42,8 +44,8 @@ final class MasterLp {
 
   private static final int ROW_PATIENCE = 4;
 
-  /** The columns in use and their weights, the mix's cost with penalties, and its duals. */
-  record Mix(Map<MasterColumn, Double> weights, double value, Duals duals) {}
+  /** The columns in use and their weights, the remedies, the cost with penalties, and the duals. */
+  record Mix(Map<MasterColumn, Double> weights, double[] remedies, double value, Duals duals) {}
 
   /** What all the masters of one search share. */
   record Context(PriceProblem problem, double typicalBill, MasterRows rows) {
@@ -69,6 +71,7 @@ final class MasterLp {
 
   /** A row in the LP's units, less what the first columns put in it. */
   private final class Row {
+    private final Requirement requirement;
     private final double[] coefficients;
     private final double unit;
     private final double limit;
@@ -78,7 +81,8 @@ final class MasterLp {
 
     Row(int number) {
       coefficients = context.rows.coefficients(number);
-      unit = rows.scale(rows.requirement(number)) / ROW_UNITS;
+      requirement = rows.requirement(number);
+      unit = requirement.scale() / ROW_UNITS;
       limit = (rows.limit(number) - Vectors.dot(coefficients, firstTons)) / unit;
       for (Column column : columns) {
         add(column);
@@ -96,6 +100,7 @@ final class MasterLp {
   private final Context context;
   private final Rows rows;
   private final double costUnit;
+  private final RemedyColumns remedies;
   private final MasterColumn[] first;
   private final double[] firstTons;
   private final Column[] main;
@@ -112,6 +117,7 @@ final class MasterLp {
     this.context = context;
     rows = context.problem.rows();
     costUnit = context.typicalBill / COST_UNITS;
+    remedies = new RemedyColumns(rows.requirements(), ROW_UNITS, costUnit);
     first = new MasterColumn[context.problem.supply().keys()];
     main = new Column[first.length];
     firstTons = new double[context.problem.lines()];
@@ -178,7 +184,7 @@ final class MasterLp {
       numbers[next] = row.getKey();
       values[next++] = row.getValue().dual * costUnit / row.getValue().unit;
     }
-    return Duals.of(numbers, values);
+    return Duals.of(numbers, values).withinRemedyPrices(rows);
   }
 
   /** Solves on the known rows; null if the LP could not be solved. */
@@ -206,6 +212,7 @@ final class MasterLp {
     return mixOf(
         others,
         solution.values(),
+        remedies.amountsIn(solution),
         lp.cost()[others.size()] * solution.values()[others.size()] * costUnit);
   }
 
@@ -219,7 +226,7 @@ final class MasterLp {
     return others;
   }
 
-  private Mix mixOf(List<Column> others, double[] values, double penalty) {
+  private Mix mixOf(List<Column> others, double[] values, double[] amounts, double penalty) {
     for (Column column : main) {
       column.weight = 1;
     }
@@ -228,7 +235,7 @@ final class MasterLp {
       column.weight = values[position];
       main[column.purchase.key()].weight -= column.weight;
     }
-    double value = penalty;
+    double value = penalty + rows.requirements().costOfRemedies(amounts);
     var weights = new LinkedHashMap<MasterColumn, Double>();
     for (Column column : columns) {
       if (column.weight >= 1e-9) {
@@ -242,7 +249,7 @@ final class MasterLp {
     // Dropping columns and rows while the value is unchanged could make the method cycle.
     steps += Math.abs(value - lastValue) > 1e-10 * context.typicalBill ? 1 : 0;
     lastValue = value;
-    return new Mix(weights, value, duals());
+    return new Mix(weights, amounts, value, duals());
   }
 
   // Zones make the LP larger, and a limit on work must still be a limit on time.
@@ -267,7 +274,7 @@ final class MasterLp {
     Arrays.fill(penalties, Double.POSITIVE_INFINITY);
     // One more column relaxes all the rows at once, so that the LP is always feasible. It is dear,
     // but the bound is valid at any price.
-    cost[miss] = 30 * COST_UNITS / ROW_UNITS;
+    cost[miss] = 30 * COST_UNITS / ROW_UNITS + 3 * remedies.highestCost();
     int[] slot = new int[miss];
     int[] mainSlot = new int[miss];
     for (int position = 0; position < miss; position++) {
@@ -285,7 +292,14 @@ final class MasterLp {
       limits[i] = fill(body[i], known[i], slot, mainSlot);
       upper[miss] = Math.max(upper[miss], 1 - limits[i]);
     }
-    return new DenseLp(cost, upper, body, limits, penalties);
+    double mostTons = 0;
+    for (Column column : columns) {
+      mostTons += column.purchase.totalTons();
+    }
+    return remedies.addedTo(
+        new DenseLp(cost, upper, body, limits, penalties),
+        row -> row < known.length ? known[row].requirement : null,
+        mostTons);
   }
 
   /** Writes a row's coefficients, and returns its limit. */
@@ -326,8 +340,8 @@ final class MasterLp {
       }
     }
     int size = rows.size();
-    List<Integer> added = context.rows.violatedBy(tons, working.keySet());
-    if (rows.isCurved() && rows.tighten(safest(mix))) {
+    List<Integer> added = context.rows.violatedBy(tons, mix.remedies, working.keySet());
+    if (rows.isCurved() && rows.tighten(safest(mix), mix.remedies)) {
       IntStream.range(size, rows.size()).forEach(added::add);
     }
     for (int number : added) {

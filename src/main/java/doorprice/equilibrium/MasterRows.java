@@ -43,17 +43,22 @@ final class MasterRows {
     return byLine;
   }
 
-  /** The worst rows that tons by line violate, apart from those that a master has. */
-  List<Integer> violatedBy(double[] tons, Collection<Integer> working) {
+  /** The worst rows that tons by line and remedies violate, apart from those that a master has. */
+  List<Integer> violatedBy(double[] tons, double[] remedies, Collection<Integer> working) {
     if (rows.isCurved() || rows.size() < MANY_ROWS || --untilFullCheck < 0) {
       untilFullCheck = Math.min(LONGEST_PAUSE, ++pause / 4);
-      return rows.worstViolated(excess.at(tons), working, ADDED_AT_ONCE);
+      return rows.worstViolated(
+          rows.lessRemedies(excess.at(tons), remedies), working, ADDED_AT_ONCE);
     }
     var violated = new ArrayList<Integer>();
     oldestFirst.forEach(
         (row, byLine) -> {
           excessByRow[row] =
-              working.contains(row) ? 0 : Vectors.dot(byLine, tons) - rows.limit(row);
+              working.contains(row)
+                  ? 0
+                  : Vectors.dot(byLine, tons)
+                      - rows.limit(row)
+                      - remedies[rows.requirement(row).index()];
           if (rows.isViolated(row, excessByRow[row])) {
             violated.add(row);
           }

@@ -7,9 +7,12 @@ import doorprice.risk.Rows;
 import java.util.Arrays;
 import java.util.List;
 
-/** To find the cheapest prices that violate no row. Handling is by key, and freight by line. */
+/**
+ * To find the cheapest prices that violate no row. Handling is by key, and the adjustment for
+ * freight and docks by line.
+ */
 public record PriceProblem(
-    LevelTable supply, Rows rows, PurchaseMode purchase, double[] handling, double[] freight) {
+    LevelTable supply, Rows rows, PurchaseMode purchase, double[] handling, double[] adjustment) {
   /** The table and the rows must have the same keys. */
   public PriceProblem(LevelTable supply, Rows rows, PurchaseMode purchase) {
     this(
@@ -22,27 +25,37 @@ public record PriceProblem(
     List<PriceKey> keys = catalog.pricing().keys();
     Arrays.setAll(
         handling, key -> catalog.feedstocks().get(keys.get(key).feedstock()).handlingCost());
-    Arrays.setAll(freight, catalog.pricing()::freight);
+    Arrays.setAll(adjustment, catalog.pricing()::adjustment);
   }
 
-  /** The refinery's cost of a ton at one of a key's levels, apart from its freight. */
+  /** The refinery's cost of a ton at one of a key's levels, apart from its adjustment. */
   double costPerTon(int key, int level) {
     return supply.of(key).prices()[level] + handling[key];
   }
 
-  double freight(int line) {
-    return freight[line];
+  double adjustment(int line) {
+    return adjustment[line];
   }
 
-  /** The bill for tons by line. */
+  /** No bill is lower. It is 0 unless some line's dock exceeds its handling and freight. */
+  double leastBill() {
+    double[] most = supply.offers(supply.levelsAtShare(1));
+    double least = 0;
+    for (int line = 0; line < most.length; line++) {
+      least += Math.min(0, rows.requirements().catalog().costAbovePrice(line)) * most[line];
+    }
+    return least;
+  }
+
+  /** The bill for tons by line, with the remedies that they need. */
   double bill(double[] prices, double[] tons) {
     double[] byKey = supply.catalog().pricing().sumByKey(tons);
-    double bill = 0;
+    double bill = rows.costOfRemediesFor(tons);
     for (int key = 0; key < byKey.length; key++) {
       bill += (prices[key] + handling[key]) * byKey[key];
     }
     for (int line = 0; line < tons.length; line++) {
-      bill += freight[line] * tons[line];
+      bill += adjustment[line] * tons[line];
     }
     return bill;
   }

@@ -34,7 +34,12 @@ public final class PriceSearch {
   private static final double FILTER_WORK = 0.005;
 
   /** Prices by key, the tons then bought by line, and the bill. */
-  public record Best(double[] prices, double[] tons, double cost) {}
+  public record Best(double[] prices, double[] tons, double cost) {
+    /** The bill, raised by a share of its size. With docks and tipping fees it may be negative. */
+    double costPlus(double share) {
+      return cost * (1 + Math.signum(cost) * share);
+    }
+  }
 
   private record Node(
       Box box,
@@ -74,7 +79,8 @@ public final class PriceSearch {
     this.candidates = candidates;
     LevelTable supply = problem.supply();
     int[] top = supply.levelsAtShare(1);
-    aboveEveryBill = 1 + 1.01 * problem.bill(supply.prices(top), supply.offers(top));
+    aboveEveryBill =
+        1 + 1.01 * (problem.bill(supply.prices(top), supply.offers(top)) - problem.leastBill());
     smallBox = problem.purchase() == PurchaseMode.PARTIAL ? SMALL_BOX : SMALL_TAKE_ALL_BOX;
   }
 
@@ -95,13 +101,13 @@ public final class PriceSearch {
   }
 
   private Equilibrium run(int[] levels, Blend blend) {
-    var context = new MasterLp.Context(problem, blend.cost());
+    var context = new MasterLp.Context(problem, Math.abs(blend.cost()));
     List<MasterColumn> columns =
         problem.purchase() == PurchaseMode.PARTIAL ? columnsOf(levels, blend.tons()) : List.of();
 
     var start =
         new ColumnGeneration.Start(columns, blend.duals().rows(), blend.duals(), blend.duals());
-    open.add(new Node(pool.box(), List.of(), start, 0, root, 0));
+    open.add(new Node(pool.box(), List.of(), start, problem.leastBill(), root, 0));
     do {
       explore(open.remove(), context);
       budget.report(candidates.best().map(Best::cost).orElse(Double.POSITIVE_INFINITY), bound());
@@ -114,7 +120,7 @@ public final class PriceSearch {
 
   private double cutoff() {
     Optional<Best> best = candidates.best();
-    return best.isPresent() ? best.get().cost * (1 - gap) : aboveEveryBill;
+    return best.isPresent() ? best.get().costPlus(-gap) : aboveEveryBill;
   }
 
   private double bound() {
@@ -157,7 +163,7 @@ public final class PriceSearch {
       candidates.searchNear(rounded, box, relaxed.cut());
       if (Box.of(rounded).filter(cuts, cutoff()) != null) {
         double within =
-            Math.min(Candidates.ROUGH_GAP, (1 - relaxed.cut().least(box) / cutoff()) / 10);
+            Math.min(Candidates.ROUGH_GAP, Math.abs(1 - relaxed.cut().least(box) / cutoff()) / 10);
         Candidates.Evaluation tried = candidates.evaluate(rounded, within);
         node.use(pool.add(tried.cut()), cuts);
         start.columns().addAll(columnsOf(rounded, tried.tons()));
@@ -193,7 +199,7 @@ public final class PriceSearch {
     return cuts.stream()
         .filter(cut -> cut.source().onCost())
         .mapToDouble(cut -> cut.least(box))
-        .reduce(0, Math::max);
+        .reduce(Double.NEGATIVE_INFINITY, Math::max);
   }
 
   /** Evaluates each combination in the part that no cut rules out, and cuts the whole box by it. */

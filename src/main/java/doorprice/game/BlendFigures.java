@@ -5,12 +5,15 @@ import doorprice.journal.Lot;
 import doorprice.market.Catalog;
 import doorprice.market.Market;
 import doorprice.purchase.Blend;
+import doorprice.risk.Limit;
+import doorprice.risk.LimitResult;
 import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Turns a solver's arrays into the named figures of events and summaries. */
 public final class BlendFigures {
@@ -47,41 +50,69 @@ public final class BlendFigures {
     return profit;
   }
 
-  /** A blend against the requirements, in the buyer's units. */
-  public static Event.Quality quality(Requirements requirements, Blend blend) {
+  /** A blend against each limit, in the buyer's units. One of no tons has a mean of 0. */
+  static List<LimitResult> limits(Rows rows, Blend blend) {
     double tons = blend.totalTons();
-    double ashOver = tons > 0 ? blend.ash().excess() / tons : -requirements.ashLimitPercent();
+    var results = new ArrayList<LimitResult>();
+    for (Requirement requirement : rows.requirements().limits()) {
+      Limit limit = requirement.asLimit();
+      Rows.Standing standing = blend.standing(requirement);
+      double mean = tons > 0 ? limit.qualityAt(standing.excess() / tons) : 0;
+      results.add(
+          new LimitResult(
+              limit.property(),
+              limit.side(),
+              mean,
+              standing.met() ? 0 : Math.abs(mean - limit.value()),
+              standing.violations(),
+              blend.duals().only(requirement, rows).total()));
+    }
+    return List.copyOf(results);
+  }
+
+  /** The first of the {@link #limits}, beside the energy. */
+  static Event.Quality quality(Requirements requirements, Blend blend, List<LimitResult> limits) {
+    LimitResult first = limits.get(0);
     return new Event.Quality(
-        requirements.ashLimitPercent() + ashOver,
-        blend.ash().met() ? 0 : ashOver,
-        blend.ash().violations(),
+        first.mean(),
+        first.excess(),
+        first.violations(),
         requirements.energyMmbtu() - blend.energy().excess(),
         blend.energy().met() ? 0 : blend.energy().excess(),
         blend.energy().violations());
   }
 
-  /** What one more percent-ton of ash allowed, or one MMBtu less asked, would save. */
-  public static Event.ShadowPrices shadowPrices(Rows rows, Blend blend) {
+  /** The first of the {@link #limits}, and what one MMBtu less asked would save. */
+  static Event.ShadowPrices shadowPrices(Rows rows, Blend blend, List<LimitResult> limits) {
     return new Event.ShadowPrices(
-        blend.duals().only(Requirement.ASH, rows).total(),
-        blend.duals().only(Requirement.ENERGY, rows).total());
+        limits.get(0).shadowPrice(),
+        blend.duals().only(rows.requirements().energy(), rows).total());
   }
 
   static List<Event.Declined> declined(Rows rows, double[] offers, Blend blend) {
     Catalog catalog = rows.requirements().catalog();
-    double[] ash = blend.duals().only(Requirement.ASH, rows).chargePerTon(rows);
-    double[] energy = blend.duals().only(Requirement.ENERGY, rows).chargePerTon(rows);
+    List<Requirement> all = rows.requirements().all();
+    double[][] charges =
+        all.stream()
+            .map(one -> blend.duals().only(one, rows).chargePerTon(rows))
+            .toArray(double[][]::new);
     var declined = new ArrayList<Event.Declined>();
     for (int line = 0; line < offers.length; line++) {
       if (blend.tons()[line] < offers[line]) {
+        var others = new TreeMap<String, Double>();
+        for (int other = Requirements.ENERGY + 1; other < charges.length; other++) {
+          if (charges[other][line] != 0) {
+            others.merge(all.get(other).property(), charges[other][line], Double::sum);
+          }
+        }
         declined.add(
             new Event.Declined(
                 catalog.supplierOf(line).id(),
                 catalog.feedstockOf(line).name(),
                 offers[line] - blend.tons()[line],
-                ash[line],
-                0 - energy[line],
-                Map.of()));
+                charges[Requirements.ASH][line],
+                0 - charges[Requirements.ENERGY][line],
+                others.isEmpty() ? Map.of() : others));
       }
     }
     return declined;

@@ -6,7 +6,7 @@ import doorprice.market.PurchaseMode;
 import doorprice.purchase.Blend;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.Terms;
-import doorprice.risk.Requirement;
+import doorprice.risk.Requirements;
 import doorprice.risk.RiskMethod;
 import java.util.List;
 import java.util.Objects;
@@ -25,16 +25,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PenaltySearch {
   /** Bisects one penalty over this ratio below where it stands, then backs off by a margin. */
-  private record Phase(Requirement moves, double ratio, int probes, double margin) {}
+  private record Phase(int moves, double ratio, int probes, double margin) {}
 
   private static final List<Phase> PHASES =
       List.of(
           // A lower energy penalty changes the blend, so ash keeps a wide margin until then.
-          new Phase(Requirement.ASH, 1e9, 7, 4),
-          new Phase(Requirement.ENERGY, 1e9, 9, 1.1),
-          new Phase(Requirement.ASH, 16, 7, 1.15),
-          new Phase(Requirement.ENERGY, 1.5, 6, 1.01),
-          new Phase(Requirement.ASH, 1.3, 5, 1));
+          new Phase(Requirements.ASH, 1e9, 7, 4),
+          new Phase(Requirements.ENERGY, 1e9, 9, 1.1),
+          new Phase(Requirements.ASH, 16, 7, 1.15),
+          new Phase(Requirements.ENERGY, 1.5, 6, 1.01),
+          new Phase(Requirements.ASH, 1.3, 5, 1));
 
   /** A probe that is dearer by this share than its phase's best met the shares only by luck. */
   private static final double LUCKY = 0.002;
@@ -120,7 +120,7 @@ public final class PenaltySearch {
         probes,
         probed.ash(),
         probed.energy(),
-        blend == null ? 0 : blend.ash().violations(),
+        blend == null ? 0 : blend.limitViolations(),
         blend == null ? 0 : blend.energy().violations(),
         met,
         met ? cost : null);
@@ -134,7 +134,7 @@ public final class PenaltySearch {
   private boolean isHighEnough(Blend blend, double cost) {
 
     boolean lucky = blend.feasible() && cost - phaseCost > LUCKY * Math.abs(phaseCost);
-    return blend.standing(PHASES.get(phase).moves).met() && !lucky;
+    return blend.standings().get(PHASES.get(phase).moves).met() && !lucky;
   }
 
   private void narrow(Penalties probed, boolean highEnough) {

@@ -35,12 +35,13 @@ public record PlayedRound(int round, double[] prices, Blend blend, @Nullable Sho
   boolean beats(PlayedRound earlier) {
     Blend other = earlier.blend;
     if (other.feasible()) {
-      return blend.feasible() && blend.cost() < other.cost() * (1 - IMPROVEMENT);
+      return blend.feasible()
+          && blend.cost() < other.cost() * (1 - Math.signum(other.cost()) * IMPROVEMENT);
     }
-    // Energy is compared first, because buying nothing meets every ash row.
+    // Energy is compared first, because buying nothing meets every limit.
     return blend.feasible()
         || (other.energy().met()
-            ? blend.energy().met() && blend.ash().violations() < other.ash().violations()
+            ? blend.energy().met() && blend.limitViolations() < other.limitViolations()
             : blend.energy().excess() < other.energy().excess());
   }
 }

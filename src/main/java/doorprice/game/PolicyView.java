@@ -14,6 +14,8 @@ import doorprice.purchase.Blend;
 import doorprice.purchase.RefineryLp;
 import doorprice.purchase.ShortfallSearch;
 import doorprice.purchase.Terms;
+import doorprice.risk.Limit;
+import doorprice.risk.Remedies;
 import doorprice.risk.Rows;
 import doorprice.scenario.Setting;
 import doorprice.support.GivenParameters;
@@ -79,7 +81,17 @@ final class PolicyView implements Negotiation {
 
   @Override
   public double ashLimitPercent() {
-    return rules.requirements().ashLimitPercent();
+    return limits().get(0).value();
+  }
+
+  @Override
+  public List<Limit> limits() {
+    return rules.settings().limits();
+  }
+
+  @Override
+  public Remedies remedies() {
+    return rules.settings().remedies();
   }
 
   @Override

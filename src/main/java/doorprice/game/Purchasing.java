@@ -10,6 +10,8 @@ import doorprice.purchase.Blend;
 import doorprice.purchase.RefineryLp;
 import doorprice.purchase.ShortfallSearch;
 import doorprice.purchase.Terms;
+import doorprice.risk.LimitResult;
+import doorprice.risk.Remedies;
 import doorprice.risk.Rows;
 import doorprice.risk.Shortfall;
 import java.util.List;
@@ -72,6 +74,8 @@ public final class Purchasing {
   private Event.Purchase eventOf(PlayedRound played, RoundOffers offers, boolean isBest) {
     Catalog catalog = rules.catalog();
     Blend blend = played.blend();
+    List<LimitResult> limits = BlendFigures.limits(rows, blend);
+    Remedies.Use used = rules.requirements().named(blend.remedies());
     return new Event.Purchase(
         offers.round(),
         Agents.REFINERY,
@@ -83,16 +87,16 @@ public final class Purchasing {
         offers.hours(),
         BlendFigures.byFeedstock(catalog, offers.tons()),
         BlendFigures.byFeedstock(catalog, blend.tons()),
-        BlendFigures.quality(rules.requirements(), blend),
-        BlendFigures.shadowPrices(rows, blend),
+        BlendFigures.quality(rules.requirements(), blend, limits),
+        BlendFigures.shadowPrices(rows, blend, limits),
         BlendFigures.lots(catalog, blend.tons()),
         BlendFigures.declined(rows, offers.tons(), blend),
         played.obstacle(),
         played.shortfall(),
         rules.settings().suppliersPushBack() ? offers.missing() : null,
-        List.of(),
-        null,
-        null);
+        limits,
+        used.backupMmbtu(),
+        used.cleanedPercentTons());
   }
 
   /** Why no further round may be played, if none may. */

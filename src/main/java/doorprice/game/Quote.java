@@ -65,6 +65,8 @@ public record Quote(
             : buy.apply(rules.terms());
     Shortfall shortfall =
         blend.feasible() ? null : new ShortfallSearch(rows, rules.terms()).of(offers);
+    List<LimitResult> limits = BlendFigures.limits(rows, blend);
+    Remedies.Use used = rules.requirements().named(blend.remedies());
     return new Quote(
         RoundStatus.of(blend.feasible()),
         catalog.pricing().named(prices),
@@ -75,14 +77,14 @@ public record Quote(
         blend.feasible() ? blend.cost() : null,
         blend.objective(),
         blend.totalTons(),
-        BlendFigures.quality(rules.requirements(), blend),
-        BlendFigures.shadowPrices(rows, blend),
+        BlendFigures.quality(rules.requirements(), blend, limits),
+        BlendFigures.shadowPrices(rows, blend, limits),
         BlendFigures.lots(catalog, blend.tons()),
         blend.feasible() ? rules.check(blend.tons()) : null,
         Shortfall.obstacleOf(shortfall),
         shortfall,
-        List.of(),
-        null,
-        null);
+        limits,
+        used.backupMmbtu(),
+        used.cleanedPercentTons());
   }
 }

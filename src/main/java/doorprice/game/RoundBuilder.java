@@ -7,11 +7,15 @@ import doorprice.market.PriceKey;
 import doorprice.market.Pricing;
 import doorprice.policy.Round;
 import doorprice.purchase.Blend;
+import doorprice.risk.Limit;
+import doorprice.risk.LimitResult;
+import doorprice.risk.Remedies;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -19,29 +23,31 @@ import org.apache.commons.math3.util.MathArrays;
 final class RoundBuilder {
   private final Requirements requirements;
   private final Catalog catalog;
-  private final double[] meanFreightByFeedstock;
-  private final double[] meanFreightByKey;
+  private final double[] meanAdjustmentByFeedstock;
+  private final double[] meanAdjustmentByKey;
 
   RoundBuilder(Requirements requirements) {
     this.requirements = requirements;
     catalog = requirements.catalog();
-    meanFreightByFeedstock = meanFreight(catalog.withoutZones().pricing());
-    meanFreightByKey = meanFreight(catalog.pricing());
+    meanAdjustmentByFeedstock = meanAdjustment(catalog.withoutZones().pricing());
+    meanAdjustmentByKey = meanAdjustment(catalog.pricing());
   }
 
-  private static double[] meanFreight(Pricing pricing) {
+  private static double[] meanAdjustment(Pricing pricing) {
     double[] means = new double[pricing.keys().size()];
-    Arrays.setAll(means, pricing::meanFreight);
+    Arrays.setAll(means, pricing::meanAdjustment);
     return means;
   }
 
   Round build(Rows solvedOn, PlayedRound played, Map<String, Double> asPosted, double[] offered) {
     Blend blend = played.blend();
-    Event.Quality quality = BlendFigures.quality(requirements, blend);
-    Event.ShadowPrices shadow = BlendFigures.shadowPrices(solvedOn, blend);
+    List<LimitResult> limits = BlendFigures.limits(solvedOn, blend);
+    Event.Quality quality = BlendFigures.quality(requirements, blend, limits);
+    Event.ShadowPrices shadow = BlendFigures.shadowPrices(solvedOn, blend, limits);
+    Remedies.Use used = requirements.named(blend.remedies());
     double[] worthAtDoor =
         catalog.feedstocks().stream()
-            .mapToDouble(feedstock -> worthAtDoor(feedstock, shadow))
+            .mapToDouble(feedstock -> worthAtDoor(feedstock, shadow.energy(), limits))
             .toArray();
     return new Round(
         played.round(),
@@ -54,19 +60,24 @@ final class RoundBuilder {
         quality.energyShortfallMmbtu(),
         shadow.ash(),
         shadow.energy(),
-        catalog.named(MathArrays.ebeSubtract(worthAtDoor, meanFreightByFeedstock)),
+        catalog.named(MathArrays.ebeSubtract(worthAtDoor, meanAdjustmentByFeedstock)),
         played.obstacle(),
         played.shortfall(),
         byPriceKey(played, offered, worthAtDoor),
-        java.util.List.of(),
-        null,
-        null);
+        limits,
+        used.backupMmbtu(),
+        used.cleanedPercentTons());
   }
 
-  private double worthAtDoor(Feedstock feedstock, Event.ShadowPrices shadow) {
-    return shadow.energy() * feedstock.meanUsableMmbtu()
-        - shadow.ash() * (feedstock.meanAshPercent() - requirements.ashLimitPercent())
-        - feedstock.handlingCost();
+  private double worthAtDoor(Feedstock feedstock, double energyPrice, List<LimitResult> limits) {
+    double worth = energyPrice * feedstock.meanUsableMmbtu();
+    for (int i = 0; i < limits.size(); i++) {
+      Limit limit = requirements.limits().get(i).asLimit();
+      double mean = feedstock.mean(limit.property());
+      // A feedstock that nobody sells need not have the property.
+      worth -= Double.isNaN(mean) ? 0 : limits.get(i).shadowPrice() * limit.excessPerTon(mean);
+    }
+    return worth - feedstock.handlingCost();
   }
 
   private Map<String, Round.AtKey> byPriceKey(
@@ -83,7 +94,7 @@ final class RoundBuilder {
               played.prices()[key],
               offeredTons[key],
               boughtTons[key],
-              worthAtDoor[named.feedstock()] - meanFreightByKey[key]));
+              worthAtDoor[named.feedstock()] - meanAdjustmentByKey[key]));
     }
     return Collections.unmodifiableMap(figures);
   }

@@ -17,17 +17,16 @@ import java.util.function.Supplier;
  * change. Under the exact method each solver adds tangents, so each gets rows of its own.
  */
 record RowSource(int sampleCount, Supplier<Rows> rows) {
-  /** Draws the samples, unless the scenario has its own or needs none. */
+  /** Draws the samples that the scenario needs and does not give. */
   static RowSource of(Scenario scenario, Requirements requirements) {
     Settings settings = scenario.settings();
     if (settings.get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
       return new RowSource(0, () -> new TangentRows(requirements));
     }
-    Samples samples = scenario.samples();
-    if (samples == null) {
-      var sampler = new Sampler(requirements, settings.get(Setting.SEED));
-      samples = sampler.draw(settings.get(Setting.SAMPLES));
-    }
+    Samples given = scenario.samples();
+    var sampler = new Sampler(requirements, settings.get(Setting.SEED));
+    Samples samples =
+        given == null ? sampler.draw(settings.get(Setting.SAMPLES)) : sampler.complete(given);
     var shared = new SampleRows(requirements, samples);
     return new RowSource(samples.count(), () -> shared);
   }

@@ -4,6 +4,7 @@ import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.Terms;
+import doorprice.risk.Remedies;
 import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.RiskMethod;
@@ -27,34 +28,39 @@ public final class Rules {
     requirements = requirementsOf(scenario);
     source = RowSource.of(scenario, requirements);
     freshSamples = new FreshSampleCheck(settings, requirements);
+    Requirement ash = requirements.all().get(Requirements.ASH);
+    Requirement energy = requirements.energy();
     terms =
         new Terms(
             settings.get(Setting.PURCHASE),
-            new Penalties(penalty(Setting.ASH_PENALTY), penalty(Setting.ENERGY_PENALTY)),
-            allowed(Setting.ALLOWED_ASH, Requirement.ASH),
-            allowed(Setting.ALLOWED_ENERGY, Requirement.ENERGY));
+            new Penalties(
+                penalty(Setting.ASH_PENALTY, ash), penalty(Setting.ENERGY_PENALTY, energy)),
+            allowed(Setting.ALLOWED_ASH, ash),
+            allowed(Setting.ALLOWED_ENERGY, energy));
   }
 
   public static Requirements requirementsOf(Scenario scenario) {
     Settings settings = scenario.settings();
     return new Requirements(
         scenario.market().catalog(),
-        settings.get(Setting.ENERGY_MMBTU),
-        settings.get(Setting.ASH_LIMIT_PERCENT),
-        settings.get(Setting.ASH_VARIES_BY),
-        settings.get(Setting.HEAT_VARIES_BY),
-        settings.get(Setting.ASH_RISK),
-        settings.get(Setting.ENERGY_RISK));
+        new Requirements.Demand(
+            settings.get(Setting.ENERGY_MMBTU),
+            settings.get(Setting.ENERGY_RISK),
+            settings.get(Setting.HEAT_VARIES_BY)),
+        settings.limits(),
+        settings.remedies());
   }
 
-  private double penalty(Setting<Double> setting) {
-    boolean applies = method() == RiskMethod.ALL_SAMPLES;
+  // A remedy takes the place of a penalty, and of an allowed share.
+  private double penalty(Setting<Double> setting, Requirement requirement) {
+    boolean applies = method() == RiskMethod.ALL_SAMPLES && !requirement.hasRemedy();
     return settings.find(setting).filter(value -> applies).orElse(Double.POSITIVE_INFINITY);
   }
 
   private int allowed(Setting<Double> setting, Requirement requirement) {
-    double fallback = method() == RiskMethod.PENALTY_SEARCH ? requirements.risk(requirement) : 0;
-    return (int) Math.floor(settings.find(setting).orElse(fallback) * source.sampleCount() + 1e-9);
+    double fallback = method() == RiskMethod.PENALTY_SEARCH ? requirement.risk() : 0;
+    double share = requirement.hasRemedy() ? 0 : settings.find(setting).orElse(fallback);
+    return (int) Math.floor(share * source.sampleCount() + 1e-9);
   }
 
   public Settings settings() {
@@ -90,8 +96,19 @@ public final class Rules {
     return source.rows().get();
   }
 
-  /** Tries tons by line on fresh samples. */
+  /** Tries tons by line on fresh samples, with the remedies that they need. */
   public Summary.Risk check(double[] tons) {
-    return freshSamples.of(tons);
+    return freshSamples.of(tons, amountsFor(tons));
+  }
+
+  /** How much of each remedy tons by line need. */
+  public Remedies.Use remediesFor(double[] tons) {
+    return requirements.named(amountsFor(tons));
+  }
+
+  private double[] amountsFor(double[] tons) {
+    return requirements.remedies().any()
+        ? newRows().remediesFor(tons)
+        : new double[requirements.all().size()];
   }
 }

@@ -59,6 +59,16 @@ public record DenseLp(
     this(cost, upper, Matrix.ofRows(rows, cost.length), limits, penalties);
   }
 
+  /** The same LP with one more column, which comes last. */
+  public DenseLp withColumn(double columnCost, double columnUpper, double[] entries) {
+    return new DenseLp(
+        Vectors.append(cost, columnCost),
+        Vectors.append(upper, columnUpper),
+        body.withColumn(entries),
+        limits,
+        penalties);
+  }
+
   public static double clamp(double value, double max) {
     return value < 0 ? 0 : value > max ? max : value + 0.0;
   }

@@ -1,6 +1,7 @@
 package doorprice.lp;
 
 import doorprice.support.Vectors;
+import java.util.Arrays;
 
 /**
  * A dense matrix that is read both by row and by column. It is given one way, and collects the
@@ -21,6 +22,16 @@ public final class Matrix {
 
   public static Matrix ofColumns(double[][] columns, int rows) {
     return new Matrix(new double[rows][], columns);
+  }
+
+  Matrix withColumn(double[] entries) {
+    double[][] longer = new double[rows.length][];
+    for (int row = 0; row < rows.length; row++) {
+      longer[row] = rows[row] == null ? null : Vectors.append(rows[row], entries[row]);
+    }
+    double[][] more = Arrays.copyOf(columns, columns.length + 1);
+    more[columns.length] = entries;
+    return new Matrix(longer, more);
   }
 
   double[] row(int row) {

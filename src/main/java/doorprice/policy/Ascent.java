@@ -2,6 +2,7 @@ package doorprice.policy;
 
 import doorprice.market.PrintedPrice;
 import doorprice.market.PurchaseMode;
+import doorprice.risk.Limit;
 import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -74,14 +75,21 @@ final class Ascent implements BlindPolicy {
       return raise(negotiation, last, byKey(key -> step))
           .post("as there is no deal yet, and " + idle + " have drawn no new tons");
     }
-    // A plan may leave a key out, but under take-all its offers stay, so excess ash is met at once.
-    if (!hasDeal
-        && negotiation.purchase() == PurchaseMode.TAKE_ALL
-        && last.ashExcessPercent() > 0) {
-      double limit = negotiation.ashLimitPercent();
-      return raiseBestValue(negotiation, last, key -> limit - key.feedstock().meanAshPercent())
-          .post(
-              "to draw cleaner tons, as every offer must be taken and the blend has too much ash");
+    // A plan may leave a key out, but under take-all its offers stay, so a limit is met at once.
+    boolean takesAll = negotiation.purchase() == PurchaseMode.TAKE_ALL;
+    for (int i = 0; !hasDeal && takesAll && i < last.limits().size(); i++) {
+      if (last.limits().get(i).excess() > 0) {
+        Limit limit = negotiation.limits().get(i);
+        return raiseBestValue(
+                negotiation,
+                last,
+                key -> -limit.excessPerTon(key.feedstock().mean(limit.property())))
+            .post(
+                "to draw "
+                    + (limit.side() == Limit.Side.MAX ? "cleaner" : "richer")
+                    + " tons, as every offer must be taken and the blend has "
+                    + limit.side().failure(limit.property()));
+      }
     }
     if (last.number() >= planExpires || offersOutgrewPlan(negotiation, last)) {
       plan = planner.plan(negotiation, last, key -> costPerTon(key, last)).orElse(new double[0]);

@@ -16,7 +16,7 @@ record KeyLines(String name, Feedstock feedstock, int[] lines, double abovePrice
     var keys = new ArrayList<KeyLines>();
     for (PriceKey key : pricing.keys()) {
       Feedstock feedstock = catalog.feedstocks().get(key.feedstock());
-      double abovePrice = feedstock.handlingCost() + pricing.meanFreight(keys.size());
+      double abovePrice = feedstock.handlingCost() + pricing.meanAdjustment(keys.size());
       keys.add(new KeyLines(key.name(), feedstock, pricing.linesOf(keys.size()), abovePrice));
     }
     return keys;

@@ -9,7 +9,7 @@ final class RevealedCurves {
   /**
    * One line's curve up to its largest offer so far.
    *
-   * @param haulage the supplier's part of it
+   * @param haulage the supplier's part of it, and its dock
    * @param rises how often the offer has grown; while 0, the later fields mean nothing
    * @param firstCost the farmgate cost of the first offer
    * @param lastCost the farmgate cost of the largest offer
@@ -51,7 +51,9 @@ final class RevealedCurves {
     this.key = key;
     double share = 1 - catalog.pricing().freightShare();
     for (int line : key.lines()) {
-      double haulage = share * key.feedstock().haulage(catalog.supplierOf(line).miles());
+      double haulage =
+          share * key.feedstock().haulage(catalog.supplierOf(line).miles())
+              + catalog.pricing().dock(line);
       curves.add(new Curve(line, haulage, 0, 0, 0, 0, 0));
     }
   }

@@ -8,10 +8,11 @@ final class ShortfallWords {
 
   static String of(Round last) {
     Shortfall shortfall = last.shortfall();
-    return switch (shortfall == null ? "" : shortfall.remedy()) {
-      case "more-tons" -> "the last offers had too little energy";
-      case "cleaner-feedstock" -> "the last offers had too much ash";
-      default -> "the last blend fell short";
-    };
+    Shortfall.MissedLimit missed = shortfall == null ? null : shortfall.limit();
+    if (missed != null) {
+      return "the last offers had " + missed.side().failure(missed.property());
+    }
+    boolean lacksEnergy = shortfall != null && shortfall.lackingMmbtu() > 0;
+    return lacksEnergy ? "the last offers had too little energy" : "the last blend fell short";
   }
 }

@@ -4,7 +4,6 @@ import doorprice.lp.DenseLp;
 import doorprice.lp.Interruption;
 import doorprice.lp.LpSolver;
 import doorprice.market.Line;
-import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import doorprice.risk.RunningExcess;
 import doorprice.support.RunFailedException;
@@ -47,6 +46,7 @@ final class AggregatedLp {
   private final RowGroups rowGroups;
   private final double tonsUnit;
   private final double costUnit;
+  private final RemedyColumns remedies;
   private final double[] reducedCost;
   private final int[] feedstockOf;
   private List<int[]> columnGroups;
@@ -67,8 +67,9 @@ final class AggregatedLp {
     rows = excess.rows();
     this.columns = columns;
     this.rowGroups = rowGroups;
-    tonsUnit = Units.of(rows, Requirement.ASH);
+    tonsUnit = Units.ofTons(rows);
     costUnit = Units.ofCost(columns);
+    remedies = new RemedyColumns(rows.requirements(), Units.TYPICAL, costUnit * tonsUnit);
     reducedCost = new double[columns.size()];
     feedstockOf = new int[columns.size()];
     List<Line> lines = rows.requirements().catalog().lines();
@@ -102,7 +103,8 @@ final class AggregatedLp {
       Arrays.setAll(
           groupDuals,
           row -> small.duals()[row] * costUnit * tonsUnit / rowUnit(rowGroups.all().get(row)));
-      LpPoint point = expand(fractions, rowGroups.dualsByRow(groupDuals));
+      LpPoint point =
+          expand(fractions, remedies.amountsIn(small), rowGroups.dualsByRow(groupDuals));
       duals = point.duals();
       columns.price(rowGroups.chargePerTon(groupDuals, point.tons().length), reducedCost);
       List<int[]> solved = columnGroups;
@@ -112,13 +114,13 @@ final class AggregatedLp {
       double penalty = rowGroups.penalty(point.excess());
       double objective = point.cost() + penalty;
       if (penalty == 0 && objective - gap >= stop.cutoff()) {
-        return new LpPoint(point.tons(), point.cost(), duals, point.excess(), true);
+        return point.atCutoff();
       }
       boolean rough = stop.gap() > 0 && step >= firstRoughStep;
       if (rough && penalty > 0 && provesInfeasible.test(Duals.of(duals))) {
         return point;
       }
-      if (rough && penalty == 0 && gap <= stop.gap() * objective) {
+      if (rough && penalty == 0 && gap <= stop.gap() * Math.abs(objective)) {
         // The point is good enough, and splitting further could only violate new rows.
         columnGroups = solved;
       }
@@ -153,7 +155,7 @@ final class AggregatedLp {
   }
 
   private double rowUnit(RowGroups.Group group) {
-    return Units.of(rows, group.requirement());
+    return Units.of(group.requirement());
   }
 
   private DenseLp smallLp(double[] groupTons) {
@@ -188,10 +190,13 @@ final class AggregatedLp {
       limits[row] = limit / unit;
       rowPenalties[row] = rowGroup.penalty() * unit / (costUnit * tonsUnit);
     }
-    return new DenseLp(cost, upper, body, limits, rowPenalties);
+    return remedies.addedTo(
+        new DenseLp(cost, upper, body, limits, rowPenalties),
+        row -> rowGroups.all().get(row).requirement(),
+        columns.mostTons());
   }
 
-  private LpPoint expand(double[] fractions, double[] duals) {
+  private LpPoint expand(double[] fractions, double[] amounts, double[] duals) {
     double[] tons = columns.settledTons().clone();
     double cost = columns.settledCost();
     for (int group = 0; group < fractions.length; group++) {
@@ -201,7 +206,7 @@ final class AggregatedLp {
         cost += bought * columns.cost(column);
       }
     }
-    return new LpPoint(tons, cost, duals, excess.at(tons), false);
+    return LpPoint.of(rows, tons, amounts, cost, duals, excess.at(tons));
   }
 
   /** Splits the groups that add to the duality gap, and returns that gap. */

@@ -1,5 +1,6 @@
 package doorprice.purchase;
 
+import doorprice.support.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -121,6 +122,11 @@ public final class Columns {
       byLine[line[column]] = byColumn[column];
     }
     return byLine;
+  }
+
+  /** All that may be bought, and the settled tons. */
+  double mostTons() {
+    return Vectors.sum(tons) + Vectors.sum(settledTons);
   }
 
   double costOfAll() {

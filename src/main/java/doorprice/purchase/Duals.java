@@ -82,7 +82,33 @@ public record Duals(int[] rows, double[] values) {
 
   /** Those of one requirement. */
   public Duals only(Requirement requirement, Rows all) {
-    return only(row -> all.requirement(row) == requirement);
+    return only(row -> all.requirement(row).index() == requirement.index());
+  }
+
+  /** Those of the rows that have no remedy. No others can show that a blend is infeasible. */
+  public Duals withoutRemedied(Rows all) {
+    return all.requirements().remedied().isEmpty()
+        ? this
+        : only(row -> !all.requirement(row).hasRemedy());
+  }
+
+  /**
+   * A remedy has no upper bound, so duals prove nothing if they add up to more than its price. A
+   * solver's may, by its tolerance or when it stops early, and are then scaled down.
+   */
+  public Duals withinRemedyPrices(Rows all) {
+    Duals within = this;
+    for (Requirement requirement : all.requirements().remedied()) {
+      double share = requirement.remedyPrice() / only(requirement, all).total();
+      if (share < 1) {
+        double[] scaled = within.values.clone();
+        for (int i = 0; i < rows.length; i++) {
+          scaled[i] *= all.requirement(rows[i]).index() == requirement.index() ? share : 1;
+        }
+        within = new Duals(rows, scaled);
+      }
+    }
+    return within;
   }
 
   Duals only(IntPredicate keepsRow) {
@@ -121,7 +147,7 @@ public record Duals(int[] rows, double[] values) {
   public double slack(Rows all) {
     double slack = 0;
     for (int i = 0; i < rows.length; i++) {
-      slack += values[i] * Rows.TOLERANCE * all.scale(all.requirement(rows[i]));
+      slack += values[i] * Rows.TOLERANCE * all.scale(rows[i]);
     }
     return slack;
   }

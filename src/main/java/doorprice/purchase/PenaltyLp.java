@@ -1,11 +1,20 @@
 package doorprice.purchase;
 
 import doorprice.risk.Requirement;
+import doorprice.risk.Requirements;
 import doorprice.risk.Rows;
 import java.util.Arrays;
 
-/** Minimise the cost of the columns bought, plus a penalty on each row's excess over its limit. */
-public record PenaltyLp(Columns columns, Rows rows, Penalties penalties) {
+/**
+ * Minimise the cost of the columns and the remedies bought, plus a penalty on each row's excess.
+ *
+ * @param penalties by requirement
+ */
+public record PenaltyLp(Columns columns, Rows rows, double[] penalties) {
+  public PenaltyLp(Columns columns, Rows rows, Penalties penalties) {
+    this(columns, rows, penalties.byRequirement(rows.requirements()));
+  }
+
   /** A cost, plus the penalties on an excess given by row. */
   double objective(double cost, double[] excess) {
     double objective = cost;
@@ -16,7 +25,7 @@ public record PenaltyLp(Columns columns, Rows rows, Penalties penalties) {
   }
 
   double penaltyOf(int row) {
-    return penalties.of(rows.requirement(row));
+    return penalties[rows.requirement(row).index()];
   }
 
   /** Whether a row's dual has reached its penalty, so that the LP may violate it. */
@@ -41,25 +50,34 @@ public record PenaltyLp(Columns columns, Rows rows, Penalties penalties) {
   }
 
   /**
-   * Finite values for infinite penalties. Ash gets much the higher one, so that a short round buys
-   * about the most energy that it can within the ash limit.
+   * Finite values for infinite penalties. The limits get much the higher ones, so that a short
+   * round buys about the most energy that it can within them. Each is above any remedy.
    */
   PenaltyLp withFinitePenalties(double factor) {
-    double perTon = factor * columns.typicalCost();
-    double perMmbtu = perTon * rows.scale(Requirement.ASH) / rows.scale(Requirement.ENERGY);
-    double ash = Double.isInfinite(penalties.ash()) ? 10_000 * perTon : penalties.ash();
-    double energy = Double.isInfinite(penalties.energy()) ? 4 * perMmbtu : penalties.energy();
-    return new PenaltyLp(columns, rows, new Penalties(ash, energy));
+    Requirements requirements = rows.requirements();
+    double tons = requirements.typicalTons();
+    double perTon = columns.typicalCost();
+    for (Requirement remedied : requirements.remedied()) {
+      perTon = Math.max(perTon, remedied.remedyPrice() * remedied.scale() / tons);
+    }
+    double[] finite = penalties.clone();
+    for (Requirement requirement : requirements.all()) {
+      if (Double.isInfinite(finite[requirement.index()])) {
+        double multiple = requirement.limit() == null ? 4 : 10_000;
+        finite[requirement.index()] = multiple * (factor * perTon * tons / requirement.scale());
+      }
+    }
+    return new PenaltyLp(columns, rows, finite);
   }
 
-  /** Weak duality: no purchase that meets the rows costs less. */
+  /** Weak duality: no purchase that meets the rows costs less, if no remedy undercuts the duals. */
   double boundFrom(Duals duals) {
     return duals.demandValue(rows) + columns.leastCost(duals.chargePerTon(rows));
   }
 
   /** Farkas' lemma: every purchase violates this weighted sum of the hard rows. */
   boolean isProvedInfeasibleBy(Duals duals) {
-    Duals hard = duals.only(this::isHard);
+    Duals hard = duals.only(this::isHard).withoutRemedied(rows);
     return hard.demandValue(rows) + columns.leastCharge(hard.chargePerTon(rows)) > hard.slack(rows);
   }
 }

@@ -64,9 +64,10 @@ final class PenaltySolver {
           whole == null ? solveInGroups(lp, finite, stop) : solveWhole(whole, finite, stop);
       solves++;
       lastExcess = point.excess();
-      Duals duals = Duals.of(point.duals());
+      Duals duals = Duals.of(point.duals()).withinRemedyPrices(rows);
       if (point.reachedCutoff()) {
-        return new Optimum(point.tons(), point.cost(), 0, false, duals, lastExcess);
+        return new Optimum(
+            point.tons(), point.remedies(), point.cost(), 0, false, duals, lastExcess);
       }
       boolean rowsHold = true;
       boolean hardRowsHold = true;
@@ -78,15 +79,16 @@ final class PenaltySolver {
       }
       if (hardRowsHold || raises == MAX_RAISES || lp.isProvedInfeasibleBy(duals)) {
         double penalty = rowsHold ? 0 : finite.objective(0, lastExcess);
-        return new Optimum(point.tons(), point.cost(), penalty, rowsHold, duals, lastExcess);
+        return new Optimum(
+            point.tons(), point.remedies(), point.cost(), penalty, rowsHold, duals, lastExcess);
       }
     }
   }
 
   /** Adds rows that this purchase breaks, if the requirements imply any more; says if it did. */
-  boolean tighten(double[] tons) {
+  boolean tighten(Optimum purchase) {
     int known = rows.size();
-    boolean added = rows.tighten(tons);
+    boolean added = rows.tighten(purchase.tons(), purchase.remedies());
     remember(IntStream.range(known, rows.size()).toArray());
     return added;
   }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -21,7 +20,8 @@ import org.apache.commons.math3.util.MathArrays;
  * offer as far as the requirements allow.
  *
  * <p>The LP's duals describe those purchases: only lines with no reduced cost may move, a tight row
- * with a price stays tight, and every other row stays on its side of its limit.
+ * with a price stays tight, and every other row stays on its side of its limit. A remedy whose
+ * price the duals reach may move too: see {@link #remedyRows}.
  */
 final class ProRata {
   /** A reduced cost that is this small beside its terms is 0 but for rounding. */
@@ -44,7 +44,7 @@ final class ProRata {
   private static final int HALVINGS = 16;
 
   private final Rows rows;
-  private final Penalties penalties;
+  private final double[] penalties;
   private final double[] costPerTon;
   private final double[] offers;
   private final Optimum optimum;
@@ -52,6 +52,10 @@ final class ProRata {
   private final double noCost;
   private final Duals priced;
   private final int[] free;
+
+  // By requirement, a tight row whose excess is the amount of a remedy that may move; or else -1.
+  // The requirement's other rows count from that one, which itself only keeps the amount above 0.
+  private final int[] remedyRows;
 
   // With each line's tons divided by the square root of its offer, the sum is a squared length.
   private final double[] units;
@@ -69,10 +73,8 @@ final class ProRata {
     priced =
         optimum
             .duals()
-            .only(
-                row ->
-                    duals[row] * rows.scale(rows.requirement(row))
-                        > noCost * rows.scale(Requirement.ASH));
+            .only(row -> duals[row] * rows.scale(row) > noCost * rows.requirements().typicalTons());
+    remedyRows = rows.requirements().all().stream().mapToInt(this::remedyRow).toArray();
     free = freeLines();
     units = new double[free.length];
     double[] known = new double[free.length];
@@ -81,12 +83,41 @@ final class ProRata {
     least = new LeastNormPoint(units, known);
   }
 
+  private int remedyRow(Requirement requirement) {
+    if (!requirement.hasRemedy() || rows.isCurved()) {
+      return -1;
+    }
+    Duals duals = priced.only(requirement, rows);
+    return duals.total() > requirement.remedyPrice() * (1 - NO_REDUCED_COST) ? duals.rows()[0] : -1;
+  }
+
+  private int remedyRowFor(int row) {
+    return remedyRows[rows.requirement(row).index()];
+  }
+
+  private double[] coefficients(int row) {
+    int from = remedyRowFor(row);
+    double[] own = row == from ? new double[start.length] : rows.coefficients(row);
+    return from < 0 ? own : MathArrays.ebeSubtract(own, rows.coefficients(from));
+  }
+
+  /** By row. */
+  private double[] excess(double[] tons) {
+    double[] alone = rows.excess(tons);
+    double[] excess = alone.clone();
+    for (int row = 0; row < excess.length; row++) {
+      int from = remedyRowFor(row);
+      excess[row] = from < 0 ? alone[row] : (row == from ? 0 : alone[row]) - alone[from];
+    }
+    return excess;
+  }
+
   private int[] freeLines() {
     double[] reduced = costPerTon.clone();
-    double[] terms = costPerTon.clone();
+    double[] terms = Arrays.stream(costPerTon).map(Math::abs).toArray();
     // A line with curvature is not free: moving it would raise a risk that has a price.
     double[] curvature = new double[start.length];
-    for (Requirement requirement : Requirement.values()) {
+    for (Requirement requirement : rows.requirements().all()) {
       Duals duals = priced.only(requirement, rows);
       if (duals.rows().length > 0) {
         double[] charge = duals.chargePerTon(rows);
@@ -126,8 +157,8 @@ final class ProRata {
     for (int row : priced.rows()) {
       if (!rows.isCurved() && rows.isViolated(row, optimum.excess()[row])) {
         violated.add(row);
-      } else if (!least.isPinned()) {
-        least.addEquality(ofFreeLines(rows.coefficients(row), 1));
+      } else if (!least.isPinned() && row != remedyRowFor(row)) {
+        least.addEquality(ofFreeLines(coefficients(row), 1));
       }
     }
     if (least.isPinned()) {
@@ -136,22 +167,30 @@ final class ProRata {
     return rows instanceof TangentRows curved ? withinRisks(curved) : withinSamples(violated);
   }
 
-  /** With no penalty on a requirement, a purchase that fails it is as cheap as any. */
+  /**
+   * With no penalty on a requirement, or a free remedy, a purchase that fails it is as cheap as
+   * any.
+   */
   private boolean isPenalised(Requirement requirement) {
-    return penalties.of(requirement) > 0;
+    return penalties[requirement.index()] > 0 && requirement.remedyPrice() > 0;
   }
 
   /** Adds the rows that a purchase crosses, until it crosses none. */
   private double[] withinSamples(Set<Integer> violated) {
     var added = new HashSet<Integer>();
+    double[] before = rows.requirements().remedied().isEmpty() ? optimum.excess() : excess(start);
     while (true) {
       double[] tons = leastSoFar();
-      double[] crossing = rows.excess(tons);
+      double[] crossing = excess(tons);
       double penaltyChange = 0;
+      for (int row : remedyRows) {
+        penaltyChange +=
+            row < 0 ? 0 : rows.requirement(row).remedyPrice() * (before[row] - crossing[row]);
+      }
       for (int i = 0; i < priced.rows().length; i++) {
         int row = priced.rows()[i];
         if (violated.contains(row)) {
-          penaltyChange += priced.values()[i] * (crossing[row] - optimum.excess()[row]);
+          penaltyChange += priced.values()[i] * (crossing[row] - before[row]);
           crossing[row] = -crossing[row];
         }
       }
@@ -164,8 +203,7 @@ final class ProRata {
       }
       for (int row : crossed) {
         int side = violated.contains(row) ? -1 : 1;
-        least.addInequality(
-            ofFreeLines(rows.coefficients(row), side), Math.max(0, -side * optimum.excess()[row]));
+        least.addInequality(ofFreeLines(coefficients(row), side), Math.max(0, -side * before[row]));
       }
       added.addAll(crossed);
     }
@@ -174,17 +212,22 @@ final class ProRata {
   /** Adds tangents to the risks that a purchase exceeds, but only so many: they converge slowly. */
   private double[] withinRisks(TangentRows curved) {
     List<Requirement> met =
-        Stream.of(Requirement.values())
+        rows.requirements().all().stream()
             .filter(this::isPenalised)
             .filter(one -> rows.standing(one, start, 0).met())
             .toList();
+    double[] remedies = rows.remediesFor(start);
     Function<double[], Optional<Requirement>> broken =
-        tons -> met.stream().filter(one -> !rows.standing(one, tons, 0).met()).findFirst();
+        tons ->
+            met.stream()
+                .filter(one -> !rows.standingWith(one, tons, 0, remedies[one.index()]).met())
+                .findFirst();
     double[] tons = leastSoFar();
     for (int tangents = 0; tangents < MAX_TANGENTS && broken.apply(tons).isPresent(); tangents++) {
       Requirement requirement = broken.apply(tons).orElseThrow();
       double[] tangent = curved.coefficientsAt(requirement, tons);
-      double room = rows.requirements().limit(requirement) - Vectors.dot(tangent, start);
+      double room =
+          requirement.rightSide() + remedies[requirement.index()] - Vectors.dot(tangent, start);
       least.addInequality(ofFreeLines(tangent, 1), Math.max(0, room));
       tons = leastSoFar();
     }
@@ -207,7 +250,7 @@ final class ProRata {
       change += costPerTon[line] * (tons[line] - start[line]);
     }
     return Math.abs(change)
-        <= SAME_BILL * optimum.objective() + noCost * rows.scale(Requirement.ASH);
+        <= SAME_BILL * Math.abs(optimum.objective()) + noCost * rows.requirements().typicalTons();
   }
 
   private double[] leastSoFar() {

@@ -65,7 +65,7 @@ public final class PurchaseSolver {
   /** For an LP with at most one column for each line. */
   Optimum solve(PenaltyLp lp, EarlyStop stop) {
     Pricing pricing = rows.requirements().catalog().pricing();
-    if (rows.isCurved() && (pricing.freightShare() > 0 || pricing.hasZones())) {
+    if (rows.isCurved() && (pricing.adjustsPrices() || pricing.hasZones())) {
       Bounded found = solveWithBound(lp, stop.withGapAtLeast(ROUND_GAP));
       if (found.purchase.rowsHold()) {
         return found.purchase.provedBy(found.proof);
@@ -78,7 +78,7 @@ public final class PurchaseSolver {
     do {
       best = solver.solve(lp, stop);
       best = best.at(rows.safest(best.tons(), offers), best.cost());
-    } while (best.rowsHold() && best.cost() < stop.cutoff() && solver.tighten(best.tons()));
+    } while (best.rowsHold() && best.cost() < stop.cutoff() && solver.tighten(best));
     return best;
   }
 
@@ -104,13 +104,14 @@ public final class PurchaseSolver {
       if (!found.rowsHold()) {
         return new Bounded(found, Double.POSITIVE_INFINITY, found.duals());
       }
-      double cost = lp.columns().costOf(found.tons());
+      double cost =
+          lp.columns().costOf(found.tons()) + rows.requirements().costOfRemedies(found.remedies());
       last = found.at(found.tons(), cost);
       double proved = lp.boundFrom(found.duals());
       proof = proved > bound ? found.duals() : proof;
       bound = Math.max(bound, proved);
       boolean mayEnd = stop.accepts(cost, bound) || step >= MAX_STEPS;
-      if (bound >= stop.cutoff() || (!solver.tighten(found.tons()) && mayEnd)) {
+      if (bound >= stop.cutoff() || (!solver.tighten(found) && mayEnd)) {
         var reached = new Bounded(last, Math.min(bound, cost), proof);
         return closesGaps ? closeGap(lp, reached, stop) : reached;
       }
@@ -141,7 +142,7 @@ public final class PurchaseSolver {
       if (proved > best.bound) {
         best = new Bounded(best.purchase, proved, found.duals());
       }
-      if (!solver.tighten(found.tons())) {
+      if (!solver.tighten(found)) {
         last = found;
         return new Bounded(found, Math.min(best.bound, found.cost()), best.proof);
       }
@@ -154,7 +155,7 @@ public final class PurchaseSolver {
       return columns;
     }
     double[] curvature = new double[last.tons().length];
-    for (Requirement requirement : Requirement.values()) {
+    for (Requirement requirement : rows.requirements().all()) {
       // After MAX_STEPS the charge for moving grows with each step, which forces convergence.
       double price = last.duals().only(requirement, rows).total() * Math.max(1, step - MAX_STEPS);
       double[] perLine = rows.curvature(requirement, last.tons());

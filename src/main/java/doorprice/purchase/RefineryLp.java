@@ -13,6 +13,8 @@ import doorprice.risk.Rows;
  * where     0 <= x_j <= u_j,  W_s >= ash row s,  J_s >= energy row s,  W, J >= 0
  * }</pre>
  *
+ * <p>Any other limit adds hard rows. A remedy adds a column, which is taken off its rows.
+ *
  * <p>Each purchase starts from the last, so an instance belongs to one thread.
  */
 public record RefineryLp(Rows rows, Terms terms, PurchaseSolver solver) {
@@ -54,7 +56,7 @@ public record RefineryLp(Rows rows, Terms terms, PurchaseSolver solver) {
     Optimum proRata = new ProRata(lp, cheapest).optimum();
     // Where rows are violated, a tie may trade part of the cost for penalties.
     double objective = cheapest.rowsHold() ? proRata.cost() : cheapest.objective();
-    return Blend.evaluate(rows, terms, proRata.tons(), proRata.cost(), objective, cheapest.duals());
+    return Blend.of(rows, terms, proRata, objective);
   }
 
   /** For searches, which need only the cost, and not who sells. See {@link EarlyStop}. */
@@ -65,15 +67,14 @@ public record RefineryLp(Rows rows, Terms terms, PurchaseSolver solver) {
       return takeAll(lp, offers, stop);
     }
     Optimum found = solver.solve(lp, stop);
-    return Blend.evaluate(
-        rows, terms, found.tons(), found.cost(), found.objective(), found.duals());
+    return Blend.of(rows, terms, found, found.objective());
   }
 
   /** {@code x = u}. The duals are those of a partial purchase of the same offers. */
   private Blend takeAll(PenaltyLp lp, double[] offers, EarlyStop stop) {
-    Duals duals = solver.solve(lp, stop.withGapAtLeast(TAKE_ALL_GAP)).duals();
+    Optimum partial = solver.solve(lp, stop.withGapAtLeast(TAKE_ALL_GAP));
     double cost = lp.columns().costOfAll();
     double objective = lp.withFinitePenalties(1).objective(cost, rows.excess(offers));
-    return Blend.evaluate(rows, terms, offers.clone(), cost, objective, duals);
+    return Blend.of(rows, terms, partial.at(offers.clone(), cost), objective);
   }
 }

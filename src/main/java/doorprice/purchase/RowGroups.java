@@ -96,7 +96,7 @@ final class RowGroups {
         groups.add(group);
       }
     }
-    for (Requirement requirement : Requirement.values()) {
+    for (Requirement requirement : rows.requirements().all()) {
       bringIn(requirement, excess, duals);
     }
     return groups.size() > before;
@@ -121,7 +121,7 @@ final class RowGroups {
     int count = 0;
     boolean paying = false;
     for (int row = 0; row < excess.length; row++) {
-      if (excess[row] > 0 && rows.requirement(row) == requirement) {
+      if (excess[row] > 0 && rows.requirement(row).index() == requirement.index()) {
         if (inside.get(row)) {
           paying |= lp.isPaidFor(row, duals);
         } else if (rows.isViolated(row, excess[row])) {
@@ -142,9 +142,8 @@ final class RowGroups {
   }
 
   private void addInTiers(int[] members, double[] excess) {
-    List<Requirement> kinds = List.of(Requirement.values());
-    Tiers.split(members, excess, 1, kinds.size(), row -> kinds.indexOf(rows.requirement(row)))
-        .forEach(this::add);
+    int kinds = rows.requirements().all().size();
+    Tiers.split(members, excess, 1, kinds, row -> rows.requirement(row).index()).forEach(this::add);
   }
 
   private void add(int[] members) {

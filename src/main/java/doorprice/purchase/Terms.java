@@ -1,6 +1,8 @@
 package doorprice.purchase;
 
 import doorprice.market.PurchaseMode;
+import doorprice.risk.Requirement;
+import doorprice.risk.Requirements;
 
 /** The rules of a purchase: its mode, its penalties, and how many samples it may violate. */
 public record Terms(PurchaseMode purchase, Penalties penalties, int allowedAsh, int allowedEnergy) {
@@ -11,6 +13,15 @@ public record Terms(PurchaseMode purchase, Penalties penalties, int allowedAsh, 
 
   public boolean allowsViolations() {
     return allowedAsh > 0 || allowedEnergy > 0;
+  }
+
+  /** How many samples a requirement may violate. Only the paper's two may violate any. */
+  int allowed(Requirement requirement) {
+    return switch (requirement.index()) {
+      case Requirements.ASH -> allowedAsh;
+      case Requirements.ENERGY -> allowedEnergy;
+      default -> 0;
+    };
   }
 
   public Terms with(Penalties other) {

@@ -10,9 +10,13 @@ final class Units {
 
   private Units() {}
 
-  /** Of a requirement's rows. That of ash is also the unit of tons. */
-  static double of(Rows rows, Requirement requirement) {
-    return rows.scale(requirement) / TYPICAL;
+  /** Of a requirement's rows. */
+  static double of(Requirement requirement) {
+    return requirement.scale() / TYPICAL;
+  }
+
+  static double ofTons(Rows rows) {
+    return rows.requirements().typicalTons() / TYPICAL;
   }
 
   /** Dollars a ton. */

@@ -19,7 +19,10 @@ final class WholeLp {
   private static final double MOST_CELLS = 4e5;
 
   /** A bound must still reach the cutoff when the caller works it out in dollars. */
-  private static final double PAST_CUTOFF = 1 + 1e-8;
+  private static final double PAST_CUTOFF = 1e-8;
+
+  /** No blend passes a limit by more in the LP's units, in which a usual ton passes it by 1. */
+  private static final double MOST_ENTRY = 100;
 
   private final SampleRows rows;
   private final double tonsUnit;
@@ -34,11 +37,11 @@ final class WholeLp {
 
   private WholeLp(SampleRows rows) {
     this.rows = rows;
-    tonsUnit = Units.of(rows, Requirement.ASH);
+    tonsUnit = Units.ofTons(rows);
     rowUnits = new double[rows.size()];
     limits = new double[rows.size()];
     for (int row = 0; row < limits.length; row++) {
-      rowUnits[row] = Units.of(rows, rows.requirement(row));
+      rowUnits[row] = Units.of(rows.requirement(row));
       limits[row] = rows.limit(row) / rowUnits[row];
     }
     entries = new double[rows.requirements().catalog().lines().size()][];
@@ -81,11 +84,13 @@ final class WholeLp {
       penalties[row] = lp.penaltyOf(row) * unit;
     }
     double bill = columns.settledCost();
+    var remedies = new RemedyColumns(rows.requirements(), Units.TYPICAL, costUnit * tonsUnit);
+    var ofLines = new DenseLp(cost, upper, Matrix.ofColumns(body, room.length), room, penalties);
     DenseLp.Solution solution =
         solve(
-            new DenseLp(cost, upper, Matrix.ofColumns(body, room.length), room, penalties),
+            remedies.addedTo(ofLines, rows::requirement, columns.mostTons()),
             guess,
-            (cutoff * PAST_CUTOFF - bill) / (costUnit * tonsUnit));
+            (cutoff + PAST_CUTOFF * Math.abs(cutoff) - bill) / (costUnit * tonsUnit));
     for (int column = 0; column < cost.length; column++) {
       double bought = Units.share(solution.values()[column], upper[column]) * columns.tons(column);
       tons[columns.line(column)] += bought;
@@ -95,44 +100,38 @@ final class WholeLp {
     for (int row = 0; row < duals.length; row++) {
       duals[row] *= costUnit * tonsUnit / rowUnits[row];
     }
-    return new LpPoint(tons, bill, duals, rows.excess(tons), solution.reachedCutoff());
+    LpPoint point =
+        LpPoint.of(rows, tons, remedies.amountsIn(solution), bill, duals, rows.excess(tons));
+    return solution.reachedCutoff() ? point.atCutoff() : point;
   }
 
   /**
-   * The tons by line that meet the energy with the fewest percent-tons of ash, in the worst sample,
-   * above a limit this many points higher than the rows'. The offers must have the energy.
+   * The tons by line that pass one limit by least in its worst sample, if each ton may pass it by
+   * so much. The offers must be able to meet the other requirements.
    */
-  double[] cleanest(double[] offers, double extraPoints) {
+  double[] cleanest(double[] offers, Requirement limit, double allowedPerTon) {
     int[] lines = new int[offers.length];
     int count = 0;
     for (int line = 0; line < offers.length; line++) {
       lines[count] = line;
       count += offers[line] > 0 ? 1 : 0;
     }
-    double[] cost = new double[count + 1];
-    double[] upper = new double[count + 1];
-    double[][] body = new double[count + 1][];
-    double offered = 0;
+    double[] cost = new double[count];
+    double[] upper = new double[count];
+    double[][] body = new double[count][];
     for (int column = 0; column < count; column++) {
-      cost[column] = -Units.TYPICAL * extraPoints;
+      cost[column] = -Units.TYPICAL * allowedPerTon * tonsUnit / Units.of(limit);
       upper[column] = offers[lines[column]] / tonsUnit;
       body[column] = entriesOf(lines[column]);
-      offered += upper[column];
-    }
-    // One more column takes the excess out of every ash row at once. Ash is at most 100 %.
-    cost[count] = Units.TYPICAL;
-    upper[count] = 100 * offered;
-    body[count] = new double[limits.length];
-    for (int row = 0; row < limits.length; row++) {
-      body[count][row] =
-          switch (rows.requirement(row)) {
-            case ASH -> -1;
-            case ENERGY -> 0;
-          };
     }
     double[] hard = new double[limits.length];
     Arrays.fill(hard, Double.POSITIVE_INFINITY);
-    var lp = new DenseLp(cost, upper, Matrix.ofColumns(body, limits.length), limits, hard);
+    DenseLp lp =
+        new DenseLp(cost, upper, Matrix.ofColumns(body, limits.length), limits, hard)
+            .withColumn(
+                Units.TYPICAL,
+                MOST_ENTRY * Vectors.sum(upper),
+                RemedyColumns.entries(limit, rows::requirement, limits.length));
     DenseLp.Solution solution = solve(lp, cleanestDuals, Double.POSITIVE_INFINITY);
     cleanestDuals = solution.duals();
     double[] tons = new double[offers.length];

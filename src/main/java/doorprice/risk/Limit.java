@@ -40,13 +40,26 @@ public record Limit(String property, Side side, double value, double risk, Varie
 
   /** What a ton with this much of the property adds to the limit's row: positive if it harms. */
   public double excessPerTon(double quality) {
-    return side.sign() * (quality - value) * (isOfWetWeight() ? 100 / (100 - quality) : 1);
+    return slope() * onDryBasis(quality) + offset();
   }
 
   /** Undoes {@link #excessPerTon}, which gives a blend's mean from its row and its tons. */
   public double qualityAt(double excessPerTon) {
     double above = side.sign() * excessPerTon;
     return isOfWetWeight() ? 100 * (value + above) / (100 + above) : value + above;
+  }
+
+  /** A row is linear in this: for moisture the water that comes with 100 dry tons. */
+  double onDryBasis(double quality) {
+    return isOfWetWeight() ? 100 * quality / (100 - quality) : quality;
+  }
+
+  double slope() {
+    return side.sign() * (isOfWetWeight() ? 1 - value / 100 : 1);
+  }
+
+  double offset() {
+    return -side.sign() * value;
   }
 
   boolean isOfWetWeight() {

@@ -10,10 +10,10 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
  */
 public record OrderStatistic(int samples, int problems, double keepChance, int rank) {
 
-  /** For problems that may violate none of their samples. Ash and heat are independent. */
+  /** For problems that may violate none of their samples. */
   public static OrderStatistic of(
-      double ashRisk, double energyRisk, int samples, int problems, double confidence) {
-    double keepChance = Math.pow((1 - ashRisk) * (1 - energyRisk), samples);
+      double chanceForOneSample, int samples, int problems, double confidence) {
+    double keepChance = Math.pow(chanceForOneSample, samples);
     var kept = new BinomialDistribution(null, problems, keepChance);
     int rank = 0;
     while (rank < problems && kept.cumulativeProbability(rank) <= 1 - confidence) {

@@ -1,12 +1,15 @@
 package doorprice.risk;
 
 import doorprice.market.Feedstock;
+import doorprice.market.ValueRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The distribution of ash or heat around its mean, as a piecewise linear density. */
+/** The distribution of a quality around its mean, as a piecewise linear density. */
 final class QualityDistribution {
   private static final int SERIES_TERMS = 18;
 
@@ -58,33 +61,46 @@ final class QualityDistribution {
     }
   }
 
+  /** Of the quality on the dry basis, negated if less of it is the danger. */
   static QualityDistribution of(Requirement requirement, Feedstock feedstock) {
-    return switch (requirement) {
-      case ASH -> triangle(feedstock.ashMin(), feedstock.ashMode(), feedstock.ashMax());
-      case ENERGY -> uniform(feedstock.heatMin(), feedstock.heatMax());
-    };
+    ValueRange range = Objects.requireNonNull(feedstock.range(requirement.property()));
+    List<Trapezoid> parts = trapezoidsOf(range);
+    if (requirement.isOfWetWeight()) {
+      parts = parts.stream().flatMap(part -> part.onDryBasis(requirement.asLimit())).toList();
+    }
+    double lowest = requirement.onDryBasis(new double[] {range.min()})[0];
+    double mean = lowest + parts.stream().mapToDouble(part -> part.momentAbout(lowest)).sum();
+    double sign = Math.signum(requirement.slope(feedstock));
+    var pieces = new ArrayList<Piece>();
+    double reach = 0;
+    for (Trapezoid part : parts) {
+      double from = sign * (part.from() - mean);
+      double to = sign * (part.to() - mean);
+      double slope = (part.atTo() - part.atFrom()) / (to - from);
+      pieces.add(
+          new Piece(Math.min(from, to), Math.max(from, to), part.atFrom() - slope * from, slope));
+      reach = Math.max(reach, Math.max(Math.abs(from), Math.abs(to)));
+    }
+    return new QualityDistribution(sign * mean, reach, pieces);
   }
 
-  private static QualityDistribution uniform(double min, double max) {
-    double half = (max - min) / 2;
-    List<Piece> flat = half > 0 ? List.of(new Piece(-half, half, 0.5 / half, 0)) : List.of();
-    return new QualityDistribution(min + half, half, flat);
-  }
-
-  private static QualityDistribution triangle(double min, double mode, double max) {
+  private static List<Trapezoid> trapezoidsOf(ValueRange range) {
+    double min = range.min();
+    double max = range.max();
+    Double mode = range.mode();
+    if (min == max) {
+      return List.of();
+    } else if (mode == null) {
+      return List.of(new Trapezoid(min, max, 1 / (max - min), 1 / (max - min)));
+    }
     // A very narrow side is dropped: it is too steep to integrate, and holds almost no probability.
     double sliver = 1e-6 * (max - min);
     double peak = mode - min < sliver ? min : max - mode < sliver ? max : mode;
-    double mean = (min + peak + max) / 3;
-    var sides = new ArrayList<Piece>();
-    for (double foot : new double[] {min, max}) {
-      if (foot != peak) {
-        double slope = 2 / (max - min) / (peak - foot);
-        double from = Math.min(foot, peak) - mean;
-        sides.add(new Piece(from, Math.max(foot, peak) - mean, slope * (mean - foot), slope));
-      }
-    }
-    return new QualityDistribution(mean, Math.max(mean - min, max - mean), sides);
+    return Stream.of(
+            new Trapezoid(min, peak, 0, 2 / (max - min)),
+            new Trapezoid(peak, max, 2 / (max - min), 0))
+        .filter(side -> side.from() < side.to())
+        .toList();
   }
 
   private static double power(Piece piece, int exponent) {

@@ -2,74 +2,168 @@ package doorprice.risk;
 
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.LabResults;
+import doorprice.market.ValueRange;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The refinery's two chance constraints: what it needs, and how often each may fail. */
-public record Requirements(
-    Catalog catalog,
-    double energyMmbtu,
-    double ashLimitPercent,
-    VariesBy ashVariesBy,
-    VariesBy heatVariesBy,
-    double ashRisk,
-    double energyRisk) {
+/** The refinery's chance constraints: what it needs, how often each may fail, and its remedies. */
+public final class Requirements {
+  /** Positions in {@link #all}. The other limits follow. */
+  public static final int ASH = 0;
 
-  VariesBy variesBy(Requirement requirement) {
-    return switch (requirement) {
-      case ASH -> ashVariesBy;
-      case ENERGY -> heatVariesBy;
-    };
+  public static final int ENERGY = 1;
+
+  private final Catalog catalog;
+  private final Demand demand;
+  private final Remedies remedies;
+  private final double typicalTons;
+  private final List<Requirement> all;
+  private final List<Requirement> limits;
+  private final List<Requirement> remedied;
+
+  /** The usable energy that is needed, how often it may be missed, and how heat is drawn. */
+  public record Demand(double mmbtu, double risk, VariesBy heatVariesBy) {}
+
+  /** The first limit is that on ash. */
+  public Requirements(Catalog catalog, Demand demand, List<Limit> limits, Remedies remedies) {
+    this.catalog = catalog;
+    this.demand = demand;
+    this.remedies = remedies;
+    typicalTons = catalog.typicalTons(demand.mmbtu);
+    var listed = new ArrayList<Requirement>();
+    listed.add(ofLimit(ASH, limits.get(0), 1, remedies.cleaningPrice()));
+    listed.add(
+        new Requirement(
+            ENERGY,
+            null,
+            demand.heatVariesBy,
+            demand.risk,
+            -demand.mmbtu,
+            demand.mmbtu,
+            orInfinite(remedies.backupPrice())));
+    for (Limit limit : limits.subList(1, limits.size())) {
+      listed.add(ofLimit(listed.size(), limit, typicalCoefficient(limit), null));
+    }
+    all = List.copyOf(listed);
+    listed.remove(ENERGY);
+    this.limits = List.copyOf(listed);
+    listed.add(energy());
+    listed.removeIf(one -> !one.hasRemedy());
+    remedied = List.copyOf(listed);
   }
 
-  public double risk(Requirement requirement) {
-    return switch (requirement) {
-      case ASH -> ashRisk;
-      case ENERGY -> energyRisk;
-    };
+  private Requirement ofLimit(
+      int index, Limit limit, double coefficient, @Nullable Double remedyPrice) {
+    return new Requirement(
+        index,
+        limit,
+        limit.variesBy(),
+        limit.risk(),
+        0,
+        coefficient * typicalTons,
+        orInfinite(remedyPrice));
   }
 
-  /** The right-hand side of a requirement's rows. */
-  public double limit(Requirement requirement) {
-    return switch (requirement) {
-      case ASH -> 0;
-      case ENERGY -> -energyMmbtu;
-    };
+  private static double orInfinite(@Nullable Double price) {
+    return price == null ? Double.POSITIVE_INFINITY : price;
   }
 
-  /** A ton's coefficient in a row, given its ash or its heat. */
-  public double coefficient(Requirement requirement, Feedstock feedstock, double quality) {
-    return slope(requirement, feedstock) * quality + offset(requirement);
+  // A property may be in any unit, from fractions to parts per million.
+  private double typicalCoefficient(Limit limit) {
+    double sum = 0;
+    for (Feedstock feedstock : catalog.feedstocks()) {
+      LabResults.Values measured = feedstock.labResults().values(limit.property());
+      ValueRange range =
+          measured.isEmpty()
+              ? feedstock.range(limit.property())
+              : new ValueRange(measured.get(0), null, measured.get(measured.count() - 1));
+      if (range != null) {
+        sum +=
+            Math.abs(limit.excessPerTon(range.min())) + Math.abs(limit.excessPerTon(range.max()));
+      }
+    }
+    double typical =
+        Math.max(sum / (2 * catalog.feedstocks().size()), Math.abs(limit.value()) / 100);
+    return typical > 0 ? typical : 1;
   }
 
-  /** How much a ton's coefficient changes with each unit of its ash or its heat. */
-  double slope(Requirement requirement, Feedstock feedstock) {
-    return switch (requirement) {
-      case ASH -> 1;
-      case ENERGY -> -feedstock.efficiency();
-    };
+  public Catalog catalog() {
+    return catalog;
   }
 
-  double offset(Requirement requirement) {
-    return switch (requirement) {
-      case ASH -> -ashLimitPercent;
-      case ENERGY -> 0;
-    };
+  public double energyMmbtu() {
+    return demand.mmbtu;
+  }
+
+  public Remedies remedies() {
+    return remedies;
+  }
+
+  /** The size of a purchase, roughly. */
+  public double typicalTons() {
+    return typicalTons;
+  }
+
+  /** In the order of their rows. */
+  public List<Requirement> all() {
+    return all;
+  }
+
+  public Requirement energy() {
+    return all.get(ENERGY);
+  }
+
+  /** All but the energy, in the order of the list of limits. */
+  public List<Requirement> limits() {
+    return limits;
+  }
+
+  /** Those that have a remedy. */
+  public List<Requirement> remedied() {
+    return remedied;
+  }
+
+  /** What remedies cost, whose amounts are given by requirement. */
+  public double costOfRemedies(double[] amounts) {
+    double cost = 0;
+    for (Requirement requirement : remedied) {
+      cost += requirement.remedyPrice() * amounts[requirement.index()];
+    }
+    return cost;
+  }
+
+  /** Names amounts given by requirement. */
+  public Remedies.Use named(double[] amounts) {
+    return remedies.any()
+        ? new Remedies.Amounts(amounts[ENERGY], amounts[ASH])
+        : new Remedies.Amounts(null, null);
+  }
+
+  /**
+   * The least chance that a purchase within the risks meets every row of a sample. Properties are
+   * independent, but a maximum and a minimum of one are not.
+   */
+  public double chanceOfMeetingASample() {
+    var riskByProperty = new LinkedHashMap<String, Double>();
+    all.forEach(one -> riskByProperty.merge(one.property(), one.risk(), Double::sum));
+    return riskByProperty.values().stream()
+        .reduce(1.0, (chance, risk) -> chance * Math.max(0, 1 - risk));
   }
 
   /** The same requirements, where each feedstock has one price. */
   public Requirements withoutZones() {
     return new Requirements(
         catalog.withoutZones(),
-        energyMmbtu,
-        ashLimitPercent,
-        ashVariesBy,
-        heatVariesBy,
-        ashRisk,
-        energyRisk);
+        demand,
+        limits.stream().map(Requirement::asLimit).toList(),
+        remedies);
   }
 
-  /** The same requirements with another ash limit. */
-  public Requirements withAshLimit(double percent) {
-    return new Requirements(
-        catalog, energyMmbtu, percent, ashVariesBy, heatVariesBy, ashRisk, energyRisk);
+  /** The same demand with other limits, and with no remedy. */
+  public Requirements withOnly(List<Limit> others) {
+    return new Requirements(catalog, demand, others, Remedies.NONE);
   }
 }

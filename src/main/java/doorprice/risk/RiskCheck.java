@@ -1,6 +1,5 @@
 package doorprice.risk;
 
-import doorprice.market.Feedstock;
 import doorprice.support.Seeds;
 import doorprice.support.Vectors;
 import java.util.Arrays;
@@ -27,7 +26,7 @@ public final class RiskCheck {
   private final long seed;
   private final int samples;
   private final double confidence;
-  private final Map<Requirement, Tried> last = new ConcurrentHashMap<>();
+  private final Map<Integer, Tried> last = new ConcurrentHashMap<>();
 
   public RiskCheck(Requirements requirements, long seed, int samples, double confidence) {
     this.requirements = requirements;
@@ -36,18 +35,19 @@ public final class RiskCheck {
     this.confidence = confidence;
   }
 
-  /** Any thread may ask. */
-  public Estimate estimate(Requirement requirement, double[] tons) {
+  /** For tons by line and this much of the remedy. Any thread may ask. */
+  public Estimate estimate(Requirement requirement, double[] tons, double remedy) {
     double[] excess = excess(requirement, tons);
     // Forgives rounding, for a quality that does not vary and so sits exactly on its limit.
-    double rounding = 1e-6 * Math.max(Arrays.stream(tons).sum(), -requirements.limit(requirement));
+    double perTon =
+        requirement.limit() == null ? 1 : requirement.scale() / requirements.typicalTons();
+    double rounding = 1e-6 * Math.max(perTon * Arrays.stream(tons).sum(), -requirement.rightSide());
     int violations = 0;
     for (double value : excess) {
-      violations += value > rounding ? 1 : 0;
+      violations += value > remedy + rounding ? 1 : 0;
     }
     double upper = upperLimit(violations, samples, confidence);
-    return new Estimate(
-        (double) violations / samples, upper, upper <= requirements.risk(requirement));
+    return new Estimate((double) violations / samples, upper, upper <= requirement.risk());
   }
 
   private double[] excess(Requirement requirement, double[] tons) {
@@ -57,24 +57,22 @@ public final class RiskCheck {
     for (int line = 0; line < tons.length; line++) {
       merged[drawOwner[line]] += tons[line];
     }
-    Tried from = last.get(requirement);
+    Tried from = last.get(requirement.index());
     if (from == null || !RunningExcess.savesWork(from.tons, merged)) {
       from = new Tried(new double[tons.length], new double[samples]);
-      Arrays.fill(from.excess, -requirements.limit(requirement));
+      Arrays.fill(from.excess, -requirement.rightSide());
     }
     double[] excess = from.excess.clone();
     double[] draws = new double[samples];
     for (int line = 0; line < tons.length; line++) {
       double more = merged[line] - from.tons[line];
       if (more != 0) {
-        Feedstock feedstock = requirements.catalog().feedstockOf(line);
-        sampler.fill(requirement, line, draws);
-        double atZero = requirements.coefficient(requirement, feedstock, 0);
-        double slope = requirements.coefficient(requirement, feedstock, 1) - atZero;
-        Vectors.addLine(excess, more * atZero, more * slope, draws);
+        double slope = requirement.slope(requirements.catalog().feedstockOf(line));
+        requirement.onDryBasis(sampler.fill(requirement, line, draws));
+        Vectors.addLine(excess, more * requirement.offset(), more * slope, draws);
       }
     }
-    last.put(requirement, new Tried(merged, excess));
+    last.put(requirement.index(), new Tried(merged, excess));
     return excess;
   }
 

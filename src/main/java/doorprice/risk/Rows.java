@@ -2,50 +2,45 @@ package doorprice.risk;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
 
 /**
- * The requirements as linear rows on tons by line: {@code G x <= g}. An ash row is in percent-tons
- * above the limit, an energy row in MMBtu missing.
+ * The requirements as linear rows on tons by line: {@code G x <= g}. A limit's row is in units such
+ * as percent-tons beyond the limit, an energy row in MMBtu missing. Remedies are not counted unless
+ * their amounts are given.
  */
 public abstract sealed class Rows permits SampleRows, TangentRows {
-  /** A row holds while its excess is at most this share of its {@link #scale}. */
+  /** A row holds while its excess is at most this share of its requirement's scale. */
   public static final double TOLERANCE = 1e-8;
 
   private final Requirements requirements;
-  private final double typicalTons;
 
   Rows(Requirements requirements) {
     this.requirements = requirements;
-    typicalTons = requirements.catalog().typicalTons(requirements.energyMmbtu());
   }
 
   /**
    * How a purchase stands against one requirement.
    *
    * @param excess in the worst row that must hold; negative when there is room
+   * @param remedy the amount of it that is counted
    */
-  public record Standing(int violations, double excess, boolean met) {}
+  public record Standing(int violations, double excess, boolean met, double remedy) {}
 
   public Requirements requirements() {
     return requirements;
   }
 
-  /** The size of a row's terms, for tolerances and for scaling. */
-  public double scale(Requirement requirement) {
-    return switch (requirement) {
-      case ASH -> typicalTons;
-      case ENERGY -> requirements.energyMmbtu();
-    };
+  public double scale(int row) {
+    return requirement(row).scale();
   }
 
   public double limit(int row) {
-    return requirements.limit(requirement(row));
+    return requirement(row).rightSide();
   }
 
   public boolean isViolated(int row, double excess) {
-    return excess > TOLERANCE * scale(requirement(row));
+    return excess > TOLERANCE * scale(row);
   }
 
   /** The rows of other requirements on the same lines and samples. */
@@ -66,9 +61,42 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
   /** {@code G x - g}, by row. */
   public abstract double[] excess(double[] tons);
 
-  /** Adds rows that this purchase breaks, if the requirements imply any more; says if it did. */
-  public boolean tighten(double[] tons) {
+  /** An excess by row, less remedies given by requirement. It may be the same array. */
+  public double[] lessRemedies(double[] excess, double[] remedies) {
+    if (requirements.remedied().isEmpty()) {
+      return excess;
+    }
+    double[] left = new double[excess.length];
+    for (int row = 0; row < left.length; row++) {
+      left[row] = excess[row] - remedies[requirement(row).index()];
+    }
+    return left;
+  }
+
+  /** By requirement, the least of its remedy with which tons by line meet it. */
+  public double[] remediesFor(double[] tons) {
+    double[] remedies = new double[requirements.all().size()];
+    for (Requirement requirement : requirements.remedied()) {
+      remedies[requirement.index()] = standing(requirement, tons, 0).remedy();
+    }
+    return remedies;
+  }
+
+  public double costOfRemediesFor(double[] tons) {
+    return requirements.costOfRemedies(remediesFor(tons));
+  }
+
+  /**
+   * Adds rows that tons by line and remedies by requirement break, if the requirements imply any
+   * more; says if it did.
+   */
+  public boolean tighten(double[] tons, double[] remedies) {
     return false;
+  }
+
+  /** The same with no remedy. */
+  public boolean tighten(double[] tons) {
+    return tighten(tons, new double[requirements.all().size()]);
   }
 
   /**
@@ -90,9 +118,9 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
   public List<Integer> worstOf(List<Integer> violated, double[] excess, int most) {
     violated.sort((first, second) -> Double.compare(excess[second], excess[first]));
     var worst = new ArrayList<Integer>();
-    var seen = new EnumMap<Requirement, Integer>(Requirement.class);
+    int[] seen = new int[requirements.all().size()];
     for (int row : violated) {
-      if (seen.merge(requirement(row), 1, Integer::sum) <= most) {
+      if (seen[requirement(row).index()]++ < most) {
         worst.add(row);
       }
     }
@@ -114,6 +142,13 @@ public abstract sealed class Rows permits SampleRows, TangentRows {
     return tons;
   }
 
-  /** Judges a purchase that may violate this many samples. */
-  public abstract Standing standing(Requirement requirement, double[] tons, int allowed);
+  /** Judges a purchase that may violate this many samples, with as much remedy as it needs. */
+  public Standing standing(Requirement requirement, double[] tons, int allowed) {
+    Standing alone = standingWith(requirement, tons, allowed, 0);
+    return alone.met || !requirement.hasRemedy() ? alone : new Standing(0, 0, true, alone.excess);
+  }
+
+  /** The same with a given amount of the remedy. */
+  public abstract Standing standingWith(
+      Requirement requirement, double[] tons, int allowed, double remedy);
 }

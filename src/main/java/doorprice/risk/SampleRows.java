@@ -3,12 +3,15 @@ package doorprice.risk;
 import doorprice.market.Feedstock;
 import doorprice.support.Vectors;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** An ash row for each sample, then an energy row for each. Immutable. */
+/** For each requirement in turn, a row for each sample. Immutable. */
 public final class SampleRows extends Rows {
   /** A combination of more rows than this reads the samples where they are. */
   private static final int MOST_SAMPLES_GATHERED = 256;
@@ -17,67 +20,95 @@ public final class SampleRows extends Rows {
   private static final int MOST_CELLS_KEPT = 1_000_000;
 
   private final int count;
-  private final Block ash;
-  private final Block energy;
+  private final Block[] blocks;
+  private final Requirement[] requirementOfRow;
 
+  // By property, on the dry basis.
+  private final Map<String, double[][]> qualities = new HashMap<>();
+
+  /** The samples must have each requirement's property. */
   public SampleRows(Requirements requirements, Samples samples) {
+    this(requirements, samples.count(), requirement -> onDryBasis(requirement, samples));
+  }
+
+  private SampleRows(
+      Requirements requirements, int count, Function<Requirement, double[][]> qualityOf) {
     super(requirements);
-    count = samples.count();
-    ash = new Block(Requirement.ASH, samples.ashPercent(), 0);
-    energy = new Block(Requirement.ENERGY, samples.heatMmbtu(), count);
+    this.count = count;
+    blocks = new Block[requirements.all().size()];
+    requirementOfRow = new Requirement[blocks.length * count];
+    for (Requirement requirement : requirements.all()) {
+      int first = requirement.index() * count;
+      double[][] quality =
+          qualities.computeIfAbsent(requirement.property(), unseen -> qualityOf.apply(requirement));
+      blocks[requirement.index()] = new Block(requirement, quality, first);
+      Arrays.fill(requirementOfRow, first, first + count, requirement);
+    }
+  }
+
+  private static double[][] onDryBasis(Requirement requirement, Samples samples) {
+    double[][] draws = Objects.requireNonNull(samples.of(requirement.property()));
+    if (!requirement.isOfWetWeight()) {
+      return draws;
+    }
+    var converted = new IdentityHashMap<double[], double[]>();
+    return Arrays.stream(draws)
+        .map(line -> converted.computeIfAbsent(line, wet -> requirement.onDryBasis(wet.clone())))
+        .toArray(double[][]::new);
   }
 
   @Override
   public Rows with(Requirements other) {
-    return new SampleRows(other, new Samples(count, ash.quality, energy.quality, Map.of()));
+    return new SampleRows(
+        other, count, one -> Objects.requireNonNull(qualities.get(one.property())));
   }
 
   @Override
   public int size() {
-    return 2 * count;
+    return requirementOfRow.length;
   }
 
   @Override
   public Requirement requirement(int row) {
-    return row < count ? Requirement.ASH : Requirement.ENERGY;
+    return requirementOfRow[row];
   }
 
   @Override
   public double[] combine(int[] rows, double[] weights) {
-    double[] byLine = new double[ash.drawOwner.length];
-    ash.addCombination(rows, weights, byLine);
-    energy.addCombination(rows, weights, byLine);
+    double[] byLine = new double[requirements().catalog().lines().size()];
+    for (Block block : blocks) {
+      block.addCombination(rows, weights, byLine);
+    }
     return byLine;
   }
 
   /** One line's coefficients, by row. */
   public double[] column(int line) {
     double[] column = new double[size()];
-    ash.fillColumn(line, column);
-    energy.fillColumn(line, column);
+    for (Block block : blocks) {
+      block.fillColumn(line, column);
+    }
     return column;
   }
 
   @Override
   public double[] coefficients(int row) {
-    return (row < count ? ash : energy).gathered(row % count);
+    return blocks[row / count].gathered(row % count);
   }
 
   @Override
   public double[] excess(double[] tons) {
-    double[] excess = Arrays.copyOf(ash.excess(tons), 2 * count);
-    System.arraycopy(energy.excess(tons), 0, excess, count, count);
+    double[] excess = new double[size()];
+    for (Block block : blocks) {
+      System.arraycopy(block.excess(tons, 0), 0, excess, block.firstRow, count);
+    }
     return excess;
   }
 
   @Override
-  public Standing standing(Requirement requirement, double[] tons, int allowed) {
-    Block block =
-        switch (requirement) {
-          case ASH -> ash;
-          case ENERGY -> energy;
-        };
-    double[] excess = block.excess(tons);
+  public Standing standingWith(Requirement requirement, double[] tons, int allowed, double remedy) {
+    Block block = blocks[requirement.index()];
+    double[] excess = block.excess(tons, remedy);
     int violations = 0;
     double worst = Double.NEGATIVE_INFINITY;
     for (double value : excess) {
@@ -88,7 +119,7 @@ public final class SampleRows extends Rows {
       Arrays.sort(excess);
       worst = excess[Math.max(0, count - 1 - allowed)];
     }
-    return new Standing(violations, worst, violations <= allowed);
+    return new Standing(violations, worst, violations <= allowed, remedy);
   }
 
   /** One requirement's rows: a coefficient is slope * quality + offset. */
@@ -110,15 +141,15 @@ public final class SampleRows extends Rows {
     Block(Requirement requirement, double[][] quality, int firstRow) {
       this.quality = quality;
       this.firstRow = firstRow;
-      limit = requirements().limit(requirement);
-      offset = requirements().offset(requirement);
+      limit = requirement.rightSide();
+      offset = requirement.offset();
       slope = new double[quality.length];
       drawOwner = new int[quality.length];
       int[] first = new int[requirements().catalog().feedstocks().size()];
       Arrays.fill(first, -1);
       for (int line = 0; line < quality.length; line++) {
         Feedstock feedstock = requirements().catalog().feedstockOf(line);
-        slope[line] = requirements().slope(requirement, feedstock);
+        slope[line] = requirement.slope(feedstock);
         int kind = requirements().catalog().lines().get(line).feedstock();
         first[kind] = first[kind] < 0 ? line : first[kind];
         drawOwner[line] = Arrays.equals(quality[line], quality[first[kind]]) ? first[kind] : line;
@@ -128,7 +159,7 @@ public final class SampleRows extends Rows {
               <= drawOwner.length;
     }
 
-    double[] excess(double[] tons) {
+    double[] excess(double[] tons, double remedy) {
       double[] merged = new double[tons.length];
       double total = 0;
       for (int line = 0; line < tons.length; line++) {
@@ -136,7 +167,7 @@ public final class SampleRows extends Rows {
         total += tons[line];
       }
       double[] excess = new double[count];
-      Arrays.fill(excess, offset * total - limit);
+      Arrays.fill(excess, offset * total - limit - remedy);
       for (int line = 0; line < tons.length; line++) {
         merged[line] *= slope[line];
       }

@@ -3,9 +3,14 @@ package doorprice.risk;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.market.LabResults;
+import doorprice.market.ValueRange;
 import doorprice.support.Seeds;
 import doorprice.support.Vectors;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * Draws quality. Each line, or each feedstock, has a stream named after it, so that its draws
@@ -14,11 +19,25 @@ import java.util.Arrays;
 public record Sampler(Requirements requirements, long seed) {
 
   public Samples draw(int count) {
-    return new Samples(
-        count,
-        drawAll(Requirement.ASH, count),
-        drawAll(Requirement.ENERGY, count),
-        java.util.Map.of());
+    List<Requirement> all = requirements.all();
+    return complete(
+        new Samples(
+            count,
+            drawAll(all.get(Requirements.ASH), count),
+            drawAll(requirements.energy(), count),
+            Map.of()));
+  }
+
+  /** Given samples, with draws of each limited property that they lack. */
+  public Samples complete(Samples given) {
+    var others = new TreeMap<>(given.others());
+    for (Requirement requirement : requirements.all()) {
+      if (given.of(requirement.property()) == null) {
+        others.computeIfAbsent(
+            requirement.property(), lacking -> drawAll(requirement, given.count()));
+      }
+    }
+    return new Samples(given.count(), given.ashPercent(), given.heatMmbtu(), others);
   }
 
   private double[][] drawAll(Requirement requirement, int count) {
@@ -39,37 +58,42 @@ public record Sampler(Requirements requirements, long seed) {
     Catalog catalog = requirements.catalog();
     int[] first = new int[catalog.feedstocks().size()];
     int[] drawOwner = new int[catalog.lines().size()];
-    for (int line = drawOwner.length - 1; line >= 0; line--) {
-      first[catalog.lines().get(line).feedstock()] = line;
-    }
-    boolean shared = requirements.variesBy(requirement) == VariesBy.FEEDSTOCK;
+    Arrays.fill(first, -1);
     for (int line = 0; line < drawOwner.length; line++) {
-      drawOwner[line] = shared ? first[catalog.lines().get(line).feedstock()] : line;
+      int feedstock = catalog.lines().get(line).feedstock();
+      boolean shares =
+          requirement.variesBy() == VariesBy.FEEDSTOCK
+              && catalog.ownResults(line, requirement.property()).isEmpty();
+      first[feedstock] = shares && first[feedstock] < 0 ? line : first[feedstock];
+      drawOwner[line] = shares ? first[feedstock] : line;
     }
     return drawOwner;
   }
 
-  /** Fills the array with a line's ash or heat, and returns it. */
+  /** Fills the array with a line's draws of a requirement's property, and returns it. */
   double[] fill(Requirement requirement, int line, double[] draws) {
-    Feedstock feedstock = requirements.catalog().feedstockOf(line);
-    if (requirements.variesBy(requirement) == VariesBy.FEEDSTOCK) {
-      Seeds.fill(draws, seed, requirement.name(), feedstock.name());
+    Catalog catalog = requirements.catalog();
+    Feedstock feedstock = catalog.feedstockOf(line);
+    String property = requirement.property();
+    // A maximum and a minimum of one property see the same draws.
+    String stream =
+        requirement.index() <= Requirements.ENERGY ? requirement.key() : "of " + property;
+    if (requirement.variesBy() == VariesBy.FEEDSTOCK) {
+      Seeds.fill(draws, seed, stream, feedstock.name());
     } else {
-      String supplier = requirements.catalog().supplierOf(line).id();
-      Seeds.fill(draws, seed, requirement.name(), feedstock.name(), supplier);
+      Seeds.fill(draws, seed, stream, feedstock.name(), catalog.supplierOf(line).id());
     }
-    LabResults.Values measured =
-        switch (requirement) {
-          case ASH -> feedstock.labResults().ash();
-          case ENERGY -> feedstock.labResults().heat();
-        };
+    LabResults.Values own = catalog.ownResults(line, property);
+    LabResults.Values measured = own.isEmpty() ? feedstock.labResults().values(property) : own;
     if (!measured.isEmpty()) {
       toMeasured(draws, measured);
       return draws;
     }
-    switch (requirement) {
-      case ASH -> toTriangular(draws, feedstock.ashMin(), feedstock.ashMode(), feedstock.ashMax());
-      case ENERGY -> toUniform(draws, feedstock.heatMin(), feedstock.heatMax());
+    ValueRange range = Objects.requireNonNull(feedstock.range(property));
+    if (range.mode() == null) {
+      toUniform(draws, range.min(), range.max());
+    } else {
+      toTriangular(draws, range.min(), range.mode(), range.max());
     }
     return draws;
   }

@@ -6,9 +6,9 @@ import doorprice.market.Pricing;
 import doorprice.support.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chance constraints themselves. Each says that a quantile of the blend's quality is within its
@@ -20,48 +20,53 @@ public final class TangentRows extends Rows {
   public static final int CHECK_SAMPLES = 100_000;
 
   /** Near the median, a skewed quality makes the safe purchases a set that is not convex. */
-  public static final double MOST_ASH_RISK = 0.35;
+  public static final double MOST_LIMIT_RISK = 0.35;
 
   /** A purchase may pass the quantile by this share of a row's scale; cost moves about as much. */
   private static final double QUANTILE_TOLERANCE = 3e-7;
+
+  /** With a remedy, what it passes by is paid for, and perhaps at a high price. */
+  private static final double TOLERANCE_WITH_REMEDY = 2e-8;
 
   private static final int CHECKS_BEFORE_UNUSED = 40;
 
   /** A row, and the purchase at which it touches the quantile. */
   private record Tangent(Requirement requirement, double[] at, double[] coefficients) {}
 
-  /** By line, how ash or heat is distributed, and the first line that shares its draws. */
+  /** By line, how a quality is distributed, and the first line that shares its draws. */
   private record Quality(QualityDistribution[] distribution, int[] drawOwner) {
     static Quality of(Requirements requirements, Requirement requirement) {
       Catalog catalog = requirements.catalog();
-      var byFeedstock =
-          catalog.feedstocks().stream()
-              .map(one -> QualityDistribution.of(requirement, one))
-              .toList();
+      var byFeedstock = new HashMap<Integer, QualityDistribution>();
       return new Quality(
           catalog.lines().stream()
-              .map(line -> byFeedstock.get(line.feedstock()))
+              .map(
+                  line ->
+                      byFeedstock.computeIfAbsent(
+                          line.feedstock(),
+                          one ->
+                              QualityDistribution.of(requirement, catalog.feedstocks().get(one))))
               .toArray(QualityDistribution[]::new),
           new Sampler(requirements, 0).firstWithSameDraws(requirement));
     }
   }
 
   private final List<Tangent> tangents = new ArrayList<>();
-  private final Map<Requirement, Tangent> latest = new EnumMap<>(Requirement.class);
-  private final Quality ash;
-  private final Quality heat;
+  // By requirement.
+  private final @Nullable Tangent[] latest;
+  private final List<Quality> qualities;
+
   private long[] lastUsed = new long[16];
   private long checks;
 
   /** Starts with one row for each requirement, which touches at a ton of every line. */
   public TangentRows(Requirements requirements) {
     super(requirements);
-    ash = Quality.of(requirements, Requirement.ASH);
-    heat = Quality.of(requirements, Requirement.ENERGY);
+    latest = new Tangent[requirements.all().size()];
+    qualities = requirements.all().stream().map(one -> Quality.of(requirements, one)).toList();
     double[] even = new double[requirements.catalog().lines().size()];
     Arrays.fill(even, 1);
-    for (Requirement requirement : Requirement.values()) {
-
+    for (Requirement requirement : requirements.all()) {
       add(requirement, even);
     }
   }
@@ -110,7 +115,7 @@ public final class TangentRows extends Rows {
 
   @Override
   public double[] combine(int[] rows, double[] weights) {
-    double[] byLine = new double[ash.drawOwner.length];
+    double[] byLine = new double[requirements().catalog().lines().size()];
     for (int i = 0; i < rows.length; i++) {
       lastUsed[rows[i]] = checks;
       Vectors.addMultiple(weights[i], tangents.get(rows[i]).coefficients(), byLine);
@@ -138,10 +143,10 @@ public final class TangentRows extends Rows {
   }
 
   @Override
-  public boolean tighten(double[] tons) {
+  public boolean tighten(double[] tons, double[] remedies) {
     int before = size();
-    for (Requirement requirement : Requirement.values()) {
-      if (!standing(requirement, tons, 0).met()) {
+    for (Requirement requirement : requirements().all()) {
+      if (!standingWith(requirement, tons, 0, remedies[requirement.index()]).met()) {
         add(requirement, tons);
       }
     }
@@ -151,14 +156,14 @@ public final class TangentRows extends Rows {
   @Override
   public double[] safest(double[] tons, double[] limits) {
     Pricing pricing = requirements().catalog().pricing();
-    return pricing.freightShare() > 0 ? tons : EvenSpread.of(pricing, tons, limits);
+    return pricing.adjustsPrices() ? tons : EvenSpread.of(pricing, tons, limits);
   }
 
   /** 0 where lines share their draws. */
   @Override
   public double[] curvature(Requirement requirement, double[] tons) {
     double[] curvature = new double[tons.length];
-    if (requirements().variesBy(requirement) == VariesBy.FEEDSTOCK) {
+    if (requirement.variesBy() == VariesBy.FEEDSTOCK) {
       return curvature;
     }
     double[] coefficients = coefficientsAt(requirement, tons);
@@ -167,38 +172,34 @@ public final class TangentRows extends Rows {
     for (int line = 0; line < tons.length; line++) {
       Feedstock feedstock = requirements().catalog().feedstockOf(line);
       QualityDistribution distribution = qualityOf(requirement).distribution[line];
-      double slope = requirements().slope(requirement, feedstock);
+      double slope = Math.abs(requirement.slope(feedstock));
       curvature[line] = slope * slope * distribution.variance();
       variance += curvature[line] * tons[line] * tons[line];
       margin +=
-          (coefficients[line]
-                  - requirements().coefficient(requirement, feedstock, distribution.mean()))
-              * tons[line];
+          (coefficients[line] - (slope * distribution.mean() + requirement.offset())) * tons[line];
     }
     double factor = margin > 0 && variance > 0 ? margin / variance : 0;
     return Arrays.stream(curvature).map(value -> value * factor).toArray();
   }
 
   @Override
-  public Standing standing(Requirement requirement, double[] tons, int allowed) {
-    double excess = excessOf(tangentAt(requirement, tons), tons);
-    boolean met = excess <= QUANTILE_TOLERANCE * scale(requirement);
-    return new Standing(met ? 0 : 1, excess, met);
+  public Standing standingWith(Requirement requirement, double[] tons, int allowed, double remedy) {
+    double excess = excessOf(tangentAt(requirement, tons), tons) - remedy;
+    double tolerance = requirement.hasRemedy() ? TOLERANCE_WITH_REMEDY : QUANTILE_TOLERANCE;
+    boolean met = excess <= tolerance * requirement.scale();
+    return new Standing(met ? 0 : 1, excess, met, remedy);
   }
 
   private Quality qualityOf(Requirement requirement) {
-    return switch (requirement) {
-      case ASH -> ash;
-      case ENERGY -> heat;
-    };
+    return qualities.get(requirement.index());
   }
 
   private double excessOf(Tangent tangent, double[] tons) {
-    return Vectors.dot(tangent.coefficients(), tons) - requirements().limit(tangent.requirement());
+    return Vectors.dot(tangent.coefficients(), tons) - tangent.requirement().rightSide();
   }
 
   private Tangent tangentAt(Requirement requirement, double[] tons) {
-    Tangent known = latest.get(requirement);
+    Tangent known = latest[requirement.index()];
     if (known != null && Arrays.equals(known.at(), tons)) {
       return known;
     }
@@ -209,25 +210,19 @@ public final class TangentRows extends Rows {
     double[] weights = new double[tons.length];
     for (int line = 0; line < tons.length; line++) {
       weights[drawOwner[line]] +=
-          tons[line] * Math.abs(requirements().slope(requirement, catalog.feedstockOf(line)));
+          tons[line] * Math.abs(requirement.slope(catalog.feedstockOf(line)));
     }
-    double risk =
-        switch (requirement) {
-          case ASH -> Math.min(MOST_ASH_RISK, requirements().ashRisk());
-          case ENERGY -> requirements().energyRisk();
-        };
+    double risk = Math.min(requirement.limit() == null ? 1 : MOST_LIMIT_RISK, requirement.risk());
     double[] deviation = SumQuantile.gradient(distribution, weights, aim(risk));
     double[] coefficients = new double[tons.length];
     for (int line = 0; line < tons.length; line++) {
 
-      Feedstock feedstock = catalog.feedstockOf(line);
-      // The danger is too much ash but too little heat. Heat is symmetric, so its tails mirror.
-      double direction = Math.signum(requirements().slope(requirement, feedstock));
-      double quality = distribution[line].mean() + direction * deviation[drawOwner[line]];
-      coefficients[line] = requirements().coefficient(requirement, feedstock, quality);
+      double quality = distribution[line].mean() + deviation[drawOwner[line]];
+      coefficients[line] =
+          Math.abs(requirement.slope(catalog.feedstockOf(line))) * quality + requirement.offset();
     }
     var tangent = new Tangent(requirement, tons.clone(), coefficients);
-    latest.put(requirement, tangent);
+    latest[requirement.index()] = tangent;
     return tangent;
   }
 }

@@ -62,7 +62,7 @@ public final class ExactMethod {
       return List.of();
     }
     var warnings = new ArrayList<String>();
-    double risk = Math.min(asked, TangentRows.MOST_ASH_RISK);
+    double risk = Math.min(asked, TangentRows.MOST_LIMIT_RISK);
     if (risk < asked) {
       warnings.add(
           "risk.ash = "

@@ -1,5 +1,7 @@
 package doorprice.support;
 
+import java.util.Arrays;
+
 /** The inner loops of the solvers' and the samples' arithmetic. */
 public final class Vectors {
   private Vectors() {}
@@ -64,6 +66,12 @@ public final class Vectors {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += intercept + slope * x[i];
     }
+  }
+
+  public static double[] append(double[] values, double last) {
+    double[] longer = Arrays.copyOf(values, values.length + 1);
+    longer[values.length] = last;
+    return longer;
   }
 
   public static double sum(double[] values) {

@@ -3,7 +3,6 @@ package doorprice.comparison;
 import doorprice.game.Rules;
 import doorprice.market.PurchaseMode;
 import doorprice.market.Supplier;
-import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
@@ -95,12 +94,13 @@ final class BruteForce {
   }
 
   private double bill() {
-    if (!rows.standing(Requirement.ENERGY, offers, 0).met()) {
+    if (!rows.standing(rows.requirements().energy(), offers, 0).met()) {
       return Double.POSITIVE_INFINITY;
     } else if (atDoor.settings().get(Setting.PURCHASE) == PurchaseMode.PARTIAL) {
       return lp.least(costs, offers);
     }
-    return rows.standing(Requirement.ASH, offers, 0).met()
+    return rows.requirements().limits().stream()
+            .allMatch(one -> rows.standing(one, offers, 0).met())
         ? Vectors.dot(costs, offers)
         : Double.POSITIVE_INFINITY;
   }

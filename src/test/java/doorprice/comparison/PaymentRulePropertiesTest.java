@@ -166,7 +166,9 @@ class PaymentRulePropertiesTest {
     double[] tons = new LineIndex(atDoor.market().catalog()).tonsByLine(best.purchases());
 
     assertThat(best.cost() - best.supplierProfit())
-        .isCloseTo(CentralLp.recost(atDoor.market(), tons), withinPercentage(1e-6));
+        .isCloseTo(
+            CentralLp.recost(atDoor.market(), new Rules(atDoor).newRows(), tons),
+            withinPercentage(1e-6));
   }
 
   @Property(seed = "6", tries = 60)

@@ -11,6 +11,7 @@ import doorprice.purchase.Penalties;
 import doorprice.risk.Rows;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -24,9 +25,9 @@ class PenaltySearchTest {
   private final PenaltySearch search = new PenaltySearch(RULES, TINY.market());
 
   private static Blend blend(double cost, boolean ashMet, boolean energyMet) {
-    var ash = new Rows.Standing(ashMet ? 0 : 2, 0, ashMet);
-    var energy = new Rows.Standing(energyMet ? 0 : 2, 0, energyMet);
-    return new Blend(new double[0], cost, cost, ash, energy, Duals.NONE);
+    var ash = new Rows.Standing(ashMet ? 0 : 2, 0, ashMet, 0);
+    var energy = new Rows.Standing(energyMet ? 0 : 2, 0, energyMet, 0);
+    return new Blend(new double[0], cost, cost, List.of(ash, energy), Duals.NONE);
   }
 
   @Property(seed = "1", tries = 50)

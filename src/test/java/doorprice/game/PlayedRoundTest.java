@@ -14,10 +14,13 @@ import org.junit.jupiter.api.Test;
 
 class PlayedRoundTest {
   private static PlayedRound round(double cost, int ashViolations, double missingMmbtu) {
-    var ash = new Rows.Standing(ashViolations, ashViolations, ashViolations == 0);
-    var energy = new Rows.Standing(missingMmbtu > 0 ? 1 : 0, missingMmbtu, missingMmbtu == 0);
+    var ash = new Rows.Standing(ashViolations, ashViolations, ashViolations == 0, 0);
+    var energy = new Rows.Standing(missingMmbtu > 0 ? 1 : 0, missingMmbtu, missingMmbtu == 0, 0);
     return new PlayedRound(
-        1, new double[0], new Blend(new double[0], cost, cost, ash, energy, Duals.NONE), null);
+        1,
+        new double[0],
+        new Blend(new double[0], cost, cost, List.of(ash, energy), Duals.NONE),
+        null);
   }
 
   private static PlayedRound feasible(double cost) {

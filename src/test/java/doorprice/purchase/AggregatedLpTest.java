@@ -11,7 +11,6 @@ import doorprice.lp.Budget;
 import doorprice.lp.LpSolver;
 import doorprice.market.Catalog;
 import doorprice.market.PurchaseMode;
-import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.synthetic.Generator;
@@ -71,7 +70,8 @@ class AggregatedLpTest {
       Columns columns = columnsAt(highPrices(seed));
       Optimum bought = lp.solve(hard(columns), EarlyStop.NEVER);
 
-      assertThat(Requirement.values()).allMatch(one -> rows.standing(one, bought.tons(), 0).met());
+      assertThat(rows.requirements().all())
+          .allMatch(one -> rows.standing(one, bought.tons(), 0).met());
       assertThat(boundFrom(bought.duals(), columns))
           .isCloseTo(columns.costOf(bought.tons()), withinPercentage(1e-6));
       assertThat(bought.duals().rows()).hasSizeBetween(25, columns.size() / 50);

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import doorprice.game.Rules;
 import doorprice.market.Catalog;
 import doorprice.market.Line;
-import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;
 import doorprice.risk.SampleRows;
@@ -73,13 +72,14 @@ class ProRataTest {
     }
 
     Round withAshLimit(double percent) {
-      return new Round(requirements.withAshLimit(percent), samples, terms, prices, offers);
+      return new Round(Markets.withAshLimit(requirements, percent), samples, terms, prices, offers);
     }
 
     /** A limit that rules out buying pro rata and costs nothing, if there is one. */
     Round withAshJustBinding() {
       Blend slack = withAshLimit(50).buy();
-      return withAshLimit((50 + slack.ash().excess() / slack.totalTons()) * 0.99);
+      return withAshLimit(
+          (50 + slack.standings().get(Requirements.ASH).excess() / slack.totalTons()) * 0.99);
     }
   }
 
@@ -105,12 +105,10 @@ class ProRataTest {
         new Round(
             new Requirements(
                 renamed,
-                asked.energyMmbtu(),
-                asked.ashLimitPercent(),
-                asked.ashVariesBy(),
-                asked.heatVariesBy(),
-                asked.ashRisk(),
-                asked.energyRisk()),
+                new Requirements.Demand(
+                    asked.energyMmbtu(), asked.energy().risk(), asked.energy().variesBy()),
+                List.of(asked.limits().get(0).asLimit()),
+                asked.remedies()),
             new Samples(
                 round.samples.count(),
                 order.stream()
@@ -134,7 +132,7 @@ class ProRataTest {
     assertThat(lp.buy(other.prices, other.offers).tons())
         .containsExactly(
             order.stream().mapToDouble(line -> blend.tons()[line]).toArray(),
-            within(1e-6 * round.rows().scale(Requirement.ASH)));
+            within(1e-6 * round.requirements.typicalTons()));
   }
 
   @Property(seed = "1", tries = 60)
@@ -198,19 +196,25 @@ class ProRataTest {
     Rows slack = new TangentRows(round.requirements);
     Blend shares = new RefineryLp(slack, round.terms).buy(round.prices, round.offers);
     double[] safest = slack.safest(shares.tons(), round.offers);
-    double safestExcess = slack.standing(Requirement.ASH, safest, 0).excess();
+    double safestExcess = slack.standing(round.requirements.limits().get(0), safest, 0).excess();
     Assume.that(
-        shares.feasible() && shares.ash().excess() - safestExcess > 1e-4 * shares.totalTons());
+        shares.feasible()
+            && shares.standings().get(Requirements.ASH).excess() - safestExcess
+                > 1e-4 * shares.totalTons());
     Rows between =
         slack.with(
-            slack
-                .requirements()
-                .withAshLimit(5 + (shares.ash().excess() + safestExcess) / 2 / shares.totalTons()));
+            Markets.withAshLimit(
+                slack.requirements(),
+                5
+                    + (shares.standings().get(Requirements.ASH).excess() + safestExcess)
+                        / 2
+                        / shares.totalTons()));
 
     Blend blend = new RefineryLp(between, round.terms).buy(round.prices, round.offers);
 
     assertThat(blend.feasible()).isTrue();
     assertThat(blend.cost()).isCloseTo(shares.cost(), withinPercentage(1e-4));
-    assertThat(blend.ash().excess() / blend.totalTons()).isCloseTo(0, within(1e-5));
+    assertThat(blend.standings().get(Requirements.ASH).excess() / blend.totalTons())
+        .isCloseTo(0, within(1e-5));
   }
 }

@@ -8,7 +8,6 @@ import doorprice.equilibrium.LevelTable;
 import doorprice.game.Rules;
 import doorprice.lp.LpSolver;
 import doorprice.market.PurchaseMode;
-import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
@@ -129,7 +128,11 @@ class RefineryLpTest {
     Blend more = buyAt(scenario, energy + step);
     Assume.that(more.feasible());
 
-    double shadow = blend.duals().only(Requirement.ENERGY, new Rules(scenario).newRows()).total();
+    double shadow =
+        blend
+            .duals()
+            .only(new Rules(scenario).requirements().energy(), new Rules(scenario).newRows())
+            .total();
     double below = (blend.cost() - buyAt(scenario, energy - step).cost()) / step;
     assertThat(shadow)
         .isPositive()

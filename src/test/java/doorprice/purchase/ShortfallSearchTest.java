@@ -41,7 +41,8 @@ class ShortfallSearchTest {
       DoublePredicate wouldDo =
           limit ->
               new RefineryLp(
-                      rules.newRows().with(rules.requirements().withAshLimit(limit)), rules.terms())
+                      rules.newRows().with(Markets.withAshLimit(rules.requirements(), limit)),
+                      rules.terms())
                   .buy(prices, offers)
                   .feasible();
       if (wouldDo.test(0.3)) {

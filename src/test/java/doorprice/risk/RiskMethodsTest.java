@@ -200,12 +200,9 @@ class RiskMethodsTest {
     var fewer =
         new Requirements(
             new Catalog(catalog.feedstocks(), catalog.suppliers().subList(1, 4), kept),
-            1,
-            1,
-            all.ashVariesBy(),
-            all.heatVariesBy(),
-            0.3,
-            0.3);
+            new Requirements.Demand(1, 0.3, all.energy().variesBy()),
+            List.of(all.limits().get(0).asLimit()),
+            Remedies.NONE);
     Samples before = new Sampler(fewer, seed).draw(5);
     Samples after = new Sampler(all, seed).draw(9);
 

@@ -42,7 +42,11 @@ class SamplerTest {
         new Catalog(
             List.of(feedstock), List.of(new Supplier("s", "s", 1, null)), List.of(new Line(0, 0)));
     var requirements =
-        new Requirements(catalog, 1, 1, VariesBy.SUPPLIER, VariesBy.FEEDSTOCK, 0.3, 0.3);
+        new Requirements(
+            catalog,
+            new Requirements.Demand(1, 0.3, VariesBy.FEEDSTOCK),
+            List.of(new Limit("ash", Limit.Side.MAX, 1, 0.3, VariesBy.SUPPLIER)),
+            Remedies.NONE);
     return new Sampler(requirements, SEED).draw(COUNT);
   }
 }

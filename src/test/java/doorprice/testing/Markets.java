@@ -7,6 +7,7 @@ import doorprice.market.Line;
 import doorprice.market.Market;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
+import doorprice.risk.Requirements;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Settings;
 import doorprice.support.Seeds;
@@ -68,6 +69,11 @@ public final class Markets {
         null,
         null,
         List.of());
+  }
+
+  /** The same demand under another limit on ash, and no other. */
+  public static Requirements withAshLimit(Requirements requirements, double percent) {
+    return requirements.withOnly(List.of(requirements.limits().get(0).asLimit().at(percent)));
   }
 
   private Scenario scenario(

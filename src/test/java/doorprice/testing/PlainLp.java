@@ -2,12 +2,15 @@ package doorprice.testing;
 
 import doorprice.market.Catalog;
 import doorprice.purchase.Penalties;
+import doorprice.risk.Requirement;
 import doorprice.risk.Rows;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
 
 /** The refinery's LP as the paper writes it, every row and column in one ojAlgo model. */
 public final class PlainLp {
@@ -68,12 +71,19 @@ public final class PlainLp {
     for (int line = 0; line < offers.length; line++) {
       model.addVariable().lower(0).upper(offers[line] / KILO).weight(weights[line]);
     }
+    var remedies = new HashMap<Requirement, Variable>();
+    for (Requirement remedied : rows.requirements().remedied()) {
+      remedies.put(remedied, model.addVariable().lower(0).weight(remedied.remedyPrice()));
+    }
     for (int row = 0; row < body.length; row++) {
       Expression expression = model.addExpression().upper(rows.limit(row) / KILO);
+      if (rows.requirement(row).hasRemedy()) {
+        expression.set(remedies.get(rows.requirement(row)), -1);
+      }
       for (int line = 0; line < offers.length; line++) {
         expression.set(line, body[row][line]);
       }
-      double penalty = penalties.of(rows.requirement(row));
+      double penalty = penalties.of(rows.requirement(row).index());
       if (Double.isFinite(penalty)) {
         expression.set(model.addVariable().lower(0).weight(penalty), -1);
       }
