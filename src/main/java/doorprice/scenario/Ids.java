@@ -45,12 +45,6 @@ final class Ids {
     this.faults = faults;
   }
 
-  /** Declares all the ids at once, which are known to be sound. */
-  void declareAll(List<String> ids) {
-    ids.forEach(id -> add(id, 0));
-    complete();
-  }
-
   static boolean isUsable(String id) {
     return id.length() <= Limits.TEXT_CHARS && id.equals(Text.printable(id));
   }
@@ -126,6 +120,11 @@ final class Ids {
 
   String spelling(int index) {
     return spellings.get(index);
+  }
+
+  /** The line of its table on which an id is declared. */
+  long line(int index) {
+    return lines.get(index);
   }
 
   int size() {

@@ -7,12 +7,12 @@ import doorprice.market.Line;
 import doorprice.market.Market;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
+import doorprice.scenario.QualityTables.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** A new market that is put together one supplier at a time. */
 public final class MarketBuilder {
@@ -77,7 +77,11 @@ public final class MarketBuilder {
   public Scenario scenario(String name, Settings settings) {
     Siting siting = Siting.of(market(), Siting.withoutMiles(suppliers), settings);
     return new Scenario(
-        name, settings, siting, ZoneColumn.MISSING, Optional::empty, FileNotes.of(List.of()));
+        name,
+        settings,
+        siting,
+        ZoneColumn.MISSING,
+        QualityTables.given(feedstocks, null, List.of()));
   }
 
   /**
@@ -86,7 +90,13 @@ public final class MarketBuilder {
    * @param bases by feedstock, where its figures come from; empty for no such column
    */
   public void write(Path folder, Settings settings, Map<String, String> bases) {
-    new ScenarioWriter(folder).tables(market(), Siting.withoutMiles(suppliers), List.of(), bases);
+    new ScenarioWriter(folder)
+        .tables(
+            market(),
+            Siting.withoutMiles(suppliers),
+            List.of(),
+            bases,
+            Request.of(settings).bySupplier());
     SettingsFile.write(folder, settings, setting -> !settings.isSet(setting));
   }
 

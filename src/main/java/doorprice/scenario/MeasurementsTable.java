@@ -7,6 +7,7 @@ import static doorprice.scenario.table.InputTableWriter.row;
 import doorprice.market.Feedstock;
 import doorprice.market.LabResult;
 import doorprice.market.LabResults;
+import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.InputTableWriter;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,29 +28,55 @@ import org.jspecify.annotations.Nullable;
 public final class MeasurementsTable {
   public static final String FILE_NAME = Schema.MEASUREMENTS.fileName();
 
+  static final String SUPPLIER = "supplier";
+
   private final InputTable table;
   private final Ids ids;
   private final int feedstockColumn;
   private final Column ash;
   private final Column heat;
+  private final PropertyColumns properties;
+  private final Map<String, Column> others;
+  private final @Nullable Ids suppliers;
+  private final int supplierColumn;
   private final Map<Integer, List<LabResult>> byFeedstock = new HashMap<>();
   private final Set<Integer> withUnusualHeat = new HashSet<>();
   private int rowCount;
 
-  private MeasurementsTable(InputTable table, Ids ids) {
+  private MeasurementsTable(
+      InputTable table, Ids ids, @Nullable Ids suppliers, PropertyColumns properties) {
     this.table = table;
     this.ids = ids;
     feedstockColumn = Schema.index(table, "feedstock");
     ash = Schema.numbers(table, "ash", Quantity.ASH);
     heat = Schema.numbers(table, "heat", Quantity.HEAT);
+    this.properties = properties;
+    others = properties.in(table);
+    this.suppliers = suppliers;
+    supplierColumn = suppliers == null ? -1 : Schema.index(table, SUPPLIER);
+    if (suppliers != null && supplierColumn < 0) {
+      table.faultInHeader(
+          "no column is named supplier; add one, or set quality.lab-results-by = feedstock");
+    }
   }
 
-  /** The feedstocks, which are numbered as their ids are, each with its lab results. */
-  static List<Feedstock> read(InputTable table, List<Feedstock> feedstocks, Ids ids) {
-    var reader = new MeasurementsTable(table, ids);
+  /**
+   * The feedstocks, which are numbered as their ids are, each with its lab results.
+   *
+   * @param suppliers null unless the results go by supplier
+   */
+  static List<Feedstock> read(
+      InputTable table,
+      List<Feedstock> feedstocks,
+      Ids ids,
+      @Nullable Ids suppliers,
+      PropertyColumns properties) {
+    var reader = new MeasurementsTable(table, ids, suppliers, properties);
     new SummaryRows(table, reader.feedstockColumn)
         .forEachOtherRow(() -> ids.has(table, reader.feedstockColumn), reader::readRow);
-    if (reader.rowCount == 0) {
+    if (reader.rowCount == 0 && !table.unusedColumns().isEmpty()) {
+      table.warn(0, "there are no lab results for ash, heat or a property that has a limit");
+    } else if (reader.rowCount == 0) {
       table.faultAsEmpty("there are no lab results; add rows with ash or heat, or remove the file");
     }
     var measured = new ArrayList<Feedstock>();
@@ -62,7 +90,7 @@ public final class MeasurementsTable {
   }
 
   private void readRow() {
-    if (!table.has(ash) && !table.has(heat)) {
+    if (!table.has(ash) && !table.has(heat) && others.values().stream().noneMatch(table::has)) {
       return;
     }
     if (rowCount++ == Limits.LAB_RESULTS) {
@@ -79,9 +107,25 @@ public final class MeasurementsTable {
         && withUnusualHeat.add(feedstock)) {
       table.warn(table.line(), "heat " + digits(heatMmbtu) + UnitWarnings.UNUSUAL_HEAT);
     }
+    var values = new HashMap<String, Double>();
+    others.forEach(
+        (property, column) -> {
+          if (table.has(column)) {
+            values.put(property, properties.number(table, property, column));
+          }
+        });
     byFeedstock
         .computeIfAbsent(feedstock, unseen -> new ArrayList<>())
-        .add(new LabResult(ashPercent, heatMmbtu, Map.of(), null));
+        .add(new LabResult(ashPercent, heatMmbtu, values, supplier()));
+  }
+
+  private @Nullable String supplier() {
+    if (suppliers == null
+        || (Cells.isMissing(table.text(supplierColumn)) && !suppliers.has(table, supplierColumn))) {
+      return null;
+    }
+    int supplier = suppliers.find(table, supplierColumn);
+    return supplier == Ids.UNKNOWN ? null : suppliers.spelling(supplier);
   }
 
   /** Ends the reading of a table that has more lab results than the limit. */
@@ -101,25 +145,46 @@ public final class MeasurementsTable {
 
   /** Writes these feedstocks' lab results. If they have none, it removes the folder's table. */
   public static void write(Path folder, List<Feedstock> feedstocks) {
+    write(folder, feedstocks, false);
+  }
+
+  /** The same, and if they go by supplier, with that column even where it is empty. */
+  static void write(Path folder, List<Feedstock> feedstocks, boolean bySupplier) {
     // An older table would be read as this scenario's, whatever the case of its name.
     Path older = new ScenarioSource.OnDisk(folder).locate(FILE_NAME);
     Io.attempt("remove " + older, () -> Files.deleteIfExists(older));
-    if (feedstocks.stream().allMatch(feedstock -> feedstock.labResults().isEmpty())) {
+    List<LabResult> all =
+        feedstocks.stream().flatMap(one -> one.labResults().rows().stream()).toList();
+    if (all.isEmpty()) {
       return;
     }
+    var header = new ArrayList<>(Schema.MEASUREMENTS.columns());
+    all.stream()
+        .flatMap(one -> one.others().keySet().stream())
+        .distinct()
+        .sorted()
+        .forEach(header::add);
+    List<String> measured = List.copyOf(header.subList(1, header.size()));
+    boolean withSuppliers = bySupplier || all.stream().anyMatch(one -> one.supplier() != null);
+    header.addAll(withSuppliers ? List.of(SUPPLIER) : List.of());
     InputTableWriter.write(
         folder.resolve(FILE_NAME),
-        Schema.MEASUREMENTS.columns(),
+        header,
         out -> {
           for (Feedstock feedstock : feedstocks) {
             for (LabResult result : feedstock.labResults().rows()) {
-              row(out, cell(feedstock.name()), cellOf(result.ash()), cellOf(result.heat()));
+              var cells = new ArrayList<>(List.of(cell(feedstock.name())));
+              measured.forEach(property -> cells.add(cellOf(result.value(property))));
+              if (withSuppliers) {
+                cells.add(cell(Objects.requireNonNullElse(result.supplier(), "")));
+              }
+              row(out, cells.toArray(String[]::new));
             }
           }
         });
   }
 
-  private static String cellOf(@Nullable Double value) {
+  static String cellOf(@Nullable Double value) {
     return value == null ? "" : digits(value);
   }
 }

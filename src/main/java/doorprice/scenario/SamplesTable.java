@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads samples.csv. Rows are kept flat until they prove complete, so memory follows the file. */
@@ -29,6 +30,8 @@ final class SamplesTable {
   private final int feedstockColumn;
   private final Column ash;
   private final Column heat;
+  private final PropertyColumns properties;
+  private final Map<String, Column> others;
   private final Map<String, Integer> sampleNumbers = new HashMap<>();
   private final List<String> sampleIds = new ArrayList<>();
   private final List<Line> lines;
@@ -38,11 +41,17 @@ final class SamplesTable {
   private int[] rowLines = new int[1024];
   private int[] rowSamples = new int[1024];
   private int[] rowPlaces = new int[1024];
-  private double[] rowAsh = new double[1024];
-  private double[] rowHeat = new double[1024];
+
+  /** Ash, heat and then the others, each by row. */
+  private final double[][] rowValues;
 
   /** The lines, whose suppliers and feedstocks are numbered as their ids are, in catalog order. */
-  SamplesTable(InputTable table, Ids suppliers, Ids feedstocks, List<Line> lines) {
+  SamplesTable(
+      InputTable table,
+      Ids suppliers,
+      Ids feedstocks,
+      List<Line> lines,
+      PropertyColumns properties) {
     this.table = table;
     this.suppliers = suppliers;
     this.feedstocks = feedstocks;
@@ -52,6 +61,9 @@ final class SamplesTable {
     feedstockColumn = Schema.index(table, "feedstock");
     ash = Schema.numbers(table, "ash", Quantity.ASH);
     heat = Schema.numbers(table, "heat", Quantity.HEAT);
+    this.properties = properties;
+    others = properties.in(table);
+    rowValues = new double[2 + others.size()][rowLines.length];
     for (Line line : lines) {
       lineNumbers.put(line.supplier() * Limits.FEEDSTOCKS + line.feedstock(), lineNumbers.size());
     }
@@ -69,8 +81,7 @@ final class SamplesTable {
     }
     int[] rows = rowsByLine();
     int[] rank = ranks();
-    double[][] ashPercent = new double[lines.size()][];
-    double[][] heatMmbtu = new double[lines.size()][];
+    double[][][] values = new double[rowValues.length][lines.size()][];
     int[] rowOfSample = new int[sampleIds.size()];
     Arrays.fill(rowOfSample, -1);
     long missing = 0;
@@ -82,8 +93,9 @@ final class SamplesTable {
         found += place(rows[next], rowOfSample) ? 1 : 0;
       }
       if (found == rank.length) {
-        ashPercent[line] = gather(rowAsh, rowOfSample, rank);
-        heatMmbtu[line] = gather(rowHeat, rowOfSample, rank);
+        for (int column = 0; column < values.length; column++) {
+          values[column][line] = gather(rowValues[column], rowOfSample, rank);
+        }
       } else if (incompleteLines++ < MISSING_SHOWN) {
         reportMissing(line, rowOfSample);
       }
@@ -92,7 +104,9 @@ final class SamplesTable {
     if (missing > Math.min(incompleteLines, MISSING_SHOWN)) {
       table.fault(0, Text.whole((double) missing) + " rows are missing in all");
     }
-    return missing > 0 ? null : new Samples(rank.length, ashPercent, heatMmbtu, Map.of());
+    var byProperty = new TreeMap<String, double[][]>();
+    others.keySet().forEach(property -> byProperty.put(property, values[2 + byProperty.size()]));
+    return missing > 0 ? null : new Samples(rank.length, values[0], values[1], byProperty);
   }
 
   private boolean hasKnownIds() {
@@ -102,8 +116,13 @@ final class SamplesTable {
   private void readRow() {
     int supplier = suppliers.find(table, supplierColumn);
     int feedstock = feedstocks.find(table, feedstockColumn);
-    double ashPercent = table.number(ash);
-    double heatMmbtu = table.number(heat);
+    makeRoom();
+    rowValues[0][rowCount] = table.number(ash);
+    rowValues[1][rowCount] = table.number(heat);
+    int next = 2;
+    for (Map.Entry<String, Column> other : others.entrySet()) {
+      rowValues[next++][rowCount] = properties.number(table, other.getKey(), other.getValue());
+    }
     String sample = table.text(sampleColumn);
     sample = sample.endsWith(".0") ? Cells.plainCode(sample) : sample;
     if (sample.isEmpty()) {
@@ -114,21 +133,19 @@ final class SamplesTable {
     if (supplier == Ids.UNKNOWN || feedstock == Ids.UNKNOWN || line == null) {
       return; // A result for a line with no tons does no harm.
     }
-    if (rowCount == Limits.SAMPLE_ROWS || sampleIds.size() > Setting.SAMPLES.max()) {
+    int mostRows = 2 * Limits.SAMPLE_ROWS / rowValues.length;
+    if (rowCount == mostRows || sampleIds.size() > Setting.SAMPLES.max()) {
       table.stop(
-          ("more than the limit of " + Text.whole(Limits.SAMPLE_ROWS) + " rows or ")
+          ("more than the limit of " + Text.whole(mostRows) + " rows or ")
               + (Text.whole(Setting.SAMPLES.max()) + " samples; use fewer samples"));
       return;
     }
     if (sampleNumbers.putIfAbsent(sample, sampleIds.size()) == null) {
       sampleIds.add(sample);
     }
-    makeRoom();
     rowLines[rowCount] = line;
     rowSamples[rowCount] = sampleNumbers.getOrDefault(sample, 0);
-    rowPlaces[rowCount] = (int) table.line();
-    rowAsh[rowCount] = ashPercent;
-    rowHeat[rowCount++] = heatMmbtu;
+    rowPlaces[rowCount++] = (int) table.line();
   }
 
   private void makeRoom() {
@@ -137,8 +154,7 @@ final class SamplesTable {
       rowLines = Arrays.copyOf(rowLines, room);
       rowSamples = Arrays.copyOf(rowSamples, room);
       rowPlaces = Arrays.copyOf(rowPlaces, room);
-      rowAsh = Arrays.copyOf(rowAsh, room);
-      rowHeat = Arrays.copyOf(rowHeat, room);
+      Arrays.setAll(rowValues, column -> Arrays.copyOf(rowValues[column], room));
     }
   }
 

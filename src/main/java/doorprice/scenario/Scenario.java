@@ -1,21 +1,24 @@
 package doorprice.scenario;
 
+import doorprice.market.Feedstock;
 import doorprice.market.Market;
 import doorprice.market.Pricing;
 import doorprice.market.Site;
+import doorprice.risk.Limit;
 import doorprice.risk.Samples;
 import doorprice.risk.VariesBy;
+import doorprice.scenario.QualityTables.Request;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ public final class Scenario {
   private final ZoneColumn zoneColumn;
   private final Market market;
   private final Followers followers;
-  private final Supplier<Optional<Samples>> samplesFile;
+  private final Function<Request, QualityTables> tables;
   private final @Nullable Samples samples;
   private final FileNotes notes;
 
@@ -47,28 +50,26 @@ public final class Scenario {
         settings,
         new Siting(market.atDoorPrices(), refinery, Set.of()),
         zoneColumnOf(market),
-        () -> Optional.ofNullable(samples),
-        FileNotes.of(warnings));
+        QualityTables.given(market.catalog().feedstocks(), samples, warnings));
   }
 
-  /** The samples file is asked for only when the settings use it. */
+  /** The tables are asked for what the settings use, which replaces the siting's feedstocks. */
   Scenario(
       String name,
       Settings settings,
       Siting siting,
       ZoneColumn zoneColumn,
-      Supplier<Optional<Samples>> samplesFile,
-      FileNotes notes) {
+      Function<Request, QualityTables> tables) {
+    QualityTables quality = tables.apply(Request.of(settings));
     this.name = name;
     this.settings = settings;
-    this.siting = siting;
+    this.siting = siting.with(quality.feedstocks());
     this.zoneColumn = zoneColumn;
-
-    this.samplesFile = samplesFile;
-    this.notes = notes;
-    boolean used = settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE;
-    samples = used ? samplesFile.get().orElse(null) : null;
-    market = paymentRule().applyTo(siting.market(), zoneColumn, samples);
+    this.tables = tables;
+    notes = quality.notes();
+    samples = quality.samples();
+    PropertyChecks.requireValues(this.siting.market().catalog(), settings, notes);
+    market = paymentRule().applyTo(this.siting.market(), zoneColumn, samples);
     followers = new Followers(settings, market.catalog());
     requireRoomForSamples();
     ExactMethod.checkFeedstocks(market.catalog(), settings);
@@ -143,6 +144,7 @@ public final class Scenario {
     warnings.addAll(paymentRule().warnings(market, zoneColumn, samples));
     warnings.addAll(UnusedSettings.warnings(this));
     warnings.addAll(UnitWarnings.of(this));
+    warnings.addAll(PropertyChecks.warnings(this));
     return List.copyOf(warnings);
   }
 
@@ -165,12 +167,12 @@ public final class Scenario {
   public Scenario with(Map<String, String> overrides) {
     Settings changed = settings.with(overrides);
     Siting placed = siting.after(settings, changed);
-    return new Scenario(name, changed, placed, zoneColumn, samplesFile, notes);
+    return new Scenario(name, changed, placed, zoneColumn, tables);
   }
 
   /** The same scenario under another name. */
   public Scenario named(String other) {
-    return new Scenario(other, settings, siting, zoneColumn, samplesFile, notes);
+    return new Scenario(other, settings, siting, zoneColumn, tables);
   }
 
   /** The same market and rules, with the policy and its parameters at their defaults. */
@@ -197,7 +199,12 @@ public final class Scenario {
 
   /** The same scenario as if suppliers.csv had no column of zones. Its rule must not use one. */
   public Scenario withoutZoneColumn() {
-    return new Scenario(name, settings, siting, ZoneColumn.MISSING, samplesFile, notes);
+    return new Scenario(name, settings, siting, ZoneColumn.MISSING, tables);
+  }
+
+  /** What its tables give for a request, which may be for more than its own settings use. */
+  QualityTables tables(Request request) {
+    return tables.apply(request);
   }
 
   /** By supplier; empty if there is no sound column. */
@@ -212,16 +219,28 @@ public final class Scenario {
 
   private void requireRoomForSamples() {
     long lines = market().curves().size();
-    int count = settings.get(Setting.SAMPLES);
-    boolean drawnByLine =
-        settings.get(Setting.ASH_VARIES_BY) == VariesBy.SUPPLIER
-            || settings.get(Setting.HEAT_VARIES_BY) == VariesBy.SUPPLIER;
-    boolean drawn = samples == null && !ExactMethod.isChosen(settings);
-    if (drawn && drawnByLine && lines * count > Limits.LINE_SAMPLES) {
+    int count = samples == null ? settings.get(Setting.SAMPLES) : samples.count();
+    // Ash and heat count as one, and each other property that is drawn by line as one more.
+    var drawnByLine = new HashSet<String>();
+    for (Limit limit : settings.limits()) {
+      boolean byLine =
+          limit.variesBy() == VariesBy.SUPPLIER
+              || (limit.property().equals(Feedstock.ASH)
+                  && settings.get(Setting.HEAT_VARIES_BY) == VariesBy.SUPPLIER);
+      if (byLine && (samples == null || samples.of(limit.property()) == null)) {
+        drawnByLine.add(limit.property());
+      }
+    }
+    long perSample = lines * drawnByLine.size();
+    if (perSample * count > Limits.LINE_SAMPLES && !ExactMethod.isChosen(settings)) {
       throw new BadInputException(
           Text.format(
-              "risk.samples = %d for %,d lines is past the limit of %,d values; use at most %d",
-              count, lines, Limits.LINE_SAMPLES, Limits.LINE_SAMPLES / lines));
+              "%s for %,d lines%s is past the limit of %,d values; use at most %d",
+              samples == null ? "risk.samples = " + count : "samples.csv's count of " + count,
+              lines,
+              drawnByLine.size() > 1 ? " and " + drawnByLine.size() + " properties" : "",
+              Limits.LINE_SAMPLES,
+              Limits.LINE_SAMPLES / perSample));
     }
   }
 
@@ -244,9 +263,14 @@ public final class Scenario {
     return "scenario " + name + " " + settings;
   }
 
-  private Object[] sampleValues() {
-    return samples == null
-        ? new Object[0]
-        : new Object[] {samples.ashPercent(), samples.heatMmbtu()};
+  /** To compare with {@link Arrays#deepEquals}. */
+  Object[] sampleValues() {
+    if (samples == null) {
+      return new Object[0];
+    }
+    Map<String, double[][]> others = samples.others();
+    return new Object[] {
+      samples.ashPercent(), samples.heatMmbtu(), others.keySet(), others.values().toArray()
+    };
   }
 }

@@ -6,24 +6,32 @@ import doorprice.market.Line;
 import doorprice.market.Market;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
+import doorprice.market.ValueRange;
 import doorprice.risk.Samples;
+import doorprice.scenario.QualityTables.Request;
 import doorprice.scenario.SupplyTable.Curve;
 import doorprice.scenario.table.DecimalMark;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TextFile;
+import doorprice.support.BadInputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads all of a scenario's files, and goes on after a fault so as to report every one. */
@@ -34,24 +42,84 @@ final class ScenarioReader {
   private final Ids supplierIds = new Ids("supplier", Schema.SUPPLIERS, faults);
   private final Map<Schema, InputTable> opened = new EnumMap<>(Schema.class);
 
-  ScenarioReader(ScenarioSource folder) {
+  /** What the tables say. The miles that come from a position are still NaN. */
+  private record Contents(Market market, ZoneColumn zones, QualityTables quality) {}
+
+  private ScenarioReader(ScenarioSource folder) {
     this.folder = folder;
   }
 
-  Scenario read(Map<String, String> overrides) {
-    Settings settings = SettingsFile.read(folder, overrides, faults);
+  static Scenario read(ScenarioSource folder, Map<String, String> overrides) {
+    var reader = new ScenarioReader(folder);
+    Settings settings = SettingsFile.read(folder, overrides, reader.faults);
+    List<String> ofSettings = reader.faults.warnings();
+    Request request =
+        settings == null ? new Request(new TreeSet<>(), false, true) : Request.of(settings);
+    Contents contents = reader.tables(request);
+    Catalog catalog = contents.market().catalog();
+    // Each request is read once, so a study's games neither wait for the files nor see them change.
+    var answers = new ConcurrentHashMap<>(Map.of(request, contents.quality()));
+    answers.put(request.withoutSamples(), contents.quality().withoutSamples());
+    return new Scenario(
+        folder.name(),
+        Objects.requireNonNull(settings),
+        Siting.of(contents.market(), Siting.withoutMiles(catalog.suppliers()), settings),
+        contents.zones(),
+        asked ->
+            answers.computeIfAbsent(
+                asked, later -> new ScenarioReader(folder).again(later, catalog, ofSettings)));
+  }
+
+  private QualityTables again(Request request, Catalog before, List<String> ofSettings) {
+    Contents contents = tables(request);
+    Catalog catalog = contents.market().catalog();
+    if (!catalog.feedstockNames().equals(before.feedstockNames())
+        || !catalog.suppliers().equals(before.suppliers())
+        || !catalog.lines().equals(before.lines())) {
+      throw new BadInputException(
+          folder.name() + ": its tables have changed since they were read; open it again");
+    }
+    List<String> warnings = Stream.concat(ofSettings.stream(), faults.warnings().stream()).toList();
+    return new QualityTables(
+        catalog.feedstocks(),
+        contents.quality().samples(),
+        new FileNotes(warnings, unusedColumns()));
+  }
+
+  private Contents tables(Request request) {
+    var properties = new PropertyColumns(request.properties());
     InputTable table = open(Schema.FEEDSTOCKS);
     List<Feedstock> feedstocks =
-        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds);
+        table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, properties);
     table = open(Schema.SUPPLIERS);
     SuppliersTable.Contents suppliers =
         table == null ? SuppliersTable.Contents.NONE : SuppliersTable.read(table, supplierIds);
     List<Curve> curves = curves();
-    feedstocks = withLabResults(feedstocks);
-    boolean ignored =
-        settings != null && settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.IGNORE;
-    Optional<Samples> samples =
-        ignored ? Optional.empty() : samples(curves.stream().map(Curve::line).toList());
+    List<Line> lines = curves.stream().map(Curve::line).toList();
+    table = openIfThere(Schema.MEASUREMENTS);
+    if (table != null) {
+      Ids bySupplier = request.bySupplier() ? supplierIds : null;
+      if (request.bySupplier()) {
+        Schema.refuseIfRepeated(table, MeasurementsTable.SUPPLIER, faults);
+      }
+      feedstocks = MeasurementsTable.read(table, feedstocks, feedstockIds, bySupplier, properties);
+    }
+    List<String> notFound =
+        request.properties().stream().filter(one -> !properties.isFound(one)).toList();
+    table = request.samples() || !notFound.isEmpty() ? openIfThere(Schema.SAMPLES) : null;
+    Samples samples =
+        table == null
+            ? null
+            : new SamplesTable(table, supplierIds, feedstockIds, lines, properties).read();
+    faults.stopIfFaulty();
+    for (String property : request.properties()) {
+      double[][] sampled = samples == null ? null : samples.of(property);
+      if (!notFound.contains(property)) {
+        requireValues(property, feedstocks, lines);
+      } else if (sampled != null) {
+        feedstocks = withRangesOf(sampled, property, feedstocks, lines);
+      }
+    }
     faults.stopIfFaulty();
 
     List<Integer> order =
@@ -60,17 +128,47 @@ final class ScenarioReader {
             .sorted(Comparator.comparing(supplierIds::spelling))
             .toList();
     Market market = market(feedstocks, suppliers.suppliers(), order, curves);
-    Catalog catalog = market.catalog();
-    warnOfUnused(catalog);
-
-    ScenarioSource source = folder; // So that the scenario does not keep this reader in memory.
-    return new Scenario(
-        folder.name(),
-        Objects.requireNonNull(settings),
-        Siting.of(market, Siting.withoutMiles(catalog.suppliers()), settings),
+    warnOfUnused(market.catalog());
+    var notes = new FileNotes(faults.warnings(), unusedColumns());
+    return new Contents(
+        market,
         suppliers.zones().inOrder(order),
-        ignored ? () -> new ScenarioReader(source).lateSamples(catalog) : () -> samples,
-        new FileNotes(List.copyOf(faults.warnings()), unusedColumns()));
+        new QualityTables(feedstocks, request.samples() ? samples : null, notes));
+  }
+
+  private void requireValues(String property, List<Feedstock> feedstocks, List<Line> lines) {
+    for (int index : lines.stream().mapToInt(Line::feedstock).distinct().sorted().toArray()) {
+      Feedstock feedstock = feedstocks.get(index);
+      if (Double.isNaN(feedstock.mean(property))) {
+        Objects.requireNonNull(opened.get(Schema.FEEDSTOCKS))
+            .fault(feedstockIds.line(index), PropertyChecks.lacks(feedstock, property));
+      }
+    }
+  }
+
+  // The risk check needs fresh samples, and so something to draw them from.
+  private List<Feedstock> withRangesOf(
+      double[][] sampled, String property, List<Feedstock> feedstocks, List<Line> lines) {
+    Objects.requireNonNull(opened.get(Schema.SAMPLES))
+        .warn(
+            0,
+            ("no other table has " + property + ", so each feedstock's range is taken to run from")
+                + " its least sample to its greatest; give the ranges in feedstocks.csv");
+    var values = new HashMap<Integer, DoubleSummaryStatistics>();
+    for (int line = 0; line < sampled.length; line++) {
+      values
+          .computeIfAbsent(lines.get(line).feedstock(), unseen -> new DoubleSummaryStatistics())
+          .combine(Arrays.stream(sampled[line]).summaryStatistics());
+    }
+    var ranged = new ArrayList<>(feedstocks);
+    values.forEach(
+        (index, own) -> {
+          Feedstock feedstock = feedstocks.get(index);
+          var ranges = new HashMap<>(feedstock.otherProperties());
+          ranges.put(property, new ValueRange(own.getMin(), null, own.getMax()));
+          ranged.set(index, feedstock.with(feedstock.labResults(), ranges));
+        });
+    return ranged;
   }
 
   private Map<String, List<String>> unusedColumns() {
@@ -95,6 +193,10 @@ final class ScenarioReader {
         faults.warn(Schema.SUPPLY.fileName(), 0, "there are no tons for " + first + others);
       }
     }
+  }
+
+  private @Nullable InputTable openIfThere(Schema schema) {
+    return folder.has(schema.fileName()) ? open(schema) : null;
   }
 
   private @Nullable InputTable open(Schema schema) {
@@ -137,20 +239,6 @@ final class ScenarioReader {
     return curves;
   }
 
-  private List<Feedstock> withLabResults(List<Feedstock> feedstocks) {
-    InputTable table = folder.has(MeasurementsTable.FILE_NAME) ? open(Schema.MEASUREMENTS) : null;
-    return table == null ? feedstocks : MeasurementsTable.read(table, feedstocks, feedstockIds);
-  }
-
-  private Optional<Samples> samples(List<Line> lines) {
-    InputTable table = folder.has(Schema.SAMPLES.fileName()) ? open(Schema.SAMPLES) : null;
-    if (table == null) {
-      return Optional.empty();
-    }
-
-    return Optional.ofNullable(new SamplesTable(table, supplierIds, feedstockIds, lines).read());
-  }
-
   private Market market(
       List<Feedstock> feedstocks, List<Supplier> asRead, List<Integer> order, List<Curve> curves) {
     int[] places = new int[order.size()];
@@ -172,14 +260,5 @@ final class ScenarioReader {
           new SupplyCurve(curve.brackets(), feedstocks.get(line.feedstock()).haulage(miles)));
     }
     return new Market(new Catalog(feedstocks, suppliers, lines), supply);
-  }
-
-  /** A samples.csv that was ignored, read if a later override turns it on. */
-  private Optional<Samples> lateSamples(Catalog catalog) {
-    supplierIds.declareAll(catalog.suppliers().stream().map(Supplier::id).toList());
-    feedstockIds.declareAll(catalog.feedstockNames());
-    Optional<Samples> samples = samples(catalog.lines());
-    faults.stopIfFaulty();
-    return samples;
   }
 }

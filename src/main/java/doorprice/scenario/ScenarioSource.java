@@ -2,12 +2,14 @@ package doorprice.scenario;
 
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.TextFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +66,20 @@ sealed interface ScenarioSource {
       } catch (IOException e) {
         return exact;
       }
+    }
+  }
+
+  /** Files by name. */
+  record InMemory(String name, Map<String, byte[]> files) implements ScenarioSource {
+    @Override
+    public boolean has(String file) {
+      return files.containsKey(file);
+    }
+
+    @Override
+    public @Nullable TextFile open(String file, long maxBytes, InputFaults faults) {
+      byte[] bytes = files.getOrDefault(file, new byte[0]);
+      return TextFile.unpacked(file, () -> new ByteArrayInputStream(bytes), faults);
     }
   }
 

@@ -10,7 +10,9 @@ import doorprice.market.Feedstock;
 import doorprice.market.Market;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
+import doorprice.market.ValueRange;
 import doorprice.risk.Samples;
+import doorprice.scenario.QualityTables.Request;
 import doorprice.scenario.table.InputTableWriter;
 import doorprice.support.Io;
 import java.nio.file.Files;
@@ -20,6 +22,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a scenario's files into a folder. Write the settings last: without them a folder that was
@@ -35,13 +39,23 @@ final class ScenarioWriter {
     this.folder = folder;
   }
 
-  static void write(Scenario scenario, Path folder) {
+  static void write(Scenario scenario, List<Settings> others, Path folder) {
     Io.attempt("create " + folder, () -> Files.createDirectories(folder));
     var writer = new ScenarioWriter(folder);
-    writer.tables(scenario.market(), scenario.placedByPosition(), scenario.zoneColumn(), Map.of());
-    Samples samples = scenario.samples();
+    Request request =
+        others.stream().map(Request::of).reduce(Request.of(scenario.settings()), Request::and);
+    QualityTables quality = scenario.tables(request);
+    Catalog own = scenario.market().catalog();
+    var catalog = new Catalog(quality.feedstocks(), own.suppliers(), own.lines());
+    writer.tables(
+        new Market(catalog, scenario.market().curves()),
+        scenario.placedByPosition(),
+        scenario.zoneColumn(),
+        Map.of(),
+        request.bySupplier());
+    Samples samples = quality.samples();
     if (samples != null) {
-      writer.samples(scenario.market().catalog(), samples);
+      writer.samples(catalog, samples);
     }
     Settings settings = scenario.settings();
     // Spelling out a default that has no effect would cause a warning when the file is read.
@@ -62,17 +76,25 @@ final class ScenarioWriter {
    * @param byPosition the suppliers whose miles are left to be computed
    * @param zones by supplier; empty for no such column
    * @param bases by feedstock, where its figures come from; empty for no such column
+   * @param bySupplier whether lab results go by supplier
    */
   void tables(
-      Market market, Set<String> byPosition, List<String> zones, Map<String, String> bases) {
+      Market market,
+      Set<String> byPosition,
+      List<String> zones,
+      Map<String, String> bases,
+      boolean bySupplier) {
     feedstocks(market.catalog().feedstocks(), bases);
     suppliers(market.catalog().suppliers(), byPosition, zones);
     supply(market);
-    MeasurementsTable.write(folder, market.catalog().feedstocks());
+    MeasurementsTable.write(folder, market.catalog().feedstocks(), bySupplier);
   }
 
   private void feedstocks(List<Feedstock> feedstocks, Map<String, String> bases) {
     var header = new ArrayList<>(Schema.FEEDSTOCKS.columns());
+    var others = new TreeSet<String>();
+    feedstocks.forEach(one -> others.addAll(one.otherProperties().keySet()));
+    others.forEach(name -> FeedstocksTable.ENDINGS.forEach(ending -> header.add(name + ending)));
     if (!bases.isEmpty()) {
       header.add(BASIS_COLUMN);
     }
@@ -85,12 +107,19 @@ final class ScenarioWriter {
             for (double value : properties(feedstock)) {
               cells.add(digits(value));
             }
+            others.forEach(property -> cells.addAll(rangeCells(feedstock.range(property))));
             if (!bases.isEmpty()) {
               cells.add(cell(bases.getOrDefault(feedstock.name(), "")));
             }
             row(out, cells.toArray(String[]::new));
           }
         });
+  }
+
+  private static List<String> rangeCells(@Nullable ValueRange range) {
+    return range == null
+        ? List.of("", "", "")
+        : List.of(digits(range.min()), MeasurementsTable.cellOf(range.mode()), digits(range.max()));
   }
 
   private static double[] properties(Feedstock feedstock) {
@@ -154,15 +183,22 @@ final class ScenarioWriter {
 
   private void samples(Catalog catalog, Samples samples) {
     String[] names = lineCells(catalog);
+    var header = new ArrayList<>(Schema.SAMPLES.columns());
+    header.addAll(samples.others().keySet());
+    var columns = new ArrayList<>(List.of(samples.ashPercent(), samples.heatMmbtu()));
+    columns.addAll(samples.others().values());
     InputTableWriter.write(
         folder.resolve(Schema.SAMPLES.fileName()),
-        Schema.SAMPLES.columns(),
+        header,
         out -> {
           for (int sample = 0; sample < samples.count(); sample++) {
             String number = Integer.toString(sample + 1);
             for (int line = 0; line < names.length; line++) {
-              String ash = digits(samples.ashPercent()[line][sample]);
-              row(out, number, names[line], ash, digits(samples.heatMmbtu()[line][sample]));
+              out.append(number).append(',').append(names[line]);
+              for (double[][] column : columns) {
+                out.append(',').append(digits(column[line][sample]));
+              }
+              out.append('\n');
             }
           }
         });

@@ -31,7 +31,12 @@ public final class Scenarios {
               : "there is no such folder; the bundled scenarios are " + String.join(", ", BUNDLED);
       throw new BadInputException(folder + ": " + problem);
     }
-    return new ScenarioReader(new ScenarioSource.OnDisk(folder)).read(overrides);
+    return ScenarioReader.read(new ScenarioSource.OnDisk(folder), overrides);
+  }
+
+  /** Reads files that are in memory, by their names. */
+  public static Scenario unpack(String name, Map<String, byte[]> files) {
+    return ScenarioReader.read(new ScenarioSource.InMemory(name, files), Map.of());
   }
 
   /** Whether the folder has a scenario.conf. */
@@ -57,7 +62,7 @@ public final class Scenarios {
     }
     Optional<ScenarioSource.Bundled> bundled = bundledAs(folder);
     return bundled.isPresent() && !Files.isDirectory(folder)
-        ? new ScenarioReader(bundled.get()).read(overrides)
+        ? ScenarioReader.read(bundled.get(), overrides)
         : read(folder, overrides);
   }
 
@@ -68,7 +73,7 @@ public final class Scenarios {
 
   /** Reads a bundled scenario, even where a folder has its name. */
   public static Scenario readBundled(String name) {
-    return new ScenarioReader(requireBundled(name)).read(Map.of());
+    return ScenarioReader.read(requireBundled(name), Map.of());
   }
 
   /** Copies a bundled scenario's files, comments and all, into a new or empty folder. */
@@ -98,7 +103,12 @@ public final class Scenarios {
 
   /** Writes the resolved settings and the tables, so that reading them gives an equal scenario. */
   public static void write(Scenario scenario, Path folder) {
-    ScenarioWriter.write(scenario, folder);
+    write(scenario, List.of(), folder);
+  }
+
+  /** The same, with whatever more of the tables the scenario takes under these other settings. */
+  public static void write(Scenario scenario, List<Settings> others, Path folder) {
+    ScenarioWriter.write(scenario, others, folder);
   }
 
   private static Optional<ScenarioSource.Bundled> bundledAs(Path path) {

@@ -25,7 +25,7 @@ public final class Setting<T> {
 
   public static final Setting<Integer> FORMAT = count("format", null, 1, 1);
   public static final Setting<Long> SEED =
-      new Setting<>("seed", Long.class, 1L, Long.MIN_VALUE, Long.MAX_VALUE);
+      listed("seed", Long.class, 1L, Long.MIN_VALUE, Long.MAX_VALUE);
   public static final Setting<String> NOTE = text("note", "");
 
   public static final Setting<Double> ENERGY_MMBTU =
@@ -43,6 +43,8 @@ public final class Setting<T> {
       choice("quality.ash-varies-by", VariesBy.SUPPLIER);
   public static final Setting<VariesBy> HEAT_VARIES_BY =
       choice("quality.heat-varies-by", VariesBy.FEEDSTOCK);
+  public static final Setting<VariesBy> LAB_RESULTS_BY =
+      choice("quality.lab-results-by", VariesBy.FEEDSTOCK);
   public static final Setting<SamplesFile> SAMPLES_FILE =
       choice("quality.samples-file", SamplesFile.USE);
 
@@ -97,6 +99,7 @@ public final class Setting<T> {
   static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED =
       List.of(
           ROAD_FACTOR,
+          LAB_RESULTS_BY,
           PRICES,
           FREIGHT_SHARE,
           ZONES,
@@ -129,10 +132,9 @@ public final class Setting<T> {
     this.fallback = fallback;
     this.min = min;
     this.max = max;
-    ALL.add(this);
   }
 
-  /** Every setting, in the order of the manual. */
+  /** Every setting but those under {@code limits}, in the order of the manual. */
   public static List<Setting<?>> all() {
     return Collections.unmodifiableList(ALL);
   }
@@ -168,20 +170,32 @@ public final class Setting<T> {
     return max;
   }
 
+  /** A setting whose key holds a name of the user's. It has no default. */
+  static <T> Setting<T> unlisted(String key, Class<T> type, double max) {
+    return new Setting<>(key, type, null, 0, max);
+  }
+
+  private static <T> Setting<T> listed(
+      String key, Class<T> type, @Nullable T fallback, double min, double max) {
+    var setting = new Setting<>(key, type, fallback, min, max);
+    ALL.add(setting);
+    return setting;
+  }
+
   private static Setting<Double> number(
       String key, @Nullable Double fallback, double min, double max) {
-    return new Setting<>(key, Double.class, fallback, min, max);
+    return listed(key, Double.class, fallback, min, max);
   }
 
   private static Setting<Integer> count(String key, @Nullable Integer fallback, int min, int max) {
-    return new Setting<>(key, Integer.class, fallback, min, max);
+    return listed(key, Integer.class, fallback, min, max);
   }
 
   private static Setting<String> text(String key, String fallback) {
-    return new Setting<>(key, String.class, fallback, 0, 0);
+    return listed(key, String.class, fallback, 0, 0);
   }
 
   private static <E extends Enum<E>> Setting<E> choice(String key, E fallback) {
-    return new Setting<>(key, fallback.getDeclaringClass(), fallback, 0, 0);
+    return listed(key, fallback.getDeclaringClass(), fallback, 0, 0);
   }
 }

@@ -3,8 +3,10 @@ package doorprice.scenario;
 import doorprice.market.Feedstock;
 import doorprice.risk.Limit;
 import doorprice.risk.Remedies;
+import doorprice.risk.VariesBy;
 import doorprice.scenario.table.InputFaults;
 import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ public final class Settings {
   private final Map<Setting<?>, Object> values;
   private final Map<Setting<?>, SettingsBuilder.Entry> given;
   private final Map<String, String> parameters;
+  private final Map<String, LimitSettings> limitSettings;
 
   /**
    * {@code given} says where values were written, and {@code parameters} are by their full keys.
@@ -27,22 +30,25 @@ public final class Settings {
   Settings(
       Map<Setting<?>, Object> values,
       Map<Setting<?>, SettingsBuilder.Entry> given,
-      Map<String, String> parameters) {
+      Map<String, String> parameters,
+      Map<String, LimitSettings> limitSettings) {
     this.values = Map.copyOf(values);
     this.given = Map.copyOf(given);
     this.parameters = new TreeMap<>(parameters);
+    this.limitSettings = Collections.unmodifiableMap(new TreeMap<>(limitSettings));
   }
 
   /** Validates values by key. The format may be left out, and is then the current one. */
   public static Settings of(Map<String, String> values) {
-    return new Settings(Map.of(Setting.FORMAT, SettingsBuilder.CURRENT_FORMAT), Map.of(), Map.of())
+    return new Settings(
+            Map.of(Setting.FORMAT, SettingsBuilder.CURRENT_FORMAT), Map.of(), Map.of(), Map.of())
         .with(values);
   }
 
   /** These settings with others on top. An empty value takes a key back to its default. */
   public Settings with(Map<String, String> overrides) {
     var faults = new InputFaults();
-    var builder = new SettingsBuilder(values, given, parameters, faults);
+    var builder = new SettingsBuilder(values, given, parameters, limitSettings, faults);
     builder.override(overrides);
     Settings settings = builder.build(SettingsBuilder.OVERRIDE);
     faults.stopIfFaulty();
@@ -97,13 +103,58 @@ public final class Settings {
 
   /** The limits on the blend: ash first, then the others by name, a maximum before a minimum. */
   public List<Limit> limits() {
-    return List.of(
-        new Limit(
-            Feedstock.ASH,
-            Limit.Side.MAX,
-            get(Setting.ASH_LIMIT_PERCENT),
-            get(Setting.ASH_RISK),
-            get(Setting.ASH_VARIES_BY)));
+    double risk = get(Setting.ASH_RISK);
+    VariesBy variesBy = get(Setting.ASH_VARIES_BY);
+    var limits = new ArrayList<Limit>();
+    limits.add(
+        new Limit(Feedstock.ASH, Limit.Side.MAX, get(Setting.ASH_LIMIT_PERCENT), risk, variesBy));
+    limitSettings.forEach(
+        (property, own) -> {
+          for (Limit.Side side : Limit.Side.values()) {
+            if (isSet(own.value(side))) {
+              limits.add(
+                  new Limit(
+                      property,
+                      side,
+                      get(own.value(side)),
+                      find(own.risk()).orElse(risk),
+                      find(own.variesBy()).orElse(variesBy)));
+            }
+          }
+        });
+    return List.copyOf(limits);
+  }
+
+  /** The setting that gives one of the {@link #limits} its value. */
+  public Setting<Double> valueSetting(Limit limit) {
+    LimitSettings own = limitSettings.get(limit.property());
+    return own == null ? Setting.ASH_LIMIT_PERCENT : own.value(limit.side());
+  }
+
+  /** The setting that gives one of the {@link #limits} its risk. */
+  public Setting<Double> riskSetting(Limit limit) {
+    LimitSettings own = limitSettings.get(limit.property());
+    return own != null && isSet(own.risk()) ? own.risk() : Setting.ASH_RISK;
+  }
+
+  /** By property, apart from ash. */
+  Map<String, LimitSettings> limitSettings() {
+    return limitSettings;
+  }
+
+  /** Whether these settings would be accepted with {@code risk.method = penalty-search}. */
+  public boolean allowPenaltySearch() {
+    return beyondPenaltySearch().isEmpty();
+  }
+
+  /** The settings in use that the penalty search cannot honour. */
+  List<Setting<Double>> beyondPenaltySearch() {
+    var beyond = new ArrayList<>(List.of(Setting.BACKUP_PRICE, Setting.CLEANING_PRICE));
+    limitSettings.values().forEach(own -> beyond.addAll(List.of(own.max(), own.min())));
+    if (get(Setting.ASH_DOCKAGE) > 0) {
+      beyond.add(Setting.ASH_DOCKAGE);
+    }
+    return beyond.stream().filter(this::isSet).toList();
   }
 
   public Remedies remedies() {
@@ -136,10 +187,12 @@ public final class Settings {
     return get(Setting.REPLY_DELAY_HOURS) > 0 || get(Setting.ABSENT_CHANCE) > 0;
   }
 
-  /** Every key that has a value, in the manual's order, then the parameters. */
+  /** Every key that has a value, in the manual's order, then the limits and the parameters. */
   public Map<String, Object> resolved() {
     var resolved = new LinkedHashMap<String, Object>();
-    for (Setting<?> setting : Setting.all()) {
+    var settings = new ArrayList<>(Setting.all());
+    limitSettings.values().forEach(own -> settings.addAll(own.all()));
+    for (Setting<?> setting : settings) {
       Object value = find(setting).orElse(null);
       if (value != null) {
         resolved.put(setting.key(), value instanceof Enum<?> choice ? Text.word(choice) : value);

@@ -2,8 +2,11 @@ package doorprice.scenario;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
+import doorprice.market.PurchaseMode;
+import doorprice.risk.RiskMethod;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTableWriter;
+import doorprice.scenario.table.Quantity;
 import doorprice.support.Text;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class SettingsBuilder {
   static final int CURRENT_FORMAT = (int) Setting.FORMAT.max();
   static final String OVERRIDE = "--set";
+  static final String NO_SIDE = " has neither a max nor a min; give one, or remove the limit";
 
   private static final int LONGEST_NUMBER = 100;
 
   private final Map<Setting<?>, Object> values;
   private final Map<String, String> parameters;
+  private final Map<String, LimitSettings> limits;
   private final InputFaults faults;
   private final Map<String, Setting<?>> known = new LinkedHashMap<>();
   private final Map<Setting<?>, Entry> given;
@@ -36,10 +42,12 @@ final class SettingsBuilder {
       Map<Setting<?>, Object> values,
       Map<Setting<?>, Entry> given,
       Map<String, String> parameters,
+      Map<String, LimitSettings> limits,
       InputFaults faults) {
     this.values = new HashMap<>(values);
     this.given = new HashMap<>(given);
     this.parameters = new HashMap<>(parameters);
+    this.limits = new TreeMap<>(limits);
     this.faults = faults;
     Setting.all().forEach(setting -> known.put(setting.key(), setting));
   }
@@ -49,7 +57,6 @@ final class SettingsBuilder {
   }
 
   void put(Entry entry) {
-
     Setting<?> setting = known.get(entry.key());
     if (Setting.isParameter(entry.key())) {
       if (entry.value().isBlank()) {
@@ -57,9 +64,44 @@ final class SettingsBuilder {
       } else {
         parameters.put(entry.key(), entry.value());
       }
+    } else if (entry.key().startsWith(LimitSettings.PREFIX)) {
+      putLimit(entry);
     } else if (setting == null) {
       fault(entry, "unknown key " + quote(entry.key()) + suggestion(entry));
-    } else if (entry.value().isBlank()) {
+    } else {
+      put(setting, entry);
+    }
+  }
+
+  private void putLimit(Entry entry) {
+    String property = entry.key().split("\\.", -1)[1];
+    Optional<String> whyNot =
+        limits.containsKey(property)
+            ? Optional.empty()
+            : LimitSettings.whyNot(property, limits.keySet());
+    if (whyNot.isPresent()) {
+      fault(entry, quote(entry.key()) + " is not allowed: " + whyNot.get());
+      return;
+    }
+    String group = LimitSettings.PREFIX + property;
+    LimitSettings own = limits.computeIfAbsent(property, LimitSettings::of);
+    boolean removesAll = entry.key().equals(group) && entry.value().isBlank();
+    List<Setting<?>> meant =
+        own.all().stream().filter(one -> removesAll || one.key().equals(entry.key())).toList();
+    meant.forEach(setting -> put(setting, entry));
+    if (meant.isEmpty()) {
+      fault(
+          entry,
+          ("unknown key " + quote(entry.key()) + "; a limit has max, min, risk and varies-by,")
+              + (" as in " + own.max().key()));
+    }
+    if (own.all().stream().noneMatch(this::mentioned)) {
+      limits.remove(property);
+    }
+  }
+
+  private void put(Setting<?> setting, Entry entry) {
+    if (entry.value().isBlank()) {
       values.remove(setting);
       given.remove(setting);
     } else {
@@ -86,7 +128,37 @@ final class SettingsBuilder {
           Objects.requireNonNull(half),
           "refinery.lat and refinery.lon go together; give both, or neither for the best site");
     }
-    return new Settings(values, given, parameters);
+    limits.forEach(this::checkLimit);
+    var settings = new Settings(values, given, parameters, limits);
+    if (settings.get(Setting.PURCHASE) == PurchaseMode.TAKE_ALL) {
+      refuseAny(
+          List.of(Setting.BACKUP_PRICE, Setting.CLEANING_PRICE),
+          "cannot be used with negotiation.purchase = take-all; use partial");
+    }
+    if (settings.get(Setting.RISK_METHOD) == RiskMethod.PENALTY_SEARCH) {
+      refuseAny(
+          settings.beyondPenaltySearch(),
+          "cannot be used with risk.method = penalty-search; use all-samples");
+    }
+    return settings;
+  }
+
+  private void checkLimit(String property, LimitSettings own) {
+    if (!mentioned(own.max()) && !mentioned(own.min())) {
+      Entry other = given.getOrDefault(own.risk(), given.get(own.variesBy()));
+      fault(Objects.requireNonNull(other), LimitSettings.PREFIX + property + NO_SIDE);
+    }
+    if (values.get(own.min()) instanceof Double min
+        && values.get(own.max()) instanceof Double max
+        && min > max) {
+      refuseAny(
+          List.of(own.min()),
+          "is above " + own.max().key() + " = " + InputTableWriter.digits(max) + "; correct one");
+    }
+  }
+
+  private void refuseAny(List<Setting<Double>> settings, String problem) {
+    settings.stream().map(given::get).filter(Objects::nonNull).forEach(one -> refuse(one, problem));
   }
 
   private boolean mentioned(Setting<?> setting) {
@@ -98,6 +170,9 @@ final class SettingsBuilder {
       return "";
     }
     String key = entry.key().toLowerCase(Locale.ROOT).replace('_', '-');
+    if (key.startsWith("limit")) {
+      return "; write a limit as in limits.moisture.max = 20";
+    }
     String last = key.substring(key.lastIndexOf('.') + 1);
     // A right name under the wrong heading is a likelier slip than a distant spelling.
     List<String> misplaced =
@@ -176,7 +251,9 @@ final class SettingsBuilder {
             : "from "
                 + InputTableWriter.digits(setting.min())
                 + " to "
-                + InputTableWriter.digits(setting.max());
+                + (setting.max() == Quantity.MOISTURE.max()
+                    ? "under 100"
+                    : InputTableWriter.digits(setting.max()));
     if (setting.type() == Double.class && setting.max() <= 1 && value > 1 && value <= 100) {
       double share = BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
       return ("it is a share " + range + ", so write " + InputTableWriter.digits(share))

@@ -13,8 +13,10 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** scenario.conf: HOCON without includes and substitutions, so that it reaches nothing else. */
@@ -62,14 +64,23 @@ final class SettingsFile {
 
   private static @Nullable Settings settings(
       String text, String label, Map<String, String> overrides, InputFaults faults) {
-    var replaced = new ReplacedSettings(SettingsParser.parse(text, label, faults));
+    List<Assignment> written = SettingsParser.parse(text, label, faults);
+    var replaced = new ReplacedSettings(written);
     Settings settings = null;
     if (!faults.hasFaults(label) && !replaced.isFatal()) {
-      var builder = new SettingsBuilder(Map.of(), Map.of(), Map.of(), faults);
+      var builder = new SettingsBuilder(Map.of(), Map.of(), Map.of(), Map.of(), faults);
       for (Assignment one : replaced.lastValues()) {
         String value = one.value();
         if (value != null && !overrides.containsKey(one.key())) {
           builder.put(new Entry(one.key(), value, label, one.line()));
+        }
+      }
+      for (Assignment group : written) {
+        if (group.key().matches("limits\\.[^.]+")
+            && group.opensGroup()
+            && Stream.concat(written.stream().map(Assignment::key), overrides.keySet().stream())
+                .noneMatch(key -> key.startsWith(group.key() + "."))) {
+          faults.fault(label, group.line(), group.name() + SettingsBuilder.NO_SIDE);
         }
       }
       builder.override(overrides);

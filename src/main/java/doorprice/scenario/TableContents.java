@@ -3,7 +3,6 @@ package doorprice.scenario;
 import doorprice.market.Catalog;
 import doorprice.market.LabResults;
 import doorprice.market.Supplier;
-import doorprice.risk.Samples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,16 +23,12 @@ public final class TableContents {
 
   private static Object[] contents(Schema table, Scenario scenario) {
     Catalog catalog = scenario.market().catalog();
-    Samples samples = scenario.samples();
     return switch (table) {
       case FEEDSTOCKS ->
           catalog.feedstocks().stream().map(one -> one.with(LabResults.NONE)).toArray();
       case SUPPLIERS -> new Object[] {statedSuppliers(scenario), scenario.zoneColumn()};
       case SUPPLY -> new Object[] {bracketsByLine(scenario)};
-      case SAMPLES ->
-          samples == null
-              ? new Object[0]
-              : new Object[] {samples.ashPercent(), samples.heatMmbtu()};
+      case SAMPLES -> scenario.sampleValues();
       case MEASUREMENTS ->
           catalog.feedstocks().stream()
               .filter(one -> !one.labResults().isEmpty())

@@ -29,6 +29,12 @@ public record Quantity(
       new Quantity("MMBtu a ton (wood has about 16)", 0, 100, Measurand.HEAT);
   public static final Quantity ASH =
       new Quantity("percent of dry weight", 0, 100, 1, Measurand.PERCENT);
+  public static final Quantity MOISTURE =
+      new Quantity("percent of wet weight", 0, Math.nextDown(100.0), 1, null);
+
+  /** How much of something a dry ton holds, in a unit of the user's choice. */
+  public static final Quantity CONTENT = new Quantity("a plain number", 0, 1e9, 1, null);
+
   public static final Quantity SHARE = new Quantity("a share (0.75 for 75 %)", 0, 1, 0.01, null);
 
   public Quantity(String expected, double min, double max, @Nullable Measurand measurand) {
@@ -41,7 +47,8 @@ public record Quantity(
   }
 
   String advice() {
-    String range = ", from " + Text.whole(min) + " to " + Text.whole(max);
+    String range =
+        ", from " + Text.whole(min) + (max % 1 == 0 ? " to " : " to under ") + Text.whole(max);
     return "write " + expected + (max > 1e12 ? ", 0 or more" : range);
   }
 }

@@ -37,6 +37,7 @@ public final class TableUnits {
   private static final class Sources {
     private StatedUnit fixed;
     private StatedUnit option = StatedUnit.NONE;
+    private String underHeader = "";
     private boolean takesColumns = true;
     private final List<Integer> columns = new ArrayList<>();
     private final List<Integer> doubtful = new ArrayList<>();
@@ -127,6 +128,16 @@ public final class TableUnits {
                     < 1)
         .map(table.header().names()::get)
         .toList();
+  }
+
+  /** What the row of units and the columns of units say of the current row's number. */
+  public String wordsBeside(Column column) {
+    Sources from = sourcesOf(column);
+    String words = from.underHeader;
+    for (int index : from.columns) {
+      words += Cells.isMissing(table.text(index)) ? "" : " " + table.text(index);
+    }
+    return words.strip();
   }
 
   /** The unit in the current row. Rows that state it alike get the same object. */
@@ -234,6 +245,7 @@ public final class TableUnits {
     sources.forEach(
         (column, from) -> {
           String cell = preview.firstCell(column.index());
+          from.underHeader = Cells.isMissing(cell) ? "" : cell;
           if (!Cells.isMissing(cell) && column.quantity().measurand() != null) {
             from.fixed = StatedUnit.underHeader(cell).over(from.fixed);
           }

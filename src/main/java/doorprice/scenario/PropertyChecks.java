@@ -1,0 +1,129 @@
+package doorprice.scenario;
+
+import static doorprice.scenario.table.InputFaults.quote;
+
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.market.Line;
+import doorprice.risk.Limit;
+import doorprice.risk.VariesBy;
+import doorprice.scenario.table.Cells;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds limits that have no values, and columns of properties that have no limit. */
+final class PropertyChecks {
+  private static final Pattern WELL_KNOWN =
+      Pattern.compile(
+          "moisture|chlori[nd]e|sul(f|ph)ur|nitrogen|carbon|potassium|sodium|silica|lignin|glucan"
+              + "|xylan|(hemi)?cellulose|carbohydrates?|sugars?|volatiles?");
+  private static final int MOST_NAMED = 5;
+
+  private PropertyChecks() {}
+
+  static String lacks(Feedstock feedstock, String property) {
+    return (feedstock.name()
+            + " has no "
+            + property
+            + ", which has a limit; in feedstocks.csv fill in ")
+        + (FeedstocksTable.forms(property) + ", or add lab results to measurements.csv");
+  }
+
+  /** Refuses a setting that asks for values which the catalog lacks. */
+  static void requireValues(Catalog catalog, Settings settings, FileNotes notes) {
+    if (settings.get(Setting.LAB_RESULTS_BY) == VariesBy.SUPPLIER
+        && catalog.feedstocks().stream().allMatch(one -> one.labResults().isEmpty())) {
+      settings.refuse(
+          Setting.LAB_RESULTS_BY,
+          "there are no lab results; add a measurements.csv with a column named supplier");
+    }
+    List<Feedstock> sold =
+        catalog.lines().stream()
+            .mapToInt(Line::feedstock)
+            .distinct()
+            .mapToObj(catalog.feedstocks()::get)
+            .toList();
+    for (Limit limit : settings.limits()) {
+      String property = limit.property();
+      List<Feedstock> lacking =
+          sold.stream().filter(one -> Double.isNaN(one.mean(property))).toList();
+      if (!lacking.isEmpty()) {
+        settings.refuse(
+            settings.valueSetting(limit),
+            lacking.size() < sold.size()
+                ? lacks(lacking.get(0), property)
+                : noColumn(property, notes));
+      }
+    }
+  }
+
+  private static String noColumn(String property, FileNotes notes) {
+    List<String> names = unusedIn(notes.unusedColumns()).map(PropertyChecks::stem).toList();
+    return ("no table has a column for " + property + "; ")
+        + Text.likelyMeant(property, names)
+            .or(() -> names.stream().filter(name -> mentions(name, property)).findFirst())
+            .map(name -> "did you mean " + quote(name) + "? If not, ")
+            .orElse("")
+        + ("in feedstocks.csv add " + FeedstocksTable.forms(property));
+  }
+
+  static List<String> warnings(Scenario scenario) {
+    var warnings = new ArrayList<String>();
+    var limited = scenario.settings().limitSettings().keySet();
+    List<String> unused = unusedIn(scenario.unusedColumns()).distinct().toList();
+    var unlimited = new LinkedHashSet<String>();
+    for (String header : unused) {
+      String stem = stem(header);
+      String like = limited.stream().filter(one -> mentions(header, one)).findFirst().orElse(null);
+      List<String> keys =
+          unused.stream().map(one -> Cells.key(PropertyColumns.nameIn(one))).toList();
+      if (like != null) {
+        warnings.add(
+            ("the column " + quote(header) + " is not read; if it holds values of " + like)
+                + (", name it " + like + ", with any unit in brackets"));
+      } else if ((WELL_KNOWN.matcher(stem).matches()
+              || keys.containsAll(List.of(Cells.key(stem) + "min", Cells.key(stem) + "max")))
+          && LimitSettings.whyNot(stem, List.of()).isEmpty()) {
+        unlimited.add(stem);
+      }
+    }
+    if (!unlimited.isEmpty()) {
+      String first = LimitSettings.PREFIX + unlimited.iterator().next();
+      warnings.add(
+          ("the tables give " + String.join(", ", unlimited.stream().limit(MOST_NAMED).toList()))
+              + (unlimited.size() > MOST_NAMED ? " and more" : "")
+              + (", which has no effect without a limit; set "
+                  + first
+                  + ".max or "
+                  + first
+                  + ".min"));
+    }
+    return warnings;
+  }
+
+  private static Stream<String> unusedIn(Map<String, List<String>> byFile) {
+    return Stream.of(Schema.FEEDSTOCKS, Schema.MEASUREMENTS, Schema.SAMPLES)
+        .flatMap(table -> byFile.getOrDefault(table.fileName(), List.of()).stream());
+  }
+
+  /** The name by which a limit would read the column. */
+  private static String stem(String header) {
+    return PropertyColumns.nameIn(header)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\h+", "_")
+        .replaceFirst("[_-]+(min|mode|max)$", "");
+  }
+
+  private static boolean mentions(String header, String property) {
+    return Pattern.compile(
+            "(?<!\\p{L})" + Pattern.quote(property) + "(?![\\p{Ll}\\d])", Pattern.CASE_INSENSITIVE)
+        .matcher(header)
+        .find();
+  }
+}
