@@ -2,12 +2,17 @@ package doorprice.scenario;
 
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.ValueRange;
+import doorprice.risk.Limit;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.TangentRows;
 import doorprice.support.BadInputException;
-import java.util.ArrayList;
+import doorprice.support.Text;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where {@code risk.method = exact} is refused. A message advises it only where it is not. */
 public final class ExactMethod {
@@ -41,9 +46,11 @@ public final class ExactMethod {
           Setting.RISK_METHOD,
           "exact cannot be used with the lab results in measurements.csv, because on them it cannot"
               + " find the cheapest purchase that meets a risk. Use risk.method = all-samples, and"
-              + " raise risk.samples until the risk check passes. If that is too strict, use"
-              + " penalty-search, which lets some samples fail. To use exact on the"
-              + " ranges in feedstocks.csv, remove measurements.csv");
+              + " raise risk.samples until the risk check passes."
+              + (settings.allowPenaltySearch()
+                  ? " If that is too strict, use penalty-search, which lets some samples fail."
+                  : "")
+              + " To use exact on the ranges in feedstocks.csv, remove measurements.csv");
     }
   }
 
@@ -57,34 +64,45 @@ public final class ExactMethod {
 
   /** Where the method, if it is chosen, cannot assume that the safe purchases are a convex set. */
   static List<String> warnings(Scenario scenario) {
-    double asked = scenario.settings().get(Setting.ASH_RISK);
-    if (!isChosen(scenario.settings()) || asked > 0.5) {
-      return List.of();
+    Settings settings = scenario.settings();
+    // Limits may share a risk.
+    var warnings = new LinkedHashSet<String>();
+    for (Limit limit : settings.limits()) {
+      if (!isChosen(settings) || limit.risk() > 0.5) {
+        continue;
+      }
+      String key = settings.riskSetting(limit).key();
+      double risk = Math.min(limit.risk(), TangentRows.MOST_LIMIT_RISK);
+      if (risk < limit.risk()) {
+        warnings.add(
+            (key + " = " + limit.risk() + " is met at " + risk)
+                + ", the most for which risk.method = exact can bound the cost");
+      }
+      List<String> skewed =
+          scenario.market().catalog().feedstocks().stream()
+              .filter(one -> isSkewed(one.range(limit.property()), limit.side(), risk))
+              .map(Feedstock::name)
+              .toList();
+      if (!skewed.isEmpty()) {
+        warnings.add(
+            Text.format(
+                "the %s of %s %s its mode less often than %s, so risk.method = exact may miss a slightly cheaper purchase, or one that is only just feasible",
+                limit.property(),
+                String.join(", ", skewed),
+                limit.side() == Limit.Side.MAX ? "exceeds" : "falls below",
+                key));
+      }
     }
-    var warnings = new ArrayList<String>();
-    double risk = Math.min(asked, TangentRows.MOST_LIMIT_RISK);
-    if (risk < asked) {
-      warnings.add(
-          "risk.ash = "
-              + asked
-              + " is met at "
-              + risk
-              + ", the most for which risk.method = exact can bound the cost");
+    return List.copyOf(warnings);
+  }
+
+  // Short of the mode the density rises, and then a little of another feedstock eases the quantile.
+  private static boolean isSkewed(@Nullable ValueRange range, Limit.Side side, double risk) {
+    if (range == null || range.mode() == null) {
+      return false;
     }
-    // Below the mode the density rises, and then a little of another ash lowers the quantile.
-    List<String> skewed =
-        scenario.market().catalog().feedstocks().stream()
-            .filter(one -> one.ashMax() - one.ashMode() < risk * (one.ashMax() - one.ashMin()))
-            .map(Feedstock::name)
-            .toList();
-    if (!skewed.isEmpty()) {
-      warnings.add(
-          ("the ash of "
-                  + String.join(", ", skewed)
-                  + " exceeds its mode less often than risk.ash,")
-              + " so risk.method = exact may miss a slightly cheaper purchase, or one that is only just feasible");
-    }
-    return warnings;
+    double tail = side == Limit.Side.MAX ? range.max() - range.mode() : range.mode() - range.min();
+    return tail < risk * (range.max() - range.min());
   }
 
   public static boolean isChosen(Settings settings) {
@@ -92,14 +110,17 @@ public final class ExactMethod {
   }
 
   private static Optional<String> whyNotTheseRisks(Settings settings) {
-    for (Setting<Double> setting : List.of(Setting.ASH_RISK, Setting.ENERGY_RISK)) {
+    Stream<Setting<Double>> ofLimits = settings.limits().stream().map(settings::riskSetting);
+    for (Setting<Double> setting :
+        Stream.concat(ofLimits, Stream.of(Setting.ENERGY_RISK)).toList()) {
       double risk = settings.get(setting);
       String needs = setting.key() + " = " + risk + ": risk.method = exact needs a risk of ";
       if (risk > 0.5) {
         return Optional.of(
             needs
                 + "at most 0.5, because above that the safe purchases are not a convex set. Ask for"
-                + " 0.5, which is safer than you need, or use risk.method = penalty-search");
+                + " 0.5, which is safer than you need"
+                + (settings.allowPenaltySearch() ? ", or use risk.method = penalty-search" : ""));
       }
       if (risk < LEAST_RISK) {
         return Optional.of(needs + "at least 0.0001");

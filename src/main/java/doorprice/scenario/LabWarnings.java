@@ -1,11 +1,15 @@
 package doorprice.scenario;
 
 import doorprice.market.Feedstock;
+import doorprice.market.LabResult;
 import doorprice.market.LabResults;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Warns of lab results that are too few to draw from, or that look like another unit. */
 public final class LabWarnings {
@@ -22,10 +26,19 @@ public final class LabWarnings {
 
   /** The warnings about a feedstock's lab results, without the name of the file. */
   public static List<String> of(Feedstock feedstock) {
+    return of(feedstock, List.of());
+  }
+
+  /** The same, with the count of these other properties' results checked too. */
+  static List<String> of(Feedstock feedstock, Collection<String> others) {
     var warnings = new ArrayList<String>();
     LabResults.Values ash = feedstock.labResults().ash();
     LabResults.Values heat = feedstock.labResults().heat();
-    tooFew(feedstock.name(), ash.count(), heat.count()).ifPresent(warnings::add);
+    List<String> properties =
+        Stream.concat(Stream.of(Feedstock.ASH, Feedstock.HEAT), others.stream()).toList();
+    tooFew(feedstock.name(), feedstock.labResults(), properties)
+        .or(() -> tooFewOfASupplier(feedstock, properties))
+        .ifPresent(warnings::add);
     if (ash.mean() > 0 && ash.mean() < UnitWarnings.LOWEST_USUAL_ASH_PERCENT) {
       warnings.add(
           Text.format("%s's mean ash %.4f", feedstock.name(), ash.mean())
@@ -40,22 +53,34 @@ public final class LabWarnings {
     return warnings;
   }
 
-  private static Optional<String> tooFew(String feedstock, int ashCount, int heatCount) {
+  private static Optional<String> tooFewOfASupplier(Feedstock feedstock, List<String> properties) {
+    LabResults all = feedstock.labResults();
+    return all.rows().stream()
+        .map(LabResult::supplier)
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted()
+        .flatMap(
+            id -> tooFew(id + "'s " + feedstock.name(), all.ofSupplier(id), properties).stream())
+        .findFirst();
+  }
+
+  private static Optional<String> tooFew(
+      String whose, LabResults results, List<String> properties) {
     var few = new ArrayList<String>();
     int fewest = ENOUGH_RESULTS;
-    if (ashCount > 0 && ashCount < ENOUGH_RESULTS) {
-      few.add(ashCount + " for ash");
-      fewest = ashCount;
-    }
-    if (heatCount > 0 && heatCount < ENOUGH_RESULTS) {
-      few.add(heatCount + " for heat");
-      fewest = Math.min(fewest, heatCount);
+    for (String property : properties) {
+      int count = results.values(property).count();
+      if (count > 0 && count < ENOUGH_RESULTS) {
+        few.add(count + " for " + property);
+        fewest = Math.min(fewest, count);
+      }
     }
     return few.isEmpty()
         ? Optional.empty()
         : Optional.of(
             Text.format(
                 "%s has too few lab results (%s). About 1 delivery in %d will be worse than all of them, which the risk check cannot see; give at least %d rows",
-                feedstock, String.join(", ", few), fewest + 1, ENOUGH_RESULTS));
+                whose, String.join(", ", few), fewest + 1, ENOUGH_RESULTS));
   }
 }

@@ -83,7 +83,7 @@ public final class MeasurementsTable {
     for (int index = 0; index < feedstocks.size(); index++) {
       List<LabResult> rows = reader.byFeedstock.getOrDefault(index, List.of());
       Feedstock feedstock = feedstocks.get(index).with(LabResults.of(rows));
-      LabWarnings.of(feedstock).forEach(warning -> table.warn(0, warning));
+      LabWarnings.of(feedstock, properties.names()).forEach(warning -> table.warn(0, warning));
       measured.add(feedstock);
     }
     return measured;

@@ -96,9 +96,9 @@ final class PropertyChecks {
     if (!unlimited.isEmpty()) {
       String first = LimitSettings.PREFIX + unlimited.iterator().next();
       warnings.add(
-          ("the tables give " + String.join(", ", unlimited.stream().limit(MOST_NAMED).toList()))
+          ("no limit is set on " + String.join(", ", unlimited.stream().limit(MOST_NAMED).toList()))
               + (unlimited.size() > MOST_NAMED ? " and more" : "")
-              + (", which has no effect without a limit; set "
+              + (", so those columns have no effect; to set one, use "
                   + first
                   + ".max or "
                   + first

@@ -24,8 +24,12 @@ import java.util.stream.Collectors;
  * so nothing is converted, and units that disagree are refused.
  */
 final class PropertyColumns {
+  /** A header's unit: in brackets, from a percent sign on, or as its last word. */
   private static final Pattern UNIT =
-      Pattern.compile("(?i)[(\\[][^)\\]]*[)\\]]?|%.*?(?=min|mode|max|$)|[_ ](pct|percent)$");
+      Pattern.compile(
+          "(?i)[(\\[][^)\\]]*[)\\]]?|^%|(?:wt\\.? ?)?%.*?(?=min|mode|max|$)"
+              + "|[_ ](?:pct|percent|ppm|\\p{L}?g/k?g)$");
+
   private static final Pattern DRY = words("dry|db|dm|od|oven");
   private static final Pattern WET = words("wet|wb|ar|received|fresh|green");
   private static final Pattern FILLER = words("of|on|as|by|basis|weight|wt|mass|matter|w/w");
@@ -47,7 +51,7 @@ final class PropertyColumns {
 
   /** A header without its unit. */
   static String nameIn(String header) {
-    return UNIT.matcher(header).replaceAll("").strip();
+    return UNIT.matcher(header).replaceAll("").replace(",", "").strip();
   }
 
   Collection<String> names() {
@@ -57,6 +61,10 @@ final class PropertyColumns {
   /** Whether a table so far has a column for the property. */
   boolean isFound(String property) {
     return found.contains(property);
+  }
+
+  boolean areIn(InputTable table) {
+    return properties.stream().anyMatch(property -> !headed(table, property).isEmpty());
   }
 
   /** By property, the columns that bear its name alone. */
@@ -72,11 +80,7 @@ final class PropertyColumns {
    */
   Column in(InputTable table, String property, String ending) {
     String name = property + ending;
-    String key = Cells.key(name);
-    List<Integer> headed =
-        Cells.where(
-            table.header().names(),
-            header -> key.equals(Cells.key(header)) || key.equals(Cells.key(nameIn(header))));
+    List<Integer> headed = headed(table, name);
     if (headed.isEmpty()) {
       return new Column(-1, name, quantityOf(property));
     }
@@ -90,7 +94,8 @@ final class PropertyColumns {
   /** The current row's value; NaN, with a fault, if it is none. */
   double number(InputTable table, String property, Column column) {
     String header = table.header().names().get(column.index());
-    String beside = table.units().wordsBeside(column);
+    String beside =
+        table.text(column.index()).contains("%") ? "%" : table.units().wordsBeside(column);
     if (checked.add(table.label() + header + beside)) {
       String inHeader =
           UNIT.matcher(header).results().map(MatchResult::group).collect(Collectors.joining(" "));
@@ -123,6 +128,13 @@ final class PropertyColumns {
         table.fault(line, given + ", but as " + first.where() + "; use the unit of its limit");
       }
     }
+  }
+
+  private static List<Integer> headed(InputTable table, String name) {
+    String key = Cells.key(name);
+    return Cells.where(
+        table.header().names(),
+        header -> key.equals(Cells.key(header)) || key.equals(Cells.key(nameIn(header))));
   }
 
   private static Pattern words(String choices) {

@@ -41,6 +41,7 @@ final class ScenarioReader {
   private final Ids feedstockIds = new Ids("feedstock", Schema.FEEDSTOCKS, faults);
   private final Ids supplierIds = new Ids("supplier", Schema.SUPPLIERS, faults);
   private final Map<Schema, InputTable> opened = new EnumMap<>(Schema.class);
+  private PropertyColumns properties = new PropertyColumns(List.of());
 
   /** What the tables say. The miles that come from a position are still NaN. */
   private record Contents(Market market, ZoneColumn zones, QualityTables quality) {}
@@ -87,7 +88,7 @@ final class ScenarioReader {
   }
 
   private Contents tables(Request request) {
-    var properties = new PropertyColumns(request.properties());
+    properties = new PropertyColumns(request.properties());
     InputTable table = open(Schema.FEEDSTOCKS);
     List<Feedstock> feedstocks =
         table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, properties);
@@ -201,7 +202,7 @@ final class ScenarioReader {
 
   private @Nullable InputTable open(Schema schema) {
     TextFile file = folder.open(schema.fileName(), Limits.TABLE_BYTES, faults);
-    InputTable table = file == null ? null : schema.open(file, faults);
+    InputTable table = file == null ? null : schema.open(file, properties, faults);
     if (table != null) {
       table.assume(markOfFilesLike(table));
       opened.put(schema, table);

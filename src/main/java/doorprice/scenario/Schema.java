@@ -55,7 +55,7 @@ enum Schema {
   }
 
   /** The table, or null with a fault if a column is missing or there twice. */
-  @Nullable InputTable open(TextFile file, InputFaults faults) {
+  @Nullable InputTable open(TextFile file, PropertyColumns properties, InputFaults faults) {
     List<String> names = columns();
     InputTable table = InputTable.open(file, this::recognised, Math.max(required, 3), faults);
     if (table == null) {
@@ -65,10 +65,12 @@ enum Schema {
     var missing = new ArrayList<String>();
     for (String name : names) {
       table.units().reserve(index(table, name));
-      if (index(table, name) < 0 && names.indexOf(name) < required) {
-        missing.add(name);
-      } else {
+      if (index(table, name) >= 0 || names.indexOf(name) >= required) {
         refuseIfRepeated(table, name, faults);
+      } else if (this == MEASUREMENTS && names.indexOf(name) > 0 && properties.areIn(table)) {
+        table.warn(0, "no column is named " + name + ", so it keeps its ranges");
+      } else {
+        missing.add(name);
       }
     }
     if (!missing.isEmpty()) {

@@ -8,6 +8,7 @@ import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTableWriter;
 import doorprice.scenario.table.TextFile;
 import doorprice.support.SafeFiles;
+import doorprice.support.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -80,7 +81,7 @@ final class SettingsFile {
             && group.opensGroup()
             && Stream.concat(written.stream().map(Assignment::key), overrides.keySet().stream())
                 .noneMatch(key -> key.startsWith(group.key() + "."))) {
-          faults.fault(label, group.line(), group.name() + SettingsBuilder.NO_SIDE);
+          faults.fault(label, group.line(), Text.printable(group.key()) + SettingsBuilder.NO_SIDE);
         }
       }
       builder.override(overrides);

@@ -50,6 +50,14 @@ final class UnusedSettings {
       unused.put(Setting.ALLOWED_ASH, reason);
       unused.put(Setting.ALLOWED_ENERGY, reason);
     }
+    if (settings.isSet(Setting.BACKUP_PRICE)) {
+      List.of(Setting.ENERGY_PENALTY, Setting.ALLOWED_ENERGY)
+          .forEach(one -> unused.put(one, "missing energy is bought at refinery.backup-price"));
+    }
+    if (settings.isSet(Setting.CLEANING_PRICE)) {
+      List.of(Setting.ASH_PENALTY, Setting.ALLOWED_ASH)
+          .forEach(one -> unused.put(one, "excess ash is removed at refinery.cleaning-price"));
+    }
     if (settings.get(Setting.REPLY_DELAY_HOURS) == 0) {
       unused.put(Setting.DEADLINE_HOURS, "market.reply-delay-hours is 0");
     }
@@ -92,7 +100,14 @@ final class UnusedSettings {
               }
             });
     if (scenario.samples() != null && ExactMethod.isChosen(scenario.settings())) {
-      warnings.add("samples.csv has no effect: risk.method = exact works from feedstocks.csv");
+      // It may still give the docks, or a property's range.
+      boolean givesMore =
+          scenario.settings().get(Setting.ASH_DOCKAGE) > 0
+              || !scenario.samples().others().isEmpty();
+      warnings.add(
+          givesMore
+              ? "purchases are not chosen on samples.csv: risk.method = exact works from the ranges"
+              : "samples.csv has no effect: risk.method = exact works from feedstocks.csv");
     }
     if (scenario.samples() != null && scenario.market().catalog().usesLabResults()) {
       warnings.add(

@@ -1,5 +1,6 @@
 package doorprice.report.terminal;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
@@ -11,17 +12,21 @@ import doorprice.market.SupplyCurve;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
+import doorprice.risk.Limit;
 import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
+import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,15 +47,21 @@ public record ScenarioReport(
     int samples,
     boolean samplesFromFile,
     Map<String, LabCounts> labResults,
+    List<Limit> limits,
     Map<String, Object> settings,
     Map<String, List<String>> unusedColumns,
     List<String> warnings) {
 
-  /** A feedstock's rows in measurements.csv, and how many of them give ash and heat. */
-  public record LabCounts(int rows, int ash, int heat) {
+  /** A feedstock's rows in measurements.csv, and how many of them give each property. */
+  public record LabCounts(
+      int rows,
+      int ash,
+      int heat,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Integer> others) {
     String describe() {
-      return Text.format(
-          "%s (%s, %s)", Text.count(rows, "lab result"), part(ash, "ash"), part(heat, "heat"));
+      var parts = new ArrayList<>(List.of(part(ash, "ash"), part(heat, "heat")));
+      others.forEach((property, count) -> parts.add(part(count, property)));
+      return Text.count(rows, "lab result") + " (" + String.join(", ", parts) + ")";
     }
 
     private static String part(int count, String kind) {
@@ -74,20 +85,28 @@ public record ScenarioReport(
         scenario.refinery(),
         samples == null ? scenario.settings().get(Setting.SAMPLES) : samples.count(),
         samples != null,
-        labCounts(catalog),
+        labCounts(catalog, otherProperties(scenario.settings())),
+        scenario.settings().limits(),
         scenario.settings().resolved(),
         scenario.unusedColumns(),
         warnings);
   }
 
-  private static Map<String, LabCounts> labCounts(Catalog catalog) {
+  private static List<String> otherProperties(Settings settings) {
+    return settings.limits().stream().skip(1).map(Limit::property).distinct().toList();
+  }
+
+  private static Map<String, LabCounts> labCounts(Catalog catalog, List<String> properties) {
     var counts = new LinkedHashMap<String, LabCounts>();
     for (Feedstock feedstock : catalog.feedstocks()) {
       LabResults results = feedstock.labResults();
       if (!results.isEmpty()) {
+        var others = new TreeMap<String, Integer>();
+        properties.forEach(property -> others.put(property, results.values(property).count()));
         counts.put(
             feedstock.name(),
-            new LabCounts(results.rows().size(), results.ash().count(), results.heat().count()));
+            new LabCounts(
+                results.rows().size(), results.ash().count(), results.heat().count(), others));
       }
     }
     return counts;
@@ -103,7 +122,17 @@ public record ScenarioReport(
       terminal.line(given.get(Setting.NOTE));
     }
     terminal.line("");
-    terminal.table(feedstockTable(source.market()));
+    Table<Feedstock> table = feedstockTable(source.market());
+    for (String property : otherProperties(given)) {
+      table =
+          table.column(
+              property,
+              one ->
+                  Double.isNaN(one.mean(property))
+                      ? ""
+                      : Limit.format(property, one.mean(property)));
+    }
+    terminal.table(table);
     terminal.line("");
     double demand = given.get(Setting.ENERGY_MMBTU);
     terminal.line(
@@ -112,9 +141,31 @@ public record ScenarioReport(
             Text.whole(demand),
             100 * demand / availableMmbtu,
             given.get(Setting.ASH_LIMIT_PERCENT)));
+    limits.stream().skip(1).forEach(limit -> terminal.line("Limit     " + describe(limit)));
+    given
+        .find(Setting.BACKUP_PRICE)
+        .ifPresent(
+            price ->
+                terminal.line("Remedy    backup energy at " + Text.price(price) + " an MMBtu"));
+    given
+        .find(Setting.CLEANING_PRICE)
+        .ifPresent(
+            price ->
+                terminal.line(
+                    "Remedy    cleaning at " + Text.price(price) + " a percent-ton of ash"));
     terminal.line("Payment   " + payment(source));
     terminal.line("Refinery  " + place(source));
     terminal.line("Quality   " + quality(given));
+    Samples fromFile = ExactMethod.isChosen(given) ? null : source.samples();
+    otherProperties(given).stream()
+        .filter(property -> fromFile != null && fromFile.of(property) == null)
+        .forEach(
+            property ->
+                terminal.line(
+                    "          "
+                        + property
+                        + " is not in samples.csv, so it is drawn with seed "
+                        + given.get(Setting.SEED)));
     labResults.forEach(
         (name, counts) ->
             terminal.line("          " + name + " is drawn from " + counts.describe()));
@@ -129,6 +180,16 @@ public record ScenarioReport(
         (file, names) ->
             terminal.paragraph(
                 "Columns of " + file + " that were not used: " + String.join(", ", names)));
+  }
+
+  private static String describe(Limit limit) {
+    return Text.format(
+        "%s at %s %s, with risk %s; it varies by %s",
+        limit.property(),
+        limit.side() == Limit.Side.MAX ? "most" : "least",
+        Limit.format(limit.property(), limit.value()),
+        limit.risk(),
+        Text.word(limit.variesBy()));
   }
 
   private String payment(Scenario source) {
