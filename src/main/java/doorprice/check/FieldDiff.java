@@ -51,16 +51,18 @@ public final class FieldDiff {
     }
   }
 
-  // Lots go by their line and not their position, so that one more seller is one difference.
+  // Lots and limits go by name and not by position, so that one more seller is one difference.
   private static Map<List<String>, JsonNode> parts(JsonNode node) {
     var parts = new LinkedHashMap<List<String>, JsonNode>();
     node.properties().forEach(field -> parts.put(List.of(field.getKey()), field.getValue()));
     for (int i = 0; node.isArray() && i < node.size(); i++) {
       JsonNode item = node.get(i);
-      if (item instanceof ObjectNode lot && lot.has("supplier") && lot.has("feedstock")) {
-        var line = List.of(lot.get("supplier").asText(), lot.get("feedstock").asText());
-        JsonNode amounts = lot.deepCopy().without(List.of("supplier", "feedstock"));
-        parts.put(parts.containsKey(line) ? List.of(String.valueOf(i)) : line, amounts);
+      List<String> keys =
+          item.has("side") ? List.of("property", "side") : List.of("supplier", "feedstock");
+      if (item instanceof ObjectNode fields && keys.stream().allMatch(fields::has)) {
+        List<String> name = keys.stream().map(key -> fields.get(key).asText()).toList();
+        JsonNode amounts = fields.deepCopy().without(keys);
+        parts.put(parts.containsKey(name) ? List.of(String.valueOf(i)) : name, amounts);
       } else {
         parts.put(List.of(String.valueOf(i)), item);
       }

@@ -15,6 +15,7 @@ import doorprice.replay.LineIndex;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundState;
 import doorprice.replay.Tolerance;
+import doorprice.risk.Remedies;
 import doorprice.scenario.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ final class OutcomeCheck {
     this.run = run;
     this.faults = faults;
     this.index = index;
-    bills = new Bills(run.scenario().market());
+    bills = new Bills(run.scenario().market(), run.scenario().settings().remedies());
   }
 
   void accept(Event event, @Nullable RoundState best) {
@@ -90,12 +91,14 @@ final class OutcomeCheck {
     faults.require(
         deal.round() == best.number()
             && deal.prices().equals(best.prices())
-            && deal.purchases().equals(best.purchase().purchases()),
+            && deal.purchases().equals(best.purchase().purchases())
+            && Objects.equals(deal.backupMmbtu(), best.purchase().backupMmbtu())
+            && Objects.equals(deal.cleanedPercentTons(), best.purchase().cleanedPercentTons()),
         "the deal is not that of the best round, " + best.number());
     double roundCost = run.scenario().settings().get(Setting.ROUND_COST);
     faults.requireSame("rounds_cost", deal.roundsCost(), roundCost * ended.round());
     double[] tons = checkLots(deal.purchases(), deal.tons(), deal.blend());
-    checkBill(deal.prices(), tons, deal.cost(), deal.supplierProfit());
+    checkBill(deal.prices(), tons, deal, deal.cost(), deal.supplierProfit());
   }
 
   private void check(Summary.Central central) {
@@ -104,7 +107,8 @@ final class OutcomeCheck {
     checkBound(central.bound(), centralCost);
     if (centralCost != null && OlderStudies.listsSellers(central.note())) {
       double[] tons = checkLots(central.purchases(), central.tons(), central.blend());
-      faults.requireSame("cost", centralCost, bills.chainCost(tons));
+      bills.checkAmounts(central, faults);
+      faults.requireSame("cost", centralCost, bills.chainCost(tons, central));
     }
   }
 
@@ -117,7 +121,12 @@ final class OutcomeCheck {
     checkBound(equilibriumBound, equilibriumCost);
     if (equilibrium.cost() != null && OlderStudies.listsSellers(equilibrium.note())) {
       double[] tons = checkLots(equilibrium.purchases(), equilibrium.tons(), equilibrium.blend());
-      checkBill(equilibrium.prices(), tons, equilibrium.cost(), equilibrium.supplierProfit());
+      checkBill(
+          equilibrium.prices(),
+          tons,
+          equilibrium,
+          equilibrium.cost(),
+          equilibrium.supplierProfit());
     }
   }
 
@@ -147,10 +156,15 @@ final class OutcomeCheck {
   }
 
   private void checkBill(
-      Map<String, Double> prices, double[] tons, double cost, @Nullable Double supplierProfit) {
-    double bill = bills.bill(prices, tons);
+      Map<String, Double> prices,
+      double[] tons,
+      Remedies.Use use,
+      double cost,
+      @Nullable Double supplierProfit) {
+    bills.checkAmounts(use, faults);
+    double bill = bills.bill(prices, tons, use);
     faults.requireSame("cost", cost, bill);
-    checkIfGiven("supplier_profit", supplierProfit, bill - bills.chainCost(tons));
+    checkIfGiven("supplier_profit", supplierProfit, bill - bills.chainCost(tons, use));
   }
 
   private void checkBound(@Nullable Double bound, @Nullable Double cost) {

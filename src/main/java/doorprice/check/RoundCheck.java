@@ -9,12 +9,15 @@ import doorprice.replay.LineState;
 import doorprice.replay.Replay;
 import doorprice.replay.RoundState;
 import doorprice.replay.Tolerance;
+import doorprice.risk.Limit;
+import doorprice.risk.LimitResult;
 import doorprice.risk.Shortfall;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.Text;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -25,7 +28,11 @@ final class RoundCheck {
   /** A feasible round must be cheaper by this share to become the best. */
   private static final double IMPROVEMENT = 1e-9;
 
+  /** The share of a limit by which the solver's rounding may pass it. */
+  private static final double LIMIT_ROUNDING = 1e-5;
+
   private final Scenario scenario;
+  private final List<Limit> limits;
   private final Bills bills;
   private final Pricing pricing;
   private final CheckFaults faults;
@@ -36,8 +43,9 @@ final class RoundCheck {
   RoundCheck(Scenario scenario, Replay replay, CheckFaults faults) {
     this.scenario = scenario;
     this.replay = replay;
+    limits = scenario.settings().limits();
     this.faults = faults;
-    bills = new Bills(scenario.market());
+    bills = new Bills(scenario.market(), scenario.settings().remedies());
     pricing = scenario.market().catalog().pricing();
     takeAll = scenario.settings().get(Setting.PURCHASE) == PurchaseMode.TAKE_ALL;
   }
@@ -52,6 +60,7 @@ final class RoundCheck {
     if (round != null) {
       round.lines().forEach(this::checkLine);
       checkTotals(round);
+      checkLimits(round.purchase());
       checkRanking(round);
     } else if (event instanceof Event.OfferChanged offer) {
       check(offer);
@@ -146,13 +155,42 @@ final class RoundCheck {
     faults.requireSame("offered_tons", purchase.offeredTons(), bills.byFeedstock(offered));
     faults.requireSame("bought_tons", purchase.boughtTons(), bills.byFeedstock(sold));
     faults.requireSame("tons", purchase.tons(), Arrays.stream(sold).sum());
-    faults.requireSame("cost", purchase.cost(), bills.bill(round.prices(), sold));
+    bills.checkAmounts(purchase, faults);
+    faults.requireSame("cost", purchase.cost(), bills.bill(round.prices(), sold, purchase));
     faults.require(
         Tolerance.atMost(purchase.cost(), purchase.objective()), "objective is below cost");
     String obstacle = purchase.feasible() ? null : Shortfall.obstacleOf(purchase.shortfall());
     faults.require(
         Objects.equals(purchase.obstacle(), obstacle),
         "obstacle does not fit the status and the shortfall");
+  }
+
+  /** The first event gives only the first limit, so each round is held to the scenario's. */
+  private void checkLimits(Event.Purchase purchase) {
+    List<LimitResult> results = purchase.limits();
+    if (results.size() != limits.size()) {
+      faults.add(
+          "limits has " + results.size() + " entries, but the scenario has " + limits.size());
+      return;
+    }
+    for (int i = 1; i < limits.size(); i++) {
+      Limit limit = limits.get(i);
+      LimitResult result = results.get(i);
+      double beyond =
+          limit.side() == Limit.Side.MAX
+              ? result.mean() - limit.value()
+              : limit.value() - result.mean();
+      faults.require(
+          result.property().equals(limit.property())
+              && result.side() == limit.side()
+              && (purchase.tons() == 0
+                  || Math.abs(Math.max(0, beyond) - result.excess())
+                      <= LIMIT_ROUNDING * Math.max(1, Math.abs(limit.value()))),
+          "limits does not fit the scenario's limits."
+              + limit.property()
+              + "."
+              + limit.side().word());
+    }
   }
 
   private void checkRanking(RoundState round) {

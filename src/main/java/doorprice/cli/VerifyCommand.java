@@ -7,6 +7,9 @@ import doorprice.equilibrium.CertificateChecker;
 import doorprice.equilibrium.PriceSearch;
 import doorprice.game.Rules;
 import doorprice.journal.StrictJson;
+import doorprice.report.PurchaseWords;
+import doorprice.risk.Remedies;
+import doorprice.risk.Rows;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
 import doorprice.support.ExitStatus;
@@ -42,25 +45,45 @@ final class VerifyCommand implements Callable<Integer> {
 
   /** {@code optimal} is whether the gap is closed too. */
   record Verdict(
-      Status status, boolean optimal, double cost, double bound, @Nullable String flaw) {}
+      Status status,
+      boolean optimal,
+      double cost,
+      double bound,
+      @Nullable String flaw,
+      @Nullable Double backupMmbtu,
+      @Nullable Double cleanedPercentTons)
+      implements Remedies.Use {}
 
   @Override
   public Integer call() {
     Scenario scenario = source.open();
     var rules = new Rules(scenario);
     Certificate claim = read();
+    Rows rows = rules.newRows();
     String flaw =
-        CertificateChecker.flaw(claim, scenario.market(), rules.newRows(), rules.terms().purchase())
+        CertificateChecker.flaw(claim, scenario.market(), rows, rules.terms().purchase())
             .orElse(null);
     boolean optimal = flaw == null && claim.bound() >= claim.cost() * (1 - 2 * PriceSearch.GAP);
+    Remedies.Use use =
+        flaw == null
+            ? rows.requirements().named(rows.remediesFor(claim.tons()))
+            : new Remedies.Amounts(null, null);
     var verdict =
         new Verdict(
             flaw == null ? Status.CONFIRMED : Status.REJECTED,
             optimal,
             claim.cost(),
             claim.bound(),
-            flaw);
-    terminal.result(verdict, () -> sentence(verdict).lines().forEach(terminal::line));
+            flaw,
+            use.backupMmbtu(),
+            use.cleanedPercentTons());
+    terminal.result(
+        verdict,
+        () -> {
+          sentence(verdict).lines().forEach(terminal::line);
+          terminal.paragraph(
+              PurchaseWords.includes("The cost", scenario.settings().remedies(), use));
+        });
     return flaw == null ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 

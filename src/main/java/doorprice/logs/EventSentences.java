@@ -11,7 +11,9 @@ import doorprice.market.PrintedPrice;
 import doorprice.replay.RecordedRun;
 import doorprice.replay.ShortRound;
 import doorprice.report.PriceList;
+import doorprice.report.PurchaseWords;
 import doorprice.report.Unit;
+import doorprice.risk.Remedies;
 import doorprice.support.Text;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -35,7 +37,7 @@ final class EventSentences {
       return format("answers round %d too late, with %s in all", late.answers(), tons(late.tons()));
     } else if (event instanceof Event.Purchase purchase) {
       return filter.feedstocks().isEmpty()
-          ? of(purchase)
+          ? of(purchase, run)
           : "takes " + byFeedstock(purchase.boughtTons(), filter, Text::tons);
     } else if (event instanceof Event.RunStarted started) {
       return format(
@@ -49,23 +51,37 @@ final class EventSentences {
           probe.ashViolations(),
           probe.energyViolations());
     }
-    return ofEnding(event);
+    return ofEnding(event, run);
   }
 
-  private static String ofEnding(Event event) {
+  private static String ofEnding(Event event, RecordedRun run) {
     if (event instanceof Event.NegotiationEnded ended) {
       Summary.Deal deal = ended.deal();
       String outcome =
           deal == null
               ? "no deal"
-              : "the deal of round " + deal.round() + ", " + dollars(deal.cost());
+              : "the deal of round "
+                  + deal.round()
+                  + ", "
+                  + dollars(deal.cost())
+                  + including(deal, run);
       return "ends with " + outcome + ": " + ended.reason();
     } else if (event instanceof Event.CentralResult result) {
       Summary.Central central = result.central();
-      return "central plan: " + Unit.DOLLARS.show(central.cost()) + " (" + central.status() + ")";
+      return "central plan: "
+          + Unit.DOLLARS.show(central.cost())
+          + " ("
+          + central.status()
+          + ")"
+          + including(central, run);
     } else if (event instanceof Event.EquilibriumResult result) {
       Summary.Equilibrium best = result.equilibrium();
-      return "equilibrium: " + Unit.DOLLARS.show(best.cost()) + " (" + best.status() + ")";
+      return "equilibrium: "
+          + Unit.DOLLARS.show(best.cost())
+          + " ("
+          + best.status()
+          + ")"
+          + including(best, run);
     } else if (event instanceof Event.Compared compared) {
       return "gap to the central plan: " + Unit.PERCENT.show(compared.comparison().gapPercent());
     } else if (event instanceof Event.RunFinished finished) {
@@ -89,15 +105,21 @@ final class EventSentences {
         why);
   }
 
-  static String of(Event.Purchase purchase) {
+  static String of(Event.Purchase purchase, RecordedRun run) {
     if (purchase.feasible()) {
       return format(
           "takes %s for %s%s",
           tons(purchase.tons()),
           dollars(purchase.cost()),
-          purchase.best() ? ", its best so far" : "");
+          (purchase.best() ? ", its best so far" : "") + including(purchase, run));
     }
     return "is " + ShortRound.describe(purchase);
+  }
+
+  private static String including(Remedies.Use use, RecordedRun run) {
+    return use.backupMmbtu() == null || !run.hasScenario()
+        ? ""
+        : ", including " + PurchaseWords.remedies(run.scenario().settings().remedies(), use);
   }
 
   private static String byFeedstock(

@@ -10,6 +10,7 @@ import doorprice.replay.RoundReader;
 import doorprice.replay.RoundState;
 import doorprice.report.Answer;
 import doorprice.report.PriceList;
+import doorprice.report.PurchaseWords;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.risk.Shortfall;
@@ -52,28 +53,27 @@ final class RoundReport {
       RecordedRun run, RoundReader.Transition read, Filter filter, Answer answer) {
     Scenario scenario = run.scenario();
     Catalog catalog = scenario.market().catalog();
-    describe(read.round(), answer);
+    describe(run, read.round(), answer);
     new NewOffers(run, read, filter).tell(answer);
     KeyState.of(catalog, read.round(), filter::accepts).stream()
         .filter(key -> filter.hasFeedstock(key.feedstock()))
         .forEach(answer.table(table(scenario, read.round())));
   }
 
-  private static void describe(RoundState round, Answer answer) {
+  private static void describe(RecordedRun run, RoundState round, Answer answer) {
     Event.Purchase purchase = round.purchase();
-    answer.say("In round " + round.number() + " the refinery " + EventSentences.of(purchase) + ".");
+    answer.say(
+        "In round " + round.number() + " the refinery " + EventSentences.of(purchase, run) + ".");
+    boolean remedied = purchase.backupMmbtu() != null;
     answer.say(
         purchase.tons() > 0
             ? Text.format(
-                "Its blend has %.3f %% ash and %s MMBtu, in the worst sample that must hold.",
-                purchase.quality().ashPercent(), Text.whole(purchase.quality().energyMmbtu()))
-            : "It takes nothing.");
+                "Its blend has %s%s, in the worst sample that must hold.",
+                PurchaseWords.quality(purchase), remedied ? " after the remedies" : "")
+            : remedied ? "It takes no feedstock." : "It takes nothing.");
     answer.say(
-        Text.format(
-            "Shadow prices: %s a percent-ton of ash, %s an MMBtu%s.",
-            Text.price(purchase.shadowPrices().ash()),
-            Text.price(purchase.shadowPrices().energy()),
-            purchase.feasible() ? "" : " (set by the penalties, as the round is short)"));
+        PurchaseWords.shadowPrices(purchase.limits(), purchase.shadowPrices())
+            + (purchase.feasible() ? "." : " (set by the penalties, as the round is short)."));
     answer.fact("round", round.number());
     answer.fact("status", purchase.status());
     Shortfall shortfall = purchase.shortfall();
@@ -84,6 +84,11 @@ final class RoundReport {
     answer.fact("tons", purchase.tons());
     answer.fact("quality", purchase.quality());
     answer.fact("shadow_prices", purchase.shadowPrices());
+    answer.fact("limits", purchase.limits());
+    if (remedied) {
+      answer.fact("backup_mmbtu", purchase.backupMmbtu());
+      answer.fact("cleaned_percent_tons", purchase.cleanedPercentTons());
+    }
     if (round.reason() != null) {
       answer.say("Why these prices: " + round.reason());
     }

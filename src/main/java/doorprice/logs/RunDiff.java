@@ -71,10 +71,20 @@ final class RunDiff {
     boolean bothListMissing = listsMissing(ours) && listsMissing(theirs);
     return FieldDiff.differences(withoutReason(ours), withoutReason(theirs)).stream()
         .filter(found -> bothListMissing || !found.path().get(0).equals("missing"))
+        .filter(found -> !repeatsAnother(found.field(), ours, theirs))
         .filter(found -> whole || found.path().stream().anyMatch(filter::hasFeedstockOrKey))
         // The count of events would bring back whatever the filter leaves out.
         .filter(found -> !found.field().equals("events"))
         .toList();
+  }
+
+  /** The first limit's figures also stand alone, under their released names. */
+  private static boolean repeatsAnother(String field, Event... events) {
+    boolean oneLimit =
+        Stream.of(events)
+            .allMatch(
+                event -> event instanceof Event.Purchase purchase && purchase.limits().size() == 1);
+    return field.contains("limits.ash.max.") || (oneLimit && field.startsWith("shortfall.limit."));
   }
 
   /** An older log does not, and the same game must still agree with it. */

@@ -13,6 +13,7 @@ import doorprice.replay.RunState;
 import doorprice.report.Answer;
 import doorprice.report.PriceList;
 import doorprice.report.Unit;
+import doorprice.risk.Remedies;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
@@ -92,21 +93,24 @@ final class RunSummary {
     state.deal().ifPresentOrElse(this::deal, () -> state.best().ifPresent(this::bestSoFar));
     state
         .central()
-        .ifPresent(plan -> reference("central plan", "central", plan.status(), plan.cost()));
+        .ifPresent(plan -> reference("central plan", "central", plan.status(), plan.cost(), plan));
     state
         .equilibrium()
-        .ifPresent(plan -> reference("equilibrium", "equilibrium", plan.status(), plan.cost()));
+        .ifPresent(
+            plan -> reference("equilibrium", "equilibrium", plan.status(), plan.cost(), plan));
     state.comparison().ifPresent(this::comparison);
   }
 
   private void bestSoFar(Event.Purchase best) {
     answer.figure("best round so far", PLAIN, best.round(), "best", "round");
     answer.figure("its cost", DOLLARS, best.cost(), "best", "cost");
+    remedies("best", best);
   }
 
   private void deal(Summary.Deal deal) {
     answer.figure("deal in round", PLAIN, deal.round(), "deal", "round");
     answer.figure("cost", DOLLARS, deal.cost(), "deal", "cost");
+    remedies("deal", deal);
     if (deal.roundsCost() > 0) {
       answer.figure("cost of the rounds", DOLLARS, deal.roundsCost(), "deal", "rounds_cost");
     }
@@ -121,9 +125,26 @@ final class RunSummary {
     answer.figure("passed the risk check", PLAIN, deal.risk().passed(), "risk", "passed");
   }
 
-  private void reference(String label, String name, String status, @Nullable Double cost) {
+  private void reference(
+      String label, String name, String status, @Nullable Double cost, Remedies.Use use) {
     answer.figure(label, DOLLARS, cost, name, "cost");
+    remedies(name, use);
     answer.figure(label + " status", PLAIN, status, name, "status");
+  }
+
+  private void remedies(String name, Remedies.Use use) {
+    if (use.backupMmbtu() == null) {
+      return;
+    }
+    answer.figure("  backup energy, MMBtu", WHOLE, use.backupMmbtu(), name, "backup_mmbtu");
+    answer.figure(
+        "  cleaning, percent-tons", WHOLE, use.cleanedPercentTons(), name, "cleaned_percent_tons");
+    if (run.hasScenario()) {
+      Remedies remedies = run.scenario().settings().remedies();
+      answer.figure("  cost of backup", DOLLARS, remedies.backupCost(use), name, "backup_cost");
+      answer.figure(
+          "  cost of cleaning", DOLLARS, remedies.cleaningCost(use), name, "cleaning_cost");
+    }
   }
 
   private void comparison(Summary.Comparison gaps) {

@@ -21,41 +21,50 @@ final class Why {
 
   private Why() {}
 
-  private static Table<LineState> table(boolean mayWithhold) {
-    return Table.<LineState>empty()
-        .column("round", line -> line.purchase().round())
-        .column("supplier", line -> line.supplier().id())
-        .data("name", line -> line.supplier().name())
-        .column("feedstock", line -> line.feedstock().name())
-        .data("price_key", line -> line.key().name())
-        .column("door_price", "price", Unit.POSTED_PRICE, LineState::printedPrice)
-        .data("available_tons", line -> line.curve().maxTons())
-        .column(SaleColumns.OFFERED_TONS)
-        .column(SaleColumns.WITHHELD_TONS.shownIf(mayWithhold))
-        .column(SaleColumns.SOLD_TONS)
-        .column(SaleColumns.OFFER_REASON)
-        .column(SaleColumns.SALE_REASON)
-        .column(
-            "offers_more_at",
-            "more at",
-            Unit.POSTED_PRICE,
-            line -> line.nextStep().map(SupplyCurve.Step::doorPrice).orElse(null))
-        .data("handling_per_ton", line -> line.feedstock().handlingCost())
-        .data("freight_per_ton", LineState::freight)
-        .data(
-            "ash_charge_per_ton",
-            line -> line.declined() == null ? null : line.declined().ashChargePerTon())
-        .data(
-            "energy_value_per_ton",
-            line -> line.declined() == null ? null : line.declined().energyValuePerTon())
-        .data("explanation", Explainer::explain);
+  private static Table<LineState> table(Settings settings) {
+    boolean mayWithhold = settings.hasStrategy() || settings.suppliersPushBack();
+    Table<LineState> table =
+        Table.<LineState>empty()
+            .column("round", line -> line.purchase().round())
+            .column("supplier", line -> line.supplier().id())
+            .data("name", line -> line.supplier().name())
+            .column("feedstock", line -> line.feedstock().name())
+            .data("price_key", line -> line.key().name())
+            .column("door_price", "price", Unit.POSTED_PRICE, LineState::printedPrice)
+            .data("available_tons", line -> line.curve().maxTons())
+            .column(SaleColumns.OFFERED_TONS)
+            .column(SaleColumns.WITHHELD_TONS.shownIf(mayWithhold))
+            .column(SaleColumns.SOLD_TONS)
+            .column(SaleColumns.OFFER_REASON)
+            .column(SaleColumns.SALE_REASON)
+            .column(
+                "offers_more_at",
+                "more at",
+                Unit.POSTED_PRICE,
+                line -> line.nextStep().map(SupplyCurve.Step::doorPrice).orElse(null))
+            .data("handling_per_ton", line -> line.feedstock().handlingCost())
+            .data("freight_per_ton", LineState::freight)
+            .data(
+                "ash_charge_per_ton",
+                line -> line.declined() == null ? null : line.declined().ashChargePerTon())
+            .data(
+                "energy_value_per_ton",
+                line -> line.declined() == null ? null : line.declined().energyValuePerTon())
+            .data("explanation", Explainer::explain)
+            .column(
+                "charges_per_ton",
+                null,
+                Unit.OBJECT,
+                line -> line.declined() == null ? null : line.declined().chargesPerTon());
+    return settings.get(Setting.ASH_DOCKAGE) > 0
+        ? table.column("dock_per_ton", "dock", Unit.PRICE, LineState::dock)
+        : table;
   }
 
   /** A row for each line; for one supplier in one round, the reasons in full sentences too. */
   static void answer(RecordedRun run, Filter filter, Answer answer) {
     Settings settings = run.scenario().settings();
-    Consumer<LineState> rows =
-        answer.table(table(settings.hasStrategy() || settings.suppliersPushBack()));
+    Consumer<LineState> rows = answer.table(table(settings));
     boolean inSentences = filter.agents().size() == 1 && filter.isOneRound();
     Consumer<LineState> each = inSentences ? rows.andThen(line -> say(line, answer)) : rows;
     filter.forEachRound(

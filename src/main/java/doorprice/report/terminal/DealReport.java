@@ -51,14 +51,17 @@ public final class DealReport {
       noAgreement(summary);
       stopCauses(summary);
     } else {
-      String cost = ReportParts.costOfTons(deal.cost(), deal.tons());
+      String cost = ReportParts.costOfTons(deal.cost(), deal.tons(), deal);
       terminal.line(
           Text.format("Deal in round %d of %d: %s", deal.round(), summary.rounds(), cost));
+      parts.remedies("That", deal);
       terminal.explain("The rounds stopped: " + stopReason(summary));
       parts.blend(deal.prices(), deal.purchases());
       terminal.line("");
-      mainSuppliers(deal);
-      terminal.line("");
+      if (!deal.purchases().isEmpty()) {
+        mainSuppliers(deal);
+        terminal.line("");
+      }
       comparison(summary, deal);
       stopCauses(summary);
       terminal.line("");
@@ -109,7 +112,7 @@ public final class DealReport {
     for (Lot lot : deal.purchases()) {
       int line = index.of(lot.supplier(), lot.feedstock());
       double perTon =
-          deal.prices().getOrDefault(pricing.keyNameOf(line), 0.0) + pricing.freight(line);
+          deal.prices().getOrDefault(pricing.keyNameOf(line), 0.0) + pricing.adjustment(line);
       tons.merge(lot.supplier(), lot.tons(), Double::sum);
       paid.merge(lot.supplier(), lot.tons() * perTon, Double::sum);
     }
@@ -149,6 +152,8 @@ public final class DealReport {
             .column("refinery's cost", Unit.DOLLARS, Row::cost)
             .column("suppliers' profit", Unit.DOLLARS, Row::profit)
             .column("", Row::remark));
+    parts.remedies("The equilibrium's cost", best);
+    parts.remedies("The central plan's cost", central);
     terminal.line("");
     terminal.explain(Definitions.EQUILIBRIUM, Definitions.CENTRAL_PLAN, LINEAR_BOUND);
     gaps(summary, deal);
@@ -196,16 +201,7 @@ public final class DealReport {
 
   private void risks(Summary summary) {
     parts.risk("The deal", summary.risk());
-    mentionIfFailed("The equilibrium's purchase", summary.equilibrium().risk());
-    mentionIfFailed("The central plan", summary.central().risk());
-  }
-
-  private void mentionIfFailed(String purchase, Summary.@Nullable Risk risk) {
-    if (risk != null && !risk.passed()) {
-      terminal.paragraph(
-          Text.format(
-              "%s fails the risk check: too much ash in %.1f %% of the samples, too little energy in %.1f %%.",
-              purchase, 100 * risk.ash(), 100 * risk.energy()));
-    }
+    parts.riskIfFailed("The equilibrium's purchase", summary.equilibrium().risk());
+    parts.riskIfFailed("The central plan", summary.central().risk());
   }
 }

@@ -2,11 +2,11 @@ package doorprice.report.terminal;
 
 import doorprice.game.Quote;
 import doorprice.report.PriceList;
+import doorprice.report.PurchaseWords;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.risk.Shortfall;
 import doorprice.scenario.Scenario;
-import doorprice.support.Text;
 
 /** One round at the user's prices. */
 public record QuoteReport(Terminal terminal, Scenario scenario) {
@@ -28,11 +28,9 @@ public record QuoteReport(Terminal terminal, Scenario scenario) {
     if (shortfall != null) {
       terminal.paragraph("The round is " + shortfall.describe() + ".");
     } else if (cost != null) {
-      terminal.line("Feasible: " + ReportParts.costOfTons(cost, quote.tons()));
-      terminal.line(
-          Text.format(
-              "Shadow prices: %s a percent-ton of ash, %s an MMBtu",
-              Text.price(quote.shadowPrices().ash()), Text.price(quote.shadowPrices().energy())));
+      terminal.line("Feasible: " + ReportParts.costOfTons(cost, quote.tons(), quote));
+      parts.remedies("That", quote);
+      terminal.paragraph(PurchaseWords.shadowPrices(quote.limits(), quote.shadowPrices()));
       parts.risk("The purchase", quote.risk());
     }
   }

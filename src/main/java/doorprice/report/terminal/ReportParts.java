@@ -6,21 +6,28 @@ import doorprice.journal.Lot;
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.replay.LineIndex;
+import doorprice.replay.Tolerance;
 import doorprice.report.PriceList;
+import doorprice.report.PurchaseWords;
 import doorprice.report.StopCause;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
+import doorprice.risk.Limit;
+import doorprice.risk.Remedies;
 import doorprice.risk.RiskMethod;
 import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +36,13 @@ import org.jspecify.annotations.Nullable;
 record ReportParts(Terminal terminal, Scenario scenario) {
 
   private static final int MOST_KEYS_SHOWN = 40;
+
+  /** The share of fresh samples that miss one requirement, its upper limit, and the asked risk. */
+  private record Miss(String failure, double found, double upper, double asked) {
+    boolean met() {
+      return found <= asked;
+    }
+  }
 
   void heading(String details) {
     terminal.line(scenario.name() + ": " + details);
@@ -92,12 +106,24 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     double total = tons.values().stream().mapToDouble(value -> value).sum();
     return table
         .column("tons", Unit.TONS, tons::get)
-        .column("share", Unit.SHARE, name -> 100 * tons.getOrDefault(name, 0.0) / total);
+        .column(
+            "share", Unit.SHARE, name -> Tolerance.percent(tons.getOrDefault(name, 0.0), total));
   }
 
-  static String costOfTons(double cost, double tons) {
+  static String costOfTons(double cost, double tons, Remedies.Use use) {
+    // Backup is in the cost but not in the tons, so a cost a ton would mislead.
+    if (Objects.requireNonNullElse(use.backupMmbtu(), 0.0) > 0) {
+      return Text.dollars(cost)
+          + " for "
+          + (tons > 0 ? Text.tons(tons) + " and backup energy" : "backup energy alone");
+    }
     return Text.format(
         "%s for %s t, %s a ton", Text.dollars(cost), Text.whole(tons), Text.price(cost / tons));
+  }
+
+  /** Says what part of a cost went on each remedy, if there are any. */
+  void remedies(String cost, Remedies.Use use) {
+    terminal.paragraph(PurchaseWords.includes(cost, scenario.settings().remedies(), use));
   }
 
   /** What is proved about a cost, in a few words. */
@@ -119,27 +145,55 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     if (risk == null) {
       return;
     }
-    double askedAsh = scenario.settings().get(Setting.ASH_RISK);
-    double askedEnergy = scenario.settings().get(Setting.ENERGY_RISK);
-
+    String varying =
+        risk.limits().stream()
+            .map(Summary.LimitRisk::property)
+            .distinct()
+            .collect(Collectors.joining(", "));
     terminal.paragraph(
         Text.format(
-            "%s %s the risk check. Ash and heat vary, so it was tried on %,d fresh samples of them:",
-            purchase, risk.passed() ? "passes" : "FAILS", risk.samples()));
-    terminal.line(riskLine("too much ash", risk.ash(), askedAsh));
-    terminal.line(riskLine("too little energy", risk.energy(), askedEnergy));
-    if (risk.passed()) {
-      return;
+            "%s %s the risk check. %S%s and heat vary, so it was tried on %,d fresh samples of them:",
+            purchase,
+            risk.passed() ? "passes" : "FAILS",
+            varying.charAt(0),
+            varying.substring(1),
+            risk.samples()));
+    List<Miss> misses = misses(risk);
+    for (Miss miss : misses) {
+      terminal.line(
+          Text.format(
+              "  %s in %s of the samples; you accept up to %s",
+              miss.failure, share(miss.found), share(miss.asked)));
     }
-    terminal.paragraph(
-        risk.ash() <= askedAsh && risk.energy() <= askedEnergy
-            ? tooClose(risk, askedAsh)
-            : advice());
+    if (!risk.passed()) {
+      terminal.paragraph(misses.stream().allMatch(Miss::met) ? tooClose(risk) : advice(misses));
+    }
   }
 
-  private static String riskLine(String failure, double found, double asked) {
-    return Text.format(
-        "  %s in %s of the samples; you accept up to %s", failure, share(found), share(asked));
+  /** The same in one sentence, and only if it failed. */
+  void riskIfFailed(String purchase, Summary.@Nullable Risk risk) {
+    if (risk != null && !risk.passed()) {
+      var shares = new StringJoiner(", ", purchase + " fails the risk check: ", ".");
+      String whole = " of the samples";
+      for (Miss miss : misses(risk)) {
+        shares.add(Text.format("%s in %.1f %%%s", miss.failure, 100 * miss.found, whole));
+        whole = "";
+      }
+      terminal.paragraph(shares.toString());
+    }
+  }
+
+  private List<Miss> misses(Summary.Risk risk) {
+    var misses = new ArrayList<Miss>();
+    for (Limit limit : scenario.settings().limits()) {
+      Summary.LimitRisk found = risk.limits().get(misses.size());
+      misses.add(
+          new Miss(
+              limit.side().failure(limit.property()), found.risk(), found.upper(), limit.risk()));
+    }
+    double asked = scenario.settings().get(Setting.ENERGY_RISK);
+    misses.add(new Miss("too little energy", risk.energy(), risk.energyUpper(), asked));
+    return misses;
   }
 
   // Two digits at least, so that a small risk never reads as none.
@@ -148,14 +202,19 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     return Text.format("%." + places + "f %%", 100 * probability);
   }
 
-  private static String tooClose(Summary.Risk risk, double askedAsh) {
+  private String tooClose(Summary.Risk risk) {
+    double upper =
+        misses(risk).stream()
+            .filter(miss -> miss.upper > miss.asked)
+            .findFirst()
+            .map(Miss::upper)
+            .orElse(risk.energyUpper());
     return Text.format(
         "That is too close to call: with %.0f %% confidence, the true share is only known to be below %s. Try a larger risk.check-samples.",
-        100 * risk.confidence(),
-        share(risk.ashUpper() > askedAsh ? risk.ashUpper() : risk.energyUpper()));
+        100 * risk.confidence(), share(upper));
   }
 
-  private String advice() {
+  private String advice(List<Miss> misses) {
     if (scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
       return "Try a larger risk.check-samples, as this may be chance.";
     }
@@ -164,7 +223,9 @@ record ReportParts(Terminal terminal, Scenario scenario) {
       return "It was chosen on samples.csv, and the fresh samples do not come from that file. Try "
           + (exactOr + "--set quality.samples-file=ignore.");
     }
-    return new Rules(scenario).terms().allowsViolations()
+    // Only the first limit and energy, which comes last, can be allowed to fail in some samples.
+    boolean othersMet = misses.subList(1, misses.size() - 1).stream().allMatch(Miss::met);
+    return othersMet && new Rules(scenario).terms().allowsViolations()
         ? "For a safer purchase, try "
             + exactOr
             + "a lower risk.allowed-ash and risk.allowed-energy."

@@ -44,9 +44,10 @@ public final class SolutionReport {
     if (central.cost() != null && central.tons() != null) {
       terminal.line(
           "Central plan: "
-              + ReportParts.costOfTons(central.cost(), central.tons())
+              + ReportParts.costOfTons(central.cost(), central.tons(), central)
               + "; "
               + ReportParts.proof(central.proved(), central.bound()));
+      parts.remedies("That", central);
       parts.blend(central.blend());
     }
     if (central.linearBound() != null && central.recostedCost() != null) {
@@ -67,9 +68,10 @@ public final class SolutionReport {
     if (best.cost() != null && best.tons() != null && best.supplierProfit() != null) {
       terminal.line(
           (best.proved() ? "Equilibrium: " : "Cheapest prices found: ")
-              + ReportParts.costOfTons(best.cost(), best.tons())
+              + ReportParts.costOfTons(best.cost(), best.tons(), best)
               + "; "
               + ReportParts.proof(best.proved(), best.bound()));
+      parts.remedies("That", best);
       parts.blend(best.prices(), best.purchases());
       terminal.line("Suppliers' profit: " + Text.dollars(best.supplierProfit()));
     } else if (best.bound() != null) {
