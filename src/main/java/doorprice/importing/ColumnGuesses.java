@@ -186,7 +186,7 @@ final class ColumnGuesses {
     return unit.has(dimension) && (problem == null || problem == Conversion.Problem.WHICH_TON);
   }
 
-  private boolean isText(int column) {
+  boolean isText(int column) {
     return !preview.values(column).isEmpty() && !preview.holdsNumbers(column);
   }
 

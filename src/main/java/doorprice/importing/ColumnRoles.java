@@ -39,15 +39,23 @@ final class ColumnRoles {
             ? List.of()
             : hints.wideColumns(header).stream().map(ColumnHints.Wide::index).toList();
     for (ColumnRole role : ColumnRole.values()) {
-      boolean ofSupply = role != ColumnRole.RESOURCE && !ColumnRole.OF_QUALITY.contains(role);
+      boolean ofSupply =
+          role != ColumnRole.RESOURCE
+              && role != ColumnRole.SUPPLIER
+              && !ColumnRole.OF_QUALITY.contains(role);
       boolean givenWide = role == ColumnRole.TONS && hints.givesWideColumns(header);
       if (isOpen(role) && !givenWide && !(saidToBeLabResults && ofSupply)) {
         byHeader(role, wide);
       }
     }
-    labResults = saidToBeLabResults || (wide.isEmpty() && looksLikeLabResults());
+    // Field11, which holds words, and SiO2 only happen to end in digits.
+    boolean noTons =
+        !hints.givesWideColumns(header)
+            && wide.stream()
+                .allMatch(i -> guesses.isText(i) || LabHeading.OXIDE.matcher(header.get(i)).find());
+    labResults = saidToBeLabResults || (noTons && looksLikeLabResults());
     if (labResults) {
-      tiedQualities.forEach(this::ask);
+      tiedQualities.forEach(this::settleInLab);
       takeIfOpen(
           ColumnRole.RESOURCE,
           guesses.kind().filter(kind -> hints.mapping().resourceName() == null));
@@ -122,6 +130,33 @@ final class ColumnRoles {
     return StatedUnit.inHeader(header.get(column), true).basis() == StatedUnit.Basis.DRY;
   }
 
+  /** Takes one dry figure that is given in several units, or moisture as received; else asks. */
+  private void settleInLab(ColumnRole role, List<Integer> candidates) {
+    // Air-dried ash or heat would be dried with the wrong moisture.
+    boolean moisture = role == ColumnRole.MOISTURE;
+    List<Integer> fit =
+        candidates.stream().filter(i -> moisture ? !isAirDried(i) : isDry(i)).toList();
+    List<String> names = fit.stream().map(header::get).distinct().toList();
+    boolean clear =
+        moisture
+            ? fit.size() == 1 && columns.values().stream().noneMatch(this::isAirDried)
+            : names.size() == fit.size()
+                && names.stream()
+                        .map(name -> name.replaceAll("\\p{L}+/\\p{L}+", ""))
+                        .distinct()
+                        .count()
+                    == 1;
+    if (clear) {
+      columns.put(role, fit.get(0));
+    } else {
+      ask(role, candidates);
+    }
+  }
+
+  private boolean isAirDried(int column) {
+    return LabHeading.of(header.get(column)).basis() == LabHeading.Basis.AIR_DRIED_OR_ASH_FREE;
+  }
+
   private void ask(ColumnRole role, List<Integer> candidates) {
     table.faultInHeader(tie(role, candidates));
     if (role == ColumnRole.TONS
@@ -153,7 +188,7 @@ final class ColumnRoles {
     boolean weighed =
         guesses
             .amount()
-            .filter(i -> !header.get(i).matches("Mg\\b.*|(?i:.*sample.*|.*\\(g\\))"))
+            .filter(i -> !header.get(i).matches("MgO?\\b.*|(?i:.*sample.*|.*\\(g\\))"))
             .isPresent();
     return measured && !priced && !columns.containsKey(ColumnRole.TONS) && !weighed;
   }

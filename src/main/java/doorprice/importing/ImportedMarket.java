@@ -66,8 +66,8 @@ final class ImportedMarket {
     return bases;
   }
 
-  int suppliers() {
-    return supplies.size();
+  List<String> supplierIds() {
+    return supplies.stream().map(supply -> supply.place().id()).toList();
   }
 
   /** Known once the builder is made. */

@@ -1,7 +1,9 @@
 package doorprice.importing;
 
 import doorprice.importing.ImportReport.Source;
+import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.Supplier;
 import doorprice.scenario.LabWarnings;
 import doorprice.scenario.MarketBuilder;
 import doorprice.scenario.MeasurementsTable;
@@ -113,7 +115,7 @@ public final class Importer {
       if (layout.labResults()) {
         lab.read(layout);
       } else {
-        sources.add(layout.described(collector.read(layout)));
+        sources.add(layout.described(collector.read(layout), Map.of()));
       }
     }
     collector.report();
@@ -131,8 +133,12 @@ public final class Importer {
     if (!overrides.isEmpty()) {
       throw new BadInputException("lab results alone have no settings; leave out --set and --seed");
     }
+    Catalog catalog = intoScenario ? unmeasured(folder) : null;
+    if (catalog != null) {
+      lab.matchSuppliers(catalog.suppliers().stream().map(Supplier::id).toList());
+    }
     List<Feedstock> measured =
-        measured(intoScenario ? unmeasuredFeedstocks(folder) : lab.ownFeedstocks(), intoScenario);
+        measured(catalog == null ? lab.ownFeedstocks() : catalog.feedstocks(), intoScenario);
     return new Prepared(
         lab.report(folder, measured, faults.warnings()),
         () -> {
@@ -142,17 +148,17 @@ public final class Importer {
                   : OutputFolder.claim(folder, MeasurementsTable.FILE_NAME)) {
             if (intoScenario) {
               // Again, now that no other import can be adding some.
-              unmeasuredFeedstocks(folder);
+              unmeasured(folder);
             }
             MeasurementsTable.write(held.path(), measured);
           }
         });
   }
 
-  /** The feedstocks of a scenario, which must have no lab results. */
-  private static List<Feedstock> unmeasuredFeedstocks(Path folder) {
-    List<Feedstock> known = Scenarios.read(folder, Map.of()).market().catalog().feedstocks();
-    if (known.stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
+  /** The catalog of a scenario, which must have no lab results. */
+  private static Catalog unmeasured(Path folder) {
+    Catalog known = Scenarios.read(folder, Map.of()).market().catalog();
+    if (known.feedstocks().stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
       throw new BadInputException(
           folder.resolve(MeasurementsTable.FILE_NAME)
               + ": the scenario has lab results already, and nothing is overwritten; move this file away first");
@@ -171,6 +177,7 @@ public final class Importer {
 
   private Prepared scenario(Path folder, StartingSettings starting) {
     var market = new ImportedMarket(context, collector);
+    lab.matchSuppliers(market.supplierIds());
     List<Feedstock> feedstocks =
         lab.isEmpty() ? market.feedstocks() : measured(market.feedstocks(), true);
     MarketBuilder builder = market.builder(feedstocks);
@@ -191,7 +198,7 @@ public final class Importer {
             collector.tally().leftOut(),
             List.copyOf(context.places().unknown()),
             market.falling(),
-            market.suppliers(),
+            market.supplierIds().size(),
             feedstocks.size(),
             tons,
             market.bases(),

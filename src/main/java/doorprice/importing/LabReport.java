@@ -8,7 +8,8 @@ import java.util.Map;
  *
  * @param kept the rows by feedstock
  * @param leftOut the rows by the reason why they were left out
- * @param blanks how many of the rows kept lack ash or heat
+ * @param blanks how many of the rows kept have only one of ash and heat
+ * @param properties those other than ash and heat, by name
  */
 public record LabReport(
     int format,
@@ -17,5 +18,13 @@ public record LabReport(
     Map<String, Integer> kept,
     Map<String, Integer> leftOut,
     int blanks,
+    Map<String, Property> properties,
     List<String> warnings)
-    implements ImportAccount {}
+    implements ImportAccount {
+
+  /**
+   * @param unit empty if the file states none
+   * @param lacking the feedstocks that have no result for it
+   */
+  public record Property(String unit, int results, List<String> lacking) {}
+}

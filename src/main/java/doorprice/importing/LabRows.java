@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -48,6 +49,7 @@ final class LabRows {
   private final Map<Label, List<LabResult>> byClass = new LinkedHashMap<>();
   private final Map<String, Integer> leftOut = new TreeMap<>();
   private final List<ImportReport.Source> sources = new ArrayList<>();
+  private final Map<String, String> unitsOfOthers = new LinkedHashMap<>();
   private int rows;
 
   LabRows(ImportContext context) {
@@ -64,12 +66,51 @@ final class LabRows {
     int before = rows;
     var quality = new RowQuality(layout, context.units());
     var converted = new LinkedHashSet<>(layout.doubts());
-    layout.table().forEachRow(() -> readRow(layout, quality, converted));
+    var others = new OtherProperties(layout, quality, unitsOfOthers);
+    layout.table().forEachRow(() -> readRow(layout, quality, others, converted));
     if (layout.has(ColumnRole.HEAT)) {
       context.questions().askOfNotes(layout.table(), layout.numbers(ColumnRole.HEAT));
     }
     converted.forEach(remark -> layout.table().warn(0, remark));
-    sources.add(layout.described(rows - before));
+    others.warn();
+    var carried = new LinkedHashMap<>(others.carried());
+    if (layout.has(ColumnRole.SUPPLIER)) {
+      carried.put("supplier", layout.index(ColumnRole.SUPPLIER));
+    }
+    sources.add(layout.described(rows - before, carried));
+  }
+
+  /** Spells each result's supplier as the scenario does, and clears those that it lacks. */
+  void matchSuppliers(List<String> ids) {
+    Map<String, List<String>> alike = ids.stream().collect(Collectors.groupingBy(LabRows::looseId));
+    var unknown = new LinkedHashSet<String>();
+    for (List<LabResult> results : byClass.values()) {
+      results.replaceAll(
+          one -> {
+            String id = one.supplier();
+            List<String> fits = id == null ? List.of() : alike.getOrDefault(looseId(id), List.of());
+            if (id == null || fits.contains(id)) {
+              return one;
+            }
+            if (fits.size() != 1) {
+              unknown.add(id);
+            }
+            return new LabResult(
+                one.ash(), one.heat(), one.others(), fits.size() == 1 ? fits.get(0) : null);
+          });
+    }
+    if (!unknown.isEmpty()) {
+      faults.warn(
+          MeasurementsTable.FILE_NAME,
+          0,
+          ("the supplier is left empty where it is not one of the scenario's, such as "
+                  + quote(unknown.iterator().next()))
+              + ("; suppliers like this: " + unknown.size()));
+    }
+  }
+
+  private static String looseId(String id) {
+    return Cells.plainCode(Cells.composed(id)).replaceFirst("^0+", "").toLowerCase(Locale.ROOT);
   }
 
   /** A feedstock for each name in the files, with placeholder figures, to carry the results. */
@@ -124,11 +165,25 @@ final class LabRows {
       if (!results.isEmpty()) {
         kept.put(feedstock.name(), results.size());
         blanks +=
-            (int) results.stream().filter(one -> one.ash() == null || one.heat() == null).count();
+            (int)
+                results.stream().filter(one -> (one.ash() == null) != (one.heat() == null)).count();
       }
     }
+    var properties = new TreeMap<String, LabReport.Property>();
+    unitsOfOthers.forEach(
+        (name, unit) -> {
+          int count =
+              feedstocks.stream().mapToInt(one -> one.labResults().values(name).count()).sum();
+          Stream<Feedstock> lacking =
+              feedstocks.stream().filter(one -> one.labResults().values(name).isEmpty());
+          if (count > 0) {
+            properties.put(
+                name, new LabReport.Property(unit, count, lacking.map(Feedstock::name).toList()));
+          }
+        });
     String file = folder.resolve(MeasurementsTable.FILE_NAME).toString();
-    return new LabReport(ImportAccount.FORMAT, file, sources, kept, leftOut, blanks, warnings);
+    return new LabReport(
+        ImportAccount.FORMAT, file, sources, kept, leftOut, blanks, properties, warnings);
   }
 
   private void askWhoseTheyAre(List<Feedstock> feedstocks, String names) {
@@ -157,7 +212,8 @@ final class LabRows {
     return name;
   }
 
-  private void readRow(Layout layout, RowQuality quality, Set<String> converted) {
+  private void readRow(
+      Layout layout, RowQuality quality, OtherProperties others, Set<String> converted) {
     if (rows++ == Limits.LAB_RESULTS) {
       MeasurementsTable.stopAtLimit(layout.table());
       return;
@@ -170,12 +226,14 @@ final class LabRows {
     }
     Double ash = value(layout, ColumnRole.ASH, quality, label, converted);
     Double heat = value(layout, ColumnRole.HEAT, quality, label, converted);
-    if (ash == null && heat == null) {
+    Map<String, Double> values = others.read(label);
+    String supplier = layout.text(ColumnRole.SUPPLIER);
+    if (ash == null && heat == null && values.isEmpty()) {
       leftOut.merge(NOT_MEASURED, 1, Integer::sum);
     } else {
       byClass
           .computeIfAbsent(label, first -> new ArrayList<>())
-          .add(new LabResult(ash, heat, Map.of(), null));
+          .add(new LabResult(ash, heat, values, Cells.isMissing(supplier) ? null : supplier));
     }
   }
 

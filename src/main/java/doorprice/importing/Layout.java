@@ -43,6 +43,7 @@ final class Layout {
   private final Map<ColumnRole, Integer> columns;
   private final Map<ColumnRole, Column> numbers = new EnumMap<>(ColumnRole.class);
   private final List<Amount> amounts = new ArrayList<>();
+  private final List<String> unitRow;
 
   /** A column of tons, with the resource, the price and its unit that its header gives, if any. */
   record Amount(
@@ -68,7 +69,9 @@ final class Layout {
     if (!labResults()) {
       declareSupply();
     }
+    List<String> firstRow = firstRow();
     table.units().find();
+    unitRow = firstRow.equals(firstRow()) ? List.of() : firstRow;
   }
 
   /** Finds a file's header; null, with a fault, if it has none. */
@@ -101,6 +104,15 @@ final class Layout {
 
   boolean has(ColumnRole role) {
     return columns.containsKey(role);
+  }
+
+  boolean hasRole(int column) {
+    return columns.containsValue(column);
+  }
+
+  /** A column's header, with its cell in any row of units. */
+  String heading(int column) {
+    return header().get(column) + (unitRow.isEmpty() ? "" : " " + unitRow.get(column));
   }
 
   /** -1 if there is no such column. */
@@ -164,8 +176,8 @@ final class Layout {
         .toList();
   }
 
-  /** How the file was read, for the user to confirm. */
-  ImportReport.Source described(long rows) {
+  /** How the file was read, for the user to confirm, with the other columns that were used. */
+  ImportReport.Source described(long rows, Map<String, Integer> others) {
     var headers = new LinkedHashMap<String, String>();
     var used = new HashSet<Integer>();
     columns.forEach(
@@ -177,6 +189,8 @@ final class Layout {
             used.add(column);
           }
         });
+    others.forEach((name, column) -> headers.put(name, header().get(column)));
+    used.addAll(others.values());
     if (!amounts.isEmpty()) {
       describeUnits("unit", amounts.get(0).column(), headers, used);
       String last = amounts.get(amounts.size() - 1).column().name();
@@ -224,6 +238,12 @@ final class Layout {
 
   private List<String> header() {
     return table.header().names();
+  }
+
+  private List<String> firstRow() {
+    return IntStream.range(0, header().size())
+        .mapToObj(column -> table.preview().cells(column).stream().findFirst().orElse(""))
+        .toList();
   }
 
   private Column declare(ColumnRole role, Quantity quantity) {

@@ -43,8 +43,14 @@ final class RowQuality {
       return Double.NaN;
     }
     double fallback = given.moisture().of(resource);
+    double own = ownMoisture();
+    return Double.isNaN(own) ? fallback : own;
+  }
+
+  /** Percent of the green weight. */
+  double ownMoisture() {
     if (!table.has(moisture)) {
-      return fallback;
+      return Double.NaN;
     }
     StatedUnit unit = table.units().of(moisture);
     double percent = table.asWrittenIfClear(moisture) * percents.of(unit).factor();
@@ -52,7 +58,7 @@ final class RowQuality {
       percent = 100 * percent / (100 + percent);
     }
     boolean clear = unit.has(Dimension.SHARE) || !moistureMayBeFraction;
-    return clear && percent >= 0 && percent < 100 ? percent : fallback;
+    return clear && percent >= 0 && percent < 100 ? percent : Double.NaN;
   }
 
   Conversion ashConversion() {

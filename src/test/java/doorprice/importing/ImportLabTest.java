@@ -21,6 +21,7 @@ class ImportLabTest {
       2,Pine chips,,0.4,
       3,Pine chips,12,,
       4,Biosolids,8.1,42.8,12.66
+      5,Biosolids,,,
       Mean,,,14.8,16.3
       """;
 
@@ -38,7 +39,13 @@ class ImportLabTest {
 
     assertThat(in.out().resolve("measurements.csv"))
         .hasContent(
-            "feedstock,ash,heat\npine_chips,0.4,\npine_chips,1.1,17.196905\nbiosolids,42.8,10.885641\n");
+            """
+            feedstock,ash,heat,moisture
+            pine_chips,0.4,,
+            pine_chips,1.1,17.196905,41.2
+            pine_chips,,,12
+            biosolids,42.8,10.885641,8.1
+            """);
     assertThat(in.out().resolve("scenario.conf")).doesNotExist();
     assertThat(report.get("left_out").toString())
         .isEqualTo("{\"a row of means or totals\":1,\"neither ash nor heat\":1}");
@@ -56,7 +63,8 @@ class ImportLabTest {
       """);
 
     assertThat(in.out().resolve("measurements.csv"))
-        .hasContent("feedstock,ash,heat\npine,1,17.196905\npine,2,17.196905\n");
+        .hasContent(
+            "feedstock,ash,heat,magnesium,moisture\npine,1,17.196905,130,50\npine,2,17.196905,240,50\n");
   }
 
   @Test
@@ -93,7 +101,8 @@ class ImportLabTest {
   void figuresAsReceivedAreDriedByTheRowsMoisture() {
     in.run("Species,Moisture (%),Ash (% ar),HHV (Btu/lb wet)\noak,50,1,4300\n");
 
-    assertThat(in.out().resolve("measurements.csv")).hasContent("feedstock,ash,heat\noak,2,17.2\n");
+    assertThat(in.out().resolve("measurements.csv"))
+        .hasContent("feedstock,ash,heat,moisture\noak,2,17.2,50\n");
   }
 
   @ParameterizedTest

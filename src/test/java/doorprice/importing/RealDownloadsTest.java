@@ -74,6 +74,15 @@ class RealDownloadsTest {
   }
 
   @Test
+  void csirosWholeTableGivesChlorineAndMoistureWithNoOption() {
+    JsonNode report = new ImportFolder(folder).run(download("csiro_sample_data_geo.csv")).json();
+
+    assertThat(report.at("/properties/chlorine/results").asInt()).isEqualTo(95);
+    assertThat(report.at("/properties/moisture/results").asInt()).isEqualTo(120);
+    assertThat(report.get("properties").size()).isEqualTo(9);
+  }
+
+  @Test
   void theForestFilesGiveTheCurvesOfTheScenarioBuiltFromThem() {
     Cli cli =
         Cli.run(

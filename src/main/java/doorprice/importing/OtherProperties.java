@@ -1,0 +1,151 @@
+package doorprice.importing;
+
+import static doorprice.scenario.table.InputFaults.quote;
+import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
+
+import doorprice.importing.LabHeading.Basis;
+import doorprice.importing.Labels.Label;
+import doorprice.market.Feedstock;
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.InputTable.Column;
+import doorprice.scenario.table.Quantity;
+import doorprice.scenario.unit.Conversion;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Reads a lab table's properties other than ash and heat: moisture in percent of wet weight, and
+ * the rest for a dry ton, in the file's own unit. What is not clear is left empty, with a warning.
+ */
+final class OtherProperties {
+  private static final Quantity AMOUNT = new Quantity("an amount", 0, 1e9, null);
+  private static final Conversion DRYING = new Conversion(1, -1, 0, "", null);
+
+  private final Layout layout;
+  private final InputTable table;
+  private final RowQuality quality;
+  private final Map<String, String> units;
+  private final Map<String, LabHeading> parsed = new HashMap<>();
+  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, Integer> carried = new LinkedHashMap<>();
+  private final Map<String, List<Long>> linesByWarning = new LinkedHashMap<>();
+
+  /** The units are by property. Its first value in any file sets one, which the rest must have. */
+  OtherProperties(Layout layout, RowQuality quality, Map<String, String> units) {
+    this.layout = layout;
+    this.quality = quality;
+    this.units = units;
+    table = layout.table();
+    for (int index = 0; index < table.header().names().size(); index++) {
+      String property = heading(index).property();
+      boolean numeric =
+          table.preview().holdsNumbers(index)
+              || table.preview().values(index).stream().anyMatch(cell -> cell.startsWith("<"));
+      if (index == layout.index(ColumnRole.MOISTURE)) {
+        columns.put(Feedstock.MOISTURE, index);
+      } else if (!property.isEmpty()
+          && !layout.hasRole(index)
+          && (numeric || !heading(index).unit().isEmpty())) {
+        columns.merge(
+            property,
+            index,
+            (best, next) ->
+                heading(next).basis().compareTo(heading(best).basis()) < 0 ? next : best);
+      }
+    }
+  }
+
+  /** The current row's values, by property. */
+  Map<String, Double> read(Label resource) {
+    var values = new HashMap<String, Double>();
+    columns.forEach(
+        (property, index) -> {
+          double value =
+              Cells.isMissing(table.text(index)) ? Double.NaN : value(property, index, resource);
+          if (!Double.isNaN(value)) {
+            values.put(property, toSixDecimals(value));
+            carried.put(property, index);
+          }
+        });
+    return values;
+  }
+
+  /** The column of each property that gave a value. */
+  Map<String, Integer> carried() {
+    return carried;
+  }
+
+  void warn() {
+    linesByWarning.forEach(
+        (text, lines) ->
+            table.warn(lines.get(0), text + "; cells like this: " + Text.whole(lines.size())));
+  }
+
+  private double value(String property, int index, Label resource) {
+    LabHeading own = heading(index);
+    LabHeading ofRow = parsed.computeIfAbsent(wordsInRow(index), LabHeading::of);
+    Basis basis = own.basis() == Basis.UNSTATED ? ofRow.basis() : own.basis();
+    if (basis == Basis.AIR_DRIED_OR_ASH_FREE) {
+      return leftEmpty(index, "it is for air-dried or ash-free matter");
+    }
+    if (property.equals(Feedstock.MOISTURE)) {
+      units.put(property, "%");
+      double percent = quality.ownMoisture();
+      return percent < 100 ? percent : leftEmpty(index, "it is not clearly a percent below 100");
+    }
+    String unit =
+        table.text(index).endsWith("%") ? "%" : ofRow.unit().isEmpty() ? own.unit() : ofRow.unit();
+    double value = table.asWrittenIfClear(new Column(index, property, AMOUNT));
+    if (basis == Basis.WET && !Double.isNaN(value)) {
+      int moisture = layout.index(ColumnRole.MOISTURE);
+      value = quality.dry(value, DRYING, resource);
+      if (Double.isNaN(value)
+          || (moisture >= 0 && heading(moisture).basis() == Basis.AIR_DRIED_OR_ASH_FREE)) {
+        return leftEmpty(index, "it is for wet weight, and the row has no moisture as received");
+      }
+      remark(index, "was converted to a dry basis");
+    } else if (basis == Basis.UNSTATED && quality.ashConversion().dryPower() != 0) {
+      remark(index, "states no basis and is taken as dry, though the ash is for wet weight");
+    }
+    if (!(value >= 0 && value <= (unit.equals("%") ? 100 : AMOUNT.max()))) {
+      return leftEmpty(index, "it is not a plain number, or is out of range");
+    }
+    boolean sameUnit = units.computeIfAbsent(property, first -> unit).equals(unit);
+    return sameUnit
+        ? value
+        : leftEmpty(index, "earlier results for " + property + " have another unit");
+  }
+
+  /** The row's cells of the table's column of bases, and of a column of units beside this one. */
+  private String wordsInRow(int index) {
+    var stating = new ArrayList<>(table.units().columnsFor(layout.numbers(ColumnRole.ASH)));
+    stating.retainAll(table.units().columnsFor(layout.numbers(ColumnRole.HEAT)));
+    List<String> names = table.header().names();
+    if (index + 1 < names.size() && Cells.key(names.get(index + 1)).matches(".*units?")) {
+      stating.add(index + 1);
+    }
+    return index == layout.index(ColumnRole.MOISTURE)
+        ? ""
+        : stating.stream().map(table::text).collect(Collectors.joining(" "));
+  }
+
+  private LabHeading heading(int index) {
+    return parsed.computeIfAbsent(layout.heading(index), LabHeading::of);
+  }
+
+  private double leftEmpty(int index, String cause) {
+    remark(index, "is left empty, as " + cause);
+    return Double.NaN;
+  }
+
+  private void remark(int index, String words) {
+    String warning = quote(table.header().names().get(index)) + " " + words;
+    linesByWarning.computeIfAbsent(warning, first -> new ArrayList<>()).add(table.line());
+  }
+}
