@@ -74,7 +74,7 @@ public final class MeasurementsTable {
     var reader = new MeasurementsTable(table, ids, suppliers, properties);
     new SummaryRows(table, reader.feedstockColumn)
         .forEachOtherRow(() -> ids.has(table, reader.feedstockColumn), reader::readRow);
-    if (reader.rowCount == 0 && !table.unusedColumns().isEmpty()) {
+    if (reader.rowCount == 0 && table.line() > 0 && !table.unusedColumns().isEmpty()) {
       table.warn(0, "there are no lab results for ash, heat or a property that has a limit");
     } else if (reader.rowCount == 0) {
       table.faultAsEmpty("there are no lab results; add rows with ash or heat, or remove the file");

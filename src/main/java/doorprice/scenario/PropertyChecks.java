@@ -77,12 +77,11 @@ final class PropertyChecks {
     var warnings = new ArrayList<String>();
     var limited = scenario.settings().limitSettings().keySet();
     List<String> unused = unusedIn(scenario.unusedColumns()).distinct().toList();
+    List<String> keys = unused.stream().map(PropertyColumns::nameIn).map(Cells::key).toList();
     var unlimited = new LinkedHashSet<String>();
     for (String header : unused) {
       String stem = stem(header);
       String like = limited.stream().filter(one -> mentions(header, one)).findFirst().orElse(null);
-      List<String> keys =
-          unused.stream().map(one -> Cells.key(PropertyColumns.nameIn(one))).toList();
       if (like != null) {
         warnings.add(
             ("the column " + quote(header) + " is not read; if it holds values of " + like)
