@@ -31,6 +31,8 @@ public final class Benchmarks {
     parts.put("strategies", StrategyBenchmark::run);
     parts.put("rules", PaymentRuleBenchmark::run);
     parts.put("rule-policies", PolicyBenchmark::underRules);
+    parts.put("limits", LimitsBenchmark::run);
+    parts.put("limit-policies", PolicyBenchmark::withLimits);
     List<String> asked =
         args[0].equals("all") ? List.copyOf(parts.keySet()) : List.of(args[0].split(",", -1));
     if (!parts.keySet().containsAll(asked)) {

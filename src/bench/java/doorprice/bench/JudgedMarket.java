@@ -9,6 +9,7 @@ import doorprice.scenario.Scenario;
 import doorprice.testing.Markets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * A synthetic market of 5 to 46 suppliers, and the proved bound that its games are measured
@@ -27,12 +28,16 @@ record JudgedMarket(Scenario scenario, double priceScale, double bound) {
 
   /** The first that have a feasible blend. */
   static List<JudgedMarket> under(PaymentRule rule) {
+    return madeBy((market, seed) -> market.with(rule.overrides()));
+  }
+
+  /** The same, once each market has been changed with its seed. */
+  static List<JudgedMarket> madeBy(BiFunction<Scenario, Long, Scenario> change) {
     var markets = new ArrayList<JudgedMarket>();
     for (long seed = FIRST_SEED; markets.size() < COUNT; seed++) {
       double scale = PRICE_SCALES[(int) (seed % PRICE_SCALES.length)];
       Scenario scenario =
-          Markets.of(seed, SUPPLIERS[(int) (seed % SUPPLIERS.length)], scale)
-              .with(rule.overrides());
+          change.apply(Markets.of(seed, SUPPLIERS[(int) (seed % SUPPLIERS.length)], scale), seed);
       Summary.Equilibrium best =
           ExactSolution.solveEquilibrium(
               ExactSolution.Method.CUTS,

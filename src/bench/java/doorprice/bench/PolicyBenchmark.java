@@ -5,10 +5,14 @@ import doorprice.journal.Summary;
 import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Scenario;
 import doorprice.support.Text;
+import doorprice.testing.LimitedMarkets;
 import java.io.PrintStream;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** The built-in policies' regret on synthetic markets of 5 to 46 suppliers, at six price scales. */
 final class PolicyBenchmark {
@@ -38,6 +42,23 @@ final class PolicyBenchmark {
               new PaymentRule(0, "50/100"))) {
         out.println(row(rule.describe(), simulator, "explorer", JudgedMarket.under(rule)));
       }
+    }
+  }
+
+  /** The explorer on the same markets, with one to four more properties that have limits. */
+  static void withLimits(PrintStream out) {
+    header(out, "with");
+    BiFunction<Scenario, Long, Scenario> limited =
+        (market, seed) -> LimitedMarkets.withLimits(market, seed, 1 + (int) (seed % 4));
+    var changes = new LinkedHashMap<String, BiFunction<Scenario, Long, Scenario>>();
+    changes.put("limits", limited);
+    changes.put("remedies", LimitedMarkets::withRemedies);
+    changes.put(
+        "both", (market, seed) -> LimitedMarkets.withRemedies(limited.apply(market, seed), seed));
+    try (Simulator simulator = Simulator.start()) {
+      changes.forEach(
+          (name, change) ->
+              out.println(row(name, simulator, "explorer", JudgedMarket.madeBy(change))));
     }
   }
 

@@ -10,6 +10,7 @@ import doorprice.scenario.Setting;
 import doorprice.support.Vectors;
 import doorprice.testing.PlainLp;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -59,13 +60,19 @@ final class BruteForce {
         + (rule.zones().equals("supplier") ? supplier.id() : ring);
   }
 
-  private double freight(int line) {
-    return rule.freightShare() * atDoor.market().curves().get(line).haulage();
+  /** Freight, less the dock. */
+  private double besidePrice(int line) {
+    double ash =
+        rule.hasDockage()
+            ? Arrays.stream(atDoor.samples().ashPercent()[line]).average().orElseThrow()
+            : 0;
+    return rule.freightShare() * atDoor.market().curves().get(line).haulage()
+        - rule.ashDockage() * Math.max(0, ash - rule.ashDockageAbove());
   }
 
   private List<Step> stepsOf(int line) {
     return atDoor.market().curves().get(line).steps().stream()
-        .map(step -> new Step(step.doorPrice() - freight(line), step.tons()))
+        .map(step -> new Step(step.doorPrice() - besidePrice(line), step.tons()))
         .toList();
   }
 
@@ -85,8 +92,8 @@ final class BruteForce {
     for (double price : levelsByKey.get(key)) {
       for (int line : linesByKey.get(key)) {
         costs[line] =
-            price + freight(line) + atDoor.market().catalog().feedstockOf(line).handlingCost();
-        offers[line] = atDoor.market().curves().get(line).offerAt(price + freight(line)).tons();
+            price + besidePrice(line) + atDoor.market().catalog().feedstockOf(line).handlingCost();
+        offers[line] = atDoor.market().curves().get(line).offerAt(price + besidePrice(line)).tons();
       }
       least = Math.min(least, leastFrom(key + 1));
     }

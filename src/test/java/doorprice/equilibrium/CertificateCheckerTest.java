@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CertificateCheckerTest {
   private static final Scenario SMALL = Scenarios.read(Cases.own("small"), Map.of());
@@ -60,6 +62,36 @@ class CertificateCheckerTest {
         .get()
         .asString()
         .contains("offer");
+  }
+
+  /** A proof made without a remedy prices its rows too high to hold with one. */
+  @ParameterizedTest
+  @CsvSource({
+    "refinery.backup-price, above the backup",
+    "refinery.cleaning-price, above its cleaning"
+  })
+  void dualsAboveTheRemedysPriceAreRejected(String setting, String flaw) {
+    Scenario tight = SMALL.with(Map.of("refinery.ash-limit-percent", "0.8"));
+    Certificate without =
+        PriceSearchTest.solve(tight, PurchaseMode.PARTIAL).certificate().orElseThrow();
+
+    assertThat(flaw(tight.with(Map.of(setting, "0.5")), without)).get().asString().contains(flaw);
+  }
+
+  @Test
+  void theCostMustCountTheRemedies() {
+    Scenario withBackup = SMALL.with(Map.of("refinery.backup-price", "1"));
+    ObjectNode json =
+        Json.MAPPER.valueToTree(
+            PriceSearchTest.solve(withBackup, PurchaseMode.PARTIAL).certificate().orElseThrow());
+    assertThat(flaw(withBackup, Json.MAPPER.convertValue(json, Certificate.class))).isEmpty();
+
+    json.put("cost", 0).put("bound", 0);
+
+    assertThat(flaw(withBackup, Json.MAPPER.convertValue(json, Certificate.class)))
+        .get()
+        .asString()
+        .contains("costs");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import doorprice.game.Rules;
 import doorprice.market.Catalog;
 import doorprice.market.Line;
+import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;
 import doorprice.risk.SampleRows;
@@ -188,6 +189,36 @@ class ProRataTest {
             plain.objective(round.prices, round.offers, Penalties.HARD), withinPercentage(1e-6));
     assertThat(plain.leastAtCost(slope, blend.cost() * (1 + 1e-10), round.prices, round.offers))
         .isCloseTo(Vectors.dot(slope, blend.tons()), withinPercentage(1e-2));
+  }
+
+  /** At the shadow price, a remedy is exactly as cheap as the last tons, so its amount may move. */
+  @Property(seed = "6", tries = 40)
+  void aTieWithARemedyIsSettledByTheSumOfSquaresToo(@ForAll long seed, @ForAll boolean backup) {
+    Round without = Round.of(seed, 8, Map.of());
+    Blend before = without.buy();
+    Requirement remedied =
+        without.requirements.all().get(backup ? Requirements.ENERGY : Requirements.ASH);
+    double price = before.duals().only(remedied, without.rows()).total();
+    Assume.that(before.feasible() && price > 0);
+    Round round =
+        Round.of(
+            seed,
+            8,
+            Map.of(
+                backup ? "refinery.backup-price" : "refinery.cleaning-price",
+                Double.toString(price)));
+
+    Blend blend = round.buy();
+
+    double[] slope = new double[round.offers.length];
+    Arrays.setAll(
+        slope, line -> round.offers[line] > 0 ? blend.tons()[line] / round.offers[line] : 0);
+    assertThat(blend.cost()).isCloseTo(before.cost(), withinPercentage(1e-6));
+    assertThat(
+            new PlainLp(round.rows())
+                .leastAtCost(slope, blend.cost() * (1 + 1e-10), round.prices, round.offers))
+        .isCloseTo(Vectors.dot(slope, blend.tons()), within(1e-4 * before.totalTons()));
+    assertIdsDoNotMatter(round, seed);
   }
 
   @Property(seed = "5", tries = 20)

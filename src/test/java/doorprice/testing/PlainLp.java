@@ -53,6 +53,11 @@ public final class PlainLp {
     for (int line = 0; line < offers.length; line++) {
       bill.set(line, costs[line]);
     }
+    int next = offers.length;
+    for (Requirement remedied : rows.requirements().remedied()) {
+      bill.set(next, remedied.remedyPrice());
+      model.getVariable(next++).weight(0);
+    }
     return minimum(model);
   }
 
