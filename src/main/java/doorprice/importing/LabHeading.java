@@ -83,7 +83,7 @@ record LabHeading(String property, String unit, Basis basis) {
             .anyMatch(role -> !role.candidates(List.of(bare)).isEmpty())) {
       return "";
     }
-    return Stream.of(bare.toLowerCase(Locale.ROOT).split("[^a-z\\d]+"))
+    return Stream.of(bare.toLowerCase(Locale.ROOT).split("[^a-z\\d]+", 0))
         .map(word -> SPELLED_OUT.getOrDefault(word, word))
         .distinct()
         .collect(Collectors.joining("_"));

@@ -133,6 +133,19 @@ class ImportPropertiesTest {
   }
 
   @Test
+  void aLimitOnAnImportedPropertyHoldsInSolve() {
+    Path scenario = folder.resolve("mine");
+    Cli.run("scenarios", "tiny", "--out", scenario);
+    Cli.run("import", in.file("lab.csv", SEVERAL_BASES), "--out", scenario);
+
+    Cli cli =
+        Cli.run(
+            "solve", scenario, "--set=limits.chlorine.max=99", "--set=quality.samples-file=ignore");
+
+    assertThat(cli.out()).contains("The chlorine limit of 99 cannot be met");
+  }
+
+  @Test
   void theSummaryNamesTheFeedstocksWithNoResult() {
     Path scenario = folder.resolve("mine");
     Cli.run("scenarios", "tiny", "--out", scenario);
