@@ -32,7 +32,8 @@ class ConditionsTest {
             .with(Map.of("refinery.lat", "34", "refinery.lon", "-81"));
 
     for (Setting<?> setting : Setting.all()) {
-      if (setting != Setting.FORMAT) {
+      // These tables have no lab results by supplier, so that setting cannot change.
+      if (setting != Setting.FORMAT && setting != Setting.LAB_RESULTS_BY) {
         Differences found = between(base, withAnother(setting, base));
 
         assertThat(found.settings()).extracting(Changed::key).containsExactly(setting.key());
