@@ -35,14 +35,15 @@ final class InfeasibilityDiagnosis {
     if (!rules.catalog().usesLabResults()) {
       return aboutLimit;
     }
-    boolean maySearch =
-        rules.requirements().limits().size() == 1 && !rules.requirements().remedies().any();
+
     return terms.allowsViolations()
         ? "The search found no plan that fails in few enough samples, but one may exist. A penalty"
             + " grows with the size of a miss, so one extreme lab result can mislead the search."
         : aboutLimit
             + " The samples may hold your worst lab results."
-            + (maySearch ? " To let some samples fail, set risk.method = penalty-search." : "");
+            + (rules.settings().allowPenaltySearch()
+                ? " To let some samples fail, set risk.method = penalty-search."
+                : "");
   }
 
   private static String about(Rules rules, Shortfall.@Nullable MissedLimit missed) {

@@ -32,9 +32,9 @@ public final class Setting<T> {
       number("refinery.energy-mmbtu", null, 1e-6, 1e13);
   public static final Setting<Double> ASH_LIMIT_PERCENT =
       number("refinery.ash-limit-percent", null, 0, 100);
-  public static final Setting<Double> BACKUP_PRICE = number("refinery.backup-price", null, 0, 1e6);
+  public static final Setting<Double> BACKUP_PRICE = number("refinery.backup-price", null, 0, 1e9);
   public static final Setting<Double> CLEANING_PRICE =
-      number("refinery.cleaning-price", null, 0, 1e6);
+      number("refinery.cleaning-price", null, 0, 1e9);
   public static final Setting<Double> REFINERY_LAT = number("refinery.lat", null, -90, 90);
   public static final Setting<Double> REFINERY_LON = number("refinery.lon", null, -180, 180);
   public static final Setting<Double> ROAD_FACTOR = number("haulage.road-factor", 1.0, 1, 10);
@@ -75,7 +75,7 @@ public final class Setting<T> {
   public static final Setting<Double> FREIGHT_SHARE = number("pricing.freight-share", 0.0, 0, 1);
   public static final Setting<String> ZONES = text("pricing.zones", "none");
 
-  public static final Setting<Double> ASH_DOCKAGE = number("pricing.ash-dockage", 0.0, 0, 1e6);
+  public static final Setting<Double> ASH_DOCKAGE = number("pricing.ash-dockage", 0.0, 0, 1e9);
   public static final Setting<Double> ASH_DOCKAGE_ABOVE =
       number("pricing.ash-dockage-above", null, 0, 100);
   public static final Setting<String> STRATEGY = text("suppliers.strategy", Followers.TRUTHFUL);
