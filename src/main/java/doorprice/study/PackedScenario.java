@@ -6,6 +6,7 @@ import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
 import doorprice.scenario.MeasurementsTable;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
+import doorprice.scenario.Settings;
 import doorprice.support.Io;
 import doorprice.support.SafeFiles;
 import java.io.ByteArrayInputStream;
@@ -15,6 +16,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -27,9 +30,14 @@ record PackedScenario(byte[] bytes) {
   }
 
   static PackedScenario of(Scenario scenario) {
+    return of(scenario, List.of());
+  }
+
+  /** With whatever more of its tables it takes under these other settings. */
+  static PackedScenario of(Scenario scenario, List<Settings> others) {
     return inTemporaryFolder(
         folder -> {
-          Scenarios.write(scenario, folder);
+          Scenarios.write(scenario, others, folder);
           return read(folder);
         });
   }
@@ -56,22 +64,27 @@ record PackedScenario(byte[] bytes) {
   void writeTo(Path folder) throws IOException {
     Files.createDirectories(folder);
     Files.deleteIfExists(folder.resolve(MeasurementsTable.FILE_NAME));
+    for (Map.Entry<String, byte[]> file : files().entrySet()) {
+      SafeFiles.write(folder.resolve(file.getKey()), new String(file.getValue(), UTF_8));
+    }
+  }
+
+  // The files stay in memory, because a game's settings may ask for more of their columns.
+  Scenario unpack() {
+    return Scenarios.unpack("packed", Io.attempt("copy the scenario", this::files));
+  }
+
+  private Map<String, byte[]> files() throws IOException {
+    var files = new LinkedHashMap<String, byte[]>();
     var in = new DataInputStream(new ByteArrayInputStream(bytes));
     while (in.available() > 0) {
       String name = in.readUTF();
       if (!FILE_NAME.matcher(name).matches()) {
         throw new IOException("'" + name + "' is no file of a scenario");
       }
-      SafeFiles.write(folder.resolve(name), new String(in.readNBytes(in.readInt()), UTF_8));
+      files.put(name, in.readNBytes(in.readInt()));
     }
-  }
-
-  Scenario unpack() {
-    return inTemporaryFolder(
-        folder -> {
-          writeTo(folder);
-          return Scenarios.read(folder, Map.of());
-        });
+    return files;
   }
 
   private static <T> T inTemporaryFolder(Task<T> task) {

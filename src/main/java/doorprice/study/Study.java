@@ -54,7 +54,7 @@ public final class Study {
             .toList();
     boolean anyStrategy = !variants.stream().allMatch(StudyPlan.Variant::truthful);
     variants.forEach(variant -> check(variant, anyStrategy, replications));
-    packs = this.scenarios.stream().map(PackedScenario::of).toList();
+    packs = IntStream.range(0, scenarios.size()).mapToObj(index -> pack(index, entries)).toList();
     plan = new StudyPlan(StudyPlan.FORMAT, kind, Version.CURRENT, replications, inputs(), variants);
   }
 
@@ -69,6 +69,16 @@ public final class Study {
                         PaymentRule.of(scenario.settings().with(entry.settings()))
                             .usesZoneColumn());
     return usesColumn ? scenario : scenario.withoutZoneColumn();
+  }
+
+  private PackedScenario pack(int index, List<Entry> entries) {
+    Scenario scenario = scenarios.get(index);
+    return PackedScenario.of(
+        scenario,
+        entries.stream()
+            .filter(entry -> entry.scenario() == index)
+            .map(entry -> scenario.settings().with(entry.settings()))
+            .toList());
   }
 
   /** Refuses a study whose results would not fit in memory. */

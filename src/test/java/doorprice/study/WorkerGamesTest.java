@@ -35,6 +35,15 @@ class WorkerGamesTest {
   }
 
   @Test
+  void aStudyPacksTheColumnsThatOnlyItsVariantsUse() {
+    Scenario extended = Scenarios.read(Cases.own("extended"), Map.of());
+    Map<String, String> limit = Map.of("limits.moisture.max", "40");
+    var entry = new Study.Entry(0, new Players(LoadedPlugin.builtInPolicy("ladder"), null), limit);
+    var study = new Study("sweep", List.of(extended), List.of(entry), 1);
+    assertThat(study.packs().get(0).unpack().with(limit)).isEqualTo(extended.with(limit));
+  }
+
+  @Test
   void aJobCannotNameCodeThatTheWorkerWasNotStartedWith() {
     try (var games = new WorkerGames(List.of(), List.of())) {
       assertThatThrownBy(() -> games.run(job("Mine.java"), name -> packed.bytes()))
