@@ -1,8 +1,6 @@
 package doorprice.check;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectReader;
 import doorprice.journal.Event;
 import doorprice.journal.EventLog;
 import doorprice.journal.Lot;
@@ -199,10 +197,7 @@ final class OutcomeCheck {
       return;
     }
     try {
-      ObjectReader reader = StrictJson.readerFor(Summary.class);
-      JsonNode fields = reader.readTree(Files.readAllBytes(file));
-      OlderRuns.addEmptyLimits(fields);
-      Summary summary = reader.readValue(fields);
+      Summary summary = StrictJson.readerFor(Summary.class).readValue(file.toFile());
       for (FieldDiff.Difference found :
           FieldDiff.differences(Objects.requireNonNullElse(summary, Map.of()), logged)) {
         if (logged.containsKey(found.path().get(0))) {

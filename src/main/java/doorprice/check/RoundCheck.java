@@ -197,7 +197,9 @@ final class RoundCheck {
     Event.Purchase purchase = round.purchase();
     boolean better =
         purchase.feasible()
-            && (best == null || purchase.cost() < best.purchase().cost() * (1 - IMPROVEMENT));
+            && (best == null
+                || purchase.cost()
+                    < best.purchase().cost() - IMPROVEMENT * Math.abs(best.purchase().cost()));
     if (purchase.best() != better) {
       faults.add("best is " + purchase.best() + ", but the costs so far make it " + better);
     }

@@ -63,7 +63,9 @@ final class VerifyCommand implements Callable<Integer> {
     String flaw =
         CertificateChecker.flaw(claim, scenario.market(), rows, rules.terms().purchase())
             .orElse(null);
-    boolean optimal = flaw == null && claim.bound() >= claim.cost() * (1 - 2 * PriceSearch.GAP);
+    boolean optimal =
+        flaw == null
+            && claim.cost() - claim.bound() <= 2 * PriceSearch.GAP * Math.abs(claim.cost());
     Remedies.Use use =
         flaw == null
             ? rows.requirements().named(rows.remediesFor(claim.tons()))

@@ -57,7 +57,9 @@ public final class BlendFigures {
     for (Requirement requirement : rows.requirements().limits()) {
       Limit limit = requirement.asLimit();
       Rows.Standing standing = blend.standing(requirement);
-      double mean = tons > 0 ? limit.qualityAt(standing.excess() / tons) : 0;
+      // A limit that is met may be passed by rounding, which among few tons could show.
+      double excess = standing.met() ? Math.min(0, standing.excess()) : standing.excess();
+      double mean = tons > 0 ? limit.qualityAt(excess / tons) : 0;
       results.add(
           new LimitResult(
               limit.property(),

@@ -35,8 +35,7 @@ public record PlayedRound(int round, double[] prices, Blend blend, @Nullable Sho
   boolean beats(PlayedRound earlier) {
     Blend other = earlier.blend;
     if (other.feasible()) {
-      return blend.feasible()
-          && blend.cost() < other.cost() * (1 - Math.signum(other.cost()) * IMPROVEMENT);
+      return blend.feasible() && blend.cost() < other.cost() - IMPROVEMENT * Math.abs(other.cost());
     }
     // Energy is compared first, because buying nothing meets every limit.
     return blend.feasible()

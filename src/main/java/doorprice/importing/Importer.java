@@ -19,6 +19,7 @@ import doorprice.support.OutputFolder;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -157,7 +158,12 @@ public final class Importer {
 
   /** The catalog of a scenario, which must have no lab results. */
   private static Catalog unmeasured(Path folder) {
-    Catalog known = Scenarios.read(folder, Map.of()).market().catalog();
+    // These settings may be waiting for the very results that are being imported.
+    var unset = new HashMap<>(Map.of(Setting.LAB_RESULTS_BY.key(), ""));
+    Scenarios.readSettings(folder).limits().stream()
+        .skip(1)
+        .forEach(one -> unset.put("limits." + one.property(), ""));
+    Catalog known = Scenarios.read(folder, unset).market().catalog();
     if (known.feedstocks().stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
       throw new BadInputException(
           folder.resolve(MeasurementsTable.FILE_NAME)

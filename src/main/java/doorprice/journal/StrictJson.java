@@ -10,12 +10,18 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import doorprice.support.Added;
 import doorprice.support.Json;
 import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads records so that their nullness holds: only a {@code @Nullable} field may be left out. */
+/**
+ * Reads records so that their nullness holds: only a {@code @Nullable} field may be left out, or an
+ * {@code @Added} list or map, which is then empty.
+ */
 public final class StrictJson {
   private static final ObjectMapper MAPPER =
       Json.MAPPER
@@ -53,14 +59,19 @@ public final class StrictJson {
           && parameter.getDeclaringClass().isRecord()) {
         RecordComponent[] components = parameter.getDeclaringClass().getRecordComponents();
         if (parameter.getIndex() < components.length) {
-          boolean nullable =
-              components[parameter.getIndex()]
-                  .getAnnotatedType()
-                  .isAnnotationPresent(Nullable.class);
-          return JsonSetter.Value.forValueNulls(nullable ? Nulls.SET : Nulls.FAIL, Nulls.FAIL);
+          return JsonSetter.Value.forValueNulls(
+              ifMissing(components[parameter.getIndex()]), Nulls.FAIL);
         }
       }
       return super.findSetterInfo(member);
+    }
+
+    private static Nulls ifMissing(RecordComponent component) {
+      if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+        return Nulls.SET;
+      }
+      boolean holdsMany = component.getType() == List.class || component.getType() == Map.class;
+      return holdsMany && component.isAnnotationPresent(Added.class) ? Nulls.AS_EMPTY : Nulls.FAIL;
     }
   }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.risk.Shortfall;
 import doorprice.support.Json;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How the runs of the first release (6ff90f2) differ from today's. */
@@ -26,7 +25,7 @@ public final class OlderRuns {
     if (!(line instanceof ObjectNode event)) {
       return;
     }
-    addEmptyLimits(event);
+
     double lacking = event.at("/quality/energy_shortfall_mmbtu").asDouble();
     if (!event.path("type").asText().equals("purchase")) {
       event.putIfAbsent(HOURS, event.numberNode(hoursOfLastPurchase));
@@ -38,23 +37,9 @@ public final class OlderRuns {
     }
   }
 
-  /** Adds what an event or a summary may leave out if ash is its only limit. */
-  public static void addEmptyLimits(JsonNode fields) {
-    for (String part : List.of("", "/risk", "/deal/risk", "/central/risk", "/equilibrium/risk")) {
-      if (fields.at(part) instanceof ObjectNode holder) {
-        holder.putIfAbsent("limits", holder.arrayNode());
-      }
-    }
-    for (JsonNode declined : fields.path("declined")) {
-      if (declined instanceof ObjectNode rest) {
-        rest.putIfAbsent("other_charges_per_ton", rest.objectNode());
-      }
-    }
-  }
-
   /** It stored 0 % of a base that is $0 or less, of which there is no percentage. */
   public static void upgradeSummary(JsonNode summary) {
-    addEmptyLimits(summary);
+
     boolean proved = summary.at("/equilibrium/status").asText().equals("optimal");
     String regretBase = proved ? "/equilibrium/cost" : "/equilibrium/bound";
     dropUnlessPositive(summary, "/central/linear_bound", "/central", "error_gap_percent");

@@ -1,6 +1,8 @@
 package doorprice.support;
 
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
@@ -8,6 +10,7 @@ import java.lang.annotation.Target;
  * link, the build writes the constructors from before each addition. They pass 0, false, null or an
  * empty list or map; a compact constructor can put another default in place of a null.
  */
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Added {
   /** The record's first addition is 1. Components that came together have the same number. */
