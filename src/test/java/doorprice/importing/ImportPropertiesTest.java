@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,6 +146,18 @@ class ImportPropertiesTest {
             "solve", scenario, "--set=limits.chlorine.max=99", "--set=quality.samples-file=ignore");
 
     assertThat(cli.out()).contains("The chlorine limit of 99 cannot be met");
+  }
+
+  @Test
+  void theLimitMayBeSetBeforeItsResultsAreImported() throws IOException {
+    Path scenario = folder.resolve("mine");
+    Cli.run("scenarios", "tiny", "--out", scenario);
+    Files.writeString(
+        scenario.resolve("scenario.conf"), "limits.chlorine.max = 99\n", StandardOpenOption.APPEND);
+
+    Cli.run("import", in.file("lab.csv", SEVERAL_BASES), "--out", scenario);
+
+    assertThat(Cli.run("solve", scenario).out()).contains("The chlorine limit of 99 cannot be met");
   }
 
   @Test
