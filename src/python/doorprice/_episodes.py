@@ -22,6 +22,7 @@ Array = NDArray[np.float64]
 
 _BY_KEY = ("price", "offered_tons", "bought_tons", "best_price")
 _OVERALL = ("feasible", "cost", "ash_excess", "energy_shortfall", "has_deal", "best_cost", "rounds_played")
+_REMEDIES = ("backup_mmbtu", "cleaned_percent_tons")
 _LARGEST = 10.0
 _SURELY_DOLLARS = 10
 _ADVICE = "action_for(prices) turns dollars into an action"
@@ -77,6 +78,12 @@ class Episodes:
         self.price_range = (float(low), float(high))
         self.no_deal_cost = float(no_deal_cost or 2 * high * self._opened["typical_tons"])
         self.observation_names = [f"{name}:{key}" for name in _BY_KEY for key in self.price_keys] + list(_OVERALL)
+        # Ash, the first limit, is among the overall entries.
+        self._other_limits: list[Json] = self._opened["limits"][1:]
+        self._remedies = _REMEDIES if any(price is not None for price in self._opened["remedies"].values()) else ()
+        for limit in self._other_limits:
+            self.observation_names += [f"{name}:{limit['property']}.{limit['side']}" for name in ("mean", "obstacle")]
+        self.observation_names += ["backup", "cleaned"] if self._remedies else []
 
     def action_for(self, prices: Prices) -> Array:
         """The action that posts these dollars a ton, given for each of price_keys."""
@@ -179,7 +186,7 @@ class Episodes:
             episode.outcome = {
                 **{name: result[name] for name in ("status", "rounds", *regrets)},
                 **{name: deal.get(name, {}) for name in ("prices", "risk")},
-                "cost": deal.get("cost"),
+                **{name: deal.get(name) for name in ("cost", *self._remedies)},
                 "rounds_cost": result["rounds"] * round_cost,
             }
 
@@ -194,7 +201,7 @@ class Episodes:
     def _observe(self, episode: Episode) -> list[float]:
         # On so few numbers, lists are quicker than arrays.
         last, typical = episode.last or {}, self._opened["typical_tons"]
-        return [
+        entries = [
             *self._scaled(self._by_key(last, "price")),
             *[tons / typical for tons in self._by_key(last, "offered_tons") + self._by_key(last, "bought_tons")],
             *self._scaled(self._by_key(episode.best, "price")),
@@ -206,6 +213,15 @@ class Episodes:
             self._standing_cost(episode) / self.no_deal_cost,
             last.get("number", 0) / episode.last_round,
         ]
+        for place, limit in enumerate(self._other_limits, 1):
+            mean = last["limits"][place]["mean"] if last else 0
+            missed = (last.get("shortfall") or {}).get("limit", {})
+            is_obstacle = all(missed.get(field) == limit[field] for field in ("property", "side"))
+            entries += [mean / (limit["value"] or 1), is_obstacle]
+        if self._remedies:
+            backup, cleaned = (last.get(name, 0) for name in self._remedies)
+            entries += [backup / episode.started["energy_mmbtu"], cleaned / typical]
+        return entries
 
     def _by_key(self, played: Json | None, field: str) -> list[float]:
         return [one[field] for one in played["by_price_key"].values()] if played else [0.0] * len(self.price_keys)
@@ -235,5 +251,9 @@ def uniform_info_of(episode: Episode) -> Json:
     if played := info.get("round"):
         played["obstacle"] = played["obstacle"] or ""
         # NaN is not equal to itself, so check_env would find that a step does not repeat.
-        played["shortfall"] = {key: value for key, value in played["shortfall"].items() if value is not None}
+        played["shortfall"] = _without_none(played["shortfall"])
     return info
+
+
+def _without_none(fields: Json) -> Json:
+    return {key: _without_none(one) if type(one) is dict else one for key, one in fields.items() if one is not None}

@@ -103,9 +103,11 @@ def _merged(dicts: list[Json], present: Flags) -> Json:
 
 def _column(values: list[Any], mask: Flags) -> NDArray[Any]:
     kind = type(values[0])
-    given = np.array(values, dtype=object if kind is str else kind)
+    # np.array would make lists of one length into rows.
+    given = np.empty(len(values), dtype=object if kind is str else kind)
+    given[:] = values
     if len(values) == len(mask):
         return given
-    column = np.full(len(mask), np.nan if kind is float else kind(), dtype=given.dtype)
+    column = np.full(len(mask), np.nan if kind is float else None if kind is list else kind(), dtype=given.dtype)
     column[mask] = given
     return column

@@ -9,6 +9,7 @@ import doorprice.market.PriceKey;
 import doorprice.market.SupplyCurve;
 import doorprice.policy.Negotiation;
 import doorprice.policy.Round;
+import doorprice.risk.Limit;
 import doorprice.support.Json;
 import doorprice.support.Text;
 import java.util.List;
@@ -47,6 +48,8 @@ public final class PolicyProtocol {
             .put("seed", negotiation.seed())
             .put("energy_mmbtu", negotiation.energyMmbtu())
             .put("ash_limit_percent", negotiation.ashLimitPercent())
+            .putPOJO("limits", limits(negotiation.limits()))
+            .putPOJO("remedies", negotiation.remedies())
             .put("purchase", Text.word(negotiation.purchase()))
             .put("prices_may_fall", negotiation.pricesMayFall())
             .putPOJO("parameters", negotiation.parameters())
@@ -68,7 +71,8 @@ public final class PolicyProtocol {
               .put("supplier", catalog.supplierOf(line).id())
               .put("feedstock", catalog.feedstockOf(line).name())
               .put("price_key", catalog.pricing().keyNameOf(line))
-              .put("freight", catalog.pricing().freight(line));
+              .put("freight", catalog.pricing().freight(line))
+              .put("dock", catalog.pricing().dock(line));
       if (market != null) {
         SupplyCurve curve = market.curves().get(line);
         entry
@@ -78,6 +82,17 @@ public final class PolicyProtocol {
       }
     }
     return start;
+  }
+
+  /** With {@code varies_by} spelt as in the settings. */
+  public static List<ObjectNode> limits(List<Limit> limits) {
+    return limits.stream()
+        .map(
+            one ->
+                Json.MAPPER
+                    .<ObjectNode>valueToTree(one)
+                    .put("varies_by", Text.word(one.variesBy())))
+        .toList();
   }
 
   /** The request for a move. It has only the latest round: a program keeps what it needs. */
@@ -124,14 +139,20 @@ public final class PolicyProtocol {
     if (deal == null) {
       return result.putNull("deal");
     }
-    result
-        .putObject("deal")
-        .put("round", deal.round())
-        .putPOJO("prices", deal.prices())
-        .put("cost", deal.cost())
-        .put("rounds_cost", deal.roundsCost())
-        .put("tons", deal.tons())
-        .putPOJO("risk", deal.risk());
+    ObjectNode shown =
+        result
+            .putObject("deal")
+            .put("round", deal.round())
+            .putPOJO("prices", deal.prices())
+            .put("cost", deal.cost())
+            .put("rounds_cost", deal.roundsCost())
+            .put("tons", deal.tons())
+            .putPOJO("risk", deal.risk());
+    if (deal.backupMmbtu() != null) {
+      shown
+          .put("backup_mmbtu", deal.backupMmbtu())
+          .put("cleaned_percent_tons", deal.cleanedPercentTons());
+    }
     return result;
   }
 

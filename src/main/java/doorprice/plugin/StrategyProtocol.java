@@ -31,6 +31,7 @@ public final class StrategyProtocol {
           .put("best_tons", line.tonsAt(line.price()))
           .put("max_tons", line.maxTons())
           .put("haulage", line.curve().haulage())
+          .put("dock", line.dock())
           .putPOJO("brackets", line.curve().brackets())
           .putPOJO("steps", line.curve().steps())
           .putPOJO("last", line.last());

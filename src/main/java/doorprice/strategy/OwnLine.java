@@ -1,15 +1,18 @@
 package doorprice.strategy;
 
 import doorprice.market.SupplyCurve;
+import doorprice.support.Added;
 
 /**
  * One of a supplier's feedstocks, in one round.
  *
  * @param price posted for it, in dollars a ton
- * @param curve the supplier's costs; their haulage is only its own part
+ * @param curve the supplier's costs; their haulage is its own part, plus the dock
  * @param last how the round before went; in the first round, all 0
+ * @param dock the dollars that are taken off the price of a ton
  */
-public record OwnLine(String feedstock, double price, SupplyCurve curve, PastOffer last) {
+public record OwnLine(
+    String feedstock, double price, SupplyCurve curve, PastOffer last, @Added(1) double dock) {
   /**
    * The tons that would earn most at a price. A truthful supplier offers them at the posted one.
    */

@@ -17,6 +17,7 @@ public final class SupplierState {
   private final Supplier supplier;
   private final List<String> feedstocks;
   private final List<SupplyCurve> curves;
+  private final double[] docks;
   private final long seed;
   private final @Nullable PushBack pushBack;
   private double[] lastPrices;
@@ -33,6 +34,7 @@ public final class SupplierState {
     feedstocks =
         IntStream.range(first, end).mapToObj(line -> catalog.feedstockOf(line).name()).toList();
     curves = List.copyOf(scenario.market().curves().subList(first, end));
+    docks = IntStream.range(first, end).mapToDouble(catalog.pricing()::dock).toArray();
     seed = Seeds.derive(settings.get(Setting.SEED), "strategy", supplier.id());
     pushBack = settings.suppliersPushBack() ? new PushBack(supplier.id(), curves, settings) : null;
     lastPrices = new double[curves.size()];
@@ -54,7 +56,8 @@ public final class SupplierState {
                             lastPrices[line],
                             lastTons[line],
                             lastAward.tons()[line],
-                            lastAward.missed())))
+                            lastAward.missed()),
+                        docks[line]))
             .toList();
     return new Turn(posting, supplier, lines, seed, parameters);
   }

@@ -2,7 +2,6 @@ package doorprice.web;
 
 import doorprice.replay.Conditions;
 import doorprice.replay.RecordedRun;
-import doorprice.scenario.PaymentRule;
 import doorprice.scenario.table.InputTableWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ record DifferencesView(List<Row> settings, List<String> files) {
         setting.key(),
         setting.first() == null ? null : written(setting.first()),
         setting.second() == null ? null : written(setting.second()),
-        PaymentRule.DOOR_PRICE.overrides().containsKey(setting.key()));
+        setting.key().startsWith("pricing."));
   }
 
   private static Conditions conditions(ServedRun folder) {

@@ -3,6 +3,7 @@ package doorprice.web;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import doorprice.journal.Summary;
 import doorprice.market.PrintedPrice;
+import doorprice.risk.Remedies;
 import doorprice.scenario.Scenario;
 import doorprice.support.Keyword;
 import java.util.List;
@@ -53,12 +54,22 @@ record ProgressView(
       @Nullable Double cost,
       @Nullable Double bound,
       @JsonUnwrapped PriceDigest prices,
-      String note) {
+      String note,
+      @Nullable Double backupMmbtu,
+      @Nullable Double cleanedPercentTons)
+      implements Remedies.Use {
     private static final PriceDigest NONE =
         new PriceDigest(new double[0], null, new double[0], PrintedPrice.CENTS);
 
     static Reference of(Summary.Central plan) {
-      return new Reference(plan.status(), plan.cost(), plan.bound(), NONE, plan.note());
+      return new Reference(
+          plan.status(),
+          plan.cost(),
+          plan.bound(),
+          NONE,
+          plan.note(),
+          plan.backupMmbtu(),
+          plan.cleanedPercentTons());
     }
 
     static Reference of(Summary.Equilibrium best, Scenario scenario, boolean secret) {
@@ -69,7 +80,14 @@ record ProgressView(
         shown =
             new PriceDigest(digest.prices(), digest.lowestPrices(), byKey, digest.priceDecimals());
       }
-      return new Reference(best.status(), best.cost(), best.bound(), shown, best.note());
+      return new Reference(
+          best.status(),
+          best.cost(),
+          best.bound(),
+          shown,
+          best.note(),
+          best.backupMmbtu(),
+          best.cleanedPercentTons());
     }
   }
 }

@@ -7,6 +7,8 @@ import doorprice.replay.Explainer;
 import doorprice.replay.LineState;
 import doorprice.replay.RoundState;
 import doorprice.replay.ShortRound;
+import doorprice.risk.LimitResult;
+import doorprice.risk.Remedies;
 import doorprice.risk.Shortfall;
 import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
@@ -37,8 +39,10 @@ final class RoundHistory {
       int bestRound,
       double[] offered,
       double[] bought,
-      Event.Quality quality,
-      Event.ShadowPrices shadowPrices,
+      List<LimitResult> limits,
+      double energyMmbtu,
+      double energyShadowPrice,
+      @JsonUnwrapped Remedies.Amounts remedies,
       @Nullable String obstacle,
       @Nullable Shortfall shortfall,
       @Nullable String whyShort,
@@ -54,8 +58,10 @@ final class RoundHistory {
           bestRound,
           offered,
           bought,
-          quality,
-          shadowPrices,
+          limits,
+          energyMmbtu,
+          energyShadowPrice,
+          remedies,
           obstacle,
           shortfall,
           whyShort,
@@ -116,8 +122,10 @@ final class RoundHistory {
             bestRound,
             byFeedstock(purchase.offeredTons()),
             byFeedstock(purchase.boughtTons()),
-            purchase.quality(),
-            purchase.shadowPrices(),
+            purchase.limits(),
+            purchase.quality().energyMmbtu(),
+            purchase.shadowPrices().energy(),
+            new Remedies.Amounts(purchase.backupMmbtu(), purchase.cleanedPercentTons()),
             Shortfall.obstacleOf(shortfall),
             shortfall,
             purchase.feasible() ? null : ShortRound.describe(purchase),

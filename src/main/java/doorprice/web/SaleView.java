@@ -5,6 +5,8 @@ import doorprice.journal.Event;
 import doorprice.replay.LineState;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +14,21 @@ import org.jspecify.annotations.Nullable;
  * written as arrays, which explain.js reads.
  *
  * @param profit on the tons sold; null while costs are secret
- * @param ashCharge for a ton; null, like its energy's value, if the refinery took the whole offer
+ * @param charges the limits' for a ton, by property; null, like its energy's value, if the refinery
+ *     took the whole offer
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-record SaleView(@Nullable Double profit, @Nullable Double ashCharge, @Nullable Double energyValue) {
+record SaleView(
+    @Nullable Double profit, @Nullable Map<String, Double> charges, @Nullable Double energyValue) {
   static SaleView of(LineState line, boolean secret) {
     Event.Declined declined = line.declined();
-    return new SaleView(
-        secret ? null : (Double) line.profit(),
-        declined == null ? null : toCents(declined.ashChargePerTon()),
-        declined == null ? null : toCents(declined.energyValuePerTon()));
+    Double profit = secret ? null : line.profit();
+    if (declined == null) {
+      return new SaleView(profit, null, null);
+    }
+    var charges = new LinkedHashMap<>(declined.chargesPerTon());
+    charges.replaceAll((property, charge) -> toCents(charge));
+    return new SaleView(profit, charges, toCents(declined.energyValuePerTon()));
   }
 
   private static Double toCents(double dollars) {

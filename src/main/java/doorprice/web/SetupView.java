@@ -7,6 +7,7 @@ import doorprice.market.Pricing;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.replay.RecordedRun;
+import doorprice.risk.Remedies;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
@@ -41,7 +42,8 @@ record SetupView(
     boolean ownSamples,
     String purchase,
     double energyMmbtu,
-    double ashLimitPercent,
+    List<LimitView> limits,
+    Remedies remedies,
     double roundCost,
     boolean timesReplies,
     boolean pushBack,
@@ -98,7 +100,8 @@ record SetupView(
         scenario.samples() != null,
         start.purchase(),
         start.energyMmbtu(),
-        start.ashLimitPercent(),
+        scenario.settings().limits().stream().map(limit -> LimitView.of(limit, scenario)).toList(),
+        scenario.settings().remedies(),
         scenario.settings().get(Setting.ROUND_COST),
         run.timesEveryEvent(),
         scenario.settings().suppliersPushBack(),

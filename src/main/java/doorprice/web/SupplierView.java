@@ -9,11 +9,11 @@ import java.util.List;
 /** All that the page shows of one supplier. */
 record SupplierView(List<Line> lines, List<ReplyView> replies) {
   /**
-   * One of its feedstocks. Brackets and steps are empty while its costs are kept secret; the three
+   * One of its feedstocks. Brackets and steps are empty while its costs are kept secret; the four
    * amounts, in dollars a ton, are known to everyone.
    *
    * @param place among all the market's lines
-   * @param haulage the supplier's own part
+   * @param haulage the supplier's own part, without the dock
    * @param freight the refinery's part of the haulage
    */
   record Line(
@@ -22,6 +22,7 @@ record SupplierView(List<Line> lines, List<ReplyView> replies) {
       int key,
       double haulage,
       double freight,
+      double dock,
       double handling,
       List<Bracket> brackets,
       List<SupplyCurve.Step> steps,
@@ -34,8 +35,9 @@ record SupplierView(List<Line> lines, List<ReplyView> replies) {
           line,
           catalog.lines().get(line).feedstock(),
           catalog.pricing().keyOf(line),
-          curve.haulage(),
+          curve.haulage() - catalog.pricing().dock(line),
           catalog.pricing().freight(line),
+          catalog.pricing().dock(line),
           catalog.feedstockOf(line).handlingCost(),
           secret ? List.of() : bracketsOf(curve),
           secret ? List.of() : curve.steps(),

@@ -49,6 +49,40 @@ class SessionTest {
   }
 
   @Test
+  void showsTheLimitsTheRemediesAndWhatARoundUsesOfThem() {
+    List<JsonNode> replies =
+        replies(
+            "{'type':'open','scenario':'tiny','settings':{'refinery.backup-price':7}}",
+            START,
+            "{'type':'start','brief':true}",
+            "{'type':'post','prices':{'pine':1},'stop':'enough'}");
+    for (JsonNode told : replies.subList(0, 2)) {
+      assertThat(told.get("limits").toString().replace('"', '\''))
+          .isEqualTo(
+              "[{'property':'ash','side':'max','value':1.0,'risk':0.3,'varies_by':'supplier'}]");
+      assertThat(told.at("/remedies/backup_price").asDouble()).isEqualTo(7);
+      assertThat(told.at("/remedies/cleaning_price").isNull()).isTrue();
+    }
+    assertThat(replies.get(3).at("/last/limits/0/property").asText()).isEqualTo("ash");
+    assertThat(replies.get(3).at("/last/backup_mmbtu").asDouble()).isEqualTo(12_000);
+    assertThat(replies.get(3).at("/result/deal/backup_mmbtu").asDouble()).isEqualTo(12_000);
+  }
+
+  @Test
+  void aSuppliersHaulageIncludesTheDockThatStandsBesideIt() {
+    List<JsonNode> replies =
+        replies(
+            "{'type':'open','scenario':'tiny','strategy':'client:own','settings':{'pricing.ash-dockage':10}}",
+            START,
+            BEST);
+    // Cedar's residue has 1.35 % of ash, and costs $20 to haul.
+    JsonNode own = replies.get(2).at("/turns/2/lines/0");
+    assertThat(replies.get(1).at("/lines/3/dock")).isEqualTo(own.get("dock"));
+    assertThat(own.get("dock").asDouble()).isCloseTo(3.5, within(1e-9));
+    assertThat(own.get("haulage").asDouble()).isCloseTo(23.5, within(1e-9));
+  }
+
+  @Test
   void saysWhenTheRulesEndTheRoundsAndStillAnswersQuestions() {
     List<JsonNode> replies =
         replies(

@@ -46,6 +46,16 @@ final class Fixtures {
     return folder;
   }
 
+  /** The scenario tiny with a property of which pine has 45, and residue 20. */
+  static Path tinyWith(String property, Path folder) throws IOException {
+    Scenarios.copyBundled("tiny", folder);
+    List<String> rows = Files.readAllLines(folder.resolve("feedstocks.csv"));
+    Files.write(
+        folder.resolve("feedstocks.csv"),
+        List.of(rows.get(0) + "," + property, rows.get(1) + ",45", rows.get(2) + ",20"));
+    return folder;
+  }
+
   /** The scenario tiny with more suppliers than the page has columns of prices for. */
   static Path withManySuppliers(Path folder) throws IOException {
     Scenarios.copyBundled("tiny", folder);

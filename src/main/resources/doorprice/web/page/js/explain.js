@@ -20,7 +20,7 @@ export function printedPrice(line, doorPrice) {
 }
 
 /** The sums of a line's sale, which the server writes as in SaleView.java. */
-export const readSale = ([profit, ashCharge, energyValue]) => ({ profit, ashCharge, energyValue });
+export const readSale = ([profit, charges, energyValue]) => ({ profit, charges, energyValue });
 
 export function bracketsAt(line, doorPrice, offered) {
   return line.brackets.map((bracket) => ({
@@ -31,7 +31,7 @@ export function bracketsAt(line, doorPrice, offered) {
 }
 
 // The figures that the sentences name, as in Explainer.java.
-function figures(line, doorPrice, { offered, bought }, followsStrategy) {
+function figures(line, doorPrice, { offered, bought, charges }, followsStrategy) {
   const best = line.steps.findLast((step) => reaches(doorPrice, step.door_price));
   const brackets = bracketsAt(line, doorPrice, offered);
   const [larger] = brackets.slice(best?.bracket).sort((one, other) => other.profit - one.profit);
@@ -41,6 +41,11 @@ function figures(line, doorPrice, { offered, bought }, followsStrategy) {
     withheld: () => tons((best?.tons ?? 0) - offered),
     who: () => (followsStrategy ? "a truthful supplier" : "it"),
     left: () => tons(offered - bought),
+    // A saved file may lack the round's charges.
+    charged: () =>
+      Object.keys(charges ?? {})
+        .filter((name) => charges[name] > 0)
+        .join(" and ") || "quality",
     best: () => tons(best?.tons ?? 0),
     profit: () => dollars(brackets[best.bracket - 1].profit),
     larger: () => tons(larger.tons),
@@ -49,7 +54,9 @@ function figures(line, doorPrice, { offered, bought }, followsStrategy) {
     more_at: () => postedPrice(next.door_price),
     break_even: () => postedPrice(brackets[0].break_even),
     farmgate: () => price(brackets[0].farmgate_cost),
-    haulage: () => `${price(line.haulage)} haulage${line.freight > 0 ? " of its own" : ""}`,
+    haulage: () =>
+      `${price(line.haulage)} haulage${line.freight > 0 ? " of its own" : ""}` +
+      (line.dock > 0 ? `, ${price(line.dock)} dock` : ""),
   };
 }
 
@@ -61,27 +68,33 @@ export function explain(line, doorPrice, standing, followsStrategy) {
     ? SENTENCES[offerReason]
     : `It offers {offered}${offerReason ? ` (${offerReason})` : ""}.`;
   const figure = figures(line, doorPrice, standing, followsStrategy);
-  return `${offer} ${SENTENCES[saleReason] ?? ""}`
+  const dock = line.dock > 0 ? `A dock for its ash takes ${price(line.dock)} off the price.` : "";
+  return `${dock} ${offer} ${SENTENCES[saleReason] ?? ""}`
     .trim()
     .replace(/{(\w+)}/g, (_, name) => figure[name]());
 }
 
-function costOfTon({ freight, handling }, doorPrice) {
+function costOfTon({ freight, dock, handling }, doorPrice) {
   const haulage = freight > 0 ? ` and ${price(freight)} of haulage` : "";
-  return `${price(doorPrice + freight + handling)} with handling${haulage}`;
+  const docked = dock > 0 ? "after the dock and " : "";
+  return `${price(doorPrice + freight - dock + handling)} ${docked}with handling${haulage}`;
 }
 
 /** The sum behind tons that the refinery left, as in Explainer.java. */
-export function declineSum(line, doorPrice, { ashCharge, energyValue }, { feasible }) {
-  const ash = `its ash ${ashCharge < 0 ? "saves" : "adds"} ${price(Math.abs(ashCharge))}`;
+export function declineSum(line, doorPrice, { charges, energyValue }, { feasible }) {
+  const limits = Object.entries(charges).map(
+    ([property, charge]) =>
+      `its ${property} ${charge < 0 ? "saves" : "adds"} ${price(Math.abs(charge))}`,
+  );
   const energy = `its energy is worth ${price(energyValue)}`;
   const short = feasible ? "" : ", at the penalties of a short round";
-  return `A ton costs ${costOfTon(line, doorPrice)}, ${ash}, and ${energy}${short}.`;
+  return `A ton costs ${costOfTon(line, doorPrice)}, ${limits.join(", ")}, and ${energy}${short}.`;
 }
 
 /** Who pays what for a ton. */
 export function payment(line, doorPrice) {
   const own = line.haulage > 0 ? `${price(line.haulage)} haulage of its own` : "no haulage";
   const cost = `A ton costs the refinery ${costOfTon(line, doorPrice)}.`;
-  return `It gets ${printedPrice(line, doorPrice)} and pays ${own}. ${cost}`;
+  const dock = line.dock > 0 ? `, less a dock of ${price(line.dock)},` : "";
+  return `It gets ${printedPrice(line, doorPrice)}${dock} and pays ${own}. ${cost}`;
 }

@@ -1,26 +1,33 @@
 import { html } from "./dom.js";
-import { dollars, percent, percentRange, price, sum, tons, whole } from "./format.js";
+import { dollars, percent, percentRange, price, spoken, sum, tons, whole } from "./format.js";
+import { remediesUsed } from "./remedies.js";
 import { DEFINITIONS } from "./shared.js";
 
 const NONE = "–";
-const REMEDIES = {
+const NEEDS = {
   "more-tons": "it needs more tons",
   "cleaner-feedstock": "it needs cleaner feedstock",
   "higher-penalties": "it needs higher penalties",
 };
 
-function thisRound({ round, bought: hasBought }) {
+function whyShort({ limits }, { shortfall }) {
+  const { property, side } = shortfall?.limit ?? {};
+  // Only for the first limit, ash, does "cleaner" say enough.
+  const missed = limits.slice(1).find((one) => one.property === property && one.side === side);
+  return missed ? spoken(missed.failure) : (NEEDS[shortfall?.remedy] ?? "it missed a limit");
+}
+
+function thisRound({ setup }, { round, bought: hasBought }) {
   if (!round) return ["This round", NONE, ""];
   if (!hasBought) return ["This round", NONE, "nothing is bought yet"];
-  if (!round.feasible) {
-    return ["This round", "Short", REMEDIES[round.shortfall?.remedy] ?? "it missed a limit"];
-  }
-  const bought = sum(round.bought);
-  return [
-    "This round",
-    dollars(round.cost),
-    `${tons(bought)} at ${price(round.cost / bought)} a ton`,
+  if (!round.feasible) return ["This round", "Short", whyShort(setup, round)];
+  const [bought, remedies] = [sum(round.bought), remediesUsed(setup, round)];
+  const forTons = round.cost - sum(remedies.map(({ cost }) => cost));
+  const parts = [
+    bought > 0 ? `${tons(bought)} at ${price(forTons / bought)} a ton` : "no tons",
+    ...remedies.map(({ name, cost }) => `${dollars(cost)} ${name}`),
   ];
+  return ["This round", dollars(round.cost), parts.join(" + ")];
 }
 
 const dealBy = (run, number) => (run.progress.deal?.round <= number ? run.progress.deal : null);
@@ -88,7 +95,7 @@ function equilibriumMeaning({ strategy, push_back: pushBack }) {
 }
 
 const TILES = {
-  round: (run, moment) => thisRound(moment),
+  round: thisRound,
   best: bestRound,
   equilibrium: (run) =>
     benchmark(run, "Equilibrium", run.progress.equilibrium, equilibriumMeaning(run.setup)),

@@ -12,6 +12,7 @@ export const compact = numbers({ notation: "compact", maximumSignificantDigits: 
 export const dollars = (amount) => `${minus(amount, 0.5)}$${none(Math.abs(amount))}`;
 export const price = (amount) => `${minus(amount, 0.005)}$${two(Math.abs(amount))}`;
 export const percent = (value) => `${minus(value, 0.005)}${two(Math.abs(value))}\u00a0%`;
+export const significant = numbers({ maximumSignificantDigits: 4 });
 export const tons = (amount) => `${amount > 0 && amount < 10 ? two(amount) : none(amount)}\u00a0t`;
 export const count = (number, noun) => `${none(number)} ${noun}${number === 1 ? "" : "s"}`;
 export const hours = (amount) => `${one(amount)}\u00a0h`;
@@ -31,7 +32,14 @@ export function postedPrice(amount, digits = 2) {
 export const list = (items) =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
 
-/** A feedstock's name as a phrase. */
+/** A value of a limit's property, whose unit may not be known. */
+export const quality = (limit, value) => (limit.in_percent ? percent : significant)(value);
+
+/** As in "at most 1.00 %". */
+export const allowed = (limit) =>
+  `at ${limit.side === "max" ? "most" : "least"} ${quality(limit, limit.value)}`;
+
+/** A feedstock's or a property's name as a phrase. */
 export const spoken = (name) => name.replaceAll("_", " ");
 
 /** One figure if both ends read the same, and otherwise the range. */

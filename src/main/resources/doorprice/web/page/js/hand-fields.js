@@ -1,7 +1,7 @@
 // The fields in which a person types prices. Each kind has an `element`, and `inputs` by the name
 // that a price is posted under.
 import { html, swatch } from "./dom.js";
-import { percent, price, spoken } from "./format.js";
+import { allowed, price, quality, spoken } from "./format.js";
 import { colourOf } from "./palette.js";
 import { keyPhrase, keysByFeedstock, zoneLabel } from "./zones.js";
 
@@ -18,16 +18,27 @@ const priceInput = (feedstock, value, attributes) =>
 
 const caption = (name, feedstock) => html("span", {}, swatch(colourOf(feedstock)), spoken(name));
 
-function facts({ feedstock_facts: all, ash_limit_percent: limit }, feedstock) {
-  const { ash_percent: ash, usable_mmbtu: heat, handling } = all[feedstock];
-  const fact = (name, value, title, attributes) =>
-    html("span", { title, ...attributes }, `${name} `, html("b", {}, value));
+const fact = (name, value, title, attributes) =>
+  html("span", { title, ...attributes }, `${name} `, html("b", {}, value));
+
+/** A feedstock's mean of a property, against the one or two limits on that. */
+function propertyFact(limits, feedstock) {
+  const mean = limits[0].means[feedstock];
+  const title = `On average; the blend may have ${limits.map(allowed).join(" and ")}`;
+  const misses = limits.some(({ side, value }) => (side === "max" ? mean > value : mean < value));
+  return fact(spoken(limits[0].property), quality(limits[0], mean), title, {
+    class: misses && "over",
+  });
+}
+
+function facts({ feedstock_facts: all, limits }, feedstock) {
+  const { usable_mmbtu: heat, handling } = all[feedstock];
+  const limitsOn = (name) => limits.filter(({ property }) => property === name);
+  const properties = [...new Set(limits.map(({ property }) => property))];
   return html(
     "span.feedstock-facts",
     {},
-    fact("ash", percent(ash), `On average; the blend's limit is ${percent(limit)}`, {
-      class: ash > limit && "over",
-    }),
+    properties.map((name) => propertyFact(limitsOn(name), feedstock)),
     fact("heat", `${heat.toFixed(1)}\u00a0MMBtu`, "What the refinery gets from a ton, on average"),
     fact("handling", price(handling), "What a ton costs the refinery on top of its price"),
   );

@@ -1,5 +1,6 @@
 import { alertUser, button, html, show } from "./dom.js";
-import { compact, count, whole } from "./format.js";
+import { compact, count, price, whole } from "./format.js";
+import { remediesOf } from "./remedies.js";
 import { DEFINITIONS } from "./shared.js";
 
 /** A policy's name, marked if it is told the suppliers' costs. */
@@ -54,6 +55,7 @@ export function heading(run, { player }) {
       {},
       policyLabel(setup),
       ` · seed ${setup.seed} · ${compact(setup.energy_mmbtu)} MMBtu`,
+      remediesOf(setup).map((each) => ` · ${each.name} ${price(each.price)} ${each.unit}`),
       setup.purchase === "take-all" && " · take-all",
       setup.rising_prices && " · prices only rise",
       setup.market_terms.map((term) => ` · ${term}`),

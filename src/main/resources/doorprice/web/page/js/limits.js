@@ -1,5 +1,17 @@
 import { card, html } from "./dom.js";
-import { compact, percent, price, whole } from "./format.js";
+import {
+  allowed,
+  capital,
+  compact,
+  list,
+  percent,
+  price,
+  quality,
+  spoken,
+  sum,
+  whole,
+} from "./format.js";
+import { remedyBill } from "./remedies.js";
 
 // Where the limit stands along a gauge.
 const LIMIT_AT = 0.75;
@@ -25,68 +37,90 @@ function gauge(name, limit, limitText) {
   return { element, draw };
 }
 
-const points = (gap) => (gap < 0.0005 ? "just" : `${gap.toFixed(3)} points`);
-
-function ashVerdict(ash, limit) {
-  return limit - ash < AT_LIMIT ? "at the limit" : `${points(limit - ash)} under`;
+/** A property with two limits has two gauges, because each has its own worst sample. */
+function limitGauge(limit, _, all) {
+  const isBand = all.some((other) => other !== limit && other.property === limit.property);
+  const end = isBand ? `, ${limit.side === "max" ? "high" : "low"}` : "";
+  return gauge(capital(spoken(limit.property)) + end, limit.value, allowed(limit));
 }
 
-function energyVerdict(energy, demand) {
-  const spare = energy / demand - 1;
-  return spare < AT_LIMIT ? "just enough" : `${percent(100 * spare)} to spare`;
+function distance(limit, value) {
+  const gap = Math.abs(value - limit.value);
+  const points = gap < 0.0005 ? "just" : `${gap.toFixed(3)} points`;
+  return `${limit.in_percent ? points : quality(limit, gap)} ${value > limit.value ? "over" : "under"}`;
 }
 
-/** A reading is a gauge's value, its state, its verdict and its detail. */
-function blendReadings({ ash_percent: ash, energy_mmbtu: energy }, ashLimit, demand) {
-  return [
-    [ash, "met", ashVerdict(ash, ashLimit), percent(ash)],
-    [energy, "met", energyVerdict(energy, demand), whole(energy)],
-  ];
-}
-
-/** A short round is judged by its offers: what the refinery took of them would mislead. */
-function offerReadings({ shortfall, quality }, ashLimit, demand) {
-  if (!shortfall) {
-    return [
-      [quality.ash_percent, "open", "as bought", percent(quality.ash_percent)],
-      [quality.energy_mmbtu, "open", "as bought", whole(quality.energy_mmbtu)],
-    ];
+/**
+ * A reading is a gauge's value, its state, its verdict and its detail. A short round is judged by
+ * its offers: what the refinery took of them would mislead.
+ */
+function limitReading(limit, { mean }, { feasible, shortfall, bought }) {
+  if (feasible) {
+    if (sum(bought) === 0) return [0, "open", "nothing is bought", ""];
+    const isAtLimit =
+      Math.abs(mean - limit.value) <= AT_LIMIT * (limit.in_percent ? 1 : limit.value);
+    return [mean, "met", isAtLimit ? "at the limit" : distance(limit, mean), quality(limit, mean)];
   }
-  const { offered_mmbtu: energy, lacking_mmbtu: lack, least_ash_limit_percent: ash } = shortfall;
-  const offered = `${whole(energy)} on offer`;
-  if (lack > 0) {
-    return [
-      [0, "open", "not the obstacle", ""],
-      [energy, "unmet", `${percent((100 * lack) / demand)} short`, offered],
-    ];
-  }
-  const enough = [energy, "met", "enough on offer", offered];
-  if (shortfall.remedy === "higher-penalties") return [[0, "open", "could be met", ""], enough];
-  if (ash == null) return [[Infinity, "unmet", "too high", ""], enough];
-  return [[ash, "unmet", `${points(ash - ashLimit)} over`, `${percent(ash)} at best`], enough];
+  if (!shortfall) return [mean, "open", "as bought", quality(limit, mean)];
+  if (shortfall.remedy === "higher-penalties") return [0, "open", "could be met", ""];
+  const { property, side, needed } = shortfall.limit ?? {};
+  if (property !== limit.property || side !== limit.side)
+    return [0, "open", "not the obstacle", ""];
+  if (needed == null)
+    return side === "max" ? [Infinity, "unmet", "too high", ""] : [0, "unmet", "too low", ""];
+  return [needed, "unmet", distance(limit, needed), `${quality(limit, needed)} at best`];
 }
 
-function footnote(run, round) {
-  const { deal } = run.progress;
-  if (!round?.feasible) return "";
-  if (round.round !== deal?.round) {
-    const { ash, energy } = round.shadow_prices;
-    return `Shadow prices: ${price(ash)} a percent-ton of ash, ${price(energy)} an MMBtu.`;
+function energyReading(demand, { feasible, shortfall, energy_mmbtu: energy }) {
+  if (feasible) {
+    const spare = energy / demand - 1;
+    const verdict = spare < AT_LIMIT ? "just enough" : `${percent(100 * spare)} to spare`;
+    return [energy, "met", verdict, whole(energy)];
   }
-  const { ash, energy, passed } = deal.risk;
+  if (!shortfall) return [energy, "open", "as bought", whole(energy)];
+  const { offered_mmbtu: offered, lacking_mmbtu: lack } = shortfall;
+  const detail = `${whole(offered)} on offer`;
+  return lack > 0
+    ? [offered, "unmet", `${percent((100 * lack) / demand)} short`, detail]
+    : [offered, "met", "enough on offer", detail];
+}
+
+function shadowPrices({ limits: all }, round) {
+  // After the first, only the limits that bind are worth the room.
+  const prices = round.limits.flatMap(({ property, shadow_price: saving }, at) => {
+    const unit = all[at].in_percent ? "percent-ton" : "unit-ton";
+    return at === 0 || saving > 0 ? `${price(saving)} a ${unit} of ${spoken(property)}` : [];
+  });
+  return `Shadow prices: ${prices.join(", ")}, ${price(round.energy_shadow_price)} an MMBtu.`;
+}
+
+function riskCheck({ limits: all }, { limits: risks, energy, passed }) {
+  const failures = risks.flatMap(({ risk }, at) => {
+    const failure = `${spoken(all[at].failure)} in ${percent(100 * risk)}`;
+    return at === 0 ? `${failure} of them` : risk > 0 ? failure : [];
+  });
   return (
-    `The deal ${passed ? "passes" : "fails"} the risk check. Tried on fresh samples, it had too ` +
-    `much ash in ${percent(100 * ash)} of them and too little energy in ${percent(100 * energy)}.`
+    `The deal ${passed ? "passes" : "fails"} the risk check. Tried on fresh samples, it had ` +
+    `${list([...failures, `too little energy in ${percent(100 * energy)}`])}.`
   );
+}
+
+function footnote({ setup, progress: { deal } }, round) {
+  if (!round?.feasible) return "";
+  const bill = remedyBill(setup, round);
+  const note =
+    round.round === deal?.round ? riskCheck(setup, deal.risk) : shadowPrices(setup, round);
+  return bill ? `These are after paying ${bill}. ${note}` : note;
 }
 
 /** How far the round is from each requirement, in the worst sample that must hold. */
 export function limits(run) {
-  const { ash_limit_percent: ashLimit, energy_mmbtu: demand } = run.setup;
-  const ash = gauge("Ash", ashLimit, `at most ${percent(ashLimit)}`);
+  const { limits: all, energy_mmbtu: demand } = run.setup;
+  const gauges = all.map(limitGauge);
   const energy = gauge("Energy, MMBtu", demand, `at least ${compact(demand)}`);
   const foot = html("p.hint.foot");
-  const element = card("limits", "Limits", ash.element, energy.element, foot);
+  const meters = [...gauges, energy].map((each) => each.element);
+  const element = card("limits", "Limits", meters, foot);
 
   function draw({ settled, bought }) {
     element.classList.toggle("earlier", !bought);
@@ -98,12 +132,9 @@ export function limits(run) {
       "failed",
       bought && Boolean(round) && round.round === deal?.round && !deal.risk.passed,
     );
-    if (!round) return [ash, energy].forEach((each) => each.draw(0, "open", "", ""));
-    const [ashReading, energyReading] = round.feasible
-      ? blendReadings(round.quality, ashLimit, demand)
-      : offerReadings(round, ashLimit, demand);
-    ash.draw(...ashReading);
-    energy.draw(...energyReading);
+    if (!round) return [...gauges, energy].forEach((each) => each.draw(0, "open", "", ""));
+    gauges.forEach((each, at) => each.draw(...limitReading(all[at], round.limits[at], round)));
+    energy.draw(...energyReading(demand, round));
   }
 
   return { element, draw };

@@ -16,6 +16,7 @@ import {
 import { standingAt } from "./line-history.js";
 import { arrival, OFFERS, PRICES, PURCHASE } from "./phases.js";
 import { digestPrices } from "./posted-prices.js";
+import { remedySentence } from "./remedies.js";
 import { groupNames, isMissed, mainFeedstock, readReply } from "./replies.js";
 import { changeClause, groupSentence, isLong, replySentence } from "./reply-sentences.js";
 import { moveSize, outcomeSentence, reasonOf } from "./sentence.js";
@@ -131,7 +132,8 @@ function purchase(run, round) {
     sellers > sales.length
       ? `${count(sellers, "supplier")}, most of all from ${list(sales.map(nameOf))}`
       : list(sales.map((sale) => `${nameOf(sale)} (${tons(sale.tons)})`));
-  const text = `would pay ${dollars(round.cost)} for ${tons(sum(round.bought))} from ${from}.`;
+  const what = sellers > 0 ? `for ${tons(sum(round.bought))} from ${from}` : "and buy no tons";
+  const text = `would pay ${dollars(round.cost)} ${what}.${remedySentence(run.setup, round)}`;
   return byRefinery(PURCHASE, `${text} ${outcome}`);
 }
 
@@ -170,13 +172,13 @@ export function supplierMessages(run, { lines, replies }, number) {
   return [...own.map((reply) => single(run, reply)), ...award];
 }
 
-function result(agent, speaker, found, what) {
+function result({ setup }, agent, speaker, found, what) {
   if (!found) return [];
   const proof = found.status === "optimal" ? "" : ", which is not proved to be the least";
   const text =
     found.cost == null
       ? `has no answer: ${found.note || found.status}`
-      : `finds that ${what} ${dollars(found.cost)}${proof}.`;
+      : `finds that ${what} ${dollars(found.cost)}${proof}.${remedySentence(setup, found)}`;
   return [{ agent, speaker, text }];
 }
 
@@ -187,7 +189,8 @@ export function closingMessages(run) {
   if (reason == null)
     return run.progress.state === "stopped" ? [byCoordinator("stops the run early.")] : [];
   const outcome = deal
-    ? `It takes round ${whole(deal.round)} as the deal, for ${dollars(deal.cost)}.`
+    ? `It takes round ${whole(deal.round)} as the deal, for ${dollars(deal.cost)}.` +
+      remedySentence(run.setup, run.rounds[deal.round - 1])
     : "There is no deal.";
   const [low, high] = [comparison?.regret_low_percent, comparison?.regret_high_percent];
   const prices = `the cheapest prices${equilibrium?.status === "optimal" ? "" : " so far"}`;
@@ -195,8 +198,8 @@ export function closingMessages(run) {
   return [
     byRefinery(PURCHASE, ["stops: ", html("bdi", {}, reason), `. ${outcome}`]),
     ...grouped(run, run.rounds.length + 1, run.progress.replies_after_end),
-    ...result("central", "The central plan search", central, "one owner would pay"),
-    ...result("equilibrium", "The equilibrium search", equilibrium, `${prices} cost`),
+    ...result(run, "central", "The central plan search", central, "one owner would pay"),
+    ...result(run, "equilibrium", "The equilibrium search", equilibrium, `${prices} cost`),
     ...((low ?? high) == null ? [] : [byCoordinator(regret)]),
   ];
 }

@@ -2,6 +2,7 @@
 // the refinery is mostly lost to the suppliers, so a cost never stands without their profit.
 import { alertUser, html, show, table } from "./dom.js";
 import { capital, dollars, percent } from "./format.js";
+import { remediesOf } from "./remedies.js";
 
 function change(from, to, share = "") {
   const size = Math.abs(to - from);
@@ -44,22 +45,26 @@ function differencesTable({ settings, files }) {
 }
 
 function dealsTable(runs, differences) {
+  const remedies = new Set(runs.flatMap(({ setup }) => remediesOf(setup).map(({ name }) => name)));
   const columns = [
     ["Refinery's cost", "cost"],
+    ...[...remedies].map((name) => [`Of that, ${name}`, name]),
     runs.some(({ setup }) => setup.round_cost > 0) && ["Rounds, on top", "rounds_cost"],
     ["Suppliers' profit", "supplier_profit"],
   ].filter(Boolean);
   const names = onlyRuleDiffers(differences)
     ? runs.map(({ setup }) => capital(setup.rule.description))
     : ["First run", "Second run"];
-  const rows = runs.map(({ progress: { deal } }, at) =>
-    html(
+  const rows = runs.map(({ setup, rounds, progress: { deal } }, at) => {
+    const paid = remediesOf(setup, rounds[deal?.round - 1]);
+    const figure = (field) => deal[field] ?? paid.find(({ name }) => name === field)?.cost ?? 0;
+    return html(
       "tr",
       {},
       html("th", { scope: "row" }, names[at]),
-      columns.map(([, field]) => html("td", {}, deal ? dollars(deal[field]) : "–")),
-    ),
-  );
+      columns.map(([, field]) => html("td", {}, deal ? dollars(figure(field)) : "–")),
+    );
+  });
   return html("div.deals", {}, table(["The deals", ...columns.map(([name]) => name)], rows));
 }
 

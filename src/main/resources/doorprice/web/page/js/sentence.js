@@ -13,6 +13,7 @@ import {
   whole,
 } from "./format.js";
 import { PRICES } from "./phases.js";
+import { remediesUsed } from "./remedies.js";
 import { groupNames, groupOf, namedIn, someNames } from "./replies.js";
 import { keyPhrase } from "./zones.js";
 
@@ -171,7 +172,11 @@ export function outcomeSentence(run, { number, round, before }) {
     return `The round is ${same ? "still " : ""}${round.why_short}.`;
   }
   const bestBefore = run.bestBy(number - 1);
-  if (!bestBefore) return "For the first time a blend meets both requirements.";
+  if (!bestBefore) {
+    const remedies = list(remediesUsed(run.setup, round).map(({ name }) => name));
+    const subject = remedies ? `With ${remedies}, the round` : "For the first time a blend";
+    return `${subject} meets ${run.setup.limits.length > 1 ? "all the" : "both"} requirements.`;
+  }
   const gap = dollars(Math.abs(round.cost - bestBefore.cost));
   if (round.best_round === round.round)
     return `The cost is the lowest yet, by ${gap === "$0" ? "under a dollar" : gap}.`;

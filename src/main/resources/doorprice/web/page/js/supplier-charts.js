@@ -49,7 +49,11 @@ export function curveChart({ rule }, signal, current) {
     const room = Math.max(high - low, high * 0.05) * 0.12;
     return {
       xAxis: xAxis("Tons a year", { splitNumber: 4 }, { formatter: compact }),
-      yAxis: yAxis(`$ a ton ${where}`, { scale: true }, { formatter: compact }),
+      yAxis: yAxis(
+        `$ a ton ${line.dock > 0 ? "with its dock" : where}`,
+        { scale: true },
+        { formatter: compact },
+      ),
       series: [
         {
           ...steps(corners, colour, 0.2),

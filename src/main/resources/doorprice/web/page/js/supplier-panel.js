@@ -92,7 +92,7 @@ export function supplierPanel(run, stage) {
     const all = dollars(sum(loaded.lines.map((each) => saleOf(each).profit)));
     const verb = round === run.progress.deal?.round ? "earns" : "would earn";
     return [
-      sale.ashCharge != null && ` ${declineSum(line, doorPrice, sale, run.rounds[round - 1])}`,
+      sale.charges && ` ${declineSum(line, doorPrice, sale, run.rounds[round - 1])}`,
       sale.profit != null && [
         ` It ${verb} `,
         html("b.earned", {}, dollars(sale.profit)),
@@ -116,7 +116,8 @@ export function supplierPanel(run, stage) {
     const secret = !line.brackets.length;
     const follows = run.setup.suppliers[loaded.supplier].follows_strategy;
     const doorPrice = prices[line.key] ?? 0;
-    const standing = standingIn(line.history, number, moment.phase);
+    const { charges } = readSale((sold.number === number && sold.sales?.[line.place]) || []);
+    const standing = { ...standingIn(line.history, number, moment.phase), charges };
     current = { line, doorPrice, round: number, standing };
     element.classList.toggle("secret", secret);
     show(

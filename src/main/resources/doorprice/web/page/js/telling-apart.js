@@ -1,13 +1,13 @@
 // What tells one scenario or run in a list from those that are like it.
 
 export const DEMAND = "refinery.energy-mmbtu";
-// Every list gives these in words of its own.
-const SHOWN = ["note", DEMAND, "suppliers.strategy", "pricing.freight-share", "pricing.zones"];
+// Every list gives these, and the payment rule, in words of its own.
+const SHOWN = ["note", DEMAND, "suppliers.strategy"];
 
 /** As "key = value", the row's settings that its peers do not all share, but for those `shown`. */
 export function ownSettings({ settings }, peers, shown = []) {
   return Object.entries(settings)
-    .filter(([key]) => ![...SHOWN, ...shown].includes(key))
+    .filter(([key]) => ![...SHOWN, ...shown].includes(key) && !key.startsWith("pricing."))
     .filter(([key, value]) => peers.some((peer) => peer.settings[key] !== value))
     .map(([key, value]) => `${key}\u00a0=\u00a0${value}`);
 }
