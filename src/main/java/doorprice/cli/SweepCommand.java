@@ -79,6 +79,10 @@ final class SweepCommand implements Callable<Integer> {
       // Otherwise a scenario that ignores its samples would reach workers without them.
       overrides.put(Setting.SAMPLES_FILE.key(), "use");
     }
+    // A limit whose risk is given would be refused without the value that is varied.
+    cells.get(0).entrySet().stream()
+        .filter(one -> one.getKey().startsWith("limits."))
+        .forEach(one -> overrides.put(one.getKey(), one.getValue()));
     Scenario scenario = scenarios.open(source.name(), overrides);
     return new Study("sweep", List.of(scenario), entries(scenario, cells), replications);
   }

@@ -14,9 +14,10 @@ import doorprice.journal.Summary.Deal;
 import doorprice.journal.Summary.Risk;
 import doorprice.report.Column;
 import doorprice.report.Unit;
+import doorprice.risk.Remedies;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -62,10 +63,6 @@ public final class GameFigures {
               "risk_passed",
               "whether the deal passed the risk check on fresh samples",
               deal(deal -> deal.risk().passed())));
-  public static final Column<Summary> ASH_RISK =
-      inStudies("ash_risk", "True ash risk", PROBABILITY, deal(deal -> deal.risk().ash()));
-  public static final Column<Summary> ENERGY_RISK =
-      inStudies("energy_risk", "True energy risk", PROBABILITY, deal(deal -> deal.risk().energy()));
   public static final Column<Summary> CENTRAL_LINEAR_BOUND =
       inStudies(
           "central_linear_bound", "Linear bound", DOLLARS, game -> game.central().linearBound());
@@ -82,10 +79,6 @@ public final class GameFigures {
           "Central plan's cost per ton",
           PRICE,
           GameFigures::centralCostPerTon);
-  public static final Column<Summary> CENTRAL_ASH_RISK =
-      inStudies("central_ash_risk", "Ash", PROBABILITY, centralRisk(Risk::ash));
-  public static final Column<Summary> CENTRAL_ENERGY_RISK =
-      inStudies("central_energy_risk", "Energy", PROBABILITY, centralRisk(Risk::energy));
   public static final Column<Summary> ERROR_GAP =
       inStudies(
           "error_gap_percent", "Error gap", PERCENT, game -> game.central().errorGapPercent());
@@ -151,8 +144,43 @@ public final class GameFigures {
   private GameFigures() {}
 
   /** Those that a study lists by game and averages, in the order of their columns. */
-  public static List<Column<Summary>> averaged() {
-    return Column.join(List.of(ROUNDS, DEAL_ROUND), IN_STUDIES);
+  public static List<Column<Summary>> averaged(UsedFeatures used) {
+    var figures = new ArrayList<>(IN_STUDIES);
+    figures.addAll(figures.indexOf(CENTRAL_LINEAR_BOUND), risks(used));
+    figures.addAll(
+        figures.indexOf(ERROR_GAP), used.risks().stream().map(GameFigures::centralRisk).toList());
+    return Column.join(List.of(ROUNDS, DEAL_ROUND), figures, remedies(used));
+  }
+
+  /** The deal's. */
+  public static List<Column<Summary>> risks(UsedFeatures used) {
+    return used.risks().stream()
+        .map(
+            risk -> risk.shown("True " + risk.label() + " risk", PROBABILITY).within(Summary::risk))
+        .toList();
+  }
+
+  /** One of {@link UsedFeatures#risks}, of the central plan. */
+  public static Column<Summary> centralRisk(Column<Risk> risk) {
+    String heading =
+        risk.label().substring(0, 1).toUpperCase(Locale.ROOT) + risk.label().substring(1);
+    return risk.named("central_" + risk.name())
+        .shown(heading, PROBABILITY)
+        .within(game -> game.central().risk());
+  }
+
+  /** How much of each remedy the deal uses, and the central plan. */
+  public static List<Column<Summary>> remedies(UsedFeatures used) {
+    var figures = new ArrayList<Column<Summary>>();
+    for (Column<Remedies.Use> amount : used.remedies()) {
+      figures.add(amount.shown("Deal's " + amount.label(), amount.unit()).within(Summary::deal));
+      figures.add(
+          amount
+              .named("central_" + amount.name())
+              .shown("Central plan's " + amount.label(), amount.unit())
+              .within(Summary::central));
+    }
+    return figures;
   }
 
   static List<Column<Summary>> exported() {
@@ -191,10 +219,6 @@ public final class GameFigures {
 
   private static Function<Summary, @Nullable Object> deal(Function<Deal, Object> figure) {
     return game -> game.deal() == null ? null : figure.apply(game.deal());
-  }
-
-  private static Function<Summary, @Nullable Object> centralRisk(Function<Risk, Object> figure) {
-    return game -> Optional.ofNullable(game.central().risk()).map(figure).orElse(null);
   }
 
   private static @Nullable Double centralCostPerTon(Summary game) {

@@ -2,6 +2,7 @@ package doorprice.columns;
 
 import doorprice.journal.Event;
 import doorprice.replay.RoundState;
+import doorprice.risk.Remedies;
 import doorprice.scenario.Scenario;
 import java.util.Objects;
 
@@ -22,5 +23,9 @@ public record GameRound(GameFacts game, int number, Scenario scenario, RoundStat
 
   public Event.Purchase purchase() {
     return state.purchase();
+  }
+
+  Remedies remedies() {
+    return game.settings().remedies();
   }
 }

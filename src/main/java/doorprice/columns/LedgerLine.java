@@ -13,8 +13,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One supplier's one feedstock in one round of one game.
+ * One supplier's one feedstock in one round of one game, or else that round's remedies.
  *
+ * @param supplier null for the remedies, which are paid to no supplier
  * @param key null, like the feedstock, for a supplier that has no supply at all
  * @param sale null where there was nothing to sell in: the game has no deal, or the supplier no
  *     line
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record LedgerLine(
     GameFacts game,
     @Nullable GameRound round,
-    Supplier supplier,
+    @Nullable Supplier supplier,
     @Nullable String zone,
     boolean follower,
     @Nullable String feedstock,
@@ -33,7 +34,8 @@ public record LedgerLine(
     Map<PriceKey, Double> farthestHaulage) {
 
   /**
-   * In the catalog's order, with a stand-in for each supplier that has no line.
+   * In the catalog's order, with a stand-in for each supplier that has no line. The remedies come
+   * last, if the scenario has any.
    *
    * @param round null for a game with no deal
    */
@@ -41,7 +43,7 @@ public record LedgerLine(
     var farthest = new HashMap<PriceKey, Double>();
     for (LineState sale : round == null ? List.<LineState>of() : round.state().lines()) {
       if (isSome(sale.soldTons())) {
-        farthest.merge(sale.key(), sale.curve().haulage(), Math::max);
+        farthest.merge(sale.key(), sale.ownHaulagePerTon(), Math::max);
       }
     }
     Catalog catalog = scenario.market().catalog();
@@ -65,7 +67,28 @@ public record LedgerLine(
                 game, round, supplier, zone, follower, feedstock, key, tons, sale, farthest));
       }
     }
+    if (scenario.settings().remedies().any()) {
+      lines.add(new LedgerLine(game, round, null, null, false, null, null, 0, null, farthest));
+    }
     return lines;
+  }
+
+  /** Whether it stands for a supplier that has no line. */
+  public boolean isStandIn() {
+    return supplier != null && feedstock == null;
+  }
+
+  /** Its round, if it is the line of the remedies. */
+  @Nullable GameRound remediesOf() {
+    return supplier == null ? round : null;
+  }
+
+  double bill() {
+    if (sale != null) {
+      return sale.revenue() + sale.handling();
+    }
+    GameRound remedied = remediesOf();
+    return remedied == null ? 0 : remedied.remedies().costOf(remedied.purchase());
   }
 
   /** Whether tons are more than a solver's rounding. */
@@ -78,7 +101,7 @@ public record LedgerLine(
     if (sale == null || sale.soldTons() == 0) {
       return 0;
     }
-    double haulage = sale.curve().haulage();
+    double haulage = sale.ownHaulagePerTon();
     return (farthestHaulage.getOrDefault(sale.key(), haulage) - haulage) * sale.soldTons();
   }
 

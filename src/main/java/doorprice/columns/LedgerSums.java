@@ -107,7 +107,7 @@ public final class LedgerSums {
       return lowestPrice;
     }
     return LedgerLine.isSome(tons)
-        ? (sum(SaleColumns.REVENUE) - sum(SaleColumns.FREIGHT)) / tons
+        ? (sum(SaleColumns.REVENUE) - sum(SaleColumns.FREIGHT) + sum(SaleColumns.DOCK)) / tons
         : null;
   }
 

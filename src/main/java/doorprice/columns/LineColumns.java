@@ -11,6 +11,9 @@ import doorprice.report.Unit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a ledger's line. Its labels say which line it is. One entry makes a label a column
@@ -25,6 +28,7 @@ public final class LineColumns {
     LINE
   }
 
+  private static final Double NOTHING = 0.0;
   private static final Map<Column<LedgerLine>, Level> LEVELS = new LinkedHashMap<>();
 
   public static final Column<LedgerLine> ROUND =
@@ -32,9 +36,15 @@ public final class LineColumns {
   public static final Column<LedgerLine> SUPPLIER =
       label(
           Level.SUPPLIER,
-          text("supplier", "the supplier's id, which is text", line -> line.supplier().id()));
+          text("supplier", "the supplier's id, which is text; empty for the remedies", Supplier::id)
+              .within(LedgerLine::supplier));
   public static final Column<LedgerLine> NAME =
-      label(Level.SUPPLIER, text("name", "the supplier's name", line -> line.supplier().name()));
+      label(
+          Level.SUPPLIER,
+          text(
+              "name",
+              "the supplier's name, or remedies",
+              line -> line.supplier() == null ? "remedies" : line.supplier().name()));
   public static final Column<LedgerLine> FEEDSTOCK =
       label(Level.LINE, RoundColumns.FEEDSTOCK.readBy(LedgerLine::feedstock));
   public static final Column<LedgerLine> MILES =
@@ -67,7 +77,7 @@ public final class LineColumns {
       text(
           "agent",
           "the supplier as the log names it, as in supplier:01013, which no reader takes for a number",
-          line -> Agents.supplier(line.supplier().id()));
+          line -> line.supplier() == null ? null : Agents.supplier(line.supplier().id()));
   private static final Column<LedgerLine> AVAILABLE_TONS =
       number("available_tons", "all that the line has, at any price", LedgerLine::availableTons)
           .shown("available, t", Unit.TONS);
@@ -88,13 +98,27 @@ public final class LineColumns {
   public static final List<Column<LedgerLine>> AMOUNTS =
       Column.join(
           List.of(AVAILABLE_TONS),
-          Column.allWithin(SaleColumns.AMOUNTS, LedgerLine::sale),
-          List.of(DISTANCE_PROFIT, BRACKET_PROFIT));
+          SaleColumns.AMOUNTS.stream()
+              .map(
+                  amount ->
+                      amount.equals(SaleColumns.BILL)
+                          ? amount.readBy(LedgerLine::bill)
+                          : zeroWithout(LedgerLine::sale, amount))
+              .toList(),
+          List.of(DISTANCE_PROFIT, BRACKET_PROFIT),
+          RemedyFigures.OF_ROUND.stream()
+              .map(amount -> zeroWithout(LedgerLine::remediesOf, amount))
+              .toList());
 
   private LineColumns() {}
 
   public static Level levelOf(Column<LedgerLine> label) {
     return LEVELS.getOrDefault(label, Level.GAME);
+  }
+
+  private static <T> Column<LedgerLine> zeroWithout(
+      Function<LedgerLine, @Nullable T> part, Column<T> amount) {
+    return amount.readBy(line -> Objects.requireNonNullElse(amount.of(part.apply(line)), NOTHING));
   }
 
   private static Column<LedgerLine> label(Level level, Column<LedgerLine> label) {

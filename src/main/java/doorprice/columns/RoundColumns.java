@@ -27,54 +27,56 @@ public final class RoundColumns {
       flag("deal", "whether the round is the deal", GameRound::isDeal);
 
   public static final List<Column<GameRound>> ALL =
-      List.of(
-          GAME,
-          ROUND,
-          number("hours", "the simulated time at its end", round -> round.purchase().hours()),
-          text(
-              "reason",
-              "why the policy posted its prices, if it said",
-              round -> round.state().reason()),
-          FEASIBLE,
-          flag(
-              "best",
-              "whether it is the cheapest feasible round so far",
-              round -> round.purchase().best()),
-          DEAL,
-          text(
-              "obstacle",
-              "in a short round, ash or energy, if the log shows which",
-              round -> round.purchase().obstacle()),
-          number(
-              "cost",
-              "the refinery's cost for the purchase, in dollars, in a short round too",
-              round -> round.purchase().cost()),
-          number(
-              "objective",
-              "the cost with penalties, in dollars",
-              round -> round.purchase().objective()),
-          summed(OFFERED_TONS, round -> round.state().lines()),
-          SOLD_TONS.readBy(round -> round.purchase().tons()),
-          number(
-              "supplier_profit",
-              "all suppliers' profit, in dollars",
-              round -> LineState.sum(round.state().lines(), LineState::profit)),
-          number(
-              "ash_percent",
-              "the blend's ash, in the worst sample that must hold",
-              round -> round.purchase().quality().ashPercent()),
-          number(
-              "energy_mmbtu",
-              "the blend's energy, in the worst sample that must hold",
-              round -> round.purchase().quality().energyMmbtu()),
-          number(
-              "ash_shadow_price",
-              "what a looser ash limit would save, in dollars a percent-ton",
-              round -> round.purchase().shadowPrices().ash()),
-          number(
-              "energy_shadow_price",
-              "what less energy would save, in dollars an MMBtu",
-              round -> round.purchase().shadowPrices().energy()));
+      Column.join(
+          List.of(
+              GAME,
+              ROUND,
+              number("hours", "the simulated time at its end", round -> round.purchase().hours()),
+              text(
+                  "reason",
+                  "why the policy posted its prices, if it said",
+                  round -> round.state().reason()),
+              FEASIBLE,
+              flag(
+                  "best",
+                  "whether it is the cheapest feasible round so far",
+                  round -> round.purchase().best()),
+              DEAL,
+              text(
+                  "obstacle",
+                  "in a short round, energy or the property of a limit, if the log shows which",
+                  round -> round.purchase().obstacle()),
+              number(
+                  "cost",
+                  "the refinery's cost for the purchase, in dollars, in a short round too",
+                  round -> round.purchase().cost()),
+              number(
+                  "objective",
+                  "the cost with penalties, in dollars",
+                  round -> round.purchase().objective()),
+              summed(OFFERED_TONS, round -> round.state().lines()),
+              SOLD_TONS.readBy(round -> round.purchase().tons()),
+              number(
+                  "supplier_profit",
+                  "all suppliers' profit, in dollars",
+                  round -> LineState.sum(round.state().lines(), LineState::profit)),
+              number(
+                  "ash_percent",
+                  "the blend's ash, in the worst sample that must hold",
+                  round -> round.purchase().quality().ashPercent()),
+              number(
+                  "energy_mmbtu",
+                  "the blend's energy, in the worst sample that must hold",
+                  round -> round.purchase().quality().energyMmbtu()),
+              number(
+                  "ash_shadow_price",
+                  "what a looser ash limit would save, in dollars a percent-ton",
+                  round -> round.purchase().shadowPrices().ash()),
+              number(
+                  "energy_shadow_price",
+                  "what less energy would save, in dollars an MMBtu",
+                  round -> round.purchase().shadowPrices().energy())),
+          RemedyFigures.OF_ROUND);
 
   public static final Column<KeyState> KEY =
       text("price_key", "a feedstock, or a feedstock in a zone", row -> row.key().name());

@@ -59,7 +59,7 @@ public final class SaleColumns {
           "bill",
           "bill",
           DOLLARS,
-          "revenue + handling, which sums to the round's cost",
+          "revenue + handling, or the cost of the remedies; it sums to the round's cost",
           line -> line.revenue() + line.handling());
   static final Column<LineState> FREIGHT =
       amount(
@@ -68,6 +68,13 @@ public final class SaleColumns {
           DOLLARS,
           "the dollars of haulage that the refinery pays on top of the price; part of revenue",
           line -> line.freight() * line.soldTons());
+  static final Column<LineState> DOCK =
+      amount(
+          "dock",
+          "dock",
+          DOLLARS,
+          "the dollars that are taken off the price for ash; revenue is what is left",
+          line -> line.dock() * line.soldTons());
 
   public static final Column<LineState> PRICE =
       number("price", "the posted price, in dollars a ton", LineState::doorPrice)

@@ -14,6 +14,10 @@ public final class SumColumns {
           .map(amount -> amount.<LedgerSums>readBy(sums -> sums.mean(amount)))
           .toList();
 
+  static final Column<LedgerSums> BACKUP_SHARE = share("backup_percent", RemedyFigures.BACKUP_COST);
+  static final Column<LedgerSums> CLEANING_SHARE =
+      share("cleaning_percent", RemedyFigures.CLEANING_COST);
+
   private static final List<Column<LedgerSums>> RATIOS =
       List.of(
           perTon("margin_per_ton", "margin", SaleColumns.PROFIT),
@@ -23,7 +27,9 @@ public final class SumColumns {
           share("farmgate_percent", SaleColumns.FARMGATE_COST),
           share("haulage_percent", SaleColumns.HAULAGE),
           share("handling_percent", SaleColumns.HANDLING),
-          share("profit_percent", SaleColumns.PROFIT));
+          share("profit_percent", SaleColumns.PROFIT),
+          BACKUP_SHARE,
+          CLEANING_SHARE);
 
   /** Of games or rounds. Only a group has these. */
   public static final List<Column<LedgerSums>> COUNTS =
@@ -46,10 +52,11 @@ public final class SumColumns {
   /** By a set's name, the figures that go together, as {@code --columns} would list them. */
   public static final Map<String, String> SETS =
       Map.of(
-          "money", "offered_tons,sold_tons,revenue,farmgate_cost,haulage,handling,profit",
+          "money",
+              "offered_tons,sold_tons,dock,revenue,farmgate_cost,haulage,handling,profit,backup_mmbtu,backup_cost,cleaned_percent_tons,cleaning_cost",
           "margins", "sold_tons,margin_per_ton,profit,distance_profit,bracket_profit",
           "costs",
-              "bill,farmgate_cost,farmgate_percent,haulage,haulage_percent,handling,handling_percent,profit,profit_percent",
+              "bill,farmgate_cost,farmgate_percent,haulage,haulage_percent,handling,handling_percent,profit,profit_percent,backup_cost,backup_percent,cleaning_cost,cleaning_percent",
           "activity", "available_tons,rounds,rounds_offered,rounds_sold");
 
   private SumColumns() {}

@@ -2,6 +2,8 @@ package doorprice.export;
 
 import doorprice.columns.GameRound;
 import doorprice.columns.LedgerLine;
+import doorprice.columns.RoundLimit;
+import doorprice.columns.UsedFeatures;
 import doorprice.history.GameOrigins;
 import doorprice.history.GameSource;
 import doorprice.history.RowSelection;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Export {
   /** In the order in which they are listed. */
   public static final List<String> TABLES =
-      List.of("games", "rounds", "prices", "offers", "ledger");
+      List.of("games", "rounds", "prices", "offers", "ledger", "limits");
 
   private static final Table<ExportFolder.TableFile<?>> WRITTEN =
       Table.<ExportFolder.TableFile<?>>empty()
@@ -34,11 +36,20 @@ public final class Export {
           .column("rows", Unit.WHOLE, ExportFolder.TableFile::rows);
 
   private final ExportFolder folder;
+  private final UsedFeatures used;
   private final List<String> wanted;
 
-  private Export(ExportFolder folder, List<String> wanted) {
+  private Export(ExportFolder folder, UsedFeatures used, List<String> named) {
     this.folder = folder;
-    this.wanted = wanted;
+    this.used = used;
+    // The table of rounds has the figures of a lone limit.
+    wanted =
+        named.isEmpty()
+            ? TABLES.stream()
+                .filter(
+                    table -> used.hasSeveralLimits() || !table.equals(ExportTables.LIMITS.name()))
+                .toList()
+            : named;
   }
 
   public static void answer(
@@ -65,7 +76,8 @@ public final class Export {
     }
     RoundRange range = selection.range();
     try (var folder = new ExportFolder(out)) {
-      new Export(folder, tables.isEmpty() ? TABLES : tables).write(source, choice, range, answer);
+      new Export(folder, new UsedFeatures(source.settings()), tables)
+          .write(source, choice, range, answer);
       folder.commit();
       answer.say("Exported to " + out + ". " + ExportFolder.DICTIONARY + " explains every column.");
       answer.fact("out", out.toString());
@@ -76,15 +88,17 @@ public final class Export {
   private void write(
       GameSource source, LineChoice choice, @Nullable RoundRange range, Answer answer)
       throws InterruptedException {
-    Consumer<ExportTables.GameRow> games = open(ExportTables.games(source.varied()));
+    Consumer<ExportTables.GameRow> games = open(ExportTables.games(used, source.varied()));
     Consumer<GameRound> rounds = open(ExportTables.ROUNDS);
     Consumer<ExportTables.PriceRow> prices = open(ExportTables.PRICES);
     Consumer<LedgerLine> offers = open(ExportTables.OFFERS);
     Consumer<LedgerLine> ledger = open(ExportTables.LEDGER);
+    Consumer<RoundLimit> limits = open(ExportTables.LIMITS);
     boolean wantsOffers = wanted.contains(ExportTables.OFFERS.name());
     GameSource.Visitor visitor =
         round -> {
           rounds.accept(round);
+          RoundLimit.of(round).forEach(limits);
           KeyState.of(round.scenario().market().catalog(), round.state(), line -> true)
               .forEach(key -> prices.accept(new ExportTables.PriceRow(round, key)));
           boolean inLedger = range != null || round.isDeal();
@@ -94,14 +108,15 @@ public final class Export {
               if (sale != null && (sale.offeredTons() > 0 || sale.withheldTons() > 0)) {
                 offers.accept(line);
               }
-              if (sale != null && inLedger) {
+              if (inLedger && !line.isStandIn()) {
                 ledger.accept(line);
               }
             }
           }
         };
     boolean needsEveryRound =
-        Stream.of(ExportTables.ROUNDS, ExportTables.PRICES, ExportTables.OFFERS)
+        Stream.of(
+                ExportTables.ROUNDS, ExportTables.PRICES, ExportTables.OFFERS, ExportTables.LIMITS)
             .anyMatch(table -> wanted.contains(table.name()));
     boolean needsRounds = needsEveryRound || wanted.contains(ExportTables.LEDGER.name());
     if (!needsRounds && range != null) {
@@ -123,6 +138,6 @@ public final class Export {
   }
 
   private <T> Consumer<T> open(ExportTable<T> table) {
-    return wanted.contains(table.name()) ? folder.add(table) : row -> {};
+    return wanted.contains(table.name()) ? folder.add(table.withColumnsFor(used)) : row -> {};
   }
 }

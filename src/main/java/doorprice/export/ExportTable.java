@@ -1,6 +1,7 @@
 package doorprice.export;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import doorprice.columns.UsedFeatures;
 import doorprice.report.Column;
 import java.util.List;
 
@@ -10,6 +11,10 @@ import java.util.List;
  * @param key the columns that tell its rows apart
  */
 record ExportTable<T>(String name, String meaning, List<String> key, List<Column<T>> columns) {
+  ExportTable<T> withColumnsFor(UsedFeatures used) {
+    return new ExportTable<>(name, meaning, key, used.needed(columns));
+  }
+
   String file() {
     return name + ".csv";
   }

@@ -8,7 +8,10 @@ import doorprice.columns.GameRound;
 import doorprice.columns.LedgerLine;
 import doorprice.columns.LineColumns;
 import doorprice.columns.RoundColumns;
+import doorprice.columns.RoundLimit;
 import doorprice.columns.SaleColumns;
+import doorprice.columns.UsedFeatures;
+import doorprice.journal.Summary;
 import doorprice.replay.KeyState;
 import doorprice.report.Column;
 import doorprice.study.Origin;
@@ -21,6 +24,13 @@ final class ExportTables {
   record GameRow(GameFacts game, @Nullable Origin origin) {}
 
   record PriceRow(GameRound round, KeyState key) {}
+
+  static final ExportTable<RoundLimit> LIMITS =
+      new ExportTable<>(
+          "limits",
+          "a row for each limit in each round",
+          List.of("game", "round", "property", "side"),
+          RoundLimit.COLUMNS);
 
   static final ExportTable<GameRound> ROUNDS =
       new ExportTable<>(
@@ -85,8 +95,11 @@ final class ExportTables {
 
   private ExportTables() {}
 
-  /** A sweep's settings come last, so that the other columns are always in the same places. */
-  static ExportTable<GameRow> games(List<Column<GameFacts>> varied) {
+  /**
+   * Remedies and a sweep's settings come last, so that the other columns are always in the same
+   * places.
+   */
+  static ExportTable<GameRow> games(UsedFeatures used, List<Column<GameFacts>> varied) {
     return new ExportTable<>(
         "games",
         "a row for each game",
@@ -94,6 +107,8 @@ final class ExportTables {
         Column.join(
             allWithin(Column.join(GameColumns.LABELS, GameColumns.RESULTS), GameRow::game),
             List.of(ORIGIN),
+            allWithin(
+                allWithin(used.remedies(), Summary::deal), (GameRow row) -> row.game.summary()),
             allWithin(varied, GameRow::game)));
   }
 }

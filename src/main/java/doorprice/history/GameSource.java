@@ -10,6 +10,7 @@ import doorprice.replay.RoundRange;
 import doorprice.report.Column;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Settings;
 import doorprice.study.Origin;
 import doorprice.study.StoredStudy;
 import doorprice.study.UsersPlugins;
@@ -96,6 +97,9 @@ public abstract sealed class GameSource permits RunSource, StudySource {
   public abstract Stream<Catalog> catalogs();
 
   public abstract boolean hasSeveralScenarios();
+
+  /** Those of its games, of which replications are given once. */
+  public abstract List<Settings> settings();
 
   /**
    * Passes on the rounds of the games that are wanted, and warns of any game that it leaves out.

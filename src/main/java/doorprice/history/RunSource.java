@@ -10,6 +10,7 @@ import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
 import doorprice.replay.RunState;
 import doorprice.report.Column;
+import doorprice.scenario.Settings;
 import doorprice.study.Origin;
 import doorprice.support.BadInputException;
 import java.nio.file.Path;
@@ -63,6 +64,11 @@ final class RunSource extends GameSource {
   @Override
   public Stream<Catalog> catalogs() {
     return Stream.of(run.scenario().market().catalog());
+  }
+
+  @Override
+  public List<Settings> settings() {
+    return List.of(run.scenario().settings());
   }
 
   @Override

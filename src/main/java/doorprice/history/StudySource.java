@@ -9,6 +9,7 @@ import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
 import doorprice.report.Column;
 import doorprice.report.Terminal;
+import doorprice.scenario.Settings;
 import doorprice.study.GameResult;
 import doorprice.study.GameRun;
 import doorprice.study.GameRuns;
@@ -82,6 +83,13 @@ final class StudySource extends GameSource {
   public Stream<Catalog> catalogs() {
     return IntStream.range(0, plan.scenarios().size())
         .mapToObj(index -> study.scenario(index).market().catalog());
+  }
+
+  @Override
+  public List<Settings> settings() {
+    return IntStream.range(0, plan.variants().size())
+        .mapToObj(variant -> study.settingsOf(plan.game(variant, 1)))
+        .toList();
   }
 
   @Override

@@ -2,6 +2,7 @@ package doorprice.ledger;
 
 import doorprice.columns.GameFacts;
 import doorprice.columns.LedgerLine;
+import doorprice.columns.UsedFeatures;
 import doorprice.history.GameOrigins;
 import doorprice.history.GameSource;
 import doorprice.history.KnownNames;
@@ -26,7 +27,8 @@ public final class Ledger {
     RoundRange range = selection.range();
     var layout = new LedgerLayout(sources, options, range);
     var choice = new LineChoice(sources, selection);
-    var columns = new LedgerColumns(layout, options.columns());
+    var used = new UsedFeatures(sources.stream().flatMap(one -> one.settings().stream()).toList());
+    var columns = new LedgerColumns(layout, used, options.columns());
     var output = new LedgerOutput(columns, choice.onFigures(), options, answer);
     var groups = new LedgerGroups(layout, choice, options.total(), output::accept);
 

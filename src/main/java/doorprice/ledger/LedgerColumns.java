@@ -3,6 +3,7 @@ package doorprice.ledger;
 import doorprice.columns.LedgerLine;
 import doorprice.columns.LedgerSums;
 import doorprice.columns.SumColumns;
+import doorprice.columns.UsedFeatures;
 import doorprice.report.Column;
 import doorprice.report.Table;
 import doorprice.support.BadInputException;
@@ -24,6 +25,7 @@ final class LedgerColumns {
   private static final String CHANGE_SUFFIX = "_change";
 
   private final LedgerLayout layout;
+  private final UsedFeatures used;
   private final Map<String, Column<LedgerSums>> figures = new LinkedHashMap<>();
   private final Map<String, Column<LedgerRow>> byName = new LinkedHashMap<>();
   private final List<String> chosen;
@@ -31,13 +33,14 @@ final class LedgerColumns {
   private final Set<String> mentionedParts = new LinkedHashSet<>();
 
   /** With no columns chosen, people get the usual few, and programs all. */
-  LedgerColumns(LedgerLayout layout, List<String> chosen) {
+  LedgerColumns(LedgerLayout layout, UsedFeatures used, List<String> chosen) {
     this.layout = layout;
+    this.used = used;
     for (Column<LedgerLine> label : layout.labels()) {
       int place = byName.size();
       add(label.readBy(row -> row.label(place)));
     }
-    for (Column<LedgerSums> figure : SumColumns.ALL) {
+    for (Column<LedgerSums> figure : used.needed(SumColumns.ALL)) {
       if (layout.isGrouped() || !SumColumns.COUNTS.contains(figure)) {
         figures.put(figure.name(), figure);
         besideBase(figure).forEach(this::add);
@@ -108,7 +111,7 @@ final class LedgerColumns {
   private String whyUnknown(String name) {
     if (layout.find(name).isPresent()) {
       return "these groups have no such label; add it to --by";
-    } else if (SumColumns.ALL.stream().anyMatch(figure -> figure.name().equals(name))) {
+    } else if (SumColumns.COUNTS.stream().anyMatch(figure -> figure.name().equals(name))) {
       return "only groups have this count; add --by, as in --by supplier";
     } else if (!layout.compares()
         && (name.startsWith(BASE_PREFIX) || name.endsWith(CHANGE_SUFFIX))) {
@@ -176,9 +179,15 @@ final class LedgerColumns {
     return expandSets(names);
   }
 
-  private static List<String> expandSets(List<String> names) {
+  private List<String> expandSets(List<String> names) {
     return names.stream()
-        .flatMap(name -> Stream.of(SumColumns.SETS.getOrDefault(name, name).split(",", -1)))
+        .flatMap(
+            name -> {
+              String set = SumColumns.SETS.get(name);
+              return set == null
+                  ? Stream.of(name.split(",", -1))
+                  : Stream.of(set.split(",", -1)).filter(used::needs);
+            })
         .toList();
   }
 }

@@ -91,7 +91,7 @@ final class LedgerGroups implements GameSource.Visitor {
     game = facts.number();
     boolean wantsEverySupplier = layout.isGrouped() && !layout.splitsBy(LineColumns.Level.LINE);
     for (LedgerLine line : LedgerLine.of(facts, round, scenario)) {
-      if ((wantsEverySupplier || line.feedstock() != null) && choice.accepts(line)) {
+      if ((wantsEverySupplier || !line.isStandIn()) && choice.accepts(line)) {
         add(line);
       }
     }
@@ -118,8 +118,10 @@ final class LedgerGroups implements GameSource.Visitor {
     if (!readsBase) {
       row.keepCommonLabels(layout.labels(), line);
     }
-    if (layout.compares() && layout.splitsBy(LineColumns.SUPPLIER.name())) {
-      compareName(line);
+    if (line.supplier() != null
+        && layout.compares()
+        && layout.splitsBy(LineColumns.SUPPLIER.name())) {
+      compareName(line, line.supplier());
     }
   }
 
@@ -133,8 +135,7 @@ final class LedgerGroups implements GameSource.Visitor {
     }
   }
 
-  private void compareName(LedgerLine line) {
-    Supplier supplier = line.supplier();
+  private void compareName(LedgerLine line, Supplier supplier) {
     String id =
         layout.splitsBy(GameColumns.SCENARIO.name())
             ? line.game().scenario() + " " + supplier.id()

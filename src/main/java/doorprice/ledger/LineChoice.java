@@ -44,7 +44,7 @@ public final class LineChoice {
           selection.agents().stream()
               .map(word -> KnownNames.supplierId(folder(), word, suppliers))
               .collect(Collectors.toSet());
-      ofLines.add(line -> ids.contains(line.supplier().id()));
+      ofLines.add(line -> line.supplier() != null && ids.contains(line.supplier().id()));
     }
     if (!selection.feedstocks().isEmpty()) {
       requireKnown(LineColumns.FEEDSTOCK.name(), selection.feedstocks(), "");

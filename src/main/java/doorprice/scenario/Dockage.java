@@ -2,6 +2,7 @@ package doorprice.scenario;
 
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.Line;
 import doorprice.risk.Samples;
 import doorprice.support.Text;
 import java.util.Arrays;
@@ -9,10 +10,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The ash for which a market's lines can be docked. */
+/** The ash for which each line is docked: the mean of its given samples, or of its distribution. */
 public final class Dockage {
   /** Means of the same values in another order differ by less. */
   private static final double SAME_ASH = 1e-9;
@@ -38,17 +40,39 @@ public final class Dockage {
     return new Dockage(scenario.market().catalog(), scenario.samples());
   }
 
-  /** The mean of the line's given samples, or else of its distribution, in percent. */
-  public double ashOf(int line) {
-    return ash[line];
+  /**
+   * By supplier, the points of ash that it has above the average of its feedstocks, since a dock
+   * sets it apart only from those who get the same price. Lines count by these tons.
+   */
+  public double[] extraAshBySupplier(double[] tons) {
+    List<Line> lines = catalog.lines();
+    double[] average = means(ash, tons, Line::feedstock, catalog.feedstocks().size());
+    double[] extra = new double[ash.length];
+    Arrays.setAll(extra, line -> ash[line] - average[lines.get(line).feedstock()]);
+    return Arrays.stream(means(extra, tons, Line::supplier, catalog.suppliers().size()))
+        .map(points -> Math.abs(points) > SAME_ASH ? points : 0)
+        .toArray();
   }
 
-  /** The least ash of any feedstock whose suppliers differ in it; empty if there is none. */
-  public OptionalDouble leastDifferingAsh() {
-    return differingFeedstocks().stream().mapToDouble(DoubleSummaryStatistics::getMin).min();
+  private double[] means(double[] values, double[] tons, ToIntFunction<Line> groupOf, int groups) {
+    double[] sums = new double[groups];
+    double[] weights = new double[groups];
+    for (int line = 0; line < values.length; line++) {
+      int group = groupOf.applyAsInt(catalog.lines().get(line));
+      sums[group] += tons[line] * values[line];
+      weights[group] += tons[line];
+    }
+    Arrays.setAll(sums, group -> weights[group] > 0 ? sums[group] / weights[group] : 0);
+    return sums;
   }
 
-  private List<DoubleSummaryStatistics> differingFeedstocks() {
+  /** Whether some feedstock's suppliers get different docks from this base. */
+  public boolean differsAbove(double base) {
+    return differingFeedstocks().stream().anyMatch(range -> range.getMax() - base > SAME_ASH);
+  }
+
+  /** The least and most ash of each feedstock whose suppliers differ in it. */
+  public List<DoubleSummaryStatistics> differingFeedstocks() {
     var byFeedstock = new HashMap<Integer, DoubleSummaryStatistics>();
     for (int line = 0; line < ash.length; line++) {
       byFeedstock
@@ -80,7 +104,7 @@ public final class Dockage {
                   : "; give each its own in samples.csv, or in measurements.csv with"
                       + " quality.lab-results-by = supplier"));
     }
-    return most.getAsDouble() - base > SAME_ASH
+    return differsAbove(base)
         ? List.of()
         : List.of(
             Text.format(

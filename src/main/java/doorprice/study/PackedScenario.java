@@ -25,21 +25,24 @@ import java.util.regex.Pattern;
 record PackedScenario(byte[] bytes) {
   private static final Pattern FILE_NAME = Pattern.compile("[a-z-]+\\.(csv|conf)");
 
-  private interface Task<T> {
-    T doIn(Path folder) throws IOException;
-  }
-
-  static PackedScenario of(Scenario scenario) {
-    return of(scenario, List.of());
-  }
-
-  /** With whatever more of its tables it takes under these other settings. */
-  static PackedScenario of(Scenario scenario, List<Settings> others) {
-    return inTemporaryFolder(
-        folder -> {
-          Scenarios.write(scenario, others, folder);
-          return read(folder);
-        });
+  /** A plan's scenario at this index, with all of its tables that any of its variants takes. */
+  static PackedScenario of(Scenario scenario, int index, List<StudyPlan.Variant> variants) {
+    List<Settings> others =
+        variants.stream()
+            .filter(variant -> variant.scenario() == index)
+            .map(variant -> scenario.settings().with(variant.settings()))
+            .toList();
+    try {
+      Path folder = Files.createTempDirectory("doorprice-");
+      try {
+        Scenarios.write(scenario, others, folder);
+        return read(folder);
+      } finally {
+        Folders.delete(folder);
+      }
+    } catch (IOException e) {
+      throw Io.cannot("copy the scenario", e);
+    }
   }
 
   static PackedScenario read(Path folder) throws IOException {
@@ -64,9 +67,9 @@ record PackedScenario(byte[] bytes) {
   void writeTo(Path folder) throws IOException {
     Files.createDirectories(folder);
     Files.deleteIfExists(folder.resolve(MeasurementsTable.FILE_NAME));
-    for (Map.Entry<String, byte[]> file : files().entrySet()) {
-      SafeFiles.write(folder.resolve(file.getKey()), new String(file.getValue(), UTF_8));
-    }
+    files()
+        .forEach(
+            (name, content) -> SafeFiles.write(folder.resolve(name), new String(content, UTF_8)));
   }
 
   // The files stay in memory, because a game's settings may ask for more of their columns.
@@ -85,18 +88,5 @@ record PackedScenario(byte[] bytes) {
       files.put(name, in.readNBytes(in.readInt()));
     }
     return files;
-  }
-
-  private static <T> T inTemporaryFolder(Task<T> task) {
-    try {
-      Path folder = Files.createTempDirectory("doorprice-");
-      try {
-        return task.doIn(folder);
-      } finally {
-        Folders.delete(folder);
-      }
-    } catch (IOException e) {
-      throw Io.cannot("copy the scenario", e);
-    }
   }
 }

@@ -1,13 +1,18 @@
 package doorprice.study;
 
 import doorprice.market.Supplier;
+import doorprice.scenario.Dockage;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The payment rules to compare. The door price is always the first, and none comes twice. */
 public final class RuleCandidates {
@@ -15,6 +20,14 @@ public final class RuleCandidates {
 
   /** With fewer, three rings would be much the same as a price for each supplier. */
   private static final int LEAST_SUPPLIERS_FOR_THREE_RINGS = 6;
+
+  /**
+   * Dollars a ton between a feedstock's cleanest and ashiest supplier: of the order of haulage's.
+   */
+  private static final double WIDEST_DOCK_GAP = 5;
+
+  /** Dollars a point, so that a slight difference in ash stays a slight one in price. */
+  private static final double HIGHEST_RATE = 20;
 
   private RuleCandidates() {}
 
@@ -31,7 +44,32 @@ public final class RuleCandidates {
     }
     rules.add(new PaymentRule(0, "supplier", 0, 0));
     rules.add(scenario.paymentRule());
+    dockageFor(scenario).ifPresent(rules::add);
     return List.copyOf(rules);
+  }
+
+  /** A door price with docks that differ among a feedstock's suppliers, if their ash does. */
+  private static Optional<PaymentRule> dockageFor(Scenario scenario) {
+    Dockage dockage = Dockage.of(scenario);
+    List<DoubleSummaryStatistics> ranges = dockage.differingFeedstocks();
+    if (ranges.isEmpty()) {
+      return Optional.empty();
+    }
+    PaymentRule own = scenario.paymentRule();
+    double least = ranges.stream().mapToDouble(DoubleSummaryStatistics::getMin).min().orElseThrow();
+    double widest =
+        ranges.stream().mapToDouble(one -> one.getMax() - one.getMin()).max().orElseThrow();
+    double rate =
+        own.hasDockage()
+            ? own.ashDockage()
+            : BigDecimal.valueOf(Math.min(HIGHEST_RATE, WIDEST_DOCK_GAP / widest))
+                .round(new MathContext(1))
+                .doubleValue();
+    double base =
+        own.hasDockage() && dockage.differsAbove(own.ashDockageAbove())
+            ? own.ashDockageAbove()
+            : Math.floor(10 * least) / 10;
+    return Optional.of(new PaymentRule(0, "none", rate, base));
   }
 
   /** Every combination of the values as typed. An empty list stands for the scenario's value. */

@@ -54,7 +54,10 @@ public final class Study {
             .toList();
     boolean anyStrategy = !variants.stream().allMatch(StudyPlan.Variant::truthful);
     variants.forEach(variant -> check(variant, anyStrategy, replications));
-    packs = IntStream.range(0, scenarios.size()).mapToObj(index -> pack(index, entries)).toList();
+    packs =
+        IntStream.range(0, scenarios.size())
+            .mapToObj(index -> PackedScenario.of(this.scenarios.get(index), index, variants))
+            .toList();
     plan = new StudyPlan(StudyPlan.FORMAT, kind, Version.CURRENT, replications, inputs(), variants);
   }
 
@@ -69,16 +72,6 @@ public final class Study {
                         PaymentRule.of(scenario.settings().with(entry.settings()))
                             .usesZoneColumn());
     return usesColumn ? scenario : scenario.withoutZoneColumn();
-  }
-
-  private PackedScenario pack(int index, List<Entry> entries) {
-    Scenario scenario = scenarios.get(index);
-    return PackedScenario.of(
-        scenario,
-        entries.stream()
-            .filter(entry -> entry.scenario() == index)
-            .map(entry -> scenario.settings().with(entry.settings()))
-            .toList());
   }
 
   /** Refuses a study whose results would not fit in memory. */
@@ -124,7 +117,8 @@ public final class Study {
         players.strategy() == null ? null : players.strategy().id(),
         entry.settings(),
         scenario.settings().get(Setting.SEED),
-        scenario.samples() == null);
+        // Stored plans say true under the exact method, whose check draws samples.
+        scenario.samples() == null || scenario.drawsSamples());
   }
 
   private void check(StudyPlan.Variant variant, boolean anyStrategy, int replications) {
@@ -185,12 +179,9 @@ public final class Study {
 
   /** Whether every variant would be accepted with {@code risk.method = exact}. */
   public boolean allowsExactMethod() {
-    return IntStream.range(0, plan.variants().size())
-        .allMatch(
-            variant ->
-                ExactMethod.isAllowed(
-                    scenarios.get(plan.variants().get(variant).scenario()).market().catalog(),
-                    settingsOf(variant)));
+    return plan.variants().stream()
+        .map(variant -> scenarios.get(variant.scenario()).with(variant.overrides()))
+        .allMatch(ExactMethod::isAllowed);
   }
 
   /** A game's scenario, with its variant's settings and its replication's seed. */

@@ -121,7 +121,8 @@ public final class StudyFolder implements AutoCloseable {
       Path copy = scenarioFolder(path, stored, i);
       // Another release may have written the same scenario in other bytes.
       if (!plan.scenarios().contains(input) && holds(copy, input)) {
-        String asWrittenToday = PackedScenario.of(Scenarios.read(copy, Map.of())).sha256();
+        String asWrittenToday =
+            PackedScenario.of(Scenarios.read(copy, Map.of()), i, stored.variants()).sha256();
         scenarios.set(i, new StudyPlan.Input(input.name(), input.note(), asWrittenToday));
       }
     }

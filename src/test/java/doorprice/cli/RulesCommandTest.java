@@ -131,6 +131,43 @@ class RulesCommandTest {
   }
 
   @Test
+  void dockageIsComparedWhereSuppliersDifferInAsh() throws IOException {
+    JsonNode result =
+        rules(
+                Cases.own("extended"),
+                "--set=pricing.ash-dockage=20",
+                "--set=pricing.ash-dockage-above=0.5",
+                "--json")
+            .json();
+
+    JsonNode docked = result.at("/rules/5");
+    assertThat(result.get("rules")).hasSize(6);
+    assertThat(result.at("/rules/0/cost").asDouble())
+        .isCloseTo(11_654_365.489, withinPercentage(1e-4));
+    assertThat(result.at("/rules/0/options").asText()).contains("pricing.ash-dockage=0");
+    assertThat(docked.get("cost").asDouble()).isCloseTo(11_809_818.584, withinPercentage(1e-4));
+    assertThat(column(result.get("by_ash"), "who"))
+        .containsExactly("the refinery", "cleaner suppliers", "ashier suppliers");
+    assertThat(result.at("/by_ash/0/profit_change")).isEqualTo(docked.get("saving"));
+    assertThat(sum(result.get("by_ash"), docked, "profit"))
+        .isCloseTo(docked.get("supplier_profit").asDouble(), within(1e-3));
+    assertThat(out.resolve("report.html")).content().contains("ashier suppliers");
+  }
+
+  @Test
+  void itChoosesADockageThatHasAnEffectAndGivesTheRemediesUsed() {
+    JsonNode result =
+        rules(Cases.own("extended"), "--set=refinery.backup-price=7.7", "--json").json();
+
+    assertThat(result.at("/rules/5/rule").asText())
+        .isEqualTo("door price, less $7 a point of ash above 0.4 %");
+    assertThat(result.get("warnings").toString()).doesNotContain("dockage");
+    assertThat(result.at("/rules/0/cost").asDouble())
+        .isCloseTo(11_387_204.409, withinPercentage(1e-4));
+    assertThat(result.at("/rules/0/backup_mmbtu").asDouble()).isPositive();
+  }
+
+  @Test
   void withNoTimeItGivesBoundsAndClaimsNoProof() throws IOException {
     Cli cli = rules(StudyFixtures.drawnScenario(temp), "--time-limit=0", "--zones=80");
 

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
 import doorprice.columns.GameFigures;
+import doorprice.columns.UsedFeatures;
 import doorprice.report.Column;
 import doorprice.scenario.Scenarios;
 import doorprice.support.Json;
+import doorprice.testing.Cases;
 import doorprice.testing.TestRuns;
 import java.io.IOException;
 import java.io.StringReader;
@@ -37,6 +39,9 @@ class ExportTest {
   private static Path sweep;
   private static Path tables;
 
+  /** Of a sweep with limits, remedies and dockage. */
+  private static Path fullTables;
+
   @BeforeAll
   static void export() throws IOException {
     Path scenario = folder.resolve("scenario");
@@ -59,6 +64,24 @@ class ExportTest {
         sweep);
     Cli cli = logs(sweep, "export --out " + tables);
     assertThat(cli.exit()).as(cli.err()).isZero();
+
+    Path full = folder.resolve("full");
+    fullTables = folder.resolve("full-tables");
+    Cli.run(
+        "sweep",
+        Cases.own("extended"),
+        "--vary=limits.moisture.max=38,42",
+        "--policy=ladder",
+        "--set=limits.moisture.risk=0.2",
+        "--set=refinery.backup-price=7.7",
+        "--set=refinery.cleaning-price=10",
+        "--set=pricing.ash-dockage=20",
+        "--set=equilibrium.work-limit=0",
+        "--set=risk.check-samples=100",
+        "--out",
+        full);
+    cli = logs(full, "export --out " + fullTables);
+    assertThat(cli.exit()).as(cli.err()).isZero();
   }
 
   private static List<CSVRecord> read(Path export, String table) throws IOException {
@@ -66,8 +89,8 @@ class ExportTest {
     return CSVFormat.DEFAULT.builder().setHeader().get().parse(text).getRecords();
   }
 
-  private static List<JsonNode> resources() throws IOException {
-    JsonNode dictionary = Json.MAPPER.readTree(tables.resolve("datapackage.json").toFile());
+  private static List<JsonNode> resources(Path export) throws IOException {
+    JsonNode dictionary = Json.MAPPER.readTree(export.resolve("datapackage.json").toFile());
     return dictionary.get("resources").valueStream().toList();
   }
 
@@ -77,9 +100,51 @@ class ExportTest {
 
   @Test
   void everyCellHasTheTypeThatTheDictionaryGivesAndEveryKeyIsUnique() throws IOException {
-    assertThat(TestRuns.cells(resources(), "name")).isEqualTo(Export.TABLES);
-    for (JsonNode resource : resources()) {
-      List<CSVRecord> rows = read(tables, resource.get("name").asText());
+    assertTypesAndKeys(tables);
+    assertTypesAndKeys(fullTables);
+  }
+
+  @Test
+  void onlyGamesThatUseAFeatureGetItsTableAndColumns() throws IOException {
+    assertThat(TestRuns.cells(resources(fullTables), "name")).isEqualTo(Export.TABLES);
+    assertThat(TestRuns.cells(resources(tables), "name")).hasSize(5).doesNotContain("limits");
+    assertThat(tables.resolve("datapackage.json"))
+        .content()
+        .doesNotContain("\"dock\"", "backup_", "clean");
+  }
+
+  @Test
+  void theLimitsAndTheRemediesAgreeWithTheStudysOwnTable() throws IOException {
+    List<CSVRecord> limits = read(fullTables, "limits");
+    List<CSVRecord> ledger = read(fullTables, "ledger");
+
+    assertThat(read(fullTables, "games"))
+        .map(game -> game.get("origin"))
+        .containsExactly("rebuilt", "rebuilt");
+
+    for (CSVRecord game : read(folder.resolve("full"), "games")) {
+      Predicate<CSVRecord> ofGame = row -> row.get("game").equals(game.get("game"));
+      Predicate<CSVRecord> moisture =
+          ofGame.and(
+              row ->
+                  row.get("round").equals(game.get("deal_round"))
+                      && row.get("property").equals("moisture"));
+      double limit = Double.parseDouble(game.get("limits.moisture.max"));
+      assertThat(sum(limits, moisture, "limit")).isEqualTo(limit);
+      assertThat(sum(limits, moisture, "mean")).isBetween(30.0, limit + 1e-6);
+      assertThat(sum(limits, moisture, "risk"))
+          .isEqualTo(Double.parseDouble(game.get("limit_risk.moisture.max")));
+      assertThat(sum(ledger, ofGame, "backup_mmbtu"))
+          .isPositive()
+          .isCloseTo(Double.parseDouble(game.get("backup_mmbtu")), within(1e-3));
+      assertThat(sum(ledger, ofGame, "bill"))
+          .isCloseTo(Double.parseDouble(game.get("cost")), within(1e-3));
+    }
+  }
+
+  private static void assertTypesAndKeys(Path export) throws IOException {
+    for (JsonNode resource : resources(export)) {
+      List<CSVRecord> rows = read(export, resource.get("name").asText());
       JsonNode fields = resource.at("/schema/fields");
       assertThat(rows.get(0).getParser().getHeaderNames())
           .isEqualTo(fields.findValuesAsText("name"));
@@ -104,7 +169,7 @@ class ExportTest {
   @Test
   void theManualExplainsEveryColumnAsTheDictionaryDoes() throws IOException {
     String manual = Files.readString(Path.of("docs/export.md"));
-    for (JsonNode resource : resources()) {
+    for (JsonNode resource : resources(fullTables)) {
       String section =
           manual.split("### " + resource.get("name").asText() + "\n", 2)[1].split("\n#", 2)[0];
       List<String> expected =
@@ -121,7 +186,7 @@ class ExportTest {
     List<CSVRecord> exported = read(tables, "games");
     List<CSVRecord> own = read(sweep, "games");
     List<String> shared =
-        GameFigures.averaged().stream()
+        GameFigures.averaged(new UsedFeatures(List.of())).stream()
             .map(Column::name)
             .filter(exported.get(0)::isMapped)
             .toList();

@@ -17,6 +17,7 @@ import doorprice.policy.BlindPolicy;
 import doorprice.policy.Move;
 import doorprice.policy.PolicySource;
 import doorprice.replay.LineIndex;
+import doorprice.risk.Samples;
 import doorprice.scenario.Scenario;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.support.Seeds;
@@ -26,6 +27,7 @@ import doorprice.testing.TestRuns;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import net.jqwik.api.statistics.Statistics;
@@ -98,6 +101,53 @@ class LedgerPropertiesTest {
     }
   }
 
+  @Property(seed = "30", tries = 16, shrinking = ShrinkingMode.OFF)
+  void theBillIsTheCostWithRemediesAndDockage(@ForAll long seed) throws IOException {
+    var random = new Random(seed);
+    Scenario scenario =
+        withAshBySupplier(Markets.of(seed, 4, 1), random)
+            .with(
+                Map.of(
+                    "refinery.backup-price", List.of("", "0.01", "9", "14").get(random.nextInt(4)),
+                    "refinery.cleaning-price", List.of("2", "30").get(random.nextInt(2)),
+                    "pricing.freight-share", List.of("0", "0.4").get(random.nextInt(2)),
+                    "pricing.ash-dockage", "15",
+                    "pricing.ash-dockage-above", "0.8"));
+    try (var temp = TempFolder.create()) {
+      var events = new ArrayList<Event>();
+      Summary.Deal deal = play(scenario, temp.path(), events).deal();
+      List<JsonNode> rows = TestRuns.rows(temp.path(), "ledger --rounds 1-");
+
+      assertRoundsAddUp(scenario, events, rows);
+      rows.stream()
+          .filter(row -> !row.get("supplier").isNull())
+          .forEach(row -> assertLineAddsUp(scenario, row));
+      if (deal != null) {
+        for (String label : List.of("supplier", "feedstock")) {
+          List<JsonNode> groups = TestRuns.rows(temp.path(), "ledger --by " + label);
+          assertClose(sum(groups, "bill"), deal.cost());
+          assertClose(sum(groups, "cleaned_percent_tons"), deal.cleanedPercentTons());
+        }
+        Statistics.collect(
+            deal.tons() == 0 ? "no tons" : deal.cleanedPercentTons() > 0 ? "cleaned" : "other");
+      }
+      Statistics.coverage(
+          deals ->
+              List.of("no tons", "cleaned")
+                  .forEach(kind -> deals.check(kind).count(count -> count > 0)));
+    }
+  }
+
+  private static Scenario withAshBySupplier(Scenario drawn, Random random) {
+    int lines = drawn.market().curves().size();
+    double[][] ash = new double[lines][];
+    double[][] heat = new double[lines][];
+    Arrays.setAll(ash, line -> random.doubles(3, 0.5, 2).toArray());
+    Arrays.setAll(heat, line -> random.doubles(3, 14, 17).toArray());
+    return new Scenario(
+        "given", drawn.settings(), drawn.market(), null, new Samples(3, ash, heat), List.of());
+  }
+
   /**
    * Each combination gets a market of its own, and some also take-all, push-back or tipping fees.
    */
@@ -148,7 +198,10 @@ class LedgerPropertiesTest {
         sum(one, "haulage"), tons * (feedstock.haulFixed() + feedstock.haulPerMile() * miles));
     assertClose(
         sum(one, "handling"), tons * (feedstock.processingCost() + feedstock.storageCost()));
-    assertClose(sum(one, "revenue"), tons * sum(one, "price") + sum(one, "freight"));
+    assertClose(
+        sum(one, "revenue"),
+        tons * sum(one, "price") + sum(one, "freight") - row.path("dock").asDouble());
+    assertClose(row.path("dock").asDouble(), tons * catalog.pricing().dock(line));
     assertThat(sum(one, "distance_profit")).isGreaterThan(-1e-3);
   }
 
@@ -167,7 +220,17 @@ class LedgerPropertiesTest {
         List<JsonNode> round =
             rows.stream().filter(row -> row.get("round").asInt() == purchase.round()).toList();
         double[] tons = new LineIndex(market.catalog()).tonsByLine(purchase.purchases());
-        assertClose(sum(round, "revenue") + sum(round, "handling"), purchase.cost());
+        assertClose(sum(round, "bill"), purchase.cost());
+        assertClose(
+            sum(round, "revenue")
+                + sum(round, "handling")
+                + round.stream()
+                    .mapToDouble(
+                        row ->
+                            row.path("backup_cost").asDouble()
+                                + row.path("cleaning_cost").asDouble())
+                    .sum(),
+            purchase.cost());
         assertClose(sum(round, "profit"), BlendFigures.supplierProfit(market, prices, tons));
         assertClose(sum(round, "sold_tons"), purchase.tons());
         assertClose(

@@ -62,6 +62,13 @@ class DockageTest {
   }
 
   @Test
+  void aSuppliersAshIsMeasuredAgainstThoseWithTheSameFeedstock() {
+    // Pine averages 0.62875. The first supplier's bark is the ashiest line, but the only bark.
+    assertThat(Dockage.of(with(Map.of())).extraAshBySupplier(new double[] {1, 1, 3}))
+        .containsExactly(new double[] {-0.00975 / 2, 0.00325}, within(1e-9));
+  }
+
+  @Test
   void aBaseWithNoRateHasNoEffect() {
     Scenario scenario = with(Map.of(BASE, "0.5"));
 

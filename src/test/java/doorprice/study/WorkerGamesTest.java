@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WorkerGamesTest {
   private final Scenario scenario = Scenarios.read(Cases.own("small"), Map.of());
-  private final PackedScenario packed = PackedScenario.of(scenario);
+  private final PackedScenario packed = PackedScenario.of(scenario, 0, List.of());
 
   private byte[] job(String policy) {
     return Json.line(new Job(1, packed.sha256(), new PluginId(policy, null), null, Map.of()))
@@ -31,7 +31,8 @@ class WorkerGamesTest {
   @Test
   void aScenarioSurvivesPacking() {
     assertThat(packed.unpack()).isEqualTo(scenario);
-    assertThat(PackedScenario.of(packed.unpack()).sha256()).isEqualTo(packed.sha256());
+    assertThat(PackedScenario.of(packed.unpack(), 0, List.of()).sha256())
+        .isEqualTo(packed.sha256());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package doorprice.study.report;
 
 import doorprice.columns.GameFigures;
+import doorprice.columns.UsedFeatures;
 import doorprice.journal.Summary;
 import doorprice.report.Column;
 import doorprice.risk.RiskMethod;
@@ -12,15 +13,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the rows of a sweep that are equal, though they differ in one setting. */
-record EqualRows(Sweep sweep, Study study) {
+record EqualRows(Sweep sweep, Study study, UsedFeatures used) {
   private static final int MAX_GROUPS = 4;
-  private static final Set<String> RISKS =
-      Set.of(Setting.ASH_RISK.key(), Setting.ENERGY_RISK.key());
 
   /** One for each varied setting that somewhere changed nothing. */
   List<String> remarks() {
@@ -55,7 +53,8 @@ record EqualRows(Sweep sweep, Study study) {
                 + (equal.size() > MAX_GROUPS ? "; and more." : ".");
     Stream<RiskMethod> methods =
         equal.stream().map(cells -> study.settingsOf(cells.get(0)).get(Setting.RISK_METHOD));
-    boolean onlyChecked = RISKS.contains(key) && methods.anyMatch(RiskMethod.ALL_SAMPLES::equals);
+    boolean onlyChecked =
+        used.riskKeys().contains(key) && methods.anyMatch(RiskMethod.ALL_SAMPLES::equals);
     return Optional.of(onlyChecked ? finding + whyRiskIsIgnored(key) : finding);
   }
 
@@ -68,12 +67,12 @@ record EqualRows(Sweep sweep, Study study) {
             : "risk.method=penalty-search makes the purchase aim at it.");
   }
 
-  private static List<Object> figures(Sweep.Cell cell) {
+  private List<Object> figures(Sweep.Cell cell) {
     var figures = new ArrayList<Object>();
     for (GameResult game : cell.games().outcomes()) {
       Summary.Deal deal = game.deal();
       figures.add(deal == null ? game.status() : deal.prices());
-      for (Column<Summary> measure : GameFigures.averaged()) {
+      for (Column<Summary> measure : GameFigures.averaged(used)) {
         figures.add(Optional.ofNullable(measure.numberOf(game.summary())));
       }
     }

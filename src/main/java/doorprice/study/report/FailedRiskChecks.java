@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.columns.UsedFeatures;
 import doorprice.journal.Summary;
 import doorprice.study.GameResult;
 import doorprice.study.Study;
@@ -17,7 +18,7 @@ final class FailedRiskChecks {
   private FailedRiskChecks() {}
 
   /** One remark that counts them by variant, or none if every deal passes. */
-  static List<String> remarks(Study study, List<GameResult> games) {
+  static List<String> remarks(Study study, UsedFeatures used, List<GameResult> games) {
     StudyPlan plan = study.plan();
     var failed = new LinkedHashMap<StudyPlan.Variant, List<GameResult>>();
     long deals = games.stream().filter(game -> game.deal() != null).count();
@@ -40,9 +41,10 @@ final class FailedRiskChecks {
             .toList();
     return List.of(
         Text.format(
-            "The risk check FAILS for %,d of %s: on fresh samples, the blend is not shown to meet the requirements as often as risk.ash and risk.energy ask. Where samples are used, more of them make a deal safer%s. Failed:\n%s%s",
+            "The risk check FAILS for %,d of %s: on fresh samples, the blend %s. Where samples are used, more of them make a deal safer%s. Failed:\n%s%s",
             failed.values().stream().mapToInt(List::size).sum(),
             Text.count(deals, "deal"),
+            used.unmetRisks(),
             study.allowsExactMethod() ? "; risk.method=exact aims at those risks directly" : "",
             String.join("\n", rows),
             failed.size() > MAX_ROWS ? "\nand more: see risk_passed in games.csv" : ""));

@@ -1,6 +1,7 @@
 package doorprice.study.report;
 
 import doorprice.columns.GameFigures;
+import doorprice.columns.UsedFeatures;
 import doorprice.journal.Summary;
 import doorprice.report.Column;
 import doorprice.report.Table;
@@ -18,7 +19,7 @@ import java.util.Optional;
 final class GamesTable {
   private GamesTable() {}
 
-  static Table<GameResult> of(Study study, StudyResults results) {
+  static Table<GameResult> of(Study study, StudyResults results, UsedFeatures used) {
     StudyPlan plan = results.plan();
     var ruleOfVariant = new ArrayList<String>();
     var followersOfVariant = new ArrayList<Integer>();
@@ -26,7 +27,7 @@ final class GamesTable {
       ruleOfVariant.add(study.ruleOf(variant).describe());
       followersOfVariant.add(study.followersOf(variant).count());
     }
-    List<Column<Summary>> figures = GameFigures.averaged();
+    List<Column<Summary>> figures = GameFigures.averaged(used);
     return Table.of(results.outcomes())
         .data("game", GameResult::game)
         .data("scenario", game -> plan.scenarioOf(game.game()).name())

@@ -126,8 +126,10 @@ record PaperCharts(PaperStudy study) {
 
   Chart trueRisk() {
     var chart = new Chart("Mean true risk", Axis.linear("Samples"), riskAxis());
-    chart.line("Ash", SeriesStyle.solid(0), risks(GameFigures.CENTRAL_ASH_RISK));
-    chart.line("Energy", SeriesStyle.solid(1), risks(GameFigures.CENTRAL_ENERGY_RISK));
+    List<Column<Summary>> risks = study.centralRisks();
+    for (int i = 0; i < risks.size(); i++) {
+      chart.line(risks.get(i).label(), SeriesStyle.solid(i), risks(risks.get(i)));
+    }
     var points = new ArrayList<@Nullable Point>();
     for (Paper.TrueRisk paper : Paper.TRUE_RISKS) {
       points.add(Point.exact(paper.samples(), paper.risk(), Double.toString(paper.risk())));
@@ -141,12 +143,18 @@ record PaperCharts(PaperStudy study) {
         Paper.TRUE_RISKS.stream().map(one -> Integer.toString(one.samples())).toList();
     var chart =
         new Chart("True risk: quartiles and range", Axis.categories("Samples", sizes), riskAxis());
+    List<Column<Summary>> risks = study.centralRisks();
     for (int x = 0; x < sizes.size(); x++) {
       Games games = study.trueRisks().get(x).games();
-      List<Double> ash = games.values(GameFigures.CENTRAL_ASH_RISK);
-      List<Double> energy = games.values(GameFigures.CENTRAL_ENERGY_RISK);
-      chart.box("Ash", SeriesStyle.solid(0), x - 0.18, 0.15, ash);
-      chart.box("Energy", SeriesStyle.solid(1), x + 0.18, 0.15, energy);
+      for (int i = 0; i < risks.size(); i++) {
+        double middle = x + 0.36 * (2 * i + 1 - risks.size()) / risks.size();
+        chart.box(
+            risks.get(i).label(),
+            SeriesStyle.solid(i),
+            middle,
+            0.3 / risks.size(),
+            games.values(risks.get(i)));
+      }
     }
     return chart;
   }

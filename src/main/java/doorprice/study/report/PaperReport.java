@@ -34,7 +34,7 @@ public final class PaperReport extends StudyReport {
 
   /** Writes the tables and the page, and prints the main tables. */
   public static void publish(StudyOutput output, int threads) throws InterruptedException {
-    PaperStudy study = PaperStudy.of(output.results());
+    PaperStudy study = PaperStudy.of(output.results(), output.used());
 
     output.add("cases", "cases.csv", study.caseTable());
     output.add("true_risk", "true-risk.csv", study.trueRiskTable());
@@ -99,8 +99,10 @@ public final class PaperReport extends StudyReport {
   private Table<RiskPoint> trueRisks() {
     return Table.of(study.trueRisks())
         .column("Samples", point -> point.paper().samples())
-        .column("Ash", PROBABILITY, point -> point.games().mean(GameFigures.CENTRAL_ASH_RISK))
-        .column("Energy", PROBABILITY, point -> point.games().mean(GameFigures.CENTRAL_ENERGY_RISK))
+        .columns(
+            study.centralRisks().stream()
+                .map(risk -> risk.<RiskPoint>readBy(point -> point.games().mean(risk)))
+                .toList())
         .column("Paper's", PROBABILITY, point -> point.paper().risk());
   }
 

@@ -1,6 +1,7 @@
 package doorprice.study.report;
 
 import doorprice.columns.GameFigures;
+import doorprice.columns.UsedFeatures;
 import doorprice.journal.Summary;
 import doorprice.report.Column;
 import doorprice.report.Estimate;
@@ -27,7 +28,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's experiments, with its figures beside ours. */
-public record PaperStudy(StudyResults results, List<Comparison> cases, List<RiskPoint> trueRisks) {
+public record PaperStudy(
+    StudyResults results, List<Comparison> cases, List<RiskPoint> trueRisks, UsedFeatures used) {
   /** By bundled scenario, what in it was fitted to which of the paper's figures. */
   private static final Map<String, String> FITS =
       Map.of(
@@ -124,7 +126,7 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
   }
 
   /** Reads the results of {@link #design}. */
-  static PaperStudy of(StudyResults results) {
+  static PaperStudy of(StudyResults results, UsedFeatures used) {
     int cases = Paper.CASES.size();
     return new PaperStudy(
         results,
@@ -134,7 +136,8 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
         IntStream.range(0, Paper.TRUE_RISKS.size())
             .mapToObj(
                 i -> new RiskPoint(Paper.TRUE_RISKS.get(i), Games.of(results, List.of(cases + i))))
-            .toList());
+            .toList(),
+        used);
   }
 
   /** The games that were negotiated, and any other that has no result. */
@@ -231,12 +234,20 @@ public record PaperStudy(StudyResults results, List<Comparison> cases, List<Risk
         .columnPerKey("blend_percent.", Unit.SHARE, one -> one.games.dealBlend());
   }
 
+  /** The central plan's risk for each requirement. */
+  List<Column<Summary>> centralRisks() {
+    return used.risks().stream().map(GameFigures::centralRisk).toList();
+  }
+
   /** A row for each sample size. */
   Table<RiskPoint> trueRiskTable() {
-    return Table.of(trueRisks)
-        .data("samples", point -> point.paper.samples())
-        .data("paper_risk", point -> point.paper.risk())
-        .mean("ash_risk", point -> point.games.mean(GameFigures.CENTRAL_ASH_RISK))
-        .mean("energy_risk", point -> point.games.mean(GameFigures.CENTRAL_ENERGY_RISK));
+    Table<RiskPoint> table =
+        Table.of(trueRisks)
+            .data("samples", point -> point.paper.samples())
+            .data("paper_risk", point -> point.paper.risk());
+    for (Column<Summary.Risk> risk : used.risks()) {
+      table = table.mean(risk.name(), point -> point.games.mean(GameFigures.centralRisk(risk)));
+    }
+    return table;
   }
 }

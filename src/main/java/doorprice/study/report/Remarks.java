@@ -1,6 +1,7 @@
 package doorprice.study.report;
 
 import doorprice.columns.GameFigures;
+import doorprice.columns.UsedFeatures;
 import doorprice.comparison.Gaps;
 import doorprice.journal.Summary;
 import doorprice.report.StopCause;
@@ -64,7 +65,7 @@ final class Remarks {
   }
 
   /** What went wrong or was left unproved in these games, each kind once and with its count. */
-  static List<String> on(Study study, List<GameResult> games) {
+  static List<String> on(Study study, UsedFeatures used, List<GameResult> games) {
     StudyPlan plan = study.plan();
     var faults = new LinkedHashMap<String, List<Integer>>();
     var caveats = new LinkedHashMap<String, List<Integer>>();
@@ -80,7 +81,7 @@ final class Remarks {
     }
     var remarks = new ArrayList<>(sentences(plan, faults));
     remarks.addAll(sentences(plan, caveats));
-    remarks.addAll(FailedRiskChecks.remarks(study, games));
+    remarks.addAll(FailedRiskChecks.remarks(study, used, games));
     return remarks;
   }
 

@@ -16,7 +16,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The charts of a comparison of payment rules. */
@@ -49,7 +51,19 @@ final class RuleCharts {
         bands("Suppliers' profit", DOLLARS, Unit.DOLLARS, Group::profit),
         bands("Change in profit from the door price", DOLLARS, Unit.DOLLARS, Group::profitChange),
         bands("Tons sold", "Dry tons a year", Unit.TONS, Group::tons),
-        eachSupplier());
+        eachSupplier(
+            "Miles from the refinery",
+            effect -> effect.supplier().miles(),
+            coloured.stream().skip(1)));
+  }
+
+  Chart byAsh() {
+    return eachSupplier(
+        "Ash above the feedstocks' average, in points",
+        Effect::extraAsh,
+        comparison.outcomes().stream()
+            .filter(one -> one.rule().hasDockage())
+            .limit(SeriesStyle.COUNT));
   }
 
   private Chart savings() {
@@ -78,7 +92,10 @@ final class RuleCharts {
       if (central != null && bill != null && profit != null) {
         double rest = Math.max(0, bill - central - profit);
         chart.bar("Suppliers' profit", SUPPLIERS, x, 0, cents(profit), at(profit, outcome));
-        String dearer = "Biomass that costs more to supply";
+        String dearer =
+            comparison.scenario().settings().remedies().any()
+                ? "Biomass and remedies that cost more"
+                : "Biomass that costs more to supply";
         chart.bar(dearer, REFINERY, x, cents(profit), cents(profit + rest), at(rest, outcome));
       }
     }
@@ -104,6 +121,10 @@ final class RuleCharts {
   }
 
   private static String shortName(PaymentRule rule) {
+    if (rule.hasDockage()) {
+      var undocked = new PaymentRule(rule.freightShare(), rule.zones(), 0, 0);
+      return undocked.equals(PaymentRule.DOOR_PRICE) ? "docked" : shortName(undocked) + ", docked";
+    }
     double share = rule.freightShare();
     String price = share == 0 ? "door" : share == 1 ? "farmgate" : Text.whole(100 * share) + " %";
     if (rule.zones().equals(PaymentRule.DOOR_PRICE.zones())) {
@@ -132,7 +153,8 @@ final class RuleCharts {
     return chart;
   }
 
-  private Chart eachSupplier() {
+  private Chart eachSupplier(
+      String measure, ToDoubleFunction<Effect> x, Stream<RuleOutcome> drawn) {
     int suppliers = comparison.scenario().market().catalog().suppliers().size();
     var chart =
         new Chart(
@@ -140,24 +162,25 @@ final class RuleCharts {
                 + (suppliers > MAX_POINTS_PER_RULE
                     ? ": the " + MAX_POINTS_PER_RULE + " largest under each rule"
                     : ""),
-            Axis.fromZero("Miles from the refinery"),
+            Axis.fromZero(measure),
             Axis.fromZero(DOLLARS));
-    for (int place = 1; place < coloured.size(); place++) {
-      SeriesStyle style = SeriesStyle.solid(place);
-      effects.under(coloured.get(place)).members().stream()
+    for (RuleOutcome outcome : drawn.toList()) {
+      SeriesStyle style = SeriesStyle.solid(comparison.outcomes().indexOf(outcome));
+      effects.under(outcome).members().stream()
           .filter(effect -> effect.profitChange() != null)
           .sorted(Comparator.comparingDouble(effect -> -Math.abs(change(effect))))
           .limit(MAX_POINTS_PER_RULE)
-          .forEach(effect -> chart.dot(effect.outcome().name(), style, point(effect)));
+          .forEach(
+              effect ->
+                  chart.dot(
+                      effect.outcome().name(), style, point(x.applyAsDouble(effect), effect)));
     }
     return chart;
   }
 
-  private static Point point(Effect effect) {
+  private static Point point(double x, Effect effect) {
     return Point.exact(
-        effect.supplier().miles(),
-        change(effect),
-        Text.dollars(change(effect)) + " for " + effect.supplier().name());
+        x, change(effect), Text.dollars(change(effect)) + " for " + effect.supplier().name());
   }
 
   private static double change(Effect effect) {

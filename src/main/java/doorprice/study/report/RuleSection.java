@@ -20,9 +20,11 @@ import java.util.Map;
 final class RuleSection {
   private static final String PROFITS =
       "Other prices may cost the refinery just as little. The profits are those at the prices found.";
+  private static final String BY_ASH =
+      "A supplier is cleaner or ashier than the average of the feedstocks that it has. The refinery's change is what it saves.";
   private static final String TERMS =
       Definitions.EQUILIBRIUM
-          + " Its cost covers the prices, handling and the refinery's share of the haulage. "
+          + " Its cost covers the prices less any dock, handling, the refinery's share of the haulage and any remedies.  "
           + Definitions.DECENTRALIZATION;
 
   private final RuleComparison comparison;
@@ -62,6 +64,7 @@ final class RuleSection {
     var files = new LinkedHashMap<String, Table<?>>();
     files.put("rules.csv", tables.rules());
     files.put("rule-bands.csv", tables.bands());
+    files.put("rule-ash.csv", tables.byAsh());
     files.put("rule-suppliers.csv", tables.suppliers());
     files.put("rule-prices.csv", tables.prices());
     files.values().removeIf(table -> table.rows().isEmpty());
@@ -79,7 +82,14 @@ final class RuleSection {
     json.put("rules", tables.rules());
     json.put("bands", tables.bands());
     json.put("suppliers", tables.suppliers());
+    if (hasDockage()) {
+      json.put("by_ash", tables.byAsh());
+    }
     return json;
+  }
+
+  private boolean hasDockage() {
+    return !tables.byAsh().rows().isEmpty();
   }
 
   private String centralPlan() {
@@ -109,6 +119,10 @@ final class RuleSection {
           "Suppliers by distance: profit, its change from the door price, and how many gain and lose",
           tables.bands());
       terminal.explain(PROFITS);
+    }
+    if (hasDockage()) {
+      terminal.section("Dockage: the refinery, and suppliers by their ash", tables.byAsh());
+      terminal.explain(BY_ASH);
     }
   }
 
@@ -141,5 +155,10 @@ final class RuleSection {
                 : ""));
     page.charts(charts.byDistance());
     page.table(tables.bands());
+    if (hasDockage()) {
+      page.subsection("Who gains and loses from dockage, by ash", BY_ASH);
+      page.charts(List.of(charts.byAsh()));
+      page.table(tables.byAsh());
+    }
   }
 }

@@ -7,13 +7,17 @@ import static doorprice.report.Unit.PLAIN;
 import static doorprice.report.Unit.TONS;
 import static doorprice.report.Unit.WHOLE;
 
+import doorprice.columns.UsedFeatures;
 import doorprice.journal.Summary;
+import doorprice.report.Column;
 import doorprice.report.Table;
 import doorprice.scenario.Setting;
 import doorprice.study.RuleComparison;
 import doorprice.study.RuleOutcome;
 import doorprice.study.report.SupplierEffects.Band;
 import doorprice.study.report.SupplierEffects.Effect;
+import doorprice.study.report.SupplierEffects.Group;
+import doorprice.study.report.SupplierEffects.Party;
 import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -28,12 +32,34 @@ import java.util.function.Function;
 final class RuleTables {
   record Price(RuleOutcome outcome, String key) {}
 
+  private static final List<Column<RuleOutcome>> DOCKAGE =
+      List.of(
+          new Column<>("ash_dockage", null, PLAIN, one -> one.rule().ashDockage()),
+          new Column<>(
+              "ash_dockage_above",
+              null,
+              PLAIN,
+              one -> one.rule().hasDockage() ? one.rule().ashDockageAbove() : null));
+
+  private static final List<Column<Group>> OF_GROUP =
+      List.of(
+          new Column<>("tons", "Tons sold", TONS, Group::tons),
+          new Column<>("profit", "Profit", DOLLARS, Group::profit),
+          new Column<>("profit_change", "Change", DOLLARS, Group::profitChange),
+          new Column<>("gainers", "Gain", WHOLE, Group::gainers),
+          new Column<>("losers", "Lose", WHOLE, Group::losers),
+          new Column<>("suppliers", "Out of", WHOLE, group -> group.members().size()));
+
   private final RuleComparison comparison;
   private final SupplierEffects effects;
+  private final UsedFeatures used;
+  private final boolean docks;
 
   RuleTables(RuleComparison comparison) {
     this.comparison = comparison;
     effects = new SupplierEffects(comparison);
+    used = new UsedFeatures(List.of(comparison.scenario().settings()));
+    docks = comparison.outcomes().stream().anyMatch(one -> one.rule().hasDockage());
   }
 
   private Table<RuleOutcome> numbered() {
@@ -49,7 +75,8 @@ final class RuleTables {
         .column("Decentralization", PERCENT, comparison::decentralizationPercent)
         .column(
             "Risk check",
-            one -> risk(one).map(risk -> risk.passed() ? "passes" : "FAILS").orElse(null));
+            one -> risk(one).map(risk -> risk.passed() ? "passes" : "FAILS").orElse(null))
+        .columns(Column.allWithin(used.remedies(), RuleOutcome::best));
   }
 
   private static String proof(RuleOutcome outcome) {
@@ -111,10 +138,11 @@ final class RuleTables {
         .data("gainers", one -> effects.under(one).gainers())
         .data("losers", one -> effects.under(one).losers())
         .data("tons", one -> one.best().tons())
-        .data("ash_risk", one -> risk(one).map(Summary.Risk::ash).orElse(null))
-        .data("energy_risk", one -> risk(one).map(Summary.Risk::energy).orElse(null))
+        .columns(Column.allWithin(used.risks(), one -> one.best().risk()))
         .data("risk_passed", one -> risk(one).map(Summary.Risk::passed).orElse(null))
         .data("note", one -> one.best().cost() == null ? one.best().note() : "")
+        .columns(Column.allWithin(used.remedies(), RuleOutcome::best))
+        .columns(docks ? DOCKAGE : List.of())
         .column("options", null, OBJECT, this::optionsOf)
         .column("prices", null, OBJECT, one -> one.best().prices());
   }
@@ -130,12 +158,25 @@ final class RuleTables {
         .column("band", "Miles", PLAIN, band -> labels.get(band.index()))
         .data("miles_above", band -> effects.bands().above(band.index()))
         .data("miles_up_to", band -> effects.bands().upTo(band.index()))
-        .column("tons", "Tons sold", TONS, band -> band.group().tons())
-        .column("profit", "Profit", DOLLARS, band -> band.group().profit())
-        .column("profit_change", "Change", DOLLARS, band -> band.group().profitChange())
-        .column("gainers", "Gain", WHOLE, band -> band.group().gainers())
-        .column("losers", "Lose", WHOLE, band -> band.group().losers())
-        .column("suppliers", "Out of", WHOLE, band -> band.group().members().size());
+        .columns(Column.allWithin(OF_GROUP, Band::group));
+  }
+
+  Table<Party> byAsh() {
+    Table<Party> table =
+        rowsByRule(effects::byAsh)
+            .column("rule", "Rule", PLAIN, party -> party.outcome().name())
+            .column("who", "Who", PLAIN, Party::name);
+    for (Column<Group> figure : OF_GROUP) {
+      boolean isChange = figure.name().equals("profit_change");
+      table =
+          table.column(
+              figure.readBy(
+                  party ->
+                      isChange && party.group() == null
+                          ? comparison.saving(party.outcome())
+                          : figure.of(party.group())));
+    }
+    return table;
   }
 
   Table<Effect> suppliers() {
@@ -149,7 +190,9 @@ final class RuleTables {
         .data("tons", one -> one.sale().tons())
         .data("tons_change", Effect::tonsChange)
         .data("profit", one -> one.sale().profit())
-        .data("profit_change", Effect::profitChange);
+        .data("profit_change", Effect::profitChange)
+        .columns(
+            docks ? List.of(new Column<>("extra_ash", null, PLAIN, Effect::extraAsh)) : List.of());
   }
 
   Table<Price> prices() {

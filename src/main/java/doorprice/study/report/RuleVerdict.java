@@ -3,6 +3,7 @@ package doorprice.study.report;
 import static doorprice.study.report.SupplierEffects.LEAST_CHANGE;
 import static java.util.Objects.requireNonNull;
 
+import doorprice.columns.UsedFeatures;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.report.StopCause;
@@ -85,10 +86,15 @@ record RuleVerdict(RuleComparison comparison) {
   private String whoPays(RuleOutcome leader) {
     double saving = requireNonNull(comparison.saving(leader));
     double loss = requireNonNull(comparison.supplierLoss(leader));
+    String source =
+        comparison.scenario().settings().remedies().any()
+            ? "biomass and remedies that together cost less."
+            : "biomass that costs less to supply.";
     if (loss < LEAST_CHANGE) {
       return "Suppliers together "
           + (loss > -LEAST_CHANGE ? "lose nothing" : "gain " + Text.dollars(-loss))
-          + ": the saving comes from biomass that costs less to supply.";
+          + ": the saving comes from "
+          + source;
     }
     String lose = "Suppliers lose " + Text.dollars(loss);
     if (Math.abs(saving - loss) < LEAST_CHANGE) {
@@ -97,8 +103,8 @@ record RuleVerdict(RuleComparison comparison) {
     return loss > saving
         ? lose + ", which is more than the saving."
         : Text.format(
-            "%s, which is %.1f %% of the saving; the other %s comes from biomass that costs less to supply.",
-            lose, 100 * loss / saving, Text.dollars(saving - loss));
+            "%s, which is %.1f %% of the saving; the other %s comes from %s",
+            lose, 100 * loss / saving, Text.dollars(saving - loss), source);
   }
 
   private List<String> participation(RuleOutcome leader) {
@@ -155,8 +161,10 @@ record RuleVerdict(RuleComparison comparison) {
     if (!unsafe.isEmpty()) {
       caveats.add(
           Text.format(
-              "The risk check FAILS under %,d of %s: on fresh samples, the purchase is not shown to meet the requirements as often as risk.ash and risk.energy ask. 'doorprice solve' with a rule's options says what to try.",
-              unsafe.size(), Text.count(outcomes.size(), "rule")));
+              "The risk check FAILS under %,d of %s: on fresh samples, the purchase %s. 'doorprice solve' with a rule's options says what to try.",
+              unsafe.size(),
+              Text.count(outcomes.size(), "rule"),
+              new UsedFeatures(List.of(comparison.scenario().settings())).unmetRisks()));
     }
     return caveats;
   }

@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.columns.UsedFeatures;
 import doorprice.older.WhoSells;
 import doorprice.report.Csv;
 import doorprice.report.Table;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Publishes a finished study: its files, then its JSON or its report for the terminal. */
@@ -31,6 +33,7 @@ public final class StudyOutput {
 
   private final Study study;
   private final StudyResults results;
+  private final UsedFeatures used;
   private final List<WhoSells> whoSells;
   private final Path folder;
   private final Terminal terminal;
@@ -40,6 +43,11 @@ public final class StudyOutput {
   public StudyOutput(Study study, StudyResults results, Path folder, Terminal terminal) {
     this.study = study;
     this.results = results;
+    used =
+        new UsedFeatures(
+            IntStream.range(0, study.plan().variants().size())
+                .mapToObj(study::settingsOf)
+                .toList());
     whoSells =
         results.outcomes().stream().flatMap(game -> Stream.ofNullable(game.whoSells())).toList();
     this.folder = folder;
@@ -48,6 +56,10 @@ public final class StudyOutput {
 
   Study study() {
     return study;
+  }
+
+  UsedFeatures used() {
+    return used;
   }
 
   /** What the top of a page must say, beside its scenarios' labels. */
@@ -89,7 +101,7 @@ public final class StudyOutput {
    * @param remarks what failed or was left unproved
    */
   void finish(String html, List<String> notes, List<String> remarks, Runnable report) {
-    add("rows", "games.csv", GamesTable.of(study, results));
+    add("rows", "games.csv", GamesTable.of(study, results, used));
     SafeFiles.write(folder.resolve("report.html"), html);
     StudyPlan plan = results.plan();
 

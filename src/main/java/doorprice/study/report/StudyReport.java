@@ -1,8 +1,10 @@
 package doorprice.study.report;
 
 import doorprice.columns.GameFigures;
+import doorprice.journal.Summary;
 import doorprice.report.Axis;
 import doorprice.report.Chart;
+import doorprice.report.Column;
 import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
@@ -10,6 +12,7 @@ import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.study.GameResult;
 import doorprice.study.StudyPlan;
+import doorprice.study.StudyResults;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,15 +54,48 @@ abstract class StudyReport {
     var notes = new ArrayList<>(labels);
     notes.addAll(learning.notes());
     notes.addAll(intervals.notesOnRepeats(plan, groups));
-    var remarks = new ArrayList<>(Remarks.on(output.study(), games));
+    var remarks = new ArrayList<>(Remarks.on(output.study(), output.used(), games));
     remarks.addAll(ownRemarks);
     page.notices(notes);
     page.notices(output.notices(remarks));
     page.notices(intervals.notices());
     addSections(page);
+    Table<Integer> remedies = remedies(games);
+    if (!remedies.rows().isEmpty()) {
+      page.section("Remedies", "The mean amounts used. Every cost includes what they cost.");
+      page.table(remedies);
+    }
     learning.addTo(page, output);
     listGames(page, games);
-    output.finish(page.html(intervals.footnote()), notes, remarks, () -> print(output.terminal()));
+    output.finish(
+        page.html(intervals.footnote()),
+        notes,
+        remarks,
+        () -> {
+          print(output.terminal());
+          if (!remedies.rows().isEmpty()) {
+            output.terminal().section("Remedies used: means", remedies);
+          }
+        });
+  }
+
+  /** A row for each variant of these games that has a remedy. */
+  private Table<Integer> remedies(List<GameResult> games) {
+    List<Integer> variants =
+        games.stream()
+            .map(game -> plan.variantIndexOf(game.game()))
+            .distinct()
+            .filter(variant -> output.study().settingsOf(variant).remedies().any())
+            .toList();
+    Table<Integer> table =
+        Table.of(variants)
+            .column("Games", variant -> StudyResults.describeVariant(plan, plan.game(variant, 1)));
+    for (Column<Summary> amount : GameFigures.remedies(output.used())) {
+      table =
+          table.column(
+              amount.readBy(variant -> Games.of(output.results(), List.of(variant)).mean(amount)));
+    }
+    return table;
   }
 
   static Axis regretAxis() {

@@ -1,6 +1,7 @@
 package doorprice.study.report;
 
 import doorprice.market.Supplier;
+import doorprice.scenario.Dockage;
 import doorprice.study.DistanceBands;
 import doorprice.study.RuleComparison;
 import doorprice.study.RuleOutcome;
@@ -8,12 +9,16 @@ import doorprice.study.RuleOutcome.Sale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Who gains and who loses under each payment rule, against the door price. */
 final class SupplierEffects {
   private static final int BANDS = 3;
+  private static final List<String> BY_ASH =
+      List.of("cleaner suppliers", "average suppliers", "ashier suppliers");
 
   /** A change of fewer dollars shows as $0, and is counted as none. */
   static final double LEAST_CHANGE = 0.5;
@@ -21,9 +26,11 @@ final class SupplierEffects {
   /**
    * One supplier under one rule.
    *
+   * @param extraAsh the points of ash that its tons have above their feedstocks' average
    * @param atDoor null if the door price has no purchase
    */
-  record Effect(RuleOutcome outcome, Supplier supplier, Sale sale, @Nullable Sale atDoor) {
+  record Effect(
+      RuleOutcome outcome, Supplier supplier, double extraAsh, Sale sale, @Nullable Sale atDoor) {
     @Nullable Double profitChange() {
       return atDoor == null ? null : sale.profit() - atDoor.profit();
     }
@@ -67,14 +74,21 @@ final class SupplierEffects {
   /** The suppliers of one distance band, under one rule. */
   record Band(RuleOutcome outcome, int index, Group group) {}
 
+  /** Some suppliers under one rule, or with no group the refinery. */
+  record Party(RuleOutcome outcome, String name, @Nullable Group group) {}
+
   private final RuleComparison comparison;
   private final List<Supplier> suppliers;
   private final DistanceBands bands;
+  private final double[] extraAsh;
 
   SupplierEffects(RuleComparison comparison) {
     this.comparison = comparison;
     suppliers = comparison.scenario().market().catalog().suppliers();
     bands = DistanceBands.of(suppliers, BANDS);
+    extraAsh =
+        Dockage.of(comparison.scenario())
+            .extraAshBySupplier(comparison.scenario().market().maxTons());
   }
 
   DistanceBands bands() {
@@ -87,9 +101,26 @@ final class SupplierEffects {
     var members = new ArrayList<Effect>();
     for (int i = 0; i < outcome.sales().size(); i++) {
       Sale before = atDoor.isEmpty() ? null : atDoor.get(i);
-      members.add(new Effect(outcome, suppliers.get(i), outcome.sales().get(i), before));
+      members.add(
+          new Effect(outcome, suppliers.get(i), extraAsh[i], outcome.sales().get(i), before));
     }
     return new Group(members);
+  }
+
+  /** The refinery, then the suppliers by their ash; none unless the rule docks a purchase. */
+  List<Party> byAsh(RuleOutcome outcome) {
+    if (!outcome.rule().hasDockage() || outcome.sales().isEmpty()) {
+      return List.of();
+    }
+    var parties = new ArrayList<>(List.of(new Party(outcome, "the refinery", null)));
+    under(outcome).members().stream()
+        .collect(
+            Collectors.groupingBy(
+                one -> (int) Math.signum(one.extraAsh), TreeMap::new, Collectors.toList()))
+        .forEach(
+            (sign, members) ->
+                parties.add(new Party(outcome, BY_ASH.get(sign + 1), new Group(members))));
+    return parties;
   }
 
   /** Nearest first; none if the rule has no purchase. */

@@ -1,6 +1,7 @@
 package doorprice.study.report;
 
 import doorprice.columns.GameFigures;
+import doorprice.columns.UsedFeatures;
 import doorprice.journal.Summary;
 import doorprice.report.Column;
 import doorprice.report.Table;
@@ -44,12 +45,12 @@ record Sweep(List<Cell> cells) {
   }
 
   /** A row for each cell. */
-  Table<Cell> means() {
+  Table<Cell> means(UsedFeatures used) {
     Table<Cell> table =
         Table.of(cells)
             .columnPerKey("", Unit.PLAIN, cell -> SettingValues.cells(cell.settings))
             .columns(Column.allWithin(Games.COUNTS, Cell::games));
-    for (Column<Summary> measure : GameFigures.averaged()) {
+    for (Column<Summary> measure : GameFigures.averaged(used)) {
       table = table.mean(measure.name(), cell -> cell.games.mean(measure));
     }
     return table.columns(Column.allWithin(Games.EVIDENCE, Cell::games));

@@ -54,12 +54,12 @@ public final class SweepReport extends StudyReport {
   public static void publish(StudyOutput output) {
     Sweep sweep = Sweep.of(output.results());
     var report = new SweepReport(output, sweep);
-    output.add("means", "means.csv", sweep.means());
+    output.add("means", "means.csv", sweep.means(output.used()));
     report.finish(
         report.newPage(),
         output.results().outcomes(),
         Remarks.labelsAndRules(output.study()),
-        new EqualRows(sweep, output.study()).remarks());
+        new EqualRows(sweep, output.study(), output.used()).remarks());
   }
 
   @Override
@@ -139,11 +139,9 @@ public final class SweepReport extends StudyReport {
         page,
         variesRule ? "Risk and tons" : "Risk and profit",
         "A true risk is the share of fresh samples on which the deal fails a requirement.",
-        List.of(
-            GameFigures.ASH_RISK,
-            GameFigures.ENERGY_RISK,
-            variesRule ? GameFigures.COST_PER_TON : SUPPLIER_PROFIT,
-            GameFigures.TONS));
+        Column.join(
+            GameFigures.risks(output.used()),
+            List.of(variesRule ? GameFigures.COST_PER_TON : SUPPLIER_PROFIT, GameFigures.TONS)));
     page.section("Blend", "Each feedstock's mean share of the tons bought.");
     page.charts(blends());
   }
@@ -153,7 +151,7 @@ public final class SweepReport extends StudyReport {
     Column<Summary> beside = variesRule ? SUPPLIER_PROFIT : GameFigures.COST_PER_TON;
     page.section(
         variesRule ? "Cost, and the suppliers' profit" : "Cost",
-        "What the refinery pays in a year: prices, handling and any share of the haulage.",
+        "What the refinery pays in a year: prices less any dock, handling, any share of the haulage and any remedies.",
         Definitions.EQUILIBRIUM,
         Definitions.CENTRAL_PLAN);
     page.charts(List.of(costs(), chart(beside)));
