@@ -1,5 +1,7 @@
 package doorprice.session;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,6 +32,9 @@ sealed interface Prompt {
   record Position(
       ClientPolicy policy, Negotiation negotiation, @Nullable CompletableFuture<Move> move)
       implements Prompt {
+    /** A lone limit only repeats the round's other fields, and would slow a learner by 5 %. */
+    private record WithoutLimits(@JsonUnwrapped @JsonIgnoreProperties("limits") Round round) {}
+
     ObjectNode started(boolean brief) {
       return (brief
               ? PolicyProtocol.message("started")
@@ -45,7 +50,9 @@ sealed interface Prompt {
       boolean isBest = negotiation.best().map(Round::number).orElse(0) == last.number();
       ObjectNode round =
           brief
-              ? PolicyProtocol.message("round").putPOJO("last", last).put("is_best", isBest)
+              ? PolicyProtocol.message("round")
+                  .putPOJO("last", last.limits().size() > 1 ? last : new WithoutLimits(last))
+                  .put("is_best", isBest)
               : PolicyProtocol.turn(negotiation).put("type", "round").without("round");
       return round.put("last_round", negotiation.lastRound()).put("over", move == null);
     }

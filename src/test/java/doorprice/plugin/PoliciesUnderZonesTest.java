@@ -106,6 +106,6 @@ class PoliciesUnderZonesTest {
         """);
 
     assertThat(policies.negotiate(program, HALF, ZONES).json().get("stop_reason").asText())
-        .isEqualTo("0.5 poplar@s01 ['feedstock', 'freight', 'price_key', 'supplier']");
+        .isEqualTo("0.5 poplar@s01 ['dock', 'feedstock', 'freight', 'price_key', 'supplier']");
   }
 }

@@ -63,7 +63,7 @@ class SessionTest {
       assertThat(told.at("/remedies/backup_price").asDouble()).isEqualTo(7);
       assertThat(told.at("/remedies/cleaning_price").isNull()).isTrue();
     }
-    assertThat(replies.get(3).at("/last/limits/0/property").asText()).isEqualTo("ash");
+    assertThat(replies.get(3).get("last").has("limits")).isFalse();
     assertThat(replies.get(3).at("/last/backup_mmbtu").asDouble()).isEqualTo(12_000);
     assertThat(replies.get(3).at("/result/deal/backup_mmbtu").asDouble()).isEqualTo(12_000);
   }
