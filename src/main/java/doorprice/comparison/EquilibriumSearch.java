@@ -100,9 +100,8 @@ final class EquilibriumSearch {
     }
     if (best.cost() <= 0) {
       notes.add(
-          "The best prices cost "
-              + (best.cost() < 0 ? "less than " : "")
-              + "$0, so there is no regret: a percentage needs a positive base.");
+          (best.cost() < 0 ? "The equilibrium costs less than $0" : "The best prices cost $0")
+              + ", so there is no regret: a percentage needs a positive base.");
     }
     Remedies.Use used = rules.remediesFor(best.tons());
     return new Summary.Equilibrium(

@@ -17,9 +17,7 @@ final class InfeasibilityDiagnosis {
 
   static String of(Rules rules, Market market) {
     double needed = rules.requirements().energyMmbtu();
-    Terms given = rules.terms();
-    var terms =
-        new Terms(PurchaseMode.PARTIAL, Penalties.HARD, given.allowedAsh(), given.allowedEnergy());
+    Terms terms = rules.terms().with(Penalties.HARD).with(PurchaseMode.PARTIAL);
     Shortfall all = new ShortfallSearch(rules.newRows(), terms).of(market.maxTons());
 
     if (all.lackingMmbtu() > 0) {

@@ -37,7 +37,7 @@ public record SummaryBuilder(
         Text.word(rules.terms().purchase()),
         Text.word(rules.method()),
         rules.requirements().energyMmbtu(),
-        rules.settings().get(Setting.ASH_LIMIT_PERCENT),
+        rules.settings().limits().get(0).value(),
         rules.catalog().feedstockNames(),
         rules.catalog().suppliers().size(),
         rules.catalog().lines().size());

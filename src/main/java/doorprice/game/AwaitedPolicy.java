@@ -13,8 +13,10 @@ public interface AwaitedPolicy extends BlindPolicy {
   /** Asks for the next move. It is called on an actor's thread, so it must return at once. */
   CompletableFuture<Move> ask(Negotiation negotiation);
 
-  /** If it does not, and nobody else does, the rounds that ash blocks are spared that search. */
-  default boolean readsLeastAshLimit() {
+  /**
+   * If it does not, and nobody else does, the rounds that a limit blocks are spared that search.
+   */
+  default boolean readsNeededLimit() {
     return true;
   }
 

@@ -80,7 +80,7 @@ public final class BlendFigures {
         first.excess(),
         first.violations(),
         requirements.energyMmbtu() - blend.energy().excess(),
-        blend.energy().met() ? 0 : blend.energy().excess(),
+        blend.missingMmbtu(),
         blend.energy().violations());
   }
 

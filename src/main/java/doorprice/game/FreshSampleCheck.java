@@ -41,8 +41,15 @@ final class FreshSampleCheck {
               limit.property(), limit.asLimit().side(), found.risk(), found.upper()));
       passed &= found.passed();
     }
-    Summary.LimitRisk ash = limits.get(0);
+    Summary.LimitRisk first = limits.get(0);
     return new Summary.Risk(
-        ash.risk(), energy.risk(), ash.upper(), energy.upper(), passed, count, confidence, limits);
+        first.risk(),
+        energy.risk(),
+        first.upper(),
+        energy.upper(),
+        passed,
+        count,
+        confidence,
+        limits);
   }
 }

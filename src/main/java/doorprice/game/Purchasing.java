@@ -39,7 +39,7 @@ public final class Purchasing {
     view = new PolicyView(rules, terms);
     var search = new ShortfallSearch(rules.newRows(), terms);
     boolean unread =
-        !logged && policy instanceof AwaitedPolicy awaited && !awaited.readsLeastAshLimit();
+        !logged && policy instanceof AwaitedPolicy awaited && !awaited.readsNeededLimit();
     shortfalls = unread ? search::withoutLimit : search::quicklyOf;
   }
 

@@ -1,6 +1,5 @@
 package doorprice.game;
 
-import doorprice.journal.Event;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
 import doorprice.market.PriceKey;
@@ -42,12 +41,11 @@ final class RoundBuilder {
   Round build(Rows solvedOn, PlayedRound played, Map<String, Double> asPosted, double[] offered) {
     Blend blend = played.blend();
     List<LimitResult> limits = BlendFigures.limits(solvedOn, blend);
-    Event.Quality quality = BlendFigures.quality(requirements, blend, limits);
-    Event.ShadowPrices shadow = BlendFigures.shadowPrices(solvedOn, blend, limits);
+    double energyPrice = blend.duals().only(requirements.energy(), solvedOn).total();
     Remedies.Use used = requirements.named(blend.remedies());
     double[] worthAtDoor =
         catalog.feedstocks().stream()
-            .mapToDouble(feedstock -> worthAtDoor(feedstock, shadow.energy(), limits))
+            .mapToDouble(feedstock -> worthAtDoor(feedstock, energyPrice, limits))
             .toArray();
     return new Round(
         played.round(),
@@ -56,10 +54,10 @@ final class RoundBuilder {
         BlendFigures.byFeedstock(catalog, blend.tons()),
         blend.feasible(),
         blend.cost(),
-        quality.ashExcessPercent(),
-        quality.energyShortfallMmbtu(),
-        shadow.ash(),
-        shadow.energy(),
+        limits.get(0).excess(),
+        blend.missingMmbtu(),
+        limits.get(0).shadowPrice(),
+        energyPrice,
         catalog.named(MathArrays.ebeSubtract(worthAtDoor, meanAdjustmentByFeedstock)),
         played.obstacle(),
         played.shortfall(),

@@ -8,6 +8,7 @@ import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
+import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.Text;
@@ -56,7 +57,7 @@ final class Why {
                 null,
                 Unit.OBJECT,
                 line -> line.declined() == null ? null : line.declined().chargesPerTon());
-    return settings.get(Setting.ASH_DOCKAGE) > 0
+    return PaymentRule.of(settings).hasDockage()
         ? table.column("dock_per_ton", "dock", Unit.PRICE, LineState::dock)
         : table;
   }

@@ -40,6 +40,10 @@ public record Blend(
     return standings.get(Requirements.ENERGY);
   }
 
+  public double missingMmbtu() {
+    return energy().met() ? 0 : energy().excess();
+  }
+
   /** The violated rows of all the limits. */
   public int limitViolations() {
     return standings.stream().mapToInt(Rows.Standing::violations).sum() - energy().violations();

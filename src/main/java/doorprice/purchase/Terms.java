@@ -24,6 +24,10 @@ public record Terms(PurchaseMode purchase, Penalties penalties, int allowedAsh, 
     };
   }
 
+  public Terms with(PurchaseMode other) {
+    return new Terms(other, penalties, allowedAsh, allowedEnergy);
+  }
+
   public Terms with(Penalties other) {
     return new Terms(purchase, other, allowedAsh, allowedEnergy);
   }

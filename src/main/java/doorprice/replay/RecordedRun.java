@@ -74,7 +74,7 @@ public final class RecordedRun {
             folder + ": scenario.conf is missing, and this question needs the run's supply curves");
       }
       Scenario light = Scenarios.read(folder, NO_SAMPLES);
-      scenario = light.settings().get(Setting.ASH_DOCKAGE) > 0 ? wholeScenario() : light;
+      scenario = light.paymentRule().hasDockage() ? wholeScenario() : light;
     }
     return scenario;
   }

@@ -7,10 +7,9 @@ import doorprice.market.ValueRange;
 import doorprice.support.Seeds;
 import doorprice.support.Vectors;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 
 /**
  * Draws quality. Each line, or each feedstock, has a stream named after it, so that its draws
@@ -19,25 +18,19 @@ import java.util.TreeMap;
 public record Sampler(Requirements requirements, long seed) {
 
   public Samples draw(int count) {
-    List<Requirement> all = requirements.all();
-    return complete(
-        new Samples(
-            count,
-            drawAll(all.get(Requirements.ASH), count),
-            drawAll(requirements.energy(), count),
-            Map.of()));
+    return complete(count, new HashMap<>());
   }
 
   /** Given samples, with draws of each limited property that they lack. */
   public Samples complete(Samples given) {
-    var others = new TreeMap<>(given.others());
+    return complete(given.count(), given.byProperty());
+  }
+
+  private Samples complete(int count, Map<String, double[][]> byProperty) {
     for (Requirement requirement : requirements.all()) {
-      if (given.of(requirement.property()) == null) {
-        others.computeIfAbsent(
-            requirement.property(), lacking -> drawAll(requirement, given.count()));
-      }
+      byProperty.computeIfAbsent(requirement.property(), lacking -> drawAll(requirement, count));
     }
-    return new Samples(given.count(), given.ashPercent(), given.heatMmbtu(), others);
+    return Samples.of(count, byProperty);
   }
 
   private double[][] drawAll(Requirement requirement, int count) {

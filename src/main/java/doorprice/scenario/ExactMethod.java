@@ -23,12 +23,7 @@ public final class ExactMethod {
 
   /** Whether the scenario would be accepted with {@code risk.method = exact}. */
   public static boolean isAllowed(Scenario scenario) {
-    return isAllowed(scenario.market().catalog(), scenario.settings());
-  }
-
-  /** The same, for a scenario's catalog under these settings. */
-  public static boolean isAllowed(Catalog catalog, Settings settings) {
-    return suits(catalog) && whyNotTheseRisks(settings).isEmpty();
+    return suits(scenario.market().catalog()) && whyNotTheseRisks(scenario.settings()).isEmpty();
   }
 
   /**

@@ -265,12 +265,7 @@ public final class Scenario {
 
   /** To compare with {@link Arrays#deepEquals}. */
   Object[] sampleValues() {
-    if (samples == null) {
-      return new Object[0];
-    }
-    Map<String, double[][]> others = samples.others();
-    return new Object[] {
-      samples.ashPercent(), samples.heatMmbtu(), others.keySet(), others.values().toArray()
-    };
+    Map<String, double[][]> values = samples == null ? Map.of() : samples.byProperty();
+    return new Object[] {values.keySet(), values.values().toArray()};
   }
 }

@@ -18,6 +18,7 @@ import doorprice.support.Io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -184,9 +185,8 @@ final class ScenarioWriter {
   private void samples(Catalog catalog, Samples samples) {
     String[] names = lineCells(catalog);
     var header = new ArrayList<>(Schema.SAMPLES.columns());
-    header.addAll(samples.others().keySet());
-    var columns = new ArrayList<>(List.of(samples.ashPercent(), samples.heatMmbtu()));
-    columns.addAll(samples.others().values());
+    header.addAll(new TreeSet<>(samples.others().keySet()));
+    Collection<double[][]> columns = samples.byProperty().values();
     InputTableWriter.write(
         folder.resolve(Schema.SAMPLES.fileName()),
         header,

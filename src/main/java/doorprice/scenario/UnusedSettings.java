@@ -102,8 +102,7 @@ final class UnusedSettings {
     if (scenario.samples() != null && ExactMethod.isChosen(scenario.settings())) {
       // It may still give the docks, or a property's range.
       boolean givesMore =
-          scenario.settings().get(Setting.ASH_DOCKAGE) > 0
-              || !scenario.samples().others().isEmpty();
+          scenario.paymentRule().hasDockage() || !scenario.samples().others().isEmpty();
       warnings.add(
           givesMore
               ? "purchases are not chosen on samples.csv: risk.method = exact works from the ranges"

@@ -36,9 +36,9 @@ final class Activity {
   private @Nullable String stopReason;
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callback cannot fail.
-  Activity(boolean brief, boolean readsLeastAshLimit, Function<ClientPlayers, Work> start) {
+  Activity(boolean brief, boolean readsNeededLimit, Function<ClientPlayers, Work> start) {
     this.brief = brief;
-    work = start.apply(new Players(prompts, readsLeastAshLimit));
+    work = start.apply(new Players(prompts, readsNeededLimit));
     work.lastReply.whenComplete((reply, failure) -> prompts.add(new Prompt.End()));
   }
 
@@ -126,16 +126,16 @@ final class Activity {
 
   private static final class Players extends ClientPlayers {
     private final BlockingQueue<Prompt> prompts;
-    private final boolean readsLeastAshLimit;
+    private final boolean readsNeededLimit;
 
-    Players(BlockingQueue<Prompt> prompts, boolean readsLeastAshLimit) {
-      this.readsLeastAshLimit = readsLeastAshLimit;
+    Players(BlockingQueue<Prompt> prompts, boolean readsNeededLimit) {
+      this.readsNeededLimit = readsNeededLimit;
       this.prompts = prompts;
     }
 
     @Override
     public PolicySource policy(String name) {
-      return new PolicySource(name, () -> new ClientPolicy(name, readsLeastAshLimit, prompts::add));
+      return new PolicySource(name, () -> new ClientPolicy(name, readsNeededLimit, prompts::add));
     }
 
     @Override

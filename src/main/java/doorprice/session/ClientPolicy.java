@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 /** The refinery's side of one negotiation, played by the client. */
 final class ClientPolicy implements AwaitedPolicy {
   private final String name;
-  private final boolean readsLeastAshLimit;
+  private final boolean readsNeededLimit;
   private final Consumer<Prompt> client;
 
-  ClientPolicy(String name, boolean readsLeastAshLimit, Consumer<Prompt> client) {
-    this.readsLeastAshLimit = readsLeastAshLimit;
+  ClientPolicy(String name, boolean readsNeededLimit, Consumer<Prompt> client) {
+    this.readsNeededLimit = readsNeededLimit;
     this.name = name;
     this.client = client;
   }
@@ -30,8 +30,8 @@ final class ClientPolicy implements AwaitedPolicy {
   }
 
   @Override
-  public boolean readsLeastAshLimit() {
-    return readsLeastAshLimit;
+  public boolean readsNeededLimit() {
+    return readsNeededLimit;
   }
 
   @Override

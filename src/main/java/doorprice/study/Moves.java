@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.journal.Event;
 import doorprice.journal.Lot;
 import doorprice.journal.StrictJson;
+import doorprice.purchase.Penalties;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
 import doorprice.support.Json;
@@ -60,6 +61,12 @@ record Moves(
   /** These rounds, with no answer of any search. */
   static Moves of(List<Round> rounds, String stopReason) {
     return new Moves(FORMAT, null, rounds, stopReason, List.of(), null, null, List.of(), List.of());
+  }
+
+  @Nullable Penalties chosenPenalties() {
+    return ashPenalty == null || energyPenalty == null
+        ? null
+        : new Penalties(ashPenalty, energyPenalty);
   }
 
   /** The file's contents. */

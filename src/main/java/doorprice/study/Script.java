@@ -106,15 +106,12 @@ record Script(StudyPlan.Variant variant, GameResult stored, Moves moves)
     if (summary == null) {
       return null;
     }
-    Double ash = moves.ashPenalty();
-    Double energy = moves.energyPenalty();
+    Penalties chosen = moves.chosenPenalties();
     return new StoredResults(
         new CentralPlan(
             withPurchases(summary.central(), moves.centralPurchases()), probesOf(Agents.CENTRAL)),
         withPurchases(summary.equilibrium(), moves.equilibriumPurchases()),
-        ash == null || energy == null
-            ? null
-            : new StoredResults.Search(probesOf(Agents.REFINERY), new Penalties(ash, energy)));
+        chosen == null ? null : new StoredResults.Search(probesOf(Agents.REFINERY), chosen));
   }
 
   private List<Event.Probe> probesOf(String agent) {

@@ -64,7 +64,9 @@ record EqualRows(Sweep sweep, Study study, UsedFeatures used) {
         key,
         study.allowsExactMethod()
             ? "risk.method=exact makes the purchase meet it."
-            : "risk.method=penalty-search makes the purchase aim at it.");
+            : study.settingsOf(0).allowPenaltySearch()
+                ? "risk.method=penalty-search makes the purchase aim at it."
+                : "more risk.samples make the purchase safer.");
   }
 
   private List<Object> figures(Sweep.Cell cell) {

@@ -24,7 +24,7 @@ final class RuleSection {
       "A supplier is cleaner or ashier than the average of the feedstocks that it has. The refinery's change is what it saves.";
   private static final String TERMS =
       Definitions.EQUILIBRIUM
-          + " Its cost covers the prices less any dock, handling, the refinery's share of the haulage and any remedies.  "
+          + " Its cost covers the prices less any dock, handling, the refinery's share of the haulage and any remedies. "
           + Definitions.DECENTRALIZATION;
 
   private final RuleComparison comparison;
