@@ -1,5 +1,7 @@
 package doorprice.plugin;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.journal.Summary;
@@ -36,6 +38,8 @@ public final class PolicyProtocol {
           List.of("prices", "offers_by_line"),
           "best-prices-if",
           List.of("rises", "gap", "by_price_key"));
+
+  private record WithoutLimits(@JsonUnwrapped @JsonIgnoreProperties("limits") Round round) {}
 
   private PolicyProtocol() {}
 
@@ -95,12 +99,17 @@ public final class PolicyProtocol {
         .toList();
   }
 
+  /** A lone limit would only repeat the round's other fields, and slow a learner by 5 %. */
+  public static @Nullable Object round(@Nullable Round round) {
+    return round == null || round.limits().size() > 1 ? round : new WithoutLimits(round);
+  }
+
   /** The request for a move. It has only the latest round: a program keeps what it needs. */
   public static ObjectNode turn(Negotiation negotiation) {
     return message("turn")
         .put("round", negotiation.round())
-        .putPOJO("last", negotiation.last().orElse(null))
-        .putPOJO("best", negotiation.best().orElse(null))
+        .putPOJO("last", round(negotiation.last().orElse(null)))
+        .putPOJO("best", round(negotiation.best().orElse(null)))
         .putPOJO(
             "offers_by_line",
             negotiation.last().map(last -> negotiation.offersByLine(last.number())).orElse(null));
@@ -119,7 +128,7 @@ public final class PolicyProtocol {
                 negotiation.bestPricesIf(question.supply(catalog), question.gap());
             default -> throw question.wrong("type must be post, stop, what-if or best-prices-if");
           };
-      return message("answer").putPOJO("result", result.orElse(null));
+      return message("answer").putPOJO("result", round(result.orElse(null)));
     } catch (IllegalArgumentException e) {
       throw question.wrong(String.valueOf(e.getMessage()));
     }

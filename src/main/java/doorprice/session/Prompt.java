@@ -1,7 +1,5 @@
 package doorprice.session;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -32,9 +30,6 @@ sealed interface Prompt {
   record Position(
       ClientPolicy policy, Negotiation negotiation, @Nullable CompletableFuture<Move> move)
       implements Prompt {
-    /** A lone limit only repeats the round's other fields, and would slow a learner by 5 %. */
-    private record WithoutLimits(@JsonUnwrapped @JsonIgnoreProperties("limits") Round round) {}
-
     ObjectNode started(boolean brief) {
       return (brief
               ? PolicyProtocol.message("started")
@@ -51,7 +46,7 @@ sealed interface Prompt {
       ObjectNode round =
           brief
               ? PolicyProtocol.message("round")
-                  .putPOJO("last", last.limits().size() > 1 ? last : new WithoutLimits(last))
+                  .putPOJO("last", PolicyProtocol.round(last))
                   .put("is_best", isBest)
               : PolicyProtocol.turn(negotiation).put("type", "round").without("round");
       return round.put("last_round", negotiation.lastRound()).put("over", move == null);

@@ -3,12 +3,13 @@ package doorprice.web;
 import doorprice.risk.Limit;
 import doorprice.scenario.Scenario;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A limit on the blend, and what a refinery knows of its property before it posts a price.
  *
  * @param failure how a blend misses it, in words
- * @param means by feedstock
+ * @param means by feedstock; null for one that lacks the property, as it may if it has no tons
  */
 record LimitView(
     String property,
@@ -16,7 +17,7 @@ record LimitView(
     double value,
     boolean inPercent,
     String failure,
-    List<Double> means) {
+    List<@Nullable Double> means) {
 
   static LimitView of(Limit limit, Scenario scenario) {
     String property = limit.property();
@@ -28,6 +29,7 @@ record LimitView(
         limit.side().failure(property),
         scenario.market().catalog().feedstocks().stream()
             .map(feedstock -> feedstock.mean(property))
+            .<@Nullable Double>map(mean -> mean.isNaN() ? null : mean)
             .toList());
   }
 }

@@ -83,7 +83,7 @@ class ProgramPolicyTest {
     assertThat(summary.get("stop_reason").asText()).contains("seen enough");
     assertThat(seen.at("/start/lines/0").toString())
         .isEqualTo(
-            "{\"supplier\":\"s01\",\"feedstock\":\"poplar\",\"price_key\":\"poplar\",\"freight\":0.0}");
+            "{\"supplier\":\"s01\",\"feedstock\":\"poplar\",\"price_key\":\"poplar\",\"freight\":0.0,\"dock\":0.0}");
     assertThat(seen.get("start").toString()).doesNotContain("7434", "farmgate");
     assertThat(seen.at("/turn/last/cost").asDouble()).isEqualTo(cost);
     assertThat(seen.at("/turn/last/energy_shadow_price").asDouble()).isPositive();

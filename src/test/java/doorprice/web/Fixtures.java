@@ -46,13 +46,20 @@ final class Fixtures {
     return folder;
   }
 
-  /** The scenario tiny with a property of which pine has 45, and residue 20. */
+  /**
+   * The scenario tiny with a property of which pine has 45 and residue 20. Straw has no tons, and
+   * no value.
+   */
   static Path tinyWith(String property, Path folder) throws IOException {
     Scenarios.copyBundled("tiny", folder);
     List<String> rows = Files.readAllLines(folder.resolve("feedstocks.csv"));
     Files.write(
         folder.resolve("feedstocks.csv"),
-        List.of(rows.get(0) + "," + property, rows.get(1) + ",45", rows.get(2) + ",20"));
+        List.of(
+            rows.get(0) + "," + property,
+            rows.get(1) + ",45",
+            rows.get(2) + ",20",
+            "straw,2,3,4,16,18,0.75,8,2,5,0.1,"));
     return folder;
   }
 

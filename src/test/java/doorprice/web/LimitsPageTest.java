@@ -35,7 +35,8 @@ class LimitsPageTest extends BrowserFixture {
     show(record(scenario, "limits.sugar.min=38", "limits.sugar.max=40"));
     beTheRefinery();
     assertThat(browser.texts(".feedstock-facts .over"))
-        .containsExactly("sugar 45", "ash 1.30 %", "sugar 20");
+        .containsExactly("sugar 45", "ash 1.30 %", "sugar 20", "ash 3.00 %");
+    assertThat(browser.text(".hand label[title=straw]")).doesNotContain("sugar");
 
     // The 700 t of pine are 70 % of a blend, which is enough for ash but holds 37.5 of sugar.
     post(1, "72", "50");

@@ -11,8 +11,9 @@ const onSale = ({ keys }) => [...new Set(keys.map(({ feedstock }) => feedstock))
 /** The feedstocks whose mean is within a limit; if there are none, the nearest. */
 function helpWith(setup, { side, value, means }) {
   const excess = (at) => (side === "max" ? 1 : -1) * (means[at] - value);
-  const least = Math.min(...onSale(setup).map(excess));
-  return onSale(setup).filter((at) => excess(at) < 0 || excess(at) === least);
+  const known = onSale(setup).filter((at) => means[at] != null);
+  const least = Math.min(...known.map(excess));
+  return known.filter((at) => excess(at) < 0 || excess(at) === least);
 }
 
 const cleanFeedstocks = (setup) => helpWith(setup, setup.limits[0]);

@@ -24,6 +24,7 @@ const fact = (name, value, title, attributes) =>
 /** A feedstock's mean of a property, against the one or two limits on that. */
 function propertyFact(limits, feedstock) {
   const mean = limits[0].means[feedstock];
+  if (mean == null) return null;
   const title = `On average; the blend may have ${limits.map(allowed).join(" and ")}`;
   const misses = limits.some(({ side, value }) => (side === "max" ? mean > value : mean < value));
   return fact(spoken(limits[0].property), quality(limits[0], mean), title, {
