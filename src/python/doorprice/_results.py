@@ -33,6 +33,7 @@ class _Tables:
     prices = _exported("prices")
     offers = _exported("offers")
     ledger = _exported("ledger")
+    limits = _exported("limits")
 
     def __init__(self, folder: Folder, own_files: Iterable[str] = ()) -> None:
         self._kept, self._own_files = folder, list(own_files)

@@ -122,7 +122,7 @@ final class LogsCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "TABLE",
       completionCandidates = Completions.ExportedTables.class,
-      description = "export: only these of games, rounds, prices, offers and ledger.")
+      description = "export: only these of games, rounds, prices, offers, ledger and limits.")
   private List<String> tables = new ArrayList<>();
 
   @Option(names = "--game", paramLabel = "N", description = "Only this game of a study.")

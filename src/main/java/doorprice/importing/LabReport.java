@@ -23,6 +23,8 @@ public record LabReport(
     implements ImportAccount {
 
   /**
+   * One more property that was measured.
+   *
    * @param unit empty if the file states none
    * @param lacking the feedstocks that have no result for it
    */
