@@ -8,7 +8,7 @@ from gymnasium.utils.env_checker import check_env
 import doorprice
 
 ID = "doorprice/Negotiation-v0"
-pytestmark = pytest.mark.filterwarnings("ignore:the tables give")
+pytestmark = pytest.mark.filterwarnings("ignore::doorprice.DoorpriceWarning")
 
 
 @pytest.fixture
