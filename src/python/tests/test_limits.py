@@ -29,6 +29,7 @@ def test_the_equilibrium_is_the_references_and_a_function_can_post_it(extended, 
     run = doorprice.negotiate(extended, lambda game: None if game.last else best["prices"], settings)
     quoted = doorprice.quote(extended, best["prices"], settings)
     assert [best["cost"], quoted["cost"], *run.rounds["cost"]] == pytest.approx([cost] * 3)
+    assert list(run.limits["property"]) == ["ash", *settings.get("limits", [])]
 
 
 def test_a_learner_sees_the_remedies_after_the_usual_entries():

@@ -11,7 +11,6 @@ import doorprice.market.PriceKey;
 import doorprice.market.SupplyCurve;
 import doorprice.policy.Negotiation;
 import doorprice.policy.Round;
-import doorprice.risk.Limit;
 import doorprice.support.Json;
 import doorprice.support.Text;
 import java.util.List;
@@ -52,7 +51,7 @@ public final class PolicyProtocol {
             .put("seed", negotiation.seed())
             .put("energy_mmbtu", negotiation.energyMmbtu())
             .put("ash_limit_percent", negotiation.ashLimitPercent())
-            .putPOJO("limits", limits(negotiation.limits()))
+            .putPOJO("limits", negotiation.limits())
             .putPOJO("remedies", negotiation.remedies())
             .put("purchase", Text.word(negotiation.purchase()))
             .put("prices_may_fall", negotiation.pricesMayFall())
@@ -86,17 +85,6 @@ public final class PolicyProtocol {
       }
     }
     return start;
-  }
-
-  /** With {@code varies_by} spelt as in the settings. */
-  public static List<ObjectNode> limits(List<Limit> limits) {
-    return limits.stream()
-        .map(
-            one ->
-                Json.MAPPER
-                    .<ObjectNode>valueToTree(one)
-                    .put("varies_by", Text.word(one.variesBy())))
-        .toList();
   }
 
   /** A lone limit would only repeat the round's other fields, and slow a learner by 5 %. */

@@ -1,7 +1,9 @@
 package doorprice.risk;
 
+import doorprice.support.Keyword;
+
 /** Whether a quality is drawn for each line, or once for all lines of a feedstock. */
-public enum VariesBy {
+public enum VariesBy implements Keyword {
   SUPPLIER,
   FEEDSTOCK
 }

@@ -78,7 +78,7 @@ record OpenScenario(Scenario scenario, @Nullable StrategySource strategy, MadeBy
         .putPOJO("settings", settings.resolved())
         .putPOJO("feedstocks", catalog.feedstockNames())
         .putPOJO("price_keys", catalog.pricing().keyNames())
-        .putPOJO("limits", PolicyProtocol.limits(settings.limits()))
+        .putPOJO("limits", settings.limits())
         .putPOJO("remedies", settings.remedies())
         .put("typical_price", catalog.typicalPrice())
         .put("typical_tons", catalog.typicalTons(settings.get(Setting.ENERGY_MMBTU)))

@@ -10,10 +10,11 @@ import java.util.List;
 /**
  * What a refinery knows of a feedstock before it posts a price.
  *
+ * @param ashPercent the mean
  * @param usableMmbtu in a ton, on average
  * @param handling in dollars a ton
  */
-record FeedstockView(double usableMmbtu, double handling, double startingPrice) {
+record FeedstockView(double ashPercent, double usableMmbtu, double handling, double startingPrice) {
   private static final MathContext TWO_DIGITS = new MathContext(2);
 
   /**
@@ -29,6 +30,7 @@ record FeedstockView(double usableMmbtu, double handling, double startingPrice) 
         .map(
             feedstock ->
                 new FeedstockView(
+                    feedstock.meanAshPercent(),
                     feedstock.meanUsableMmbtu(),
                     feedstock.handlingCost(),
                     BigDecimal.valueOf(

@@ -14,21 +14,28 @@ import org.jspecify.annotations.Nullable;
  * written as arrays, which explain.js reads.
  *
  * @param profit on the tons sold; null while costs are secret
- * @param charges the limits' for a ton, by property; null, like its energy's value, if the refinery
- *     took the whole offer
+ * @param ashCharge for a ton; null, like the rest, if the refinery took the whole offer
+ * @param otherCharges the other limits', by property
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 record SaleView(
-    @Nullable Double profit, @Nullable Map<String, Double> charges, @Nullable Double energyValue) {
+    @Nullable Double profit,
+    @Nullable Double ashCharge,
+    @Nullable Double energyValue,
+    @Nullable Map<String, Double> otherCharges) {
   static SaleView of(LineState line, boolean secret) {
     Event.Declined declined = line.declined();
     Double profit = secret ? null : line.profit();
     if (declined == null) {
-      return new SaleView(profit, null, null);
+      return new SaleView(profit, null, null, null);
     }
-    var charges = new LinkedHashMap<>(declined.chargesPerTon());
+    var charges = new LinkedHashMap<>(declined.otherChargesPerTon());
     charges.replaceAll((property, charge) -> toCents(charge));
-    return new SaleView(profit, charges, toCents(declined.energyValuePerTon()));
+    return new SaleView(
+        profit,
+        toCents(declined.ashChargePerTon()),
+        toCents(declined.energyValuePerTon()),
+        charges);
   }
 
   private static Double toCents(double dollars) {

@@ -20,7 +20,11 @@ export function printedPrice(line, doorPrice) {
 }
 
 /** The sums of a line's sale, which the server writes as in SaleView.java. */
-export const readSale = ([profit, charges, energyValue]) => ({ profit, charges, energyValue });
+export const readSale = ([profit, ash, energyValue, others]) => ({
+  profit,
+  charges: others && { ash, ...others },
+  energyValue,
+});
 
 export function bracketsAt(line, doorPrice, offered) {
   return line.brackets.map((bracket) => ({

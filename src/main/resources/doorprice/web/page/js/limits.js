@@ -71,7 +71,7 @@ function limitReading(limit, { mean }, { feasible, shortfall, bought }) {
   return [needed, "unmet", distance(limit, needed), `${quality(limit, needed)} at best`];
 }
 
-function energyReading(demand, { feasible, shortfall, energy_mmbtu: energy }) {
+function energyReading(demand, { feasible, shortfall, quality: { energy_mmbtu: energy } }) {
   if (feasible) {
     const spare = energy / demand - 1;
     const verdict = spare < AT_LIMIT ? "just enough" : `${percent(100 * spare)} to spare`;
@@ -91,7 +91,7 @@ function shadowPrices({ limits: all }, round) {
     const unit = all[at].in_percent ? "percent-ton" : "unit-ton";
     return at === 0 || saving > 0 ? `${price(saving)} a ${unit} of ${spoken(property)}` : [];
   });
-  return `Shadow prices: ${prices.join(", ")}, ${price(round.energy_shadow_price)} an MMBtu.`;
+  return `Shadow prices: ${prices.join(", ")}, ${price(round.shadow_prices.energy)} an MMBtu.`;
 }
 
 function riskCheck({ limits: all }, { limits: risks, energy, passed }) {
