@@ -3,6 +3,7 @@ package doorprice.importing;
 import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.table.InputTable;
+import doorprice.scenario.unit.ContentUnit;
 import doorprice.scenario.unit.Dimension;
 import doorprice.scenario.unit.StatedUnit;
 import doorprice.support.Text;
@@ -154,7 +155,7 @@ final class ColumnRoles {
   }
 
   private boolean isAirDried(int column) {
-    return LabHeading.of(header.get(column)).basis() == LabHeading.Basis.AIR_DRIED_OR_ASH_FREE;
+    return ContentUnit.in(header.get(column)).basis() == ContentUnit.Basis.OTHER;
   }
 
   private void ask(ColumnRole role, List<Integer> candidates) {

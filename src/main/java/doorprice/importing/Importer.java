@@ -160,9 +160,7 @@ public final class Importer {
   private static Catalog unmeasured(Path folder) {
     // These settings may be waiting for the very results that are being imported.
     var unset = new HashMap<>(Map.of(Setting.LAB_RESULTS_BY.key(), ""));
-    Scenarios.readSettings(folder).limits().stream()
-        .skip(1)
-        .forEach(one -> unset.put("limits." + one.property(), ""));
+    Scenarios.readSettings(folder).otherProperties().forEach(one -> unset.put("limits." + one, ""));
     Catalog known = Scenarios.read(folder, unset).market().catalog();
     if (known.feedstocks().stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
       throw new BadInputException(
@@ -176,7 +174,8 @@ public final class Importer {
     List<Feedstock> measured = lab.attachedTo(feedstocks);
     faults.stopIfFaulty();
     for (Feedstock feedstock : warn ? measured : List.<Feedstock>of()) {
-      LabWarnings.of(feedstock).forEach(text -> faults.warn(MeasurementsTable.FILE_NAME, 0, text));
+      LabWarnings.of(feedstock, Feedstock.BASIC_PROPERTIES)
+          .forEach(text -> faults.warn(MeasurementsTable.FILE_NAME, 0, text));
     }
     return measured;
   }

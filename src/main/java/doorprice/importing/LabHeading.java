@@ -1,11 +1,11 @@
 package doorprice.importing;
 
-import doorprice.scenario.unit.StatedUnit;
+import doorprice.scenario.unit.ContentUnit;
+import doorprice.scenario.unit.ContentUnit.Basis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,15 +20,8 @@ record LabHeading(String property, String unit, Basis basis) {
   /** A lab gives these as shares of the ash, unless it says otherwise. */
   static final Pattern OXIDE = Pattern.compile("^[A-Z][a-z]?[2-9]?O[2-9]?(?![A-Za-z\\d])");
 
-  private static final Pattern OTHER_BASIS =
-      words("a\\.?db?|air[ _-]?dr(y|ied)|as[ _-](analy[sz]|determin)ed|[dm]af|dmmf|ash[ _-]?free");
-  private static final Pattern UNIT =
-      Pattern.compile("(?i)%|" + words("pct|percent|pp[mb]w?|[mµμu]?g ?[/_] ?(k|100 ?)?g"));
-  private static final Pattern FILLER =
-      words(
-          "a\\.?r|[dw]\\.?b|d[mw]?|as[ _-](is|rec\\p{L}*)|(oven[ _-])?(dry|wet)([ _](matter|weight|mass))?|basis|w/w|of|content");
   private static final Pattern NO_PROPERTY =
-      words(
+      ContentUnit.words(
           "(sample|site|test|temp)\\p{L}*|lab|id|no|nr|num|number|count|code|zip|postcode|index|row|unnamed|batch|lot|rep|replicate|run|plot"
               + "|date|day|month|time|age|x|y|easting|northing|elevation|ph|size|density|ratio|weight|mass|k?g|mm|cost|efficiency"
               + "|sd|std|min|max|mode|units?|others?|^total$|^n$|ash|moisture|energy|[hl]hv");
@@ -43,38 +36,14 @@ record LabHeading(String property, String unit, Basis basis) {
     }
   }
 
-  /** From the best to the worst. */
-  enum Basis {
-    DRY,
-    UNSTATED,
-    WET,
-    AIR_DRIED_OR_ASH_FREE
-  }
-
   static LabHeading of(String heading) {
-    // In a lab, wt is a weight and no wet ton.
-    String text =
-        heading.replaceAll("(?i)(\\bby )?(?<!\\p{L})wt\\b", " ").replaceAll(" kg(-1|⁻¹)", "/kg");
-    Basis basis =
-        OTHER_BASIS.matcher(text).find()
-            ? Basis.AIR_DRIED_OR_ASH_FREE
-            : Basis.valueOf(StatedUnit.inHeader(text, true).basis().name());
-    Matcher stated = UNIT.matcher(text);
-    String unit =
-        (stated.find() ? stated.group().toLowerCase(Locale.ROOT) : "")
-            .replace(" ", "")
-            .replace('_', '/')
-            .replaceFirst("pct|percent|^g/100g", "%")
-            .replaceFirst("ppmw?|[µμu]g/g", "mg/kg");
-    boolean ofAsh = basis != Basis.DRY && OXIDE.matcher(text).find();
-    return new LabHeading(ofAsh ? "" : property(text), unit, basis);
+    ContentUnit stated = ContentUnit.in(heading);
+    boolean ofAsh = stated.basis() != Basis.DRY && OXIDE.matcher(heading).find();
+    return new LabHeading(
+        ofAsh ? "" : property(stated.otherWords()), stated.unit(), stated.basis());
   }
 
-  private static String property(String heading) {
-    String name = heading;
-    for (Pattern part : List.of(UNIT, OTHER_BASIS, FILLER)) {
-      name = part.matcher(name).replaceAll(" ");
-    }
+  private static String property(String name) {
     String bare = name.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ").strip();
     // A stroke or a sign that is left belongs to a ratio, or to a unit that is no share of weight.
     if (!bare.matches("[A-Za-z][\\w ()\\[\\],.-]{0,39}")
@@ -87,9 +56,5 @@ record LabHeading(String property, String unit, Basis basis) {
         .map(word -> SPELLED_OUT.getOrDefault(word, word))
         .distinct()
         .collect(Collectors.joining("_"));
-  }
-
-  private static Pattern words(String alternatives) {
-    return Pattern.compile("(?i)(?<!\\p{L})(?:" + alternatives + ")(?!\\p{L})");
   }
 }

@@ -95,8 +95,7 @@ final class LabRows {
             if (fits.size() != 1) {
               unknown.add(id);
             }
-            return new LabResult(
-                one.ash(), one.heat(), one.others(), fits.size() == 1 ? fits.get(0) : null);
+            return one.with(fits.size() == 1 ? fits.get(0) : null, one.others().keySet());
           });
     }
     if (!unknown.isEmpty()) {

@@ -3,13 +3,13 @@ package doorprice.importing;
 import static doorprice.scenario.table.InputFaults.quote;
 import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
 
-import doorprice.importing.LabHeading.Basis;
 import doorprice.importing.Labels.Label;
 import doorprice.market.Feedstock;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
+import doorprice.scenario.unit.ContentUnit.Basis;
 import doorprice.scenario.unit.Conversion;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  * the rest for a dry ton, in the file's own unit. What is not clear is left empty, with a warning.
  */
 final class OtherProperties {
-  private static final Quantity AMOUNT = new Quantity("an amount", 0, 1e9, null);
+
   private static final Conversion DRYING = new Conversion(1, -1, 0, "", null);
 
   private final Layout layout;
@@ -91,7 +91,7 @@ final class OtherProperties {
     LabHeading own = heading(index);
     LabHeading ofRow = parsed.computeIfAbsent(wordsInRow(index), LabHeading::of);
     Basis basis = own.basis() == Basis.UNSTATED ? ofRow.basis() : own.basis();
-    if (basis == Basis.AIR_DRIED_OR_ASH_FREE) {
+    if (basis == Basis.OTHER) {
       return leftEmpty(index, "it is for air-dried or ash-free matter");
     }
     if (property.equals(Feedstock.MOISTURE)) {
@@ -101,19 +101,18 @@ final class OtherProperties {
     }
     String unit =
         table.text(index).endsWith("%") ? "%" : ofRow.unit().isEmpty() ? own.unit() : ofRow.unit();
-    double value = table.asWrittenIfClear(new Column(index, property, AMOUNT));
+    double value = table.asWrittenIfClear(new Column(index, property, Quantity.CONTENT));
     if (basis == Basis.WET && !Double.isNaN(value)) {
       int moisture = layout.index(ColumnRole.MOISTURE);
       value = quality.dry(value, DRYING, resource);
-      if (Double.isNaN(value)
-          || (moisture >= 0 && heading(moisture).basis() == Basis.AIR_DRIED_OR_ASH_FREE)) {
+      if (Double.isNaN(value) || (moisture >= 0 && heading(moisture).basis() == Basis.OTHER)) {
         return leftEmpty(index, "it is for wet weight, and the row has no moisture as received");
       }
       remark(index, "was converted to a dry basis");
     } else if (basis == Basis.UNSTATED && quality.ashConversion().dryPower() != 0) {
       remark(index, "states no basis and is taken as dry, though the ash is for wet weight");
     }
-    if (!(value >= 0 && value <= (unit.equals("%") ? 100 : AMOUNT.max()))) {
+    if (!(value >= 0 && value <= (unit.equals("%") ? 100 : Quantity.CONTENT.max()))) {
       return leftEmpty(index, "it is not a plain number, or is out of range");
     }
     boolean sameUnit = units.computeIfAbsent(property, first -> unit).equals(unit);

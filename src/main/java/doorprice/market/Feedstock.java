@@ -3,6 +3,7 @@ package doorprice.market;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.support.Added;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -37,6 +38,9 @@ public record Feedstock(
 
   /** In percent of wet weight. Any other property is an amount in a dry ton, in any one unit. */
   public static final String MOISTURE = "moisture";
+
+  /** Those that every feedstock has. Tables list them first, and then the others by name. */
+  public static final List<String> BASIC_PROPERTIES = List.of(ASH, HEAT);
 
   public Feedstock {
     // JSON and the earlier constructor leave the field out when there are none.

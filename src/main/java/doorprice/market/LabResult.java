@@ -2,6 +2,7 @@ package doorprice.market;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.support.Added;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +27,22 @@ public record LabResult(
         others == null || others.isEmpty()
             ? Map.of()
             : Collections.unmodifiableMap(new TreeMap<>(others));
+  }
+
+  /** From the values that were measured, by property. */
+  public static LabResult of(Map<String, Double> values, @Nullable String supplier) {
+    var others = new TreeMap<>(values);
+    return new LabResult(
+        others.remove(Feedstock.ASH), others.remove(Feedstock.HEAT), others, supplier);
+  }
+
+  /**
+   * The same result, of another supplier or of none, and with only some of its other properties.
+   */
+  public LabResult with(@Nullable String otherSupplier, Collection<String> properties) {
+    var kept = new TreeMap<>(others);
+    kept.keySet().retainAll(properties);
+    return new LabResult(ash, heat, kept, otherSupplier);
   }
 
   /** Ash, heat or another property. */

@@ -54,7 +54,7 @@ final class FeedstocksTable {
     for (int i = 0; i < QUANTITIES.size(); i++) {
       columns.add(Schema.numbers(table, Schema.FEEDSTOCKS.columns().get(i + 1), QUANTITIES.get(i)));
     }
-    for (String property : properties.names()) {
+    for (String property : properties.others()) {
       otherColumns.put(
           property,
           Stream.concat(ENDINGS.stream(), Stream.of(""))

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The ids that one table declares and others refer to, numbered as they come. A number that lost
@@ -122,9 +124,9 @@ final class Ids {
     return spellings.get(index);
   }
 
-  /** The line of its table on which an id is declared. */
-  long line(int index) {
-    return lines.get(index);
+  /** By id, the line of its table on which it is declared. */
+  Map<String, Long> lines() {
+    return IntStream.range(0, size()).boxed().collect(Collectors.toMap(spellings::get, lines::get));
   }
 
   int size() {

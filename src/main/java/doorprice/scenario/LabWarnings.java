@@ -5,11 +5,9 @@ import doorprice.market.LabResult;
 import doorprice.market.LabResults;
 import doorprice.support.Text;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Warns of lab results that are too few to draw from, or that look like another unit. */
 public final class LabWarnings {
@@ -24,18 +22,14 @@ public final class LabWarnings {
 
   private LabWarnings() {}
 
-  /** The warnings about a feedstock's lab results, without the name of the file. */
-  public static List<String> of(Feedstock feedstock) {
-    return of(feedstock, List.of());
-  }
-
-  /** The same, with the count of these other properties' results checked too. */
-  static List<String> of(Feedstock feedstock, Collection<String> others) {
+  /**
+   * The warnings about a feedstock's results for these properties, without the name of the file.
+   */
+  public static List<String> of(Feedstock feedstock, List<String> properties) {
     var warnings = new ArrayList<String>();
     LabResults.Values ash = feedstock.labResults().ash();
     LabResults.Values heat = feedstock.labResults().heat();
-    List<String> properties =
-        Stream.concat(Stream.of(Feedstock.ASH, Feedstock.HEAT), others.stream()).toList();
+
     tooFew(feedstock.name(), feedstock.labResults(), properties)
         .or(() -> tooFewOfASupplier(feedstock, properties))
         .ifPresent(warnings::add);

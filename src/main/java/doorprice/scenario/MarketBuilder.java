@@ -7,7 +7,6 @@ import doorprice.market.Line;
 import doorprice.market.Market;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
-import doorprice.scenario.QualityTables.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,13 +89,7 @@ public final class MarketBuilder {
    * @param bases by feedstock, where its figures come from; empty for no such column
    */
   public void write(Path folder, Settings settings, Map<String, String> bases) {
-    new ScenarioWriter(folder)
-        .tables(
-            market(),
-            Siting.withoutMiles(suppliers),
-            List.of(),
-            bases,
-            Request.of(settings).bySupplier());
+    new ScenarioWriter(folder).tables(market(), Siting.withoutMiles(suppliers), List.of(), bases);
     SettingsFile.write(folder, settings, setting -> !settings.isSet(setting));
   }
 

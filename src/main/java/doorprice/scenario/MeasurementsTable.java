@@ -11,7 +11,6 @@ import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.InputTableWriter;
-import doorprice.scenario.table.Quantity;
 import doorprice.support.Io;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,10 +32,9 @@ public final class MeasurementsTable {
   private final InputTable table;
   private final Ids ids;
   private final int feedstockColumn;
-  private final Column ash;
-  private final Column heat;
+
   private final PropertyColumns properties;
-  private final Map<String, Column> others;
+  private final List<Column> columns;
   private final @Nullable Ids suppliers;
   private final int supplierColumn;
   private final Map<Integer, List<LabResult>> byFeedstock = new HashMap<>();
@@ -48,16 +46,11 @@ public final class MeasurementsTable {
     this.table = table;
     this.ids = ids;
     feedstockColumn = Schema.index(table, "feedstock");
-    ash = Schema.numbers(table, "ash", Quantity.ASH);
-    heat = Schema.numbers(table, "heat", Quantity.HEAT);
+
     this.properties = properties;
-    others = properties.in(table);
+    columns = properties.in(table);
     this.suppliers = suppliers;
     supplierColumn = suppliers == null ? -1 : Schema.index(table, SUPPLIER);
-    if (suppliers != null && supplierColumn < 0) {
-      table.faultInHeader(
-          "no column is named supplier; add one, or set quality.lab-results-by = feedstock");
-    }
   }
 
   /**
@@ -90,7 +83,7 @@ public final class MeasurementsTable {
   }
 
   private void readRow() {
-    if (!table.has(ash) && !table.has(heat) && others.values().stream().noneMatch(table::has)) {
+    if (columns.stream().noneMatch(table::has)) {
       return;
     }
     if (rowCount++ == Limits.LAB_RESULTS) {
@@ -98,25 +91,28 @@ public final class MeasurementsTable {
       return;
     }
     int feedstock = ids.find(table, feedstockColumn);
-    Double ashPercent = valueIn(ash);
-    Double heatMmbtu = valueIn(heat);
-    if (heatMmbtu != null && heatMmbtu == 0) {
-      refuseZeroHeat(table, heat);
-    } else if (heatMmbtu != null
-        && UnitWarnings.isUnusualHeat(heatMmbtu)
-        && withUnusualHeat.add(feedstock)) {
-      table.warn(table.line(), "heat " + digits(heatMmbtu) + UnitWarnings.UNUSUAL_HEAT);
-    }
     var values = new HashMap<String, Double>();
-    others.forEach(
-        (property, column) -> {
-          if (table.has(column)) {
-            values.put(property, properties.number(table, property, column));
-          }
-        });
+    for (Column column : columns) {
+      double value =
+          table.has(column) ? properties.number(table, column.name(), column) : Double.NaN;
+      if (!Double.isNaN(value)) {
+        values.put(column.name(), value);
+        if (column.name().equals(Feedstock.HEAT)) {
+          checkHeat(feedstock, column, value);
+        }
+      }
+    }
     byFeedstock
         .computeIfAbsent(feedstock, unseen -> new ArrayList<>())
-        .add(new LabResult(ashPercent, heatMmbtu, values, supplier()));
+        .add(LabResult.of(values, supplier()));
+  }
+
+  private void checkHeat(int feedstock, Column column, double mmbtu) {
+    if (mmbtu == 0) {
+      refuseZeroHeat(table, column);
+    } else if (UnitWarnings.isUnusualHeat(mmbtu) && withUnusualHeat.add(feedstock)) {
+      table.warn(table.line(), "heat " + digits(mmbtu) + UnitWarnings.UNUSUAL_HEAT);
+    }
   }
 
   private @Nullable String supplier() {
@@ -138,18 +134,9 @@ public final class MeasurementsTable {
     table.fault(heat.name() + " is 0; if it was not measured, leave the cell empty");
   }
 
-  private @Nullable Double valueIn(Column column) {
-    double value = table.has(column) ? table.number(column) : Double.NaN;
-    return Double.isNaN(value) ? null : value;
-  }
-
   /** Writes these feedstocks' lab results. If they have none, it removes the folder's table. */
   public static void write(Path folder, List<Feedstock> feedstocks) {
-    write(folder, feedstocks, false);
-  }
 
-  /** The same, and if they go by supplier, with that column even where it is empty. */
-  static void write(Path folder, List<Feedstock> feedstocks, boolean bySupplier) {
     // An older table would be read as this scenario's, whatever the case of its name.
     Path older = new ScenarioSource.OnDisk(folder).locate(FILE_NAME);
     Io.attempt("remove " + older, () -> Files.deleteIfExists(older));
@@ -165,7 +152,7 @@ public final class MeasurementsTable {
         .sorted()
         .forEach(header::add);
     List<String> measured = List.copyOf(header.subList(1, header.size()));
-    boolean withSuppliers = bySupplier || all.stream().anyMatch(one -> one.supplier() != null);
+    boolean withSuppliers = all.stream().anyMatch(one -> one.supplier() != null);
     header.addAll(withSuppliers ? List.of(SUPPLIER) : List.of());
     InputTableWriter.write(
         folder.resolve(FILE_NAME),

@@ -8,6 +8,7 @@ import doorprice.market.Line;
 import doorprice.risk.Limit;
 import doorprice.risk.VariesBy;
 import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputFaults;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -23,25 +24,18 @@ final class PropertyChecks {
       Pattern.compile(
           "moisture|chlori[nd]e|sul(f|ph)ur|nitrogen|carbon|potassium|sodium|silica|lignin|glucan"
               + "|xylan|(hemi)?cellulose|carbohydrates?|sugars?|volatiles?");
-  private static final int MOST_NAMED = 5;
 
   private PropertyChecks() {}
-
-  static String lacks(Feedstock feedstock, String property) {
-    return (feedstock.name()
-            + " has no "
-            + property
-            + ", which has a limit; in feedstocks.csv fill in ")
-        + (FeedstocksTable.forms(property) + ", or add lab results to measurements.csv");
-  }
 
   /** Refuses a setting that asks for values which the catalog lacks. */
   static void requireValues(Catalog catalog, Settings settings, FileNotes notes) {
     if (settings.get(Setting.LAB_RESULTS_BY) == VariesBy.SUPPLIER
-        && catalog.feedstocks().stream().allMatch(one -> one.labResults().isEmpty())) {
+        && catalog.feedstocks().stream()
+            .flatMap(one -> one.labResults().rows().stream())
+            .allMatch(one -> one.supplier() == null)) {
       settings.refuse(
           Setting.LAB_RESULTS_BY,
-          "there are no lab results; add a measurements.csv with a column named supplier");
+          "no lab result names a supplier; fill in a column named supplier in measurements.csv");
     }
     List<Feedstock> sold =
         catalog.lines().stream()
@@ -51,21 +45,29 @@ final class PropertyChecks {
             .toList();
     for (Limit limit : settings.limits()) {
       String property = limit.property();
-      List<Feedstock> lacking =
-          sold.stream().filter(one -> Double.isNaN(one.mean(property))).toList();
-      if (!lacking.isEmpty()) {
-        settings.refuse(
-            settings.valueSetting(limit),
-            lacking.size() < sold.size()
-                ? lacks(lacking.get(0), property)
-                : noColumn(property, notes));
+      List<String> lacking =
+          sold.stream()
+              .filter(one -> Double.isNaN(one.mean(property)))
+              .map(Feedstock::name)
+              .toList();
+      if (!lacking.isEmpty() && lacking.size() == sold.size()) {
+        settings.refuse(settings.valueSetting(limit), noValues(property, notes));
       }
+      var faults = new InputFaults();
+      for (String name : lacking) {
+        faults.fault(
+            notes.feedstocksFile(),
+            notes.feedstockLines().getOrDefault(name, 0L),
+            (name + " has no " + property + ", which has a limit; fill in ")
+                + (FeedstocksTable.forms(property) + ", or add lab results to measurements.csv"));
+      }
+      faults.stopIfFaulty();
     }
   }
 
-  private static String noColumn(String property, FileNotes notes) {
+  private static String noValues(String property, FileNotes notes) {
     List<String> names = unusedIn(notes.unusedColumns()).map(PropertyChecks::stem).toList();
-    return ("no table has a column for " + property + "; ")
+    return ("no table has values for " + property + "; ")
         + Text.likelyMeant(property, names)
             .or(() -> names.stream().filter(name -> mentions(name, property)).findFirst())
             .map(name -> "did you mean " + quote(name) + "? If not, ")
@@ -75,7 +77,7 @@ final class PropertyChecks {
 
   static List<String> warnings(Scenario scenario) {
     var warnings = new ArrayList<String>();
-    var limited = scenario.settings().limitSettings().keySet();
+    var limited = scenario.settings().otherProperties();
     List<String> unused = unusedIn(scenario.unusedColumns()).distinct().toList();
     List<String> keys = unused.stream().map(PropertyColumns::nameIn).map(Cells::key).toList();
     var unlimited = new LinkedHashSet<String>();
@@ -95,13 +97,9 @@ final class PropertyChecks {
     if (!unlimited.isEmpty()) {
       String first = LimitSettings.PREFIX + unlimited.iterator().next();
       warnings.add(
-          ("no limit is set on " + String.join(", ", unlimited.stream().limit(MOST_NAMED).toList()))
-              + (unlimited.size() > MOST_NAMED ? " and more" : "")
-              + (", so those columns have no effect; to set one, use "
-                  + first
-                  + ".max or "
-                  + first
-                  + ".min"));
+          Text.format(
+              "no limit is set on %s, so those columns have no effect; to set one, use %s.max or %s.min",
+              String.join(", ", unlimited), first, first));
     }
     return warnings;
   }

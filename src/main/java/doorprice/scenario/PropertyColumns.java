@@ -7,10 +7,10 @@ import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import java.util.Collection;
+import doorprice.scenario.unit.ContentUnit;
+import doorprice.scenario.unit.ContentUnit.Basis;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Finds and reads the columns of the properties that have a limit. A limit is in its columns' unit,
- * so nothing is converted, and units that disagree are refused.
+ * Finds and reads the columns of properties. The basic ones are converted to doorprice's units. Any
+ * other is in the unit of its limit, so nothing is converted, and units that disagree are refused.
  */
 final class PropertyColumns {
   /** A header's unit: in brackets, from a percent sign on, or as its last word. */
@@ -30,23 +30,24 @@ final class PropertyColumns {
           "(?i)[(\\[][^)\\]]*[)\\]]?|^%|(?:wt\\.? ?)?%.*?(?=min|mode|max|$)"
               + "|[_ ](?:pct|percent|ppm|\\p{L}?g/k?g)$");
 
-  private static final Pattern DRY = words("dry|db|dm|od|oven");
-  private static final Pattern WET = words("wet|wb|ar|received|fresh|green");
-  private static final Pattern FILLER = words("of|on|as|by|basis|weight|wt|mass|matter|w/w");
-
-  private final Collection<String> properties;
+  private final List<String> properties;
   private final Set<String> found = new HashSet<>();
   private final Map<String, Stated> units = new HashMap<>();
   private final Set<String> checked = new HashSet<>();
 
   private record Stated(String unit, String where) {}
 
-  PropertyColumns(Collection<String> properties) {
+  PropertyColumns(List<String> properties) {
     this.properties = properties;
   }
 
   static Quantity quantityOf(String property) {
-    return property.equals(Feedstock.MOISTURE) ? Quantity.MOISTURE : Quantity.CONTENT;
+    return switch (property) {
+      case Feedstock.ASH -> Quantity.ASH;
+      case Feedstock.HEAT -> Quantity.HEAT;
+      case Feedstock.MOISTURE -> Quantity.MOISTURE;
+      default -> Quantity.CONTENT;
+    };
   }
 
   /** A header without its unit. */
@@ -54,25 +55,29 @@ final class PropertyColumns {
     return UNIT.matcher(header).replaceAll("").replace(",", "").strip();
   }
 
-  Collection<String> names() {
+  List<String> names() {
     return properties;
   }
 
-  /** Whether a table so far has a column for the property. */
-  boolean isFound(String property) {
-    return found.contains(property);
+  /** The other properties for which no table so far has a column. */
+  List<String> notFound() {
+    return others().stream().filter(property -> !found.contains(property)).toList();
   }
 
-  boolean areIn(InputTable table) {
-    return properties.stream().anyMatch(property -> !headed(table, property).isEmpty());
+  List<String> others() {
+    return properties.stream().filter(property -> !isBasic(property)).toList();
   }
 
-  /** By property, the columns that bear its name alone. */
-  Map<String, Column> in(InputTable table) {
-    var columns = new LinkedHashMap<String, Column>();
-    properties.forEach(property -> columns.put(property, in(table, property, "")));
-    columns.values().removeIf(column -> column.index() < 0);
-    return columns;
+  boolean hasOthers(InputTable table) {
+    return others().stream().anyMatch(property -> !headed(table, property).isEmpty());
+  }
+
+  /** The table's columns that bear a property's name alone. */
+  List<Column> in(InputTable table) {
+    return properties.stream()
+        .map(property -> in(table, property, ""))
+        .filter(column -> column.index() >= 0)
+        .toList();
   }
 
   /**
@@ -80,6 +85,9 @@ final class PropertyColumns {
    */
   Column in(InputTable table, String property, String ending) {
     String name = property + ending;
+    if (isBasic(property)) {
+      return Schema.numbers(table, name, quantityOf(property));
+    }
     List<Integer> headed = headed(table, name);
     if (headed.isEmpty()) {
       return new Column(-1, name, quantityOf(property));
@@ -93,6 +101,9 @@ final class PropertyColumns {
 
   /** The current row's value; NaN, with a fault, if it is none. */
   double number(InputTable table, String property, Column column) {
+    if (column.quantity().measurand() != null) {
+      return table.number(column);
+    }
     String header = table.header().names().get(column.index());
     String beside =
         table.text(column.index()).contains("%") ? "%" : table.units().wordsBeside(column);
@@ -106,21 +117,18 @@ final class PropertyColumns {
   }
 
   private void checkUnit(InputTable table, long line, String property, String words, String shown) {
-    String plain =
-        words.toLowerCase(Locale.ROOT).replace(".", "").replaceAll("[^\\p{L}\\d%‰/]", " ");
-    boolean moisture = property.equals(Feedstock.MOISTURE);
+    ContentUnit stated = ContentUnit.in(words);
     String unit =
-        FILLER
-            .matcher((moisture ? WET : DRY).matcher(plain).replaceAll(""))
-            .replaceAll("")
-            .replace(" ", "")
-            .replaceAll("pct|percent", "%")
-            .replace("ppm", "mg/kg");
+        stated.unit()
+            + stated.otherWords().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d‰/]", "");
+    boolean moisture = property.equals(Feedstock.MOISTURE);
     String given = property + " is given as " + quote(shown);
-    if (moisture && !unit.matches("%*")) {
+    boolean onItsBasis =
+        stated.basis() == Basis.UNSTATED || stated.basis() == (moisture ? Basis.WET : Basis.DRY);
+    if (moisture && (!onItsBasis || !unit.matches("%?"))) {
       table.fault(line, given + "; write it in percent of wet weight, headed moisture");
-    } else if (!moisture && WET.matcher(plain).find()) {
-      table.fault(line, given + ", which counts the water; write it for dry weight");
+    } else if (!onItsBasis) {
+      table.fault(line, given + ", which is not for dry weight; convert it");
     } else if (!moisture && !unit.isEmpty()) {
       var here = new Stated(unit, quote(shown) + " in " + table.label() + ":" + line);
       Stated first = units.computeIfAbsent(property, unseen -> here);
@@ -137,7 +145,7 @@ final class PropertyColumns {
         header -> key.equals(Cells.key(header)) || key.equals(Cells.key(nameIn(header))));
   }
 
-  private static Pattern words(String choices) {
-    return Pattern.compile("\\b(" + choices + ")\\b");
+  private static boolean isBasic(String property) {
+    return Feedstock.BASIC_PROPERTIES.contains(property);
   }
 }

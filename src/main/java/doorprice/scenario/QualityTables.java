@@ -7,10 +7,9 @@ import doorprice.risk.Samples;
 import doorprice.risk.VariesBy;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,25 +20,33 @@ record QualityTables(List<Feedstock> feedstocks, @Nullable Samples samples, File
   /**
    * What settings ask for.
    *
-   * @param properties those that have a limit, apart from ash
+   * @param properties as {@link Settings#properties} lists them
    * @param bySupplier whether lab results keep their supplier
    */
-  record Request(SortedSet<String> properties, boolean bySupplier, boolean samples) {
+  record Request(List<String> properties, boolean bySupplier, boolean samples) {
     static Request of(Settings settings) {
       return new Request(
-          new TreeSet<>(settings.limitSettings().keySet()),
+          settings.properties(),
           settings.get(Setting.LAB_RESULTS_BY) == VariesBy.SUPPLIER,
           settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE);
     }
 
     Request and(Request other) {
-      var both = new TreeSet<>(properties);
-      both.addAll(other.properties);
+      List<String> both =
+          Stream.concat(properties.stream(), other.properties.stream()).distinct().toList();
       return new Request(both, bySupplier || other.bySupplier, samples || other.samples);
     }
 
     Request withoutSamples() {
       return new Request(properties, bySupplier, false);
+    }
+
+    private Feedstock cut(Feedstock feedstock) {
+      List<LabResult> results =
+          feedstock.labResults().rows().stream()
+              .map(one -> one.with(bySupplier ? one.supplier() : null, properties))
+              .toList();
+      return feedstock.with(LabResults.of(results), among(feedstock.otherProperties()));
     }
 
     private <T> Map<String, T> among(Map<String, T> byProperty) {
@@ -61,31 +68,10 @@ record QualityTables(List<Feedstock> feedstocks, @Nullable Samples samples, File
 
   private QualityTables cutTo(Request request) {
     return new QualityTables(
-        feedstocks.stream()
-            .map(
-                one ->
-                    one.with(cut(one.labResults(), request), request.among(one.otherProperties())))
-            .toList(),
+        feedstocks.stream().map(request::cut).toList(),
         samples == null || !request.samples()
             ? null
-            : new Samples(
-                samples.count(),
-                samples.ashPercent(),
-                samples.heatMmbtu(),
-                request.among(samples.others())),
+            : Samples.of(samples.count(), request.among(samples.byProperty())),
         notes);
-  }
-
-  private static LabResults cut(LabResults results, Request request) {
-    return LabResults.of(
-        results.rows().stream()
-            .map(
-                one ->
-                    new LabResult(
-                        one.ash(),
-                        one.heat(),
-                        request.among(one.others()),
-                        request.bySupplier() ? one.supplier() : null))
-            .toList());
   }
 }

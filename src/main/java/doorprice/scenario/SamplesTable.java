@@ -7,7 +7,6 @@ import doorprice.risk.Samples;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
-import doorprice.scenario.table.Quantity;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +14,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads samples.csv. Rows are kept flat until they prove complete, so memory follows the file. */
@@ -28,10 +26,9 @@ final class SamplesTable {
   private final int sampleColumn;
   private final int supplierColumn;
   private final int feedstockColumn;
-  private final Column ash;
-  private final Column heat;
+
   private final PropertyColumns properties;
-  private final Map<String, Column> others;
+  private final List<Column> columns;
   private final Map<String, Integer> sampleNumbers = new HashMap<>();
   private final List<String> sampleIds = new ArrayList<>();
   private final List<Line> lines;
@@ -42,7 +39,7 @@ final class SamplesTable {
   private int[] rowSamples = new int[1024];
   private int[] rowPlaces = new int[1024];
 
-  /** Ash, heat and then the others, each by row. */
+  /** By column, then by row. */
   private final double[][] rowValues;
 
   /** The lines, whose suppliers and feedstocks are numbered as their ids are, in catalog order. */
@@ -59,11 +56,10 @@ final class SamplesTable {
     sampleColumn = Schema.index(table, "sample");
     supplierColumn = Schema.index(table, "supplier");
     feedstockColumn = Schema.index(table, "feedstock");
-    ash = Schema.numbers(table, "ash", Quantity.ASH);
-    heat = Schema.numbers(table, "heat", Quantity.HEAT);
+
     this.properties = properties;
-    others = properties.in(table);
-    rowValues = new double[2 + others.size()][rowLines.length];
+    columns = properties.in(table);
+    rowValues = new double[columns.size()][rowLines.length];
     for (Line line : lines) {
       lineNumbers.put(line.supplier() * Limits.FEEDSTOCKS + line.feedstock(), lineNumbers.size());
     }
@@ -81,7 +77,7 @@ final class SamplesTable {
     }
     int[] rows = rowsByLine();
     int[] rank = ranks();
-    double[][][] values = new double[rowValues.length][lines.size()][];
+    var values = new HashMap<String, double[][]>();
     int[] rowOfSample = new int[sampleIds.size()];
     Arrays.fill(rowOfSample, -1);
     long missing = 0;
@@ -93,8 +89,11 @@ final class SamplesTable {
         found += place(rows[next], rowOfSample) ? 1 : 0;
       }
       if (found == rank.length) {
-        for (int column = 0; column < values.length; column++) {
-          values[column][line] = gather(rowValues[column], rowOfSample, rank);
+        for (int column = 0; column < rowValues.length; column++) {
+          double[][] byLine =
+              values.computeIfAbsent(
+                  columns.get(column).name(), first -> new double[lines.size()][]);
+          byLine[line] = gather(rowValues[column], rowOfSample, rank);
         }
       } else if (incompleteLines++ < MISSING_SHOWN) {
         reportMissing(line, rowOfSample);
@@ -104,9 +103,7 @@ final class SamplesTable {
     if (missing > Math.min(incompleteLines, MISSING_SHOWN)) {
       table.fault(0, Text.whole((double) missing) + " rows are missing in all");
     }
-    var byProperty = new TreeMap<String, double[][]>();
-    others.keySet().forEach(property -> byProperty.put(property, values[2 + byProperty.size()]));
-    return missing > 0 ? null : new Samples(rank.length, values[0], values[1], byProperty);
+    return missing > 0 ? null : Samples.of(rank.length, values);
   }
 
   private boolean hasKnownIds() {
@@ -117,11 +114,9 @@ final class SamplesTable {
     int supplier = suppliers.find(table, supplierColumn);
     int feedstock = feedstocks.find(table, feedstockColumn);
     makeRoom();
-    rowValues[0][rowCount] = table.number(ash);
-    rowValues[1][rowCount] = table.number(heat);
-    int next = 2;
-    for (Map.Entry<String, Column> other : others.entrySet()) {
-      rowValues[next++][rowCount] = properties.number(table, other.getKey(), other.getValue());
+    for (int index = 0; index < rowValues.length; index++) {
+      Column column = columns.get(index);
+      rowValues[index][rowCount] = properties.number(table, column.name(), column);
     }
     String sample = table.text(sampleColumn);
     sample = sample.endsWith(".0") ? Cells.plainCode(sample) : sample;

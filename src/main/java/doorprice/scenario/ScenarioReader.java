@@ -2,11 +2,11 @@ package doorprice.scenario;
 
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
+import doorprice.market.LabResults;
 import doorprice.market.Line;
 import doorprice.market.Market;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
-import doorprice.market.ValueRange;
 import doorprice.risk.Samples;
 import doorprice.scenario.QualityTables.Request;
 import doorprice.scenario.SupplyTable.Curve;
@@ -16,19 +16,15 @@ import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TextFile;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,7 +51,9 @@ final class ScenarioReader {
     Settings settings = SettingsFile.read(folder, overrides, reader.faults);
     List<String> ofSettings = reader.faults.warnings();
     Request request =
-        settings == null ? new Request(new TreeSet<>(), false, true) : Request.of(settings);
+        settings == null
+            ? new Request(Feedstock.BASIC_PROPERTIES, false, true)
+            : Request.of(settings);
     Contents contents = reader.tables(request);
     Catalog catalog = contents.market().catalog();
     // Each request is read once, so a study's games neither wait for the files nor see them change.
@@ -74,17 +72,17 @@ final class ScenarioReader {
   private QualityTables again(Request request, Catalog before, List<String> ofSettings) {
     Contents contents = tables(request);
     Catalog catalog = contents.market().catalog();
-    if (!catalog.feedstockNames().equals(before.feedstockNames())
+    if (!basicFigures(catalog).equals(basicFigures(before))
         || !catalog.suppliers().equals(before.suppliers())
         || !catalog.lines().equals(before.lines())) {
       throw new BadInputException(
           folder.name() + ": its tables have changed since they were read; open it again");
     }
-    List<String> warnings = Stream.concat(ofSettings.stream(), faults.warnings().stream()).toList();
-    return new QualityTables(
-        catalog.feedstocks(),
-        contents.quality().samples(),
-        new FileNotes(warnings, unusedColumns()));
+    return new QualityTables(catalog.feedstocks(), contents.quality().samples(), notes(ofSettings));
+  }
+
+  private static List<Feedstock> basicFigures(Catalog catalog) {
+    return catalog.feedstocks().stream().map(one -> one.with(LabResults.NONE, Map.of())).toList();
   }
 
   private Contents tables(Request request) {
@@ -105,23 +103,19 @@ final class ScenarioReader {
       }
       feedstocks = MeasurementsTable.read(table, feedstocks, feedstockIds, bySupplier, properties);
     }
-    List<String> notFound =
-        request.properties().stream().filter(one -> !properties.isFound(one)).toList();
+    List<String> notFound = properties.notFound();
     table = request.samples() || !notFound.isEmpty() ? openIfThere(Schema.SAMPLES) : null;
     Samples samples =
         table == null
             ? null
             : new SamplesTable(table, supplierIds, feedstockIds, lines, properties).read();
     faults.stopIfFaulty();
-    for (String property : request.properties()) {
+    for (String property : notFound) {
       double[][] sampled = samples == null ? null : samples.of(property);
-      if (!notFound.contains(property)) {
-        requireValues(property, feedstocks, lines);
-      } else if (sampled != null) {
-        feedstocks = withRangesOf(sampled, property, feedstocks, lines);
+      if (table != null && sampled != null) {
+        feedstocks = SampledRanges.addTo(feedstocks, property, sampled, lines, table);
       }
     }
-    faults.stopIfFaulty();
 
     List<Integer> order =
         IntStream.range(0, suppliers.suppliers().size())
@@ -130,53 +124,22 @@ final class ScenarioReader {
             .toList();
     Market market = market(feedstocks, suppliers.suppliers(), order, curves);
     warnOfUnused(market.catalog());
-    var notes = new FileNotes(faults.warnings(), unusedColumns());
+
     return new Contents(
         market,
         suppliers.zones().inOrder(order),
-        new QualityTables(feedstocks, request.samples() ? samples : null, notes));
+        new QualityTables(feedstocks, request.samples() ? samples : null, notes(List.of())));
   }
 
-  private void requireValues(String property, List<Feedstock> feedstocks, List<Line> lines) {
-    for (int index : lines.stream().mapToInt(Line::feedstock).distinct().sorted().toArray()) {
-      Feedstock feedstock = feedstocks.get(index);
-      if (Double.isNaN(feedstock.mean(property))) {
-        Objects.requireNonNull(opened.get(Schema.FEEDSTOCKS))
-            .fault(feedstockIds.line(index), PropertyChecks.lacks(feedstock, property));
-      }
-    }
-  }
-
-  // The risk check needs fresh samples, and so something to draw them from.
-  private List<Feedstock> withRangesOf(
-      double[][] sampled, String property, List<Feedstock> feedstocks, List<Line> lines) {
-    Objects.requireNonNull(opened.get(Schema.SAMPLES))
-        .warn(
-            0,
-            ("no other table has " + property + ", so each feedstock's range is taken to run from")
-                + " its least sample to its greatest; give the ranges in feedstocks.csv");
-    var values = new HashMap<Integer, DoubleSummaryStatistics>();
-    for (int line = 0; line < sampled.length; line++) {
-      values
-          .computeIfAbsent(lines.get(line).feedstock(), unseen -> new DoubleSummaryStatistics())
-          .combine(Arrays.stream(sampled[line]).summaryStatistics());
-    }
-    var ranged = new ArrayList<>(feedstocks);
-    values.forEach(
-        (index, own) -> {
-          Feedstock feedstock = feedstocks.get(index);
-          var ranges = new HashMap<>(feedstock.otherProperties());
-          ranges.put(property, new ValueRange(own.getMin(), null, own.getMax()));
-          ranged.set(index, feedstock.with(feedstock.labResults(), ranges));
-        });
-    return ranged;
-  }
-
-  private Map<String, List<String>> unusedColumns() {
+  private FileNotes notes(List<String> earlierWarnings) {
     var byFile = new TreeMap<String, List<String>>();
     opened.forEach((schema, table) -> byFile.put(schema.fileName(), table.unusedColumns()));
     byFile.values().removeIf(List::isEmpty);
-    return Collections.unmodifiableMap(byFile);
+    return new FileNotes(
+        Stream.concat(earlierWarnings.stream(), faults.warnings().stream()).toList(),
+        Collections.unmodifiableMap(byFile),
+        Objects.requireNonNull(opened.get(Schema.FEEDSTOCKS)).label(),
+        feedstockIds.lines());
   }
 
   // Often a supply.csv that was cut short, or a row of totals.

@@ -19,12 +19,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Writes a scenario's files into a folder. Write the settings last: without them a folder that was
@@ -52,8 +53,7 @@ final class ScenarioWriter {
         new Market(catalog, scenario.market().curves()),
         scenario.placedByPosition(),
         scenario.zoneColumn(),
-        Map.of(),
-        request.bySupplier());
+        Map.of());
     Samples samples = quality.samples();
     if (samples != null) {
       writer.samples(catalog, samples);
@@ -77,18 +77,13 @@ final class ScenarioWriter {
    * @param byPosition the suppliers whose miles are left to be computed
    * @param zones by supplier; empty for no such column
    * @param bases by feedstock, where its figures come from; empty for no such column
-   * @param bySupplier whether lab results go by supplier
    */
   void tables(
-      Market market,
-      Set<String> byPosition,
-      List<String> zones,
-      Map<String, String> bases,
-      boolean bySupplier) {
+      Market market, Set<String> byPosition, List<String> zones, Map<String, String> bases) {
     feedstocks(market.catalog().feedstocks(), bases);
     suppliers(market.catalog().suppliers(), byPosition, zones);
     supply(market);
-    MeasurementsTable.write(folder, market.catalog().feedstocks(), bySupplier);
+    MeasurementsTable.write(folder, market.catalog().feedstocks());
   }
 
   private void feedstocks(List<Feedstock> feedstocks, Map<String, String> bases) {
@@ -96,6 +91,8 @@ final class ScenarioWriter {
     var others = new TreeSet<String>();
     feedstocks.forEach(one -> others.addAll(one.otherProperties().keySet()));
     others.forEach(name -> FeedstocksTable.ENDINGS.forEach(ending -> header.add(name + ending)));
+    List<String> properties =
+        Stream.concat(Feedstock.BASIC_PROPERTIES.stream(), others.stream()).toList();
     if (!bases.isEmpty()) {
       header.add(BASIS_COLUMN);
     }
@@ -104,38 +101,33 @@ final class ScenarioWriter {
         header,
         out -> {
           for (Feedstock feedstock : feedstocks) {
-            var cells = new ArrayList<>(List.of(cell(feedstock.name())));
-            for (double value : properties(feedstock)) {
-              cells.add(digits(value));
-            }
-            others.forEach(property -> cells.addAll(rangeCells(feedstock.range(property))));
-            if (!bases.isEmpty()) {
-              cells.add(cell(bases.getOrDefault(feedstock.name(), "")));
-            }
-            row(out, cells.toArray(String[]::new));
+            Map<String, String> cells = cellsOf(feedstock, properties);
+            cells.put(BASIS_COLUMN, cell(bases.getOrDefault(feedstock.name(), "")));
+            row(
+                out,
+                header.stream().map(name -> cells.getOrDefault(name, "")).toArray(String[]::new));
           }
         });
   }
 
-  private static List<String> rangeCells(@Nullable ValueRange range) {
-    return range == null
-        ? List.of("", "", "")
-        : List.of(digits(range.min()), MeasurementsTable.cellOf(range.mode()), digits(range.max()));
-  }
-
-  private static double[] properties(Feedstock feedstock) {
-    return new double[] {
-      feedstock.ashMin(),
-      feedstock.ashMode(),
-      feedstock.ashMax(),
-      feedstock.heatMin(),
-      feedstock.heatMax(),
-      feedstock.efficiency(),
-      feedstock.processingCost(),
-      feedstock.storageCost(),
-      feedstock.haulFixed(),
-      feedstock.haulPerMile()
-    };
+  /** By the names of their columns. */
+  private static Map<String, String> cellsOf(Feedstock feedstock, List<String> properties) {
+    var cells = new HashMap<String, String>();
+    cells.put("feedstock", cell(feedstock.name()));
+    for (String property : properties) {
+      ValueRange range = feedstock.range(property);
+      if (range != null) {
+        cells.put(property + "_min", digits(range.min()));
+        cells.put(property + "_mode", MeasurementsTable.cellOf(range.mode()));
+        cells.put(property + "_max", digits(range.max()));
+      }
+    }
+    cells.put("efficiency", digits(feedstock.efficiency()));
+    cells.put("processing_cost", digits(feedstock.processingCost()));
+    cells.put("storage_cost", digits(feedstock.storageCost()));
+    cells.put("haul_fixed", digits(feedstock.haulFixed()));
+    cells.put("haul_per_mile", digits(feedstock.haulPerMile()));
+    return cells;
   }
 
   private void suppliers(List<Supplier> suppliers, Set<String> byPosition, List<String> zones) {

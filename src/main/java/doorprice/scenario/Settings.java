@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -125,6 +126,12 @@ public final class Settings {
     return List.copyOf(limits);
   }
 
+  /** The properties that are read: the basic ones, then the others that have a limit. */
+  public List<String> properties() {
+    return Stream.concat(Feedstock.BASIC_PROPERTIES.stream(), limitSettings.keySet().stream())
+        .toList();
+  }
+
   /** The setting that gives one of the {@link #limits} its value. */
   public Setting<Double> valueSetting(Limit limit) {
     LimitSettings own = limitSettings.get(limit.property());
@@ -137,9 +144,9 @@ public final class Settings {
     return own != null && isSet(own.risk()) ? own.risk() : Setting.ASH_RISK;
   }
 
-  /** By property, apart from ash. */
-  Map<String, LimitSettings> limitSettings() {
-    return limitSettings;
+  /** Those that the settings under {@code limits} name, in order. */
+  public Set<String> otherProperties() {
+    return limitSettings.keySet();
   }
 
   /** Whether these settings would be accepted with {@code risk.method = penalty-search}. */

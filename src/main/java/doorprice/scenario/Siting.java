@@ -59,22 +59,14 @@ record Siting(Market market, @Nullable Site refinery, Set<String> byPosition) {
     return stays && sameRoads ? this : of(market, byPosition, changed);
   }
 
-  /** The same siting, with other figures for the same feedstocks. */
+  /** The same siting, with other properties and lab results for the same feedstocks. */
   Siting with(List<Feedstock> feedstocks) {
     Catalog before = market.catalog();
     if (feedstocks.equals(before.feedstocks())) {
       return this;
     }
     var catalog = new Catalog(feedstocks, before.suppliers(), before.lines());
-    var curves = new ArrayList<>(market.curves());
-    for (int line = 0; line < curves.size(); line++) {
-      double miles = catalog.supplierOf(line).miles();
-      double haulage = catalog.feedstockOf(line).haulage(miles);
-      if (haulage != before.feedstockOf(line).haulage(miles)) {
-        curves.set(line, new SupplyCurve(curves.get(line).brackets(), haulage));
-      }
-    }
-    return new Siting(new Market(catalog, curves), refinery, byPosition);
+    return new Siting(new Market(catalog, market.curves()), refinery, byPosition);
   }
 
   private static Supplier measured(Supplier supplier, @Nullable Site refinery, double roadFactor) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.cli.Cli;
+import doorprice.scenario.unit.ContentUnit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,13 +43,13 @@ class ImportPropertiesTest {
           Chlorine (Cl), % by wt    | chlorine            | %     | UNSTATED
           K (g kg-1 dry matter)     | potassium           | g/kg  | DRY
           Sulphur content, wt% a.r. | sulfur              | %     | WET
-          N daf                     | nitrogen            | ''    | AIR_DRIED_OR_ASH_FREE
+          N daf                     | nitrogen            | ''    | OTHER
           Lignin (acid soluble)     | lignin_acid_soluble | ''    | UNSTATED
           TotalSugars               | total_sugars        | ''    | UNSTATED
           K2O % db                  | k2o                 | %     | DRY
           """)
   void aHeadingGivesANameAUnitAndABasis(
-      String heading, String property, String unit, LabHeading.Basis basis) {
+      String heading, String property, String unit, ContentUnit.Basis basis) {
     assertThat(LabHeading.of(heading)).isEqualTo(new LabHeading(property, unit, basis));
   }
 

@@ -223,7 +223,7 @@ class PropertyLimitsTest {
           limits.moisture {} | :7: limits.moisture has neither a max nor a min
           limits.moisture = 40 | :7: unknown key 'limits.moisture'; a limit has max, min
           limits.moisture.most = 40 | :7: unknown key 'limits.moisture.most'
-          limits.moistrue.max = 40 | :7: limits.moistrue.max: no table has a column for moistrue; did you mean 'moisture'?
+          limits.moistrue.max = 40 | :7: limits.moistrue.max: no table has values for moistrue; did you mean 'moisture'?
           limits.Moisture.max = 40 | write limits.moisture
           limits.ash.max = 1 | refinery.ash-limit-percent
           limits.heat.min = 15 | refinery.energy-mmbtu
@@ -258,18 +258,30 @@ class PropertyLimitsTest {
           feedstocks.csv | 20,,40, | ,,, | 3: bark has no moisture, which has a limit
           feedstocks.csv | moisture_min | moisture_min (fraction) | 1: moisture is given as 'moisture_min (fraction)'
           feedstocks.csv | moisture_min | Moisture min (% d.b.) | 1: moisture is given as
+          feedstocks.csv | moisture_min | moisture_min (% dw) | 1: moisture is given as
           feedstocks.csv | ,moisture, | ,Moisture Max, | 1: two columns are named moisture_max
           measurements.csv | Chlorine | Chlorine % | 1: chlorine is given as 'Chlorine %', but as 'chlorine (mg/kg)' in
-          measurements.csv | Chlorine | Chlorine (ppm as received) | 1: chlorine is given as 'Chlorine (ppm as received)', which counts the water
+          measurements.csv | Chlorine | Chlorine (ppm as received) | 1: chlorine is given as 'Chlorine (ppm as received)', which is not for dry weight
           measurements.csv | ,400, | ,0.04%, | 2: chlorine is given as '%', but as
           measurements.csv | ,400, | ,-999, | 2: chlorine '-999' is negative
           measurements.csv | ,04003 | ,04004 | 2: supplier '04004' is not in suppliers.csv
-          measurements.csv | ,supplier | ,farm | 1: no column is named supplier
+          measurements.csv | Chlorine | Chlorine (ppm daf) | 1: chlorine is given as 'Chlorine (ppm daf)', which is not for dry weight
           """)
   void aBadTableIsRefusedAtItsLine(String file, String old, String with, String fault) {
     set("limits.moisture.max = 40; limits.chlorine.max = 300; quality.lab-results-by = supplier");
     box.replace(file, old, with);
     assertThat(box.faults()).singleElement().asString().startsWith(file + ":" + fault);
+  }
+
+  @Test
+  void resultsBySupplierMustNameOne() {
+    set("quality.lab-results-by = supplier");
+    box.replace(LAB, ",supplier", ",farm");
+    assertThat(box.faults())
+        .singleElement()
+        .asString()
+        .startsWith("scenario.conf:7:")
+        .contains("no lab result names a supplier");
   }
 
   @Test

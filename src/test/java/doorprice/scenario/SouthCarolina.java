@@ -57,7 +57,7 @@ enum SouthCarolina {
     for (SouthCarolina rule : values()) {
       Scenario scenario = rule.rebuilt();
       new ScenarioWriter(Path.of(args[0], rule.bundledName))
-          .tables(scenario.market(), scenario.placedByPosition(), List.of(), Map.of(), false);
+          .tables(scenario.market(), scenario.placedByPosition(), List.of(), Map.of());
     }
   }
 
