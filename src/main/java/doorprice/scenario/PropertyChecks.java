@@ -105,7 +105,7 @@ final class PropertyChecks {
   }
 
   private static Stream<String> unusedIn(Map<String, List<String>> byFile) {
-    return Stream.of(Schema.FEEDSTOCKS, Schema.MEASUREMENTS, Schema.SAMPLES)
+    return Schema.WITH_PROPERTIES.stream()
         .flatMap(table -> byFile.getOrDefault(table.fileName(), List.of()).stream());
   }
 

@@ -28,6 +28,8 @@ enum Schema {
   SAMPLES("sample supplier feedstock ash heat", 5),
   MEASUREMENTS("feedstock ash heat", 3);
 
+  static final List<Schema> WITH_PROPERTIES = List.of(FEEDSTOCKS, MEASUREMENTS, SAMPLES);
+
   private static final Map<String, String> OTHER_SPELLINGS =
       Map.of("latitude", "lat", "longitude", "lon", "long", "lon", "lng", "lon");
 

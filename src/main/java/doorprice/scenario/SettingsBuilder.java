@@ -6,10 +6,7 @@ import doorprice.market.PurchaseMode;
 import doorprice.risk.RiskMethod;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTableWriter;
-import doorprice.scenario.table.Quantity;
 import doorprice.support.Text;
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,15 +15,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Turns keys and values, from a file or the command line, into settings or into faults. */
 final class SettingsBuilder {
   static final int CURRENT_FORMAT = (int) Setting.FORMAT.max();
   static final String OVERRIDE = "--set";
   static final String NO_SIDE = " has neither a max nor a min; give one, or remove the limit";
-
-  private static final int LONGEST_NUMBER = 100;
 
   private final Map<Setting<?>, Object> values;
   private final Map<String, String> parameters;
@@ -106,9 +100,10 @@ final class SettingsBuilder {
       given.remove(setting);
     } else {
       given.put(setting, entry);
-      Object value = parse(setting, entry);
-      if (value != null) {
-        values.put(setting, value);
+      try {
+        values.put(setting, SettingText.parse(setting, entry.value()));
+      } catch (IllegalArgumentException e) {
+        refuse(entry, String.valueOf(e.getMessage()));
       }
     }
   }
@@ -182,89 +177,8 @@ final class SettingsBuilder {
     return "; did you mean " + Text.nearest(key, candidates).orElseThrow() + "?";
   }
 
-  private @Nullable Object parse(Setting<?> setting, Entry entry) {
-    if (setting.type() == String.class) {
-      return setting == Setting.ZONES ? zones(entry) : entry.value();
-    }
-    return setting.type().isEnum() ? choice(setting, entry) : number(setting, entry);
-  }
-
-  private @Nullable Object zones(Entry entry) {
-    try {
-      return ZoneSetting.parse(entry.value()).text();
-    } catch (IllegalArgumentException e) {
-      return refuse(entry, String.valueOf(e.getMessage()));
-    }
-  }
-
-  private @Nullable Object choice(Setting<?> setting, Entry entry) {
-    Object[] choices = setting.type().getEnumConstants();
-    List<String> words = Arrays.stream(choices).map(one -> Text.word((Enum<?>) one)).toList();
-    int index = words.indexOf(entry.value().strip().toLowerCase(Locale.ROOT).replace('_', '-'));
-    return index >= 0
-        ? choices[index]
-        : refuse(entry, "is not a choice; write " + String.join(" or ", words));
-  }
-
-  private @Nullable Object number(Setting<?> setting, Entry entry) {
-    BigDecimal number = decimal(entry.value().strip());
-    if (number == null) {
-      return refuse(
-          entry,
-          "is not a number; "
-              + (setting.max() <= 1
-                  ? "write a share, as in 0.2 for 20 %"
-                  : "write plain digits, as in 1234.5"));
-    }
-    double value = number.doubleValue();
-    if (setting == Setting.FORMAT && value > CURRENT_FORMAT) {
-      return refuse(
-          entry,
-          "is newer than this doorprice, which reads format " + CURRENT_FORMAT + "; upgrade");
-    }
-    if (value < setting.min() || value > setting.max()) {
-      return refuse(entry, "is out of range; " + rangeAdvice(setting, value));
-    }
-    if (setting.type() == Double.class) {
-      return value + 0.0;
-    }
-    try {
-      long whole = number.longValueExact();
-      return setting.type() == Long.class ? (Object) whole : (Object) (int) whole;
-    } catch (ArithmeticException e) {
-      return refuse(entry, "is not a whole number in range; " + rangeAdvice(setting, 0));
-    }
-  }
-
-  private static @Nullable BigDecimal decimal(String text) {
-    try {
-      return text.length() > LONGEST_NUMBER ? null : new BigDecimal(text);
-    } catch (NumberFormatException e) {
-      return null;
-    }
-  }
-
-  private static String rangeAdvice(Setting<?> setting, double value) {
-    String range =
-        setting.type() == Long.class
-            ? "from " + (long) setting.min() + " to " + (long) setting.max()
-            : "from "
-                + InputTableWriter.digits(setting.min())
-                + " to "
-                + (setting.max() == Quantity.MOISTURE.max()
-                    ? "under 100"
-                    : InputTableWriter.digits(setting.max()));
-    if (setting.type() == Double.class && setting.max() <= 1 && value > 1 && value <= 100) {
-      double share = BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
-      return ("it is a share " + range + ", so write " + InputTableWriter.digits(share))
-          + (" for " + InputTableWriter.digits(value) + " %");
-    }
-    return "write a value " + range;
-  }
-
-  private @Nullable Object refuse(Entry entry, String problem) {
+  private void refuse(Entry entry, String problem) {
     fault(entry, entry.key() + " = " + quote(entry.value()) + " " + problem);
-    return null;
   }
 
   private void fault(Entry entry, String problem) {

@@ -5,21 +5,15 @@ import static doorprice.scenario.table.InputTableWriter.digits;
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
-import doorprice.market.LabResults;
 import doorprice.market.Market;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
-import doorprice.risk.Limit;
 import doorprice.risk.Samples;
-import doorprice.scenario.table.Cells;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Warnings of values that are allowed, but look like another unit. */
 final class UnitWarnings {
@@ -30,7 +24,6 @@ final class UnitWarnings {
 
   private static final double FARTHEST_USUAL_MILES = 3_000;
   private static final double LOWEST_USUAL_PRICE = -500;
-  private static final double UNLIKELY_RATIO = 20;
 
   private UnitWarnings() {}
 
@@ -58,12 +51,7 @@ final class UnitWarnings {
   static List<String> of(Scenario scenario) {
     var warnings = new ArrayList<String>();
     demand(scenario).ifPresent(warnings::add);
-    ashLimit(scenario).ifPresent(warnings::add);
-    for (Limit limit : scenario.settings().limits()) {
-      if (!limit.property().equals(Feedstock.ASH)) {
-        otherLimit(scenario, limit).ifPresent(warnings::add);
-      }
-    }
+    warnings.addAll(LimitWarnings.of(scenario));
     prices(scenario.market()).ifPresent(warnings::add);
     distances(scenario).ifPresent(warnings::add);
     Samples samples = scenario.samples();
@@ -85,61 +73,6 @@ final class UnitWarnings {
             + (demand > supply ? " is more than the " : " is tiny beside the ")
             + (Text.whole(supply) + " MMBtu that all the supply gives on average; ")
             + "check the units: MMBtu a year, and supply in tons, not thousands of tons");
-  }
-
-  private static Optional<String> ashLimit(Scenario scenario) {
-    double limit = scenario.settings().get(Setting.ASH_LIMIT_PERCENT);
-    return limit >= LOWEST_USUAL_ASH_PERCENT
-        ? Optional.empty()
-        : Optional.of(
-            ("refinery.ash-limit-percent " + digits(limit))
-                + " looks like a fraction; it is in percent, so 1 % is 1");
-  }
-
-  // Each table is compared with the limit, which also finds two tables in different units.
-  private static Optional<String> otherLimit(Scenario scenario, Limit limit) {
-    String property = limit.property();
-    String stated = scenario.settings().valueSetting(limit).key() + " " + digits(limit.value());
-    boolean moisture = property.equals(Feedstock.MOISTURE);
-    for (Schema table : List.of(Schema.FEEDSTOCKS, Schema.MEASUREMENTS, Schema.SAMPLES)) {
-      DoubleSummaryStatistics means =
-          means(scenario, table, property).filter(mean -> mean > 0).summaryStatistics();
-      boolean far =
-          limit.value() * UNLIKELY_RATIO < means.getMin()
-              || limit.value() > means.getMax() * UNLIKELY_RATIO;
-      if (means.getCount() > 0 && moisture && means.getMax() < 1) {
-        return Optional.of(
-            table.fileName() + ": moisture looks like a fraction; it is in percent, so 40 % is 40");
-      }
-      if (means.getCount() > 0 && far) {
-        return Optional.of(
-            Text.format(
-                "%s is far from the means in %s, which run from %s to %s; check that both are in %s",
-                stated,
-                table.fileName(),
-                Limit.format(property, means.getMin()),
-                Limit.format(property, means.getMax()),
-                moisture ? "percent" : "one unit"));
-      }
-    }
-    return !moisture && Cells.key(property).matches("moist.*|mc|water(content)?")
-        ? Optional.of(
-            stated + " is taken as a share of dry weight; for wet weight, name it moisture")
-        : Optional.empty();
-  }
-
-  private static DoubleStream means(Scenario scenario, Schema table, String property) {
-    Stream<Feedstock> feedstocks = scenario.market().catalog().feedstocks().stream();
-    Samples samples = scenario.samples();
-    double[][] sampled = samples == null ? null : samples.of(property);
-    return switch (table) {
-      case FEEDSTOCKS -> feedstocks.mapToDouble(one -> one.with(LabResults.NONE).mean(property));
-      case MEASUREMENTS -> feedstocks.mapToDouble(one -> one.labResults().values(property).mean());
-      default ->
-          sampled == null
-              ? DoubleStream.empty()
-              : Arrays.stream(sampled).mapToDouble(UnitWarnings::mean);
-    };
   }
 
   private static Optional<String> prices(Market market) {
@@ -196,7 +129,7 @@ final class UnitWarnings {
     return Optional.empty();
   }
 
-  private static double mean(double[] values) {
+  static double mean(double[] values) {
     return Arrays.stream(values).reduce(0, Double::sum) / values.length;
   }
 }
