@@ -37,8 +37,7 @@ public record RoundLimit(GameRound round, Limit limit, LimitResult result) {
     var rows = new ArrayList<RoundLimit>();
     for (Limit limit : round.game().settings().limits()) {
       round.purchase().limits().stream()
-          .filter(
-              result -> result.property().equals(limit.property()) && result.side() == limit.side())
+          .filter(result -> limit.matches(result.property(), result.side()))
           .forEach(result -> rows.add(new RoundLimit(round, limit, result)));
     }
     return rows;

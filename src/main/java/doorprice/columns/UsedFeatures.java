@@ -57,7 +57,7 @@ public final class UsedFeatures {
 
   static @Nullable Double riskOf(Limit limit, Summary.Risk risk) {
     return risk.limits().stream()
-        .filter(one -> one.property().equals(limit.property()) && one.side() == limit.side())
+        .filter(one -> limit.matches(one.property(), one.side()))
         .map(Summary.LimitRisk::risk)
         .findFirst()
         .orElse(null);

@@ -18,6 +18,7 @@ import doorprice.support.Text;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Events in plain words. */
 final class EventSentences {
@@ -68,20 +69,10 @@ final class EventSentences {
       return "ends with " + outcome + ": " + ended.reason();
     } else if (event instanceof Event.CentralResult result) {
       Summary.Central central = result.central();
-      return "central plan: "
-          + Unit.DOLLARS.show(central.cost())
-          + " ("
-          + central.status()
-          + ")"
-          + including(central, run);
+      return "central plan: " + costOf(central.cost(), central.status()) + including(central, run);
     } else if (event instanceof Event.EquilibriumResult result) {
       Summary.Equilibrium best = result.equilibrium();
-      return "equilibrium: "
-          + Unit.DOLLARS.show(best.cost())
-          + " ("
-          + best.status()
-          + ")"
-          + including(best, run);
+      return "equilibrium: " + costOf(best.cost(), best.status()) + including(best, run);
     } else if (event instanceof Event.Compared compared) {
       return "gap to the central plan: " + Unit.PERCENT.show(compared.comparison().gapPercent());
     } else if (event instanceof Event.RunFinished finished) {
@@ -114,6 +105,10 @@ final class EventSentences {
           (purchase.best() ? ", its best so far" : "") + including(purchase, run));
     }
     return "is " + ShortRound.describe(purchase);
+  }
+
+  private static String costOf(@Nullable Double cost, String status) {
+    return Unit.DOLLARS.show(cost) + " (" + status + ")";
   }
 
   private static String including(Remedies.Use use, RecordedRun run) {

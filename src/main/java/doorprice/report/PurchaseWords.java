@@ -6,6 +6,7 @@ import doorprice.risk.Limit;
 import doorprice.risk.LimitResult;
 import doorprice.risk.Remedies;
 import doorprice.support.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -13,6 +14,18 @@ import java.util.StringJoiner;
 /** A purchase's remedies, quality and shadow prices, as the reports and logs word them. */
 public final class PurchaseWords {
   private PurchaseWords() {}
+
+  /** Each remedy that has a price, with that price. */
+  public static List<String> remedyPrices(Remedies remedies) {
+    var words = new ArrayList<String>();
+    if (remedies.backupPrice() != null) {
+      words.add("backup energy at " + Text.price(remedies.backupPrice()) + " an MMBtu");
+    }
+    if (remedies.cleaningPrice() != null) {
+      words.add("cleaning at " + Text.price(remedies.cleaningPrice()) + " a percent-ton of ash");
+    }
+    return words;
+  }
 
   /** The cost and the amount of each remedy that has a price; empty if none has. */
   public static String remedies(Remedies remedies, Remedies.Use use) {

@@ -66,6 +66,11 @@ public record Limit(String property, Side side, double value, double risk, Varie
     return property.equals(Feedstock.MOISTURE);
   }
 
+  /** Whether a result or a risk with this property and side is for this limit. */
+  public boolean matches(String otherProperty, Side otherSide) {
+    return property.equals(otherProperty) && side == otherSide;
+  }
+
   /** The same limit at another value. */
   public Limit at(double otherValue) {
     return new Limit(property, side, otherValue, risk, variesBy);

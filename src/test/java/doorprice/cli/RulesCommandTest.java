@@ -147,8 +147,8 @@ class RulesCommandTest {
     assertThat(result.at("/rules/0/options").asText()).contains("pricing.ash-dockage=0");
     assertThat(docked.get("cost").asDouble()).isCloseTo(11_809_818.584, withinPercentage(1e-4));
     assertThat(column(result.get("by_ash"), "who"))
-        .containsExactly("the refinery", "cleaner suppliers", "ashier suppliers");
-    assertThat(result.at("/by_ash/0/profit_change")).isEqualTo(docked.get("saving"));
+        .containsExactly("cleaner suppliers", "ashier suppliers");
+
     assertThat(sum(result.get("by_ash"), docked, "profit"))
         .isCloseTo(docked.get("supplier_profit").asDouble(), within(1e-3));
     assertThat(out.resolve("report.html")).content().contains("ashier suppliers");

@@ -166,7 +166,8 @@ record ReportParts(Terminal terminal, Scenario scenario) {
               miss.failure, share(miss.found), share(miss.asked)));
     }
     if (!risk.passed()) {
-      terminal.paragraph(misses.stream().allMatch(Miss::met) ? tooClose(risk) : advice(misses));
+      terminal.paragraph(
+          misses.stream().allMatch(Miss::met) ? tooClose(risk, misses) : advice(misses));
     }
   }
 
@@ -202,9 +203,9 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     return Text.format("%." + places + "f %%", 100 * probability);
   }
 
-  private String tooClose(Summary.Risk risk) {
+  private static String tooClose(Summary.Risk risk, List<Miss> misses) {
     double upper =
-        misses(risk).stream()
+        misses.stream()
             .filter(miss -> miss.upper > miss.asked)
             .findFirst()
             .map(Miss::upper)

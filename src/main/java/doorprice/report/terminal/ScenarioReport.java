@@ -1,6 +1,5 @@
 package doorprice.report.terminal;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
@@ -9,6 +8,8 @@ import doorprice.market.Market;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
+import doorprice.report.Column;
+import doorprice.report.PurchaseWords;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
@@ -26,7 +27,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,28 +47,11 @@ public record ScenarioReport(
     @Nullable Site refinery,
     int samples,
     boolean samplesFromFile,
-    Map<String, LabCounts> labResults,
+    Map<String, Map<String, Integer>> labResults,
     List<Limit> limits,
     Map<String, Object> settings,
     Map<String, List<String>> unusedColumns,
     List<String> warnings) {
-
-  /** A feedstock's rows in measurements.csv, and how many of them give each property. */
-  public record LabCounts(
-      int rows,
-      int ash,
-      int heat,
-      @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Integer> others) {
-    String describe() {
-      var parts = new ArrayList<>(List.of(part(ash, "ash"), part(heat, "heat")));
-      others.forEach((property, count) -> parts.add(part(count, property)));
-      return Text.count(rows, "lab result") + " (" + String.join(", ", parts) + ")";
-    }
-
-    private static String part(int count, String kind) {
-      return count == 0 ? kind + " from feedstocks.csv" : Text.format("%,d for %s", count, kind);
-    }
-  }
 
   public static ScenarioReport of(Scenario scenario, List<String> warnings) {
     Market market = scenario.market();
@@ -85,31 +69,27 @@ public record ScenarioReport(
         scenario.refinery(),
         samples == null ? scenario.settings().get(Setting.SAMPLES) : samples.count(),
         samples != null,
-        labCounts(catalog, otherProperties(scenario.settings())),
+        labCounts(catalog, scenario.settings().properties()),
         scenario.settings().limits(),
         scenario.settings().resolved(),
         scenario.unusedColumns(),
         warnings);
   }
 
-  private static List<String> otherProperties(Settings settings) {
-    return settings.limits().stream().skip(1).map(Limit::property).distinct().toList();
-  }
-
-  private static Map<String, LabCounts> labCounts(Catalog catalog, List<String> properties) {
-    var counts = new LinkedHashMap<String, LabCounts>();
+  /** By feedstock, its rows in measurements.csv and how many of them give each property. */
+  private static Map<String, Map<String, Integer>> labCounts(
+      Catalog catalog, List<String> properties) {
+    var byFeedstock = new LinkedHashMap<String, Map<String, Integer>>();
     for (Feedstock feedstock : catalog.feedstocks()) {
       LabResults results = feedstock.labResults();
       if (!results.isEmpty()) {
-        var others = new TreeMap<String, Integer>();
-        properties.forEach(property -> others.put(property, results.values(property).count()));
-        counts.put(
-            feedstock.name(),
-            new LabCounts(
-                results.rows().size(), results.ash().count(), results.heat().count(), others));
+        var counts = new LinkedHashMap<>(Map.of("rows", results.rows().size()));
+        properties.forEach(
+            property -> counts.putIfAbsent(property, results.values(property).count()));
+        byFeedstock.put(feedstock.name(), counts);
       }
     }
-    return counts;
+    return byFeedstock;
   }
 
   public void print(Terminal terminal, Scenario source) {
@@ -122,17 +102,7 @@ public record ScenarioReport(
       terminal.line(given.get(Setting.NOTE));
     }
     terminal.line("");
-    Table<Feedstock> table = feedstockTable(source.market());
-    for (String property : otherProperties(given)) {
-      table =
-          table.column(
-              property,
-              one ->
-                  Double.isNaN(one.mean(property))
-                      ? ""
-                      : Limit.format(property, one.mean(property)));
-    }
-    terminal.table(table);
+    terminal.table(feedstockTable(source.market(), given));
     terminal.line("");
     double demand = given.get(Setting.ENERGY_MMBTU);
     terminal.line(
@@ -142,33 +112,12 @@ public record ScenarioReport(
             100 * demand / availableMmbtu,
             given.get(Setting.ASH_LIMIT_PERCENT)));
     limits.stream().skip(1).forEach(limit -> terminal.line("Limit     " + describe(limit)));
-    given
-        .find(Setting.BACKUP_PRICE)
-        .ifPresent(
-            price ->
-                terminal.line("Remedy    backup energy at " + Text.price(price) + " an MMBtu"));
-    given
-        .find(Setting.CLEANING_PRICE)
-        .ifPresent(
-            price ->
-                terminal.line(
-                    "Remedy    cleaning at " + Text.price(price) + " a percent-ton of ash"));
+    PurchaseWords.remedyPrices(given.remedies())
+        .forEach(price -> terminal.line("Remedy    " + price));
     terminal.line("Payment   " + payment(source));
     terminal.line("Refinery  " + place(source));
     terminal.line("Quality   " + quality(given));
-    Samples fromFile = ExactMethod.isChosen(given) ? null : source.samples();
-    otherProperties(given).stream()
-        .filter(property -> fromFile != null && fromFile.of(property) == null)
-        .forEach(
-            property ->
-                terminal.line(
-                    "          "
-                        + property
-                        + " is not in samples.csv, so it is drawn with seed "
-                        + given.get(Setting.SEED)));
-    labResults.forEach(
-        (name, counts) ->
-            terminal.line("          " + name + " is drawn from " + counts.describe()));
+    otherSources(source).forEach(line -> terminal.line("          " + line));
     terminal.line(
         ("Policy    " + given.get(Setting.POLICY))
             + ("; purchase " + Text.word(given.get(Setting.PURCHASE)))
@@ -211,7 +160,40 @@ public record ScenarioReport(
     return Text.format("%,d samples, %s; risk method %s", samples, source, Text.word(method));
   }
 
-  private Table<Feedstock> feedstockTable(Market market) {
+  /** Where values come from, apart from what {@link #quality} says. */
+  private static List<String> otherSources(Scenario source) {
+    Settings given = source.settings();
+    Samples fromFile = ExactMethod.isChosen(given) ? null : source.samples();
+    var lines = new ArrayList<String>();
+    for (String property : given.properties()) {
+      if (fromFile != null && fromFile.of(property) == null) {
+        lines.add(
+            property
+                + " is not in samples.csv, so it is drawn with seed "
+                + given.get(Setting.SEED));
+      }
+    }
+    for (Feedstock feedstock : source.market().catalog().feedstocks()) {
+      if (!feedstock.labResults().isEmpty()) {
+        lines.add(feedstock.name() + " is drawn from " + counted(feedstock.labResults(), given));
+      }
+    }
+    return lines;
+  }
+
+  private static String counted(LabResults results, Settings given) {
+    var parts = new StringJoiner(", ", Text.count(results.rows().size(), "lab result") + " (", ")");
+    for (String property : given.properties()) {
+      int count = results.values(property).count();
+      parts.add(
+          count == 0
+              ? property + " from feedstocks.csv"
+              : Text.format("%,d for %s", count, property));
+    }
+    return parts.toString();
+  }
+
+  private Table<Feedstock> feedstockTable(Market market, Settings given) {
     Catalog catalog = market.catalog();
     Map<Feedstock, List<SupplyCurve>> curves =
         IntStream.range(0, lines)
@@ -232,7 +214,15 @@ public record ScenarioReport(
             "farmgate from", Unit.PRICE, one -> costs.apply(one).min(Double::compare).orElse(null))
         .column("to", Unit.PRICE, one -> costs.apply(one).max(Double::compare).orElse(null))
         .column("ash %", Unit.DECIMAL, Feedstock::meanAshPercent)
-        .column("MMBtu/t", Unit.DECIMAL, Feedstock::meanHeatMmbtu);
+        .column("MMBtu/t", Unit.DECIMAL, Feedstock::meanHeatMmbtu)
+        .columns(given.otherProperties().stream().map(ScenarioReport::means).toList());
+  }
+
+  private static Column<Feedstock> means(String property) {
+    return Column.text(
+        property,
+        "",
+        one -> Double.isNaN(one.mean(property)) ? "" : Limit.format(property, one.mean(property)));
   }
 
   private static String place(Scenario scenario) {

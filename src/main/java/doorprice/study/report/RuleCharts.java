@@ -16,9 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The charts of a comparison of payment rules. */
@@ -51,19 +49,7 @@ final class RuleCharts {
         bands("Suppliers' profit", DOLLARS, Unit.DOLLARS, Group::profit),
         bands("Change in profit from the door price", DOLLARS, Unit.DOLLARS, Group::profitChange),
         bands("Tons sold", "Dry tons a year", Unit.TONS, Group::tons),
-        eachSupplier(
-            "Miles from the refinery",
-            effect -> effect.supplier().miles(),
-            coloured.stream().skip(1)));
-  }
-
-  Chart byAsh() {
-    return eachSupplier(
-        "Ash above the feedstocks' average, in points",
-        Effect::extraAsh,
-        comparison.outcomes().stream()
-            .filter(one -> one.rule().hasDockage())
-            .limit(SeriesStyle.COUNT));
+        eachSupplier());
   }
 
   private Chart savings() {
@@ -153,8 +139,7 @@ final class RuleCharts {
     return chart;
   }
 
-  private Chart eachSupplier(
-      String measure, ToDoubleFunction<Effect> x, Stream<RuleOutcome> drawn) {
+  private Chart eachSupplier() {
     int suppliers = comparison.scenario().market().catalog().suppliers().size();
     var chart =
         new Chart(
@@ -162,25 +147,24 @@ final class RuleCharts {
                 + (suppliers > MAX_POINTS_PER_RULE
                     ? ": the " + MAX_POINTS_PER_RULE + " largest under each rule"
                     : ""),
-            Axis.fromZero(measure),
+            Axis.fromZero("Miles from the refinery"),
             Axis.fromZero(DOLLARS));
-    for (RuleOutcome outcome : drawn.toList()) {
-      SeriesStyle style = SeriesStyle.solid(comparison.outcomes().indexOf(outcome));
-      effects.under(outcome).members().stream()
+    for (int place = 1; place < coloured.size(); place++) {
+      SeriesStyle style = SeriesStyle.solid(place);
+      effects.under(coloured.get(place)).members().stream()
           .filter(effect -> effect.profitChange() != null)
           .sorted(Comparator.comparingDouble(effect -> -Math.abs(change(effect))))
           .limit(MAX_POINTS_PER_RULE)
-          .forEach(
-              effect ->
-                  chart.dot(
-                      effect.outcome().name(), style, point(x.applyAsDouble(effect), effect)));
+          .forEach(effect -> chart.dot(effect.outcome().name(), style, point(effect)));
     }
     return chart;
   }
 
-  private static Point point(double x, Effect effect) {
+  private static Point point(Effect effect) {
     return Point.exact(
-        x, change(effect), Text.dollars(change(effect)) + " for " + effect.supplier().name());
+        effect.supplier().miles(),
+        change(effect),
+        Text.dollars(change(effect)) + " for " + effect.supplier().name());
   }
 
   private static double change(Effect effect) {

@@ -21,7 +21,7 @@ final class RuleSection {
   private static final String PROFITS =
       "Other prices may cost the refinery just as little. The profits are those at the prices found.";
   private static final String BY_ASH =
-      "A supplier is cleaner or ashier than the average of the feedstocks that it has. The refinery's change is what it saves.";
+      "A supplier is cleaner or ashier than the average of the feedstocks that it has.";
   private static final String TERMS =
       Definitions.EQUILIBRIUM
           + " Its cost covers the prices less any dock, handling, the refinery's share of the haulage and any remedies. "
@@ -121,7 +121,7 @@ final class RuleSection {
       terminal.explain(PROFITS);
     }
     if (hasDockage()) {
-      terminal.section("Dockage: the refinery, and suppliers by their ash", tables.byAsh());
+      terminal.section("Who gains and loses from dockage, by ash", tables.byAsh());
       terminal.explain(BY_ASH);
     }
   }
@@ -157,7 +157,6 @@ final class RuleSection {
     page.table(tables.bands());
     if (hasDockage()) {
       page.subsection("Who gains and loses from dockage, by ash", BY_ASH);
-      page.charts(List.of(charts.byAsh()));
       page.table(tables.byAsh());
     }
   }

@@ -162,21 +162,10 @@ final class RuleTables {
   }
 
   Table<Party> byAsh() {
-    Table<Party> table =
-        rowsByRule(effects::byAsh)
-            .column("rule", "Rule", PLAIN, party -> party.outcome().name())
-            .column("who", "Who", PLAIN, Party::name);
-    for (Column<Group> figure : OF_GROUP) {
-      boolean isChange = figure.name().equals("profit_change");
-      table =
-          table.column(
-              figure.readBy(
-                  party ->
-                      isChange && party.group() == null
-                          ? comparison.saving(party.outcome())
-                          : figure.of(party.group())));
-    }
-    return table;
+    return rowsByRule(effects::byAsh)
+        .column("rule", "Rule", PLAIN, party -> party.outcome().name())
+        .column("who", "Who", PLAIN, Party::name)
+        .columns(Column.allWithin(OF_GROUP, Party::group));
   }
 
   Table<Effect> suppliers() {

@@ -9,9 +9,7 @@ import doorprice.study.RuleOutcome.Sale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.DoublePredicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Who gains and who loses under each payment rule, against the door price. */
@@ -74,8 +72,8 @@ final class SupplierEffects {
   /** The suppliers of one distance band, under one rule. */
   record Band(RuleOutcome outcome, int index, Group group) {}
 
-  /** Some suppliers under one rule, or with no group the refinery. */
-  record Party(RuleOutcome outcome, String name, @Nullable Group group) {}
+  /** The cleaner, the average or the ashier suppliers, under one rule. */
+  record Party(RuleOutcome outcome, String name, Group group) {}
 
   private final RuleComparison comparison;
   private final List<Supplier> suppliers;
@@ -107,19 +105,16 @@ final class SupplierEffects {
     return new Group(members);
   }
 
-  /** The refinery, then the suppliers by their ash; none unless the rule docks a purchase. */
+  /** Cleanest first; none unless the rule docks a purchase. */
   List<Party> byAsh(RuleOutcome outcome) {
-    if (!outcome.rule().hasDockage() || outcome.sales().isEmpty()) {
-      return List.of();
+    List<Effect> all = outcome.rule().hasDockage() ? under(outcome).members() : List.of();
+    var parties = new ArrayList<Party>();
+    for (int sign : List.of(-1, 0, 1)) {
+      List<Effect> members = all.stream().filter(one -> Math.signum(one.extraAsh) == sign).toList();
+      if (!members.isEmpty()) {
+        parties.add(new Party(outcome, BY_ASH.get(sign + 1), new Group(members)));
+      }
     }
-    var parties = new ArrayList<>(List.of(new Party(outcome, "the refinery", null)));
-    under(outcome).members().stream()
-        .collect(
-            Collectors.groupingBy(
-                one -> (int) Math.signum(one.extraAsh), TreeMap::new, Collectors.toList()))
-        .forEach(
-            (sign, members) ->
-                parties.add(new Party(outcome, BY_ASH.get(sign + 1), new Group(members))));
     return parties;
   }
 
