@@ -66,8 +66,8 @@ final class ImportedMarket {
     return bases;
   }
 
-  List<String> supplierIds() {
-    return supplies.stream().map(supply -> supply.place().id()).toList();
+  int suppliers() {
+    return supplies.size();
   }
 
   /** Known once the builder is made. */

@@ -1,9 +1,7 @@
 package doorprice.importing;
 
 import doorprice.importing.ImportReport.Source;
-import doorprice.market.Catalog;
 import doorprice.market.Feedstock;
-import doorprice.market.Supplier;
 import doorprice.scenario.LabWarnings;
 import doorprice.scenario.MarketBuilder;
 import doorprice.scenario.MeasurementsTable;
@@ -134,12 +132,9 @@ public final class Importer {
     if (!overrides.isEmpty()) {
       throw new BadInputException("lab results alone have no settings; leave out --set and --seed");
     }
-    Catalog catalog = intoScenario ? unmeasured(folder) : null;
-    if (catalog != null) {
-      lab.matchSuppliers(catalog.suppliers().stream().map(Supplier::id).toList());
-    }
+
     List<Feedstock> measured =
-        measured(catalog == null ? lab.ownFeedstocks() : catalog.feedstocks(), intoScenario);
+        measured(intoScenario ? unmeasuredFeedstocks(folder) : lab.ownFeedstocks(), intoScenario);
     return new Prepared(
         lab.report(folder, measured, faults.warnings()),
         () -> {
@@ -149,20 +144,20 @@ public final class Importer {
                   : OutputFolder.claim(folder, MeasurementsTable.FILE_NAME)) {
             if (intoScenario) {
               // Again, now that no other import can be adding some.
-              unmeasured(folder);
+              unmeasuredFeedstocks(folder);
             }
             MeasurementsTable.write(held.path(), measured);
           }
         });
   }
 
-  /** The catalog of a scenario, which must have no lab results. */
-  private static Catalog unmeasured(Path folder) {
+  /** The feedstocks of a scenario, which must have no lab results. */
+  private static List<Feedstock> unmeasuredFeedstocks(Path folder) {
     // These settings may be waiting for the very results that are being imported.
     var unset = new HashMap<>(Map.of(Setting.LAB_RESULTS_BY.key(), ""));
     Scenarios.readSettings(folder).otherProperties().forEach(one -> unset.put("limits." + one, ""));
-    Catalog known = Scenarios.read(folder, unset).market().catalog();
-    if (known.feedstocks().stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
+    List<Feedstock> known = Scenarios.read(folder, unset).market().catalog().feedstocks();
+    if (known.stream().anyMatch(feedstock -> !feedstock.labResults().isEmpty())) {
       throw new BadInputException(
           folder.resolve(MeasurementsTable.FILE_NAME)
               + ": the scenario has lab results already, and nothing is overwritten; move this file away first");
@@ -182,7 +177,7 @@ public final class Importer {
 
   private Prepared scenario(Path folder, StartingSettings starting) {
     var market = new ImportedMarket(context, collector);
-    lab.matchSuppliers(market.supplierIds());
+
     List<Feedstock> feedstocks =
         lab.isEmpty() ? market.feedstocks() : measured(market.feedstocks(), true);
     MarketBuilder builder = market.builder(feedstocks);
@@ -203,7 +198,7 @@ public final class Importer {
             collector.tally().leftOut(),
             List.copyOf(context.places().unknown()),
             market.falling(),
-            market.supplierIds().size(),
+            market.suppliers(),
             feedstocks.size(),
             tons,
             market.bases(),

@@ -26,7 +26,6 @@ public record LabReport(
    * One more property that was measured.
    *
    * @param unit empty if the file states none
-   * @param lacking the feedstocks that have no result for it
    */
-  public record Property(String unit, int results, List<String> lacking) {}
+  public record Property(String unit, int results) {}
 }

@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -78,38 +77,6 @@ final class LabRows {
       carried.put("supplier", layout.index(ColumnRole.SUPPLIER));
     }
     sources.add(layout.described(rows - before, carried));
-  }
-
-  /** Spells each result's supplier as the scenario does, and clears those that it lacks. */
-  void matchSuppliers(List<String> ids) {
-    Map<String, List<String>> alike = ids.stream().collect(Collectors.groupingBy(LabRows::looseId));
-    var unknown = new LinkedHashSet<String>();
-    for (List<LabResult> results : byClass.values()) {
-      results.replaceAll(
-          one -> {
-            String id = one.supplier();
-            List<String> fits = id == null ? List.of() : alike.getOrDefault(looseId(id), List.of());
-            if (id == null || fits.contains(id)) {
-              return one;
-            }
-            if (fits.size() != 1) {
-              unknown.add(id);
-            }
-            return one.with(fits.size() == 1 ? fits.get(0) : null, one.others().keySet());
-          });
-    }
-    if (!unknown.isEmpty()) {
-      faults.warn(
-          MeasurementsTable.FILE_NAME,
-          0,
-          ("the supplier is left empty where it is not one of the scenario's, such as "
-                  + quote(unknown.iterator().next()))
-              + ("; suppliers like this: " + unknown.size()));
-    }
-  }
-
-  private static String looseId(String id) {
-    return Cells.plainCode(Cells.composed(id)).replaceFirst("^0+", "").toLowerCase(Locale.ROOT);
   }
 
   /** A feedstock for each name in the files, with placeholder figures, to carry the results. */
@@ -173,11 +140,9 @@ final class LabRows {
         (name, unit) -> {
           int count =
               feedstocks.stream().mapToInt(one -> one.labResults().values(name).count()).sum();
-          Stream<Feedstock> lacking =
-              feedstocks.stream().filter(one -> one.labResults().values(name).isEmpty());
+
           if (count > 0) {
-            properties.put(
-                name, new LabReport.Property(unit, count, lacking.map(Feedstock::name).toList()));
+            properties.put(name, new LabReport.Property(unit, count));
           }
         });
     String file = folder.resolve(MeasurementsTable.FILE_NAME).toString();

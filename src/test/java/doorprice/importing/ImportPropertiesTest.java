@@ -89,7 +89,7 @@ class ImportPropertiesTest {
             "feedstock,ash,heat,chlorine,moisture\npine,0.5,17.196905,100,50\nresidue,1,17.196905,900,20\n");
     assertThat(report.at("/files/0/columns/chlorine").asText()).isEqualTo("Cl mg/kg db");
     assertThat(report.at("/properties/chlorine").toString())
-        .isEqualTo("{\"unit\":\"mg/kg\",\"results\":2,\"lacking\":[]}");
+        .isEqualTo("{\"unit\":\"mg/kg\",\"results\":2}");
   }
 
   @ParameterizedTest
@@ -126,14 +126,15 @@ class ImportPropertiesTest {
   }
 
   @Test
-  void suppliersAreSpelledAsInTheScenario() {
+  void suppliersAreCarriedOverAndMatchedWhenTheyAreUsed() {
     Path lab = in.file("lab.csv", "feedstock,Supplier,ash\npine,1001,1\npine,Elsewhere,2\n");
-    JsonNode report =
-        in.run("fips,resource,price,tons\n01001,pine,40,7\n", "--lab-results=" + lab).json();
+    in.run("fips,resource,price,tons\n01001,pine,40,7\n", "--lab-results=" + lab).json();
 
     assertThat(in.out().resolve("measurements.csv"))
-        .hasContent("feedstock,ash,heat,supplier\npine,1,,01001\npine,2,,\n");
-    assertThat(report.get("warnings").toString()).contains("such as 'Elsewhere'");
+        .hasContent("feedstock,ash,heat,supplier\npine,1,,1001\npine,2,,Elsewhere\n");
+    assertThat(Cli.run("check", in.out(), "--set=quality.lab-results-by=supplier").err())
+        .contains("measurements.csv:3: supplier 'Elsewhere' is not in suppliers.csv")
+        .doesNotContain("'1001' is not");
   }
 
   @Test
@@ -162,7 +163,7 @@ class ImportPropertiesTest {
   }
 
   @Test
-  void theSummaryNamesTheFeedstocksWithNoResult() {
+  void theSummaryListsTheProperties() {
     Path scenario = folder.resolve("mine");
     Cli.run("scenarios", "tiny", "--out", scenario);
 
@@ -170,6 +171,6 @@ class ImportPropertiesTest {
         Cli.run(
             "import", in.file("lab.csv", "feedstock,ash,Cl %\npine,1,0.02\n"), "--out", scenario);
 
-    assertThat(cli.out()).containsPattern("chlorine +% +dry +1 +residue").contains("--set limits.");
+    assertThat(cli.out()).containsPattern("chlorine +% +dry +1").contains("--set limits.");
   }
 }

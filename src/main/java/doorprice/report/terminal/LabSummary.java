@@ -42,12 +42,8 @@ public record LabSummary(LabReport report, Terminal terminal) {
                 "unit",
                 one -> one.getValue().unit().isEmpty() ? "not stated" : one.getValue().unit())
             .column("basis", one -> one.getKey().equals(Feedstock.MOISTURE) ? "wet" : "dry")
-            .column("results", Unit.WHOLE, one -> one.getValue().results())
-            .column("none for", one -> String.join(", ", one.getValue().lacking())));
+            .column("results", Unit.WHOLE, one -> one.getValue().results()));
     terminal.line(
         "To limit one, run with --set limits.PROPERTY.max=VALUE or .min=VALUE, in its unit.");
-    if (properties.values().stream().anyMatch(one -> !one.lacking().isEmpty())) {
-      terminal.line("A feedstock with no results for it then needs a range in feedstocks.csv.");
-    }
   }
 }
