@@ -132,7 +132,6 @@ public final class Importer {
     if (!overrides.isEmpty()) {
       throw new BadInputException("lab results alone have no settings; leave out --set and --seed");
     }
-
     List<Feedstock> measured =
         measured(intoScenario ? unmeasuredFeedstocks(folder) : lab.ownFeedstocks(), intoScenario);
     return new Prepared(
@@ -177,7 +176,6 @@ public final class Importer {
 
   private Prepared scenario(Path folder, StartingSettings starting) {
     var market = new ImportedMarket(context, collector);
-
     List<Feedstock> feedstocks =
         lab.isEmpty() ? market.feedstocks() : measured(market.feedstocks(), true);
     MarketBuilder builder = market.builder(feedstocks);

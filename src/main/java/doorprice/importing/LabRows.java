@@ -140,7 +140,6 @@ final class LabRows {
         (name, unit) -> {
           int count =
               feedstocks.stream().mapToInt(one -> one.labResults().values(name).count()).sum();
-
           if (count > 0) {
             properties.put(name, new LabReport.Property(unit, count));
           }

@@ -24,7 +24,6 @@ import java.util.stream.Collectors;
  * the rest for a dry ton, in the file's own unit. What is not clear is left empty, with a warning.
  */
 final class OtherProperties {
-
   private static final Conversion DRYING = new Conversion(1, -1, 0, "", null);
 
   private final Layout layout;

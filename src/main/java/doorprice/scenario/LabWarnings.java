@@ -29,7 +29,6 @@ public final class LabWarnings {
     var warnings = new ArrayList<String>();
     LabResults.Values ash = feedstock.labResults().ash();
     LabResults.Values heat = feedstock.labResults().heat();
-
     tooFew(feedstock.name(), feedstock.labResults(), properties)
         .or(() -> tooFewOfASupplier(feedstock, properties))
         .ifPresent(warnings::add);

@@ -32,7 +32,6 @@ public final class MeasurementsTable {
   private final InputTable table;
   private final Ids ids;
   private final int feedstockColumn;
-
   private final PropertyColumns properties;
   private final List<Column> columns;
   private final @Nullable Ids suppliers;
@@ -46,7 +45,6 @@ public final class MeasurementsTable {
     this.table = table;
     this.ids = ids;
     feedstockColumn = Schema.index(table, "feedstock");
-
     this.properties = properties;
     columns = properties.in(table);
     this.suppliers = suppliers;
@@ -136,7 +134,6 @@ public final class MeasurementsTable {
 
   /** Writes these feedstocks' lab results. If they have none, it removes the folder's table. */
   public static void write(Path folder, List<Feedstock> feedstocks) {
-
     // An older table would be read as this scenario's, whatever the case of its name.
     Path older = new ScenarioSource.OnDisk(folder).locate(FILE_NAME);
     Io.attempt("remove " + older, () -> Files.deleteIfExists(older));

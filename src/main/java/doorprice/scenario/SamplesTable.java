@@ -26,7 +26,6 @@ final class SamplesTable {
   private final int sampleColumn;
   private final int supplierColumn;
   private final int feedstockColumn;
-
   private final PropertyColumns properties;
   private final List<Column> columns;
   private final Map<String, Integer> sampleNumbers = new HashMap<>();
@@ -56,7 +55,6 @@ final class SamplesTable {
     sampleColumn = Schema.index(table, "sample");
     supplierColumn = Schema.index(table, "supplier");
     feedstockColumn = Schema.index(table, "feedstock");
-
     this.properties = properties;
     columns = properties.in(table);
     rowValues = new double[columns.size()][rowLines.length];

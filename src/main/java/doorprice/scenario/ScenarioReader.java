@@ -124,7 +124,6 @@ final class ScenarioReader {
             .toList();
     Market market = market(feedstocks, suppliers.suppliers(), order, curves);
     warnOfUnused(market.catalog());
-
     return new Contents(
         market,
         suppliers.zones().inOrder(order),
