@@ -51,7 +51,7 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
           !terms.allowsViolations() || !lp.solve(Terms.strict(terms.purchase())).feasible();
       String why =
           proved
-              ? InfeasibilityDiagnosis.of(rules, market)
+              ? InfeasibilityDiagnosis.of(rules, rules.newRows(), market)
               : "No plan at these penalties met the allowed shares; raise the penalties.";
       return new CentralPlan(Summary.Central.none(SolveStatus.INFEASIBLE.word(), why), probes);
     }
@@ -63,6 +63,8 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
     double[] tons = best == null ? linear.tons() : best.tons();
     double cost = best == null ? recosted : best.cost();
     Remedies.Use used = rules.remediesFor(tons);
+    double total = Arrays.stream(tons).sum();
+    String whyNone = total > 0 ? "" : InfeasibilityDiagnosis.withoutBackup(rules, market);
     var summary =
         new Summary.Central(
             (best == null ? SolveStatus.ESTIMATE : SearchStatus.of(best.proved(), budget)).word(),
@@ -71,11 +73,11 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
             Gaps.percentAbove(recosted, linear.cost()),
             best == null ? null : best.bound(),
             cost,
-            Arrays.stream(tons).sum(),
+            total,
             BlendFigures.byFeedstock(market.catalog(), tons),
             BlendFigures.lots(market.catalog(), tons),
             rules.check(tons),
-            noteOn(best != null, cost),
+            (whyNone + " " + noteOn(best != null, cost)).strip(),
             used.backupMmbtu(),
             used.cleanedPercentTons());
     return new CentralPlan(summary, probes);

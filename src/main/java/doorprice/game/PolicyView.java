@@ -46,6 +46,7 @@ final class PolicyView implements Negotiation {
   private final OfferHistory offers;
   private final GivenParameters parameters;
   private @Nullable Round best;
+  private int firstWithOffer;
 
   PolicyView(Rules rules, Terms terms) {
     this.rules = rules;
@@ -63,6 +64,14 @@ final class PolicyView implements Negotiation {
     history.add(round);
     offers.add(offered.tons());
     best = isBest ? round : best;
+    if (firstWithOffer == 0 && Arrays.stream(offered.tons()).anyMatch(tons -> tons > 0)) {
+      firstWithOffer = round.number();
+    }
+  }
+
+  /** See {@link StoppingRule}. */
+  int patientSince() {
+    return best == null || firstWithOffer == 0 ? 0 : Math.max(best.number(), firstWithOffer);
   }
 
   List<String> warnings() {
@@ -136,7 +145,7 @@ final class PolicyView implements Negotiation {
 
   @Override
   public int lastRound() {
-    return rules.stopping().lastRound(best);
+    return rules.stopping().lastRound(patientSince());
   }
 
   @Override

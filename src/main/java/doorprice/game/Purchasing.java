@@ -101,7 +101,7 @@ public final class Purchasing {
 
   /** Why no further round may be played, if none may. */
   public Optional<String> limitReached() {
-    return rules.stopping().reasonAfter(view.history().size(), view.best().orElse(null));
+    return rules.stopping().reasonAfter(view.history().size(), view.patientSince());
   }
 
   public NegotiationResult end(String reason, double hours, List<Event.LateReply> lateReplies) {

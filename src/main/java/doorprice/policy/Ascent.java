@@ -60,13 +60,16 @@ final class Ascent implements BlindPolicy {
           .post("the lowest start, as this policy never lowers a price");
     }
     learn(negotiation, last);
-    boolean hasDeal = negotiation.best().isPresent();
+    boolean hasDeal = negotiation.best().isPresent() && !RemedyGap.mayNarrow(last);
     if (!hasDeal && supply.stream().allMatch(key -> key.price() >= Negotiation.MAX_PRICE)) {
       return Move.stop("even the highest prices draw no feasible blend");
     }
+
     if (offeredTons() == 0) {
-      return raise(negotiation, last, byKey(Ascent::openingStep))
-          .post("as nobody has offered anything yet");
+      return hasDeal
+          ? Move.stop("no raise is expected to pay")
+          : raise(negotiation, last, byKey(Ascent::openingStep))
+              .post("as nobody has offered anything yet");
     }
     int overdue = last.number() - lastGrowth - IDLE_ROUNDS;
     if (!hasDeal && overdue > 0) {
@@ -129,7 +132,7 @@ final class Ascent implements BlindPolicy {
 
   /** Plans are slow, and while much is missing a few more tons do not change them. */
   private boolean offersOutgrewPlan(Negotiation negotiation, Round last) {
-    return offeredTons() > tonsAtPlan * (1 + 0.1 * RaisePlanner.missingShare(negotiation, last));
+    return offeredTons() > tonsAtPlan * (1 + 0.1 * RemedyGap.missingShare(negotiation, last));
   }
 
   /** A first offer is unlikely below the haulage, or far above all the costs that are known. */

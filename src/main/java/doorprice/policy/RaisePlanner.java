@@ -47,7 +47,7 @@ final class RaisePlanner {
   Optional<double[]> plan(
       Negotiation negotiation, Round last, ToDoubleFunction<KeyLines> costPerTon) {
     List<LevelTable.Rise> expected = expectedRises(negotiation, costPerTon);
-    double missing = missingShare(negotiation, last);
+    double missing = RemedyGap.missingShare(negotiation, last);
     double added = Math.max(LEAST_ADDED, SHARE_OF_MISSING * missing);
     double demand = Math.min(1, 1 - missing + added);
     for (double optimism : OPTIMISM) {
@@ -61,13 +61,6 @@ final class RaisePlanner {
       }
     }
     return Optional.empty();
-  }
-
-  /** The share of the energy that a round's blend lacks. */
-  static double missingShare(Negotiation negotiation, Round round) {
-    return round.feasible()
-        ? 0
-        : Math.min(1, round.energyShortfallMmbtu() / negotiation.energyMmbtu());
   }
 
   private boolean raisesAny(double[] prices) {

@@ -35,7 +35,8 @@ final class RisingPrices {
               + ", the price that this policy is set to start from");
     }
     int sinceBest = last.number() - negotiation.best().map(Round::number).orElse(last.number());
-    if (sinceBest >= Parameters.positive(negotiation, "patience", 10)) {
+    if (sinceBest >= Parameters.positive(negotiation, "patience", 10)
+        && !RemedyGap.mayNarrow(last)) {
       return Move.stop("higher prices were no longer cheaper");
     }
     double price = higher.applyAsDouble(priceOf(last));

@@ -43,7 +43,11 @@ final class ShadowPricePolicy implements BlindPolicy {
       return new NextPrices(negotiation, nearestHaulage(catalog))
           .post("to start from what the nearest supplier" + where + " would pay for haulage");
     }
-    if (negotiation.best().filter(best -> last.number() - best.number() >= patience).isPresent()) {
+    if (!RemedyGap.mayNarrow(last)
+        && negotiation
+            .best()
+            .filter(best -> last.number() - best.number() >= patience)
+            .isPresent()) {
       return Move.stop("the last raises did not pay");
     }
     keys = keys.isEmpty() ? KeyLines.of(catalog) : keys;
@@ -57,7 +61,7 @@ final class ShadowPricePolicy implements BlindPolicy {
     if (best <= (last.feasible() ? 1 : 0)) {
       return Move.stop("the shadow prices show no raise that would pay");
     }
-    double missing = Math.min(1, last.energyShortfallMmbtu() / negotiation.energyMmbtu());
+    double missing = RemedyGap.missingShare(negotiation, last);
 
     double[] prices = new double[value.length];
     for (int index = 0; index < prices.length; index++) {

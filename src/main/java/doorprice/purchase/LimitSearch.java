@@ -148,8 +148,7 @@ final class LimitSearch {
   }
 
   private Blend buy(double value, double[] offers) {
-    var limits =
-        new ArrayList<>(rows.requirements().limits().stream().map(Requirement::asLimit).toList());
+    var limits = new ArrayList<>(rows.requirements().asLimits());
     limits.set(limits.size() - 1, limit.at(value));
     var next = new RefineryLp(rows.with(rows.requirements().withOnly(limits)), atLimit.terms());
     next.solver().startFrom(loosened.solver());

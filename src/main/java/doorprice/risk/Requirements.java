@@ -121,6 +121,10 @@ public final class Requirements {
     return limits;
   }
 
+  public List<Limit> asLimits() {
+    return limits.stream().map(Requirement::asLimit).toList();
+  }
+
   /** Those that have a remedy. */
   public List<Requirement> remedied() {
     return remedied;
@@ -155,11 +159,12 @@ public final class Requirements {
 
   /** The same requirements, where each feedstock has one price. */
   public Requirements withoutZones() {
+    return new Requirements(catalog.withoutZones(), demand, asLimits(), remedies);
+  }
+
+  public Requirements withoutBackup() {
     return new Requirements(
-        catalog.withoutZones(),
-        demand,
-        limits.stream().map(Requirement::asLimit).toList(),
-        remedies);
+        catalog, demand, asLimits(), new Remedies(null, remedies.cleaningPrice()));
   }
 
   /** The same demand with other limits, and with no remedy. */

@@ -191,6 +191,16 @@ class LimitsAndRemediesTest {
   }
 
   @Test
+  void aBackupDoesNotHideALimitThatCannotBeMet() {
+    Scenario cheap = extended(Map.of("refinery.backup-price", "1"));
+
+    assertThat(central(cheap).note()).isEmpty();
+    assertThat(central(cheap.with(Map.of("limits.moisture.max", "5"))).note())
+        .startsWith(
+            "Without the backup there would be no plan. The moisture limit of 5.000 % cannot");
+  }
+
+  @Test
   void theKktModelRefusesRemedies() {
     Scenario scenario = extended(Map.of("refinery.cleaning-price", "1"));
 

@@ -7,6 +7,7 @@ import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.testing.Cases;
+import doorprice.testing.LimitedMarkets;
 import doorprice.testing.Markets;
 import doorprice.testing.SeenEvents;
 import java.util.List;
@@ -52,6 +53,37 @@ class BuiltInPoliciesTest {
         .allMatch(run -> !run.informed() && run.rounds() <= 30 && run.regretPercent() <= 0.2);
     assertThat(mean(runs, Summary::regretPercent)).isLessThan(0.05);
     assertThat(runs).anyMatch(run -> run.rounds() < 25);
+  }
+
+  /**
+   * A round with no offers is then feasible, and must not pass for a deal or use up the patience.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"fixed-step", "percent-raise", "shadow-price", "ascent", "explorer"})
+  void aBackupTooDearToUseHardlyChangesTheDeal(String policy) {
+    Scenario tiny =
+        Scenarios.open("tiny", Map.of("negotiation.patience", "40", "policy.start", "5"));
+
+    Summary.Deal deal = play(tiny.with(Map.of("refinery.backup-price", "100")), policy).deal();
+
+    assertThat(deal.backupMmbtu()).isZero();
+    assertThat(deal.cost()).isLessThan(1.02 * play(tiny, policy).deal().cost());
+  }
+
+  @Test
+  void theExplorerDoesAsWellWithLimitsAndRemedies() {
+    List<Summary> runs =
+        LongStream.range(5_000, 5_008)
+            .mapToObj(
+                seed ->
+                    LimitedMarkets.withRemedies(
+                        LimitedMarkets.withLimits(Markets.of(seed, 10, 1), seed, 2), seed))
+            .map(market -> play(market, "explorer"))
+            .filter(run -> run.equilibrium().cost() != null)
+            .toList();
+
+    assertThat(runs).hasSizeGreaterThan(5);
+    assertThat(mean(runs, Summary::regretPercent)).isLessThan(0.05);
   }
 
   @Test
