@@ -94,7 +94,9 @@ public final class CentralSearch {
   }
 
   private double size() {
-    return Math.max(Math.abs(bestCost), LEAST_SIZE * CentralLp.turnover(market, bestTons));
+    // A free backup leaves no turnover.
+    double turnover = CentralLp.turnover(market, bestTons);
+    return Math.max(Math.abs(bestCost), LEAST_SIZE * (turnover > 0 ? turnover : 1));
   }
 
   private void explore(Node node) {

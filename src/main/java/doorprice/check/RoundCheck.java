@@ -181,8 +181,7 @@ final class RoundCheck {
               ? result.mean() - limit.value()
               : limit.value() - result.mean();
       faults.require(
-          result.property().equals(limit.property())
-              && result.side() == limit.side()
+          limit.matches(result.property(), result.side())
               && (purchase.tons() == 0
                   || Math.abs(Math.max(0, beyond) - result.excess())
                       <= LIMIT_ROUNDING * Math.max(1, Math.abs(limit.value()))),

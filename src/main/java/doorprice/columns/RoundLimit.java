@@ -22,8 +22,8 @@ public record RoundLimit(GameRound round, Limit limit, LimitResult result) {
           number("limit", "the limit's value", row -> row.limit.value()),
           number(
               "mean",
-              "the blend's mean after any cleaning, in the worst sample that must hold",
-              row -> row.result.mean()),
+              "the blend's mean after any cleaning, in the worst sample that must hold; empty if nothing is bought",
+              row -> row.round.purchase().tons() > 0 ? row.result.mean() : null),
           number(
               "shadow_price",
               "what a looser limit would save, in dollars for a unit of the property in a ton",

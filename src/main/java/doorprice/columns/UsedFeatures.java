@@ -96,7 +96,8 @@ public final class UsedFeatures {
   /** The end of a sentence on a purchase that fails its risk check. */
   public String unmetRisks() {
     return "is not shown to meet the requirements as often as "
-        + String.join(", ", riskKeys)
-        + " and risk.energy ask";
+        + (hasSeveralLimits()
+            ? "their risks ask (the CSV gives each limit's share of failures)"
+            : "risk.ash and risk.energy ask");
   }
 }

@@ -40,8 +40,9 @@ final class EquilibriumSearch {
         new PriceProblem(LevelTable.byPriceKey(market), rules.newRows(), rules.terms().purchase());
     var refinery = new RefineryLp(rules.newRows(), Terms.strict(problem.purchase()));
     Equilibrium ended = PriceSearch.solve(problem, PriceSearch.GAP, budget);
-    SolveStatus status = SearchStatus.of(ended.proved(), budget);
+    SolveStatus asEnded = SearchStatus.of(ended.proved(), budget);
     Equilibrium search = ended.purchasedBy(refinery);
+    SolveStatus status = search.proved() ? SolveStatus.OPTIMAL : asEnded;
     PriceSearch.Best best = search.best().orElse(null);
     if (best == null) {
       return withoutPrices(rules, status, search.bound());

@@ -60,11 +60,7 @@ final class InfeasibilityDiagnosis {
     List<Limit> limits = rules.settings().limits();
     Limit limit =
         limits.stream()
-            .filter(
-                one ->
-                    missed == null
-                        || (one.property().equals(missed.property())
-                            && one.side() == missed.side()))
+            .filter(one -> missed == null || one.matches(missed.property(), missed.side()))
             .findFirst()
             .orElseThrow();
     String property = limit.property();

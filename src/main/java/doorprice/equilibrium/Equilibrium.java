@@ -33,7 +33,11 @@ public record Equilibrium(
     }
     var bought = new PriceSearch.Best(found.prices(), blend.tons(), blend.cost());
     return new Equilibrium(
-        problem, Optional.of(bought), Math.min(bound, blend.cost()), proved, proof);
+        problem,
+        Optional.of(bought),
+        Math.min(bound, blend.cost()),
+        proved || bound >= bought.costPlus(-PriceSearch.GAP),
+        proof);
   }
 
   /** The evidence for the best prices and the bound, if prices were found. */

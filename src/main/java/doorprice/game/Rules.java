@@ -51,15 +51,20 @@ public final class Rules {
         settings.remedies());
   }
 
-  // A remedy takes the place of a penalty, and of an allowed share.
+  // A remedy takes the place of a penalty and of an allowed share, and a backup leaves no round
+  // short.
+  private boolean mayFallShort(Requirement requirement) {
+    return !requirement.hasRemedy() && !requirements.energy().hasRemedy();
+  }
+
   private double penalty(Setting<Double> setting, Requirement requirement) {
-    boolean applies = method() == RiskMethod.ALL_SAMPLES && !requirement.hasRemedy();
+    boolean applies = method() == RiskMethod.ALL_SAMPLES && mayFallShort(requirement);
     return settings.find(setting).filter(value -> applies).orElse(Double.POSITIVE_INFINITY);
   }
 
   private int allowed(Setting<Double> setting, Requirement requirement) {
     double fallback = method() == RiskMethod.PENALTY_SEARCH ? requirement.risk() : 0;
-    double share = requirement.hasRemedy() ? 0 : settings.find(setting).orElse(fallback);
+    double share = mayFallShort(requirement) ? settings.find(setting).orElse(fallback) : 0;
     return (int) Math.floor(share * source.sampleCount() + 1e-9);
   }
 

@@ -43,6 +43,9 @@ final class Ascent implements BlindPolicy {
   /** After this many rounds with no deal and no new offer, all prices rise ever faster. */
   private static final int IDLE_ROUNDS = 100;
 
+  /** With a remedy the game's patience runs meanwhile, so they do that in this many last rounds. */
+  private static final int LAST_ROUNDS = 22;
+
   private List<RevealedCurves> supply = List.of();
   private RaisePlanner planner = new RaisePlanner(supply);
   private double[] plan = {};
@@ -77,6 +80,15 @@ final class Ascent implements BlindPolicy {
       String idle = Text.count(last.number() - lastGrowth, "round");
       return raise(negotiation, last, byKey(key -> step))
           .post("as there is no deal yet, and " + idle + " have drawn no new tons");
+    }
+    int late = LAST_ROUNDS - (negotiation.lastRound() - last.number());
+    if (late > 0 && RemedyGap.mayNarrow(last)) {
+      double step = LARGEST_STEP * Math.pow(1.15, late);
+      return raise(
+              negotiation,
+              last,
+              byKey(one -> one.key().in(last).worthPerTon() > one.price() ? step : 0))
+          .post("as few rounds are left to draw tons that cost less than the remedies");
     }
     // A plan may leave a key out, but under take-all its offers stay, so a limit is met at once.
     boolean takesAll = negotiation.purchase() == PurchaseMode.TAKE_ALL;

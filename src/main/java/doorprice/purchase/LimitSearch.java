@@ -6,6 +6,9 @@ import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.Rows;
 import doorprice.support.Vectors;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,9 +56,9 @@ final class LimitSearch {
     requirement = limits.get(limits.size() - 1);
     limit = requirement.asLimit();
     // Thousandths of a point of ash, and about four digits of anything else.
-    double size =
-        Math.max(Math.abs(limit.value()), requirement.scale() / rows.requirements().typicalTons());
-    double digits = requirement.index() == Requirements.ASH ? 3 : 3 - Math.floor(Math.log10(size));
+    double size = 10 * requirement.scale() / rows.requirements().typicalTons();
+    double digits =
+        requirement.index() == Requirements.ASH ? 3 : 3 - Math.floor(Math.log10(size) + ROUNDING);
     stepsPerUnit = limit.side().sign() * Math.pow(10, digits);
     whole = terms.allowsViolations() ? null : WholeLp.of(rows);
     atLimit = new RefineryLp(rows, terms.with(Penalties.HARD));
@@ -86,13 +89,15 @@ final class LimitSearch {
   double needed(double[] offers, double[] blend) {
     long fails = (long) Math.floor(limit.value() * stepsPerUnit + ROUNDING);
     long holds = Math.max(fails + 1, stepMetBy(blend));
-    if (terms.purchase() == PurchaseMode.TAKE_ALL) {
-      return valueAt(holds);
+    if (terms.purchase() == PurchaseMode.PARTIAL) {
+      holds =
+          whole == null
+              ? leastStep(offers, fails, holds)
+              : Math.max(fails + 1, leastStep(whole, offers, blend, holds));
     }
-    return valueAt(
-        whole == null
-            ? leastStep(offers, fails, holds)
-            : Math.max(fails + 1, leastStep(whole, offers, holds)));
+    // To the digits that are shown, so that the figure as printed would do.
+    var shown = new MathContext(Limit.SHOWN_DIGITS, RoundingMode.CEILING);
+    return valueAt(BigDecimal.valueOf(holds).round(shown).longValue());
   }
 
   private double valueAt(long step) {
@@ -124,11 +129,13 @@ final class LimitSearch {
   }
 
   /** Dinkelbach's method: the cleanest blend at a step that can be met meets a lower one. */
-  private long leastStep(WholeLp whole, double[] offers, long holds) {
-    long found = Math.min(holds, stepMetBy(whole.cleanest(offers, requirement, 0)));
+  private long leastStep(WholeLp whole, double[] offers, double[] blend, long holds) {
+    double excess = Math.abs(rows.standing(requirement, blend, 0).excess());
+    long found = Math.min(holds, stepMetBy(whole.cleanest(offers, requirement, 0, excess)));
     while (true) {
       long lower =
-          stepMetBy(whole.cleanest(offers, requirement, limit.excessPerTon(valueAt(found - 1))));
+          stepMetBy(
+              whole.cleanest(offers, requirement, limit.excessPerTon(valueAt(found - 1)), excess));
       if (lower >= found) {
         return found;
       }

@@ -51,10 +51,7 @@ public final class ShortfallSearch {
     Rows.Standing energy =
         rows.standingWith(requirements.energy(), offers, terms.allowedEnergy(), 0);
     double offered = requirements.energyMmbtu() - energy.excess();
-    // With a backup, buying nothing would do.
-    if (requirements.energy().hasRemedy()) {
-      return Shortfall.ofPenalties(offered);
-    } else if (!energy.met()) {
+    if (!energy.met()) {
       return Shortfall.ofEnergy(offered, energy.excess());
     }
     int blocking = limits.get(0).hasRemedy() && limits.size() > 1 ? 1 : 0;

@@ -21,9 +21,6 @@ final class WholeLp {
   /** A bound must still reach the cutoff when the caller works it out in dollars. */
   private static final double PAST_CUTOFF = 1e-8;
 
-  /** No blend passes a limit by more in the LP's units, in which a usual ton passes it by 1. */
-  private static final double MOST_ENTRY = 100;
-
   private final SampleRows rows;
   private final double tonsUnit;
   private final double[] rowUnits;
@@ -107,9 +104,10 @@ final class WholeLp {
 
   /**
    * The tons by line that pass one limit by least in its worst sample, if each ton may pass it by
-   * so much. The offers must be able to meet the other requirements.
+   * so much. Some tons on offer must meet the other requirements, and pass this one by the known
+   * excess.
    */
-  double[] cleanest(double[] offers, Requirement limit, double allowedPerTon) {
+  double[] cleanest(double[] offers, Requirement limit, double allowedPerTon, double knownExcess) {
     int[] lines = new int[offers.length];
     int count = 0;
     for (int line = 0; line < offers.length; line++) {
@@ -130,7 +128,8 @@ final class WholeLp {
         new DenseLp(cost, upper, Matrix.ofColumns(body, limits.length), limits, hard)
             .withColumn(
                 Units.TYPICAL,
-                MOST_ENTRY * Vectors.sum(upper),
+                2 * (knownExcess + Math.abs(allowedPerTon) * Vectors.sum(offers)) / Units.of(limit)
+                    + 1,
                 RemedyColumns.entries(limit, rows::requirement, limits.length));
     DenseLp.Solution solution = solve(lp, cleanestDuals, Double.POSITIVE_INFINITY);
     cleanestDuals = solution.duals();

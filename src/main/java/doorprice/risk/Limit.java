@@ -12,7 +12,7 @@ import java.math.MathContext;
  * @param risk how often it may fail
  */
 public record Limit(String property, Side side, double value, double risk, VariesBy variesBy) {
-  private static final MathContext SHOWN_DIGITS = new MathContext(5);
+  public static final int SHOWN_DIGITS = 5;
 
   /** Whether the blend must stay below the value or above it. */
   public enum Side implements Keyword {
@@ -35,7 +35,10 @@ public record Limit(String property, Side side, double value, double risk, Varie
     if (property.equals(Feedstock.ASH) || property.equals(Feedstock.MOISTURE)) {
       return Text.format("%.3f %%", value);
     }
-    return BigDecimal.valueOf(value).round(SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(SHOWN_DIGITS))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** What a ton with this much of the property adds to the limit's row: positive if it harms. */

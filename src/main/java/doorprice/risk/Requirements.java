@@ -1,9 +1,6 @@
 package doorprice.risk;
 
 import doorprice.market.Catalog;
-import doorprice.market.Feedstock;
-import doorprice.market.LabResults;
-import doorprice.market.ValueRange;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,23 +68,18 @@ public final class Requirements {
     return price == null ? Double.POSITIVE_INFINITY : price;
   }
 
-  // A property may be in any unit, from fractions to parts per million.
+  /**
+   * A property may be in any unit. In a blend at its limit, the terms on either side add up to at
+   * most the limit for each ton, however extreme some feedstock is.
+   */
   private double typicalCoefficient(Limit limit) {
-    double sum = 0;
-    for (Feedstock feedstock : catalog.feedstocks()) {
-      LabResults.Values measured = feedstock.labResults().values(limit.property());
-      ValueRange range =
-          measured.isEmpty()
-              ? feedstock.range(limit.property())
-              : new ValueRange(measured.get(0), null, measured.get(measured.count() - 1));
-      if (range != null) {
-        sum +=
-            Math.abs(limit.excessPerTon(range.min())) + Math.abs(limit.excessPerTon(range.max()));
-      }
-    }
-    double typical =
-        Math.max(sum / (2 * catalog.feedstocks().size()), Math.abs(limit.value()) / 100);
-    return typical > 0 ? typical : 1;
+    double lowestMean =
+        catalog.feedstocks().stream()
+            .mapToDouble(feedstock -> feedstock.mean(limit.property()))
+            .filter(mean -> mean > 0)
+            .min()
+            .orElse(limit.value() > 0 ? 0 : 1);
+    return Math.max(limit.value(), lowestMean) / 10;
   }
 
   public Catalog catalog() {

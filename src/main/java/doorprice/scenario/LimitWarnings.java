@@ -43,7 +43,7 @@ final class LimitWarnings {
       if (means.getCount() == 0) {
         continue;
       }
-      if (moisture && means.getMax() < 1) {
+      if (moisture && means.getMin() < 1) {
         return Optional.of(
             table.fileName() + ": moisture looks like a fraction; it is in percent, so 40 % is 40");
       }

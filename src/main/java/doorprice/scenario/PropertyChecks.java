@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Finds limits that have no values, and columns of properties that have no limit. */
 final class PropertyChecks {
-  private static final Pattern WELL_KNOWN =
+  static final Pattern WELL_KNOWN =
       Pattern.compile(
           "moisture|chlori[nd]e|sul(f|ph)ur|nitrogen|carbon|potassium|sodium|silica|lignin|glucan"
               + "|xylan|(hemi)?cellulose|carbohydrates?|sugars?|volatiles?");

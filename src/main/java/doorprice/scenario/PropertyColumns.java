@@ -31,14 +31,16 @@ final class PropertyColumns {
               + "|[_ ](?:pct|percent|ppm|\\p{L}?g/k?g)$");
 
   private final List<String> properties;
+  private final boolean bySupplier;
   private final Set<String> found = new HashSet<>();
   private final Map<String, Stated> units = new HashMap<>();
   private final Set<String> checked = new HashSet<>();
 
   private record Stated(String unit, String where) {}
 
-  PropertyColumns(List<String> properties) {
+  PropertyColumns(List<String> properties, boolean bySupplier) {
     this.properties = properties;
+    this.bySupplier = bySupplier;
   }
 
   static Quantity quantityOf(String property) {
@@ -68,8 +70,10 @@ final class PropertyColumns {
     return properties.stream().filter(property -> !isBasic(property)).toList();
   }
 
-  boolean hasOthers(InputTable table) {
-    return others().stream().anyMatch(property -> !headed(table, property).isEmpty());
+  /** Whether lab results are of use without both basic properties, so that one is not a slip. */
+  boolean suffice(InputTable table) {
+    return (bySupplier ? properties : others())
+        .stream().anyMatch(property -> !headed(table, property).isEmpty());
   }
 
   /** The table's columns that bear a property's name alone. */

@@ -37,7 +37,7 @@ final class ScenarioReader {
   private final Ids feedstockIds = new Ids("feedstock", Schema.FEEDSTOCKS, faults);
   private final Ids supplierIds = new Ids("supplier", Schema.SUPPLIERS, faults);
   private final Map<Schema, InputTable> opened = new EnumMap<>(Schema.class);
-  private PropertyColumns properties = new PropertyColumns(List.of());
+  private PropertyColumns properties = new PropertyColumns(List.of(), false);
 
   /** What the tables say. The miles that come from a position are still NaN. */
   private record Contents(Market market, ZoneColumn zones, QualityTables quality) {}
@@ -86,7 +86,7 @@ final class ScenarioReader {
   }
 
   private Contents tables(Request request) {
-    properties = new PropertyColumns(request.properties());
+    properties = new PropertyColumns(request.properties(), request.bySupplier());
     InputTable table = open(Schema.FEEDSTOCKS);
     List<Feedstock> feedstocks =
         table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, properties);

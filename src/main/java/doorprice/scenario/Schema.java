@@ -69,7 +69,7 @@ enum Schema {
       table.units().reserve(index(table, name));
       if (index(table, name) >= 0 || names.indexOf(name) >= required) {
         refuseIfRepeated(table, name, faults);
-      } else if (this == MEASUREMENTS && names.indexOf(name) > 0 && properties.hasOthers(table)) {
+      } else if (this == MEASUREMENTS && names.indexOf(name) > 0 && properties.suffice(table)) {
         table.warn(0, "no column is named " + name + ", so it keeps its ranges");
       } else {
         missing.add(name);

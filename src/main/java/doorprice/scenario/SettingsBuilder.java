@@ -165,7 +165,7 @@ final class SettingsBuilder {
       return "";
     }
     String key = entry.key().toLowerCase(Locale.ROOT).replace('_', '-');
-    if (key.startsWith("limit")) {
+    if (key.startsWith("limit") || PropertyChecks.WELL_KNOWN.matcher(key).find()) {
       return "; write a limit as in limits.moisture.max = 20";
     }
     String last = key.substring(key.lastIndexOf('.') + 1);

@@ -51,8 +51,12 @@ final class UnusedSettings {
       unused.put(Setting.ALLOWED_ENERGY, reason);
     }
     if (settings.isSet(Setting.BACKUP_PRICE)) {
-      List.of(Setting.ENERGY_PENALTY, Setting.ALLOWED_ENERGY)
-          .forEach(one -> unused.put(one, "missing energy is bought at refinery.backup-price"));
+      List.of(
+              Setting.ENERGY_PENALTY,
+              Setting.ALLOWED_ENERGY,
+              Setting.ASH_PENALTY,
+              Setting.ALLOWED_ASH)
+          .forEach(one -> unused.put(one, "with refinery.backup-price, no sample is violated"));
     }
     if (settings.isSet(Setting.CLEANING_PRICE)) {
       List.of(Setting.ASH_PENALTY, Setting.ALLOWED_ASH)

@@ -11,12 +11,17 @@ import doorprice.game.Quote;
 import doorprice.game.Rules;
 import doorprice.journal.Summary;
 import doorprice.lp.Budget;
+import doorprice.market.Catalog;
+import doorprice.market.Feedstock;
+import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
+import doorprice.market.ValueRange;
 import doorprice.risk.Limit;
 import doorprice.risk.Remedies;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
+import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.support.Text;
@@ -24,6 +29,7 @@ import doorprice.testing.Cases;
 import doorprice.testing.LimitedMarkets;
 import doorprice.testing.Markets;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +40,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitsAndRemediesTest {
   private static final Budget UNLIMITED = Budget.ofWork(Double.POSITIVE_INFINITY);
@@ -130,7 +138,14 @@ class LimitsAndRemediesTest {
       @ForAll long seed, @ForAll @IntRange(min = -3, max = 6) int exponent) {
     Scenario scenario =
         LimitedMarkets.withLimits(Markets.of(seed, 6, 1), seed, 4)
-            .with(Map.of("refinery.backup-price", "1e" + exponent, "penalty.energy", "0"));
+            .with(
+                Map.of(
+                    "refinery.backup-price",
+                    "1e" + exponent,
+                    "penalty.energy",
+                    "0",
+                    "penalty.ash",
+                    "0"));
     var rules = new Rules(scenario);
     double[] prices =
         new Random(seed).doubles(rules.catalog().feedstocks().size(), 0, 120).toArray();
@@ -155,6 +170,10 @@ class LimitsAndRemediesTest {
     assertThat(best.purchases()).isEmpty();
     assertThat(best.backupMmbtu()).isEqualTo(1_500_000);
     assertThat(best.risk().passed()).isTrue();
+    assertThat(
+            central(extended(Map.of("refinery.backup-price", "0", "risk.method", "exact")))
+                .proved())
+        .isTrue();
   }
 
   @Test
@@ -198,6 +217,49 @@ class LimitsAndRemediesTest {
     assertThat(central(cheap.with(Map.of("limits.moisture.max", "5"))).note())
         .startsWith(
             "Without the backup there would be no plan. The moisture limit of 5.000 % cannot");
+  }
+
+  /** A missing-value code, say, on a feedstock that is not worth buying. */
+  @ParameterizedTest
+  @CsvSource({"1e4, exact", "1e7, exact", "1e7, all-samples"})
+  void anExtremeFeedstockLoosensNoLimit(double extreme, String method) {
+    var costs = new ArrayList<Double>();
+    for (double msw : new double[] {1, extreme}) {
+      Scenario given = Scenarios.open("south-carolina", Map.of());
+      Catalog catalog = given.market().catalog();
+      List<Feedstock> feedstocks =
+          catalog.feedstocks().stream()
+              .map(
+                  one -> {
+                    double mercury = one.name().equals("msw") ? msw : one.meanAshPercent() / 50;
+                    return one.with(
+                        one.labResults(),
+                        Map.of("mercury", new ValueRange(mercury, null, mercury)));
+                  })
+              .toList();
+      var market =
+          new Market(
+              new Catalog(feedstocks, catalog.suppliers(), catalog.lines()),
+              given.market().curves());
+      Settings settings =
+          given
+              .settings()
+              .with(
+                  Map.of(
+                      "limits.mercury.max",
+                      "0.015",
+                      "risk.method",
+                      method,
+                      "risk.check-samples",
+                      "100"));
+      var rules = new Rules(new Scenario("mercury", settings, market, null, null, List.of()));
+
+      Quote quote = Quote.of(rules, market, new double[] {200, 200, 70, 70, 70, 70, 300});
+
+      assertThat(quote.limits().get(1).shadowPrice()).isPositive();
+      costs.add(quote.cost());
+    }
+    assertThat(costs.get(1)).isCloseTo(costs.get(0), withinPercentage(1e-4));
   }
 
   @Test

@@ -44,10 +44,11 @@ function limitGauge(limit, _, all) {
   return gauge(capital(spoken(limit.property)) + end, limit.value, allowed(limit));
 }
 
-function distance(limit, value) {
+function distance(limit, value, isMet) {
   const gap = Math.abs(value - limit.value);
-  const points = gap < 0.0005 ? "just" : `${gap.toFixed(3)} points`;
-  return `${limit.in_percent ? points : quality(limit, gap)} ${value > limit.value ? "over" : "under"}`;
+  const points = gap < 0.0005 && !(isMet && value > limit.value) ? "just" : `${gap.toFixed(3)} points`;
+  const way = value > limit.value ? (isMet ? "to spare" : "over") : "under";
+  return `${limit.in_percent ? points : quality(limit, gap)} ${way}`;
 }
 
 /**
@@ -59,7 +60,8 @@ function limitReading(limit, { mean }, { feasible, shortfall, bought }) {
     if (sum(bought) === 0) return [0, "open", "nothing is bought", ""];
     const isAtLimit =
       Math.abs(mean - limit.value) <= AT_LIMIT * (limit.in_percent ? 1 : limit.value);
-    return [mean, "met", isAtLimit ? "at the limit" : distance(limit, mean), quality(limit, mean)];
+    const verdict = isAtLimit ? "at the limit" : distance(limit, mean, true);
+    return [mean, "met", verdict, quality(limit, mean)];
   }
   if (!shortfall) return [mean, "open", "as bought", quality(limit, mean)];
   if (shortfall.remedy === "higher-penalties") return [0, "open", "could be met", ""];
