@@ -96,7 +96,7 @@ public final class CentralSearch {
   private double size() {
     // A free backup leaves no turnover.
     double turnover = CentralLp.turnover(market, bestTons);
-    return Math.max(Math.abs(bestCost), LEAST_SIZE * (turnover > 0 ? turnover : 1));
+    return Math.max(Math.abs(bestCost), turnover > 0 ? LEAST_SIZE * turnover : 1);
   }
 
   private void explore(Node node) {
