@@ -12,6 +12,9 @@ final class ReleaseBenchmark {
   private static final String FIRST = "6ff90f2";
   private static final String SECOND = "349e730";
 
+  /** The last commit whose only limit was ash. */
+  private static final String ASH_ONLY = "f412b40";
+
   /** A folder with a built checkout of each release, named after its commit. */
   private static final String BUILT_RELEASES = System.getProperty("doorprice.bench.releases");
 
@@ -33,7 +36,7 @@ final class ReleaseBenchmark {
             : Launcher.ofCheckout(Path.of(BUILT_RELEASES, commit));
   }
 
-  static void run(PrintStream out) {
+  private static void header(PrintStream out) {
     Timing.header(
         out,
         "Whole commands against a release: median seconds (runs)",
@@ -48,6 +51,29 @@ final class ReleaseBenchmark {
         "cost or mean regret: release",
         "now",
         "equilibria that both prove");
+  }
+
+  /** What the list of limits costs scenarios that have no other limit, and no remedy. */
+  static void againstAshOnly(PrintStream out) {
+    header(out);
+    var table = new ReleaseBenchmark(out, ASH_ONLY);
+    for (String folder : List.of("scenarios/south-carolina", STATE)) {
+      table.row(folder, TimedCommand.SOLVE, "");
+      table.row(folder, TimedCommand.NEGOTIATE, "");
+      table.row(folder, TimedCommand.NEGOTIATE, "--policy explorer");
+    }
+    table.row(STATE, TimedCommand.SOLVE, "--set risk.method=exact");
+    table.row(largeMarket(), TimedCommand.SOLVE, "");
+  }
+
+  private static String largeMarket() {
+    String large = Timing.scratch().resolveSibling("generated-3100").toString();
+    Timing.doorprice("", "generate", "--suppliers", "3100", "--out", large);
+    return large;
+  }
+
+  static void run(PrintStream out) {
+    header(out);
     var first = new ReleaseBenchmark(out, FIRST);
     for (String seed : List.of("--seed 1", "--seed 41")) {
       first.row(STATE, TimedCommand.SOLVE, seed);
@@ -57,9 +83,7 @@ final class ReleaseBenchmark {
     table.row(
         "south-carolina", TimedCommand.TOURNAMENT, "--policies ladder,explorer --replications 20");
     table.row(STATE, TimedCommand.NEGOTIATE, "--set risk.samples=20000");
-    String large = Timing.scratch().resolveSibling("generated-3100").toString();
-    Timing.doorprice("", "generate", "--suppliers", "3100", "--out", large);
-    table.row(large, TimedCommand.NEGOTIATE, "--policy explorer");
+    table.row(largeMarket(), TimedCommand.NEGOTIATE, "--policy explorer");
     NationalMarket.imported()
         .ifPresentOrElse(
             folder -> table.row(folder, TimedCommand.NEGOTIATE, "--policy explorer"),
