@@ -115,7 +115,9 @@ record PeerLp(String solverName, boolean dual, boolean presolve) {
       }
       MPVariable excess = solver.makeNumVar(0, MPSolver.infinity(), "w" + row);
       constraint.setCoefficient(excess, -1);
-      solver.objective().setCoefficient(excess, LpBenchmark.PENALTIES.of(rows.requirement(row)));
+      solver
+          .objective()
+          .setCoefficient(excess, LpBenchmark.PENALTIES.of(rows.requirement(row).index()));
     }
     return solver;
   }
