@@ -49,7 +49,11 @@ public final class GameFigures {
   public static final Column<Summary> TONS =
       everywhere("tons", "Tons bought", Unit.TONS, "the tons of the deal", deal(Deal::tons));
   public static final Column<Summary> COST_PER_TON =
-      inStudies("cost_per_ton", "Cost per ton", PRICE, deal(deal -> deal.cost() / deal.tons()));
+      inStudies(
+          "cost_per_ton",
+          "Cost per ton",
+          PRICE,
+          deal(deal -> perTon(deal.cost(), deal.tons(), deal)));
   public static final Column<Summary> SUPPLIER_PROFIT =
       everywhere(
           "supplier_profit",
@@ -78,7 +82,7 @@ public final class GameFigures {
           "central_cost_per_ton",
           "Central plan's cost per ton",
           PRICE,
-          GameFigures::centralCostPerTon);
+          game -> perTon(game.central().cost(), game.central().tons(), game.central()));
   public static final Column<Summary> ERROR_GAP =
       inStudies(
           "error_gap_percent", "Error gap", PERCENT, game -> game.central().errorGapPercent());
@@ -217,13 +221,14 @@ public final class GameFigures {
     return figure;
   }
 
-  private static Function<Summary, @Nullable Object> deal(Function<Deal, Object> figure) {
+  private static Function<Summary, @Nullable Object> deal(Function<Deal, @Nullable Object> figure) {
     return game -> game.deal() == null ? null : figure.apply(game.deal());
   }
 
-  private static @Nullable Double centralCostPerTon(Summary game) {
-    Double cost = game.central().cost();
-    Double tons = game.central().tons();
-    return cost == null || tons == null ? null : cost / tons;
+  /** Null if the backup is used, as the cost is then not that of the tons. */
+  private static @Nullable Double perTon(
+      @Nullable Double cost, @Nullable Double tons, Remedies.Use use) {
+    boolean usesBackup = use.backupMmbtu() != null && use.backupMmbtu() > 0;
+    return cost == null || tons == null || usesBackup ? null : cost / tons;
   }
 }

@@ -128,6 +128,25 @@ class LimitsInReportsTest {
   }
 
   @Test
+  void aSweepGivesTheBackupUsedAndThenNoCostPerTon() throws IOException {
+    Path sweep = folder.resolve("sweep");
+
+    printed(
+        "limits.moisture.max=44",
+        "sweep",
+        "--vary=refinery.backup-price=1,50",
+        "--replications=1",
+        "--out",
+        sweep);
+
+    JsonNode rows = Json.MAPPER.readTree(sweep.resolve("result.json").toFile()).get("rows");
+    assertThat(rows.findValues("backup_mmbtu"))
+        .map(JsonNode::asDouble)
+        .containsExactly(1_500_000.0, 0.0);
+    assertThat(rows.findValues("cost_per_ton")).map(JsonNode::isNull).containsExactly(true, false);
+  }
+
+  @Test
   void anHonestLogPassesTheCheck() {
     assertThat(oneLine(logs(run, "check"))).contains("its sums add up");
   }

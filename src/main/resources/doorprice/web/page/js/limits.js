@@ -46,9 +46,10 @@ function limitGauge(limit, _, all) {
 
 function distance(limit, value, isMet) {
   const gap = Math.abs(value - limit.value);
-  const points = gap < 0.0005 && !(isMet && value > limit.value) ? "just" : `${gap.toFixed(3)} points`;
-  const way = value > limit.value ? (isMet ? "to spare" : "over") : "under";
-  return `${limit.in_percent ? points : quality(limit, gap)} ${way}`;
+  if (isMet && value > limit.value)
+    return `${limit.in_percent ? gap.toFixed(3) : quality(limit, gap)} to spare`;
+  const points = gap < 0.0005 ? "just" : `${gap.toFixed(3)} points`;
+  return `${limit.in_percent ? points : quality(limit, gap)} ${value > limit.value ? "over" : "under"}`;
 }
 
 /**
