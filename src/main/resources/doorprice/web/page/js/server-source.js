@@ -3,13 +3,16 @@
 
 export class NoAnswer extends Error {}
 
-async function ask(path, body) {
+// A server that stops can leave a request open, and every later poll would wait behind it.
+const POLL_PATIENCE_MILLIS = 30_000;
+
+async function ask(path, body, signal) {
   const post = body && {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify(body),
   };
-  const response = await fetch(`api/${path}`, post).catch(() => {
+  const response = await fetch(`api/${path}`, { ...post, signal }).catch(() => {
     throw new NoAnswer(
       "The server does not answer. Is doorprice watch still running? The rounds played are recorded.",
     );
@@ -29,7 +32,8 @@ export const serverSource = {
   // A new run waits for its page, which sets the speed.
   start: (request) => ask("runs", { ...request, paused: true }),
   setup: (id) => ask(run(id)),
-  progress: (id, after) => ask(`${run(id)}/progress?after=${after}`),
+  progress: (id, after) =>
+    ask(`${run(id)}/progress?after=${after}`, null, AbortSignal.timeout(POLL_PATIENCE_MILLIS)),
   lines: (id, round) => ask(`${run(id)}/rounds/${round}`),
   prices: async (id, number) => ({
     number,
