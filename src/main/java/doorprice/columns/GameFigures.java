@@ -228,7 +228,6 @@ public final class GameFigures {
   /** Null if the backup is used, as the cost is then not that of the tons. */
   private static @Nullable Double perTon(
       @Nullable Double cost, @Nullable Double tons, Remedies.Use use) {
-    boolean usesBackup = use.backupMmbtu() != null && use.backupMmbtu() > 0;
-    return cost == null || tons == null || usesBackup ? null : cost / tons;
+    return cost == null || tons == null || use.usesBackup() ? null : cost / tons;
   }
 }

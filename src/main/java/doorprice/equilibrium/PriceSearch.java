@@ -63,6 +63,7 @@ public final class PriceSearch {
   private final ProofNode root = new ProofNode();
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
+  private final double leastBill;
   private final double aboveEveryBill;
 
   private final double smallBox;
@@ -79,8 +80,8 @@ public final class PriceSearch {
     this.candidates = candidates;
     LevelTable supply = problem.supply();
     int[] top = supply.levelsAtShare(1);
-    aboveEveryBill =
-        1 + 1.01 * (problem.bill(supply.prices(top), supply.offers(top)) - problem.leastBill());
+    leastBill = problem.leastBill();
+    aboveEveryBill = 1 + 1.01 * (problem.bill(supply.prices(top), supply.offers(top)) - leastBill);
     smallBox = problem.purchase() == PurchaseMode.PARTIAL ? SMALL_BOX : SMALL_TAKE_ALL_BOX;
   }
 
@@ -107,7 +108,7 @@ public final class PriceSearch {
 
     var start =
         new ColumnGeneration.Start(columns, blend.duals().rows(), blend.duals(), blend.duals());
-    open.add(new Node(pool.box(), List.of(), start, problem.leastBill(), root, 0));
+    open.add(new Node(pool.box(), List.of(), start, leastBill, root, 0));
     do {
       explore(open.remove(), context);
       budget.report(candidates.best().map(Best::cost).orElse(Double.POSITIVE_INFINITY), bound());

@@ -41,16 +41,15 @@ record StartingLevels(int[] levels, Blend blend) {
     for (double step = 0.5; step > 0.02; step /= 2) {
       Optional<StartingLevels> lower =
           at(supply.levelsAtShare(low + step), candidates, Double.POSITIVE_INFINITY);
+      Blend blend = lower.map(StartingLevels::blend).orElse(null);
       // With a backup any levels give a blend, but those that need it may be far too low.
-      boolean enough = lower.isPresent() && lower.get().blend.energy().remedy() == 0;
+      boolean enough = blend != null && blend.energy().remedy() == 0;
+      boolean cheapest =
+          blend != null && blend.cost() <= candidates.bestCost() * (1 + Candidates.ROUGH_GAP);
+      if (enough || cheapest) {
+        lowest = lower;
+      }
       low += enough ? 0 : step;
-      lowest =
-          enough
-                  || (lower.isPresent()
-                      && lower.get().blend.cost()
-                          <= candidates.bestCost() * (1 + Candidates.ROUGH_GAP))
-              ? lower
-              : lowest;
     }
     return lowest.or(() -> at(supply.levelsAtShare(1), candidates, Double.POSITIVE_INFINITY));
   }

@@ -43,7 +43,9 @@ final class Ascent implements BlindPolicy {
   /** After this many rounds with no deal and no new offer, all prices rise ever faster. */
   private static final int IDLE_ROUNDS = 100;
 
-  /** With a remedy the game's patience runs meanwhile, so they do that in this many last rounds. */
+  /**
+   * The game's patience runs while a remedy is paid for, so prices hurry in this many last rounds.
+   */
   private static final int LAST_ROUNDS = 22;
 
   private List<RevealedCurves> supply = List.of();

@@ -78,7 +78,7 @@ public final class Explainer {
       return charged.equals(List.of(Feedstock.ASH))
           ? SaleReason.TOO_MUCH_ASH
           : SaleReason.OTHER_LIMIT;
-    } else if (Objects.requireNonNullElse(line.purchase().backupMmbtu(), 0.0) > 0) {
+    } else if (line.purchase().usesBackup()) {
       return SaleReason.BACKUP_INSTEAD;
     }
     return cost > value + margin ? SaleReason.TOO_DEAR : SaleReason.MARGINAL;

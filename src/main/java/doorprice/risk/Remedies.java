@@ -21,6 +21,11 @@ public record Remedies(@Nullable Double backupPrice, @Nullable Double cleaningPr
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @Nullable Double cleanedPercentTons();
+
+    default boolean usesBackup() {
+      Double mmbtu = backupMmbtu();
+      return mmbtu != null && mmbtu > 0;
+    }
   }
 
   /** The two amounts alone. */

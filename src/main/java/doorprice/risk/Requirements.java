@@ -4,6 +4,7 @@ import doorprice.market.Catalog;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The refinery's chance constraints: what it needs, how often each may fail, and its remedies. */
@@ -30,9 +31,8 @@ public final class Requirements {
     this.demand = demand;
     this.remedies = remedies;
     typicalTons = catalog.typicalTons(demand.mmbtu);
-    var listed = new ArrayList<Requirement>();
-    listed.add(ofLimit(ASH, limits.get(0), 1, remedies.cleaningPrice()));
-    listed.add(
+    Requirement ash = ofLimit(ASH, limits.get(0), 1, remedies.cleaningPrice());
+    var energy =
         new Requirement(
             ENERGY,
             null,
@@ -40,16 +40,14 @@ public final class Requirements {
             demand.risk,
             -demand.mmbtu,
             demand.mmbtu,
-            orInfinite(remedies.backupPrice())));
+            orInfinite(remedies.backupPrice()));
+    var listed = new ArrayList<>(List.of(ash, energy));
     for (Limit limit : limits.subList(1, limits.size())) {
       listed.add(ofLimit(listed.size(), limit, typicalCoefficient(limit), null));
     }
     all = List.copyOf(listed);
-    listed.remove(ENERGY);
-    this.limits = List.copyOf(listed);
-    listed.add(energy());
-    listed.removeIf(one -> !one.hasRemedy());
-    remedied = List.copyOf(listed);
+    this.limits = all.stream().filter(one -> one.limit() != null).toList();
+    remedied = Stream.of(ash, energy).filter(Requirement::hasRemedy).toList();
   }
 
   private Requirement ofLimit(

@@ -60,10 +60,13 @@ public final class ExactMethod {
   /** Where the method, if it is chosen, cannot assume that the safe purchases are a convex set. */
   static List<String> warnings(Scenario scenario) {
     Settings settings = scenario.settings();
+    if (!isChosen(settings)) {
+      return List.of();
+    }
     // Limits may share a risk.
     var warnings = new LinkedHashSet<String>();
     for (Limit limit : settings.limits()) {
-      if (!isChosen(settings) || limit.risk() > 0.5) {
+      if (limit.risk() > 0.5) {
         continue;
       }
       String key = settings.riskSetting(limit).key();

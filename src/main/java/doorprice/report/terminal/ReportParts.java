@@ -26,7 +26,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -112,7 +111,7 @@ record ReportParts(Terminal terminal, Scenario scenario) {
 
   static String costOfTons(double cost, double tons, Remedies.Use use) {
     // Backup is in the cost but not in the tons, so a cost a ton would mislead.
-    if (Objects.requireNonNullElse(use.backupMmbtu(), 0.0) > 0) {
+    if (use.usesBackup()) {
       return Text.dollars(cost)
           + " for "
           + (tons > 0 ? Text.tons(tons) + " and backup energy" : "backup energy alone");
