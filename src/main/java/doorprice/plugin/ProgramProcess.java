@@ -78,16 +78,23 @@ final class ProgramProcess {
     throw new ProgramException(end + " without an answer" + lastRemarks());
   }
 
-  /** The same, but null if the program has not written one by now. */
+  /** The same, but null if the program has not begun one by now. */
   @Nullable String poll() throws ProgramException {
-    return nextMessage(false);
+    String message = nextMessage(false);
+    // An unbuffered print writes the end of its line separately, so that may still be to come.
+    String unfinished = messages.unfinished();
+    return message == null && isMessage(unfinished) ? unfinished : message;
+  }
+
+  private static boolean isMessage(String line) {
+    return line.stripLeading().startsWith("{");
   }
 
   private @Nullable String nextMessage(boolean wait) throws ProgramException {
     try {
       String line;
       while ((line = wait ? messages.next() : messages.poll()) != null) {
-        if (line.stripLeading().startsWith("{")) {
+        if (isMessage(line)) {
           return line;
         }
         unread.skippedOnStandardOutput(shortened(line));

@@ -268,6 +268,7 @@ for message in map(json.loads, sys.stdin):
           while True: sys.stdout.write("x" * 65536) | a line of over 32 MB
           send(type="stop"); sys.stdin.read(); send(type="stop") | an answer too many
           print('{"type":"post","prices":{}}\\n{"type":"stop"}', flush=True); sys.stdin.read() | an answer too many
+          os.write(1, b'{"type":"post","prices":{}}\\n{"type":"stop"}'); receive(); print(flush=True) | an answer too many
           """)
   void losesTheGameWithAReason(String code, String reason) {
     Cli cli = policies.negotiate(policies.python(false, code));
