@@ -62,7 +62,8 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
             : CentralSearch.solve(market, rows, linear, budget, spareWork);
     double[] tons = best == null ? linear.tons() : best.tons();
     double cost = best == null ? recosted : best.cost();
-    Remedies.Use used = rules.remediesFor(tons);
+    double[] remedies = rules.remediesFor(tons);
+    Remedies.Use used = rules.requirements().named(remedies);
     double total = Arrays.stream(tons).sum();
     String whyNone = total > 0 ? "" : InfeasibilityDiagnosis.withoutBackup(rules, market);
     var summary =
@@ -76,7 +77,7 @@ public record CentralPlan(Summary.Central summary, List<Event.Probe> probes) {
             total,
             BlendFigures.byFeedstock(market.catalog(), tons),
             BlendFigures.lots(market.catalog(), tons),
-            rules.check(tons),
+            rules.check(tons, remedies),
             (whyNone + " " + noteOn(best != null, cost)).strip(),
             used.backupMmbtu(),
             used.cleanedPercentTons());

@@ -104,7 +104,8 @@ final class EquilibriumSearch {
           (best.cost() < 0 ? "The equilibrium costs less than $0" : "The best prices cost $0")
               + ", so there is no regret: a percentage needs a positive base.");
     }
-    Remedies.Use used = rules.remediesFor(best.tons());
+    double[] remedies = rules.remediesFor(best.tons());
+    Remedies.Use used = rules.requirements().named(remedies);
     return new Summary.Equilibrium(
         status.word(),
         best.cost(),
@@ -114,7 +115,7 @@ final class EquilibriumSearch {
         BlendFigures.supplierProfit(market, best.prices(), best.tons()),
         BlendFigures.byFeedstock(market.catalog(), best.tons()),
         BlendFigures.lots(market.catalog(), best.tons()),
-        rules.check(best.tons()),
+        rules.check(best.tons(), remedies),
         String.join(" ", notes).strip(),
         used.backupMmbtu(),
         used.cleanedPercentTons());

@@ -63,7 +63,7 @@ public record SummaryBuilder(
         BlendFigures.supplierProfit(market, played.prices(), tons),
         BlendFigures.byFeedstock(market.catalog(), tons),
         BlendFigures.lots(market.catalog(), tons),
-        rules.check(tons),
+        rules.check(tons, played.blend().remedies()),
         used.backupMmbtu(),
         used.cleanedPercentTons());
   }

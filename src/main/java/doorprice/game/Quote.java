@@ -80,7 +80,7 @@ public record Quote(
         BlendFigures.quality(rules.requirements(), blend, limits),
         BlendFigures.shadowPrices(rows, blend, limits),
         BlendFigures.lots(catalog, blend.tons()),
-        blend.feasible() ? rules.check(blend.tons()) : null,
+        blend.feasible() ? rules.check(blend.tons(), blend.remedies()) : null,
         Shortfall.obstacleOf(shortfall),
         shortfall,
         limits,

@@ -41,7 +41,7 @@ final class RoundBuilder {
   Round build(Rows solvedOn, PlayedRound played, Map<String, Double> asPosted, double[] offered) {
     Blend blend = played.blend();
     List<LimitResult> limits = BlendFigures.limits(solvedOn, blend);
-    double energyPrice = blend.duals().only(requirements.energy(), solvedOn).total();
+    double energyPrice = BlendFigures.shadowPrices(solvedOn, blend, limits).energy();
     Remedies.Use used = requirements.named(blend.remedies());
     double[] worthAtDoor =
         catalog.feedstocks().stream()

@@ -4,7 +4,6 @@ import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.Terms;
-import doorprice.risk.Remedies;
 import doorprice.risk.Requirement;
 import doorprice.risk.Requirements;
 import doorprice.risk.RiskMethod;
@@ -101,17 +100,13 @@ public final class Rules {
     return source.rows().get();
   }
 
-  /** Tries tons by line on fresh samples, with the remedies that they need. */
-  public Summary.Risk check(double[] tons) {
-    return freshSamples.of(tons, amountsFor(tons));
+  /** Tries tons by line on fresh samples, with remedies by requirement. */
+  public Summary.Risk check(double[] tons, double[] remedies) {
+    return freshSamples.of(tons, remedies);
   }
 
-  /** How much of each remedy tons by line need. */
-  public Remedies.Use remediesFor(double[] tons) {
-    return requirements.named(amountsFor(tons));
-  }
-
-  private double[] amountsFor(double[] tons) {
+  /** By requirement, how much of its remedy tons by line need. */
+  public double[] remediesFor(double[] tons) {
     return requirements.remedies().any()
         ? newRows().remediesFor(tons)
         : new double[requirements.all().size()];

@@ -25,7 +25,6 @@ public final class OlderRuns {
     if (!(line instanceof ObjectNode event)) {
       return;
     }
-
     double lacking = event.at("/quality/energy_shortfall_mmbtu").asDouble();
     if (!event.path("type").asText().equals("purchase")) {
       event.putIfAbsent(HOURS, event.numberNode(hoursOfLastPurchase));
@@ -39,7 +38,6 @@ public final class OlderRuns {
 
   /** It stored 0 % of a base that is $0 or less, of which there is no percentage. */
   public static void upgradeSummary(JsonNode summary) {
-
     boolean proved = summary.at("/equilibrium/status").asText().equals("optimal");
     String regretBase = proved ? "/equilibrium/cost" : "/equilibrium/bound";
     dropUnlessPositive(summary, "/central/linear_bound", "/central", "error_gap_percent");

@@ -10,6 +10,7 @@ import doorprice.support.RunFailedException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out the {@link Shortfall} of offers: the energy if they lack it, and otherwise the first
@@ -21,14 +22,18 @@ public final class ShortfallSearch {
   private final Terms terms;
   private final List<Requirement> limits;
   private final Map<Integer, LimitSearch> byLimit = new HashMap<>();
-  private final RefineryLp hardLp;
+
+  // Null unless penalties let the refinery choose to fall short.
+  private final @Nullable RefineryLp hardLp;
 
   /** No other solver may add to these rows. */
   public ShortfallSearch(Rows rows, Terms terms) {
     this.rows = rows;
     this.terms = terms;
     limits = rows.requirements().limits();
-    hardLp = new RefineryLp(rows, terms.with(Penalties.HARD));
+    boolean mayChoose =
+        terms.purchase() == PurchaseMode.PARTIAL && !terms.penalties().equals(Penalties.HARD);
+    hardLp = mayChoose ? new RefineryLp(rows, terms.with(Penalties.HARD)) : null;
   }
 
   /** Of offers by line from which the refinery took no feasible blend. */
@@ -57,9 +62,7 @@ public final class ShortfallSearch {
     int blocking = limits.get(0).hasRemedy() && limits.size() > 1 ? 1 : 0;
     Double needed = null;
     try {
-      if (terms.purchase() == PurchaseMode.PARTIAL
-          && !terms.penalties().equals(Penalties.HARD)
-          && LimitSearch.anyBlend(hardLp, offers).feasible()) {
+      if (hardLp != null && LimitSearch.anyBlend(hardLp, offers).feasible()) {
         return Shortfall.ofPenalties(offered);
       }
       double[] blend = offers;

@@ -89,7 +89,9 @@ class LabResultsTest {
         DoubleStream.of(13, 16, 17).filter(heat -> 0.75 * heat * (near + far) < 30_000).count()
             / 3.0;
 
-    Summary.Risk found = new Rules(scenario).check(new double[] {near, 0, far});
+    var rules = new Rules(scenario);
+    double[] tons = {near, 0, far};
+    Summary.Risk found = rules.check(tons, rules.remediesFor(tons));
 
     assertThat(found.ash()).isCloseTo(risk, within(0.015));
     assertThat(found.energy()).isCloseTo(shortOfEnergy, within(0.015));
