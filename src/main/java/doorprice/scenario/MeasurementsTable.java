@@ -168,7 +168,7 @@ public final class MeasurementsTable {
         });
   }
 
-  static String cellOf(@Nullable Double value) {
+  private static String cellOf(@Nullable Double value) {
     return value == null ? "" : digits(value);
   }
 }

@@ -59,7 +59,7 @@ final class PropertyChecks {
             notes.feedstocksFile(),
             notes.feedstockLines().getOrDefault(name, 0L),
             (name + " has no " + property + ", which has a limit; fill in ")
-                + (FeedstocksTable.forms(property) + ", or add lab results to measurements.csv"));
+                + (FeedstockRow.forms(property) + ", or add lab results to measurements.csv"));
       }
       faults.stopIfFaulty();
     }
@@ -72,7 +72,7 @@ final class PropertyChecks {
             .or(() -> names.stream().filter(name -> mentions(name, property)).findFirst())
             .map(name -> "did you mean " + quote(name) + "? If not, ")
             .orElse("")
-        + ("in feedstocks.csv add " + FeedstocksTable.forms(property));
+        + ("in feedstocks.csv add " + FeedstockRow.forms(property));
   }
 
   static List<String> warnings(Scenario scenario) {

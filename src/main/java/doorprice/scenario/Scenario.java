@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scenario {
   private final String name;
+  private final Settings given;
   private final Settings settings;
   private final Siting siting;
   private final ZoneColumn zoneColumn;
   private final Market market;
   private final Followers followers;
   private final Function<Request, QualityTables> tables;
+  private final WhatIfs whatIfs;
   private final @Nullable Samples samples;
   private final FileNotes notes;
 
@@ -56,20 +58,22 @@ public final class Scenario {
   /** The tables are asked for what the settings use, which replaces the siting's feedstocks. */
   Scenario(
       String name,
-      Settings settings,
+      Settings given,
       Siting siting,
       ZoneColumn zoneColumn,
       Function<Request, QualityTables> tables) {
-    QualityTables quality = tables.apply(Request.of(settings));
+    QualityTables quality = tables.apply(Request.of(given));
     this.name = name;
-    this.settings = settings;
+    this.given = given;
     this.siting = siting.with(quality.feedstocks());
     this.zoneColumn = zoneColumn;
     this.tables = tables;
     notes = quality.notes();
-    samples = quality.samples();
-    PropertyChecks.requireValues(this.siting.market().catalog(), settings, notes);
-    market = paymentRule().applyTo(this.siting.market(), zoneColumn, samples);
+    settings = given.withDemandAt(mmbtuPerTon());
+    whatIfs = WhatIfs.of(settings, stated(), quality.samples());
+    samples = whatIfs.samples();
+    PropertyChecks.requireValues(whatIfs.market().catalog(), settings, notes);
+    market = paymentRule().applyTo(whatIfs.market(), zoneColumn, samples);
     followers = new Followers(settings, market.catalog());
     requireRoomForSamples();
     ExactMethod.checkFeedstocks(market.catalog(), settings);
@@ -95,9 +99,14 @@ public final class Scenario {
     return settings;
   }
 
-  /** The market under the settings' payment rule. */
+  /** The market under the settings' what-ifs and payment rule. */
   public Market market() {
     return market;
+  }
+
+  /** The market as the tables have it. */
+  Market stated() {
+    return siting.market();
   }
 
   /** The suppliers who follow {@code suppliers.strategy}. */
@@ -143,6 +152,8 @@ public final class Scenario {
     var warnings = new ArrayList<>(notes.warnings());
     warnings.addAll(paymentRule().warnings(market, zoneColumn, samples));
     warnings.addAll(UnusedSettings.warnings(this));
+
+    warnings.addAll(whatIfs.warnings(settings));
     warnings.addAll(UnitWarnings.of(this));
     warnings.addAll(PropertyChecks.warnings(this));
     return List.copyOf(warnings);
@@ -155,24 +166,36 @@ public final class Scenario {
 
   /** The energy that the refinery would get, on average, from every ton of the market. */
   public double availableMmbtu() {
+    return usableMmbtu(market);
+  }
+
+  /** The mean usable heat of the tables' tons, at which {@code refinery.tons} counts. */
+  public double mmbtuPerTon() {
+    return usableMmbtu(stated()) / Arrays.stream(stated().maxTons()).sum();
+  }
+
+  private static double usableMmbtu(Market market) {
     double mmbtu = 0;
-    for (int line = 0; line < market().curves().size(); line++) {
-      double tons = market().curves().get(line).maxTons();
-      mmbtu += tons * market().catalog().feedstockOf(line).meanUsableMmbtu();
+    for (int line = 0; line < market.curves().size(); line++) {
+      mmbtu +=
+          market.curves().get(line).maxTons()
+              * market.catalog().feedstockOf(line).meanUsableMmbtu();
     }
     return mmbtu;
   }
 
   /** The scenario that reading the folder again with these further overrides would give. */
   public Scenario with(Map<String, String> overrides) {
-    Settings changed = settings.with(overrides);
-    Siting placed = siting.after(settings, changed);
-    return new Scenario(name, changed, placed, zoneColumn, tables);
+    return with(given.with(overrides));
+  }
+
+  Scenario with(Settings changed) {
+    return new Scenario(name, changed, siting.after(given, changed), zoneColumn, tables);
   }
 
   /** The same scenario under another name. */
   public Scenario named(String other) {
-    return new Scenario(other, settings, siting, zoneColumn, tables);
+    return new Scenario(other, given, siting, zoneColumn, tables);
   }
 
   /** The same market and rules, with the policy and its parameters at their defaults. */
@@ -199,7 +222,7 @@ public final class Scenario {
 
   /** The same scenario as if suppliers.csv had no column of zones. Its rule must not use one. */
   public Scenario withoutZoneColumn() {
-    return new Scenario(name, settings, siting, ZoneColumn.MISSING, tables);
+    return new Scenario(name, given, siting, ZoneColumn.MISSING, tables);
   }
 
   /** What its tables give for a request, which may be for more than its own settings use. */
@@ -263,9 +286,10 @@ public final class Scenario {
     return "scenario " + name + " " + settings;
   }
 
-  /** To compare with {@link Arrays#deepEquals}. */
+  /** Those of samples.csv, to compare with {@link Arrays#deepEquals}. */
   Object[] sampleValues() {
-    Map<String, double[][]> values = samples == null ? Map.of() : samples.byProperty();
+    Samples stated = tables(Request.of(settings)).samples();
+    Map<String, double[][]> values = stated == null ? Map.of() : stated.byProperty();
     return new Object[] {values.keySet(), values.values().toArray()};
   }
 }

@@ -10,7 +10,6 @@ import doorprice.market.Feedstock;
 import doorprice.market.Market;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
-import doorprice.market.ValueRange;
 import doorprice.risk.Samples;
 import doorprice.scenario.QualityTables.Request;
 import doorprice.scenario.table.InputTableWriter;
@@ -25,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * Writes a scenario's files into a folder. Write the settings last: without them a folder that was
@@ -47,10 +45,10 @@ final class ScenarioWriter {
     Request request =
         others.stream().map(Request::of).reduce(Request.of(scenario.settings()), Request::and);
     QualityTables quality = scenario.tables(request);
-    Catalog own = scenario.market().catalog();
+    Catalog own = scenario.stated().catalog();
     var catalog = new Catalog(quality.feedstocks(), own.suppliers(), own.lines());
     writer.tables(
-        new Market(catalog, scenario.market().curves()),
+        new Market(catalog, scenario.stated().curves()),
         scenario.placedByPosition(),
         scenario.zoneColumn(),
         Map.of());
@@ -90,9 +88,8 @@ final class ScenarioWriter {
     var header = new ArrayList<>(Schema.FEEDSTOCKS.columns());
     var others = new TreeSet<String>();
     feedstocks.forEach(one -> others.addAll(one.otherProperties().keySet()));
-    others.forEach(name -> FeedstocksTable.ENDINGS.forEach(ending -> header.add(name + ending)));
-    List<String> properties =
-        Stream.concat(Feedstock.BASIC_PROPERTIES.stream(), others.stream()).toList();
+    others.forEach(name -> FeedstockRow.ENDINGS.forEach(ending -> header.add(name + ending)));
+
     if (!bases.isEmpty()) {
       header.add(BASIS_COLUMN);
     }
@@ -101,33 +98,16 @@ final class ScenarioWriter {
         header,
         out -> {
           for (Feedstock feedstock : feedstocks) {
-            Map<String, String> cells = cellsOf(feedstock, properties);
+            var cells = new HashMap<>(Map.of("feedstock", cell(feedstock.name())));
+            FeedstockRow.of(feedstock)
+                .cells()
+                .forEach((name, value) -> cells.put(name, digits(value)));
             cells.put(BASIS_COLUMN, cell(bases.getOrDefault(feedstock.name(), "")));
             row(
                 out,
                 header.stream().map(name -> cells.getOrDefault(name, "")).toArray(String[]::new));
           }
         });
-  }
-
-  /** By the names of their columns. */
-  private static Map<String, String> cellsOf(Feedstock feedstock, List<String> properties) {
-    var cells = new HashMap<String, String>();
-    cells.put("feedstock", cell(feedstock.name()));
-    for (String property : properties) {
-      ValueRange range = feedstock.range(property);
-      if (range != null) {
-        cells.put(property + "_min", digits(range.min()));
-        cells.put(property + "_mode", MeasurementsTable.cellOf(range.mode()));
-        cells.put(property + "_max", digits(range.max()));
-      }
-    }
-    cells.put("efficiency", digits(feedstock.efficiency()));
-    cells.put("processing_cost", digits(feedstock.processingCost()));
-    cells.put("storage_cost", digits(feedstock.storageCost()));
-    cells.put("haul_fixed", digits(feedstock.haulFixed()));
-    cells.put("haul_per_mile", digits(feedstock.haulPerMile()));
-    return cells;
   }
 
   private void suppliers(List<Supplier> suppliers, Set<String> byPosition, List<String> zones) {

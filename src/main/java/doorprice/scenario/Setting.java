@@ -30,6 +30,7 @@ public final class Setting<T> {
 
   public static final Setting<Double> ENERGY_MMBTU =
       number("refinery.energy-mmbtu", null, 1e-6, 1e13);
+  public static final Setting<Double> TONS = number("refinery.tons", null, 1e-6, 1e11);
   public static final Setting<Double> ASH_LIMIT_PERCENT =
       number("refinery.ash-limit-percent", null, 0, 100);
   public static final Setting<Double> BACKUP_PRICE = number("refinery.backup-price", null, 0, 1e9);
@@ -39,6 +40,9 @@ public final class Setting<T> {
   public static final Setting<Double> REFINERY_LON = number("refinery.lon", null, -180, 180);
   public static final Setting<Double> ROAD_FACTOR = number("haulage.road-factor", 1.0, 1, 10);
 
+  public static final Setting<Double> SUPPLY_FACTOR = number("supply.factor", 1.0, 0, 1e6);
+  public static final Setting<Double> SUPPLY_EXTRA_COST =
+      number("supply.extra-cost", 0.0, -1e6, 1e6);
   public static final Setting<VariesBy> ASH_VARIES_BY =
       choice("quality.ash-varies-by", VariesBy.SUPPLIER);
   public static final Setting<VariesBy> HEAT_VARIES_BY =
@@ -99,6 +103,8 @@ public final class Setting<T> {
   static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED =
       List.of(
           ROAD_FACTOR,
+          SUPPLY_FACTOR,
+          SUPPLY_EXTRA_COST,
           LAB_RESULTS_BY,
           PRICES,
           FREIGHT_SHARE,
@@ -134,7 +140,10 @@ public final class Setting<T> {
     this.max = max;
   }
 
-  /** Every setting but those under {@code limits}, in the order of the manual. */
+  /**
+   * Every setting but those under {@code limits} and {@code feedstocks}, in the order of the
+   * manual.
+   */
   public static List<Setting<?>> all() {
     return Collections.unmodifiableList(ALL);
   }
@@ -166,8 +175,18 @@ public final class Setting<T> {
     return min;
   }
 
-  double max() {
+  public double max() {
     return max;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Setting<?> that && key.equals(that.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
   }
 
   /** A setting whose key holds a name of the user's. It has no default. */

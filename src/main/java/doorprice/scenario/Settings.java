@@ -8,6 +8,7 @@ import doorprice.scenario.table.InputFaults;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +150,37 @@ public final class Settings {
     return limitSettings.keySet();
   }
 
+  /** The settings under {@code feedstocks}, in the order of their keys. */
+  List<CellSetting> cells() {
+    return values.keySet().stream()
+        .map(Setting::key)
+        .sorted()
+        .flatMap(key -> CellSetting.of(key).stream())
+        .toList();
+  }
+
+  /**
+   * The same, with any demand in tons also in {@code refinery.energy-mmbtu}, where games read it.
+   */
+  Settings withDemandAt(double mmbtuPerTon) {
+    var changed = new HashMap<>(values);
+    find(Setting.TONS).ifPresent(tons -> changed.put(Setting.ENERGY_MMBTU, tons * mmbtuPerTon));
+    return new Settings(changed, given, parameters, limitSettings);
+  }
+
+  /**
+   * Whether tons override another energy. To override that of scenario.conf from outside is usual.
+   */
+  boolean losesEnergyToTons() {
+    SettingsBuilder.Entry energy = given.get(Setting.ENERGY_MMBTU);
+    SettingsBuilder.Entry tons = given.get(Setting.TONS);
+    return energy != null
+        && tons != null
+        && (energy.file().equals(tons.file()) || !energy.file().endsWith(SettingsFile.NAME))
+        && !SettingText.parse(Setting.ENERGY_MMBTU, energy.value())
+            .equals(get(Setting.ENERGY_MMBTU));
+  }
+
   /** Whether these settings would be accepted with {@code risk.method = penalty-search}. */
   public boolean allowPenaltySearch() {
     return beyondPenaltySearch().isEmpty();
@@ -194,11 +226,12 @@ public final class Settings {
     return get(Setting.REPLY_DELAY_HOURS) > 0 || get(Setting.ABSENT_CHANCE) > 0;
   }
 
-  /** Every key that has a value, in the manual's order, then the limits and the parameters. */
+  /** Every key that has a value, in the manual's order, then those with a name of the user's. */
   public Map<String, Object> resolved() {
     var resolved = new LinkedHashMap<String, Object>();
     var settings = new ArrayList<>(Setting.all());
     limitSettings.values().forEach(own -> settings.addAll(own.all()));
+    cells().forEach(cell -> settings.add(cell.setting()));
     for (Setting<?> setting : settings) {
       Object value = find(setting).orElse(null);
       if (value != null) {

@@ -52,6 +52,7 @@ final class SettingsBuilder {
 
   void put(Entry entry) {
     Setting<?> setting = known.get(entry.key());
+    Optional<CellSetting> cell = CellSetting.of(entry.key());
     if (Setting.isParameter(entry.key())) {
       if (entry.value().isBlank()) {
         parameters.remove(entry.key());
@@ -60,6 +61,8 @@ final class SettingsBuilder {
       }
     } else if (entry.key().startsWith(LimitSettings.PREFIX)) {
       putLimit(entry);
+    } else if (cell.isPresent()) {
+      put(cell.get().setting(), entry);
     } else if (setting == null) {
       fault(entry, "unknown key " + quote(entry.key()) + suggestion(entry));
     } else {
@@ -111,7 +114,8 @@ final class SettingsBuilder {
   /** The settings so far; missing keys are blamed on the named file. */
   Settings build(String file) {
     for (Setting<?> setting : Setting.all()) {
-      if (setting.required() && !mentioned(setting)) {
+      boolean inTons = setting == Setting.ENERGY_MMBTU && mentioned(Setting.TONS);
+      if (setting.required() && !mentioned(setting) && !inTons) {
         String example = setting == Setting.FORMAT ? String.valueOf(CURRENT_FORMAT) : "NUMBER";
         faults.fault(
             file, 0, setting.key() + " is missing; add " + setting.key() + " = " + example);
@@ -165,6 +169,9 @@ final class SettingsBuilder {
       return "";
     }
     String key = entry.key().toLowerCase(Locale.ROOT).replace('_', '-');
+    if (key.startsWith("feedstock")) {
+      return "; write a cell of feedstocks.csv as in feedstocks.pine.ash_max = 1.5";
+    }
     if (key.startsWith("limit") || PropertyChecks.WELL_KNOWN.matcher(key).find()) {
       return "; write a limit as in limits.moisture.max = 20";
     }

@@ -22,7 +22,7 @@ public final class TableContents {
   }
 
   private static Object[] contents(Schema table, Scenario scenario) {
-    Catalog catalog = scenario.market().catalog();
+    Catalog catalog = scenario.stated().catalog();
     return switch (table) {
       case FEEDSTOCKS ->
           catalog.feedstocks().stream().map(one -> one.with(LabResults.NONE)).toArray();
@@ -39,7 +39,7 @@ public final class TableContents {
 
   // Miles that come from a position follow the refinery's site and the road factor.
   private static List<Supplier> statedSuppliers(Scenario scenario) {
-    return scenario.market().catalog().suppliers().stream()
+    return scenario.stated().catalog().suppliers().stream()
         .map(
             one ->
                 scenario.placedByPosition().contains(one.id())
@@ -49,12 +49,12 @@ public final class TableContents {
   }
 
   private static Map<List<String>, Object> bracketsByLine(Scenario scenario) {
-    Catalog catalog = scenario.market().catalog();
+    Catalog catalog = scenario.stated().catalog();
     return IntStream.range(0, catalog.lines().size())
         .boxed()
         .collect(
             Collectors.toMap(
                 line -> List.of(catalog.supplierOf(line).id(), catalog.feedstockOf(line).name()),
-                line -> scenario.market().curves().get(line).brackets()));
+                line -> scenario.stated().curves().get(line).brackets()));
   }
 }

@@ -69,7 +69,13 @@ final class UnitWarnings {
       return Optional.empty();
     }
     return Optional.of(
-        ("refinery.energy-mmbtu " + digits(demand))
+        scenario
+                .settings()
+                .find(Setting.TONS)
+                .map(
+                    tons ->
+                        "refinery.tons " + digits(tons) + ", or " + Text.whole(demand) + " MMBtu,")
+                .orElse("refinery.energy-mmbtu " + digits(demand))
             + (demand > supply ? " is more than the " : " is tiny beside the ")
             + (Text.whole(supply) + " MMBtu that all the supply gives on average; ")
             + "check the units: MMBtu a year, and supply in tons, not thousands of tons");

@@ -22,6 +22,9 @@ final class UnusedSettings {
     var unused = new LinkedHashMap<Setting<?>, String>();
     Settings settings = scenario.settings();
     Samples samples = scenario.samples();
+    if (settings.losesEnergyToTons()) {
+      unused.put(Setting.ENERGY_MMBTU, "refinery.tons overrides it");
+    }
     if (samples != null && samples.count() != settings.get(Setting.SAMPLES)) {
       unused.put(
           Setting.SAMPLES,

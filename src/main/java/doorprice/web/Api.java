@@ -51,6 +51,7 @@ final class Api {
           (setting, value) -> overrides.compute(setting.key(), (key, none) -> value);
       put.accept(Setting.SEED, seed);
       put.accept(Setting.ENERGY_MMBTU, energyMmbtu);
+      put.accept(Setting.TONS, energyMmbtu == null ? null : "");
       put.accept(Setting.FREIGHT_SHARE, freightShare);
       put.accept(Setting.ZONES, zones);
       put.accept(Setting.STRATEGY, strategy);

@@ -107,9 +107,11 @@ public record ScenarioReport(
     double demand = given.get(Setting.ENERGY_MMBTU);
     terminal.line(
         Text.format(
-            "Demand    %s MMBtu a year (%.1f %% of the supply), with at most %s %% ash",
+            "Demand    %s MMBtu a year%s, with at most %s %% ash",
             Text.whole(demand),
-            100 * demand / availableMmbtu,
+            availableMmbtu > 0
+                ? Text.format(" (%.1f %% of the supply)", 100 * demand / availableMmbtu)
+                : "",
             given.get(Setting.ASH_LIMIT_PERCENT)));
     limits.stream().skip(1).forEach(limit -> terminal.line("Limit     " + describe(limit)));
     PurchaseWords.remedyPrices(given.remedies())

@@ -98,7 +98,8 @@ public record PaperStudy(
       entries.add(new Study.Entry(0, ladder, settings(one.megatons(), one.risk(), one.samples())));
     }
     for (String key : overridden) {
-      if (entries.get(0).settings().containsKey(key) || key.equals(Setting.POLICY.key())) {
+      if (entries.get(0).settings().containsKey(key)
+          || List.of(Setting.POLICY.key(), Setting.TONS.key()).contains(key)) {
         throw new BadInputException(
             "--set " + key + ": the paper's study sets this itself; use sweep to vary it");
       }
@@ -110,8 +111,16 @@ public record PaperStudy(
       settings.put(Setting.EQUILIBRIUM_WORK.key(), "0");
       entries.add(new Study.Entry(0, ladder, settings));
     }
-    // Sample sizes mean nothing to a file of samples.
-    Scenario drawn = scenario.with(Map.of(Setting.SAMPLES_FILE.key(), "ignore"));
+    // Sample sizes mean nothing to a file of samples, nor demands to one that is given in tons.
+    Scenario drawn =
+        scenario.with(
+            Map.of(
+                Setting.SAMPLES_FILE.key(),
+                "ignore",
+                Setting.TONS.key(),
+                "",
+                Setting.ENERGY_MMBTU.key(),
+                scenario.settings().get(Setting.ENERGY_MMBTU).toString()));
     return new Study("study", List.of(drawn), entries, replications);
   }
 
