@@ -2,23 +2,25 @@
 
 from typing import TYPE_CHECKING
 
-from ._commands import negotiate, quote, solve, sweep, tournament
+from ._commands import brief, negotiate, quote, solve, sweep, tournament
 from ._errors import BadInputError, DoorpriceError, DoorpriceWarning, JavaError
 from ._game import Game, command
 from ._registration import register as _register
-from ._results import Run, Study, load
+from ._results import Brief, Run, Study, load
 
 if TYPE_CHECKING:
     from ._env import Env as Env
 
 __all__ = [
     "BadInputError",
+    "Brief",
     "DoorpriceError",
     "DoorpriceWarning",
     "Game",
     "JavaError",
     "Run",
     "Study",
+    "brief",
     "command",
     "load",
     "negotiate",

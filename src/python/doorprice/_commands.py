@@ -1,12 +1,14 @@
 """The commands, with Python's values as their options."""
 
+import json
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 
-from ._arguments import Call, Policy, Settings, Strategy, as_text, several
+from ._arguments import Call, Policy, Settings, Strategy, as_text, flatten, several
 from ._errors import BadInputError
 from ._folders import Folder, PathLike, full_path
 from ._game import Prices
-from ._results import Run, Study
+from ._results import Brief, Run, Study
 from ._session import Json
 
 
@@ -46,6 +48,26 @@ def solve(
         no_certificate=not certificate,
     )
     return call.run(scenario)
+
+
+def brief(
+    scenario: PathLike,
+    settings: Settings | None = None,
+    *,
+    cases: PathLike | Mapping[str, Settings] | None = None,
+    sites: bool = False,
+    seed: int | None = None,
+    out: PathLike | None = None,
+) -> Brief:
+    """The sheet and its what-ifs. `cases` is a file, or settings by name. Without `out`, the page is temporary."""
+    call, folder = Call("brief", settings, seed), Folder(out)
+    if isinstance(cases, Mapping):
+        # JSON is HOCON too.
+        text = json.dumps({name: flatten(case) for name, case in cases.items()}, indent=1)
+        written = Folder(files={Path("cases.conf"): text.encode()})
+        cases = written.path / "cases.conf"
+    call.add(cases=cases and full_path(cases), sites=bool(sites), out=folder.path)
+    return Brief(call.run(scenario), folder)
 
 
 def quote(scenario: PathLike, prices: Prices, settings: Settings | None = None, *, seed: int | None = None) -> Json:

@@ -1,4 +1,4 @@
-"""Runs and studies, as dicts and data frames."""
+"""Runs, studies and briefs, as dicts and data frames."""
 
 import html
 import json
@@ -93,6 +93,17 @@ class Study(_Tables):
 
     def _repr_html_(self) -> str:
         return _frame(self.folder / "report.html", "The report of a study")
+
+
+class Brief(dict[str, Any]):
+    """What brief --json prints. In a notebook it shows itself as its page."""
+
+    def __init__(self, result: Json, folder: Folder) -> None:
+        super().__init__(result)
+        self._kept = folder
+
+    def _repr_html_(self) -> str:
+        return _frame(self._kept.path / "report.html", "A brief")
 
 
 def load(folder: PathLike) -> Run | Study:

@@ -13,6 +13,7 @@ final class Commands {
           NegotiateCommand.class,
           QuoteCommand.class,
           SolveCommand.class,
+          BriefCommand.class,
           VerifyCommand.class,
           BoundCommand.class,
           RulesCommand.class,

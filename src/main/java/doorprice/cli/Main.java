@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  doorprice negotiate south-carolina",
       "  doorprice watch south-carolina",
       "  doorprice solve south-carolina",
+      "  doorprice brief south-carolina-forest",
       "  doorprice rules south-carolina",
       "  doorprice tournament south-carolina --policies ladder,explorer",
       "",

@@ -1,18 +1,17 @@
 package doorprice.cli;
 
 import doorprice.journal.SolveStatus;
+import doorprice.report.ReportFolder;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.study.RuleCandidates;
 import doorprice.study.RuleComparison;
 import doorprice.study.RuleSolver;
-import doorprice.study.StudyFolder;
 import doorprice.study.report.RulesReport;
 import doorprice.support.BadInputException;
 import doorprice.support.ExitStatus;
 import doorprice.support.OutputFolder;
-import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -78,21 +77,13 @@ final class RulesCommand implements Callable<Integer> {
     StudyOptions.requireThreads(threads, 1);
     requireOnce("--freight-shares", freightShares, Setting.FREIGHT_SHARE);
     requireOnce("--zones", zones, Setting.ZONES);
-    Scenario scenario = source.openWithoutRounds(terminal);
-    RuleSolver.whyUndefined(scenario)
-        .ifPresent(
-            why -> {
-              throw new BadInputException(why);
-            });
+    Scenario scenario = source.openWithEquilibrium(terminal);
     List<PaymentRule> rules =
         freightShares.isEmpty() && zones.isEmpty()
             ? RuleCandidates.defaultsFor(scenario)
             : RuleCandidates.combinations(scenario, freightShares, zones);
     List<String> warnings = warnUnderEach(scenario, rules);
-    Path path =
-        out == null ? SafeFiles.newFolder(Path.of("logs"), "rules-" + scenario.name()) : out;
-
-    try (OutputFolder folder = OutputFolder.claim(path, StudyFolder.RESULT_FILE)) {
+    try (OutputFolder folder = ReportFolder.claim(out, "rules-" + scenario.name())) {
       RuleComparison comparison = RuleSolver.withinTime(scenario, rules, threads, time, terminal);
       new RulesReport(comparison, source.name(), source.overrides(), warnings)
           .publish(folder.path(), terminal);

@@ -2,11 +2,13 @@ package doorprice.cli;
 
 import doorprice.comparison.ExactSolution;
 import doorprice.comparison.ExactSolution.Method;
+import doorprice.comparison.PriceSheet;
 import doorprice.equilibrium.Certificate;
 import doorprice.game.Rules;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.lp.Budget;
+import doorprice.market.Market;
 import doorprice.report.Definitions;
 import doorprice.report.terminal.SearchTicker;
 import doorprice.report.terminal.SolutionReport;
@@ -15,15 +17,12 @@ import doorprice.support.BadInputException;
 import doorprice.support.ExitStatus;
 import doorprice.support.Json;
 import doorprice.support.SafeFiles;
-import doorprice.support.TaskFailures;
+import doorprice.support.TaskPool;
+import doorprice.support.TaskPool.Pending;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +33,7 @@ import picocli.CommandLine.Option;
     description = {
       "Find and prove the equilibrium and the central plan.",
       Definitions.EQUILIBRIUM,
+      Definitions.SHEET,
       Definitions.CENTRAL_PLAN
     },
     footer = {
@@ -99,34 +99,34 @@ final class SolveCommand implements Callable<Integer> {
 
   private ExactSolution solve(Scenario scenario, Duration time) throws InterruptedException {
     var rules = new Rules(scenario);
-    Budget forCentral = budget("central plan", time);
-    ExecutorService beside = Executors.newSingleThreadExecutor();
-    try {
-      Future<Summary.Central> central =
+    Market market = scenario.market();
+    try (var pool = new TaskPool(2)) {
+      Pending<Summary.Central> central =
           only == Only.EQUILIBRIUM
               ? null
-              : beside.submit(
-                  () -> ExactSolution.solveCentral(rules, scenario.market(), forCentral));
+              : pool.start(
+                  () -> ExactSolution.solveCentral(rules, market, budget("central plan", time)));
+      Pending<Summary.Equilibrium> sheet =
+          only == Only.CENTRAL || method != Method.CUTS
+              ? null
+              : pool.start(() -> PriceSheet.of(rules, market, budget("sheet", time)));
       Summary.Equilibrium equilibrium =
           only == Only.CENTRAL
               ? null
               : ExactSolution.solveEquilibrium(
                   method,
                   rules,
-                  scenario.market(),
+                  market,
                   budget("equilibrium", time),
                   proof -> save(proof, scenario));
       return ExactSolution.of(
           method,
           rules,
-          scenario.market(),
+          market,
           central == null ? null : central.get(),
           equilibrium,
+          sheet == null ? null : sheet.get(),
           saved);
-    } catch (ExecutionException e) {
-      throw TaskFailures.unwrapped(e);
-    } finally {
-      beside.shutdownNow();
     }
   }
 

@@ -10,6 +10,7 @@ import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.lp.Budget;
 import doorprice.market.Market;
+import doorprice.purchase.Blend;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.RefineryLp;
 import doorprice.purchase.Terms;
@@ -47,11 +48,9 @@ final class EquilibriumSearch {
     if (best == null) {
       return withoutPrices(rules, status, search.bound());
     }
-    if (!rules.terms().penalties().equals(Penalties.HARD) && !isBought(rules, market, best)) {
-      String why =
-          "The fixed penalties are too low: at the best prices the refinery would rather fall short."
-              + " It is then playing another game, so there is no equilibrium to compare with.";
-      return Summary.Equilibrium.none(SolveStatus.UNDEFINED.word(), null, why);
+    if (!rules.terms().penalties().equals(Penalties.HARD)
+        && !purchaseAt(rules, market, best.prices()).feasible()) {
+      return notBought(rules, search.bound());
     }
     onPrices.accept(search);
     return describe(rules, market, status, best, search.bound(), "");
@@ -81,9 +80,19 @@ final class EquilibriumSearch {
         : Optional.empty();
   }
 
-  private static boolean isBought(Rules rules, Market market, PriceSearch.Best best) {
-    var lp = new RefineryLp(rules.newRows(), rules.terms());
-    return lp.buy(best.prices(), market.offersAt(best.prices())).feasible();
+  /** What the refinery buys at prices by key, on the scenario's own terms. */
+  static Blend purchaseAt(Rules rules, Market market, double[] prices) {
+    return new RefineryLp(rules.newRows(), rules.terms()).buy(prices, market.offersAt(prices));
+  }
+
+  /** The result of a search at whose prices the refinery's own purchase is short. */
+  static Summary.Equilibrium notBought(Rules rules, double bound) {
+    String why =
+        "The fixed penalties are too low: at the best prices the refinery would rather fall short."
+            + " It is then playing another game, so there is no equilibrium to compare with.";
+    return rules.terms().penalties().equals(Penalties.HARD)
+        ? withoutPrices(rules, SolveStatus.PRECISION_LIMIT, bound)
+        : Summary.Equilibrium.none(SolveStatus.UNDEFINED.word(), null, why);
   }
 
   /** Prices found by any method, with their purchase checked on fresh samples. */

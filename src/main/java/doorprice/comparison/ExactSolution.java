@@ -8,15 +8,22 @@ import doorprice.journal.Summary;
 import doorprice.lp.Budget;
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
+import doorprice.scenario.ExactMethod;
+import doorprice.scenario.Scenario;
 import doorprice.support.Keyword;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What solve finds. A part that was not asked for is null, and is left out of the JSON. */
+/**
+ * What solve finds. A part that was not asked for is null, and is left out of the JSON.
+ *
+ * @param status of the central plan and the equilibrium; the sheet has its own
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ExactSolution(
     SolveStatus status,
@@ -24,6 +31,7 @@ public record ExactSolution(
     String purchase,
     Summary.@Nullable Central central,
     Summary.@Nullable Equilibrium equilibrium,
+    Summary.@Nullable Equilibrium sheet,
     @Nullable Double decentralizationPercent,
     @Nullable String certificate) {
 
@@ -35,6 +43,18 @@ public record ExactSolution(
     CUTS,
     KKT,
     RELAXATION
+  }
+
+  /** Why the scenario's settings leave no equilibrium in any market, if they do. */
+  public static Optional<String> whyUndefined(Scenario scenario) {
+    return new Rules(scenario).terms().allowsViolations()
+        ? Optional.of(
+            "these settings let samples be violated (risk.method = penalty-search, risk.allowed-ash"
+                + " or risk.allowed-energy), so there is no equilibrium to report; use "
+                + (ExactMethod.isAllowed(scenario)
+                    ? "--set risk.method=exact, which meets risk.ash and risk.energy themselves"
+                    : "--set risk.method=all-samples --set risk.allowed-ash=0 --set risk.allowed-energy=0"))
+        : Optional.empty();
   }
 
   public static Summary.Central solveCentral(Rules rules, Market market, Budget budget) {
@@ -58,6 +78,7 @@ public record ExactSolution(
       Market market,
       Summary.@Nullable Central central,
       Summary.@Nullable Equilibrium searched,
+      Summary.@Nullable Equilibrium sheet,
       @Nullable Path certificate) {
     // The relaxation's bound is the paper's figure, and stays its own.
     Summary.Equilibrium equilibrium =
@@ -75,6 +96,9 @@ public record ExactSolution(
         Text.word(method == Method.KKT ? PurchaseMode.TAKE_ALL : rules.terms().purchase()),
         central,
         equilibrium,
+        sheet == null || equilibrium == null
+            ? null
+            : PriceSheet.knowing(equilibrium, sheet, rules, market),
         central == null || equilibrium == null
             ? null
             : Gaps.percentAbove(equilibrium.cost(), central.cost()),

@@ -2,6 +2,7 @@ package doorprice.equilibrium;
 
 import doorprice.market.Catalog;
 import doorprice.market.Market;
+import doorprice.market.PrintedPrice;
 import doorprice.market.SupplyCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,6 +60,18 @@ public final class LevelTable {
   /** A market's true supply, where each zone has prices of its own. */
   public static LevelTable byPriceKey(Market market) {
     return byPriceKey(market.catalog(), risesOf(market));
+  }
+
+  /** The same for prices in whole cents: each level is rounded up. */
+  public static LevelTable inCents(Market market) {
+    List<Rise> rises = risesOf(market);
+    rises.replaceAll(
+        rise ->
+            new Rise(
+                rise.line,
+                PrintedPrice.roundedUp(rise.doorPrice, PrintedPrice.CENTS),
+                rise.extraTons));
+    return byPriceKey(market.catalog(), rises);
   }
 
   private static List<Rise> risesOf(Market market) {

@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 
 /** An SVG chart. Marks are drawn last, once the axes have seen every value. */
-public final class Chart {
+public final class Chart extends Figure {
   private static final double BAR_HALF_WIDTH = 0.34;
 
   /** A value with its interval, which may have no width, and the text shown on hovering. */
@@ -40,6 +40,8 @@ public final class Chart {
   private final List<Function<ChartFrame, String>> marks = new ArrayList<>();
   private final List<Marker> markers = new ArrayList<>();
   private final Map<String, String> legend = new LinkedHashMap<>();
+
+  private final List<String> notes = new ArrayList<>();
 
   public Chart(String title, Axis xAxis, Axis yAxis) {
     this.title = title;
@@ -84,6 +86,20 @@ public final class Chart {
                   name + ": " + point.text(),
                   faint(style.marker(frame.x(point.x()), frame.y(point.y())))));
     }
+  }
+
+  /** Draws attention to a point. */
+  public void ring(String name, @Nullable Point point) {
+    if (point != null) {
+      String ring = "<circle class=\"ring\" cx=\"%.1f\" cy=\"%.1f\" r=\"%d\"/>";
+      legend.put(name, Text.format(ring, 11.0, 6.0, 6));
+      marks.add(frame -> Text.format(ring, frame.x(point.x()), frame.y(point.y()), 10));
+    }
+  }
+
+  /** Adds a line of small print below the chart. */
+  public void note(String text) {
+    notes.add(text);
   }
 
   public void segment(SeriesStyle style, double fromX, double fromY, double toX, double toY) {
@@ -152,34 +168,29 @@ public final class Chart {
                     + rectangle(frame, x, halfWidth, median, median, bold)));
   }
 
+  @Override
   boolean hasData() {
     return !marks.isEmpty() || !markers.isEmpty();
   }
 
+  @Override
   String html() {
     var frame = new ChartFrame(xAxis, yAxis);
-    var html = new StringBuilder("<figure>").append(HtmlPage.element("figcaption", title));
-    html.append(
-        Text.format(
-            "<svg viewBox=\"%s\" role=\"img\" aria-label=\"%s\">",
-            frame.viewBox(), Text.html(title)));
-    html.append(frame.svg());
-    marks.forEach(mark -> html.append(mark.apply(frame)).append('\n'));
+    var svg = new StringBuilder(frame.svg());
+    marks.forEach(mark -> svg.append(mark.apply(frame)).append('\n'));
     var places = new MarkerPlaces(frame, legend.size(), markers.size());
-    markers.forEach(marker -> html.append(svg(marker, frame, places)).append('\n'));
-    html.append("</svg>");
+    markers.forEach(marker -> svg.append(svg(marker, frame, places)).append('\n'));
+    var below = new StringBuilder();
     if (!legend.keySet().stream().allMatch(title::equals)) {
-      html.append("<ul class=\"legend\">");
-      legend.forEach(
-          (name, key) ->
-              html.append("<li><svg viewBox=\"0 0 22 12\" aria-hidden=\"true\">")
-                  .append(key + "</svg>" + Text.html(name) + "</li>"));
-      html.append("</ul>");
+      below.append("<ul class=\"legend\">");
+      legend.forEach((name, key) -> below.append(legendEntry(key, name)));
+      below.append("</ul>");
     }
     if (places.anyMoved()) {
-      html.append(HtmlPage.element("small", "Markers that would overlap stand side by side."));
+      below.append(HtmlPage.element("small", "Markers that would overlap stand side by side."));
     }
-    return html.append("</figure>\n").toString();
+    notes.forEach(note -> below.append(HtmlPage.element("small", note)));
+    return html(title, frame.viewBox(), svg, below);
   }
 
   private static String svg(Marker marker, ChartFrame frame, MarkerPlaces places) {
@@ -217,9 +228,5 @@ public final class Chart {
 
   private static String swatch(SeriesStyle style) {
     return "<rect x=\"9\" width=\"12\" height=\"12\" rx=\"2\" fill=\"" + style.colour() + "\"/>";
-  }
-
-  private static String hover(String text, String svg) {
-    return "<g>" + HtmlPage.element("title", text) + svg + "</g>";
   }
 }

@@ -7,6 +7,8 @@ import java.util.TreeMap;
 public final class Definitions {
   public static final String EQUILIBRIUM =
       "The equilibrium is the outcome at the prices that cost the refinery least.";
+  public static final String SHEET =
+      "The sheet is the cheapest list of prices in whole cents, ready to post.";
   public static final String CENTRAL_PLAN =
       "The central plan is what one owner of all supply would buy.";
   public static final String REGRET = "Regret is how much more a deal costs than the equilibrium.";

@@ -13,11 +13,16 @@ public final class HtmlPage {
   /** A headline figure. */
   public record Tile(String figure, String caption) {}
 
+  /** About so many letters fill a printed line. */
+  private static final int LETTERS_A_LINE = 100;
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
+  private int lines;
 
   public HtmlPage(String kind, String title, String subtitle) {
     this.title = title;
+    count(title, subtitle);
     body.append("<header>")
         .append(element("p class=\"kind\"", "doorprice " + kind))
         .append(element("h1", title))
@@ -40,8 +45,15 @@ public final class HtmlPage {
   }
 
   private void heading(String tag, String heading, String... sentences) {
-    body.append(element(tag, heading))
-        .append(element("p class=\"intro\"", String.join(" ", sentences)));
+    String text = String.join(" ", sentences);
+    body.append(element(tag, heading)).append(element("p class=\"intro\"", text));
+    count(heading, text);
+  }
+
+  private void count(String... paragraphs) {
+    for (String paragraph : paragraphs) {
+      lines += (int) paragraph.lines().count() + paragraph.length() / LETTERS_A_LINE;
+    }
   }
 
   /** Conclusions, set apart from the figures behind them. */
@@ -52,6 +64,7 @@ public final class HtmlPage {
   }
 
   public void notices(List<String> notices) {
+    notices.forEach(this::count);
     notices.forEach(notice -> body.append(element("p class=\"notice\"", notice)).append('\n'));
   }
 
@@ -67,10 +80,30 @@ public final class HtmlPage {
   }
 
   /** Side by side where there is room. A chart with nothing to show is left out. */
-  public void charts(List<Chart> charts) {
+  public void charts(List<? extends Figure> charts) {
     body.append("<div class=\"charts\">\n");
-    charts.stream().filter(Chart::hasData).forEach(chart -> body.append(chart.html()));
+    for (Figure chart : charts) {
+      body.append(chart.hasData() ? chart.html() : "");
+    }
     body.append("</div>\n");
+  }
+
+  /** Two columns where there is room. */
+  public void sideBySide(Runnable left, Runnable right) {
+    body.append("<div class=\"charts\"><div>\n");
+    left.run();
+    body.append("</div><div>\n");
+    right.run();
+    body.append("</div></div>\n");
+  }
+
+  /** What is added here prints on one sheet of paper, in smaller type if it has many lines. */
+  public void paper(Runnable content) {
+    int start = body.length();
+    content.run();
+    body.insert(start, Text.format("<section class=\"paper\" style=\"--lines:%d\">\n", lines))
+        .append("</section>\n");
+    lines = 0;
   }
 
   public void heatMap(HeatMap map) {
@@ -79,14 +112,27 @@ public final class HtmlPage {
 
   public void table(Table<?> table) {
     List<Table.Shown> columns = table.shown();
-    body.append("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead>");
+    // On paper a table cannot scroll, so report.css shrinks a wide one. A long cell wraps.
+    int letters = columns.stream().mapToInt(column -> 2 + Math.min(20, column.narrowest())).sum();
+    body.append(
+        "<div class=\"scroll\" tabindex=\"0\" style=\"--letters:"
+            + letters
+            + "\"><table>\n<thead>");
     for (int row = 0; row <= table.rows().size(); row++) {
       body.append("<tr>");
+      lines++;
       for (Table.Shown column : columns) {
         String cell = column.cells().get(row);
+
         String style = cell.contains("\u00b1") ? " class=\"figure mean\"" : " class=\"figure\"";
         String tag = (row == 0 ? "th scope=\"col\"" : "td") + (column.figures() ? style : "");
-        body.append(element(tag, cell));
+        body.append(row == 0 ? element(tag, cell).replace("_", "_<wbr>") : element(tag, cell));
+      }
+      String remark = table.remarkUnder(row);
+      if (!remark.isEmpty()) {
+        body.append("</tr><tr class=\"remark\">")
+            .append(element("td colspan=\"" + columns.size() + "\"", remark));
+        count(remark);
       }
       body.append(row == 0 ? "</tr></thead>\n<tbody>\n" : "</tr>\n");
     }

@@ -20,18 +20,29 @@ public final class Table<T> {
   private static final Pattern FIGURE = Pattern.compile("|-|[-+$<]*\\d.*");
 
   /** A column as people see it, heading first. Figures are aligned to the right. */
-  record Shown(List<String> cells, boolean figures) {}
+  record Shown(List<String> cells, boolean figures) {
+    /** The letters that it needs, if its heading is broken into words. */
+    int narrowest() {
+      return Stream.concat(Stream.of(cells.get(0).split("(?<=[ _])")), cells.stream().skip(1))
+          .mapToInt(String::length)
+          .max()
+          .orElse(0);
+    }
+  }
 
   private final List<Column<T>> columns;
   private final List<T> rows;
 
-  private Table(List<Column<T>> columns, List<T> rows) {
+  private final Function<T, String> remark;
+
+  private Table(List<Column<T>> columns, List<T> rows, Function<T, String> remark) {
+    this.remark = remark;
     this.columns = columns;
     this.rows = rows;
   }
 
   public static <T> Table<T> of(Collection<T> rows) {
-    return new Table<>(List.of(), List.copyOf(rows));
+    return new Table<>(List.of(), List.copyOf(rows), row -> "");
   }
 
   /** With no rows, for an {@link Answer} that is given them one at a time. */
@@ -40,7 +51,7 @@ public final class Table<T> {
   }
 
   public Table<T> columns(List<Column<T>> more) {
-    return new Table<>(Column.join(columns, more), rows);
+    return new Table<>(Column.join(columns, more), rows, remark);
   }
 
   public Table<T> column(Column<T> column) {
@@ -94,12 +105,22 @@ public final class Table<T> {
         .data(name + "_ci_high", row -> found.apply(row).map(Estimate::high).orElse(null));
   }
 
+  /** Gives people a sentence or two under each row for which they are not empty. */
+  public Table<T> remarks(Function<T, String> ofRow) {
+    return new Table<>(columns, rows, ofRow);
+  }
+
+  /** Counting the heading as row 0. */
+  String remarkUnder(int row) {
+    return row == 0 ? "" : remark.apply(rows.get(row - 1));
+  }
+
   public List<T> rows() {
     return rows;
   }
 
   Table<T> with(List<T> others) {
-    return new Table<>(columns, others);
+    return new Table<>(columns, others, remark);
   }
 
   List<Column<T>> columns() {
@@ -134,7 +155,7 @@ public final class Table<T> {
     return lines.stream().map(line -> line.toString().stripTrailing()).toList();
   }
 
-  Map<String, @Nullable Object> json(T row) {
+  public Map<String, @Nullable Object> json(T row) {
     var cells = new LinkedHashMap<String, @Nullable Object>();
     columns.forEach(column -> cells.put(column.name(), column.of(row)));
     return cells;

@@ -3,6 +3,7 @@ package doorprice.report;
 import doorprice.support.Json;
 import doorprice.support.Text;
 import java.io.PrintWriter;
+import java.util.List;
 
 /** A command's output: a report or one JSON object on standard output, the rest on error. */
 public abstract class Terminal {
@@ -44,7 +45,11 @@ public abstract class Terminal {
   public synchronized void table(Table<?> table) {
     clearProgress();
     // Not with println, which flushes each line.
-    table.lines().forEach(line -> out().print(Text.printable(line) + System.lineSeparator()));
+    List<String> lines = table.lines();
+    for (int row = 0; row < lines.size(); row++) {
+      out().print(Text.printable(lines.get(row)) + System.lineSeparator());
+      wrap("    ", table.remarkUnder(row));
+    }
   }
 
   /** A table under its heading, and an empty line. */
@@ -56,10 +61,14 @@ public abstract class Terminal {
 
   /** Prints text wrapped at spaces; nothing if it is empty. */
   public void paragraph(String text) {
+    wrap("", text);
+  }
+
+  private void wrap(String indent, String text) {
     String rest = text.strip();
     while (!rest.isEmpty()) {
       int cut = rest.length() <= WIDTH ? -1 : rest.lastIndexOf(' ', WIDTH);
-      line(cut < 0 ? rest : rest.substring(0, cut));
+      line(indent + (cut < 0 ? rest : rest.substring(0, cut)));
       rest = cut < 0 ? "" : rest.substring(cut + 1);
     }
   }

@@ -4,6 +4,7 @@ import doorprice.market.Feedstock;
 import doorprice.market.Market;
 import doorprice.market.Pricing;
 import doorprice.market.Site;
+import doorprice.market.Supplier;
 import doorprice.risk.Limit;
 import doorprice.risk.Samples;
 import doorprice.risk.VariesBy;
@@ -18,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -174,7 +177,7 @@ public final class Scenario {
     return usableMmbtu(stated()) / Arrays.stream(stated().maxTons()).sum();
   }
 
-  private static double usableMmbtu(Market market) {
+  static double usableMmbtu(Market market) {
     double mmbtu = 0;
     for (int line = 0; line < market.curves().size(); line++) {
       mmbtu +=
@@ -186,11 +189,26 @@ public final class Scenario {
 
   /** The scenario that reading the folder again with these further overrides would give. */
   public Scenario with(Map<String, String> overrides) {
-    return with(given.with(overrides));
+    return with(SettingsBuilder.OVERRIDE, builder -> builder.override(overrides));
   }
 
-  Scenario with(Settings changed) {
+  Scenario with(String place, Consumer<SettingsBuilder> changes) {
+    Settings changed = given.with(place, changes);
     return new Scenario(name, changed, siting.after(given, changed), zoneColumn, tables);
+  }
+
+  /**
+   * Whether suppliers.csv states any supplier's miles, which then stay wherever the refinery is.
+   */
+  public boolean statesMiles() {
+    return siting.byPosition().size() < market.catalog().suppliers().size();
+  }
+
+  /** The same scenario as if suppliers.csv had no miles. Every supplier must have a position. */
+  public Scenario withoutStatedMiles() {
+    Set<String> all =
+        market.catalog().suppliers().stream().map(Supplier::id).collect(Collectors.toSet());
+    return new Scenario(name, given, Siting.of(stated(), all, given), zoneColumn, tables);
   }
 
   /** The same scenario under another name. */

@@ -171,11 +171,16 @@ public final class Setting<T> {
     return List.<Setting<?>>of(FORMAT, ENERGY_MMBTU, ASH_LIMIT_PERCENT).contains(this);
   }
 
+  /** The value in its range that is nearest to this one. */
+  public double nearestAllowed(double value) {
+    return Math.max(min, Math.min(max, value));
+  }
+
   double min() {
     return min;
   }
 
-  public double max() {
+  double max() {
     return max;
   }
 

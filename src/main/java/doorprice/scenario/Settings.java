@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A scenario's validated settings. Two are equal when every key resolves to the same value. */
@@ -49,10 +50,15 @@ public final class Settings {
 
   /** These settings with others on top. An empty value takes a key back to its default. */
   public Settings with(Map<String, String> overrides) {
+    return with(SettingsBuilder.OVERRIDE, builder -> builder.override(overrides));
+  }
+
+  /** The same for values from anywhere. A key that is then missing is blamed on the named place. */
+  Settings with(String place, Consumer<SettingsBuilder> changes) {
     var faults = new InputFaults();
     var builder = new SettingsBuilder(values, given, parameters, limitSettings, faults);
-    builder.override(overrides);
-    Settings settings = builder.build(SettingsBuilder.OVERRIDE);
+    changes.accept(builder);
+    Settings settings = builder.build(place);
     faults.stopIfFaulty();
     return settings;
   }

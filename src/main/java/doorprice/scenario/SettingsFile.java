@@ -30,9 +30,12 @@ final class SettingsFile {
   static @Nullable Settings read(
       ScenarioSource folder, Map<String, String> overrides, InputFaults faults) {
     TextFile file = folder.open(NAME, Limits.SETTINGS_BYTES, faults);
-    if (file == null) {
-      return null;
-    }
+    String text = file == null ? null : textOf(file, faults);
+    return file == null || text == null ? null : settings(text, file.label(), overrides, faults);
+  }
+
+  /** The text of a file of HOCON, or null with a fault. */
+  static @Nullable String textOf(TextFile file, InputFaults faults) {
     var text = new StringWriter();
     try (Reader reader = file.open()) {
       reader.transferTo(text);
@@ -41,7 +44,7 @@ final class SettingsFile {
       return null;
     }
     String lines = text.toString().replace("\r\n", "\n").replace('\r', '\n').replace("\032", "");
-    return settings(Cells.composed(lines), file.label(), overrides, faults);
+    return Cells.composed(lines);
   }
 
   /** Writes a folder's file, with every value but those left out. */

@@ -23,9 +23,10 @@ final class SettingsParser {
   /**
    * One key as it was set.
    *
+   * @param head the first part of the key, which may itself hold dots if it was quoted
    * @param value null for a group, and for HOCON's null, which leaves the key at its default
    */
-  record Assignment(String key, boolean opensGroup, @Nullable String value, int line) {
+  record Assignment(String key, String head, boolean opensGroup, @Nullable String value, int line) {
     /** The key as messages show it. */
     String name() {
       return shown(key);
@@ -36,6 +37,8 @@ final class SettingsParser {
   private final String file;
   private final InputFaults faults;
   private final List<Assignment> assignments = new ArrayList<>();
+
+  private String head = "";
 
   private SettingsParser(String text, String file, InputFaults faults) {
     this.tokens = new SettingsTokens(text);
@@ -95,7 +98,9 @@ final class SettingsParser {
 
   private void member(String prefix) {
     Token first = tokens.peek();
-    String key = prefix + key();
+    List<String> path = path();
+    head = prefix.isEmpty() ? path.get(0) : head;
+    String key = prefix + String.join(".", path);
     tokens.skipLineEnds();
     if (tokens.peek().is("+=", "${")) {
       throw new Unreadable(first, NO_SUBSTITUTIONS);
@@ -103,7 +108,7 @@ final class SettingsParser {
     boolean assigned = tokens.skip("=", ":");
     tokens.skipLineEnds();
     if (tokens.peek().is("{")) {
-      assignments.add(new Assignment(key, true, null, first.line()));
+      assignments.add(new Assignment(key, head, true, null, first.line()));
       while (tokens.peek().is("{")) {
         group(key + ".");
       }
@@ -116,7 +121,7 @@ final class SettingsParser {
     }
   }
 
-  private String key() {
+  private List<String> path() {
     Token first = tokens.peek();
     if (first.is("include")) {
       throw new Unreadable(first, SettingsValue.NO_INCLUDES);
@@ -131,7 +136,7 @@ final class SettingsParser {
     }
     String written = tokens.written(words);
     try {
-      return String.join(".", ConfigUtil.splitPath(written));
+      return ConfigUtil.splitPath(written);
     } catch (ConfigException e) {
       throw new Unreadable(
           first, quote(written) + " is not a key; write KEY = VALUE, as in risk.samples = 250");
@@ -168,7 +173,8 @@ final class SettingsParser {
     }
     try {
       assignments.add(
-          new Assignment(key, false, SettingsValue.read(tokens.written(value)), first.line()));
+          new Assignment(
+              key, head, false, SettingsValue.read(tokens.written(value)), first.line()));
     } catch (IllegalArgumentException e) {
       faults.fault(file, first.line(), "the value of " + shown(key) + " " + e.getMessage());
     } catch (StackOverflowError e) {

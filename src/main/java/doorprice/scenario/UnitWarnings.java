@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Warnings of values that are allowed, but look like another unit. */
 final class UnitWarnings {
@@ -65,7 +66,9 @@ final class UnitWarnings {
   private static Optional<String> demand(Scenario scenario) {
     double supply = scenario.availableMmbtu();
     double demand = scenario.settings().get(Setting.ENERGY_MMBTU);
-    if (demand <= supply && demand >= Math.min(supply / 1_000, 100_000)) {
+    // A what-if may make supply short on purpose, or may mend the tables' unit.
+    if (DoubleStream.of(supply, Scenario.usableMmbtu(scenario.stated()))
+        .anyMatch(mmbtu -> demand <= mmbtu && demand >= Math.min(mmbtu / 1_000, 100_000))) {
       return Optional.empty();
     }
     return Optional.of(

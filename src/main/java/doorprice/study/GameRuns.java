@@ -1,5 +1,6 @@
 package doorprice.study;
 
+import doorprice.report.ProgressBar;
 import doorprice.report.Terminal;
 import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
@@ -57,7 +58,7 @@ public final class GameRuns implements AutoCloseable {
     this.games = List.copyOf(games);
     games.stream().filter(game -> study.recordOf(game).isEmpty()).forEach(unrecorded::add);
     unstarted = unrecorded.iterator();
-    progress = new ProgressBar(terminal);
+    progress = new ProgressBar(terminal, "games");
     if (!unrecorded.isEmpty()) {
       terminal.note(
           Text.format(
@@ -113,7 +114,7 @@ public final class GameRuns implements AutoCloseable {
 
   private void showProgress(int done) {
     if (unrecorded.size() > 1) {
-      progress.games(done, unrecorded.size());
+      progress.show(done, unrecorded.size());
     }
   }
 

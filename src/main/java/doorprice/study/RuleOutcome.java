@@ -2,14 +2,10 @@ package doorprice.study;
 
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
-import doorprice.market.Catalog;
-import doorprice.market.Market;
-import doorprice.replay.LineIndex;
+import doorprice.report.Sale;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,29 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record RuleOutcome(PaymentRule rule, Summary.Equilibrium best, List<Sale> sales) {
 
-  /** What one supplier sells, of all its feedstocks, and earns. */
-  public record Sale(double tons, double profit) {}
-
   static RuleOutcome of(Scenario scenario, Summary.Equilibrium best) {
     return new RuleOutcome(
         scenario.paymentRule(),
         best,
-        best.cost() == null ? List.of() : sales(scenario.market(), best));
-  }
-
-  private static List<Sale> sales(Market market, Summary.Equilibrium best) {
-    Catalog catalog = market.catalog();
-    double[] bought = new LineIndex(catalog).tonsByLine(best.purchases());
-    double[] tons = new double[catalog.suppliers().size()];
-    double[] profit = new double[tons.length];
-    for (int line = 0; line < bought.length; line++) {
-      int supplier = catalog.lines().get(line).supplier();
-      double price = Objects.requireNonNull(best.prices().get(catalog.pricing().keyNameOf(line)));
-      tons[supplier] += bought[line];
-      profit[supplier] +=
-          price * bought[line] - market.curves().get(line).deliveredCost(bought[line]);
-    }
-    return IntStream.range(0, tons.length).mapToObj(i -> new Sale(tons[i], profit[i])).toList();
+        best.cost() == null ? List.of() : Sale.bySupplier(scenario.market(), best));
   }
 
   public String name() {

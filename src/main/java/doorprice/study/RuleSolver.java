@@ -7,18 +7,13 @@ import doorprice.journal.Summary;
 import doorprice.lp.Budget;
 import doorprice.report.Terminal;
 import doorprice.report.terminal.SearchTicker;
-import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
-import doorprice.support.TaskFailures;
+import doorprice.support.TaskPool;
+import doorprice.support.TaskPool.Pending;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Solves a scenario's central plan once and its equilibrium under each rule, side by side. */
@@ -29,18 +24,6 @@ public final class RuleSolver {
     Summary.Central central(Scenario scenario) throws InterruptedException;
 
     Summary.Equilibrium equilibrium(Scenario scenario);
-  }
-
-  /** Why no rule has an equilibrium under the scenario's settings, if that is so. */
-  public static Optional<String> whyUndefined(Scenario scenario) {
-    return new Rules(scenario).terms().allowsViolations()
-        ? Optional.of(
-            "these settings let samples be violated (risk.method = penalty-search, risk.allowed-ash"
-                + " or risk.allowed-energy), so no rule has an equilibrium to compare; use "
-                + (ExactMethod.isAllowed(scenario)
-                    ? "--set risk.method=exact, which meets risk.ash and risk.energy themselves"
-                    : "--set risk.method=all-samples --set risk.allowed-ash=0 --set risk.allowed-energy=0"))
-        : Optional.empty();
   }
 
   /** Each search has {@code equilibrium.work-limit}, as in a game, so the results repeat. */
@@ -60,31 +43,24 @@ public final class RuleSolver {
   private static RuleComparison solve(
       Scenario scenario, List<PaymentRule> rules, int threads, Searches searches)
       throws InterruptedException {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      Future<Summary.Central> central = pool.submit(() -> searches.central(scenario));
-      var pending = new ArrayList<Future<RuleOutcome>>();
+    try (var pool = new TaskPool(threads)) {
+      Pending<Summary.Central> central = pool.start(() -> searches.central(scenario));
+      var pending = new ArrayList<Pending<RuleOutcome>>();
       // Every saving is measured from the first rule, so it starts last and gets the time left
       // over.
       for (int place = rules.size() - 1; place >= 0; place--) {
         PaymentRule rule = rules.get(place);
         pending.add(
             0,
-            pool.submit(
+            pool.start(
                 () -> {
                   Scenario underRule = scenario.with(rule.overrides());
                   return RuleOutcome.of(underRule, searches.equilibrium(underRule));
                 }));
       }
-      var outcomes = new ArrayList<RuleOutcome>();
-      for (Future<RuleOutcome> outcome : pending) {
-        outcomes.add(outcome.get().boundedBy(central.get()));
-      }
-      return new RuleComparison(scenario, central.get(), List.copyOf(outcomes));
-    } catch (ExecutionException e) {
-      throw TaskFailures.unwrapped(e);
-    } finally {
-      pool.shutdownNow();
+      Summary.Central plan = central.get();
+      return new RuleComparison(
+          scenario, plan, TaskPool.all(pending).stream().map(one -> one.boundedBy(plan)).toList());
     }
   }
 

@@ -3,6 +3,7 @@ package doorprice.study;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.report.ReportFolder;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.support.BadInputException;
@@ -23,10 +24,9 @@ import java.util.Set;
 
 /** A study's folder, held by one writer at a time, and only ever for the plan that began it. */
 public final class StudyFolder implements AutoCloseable {
-  /** The last file of a study, and of a comparison of rules. */
-  public static final String RESULT_FILE = "result.json";
 
   static final String RESULT_LOG = "games.jsonl";
+
   static final String PLAN = "plan.json";
   private static final String MOVES = "moves";
 
@@ -105,7 +105,7 @@ public final class StudyFolder implements AutoCloseable {
   }
 
   private static void refuseFinishedClientStudy(Path path, Study study) {
-    if (hasClient(study) && Files.exists(path.resolve(RESULT_FILE))) {
+    if (hasClient(study) && Files.exists(path.resolve(ReportFolder.RESULT_FILE))) {
       throw new BadInputException(
           path
               + " holds a study already. One in which a function or a session's client plays cannot be resumed, as its code may have changed; name a new folder");

@@ -3,6 +3,7 @@ package doorprice.study;
 import doorprice.cluster.Hub;
 import doorprice.cluster.Network;
 import doorprice.plugin.PluginKind;
+import doorprice.report.ProgressBar;
 import doorprice.report.Terminal;
 import doorprice.study.GameResult.Status;
 import doorprice.support.BadInputException;
@@ -68,7 +69,7 @@ public final class StudyRunner {
     this.folder = folder;
     this.options = options;
     this.terminal = terminal;
-    progress = new ProgressBar(terminal);
+    progress = new ProgressBar(terminal, "games");
     stored = folder.stored();
     gameWarnings = new GameWarnings(study.plan(), List.of());
   }
@@ -85,7 +86,7 @@ public final class StudyRunner {
     keepStored(games);
     List<Integer> open = games.stream().filter(game -> !finished.containsKey(game)).toList();
     List<String> changed = changedPolicies(open);
-    progress.games(finished.size(), games.size());
+    progress.show(finished.size(), games.size());
     if (!open.isEmpty()) {
       play(new GameQueue(study, open, arrivals::add, terminal));
     }
@@ -291,6 +292,6 @@ public final class StudyRunner {
     if (failure instanceof RuntimeException exception) {
       throw exception;
     }
-    progress.games(finished.size(), study.plan().games());
+    progress.show(finished.size(), study.plan().games());
   }
 }

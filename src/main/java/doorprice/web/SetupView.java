@@ -11,6 +11,7 @@ import doorprice.risk.Remedies;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
+import doorprice.scenario.geo.CensusShapes;
 import doorprice.support.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -76,7 +76,7 @@ class ServerLimitsTest {
             "/api/export?run=" + other,
             "/" + other.resolve("summary.json"),
             "/js/..%2F..%2FOriginCheck.class",
-            "/../census/LICENSE.txt",
+            "/../../scenario/geo/LICENSE.txt",
             "/pom.xml")) {
       assertThat(status("GET " + path, "", host)).as(path).isIn(400, 404);
     }

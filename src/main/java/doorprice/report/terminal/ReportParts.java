@@ -9,11 +9,11 @@ import doorprice.replay.LineIndex;
 import doorprice.replay.Tolerance;
 import doorprice.report.PriceList;
 import doorprice.report.PurchaseWords;
+import doorprice.report.RiskShare;
 import doorprice.report.StopCause;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
-import doorprice.risk.Limit;
 import doorprice.risk.Remedies;
 import doorprice.risk.RiskMethod;
 import doorprice.scenario.ExactMethod;
@@ -21,7 +21,6 @@ import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.support.Text;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,13 +34,6 @@ import org.jspecify.annotations.Nullable;
 record ReportParts(Terminal terminal, Scenario scenario) {
 
   private static final int MOST_KEYS_SHOWN = 40;
-
-  /** The share of fresh samples that miss one requirement, its upper limit, and the asked risk. */
-  private record Miss(String failure, double found, double upper, double asked) {
-    boolean met() {
-      return found <= asked;
-    }
-  }
 
   void heading(String details) {
     terminal.line(scenario.name() + ": " + details);
@@ -157,16 +149,16 @@ record ReportParts(Terminal terminal, Scenario scenario) {
             varying.charAt(0),
             varying.substring(1),
             risk.samples()));
-    List<Miss> misses = misses(risk);
-    for (Miss miss : misses) {
+    List<RiskShare> misses = RiskShare.of(risk, scenario.settings());
+    for (RiskShare miss : misses) {
       terminal.line(
           Text.format(
               "  %s in %s of the samples; you accept up to %s",
-              miss.failure, share(miss.found), share(miss.asked)));
+              miss.failure(), RiskShare.percent(miss.found()), RiskShare.percent(miss.asked())));
     }
     if (!risk.passed()) {
       terminal.paragraph(
-          misses.stream().allMatch(Miss::met) ? tooClose(risk, misses) : advice(misses));
+          misses.stream().allMatch(RiskShare::met) ? tooClose(risk, misses) : advice(misses));
     }
   }
 
@@ -175,46 +167,27 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     if (risk != null && !risk.passed()) {
       var shares = new StringJoiner(", ", purchase + " fails the risk check: ", ".");
       String whole = " of the samples";
-      for (Miss miss : misses(risk)) {
-        shares.add(Text.format("%s in %.1f %%%s", miss.failure, 100 * miss.found, whole));
+      for (RiskShare miss : RiskShare.of(risk, scenario.settings())) {
+        shares.add(Text.format("%s in %.1f %%%s", miss.failure(), 100 * miss.found(), whole));
         whole = "";
       }
       terminal.paragraph(shares.toString());
     }
   }
 
-  private List<Miss> misses(Summary.Risk risk) {
-    var misses = new ArrayList<Miss>();
-    for (Limit limit : scenario.settings().limits()) {
-      Summary.LimitRisk found = risk.limits().get(misses.size());
-      misses.add(
-          new Miss(
-              limit.side().failure(limit.property()), found.risk(), found.upper(), limit.risk()));
-    }
-    double asked = scenario.settings().get(Setting.ENERGY_RISK);
-    misses.add(new Miss("too little energy", risk.energy(), risk.energyUpper(), asked));
-    return misses;
-  }
-
-  // Two digits at least, so that a small risk never reads as none.
-  private static String share(double probability) {
-    int places = probability > 0 ? (int) Math.max(1, -Math.floor(Math.log10(probability)) - 1) : 1;
-    return Text.format("%." + places + "f %%", 100 * probability);
-  }
-
-  private static String tooClose(Summary.Risk risk, List<Miss> misses) {
+  private static String tooClose(Summary.Risk risk, List<RiskShare> misses) {
     double upper =
         misses.stream()
-            .filter(miss -> miss.upper > miss.asked)
+            .filter(miss -> miss.upper() > miss.asked())
             .findFirst()
-            .map(Miss::upper)
+            .map(RiskShare::upper)
             .orElse(risk.energyUpper());
     return Text.format(
         "That is too close to call: with %.0f %% confidence, the true share is only known to be below %s. Try a larger risk.check-samples.",
-        100 * risk.confidence(), share(upper));
+        100 * risk.confidence(), RiskShare.percent(upper));
   }
 
-  private String advice(List<Miss> misses) {
+  private String advice(List<RiskShare> misses) {
     if (scenario.settings().get(Setting.RISK_METHOD) == RiskMethod.EXACT) {
       return "Try a larger risk.check-samples, as this may be chance.";
     }
@@ -224,7 +197,7 @@ record ReportParts(Terminal terminal, Scenario scenario) {
           + (exactOr + "--set quality.samples-file=ignore.");
     }
     // Only the first limit and energy, which comes last, can be allowed to fail in some samples.
-    boolean othersMet = misses.subList(1, misses.size() - 1).stream().allMatch(Miss::met);
+    boolean othersMet = misses.subList(1, misses.size() - 1).stream().allMatch(RiskShare::met);
     return othersMet && new Rules(scenario).terms().allowsViolations()
         ? "For a safer purchase, try "
             + exactOr

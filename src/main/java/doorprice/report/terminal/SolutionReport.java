@@ -7,6 +7,7 @@ import doorprice.report.Definitions;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
 import doorprice.support.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The exact answers, for a reader. */
 public final class SolutionReport {
@@ -24,7 +25,7 @@ public final class SolutionReport {
       central(solution.central());
     }
     if (solution.equilibrium() != null) {
-      equilibrium(solution.equilibrium());
+      equilibrium(solution.equilibrium(), solution.sheet());
     }
     if (solution.decentralizationPercent() != null) {
       String qualifier =
@@ -63,23 +64,41 @@ public final class SolutionReport {
     terminal.line("");
   }
 
-  private void equilibrium(Summary.Equilibrium best) {
+  private void equilibrium(Summary.Equilibrium best, Summary.@Nullable Equilibrium sheet) {
     terminal.line(Definitions.EQUILIBRIUM);
-    if (best.cost() != null && best.tons() != null && best.supplierProfit() != null) {
-      terminal.line(
-          (best.proved() ? "Equilibrium: " : "Cheapest prices found: ")
-              + ReportParts.costOfTons(best.cost(), best.tons(), best)
-              + "; "
-              + ReportParts.proof(best.proved(), best.bound()));
-      parts.remedies("That", best);
-      parts.blend(best.prices(), best.purchases());
-      terminal.line("Suppliers' profit: " + Text.dollars(best.supplierProfit()));
-    } else if (best.bound() != null) {
+    cost(best.proved() ? "Equilibrium: " : "Cheapest prices found: ", best);
+    if (best.cost() == null && best.bound() != null) {
       terminal.line("No prices cost less than " + Text.dollars(best.bound()));
     }
     terminal.paragraph(best.note());
     parts.stopCause("The equilibrium", best.status());
-    parts.risk("The purchase", best.risk());
+    Summary.Equilibrium posted = best;
+    if (sheet != null && sheet.cost() != null) {
+      posted = sheet;
+      terminal.line(Definitions.SHEET);
+      cost(sheet.proved() ? "Sheet: " : "Cheapest sheet found: ", sheet);
+      if (best.proved()) {
+        parts.stopCause("The sheet", sheet.status());
+      }
+    } else if (sheet != null && best.cost() != null) {
+      terminal.line("No sheet in whole cents was found, so these are the equilibrium's prices.");
+    }
+    if (posted.supplierProfit() != null) {
+      parts.blend(posted.prices(), posted.purchases());
+      terminal.line("Suppliers' profit at these prices: " + Text.dollars(posted.supplierProfit()));
+    }
+    parts.risk("The purchase", posted.risk());
     terminal.line("");
+  }
+
+  private void cost(String label, Summary.Equilibrium found) {
+    if (found.cost() != null && found.tons() != null) {
+      terminal.line(
+          label
+              + ReportParts.costOfTons(found.cost(), found.tons(), found)
+              + "; "
+              + ReportParts.proof(found.proved(), found.bound()));
+      parts.remedies("That", found);
+    }
   }
 }

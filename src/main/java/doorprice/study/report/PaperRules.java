@@ -1,5 +1,6 @@
 package doorprice.study.report;
 
+import doorprice.comparison.ExactSolution;
 import doorprice.report.HtmlPage;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
@@ -27,7 +28,7 @@ record PaperRules(Study study, @Nullable RuleSection section, String note) {
   static PaperRules solve(StudyOutput output, int threads) throws InterruptedException {
     Study study = output.study();
     Scenario scenario = study.asPlayedIn(GAME);
-    Optional<String> undefined = RuleSolver.whyUndefined(scenario);
+    Optional<String> undefined = ExactSolution.whyUndefined(scenario);
     if (undefined.isPresent()) {
       return new PaperRules(study, null, "The rules are not compared: " + undefined.get() + ".");
     }

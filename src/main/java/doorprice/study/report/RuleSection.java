@@ -59,7 +59,7 @@ final class RuleSection {
     return tables;
   }
 
-  /** The CSV files that have rows, by name. */
+  /** The CSV files, by name. */
   Map<String, Table<?>> files() {
     var files = new LinkedHashMap<String, Table<?>>();
     files.put("rules.csv", tables.rules());
@@ -67,7 +67,7 @@ final class RuleSection {
     files.put("rule-ash.csv", tables.byAsh());
     files.put("rule-suppliers.csv", tables.suppliers());
     files.put("rule-prices.csv", tables.prices());
-    files.values().removeIf(table -> table.rows().isEmpty());
+
     return files;
   }
 

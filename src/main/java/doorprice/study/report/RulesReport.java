@@ -1,28 +1,21 @@
 package doorprice.study.report;
 
-import doorprice.report.Csv;
 import doorprice.report.HtmlPage;
-import doorprice.report.Table;
+import doorprice.report.ReportFolder;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.study.RuleComparison;
-import doorprice.study.StudyFolder;
-import doorprice.support.Json;
-import doorprice.support.MadeBy;
-import doorprice.support.SafeFiles;
 import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Publishes what {@code doorprice rules} found: its files, then its JSON or its tables. */
 public final class RulesReport {
-  private static final int FORMAT = 1;
 
   private final Scenario scenario;
   private final RuleSection section;
@@ -59,34 +52,15 @@ public final class RulesReport {
     nextCommand = Shell.doorprice(arguments);
   }
 
-  /** Writes result.json last, as a study does. */
   public void publish(Path folder, Terminal terminal) {
-    Map<String, Table<?>> files = section.files();
-    files.forEach((name, table) -> Csv.write(folder.resolve(name), table));
-    Path page = folder.resolve("report.html");
-    SafeFiles.write(page, html());
-
-    var json = new LinkedHashMap<String, Object>();
-    json.put("format", FORMAT);
-    json.put("made_by", MadeBy.BUILD);
-    json.put("kind", "rules");
-    json.put("scenario", scenario.name());
-    json.put("note", note);
-    json.put("warnings", warnings);
+    var files = new ReportFolder(folder);
+    section.files().forEach(files::add);
+    var json = ReportFolder.jsonOf("rules", scenario, warnings);
     json.putAll(section.json());
-    SafeFiles.write(folder.resolve(StudyFolder.RESULT_FILE), Json.pretty(json));
-    json.put("out", folder.toString());
-    json.put("report", page.toString());
     if (terminal.wantsJson()) {
       section.caveats().forEach(terminal::warn);
     }
-    terminal.result(
-        json,
-        () -> {
-          print(terminal);
-          terminal.line("Report:  " + page);
-          terminal.line("Tables:  " + String.join(", ", files.keySet()) + " beside it");
-        });
+    files.publish(html(), json, terminal, () -> print(terminal));
   }
 
   private void print(Terminal terminal) {

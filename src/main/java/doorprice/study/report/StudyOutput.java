@@ -2,20 +2,16 @@ package doorprice.study.report;
 
 import doorprice.columns.UsedFeatures;
 import doorprice.older.WhoSells;
-import doorprice.report.Csv;
+import doorprice.report.ReportFolder;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.study.Study;
-import doorprice.study.StudyFolder;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
-import doorprice.support.Json;
 import doorprice.support.Keyword;
-import doorprice.support.SafeFiles;
 import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +34,7 @@ public final class StudyOutput {
   private final Path folder;
   private final Terminal terminal;
   private final Map<String, Object> fields = new LinkedHashMap<>();
-  private final List<String> files = new ArrayList<>();
+  private final ReportFolder files;
 
   public StudyOutput(Study study, StudyResults results, Path folder, Terminal terminal) {
     this.study = study;
@@ -51,6 +47,7 @@ public final class StudyOutput {
     whoSells =
         results.outcomes().stream().flatMap(game -> Stream.ofNullable(game.whoSells())).toList();
     this.folder = folder;
+    files = new ReportFolder(folder);
     this.terminal = terminal;
   }
 
@@ -88,10 +85,7 @@ public final class StudyOutput {
   }
 
   void addFile(String file, Table<?> table) {
-    if (!table.rows().isEmpty()) {
-      files.add(file);
-      Csv.write(folder.resolve(file), table);
-    }
+    files.add(file, table);
   }
 
   /**
@@ -102,7 +96,7 @@ public final class StudyOutput {
    */
   void finish(String html, List<String> notes, List<String> remarks, Runnable report) {
     add("rows", "games.csv", GamesTable.of(study, results, used));
-    SafeFiles.write(folder.resolve("report.html"), html);
+
     StudyPlan plan = results.plan();
 
     var json = new LinkedHashMap<String, Object>();
@@ -121,16 +115,16 @@ public final class StudyOutput {
             ? notices(remarks)
             : Stream.concat(results.warnings().stream(), remarks.stream()).toList());
     json.putAll(fields);
-    SafeFiles.write(folder.resolve(StudyFolder.RESULT_FILE), Json.pretty(json));
-    json.put("out", folder.toString());
-    json.put("report", folder.resolve("report.html").toString());
+
     List<String> closing =
         Stream.concat(remarks.stream(), WhoSells.notice(whoSells).stream()).toList();
     if (terminal.wantsJson()) {
       closing.forEach(remark -> Text.indentedLines("warning: " + remark).forEach(terminal::note));
     }
-    terminal.result(
+    files.publish(
+        html,
         json,
+        terminal,
         () -> {
           report.run();
           Stream.concat(notes.stream(), closing.stream())
@@ -139,11 +133,11 @@ public final class StudyOutput {
           if (!notes.isEmpty() || !closing.isEmpty()) {
             terminal.line("");
           }
-          terminal.line("Report:  " + folder.resolve("report.html"));
-          terminal.line("Tables:  " + String.join(", ", files) + " beside it");
-          terminal.line(
-              "To watch game 1:  "
-                  + Shell.doorprice(List.of("replay", Shell.argument(folder), "1", "--watch")));
         });
+    if (!terminal.wantsJson()) {
+      terminal.line(
+          "To watch game 1:  "
+              + Shell.doorprice(List.of("replay", Shell.argument(folder), "1", "--watch")));
+    }
   }
 }

@@ -1,11 +1,11 @@
 package doorprice.study.report;
 
 import doorprice.market.Supplier;
+import doorprice.report.Sale;
 import doorprice.scenario.Dockage;
 import doorprice.study.DistanceBands;
 import doorprice.study.RuleComparison;
 import doorprice.study.RuleOutcome;
-import doorprice.study.RuleOutcome.Sale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

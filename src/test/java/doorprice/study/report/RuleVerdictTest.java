@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
+import doorprice.report.Sale;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.study.RuleComparison;
 import doorprice.study.RuleOutcome;
-import doorprice.study.RuleOutcome.Sale;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ class RuleVerdictTest {
         new PaymentRule(share, "none"),
         new Summary.Equilibrium(
             status, cost, bound, Map.of(), 1.0, profit, Map.of(), List.of(), null, ""),
-        List.of(new Sale(1, profit), new Sale(0, 0), new Sale(0, 0)));
+        List.of(new Sale(1, 0, 0, profit, 0), Sale.NONE, Sale.NONE));
   }
 
   private static String verdict(RuleOutcome... outcomes) {

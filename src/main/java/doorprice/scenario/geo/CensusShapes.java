@@ -1,4 +1,4 @@
-package doorprice.web;
+package doorprice.scenario.geo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.market.Site;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The US Census Bureau's 2017 county and state boundaries, as TopoJSON from the package us-atlas.
  * An outline is a list of rings, and a ring a list of [lon, lat] corners.
  */
-final class CensusShapes {
+public final class CensusShapes {
   // The boundaries are simplified, so a coastal county's centre can fall just outside them.
   private static final double SLACK_DEGREES = 0.25;
 
@@ -27,7 +27,7 @@ final class CensusShapes {
    * @param counties by supplier; null for one that is not a county
    * @param states those that hold a supplier
    */
-  record Shapes(List<@Nullable List<double[][]>> counties, List<List<double[][]>> states) {}
+  public record Shapes(List<@Nullable List<double[][]>> counties, List<List<double[][]>> states) {}
 
   private record Outline(List<double[][]> rings) {
     boolean surrounds(Site site) {
@@ -83,7 +83,7 @@ final class CensusShapes {
   }
 
   /** A supplier is a county if its id is that county's FIPS code and it stands there. */
-  static Shapes around(List<Supplier> suppliers) {
+  public static Shapes around(List<Supplier> suppliers) {
     if (suppliers.stream().anyMatch(supplier -> supplier.site() == null)) {
       return new Shapes(List.of(), List.of());
     }
@@ -129,7 +129,7 @@ final class CensusShapes {
   }
 
   private static JsonNode readTopology() {
-    byte[] json = Io.read(CensusShapes.class.getResource("census/counties-10m.json"));
+    byte[] json = Io.read(CensusShapes.class.getResource("counties-10m.json"));
     return Io.attempt("read the county shapes", () -> Json.MAPPER.readTree(json));
   }
 }

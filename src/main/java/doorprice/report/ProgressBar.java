@@ -1,15 +1,17 @@
-package doorprice.study;
+package doorprice.report;
 
-import doorprice.report.Terminal;
 import doorprice.support.Text;
 
-/** A study's progress: a bar in a terminal, and a line now and then in a log. */
-final class ProgressBar {
+/**
+ * The progress of many games or searches: a bar in a terminal, and a line now and then in a log.
+ */
+public final class ProgressBar {
   private static final int WIDTH = 30;
   private static final double TERMINAL_SECONDS = 0.1;
   private static final double LOG_SECONDS = 5;
 
   private final Terminal terminal;
+  private final String things;
   private final long startNanos = System.nanoTime();
   private int finishedAtStart = -1;
   private int shown = -1;
@@ -17,18 +19,20 @@ final class ProgressBar {
   private int finishedAtFirstResult = -1;
   private double firstResultSeconds;
 
-  ProgressBar(Terminal terminal) {
+  /** {@code things} is a plural, such as games. */
+  public ProgressBar(Terminal terminal, String things) {
+    this.things = things;
     this.terminal = terminal;
   }
 
   /** Called at the start, with what earlier attempts had finished, and then now and then. */
-  synchronized void games(int finished, int total) {
+  public synchronized void show(int finished, int total) {
     double seconds = (System.nanoTime() - startNanos) / 1e9;
     if (finishedAtStart < 0) {
       finishedAtStart = finished;
       if (finished > 0) {
         terminal.note(
-            Text.format("Resuming: %,d of %,d games are finished already.", finished, total));
+            Text.format("Resuming: %,d of %,d %s are finished already.", finished, total, things));
       }
     }
     // The pace is measured from the first result, before which time may go on waiting for workers.
@@ -52,7 +56,7 @@ final class ProgressBar {
                 + duration((seconds - firstResultSeconds) / played * (total - finished))
                 + " left";
     String bar = "#".repeat(filled) + ".".repeat(WIDTH - filled);
-    terminal.progress(Text.format("[%s] %,d of %,d games%s", bar, finished, total, time));
+    terminal.progress(Text.format("[%s] %,d of %,d %s%s", bar, finished, total, things, time));
   }
 
   private static String duration(double seconds) {

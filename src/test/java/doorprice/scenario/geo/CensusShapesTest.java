@@ -1,4 +1,4 @@
-package doorprice.web;
+package doorprice.scenario.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
