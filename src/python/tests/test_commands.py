@@ -4,6 +4,7 @@ import pickle
 import re
 import shutil
 import time
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -222,3 +223,13 @@ def test_a_functions_own_exception_reaches_the_caller_and_leaves_a_readable_run(
         doorprice.negotiate("tiny", lambda game: {"pine": 70 / (2 - game.round)}, out=tmp_path)
     with pytest.warns(doorprice.DoorpriceWarning):
         assert list(doorprice.load(tmp_path).games["status"]) == ["stopped"]
+
+
+def test_a_brief_takes_cases_by_name_and_keeps_its_page():
+    cases = {"v1.5 é": {"supply": {"factor": 0.7}}, "as it was": {"refinery.tons": None}, "same": {}}
+    brief = doorprice.brief("tiny", {"refinery.tons": 900}, cases=cases)
+    drought = doorprice.solve("tiny", {"refinery.tons": 900, "supply.factor": 0.7})["sheet"]
+    assert [case["name"] for case in brief["cases"]] == list(cases)
+    assert [case["sheet"]["cost"] for case in brief["cases"]] == [drought["cost"], 60000, brief["sheet"]["cost"]]
+    assert "Price sheet for tiny" in Path(brief["report"]).read_text(encoding="utf-8")
+    assert "Price sheet for tiny" in pickle.loads(pickle.dumps(brief))._repr_html_()

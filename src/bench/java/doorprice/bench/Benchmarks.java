@@ -32,6 +32,7 @@ public final class Benchmarks {
     parts.put("rules", PaymentRuleBenchmark::run);
     parts.put("rule-policies", PolicyBenchmark::underRules);
     parts.put("limits", LimitsBenchmark::run);
+    parts.put("brief", BriefBenchmark::run);
     parts.put("no-limits", ReleaseBenchmark::againstAshOnly);
     parts.put("limit-policies", PolicyBenchmark::withLimits);
     List<String> asked =

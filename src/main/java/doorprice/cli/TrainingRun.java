@@ -17,6 +17,7 @@ final class TrainingRun {
           "negotiate tiny --policy explorer --json --out run",
           "negotiate run --policy shadow-price --set risk.method=exact",
           "solve run",
+          "brief run --out brief",
           "quote run --price pine=70 --price residue=30",
           "check run",
           "logs run",

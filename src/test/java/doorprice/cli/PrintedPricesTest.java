@@ -35,13 +35,15 @@ class PrintedPricesTest {
           Map.of("negotiation.purchase", "take-all"),
           Map.of("negotiation.purchase", "take-all", "pricing.freight-share", "0.6"));
 
-  @Property(tries = 40, seed = "28")
+  @Property(tries = 80, seed = "28")
   void printedPricesGiveABlendWithinACentATonOfThePrintedCost(
       @ForAll long seed,
       @ForAll @IntRange(max = 4) int rule,
       @ForAll boolean levelsWithinACent,
-      @ForAll boolean negotiated)
+      @ForAll boolean byRounds)
       throws IOException {
+    // A sheet is always in cents, so only a deal under take-all can need more decimals.
+    boolean negotiated = byRounds || rule >= 3;
     try (var temp = TempFolder.create()) {
       Path folder = temp.path();
       Path market = folder.resolve("market");
@@ -89,7 +91,13 @@ class PrintedPricesTest {
     var command = new ArrayList<Object>(List.of("quote", market, "--json"));
     prices.forEach(row -> command.add("--price=" + row.group(1) + "=" + row.group(2)));
     JsonNode quote = Cli.run(command.toArray()).json();
-    String cost = COST.matcher(report).results().findFirst().orElseThrow().group(1);
+    String cost =
+        COST.matcher(report)
+            .region(Math.max(0, report.indexOf("Sheet: ")), report.length())
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
 
     assertThat(quote.get("status").asText()).as(report).isEqualTo("feasible");
     assertThat(quote.get("cost").asDouble())

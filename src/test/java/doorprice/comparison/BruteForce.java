@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -33,6 +34,11 @@ final class BruteForce {
   private final PlainLp lp;
 
   BruteForce(Scenario atDoor, PaymentRule rule) {
+    this(atDoor, rule, level -> level);
+  }
+
+  /** With the price that is posted to reach each level. */
+  BruteForce(Scenario atDoor, PaymentRule rule, DoubleUnaryOperator posted) {
     this.atDoor = atDoor;
     this.rule = rule;
     costs = new double[atDoor.market().curves().size()];
@@ -47,7 +53,10 @@ final class BruteForce {
                 .values());
     for (List<Integer> lines : linesByKey) {
       var levels = new TreeSet<>(List.of(0.0));
-      lines.forEach(line -> stepsOf(line).forEach(step -> levels.add(Math.max(0, step.price))));
+      lines.forEach(
+          line ->
+              stepsOf(line)
+                  .forEach(step -> levels.add(Math.max(0, posted.applyAsDouble(step.price)))));
       levelsByKey.add(List.copyOf(levels));
     }
   }

@@ -71,7 +71,7 @@ class LimitsAndRemediesTest {
           .get("settings")
           .properties()
           .forEach(one -> settings.put(one.getKey(), one.getValue().asText()));
-      if (settings.keySet().stream().noneMatch(key -> key.matches("(supply|rivals)\\..*"))) {
+      if (settings.keySet().stream().noneMatch(key -> key.startsWith("rivals."))) {
         Scenario scenario = extended(settings);
         assertThat(proved(scenario).cost())
             .isCloseTo(expected.get("equilibrium").asDouble(), withinPercentage(1e-4));
@@ -80,7 +80,7 @@ class LimitsAndRemediesTest {
         compared++;
       }
     }
-    assertThat(compared).isEqualTo(7);
+    assertThat(compared).isEqualTo(8);
   }
 
   @Property(seed = "1", tries = 120)

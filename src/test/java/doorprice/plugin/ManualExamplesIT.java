@@ -116,6 +116,19 @@ class ManualExamplesIT {
   }
 
   @Test
+  void theAnalystsGuideEndsInABriefWithCasesAndSites() throws Exception {
+    List<String> commands = blocks("analyst.md", "sh");
+    follow(commands.subList(0, 1));
+    Files.writeString(folder.resolve("plant/scenario.conf"), blocks("analyst.md", "hocon").get(0));
+    Files.writeString(folder.resolve("cases.conf"), blocks("analyst.md", "hocon").get(1));
+
+    assertThat(follow(commands.subList(1, commands.size())))
+        .contains("500,000 t", "dearer diesel", "The cheapest sites")
+        .doesNotContain("warning:");
+    assertThat(Files.readString(Path.of("docs/analyst.md"))).doesNotContainIgnoringCase("ladder");
+  }
+
+  @Test
   void theSessionPrintsWhatThePageShows() throws Exception {
     assumeTrue(Program.find("jq").isPresent(), "jq is not on the PATH");
     assertThat(run("sh", "-ec", blocks("session.md", "sh").get(0)))

@@ -36,7 +36,12 @@ class ConditionsTest {
       if (setting != Setting.FORMAT && setting != Setting.LAB_RESULTS_BY) {
         Differences found = between(base, withAnother(setting, base));
 
-        assertThat(found.settings()).extracting(Changed::key).containsExactly(setting.key());
+        // A demand in tons is also one in energy.
+        var changed =
+            setting == Setting.TONS ? List.of(Setting.ENERGY_MMBTU, setting) : List.of(setting);
+        assertThat(found.settings())
+            .extracting(Changed::key)
+            .isEqualTo(changed.stream().map(Setting::key).toList());
         assertThat(found.files()).as(setting.key()).isEmpty();
       }
     }

@@ -3,8 +3,10 @@ package doorprice.testing;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
@@ -96,6 +99,20 @@ public final class Browser implements AutoCloseable {
 
   public void open(Object address) {
     driver.get(address.toString());
+  }
+
+  /** How many sheets of paper of this size, in inches, the page prints on. */
+  public long printedPages(double width, double height) {
+    Object pdf =
+        driver
+            .executeCdpCommand(
+                "Page.printToPDF", Map.of("paperWidth", width, "paperHeight", height))
+            .get("data");
+    return Pattern.compile("/Type /Page\\b")
+        .matcher(
+            new String(Base64.getDecoder().decode(pdf.toString()), StandardCharsets.ISO_8859_1))
+        .results()
+        .count();
   }
 
   public String address() {
