@@ -2,10 +2,10 @@ package doorprice.brief;
 
 import doorprice.journal.Summary;
 import doorprice.report.HtmlPage;
+import doorprice.report.PurchaseWords;
 import doorprice.report.ReportFolder;
 import doorprice.report.StopCause;
 import doorprice.report.Terminal;
-import doorprice.risk.Limit;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
@@ -27,6 +27,7 @@ public final class BriefReport {
   private final List<String> warnings;
   private final List<String> ofCases;
   private final SheetSection sheet;
+  private final SellersSection sellers;
   private final GrowthSection growth;
   private final SensitivitySection sensitivity;
   private final CasesSection cases;
@@ -41,6 +42,7 @@ public final class BriefReport {
     this.ofCases = ofCases;
     warnings = Stream.concat(scenario.warnings().stream(), unproved().stream()).toList();
     sheet = new SheetSection(brief.base());
+    sellers = new SellersSection(brief.base());
     growth = new GrowthSection(brief);
     sensitivity = new SensitivitySection(brief);
     cases = new CasesSection(brief);
@@ -51,7 +53,7 @@ public final class BriefReport {
     var files = new ReportFolder(folder);
     if (brief.hasSheet()) {
       files.add("sheet.csv", sheet.prices());
-      files.add("sellers.csv", sheet.sellers());
+      files.add("sellers.csv", sellers.table());
     }
     files.add("growth.csv", growth.table());
     files.add("limits.csv", sensitivity.limitsTable());
@@ -86,7 +88,7 @@ public final class BriefReport {
     json.put("sheet", brief.base().sheet());
     json.put("by_price", sheet.prices());
     json.put("total", sheet.total());
-    json.put("sellers", sheet.sellers());
+    json.put("sellers", sellers.table());
     json.put("growth", growth.table());
     json.put("limits", sensitivity.limitsTable());
     json.put("less_supply", CasesSection.table(List.of()).json(brief.lessSupply()));
@@ -108,15 +110,9 @@ public final class BriefReport {
         "For %s MMBtu a year (%s at the supply's mean heat), with %s. Payment: %s.%s",
         Text.whole(mmbtu),
         Text.tons(mmbtu / scenario.mmbtuPerTon()),
-        settings.limits().stream().map(BriefReport::describe).collect(Collectors.joining(", ")),
+        settings.limits().stream().map(PurchaseWords::limit).collect(Collectors.joining(", ")),
         scenario.paymentRule().describe(),
         Part.listed(" With ", overrides));
-  }
-
-  private static String describe(Limit limit) {
-    return limit.property()
-        + (limit.side() == Limit.Side.MAX ? " at most " : " at least ")
-        + Limit.format(limit.property(), limit.value());
   }
 
   private Part noSheet() {
@@ -135,7 +131,7 @@ public final class BriefReport {
       parts.addAll(
           List.of(
               sheet.inTerminal(),
-              sheet.largestSellers(),
+              sellers.inTerminal(),
               growth.inTerminal(),
               sensitivity.limits(),
               sensitivity.fragility(),
@@ -171,7 +167,7 @@ public final class BriefReport {
     }
     page.tiles(sheet.tiles());
     sheet.onPaper().addTo(page);
-    page.charts(List.of(sheet.whoSupplies(), growth.chart()));
+    page.charts(List.of(sellers.figure(), growth.chart()));
     page.sideBySide(
         () -> sensitivity.limits().addTo(page), () -> sensitivity.fragility().addTo(page));
     sensitivity.safety().addTo(page);

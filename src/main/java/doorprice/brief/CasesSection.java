@@ -3,6 +3,7 @@ package doorprice.brief;
 import static doorprice.report.Unit.DOLLARS;
 import static doorprice.report.Unit.OBJECT;
 import static doorprice.report.Unit.PRICE;
+import static doorprice.report.Unit.WHOLE;
 
 import doorprice.brief.Brief.Compared;
 import doorprice.game.Quote;
@@ -81,7 +82,7 @@ record CasesSection(Brief brief) {
       remark.add("Not proved: at least " + Text.dollars(sheet.bound()) + ".");
     }
     if (sheet.usesBackup()) {
-      remark.add(Text.format("Uses %,.0f MMBtu of backup.", sheet.backupMmbtu()));
+      remark.add("Uses " + WHOLE.show(sheet.backupMmbtu()) + " MMBtu of backup.");
     }
     if (sheet.risk() != null && !sheet.risk().passed()) {
       remark.add("FAILS the risk check.");

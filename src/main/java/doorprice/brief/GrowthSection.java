@@ -79,7 +79,7 @@ final class GrowthSection {
         + steps.stream()
             .filter(one -> one.to.cost() == null)
             .findFirst()
-            .map(one -> " No sheet meets a demand of " + Text.tons(one.demandTons()) + ".")
+            .map(one -> " No sheet was found for a demand of " + Text.tons(one.demandTons()) + ".")
             .orElse("");
   }
 

@@ -75,7 +75,7 @@ record SensitivitySection(Brief brief) {
                 ? "costs " + againstBase(requireNonNull(quote.cost()))
                 : "is " + shortfall.describe()),
         cost == null
-            ? "No other sheet would do there."
+            ? "No sheet was found that would do there."
             : "A new sheet would cost " + againstBase(cost) + ".",
         last.suppliers == 0
             ? ""
@@ -129,7 +129,7 @@ record SensitivitySection(Brief brief) {
     Double cost = exact.cost();
     String method = "risk.method = exact takes just the risks that you accept, and ";
     if (cost == null) {
-      return "The setting " + method + "has no sheet.";
+      return "The setting " + method + "no sheet was found for it.";
     }
     double extra = requireNonNull(base().costAbove(exact));
     return extra > 0 && requireNonNull(base().sheet().risk()).passed()

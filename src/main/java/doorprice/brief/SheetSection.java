@@ -1,24 +1,18 @@
 package doorprice.brief;
 
-import static doorprice.report.Unit.DOLLARS;
 import static doorprice.report.Unit.PLAIN;
 import static doorprice.report.Unit.PRICE;
 import static doorprice.report.Unit.TONS;
 import static java.util.Objects.requireNonNull;
 
+import doorprice.journal.Lot;
 import doorprice.journal.Summary;
 import doorprice.market.Market;
-import doorprice.market.Supplier;
-import doorprice.report.Axis;
-import doorprice.report.Chart;
 import doorprice.report.Column;
 import doorprice.report.Definitions;
-import doorprice.report.Figure;
 import doorprice.report.HtmlPage;
 import doorprice.report.PurchaseWords;
 import doorprice.report.Sale;
-import doorprice.report.SeriesStyle;
-import doorprice.report.SupplierMap;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.scenario.Scenario;
@@ -31,20 +25,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The base sheet: its prices, where each dollar goes, and who supplies. */
+/** The base sheet: its totals, its prices, and where each dollar goes. */
 final class SheetSection {
   private static final int MOST_PRICES_ON_PAPER = 24;
-  private static final String LARGEST = "The largest suppliers";
 
   /** The price is null in the row of totals. */
   record Priced(String key, @Nullable Double price, Sale sale) {}
 
-  record Seller(Supplier supplier, Sale sale) {}
-
   private final Scenario scenario;
   private final Summary.Equilibrium sheet;
   private final List<Priced> prices;
-  private final List<Seller> sellers;
+
   private final Sale total;
 
   SheetSection(Outcome base) {
@@ -58,13 +49,7 @@ final class SheetSection {
             .mapToObj(
                 key -> new Priced(keys.get(key), sheet.prices().get(keys.get(key)), byKey.get(key)))
             .toList();
-    List<Sale> bySupplier = Sale.bySupplier(market, sheet);
-    sellers =
-        IntStream.range(0, bySupplier.size())
-            .mapToObj(i -> new Seller(market.catalog().suppliers().get(i), bySupplier.get(i)))
-            .filter(seller -> seller.sale.tons() > 0)
-            .sorted(Comparator.comparingDouble(seller -> -seller.sale.tons()))
-            .toList();
+
     total = byKey.stream().reduce(Sale.NONE, Sale::plus);
   }
 
@@ -77,7 +62,7 @@ final class SheetSection {
             ? new HtmlPage.Tile(Text.whole(requireNonNull(sheet.backupMmbtu())), "MMBtu of backup")
             : new HtmlPage.Tile(Text.price(cost / total.tons()), "a ton"),
         new HtmlPage.Tile(
-            Text.whole(sellers.size()),
+            Unit.WHOLE.show(sheet.purchases().stream().map(Lot::supplier).distinct().count()),
             Text.format("of %,d suppliers sell", scenario.market().catalog().suppliers().size())));
   }
 
@@ -159,61 +144,5 @@ final class SheetSection {
         heading,
         PRICE,
         one -> one.sale.tons() > 0 ? dollars.applyAsDouble(one.sale) / one.sale.tons() : null);
-  }
-
-  /** The largest first. */
-  Table<Seller> sellers() {
-    return sellers(sellers);
-  }
-
-  Part largestSellers() {
-    return new Part(LARGEST, List.of(), sellers(largest()));
-  }
-
-  private static Table<Seller> sellers(List<Seller> rows) {
-    return Table.of(rows)
-        .data("supplier", one -> one.supplier.id())
-        .column("name", "Supplier", PLAIN, one -> one.supplier.name())
-        .column("miles", "Miles", Unit.WHOLE, one -> one.supplier.miles())
-        .column("tons", "Tons", TONS, one -> one.sale.tons())
-        .column("margin", "Margin", DOLLARS, one -> one.sale.profit());
-  }
-
-  /** A map, or a bar chart if some suppliers have no position. */
-  Figure whoSupplies() {
-    List<Supplier> all = scenario.market().catalog().suppliers();
-    if (all.stream().anyMatch(supplier -> supplier.site() == null)) {
-      return barsOfLargest();
-    }
-    // In a national market, a small plant's suppliers would be a speck.
-    double reach =
-        2
-            * sellers.stream()
-                .mapToDouble(one -> one.supplier.miles())
-                .max()
-                .orElse(Double.MAX_VALUE);
-    var map =
-        new SupplierMap(
-            "Who supplies, in tons a year",
-            TONS,
-            all.stream().filter(one -> one.miles() <= reach).toList(),
-            scenario.refinery());
-    sellers.forEach(one -> map.add(one.supplier, one.sale.tons()));
-    return map;
-  }
-
-  private Chart barsOfLargest() {
-    List<Seller> largest = largest();
-    Axis names = Axis.categories("", largest.stream().map(one -> one.supplier.name()).toList());
-    var chart = new Chart(LARGEST, names, Axis.fromZero("Dry tons a year"));
-    for (int x = 0; x < largest.size(); x++) {
-      double tons = largest.get(x).sale.tons();
-      chart.bar(LARGEST, SeriesStyle.solid(0), x, 0, tons, Text.tons(tons));
-    }
-    return chart;
-  }
-
-  private List<Seller> largest() {
-    return sellers.stream().limit(SupplierMap.NAMED).toList();
   }
 }

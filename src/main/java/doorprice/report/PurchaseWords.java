@@ -52,6 +52,13 @@ public final class PurchaseWords {
     return use.backupMmbtu() == null ? "" : cost + " includes " + remedies(remedies, use) + ".";
   }
 
+  /** As in "ash at most 1.000 %". */
+  public static String limit(Limit limit) {
+    return limit.property()
+        + (limit.side() == Limit.Side.MAX ? " at most " : " at least ")
+        + Limit.format(limit.property(), limit.value());
+  }
+
   /** Words that follow "the blend has". */
   public static String quality(Event.Purchase purchase) {
     var words = new StringJoiner(", ");

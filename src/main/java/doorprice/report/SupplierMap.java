@@ -30,6 +30,7 @@ public final class SupplierMap extends Figure {
   /** A county reaches about this far beyond its centre. */
   private static final double COUNTY_DEGREES = 0.4;
 
+  private static final String DOT = "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0";
   private static final String STAR =
       "M0-9l2.4 6.2 6.6.3-5.1 4.2 1.7 6.4-5.6-3.6-5.6 3.6 1.7-6.4-5.1-4.2 6.6-.3z";
 
@@ -38,6 +39,8 @@ public final class SupplierMap extends Figure {
   private final List<Supplier> suppliers;
   private final @Nullable Site refinery;
   private final Map<Supplier, Double> figures = new LinkedHashMap<>();
+  private double first;
+  private double last;
 
   /** Every supplier must have a position. */
   public SupplierMap(String title, Unit unit, List<Supplier> suppliers, @Nullable Site refinery) {
@@ -49,6 +52,8 @@ public final class SupplierMap extends Figure {
 
   /** Gives one of the suppliers its figure. The figures must come in order, rising or falling. */
   public void add(Supplier supplier, double figure) {
+    first = figures.isEmpty() ? figure : first;
+    last = figure;
     figures.put(supplier, figure);
   }
 
@@ -62,76 +67,64 @@ public final class SupplierMap extends Figure {
     CensusShapes.Shapes shapes = CensusShapes.around(suppliers);
     var view =
         View.of(
-            Stream.concat(
-                    suppliers.stream().map(one -> requireNonNull(one.site())),
-                    Stream.ofNullable(refinery))
+            Stream.concat(suppliers.stream().map(SupplierMap::siteOf), Stream.ofNullable(refinery))
                 .toList(),
             shapes.counties().stream().anyMatch(Objects::nonNull) ? COUNTY_DEGREES : 0);
-    List<Double> values = List.copyOf(figures.values());
-    double first = values.get(0);
-    double last = values.get(values.size() - 1);
     // An inner picture clips the states' outlines.
     var svg =
         new StringBuilder(
             Text.format("<svg class=\"map\" width=\"%d\" height=\"%d\">", WIDTH, HEIGHT));
-    shapes
-        .states()
-        .forEach(
-            state -> svg.append("<path class=\"state\" d=\"" + view.outline(state) + "\"/>\n"));
+    for (List<double[][]> state : shapes.states()) {
+      svg.append("<path class=\"state\" d=\"" + view.outline(state) + "\"/>\n");
+    }
     for (int i = 0; i < suppliers.size(); i++) {
       Supplier supplier = suppliers.get(i);
       List<double[][]> county = shapes.counties().get(i);
+      String path = county == null ? "M" + view.at(siteOf(supplier)) + DOT : view.outline(county);
       Double figure = figures.get(supplier);
-      String path =
-          county == null
-              ? "M"
-                  + view.at(requireNonNull(supplier.site()))
-                  + "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0"
-              : view.outline(county);
-      String paint =
-          figure == null
-              ? "fill=\"none\""
-              : shade(first == last ? 1 : (figure - last) / (first - last));
-      svg.append(
-              hover(
-                  supplier.name() + ": " + unit.show(figure),
-                  "<path class=\"place\" d=\"" + path + "\" " + paint + "/>"))
+      svg.append(hover(supplier.name() + ": " + unit.show(figure), shaded(path, figure)))
           .append('\n');
     }
-    var legend = new StringBuilder("<ul class=\"legend\">");
-    DoubleStream.of(1, 0.5, 0)
-        .limit(first == last ? 1 : 3)
-        .forEach(
-            depth ->
-                legend.append(
-                    legendEntry(
-                        "<path class=\"place\" d=\"M4 0h18v12H4z\" " + shade(depth) + "/>",
-                        unit.show(last + depth * (first - last)))));
-    if (refinery != null) {
-      // Large enough to show around a number.
-      svg.append(star(view.at(refinery), 2));
-      legend.append(legendEntry(star("13 6", 1), "the refinery"));
-    }
+    // Large enough to show around a number.
+    svg.append(refinery == null ? "" : star(view.at(refinery), 2));
     var names = new StringJoiner(", ");
     int number = 0;
     for (Supplier supplier : figures.keySet().stream().limit(NAMED).toList()) {
-      Site site = requireNonNull(supplier.site());
       svg.append(
           Text.format(
               "<text class=\"number\" transform=\"translate(%s)\">%d</text>",
-              view.at(site), ++number));
+              view.at(siteOf(supplier)), ++number));
       names.add(number + "\u00a0" + supplier.name());
     }
     return html(
         title,
         "0 0 " + WIDTH + " " + HEIGHT,
         svg + "</svg>",
-        legend + "</ul>" + HtmlPage.element("small", names.toString()));
+        legend() + HtmlPage.element("small", names.toString()));
   }
 
-  private static String shade(double depth) {
+  private static Site siteOf(Supplier supplier) {
+    return requireNonNull(supplier.site());
+  }
+
+  private String legend() {
+    var legend = new StringBuilder("<ul class=\"legend\">");
+    DoubleStream.of(first, (first + last) / 2, last)
+        .distinct()
+        .forEach(
+            figure ->
+                legend.append(legendEntry(shaded("M4 0h18v12H4z", figure), unit.show(figure))));
+    return legend
+        + (refinery == null ? "" : legendEntry(star("13 6", 1), "the refinery"))
+        + "</ul>";
+  }
+
+  private String shaded(String path, @Nullable Double figure) {
+    double opacity =
+        figure == null ? 0 : first == last ? 0.9 : 0.1 + 0.8 * (figure - last) / (first - last);
     return Text.format(
-        "fill=\"%s\" fill-opacity=\"%.2f\"", SeriesStyle.solid(0).colour(), 0.1 + 0.8 * depth);
+        "<path class=\"place\" d=\"%s\" fill=\"%s\" fill-opacity=\"%.2f\"/>",
+        path, SeriesStyle.solid(0).colour(), opacity);
   }
 
   private static String star(String at, int size) {

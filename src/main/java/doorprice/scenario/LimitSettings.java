@@ -55,7 +55,7 @@ record LimitSettings(
     if (name.matches("(?i).*[_-](min|mode|max)")) {
       return Optional.of("name the property alone, as in limits.chlorine.max");
     }
-    if (key.equals(ScenarioWriter.BASIS_COLUMN)
+    if (List.of(ScenarioWriter.BASIS_COLUMN, CellSetting.FACTOR).contains(key)
         || Arrays.stream(Schema.values())
             .flatMap(table -> table.columns().stream())
             .anyMatch(column -> Cells.key(column).equals(key))) {

@@ -1,20 +1,14 @@
 package doorprice.scenario;
 
-import doorprice.market.Feedstock;
 import doorprice.market.Market;
 import doorprice.market.Pricing;
 import doorprice.market.Site;
 import doorprice.market.Supplier;
-import doorprice.risk.Limit;
 import doorprice.risk.Samples;
-import doorprice.risk.VariesBy;
 import doorprice.scenario.QualityTables.Request;
-import doorprice.support.BadInputException;
-import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,7 +72,7 @@ public final class Scenario {
     PropertyChecks.requireValues(whatIfs.market().catalog(), settings, notes);
     market = paymentRule().applyTo(whatIfs.market(), zoneColumn, samples);
     followers = new Followers(settings, market.catalog());
-    requireRoomForSamples();
+    Limits.requireRoomForSamples(market.curves().size(), settings, samples);
     ExactMethod.checkFeedstocks(market.catalog(), settings);
   }
 
@@ -256,33 +250,6 @@ public final class Scenario {
   /** The ids of the suppliers whose miles come from their position. */
   Set<String> placedByPosition() {
     return siting.byPosition();
-  }
-
-  private void requireRoomForSamples() {
-    long lines = market().curves().size();
-    int count = samples == null ? settings.get(Setting.SAMPLES) : samples.count();
-    // Ash and heat count as one, and each other property that is drawn by line as one more.
-    var drawnByLine = new HashSet<String>();
-    for (Limit limit : settings.limits()) {
-      boolean byLine =
-          limit.variesBy() == VariesBy.SUPPLIER
-              || (limit.property().equals(Feedstock.ASH)
-                  && settings.get(Setting.HEAT_VARIES_BY) == VariesBy.SUPPLIER);
-      if (byLine && (samples == null || samples.of(limit.property()) == null)) {
-        drawnByLine.add(limit.property());
-      }
-    }
-    long perSample = lines * drawnByLine.size();
-    if (perSample * count > Limits.LINE_SAMPLES && !ExactMethod.isChosen(settings)) {
-      throw new BadInputException(
-          Text.format(
-              "%s for %,d lines%s is past the limit of %,d values; use at most %d",
-              samples == null ? "risk.samples = " + count : "samples.csv's count of " + count,
-              lines,
-              drawnByLine.size() > 1 ? " and " + drawnByLine.size() + " properties" : "",
-              Limits.LINE_SAMPLES,
-              Limits.LINE_SAMPLES / perSample));
-    }
   }
 
   @Override

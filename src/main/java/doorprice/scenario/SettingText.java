@@ -18,7 +18,7 @@ final class SettingText {
   /** Throws {@link IllegalArgumentException} with the problem, in words that follow the text. */
   static Object parse(Setting<?> setting, String text) {
     if (setting.type() == String.class) {
-      return setting == Setting.ZONES ? ZoneSetting.parse(text).text() : text;
+      return setting.equals(Setting.ZONES) ? ZoneSetting.parse(text).text() : text;
     }
     return setting.type().isEnum() ? choice(setting, text) : number(setting, text);
   }
@@ -43,7 +43,7 @@ final class SettingText {
                   : "write plain digits, as in 1234.5"));
     }
     double value = number.doubleValue();
-    if (setting == Setting.FORMAT && value > setting.max()) {
+    if (setting.equals(Setting.FORMAT) && value > setting.max()) {
       throw new IllegalArgumentException(
           "is newer than this doorprice, which reads format "
               + SettingsBuilder.CURRENT_FORMAT

@@ -114,9 +114,9 @@ final class SettingsBuilder {
   /** The settings so far; missing keys are blamed on the named file. */
   Settings build(String file) {
     for (Setting<?> setting : Setting.all()) {
-      boolean inTons = setting == Setting.ENERGY_MMBTU && mentioned(Setting.TONS);
+      boolean inTons = setting.equals(Setting.ENERGY_MMBTU) && mentioned(Setting.TONS);
       if (setting.required() && !mentioned(setting) && !inTons) {
-        String example = setting == Setting.FORMAT ? String.valueOf(CURRENT_FORMAT) : "NUMBER";
+        String example = setting.equals(Setting.FORMAT) ? String.valueOf(CURRENT_FORMAT) : "NUMBER";
         faults.fault(
             file, 0, setting.key() + " is missing; add " + setting.key() + " = " + example);
       }

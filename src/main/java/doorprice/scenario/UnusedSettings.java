@@ -101,7 +101,7 @@ final class UnusedSettings {
               // A round waits for an absent supplier until the deadline, which moves only the
               // clock.
               boolean movesClock =
-                  setting == Setting.DEADLINE_HOURS && scenario.settings().timePasses();
+                  setting.equals(Setting.DEADLINE_HOURS) && scenario.settings().timePasses();
               if (scenario.settings().isSet(setting) && !movesClock) {
                 warnings.add(setting.key() + " has no effect: " + reason);
               }

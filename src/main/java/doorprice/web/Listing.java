@@ -127,7 +127,7 @@ record Listing(
     var written = new LinkedHashMap<String, String>();
     settings.resolved().forEach((key, value) -> written.put(key, DifferencesView.written(value)));
     for (Setting<?> setting : Setting.all()) {
-      if (setting != Setting.SEED
+      if (!setting.equals(Setting.SEED)
           && Objects.equals(settings.find(setting).orElse(null), setting.fallback())) {
         written.remove(setting.key());
       }

@@ -135,12 +135,8 @@ public record ScenarioReport(
 
   private static String describe(Limit limit) {
     return Text.format(
-        "%s at %s %s, with risk %s; it varies by %s",
-        limit.property(),
-        limit.side() == Limit.Side.MAX ? "most" : "least",
-        Limit.format(limit.property(), limit.value()),
-        limit.risk(),
-        Text.word(limit.variesBy()));
+        "%s, with risk %s; it varies by %s",
+        PurchaseWords.limit(limit), limit.risk(), Text.word(limit.variesBy()));
   }
 
   private String payment(Scenario source) {
