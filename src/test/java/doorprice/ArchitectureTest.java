@@ -50,7 +50,7 @@ class ArchitectureTest {
     "session, support market policy scenario strategy journal game comparison actors plugin",
     "replay, support market risk scenario older journal",
     "check, support market risk scenario older journal replay report",
-    "brief, support market risk lp scenario journal game comparison report",
+    "brief, support market risk lp purchase scenario journal game comparison replay report",
     "columns, support market risk scenario journal comparison replay report",
     "history, support market scenario journal replay report columns study plugin",
     "ledger, support market scenario replay report columns study history",

@@ -4,8 +4,10 @@ import doorprice.game.Quote;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
 import doorprice.report.ProgressBar;
+import doorprice.report.RiskShare;
 import doorprice.report.Terminal;
 import doorprice.risk.Limit;
+import doorprice.risk.Shortfall;
 import doorprice.scenario.CasesFile;
 import doorprice.scenario.CasesFile.Case;
 import doorprice.scenario.ExactMethod;
@@ -49,6 +51,19 @@ public record Brief(
   record Compared(Case whatIf, Outcome own, @Nullable Quote atBaseSheet) {
     @Nullable Double costAtBaseSheet() {
       return atBaseSheet == null ? null : atBaseSheet.cost();
+    }
+
+    /** Words that follow "the base sheet is"; null unless its round is short. */
+    @Nullable String shortOf() {
+      Shortfall shortfall = atBaseSheet == null ? null : atBaseSheet.shortfall();
+      if (shortfall == null) {
+        return null;
+      }
+      double lacking =
+          shortfall.lackingMmbtu() / whatIf.scenario().settings().get(Setting.ENERGY_MMBTU);
+      return lacking > 0
+          ? RiskShare.percent(lacking) + " short of energy"
+          : shortfall.limit() == null ? "short" : "blocked by " + shortfall.obstacle();
     }
   }
 

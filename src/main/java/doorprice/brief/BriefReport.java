@@ -40,7 +40,8 @@ public final class BriefReport {
     scenario = brief.base().scenario();
     this.overrides = overrides;
     this.ofCases = ofCases;
-    warnings = Stream.concat(scenario.warnings().stream(), unproved().stream()).toList();
+    warnings =
+        Stream.concat(scenario.warningsWithoutRounds().stream(), unproved().stream()).toList();
     sheet = new SheetSection(brief.base());
     sellers = new SellersSection(brief.base());
     growth = new GrowthSection(brief);
@@ -72,7 +73,7 @@ public final class BriefReport {
         .map(
             one ->
                 Text.format(
-                    "%,d of the %,d results are the cheapest found, and not proved: %s",
+                    "%,d of the %,d results are not proved, and may be too dear or missing: %s",
                     one.getValue(), searches.size(), one.getKey()))
         .toList();
   }
@@ -92,7 +93,7 @@ public final class BriefReport {
     json.put("growth", growth.table());
     json.put("limits", sensitivity.limitsTable());
     json.put("less_supply", CasesSection.table(List.of()).json(brief.lessSupply()));
-    json.put("last_offers", sensitivity.lastOffers());
+    json.put("last_suppliers", sensitivity.lastTons());
     json.put("exact_sheet", exact == null ? null : exact.sheet());
     json.put("extra_safety_cost", exact == null ? null : brief.base().costAbove(exact));
     json.put("cases", CasesSection.table(brief.cases()));

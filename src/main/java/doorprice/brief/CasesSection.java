@@ -6,7 +6,6 @@ import static doorprice.report.Unit.PRICE;
 import static doorprice.report.Unit.WHOLE;
 
 import doorprice.brief.Brief.Compared;
-import doorprice.game.Quote;
 import doorprice.journal.Summary;
 import doorprice.report.Table;
 import doorprice.scenario.CasesFile.Case;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** The user's what-ifs in one table. */
 record CasesSection(Brief brief) {
@@ -56,20 +54,16 @@ record CasesSection(Brief brief) {
             .columnPerKey("", PRICE, one -> fewPrices ? one.own().sheet().prices() : Map.of())
             .column("Cost", DOLLARS, one -> one.own().cost())
             .column("Change", DOLLARS, one -> one.own().costAbove(base))
-            .column("At the base sheet", DOLLARS, CasesSection::atBaseSheet);
+            .column(
+                "At the base sheet",
+                DOLLARS,
+                one -> one.shortOf() == null ? one.costAtBaseSheet() : one.shortOf());
     return new Part(
         "Cases",
         List.of(
-            "Each case has a sheet of its own. The last column is what the base sheet would cost there.",
+            "Each case has a sheet of its own. The last column is what the base sheet would cost there, or why it would bring no feasible blend.",
             fewPrices ? "" : "The cases' prices are in cases.csv."),
         table.remarks(CasesSection::remark));
-  }
-
-  private static @Nullable Object atBaseSheet(Compared one) {
-    Quote quote = one.atBaseSheet();
-    return quote == null || quote.cost() != null
-        ? one.costAtBaseSheet()
-        : "short: " + quote.obstacle();
   }
 
   private static String remark(Compared one) {

@@ -29,12 +29,14 @@ record Outcome(Scenario scenario, Summary.Equilibrium sheet, String whyNone) {
         PriceSheet.of(
             rules, market, Budget.ofWork(scenario.settings().get(Setting.EQUILIBRIUM_WORK)));
     String why = sheet.cost() == null ? sheet.note() : "";
-    if (SolveStatus.of(sheet.status()) == SolveStatus.INFEASIBLE) {
+    if (rules.terms().allowsViolations()) {
+      why = "These settings let samples be violated, so no sheet can be proved cheapest.";
+    } else if (SolveStatus.of(sheet.status()) == SolveStatus.INFEASIBLE) {
       Summary.Central central = ExactSolution.solveCentral(rules, market, Budget.ofWork(1));
       why =
           central.cost() == null
               ? central.note()
-              : "No prices in whole cents bring offers that the refinery could take whole.";
+              : "A blend exists, but no prices in whole cents bring it.";
     }
     return new Outcome(scenario, sheet, why);
   }

@@ -46,7 +46,8 @@ final class SellersSection {
   }
 
   Part inTerminal() {
-    return new Part(LARGEST, List.of(), table(largest()));
+    return new Part(
+        LARGEST, List.of(sellers.isEmpty() ? "Nothing is bought." : ""), table(largest()));
   }
 
   private static Table<Seller> table(List<Seller> rows) {

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import doorprice.brief.Brief.Compared;
 import doorprice.brief.Brief.Loosened;
-import doorprice.game.Quote;
 import doorprice.journal.Summary;
 import doorprice.market.Market;
+import doorprice.replay.LineIndex;
 import doorprice.report.RiskShare;
 import doorprice.report.Table;
 import doorprice.risk.Limit;
-import doorprice.risk.Shortfall;
 import doorprice.support.Text;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -25,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 record SensitivitySection(Brief brief) {
   private static final double CENT = 0.01;
 
-  /** The offers that a cent less on every price would lose. */
-  record LastOffers(double tons, int suppliers) {}
+  /** What is bought, and would no longer be offered at a cent less on every price. */
+  record LastTons(double tons, int suppliers) {}
 
   private Outcome base() {
     return brief.base();
@@ -62,43 +61,40 @@ record SensitivitySection(Brief brief) {
 
   Part fragility() {
     Compared less = brief.lessSupply();
-    Quote quote = requireNonNull(less.atBaseSheet());
-    Shortfall shortfall = quote.shortfall();
+    Double atSheet = less.costAtBaseSheet();
     Double cost = less.own().cost();
-    LastOffers last = lastOffers();
+    LastTons last = lastTons();
     return new Part(
         "How fragile the sheet is",
         Text.format(
             "With %.0f %% less supply, this sheet %s.",
             100 * Brief.LESS_SUPPLY,
-            shortfall == null
-                ? "costs " + againstBase(requireNonNull(quote.cost()))
-                : "is " + shortfall.describe()),
+            atSheet == null ? "is " + less.shortOf() : "costs " + againstBase(atSheet)),
         cost == null
             ? "No sheet was found that would do there."
             : "A new sheet would cost " + againstBase(cost) + ".",
         last.suppliers == 0
             ? ""
             : Text.format(
-                "The last suppliers earn nothing at these prices: %s of the offers, from %s, gain under a cent a ton.",
-                Text.tons(last.tons), Text.count(last.suppliers, "supplier")));
+                "The last suppliers earn nothing at these prices: at a cent less, %s would withdraw %s of what is bought.",
+                Text.count(last.suppliers, "supplier"), Text.tons(last.tons)));
   }
 
-  LastOffers lastOffers() {
+  LastTons lastTons() {
     Market market = base().scenario().market();
     double[] prices = market.catalog().pricing().inKeyOrder(base().sheet().prices());
-    double[] offered = market.offersAt(prices);
+    double[] bought = new LineIndex(market.catalog()).tonsByLine(base().sheet().purchases());
     double[] left =
         market.offersAt(Arrays.stream(prices).map(price -> Math.max(0, price - CENT)).toArray());
     double tons = 0;
     var suppliers = new HashSet<Integer>();
-    for (int line = 0; line < offered.length; line++) {
-      if (left[line] < offered[line]) {
-        tons += offered[line] - left[line];
+    for (int line = 0; line < bought.length; line++) {
+      if (bought[line] > left[line] * (1 + 1e-9)) {
+        tons += bought[line] - left[line];
         suppliers.add(market.catalog().lines().get(line).supplier());
       }
     }
-    return new LastOffers(tons, suppliers.size());
+    return new LastTons(tons, suppliers.size());
   }
 
   Part safety() {

@@ -108,6 +108,7 @@ final class SheetSection {
                 : "This one is not proved: none costs less than "
                     + Text.dollars(requireNonNull(sheet.bound()))
                     + ".",
+            requireNonNull(sheet.risk()).passed() ? "" : "Its blend FAILS the risk check below.",
             "Farmgate is the suppliers' cost before haulage, and handling is the refinery's processing and storage.",
             PurchaseWords.includes("The year's cost", scenario.settings().remedies(), sheet),
             unlisted),

@@ -61,8 +61,8 @@ final class SitesSection {
     var sentences = new ArrayList<String>();
     sentences.add(
         Text.format(
-            "The refinery was put at the position of each of %s. A cost is that of the equilibrium there, before prices are rounded to cents%s.",
-            Text.count(results.size(), "supplier"),
+            "The refinery was tried at %s. A cost is that of the cheapest prices there, before they are rounded to cents%s.",
+            Text.count(results.size(), "site"),
             presentCost == null
                 ? ""
                 : ". At its present site, that is " + Text.dollars(presentCost)));
@@ -77,6 +77,7 @@ final class SitesSection {
         Table.of(cheapestFirst.stream().limit(MOST_SHOWN).toList())
             .column("#", one -> cheapestFirst.indexOf(one) + 1)
             .column("Site", one -> one.supplier().name())
+            .column("Id", one -> one.supplier().id())
             .column("Cost", DOLLARS, SitesSection::cost)
             .column("Change", DOLLARS, one -> presentCost == null ? null : cost(one) - presentCost)
             .column("Proved", one -> one.equilibrium().proved());
@@ -86,7 +87,10 @@ final class SitesSection {
   SupplierMap map() {
     var map =
         new SupplierMap(
-            "A year's cost, by site", DOLLARS, sites.suppliers(), sites.scenario().refinery());
+            "A year's cost by site: darker is cheaper",
+            DOLLARS,
+            sites.suppliers(),
+            sites.scenario().refinery());
     cheapestFirst.forEach(one -> map.add(one.supplier(), cost(one)));
     return map;
   }

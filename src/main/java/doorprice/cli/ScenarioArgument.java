@@ -4,7 +4,6 @@ import doorprice.comparison.ExactSolution;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
-import doorprice.scenario.Setting;
 import doorprice.support.BadInputException;
 import java.util.Map;
 import java.util.Optional;
@@ -46,16 +45,7 @@ final class ScenarioArgument extends ScenarioOptions {
   /** For a command that plays no rounds. It prints the warnings. */
   Scenario openWithoutRounds(Terminal terminal) {
     Scenario scenario = open();
-    scenario.warnings().forEach(terminal::warn);
-    if (scenario.settings().suppliersPushBack()
-        || scenario.settings().get(Setting.ROUND_COST) > 0) {
-      terminal.warn(
-          "the market.* settings have no effect here: markets push back only in a negotiation");
-    }
-    if (scenario.settings().hasStrategy()) {
-      terminal.warn(
-          "suppliers.strategy has no effect here: suppliers follow it only in a negotiation");
-    }
+    scenario.warningsWithoutRounds().forEach(terminal::warn);
     return scenario;
   }
 }

@@ -26,7 +26,12 @@ record StartingSettings(List<Path> files, @Nullable Site refinery, Map<String, S
         BigDecimal.valueOf(Math.min(Math.max(builder.usualDemandMmbtu(), 1e-6), 1e13))
             .round(new MathContext(3, RoundingMode.DOWN))
             .doubleValue();
-    double demand = with(usual, 1).get(Setting.ENERGY_MMBTU);
+    Settings given = with(usual, 1);
+    double demand =
+        given
+            .find(Setting.TONS)
+            .map(tons -> tons * builder.mmbtuPerTon())
+            .orElse(given.get(Setting.ENERGY_MMBTU));
     int lowest = (int) (10 * PaperFeedstock.ASH_LIMIT_PERCENT);
     for (int tenths = lowest; tenths <= HIGHEST_ASH_LIMIT_TENTHS; tenths++) {
       if (builder.certainMmbtu(tenths / 10.0) >= demand) {

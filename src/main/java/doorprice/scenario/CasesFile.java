@@ -38,7 +38,7 @@ public record CasesFile(List<Case> cases, List<String> warnings) {
 
     var cases = new ArrayList<Case>();
     var refusals = new ArrayList<String>();
-    List<String> known = base.warnings();
+    List<String> known = base.warningsWithoutRounds();
     List<Assignment> values = replaced.lastValues();
     firstLines.forEach(
         (name, line) -> {
@@ -51,7 +51,7 @@ public record CasesFile(List<Case> cases, List<String> warnings) {
           try {
             Case one = caseOf(name, entries, base, place);
             cases.add(one);
-            one.scenario.warnings().stream()
+            one.scenario.warningsWithoutRounds().stream()
                 .filter(warning -> !known.contains(warning))
                 .forEach(warning -> faults.warn(place, 0, warning));
           } catch (BadInputException e) {
@@ -72,7 +72,11 @@ public record CasesFile(List<Case> cases, List<String> warnings) {
     for (Assignment one : written) {
       Integer earlier = lines.putIfAbsent(one.head(), one.line());
       boolean isName = one.key().equals(one.head());
-      if (isName && !one.opensGroup()) {
+      boolean isSetting = Setting.all().stream().anyMatch(known -> known.key().equals(one.key()));
+      if (one.key().substring(one.head().length()).matches("\\.\\d.*")) {
+        faults.fault(
+            label, one.line(), one.name() + ": put a name that has a dot in double quotes");
+      } else if ((isName || isSetting) && !one.opensGroup()) {
         faults.fault(label, one.line(), one.name() + " is in no case; " + FORM);
       } else if (isName && earlier != null) {
         faults.fault(

@@ -47,12 +47,12 @@ public final class MarketBuilder {
 
   /** A demand to start from: a quarter of the energy that all the supply gives on average. */
   public double usualDemandMmbtu() {
-    double[] tons = tons();
-    double mmbtu = 0;
-    for (int feedstock = 0; feedstock < tons.length; feedstock++) {
-      mmbtu += tons[feedstock] * feedstocks.get(feedstock).meanUsableMmbtu();
-    }
-    return mmbtu / 4;
+    return Scenario.usableMmbtu(market()) / 4;
+  }
+
+  /** As {@link Scenario#mmbtuPerTon}. */
+  public double mmbtuPerTon() {
+    return Scenario.mmbtuPerTon(market());
   }
 
   /** The energy of a blend, cleanest first, that meets the limit whatever quality is drawn. */
@@ -90,7 +90,12 @@ public final class MarketBuilder {
    */
   public void write(Path folder, Settings settings, Map<String, String> bases) {
     new ScenarioWriter(folder).tables(market(), Siting.withoutMiles(suppliers), List.of(), bases);
-    SettingsFile.write(folder, settings, setting -> !settings.isSet(setting));
+    SettingsFile.write(
+        folder,
+        settings,
+        setting ->
+            !settings.isSet(setting)
+                || (setting.equals(Setting.ENERGY_MMBTU) && settings.isSet(Setting.TONS)));
   }
 
   private Market market() {

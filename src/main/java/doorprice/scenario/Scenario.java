@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,6 +157,12 @@ public final class Scenario {
     return List.copyOf(warnings);
   }
 
+  /** The same for a command that plays no rounds, in which further settings have no effect. */
+  public List<String> warningsWithoutRounds() {
+    return Stream.concat(warnings().stream(), UnusedSettings.withoutRounds(settings).stream())
+        .toList();
+  }
+
   /** The columns of its tables that were not read, by file. */
   public Map<String, List<String>> unusedColumns() {
     return notes.unusedColumns();
@@ -168,7 +175,11 @@ public final class Scenario {
 
   /** The mean usable heat of the tables' tons, at which {@code refinery.tons} counts. */
   public double mmbtuPerTon() {
-    return usableMmbtu(stated()) / Arrays.stream(stated().maxTons()).sum();
+    return mmbtuPerTon(stated());
+  }
+
+  static double mmbtuPerTon(Market market) {
+    return usableMmbtu(market) / Arrays.stream(market.maxTons()).sum();
   }
 
   static double usableMmbtu(Market market) {

@@ -125,6 +125,19 @@ final class UnusedSettings {
     return warnings;
   }
 
+  static List<String> withoutRounds(Settings settings) {
+    var warnings = new ArrayList<String>();
+    if (settings.suppliersPushBack() || settings.get(Setting.ROUND_COST) > 0) {
+      warnings.add(
+          "the market.* settings have no effect here: markets push back only in a negotiation");
+    }
+    if (settings.hasStrategy()) {
+      warnings.add(
+          "suppliers.strategy has no effect here: suppliers follow it only in a negotiation");
+    }
+    return warnings;
+  }
+
   // No road is shorter than the straight line.
   private static boolean milesAreForAnotherSite(Scenario scenario) {
     Site refinery = scenario.refinery();

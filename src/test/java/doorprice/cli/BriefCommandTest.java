@@ -70,9 +70,9 @@ class BriefCommandTest {
     assertAt(json, "/total/handling_per_ton", 10);
     assertAt(json, "/total/cost_per_ton", 60);
     assertAt(json, "/growth/4/marginal_per_ton", (76_000 - 60_000) / 250.0);
-    assertAt(json, "/last_offers/suppliers", 2);
+    assertAt(json, "/last_suppliers/tons", 500 + 1_500 / 7.0);
     for (String figure :
-        List.of("$60,000", "$28.21", "$16.07", "$5.71", "$64.00", "$12,000", "900 t", "Cedar")) {
+        List.of("$60,000", "$28.21", "$16.07", "$5.71", "$64.00", "$12,000", "714 t", "Cedar")) {
       assertThat(out).contains(figure);
       assertThat(page()).contains(figure);
     }
@@ -141,7 +141,7 @@ class BriefCommandTest {
     assertThat(cases.at("/2/sheet/cost").isNull()).isTrue();
     assertAt(cases, "/3/cost_at_base_sheet", brief.json().at("/sheet/cost").asDouble());
     assertThat(page())
-        .contains("&lt;b&gt;=none", "The ash limit of 1.000 % cannot be met")
+        .contains("% short of energy", "&lt;b&gt;=none", "The ash limit of 1.000 % cannot be met")
         .doesNotContain("<b>");
   }
 
@@ -153,6 +153,8 @@ class BriefCommandTest {
           """
           ``                                   | cases.conf: there are no cases
           seed = 2                             | is in no case
+          supply.factor = 0.7                  | is in no case
+          dry 0.7 { seed = 2 }                 | put a name that has a dot in double quotes
           a {}~a { seed = 2 }                  | cases.conf:2: line 1 also has the case
           a {}~b { suply.factor = 2 }          | cases.conf:2: unknown key 'suply.factor'; did you mean supply.factor?
           a {~feedstocks.oak.factor = 2 }      | cases.conf:2: feedstocks.oak.factor: 'oak' is not in
@@ -251,10 +253,28 @@ class BriefCommandTest {
   void searchesWithoutAProofAreCounted() throws IOException {
     Cli brief = brief("south-carolina", "--set", "equilibrium.work-limit=0");
 
-    assertThat(brief.err()).contains("not proved: the search used up its work");
+    assertThat(brief.err()).contains("the search used up its work");
     assertThat(page())
-        .contains("not proved: the search used up its work", "none costs less than")
+        .contains("the search used up its work", "none costs less than")
         .doesNotContain("optimal");
+  }
+
+  @Test
+  void settingsThatNeedRoundsAreSaidToHaveNoEffect() throws IOException {
+    Cli brief =
+        brief(
+            "tiny",
+            "--set",
+            "market.min-margin=5",
+            "--cases",
+            cases("greedy.suppliers.strategy = markup"));
+
+    assertThat(List.of(brief.err(), page()))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .contains(
+                        "market.* settings have no effect", "suppliers.strategy has no effect"));
   }
 
   @Test

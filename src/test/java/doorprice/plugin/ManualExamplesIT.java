@@ -119,11 +119,15 @@ class ManualExamplesIT {
   void theAnalystsGuideEndsInABriefWithCasesAndSites() throws Exception {
     List<String> commands = blocks("analyst.md", "sh");
     follow(commands.subList(0, 1));
-    Files.writeString(folder.resolve("plant/scenario.conf"), blocks("analyst.md", "hocon").get(0));
+    Path settings = folder.resolve("plant/scenario.conf");
+    Files.writeString(
+        settings,
+        Files.readString(settings)
+            .replaceFirst("(?s)refinery \\{.*", blocks("analyst.md", "hocon").get(0)));
     Files.writeString(folder.resolve("cases.conf"), blocks("analyst.md", "hocon").get(1));
 
     assertThat(follow(commands.subList(1, commands.size())))
-        .contains("500,000 t", "dearer diesel", "The cheapest sites")
+        .contains("500,000 t", "Ken Skog", "dearer diesel", "The cheapest sites")
         .doesNotContain("warning:");
     assertThat(Files.readString(Path.of("docs/analyst.md"))).doesNotContainIgnoringCase("ladder");
   }

@@ -9,6 +9,7 @@ import doorprice.cli.Cli;
 import doorprice.testing.Cases;
 import doorprice.testing.TempFolder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -209,6 +210,24 @@ class WhatIfsTest {
     assertThat(first.at("/deal/cost").asDouble()).isNotEqualTo(60_000);
     assertThat(Cli.run("logs", run, "check").exit()).isZero();
     assertThat(Cli.run("logs", run, "export", "--out", temp.resolve("tables")).exit()).isZero();
+  }
+
+  @Test
+  void anImportTakesItsDemandInTons() throws IOException {
+    Path table =
+        Files.writeString(
+            temp.resolve("pine.csv"), "fips,resource,price,tons\n45001,pine,50,9000\n");
+    Path made = temp.resolve("made");
+
+    JsonNode report =
+        Cli.run("import", table, "--out", made, "--set", "refinery.tons=1000", "--json").json();
+
+    assertThat(report.get("energy_mmbtu").asDouble())
+        .isCloseTo(1000 * 0.75 * (14.51 + 15.656) / 2, withinPercentage(1e-9));
+    assertThat(made.resolve("scenario.conf"))
+        .content()
+        .contains("refinery.tons")
+        .doesNotContain("energy");
   }
 
   @Test
