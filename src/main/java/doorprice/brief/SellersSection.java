@@ -67,7 +67,7 @@ final class SellersSection {
     }
     // In a national market, a small plant's suppliers would be a speck.
     double reach =
-        2
+        1.2
             * sellers.stream()
                 .mapToDouble(one -> one.supplier.miles())
                 .max()

@@ -87,7 +87,7 @@ final class SitesSection {
   SupplierMap map() {
     var map =
         new SupplierMap(
-            "A year's cost by site: darker is cheaper",
+            "A year's cost by site: bluer is cheaper",
             DOLLARS,
             sites.suppliers(),
             sites.scenario().refinery());

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An SVG map of suppliers, each shaded by a figure: the first that is added is darkest, and the
- * last is lightest. A county is drawn in its shape, and any other supplier as a dot.
+ * An SVG map of suppliers, each shaded by a figure: the first that is added is bluest, and the last
+ * is palest. A county is drawn in its shape, and any other supplier as a dot.
  */
 public final class SupplierMap extends Figure {
   /** So many of the first are numbered on the map, and named below it. */
