@@ -3,10 +3,12 @@ package doorprice.testing;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,16 @@ public final class Browser implements AutoCloseable {
   // Selenium warns that it has no DevTools bindings for this version; none are used.
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
+  private static final List<String> OPTIONS =
+      List.of(
+          "--headless",
+          "--disable-gpu",
+          "--disable-quic",
+          "--no-first-run",
+          "--disable-background-networking",
+          "--disable-component-update",
+          "--disable-sync");
+
   private final ChromeDriver driver;
   private final Map<String, Map<String, String>> preferences = new HashMap<>();
 
@@ -53,14 +65,7 @@ public final class Browser implements AutoCloseable {
   public Browser(Path downloads) {
     SELENIUM_LOG.setLevel(Level.SEVERE);
     var options = new ChromeOptions().setBinary(CHROMIUM.orElseThrow());
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync");
+    options.addArguments(OPTIONS);
     if ("root".equals(System.getProperty("user.name"))) {
       // Root gets no sandbox. Separate processes then protect nothing, and cost a third more.
       options.addArguments("--no-sandbox", "--single-process");
@@ -101,16 +106,33 @@ public final class Browser implements AutoCloseable {
     driver.get(address.toString());
   }
 
-  /** How many sheets of paper of this size, in inches, the page prints on. */
-  public long printedPages(double width, double height) {
-    Object pdf =
-        driver
-            .executeCdpCommand(
-                "Page.printToPDF", Map.of("paperWidth", width, "paperHeight", height))
-            .get("data");
+  /**
+   * How many sheets of a paper, such as A4, a page prints on. It takes a Chromium of its own,
+   * because printing can crash one that runs as a single process.
+   */
+  public static long printedPages(String html, String paper, Path scratch)
+      throws IOException, InterruptedException {
+    Path page =
+        Files.writeString(
+            scratch.resolve(paper + ".html"),
+            html + "<style>@page { size: " + paper + " }</style>");
+    Path pdf = scratch.resolve(paper + ".pdf");
+    var command =
+        new ArrayList<>(
+            List.of(
+                CHROMIUM.orElseThrow().toString(),
+                "--no-sandbox",
+                "--user-data-dir=" + scratch.resolve("profile"),
+                "--print-to-pdf=" + pdf,
+                page.toUri().toString()));
+    command.addAll(1, OPTIONS);
+    new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start()
+        .waitFor();
     return Pattern.compile("/Type /Page\\b")
-        .matcher(
-            new String(Base64.getDecoder().decode(pdf.toString()), StandardCharsets.ISO_8859_1))
+        .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
         .results()
         .count();
   }
