@@ -106,7 +106,6 @@ public final class BriefReport {
   private String terms() {
     Settings settings = scenario.settings();
     double mmbtu = settings.get(Setting.ENERGY_MMBTU);
-
     return Text.format(
         "For %s MMBtu a year (%s at the supply's mean heat), with %s. Payment: %s.%s",
         Text.whole(mmbtu),

@@ -35,7 +35,6 @@ final class SheetSection {
   private final Scenario scenario;
   private final Summary.Equilibrium sheet;
   private final List<Priced> prices;
-
   private final Sale total;
 
   SheetSection(Outcome base) {
@@ -49,7 +48,6 @@ final class SheetSection {
             .mapToObj(
                 key -> new Priced(keys.get(key), sheet.prices().get(keys.get(key)), byKey.get(key)))
             .toList();
-
     total = byKey.stream().reduce(Sale.NONE, Sale::plus);
   }
 

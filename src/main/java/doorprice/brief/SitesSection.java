@@ -19,7 +19,6 @@ final class SitesSection {
   private final Sites sites;
   private final List<Result> results;
   private final List<Result> cheapestFirst;
-
   private final @Nullable Double presentCost;
 
   SitesSection(Sites sites, Brief brief) {

@@ -40,7 +40,6 @@ public final class Chart extends Figure {
   private final List<Function<ChartFrame, String>> marks = new ArrayList<>();
   private final List<Marker> markers = new ArrayList<>();
   private final Map<String, String> legend = new LinkedHashMap<>();
-
   private final List<String> notes = new ArrayList<>();
 
   public Chart(String title, Axis xAxis, Axis yAxis) {

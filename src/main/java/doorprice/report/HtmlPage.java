@@ -123,7 +123,6 @@ public final class HtmlPage {
       lines++;
       for (Table.Shown column : columns) {
         String cell = column.cells().get(row);
-
         String style = cell.contains("\u00b1") ? " class=\"figure mean\"" : " class=\"figure\"";
         String tag = (row == 0 ? "th scope=\"col\"" : "td") + (column.figures() ? style : "");
         body.append(row == 0 ? element(tag, cell).replace("_", "_<wbr>") : element(tag, cell));

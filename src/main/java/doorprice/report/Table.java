@@ -32,13 +32,12 @@ public final class Table<T> {
 
   private final List<Column<T>> columns;
   private final List<T> rows;
-
   private final Function<T, String> remark;
 
   private Table(List<Column<T>> columns, List<T> rows, Function<T, String> remark) {
-    this.remark = remark;
     this.columns = columns;
     this.rows = rows;
+    this.remark = remark;
   }
 
   public static <T> Table<T> of(Collection<T> rows) {

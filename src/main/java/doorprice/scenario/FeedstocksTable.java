@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** Reads feedstocks.csv. */
 final class FeedstocksTable {
-
   private final InputTable table;
   private final Ids ids;
   private final int nameColumn;

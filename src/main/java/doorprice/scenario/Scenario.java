@@ -150,7 +150,6 @@ public final class Scenario {
     var warnings = new ArrayList<>(notes.warnings());
     warnings.addAll(paymentRule().warnings(market, zoneColumn, samples));
     warnings.addAll(UnusedSettings.warnings(this));
-
     warnings.addAll(whatIfs.warnings(settings));
     warnings.addAll(UnitWarnings.of(this));
     warnings.addAll(PropertyChecks.warnings(this));

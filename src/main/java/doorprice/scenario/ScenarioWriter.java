@@ -89,7 +89,6 @@ final class ScenarioWriter {
     var others = new TreeSet<String>();
     feedstocks.forEach(one -> others.addAll(one.otherProperties().keySet()));
     others.forEach(name -> FeedstockRow.ENDINGS.forEach(ending -> header.add(name + ending)));
-
     if (!bases.isEmpty()) {
       header.add(BASIS_COLUMN);
     }

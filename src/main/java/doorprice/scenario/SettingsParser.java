@@ -37,7 +37,6 @@ final class SettingsParser {
   private final String file;
   private final InputFaults faults;
   private final List<Assignment> assignments = new ArrayList<>();
-
   private String head = "";
 
   private SettingsParser(String text, String file, InputFaults faults) {

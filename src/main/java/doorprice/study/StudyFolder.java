@@ -24,9 +24,7 @@ import java.util.Set;
 
 /** A study's folder, held by one writer at a time, and only ever for the plan that began it. */
 public final class StudyFolder implements AutoCloseable {
-
   static final String RESULT_LOG = "games.jsonl";
-
   static final String PLAN = "plan.json";
   private static final String MOVES = "moves";
 

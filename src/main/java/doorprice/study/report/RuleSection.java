@@ -67,7 +67,6 @@ final class RuleSection {
     files.put("rule-ash.csv", tables.byAsh());
     files.put("rule-suppliers.csv", tables.suppliers());
     files.put("rule-prices.csv", tables.prices());
-
     return files;
   }
 

@@ -16,7 +16,6 @@ import java.util.Map;
 
 /** Publishes what {@code doorprice rules} found: its files, then its JSON or its tables. */
 public final class RulesReport {
-
   private final Scenario scenario;
   private final RuleSection section;
   private final String details;

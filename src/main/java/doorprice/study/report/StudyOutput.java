@@ -96,7 +96,6 @@ public final class StudyOutput {
    */
   void finish(String html, List<String> notes, List<String> remarks, Runnable report) {
     add("rows", "games.csv", GamesTable.of(study, results, used));
-
     StudyPlan plan = results.plan();
 
     var json = new LinkedHashMap<String, Object>();
@@ -115,7 +114,6 @@ public final class StudyOutput {
             ? notices(remarks)
             : Stream.concat(results.warnings().stream(), remarks.stream()).toList());
     json.putAll(fields);
-
     List<String> closing =
         Stream.concat(remarks.stream(), WhoSells.notice(whoSells).stream()).toList();
     if (terminal.wantsJson()) {
