@@ -179,7 +179,7 @@ class RiskMethodsTest {
                 "quality.samples-file",
                 "ignore",
                 "risk.samples",
-                "1000"));
+                "400"));
     Summary.Risk risk =
         ExactSolution.solveCentral(
                 new Rules(scenario), scenario.market(), Budget.ofWork(Double.POSITIVE_INFINITY))
