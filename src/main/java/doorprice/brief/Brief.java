@@ -74,7 +74,7 @@ public record Brief(
     try (var pool = new TaskPool(Runtime.getRuntime().availableProcessors())) {
       // It starts first, so the tasks that wait for it cannot hold it up.
       Pending<Outcome> base = pool.start(() -> Outcome.of(scenario));
-      double tons = settings.get(Setting.ENERGY_MMBTU) / scenario.mmbtuPerTon();
+      double tons = scenario.demandTons();
       List<Pending<Outcome>> growth =
           SIZES.stream()
               .map(

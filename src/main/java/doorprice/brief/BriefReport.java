@@ -105,11 +105,10 @@ public final class BriefReport {
 
   private String terms() {
     Settings settings = scenario.settings();
-    double mmbtu = settings.get(Setting.ENERGY_MMBTU);
     return Text.format(
         "For %s MMBtu a year (%s at the supply's mean heat), with %s. Payment: %s.%s",
-        Text.whole(mmbtu),
-        Text.tons(mmbtu / scenario.mmbtuPerTon()),
+        Text.whole(settings.get(Setting.ENERGY_MMBTU)),
+        Text.tons(scenario.demandTons()),
         settings.limits().stream().map(PurchaseWords::limit).collect(Collectors.joining(", ")),
         scenario.paymentRule().describe(),
         Part.listed(" With ", overrides));

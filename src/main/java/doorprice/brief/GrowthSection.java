@@ -9,8 +9,6 @@ import doorprice.report.Chart;
 import doorprice.report.Chart.Point;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
-import doorprice.scenario.Scenario;
-import doorprice.scenario.Setting;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +21,7 @@ final class GrowthSection {
   /** One size, with the one before it; the first has none. */
   record Step(@Nullable Outcome from, Outcome to) {
     double demandTons() {
-      Scenario scenario = to.scenario();
-      return scenario.settings().get(Setting.ENERGY_MMBTU) / scenario.mmbtuPerTon();
+      return to.scenario().demandTons();
     }
 
     @Nullable Double average() {

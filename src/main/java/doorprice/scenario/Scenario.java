@@ -172,6 +172,11 @@ public final class Scenario {
     return usableMmbtu(market);
   }
 
+  /** The demand as {@code refinery.tons} would give it. */
+  public double demandTons() {
+    return settings.get(Setting.ENERGY_MMBTU) / mmbtuPerTon();
+  }
+
   /** The mean usable heat of the tables' tons, at which {@code refinery.tons} counts. */
   public double mmbtuPerTon() {
     return mmbtuPerTon(stated());
