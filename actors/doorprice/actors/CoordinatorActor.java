@@ -174,9 +174,8 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
 
   /** Only a program's end shows that its answers were in step, so the summary waits for this. */
   private void endPlayers(Summary summary) {
-    setup.strategies().endAndCheck();
-    setup.policies().tellResult(summary, game.deadlines().plugins());
-    setup.policies().endAndCheck();
+    setup.strategies().end();
+    setup.policies().end(summary, game.deadlines().plugins());
   }
 
   private Behavior<Message> finish(PlayersEnded ended) {

@@ -5,6 +5,7 @@ import doorprice.journal.Summary;
 import doorprice.support.RunFailedException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 
 /** A run in progress. */
@@ -32,6 +33,18 @@ public final class Game {
       return summary.join();
     } catch (CompletionException e) {
       throw Failures.of(Agents.COORDINATOR, e);
+    }
+  }
+
+  /** As {@link #await}, but an interrupt cancels the run. */
+  public Summary awaitOrCancel() throws InterruptedException {
+    try {
+      return summary.get();
+    } catch (ExecutionException e) {
+      return await();
+    } catch (InterruptedException e) {
+      cancel();
+      throw e;
     }
   }
 

@@ -41,14 +41,25 @@ public record GameRequest(
             : ReferenceSolutions.known(scenario, stored.central(), stored.equilibrium()));
   }
 
+  /** The same players on another scenario, which the simulator solves. */
+  public GameRequest on(Scenario other) {
+    return new GameRequest(other, policy, strategy, madeBy, null);
+  }
+
   /** Starts the game. If it is given a folder, it claims it, and is recorded there. */
   public Game start(Simulator simulator, @Nullable Path folder, Observer observer) {
+    return start(simulator, folder, observer, new Lifetime());
+  }
+
+  /** The same, with agents whose life may be longer than this game. */
+  public Game start(
+      Simulator simulator, @Nullable Path folder, Observer observer, Lifetime lifetime) {
     if (folder == null) {
-      return startInHeldFolder(simulator, null, observer);
+      return simulator.play(this, null, observer, lifetime, () -> {});
     }
     OutputFolder claimed = OutputFolder.claim(folder, EventLog.SUMMARY_FILE);
     try {
-      return simulator.play(this, folder, observer, claimed::close);
+      return simulator.play(this, folder, observer, lifetime, claimed::close);
     } catch (RuntimeException | Error e) {
       claimed.close();
       throw e;
@@ -57,6 +68,6 @@ public record GameRequest(
 
   /** The same, for a caller that holds the folder for longer than this game. */
   public Game startInHeldFolder(Simulator simulator, @Nullable Path folder, Observer observer) {
-    return simulator.play(this, folder, observer, () -> {});
+    return simulator.play(this, folder, observer, new Lifetime(), () -> {});
   }
 }

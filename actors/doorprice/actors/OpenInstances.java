@@ -3,22 +3,42 @@ package doorprice.actors;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Remembers a game's instances of users' code until each has been closed once. */
-final class OpenInstances {
-  private final Queue<Runnable> closers = new ConcurrentLinkedQueue<>();
+/** Holds one side's instance of users' code, and closes each that it has held once. */
+final class OpenInstances<T> {
+  private final Predicate<T> remembers;
+  private final Consumer<T> closer;
+  private final Queue<T> open = new ConcurrentLinkedQueue<>();
+  private volatile @Nullable T kept;
   private volatile boolean over;
 
-  /** A fresh instance, in place of the last. */
-  <T> T replace(Supplier<T> factory, Consumer<T> close) {
-    closeOpen();
-    T instance = factory.get();
-    closers.add(() -> close.accept(instance));
+  OpenInstances(Predicate<T> remembers, Consumer<T> closer) {
+    this.remembers = remembers;
+    this.closer = closer;
+  }
+
+  /** The instance that was kept, or else a fresh one in place of the last. */
+  T next(Supplier<T> factory) {
+    T instance = kept;
+    kept = null;
+    if (instance == null) {
+      closeOpen();
+      instance = factory.get();
+      open.add(instance);
+    }
     if (over) {
       closeOpen();
     }
     return instance;
+  }
+
+  /** Keeps the instance for the next game if it remembers, and says whether it does. */
+  boolean keep() {
+    kept = open.stream().filter(remembers).findAny().orElse(null);
+    return kept != null;
   }
 
   /** Closes what is open, and any instance whose making ends later. */
@@ -28,8 +48,8 @@ final class OpenInstances {
   }
 
   private void closeOpen() {
-    for (Runnable closer = closers.poll(); closer != null; closer = closers.poll()) {
-      closer.run();
+    for (T instance = open.poll(); instance != null; instance = open.poll()) {
+      closer.accept(instance);
     }
   }
 }

@@ -34,10 +34,11 @@ final class PolicyInstances {
 
   private final PolicySource source;
   private final Market market;
-  private final OpenInstances open = new OpenInstances();
+  private final Lifetime lifetime;
   private volatile @Nullable PricingPolicy latest;
 
-  PolicyInstances(PolicySource source, Market market) {
+  PolicyInstances(PolicySource source, Market market, Lifetime lifetime) {
+    this.lifetime = lifetime;
     this.source = source;
     this.market = market;
   }
@@ -46,28 +47,37 @@ final class PolicyInstances {
     return source.name();
   }
 
-  /** A fresh instance, in place of the last. This runs the policy's own code. */
+  /**
+   * The instance that remembers the last game, or else a fresh one. This runs the policy's own
+   * code.
+   */
   Instance create() {
     endAndCheck();
     PricingPolicy policy =
-        open.replace(
-            () -> Objects.requireNonNull(source.factory().get(), "its factory gave null"),
-            PricingPolicy::close);
+        lifetime.policy.next(
+            () -> Objects.requireNonNull(source.factory().get(), "its factory gave null"));
     latest = policy;
     return policy instanceof InformedPolicy informed
         ? new Instance(new WithMarket(informed, market), true)
         : new Instance((BlindPolicy) policy, false);
   }
 
-  /** Tells the instance that played the recorded negotiation, if it listens. */
-  void tellResult(Summary summary, Duration allowed) {
+  /**
+   * Ends the instance that played the recorded negotiation, unless it lives on. If it listens, it
+   * is told.
+   */
+  void end(Summary summary, Duration allowed) {
+    if (lifetime.goesOn() && lifetime.policy.keep()) {
+      return;
+    }
     if (latest instanceof ResultListener listener) {
       listener.gameEnded(summary, allowed);
     }
+    endAndCheck();
   }
 
   /** Throws if the last instance was a program that answered more than it was asked. */
-  void endAndCheck() {
+  private void endAndCheck() {
     PricingPolicy policy = latest;
     if (policy != null) {
       PluginDiagnostics.of(policy).endAndCheck();
@@ -75,6 +85,6 @@ final class PolicyInstances {
   }
 
   void close() {
-    open.close();
+    lifetime.policy.close();
   }
 }

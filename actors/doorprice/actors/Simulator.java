@@ -4,6 +4,7 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.ConfigFactory;
+import doorprice.comparison.PlayedSeason;
 import doorprice.comparison.ReferenceSolutions;
 import doorprice.game.Observer;
 import doorprice.game.Rules;
@@ -14,6 +15,7 @@ import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
+import doorprice.strategy.PastSale;
 import doorprice.strategy.StrategySource;
 import doorprice.strategy.SupplierState;
 import doorprice.support.Json;
@@ -23,12 +25,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -116,9 +120,17 @@ public final class Simulator implements AutoCloseable {
 
   /** {@code atEnd} runs when nothing more will be written, before anyone hears of the end. */
   @SuppressWarnings("FutureReturnValueIgnored") // The callbacks cannot fail.
-  Game play(GameRequest request, @Nullable Path folder, Observer observer, Runnable atEnd) {
+  Game play(
+      GameRequest request,
+      @Nullable Path folder,
+      Observer observer,
+      Lifetime lifetime,
+      Runnable atEnd) {
     Scenario scenario = withNameOf(request.strategy(), request.scenario());
-    var rules = new Rules(scenario);
+    Optional<PlayedSeason> before = lifetime.lastSeason();
+    var rules = new Rules(scenario, before.map(PlayedSeason::forPolicy).orElse(null));
+    IntFunction<@Nullable PastSale> pastSales =
+        before.isEmpty() ? line -> null : before.get().forLines(rules.catalog());
     if (folder != null) {
       Scenarios.write(scenario, folder);
       // A run that fails has no summary to say this.
@@ -130,9 +142,9 @@ public final class Simulator implements AutoCloseable {
             scenario,
             new GameContext(
                 rules, observer, pool, GameContext.Deadlines.of(rules).under(request.strategy())),
-            new PolicyInstances(request.policy(), scenario.market()),
-            new StrategyInstances(request.strategy(), scenario.settings()),
-            supplier -> new SupplierState(scenario, supplier),
+            new PolicyInstances(request.policy(), scenario.market(), lifetime),
+            new StrategyInstances(request.strategy(), scenario.settings(), lifetime),
+            supplier -> new SupplierState(scenario, supplier, pastSales),
             Objects.requireNonNullElseGet(request.solutions(), () -> solutions.apply(scenario)),
             stored == null ? null : stored.search(),
             request.madeBy(),
@@ -143,7 +155,7 @@ public final class Simulator implements AutoCloseable {
         new Game(
             setup
                 .result()
-                .handle((summary, failure) -> release(setup))
+                .handle((summary, failure) -> release(setup, failure == null && lifetime.goesOn()))
                 .thenCompose(released -> released)
                 .thenRun(atEnd)
                 .thenCompose(done -> setup.result()),
@@ -167,10 +179,16 @@ public final class Simulator implements AutoCloseable {
         : scenario.with(Map.of(Setting.STRATEGY.key(), name));
   }
 
-  /** Stops a finished game's work, and closes users' code. The result stands even if that fails. */
-  private static CompletableFuture<?> release(GameSetup setup) {
+  /**
+   * Stops a finished game's work, and closes users' code unless another game follows. The result
+   * stands even if that fails.
+   */
+  private static CompletableFuture<?> release(GameSetup setup, boolean agentsGoOn) {
     DeadlineExecutor executor = setup.game().executor();
     executor.cancelAll();
+    if (agentsGoOn) {
+      return CompletableFuture.completedFuture(true);
+    }
     return CompletableFuture.allOf(
             executor.run(Agents.POLICY, GRACE, Executors.callable(setup.policies()::close)),
             executor.run(

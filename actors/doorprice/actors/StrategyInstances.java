@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class StrategyInstances {
   private final StrategySource source;
   private final GivenParameters parameters;
-  private final OpenInstances open = new OpenInstances();
+  private final Lifetime lifetime;
   private volatile @Nullable StrategyCalls current;
 
-  StrategyInstances(StrategySource source, Settings settings) {
+  StrategyInstances(StrategySource source, Settings settings, Lifetime lifetime) {
+    this.lifetime = lifetime;
     this.source = source;
     parameters = new GivenParameters("strategy", settings.strategyParameters());
   }
@@ -35,11 +36,13 @@ final class StrategyInstances {
     return parameters;
   }
 
-  /** A fresh instance, in place of the last. This may run the strategy's own code. */
+  /**
+   * The instance that remembers the last game, or else a fresh one. This may run the strategy's own
+   * code.
+   */
   StrategyCalls create() {
     endAndCheck();
-    StrategyCalls calls =
-        open.replace(() -> new StrategyCalls(source, agent()), StrategyCalls::close);
+    StrategyCalls calls = lifetime.strategy.next(() -> new StrategyCalls(source, agent()));
     current = calls;
     return calls;
   }
@@ -56,8 +59,15 @@ final class StrategyInstances {
         : Stream.concat(parameters.warnings().stream(), calls.warnings().stream()).toList();
   }
 
+  /** Ends the instance that played, unless it lives on. */
+  void end() {
+    if (!(lifetime.goesOn() && lifetime.strategy.keep())) {
+      endAndCheck();
+    }
+  }
+
   /** Throws if the last instance was a program that answered more than it was asked. */
-  void endAndCheck() {
+  private void endAndCheck() {
     StrategyCalls calls = current;
     if (calls != null) {
       calls.endAndCheck();
@@ -65,6 +75,6 @@ final class StrategyInstances {
   }
 
   void close() {
-    open.close();
+    lifetime.strategy.close();
   }
 }

@@ -11,6 +11,7 @@ final class Commands {
   private static final List<Class<?>> ALL =
       List.of(
           NegotiateCommand.class,
+          CampaignCommand.class,
           QuoteCommand.class,
           SolveCommand.class,
           BriefCommand.class,

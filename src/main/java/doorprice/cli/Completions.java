@@ -25,7 +25,7 @@ final class Completions {
   static final class Policies implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return BuiltInPolicies.names().iterator();
+      return BuiltInPolicies.allNames().iterator();
     }
   }
 

@@ -59,7 +59,7 @@ public final class Main {
     SystemLocale.workingDirectoryProblem()
         .ifPresent(problem -> err.println("warning: " + Text.printable(problem)));
     CommandLogging.enable();
-    if (args.length > 0 && args[0].equals(NegotiateCommand.NAME)) {
+    if (args.length > 0 && List.of(NegotiateCommand.NAME, CampaignCommand.NAME).contains(args[0])) {
       BackgroundStart.beforeParsing();
     }
     System.exit(run(out, err, args));

@@ -4,23 +4,13 @@ import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.game.Observer;
 import doorprice.journal.Summary;
-import doorprice.plugin.PluginLoader;
-import doorprice.plugin.PluginSpec;
-import doorprice.policy.PolicySource;
 import doorprice.report.terminal.DealReport;
 import doorprice.report.terminal.RoundTicker;
-import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
-import doorprice.scenario.Setting;
-import doorprice.strategy.BuiltInStrategies;
-import doorprice.strategy.StrategySource;
 import doorprice.support.Cleanup;
 import doorprice.support.ExitStatus;
-import doorprice.support.MadeBy;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +30,7 @@ import picocli.CommandLine.Option;
 final class NegotiateCommand implements Callable<Integer> {
   static final String NAME = "negotiate";
 
-  @Option(
-      names = "--policy",
-      paramLabel = "P",
-      completionCandidates = Completions.Policies.class,
-      description =
-          "How the refinery chooses its prices: ladder (the paper's, and the default), fixed-step, percent-raise, shadow-price, ascent, explorer, equilibrium,"
-              + " or your own: see docs/policies.md.")
-  private @Nullable String policySpec;
+  @Mixin private PlayerOptions players;
 
   @Option(
       names = "--out",
@@ -55,7 +38,6 @@ final class NegotiateCommand implements Callable<Integer> {
       description = "A new or empty folder for the run. Default: a new one under logs/.")
   private @Nullable Path out;
 
-  @Mixin private StrategyOption strategyOption;
   @Mixin private ScenarioArgument source;
   @Mixin private CommandTerminal terminal;
 
@@ -68,27 +50,15 @@ final class NegotiateCommand implements Callable<Integer> {
   }
 
   private int negotiate(CompletableFuture<Simulator> starting) {
-    PolicySource chosen = policySpec == null ? null : PluginLoader.policy(policySpec);
-    Map<String, String> overrides = source.overrides();
-    if (chosen != null) {
-      overrides.put(Setting.POLICY.key(), chosen.name());
+    GameRequest request = players.request(source, terminal);
+    Scenario scenario = request.scenario();
+    if (scenario.settings().hasSeasons()) {
+      terminal.warn(
+          "seasons.count has no effect here: negotiate plays a normal year, and campaign plays the seasons");
     }
-    Optional<StrategySource> named = strategyOption.load(overrides);
-    MadeBy madeBy =
-        MadeBy.buildWith(
-            PluginSpec.digestsOf(policySpec), PluginSpec.digestsOf(strategyOption.spec()));
-    Scenario scenario = source.open(overrides);
-    StrategySource strategy = named.orElseGet(() -> BuiltInStrategies.of(scenario));
-    PolicySource policy =
-        chosen == null
-            ? PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY))
-            : chosen;
-    ExactMethod.checkRisks(scenario.settings());
-    scenario.warnings().forEach(terminal::warn);
     Path folder = out == null ? SafeFiles.newFolder(Path.of("logs"), scenario.name()) : out;
     Observer observer = terminal.wantsJson() ? Observer.NONE : new RoundTicker(terminal);
 
-    var request = new GameRequest(scenario, policy, strategy, madeBy, null);
     Summary summary = request.start(starting.join(), folder, observer).await();
 
     summary.warnings().stream().skip(scenario.warnings().size()).forEach(terminal::warn);

@@ -130,11 +130,7 @@ final class Candidates {
   }
 
   private void consider(int[] levels, double[] tons, Duals duals) {
-    double[] prices = problem.supply().prices(levels);
-    double[] bought = problem.supply().catalog().pricing().sumByKey(tons);
-    for (int key = 0; key < prices.length; key++) {
-      prices[key] = bought[key] > 0 ? prices[key] : 0;
-    }
+    double[] prices = problem.pricesToPost(levels, tons);
     double cost = problem.bill(prices, tons);
     if (best == null || cost < best.cost()) {
       best = new PriceSearch.Best(prices, tons, cost);

@@ -3,6 +3,8 @@ package doorprice.equilibrium;
 import doorprice.market.PurchaseMode;
 import doorprice.purchase.Duals;
 import doorprice.support.Vectors;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * What any duals {@code y >= 0} prove about all prices at once, as a sum over keys:
@@ -39,6 +41,34 @@ final class Cut {
       firstLevel[key] = box.lowest(key);
       values[key] = tabulate(problem, key, chargePerTon, box.highest(key));
     }
+  }
+
+  private Cut(double constant, int[] firstLevel, double[][] values) {
+    source = new Source(Duals.NONE, true);
+    chargePerTon = new double[0];
+    this.constant = constant;
+    this.firstLevel = firstLevel;
+    this.values = values;
+  }
+
+  /**
+   * A bound on the total cost of several supplies, from a cut on the cost of each. It has no duals
+   * of its own.
+   */
+  static Cut sum(List<Cut> parts, Box box) {
+    int[] first = box.corner();
+    double[][] values = new double[box.keys()][];
+    Arrays.setAll(values, key -> new double[box.highest(key) - first[key] + 1]);
+    double constant = 0;
+    for (Cut part : parts) {
+      constant += part.constant;
+      for (int key = 0; key < values.length; key++) {
+        for (int i = 0; i < values[key].length; i++) {
+          values[key][i] += part.at(key, first[key] + i);
+        }
+      }
+    }
+    return new Cut(constant, first, values);
   }
 
   /** The same duals on another supply of the same lines. */

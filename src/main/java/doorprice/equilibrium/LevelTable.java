@@ -105,6 +105,22 @@ public final class LevelTable {
     return new Levels(lines, Arrays.copyOf(prices, level + 1), riseLevel, riseLine, riseTons);
   }
 
+  private LevelTable(LevelTable other) {
+    catalog = other.catalog;
+    placeInKey = other.placeInKey;
+  }
+
+  /** The same levels, with each line's tons multiplied by its factor. */
+  LevelTable scaled(double[] factors) {
+    var scaled = new LevelTable(this);
+    for (Levels key : keys) {
+      double[] tons = key.riseTons.clone();
+      Arrays.setAll(tons, rise -> tons[rise] * factors[key.riseLine[rise]]);
+      scaled.keys.add(new Levels(key.lines, key.prices, key.riseLevel, key.riseLine, tons));
+    }
+    return scaled;
+  }
+
   /** Whether its keys are feedstocks in zones, and not feedstocks alone. */
   public boolean hasZones() {
     return catalog.pricing().hasZones();

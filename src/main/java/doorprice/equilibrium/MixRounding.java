@@ -3,6 +3,7 @@ package doorprice.equilibrium;
 import doorprice.market.PurchaseMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
@@ -15,9 +16,9 @@ final class MixRounding {
   // Roughly the dollars that each key gains by mixing levels.
   private final double[] gain;
 
-  MixRounding(PriceProblem problem, MasterLp.Mix mix, Box box) {
+  MixRounding(PriceProblem problem, Map<MasterColumn, Double> mix, Box box) {
     this.box = box;
-    mixed = mix.weights().keySet();
+    mixed = mix.keySet();
     // Where part of an offer may be bought, mixing in an empty column gains nothing, and the gain
     // lies in paying some tons less than others. Under take-all it lies in the mixed amounts.
     boolean byTons = problem.purchase() == PurchaseMode.PARTIAL;
@@ -27,7 +28,7 @@ final class MixRounding {
     gain = new double[total.length];
     ToDoubleFunction<MasterColumn> measure =
         column -> byTons ? problem.costPerTon(column.key(), column.level()) : column.cost();
-    var weights = new LinkedHashMap<>(mix.weights());
+    var weights = new LinkedHashMap<>(mix);
     weights.replaceAll((column, weight) -> byTons ? weight * column.totalTons() : weight);
     weights.forEach((column, weight) -> total[column.key()] += weight);
     weights.values().removeIf(weight -> weight == 0);

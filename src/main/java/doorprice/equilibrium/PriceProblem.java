@@ -37,6 +37,22 @@ public record PriceProblem(
     return adjustment[line];
   }
 
+  /** The same problem, with each line's tons multiplied by its factor. */
+  PriceProblem scaled(double[] factors) {
+    return new PriceProblem(supply.scaled(factors), rows, purchase, handling, adjustment);
+  }
+
+  /**
+   * The prices of these levels, but 0 for a key that has none of the tons bought, which are by
+   * line.
+   */
+  double[] pricesToPost(int[] levels, double[] tons) {
+    double[] prices = supply.prices(levels);
+    double[] bought = supply.catalog().pricing().sumByKey(tons);
+    Arrays.setAll(prices, key -> bought[key] > 0 ? prices[key] : 0);
+    return prices;
+  }
+
   /** No bill is lower. It is 0 unless some line's dock exceeds its handling and freight. */
   double leastBill() {
     double[] most = supply.offers(supply.levelsAtShare(1));

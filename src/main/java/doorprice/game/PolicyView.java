@@ -9,6 +9,7 @@ import doorprice.market.Catalog;
 import doorprice.market.Pricing;
 import doorprice.market.PurchaseMode;
 import doorprice.policy.Negotiation;
+import doorprice.policy.PastSeason;
 import doorprice.policy.Round;
 import doorprice.purchase.Blend;
 import doorprice.purchase.RefineryLp;
@@ -115,7 +116,17 @@ final class PolicyView implements Negotiation {
 
   @Override
   public long seed() {
-    return Seeds.derive(rules.seed(), "policy");
+    return Seeds.derive(rules.settings().agentsSeed(), "policy");
+  }
+
+  @Override
+  public int season() {
+    return rules.settings().season();
+  }
+
+  @Override
+  public Optional<PastSeason> lastSeason() {
+    return rules.lastSeason();
   }
 
   @Override

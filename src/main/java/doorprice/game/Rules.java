@@ -2,6 +2,7 @@ package doorprice.game;
 
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
+import doorprice.policy.PastSeason;
 import doorprice.purchase.Penalties;
 import doorprice.purchase.Terms;
 import doorprice.risk.Requirement;
@@ -12,6 +13,8 @@ import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's requirements and terms, which every agent may know. It holds no private costs. */
 public final class Rules {
@@ -19,9 +22,16 @@ public final class Rules {
   private final Requirements requirements;
   private final RowSource source;
   private final Terms terms;
+  private final @Nullable PastSeason lastSeason;
   private final FreshSampleCheck freshSamples;
 
   public Rules(Scenario scenario) {
+    this(scenario, null);
+  }
+
+  /** In a campaign, after its first season. */
+  public Rules(Scenario scenario, @Nullable PastSeason lastSeason) {
+    this.lastSeason = lastSeason;
     settings = scenario.settings();
     ExactMethod.checkRisks(settings);
     requirements = requirementsOf(scenario);
@@ -85,6 +95,10 @@ public final class Rules {
 
   public RiskMethod method() {
     return settings.get(Setting.RISK_METHOD);
+  }
+
+  Optional<PastSeason> lastSeason() {
+    return Optional.ofNullable(lastSeason);
   }
 
   StoppingRule stopping() {

@@ -1,5 +1,6 @@
 package doorprice.plugin;
 
+import doorprice.policy.BuiltInPolicies;
 import doorprice.policy.PolicySource;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
@@ -50,7 +51,10 @@ public abstract class ClientPlayers {
               name, kind.word()));
     }
     // Its runs and its rows in a study would pass for those of the built-in one.
-    if (kind.builtInNames().contains(name)) {
+    // A client could take the name of the policy fixed before that was built in, and still can.
+    if (kind == PluginKind.POLICY
+        ? BuiltInPolicies.names().contains(name)
+        : kind.builtInNames().contains(name)) {
       throw new BadInputException(
           "a built-in " + kind.word() + " is called '" + name + "'; give yours another name");
     }

@@ -40,6 +40,11 @@ final class JavaPolicy implements PolicyPlugin {
                 : ((InformedPolicy) instance()).next(negotiation, market));
   }
 
+  @Override
+  public boolean remembers() {
+    return guarded.call("after its last round", () -> instance().remembers());
+  }
+
   private PricingPolicy instance() {
     if (policy == null) {
       policy = guarded.newInstance(PricingPolicy.class);

@@ -29,6 +29,11 @@ final class JavaStrategy implements SupplierStrategy {
   }
 
   @Override
+  public boolean remembers() {
+    return guarded.call("after its last round", instances::remembers);
+  }
+
+  @Override
   public void close() {
     guarded.close(instances::close);
   }

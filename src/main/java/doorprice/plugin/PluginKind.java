@@ -36,7 +36,7 @@ public enum PluginKind implements Keyword {
   }
 
   public List<String> builtInNames() {
-    return this == POLICY ? BuiltInPolicies.names() : BuiltInStrategies.names();
+    return this == POLICY ? BuiltInPolicies.allNames() : BuiltInStrategies.names();
   }
 
   /** What a class must implement, in words. */

@@ -52,7 +52,7 @@ public final class PluginLoader {
   /** A policy named in a scenario file or a web request. It reads no file and runs no program. */
   public static PolicySource builtInPolicy(String name) {
     return BuiltInPolicies.find(name)
-        .orElseThrow(() -> BuiltIn.refusal("policy", name, BuiltInPolicies.names()));
+        .orElseThrow(() -> BuiltIn.refusal("policy", name, BuiltInPolicies.allNames()));
   }
 
   private static <S> S load(

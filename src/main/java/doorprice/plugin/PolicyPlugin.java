@@ -21,6 +21,10 @@ public interface PolicyPlugin extends ResultListener {
   @Override
   default void gameEnded(Summary summary, Duration allowed) {}
 
+  default boolean remembers() {
+    return false;
+  }
+
   void close();
 
   static PolicySource source(String name, boolean informed, Supplier<PolicyPlugin> plugins) {
@@ -51,6 +55,11 @@ public interface PolicyPlugin extends ResultListener {
     }
 
     @Override
+    public boolean remembers() {
+      return plugin.remembers();
+    }
+
+    @Override
     public void close() {
       plugin.close();
     }
@@ -61,6 +70,11 @@ public interface PolicyPlugin extends ResultListener {
     @Override
     public Move next(Negotiation negotiation, Market market) {
       return plugin.next(negotiation, market);
+    }
+
+    @Override
+    public boolean remembers() {
+      return plugin.remembers();
     }
 
     @Override

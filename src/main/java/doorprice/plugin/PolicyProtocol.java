@@ -28,7 +28,7 @@ public final class PolicyProtocol {
   public static final Map<String, List<String>> FIELDS =
       Map.of(
           "hello",
-          List.of("protocol", "informed", "parameters", "results"),
+          List.of("protocol", "informed", "parameters", "results", "remembers"),
           "post",
           List.of("prices", "reason"),
           "stop",
@@ -49,6 +49,8 @@ public final class PolicyProtocol {
         message("start")
             .put("protocol", ProgramGreeting.PROTOCOL)
             .put("seed", negotiation.seed())
+            .put("season", negotiation.season())
+            .putPOJO("last_season", negotiation.lastSeason().orElse(null))
             .put("energy_mmbtu", negotiation.energyMmbtu())
             .put("ash_limit_percent", negotiation.ashLimitPercent())
             .putPOJO("limits", negotiation.limits())

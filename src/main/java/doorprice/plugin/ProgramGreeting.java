@@ -8,7 +8,11 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** What a program said in its hello, when it was started once to see that it works. */
 record ProgramGreeting(
-    Program program, boolean informed, boolean asksForResults, ProgramParameters parameters) {
+    Program program,
+    boolean informed,
+    boolean asksForResults,
+    boolean remembers,
+    ProgramParameters parameters) {
   static final int PROTOCOL = 1;
   static final String HELLO = "{\"type\":\"hello\",\"protocol\":" + PROTOCOL + "}";
   static final Duration TIME_ALLOWED = Duration.ofSeconds(30);
@@ -32,7 +36,8 @@ record ProgramGreeting(
         return new ProgramGreeting(
             program,
             hello.declaresInformed(),
-            hello.asksForResults(),
+            hello.asksFor("results"),
+            hello.asksFor("remembers"),
             new ProgramParameters(kind, program, hello));
       } finally {
         silence.complete(false);

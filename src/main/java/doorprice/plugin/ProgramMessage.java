@@ -55,8 +55,8 @@ public record ProgramMessage(JsonNode json, String line) {
   }
 
   /** Protocol 1 has always let a hello carry any other field, so only true asks. */
-  boolean asksForResults() {
-    return json.path("results").booleanValue();
+  boolean asksFor(String field) {
+    return json.path(field).booleanValue();
   }
 
   private boolean flag(String name) throws ProgramException {

@@ -1,5 +1,6 @@
 package doorprice.plugin;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.journal.Agents;
 import doorprice.journal.Summary;
 import doorprice.market.Market;
@@ -46,14 +47,15 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
   @Override
   public Move next(Negotiation negotiation, @Nullable Market market) {
     try {
-      if (opened) {
-        session.beginTurn(List.of(PolicyProtocol.turn(negotiation)));
-      } else {
+      if (!opened) {
         opened = true;
         session.open(negotiation.parameters().keySet());
-        session.beginTurn(
-            List.of(PolicyProtocol.start(negotiation, market), PolicyProtocol.turn(negotiation)));
       }
+      ObjectNode turn = PolicyProtocol.turn(negotiation);
+      session.beginTurn(
+          negotiation.round() == 1
+              ? List.of(PolicyProtocol.start(negotiation, market), turn)
+              : List.of(turn));
       Move move = awaitMove(negotiation);
       session.turnEnded();
       return move;
@@ -62,6 +64,11 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
           Agents.POLICY,
           "failed in round " + negotiation.round() + ": the program " + e.getMessage());
     }
+  }
+
+  @Override
+  public boolean remembers() {
+    return session.remembers();
   }
 
   @Override

@@ -38,6 +38,10 @@ final class ProgramSession implements PluginDiagnostics {
     warnings = new ProgramWarnings(fields);
   }
 
+  boolean remembers() {
+    return greeting.remembers();
+  }
+
   /** Starts the process and hears its hello. {@code parameters} are the names that were given. */
   void open(Set<String> parameters) throws ProgramException {
     answering = true;

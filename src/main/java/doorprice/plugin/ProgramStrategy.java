@@ -16,7 +16,7 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
   static final Map<String, List<String>> FIELDS =
       Map.of(
           "hello",
-          List.of("protocol", "parameters"),
+          List.of("protocol", "parameters", "remembers"),
           "offer",
           List.of("supplier", "round", "tons"));
 
@@ -49,6 +49,11 @@ final class ProgramStrategy implements SupplierStrategy, PluginDiagnostics.Forwa
       throw new RunFailedException(
           agent, "failed " + StrategyCalls.placeOf(turn) + ": the program " + e.getMessage());
     }
+  }
+
+  @Override
+  public boolean remembers() {
+    return session.remembers();
   }
 
   @Override

@@ -17,6 +17,7 @@ public final class StrategyProtocol {
   public static ObjectNode turn(Turn turn) {
     ObjectNode message =
         PolicyProtocol.message("turn")
+            .put("season", turn.season())
             .put("round", turn.round())
             .put("hours", turn.hours())
             .put("seed", turn.seed())
@@ -34,7 +35,8 @@ public final class StrategyProtocol {
           .put("dock", line.dock())
           .putPOJO("brackets", line.curve().brackets())
           .putPOJO("steps", line.curve().steps())
-          .putPOJO("last", line.last());
+          .putPOJO("last", line.last())
+          .putPOJO("last_season", line.lastSeason());
     }
     return message;
   }

@@ -11,13 +11,19 @@ public final class BuiltInPolicies {
           new PolicySource("fixed-step", RisingPrices::fixedStep),
           new PolicySource("percent-raise", RisingPrices::percentRaise),
           new PolicySource("shadow-price", ShadowPricePolicy::new),
-          new PolicySource("explorer", Explorer::new),
+          new PolicySource("explorer", RememberingExplorer::new),
           new PolicySource("equilibrium", EquilibriumPolicy::new),
-          new PolicySource("ascent", Ascent::new));
+          new PolicySource("ascent", Ascent::new),
+          new PolicySource(FixedPrices.NAME, FixedPrices::new));
 
   private BuiltInPolicies() {}
 
+  /** Those that can play without parameters, which is all but {@code fixed}. */
   public static List<String> names() {
+    return allNames().stream().filter(name -> !name.equals(FixedPrices.NAME)).toList();
+  }
+
+  public static List<String> allNames() {
     return ALL.stream().map(PolicySource::name).toList();
   }
 

@@ -2,6 +2,7 @@ package doorprice.policy;
 
 import doorprice.equilibrium.LevelTable;
 import doorprice.market.Catalog;
+import doorprice.market.Pricing;
 import doorprice.market.PurchaseMode;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -50,6 +51,12 @@ final class Explorer implements BlindPolicy {
   /** A short search may find only this share of the saving that there is. */
   private static final double SHARE_FOUND = 1.0 / 3;
 
+  /** To see the harvest, to test prices, and to secure a deal. */
+  private static final int ROUNDS_A_SEASON_NEEDS = 3;
+
+  /** With fewer, it risks its last round on a test only for a saving of this order. */
+  private static final double TOLERANCE_IN_FEWER_ROUNDS = 0.03;
+
   private static final String SETTLED =
       "it found no untried prices that could be noticeably cheaper";
 
@@ -61,12 +68,30 @@ final class Explorer implements BlindPolicy {
   }
 
   private final List<ObservedSupply> observed = new ArrayList<>();
+  private final @Nullable RememberedSupply memory;
+
+  /** What it has observed, and in a later season what it remembers too. */
+  private List<ObservedSupply> known = observed;
+
   private @Nullable Round seen;
   private double gap = 0.1;
   private double leap = 2;
   private boolean settled;
   private boolean rechecked;
   private @Nullable PushBackSearch pushBack;
+
+  /** The memory is of earlier seasons; null in the first. */
+  Explorer(@Nullable RememberedSupply memory) {
+    this.memory = memory;
+  }
+
+  /** What it knows once its rounds are over. */
+  RememberedSupply memoryAfter(Negotiation negotiation) {
+    learn(negotiation);
+    return memory == null
+        ? new RememberedSupply(negotiation.catalog(), observed, false)
+        : memory.seeing(negotiation.catalog(), observed);
+  }
 
   /**
    * Parameters: rounds (default 30, or 60 with zones or after a contradiction), tolerance (0.01, in
@@ -76,15 +101,21 @@ final class Explorer implements BlindPolicy {
   public Move next(Negotiation negotiation) {
     double tolerance = Parameters.positive(negotiation, "tolerance", 0.01) / 100;
     Round last = negotiation.last().orElse(null);
-    if (last != null) {
-      learn(negotiation, last);
+    learn(negotiation);
+    if (memory != null) {
+      known = memory.seeing(negotiation.catalog(), observed).byKey();
+      // They rested on the harvest as it was guessed before the last round.
+      seen = null;
+      settled = false;
     }
     if (pushBack == null && observed.stream().anyMatch(ObservedSupply::isContradictory)) {
       pushBack = new PushBackSearch(negotiation, observed, tolerance);
     }
     boolean needsLonger = pushBack != null || negotiation.catalog().pricing().hasZones();
     double rounds = Parameters.positive(negotiation, "rounds", needsLonger ? 60 : 30);
-    if (last == null) {
+    if (last == null && memory != null) {
+      return reopen(negotiation, memory, Math.min(rounds, negotiation.lastRound()), tolerance);
+    } else if (last == null) {
       double start = Parameters.positive(negotiation, "start", firstGuess(negotiation.catalog()));
       return NextPrices.allAt(negotiation, start)
           .post(
@@ -102,6 +133,27 @@ final class Explorer implements BlindPolicy {
     return pushBack == null
         ? stopOrRecheck(negotiation, rounds, search(negotiation, rounds, left, tolerance))
         : pushBack.next(negotiation, last, left).orElseGet(() -> Move.stop(SETTLED));
+  }
+
+  /** A later season's first round must show the harvest. It tests new prices too, where it can. */
+  private Move reopen(
+      Negotiation negotiation, RememberedSupply earlier, double rounds, double tolerance) {
+    if (rounds < 2) {
+      return search(negotiation, rounds, 0, tolerance);
+    }
+    double[] prices = known.stream().mapToDouble(ObservedSupply::highest).toArray();
+    if (earlier.factorsAreBySupplier() && rounds >= ROUNDS_A_SEASON_NEEDS) {
+      review(negotiation, gap / 10, quickLps(negotiation));
+      List<Estimate> estimates = estimatesWorthTrying(negotiation, tolerance);
+      if (!estimates.isEmpty()) {
+        Arrays.setAll(
+            prices, key -> known.get(key).showingHarvest(mostInformativePrice(key, estimates)));
+      }
+    }
+    // A key that is new in this season has no price tried.
+    Arrays.setAll(prices, key -> prices[key] > 0 ? prices[key] : firstGuess(negotiation.catalog()));
+    return NextPrices.capped(negotiation, prices)
+        .post("to see this season's harvest, by comparing the offers with those remembered");
   }
 
   /**
@@ -126,8 +178,16 @@ final class Explorer implements BlindPolicy {
 
   private Move search(Negotiation negotiation, double rounds, double left, double tolerance) {
     review(negotiation, gap / 10, quickLps(negotiation));
-    List<Estimate> estimates =
-        left < 1 && seen != null ? List.of() : estimatesWorthTrying(negotiation, tolerance);
+    List<Estimate> estimates;
+    if (left >= 1 || seen == null) {
+      estimates = estimatesWorthTrying(negotiation, tolerance);
+    } else {
+      boolean hadNoRoundToTest = memory != null && negotiation.round() < ROUNDS_A_SEASON_NEEDS;
+      estimates =
+          hadNoRoundToTest
+              ? estimatesWorthTrying(negotiation, TOLERANCE_IN_FEWER_ROUNDS)
+              : List.of();
+    }
     if (seen != null && estimates.isEmpty()) {
       boolean surveys = left >= 1 && negotiation.purchase() == PurchaseMode.TAKE_ALL;
       Optional<Move> survey = surveys ? survey(negotiation, seen) : Optional.empty();
@@ -156,7 +216,7 @@ final class Explorer implements BlindPolicy {
     double[] cheapest = PastOffers.pricesOf(best);
     double[] prices = new double[cheapest.length];
     Arrays.setAll(
-        prices, key -> observed.get(key).unexploredNear(cheapest[key]).orElse(cheapest[key]));
+        prices, key -> known.get(key).unexploredNear(cheapest[key]).orElse(cheapest[key]));
     return Arrays.equals(prices, cheapest)
         ? Optional.empty()
         : Optional.of(
@@ -218,7 +278,11 @@ final class Explorer implements BlindPolicy {
     return estimates;
   }
 
-  private static int quickLps(Negotiation negotiation) {
+  private int quickLps(Negotiation negotiation) {
+    // A later season has too few rounds for short searches to add up.
+    if (memory != null) {
+      return SECOND_LOOK_LPS;
+    }
     boolean plain =
         negotiation.purchase() == PurchaseMode.PARTIAL
             && !negotiation.catalog().pricing().hasZones();
@@ -229,20 +293,25 @@ final class Explorer implements BlindPolicy {
     return Math.min(catalog.typicalPrice(), Negotiation.MAX_PRICE);
   }
 
-  private void learn(Negotiation negotiation, Round last) {
+  private void learn(Negotiation negotiation) {
+    Pricing pricing = negotiation.catalog().pricing();
+    while (observed.size() < pricing.keys().size()) {
+      observed.add(new ObservedSupply(pricing.linesOf(observed.size())));
+    }
+    Round last = negotiation.last().orElse(null);
+    if (last == null) {
+      return;
+    }
     double[] offers = negotiation.offersByLine(last.number());
     double[] prices = PastOffers.pricesOf(last);
     for (int key = 0; key < prices.length; key++) {
-      if (key == observed.size()) {
-        observed.add(new ObservedSupply(negotiation.catalog().pricing().linesOf(key)));
-      }
       observed.get(key).add(prices[key], offers);
     }
   }
 
   /** Looks for the best combination of prices already tried. */
   private void review(Negotiation negotiation, double within, int lps) {
-    var rises = observed.stream().flatMap(ObservedSupply::seen).toList();
+    var rises = known.stream().flatMap(ObservedSupply::seen).toList();
     negotiation
         .bestPricesIf(LevelTable.byPriceKey(negotiation.catalog(), rises), within, lps)
         .filter(found -> seen == null || found.cost() < seen.cost())
@@ -256,7 +325,7 @@ final class Explorer implements BlindPolicy {
     double plenty = 2 * negotiation.catalog().typicalTons(negotiation.energyMmbtu());
 
     var rises = new ArrayList<LevelTable.Rise>();
-    observed.forEach(supply -> supply.addOptimistic(rises, plenty, optimism, parts));
+    known.forEach(supply -> supply.addOptimistic(rises, plenty, optimism, parts));
     return negotiation.bestPricesIf(
         LevelTable.byPriceKey(negotiation.catalog(), rises), gap / 20, lps);
   }
@@ -266,7 +335,7 @@ final class Explorer implements BlindPolicy {
    * for it, in dollars.
    */
   private double mostInformativePrice(int key, List<Estimate> estimates) {
-    ObservedSupply tried = observed.get(key);
+    ObservedSupply tried = known.get(key);
     ToDoubleFunction<Estimate> doubt =
         one ->
             one.weight * tried.doubtAt(one.keys.get(key).price()) * one.keys.get(key).boughtTons();
@@ -275,13 +344,13 @@ final class Explorer implements BlindPolicy {
   }
 
   private Move probe(Negotiation negotiation, List<Estimate> estimates) {
-    double[] prices = new double[observed.size()];
+    double[] prices = new double[known.size()];
     if (!estimates.isEmpty()) {
       Arrays.setAll(prices, key -> mostInformativePrice(key, estimates));
-    } else if (observed.get(0).highest() >= Negotiation.MAX_PRICE) {
+    } else if (known.get(0).highest() >= Negotiation.MAX_PRICE) {
       return Move.stop("even the highest prices draw no feasible blend");
     } else {
-      Arrays.setAll(prices, key -> observed.get(key).highest() * leap);
+      Arrays.setAll(prices, key -> known.get(key).highest() * leap);
       leap *= leap;
     }
     var next = NextPrices.capped(negotiation, prices);
@@ -292,8 +361,7 @@ final class Explorer implements BlindPolicy {
 
   /** Explains the new price of which the estimate buys most. */
   private Move postTest(NextPrices next, List<Round.AtKey> keys) {
-    IntFunction<Optional<String>> purpose =
-        key -> observed.get(key).purposeOfTrying(next.price(key));
+    IntFunction<Optional<String>> purpose = key -> known.get(key).purposeOfTrying(next.price(key));
     int named =
         next.movedWithHighest(
                 key -> purpose.apply(key).isPresent() ? keys.get(key).boughtTons() : -1)

@@ -81,6 +81,16 @@ public interface Negotiation {
   /** The last round that the scenario will allow, unless a cheaper round comes first. */
   int lastRound();
 
+  /** The season of a campaign, from 1; outside a campaign, 1. */
+  default int season() {
+    return 1;
+  }
+
+  /** How the season before ended; empty in a campaign's first, and outside one. */
+  default Optional<PastSeason> lastSeason() {
+    return Optional.empty();
+  }
+
   /** The number of the round about to be played, from 1. */
   default int round() {
     return history().size() + 1;

@@ -26,13 +26,24 @@ final class ObservedSupply {
   /** Gaps within about this share of a good price are the ones worth a look. */
   private static final double NEAR = 0.1;
 
+  private static final double SHARE_THAT_SHOWS_HARVEST = 1.0 / 3;
+
   private final int[] lines;
-  private final NavigableMap<Double, double[]> offersByPrice = new TreeMap<>();
+  private final NavigableMap<Double, double[]> offersByPrice;
   private boolean contradictory;
 
   ObservedSupply(int[] lines) {
+    this(lines, new TreeMap<>(Map.of(0.0, new double[lines.length])));
+  }
+
+  /** The offers are in the order of the lines, and include those at the price 0. */
+  ObservedSupply(int[] lines, NavigableMap<Double, double[]> offersByPrice) {
     this.lines = lines;
-    offersByPrice.put(0.0, new double[lines.length]);
+    this.offersByPrice = offersByPrice;
+  }
+
+  NavigableMap<Double, double[]> offersByPrice() {
+    return offersByPrice;
   }
 
   /** Where a price is tried again, each line keeps its larger offer. */
@@ -67,6 +78,30 @@ final class ObservedSupply {
 
   double highest() {
     return offersByPrice.lastKey();
+  }
+
+  /**
+   * What the line at this place offers at a price, if it offered the same on both sides of that;
+   * otherwise 0.
+   */
+  double knownOffer(double price, int place) {
+    double below = Objects.requireNonNull(offersByPrice.floorEntry(price)).getValue()[place];
+    Map.Entry<Double, double[]> above = offersByPrice.ceilingEntry(price);
+    return above != null && above.getValue()[place] == below ? below : 0;
+  }
+
+  /**
+   * This price if enough lines' offers there are known, so that new ones will show a harvest;
+   * otherwise the highest tried.
+   */
+  double showingHarvest(double price) {
+    double[] above =
+        Objects.requireNonNullElse(offersByPrice.ceilingEntry(price), offersByPrice.lastEntry())
+            .getValue();
+    long offering = Arrays.stream(above).filter(tons -> tons > 0).count();
+    long known =
+        IntStream.range(0, lines.length).filter(place -> knownOffer(price, place) > 0).count();
+    return known >= SHARE_THAT_SHOWS_HARVEST * offering ? price : highest();
   }
 
   /** What this price would show that those tried have not; empty if it is one of them. */

@@ -14,6 +14,8 @@ public final class Definitions {
   public static final String REGRET = "Regret is how much more a deal costs than the equilibrium.";
   public static final String DECENTRALIZATION =
       "The cost of decentralization is how much more the equilibrium costs than the central plan.";
+  public static final String YARDSTICKS =
+      "Foresight posts each season's equilibrium. The best fixed prices are the one list that costs least over these seasons, in hindsight. The normal year's prices are the equilibrium of a harvest of 1.";
   public static final String LADDER =
       "The ladder is the paper's policy. It steps each price up through the suppliers' break-even prices.";
 
@@ -30,6 +32,8 @@ public final class Definitions {
             "regret",
             REGRET,
             "ladder",
-            LADDER));
+            LADDER,
+            "yardsticks",
+            YARDSTICKS));
   }
 }

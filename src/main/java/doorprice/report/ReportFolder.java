@@ -52,17 +52,21 @@ public final class ReportFolder {
     }
   }
 
-  /**
-   * Writes the page and the JSON. It then prints the JSON, or the report and where the files are.
-   */
+  /** Writes the page and the JSON, and returns where the page is. */
+  public Path write(String html, Map<String, ? extends @Nullable Object> json) {
+    Path page = folder.resolve("report.html");
+    SafeFiles.write(page, html);
+    SafeFiles.write(folder.resolve(RESULT_FILE), Json.pretty(json));
+    return page;
+  }
+
+  /** Writes them, and then prints the JSON, or the report and where the files are. */
   public void publish(
       String html,
       Map<String, ? extends @Nullable Object> json,
       Terminal terminal,
       Runnable report) {
-    Path page = folder.resolve("report.html");
-    SafeFiles.write(page, html);
-    SafeFiles.write(folder.resolve(RESULT_FILE), Json.pretty(json));
+    Path page = write(html, json);
     var printed = new LinkedHashMap<String, @Nullable Object>(json);
     printed.put("out", folder.toString());
     printed.put("report", page.toString());

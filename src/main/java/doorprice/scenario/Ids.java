@@ -47,6 +47,14 @@ final class Ids {
     this.faults = faults;
   }
 
+  /** Those of a table that was read earlier, numbered in this order. */
+  static Ids of(String noun, Schema home, InputFaults faults, List<String> declared) {
+    var ids = new Ids(noun, home, faults);
+    declared.forEach(id -> ids.add(id, 0));
+    ids.complete();
+    return ids;
+  }
+
   static boolean isUsable(String id) {
     return id.length() <= Limits.TEXT_CHARS && id.equals(Text.printable(id));
   }

@@ -18,6 +18,8 @@ public final class Limits {
   public static final int SUPPLY_ROWS = 10_000_000;
   public static final int SAMPLE_ROWS = 30_000_000;
   public static final int LAB_RESULTS = 1_000_000;
+  static final int SEASONS = 10_000;
+  static final int YIELD_ROWS = 10_000_000;
 
   /** Lines times samples: each takes 16 bytes or more while a run lasts. */
   private static final long LINE_SAMPLES = 200_000_000;

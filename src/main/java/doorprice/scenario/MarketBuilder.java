@@ -80,7 +80,8 @@ public final class MarketBuilder {
         settings,
         siting,
         ZoneColumn.MISSING,
-        QualityTables.given(feedstocks, null, List.of()));
+        QualityTables.given(feedstocks, null, List.of()),
+        YieldsTable.Source.NONE);
   }
 
   /**

@@ -66,6 +66,12 @@ record QualityTables(List<Feedstock> feedstocks, @Nullable Samples samples, File
     return new QualityTables(feedstocks, null, notes);
   }
 
+  /** With the samples of only these lines. */
+  QualityTables ofLines(List<Integer> lines) {
+    return new QualityTables(
+        feedstocks, samples == null ? null : WhatIfs.ofLines(samples, lines), notes);
+  }
+
   private QualityTables cutTo(Request request) {
     return new QualityTables(
         feedstocks.stream().map(request::cut).toList(),

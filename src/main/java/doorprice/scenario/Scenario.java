@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +35,7 @@ public final class Scenario {
   private final Market market;
   private final Followers followers;
   private final Function<Request, QualityTables> tables;
+  private final YieldsTable.Source yields;
   private final WhatIfs whatIfs;
   private final @Nullable Samples samples;
   private final FileNotes notes;
@@ -50,7 +53,8 @@ public final class Scenario {
         settings,
         new Siting(market.atDoorPrices(), refinery, Set.of()),
         zoneColumnOf(market),
-        QualityTables.given(market.catalog().feedstocks(), samples, warnings));
+        QualityTables.given(market.catalog().feedstocks(), samples, warnings),
+        YieldsTable.Source.NONE);
   }
 
   /** The tables are asked for what the settings use, which replaces the siting's feedstocks. */
@@ -59,13 +63,15 @@ public final class Scenario {
       Settings given,
       Siting siting,
       ZoneColumn zoneColumn,
-      Function<Request, QualityTables> tables) {
+      Function<Request, QualityTables> tables,
+      YieldsTable.Source yields) {
     QualityTables quality = tables.apply(Request.of(given));
     this.name = name;
     this.given = given;
     this.siting = siting.with(quality.feedstocks());
     this.zoneColumn = zoneColumn;
     this.tables = tables;
+    this.yields = yields;
     notes = quality.notes();
     settings = given.withDemandAt(mmbtuPerTon());
     whatIfs = WhatIfs.of(settings, stated(), quality.samples());
@@ -203,7 +209,7 @@ public final class Scenario {
 
   Scenario with(String place, Consumer<SettingsBuilder> changes) {
     Settings changed = given.with(place, changes);
-    return new Scenario(name, changed, siting.after(given, changed), zoneColumn, tables);
+    return new Scenario(name, changed, siting.after(given, changed), zoneColumn, tables, yields);
   }
 
   /**
@@ -217,12 +223,12 @@ public final class Scenario {
   public Scenario withoutStatedMiles() {
     Set<String> all =
         market.catalog().suppliers().stream().map(Supplier::id).collect(Collectors.toSet());
-    return new Scenario(name, given, Siting.of(stated(), all, given), zoneColumn, tables);
+    return new Scenario(name, given, Siting.of(stated(), all, given), zoneColumn, tables, yields);
   }
 
   /** The same scenario under another name. */
   public Scenario named(String other) {
-    return new Scenario(other, given, siting, zoneColumn, tables);
+    return new Scenario(other, given, siting, zoneColumn, tables, yields);
   }
 
   /** The same market and rules, with the policy and its parameters at their defaults. */
@@ -249,7 +255,19 @@ public final class Scenario {
 
   /** The same scenario as if suppliers.csv had no column of zones. Its rule must not use one. */
   public Scenario withoutZoneColumn() {
-    return new Scenario(name, given, siting, ZoneColumn.MISSING, tables);
+    return new Scenario(name, given, siting, ZoneColumn.MISSING, tables, yields);
+  }
+
+  /** The same with other tons in supply.csv, of some of its lines, and with no yields.csv. */
+  Scenario withSupply(Market stated, UnaryOperator<QualityTables> ofItsLines) {
+    var sited = new Siting(stated, refinery(), siting.byPosition());
+    return new Scenario(
+        name, given, sited, zoneColumn, tables.andThen(ofItsLines), YieldsTable.Source.NONE);
+  }
+
+  /** Empty if it has no yields.csv, which is only read now. */
+  Optional<YieldsTable> yields() {
+    return yields.read(stated().catalog());
   }
 
   /** What its tables give for a request, which may be for more than its own settings use. */

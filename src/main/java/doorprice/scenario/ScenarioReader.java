@@ -66,7 +66,8 @@ final class ScenarioReader {
         contents.zones(),
         asked ->
             answers.computeIfAbsent(
-                asked, later -> new ScenarioReader(folder).again(later, catalog, ofSettings)));
+                asked, later -> new ScenarioReader(folder).again(later, catalog, ofSettings)),
+        new YieldsTable.Source(folder));
   }
 
   private QualityTables again(Request request, Catalog before, List<String> ofSettings) {

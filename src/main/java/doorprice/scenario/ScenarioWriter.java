@@ -56,6 +56,12 @@ final class ScenarioWriter {
     if (samples != null) {
       writer.samples(catalog, samples);
     }
+    if (others.stream().anyMatch(Settings::hasSeasons)) {
+      scenario
+          .yields()
+          .ifPresent(
+              table -> YieldsTable.write(folder, catalog, table.harvests().size(), table::harvest));
+    }
     Settings settings = scenario.settings();
     // Spelling out a default that has no effect would cause a warning when the file is read.
     var leftOut = new HashSet<>(UnusedSettings.of(scenario).keySet());

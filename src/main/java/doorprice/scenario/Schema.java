@@ -26,7 +26,8 @@ enum Schema {
   SUPPLIERS("supplier name miles lat lon", 1),
   SUPPLY("supplier feedstock price tons", 4),
   SAMPLES("sample supplier feedstock ash heat", 5),
-  MEASUREMENTS("feedstock ash heat", 3);
+  MEASUREMENTS("feedstock ash heat", 3),
+  YIELDS("season supplier feedstock factor", 4);
 
   static final List<Schema> WITH_PROPERTIES = List.of(FEEDSTOCKS, MEASUREMENTS, SAMPLES);
 

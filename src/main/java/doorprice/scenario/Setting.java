@@ -100,6 +100,14 @@ public final class Setting<T> {
       count("market.hold-out-rounds", 3, 1, 1000);
   public static final Setting<Double> ROUND_COST = number("market.round-cost", 0.0, 0, 1e12);
 
+  public static final Setting<Integer> SEASON_COUNT =
+      count("seasons.count", null, 1, Limits.SEASONS);
+  public static final Setting<Integer> SEASON_ROUNDS = count("seasons.rounds", null, 1, 1_000_000);
+  public static final Setting<Double> YIELD_SPREAD = number("seasons.spread", 0.15, 0, 2);
+  public static final Setting<Double> YIELD_CORRELATION = number("seasons.correlation", 0.7, 0, 1);
+  public static final Setting<Integer> SEASON_NUMBER =
+      count("seasons.number", null, 1, Limits.SEASONS);
+
   static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED =
       List.of(
           ROAD_FACTOR,
@@ -112,7 +120,9 @@ public final class Setting<T> {
           ASH_DOCKAGE,
           STRATEGY,
           FOLLOWER_SHARE,
-          NAMED_FOLLOWERS);
+          NAMED_FOLLOWERS,
+          YIELD_SPREAD,
+          YIELD_CORRELATION);
 
   /** Whether a policy may lower a price. */
   public enum PriceMovement {

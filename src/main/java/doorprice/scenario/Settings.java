@@ -5,6 +5,7 @@ import doorprice.risk.Limit;
 import doorprice.risk.Remedies;
 import doorprice.risk.VariesBy;
 import doorprice.scenario.table.InputFaults;
+import doorprice.support.Seeds;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -209,6 +210,24 @@ public final class Settings {
 
   public boolean pricesMayFall() {
     return get(Setting.PRICES) == Setting.PriceMovement.FREE;
+  }
+
+  /** Whether studies, briefs and the page play campaigns in place of single negotiations. */
+  public boolean hasSeasons() {
+    return isSet(Setting.SEASON_COUNT);
+  }
+
+  /** The season of a campaign whose tons the tables hold; 1 outside a campaign. */
+  public int season() {
+    return find(Setting.SEASON_NUMBER).orElse(1);
+  }
+
+  /**
+   * The seed of the agents' random choices. Unlike the samples, those differ from season to season.
+   */
+  public long agentsSeed() {
+    long seed = get(Setting.SEED);
+    return season() == 1 ? seed : Seeds.derive(seed, "season", Integer.toString(season()));
   }
 
   /** Whether the suppliers' strategy is another than the paper's. */

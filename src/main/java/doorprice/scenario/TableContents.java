@@ -29,6 +29,8 @@ public final class TableContents {
       case SUPPLIERS -> new Object[] {statedSuppliers(scenario), scenario.zoneColumn()};
       case SUPPLY -> new Object[] {bracketsByLine(scenario)};
       case SAMPLES -> scenario.sampleValues();
+      // A run has its harvest in its tons.
+      case YIELDS -> new Object[0];
       case MEASUREMENTS ->
           catalog.feedstocks().stream()
               .filter(one -> !one.labResults().isEmpty())

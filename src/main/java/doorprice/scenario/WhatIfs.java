@@ -38,14 +38,11 @@ record WhatIfs(Market market, @Nullable Samples samples) {
       SupplyCurve before = stated.curves().get(line);
       double miles = catalog.supplierOf(line).miles();
       double haulage = feedstocks.get(feedstock).haulage(miles);
-      var curve =
-          new SupplyCurve(
-              before.brackets().stream()
-                  .map(
-                      one ->
-                          new Bracket(
-                              one.farmgateCost() + extraCost, one.tons() * factors[feedstock]))
-                  .toList(),
+      SupplyCurve curve =
+          scaled(
+              before,
+              factors[feedstock],
+              extraCost,
               // A market that was made in code may have haulage of its own.
               haulage == catalog.feedstockOf(line).haulage(miles) ? before.haulage() : haulage);
       if (curve.maxTons() > 0) {
@@ -59,12 +56,20 @@ record WhatIfs(Market market, @Nullable Samples samples) {
         samples == null ? null : ofLines(samples, kept));
   }
 
+  static SupplyCurve scaled(SupplyCurve curve, double factor, double extraCost, double haulage) {
+    return new SupplyCurve(
+        curve.brackets().stream()
+            .map(one -> new Bracket(one.farmgateCost() + extraCost, one.tons() * factor))
+            .toList(),
+        haulage);
+  }
+
   private static double factorOf(Feedstock feedstock, Settings settings) {
     Setting<Double> own = new CellSetting(feedstock.name(), CellSetting.FACTOR).setting();
     return settings.get(Setting.SUPPLY_FACTOR) * settings.find(own).orElse(1.0);
   }
 
-  private static Samples ofLines(Samples samples, List<Integer> lines) {
+  static Samples ofLines(Samples samples, List<Integer> lines) {
     Map<String, double[][]> byProperty = samples.byProperty();
     byProperty.replaceAll(
         (property, all) -> lines.stream().map(line -> all[line]).toArray(double[][]::new));

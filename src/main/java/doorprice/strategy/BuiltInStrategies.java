@@ -73,6 +73,11 @@ public final class BuiltInStrategies {
       return turn.offer(line -> line.tonsAt(line.price() - step * stepsOf(line)));
     }
 
+    @Override
+    public boolean remembers() {
+      return true;
+    }
+
     private int stepsOf(OwnLine line) {
       int change = line.last().soldAll() ? 1 : line.last().soldNothing() ? -1 : 0;
       int now = Math.max(0, steps.getOrDefault(line.feedstock(), 0) + change);

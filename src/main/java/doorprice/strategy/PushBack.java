@@ -30,7 +30,7 @@ final class PushBack {
   PushBack(String id, List<SupplyCurve> curves, Settings settings) {
     this.curves = curves;
     this.settings = settings;
-    random = Seeds.stream(settings.get(Setting.SEED), "conduct", id);
+    random = Seeds.stream(settings.agentsSeed(), "conduct", id);
     accepted = Collections.nCopies(curves.size(), new Position(0, 0, 0));
     sent = accepted;
   }

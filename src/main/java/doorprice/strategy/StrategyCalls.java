@@ -85,6 +85,10 @@ public final class StrategyCalls {
     PluginDiagnostics.of(strategy).endAndCheck();
   }
 
+  public boolean remembers() {
+    return strategy.remembers();
+  }
+
   public void close() {
     strategy.close();
   }

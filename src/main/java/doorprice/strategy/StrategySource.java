@@ -69,6 +69,11 @@ public final class StrategySource {
     }
 
     @Override
+    public boolean remembers() {
+      return instances.values().stream().anyMatch(SupplierStrategy::remembers);
+    }
+
+    @Override
     public void close() {
       instances.values().forEach(SupplierStrategy::close);
     }

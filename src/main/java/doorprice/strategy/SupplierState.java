@@ -4,11 +4,12 @@ import doorprice.market.Catalog;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
 import doorprice.scenario.Scenario;
-import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.GivenParameters;
 import doorprice.support.Seeds;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +19,20 @@ public final class SupplierState {
   private final List<String> feedstocks;
   private final List<SupplyCurve> curves;
   private final double[] docks;
+  private final List<@Nullable PastSale> lastSeason = new ArrayList<>();
+  private final int season;
   private final long seed;
   private final @Nullable PushBack pushBack;
   private double[] lastPrices;
   private double[] lastTons;
   private Award lastAward;
 
-  /** Of the supplier at this place in the scenario's catalog. */
-  public SupplierState(Scenario scenario, int place) {
+  /**
+   * Of the supplier at this place in the scenario's catalog, given each line's sale in the season
+   * before.
+   */
+  public SupplierState(
+      Scenario scenario, int place, IntFunction<@Nullable PastSale> pastSaleOfLine) {
     Catalog catalog = scenario.market().catalog();
     Settings settings = scenario.settings();
     int first = catalog.firstLineOf(place);
@@ -35,7 +42,9 @@ public final class SupplierState {
         IntStream.range(first, end).mapToObj(line -> catalog.feedstockOf(line).name()).toList();
     curves = List.copyOf(scenario.market().curves().subList(first, end));
     docks = IntStream.range(first, end).mapToDouble(catalog.pricing()::dock).toArray();
-    seed = Seeds.derive(settings.get(Setting.SEED), "strategy", supplier.id());
+    IntStream.range(first, end).forEach(line -> lastSeason.add(pastSaleOfLine.apply(line)));
+    season = settings.season();
+    seed = Seeds.derive(settings.agentsSeed(), "strategy", supplier.id());
     pushBack = settings.suppliersPushBack() ? new PushBack(supplier.id(), curves, settings) : null;
     lastPrices = new double[curves.size()];
     lastTons = lastPrices;
@@ -57,9 +66,10 @@ public final class SupplierState {
                             lastTons[line],
                             lastAward.tons()[line],
                             lastAward.missed()),
-                        docks[line]))
+                        docks[line],
+                        lastSeason.get(line)))
             .toList();
-    return new Turn(posting, supplier, lines, seed, parameters);
+    return new Turn(posting, supplier, lines, season, seed, parameters);
   }
 
   /** Its reply with the tons that its strategy chose; with null, those that earn it most. */

@@ -18,6 +18,7 @@ public final class Turn {
   private final Posting posting;
   private final Supplier supplier;
   private final List<OwnLine> lines;
+  private final int season;
   private final long seed;
   private final GivenParameters parameters;
 
@@ -25,13 +26,20 @@ public final class Turn {
       Posting posting,
       Supplier supplier,
       List<OwnLine> lines,
+      int season,
       long seed,
       GivenParameters parameters) {
     this.posting = posting;
     this.supplier = supplier;
     this.lines = lines;
+    this.season = season;
     this.seed = seed;
     this.parameters = parameters;
+  }
+
+  /** The season of a campaign, from 1; outside a campaign, 1. */
+  public int season() {
+    return season;
   }
 
   /** From 1. */
@@ -54,7 +62,8 @@ public final class Turn {
   }
 
   /**
-   * A seed for this supplier's random choices, so that runs repeat. It is the same in every round.
+   * A seed for this supplier's random choices, so that runs repeat. It is the same in every round
+   * of a season.
    */
   public long seed() {
     return seed;

@@ -40,7 +40,7 @@ public final class WorkerGames implements JobRunner, AutoCloseable {
       List<LoadedPlugin<PolicySource>> usersPolicies,
       List<LoadedPlugin<StrategySource>> usersStrategies) {
     Stream.concat(
-            BuiltInPolicies.names().stream().map(LoadedPlugin::builtInPolicy),
+            BuiltInPolicies.allNames().stream().map(LoadedPlugin::builtInPolicy),
             usersPolicies.stream())
         .forEach(policy -> policies.put(policy.capability(), policy));
     Stream.concat(

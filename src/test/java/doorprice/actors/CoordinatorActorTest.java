@@ -62,13 +62,15 @@ class CoordinatorActorTest {
         new GameSetup(
             scenario,
             new GameContext(new Rules(scenario), Observer.NONE, pool, deadlines),
-            new PolicyInstances(BuiltInPolicies.find("ladder").orElseThrow(), scenario.market()),
-            new StrategyInstances(BuiltInStrategies.of(scenario), scenario.settings()),
+            new PolicyInstances(
+                BuiltInPolicies.find("ladder").orElseThrow(), scenario.market(), new Lifetime()),
+            new StrategyInstances(
+                BuiltInStrategies.of(scenario), scenario.settings(), new Lifetime()),
             supplier -> {
               if (supplier == 1) {
                 second.run();
               }
-              return new SupplierState(scenario, supplier);
+              return new SupplierState(scenario, supplier, line -> null);
             },
             solutions,
             null,

@@ -18,7 +18,7 @@ class BuiltInStrategiesTest {
   private static final Scenario TINY = Scenarios.readBundled("tiny");
 
   private static final class Follower {
-    private final SupplierState state = new SupplierState(TINY, 0);
+    private final SupplierState state = new SupplierState(TINY, 0, line -> null);
     private final StrategyCalls calls;
     private final GivenParameters parameters;
     private int round;

@@ -23,7 +23,7 @@ class PushBackTest {
     Stream.of(settings)
         .map(setting -> setting.split("=", -1))
         .forEach(pair -> overrides.put("market." + pair[0], pair[1]));
-    return new SupplierState(Scenarios.readBundled("tiny").with(overrides), 0);
+    return new SupplierState(Scenarios.readBundled("tiny").with(overrides), 0, line -> null);
   }
 
   private static Reply reply(SupplierState supplier, int round, double price, boolean missed) {

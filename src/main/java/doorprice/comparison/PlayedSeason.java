@@ -1,0 +1,92 @@
+package doorprice.comparison;
+
+import doorprice.journal.Summary;
+import doorprice.market.Catalog;
+import doorprice.policy.PastSeason;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import doorprice.strategy.PastSale;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One season of a campaign, once its negotiation has ended.
+ *
+ * @param bought the deal; with no deal, nothing but backup
+ * @param playersWarnings those of its summary that are not about its scenario
+ */
+public record PlayedSeason(
+    int number, Summary summary, Summary.Deal bought, List<String> playersWarnings) {
+  public static PlayedSeason of(Scenario season, Summary summary) {
+    var warnings = new ArrayList<>(summary.warnings());
+    warnings.removeAll(season.warnings());
+    return new PlayedSeason(
+        season.settings().season(), summary, boughtIn(summary, season.settings()), warnings);
+  }
+
+  /** The settings are those of the season, or of its campaign. */
+  public static Summary.Deal boughtIn(Summary summary, Settings settings) {
+    Summary.Deal deal = summary.deal();
+    if (deal != null) {
+      return deal;
+    }
+    SeasonCost onBackup = SeasonCost.onBackup(settings);
+    double roundsCost = summary.rounds() * settings.get(Setting.ROUND_COST);
+    var noRisk = new Summary.Risk(0, 0, 0, 0, true, 0, settings.get(Setting.CONFIDENCE), List.of());
+    return new Summary.Deal(
+        0,
+        Map.of(),
+        onBackup.cost(),
+        roundsCost,
+        0,
+        0,
+        Map.of(),
+        List.of(),
+        noRisk,
+        onBackup.backupMmbtu(),
+        0.0);
+  }
+
+  /** With what its rounds cost. */
+  public SeasonCost negotiated() {
+    return SeasonCost.of(bought.cost() + bought.roundsCost(), bought);
+  }
+
+  /** That of its equilibrium, or of the deal if the search found no prices. */
+  public SeasonCost foresight() {
+    Summary.Equilibrium best = summary.equilibrium();
+    return best.cost() == null
+        ? SeasonCost.of(bought.cost(), bought)
+        : SeasonCost.of(best.cost(), best);
+  }
+
+  /** What the next season's policy is told. */
+  public PastSeason forPolicy() {
+    return new PastSeason(
+        summary.deal() != null,
+        summary.rounds(),
+        bought.prices(),
+        bought.cost(),
+        bought.tons(),
+        negotiated().backupMmbtu(),
+        summary.regretPercent());
+  }
+
+  /** What the next season's suppliers are told, by line of that season's catalog. */
+  public IntFunction<@Nullable PastSale> forLines(Catalog catalog) {
+    var sold = new HashMap<List<String>, Double>();
+    bought
+        .purchases()
+        .forEach(lot -> sold.put(List.of(lot.supplier(), lot.feedstock()), lot.tons()));
+    return line ->
+        new PastSale(
+            bought.prices().getOrDefault(catalog.pricing().keyNameOf(line), 0.0),
+            sold.getOrDefault(
+                List.of(catalog.supplierOf(line).id(), catalog.feedstockOf(line).name()), 0.0));
+  }
+}
