@@ -53,7 +53,7 @@ class ArchitectureTest {
     "check, support market risk scenario older journal replay report",
     "brief, support market risk lp purchase scenario journal game comparison replay report",
     "columns, support market risk scenario journal comparison replay report",
-    "history, support market scenario journal replay report columns study plugin",
+    "history, support market scenario journal replay report columns study plugin campaign",
     "ledger, support market scenario replay report columns study history",
     "export, support market risk scenario journal replay report columns study history ledger",
     "logs, support market risk scenario journal replay report columns study history check ledger export"

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,11 @@ public final class Campaign implements AutoCloseable {
     return playing.game;
   }
 
+  /** That of the season which {@link #next} has just started. */
+  public Scenario scenarioInPlay() {
+    return Objects.requireNonNull(playing).scenario;
+  }
+
   /** Plays the seasons that are left. The listener hears of each one's end. */
   public List<PlayedSeason> play(
       Simulator simulator, Function<Scenario, GameRequest> players, IntConsumer ended)
@@ -77,11 +83,14 @@ public final class Campaign implements AutoCloseable {
   /** The same failure, with the season at the end of its first line. */
   public static RunFailedException inSeason(RunFailedException failure, int season) {
     String reason = String.valueOf(failure.getMessage()).substring(failure.agent().length() + 1);
-    var placed =
-        new RunFailedException(
-            failure.agent(), reason.replaceFirst("(?m)$", " (season " + season + ")"));
+    var placed = new RunFailedException(failure.agent(), inSeason(reason, season));
     placed.initCause(failure);
     return placed;
+  }
+
+  /** The same for a failure's message. */
+  public static String inSeason(String message, int season) {
+    return message.replaceFirst("(?m)$", " (season " + season + ")");
   }
 
   /** The seasons so far. It waits for the one that is being played, and throws if that fails. */

@@ -81,11 +81,7 @@ record SeasonRow(PlayedSeason played, double harvest, SeasonCost fixed, SeasonCo
         .column("alone", "Foresight", Unit.DOLLARS, row -> row.played.foresight().cost())
         .data("best_reply", row -> row.played.foresight().cost())
         .data("settled", row -> true)
-        .column(
-            "regret_percent",
-            "Regret",
-            Unit.PERCENT,
-            row -> row.percentAboveForesight(row.played.negotiated()))
+        .column("regret_percent", "Regret", Unit.PERCENT, row -> row.played.regretPercent())
         .column("fixed", "Best fixed", Unit.DOLLARS, row -> row.fixed.cost())
         .data("fixed_backup_mmbtu", row -> row.fixed.backupMmbtu())
         .column("normal_year", "Normal year's", Unit.DOLLARS, row -> row.normalYear.cost())

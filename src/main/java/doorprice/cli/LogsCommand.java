@@ -43,6 +43,7 @@ import picocli.CommandLine.Parameters;
       "round, why, suppliers and ledger are about the deal unless you name rounds.",
       "For a sweep, tournament or study, summary, ledger and export cover every game,",
       "and the other questions need --game. Games that were not recorded are rebuilt.",
+      "For a campaign they cover every season, and the other questions need --season.",
       ""
     },
     footer = {
@@ -64,7 +65,7 @@ final class LogsCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "FOLDER",
-      description = "A run that negotiate wrote, or a sweep, tournament or study.")
+      description = "A run that negotiate wrote, or a campaign, sweep, tournament or study.")
   private Path folder;
 
   @Parameters(
@@ -128,6 +129,9 @@ final class LogsCommand implements Callable<Integer> {
   @Option(names = "--game", paramLabel = "N", description = "Only this game of a study.")
   private @Nullable Integer game;
 
+  @Option(names = "--season", paramLabel = "N", description = "Only this season of a campaign.")
+  private @Nullable Integer season;
+
   @Option(
       names = {"--policy", "--policies"},
       paramLabel = "P",
@@ -150,14 +154,14 @@ final class LogsCommand implements Callable<Integer> {
     List<Path> folders = Stream.concat(Stream.of(folder), ledger.against().stream()).toList();
     List<GameSource> sources = GameSource.open(folders, policies, strategies, terminal);
     GameSource source = sources.get(0);
-    var selection = new RowSelection(agents, feedstocks, rounds, game, ledger.where());
+    var selection = new RowSelection(agents, feedstocks, rounds, game, season, ledger.where());
     var request = new LogsRequest(selection, types, argument, ledger.options(), out, tables);
     try {
       boolean passed = question.ask(sources, request, output);
       output.finish(null);
       // The note labels reconstructed or synthetic data. A run's summary has shown it already.
       if (format() == Format.TABLE
-          && (question != Question.SUMMARY || (source.isStudy() && game == null))) {
+          && (question != Question.SUMMARY || !source.hasOneRunIn(selection))) {
         source.notes().forEach(note -> terminal.note("note: " + note));
       }
       return passed ? ExitStatus.DONE : ExitStatus.BAD_INPUT;

@@ -8,11 +8,14 @@ import doorprice.report.Unit;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
 import java.util.List;
+import java.util.function.Function;
 
 /** The columns of a game, played or not. */
 public final class GameColumns {
   public static final Column<GameFacts> GAME =
       integer("game", "the game's number in its study; 1 for a run", GameFacts::number);
+  public static final Column<GameFacts> SEASON =
+      integer("season", "the season of the game's campaign, from 1", GameFacts::season);
   public static final Column<GameFacts> SCENARIO =
       text("scenario", "the scenario's name", GameFacts::scenario);
   public static final Column<GameFacts> POLICY =
@@ -59,4 +62,13 @@ public final class GameColumns {
                   game -> game.settings().get(Setting.NOTE))));
 
   private GameColumns() {}
+
+  /** These columns, which begin with the game, and its season after that. */
+  public static <T> List<Column<T>> withSeason(
+      List<Column<T>> columns, Function<T, GameFacts> game) {
+    return Column.join(
+        columns.subList(0, 1),
+        List.of(SEASON.<T>readBy(row -> game.apply(row).season())),
+        columns.subList(1, columns.size()));
+  }
 }

@@ -7,7 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a game without its rounds. A run on its own is game 1.
+ * What is known of a game without its rounds. A run on its own is game 1. A campaign has these
+ * facts for each season.
  *
  * @param scenario null for a run whose summary is missing
  * @param varied a sweep's settings for this game, by key
@@ -28,6 +29,15 @@ public record GameFacts(
 
   public String strategy() {
     return settings.get(Setting.STRATEGY);
+  }
+
+  public int season() {
+    return settings.season();
+  }
+
+  /** Equal for the lines of one negotiation, and never 0. */
+  public long negotiation() {
+    return (long) number << Integer.SIZE | season();
   }
 
   long seed() {

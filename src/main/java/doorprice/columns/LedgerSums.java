@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lines added up. Rounds and games are alternatives to each other, so an amount is summed within a
- * round and averaged over rounds. Lines must come round by round.
+ * Lines added up. Rounds, seasons and games are alternatives to each other, so an amount is summed
+ * within a round and averaged over rounds. Lines must come round by round.
  */
 @SuppressWarnings("EnumOrdinal") // Arrays keep a row small, and no ordinal leaves this class.
 public final class LedgerSums {
@@ -28,7 +28,7 @@ public final class LedgerSums {
 
   private final double[] amounts = new double[AMOUNT_NAMES.size()];
   private final int[] counts = new int[Count.values().length];
-  private int game;
+  private long negotiation;
   private int round;
   // A bit for each count that has the present game or round already.
   private int counted;
@@ -39,9 +39,10 @@ public final class LedgerSums {
   public void add(LedgerLine line) {
     GameRound played = line.round();
     int number = played == null ? 0 : played.number();
-    if (game != line.game().number() || round != number) {
-      counted &= game == line.game().number() ? 1 << Count.GAMES.ordinal() : 0;
-      game = line.game().number();
+    long its = line.game().negotiation();
+    if (negotiation != its || round != number) {
+      counted &= negotiation == its ? 1 << Count.GAMES.ordinal() : 0;
+      negotiation = its;
       round = number;
     }
     LineState sale = line.sale();

@@ -7,6 +7,7 @@ import doorprice.report.Unit;
 import doorprice.risk.Limit;
 import doorprice.risk.Remedies;
 import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,11 +19,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The limits, remedies and dockage of some games. A table has columns only for those in use. */
+/**
+ * The limits, remedies, dockage and seasons of some games. A table has columns only for those in
+ * use.
+ */
 public final class UsedFeatures {
   private final Set<String> unusedColumns = new HashSet<>();
   private final Map<String, Column<Summary.Risk>> limitRisks = new LinkedHashMap<>();
   private final Set<String> riskKeys = new LinkedHashSet<>();
+  private final boolean hasSeasons;
 
   public UsedFeatures(List<Settings> games) {
     if (games.stream().allMatch(game -> game.remedies().backupPrice() == null)) {
@@ -34,6 +39,8 @@ public final class UsedFeatures {
     if (games.stream().noneMatch(game -> PaymentRule.of(game).hasDockage())) {
       leaveOut(SaleColumns.DOCK);
     }
+    hasSeasons =
+        games.stream().anyMatch(game -> game.hasSeasons() || game.isSet(Setting.SEASON_NUMBER));
     for (Settings game : games) {
       for (Limit limit : game.limits()) {
         Column<Summary.Risk> risk = riskColumn(limit);
@@ -70,6 +77,10 @@ public final class UsedFeatures {
   /** Without those of a remedy or of dockage that no game has. */
   public <T> List<Column<T>> needed(List<Column<T>> columns) {
     return columns.stream().filter(column -> needs(column.name())).toList();
+  }
+
+  public boolean hasSeasons() {
+    return hasSeasons;
   }
 
   public boolean hasSeveralLimits() {

@@ -65,6 +65,11 @@ public record PlayedSeason(
         : SeasonCost.of(best.cost(), best);
   }
 
+  /** Its cost above foresight, with or without a deal. */
+  public @Nullable Double regretPercent() {
+    return Gaps.percentAbove(negotiated().cost(), foresight().cost());
+  }
+
   /** What the next season's policy is told. */
   public PastSeason forPolicy() {
     return new PastSeason(

@@ -81,9 +81,13 @@ public class ReferenceSolutions {
     return Budget.ofWork(scenario.settings().get(Setting.EQUILIBRIUM_WORK));
   }
 
-  /** The games of a match start one after another, so only the latest few are kept. */
+  /**
+   * The games of a match start one after another, so only the latest few are kept, or the latest
+   * seasons.
+   */
   public static final class Recent {
     private static final int REMEMBERED = 2;
+    private static final int LINES_OF_SEASONS = 50_000;
     private final Deque<ReferenceSolutions> latest = new ArrayDeque<>();
 
     public ReferenceSolutions of(Scenario scenario) {
@@ -107,7 +111,12 @@ public class ReferenceSolutions {
           return known;
         }
       }
-      if (latest.size() == REMEMBERED) {
+      Scenario market = fresh.scenario;
+      int room =
+          market.settings().isSet(Setting.SEASON_NUMBER)
+              ? LINES_OF_SEASONS / Math.max(100, market.market().curves().size())
+              : 0;
+      while (latest.size() >= Math.max(REMEMBERED, room)) {
         latest.removeFirst();
       }
       latest.addLast(fresh);

@@ -1,18 +1,38 @@
 package doorprice.export;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import doorprice.columns.GameColumns;
+import doorprice.columns.GameFacts;
 import doorprice.columns.UsedFeatures;
 import doorprice.report.Column;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A table of an export.
  *
- * @param key the columns that tell its rows apart
+ * @param key the columns that tell its rows apart; like all its columns, they begin with the game
  */
-record ExportTable<T>(String name, String meaning, List<String> key, List<Column<T>> columns) {
+record ExportTable<T>(
+    String name,
+    String meaning,
+    Function<T, GameFacts> game,
+    List<String> key,
+    List<Column<T>> columns) {
   ExportTable<T> withColumnsFor(UsedFeatures used) {
-    return new ExportTable<>(name, meaning, key, used.needed(columns));
+    List<Column<T>> needed = used.needed(columns);
+    if (!used.hasSeasons()) {
+      return new ExportTable<>(name, meaning, game, key, needed);
+    }
+    var keyWithSeason = new ArrayList<>(key);
+    keyWithSeason.add(1, GameColumns.SEASON.name());
+    return new ExportTable<>(
+        name,
+        meaning + ", season by season",
+        game,
+        keyWithSeason,
+        GameColumns.withSeason(needed, game));
   }
 
   String file() {

@@ -29,6 +29,7 @@ final class ExportTables {
       new ExportTable<>(
           "limits",
           "a row for each limit in each round",
+          limit -> limit.round().game(),
           List.of("game", "round", "property", "side"),
           RoundLimit.COLUMNS);
 
@@ -36,6 +37,7 @@ final class ExportTables {
       new ExportTable<>(
           "rounds",
           "a row for each round of each game",
+          GameRound::game,
           List.of("game", "round"),
           RoundColumns.ALL);
 
@@ -43,6 +45,7 @@ final class ExportTables {
       new ExportTable<>(
           "prices",
           "a row for each price key in each round",
+          row -> row.round.game(),
           List.of("game", "round", "price_key"),
           Column.join(
               allWithin(List.of(RoundColumns.GAME, RoundColumns.ROUND), PriceRow::round),
@@ -52,6 +55,7 @@ final class ExportTables {
       new ExportTable<>(
           "offers",
           "a row for each line that offers or withholds any tons, in each round",
+          LedgerLine::game,
           List.of("game", "round", "supplier", "feedstock"),
           Column.join(
               List.of(
@@ -74,6 +78,7 @@ final class ExportTables {
       new ExportTable<>(
           "ledger",
           "a row for each line in each game's deal, or in each round that was named",
+          LedgerLine::game,
           OFFERS.key(),
           Column.join(
               allWithin(
@@ -103,6 +108,7 @@ final class ExportTables {
     return new ExportTable<>(
         "games",
         "a row for each game",
+        GameRow::game,
         List.of("game"),
         Column.join(
             allWithin(Column.join(GameColumns.LABELS, GameColumns.RESULTS), GameRow::game),

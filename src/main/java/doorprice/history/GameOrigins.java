@@ -1,13 +1,16 @@
 package doorprice.history;
 
+import doorprice.columns.GameFacts;
 import doorprice.study.Origin;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,7 +24,8 @@ public final class GameOrigins {
   private final Path folder;
   private final Map<Integer, Origin> byGame = new TreeMap<>();
   private final Map<Caveat, List<Integer>> byCaveat = new LinkedHashMap<>();
-  private final List<Integer> withNoDeal = new ArrayList<>();
+  private final Set<Integer> withNoDeal = new LinkedHashSet<>();
+  private boolean ofSeasons;
 
   GameOrigins(Path folder) {
     this.folder = folder;
@@ -36,8 +40,9 @@ public final class GameOrigins {
     }
   }
 
-  void noDeal(int game) {
-    withNoDeal.add(game);
+  void noDeal(GameFacts game) {
+    withNoDeal.add(game.number());
+    ofSeasons |= game.settings().hasSeasons();
   }
 
   Map<Integer, Origin> byGame() {
@@ -66,7 +71,12 @@ public final class GameOrigins {
     }
     warnings.forEach(warn);
     if (!withNoDeal.isEmpty()) {
-      warn.accept(folder + ": nothing is sold in " + name(withNoDeal) + ", for lack of a deal");
+      warn.accept(
+          folder
+              + ": nothing is sold in "
+              + (ofSeasons ? "some seasons of " : "")
+              + name(List.copyOf(withNoDeal))
+              + ", for lack of a deal");
     }
   }
 

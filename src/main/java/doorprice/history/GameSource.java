@@ -1,5 +1,7 @@
 package doorprice.history;
 
+import doorprice.campaign.StoredCampaign;
+import doorprice.columns.GameColumns;
 import doorprice.columns.GameFacts;
 import doorprice.columns.GameRound;
 import doorprice.market.Catalog;
@@ -26,8 +28,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The folder that a question is about, as a list of games: a study's, or the one of a run. */
-public abstract sealed class GameSource permits RunSource, StudySource {
+/**
+ * The folder that a question is about, as a list of games: a study's, a campaign's seasons, or the
+ * one of a run.
+ */
+public abstract sealed class GameSource permits RunSource, CampaignSource, StudySource {
 
   /** Takes the rounds of each game in turn. */
   public interface Visitor {
@@ -58,10 +63,13 @@ public abstract sealed class GameSource permits RunSource, StudySource {
     var sources = new ArrayList<GameSource>();
     for (Path folder : folders) {
       StoredStudy study = studies.get(folder);
-      sources.add(
-          study == null
-              ? new RunSource(RecordedRun.open(folder))
-              : new StudySource(study, plugins, terminal));
+      if (study != null) {
+        sources.add(new StudySource(study, plugins, terminal));
+      } else if (StoredCampaign.isCampaign(folder)) {
+        sources.add(new CampaignSource(StoredCampaign.open(folder)));
+      } else {
+        sources.add(new RunSource(RecordedRun.open(folder)));
+      }
     }
     return sources;
   }
@@ -85,10 +93,35 @@ public abstract sealed class GameSource permits RunSource, StudySource {
 
   public abstract boolean isStudy();
 
+  /** The most that any of its games has; 0 if none is a campaign. */
+  abstract int seasons();
+
+  public boolean hasSeasons() {
+    return seasons() > 0;
+  }
+
+  public boolean isOneRun() {
+    return !isStudy() && !hasSeasons();
+  }
+
+  /** Whether the game and the season that are named leave one negotiation. */
+  public boolean hasOneRunIn(RowSelection selection) {
+    return (!isStudy() || selection.game() != null)
+        && (!hasSeasons() || selection.season() != null);
+  }
+
+  /** What tells its games and seasons apart. */
+  public List<Column<GameFacts>> labels() {
+    List<Column<GameFacts>> labels = Column.join(GameColumns.LABELS, varied());
+    return hasSeasons() ? GameColumns.withSeason(labels, game -> game) : labels;
+  }
+
   public abstract Path folder();
 
   /** The settings that a sweep varied. */
-  public abstract List<Column<GameFacts>> varied();
+  public List<Column<GameFacts>> varied() {
+    return List.of();
+  }
 
   /** In the order of their numbers. */
   public abstract Stream<GameFacts> games();
@@ -96,7 +129,9 @@ public abstract sealed class GameSource permits RunSource, StudySource {
   /** One for each scenario. */
   public abstract Stream<Catalog> catalogs();
 
-  public abstract boolean hasSeveralScenarios();
+  public boolean hasSeveralScenarios() {
+    return false;
+  }
 
   /** Those of its games, of which replications are given once. */
   public abstract List<Settings> settings();
@@ -114,17 +149,50 @@ public abstract sealed class GameSource permits RunSource, StudySource {
       Visitor visitor)
       throws InterruptedException;
 
-  /**
-   * Asks about one game as a run, which is only there during the call.
-   *
-   * @param game null if the user named none
-   */
+  /** Asks about the run that is selected, which is only there during the call. */
   public abstract boolean askRun(
-      @Nullable Integer game, Consumer<String> warn, Predicate<RecordedRun> question)
+      RowSelection selection, Consumer<String> warn, Predicate<RecordedRun> question)
       throws InterruptedException;
 
-  /** Refuses a number that no game has. */
-  public abstract void requireGame(int game);
+  /** Refuses a game or a season that it does not have. */
+  public void require(RowSelection selection) {
+    if (selection.game() != null) {
+      requireGame(selection.game());
+    }
+    Integer season = selection.season();
+    if (season != null && !hasSeasons()) {
+      throw new BadInputException(
+          "--season picks a season of a campaign, and " + folder() + " holds none");
+    } else if (season != null && (season < 1 || season > seasons())) {
+      throw new BadInputException(
+          Text.format(
+              "there is no season %d in %s; its seasons are 1 to %d", season, folder(), seasons()));
+    }
+  }
+
+  void requireGame(int game) {
+    throw new BadInputException(
+        "--game picks a game of a study, and "
+            + folder()
+            + " is one "
+            + (hasSeasons() ? "campaign" : "run"));
+  }
+
+  /** The one that the user must have named. */
+  int seasonIn(RowSelection selection) {
+    if (selection.season() == null) {
+      throw new BadInputException(
+          Text.format(
+              "%s holds %s, and this question is about one; name it with --season, as in --season 1",
+              folder(), Text.count(seasons(), "season")));
+    }
+    return selection.season();
+  }
+
+  /** Whether a negotiation has a round in the range, or with no range a deal. */
+  static boolean hasRounds(GameFacts game, @Nullable RoundRange range) {
+    return range == null ? game.dealRound() != null : Math.max(1, range.first()) <= game.rounds();
+  }
 
   BadInputException noGamePasses() {
     return new BadInputException(folder() + ": no game passes the conditions");

@@ -1,5 +1,6 @@
 package doorprice.history;
 
+import doorprice.columns.GameFacts;
 import doorprice.replay.RoundRange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,13 @@ public record RowSelection(
     List<String> feedstocks,
     @Nullable String rounds,
     @Nullable Integer game,
+    @Nullable Integer season,
     List<String> where) {
+  /** Whether it is of the game and the season that are named, if any are. */
+  public boolean includes(GameFacts facts) {
+    return (game == null || game == facts.number()) && (season == null || season == facts.season());
+  }
+
   /** The rounds named for a ledger or an export; null if none are. */
   public @Nullable RoundRange range() {
     if (rounds == null) {

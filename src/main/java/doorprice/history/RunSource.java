@@ -9,10 +9,8 @@ import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
 import doorprice.replay.RunState;
-import doorprice.report.Column;
 import doorprice.scenario.Settings;
 import doorprice.study.Origin;
-import doorprice.support.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,11 +50,6 @@ final class RunSource extends GameSource {
   }
 
   @Override
-  public List<Column<GameFacts>> varied() {
-    return List.of();
-  }
-
-  @Override
   public Stream<GameFacts> games() {
     return Stream.of(this).map(source -> source.scan().game);
   }
@@ -69,11 +62,6 @@ final class RunSource extends GameSource {
   @Override
   public List<Settings> settings() {
     return List.of(run.scenario().settings());
-  }
-
-  @Override
-  public boolean hasSeveralScenarios() {
-    return false;
   }
 
   @Override
@@ -109,14 +97,14 @@ final class RunSource extends GameSource {
 
   @Override
   public boolean askRun(
-      @Nullable Integer game, Consumer<String> warn, Predicate<RecordedRun> question) {
+      RowSelection selection, Consumer<String> warn, Predicate<RecordedRun> question) {
 
     return question.test(run);
   }
 
   @Override
-  public void requireGame(int game) {
-    throw new BadInputException("--game picks a game of a study, and " + folder() + " is one run");
+  int seasons() {
+    return 0;
   }
 
   private Scan scan() {

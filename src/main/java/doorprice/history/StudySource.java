@@ -9,6 +9,9 @@ import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
 import doorprice.report.Column;
 import doorprice.report.Terminal;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Seasons;
+import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.study.GameResult;
 import doorprice.study.GameRun;
@@ -41,6 +44,7 @@ final class StudySource extends GameSource {
   private final UsersPlugins plugins;
   private final Terminal terminal;
   private final VariedSettings varied;
+  private final int seasons;
 
   StudySource(StoredStudy study, UsersPlugins plugins, Terminal terminal) {
     this.study = study;
@@ -48,6 +52,11 @@ final class StudySource extends GameSource {
     this.terminal = terminal;
     plan = study.plan();
     varied = new VariedSettings(plan);
+    seasons =
+        settings().stream()
+            .mapToInt(game -> game.find(Setting.SEASON_COUNT).orElse(0))
+            .max()
+            .orElse(0);
   }
 
   @Override
@@ -65,6 +74,11 @@ final class StudySource extends GameSource {
   }
 
   @Override
+  int seasons() {
+    return seasons;
+  }
+
+  @Override
   public Path folder() {
     return study.folder();
   }
@@ -76,7 +90,7 @@ final class StudySource extends GameSource {
 
   @Override
   public Stream<GameFacts> games() {
-    return IntStream.rangeClosed(1, plan.games()).mapToObj(this::facts);
+    return IntStream.rangeClosed(1, plan.games()).mapToObj(this::facts).flatMap(List::stream);
   }
 
   @Override
@@ -109,19 +123,18 @@ final class StudySource extends GameSource {
     var withRounds = new LinkedHashSet<Integer>();
     int mostRounds = 0;
     for (int number = 1; number <= plan.games(); number++) {
-      GameFacts game = facts(number);
-      if (!wanted.test(game)) {
-        continue;
-      }
-      if (game.summary() == null) {
-        origins.add(number, Origin.LEFT_OUT, List.of(whyNoResult(game)));
-      } else {
+      List<GameFacts> all = facts(number);
+      List<GameFacts> chosen = all.stream().filter(wanted).toList();
+      GameFacts last = all.get(all.size() - 1);
+      if (!chosen.isEmpty() && last.summary() == null) {
+        origins.add(number, Origin.LEFT_OUT, List.of(whyNoResult(last)));
+      } else if (!chosen.isEmpty()) {
         playedOut.add(number);
-        mostRounds = Math.max(mostRounds, game.rounds());
-        if (range == null
-            ? game.dealRound() != null
-            : Math.max(1, range.first()) <= game.rounds()) {
-          withRounds.add(number);
+        for (GameFacts game : chosen) {
+          mostRounds = Math.max(mostRounds, game.rounds());
+          if (hasRounds(game, range)) {
+            withRounds.add(number);
+          }
         }
       }
     }
@@ -133,15 +146,17 @@ final class StudySource extends GameSource {
     var detail = range == null ? Rebuilder.Detail.DEAL : Rebuilder.Detail.ROUNDS;
     try (var runs = new GameRuns(study, plugins, List.copyOf(withRounds), detail, terminal)) {
       for (int number : playedOut) {
-        if (withRounds.contains(number)) {
-          GameRun run = runs.next();
+        GameRun run = withRounds.contains(number) ? runs.next() : null;
+        if (run != null) {
           origins.add(number, run.origin(), run.caveats());
-          if (run.origin() != Origin.LEFT_OUT) {
-            visit(facts(number), run, range, warn, visitor);
+        }
+        for (GameFacts game : facts(number).stream().filter(wanted).toList()) {
+          if (range == null && game.dealRound() == null) {
+            origins.noDeal(game);
+            visitor.noDeal(game, scenarioOf(game));
+          } else if (run != null && run.origin() != Origin.LEFT_OUT && hasRounds(game, range)) {
+            visit(game, run, range, warn, visitor);
           }
-        } else if (range == null) {
-          origins.noDeal(number);
-          visitor.noDeal(facts(number), study.scenarioOf(number));
         }
       }
     }
@@ -155,7 +170,7 @@ final class StudySource extends GameSource {
       @Nullable RoundRange range,
       Consumer<String> warn,
       Visitor visitor) {
-    RecordedRun run = RecordedRun.open(made.run());
+    RecordedRun run = RecordedRun.open(made.runOf(game.season()));
     RoundRange logged = made.dealOnly() ? null : range;
     RoundReader reader =
         RoundReader.read(
@@ -163,7 +178,10 @@ final class StudySource extends GameSource {
             logged,
             warn,
             read -> visitor.round(new GameRound(game, run.scenario(), read.round())));
-    int due = Math.min(logged == null ? Integer.MAX_VALUE : logged.last(), made.outcome().rounds());
+    int due =
+        Math.min(
+            logged == null ? Integer.MAX_VALUE : logged.last(),
+            made.outcome().negotiations().get(game.season() - 1).rounds());
     RoundReader.Transition best = reader.best();
     if (reader.state().rounds() != due || (logged == null && best == null)) {
       throw new BadInputException(
@@ -180,8 +198,9 @@ final class StudySource extends GameSource {
 
   @Override
   public boolean askRun(
-      @Nullable Integer game, Consumer<String> warn, Predicate<RecordedRun> question)
+      RowSelection selection, Consumer<String> warn, Predicate<RecordedRun> question)
       throws InterruptedException {
+    Integer game = selection.game();
     if (game == null) {
       throw new BadInputException(
           Text.format(
@@ -189,19 +208,24 @@ final class StudySource extends GameSource {
               folder(), Text.count(plan.games(), "game")));
     }
     var origins = new GameOrigins(folder());
-    if (study.result(game) == null) {
+    GameResult result = study.result(game);
+    if (result == null) {
       throw new BadInputException(folder() + ": game " + game + " has not been played yet");
+    }
+    int season = hasSeasons() ? seasonIn(selection) : 1;
+    if (season > result.negotiations().size()) {
+      throw new BadInputException(folder() + ": game " + game + " has no season " + season);
     }
     try (var runs = new GameRuns(study, plugins, List.of(game), Rebuilder.Detail.RUN, terminal)) {
       GameRun run = runs.next();
       origins.add(game, run.origin(), run.caveats());
       origins.report(warn);
-      return question.test(RecordedRun.open(run.run()));
+      return question.test(RecordedRun.open(run.runOf(season)));
     }
   }
 
   @Override
-  public void requireGame(int game) {
+  void requireGame(int game) {
     plan.requireGame(game, folder());
   }
 
@@ -211,8 +235,29 @@ final class StudySource extends GameSource {
         : "ended as " + game.status();
   }
 
-  private GameFacts facts(int game) {
+  private Scenario scenarioOf(GameFacts game) {
+    Scenario scenario = study.scenarioOf(game.number());
+    return scenario.settings().hasSeasons()
+        ? new Seasons(scenario).season(game.season())
+        : scenario;
+  }
+
+  /** Of the game, or of each season that it began. */
+  private List<GameFacts> facts(int game) {
     GameResult result = study.result(game);
+    Settings settings = study.settingsOf(game);
+    if (result == null || result.seasons().isEmpty()) {
+      return List.of(facts(game, settings, result));
+    }
+    var seasons = new ArrayList<GameFacts>();
+    for (GameResult season : result.seasons()) {
+      String number = Integer.toString(seasons.size() + 1);
+      seasons.add(facts(game, settings.with(Map.of(Setting.SEASON_NUMBER.key(), number)), season));
+    }
+    return seasons;
+  }
+
+  private GameFacts facts(int game, Settings settings, @Nullable GameResult result) {
     StudyPlan.Variant variant = plan.variantOf(game);
     Summary.Deal deal = result == null ? null : result.deal();
     return new GameFacts(
@@ -220,7 +265,7 @@ final class StudySource extends GameSource {
         plan.scenarioOf(game).name(),
         variant.policy().name(),
         plan.replicationOf(game),
-        study.settingsOf(game),
+        settings,
         varied.of(variant),
         result == null ? UNPLAYED : result.status().word(),
         result == null ? null : result.reason(),

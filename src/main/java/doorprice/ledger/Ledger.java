@@ -64,7 +64,7 @@ public final class Ledger {
           Text.format(
               "A change is %s less the base, %s.", source.folder(), sources.get(1).folder()));
     }
-    if (!source.isStudy()) {
+    if (source.isOneRun()) {
       GameFacts game = source.games().findFirst().orElseThrow();
       answer.fact("deal_round", game.dealRound());
       if (sources.size() == 1 && layout.isOfDeals() && game.dealRound() != null) {
@@ -73,10 +73,10 @@ public final class Ledger {
       }
     }
     boolean severalRounds = layout.spansRounds();
-    String mean = severalRounds ? "a round" : "a game";
+    String mean = severalRounds ? "a round" : "a " + layout.negotiationWord();
     if (severalRounds ? !layout.keepsRoundsApart() : !layout.keepsGamesApart()) {
       answer.say("Tons and dollars are means for " + mean + ".");
-    } else if (total && (severalRounds || layout.isOfStudy())) {
+    } else if (total && (severalRounds || !layout.isOfOneRun())) {
       answer.say("The total is a mean for " + mean + ".");
     }
   }

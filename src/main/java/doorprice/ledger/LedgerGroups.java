@@ -34,7 +34,7 @@ final class LedgerGroups implements GameSource.Visitor {
   private final Map<String, String> namesById = new HashMap<>();
   private final Set<String> renamed = new TreeSet<>();
   private boolean readsBase;
-  private int game;
+  private long negotiation;
 
   LedgerGroups(
       LedgerLayout layout, LineChoice choice, boolean forTotal, Consumer<LedgerRow> finished) {
@@ -85,10 +85,11 @@ final class LedgerGroups implements GameSource.Visitor {
   private void add(GameFacts facts, @Nullable GameRound round, Scenario scenario) {
     boolean streams = !layout.compares() && layout.across() == null;
     if (streams
-        && (layout.keepsRoundsApart() || (layout.keepsGamesApart() && game != facts.number()))) {
+        && (layout.keepsRoundsApart()
+            || (layout.keepsGamesApart() && negotiation != facts.negotiation()))) {
       finish();
     }
-    game = facts.number();
+    negotiation = facts.negotiation();
     boolean wantsEverySupplier = layout.isGrouped() && !layout.splitsBy(LineColumns.Level.LINE);
     for (LedgerLine line : LedgerLine.of(facts, round, scenario)) {
       if ((wantsEverySupplier || !line.isStandIn()) && choice.accepts(line)) {

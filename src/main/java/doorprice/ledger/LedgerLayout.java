@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** The labels by which a ledger's lines are grouped, and those that its rows then have. */
 final class LedgerLayout {
   private static final String GAME = GameColumns.GAME.name();
+  private static final String SEASON = GameColumns.SEASON.name();
   private static final String SCENARIO = GameColumns.SCENARIO.name();
 
   private final boolean ofStudy;
+  private final boolean ofSeasons;
   private final List<Column<LedgerLine>> known;
   private final List<Column<LedgerLine>> keys = new ArrayList<>();
   private final @Nullable Column<LedgerLine> across;
@@ -32,6 +34,7 @@ final class LedgerLayout {
   LedgerLayout(List<GameSource> sources, LedgerOptions options, @Nullable RoundRange range) {
     this.range = range;
     ofStudy = sources.stream().anyMatch(GameSource::isStudy);
+    ofSeasons = sources.stream().anyMatch(GameSource::hasSeasons);
     compares = sources.size() > 1;
     known =
         Column.join(Column.allWithin(gameLabels(sources), LedgerLine::game), LineColumns.LABELS);
@@ -56,12 +59,12 @@ final class LedgerLayout {
     labels = isGrouped() ? keysAndTheirDetails() : known;
   }
 
-  /** The labels of the first study's games; none if there are only runs. */
+  /** The labels of the games of the first study or campaign; none if there are only runs. */
   static List<Column<GameFacts>> gameLabels(List<GameSource> sources) {
     return sources.stream()
-        .filter(GameSource::isStudy)
+        .filter(source -> !source.isOneRun())
         .findFirst()
-        .map(study -> Column.join(GameColumns.LABELS, study.varied()))
+        .map(GameSource::labels)
         .orElse(List.of());
   }
 
@@ -98,8 +101,13 @@ final class LedgerLayout {
                         option, name, String.join(", ", knownNames()))));
   }
 
-  boolean isOfStudy() {
-    return ofStudy;
+  boolean isOfOneRun() {
+    return !ofStudy && !ofSeasons;
+  }
+
+  /** What one deal is the end of. */
+  String negotiationWord() {
+    return ofSeasons ? SEASON : GAME;
   }
 
   boolean isOfDeals() {
@@ -142,7 +150,8 @@ final class LedgerLayout {
         || (bySupplier && (label.equals(LineColumns.NAME) || label.equals(LineColumns.MILES)))
         || label.name().equals(GameColumns.POLICY.name())
         || (!isGrouped()
-            && (label.name().equals(GAME)
+            && ((ofStudy && label.name().equals(GAME))
+                || label.name().equals(SEASON)
                 || List.of(LineColumns.ROUND, LineColumns.SUPPLIER, LineColumns.FEEDSTOCK)
                     .contains(label)));
   }
@@ -157,9 +166,9 @@ final class LedgerLayout {
         || (across != null && LineColumns.levelOf(across) == level);
   }
 
-  /** Whether no row has lines of two games. */
+  /** Whether no row has lines of two games, or of two seasons. */
   boolean keepsGamesApart() {
-    return !ofStudy || !isGrouped() || splitsBy(GAME);
+    return !isGrouped() || ((!ofStudy || splitsBy(GAME)) && (!ofSeasons || splitsBy(SEASON)));
   }
 
   /** Whether no row has lines of two rounds. */

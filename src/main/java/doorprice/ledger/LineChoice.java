@@ -34,10 +34,7 @@ public final class LineChoice {
   public LineChoice(List<GameSource> sources, RowSelection selection) {
     this.sources = sources;
     gameLabels = LedgerLayout.gameLabels(sources);
-    Integer number = selection.game();
-    if (number != null) {
-      ofGames.add(game -> game.number() == number);
-    }
+    ofGames.add(selection::includes);
     if (!selection.agents().isEmpty()) {
       List<Supplier> suppliers = suppliers().toList();
       Set<String> ids =

@@ -68,18 +68,15 @@ public enum Question {
   public boolean ask(List<GameSource> sources, LogsRequest request, Answer answer)
       throws InterruptedException {
     GameSource source = sources.get(0);
-    Integer game = request.selection().game();
-    if (game != null) {
-      source.requireGame(game);
-    }
+    source.require(request.selection());
     if (this == LEDGER) {
       Ledger.answer(sources, request.selection(), request.ledger(), answer);
     } else if (this == EXPORT) {
       Export.answer(source, request.selection(), request.out(), request.tables(), answer);
-    } else if (this == SUMMARY && source.isStudy() && game == null) {
-      GameList.answer(source, answer);
+    } else if (this == SUMMARY && !source.hasOneRunIn(request.selection())) {
+      GameList.answer(source, request.selection(), answer);
     } else {
-      return source.askRun(game, answer::warn, run -> ask(run, request, answer));
+      return source.askRun(request.selection(), answer::warn, run -> ask(run, request, answer));
     }
     return true;
   }

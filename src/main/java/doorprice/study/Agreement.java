@@ -4,6 +4,7 @@ import doorprice.journal.Summary;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Whether a rebuilt game is the one that a study stored. Solvers may round in any way, so only
@@ -21,7 +22,10 @@ final class Agreement {
         && stored.rounds() == again.rounds()
         && (stored.followsEarlierRule() || !again.followsEarlierRule())
         && agree(course(stored), course(again), 1)
-        && ofDeals(stored, again);
+        && ofDeals(stored, again)
+        && stored.seasons().size() == again.seasons().size()
+        && IntStream.range(0, stored.seasons().size())
+            .allMatch(i -> ofGames(stored.seasons().get(i), again.seasons().get(i)));
   }
 
   /** Whether both have the same deal, or none, in whichever round. */

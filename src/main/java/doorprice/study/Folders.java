@@ -1,5 +1,6 @@
 package doorprice.study;
 
+import doorprice.campaign.StoredCampaign;
 import doorprice.journal.EventLog;
 import doorprice.scenario.Scenarios;
 import doorprice.support.Io;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Folders that hold only files. */
+/** The folders of runs, campaigns and scenarios. */
 final class Folders {
   private Folders() {}
 
@@ -23,11 +24,11 @@ final class Folders {
     }
   }
 
-  /** Deletes the folder and its files, if it is there. It follows no link. */
+  /** Deletes the folder and all in it, if it is there. It follows no link. */
   static void delete(Path folder) throws IOException {
     if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
       for (Path file : list(folder)) {
-        Files.delete(file);
+        delete(file);
       }
     }
     Files.deleteIfExists(folder);
@@ -37,8 +38,18 @@ final class Folders {
   static void deleteRunFiles(Path folder) {
     var names =
         new ArrayList<>(
-            List.of(StoredStudy.OUTCOME, EventLog.SUMMARY_FILE, EventLog.FILE, MadeBy.FILE));
+            List.of(
+                StoredStudy.OUTCOME,
+                EventLog.SUMMARY_FILE,
+                EventLog.FILE,
+                MadeBy.FILE,
+                StoredCampaign.FILE));
     names.addAll(Scenarios.fileNames());
+    for (int season = 1;
+        Files.isDirectory(StoredCampaign.runFolder(folder, season), LinkOption.NOFOLLOW_LINKS);
+        season++) {
+      deleteRunFiles(StoredCampaign.runFolder(folder, season));
+    }
     try {
       for (String name : names) {
         Files.deleteIfExists(folder.resolve(name));

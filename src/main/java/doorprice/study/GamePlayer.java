@@ -4,21 +4,24 @@ import doorprice.actors.Game;
 import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.actors.StoredResults;
+import doorprice.campaign.Campaign;
 import doorprice.journal.Agents;
-import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Seasons;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
+import doorprice.study.GameRecorder.Recorded;
 import doorprice.study.GameResult.Status;
 import doorprice.support.BadInputException;
 import doorprice.support.MadeBy;
 import doorprice.support.RunFailedException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a job into its outcome, in the same way for a local thread, a worker and a rebuild. */
@@ -29,28 +32,40 @@ final class GamePlayer implements AutoCloseable {
   private final Simulator simulator = Simulator.startForMatches();
   private final Shutdown shutdown = new Shutdown();
 
+  /** Who plays a negotiation, and any stored results that take the place of its searches. */
+  record Cast(Players players, @Nullable StoredResults stored) {
+    MadeBy madeBy() {
+      return Players.madeBy(players.plugins());
+    }
+
+    GameRequest on(Scenario scenario) {
+      StrategySource strategy =
+          players.strategy() == null ? BuiltInStrategies.of(scenario) : players.strategy().source();
+      return new GameRequest(scenario, players.policy().source(), strategy, madeBy(), stored);
+    }
+  }
+
   /** Plays the game with every search, and records it if it is given a folder to use. */
   PlayedGame play(Job job, Scenario base, Players players, @Nullable Path folder)
       throws InterruptedException {
-    return play(job, base, players, null, folder);
+    return play(job, base, season -> new Cast(players, null), folder);
   }
 
   /**
-   * The same, with stored results in place of the searches. It throws, and leaves no record, if the
-   * files of the policy or the strategy are no longer those that were loaded.
+   * The same, with a cast for each season. A single negotiation is season 1. It throws, and leaves
+   * no record, if the files of the policy or the strategy are no longer those that were loaded.
    */
-  PlayedGame play(
-      Job job,
-      Scenario base,
-      Players players,
-      @Nullable StoredResults stored,
-      @Nullable Path folder)
+  PlayedGame play(Job job, Scenario base, IntFunction<Cast> casts, @Nullable Path folder)
       throws InterruptedException {
     // A file that was written during the game, and is now as before, may have differed meanwhile.
     for (int attempt = 1; ; attempt++) {
       var stamps = new LinkedHashMap<LoadedPlugin<?>, List<String>>();
-      players.plugins().forEach(plugin -> stamps.put(plugin, plugin.requireUnchanged()));
-      PlayedGame outcome = playOnce(job, base, players, stored, folder);
+      casts
+          .apply(1)
+          .players
+          .plugins()
+          .forEach(plugin -> stamps.put(plugin, plugin.requireUnchanged()));
+      PlayedGame outcome = playOnce(job, base, casts, folder);
       Optional<LoadedPlugin<?>> written = writtenSince(stamps, folder);
       if (written.isEmpty()) {
         return outcome;
@@ -83,32 +98,56 @@ final class GamePlayer implements AutoCloseable {
   }
 
   private PlayedGame playOnce(
-      Job job,
-      Scenario base,
-      Players players,
-      @Nullable StoredResults stored,
-      @Nullable Path folder)
+      Job job, Scenario base, IntFunction<Cast> casts, @Nullable Path folder)
       throws InterruptedException {
-    MadeBy madeBy = Players.madeBy(players.plugins());
+    MadeBy madeBy = casts.apply(1).madeBy();
     var recorder = new GameRecorder(job, madeBy);
-    PlayedGame outcome;
+    Recorded outcome;
     try {
       Scenario scenario = base.with(job.settings());
-      StrategySource strategy =
-          players.strategy() == null ? BuiltInStrategies.of(scenario) : players.strategy().source();
-      var request = new GameRequest(scenario, players.policy().source(), strategy, madeBy, stored);
       outcome =
-          recorder.finished(
-              await(request.startInHeldFolder(simulator, folder, recorder)), scenario);
-    } catch (RunFailedException e) {
-      outcome = recorder.failed(statusAfterFailureOf(e.agent()), String.valueOf(e.getMessage()));
-      // Ctrl-C reaches a plug-in's own process too, perhaps first. That is not its failure.
-      Thread.sleep(SIGNAL_GRACE_MILLIS);
+          scenario.settings().hasSeasons()
+              ? playCampaign(job, new Seasons(scenario), casts, folder)
+              : follow(
+                  casts.apply(1).on(scenario).startInHeldFolder(simulator, folder, recorder),
+                  recorder,
+                  scenario);
     } catch (BadInputException e) {
       outcome = recorder.failed(Status.BAD_INPUT, String.valueOf(e.getMessage()));
     }
     shutdown.holdIfBegun();
-    return outcome;
+    return outcome.packed();
+  }
+
+  private Recorded playCampaign(
+      Job job, Seasons seasons, IntFunction<Cast> casts, @Nullable Path folder)
+      throws InterruptedException {
+    var results = new ArrayList<GameResult>();
+    var moves = new ArrayList<Moves>();
+    try (var campaign = new Campaign(seasons, folder)) {
+      do {
+        Cast cast = casts.apply(results.size() + 1);
+        var recorder = new GameRecorder(job, cast.madeBy());
+        Game game = campaign.next(simulator, cast::on, recorder);
+        Recorded season = follow(game, recorder, campaign.scenarioInPlay());
+        results.add(season.result());
+        moves.add(season.moves());
+      } while (campaign.hasNext() && results.get(results.size() - 1).summary() != null);
+    }
+    return new Recorded(
+        GameResult.ofCampaign(job, seasons.normalYear().settings(), results),
+        Moves.ofCampaign(casts.apply(1).madeBy(), moves));
+  }
+
+  private static Recorded follow(Game game, GameRecorder recorder, Scenario scenario)
+      throws InterruptedException {
+    try {
+      return recorder.finished(game.awaitOrCancel(), scenario);
+    } catch (RunFailedException e) {
+      // Ctrl-C reaches a plug-in's own process too, perhaps first. That is not its failure.
+      Thread.sleep(SIGNAL_GRACE_MILLIS);
+      return recorder.failed(statusAfterFailureOf(e.agent()), String.valueOf(e.getMessage()));
+    }
   }
 
   private static Status statusAfterFailureOf(String agent) {
@@ -116,17 +155,6 @@ final class GamePlayer implements AutoCloseable {
       return Status.STRATEGY_FAILED;
     }
     return agent.equals(Agents.POLICY) ? Status.POLICY_FAILED : Status.ERROR;
-  }
-
-  private static Summary await(Game game) throws InterruptedException {
-    try {
-      return game.summary().get();
-    } catch (ExecutionException e) {
-      return game.await();
-    } catch (InterruptedException e) {
-      game.cancel();
-      throw e;
-    }
   }
 
   @Override

@@ -5,7 +5,6 @@ import doorprice.game.ChoiceObserver;
 import doorprice.journal.Event;
 import doorprice.journal.Lot;
 import doorprice.journal.Summary;
-import doorprice.older.WhoSells;
 import doorprice.purchase.Penalties;
 import doorprice.scenario.Scenario;
 import doorprice.strategy.Turn;
@@ -20,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a game, and keeps what a study stores of it. */
+/** Follows a negotiation, and keeps what a study stores of it. */
 final class GameRecorder implements ChoiceObserver {
   private final Job job;
   private final MadeBy madeBy;
@@ -33,6 +32,13 @@ final class GameRecorder implements ChoiceObserver {
   private @Nullable String stopReason;
   private boolean informed;
   private int rounds;
+
+  /** A result, and the moves that led to it. */
+  record Recorded(GameResult result, Moves moves) {
+    PlayedGame packed() {
+      return new PlayedGame(result, moves.packed());
+    }
+  }
 
   GameRecorder(Job job, MadeBy madeBy) {
     this.job = job;
@@ -86,27 +92,18 @@ final class GameRecorder implements ChoiceObserver {
     offers.add(changes);
   }
 
-  synchronized PlayedGame failed(Status status, String reason) {
+  synchronized Recorded failed(Status status, String reason) {
     return played(
         GameResult.unfinished(job.game(), status, reason, informed, rounds), List.of(), List.of());
   }
 
-  synchronized PlayedGame finished(Summary summary, Scenario scenario) {
+  synchronized Recorded finished(Summary summary, Scenario scenario) {
     var result =
-        new GameResult(
-            job.game(),
-            summary.deal() == null ? Status.NO_AGREEMENT : Status.AGREED,
-            summary.stopReason(),
-            informed,
-            summary.rounds(),
-            slim(summary, scenario),
-            List.copyOf(improvements),
-            WhoSells.PRO_RATA,
-            PolicyRevisions.of(job.policy()));
+        GameResult.finished(job, slim(summary, scenario), List.copyOf(improvements), List.of());
     return played(result, summary.central().purchases(), summary.equilibrium().purchases());
   }
 
-  private PlayedGame played(GameResult result, List<Lot> central, List<Lot> equilibrium) {
+  private Recorded played(GameResult result, List<Lot> central, List<Lot> equilibrium) {
     var played = new ArrayList<Moves.Round>();
     for (Event.PricesPosted posted : postings) {
       var chosen = posted.round() <= offers.size() ? offers.get(posted.round() - 1) : null;
@@ -122,8 +119,9 @@ final class GameRecorder implements ChoiceObserver {
             penalties == null ? null : penalties.ash(),
             penalties == null ? null : penalties.energy(),
             central,
-            equilibrium);
-    return new PlayedGame(result, moves.packed());
+            equilibrium,
+            null);
+    return new Recorded(result, moves);
   }
 
   // Purchases grow with the market, and names of folders differ between hosts.

@@ -1,9 +1,16 @@
 package doorprice.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import doorprice.campaign.Campaign;
+import doorprice.comparison.CampaignTotals;
+import doorprice.comparison.PlayedSeason;
 import doorprice.journal.Summary;
 import doorprice.older.WhoSells;
+import doorprice.scenario.Settings;
 import doorprice.support.Keyword;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param improvements each round that became the best so far
  * @param whoSells null unless the game was played to its end
  * @param policyRevision from {@link PolicyRevisions}; 0 unless the game was played to its end
+ * @param seasons those that a campaign began, each as a game; the other figures are then totals
  */
 public record GameResult(
     int game,
@@ -25,12 +33,76 @@ public record GameResult(
     @Nullable Summary summary,
     List<Improvement> improvements,
     @Nullable WhoSells whoSells,
-    int policyRevision) {
+    int policyRevision,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<GameResult> seasons) {
+
+  public GameResult {
+    seasons = seasons == null ? List.of() : seasons;
+  }
+
+  /** One season of a campaign on these settings; empty unless it was played out. */
+  public Optional<PlayedSeason> season(int number, Settings settings) {
+    return number > seasons.size()
+        ? Optional.empty()
+        : seasons.get(number - 1).asSeason(number, settings);
+  }
+
+  private Optional<PlayedSeason> asSeason(int number, Settings settings) {
+    return Optional.ofNullable(summary)
+        .map(
+            played ->
+                new PlayedSeason(
+                    number, played, PlayedSeason.boughtIn(played, settings), played.warnings()));
+  }
+
+  /** The seasons of a campaign, or else itself. */
+  public List<GameResult> negotiations() {
+    return seasons.isEmpty() ? List.of(this) : seasons;
+  }
+
+  static GameResult finished(
+      Job job, Summary summary, List<Improvement> improvements, List<GameResult> seasons) {
+    return new GameResult(
+        job.game(),
+        summary.deal() == null ? Status.NO_AGREEMENT : Status.AGREED,
+        summary.stopReason(),
+        summary.informed(),
+        summary.rounds(),
+        summary,
+        improvements,
+        WhoSells.PRO_RATA,
+        PolicyRevisions.of(job.policy()),
+        seasons);
+  }
+
+  /** A campaign on these settings, which ends with its first season that was not played out. */
+  static GameResult ofCampaign(Job job, Settings settings, List<GameResult> seasons) {
+    GameResult last = seasons.get(seasons.size() - 1);
+    if (last.summary == null) {
+      return new GameResult(
+          last.game,
+          last.status,
+          Campaign.inSeason(last.reason, seasons.size()),
+          last.informed,
+          seasons.stream().mapToInt(GameResult::rounds).sum(),
+          null,
+          List.of(),
+          null,
+          0,
+          seasons);
+    }
+    List<PlayedSeason> played =
+        IntStream.rangeClosed(1, seasons.size())
+            .mapToObj(number -> seasons.get(number - 1).asSeason(number, settings).orElseThrow())
+            .toList();
+    return finished(job, CampaignTotals.of(played), List.of(), seasons);
+  }
 
   /** A game that was not played to its end. */
   static GameResult unfinished(
       int game, Status status, String reason, boolean informed, int rounds) {
-    return new GameResult(game, status, reason, informed, rounds, null, List.of(), null, 0);
+    return new GameResult(
+        game, status, reason, informed, rounds, null, List.of(), null, 0, List.of());
   }
 
   /** Whether its sellers were chosen by a rule that games no longer follow. */

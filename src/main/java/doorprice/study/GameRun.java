@@ -1,11 +1,12 @@
 package doorprice.study;
 
+import doorprice.campaign.StoredCampaign;
 import doorprice.older.WhoSells;
 import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A study's game as a run.
+ * A study's game as a run, or as a campaign's folder.
  *
  * @param outcome how that run ended
  * @param dealOnly whether the deal's round is the only one in the log that was really played. It is
@@ -14,6 +15,11 @@ import java.util.List;
  */
 public record GameRun(
     Path run, GameResult outcome, Origin origin, boolean dealOnly, List<String> caveats) {
+
+  /** A single negotiation is season 1. */
+  public Path runOf(int season) {
+    return outcome.seasons().isEmpty() ? run : StoredCampaign.runFolder(run, season);
+  }
 
   /** One that has all the rounds of the stored game. */
   static GameRun agreeing(Path run, GameResult stored, GameResult outcome, Origin origin) {

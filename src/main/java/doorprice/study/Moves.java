@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param probes those of the refinery's penalty search, and of the central plan's
  * @param ashPenalty what the refinery's search chose; null if there was none
  * @param stopReason null if the game failed
+ * @param seasons null unless the game is a campaign, which has no other moves than theirs
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record Moves(
@@ -41,7 +42,8 @@ record Moves(
     @Nullable Double ashPenalty,
     @Nullable Double energyPenalty,
     List<Lot> centralPurchases,
-    List<Lot> equilibriumPurchases) {
+    List<Lot> equilibriumPurchases,
+    @Nullable List<Moves> seasons) {
 
   static final int FORMAT = 1;
 
@@ -60,7 +62,18 @@ record Moves(
 
   /** These rounds, with no answer of any search. */
   static Moves of(List<Round> rounds, String stopReason) {
-    return new Moves(FORMAT, null, rounds, stopReason, List.of(), null, null, List.of(), List.of());
+    return new Moves(
+        FORMAT, null, rounds, stopReason, List.of(), null, null, List.of(), List.of(), null);
+  }
+
+  static Moves ofCampaign(MadeBy madeBy, List<Moves> seasons) {
+    return new Moves(
+        FORMAT, madeBy, List.of(), null, List.of(), null, null, List.of(), List.of(), seasons);
+  }
+
+  /** The seasons of a campaign, or else itself. */
+  List<Moves> negotiations() {
+    return seasons == null ? List.of(this) : seasons;
   }
 
   @Nullable Penalties chosenPenalties() {

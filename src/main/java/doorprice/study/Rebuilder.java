@@ -1,12 +1,12 @@
 package doorprice.study;
 
-import doorprice.actors.StoredResults;
 import doorprice.journal.Summary;
 import doorprice.risk.RiskMethod;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.strategy.StrategySource;
+import doorprice.study.GamePlayer.Cast;
 import doorprice.support.BadInputException;
 import doorprice.support.OutputFolder;
 import doorprice.support.RunFailedException;
@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -117,9 +118,13 @@ public final class Rebuilder {
         throw new BadInputException("game " + game + " has not been played yet, and " + lack.get());
       }
       return new GameRun(
-          run, play(plugins.playersOf(variant), null, Map.of()), Origin.REBUILT, false, List.of());
+          run,
+          play(season -> new Cast(plugins.playersOf(variant), null), Map.of()),
+          Origin.REBUILT,
+          false,
+          List.of());
     }
-    Summary.Deal deal = stored.deal();
+    Summary.Deal deal = singleDeal(stored);
     // Truthful suppliers answer to the prices alone, so one round is enough for their deal.
     if (deal != null
         && detail == Detail.DEAL
@@ -135,9 +140,17 @@ public final class Rebuilder {
   }
 
   private GameRun fromMoves(GameResult stored, Moves moves) throws InterruptedException {
-    var script = new Script(variant, stored, moves);
     GameResult again =
-        play(new Players(script.policy(), script.strategy()), script.results(), Map.of());
+        play(
+            season -> {
+              var script =
+                  new Script(
+                      variant,
+                      ofSeason(stored.negotiations(), season),
+                      ofSeason(moves.negotiations(), season));
+              return new Cast(new Players(script.policy(), script.strategy()), script.results());
+            },
+            Map.of());
     return Agreement.ofGames(stored, again)
         ? GameRun.agreeing(run, stored, again, Origin.REBUILT)
         : new GameRun(run, again, inexact(stored, again), false, List.of(DIFFERS));
@@ -147,10 +160,19 @@ public final class Rebuilder {
     Optional<String> lack = plugins.lack(variant);
     GameResult again = stored;
     if (lack.isEmpty()) {
+      Players players = plugins.playersOf(variant);
       again =
           play(
-              plugins.playersOf(variant),
-              new Script(variant, stored, Moves.of(List.of(), "")).results(),
+              season ->
+                  new Cast(
+                      players,
+                      season > stored.negotiations().size()
+                          ? null
+                          : new Script(
+                                  variant,
+                                  stored.negotiations().get(season - 1),
+                                  Moves.of(List.of(), ""))
+                              .results()),
               Map.of());
       if (Agreement.ofGames(stored, again)) {
         return GameRun.agreeing(run, stored, again, Origin.REBUILT);
@@ -161,7 +183,7 @@ public final class Rebuilder {
             PolicyRevisions.changedSince(stored, variant.policy())
                 ? "the built-in policy " + variant.policy().name() + " has changed since"
                 : "played again, it did not end as it did before");
-    Summary.Deal deal = stored.deal();
+    Summary.Deal deal = singleDeal(stored);
     if (deal == null) {
       return new GameRun(
           run, again, Origin.LEFT_OUT, false, List.of("its rounds were never stored, and " + why));
@@ -218,12 +240,12 @@ public final class Rebuilder {
         new ArrayList<>(Collections.nCopies(round - 1, new Moves.Round(Map.of(), null, null)));
     rounds.add(new Moves.Round(deal.prices(), which, null));
     var script = new Script(variant, stored, Moves.of(rounds, "nothing was stored but " + which));
-    return play(new Players(script.policy(), strategy), script.results(), overrides);
+    return play(
+        season -> new Cast(new Players(script.policy(), strategy), script.results()), overrides);
   }
 
   /** Each attempt takes the place of the last. */
-  private GameResult play(
-      Players players, @Nullable StoredResults results, Map<String, String> overrides)
+  private GameResult play(IntFunction<Cast> casts, Map<String, String> overrides)
       throws InterruptedException {
     Scenario scenario = study.scenario(variant.scenario());
     if (attempted) {
@@ -235,7 +257,7 @@ public final class Rebuilder {
     if (detail != Detail.RUN) {
       job.settings().put(Setting.CHECK_SAMPLES.key(), FEWEST_CHECK_SAMPLES);
     }
-    GameResult again = player.play(job, scenario, players, results, run).result();
+    GameResult again = player.play(job, scenario, casts, run).result();
     if (!again.counts()) {
       throw new RunFailedException(
           StudyResults.describe(study.plan(), game), "could not be rebuilt: " + again.reason());
@@ -243,8 +265,23 @@ public final class Rebuilder {
     return again;
   }
 
+  /** Null for a campaign, which no one round stands for. */
+  private static Summary.@Nullable Deal singleDeal(GameResult stored) {
+    return stored.seasons().isEmpty() ? stored.deal() : null;
+  }
+
+  private <T> T ofSeason(List<T> stored, int season) {
+    if (season > stored.size()) {
+      throw new BadInputException("what is stored of it has no season " + season);
+    }
+    return stored.get(season - 1);
+  }
+
   private static Origin inexact(GameResult stored, GameResult again) {
-    return stored.deal() != null && again.deal() == null ? Origin.LEFT_OUT : Origin.APPROXIMATE;
+    return (stored.deal() != null && again.deal() == null)
+            || again.seasons().size() < stored.seasons().size()
+        ? Origin.LEFT_OUT
+        : Origin.APPROXIMATE;
   }
 
   private boolean suppliersAreTruthful() {

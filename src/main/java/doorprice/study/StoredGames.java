@@ -34,7 +34,7 @@ final class StoredGames {
       // A damaged line may have any number.
       if (result.game() >= 1 && result.game() <= study.plan().games()) {
         LoadedPlugin<?> policy = study.playersOf(result.game()).policy();
-        if (policy.mayLearn()) {
+        if (study.mayLearn(policy)) {
           byPolicy.computeIfAbsent(policy.id().name(), first -> new ArrayList<>()).add(result);
         }
       }

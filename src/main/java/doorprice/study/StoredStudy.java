@@ -1,5 +1,6 @@
 package doorprice.study;
 
+import doorprice.campaign.StoredCampaign;
 import doorprice.journal.EventLog;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
@@ -108,7 +109,7 @@ public final class StoredStudy {
     GameResult stored = result(game);
     if (stored == null
         || !Files.isRegularFile(mark)
-        || !Files.isRegularFile(run.resolve(EventLog.FILE))) {
+        || !(Files.isRegularFile(run.resolve(EventLog.FILE)) || StoredCampaign.isCampaign(run))) {
       return Optional.empty();
     }
     return ResultLog.parse(Io.attempt("read " + mark, () -> Files.readAllBytes(mark)))

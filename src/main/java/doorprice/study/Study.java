@@ -4,6 +4,7 @@ import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Followers;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Seasons;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.BadInputException;
@@ -38,6 +39,7 @@ public final class Study {
   private final Map<String, LoadedPlugin<?>> plugins = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final StudyPlan plan;
+  private final boolean playsOnlyCampaigns;
 
   /** Checks every entry's settings now, so that a slip in the last does not show hours later. */
   public Study(String kind, List<Scenario> scenarios, List<Entry> entries, int replications) {
@@ -54,6 +56,12 @@ public final class Study {
             .toList();
     boolean anyStrategy = !variants.stream().allMatch(StudyPlan.Variant::truthful);
     variants.forEach(variant -> check(variant, anyStrategy, replications));
+    requireRoom(
+        variants.stream()
+            .mapToDouble(variant -> settingsOf(variant).find(Setting.SEASON_COUNT).orElse(1))
+            .sum(),
+        replications);
+    playsOnlyCampaigns = variants.stream().allMatch(variant -> settingsOf(variant).hasSeasons());
     packs =
         IntStream.range(0, scenarios.size())
             .mapToObj(index -> PackedScenario.of(this.scenarios.get(index), index, variants))
@@ -118,7 +126,9 @@ public final class Study {
         entry.settings(),
         scenario.settings().get(Setting.SEED),
         // Stored plans say true under the exact method, whose check draws samples.
-        scenario.samples() == null || scenario.drawsSamples());
+        scenario.samples() == null
+            || scenario.drawsSamples()
+            || (scenario.settings().hasSeasons() && new Seasons(scenario).areDrawn()));
   }
 
   private void check(StudyPlan.Variant variant, boolean anyStrategy, int replications) {
@@ -127,6 +137,9 @@ public final class Study {
     // Truthful games that stand beside a strategy's share its settings, which is no slip.
     warnings.addAll(
         (anyStrategy && variant.truthful() ? scenario.withoutStrategy() : scenario).warnings());
+    if (scenario.settings().hasSeasons()) {
+      warnings.addAll(new Seasons(scenario).warnings());
+    }
     if (!variant.drawsSamples() && replications > 1) {
       warnings.add(
           (scenario.name() + " has a samples.csv, so all its replications have the same samples,")
@@ -173,7 +186,10 @@ public final class Study {
 
   /** The settings under which a variant is played. */
   public Settings settingsOf(int variant) {
-    StudyPlan.Variant played = plan.variants().get(variant);
+    return settingsOf(plan.variants().get(variant));
+  }
+
+  private Settings settingsOf(StudyPlan.Variant played) {
     return scenarios.get(played.scenario()).settings().with(played.overrides());
   }
 
@@ -207,6 +223,11 @@ public final class Study {
   /** This build, with the files of the user's own policies and strategies. */
   public MadeBy madeBy() {
     return Players.madeBy(plugins());
+  }
+
+  /** Whether a plug-in's games may depend on each other. A client begins each campaign afresh. */
+  boolean mayLearn(LoadedPlugin<?> plugin) {
+    return plugin.mayLearn() && !(plugin.isClients() && playsOnlyCampaigns);
   }
 
   Players playersOf(int game) {

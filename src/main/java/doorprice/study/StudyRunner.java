@@ -102,7 +102,7 @@ public final class StudyRunner {
         warnings,
         stored.ofLearnersIn(study),
         study.plugins().stream()
-            .filter(plugin -> plugin.kind() == PluginKind.STRATEGY && plugin.mayLearn())
+            .filter(plugin -> plugin.kind() == PluginKind.STRATEGY && study.mayLearn(plugin))
             .map(plugin -> plugin.id().name())
             .toList());
   }

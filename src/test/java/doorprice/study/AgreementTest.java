@@ -37,7 +37,8 @@ class AgreementTest {
         summary,
         List.of(new GameResult.Improvement(1, cost)),
         rule,
-        1);
+        1,
+        List.of());
   }
 
   @Test

@@ -30,6 +30,7 @@ abstract class StudyReport {
   final Intervals intervals;
   private final List<Games> groups;
   private final LearningCurves learning;
+  private final SeasonCurves seasons;
 
   /** For a report whose means are each over one of these groups of games. */
   StudyReport(StudyOutput output, Stream<Games> groups) {
@@ -38,6 +39,7 @@ abstract class StudyReport {
     this.groups = groups.toList();
     intervals = Intervals.of(plan, this.groups);
     learning = new LearningCurves(output.results());
+    seasons = new SeasonCurves(output.study(), output.results());
   }
 
   abstract void addSections(HtmlPage page);
@@ -52,6 +54,7 @@ abstract class StudyReport {
    */
   void finish(HtmlPage page, List<GameResult> games, List<String> labels, List<String> ownRemarks) {
     var notes = new ArrayList<>(labels);
+    notes.addAll(seasons.notes());
     notes.addAll(learning.notes());
     notes.addAll(intervals.notesOnRepeats(plan, groups));
     var remarks = new ArrayList<>(Remarks.on(output.study(), output.used(), games));
@@ -65,6 +68,7 @@ abstract class StudyReport {
       page.section("Remedies", "The mean amounts used. Every cost includes what they cost.");
       page.table(remedies);
     }
+    seasons.addTo(page, output);
     learning.addTo(page, output);
     listGames(page, games);
     output.finish(
@@ -96,6 +100,11 @@ abstract class StudyReport {
               amount.readBy(variant -> Games.of(output.results(), List.of(variant)).mean(amount)));
     }
     return table;
+  }
+
+  /** What a game's dollars and tons are for. */
+  String period() {
+    return output.used().hasSeasons() ? "a campaign" : "a year";
   }
 
   static Axis regretAxis() {

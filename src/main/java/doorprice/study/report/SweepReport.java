@@ -151,7 +151,9 @@ public final class SweepReport extends StudyReport {
     Column<Summary> beside = variesRule ? SUPPLIER_PROFIT : GameFigures.COST_PER_TON;
     page.section(
         variesRule ? "Cost, and the suppliers' profit" : "Cost",
-        "What the refinery pays in a year: prices less any dock, handling, any share of the haulage and any remedies.",
+        "What the refinery pays in "
+            + period()
+            + ": prices less any dock, handling, any share of the haulage and any remedies.",
         Definitions.EQUILIBRIUM,
         Definitions.CENTRAL_PLAN);
     page.charts(List.of(costs(), chart(beside)));
@@ -257,11 +259,11 @@ public final class SweepReport extends StudyReport {
     return Axis.categories(xKey, xValues);
   }
 
-  private static Axis yAxis(Column<Summary> measure) {
+  private Axis yAxis(Column<Summary> measure) {
     return switch (measure.unit()) {
-      case DOLLARS -> Axis.linear("Dollars a year");
+      case DOLLARS -> Axis.linear("Dollars " + period());
       case PRICE -> Axis.linear("Dollars a ton");
-      case TONS -> Axis.linear("Dry tons a year");
+      case TONS -> Axis.linear("Dry tons " + period());
       case COUNT -> Axis.fromZero("Rounds");
       case PROBABILITY -> Axis.fromZero("Share of samples failed");
       default -> Axis.fromZero("Percent");

@@ -208,7 +208,11 @@ public final class TournamentReport extends StudyReport {
     var chart =
         new Chart("Median regret so far, by round", Axis.log("Round (log scale)", 1), regretAxis());
     for (Standing standing : ranking) {
-      List<Step> steps = RegretCurve.median(standing.games().outcomes());
+      List<GameResult> negotiations =
+          standing.games().outcomes().stream()
+              .flatMap(game -> game.negotiations().stream())
+              .toList();
+      List<Step> steps = RegretCurve.median(negotiations);
       Step last = null;
       for (Step step : steps) {
         if (last == null) {
@@ -222,7 +226,7 @@ public final class TournamentReport extends StudyReport {
       }
       if (last != null) {
         double regret = last.regretPercent();
-        int end = standing.games().outcomes().stream().mapToInt(GameResult::rounds).max().orElse(1);
+        int end = negotiations.stream().mapToInt(GameResult::rounds).max().orElse(1);
         chart.segment(style(standing), last.round(), regret, end, regret);
         String text = PERCENT.show(regret) + "; the longest game took " + Text.count(end, "round");
         chart.point(standing.policy(), style(standing), Point.exact(end, regret, text));
@@ -268,7 +272,8 @@ public final class TournamentReport extends StudyReport {
   }
 
   private Chart profits() {
-    var chart = new Chart("Mean profit of the suppliers", ranks(), Axis.fromZero("Dollars a year"));
+    var chart =
+        new Chart("Mean profit of the suppliers", ranks(), Axis.fromZero("Dollars " + period()));
     for (int rank = 0; rank < ranking.size(); rank++) {
       Standing standing = ranking.get(rank);
       Estimate profit = standing.games().mean(GameFigures.SUPPLIER_PROFIT);
