@@ -2,11 +2,11 @@
 
 from typing import TYPE_CHECKING
 
-from ._commands import brief, negotiate, quote, solve, sweep, tournament
+from ._commands import brief, campaign, negotiate, quote, solve, sweep, tournament
 from ._errors import BadInputError, DoorpriceError, DoorpriceWarning, JavaError
 from ._game import Game, command
 from ._registration import register as _register
-from ._results import Brief, Run, Study, load
+from ._results import Brief, Campaign, Run, Study, load
 
 if TYPE_CHECKING:
     from ._env import Env as Env
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 __all__ = [
     "BadInputError",
     "Brief",
+    "Campaign",
     "DoorpriceError",
     "DoorpriceWarning",
     "Game",
@@ -21,6 +22,7 @@ __all__ = [
     "Run",
     "Study",
     "brief",
+    "campaign",
     "command",
     "load",
     "negotiate",

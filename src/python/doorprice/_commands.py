@@ -8,7 +8,7 @@ from ._arguments import Call, Policy, Settings, Strategy, as_text, flatten, seve
 from ._errors import BadInputError
 from ._folders import Folder, PathLike, full_path
 from ._game import Prices
-from ._results import Brief, Run, Study
+from ._results import Brief, Campaign, Run, Study
 from ._session import Json
 
 
@@ -22,10 +22,29 @@ def negotiate(
     out: PathLike | None = None,
 ) -> Run:
     """Plays a negotiation. Without `out`, its record lasts as long as the Run."""
-    call, folder = Call("negotiate", settings, seed), Folder(out)
+    return Run(_play(Call("negotiate", settings, seed), scenario, policy, strategy, out))
+
+
+def campaign(
+    scenario: PathLike,
+    policy: Policy | None = None,
+    settings: Settings | None = None,
+    *,
+    strategy: Strategy | None = None,
+    seed: int | None = None,
+    out: PathLike | None = None,
+) -> Campaign:
+    """Plays a negotiation in each season. Without `out`, its record lasts as long as the Campaign."""
+    return Campaign(_play(Call("campaign", settings, seed), scenario, policy, strategy, out))
+
+
+def _play(
+    call: Call, scenario: PathLike, policy: Policy | None, strategy: Strategy | None, out: PathLike | None
+) -> Folder:
+    folder = Folder(out)
     call.add(policy=call.player("policy", policy), strategy=call.player("strategy", strategy), out=folder.path)
     call.run(scenario)
-    return Run(folder)
+    return folder
 
 
 def solve(

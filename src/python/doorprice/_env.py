@@ -13,11 +13,11 @@ from ._session import Json
 
 
 class Env(Episodes, gymnasium.Env[Array, Array]):
-    """An episode is a negotiation, and a step is a round. The agent sees no supplier's costs.
+    """An episode is a negotiation, or with seasons.count a campaign, and a step is a round.
 
-    An action has a price for each of `price_keys`, from -1 to 1 over `price_range`. An episode's
-    rewards add up to (no_deal_cost - cost - rounds_cost) / no_deal_cost, where cost is what the
-    deal costs, or no_deal_cost if there is no deal. docs/python.md has the rest.
+    The agent sees no supplier's costs. An action has a price for each of `price_keys`, from -1 to 1
+    over `price_range`. A negotiation's rewards add up to (no_deal_cost - cost - rounds_cost) / no_deal_cost,
+    where cost is what the deal costs, or no_deal_cost if there is no deal. docs/python.md has the rest.
     """
 
     _info_of = staticmethod(info_of)
@@ -54,9 +54,9 @@ class Env(Episodes, gymnasium.Env[Array, Array]):
         """Posts prices. The last step's info has the deal's cost and its regret."""
         self._play(self._posts(action, self.action_space.shape))
         (episode,), (observation,) = self._episodes, self._observations()
-        if episode.outcome:
+        if episode.over:
             self._episodes = []
-        return observation, episode.reward, bool(episode.outcome), False, self._info_of(episode)
+        return observation, episode.reward, episode.over, False, self._info_of(episode)
 
     def close(self) -> None:
         self._close()

@@ -5,7 +5,7 @@ import math
 import operator
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import gymnasium
@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from ._arguments import Settings, Strategy, flatten, function_name, game_seed
 from ._errors import BadInputError, warn
 from ._folders import PathLike
-from ._game import Prices, offers
+from ._game import Followers, Prices
 from ._session import Json, Session, checked
 
 Array = NDArray[np.float64]
@@ -30,15 +30,23 @@ _ADVICE = "action_for(prices) turns dollars into an action"
 
 @dataclass
 class Episode:
-    """One game so far. `outcome` is empty until it has ended."""
+    """One game or campaign so far. `info` is what the latest step has to say."""
 
     seed: int
-    started: Json
-    last_round: int
-    outcome: Json
+    started: Json = field(default_factory=dict)
+    last_round: int = 0
     last: Json | None = None
     best: Json | None = None
     reward: float = 0.0
+    info: Json = field(default_factory=dict)
+    outcomes: list[Json] = field(default_factory=list)
+    last_deal: Json | None = None
+    over: bool = False
+    followers: Followers = field(default_factory=Followers)
+
+    def begin_negotiation(self, started: Json) -> None:
+        self.started, self.last_round = started, started["last_round"]
+        self.last_deal, self.last, self.best = self.best, None, None
 
 
 class Episodes:
@@ -84,6 +92,9 @@ class Episodes:
         for limit in self._other_limits:
             self.observation_names += [f"{name}:{limit['property']}.{limit['side']}" for name in ("mean", "obstacle")]
         self.observation_names += ["backup", "cleaned"] if self._remedies else []
+        self._seasons: int = self.settings.get("seasons.count") or 0
+        if self._seasons:
+            self.observation_names += [f"last_season_price:{key}" for key in self.price_keys] + ["seasons_played"]
 
     def action_for(self, prices: Prices) -> Array:
         """The action that posts these dollars a ton, given for each of price_keys."""
@@ -94,7 +105,7 @@ class Episodes:
 
     def __getstate__(self) -> dict[str, Any]:
         state = {**self.__dict__, "_session": None, "_episodes": []}
-        if any(not episode.outcome for episode in self._episodes):
+        if any(not episode.over for episode in self._episodes):
             state["_why_no_game"] = "This copy was made in mid-game, and cannot go on with that game"
         return state
 
@@ -133,7 +144,8 @@ class Episodes:
             self._open()
         self._why_no_game = "No game is being played"
         seed = int(random.integers(2**53)) if seed is None else game_seed(operator.index(seed))
-        return {"type": "start", "seed": seed, "policy": "agent", "out": out, "regret": self._regret, "brief": True}
+        start = {"type": "start", "seed": seed, "policy": "agent", "out": out, "regret": self._regret, "brief": True}
+        return start | {"campaign": self._seasons > 0}
 
     def _posts(self, actions: ArrayLike, shape: tuple[int, ...] | None) -> list[Json]:
         """The request that each game's action stands for."""
@@ -150,7 +162,9 @@ class Episodes:
         for episode, row, prices in zip(self._episodes, rows, dollars, strict=True):
             if episode.last and not episode.started["prices_may_fall"]:
                 prices = map(max, prices, self._by_key(episode.last, "price"))
-            post = {"type": "post", "prices": dict(zip(self.price_keys, prices, strict=True))}
+            by_key = dict(zip(self.price_keys, prices, strict=True))
+            # A zone with no harvest has no price in that season.
+            post = {"type": "post", "prices": {key: by_key[key] for key in episode.started["key_names"]}}
             posts.append(post | {"stop": "the agent stopped"} if self._may_stop and row[-1] > 0 else post)
         return posts
 
@@ -164,13 +178,17 @@ class Episodes:
             for place, (request, reply) in enumerate(zip(asked, replies, strict=True)):
                 if request is None:
                     continue
+                if request["type"] == "start":
+                    episodes[place] = Episode(request["seed"])
+                episode = episodes[place]
                 if checked(reply)["type"] == "started":
-                    episodes[place] = Episode(request["seed"], reply, reply["last_round"], {})
+                    episode.begin_negotiation(reply)
                 elif reply["type"] == "round":
-                    self._advance(episodes[place], reply)
+                    self._advance(episode, reply)
+                    requests[place] = {"type": "next-season"} if reply["over"] and not episode.over else None
                 else:
                     assert callable(self._strategy)
-                    requests[place] = {"type": "offers", "tons": offers(self._strategy, reply)}
+                    requests[place] = {"type": "offers", "tons": episode.followers.offers(self._strategy, reply)}
         self._episodes = list(episodes.values())
 
     def _advance(self, episode: Episode, reply: Json) -> None:
@@ -178,17 +196,21 @@ class Episodes:
         episode.last, episode.last_round = reply["last"], reply["last_round"]
         episode.best = reply["last"] if reply["is_best"] else episode.best
         episode.reward = (before - self._standing_cost(episode) - round_cost) / self.no_deal_cost
+        episode.info = {"round": reply["last"]} | ({"season": len(episode.outcomes) + 1} if self._seasons else {})
         if reply["over"]:
             result = reply["result"]
             warn(text for text in result["warnings"] if text not in self._opened["warnings"])
             deal = result["deal"] or {}
             regrets = ("regret_percent", "regret_low_percent", "regret_high_percent")
-            episode.outcome = {
+            outcome = {
                 **{name: result[name] for name in ("status", "rounds", *regrets)},
                 **{name: deal.get(name, {}) for name in ("prices", "risk")},
                 **{name: deal.get(name) for name in ("cost", *self._remedies)},
                 "rounds_cost": result["rounds"] * round_cost,
             }
+            episode.outcomes.append(outcome)
+            episode.over = len(episode.outcomes) >= self._seasons
+            episode.info |= outcome | (_totals(episode.outcomes) if self._seasons and episode.over else {})
 
     def _standing_cost(self, episode: Episode) -> float:
         return float(episode.best["cost"] if episode.best else self.no_deal_cost)
@@ -216,19 +238,34 @@ class Episodes:
         for place, limit in enumerate(self._other_limits, 1):
             mean = last["limits"][place]["mean"] if last else 0
             missed = (last.get("shortfall") or {}).get("limit", {})
-            is_obstacle = all(missed.get(field) == limit[field] for field in ("property", "side"))
+            is_obstacle = all(missed.get(name) == limit[name] for name in ("property", "side"))
             entries += [mean / (limit["value"] or 1), is_obstacle]
         if self._remedies:
             backup, cleaned = (last.get(name, 0) for name in self._remedies)
             entries += [backup / episode.started["energy_mmbtu"], cleaned / typical]
+        if self._seasons:
+            entries += [*self._scaled(self._by_key(episode.last_deal, "price")), len(episode.outcomes) / self._seasons]
         return entries
 
-    def _by_key(self, played: Json | None, field: str) -> list[float]:
-        return [one[field] for one in played["by_price_key"].values()] if played else [0.0] * len(self.price_keys)
+    def _by_key(self, played: Json | None, name: str) -> list[float]:
+        by_key = played["by_price_key"] if played else {}
+        return [by_key[key][name] if key in by_key else 0.0 for key in self.price_keys]
 
     def _scaled(self, prices: list[float]) -> list[float]:
         low, high = self.price_range
         return [2 * (price - low) / (high - low) - 1 for price in prices]
+
+
+def _totals(seasons: list[Json]) -> Json:
+    """A campaign's cost with its rounds, and its regret against foresight; None if a season lacks the figure."""
+    totals: Json = {"campaign_cost": None, "campaign_regret_percent": None}
+    if all(season["cost"] is not None for season in seasons):
+        paid = [season["cost"] + season["rounds_cost"] for season in seasons]
+        totals["campaign_cost"] = sum(paid)
+        if all(season["regret_percent"] is not None for season in seasons):
+            best = sum(cost / (1 + one["regret_percent"] / 100) for cost, one in zip(paid, seasons, strict=True))
+            totals["campaign_regret_percent"] = 100 * (sum(paid) / best - 1)
+    return totals
 
 
 def generator_seed(seed: int) -> int:
@@ -239,10 +276,10 @@ def generator_seed(seed: int) -> int:
 
 def info_of(episode: Episode) -> Json:
     """What the latest reset or step says of a game."""
-    if episode.last is None:
+    if not (played := episode.info.get("round")):
         return {"seed": episode.seed}
     # Vector environments fail on a field that is a dict in one copy and None in another.
-    return {"round": {**episode.last, "shortfall": episode.last["shortfall"] or {}}, **episode.outcome}
+    return episode.info | {"round": {**played, "shortfall": played["shortfall"] or {}}}
 
 
 def uniform_info_of(episode: Episode) -> Json:

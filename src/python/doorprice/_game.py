@@ -20,7 +20,7 @@ _MOST_IDLE = 2
 class Game:
     """All that the refinery knows so far. A round is a dict, as docs/policies.md describes."""
 
-    def __init__(self, session: Session, started: Json) -> None:
+    def __init__(self, session: Session, started: Json, memory: Json) -> None:
         self._session: Session | None = session
         self.market = started
         self.feedstocks: list[str] = [feedstock["name"] for feedstock in started["feedstocks"]]
@@ -28,6 +28,9 @@ class Game:
         self.parameters: dict[str, str] = started["parameters"]
         self.seed: int = started["seed"] % 2**32
         self.last_round: int = started["last_round"]
+        self.season: int = started["season"]
+        self.last_season: Json | None = started["last_season"]
+        self.memory = memory
         self.history: list[Json] = []
         self.best: Json | None = None
         self.offers_by_line: list[float] = []
@@ -91,17 +94,18 @@ def _take_session() -> Session:
 def _serve(functions: Functions, session: Session, reply: Json) -> Json:
     """Plays the functions' parts until the command is done."""
     game: Game | None = None
+    followers = Followers()
     try:
         while reply["type"] != "done":
             if reply["type"] == "turns":
                 strategy = _function(functions, "strategy", reply["strategy"])
-                reply = session.request("offers", tons=offers(strategy, reply))
+                reply = session.request("offers", tons=followers.offers(strategy, reply))
                 continue
             if game and reply["type"] == "round":
                 game._advance(reply)
             else:
                 _end(game)
-                game = Game(session, reply)
+                game = Game(session, reply, game.memory if game and reply["season"] > 1 else {})
             policy = _function(functions, "policy", game.market["policy"])
             reply = _move(session, None if reply.get("over") else policy(game))
         return reply
@@ -133,11 +137,23 @@ def _move(session: Session, move: Any) -> Json:
     return session.request("post", prices=dict(prices), reason=reason)
 
 
-def offers(strategy: StrategyFunction, asked: Json) -> list[dict[str, float]]:
-    """The strategy's tons for each of a round's turns."""
-    answers = []
-    for turn in asked["turns"]:
-        if not hasattr(tons := strategy(turn), "keys"):
-            raise BadInputError(f"A strategy returns a dict of tons by feedstock, and not {tons!r}")
-        answers.append(dict(tons))
-    return answers
+class Followers:
+    """The suppliers who follow a function, each with a memory that lasts for one game or campaign."""
+
+    def __init__(self) -> None:
+        self._memories: dict[str, Json] = {}
+        self._latest = (0, 0)
+
+    def offers(self, strategy: StrategyFunction, asked: Json) -> list[dict[str, float]]:
+        """The strategy's tons for each of a round's turns."""
+        for turn in asked["turns"][:1]:
+            if (now := (turn["season"], turn["round"])) <= self._latest:
+                self._memories = {}
+            self._latest = now
+        answers = []
+        for turn in asked["turns"]:
+            turn["memory"] = self._memories.setdefault(turn["supplier"]["id"], {})
+            if not hasattr(tons := strategy(turn), "keys"):
+                raise BadInputError(f"A strategy returns a dict of tons by feedstock, and not {tons!r}")
+            answers.append(dict(tons))
+        return answers

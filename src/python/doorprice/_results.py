@@ -1,4 +1,4 @@
-"""Runs, studies and briefs, as dicts and data frames."""
+"""Runs, campaigns, studies and briefs, as dicts and data frames."""
 
 import html
 import json
@@ -76,7 +76,26 @@ class Run(_Tables):
         return _frame(out.path / "replay.html", "The replay of a negotiation")
 
 
-class Study(_Tables):
+class _Reported(_Tables):
+    seasons = _summarized("seasons")
+
+    @cached_property
+    def summary(self) -> Json:
+        """Its result.json."""
+        return _read(self.folder / "result.json")
+
+    def _repr_html_(self) -> str:
+        return _frame(self.folder / "report.html", f"The report of a {type(self).__name__.lower()}")
+
+
+class Campaign(_Reported):
+    """A negotiation for each season, against the yardsticks. In a notebook it shows itself as its report."""
+
+    ways = _summarized("ways")
+    turns = _summarized("turns")
+
+
+class Study(_Reported):
     """A sweep, a tournament or the paper's study. In a notebook it shows itself as its report."""
 
     rows = _summarized("rows")
@@ -85,14 +104,6 @@ class Study(_Tables):
     pairs = _summarized("pairs")
     matrix = _summarized("matrix")
     learning = _summarized("learning")
-
-    @cached_property
-    def summary(self) -> Json:
-        """The study's result.json."""
-        return _read(self.folder / "result.json")
-
-    def _repr_html_(self) -> str:
-        return _frame(self.folder / "report.html", "The report of a study")
 
 
 class Brief(dict[str, Any]):
@@ -106,11 +117,13 @@ class Brief(dict[str, Any]):
         return _frame(self._kept.path / "report.html", "A brief")
 
 
-def load(folder: PathLike) -> Run | Study:
-    """Opens a stored run or study, from any release."""
+def load(folder: PathLike) -> Run | Campaign | Study:
+    """Opens a stored run, campaign or study, from any release."""
     found = Folder(folder)
     if (found.path / "events.jsonl").is_file():
         return Run(found)
+    if (found.path / "campaign.json").is_file():
+        return Campaign(found)
     if (found.path / "plan.json").is_file():
         return Study(found)
     why = "it has neither events.jsonl nor plan.json" if found.path.exists() else "there is no such folder"

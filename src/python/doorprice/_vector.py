@@ -54,9 +54,9 @@ class VectorEnv(Episodes, Base[Array, Array, Any]):
         """A game that ended in the last step ignores its action, and starts afresh."""
         posts = self._posts(actions, self.action_space.shape)
         games = zip(self._episodes, posts, self._randoms, strict=True)
-        self._play([self._start(None, random) if episode.outcome else post for episode, post, random in games])
+        self._play([self._start(None, random) if episode.over else post for episode, post, random in games])
         rewards = np.array([episode.reward for episode in self._episodes])
-        ended = np.array([bool(episode.outcome) for episode in self._episodes])
+        ended = np.array([episode.over for episode in self._episodes])
         return self._observations(), rewards, ended, np.zeros_like(ended), self._infos(np.ones_like(ended))
 
     def close(self, **kwargs: Any) -> None:

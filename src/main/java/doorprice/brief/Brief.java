@@ -1,5 +1,6 @@
 package doorprice.brief;
 
+import doorprice.comparison.Yardsticks;
 import doorprice.game.Quote;
 import doorprice.journal.SolveStatus;
 import doorprice.journal.Summary;
@@ -12,6 +13,7 @@ import doorprice.scenario.CasesFile;
 import doorprice.scenario.CasesFile.Case;
 import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Seasons;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.TaskPool;
@@ -20,6 +22,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param growth by rising demand, with the base among them
  * @param exact the sheet under the exact risk method; null unless that is another, and is allowed
  * @param presentSite the equilibrium that the sites are compared with; null if there are none
+ * @param fixedSheet null without seasons, or with no sheet
  */
 public record Brief(
     Outcome base,
@@ -38,7 +42,8 @@ public record Brief(
     @Nullable Outcome exact,
     List<Compared> cases,
     List<Sites.Result> sites,
-    Summary.@Nullable Equilibrium presentSite) {
+    Summary.@Nullable Equilibrium presentSite,
+    @Nullable FixedSheetSection fixedSheet) {
   static final double LESS_SUPPLY = 0.1;
 
   /** Multiples of the demand. */
@@ -71,9 +76,12 @@ public record Brief(
   public static Brief solve(Scenario scenario, CasesFile cases, Sites sites, Terminal terminal)
       throws InterruptedException {
     Settings settings = scenario.settings();
+    Seasons seasons = settings.hasSeasons() ? new Seasons(scenario) : null;
     try (var pool = new TaskPool(Runtime.getRuntime().availableProcessors())) {
       // It starts first, so the tasks that wait for it cannot hold it up.
       Pending<Outcome> base = pool.start(() -> Outcome.of(scenario));
+      Pending<Optional<FixedSheetSection>> fixedSheet =
+          seasons == null ? Optional::empty : pool.start(() -> fixedSheet(seasons, base.get()));
       double tons = scenario.demandTons();
       List<Pending<Outcome>> growth =
           SIZES.stream()
@@ -112,8 +120,15 @@ public record Brief(
           exact == null ? null : exact.get(),
           TaskPool.all(compared),
           TaskPool.all(sited),
-          present == null ? null : present.get());
+          present == null ? null : present.get(),
+          fixedSheet.get().orElse(null));
     }
+  }
+
+  private static Optional<FixedSheetSection> fixedSheet(Seasons seasons, Outcome base) {
+    return base.cost() == null
+        ? Optional.empty()
+        : Optional.of(new FixedSheetSection(seasons, Yardsticks.inCents(seasons, base.sheet())));
   }
 
   private static Compared compared(Case whatIf, Pending<Outcome> base) throws InterruptedException {

@@ -32,6 +32,7 @@ public final class BriefReport {
   private final SensitivitySection sensitivity;
   private final CasesSection cases;
   private final SitesSection sites;
+  private final @Nullable FixedSheetSection fixedSheet;
 
   /** With the user's overrides, and the warnings about the cases. */
   public BriefReport(
@@ -40,8 +41,9 @@ public final class BriefReport {
     scenario = brief.base().scenario();
     this.overrides = overrides;
     this.ofCases = ofCases;
+    fixedSheet = brief.fixedSheet();
     warnings =
-        Stream.concat(scenario.warningsWithoutRounds().stream(), unproved().stream()).toList();
+        Stream.of(scenario.warningsWithoutRounds(), foundLate()).flatMap(List::stream).toList();
     sheet = new SheetSection(brief.base());
     sellers = new SellersSection(brief.base());
     growth = new GrowthSection(brief);
@@ -60,8 +62,23 @@ public final class BriefReport {
     files.add("limits.csv", sensitivity.limitsTable());
     files.add("cases.csv", cases.withPrices());
     files.add("sites.csv", sites.table());
-    unproved().forEach(terminal::warn);
+    if (fixedSheet != null) {
+      files.add("fixed-sheet.csv", fixedSheet.prices());
+    }
+    foundLate().forEach(terminal::warn);
     files.publish(html(), json(), terminal, () -> print(terminal));
+  }
+
+  /** The warnings that opening the scenario did not show. */
+  private List<String> foundLate() {
+    return Stream.concat(
+            unproved().stream(),
+            fixedSheet == null ? Stream.empty() : fixedSheet.seasons().warnings().stream())
+        .toList();
+  }
+
+  private List<Part> fixedSheetParts() {
+    return fixedSheet == null ? List.of() : fixedSheet.parts();
   }
 
   private List<String> unproved() {
@@ -96,6 +113,8 @@ public final class BriefReport {
     json.put("last_suppliers", sensitivity.lastTons());
     json.put("exact_sheet", exact == null ? null : exact.sheet());
     json.put("extra_safety_cost", exact == null ? null : brief.base().costAbove(exact));
+    json.put("fixed", fixedSheet == null ? null : fixedSheet.sheets().fixed());
+    json.put("normal_year", fixedSheet == null ? null : fixedSheet.sheets().normalYear());
     json.put("cases", CasesSection.table(brief.cases()));
     json.put("sites", sites.table());
     json.put("cost_at_present_site", sites.presentCost());
@@ -138,6 +157,7 @@ public final class BriefReport {
     } else {
       parts.add(noSheet());
     }
+    parts.addAll(fixedSheetParts());
     if (!brief.cases().isEmpty()) {
       parts.add(cases.part());
     }
@@ -150,7 +170,7 @@ public final class BriefReport {
   private String html() {
     var page = new HtmlPage("brief", "Price sheet for " + scenario.name(), terms());
     page.paper(() -> firstPage(page));
-    if (!brief.cases().isEmpty() || !brief.sites().isEmpty()) {
+    if (fixedSheet != null || !brief.cases().isEmpty() || !brief.sites().isEmpty()) {
       page.paper(() -> secondPage(page));
     }
     return page.html("The figures are for one year, in dry tons.");
@@ -173,6 +193,7 @@ public final class BriefReport {
   }
 
   private void secondPage(HtmlPage page) {
+    fixedSheetParts().forEach(part -> part.addTo(page));
     if (!brief.cases().isEmpty()) {
       cases.part().addTo(page);
       page.notices(ofCases);

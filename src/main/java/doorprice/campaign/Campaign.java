@@ -67,11 +67,14 @@ public final class Campaign implements AutoCloseable {
 
   /** Plays the seasons that are left. The listener hears of each one's end. */
   public List<PlayedSeason> play(
-      Simulator simulator, Function<Scenario, GameRequest> players, IntConsumer ended)
+      Simulator simulator,
+      Function<Scenario, GameRequest> players,
+      Observer observer,
+      IntConsumer ended)
       throws InterruptedException {
     while (hasNext()) {
       try {
-        next(simulator, players, Observer.NONE).awaitOrCancel();
+        next(simulator, players, observer).awaitOrCancel();
       } catch (RunFailedException e) {
         throw inSeason(e, played.size() + 1);
       }

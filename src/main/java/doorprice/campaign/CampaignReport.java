@@ -101,14 +101,7 @@ public final class CampaignReport {
   }
 
   private Table<String> prices() {
-    return Table.of(yardsticks.fixed().prices().keySet())
-        .column("key", "Price of", Unit.PLAIN, key -> key)
-        .column("fixed", "Best fixed", Unit.POSTED_PRICE, yardsticks.fixed().prices()::get)
-        .column(
-            "normal_year",
-            "Normal year's",
-            Unit.POSTED_PRICE,
-            yardsticks.normalYear().prices()::get);
+    return WayOfBuying.prices(yardsticks, Unit.POSTED_PRICE);
   }
 
   private String terms() {
@@ -233,12 +226,12 @@ public final class CampaignReport {
     page.section(QUESTION, definitions());
     page.findings(answer());
     page.table(ways());
+    page.section(
+        "Good and bad harvests", "A harvest is a season's tons over those of a normal year.");
     page.charts(List.of(costBySeason(), excessByHarvest()));
     page.section("The two fixed lists", "In dollars a ton, rounded up to cents.");
     page.table(prices());
-    page.section(
-        "The seasons",
-        "A harvest is a season's tons over those of a normal year. In this report's folder, watch any season with:");
+    page.section("The seasons", "In this report's folder, watch any of them with:");
     page.command("doorprice watch .");
     page.table(SeasonRow.seasons(rows));
     return page.html("Every cost includes the backup.");

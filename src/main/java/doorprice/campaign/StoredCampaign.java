@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public final class StoredCampaign {
   public static final String FILE = "campaign.json";
 
   private static final int FORMAT = 1;
+  private static final String SEASON = "season-";
 
   private record Head(int format, String scenario, int seasons) {}
 
@@ -77,7 +79,15 @@ public final class StoredCampaign {
   }
 
   public static Path runFolder(Path campaign, int season) {
-    return campaign.resolve("season-" + season);
+    return campaign.resolve(SEASON + season);
+  }
+
+  /** Which season of the campaign around it a run is; empty if it stands alone. */
+  public static OptionalInt seasonOf(Path run) {
+    String name = String.valueOf(run.getFileName());
+    return name.matches(SEASON + "[1-9][0-9]{0,8}") && isCampaign(run.resolveSibling(""))
+        ? OptionalInt.of(Integer.parseInt(name.substring(SEASON.length())))
+        : OptionalInt.empty();
   }
 
   public Path folder() {

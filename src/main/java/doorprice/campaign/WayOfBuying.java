@@ -2,6 +2,7 @@ package doorprice.campaign;
 
 import doorprice.comparison.Gaps;
 import doorprice.comparison.SeasonCost;
+import doorprice.comparison.Yardsticks;
 import doorprice.report.Table;
 import doorprice.report.Unit;
 import doorprice.support.Text;
@@ -41,6 +42,14 @@ public record WayOfBuying(String key, String name, List<SeasonCost> seasons) {
         : Text.dollars(Math.abs(dollars)) + (dollars < 0 ? " less" : " more");
   }
 
+  /** The two lists side by side, with a row for each price key. */
+  public static Table<String> prices(Yardsticks lists, Unit unit) {
+    return Table.of(lists.fixed().prices().keySet())
+        .column("key", "Price of", Unit.PLAIN, key -> key)
+        .column("fixed", "Best fixed", unit, lists.fixed().prices()::get)
+        .column("normal_year", "Normal year's", unit, lists.normalYear().prices()::get);
+  }
+
   /** Percentages are of the first. */
   public static Table<WayOfBuying> table(List<WayOfBuying> ways) {
     WayOfBuying base = ways.get(0);
@@ -50,7 +59,7 @@ public record WayOfBuying(String key, String name, List<SeasonCost> seasons) {
         .column("mean_cost", "Mean season", Unit.DOLLARS, WayOfBuying::meanCost)
         .column(
             "percent_above_" + base.key,
-            "Above",
+            "Above " + base.key,
             Unit.PERCENT,
             way -> Gaps.percentAbove(way.meanCost(), base.meanCost()))
         .column(

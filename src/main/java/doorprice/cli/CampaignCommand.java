@@ -7,6 +7,7 @@ import doorprice.campaign.CampaignReport;
 import doorprice.campaign.StoredCampaign;
 import doorprice.comparison.PlayedSeason;
 import doorprice.comparison.Yardsticks;
+import doorprice.game.Observer;
 import doorprice.report.ProgressBar;
 import doorprice.scenario.Seasons;
 import doorprice.support.Cleanup;
@@ -63,7 +64,10 @@ final class CampaignCommand implements Callable<Integer> {
         progress.show(0, seasons.count());
         List<PlayedSeason> played =
             campaign.play(
-                starting.join(), request::on, done -> progress.show(done, seasons.count()));
+                starting.join(),
+                request::on,
+                Observer.NONE,
+                done -> progress.show(done, seasons.count()));
         new CampaignReport(seasons, played, yardsticks.get()).publish(folder.path(), terminal);
       }
     }

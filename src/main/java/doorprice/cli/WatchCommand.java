@@ -2,6 +2,7 @@ package doorprice.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import doorprice.campaign.StoredCampaign;
 import doorprice.plugin.PluginLoader;
 import doorprice.policy.PolicySource;
 import doorprice.replay.RecordedRun;
@@ -41,6 +42,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  doorprice watch",
       "  doorprice watch south-carolina --policy explorer",
+      "  doorprice watch south-carolina-forest --policy explorer \\",
+      "      --set refinery.backup-price=12 --set seasons.count=20 --set seasons.rounds=3",
       "  doorprice watch logs/RUN logs/OTHER-RUN",
       "  doorprice watch logs/RUN --export replay.html"
     })
@@ -52,7 +55,7 @@ final class WatchCommand implements Runnable {
       arity = "0..2",
       paramLabel = "SCENARIO|RUN",
       description =
-          "A scenario to play, a recorded run to replay, or a folder of runs to choose from."
+          "A scenario to play, a recorded run or campaign to replay, or a folder of runs to choose from."
               + " Name two to see them side by side.")
   private List<Path> targets = new ArrayList<>();
 
@@ -106,6 +109,9 @@ final class WatchCommand implements Runnable {
     for (Path target : targets) {
       if (RecordedRun.isRun(target)) {
         openings.add(() -> viewer.open(target));
+      } else if (StoredCampaign.isCampaign(target)) {
+        Path first = RecordedRun.open(StoredCampaign.runFolder(target, 1)).folder();
+        openings.add(() -> viewer.open(first));
       } else if (!offerRuns(viewer, target)) {
         Scenario scenario = Scenarios.open(target.toString(), overrides);
         if (strategy.isEmpty()) {
@@ -156,6 +162,7 @@ final class WatchCommand implements Runnable {
 
   private static boolean isScenario(Path target) {
     return !RecordedRun.isRun(target)
+        && !StoredCampaign.isCampaign(target)
         && (!Files.isDirectory(target) || Files.exists(target.resolve("scenario.conf")));
   }
 

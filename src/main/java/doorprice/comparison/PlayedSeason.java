@@ -29,8 +29,12 @@ public record PlayedSeason(
         season.settings().season(), summary, boughtIn(summary, season.settings()), warnings);
   }
 
-  /** The settings are those of the season, or of its campaign. */
-  public static Summary.Deal boughtIn(Summary summary, Settings settings) {
+  /** From a stored summary, and the settings of its campaign. */
+  public static PlayedSeason stored(int number, Summary summary, Settings settings) {
+    return new PlayedSeason(number, summary, boughtIn(summary, settings), summary.warnings());
+  }
+
+  private static Summary.Deal boughtIn(Summary summary, Settings settings) {
     Summary.Deal deal = summary.deal();
     if (deal != null) {
       return deal;

@@ -47,15 +47,14 @@ final class ProgramPolicy implements PolicyPlugin, PluginDiagnostics.Forwarding 
   @Override
   public Move next(Negotiation negotiation, @Nullable Market market) {
     try {
+      boolean begins = !opened || (remembers() && negotiation.round() == 1);
       if (!opened) {
         opened = true;
         session.open(negotiation.parameters().keySet());
       }
       ObjectNode turn = PolicyProtocol.turn(negotiation);
       session.beginTurn(
-          negotiation.round() == 1
-              ? List.of(PolicyProtocol.start(negotiation, market), turn)
-              : List.of(turn));
+          begins ? List.of(PolicyProtocol.start(negotiation, market), turn) : List.of(turn));
       Move move = awaitMove(negotiation);
       session.turnEnded();
       return move;

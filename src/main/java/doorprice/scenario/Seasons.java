@@ -11,6 +11,7 @@ import doorprice.support.Vectors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -105,6 +106,22 @@ public final class Seasons {
   public double harvestShare(int season) {
     double[] tons = normalYear.market().maxTons();
     return Vectors.sum(tons) > 0 ? Vectors.dot(tons, factors(season)) / Vectors.sum(tons) : 1;
+  }
+
+  /** The same for each supplier that has any tons, by its id. */
+  public Map<String, Double> harvestBySupplier(int season) {
+    Catalog catalog = normalYear.market().catalog();
+    double[] tons = normalYear.market().maxTons();
+    double[] factors = factors(season);
+    var normal = new HashMap<String, Double>();
+    var shares = new LinkedHashMap<String, Double>();
+    for (int line = 0; line < tons.length; line++) {
+      normal.merge(catalog.supplierOf(line).id(), tons[line], Double::sum);
+      shares.merge(catalog.supplierOf(line).id(), tons[line] * factors[line], Double::sum);
+    }
+    shares.replaceAll((id, harvested) -> harvested / normal.getOrDefault(id, 0.0));
+    shares.values().removeIf(share -> share.isNaN());
+    return shares;
   }
 
   /**

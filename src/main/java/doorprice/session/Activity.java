@@ -114,6 +114,10 @@ final class Activity {
     }
   }
 
+  boolean hasEnded() {
+    return work.lastReply.isDone();
+  }
+
   /** Stops the game that the client has left unfinished, and waits for its log. */
   void abandon() {
     if (work.cancel != null) {

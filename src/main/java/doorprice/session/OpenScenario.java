@@ -1,11 +1,8 @@
 package doorprice.session;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import doorprice.actors.Game;
 import doorprice.actors.GameRequest;
-import doorprice.actors.Simulator;
 import doorprice.comparison.ReferenceSolutions;
-import doorprice.game.Observer;
 import doorprice.game.PenaltySearch;
 import doorprice.game.Rules;
 import doorprice.market.Catalog;
@@ -24,7 +21,6 @@ import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
 import doorprice.support.MadeBy;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,25 +81,27 @@ record OpenScenario(Scenario scenario, @Nullable StrategySource strategy, MadeBy
         .putPOJO("warnings", scenario.warnings());
   }
 
-  Game play(
-      Simulator simulator, ReferenceSolutions.Recent solved, ClientPlayers client, Request start) {
-    PolicySource policy =
-        client.policy(
-            ClientPlayers.allowed(PluginKind.POLICY, start.text("policy").orElse("client")));
-    var overrides = new HashMap<>(Map.of(Setting.POLICY.key(), policy.name()));
+  /** With the seed and the policy's name that a start asks for. */
+  Scenario startedBy(Request start) {
+    String policy = ClientPlayers.allowed(PluginKind.POLICY, start.text("policy").orElse("client"));
+    var overrides = new HashMap<>(Map.of(Setting.POLICY.key(), policy));
     start.wholeNumber("seed").ifPresent(seed -> overrides.put(Setting.SEED.key(), seed.toString()));
-    Scenario seeded = scenario.with(overrides);
-    Path folder = start.path("out").orElse(null);
+    return scenario.with(overrides);
+  }
+
+  /** For that scenario, or for one of its seasons. */
+  GameRequest request(
+      Scenario played, ReferenceSolutions.Recent solved, ClientPlayers client, Request start) {
     StrategySource suppliers =
         strategy == null ? client.strategy(scenario.settings().get(Setting.STRATEGY)) : strategy;
     ReferenceSolutions solutions;
     if (!start.flag("regret").orElse(true)) {
-      solutions = ReferenceSolutions.unsolved(seeded);
+      solutions = ReferenceSolutions.unsolved(played);
     } else {
-      boolean readsOnlyRegret = folder == null && start.flag("brief").orElse(false);
-      solutions = readsOnlyRegret ? solved.forRegret(seeded) : solved.of(seeded);
+      boolean readsOnlyRegret = start.path("out").isEmpty() && start.flag("brief").orElse(false);
+      solutions = readsOnlyRegret ? solved.forRegret(played) : solved.of(played);
     }
-    return new GameRequest(seeded, policy, suppliers, madeBy, null, solutions)
-        .start(simulator, folder, Observer.NONE);
+    PolicySource policy = client.policy(played.settings().get(Setting.POLICY));
+    return new GameRequest(played, policy, suppliers, madeBy, null, solutions);
   }
 }

@@ -35,6 +35,7 @@ sealed interface Prompt {
               ? PolicyProtocol.message("started")
                   .put("energy_mmbtu", negotiation.energyMmbtu())
                   .put("prices_may_fall", negotiation.pricesMayFall())
+                  .putPOJO("key_names", negotiation.catalog().pricing().keyNames())
               : PolicyProtocol.start(negotiation, null).put("type", "started"))
           .put("policy", policy.name())
           .put("last_round", negotiation.lastRound());

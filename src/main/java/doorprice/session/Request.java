@@ -29,7 +29,10 @@ record Request(ProgramMessage message) {
   private static Map<String, List<String>> fieldsByType() {
     var fields = new LinkedHashMap<String, List<String>>();
     fields.put("open", List.of("scenario", "settings", "strategy"));
-    fields.put("start", List.of("seed", "policy", "out", "regret", "least_ash_limit", "brief"));
+    fields.put(
+        "start",
+        List.of("seed", "policy", "out", "regret", "least_ash_limit", "brief", "campaign"));
+    fields.put("next-season", List.of());
     fields.put("post", List.of("prices", "reason", "stop"));
     for (String type : List.of("what-if", "best-prices-if")) {
       fields.put(type, Objects.requireNonNull(PolicyProtocol.FIELDS.get(type)));
@@ -65,7 +68,7 @@ record Request(ProgramMessage message) {
         throw new BadInputException(
             Text.format(
                 "%s has no field '%s'; it takes %s",
-                message.type(), name, String.join(", ", known)));
+                message.type(), name, known.isEmpty() ? "none" : String.join(", ", known)));
       }
     }
     return new Request(message);

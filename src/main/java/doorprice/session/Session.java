@@ -7,21 +7,28 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import doorprice.actors.Game;
 import doorprice.actors.Simulator;
 import doorprice.comparison.ReferenceSolutions;
+import doorprice.game.Observer;
 import doorprice.journal.Summary;
+import doorprice.plugin.ClientPlayers;
 import doorprice.plugin.PolicyProtocol;
 import doorprice.plugin.ProgramException;
+import doorprice.scenario.Scenario;
 import doorprice.support.BadInputException;
 import doorprice.support.FailureMessage;
 import doorprice.support.Json;
 import doorprice.support.Version;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +63,8 @@ public final class Session {
 
   /** By the place of their requests in a batch. A request by itself has the first place. */
   private final Map<Integer, Activity> activities = new HashMap<>();
+
+  private final Map<Integer, ClientCampaign> campaigns = new ConcurrentHashMap<>();
 
   public Session(CommandRunner commands, PrintWriter out, PrintWriter err) {
     this.commands = commands;
@@ -118,6 +127,7 @@ public final class Session {
     return switch (request.type()) {
       case "open" -> open(request)::description;
       case "start" -> start(request, place)::next;
+      case "next-season" -> nextSeason(place)::next;
       case "run" -> run(request)::next;
       case "batch" -> batch(request.list("requests"));
       default -> {
@@ -168,24 +178,63 @@ public final class Session {
 
   private Activity start(Request request, int place) {
     abandon(place);
-    OpenScenario scenario = open;
-    if (scenario == null) {
-      throw new BadInputException("no scenario is open; open one first");
+    Scenario scenario = opened().startedBy(request);
+    if (request.flag("campaign").orElse(false)) {
+      campaigns.put(place, new ClientCampaign(scenario, request));
+      return nextSeason(place);
     }
-    Simulator started = Objects.requireNonNullElseGet(simulator, Simulator::start);
-    simulator = started;
-    boolean brief = request.flag("brief").orElse(false);
+    Path folder = request.path("out").orElse(null);
+    return play(
+        request,
+        place,
+        client ->
+            opened()
+                .request(scenario, solved, client, request)
+                .start(simulator(), folder, Observer.NONE));
+  }
+
+  private Activity nextSeason(int place) {
+    ClientCampaign campaign = campaigns.get(place);
+    Activity before = activities.get(place);
+    if (campaign == null || !campaign.hasNext()) {
+      throw new BadInputException("no season is left to play; start a campaign first");
+    } else if (before != null && !before.hasEnded()) {
+      throw new BadInputException("this season is still being played; finish it first");
+    }
+    Request start = campaign.start();
+    return play(
+        start,
+        place,
+        client ->
+            campaign.next(simulator(), season -> opened().request(season, solved, client, start)));
+  }
+
+  private Activity play(Request start, int place, Function<ClientPlayers, Game> begin) {
+    boolean brief = start.flag("brief").orElse(false);
     var activity =
         new Activity(
             brief,
-            request.flag("least_ash_limit").orElse(true),
+            start.flag("least_ash_limit").orElse(true),
             client -> {
-              Game game = scenario.play(started, solved, client, request);
+              Game game = begin.apply(client);
               return new Activity.Work(
                   game.summary().thenApply(summary -> result(summary, brief)), game::cancel);
             });
     activities.put(place, activity);
     return activity;
+  }
+
+  private OpenScenario opened() {
+    if (open == null) {
+      throw new BadInputException("no scenario is open; open one first");
+    }
+    return open;
+  }
+
+  private Simulator simulator() {
+    Simulator started = Objects.requireNonNullElseGet(simulator, Simulator::start);
+    simulator = started;
+    return started;
   }
 
   private static ObjectNode result(Summary summary, boolean brief) {
@@ -209,16 +258,20 @@ public final class Session {
   }
 
   private void abandonAll() {
-    List.copyOf(activities.keySet()).forEach(this::abandon);
+    Stream.concat(activities.keySet().stream(), campaigns.keySet().stream())
+        .toList()
+        .forEach(this::abandon);
   }
 
   private void abandon(int place) {
     Optional.ofNullable(activities.get(place)).ifPresent(Activity::abandon);
     activities.remove(place);
+    Optional.ofNullable(campaigns.remove(place)).ifPresent(ClientCampaign::close);
   }
 
   /** Stops any game, and leaves its log readable. Any thread may call it. */
   public void close() {
     Optional.ofNullable(simulator).ifPresent(Simulator::close);
+    campaigns.values().forEach(ClientCampaign::close);
   }
 }

@@ -49,10 +49,7 @@ public record GameResult(
 
   private Optional<PlayedSeason> asSeason(int number, Settings settings) {
     return Optional.ofNullable(summary)
-        .map(
-            played ->
-                new PlayedSeason(
-                    number, played, PlayedSeason.boughtIn(played, settings), played.warnings()));
+        .map(played -> PlayedSeason.stored(number, played, settings));
   }
 
   /** The seasons of a campaign, or else itself. */

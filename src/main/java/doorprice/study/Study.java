@@ -230,6 +230,11 @@ public final class Study {
     return plugin.mayLearn() && !(plugin.isClients() && playsOnlyCampaigns);
   }
 
+  /** Whether a client plays, and is trusted to begin each campaign afresh. */
+  public boolean hasFreshClient() {
+    return playsOnlyCampaigns && plugins.values().stream().anyMatch(LoadedPlugin::isClients);
+  }
+
   Players playersOf(int game) {
     return playersByVariant.get(plan.variantIndexOf(game));
   }

@@ -1,13 +1,14 @@
 package doorprice.support;
 
-import java.util.concurrent.ExecutionException;
-
 /** Failures of work on other threads. */
 public final class TaskFailures {
   private TaskFailures() {}
 
-  /** The failure that the work threw, to be thrown again. An error is thrown at once. */
-  public static RuntimeException unwrapped(ExecutionException e) {
+  /**
+   * The failure that the work threw, from the exception that wraps it, to be thrown again. An error
+   * is thrown at once.
+   */
+  public static RuntimeException unwrapped(Exception e) {
     if (e.getCause() instanceof Error error) {
       throw error;
     }

@@ -86,6 +86,12 @@ final class Api {
         .get("/api/runs/{id}/rounds/{round}/replies", this::replies)
         .get("/api/runs/{id}/rounds/{round}/sales", this::sales)
         .get("/api/runs/{id}/suppliers/{supplier}", this::supplier)
+        .get(
+            "/api/runs/{id}/campaign",
+            request -> request.json(runs.campaignOf(request.pathParam("id")).view()))
+        .get(
+            "/api/runs/{id}/harvest",
+            request -> request.json(runs.harvestOf(request.pathParam("id"))))
         .post("/api/runs/{id}/commands", this::command)
         .get("/api/differences", this::differences)
         .get("/api/export", this::export);
@@ -117,9 +123,10 @@ final class Api {
     int after = count("after", Objects.requireNonNullElse(request.queryParam("after"), "0"));
     // Asked first: if the run is over by now, all of its log is there to be read.
     LiveRun.Status status = live(request).map(LiveRun::status).orElse(null);
+    boolean playedHere = status != null || runs.isInCampaignInPlay(request.pathParam("id"));
     RunView view = view(request);
     view.read(READING_PER_ANSWER);
-    request.json(view.progress(after, ROUNDS_PER_ANSWER, status));
+    request.json(view.progress(after, ROUNDS_PER_ANSWER, status, playedHere));
   }
 
   private static int round(Context request) {
@@ -169,14 +176,15 @@ final class Api {
       throw new RefusedRequestException(
           HttpStatus.CONFLICT, "A saved file holds the suppliers' costs, so finish the run first.");
     }
-    List<RunView> views = ids.stream().map(runs::view).toList();
-    String name = views.get(0).setup().name().replaceAll("[^A-Za-z0-9._-]+", "_");
+    // Whatever is refused is refused before the answer begins.
+    ids.forEach(runs::view);
+    String name = runs.view(ids.get(0)).setup().name().replaceAll("[^A-Za-z0-9._-]+", "_");
     request
         .contentType(PageFiles.typeOf(PageFiles.INDEX))
         .header("Content-Disposition", "attachment; filename=\"" + name + ".html\"");
     var out =
         new BufferedWriter(new OutputStreamWriter(request.outputStream(), StandardCharsets.UTF_8));
-    SavedPage.write(views, library.differences(ids), out);
+    SavedPage.write(ids, runs, library.differences(ids), out);
     out.flush();
   }
 

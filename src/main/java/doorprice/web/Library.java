@@ -1,5 +1,6 @@
 package doorprice.web;
 
+import doorprice.campaign.StoredCampaign;
 import doorprice.plugin.PluginLoader;
 import doorprice.plugin.PluginSpec;
 import doorprice.policy.BuiltInPolicies;
@@ -13,6 +14,7 @@ import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
 import doorprice.support.MadeBy;
+import doorprice.support.OutputFolder;
 import doorprice.support.SafeFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -80,6 +83,10 @@ final class Library {
     return SafeFiles.newFolder(logs, scenario.name() + "-" + policy);
   }
 
+  OutputFolder newCampaignFolder(Scenario scenario) {
+    return StoredCampaign.claim(null, logs, scenario);
+  }
+
   synchronized ServedRun run(String id) {
     if (!runs.containsKey(id)) {
       lookForRuns();
@@ -135,9 +142,14 @@ final class Library {
     ownPolicies.keySet().forEach(name -> policyRows.computeIfAbsent(name, this::policyRow));
     BuiltInPolicies.names().forEach(name -> policyRows.computeIfAbsent(name, this::policyRow));
     lookForRuns();
+    // A campaign's first season leads to the others.
+    List<ServedRun> listed =
+        runs.values().stream()
+            .filter(run -> Objects.requireNonNullElse(run.season(), 1) == 1)
+            .toList();
     // The times are read once, because a live run's would change while they are sorted.
     List<Listing.RunRow> runRows =
-        runs.values().stream()
+        listed.stream()
             .map(run -> Map.entry(run, run.modifiedMillis()))
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .limit(MAX_RUNS_LISTED)
@@ -150,7 +162,7 @@ final class Library {
             .distinct()
             .toList(),
         runRows,
-        runs.size() - runRows.size());
+        listed.size() - runRows.size());
   }
 
   private void lookForRuns() {

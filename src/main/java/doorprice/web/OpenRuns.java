@@ -1,5 +1,6 @@
 package doorprice.web;
 
+import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.policy.PolicySource;
 import doorprice.risk.RiskMethod;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +33,19 @@ final class OpenRuns implements AutoCloseable {
   // Both keep the one that was used longest ago first.
   private final Map<String, LiveRun> live = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<String, RunView> views = new LinkedHashMap<>(16, 0.75f, true);
+  private final OpenCampaigns campaigns;
   private @Nullable Simulator simulator;
   private boolean closed;
 
   OpenRuns(Library library) {
     this.library = library;
+    campaigns = new OpenCampaigns(library);
   }
 
-  /** Starts a run and returns its id. Without a policy, a person posts the prices. */
+  /**
+   * Starts a run, or a campaign, and returns the id of its first. Without a policy, a person posts
+   * the prices of one run.
+   */
   synchronized String start(Scenario origin, @Nullable PolicySource policy, boolean paused) {
     String name = policy == null ? ManualPolicy.NAME : policy.name();
     Scenario scenario = origin.with(Map.of(Setting.POLICY.key(), name));
@@ -56,8 +63,14 @@ final class OpenRuns implements AutoCloseable {
     if (simulator == null) {
       simulator = Simulator.start();
     }
-    Path path = library.newRunFolder(scenario, name);
     MadeBy madeBy = library.madeBy(policy, strategy);
+    if (policy != null && scenario.settings().hasSeasons()) {
+      ServedRun first =
+          campaigns.start(simulator, new GameRequest(scenario, policy, strategy, madeBy, null));
+      library.add(first);
+      return first.id();
+    }
+    Path path = library.newRunFolder(scenario, name);
     var run = new LiveRun(simulator, scenario, policy, strategy, madeBy, path, paused);
     ServedRun folder = ServedRun.at(path);
     library.add(folder);
@@ -69,6 +82,20 @@ final class OpenRuns implements AutoCloseable {
   synchronized Optional<LiveRun> live(String id) {
     retireFinished();
     return Optional.ofNullable(live.get(id));
+  }
+
+  /** That of which this run is a season. */
+  ServedCampaign campaignOf(String id) {
+    return campaigns.around(library.run(id));
+  }
+
+  /** Each supplier's tons in this season, over those of a normal year. */
+  Map<String, Double> harvestOf(String id) {
+    return campaignOf(id).harvest(Objects.requireNonNull(library.run(id).season()));
+  }
+
+  boolean isInCampaignInPlay(String id) {
+    return campaigns.plays(library.run(id));
   }
 
   synchronized List<String> liveIds() {
@@ -100,6 +127,7 @@ final class OpenRuns implements AutoCloseable {
     LiveRun.awaitEnd(byHand);
     live.values().forEach(run -> run.stop(reason));
     live.clear();
+    campaigns.close();
     if (simulator != null) {
       simulator.close();
       simulator = null;

@@ -117,10 +117,16 @@ final class RunView {
    *
    * @param live how the run stood before the log was last read; null unless it is played here
    */
-  synchronized ProgressView progress(int after, int limit, LiveRun.@Nullable Status live) {
+  ProgressView progress(int after, int limit, LiveRun.@Nullable Status live) {
+    return progress(after, limit, live, live != null);
+  }
+
+  /** The same. A campaign's season is played here, but cannot be steered. */
+  synchronized ProgressView progress(
+      int after, int limit, LiveRun.@Nullable Status live, boolean playedHere) {
     List<RoundHistory.Digest> rounds = history.digests(after, limit);
     RunState run = replay.state();
-    State state = state(after + rounds.size() < history.rounds(), live != null);
+    State state = state(after + rounds.size() < history.rounds(), playedHere);
     LiveRun.Status playing = isNegotiating() ? live : null;
     var allWarnings = new ArrayList<>(warnings);
     run.latest(Event.RunStopped.class)

@@ -37,20 +37,31 @@ final class SavedPage {
 
   private SavedPage() {}
 
-  /** Writes the runs as far as their logs go, one supplier at a time. */
-  static void write(List<RunView> views, @Nullable DifferencesView differences, Writer out)
+  /**
+   * Writes the runs as far as their logs go, one supplier at a time. A lone season brings its
+   * campaign.
+   */
+  static void write(
+      List<String> opening, OpenRuns runs, @Nullable DifferencesView differences, Writer out)
       throws IOException {
     String[] halves = PageFiles.text(PageFiles.INDEX).split(Pattern.quote(MAIN_TAG), -1);
     String head = halves[0].replace(CHARSET_TAG, CHARSET_TAG + OFFLINE_TAG + CREDITS);
     head = replace(STYLESHEET, head, name -> "<style>" + PageFiles.text(name) + "</style>");
     out.write(replace(LINKED_FILE, head, name -> '"' + address(name, PageFiles.bytes(name)) + '"'));
     out.write("<script type=\"application/json\" id=\"saved-runs\">{\"format\":1,\"runs\":[");
-    for (int run = 0; run < views.size(); run++) {
+    boolean isSeason = opening.size() == 1 && runs.view(opening.get(0)).setup().season() != null;
+    CampaignView campaign = isSeason ? runs.campaignOf(opening.get(0)).view() : null;
+    List<String> ids =
+        campaign == null
+            ? opening
+            : campaign.seasons().stream().map(CampaignView.Season::run).toList();
+    for (int run = 0; run < ids.size(); run++) {
       out.write(run == 0 ? "" : ",");
-      writeRun(views.get(run), out);
+      writeRun(runs, ids.get(run), out);
     }
     out.write(differences == null ? "]" : "],\"differences\":" + inScript(differences));
-    out.write("}</script>\n<script type=\"importmap\">");
+    out.write(campaign == null ? "" : ",\"campaign\":" + inScript(campaign));
+    out.write(",\"opening\":" + inScript(opening) + "}</script>\n<script type=\"importmap\">");
     var modules = new TreeMap<String, String>();
     addModule(MAIN, modules);
     out.write(Json.line(Map.of("imports", modules)));
@@ -58,9 +69,13 @@ final class SavedPage {
     out.write(halves[1]);
   }
 
-  private static void writeRun(RunView view, Writer out) throws IOException {
+  private static void writeRun(OpenRuns runs, String id, Writer out) throws IOException {
+    RunView view = runs.view(id);
     view.read(Duration.ofDays(1));
     out.write("{\"setup\":" + inScript(view.setup()));
+    if (view.setup().season() != null) {
+      out.write(",\"harvest\":" + inScript(runs.harvestOf(id)));
+    }
     ProgressView progress = view.progress(0, Integer.MAX_VALUE, null);
     out.write(",\"progress\":" + inScript(progress));
     var prices = new TreeMap<Integer, double[]>();

@@ -2,6 +2,7 @@ package doorprice.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import doorprice.campaign.StoredCampaign;
 import doorprice.journal.EventLog;
 import doorprice.replay.RecordedRun;
 import doorprice.support.BadInputException;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A recorded run that the server offers. Requests name it by its id and never by a path.
@@ -28,10 +30,16 @@ record ServedRun(Path path, String name) {
 
   static ServedRun at(Path folder) {
     Path path = real(folder);
-    return new ServedRun(path, String.valueOf(path.getFileName()));
+    int shown = StoredCampaign.seasonOf(path).isPresent() ? 2 : 1;
+    return new ServedRun(
+        path,
+        path.subpath(Math.max(0, path.getNameCount() - shown), path.getNameCount()).toString());
   }
 
-  /** The runs at most this deep in a folder. Links are not followed. */
+  /**
+   * The runs at most this deep in a folder, and the seasons of such campaigns. Links are not
+   * followed.
+   */
   static List<ServedRun> under(Path folder, int depth) {
     var runs = new ArrayList<ServedRun>();
     if (!Files.isDirectory(folder)) {
@@ -43,7 +51,10 @@ record ServedRun(Path path, String name) {
           @Override
           public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
             if (path.equals(root) || !RecordedRun.isRun(path)) {
-              return FileVisitResult.CONTINUE;
+              boolean goesOn =
+                  path.getNameCount() - root.getNameCount() < depth
+                      || StoredCampaign.isCampaign(path);
+              return goesOn ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
             }
             runs.add(new ServedRun(path, root.relativize(path).toString()));
             return FileVisitResult.SKIP_SUBTREE;
@@ -54,13 +65,22 @@ record ServedRun(Path path, String name) {
             return FileVisitResult.CONTINUE;
           }
         };
-    Io.attempt("list " + root, () -> Files.walkFileTree(root, Set.of(), depth + 1, visitor));
+    Io.attempt("list " + root, () -> Files.walkFileTree(root, Set.of(), depth + 2, visitor));
     return runs;
   }
 
   /** The same in every server, so that an address outlives a restart. */
   String id() {
     return UUID.nameUUIDFromBytes(path.toString().getBytes(UTF_8)).toString().substring(24);
+  }
+
+  /** Null unless it is a season of the campaign in its parent folder. */
+  @Nullable Integer season() {
+    return StoredCampaign.seasonOf(path).stream().boxed().findFirst().orElse(null);
+  }
+
+  Path parent() {
+    return path.resolveSibling("");
   }
 
   long logBytes() {
@@ -81,6 +101,11 @@ record ServedRun(Path path, String name) {
     if (!Files.isDirectory(path)) {
       throw RefusedRequestException.notFound("run any more");
     }
+    requireNoLinksOutOf(path);
+    return RecordedRun.open(path);
+  }
+
+  static void requireNoLinksOutOf(Path path) {
     try (Stream<Path> entries = Files.list(path)) {
       for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
         if (Files.exists(link) && !link.toRealPath().startsWith(path)) {
@@ -91,7 +116,6 @@ record ServedRun(Path path, String name) {
     } catch (IOException e) {
       throw unreadable(path);
     }
-    return RecordedRun.open(path);
   }
 
   private static Path real(Path folder) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * What stays the same throughout a run.
  *
  * @param name the run's folder, without its path
+ * @param season null unless the run is one of a campaign's
  * @param seed as text, because a browser's numbers cannot hold every long
  * @param ownSamples whether samples.csv stands in for drawn samples
  * @param timesReplies whether the log says when each reply arrived
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 record SetupView(
     String id,
     String name,
+    @Nullable Integer season,
     String scenario,
     String note,
     String policy,
@@ -94,6 +96,7 @@ record SetupView(
     return new SetupView(
         folder.id(),
         String.valueOf(folder.path().getFileName()),
+        folder.season(),
         name,
         scenario.settings().get(Setting.NOTE),
         start.policy(),

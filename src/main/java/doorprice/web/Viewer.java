@@ -44,7 +44,10 @@ public final class Viewer implements AutoCloseable {
     return folder.path();
   }
 
-  /** Opens the page on a new run, which waits for it. Returns the run's folder. */
+  /**
+   * Opens the page on a new run, which waits for it, or on the first season of a new campaign.
+   * Returns the run's folder.
+   */
   public Path open(Scenario scenario, PolicySource policy) {
     library.add(scenario);
     String id = runs.start(scenario, policy, true);
@@ -107,8 +110,11 @@ public final class Viewer implements AutoCloseable {
   /** Plays the opened runs to their end, and writes them as one HTML file that needs no server. */
   public void save(Path file) {
     opening.forEach(id -> runs.live(id).ifPresent(LiveRun::playToEnd));
-    List<RunView> views = opening.stream().map(runs::view).toList();
-    SafeFiles.writeNew(file, out -> SavedPage.write(views, library.differences(opening), out));
+    opening.stream()
+        .filter(id -> library.run(id).season() != null)
+        .forEach(id -> runs.campaignOf(id).awaitEnd());
+    SafeFiles.writeNew(
+        file, out -> SavedPage.write(opening, runs, library.differences(opening), out));
   }
 
   /** Stops the server and any live runs, whose logs then say so. */

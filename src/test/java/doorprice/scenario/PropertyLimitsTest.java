@@ -145,7 +145,9 @@ class PropertyLimitsTest {
     Scenarios.write(base, others.stream().map(base.settings()::with).toList(), stored);
     var files = new HashMap<String, byte[]>();
     for (String file : Scenarios.fileNames()) {
-      files.put(file, Files.readAllBytes(stored.resolve(file)));
+      if (!file.equals("yields.csv")) {
+        files.put(file, Files.readAllBytes(stored.resolve(file)));
+      }
     }
     Scenario unpacked = Scenarios.unpack("packed", files);
     assertThat(unpacked).isEqualTo(base);

@@ -27,14 +27,19 @@ final class SeasonCurves {
   private static final String TOTALS =
       "A game with seasons is a whole campaign of fresh agents. Its dollars, tons and rounds are totals over the seasons.";
 
+  private static final String FRESH_CLIENT =
+      "A function's intervals and tests hold only if it keeps nothing from one campaign to the next.";
+
   /** One season of a variant's replications. */
   private record Row(int variant, int season, @Nullable Estimate cost, @Nullable Estimate regret) {}
 
   private final StudyPlan plan;
+  private final boolean hasClient;
   private final Map<Integer, List<Row>> byVariant = new LinkedHashMap<>();
 
   SeasonCurves(Study study, StudyResults results) {
     plan = results.plan();
+    hasClient = study.hasFreshClient();
     for (int variant = 0; variant < plan.variants().size(); variant++) {
       Settings settings = study.settingsOf(variant);
       if (settings.hasSeasons()) {
@@ -59,7 +64,9 @@ final class SeasonCurves {
   }
 
   List<String> notes() {
-    return byVariant.isEmpty() ? List.of() : List.of(TOTALS);
+    return byVariant.isEmpty()
+        ? List.of()
+        : hasClient ? List.of(TOTALS, FRESH_CLIENT) : List.of(TOTALS);
   }
 
   void addTo(HtmlPage page, StudyOutput output) {

@@ -15,6 +15,7 @@ export function readAddress() {
     line: parameters.get("line"),
     feedstock: parameters.get("feedstock"),
     agent: parameters.get("agent"),
+    harvest: parameters.get("harvest"),
   };
 }
 

@@ -21,8 +21,10 @@ export function fileSource(saved) {
   };
   return {
     served: false,
-    opening: async () => saved.runs.map((run) => run.setup.id),
+    opening: async () => saved.opening,
     setup: async (id) => find(id).setup,
+    campaign: async () => saved.campaign,
+    harvest: async (id) => find(id).harvest,
     async differences([first]) {
       const { settings, files } = saved.differences;
       const swap = (row) => ({ ...row, first: row.second, second: row.first });

@@ -54,6 +54,7 @@ export function heading(run, { player }) {
       "p.facts",
       {},
       policyLabel(setup),
+      setup.season && ` · season ${setup.season}`,
       ` · seed ${setup.seed} · ${compact(setup.energy_mmbtu)} MMBtu`,
       remediesOf(setup).map((each) => ` · ${each.name} ${price(each.price)} ${each.unit}`),
       setup.purchase === "take-all" && " · take-all",

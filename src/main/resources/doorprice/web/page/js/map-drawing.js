@@ -155,8 +155,8 @@ export function mapDrawing(layout, setup) {
   }
 
   /** `trades` has, for each supplier, the tons `offered` and `bought` by feedstock. */
-  function paint(trades, isBought) {
-    bodies.fill(trades.map((trade) => fillOf(trade, isBought)));
+  function paint(trades, isBought, colours) {
+    bodies.fill(colours ?? trades.map((trade) => fillOf(trade, isBought)));
     if (withPies) drawSales(trades);
   }
 

@@ -2,6 +2,7 @@ import { card, html, swatch } from "./dom.js";
 import { count, hours, spoken, sum, whole } from "./format.js";
 import { latest } from "./latest.js";
 import { mapDrawing } from "./map-drawing.js";
+import { mapHarvest } from "./map-harvest.js";
 import { mapLayout } from "./map-layout.js";
 import { messageLayer } from "./map-messages.js";
 import { mapTooltip } from "./map-tooltip.js";
@@ -54,6 +55,8 @@ export function map(run, { focus, signal }) {
   const { setup } = run;
   const layout = mapLayout(setup);
   const drawing = mapDrawing(layout, setup);
+  const harvest = mapHarvest(run, focus, drawing);
+  const key = legend(setup, layout, drawing);
   const messages = messageLayer(layout);
   const [title, clock] = [html("span.title"), html("span.clock")];
   const select = finder(setup.suppliers, focus);
@@ -69,14 +72,15 @@ export function map(run, { focus, signal }) {
     layout.states.length > 0 && html("small.credit", {}, "Shapes: US Census"),
     zoomable(drawing.element, layout, fit),
   );
-  const tooltip = mapTooltip(setup, frame, supplierAt);
+  const tooltip = mapTooltip(setup, frame, supplierAt, harvest?.shares);
   frame.append(tooltip.element);
   const element = card(
     "map",
-    [html("span", {}, title, clock), select],
+    [html("span", {}, title, clock), harvest?.toggle, select],
     frame,
     zoneLegend(setup, drawing.highlight),
-    legend(setup, layout, drawing),
+    key,
+    harvest?.legend,
   );
   element.dataset.kind = layout.kind;
 
@@ -89,6 +93,7 @@ export function map(run, { focus, signal }) {
   let phase = PURCHASE;
   let awaited = -1;
   let view = null;
+  let showsHarvest = null;
 
   const loadedRound = () => run.rounds[loaded.number - 1];
 
@@ -123,7 +128,7 @@ export function map(run, { focus, signal }) {
   function paint(replies) {
     awaited = replies.length;
     trades = phase === PURCHASE ? atEnd : beforePurchase(atEnd, replies, moment.feedstock);
-    drawing.paint(trades, phase === PURCHASE);
+    drawing.paint(trades, phase === PURCHASE, showsHarvest ? harvest.colours : null);
     title.textContent = titleOf(setup, trades, {
       phase,
       feedstock: moment.feedstock,
@@ -177,6 +182,12 @@ export function map(run, { focus, signal }) {
       drawing.outline(now.supplier);
       select.value = setup.suppliers[now.supplier]?.id ?? "";
       drawNames();
+    }
+    if (harvest && harvest.isShown() !== showsHarvest) {
+      showsHarvest = harvest.isShown();
+      harvest.toggle.setAttribute("aria-pressed", showsHarvest);
+      [key.hidden, harvest.legend.hidden] = [showsHarvest, !showsHarvest];
+      setScene();
     }
     if (now.feedstock !== before.feedstock || (isLoaded() && now.phase !== phase)) setScene();
     else tooltip.update(trades, { ...moment, bought: phase === PURCHASE });

@@ -2,6 +2,8 @@
 export class Run {
   rounds = [];
   progress = {};
+  /** In a season, each supplier's tons over those of a normal year, by its id. */
+  harvest = null;
   /** Goes up whenever there is something new to draw. */
   version = 0;
   /** Commands that the server has not answered yet. */
@@ -11,6 +13,7 @@ export class Run {
 
   static async open(source, id) {
     const run = new Run(source, await source.setup(id));
+    if (run.setup.season) run.harvest = await source.harvest(id);
     await run.refresh();
     return run;
   }

@@ -7,6 +7,7 @@ import { pane } from "./pane.js";
 import { Player } from "./player.js";
 import { ruleComparison } from "./rule-comparison.js";
 import { Run } from "./run.js";
+import { seasonStrip } from "./season-strip.js";
 import { NoAnswer } from "./server-source.js";
 import { transport } from "./transport.js";
 
@@ -60,19 +61,25 @@ function keepBookmark({ player, focus }, signal) {
 /** Shows one run, or two side by side under one set of controls, until the signal aborts. */
 export async function showStage(view, source, place, signal) {
   const runs = await Promise.all(place.runs.map((id) => Run.open(source, id)));
+  const [first] = runs;
+  const campaign = runs.length === 1 && first.setup.season && (await source.campaign(first.id));
   if (signal.aborted) return;
   const player = new Player(runs, place);
   // `line` names the feedstock that the supplier's panel shows, and `feedstock` that of the map.
-  const { supplier, line, feedstock, agent } = place;
-  const focus = { supplier, line, feedstock, agent };
+  const { supplier, line, feedstock, agent, harvest } = place;
+  const focus = { supplier, line, feedstock, agent, harvest };
   const stage = { player, focus, signal };
   const panes = runs.map((run) => pane(run, stage));
   const rules = ruleComparison(runs);
+  const strip = campaign ? seasonStrip(first, campaign, stage) : null;
+  // An address that was ever on screen has a speed.
+  if (campaign?.played_here && first.setup.season === 1 && !place.speed) player.play();
   const controls = transport(player);
   const elements = panes.map(({ element }) => element);
   show(
     view,
     rules?.element,
+    strip?.element,
     html(runs.length > 1 ? "div.panes.two" : "div.panes.one", {}, elements),
     controls.element,
   );
@@ -86,7 +93,9 @@ export async function showStage(view, source, place, signal) {
     if (signal.aborted) return;
     requestAnimationFrame(frame);
     const now = performance.now();
+    const wasPlaying = player.playing;
     player.advance(Math.min(0.5, (now - before) / 1000));
+    strip?.follow(wasPlaying, now);
     before = now;
     remember();
     const places = runs.map((run) => player.placeOf(run));

@@ -1,0 +1,136 @@
+package doorprice.web;
+
+import doorprice.actors.GameRequest;
+import doorprice.actors.Simulator;
+import doorprice.campaign.Campaign;
+import doorprice.campaign.CampaignReport;
+import doorprice.campaign.StoredCampaign;
+import doorprice.comparison.PlayedSeason;
+import doorprice.comparison.Yardsticks;
+import doorprice.game.Observer;
+import doorprice.journal.Event;
+import doorprice.scenario.Seasons;
+import doorprice.support.OutputFolder;
+import doorprice.support.TaskFailures;
+import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/** The campaigns that a server plays, at full speed, and a few that were last looked at. */
+final class OpenCampaigns implements AutoCloseable {
+  private static final int MAX_KEPT = 4;
+  private static final int STOP_SECONDS = 5;
+
+  private final Library library;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  // It keeps the one that was used longest ago first.
+  private final Map<Path, ServedCampaign> open = new LinkedHashMap<>(16, 0.75f, true);
+
+  OpenCampaigns(Library library) {
+    this.library = library;
+  }
+
+  /** Returns the first season's run, once its log has begun. */
+  synchronized ServedRun start(Simulator simulator, GameRequest request) {
+    if (open.values().stream().filter(ServedCampaign::isPlaying).count() >= MAX_KEPT) {
+      throw new RefusedRequestException(
+          HttpStatus.CONFLICT,
+          MAX_KEPT + " campaigns are being played, which is the most. Wait for one to end.");
+    }
+    var seasons = new Seasons(request.scenario());
+    OutputFolder folder = library.newCampaignFolder(request.scenario());
+    CompletableFuture<Yardsticks> yardsticks = solve(seasons);
+    var begun = new CompletableFuture<Void>();
+    Observer observer =
+        new Observer() {
+          @Override
+          public void recorded(List<Event> events) {
+            begun.complete(null);
+          }
+        };
+    CompletableFuture<Void> playing =
+        CompletableFuture.runAsync(
+            () -> {
+              try (folder;
+                  var campaign = new Campaign(seasons, folder.path())) {
+                List<PlayedSeason> played =
+                    campaign.play(simulator, request::on, observer, done -> {});
+                new CampaignReport(seasons, played, yardsticks.join()).write(folder.path());
+              } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+              }
+            },
+            threads);
+    try {
+      CompletableFuture.anyOf(begun, playing).join();
+    } catch (CompletionException e) {
+      if (!begun.isDone()) {
+        throw TaskFailures.unwrapped(e);
+      }
+    }
+    ServedRun first = ServedRun.at(StoredCampaign.runFolder(folder.path(), 1));
+    keep(
+        first.parent(),
+        new ServedCampaign(
+            StoredCampaign.open(first.parent()), seasons, library, yardsticks, playing));
+    return first;
+  }
+
+  /** The campaign of which a run is a season. */
+  synchronized ServedCampaign around(ServedRun run) {
+    if (run.season() == null) {
+      throw RefusedRequestException.notFound("campaign");
+    }
+    ServedCampaign campaign = open.get(run.parent());
+    if (campaign == null || campaign.isStale()) {
+      ServedRun.requireNoLinksOutOf(run.parent());
+      StoredCampaign stored = StoredCampaign.open(run.parent());
+      Seasons seasons = stored.seasons();
+      CompletableFuture<Yardsticks> yardsticks =
+          stored
+              .yardsticks()
+              .map(CompletableFuture::completedFuture)
+              .orElseGet(() -> solve(seasons));
+      campaign = new ServedCampaign(stored, seasons, library, yardsticks, null);
+      keep(run.parent(), campaign);
+    }
+    return campaign;
+  }
+
+  synchronized boolean plays(ServedRun run) {
+    ServedCampaign campaign = open.get(run.parent());
+    return campaign != null && campaign.isPlaying();
+  }
+
+  private CompletableFuture<Yardsticks> solve(Seasons seasons) {
+    return CompletableFuture.supplyAsync(() -> Yardsticks.of(seasons), threads);
+  }
+
+  private void keep(Path folder, ServedCampaign campaign) {
+    if (open.size() >= MAX_KEPT) {
+      open.values().stream()
+          .filter(other -> !other.isPlaying())
+          .findFirst()
+          .ifPresent(open.values()::remove);
+    }
+    open.put(folder, campaign);
+  }
+
+  /** Stops those that are played, and gives them time to say so in their logs. */
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    try {
+      threads.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
