@@ -33,6 +33,8 @@ public final class Benchmarks {
     parts.put("rule-policies", PolicyBenchmark::underRules);
     parts.put("limits", LimitsBenchmark::run);
     parts.put("brief", BriefBenchmark::run);
+    parts.put("seasons", SeasonsBenchmark::run);
+    parts.put("seasons-explorer", SeasonsBenchmark::explorer);
     parts.put("no-limits", ReleaseBenchmark::againstAshOnly);
     parts.put("limit-policies", PolicyBenchmark::withLimits);
     List<String> asked =
