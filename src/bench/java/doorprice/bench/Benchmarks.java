@@ -34,6 +34,7 @@ public final class Benchmarks {
     parts.put("limits", LimitsBenchmark::run);
     parts.put("brief", BriefBenchmark::run);
     parts.put("seasons", SeasonsBenchmark::run);
+    parts.put("seasons-slowest", SeasonsBenchmark::slowest);
     parts.put("seasons-explorer", SeasonsBenchmark::explorer);
     parts.put("no-limits", ReleaseBenchmark::againstAshOnly);
     parts.put("limit-policies", PolicyBenchmark::withLimits);

@@ -43,7 +43,7 @@ final class SeasonsBenchmark {
 
   private SeasonsBenchmark() {}
 
-  static void run(PrintStream out) {
+  private static void header(PrintStream out) {
     Timing.header(
         out,
         "campaign against negotiate: median seconds. On south-carolina-forest the targets are 10x, then 12x and 2x",
@@ -54,14 +54,22 @@ final class SeasonsBenchmark {
         "MB, 20",
         "MB, 200",
         "fixed prices");
+  }
+
+  static void run(PrintStream out) {
+    header(out);
     out.println(row("south-carolina-forest", "", Timing.repeats(5)));
     out.println(
         row(
             "south-carolina-forest",
             "--policy explorer --set seasons.rounds=3",
             Timing.repeats(5)));
+  }
+
+  /** Its 200 seasons take minutes. */
+  static void slowest(PrintStream out) {
+    header(out);
     out.println(row("south-carolina", "", 1));
-    out.println(row("south-carolina-even", "", 1));
   }
 
   private static String row(String scenario, String options, int repeats) {

@@ -7,6 +7,7 @@ import doorprice.comparison.PlayedSeason;
 import doorprice.journal.Summary;
 import doorprice.older.WhoSells;
 import doorprice.scenario.Settings;
+import doorprice.support.Added;
 import doorprice.support.Keyword;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public record GameResult(
     List<Improvement> improvements,
     @Nullable WhoSells whoSells,
     int policyRevision,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<GameResult> seasons) {
+    @Added(1) @JsonInclude(JsonInclude.Include.NON_EMPTY) List<GameResult> seasons) {
 
   public GameResult {
     seasons = seasons == null ? List.of() : seasons;

@@ -358,4 +358,25 @@ class SessionTest {
     assertThat(types(replies(tournament, FINISH, FINISH)))
         .containsExactly("started", "started", "done");
   }
+
+  @Test
+  void aCampaignGoesOnOnlyWhenASeasonHasEnded() {
+    List<JsonNode> replies =
+        TestSessions.replies(
+            "{'type':'open','scenario':'tiny','settings':{'seasons.count':2,'refinery.backup-price':12}}",
+            "{'type':'next-season'}",
+            "{'type':'start','campaign':true}",
+            "{'type':'post','prices':{'pine':70}}",
+            "{'type':'next-season'}",
+            "{'type':'finish'}",
+            "{'type':'next-season'}",
+            "{'type':'finish'}",
+            "{'type':'next-season'}");
+    assertThat(TestSessions.types(replies))
+        .containsExactly(
+            "opened", "error", "started", "round", "error", "result", "started", "result", "error");
+    assertThat(replies.get(6).get("season").asInt()).isEqualTo(2);
+    assertThat(replies.get(6).at("/last_season/cost"))
+        .isEqualTo(replies.get(5).at("/summary/deal/cost"));
+  }
 }

@@ -37,8 +37,7 @@ class AgreementTest {
         summary,
         List.of(new GameResult.Improvement(1, cost)),
         rule,
-        1,
-        List.of());
+        1);
   }
 
   @Test

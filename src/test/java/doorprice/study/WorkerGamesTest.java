@@ -3,6 +3,7 @@ package doorprice.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
@@ -101,6 +102,29 @@ class WorkerGamesTest {
     try (var games = new WorkerGames(List.of(), List.of())) {
       assertThatThrownBy(() -> games.run(job("ladder"), name -> new byte[0]))
           .hasMessageContaining("damaged");
+    }
+  }
+
+  @Test
+  void aWorkerPlaysACampaignOnTheYieldsThatItIsSent() throws InterruptedException {
+    Scenario extended =
+        Scenarios.read(Cases.own("extended"), Map.of("refinery.backup-price", "12"));
+    var entry =
+        new Study.Entry(
+            0,
+            new Players(LoadedPlugin.builtInPolicy("equilibrium"), null),
+            Map.of("seasons.count", "2"));
+    var study = new Study("sweep", List.of(extended), List.of(entry), 1);
+    try (var games = new WorkerGames(List.of(), List.of())) {
+      byte[] sent =
+          games.run(
+              Json.line(study.plan().job(1)).getBytes(UTF_8), name -> study.packs().get(0).bytes());
+      // The first two equilibria in the case's values.json.
+      assertThat(
+              PlayedGame.parse(sent).orElseThrow().result().seasons().stream()
+                  .mapToDouble(season -> season.deal().cost())
+                  .toArray())
+          .containsExactly(new double[] {11528674.23, 11474416.21}, within(12.0));
     }
   }
 }

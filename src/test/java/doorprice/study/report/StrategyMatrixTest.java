@@ -88,8 +88,7 @@ class StrategyMatrixTest {
     }
     boolean playedOut = ending.status == Status.AGREED || ending.status == Status.NO_AGREEMENT;
     Summary summary = playedOut ? Json.MAPPER.convertValue(fields, Summary.class) : null;
-    return new GameResult(
-        game, ending.status, "", false, 1, summary, List.of(), null, 0, List.of());
+    return new GameResult(game, ending.status, "", false, 1, summary, List.of(), null, 0);
   }
 
   private static MatrixCell markupAgainst(String policy, StrategyMatrix matrix) {

@@ -58,7 +58,7 @@ class TournamentTest {
   private static GameResult outcome(int game, int market, double regret) {
     if (regret < 0) {
       Status status = regret == FAILS ? Status.POLICY_FAILED : Status.ERROR;
-      return new GameResult(game, status, "threw", false, 0, null, List.of(), null, 0, List.of());
+      return new GameResult(game, status, "threw", false, 0, null, List.of(), null, 0);
     }
     Summary summary =
         Json.MAPPER.convertValue(
@@ -75,8 +75,7 @@ class TournamentTest {
                 Map.of("regret_high_percent", regret)),
             Summary.class);
     var way = List.of(new Improvement(2, 600), new Improvement(4, 100 + regret));
-    return new GameResult(
-        game, Status.AGREED, "", false, 5, summary, way, WhoSells.PRO_RATA, 1, List.of());
+    return new GameResult(game, Status.AGREED, "", false, 5, summary, way, WhoSells.PRO_RATA, 1);
   }
 
   private static List<String> order(Tournament tournament) {
