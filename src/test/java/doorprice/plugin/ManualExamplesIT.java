@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -83,6 +84,21 @@ class ManualExamplesIT {
         .doesNotContain("error:", "warning:");
     assertThat(folder.resolve("logs/ration-py/events.jsonl"))
         .hasSameBinaryContentAs(folder.resolve("logs/ration/events.jsonl"));
+  }
+
+  @Test
+  void theSeasonsPrintThePagesFigures() throws Exception {
+    Files.writeString(folder.resolve("Cautious.java"), blocks("seasons.md", "java").get(0));
+    List<String> figures =
+        Pattern.compile("\\$\\d\\d(,\\d{3}){2}")
+            .matcher(Files.readString(Path.of("docs/seasons.md")))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    assertThat(follow(blocks("seasons.md", "sh")))
+        .contains(figures)
+        .contains("Cautious", "Horry")
+        .doesNotContain("failed");
   }
 
   /** The page's first example is also a file in docs/examples. */
@@ -188,7 +204,8 @@ class ManualExamplesIT {
   /** Runs a page's commands, but its studies on tiny: on south-carolina they would take minutes. */
   private String follow(List<String> commands) throws IOException, InterruptedException {
     String script = String.join("", commands);
-    return run("sh", "-ec", script.replaceAll("(sweep|tournament) south-carolina", "$1 tiny"));
+    return run(
+        "sh", "-ec", script.replaceAll("(sweep|tournament) south-carolina(-forest)?", "$1 tiny"));
   }
 
   private String run(String... command) throws IOException, InterruptedException {
