@@ -178,6 +178,13 @@ public final class CampaignReport {
     if (noDeal > 0) {
       warnings.add(Text.count(noDeal, "season") + " ended with no deal, and ran on backup");
     }
+    long risky = rows.stream().filter(row -> !row.played().bought().risk().passed()).count();
+    if (risky > 0) {
+      warnings.add(
+          "the deal fails the risk check in "
+              + Text.count(risky, "season")
+              + "; logs, with --season, gives each one's risks");
+    }
     rows.stream()
         .flatMap(row -> row.played().playersWarnings().stream())
         .distinct()

@@ -7,6 +7,7 @@ import doorprice.journal.Summary;
 import doorprice.report.terminal.DealReport;
 import doorprice.report.terminal.RoundTicker;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Seasons;
 import doorprice.support.Cleanup;
 import doorprice.support.ExitStatus;
 import doorprice.support.SafeFiles;
@@ -52,10 +53,9 @@ final class NegotiateCommand implements Callable<Integer> {
   private int negotiate(CompletableFuture<Simulator> starting) {
     GameRequest request = players.request(source, terminal);
     Scenario scenario = request.scenario();
-    if (scenario.settings().hasSeasons()) {
-      terminal.warn(
-          "seasons.count has no effect here: negotiate plays a normal year, and campaign plays the seasons");
-    }
+    Seasons.unusedSettings(
+            scenario.settings(), "negotiate plays a normal year, and campaign plays the seasons")
+        .forEach(terminal::warn);
     Path folder = out == null ? SafeFiles.newFolder(Path.of("logs"), scenario.name()) : out;
     Observer observer = terminal.wantsJson() ? Observer.NONE : new RoundTicker(terminal);
 

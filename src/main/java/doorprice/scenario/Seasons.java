@@ -22,6 +22,13 @@ public final class Seasons {
   private static final List<Setting<?>> OF_DRAWS =
       List.of(Setting.YIELD_SPREAD, Setting.YIELD_CORRELATION);
 
+  private static final List<Setting<?>> OF_CAMPAIGNS =
+      List.of(
+          Setting.SEASON_COUNT,
+          Setting.SEASON_ROUNDS,
+          Setting.YIELD_SPREAD,
+          Setting.YIELD_CORRELATION);
+
   private final Scenario normalYear;
   private final Settings settings;
   private final @Nullable YieldsTable table;
@@ -45,6 +52,19 @@ public final class Seasons {
               "%s: seasons.count is %d, but %s, or lower the count",
               table.label(), count, YieldsTable.missingSeason(table.harvests().size() + 1)));
     }
+  }
+
+  /** For a command that plays no campaign, a warning for each setting of one. */
+  public static List<String> unusedSettings(Settings settings, String reason) {
+    return OF_CAMPAIGNS.stream()
+        .filter(settings::isSet)
+        .map(setting -> setting.key() + " has no effect here: " + reason)
+        .toList();
+  }
+
+  /** The overrides that leave a single year. */
+  public static Map<String, String> removed() {
+    return withoutSettings(OF_CAMPAIGNS);
   }
 
   public Scenario normalYear() {
@@ -128,9 +148,7 @@ public final class Seasons {
    * An ordinary scenario, whose tables hold this season's tons. A line that has none is left out.
    */
   public Scenario season(int season) {
-    Map<String, String> overrides = withoutDraws();
-    overrides.put(Setting.SEASON_COUNT.key(), "");
-    overrides.put(Setting.SEASON_ROUNDS.key(), "");
+    Map<String, String> overrides = removed();
     overrides.put(Setting.SEASON_NUMBER.key(), Integer.toString(season));
     settings
         .find(Setting.SEASON_ROUNDS)
@@ -176,15 +194,15 @@ public final class Seasons {
     return normalYear.with(overrides).withSupply(market, tables -> tables.ofLines(kept));
   }
 
-  private static Map<String, String> withoutDraws() {
+  private static Map<String, String> withoutSettings(List<Setting<?>> some) {
     var overrides = new HashMap<String, String>();
-    OF_DRAWS.forEach(setting -> overrides.put(setting.key(), ""));
+    some.forEach(setting -> overrides.put(setting.key(), ""));
     return overrides;
   }
 
   /** Writes a scenario whose yields.csv has these harvests, so that its campaign is this one. */
   public void write(Path folder) {
     YieldsTable.write(folder, normalYear.market().catalog(), count, this::harvest);
-    Scenarios.write(normalYear.with(withoutDraws()), folder);
+    Scenarios.write(normalYear.with(withoutSettings(OF_DRAWS)), folder);
   }
 }

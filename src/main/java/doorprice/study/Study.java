@@ -137,9 +137,11 @@ public final class Study {
     // Truthful games that stand beside a strategy's share its settings, which is no slip.
     warnings.addAll(
         (anyStrategy && variant.truthful() ? scenario.withoutStrategy() : scenario).warnings());
-    if (scenario.settings().hasSeasons()) {
-      warnings.addAll(new Seasons(scenario).warnings());
-    }
+    warnings.addAll(
+        scenario.settings().hasSeasons()
+            ? new Seasons(scenario).warnings()
+            : Seasons.unusedSettings(
+                scenario.settings(), "a game is a campaign only if seasons.count is set"));
     if (!variant.drawsSamples() && replications > 1) {
       warnings.add(
           (scenario.name() + " has a samples.csv, so all its replications have the same samples,")

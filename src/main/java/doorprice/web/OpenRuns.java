@@ -59,7 +59,6 @@ final class OpenRuns implements AutoCloseable {
     if (closed) {
       throw new RefusedRequestException(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping.");
     }
-    makeRoom(policy == null);
     if (simulator == null) {
       simulator = Simulator.start();
     }
@@ -70,6 +69,7 @@ final class OpenRuns implements AutoCloseable {
       library.add(first);
       return first.id();
     }
+    makeRoom(policy == null);
     Path path = library.newRunFolder(scenario, name);
     var run = new LiveRun(simulator, scenario, policy, strategy, madeBy, path, paused);
     ServedRun folder = ServedRun.at(path);

@@ -228,4 +228,16 @@ class CampaignCommandTest {
         .isLessThan(1.002 * sum(lastTen, "/alone"))
         .isLessThan(sum(lastTen, "/fixed"));
   }
+
+  @Test
+  void dealsThatFailTheRiskCheckAreCounted() {
+    Cli risky =
+        run(
+            "campaign",
+            "tiny",
+            "--set=quality.samples-file=ignore",
+            "--set=risk.samples=1",
+            "--set=risk.energy=0.001");
+    assertThat(risky.err()).contains("the deal fails the risk check in 4 seasons");
+  }
 }

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.scenario.Scenarios;
+import doorprice.study.Study;
+import doorprice.study.report.PaperStudy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,5 +120,23 @@ class CampaignStudyTest {
     assertThat(Cli.run("logs", out, "check", "--game", 1, "--season", 2).exit()).isZero();
     assertThat(Cli.run("logs", out, "check", "--game", 1, "--season", 3).err())
         .contains("game 1 has no season 3");
+  }
+
+  @Test
+  void aCommandThatPlaysNoSeasonsSaysSo() {
+    assertThat(study("sweep", temp.resolve("sweep"), "--vary=seed=1,2").err())
+        .contains("seasons.rounds has no effect here");
+    assertThat(
+            Cli.run("negotiate", "tiny", "--set=seasons.count=2", "--out", temp.resolve("run"))
+                .err())
+        .contains("seasons.count has no effect here");
+    Study paper =
+        PaperStudy.design(
+            Scenarios.readBundled("south-carolina").with(Map.of("seasons.count", "2")),
+            Set.of(),
+            1);
+    assertThat(paper.settingsOf(0).hasSeasons()).isFalse();
+    assertThat(paper.warnings())
+        .anyMatch(warning -> warning.startsWith("seasons.count has no effect"));
   }
 }

@@ -10,6 +10,7 @@ import doorprice.report.Unit;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
+import doorprice.scenario.Seasons;
 import doorprice.scenario.Setting;
 import doorprice.study.GameResult;
 import doorprice.study.LoadedPlugin;
@@ -121,7 +122,10 @@ public record PaperStudy(
                 "",
                 Setting.ENERGY_MMBTU.key(),
                 scenario.settings().get(Setting.ENERGY_MMBTU).toString()));
-    return new Study("study", List.of(drawn), entries, replications);
+    var study = new Study("study", List.of(drawn.with(Seasons.removed())), entries, replications);
+    Seasons.unusedSettings(scenario.settings(), "the paper's study is of one year")
+        .forEach(study::warn);
+    return study;
   }
 
   private static Map<String, String> settings(double megatons, double risk, int samples) {

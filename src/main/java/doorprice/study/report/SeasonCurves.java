@@ -14,6 +14,7 @@ import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,8 @@ final class SeasonCurves {
         : hasClient ? List.of(TOTALS, FRESH_CLIENT) : List.of(TOTALS);
   }
 
-  void addTo(HtmlPage page, StudyOutput output) {
+  /** A chart's lines take their colours in this order of the variants. */
+  void addTo(HtmlPage page, StudyOutput output, Comparator<Integer> order) {
     if (byVariant.isEmpty()) {
       return;
     }
@@ -80,6 +82,7 @@ final class SeasonCurves {
         "A chart has at most " + SeriesStyle.COUNT + " lines, and seasons.csv has them all.");
     page.charts(
         byVariant.keySet().stream()
+            .sorted(order)
             .collect(
                 Collectors.groupingBy(
                     variant -> plan.variants().get(variant).scenario(),

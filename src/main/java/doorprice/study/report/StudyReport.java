@@ -15,6 +15,7 @@ import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -46,6 +47,11 @@ abstract class StudyReport {
 
   abstract void print(Terminal terminal);
 
+  /** Where a variant comes among the series of a chart. */
+  int placeOf(int variant) {
+    return variant;
+  }
+
   /**
    * Writes the page, with its notices first and these games last, and prints the main tables.
    *
@@ -68,7 +74,7 @@ abstract class StudyReport {
       page.section("Remedies", "The mean amounts used. Every cost includes what they cost.");
       page.table(remedies);
     }
-    seasons.addTo(page, output);
+    seasons.addTo(page, output, Comparator.comparingInt(this::placeOf));
     learning.addTo(page, output);
     listGames(page, games);
     output.finish(

@@ -75,6 +75,11 @@ public final class TournamentReport extends StudyReport {
     return matrix == null ? List.of() : matrix.matrix().strategies();
   }
 
+  @Override
+  int placeOf(int variant) {
+    return tournament.rank(tournament.standingOf(plan.variants().get(variant).policy().name()));
+  }
+
   private String rankingHeading() {
     return strategies().size() > 1 ? "Ranking over all strategies" : "Ranking";
   }
