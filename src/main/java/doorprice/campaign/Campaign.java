@@ -84,7 +84,7 @@ public final class Campaign implements AutoCloseable {
   }
 
   /** The same failure, with the season at the end of its first line. */
-  public static RunFailedException inSeason(RunFailedException failure, int season) {
+  private static RunFailedException inSeason(RunFailedException failure, int season) {
     String reason = String.valueOf(failure.getMessage()).substring(failure.agent().length() + 1);
     var placed = new RunFailedException(failure.agent(), inSeason(reason, season));
     placed.initCause(failure);
@@ -97,7 +97,7 @@ public final class Campaign implements AutoCloseable {
   }
 
   /** The seasons so far. It waits for the one that is being played, and throws if that fails. */
-  public List<PlayedSeason> played() {
+  private List<PlayedSeason> played() {
     if (playing != null) {
       played.add(PlayedSeason.of(playing.scenario, playing.game.await()));
       playing = null;

@@ -16,7 +16,7 @@ import java.util.List;
  * @param key for programs
  */
 public record WayOfBuying(String key, String name, List<SeasonCost> seasons) {
-  public double meanCost() {
+  double meanCost() {
     return seasons.stream().mapToDouble(SeasonCost::cost).average().orElseThrow();
   }
 

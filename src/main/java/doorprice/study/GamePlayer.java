@@ -112,6 +112,8 @@ final class GamePlayer implements AutoCloseable {
                   casts.apply(1).on(scenario).startInHeldFolder(simulator, folder, recorder),
                   recorder,
                   scenario);
+    } catch (RunFailedException simulatorIsClosed) {
+      outcome = recorder.failed(Status.ERROR, String.valueOf(simulatorIsClosed.getMessage()));
     } catch (BadInputException e) {
       outcome = recorder.failed(Status.BAD_INPUT, String.valueOf(e.getMessage()));
     }
