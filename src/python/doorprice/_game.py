@@ -105,7 +105,7 @@ def _serve(functions: Functions, session: Session, reply: Json) -> Json:
                 game._advance(reply)
             else:
                 _end(game)
-                game = Game(session, reply, game.memory if game and reply["season"] > 1 else {})
+                game = Game(session, reply, game.memory if game and reply["last_season"] else {})
             policy = _function(functions, "policy", game.market["policy"])
             reply = _move(session, None if reply.get("over") else policy(game))
         return reply

@@ -181,7 +181,7 @@ final class StudySource extends GameSource {
     int due =
         Math.min(
             logged == null ? Integer.MAX_VALUE : logged.last(),
-            made.outcome().negotiations().get(game.season() - 1).rounds());
+            made.outcomeOf(game.season()).rounds());
     RoundReader.Transition best = reader.best();
     if (reader.state().rounds() != due || (logged == null && best == null)) {
       throw new BadInputException(

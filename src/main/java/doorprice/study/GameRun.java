@@ -16,9 +16,14 @@ import java.util.List;
 public record GameRun(
     Path run, GameResult outcome, Origin origin, boolean dealOnly, List<String> caveats) {
 
-  /** A single negotiation is season 1. */
+  /** A game that is no campaign has one run, whichever season its scenario is of. */
   public Path runOf(int season) {
     return outcome.seasons().isEmpty() ? run : StoredCampaign.runFolder(run, season);
+  }
+
+  /** How the run of that season ended. */
+  public GameResult outcomeOf(int season) {
+    return outcome.seasons().isEmpty() ? outcome : outcome.seasons().get(season - 1);
   }
 
   /** One that has all the rounds of the stored game. */

@@ -139,4 +139,25 @@ class CampaignStudyTest {
     assertThat(paper.warnings())
         .anyMatch(warning -> warning.startsWith("seasons.count has no effect"));
   }
+
+  @Test
+  void oneSeasonsRunIsAnOrdinaryScenarioForAStudy() {
+    Cli.run(
+        "campaign",
+        "tiny",
+        "--set=refinery.backup-price=12",
+        "--set=seasons.count=2",
+        "--out",
+        temp.resolve("years"));
+    Path out = temp.resolve("cup");
+    Cli.run(
+        "tournament",
+        temp.resolve("years/season-2"),
+        "--policies=ladder",
+        "--replications=1",
+        "--out",
+        out);
+    assertThat(Cli.run("logs", out, "ledger", "--by=game", "--json").json().get("rows")).hasSize(1);
+    assertThat(out.resolve("report.html")).content().contains("Dollars a year");
+  }
 }

@@ -64,6 +64,11 @@ final class SeasonCurves {
             life -> life.season(season, settings).map(PlayedSeason::regretPercent).orElse(null)));
   }
 
+  /** Whether any game is a campaign. */
+  boolean any() {
+    return !byVariant.isEmpty();
+  }
+
   List<String> notes() {
     return byVariant.isEmpty()
         ? List.of()

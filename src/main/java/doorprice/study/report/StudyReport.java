@@ -110,7 +110,7 @@ abstract class StudyReport {
 
   /** What a game's dollars and tons are for. */
   String period() {
-    return output.used().hasSeasons() ? "a campaign" : "a year";
+    return seasons.any() ? "a campaign" : "a year";
   }
 
   static Axis regretAxis() {
