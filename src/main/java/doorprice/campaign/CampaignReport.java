@@ -267,7 +267,7 @@ public final class CampaignReport {
             Axis.log("Above foresight, % (log scale)", LEAST_PERCENT_DRAWN));
     for (WayOfBuying way : all().subList(1, all().size())) {
       for (SeasonRow row : rows) {
-        Double percent = row.percentAboveForesight(way.seasons().get(row.number() - 1));
+        Double percent = row.played().percentAboveForesight(way.seasons().get(row.number() - 1));
         chart.dot(
             way.name(),
             SeriesStyle.solid(all().indexOf(way)),

@@ -1,6 +1,5 @@
 package doorprice.campaign;
 
-import doorprice.comparison.Gaps;
 import doorprice.comparison.PlayedSeason;
 import doorprice.comparison.SeasonCost;
 import doorprice.comparison.Yardsticks;
@@ -86,9 +85,5 @@ record SeasonRow(PlayedSeason played, double harvest, SeasonCost fixed, SeasonCo
         .data("fixed_backup_mmbtu", row -> row.fixed.backupMmbtu())
         .column("normal_year", "Normal year's", Unit.DOLLARS, row -> row.normalYear.cost())
         .data("normal_year_backup_mmbtu", row -> row.normalYear.backupMmbtu());
-  }
-
-  @Nullable Double percentAboveForesight(SeasonCost other) {
-    return Gaps.percentAbove(other.cost(), played.foresight().cost());
   }
 }

@@ -66,9 +66,7 @@ public final class StoredCampaign {
     Path file = folder.resolve(FILE);
     try {
       JsonNode tree = Json.MAPPER.readTree(file.toFile());
-      if (tree.path("format").asInt() > FORMAT) {
-        throw new BadInputException(file + ": written by a newer doorprice; upgrade to read it");
-      }
+      StrictJson.requireFormat(file, tree, FORMAT);
       return new StoredCampaign(
           folder,
           StrictJson.readerFor(Head.class)
@@ -112,8 +110,8 @@ public final class StoredCampaign {
   }
 
   /** Read afresh. */
-  public Seasons seasons() {
-    return new Seasons(Scenarios.read(folder, Map.of()).named(head.scenario));
+  public Scenario normalYear() {
+    return Scenarios.read(folder, Map.of()).named(head.scenario);
   }
 
   /** Empty unless the campaign was finished with a report. */

@@ -50,7 +50,7 @@ public final class CampaignTotals {
         deal,
         central,
         equilibrium,
-        equilibrium.proved() ? comparison.regretLowPercent() : null,
+        Gaps.provedRegret(comparison, equilibrium),
         comparison,
         deal == null ? null : deal.risk(),
         List.copyOf(warnings),

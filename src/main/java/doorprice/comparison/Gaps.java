@@ -29,6 +29,12 @@ public final class Gaps {
         high);
   }
 
+  /** Null unless the equilibrium is proved. */
+  static @Nullable Double provedRegret(
+      Summary.Comparison comparison, Summary.Equilibrium equilibrium) {
+    return equilibrium.proved() ? comparison.regretLowPercent() : null;
+  }
+
   /** Whether this cost is known, but is one of which no percentage can be taken. */
   public static boolean allowsNoPercentage(@Nullable Double base) {
     return base != null && base <= 0;

@@ -71,7 +71,11 @@ public record PlayedSeason(
 
   /** Its cost above foresight, with or without a deal. */
   public @Nullable Double regretPercent() {
-    return Gaps.percentAbove(negotiated().cost(), foresight().cost());
+    return percentAboveForesight(negotiated());
+  }
+
+  public @Nullable Double percentAboveForesight(SeasonCost other) {
+    return Gaps.percentAbove(other.cost(), foresight().cost());
   }
 
   /** What the next season's policy is told. */

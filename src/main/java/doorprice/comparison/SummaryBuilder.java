@@ -88,7 +88,7 @@ public record SummaryBuilder(
         deal,
         central,
         equilibrium,
-        equilibrium.proved() ? comparison.regretLowPercent() : null,
+        Gaps.provedRegret(comparison, equilibrium),
         comparison,
         deal == null ? null : deal.risk(),
         Stream.concat(scenario.warnings().stream(), result.warnings().stream().distinct()).toList(),

@@ -64,7 +64,7 @@ final class CampaignSource extends GameSource {
 
   @Override
   public Stream<Catalog> catalogs() {
-    return Stream.of(campaign.seasons().normalYear().market().catalog());
+    return Stream.of(campaign.normalYear().market().catalog());
   }
 
   @Override

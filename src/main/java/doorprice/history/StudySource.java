@@ -44,6 +44,7 @@ final class StudySource extends GameSource {
   private final UsersPlugins plugins;
   private final Terminal terminal;
   private final VariedSettings varied;
+  private final List<Settings> settings;
   private final int seasons;
 
   StudySource(StoredStudy study, UsersPlugins plugins, Terminal terminal) {
@@ -52,8 +53,12 @@ final class StudySource extends GameSource {
     this.terminal = terminal;
     plan = study.plan();
     varied = new VariedSettings(plan);
+    settings =
+        IntStream.range(0, plan.variants().size())
+            .mapToObj(variant -> study.settingsOf(plan.game(variant, 1)))
+            .toList();
     seasons =
-        settings().stream()
+        settings.stream()
             .mapToInt(game -> game.find(Setting.SEASON_COUNT).orElse(0))
             .max()
             .orElse(0);
@@ -101,9 +106,7 @@ final class StudySource extends GameSource {
 
   @Override
   public List<Settings> settings() {
-    return IntStream.range(0, plan.variants().size())
-        .mapToObj(variant -> study.settingsOf(plan.game(variant, 1)))
-        .toList();
+    return settings;
   }
 
   @Override
@@ -245,19 +248,19 @@ final class StudySource extends GameSource {
   /** Of the game, or of each season that it began. */
   private List<GameFacts> facts(int game) {
     GameResult result = study.result(game);
-    Settings settings = study.settingsOf(game);
+    Settings played = study.settingsOf(game);
     if (result == null || result.seasons().isEmpty()) {
-      return List.of(facts(game, settings, result));
+      return List.of(facts(game, played, result));
     }
     var seasons = new ArrayList<GameFacts>();
     for (GameResult season : result.seasons()) {
       String number = Integer.toString(seasons.size() + 1);
-      seasons.add(facts(game, settings.with(Map.of(Setting.SEASON_NUMBER.key(), number)), season));
+      seasons.add(facts(game, played.with(Map.of(Setting.SEASON_NUMBER.key(), number)), season));
     }
     return seasons;
   }
 
-  private GameFacts facts(int game, Settings settings, @Nullable GameResult result) {
+  private GameFacts facts(int game, Settings played, @Nullable GameResult result) {
     StudyPlan.Variant variant = plan.variantOf(game);
     Summary.Deal deal = result == null ? null : result.deal();
     return new GameFacts(
@@ -265,7 +268,7 @@ final class StudySource extends GameSource {
         plan.scenarioOf(game).name(),
         variant.policy().name(),
         plan.replicationOf(game),
-        settings,
+        played,
         varied.of(variant),
         result == null ? UNPLAYED : result.status().word(),
         result == null ? null : result.reason(),

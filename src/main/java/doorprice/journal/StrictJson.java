@@ -5,14 +5,17 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import doorprice.support.Added;
+import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -34,6 +37,13 @@ public final class StrictJson {
 
   public static ObjectReader readerFor(Class<?> type) {
     return MAPPER.readerFor(type);
+  }
+
+  /** Refuses a file whose format is later than this. */
+  public static void requireFormat(Path file, JsonNode tree, int latest) {
+    if (tree.path("format").asInt() > latest) {
+      throw new BadInputException(file + ": written by a newer doorprice; upgrade to read it");
+    }
   }
 
   /** What was wrong, in the file's terms and not in Java's. */

@@ -55,16 +55,15 @@ final class GamePlayer implements AutoCloseable {
    * The same, with a cast for each season. A single negotiation is season 1. It throws, and leaves
    * no record, if the files of the policy or the strategy are no longer those that were loaded.
    */
-  PlayedGame play(Job job, Scenario base, IntFunction<Cast> casts, @Nullable Path folder)
+  PlayedGame play(Job job, Scenario base, IntFunction<Cast> castOfSeason, @Nullable Path folder)
       throws InterruptedException {
+    // Making a cast may copy a game's stored purchases, so the first is made once.
+    Cast first = castOfSeason.apply(1);
+    IntFunction<Cast> casts = season -> season == 1 ? first : castOfSeason.apply(season);
     // A file that was written during the game, and is now as before, may have differed meanwhile.
     for (int attempt = 1; ; attempt++) {
       var stamps = new LinkedHashMap<LoadedPlugin<?>, List<String>>();
-      casts
-          .apply(1)
-          .players
-          .plugins()
-          .forEach(plugin -> stamps.put(plugin, plugin.requireUnchanged()));
+      first.players.plugins().forEach(plugin -> stamps.put(plugin, plugin.requireUnchanged()));
       PlayedGame outcome = playOnce(job, base, casts, folder);
       Optional<LoadedPlugin<?>> written = writtenSince(stamps, folder);
       if (written.isEmpty()) {

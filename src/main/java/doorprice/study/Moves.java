@@ -101,9 +101,7 @@ record Moves(
     try (InputStream packed = Files.newInputStream(file);
         var in = new GZIPInputStream(packed)) {
       JsonNode tree = Json.MAPPER.readTree(in.readAllBytes());
-      if (tree.path("format").asInt() > FORMAT) {
-        throw new BadInputException(file + ": written by a newer doorprice; upgrade to read it");
-      }
+      StrictJson.requireFormat(file, tree, FORMAT);
       return StrictJson.readerFor(Moves.class)
           .readValue(tree.isObject() ? tree : Json.MAPPER.createObjectNode());
     } catch (IOException e) {

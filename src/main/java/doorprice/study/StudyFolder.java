@@ -3,6 +3,7 @@ package doorprice.study;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import doorprice.journal.StrictJson;
 import doorprice.report.ReportFolder;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
@@ -141,9 +142,7 @@ public final class StudyFolder implements AutoCloseable {
     }
     try {
       JsonNode tree = Json.MAPPER.readTree(file.toFile());
-      if (tree.path("format").asInt() > StudyPlan.FORMAT) {
-        throw new BadInputException(file + ": written by a newer doorprice; upgrade to read it");
-      }
+      StrictJson.requireFormat(file, tree, StudyPlan.FORMAT);
       // The one field that may be left out.
       for (JsonNode variant : tree.path("variants")) {
         if (variant instanceof ObjectNode fields) {

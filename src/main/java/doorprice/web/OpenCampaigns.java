@@ -92,7 +92,7 @@ final class OpenCampaigns implements AutoCloseable {
     if (campaign == null || campaign.isStale()) {
       ServedRun.requireNoLinksOutOf(run.parent());
       StoredCampaign stored = StoredCampaign.open(run.parent());
-      Seasons seasons = stored.seasons();
+      var seasons = new Seasons(stored.normalYear());
       CompletableFuture<Yardsticks> yardsticks =
           stored
               .yardsticks()

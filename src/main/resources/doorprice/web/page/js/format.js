@@ -28,6 +28,8 @@ export function postedPrice(amount, digits = 2) {
   return `${up < 0 ? "−" : ""}$${(digits === 2 ? two : decimals(digits))(Math.abs(up))}`;
 }
 
+export const orDash = (value, format) => (value == null ? "–" : format(value));
+
 /** As in "a, b and c". */
 export const list = (items) =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");

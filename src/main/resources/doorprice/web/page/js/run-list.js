@@ -1,6 +1,6 @@
 import { addressOf } from "./address.js";
 import { html, table } from "./dom.js";
-import { dollars, percentRange, whole } from "./format.js";
+import { dollars, orDash, percentRange, whole } from "./format.js";
 import { policyLabel } from "./heading.js";
 import { DEFINITIONS } from "./shared.js";
 import { DEMAND, ownSettings } from "./telling-apart.js";
@@ -20,8 +20,6 @@ function facts(run, runs) {
     .filter(Boolean)
     .join(" · ");
 }
-
-const orDash = (value, format) => (value == null ? "–" : format(value));
 
 function columnsFor(runs) {
   // A cost under another rule means little without the suppliers' profit.

@@ -1,7 +1,7 @@
 import { addressOf, onThisPage } from "./address.js";
 import { chart, polyline, rem, tip, xAxis, yAxis } from "./chart.js";
 import { alertUser, button, card, html, show, swatch, table } from "./dom.js";
-import { compact, dollars, percent, whole } from "./format.js";
+import { compact, dollars, orDash, percent, whole } from "./format.js";
 import { CARD, CENTRAL, EQUILIBRIUM, GOLD, INK, RULE, SHORT, tint } from "./palette.js";
 import { DEFINITIONS } from "./shared.js";
 
@@ -23,15 +23,13 @@ function waysOf({ seasons, fixed, fixed_proved: proved, normal_year: normalYear 
   ];
 }
 
-const orDash = (season, format) => (season ? format(season) : "–");
-
 function costTable(campaign, number) {
-  const foresight = campaign.seasons[number - 1]?.foresight;
+  const base = campaign.seasons[number - 1]?.foresight?.cost;
   const rows = waysOf(campaign).map(({ name, colour, costs }) => {
     const season = costs[number - 1];
     const cells = [
       orDash(season, ({ cost }) => dollars(cost)),
-      orDash(foresight?.cost > 0 && season, ({ cost }) => percent(100 * (cost / foresight.cost - 1))),
+      orDash(base > 0 ? season : null, ({ cost }) => percent(100 * (cost / base - 1))),
       orDash(season, (each) => whole(each.backup_mmbtu)),
     ];
     return html(
