@@ -46,6 +46,20 @@ public record GameRequest(
     return new GameRequest(other, policy, strategy, madeBy, null);
   }
 
+  public GameRequest with(PolicySource other) {
+    return new GameRequest(scenario, other, strategy, madeBy, stored, solutions);
+  }
+
+  /** For a turn: unless its solutions are known, it shares the central plan of its buyer alone. */
+  public GameRequest sharing(ReferenceSolutions alone) {
+    return solutions == null ? new GameRequest(scenario, policy, strategy, madeBy, stored, alone.amongRivals(scenario)) : this;
+  }
+
+  /** A simulator may have solved the scenario for another game already. */
+  public static ReferenceSolutions solutionsOf(Scenario scenario, Simulator simulator) {
+    return simulator.solutionsOf(scenario);
+  }
+
   /** Starts the game. If it is given a folder, it claims it, and is recorded there. */
   public Game start(Simulator simulator, @Nullable Path folder, Observer observer) {
     return start(simulator, folder, observer, new Lifetime());

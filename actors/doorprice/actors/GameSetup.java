@@ -1,4 +1,7 @@
 package doorprice.actors;
+import doorprice.journal.Event;
+import java.util.List;
+import java.util.function.Consumer;
 
 import doorprice.comparison.ReferenceSolutions;
 import doorprice.journal.Summary;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param suppliers makes a fresh state for the supplier at a place in the catalog
  * @param storedSearch null unless it stands in for the search of the refinery's penalties
  * @param folder for the record; null for none
+ * @param holds is told what the suppliers hold for the deal, before the result
  */
 record GameSetup(
     Scenario scenario,
@@ -27,4 +31,4 @@ record GameSetup(
     StoredResults.@Nullable Search storedSearch,
     MadeBy madeBy,
     @Nullable Path folder,
-    CompletableFuture<Summary> result) {}
+    Consumer<List<Event.OfLine>> holds, CompletableFuture<Summary> result) {}

@@ -1,4 +1,5 @@
 package doorprice.actors;
+import java.util.Optional;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -41,7 +42,11 @@ final class OpenInstances<T> {
     return kept != null;
   }
 
-  /** Closes what is open, and any instance whose making ends later. */
+  Optional<T> kept() {
+ return Optional.ofNullable(kept);
+ }
+
+ /** Closes what is open, and any instance whose making ends later. */
   void close() {
     over = true;
     closeOpen();

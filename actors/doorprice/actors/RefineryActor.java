@@ -1,4 +1,6 @@
 package doorprice.actors;
+import doorprice.game.PlayedRound;
+import doorprice.game.HoldEvents;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
@@ -42,14 +44,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Plays one negotiation, with a behaviour for each state of a round: {@link #awaitingObserver},
  * {@link #awaitingMove}, {@link #awaitingReplies}, {@link #purchasing} and {@link
- * #awaitingRecorder}. Between them, {@link #delivering} takes messages off the simulated clock.
+ * #awaitingRecorder}. Between them, {@link #delivering} takes messages off the simulated clock. Among rivals it ends with {@link #awaitingHolds}.
  */
 final class RefineryActor {
   sealed interface Message {}
 
   record Replied(int supplier, Reply reply) implements Message {}
 
-  record Recorded() implements Message {}
+  record Holding(int supplier, List<Event.OfLine> events) implements Message {}
+
+ record Recorded() implements Message {}
 
   private record Resumed() implements Message {}
 
@@ -217,8 +221,7 @@ final class RefineryActor {
               postings.reason());
       contacts.recorder.tell(new RecorderActor.Append(List.of(posted)));
     }
-    double[] byLine = new double[catalog.lines().size()];
-    Arrays.setAll(byLine, line -> byKey[catalog.pricing().keyOf(line)]);
+    double[] byLine = byLine(byKey);
     for (int supplier = 0; supplier < contacts.suppliers.size(); supplier++) {
       var posting = new Posting(postings.round(), clock.hours(), partOf(supplier, byLine));
       contacts.suppliers.get(supplier).tell(new SupplierActor.Post(posting, self));
@@ -263,6 +266,12 @@ final class RefineryActor {
     }
   }
 
+  private double[] byLine(double[] byKey) {
+    double[] byLine = new double[catalog.lines().size()];
+    Arrays.setAll(byLine, line -> byKey[catalog.pricing().keyOf(line)]);
+    return byLine;
+  }
+
   private double[] partOf(int supplier, double[] byLine) {
     return Arrays.copyOfRange(byLine, firstLines[supplier], firstLines[supplier + 1]);
   }
@@ -277,8 +286,31 @@ final class RefineryActor {
       var received = new RoundOffers.Received((Arrival) clock.next(), clock.hours());
       late.add(OfferEvents.lateReply(catalog, received, round() - 1));
     }
-    contacts.replyTo.tell(
-        purchases.end(reason, closed, late).withWarnings(PluginDiagnostics.of(policy).warnings()));
+    NegotiationResult result = purchases.end(reason, closed, late).withWarnings(PluginDiagnostics.of(policy).warnings());
+    Settings settings = game.rules().settings();
+    return result.deal().filter(deal -> settings.hasRivals() && !settings.place().closesSeason())
+        .map(deal -> awaitingHolds(deal, result))
+        .orElseGet(() -> finish(result));
+  }
+
+  private Behavior<Message> awaitingHolds(PlayedRound deal, NegotiationResult result) {
+    double[] prices = byLine(deal.prices());
+    double[] offered = purchases.view().offersByLine(deal.round());
+    for (int supplier = 0; supplier < contacts.suppliers.size(); supplier++) {
+      var claim = new HoldEvents.Claim(result.rounds(), result.lastHours(), partOf(supplier, prices), partOf(supplier, offered), partOf(supplier, deal.blend().tons()));
+      contacts.suppliers.get(supplier).tell(new SupplierActor.HoldTons(claim, self));
+    }
+    var answers = new TreeMap<Integer, List<Event.OfLine>>();
+    return on(Holding.class, holding -> {
+      answers.put(holding.supplier, holding.events);
+      return answers.size() < contacts.suppliers.size()
+          ? Behaviors.same()
+          : finish(result.withHolds(answers.values().stream().flatMap(List::stream).toList()));
+    });
+  }
+
+  private Behavior<Message> finish(NegotiationResult result) {
+    contacts.replyTo.tell(result);
     return Behaviors.stopped();
   }
 

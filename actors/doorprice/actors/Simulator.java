@@ -4,7 +4,7 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.ConfigFactory;
-import doorprice.comparison.PlayedSeason;
+import doorprice.comparison.PlayedRun;
 import doorprice.comparison.ReferenceSolutions;
 import doorprice.game.Observer;
 import doorprice.game.Rules;
@@ -92,6 +92,10 @@ public final class Simulator implements AutoCloseable {
         });
   }
 
+  ReferenceSolutions solutionsOf(Scenario scenario) {
+    return solutions.apply(scenario);
+  }
+
   /** Plays to the end and records nothing. */
   public Summary play(Scenario scenario, PolicySource policy) {
     return play(scenario, policy, null, Observer.NONE).await();
@@ -127,9 +131,10 @@ public final class Simulator implements AutoCloseable {
       Lifetime lifetime,
       Runnable atEnd) {
     Scenario scenario = withNameOf(request.strategy(), request.scenario());
-    Optional<PlayedSeason> before = lifetime.lastSeason();
-    var rules = new Rules(scenario, before.map(PlayedSeason::forPolicy).orElse(null));
-    IntFunction<@Nullable PastSale> pastSales =
+    scenario.requireOneNegotiation();
+ Optional<PlayedRun> before = lifetime.lastSeason();
+    var rules = new Rules(scenario, before.map(PlayedRun::forPolicy).orElse(null), lifetime.turn());
+ IntFunction<@Nullable PastSale> pastSales =
         before.isEmpty() ? line -> null : before.get().forLines(rules.catalog());
     if (folder != null) {
       Scenarios.write(scenario, folder);
@@ -148,8 +153,7 @@ public final class Simulator implements AutoCloseable {
             Objects.requireNonNullElseGet(request.solutions(), () -> solutions.apply(scenario)),
             stored == null ? null : stored.search(),
             request.madeBy(),
-            folder,
-            new CompletableFuture<>());
+            folder, lifetime::hold, new CompletableFuture<>());
 
     var game =
         new Game(

@@ -1,4 +1,5 @@
 package doorprice.actors;
+import doorprice.game.HoldEvents;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
@@ -9,7 +10,7 @@ import doorprice.strategy.Reply;
 import doorprice.strategy.SupplierState;
 import org.jspecify.annotations.Nullable;
 
-/** One supplier. It answers each posting, by itself if it is truthful, and hears its award. */
+/** One supplier. It answers each posting, by itself if it is truthful, and hears its award. Among rivals it holds a deal's tons, and says who is outbid. */
 final class SupplierActor {
   sealed interface Message {}
 
@@ -20,6 +21,8 @@ final class SupplierActor {
 
   record Awarded(Award award) implements Message {}
 
+ record HoldTons(HoldEvents.Claim claim, ActorRef<? super RefineryActor.Holding> replyTo) implements Message {}
+
   private final ActorRef<Message> self;
   private final int supplier;
   private final GameSetup setup;
@@ -28,7 +31,7 @@ final class SupplierActor {
   private final Behavior<Message> awaitingPosting =
       Behaviors.receive(Message.class)
           .onMessage(Post.class, this::onPost)
-          .onMessage(Awarded.class, this::onAward)
+          .onMessage(Awarded.class, this::onAward).onMessage(HoldTons.class, this::onHold)
           .build();
 
   private SupplierActor(
@@ -77,6 +80,11 @@ final class SupplierActor {
 
   private Behavior<Message> onAward(Awarded awarded) {
     state.take(awarded.award);
+    return Behaviors.same();
+  }
+
+  private Behavior<Message> onHold(HoldTons asked) {
+    asked.replyTo.tell(new RefineryActor.Holding(supplier, HoldEvents.of(setup.scenario(), supplier, asked.claim)));
     return Behaviors.same();
   }
 }

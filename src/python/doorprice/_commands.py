@@ -27,15 +27,23 @@ def negotiate(
 
 def campaign(
     scenario: PathLike,
-    policy: Policy | None = None,
+    policy: Policy | Mapping[str, Policy] | None = None,
     settings: Settings | None = None,
     *,
     strategy: Strategy | None = None,
     seed: int | None = None,
     out: PathLike | None = None,
 ) -> Campaign:
-    """Plays a negotiation in each season. Without `out`, its record lasts as long as the Campaign."""
-    return Campaign(_play(Call("campaign", settings, seed), scenario, policy, strategy, out))
+    """Plays each season, or each turn among rivals. A dict gives policies by buyer: "refinery", or a rival's name.
+
+    Without `out`, its record lasts as long as the Campaign.
+    """
+    call = Call("campaign", settings, seed)
+    if isinstance(policy, Mapping):
+        for buyer, own in policy.items():
+            call.add(policy=f"{buyer}={call.player('policy', own)}")
+        policy = None
+    return Campaign(_play(call, scenario, policy, strategy, out))
 
 
 def _play(

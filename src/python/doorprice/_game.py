@@ -29,6 +29,8 @@ class Game:
         self.seed: int = started["seed"] % 2**32
         self.last_round: int = started["last_round"]
         self.season: int = started["season"]
+        self.buyer: str = started["buyer"]
+        self.turn: int = started["turn"]
         self.last_season: Json | None = started["last_season"]
         self.memory = memory
         self.history: list[Json] = []
@@ -95,6 +97,7 @@ def _serve(functions: Functions, session: Session, reply: Json) -> Json:
     """Plays the functions' parts until the command is done."""
     game: Game | None = None
     followers = Followers()
+    memories: dict[str, Json] = {}
     try:
         while reply["type"] != "done":
             if reply["type"] == "turns":
@@ -105,7 +108,9 @@ def _serve(functions: Functions, session: Session, reply: Json) -> Json:
                 game._advance(reply)
             else:
                 _end(game)
-                game = Game(session, reply, game.memory if game and reply["last_season"] else {})
+                if not reply["last_season"] and reply["turn"] <= 1:
+                    memories[reply["buyer"]] = {}
+                game = Game(session, reply, memories.setdefault(reply["buyer"], {}))
             policy = _function(functions, "policy", game.market["policy"])
             reply = _move(session, None if reply.get("over") else policy(game))
         return reply
@@ -142,12 +147,12 @@ class Followers:
 
     def __init__(self) -> None:
         self._memories: dict[str, Json] = {}
-        self._latest = (0, 0)
+        self._latest = (0, 0, 0)
 
     def offers(self, strategy: StrategyFunction, asked: Json) -> list[dict[str, float]]:
         """The strategy's tons for each of a round's turns."""
         for turn in asked["turns"][:1]:
-            if (now := (turn["season"], turn["round"])) <= self._latest:
+            if (now := (turn["season"], turn["negotiation"], turn["round"])) <= self._latest:
                 self._memories = {}
             self._latest = now
         answers = []

@@ -89,10 +89,11 @@ class _Reported(_Tables):
 
 
 class Campaign(_Reported):
-    """A negotiation for each season, against the yardsticks. In a notebook it shows itself as its report."""
+    """A negotiation for each season, or each turn among rivals. In a notebook it shows itself as its report."""
 
     ways = _summarized("ways")
     turns = _summarized("turns")
+    buyers = _summarized("buyers")
 
 
 class Study(_Reported):
@@ -103,6 +104,7 @@ class Study(_Reported):
     ranking = _summarized("ranking")
     pairs = _summarized("pairs")
     matrix = _summarized("matrix")
+    best_answers = _summarized("best_answers")
     learning = _summarized("learning")
 
 

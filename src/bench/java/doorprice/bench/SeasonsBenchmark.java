@@ -3,7 +3,7 @@ package doorprice.bench;
 import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.campaign.Campaign;
-import doorprice.comparison.PlayedSeason;
+import doorprice.comparison.PlayedRun;
 import doorprice.comparison.SeasonCost;
 import doorprice.comparison.Yardsticks;
 import doorprice.game.Observer;
@@ -186,9 +186,9 @@ final class SeasonsBenchmark {
             MadeBy.BUILD,
             null);
     try (var campaign = new Campaign(seasons, null)) {
-      List<PlayedSeason> played = campaign.play(simulator, request::on, Observer.NONE, done -> {});
-      List<SeasonCost> best = played.stream().map(PlayedSeason::foresight).toList();
-      List<SeasonCost> paid = played.stream().map(PlayedSeason::negotiated).toList();
+      List<PlayedRun> played = campaign.play(simulator, request::on, Observer.NONE, done -> {});
+      List<SeasonCost> best = played.stream().map(PlayedRun::foresight).toList();
+      List<SeasonCost> paid = played.stream().map(PlayedRun::negotiated).toList();
       List<SeasonCost> fixed = Yardsticks.of(seasons).fixed().seasons();
       return new Life(
           percentAbove(paid, best, 0, 1),

@@ -1,6 +1,6 @@
 package doorprice.campaign;
 
-import doorprice.comparison.PlayedSeason;
+import doorprice.comparison.PlayedRun;
 import doorprice.comparison.SeasonCost;
 import doorprice.comparison.Yardsticks;
 import doorprice.journal.Agents;
@@ -16,58 +16,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param harvest all its tons over those of a normal year
  */
-record SeasonRow(PlayedSeason played, double harvest, SeasonCost fixed, SeasonCost normalYear) {
-  /** The first buyer's name. */
-  private static final String BUYER = Agents.REFINERY;
-
-  static List<SeasonRow> of(Seasons seasons, List<PlayedSeason> played, Yardsticks yardsticks) {
+record SeasonRow(PlayedRun played, double harvest, SeasonCost fixed, SeasonCost normalYear) {
+  static List<SeasonRow> of(Seasons seasons, List<PlayedRun> played, Yardsticks yardsticks) {
     return played.stream()
         .map(
             one ->
                 new SeasonRow(
                     one,
-                    seasons.harvestShare(one.number()),
-                    yardsticks.fixed().seasons().get(one.number() - 1),
-                    yardsticks.normalYear().seasons().get(one.number() - 1)))
+                    seasons.harvestShare(one.season()),
+                    yardsticks.fixed().seasons().get(one.season() - 1),
+                    yardsticks.normalYear().seasons().get(one.season() - 1)))
         .toList();
   }
 
   int number() {
-    return played.number();
+    return played.season();
+  }
+
+  /** Its equilibrium's cost without the standing bids. */
+  @Nullable Double alone() {
+    return played.end() == null ? Double.valueOf(played.foresight().cost()) : played.end().alone();
   }
 
   Summary summary() {
     return played.summary();
   }
 
-  /** A row for each negotiation, for programs. */
-  static Table<SeasonRow> turns(List<SeasonRow> rows) {
-    record Proved(String status, @Nullable Double cost, @Nullable Double bound) {}
-    return Table.of(rows)
-        .data("season", SeasonRow::number)
-        .data("buyer", row -> BUYER)
-        .data("run", row -> row.summary().run())
-        .data("status", row -> row.summary().status())
-        .data("rounds", row -> row.summary().rounds())
-        .data("prices", row -> row.played.bought().prices())
-        .data("cost", row -> row.played.bought().cost())
-        .data("purchases", row -> row.played.bought().purchases())
-        .data(
-            "equilibrium",
-            row -> {
-              Summary.Equilibrium best = row.summary().equilibrium();
-              return new Proved(best.status(), best.cost(), best.bound());
-            });
-  }
-
   /**
-   * A row for each season. With no rival, a buyer's best reply is its equilibrium, and nobody is
-   * outbid.
+   * A row for each season. With no rival who reacts, the best reply is the equilibrium, and nobody is outbid.
    */
   static Table<SeasonRow> seasons(List<SeasonRow> rows) {
     return Table.of(rows)
         .column("season", "Season", Unit.WHOLE, SeasonRow::number)
-        .data("buyer", row -> BUYER)
+        .data("buyer", row -> row.played.place().buyer())
         .column("harvest", "Harvest", Unit.DECIMAL, SeasonRow::harvest)
         .column("rounds", "Rounds", Unit.WHOLE, row -> row.summary().rounds())
         .column("cost", "Cost", Unit.DOLLARS, row -> row.played.bought().cost())
@@ -77,8 +58,8 @@ record SeasonRow(PlayedSeason played, double harvest, SeasonCost fixed, SeasonCo
             "Backup, MMBtu",
             Unit.WHOLE,
             row -> row.played.negotiated().backupMmbtu())
-        .column("alone", "Foresight", Unit.DOLLARS, row -> row.played.foresight().cost())
-        .data("best_reply", row -> row.played.foresight().cost())
+        .data("alone", SeasonRow::alone)
+        .column("best_reply", "Foresight", Unit.DOLLARS, row -> row.played.foresight().cost())
         .data("settled", row -> true)
         .column("regret_percent", "Regret", Unit.PERCENT, row -> row.played.regretPercent())
         .column("fixed", "Best fixed", Unit.DOLLARS, row -> row.fixed.cost())

@@ -1,4 +1,12 @@
 package doorprice.campaign;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.List;
+import doorprice.scenario.CampaignPlace;
+import java.util.Objects;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.comparison.Yardsticks;
@@ -23,14 +31,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A campaign's folder, which may be unfinished. It holds the scenario with the yields that were
- * played, and a run for each season that was begun.
+ * played, and a run for each negotiation that was begun.
  */
 public final class StoredCampaign {
   /** It is written before the first season, and marks the folder as a campaign's. */
   public static final String FILE = "campaign.json";
 
   private static final int FORMAT = 1;
-  private static final String SEASON = "season-";
+  private static final Pattern RUN = Pattern.compile("season-([1-9]\\d{0,8})(?:-(?:turn-([1-9]\\d{0,8})|final)-([\\w-]+))?");
+
+  private static final Comparator<CampaignPlace> AS_PLAYED =
+      Comparator.comparingInt(CampaignPlace::season)
+          .thenComparing(CampaignPlace::closesSeason)
+          .thenComparing(place -> Objects.requireNonNullElse(place.turn(), 0))
+          .thenComparing(place -> !place.buyer().equals(CampaignPlace.REFINERY))
+          .thenComparing(CampaignPlace::buyer);
 
   private record Head(int format, String scenario, int seasons) {}
 
@@ -76,16 +91,34 @@ public final class StoredCampaign {
     }
   }
 
-  public static Path runFolder(Path campaign, int season) {
-    return campaign.resolve(SEASON + season);
+  public static Path runFolder(Path campaign, CampaignPlace place) {
+    String within = place.turn() == null ? "" : (place.takesTurn() ? "-turn-" + place.turn() : "-final") + "-" + place.buyer();
+    return campaign.resolve("season-" + place.season() + within);
   }
 
-  /** Which season of the campaign around it a run is; empty if it stands alone. */
-  public static OptionalInt seasonOf(Path run) {
-    String name = String.valueOf(run.getFileName());
-    return name.matches(SEASON + "[1-9][0-9]{0,8}") && isCampaign(run.resolveSibling(""))
-        ? OptionalInt.of(Integer.parseInt(name.substring(SEASON.length())))
-        : OptionalInt.empty();
+  
+
+  /** Where a run stands in the campaign around it; empty if it stands alone. */
+  public static Optional<CampaignPlace> placeOf(Path run) {
+    return placeNamed(run).filter(place -> isCampaign(run.resolveSibling("")));
+  }
+
+  private static Optional<CampaignPlace> placeNamed(Path run) {
+    Matcher name = RUN.matcher(String.valueOf(run.getFileName()));
+    if (!name.matches()) {
+      return Optional.empty();
+    }
+    int season = Integer.parseInt(name.group(1));
+    int turn = name.group(2) == null ? CampaignPlace.FINAL_PURCHASE : Integer.parseInt(name.group(2));
+    return Optional.of(name.group(3) == null ? CampaignPlace.ofSeason(season) : new CampaignPlace(season, name.group(3), turn));
+  }
+
+  /** Those that have a folder in this one, in the order of play. */
+  public static List<CampaignPlace> placesIn(Path campaign) {
+    return Stream.of(Objects.requireNonNullElse(campaign.toFile().list(), new String[0]))
+        .flatMap(name -> placeNamed(campaign.resolve(name)).stream())
+        .sorted(AS_PLAYED)
+        .toList();
   }
 
   public Path folder() {
@@ -97,21 +130,32 @@ public final class StoredCampaign {
     return head.seasons;
   }
 
-  public Path runOf(int season) {
-    return runFolder(folder, season);
+  public Path runOf(CampaignPlace place) {
+ return runFolder(folder, place);
+ }
+
+  /** The negotiations that have a log. The last of them may be unfinished. */
+  public List<CampaignPlace> begun() {
+    return placesIn(folder).stream().filter(place -> place.season() <= count() && runOf(place).resolve(EventLog.FILE).toFile().length() > 0).toList();
   }
 
-  /** How many seasons have a log. The last of them may be unfinished. */
-  public int begun() {
-    return (int)
-        IntStream.rangeClosed(1, count())
-            .takeWhile(season -> runOf(season).resolve(EventLog.FILE).toFile().length() > 0)
-            .count();
+  /** The run of its first negotiation, which is refused if that has not begun. */
+  public Path firstRun() {
+    return runOf(begun().stream().findFirst().orElseThrow(() -> new BadInputException(folder + ": the campaign has not begun its first season")));
   }
 
   /** Read afresh. */
   public Scenario normalYear() {
     return Scenarios.read(folder, Map.of()).named(head.scenario);
+  }
+
+  /** The seasons of its JSON; an empty list unless the campaign was finished with a report. */
+  public JsonNode results() {
+    try {
+      return Json.MAPPER.readTree(folder.resolve(ReportFolder.RESULT_FILE).toFile()).path("seasons") instanceof ArrayNode seasons ? seasons : Json.MAPPER.createArrayNode();
+    } catch (IOException missingOrDamaged) {
+      return Json.MAPPER.createArrayNode();
+    }
   }
 
   /** Empty unless the campaign was finished with a report. */

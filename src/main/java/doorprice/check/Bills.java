@@ -31,6 +31,10 @@ record Bills(Market market, Remedies remedies) {
     return bill(Map.of(), tons, use) + market.deliveredCost(tons);
   }
 
+  double supplierProfit(Map<String, Double> prices, double[] tons, Remedies.Use use) {
+    return bill(prices, tons, use) - bill(Map.of(), tons, use) - market.costOfSales(market.catalog().pricing().inKeyOrder(prices), tons);
+  }
+
   /** Finds an amount of a remedy that the bill would not show to be wrong. */
   void checkAmounts(Remedies.Use use, CheckFaults faults) {
     faults.require(

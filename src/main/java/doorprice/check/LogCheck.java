@@ -17,6 +17,7 @@ public final class LogCheck {
   private final OrderCheck order;
   private final RoundCheck rounds;
   private final OutcomeCheck outcome;
+ private final HoldCheck holds;
   private long events;
   private boolean finished;
 
@@ -25,7 +26,8 @@ public final class LogCheck {
     order = new OrderCheck(faults);
     var replay = new Replay(run.scenario());
     rounds = new RoundCheck(run.scenario(), replay, faults);
-    outcome = new OutcomeCheck(run, replay.index(), faults);
+    holds = new HoldCheck(replay.index(), faults);
+ outcome = new OutcomeCheck(run, replay.index(), faults);
   }
 
   /** Lists the faults, and returns whether there are none. */
@@ -79,7 +81,8 @@ public final class LogCheck {
     order.accept(event, number);
     try {
       rounds.accept(event);
-      outcome.accept(event, rounds.best());
+      holds.accept(event, rounds.best());
+ outcome.accept(event, rounds.best());
     } catch (LineIndex.UnknownLineException e) {
       faults.add(String.valueOf(e.getMessage()));
     }

@@ -162,7 +162,7 @@ final class OutcomeCheck {
     bills.checkAmounts(use, faults);
     double bill = bills.bill(prices, tons, use);
     faults.requireSame("cost", cost, bill);
-    checkIfGiven("supplier_profit", supplierProfit, bill - bills.chainCost(tons, use));
+    checkIfGiven("supplier_profit", supplierProfit, bills.supplierProfit(prices, tons, use));
   }
 
   private void checkBound(@Nullable Double bound, @Nullable Double cost) {

@@ -1,4 +1,5 @@
 package doorprice.check;
+import java.util.stream.IntStream;
 
 import doorprice.journal.Event;
 import doorprice.market.Offer;
@@ -72,6 +73,8 @@ final class RoundCheck {
               + (pricing.hasZones() ? "price keys" : "feedstocks")
               + " needs a price of 0 or more");
       checkNoneFalls(before, posted.prices());
+      double[] byKey = pricing.inKeyOrder(posted.prices());
+      faults.require(IntStream.range(0, byKey.length).allMatch(key -> pricing.floor(key) == 0 || byKey[key] >= pricing.floor(key)), "a price is below its floor");
     } else if (event instanceof Event.RunStarted started) {
       check(started);
     }
@@ -110,15 +113,16 @@ final class RoundCheck {
       return;
     }
     Offer due = offer.bracket() == 0 ? Offer.NONE : curve.offerOf(offer.bracket(), price);
+    double held = offer.bracket() == 0 ? 0 : HoldCheck.notOutbid(curve, price);
     faults.requireSame("door_price", offer.doorPrice(), price);
     // A strategy may offer a part of a bracket.
     boolean isPart =
         offer.reason() != null
             && offer.tons() > 0
-            && offer.tons() < due.tons()
+            && offer.tons() + held < due.tons()
             && (offer.bracket() == 1
-                || offer.tons() > curve.brackets().get(offer.bracket() - 2).tons());
-    double tons = isPart ? offer.tons() : due.tons();
+                || offer.tons() + held > curve.brackets().get(offer.bracket() - 2).tons());
+    double tons = isPart ? offer.tons() : due.tons() - held;
     faults.requireSame("tons", offer.tons(), tons);
     faults.requireSame("margin_per_ton", offer.marginPerTon(), due.marginPerTon());
     faults.requireSame("profit", offer.profit(), due.marginPerTon() * tons);
@@ -130,6 +134,10 @@ final class RoundCheck {
     int due = line.curve().offerAt(line.doorPrice()).bracket();
     if (bracket != due && (offer == null || offer.reason() == null)) {
       faults.add(nameOf(line) + " stands at bracket " + bracket + ", but " + due + " pays it most");
+    } else if (!line.curve().holds().all().isEmpty() && (offer == null || offer.reason() == null)) {
+      double held = HoldCheck.notOutbid(line.curve(), line.doorPrice());
+      double best = line.curve().withoutHolds().offerAt(line.doorPrice()).tons();
+      faults.requireSame("the tons offered or held of " + nameOf(line), line.offeredTons() + held, Math.max(held, best));
     }
     double left = line.declined() == null ? 0 : line.declined().tons();
     double sold = line.soldTons();

@@ -1,11 +1,13 @@
 package doorprice.cli;
+import doorprice.campaign.BuyersPlayers;
+import java.util.Optional;
 
 import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.campaign.Campaign;
 import doorprice.campaign.CampaignReport;
 import doorprice.campaign.StoredCampaign;
-import doorprice.comparison.PlayedSeason;
+import doorprice.comparison.PlayedRun;
 import doorprice.comparison.Yardsticks;
 import doorprice.game.Observer;
 import doorprice.report.ProgressBar;
@@ -26,13 +28,14 @@ import picocli.CommandLine.Option;
 @Command(
     name = CampaignCommand.NAME,
     description = {
-      "Negotiate through years of good and bad harvests, and compare that with fixing the prices.",
+      "Negotiate through years of good and bad harvests, or in turns against rival buyers.",
       "It plays seasons.count seasons, or else all those of yields.csv, and needs a backup price."
     },
     footer = {
       "  doorprice campaign south-carolina-forest --policy explorer \\",
       "      --set refinery.backup-price=12 --set seasons.count=20 --set seasons.rounds=3",
-      "  doorprice campaign my-market --out logs/years --json"
+      "  doorprice campaign south-carolina-rivals --policy explorer --policy eastover=ladder",
+"  doorprice campaign my-market --out logs/years --json"
     })
 final class CampaignCommand implements Callable<Integer> {
   static final String NAME = "campaign";
@@ -43,7 +46,7 @@ final class CampaignCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description =
-          "A new or empty folder for the report and each season's run. Default: a new one under logs/.")
+          "A new or empty folder for the report and each negotiation's run. Default: a new one under logs/.")
   private @Nullable Path out;
 
   @Mixin private ScenarioArgument source;
@@ -53,22 +56,23 @@ final class CampaignCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     CompletableFuture<Simulator> starting = BackgroundStart.simulator();
     try (var alsoOnInterrupt = new Cleanup(() -> starting.join().close())) {
-      GameRequest request = players.request(source, terminal);
+      BuyersPlayers buyers = players.load(source, terminal);
+ GameRequest request = buyers.refinery();
       var seasons = new Seasons(request.scenario());
       seasons.warnings().forEach(terminal::warn);
       var progress = new ProgressBar(terminal, "seasons");
       try (OutputFolder folder = StoredCampaign.claim(out, Path.of("logs"), request.scenario());
           var campaign = new Campaign(seasons, folder.path());
           var pool = new TaskPool(1)) {
-        TaskPool.Pending<Yardsticks> yardsticks = pool.start(() -> Yardsticks.of(seasons));
+        TaskPool.Pending<Optional<Yardsticks>> yardsticks = pool.start(() -> Yardsticks.unlessRivalsReact(seasons));
         progress.show(0, seasons.count());
-        List<PlayedSeason> played =
+        List<PlayedRun> played =
             campaign.play(
                 starting.join(),
-                request::on,
+                buyers,
                 Observer.NONE,
                 done -> progress.show(done, seasons.count()));
-        new CampaignReport(seasons, played, yardsticks.get()).publish(folder.path(), terminal);
+        CampaignReport.of(seasons, played, yardsticks.get()).publish(folder.path(), terminal);
       }
     }
     return ExitStatus.DONE;

@@ -31,13 +31,14 @@ final class CheckCommand implements Runnable {
   @Override
   public void run() {
     Scenario scenario = source.open();
-    ExactMethod.checkRisks(scenario.settings());
+    scenario.settings().ofEachBuyer().forEach(ExactMethod::checkRisks);
     var warnings = new ArrayList<>(scenario.warnings());
-    warnUnlessBuiltIn(
-        Setting.POLICY,
+    warnUnlessBuiltIn(Setting.POLICY.key(),
         () -> PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY)),
         warnings);
-    warnUnlessBuiltIn(Setting.STRATEGY, () -> BuiltInStrategies.of(scenario), warnings);
+    warnUnlessBuiltIn(Setting.STRATEGY.key(), () -> BuiltInStrategies.of(scenario), warnings);
+    warnings.addAll(scenario.rivalsWarnings());
+    scenario.settings().reactingRivals().forEach(rival -> warnUnlessBuiltIn(rival.policyKey(), rival::builtInPolicy, warnings));
     warnings.forEach(terminal::warn);
     var report = ScenarioReport.of(scenario, warnings);
     terminal.result(report, () -> report.print(terminal, scenario));
@@ -45,11 +46,11 @@ final class CheckCommand implements Runnable {
 
   // Only a warning, because the folder of a run with the user's own code names that code.
   private static void warnUnlessBuiltIn(
-      Setting<String> setting, Runnable find, List<String> warnings) {
+      String key, Runnable find, List<String> warnings) {
     try {
       find.run();
     } catch (BadInputException e) {
-      warnings.add(setting.key() + ": " + String.join(" ", e.faults()).replace('\n', ' '));
+      warnings.add(key + ": " + String.join(" ", e.faults()).replace('\n', ' '));
     }
   }
 }

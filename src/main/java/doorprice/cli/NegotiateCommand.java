@@ -51,8 +51,9 @@ final class NegotiateCommand implements Callable<Integer> {
   }
 
   private int negotiate(CompletableFuture<Simulator> starting) {
-    GameRequest request = players.request(source, terminal);
+    GameRequest request = players.load(source, terminal).refinery();
     Scenario scenario = request.scenario();
+ scenario.requireOneNegotiation();
     Seasons.unusedSettings(
             scenario.settings(), "negotiate plays a normal year, and campaign plays the seasons")
         .forEach(terminal::warn);

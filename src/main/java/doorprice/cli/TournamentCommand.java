@@ -1,4 +1,5 @@
 package doorprice.cli;
+import doorprice.study.report.PairingsReport;
 
 import doorprice.plugin.PluginKind;
 import doorprice.plugin.PluginList;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
 /** {@code doorprice tournament}. */
 @Command(
     name = "tournament",
-    description = "Rank pricing policies by playing each on the same scenarios and draws.",
+    description = {"Rank pricing policies by playing each on the same scenarios and draws.", "With rivals who react, each policy plays against each, from both seats."},
     footer = {
       "  doorprice tournament south-carolina --policies ladder,shadow-price,explorer",
       "  doorprice tournament south-carolina my-market \\",
@@ -72,11 +73,18 @@ final class TournamentCommand implements Callable<Integer> {
   @Mixin private CommandTerminal terminal;
 
   private List<String> strategyNames = List.of();
+ private boolean amongRivals;
 
   @Override
   public Integer call() throws InterruptedException {
     return options.run(
-        terminal, this::design, output -> TournamentReport.publish(output, strategyNames));
+        terminal, this::design, output -> {
+          if (amongRivals) {
+            PairingsReport.publish(output);
+          } else {
+            TournamentReport.publish(output, strategyNames);
+          }
+        });
   }
 
   private Study design(StudyScenarios opener) {
@@ -98,7 +106,8 @@ final class TournamentCommand implements Callable<Integer> {
     List<LoadedPlugin<StrategySource>> loadedStrategies =
         load(PluginKind.STRATEGY, strategies, LoadedPlugin::strategyFromUser);
     strategyNames = loadedStrategies.stream().map(strategy -> strategy.id().name()).toList();
-    return TournamentDesign.of(scenarios, loadedPolicies, loadedStrategies, replications);
+    amongRivals = !scenarios.get(0).settings().reactingRivals().isEmpty();
+ return TournamentDesign.of(scenarios, loadedPolicies, loadedStrategies, replications);
   }
 
   // A tournament must resume with the command that began it, though policies were added since.

@@ -110,7 +110,7 @@ final class WatchCommand implements Runnable {
       if (RecordedRun.isRun(target)) {
         openings.add(() -> viewer.open(target));
       } else if (StoredCampaign.isCampaign(target)) {
-        Path first = RecordedRun.open(StoredCampaign.runFolder(target, 1)).folder();
+        Path first = RecordedRun.open(StoredCampaign.open(target).firstRun()).folder();
         openings.add(() -> viewer.open(first));
       } else if (!offerRuns(viewer, target)) {
         Scenario scenario = Scenarios.open(target.toString(), overrides);

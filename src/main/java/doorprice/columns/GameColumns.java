@@ -1,4 +1,6 @@
 package doorprice.columns;
+import java.util.ArrayList;
+import doorprice.scenario.Settings;
 
 import static doorprice.report.Column.integer;
 import static doorprice.report.Column.text;
@@ -15,11 +17,13 @@ public final class GameColumns {
   public static final Column<GameFacts> GAME =
       integer("game", "the game's number in its study; 1 for a run", GameFacts::number);
   public static final Column<GameFacts> SEASON =
-      integer("season", "the season of the game's campaign, from 1", GameFacts::season);
+      integer("season", "the season of the game's campaign, from 1", game -> game.place().season());
+  public static final Column<GameFacts> BUYER = text("buyer", "who negotiates: refinery, or a rival's name", game -> game.place().buyer());
+  public static final Column<GameFacts> TURN = integer("turn", "the turn of the season, from 1; 0 for a buyer's final purchase", game -> game.place().turn());
   public static final Column<GameFacts> SCENARIO =
       text("scenario", "the scenario's name", GameFacts::scenario);
   public static final Column<GameFacts> POLICY =
-      text("policy", "the refinery's policy", GameFacts::policy);
+      text("policy", "the buyer's policy", GameFacts::policy);
   public static final Column<GameFacts> STRATEGY =
       text("strategy", "the suppliers' strategy", GameFacts::strategy);
 
@@ -63,12 +67,18 @@ public final class GameColumns {
 
   private GameColumns() {}
 
-  /** These columns, which begin with the game, and its season after that. */
-  public static <T> List<Column<T>> withSeason(
-      List<Column<T>> columns, Function<T, GameFacts> game) {
-    return Column.join(
-        columns.subList(0, 1),
-        List.of(SEASON.<T>readBy(row -> game.apply(row).season())),
-        columns.subList(1, columns.size()));
+  /** What tells one game's negotiations apart under these settings; nothing unless some make a campaign, or are of one. */
+  public static List<Column<GameFacts>> keysWithinGame(List<Settings> games) {
+    if (games.stream().anyMatch(game -> game.isSet(Setting.TURN) || !game.reactingRivals().isEmpty())) {
+      return List.of(SEASON, TURN, BUYER);
+    }
+    return games.stream().anyMatch(game -> game.hasSeasons() || game.isSet(Setting.SEASON_NUMBER)) ? List.of(SEASON) : List.of();
+  }
+
+  /** A list that begins with the game, and these keys after that. */
+  public static <T> List<T> afterGame(List<T> list, List<T> keys) {
+    var joined = new ArrayList<>(list);
+    joined.addAll(1, keys);
+    return joined;
   }
 }

@@ -1,4 +1,5 @@
 package doorprice.columns;
+import doorprice.scenario.CampaignPlace;
 
 import doorprice.journal.Summary;
 import doorprice.scenario.Setting;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a game without its rounds. A run on its own is game 1. A campaign has these
- * facts for each season.
+ * facts for each of its negotiations.
  *
  * @param scenario null for a run whose summary is missing
  * @param varied a sweep's settings for this game, by key
@@ -31,13 +32,13 @@ public record GameFacts(
     return settings.get(Setting.STRATEGY);
   }
 
-  public int season() {
-    return settings.season();
-  }
+  public CampaignPlace place() {
+ return settings.place();
+ }
 
-  /** Equal for the lines of one negotiation, and never 0. */
+  /** Equal for the lines of one negotiation, and of one season's final purchases, which add up. It is never 0. */
   public long negotiation() {
-    return (long) number << Integer.SIZE | season();
+    return (long) number << Integer.SIZE | settings.season() << Short.SIZE | settings.find(Setting.TURN).orElse(0);
   }
 
   long seed() {

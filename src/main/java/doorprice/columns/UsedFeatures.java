@@ -27,7 +27,7 @@ public final class UsedFeatures {
   private final Set<String> unusedColumns = new HashSet<>();
   private final Map<String, Column<Summary.Risk>> limitRisks = new LinkedHashMap<>();
   private final Set<String> riskKeys = new LinkedHashSet<>();
-  private final boolean hasSeasons;
+  private final List<Column<GameFacts>> keysWithinGame;
 
   public UsedFeatures(List<Settings> games) {
     if (games.stream().allMatch(game -> game.remedies().backupPrice() == null)) {
@@ -39,8 +39,7 @@ public final class UsedFeatures {
     if (games.stream().noneMatch(game -> PaymentRule.of(game).hasDockage())) {
       leaveOut(SaleColumns.DOCK);
     }
-    hasSeasons =
-        games.stream().anyMatch(game -> game.hasSeasons() || game.isSet(Setting.SEASON_NUMBER));
+    keysWithinGame = GameColumns.keysWithinGame(games);
     for (Settings game : games) {
       for (Limit limit : game.limits()) {
         Column<Summary.Risk> risk = riskColumn(limit);
@@ -79,9 +78,9 @@ public final class UsedFeatures {
     return columns.stream().filter(column -> needs(column.name())).toList();
   }
 
-  public boolean hasSeasons() {
-    return hasSeasons;
-  }
+  public List<Column<GameFacts>> keysWithinGame() {
+ return keysWithinGame;
+ }
 
   public boolean hasSeveralLimits() {
     return limitRisks.size() > 1;

@@ -20,19 +20,21 @@ import org.jspecify.annotations.Nullable;
 public final class CampaignTotals {
   private CampaignTotals() {}
 
-  /** It has no purchases, and no deal unless some season had one. */
-  public static Summary of(List<PlayedSeason> played) {
-    List<Summary> seasons = played.stream().map(PlayedSeason::summary).toList();
+  /** Of one buyer's runs. It has no purchases, and no deal unless some season had one. */
+  public static Summary of(List<PlayedRun> runs) {
+    List<PlayedRun> played = runs.stream().filter(run -> !run.place().takesTurn()).toList();
+    List<PlayedRun> negotiated = runs.stream().filter(run -> !run.place().closesSeason()).toList();
+    List<Summary> seasons = played.stream().map(PlayedRun::summary).toList();
     Summary first = seasons.get(0);
     Optional<Summary> agreed = seasons.stream().filter(season -> season.deal() != null).findFirst();
     Summary.Deal deal =
-        agreed.isEmpty() ? null : deal(played.stream().map(PlayedSeason::bought).toList());
+        agreed.isEmpty() ? null : deal(played.stream().map(PlayedRun::bought).toList(), negotiated.stream().mapToDouble(run -> run.bought().roundsCost()).sum());
     Summary.Central central = central(seasons.stream().map(Summary::central).toList());
     Summary.Equilibrium equilibrium =
         equilibrium(seasons.stream().map(Summary::equilibrium).toList());
     Summary.Comparison comparison = Gaps.of(deal, central, equilibrium);
     var warnings = new LinkedHashSet<String>();
-    played.forEach(season -> warnings.addAll(season.playersWarnings()));
+    runs.forEach(season -> warnings.addAll(season.playersWarnings()));
     if (deal != null && seasons.stream().anyMatch(season -> season.deal() == null)) {
       warnings.add("a season ended with no deal, and ran on backup");
     }
@@ -43,9 +45,9 @@ public final class CampaignTotals {
         first.scenario(),
         first.note(),
         first.policy(),
-        first.informed(),
+        runs.get(0).summary().informed(),
         first.seed(),
-        seasons.stream().mapToInt(Summary::rounds).sum(),
+        negotiated.stream().mapToInt(run -> run.summary().rounds()).sum(),
         "played " + Text.count(seasons.size(), "season"),
         deal,
         central,
@@ -55,15 +57,15 @@ public final class CampaignTotals {
         deal == null ? null : deal.risk(),
         List.copyOf(warnings),
         strategy(seasons),
-        first.madeBy());
+        first.madeBy(), null);
   }
 
-  private static Summary.Deal deal(List<Summary.Deal> all) {
+  private static Summary.Deal deal(List<Summary.Deal> all, double roundsCost) {
     return new Summary.Deal(
         all.stream().mapToInt(Summary.Deal::round).sum(),
         meanPrices(all, Summary.Deal::prices),
         all.stream().mapToDouble(Summary.Deal::cost).sum(),
-        all.stream().mapToDouble(Summary.Deal::roundsCost).sum(),
+        roundsCost,
         all.stream().mapToDouble(Summary.Deal::tons).sum(),
         all.stream().mapToDouble(Summary.Deal::supplierProfit).sum(),
         blend(all, Summary.Deal::blend),
@@ -124,7 +126,7 @@ public final class CampaignTotals {
   }
 
   /** Null if any season lacks the figure. */
-  private static <T> @Nullable Double sum(List<T> seasons, Function<T, @Nullable Double> figure) {
+  static <T> @Nullable Double sum(List<T> seasons, Function<T, @Nullable Double> figure) {
     double sum = 0;
     for (T season : seasons) {
       Double one = figure.apply(season);

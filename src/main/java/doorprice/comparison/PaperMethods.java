@@ -33,6 +33,9 @@ final class PaperMethods {
               "--method kkt plays take-all, which cannot have %s or %s; use --method cuts",
               Setting.BACKUP_PRICE.key(), Setting.CLEANING_PRICE.key()));
     }
+    if (rules.settings().hasRivals()) {
+      throw new BadInputException("--method " + method.word() + " is for a refinery with no rivals; use --method cuts");
+    }
     Optional<Summary.Equilibrium> undefined = EquilibriumSearch.undefined(rules);
     if (undefined.isPresent()) {
       return undefined.get();

@@ -54,7 +54,7 @@ public final class PriceSheet {
         .map(
             one ->
                 Arrays.stream(market.catalog().pricing().inKeyOrder(one.prices()))
-                    .map(price -> PrintedPrice.roundedUp(price, PrintedPrice.CENTS) + 0.0)
+                    .map(PriceSheet::inCents)
                     .toArray())
         .map(prices -> quoted(rules, market, prices, SolveStatus.of(sheet.status()), bound))
         .filter(one -> one.cost() != null)
@@ -71,7 +71,7 @@ public final class PriceSheet {
       quoted = prices.clone();
       blend = EquilibriumSearch.purchaseAt(rules, market, prices);
       double[] tons = market.catalog().pricing().sumByKey(blend.tons());
-      Arrays.setAll(prices, key -> tons[key] > 0 ? prices[key] : 0);
+      Arrays.setAll(prices, key -> tons[key] > 0 ? prices[key] : inCents(market.catalog().pricing().floor(key)));
     } while (blend.feasible() && !Arrays.equals(prices, quoted));
     if (!blend.feasible()) {
       return EquilibriumSearch.notBought(rules, bound);
@@ -85,5 +85,9 @@ public final class PriceSheet {
         new PriceSearch.Best(prices, blend.tons(), blend.cost()),
         Math.min(bound, blend.cost()),
         "");
+  }
+
+  private static double inCents(double price) {
+    return PrintedPrice.roundedUp(price, PrintedPrice.CENTS) + 0.0;
   }
 }

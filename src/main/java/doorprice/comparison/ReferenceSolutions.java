@@ -29,16 +29,22 @@ public class ReferenceSolutions {
 
   private final Scenario scenario;
   private final boolean wantsCentral;
-  private final Once<CentralPlan> central = new Once<>();
+  private final Once<CentralPlan> central;
   private final Once<Summary.Equilibrium> equilibrium = new Once<>();
 
   public ReferenceSolutions(Scenario scenario) {
-    this(scenario, true);
+    this(scenario, true, new Once<>());
   }
 
-  private ReferenceSolutions(Scenario scenario, boolean wantsCentral) {
+  private ReferenceSolutions(Scenario scenario, boolean wantsCentral, Once<CentralPlan> central) {
+ this.central = central;
     this.scenario = scenario.withoutPolicy().withoutStrategy();
     this.wantsCentral = wantsCentral;
+  }
+
+  /** Those of the same buyer among rivals, which change the equilibrium but not the central plan. */
+  public ReferenceSolutions amongRivals(Scenario turn) {
+    return new ReferenceSolutions(turn, wantsCentral, central);
   }
 
   /** Solves nothing, for a game of which only the rounds are wanted. */
@@ -102,7 +108,7 @@ public class ReferenceSolutions {
       boolean draws = scenario.drawsSamples();
       return like(
           new ReferenceSolutions(
-              draws ? scenario : scenario.with(Map.of(Setting.SEED.key(), "")), false));
+              draws ? scenario : scenario.with(Map.of(Setting.SEED.key(), "")), false, new Once<>()));
     }
 
     private synchronized ReferenceSolutions like(ReferenceSolutions fresh) {

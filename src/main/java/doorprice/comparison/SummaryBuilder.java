@@ -1,4 +1,5 @@
 package doorprice.comparison;
+import doorprice.game.HoldEvents;
 
 import doorprice.game.BlendFigures;
 import doorprice.game.NegotiationResult;
@@ -92,8 +93,7 @@ public record SummaryBuilder(
         comparison,
         deal == null ? null : deal.risk(),
         Stream.concat(scenario.warnings().stream(), result.warnings().stream().distinct()).toList(),
-        strategyOf(result),
-        madeBy);
+        strategyOf(result), madeBy, HoldEvents.bidding(result.holds()));
   }
 
   private Summary.@Nullable Strategy strategyOf(NegotiationResult result) {

@@ -1,4 +1,5 @@
 package doorprice.comparison;
+import java.util.Optional;
 
 import doorprice.equilibrium.FixedPriceSearch;
 import doorprice.equilibrium.LevelTable;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * What it costs to post one list in all seasons: the best in hindsight, or that of the normal year.
  */
 public record Yardsticks(PostedList fixed, PostedList normalYear) {
+  /** Empty if rivals react, as no fixed list then has a market of its own. */
+  public static Optional<Yardsticks> unlessRivalsReact(Seasons seasons) {
+    return seasons.normalYear().settings().reactingRivals().isEmpty() ? Optional.of(of(seasons)) : Optional.empty();
+  }
+
   /** The search may spend {@code equilibrium.work-limit} for each season. */
   public static Yardsticks of(Seasons seasons) {
     Scenario normal = seasons.normalYear();

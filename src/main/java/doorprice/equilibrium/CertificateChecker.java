@@ -1,4 +1,5 @@
 package doorprice.equilibrium;
+import java.util.stream.IntStream;
 
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
@@ -59,6 +60,9 @@ public final class CertificateChecker {
     require(
         certificate.prices().size() == names.size() && isAmounts(prices),
         "its prices do not fit the scenario's feedstocks and zones");
+    require(
+        IntStream.range(0, prices.length).allMatch(key -> prices[key] >= market.catalog().pricing().floor(key)),
+        "one of its prices is below its floor");
     double[] tons = certificate.tons();
     require(tons.length == problem.lines() && isAmounts(tons), "its tons do not fit the lines");
     double[] offers = market.offersAt(prices);

@@ -1,4 +1,5 @@
 package doorprice.equilibrium;
+import java.util.function.DoubleUnaryOperator;
 
 import doorprice.market.Catalog;
 import doorprice.market.Market;
@@ -12,7 +13,7 @@ import java.util.List;
 /**
  * Supply as the refinery meets it: for each price key the prices at which an offer grows. Between
  * two of these levels the offers stand still and the bill only rises, so the best prices are
- * levels. Level 0 is the price 0.
+ * levels. Level 0 is the price 0, or the key's floor.
  */
 public final class LevelTable {
   private final Catalog catalog;
@@ -27,10 +28,10 @@ public final class LevelTable {
 
   /** A table of any supply, known or guessed, in which a feedstock has one price for all zones. */
   public LevelTable(Catalog catalog, List<Rise> rises) {
-    this(catalog, rises, false);
+    this(catalog, rises, false, floor -> floor);
   }
 
-  private LevelTable(Catalog whole, List<Rise> rises, boolean byPriceKey) {
+  private LevelTable(Catalog whole, List<Rise> rises, boolean byPriceKey, DoubleUnaryOperator ofFloor) {
     catalog = byPriceKey ? whole : whole.withoutZones();
     var byKey = new ArrayList<List<Rise>>();
     catalog.pricing().keys().forEach(key -> byKey.add(new ArrayList<>()));
@@ -43,7 +44,7 @@ public final class LevelTable {
       for (int place = 0; place < lines.length; place++) {
         placeInKey[lines[place]] = place;
       }
-      keys.add(levelsOf(lines, keyRises));
+      keys.add(levelsOf(lines, keyRises, ofFloor.applyAsDouble(catalog.pricing().floor(keys.size()))));
     }
   }
 
@@ -54,7 +55,7 @@ public final class LevelTable {
 
   /** A table of any supply, in which each zone has prices of its own. */
   public static LevelTable byPriceKey(Catalog catalog, List<Rise> rises) {
-    return new LevelTable(catalog, rises, true);
+    return new LevelTable(catalog, rises, true, floor -> floor);
   }
 
   /** A market's true supply, where each zone has prices of its own. */
@@ -64,14 +65,10 @@ public final class LevelTable {
 
   /** The same for prices in whole cents: each level is rounded up. */
   public static LevelTable inCents(Market market) {
+    DoubleUnaryOperator inCents = price -> PrintedPrice.roundedUp(price, PrintedPrice.CENTS) + 0.0;
     List<Rise> rises = risesOf(market);
-    rises.replaceAll(
-        rise ->
-            new Rise(
-                rise.line,
-                PrintedPrice.roundedUp(rise.doorPrice, PrintedPrice.CENTS),
-                rise.extraTons));
-    return byPriceKey(market.catalog(), rises);
+    rises.replaceAll(rise -> new Rise(rise.line, inCents.applyAsDouble(rise.doorPrice), rise.extraTons));
+    return new LevelTable(market.catalog(), rises, true, inCents);
   }
 
   private static List<Rise> risesOf(Market market) {
@@ -86,9 +83,10 @@ public final class LevelTable {
     return rises;
   }
 
-  private static Levels levelsOf(int[] lines, List<Rise> rises) {
+  private static Levels levelsOf(int[] lines, List<Rise> rises, double floor) {
     rises.sort((first, second) -> Double.compare(first.doorPrice, second.doorPrice));
     double[] prices = new double[rises.size() + 1];
+    prices[0] = floor;
     int[] riseLevel = new int[rises.size()];
     int[] riseLine = new int[rises.size()];
     double[] riseTons = new double[rises.size()];

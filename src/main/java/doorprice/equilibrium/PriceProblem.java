@@ -43,13 +43,13 @@ public record PriceProblem(
   }
 
   /**
-   * The prices of these levels, but 0 for a key that has none of the tons bought, which are by
+   * The prices of these levels, but the lowest for a key that has none of the tons bought, which are by
    * line.
    */
   double[] pricesToPost(int[] levels, double[] tons) {
     double[] prices = supply.prices(levels);
     double[] bought = supply.catalog().pricing().sumByKey(tons);
-    Arrays.setAll(prices, key -> bought[key] > 0 ? prices[key] : 0);
+    Arrays.setAll(prices, key -> bought[key] > 0 ? prices[key] : supply.of(key).prices()[0]);
     return prices;
   }
 

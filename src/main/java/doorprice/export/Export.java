@@ -77,7 +77,7 @@ public final class Export {
     RoundRange range = selection.range();
     try (var folder = new ExportFolder(out)) {
       new Export(folder, new UsedFeatures(source.settings()), tables)
-          .write(source, choice, range, answer);
+          .write(source, choice, range, selection.turn() != null || source.isOneRun(), answer);
       folder.commit();
       answer.say("Exported to " + out + ". " + ExportFolder.DICTIONARY + " explains every column.");
       answer.fact("out", out.toString());
@@ -86,7 +86,7 @@ public final class Export {
   }
 
   private void write(
-      GameSource source, LineChoice choice, @Nullable RoundRange range, Answer answer)
+      GameSource source, LineChoice choice, @Nullable RoundRange range, boolean wantsTurns, Answer answer)
       throws InterruptedException {
     Consumer<ExportTables.GameRow> games = open(ExportTables.games(used, source.varied()));
     Consumer<GameRound> rounds = open(ExportTables.ROUNDS);
@@ -101,7 +101,7 @@ public final class Export {
           RoundLimit.of(round).forEach(limits);
           KeyState.of(round.scenario().market().catalog(), round.state(), line -> true)
               .forEach(key -> prices.accept(new ExportTables.PriceRow(round, key)));
-          boolean inLedger = range != null || round.isDeal();
+          boolean inLedger = range != null || (round.isDeal() && (wantsTurns || !round.game().place().takesTurn()));
           if (wantsOffers || inLedger) {
             for (LedgerLine line : LedgerLine.of(round.game(), round, round.scenario())) {
               LineState sale = line.sale();

@@ -21,18 +21,10 @@ record ExportTable<T>(
     List<String> key,
     List<Column<T>> columns) {
   ExportTable<T> withColumnsFor(UsedFeatures used) {
-    List<Column<T>> needed = used.needed(columns);
-    if (!used.hasSeasons()) {
-      return new ExportTable<>(name, meaning, game, key, needed);
-    }
-    var keyWithSeason = new ArrayList<>(key);
-    keyWithSeason.add(1, GameColumns.SEASON.name());
-    return new ExportTable<>(
-        name,
-        meaning + ", season by season",
-        game,
-        keyWithSeason,
-        GameColumns.withSeason(needed, game));
+    List<Column<GameFacts>> keys = used.keysWithinGame();
+    return new ExportTable<>(name, meaning + (keys.isEmpty() ? "" : ", season by season"), game,
+        GameColumns.afterGame(key, keys.stream().map(Column::name).toList()),
+        GameColumns.afterGame(used.needed(columns), keys.stream().map(one -> one.<T>readBy(row -> one.of(game.apply(row)))).toList()));
   }
 
   String file() {

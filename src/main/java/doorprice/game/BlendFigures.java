@@ -43,7 +43,7 @@ public final class BlendFigures {
 
   /** What the suppliers are paid, less what the tons sold cost them. */
   public static double supplierProfit(Market market, double[] doorPrices, double[] tons) {
-    double profit = -market.deliveredCost(tons);
+    double profit = -market.costOfSales(doorPrices, tons);
     for (int line = 0; line < tons.length; line++) {
       profit += doorPrices[market.catalog().pricing().keyOf(line)] * tons[line];
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param leastShort the short round whose offers are nearest to a blend
  * @param hours the simulated time at which the last round closed
  * @param lateReplies those that arrived after that
+ * @param holds what the suppliers said when they were asked to hold the deal's tons
  */
 public record NegotiationResult(
     int rounds,
@@ -22,7 +23,7 @@ public record NegotiationResult(
     String reason,
     @Nullable PlayedRound closest,
     @Nullable PlayedRound leastShort,
-    List<String> warnings) {
+    List<String> warnings, List<Event.OfLine> holds) {
 
   public Optional<PlayedRound> deal() {
     return Optional.ofNullable(closest).filter(played -> played.blend().feasible());
@@ -42,6 +43,10 @@ public record NegotiationResult(
         reason,
         closest,
         leastShort,
-        Stream.concat(warnings.stream(), more.stream()).toList());
+        Stream.concat(warnings.stream(), more.stream()).toList(), holds);
+  }
+
+  public NegotiationResult withHolds(List<Event.OfLine> events) {
+    return new NegotiationResult(rounds, hours, lateReplies, reason, closest, leastShort, warnings, events);
   }
 }

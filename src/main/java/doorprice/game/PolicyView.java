@@ -125,7 +125,17 @@ final class PolicyView implements Negotiation {
   }
 
   @Override
-  public Optional<PastSeason> lastSeason() {
+ public String buyer() {
+ return rules.settings().place().buyer();
+ }
+
+ @Override
+ public int turn() {
+ return rules.turn();
+ }
+
+ @Override
+ public Optional<PastSeason> lastSeason() {
     return rules.lastSeason();
   }
 

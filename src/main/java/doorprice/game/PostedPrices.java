@@ -1,4 +1,5 @@
 package doorprice.game;
+import java.util.Arrays;
 
 import doorprice.journal.Agents;
 import doorprice.market.Catalog;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prices that came from outside, from a policy or from the command line, and have been checked.
  *
- * @param byKey 0 for a key that got none
+ * @param byKey none below its floor, which a key that got none has
  * @param asPosted every price key if any zone was named, and otherwise every feedstock, so that a
  *     policy that knows nothing of zones reads back what it wrote
  */
@@ -89,7 +90,8 @@ public record PostedPrices(double[] byKey, Map<String, Double> asPosted) {
         pricing.keys().stream()
             .mapToDouble(key -> named.getOrDefault(key.name(), byFeedstock[key.feedstock()]) + 0.0)
             .toArray();
-    return new PostedPrices(byKey, namesZones ? pricing.named(byKey) : catalog.named(byFeedstock));
+    Arrays.setAll(byKey, key -> Math.max(byKey[key], pricing.floor(key)));
+    return new PostedPrices(byKey, namesZones || !pricing.hasZones() ? pricing.named(byKey) : catalog.named(byFeedstock));
   }
 
   // A zone that has none of a feedstock has no key for it, but a price there does no harm.

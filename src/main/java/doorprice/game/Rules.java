@@ -23,14 +23,16 @@ public final class Rules {
   private final RowSource source;
   private final Terms terms;
   private final @Nullable PastSeason lastSeason;
-  private final FreshSampleCheck freshSamples;
+  private final int turn;
+ private final FreshSampleCheck freshSamples;
 
   public Rules(Scenario scenario) {
-    this(scenario, null);
+    this(scenario, null, 1);
   }
 
-  /** In a campaign, after its first season. */
-  public Rules(Scenario scenario, @Nullable PastSeason lastSeason) {
+  /** In a campaign. The turn counts the buyer's own in this season. */
+  public Rules(Scenario scenario, @Nullable PastSeason lastSeason, int turn) {
+ this.turn = turn;
     this.lastSeason = lastSeason;
     settings = scenario.settings();
     ExactMethod.checkRisks(settings);
@@ -101,7 +103,11 @@ public final class Rules {
     return Optional.ofNullable(lastSeason);
   }
 
-  StoppingRule stopping() {
+  int turn() {
+ return settings.isSet(Setting.TURN) ? turn : 0;
+ }
+
+ StoppingRule stopping() {
     return StoppingRule.of(settings);
   }
 

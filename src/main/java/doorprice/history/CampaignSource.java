@@ -1,45 +1,43 @@
 package doorprice.history;
-
-import doorprice.campaign.StoredCampaign;
-import doorprice.columns.GameFacts;
-import doorprice.market.Catalog;
-import doorprice.replay.RecordedRun;
-import doorprice.replay.RoundRange;
-import doorprice.scenario.Settings;
-import doorprice.study.Origin;
-import doorprice.support.BadInputException;
-import doorprice.support.Text;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import doorprice.campaign.StoredCampaign;
+import java.nio.file.Path;
+import doorprice.study.Origin;
 import java.util.stream.Stream;
+import java.util.function.Predicate;
+import doorprice.support.Text;
+import doorprice.replay.RoundRange;
+import doorprice.replay.RecordedRun;
+import doorprice.columns.GameFacts;
+import java.util.List;
+import doorprice.scenario.CampaignPlace;
+import doorprice.scenario.Settings;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.market.Catalog;
 
-/**
- * The seasons that a campaign has begun, as those of game 1. It holds one season's run at a time.
- */
+/** The negotiations that a campaign has begun, as those of game 1. It holds one run at a time. */
 final class CampaignSource extends GameSource {
   private final StoredCampaign campaign;
-  private final int begun;
+  private final List<CampaignPlace> begun;
+  private final List<Settings> settings;
 
   CampaignSource(StoredCampaign campaign) {
     this.campaign = campaign;
+    campaign.firstRun();
     begun = campaign.begun();
-    if (begun == 0) {
-      throw new BadInputException(folder() + ": the campaign has not begun its first season");
-    }
+    settings = Scenarios.readSettings(folder()).with(Map.of(Setting.SEASON_NUMBER.key(), "1")).ofEachBuyer();
   }
 
-  private RunSource season(int season) {
-    return new RunSource(RecordedRun.open(campaign.runOf(season)));
+  private RunSource run(CampaignPlace place) {
+    return new RunSource(RecordedRun.open(campaign.runOf(place)));
   }
 
   @Override
   public List<String> notes() {
-    return season(1).notes();
+    return run(begun.get(0)).notes();
   }
 
   @Override
@@ -49,7 +47,7 @@ final class CampaignSource extends GameSource {
 
   @Override
   int seasons() {
-    return begun;
+    return begun.get(begun.size() - 1).season();
   }
 
   @Override
@@ -59,7 +57,7 @@ final class CampaignSource extends GameSource {
 
   @Override
   public Stream<GameFacts> games() {
-    return IntStream.rangeClosed(1, begun).mapToObj(this::season).flatMap(RunSource::games);
+    return begun.stream().map(this::run).flatMap(RunSource::games);
   }
 
   @Override
@@ -69,43 +67,39 @@ final class CampaignSource extends GameSource {
 
   @Override
   public List<Settings> settings() {
-    return season(1).settings();
+    return settings;
   }
 
   @Override
-  public Map<Integer, Origin> read(
-      Predicate<GameFacts> wanted,
-      @Nullable RoundRange range,
-      Consumer<String> warn,
-      Visitor visitor) {
+  public Map<Integer, Origin> read(Predicate<GameFacts> wanted, @Nullable RoundRange range, Consumer<String> warn, Visitor visitor) {
     int mostRounds = -1;
-    for (int number = 1; number <= begun; number++) {
-      RunSource season = season(number);
-      GameFacts game = season.games().findFirst().orElseThrow();
+    for (CampaignPlace place : begun) {
+      RunSource run = run(place);
+      GameFacts game = run.games().findFirst().orElseThrow();
       if (wanted.test(game)) {
         mostRounds = Math.max(mostRounds, game.rounds());
         if (range == null || hasRounds(game, range)) {
-          season.read(wanted, range, warn, visitor);
+          run.read(wanted, range, warn, visitor);
         }
       }
+    }
+    CampaignPlace last = begun.get(begun.size() - 1);
+    List<String> buyers = settings.get(0).buyers();
+    if (last.season() < campaign.count()) {
+      warn.accept(Text.format("%s: only %d of its %d seasons were begun; the campaign is still going, or was stopped", folder(), seasons(), campaign.count()));
+    } else if (last.takesTurn() || !last.buyer().equals(buyers.get(buyers.size() - 1))) {
+      warn.accept(folder() + ": its last season lacks a final purchase; the campaign is still going, or was stopped. --turn picks a turn");
     }
     if (mostRounds < 0) {
       throw noGamePasses();
     } else if (range != null) {
       range.requireReachedBy(mostRounds, folder());
     }
-    if (begun < campaign.count()) {
-      warn.accept(
-          Text.format(
-              "%s: only %d of its %d seasons were begun; the campaign is still going, or was stopped",
-              folder(), begun, campaign.count()));
-    }
     return Map.of(1, Origin.RECORDED);
   }
 
   @Override
-  public boolean askRun(
-      RowSelection selection, Consumer<String> warn, Predicate<RecordedRun> question) {
-    return season(seasonIn(selection)).askRun(selection, warn, question);
+  public boolean askRun(RowSelection selection, Consumer<String> warn, Predicate<RecordedRun> question) {
+    return run(placeIn(selection, begun)).askRun(selection, warn, question);
   }
 }

@@ -1,4 +1,5 @@
 package doorprice.history;
+import doorprice.scenario.Setting;
 
 import doorprice.columns.GameFacts;
 import doorprice.study.Origin;
@@ -42,7 +43,7 @@ public final class GameOrigins {
 
   void noDeal(GameFacts game) {
     withNoDeal.add(game.number());
-    ofSeasons |= game.settings().hasSeasons();
+    ofSeasons |= game.settings().isSet(Setting.SEASON_NUMBER);
   }
 
   Map<Integer, Origin> byGame() {

@@ -1,4 +1,5 @@
 package doorprice.history;
+import doorprice.scenario.CampaignPlace;
 
 import doorprice.campaign.StoredCampaign;
 import doorprice.columns.GameColumns;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folder that a question is about, as a list of games: a study's, a campaign's seasons, or the
+ * The folder that a question is about, as a list of games: a study's, a campaign's negotiations, or the
  * one of a run.
  */
 public abstract sealed class GameSource permits RunSource, CampaignSource, StudySource {
@@ -104,16 +105,24 @@ public abstract sealed class GameSource permits RunSource, CampaignSource, Study
     return !isStudy() && !hasSeasons();
   }
 
-  /** Whether the game and the season that are named leave one negotiation. */
-  public boolean hasOneRunIn(RowSelection selection) {
-    return (!isStudy() || selection.game() != null)
-        && (!hasSeasons() || selection.season() != null);
+  /** Whether buyers take turns in any of its games. */
+  public boolean hasTurns() {
+    return GameColumns.keysWithinGame(settings()).contains(GameColumns.TURN);
   }
 
-  /** What tells its games and seasons apart. */
+  /** Whether what is named leaves one negotiation. */
+  public boolean hasOneRunIn(RowSelection selection) {
+    return (!isStudy() || selection.game() != null)
+        && (!hasSeasons()
+            || (hasTurns()
+                ? (selection.season() != null || seasons() == 1) && selection.turn() != null && (selection.turn() > 0 || selection.buyer() != null)
+                : selection.season() != null));
+  }
+
+  /** What tells its games and their negotiations apart. */
   public List<Column<GameFacts>> labels() {
     List<Column<GameFacts>> labels = Column.join(GameColumns.LABELS, varied());
-    return hasSeasons() ? GameColumns.withSeason(labels, game -> game) : labels;
+    return hasSeasons() ? GameColumns.afterGame(labels, GameColumns.keysWithinGame(settings())) : labels;
   }
 
   public abstract Path folder();
@@ -133,7 +142,7 @@ public abstract sealed class GameSource permits RunSource, CampaignSource, Study
     return false;
   }
 
-  /** Those of its games, of which replications are given once. */
+  /** Those of its games and their buyers, of which replications are given once. */
   public abstract List<Settings> settings();
 
   /**
@@ -154,10 +163,15 @@ public abstract sealed class GameSource permits RunSource, CampaignSource, Study
       RowSelection selection, Consumer<String> warn, Predicate<RecordedRun> question)
       throws InterruptedException;
 
-  /** Refuses a game or a season that it does not have. */
+  /** Refuses a game, a season or a buyer that it does not have. */
   public void require(RowSelection selection) {
     if (selection.game() != null) {
       requireGame(selection.game());
+    }
+    if ((selection.turn() != null || selection.buyer() != null) && !(hasSeasons() && hasTurns())) {
+      throw new BadInputException("--turn and --buyer pick from a campaign among rivals who react, and " + folder() + " holds none");
+    } else if (selection.buyer() != null) {
+      KnownNames.requireKnown(folder(), "buyer", selection.buyer(), settings().stream().flatMap(one -> one.buyers().stream()).distinct().toList());
     }
     Integer season = selection.season();
     if (season != null && !hasSeasons()) {
@@ -178,15 +192,19 @@ public abstract sealed class GameSource permits RunSource, CampaignSource, Study
             + (hasSeasons() ? "campaign" : "run"));
   }
 
-  /** The one that the user must have named. */
-  int seasonIn(RowSelection selection) {
-    if (selection.season() == null) {
+  /** Of these, the one that the user must have named. Among rivals it is by default the refinery's final purchase. */
+  CampaignPlace placeIn(RowSelection selection, List<CampaignPlace> places) {
+    if (selection.season() == null && seasons() > 1) {
       throw new BadInputException(
           Text.format(
               "%s holds %s, and this question is about one; name it with --season, as in --season 1",
               folder(), Text.count(seasons(), "season")));
     }
-    return selection.season();
+    return places.stream()
+        .filter(selection::includes)
+        .filter(place -> selection.turn() != null || !place.takesTurn())
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(folder() + ": it has no such negotiation; the question summary lists those that it has, and --turn picks a turn"));
   }
 
   /** Whether a negotiation has a round in the range, or with no range a deal. */

@@ -1,4 +1,5 @@
 package doorprice.history;
+import doorprice.scenario.CampaignPlace;
 
 import doorprice.columns.GameFacts;
 import doorprice.columns.GameRound;
@@ -55,11 +56,10 @@ final class StudySource extends GameSource {
     varied = new VariedSettings(plan);
     settings =
         IntStream.range(0, plan.variants().size())
-            .mapToObj(variant -> study.settingsOf(plan.game(variant, 1)))
-            .toList();
+            .boxed().flatMap(variant -> study.settingsOf(plan.game(variant, 1)).ofEachBuyer().stream()).toList();
     seasons =
         settings.stream()
-            .mapToInt(game -> game.find(Setting.SEASON_COUNT).orElse(0))
+            .mapToInt(game -> game.find(Setting.SEASON_COUNT).orElse(game.makesCampaign() ? 1 : 0))
             .max()
             .orElse(0);
   }
@@ -173,7 +173,7 @@ final class StudySource extends GameSource {
       @Nullable RoundRange range,
       Consumer<String> warn,
       Visitor visitor) {
-    RecordedRun run = RecordedRun.open(made.runOf(game.season()));
+    RecordedRun run = RecordedRun.open(made.runOf(game.place()));
     RoundRange logged = made.dealOnly() ? null : range;
     RoundReader reader =
         RoundReader.read(
@@ -184,7 +184,7 @@ final class StudySource extends GameSource {
     int due =
         Math.min(
             logged == null ? Integer.MAX_VALUE : logged.last(),
-            made.outcomeOf(game.season()).rounds());
+            made.outcomeOf(game.place()).rounds());
     RoundReader.Transition best = reader.best();
     if (reader.state().rounds() != due || (logged == null && best == null)) {
       throw new BadInputException(
@@ -215,15 +215,12 @@ final class StudySource extends GameSource {
     if (result == null) {
       throw new BadInputException(folder() + ": game " + game + " has not been played yet");
     }
-    int season = hasSeasons() ? seasonIn(selection) : 1;
-    if (season > result.negotiations().size()) {
-      throw new BadInputException(folder() + ": game " + game + " has no season " + season);
-    }
+    CampaignPlace place = placeIn(selection, result.seasons().isEmpty() ? List.of(CampaignPlace.ofSeason(1)) : result.places());
     try (var runs = new GameRuns(study, plugins, List.of(game), Rebuilder.Detail.RUN, terminal)) {
       GameRun run = runs.next();
       origins.add(game, run.origin(), run.caveats());
       origins.report(warn);
-      return question.test(RecordedRun.open(run.runOf(season)));
+      return question.test(RecordedRun.open(run.runOf(place)));
     }
   }
 
@@ -240,12 +237,10 @@ final class StudySource extends GameSource {
 
   private Scenario scenarioOf(GameFacts game) {
     Scenario scenario = study.scenarioOf(game.number());
-    return scenario.settings().hasSeasons()
-        ? new Seasons(scenario).season(game.season())
-        : scenario;
+    return scenario.settings().makesCampaign() ? Seasons.asSet(scenario).season(game.place().season()).aloneAs(game.place().buyer()) : scenario;
   }
 
-  /** Of the game, or of each season that it began. */
+  /** Of the game, or of each negotiation that its campaign began. */
   private List<GameFacts> facts(int game) {
     GameResult result = study.result(game);
     Settings played = study.settingsOf(game);
@@ -253,9 +248,8 @@ final class StudySource extends GameSource {
       return List.of(facts(game, played, result));
     }
     var seasons = new ArrayList<GameFacts>();
-    for (GameResult season : result.seasons()) {
-      String number = Integer.toString(seasons.size() + 1);
-      seasons.add(facts(game, played.with(Map.of(Setting.SEASON_NUMBER.key(), number)), season));
+    for (CampaignPlace place : result.places()) {
+      seasons.add(facts(game, played.ofBuyer(place.buyer()).with(place.overrides()), result.seasons().get(seasons.size())));
     }
     return seasons;
   }
@@ -266,7 +260,7 @@ final class StudySource extends GameSource {
     return new GameFacts(
         game,
         plan.scenarioOf(game).name(),
-        variant.policy().name(),
+        played.get(Setting.POLICY),
         plan.replicationOf(game),
         played,
         varied.of(variant),

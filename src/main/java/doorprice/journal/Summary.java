@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param risk the deal's
  * @param strategy null if the scenario names no strategy and no followers
  * @param madeBy null if it was stored by a release before 0.2.0
+ * @param bidding null unless the deal holds tons among rivals
  */
 public record Summary(
     int format,
@@ -42,7 +43,8 @@ public record Summary(
     @Nullable Risk risk,
     List<String> warnings,
     @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Strategy strategy,
-    @Added(2) @Nullable MadeBy madeBy) {
+    @Added(2) @Nullable MadeBy madeBy,
+ @Added(3) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Bidding bidding) {
   /** The same summary, of a run recorded in this folder. */
   public Summary recordedIn(String folder) {
     return new Summary(
@@ -62,10 +64,16 @@ public record Summary(
         regretPercent,
         comparison,
         risk,
-        warnings,
-        strategy,
-        madeBy);
+        warnings, strategy, madeBy, bidding);
   }
+
+  /**
+   * What a deal did among rivals.
+   *
+   * @param netback the mean over the tons that the buyer now holds
+   * @param outbidTons those that each other buyer lost
+   */
+  public record Bidding(double netback, Map<String, Double> outbidTons) {}
 
   /**
    * The suppliers' strategy.

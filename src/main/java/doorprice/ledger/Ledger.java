@@ -1,4 +1,5 @@
 package doorprice.ledger;
+import java.util.function.Predicate;
 
 import doorprice.columns.GameFacts;
 import doorprice.columns.LedgerLine;
@@ -25,7 +26,7 @@ public final class Ledger {
       throws InterruptedException {
     GameSource source = sources.get(0);
     RoundRange range = selection.range();
-    var layout = new LedgerLayout(sources, options, range);
+    var layout = new LedgerLayout(sources, options, selection);
     var choice = new LineChoice(sources, selection);
     var used = new UsedFeatures(sources.stream().flatMap(one -> one.settings().stream()).toList());
     var columns = new LedgerColumns(layout, used, options.columns());
@@ -37,13 +38,14 @@ public final class Ledger {
     if (across == null) {
       output.begin(List.of());
     }
-    var origins = source.read(choice::accepts, range, answer::warn, groups);
+    Predicate<GameFacts> wanted = game -> layout.includes(game) && choice.accepts(game);
+ var origins = source.read(wanted, range, answer::warn, groups);
     if (source.isStudy()) {
       answer.fact("games_left_out", GameOrigins.gamesOf(origins, Origin.LEFT_OUT));
     }
     if (layout.compares()) {
       groups.beginBase();
-      sources.get(1).read(choice::accepts, range, answer::warn, groups);
+      sources.get(1).read(wanted, range, answer::warn, groups);
       warnOfRenamed(groups.renamed(), answer);
     }
     if (across != null) {

@@ -1,4 +1,5 @@
 package doorprice.ledger;
+import doorprice.history.RowSelection;
 
 import doorprice.columns.GameColumns;
 import doorprice.columns.GameFacts;
@@ -19,10 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class LedgerLayout {
   private static final String GAME = GameColumns.GAME.name();
   private static final String SEASON = GameColumns.SEASON.name();
-  private static final String SCENARIO = GameColumns.SCENARIO.name();
+  private static final String TURN = GameColumns.TURN.name();
+ private static final String BUYER = GameColumns.BUYER.name();
+ private static final String SCENARIO = GameColumns.SCENARIO.name();
 
   private final boolean ofStudy;
   private final boolean ofSeasons;
+ private final boolean ofBuyers;
+ private final boolean ofTurns;
   private final List<Column<LedgerLine>> known;
   private final List<Column<LedgerLine>> keys = new ArrayList<>();
   private final @Nullable Column<LedgerLine> across;
@@ -31,8 +36,8 @@ final class LedgerLayout {
   private final List<Column<LedgerLine>> labels;
 
   /** The first source is the ledger's own, and a second is the base to compare it against. */
-  LedgerLayout(List<GameSource> sources, LedgerOptions options, @Nullable RoundRange range) {
-    this.range = range;
+  LedgerLayout(List<GameSource> sources, LedgerOptions options, RowSelection selection) {
+ range = selection.range();
     ofStudy = sources.stream().anyMatch(GameSource::isStudy);
     ofSeasons = sources.stream().anyMatch(GameSource::hasSeasons);
     compares = sources.size() > 1;
@@ -56,16 +61,23 @@ final class LedgerLayout {
         && !splitsBy(GAME)) {
       keys.add(0, require("--by", SCENARIO));
     }
+    ofBuyers = ofSeasons && sources.stream().anyMatch(GameSource::hasTurns);
+    ofTurns = range != null || selection.turn() != null || splitsBy(TURN) || selection.where().stream().anyMatch(text -> Condition.parse(text).column().equals(TURN));
     labels = isGrouped() ? keysAndTheirDetails() : known;
   }
 
-  /** The labels of the games of the first study or campaign; none if there are only runs. */
+  /** The labels of the games of the first study or campaign; if there are only runs, those that place a turn. */
   static List<Column<GameFacts>> gameLabels(List<GameSource> sources) {
     return sources.stream()
         .filter(source -> !source.isOneRun())
         .findFirst()
         .map(GameSource::labels)
-        .orElse(List.of());
+        .orElse(sources.stream().anyMatch(GameSource::hasTurns) ? List.of(GameColumns.TURN, GameColumns.BUYER) : List.of());
+  }
+
+  /** A turn's deal is never bought, so a campaign's ledger has it only if turns or rounds are asked for. */
+  boolean includes(GameFacts game) {
+    return !ofBuyers || ofTurns || !game.place().takesTurn();
   }
 
   private List<Column<LedgerLine>> keysAndTheirDetails() {
@@ -107,7 +119,7 @@ final class LedgerLayout {
 
   /** What one deal is the end of. */
   String negotiationWord() {
-    return ofSeasons ? SEASON : GAME;
+    return ofBuyers && ofTurns ? TURN : ofSeasons ? SEASON : GAME;
   }
 
   boolean isOfDeals() {
@@ -151,7 +163,7 @@ final class LedgerLayout {
         || label.name().equals(GameColumns.POLICY.name())
         || (!isGrouped()
             && ((ofStudy && label.name().equals(GAME))
-                || label.name().equals(SEASON)
+                || List.of(SEASON, BUYER).contains(label.name()) || (ofTurns && label.name().equals(TURN))
                 || List.of(LineColumns.ROUND, LineColumns.SUPPLIER, LineColumns.FEEDSTOCK)
                     .contains(label)));
   }
@@ -166,13 +178,13 @@ final class LedgerLayout {
         || (across != null && LineColumns.levelOf(across) == level);
   }
 
-  /** Whether no row has lines of two games, or of two seasons. */
+  /** Whether no row has lines of two games, seasons or turns. */
   boolean keepsGamesApart() {
-    return !isGrouped() || ((!ofStudy || splitsBy(GAME)) && (!ofSeasons || splitsBy(SEASON)));
+    return !isGrouped() || ((!ofStudy || splitsBy(GAME)) && (!ofSeasons || splitsBy(SEASON)) && (!ofBuyers || !ofTurns || splitsBy(TURN)));
   }
 
   /** Whether no row has lines of two rounds. */
   boolean keepsRoundsApart() {
-    return keepsGamesApart() && (!isGrouped() || splitsBy(LineColumns.ROUND.name()));
+    return keepsGamesApart() && (!isGrouped() || (splitsBy(LineColumns.ROUND.name()) && (!ofBuyers || splitsBy(BUYER))));
   }
 }

@@ -78,7 +78,8 @@ public final class LineChoice {
           case "name" -> suppliers().map(Supplier::name);
           case "feedstock" -> catalogs().flatMap(catalog -> catalog.feedstockNames().stream());
           case "policy" -> games().map(GameFacts::policy);
-          case "strategy" -> games().map(GameFacts::strategy);
+          case "buyer" -> games().map(game -> game.place().buyer());
+ case "strategy" -> games().map(GameFacts::strategy);
           case "scenario" -> games().map(GameFacts::scenario).filter(Objects::nonNull);
           default -> Stream.of(whole);
         };

@@ -1,4 +1,5 @@
 package doorprice.market;
+import java.util.function.IntFunction;
 
 import java.util.Arrays;
 import java.util.List;
@@ -64,13 +65,24 @@ public record Market(Catalog catalog, List<SupplyCurve> curves) {
                 line ->
                     new SupplyCurve(
                         curves.get(line).brackets(),
-                        (1 - freightShare) * haulage[line] + pricing.dock(line)))
+                        (1 - freightShare) * haulage[line] + pricing.dock(line), curves.get(line).holds()))
             .toList());
   }
 
-  /** The same market under the paper's rule. */
+  /** The same market under the paper's rule, with no holds and no floors. */
   public Market atDoorPrices() {
-    return under(0, List.of(), List.of());
+    return under(0, List.of(), List.of()).with(line -> Holds.NONE, new double[0]);
+  }
+
+  /**
+   * The same market as one buyer among several meets it.
+   *
+   * @param floors by key; empty for none
+   */
+  public Market with(IntFunction<Holds> holdsOfLine, double[] floors) {
+    return new Market(
+        new Catalog(catalog.feedstocks(), catalog.suppliers(), catalog.lines(), catalog.pricing().withFloors(floors)),
+        IntStream.range(0, curves.size()).mapToObj(line -> curves.get(line).with(holdsOfLine.apply(line))).toList());
   }
 
   /** The tons that each line offers at prices given by feedstock, each for all its zones. */
@@ -99,6 +111,15 @@ public record Market(Catalog catalog, List<SupplyCurve> curves) {
     double cost = 0;
     for (int line = 0; line < tons.length; line++) {
       cost += curves.get(line).deliveredCost(tons[line]);
+    }
+    return cost;
+  }
+
+  /** The same for tons that are sold at prices given by key, beside any that other buyers keep. */
+  public double costOfSales(double[] prices, double[] tons) {
+    double cost = 0;
+    for (int line = 0; line < tons.length; line++) {
+      cost += curves.get(line).costOfSale(prices[catalog.pricing().keyOf(line)], tons[line]);
     }
     return cost;
   }

@@ -19,6 +19,7 @@ public final class Pricing {
   private final double freightShare;
   private final double[] haulage;
   private final double[] docks;
+  private final double[] floors;
   private final List<String> zones;
   private final List<String> zoneOfSupplier;
   private final List<PriceKey> keys = new ArrayList<>();
@@ -39,6 +40,7 @@ public final class Pricing {
       List<String> zones,
       List<String> zoneOfSupplier) {
     this.freightShare = freightShare;
+    floors = new double[0];
     this.docks = Arrays.stream(docks).anyMatch(dock -> dock > 0) ? docks : new double[0];
     this.haulage = adjustsPrices() ? haulage : new double[0];
     this.zones = List.copyOf(zones);
@@ -56,6 +58,25 @@ public final class Pricing {
     for (int line = keyOfLine.length - 1; line >= 0; line--) {
       linesOfKey[keyOfLine[line]][--sizes[keyOfLine[line]]] = line;
     }
+  }
+
+  private Pricing(Pricing other, double[] floors) {
+    this.floors = floors;
+    freightShare = other.freightShare;
+    haulage = other.haulage;
+    docks = other.docks;
+    zones = other.zones;
+    zoneOfSupplier = other.zoneOfSupplier;
+    keys.addAll(other.keys);
+    keyByName.putAll(other.keyByName);
+    keyOfLine = other.keyOfLine;
+    linesOfKey = other.linesOfKey;
+  }
+
+  /** By key; empty for none. */
+  Pricing withFloors(double[] byKey) {
+    double[] kept = Arrays.stream(byKey).anyMatch(floor -> floor > 0) ? byKey.clone() : new double[0];
+    return Arrays.equals(kept, floors) ? this : new Pricing(this, kept);
   }
 
   /** The paper's rule: one price for each feedstock, and the supplier pays the haulage. */
@@ -122,6 +143,11 @@ public final class Pricing {
   /** The mean {@link #adjustment} of a key's lines; 0 if it has none. */
   public double meanAdjustment(int key) {
     return Arrays.stream(linesOfKey[key]).mapToDouble(this::adjustment).average().orElse(0);
+  }
+
+  /** A lower price for this key counts as this one, at which the buyer has bought earlier in the season. Usually 0. */
+  public double floor(int key) {
+    return floors.length == 0 ? 0 : floors[key];
   }
 
   /** Whether any line has an {@link #adjustment}. */
@@ -209,7 +235,7 @@ public final class Pricing {
     return other instanceof Pricing that
         && freightShare == that.freightShare
         && Arrays.equals(haulage, that.haulage)
-        && Arrays.equals(docks, that.docks)
+        && Arrays.equals(docks, that.docks) && Arrays.equals(floors, that.floors)
         && zones.equals(that.zones)
         && zoneOfSupplier.equals(that.zoneOfSupplier)
         && keys.equals(that.keys)

@@ -87,7 +87,7 @@ public record PluginSpec(String text) {
     return word.replaceAll("^[\"']|[\"']$", "");
   }
 
-  static boolean isFile(String word) {
+  public static boolean isFile(String word) {
     try {
       return Files.isRegularFile(Path.of(word));
     } catch (InvalidPathException e) {

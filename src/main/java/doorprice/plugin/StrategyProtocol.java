@@ -18,7 +18,7 @@ public final class StrategyProtocol {
     ObjectNode message =
         PolicyProtocol.message("turn")
             .put("season", turn.season())
-            .put("round", turn.round())
+            .put("buyer", turn.buyer()).put("negotiation", turn.negotiation()).put("round", turn.round())
             .put("hours", turn.hours())
             .put("seed", turn.seed())
             .putPOJO("parameters", turn.parameters())

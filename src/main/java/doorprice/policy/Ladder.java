@@ -21,7 +21,7 @@ final class Ladder implements InformedPolicy {
   public Move next(Negotiation negotiation, Market market) {
     Pricing pricing = market.catalog().pricing();
     for (int key = rungs.size(); key < pricing.keys().size(); key++) {
-      rungs.add(Rung.allOf(market, pricing.linesOf(key)));
+      rungs.add(Rung.allOf(market, key));
     }
     int round = negotiation.round();
     if (rungs.stream().allMatch(ladder -> ladder.size() < round)) {

@@ -86,6 +86,16 @@ public interface Negotiation {
     return 1;
   }
 
+  /** Whose prices these are: the refinery's, or those of a rival who reacts. */
+  default String buyer() {
+    return "refinery";
+  }
+
+  /** Which of this buyer's turns in the season this is, from 1; 0 if buyers do not take turns. */
+  default int turn() {
+    return 0;
+  }
+
   /** How the season before ended; empty in a campaign's first, and outside one. */
   default Optional<PastSeason> lastSeason() {
     return Optional.empty();

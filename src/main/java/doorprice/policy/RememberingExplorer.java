@@ -14,7 +14,7 @@ final class RememberingExplorer implements BlindPolicy {
   public Move next(Negotiation negotiation) {
     // Only now does it see the last round of the negotiation before.
     if (latest != null && negotiation.round() == 1) {
-      explorer = new Explorer(explorer.memoryAfter(latest));
+      explorer = new Explorer(negotiation.turn() > 0 ? null : explorer.memoryAfter(latest));
     }
     latest = negotiation;
     return explorer.next(negotiation);

@@ -1,4 +1,5 @@
 package doorprice.policy;
+import java.util.Collections;
 
 import doorprice.market.PrintedPrice;
 import java.math.BigDecimal;
@@ -66,6 +67,7 @@ final class RisingPrices {
   }
 
   private static double priceOf(Round round) {
-    return round.prices().values().iterator().next();
+    // They differ only where some count as their floors.
+    return Collections.max(round.prices().values());
   }
 }

@@ -16,18 +16,19 @@ import java.util.List;
 record Rung(double price, Kind kind, String supplier, double tons, int others) {
   /** In falling order of what they explain: at the last two, no offer changes. */
   enum Kind {
+    FLOOR,
     ALREADY_PROFITS,
-    BREAKS_EVEN,
-    OFFERS_MORE,
+    BREAKS_EVEN, OUTBIDS, OFFERS_MORE,
     LARGER_BRACKET_BREAKS_EVEN,
     NO_SUPPLY
   }
 
-  /** The lines' distinct break-even prices, then the price levels above the highest of them. */
-  static List<Rung> allOf(Market market, int[] lines) {
+  /** The lines' distinct break-even prices, then the price levels above the highest of them. The prices that outbid a hold stand among both. */
+  static List<Rung> allOf(Market market, int key) {
+    var outbids = new ArrayList<Rung>();
     var breakEvens = new ArrayList<Rung>();
     var levels = new ArrayList<Rung>();
-    for (int line : lines) {
+    for (int line : market.catalog().pricing().linesOf(key)) {
       SupplyCurve curve = market.curves().get(line);
       String supplier = market.catalog().supplierOf(line).name();
       for (int bracket = 1; bracket <= curve.brackets().size(); bracket++) {
@@ -40,22 +41,26 @@ record Rung(double price, Kind kind, String supplier, double tons, int others) {
       for (SupplyCurve.Step step : curve.steps()) {
         levels.add(new Rung(step.doorPrice(), Kind.OFFERS_MORE, supplier, step.tons(), 0));
       }
+            curve.holds().all().forEach(hold -> outbids.add(new Rung(curve.outbidPrice(hold), Kind.OUTBIDS, supplier, hold.tons(), 0)));
     }
+    double highest = breakEvens.stream().mapToDouble(Rung::price).max().orElse(0);
+    outbids.forEach(outbid -> (outbid.price <= highest ? breakEvens : levels).add(outbid));
+    double floor = market.catalog().pricing().floor(key);
     var rungs = new ArrayList<Rung>();
-    appendHigher(breakEvens, rungs);
-    appendHigher(levels, rungs);
+    appendHigher(breakEvens, floor, rungs);
+    appendHigher(levels, floor, rungs);
     return rungs.isEmpty() ? List.of(new Rung(0, Kind.NO_SUPPLY, "", 0, 0)) : rungs;
   }
 
-  private static void appendHigher(List<Rung> candidates, List<Rung> rungs) {
+  private static void appendHigher(List<Rung> candidates, double floor, List<Rung> rungs) {
     candidates.sort(Comparator.comparingDouble(Rung::price));
     int earlier = rungs.size();
     for (Rung candidate : candidates) {
-      // A tipping fee can put a break-even price below 0, where no price may be posted.
-      double price = Math.max(0, candidate.price);
+      // A tipping fee can put a break-even price below 0, where no price may be posted. A floor is alike.
+      double price = Math.max(floor, candidate.price);
       int top = rungs.size() - 1;
       if (top < 0 || !SupplyCurve.reaches(rungs.get(top).price, price)) {
-        rungs.add(candidate.at(price, 0));
+        rungs.add(floor > 0 && price > candidate.price ? new Rung(price, Kind.FLOOR, "", 0, 0) : candidate.at(price, 0));
       } else if (top >= earlier) {
         rungs.set(top, rungs.get(top).tiedWith(candidate));
       }
@@ -78,6 +83,8 @@ record Rung(double price, Kind kind, String supplier, double tons, int others) {
     boolean alone = others == 0;
     String who = alone ? supplier : supplier + " and " + Text.count(others, "other supplier");
     return switch (kind) {
+      case FLOOR -> "its floor";
+      case OUTBIDS -> "where it outbids a rival at " + who;
       case ALREADY_PROFITS -> "where " + who + " would already make a profit";
       case BREAKS_EVEN -> "where " + who + (alone ? " breaks even" : " break even");
       case OFFERS_MORE ->

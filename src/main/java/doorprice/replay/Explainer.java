@@ -1,4 +1,5 @@
 package doorprice.replay;
+import java.util.stream.Collectors;
 
 import doorprice.journal.Event;
 import doorprice.market.Feedstock;
@@ -39,7 +40,10 @@ public final class Explainer {
           .orElse(OfferReason.UNKNOWN);
     }
     SupplyCurve curve = line.curve();
-    int bracket = curve.offerAt(line.doorPrice()).bracket();
+    int bracket = curve.withoutHolds().offerAt(line.doorPrice()).bracket();
+    if (bracket > 0 && curve.heldAt(line.doorPrice()) > 0) {
+      return OfferReason.RIVAL_HOLDS;
+    }
     if (bracket == curve.brackets().size()) {
       return OfferReason.OFFERED_ALL;
     } else if (bracket == 0) {
@@ -107,6 +111,7 @@ public final class Explainer {
         FIGURE
             .matcher(template.strip())
             .replaceAll(name -> Matcher.quoteReplacement(figure(line, name.group(1))));
+    reasons = holds(line) + reasons;
     Event.Declined declined = line.declined();
     if (declined == null) {
       return reasons;
@@ -131,6 +136,15 @@ public final class Explainer {
         charges,
         Text.price(declined.energyValuePerTon()),
         line.purchase().feasible() ? "" : ", at the penalties of a short round");
+  }
+
+  private static String holds(LineState line) {
+    SupplyCurve curve = line.curve();
+    return curve.holds().all().stream()
+        .map(hold -> Text.format("%s holds %s at a netback of %s, against %s here; %s outbids that. ",
+            hold.buyer(), Text.tons(hold.tons()), Text.price(hold.netback()), Text.price(line.doorPrice() - curve.haulage()),
+            PrintedPrice.of(curve.outbidPrice(hold))))
+        .collect(Collectors.joining());
   }
 
   // The page fills in the same names, in explain.js.

@@ -47,9 +47,10 @@ public record LineState(
     return curve.offerAt(doorPrice).tons();
   }
 
-  /** How much less it offers than would pay it best, for whatever reason. */
+  /** How much less it offers than would pay it best, for whatever reason of its own. */
   public double withheldTons() {
-    return Math.max(0, bestTons() - offeredTons());
+    boolean isFinal = offer != null && OfferReason.FINAL.word().equals(offer.reason());
+ return isFinal ? 0 : Math.max(0, bestTons() - offeredTons());
   }
 
   /** All that the supplier is paid: the price less any dock, and any freight. */
@@ -64,14 +65,14 @@ public record LineState(
 
   /** What the supplier keeps. Part of an offer costs what the bracket that holds it does. */
   public double profit() {
-    return doorPrice * soldTons - curve.deliveredCost(soldTons);
+    return doorPrice * soldTons - curve.costOfSale(doorPrice, soldTons);
   }
 
   /** What the tons sold cost at the farm gate, all at the cost of the bracket that holds them. */
   public double farmgateCost() {
     return soldTons <= 0
         ? 0
-        : curve.brackets().get(curve.bracketHolding(soldTons) - 1).farmgateCost() * soldTons;
+        : curve.brackets().get(curve.bracketOfSale(doorPrice, soldTons) - 1).farmgateCost() * soldTons;
   }
 
   /** The supplier's part of a ton's haulage. The curve's figure includes the dock. */
@@ -100,7 +101,7 @@ public record LineState(
 
   /** The next price at which a supplier that seeks most profit offers more. */
   public Optional<SupplyCurve.Step> nextStep() {
-    int bracket = curve.offerAt(doorPrice).bracket();
-    return curve.steps().stream().filter(step -> step.bracket() > bracket).findFirst();
+    double tons = bestTons();
+ return curve.steps().stream().filter(step -> step.tons() > tons).findFirst();
   }
 }

@@ -43,7 +43,7 @@ public record Sale(double tons, double farmgate, double haulage, double profit, 
     for (int line = 0; line < bought.length; line++) {
       SupplyCurve curve = market.curves().get(line);
       double tons = bought[line];
-      double delivered = curve.deliveredCost(tons);
+      double delivered = curve.costOfSale(prices[pricing.keyOf(line)], tons);
       var sale =
           new Sale(
               tons,

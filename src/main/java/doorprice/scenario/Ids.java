@@ -1,4 +1,6 @@
 package doorprice.scenario;
+import doorprice.market.Catalog;
+import doorprice.market.Supplier;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
@@ -47,8 +49,16 @@ final class Ids {
     this.faults = faults;
   }
 
+  static Ids ofSuppliers(Catalog catalog, InputFaults faults) {
+    return of("supplier", Schema.SUPPLIERS, faults, catalog.suppliers().stream().map(Supplier::id).toList());
+  }
+
+  static Ids ofFeedstocks(Catalog catalog, InputFaults faults) {
+    return of("feedstock", Schema.FEEDSTOCKS, faults, catalog.feedstockNames());
+  }
+
   /** Those of a table that was read earlier, numbered in this order. */
-  static Ids of(String noun, Schema home, InputFaults faults, List<String> declared) {
+  private static Ids of(String noun, Schema home, InputFaults faults, List<String> declared) {
     var ids = new Ids(noun, home, faults);
     declared.forEach(id -> ids.add(id, 0));
     ids.complete();

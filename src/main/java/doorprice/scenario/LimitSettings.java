@@ -57,7 +57,7 @@ record LimitSettings(
     }
     if (List.of(ScenarioWriter.BASIS_COLUMN, CellSetting.FACTOR).contains(key)
         || Arrays.stream(Schema.values())
-            .filter(table -> table != Schema.YIELDS)
+            .filter(table -> table.compareTo(Schema.YIELDS) < 0)
             .flatMap(table -> table.columns().stream())
             .anyMatch(column -> Cells.key(column).equals(key))) {
       return Optional.of("the column " + name + " has another use, and is no property of a blend");

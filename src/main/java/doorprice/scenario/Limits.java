@@ -19,6 +19,8 @@ public final class Limits {
   public static final int SAMPLE_ROWS = 30_000_000;
   public static final int LAB_RESULTS = 1_000_000;
   static final int SEASONS = 10_000;
+  static final int TURNS = 10_000;
+  static final int RIVALS = 100;
   static final int YIELD_ROWS = 10_000_000;
 
   /** Lines times samples: each takes 16 bytes or more while a run lasts. */

@@ -1,4 +1,8 @@
 package doorprice.scenario;
+import doorprice.market.Line;
+import doorprice.market.Holds;
+import doorprice.market.Hold;
+import doorprice.market.Catalog;
 
 import doorprice.market.Market;
 import doorprice.market.Pricing;
@@ -36,6 +40,9 @@ public final class Scenario {
   private final Followers followers;
   private final Function<Request, QualityTables> tables;
   private final YieldsTable.Source yields;
+  private final TurnTables turn;
+  private final RivalMiles rivalMiles;
+  private final StandingBids standingBids;
   private final WhatIfs whatIfs;
   private final @Nullable Samples samples;
   private final FileNotes notes;
@@ -54,7 +61,7 @@ public final class Scenario {
         new Siting(market.atDoorPrices(), refinery, Set.of()),
         zoneColumnOf(market),
         QualityTables.given(market.catalog().feedstocks(), samples, warnings),
-        YieldsTable.Source.NONE);
+        YieldsTable.Source.NONE, TurnTables.NONE);
   }
 
   /** The tables are asked for what the settings use, which replaces the siting's feedstocks. */
@@ -64,7 +71,7 @@ public final class Scenario {
       Siting siting,
       ZoneColumn zoneColumn,
       Function<Request, QualityTables> tables,
-      YieldsTable.Source yields) {
+      YieldsTable.Source yields, TurnTables turn) {
     QualityTables quality = tables.apply(Request.of(given));
     this.name = name;
     this.given = given;
@@ -72,15 +79,30 @@ public final class Scenario {
     this.zoneColumn = zoneColumn;
     this.tables = tables;
     this.yields = yields;
+ this.turn = given.isSet(Setting.TURN) ? turn : TurnTables.NONE;
+ rivalMiles = quality.rivalMiles();
     notes = quality.notes();
     settings = given.withDemandAt(mmbtuPerTon());
     whatIfs = WhatIfs.of(settings, stated(), quality.samples());
     samples = whatIfs.samples();
     PropertyChecks.requireValues(whatIfs.market().catalog(), settings, notes);
-    market = paymentRule().applyTo(whatIfs.market(), zoneColumn, samples);
+    Market priced = paymentRule().applyTo(whatIfs.market(), zoneColumn, samples);
+    standingBids = new StandingBids(settings, priced, rivalMiles);
+    market = settings.hasRivals() ? amongRivals(priced) : priced;
     followers = new Followers(settings, market.catalog());
     Limits.requireRoomForSamples(market.curves().size(), settings, samples);
     ExactMethod.checkFeedstocks(market.catalog(), settings);
+  }
+
+  private Market amongRivals(Market priced) {
+    Catalog catalog = priced.catalog();
+    return priced.with(
+        line -> standingBids.beside(holdsOn(catalog.lines().get(line)).without(settings.get(Setting.BUYER)), line),
+        turn.floorsByKey(catalog.pricing()));
+  }
+
+  private Holds holdsOn(Line line) {
+    return turn.holdsOn(line, settings.get(Setting.OUTBID_STEP));
   }
 
   // A market that has zones keeps them under pricing.zones = column.
@@ -103,9 +125,54 @@ public final class Scenario {
     return settings;
   }
 
-  /** The market under the settings' what-ifs and payment rule. */
+  /** The market under the settings' what-ifs and payment rule, with what other buyers hold. */
   public Market market() {
     return market;
+  }
+
+  public StandingBids standingBids() {
+    return standingBids;
+  }
+
+  /** The tons of a line that the buyer itself holds, which are all that its final purchase is offered. */
+  public double ownHold(int line) {
+    return holdsOn(market.catalog().lines().get(line)).tonsOf(settings.get(Setting.BUYER));
+  }
+
+  
+
+  /** That of one of its buyers with no other: the same supply, with that buyer's plant and terms. */
+  public Scenario aloneAs(String buyer) {
+    Rival rival = given.reactingRival(buyer).orElse(null);
+    if (rival == null) {
+      return with(Map.of(RivalSetting.GROUP, "", Setting.MOST_TURNS.key(), ""));
+    }
+    Settings own = given.ofBuyer(buyer);
+    return new Scenario(name, own, siting.of(rival, rivalMiles, own), zoneColumn, tables, yields, turn);
+  }
+
+  /**
+   * A lone buyer's scenario at a place in a campaign.
+   *
+   * @param holds by line; the buyer's own count only in a final purchase
+   * @param floors by price key
+   */
+  public Scenario at(CampaignPlace place, List<Holds> holds, Map<String, Double> floors) {
+    var byLine = new HashMap<Line, List<Hold>>();
+    for (int line = 0; line < holds.size(); line++) {
+      if (!holds.get(line).all().isEmpty()) {
+        byLine.put(market.catalog().lines().get(line), holds.get(line).all());
+      }
+    }
+    return new Scenario(name, given.with(place.overrides()), siting, zoneColumn, tables, yields, new TurnTables(byLine, Map.copyOf(floors)));
+  }
+
+  TurnTables turnTables() {
+    return turn;
+  }
+
+  RivalMiles rivalMiles() {
+    return rivalMiles;
   }
 
   /** The market as the tables have it. */
@@ -162,7 +229,18 @@ public final class Scenario {
     return List.copyOf(warnings);
   }
 
-  /** The same for a command that plays no rounds, in which further settings have no effect. */
+  /** Those that only a rival who reacts has. It refuses a rival whose own terms do not fit the tables. */
+  public List<String> rivalsWarnings() {
+    var warnings = new ArrayList<String>();
+    for (Rival rival : settings.reactingRivals()) {
+      var own = new ArrayList<>(aloneAs(rival.name()).with(Map.of(Setting.OUTBID_STEP.key(), "")).warnings());
+      own.removeAll(warnings());
+      own.forEach(warning -> warnings.add("for the rival " + rival.name() + ", " + warning));
+    }
+    return warnings;
+  }
+
+  /** The same as {@link #warnings} for a command that plays no rounds, in which further settings have no effect. */
   public List<String> warningsWithoutRounds() {
     return Stream.concat(warnings().stream(), UnusedSettings.withoutRounds(settings).stream())
         .toList();
@@ -209,11 +287,19 @@ public final class Scenario {
 
   Scenario with(String place, Consumer<SettingsBuilder> changes) {
     Settings changed = given.with(place, changes);
-    return new Scenario(name, changed, siting.after(given, changed), zoneColumn, tables, yields);
+    return new Scenario(name, changed, siting.after(given, changed), zoneColumn, tables, yields, turn);
   }
 
-  /**
-   * Whether suppliers.csv states any supplier's miles, which then stay wherever the refinery is.
+  /** Refuses a scenario that one negotiation cannot play. */
+  public void requireOneNegotiation() {
+    List<Rival> reacting = settings.reactingRivals();
+    if (!reacting.isEmpty()) {
+      settings.refuse(reacting.get(0).firstSetting(),
+          "this rival reacts, so the buyers must take turns; play the scenario with doorprice campaign, or leave the rivals out with --set rivals=");
+    }
+  }
+
+  /** Whether suppliers.csv states any supplier's miles, which then stay wherever the refinery is.
    */
   public boolean statesMiles() {
     return siting.byPosition().size() < market.catalog().suppliers().size();
@@ -223,12 +309,12 @@ public final class Scenario {
   public Scenario withoutStatedMiles() {
     Set<String> all =
         market.catalog().suppliers().stream().map(Supplier::id).collect(Collectors.toSet());
-    return new Scenario(name, given, Siting.of(stated(), all, given), zoneColumn, tables, yields);
+    return new Scenario(name, given, Siting.of(stated(), all, given), zoneColumn, tables, yields, turn);
   }
 
   /** The same scenario under another name. */
   public Scenario named(String other) {
-    return new Scenario(other, given, siting, zoneColumn, tables, yields);
+    return new Scenario(other, given, siting, zoneColumn, tables, yields, turn);
   }
 
   /** The same market and rules, with the policy and its parameters at their defaults. */
@@ -255,14 +341,14 @@ public final class Scenario {
 
   /** The same scenario as if suppliers.csv had no column of zones. Its rule must not use one. */
   public Scenario withoutZoneColumn() {
-    return new Scenario(name, given, siting, ZoneColumn.MISSING, tables, yields);
+    return new Scenario(name, given, siting, ZoneColumn.MISSING, tables, yields, turn);
   }
 
   /** The same with other tons in supply.csv, of some of its lines, and with no yields.csv. */
   Scenario withSupply(Market stated, UnaryOperator<QualityTables> ofItsLines) {
     var sited = new Siting(stated, refinery(), siting.byPosition());
     return new Scenario(
-        name, given, sited, zoneColumn, tables.andThen(ofItsLines), YieldsTable.Source.NONE);
+        name, given, sited, zoneColumn, tables.andThen(ofItsLines), YieldsTable.Source.NONE, TurnTables.NONE);
   }
 
   /** Empty if it has no yields.csv, which is only read now. */
@@ -290,7 +376,7 @@ public final class Scenario {
     return other instanceof Scenario that
         && settings.equals(that.settings)
         && market().equals(that.market())
-        && Objects.equals(refinery(), that.refinery())
+        && Objects.equals(refinery(), that.refinery()) && turn.equals(that.turn) && rivalMiles.equals(that.rivalMiles)
         && Arrays.deepEquals(sampleValues(), that.sampleValues());
   }
 

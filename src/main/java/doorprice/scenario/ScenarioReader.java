@@ -52,7 +52,7 @@ final class ScenarioReader {
     List<String> ofSettings = reader.faults.warnings();
     Request request =
         settings == null
-            ? new Request(Feedstock.BASIC_PROPERTIES, false, true)
+            ? new Request(Feedstock.BASIC_PROPERTIES, false, true, List.of())
             : Request.of(settings);
     Contents contents = reader.tables(request);
     Catalog catalog = contents.market().catalog();
@@ -67,7 +67,8 @@ final class ScenarioReader {
         asked ->
             answers.computeIfAbsent(
                 asked, later -> new ScenarioReader(folder).again(later, catalog, ofSettings)),
-        new YieldsTable.Source(folder));
+        new YieldsTable.Source(folder),
+ settings.isSet(Setting.TURN) ? TurnTables.read(folder, catalog) : TurnTables.NONE);
   }
 
   private QualityTables again(Request request, Catalog before, List<String> ofSettings) {
@@ -79,7 +80,7 @@ final class ScenarioReader {
       throw new BadInputException(
           folder.name() + ": its tables have changed since they were read; open it again");
     }
-    return new QualityTables(catalog.feedstocks(), contents.quality().samples(), notes(ofSettings));
+    return new QualityTables(catalog.feedstocks(), contents.quality().samples(), contents.quality().rivalMiles(), notes(ofSettings));
   }
 
   private static List<Feedstock> basicFigures(Catalog catalog) {
@@ -93,7 +94,7 @@ final class ScenarioReader {
         table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, properties);
     table = open(Schema.SUPPLIERS);
     SuppliersTable.Contents suppliers =
-        table == null ? SuppliersTable.Contents.NONE : SuppliersTable.read(table, supplierIds);
+        table == null ? SuppliersTable.Contents.NONE : SuppliersTable.read(table, supplierIds, request.rivals(), faults);
     List<Curve> curves = curves();
     List<Line> lines = curves.stream().map(Curve::line).toList();
     table = openIfThere(Schema.MEASUREMENTS);
@@ -128,7 +129,7 @@ final class ScenarioReader {
     return new Contents(
         market,
         suppliers.zones().inOrder(order),
-        new QualityTables(feedstocks, request.samples() ? samples : null, notes(List.of())));
+        new QualityTables(feedstocks, request.samples() ? samples : null, suppliers.rivalMiles().inOrder(order), notes(List.of())));
   }
 
   private FileNotes notes(List<String> earlierWarnings) {

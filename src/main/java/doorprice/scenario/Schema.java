@@ -1,4 +1,5 @@
 package doorprice.scenario;
+import java.util.Optional;
 
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
@@ -27,7 +28,9 @@ enum Schema {
   SUPPLY("supplier feedstock price tons", 4),
   SAMPLES("sample supplier feedstock ash heat", 5),
   MEASUREMENTS("feedstock ash heat", 3),
-  YIELDS("season supplier feedstock factor", 4);
+  YIELDS("season supplier feedstock factor", 4),
+  HOLDS("supplier feedstock buyer netback tons offered", 6),
+  FLOORS("price_key price", 2);
 
   static final List<Schema> WITH_PROPERTIES = List.of(FEEDSTOCKS, MEASUREMENTS, SAMPLES);
 
@@ -82,6 +85,12 @@ enum Schema {
               + (table.header().shown() + " and should be " + String.join(",", names)));
     }
     return faults.hasFaults(file.label()) ? null : table;
+  }
+
+  /** The same for a table that has no properties; empty, with a fault, if it is missing too. */
+  Optional<InputTable> openIn(ScenarioSource folder, InputFaults faults) {
+    return Optional.ofNullable(folder.open(fileName(), Limits.TABLE_BYTES, faults))
+        .map(file -> open(file, new PropertyColumns(List.of(), false), faults));
   }
 
   /** Where a column is; -1 if the table lacks it. */

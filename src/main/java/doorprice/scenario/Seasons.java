@@ -33,18 +33,33 @@ public final class Seasons {
   private final Settings settings;
   private final @Nullable YieldsTable table;
   private final int count;
+ private final List<String> ofRivals;
 
   /** It reads yields.csv, and refuses a scenario that cannot make a campaign. */
   public Seasons(Scenario normalYear) {
+    this(normalYear, true);
+  }
+
+  /** Those of a study or of the page, which read yields.csv only if {@code seasons.count} is set. */
+  public static Seasons asSet(Scenario normalYear) {
+    return new Seasons(normalYear, normalYear.settings().hasSeasons());
+  }
+
+  private Seasons(Scenario normalYear, boolean readsYields) {
     this.normalYear = normalYear;
     settings = normalYear.settings();
+    if (settings.isSet(Setting.TURN)) {
+      settings.refuse(Setting.TURN, "this is one turn of a campaign; play it with negotiate, or name the campaign's folder");
+    }
     if (!settings.isSet(Setting.BACKUP_PRICE)) {
       throw new BadInputException(
           normalYear.name()
-              + ": a campaign needs a backup price, as a poor harvest may leave too little to buy."
+              + ": a campaign needs a backup price, as a poor harvest or a rival may leave too little to buy."
               + " Add refinery.backup-price in dollars an MMBtu, as in --set refinery.backup-price=12");
     }
-    table = normalYear.yields().orElse(null);
+    
+    ofRivals = normalYear.rivalsWarnings();
+    table = readsYields ? normalYear.yields().orElse(null) : null;
     count = settings.find(Setting.SEASON_COUNT).orElse(table == null ? 1 : table.harvests().size());
     if (table != null && count > table.harvests().size()) {
       throw new BadInputException(
@@ -103,8 +118,9 @@ public final class Seasons {
                 + (table == null
                     ? "set seasons.count to have yields drawn"
                     : "the yields come from yields.csv"));
-      }
-    }
+ }
+ }
+ warnings.addAll(ofRivals);
     return warnings;
   }
 
@@ -157,12 +173,16 @@ public final class Seasons {
     // The demand and the site would otherwise follow the tons.
     overrides.put(Setting.TONS.key(), "");
     overrides.put(Setting.ENERGY_MMBTU.key(), settings.get(Setting.ENERGY_MMBTU).toString());
+    putSite(overrides);
+    return scaled(harvest(season), overrides);
+  }
+
+  private void putSite(Map<String, String> overrides) {
     Site site = normalYear.refinery();
     if (site != null) {
       overrides.put(Setting.REFINERY_LAT.key(), Double.toString(site.lat()));
       overrides.put(Setting.REFINERY_LON.key(), Double.toString(site.lon()));
-    }
-    return scaled(harvest(season), overrides);
+ }
   }
 
   private Scenario scaled(Harvest harvest, Map<String, String> overrides) {
@@ -203,6 +223,11 @@ public final class Seasons {
   /** Writes a scenario whose yields.csv has these harvests, so that its campaign is this one. */
   public void write(Path folder) {
     YieldsTable.write(folder, normalYear.market().catalog(), count, this::harvest);
-    Scenarios.write(normalYear.with(withoutSettings(OF_DRAWS)), folder);
+    Map<String, String> overrides = withoutSettings(OF_DRAWS);
+    if (!settings.reactingRivals().isEmpty()) {
+      // A rival's turn shows the refinery on its map too.
+      putSite(overrides);
+    }
+    Scenarios.write(normalYear.with(overrides), folder);
   }
 }

@@ -108,6 +108,11 @@ public final class Setting<T> {
   public static final Setting<Integer> SEASON_NUMBER =
       count("seasons.number", null, 1, Limits.SEASONS);
 
+  public static final Setting<Double> OUTBID_STEP = number("competition.step", 1.0, 0, 1e6);
+  public static final Setting<Integer> MOST_TURNS = count("competition.turns", 100, 1, Limits.TURNS);
+  public static final Setting<String> BUYER = text("competition.buyer", CampaignPlace.REFINERY);
+  public static final Setting<Integer> TURN = count("competition.turn", null, 0, Limits.TURNS);
+
   static final List<Setting<?>> WRITTEN_ONLY_IF_CHANGED =
       List.of(
           ROAD_FACTOR,
@@ -121,8 +126,7 @@ public final class Setting<T> {
           STRATEGY,
           FOLLOWER_SHARE,
           NAMED_FOLLOWERS,
-          YIELD_SPREAD,
-          YIELD_CORRELATION);
+          YIELD_SPREAD, YIELD_CORRELATION, OUTBID_STEP, MOST_TURNS, BUYER);
 
   /** Whether a policy may lower a price. */
   public enum PriceMovement {
@@ -151,7 +155,7 @@ public final class Setting<T> {
   }
 
   /**
-   * Every setting but those under {@code limits} and {@code feedstocks}, in the order of the
+   * Every setting but those under {@code limits}, {@code feedstocks} and {@code rivals}, in the order of the
    * manual.
    */
   public static List<Setting<?>> all() {
@@ -207,6 +211,11 @@ public final class Setting<T> {
   /** A setting whose key holds a name of the user's. It has no default. */
   static <T> Setting<T> unlisted(String key, Class<T> type, double max) {
     return new Setting<>(key, type, null, 0, max);
+  }
+
+  /** The same type and range under another key, with no default. */
+  Setting<T> as(String other) {
+    return new Setting<>(other, type, null, min, max);
   }
 
   private static <T> Setting<T> listed(

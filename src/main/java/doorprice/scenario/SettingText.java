@@ -18,7 +18,7 @@ final class SettingText {
   /** Throws {@link IllegalArgumentException} with the problem, in words that follow the text. */
   static Object parse(Setting<?> setting, String text) {
     if (setting.type() == String.class) {
-      return setting.equals(Setting.ZONES) ? ZoneSetting.parse(text).text() : text;
+      return setting.key().endsWith(Setting.ZONES.key()) ? ZoneSetting.parse(text).text() : text;
     }
     return setting.type().isEnum() ? choice(setting, text) : number(setting, text);
   }

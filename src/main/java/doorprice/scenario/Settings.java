@@ -1,4 +1,5 @@
 package doorprice.scenario;
+import java.util.stream.Collectors;
 
 import doorprice.market.Feedstock;
 import doorprice.risk.Limit;
@@ -104,10 +105,15 @@ public final class Settings {
 
   /** Refuses a value that does not fit the scenario's tables, and says where it was written. */
   void refuse(Setting<?> setting, String problem) {
-    SettingsBuilder.Entry entry = Objects.requireNonNull(given.get(setting));
+    SettingsBuilder.Entry entry = entryOf(setting);
     var faults = new InputFaults();
     faults.fault(entry.file(), entry.line(), setting.key() + ": " + problem);
     faults.stopIfFaulty();
+  }
+
+  /** Where a value that was given is written. */
+  SettingsBuilder.Entry entryOf(Setting<?> setting) {
+    return Objects.requireNonNull(given.get(setting));
   }
 
   /** The limits on the blend: ash first, then the others by name, a maximum before a minimum. */
@@ -166,8 +172,45 @@ public final class Settings {
         .toList();
   }
 
-  /**
-   * The same, with any demand in tons also in {@code refinery.energy-mmbtu}, where games read it.
+  private Stream<RivalSetting> rivalSettings() {
+    return values.keySet().stream().map(Setting::key).filter(key -> key.startsWith(RivalSetting.PREFIX)).sorted().flatMap(key -> RivalSetting.of(key).stream());
+  }
+
+  /** By name. */
+  public List<Rival> rivals() {
+    return rivalSettings().collect(Collectors.groupingBy(RivalSetting::rival, TreeMap::new, Collectors.toList()))
+        .entrySet().stream().map(own -> new Rival(own.getKey(), this, own.getValue())).toList();
+  }
+
+  /** Those who take turns, by name. */
+  public List<Rival> reactingRivals() {
+    return rivals().stream().filter(Rival::reacts).toList();
+  }
+
+  Optional<Rival> reactingRival(String name) {
+    return reactingRivals().stream().filter(rival -> rival.name().equals(name)).findFirst();
+  }
+
+  /** Those who negotiate: the refinery, and then the rivals who react. */
+  public List<String> buyers() {
+    return Stream.concat(Stream.of(CampaignPlace.REFINERY), reactingRivals().stream().map(Rival::name)).toList();
+  }
+
+  /** For a rival who reacts, those under which it would buy alone; for the refinery, these. */
+  public Settings ofBuyer(String buyer) {
+    return reactingRival(buyer).map(rival -> with(SettingsFile.NAME, rival::takeOver)).orElse(this);
+  }
+
+  public List<Settings> ofEachBuyer() {
+    return buyers().stream().map(this::ofBuyer).toList();
+  }
+
+  /** Whether other buyers may hold tons: it names rivals, or is a turn of a campaign. */
+  public boolean hasRivals() {
+    return isSet(Setting.TURN) || rivalSettings().findAny().isPresent();
+  }
+
+  /** The same, with any demand in tons also in {@code refinery.energy-mmbtu}, where games read it.
    */
   Settings withDemandAt(double mmbtuPerTon) {
     var changed = new HashMap<>(values);
@@ -212,7 +255,17 @@ public final class Settings {
     return get(Setting.PRICES) == Setting.PriceMovement.FREE;
   }
 
-  /** Whether studies, briefs and the page play campaigns in place of single negotiations. */
+  /** Whether studies and the page play campaigns in place of single negotiations. */
+  public boolean makesCampaign() {
+    return hasSeasons() || !reactingRivals().isEmpty();
+  }
+
+  /** Outside a campaign, that of a first season. */
+  public CampaignPlace place() {
+    return find(Setting.TURN).map(turn -> new CampaignPlace(season(), get(Setting.BUYER), turn)).orElse(CampaignPlace.ofSeason(season()));
+  }
+
+  /** Whether it says how many seasons a campaign has. */
   public boolean hasSeasons() {
     return isSet(Setting.SEASON_COUNT);
   }
@@ -223,11 +276,12 @@ public final class Settings {
   }
 
   /**
-   * The seed of the agents' random choices. Unlike the samples, those differ from season to season.
+   * The seed of the agents' random choices. Unlike the samples, those differ from season to season, and from turn to turn.
    */
   public long agentsSeed() {
     long seed = get(Setting.SEED);
-    return season() == 1 ? seed : Seeds.derive(seed, "season", Integer.toString(season()));
+    long ofSeason = season() == 1 ? seed : Seeds.derive(seed, "season", Integer.toString(season()));
+    return find(Setting.TURN).map(turn -> Seeds.derive(ofSeason, "turn", turn.toString())).orElse(ofSeason);
   }
 
   /** Whether the suppliers' strategy is another than the paper's. */
@@ -257,6 +311,7 @@ public final class Settings {
     var settings = new ArrayList<>(Setting.all());
     limitSettings.values().forEach(own -> settings.addAll(own.all()));
     cells().forEach(cell -> settings.add(cell.setting()));
+ rivalSettings().forEach(one -> settings.add(one.setting()));
     for (Setting<?> setting : settings) {
       Object value = find(setting).orElse(null);
       if (value != null) {

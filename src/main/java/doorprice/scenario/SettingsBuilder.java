@@ -1,4 +1,7 @@
 package doorprice.scenario;
+import java.util.HashSet;
+import doorprice.scenario.table.Cells;
+import java.util.function.BiConsumer;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
@@ -30,7 +33,11 @@ final class SettingsBuilder {
   private final Map<Setting<?>, Entry> given;
 
   /** A value as it was written, and where. */
-  record Entry(String key, String value, String file, long line) {}
+  record Entry(String key, String value, String file, long line) {
+    Entry under(String other) {
+      return new Entry(other, value, file, line);
+    }
+  }
 
   SettingsBuilder(
       Map<Setting<?>, Object> values,
@@ -61,7 +68,9 @@ final class SettingsBuilder {
       }
     } else if (entry.key().startsWith(LimitSettings.PREFIX)) {
       putLimit(entry);
-    } else if (cell.isPresent()) {
+    } else if ((entry.key() + ".").startsWith(RivalSetting.PREFIX)) {
+ putRival(entry);
+ } else if (cell.isPresent()) {
       put(cell.get().setting(), entry);
     } else if (setting == null) {
       fault(entry, "unknown key " + quote(entry.key()) + suggestion(entry));
@@ -97,6 +106,31 @@ final class SettingsBuilder {
     }
   }
 
+  private void putRival(Entry entry) {
+    Optional<RivalSetting> meant = RivalSetting.of(entry.key());
+    Optional<String> whyNot = meant.map(RivalSetting::rival).flatMap(RivalSetting::whyNot);
+    if (whyNot.isPresent()) {
+      fault(entry, quote(entry.key()) + " is not allowed: " + whyNot.get());
+    } else if (meant.isPresent()) {
+      put(meant.get().setting(), entry);
+    } else if (entry.value().isBlank() && entry.key().split("\\.", -1).length <= 2) {
+      List.copyOf(given.keySet()).stream().filter(one -> one.key().startsWith(entry.key() + ".")).forEach(one -> put(one, entry));
+    } else {
+      fault(entry, "unknown key " + quote(entry.key()) + "; " + RivalSetting.KEYS);
+    }
+  }
+
+  private void checkRivals(List<Rival> rivals) {
+    var columns = new HashSet<String>();
+    for (Rival rival : rivals) {
+      BiConsumer<Setting<?>, String> blame = (setting, problem) -> fault(Objects.requireNonNull(given.get(setting)), problem);
+      rival.checkSettings(blame);
+      if (!columns.add(Cells.key(rival.name())) || columns.size() == Limits.RIVALS + 1) {
+        blame.accept(rival.firstSetting(), Text.format("give at most %d rivals, whose names differ by more than case, _ and -", Limits.RIVALS));
+      }
+    }
+  }
+
   private void put(Setting<?> setting, Entry entry) {
     if (entry.value().isBlank()) {
       values.remove(setting);
@@ -129,6 +163,10 @@ final class SettingsBuilder {
     }
     limits.forEach(this::checkLimit);
     var settings = new Settings(values, given, parameters, limits);
+    // A value that was refused would be missed again.
+    if (values.keySet().containsAll(given.keySet())) {
+      checkRivals(settings.rivals());
+    }
     if (settings.get(Setting.PURCHASE) == PurchaseMode.TAKE_ALL) {
       refuseAny(
           List.of(Setting.BACKUP_PRICE, Setting.CLEANING_PRICE),
@@ -172,7 +210,10 @@ final class SettingsBuilder {
     if (key.startsWith("feedstock")) {
       return "; write a cell of feedstocks.csv as in feedstocks.pine.ash_max = 1.5";
     }
-    if (key.startsWith("limit") || PropertyChecks.WELL_KNOWN.matcher(key).find()) {
+    if (key.startsWith("rival")) {
+ return "; write a rival as in rivals.mill.lat = 34.2";
+ }
+ if (key.startsWith("limit") || PropertyChecks.WELL_KNOWN.matcher(key).find()) {
       return "; write a limit as in limits.moisture.max = 20";
     }
     String last = key.substring(key.lastIndexOf('.') + 1);

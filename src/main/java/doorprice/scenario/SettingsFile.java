@@ -80,11 +80,11 @@ final class SettingsFile {
         }
       }
       for (Assignment group : written) {
-        if (group.key().matches("limits\\.[^.]+")
+        if (group.key().matches("(limits|rivals)\\.[^.]+")
             && group.opensGroup()
             && Stream.concat(written.stream().map(Assignment::key), overrides.keySet().stream())
                 .noneMatch(key -> key.startsWith(group.key() + "."))) {
-          faults.fault(label, group.line(), Text.printable(group.key()) + SettingsBuilder.NO_SIDE);
+          faults.fault(label, group.line(), Text.printable(group.key()) + (group.key().startsWith(LimitSettings.PREFIX) ? SettingsBuilder.NO_SIDE : " is empty; " + RivalSetting.KEYS));
         }
       }
       builder.override(overrides);

@@ -34,13 +34,26 @@ record Siting(Market market, @Nullable Site refinery, Set<String> byPosition) {
       suppliers.add(
           byPosition.contains(supplier.id()) ? measured(supplier, refinery, roadFactor) : supplier);
     }
+    return new Siting(hauledFrom(suppliers, market), refinery, byPosition);
+  }
+
+  /** The same tables for a rival's plant, under its own settings. */
+  Siting of(Rival rival, RivalMiles stated, Settings own) {
+    var suppliers = new ArrayList<Supplier>();
+    for (Supplier one : market.catalog().suppliers()) {
+      suppliers.add(new Supplier(one.id(), one.name(), stated.of(rival.name(), suppliers.size()), one.site()));
+    }
+    return of(hauledFrom(suppliers, market), withoutMiles(suppliers), own);
+  }
+
+  private static Market hauledFrom(List<Supplier> suppliers, Market market) {
     var catalog = new Catalog(market.catalog().feedstocks(), suppliers, market.catalog().lines());
     var curves = new ArrayList<SupplyCurve>();
     for (int line = 0; line < catalog.lines().size(); line++) {
       double haulage = catalog.feedstockOf(line).haulage(catalog.supplierOf(line).miles());
       curves.add(new SupplyCurve(market.curves().get(line).brackets(), haulage));
     }
-    return new Siting(new Market(catalog, curves), refinery, byPosition);
+    return new Market(catalog, curves);
   }
 
   /** The ids of the suppliers whose miles are NaN, and so are still to come from their position. */

@@ -1,4 +1,8 @@
 package doorprice.scenario;
+import doorprice.scenario.table.InputFaults;
+import java.util.Map;
+import doorprice.scenario.unit.StatedUnit;
+import java.util.TreeMap;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
@@ -23,13 +27,15 @@ final class SuppliersTable {
   private final Column lon;
   private final List<Supplier> suppliers = new ArrayList<>();
   private final ZoneColumn.Collector zones;
+  private final Map<String, Column> rivalColumns = new TreeMap<>();
+  private final Map<String, List<Double>> rivalMiles = new TreeMap<>();
 
   /** Both in the order of the ids. Miles are NaN where only a position is given. */
-  record Contents(List<Supplier> suppliers, ZoneColumn zones) {
-    static final Contents NONE = new Contents(List.of(), ZoneColumn.MISSING);
+  record Contents(List<Supplier> suppliers, ZoneColumn zones, RivalMiles rivalMiles) {
+    static final Contents NONE = new Contents(List.of(), ZoneColumn.MISSING, RivalMiles.NONE);
   }
 
-  private SuppliersTable(InputTable table, Ids ids) {
+  private SuppliersTable(InputTable table, Ids ids, List<String> rivals, InputFaults faults) {
     this.table = table;
     this.ids = ids;
     idColumn = Schema.index(table, "supplier");
@@ -38,10 +44,18 @@ final class SuppliersTable {
     lat = Schema.numbers(table, "lat", Quantity.LATITUDE);
     lon = Schema.numbers(table, "lon", Quantity.LONGITUDE);
     zones = new ZoneColumn.Collector(table);
+    for (String rival : rivals) {
+      String name = RivalMiles.columnOf(rival);
+      Schema.refuseIfRepeated(table, name, faults);
+      if (Schema.index(table, name) >= 0) {
+        // A rival's name must not be taken for a unit.
+        rivalColumns.put(rival, table.numbers(Schema.index(table, name), name, Quantity.MILES, StatedUnit.of("")));
+      }
+    }
   }
 
-  static Contents read(InputTable table, Ids ids) {
-    var reader = new SuppliersTable(table, ids);
+  static Contents read(InputTable table, Ids ids, List<String> rivals, InputFaults faults) {
+ var reader = new SuppliersTable(table, ids, rivals, faults);
     if (reader.miles.index() < 0 && (reader.lat.index() < 0 || reader.lon.index() < 0)) {
       table.faultInHeader(
           "add a column miles, or the columns lat and lon; the header has "
@@ -51,7 +65,7 @@ final class SuppliersTable {
     } else {
       table.faultAsEmpty("there are no suppliers; add a row for each");
     }
-    return new Contents(reader.suppliers, reader.zones.result());
+    return new Contents(reader.suppliers, reader.zones.result(), new RivalMiles(reader.rivalMiles));
   }
 
   private void readRow() {
@@ -73,6 +87,8 @@ final class SuppliersTable {
     if (declared) {
       suppliers.add(new Supplier(ids.spelling(ids.size() - 1), name, distance, site));
       zones.readRow(table.text(idColumn));
+      rivalColumns.forEach((rival, column) ->
+          rivalMiles.computeIfAbsent(rival, first -> new ArrayList<>()).add(table.has(column) ? table.number(column) : Double.NaN));
     }
   }
 

@@ -26,11 +26,13 @@ public final class TableContents {
     return switch (table) {
       case FEEDSTOCKS ->
           catalog.feedstocks().stream().map(one -> one.with(LabResults.NONE)).toArray();
-      case SUPPLIERS -> new Object[] {statedSuppliers(scenario), scenario.zoneColumn()};
+      case SUPPLIERS -> new Object[] {statedSuppliers(scenario), scenario.zoneColumn(), scenario.rivalMiles()};
       case SUPPLY -> new Object[] {bracketsByLine(scenario)};
       case SAMPLES -> scenario.sampleValues();
       // A run has its harvest in its tons.
       case YIELDS -> new Object[0];
+      case HOLDS -> new Object[] {scenario.turnTables().holds()};
+      case FLOORS -> new Object[] {scenario.turnTables().floors()};
       case MEASUREMENTS ->
           catalog.feedstocks().stream()
               .filter(one -> !one.labResults().isEmpty())

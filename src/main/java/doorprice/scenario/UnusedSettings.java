@@ -38,7 +38,7 @@ final class UnusedSettings {
           Setting.REFINERY_LAT,
           "it only moves the map's marker, as the miles in suppliers.csv count; remove them there");
     }
-    if (scenario.placedByPosition().isEmpty()) {
+    if (scenario.placedByPosition().isEmpty() && settings.rivals().stream().allMatch(rival -> rival.site() == null)) {
       unused.put(
           Setting.ROAD_FACTOR,
           "suppliers.csv states every supplier's miles, and the factor is only for miles computed from lat and lon");
@@ -73,6 +73,15 @@ final class UnusedSettings {
     }
     if (settings.get(Setting.ASH_DOCKAGE) == 0) {
       unused.put(Setting.ASH_DOCKAGE_ABOVE, "pricing.ash-dockage is 0");
+    }
+    if (!settings.hasRivals()) {
+      unused.put(Setting.OUTBID_STEP, "there are no rivals");
+    }
+    if (settings.reactingRivals().isEmpty()) {
+      unused.put(Setting.MOST_TURNS, "no rival reacts");
+    }
+    if (!settings.isSet(Setting.TURN)) {
+      unused.put(Setting.BUYER, "it only says whose turn a campaign's run was");
     }
     if (!settings.hasStrategy()) {
       unused.put(Setting.FOLLOWER_SHARE, NO_STRATEGY);
@@ -134,6 +143,9 @@ final class UnusedSettings {
     if (settings.hasStrategy()) {
       warnings.add(
           "suppliers.strategy has no effect here: suppliers follow it only in a negotiation");
+    }
+    if (!settings.reactingRivals().isEmpty()) {
+      warnings.add("the rivals who react are left out here: they take their turns only in a campaign");
     }
     return warnings;
   }

@@ -76,14 +76,15 @@ record WhatIfs(Market market, @Nullable Samples samples) {
     return Samples.of(samples.count(), byProperty);
   }
 
-  private static void requireKnown(CellSetting cell, Catalog catalog, Settings settings) {
-    List<String> names = catalog.feedstockNames();
-    if (!names.contains(cell.feedstock())) {
-      settings.refuse(
-          cell.setting(),
-          (quote(cell.feedstock()) + " is not in feedstocks.csv; did you mean ")
-              + (quote(Text.nearest(cell.feedstock(), names).orElseThrow()) + "?"));
+  /** Refuses a setting that names a feedstock which is not among these. */
+  static void requireFeedstock(String name, List<String> names, Settings settings, Setting<?> setting) {
+    if (!names.contains(name)) {
+      settings.refuse(setting, (quote(name) + " is not in feedstocks.csv; did you mean ") + (quote(Text.nearest(name, names).orElseThrow()) + "?"));
     }
+  }
+
+  private static void requireKnown(CellSetting cell, Catalog catalog, Settings settings) {
+    requireFeedstock(cell.feedstock(), catalog.feedstockNames(), settings, cell.setting());
     var columns = new ArrayList<>(FeedstockRow.REQUIRED);
     columns.add(CellSetting.FACTOR);
     settings.otherProperties().forEach(other -> columns.addAll(FeedstockRow.columnsOf(other)));

@@ -51,13 +51,9 @@ record YieldsTable(String label, List<Harvest> harvests, List<String> warnings) 
     synchronized Optional<YieldsTable> read(Catalog catalog) {
       if (table == null && folder.has(Schema.YIELDS.fileName())) {
         var faults = new InputFaults();
-        TextFile file = folder.open(Schema.YIELDS.fileName(), Limits.TABLE_BYTES, faults);
-        InputTable opened =
-            file == null
-                ? null
-                : Schema.YIELDS.open(file, new PropertyColumns(List.of(), false), faults);
+        Optional<InputTable> opened = Schema.YIELDS.openIn(folder, faults);
         faults.stopIfFaulty();
-        table = new Rows(requireNonNull(opened), catalog, faults).read();
+        table = new Rows(opened.orElseThrow(), catalog, faults).read();
       }
       return Optional.ofNullable(table);
     }
@@ -78,12 +74,8 @@ record YieldsTable(String label, List<Harvest> harvests, List<String> warnings) 
       this.table = table;
       this.faults = faults;
       suppliers =
-          Ids.of(
-              "supplier",
-              Schema.SUPPLIERS,
-              faults,
-              catalog.suppliers().stream().map(Supplier::id).toList());
-      feedstocks = Ids.of("feedstock", Schema.FEEDSTOCKS, faults, catalog.feedstockNames());
+          Ids.ofSuppliers(catalog, faults);
+      feedstocks = Ids.ofFeedstocks(catalog, faults);
       seasons = Schema.numbers(table, "season", SEASON);
       factors = Schema.numbers(table, "factor", FACTOR);
     }

@@ -1,4 +1,5 @@
 package doorprice.session;
+import doorprice.support.RunFailedException;
 
 import doorprice.actors.Game;
 import doorprice.actors.GameRequest;
@@ -36,7 +37,13 @@ final class ClientCampaign implements AutoCloseable {
   }
 
   Game next(Simulator simulator, Function<Scenario, GameRequest> players) {
-    return campaign.next(simulator, players, Observer.NONE);
+    try {
+      campaign.upcoming();
+ return campaign.next(simulator, players, Observer.NONE);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RunFailedException("the run", "was interrupted");
+    }
   }
 
   @Override

@@ -1,4 +1,6 @@
 package doorprice.strategy;
+import doorprice.scenario.CampaignPlace;
+import doorprice.market.Holds;
 
 import doorprice.market.Catalog;
 import doorprice.market.Supplier;
@@ -18,9 +20,11 @@ public final class SupplierState {
   private final Supplier supplier;
   private final List<String> feedstocks;
   private final List<SupplyCurve> curves;
+ private final List<SupplyCurve> amongRivals;
   private final double[] docks;
   private final List<@Nullable PastSale> lastSeason = new ArrayList<>();
-  private final int season;
+  private final CampaignPlace inCampaign;
+  private final double @Nullable [] ownHolds;
   private final long seed;
   private final @Nullable PushBack pushBack;
   private double[] lastPrices;
@@ -40,12 +44,14 @@ public final class SupplierState {
     supplier = catalog.suppliers().get(place);
     feedstocks =
         IntStream.range(first, end).mapToObj(line -> catalog.feedstockOf(line).name()).toList();
-    curves = List.copyOf(scenario.market().curves().subList(first, end));
+    amongRivals = List.copyOf(scenario.market().curves().subList(first, end));
+ curves = amongRivals.stream().map(SupplyCurve::withoutHolds).toList();
     docks = IntStream.range(first, end).mapToDouble(catalog.pricing()::dock).toArray();
     IntStream.range(first, end).forEach(line -> lastSeason.add(pastSaleOfLine.apply(line)));
-    season = settings.season();
+    inCampaign = settings.place();
+ ownHolds = inCampaign.closesSeason() ? IntStream.range(first, end).mapToDouble(scenario::ownHold).toArray() : null;
     seed = Seeds.derive(settings.agentsSeed(), "strategy", supplier.id());
-    pushBack = settings.suppliersPushBack() ? new PushBack(supplier.id(), curves, settings) : null;
+    pushBack = settings.suppliersPushBack() && ownHolds == null ? new PushBack(supplier.id(), curves, settings) : null;
     lastPrices = new double[curves.size()];
     lastTons = lastPrices;
     lastAward = new Award(lastPrices, false);
@@ -69,10 +75,10 @@ public final class SupplierState {
                         docks[line],
                         lastSeason.get(line)))
             .toList();
-    return new Turn(posting, supplier, lines, season, seed, parameters);
+    return new Turn(posting, supplier, lines, inCampaign, seed, parameters);
   }
 
-  /** Its reply with the tons that its strategy chose; with null, those that earn it most. */
+  /** Its reply with the tons that its strategy chose; with null, those that earn it most. The tons that other buyers still hold then come off. */
   public Reply reply(Posting posting, double @Nullable [] chosen) {
     var reply = new Reply(new double[curves.size()], new Withholding[curves.size()], 0);
     for (int line = 0; line < curves.size(); line++) {
@@ -81,6 +87,13 @@ public final class SupplierState {
       reply.reasons()[line] = reply.tons()[line] == best ? null : Withholding.STRATEGY;
     }
     Reply sent = pushBack == null ? reply : pushBack.applyTo(reply, posting);
+    for (int line = 0; line < curves.size(); line++) {
+      sent.tons()[line] = Holds.leftOf(sent.tons()[line], amongRivals.get(line).heldAt(posting.doorPrices()[line]));
+      if (ownHolds != null) {
+        sent.tons()[line] = ownHolds[line];
+        sent.reasons()[line] = Withholding.FINAL;
+      }
+    }
     lastPrices = posting.doorPrices();
     lastTons = sent.tons();
     return sent;

@@ -1,4 +1,6 @@
 package doorprice.strategy;
+import doorprice.scenario.CampaignPlace;
+import java.util.Objects;
 
 import doorprice.market.Supplier;
 import doorprice.support.GivenParameters;
@@ -18,7 +20,7 @@ public final class Turn {
   private final Posting posting;
   private final Supplier supplier;
   private final List<OwnLine> lines;
-  private final int season;
+  private final CampaignPlace place;
   private final long seed;
   private final GivenParameters parameters;
 
@@ -26,20 +28,29 @@ public final class Turn {
       Posting posting,
       Supplier supplier,
       List<OwnLine> lines,
-      int season,
-      long seed,
+      CampaignPlace place, long seed,
       GivenParameters parameters) {
     this.posting = posting;
     this.supplier = supplier;
     this.lines = lines;
-    this.season = season;
+    this.place = place;
     this.seed = seed;
     this.parameters = parameters;
   }
 
   /** The season of a campaign, from 1; outside a campaign, 1. */
   public int season() {
-    return season;
+    return place.season();
+  }
+
+  /** Who posts the prices: the refinery, or a rival who reacts. */
+  public String buyer() {
+    return place.buyer();
+  }
+
+  /** The number of this negotiation in its season, from 1. Only rivals who react make more than one. */
+  public int negotiation() {
+    return Objects.requireNonNullElse(place.turn(), 1);
   }
 
   /** From 1. */
@@ -62,8 +73,7 @@ public final class Turn {
   }
 
   /**
-   * A seed for this supplier's random choices, so that runs repeat. It is the same in every round
-   * of a season.
+   * A seed for this supplier's random choices, so that runs repeat. It is the same in every round of a negotiation.
    */
   public long seed() {
     return seed;

@@ -11,5 +11,7 @@ public enum Withholding implements Keyword {
   MIN_MARGIN,
   HOLDING_OUT,
   /** The supplier's strategy chose other tons, usually fewer. */
-  STRATEGY
+  STRATEGY,
+  /** The season is over, so the buyer is offered only what it holds. */
+  FINAL
 }

@@ -45,11 +45,10 @@ final class Folders {
                 MadeBy.FILE,
                 StoredCampaign.FILE));
     names.addAll(Scenarios.fileNames());
-    for (int season = 1;
-        Files.isDirectory(StoredCampaign.runFolder(folder, season), LinkOption.NOFOLLOW_LINKS);
-        season++) {
-      deleteRunFiles(StoredCampaign.runFolder(folder, season));
-    }
+    StoredCampaign.placesIn(folder).stream()
+        .map(place -> StoredCampaign.runFolder(folder, place))
+        .filter(run -> Files.isDirectory(run, LinkOption.NOFOLLOW_LINKS))
+        .forEach(Folders::deleteRunFiles);
     try {
       for (String name : names) {
         Files.deleteIfExists(folder.resolve(name));

@@ -1,4 +1,5 @@
 package doorprice.study;
+import doorprice.comparison.SeasonEnd;
 
 import doorprice.actors.Game;
 import doorprice.actors.GameRequest;
@@ -41,25 +42,25 @@ final class GamePlayer implements AutoCloseable {
     GameRequest on(Scenario scenario) {
       StrategySource strategy =
           players.strategy() == null ? BuiltInStrategies.of(scenario) : players.strategy().source();
-      return new GameRequest(scenario, players.policy().source(), strategy, madeBy(), stored);
+      return new GameRequest(scenario, players.policyIn(scenario.settings()), strategy, madeBy(), stored);
     }
   }
 
   /** Plays the game with every search, and records it if it is given a folder to use. */
   PlayedGame play(Job job, Scenario base, Players players, @Nullable Path folder)
       throws InterruptedException {
-    return play(job, base, season -> new Cast(players, null), folder);
+    return play(job, base, number -> new Cast(players, null), folder);
   }
 
   /**
-   * The same, with a cast for each season. A single negotiation is season 1. It throws, and leaves
+   * The same, with a cast for each negotiation, by its number from 1. It throws, and leaves
    * no record, if the files of the policy or the strategy are no longer those that were loaded.
    */
-  PlayedGame play(Job job, Scenario base, IntFunction<Cast> castOfSeason, @Nullable Path folder)
+  PlayedGame play(Job job, Scenario base, IntFunction<Cast> castOf, @Nullable Path folder)
       throws InterruptedException {
     // Making a cast may copy a game's stored purchases, so the first is made once.
-    Cast first = castOfSeason.apply(1);
-    IntFunction<Cast> casts = season -> season == 1 ? first : castOfSeason.apply(season);
+    Cast first = castOf.apply(1);
+    IntFunction<Cast> casts = number -> number == 1 ? first : castOf.apply(number);
     // A file that was written during the game, and is now as before, may have differed meanwhile.
     for (int attempt = 1; ; attempt++) {
       var stamps = new LinkedHashMap<LoadedPlugin<?>, List<String>>();
@@ -105,8 +106,7 @@ final class GamePlayer implements AutoCloseable {
     try {
       Scenario scenario = base.with(job.settings());
       outcome =
-          scenario.settings().hasSeasons()
-              ? playCampaign(job, new Seasons(scenario), casts, folder)
+          scenario.settings().makesCampaign() ? playCampaign(job, Seasons.asSet(scenario), casts, folder)
               : follow(
                   casts.apply(1).on(scenario).startInHeldFolder(simulator, folder, recorder),
                   recorder,
@@ -129,10 +129,16 @@ final class GamePlayer implements AutoCloseable {
       do {
         Cast cast = casts.apply(results.size() + 1);
         var recorder = new GameRecorder(job, cast.madeBy());
-        Game game = campaign.next(simulator, cast::on, recorder);
-        Recorded season = follow(game, recorder, campaign.scenarioInPlay());
-        results.add(season.result());
-        moves.add(season.moves());
+        Scenario scenario = campaign.upcoming();
+        Recorded one = follow(campaign.next(simulator, cast::on, recorder), recorder, scenario);
+        SeasonEnd end = null;
+        try {
+          end = one.result().summary() == null ? null : campaign.played().get(results.size()).end();
+        } catch (RunFailedException atTheAgentsEnd) {
+          one = recorder.failed(statusAfterFailureOf(atTheAgentsEnd.agent()), String.valueOf(atTheAgentsEnd.getMessage()));
+        }
+        results.add(one.result().at(scenario.settings(), end));
+        moves.add(one.moves());
       } while (campaign.hasNext() && results.get(results.size() - 1).summary() != null);
     }
     return new Recorded(

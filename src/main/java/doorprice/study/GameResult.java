@@ -1,9 +1,13 @@
 package doorprice.study;
+import doorprice.scenario.CampaignPlace;
+import doorprice.comparison.SeasonEnd;
+import java.util.Objects;
+import java.util.ArrayList;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.campaign.Campaign;
 import doorprice.comparison.CampaignTotals;
-import doorprice.comparison.PlayedSeason;
+import doorprice.comparison.PlayedRun;
 import doorprice.journal.Summary;
 import doorprice.older.WhoSells;
 import doorprice.scenario.Settings;
@@ -23,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param improvements each round that became the best so far
  * @param whoSells null unless the game was played to its end
  * @param policyRevision from {@link PolicyRevisions}; 0 unless the game was played to its end
- * @param seasons those that a campaign began, each as a game; the other figures are then totals
+ * @param seasons the negotiations that a campaign began, each as a game; the other figures are then the refinery's totals
+ * @param place of one of those, if rivals react
+ * @param end of one of those, if it ends a buyer's season among rivals
  */
 public record GameResult(
     int game,
@@ -35,25 +41,47 @@ public record GameResult(
     List<Improvement> improvements,
     @Nullable WhoSells whoSells,
     int policyRevision,
-    @Added(1) @JsonInclude(JsonInclude.Include.NON_EMPTY) List<GameResult> seasons) {
+    @Added(1) @JsonInclude(JsonInclude.Include.NON_EMPTY) List<GameResult> seasons,
+    @Added(2) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CampaignPlace place,
+    @Added(2) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable SeasonEnd end) {
 
   public GameResult {
     seasons = seasons == null ? List.of() : seasons;
   }
 
-  /** One season of a campaign on these settings; empty unless it was played out. */
-  public Optional<PlayedSeason> season(int number, Settings settings) {
-    return number > seasons.size()
-        ? Optional.empty()
-        : seasons.get(number - 1).asSeason(number, settings);
+  /** The same negotiation, as one of a campaign's, which had these settings. */
+  GameResult at(Settings settings, @Nullable SeasonEnd its) {
+    CampaignPlace own = settings.place();
+    int revision = summary == null || own.buyer().equals(CampaignPlace.REFINERY) ? policyRevision : PolicyRevisions.ofName(summary.policy());
+    return new GameResult(game, status, reason, informed, rounds, summary, improvements, whoSells, revision, seasons, own.turn() == null ? null : own, its);
   }
 
-  private Optional<PlayedSeason> asSeason(int number, Settings settings) {
-    return Optional.ofNullable(summary)
-        .map(played -> PlayedSeason.stored(number, played, settings));
+  /** Where each of a campaign's negotiations stands. */
+  public List<CampaignPlace> places() {
+    return placesOf(seasons);
   }
 
-  /** The seasons of a campaign, or else itself. */
+  private static List<CampaignPlace> placesOf(List<GameResult> negotiations) {
+    return IntStream.range(0, negotiations.size()).mapToObj(i -> Objects.requireNonNullElse(negotiations.get(i).place, CampaignPlace.ofSeason(i + 1))).toList();
+  }
+
+  /** The negotiations that were played out, in a campaign on these settings. */
+  public List<PlayedRun> played(Settings settings) {
+    return playedOf(seasons, settings);
+  }
+
+  private static List<PlayedRun> playedOf(List<GameResult> negotiations, Settings settings) {
+    var played = new ArrayList<PlayedRun>();
+    List<CampaignPlace> places = placesOf(negotiations);
+    for (GameResult one : negotiations) {
+      if (one.summary != null) {
+        played.add(PlayedRun.stored(places.get(played.size()), one.summary, settings, one.end));
+      }
+    }
+    return played;
+  }
+
+  /** The negotiations of a campaign, or else itself. */
   public List<GameResult> negotiations() {
     return seasons.isEmpty() ? List.of(this) : seasons;
   }
@@ -69,30 +97,25 @@ public record GameResult(
         summary,
         improvements,
         WhoSells.PRO_RATA,
-        PolicyRevisions.of(job.policy()),
-        seasons);
+        PolicyRevisions.of(job.policy()), seasons, null, null);
   }
 
-  /** A campaign on these settings, which ends with its first season that was not played out. */
+  /** A campaign on these settings, which ends with its first negotiation that was not played out. */
   static GameResult ofCampaign(Job job, Settings settings, List<GameResult> seasons) {
     GameResult last = seasons.get(seasons.size() - 1);
     if (last.summary == null) {
       return new GameResult(
           last.game,
           last.status,
-          Campaign.inSeason(last.reason, seasons.size()),
+          Campaign.at(placesOf(seasons).get(seasons.size() - 1), last.reason),
           last.informed,
           seasons.stream().mapToInt(GameResult::rounds).sum(),
           null,
           List.of(),
-          null,
-          0,
-          seasons);
+          null, 0, seasons, null, null);
     }
-    List<PlayedSeason> played =
-        IntStream.rangeClosed(1, seasons.size())
-            .mapToObj(number -> seasons.get(number - 1).asSeason(number, settings).orElseThrow())
-            .toList();
+    List<PlayedRun> played =
+        playedOf(seasons, settings).stream().filter(run -> run.place().buyer().equals(CampaignPlace.REFINERY)).toList();
     return finished(job, CampaignTotals.of(played), List.of(), seasons);
   }
 
@@ -100,7 +123,7 @@ public record GameResult(
   static GameResult unfinished(
       int game, Status status, String reason, boolean informed, int rounds) {
     return new GameResult(
-        game, status, reason, informed, rounds, null, List.of(), null, 0, List.of());
+        game, status, reason, informed, rounds, null, List.of(), null, 0, List.of(), null, null);
   }
 
   /** Whether its sellers were chosen by a rule that games no longer follow. */

@@ -1,4 +1,5 @@
 package doorprice.study;
+import doorprice.scenario.CampaignPlace;
 
 import doorprice.campaign.StoredCampaign;
 import doorprice.older.WhoSells;
@@ -17,13 +18,13 @@ public record GameRun(
     Path run, GameResult outcome, Origin origin, boolean dealOnly, List<String> caveats) {
 
   /** A game that is no campaign has one run, whichever season its scenario is of. */
-  public Path runOf(int season) {
-    return outcome.seasons().isEmpty() ? run : StoredCampaign.runFolder(run, season);
+  public Path runOf(CampaignPlace place) {
+ return outcome.seasons().isEmpty() ? run : StoredCampaign.runFolder(run, place);
   }
 
-  /** How the run of that season ended. */
-  public GameResult outcomeOf(int season) {
-    return outcome.seasons().isEmpty() ? outcome : outcome.seasons().get(season - 1);
+  /** How the run at that place ended. */
+  public GameResult outcomeOf(CampaignPlace place) {
+    return outcome.seasons().isEmpty() ? outcome : outcome.seasons().get(outcome.places().indexOf(place));
   }
 
   /** One that has all the rounds of the stored game. */

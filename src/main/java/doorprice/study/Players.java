@@ -1,4 +1,9 @@
 package doorprice.study;
+import doorprice.scenario.CampaignPlace;
+import doorprice.scenario.Settings;
+import java.util.stream.Stream;
+import doorprice.scenario.Setting;
+import doorprice.plugin.PluginLoader;
 
 import doorprice.plugin.PluginKind;
 import doorprice.policy.PolicySource;
@@ -8,14 +13,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two sides of a game.
+ * The sides of a game.
  *
  * @param strategy null if none is named, so that the scenario's settings decide
+ * @param rivals the policy of every rival who reacts; null likewise
  */
-public record Players(
-    LoadedPlugin<PolicySource> policy, @Nullable LoadedPlugin<StrategySource> strategy) {
+public record Players(LoadedPlugin<PolicySource> policy, @Nullable LoadedPlugin<StrategySource> strategy, @Nullable LoadedPlugin<PolicySource> rivals) {
+  public Players(LoadedPlugin<PolicySource> policy, @Nullable LoadedPlugin<StrategySource> strategy) {
+    this(policy, strategy, null);
+  }
+
   List<LoadedPlugin<?>> plugins() {
-    return strategy == null ? List.of(policy) : List.of(policy, strategy);
+    return Stream.<@Nullable LoadedPlugin<?>>of(policy, strategy, rivals).<LoadedPlugin<?>>flatMap(Stream::ofNullable).distinct().toList();
+  }
+
+  /** For the buyer whose negotiation has these settings. */
+  PolicySource policyIn(Settings settings) {
+    if (settings.place().buyer().equals(CampaignPlace.REFINERY)) {
+      return policy.source();
+    }
+    String name = settings.get(Setting.POLICY);
+    return rivals == null ? PluginLoader.builtInPolicy(name) : new PolicySource(name, rivals.source().factory());
   }
 
   /** This build, with the files of those of these that are the user's own. */

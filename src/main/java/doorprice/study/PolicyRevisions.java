@@ -1,4 +1,5 @@
 package doorprice.study;
+import doorprice.scenario.CampaignPlace;
 
 import java.util.Map;
 
@@ -15,11 +16,19 @@ final class PolicyRevisions {
 
   /** A user's own policy has 1: its fingerprint tells its versions apart. */
   static int of(PluginId policy) {
-    return policy.builtIn() ? ABOVE_THE_FIRST.getOrDefault(policy.name(), 1) : 1;
+    return policy.builtIn() ? ofName(policy.name()) : 1;
   }
 
-  /** Whether this game was played out by another version of the policy than this build's. */
+  static int ofName(String policy) {
+    return ABOVE_THE_FIRST.getOrDefault(policy, 1);
+  }
+
+  /** Whether this game was played out by another version of the policy, or of a rival's, than this build's. */
   static boolean changedSince(GameResult game, PluginId policy) {
-    return policy.builtIn() && game.summary() != null && game.policyRevision() != of(policy);
+    return game.summary() != null && ((policy.builtIn() && game.policyRevision() != of(policy)) || game.seasons().stream().anyMatch(PolicyRevisions::isRivalsOlder));
+  }
+
+  private static boolean isRivalsOlder(GameResult turn) {
+    return turn.place() != null && !turn.place().buyer().equals(CampaignPlace.REFINERY) && turn.summary() != null && turn.policyRevision() != ofName(turn.summary().policy());
   }
 }

@@ -119,7 +119,7 @@ public final class Rebuilder {
       }
       return new GameRun(
           run,
-          play(season -> new Cast(plugins.playersOf(variant), null), Map.of()),
+          play(number -> new Cast(plugins.playersOf(variant), null), Map.of()),
           Origin.REBUILT,
           false,
           List.of());
@@ -142,13 +142,9 @@ public final class Rebuilder {
   private GameRun fromMoves(GameResult stored, Moves moves) throws InterruptedException {
     GameResult again =
         play(
-            season -> {
-              var script =
-                  new Script(
-                      variant,
-                      ofSeason(stored.negotiations(), season),
-                      ofSeason(moves.negotiations(), season));
-              return new Cast(new Players(script.policy(), script.strategy()), script.results());
+            number -> {
+ var script = new Script(variant, numbered(stored.negotiations(), number), numbered(moves.negotiations(), number));
+ return new Cast(new Players(script.policy(), script.strategy(), script.policy()), script.results());
             },
             Map.of());
     return Agreement.ofGames(stored, again)
@@ -163,14 +159,14 @@ public final class Rebuilder {
       Players players = plugins.playersOf(variant);
       again =
           play(
-              season ->
+              number ->
                   new Cast(
                       players,
-                      season > stored.negotiations().size()
+                      number > stored.negotiations().size()
                           ? null
                           : new Script(
                                   variant,
-                                  stored.negotiations().get(season - 1),
+                                  stored.negotiations().get(number - 1),
                                   Moves.of(List.of(), ""))
                               .results()),
               Map.of());
@@ -241,7 +237,7 @@ public final class Rebuilder {
     rounds.add(new Moves.Round(deal.prices(), which, null));
     var script = new Script(variant, stored, Moves.of(rounds, "nothing was stored but " + which));
     return play(
-        season -> new Cast(new Players(script.policy(), strategy), script.results()), overrides);
+        number -> new Cast(new Players(script.policy(), strategy), script.results()), overrides);
   }
 
   /** Each attempt takes the place of the last. */
@@ -270,11 +266,11 @@ public final class Rebuilder {
     return stored.seasons().isEmpty() ? stored.deal() : null;
   }
 
-  private <T> T ofSeason(List<T> stored, int season) {
-    if (season > stored.size()) {
-      throw new BadInputException("what is stored of it has no season " + season);
+  private <T> T numbered(List<T> stored, int negotiation) {
+    if (negotiation > stored.size()) {
+      throw new BadInputException("what is stored of it has no negotiation " + negotiation);
     }
-    return stored.get(season - 1);
+    return stored.get(negotiation - 1);
   }
 
   private static Origin inexact(GameResult stored, GameResult again) {

@@ -1,4 +1,5 @@
 package doorprice.study;
+import doorprice.scenario.Rival;
 
 import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Followers;
@@ -61,7 +62,7 @@ public final class Study {
             .mapToDouble(variant -> settingsOf(variant).find(Setting.SEASON_COUNT).orElse(1))
             .sum(),
         replications);
-    playsOnlyCampaigns = variants.stream().allMatch(variant -> settingsOf(variant).hasSeasons());
+    playsOnlyCampaigns = variants.stream().allMatch(variant -> settingsOf(variant).makesCampaign());
     packs =
         IntStream.range(0, scenarios.size())
             .mapToObj(index -> PackedScenario.of(this.scenarios.get(index), index, variants))
@@ -75,10 +76,7 @@ public final class Study {
         scenario.paymentRule().usesZoneColumn()
             || entries.stream()
                 .filter(entry -> entry.scenario() == index)
-                .anyMatch(
-                    entry ->
-                        PaymentRule.of(scenario.settings().with(entry.settings()))
-                            .usesZoneColumn());
+                .flatMap(entry -> scenario.settings().with(entry.settings()).ofEachBuyer().stream()).anyMatch(settings -> PaymentRule.of(settings).usesZoneColumn());
     return usesColumn ? scenario : scenario.withoutZoneColumn();
   }
 
@@ -100,7 +98,7 @@ public final class Study {
     Settings settings = scenarios.get(entry.scenario()).settings().with(entry.settings());
     return entry.players().strategy() == null && settings.hasStrategy()
         ? new Players(
-            entry.players().policy(), LoadedPlugin.builtInStrategy(settings.get(Setting.STRATEGY)))
+            entry.players().policy(), LoadedPlugin.builtInStrategy(settings.get(Setting.STRATEGY)), entry.players().rivals())
         : entry.players();
   }
 
@@ -128,18 +126,21 @@ public final class Study {
         // Stored plans say true under the exact method, whose check draws samples.
         scenario.samples() == null
             || scenario.drawsSamples()
-            || (scenario.settings().hasSeasons() && new Seasons(scenario).areDrawn()));
+            || (scenario.settings().hasSeasons() && new Seasons(scenario).areDrawn()),
+ players.rivals() == null ? null : players.rivals().id());
   }
 
   private void check(StudyPlan.Variant variant, boolean anyStrategy, int replications) {
     Scenario scenario = scenarios.get(variant.scenario()).with(variant.overrides());
-    ExactMethod.checkRisks(scenario.settings());
+    scenario.settings().ofEachBuyer().forEach(ExactMethod::checkRisks);
+ if (variant.rivals() == null) {
+ scenario.settings().reactingRivals().forEach(Rival::builtInPolicy);
+ }
     // Truthful games that stand beside a strategy's share its settings, which is no slip.
     warnings.addAll(
         (anyStrategy && variant.truthful() ? scenario.withoutStrategy() : scenario).warnings());
     warnings.addAll(
-        scenario.settings().hasSeasons()
-            ? new Seasons(scenario).warnings()
+        scenario.settings().makesCampaign() ? Seasons.asSet(scenario).warnings()
             : Seasons.unusedSettings(
                 scenario.settings(), "a game is a campaign only if seasons.count is set"));
     if (!variant.drawsSamples() && replications > 1) {
@@ -191,7 +192,7 @@ public final class Study {
     return settingsOf(plan.variants().get(variant));
   }
 
-  private Settings settingsOf(StudyPlan.Variant played) {
+  public Settings settingsOf(StudyPlan.Variant played) {
     return scenarios.get(played.scenario()).settings().with(played.overrides());
   }
 

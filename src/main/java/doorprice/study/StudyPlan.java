@@ -1,4 +1,7 @@
 package doorprice.study;
+import doorprice.support.Added;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.plugin.PluginKind;
@@ -46,6 +49,7 @@ public record StudyPlan(
    * @param strategy null if none is named, and then the suppliers are truthful
    * @param seed the one from which each replication's is derived
    * @param drawsSamples false if a samples.csv gives every replication the same samples
+ * @param rivals the policy of the rivals who react; null if the settings decide
    */
   public record Variant(
       int scenario,
@@ -53,7 +57,7 @@ public record StudyPlan(
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId strategy,
       Map<String, String> settings,
       long seed,
-      boolean drawsSamples) {
+      boolean drawsSamples, @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId rivals) {
     public String strategyName() {
       return strategy == null ? Followers.TRUTHFUL : strategy.name();
     }
@@ -79,10 +83,10 @@ public record StudyPlan(
 
     /** All that a worker must offer to be given its games. */
     Set<String> capabilities() {
-      String ofPolicy = policy.capability(PluginKind.POLICY);
-      return strategy == null
-          ? Set.of(ofPolicy)
-          : Set.copyOf(List.of(ofPolicy, strategy.capability(PluginKind.STRATEGY)));
+      return Stream.concat(
+              Stream.concat(Stream.of(policy), Stream.ofNullable(rivals)).map(id -> id.capability(PluginKind.POLICY)),
+              Stream.ofNullable(strategy).map(id -> id.capability(PluginKind.STRATEGY)))
+          .collect(Collectors.toUnmodifiableSet());
     }
   }
 
@@ -131,7 +135,7 @@ public record StudyPlan(
     Map<String, String> settings = variant.overrides();
     settings.put(Setting.SEED.key(), Long.toString(seedOf(game)));
 
-    return new Job(game, scenarioOf(game).sha256(), variant.policy(), variant.strategy(), settings);
+    return new Job(game, scenarioOf(game).sha256(), variant.policy(), variant.strategy(), settings, variant.rivals());
   }
 
   /**

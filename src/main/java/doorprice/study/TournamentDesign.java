@@ -1,4 +1,8 @@
 package doorprice.study;
+import doorprice.scenario.Rival;
+import doorprice.support.BadInputException;
+import doorprice.scenario.Settings;
+import java.util.LinkedHashMap;
 
 import doorprice.older.OlderStudies;
 import doorprice.policy.PolicySource;
@@ -28,6 +32,9 @@ public final class TournamentDesign {
       List<LoadedPlugin<PolicySource>> policies,
       List<LoadedPlugin<StrategySource>> strategies,
       int replications) {
+    if (scenarios.stream().map(scenario -> scenario.settings().reactingRivals().isEmpty()).distinct().count() > 1) {
+      throw new BadInputException("rivals react in some of these scenarios and not in others, so their scores cannot be compared; play two tournaments");
+    }
     var pairings = new ArrayList<Players>();
     if (strategies.isEmpty()) {
       policies.forEach(policy -> pairings.add(new Players(policy, null)));
@@ -39,14 +46,30 @@ public final class TournamentDesign {
     var entries = new ArrayList<Study.Entry>();
     for (int scenario = 0; scenario < scenarios.size(); scenario++) {
       for (Players players : pairings) {
-        entries.add(new Study.Entry(scenario, players, Map.of()));
+        entries.addAll(seatings(scenario, scenarios.get(scenario).settings(), players, policies));
       }
     }
     return new Study(KIND, scenarios, entries, replications);
   }
 
-  /**
-   * The policies of the tournament in this folder, if they were all that some release had built in.
+  /** Against rivals who react, a policy meets each policy in their seats, which gets the same parameters. */
+  private static List<Study.Entry> seatings(int scenario, Settings settings, Players players, List<LoadedPlugin<PolicySource>> policies) {
+    if (settings.reactingRivals().isEmpty()) {
+      return List.of(new Study.Entry(scenario, players, Map.of()));
+    }
+    var entries = new ArrayList<Study.Entry>();
+    for (LoadedPlugin<PolicySource> other : policies) {
+      var seated = new LinkedHashMap<String, String>();
+      for (Rival rival : settings.reactingRivals()) {
+        seated.put(rival.policyKey(), other.id().name());
+        settings.policyParameters().forEach((name, value) -> seated.put(rival.parameterKey(name), value));
+      }
+      entries.add(new Study.Entry(scenario, new Players(players.policy(), players.strategy(), other), seated));
+    }
+    return entries;
+  }
+
+  /** The policies of the tournament in this folder, if they were all that some release had built in.
    */
   public static Optional<List<String>> defaultPoliciesOfTournamentIn(Path folder) {
     return StudyFolder.storedPlan(folder)

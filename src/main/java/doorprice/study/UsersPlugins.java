@@ -1,4 +1,5 @@
 package doorprice.study;
+import java.util.stream.Stream;
 
 import doorprice.plugin.PluginKind;
 import doorprice.policy.PolicySource;
@@ -63,27 +64,28 @@ public final class UsersPlugins {
    */
   Optional<String> lack(StudyPlan.Variant variant) {
     PluginKind kind =
-        policyOf(variant).isEmpty()
-            ? PluginKind.POLICY
-            : strategyOf(variant).isEmpty() ? PluginKind.STRATEGY : null;
+        lackingPolicy(variant).isPresent() ? PluginKind.POLICY : strategyOf(variant).isEmpty() ? PluginKind.STRATEGY : null;
     return Optional.ofNullable(kind)
         .map(
             side ->
                 Text.format(
                     "%s is not built in; name it with --%s to have it play",
-                    side == PluginKind.POLICY ? variant.policy().name() : variant.strategyName(),
+                    lackingPolicy(variant).map(PluginId::name).orElse(variant.strategyName()),
                     side.word()));
   }
 
   /** Only if there is no {@link #lack}. */
   Players playersOf(StudyPlan.Variant variant) {
-    return new Players(
-        LoadedPlugin.withoutResults(policyOf(variant).orElseThrow()),
-        strategyOf(variant).orElseThrow());
+    Function<PluginId, LoadedPlugin<PolicySource>> policy = id -> LoadedPlugin.withoutResults(policyOf(id).orElseThrow());
+    return new Players(policy.apply(variant.policy()), strategyOf(variant).orElseThrow(), variant.rivals() == null ? null : policy.apply(variant.rivals()));
   }
 
-  private Optional<LoadedPlugin<PolicySource>> policyOf(StudyPlan.Variant variant) {
-    return find(variant.policy(), policies, LoadedPlugin::builtInPolicy);
+  private Optional<PluginId> lackingPolicy(StudyPlan.Variant variant) {
+    return Stream.concat(Stream.of(variant.policy()), Stream.ofNullable(variant.rivals())).filter(id -> policyOf(id).isEmpty()).findFirst();
+  }
+
+  private Optional<LoadedPlugin<PolicySource>> policyOf(PluginId id) {
+    return find(id, policies, LoadedPlugin::builtInPolicy);
   }
 
   Optional<LoadedPlugin<StrategySource>> strategyOf(StudyPlan.Variant variant) {

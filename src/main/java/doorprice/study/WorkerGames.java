@@ -64,7 +64,8 @@ public final class WorkerGames implements JobRunner, AutoCloseable {
     var players =
         new Players(
             pick(policies, PluginKind.POLICY, job.policy()),
-            job.strategy() == null ? null : pick(strategies, PluginKind.STRATEGY, job.strategy()));
+            job.strategy() == null ? null : pick(strategies, PluginKind.STRATEGY, job.strategy()),
+ job.rivals() == null ? null : pick(policies, PluginKind.POLICY, job.rivals()));
     Scenario scenario = scenario(job.scenario(), documents);
     return Json.line(player.play(job, scenario, players, null)).getBytes(UTF_8);
   }

@@ -172,7 +172,7 @@ final class Api {
     if (ids.isEmpty() || ids.size() > 2) {
       throw new BadInputException("name one run or two, as in ?run=ID");
     }
-    if (ids.stream().anyMatch(this::isByHand)) {
+    if (ids.stream().anyMatch(id -> isByHand(id) || runs.isInCampaignByHand(id))) {
       throw new RefusedRequestException(
           HttpStatus.CONFLICT, "A saved file holds the suppliers' costs, so finish the run first.");
     }

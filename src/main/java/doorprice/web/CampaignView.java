@@ -1,4 +1,8 @@
 package doorprice.web;
+import doorprice.journal.Summary;
+import com.fasterxml.jackson.databind.JsonNode;
+import doorprice.scenario.CampaignPlace;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 
 import doorprice.comparison.SeasonCost;
 import java.util.List;
@@ -12,16 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param fixed the cost of each season; like {@code normalYear}, empty until it is solved
  * @param fixedProved whether no other list of prices costs less
  * @param playedHere whether this server began it
+ * @param byHand whether a person is still playing the refinery
+ * @param turns those that were begun, and the final purchases; empty unless rivals react
+ * @param results the seasons of result.json, once rivals who react have finished; otherwise empty
  */
 record CampaignView(
     ProgressView.State state,
-    boolean playedHere,
-    int count,
+    boolean playedHere, boolean byHand, int count,
     List<Season> seasons,
     List<SeasonCost> fixed,
     boolean fixedProved,
-    List<SeasonCost> normalYear,
-    List<String> warnings) {
+    List<SeasonCost> normalYear, List<Turn> turns, JsonNode results, List<String> warnings) {
 
   /**
    * One season. Its costs are null until it has ended.
@@ -34,4 +39,12 @@ record CampaignView(
       double harvest,
       @Nullable SeasonCost negotiated,
       @Nullable SeasonCost foresight) {}
+
+  /** A turn or a final purchase. Its figures are null until it has ended. */
+  record Turn(String run, @JsonUnwrapped CampaignPlace place, @Nullable Double cost, @Nullable Double regretPercent, Summary.@Nullable Bidding bidding) {}
+
+  /** The ids of all its runs. */
+  List<String> runs() {
+    return turns.isEmpty() ? seasons.stream().map(Season::run).toList() : turns.stream().map(Turn::run).toList();
+  }
 }

@@ -1,4 +1,5 @@
 package doorprice.web;
+import doorprice.scenario.CampaignPlace;
 
 import doorprice.campaign.StoredCampaign;
 import doorprice.plugin.PluginLoader;
@@ -142,10 +143,10 @@ final class Library {
     ownPolicies.keySet().forEach(name -> policyRows.computeIfAbsent(name, this::policyRow));
     BuiltInPolicies.names().forEach(name -> policyRows.computeIfAbsent(name, this::policyRow));
     lookForRuns();
-    // A campaign's first season leads to the others.
+    // A campaign's first run leads to the others.
     List<ServedRun> listed =
         runs.values().stream()
-            .filter(run -> Objects.requireNonNullElse(run.season(), 1) == 1)
+            .filter(run -> StoredCampaign.placeOf(run.path()).map(CampaignPlace::opensCampaign).orElse(true))
             .toList();
     // The times are read once, because a live run's would change while they are sorted.
     List<Listing.RunRow> runRows =

@@ -1,4 +1,5 @@
 package doorprice.web;
+import java.util.function.Function;
 
 import doorprice.actors.Game;
 import doorprice.actors.GameRequest;
@@ -51,23 +52,13 @@ final class LiveRun {
   private final Game game;
   private final RunView view;
 
-  /** Returns once the log has begun. Without a policy, a person posts the prices. */
-  LiveRun(
-      Simulator simulator,
-      Scenario scenario,
-      @Nullable PolicySource policy,
-      StrategySource strategy,
-      MadeBy madeBy,
-      Path folder,
-      boolean paused) {
-    var byHand = new ManualPolicy();
+  
+  /** Returns once the log has begun. {@code manual} is null unless a person posts the prices. */
+  LiveRun(Scenario scenario, @Nullable ManualPolicy manual, Path folder, boolean paused, Function<Observer, Game> starter) {
     pace = new Pace(paused);
     maxRounds = scenario.settings().get(Setting.MAX_ROUNDS);
-    manual = policy == null ? byHand : null;
-    PolicySource source =
-        policy == null ? new PolicySource(ManualPolicy.NAME, () -> byHand) : policy;
-    var request = new GameRequest(scenario, source, strategy, madeBy, null);
-    game = request.start(simulator, folder, new LiveObserver());
+    this.manual = manual;
+ game = starter.apply(new LiveObserver());
     CompletableFuture.anyOf(begun, game.summary()).exceptionally(failure -> failure).join();
     if (!begun.isDone()) {
       // It failed before its first event, and this throws the reason.

@@ -1,4 +1,5 @@
 package doorprice.web;
+import doorprice.policy.PolicySource;
 
 import doorprice.game.AwaitedPolicy;
 import doorprice.game.PostedPrices;
@@ -36,7 +37,11 @@ final class ManualPolicy implements AwaitedPolicy {
     return move;
   }
 
-  /** The round that waits for a move, or 0 while one is being played. */
+  PolicySource source() {
+ return new PolicySource(NAME, () -> this);
+ }
+
+ /** The round that waits for a move, or 0 while one is being played. */
   synchronized int waitingFor() {
     return move.isDone() ? 0 : round;
   }

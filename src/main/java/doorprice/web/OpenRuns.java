@@ -43,8 +43,7 @@ final class OpenRuns implements AutoCloseable {
   }
 
   /**
-   * Starts a run, or a campaign, and returns the id of its first. Without a policy, a person posts
-   * the prices of one run.
+   * Starts a run, or a campaign, and returns the id of its first. Without a policy, a person posts the prices: of one run, or in each turn against rivals who react.
    */
   synchronized String start(Scenario origin, @Nullable PolicySource policy, boolean paused) {
     String name = policy == null ? ManualPolicy.NAME : policy.name();
@@ -63,15 +62,17 @@ final class OpenRuns implements AutoCloseable {
       simulator = Simulator.start();
     }
     MadeBy madeBy = library.madeBy(policy, strategy);
-    if (policy != null && scenario.settings().hasSeasons()) {
-      ServedRun first =
-          campaigns.start(simulator, new GameRequest(scenario, policy, strategy, madeBy, null));
+    var byHand = new ManualPolicy();
+    var request = new GameRequest(scenario, policy == null ? byHand.source() : policy, strategy, madeBy, null);
+    Simulator actors = simulator;
+    if (policy == null ? !scenario.settings().reactingRivals().isEmpty() : scenario.settings().makesCampaign()) {
+      ServedRun first = campaigns.start(actors, request, policy == null);
       library.add(first);
       return first.id();
     }
     makeRoom(policy == null);
     Path path = library.newRunFolder(scenario, name);
-    var run = new LiveRun(simulator, scenario, policy, strategy, madeBy, path, paused);
+    var run = new LiveRun(scenario, policy == null ? byHand : null, path, paused, observer -> request.start(actors, path, observer));
     ServedRun folder = ServedRun.at(path);
     library.add(folder);
     live.put(folder.id(), run);
@@ -81,7 +82,7 @@ final class OpenRuns implements AutoCloseable {
   /** The run, if it is still being played here. */
   synchronized Optional<LiveRun> live(String id) {
     retireFinished();
-    return Optional.ofNullable(live.get(id));
+    return Optional.ofNullable(live.get(id)).or(() -> campaigns.turnByHand(id));
   }
 
   /** That of which this run is a season. */
@@ -94,6 +95,11 @@ final class OpenRuns implements AutoCloseable {
     return campaignOf(id).harvest(Objects.requireNonNull(library.run(id).season()));
   }
 
+  /** Whether a person has yet to finish a game in which this run's costs are secret. */
+  boolean isInCampaignByHand(String id) {
+    return campaigns.isPlayedByHand(library.run(id));
+  }
+
   boolean isInCampaignInPlay(String id) {
     return campaigns.plays(library.run(id));
   }
@@ -104,6 +110,12 @@ final class OpenRuns implements AutoCloseable {
   }
 
   synchronized RunView view(String id) {
+    RunView view = opened(id);
+    view.keepCostsSecret(view.setup().turn() != null && isInCampaignByHand(id));
+    return view;
+  }
+
+  private RunView opened(String id) {
     Optional<LiveRun> playing = live(id);
     if (playing.isPresent()) {
       return playing.get().view();

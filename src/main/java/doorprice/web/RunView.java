@@ -1,4 +1,5 @@
 package doorprice.web;
+import doorprice.market.Line;
 
 import doorprice.journal.Event;
 import doorprice.journal.EventLog;
@@ -39,11 +40,13 @@ final class RunView {
   private final RoundIndex index;
   private final MessageHistory messages;
   private final List<String> warnings;
+ private final List<ProgressView.Outbid> outbid = new ArrayList<>();
 
   // Parsing is slow, so it has a lock of its own. Requests need only the lock on this object.
   private final Object reading = new Object();
   private volatile EventReader.Position position = EventReader.Position.START;
   private volatile boolean atEnd;
+ private volatile boolean secretUntilLaterTurns;
   private volatile @Nullable String damage;
 
   private RunView(ServedRun folder, String name, Scenario scenario, List<String> warnings) {
@@ -77,6 +80,15 @@ final class RunView {
 
   SetupView setup() {
     return setup;
+  }
+
+  /** A person who plays a campaign must not read the suppliers' costs in its other turns. */
+  void keepCostsSecret(boolean secret) {
+    secretUntilLaterTurns = secret;
+  }
+
+  private boolean isSecret(boolean byHand) {
+    return secretUntilLaterTurns || (byHand && isNegotiating());
   }
 
   /** Whether the folder now holds another run than the one that was read. */
@@ -137,7 +149,7 @@ final class RunView {
       allWarnings.add(
           "The log ends before the run does: it was cut off, or is still being written elsewhere.");
     }
-    boolean secret = playing != null && playing.byHand();
+    boolean secret = isSecret(playing != null && playing.byHand());
     boolean mayHoldBack =
         scenario.settings().hasStrategy() || scenario.settings().get(Setting.HOLD_OUT_CHANCE) > 0;
     return new ProgressView(
@@ -150,8 +162,7 @@ final class RunView {
         run.deal().map(ProgressView.Deal::of).orElse(null),
         run.central().map(Reference::of).orElse(null),
         run.equilibrium().map(best -> Reference.of(best, scenario, secret)).orElse(null),
-        run.comparison().orElse(null),
-        allWarnings);
+        run.comparison().orElse(null), List.copyOf(outbid), allWarnings);
   }
 
   synchronized RoundHistory.Lines lines(int round) {
@@ -162,7 +173,7 @@ final class RunView {
   synchronized List<ReplyView> replies(int round, boolean byHand) {
     List<ReplyView> replies =
         messages.replies(round == history.rounds() + 1 ? round : played(round));
-    return byHand && isNegotiating() ? ReplyView.keepingCostsSecret(replies) : replies;
+    return isSecret(byHand) ? ReplyView.keepingCostsSecret(replies) : replies;
   }
 
   /** By price key. */
@@ -171,7 +182,7 @@ final class RunView {
   }
 
   synchronized Map<Integer, SaleView> sales(int round, boolean byHand) {
-    return index.sales(played(round), byHand && isNegotiating());
+    return index.sales(played(round), isSecret(byHand));
   }
 
   /** While a person plays the refinery, they may know no more than a blind policy. */
@@ -179,7 +190,7 @@ final class RunView {
     if (supplier < 0 || supplier >= setup.suppliers().size()) {
       throw RefusedRequestException.notFound("supplier");
     }
-    boolean secret = byHand && isNegotiating();
+    boolean secret = isSecret(byHand);
     var lines = new ArrayList<SupplierView.Line>();
     Catalog catalog = market.catalog();
     for (int line = catalog.firstLineOf(supplier);
@@ -219,6 +230,10 @@ final class RunView {
       messages.add(entry.event());
       replay.accept(entry.event()).ifPresent(round -> history.add(round, messages.close(round)));
       index.add(entry);
+      if (entry.event() instanceof Event.Outbid lost) {
+        Line line = market.catalog().lines().get(replay.index().of(lost.supplier(), lost.feedstock()));
+        outbid.add(new ProgressView.Outbid(line.supplier(), line.feedstock(), lost.buyer(), lost.tons(), lost.netback(), lost.byNetback()));
+      }
     } catch (BadInputException | LineIndex.UnknownLineException e) {
       throw new BadInputException(
           EventLog.FILE + ":" + entry.position().line() + ": " + e.getMessage());

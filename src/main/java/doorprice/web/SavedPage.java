@@ -54,7 +54,7 @@ final class SavedPage {
     List<String> ids =
         campaign == null
             ? opening
-            : campaign.seasons().stream().map(CampaignView.Season::run).toList();
+            : campaign.runs();
     for (int run = 0; run < ids.size(); run++) {
       out.write(run == 0 ? "" : ",");
       writeRun(runs, ids.get(run), out);

@@ -1,7 +1,10 @@
 package doorprice.web;
+import doorprice.support.Json;
+import java.util.HashMap;
+import doorprice.scenario.CampaignPlace;
 
 import doorprice.campaign.StoredCampaign;
-import doorprice.comparison.PlayedSeason;
+import doorprice.comparison.PlayedRun;
 import doorprice.comparison.Yardsticks;
 import doorprice.report.StopCause;
 import doorprice.scenario.Seasons;
@@ -17,23 +20,28 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A campaign's folder as far as it goes, whoever plays it. The page replays its seasons' runs. */
+/** A campaign's folder as far as it goes, whoever plays it. The page replays its runs. */
 final class ServedCampaign {
   private final StoredCampaign stored;
   private final Seasons seasons;
   private final Library library;
   private final long setUpMillis;
-  private final CompletableFuture<Yardsticks> yardsticks;
+  private final CompletableFuture<Optional<Yardsticks>> yardsticks;
   private final @Nullable CompletableFuture<?> playing;
-  private final List<CampaignView.Season> ended = new ArrayList<>();
+  private final boolean byHand;
+  private final Map<CampaignPlace, Begun> ended = new HashMap<>();
+
+  /** A run, as a season and as a turn. */
+  private record Begun(CampaignView.Season season, CampaignView.Turn turn) {}
 
   /** {@code playing} ends with the campaign, and is null unless this server plays it. */
   ServedCampaign(
       StoredCampaign stored,
       Seasons seasons,
       Library library,
-      CompletableFuture<Yardsticks> yardsticks,
-      @Nullable CompletableFuture<?> playing) {
+      CompletableFuture<Optional<Yardsticks>> yardsticks,
+      @Nullable CompletableFuture<?> playing, boolean byHand) {
+ this.byHand = byHand;
     this.stored = stored;
     this.seasons = seasons;
     this.library = library;
@@ -46,7 +54,11 @@ final class ServedCampaign {
     return playing != null && !playing.isDone();
   }
 
-  /** Whether the folder now holds another campaign than the one that was read. */
+  boolean isPlayedByHand() {
+ return byHand && isPlaying();
+ }
+
+ /** Whether the folder now holds another campaign than the one that was read. */
   boolean isStale() {
     return setUpMillis != setUpMillis();
   }
@@ -72,14 +84,21 @@ final class ServedCampaign {
   synchronized CampaignView view() {
     // Asked first: if it is over by now, all of it is there to be read.
     boolean busy = isPlaying() || !yardsticks.isDone();
-    var begun = new ArrayList<>(ended);
-    for (int last = Math.min(stored.begun(), seasons.count()); begun.size() < last; ) {
-      CampaignView.Season season = read(begun.size() + 1);
-      if (season.negotiated() != null && ended.size() == begun.size()) {
-        ended.add(season);
+    var begun = new ArrayList<CampaignView.Season>();
+    var turns = new ArrayList<CampaignView.Turn>();
+    for (CampaignPlace place : stored.begun()) {
+      Begun run = Objects.requireNonNullElseGet(ended.get(place), () -> read(place));
+      if (run.turn.cost() != null) {
+        ended.put(place, run);
       }
-      begun.add(season);
+      if (begun.size() < place.season()) {
+        begun.add(run.season);
+      }
+      if (place.turn() != null) {
+        turns.add(run.turn);
+      }
     }
+    long whole = ended.keySet().stream().filter(place -> !place.takesTurn()).count() / seasons.normalYear().settings().buyers().size();
     var warnings = new ArrayList<>(seasons.warnings());
     Stream.of(playing, yardsticks)
         .filter(work -> work != null && work.isCompletedExceptionally())
@@ -89,41 +108,36 @@ final class ServedCampaign {
         .distinct()
         .forEach(warnings::add);
     ProgressView.State state = ProgressView.State.RUNNING;
-    if (!busy && ended.size() == seasons.count()) {
+    if (!busy && whole == seasons.count()) {
       state = ProgressView.State.FINISHED;
     } else if (!busy) {
       state = playing == null ? ProgressView.State.CUT_OFF : ProgressView.State.STOPPED;
       warnings.add(
           Text.format(
-              "Only %d of the campaign's %d seasons have ended.", ended.size(), seasons.count()));
+              "Only %d of the campaign's %d seasons have ended.", whole, seasons.count()));
     }
-    Yardsticks solved = yardsticks.exceptionally(failure -> null).getNow(null);
+    Yardsticks solved = yardsticks.exceptionally(failure -> Optional.empty()).getNow(Optional.empty()).orElse(null);
     return new CampaignView(
         state,
-        playing != null,
-        seasons.count(),
+        playing != null, isPlayedByHand(), seasons.count(),
         begun,
         solved == null ? List.of() : solved.fixed().seasons(),
         solved != null && StopCause.of(solved.fixed().status()).isEmpty(),
-        solved == null ? List.of() : solved.normalYear().seasons(),
-        warnings);
+        solved == null ? List.of() : solved.normalYear().seasons(), turns, busy || turns.isEmpty() ? Json.MAPPER.createArrayNode() : stored.results(), warnings);
   }
 
   private static String messageOf(Throwable failure) {
     return String.valueOf(Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
   }
 
-  private CampaignView.Season read(int number) {
-    ServedRun run = ServedRun.at(stored.runOf(number));
+  private Begun read(CampaignPlace place) {
+    ServedRun run = ServedRun.at(stored.runOf(place));
     library.add(run);
-    Optional<PlayedSeason> played =
-        run.open()
-            .summary()
-            .map(summary -> PlayedSeason.stored(number, summary, seasons.normalYear().settings()));
-    return new CampaignView.Season(
-        run.id(),
-        seasons.harvestShare(number),
-        played.map(PlayedSeason::negotiated).orElse(null),
-        played.map(PlayedSeason::foresight).orElse(null));
+    Optional<PlayedRun> played = run.open().summary().map(summary -> PlayedRun.stored(place, summary, seasons.normalYear().settings(), null));
+    Optional<PlayedRun> whole = played.filter(one -> place.turn() == null);
+    return new Begun(
+        new CampaignView.Season(run.id(), seasons.harvestShare(place.season()), whole.map(PlayedRun::negotiated).orElse(null), whole.map(PlayedRun::foresight).orElse(null)),
+        new CampaignView.Turn(run.id(), place, played.map(one -> one.bought().cost()).orElse(null), played.map(PlayedRun::regretPercent).orElse(null),
+            played.map(one -> one.summary().bidding()).orElse(null)));
   }
 }

@@ -1,4 +1,5 @@
 package doorprice.web;
+import doorprice.scenario.CampaignPlace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,7 +31,7 @@ record ServedRun(Path path, String name) {
 
   static ServedRun at(Path folder) {
     Path path = real(folder);
-    int shown = StoredCampaign.seasonOf(path).isPresent() ? 2 : 1;
+    int shown = StoredCampaign.placeOf(path).isPresent() ? 2 : 1;
     return new ServedRun(
         path,
         path.subpath(Math.max(0, path.getNameCount() - shown), path.getNameCount()).toString());
@@ -74,9 +75,9 @@ record ServedRun(Path path, String name) {
     return UUID.nameUUIDFromBytes(path.toString().getBytes(UTF_8)).toString().substring(24);
   }
 
-  /** Null unless it is a season of the campaign in its parent folder. */
+  /** Null unless it is a season of the campaign in its parent folder, or part of one. */
   @Nullable Integer season() {
-    return StoredCampaign.seasonOf(path).stream().boxed().findFirst().orElse(null);
+    return StoredCampaign.placeOf(path).map(CampaignPlace::season).orElse(null);
   }
 
   Path parent() {

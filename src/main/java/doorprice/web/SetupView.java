@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the run's folder, without its path
  * @param season null unless the run is one of a campaign's
+ * @param turn 0 for a final purchase, and null unless rivals react
  * @param seed as text, because a browser's numbers cannot hold every long
  * @param ownSamples whether samples.csv stands in for drawn samples
  * @param timesReplies whether the log says when each reply arrived
@@ -36,8 +37,7 @@ import org.jspecify.annotations.Nullable;
 record SetupView(
     String id,
     String name,
-    @Nullable Integer season,
-    String scenario,
+    @Nullable Integer season, @Nullable Integer turn, @Nullable RivalsView rivals, String scenario,
     String note,
     String policy,
     boolean informed,
@@ -96,7 +96,7 @@ record SetupView(
     return new SetupView(
         folder.id(),
         String.valueOf(folder.path().getFileName()),
-        folder.season(),
+        folder.season(), scenario.settings().place().turn(), RivalsView.of(folder, scenario),
         name,
         scenario.settings().get(Setting.NOTE),
         start.policy(),

@@ -1,4 +1,5 @@
 package doorprice.report.terminal;
+import doorprice.scenario.Rival;
 
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
@@ -127,8 +128,8 @@ public record ScenarioReport(
     if (given.hasStrategy()) {
       terminal.line("Strategy  " + source.followers().describe());
     }
-    unusedColumns.forEach(
-        (file, names) ->
+    given.rivals().forEach(rival -> terminal.line("Rival     " + rival.name() + ": " + describe(rival, given)));
+ unusedColumns.forEach((file, names) ->
             terminal.paragraph(
                 "Columns of " + file + " that were not used: " + String.join(", ", names)));
   }
@@ -137,6 +138,14 @@ public record ScenarioReport(
     return Text.format(
         "%s, with risk %s; it varies by %s",
         PurchaseWords.limit(limit), limit.risk(), Text.word(limit.variesBy()));
+  }
+
+  private static String describe(Rival rival, Settings given) {
+    if (!rival.reacts()) {
+      return "a standing bid for " + String.join(", ", rival.prices().keySet());
+    }
+    Settings own = given.ofBuyer(rival.name());
+    return Text.format("%s MMBtu a year, with at most %s %% ash; policy %s; %s", Text.whole(own.get(Setting.ENERGY_MMBTU)), own.get(Setting.ASH_LIMIT_PERCENT), rival.policyName(), PaymentRule.of(own).describe());
   }
 
   private String payment(Scenario source) {

@@ -122,7 +122,8 @@ public record PaperStudy(
                 "",
                 Setting.ENERGY_MMBTU.key(),
                 scenario.settings().get(Setting.ENERGY_MMBTU).toString()));
-    var study = new Study("study", List.of(drawn.with(Seasons.removed())), entries, replications);
+    drawn.requireOneNegotiation();
+ var study = new Study("study", List.of(drawn.with(Seasons.removed())), entries, replications);
     Seasons.unusedSettings(scenario.settings(), "the paper's study is of one year")
         .forEach(study::warn);
     return study;

@@ -1,6 +1,11 @@
 package doorprice.study.report;
+import doorprice.study.GameResult;
+import doorprice.scenario.CampaignPlace;
+import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.Optional;
 
-import doorprice.comparison.PlayedSeason;
+import doorprice.comparison.PlayedRun;
 import doorprice.report.Axis;
 import doorprice.report.Chart;
 import doorprice.report.Estimate;
@@ -28,6 +33,8 @@ final class SeasonCurves {
   private static final String TOTALS =
       "A game with seasons is a whole campaign of fresh agents. Its dollars, tons and rounds are totals over the seasons.";
 
+  private static final String RIVALS = "With rivals who react, a game's figures are those of the refinery's final purchase, and its regret is its gain from deviating.";
+
   private static final String FRESH_CLIENT =
       "A function's intervals and tests hold only if it keeps nothing from one campaign to the next.";
 
@@ -36,32 +43,37 @@ final class SeasonCurves {
 
   private final StudyPlan plan;
   private final boolean hasClient;
+ private final boolean hasRivals;
   private final Map<Integer, List<Row>> byVariant = new LinkedHashMap<>();
 
   SeasonCurves(Study study, StudyResults results) {
     plan = results.plan();
     hasClient = study.hasFreshClient();
+ hasRivals = !plan.variantsWhere(variant -> !study.settingsOf(variant).reactingRivals().isEmpty()).isEmpty();
     for (int variant = 0; variant < plan.variants().size(); variant++) {
       Settings settings = study.settingsOf(variant);
       if (settings.hasSeasons()) {
         Games lives = Games.of(results, List.of(variant));
-        var rows = new ArrayList<Row>();
+        Map<Integer, List<PlayedRun>> byGame = lives.outcomes().stream().collect(Collectors.toMap(GameResult::game, life -> purchases(life, settings)));
+ var rows = new ArrayList<Row>();
         for (int season = 1; season <= settings.get(Setting.SEASON_COUNT); season++) {
-          rows.add(row(variant, season, lives, settings));
+          rows.add(row(variant, season, lives, byGame));
         }
         byVariant.put(variant, rows);
       }
     }
   }
 
-  private static Row row(int variant, int season, Games lives, Settings settings) {
-    return new Row(
-        variant,
-        season,
-        lives.mean(
-            life -> life.season(season, settings).map(one -> one.negotiated().cost()).orElse(null)),
-        lives.mean(
-            life -> life.season(season, settings).map(PlayedSeason::regretPercent).orElse(null)));
+  /** What the refinery bought in each season that was played out. */
+  private static List<PlayedRun> purchases(GameResult life, Settings settings) {
+    return life.played(settings).stream().filter(run -> !run.place().takesTurn() && run.place().buyer().equals(CampaignPlace.REFINERY)).toList();
+  }
+
+  private static Row row(int variant, int season, Games lives, Map<Integer, List<PlayedRun>> byGame) {
+    Function<GameResult, Optional<PlayedRun>> bought = life -> byGame.getOrDefault(life.game(), List.of()).stream().skip(season - 1L).findFirst();
+    return new Row(variant, season,
+        lives.mean(life -> bought.apply(life).map(one -> one.negotiated().cost()).orElse(null)),
+        lives.mean(life -> bought.apply(life).map(PlayedRun::regretPercent).orElse(null)));
   }
 
   /** Whether any game is a campaign. */
@@ -70,9 +82,7 @@ final class SeasonCurves {
   }
 
   List<String> notes() {
-    return byVariant.isEmpty()
-        ? List.of()
-        : hasClient ? List.of(TOTALS, FRESH_CLIENT) : List.of(TOTALS);
+    return Stream.of(any() ? TOTALS : "", hasRivals ? RIVALS : "", hasClient ? FRESH_CLIENT : "").filter(note -> !note.isEmpty()).toList();
   }
 
   /** A chart's lines take their colours in this order of the variants. */

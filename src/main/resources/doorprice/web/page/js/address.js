@@ -16,6 +16,7 @@ export function readAddress() {
     feedstock: parameters.get("feedstock"),
     agent: parameters.get("agent"),
     harvest: parameters.get("harvest"),
+    buyers: parameters.get("buyers"),
   };
 }
 

@@ -73,9 +73,15 @@ export function explain(line, doorPrice, standing, followsStrategy) {
     : `It offers {offered}${offerReason ? ` (${offerReason})` : ""}.`;
   const figure = figures(line, doorPrice, standing, followsStrategy);
   const dock = line.dock > 0 ? `A dock for its ash takes ${price(line.dock)} off the price.` : "";
-  return `${dock} ${offer} ${SENTENCES[saleReason] ?? ""}`
+  const reasons = `${dock} ${offer} ${SENTENCES[saleReason] ?? ""}`
     .trim()
     .replace(/{(\w+)}/g, (_, name) => figure[name]());
+  const holds = line.holds.map(
+    (hold) =>
+      `${hold.buyer} holds ${tons(hold.tons)} at a netback of ${price(hold.netback)}, against ` +
+      `${price(doorPrice - line.haulage - line.dock)} here; ${postedPrice(hold.outbid_price)} outbids that. `,
+  );
+  return holds.join("") + reasons;
 }
 
 function costOfTon({ freight, dock, handling }, doorPrice) {

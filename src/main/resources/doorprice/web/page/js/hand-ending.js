@@ -26,11 +26,12 @@ const whereKept = ({ setup }) => `Its rounds are kept in the run ${setup.name}.`
 /** Why the game ended and what came of it; empty until that is known. */
 export function endingOf(run) {
   const { stop_reason: reason, deal, state } = run.progress;
-  if (!reason) return "";
+  if (!reason || run.setup.turn === 0) return "";
   const outcome = deal
     ? `The cheapest round, ${whole(deal.round)}, is the deal.`
     : state === "finished" && "No round had a blend, so there is no deal.";
-  return `The game ended: ${reason}. ${outcome || ""} ${whereKept(run)}`;
+  const what = run.setup.turn == null ? "The game" : "Your turn";
+  return `${what} ended: ${reason}. ${outcome || ""} ${whereKept(run)}`;
 }
 
 /** The page cannot tell a server that was stopped from one that is out of reach. */

@@ -1,7 +1,7 @@
 // The fields in which a person types prices. Each kind has an `element`, and `inputs` by the name
 // that a price is posted under.
 import { html, swatch } from "./dom.js";
-import { allowed, price, quality, spoken } from "./format.js";
+import { allowed, price, quality, roundedUp, spoken } from "./format.js";
 import { colourOf } from "./palette.js";
 import { keyPhrase, keysByFeedstock, zoneLabel } from "./zones.js";
 
@@ -45,7 +45,14 @@ function facts({ feedstock_facts: all, limits }, feedstock) {
   );
 }
 
-const startingPrice = (setup, feedstock) => setup.feedstock_facts[feedstock].starting_price;
+/** The lowest floor of a feedstock's keys; 0 if it has none. */
+function floorOf({ rivals, keys }, feedstock) {
+  const floors = rivals?.floors.filter((floor, key) => floor && keys[key].feedstock === feedstock);
+  return floors?.length ? roundedUp(Math.min(...floors)) : 0;
+}
+
+const startingPrice = (setup, feedstock) =>
+  floorOf(setup, feedstock) || setup.feedstock_facts[feedstock].starting_price;
 
 export function feedstockFields(setup, round) {
   const { feedstocks } = setup;

@@ -67,8 +67,10 @@ function priceFields(setup, round) {
   };
 }
 
-const startingHint = ({ rising_prices: rising }) =>
-  "These starting prices are a guess from haulage, handling and heat. You do not know what it costs to grow the feedstocks." +
+const startingHint = ({ rising_prices: rising, rivals }) =>
+  (rivals?.floors.some((floor) => floor > 0)
+    ? "You have been outbid. A price at which you bought this season is your floor: anything lower counts as that."
+    : "These starting prices are a guess from haulage, handling and heat. You do not know what it costs to grow the feedstocks.") +
   (rising ? " They start low, because no price may fall." : "") +
   " If you leave, the game waits on the start page until the server stops.";
 

@@ -1,3 +1,4 @@
+import { buyerPhrase, turnPhrase } from "./buyers.js";
 import { alertUser, button, html, show } from "./dom.js";
 import { compact, count, price, whole } from "./format.js";
 import { remediesOf } from "./remedies.js";
@@ -55,6 +56,7 @@ export function heading(run, { player }) {
       {},
       policyLabel(setup),
       setup.season && ` · season ${setup.season}`,
+      setup.turn != null && ` · ${turnPhrase(setup.turn)} of ${buyerPhrase(setup)}`,
       ` · seed ${setup.seed} · ${compact(setup.energy_mmbtu)} MMBtu`,
       remediesOf(setup).map((each) => ` · ${each.name} ${price(each.price)} ${each.unit}`),
       setup.purchase === "take-all" && " · take-all",

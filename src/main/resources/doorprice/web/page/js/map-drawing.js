@@ -1,4 +1,5 @@
 // The map's SVG: a fixed ground, and the marks that change from round to round.
+import { buyerColour } from "./buyers.js";
 import { smallText } from "./chart.js";
 import { show, svg } from "./dom.js";
 import { sum } from "./format.js";
@@ -33,13 +34,21 @@ function distances({ rings, ruler, refinery, height }, size) {
   ];
 }
 
-function refineryMark([x, y]) {
+function refineryMark([x, y], colour, isOther) {
   return svg(
     "g",
-    { class: "refinery", style: { translate: `${x}px ${y}px` } },
-    svg("circle", { r: REFINERY_RADIUS }),
+    { class: isOther ? "refinery other" : "refinery", style: { translate: `${x}px ${y}px` } },
+    svg("circle", { r: REFINERY_RADIUS, style: { fill: colour } }),
     svg("path", { d: "M-11 9v-12l7 4v-4l7 4v-12h7v20z" }),
   );
+}
+
+/** Among rivals each has its buyer's colour, and that whose run it is lies on top. */
+function plantMarks({ refinery, others }, setup) {
+  return [
+    others?.map(({ name, at }) => refineryMark(at, buyerColour(setup, name), true)),
+    refinery && refineryMark(refinery, setup.rivals ? buyerColour(setup, setup.rivals.buyer) : ""),
+  ];
 }
 
 function pie([x, y], radius, amounts) {
@@ -76,9 +85,11 @@ export function mapDrawing(layout, setup) {
         ? Math.max(8, fullRadius * sizeOf(bought))
         : 2
       : pointRadius;
-  const [x, y] = layout.refinery ?? [];
+  const plants = [layout.refinery ?? [], ...(layout.others ?? []).map(({ at }) => at)].map(
+    ([x, y]) => ({ x, y, across: REFINERY_RADIUS, down: REFINERY_RADIUS }),
+  );
   const obstacles = (zoom) =>
-    [...zoneNames, { x, y, across: REFINERY_RADIUS, down: REFINERY_RADIUS }].map((box) => ({
+    [...zoneNames, ...plants].map((box) => ({
       ...box,
       across: box.across / zoom,
       down: box.down / zoom,
@@ -87,6 +98,7 @@ export function mapDrawing(layout, setup) {
   const routes = svg("g", { class: "routes" });
   const pies = svg("g", { class: "pies" });
   const highlighted = svg("g", { class: "highlighted" });
+  const changed = svg("g", { class: "changed" });
   const chosen = svg("g", { class: "chosen" });
   const labels = svg("g", { class: "labels" });
   const element = svg(
@@ -100,11 +112,12 @@ export function mapDrawing(layout, setup) {
     svg("g", {}, bodies.shapes),
     svg("g", { class: "zone-edges" }, zones.edges),
     highlighted,
+    changed,
     routes,
     chosen,
     pies,
     labels,
-    layout.refinery && refineryMark(layout.refinery),
+    plantMarks(layout, setup),
   );
 
   /** Words keep their size on screen, however large the map is drawn. */
@@ -128,17 +141,18 @@ export function mapDrawing(layout, setup) {
     return sum(offered) > 0 ? tint(colourOf(largest(offered)), strength) : idle;
   }
 
-  function drawSales(trades) {
-    const sales = trades
-      .map(({ bought }, supplier) => ({
-        bought,
-        centre: layout.centres[supplier],
-        size: sizeOf(bought),
-      }))
+  const placed = (bySupplier) =>
+    bySupplier
+      .map((tons, supplier) => ({ tons, centre: layout.centres[supplier], size: sizeOf(tons) }))
       .filter(({ size }) => size > 0);
+
+  function drawSales(trades, slices) {
+    const sales = placed(trades.map(({ bought }) => bought));
     show(
       pies,
-      sales.map(({ centre, size, bought }) => pie(centre, Math.max(4, fullRadius * size), bought)),
+      (slices ? placed(slices) : sales).map(({ centre, size, tons }) =>
+        pie(centre, Math.max(4, fullRadius * size), tons),
+      ),
     );
     if (!layout.refinery) return;
     const [toX, toY] = layout.refinery;
@@ -154,10 +168,14 @@ export function mapDrawing(layout, setup) {
     );
   }
 
-  /** `trades` has, for each supplier, the tons `offered` and `bought` by feedstock. */
-  function paint(trades, isBought, colours) {
+  /**
+   * `trades` has, for each supplier, the tons `offered` and `bought` by feedstock. An overlay may give
+   * other `colours` and `pies`, and the suppliers that are `marked`.
+   */
+  function paint(trades, isBought, { colours, pies: slices, marked }) {
     bodies.fill(colours ?? trades.map((trade) => fillOf(trade, isBought)));
-    if (withPies) drawSales(trades);
+    if (withPies) drawSales(trades, slices);
+    show(changed, marked?.map(copyOf));
   }
 
   const copyOf = (supplier) => supplier >= 0 && shapeOf(layout, supplier, pointRadius);

@@ -18,16 +18,20 @@ export function mapHarvest({ setup, harvest }, focus, { withPies, idle }) {
   const shares = setup.suppliers.map(({ id }) => (Object.hasOwn(harvest, id) ? harvest[id] : null));
   const isShown = () => (focus.harvest ? focus.harvest === "on" : withPies);
   const toggle = button("Harvest", () => (focus.harvest = isShown() ? "off" : "on"), {
-    class: "harvest",
+    class: "harvest overlay",
   });
   const key = [1 - FARTHEST, 1 - FARTHEST / 2, 1, 1 + FARTHEST / 2, 1 + FARTHEST].map((share) =>
     html("span", {}, swatch(colourOf(share)), `${whole(100 * share)} %`),
   );
+  const colours = shares.map((share) => (share == null ? idle : colourOf(share)));
   return {
     toggle,
     isShown,
-    shares,
-    colours: shares.map((share) => (share == null ? idle : colourOf(share))),
+    paintOf: () => ({ colours }),
+    rowsOf: (supplier) =>
+      shares[supplier] == null
+        ? []
+        : [[null, "harvest", `${whole(100 * shares[supplier])} % of normal`]],
     legend: html("p.key", {}, key, html("span", {}, "of a normal harvest")),
   };
 }

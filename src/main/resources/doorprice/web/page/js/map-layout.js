@@ -58,7 +58,9 @@ function ringsInPlace({ suppliers, refinery, rule }, project, unitsPerMile) {
 function geographic(setup) {
   const { suppliers, refinery, shapes } = setup;
   const project = projection(refinery ?? suppliers[0].site);
-  const sites = [...suppliers.map(({ site }) => site), refinery].filter(Boolean);
+  const { buyers = [], buyer } = setup.rivals ?? {};
+  const others = buyers.filter(({ name, site }) => site && name !== buyer);
+  const sites = [...[...suppliers, ...others].map(({ site }) => site), refinery].filter(Boolean);
   const corners = [
     ...sites.map(({ lon, lat }) => [lon, lat]),
     ...shapes.counties.flat(2).filter(Boolean),
@@ -87,6 +89,7 @@ function geographic(setup) {
     width,
     height,
     refinery: refinery && place([refinery.lon, refinery.lat]),
+    others: others.map(({ name, site }) => ({ name, at: place([site.lon, site.lat]) })),
     centres: suppliers.map(({ site }) => place([site.lon, site.lat])),
     corners: counties,
     outlines: counties.map(outline),

@@ -6,7 +6,7 @@ import { PRICES } from "./phases.js";
 import { clipped, pricedBySupplier, zonePhrase } from "./zones.js";
 
 /** What a supplier offers, or sold of that. Under zones, also its zone and each of its prices. */
-function supplierTip(setup, supplier, { offered, bought }, moment, harvest) {
+function supplierTip(setup, supplier, { offered, bought }, moment, moreRows) {
   const { name, miles, zone, feedstocks, keys } = setup.suppliers[supplier];
   // The map keeps the offers of the round before while the prices go out.
   const isAsked = moment.phase === PRICES;
@@ -21,7 +21,7 @@ function supplierTip(setup, supplier, { offered, bought }, moment, harvest) {
   });
   if (zone >= 0 && !pricedBySupplier(setup))
     rows.unshift([null, clipped(capital(zonePhrase(setup, zone)), 44), ""]);
-  if (harvest != null) rows.push([null, "harvest", `${whole(100 * harvest)} % of normal`]);
+  rows.push(...moreRows);
   const sold = moment.round?.feasible ? "sold" : "would sell";
   const sale = sum(bought) > 0 ? sold : "no sale";
   const state = sum(offered) === 0 ? "no offer" : moment.bought ? sale : "offers";
@@ -29,7 +29,7 @@ function supplierTip(setup, supplier, { offered, bought }, moment, harvest) {
 }
 
 /** The tooltip of the supplier under the pointer. `update` must be given each change of the map. */
-export function mapTooltip(setup, frame, supplierAt, harvests) {
+export function mapTooltip(setup, frame, supplierAt, rowsOf = () => []) {
   const element = html("div.hover", { hidden: true });
   let pointer = null;
   let shown = null;
@@ -42,7 +42,7 @@ export function mapTooltip(setup, frame, supplierAt, harvests) {
     if (element.hidden) return;
     const { clientX, clientY } = pointer;
     const { trades, moment } = shown;
-    show(element, supplierTip(setup, supplier, trades[supplier], moment, harvests?.[supplier]));
+    show(element, supplierTip(setup, supplier, trades[supplier], moment, rowsOf(supplier)));
     const box = frame.getBoundingClientRect();
     const [x, y] = [clientX - box.left, clientY - box.top];
     element.style.left = `${Math.max(0, Math.min(x + 14, box.width - element.offsetWidth))}px`;

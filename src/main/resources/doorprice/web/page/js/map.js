@@ -1,6 +1,7 @@
 import { card, html, swatch } from "./dom.js";
 import { count, hours, spoken, sum, whole } from "./format.js";
 import { latest } from "./latest.js";
+import { mapCatchments } from "./map-catchments.js";
 import { mapDrawing } from "./map-drawing.js";
 import { mapHarvest } from "./map-harvest.js";
 import { mapLayout } from "./map-layout.js";
@@ -55,7 +56,7 @@ export function map(run, { focus, signal }) {
   const { setup } = run;
   const layout = mapLayout(setup);
   const drawing = mapDrawing(layout, setup);
-  const harvest = mapHarvest(run, focus, drawing);
+  const overlay = mapCatchments(run, focus, drawing) ?? mapHarvest(run, focus, drawing);
   const key = legend(setup, layout, drawing);
   const messages = messageLayer(layout);
   const [title, clock] = [html("span.title"), html("span.clock")];
@@ -72,15 +73,15 @@ export function map(run, { focus, signal }) {
     layout.states.length > 0 && html("small.credit", {}, "Shapes: US Census"),
     zoomable(drawing.element, layout, fit),
   );
-  const tooltip = mapTooltip(setup, frame, supplierAt, harvest?.shares);
+  const tooltip = mapTooltip(setup, frame, supplierAt, overlay?.rowsOf);
   frame.append(tooltip.element);
   const element = card(
     "map",
-    [html("span", {}, title, clock), harvest?.toggle, select],
+    [html("span", {}, title, clock), overlay?.toggle, select],
     frame,
     zoneLegend(setup, drawing.highlight),
     key,
-    harvest?.legend,
+    overlay?.legend,
   );
   element.dataset.kind = layout.kind;
 
@@ -93,8 +94,10 @@ export function map(run, { focus, signal }) {
   let phase = PURCHASE;
   let awaited = -1;
   let view = null;
-  let showsHarvest = null;
+  let showsOverlay = null;
+  let outbid = 0;
 
+  const isDeal = () => loaded.number === run.progress.deal?.round;
   const loadedRound = () => run.rounds[loaded.number - 1];
 
   function drawNames() {
@@ -128,7 +131,9 @@ export function map(run, { focus, signal }) {
   function paint(replies) {
     awaited = replies.length;
     trades = phase === PURCHASE ? atEnd : beforePurchase(atEnd, replies, moment.feedstock);
-    drawing.paint(trades, phase === PURCHASE, showsHarvest ? harvest.colours : null);
+    const isBought = phase === PURCHASE;
+    const scene = { isBought, isDeal: isBought && isDeal(), feedstock: moment.feedstock };
+    drawing.paint(trades, isBought, showsOverlay ? overlay.paintOf(trades, scene) : {});
     title.textContent = titleOf(setup, trades, {
       phase,
       feedstock: moment.feedstock,
@@ -183,10 +188,14 @@ export function map(run, { focus, signal }) {
       select.value = setup.suppliers[now.supplier]?.id ?? "";
       drawNames();
     }
-    if (harvest && harvest.isShown() !== showsHarvest) {
-      showsHarvest = harvest.isShown();
-      harvest.toggle.setAttribute("aria-pressed", showsHarvest);
-      [key.hidden, harvest.legend.hidden] = [showsHarvest, !showsHarvest];
+    if (overlay && overlay.isShown() !== showsOverlay) {
+      showsOverlay = overlay.isShown();
+      overlay.toggle.setAttribute("aria-pressed", showsOverlay);
+      [key.hidden, overlay.legend.hidden] = [showsOverlay, !showsOverlay];
+      setScene();
+    }
+    if (run.progress.outbid.length !== outbid) {
+      outbid = run.progress.outbid.length;
       setScene();
     }
     if (now.feedstock !== before.feedstock || (isLoaded() && now.phase !== phase)) setScene();

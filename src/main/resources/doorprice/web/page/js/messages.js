@@ -1,6 +1,7 @@
 // A run's messages for its transcript. Each has the `agent` that sends it, the `speaker`'s name and
 // the `text` that follows it. It is shown from a `progress` of a `phase` on. It may have a `delay`
 // in hours, a `feedstock` or `missed` for its colour, and `details` that give more messages.
+import { buyerTitle, outbidMessage, outbidMessages } from "./buyers.js";
 import { html } from "./dom.js";
 import {
   count,
@@ -24,9 +25,9 @@ import { keyPhrase, priceRange } from "./zones.js";
 
 const MAX_PRICES_NAMED = 3;
 
-const byRefinery = (phase, text, details) => ({
+const byBuyer = (setup, phase, text, details) => ({
   agent: "refinery",
-  speaker: "The refinery",
+  speaker: buyerTitle(setup),
   phase,
   progress: 0,
   text,
@@ -41,11 +42,11 @@ function posting({ setup, rounds }, round) {
   const { rose = 0, fell = 0 } = round.moves ?? {};
   if (round.round > 1 && rose + fell === 0) {
     const text = `posts the same prices${round.moves ? " to the cent" : ""}.`;
-    return byRefinery(PRICES, [text, reasonOf(setup, round)]);
+    return byBuyer(setup, PRICES, [text, reasonOf(setup, round)]);
   }
   if (moved?.length > 0 && moved.length <= MAX_PRICES_NAMED) {
     const offers = moved.map((key) => `${printed(now[key])} for ${keyPhrase(setup, key)}`);
-    return byRefinery(PRICES, [`posts ${list(offers)}.`, reasonOf(setup, round)]);
+    return byBuyer(setup, PRICES, [`posts ${list(offers)}.`, reasonOf(setup, round)]);
   }
   const moves = [
     rose > 0 && `raises ${count(rose, "price")}`,
@@ -60,7 +61,7 @@ function posting({ setup, rounds }, round) {
       text: priceRange(round, feedstock),
       feedstock,
     }));
-  return byRefinery(PRICES, [`${text}.`, reasonOf(setup, round)], details);
+  return byBuyer(setup, PRICES, [`${text}.`, reasonOf(setup, round)], details);
 }
 
 // Replies that come after the end have no round.
@@ -125,7 +126,8 @@ function purchase(run, round) {
     round,
     before: run.rounds[round.round - 2],
   });
-  if (!round.feasible) return byRefinery(PURCHASE, `finds no blend that will do. ${outcome}`);
+  if (!round.feasible)
+    return byBuyer(run.setup, PURCHASE, `finds no blend that will do. ${outcome}`);
   const { sellers, largest_sales: sales } = round.messages;
   const nameOf = ({ supplier }) => run.setup.suppliers[supplier].name;
   const from =
@@ -134,7 +136,7 @@ function purchase(run, round) {
       : list(sales.map((sale) => `${nameOf(sale)} (${tons(sale.tons)})`));
   const what = sellers > 0 ? `for ${tons(sum(round.bought))} from ${from}` : "and buy no tons";
   const text = `would pay ${dollars(round.cost)} ${what}.${remedySentence(run.setup, round)}`;
-  return byRefinery(PURCHASE, `${text} ${outcome}`);
+  return byBuyer(run.setup, PURCHASE, `${text} ${outcome}`);
 }
 
 /** All that was said in a round. */
@@ -157,7 +159,7 @@ export function supplierRounds({ lines, replies }) {
 }
 
 /** A supplier's replies in a round, or after the last, and its award if that changed. */
-export function supplierMessages(run, { lines, replies }, number) {
+export function supplierMessages(run, { lines, replies, supplier }, number) {
   const own = replies.map(readReply).filter(({ round }) => round === number);
   const awards = lines.flatMap(({ feedstock, history }) => {
     const { offered, bought, saleReason } = standingAt(history, number);
@@ -168,8 +170,11 @@ export function supplierMessages(run, { lines, replies }, number) {
       `${share} its ${offered > 0 ? `${tons(offered)} of ` : ""}${spoken(run.setup.feedstocks[feedstock])}`,
     ];
   });
-  const award = awards.length ? [byRefinery(PURCHASE, `would now buy ${list(awards)}.`)] : [];
-  return [...own.map((reply) => single(run, reply)), ...award];
+  const award = awards.length ? [byBuyer(run.setup, PURCHASE, `would now buy ${list(awards)}.`)] : [];
+  const moved = (number > run.rounds.length ? run.progress.outbid : [])
+    .filter((line) => line.supplier === supplier)
+    .map((line) => outbidMessage(run.setup, line));
+  return [...own.map((reply) => single(run, reply)), ...award, ...moved];
 }
 
 function result({ setup }, agent, speaker, found, what) {
@@ -196,8 +201,9 @@ export function closingMessages(run) {
   const prices = `the cheapest prices${equilibrium?.status === "optimal" ? "" : " so far"}`;
   const regret = `compares the deal with the equilibrium: the regret is ${percentRange(low, high)}.`;
   return [
-    byRefinery(PURCHASE, ["stops: ", html("bdi", {}, reason), `. ${outcome}`]),
+    byBuyer(run.setup, PURCHASE, ["stops: ", html("bdi", {}, reason), `. ${outcome}`]),
     ...grouped(run, run.rounds.length + 1, run.progress.replies_after_end),
+    ...outbidMessages(run),
     ...result(run, "central", "The central plan search", central, "one owner would pay"),
     ...result(run, "equilibrium", "The equilibrium search", equilibrium, `${prices} cost`),
     ...((low ?? high) == null ? [] : [byCoordinator(regret)]),

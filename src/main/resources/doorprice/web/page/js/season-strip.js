@@ -1,13 +1,8 @@
-import { addressOf, onThisPage } from "./address.js";
-import { chart, polyline, rem, tip, xAxis, yAxis } from "./chart.js";
-import { alertUser, button, card, html, show, swatch, table } from "./dom.js";
+import { polyline, rem, tip, xAxis, yAxis } from "./chart.js";
+import { html, swatch, table } from "./dom.js";
 import { compact, dollars, orDash, percent, whole } from "./format.js";
 import { CARD, CENTRAL, EQUILIBRIUM, GOLD, INK, RULE, SHORT, tint } from "./palette.js";
 import { DEFINITIONS } from "./shared.js";
-
-const POLL_MILLIS = { running: 400, "cut-off": 2000 };
-// How long a season's deal stays on screen before the next season plays.
-const DEAL_MILLIS = 1500;
 
 /** Each way of buying, with its cost in each season as far as that is known. */
 function waysOf({ seasons, fixed, fixed_proved: proved, normal_year: normalYear }) {
@@ -83,86 +78,17 @@ function chartOptions(campaign, number) {
   };
 }
 
-/** A campaign's seasons against the yardsticks, above the one on screen. A click opens another. */
-export function seasonStrip(run, known, { player, focus, signal }) {
-  const number = run.setup.season;
-  let campaign = known;
-  let seasonAt = () => number;
-  let endedAt = null;
-
-  const addressOfSeason = (season, place) =>
-    addressOf({ runs: [campaign.seasons[season - 1].run], speed: player.speed, ...focus, ...place });
-
-  function open(season) {
-    if (campaign.seasons[season - 1]) location.hash = addressOfSeason(season);
-  }
-
-  const label = "The cost of each season, against foresight and two fixed lists of prices.";
-  const plot = chart(
-    label,
-    signal,
-    () => chartOptions(campaign, number),
-    (instance) => (seasonAt = (x) => Math.round(instance.convertFromPixel("xAxis", x))),
-  );
-  const onclick = ({ clientX }) =>
-    open(seasonAt(clientX - plot.element.getBoundingClientRect().left));
-  const select = html("select", {
-    "aria-label": "Season",
-    onchange: () => open(select.selectedIndex + 1),
-  });
-  const [before, after] = [
-    button("‹", () => open(number - 1), { "aria-label": "The season before" }),
-    button("›", () => open(number + 1), { "aria-label": "The next season" }),
-  ];
-  const costs = html("div.ways", { title: DEFINITIONS.yardsticks });
-  const warnings = html("div.warnings");
-  const element = card(
-    "seasons",
-    html("span.choice", {}, before, select, after),
-    html("div.chart", { onclick }, plot.element),
-    costs,
-    warnings,
-  );
-
-  function draw() {
-    const { seasons, count, state } = campaign;
-    // Only new seasons are added, so that an open list stays open.
-    for (let season = select.length + 1; season <= seasons.length; season++) {
-      const harvest = whole(100 * seasons[season - 1].harvest);
-      const text = `Season ${season} of ${count}: ${harvest} % of a normal harvest`;
-      select.append(html("option", { selected: season === number }, text));
-    }
-    before.disabled = number === 1;
-    after.disabled = number >= seasons.length;
-    show(costs, costTable(campaign, number));
-    show(
-      warnings,
-      campaign.warnings.map((warning) => html("p", {}, warning)),
-    );
-    plot.draw();
-    element.dataset.state = state;
-    if (run.source.served && state in POLL_MILLIS) setTimeout(refresh, POLL_MILLIS[state]);
-  }
-
-  async function refresh() {
-    if (signal.aborted) return;
-    try {
-      campaign = await run.source.campaign(run.id);
-      draw();
-    } catch (problem) {
-      if (!signal.aborted) alertUser(problem);
-    }
-  }
-
-  /** Call it in each frame. A season that has played to its end leads on to the next. */
-  function follow(wasPlaying, now) {
-    endedAt = player.atDeal ? (wasPlaying ? now : endedAt) : null;
-    if (endedAt != null && now - endedAt > DEAL_MILLIS && campaign.seasons[number]) {
-      endedAt = null;
-      location.replace(onThisPage(addressOfSeason(number + 1, { round: 0, playing: true })));
-    }
-  }
-
-  draw();
-  return { element, follow };
-}
+/** What campaign-strip.js shows of one buyer's seasons: each one's cost against the yardsticks. */
+export const seasonStrip = ({ setup: { season: number } }) => ({
+  noun: "season",
+  label: "The cost of each season, against foresight and two fixed lists of prices.",
+  definitions: DEFINITIONS.yardsticks,
+  stopsOf: ({ seasons, count }) =>
+    seasons.map(({ run, harvest }, before) => ({
+      run,
+      x: before + 1,
+      text: `Season ${before + 1} of ${count}: ${whole(100 * harvest)} % of a normal harvest`,
+    })),
+  chartOf: (campaign) => chartOptions(campaign, number),
+  tableOf: (campaign) => costTable(campaign, number),
+});

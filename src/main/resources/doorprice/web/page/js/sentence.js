@@ -1,4 +1,5 @@
 // What changed in a round, in a plain sentence or two for each phase.
+import { buyerPhrase } from "./buyers.js";
 import { html } from "./dom.js";
 import {
   capital,
@@ -37,7 +38,7 @@ export function moveSize({ by, least }) {
 }
 
 function priceClause(setup, { moves, price_decimals: digits }, before) {
-  if (!before) return "the refinery posted its first prices";
+  if (!before) return `${buyerPhrase(setup)} posted its first prices`;
   if (!moves) return "no price moved";
   const { rose, fell, key, by, to } = moves;
   if (rose + fell === 0) return "no price moved by as much as a cent";

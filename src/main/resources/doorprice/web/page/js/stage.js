@@ -1,5 +1,6 @@
 import { actions } from "./actions.js";
 import { rememberPlace } from "./address.js";
+import { campaignStrip } from "./campaign-strip.js";
 import { alertUser, html, show } from "./dom.js";
 import { BY_HAND, withoutServer } from "./hand-ending.js";
 import { listenForKeys } from "./keys.js";
@@ -7,7 +8,6 @@ import { pane } from "./pane.js";
 import { Player } from "./player.js";
 import { ruleComparison } from "./rule-comparison.js";
 import { Run } from "./run.js";
-import { seasonStrip } from "./season-strip.js";
 import { NoAnswer } from "./server-source.js";
 import { transport } from "./transport.js";
 
@@ -66,14 +66,15 @@ export async function showStage(view, source, place, signal) {
   if (signal.aborted) return;
   const player = new Player(runs, place);
   // `line` names the feedstock that the supplier's panel shows, and `feedstock` that of the map.
-  const { supplier, line, feedstock, agent, harvest } = place;
-  const focus = { supplier, line, feedstock, agent, harvest };
+  const { supplier, line, feedstock, agent, harvest, buyers } = place;
+  const focus = { supplier, line, feedstock, agent, harvest, buyers };
   const stage = { player, focus, signal };
   const panes = runs.map((run) => pane(run, stage));
   const rules = ruleComparison(runs);
-  const strip = campaign ? seasonStrip(first, campaign, stage) : null;
+  const strip = campaign ? campaignStrip(first, campaign, stage) : null;
   // An address that was ever on screen has a speed.
-  if (campaign?.played_here && first.setup.season === 1 && !place.speed) player.play();
+  const isNew = campaign?.played_here && first.id === campaign.seasons[0].run && !place.speed;
+  if (isNew && !campaign.by_hand) player.play();
   const controls = transport(player);
   const elements = panes.map(({ element }) => element);
   show(

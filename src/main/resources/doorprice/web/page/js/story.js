@@ -1,3 +1,4 @@
+import { buyerTitle } from "./buyers.js";
 import { button, html, show } from "./dom.js";
 import { whole } from "./format.js";
 import { PHASE_NAMES } from "./phases.js";
@@ -29,7 +30,8 @@ function keepTallest(element, signal) {
 export function story(run, { player, signal }) {
   const label = html("b.round");
   const phases = PHASE_NAMES.map((name, phase) => {
-    const title = button(name, () => run.rounds.length && player.showPhase(phase), {
+    const words = name.replace("The refinery", () => buyerTitle(run.setup));
+    const title = button(words, () => run.rounds.length && player.showPhase(phase), {
       class: "phase",
       "data-phase": phase + 1,
     });

@@ -1,3 +1,4 @@
+import { buyerPhrase } from "./buyers.js";
 import { button, html, show } from "./dom.js";
 import { declineSum, explain, payment, readSale } from "./explain.js";
 import { capital, dollars, spoken, sum, tons, whole } from "./format.js";
@@ -64,7 +65,7 @@ export function supplierPanel(run, stage) {
     const { name, id, miles, feedstocks, zone } = supplier;
     const facts = [
       name !== id && id,
-      `${whole(miles)} miles from the refinery`,
+      `${whole(miles)} miles from ${buyerPhrase(run.setup)}`,
       zone >= 0 &&
         (pricedBySupplier(run.setup) ? "prices of its own" : zonePhrase(run.setup, zone)),
       !run.setup.strategy.truthful &&

@@ -1,3 +1,4 @@
+import { buyerTitle } from "./buyers.js";
 import { button, card, html, show } from "./dom.js";
 import { hours, whole } from "./format.js";
 import { latest } from "./latest.js";
@@ -19,15 +20,17 @@ const SUPPLIER = "supplier:";
 const ROUNDS_AT_FIRST = 6;
 const ROUNDS_MORE = 40;
 
-function agentChoice(suppliers, focus) {
+function agentChoice(setup, focus) {
   return html(
     "select",
     {
       "aria-label": "Whose messages",
       onchange: ({ target }) => (focus.agent = target.value || null),
     },
-    Object.entries(AGENTS).map(([value, name]) => html("option", { value }, name)),
-    html("optgroup", { label: "One supplier" }, supplierOptions(suppliers, SUPPLIER)),
+    Object.entries({ ...AGENTS, refinery: buyerTitle(setup) }).map(([value, name]) =>
+      html("option", { value }, name),
+    ),
+    html("optgroup", { label: "One supplier" }, supplierOptions(setup.suppliers, SUPPLIER)),
   );
 }
 
@@ -38,7 +41,7 @@ function roundTitle({ round, messages: { posted_hours: posted, closed_hours: clo
 /** The messages up to the moment on screen, newest last, of everyone or of the agent in focus. */
 export function transcript(run, { player, focus, signal }) {
   const { suppliers } = run.setup;
-  const select = agentChoice(suppliers, focus);
+  const select = agentChoice(run.setup, focus);
   const content = html("div");
   const scroller = html(
     "div.scroll",

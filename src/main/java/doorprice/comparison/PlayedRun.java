@@ -1,4 +1,6 @@
 package doorprice.comparison;
+import doorprice.scenario.CampaignPlace;
+import java.util.function.Supplier;
 
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
@@ -15,31 +17,36 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One season of a campaign, once its negotiation has ended.
+ * One negotiation of a campaign, once it has ended: a season, or else a turn or a final purchase in one.
  *
  * @param bought the deal; with no deal, nothing but backup
  * @param playersWarnings those of its summary that are not about its scenario
+ * @param end null for a turn, and with no rivals
  */
-public record PlayedSeason(
-    int number, Summary summary, Summary.Deal bought, List<String> playersWarnings) {
-  public static PlayedSeason of(Scenario season, Summary summary) {
+public record PlayedRun(CampaignPlace place, Summary summary, Summary.Deal bought, List<String> playersWarnings, @Nullable SeasonEnd end) {
+  public static PlayedRun of(Scenario season, Summary summary, @Nullable SeasonEnd end) {
     var warnings = new ArrayList<>(summary.warnings());
     warnings.removeAll(season.warnings());
-    return new PlayedSeason(
-        season.settings().season(), summary, boughtIn(summary, season.settings()), warnings);
+    return new PlayedRun(
+        season.settings().place(), summary, boughtIn(summary, season::settings), warnings, end);
   }
 
   /** From a stored summary, and the settings of its campaign. */
-  public static PlayedSeason stored(int number, Summary summary, Settings settings) {
-    return new PlayedSeason(number, summary, boughtIn(summary, settings), summary.warnings());
+  public static PlayedRun stored(CampaignPlace place, Summary summary, Settings settings, @Nullable SeasonEnd end) {
+    return new PlayedRun(place, summary, boughtIn(summary, () -> settings.ofBuyer(place.buyer())), summary.warnings(), end);
   }
 
-  private static Summary.Deal boughtIn(Summary summary, Settings settings) {
+  public int season() {
+    return place.season();
+  }
+
+  private static Summary.Deal boughtIn(Summary summary, Supplier<Settings> ofBuyer) {
     Summary.Deal deal = summary.deal();
     if (deal != null) {
       return deal;
     }
-    SeasonCost onBackup = SeasonCost.onBackup(settings);
+    Settings settings = ofBuyer.get();
+ SeasonCost onBackup = SeasonCost.onBackup(settings);
     double roundsCost = summary.rounds() * settings.get(Setting.ROUND_COST);
     var noRisk = new Summary.Risk(0, 0, 0, 0, true, 0, settings.get(Setting.CONFIDENCE), List.of());
     return new Summary.Deal(

@@ -1,0 +1,101 @@
+import { buyerColour, buyerPhrase, buyerTitle, turnPhrase } from "./buyers.js";
+import { rem, steps, tip, xAxis, yAxis } from "./chart.js";
+import { html, swatch, table } from "./dom.js";
+import { capital, dollars, orDash, percent, price, tons, whole } from "./format.js";
+import { CARD, GOLD, RULE, tint } from "./palette.js";
+import { DEFINITIONS } from "./shared.js";
+
+const ofSeason = ({ turns }, { season }) => turns.filter((turn) => turn.season === season);
+const takenIn = (campaign, setup) => ofSeason(campaign, setup).filter(({ turn }) => turn > 0);
+const buyersIn = (turns) => [...new Set(turns.map(({ buyer }) => buyer))];
+
+/** The bidding war: each buyer's mean netback, which stands until its next deal. */
+function chartOptions(campaign, setup) {
+  const turns = takenIn(campaign, setup);
+  const end = turns.length + 0.5;
+  const series = buyersIn(turns).flatMap((name) => {
+    const own = turns.filter(({ buyer, bidding }) => buyer === name && bidding);
+    const points = own.map(({ turn, bidding }) => [turn, bidding.netback]);
+    const colour = buyerColour(setup, name);
+    const held = points.length ? [...points, [end, points.at(-1)[1]]] : [];
+    const marks = { type: "scatter", zlevel: 0, data: points, itemStyle: { color: colour } };
+    return [
+      { ...steps(held, colour, 0.12), tooltip: { show: false } },
+      { ...marks, symbolSize: rem(turns.length > 40 ? 0.3 : 0.55) },
+    ];
+  });
+  if (setup.turn > 0 && series.length)
+    series[0].markArea = {
+      silent: true,
+      itemStyle: { color: tint(GOLD, 0.45), opacity: 0.7 },
+      data: [[{ xAxis: setup.turn - 0.5 }, { xAxis: setup.turn + 0.5 }]],
+    };
+  function formatter([{ axisValue }]) {
+    const { turn, buyer, bidding, regret_percent: regret } = turns[Math.floor(axisValue) - 1];
+    return tip(`Turn ${turn}: ${buyerPhrase(setup, buyer)}`, [
+      [null, "mean netback", orDash(bidding?.netback, price)],
+      [null, "regret", orDash(regret, percent)],
+      ...Object.entries(bidding?.outbid_tons ?? {}).map(([loser, lost]) => [
+        buyerColour(setup, loser),
+        `outbids ${buyerPhrase(setup, loser)}`,
+        tons(lost),
+      ]),
+    ]);
+  }
+  return {
+    xAxis: xAxis(
+      "",
+      { min: 0.5, max: end, minInterval: 1, splitNumber: 20 },
+      { formatter: (turn) => (Number.isInteger(turn) ? whole(turn) : "") },
+    ),
+    yAxis: yAxis(
+      "The bidding war: mean netback, by turn",
+      { scale: true, splitNumber: 2 },
+      { formatter: price },
+    ),
+    grid: { containLabel: true, left: rem(0.3), right: rem(0.3), top: rem(1.4), bottom: 0 },
+    tooltip: { trigger: "axis", backgroundColor: CARD, borderColor: RULE, formatter },
+    series,
+  };
+}
+
+function resultTable(campaign, setup) {
+  const turns = ofSeason(campaign, setup);
+  const results = campaign.results.filter(({ season }) => season === setup.season);
+  const rows = buyersIn(turns).map((name) => {
+    const final = turns.find(({ buyer, turn }) => buyer === name && turn === 0);
+    const result = results.find(({ buyer }) => buyer === name);
+    const cells = [
+      orDash(final?.cost, dollars),
+      orDash(result?.cost_of_competition_percent, percent),
+      orDash(result?.gain_from_deviating_percent ?? final?.regret_percent, percent),
+    ];
+    return html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, swatch(buyerColour(setup, name)), buyerTitle(setup, name)),
+      cells.map((cell) => html("td", {}, cell)),
+    );
+  });
+  const state = results.length ? (results[0].settled ? "Settled" : "Not settled") : "";
+  return table([state, "Final cost", "Cost of competition", "Gain from deviating"], rows);
+}
+
+/** What campaign-strip.js shows of buyers who take turns: the bidding war of the season on screen. */
+export const turnStrip = ({ setup }) => ({
+  noun: "turn",
+  label: "The bidding war: the mean netback of each buyer's deal, turn by turn.",
+  definitions: `${DEFINITIONS.competition} ${DEFINITIONS.netback}`,
+  stopsOf: ({ turns, count, by_hand: byHand }) =>
+    turns.map(({ run, season, turn, buyer, cost }) => {
+      const when = count > 1 ? `season ${season}, ${turnPhrase(turn)}` : turnPhrase(turn);
+      return {
+        run,
+        x: season === setup.season && turn > 0 ? turn : undefined,
+        text: `${capital(when)}: ${buyerPhrase(setup, buyer)}`,
+        waits: byHand && buyer === "refinery" && turn > 0 && cost == null,
+      };
+    }),
+  chartOf: (campaign) => chartOptions(campaign, setup),
+  tableOf: (campaign) => resultTable(campaign, setup),
+});
