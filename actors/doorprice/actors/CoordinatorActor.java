@@ -1,5 +1,4 @@
 package doorprice.actors;
-import doorprice.equilibrium.Equilibrium;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
@@ -133,8 +132,8 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
     deal = checked;
     var events = new ArrayList<Event>(List.of(checked.ending));
     events.addAll(checked.result.lateReplies());
- events.addAll(checked.result.holds());
- setup.holds().accept(checked.result.holds());
+    events.addAll(checked.result.holds());
+    setup.holds().accept(checked.result.holds());
     recorder.tell(new RecorderActor.Append(events));
     return finishIfReady();
   }

@@ -52,7 +52,9 @@ public record GameRequest(
 
   /** For a turn: unless its solutions are known, it shares the central plan of its buyer alone. */
   public GameRequest sharing(ReferenceSolutions alone) {
-    return solutions == null ? new GameRequest(scenario, policy, strategy, madeBy, stored, alone.amongRivals(scenario)) : this;
+    return solutions == null
+        ? new GameRequest(scenario, policy, strategy, madeBy, stored, alone.amongRivals(scenario))
+        : this;
   }
 
   /** A simulator may have solved the scenario for another game already. */

@@ -1,15 +1,15 @@
 package doorprice.actors;
-import doorprice.journal.Event;
-import java.util.List;
-import java.util.function.Consumer;
 
 import doorprice.comparison.ReferenceSolutions;
+import doorprice.journal.Event;
 import doorprice.journal.Summary;
 import doorprice.scenario.Scenario;
 import doorprice.strategy.SupplierState;
 import doorprice.support.MadeBy;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,4 +31,5 @@ record GameSetup(
     StoredResults.@Nullable Search storedSearch,
     MadeBy madeBy,
     @Nullable Path folder,
-    Consumer<List<Event.OfLine>> holds, CompletableFuture<Summary> result) {}
+    Consumer<List<Event.OfLine>> holds,
+    CompletableFuture<Summary> result) {}

@@ -1,17 +1,17 @@
 package doorprice.actors;
-import doorprice.journal.Event;
-import java.util.List;
-import doorprice.support.PluginDiagnostics;
 
 import doorprice.comparison.PlayedRun;
+import doorprice.journal.Event;
 import doorprice.policy.PricingPolicy;
 import doorprice.strategy.StrategyCalls;
+import doorprice.support.PluginDiagnostics;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The life of one buyer's policy and of the suppliers' strategy: one game, or the games of a campaign, one after another.
- * Whoever makes it for several games closes it.
+ * The life of one buyer's policy and of the suppliers' strategy: one game, or the games of a
+ * campaign, one after another. Whoever makes it for several games closes it.
  */
 public final class Lifetime implements AutoCloseable {
   final OpenInstances<PricingPolicy> policy =
@@ -34,8 +34,8 @@ public final class Lifetime implements AutoCloseable {
 
   /** Call it before each game. If another follows, the agents that remember outlive this one. */
   public void prepare(@Nullable PlayedRun before, int ownTurn, boolean anotherFollows) {
- turn = ownTurn;
- holds = List.of();
+    turn = ownTurn;
+    holds = List.of();
     lastSeason = before;
     goesOn = anotherFollows;
   }
@@ -57,7 +57,10 @@ public final class Lifetime implements AutoCloseable {
     return turn;
   }
 
-  /** Ends the agents that were kept for a game that did not follow. It throws if a program answered more than it was asked. */
+  /**
+   * Ends the agents that were kept for a game that did not follow. It throws if a program answered
+   * more than it was asked.
+   */
   public void end() {
     policy.kept().ifPresent(kept -> PluginDiagnostics.of(kept).endAndCheck());
     strategy.kept().ifPresent(StrategyCalls::endAndCheck);

@@ -49,7 +49,8 @@ final class NegotiationActor {
       ActorContext<Void> context, GameSetup setup, boolean recorded) {
     Scenario scenario = setup.scenario();
     ActorRef<StrategyActor.Message> strategy =
-        scenario.settings().hasStrategy() && !scenario.settings().place().closesSeason() ? context.spawn(StrategyActor.create(setup, recorded), "strategy")
+        scenario.settings().hasStrategy() && !scenario.settings().place().closesSeason()
+            ? context.spawn(StrategyActor.create(setup, recorded), "strategy")
             : null;
     var suppliers = new ArrayList<ActorRef<SupplierActor.Message>>();
     for (Supplier supplier : scenario.market().catalog().suppliers()) {

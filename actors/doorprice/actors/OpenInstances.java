@@ -1,6 +1,6 @@
 package doorprice.actors;
-import java.util.Optional;
 
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -43,10 +43,10 @@ final class OpenInstances<T> {
   }
 
   Optional<T> kept() {
- return Optional.ofNullable(kept);
- }
+    return Optional.ofNullable(kept);
+  }
 
- /** Closes what is open, and any instance whose making ends later. */
+  /** Closes what is open, and any instance whose making ends later. */
   void close() {
     over = true;
     closeOpen();

@@ -1,6 +1,4 @@
 package doorprice.actors;
-import doorprice.game.PlayedRound;
-import doorprice.game.HoldEvents;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
@@ -8,8 +6,10 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.TimerScheduler;
 import doorprice.game.AwaitedPolicy;
+import doorprice.game.HoldEvents;
 import doorprice.game.NegotiationResult;
 import doorprice.game.OfferEvents;
+import doorprice.game.PlayedRound;
 import doorprice.game.PostedPrices;
 import doorprice.game.Purchasing;
 import doorprice.game.RoundOffers;
@@ -44,7 +44,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Plays one negotiation, with a behaviour for each state of a round: {@link #awaitingObserver},
  * {@link #awaitingMove}, {@link #awaitingReplies}, {@link #purchasing} and {@link
- * #awaitingRecorder}. Between them, {@link #delivering} takes messages off the simulated clock. Among rivals it ends with {@link #awaitingHolds}.
+ * #awaitingRecorder}. Between them, {@link #delivering} takes messages off the simulated clock.
+ * Among rivals it ends with {@link #awaitingHolds}.
  */
 final class RefineryActor {
   sealed interface Message {}
@@ -53,7 +54,7 @@ final class RefineryActor {
 
   record Holding(int supplier, List<Event.OfLine> events) implements Message {}
 
- record Recorded() implements Message {}
+  record Recorded() implements Message {}
 
   private record Resumed() implements Message {}
 
@@ -286,9 +287,12 @@ final class RefineryActor {
       var received = new RoundOffers.Received((Arrival) clock.next(), clock.hours());
       late.add(OfferEvents.lateReply(catalog, received, round() - 1));
     }
-    NegotiationResult result = purchases.end(reason, closed, late).withWarnings(PluginDiagnostics.of(policy).warnings());
+    NegotiationResult result =
+        purchases.end(reason, closed, late).withWarnings(PluginDiagnostics.of(policy).warnings());
     Settings settings = game.rules().settings();
-    return result.deal().filter(deal -> settings.hasRivals() && !settings.place().closesSeason())
+    return result
+        .deal()
+        .filter(deal -> settings.hasRivals() && !settings.place().closesSeason())
         .map(deal -> awaitingHolds(deal, result))
         .orElseGet(() -> finish(result));
   }
@@ -297,16 +301,24 @@ final class RefineryActor {
     double[] prices = byLine(deal.prices());
     double[] offered = purchases.view().offersByLine(deal.round());
     for (int supplier = 0; supplier < contacts.suppliers.size(); supplier++) {
-      var claim = new HoldEvents.Claim(result.rounds(), result.lastHours(), partOf(supplier, prices), partOf(supplier, offered), partOf(supplier, deal.blend().tons()));
+      var claim =
+          new HoldEvents.Claim(
+              result.rounds(),
+              result.lastHours(),
+              partOf(supplier, prices),
+              partOf(supplier, offered),
+              partOf(supplier, deal.blend().tons()));
       contacts.suppliers.get(supplier).tell(new SupplierActor.HoldTons(claim, self));
     }
     var answers = new TreeMap<Integer, List<Event.OfLine>>();
-    return on(Holding.class, holding -> {
-      answers.put(holding.supplier, holding.events);
-      return answers.size() < contacts.suppliers.size()
-          ? Behaviors.same()
-          : finish(result.withHolds(answers.values().stream().flatMap(List::stream).toList()));
-    });
+    return on(
+        Holding.class,
+        holding -> {
+          answers.put(holding.supplier, holding.events);
+          return answers.size() < contacts.suppliers.size()
+              ? Behaviors.same()
+              : finish(result.withHolds(answers.values().stream().flatMap(List::stream).toList()));
+        });
   }
 
   private Behavior<Message> finish(NegotiationResult result) {

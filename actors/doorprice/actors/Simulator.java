@@ -132,9 +132,9 @@ public final class Simulator implements AutoCloseable {
       Runnable atEnd) {
     Scenario scenario = withNameOf(request.strategy(), request.scenario());
     scenario.requireOneNegotiation();
- Optional<PlayedRun> before = lifetime.lastSeason();
+    Optional<PlayedRun> before = lifetime.lastSeason();
     var rules = new Rules(scenario, before.map(PlayedRun::forPolicy).orElse(null), lifetime.turn());
- IntFunction<@Nullable PastSale> pastSales =
+    IntFunction<@Nullable PastSale> pastSales =
         before.isEmpty() ? line -> null : before.get().forLines(rules.catalog());
     if (folder != null) {
       Scenarios.write(scenario, folder);
@@ -153,7 +153,9 @@ public final class Simulator implements AutoCloseable {
             Objects.requireNonNullElseGet(request.solutions(), () -> solutions.apply(scenario)),
             stored == null ? null : stored.search(),
             request.madeBy(),
-            folder, lifetime::hold, new CompletableFuture<>());
+            folder,
+            lifetime::hold,
+            new CompletableFuture<>());
 
     var game =
         new Game(

@@ -1,16 +1,19 @@
 package doorprice.actors;
-import doorprice.game.HoldEvents;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import doorprice.game.HoldEvents;
 import doorprice.strategy.Award;
 import doorprice.strategy.Posting;
 import doorprice.strategy.Reply;
 import doorprice.strategy.SupplierState;
 import org.jspecify.annotations.Nullable;
 
-/** One supplier. It answers each posting, by itself if it is truthful, and hears its award. Among rivals it holds a deal's tons, and says who is outbid. */
+/**
+ * One supplier. It answers each posting, by itself if it is truthful, and hears its award. Among
+ * rivals it holds a deal's tons, and says who is outbid.
+ */
 final class SupplierActor {
   sealed interface Message {}
 
@@ -21,7 +24,8 @@ final class SupplierActor {
 
   record Awarded(Award award) implements Message {}
 
- record HoldTons(HoldEvents.Claim claim, ActorRef<? super RefineryActor.Holding> replyTo) implements Message {}
+  record HoldTons(HoldEvents.Claim claim, ActorRef<? super RefineryActor.Holding> replyTo)
+      implements Message {}
 
   private final ActorRef<Message> self;
   private final int supplier;
@@ -31,7 +35,8 @@ final class SupplierActor {
   private final Behavior<Message> awaitingPosting =
       Behaviors.receive(Message.class)
           .onMessage(Post.class, this::onPost)
-          .onMessage(Awarded.class, this::onAward).onMessage(HoldTons.class, this::onHold)
+          .onMessage(Awarded.class, this::onAward)
+          .onMessage(HoldTons.class, this::onHold)
           .build();
 
   private SupplierActor(
@@ -84,7 +89,9 @@ final class SupplierActor {
   }
 
   private Behavior<Message> onHold(HoldTons asked) {
-    asked.replyTo.tell(new RefineryActor.Holding(supplier, HoldEvents.of(setup.scenario(), supplier, asked.claim)));
+    asked.replyTo.tell(
+        new RefineryActor.Holding(
+            supplier, HoldEvents.of(setup.scenario(), supplier, asked.claim)));
     return Behaviors.same();
   }
 }

@@ -36,6 +36,9 @@ public final class Benchmarks {
     parts.put("seasons", SeasonsBenchmark::run);
     parts.put("seasons-slowest", SeasonsBenchmark::slowest);
     parts.put("seasons-explorer", SeasonsBenchmark::explorer);
+    parts.put("rivals", RivalsBenchmark::run);
+    parts.put("rivals-explorer", RivalsBenchmark::explorer);
+    parts.put("rivals-national", RivalsBenchmark::national);
     parts.put("no-limits", ReleaseBenchmark::againstAshOnly);
     parts.put("limit-policies", PolicyBenchmark::withLimits);
     List<String> asked =

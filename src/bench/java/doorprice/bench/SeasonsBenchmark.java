@@ -152,7 +152,7 @@ final class SeasonsBenchmark {
   }
 
   /** At twice the equilibrium's cost of energy, as $12 nearly is on the real curves. */
-  private static Scenario withBackup(JudgedMarket market) {
+  static Scenario withBackup(JudgedMarket market) {
     double price = 2 * market.bound() / market.scenario().settings().get(Setting.ENERGY_MMBTU);
     return market.scenario().with(Map.of("refinery.backup-price", Double.toString(price)));
   }

@@ -130,7 +130,7 @@ public final class BriefReport {
         Text.tons(scenario.demandTons()),
         settings.limits().stream().map(PurchaseWords::limit).collect(Collectors.joining(", ")),
         scenario.paymentRule().describe(),
-        Part.listed(" With ", overrides));
+        (" " + scenario.describeRivals()).stripTrailing() + Part.listed(" With ", overrides));
   }
 
   private Part noSheet() {

@@ -1,14 +1,15 @@
 package doorprice.campaign;
-import doorprice.scenario.Rival;
-import java.util.List;
-import doorprice.scenario.CampaignPlace;
-import java.util.Map;
-import doorprice.support.MadeBy;
-import java.util.Objects;
-import java.util.HashMap;
-import doorprice.scenario.Scenario;
-import java.util.function.Function;
+
 import doorprice.actors.GameRequest;
+import doorprice.scenario.CampaignPlace;
+import doorprice.scenario.Rival;
+import doorprice.scenario.Scenario;
+import doorprice.support.MadeBy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** Who plays for each buyer of a campaign. */
 public final class BuyersPlayers implements Function<Scenario, GameRequest> {
@@ -19,8 +20,17 @@ public final class BuyersPlayers implements Function<Scenario, GameRequest> {
     byBuyer.put(CampaignPlace.REFINERY, refinery);
     MadeBy madeBy = MadeBy.buildWith(List.of(), refinery.madeBy().strategyFiles());
     for (Rival rival : refinery.scenario().settings().reactingRivals()) {
-      byBuyer.put(rival.name(), Objects.requireNonNullElseGet(named.get(rival.name()),
-          () -> new GameRequest(refinery.scenario(), rival.builtInPolicy(), refinery.strategy(), madeBy, null)));
+      byBuyer.put(
+          rival.name(),
+          Objects.requireNonNullElseGet(
+              named.get(rival.name()),
+              () ->
+                  new GameRequest(
+                      refinery.scenario(),
+                      rival.builtInPolicy(),
+                      refinery.strategy(),
+                      madeBy,
+                      null)));
     }
   }
 

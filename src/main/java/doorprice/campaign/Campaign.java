@@ -1,34 +1,36 @@
 package doorprice.campaign;
-import java.util.function.IntConsumer;
-import java.nio.file.Path;
-import doorprice.policy.BlindPolicy;
-import doorprice.game.Observer;
-import doorprice.comparison.SeasonEnd;
-import java.util.LinkedHashMap;
-import doorprice.policy.PolicySource;
-import doorprice.actors.GameRequest;
-import java.util.List;
-import java.util.Objects;
-import java.util.Map;
-import doorprice.scenario.Scenario;
+
 import doorprice.actors.Game;
-import java.util.function.Function;
-import doorprice.scenario.Seasons;
-import doorprice.comparison.PlayedRun;
-import doorprice.game.Rules;
+import doorprice.actors.GameRequest;
 import doorprice.actors.Lifetime;
-import doorprice.scenario.CampaignPlace;
-import org.jspecify.annotations.Nullable;
 import doorprice.actors.Simulator;
-import java.util.HashMap;
-import java.util.Collections;
+import doorprice.comparison.PlayedRun;
 import doorprice.comparison.ReferenceSolutions;
-import java.util.ArrayList;
+import doorprice.comparison.SeasonEnd;
+import doorprice.game.Observer;
+import doorprice.game.Rules;
+import doorprice.policy.BlindPolicy;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.CampaignPlace;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Seasons;
 import doorprice.support.RunFailedException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The loop above the game. It owns the agents, and gives each negotiation its market: a season's, or among rivals who
- * react a turn's. It plays one negotiation at a time, and belongs to one thread.
+ * The loop above the game. It owns the agents, and gives each negotiation its market: a season's,
+ * or among rivals who react a turn's. It plays one negotiation at a time, and belongs to one
+ * thread.
  */
 public final class Campaign implements AutoCloseable {
   private final Seasons seasons;
@@ -42,7 +44,10 @@ public final class Campaign implements AutoCloseable {
   private @Nullable Scenario upcoming;
   private @Nullable Playing playing;
 
-  /** {@code alone} is null unless its buyer's season among rivals ends with it, and is to be measured. */
+  /**
+   * {@code alone} is null unless its buyer's season among rivals ends with it, and is to be
+   * measured.
+   */
   private record Playing(Scenario scenario, Game game, @Nullable Scenario alone) {}
 
   /** {@code folder} is an empty one that the caller holds, or null for no record. */
@@ -50,7 +55,11 @@ public final class Campaign implements AutoCloseable {
     this.seasons = seasons;
     this.folder = folder;
     var first = new Lifetime();
-    seasons.normalYear().settings().buyers().forEach(buyer -> agents.put(buyer, agents.isEmpty() ? first : new Lifetime(first)));
+    seasons
+        .normalYear()
+        .settings()
+        .buyers()
+        .forEach(buyer -> agents.put(buyer, agents.isEmpty() ? first : new Lifetime(first)));
     if (folder != null) {
       StoredCampaign.begin(folder, seasons);
     }
@@ -76,9 +85,10 @@ public final class Campaign implements AutoCloseable {
   }
 
   /** Starts the {@link #upcoming} negotiation. {@code players} says who plays on its scenario. */
-  public Game next(Simulator simulator, Function<Scenario, GameRequest> players, Observer observer) {
- Scenario scenario = Objects.requireNonNull(upcoming);
- upcoming = null;
+  public Game next(
+      Simulator simulator, Function<Scenario, GameRequest> players, Observer observer) {
+    Scenario scenario = Objects.requireNonNull(upcoming);
+    upcoming = null;
     CampaignPlace place = scenario.settings().place();
     String buyer = place.buyer();
     GameRequest request = players.apply(scenario);
@@ -86,7 +96,9 @@ public final class Campaign implements AutoCloseable {
     Scenario lone = null;
     if (scenario.settings().hasRivals() && request.stored() == null) {
       Scenario byItself = turns == null ? scenario.aloneAs(buyer) : turns.alone(buyer);
-      request = request.sharing(alone.computeIfAbsent(buyer, first -> GameRequest.solutionsOf(byItself, simulator)));
+      request =
+          request.sharing(
+              alone.computeIfAbsent(buyer, first -> GameRequest.solutionsOf(byItself, simulator)));
       lone = place.takesTurn() ? null : byItself;
     }
     if (turns == null) {
@@ -104,7 +116,11 @@ public final class Campaign implements AutoCloseable {
   }
 
   /** Plays what is left. The listener hears how many seasons have ended, after each negotiation. */
-  public List<PlayedRun> play(Simulator simulator, Function<Scenario, GameRequest> players, Observer observer, IntConsumer ended)
+  public List<PlayedRun> play(
+      Simulator simulator,
+      Function<Scenario, GameRequest> players,
+      Observer observer,
+      IntConsumer ended)
       throws InterruptedException {
     while (hasNext()) {
       CampaignPlace place = upcoming().settings().place();
@@ -131,7 +147,9 @@ public final class Campaign implements AutoCloseable {
     return message.replaceFirst("(?m)$", " (" + place.describe() + ")");
   }
 
-  /** The negotiations so far. It waits for the one that is being played, and throws if that fails. */
+  /**
+   * The negotiations so far. It waits for the one that is being played, and throws if that fails.
+   */
   public List<PlayedRun> played() throws InterruptedException {
     if (playing != null) {
       Playing last = playing;
@@ -139,7 +157,9 @@ public final class Campaign implements AutoCloseable {
       SeasonEnd end =
           last.alone == null
               ? null
-              : SeasonEnd.of(Objects.requireNonNull(alone.get(buyer)).equilibrium(new Rules(last.alone)), turns == null || turns.isSettled());
+              : SeasonEnd.of(
+                  Objects.requireNonNull(alone.get(buyer)).equilibrium(new Rules(last.alone)),
+                  turns == null || turns.isSettled());
       PlayedRun run = PlayedRun.of(last.scenario, last.game.awaitOrCancel(), end);
       played.add(run);
       playing = null;

@@ -1,24 +1,27 @@
 package doorprice.campaign;
+
+import doorprice.comparison.PlayedRun;
+import doorprice.comparison.Yardsticks;
 import doorprice.journal.Summary;
 import doorprice.report.HtmlPage;
-import doorprice.report.Terminal;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.Optional;
-import doorprice.scenario.Seasons;
-import doorprice.support.Text;
-import doorprice.comparison.PlayedRun;
 import doorprice.report.ReportFolder;
-import java.util.List;
-import doorprice.comparison.Yardsticks;
-import doorprice.scenario.Settings;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Seasons;
+import doorprice.scenario.Settings;
 import doorprice.support.Shell;
+import doorprice.support.Text;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What the reports of a campaign have in common: with one buyer who negotiates, or with several. */
+/**
+ * What the reports of a campaign have in common: with one buyer who negotiates, or with several.
+ */
 public abstract sealed class CampaignReport permits SeasonsReport, RivalsReport {
   static final int MOST_ROWS_PRINTED = 25;
 
@@ -35,8 +38,11 @@ public abstract sealed class CampaignReport permits SeasonsReport, RivalsReport 
   }
 
   /** There are no yardsticks if rivals react. */
-  public static CampaignReport of(Seasons seasons, List<PlayedRun> played, Optional<Yardsticks> yardsticks) {
-    return yardsticks.isPresent() ? new SeasonsReport(seasons, played, yardsticks.get()) : new RivalsReport(seasons, played);
+  public static CampaignReport of(
+      Seasons seasons, List<PlayedRun> played, Optional<Yardsticks> yardsticks) {
+    return yardsticks.isPresent()
+        ? new SeasonsReport(seasons, played, yardsticks.get())
+        : new RivalsReport(seasons, played);
   }
 
   /** The campaign in a sentence or two. */
@@ -58,11 +64,16 @@ public abstract sealed class CampaignReport permits SeasonsReport, RivalsReport 
   /** Writes the files, and prints the report or the JSON. */
   public void publish(Path folder, Terminal terminal) {
     warnings().forEach(terminal::warn);
-    tablesIn(folder).publish(html(), json(), terminal, () -> {
-      terminal.paragraph(scenario.name() + ": " + terms());
-      terminal.explain(first.note());
-      print(terminal);
-    });
+    tablesIn(folder)
+        .publish(
+            html(),
+            json(),
+            terminal,
+            () -> {
+              terminal.paragraph(scenario.name() + ": " + terms());
+              terminal.explain(first.note());
+              print(terminal);
+            });
     if (!terminal.wantsJson()) {
       terminal.line("To watch it: " + Shell.doorprice(List.of("watch", Shell.argument(folder))));
     }
@@ -85,19 +96,34 @@ public abstract sealed class CampaignReport permits SeasonsReport, RivalsReport 
     boolean inTurns = played.get(0).place().takesTurn();
     long noDeal = played.stream().filter(run -> run.summary().deal() == null).count();
     if (noDeal > 0) {
-      warnings.add(Text.count(noDeal, inTurns ? "turn" : "season") + " ended with no deal, and " + (inTurns ? "left the buyer with no holds" : "ran on backup"));
+      warnings.add(
+          Text.count(noDeal, inTurns ? "turn" : "season")
+              + " ended with no deal, and "
+              + (inTurns ? "left the buyer with no holds" : "ran on backup"));
     }
-    long risky = played.stream().filter(run -> !run.place().takesTurn() && !run.bought().risk().passed()).count();
+    long risky =
+        played.stream()
+            .filter(run -> !run.place().takesTurn() && !run.bought().risk().passed())
+            .count();
     if (risky > 0) {
-      warnings.add("the deal fails the risk check in " + Text.count(risky, inTurns ? "final purchase" : "season")
-          + "; logs, with " + (inTurns ? "--turn 0 and --buyer" : "--season") + ", gives each one's risks");
+      warnings.add(
+          "the deal fails the risk check in "
+              + Text.count(risky, inTurns ? "final purchase" : "season")
+              + "; logs, with "
+              + (inTurns ? "--turn 0 and --buyer" : "--season")
+              + ", gives each one's risks");
     }
-    played.stream().flatMap(run -> run.playersWarnings().stream()).distinct().forEach(warnings::add);
+    played.stream()
+        .flatMap(run -> run.playersWarnings().stream())
+        .distinct()
+        .forEach(warnings::add);
     return warnings;
   }
 
   private List<String> allWarnings() {
-    return Stream.of(scenario.warnings(), seasons.warnings(), warnings()).flatMap(List::stream).toList();
+    return Stream.of(scenario.warnings(), seasons.warnings(), warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private Map<String, @Nullable Object> json() {
@@ -122,6 +148,8 @@ public abstract sealed class CampaignReport permits SeasonsReport, RivalsReport 
   /** Empty unless the searches' suppliers differ from those that were played. */
   String unlessTruthful(String searches) {
     Settings settings = scenario.settings();
-    return settings.hasStrategy() || settings.suppliersPushBack() ? " " + searches + " meet truthful suppliers who do not push back." : "";
+    return settings.hasStrategy() || settings.suppliersPushBack()
+        ? " " + searches + " meet truthful suppliers who do not push back."
+        : "";
   }
 }

@@ -3,7 +3,6 @@ package doorprice.campaign;
 import doorprice.comparison.PlayedRun;
 import doorprice.comparison.SeasonCost;
 import doorprice.comparison.Yardsticks;
-import doorprice.journal.Agents;
 import doorprice.journal.Summary;
 import doorprice.report.Table;
 import doorprice.report.Unit;
@@ -43,7 +42,8 @@ record SeasonRow(PlayedRun played, double harvest, SeasonCost fixed, SeasonCost 
   }
 
   /**
-   * A row for each season. With no rival who reacts, the best reply is the equilibrium, and nobody is outbid.
+   * A row for each season. With no rival who reacts, the best reply is the equilibrium, and nobody
+   * is outbid.
    */
   static Table<SeasonRow> seasons(List<SeasonRow> rows) {
     return Table.of(rows)

@@ -1,30 +1,31 @@
 package doorprice.campaign;
-import doorprice.market.Hold;
-import doorprice.journal.Summary;
-import java.util.Deque;
-import doorprice.policy.BlindPolicy;
-import java.util.ArrayDeque;
-import doorprice.market.Pricing;
-import java.util.LinkedHashMap;
-import doorprice.replay.LineIndex;
+
 import doorprice.comparison.PlayedRun;
-import java.util.List;
 import doorprice.journal.Event;
-import doorprice.policy.Move;
-import doorprice.scenario.CampaignPlace;
-import java.util.Objects;
-import java.util.Map;
-import doorprice.scenario.Settings;
-import java.util.Collections;
-import doorprice.scenario.Scenario;
-import java.util.HashMap;
-import java.util.ArrayList;
-import doorprice.scenario.Setting;
+import doorprice.journal.Summary;
+import doorprice.market.Hold;
 import doorprice.market.Holds;
+import doorprice.market.Pricing;
+import doorprice.policy.BlindPolicy;
+import doorprice.policy.Move;
+import doorprice.replay.LineIndex;
+import doorprice.scenario.CampaignPlace;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
- * One season among rivals who react: whose turn it is, who holds what, and each buyer's floors. It gives a scenario for
- * each turn, and then one for each buyer's final purchase.
+ * One season among rivals who react: whose turn it is, who holds what, and each buyer's floors. It
+ * gives a scenario for each turn, and then one for each buyer's final purchase.
  */
 final class SeasonTurns {
   /** A buyer who has lost no more than this share of its tons sits its turn out. */
@@ -67,7 +68,11 @@ final class SeasonTurns {
     var first = new ArrayList<>(buyers.values());
     Collections.rotate(first, 1 - settings.season());
     order = new ArrayDeque<>(first);
-    holds = new ArrayList<>(Collections.nCopies(season.market().curves().size(), new Holds(List.of(), settings.get(Setting.OUTBID_STEP))));
+    holds =
+        new ArrayList<>(
+            Collections.nCopies(
+                season.market().curves().size(),
+                new Holds(List.of(), settings.get(Setting.OUTBID_STEP))));
   }
 
   boolean hasNext() {
@@ -78,7 +83,11 @@ final class SeasonTurns {
   Scenario next() {
     boolean isOver = isSettled() || turns == season.settings().get(Setting.MOST_TURNS);
     Buyer buyer = isOver ? yetToBuy.remove() : nextToMove();
-    var place = new CampaignPlace(season.settings().season(), buyer.name, isOver ? CampaignPlace.FINAL_PURCHASE : ++turns);
+    var place =
+        new CampaignPlace(
+            season.settings().season(),
+            buyer.name,
+            isOver ? CampaignPlace.FINAL_PURCHASE : ++turns);
     var met = new ArrayList<Holds>();
     for (int line = 0; line < holds.size(); line++) {
       Holds all = season.standingBids().beside(holds.get(line).without(buyer.name), line);
@@ -118,16 +127,23 @@ final class SeasonTurns {
     buyer.lastPrices = deal.prices();
     buyer.lastTons = deal.tons();
     Pricing pricing = buyer.alone.market().catalog().pricing();
-    pricing.named(pricing.sumByKey(lines.tonsByLine(deal.purchases()))).forEach((key, tons) -> {
-      if (tons > SOME_TONS) {
-        buyer.floors.put(key, Objects.requireNonNull(deal.prices().get(key)));
-      }
-    });
+    pricing
+        .named(pricing.sumByKey(lines.tonsByLine(deal.purchases())))
+        .forEach(
+            (key, tons) -> {
+              if (tons > SOME_TONS) {
+                buyer.floors.put(key, Objects.requireNonNull(deal.prices().get(key)));
+              }
+            });
     holds.replaceAll(line -> line.without(buyer.name));
     for (Event.OfLine answer : answers) {
       if (answer instanceof Event.Held held) {
         int line = lines.of(held.supplier(), held.feedstock());
-        holds.set(line, holds.get(line).serving(new Hold(buyer.name, held.netback(), held.tons(), held.offered())));
+        holds.set(
+            line,
+            holds
+                .get(line)
+                .serving(new Hold(buyer.name, held.netback(), held.tons(), held.offered())));
       }
     }
   }

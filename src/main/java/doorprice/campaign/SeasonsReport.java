@@ -18,17 +18,12 @@ import doorprice.report.StopCause;
 import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.report.Unit;
-import doorprice.scenario.Scenario;
 import doorprice.scenario.Seasons;
 import doorprice.scenario.Setting;
-import doorprice.scenario.Settings;
-import doorprice.support.Shell;
 import doorprice.support.Text;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +32,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class SeasonsReport extends CampaignReport {
   private static final String QUESTION = "Fix the prices for years, or negotiate each year?";
-  
+
   private static final double LEAST_PERCENT_DRAWN = 0.001;
 
-  
   private final Yardsticks yardsticks;
   private final List<SeasonRow> rows;
-  
+
   private final WayOfBuying foresight;
   private final WayOfBuying negotiated;
   private final WayOfBuying fixed;
@@ -52,9 +46,9 @@ final class SeasonsReport extends CampaignReport {
   SeasonsReport(Seasons seasons, List<PlayedRun> played, Yardsticks yardsticks) {
     super(seasons, played);
     this.yardsticks = yardsticks;
-    
+
     rows = SeasonRow.of(seasons, played, yardsticks);
-    
+
     foresight =
         new WayOfBuying(
             "foresight", "foresight", played.stream().map(PlayedRun::foresight).toList());
@@ -70,11 +64,10 @@ final class SeasonsReport extends CampaignReport {
   }
 
   @Override
- void addTables(ReportFolder files) {
+  void addTables(ReportFolder files) {
     files.add("ways.csv", ways());
     files.add("prices.csv", prices());
     files.add("seasons.csv", SeasonRow.seasons(rows));
-    
   }
 
   private List<WayOfBuying> all() {
@@ -90,12 +83,12 @@ final class SeasonsReport extends CampaignReport {
   }
 
   @Override
- String title() {
- return "Seasons of " + scenario.name();
- }
+  String title() {
+    return "Seasons of " + scenario.name();
+  }
 
- @Override
- String terms() {
+  @Override
+  String terms() {
     return Text.format(
         "%s, with yields %s. The policy is %s%s%s, and backup costs %s an MMBtu.",
         Text.count(seasons.count(), "season"),
@@ -126,7 +119,7 @@ final class SeasonsReport extends CampaignReport {
   }
 
   @Override
- List<String> ownWarnings() {
+  List<String> ownWarnings() {
     var unproved = new ArrayList<String>();
     List<Summary.Equilibrium> open =
         rows.stream()
@@ -161,16 +154,15 @@ final class SeasonsReport extends CampaignReport {
   }
 
   @Override
- void addFields(Map<String, @Nullable Object> json) {
+  void addFields(Map<String, @Nullable Object> json) {
     json.put("ways", ways());
     json.put("fixed", yardsticks.fixed());
     json.put("normal_year", yardsticks.normalYear());
     json.put("seasons", SeasonRow.seasons(rows));
-    
   }
 
   @Override
- void print(Terminal terminal) {
+  void print(Terminal terminal) {
     if (rows.size() <= MOST_ROWS_PRINTED) {
       terminal.section("The seasons", SeasonRow.seasons(rows));
     }
@@ -183,7 +175,7 @@ final class SeasonsReport extends CampaignReport {
   }
 
   @Override
- void addSections(HtmlPage page) {
+  void addSections(HtmlPage page) {
     page.section(QUESTION, definitions());
     page.findings(answer());
     page.table(ways());
@@ -195,7 +187,6 @@ final class SeasonsReport extends CampaignReport {
     page.section("The seasons", "In this report's folder, watch any of them with:");
     page.command("doorprice watch .");
     page.table(SeasonRow.seasons(rows));
-    
   }
 
   private Chart costBySeason() {

@@ -1,18 +1,12 @@
 package doorprice.campaign;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.List;
-import doorprice.scenario.CampaignPlace;
-import java.util.Objects;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import doorprice.comparison.Yardsticks;
 import doorprice.journal.EventLog;
 import doorprice.journal.StrictJson;
 import doorprice.report.ReportFolder;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Seasons;
@@ -23,10 +17,14 @@ import doorprice.support.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +36,8 @@ public final class StoredCampaign {
   public static final String FILE = "campaign.json";
 
   private static final int FORMAT = 1;
-  private static final Pattern RUN = Pattern.compile("season-([1-9]\\d{0,8})(?:-(?:turn-([1-9]\\d{0,8})|final)-([\\w-]+))?");
+  private static final Pattern RUN =
+      Pattern.compile("season-([1-9]\\d{0,8})(?:-(?:turn-([1-9]\\d{0,8})|final)-([\\w-]+))?");
 
   private static final Comparator<CampaignPlace> AS_PLAYED =
       Comparator.comparingInt(CampaignPlace::season)
@@ -92,11 +91,12 @@ public final class StoredCampaign {
   }
 
   public static Path runFolder(Path campaign, CampaignPlace place) {
-    String within = place.turn() == null ? "" : (place.takesTurn() ? "-turn-" + place.turn() : "-final") + "-" + place.buyer();
+    String within =
+        place.turn() == null
+            ? ""
+            : (place.takesTurn() ? "-turn-" + place.turn() : "-final") + "-" + place.buyer();
     return campaign.resolve("season-" + place.season() + within);
   }
-
-  
 
   /** Where a run stands in the campaign around it; empty if it stands alone. */
   public static Optional<CampaignPlace> placeOf(Path run) {
@@ -109,8 +109,12 @@ public final class StoredCampaign {
       return Optional.empty();
     }
     int season = Integer.parseInt(name.group(1));
-    int turn = name.group(2) == null ? CampaignPlace.FINAL_PURCHASE : Integer.parseInt(name.group(2));
-    return Optional.of(name.group(3) == null ? CampaignPlace.ofSeason(season) : new CampaignPlace(season, name.group(3), turn));
+    int turn =
+        name.group(2) == null ? CampaignPlace.FINAL_PURCHASE : Integer.parseInt(name.group(2));
+    return Optional.of(
+        name.group(3) == null
+            ? CampaignPlace.ofSeason(season)
+            : new CampaignPlace(season, name.group(3), turn));
   }
 
   /** Those that have a folder in this one, in the order of play. */
@@ -131,17 +135,28 @@ public final class StoredCampaign {
   }
 
   public Path runOf(CampaignPlace place) {
- return runFolder(folder, place);
- }
+    return runFolder(folder, place);
+  }
 
   /** The negotiations that have a log. The last of them may be unfinished. */
   public List<CampaignPlace> begun() {
-    return placesIn(folder).stream().filter(place -> place.season() <= count() && runOf(place).resolve(EventLog.FILE).toFile().length() > 0).toList();
+    return placesIn(folder).stream()
+        .filter(
+            place ->
+                place.season() <= count()
+                    && runOf(place).resolve(EventLog.FILE).toFile().length() > 0)
+        .toList();
   }
 
   /** The run of its first negotiation, which is refused if that has not begun. */
   public Path firstRun() {
-    return runOf(begun().stream().findFirst().orElseThrow(() -> new BadInputException(folder + ": the campaign has not begun its first season")));
+    return runOf(
+        begun().stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        folder + ": the campaign has not begun its first season")));
   }
 
   /** Read afresh. */
@@ -152,7 +167,10 @@ public final class StoredCampaign {
   /** The seasons of its JSON; an empty list unless the campaign was finished with a report. */
   public JsonNode results() {
     try {
-      return Json.MAPPER.readTree(folder.resolve(ReportFolder.RESULT_FILE).toFile()).path("seasons") instanceof ArrayNode seasons ? seasons : Json.MAPPER.createArrayNode();
+      return Json.MAPPER.readTree(folder.resolve(ReportFolder.RESULT_FILE).toFile()).path("seasons")
+              instanceof ArrayNode seasons
+          ? seasons
+          : Json.MAPPER.createArrayNode();
     } catch (IOException missingOrDamaged) {
       return Json.MAPPER.createArrayNode();
     }

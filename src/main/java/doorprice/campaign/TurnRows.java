@@ -1,11 +1,12 @@
 package doorprice.campaign;
+
 import doorprice.comparison.PlayedRun;
-import doorprice.report.Unit;
 import doorprice.journal.Summary;
-import java.util.List;
 import doorprice.report.Table;
-import java.util.Objects;
+import doorprice.report.Unit;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each negotiation of a campaign. A final purchase is none. */
@@ -15,7 +16,8 @@ final class TurnRows {
   static Table<PlayedRun> forPeople(List<PlayedRun> played) {
     return Table.of(played.stream().filter(run -> !run.place().closesSeason()).toList())
         .column("season", "Season", Unit.WHOLE, PlayedRun::season)
-        .column("turn", "Turn", Unit.WHOLE, run -> Objects.requireNonNullElse(run.place().turn(), 1))
+        .column(
+            "turn", "Turn", Unit.WHOLE, run -> Objects.requireNonNullElse(run.place().turn(), 1))
         .column("buyer", "Buyer", Unit.PLAIN, run -> run.place().buyer())
         .data("policy", run -> run.summary().policy())
         .data("status", run -> run.summary().status())
@@ -33,23 +35,25 @@ final class TurnRows {
         .data("run", run -> run.summary().run())
         .data("prices", run -> run.bought().prices())
         .data("purchases", run -> run.bought().purchases())
-        .data("equilibrium", run -> {
-          Summary.Equilibrium best = run.summary().equilibrium();
-          return new Proved(best.status(), best.cost(), best.bound());
-        });
+        .data(
+            "equilibrium",
+            run -> {
+              Summary.Equilibrium best = run.summary().equilibrium();
+              return new Proved(best.status(), best.cost(), best.bound());
+            });
   }
 
   /** The mean over the tons that the deal holds; null if it holds none. */
-  static @Nullable Double netback(PlayedRun run) {
+  private static @Nullable Double netback(PlayedRun run) {
     Summary.Bidding bidding = run.summary().bidding();
     return bidding == null ? null : bidding.netback();
   }
 
   static double outbidTons(PlayedRun run) {
- return outbid(run).values().stream().mapToDouble(tons -> tons).sum();
- }
+    return outbid(run).values().stream().mapToDouble(tons -> tons).sum();
+  }
 
- private static Map<String, Double> outbid(PlayedRun run) {
+  private static Map<String, Double> outbid(PlayedRun run) {
     Summary.Bidding bidding = run.summary().bidding();
     return bidding == null ? Map.of() : bidding.outbidTons();
   }

@@ -32,7 +32,9 @@ record Bills(Market market, Remedies remedies) {
   }
 
   double supplierProfit(Map<String, Double> prices, double[] tons, Remedies.Use use) {
-    return bill(prices, tons, use) - bill(Map.of(), tons, use) - market.costOfSales(market.catalog().pricing().inKeyOrder(prices), tons);
+    return bill(prices, tons, use)
+        - bill(Map.of(), tons, use)
+        - market.costOfSales(market.catalog().pricing().inKeyOrder(prices), tons);
   }
 
   /** Finds an amount of a remedy that the bill would not show to be wrong. */

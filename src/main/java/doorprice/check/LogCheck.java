@@ -17,7 +17,7 @@ public final class LogCheck {
   private final OrderCheck order;
   private final RoundCheck rounds;
   private final OutcomeCheck outcome;
- private final HoldCheck holds;
+  private final HoldCheck holds;
   private long events;
   private boolean finished;
 
@@ -27,7 +27,7 @@ public final class LogCheck {
     var replay = new Replay(run.scenario());
     rounds = new RoundCheck(run.scenario(), replay, faults);
     holds = new HoldCheck(replay.index(), faults);
- outcome = new OutcomeCheck(run, replay.index(), faults);
+    outcome = new OutcomeCheck(run, replay.index(), faults);
   }
 
   /** Lists the faults, and returns whether there are none. */
@@ -82,7 +82,7 @@ public final class LogCheck {
     try {
       rounds.accept(event);
       holds.accept(event, rounds.best());
- outcome.accept(event, rounds.best());
+      outcome.accept(event, rounds.best());
     } catch (LineIndex.UnknownLineException e) {
       faults.add(String.valueOf(e.getMessage()));
     }

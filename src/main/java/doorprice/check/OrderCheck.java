@@ -17,15 +17,17 @@ final class OrderCheck {
    * stopped at any point.
    */
   private static final Map<String, List<String>> NEXT =
-      Map.ofEntries(Map.entry(START, List.of("run-started")),
+      Map.ofEntries(
+          Map.entry(START, List.of("run-started")),
           Map.entry("run-started", List.of("probe", "prices-posted", "negotiation-ended")),
-          Map.entry("probe", List.of("probe", "prices-posted", "negotiation-ended", "central-result")),
+          Map.entry(
+              "probe", List.of("probe", "prices-posted", "negotiation-ended", "central-result")),
           Map.entry("prices-posted", List.of("offer", LATE_REPLY, "purchase")),
           Map.entry("offer", List.of("offer", LATE_REPLY, "purchase")),
           Map.entry("purchase", List.of("prices-posted", "negotiation-ended")),
           Map.entry("negotiation-ended", List.of(LATE_REPLY, "hold", "probe", "central-result")),
- Map.entry("hold", List.of("hold", "outbid", "probe", "central-result")),
- Map.entry("outbid", List.of("hold", "outbid", "probe", "central-result")),
+          Map.entry("hold", List.of("hold", "outbid", "probe", "central-result")),
+          Map.entry("outbid", List.of("hold", "outbid", "probe", "central-result")),
           Map.entry("central-result", List.of("equilibrium-result")),
           Map.entry("equilibrium-result", List.of("comparison")),
           Map.entry("comparison", List.of("run-finished")));
@@ -57,8 +59,12 @@ final class OrderCheck {
     if (event.round() != due) {
       faults.add("the round is " + event.round() + " where " + due + " was due");
     }
-    if (event instanceof Event.OfLine offer && !offer.agent().equals(Agents.supplier(offer.supplier()))) {
-      faults.add(offer.agent() + (offer instanceof Event.OfferChanged ? " makes an offer for " : " speaks for ") + offer.supplier());
+    if (event instanceof Event.OfLine offer
+        && !offer.agent().equals(Agents.supplier(offer.supplier()))) {
+      faults.add(
+          offer.agent()
+              + (offer instanceof Event.OfferChanged ? " makes an offer for " : " speaks for ")
+              + offer.supplier());
     }
     if (event instanceof Event.RunFinished finished && finished.events() != number) {
       faults.add("the run wrote " + finished.events() + " events, but the log has " + number);

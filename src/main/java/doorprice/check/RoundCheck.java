@@ -1,5 +1,4 @@
 package doorprice.check;
-import java.util.stream.IntStream;
 
 import doorprice.journal.Event;
 import doorprice.market.Offer;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out each round's offers and sums again from the run's supply curves. */
@@ -74,7 +74,10 @@ final class RoundCheck {
               + " needs a price of 0 or more");
       checkNoneFalls(before, posted.prices());
       double[] byKey = pricing.inKeyOrder(posted.prices());
-      faults.require(IntStream.range(0, byKey.length).allMatch(key -> pricing.floor(key) == 0 || byKey[key] >= pricing.floor(key)), "a price is below its floor");
+      faults.require(
+          IntStream.range(0, byKey.length)
+              .allMatch(key -> pricing.floor(key) == 0 || byKey[key] >= pricing.floor(key)),
+          "a price is below its floor");
     } else if (event instanceof Event.RunStarted started) {
       check(started);
     }
@@ -137,7 +140,10 @@ final class RoundCheck {
     } else if (!line.curve().holds().all().isEmpty() && (offer == null || offer.reason() == null)) {
       double held = HoldCheck.notOutbid(line.curve(), line.doorPrice());
       double best = line.curve().withoutHolds().offerAt(line.doorPrice()).tons();
-      faults.requireSame("the tons offered or held of " + nameOf(line), line.offeredTons() + held, Math.max(held, best));
+      faults.requireSame(
+          "the tons offered or held of " + nameOf(line),
+          line.offeredTons() + held,
+          Math.max(held, best));
     }
     double left = line.declined() == null ? 0 : line.declined().tons();
     double sold = line.soldTons();

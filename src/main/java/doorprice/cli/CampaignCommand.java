@@ -1,9 +1,8 @@
 package doorprice.cli;
-import doorprice.campaign.BuyersPlayers;
-import java.util.Optional;
 
 import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
+import doorprice.campaign.BuyersPlayers;
 import doorprice.campaign.Campaign;
 import doorprice.campaign.CampaignReport;
 import doorprice.campaign.StoredCampaign;
@@ -18,6 +17,7 @@ import doorprice.support.OutputFolder;
 import doorprice.support.TaskPool;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
       "  doorprice campaign south-carolina-forest --policy explorer \\",
       "      --set refinery.backup-price=12 --set seasons.count=20 --set seasons.rounds=3",
       "  doorprice campaign south-carolina-rivals --policy explorer --policy eastover=ladder",
-"  doorprice campaign my-market --out logs/years --json"
+      "  doorprice campaign my-market --out logs/years --json"
     })
 final class CampaignCommand implements Callable<Integer> {
   static final String NAME = "campaign";
@@ -57,14 +57,15 @@ final class CampaignCommand implements Callable<Integer> {
     CompletableFuture<Simulator> starting = BackgroundStart.simulator();
     try (var alsoOnInterrupt = new Cleanup(() -> starting.join().close())) {
       BuyersPlayers buyers = players.load(source, terminal);
- GameRequest request = buyers.refinery();
+      GameRequest request = buyers.refinery();
       var seasons = new Seasons(request.scenario());
       seasons.warnings().forEach(terminal::warn);
       var progress = new ProgressBar(terminal, "seasons");
       try (OutputFolder folder = StoredCampaign.claim(out, Path.of("logs"), request.scenario());
           var campaign = new Campaign(seasons, folder.path());
           var pool = new TaskPool(1)) {
-        TaskPool.Pending<Optional<Yardsticks>> yardsticks = pool.start(() -> Yardsticks.unlessRivalsReact(seasons));
+        TaskPool.Pending<Optional<Yardsticks>> yardsticks =
+            pool.start(() -> Yardsticks.unlessRivalsReact(seasons));
         progress.show(0, seasons.count());
         List<PlayedRun> played =
             campaign.play(

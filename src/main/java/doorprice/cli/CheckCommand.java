@@ -33,20 +33,23 @@ final class CheckCommand implements Runnable {
     Scenario scenario = source.open();
     scenario.settings().ofEachBuyer().forEach(ExactMethod::checkRisks);
     var warnings = new ArrayList<>(scenario.warnings());
-    warnUnlessBuiltIn(Setting.POLICY.key(),
+    warnUnlessBuiltIn(
+        Setting.POLICY.key(),
         () -> PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY)),
         warnings);
     warnUnlessBuiltIn(Setting.STRATEGY.key(), () -> BuiltInStrategies.of(scenario), warnings);
     warnings.addAll(scenario.rivalsWarnings());
-    scenario.settings().reactingRivals().forEach(rival -> warnUnlessBuiltIn(rival.policyKey(), rival::builtInPolicy, warnings));
+    scenario
+        .settings()
+        .reactingRivals()
+        .forEach(rival -> warnUnlessBuiltIn(rival.policyKey(), rival::builtInPolicy, warnings));
     warnings.forEach(terminal::warn);
     var report = ScenarioReport.of(scenario, warnings);
     terminal.result(report, () -> report.print(terminal, scenario));
   }
 
   // Only a warning, because the folder of a run with the user's own code names that code.
-  private static void warnUnlessBuiltIn(
-      String key, Runnable find, List<String> warnings) {
+  private static void warnUnlessBuiltIn(String key, Runnable find, List<String> warnings) {
     try {
       find.run();
     } catch (BadInputException e) {

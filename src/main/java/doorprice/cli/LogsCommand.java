@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
       "For a sweep, tournament or study, summary, ledger and export cover every game,",
       "and the other questions need --game. Games that were not recorded are rebuilt.",
       "For a campaign they cover every season, and the other questions need --season.",
- "Among rivals, those are about the refinery's final purchase unless you name another.",
+      "Among rivals, those are about the refinery's final purchase unless you name another.",
       ""
     },
     footer = {
@@ -133,10 +133,16 @@ final class LogsCommand implements Callable<Integer> {
   @Option(names = "--season", paramLabel = "N", description = "Only this season of a campaign.")
   private @Nullable Integer season;
 
-  @Option(names = "--turn", paramLabel = "N", description = "Among rivals, only this turn of a season; 0 for the final purchases.")
+  @Option(
+      names = "--turn",
+      paramLabel = "N",
+      description = "Among rivals, only this turn of a season; 0 for the final purchases.")
   private @Nullable Integer turn;
 
-  @Option(names = "--buyer", paramLabel = "NAME", description = "Among rivals, only this buyer: refinery, or a rival's name.")
+  @Option(
+      names = "--buyer",
+      paramLabel = "NAME",
+      description = "Among rivals, only this buyer: refinery, or a rival's name.")
   private @Nullable String buyer;
 
   @Option(
@@ -161,7 +167,8 @@ final class LogsCommand implements Callable<Integer> {
     List<Path> folders = Stream.concat(Stream.of(folder), ledger.against().stream()).toList();
     List<GameSource> sources = GameSource.open(folders, policies, strategies, terminal);
     GameSource source = sources.get(0);
-    var selection = new RowSelection(agents, feedstocks, rounds, game, season, turn, buyer, ledger.where());
+    var selection =
+        new RowSelection(agents, feedstocks, rounds, game, season, turn, buyer, ledger.where());
     var request = new LogsRequest(selection, types, argument, ledger.options(), out, tables);
     try {
       boolean passed = question.ask(sources, request, output);

@@ -53,7 +53,7 @@ final class NegotiateCommand implements Callable<Integer> {
   private int negotiate(CompletableFuture<Simulator> starting) {
     GameRequest request = players.load(source, terminal).refinery();
     Scenario scenario = request.scenario();
- scenario.requireOneNegotiation();
+    scenario.requireOneNegotiation();
     Seasons.unusedSettings(
             scenario.settings(), "negotiate plays a normal year, and campaign plays the seasons")
         .forEach(terminal::warn);

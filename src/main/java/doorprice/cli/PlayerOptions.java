@@ -1,31 +1,30 @@
 package doorprice.cli;
-import doorprice.scenario.Rival;
-import doorprice.campaign.BuyersPlayers;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import doorprice.support.Text;
-import java.util.List;
-import doorprice.support.BadInputException;
-import doorprice.scenario.CampaignPlace;
-import java.util.HashMap;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
 
 import doorprice.actors.GameRequest;
+import doorprice.campaign.BuyersPlayers;
 import doorprice.plugin.PluginLoader;
 import doorprice.plugin.PluginSpec;
 import doorprice.policy.PolicySource;
 import doorprice.report.Terminal;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.ExactMethod;
+import doorprice.scenario.Rival;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.strategy.BuiltInStrategies;
 import doorprice.strategy.StrategySource;
+import doorprice.support.BadInputException;
 import doorprice.support.MadeBy;
+import doorprice.support.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -33,6 +32,7 @@ import picocli.CommandLine.Option;
 final class PlayerOptions {
   // A program's command may hold an equals sign too, but only after a colon.
   private static final Pattern OF_BUYER = Pattern.compile("(?s)([\\w-]+)=(.+)");
+
   @Option(
       names = "--policy",
       paramLabel = "P",
@@ -55,15 +55,26 @@ final class PlayerOptions {
       overrides.put(Setting.POLICY.key(), ofRefinery.name());
     }
     Optional<StrategySource> named = strategyOption.load(overrides);
-    Function<String, MadeBy> madeBy = buyer -> MadeBy.buildWith(PluginSpec.digestsOf(specs.get(buyer)), PluginSpec.digestsOf(strategyOption.spec()));
+    Function<String, MadeBy> madeBy =
+        buyer ->
+            MadeBy.buildWith(
+                PluginSpec.digestsOf(specs.get(buyer)),
+                PluginSpec.digestsOf(strategyOption.spec()));
     Scenario scenario = withPolicies(source.open(overrides), chosen);
     StrategySource strategy = named.orElseGet(() -> BuiltInStrategies.of(scenario));
-    PolicySource policy = ofRefinery == null ? PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY)) : ofRefinery;
+    PolicySource policy =
+        ofRefinery == null
+            ? PluginLoader.builtInPolicy(scenario.settings().get(Setting.POLICY))
+            : ofRefinery;
     scenario.settings().ofEachBuyer().forEach(ExactMethod::checkRisks);
     scenario.warnings().forEach(terminal::warn);
     var rivals = new HashMap<String, GameRequest>();
-    chosen.forEach((rival, own) -> rivals.put(rival, new GameRequest(scenario, own, strategy, madeBy.apply(rival), null)));
-    return new BuyersPlayers(new GameRequest(scenario, policy, strategy, madeBy.apply(CampaignPlace.REFINERY), null), rivals);
+    chosen.forEach(
+        (rival, own) ->
+            rivals.put(rival, new GameRequest(scenario, own, strategy, madeBy.apply(rival), null)));
+    return new BuyersPlayers(
+        new GameRequest(scenario, policy, strategy, madeBy.apply(CampaignPlace.REFINERY), null),
+        rivals);
   }
 
   private Map<String, String> specsByBuyer() {
@@ -73,7 +84,8 @@ final class PlayerOptions {
       boolean namesBuyer = named.matches() && !PluginSpec.isFile(spec);
       String buyer = namesBuyer ? named.group(1) : CampaignPlace.REFINERY;
       if (specs.put(buyer, namesBuyer ? named.group(2) : spec) != null) {
-        throw new BadInputException("--policy is given twice for " + buyer + "; name a rival's as in --policy RIVAL=P");
+        throw new BadInputException(
+            "--policy is given twice for " + buyer + "; name a rival's as in --policy RIVAL=P");
       }
     }
     return specs;
@@ -82,12 +94,16 @@ final class PlayerOptions {
   private static Scenario withPolicies(Scenario scenario, Map<String, PolicySource> ofRivals) {
     List<String> buyers = scenario.settings().buyers();
     var overrides = new HashMap<String, String>();
-    ofRivals.forEach((rival, policy) -> {
-      if (!buyers.contains(rival)) {
-        throw new BadInputException(Text.format("--policy %s=...: no rival of that name reacts; the buyers are %s", rival, String.join(", ", buyers)));
-      }
-      overrides.put(Rival.policyKeyOf(rival), policy.name());
-    });
+    ofRivals.forEach(
+        (rival, policy) -> {
+          if (!buyers.contains(rival)) {
+            throw new BadInputException(
+                Text.format(
+                    "--policy %s=...: no rival of that name reacts; the buyers are %s",
+                    rival, String.join(", ", buyers)));
+          }
+          overrides.put(Rival.policyKeyOf(rival), policy.name());
+        });
     return overrides.isEmpty() ? scenario : scenario.with(overrides);
   }
 }

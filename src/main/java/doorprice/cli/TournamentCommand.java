@@ -1,5 +1,4 @@
 package doorprice.cli;
-import doorprice.study.report.PairingsReport;
 
 import doorprice.plugin.PluginKind;
 import doorprice.plugin.PluginList;
@@ -12,6 +11,7 @@ import doorprice.study.LoadedPlugin;
 import doorprice.study.Study;
 import doorprice.study.StudyScenarios;
 import doorprice.study.TournamentDesign;
+import doorprice.study.report.PairingsReport;
 import doorprice.study.report.TournamentReport;
 import doorprice.support.BadInputException;
 import java.util.ArrayList;
@@ -29,7 +29,10 @@ import picocli.CommandLine.Parameters;
 /** {@code doorprice tournament}. */
 @Command(
     name = "tournament",
-    description = {"Rank pricing policies by playing each on the same scenarios and draws.", "With rivals who react, each policy plays against each, from both seats."},
+    description = {
+      "Rank pricing policies by playing each on the same scenarios and draws.",
+      "With rivals who react, each policy plays against each, from both seats."
+    },
     footer = {
       "  doorprice tournament south-carolina --policies ladder,shadow-price,explorer",
       "  doorprice tournament south-carolina my-market \\",
@@ -73,12 +76,14 @@ final class TournamentCommand implements Callable<Integer> {
   @Mixin private CommandTerminal terminal;
 
   private List<String> strategyNames = List.of();
- private boolean amongRivals;
+  private boolean amongRivals;
 
   @Override
   public Integer call() throws InterruptedException {
     return options.run(
-        terminal, this::design, output -> {
+        terminal,
+        this::design,
+        output -> {
           if (amongRivals) {
             PairingsReport.publish(output);
           } else {
@@ -107,7 +112,7 @@ final class TournamentCommand implements Callable<Integer> {
         load(PluginKind.STRATEGY, strategies, LoadedPlugin::strategyFromUser);
     strategyNames = loadedStrategies.stream().map(strategy -> strategy.id().name()).toList();
     amongRivals = !scenarios.get(0).settings().reactingRivals().isEmpty();
- return TournamentDesign.of(scenarios, loadedPolicies, loadedStrategies, replications);
+    return TournamentDesign.of(scenarios, loadedPolicies, loadedStrategies, replications);
   }
 
   // A tournament must resume with the command that began it, though policies were added since.

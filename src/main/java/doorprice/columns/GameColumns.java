@@ -1,6 +1,4 @@
 package doorprice.columns;
-import java.util.ArrayList;
-import doorprice.scenario.Settings;
 
 import static doorprice.report.Column.integer;
 import static doorprice.report.Column.text;
@@ -9,8 +7,9 @@ import doorprice.report.Column;
 import doorprice.report.Unit;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** The columns of a game, played or not. */
 public final class GameColumns {
@@ -18,8 +17,13 @@ public final class GameColumns {
       integer("game", "the game's number in its study; 1 for a run", GameFacts::number);
   public static final Column<GameFacts> SEASON =
       integer("season", "the season of the game's campaign, from 1", game -> game.place().season());
-  public static final Column<GameFacts> BUYER = text("buyer", "who negotiates: refinery, or a rival's name", game -> game.place().buyer());
-  public static final Column<GameFacts> TURN = integer("turn", "the turn of the season, from 1; 0 for a buyer's final purchase", game -> game.place().turn());
+  public static final Column<GameFacts> BUYER =
+      text("buyer", "who negotiates: refinery, or a rival's name", game -> game.place().buyer());
+  public static final Column<GameFacts> TURN =
+      integer(
+          "turn",
+          "the turn of the season, from 1; 0 for a buyer's final purchase",
+          game -> game.place().turn());
   public static final Column<GameFacts> SCENARIO =
       text("scenario", "the scenario's name", GameFacts::scenario);
   public static final Column<GameFacts> POLICY =
@@ -67,12 +71,18 @@ public final class GameColumns {
 
   private GameColumns() {}
 
-  /** What tells one game's negotiations apart under these settings; nothing unless some make a campaign, or are of one. */
+  /**
+   * What tells one game's negotiations apart under these settings; nothing unless some make a
+   * campaign, or are of one.
+   */
   public static List<Column<GameFacts>> keysWithinGame(List<Settings> games) {
-    if (games.stream().anyMatch(game -> game.isSet(Setting.TURN) || !game.reactingRivals().isEmpty())) {
+    if (games.stream()
+        .anyMatch(game -> game.isSet(Setting.TURN) || !game.reactingRivals().isEmpty())) {
       return List.of(SEASON, TURN, BUYER);
     }
-    return games.stream().anyMatch(game -> game.hasSeasons() || game.isSet(Setting.SEASON_NUMBER)) ? List.of(SEASON) : List.of();
+    return games.stream().anyMatch(game -> game.hasSeasons() || game.isSet(Setting.SEASON_NUMBER))
+        ? List.of(SEASON)
+        : List.of();
   }
 
   /** A list that begins with the game, and these keys after that. */

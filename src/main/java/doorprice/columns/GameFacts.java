@@ -1,7 +1,7 @@
 package doorprice.columns;
-import doorprice.scenario.CampaignPlace;
 
 import doorprice.journal.Summary;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import java.util.Map;
@@ -33,12 +33,17 @@ public record GameFacts(
   }
 
   public CampaignPlace place() {
- return settings.place();
- }
+    return settings.place();
+  }
 
-  /** Equal for the lines of one negotiation, and of one season's final purchases, which add up. It is never 0. */
+  /**
+   * Equal for the lines of one negotiation, and of one season's final purchases, which add up. It
+   * is never 0.
+   */
   public long negotiation() {
-    return (long) number << Integer.SIZE | settings.season() << Short.SIZE | settings.find(Setting.TURN).orElse(0);
+    return (long) number << Integer.SIZE
+        | settings.season() << Short.SIZE
+        | settings.find(Setting.TURN).orElse(0);
   }
 
   long seed() {

@@ -7,7 +7,6 @@ import doorprice.report.Unit;
 import doorprice.risk.Limit;
 import doorprice.risk.Remedies;
 import doorprice.scenario.PaymentRule;
-import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -79,8 +78,8 @@ public final class UsedFeatures {
   }
 
   public List<Column<GameFacts>> keysWithinGame() {
- return keysWithinGame;
- }
+    return keysWithinGame;
+  }
 
   public boolean hasSeveralLimits() {
     return limitRisks.size() > 1;

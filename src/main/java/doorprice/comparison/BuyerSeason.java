@@ -1,10 +1,11 @@
 package doorprice.comparison;
-import java.util.List;
+
 import doorprice.scenario.CampaignPlace;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.function.Function;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One buyer's season among rivals who react.
@@ -50,16 +51,19 @@ public record BuyerSeason(List<PlayedRun> turns, PlayedRun purchase, SeasonEnd e
 
   /** In percent, of these seasons' costs together. */
   public static @Nullable Double costOfCompetition(List<BuyerSeason> seasons) {
-    return Gaps.percentAbove(total(seasons, BuyerSeason::cost), total(seasons, season -> season.end.alone()));
+    return Gaps.percentAbove(
+        total(seasons, BuyerSeason::cost), total(seasons, season -> season.end.alone()));
   }
 
   /** The same. */
   public static @Nullable Double gainFromDeviating(List<BuyerSeason> seasons) {
-    return Gaps.percentAbove(total(seasons, BuyerSeason::cost), total(seasons, BuyerSeason::bestReply));
+    return Gaps.percentAbove(
+        total(seasons, BuyerSeason::cost), total(seasons, BuyerSeason::bestReply));
   }
 
   /** Null if any season lacks the figure. */
-  public static @Nullable Double total(List<BuyerSeason> seasons, Function<BuyerSeason, @Nullable Double> figure) {
+  public static @Nullable Double total(
+      List<BuyerSeason> seasons, Function<BuyerSeason, @Nullable Double> figure) {
     return CampaignTotals.sum(seasons, figure);
   }
 }

@@ -28,7 +28,11 @@ public final class CampaignTotals {
     Summary first = seasons.get(0);
     Optional<Summary> agreed = seasons.stream().filter(season -> season.deal() != null).findFirst();
     Summary.Deal deal =
-        agreed.isEmpty() ? null : deal(played.stream().map(PlayedRun::bought).toList(), negotiated.stream().mapToDouble(run -> run.bought().roundsCost()).sum());
+        agreed.isEmpty()
+            ? null
+            : deal(
+                played.stream().map(PlayedRun::bought).toList(),
+                negotiated.stream().mapToDouble(run -> run.bought().roundsCost()).sum());
     Summary.Central central = central(seasons.stream().map(Summary::central).toList());
     Summary.Equilibrium equilibrium =
         equilibrium(seasons.stream().map(Summary::equilibrium).toList());
@@ -57,7 +61,8 @@ public final class CampaignTotals {
         deal == null ? null : deal.risk(),
         List.copyOf(warnings),
         strategy(seasons),
-        first.madeBy(), null);
+        first.madeBy(),
+        null);
   }
 
   private static Summary.Deal deal(List<Summary.Deal> all, double roundsCost) {

@@ -34,7 +34,8 @@ final class PaperMethods {
               Setting.BACKUP_PRICE.key(), Setting.CLEANING_PRICE.key()));
     }
     if (rules.settings().hasRivals()) {
-      throw new BadInputException("--method " + method.word() + " is for a refinery with no rivals; use --method cuts");
+      throw new BadInputException(
+          "--method " + method.word() + " is for a refinery with no rivals; use --method cuts");
     }
     Optional<Summary.Equilibrium> undefined = EquilibriumSearch.undefined(rules);
     if (undefined.isPresent()) {

@@ -1,10 +1,9 @@
 package doorprice.comparison;
-import doorprice.scenario.CampaignPlace;
-import java.util.function.Supplier;
 
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
 import doorprice.policy.PastSeason;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
@@ -14,16 +13,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One negotiation of a campaign, once it has ended: a season, or else a turn or a final purchase in one.
+ * One negotiation of a campaign, once it has ended: a season, or else a turn or a final purchase in
+ * one.
  *
  * @param bought the deal; with no deal, nothing but backup
  * @param playersWarnings those of its summary that are not about its scenario
  * @param end null for a turn, and with no rivals
  */
-public record PlayedRun(CampaignPlace place, Summary summary, Summary.Deal bought, List<String> playersWarnings, @Nullable SeasonEnd end) {
+public record PlayedRun(
+    CampaignPlace place,
+    Summary summary,
+    Summary.Deal bought,
+    List<String> playersWarnings,
+    @Nullable SeasonEnd end) {
   public static PlayedRun of(Scenario season, Summary summary, @Nullable SeasonEnd end) {
     var warnings = new ArrayList<>(summary.warnings());
     warnings.removeAll(season.warnings());
@@ -32,8 +38,14 @@ public record PlayedRun(CampaignPlace place, Summary summary, Summary.Deal bough
   }
 
   /** From a stored summary, and the settings of its campaign. */
-  public static PlayedRun stored(CampaignPlace place, Summary summary, Settings settings, @Nullable SeasonEnd end) {
-    return new PlayedRun(place, summary, boughtIn(summary, () -> settings.ofBuyer(place.buyer())), summary.warnings(), end);
+  public static PlayedRun stored(
+      CampaignPlace place, Summary summary, Settings settings, @Nullable SeasonEnd end) {
+    return new PlayedRun(
+        place,
+        summary,
+        boughtIn(summary, () -> settings.ofBuyer(place.buyer())),
+        summary.warnings(),
+        end);
   }
 
   public int season() {
@@ -46,7 +58,7 @@ public record PlayedRun(CampaignPlace place, Summary summary, Summary.Deal bough
       return deal;
     }
     Settings settings = ofBuyer.get();
- SeasonCost onBackup = SeasonCost.onBackup(settings);
+    SeasonCost onBackup = SeasonCost.onBackup(settings);
     double roundsCost = summary.rounds() * settings.get(Setting.ROUND_COST);
     var noRisk = new Summary.Risk(0, 0, 0, 0, true, 0, settings.get(Setting.CONFIDENCE), List.of());
     return new Summary.Deal(
@@ -61,6 +73,14 @@ public record PlayedRun(CampaignPlace place, Summary summary, Summary.Deal bough
         noRisk,
         onBackup.backupMmbtu(),
         0.0);
+  }
+
+  /**
+   * Of its buyer's demand, in a campaign on these settings. Unlike prices, it compares across
+   * blends and payment rules.
+   */
+  public double costPerMmbtu(Settings settings) {
+    return bought.cost() / settings.ofBuyer(place.buyer()).get(Setting.ENERGY_MMBTU);
   }
 
   /** With what its rounds cost. */

@@ -71,7 +71,9 @@ public final class PriceSheet {
       quoted = prices.clone();
       blend = EquilibriumSearch.purchaseAt(rules, market, prices);
       double[] tons = market.catalog().pricing().sumByKey(blend.tons());
-      Arrays.setAll(prices, key -> tons[key] > 0 ? prices[key] : inCents(market.catalog().pricing().floor(key)));
+      Arrays.setAll(
+          prices,
+          key -> tons[key] > 0 ? prices[key] : inCents(market.catalog().pricing().floor(key)));
     } while (blend.feasible() && !Arrays.equals(prices, quoted));
     if (!blend.feasible()) {
       return EquilibriumSearch.notBought(rules, bound);

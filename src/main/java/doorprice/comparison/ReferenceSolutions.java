@@ -37,12 +37,14 @@ public class ReferenceSolutions {
   }
 
   private ReferenceSolutions(Scenario scenario, boolean wantsCentral, Once<CentralPlan> central) {
- this.central = central;
+    this.central = central;
     this.scenario = scenario.withoutPolicy().withoutStrategy();
     this.wantsCentral = wantsCentral;
   }
 
-  /** Those of the same buyer among rivals, which change the equilibrium but not the central plan. */
+  /**
+   * Those of the same buyer among rivals, which change the equilibrium but not the central plan.
+   */
   public ReferenceSolutions amongRivals(Scenario turn) {
     return new ReferenceSolutions(turn, wantsCentral, central);
   }
@@ -108,7 +110,9 @@ public class ReferenceSolutions {
       boolean draws = scenario.drawsSamples();
       return like(
           new ReferenceSolutions(
-              draws ? scenario : scenario.with(Map.of(Setting.SEED.key(), "")), false, new Once<>()));
+              draws ? scenario : scenario.with(Map.of(Setting.SEED.key(), "")),
+              false,
+              new Once<>()));
     }
 
     private synchronized ReferenceSolutions like(ReferenceSolutions fresh) {

@@ -1,6 +1,7 @@
 package doorprice.comparison;
-import org.jspecify.annotations.Nullable;
+
 import doorprice.journal.Summary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a buyer's season among rivals is measured against, and how it ended.
@@ -9,8 +10,14 @@ import doorprice.journal.Summary;
  * @param aloneSupplierProfit what the suppliers earn there
  * @param settled whether every buyer would have sat its next turn out
  */
-public record SeasonEnd(@Nullable Double alone, @Nullable Double aloneBound, String aloneStatus, @Nullable Double aloneSupplierProfit, boolean settled) {
+public record SeasonEnd(
+    @Nullable Double alone,
+    @Nullable Double aloneBound,
+    String aloneStatus,
+    @Nullable Double aloneSupplierProfit,
+    boolean settled) {
   public static SeasonEnd of(Summary.Equilibrium alone, boolean settled) {
-    return new SeasonEnd(alone.cost(), alone.bound(), alone.status(), alone.supplierProfit(), settled);
+    return new SeasonEnd(
+        alone.cost(), alone.bound(), alone.status(), alone.supplierProfit(), settled);
   }
 }

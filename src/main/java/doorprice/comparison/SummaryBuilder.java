@@ -1,7 +1,7 @@
 package doorprice.comparison;
-import doorprice.game.HoldEvents;
 
 import doorprice.game.BlendFigures;
+import doorprice.game.HoldEvents;
 import doorprice.game.NegotiationResult;
 import doorprice.game.PlayedRound;
 import doorprice.game.Rules;
@@ -93,7 +93,9 @@ public record SummaryBuilder(
         comparison,
         deal == null ? null : deal.risk(),
         Stream.concat(scenario.warnings().stream(), result.warnings().stream().distinct()).toList(),
-        strategyOf(result), madeBy, HoldEvents.bidding(result.holds()));
+        strategyOf(result),
+        madeBy,
+        HoldEvents.bidding(result.holds()));
   }
 
   private Summary.@Nullable Strategy strategyOf(NegotiationResult result) {

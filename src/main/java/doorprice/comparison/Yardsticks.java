@@ -1,5 +1,4 @@
 package doorprice.comparison;
-import java.util.Optional;
 
 import doorprice.equilibrium.FixedPriceSearch;
 import doorprice.equilibrium.LevelTable;
@@ -16,6 +15,7 @@ import doorprice.scenario.Seasons;
 import doorprice.scenario.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 public record Yardsticks(PostedList fixed, PostedList normalYear) {
   /** Empty if rivals react, as no fixed list then has a market of its own. */
   public static Optional<Yardsticks> unlessRivalsReact(Seasons seasons) {
-    return seasons.normalYear().settings().reactingRivals().isEmpty() ? Optional.of(of(seasons)) : Optional.empty();
+    return seasons.normalYear().settings().reactingRivals().isEmpty()
+        ? Optional.of(of(seasons))
+        : Optional.empty();
   }
 
   /** The search may spend {@code equilibrium.work-limit} for each season. */

@@ -1,5 +1,4 @@
 package doorprice.equilibrium;
-import java.util.stream.IntStream;
 
 import doorprice.market.Market;
 import doorprice.market.PurchaseMode;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,8 @@ public final class CertificateChecker {
         certificate.prices().size() == names.size() && isAmounts(prices),
         "its prices do not fit the scenario's feedstocks and zones");
     require(
-        IntStream.range(0, prices.length).allMatch(key -> prices[key] >= market.catalog().pricing().floor(key)),
+        IntStream.range(0, prices.length)
+            .allMatch(key -> prices[key] >= market.catalog().pricing().floor(key)),
         "one of its prices is below its floor");
     double[] tons = certificate.tons();
     require(tons.length == problem.lines() && isAmounts(tons), "its tons do not fit the lines");

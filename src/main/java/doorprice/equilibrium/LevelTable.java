@@ -1,5 +1,4 @@
 package doorprice.equilibrium;
-import java.util.function.DoubleUnaryOperator;
 
 import doorprice.market.Catalog;
 import doorprice.market.Market;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Supply as the refinery meets it: for each price key the prices at which an offer grows. Between
@@ -31,7 +31,8 @@ public final class LevelTable {
     this(catalog, rises, false, floor -> floor);
   }
 
-  private LevelTable(Catalog whole, List<Rise> rises, boolean byPriceKey, DoubleUnaryOperator ofFloor) {
+  private LevelTable(
+      Catalog whole, List<Rise> rises, boolean byPriceKey, DoubleUnaryOperator ofFloor) {
     catalog = byPriceKey ? whole : whole.withoutZones();
     var byKey = new ArrayList<List<Rise>>();
     catalog.pricing().keys().forEach(key -> byKey.add(new ArrayList<>()));
@@ -44,7 +45,8 @@ public final class LevelTable {
       for (int place = 0; place < lines.length; place++) {
         placeInKey[lines[place]] = place;
       }
-      keys.add(levelsOf(lines, keyRises, ofFloor.applyAsDouble(catalog.pricing().floor(keys.size()))));
+      keys.add(
+          levelsOf(lines, keyRises, ofFloor.applyAsDouble(catalog.pricing().floor(keys.size()))));
     }
   }
 
@@ -67,7 +69,8 @@ public final class LevelTable {
   public static LevelTable inCents(Market market) {
     DoubleUnaryOperator inCents = price -> PrintedPrice.roundedUp(price, PrintedPrice.CENTS) + 0.0;
     List<Rise> rises = risesOf(market);
-    rises.replaceAll(rise -> new Rise(rise.line, inCents.applyAsDouble(rise.doorPrice), rise.extraTons));
+    rises.replaceAll(
+        rise -> new Rise(rise.line, inCents.applyAsDouble(rise.doorPrice), rise.extraTons));
     return new LevelTable(market.catalog(), rises, true, inCents);
   }
 

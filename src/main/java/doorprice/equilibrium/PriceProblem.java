@@ -43,8 +43,8 @@ public record PriceProblem(
   }
 
   /**
-   * The prices of these levels, but the lowest for a key that has none of the tons bought, which are by
-   * line.
+   * The prices of these levels, but the lowest for a key that has none of the tons bought, which
+   * are by line.
    */
   double[] pricesToPost(int[] levels, double[] tons) {
     double[] prices = supply.prices(levels);

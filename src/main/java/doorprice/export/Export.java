@@ -86,7 +86,11 @@ public final class Export {
   }
 
   private void write(
-      GameSource source, LineChoice choice, @Nullable RoundRange range, boolean wantsTurns, Answer answer)
+      GameSource source,
+      LineChoice choice,
+      @Nullable RoundRange range,
+      boolean wantsTurns,
+      Answer answer)
       throws InterruptedException {
     Consumer<ExportTables.GameRow> games = open(ExportTables.games(used, source.varied()));
     Consumer<GameRound> rounds = open(ExportTables.ROUNDS);
@@ -101,7 +105,9 @@ public final class Export {
           RoundLimit.of(round).forEach(limits);
           KeyState.of(round.scenario().market().catalog(), round.state(), line -> true)
               .forEach(key -> prices.accept(new ExportTables.PriceRow(round, key)));
-          boolean inLedger = range != null || (round.isDeal() && (wantsTurns || !round.game().place().takesTurn()));
+          boolean inLedger =
+              range != null
+                  || (round.isDeal() && (wantsTurns || !round.game().place().takesTurn()));
           if (wantsOffers || inLedger) {
             for (LedgerLine line : LedgerLine.of(round.game(), round, round.scenario())) {
               LineState sale = line.sale();

@@ -5,7 +5,6 @@ import doorprice.columns.GameColumns;
 import doorprice.columns.GameFacts;
 import doorprice.columns.UsedFeatures;
 import doorprice.report.Column;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -22,9 +21,14 @@ record ExportTable<T>(
     List<Column<T>> columns) {
   ExportTable<T> withColumnsFor(UsedFeatures used) {
     List<Column<GameFacts>> keys = used.keysWithinGame();
-    return new ExportTable<>(name, meaning + (keys.isEmpty() ? "" : ", season by season"), game,
+    return new ExportTable<>(
+        name,
+        meaning + (keys.isEmpty() ? "" : ", season by season"),
+        game,
         GameColumns.afterGame(key, keys.stream().map(Column::name).toList()),
-        GameColumns.afterGame(used.needed(columns), keys.stream().map(one -> one.<T>readBy(row -> one.of(game.apply(row)))).toList()));
+        GameColumns.afterGame(
+            used.needed(columns),
+            keys.stream().map(one -> one.<T>readBy(row -> one.of(game.apply(row)))).toList()));
   }
 
   String file() {

@@ -1,21 +1,26 @@
 package doorprice.game;
-import doorprice.journal.Summary;
-import java.util.ArrayList;
-import doorprice.journal.Event;
-import java.util.List;
+
 import doorprice.journal.Agents;
-import doorprice.market.Holds;
-import doorprice.market.Hold;
-import doorprice.scenario.Scenario;
-import doorprice.market.SupplyCurve;
+import doorprice.journal.Event;
+import doorprice.journal.Summary;
 import doorprice.market.Catalog;
+import doorprice.market.Hold;
+import doorprice.market.Holds;
+import doorprice.market.SupplyCurve;
+import doorprice.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A supplier's answer when a buyer asks it to hold the tons of a deal: what it holds, and who is outbid. */
+/**
+ * A supplier's answer when a buyer asks it to hold the tons of a deal: what it holds, and who is
+ * outbid.
+ */
 public final class HoldEvents {
   /** A deal's prices, offers and purchases, for each of one supplier's lines. */
-  public record Claim(int round, double hours, double[] prices, double[] offered, double[] bought) {}
+  public record Claim(
+      int round, double hours, double[] prices, double[] offered, double[] bought) {}
 
   private HoldEvents() {}
 
@@ -32,16 +37,40 @@ public final class HoldEvents {
       double price = claim.prices[own];
       double netback = price - curve.haulage();
       double offered =
-          scenario.followers().hasStrategy(id) ? claim.offered[own] + curve.heldAt(price) : curve.withoutHolds().offerAt(price).tons();
+          scenario.followers().hasStrategy(id)
+              ? claim.offered[own] + curve.heldAt(price)
+              : curve.withoutHolds().offerAt(price).tons();
       Holds after = curve.holds().serving(new Hold(buyer, netback, claim.bought[own], offered));
       if (after.tonsOf(buyer) == 0) {
         continue;
       }
-      events.add(new Event.Held(claim.round, Agents.supplier(id), claim.hours, id, feedstock, buyer, netback, after.tonsOf(buyer), offered));
+      events.add(
+          new Event.Held(
+              claim.round,
+              Agents.supplier(id),
+              claim.hours,
+              id,
+              feedstock,
+              buyer,
+              netback,
+              after.tonsOf(buyer),
+              offered));
       for (Hold before : curve.holds().all()) {
         double kept = after.tonsOf(before.buyer());
         if (kept < before.tons()) {
-          events.add(new Event.Outbid(claim.round, Agents.supplier(id), claim.hours, id, feedstock, before.buyer(), before.netback(), before.tons() - kept, kept, buyer, netback));
+          events.add(
+              new Event.Outbid(
+                  claim.round,
+                  Agents.supplier(id),
+                  claim.hours,
+                  id,
+                  feedstock,
+                  before.buyer(),
+                  before.netback(),
+                  before.tons() - kept,
+                  kept,
+                  buyer,
+                  netback));
         }
       }
     }

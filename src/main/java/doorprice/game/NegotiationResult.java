@@ -23,7 +23,8 @@ public record NegotiationResult(
     String reason,
     @Nullable PlayedRound closest,
     @Nullable PlayedRound leastShort,
-    List<String> warnings, List<Event.OfLine> holds) {
+    List<String> warnings,
+    List<Event.OfLine> holds) {
 
   public Optional<PlayedRound> deal() {
     return Optional.ofNullable(closest).filter(played -> played.blend().feasible());
@@ -43,10 +44,12 @@ public record NegotiationResult(
         reason,
         closest,
         leastShort,
-        Stream.concat(warnings.stream(), more.stream()).toList(), holds);
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        holds);
   }
 
   public NegotiationResult withHolds(List<Event.OfLine> events) {
-    return new NegotiationResult(rounds, hours, lateReplies, reason, closest, leastShort, warnings, events);
+    return new NegotiationResult(
+        rounds, hours, lateReplies, reason, closest, leastShort, warnings, events);
   }
 }

@@ -75,7 +75,10 @@ public final class OfferEvents {
       loggedTons[line] = tons;
       loggedReasons[line] = reason;
       double held = curve.heldAt(price);
-      int bracket = held > 0 ? curve.bracketHolding(tons + held) : 1 + (int) curve.brackets().stream().filter(one -> one.tons() < tons).count();
+      int bracket =
+          held > 0
+              ? curve.bracketHolding(tons + held)
+              : 1 + (int) curve.brackets().stream().filter(one -> one.tons() < tons).count();
       Offer offer = tons == 0 ? Offer.NONE : curve.offerOf(bracket, price);
       String id = catalog.supplierOf(line).id();
       events.add(

@@ -125,17 +125,17 @@ final class PolicyView implements Negotiation {
   }
 
   @Override
- public String buyer() {
- return rules.settings().place().buyer();
- }
+  public String buyer() {
+    return rules.settings().place().buyer();
+  }
 
- @Override
- public int turn() {
- return rules.turn();
- }
+  @Override
+  public int turn() {
+    return rules.turn();
+  }
 
- @Override
- public Optional<PastSeason> lastSeason() {
+  @Override
+  public Optional<PastSeason> lastSeason() {
     return rules.lastSeason();
   }
 

@@ -1,5 +1,4 @@
 package doorprice.game;
-import java.util.Arrays;
 
 import doorprice.journal.Agents;
 import doorprice.market.Catalog;
@@ -11,6 +10,7 @@ import doorprice.policy.Round;
 import doorprice.scenario.Setting;
 import doorprice.support.RunFailedException;
 import doorprice.support.Text;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +91,9 @@ public record PostedPrices(double[] byKey, Map<String, Double> asPosted) {
             .mapToDouble(key -> named.getOrDefault(key.name(), byFeedstock[key.feedstock()]) + 0.0)
             .toArray();
     Arrays.setAll(byKey, key -> Math.max(byKey[key], pricing.floor(key)));
-    return new PostedPrices(byKey, namesZones || !pricing.hasZones() ? pricing.named(byKey) : catalog.named(byFeedstock));
+    return new PostedPrices(
+        byKey,
+        namesZones || !pricing.hasZones() ? pricing.named(byKey) : catalog.named(byFeedstock));
   }
 
   // A zone that has none of a feedstock has no key for it, but a price there does no harm.

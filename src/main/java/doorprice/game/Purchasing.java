@@ -106,6 +106,13 @@ public final class Purchasing {
 
   public NegotiationResult end(String reason, double hours, List<Event.LateReply> lateReplies) {
     return new NegotiationResult(
-        view.history().size(), hours, lateReplies, reason, closest, leastShort, view.warnings(), List.of());
+        view.history().size(),
+        hours,
+        lateReplies,
+        reason,
+        closest,
+        leastShort,
+        view.warnings(),
+        List.of());
   }
 }

@@ -24,7 +24,7 @@ public final class Rules {
   private final Terms terms;
   private final @Nullable PastSeason lastSeason;
   private final int turn;
- private final FreshSampleCheck freshSamples;
+  private final FreshSampleCheck freshSamples;
 
   public Rules(Scenario scenario) {
     this(scenario, null, 1);
@@ -32,7 +32,7 @@ public final class Rules {
 
   /** In a campaign. The turn counts the buyer's own in this season. */
   public Rules(Scenario scenario, @Nullable PastSeason lastSeason, int turn) {
- this.turn = turn;
+    this.turn = turn;
     this.lastSeason = lastSeason;
     settings = scenario.settings();
     ExactMethod.checkRisks(settings);
@@ -104,10 +104,10 @@ public final class Rules {
   }
 
   int turn() {
- return settings.isSet(Setting.TURN) ? turn : 0;
- }
+    return settings.isSet(Setting.TURN) ? turn : 0;
+  }
 
- StoppingRule stopping() {
+  StoppingRule stopping() {
     return StoppingRule.of(settings);
   }
 

@@ -1,22 +1,23 @@
 package doorprice.history;
-import java.util.function.Consumer;
+
 import doorprice.campaign.StoredCampaign;
-import java.nio.file.Path;
-import doorprice.study.Origin;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import doorprice.support.Text;
-import doorprice.replay.RoundRange;
-import doorprice.replay.RecordedRun;
 import doorprice.columns.GameFacts;
-import java.util.List;
+import doorprice.market.Catalog;
+import doorprice.replay.RecordedRun;
+import doorprice.replay.RoundRange;
 import doorprice.scenario.CampaignPlace;
-import doorprice.scenario.Settings;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
-import doorprice.market.Catalog;
+import doorprice.scenario.Settings;
+import doorprice.study.Origin;
+import doorprice.support.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The negotiations that a campaign has begun, as those of game 1. It holds one run at a time. */
 final class CampaignSource extends GameSource {
@@ -28,7 +29,10 @@ final class CampaignSource extends GameSource {
     this.campaign = campaign;
     campaign.firstRun();
     begun = campaign.begun();
-    settings = Scenarios.readSettings(folder()).with(Map.of(Setting.SEASON_NUMBER.key(), "1")).ofEachBuyer();
+    settings =
+        Scenarios.readSettings(folder())
+            .with(Map.of(Setting.SEASON_NUMBER.key(), "1"))
+            .ofEachBuyer();
   }
 
   private RunSource run(CampaignPlace place) {
@@ -71,7 +75,11 @@ final class CampaignSource extends GameSource {
   }
 
   @Override
-  public Map<Integer, Origin> read(Predicate<GameFacts> wanted, @Nullable RoundRange range, Consumer<String> warn, Visitor visitor) {
+  public Map<Integer, Origin> read(
+      Predicate<GameFacts> wanted,
+      @Nullable RoundRange range,
+      Consumer<String> warn,
+      Visitor visitor) {
     int mostRounds = -1;
     for (CampaignPlace place : begun) {
       RunSource run = run(place);
@@ -86,9 +94,14 @@ final class CampaignSource extends GameSource {
     CampaignPlace last = begun.get(begun.size() - 1);
     List<String> buyers = settings.get(0).buyers();
     if (last.season() < campaign.count()) {
-      warn.accept(Text.format("%s: only %d of its %d seasons were begun; the campaign is still going, or was stopped", folder(), seasons(), campaign.count()));
+      warn.accept(
+          Text.format(
+              "%s: only %d of its %d seasons were begun; the campaign is still going, or was stopped",
+              folder(), seasons(), campaign.count()));
     } else if (last.takesTurn() || !last.buyer().equals(buyers.get(buyers.size() - 1))) {
-      warn.accept(folder() + ": its last season lacks a final purchase; the campaign is still going, or was stopped. --turn picks a turn");
+      warn.accept(
+          folder()
+              + ": its last season lacks a final purchase; the campaign is still going, or was stopped. --turn picks a turn");
     }
     if (mostRounds < 0) {
       throw noGamePasses();
@@ -99,7 +112,8 @@ final class CampaignSource extends GameSource {
   }
 
   @Override
-  public boolean askRun(RowSelection selection, Consumer<String> warn, Predicate<RecordedRun> question) {
+  public boolean askRun(
+      RowSelection selection, Consumer<String> warn, Predicate<RecordedRun> question) {
     return run(placeIn(selection, begun)).askRun(selection, warn, question);
   }
 }

@@ -1,7 +1,7 @@
 package doorprice.history;
-import doorprice.scenario.Setting;
 
 import doorprice.columns.GameFacts;
+import doorprice.scenario.Setting;
 import doorprice.study.Origin;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;

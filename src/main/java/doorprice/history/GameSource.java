@@ -1,5 +1,4 @@
 package doorprice.history;
-import doorprice.scenario.CampaignPlace;
 
 import doorprice.campaign.StoredCampaign;
 import doorprice.columns.GameColumns;
@@ -12,6 +11,7 @@ import doorprice.replay.RecordedRun;
 import doorprice.replay.RoundRange;
 import doorprice.report.Column;
 import doorprice.report.Terminal;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Settings;
 import doorprice.study.Origin;
@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folder that a question is about, as a list of games: a study's, a campaign's negotiations, or the
- * one of a run.
+ * The folder that a question is about, as a list of games: a study's, a campaign's negotiations, or
+ * the one of a run.
  */
 public abstract sealed class GameSource permits RunSource, CampaignSource, StudySource {
 
@@ -115,14 +115,18 @@ public abstract sealed class GameSource permits RunSource, CampaignSource, Study
     return (!isStudy() || selection.game() != null)
         && (!hasSeasons()
             || (hasTurns()
-                ? (selection.season() != null || seasons() == 1) && selection.turn() != null && (selection.turn() > 0 || selection.buyer() != null)
+                ? (selection.season() != null || seasons() == 1)
+                    && selection.turn() != null
+                    && (selection.turn() > 0 || selection.buyer() != null)
                 : selection.season() != null));
   }
 
   /** What tells its games and their negotiations apart. */
   public List<Column<GameFacts>> labels() {
     List<Column<GameFacts>> labels = Column.join(GameColumns.LABELS, varied());
-    return hasSeasons() ? GameColumns.afterGame(labels, GameColumns.keysWithinGame(settings())) : labels;
+    return hasSeasons()
+        ? GameColumns.afterGame(labels, GameColumns.keysWithinGame(settings()))
+        : labels;
   }
 
   public abstract Path folder();
@@ -169,9 +173,16 @@ public abstract sealed class GameSource permits RunSource, CampaignSource, Study
       requireGame(selection.game());
     }
     if ((selection.turn() != null || selection.buyer() != null) && !(hasSeasons() && hasTurns())) {
-      throw new BadInputException("--turn and --buyer pick from a campaign among rivals who react, and " + folder() + " holds none");
+      throw new BadInputException(
+          "--turn and --buyer pick from a campaign among rivals who react, and "
+              + folder()
+              + " holds none");
     } else if (selection.buyer() != null) {
-      KnownNames.requireKnown(folder(), "buyer", selection.buyer(), settings().stream().flatMap(one -> one.buyers().stream()).distinct().toList());
+      KnownNames.requireKnown(
+          folder(),
+          "buyer",
+          selection.buyer(),
+          settings().stream().flatMap(one -> one.buyers().stream()).distinct().toList());
     }
     Integer season = selection.season();
     if (season != null && !hasSeasons()) {
@@ -192,7 +203,10 @@ public abstract sealed class GameSource permits RunSource, CampaignSource, Study
             + (hasSeasons() ? "campaign" : "run"));
   }
 
-  /** Of these, the one that the user must have named. Among rivals it is by default the refinery's final purchase. */
+  /**
+   * Of these, the one that the user must have named. Among rivals it is by default the refinery's
+   * final purchase.
+   */
   CampaignPlace placeIn(RowSelection selection, List<CampaignPlace> places) {
     if (selection.season() == null && seasons() > 1) {
       throw new BadInputException(
@@ -204,7 +218,11 @@ public abstract sealed class GameSource permits RunSource, CampaignSource, Study
         .filter(selection::includes)
         .filter(place -> selection.turn() != null || !place.takesTurn())
         .findFirst()
-        .orElseThrow(() -> new BadInputException(folder() + ": it has no such negotiation; the question summary lists those that it has, and --turn picks a turn"));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    folder()
+                        + ": it has no such negotiation; the question summary lists those that it has, and --turn picks a turn"));
   }
 
   /** Whether a negotiation has a round in the range, or with no range a deal. */

@@ -1,8 +1,8 @@
 package doorprice.history;
-import doorprice.scenario.CampaignPlace;
 
 import doorprice.columns.GameFacts;
 import doorprice.replay.RoundRange;
+import doorprice.scenario.CampaignPlace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +16,19 @@ public record RowSelection(
     List<String> feedstocks,
     @Nullable String rounds,
     @Nullable Integer game,
-    @Nullable Integer season, @Nullable Integer turn, @Nullable String buyer, List<String> where) {
+    @Nullable Integer season,
+    @Nullable Integer turn,
+    @Nullable String buyer,
+    List<String> where) {
   /** Whether it is of the game, season, turn and buyer that are named, if any are. */
   public boolean includes(GameFacts facts) {
     return (game == null || game == facts.number()) && includes(facts.place());
   }
 
   boolean includes(CampaignPlace place) {
-    return (season == null || season == place.season()) && (turn == null || turn.equals(place.turn())) && (buyer == null || buyer.equals(place.buyer()));
+    return (season == null || season == place.season())
+        && (turn == null || turn.equals(place.turn()))
+        && (buyer == null || buyer.equals(place.buyer()));
   }
 
   /** The rounds named for a ledger or an export; null if none are. */

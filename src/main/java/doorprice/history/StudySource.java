@@ -1,5 +1,4 @@
 package doorprice.history;
-import doorprice.scenario.CampaignPlace;
 
 import doorprice.columns.GameFacts;
 import doorprice.columns.GameRound;
@@ -10,6 +9,7 @@ import doorprice.replay.RoundRange;
 import doorprice.replay.RoundReader;
 import doorprice.report.Column;
 import doorprice.report.Terminal;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Seasons;
 import doorprice.scenario.Setting;
@@ -56,7 +56,9 @@ final class StudySource extends GameSource {
     varied = new VariedSettings(plan);
     settings =
         IntStream.range(0, plan.variants().size())
-            .boxed().flatMap(variant -> study.settingsOf(plan.game(variant, 1)).ofEachBuyer().stream()).toList();
+            .boxed()
+            .flatMap(variant -> study.settingsOf(plan.game(variant, 1)).ofEachBuyer().stream())
+            .toList();
     seasons =
         settings.stream()
             .mapToInt(game -> game.find(Setting.SEASON_COUNT).orElse(game.makesCampaign() ? 1 : 0))
@@ -215,7 +217,10 @@ final class StudySource extends GameSource {
     if (result == null) {
       throw new BadInputException(folder() + ": game " + game + " has not been played yet");
     }
-    CampaignPlace place = placeIn(selection, result.seasons().isEmpty() ? List.of(CampaignPlace.ofSeason(1)) : result.places());
+    CampaignPlace place =
+        placeIn(
+            selection,
+            result.seasons().isEmpty() ? List.of(CampaignPlace.ofSeason(1)) : result.places());
     try (var runs = new GameRuns(study, plugins, List.of(game), Rebuilder.Detail.RUN, terminal)) {
       GameRun run = runs.next();
       origins.add(game, run.origin(), run.caveats());
@@ -237,7 +242,9 @@ final class StudySource extends GameSource {
 
   private Scenario scenarioOf(GameFacts game) {
     Scenario scenario = study.scenarioOf(game.number());
-    return scenario.settings().makesCampaign() ? Seasons.asSet(scenario).season(game.place().season()).aloneAs(game.place().buyer()) : scenario;
+    return scenario.settings().makesCampaign()
+        ? Seasons.asSet(scenario).season(game.place().season()).aloneAs(game.place().buyer())
+        : scenario;
   }
 
   /** Of the game, or of each negotiation that its campaign began. */
@@ -249,7 +256,11 @@ final class StudySource extends GameSource {
     }
     var seasons = new ArrayList<GameFacts>();
     for (CampaignPlace place : result.places()) {
-      seasons.add(facts(game, played.ofBuyer(place.buyer()).with(place.overrides()), result.seasons().get(seasons.size())));
+      seasons.add(
+          facts(
+              game,
+              played.ofBuyer(place.buyer()).with(place.overrides()),
+              result.seasons().get(seasons.size())));
     }
     return seasons;
   }

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of events.jsonl. A run reads: run-started; any probes of the refinery; for each round
  * prices-posted, the offers that changed and any late replies, and a purchase; negotiation-ended;
- * any replies that were still on their way; among rivals, the deal's holds and whom they outbid; any probes of the central planner; central-result;
- * equilibrium-result; comparison; run-finished. A run that fails or is interrupted ends with
- * run-stopped instead. Events before the first round have round 0, and those after the last round
- * carry its number.
+ * any replies that were still on their way; among rivals, the deal's holds and whom they outbid;
+ * any probes of the central planner; central-result; equilibrium-result; comparison; run-finished.
+ * A run that fails or is interrupted ends with run-stopped instead. Events before the first round
+ * have round 0, and those after the last round carry its number.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonPropertyOrder({"round", "agent", "hours"})
@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Event.Purchase.class, name = "purchase"),
   @JsonSubTypes.Type(value = Event.NegotiationEnded.class, name = "negotiation-ended"),
   @JsonSubTypes.Type(value = Event.Held.class, name = "hold"),
-@JsonSubTypes.Type(value = Event.Outbid.class, name = "outbid"),
-@JsonSubTypes.Type(value = Event.CentralResult.class, name = "central-result"),
+  @JsonSubTypes.Type(value = Event.Outbid.class, name = "outbid"),
+  @JsonSubTypes.Type(value = Event.CentralResult.class, name = "central-result"),
   @JsonSubTypes.Type(value = Event.EquilibriumResult.class, name = "equilibrium-result"),
   @JsonSubTypes.Type(value = Event.Compared.class, name = "comparison"),
   @JsonSubTypes.Type(value = Event.RunFinished.class, name = "run-finished"),
@@ -121,7 +121,8 @@ public sealed interface Event {
    * A line's offer, logged when its tons or reason change, and standing until the next one.
    *
    * @param hours when the reply arrived; the deadline if none did
-   * @param bracket the smallest that holds the tons, and any that rivals hold, from 1; 0 for no offer
+   * @param bracket the smallest that holds the tons, and any that rivals hold, from 1; 0 for no
+   *     offer
    * @param profit if all of it is bought at this door price
    * @param reason only when the offer is not the most profitable bracket: absent, late, left,
    *     min-margin, holding-out, strategy or final
@@ -137,7 +138,8 @@ public sealed interface Event {
       double tons,
       double marginPerTon,
       double profit,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) implements OfLine {}
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason)
+      implements OfLine {}
 
   /**
    * A reply that arrived after its round had closed, and does not count.
@@ -270,7 +272,17 @@ public sealed interface Event {
    * @param netback the dollars a ton that the supplier keeps after delivering
    * @param offered all that the line sells at that netback, to whichever buyers
    */
-  record Held(int round, String agent, double hours, String supplier, String feedstock, String buyer, double netback, double tons, double offered) implements OfLine {}
+  record Held(
+      int round,
+      String agent,
+      double hours,
+      String supplier,
+      String feedstock,
+      String buyer,
+      double netback,
+      double tons,
+      double offered)
+      implements OfLine {}
 
   /**
    * Another buyer loses tons of its hold to the buyer of this run.
@@ -278,7 +290,19 @@ public sealed interface Event {
    * @param buyer who loses them, and paid {@code netback}
    * @param kept the tons that it still holds
    */
-  record Outbid(int round, String agent, double hours, String supplier, String feedstock, String buyer, double netback, double tons, double kept, String by, double byNetback) implements OfLine {}
+  record Outbid(
+      int round,
+      String agent,
+      double hours,
+      String supplier,
+      String feedstock,
+      String buyer,
+      double netback,
+      double tons,
+      double kept,
+      String by,
+      double byNetback)
+      implements OfLine {}
 
   /** The one-owner plan. */
   record CentralResult(int round, String agent, @Added(1) double hours, Summary.Central central)

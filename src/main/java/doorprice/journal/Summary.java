@@ -44,7 +44,7 @@ public record Summary(
     List<String> warnings,
     @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Strategy strategy,
     @Added(2) @Nullable MadeBy madeBy,
- @Added(3) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Bidding bidding) {
+    @Added(3) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Bidding bidding) {
   /** The same summary, of a run recorded in this folder. */
   public Summary recordedIn(String folder) {
     return new Summary(
@@ -64,7 +64,10 @@ public record Summary(
         regretPercent,
         comparison,
         risk,
-        warnings, strategy, madeBy, bidding);
+        warnings,
+        strategy,
+        madeBy,
+        bidding);
   }
 
   /**

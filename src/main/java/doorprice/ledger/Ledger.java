@@ -1,5 +1,4 @@
 package doorprice.ledger;
-import java.util.function.Predicate;
 
 import doorprice.columns.GameFacts;
 import doorprice.columns.LedgerLine;
@@ -15,6 +14,7 @@ import doorprice.study.Origin;
 import doorprice.support.Text;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Who sold what, and where the money went: by line, or grouped, compared and sorted. */
 public final class Ledger {
@@ -39,7 +39,7 @@ public final class Ledger {
       output.begin(List.of());
     }
     Predicate<GameFacts> wanted = game -> layout.includes(game) && choice.accepts(game);
- var origins = source.read(wanted, range, answer::warn, groups);
+    var origins = source.read(wanted, range, answer::warn, groups);
     if (source.isStudy()) {
       answer.fact("games_left_out", GameOrigins.gamesOf(origins, Origin.LEFT_OUT));
     }

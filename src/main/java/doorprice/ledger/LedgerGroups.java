@@ -45,7 +45,10 @@ final class LedgerGroups implements GameSource.Visitor {
     scopeKeys =
         (layout.isGrouped() ? layout.keys() : layout.labels())
             .stream()
-                .filter(key -> LineColumns.levelOf(key).compareTo(LineColumns.Level.ROUND) <= 0)
+                .filter(
+                    key ->
+                        LineColumns.levelOf(key).compareTo(LineColumns.Level.ROUND) <= 0
+                            && !layout.differsBetweenPurchases(key))
                 .toList();
   }
 
@@ -69,7 +72,6 @@ final class LedgerGroups implements GameSource.Visitor {
   void finish() {
     open.values().forEach(finished);
     open.clear();
-    scopes.clear();
   }
 
   /** In the order in which they first came. */
@@ -88,6 +90,10 @@ final class LedgerGroups implements GameSource.Visitor {
         && (layout.keepsRoundsApart()
             || (layout.keepsGamesApart() && negotiation != facts.negotiation()))) {
       finish();
+      // A season's final purchases count as one in a total, whichever rows they are in.
+      if (negotiation != facts.negotiation() || !facts.place().closesSeason()) {
+        scopes.clear();
+      }
     }
     negotiation = facts.negotiation();
     boolean wantsEverySupplier = layout.isGrouped() && !layout.splitsBy(LineColumns.Level.LINE);

@@ -1,11 +1,11 @@
 package doorprice.ledger;
-import doorprice.history.RowSelection;
 
 import doorprice.columns.GameColumns;
 import doorprice.columns.GameFacts;
 import doorprice.columns.LedgerLine;
 import doorprice.columns.LineColumns;
 import doorprice.history.GameSource;
+import doorprice.history.RowSelection;
 import doorprice.replay.RoundRange;
 import doorprice.report.Column;
 import doorprice.support.BadInputException;
@@ -21,13 +21,13 @@ final class LedgerLayout {
   private static final String GAME = GameColumns.GAME.name();
   private static final String SEASON = GameColumns.SEASON.name();
   private static final String TURN = GameColumns.TURN.name();
- private static final String BUYER = GameColumns.BUYER.name();
- private static final String SCENARIO = GameColumns.SCENARIO.name();
+  private static final String BUYER = GameColumns.BUYER.name();
+  private static final String SCENARIO = GameColumns.SCENARIO.name();
 
   private final boolean ofStudy;
   private final boolean ofSeasons;
- private final boolean ofBuyers;
- private final boolean ofTurns;
+  private final boolean ofBuyers;
+  private final boolean ofTurns;
   private final List<Column<LedgerLine>> known;
   private final List<Column<LedgerLine>> keys = new ArrayList<>();
   private final @Nullable Column<LedgerLine> across;
@@ -37,7 +37,7 @@ final class LedgerLayout {
 
   /** The first source is the ledger's own, and a second is the base to compare it against. */
   LedgerLayout(List<GameSource> sources, LedgerOptions options, RowSelection selection) {
- range = selection.range();
+    range = selection.range();
     ofStudy = sources.stream().anyMatch(GameSource::isStudy);
     ofSeasons = sources.stream().anyMatch(GameSource::hasSeasons);
     compares = sources.size() > 1;
@@ -62,20 +62,34 @@ final class LedgerLayout {
       keys.add(0, require("--by", SCENARIO));
     }
     ofBuyers = ofSeasons && sources.stream().anyMatch(GameSource::hasTurns);
-    ofTurns = range != null || selection.turn() != null || splitsBy(TURN) || selection.where().stream().anyMatch(text -> Condition.parse(text).column().equals(TURN));
+    ofTurns =
+        range != null
+            || selection.turn() != null
+            || splitsBy(TURN)
+            || selection.where().stream()
+                .anyMatch(text -> Condition.parse(text).column().equals(TURN));
     labels = isGrouped() ? keysAndTheirDetails() : known;
   }
 
-  /** The labels of the games of the first study or campaign; if there are only runs, those that place a turn. */
+  /**
+   * The labels of the games of the first study or campaign; if there are only runs, those that
+   * place a turn.
+   */
   static List<Column<GameFacts>> gameLabels(List<GameSource> sources) {
     return sources.stream()
         .filter(source -> !source.isOneRun())
         .findFirst()
         .map(GameSource::labels)
-        .orElse(sources.stream().anyMatch(GameSource::hasTurns) ? List.of(GameColumns.TURN, GameColumns.BUYER) : List.of());
+        .orElse(
+            sources.stream().anyMatch(GameSource::hasTurns)
+                ? List.of(GameColumns.TURN, GameColumns.BUYER)
+                : List.of());
   }
 
-  /** A turn's deal is never bought, so a campaign's ledger has it only if turns or rounds are asked for. */
+  /**
+   * A turn's deal is never bought, so a campaign's ledger has it only if turns or rounds are asked
+   * for.
+   */
   boolean includes(GameFacts game) {
     return !ofBuyers || ofTurns || !game.place().takesTurn();
   }
@@ -111,6 +125,11 @@ final class LedgerLayout {
                     Text.format(
                         "%s %s: this ledger has no such label; choose from %s",
                         option, name, String.join(", ", knownNames()))));
+  }
+
+  /** Whether a label tells apart a season's final purchases, which a total adds up. */
+  boolean differsBetweenPurchases(Column<LedgerLine> label) {
+    return ofBuyers && List.of(BUYER, GameColumns.POLICY.name()).contains(label.name());
   }
 
   boolean isOfOneRun() {
@@ -163,7 +182,8 @@ final class LedgerLayout {
         || label.name().equals(GameColumns.POLICY.name())
         || (!isGrouped()
             && ((ofStudy && label.name().equals(GAME))
-                || List.of(SEASON, BUYER).contains(label.name()) || (ofTurns && label.name().equals(TURN))
+                || List.of(SEASON, BUYER).contains(label.name())
+                || (ofTurns && label.name().equals(TURN))
                 || List.of(LineColumns.ROUND, LineColumns.SUPPLIER, LineColumns.FEEDSTOCK)
                     .contains(label)));
   }
@@ -180,11 +200,15 @@ final class LedgerLayout {
 
   /** Whether no row has lines of two games, seasons or turns. */
   boolean keepsGamesApart() {
-    return !isGrouped() || ((!ofStudy || splitsBy(GAME)) && (!ofSeasons || splitsBy(SEASON)) && (!ofBuyers || !ofTurns || splitsBy(TURN)));
+    return !isGrouped()
+        || ((!ofStudy || splitsBy(GAME))
+            && (!ofSeasons || splitsBy(SEASON))
+            && (!ofBuyers || !ofTurns || splitsBy(TURN)));
   }
 
   /** Whether no row has lines of two rounds. */
   boolean keepsRoundsApart() {
-    return keepsGamesApart() && (!isGrouped() || (splitsBy(LineColumns.ROUND.name()) && (!ofBuyers || splitsBy(BUYER))));
+    return keepsGamesApart()
+        && (!isGrouped() || (splitsBy(LineColumns.ROUND.name()) && (!ofBuyers || splitsBy(BUYER))));
   }
 }

@@ -79,7 +79,7 @@ public final class LineChoice {
           case "feedstock" -> catalogs().flatMap(catalog -> catalog.feedstockNames().stream());
           case "policy" -> games().map(GameFacts::policy);
           case "buyer" -> games().map(game -> game.place().buyer());
- case "strategy" -> games().map(GameFacts::strategy);
+          case "strategy" -> games().map(GameFacts::strategy);
           case "scenario" -> games().map(GameFacts::scenario).filter(Objects::nonNull);
           default -> Stream.of(whole);
         };

@@ -35,9 +35,18 @@ final class EventSentences {
     } else if (event instanceof Event.OfferChanged offer) {
       return of(offer);
     } else if (event instanceof Event.Held held) {
-      return format("holds %s of %s for %s, at a netback of %s", tons(held.tons()), held.feedstock(), held.buyer(), Text.price(held.netback()));
+      return format(
+          "holds %s of %s for %s, at a netback of %s",
+          tons(held.tons()), held.feedstock(), held.buyer(), Text.price(held.netback()));
     } else if (event instanceof Event.Outbid lost) {
-      return format("moves %s of %s from %s to %s, whose netback is %s against %s", tons(lost.tons()), lost.feedstock(), lost.buyer(), lost.by(), Text.price(lost.byNetback()), Text.price(lost.netback()));
+      return format(
+          "moves %s of %s from %s to %s, whose netback is %s against %s",
+          tons(lost.tons()),
+          lost.feedstock(),
+          lost.buyer(),
+          lost.by(),
+          Text.price(lost.byNetback()),
+          Text.price(lost.netback()));
     } else if (event instanceof Event.LateReply late) {
       return format("answers round %d too late, with %s in all", late.answers(), tons(late.tons()));
     } else if (event instanceof Event.Purchase purchase) {

@@ -128,7 +128,8 @@ record Filter(
   }
 
   private boolean concernsFeedstocks(Event event) {
-    return event instanceof Event.OfLine offer ? hasFeedstock(offer.feedstock())
+    return event instanceof Event.OfLine offer
+        ? hasFeedstock(offer.feedstock())
         : feedstocks.isEmpty() || EventTypes.isPartOfRound(event);
   }
 }

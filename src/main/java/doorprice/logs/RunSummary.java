@@ -46,6 +46,9 @@ final class RunSummary {
       answer.figure("payment rule", PLAIN, rule.describe(), "payment_rule");
       answer.fact("pricing", rule);
       Settings settings = run.scenario().settings();
+      if (settings.hasRivals()) {
+        answer.figure("rivals", PLAIN, run.scenario().describeRivals(), "rivals");
+      }
       if (settings.hasStrategy()) {
         answer.figure("strategy", PLAIN, settings.get(Setting.STRATEGY), "strategy", "name");
         answer.figure(

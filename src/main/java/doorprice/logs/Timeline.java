@@ -160,9 +160,9 @@ final class Timeline {
   private Figures figures(Event event) {
     if (event instanceof Event.OfferChanged offer) {
       return new Figures(offer.feedstock(), offer.doorPrice(), offer.tons(), null, offer.profit());
- } else if (event instanceof Event.OfLine ofLine) {
- return new Figures(ofLine.feedstock(), null, ofLine.tons(), null, null);
- }
+    } else if (event instanceof Event.OfLine ofLine) {
+      return new Figures(ofLine.feedstock(), null, ofLine.tons(), null, null);
+    }
     Event.Purchase purchase = event instanceof Event.Purchase bought ? bought : null;
     if (filter.feedstocks().size() == 1) {
       String feedstock = filter.feedstocks().iterator().next();

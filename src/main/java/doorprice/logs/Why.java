@@ -1,13 +1,8 @@
 package doorprice.logs;
-import doorprice.campaign.StoredCampaign;
-import doorprice.journal.Event;
-import java.nio.file.Path;
-import java.util.Objects;
-import doorprice.scenario.CampaignPlace;
-import java.util.Comparator;
-import java.util.ArrayList;
 
+import doorprice.campaign.StoredCampaign;
 import doorprice.columns.SaleColumns;
+import doorprice.journal.Event;
 import doorprice.market.SupplyCurve;
 import doorprice.replay.Explainer;
 import doorprice.replay.LineState;
@@ -15,11 +10,17 @@ import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -58,7 +59,7 @@ final class Why {
             .data(
                 "energy_value_per_ton",
                 line -> line.declined() == null ? null : line.declined().energyValuePerTon())
-            .data("explanation", Explainer::explain)
+            .data("explanation", line -> Explainer.explain(line, settings.place().buyer()))
             .column(
                 "charges_per_ton",
                 null,
@@ -74,7 +75,8 @@ final class Why {
     Settings settings = run.scenario().settings();
     Consumer<LineState> rows = answer.table(table(settings));
     boolean inSentences = filter.agents().size() == 1 && filter.isOneRound();
-    Consumer<LineState> each = inSentences ? rows.andThen(line -> say(line, answer)) : rows;
+    Consumer<LineState> each =
+        inSentences ? rows.andThen(line -> say(line, settings.place().buyer(), answer)) : rows;
     filter.forEachRound(
         run,
         answer,
@@ -98,16 +100,43 @@ final class Why {
         StoredCampaign.placeOf(folder).isEmpty()
             ? List.of(own)
             : StoredCampaign.placesIn(folder.resolveSibling("")).stream()
-                .filter(place -> place.equals(own) || (place.season() == own.season() && place.takesTurn() && (own.closesSeason() || Objects.compare(place.turn(), own.turn(), Comparator.nullsFirst(Comparator.naturalOrder())) < 0)))
+                .filter(
+                    place ->
+                        place.equals(own)
+                            || (place.season() == own.season()
+                                && place.takesTurn()
+                                && (own.closesSeason()
+                                    || Objects.compare(
+                                            place.turn(),
+                                            own.turn(),
+                                            Comparator.nullsFirst(Comparator.naturalOrder()))
+                                        < 0)))
                 .toList();
     var story = new ArrayList<String>();
+    var lastSaid = new HashMap<String, String>();
     for (CampaignPlace turn : turns) {
-      RecordedRun its = turn.equals(own) ? run : RecordedRun.open(StoredCampaign.runFolder(folder.resolveSibling(""), turn));
-      its.read(Integer.MAX_VALUE, repeated -> {}, entry -> {
-        if (entry.event() instanceof Event.OfLine event && !(event instanceof Event.OfferChanged) && filter.hasAgent(event.agent()) && filter.hasFeedstock(event.feedstock())) {
-          story.add((turn.takesTurn() ? "In turn " + turn.turn() : "For the deal") + " it " + EventSentences.of(event, its, filter) + ".");
-        }
-      });
+      RecordedRun its =
+          turn.equals(own)
+              ? run
+              : RecordedRun.open(StoredCampaign.runFolder(folder.resolveSibling(""), turn));
+      its.read(
+          Integer.MAX_VALUE,
+          repeated -> {},
+          entry -> {
+            if (entry.event() instanceof Event.OfLine event
+                && !(event instanceof Event.OfferChanged)
+                && filter.hasAgent(event.agent())
+                && filter.hasFeedstock(event.feedstock())) {
+              String sentence = EventSentences.of(event, its, filter);
+              if (!sentence.equals(lastSaid.put(event.feedstock(), sentence))) {
+                story.add(
+                    (turn.takesTurn() ? "In turn " + turn.turn() : "For the deal")
+                        + " it "
+                        + sentence
+                        + ".");
+              }
+            }
+          });
     }
     answer.fact("holds", story);
     answer.say("");
@@ -138,11 +167,13 @@ final class Why {
     }
   }
 
-  private static void say(LineState line, Answer answer) {
+  private static void say(LineState line, String buyer, Answer answer) {
     answer.say("");
     answer.say(
         Text.format(
             "%s, %s at %s:", line.supplier().name(), line.key().name(), line.printedPrice()));
-    SENTENCE_END.splitAsStream(Explainer.explain(line)).forEach(part -> answer.say("  " + part));
+    SENTENCE_END
+        .splitAsStream(Explainer.explain(line, buyer))
+        .forEach(part -> answer.say("  " + part));
   }
 }

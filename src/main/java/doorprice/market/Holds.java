@@ -1,11 +1,13 @@
 package doorprice.market;
+
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The holds on one line.
  *
- * @param all in the order in which the line serves them: the highest netback first, and of equal ones the earliest
+ * @param all in the order in which the line serves them: the highest netback first, and of equal
+ *     ones the earliest
  * @param step the dollars a ton by which a netback must be higher to outbid a hold
  */
 public record Holds(List<Hold> all, double step) {
@@ -39,7 +41,8 @@ public record Holds(List<Hold> all, double step) {
   public Holds listing(Hold newcomer) {
     var listed = new ArrayList<>(all);
     int place = 0;
-    while (place < all.size() && SupplyCurve.reaches(all.get(place).netback(), newcomer.netback())) {
+    while (place < all.size()
+        && SupplyCurve.reaches(all.get(place).netback(), newcomer.netback())) {
       place++;
     }
     listed.add(place, newcomer);
@@ -52,7 +55,8 @@ public record Holds(List<Hold> all, double step) {
     double taken = 0;
     for (Hold hold : listing(newcomer).all) {
       double left = leftOf(hold.offered(), taken);
-      double tons = hold.tons() - left > ROUNDING * hold.offered() || left == 0 ? left : hold.tons();
+      double tons =
+          hold.tons() - left > ROUNDING * hold.offered() || left == 0 ? left : hold.tons();
       if (tons > 0) {
         kept.add(new Hold(hold.buyer(), hold.netback(), tons, hold.offered()));
         taken += tons;

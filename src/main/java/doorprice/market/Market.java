@@ -1,8 +1,8 @@
 package doorprice.market;
-import java.util.function.IntFunction;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -65,7 +65,8 @@ public record Market(Catalog catalog, List<SupplyCurve> curves) {
                 line ->
                     new SupplyCurve(
                         curves.get(line).brackets(),
-                        (1 - freightShare) * haulage[line] + pricing.dock(line), curves.get(line).holds()))
+                        (1 - freightShare) * haulage[line] + pricing.dock(line),
+                        curves.get(line).holds()))
             .toList());
   }
 
@@ -81,8 +82,14 @@ public record Market(Catalog catalog, List<SupplyCurve> curves) {
    */
   public Market with(IntFunction<Holds> holdsOfLine, double[] floors) {
     return new Market(
-        new Catalog(catalog.feedstocks(), catalog.suppliers(), catalog.lines(), catalog.pricing().withFloors(floors)),
-        IntStream.range(0, curves.size()).mapToObj(line -> curves.get(line).with(holdsOfLine.apply(line))).toList());
+        new Catalog(
+            catalog.feedstocks(),
+            catalog.suppliers(),
+            catalog.lines(),
+            catalog.pricing().withFloors(floors)),
+        IntStream.range(0, curves.size())
+            .mapToObj(line -> curves.get(line).with(holdsOfLine.apply(line)))
+            .toList());
   }
 
   /** The tons that each line offers at prices given by feedstock, each for all its zones. */

@@ -75,7 +75,8 @@ public final class Pricing {
 
   /** By key; empty for none. */
   Pricing withFloors(double[] byKey) {
-    double[] kept = Arrays.stream(byKey).anyMatch(floor -> floor > 0) ? byKey.clone() : new double[0];
+    double[] kept =
+        Arrays.stream(byKey).anyMatch(floor -> floor > 0) ? byKey.clone() : new double[0];
     return Arrays.equals(kept, floors) ? this : new Pricing(this, kept);
   }
 
@@ -145,7 +146,10 @@ public final class Pricing {
     return Arrays.stream(linesOfKey[key]).mapToDouble(this::adjustment).average().orElse(0);
   }
 
-  /** A lower price for this key counts as this one, at which the buyer has bought earlier in the season. Usually 0. */
+  /**
+   * A lower price for this key counts as this one, at which the buyer has bought earlier in the
+   * season. Usually 0.
+   */
   public double floor(int key) {
     return floors.length == 0 ? 0 : floors[key];
   }
@@ -235,7 +239,8 @@ public final class Pricing {
     return other instanceof Pricing that
         && freightShare == that.freightShare
         && Arrays.equals(haulage, that.haulage)
-        && Arrays.equals(docks, that.docks) && Arrays.equals(floors, that.floors)
+        && Arrays.equals(docks, that.docks)
+        && Arrays.equals(floors, that.floors)
         && zones.equals(that.zones)
         && zoneOfSupplier.equals(that.zoneOfSupplier)
         && keys.equals(that.keys)

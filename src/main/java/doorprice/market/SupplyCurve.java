@@ -1,15 +1,16 @@
 package doorprice.market;
-import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * A line's private costs.
  *
  * @param brackets kept in rising order of cost, without those that add no tons
- * @param haulage dollars a ton to the refinery's door, less any share that the refinery pays, plus any dock
+ * @param haulage dollars a ton to the refinery's door, less any share that the refinery pays, plus
+ *     any dock
  * @param holds other buyers', which come off the offer until a price outbids them
  */
 public record SupplyCurve(List<Bracket> brackets, double haulage, Holds holds) {
@@ -93,14 +94,17 @@ public record SupplyCurve(List<Bracket> brackets, double haulage, Holds holds) {
       return own;
     }
     var steps = new ArrayList<Step>();
-    DoubleStream.concat(own.stream().mapToDouble(Step::doorPrice), holds.all().stream().mapToDouble(this::outbidPrice))
+    DoubleStream.concat(
+            own.stream().mapToDouble(Step::doorPrice),
+            holds.all().stream().mapToDouble(this::outbidPrice))
         .sorted()
-        .forEachOrdered(price -> {
-          Offer offer = offerAt(price);
-          if (offer.tons() > (steps.isEmpty() ? 0 : steps.get(steps.size() - 1).tons())) {
-            steps.add(new Step(price, offer.bracket(), offer.tons()));
-          }
-        });
+        .forEachOrdered(
+            price -> {
+              Offer offer = offerAt(price);
+              if (offer.tons() > (steps.isEmpty() ? 0 : steps.get(steps.size() - 1).tons())) {
+                steps.add(new Step(price, offer.bracket(), offer.tons()));
+              }
+            });
     return steps;
   }
 
@@ -123,13 +127,19 @@ public record SupplyCurve(List<Bracket> brackets, double haulage, Holds holds) {
     return tons <= 0 ? 0 : breakEven(bracketHolding(tons)) * tons;
   }
 
-  /** The bracket at whose cost tons are sold at a door price: it holds what other buyers keep too. */
+  /**
+   * The bracket at whose cost tons are sold at a door price: it holds what other buyers keep too.
+   */
   public int bracketOfSale(double doorPrice, double tons) {
     return bracketHolding(
-        holds.all().isEmpty() ? tons : holds.serving(new Hold("", doorPrice - haulage, tons, Double.MAX_VALUE)).tons());
+        holds.all().isEmpty()
+            ? tons
+            : holds.serving(new Hold("", doorPrice - haulage, tons, Double.MAX_VALUE)).tons());
   }
 
-  /** The {@link #deliveredCost} of tons that are sold at a door price, beside any that others keep. */
+  /**
+   * The {@link #deliveredCost} of tons that are sold at a door price, beside any that others keep.
+   */
   public double costOfSale(double doorPrice, double tons) {
     return tons <= 0 ? 0 : breakEven(bracketOfSale(doorPrice, tons)) * tons;
   }

@@ -50,7 +50,9 @@ public final class PolicyProtocol {
             .put("protocol", ProgramGreeting.PROTOCOL)
             .put("seed", negotiation.seed())
             .put("season", negotiation.season())
-            .put("buyer", negotiation.buyer()).put("turn", negotiation.turn()).putPOJO("last_season", negotiation.lastSeason().orElse(null))
+            .put("buyer", negotiation.buyer())
+            .put("turn", negotiation.turn())
+            .putPOJO("last_season", negotiation.lastSeason().orElse(null))
             .put("energy_mmbtu", negotiation.energyMmbtu())
             .put("ash_limit_percent", negotiation.ashLimitPercent())
             .putPOJO("limits", negotiation.limits())
@@ -66,7 +68,8 @@ public final class PolicyProtocol {
       keys.addObject()
           .put("name", key.name())
           .put("feedstock", catalog.feedstocks().get(key.feedstock()).name())
-          .put("zone", key.zone()).put("floor", catalog.pricing().floor(keys.size() - 1));
+          .put("zone", key.zone())
+          .put("floor", catalog.pricing().floor(keys.size() - 1));
     }
     ArrayNode lines = start.putArray("lines");
     for (int line = 0; line < catalog.lines().size(); line++) {

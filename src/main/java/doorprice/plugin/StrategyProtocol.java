@@ -18,7 +18,9 @@ public final class StrategyProtocol {
     ObjectNode message =
         PolicyProtocol.message("turn")
             .put("season", turn.season())
-            .put("buyer", turn.buyer()).put("negotiation", turn.negotiation()).put("round", turn.round())
+            .put("buyer", turn.buyer())
+            .put("negotiation", turn.negotiation())
+            .put("round", turn.round())
             .put("hours", turn.hours())
             .put("seed", turn.seed())
             .putPOJO("parameters", turn.parameters())

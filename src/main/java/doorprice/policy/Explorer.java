@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -57,6 +58,11 @@ final class Explorer implements BlindPolicy {
   /** With fewer, it risks its last round on a test only for a saving of this order. */
   private static final double TOLERANCE_IN_FEWER_ROUNDS = 0.03;
 
+  /** With this many in a later turn, it trusts only the offers of that turn. */
+  private static final int ROUNDS_TO_SEARCH_AFRESH = 10;
+
+  private static final double RAISE_WHEN_OUTBID = 1.05;
+
   private static final String SETTLED =
       "it found no untried prices that could be noticeably cheaper";
 
@@ -68,7 +74,8 @@ final class Explorer implements BlindPolicy {
   }
 
   private final List<ObservedSupply> observed = new ArrayList<>();
-  private final @Nullable RememberedSupply memory;
+  private final Map<String, Round.AtKey> lastDeal;
+  private @Nullable RememberedSupply memory;
 
   /** What it has observed, and in a later season what it remembers too. */
   private List<ObservedSupply> known = observed;
@@ -80,8 +87,11 @@ final class Explorer implements BlindPolicy {
   private boolean rechecked;
   private @Nullable PushBackSearch pushBack;
 
-  /** The memory is of earlier seasons; null in the first. */
-  Explorer(@Nullable RememberedSupply memory) {
+  /**
+   * The memory is of earlier seasons or turns; null in the first. The last deal is by price key.
+   */
+  Explorer(@Nullable RememberedSupply memory, Map<String, Round.AtKey> lastDeal) {
+    this.lastDeal = lastDeal;
     this.memory = memory;
   }
 
@@ -90,7 +100,13 @@ final class Explorer implements BlindPolicy {
     learn(negotiation);
     return memory == null
         ? new RememberedSupply(negotiation.catalog(), observed, false)
-        : memory.seeing(negotiation.catalog(), observed);
+        : updated(memory, negotiation);
+  }
+
+  private RememberedSupply updated(RememberedSupply earlier, Negotiation negotiation) {
+    return negotiation.turn() > 0
+        ? earlier.seeingHolds(negotiation.catalog(), observed)
+        : earlier.seeing(negotiation.catalog(), observed);
   }
 
   /**
@@ -103,7 +119,7 @@ final class Explorer implements BlindPolicy {
     Round last = negotiation.last().orElse(null);
     learn(negotiation);
     if (memory != null) {
-      known = memory.seeing(negotiation.catalog(), observed).byKey();
+      known = updated(memory, negotiation).byKey();
       // They rested on the harvest as it was guessed before the last round.
       seen = null;
       settled = false;
@@ -113,6 +129,12 @@ final class Explorer implements BlindPolicy {
     }
     boolean needsLonger = pushBack != null || negotiation.catalog().pricing().hasZones();
     double rounds = Parameters.positive(negotiation, "rounds", needsLonger ? 60 : 30);
+    if (memory != null && negotiation.turn() > 0) {
+      Optional<Move> opening = openTurn(negotiation, Math.min(rounds, negotiation.lastRound()));
+      if (opening.isPresent()) {
+        return opening.get();
+      }
+    }
     if (last == null && memory != null) {
       return reopen(negotiation, memory, Math.min(rounds, negotiation.lastRound()), tolerance);
     } else if (last == null) {
@@ -133,6 +155,40 @@ final class Explorer implements BlindPolicy {
     return pushBack == null
         ? stopOrRecheck(negotiation, rounds, search(negotiation, rounds, left, tolerance))
         : pushBack.next(negotiation, last, left).orElseGet(() -> Move.stop(SETTLED));
+  }
+
+  /**
+   * A later turn begins at the last deal's prices, which show what rivals have taken, and then
+   * tries a little more.
+   */
+  private Optional<Move> openTurn(Negotiation negotiation, double rounds) {
+    int round = negotiation.round();
+    if (round > 2 && rounds >= ROUNDS_TO_SEARCH_AFRESH) {
+      // Rivals may have let go of tons, which only new offers can show.
+      memory = null;
+      known = observed;
+    }
+    if (round > 2 || rounds < 2 || (round == 2 && rounds <= ROUNDS_A_SEASON_NEEDS)) {
+      return Optional.empty();
+    }
+    Pricing pricing = negotiation.catalog().pricing();
+    double[] prices = new double[known.size()];
+    for (int key = 0; key < prices.length; key++) {
+      Round.AtKey before = lastDeal.get(pricing.keys().get(key).name());
+      double price =
+          Math.max(
+              pricing.floor(key),
+              before == null || before.price() == 0
+                  ? firstGuess(negotiation.catalog())
+                  : before.price());
+      prices[key] = round == 1 ? price : price * RAISE_WHEN_OUTBID;
+    }
+    return Optional.of(
+        NextPrices.capped(negotiation, prices)
+            .post(
+                round == 1
+                    ? "those of its last deal, to see what is left of it"
+                    : "to see what a little more wins back"));
   }
 
   /** A later season's first round must show the harvest. It tests new prices too, where it can. */

@@ -1,6 +1,7 @@
 package doorprice.policy;
 
 import doorprice.market.Catalog;
+import doorprice.market.Holds;
 import doorprice.market.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -56,6 +58,37 @@ record RememberedSupply(Catalog catalog, List<ObservedSupply> byKey, boolean fac
                         observed.get(key)))
             .toList(),
         areBySupplier(factors, now));
+  }
+
+  /**
+   * The same in a later turn among rivals. A hold takes the same tons off a line at every price
+   * that does not outbid it, so what a line has lost at one price is taken to be lost at those
+   * above, until an offer shows otherwise.
+   */
+  RememberedSupply seeingHolds(Catalog now, List<ObservedSupply> observed) {
+    var merged = new ArrayList<ObservedSupply>();
+    for (ObservedSupply fresh : observed) {
+      NavigableMap<Double, double[]> before = offersOn(now, merged.size());
+      NavigableMap<Double, double[]> seen = fresh.offersByPrice().tailMap(0.0, false);
+      var offers = new TreeMap<Double, double[]>();
+      before.forEach(
+          (price, tons) -> {
+            Map.Entry<Double, double[]> near =
+                seen.floorKey(price) == null ? seen.firstEntry() : seen.floorEntry(price);
+            double[] left = tons.clone();
+            if (near != null) {
+              double[] was = Objects.requireNonNull(before.floorEntry(near.getKey())).getValue();
+              Arrays.setAll(
+                  left,
+                  place ->
+                      Holds.leftOf(tons[place], Math.max(0, was[place] - near.getValue()[place])));
+            }
+            offers.put(price, left);
+          });
+      seen.forEach((price, tons) -> overrule(offers, price, tons));
+      merged.add(new ObservedSupply(now.pricing().linesOf(merged.size()), offers));
+    }
+    return new RememberedSupply(now, merged, false);
   }
 
   /** A copy for the lines of another catalog's key. A line that is new has offered nothing. */

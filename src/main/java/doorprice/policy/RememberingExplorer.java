@@ -1,5 +1,6 @@
 package doorprice.policy;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,14 +8,16 @@ import org.jspecify.annotations.Nullable;
  * before it saw.
  */
 final class RememberingExplorer implements BlindPolicy {
-  private Explorer explorer = new Explorer(null);
+  private Explorer explorer = new Explorer(null, Map.of());
   private @Nullable Negotiation latest;
 
   @Override
   public Move next(Negotiation negotiation) {
     // Only now does it see the last round of the negotiation before.
     if (latest != null && negotiation.round() == 1) {
-      explorer = new Explorer(negotiation.turn() > 0 ? null : explorer.memoryAfter(latest));
+      explorer =
+          new Explorer(
+              explorer.memoryAfter(latest), latest.best().map(Round::byPriceKey).orElse(Map.of()));
     }
     latest = negotiation;
     return explorer.next(negotiation);

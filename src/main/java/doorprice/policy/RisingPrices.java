@@ -1,8 +1,8 @@
 package doorprice.policy;
-import java.util.Collections;
 
 import doorprice.market.PrintedPrice;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.function.DoubleUnaryOperator;
 
 /** The two simplest blind policies: every price rises by the same step, or the same percentage. */

@@ -18,12 +18,17 @@ record Rung(double price, Kind kind, String supplier, double tons, int others) {
   enum Kind {
     FLOOR,
     ALREADY_PROFITS,
-    BREAKS_EVEN, OUTBIDS, OFFERS_MORE,
+    BREAKS_EVEN,
+    OUTBIDS,
+    OFFERS_MORE,
     LARGER_BRACKET_BREAKS_EVEN,
     NO_SUPPLY
   }
 
-  /** The lines' distinct break-even prices, then the price levels above the highest of them. The prices that outbid a hold stand among both. */
+  /**
+   * The lines' distinct break-even prices, then the price levels above the highest of them. The
+   * prices that outbid a hold stand among both.
+   */
   static List<Rung> allOf(Market market, int key) {
     var outbids = new ArrayList<Rung>();
     var breakEvens = new ArrayList<Rung>();
@@ -41,7 +46,13 @@ record Rung(double price, Kind kind, String supplier, double tons, int others) {
       for (SupplyCurve.Step step : curve.steps()) {
         levels.add(new Rung(step.doorPrice(), Kind.OFFERS_MORE, supplier, step.tons(), 0));
       }
-            curve.holds().all().forEach(hold -> outbids.add(new Rung(curve.outbidPrice(hold), Kind.OUTBIDS, supplier, hold.tons(), 0)));
+      curve
+          .holds()
+          .all()
+          .forEach(
+              hold ->
+                  outbids.add(
+                      new Rung(curve.outbidPrice(hold), Kind.OUTBIDS, supplier, hold.tons(), 0)));
     }
     double highest = breakEvens.stream().mapToDouble(Rung::price).max().orElse(0);
     outbids.forEach(outbid -> (outbid.price <= highest ? breakEvens : levels).add(outbid));
@@ -56,11 +67,15 @@ record Rung(double price, Kind kind, String supplier, double tons, int others) {
     candidates.sort(Comparator.comparingDouble(Rung::price));
     int earlier = rungs.size();
     for (Rung candidate : candidates) {
-      // A tipping fee can put a break-even price below 0, where no price may be posted. A floor is alike.
+      // A tipping fee can put a break-even price below 0, where no price may be posted. A floor is
+      // alike.
       double price = Math.max(floor, candidate.price);
       int top = rungs.size() - 1;
       if (top < 0 || !SupplyCurve.reaches(rungs.get(top).price, price)) {
-        rungs.add(floor > 0 && price > candidate.price ? new Rung(price, Kind.FLOOR, "", 0, 0) : candidate.at(price, 0));
+        rungs.add(
+            floor > 0 && price > candidate.price
+                ? new Rung(price, Kind.FLOOR, "", 0, 0)
+                : candidate.at(price, 0));
       } else if (top >= earlier) {
         rungs.set(top, rungs.get(top).tiedWith(candidate));
       }

@@ -1,11 +1,11 @@
 package doorprice.replay;
-import java.util.stream.Collectors;
 
 import doorprice.journal.Event;
 import doorprice.market.Feedstock;
 import doorprice.market.Offer;
 import doorprice.market.PrintedPrice;
 import doorprice.market.SupplyCurve;
+import doorprice.scenario.CampaignPlace;
 import doorprice.support.Keyword;
 import doorprice.support.Text;
 import java.util.Comparator;
@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -101,7 +102,8 @@ public final class Explainer {
   }
 
   /** Both reasons in sentences, and the sums behind the refinery's. */
-  public static String explain(LineState line) {
+  public static String explain(LineState line, String buyer) {
+    String subject = buyer.equals(CampaignPlace.REFINERY) ? "The refinery" : buyer;
     String dock =
         line.dock() > 0
             ? "A dock for its ash takes " + Text.price(line.dock()) + " off the price. "
@@ -110,7 +112,10 @@ public final class Explainer {
     String reasons =
         FIGURE
             .matcher(template.strip())
-            .replaceAll(name -> Matcher.quoteReplacement(figure(line, name.group(1))));
+            .replaceAll(
+                name ->
+                    Matcher.quoteReplacement(
+                        name.group(1).equals("buyer") ? subject : figure(line, name.group(1))));
     reasons = holds(line) + reasons;
     Event.Declined declined = line.declined();
     if (declined == null) {
@@ -141,9 +146,15 @@ public final class Explainer {
   private static String holds(LineState line) {
     SupplyCurve curve = line.curve();
     return curve.holds().all().stream()
-        .map(hold -> Text.format("%s holds %s at a netback of %s, against %s here; %s outbids that. ",
-            hold.buyer(), Text.tons(hold.tons()), Text.price(hold.netback()), Text.price(line.doorPrice() - curve.haulage()),
-            PrintedPrice.of(curve.outbidPrice(hold))))
+        .map(
+            hold ->
+                Text.format(
+                    "%s holds %s at a netback of %s, against %s here; %s outbids that. ",
+                    hold.buyer(),
+                    Text.tons(hold.tons()),
+                    Text.price(hold.netback()),
+                    Text.price(line.doorPrice() - curve.haulage()),
+                    PrintedPrice.of(curve.outbidPrice(hold))))
         .collect(Collectors.joining());
   }
 

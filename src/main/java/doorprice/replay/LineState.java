@@ -50,7 +50,7 @@ public record LineState(
   /** How much less it offers than would pay it best, for whatever reason of its own. */
   public double withheldTons() {
     boolean isFinal = offer != null && OfferReason.FINAL.word().equals(offer.reason());
- return isFinal ? 0 : Math.max(0, bestTons() - offeredTons());
+    return isFinal ? 0 : Math.max(0, bestTons() - offeredTons());
   }
 
   /** All that the supplier is paid: the price less any dock, and any freight. */
@@ -72,7 +72,8 @@ public record LineState(
   public double farmgateCost() {
     return soldTons <= 0
         ? 0
-        : curve.brackets().get(curve.bracketOfSale(doorPrice, soldTons) - 1).farmgateCost() * soldTons;
+        : curve.brackets().get(curve.bracketOfSale(doorPrice, soldTons) - 1).farmgateCost()
+            * soldTons;
   }
 
   /** The supplier's part of a ton's haulage. The curve's figure includes the dock. */
@@ -102,6 +103,6 @@ public record LineState(
   /** The next price at which a supplier that seeks most profit offers more. */
   public Optional<SupplyCurve.Step> nextStep() {
     double tons = bestTons();
- return curve.steps().stream().filter(step -> step.tons() > tons).findFirst();
+    return curve.steps().stream().filter(step -> step.tons() > tons).findFirst();
   }
 }

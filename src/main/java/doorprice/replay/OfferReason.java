@@ -12,7 +12,7 @@ public enum OfferReason implements Keyword {
       "It offers {offered}; any more would not break even. From {more_at} {who} would offer {more}."),
   OFFERED_ALL("It offers all its {offered}."),
   RIVAL_HOLDS("It offers {offered}, as the rest of what would pay it is held."),
- ABSENT(withholding("is absent")),
+  ABSENT(withholding("is absent")),
   LATE(withholding("answers after the deadline")),
   LEFT(withholding("has left the market")),
   MIN_MARGIN(withholding("wants a higher margin")),
@@ -20,7 +20,7 @@ public enum OfferReason implements Keyword {
   STRATEGY("Its strategy withholds {withheld}: it offers {offered}, where {best} would pay best."),
   STRATEGY_OFFERS_MORE("Its strategy offers {offered}, where {best} would pay best."),
   FINAL("The season is over, so it offers the {offered} that the buyer holds."),
- UNKNOWN(withholding("gives a reason that this release does not know"));
+  UNKNOWN(withholding("gives a reason that this release does not know"));
 
   private final String template;
 

@@ -5,15 +5,15 @@ import doorprice.support.Keyword;
 /** Why the refinery bought what it did of an offer. */
 public enum SaleReason implements Keyword {
   NO_OFFER(""),
-  SOLD_ALL("The refinery takes all of it."),
+  SOLD_ALL("{buyer} takes all of it."),
   /** The energy is worth more than price and handling, but not once the ash is charged. */
-  TOO_MUCH_ASH("The refinery leaves {left}, for its ash."),
+  TOO_MUCH_ASH("{buyer} leaves {left}, for its ash."),
   /** The same for any other limit, alone or with ash. */
-  OTHER_LIMIT("The refinery leaves {left}, for its {charged}."),
+  OTHER_LIMIT("{buyer} leaves {left}, for its {charged}."),
   /** The refinery burns backup, whose price then sets what a ton's energy is worth. */
-  BACKUP_INSTEAD("The refinery leaves {left}, as backup energy costs no more."),
-  TOO_DEAR("The refinery leaves {left}, as too dear."),
-  MARGINAL("The refinery leaves {left}, as it needs no more.");
+  BACKUP_INSTEAD("{buyer} leaves {left}, as backup energy costs no more."),
+  TOO_DEAR("{buyer} leaves {left}, as too dear."),
+  MARGINAL("{buyer} leaves {left}, as it needs no more.");
 
   private final String template;
 

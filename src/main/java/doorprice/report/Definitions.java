@@ -16,8 +16,10 @@ public final class Definitions {
       "The cost of decentralization is how much more the equilibrium costs than the central plan.";
   public static final String YARDSTICKS =
       "Foresight posts each season's equilibrium. The best fixed prices are the one list that costs least over these seasons, in hindsight. The normal year's prices are the equilibrium of a harvest of 1.";
-  public static final String COMPETITION = "A buyer's cost of competition is its cost over its equilibrium with no rivals. Its gain from deviating is its cost over its best reply to the others' final holds: if that is 0, it cannot do better alone.";
-  public static final String NETBACK = "A netback is the price less what the supplier pays to deliver.";
+  public static final String COMPETITION =
+      "A buyer's cost of competition is its cost over its equilibrium with no rivals. Its gain from deviating is its cost over its best reply to the others' final holds: if that is 0, it cannot do better alone.";
+  public static final String NETBACK =
+      "A netback is the price less what the supplier pays to deliver.";
   public static final String LADDER =
       "The ladder is the paper's policy. It steps each price up through the suppliers' break-even prices.";
 
@@ -35,6 +37,11 @@ public final class Definitions {
             REGRET,
             "ladder",
             LADDER,
-            "yardsticks", YARDSTICKS, "competition", COMPETITION, "netback", NETBACK));
+            "yardsticks",
+            YARDSTICKS,
+            "competition",
+            COMPETITION,
+            "netback",
+            NETBACK));
   }
 }

@@ -1,4 +1,5 @@
 package doorprice.scenario;
+
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,10 @@ public record CampaignPlace(int season, String buyer, @Nullable Integer turn) {
 
   /** As in "season 2, turn 3, mill". */
   public String describe() {
-    return "season " + season + (turn == null ? "" : (takesTurn() ? ", turn " + turn : ", final purchase") + ", " + buyer);
+    return "season "
+        + season
+        + (turn == null
+            ? ""
+            : (takesTurn() ? ", turn " + turn : ", final purchase") + ", " + buyer);
   }
 }

@@ -1,9 +1,9 @@
 package doorprice.scenario;
-import doorprice.market.Catalog;
-import doorprice.market.Supplier;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
+import doorprice.market.Catalog;
+import doorprice.market.Supplier;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
@@ -50,7 +50,11 @@ final class Ids {
   }
 
   static Ids ofSuppliers(Catalog catalog, InputFaults faults) {
-    return of("supplier", Schema.SUPPLIERS, faults, catalog.suppliers().stream().map(Supplier::id).toList());
+    return of(
+        "supplier",
+        Schema.SUPPLIERS,
+        faults,
+        catalog.suppliers().stream().map(Supplier::id).toList());
   }
 
   static Ids ofFeedstocks(Catalog catalog, InputFaults faults) {

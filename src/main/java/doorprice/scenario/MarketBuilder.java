@@ -81,7 +81,8 @@ public final class MarketBuilder {
         siting,
         ZoneColumn.MISSING,
         QualityTables.given(feedstocks, null, List.of()),
-        YieldsTable.Source.NONE, TurnTables.NONE);
+        YieldsTable.Source.NONE,
+        TurnTables.NONE);
   }
 
   /**
@@ -90,7 +91,8 @@ public final class MarketBuilder {
    * @param bases by feedstock, where its figures come from; empty for no such column
    */
   public void write(Path folder, Settings settings, Map<String, String> bases) {
-    new ScenarioWriter(folder).tables(market(), Siting.withoutMiles(suppliers), List.of(), RivalMiles.NONE, bases);
+    new ScenarioWriter(folder)
+        .tables(market(), Siting.withoutMiles(suppliers), List.of(), RivalMiles.NONE, bases);
     SettingsFile.write(
         folder,
         settings,

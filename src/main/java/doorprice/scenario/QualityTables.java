@@ -13,28 +13,35 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * As much of feedstocks.csv, measurements.csv, samples.csv and the rivals' miles as some settings ask for. The rest is
- * not read, so it can neither be at fault nor make two scenarios differ.
+ * As much of feedstocks.csv, measurements.csv, samples.csv and the rivals' miles as some settings
+ * ask for. The rest is not read, so it can neither be at fault nor make two scenarios differ.
  */
-record QualityTables(List<Feedstock> feedstocks, @Nullable Samples samples, RivalMiles rivalMiles, FileNotes notes) {
+record QualityTables(
+    List<Feedstock> feedstocks, @Nullable Samples samples, RivalMiles rivalMiles, FileNotes notes) {
   /**
    * What settings ask for.
    *
    * @param properties as {@link Settings#properties} lists them
    * @param bySupplier whether lab results keep their supplier
    */
-  record Request(List<String> properties, boolean bySupplier, boolean samples, List<String> rivals) {
+  record Request(
+      List<String> properties, boolean bySupplier, boolean samples, List<String> rivals) {
     static Request of(Settings settings) {
       return new Request(
           settings.properties(),
           settings.get(Setting.LAB_RESULTS_BY) == VariesBy.SUPPLIER,
-          settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE, settings.rivals().stream().map(Rival::name).toList());
+          settings.get(Setting.SAMPLES_FILE) == Setting.SamplesFile.USE,
+          settings.rivals().stream().map(Rival::name).toList());
     }
 
     Request and(Request other) {
       List<String> both =
           Stream.concat(properties.stream(), other.properties.stream()).distinct().toList();
-      return new Request(both, bySupplier || other.bySupplier, samples || other.samples, Stream.concat(rivals.stream(), other.rivals.stream()).distinct().toList());
+      return new Request(
+          both,
+          bySupplier || other.bySupplier,
+          samples || other.samples,
+          Stream.concat(rivals.stream(), other.rivals.stream()).distinct().toList());
     }
 
     Request withoutSamples() {
@@ -77,6 +84,8 @@ record QualityTables(List<Feedstock> feedstocks, @Nullable Samples samples, Riva
         feedstocks.stream().map(request::cut).toList(),
         samples == null || !request.samples()
             ? null
-            : Samples.of(samples.count(), request.among(samples.byProperty())), rivalMiles, notes);
+            : Samples.of(samples.count(), request.among(samples.byProperty())),
+        rivalMiles,
+        notes);
   }
 }

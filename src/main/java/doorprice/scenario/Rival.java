@@ -1,21 +1,25 @@
 package doorprice.scenario;
-import java.util.TreeMap;
-import doorprice.policy.PolicySource;
-import doorprice.policy.BuiltInPolicies;
-import doorprice.scenario.table.InputFaults;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
-import doorprice.support.Text;
-import java.util.function.BiConsumer;
-import doorprice.market.Site;
-import java.util.Collections;
-import java.util.Optional;
-import doorprice.market.Supplier;
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
 
-/** Another buyer, as the settings under {@code rivals.NAME} have it: a standing bid, or one who reacts. */
+import doorprice.market.Site;
+import doorprice.market.Supplier;
+import doorprice.policy.BuiltInPolicies;
+import doorprice.policy.PolicySource;
+import doorprice.scenario.table.InputFaults;
+import doorprice.support.Text;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Another buyer, as the settings under {@code rivals.NAME} have it: a standing bid, or one who
+ * reacts.
+ */
 public final class Rival {
   private static final String USUAL_POLICY = "explorer";
 
@@ -40,13 +44,16 @@ public final class Rival {
 
   /** Null if only suppliers.csv places it. */
   public @Nullable Site site() {
-    return value(Setting.REFINERY_LAT).flatMap(lat -> value(Setting.REFINERY_LON).map(lon -> new Site(lat, lon))).orElse(null);
+    return value(Setting.REFINERY_LAT)
+        .flatMap(lat -> value(Setting.REFINERY_LON).map(lon -> new Site(lat, lon)))
+        .orElse(null);
   }
 
   /** A standing bid's door prices, by feedstock. */
   public Map<String, Double> prices() {
     var prices = new TreeMap<String, Double>();
-    priceSettings().forEach(price -> prices.put(feedstockOf(price), (Double) settings.get(price.setting())));
+    priceSettings()
+        .forEach(price -> prices.put(feedstockOf(price), (Double) settings.get(price.setting())));
     return prices;
   }
 
@@ -62,7 +69,9 @@ public final class Rival {
           Setting.POLICY.as(policyKey()),
           Text.format(
               "%s is not built in; choose one of %s, or name your own with campaign --policy %s=FILE",
-              InputFaults.quote(policyName()), String.join(", ", BuiltInPolicies.allNames()), name));
+              InputFaults.quote(policyName()),
+              String.join(", ", BuiltInPolicies.allNames()),
+              name));
     }
     return policy.orElseThrow();
   }
@@ -82,12 +91,17 @@ public final class Rival {
   }
 
   private <T> Optional<T> value(Setting<T> meant) {
-    return own.stream().filter(one -> one.meant().equals(meant)).findFirst().map(one -> meant.type().cast(settings.get(one.setting())));
+    return own.stream()
+        .filter(one -> one.meant().equals(meant))
+        .findFirst()
+        .map(one -> meant.type().cast(settings.get(one.setting())));
   }
 
   /** The one to blame for what none of them says. */
   Setting<?> firstSetting() {
-    return Collections.min(own, Comparator.comparingLong(one -> settings.entryOf(one.setting()).line())).setting();
+    return Collections.min(
+            own, Comparator.comparingLong(one -> settings.entryOf(one.setting()).line()))
+        .setting();
   }
 
   private List<RivalSetting> priceSettings() {
@@ -103,15 +117,24 @@ public final class Rival {
     String group = RivalSetting.PREFIX + name;
     List<RivalSetting> position = own.stream().filter(RivalSetting::isPosition).toList();
     if (position.size() == 1) {
-      fault.accept(position.get(0).setting(), group + ".lat and " + group + ".lon go together; give both");
+      fault.accept(
+          position.get(0).setting(), group + ".lat and " + group + ".lon go together; give both");
     }
     if (reacts() && value(Setting.ENERGY_MMBTU).isEmpty()) {
-      fault.accept(firstSetting(), group + " has neither fixed prices nor a demand; add prices.FEEDSTOCK for a standing bid, or energy-mmbtu for a rival who reacts");
+      fault.accept(
+          firstSetting(),
+          group
+              + " has neither fixed prices nor a demand; add prices.FEEDSTOCK for a standing bid, or energy-mmbtu for a rival who reacts");
     } else if (!reacts()) {
-      own.stream().filter(one -> !one.isPrice() && !one.isPosition()).forEach(one ->
-          fault.accept(one.setting(), Text.format(
-              "%s has both fixed prices and %s, which is for a rival with a demand; a standing bid takes all that it is offered, so remove one of them",
-              group, one.rest())));
+      own.stream()
+          .filter(one -> !one.isPrice() && !one.isPosition())
+          .forEach(
+              one ->
+                  fault.accept(
+                      one.setting(),
+                      Text.format(
+                          "%s has both fixed prices and %s, which is for a rival with a demand; a standing bid takes all that it is offered, so remove one of them",
+                          group, one.rest())));
     }
   }
 
@@ -132,10 +155,16 @@ public final class Rival {
       if (Double.isNaN(miles[place]) && site != null && from != null) {
         miles[place] = settings.get(Setting.ROAD_FACTOR) * from.milesTo(site);
       } else if (Double.isNaN(miles[place])) {
-        settings.refuse(firstSetting(), Text.format(
-            "the rival %s has no miles from supplier %s; give %s, or give them in a column %s of suppliers.csv",
-            name, InputFaults.quote(suppliers.get(place).id()),
-            site == null ? "the rival a position, with lat and lon" : "that supplier a lat and a lon", RivalMiles.columnOf(name)));
+        settings.refuse(
+            firstSetting(),
+            Text.format(
+                "the rival %s has no miles from supplier %s; give %s, or give them in a column %s of suppliers.csv",
+                name,
+                InputFaults.quote(suppliers.get(place).id()),
+                site == null
+                    ? "the rival a position, with lat and lon"
+                    : "that supplier a lat and a lon",
+                RivalMiles.columnOf(name)));
       }
     }
     return miles;
@@ -145,13 +174,15 @@ public final class Rival {
   void takeOver(SettingsBuilder builder) {
     var cleared = new HashMap<String, String>();
     for (String key : settings.resolved().keySet()) {
-      boolean inherited = key.equals(Setting.ASH_LIMIT_PERCENT.key()) || key.equals(Setting.BACKUP_PRICE.key());
-      if ((key.matches("(?s)(refinery|pricing|limits|policy|rivals)\\..*") && !inherited) || isOfUnreadColumn(key)) {
+      boolean inherited =
+          key.equals(Setting.ASH_LIMIT_PERCENT.key()) || key.equals(Setting.BACKUP_PRICE.key());
+      if ((key.matches("(?s)(refinery|pricing|limits|policy|rivals)\\..*") && !inherited)
+          || isOfUnreadColumn(key)) {
         cleared.put(key, "");
       }
     }
     cleared.put(Setting.POLICY.key(), USUAL_POLICY);
- cleared.put(Setting.MOST_TURNS.key(), "");
+    cleared.put(Setting.MOST_TURNS.key(), "");
     builder.override(cleared);
     own.forEach(one -> builder.put(settings.entryOf(one.setting()).under(one.meant().key())));
   }
@@ -161,7 +192,10 @@ public final class Rival {
     return CellSetting.of(key)
         .map(cell -> FeedstockRow.propertyOf(cell.column()))
         .filter(settings.otherProperties()::contains)
-        .filter(property -> own.stream().noneMatch(one -> one.rest().startsWith(LimitSettings.PREFIX + property + ".")))
+        .filter(
+            property ->
+                own.stream()
+                    .noneMatch(one -> one.rest().startsWith(LimitSettings.PREFIX + property + ".")))
         .isPresent();
   }
 }

@@ -1,6 +1,7 @@
 package doorprice.scenario;
-import java.util.Map;
+
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /**
@@ -13,6 +14,14 @@ record RivalMiles(Map<String, List<Double>> byRival) {
 
   static String columnOf(String rival) {
     return "miles_" + rival;
+  }
+
+  /**
+   * Whether a header has that form, with a name that could pass for a unit, as the a of miles_a
+   * does for a year.
+   */
+  static boolean mayBeColumn(String header) {
+    return header.matches("(?i)miles_(?!(mi|miles?|km)$)[a-z\\d]+");
   }
 
   /** NaN unless it is stated. */

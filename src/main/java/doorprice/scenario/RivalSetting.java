@@ -1,8 +1,9 @@
 package doorprice.scenario;
-import java.util.Optional;
-import java.util.List;
-import java.util.regex.Pattern;
+
 import doorprice.scenario.table.Quantity;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -20,8 +21,14 @@ record RivalSetting(String rival, String rest, Setting<?> meant) {
           + " cleaning-price, policy, parameters.*, pricing.* and limits.*";
 
   private static final List<Setting<?>> OF_PLANT =
-      List.of(Setting.REFINERY_LAT, Setting.REFINERY_LON, Setting.ENERGY_MMBTU, Setting.ASH_LIMIT_PERCENT,
-          Setting.BACKUP_PRICE, Setting.CLEANING_PRICE, Setting.POLICY);
+      List.of(
+          Setting.REFINERY_LAT,
+          Setting.REFINERY_LON,
+          Setting.ENERGY_MMBTU,
+          Setting.ASH_LIMIT_PERCENT,
+          Setting.BACKUP_PRICE,
+          Setting.CLEANING_PRICE,
+          Setting.POLICY);
 
   // A name is part of folders' names.
   private static final Pattern NAME = Pattern.compile("[A-Za-z\\d][\\w-]{0,59}");
@@ -38,7 +45,11 @@ record RivalSetting(String rival, String rest, Setting<?> meant) {
     if (rest.startsWith(PRICES)) {
       return Optional.of(Setting.unlisted(rest, Double.class, Quantity.DOLLARS.max()));
     } else if (rest.startsWith(PARAMETERS) && rest.length() > PARAMETERS.length()) {
-      return Optional.of(Setting.unlisted(Setting.POLICY_PARAMETER_PREFIX + rest.substring(PARAMETERS.length()), String.class, 0));
+      return Optional.of(
+          Setting.unlisted(
+              Setting.POLICY_PARAMETER_PREFIX + rest.substring(PARAMETERS.length()),
+              String.class,
+              0));
     }
     List<Setting<?>> sameKey =
         rest.startsWith(LimitSettings.PREFIX)

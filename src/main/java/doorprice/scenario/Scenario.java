@@ -1,9 +1,9 @@
 package doorprice.scenario;
-import doorprice.market.Line;
-import doorprice.market.Holds;
-import doorprice.market.Hold;
-import doorprice.market.Catalog;
 
+import doorprice.market.Catalog;
+import doorprice.market.Hold;
+import doorprice.market.Holds;
+import doorprice.market.Line;
 import doorprice.market.Market;
 import doorprice.market.Pricing;
 import doorprice.market.Site;
@@ -61,7 +61,8 @@ public final class Scenario {
         new Siting(market.atDoorPrices(), refinery, Set.of()),
         zoneColumnOf(market),
         QualityTables.given(market.catalog().feedstocks(), samples, warnings),
-        YieldsTable.Source.NONE, TurnTables.NONE);
+        YieldsTable.Source.NONE,
+        TurnTables.NONE);
   }
 
   /** The tables are asked for what the settings use, which replaces the siting's feedstocks. */
@@ -71,7 +72,8 @@ public final class Scenario {
       Siting siting,
       ZoneColumn zoneColumn,
       Function<Request, QualityTables> tables,
-      YieldsTable.Source yields, TurnTables turn) {
+      YieldsTable.Source yields,
+      TurnTables turn) {
     QualityTables quality = tables.apply(Request.of(given));
     this.name = name;
     this.given = given;
@@ -79,8 +81,8 @@ public final class Scenario {
     this.zoneColumn = zoneColumn;
     this.tables = tables;
     this.yields = yields;
- this.turn = given.isSet(Setting.TURN) ? turn : TurnTables.NONE;
- rivalMiles = quality.rivalMiles();
+    this.turn = given.isSet(Setting.TURN) ? turn : TurnTables.NONE;
+    rivalMiles = quality.rivalMiles();
     notes = quality.notes();
     settings = given.withDemandAt(mmbtuPerTon());
     whatIfs = WhatIfs.of(settings, stated(), quality.samples());
@@ -97,7 +99,9 @@ public final class Scenario {
   private Market amongRivals(Market priced) {
     Catalog catalog = priced.catalog();
     return priced.with(
-        line -> standingBids.beside(holdsOn(catalog.lines().get(line)).without(settings.get(Setting.BUYER)), line),
+        line ->
+            standingBids.beside(
+                holdsOn(catalog.lines().get(line)).without(settings.get(Setting.BUYER)), line),
         turn.floorsByKey(catalog.pricing()));
   }
 
@@ -134,21 +138,25 @@ public final class Scenario {
     return standingBids;
   }
 
-  /** The tons of a line that the buyer itself holds, which are all that its final purchase is offered. */
+  /**
+   * The tons of a line that the buyer itself holds, which are all that its final purchase is
+   * offered.
+   */
   public double ownHold(int line) {
     return holdsOn(market.catalog().lines().get(line)).tonsOf(settings.get(Setting.BUYER));
   }
 
-  
-
-  /** That of one of its buyers with no other: the same supply, with that buyer's plant and terms. */
+  /**
+   * That of one of its buyers with no other: the same supply, with that buyer's plant and terms.
+   */
   public Scenario aloneAs(String buyer) {
     Rival rival = given.reactingRival(buyer).orElse(null);
     if (rival == null) {
       return with(Map.of(RivalSetting.GROUP, "", Setting.MOST_TURNS.key(), ""));
     }
     Settings own = given.ofBuyer(buyer);
-    return new Scenario(name, own, siting.of(rival, rivalMiles, own), zoneColumn, tables, yields, turn);
+    return new Scenario(
+        name, own, siting.of(rival, rivalMiles, own), zoneColumn, tables, yields, turn);
   }
 
   /**
@@ -164,7 +172,14 @@ public final class Scenario {
         byLine.put(market.catalog().lines().get(line), holds.get(line).all());
       }
     }
-    return new Scenario(name, given.with(place.overrides()), siting, zoneColumn, tables, yields, new TurnTables(byLine, Map.copyOf(floors)));
+    return new Scenario(
+        name,
+        given.with(place.overrides()),
+        siting,
+        zoneColumn,
+        tables,
+        yields,
+        new TurnTables(byLine, Map.copyOf(floors)));
   }
 
   TurnTables turnTables() {
@@ -229,18 +244,37 @@ public final class Scenario {
     return List.copyOf(warnings);
   }
 
-  /** Those that only a rival who reacts has. It refuses a rival whose own terms do not fit the tables. */
+  /**
+   * Those that only a rival who reacts has. It refuses a rival whose own terms do not fit the
+   * tables.
+   */
   public List<String> rivalsWarnings() {
     var warnings = new ArrayList<String>();
     for (Rival rival : settings.reactingRivals()) {
-      var own = new ArrayList<>(aloneAs(rival.name()).with(Map.of(Setting.OUTBID_STEP.key(), "")).warnings());
+      var own =
+          new ArrayList<>(
+              aloneAs(rival.name()).with(Map.of(Setting.OUTBID_STEP.key(), "")).warnings());
       own.removeAll(warnings());
       own.forEach(warning -> warnings.add("for the rival " + rival.name() + ", " + warning));
     }
     return warnings;
   }
 
-  /** The same as {@link #warnings} for a command that plays no rounds, in which further settings have no effect. */
+  /** Who else holds tons in one negotiation, as a sentence; empty if nobody does. */
+  public String describeRivals() {
+    List<String> standing =
+        settings.rivals().stream().filter(rival -> !rival.reacts()).map(Rival::name).toList();
+    String who =
+        settings.isSet(Setting.TURN)
+            ? "Among rivals: " + settings.place().describe()
+            : standing.isEmpty() ? "" : "Standing bids: " + String.join(", ", standing);
+    return who.isEmpty() ? "" : who + ". The central plan ignores rivals.";
+  }
+
+  /**
+   * The same as {@link #warnings} for a command that plays no rounds, in which further settings
+   * have no effect.
+   */
   public List<String> warningsWithoutRounds() {
     return Stream.concat(warnings().stream(), UnusedSettings.withoutRounds(settings).stream())
         .toList();
@@ -287,19 +321,22 @@ public final class Scenario {
 
   Scenario with(String place, Consumer<SettingsBuilder> changes) {
     Settings changed = given.with(place, changes);
-    return new Scenario(name, changed, siting.after(given, changed), zoneColumn, tables, yields, turn);
+    return new Scenario(
+        name, changed, siting.after(given, changed), zoneColumn, tables, yields, turn);
   }
 
   /** Refuses a scenario that one negotiation cannot play. */
   public void requireOneNegotiation() {
     List<Rival> reacting = settings.reactingRivals();
     if (!reacting.isEmpty()) {
-      settings.refuse(reacting.get(0).firstSetting(),
+      settings.refuse(
+          reacting.get(0).firstSetting(),
           "this rival reacts, so the buyers must take turns; play the scenario with doorprice campaign, or leave the rivals out with --set rivals=");
     }
   }
 
-  /** Whether suppliers.csv states any supplier's miles, which then stay wherever the refinery is.
+  /**
+   * Whether suppliers.csv states any supplier's miles, which then stay wherever the refinery is.
    */
   public boolean statesMiles() {
     return siting.byPosition().size() < market.catalog().suppliers().size();
@@ -309,7 +346,8 @@ public final class Scenario {
   public Scenario withoutStatedMiles() {
     Set<String> all =
         market.catalog().suppliers().stream().map(Supplier::id).collect(Collectors.toSet());
-    return new Scenario(name, given, Siting.of(stated(), all, given), zoneColumn, tables, yields, turn);
+    return new Scenario(
+        name, given, Siting.of(stated(), all, given), zoneColumn, tables, yields, turn);
   }
 
   /** The same scenario under another name. */
@@ -348,7 +386,13 @@ public final class Scenario {
   Scenario withSupply(Market stated, UnaryOperator<QualityTables> ofItsLines) {
     var sited = new Siting(stated, refinery(), siting.byPosition());
     return new Scenario(
-        name, given, sited, zoneColumn, tables.andThen(ofItsLines), YieldsTable.Source.NONE, TurnTables.NONE);
+        name,
+        given,
+        sited,
+        zoneColumn,
+        tables.andThen(ofItsLines),
+        YieldsTable.Source.NONE,
+        TurnTables.NONE);
   }
 
   /** Empty if it has no yields.csv, which is only read now. */
@@ -376,7 +420,9 @@ public final class Scenario {
     return other instanceof Scenario that
         && settings.equals(that.settings)
         && market().equals(that.market())
-        && Objects.equals(refinery(), that.refinery()) && turn.equals(that.turn) && rivalMiles.equals(that.rivalMiles)
+        && Objects.equals(refinery(), that.refinery())
+        && turn.equals(that.turn)
+        && rivalMiles.equals(that.rivalMiles)
         && Arrays.deepEquals(sampleValues(), that.sampleValues());
   }
 

@@ -68,7 +68,7 @@ final class ScenarioReader {
             answers.computeIfAbsent(
                 asked, later -> new ScenarioReader(folder).again(later, catalog, ofSettings)),
         new YieldsTable.Source(folder),
- settings.isSet(Setting.TURN) ? TurnTables.read(folder, catalog) : TurnTables.NONE);
+        settings.isSet(Setting.TURN) ? TurnTables.read(folder, catalog) : TurnTables.NONE);
   }
 
   private QualityTables again(Request request, Catalog before, List<String> ofSettings) {
@@ -80,7 +80,11 @@ final class ScenarioReader {
       throw new BadInputException(
           folder.name() + ": its tables have changed since they were read; open it again");
     }
-    return new QualityTables(catalog.feedstocks(), contents.quality().samples(), contents.quality().rivalMiles(), notes(ofSettings));
+    return new QualityTables(
+        catalog.feedstocks(),
+        contents.quality().samples(),
+        contents.quality().rivalMiles(),
+        notes(ofSettings));
   }
 
   private static List<Feedstock> basicFigures(Catalog catalog) {
@@ -94,7 +98,9 @@ final class ScenarioReader {
         table == null ? List.of() : FeedstocksTable.read(table, feedstockIds, properties);
     table = open(Schema.SUPPLIERS);
     SuppliersTable.Contents suppliers =
-        table == null ? SuppliersTable.Contents.NONE : SuppliersTable.read(table, supplierIds, request.rivals(), faults);
+        table == null
+            ? SuppliersTable.Contents.NONE
+            : SuppliersTable.read(table, supplierIds, request.rivals(), faults);
     List<Curve> curves = curves();
     List<Line> lines = curves.stream().map(Curve::line).toList();
     table = openIfThere(Schema.MEASUREMENTS);
@@ -129,7 +135,11 @@ final class ScenarioReader {
     return new Contents(
         market,
         suppliers.zones().inOrder(order),
-        new QualityTables(feedstocks, request.samples() ? samples : null, suppliers.rivalMiles().inOrder(order), notes(List.of())));
+        new QualityTables(
+            feedstocks,
+            request.samples() ? samples : null,
+            suppliers.rivalMiles().inOrder(order),
+            notes(List.of())));
   }
 
   private FileNotes notes(List<String> earlierWarnings) {

@@ -1,5 +1,4 @@
 package doorprice.scenario;
-import java.util.stream.Stream;
 
 import static doorprice.scenario.table.InputTableWriter.cell;
 import static doorprice.scenario.table.InputTableWriter.digits;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Writes a scenario's files into a folder. Write the settings last: without them a folder that was
@@ -43,14 +43,20 @@ final class ScenarioWriter {
   static void write(Scenario scenario, List<Settings> others, Path folder) {
     Io.attempt("create " + folder, () -> Files.createDirectories(folder));
     var writer = new ScenarioWriter(folder);
-    Request request = Stream.concat(Stream.of(scenario.settings()), others.stream()).flatMap(one -> one.ofEachBuyer().stream()).map(Request::of).reduce(Request.of(scenario.settings()), Request::and);
+    Request request =
+        Stream.concat(Stream.of(scenario.settings()), others.stream())
+            .flatMap(one -> one.ofEachBuyer().stream())
+            .map(Request::of)
+            .reduce(Request.of(scenario.settings()), Request::and);
     QualityTables quality = scenario.tables(request);
     Catalog own = scenario.stated().catalog();
     var catalog = new Catalog(quality.feedstocks(), own.suppliers(), own.lines());
     writer.tables(
         new Market(catalog, scenario.stated().curves()),
         scenario.placedByPosition(),
-        scenario.zoneColumn(), quality.rivalMiles(), Map.of());
+        scenario.zoneColumn(),
+        quality.rivalMiles(),
+        Map.of());
     Samples samples = quality.samples();
     if (samples != null) {
       writer.samples(catalog, samples);
@@ -62,9 +68,9 @@ final class ScenarioWriter {
               table -> YieldsTable.write(folder, catalog, table.harvests().size(), table::harvest));
     }
     Settings settings = scenario.settings();
- if (settings.isSet(Setting.TURN)) {
- scenario.turnTables().write(folder, catalog);
- }
+    if (settings.isSet(Setting.TURN)) {
+      scenario.turnTables().write(folder, catalog);
+    }
     // Spelling out a default that has no effect would cause a warning when the file is read.
     var leftOut = new HashSet<>(UnusedSettings.of(scenario).keySet());
     leftOut.removeIf(settings::isSet);
@@ -85,10 +91,14 @@ final class ScenarioWriter {
    * @param bases by feedstock, where its figures come from; empty for no such column
    */
   void tables(
-      Market market, Set<String> byPosition, List<String> zones, RivalMiles rivalMiles, Map<String, String> bases) {
+      Market market,
+      Set<String> byPosition,
+      List<String> zones,
+      RivalMiles rivalMiles,
+      Map<String, String> bases) {
     feedstocks(market.catalog().feedstocks(), bases);
     suppliers(market.catalog().suppliers(), byPosition, zones, rivalMiles);
- supply(market);
+    supply(market);
     MeasurementsTable.write(folder, market.catalog().feedstocks());
   }
 
@@ -117,14 +127,15 @@ final class ScenarioWriter {
         });
   }
 
-  private void suppliers(List<Supplier> suppliers, Set<String> byPosition, List<String> zones, RivalMiles rivalMiles) {
+  private void suppliers(
+      List<Supplier> suppliers, Set<String> byPosition, List<String> zones, RivalMiles rivalMiles) {
     boolean withMiles = byPosition.size() < suppliers.size();
     boolean withSites = suppliers.stream().anyMatch(supplier -> supplier.site() != null);
     var header = new ArrayList<>(Schema.SUPPLIERS.columns());
     header.removeAll(withMiles ? List.of() : List.of("miles"));
     header.removeAll(withSites ? List.of() : List.of("lat", "lon"));
     header.addAll(zones.isEmpty() ? List.of() : List.of(ZoneColumn.NAME));
- rivalMiles.byRival().keySet().forEach(rival -> header.add(RivalMiles.columnOf(rival)));
+    rivalMiles.byRival().keySet().forEach(rival -> header.add(RivalMiles.columnOf(rival)));
     InputTableWriter.write(
         folder.resolve(Schema.SUPPLIERS.fileName()),
         header,
@@ -142,10 +153,10 @@ final class ScenarioWriter {
             }
             if (!zones.isEmpty()) {
               cells.add(cell(zones.get(place)));
- }
- for (List<Double> miles : rivalMiles.byRival().values()) {
- cells.add(miles.get(place).isNaN() ? "" : digits(miles.get(place)));
- }
+            }
+            for (List<Double> miles : rivalMiles.byRival().values()) {
+              cells.add(miles.get(place).isNaN() ? "" : digits(miles.get(place)));
+            }
             row(out, cells.toArray(String[]::new));
           }
         });

@@ -18,7 +18,12 @@ import java.util.stream.Stream;
 /** Reads and writes scenario folders. Bad input throws {@link BadInputException}. */
 public final class Scenarios {
   private static final List<String> BUNDLED =
-      List.of("south-carolina", "south-carolina-even", "tiny", "south-carolina-forest", "south-carolina-rivals");
+      List.of(
+          "south-carolina",
+          "south-carolina-even",
+          "tiny",
+          "south-carolina-forest",
+          "south-carolina-rivals");
 
   private Scenarios() {}
 

@@ -1,5 +1,4 @@
 package doorprice.scenario;
-import java.util.Optional;
 
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -133,6 +133,9 @@ enum Schema {
   }
 
   private static boolean hasUnitAfter(String name, String key) {
+    if (RivalMiles.mayBeColumn(name) && key.equals("miles")) {
+      return false;
+    }
     Dimension dimension = NAMED_BY_UNIT.get(key);
     if (dimension != null) {
       StatedUnit whole = StatedUnit.of(name.replaceFirst("(?i)^distance", ""));

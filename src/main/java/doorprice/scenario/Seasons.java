@@ -33,14 +33,16 @@ public final class Seasons {
   private final Settings settings;
   private final @Nullable YieldsTable table;
   private final int count;
- private final List<String> ofRivals;
+  private final List<String> ofRivals;
 
   /** It reads yields.csv, and refuses a scenario that cannot make a campaign. */
   public Seasons(Scenario normalYear) {
     this(normalYear, true);
   }
 
-  /** Those of a study or of the page, which read yields.csv only if {@code seasons.count} is set. */
+  /**
+   * Those of a study or of the page, which read yields.csv only if {@code seasons.count} is set.
+   */
   public static Seasons asSet(Scenario normalYear) {
     return new Seasons(normalYear, normalYear.settings().hasSeasons());
   }
@@ -49,7 +51,9 @@ public final class Seasons {
     this.normalYear = normalYear;
     settings = normalYear.settings();
     if (settings.isSet(Setting.TURN)) {
-      settings.refuse(Setting.TURN, "this is one turn of a campaign; play it with negotiate, or name the campaign's folder");
+      settings.refuse(
+          Setting.TURN,
+          "this is one turn of a campaign; play it with negotiate, or name the campaign's folder");
     }
     if (!settings.isSet(Setting.BACKUP_PRICE)) {
       throw new BadInputException(
@@ -57,7 +61,7 @@ public final class Seasons {
               + ": a campaign needs a backup price, as a poor harvest or a rival may leave too little to buy."
               + " Add refinery.backup-price in dollars an MMBtu, as in --set refinery.backup-price=12");
     }
-    
+
     ofRivals = normalYear.rivalsWarnings();
     table = readsYields ? normalYear.yields().orElse(null) : null;
     count = settings.find(Setting.SEASON_COUNT).orElse(table == null ? 1 : table.harvests().size());
@@ -118,9 +122,9 @@ public final class Seasons {
                 + (table == null
                     ? "set seasons.count to have yields drawn"
                     : "the yields come from yields.csv"));
- }
- }
- warnings.addAll(ofRivals);
+      }
+    }
+    warnings.addAll(ofRivals);
     return warnings;
   }
 
@@ -182,7 +186,7 @@ public final class Seasons {
     if (site != null) {
       overrides.put(Setting.REFINERY_LAT.key(), Double.toString(site.lat()));
       overrides.put(Setting.REFINERY_LON.key(), Double.toString(site.lon()));
- }
+    }
   }
 
   private Scenario scaled(Harvest harvest, Map<String, String> overrides) {

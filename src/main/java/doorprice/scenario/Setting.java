@@ -109,7 +109,8 @@ public final class Setting<T> {
       count("seasons.number", null, 1, Limits.SEASONS);
 
   public static final Setting<Double> OUTBID_STEP = number("competition.step", 1.0, 0, 1e6);
-  public static final Setting<Integer> MOST_TURNS = count("competition.turns", 100, 1, Limits.TURNS);
+  public static final Setting<Integer> MOST_TURNS =
+      count("competition.turns", 100, 1, Limits.TURNS);
   public static final Setting<String> BUYER = text("competition.buyer", CampaignPlace.REFINERY);
   public static final Setting<Integer> TURN = count("competition.turn", null, 0, Limits.TURNS);
 
@@ -126,7 +127,11 @@ public final class Setting<T> {
           STRATEGY,
           FOLLOWER_SHARE,
           NAMED_FOLLOWERS,
-          YIELD_SPREAD, YIELD_CORRELATION, OUTBID_STEP, MOST_TURNS, BUYER);
+          YIELD_SPREAD,
+          YIELD_CORRELATION,
+          OUTBID_STEP,
+          MOST_TURNS,
+          BUYER);
 
   /** Whether a policy may lower a price. */
   public enum PriceMovement {
@@ -155,8 +160,8 @@ public final class Setting<T> {
   }
 
   /**
-   * Every setting but those under {@code limits}, {@code feedstocks} and {@code rivals}, in the order of the
-   * manual.
+   * Every setting but those under {@code limits}, {@code feedstocks} and {@code rivals}, in the
+   * order of the manual.
    */
   public static List<Setting<?>> all() {
     return Collections.unmodifiableList(ALL);

@@ -1,5 +1,4 @@
 package doorprice.scenario;
-import java.util.stream.Collectors;
 
 import doorprice.market.Feedstock;
 import doorprice.risk.Limit;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A scenario's validated settings. Two are equal when every key resolves to the same value. */
@@ -173,13 +173,21 @@ public final class Settings {
   }
 
   private Stream<RivalSetting> rivalSettings() {
-    return values.keySet().stream().map(Setting::key).filter(key -> key.startsWith(RivalSetting.PREFIX)).sorted().flatMap(key -> RivalSetting.of(key).stream());
+    return values.keySet().stream()
+        .map(Setting::key)
+        .filter(key -> key.startsWith(RivalSetting.PREFIX))
+        .sorted()
+        .flatMap(key -> RivalSetting.of(key).stream());
   }
 
   /** By name. */
   public List<Rival> rivals() {
-    return rivalSettings().collect(Collectors.groupingBy(RivalSetting::rival, TreeMap::new, Collectors.toList()))
-        .entrySet().stream().map(own -> new Rival(own.getKey(), this, own.getValue())).toList();
+    return rivalSettings()
+        .collect(Collectors.groupingBy(RivalSetting::rival, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(own -> new Rival(own.getKey(), this, own.getValue()))
+        .toList();
   }
 
   /** Those who take turns, by name. */
@@ -193,7 +201,9 @@ public final class Settings {
 
   /** Those who negotiate: the refinery, and then the rivals who react. */
   public List<String> buyers() {
-    return Stream.concat(Stream.of(CampaignPlace.REFINERY), reactingRivals().stream().map(Rival::name)).toList();
+    return Stream.concat(
+            Stream.of(CampaignPlace.REFINERY), reactingRivals().stream().map(Rival::name))
+        .toList();
   }
 
   /** For a rival who reacts, those under which it would buy alone; for the refinery, these. */
@@ -210,7 +220,8 @@ public final class Settings {
     return isSet(Setting.TURN) || rivalSettings().findAny().isPresent();
   }
 
-  /** The same, with any demand in tons also in {@code refinery.energy-mmbtu}, where games read it.
+  /**
+   * The same, with any demand in tons also in {@code refinery.energy-mmbtu}, where games read it.
    */
   Settings withDemandAt(double mmbtuPerTon) {
     var changed = new HashMap<>(values);
@@ -262,7 +273,9 @@ public final class Settings {
 
   /** Outside a campaign, that of a first season. */
   public CampaignPlace place() {
-    return find(Setting.TURN).map(turn -> new CampaignPlace(season(), get(Setting.BUYER), turn)).orElse(CampaignPlace.ofSeason(season()));
+    return find(Setting.TURN)
+        .map(turn -> new CampaignPlace(season(), get(Setting.BUYER), turn))
+        .orElse(CampaignPlace.ofSeason(season()));
   }
 
   /** Whether it says how many seasons a campaign has. */
@@ -276,12 +289,15 @@ public final class Settings {
   }
 
   /**
-   * The seed of the agents' random choices. Unlike the samples, those differ from season to season, and from turn to turn.
+   * The seed of the agents' random choices. Unlike the samples, those differ from season to season,
+   * and from turn to turn.
    */
   public long agentsSeed() {
     long seed = get(Setting.SEED);
     long ofSeason = season() == 1 ? seed : Seeds.derive(seed, "season", Integer.toString(season()));
-    return find(Setting.TURN).map(turn -> Seeds.derive(ofSeason, "turn", turn.toString())).orElse(ofSeason);
+    return find(Setting.TURN)
+        .map(turn -> Seeds.derive(ofSeason, "turn", turn.toString()))
+        .orElse(ofSeason);
   }
 
   /** Whether the suppliers' strategy is another than the paper's. */
@@ -311,7 +327,7 @@ public final class Settings {
     var settings = new ArrayList<>(Setting.all());
     limitSettings.values().forEach(own -> settings.addAll(own.all()));
     cells().forEach(cell -> settings.add(cell.setting()));
- rivalSettings().forEach(one -> settings.add(one.setting()));
+    rivalSettings().forEach(one -> settings.add(one.setting()));
     for (Setting<?> setting : settings) {
       Object value = find(setting).orElse(null);
       if (value != null) {

@@ -1,16 +1,15 @@
 package doorprice.scenario;
-import java.util.HashSet;
-import doorprice.scenario.table.Cells;
-import java.util.function.BiConsumer;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.market.PurchaseMode;
 import doorprice.risk.RiskMethod;
+import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTableWriter;
 import doorprice.support.Text;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /** Turns keys and values, from a file or the command line, into settings or into faults. */
 final class SettingsBuilder {
@@ -69,8 +69,8 @@ final class SettingsBuilder {
     } else if (entry.key().startsWith(LimitSettings.PREFIX)) {
       putLimit(entry);
     } else if ((entry.key() + ".").startsWith(RivalSetting.PREFIX)) {
- putRival(entry);
- } else if (cell.isPresent()) {
+      putRival(entry);
+    } else if (cell.isPresent()) {
       put(cell.get().setting(), entry);
     } else if (setting == null) {
       fault(entry, "unknown key " + quote(entry.key()) + suggestion(entry));
@@ -114,7 +114,9 @@ final class SettingsBuilder {
     } else if (meant.isPresent()) {
       put(meant.get().setting(), entry);
     } else if (entry.value().isBlank() && entry.key().split("\\.", -1).length <= 2) {
-      List.copyOf(given.keySet()).stream().filter(one -> one.key().startsWith(entry.key() + ".")).forEach(one -> put(one, entry));
+      List.copyOf(given.keySet()).stream()
+          .filter(one -> one.key().startsWith(entry.key() + "."))
+          .forEach(one -> put(one, entry));
     } else {
       fault(entry, "unknown key " + quote(entry.key()) + "; " + RivalSetting.KEYS);
     }
@@ -123,10 +125,15 @@ final class SettingsBuilder {
   private void checkRivals(List<Rival> rivals) {
     var columns = new HashSet<String>();
     for (Rival rival : rivals) {
-      BiConsumer<Setting<?>, String> blame = (setting, problem) -> fault(Objects.requireNonNull(given.get(setting)), problem);
+      BiConsumer<Setting<?>, String> blame =
+          (setting, problem) -> fault(Objects.requireNonNull(given.get(setting)), problem);
       rival.checkSettings(blame);
       if (!columns.add(Cells.key(rival.name())) || columns.size() == Limits.RIVALS + 1) {
-        blame.accept(rival.firstSetting(), Text.format("give at most %d rivals, whose names differ by more than case, _ and -", Limits.RIVALS));
+        blame.accept(
+            rival.firstSetting(),
+            Text.format(
+                "give at most %d rivals, whose names differ by more than case, _ and -",
+                Limits.RIVALS));
       }
     }
   }
@@ -211,9 +218,9 @@ final class SettingsBuilder {
       return "; write a cell of feedstocks.csv as in feedstocks.pine.ash_max = 1.5";
     }
     if (key.startsWith("rival")) {
- return "; write a rival as in rivals.mill.lat = 34.2";
- }
- if (key.startsWith("limit") || PropertyChecks.WELL_KNOWN.matcher(key).find()) {
+      return "; write a rival as in rivals.mill.lat = 34.2";
+    }
+    if (key.startsWith("limit") || PropertyChecks.WELL_KNOWN.matcher(key).find()) {
       return "; write a limit as in limits.moisture.max = 20";
     }
     String last = key.substring(key.lastIndexOf('.') + 1);

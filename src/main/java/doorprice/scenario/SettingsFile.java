@@ -84,7 +84,13 @@ final class SettingsFile {
             && group.opensGroup()
             && Stream.concat(written.stream().map(Assignment::key), overrides.keySet().stream())
                 .noneMatch(key -> key.startsWith(group.key() + "."))) {
-          faults.fault(label, group.line(), Text.printable(group.key()) + (group.key().startsWith(LimitSettings.PREFIX) ? SettingsBuilder.NO_SIDE : " is empty; " + RivalSetting.KEYS));
+          faults.fault(
+              label,
+              group.line(),
+              Text.printable(group.key())
+                  + (group.key().startsWith(LimitSettings.PREFIX)
+                      ? SettingsBuilder.NO_SIDE
+                      : " is empty; " + RivalSetting.KEYS));
         }
       }
       builder.override(overrides);

@@ -41,7 +41,9 @@ record Siting(Market market, @Nullable Site refinery, Set<String> byPosition) {
   Siting of(Rival rival, RivalMiles stated, Settings own) {
     var suppliers = new ArrayList<Supplier>();
     for (Supplier one : market.catalog().suppliers()) {
-      suppliers.add(new Supplier(one.id(), one.name(), stated.of(rival.name(), suppliers.size()), one.site()));
+      suppliers.add(
+          new Supplier(
+              one.id(), one.name(), stated.of(rival.name(), suppliers.size()), one.site()));
     }
     return of(hauledFrom(suppliers, market), withoutMiles(suppliers), own);
   }

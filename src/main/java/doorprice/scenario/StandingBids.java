@@ -1,12 +1,13 @@
 package doorprice.scenario;
-import java.util.ArrayList;
-import java.util.Map;
+
 import doorprice.market.Feedstock;
-import java.util.List;
-import doorprice.market.SupplyCurve;
+import doorprice.market.Hold;
 import doorprice.market.Holds;
 import doorprice.market.Market;
-import doorprice.market.Hold;
+import doorprice.market.SupplyCurve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** The rivals with fixed prices, who take all that they are offered at plain door prices. */
 public final class StandingBids {
@@ -34,8 +35,10 @@ public final class StandingBids {
     for (Bid bid : bids) {
       Double price = bid.prices.get(feedstock.name());
       if (price != null) {
-        double haulage = feedstock.haulage(bid.miles[market.catalog().lines().get(line).supplier()]);
-        double offered = new SupplyCurve(market.curves().get(line).brackets(), haulage).offerAt(price).tons();
+        double haulage =
+            feedstock.haulage(bid.miles[market.catalog().lines().get(line).supplier()]);
+        double offered =
+            new SupplyCurve(market.curves().get(line).brackets(), haulage).offerAt(price).tons();
         holds = holds.serving(new Hold(bid.buyer, price - haulage, offered, offered));
       }
     }

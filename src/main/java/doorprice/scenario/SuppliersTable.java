@@ -1,19 +1,19 @@
 package doorprice.scenario;
-import doorprice.scenario.table.InputFaults;
-import java.util.Map;
-import doorprice.scenario.unit.StatedUnit;
-import java.util.TreeMap;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
+import doorprice.scenario.unit.StatedUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads suppliers.csv. */
@@ -47,15 +47,21 @@ final class SuppliersTable {
     for (String rival : rivals) {
       String name = RivalMiles.columnOf(rival);
       Schema.refuseIfRepeated(table, name, faults);
-      if (Schema.index(table, name) >= 0) {
+      if (Schema.index(table, name) >= 0 && Schema.index(table, name) == miles.index()) {
+        table.faultInHeader(
+            name
+                + " reads as the distance to the refinery too; give the rival a name that is no unit");
+      } else if (Schema.index(table, name) >= 0) {
         // A rival's name must not be taken for a unit.
-        rivalColumns.put(rival, table.numbers(Schema.index(table, name), name, Quantity.MILES, StatedUnit.of("")));
+        rivalColumns.put(
+            rival,
+            table.numbers(Schema.index(table, name), name, Quantity.MILES, StatedUnit.of("")));
       }
     }
   }
 
   static Contents read(InputTable table, Ids ids, List<String> rivals, InputFaults faults) {
- var reader = new SuppliersTable(table, ids, rivals, faults);
+    var reader = new SuppliersTable(table, ids, rivals, faults);
     if (reader.miles.index() < 0 && (reader.lat.index() < 0 || reader.lon.index() < 0)) {
       table.faultInHeader(
           "add a column miles, or the columns lat and lon; the header has "
@@ -87,8 +93,11 @@ final class SuppliersTable {
     if (declared) {
       suppliers.add(new Supplier(ids.spelling(ids.size() - 1), name, distance, site));
       zones.readRow(table.text(idColumn));
-      rivalColumns.forEach((rival, column) ->
-          rivalMiles.computeIfAbsent(rival, first -> new ArrayList<>()).add(table.has(column) ? table.number(column) : Double.NaN));
+      rivalColumns.forEach(
+          (rival, column) ->
+              rivalMiles
+                  .computeIfAbsent(rival, first -> new ArrayList<>())
+                  .add(table.has(column) ? table.number(column) : Double.NaN));
     }
   }
 

@@ -26,7 +26,8 @@ public final class TableContents {
     return switch (table) {
       case FEEDSTOCKS ->
           catalog.feedstocks().stream().map(one -> one.with(LabResults.NONE)).toArray();
-      case SUPPLIERS -> new Object[] {statedSuppliers(scenario), scenario.zoneColumn(), scenario.rivalMiles()};
+      case SUPPLIERS ->
+          new Object[] {statedSuppliers(scenario), scenario.zoneColumn(), scenario.rivalMiles()};
       case SUPPLY -> new Object[] {bracketsByLine(scenario)};
       case SAMPLES -> scenario.sampleValues();
       // A run has its harvest in its tons.

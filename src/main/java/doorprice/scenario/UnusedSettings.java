@@ -38,7 +38,8 @@ final class UnusedSettings {
           Setting.REFINERY_LAT,
           "it only moves the map's marker, as the miles in suppliers.csv count; remove them there");
     }
-    if (scenario.placedByPosition().isEmpty() && settings.rivals().stream().allMatch(rival -> rival.site() == null)) {
+    if (scenario.placedByPosition().isEmpty()
+        && settings.rivals().stream().allMatch(rival -> rival.site() == null)) {
       unused.put(
           Setting.ROAD_FACTOR,
           "suppliers.csv states every supplier's miles, and the factor is only for miles computed from lat and lon");
@@ -145,7 +146,8 @@ final class UnusedSettings {
           "suppliers.strategy has no effect here: suppliers follow it only in a negotiation");
     }
     if (!settings.reactingRivals().isEmpty()) {
-      warnings.add("the rivals who react are left out here: they take their turns only in a campaign");
+      warnings.add(
+          "the rivals who react are left out here: they take their turns only in a campaign");
     }
     return warnings;
   }

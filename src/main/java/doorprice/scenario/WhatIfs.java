@@ -77,9 +77,13 @@ record WhatIfs(Market market, @Nullable Samples samples) {
   }
 
   /** Refuses a setting that names a feedstock which is not among these. */
-  static void requireFeedstock(String name, List<String> names, Settings settings, Setting<?> setting) {
+  static void requireFeedstock(
+      String name, List<String> names, Settings settings, Setting<?> setting) {
     if (!names.contains(name)) {
-      settings.refuse(setting, (quote(name) + " is not in feedstocks.csv; did you mean ") + (quote(Text.nearest(name, names).orElseThrow()) + "?"));
+      settings.refuse(
+          setting,
+          (quote(name) + " is not in feedstocks.csv; did you mean ")
+              + (quote(Text.nearest(name, names).orElseThrow()) + "?"));
     }
   }
 

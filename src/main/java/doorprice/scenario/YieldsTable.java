@@ -3,16 +3,13 @@ package doorprice.scenario;
 import static doorprice.scenario.table.InputTableWriter.cell;
 import static doorprice.scenario.table.InputTableWriter.digits;
 import static doorprice.scenario.table.InputTableWriter.row;
-import static java.util.Objects.requireNonNull;
 
 import doorprice.market.Catalog;
 import doorprice.market.Line;
-import doorprice.market.Supplier;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTableWriter;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.TextFile;
 import doorprice.support.Text;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -73,8 +70,7 @@ record YieldsTable(String label, List<Harvest> harvests, List<String> warnings) 
     Rows(InputTable table, Catalog catalog, InputFaults faults) {
       this.table = table;
       this.faults = faults;
-      suppliers =
-          Ids.ofSuppliers(catalog, faults);
+      suppliers = Ids.ofSuppliers(catalog, faults);
       feedstocks = Ids.ofFeedstocks(catalog, faults);
       seasons = Schema.numbers(table, "season", SEASON);
       factors = Schema.numbers(table, "factor", FACTOR);

@@ -1,5 +1,4 @@
 package doorprice.session;
-import doorprice.support.RunFailedException;
 
 import doorprice.actors.Game;
 import doorprice.actors.GameRequest;
@@ -10,6 +9,7 @@ import doorprice.game.Observer;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Seasons;
 import doorprice.support.OutputFolder;
+import doorprice.support.RunFailedException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class ClientCampaign implements AutoCloseable {
   Game next(Simulator simulator, Function<Scenario, GameRequest> players) {
     try {
       campaign.upcoming();
- return campaign.next(simulator, players, Observer.NONE);
+      return campaign.next(simulator, players, Observer.NONE);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new RunFailedException("the run", "was interrupted");

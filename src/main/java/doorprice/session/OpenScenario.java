@@ -52,7 +52,7 @@ record OpenScenario(Scenario scenario, @Nullable StrategySource strategy, MadeBy
     Scenario scenario = Scenarios.open(name, overrides);
 
     scenario.requireOneNegotiation();
- if (PenaltySearch.appliesToNegotiation(new Rules(scenario))) {
+    if (PenaltySearch.appliesToNegotiation(new Rules(scenario))) {
       throw new BadInputException(
           "A penalty search plays many negotiations for one game, and has no regret. Play it with negotiate, or set risk.method to all-samples"
               + (ExactMethod.isAllowed(scenario) ? " or exact." : "."));

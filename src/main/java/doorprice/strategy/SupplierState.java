@@ -1,10 +1,10 @@
 package doorprice.strategy;
-import doorprice.scenario.CampaignPlace;
-import doorprice.market.Holds;
 
 import doorprice.market.Catalog;
+import doorprice.market.Holds;
 import doorprice.market.Supplier;
 import doorprice.market.SupplyCurve;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Settings;
 import doorprice.support.GivenParameters;
@@ -20,7 +20,7 @@ public final class SupplierState {
   private final Supplier supplier;
   private final List<String> feedstocks;
   private final List<SupplyCurve> curves;
- private final List<SupplyCurve> amongRivals;
+  private final List<SupplyCurve> amongRivals;
   private final double[] docks;
   private final List<@Nullable PastSale> lastSeason = new ArrayList<>();
   private final CampaignPlace inCampaign;
@@ -45,13 +45,19 @@ public final class SupplierState {
     feedstocks =
         IntStream.range(first, end).mapToObj(line -> catalog.feedstockOf(line).name()).toList();
     amongRivals = List.copyOf(scenario.market().curves().subList(first, end));
- curves = amongRivals.stream().map(SupplyCurve::withoutHolds).toList();
+    curves = amongRivals.stream().map(SupplyCurve::withoutHolds).toList();
     docks = IntStream.range(first, end).mapToDouble(catalog.pricing()::dock).toArray();
     IntStream.range(first, end).forEach(line -> lastSeason.add(pastSaleOfLine.apply(line)));
     inCampaign = settings.place();
- ownHolds = inCampaign.closesSeason() ? IntStream.range(first, end).mapToDouble(scenario::ownHold).toArray() : null;
+    ownHolds =
+        inCampaign.closesSeason()
+            ? IntStream.range(first, end).mapToDouble(scenario::ownHold).toArray()
+            : null;
     seed = Seeds.derive(settings.agentsSeed(), "strategy", supplier.id());
-    pushBack = settings.suppliersPushBack() && ownHolds == null ? new PushBack(supplier.id(), curves, settings) : null;
+    pushBack =
+        settings.suppliersPushBack() && ownHolds == null
+            ? new PushBack(supplier.id(), curves, settings)
+            : null;
     lastPrices = new double[curves.size()];
     lastTons = lastPrices;
     lastAward = new Award(lastPrices, false);
@@ -78,7 +84,10 @@ public final class SupplierState {
     return new Turn(posting, supplier, lines, inCampaign, seed, parameters);
   }
 
-  /** Its reply with the tons that its strategy chose; with null, those that earn it most. The tons that other buyers still hold then come off. */
+  /**
+   * Its reply with the tons that its strategy chose; with null, those that earn it most. The tons
+   * that other buyers still hold then come off.
+   */
   public Reply reply(Posting posting, double @Nullable [] chosen) {
     var reply = new Reply(new double[curves.size()], new Withholding[curves.size()], 0);
     for (int line = 0; line < curves.size(); line++) {
@@ -88,7 +97,8 @@ public final class SupplierState {
     }
     Reply sent = pushBack == null ? reply : pushBack.applyTo(reply, posting);
     for (int line = 0; line < curves.size(); line++) {
-      sent.tons()[line] = Holds.leftOf(sent.tons()[line], amongRivals.get(line).heldAt(posting.doorPrices()[line]));
+      sent.tons()[line] =
+          Holds.leftOf(sent.tons()[line], amongRivals.get(line).heldAt(posting.doorPrices()[line]));
       if (ownHolds != null) {
         sent.tons()[line] = ownHolds[line];
         sent.reasons()[line] = Withholding.FINAL;

@@ -1,13 +1,13 @@
 package doorprice.strategy;
-import doorprice.scenario.CampaignPlace;
-import java.util.Objects;
 
 import doorprice.market.Supplier;
+import doorprice.scenario.CampaignPlace;
 import doorprice.support.GivenParameters;
 import doorprice.support.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,8 @@ public final class Turn {
       Posting posting,
       Supplier supplier,
       List<OwnLine> lines,
-      CampaignPlace place, long seed,
+      CampaignPlace place,
+      long seed,
       GivenParameters parameters) {
     this.posting = posting;
     this.supplier = supplier;
@@ -48,7 +49,9 @@ public final class Turn {
     return place.buyer();
   }
 
-  /** The number of this negotiation in its season, from 1. Only rivals who react make more than one. */
+  /**
+   * The number of this negotiation in its season, from 1. Only rivals who react make more than one.
+   */
   public int negotiation() {
     return Objects.requireNonNullElse(place.turn(), 1);
   }
@@ -73,7 +76,8 @@ public final class Turn {
   }
 
   /**
-   * A seed for this supplier's random choices, so that runs repeat. It is the same in every round of a negotiation.
+   * A seed for this supplier's random choices, so that runs repeat. It is the same in every round
+   * of a negotiation.
    */
   public long seed() {
     return seed;

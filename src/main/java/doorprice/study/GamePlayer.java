@@ -1,11 +1,11 @@
 package doorprice.study;
-import doorprice.comparison.SeasonEnd;
 
 import doorprice.actors.Game;
 import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
 import doorprice.actors.StoredResults;
 import doorprice.campaign.Campaign;
+import doorprice.comparison.SeasonEnd;
 import doorprice.journal.Agents;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Seasons;
@@ -42,7 +42,8 @@ final class GamePlayer implements AutoCloseable {
     GameRequest on(Scenario scenario) {
       StrategySource strategy =
           players.strategy() == null ? BuiltInStrategies.of(scenario) : players.strategy().source();
-      return new GameRequest(scenario, players.policyIn(scenario.settings()), strategy, madeBy(), stored);
+      return new GameRequest(
+          scenario, players.policyIn(scenario.settings()), strategy, madeBy(), stored);
     }
   }
 
@@ -53,8 +54,8 @@ final class GamePlayer implements AutoCloseable {
   }
 
   /**
-   * The same, with a cast for each negotiation, by its number from 1. It throws, and leaves
-   * no record, if the files of the policy or the strategy are no longer those that were loaded.
+   * The same, with a cast for each negotiation, by its number from 1. It throws, and leaves no
+   * record, if the files of the policy or the strategy are no longer those that were loaded.
    */
   PlayedGame play(Job job, Scenario base, IntFunction<Cast> castOf, @Nullable Path folder)
       throws InterruptedException {
@@ -106,7 +107,8 @@ final class GamePlayer implements AutoCloseable {
     try {
       Scenario scenario = base.with(job.settings());
       outcome =
-          scenario.settings().makesCampaign() ? playCampaign(job, Seasons.asSet(scenario), casts, folder)
+          scenario.settings().makesCampaign()
+              ? playCampaign(job, Seasons.asSet(scenario), casts, folder)
               : follow(
                   casts.apply(1).on(scenario).startInHeldFolder(simulator, folder, recorder),
                   recorder,
@@ -135,7 +137,10 @@ final class GamePlayer implements AutoCloseable {
         try {
           end = one.result().summary() == null ? null : campaign.played().get(results.size()).end();
         } catch (RunFailedException atTheAgentsEnd) {
-          one = recorder.failed(statusAfterFailureOf(atTheAgentsEnd.agent()), String.valueOf(atTheAgentsEnd.getMessage()));
+          one =
+              recorder.failed(
+                  statusAfterFailureOf(atTheAgentsEnd.agent()),
+                  String.valueOf(atTheAgentsEnd.getMessage()));
         }
         results.add(one.result().at(scenario.settings(), end));
         moves.add(one.moves());

@@ -1,20 +1,19 @@
 package doorprice.study;
-import doorprice.scenario.CampaignPlace;
-import doorprice.comparison.SeasonEnd;
-import java.util.Objects;
-import java.util.ArrayList;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.campaign.Campaign;
 import doorprice.comparison.CampaignTotals;
 import doorprice.comparison.PlayedRun;
+import doorprice.comparison.SeasonEnd;
 import doorprice.journal.Summary;
 import doorprice.older.WhoSells;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Settings;
 import doorprice.support.Added;
 import doorprice.support.Keyword;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param improvements each round that became the best so far
  * @param whoSells null unless the game was played to its end
  * @param policyRevision from {@link PolicyRevisions}; 0 unless the game was played to its end
- * @param seasons the negotiations that a campaign began, each as a game; the other figures are then the refinery's totals
+ * @param seasons the negotiations that a campaign began, each as a game; the other figures are then
+ *     the refinery's totals
  * @param place of one of those, if rivals react
  * @param end of one of those, if it ends a buyer's season among rivals
  */
@@ -52,8 +52,23 @@ public record GameResult(
   /** The same negotiation, as one of a campaign's, which had these settings. */
   GameResult at(Settings settings, @Nullable SeasonEnd its) {
     CampaignPlace own = settings.place();
-    int revision = summary == null || own.buyer().equals(CampaignPlace.REFINERY) ? policyRevision : PolicyRevisions.ofName(summary.policy());
-    return new GameResult(game, status, reason, informed, rounds, summary, improvements, whoSells, revision, seasons, own.turn() == null ? null : own, its);
+    int revision =
+        summary == null || own.buyer().equals(CampaignPlace.REFINERY)
+            ? policyRevision
+            : PolicyRevisions.ofName(summary.policy());
+    return new GameResult(
+        game,
+        status,
+        reason,
+        informed,
+        rounds,
+        summary,
+        improvements,
+        whoSells,
+        revision,
+        seasons,
+        own.turn() == null ? null : own,
+        its);
   }
 
   /** Where each of a campaign's negotiations stands. */
@@ -62,7 +77,12 @@ public record GameResult(
   }
 
   private static List<CampaignPlace> placesOf(List<GameResult> negotiations) {
-    return IntStream.range(0, negotiations.size()).mapToObj(i -> Objects.requireNonNullElse(negotiations.get(i).place, CampaignPlace.ofSeason(i + 1))).toList();
+    return IntStream.range(0, negotiations.size())
+        .mapToObj(
+            i ->
+                Objects.requireNonNullElse(
+                    negotiations.get(i).place, CampaignPlace.ofSeason(i + 1)))
+        .toList();
   }
 
   /** The negotiations that were played out, in a campaign on these settings. */
@@ -97,10 +117,15 @@ public record GameResult(
         summary,
         improvements,
         WhoSells.PRO_RATA,
-        PolicyRevisions.of(job.policy()), seasons, null, null);
+        PolicyRevisions.of(job.policy()),
+        seasons,
+        null,
+        null);
   }
 
-  /** A campaign on these settings, which ends with its first negotiation that was not played out. */
+  /**
+   * A campaign on these settings, which ends with its first negotiation that was not played out.
+   */
   static GameResult ofCampaign(Job job, Settings settings, List<GameResult> seasons) {
     GameResult last = seasons.get(seasons.size() - 1);
     if (last.summary == null) {
@@ -112,10 +137,16 @@ public record GameResult(
           seasons.stream().mapToInt(GameResult::rounds).sum(),
           null,
           List.of(),
-          null, 0, seasons, null, null);
+          null,
+          0,
+          seasons,
+          null,
+          null);
     }
     List<PlayedRun> played =
-        playedOf(seasons, settings).stream().filter(run -> run.place().buyer().equals(CampaignPlace.REFINERY)).toList();
+        playedOf(seasons, settings).stream()
+            .filter(run -> run.place().buyer().equals(CampaignPlace.REFINERY))
+            .toList();
     return finished(job, CampaignTotals.of(played), List.of(), seasons);
   }
 

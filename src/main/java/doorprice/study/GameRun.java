@@ -1,8 +1,8 @@
 package doorprice.study;
-import doorprice.scenario.CampaignPlace;
 
 import doorprice.campaign.StoredCampaign;
 import doorprice.older.WhoSells;
+import doorprice.scenario.CampaignPlace;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,12 +19,14 @@ public record GameRun(
 
   /** A game that is no campaign has one run, whichever season its scenario is of. */
   public Path runOf(CampaignPlace place) {
- return outcome.seasons().isEmpty() ? run : StoredCampaign.runFolder(run, place);
+    return outcome.seasons().isEmpty() ? run : StoredCampaign.runFolder(run, place);
   }
 
   /** How the run at that place ended. */
   public GameResult outcomeOf(CampaignPlace place) {
-    return outcome.seasons().isEmpty() ? outcome : outcome.seasons().get(outcome.places().indexOf(place));
+    return outcome.seasons().isEmpty()
+        ? outcome
+        : outcome.seasons().get(outcome.places().indexOf(place));
   }
 
   /** One that has all the rounds of the stored game. */

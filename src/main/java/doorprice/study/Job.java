@@ -1,7 +1,7 @@
 package doorprice.study;
-import doorprice.support.Added;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import doorprice.support.Added;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,4 +18,5 @@ record Job(
     String scenario,
     PluginId policy,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId strategy,
-    Map<String, String> settings, @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId rivals) {}
+    Map<String, String> settings,
+    @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId rivals) {}

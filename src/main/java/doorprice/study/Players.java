@@ -1,15 +1,15 @@
 package doorprice.study;
-import doorprice.scenario.CampaignPlace;
-import doorprice.scenario.Settings;
-import java.util.stream.Stream;
-import doorprice.scenario.Setting;
-import doorprice.plugin.PluginLoader;
 
 import doorprice.plugin.PluginKind;
+import doorprice.plugin.PluginLoader;
 import doorprice.policy.PolicySource;
+import doorprice.scenario.CampaignPlace;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
 import doorprice.strategy.StrategySource;
 import doorprice.support.MadeBy;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +18,20 @@ import org.jspecify.annotations.Nullable;
  * @param strategy null if none is named, so that the scenario's settings decide
  * @param rivals the policy of every rival who reacts; null likewise
  */
-public record Players(LoadedPlugin<PolicySource> policy, @Nullable LoadedPlugin<StrategySource> strategy, @Nullable LoadedPlugin<PolicySource> rivals) {
-  public Players(LoadedPlugin<PolicySource> policy, @Nullable LoadedPlugin<StrategySource> strategy) {
+public record Players(
+    LoadedPlugin<PolicySource> policy,
+    @Nullable LoadedPlugin<StrategySource> strategy,
+    @Nullable LoadedPlugin<PolicySource> rivals) {
+  public Players(
+      LoadedPlugin<PolicySource> policy, @Nullable LoadedPlugin<StrategySource> strategy) {
     this(policy, strategy, null);
   }
 
   List<LoadedPlugin<?>> plugins() {
-    return Stream.<@Nullable LoadedPlugin<?>>of(policy, strategy, rivals).<LoadedPlugin<?>>flatMap(Stream::ofNullable).distinct().toList();
+    return Stream.<@Nullable LoadedPlugin<?>>of(policy, strategy, rivals)
+        .<LoadedPlugin<?>>flatMap(Stream::ofNullable)
+        .distinct()
+        .toList();
   }
 
   /** For the buyer whose negotiation has these settings. */
@@ -33,7 +40,9 @@ public record Players(LoadedPlugin<PolicySource> policy, @Nullable LoadedPlugin<
       return policy.source();
     }
     String name = settings.get(Setting.POLICY);
-    return rivals == null ? PluginLoader.builtInPolicy(name) : new PolicySource(name, rivals.source().factory());
+    return rivals == null
+        ? PluginLoader.builtInPolicy(name)
+        : new PolicySource(name, rivals.source().factory());
   }
 
   /** This build, with the files of those of these that are the user's own. */

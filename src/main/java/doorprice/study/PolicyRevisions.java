@@ -1,6 +1,6 @@
 package doorprice.study;
-import doorprice.scenario.CampaignPlace;
 
+import doorprice.scenario.CampaignPlace;
 import java.util.Map;
 
 /**
@@ -23,12 +23,20 @@ final class PolicyRevisions {
     return ABOVE_THE_FIRST.getOrDefault(policy, 1);
   }
 
-  /** Whether this game was played out by another version of the policy, or of a rival's, than this build's. */
+  /**
+   * Whether this game was played out by another version of the policy, or of a rival's, than this
+   * build's.
+   */
   static boolean changedSince(GameResult game, PluginId policy) {
-    return game.summary() != null && ((policy.builtIn() && game.policyRevision() != of(policy)) || game.seasons().stream().anyMatch(PolicyRevisions::isRivalsOlder));
+    return game.summary() != null
+        && ((policy.builtIn() && game.policyRevision() != of(policy))
+            || game.seasons().stream().anyMatch(PolicyRevisions::isRivalsOlder));
   }
 
   private static boolean isRivalsOlder(GameResult turn) {
-    return turn.place() != null && !turn.place().buyer().equals(CampaignPlace.REFINERY) && turn.summary() != null && turn.policyRevision() != ofName(turn.summary().policy());
+    return turn.place() != null
+        && !turn.place().buyer().equals(CampaignPlace.REFINERY)
+        && turn.summary() != null
+        && turn.policyRevision() != ofName(turn.summary().policy());
   }
 }

@@ -143,8 +143,14 @@ public final class Rebuilder {
     GameResult again =
         play(
             number -> {
- var script = new Script(variant, numbered(stored.negotiations(), number), numbered(moves.negotiations(), number));
- return new Cast(new Players(script.policy(), script.strategy(), script.policy()), script.results());
+              var script =
+                  new Script(
+                      variant,
+                      numbered(stored.negotiations(), number),
+                      numbered(moves.negotiations(), number));
+              return new Cast(
+                  new Players(script.policy(), script.strategy(), script.policy()),
+                  script.results());
             },
             Map.of());
     return Agreement.ofGames(stored, again)

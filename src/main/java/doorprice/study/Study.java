@@ -1,9 +1,9 @@
 package doorprice.study;
-import doorprice.scenario.Rival;
 
 import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Followers;
 import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Rival;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Seasons;
 import doorprice.scenario.Setting;
@@ -76,7 +76,8 @@ public final class Study {
         scenario.paymentRule().usesZoneColumn()
             || entries.stream()
                 .filter(entry -> entry.scenario() == index)
-                .flatMap(entry -> scenario.settings().with(entry.settings()).ofEachBuyer().stream()).anyMatch(settings -> PaymentRule.of(settings).usesZoneColumn());
+                .flatMap(entry -> scenario.settings().with(entry.settings()).ofEachBuyer().stream())
+                .anyMatch(settings -> PaymentRule.of(settings).usesZoneColumn());
     return usesColumn ? scenario : scenario.withoutZoneColumn();
   }
 
@@ -98,7 +99,9 @@ public final class Study {
     Settings settings = scenarios.get(entry.scenario()).settings().with(entry.settings());
     return entry.players().strategy() == null && settings.hasStrategy()
         ? new Players(
-            entry.players().policy(), LoadedPlugin.builtInStrategy(settings.get(Setting.STRATEGY)), entry.players().rivals())
+            entry.players().policy(),
+            LoadedPlugin.builtInStrategy(settings.get(Setting.STRATEGY)),
+            entry.players().rivals())
         : entry.players();
   }
 
@@ -127,20 +130,21 @@ public final class Study {
         scenario.samples() == null
             || scenario.drawsSamples()
             || (scenario.settings().hasSeasons() && new Seasons(scenario).areDrawn()),
- players.rivals() == null ? null : players.rivals().id());
+        players.rivals() == null ? null : players.rivals().id());
   }
 
   private void check(StudyPlan.Variant variant, boolean anyStrategy, int replications) {
     Scenario scenario = scenarios.get(variant.scenario()).with(variant.overrides());
     scenario.settings().ofEachBuyer().forEach(ExactMethod::checkRisks);
- if (variant.rivals() == null) {
- scenario.settings().reactingRivals().forEach(Rival::builtInPolicy);
- }
+    if (variant.rivals() == null) {
+      scenario.settings().reactingRivals().forEach(Rival::builtInPolicy);
+    }
     // Truthful games that stand beside a strategy's share its settings, which is no slip.
     warnings.addAll(
         (anyStrategy && variant.truthful() ? scenario.withoutStrategy() : scenario).warnings());
     warnings.addAll(
-        scenario.settings().makesCampaign() ? Seasons.asSet(scenario).warnings()
+        scenario.settings().makesCampaign()
+            ? Seasons.asSet(scenario).warnings()
             : Seasons.unusedSettings(
                 scenario.settings(), "a game is a campaign only if seasons.count is set"));
     if (!variant.drawsSamples() && replications > 1) {

@@ -1,12 +1,10 @@
 package doorprice.study;
-import doorprice.support.Added;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import doorprice.plugin.PluginKind;
 import doorprice.scenario.Followers;
 import doorprice.scenario.Setting;
+import doorprice.support.Added;
 import doorprice.support.BadInputException;
 import doorprice.support.Seeds;
 import java.nio.file.Path;
@@ -17,7 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ public record StudyPlan(
    * @param strategy null if none is named, and then the suppliers are truthful
    * @param seed the one from which each replication's is derived
    * @param drawsSamples false if a samples.csv gives every replication the same samples
- * @param rivals the policy of the rivals who react; null if the settings decide
+   * @param rivals the policy of the rivals who react; null if the settings decide
    */
   public record Variant(
       int scenario,
@@ -57,7 +57,8 @@ public record StudyPlan(
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId strategy,
       Map<String, String> settings,
       long seed,
-      boolean drawsSamples, @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId rivals) {
+      boolean drawsSamples,
+      @Added(1) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PluginId rivals) {
     public String strategyName() {
       return strategy == null ? Followers.TRUTHFUL : strategy.name();
     }
@@ -84,7 +85,8 @@ public record StudyPlan(
     /** All that a worker must offer to be given its games. */
     Set<String> capabilities() {
       return Stream.concat(
-              Stream.concat(Stream.of(policy), Stream.ofNullable(rivals)).map(id -> id.capability(PluginKind.POLICY)),
+              Stream.concat(Stream.of(policy), Stream.ofNullable(rivals))
+                  .map(id -> id.capability(PluginKind.POLICY)),
               Stream.ofNullable(strategy).map(id -> id.capability(PluginKind.STRATEGY)))
           .collect(Collectors.toUnmodifiableSet());
     }
@@ -135,7 +137,13 @@ public record StudyPlan(
     Map<String, String> settings = variant.overrides();
     settings.put(Setting.SEED.key(), Long.toString(seedOf(game)));
 
-    return new Job(game, scenarioOf(game).sha256(), variant.policy(), variant.strategy(), settings, variant.rivals());
+    return new Job(
+        game,
+        scenarioOf(game).sha256(),
+        variant.policy(),
+        variant.strategy(),
+        settings,
+        variant.rivals());
   }
 
   /**

@@ -1,17 +1,17 @@
 package doorprice.study;
-import doorprice.scenario.Rival;
-import doorprice.support.BadInputException;
-import doorprice.scenario.Settings;
-import java.util.LinkedHashMap;
 
 import doorprice.older.OlderStudies;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Followers;
+import doorprice.scenario.Rival;
 import doorprice.scenario.Scenario;
+import doorprice.scenario.Settings;
 import doorprice.strategy.StrategySource;
+import doorprice.support.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,8 +32,13 @@ public final class TournamentDesign {
       List<LoadedPlugin<PolicySource>> policies,
       List<LoadedPlugin<StrategySource>> strategies,
       int replications) {
-    if (scenarios.stream().map(scenario -> scenario.settings().reactingRivals().isEmpty()).distinct().count() > 1) {
-      throw new BadInputException("rivals react in some of these scenarios and not in others, so their scores cannot be compared; play two tournaments");
+    if (scenarios.stream()
+            .map(scenario -> scenario.settings().reactingRivals().isEmpty())
+            .distinct()
+            .count()
+        > 1) {
+      throw new BadInputException(
+          "rivals react in some of these scenarios and not in others, so their scores cannot be compared; play two tournaments");
     }
     var pairings = new ArrayList<Players>();
     if (strategies.isEmpty()) {
@@ -52,8 +57,12 @@ public final class TournamentDesign {
     return new Study(KIND, scenarios, entries, replications);
   }
 
-  /** Against rivals who react, a policy meets each policy in their seats, which gets the same parameters. */
-  private static List<Study.Entry> seatings(int scenario, Settings settings, Players players, List<LoadedPlugin<PolicySource>> policies) {
+  /**
+   * Against rivals who react, a policy meets each policy in their seats, which gets the same
+   * parameters.
+   */
+  private static List<Study.Entry> seatings(
+      int scenario, Settings settings, Players players, List<LoadedPlugin<PolicySource>> policies) {
     if (settings.reactingRivals().isEmpty()) {
       return List.of(new Study.Entry(scenario, players, Map.of()));
     }
@@ -62,14 +71,19 @@ public final class TournamentDesign {
       var seated = new LinkedHashMap<String, String>();
       for (Rival rival : settings.reactingRivals()) {
         seated.put(rival.policyKey(), other.id().name());
-        settings.policyParameters().forEach((name, value) -> seated.put(rival.parameterKey(name), value));
+        settings
+            .policyParameters()
+            .forEach((name, value) -> seated.put(rival.parameterKey(name), value));
       }
-      entries.add(new Study.Entry(scenario, new Players(players.policy(), players.strategy(), other), seated));
+      entries.add(
+          new Study.Entry(
+              scenario, new Players(players.policy(), players.strategy(), other), seated));
     }
     return entries;
   }
 
-  /** The policies of the tournament in this folder, if they were all that some release had built in.
+  /**
+   * The policies of the tournament in this folder, if they were all that some release had built in.
    */
   public static Optional<List<String>> defaultPoliciesOfTournamentIn(Path folder) {
     return StudyFolder.storedPlan(folder)

@@ -1,5 +1,4 @@
 package doorprice.study;
-import java.util.stream.Stream;
 
 import doorprice.plugin.PluginKind;
 import doorprice.policy.PolicySource;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The policies and strategies that a user names, so that games with no stored moves can be played
@@ -64,7 +64,9 @@ public final class UsersPlugins {
    */
   Optional<String> lack(StudyPlan.Variant variant) {
     PluginKind kind =
-        lackingPolicy(variant).isPresent() ? PluginKind.POLICY : strategyOf(variant).isEmpty() ? PluginKind.STRATEGY : null;
+        lackingPolicy(variant).isPresent()
+            ? PluginKind.POLICY
+            : strategyOf(variant).isEmpty() ? PluginKind.STRATEGY : null;
     return Optional.ofNullable(kind)
         .map(
             side ->
@@ -76,12 +78,18 @@ public final class UsersPlugins {
 
   /** Only if there is no {@link #lack}. */
   Players playersOf(StudyPlan.Variant variant) {
-    Function<PluginId, LoadedPlugin<PolicySource>> policy = id -> LoadedPlugin.withoutResults(policyOf(id).orElseThrow());
-    return new Players(policy.apply(variant.policy()), strategyOf(variant).orElseThrow(), variant.rivals() == null ? null : policy.apply(variant.rivals()));
+    Function<PluginId, LoadedPlugin<PolicySource>> policy =
+        id -> LoadedPlugin.withoutResults(policyOf(id).orElseThrow());
+    return new Players(
+        policy.apply(variant.policy()),
+        strategyOf(variant).orElseThrow(),
+        variant.rivals() == null ? null : policy.apply(variant.rivals()));
   }
 
   private Optional<PluginId> lackingPolicy(StudyPlan.Variant variant) {
-    return Stream.concat(Stream.of(variant.policy()), Stream.ofNullable(variant.rivals())).filter(id -> policyOf(id).isEmpty()).findFirst();
+    return Stream.concat(Stream.of(variant.policy()), Stream.ofNullable(variant.rivals()))
+        .filter(id -> policyOf(id).isEmpty())
+        .findFirst();
   }
 
   private Optional<LoadedPlugin<PolicySource>> policyOf(PluginId id) {

@@ -65,7 +65,7 @@ public final class WorkerGames implements JobRunner, AutoCloseable {
         new Players(
             pick(policies, PluginKind.POLICY, job.policy()),
             job.strategy() == null ? null : pick(strategies, PluginKind.STRATEGY, job.strategy()),
- job.rivals() == null ? null : pick(policies, PluginKind.POLICY, job.rivals()));
+            job.rivals() == null ? null : pick(policies, PluginKind.POLICY, job.rivals()));
     Scenario scenario = scenario(job.scenario(), documents);
     return Json.line(player.play(job, scenario, players, null)).getBytes(UTF_8);
   }

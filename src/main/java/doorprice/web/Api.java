@@ -114,9 +114,14 @@ final class Api {
         .json(Map.of("id", runs.start(scenario, policy, start.paused())));
   }
 
-  // A run's folder holds its scenario, but under the folder's name.
+  // A run's folder holds its scenario, but under the folder's name. A turn stands for its whole
+  // campaign.
   private Scenario renamed(String runId) {
-    return library.run(runId).open().wholeScenario().named(runs.view(runId).setup().scenario());
+    SetupView setup = runs.view(runId).setup();
+    if (setup.season() != null && setup.turn() != null) {
+      return runs.campaignOf(runId).scenario();
+    }
+    return library.run(runId).open().wholeScenario().named(setup.scenario());
   }
 
   private void progress(Context request) {

@@ -1,10 +1,10 @@
 package doorprice.web;
-import doorprice.journal.Summary;
-import com.fasterxml.jackson.databind.JsonNode;
-import doorprice.scenario.CampaignPlace;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
 import doorprice.comparison.SeasonCost;
+import doorprice.journal.Summary;
+import doorprice.scenario.CampaignPlace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +22,16 @@ import org.jspecify.annotations.Nullable;
  */
 record CampaignView(
     ProgressView.State state,
-    boolean playedHere, boolean byHand, int count,
+    boolean playedHere,
+    boolean byHand,
+    int count,
     List<Season> seasons,
     List<SeasonCost> fixed,
     boolean fixedProved,
-    List<SeasonCost> normalYear, List<Turn> turns, JsonNode results, List<String> warnings) {
+    List<SeasonCost> normalYear,
+    List<Turn> turns,
+    JsonNode results,
+    List<String> warnings) {
 
   /**
    * One season. Its costs are null until it has ended.
@@ -41,10 +46,18 @@ record CampaignView(
       @Nullable SeasonCost foresight) {}
 
   /** A turn or a final purchase. Its figures are null until it has ended. */
-  record Turn(String run, @JsonUnwrapped CampaignPlace place, @Nullable Double cost, @Nullable Double regretPercent, Summary.@Nullable Bidding bidding) {}
+  record Turn(
+      String run,
+      @JsonUnwrapped CampaignPlace place,
+      @Nullable Double cost,
+      @Nullable Double costPerMmbtu,
+      @Nullable Double regretPercent,
+      Summary.@Nullable Bidding bidding) {}
 
   /** The ids of all its runs. */
   List<String> runs() {
-    return turns.isEmpty() ? seasons.stream().map(Season::run).toList() : turns.stream().map(Turn::run).toList();
+    return turns.isEmpty()
+        ? seasons.stream().map(Season::run).toList()
+        : turns.stream().map(Turn::run).toList();
   }
 }

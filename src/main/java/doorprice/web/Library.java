@@ -1,5 +1,4 @@
 package doorprice.web;
-import doorprice.scenario.CampaignPlace;
 
 import doorprice.campaign.StoredCampaign;
 import doorprice.plugin.PluginLoader;
@@ -9,6 +8,7 @@ import doorprice.policy.InformedPolicy;
 import doorprice.policy.PolicySource;
 import doorprice.policy.PricingPolicy;
 import doorprice.replay.RecordedRun;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.Setting;
@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -146,7 +145,11 @@ final class Library {
     // A campaign's first run leads to the others.
     List<ServedRun> listed =
         runs.values().stream()
-            .filter(run -> StoredCampaign.placeOf(run.path()).map(CampaignPlace::opensCampaign).orElse(true))
+            .filter(
+                run ->
+                    StoredCampaign.placeOf(run.path())
+                        .map(CampaignPlace::opensCampaign)
+                        .orElse(true))
             .toList();
     // The times are read once, because a live run's would change while they are sorted.
     List<Listing.RunRow> runRows =

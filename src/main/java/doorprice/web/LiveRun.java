@@ -1,17 +1,11 @@
 package doorprice.web;
-import java.util.function.Function;
 
 import doorprice.actors.Game;
-import doorprice.actors.GameRequest;
-import doorprice.actors.Simulator;
 import doorprice.game.Observer;
 import doorprice.journal.Event;
-import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
-import doorprice.strategy.StrategySource;
 import doorprice.support.BadInputException;
-import doorprice.support.MadeBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A run that this server's actors are playing. The page steers it here, and reads its log. */
@@ -52,13 +47,17 @@ final class LiveRun {
   private final Game game;
   private final RunView view;
 
-  
   /** Returns once the log has begun. {@code manual} is null unless a person posts the prices. */
-  LiveRun(Scenario scenario, @Nullable ManualPolicy manual, Path folder, boolean paused, Function<Observer, Game> starter) {
+  LiveRun(
+      Scenario scenario,
+      @Nullable ManualPolicy manual,
+      Path folder,
+      boolean paused,
+      Function<Observer, Game> starter) {
     pace = new Pace(paused);
     maxRounds = scenario.settings().get(Setting.MAX_ROUNDS);
     this.manual = manual;
- game = starter.apply(new LiveObserver());
+    game = starter.apply(new LiveObserver());
     CompletableFuture.anyOf(begun, game.summary()).exceptionally(failure -> failure).join();
     if (!begun.isDone()) {
       // It failed before its first event, and this throws the reason.

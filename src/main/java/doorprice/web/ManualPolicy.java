@@ -1,10 +1,10 @@
 package doorprice.web;
-import doorprice.policy.PolicySource;
 
 import doorprice.game.AwaitedPolicy;
 import doorprice.game.PostedPrices;
 import doorprice.policy.Move;
 import doorprice.policy.Negotiation;
+import doorprice.policy.PolicySource;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import io.javalin.http.HttpStatus;
@@ -38,10 +38,10 @@ final class ManualPolicy implements AwaitedPolicy {
   }
 
   PolicySource source() {
- return new PolicySource(NAME, () -> this);
- }
+    return new PolicySource(NAME, () -> this);
+  }
 
- /** The round that waits for a move, or 0 while one is being played. */
+  /** The round that waits for a move, or 0 while one is being played. */
   synchronized int waitingFor() {
     return move.isDone() ? 0 : round;
   }

@@ -1,11 +1,8 @@
 package doorprice.web;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import doorprice.campaign.BuyersPlayers;
-import doorprice.scenario.CampaignPlace;
 
 import doorprice.actors.GameRequest;
 import doorprice.actors.Simulator;
+import doorprice.campaign.BuyersPlayers;
 import doorprice.campaign.Campaign;
 import doorprice.campaign.CampaignReport;
 import doorprice.campaign.StoredCampaign;
@@ -13,6 +10,7 @@ import doorprice.comparison.PlayedRun;
 import doorprice.comparison.Yardsticks;
 import doorprice.game.Observer;
 import doorprice.journal.Event;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Seasons;
 import doorprice.support.OutputFolder;
 import doorprice.support.TaskFailures;
@@ -21,13 +19,18 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
-/** The campaigns that a server plays, at full speed but for a person's turns, and a few that were last looked at. */
+/**
+ * The campaigns that a server plays, at full speed but for a person's turns, and a few that were
+ * last looked at.
+ */
 final class OpenCampaigns implements AutoCloseable {
   private static final int MAX_KEPT = 4;
   private static final int STOP_SECONDS = 5;
@@ -52,7 +55,7 @@ final class OpenCampaigns implements AutoCloseable {
           MAX_KEPT + " campaigns are being played, which is the most. Wait for one to end.");
     }
     Seasons seasons = Seasons.asSet(request.scenario());
- var players = new BuyersPlayers(request, Map.of());
+    var players = new BuyersPlayers(request, Map.of());
     OutputFolder folder = library.newCampaignFolder(request.scenario());
     CompletableFuture<Optional<Yardsticks>> yardsticks = solve(seasons);
     var begun = new CompletableFuture<Void>();
@@ -71,7 +74,12 @@ final class OpenCampaigns implements AutoCloseable {
                 while (byHand && campaign.hasNext()) {
                   CampaignPlace place = campaign.upcoming().settings().place();
                   if (place.takesTurn() && place.buyer().equals(CampaignPlace.REFINERY)) {
-                    playByHand(campaign, simulator, request, StoredCampaign.runFolder(ServedRun.at(folder.path()).path(), place), begun);
+                    playByHand(
+                        campaign,
+                        simulator,
+                        request,
+                        StoredCampaign.runFolder(ServedRun.at(folder.path()).path(), place),
+                        begun);
                   } else {
                     campaign.next(simulator, players, observer);
                   }
@@ -99,13 +107,25 @@ final class OpenCampaigns implements AutoCloseable {
   }
 
   /** Returns when the person has finished the upcoming turn. */
-  private void playByHand(Campaign campaign, Simulator simulator, GameRequest request, Path run, CompletableFuture<Void> begun) throws InterruptedException {
+  private void playByHand(
+      Campaign campaign,
+      Simulator simulator,
+      GameRequest request,
+      Path run,
+      CompletableFuture<Void> begun)
+      throws InterruptedException {
     String id = new ServedRun(run, "").id();
     var manual = new ManualPolicy();
     var started = new CompletableFuture<LiveRun>();
     turnsByHand.put(id, started);
     try {
-      started.complete(new LiveRun(campaign.upcoming(), manual, run, false, observer -> campaign.next(simulator, request.with(manual.source())::on, observer)));
+      started.complete(
+          new LiveRun(
+              campaign.upcoming(),
+              manual,
+              run,
+              false,
+              observer -> campaign.next(simulator, request.with(manual.source())::on, observer)));
       begun.complete(null);
       campaign.played();
     } finally {
@@ -116,7 +136,8 @@ final class OpenCampaigns implements AutoCloseable {
 
   /** The run with this id, if it is a turn that a person is playing. */
   Optional<LiveRun> turnByHand(String id) {
-    return Optional.ofNullable(turnsByHand.get(id)).map(started -> started.exceptionally(failure -> null).join());
+    return Optional.ofNullable(turnsByHand.get(id))
+        .map(started -> started.exceptionally(failure -> null).join());
   }
 
   synchronized boolean isPlayedByHand(ServedRun run) {
@@ -135,7 +156,9 @@ final class OpenCampaigns implements AutoCloseable {
       StoredCampaign stored = StoredCampaign.open(run.parent());
       var seasons = new Seasons(stored.normalYear());
       CompletableFuture<Optional<Yardsticks>> yardsticks =
-          stored.yardsticks().map(known -> CompletableFuture.completedFuture(Optional.of(known)))
+          stored
+              .yardsticks()
+              .map(known -> CompletableFuture.completedFuture(Optional.of(known)))
               .orElseGet(() -> solve(seasons));
       campaign = new ServedCampaign(stored, seasons, library, yardsticks, null, false);
       keep(run.parent(), campaign);

@@ -43,7 +43,8 @@ final class OpenRuns implements AutoCloseable {
   }
 
   /**
-   * Starts a run, or a campaign, and returns the id of its first. Without a policy, a person posts the prices: of one run, or in each turn against rivals who react.
+   * Starts a run, or a campaign, and returns the id of its first. Without a policy, a person posts
+   * the prices: of one run, or in each turn against rivals who react.
    */
   synchronized String start(Scenario origin, @Nullable PolicySource policy, boolean paused) {
     String name = policy == null ? ManualPolicy.NAME : policy.name();
@@ -63,16 +64,26 @@ final class OpenRuns implements AutoCloseable {
     }
     MadeBy madeBy = library.madeBy(policy, strategy);
     var byHand = new ManualPolicy();
-    var request = new GameRequest(scenario, policy == null ? byHand.source() : policy, strategy, madeBy, null);
+    var request =
+        new GameRequest(
+            scenario, policy == null ? byHand.source() : policy, strategy, madeBy, null);
     Simulator actors = simulator;
-    if (policy == null ? !scenario.settings().reactingRivals().isEmpty() : scenario.settings().makesCampaign()) {
+    if (policy == null
+        ? !scenario.settings().reactingRivals().isEmpty()
+        : scenario.settings().makesCampaign()) {
       ServedRun first = campaigns.start(actors, request, policy == null);
       library.add(first);
       return first.id();
     }
     makeRoom(policy == null);
     Path path = library.newRunFolder(scenario, name);
-    var run = new LiveRun(scenario, policy == null ? byHand : null, path, paused, observer -> request.start(actors, path, observer));
+    var run =
+        new LiveRun(
+            scenario,
+            policy == null ? byHand : null,
+            path,
+            paused,
+            observer -> request.start(actors, path, observer));
     ServedRun folder = ServedRun.at(path);
     library.add(folder);
     live.put(folder.id(), run);

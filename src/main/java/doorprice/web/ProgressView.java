@@ -26,7 +26,9 @@ record ProgressView(
     @Nullable Deal deal,
     @Nullable Reference central,
     @Nullable Reference equilibrium,
-    Summary.@Nullable Comparison comparison, List<Outbid> outbid, List<String> warnings) {
+    Summary.@Nullable Comparison comparison,
+    List<Outbid> outbid,
+    List<String> warnings) {
 
   enum State implements Keyword {
     /** More of the log is ready: ask again at once. */
@@ -38,9 +40,10 @@ record ProgressView(
   }
 
   /** Tons of a supplier's feedstock, by their positions, that the deal took from another buyer. */
- record Outbid(int supplier, int feedstock, String buyer, double tons, double netback, double byNetback) {}
+  record Outbid(
+      int supplier, int feedstock, String buyer, double tons, double netback, double byNetback) {}
 
- record Deal(int round, double cost, double roundsCost, double supplierProfit, Summary.Risk risk) {
+  record Deal(int round, double cost, double roundsCost, double supplierProfit, Summary.Risk risk) {
     static Deal of(Summary.Deal deal) {
       return new Deal(
           deal.round(), deal.cost(), deal.roundsCost(), deal.supplierProfit(), deal.risk());

@@ -1,19 +1,20 @@
 package doorprice.web;
-import doorprice.scenario.Setting;
-import doorprice.scenario.Scenarios;
-import java.util.stream.IntStream;
-import doorprice.scenario.Scenario;
-import doorprice.market.Pricing;
+
 import doorprice.market.Hold;
-import doorprice.scenario.Settings;
-import doorprice.market.Site;
-import org.jspecify.annotations.Nullable;
+import doorprice.market.Line;
 import doorprice.market.Market;
+import doorprice.market.Pricing;
+import doorprice.market.Site;
+import doorprice.scenario.CampaignPlace;
+import doorprice.scenario.Scenario;
+import doorprice.scenario.Scenarios;
+import doorprice.scenario.Setting;
+import doorprice.scenario.Settings;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ArrayList;
-import doorprice.scenario.CampaignPlace;
-import doorprice.market.Line;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The buyers of a run among rivals.
@@ -42,9 +43,14 @@ record RivalsView(String buyer, List<Buyer> buyers, List<Held> holds, double[] f
       whole = Scenarios.readSettings(folder.parent());
     }
     var buyers = new LinkedHashMap<String, Buyer>();
-    Site refinery = whole.isSet(Setting.REFINERY_LAT) && !whole.isSet(Setting.TURN) ? new Site(whole.get(Setting.REFINERY_LAT), whole.get(Setting.REFINERY_LON)) : null;
+    Site refinery =
+        whole.isSet(Setting.REFINERY_LAT) && !whole.isSet(Setting.TURN)
+            ? new Site(whole.get(Setting.REFINERY_LAT), whole.get(Setting.REFINERY_LON))
+            : null;
     buyers.put(CampaignPlace.REFINERY, new Buyer(CampaignPlace.REFINERY, refinery));
-    whole.rivals().forEach(rival -> buyers.put(rival.name(), new Buyer(rival.name(), rival.site())));
+    whole
+        .rivals()
+        .forEach(rival -> buyers.put(rival.name(), new Buyer(rival.name(), rival.site())));
     String buyer = own.place().buyer();
     buyers.put(buyer, new Buyer(buyer, scenario.refinery()));
     Market market = scenario.market();
@@ -57,6 +63,10 @@ record RivalsView(String buyer, List<Buyer> buyers, List<Held> holds, double[] f
       }
     }
     Pricing pricing = market.catalog().pricing();
-    return new RivalsView(buyer, List.copyOf(buyers.values()), holds, IntStream.range(0, pricing.keys().size()).mapToDouble(pricing::floor).toArray());
+    return new RivalsView(
+        buyer,
+        List.copyOf(buyers.values()),
+        holds,
+        IntStream.range(0, pricing.keys().size()).mapToDouble(pricing::floor).toArray());
   }
 }

@@ -1,5 +1,4 @@
 package doorprice.web;
-import doorprice.market.Line;
 
 import doorprice.journal.Event;
 import doorprice.journal.EventLog;
@@ -7,6 +6,7 @@ import doorprice.journal.EventReader;
 import doorprice.journal.RunStatus;
 import doorprice.journal.Summary;
 import doorprice.market.Catalog;
+import doorprice.market.Line;
 import doorprice.market.Market;
 import doorprice.replay.LineIndex;
 import doorprice.replay.RecordedRun;
@@ -40,13 +40,13 @@ final class RunView {
   private final RoundIndex index;
   private final MessageHistory messages;
   private final List<String> warnings;
- private final List<ProgressView.Outbid> outbid = new ArrayList<>();
+  private final List<ProgressView.Outbid> outbid = new ArrayList<>();
 
   // Parsing is slow, so it has a lock of its own. Requests need only the lock on this object.
   private final Object reading = new Object();
   private volatile EventReader.Position position = EventReader.Position.START;
   private volatile boolean atEnd;
- private volatile boolean secretUntilLaterTurns;
+  private volatile boolean secretUntilLaterTurns;
   private volatile @Nullable String damage;
 
   private RunView(ServedRun folder, String name, Scenario scenario, List<String> warnings) {
@@ -162,7 +162,9 @@ final class RunView {
         run.deal().map(ProgressView.Deal::of).orElse(null),
         run.central().map(Reference::of).orElse(null),
         run.equilibrium().map(best -> Reference.of(best, scenario, secret)).orElse(null),
-        run.comparison().orElse(null), List.copyOf(outbid), allWarnings);
+        run.comparison().orElse(null),
+        List.copyOf(outbid),
+        allWarnings);
   }
 
   synchronized RoundHistory.Lines lines(int round) {
@@ -231,8 +233,16 @@ final class RunView {
       replay.accept(entry.event()).ifPresent(round -> history.add(round, messages.close(round)));
       index.add(entry);
       if (entry.event() instanceof Event.Outbid lost) {
-        Line line = market.catalog().lines().get(replay.index().of(lost.supplier(), lost.feedstock()));
-        outbid.add(new ProgressView.Outbid(line.supplier(), line.feedstock(), lost.buyer(), lost.tons(), lost.netback(), lost.byNetback()));
+        Line line =
+            market.catalog().lines().get(replay.index().of(lost.supplier(), lost.feedstock()));
+        outbid.add(
+            new ProgressView.Outbid(
+                line.supplier(),
+                line.feedstock(),
+                lost.buyer(),
+                lost.tons(),
+                lost.netback(),
+                lost.byNetback()));
       }
     } catch (BadInputException | LineIndex.UnknownLineException e) {
       throw new BadInputException(

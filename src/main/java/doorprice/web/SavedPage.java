@@ -51,10 +51,7 @@ final class SavedPage {
     out.write("<script type=\"application/json\" id=\"saved-runs\">{\"format\":1,\"runs\":[");
     boolean isSeason = opening.size() == 1 && runs.view(opening.get(0)).setup().season() != null;
     CampaignView campaign = isSeason ? runs.campaignOf(opening.get(0)).view() : null;
-    List<String> ids =
-        campaign == null
-            ? opening
-            : campaign.runs();
+    List<String> ids = campaign == null ? opening : campaign.runs();
     for (int run = 0; run < ids.size(); run++) {
       out.write(run == 0 ? "" : ",");
       writeRun(runs, ids.get(run), out);

@@ -1,16 +1,17 @@
 package doorprice.web;
-import doorprice.support.Json;
-import java.util.HashMap;
-import doorprice.scenario.CampaignPlace;
 
 import doorprice.campaign.StoredCampaign;
 import doorprice.comparison.PlayedRun;
 import doorprice.comparison.Yardsticks;
 import doorprice.report.StopCause;
+import doorprice.scenario.CampaignPlace;
+import doorprice.scenario.Scenario;
 import doorprice.scenario.Seasons;
+import doorprice.support.Json;
 import doorprice.support.TaskFailures;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,8 +41,9 @@ final class ServedCampaign {
       Seasons seasons,
       Library library,
       CompletableFuture<Optional<Yardsticks>> yardsticks,
-      @Nullable CompletableFuture<?> playing, boolean byHand) {
- this.byHand = byHand;
+      @Nullable CompletableFuture<?> playing,
+      boolean byHand) {
+    this.byHand = byHand;
     this.stored = stored;
     this.seasons = seasons;
     this.library = library;
@@ -54,11 +56,15 @@ final class ServedCampaign {
     return playing != null && !playing.isDone();
   }
 
-  boolean isPlayedByHand() {
- return byHand && isPlaying();
- }
+  Scenario scenario() {
+    return seasons.normalYear();
+  }
 
- /** Whether the folder now holds another campaign than the one that was read. */
+  boolean isPlayedByHand() {
+    return byHand && isPlaying();
+  }
+
+  /** Whether the folder now holds another campaign than the one that was read. */
   boolean isStale() {
     return setUpMillis != setUpMillis();
   }
@@ -98,7 +104,9 @@ final class ServedCampaign {
         turns.add(run.turn);
       }
     }
-    long whole = ended.keySet().stream().filter(place -> !place.takesTurn()).count() / seasons.normalYear().settings().buyers().size();
+    long whole =
+        ended.keySet().stream().filter(place -> !place.takesTurn()).count()
+            / seasons.normalYear().settings().buyers().size();
     var warnings = new ArrayList<>(seasons.warnings());
     Stream.of(playing, yardsticks)
         .filter(work -> work != null && work.isCompletedExceptionally())
@@ -113,17 +121,22 @@ final class ServedCampaign {
     } else if (!busy) {
       state = playing == null ? ProgressView.State.CUT_OFF : ProgressView.State.STOPPED;
       warnings.add(
-          Text.format(
-              "Only %d of the campaign's %d seasons have ended.", whole, seasons.count()));
+          Text.format("Only %d of the campaign's %d seasons have ended.", whole, seasons.count()));
     }
-    Yardsticks solved = yardsticks.exceptionally(failure -> Optional.empty()).getNow(Optional.empty()).orElse(null);
+    Yardsticks solved =
+        yardsticks.exceptionally(failure -> Optional.empty()).getNow(Optional.empty()).orElse(null);
     return new CampaignView(
         state,
-        playing != null, isPlayedByHand(), seasons.count(),
+        playing != null,
+        isPlayedByHand(),
+        seasons.count(),
         begun,
         solved == null ? List.of() : solved.fixed().seasons(),
         solved != null && StopCause.of(solved.fixed().status()).isEmpty(),
-        solved == null ? List.of() : solved.normalYear().seasons(), turns, busy || turns.isEmpty() ? Json.MAPPER.createArrayNode() : stored.results(), warnings);
+        solved == null ? List.of() : solved.normalYear().seasons(),
+        turns,
+        busy || turns.isEmpty() ? Json.MAPPER.createArrayNode() : stored.results(),
+        warnings);
   }
 
   private static String messageOf(Throwable failure) {
@@ -133,11 +146,24 @@ final class ServedCampaign {
   private Begun read(CampaignPlace place) {
     ServedRun run = ServedRun.at(stored.runOf(place));
     library.add(run);
-    Optional<PlayedRun> played = run.open().summary().map(summary -> PlayedRun.stored(place, summary, seasons.normalYear().settings(), null));
+    Optional<PlayedRun> played =
+        run.open()
+            .summary()
+            .map(
+                summary -> PlayedRun.stored(place, summary, seasons.normalYear().settings(), null));
     Optional<PlayedRun> whole = played.filter(one -> place.turn() == null);
     return new Begun(
-        new CampaignView.Season(run.id(), seasons.harvestShare(place.season()), whole.map(PlayedRun::negotiated).orElse(null), whole.map(PlayedRun::foresight).orElse(null)),
-        new CampaignView.Turn(run.id(), place, played.map(one -> one.bought().cost()).orElse(null), played.map(PlayedRun::regretPercent).orElse(null),
+        new CampaignView.Season(
+            run.id(),
+            seasons.harvestShare(place.season()),
+            whole.map(PlayedRun::negotiated).orElse(null),
+            whole.map(PlayedRun::foresight).orElse(null)),
+        new CampaignView.Turn(
+            run.id(),
+            place,
+            played.map(one -> one.bought().cost()).orElse(null),
+            played.map(one -> one.costPerMmbtu(seasons.normalYear().settings())).orElse(null),
+            played.map(PlayedRun::regretPercent).orElse(null),
             played.map(one -> one.summary().bidding()).orElse(null)));
   }
 }

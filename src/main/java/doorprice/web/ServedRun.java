@@ -1,11 +1,11 @@
 package doorprice.web;
-import doorprice.scenario.CampaignPlace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import doorprice.campaign.StoredCampaign;
 import doorprice.journal.EventLog;
 import doorprice.replay.RecordedRun;
+import doorprice.scenario.CampaignPlace;
 import doorprice.support.BadInputException;
 import doorprice.support.Io;
 import java.io.IOException;

@@ -37,7 +37,10 @@ import org.jspecify.annotations.Nullable;
 record SetupView(
     String id,
     String name,
-    @Nullable Integer season, @Nullable Integer turn, @Nullable RivalsView rivals, String scenario,
+    @Nullable Integer season,
+    @Nullable Integer turn,
+    @Nullable RivalsView rivals,
+    String scenario,
     String note,
     String policy,
     boolean informed,
@@ -96,7 +99,9 @@ record SetupView(
     return new SetupView(
         folder.id(),
         String.valueOf(folder.path().getFileName()),
-        folder.season(), scenario.settings().place().turn(), RivalsView.of(folder, scenario),
+        folder.season(),
+        scenario.settings().place().turn(),
+        RivalsView.of(folder, scenario),
         name,
         scenario.settings().get(Setting.NOTE),
         start.policy(),

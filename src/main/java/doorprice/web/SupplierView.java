@@ -25,7 +25,9 @@ record SupplierView(List<Line> lines, List<ReplyView> replies) {
       double dock,
       double handling,
       List<Bracket> brackets,
-      List<SupplyCurve.Step> steps, List<Held> holds, LineHistory history) {
+      List<SupplyCurve.Step> steps,
+      List<Held> holds,
+      LineHistory history) {
 
     static Line of(Market market, int line, LineHistory history, boolean secret) {
       Catalog catalog = market.catalog();
@@ -40,7 +42,12 @@ record SupplierView(List<Line> lines, List<ReplyView> replies) {
           catalog.feedstockOf(line).handlingCost(),
           secret ? List.of() : bracketsOf(curve),
           secret ? List.of() : curve.steps(),
- curve.holds().all().stream().map(hold -> new Held(hold.buyer(), hold.tons(), hold.netback(), curve.outbidPrice(hold))).toList(), history.copy(secret));
+          curve.holds().all().stream()
+              .map(
+                  hold ->
+                      new Held(hold.buyer(), hold.tons(), hold.netback(), curve.outbidPrice(hold)))
+              .toList(),
+          history.copy(secret));
     }
 
     private static List<Bracket> bracketsOf(SupplyCurve curve) {
@@ -54,7 +61,7 @@ record SupplierView(List<Line> lines, List<ReplyView> replies) {
   }
 
   /** Another buyer's. */
- record Held(String buyer, double tons, double netback, double outbidPrice) {}
+  record Held(String buyer, double tons, double netback, double outbidPrice) {}
 
- record Bracket(double tons, double farmgateCost, double breakEven) {}
+  record Bracket(double tons, double farmgateCost, double breakEven) {}
 }

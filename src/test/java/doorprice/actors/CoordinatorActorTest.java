@@ -76,6 +76,7 @@ class CoordinatorActorTest {
             null,
             MadeBy.BUILD,
             temp,
+            holds -> {},
             new CompletableFuture<>());
 
     kit.spawn(CoordinatorActor.create(setup));

@@ -119,7 +119,7 @@ class CampaignStudyTest {
     assertThat(Cli.run("replay", out, 2, "--json").json().get("same").asBoolean()).isTrue();
     assertThat(Cli.run("logs", out, "check", "--game", 1, "--season", 2).exit()).isZero();
     assertThat(Cli.run("logs", out, "check", "--game", 1, "--season", 3).err())
-        .contains("game 1 has no season 3");
+        .contains("it has no such negotiation");
   }
 
   @Test

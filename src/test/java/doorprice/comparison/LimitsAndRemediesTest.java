@@ -71,16 +71,16 @@ class LimitsAndRemediesTest {
           .get("settings")
           .properties()
           .forEach(one -> settings.put(one.getKey(), one.getValue().asText()));
-      if (settings.keySet().stream().noneMatch(key -> key.startsWith("rivals."))) {
-        Scenario scenario = extended(settings);
-        assertThat(proved(scenario).cost())
-            .isCloseTo(expected.get("equilibrium").asDouble(), withinPercentage(1e-4));
+      Scenario scenario = extended(settings);
+      assertThat(proved(scenario).cost())
+          .isCloseTo(expected.get("equilibrium").asDouble(), withinPercentage(1e-4));
+      if (expected.has("central")) {
         assertThat(central(scenario).cost())
             .isCloseTo(expected.get("central").asDouble(), withinPercentage(1e-4));
-        compared++;
       }
+      compared++;
     }
-    assertThat(compared).isEqualTo(8);
+    assertThat(compared).isEqualTo(9);
   }
 
   @Property(seed = "1", tries = 120)

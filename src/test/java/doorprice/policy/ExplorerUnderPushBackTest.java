@@ -39,7 +39,7 @@ class ExplorerUnderPushBackTest {
 
   /** The rounds as the explorer saw them. */
   private static Negotiation play(Scenario scenario) {
-    var explorer = new Explorer(null);
+    var explorer = new Explorer(null, Map.of());
     var seen = new AtomicReference<Negotiation>();
     BlindPolicy watched =
         talks -> {

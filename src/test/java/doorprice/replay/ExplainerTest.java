@@ -116,7 +116,7 @@ class ExplainerTest {
     LineState line = leftWhole(0, backup, declined);
 
     assertThat(Explainer.saleReason(line)).isEqualTo(reason);
-    assertThat(Explainer.explain(line)).contains("The refinery leaves 400 t, " + words);
+    assertThat(Explainer.explain(line, "refinery")).contains("The refinery leaves 400 t, " + words);
   }
 
   @Test
@@ -143,7 +143,8 @@ class ExplainerTest {
     LineState line = line(TINY.curves().get(0), 60, logged.word(), null);
 
     assertThat(Explainer.offerReason(line).word()).isEqualTo(logged.word());
-    assertThat(Explainer.explain(line)).endsWith("it offers 0 t, where 400 t would pay best.");
+    assertThat(Explainer.explain(line, "refinery"))
+        .endsWith("it offers 0 t, where 400 t would pay best.");
   }
 
   @Test
@@ -168,7 +169,7 @@ class ExplainerTest {
 
       assertThat(Explainer.offerReason(line) == OfferReason.SMALLER_BRACKET_PAYS_MORE)
           .isEqualTo(passedOver);
-      assertThat(Explainer.explain(line)).startsWith("It offers").doesNotContain("{");
+      assertThat(Explainer.explain(line, "refinery")).startsWith("It offers").doesNotContain("{");
     }
   }
 }

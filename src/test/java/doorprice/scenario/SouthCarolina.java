@@ -57,7 +57,8 @@ enum SouthCarolina {
     for (SouthCarolina rule : values()) {
       Scenario scenario = rule.rebuilt();
       new ScenarioWriter(Path.of(args[0], rule.bundledName))
-          .tables(scenario.market(), scenario.placedByPosition(), List.of(), Map.of());
+          .tables(
+              scenario.market(), scenario.placedByPosition(), List.of(), RivalMiles.NONE, Map.of());
     }
   }
 

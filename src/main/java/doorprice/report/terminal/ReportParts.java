@@ -41,6 +41,7 @@ record ReportParts(Terminal terminal, Scenario scenario) {
     if (!scenario.paymentRule().equals(PaymentRule.DOOR_PRICE)) {
       terminal.line("Payment rule: " + scenario.paymentRule().describe());
     }
+    terminal.paragraph(scenario.describeRivals());
     terminal.line("");
   }
 

@@ -1,5 +1,4 @@
 package doorprice.report.terminal;
-import doorprice.scenario.Rival;
 
 import doorprice.market.Bracket;
 import doorprice.market.Catalog;
@@ -19,6 +18,7 @@ import doorprice.risk.RiskMethod;
 import doorprice.risk.Samples;
 import doorprice.scenario.ExactMethod;
 import doorprice.scenario.PaymentRule;
+import doorprice.scenario.Rival;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
@@ -128,8 +128,12 @@ public record ScenarioReport(
     if (given.hasStrategy()) {
       terminal.line("Strategy  " + source.followers().describe());
     }
-    given.rivals().forEach(rival -> terminal.line("Rival     " + rival.name() + ": " + describe(rival, given)));
- unusedColumns.forEach((file, names) ->
+    given
+        .rivals()
+        .forEach(
+            rival -> terminal.line("Rival     " + rival.name() + ": " + describe(rival, given)));
+    unusedColumns.forEach(
+        (file, names) ->
             terminal.paragraph(
                 "Columns of " + file + " that were not used: " + String.join(", ", names)));
   }
@@ -145,7 +149,12 @@ public record ScenarioReport(
       return "a standing bid for " + String.join(", ", rival.prices().keySet());
     }
     Settings own = given.ofBuyer(rival.name());
-    return Text.format("%s MMBtu a year, with at most %s %% ash; policy %s; %s", Text.whole(own.get(Setting.ENERGY_MMBTU)), own.get(Setting.ASH_LIMIT_PERCENT), rival.policyName(), PaymentRule.of(own).describe());
+    return Text.format(
+        "%s MMBtu a year, with at most %s %% ash; policy %s; %s",
+        Text.whole(own.get(Setting.ENERGY_MMBTU)),
+        own.get(Setting.ASH_LIMIT_PERCENT),
+        rival.policyName(),
+        PaymentRule.of(own).describe());
   }
 
   private String payment(Scenario source) {

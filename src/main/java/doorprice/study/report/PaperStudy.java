@@ -123,7 +123,7 @@ public record PaperStudy(
                 Setting.ENERGY_MMBTU.key(),
                 scenario.settings().get(Setting.ENERGY_MMBTU).toString()));
     drawn.requireOneNegotiation();
- var study = new Study("study", List.of(drawn.with(Seasons.removed())), entries, replications);
+    var study = new Study("study", List.of(drawn.with(Seasons.removed())), entries, replications);
     Seasons.unusedSettings(scenario.settings(), "the paper's study is of one year")
         .forEach(study::warn);
     return study;

@@ -1,9 +1,4 @@
 package doorprice.study.report;
-import doorprice.study.GameResult;
-import doorprice.scenario.CampaignPlace;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import java.util.Optional;
 
 import doorprice.comparison.PlayedRun;
 import doorprice.report.Axis;
@@ -13,8 +8,10 @@ import doorprice.report.HtmlPage;
 import doorprice.report.SeriesStyle;
 import doorprice.report.Table;
 import doorprice.report.Unit;
+import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
+import doorprice.study.GameResult;
 import doorprice.study.Study;
 import doorprice.study.StudyPlan;
 import doorprice.study.StudyResults;
@@ -24,8 +21,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the regret changes from season to season, in a study of campaigns. */
@@ -33,7 +33,8 @@ final class SeasonCurves {
   private static final String TOTALS =
       "A game with seasons is a whole campaign of fresh agents. Its dollars, tons and rounds are totals over the seasons.";
 
-  private static final String RIVALS = "With rivals who react, a game's figures are those of the refinery's final purchase, and its regret is its gain from deviating.";
+  private static final String RIVALS =
+      "With rivals who react, a game's figures are those of the refinery's final purchase, and its regret is its gain from deviating.";
 
   private static final String FRESH_CLIENT =
       "A function's intervals and tests hold only if it keeps nothing from one campaign to the next.";
@@ -43,19 +44,23 @@ final class SeasonCurves {
 
   private final StudyPlan plan;
   private final boolean hasClient;
- private final boolean hasRivals;
+  private final boolean hasRivals;
   private final Map<Integer, List<Row>> byVariant = new LinkedHashMap<>();
 
   SeasonCurves(Study study, StudyResults results) {
     plan = results.plan();
     hasClient = study.hasFreshClient();
- hasRivals = !plan.variantsWhere(variant -> !study.settingsOf(variant).reactingRivals().isEmpty()).isEmpty();
+    hasRivals =
+        !plan.variantsWhere(variant -> !study.settingsOf(variant).reactingRivals().isEmpty())
+            .isEmpty();
     for (int variant = 0; variant < plan.variants().size(); variant++) {
       Settings settings = study.settingsOf(variant);
       if (settings.hasSeasons()) {
         Games lives = Games.of(results, List.of(variant));
-        Map<Integer, List<PlayedRun>> byGame = lives.outcomes().stream().collect(Collectors.toMap(GameResult::game, life -> purchases(life, settings)));
- var rows = new ArrayList<Row>();
+        Map<Integer, List<PlayedRun>> byGame =
+            lives.outcomes().stream()
+                .collect(Collectors.toMap(GameResult::game, life -> purchases(life, settings)));
+        var rows = new ArrayList<Row>();
         for (int season = 1; season <= settings.get(Setting.SEASON_COUNT); season++) {
           rows.add(row(variant, season, lives, byGame));
         }
@@ -66,12 +71,19 @@ final class SeasonCurves {
 
   /** What the refinery bought in each season that was played out. */
   private static List<PlayedRun> purchases(GameResult life, Settings settings) {
-    return life.played(settings).stream().filter(run -> !run.place().takesTurn() && run.place().buyer().equals(CampaignPlace.REFINERY)).toList();
+    return life.played(settings).stream()
+        .filter(
+            run -> !run.place().takesTurn() && run.place().buyer().equals(CampaignPlace.REFINERY))
+        .toList();
   }
 
-  private static Row row(int variant, int season, Games lives, Map<Integer, List<PlayedRun>> byGame) {
-    Function<GameResult, Optional<PlayedRun>> bought = life -> byGame.getOrDefault(life.game(), List.of()).stream().skip(season - 1L).findFirst();
-    return new Row(variant, season,
+  private static Row row(
+      int variant, int season, Games lives, Map<Integer, List<PlayedRun>> byGame) {
+    Function<GameResult, Optional<PlayedRun>> bought =
+        life -> byGame.getOrDefault(life.game(), List.of()).stream().skip(season - 1L).findFirst();
+    return new Row(
+        variant,
+        season,
         lives.mean(life -> bought.apply(life).map(one -> one.negotiated().cost()).orElse(null)),
         lives.mean(life -> bought.apply(life).map(PlayedRun::regretPercent).orElse(null)));
   }
@@ -82,7 +94,9 @@ final class SeasonCurves {
   }
 
   List<String> notes() {
-    return Stream.of(any() ? TOTALS : "", hasRivals ? RIVALS : "", hasClient ? FRESH_CLIENT : "").filter(note -> !note.isEmpty()).toList();
+    return Stream.of(any() ? TOTALS : "", hasRivals ? RIVALS : "", hasClient ? FRESH_CLIENT : "")
+        .filter(note -> !note.isEmpty())
+        .toList();
   }
 
   /** A chart's lines take their colours in this order of the variants. */

@@ -17,14 +17,14 @@ function showCompareDialog(library, run, startAnother) {
   element.classList.add("wide");
 }
 
-/** The buttons above one run or two. */
-export function actions(source, runs) {
+/** The buttons above one run or two. A new run starts from the setup that is given. */
+export function actions(source, runs, from) {
   const keys = button("Keys", showKeys, { id: "keys" });
   if (!source.served) return [keys];
   const [run] = runs;
   const withLibrary = (open) => once(() => source.library().then(open).catch(alertUser));
   const start = (library, options) =>
-    showStartDialog(source, library, { from: run.setup, leaving: runs, ...options });
+    showStartDialog(source, library, { from, leaving: runs, ...options });
   const compare = (library) =>
     showCompareDialog(library, run, () => start(library, { beside: run.id, leaving: [] }));
   function refuseWhileByHand(event) {

@@ -65,13 +65,13 @@ function figures(line, doorPrice, { offered, bought, charges }, followsStrategy)
 }
 
 /** Why the line did or did not sell, as far as it is known. Secret costs leave only the offer. */
-export function explain(line, doorPrice, standing, followsStrategy) {
+export function explain(line, doorPrice, standing, followsStrategy, buyer) {
   const { offered, offerReason, saleReason } = standing;
   if (offered == null) return "It has not answered yet.";
   const offer = line.brackets.length
     ? SENTENCES[offerReason]
     : `It offers {offered}${offerReason ? ` (${offerReason})` : ""}.`;
-  const figure = figures(line, doorPrice, standing, followsStrategy);
+  const figure = { ...figures(line, doorPrice, standing, followsStrategy), buyer: () => buyer };
   const dock = line.dock > 0 ? `A dock for its ash takes ${price(line.dock)} off the price.` : "";
   const reasons = `${dock} ${offer} ${SENTENCES[saleReason] ?? ""}`
     .trim()

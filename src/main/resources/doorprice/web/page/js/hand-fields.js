@@ -51,15 +51,15 @@ function floorOf({ rivals, keys }, feedstock) {
   return floors?.length ? roundedUp(Math.min(...floors)) : 0;
 }
 
-const startingPrice = (setup, feedstock) =>
-  floorOf(setup, feedstock) || setup.feedstock_facts[feedstock].starting_price;
+const startingPrice = (setup, feedstock) => setup.feedstock_facts[feedstock].starting_price;
 
 export function feedstockFields(setup, round) {
   const { feedstocks } = setup;
+  const hasFloors = setup.rivals?.floors.some((floor) => floor > 0);
   const inputs = new Map(
     feedstocks.map((name, at) => [
       name,
-      priceInput(at, round ? round.prices[at] : startingPrice(setup, at)),
+      priceInput(at, round ? round.prices[at] : (hasFloors ? floorOf : startingPrice)(setup, at)),
     ]),
   );
   const labels = feedstocks.map((name, at) =>

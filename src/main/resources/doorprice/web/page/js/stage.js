@@ -63,6 +63,8 @@ export async function showStage(view, source, place, signal) {
   const runs = await Promise.all(place.runs.map((id) => Run.open(source, id)));
   const [first] = runs;
   const campaign = runs.length === 1 && first.setup.season && (await source.campaign(first.id));
+  // A campaign's first turn has the refinery's terms, and a rival's turn has not.
+  const origin = campaign?.turns?.length ? await source.setup(campaign.turns[0].run) : first.setup;
   if (signal.aborted) return;
   const player = new Player(runs, place);
   // `line` names the feedstock that the supplier's panel shows, and `feedstock` that of the map.
@@ -84,7 +86,7 @@ export async function showStage(view, source, place, signal) {
     html(runs.length > 1 ? "div.panes.two" : "div.panes.one", {}, elements),
     controls.element,
   );
-  show(document.getElementById("actions"), actions(source, runs));
+  show(document.getElementById("actions"), actions(source, runs, origin));
   document.title = `${runs.map(({ setup }) => `${setup.scenario}, ${setup.policy}`).join(" | ")} · doorprice`;
 
   const remember = keepBookmark(stage, signal);

@@ -1,4 +1,4 @@
-import { buyerPhrase } from "./buyers.js";
+import { buyerPhrase, buyerTitle } from "./buyers.js";
 import { button, html, show } from "./dom.js";
 import { declineSum, explain, payment, readSale } from "./explain.js";
 import { capital, dollars, spoken, sum, tons, whole } from "./format.js";
@@ -124,7 +124,9 @@ export function supplierPanel(run, stage) {
     show(
       verdict,
       html("b", {}, `${capital(spoken(run.setup.feedstocks[picked]))}. `),
-      number > 0 ? explain(line, doorPrice, standing, follows) : "No price has been posted yet.",
+      number > 0
+        ? explain(line, doorPrice, standing, follows, buyerTitle(run.setup))
+        : "No price has been posted yet.",
       saleSentences(current),
       secret && " Its costs stay hidden until you finish.",
     );

@@ -9,13 +9,13 @@ const ofSeason = ({ turns }, { season }) => turns.filter((turn) => turn.season =
 const takenIn = (campaign, setup) => ofSeason(campaign, setup).filter(({ turn }) => turn > 0);
 const buyersIn = (turns) => [...new Set(turns.map(({ buyer }) => buyer))];
 
-/** The bidding war: each buyer's mean netback, which stands until its next deal. */
+/** The bidding war: what each buyer's deal costs, which stands until its next. */
 function chartOptions(campaign, setup) {
   const turns = takenIn(campaign, setup);
   const end = turns.length + 0.5;
   const series = buyersIn(turns).flatMap((name) => {
-    const own = turns.filter(({ buyer, bidding }) => buyer === name && bidding);
-    const points = own.map(({ turn, bidding }) => [turn, bidding.netback]);
+    const own = turns.filter(({ buyer, cost }) => buyer === name && cost != null);
+    const points = own.map(({ turn, cost_per_mmbtu: cost }) => [turn, cost]);
     const colour = buyerColour(setup, name);
     const held = points.length ? [...points, [end, points.at(-1)[1]]] : [];
     const marks = { type: "scatter", zlevel: 0, data: points, itemStyle: { color: colour } };
@@ -31,8 +31,9 @@ function chartOptions(campaign, setup) {
       data: [[{ xAxis: setup.turn - 0.5 }, { xAxis: setup.turn + 0.5 }]],
     };
   function formatter([{ axisValue }]) {
-    const { turn, buyer, bidding, regret_percent: regret } = turns[Math.floor(axisValue) - 1];
+    const { turn, buyer, cost, bidding, regret_percent: regret } = turns[Math.floor(axisValue) - 1];
     return tip(`Turn ${turn}: ${buyerPhrase(setup, buyer)}`, [
+      [null, "cost", orDash(cost, dollars)],
       [null, "mean netback", orDash(bidding?.netback, price)],
       [null, "regret", orDash(regret, percent)],
       ...Object.entries(bidding?.outbid_tons ?? {}).map(([loser, lost]) => [
@@ -49,7 +50,7 @@ function chartOptions(campaign, setup) {
       { formatter: (turn) => (Number.isInteger(turn) ? whole(turn) : "") },
     ),
     yAxis: yAxis(
-      "The bidding war: mean netback, by turn",
+      "The bidding war: cost an MMBtu, by turn",
       { scale: true, splitNumber: 2 },
       { formatter: price },
     ),
@@ -84,7 +85,7 @@ function resultTable(campaign, setup) {
 /** What campaign-strip.js shows of buyers who take turns: the bidding war of the season on screen. */
 export const turnStrip = ({ setup }) => ({
   noun: "turn",
-  label: "The bidding war: the mean netback of each buyer's deal, turn by turn.",
+  label: "The bidding war: the cost of each buyer's deal, turn by turn.",
   definitions: `${DEFINITIONS.competition} ${DEFINITIONS.netback}`,
   stopsOf: ({ turns, count, by_hand: byHand }) =>
     turns.map(({ run, season, turn, buyer, cost }) => {
