@@ -75,6 +75,15 @@ final class UnusedSettings {
     if (settings.get(Setting.ASH_DOCKAGE) == 0) {
       unused.put(Setting.ASH_DOCKAGE_ABOVE, "pricing.ash-dockage is 0");
     }
+    addOfCompetition(settings, unused);
+    if (!settings.hasStrategy()) {
+      unused.put(Setting.FOLLOWER_SHARE, NO_STRATEGY);
+      unused.put(Setting.NAMED_FOLLOWERS, NO_STRATEGY);
+    }
+    return unused;
+  }
+
+  private static void addOfCompetition(Settings settings, Map<Setting<?>, String> unused) {
     if (!settings.hasRivals()) {
       unused.put(Setting.OUTBID_STEP, "there are no rivals");
     }
@@ -84,11 +93,6 @@ final class UnusedSettings {
     if (!settings.isSet(Setting.TURN)) {
       unused.put(Setting.BUYER, "it only says whose turn a campaign's run was");
     }
-    if (!settings.hasStrategy()) {
-      unused.put(Setting.FOLLOWER_SHARE, NO_STRATEGY);
-      unused.put(Setting.NAMED_FOLLOWERS, NO_STRATEGY);
-    }
-    return unused;
   }
 
   private static List<String> aboutStrategy(Scenario scenario) {

@@ -143,10 +143,11 @@ public final class StudyFolder implements AutoCloseable {
     try {
       JsonNode tree = Json.MAPPER.readTree(file.toFile());
       StrictJson.requireFormat(file, tree, StudyPlan.FORMAT);
-      // The one field that may be left out.
+      // The fields that may be left out.
       for (JsonNode variant : tree.path("variants")) {
         if (variant instanceof ObjectNode fields) {
-          fields.putIfAbsent("strategy", fields.nullNode());
+          List.of("strategy", "rivals")
+              .forEach(name -> fields.putIfAbsent(name, fields.nullNode()));
         }
       }
       StudyPlan plan =

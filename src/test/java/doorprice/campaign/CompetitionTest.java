@@ -169,6 +169,13 @@ class CompetitionTest {
       assertCosts(end.bestReply(), referee.bestReply(end.buyer(), noFloors, true));
       assertCosts(end.end().alone(), referee.bestReply(end.buyer(), noFloors, false));
     }
+    assertNoLineOversells(season, referee, ends);
+  }
+
+  private static void assertNoLineOversells(
+      Scenario season, Referee referee, List<BuyerSeason> ends) {
+    Pricing pricing = season.market().catalog().pricing();
+    var lines = new LineIndex(season.market().catalog());
     for (int line = 0; line < season.market().curves().size(); line++) {
       var sales = new ArrayList<Referee.Claim>();
       for (BuyerSeason end : ends) {

@@ -123,7 +123,7 @@ class ExplainerTest {
   void theSumNamesTheDockAndEveryCharge() {
     var declined = new Event.Declined("A", "pine", 400, -1, 80, Map.of("moisture", 15.0));
 
-    assertThat(Explainer.explain(leftWhole(2, 0, declined)))
+    assertThat(Explainer.explain(leftWhole(2, 0, declined), "refinery"))
         .startsWith("A dock for its ash takes $2.00 off the price. It offers 400 t")
         .endsWith(
             "A ton costs $68.00 after the dock and with handling, its ash saves $1.00, its moisture adds $15.00, and its energy is worth $80.00.");
@@ -133,7 +133,7 @@ class ExplainerTest {
   void aDockIsNotCalledHaulage() {
     String haulage = Text.price(TINY.curves().get(0).haulage());
 
-    assertThat(Explainer.explain(leftWhole(30, 0, null)))
+    assertThat(Explainer.explain(leftWhole(30, 0, null), "refinery"))
         .endsWith(haulage + " haulage, $30.00 dock).");
   }
 
