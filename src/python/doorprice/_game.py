@@ -30,7 +30,7 @@ class Game:
         self.last_round: int = started["last_round"]
         self.season: int = started["season"]
         self.buyer: str = started["buyer"]
-        self.turn: int = started["turn"]
+        self.turn: int = started["negotiation"]
         self.last_season: Json | None = started["last_season"]
         self.memory = memory
         self.history: list[Json] = []
@@ -108,7 +108,7 @@ def _serve(functions: Functions, session: Session, reply: Json) -> Json:
                 game._advance(reply)
             else:
                 _end(game)
-                if not reply["last_season"] and reply["turn"] <= 1:
+                if not reply["last_season"] and reply["negotiation"] <= 1:
                     memories[reply["buyer"]] = {}
                 game = Game(session, reply, memories.setdefault(reply["buyer"], {}))
             policy = _function(functions, "policy", game.market["policy"])

@@ -46,7 +46,7 @@ class ArchitectureTest {
     "game, support market risk lp purchase equilibrium policy scenario strategy journal",
     "comparison, support market risk lp purchase central equilibrium policy scenario strategy journal game",
     "actors, support market purchase policy scenario strategy journal game comparison",
-    "campaign, support scenario journal game comparison actors report",
+    "campaign, support market policy scenario journal game comparison actors replay report",
     "cluster, support",
     "session, support market policy scenario strategy journal game comparison actors plugin campaign",
     "replay, support market risk scenario older journal",
@@ -56,7 +56,7 @@ class ArchitectureTest {
     "history, support market scenario journal replay report columns study plugin campaign",
     "ledger, support market scenario replay report columns study history",
     "export, support market risk scenario journal replay report columns study history ledger",
-    "logs, support market risk scenario journal replay report columns study history check ledger export"
+    "logs, support market risk scenario journal replay report columns study history check ledger export campaign"
   })
   void aPackageUsesOnlyThese(String name, String others) {
     String allowed =

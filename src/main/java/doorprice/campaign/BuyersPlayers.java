@@ -1,6 +1,8 @@
 package doorprice.campaign;
 
 import doorprice.actors.GameRequest;
+import doorprice.policy.BuiltInPolicies;
+import doorprice.policy.PolicySource;
 import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.Rival;
 import doorprice.scenario.Scenario;
@@ -27,11 +29,15 @@ public final class BuyersPlayers implements Function<Scenario, GameRequest> {
               () ->
                   new GameRequest(
                       refinery.scenario(),
-                      rival.builtInPolicy(),
+                      builtInPolicyOf(rival),
                       refinery.strategy(),
                       madeBy,
                       null)));
     }
+  }
+
+  public static PolicySource builtInPolicyOf(Rival rival) {
+    return BuiltInPolicies.find(rival.policyAmong(BuiltInPolicies.allNames())).orElseThrow();
   }
 
   /** On the whole campaign's scenario. */

@@ -1,5 +1,6 @@
 package doorprice.cli;
 
+import doorprice.campaign.BuyersPlayers;
 import doorprice.plugin.PluginLoader;
 import doorprice.report.terminal.ScenarioReport;
 import doorprice.scenario.ExactMethod;
@@ -42,7 +43,10 @@ final class CheckCommand implements Runnable {
     scenario
         .settings()
         .reactingRivals()
-        .forEach(rival -> warnUnlessBuiltIn(rival.policyKey(), rival::builtInPolicy, warnings));
+        .forEach(
+            rival ->
+                warnUnlessBuiltIn(
+                    rival.policyKey(), () -> BuyersPlayers.builtInPolicyOf(rival), warnings));
     warnings.forEach(terminal::warn);
     var report = ScenarioReport.of(scenario, warnings);
     terminal.result(report, () -> report.print(terminal, scenario));

@@ -1,8 +1,6 @@
 package doorprice.logs;
 
-import doorprice.campaign.StoredCampaign;
 import doorprice.columns.SaleColumns;
-import doorprice.journal.Event;
 import doorprice.market.SupplyCurve;
 import doorprice.replay.Explainer;
 import doorprice.replay.LineState;
@@ -10,17 +8,11 @@ import doorprice.replay.RecordedRun;
 import doorprice.report.Answer;
 import doorprice.report.Table;
 import doorprice.report.Unit;
-import doorprice.scenario.CampaignPlace;
 import doorprice.scenario.PaymentRule;
 import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.support.Text;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -88,60 +80,8 @@ final class Why {
           lines.forEach(each);
         });
     if (inSentences && settings.hasRivals()) {
-      sayWhoHeld(run, filter, answer);
+      HoldHistory.say(run, filter, answer);
     }
-  }
-
-  /** How the supplier's tons changed hands in the season, up to this run. */
-  private static void sayWhoHeld(RecordedRun run, Filter filter, Answer answer) {
-    CampaignPlace own = run.scenario().settings().place();
-    Path folder = run.folder().toAbsolutePath().normalize();
-    List<CampaignPlace> turns =
-        StoredCampaign.placeOf(folder).isEmpty()
-            ? List.of(own)
-            : StoredCampaign.placesIn(folder.resolveSibling("")).stream()
-                .filter(
-                    place ->
-                        place.equals(own)
-                            || (place.season() == own.season()
-                                && place.takesTurn()
-                                && (own.closesSeason()
-                                    || Objects.compare(
-                                            place.turn(),
-                                            own.turn(),
-                                            Comparator.nullsFirst(Comparator.naturalOrder()))
-                                        < 0)))
-                .toList();
-    var story = new ArrayList<String>();
-    var lastSaid = new HashMap<String, String>();
-    for (CampaignPlace turn : turns) {
-      RecordedRun its =
-          turn.equals(own)
-              ? run
-              : RecordedRun.open(StoredCampaign.runFolder(folder.resolveSibling(""), turn));
-      its.read(
-          Integer.MAX_VALUE,
-          repeated -> {},
-          entry -> {
-            if (entry.event() instanceof Event.OfLine event
-                && !(event instanceof Event.OfferChanged)
-                && filter.hasAgent(event.agent())
-                && filter.hasFeedstock(event.feedstock())) {
-              String sentence = EventSentences.of(event, its, filter);
-              if (!sentence.equals(lastSaid.put(event.feedstock(), sentence))) {
-                story.add(
-                    (turn.takesTurn() ? "In turn " + turn.turn() : "For the deal")
-                        + " it "
-                        + sentence
-                        + ".");
-              }
-            }
-          });
-    }
-    answer.fact("holds", story);
-    answer.say("");
-    answer.say(story.isEmpty() ? "No deal has held any of its tons." : "Who has held its tons:");
-    story.forEach(sentence -> answer.say("  " + sentence));
   }
 
   private static void sayWithheld(String strategy, List<LineState> lines, Answer answer) {

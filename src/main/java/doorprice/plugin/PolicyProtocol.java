@@ -51,7 +51,8 @@ public final class PolicyProtocol {
             .put("seed", negotiation.seed())
             .put("season", negotiation.season())
             .put("buyer", negotiation.buyer())
-            .put("turn", negotiation.turn())
+            // Not "turn": a program may look for that word in a line.
+            .put("negotiation", negotiation.turn())
             .putPOJO("last_season", negotiation.lastSeason().orElse(null))
             .put("energy_mmbtu", negotiation.energyMmbtu())
             .put("ash_limit_percent", negotiation.ashLimitPercent())

@@ -2,8 +2,6 @@ package doorprice.scenario;
 
 import doorprice.market.Site;
 import doorprice.market.Supplier;
-import doorprice.policy.BuiltInPolicies;
-import doorprice.policy.PolicySource;
 import doorprice.scenario.table.InputFaults;
 import doorprice.support.Text;
 import java.util.Collections;
@@ -61,19 +59,19 @@ public final class Rival {
     return value(Setting.POLICY).orElse(USUAL_POLICY);
   }
 
-  /** Scenarios are untrusted, so the policy that one names must be built in. */
-  public PolicySource builtInPolicy() {
-    Optional<PolicySource> policy = BuiltInPolicies.find(policyName());
-    if (policy.isEmpty()) {
+  /**
+   * Its policy's name. Scenarios are untrusted, so that is refused unless it is one of the built-in
+   * ones.
+   */
+  public String policyAmong(List<String> builtIn) {
+    if (!builtIn.contains(policyName())) {
       settings.refuse(
           Setting.POLICY.as(policyKey()),
           Text.format(
               "%s is not built in; choose one of %s, or name your own with campaign --policy %s=FILE",
-              InputFaults.quote(policyName()),
-              String.join(", ", BuiltInPolicies.allNames()),
-              name));
+              InputFaults.quote(policyName()), String.join(", ", builtIn), name));
     }
-    return policy.orElseThrow();
+    return policyName();
   }
 
   /** The setting that names its policy. */

@@ -1,9 +1,9 @@
 package doorprice.study;
 
+import doorprice.campaign.BuyersPlayers;
 import doorprice.scenario.ExactMethod;
 import doorprice.scenario.Followers;
 import doorprice.scenario.PaymentRule;
-import doorprice.scenario.Rival;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Seasons;
 import doorprice.scenario.Setting;
@@ -137,7 +137,7 @@ public final class Study {
     Scenario scenario = scenarios.get(variant.scenario()).with(variant.overrides());
     scenario.settings().ofEachBuyer().forEach(ExactMethod::checkRisks);
     if (variant.rivals() == null) {
-      scenario.settings().reactingRivals().forEach(Rival::builtInPolicy);
+      scenario.settings().reactingRivals().forEach(BuyersPlayers::builtInPolicyOf);
     }
     // Truthful games that stand beside a strategy's share its settings, which is no slip.
     warnings.addAll(

@@ -129,7 +129,12 @@ final class OpenRuns implements AutoCloseable {
   private RunView opened(String id) {
     Optional<LiveRun> playing = live(id);
     if (playing.isPresent()) {
-      return playing.get().view();
+      RunView view = playing.get().view();
+      if (!live.containsKey(id)) {
+        // A campaign's turn ends unnoticed here, and what was read of it must outlast that.
+        keep(id, view);
+      }
+      return view;
     }
     RunView view = views.get(id);
     if (view == null || view.isStale()) {

@@ -187,6 +187,8 @@ class RivalsCommandTest {
     assertThat(Cli.run("logs", campaign, "why", "Cedar").out())
         .contains(
             "mill holds", "outbids that", "In turn 2 it moves", "of residue from refinery to mill");
+    assertThat(Cli.run("logs", campaign, "why", "Alder").out())
+        .contains("The season is over, so it offers the 286 t");
     assertThat(Cli.run("logs", campaign, "--turn=2", "--json").json().get("rivals").asText())
         .contains("turn 2, mill");
     assertThat(
@@ -220,7 +222,7 @@ class RivalsCommandTest {
             message = json.loads(line)
             if message["type"] == "start":
                 turns += 1
-                assert message["turn"] == turns
+                assert message["negotiation"] == turns
             elif message["round"] == 1:
                 print(json.dumps({"type": "post", "prices": {"pine": 48 + 4 * turns}}), flush=True)
             else:

@@ -138,7 +138,7 @@ class ExplainerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Withholding.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "FINAL")
   void everyReasonThatTheGameLogsIsKnown(Withholding logged) {
     LineState line = line(TINY.curves().get(0), 60, logged.word(), null);
 

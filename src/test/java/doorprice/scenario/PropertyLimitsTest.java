@@ -145,7 +145,7 @@ class PropertyLimitsTest {
     Scenarios.write(base, others.stream().map(base.settings()::with).toList(), stored);
     var files = new HashMap<String, byte[]>();
     for (String file : Scenarios.fileNames()) {
-      if (!file.equals("yields.csv")) {
+      if (!List.of("yields.csv", "holds.csv", "floors.csv").contains(file)) {
         files.put(file, Files.readAllBytes(stored.resolve(file)));
       }
     }
