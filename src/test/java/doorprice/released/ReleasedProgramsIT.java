@@ -105,7 +105,9 @@ class ReleasedProgramsIT {
   }
 
   private static boolean usersCanImplement(Class<?> type) {
-    return !type.isSealed() || !Stream.of(type.getPermittedSubclasses()).allMatch(Class::isRecord);
+    return !type.isSealed()
+        || Stream.of(type.getPermittedSubclasses())
+            .anyMatch(permitted -> !permitted.isRecord() && usersCanImplement(permitted));
   }
 
   private static List<String> members(String javap) {
