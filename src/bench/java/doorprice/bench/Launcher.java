@@ -31,7 +31,7 @@ record Launcher(Path script, Map<String, String> environment) {
     return ofCheckout(folder);
   }
 
-  private static Path emptyFolder() {
+  static Path emptyFolder() {
     return Io.attempt("make a folder", () -> Files.createDirectory(Timing.scratch()));
   }
 

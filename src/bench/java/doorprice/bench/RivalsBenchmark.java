@@ -72,7 +72,12 @@ final class RivalsBenchmark {
       request(alone, policy).start(simulator, Timing.scratch(), Observer.NONE).await();
       var ends = new ArrayList<>(List.of(System.nanoTime()));
       count =
-          play(scenario, policy, simulator, Timing.scratch(), () -> ends.add(System.nanoTime()))
+          play(
+                      scenario,
+                      policy,
+                      simulator,
+                      Launcher.emptyFolder(),
+                      () -> ends.add(System.nanoTime()))
                   .size()
               - scenario.settings().buyers().size();
       if (repeat >= 0) {
