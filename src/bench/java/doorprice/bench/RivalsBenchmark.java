@@ -117,6 +117,7 @@ final class RivalsBenchmark {
             .toList();
     List<Scenario> synthetic =
         JudgedMarket.under(PaymentRule.DOOR_PRICE).stream()
+            .filter(RivalsBenchmark::fitsInFiles)
             .map(RivalsBenchmark::withRival)
             .toList();
     try (Simulator simulator = Simulator.start()) {
@@ -125,6 +126,12 @@ final class RivalsBenchmark {
         out.println(regrets("synthetic", synthetic, rounds, simulator));
       }
     }
+  }
+
+  // A rival's miles must be written down, and some markets are scaled beyond what a file may hold.
+  private static boolean fitsInFiles(JudgedMarket market) {
+    return market.scenario().market().catalog().feedstocks().stream()
+        .allMatch(feedstock -> feedstock.haulage(1) - feedstock.haulage(0) < 10);
   }
 
   /**
