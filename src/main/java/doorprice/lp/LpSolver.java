@@ -10,6 +10,8 @@ public enum LpSolver {
   /** For the rounds and the searches: {@link BoundedSimplex}, and ojAlgo where that fails. */
   WARM_START;
 
+  private static final int RESTARTS = 10;
+
   /**
    * Solves from a guess at the duals. A good guess saves most of the pivots, and a bad one does no
    * harm.
@@ -28,6 +30,22 @@ public enum LpSolver {
         return Optional.of(solution);
       }
     }
-    return new OjAlgoSimplex(lp).solve(guess);
+    return new OjAlgoSimplex(lp).solve(guess).or(() -> byRestarts(lp, guess));
+  }
+
+  /**
+   * Where many columns cost the same, thousands of pivots gain nothing and the duals drift. Each
+   * restart builds its basis afresh.
+   */
+  private static Optional<DenseLp.Solution> byRestarts(DenseLp lp, double[] guess) {
+    double[] duals = guess;
+    for (int start = 0; start < RESTARTS; start++) {
+      DenseLp.Solution solution = new BoundedSimplex(lp, duals).solve(Double.POSITIVE_INFINITY);
+      if (solution == null || lp.gapOf(solution).passes()) {
+        return Optional.ofNullable(solution);
+      }
+      duals = solution.duals();
+    }
+    return Optional.empty();
   }
 }

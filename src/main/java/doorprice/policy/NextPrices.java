@@ -27,7 +27,9 @@ final class NextPrices {
   /** The prices are by key. */
   NextPrices(Negotiation negotiation, double[] prices) {
     catalog = negotiation.catalog();
-    this.prices = prices;
+    this.prices = prices.clone();
+    // A reason must name the price that counts.
+    Arrays.setAll(this.prices, key -> Math.max(prices[key], catalog.pricing().floor(key)));
     before = negotiation.last().map(NextPrices::byKey).orElse(List.of());
     moved =
         IntStream.range(0, prices.length)
