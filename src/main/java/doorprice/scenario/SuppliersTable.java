@@ -9,11 +9,8 @@ import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.unit.StatedUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads suppliers.csv. */
@@ -27,8 +24,7 @@ final class SuppliersTable {
   private final Column lon;
   private final List<Supplier> suppliers = new ArrayList<>();
   private final ZoneColumn.Collector zones;
-  private final Map<String, Column> rivalColumns = new TreeMap<>();
-  private final Map<String, List<Double>> rivalMiles = new TreeMap<>();
+  private final RivalMiles.Collector rivalMiles;
 
   /** Both in the order of the ids. Miles are NaN where only a position is given. */
   record Contents(List<Supplier> suppliers, ZoneColumn zones, RivalMiles rivalMiles) {
@@ -44,20 +40,7 @@ final class SuppliersTable {
     lat = Schema.numbers(table, "lat", Quantity.LATITUDE);
     lon = Schema.numbers(table, "lon", Quantity.LONGITUDE);
     zones = new ZoneColumn.Collector(table);
-    for (String rival : rivals) {
-      String name = RivalMiles.columnOf(rival);
-      Schema.refuseIfRepeated(table, name, faults);
-      if (Schema.index(table, name) >= 0 && Schema.index(table, name) == miles.index()) {
-        table.faultInHeader(
-            name
-                + " reads as the distance to the refinery too; give the rival a name that is no unit");
-      } else if (Schema.index(table, name) >= 0) {
-        // A rival's name must not be taken for a unit.
-        rivalColumns.put(
-            rival,
-            table.numbers(Schema.index(table, name), name, Quantity.MILES, StatedUnit.of("")));
-      }
-    }
+    rivalMiles = new RivalMiles.Collector(table, rivals, miles.index(), faults);
   }
 
   static Contents read(InputTable table, Ids ids, List<String> rivals, InputFaults faults) {
@@ -71,7 +54,7 @@ final class SuppliersTable {
     } else {
       table.faultAsEmpty("there are no suppliers; add a row for each");
     }
-    return new Contents(reader.suppliers, reader.zones.result(), new RivalMiles(reader.rivalMiles));
+    return new Contents(reader.suppliers, reader.zones.result(), reader.rivalMiles.result());
   }
 
   private void readRow() {
@@ -93,11 +76,7 @@ final class SuppliersTable {
     if (declared) {
       suppliers.add(new Supplier(ids.spelling(ids.size() - 1), name, distance, site));
       zones.readRow(table.text(idColumn));
-      rivalColumns.forEach(
-          (rival, column) ->
-              rivalMiles
-                  .computeIfAbsent(rival, first -> new ArrayList<>())
-                  .add(table.has(column) ? table.number(column) : Double.NaN));
+      rivalMiles.readRow();
     }
   }
 

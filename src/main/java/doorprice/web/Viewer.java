@@ -1,5 +1,6 @@
 package doorprice.web;
 
+import doorprice.campaign.StoredCampaign;
 import doorprice.policy.PolicySource;
 import doorprice.scenario.Scenario;
 import doorprice.strategy.StrategySource;
@@ -40,6 +41,13 @@ public final class Viewer implements AutoCloseable {
   public Path open(Path run) {
     ServedRun folder = ServedRun.at(run);
     library.add(folder);
+    if (folder.season() != null) {
+      // An address may name any of its campaign's runs.
+      StoredCampaign.open(folder.parent())
+          .begun()
+          .forEach(
+              place -> library.add(ServedRun.at(StoredCampaign.runFolder(folder.parent(), place))));
+    }
     opening.add(runs.view(folder.id()).setup().id());
     return folder.path();
   }

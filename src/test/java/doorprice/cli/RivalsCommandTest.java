@@ -302,6 +302,20 @@ class RivalsCommandTest {
         "supplier,lat,lon,miles_km\nA,34,-81,7\nB,34,-80,8\nC,35,-81,9\n");
     assertThat(Cli.run("check", market, "--set=rivals.km.prices.pine=5").err())
         .contains("suppliers.csv:1:", "a name that is no unit");
+    Files.writeString(
+        market.resolve("suppliers.csv"),
+        "supplier,miles,lat,lon,miles_a (km),miles_bb\nA,1,34,-81,7,1\nB,1,34,-80,8,1\nC,1,35,-81,9,1\n");
+    assertThat(Cli.run("check", market).err()).contains("name it miles_a, and give it in miles");
+    assertThat(
+            Cli.run(
+                    "check",
+                    market,
+                    "--set=rivals.a=",
+                    "--set=rivals.b.prices.pine=5",
+                    "--set=rivals.b.lat=34",
+                    "--set=rivals.b.lon=-80")
+                .err())
+        .contains("'miles_bb' is not used");
   }
 
   @Test
