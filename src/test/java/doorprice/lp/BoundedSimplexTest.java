@@ -116,6 +116,35 @@ class BoundedSimplexTest {
         .isCloseTo(optimum, within(1e-6));
   }
 
+  /** Synthetic. Every line costs the same, so only the rows of ash choose among them. */
+  @Test
+  void restartsSolveWhatNeitherSolverDoesAtOnce() {
+    var random = new Random(4);
+    double[] upper = new double[1_163];
+    double[][] body = new double[112][upper.length];
+    for (int column = 0; column < upper.length; column++) {
+      upper[column] = -Math.log(random.nextDouble());
+      body[0][column] = -0.88;
+      for (int row = 1; row < body.length; row++) {
+        body[row][column] = 0.015 + random.nextDouble() - 0.5;
+      }
+    }
+    double energy = upper.length / 3.0;
+    double[] limits = new double[body.length];
+    limits[0] = -energy;
+    var lp =
+        new DenseLp(
+            DoubleStream.generate(() -> 59.3).limit(upper.length).toArray(),
+            upper,
+            body,
+            limits,
+            DoubleStream.generate(() -> 1.16e6).limit(body.length).toArray());
+
+    DenseLp.Solution found = LpSolver.WARM_START.solve(lp, new double[body.length]).orElseThrow();
+
+    assertThat(objective(lp, found)).isCloseTo(59.3 * energy / 0.88, within(1e-3));
+  }
+
   @Property(seed = "6", tries = 300)
   void itStopsAtACutoffOnlyIfTheOptimumReachesIt(@ForAll long seed) {
     var random = new Random(seed);
