@@ -134,13 +134,17 @@ final class RivalsReport extends CampaignReport {
         .column("settled", "Settled", Unit.PLAIN, row -> row.end().settled());
   }
 
+  private int turnCount() {
+    return played.size() - rows.size();
+  }
+
   private long unsettled() {
     return rows.stream().filter(row -> !row.end().settled()).count() / byBuyer.size();
   }
 
   private List<String> answer() {
     var sentences = new ArrayList<String>();
-    String turns = Text.count(played.size() - rows.size(), "turn");
+    String turns = Text.count(turnCount(), "turn");
     sentences.add(
         seasons.count() == 1
             ? Text.format(
@@ -221,7 +225,7 @@ final class RivalsReport extends CampaignReport {
 
   @Override
   void print(Terminal terminal) {
-    if (played.size() - rows.size() <= MOST_ROWS_PRINTED) {
+    if (turnCount() <= MOST_ROWS_PRINTED) {
       terminal.section("The turns", TurnRows.forPeople(played));
       terminal.explain(ofTurns());
     }
@@ -241,8 +245,7 @@ final class RivalsReport extends CampaignReport {
         seasons.count() == 1
             ? List.of(costByTurn(), outbid())
             : List.of(costByTurn(), costBySeason()));
-    page.folded(
-        "Show " + Text.count(played.size() - rows.size(), "turn"), TurnRows.forPeople(played));
+    page.folded("Show " + Text.count(turnCount(), "turn"), TurnRows.forPeople(played));
     if (seasons.count() > 1) {
       page.section("The seasons");
       page.table(bySeason());

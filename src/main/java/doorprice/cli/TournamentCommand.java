@@ -111,7 +111,7 @@ final class TournamentCommand implements Callable<Integer> {
     List<LoadedPlugin<StrategySource>> loadedStrategies =
         load(PluginKind.STRATEGY, strategies, LoadedPlugin::strategyFromUser);
     strategyNames = loadedStrategies.stream().map(strategy -> strategy.id().name()).toList();
-    amongRivals = !scenarios.get(0).settings().reactingRivals().isEmpty();
+    amongRivals = scenarios.get(0).settings().rivalsReact();
     return TournamentDesign.of(scenarios, loadedPolicies, loadedStrategies, replications);
   }
 

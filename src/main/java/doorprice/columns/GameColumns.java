@@ -76,8 +76,7 @@ public final class GameColumns {
    * campaign, or are of one.
    */
   public static List<Column<GameFacts>> keysWithinGame(List<Settings> games) {
-    if (games.stream()
-        .anyMatch(game -> game.isSet(Setting.TURN) || !game.reactingRivals().isEmpty())) {
+    if (games.stream().anyMatch(game -> game.isSet(Setting.TURN) || game.rivalsReact())) {
       return List.of(SEASON, TURN, BUYER);
     }
     return games.stream().anyMatch(game -> game.hasSeasons() || game.isSet(Setting.SEASON_NUMBER))

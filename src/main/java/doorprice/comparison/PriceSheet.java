@@ -54,7 +54,7 @@ public final class PriceSheet {
         .map(
             one ->
                 Arrays.stream(market.catalog().pricing().inKeyOrder(one.prices()))
-                    .map(PriceSheet::inCents)
+                    .map(PrintedPrice::inCents)
                     .toArray())
         .map(prices -> quoted(rules, market, prices, SolveStatus.of(sheet.status()), bound))
         .filter(one -> one.cost() != null)
@@ -73,7 +73,10 @@ public final class PriceSheet {
       double[] tons = market.catalog().pricing().sumByKey(blend.tons());
       Arrays.setAll(
           prices,
-          key -> tons[key] > 0 ? prices[key] : inCents(market.catalog().pricing().floor(key)));
+          key ->
+              tons[key] > 0
+                  ? prices[key]
+                  : PrintedPrice.inCents(market.catalog().pricing().floor(key)));
     } while (blend.feasible() && !Arrays.equals(prices, quoted));
     if (!blend.feasible()) {
       return EquilibriumSearch.notBought(rules, bound);
@@ -87,9 +90,5 @@ public final class PriceSheet {
         new PriceSearch.Best(prices, blend.tons(), blend.cost()),
         Math.min(bound, blend.cost()),
         "");
-  }
-
-  private static double inCents(double price) {
-    return PrintedPrice.roundedUp(price, PrintedPrice.CENTS) + 0.0;
   }
 }

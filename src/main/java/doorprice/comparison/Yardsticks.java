@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 public record Yardsticks(PostedList fixed, PostedList normalYear) {
   /** Empty if rivals react, as no fixed list then has a market of its own. */
   public static Optional<Yardsticks> unlessRivalsReact(Seasons seasons) {
-    return seasons.normalYear().settings().reactingRivals().isEmpty()
-        ? Optional.of(of(seasons))
-        : Optional.empty();
+    return seasons.normalYear().settings().rivalsReact()
+        ? Optional.empty()
+        : Optional.of(of(seasons));
   }
 
   /** The search may spend {@code equilibrium.work-limit} for each season. */

@@ -67,11 +67,10 @@ public final class LevelTable {
 
   /** The same for prices in whole cents: each level is rounded up. */
   public static LevelTable inCents(Market market) {
-    DoubleUnaryOperator inCents = price -> PrintedPrice.roundedUp(price, PrintedPrice.CENTS) + 0.0;
     List<Rise> rises = risesOf(market);
     rises.replaceAll(
-        rise -> new Rise(rise.line, inCents.applyAsDouble(rise.doorPrice), rise.extraTons));
-    return new LevelTable(market.catalog(), rises, true, inCents);
+        rise -> new Rise(rise.line, PrintedPrice.inCents(rise.doorPrice), rise.extraTons));
+    return new LevelTable(market.catalog(), rises, true, PrintedPrice::inCents);
   }
 
   private static List<Rise> risesOf(Market market) {

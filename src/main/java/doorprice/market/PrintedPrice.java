@@ -41,6 +41,11 @@ public record PrintedPrice(@JsonValue double exact, int decimals) {
     return Math.ceil((price - SLACK) * scale) / scale;
   }
 
+  /** The price in whole cents, and never a negative zero. */
+  public static double inCents(double price) {
+    return roundedUp(price, CENTS) + 0.0;
+  }
+
   @Override
   public String toString() {
     return Text.price(roundedUp(exact, decimals), decimals);

@@ -153,8 +153,7 @@ final class NextPrices {
 
   private boolean movesInPrint(int key) {
     return before.isEmpty()
-        || PrintedPrice.roundedUp(prices[key], PrintedPrice.CENTS)
-            != PrintedPrice.roundedUp(before.get(key).price(), PrintedPrice.CENTS);
+        || PrintedPrice.inCents(prices[key]) != PrintedPrice.inCents(before.get(key).price());
   }
 
   private double change(int key) {

@@ -228,7 +228,7 @@ public final class Seasons {
   public void write(Path folder) {
     YieldsTable.write(folder, normalYear.market().catalog(), count, this::harvest);
     Map<String, String> overrides = withoutSettings(OF_DRAWS);
-    if (!settings.reactingRivals().isEmpty()) {
+    if (settings.rivalsReact()) {
       // A rival's turn shows the refinery on its map too.
       putSite(overrides);
     }

@@ -195,6 +195,10 @@ public final class Settings {
     return rivals().stream().filter(Rival::reacts).toList();
   }
 
+  public boolean rivalsReact() {
+    return !reactingRivals().isEmpty();
+  }
+
   Optional<Rival> reactingRival(String name) {
     return reactingRivals().stream().filter(rival -> rival.name().equals(name)).findFirst();
   }
@@ -268,7 +272,7 @@ public final class Settings {
 
   /** Whether studies and the page play campaigns in place of single negotiations. */
   public boolean makesCampaign() {
-    return hasSeasons() || !reactingRivals().isEmpty();
+    return hasSeasons() || rivalsReact();
   }
 
   /** Outside a campaign, that of a first season. */

@@ -87,7 +87,7 @@ final class UnusedSettings {
     if (!settings.hasRivals()) {
       unused.put(Setting.OUTBID_STEP, "there are no rivals");
     }
-    if (settings.reactingRivals().isEmpty()) {
+    if (!settings.rivalsReact()) {
       unused.put(Setting.MOST_TURNS, "no rival reacts");
     }
     if (!settings.isSet(Setting.TURN)) {
@@ -149,7 +149,7 @@ final class UnusedSettings {
       warnings.add(
           "suppliers.strategy has no effect here: suppliers follow it only in a negotiation");
     }
-    if (!settings.reactingRivals().isEmpty()) {
+    if (settings.rivalsReact()) {
       warnings.add(
           "the rivals who react are left out here: they take their turns only in a campaign");
     }

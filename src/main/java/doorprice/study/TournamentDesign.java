@@ -32,10 +32,7 @@ public final class TournamentDesign {
       List<LoadedPlugin<PolicySource>> policies,
       List<LoadedPlugin<StrategySource>> strategies,
       int replications) {
-    if (scenarios.stream()
-            .map(scenario -> scenario.settings().reactingRivals().isEmpty())
-            .distinct()
-            .count()
+    if (scenarios.stream().map(scenario -> scenario.settings().rivalsReact()).distinct().count()
         > 1) {
       throw new BadInputException(
           "rivals react in some of these scenarios and not in others, so their scores cannot be compared; play two tournaments");
@@ -63,7 +60,7 @@ public final class TournamentDesign {
    */
   private static List<Study.Entry> seatings(
       int scenario, Settings settings, Players players, List<LoadedPlugin<PolicySource>> policies) {
-    if (settings.reactingRivals().isEmpty()) {
+    if (!settings.rivalsReact()) {
       return List.of(new Study.Entry(scenario, players, Map.of()));
     }
     var entries = new ArrayList<Study.Entry>();

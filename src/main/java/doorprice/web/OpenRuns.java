@@ -68,9 +68,7 @@ final class OpenRuns implements AutoCloseable {
         new GameRequest(
             scenario, policy == null ? byHand.source() : policy, strategy, madeBy, null);
     Simulator actors = simulator;
-    if (policy == null
-        ? !scenario.settings().reactingRivals().isEmpty()
-        : scenario.settings().makesCampaign()) {
+    if (policy == null ? scenario.settings().rivalsReact() : scenario.settings().makesCampaign()) {
       ServedRun first = campaigns.start(actors, request, policy == null);
       library.add(first);
       return first.id();

@@ -50,9 +50,7 @@ final class SeasonCurves {
   SeasonCurves(Study study, StudyResults results) {
     plan = results.plan();
     hasClient = study.hasFreshClient();
-    hasRivals =
-        !plan.variantsWhere(variant -> !study.settingsOf(variant).reactingRivals().isEmpty())
-            .isEmpty();
+    hasRivals = !plan.variantsWhere(variant -> study.settingsOf(variant).rivalsReact()).isEmpty();
     for (int variant = 0; variant < plan.variants().size(); variant++) {
       Settings settings = study.settingsOf(variant);
       if (settings.hasSeasons()) {
