@@ -5,6 +5,7 @@ import doorprice.comparison.Yardsticks;
 import doorprice.journal.Summary;
 import doorprice.report.HtmlPage;
 import doorprice.report.ReportFolder;
+import doorprice.report.Table;
 import doorprice.report.Terminal;
 import doorprice.scenario.Scenario;
 import doorprice.scenario.Seasons;
@@ -29,6 +30,9 @@ public abstract sealed class CampaignReport permits SeasonsReport, RivalsReport 
   final Scenario scenario;
   final List<PlayedRun> played;
   final Summary first;
+
+  /** What the page opens with, and the terminal ends with. */
+  record Finding(String question, Table<?> table, List<String> answer, String definitions) {}
 
   CampaignReport(Seasons seasons, List<PlayedRun> played) {
     this.seasons = seasons;
@@ -57,23 +61,16 @@ public abstract sealed class CampaignReport permits SeasonsReport, RivalsReport 
 
   abstract void addFields(Map<String, @Nullable Object> json);
 
-  abstract void addSections(HtmlPage page);
+  abstract Finding finding();
 
-  abstract void print(Terminal terminal);
+  abstract void addDetails(HtmlPage page);
+
+  abstract void printDetails(Terminal terminal);
 
   /** Writes the files, and prints the report or the JSON. */
   public void publish(Path folder, Terminal terminal) {
     warnings().forEach(terminal::warn);
-    tablesIn(folder)
-        .publish(
-            html(),
-            json(),
-            terminal,
-            () -> {
-              terminal.paragraph(scenario.name() + ": " + terms());
-              terminal.explain(first.note());
-              print(terminal);
-            });
+    tablesIn(folder).publish(html(), json(), terminal, () -> print(terminal));
     if (!terminal.wantsJson()) {
       terminal.line("To watch it: " + Shell.doorprice(List.of("watch", Shell.argument(folder))));
     }
@@ -137,11 +134,25 @@ public abstract sealed class CampaignReport permits SeasonsReport, RivalsReport 
     return json;
   }
 
+  private void print(Terminal terminal) {
+    terminal.paragraph(scenario.name() + ": " + terms());
+    terminal.explain(first.note());
+    printDetails(terminal);
+    Finding finding = finding();
+    terminal.section(finding.question, finding.table);
+    terminal.explain(String.join(" ", finding.answer));
+    terminal.explain(finding.definitions);
+  }
+
   private String html() {
     var page = new HtmlPage("campaign", title(), terms());
     page.notices(first.note().isBlank() ? List.of() : List.of(first.note()));
     page.notices(allWarnings());
-    addSections(page);
+    Finding finding = finding();
+    page.section(finding.question, finding.definitions);
+    page.findings(finding.answer);
+    page.table(finding.table);
+    addDetails(page);
     return page.html("Every cost includes the backup.");
   }
 

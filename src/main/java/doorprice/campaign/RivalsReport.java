@@ -224,21 +224,20 @@ final class RivalsReport extends CampaignReport {
   }
 
   @Override
-  void print(Terminal terminal) {
+  Finding finding() {
+    return new Finding(QUESTION, buyers(), answer(), definitions());
+  }
+
+  @Override
+  void printDetails(Terminal terminal) {
     if (turnCount() <= MOST_ROWS_PRINTED) {
       terminal.section("The turns", TurnRows.forPeople(played));
       terminal.explain(ofTurns());
     }
-    terminal.section(QUESTION, buyers());
-    terminal.explain(String.join(" ", answer()));
-    terminal.explain(definitions());
   }
 
   @Override
-  void addSections(HtmlPage page) {
-    page.section(QUESTION, definitions());
-    page.findings(answer());
-    page.table(buyers());
+  void addDetails(HtmlPage page) {
     page.section("The bidding war", ofTurns(), "In this report's folder, watch it with:");
     page.command("doorprice watch .");
     page.charts(

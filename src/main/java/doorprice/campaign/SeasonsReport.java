@@ -162,23 +162,22 @@ final class SeasonsReport extends CampaignReport {
   }
 
   @Override
-  void print(Terminal terminal) {
+  Finding finding() {
+    return new Finding(QUESTION, ways(), answer(), definitions());
+  }
+
+  @Override
+  void printDetails(Terminal terminal) {
     if (rows.size() <= MOST_ROWS_PRINTED) {
       terminal.section("The seasons", SeasonRow.seasons(rows));
     }
     if (prices().rows().size() <= MOST_ROWS_PRINTED) {
       terminal.section("The two fixed lists", prices());
     }
-    terminal.section(QUESTION, ways());
-    terminal.explain(String.join(" ", answer()));
-    terminal.explain(definitions());
   }
 
   @Override
-  void addSections(HtmlPage page) {
-    page.section(QUESTION, definitions());
-    page.findings(answer());
-    page.table(ways());
+  void addDetails(HtmlPage page) {
     page.section(
         "Good and bad harvests", "A harvest is a season's tons over those of a normal year.");
     page.charts(List.of(costBySeason(), excessByHarvest()));
