@@ -166,10 +166,17 @@ public final class Browser implements AutoCloseable {
 
   public void choose(String selector, String value) {
     new Select(find(selector)).selectByValue(value);
+    awaitDrawing();
   }
 
   public void press(CharSequence... keys) {
     new Actions(driver).sendKeys(keys).perform();
+    awaitDrawing();
+  }
+
+  /** The page draws a change in the next frame, and fits charts and names in the one after. */
+  public void awaitDrawing() {
+    script("return new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
   }
 
   public WebElement find(String selector) {

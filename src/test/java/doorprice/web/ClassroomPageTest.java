@@ -149,9 +149,7 @@ class ClassroomPageTest extends BrowserFixture {
   }
 
   private static void expectReadable() {
-    // Charts and names are fitted in the frame after a change.
-    browser.script(
-        "return new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    browser.awaitDrawing();
     assertThat((List<?>) browser.script(UNREADABLE)).isEmpty();
   }
 }
