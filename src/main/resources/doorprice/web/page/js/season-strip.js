@@ -1,8 +1,9 @@
-import { polyline, rem, tip, xAxis, yAxis } from "./chart.js";
-import { html, swatch, table } from "./dom.js";
+import { polyline, rem, tip } from "./chart.js";
+import { table } from "./dom.js";
 import { compact, dollars, orDash, percent, whole } from "./format.js";
-import { CARD, CENTRAL, EQUILIBRIUM, GOLD, INK, RULE, SHORT, tint } from "./palette.js";
+import { CENTRAL, EQUILIBRIUM, INK, SHORT } from "./palette.js";
 import { DEFINITIONS } from "./shared.js";
+import { stripChart, stripRow } from "./strip-parts.js";
 
 /** Each way of buying, with its cost in each season as far as that is known. */
 function waysOf({ seasons, fixed, fixed_proved: proved, normal_year: normalYear }) {
@@ -22,17 +23,11 @@ function costTable(campaign, number) {
   const base = campaign.seasons[number - 1]?.foresight?.cost;
   const rows = waysOf(campaign).map(({ name, colour, costs }) => {
     const season = costs[number - 1];
-    const cells = [
+    return stripRow(colour, name, [
       orDash(season, ({ cost }) => dollars(cost)),
       orDash(base > 0 ? season : null, ({ cost }) => percent(100 * (cost / base - 1))),
       orDash(season, (each) => whole(each.backup_mmbtu)),
-    ];
-    return html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, swatch(colour), name),
-      cells.map((cell) => html("td", {}, cell)),
-    );
+    ]);
   });
   return table(["", "Cost", "Above foresight", "Backup, MMBtu"], rows);
 }
@@ -49,12 +44,7 @@ function chartOptions(campaign, number) {
     showSymbol: campaign.count <= 60,
     symbolSize: rem(at === 0 ? 0.45 : 0.3),
   }));
-  series[0].markArea = {
-    silent: true,
-    itemStyle: { color: tint(GOLD, 0.45), opacity: 0.7 },
-    data: [[{ xAxis: number - 0.5 }, { xAxis: number + 0.5 }]],
-  };
-  function formatter([{ axisValue: season }]) {
+  function tooltip([{ axisValue: season }]) {
     const harvest = campaign.seasons[season - 1]?.harvest;
     return tip(
       `Season ${season}${harvest == null ? "" : `, harvest ${whole(100 * harvest)} %`}`,
@@ -65,17 +55,8 @@ function chartOptions(campaign, number) {
       ]),
     );
   }
-  return {
-    xAxis: xAxis(
-      "",
-      { min: 0.5, max: campaign.count + 0.5, minInterval: 1, splitNumber: 20 },
-      { formatter: (season) => (Number.isInteger(season) ? whole(season) : "") },
-    ),
-    yAxis: yAxis("", { scale: true, splitNumber: 2 }, { formatter: (cost) => `$${compact(cost)}` }),
-    grid: { containLabel: true, left: rem(0.3), right: rem(0.3), top: rem(0.5), bottom: 0 },
-    tooltip: { trigger: "axis", backgroundColor: CARD, borderColor: RULE, formatter },
-    series,
-  };
+  const label = (cost) => `$${compact(cost)}`;
+  return stripChart(series, { count: campaign.count, current: number, label, tooltip });
 }
 
 /** What campaign-strip.js shows of one buyer's seasons: each one's cost against the yardsticks. */

@@ -1,9 +1,9 @@
 import { buyerColour, buyerPhrase, buyerTitle, turnPhrase } from "./buyers.js";
-import { rem, steps, tip, xAxis, yAxis } from "./chart.js";
-import { html, swatch, table } from "./dom.js";
-import { capital, dollars, orDash, percent, price, tons, whole } from "./format.js";
-import { CARD, GOLD, RULE, tint } from "./palette.js";
+import { rem, steps, tip } from "./chart.js";
+import { table } from "./dom.js";
+import { capital, dollars, orDash, percent, price, tons } from "./format.js";
 import { DEFINITIONS } from "./shared.js";
+import { stripChart, stripRow } from "./strip-parts.js";
 
 const ofSeason = ({ turns }, { season }) => turns.filter((turn) => turn.season === season);
 const takenIn = (campaign, setup) => ofSeason(campaign, setup).filter(({ turn }) => turn > 0);
@@ -24,13 +24,7 @@ function chartOptions(campaign, setup) {
       { ...marks, symbolSize: rem(turns.length > 40 ? 0.3 : 0.55) },
     ];
   });
-  if (setup.turn > 0 && series.length)
-    series[0].markArea = {
-      silent: true,
-      itemStyle: { color: tint(GOLD, 0.45), opacity: 0.7 },
-      data: [[{ xAxis: setup.turn - 0.5 }, { xAxis: setup.turn + 0.5 }]],
-    };
-  function formatter([{ axisValue }]) {
+  function tooltip([{ axisValue }]) {
     const { turn, buyer, cost, bidding, regret_percent: regret } = turns[Math.floor(axisValue) - 1];
     return tip(`Turn ${turn}: ${buyerPhrase(setup, buyer)}`, [
       [null, "cost", orDash(cost, dollars)],
@@ -43,21 +37,13 @@ function chartOptions(campaign, setup) {
       ]),
     ]);
   }
-  return {
-    xAxis: xAxis(
-      "",
-      { min: 0.5, max: end, minInterval: 1, splitNumber: 20 },
-      { formatter: (turn) => (Number.isInteger(turn) ? whole(turn) : "") },
-    ),
-    yAxis: yAxis(
-      "The bidding war: cost an MMBtu, by turn",
-      { scale: true, splitNumber: 2 },
-      { formatter: price },
-    ),
-    grid: { containLabel: true, left: rem(0.3), right: rem(0.3), top: rem(1.4), bottom: 0 },
-    tooltip: { trigger: "axis", backgroundColor: CARD, borderColor: RULE, formatter },
-    series,
-  };
+  return stripChart(series, {
+    count: turns.length,
+    current: setup.turn,
+    title: "The bidding war: cost an MMBtu, by turn",
+    label: price,
+    tooltip,
+  });
 }
 
 function resultTable(campaign, setup) {
@@ -66,17 +52,11 @@ function resultTable(campaign, setup) {
   const rows = buyersIn(turns).map((name) => {
     const final = turns.find(({ buyer, turn }) => buyer === name && turn === 0);
     const result = results.find(({ buyer }) => buyer === name);
-    const cells = [
+    return stripRow(buyerColour(setup, name), buyerTitle(setup, name), [
       orDash(final?.cost, dollars),
       orDash(result?.cost_of_competition_percent, percent),
       orDash(result?.gain_from_deviating_percent ?? final?.regret_percent, percent),
-    ];
-    return html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, swatch(buyerColour(setup, name)), buyerTitle(setup, name)),
-      cells.map((cell) => html("td", {}, cell)),
-    );
+    ]);
   });
   const state = results.length ? (results[0].settled ? "Settled" : "Not settled") : "";
   return table([state, "Final cost", "Cost of competition", "Gain from deviating"], rows);
