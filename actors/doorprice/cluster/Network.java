@@ -47,7 +47,7 @@ public record Network(Endpoint listen, @Nullable Endpoint join, @Nullable Tls tl
     if (tls == null && !endpoint.isLoopback()) {
       throw new BadInputException(
           (endpoint.host() + " is not a loopback address, so it needs mutual TLS")
-              + "; give --tls-key and --tls-trust (docs/cluster.md shows how to make them)");
+              + "; give --tls-key and --tls-trust (docs/studies.md shows how to make them)");
     }
     if (endpoint.isWildcard()) {
       throw new BadInputException(

@@ -26,7 +26,7 @@ def _summarized(name: str) -> "cached_property[pd.DataFrame]":
 
 
 class _Tables:
-    """The tables of docs/export.md. Each is read when it is first used."""
+    """The export's tables, which docs/logs.md lists. Each is read when it is first used."""
 
     games = _exported("games")
     rounds = _exported("rounds")

@@ -1,4 +1,4 @@
-"""A JVM that answers requests, as docs/session.md describes."""
+"""A JVM that answers requests, as docs/python.md describes."""
 
 import contextlib
 import json

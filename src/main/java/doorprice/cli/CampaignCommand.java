@@ -33,8 +33,9 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  doorprice campaign south-carolina-forest --policy explorer \\",
-      "      --set refinery.backup-price=12 --set seasons.count=20 --set seasons.rounds=3",
-      "  doorprice campaign south-carolina-rivals --policy explorer --policy eastover=ladder",
+      "      --set refinery.backup-price=12 --set seasons.count=20",
+      "  doorprice campaign south-carolina-rivals --policy explorer \\",
+      "      --policy eastover=ladder",
       "  doorprice campaign my-market --out logs/years --json"
     })
 final class CampaignCommand implements Callable<Integer> {

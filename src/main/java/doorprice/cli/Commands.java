@@ -8,29 +8,43 @@ import picocli.CommandLine.Command;
 
 /** The list of commands. */
 final class Commands {
-  private static final List<Class<?>> ALL =
+  /** Commands that serve one purpose, under a heading of the help. */
+  record Group(String heading, List<Class<?>> commands) {
+    Group(String heading, Class<?>... commands) {
+      this(heading, List.of(commands));
+    }
+  }
+
+  static final List<Group> GROUPS =
       List.of(
-          NegotiateCommand.class,
-          CampaignCommand.class,
-          QuoteCommand.class,
-          SolveCommand.class,
-          BriefCommand.class,
-          VerifyCommand.class,
-          BoundCommand.class,
-          RulesCommand.class,
-          WatchCommand.class,
-          LogsCommand.class,
-          SweepCommand.class,
-          TournamentCommand.class,
-          StudyCommand.class,
-          ReplayCommand.class,
-          WorkerCommand.class,
-          SessionCommand.class,
-          CheckCommand.class,
-          ScenariosCommand.class,
-          ImportCommand.class,
-          GenerateCommand.class,
-          CompletionCommand.class);
+          new Group(
+              "See a negotiation", WatchCommand.class, NegotiateCommand.class, LogsCommand.class),
+          new Group(
+              "Describe a market", ScenariosCommand.class, ImportCommand.class, CheckCommand.class),
+          new Group(
+              "Decide what to pay",
+              BriefCommand.class,
+              SolveCommand.class,
+              QuoteCommand.class,
+              RulesCommand.class,
+              CampaignCommand.class),
+          new Group(
+              "Compare policies and settings",
+              TournamentCommand.class,
+              SweepCommand.class,
+              StudyCommand.class,
+              ReplayCommand.class),
+          new Group(
+              "Less often needed",
+              VerifyCommand.class,
+              BoundCommand.class,
+              GenerateCommand.class,
+              WorkerCommand.class,
+              SessionCommand.class,
+              CompletionCommand.class));
+
+  private static final List<Class<?>> ALL =
+      GROUPS.stream().flatMap(group -> group.commands().stream()).toList();
 
   /** Past this size the ladder, which climbs one rung a round, needs thousands of rounds. */
   private static final int MOST_SUPPLIERS_FOR_LADDER = 500;
@@ -40,13 +54,13 @@ final class Commands {
   /** Adds only the named command where that is enough: reading every one's options is slow. */
   static void addTo(CommandLine line, String... args) {
     List<Class<?>> named =
-        ALL.stream()
-            .filter(
-                command ->
-                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
+        ALL.stream().filter(command -> args.length > 0 && name(command).equals(args[0])).toList();
     (named.isEmpty() ? ALL : named)
         .forEach(command -> line.addSubcommand(new CommandLine(command)));
+  }
+
+  static String name(Class<?> command) {
+    return command.getAnnotation(Command.class).name();
   }
 
   /** What to run on a scenario that was just written. */

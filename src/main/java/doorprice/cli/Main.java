@@ -30,13 +30,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "Simulates how a biorefinery buys biomass, and proves which prices cost it least.",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  doorprice negotiate south-carolina",
       "  doorprice watch south-carolina",
-      "  doorprice solve south-carolina",
       "  doorprice brief south-carolina-forest",
-      "  doorprice rules south-carolina",
-      "  doorprice tournament south-carolina --policies ladder,explorer",
+      "  doorprice tournament south-carolina-forest --policies ladder,explorer",
       "",
+      "Each command has its own --help. The manual starts at README.md.",
       "Exit status: 0 done; 2 bad input or usage; 3 no feasible blend or no deal;",
       "1 anything else. Set DOORPRICE_DEBUG=1 to see the stack trace of a failure."
     })
@@ -69,6 +67,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     var line = new CommandLine(new Main());
     Commands.addTo(line, args);
+    HelpSections.addTo(line);
     var handlers = new Handlers(err);
     line.setOut(out)
         .setErr(err)

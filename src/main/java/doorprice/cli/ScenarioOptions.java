@@ -19,7 +19,7 @@ class ScenarioOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Override a key of scenario.conf, as in risk.samples=250. Repeatable.")
+      description = "Override a setting, as in risk.samples=250. Repeatable.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed of all random draws.")

@@ -13,8 +13,10 @@ import picocli.CommandLine.Spec;
 /** {@code doorprice session}. */
 @Command(
     name = "session",
-    description =
-        "Serve another program with games and commands, in JSON lines on standard input and output. It opens no port, and ends when its input does. See docs/session.md.",
+    description = {
+      "Serve another program with games and commands, in JSON lines.",
+      "It reads standard input and writes standard output. It opens no port, and ends when its input does. The basic requests are in docs/python.md."
+    },
     footer = {"  doorprice session < requests.jsonl"})
 final class SessionCommand implements Callable<Integer> {
   @Option(

@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  doorprice solve south-carolina --certificate proof.json",
-      "  doorprice solve south-carolina --set negotiation.purchase=take-all --time-limit 20",
+      "  doorprice solve south-carolina-forest --set pricing.zones=40/80",
       "  doorprice solve tiny --method kkt --only equilibrium --json"
     })
 final class SolveCommand implements Callable<Integer> {

@@ -15,7 +15,7 @@ final class StrategyOption {
       paramLabel = "S",
       completionCandidates = Completions.Strategies.class,
       description =
-          "How suppliers choose their offers: truthful (default), markup, conceder, adaptive, or your own: see docs/strategies.md.")
+          "How suppliers choose their offers: truthful (default), markup, conceder, adaptive, or your own: see docs/policies.md.")
   private @Nullable String spec;
 
   /** As it was typed; null if it was not. */

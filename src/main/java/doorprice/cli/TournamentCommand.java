@@ -54,7 +54,7 @@ final class TournamentCommand implements Callable<Integer> {
       paramLabel = "P",
       completionCandidates = Completions.Policies.class,
       description =
-          "Built-in policies or your own, as for negotiate, with commas between them (default: all built in).")
+          "Built-in policies or your own, as for negotiate, with commas between them (default: all built in, except fixed).")
   private @Nullable List<String> policies;
 
   @Option(

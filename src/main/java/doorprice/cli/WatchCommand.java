@@ -35,15 +35,16 @@ import picocli.CommandLine.Parameters;
 /** The watch command. */
 @Command(
     name = "watch",
-    header = "Show a negotiation in a browser, live or replayed.",
-    description =
-        "It serves the page to this machine only, and prints its address. With no argument it offers"
-            + " the bundled scenarios and recent runs.",
+    description = {
+      "Show a negotiation in a browser, live or replayed.",
+      "It serves the page to this machine only, and prints its address. With no argument it offers"
+          + " the bundled scenarios and recent runs."
+    },
     footer = {
       "  doorprice watch",
       "  doorprice watch south-carolina --policy explorer",
       "  doorprice watch south-carolina-forest --policy explorer \\",
-      "      --set refinery.backup-price=12 --set seasons.count=20 --set seasons.rounds=3",
+      "      --set refinery.backup-price=12 --set seasons.count=20",
       "  doorprice watch logs/RUN logs/OTHER-RUN",
       "  doorprice watch logs/RUN --export replay.html"
     })

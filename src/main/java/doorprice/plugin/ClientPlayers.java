@@ -31,7 +31,7 @@ public abstract class ClientPlayers {
     if (players == null) {
       throw new BadInputException(
           Text.format(
-              "%s: only the client of a session can play such a %s; see docs/session.md",
+              "%s: only the client of a session can play such a %s; see doorprice session --help",
               spec, kind.word()));
     }
     return players;

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 
-/** Keys and certificates for 127.0.0.1, made with keytool as in docs/cluster.md. */
+/** Keys and certificates for 127.0.0.1, made with keytool as in docs/studies.md. */
 public final class Certificates {
   public static final String PASSWORD = "test-password";
 
