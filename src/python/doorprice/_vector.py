@@ -20,7 +20,16 @@ Flags = NDArray[np.bool_]
 
 
 class VectorEnv(Episodes, Base[Array, Array, Any]):
-    """What gymnasium.make_vec gives. It takes the keywords of Env, and each game plays as an Env would."""
+    """What gymnasium.make_vec gives. It takes the keywords of Env, and each game plays as an Env would.
+
+    It needs Gymnasium 1.1. A game that has ended starts afresh on the next step, and ignores that action.
+    info has an array for each key, and under _key a mask of the games that have it. Nothing in it is None:
+    a missing figure is NaN. To save time, a shortfall has no least_ash_limit_percent, and its limit no needed.
+
+    Each deal is checked on fresh samples, so with short episodes set risk.check-samples to 100. If a step
+    fails in any game, reset them all. With vectorization_mode "sync" or "async", each game has its own
+    Java, which is slower, and a seed in the settings would give them all the same games.
+    """
 
     def __init__(self, num_envs: int, max_episode_steps: int | None = None, **keywords: Any) -> None:
         if max_episode_steps is not None:

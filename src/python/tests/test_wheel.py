@@ -53,8 +53,10 @@ def test_runs_the_manuals_examples_in_a_fresh_environment(wheel, checkout, tmp_p
         return done.stdout
 
     python("-m", "pip", "install", "--no-index", "--disable-pip-version-check", f"{wheel}[gym]")
-    examples = re.findall(r"```python\n(.*?)```", (checkout / "docs/python.md").read_text(), re.DOTALL)
+    pages = "".join((checkout / "docs" / page).read_text() for page in ("python.md", "researcher.md"))
+    examples = re.findall(r"```python\n(.*?)```", pages, re.DOTALL)
     out = python("-c", "\n".join([*examples, "print(doorprice.__file__)"])).splitlines()
     assert re.fullmatch(r"agreed [\d.]+", out[0])
-    assert re.fullmatch(r"agreed [\d.]+ [\d.]+", out[-3])
+    assert any(re.fullmatch(r"agreed [\d.]+ [\d.]+", line) for line in out)
+    assert re.fullmatch(r"\d+ +\d+ +True +[\d.e+]+", out[-2])
     assert out[-1].startswith(str(packages))

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The manual's links lead somewhere, and it shares the glossary's words with the product. */
+/** The manual's links lead somewhere, and it shares its words with the product. */
 class ManualTest {
   private static final Path README = Path.of("README.md");
-  private static final Path GLOSSARY = Path.of("docs/glossary.md");
   private static final Pattern CODE_BLOCK = Pattern.compile("(?s)```.*?```");
   private static final Pattern RELATIVE_LINK =
       Pattern.compile("]\\((?![a-z]+:)([^)#\\s]*)(?:#([^)\\s]*))?\\)");
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
+  private static final Pattern MENTION = Pattern.compile("docs/[\\w-]+\\.md");
   private static final Pattern JOINED_STRINGS = Pattern.compile("\" \\+ \"");
 
   private static final List<String> RETIRED =
@@ -62,25 +62,34 @@ class ManualTest {
   }
 
   @Test
-  void theManualUsesRetiredWordsOnlyToDefineTheirSuccessors() throws IOException {
-    var found = new ArrayList<String>();
-    for (Path page : pages()) {
-      if (!page.equals(GLOSSARY) && !page.equals(README)) {
-        found.addAll(retiredWords(page, Files.readString(page)));
+  void theReadmeLinksToEveryPage() throws IOException {
+    assertThat(Files.readString(README))
+        .contains(
+            files("docs", ".md").stream().map(page -> "(docs/" + page.getFileName()).toList());
+  }
+
+  @Test
+  void everyPageThatTheProductNamesExists() throws IOException {
+    for (Path source : productSources()) {
+      for (MatchResult page : MENTION.matcher(Files.readString(source)).results().toList()) {
+        assertThat(Path.of(page.group())).as(source.toString()).exists();
       }
     }
+  }
+
+  @Test
+  void theManualUsesNoRetiredWords() throws IOException {
+    var found = new ArrayList<String>();
+    for (Path page : pages()) {
+      found.addAll(retiredWords(page, Files.readString(page)));
+    }
     assertThat(found).isEmpty();
-    assertThat(retiredWords(README, Files.readString(README))).hasSizeLessThanOrEqualTo(1);
   }
 
   @Test
   void theProductUsesNoRetiredWords() throws IOException {
-    List<Path> sources = new ArrayList<>(files("src/main/java", ".java"));
-    sources.addAll(files("actors", ".java"));
-    sources.addAll(files("src/main/resources/doorprice/web/page", ".js"));
-    sources.addAll(files("src/python/doorprice", ".py"));
     var found = new ArrayList<String>();
-    for (Path source : sources) {
+    for (Path source : productSources()) {
       boolean isJava = source.toString().endsWith(".java");
       String code =
           Files.readAllLines(source).stream()
@@ -91,6 +100,15 @@ class ManualTest {
       found.addAll(retiredWords(source, JOINED_STRINGS.matcher(code).replaceAll("")));
     }
     assertThat(found).isEmpty();
+  }
+
+  private static List<Path> productSources() throws IOException {
+    List<Path> sources = new ArrayList<>(files("src/main/java", ".java"));
+    sources.addAll(files("actors", ".java"));
+    sources.addAll(files("src/main/resources/doorprice/cli/help", ".txt"));
+    sources.addAll(files("src/main/resources/doorprice/web/page", ".js"));
+    sources.addAll(files("src/python/doorprice", ".py"));
+    return sources;
   }
 
   /** One entry for each use. */

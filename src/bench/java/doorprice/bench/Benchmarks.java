@@ -5,7 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Runs the named parts of the benchmark, or all, and prints their tables in Markdown. */
+/**
+ * Runs the named parts of the benchmark, or all, and prints their tables in Markdown. Those that
+ * docs/performance.md does not name are for developers, and each one's class says what it measures.
+ * A comparison with another solver fails if the two costs differ.
+ *
+ * <p>Maven's {@code -Doptions=} takes these properties:
+ *
+ * <ul>
+ *   <li>{@code -Ddoorprice.bench.cases=A,B}: your own scenario folders, for the developers' parts
+ *       and the Python ones
+ *   <li>{@code -Ddoorprice.bench.repeats=N}: the number of runs
+ *   <li>{@code -Ddoorprice.bench.seed=9000}: 120 other synthetic markets
+ * </ul>
+ */
 public final class Benchmarks {
   private Benchmarks() {}
 

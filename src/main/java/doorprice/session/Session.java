@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Serves one client: a line for each request, and a line for each reply. Within a version of the
- * protocol, fields and requests may be added but never changed. See docs/python.md and the
- * help of the command.
+ * protocol, fields and requests may be added but never changed. See docs/python.md and the help of
+ * the command.
  */
 public final class Session {
   private static final int PROTOCOL = 1;

@@ -167,17 +167,13 @@ class ExportTest {
   }
 
   @Test
-  void theManualExplainsEveryColumnAsTheDictionaryDoes() throws IOException {
-    String manual = Files.readString(Path.of("docs/export.md"));
+  void theManualListsEveryTableAndTheDictionaryExplainsEveryColumn() throws IOException {
+    String manual = Files.readString(Path.of("docs/logs.md"));
     for (JsonNode resource : resources(fullTables)) {
-      String section =
-          manual.split("### " + resource.get("name").asText() + "\n", 2)[1].split("\n#", 2)[0];
-      List<String> expected =
-          TestRuns.cells(
-              resource.at("/schema/fields").valueStream().toList(), "name", "type", "description");
-      assertThat(section.lines().filter(line -> line.startsWith("| `")))
-          .map(line -> line.replace("`", "").replace(" | ", " ").replace("|", "").strip())
-          .isEqualTo(expected.stream().filter(line -> !line.contains("the sweep varied")).toList());
+      assertThat(manual).contains("| `" + resource.get("name").asText() + "` |");
+      assertThat(resource.at("/schema/fields"))
+          .isNotEmpty()
+          .allSatisfy(field -> assertThat(field.path("description").asText()).isNotBlank());
     }
   }
 

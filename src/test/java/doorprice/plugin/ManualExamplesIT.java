@@ -22,8 +22,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Follows the tutorial and the pages with examples as a reader would, with the packaged jar. */
+/**
+ * Follows the README, the three guides and the reference as a reader would, with the packaged jar.
+ */
 @Timeout(300)
 class ManualExamplesIT {
   @TempDir static Path temp;
@@ -42,14 +46,15 @@ class ManualExamplesIT {
     for (String name : List.of("docs", "target")) {
       LINKS.add(folder, Path.of(name));
     }
-    // A session needs its standard input, and so a JVM of its own. A study draws new samples for
-    // each replication, as it would on south-carolina.
+    // A session needs its standard input, and so a JVM of its own. A served page would never end,
+    // so it is saved instead; the browser's tests cover the server. The paper's study is cut short.
     String launcher =
         """
         #!/bin/sh
         case $1 in
           session) exec '%s' "$@" ;;
-          sweep | tournament) set -- "$@" --set quality.samples-file=ignore ;;
+          watch) case $* in *--export*) ;; *) set -- "$@" --export "page-$$.html" ;; esac ;;
+          study) set -- "$@" --replications 1 --set equilibrium.work-limit=0 --set negotiation.max-rounds=1 ;;
         esac
         %s
         """
@@ -60,66 +65,89 @@ class ManualExamplesIT {
   }
 
   @Test
-  void policiesGoFromAnEmptyFileToATournament() throws Exception {
-    assumeTrue(Program.find("python3").isPresent(), "python3 is not on the PATH");
-    saveJavaExamples("policies.md", "Climb.java");
-    String out = follow(blocks("policies.md", "sh"));
-    assertThat(out).contains("explorer", "Everything").doesNotContain("error:");
-    assertThat(summaryOf("Everything").get("informed").asBoolean()).isTrue();
-    assertThat(summaryOf("mix.py").at("/deal/cost").asDouble())
-        .isLessThan(summaryOf("Climb").at("/deal/cost").asDouble());
+  void theReadmesFiguresAreThoseOfItsCommands() throws Exception {
+    String page = "../README.md";
+    assertThat(follow(blocks(page, "sh")))
+        .contains(dollars(page))
+        .contains("66,796 t", "2.29 %", "3.740 %")
+        .containsPattern("explorer +blind +0\\.00\\d ")
+        .containsPattern("ladder +informed +3\\.[0-4]");
   }
 
   @Test
-  void strategiesGoFromAnEmptyFileToATournament() throws Exception {
+  void theWatchersGuideRuns() throws Exception {
+    assertThat(follow(blocks("watch.md", "sh")))
+        .contains("than the equilibrium: 0.260 %")
+        .doesNotContain("warning:");
+    assertThat(folder.resolve("ladder.html")).isNotEmptyFile();
+    assertThat(follow(List.of("./doorprice logs logs/ladder why Horry --feedstock pine")))
+        .contains(dollars("watch.md"));
+  }
+
+  @Test
+  void theAnalystsGuidePrintsWhatItShows() throws Exception {
+    List<String> commands = blocks("analyst.md", "sh");
+    follow(commands.subList(0, 1));
+    Path settings = folder.resolve("plant/scenario.conf");
+    Files.writeString(
+        settings,
+        Files.readString(settings)
+            .replaceFirst("(?s)refinery \\{.*", blocks("analyst.md", "hocon").get(0)));
+
+    assertThat(follow(commands.subList(1, commands.size())))
+        .contains(shown("analyst.md"))
+        .contains(dollars("analyst.md"))
+        .contains("Ken Skog", "The cheapest sites", "109,493 t", "after 4 turns", "1.138 %")
+        .doesNotContain("warning:");
+    assertThat(text("analyst.md")).doesNotContainIgnoringCase("ladder");
+  }
+
+  /** Its Python is run from the wheel, by test_wheel.py. */
+  @Test
+  void theResearchersGuidePrintsWhatItShows() throws Exception {
+    assertThat(follow(blocks("researcher.md", "sh")))
+        .contains(shown("researcher.md"))
+        .contains("Does it pay to hold back?");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scenarios.md", "solve.md", "studies.md"})
+  void theCommandsRun(String page) throws Exception {
+    assertThat(followQuickly(blocks(page, "sh"))).isNotBlank().doesNotContain("error:");
+  }
+
+  @Test
+  void theRulesPrintThePagesFigures() throws Exception {
+    assertThat(follow(blocks("payment-rules.md", "sh")))
+        .contains(dollars("payment-rules.md").stream().filter(sum -> sum.length() > 7).toList())
+        .contains("$60,000", "$58,000", "$52,000", "$5,714");
+  }
+
+  @Test
+  void thePoliciesAndStrategiesPlay() throws Exception {
     assumeTrue(Program.find("python3").isPresent(), "python3 is not on the PATH");
-    saveJavaExamples("strategies.md", "Ration.java");
-    assertThat(Path.of("docs/examples/ration.py"))
-        .hasContent(blocks("strategies.md", "python").get(0));
+    for (String source : blocks("policies.md", "java")) {
+      String name = source.replaceAll("(?s).*public class (\\w+).*", "$1");
+      assertThat(Path.of("docs/examples", name + ".java")).hasContent(source);
+    }
 
-    String out = follow(blocks("strategies.md", "sh"));
-
-    assertThat(out)
-        .contains("Its strategy withholds", "markup", "gain")
+    assertThat(follow(blocks("policies.md", "sh")))
+        .contains("Its strategy withholds")
         .doesNotContain("error:", "warning:");
+    assertThat(summaryOf("Everything").get("informed").asBoolean()).isTrue();
+    assertThat(summaryOf("mix.py").at("/deal/cost").asDouble())
+        .isLessThan(summaryOf("Climb").at("/deal/cost").asDouble());
     assertThat(folder.resolve("logs/ration-py/events.jsonl"))
         .hasSameBinaryContentAs(folder.resolve("logs/ration/events.jsonl"));
   }
 
   @Test
-  void theSeasonsPrintThePagesFigures() throws Exception {
-    Files.writeString(folder.resolve("Cautious.java"), blocks("seasons.md", "java").get(0));
-    List<String> figures =
-        Pattern.compile("\\$\\d\\d(,\\d{3}){2}")
-            .matcher(Files.readString(Path.of("docs/seasons.md")))
-            .results()
-            .map(MatchResult::group)
-            .toList();
-    assertThat(follow(blocks("seasons.md", "sh")))
-        .contains(figures)
-        .contains("Cautious", "Horry")
+  void theCampaignsPrintThePagesFigures() throws Exception {
+    Files.writeString(folder.resolve("Cautious.java"), blocks("campaigns.md", "java").get(0));
+    assertThat(followQuickly(blocks("campaigns.md", "sh")))
+        .contains(dollars("campaigns.md"))
+        .contains("Cautious", "Clarendon")
         .doesNotContain("failed");
-  }
-
-  /** The page's first example is also a file in docs/examples. */
-  private void saveJavaExamples(String page, String first) throws IOException {
-    for (String source : blocks(page, "java")) {
-      String name = source.replaceAll("(?s).*public class (\\w+).*", "$1");
-      Files.writeString(folder.resolve(name + ".java"), source);
-    }
-    assertThat(folder.resolve(first)).hasSameTextualContentAs(Path.of("docs/examples", first));
-  }
-
-  @Test
-  void theTutorialPrintsWhatThePageShows() throws Exception {
-    // The page is tested in a browser, and the tournament's figures need its slow proofs.
-    List<String> commands = blocks("tutorial.md", "sh");
-    String out = follow(commands.subList(1, commands.size()));
-
-    List<String> shown = blocks("tutorial.md", "text");
-    for (String block : shown.subList(0, shown.size() - 1)) {
-      assertThat(out).contains(block.split("(?m)^\\.\\.\\.\\n", -1));
-    }
   }
 
   @Test
@@ -132,44 +160,22 @@ class ManualExamplesIT {
   }
 
   @Test
-  void theAnalystsGuideEndsInABriefWithCasesAndSites() throws Exception {
-    List<String> commands = blocks("analyst.md", "sh");
-    follow(commands.subList(0, 1));
-    Path settings = folder.resolve("plant/scenario.conf");
-    Files.writeString(
-        settings,
-        Files.readString(settings)
-            .replaceFirst("(?s)refinery \\{.*", blocks("analyst.md", "hocon").get(0)));
-    Files.writeString(folder.resolve("cases.conf"), blocks("analyst.md", "hocon").get(1));
-
-    assertThat(follow(commands.subList(1, commands.size())))
-        .contains("500,000 t", "Ken Skog", "dearer diesel", "The cheapest sites")
-        .doesNotContain("warning:");
-    assertThat(Files.readString(Path.of("docs/analyst.md"))).doesNotContainIgnoringCase("ladder");
-  }
-
-  @Test
   void theSessionPrintsWhatThePageShows() throws Exception {
     assumeTrue(Program.find("jq").isPresent(), "jq is not on the PATH");
-    assertThat(run("sh", "-ec", blocks("session.md", "sh").get(0)))
-        .isEqualTo(blocks("session.md", "text").get(0));
+    assertThat(run("sh", "-ec", blocks("python.md", "sh").get(0)))
+        .isEqualTo(blocks("python.md", "text").get(0));
   }
 
   @Test
   void logsPrintWhatThePageShows() throws Exception {
-    assumeTrue(Program.find("jq").isPresent(), "jq is not on the PATH");
-    String out = follow(blocks("logs.md", "sh"));
-    JsonNode deal =
-        Json.MAPPER.readTree(folder.resolve("logs/first/summary.json").toFile()).get("deal");
-    assertThat(out).contains(blocks("logs.md", "text"));
-    assertThat(out).contains("{\"round\":" + deal.get("round") + ",\"cost\":");
+    assertThat(follow(blocks("logs.md", "sh"))).contains(shown("logs.md"));
 
     Optional<String> python =
         Stream.of("python3", "/usr/bin/python3").filter(ManualExamplesIT::hasPandas).findFirst();
     assumeTrue(python.isPresent(), "pandas is not installed");
-    String total = "print('total', round(bought.loc[" + deal.get("round") + "].sum()))";
+    String total = "print('total', round(ledger['sold_tons'].sum()))";
     assertThat(run(python.get(), "-c", blocks("logs.md", "python").get(0) + total))
-        .contains("total " + Math.round(deal.get("tons").asDouble()));
+        .contains("total 1000");
   }
 
   private static boolean hasPandas(String python) {
@@ -185,7 +191,8 @@ class ManualExamplesIT {
       for (Path file :
           runs.map(run -> run.resolve("summary.json")).filter(Files::exists).toList()) {
         JsonNode summary = Json.MAPPER.readTree(file.toFile());
-        if (summary.path("policy").asText().equals(policy) && summary.has("deal")) {
+        if (summary.path("policy").asText().equals(policy)
+            && summary.path("scenario").asText().equals("south-carolina")) {
           return summary;
         }
       }
@@ -193,19 +200,46 @@ class ManualExamplesIT {
     throw new AssertionError("no run of " + policy);
   }
 
+  private static String text(String page) throws IOException {
+    return Files.readString(Path.of("docs", page));
+  }
+
   private static List<String> blocks(String page, String language) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(Path.of("docs", page)))
+        .matcher(text(page))
         .results()
         .map(block -> block.group(1))
         .toList();
   }
 
-  /** Runs a page's commands, but its studies on tiny: on south-carolina they would take minutes. */
+  /** The pieces of output that a page shows. Three dots stand for whatever it leaves out. */
+  private static List<String> shown(String page) throws IOException {
+    return blocks(page, "text").stream()
+        .flatMap(Pattern.compile(" ?\\.{3}\n")::splitAsStream)
+        .toList();
+  }
+
+  /** The sums with cents or thousands that a page quotes. Rounder ones are its inputs. */
+  private static List<String> dollars(String page) throws IOException {
+    return Pattern.compile("\\$\\d+((,\\d{3})+|\\.\\d\\d)")
+        .matcher(text(page))
+        .results()
+        .map(MatchResult::group)
+        .toList();
+  }
+
   private String follow(List<String> commands) throws IOException, InterruptedException {
-    String script = String.join("", commands);
-    return run(
-        "sh", "-ec", script.replaceAll("(sweep|tournament) south-carolina(-forest)?", "$1 tiny"));
+    return run("sh", "-ec", String.join("", commands));
+  }
+
+  /** Plays the studies on tiny, with drawn samples, for a page that shows none of their figures. */
+  private String followQuickly(List<String> commands) throws IOException, InterruptedException {
+    return follow(
+        List.of(
+            String.join("", commands)
+                .replaceAll(
+                    "(sweep|tournament) south-carolina(-forest)?",
+                    "$1 tiny --set quality.samples-file=ignore")));
   }
 
   private String run(String... command) throws IOException, InterruptedException {
