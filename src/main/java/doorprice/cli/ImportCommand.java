@@ -5,24 +5,20 @@ import doorprice.importing.ImportReport;
 import doorprice.importing.Importer;
 import doorprice.importing.LabReport;
 import doorprice.importing.Mapping;
+import doorprice.importing.Questions;
 import doorprice.importing.Selection;
-import doorprice.importing.Suggestions;
 import doorprice.report.terminal.ImportSummary;
 import doorprice.report.terminal.LabSummary;
 import doorprice.scenario.Scenarios;
 import doorprice.scenario.table.DecimalMark;
 import doorprice.support.BadInputException;
 import doorprice.support.Shell;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +31,7 @@ import picocli.CommandLine.Spec;
     name = "import",
     description = {
       "Turn tables of supply into a scenario, or a table of lab results into its measurements.csv.",
-      "Columns and units are known by their headers. Where something is not clear, it stops and prints a command that works. Different scenarios or years are never added up."
+      "Columns and units are known by their headers. Where something is not clear, it stops and asks. Different scenarios or years are never added up."
     },
     footer = {
       "  doorprice import forestry.csv --state SC --scenario near-term --out sc",
@@ -107,7 +103,7 @@ final class ImportCommand implements Runnable {
       names = "--column",
       paramLabel = "ROLE=HEADER",
       description =
-          "Say what a column is: fips, resource, price, tons, unit, price-unit, scenario, year, group, state, county, supplier, name, lat, lon, miles, ash, heat or moisture. Repeatable.")
+          "Say what a column is: fips, resource, price, tons, unit, price-unit, scenario, year, group, state, county, supplier, name, lat, lon, miles, ash, heat, moisture or air-dried-moisture. ROLE= leaves a role empty. Repeatable.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(
@@ -151,6 +147,11 @@ final class ImportCommand implements Runnable {
       description = "Rows are supply curves, even if they look like separate offers.")
   private boolean cumulative;
 
+  @Option(
+      names = "--skip-unknown",
+      description = "Go on even if over 1 %% of the tons have an unknown place or unit.")
+  private boolean skipUnknown;
+
   @Mixin private ImportUnitOptions units;
 
   @Option(
@@ -177,17 +178,12 @@ final class ImportCommand implements Runnable {
 
   @Override
   public void run() {
-    var suggestions = new Suggestions();
+    var questions = new Questions(spec.root().commandLine().getParseResult().originalArgs());
     Importer.Prepared prepared;
     try {
-      prepared = prepare(suggestions);
+      prepared = prepare(questions);
     } catch (BadInputException refusal) {
-      List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-      throw WorkingImport.explain(
-          refusal,
-          suggestions,
-          arguments,
-          Stream.concat(files.stream(), labFiles.stream()).toList());
+      throw questions.withCommand(refusal);
     }
     prepared.write().run();
     ImportAccount account = prepared.account();
@@ -195,17 +191,7 @@ final class ImportCommand implements Runnable {
     terminal.result(account, () -> print(account));
   }
 
-  /** Reads as a command with these arguments would, and writes nothing. */
-  static void tryOut(List<String> arguments, Suggestions suggestions) {
-    var command = new ImportCommand();
-    new CommandLine(command)
-        .setExpandAtFiles(false)
-        .setErr(new PrintWriter(Writer.nullWriter()))
-        .parseArgs(arguments.stream().skip(1).toArray(String[]::new));
-    command.prepare(suggestions);
-  }
-
-  private Importer.Prepared prepare(Suggestions suggestions) {
+  private Importer.Prepared prepare(Questions questions) {
     if (files.isEmpty() && labFiles.isEmpty()) {
       throw new BadInputException("name a FILE to import");
     }
@@ -228,8 +214,9 @@ final class ImportCommand implements Runnable {
             tons,
             feedstocks,
             mark());
-    var selection = new Selection(states, years, scenarios, resources, near, radiusMiles);
-    return new Importer(mapping, selection, units.given(), options.overrides(), suggestions)
+    var selection =
+        new Selection(states, years, scenarios, resources, near, radiusMiles, skipUnknown);
+    return new Importer(mapping, selection, units.given(), options.overrides(), questions)
         .prepare(files, labFiles, out);
   }
 

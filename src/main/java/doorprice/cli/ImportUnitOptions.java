@@ -29,14 +29,15 @@ final class ImportUnitOptions {
   @Option(
       names = "--heat-unit",
       paramLabel = "UNIT",
-      description = "Of a column of heat that names none: MJ/kg, Btu/lb or MMBtu/ton.")
+      description =
+          "Of heat, where the file leaves it open: MJ/kg, Btu/lb or MMBtu/ton, and gross or net.")
   private @Nullable String heatUnit;
 
   @Option(
       names = "--moisture",
       paramLabel = "PERCENT",
       description =
-          "The water in green weight, to convert it to dry; RESOURCE=PERCENT gives it for one resource. Repeatable.")
+          "The water in green or air-dried weight, to convert it to dry; RESOURCE=PERCENT gives it for one resource. Repeatable.")
   private List<String> moistures = new ArrayList<>();
 
   @Option(

@@ -3,7 +3,6 @@ package doorprice.importing;
 import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.importing.Labels.Label;
-import doorprice.scenario.table.InputFaults;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The scenario or the year: alternatives, of which a resource may have only one. */
 final class Alternatives {
@@ -22,7 +20,7 @@ final class Alternatives {
   private final Map<NamePattern, NamePattern> byResource = new LinkedHashMap<>();
   private final Map<Label, Set<Label>> keptByResource = new LinkedHashMap<>();
   private final Set<Label> unchosen = new LinkedHashSet<>();
-  private @Nullable Label firstWithTons;
+
   private boolean open;
 
   Alternatives(ColumnRole role, List<String> wishes) {
@@ -60,11 +58,9 @@ final class Alternatives {
   }
 
   /** Notes that the current row passed every filter. */
-  void keep(Layout layout, Label resource, boolean hasTons) {
+  void keep(Layout layout, Label resource) {
     Label label = labels.of(layout.text(role));
-    if (hasTons && firstWithTons == null && layout.has(role)) {
-      firstWithTons = label;
-    }
+
     Set<Label> kept = keptByResource.computeIfAbsent(resource, first -> new LinkedHashSet<>());
     if (kept.add(label)) {
       boolean picked = byResource.keySet().stream().anyMatch(one -> one.matches(resource.key()));
@@ -91,7 +87,7 @@ final class Alternatives {
   }
 
   /** Reports a wish that no row met, and a choice that is still open. */
-  void report(InputFaults faults, Suggestions suggestions) {
+  void report(Questions questions) {
     var wishes = new ArrayList<>(general);
     byResource.forEach((resource, wish) -> wishes.add(resource.found() ? wish : resource));
     String noun = Text.word(role);
@@ -99,28 +95,24 @@ final class Alternatives {
 
     String there =
         stated.isEmpty() ? "no file has a " + noun : "the files have:" + Labels.listed(stated);
-    wishes.forEach(wish -> wish.requireFound(faults, flag, "no row; " + there));
+    wishes.forEach(wish -> wish.requireFound(questions.faults(), flag, "no row; " + there));
+    String never = " " + noun + "s, which are never added up; choose one";
     if (unchosen.size() > 1) {
-      faults.fault(
-          flag,
-          0,
-          ("the files hold " + unchosen.size() + " " + noun + "s, which are never added up; ")
-              + ("choose one:" + Labels.listed(unchosen)));
-      if (firstWithTons != null) {
-        suggestions.add(flag, firstWithTons.text());
-      }
+      String question = "the files hold " + unchosen.size() + never + ":";
+      questions.ask(flag, 0, question + Labels.listed(unchosen), flag, Questions.BLANK);
       return;
     }
     keptByResource.forEach(
         (resource, kept) -> {
           if (kept.size() > 1) {
-            faults.fault(
+            String question =
+                quote(resource.text()) + " is in " + kept.size() + never + ", or leave a file out:";
+            questions.ask(
                 flag,
                 0,
-                (quote(resource.text()) + " is in " + kept.size() + " " + noun + "s, which are ")
-                    + ("never added up; choose one with " + flag + " '" + resource.text())
-                    + ("=...', or leave a file out:" + Labels.listed(kept)));
-            suggestions.add(flag, resource.text() + "=" + kept.iterator().next().text());
+                question + Labels.listed(kept),
+                flag,
+                resource.text() + "=" + Questions.BLANK);
           }
         });
   }

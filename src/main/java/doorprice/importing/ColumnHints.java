@@ -36,6 +36,9 @@ final class ColumnHints {
       Pattern.compile(
           "(?i)(.*[ _])?(yield|acre|area|cost|density)s?([ _].*)?|aland|awater|geoid|pop|intpt...|(state|county)(fp|ns)");
 
+  /** Not that of C$40. */
+  private static final Pattern OWN_DOLLAR = Pattern.compile("(?<!\\b\\p{Lu}{1,2})\\$");
+
   private static final double LOWEST_YEAR = 1900;
 
   private final Mapping mapping;
@@ -188,7 +191,7 @@ final class ColumnHints {
                 index,
                 hasResource ? match.group("resource") : null,
                 price,
-                rest.replace("$", "").strip()));
+                OWN_DOLLAR.matcher(rest).replaceAll("").strip()));
       }
     }
     return columns;

@@ -31,7 +31,7 @@ enum ColumnRole {
   MILES("miles"),
   ASH(
       "ash ashpercentage ashpercent ashcontent",
-      "^(mean|avg|average)?ash(content|pct|perc|frac|wt|d[bmr]|ar$|wb|as|\\d|gkg|$)",
+      "^(mean|avg|average)?ash(content|pct|perc|frac|wt|d[abmr]|a[rd]b?$|d$|wb|as|\\d|gkg|$)",
       "unit|min$|max$|temp|fusion|sd$|std"),
   HEAT(
       "heat btuton",
@@ -40,9 +40,10 @@ enum ColumnRole {
   MOISTURE(
       "moisture moisturecontent mc",
       "^(total)?moist|^mc(dry|wet|pct|perc|[wd]b|ar)|watercontent",
-      "unit|min$|max$|basis$(?<!(wet|dry)basis)|sd$|std");
+      "unit|min$|max$|basis$(?<!(wet|dry)basis)|sd$|std"),
+  AIR_DRIED_MOISTURE("");
 
-  static final Set<ColumnRole> OF_QUALITY = Set.of(ASH, HEAT, MOISTURE);
+  static final Set<ColumnRole> OF_QUALITY = Set.of(ASH, HEAT, MOISTURE, AIR_DRIED_MOISTURE);
   private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
 
   private final String usualHeaders;
@@ -62,17 +63,17 @@ enum ColumnRole {
     List<String> keys = header.stream().map(Cells::key).toList();
     List<Integer> usual = underUsualHeader(keys);
     if (usual.isEmpty()) {
-      usual =
-          underUsualHeader(
-              header.stream()
-                  .map(name -> Cells.key(BRACKETS.matcher(name).replaceFirst("")))
-                  .toList());
+      usual = underUsualHeader(header.stream().map(ColumnRole::keyBeforeBrackets).toList());
     }
     if (!usual.isEmpty()) {
       return usual;
     }
     // A long cell is a title or a remark, not a header.
     return Cells.where(keys, key -> key.length() <= 60 && likely.matcher(key).find());
+  }
+
+  static String keyBeforeBrackets(String header) {
+    return Cells.key(BRACKETS.matcher(header).replaceFirst(""));
   }
 
   private List<Integer> underUsualHeader(List<String> keys) {

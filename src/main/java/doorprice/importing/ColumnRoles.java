@@ -3,7 +3,6 @@ package doorprice.importing;
 import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.table.InputTable;
-import doorprice.scenario.unit.ContentUnit;
 import doorprice.scenario.unit.Dimension;
 import doorprice.scenario.unit.StatedUnit;
 import doorprice.support.Text;
@@ -19,18 +18,18 @@ final class ColumnRoles {
   private final InputTable table;
   private final List<String> header;
   private final ColumnHints hints;
-  private final Suggestions suggestions;
+  private final Questions questions;
   private final Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
   private final Map<ColumnRole, List<Integer>> tiedQualities = new EnumMap<>(ColumnRole.class);
-  private final ColumnGuesses guesses;
+  private final FreeColumns free;
   private final boolean labResults;
 
   ColumnRoles(InputTable table, boolean saidToBeLabResults, ImportContext context) {
     this.table = table;
     hints = context.hints();
-    suggestions = context.suggestions();
+    questions = context.questions();
     header = table.header().names();
-    guesses = new ColumnGuesses(table, columns.values());
+    free = new FreeColumns(table, columns.values());
     for (String name : hints.repeatedIn(header)) {
       table.faultInHeader("two columns are named " + quote(name) + "; rename one");
     }
@@ -53,14 +52,17 @@ final class ColumnRoles {
     boolean noTons =
         !hints.givesWideColumns(header)
             && wide.stream()
-                .allMatch(i -> guesses.isText(i) || LabHeading.OXIDE.matcher(header.get(i)).find());
+                .allMatch(i -> free.isText(i) || LabHeading.OXIDE.matcher(header.get(i)).find());
     labResults = saidToBeLabResults || (noTons && looksLikeLabResults());
+    takeIfOpen(
+        ColumnRole.AIR_DRIED_MOISTURE,
+        Optional.ofNullable(columns.get(ColumnRole.MOISTURE)).filter(this::isAirDried));
     if (labResults) {
       tiedQualities.forEach(this::settleInLab);
       takeIfOpen(
-          ColumnRole.RESOURCE,
-          guesses.kind().filter(kind -> hints.mapping().resourceName() == null));
+          ColumnRole.RESOURCE, free.kind().filter(kind -> hints.mapping().resourceName() == null));
     } else {
+      tiedQualities.forEach((role, tied) -> table.warn(0, "none is used, as " + tie(role, tied)));
       completeSupply(wide);
     }
   }
@@ -69,17 +71,8 @@ final class ColumnRoles {
     return columns;
   }
 
-  ColumnGuesses guesses() {
-    return guesses;
-  }
-
-  /** Warnings about ash, heat or moisture that several columns of a supply table could give. */
-  List<String> doubts() {
-    return labResults
-        ? List.of()
-        : tiedQualities.entrySet().stream()
-            .map(tie -> "none is used, as " + tie(tie.getKey(), tie.getValue()))
-            .toList();
+  FreeColumns free() {
+    return free;
   }
 
   boolean labResults() {
@@ -94,7 +87,7 @@ final class ColumnRoles {
     boolean quality = ColumnRole.OF_QUALITY.contains(role);
     var candidates = new ArrayList<>(role.candidates(header));
     if (role == ColumnRole.HEAT && candidates.isEmpty()) {
-      candidates.addAll(guesses.heatsByUnit());
+      candidates.addAll(free.heatsByUnit());
     }
     candidates.removeAll(columns.values());
     candidates.removeAll(
@@ -103,7 +96,7 @@ final class ColumnRoles {
       candidates.removeIf(i -> table.preview().share(i, ColumnRoles::isNoUnitOfAmounts) > 0.5);
     } else if (role == ColumnRole.TONS && candidates.size() > 1) {
       // A region_production is where it is produced.
-      candidates.removeIf(guesses::holdsCounties);
+      candidates.removeIf(free::holdsCounties);
     } else if (quality) {
       // Beside columns of oak and pine, a column of ash is a tree.
       candidates.removeIf(i -> role == ColumnRole.HEAT && header.get(i).contains("%"));
@@ -111,6 +104,13 @@ final class ColumnRoles {
           i ->
               table.preview().share(i, cell -> cell.matches("\\W*\\d.*")) == 0
                   || (!wide.isEmpty() && header.get(i).equalsIgnoreCase("ash")));
+    }
+    if (role == ColumnRole.MOISTURE) {
+      takeIfOpen(
+          ColumnRole.AIR_DRIED_MOISTURE, candidates.stream().filter(this::isAirDried).findFirst());
+    }
+    if (quality && !candidates.stream().allMatch(this::isAirDried)) {
+      candidates.removeIf(this::isAirDried);
     }
     List<Integer> dry = candidates.stream().filter(this::isDry).toList();
     if (candidates.size() == 1 || (quality && role != ColumnRole.MOISTURE && dry.size() == 1)) {
@@ -128,25 +128,18 @@ final class ColumnRoles {
   }
 
   private boolean isDry(int column) {
-    return StatedUnit.inHeader(header.get(column), true).basis() == StatedUnit.Basis.DRY;
+    return StatedUnit.inHeader(header.get(column)).basis() == StatedUnit.Basis.DRY;
   }
 
-  /** Takes one dry figure that is given in several units, or moisture as received; else asks. */
+  /** Takes one dry figure that is given in several units; else asks. */
   private void settleInLab(ColumnRole role, List<Integer> candidates) {
-    // Air-dried ash or heat would be dried with the wrong moisture.
-    boolean moisture = role == ColumnRole.MOISTURE;
-    List<Integer> fit =
-        candidates.stream().filter(i -> moisture ? !isAirDried(i) : isDry(i)).toList();
+    List<Integer> fit = candidates.stream().filter(this::isDry).toList();
     List<String> names = fit.stream().map(header::get).distinct().toList();
     boolean clear =
-        moisture
-            ? fit.size() == 1 && columns.values().stream().noneMatch(this::isAirDried)
-            : names.size() == fit.size()
-                && names.stream()
-                        .map(name -> name.replaceAll("\\p{L}+/\\p{L}+", ""))
-                        .distinct()
-                        .count()
-                    == 1;
+        role != ColumnRole.MOISTURE
+            && names.size() == fit.size()
+            && names.stream().map(name -> name.replaceAll("\\p{L}+/\\p{L}+", "")).distinct().count()
+                == 1;
     if (clear) {
       columns.put(role, fit.get(0));
     } else {
@@ -155,19 +148,15 @@ final class ColumnRoles {
   }
 
   private boolean isAirDried(int column) {
-    return ContentUnit.in(header.get(column)).basis() == ContentUnit.Basis.OTHER;
+    return StatedUnit.inHeader(header.get(column)).basis() == StatedUnit.Basis.AIR_DRIED;
   }
 
   private void ask(ColumnRole role, List<Integer> candidates) {
-    table.faultInHeader(tie(role, candidates));
-    if (role == ColumnRole.TONS
-        && !columns.containsKey(ColumnRole.RESOURCE)
-        && candidates.stream().allMatch(i -> ColumnGuesses.namesBiomass(header.get(i)))) {
-      suggestions.resourceColumns(candidates.stream().map(header::get).toList());
-      return;
-    }
-    int likeliest = candidates.stream().filter(this::isDry).findFirst().orElse(candidates.get(0));
-    suggestions.column(role, header.get(likeliest));
+    boolean mayBeResources = role == ColumnRole.TONS && !columns.containsKey(ColumnRole.RESOURCE);
+    table.faultInHeader(
+        tie(role, candidates)
+            + (mayBeResources ? ", or give --resource-columns A,B if each is a resource" : ""));
+    questions.suggest("--column", Text.word(role) + "=" + Questions.BLANK);
   }
 
   private String tie(ColumnRole role, List<Integer> candidates) {
@@ -184,14 +173,10 @@ final class ColumnRoles {
     boolean measured =
         Stream.of(ColumnRole.ASH, ColumnRole.HEAT)
             .anyMatch(role -> columns.containsKey(role) || tiedQualities.containsKey(role));
-    boolean priced = columns.containsKey(ColumnRole.PRICE) || guesses.price().isPresent();
-    // In a lab's table, Mg is magnesium and a mass is that of the sample.
-    boolean weighed =
-        guesses
-            .amount()
-            .filter(i -> !header.get(i).matches("MgO?\\b.*|(?i:.*sample.*|.*\\(g\\))"))
-            .isPresent();
-    return measured && !priced && !columns.containsKey(ColumnRole.TONS) && !weighed;
+    return measured
+        && Stream.of(ColumnRole.PRICE, ColumnRole.TONS).noneMatch(columns::containsKey)
+        && !free.mayHoldPrices()
+        && !free.mayHoldSupply();
   }
 
   private void completeSupply(List<Integer> wide) {
@@ -201,13 +186,22 @@ final class ColumnRoles {
           .forEach(columns::remove);
     }
     // A header that gives a unit is clear enough where nothing else could play the role.
-    List<Integer> amounts = guesses.amountsByUnit();
+    List<Integer> amounts = free.amountsByUnit();
     if (wide.isEmpty() && amounts.size() == 1) {
       takeIfOpen(ColumnRole.TONS, Optional.of(amounts.get(0)));
     }
     if (Stream.of(ColumnRole.FIPS, ColumnRole.COUNTY, ColumnRole.LAT)
         .noneMatch(columns::containsKey)) {
-      takeIfOpen(ColumnRole.MILES, guesses.distance());
+      takeIfOpen(ColumnRole.MILES, free.distance());
+    }
+    Integer tons = columns.get(ColumnRole.TONS);
+    if (tons != null
+        && isOpen(ColumnRole.UNIT)
+        && !StatedUnit.inHeader(header.get(tons)).namesAnAmount()) {
+      // One item may include another, as hay does alfalfa, so they are never added up.
+      Optional<Integer> items = free.items();
+      takeIfOpen(ColumnRole.UNIT, items);
+      takeIfOpen(ColumnRole.SCENARIO, items);
     }
   }
 

@@ -4,24 +4,38 @@ import doorprice.scenario.geo.Counties;
 import doorprice.scenario.geo.County;
 import doorprice.scenario.geo.State;
 import doorprice.scenario.table.Cells;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the ways in which a download names a county. */
 final class CountyCells {
   private static final String CENSUS_PREFIX = "0500000US";
 
+  private static final Pattern KIND =
+      Pattern.compile(
+          "^(city|county)of|(county|co|parish|(cityand)?borough|censusarea|municipality|city)$");
+
   private CountyCells() {}
 
-  /** The state's only county of this name, with or without a word such as County after it. */
+  /**
+   * The state's only county of this name. Where a city shares it, the word County or City must
+   * tell.
+   */
   static Optional<County> named(State state, String name) {
-    String key = Cells.key(name);
-    String bare = nameKey(name);
-    List<County> found =
-        Counties.all().stream()
-            .filter(county -> county.fips().startsWith(state.code()))
-            .filter(county -> List.of(key, bare).contains(Cells.key(county.name())))
-            .toList();
+    String key = nameKey(name);
+    List<County> found = withKey(state, key);
+    Matcher kind = KIND.matcher(key);
+    if (found.isEmpty() && kind.find()) {
+      boolean city = kind.group().matches("city(of)?");
+      List<County> namesakes = withKey(state, kind.replaceFirst(""));
+      found =
+          namesakes.stream()
+              .filter(county -> isCity(county) == city || (!city && namesakes.size() == 1))
+              .toList();
+    }
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
@@ -34,9 +48,22 @@ final class CountyCells {
             .flatMap(state -> named(state, text.substring(0, cut)));
   }
 
-  /** A county's name in letters alone, without a word such as County after it. */
-  static String nameKey(String name) {
-    return Cells.key(name).replaceFirst("(county|parish|borough|censusarea)$", "");
+  private static List<County> withKey(State state, String key) {
+    return Counties.all().stream()
+        .filter(
+            county -> county.stateCode().equals(state.code()) && nameKey(county.name()).equals(key))
+        .toList();
+  }
+
+  /** In letters alone, without accents, and with Saint as St. */
+  private static String nameKey(String name) {
+    return Cells.key(Normalizer.normalize(name, Normalizer.Form.NFD))
+        .replaceFirst("^(c(?:it|ount)yof)?saint", "$1st");
+  }
+
+  // The Census Bureau numbers the independent cities of these states from 510.
+  private static boolean isCity(County county) {
+    return county.fips().matches("(24|29|32|51)[5-8]..");
   }
 
   /**

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows that are kept into curves, file by file. */
 final class CurveCollector {
+
   private final ImportContext context;
+
   private final InputFaults faults;
   private final Mapping.Tons meaning;
   private final RowTally tally = new RowTally();
@@ -44,8 +46,9 @@ final class CurveCollector {
 
     boolean judged =
         meaning == Mapping.Tons.UNSAID && !faults.hasFaults(file) && !context.filter().open();
-    boolean refused =
-        judged && offers.refuses(curves(), tooManyPrices == null, context.suggestions());
+    boolean refused = judged && YearsCheck.refuses(layout, context.hints(), curves());
+    refused |=
+        judged && !refused && offers.refuses(curves(), tooManyPrices == null, context.questions());
     if (!refused && tooManyPrices != null) {
       layout.table().fault(tooManyPrices);
     }
@@ -54,9 +57,8 @@ final class CurveCollector {
     return rows;
   }
 
-  /** Reports rounded prices, and rows left out for their units: as faults if nothing was kept. */
+  /** Reports rounded prices. */
   void report() {
-    context.questions().reportDeferred(tally.kept().rows() == 0);
     double step = curves().stream().mapToDouble(RawCurve::priceStep).max().orElse(0);
     if (step > 0) {
       faults.warn(
@@ -75,10 +77,6 @@ final class CurveCollector {
 
   OwnQuality quality() {
     return quality;
-  }
-
-  void noteResource(Label resource) {
-    resourcesRead.add(resource);
   }
 
   /** The resources of the rows that passed the filters, with tons or without. */

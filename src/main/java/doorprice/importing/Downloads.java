@@ -14,17 +14,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the tables in the user's files: plain text, gzip, zip archives and workbooks. */
@@ -36,18 +35,21 @@ final class Downloads implements AutoCloseable {
 
   private final List<NamePattern> wanted;
   private final InputFaults faults;
-  private final Suggestions suggestions;
+  private final Questions questions;
   private final List<Closeable> opened = new ArrayList<>();
   private final Set<String> partsSeen = new LinkedHashSet<>();
+
+  /** The text of one table, and the sheet that it is from, if it is. */
+  record Download(TextFile text, @Nullable SheetText sheet) {}
 
   Downloads(ImportContext context) {
     wanted = context.mapping().sheets().stream().map(NamePattern::new).toList();
     faults = context.faults();
-    suggestions = context.suggestions();
+    questions = context.questions();
   }
 
   /** The tables in a file; none, with a fault, if it has none or the user must choose. */
-  List<TextFile> open(Path file) {
+  List<Download> open(Path file) {
     String label = file.toString();
     try {
       String head = Files.isRegularFile(file) ? head(file) : "";
@@ -102,51 +104,45 @@ final class Downloads implements AutoCloseable {
     }
   }
 
-  private List<TextFile> inZip(String label, Path file, boolean outermost) throws IOException {
+  private List<Download> inZip(String label, Path file, boolean outermost) throws IOException {
     ZipFile zip;
     try {
       // Names that are marked as UTF-8 are still read so, and no other name can fail.
-      zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-    } catch (ZipException e) {
+      zip = ZipFile.builder().setPath(file).setCharset(StandardCharsets.ISO_8859_1).get();
+    } catch (IOException e) {
       throw UnpackedBytes.damaged();
     }
     opened.add(0, zip);
-    if (zip.getEntry("xl/workbook.xml") != null) {
+    if (zip.getEntry(Workbook.MAIN_PART) != null) {
       return inWorkbook(label, file, zip);
     }
-    var sizes = new LinkedHashMap<String, Long>();
-    zip.stream()
-        .filter(entry -> !entry.isDirectory() && !SYSTEM_FILE.matcher(entry.getName()).matches())
-        .forEach(entry -> sizes.put(entry.getName(), entry.getSize()));
-    String other =
-        outermost ? otherFormat(sizes.keySet()) : "an archive inside an archive; unpack it first";
+    Set<String> names =
+        Collections.list(zip.getEntries()).stream()
+            .map(ZipEntry::getName)
+            .filter(name -> !name.endsWith("/") && !SYSTEM_FILE.matcher(name).matches())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    String other = outermost ? otherFormat(names) : "an archive inside an archive; unpack it first";
     if (other != null) {
       faults.fault(label, 0, "this is " + other);
       return List.of();
     }
     // A readme beside a table is no choice to be made.
-    if (sizes.keySet().stream().anyMatch(TABLE_NAME.asMatchPredicate())) {
-      sizes.keySet().removeIf(name -> !TABLE_NAME.matcher(name).matches() && !isWanted(name));
+    if (names.stream().anyMatch(TABLE_NAME.asMatchPredicate())) {
+      names.removeIf(name -> !TABLE_NAME.matcher(name).matches() && !isWanted(name));
     }
-    var tables = new ArrayList<TextFile>();
+    var tables = new ArrayList<Download>();
     long left = UnpackedBytes.limit(Files.size(file), MOST_BYTES);
-    List<String> names =
-        chosen(label, "file", sizes.keySet(), name -> sizes.getOrDefault(name, 0L));
-    for (String name : names) {
-      ZipEntry entry = zip.getEntry(name);
-      long limit = Math.min(left, Math.max(entry.getSize(), 0));
-      if (entry.getSize() > left) {
-        throw UnpackedBytes.pastLimit(left);
-      }
-      left -= limit;
-      TextFile.Bytes bytes =
-          () -> new UnpackedBytes(zip.getInputStream(entry), limit, entry.getCrc());
-      tables.addAll(inEntry(label + "[" + name + "]", name, bytes));
+    for (String name : chosen(label, "file", names)) {
+      ZipArchiveEntry entry = zip.getEntry(name);
+      long limit = left;
+      left -= entry.getSize();
+      tables.addAll(
+          inEntry(label + "[" + name + "]", name, () -> UnpackedBytes.of(zip, entry, limit)));
     }
     return tables;
   }
 
-  private List<TextFile> inEntry(String label, String name, TextFile.Bytes bytes)
+  private List<Download> inEntry(String label, String name, TextFile.Bytes bytes)
       throws IOException {
     if (!name.matches("(?i).*\\.xls[xm]")) {
       return listOf(TextFile.unpacked(label, bytes, faults));
@@ -175,26 +171,33 @@ final class Downloads implements AutoCloseable {
         : null;
   }
 
-  private List<TextFile> inWorkbook(String label, Path file, ZipFile zip) throws IOException {
+  private List<Download> inWorkbook(String label, Path file, ZipFile zip) throws IOException {
     long limit = UnpackedBytes.limit(Files.size(file), MOST_WORKBOOK_BYTES);
-    var tables = new ArrayList<TextFile>();
-    try (var workbook = new Workbook(file, zip, limit)) {
-      List<String> sheets = workbook.sheetsWithRows(this::isWanted);
-      for (String sheet : chosen(label, "sheet", sheets, workbook::rowsAtTop)) {
-        Path text = temporaryFile();
-        String name = label + "[" + sheet + "]";
-        if (workbook.writeAsCsv(sheet, text)) {
-          faults.warn(name, 0, "a cell that is merged over several rows counts in each of them");
-        }
-        tables.addAll(listOf(TextFile.unpacked(name, () -> Files.newInputStream(text), faults)));
+    var tables = new ArrayList<Download>();
+    var workbook = new Workbook(zip, limit);
+    for (String sheet : chosen(label, "sheet", workbook.sheetsWithValues(this::isWanted))) {
+      Path csv = temporaryFile();
+      String name = label + "[" + sheet + "]";
+      var shown = new SheetText(workbook);
+      try {
+        shown.write(sheet, csv, limit);
+      } catch (IOException e) {
+        faults.fault(name, shown.row(), TextFile.unreadable(e));
+        continue;
+      }
+      if (shown.hiddenRows() > 0) {
+        faults.warn(name, 0, "hidden rows are read too; it has " + Text.whole(shown.hiddenRows()));
+      }
+      TextFile text = TextFile.unpacked(name, () -> Files.newInputStream(csv), faults);
+      if (text != null) {
+        tables.add(new Download(text, shown));
       }
     }
     return tables;
   }
 
   /** The parts that the user named, or the only one. Parts may be alternatives, so never all. */
-  private List<String> chosen(
-      String label, String noun, Collection<String> parts, ToLongFunction<String> size) {
+  private List<String> chosen(String label, String noun, Collection<String> parts) {
     partsSeen.addAll(parts);
     List<String> named = parts.stream().filter(this::isWanted).toList();
     if (!named.isEmpty() || parts.size() == 1) {
@@ -203,16 +206,9 @@ final class Downloads implements AutoCloseable {
     if (parts.isEmpty()) {
       faults.fault(label, 0, "it holds no " + noun + " with a table");
     } else {
-      faults.fault(
-          label,
-          0,
-          "it holds "
-              + Text.count(parts.size(), noun)
-              + "; choose with --sheet NAME:"
-              + listed(parts));
-      parts.stream()
-          .max(Comparator.comparingLong(size))
-          .ifPresent(one -> suggestions.add("--sheet", one));
+      String question =
+          "it holds " + Text.count(parts.size(), noun) + "; choose with --sheet NAME:";
+      questions.ask(label, 0, question + listed(parts), "--sheet", Questions.BLANK);
     }
     return List.of();
   }
@@ -237,7 +233,7 @@ final class Downloads implements AutoCloseable {
     return Labels.listed(names.stream().map(name -> new Label(name, name)).toList());
   }
 
-  private static List<TextFile> listOf(@Nullable TextFile file) {
-    return file == null ? List.of() : List.of(file);
+  private static List<Download> listOf(@Nullable TextFile file) {
+    return file == null ? List.of() : List.of(new Download(file, null));
   }
 }

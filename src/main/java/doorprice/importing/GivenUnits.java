@@ -2,6 +2,7 @@ package doorprice.importing;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
+import doorprice.importing.Labels.Label;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Measurand;
@@ -10,17 +11,24 @@ import doorprice.support.BadInputException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about units, and the figures that some conversions need. */
 public final class GivenUnits {
   private static final double MOST_MOISTURE = 99;
 
+  /**
+   * Biomass that has dried in air holds less water than this, so more must be the green moisture.
+   */
+  private static final double MOST_AIR_DRIED = 30;
+
   private final Map<Measurand, StatedUnit> units = new EnumMap<>(Measurand.class);
   private final FigureByResource moisture;
   private final FigureByResource heat;
   private final double exchangeRate;
   private String currency = "";
+  private @Nullable Boolean moistureIsAirDried;
 
   /** Each moisture and heat is VALUE or RESOURCE=VALUE. */
   public GivenUnits(
@@ -30,9 +38,9 @@ public final class GivenUnits {
       List<String> moistures,
       List<String> heats,
       @Nullable Double exchangeRate) {
-    read(unit, Measurand.AMOUNT, "tons, tonnes, thousand-tons, green-tons or GJ");
-    read(priceUnit, Measurand.PRICE, "$/ton, $/tonne, '$/green ton' or EUR/GJ");
-    read(heatUnit, Measurand.HEAT, "MMBtu/ton, MJ/kg or Btu/lb");
+    read(unit, Measurand.AMOUNT);
+    read(priceUnit, Measurand.PRICE);
+    read(heatUnit, Measurand.HEAT);
     moisture = new FigureByResource("--moisture", moistures, GivenUnits::moisturePercent);
     heat = new FigureByResource("--heat", heats, GivenUnits::heatMmbtu);
     if (exchangeRate != null && !(exchangeRate > 0 && exchangeRate < 1e6)) {
@@ -51,31 +59,55 @@ public final class GivenUnits {
     };
   }
 
-  StatedUnit unitOf(Measurand measurand) {
+  static String examples(Measurand measurand) {
+    return switch (measurand) {
+      case AMOUNT -> "tons, tonnes, thousand-tons, green-tons or GJ";
+      case PRICE -> "'$/ton', '$/tonne', '$/green ton' or EUR/GJ";
+      default -> "MMBtu/ton, MJ/kg or Btu/lb";
+    };
+  }
+
+  StatedUnit unitOf(@Nullable Measurand measurand) {
     return units.getOrDefault(measurand, StatedUnit.NONE);
   }
 
-  FigureByResource moisture() {
-    return moisture;
+  /**
+   * The moisture for a weight that is air-dried, or else green; NaN if none was given.
+   *
+   * @param needed false if the row has its own, so that this one stays free for the other kind
+   */
+  double moisture(Label resource, boolean airDried, boolean needed) {
+    double percent = moisture.of(resource);
+    if (needed && !(airDried && percent > MOST_AIR_DRIED)) {
+      moistureIsAirDried = Objects.requireNonNullElse(moistureIsAirDried, airDried);
+    }
+    return Objects.equals(moistureIsAirDried, airDried) ? percent : Double.NaN;
   }
 
   FigureByResource heat() {
     return heat;
   }
 
-  /** NaN if none was given, or if the rate has gone to another currency. */
-  double dollarsFor(String wanted) {
+  /**
+   * What one unit of the figure's currency is worth. The one rate goes to the first that needs it.
+   */
+  double dollarsFor(RowFigure figure) throws Unclear {
+    String wanted = figure.conversion().currency();
     currency = currency.isEmpty() ? wanted : currency;
-    return currency.equals(wanted) ? exchangeRate : Double.NaN;
-  }
-
-  /** The first currency that needed a rate. */
-  String currency() {
-    return currency;
+    if (!wanted.isEmpty() && !wanted.equals(currency)) {
+      throw figure.unclear(
+          "is in " + wanted + " and others are in " + currency + "; import one currency at a time");
+    }
+    if (!wanted.isEmpty() && Double.isNaN(exchangeRate)) {
+      String question =
+          "is in " + wanted + "; give the US dollars that one is worth with --exchange-rate";
+      throw figure.unclear(question, "--exchange-rate", Questions.BLANK);
+    }
+    return exchangeRate;
   }
 
   /** A figure that nothing needed means that the user reads the file otherwise than we do. */
-  void reportUnused(InputFaults faults, Suggestions suggestions) {
+  void reportUnused(InputFaults faults) {
     moisture.reportUnmatched(faults);
     heat.reportUnmatched(faults);
     if (moisture.givenButNeverAsked()) {
@@ -83,9 +115,6 @@ public final class GivenUnits {
           "--moisture",
           0,
           "nothing is stated to be green or wet; say what is, with --unit green-tons or --price-unit '$/green ton'");
-      if (!units.containsKey(Measurand.AMOUNT)) {
-        suggestions.add("--unit", "green-tons");
-      }
     }
     if (!Double.isNaN(exchangeRate) && currency.isEmpty()) {
       faults.fault(
@@ -95,18 +124,21 @@ public final class GivenUnits {
     }
   }
 
-  private void read(@Nullable String words, Measurand measurand, String examples) {
+  private void read(@Nullable String words, Measurand measurand) {
     if (words == null) {
       return;
     }
-    StatedUnit unit = StatedUnit.of(words).besideAmountsIn(StatedUnit.NONE);
-    if (!unit.isUnit() || Conversion.of(unit, measurand).problem() != null) {
+    StatedUnit unit = alone(words);
+    boolean says =
+        unit.isUnit()
+            || (measurand == Measurand.HEAT && unit.heatKind() != StatedUnit.HeatKind.UNSTATED);
+    if (!says || Conversion.of(unit, measurand).problem() != null) {
       throw new BadInputException(
           option(measurand)
               + " "
               + quote(words)
               + " is not known, or not clear; write such as "
-              + examples);
+              + examples(measurand));
     }
     units.put(measurand, unit);
   }
@@ -125,10 +157,10 @@ public final class GivenUnits {
 
   private static double heatMmbtu(String text) {
     String words = text.replaceFirst("^[\\d.]*", "");
-    StatedUnit unit = StatedUnit.of(words).besideAmountsIn(StatedUnit.NONE);
     double written = number(text.substring(0, text.length() - words.length()));
     double mmbtu =
-        Conversion.of(unit, Measurand.HEAT).apply(written, Double.NaN, Double.NaN, Double.NaN);
+        Conversion.of(alone(words), Measurand.HEAT)
+            .apply(written, Double.NaN, Double.NaN, Double.NaN);
     if (!OwnQuality.isLikelyHeat(mmbtu)) {
       throw new BadInputException(
           "--heat "
@@ -136,6 +168,10 @@ public final class GivenUnits {
               + ": give MMBtu a dry short ton (wood has about 16), or add the unit, as in 18.6MJ/kg");
     }
     return mmbtu;
+  }
+
+  private static StatedUnit alone(String words) {
+    return StatedUnit.of(words).among(List.of()).besideAmountsIn(StatedUnit.NONE);
   }
 
   private static double number(String text) {

@@ -18,11 +18,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Turns the curves that were collected into a market. */
 final class ImportedMarket {
-  private static final int UNKNOWN_PLACES_SHOWN = 20;
 
   private final InputFaults faults;
   private final SupplierLocator places;
@@ -39,9 +37,7 @@ final class ImportedMarket {
     faults = context.faults();
     places = context.places();
     increments = context.mapping().tons() == Mapping.Tons.INCREMENTS;
-    if (!places.unknown().isEmpty()) {
-      faults.warn("unknown places, left out", 0, unknownPlaces());
-    }
+
     supplies = collector.supplies();
     resources = resources();
     for (Label resource : resources) {
@@ -75,12 +71,6 @@ final class ImportedMarket {
     return falls.report();
   }
 
-  private String unknownPlaces() {
-    int more = places.unknown().size() - UNKNOWN_PLACES_SHOWN;
-    return places.unknown().stream().limit(UNKNOWN_PLACES_SHOWN).collect(Collectors.joining(", "))
-        + (more > 0 ? " and " + more + " more" : "");
-  }
-
   private List<Label> resources() {
     List<Label> withTons =
         supplies.stream()
@@ -94,7 +84,7 @@ final class ImportedMarket {
       for (ImportReport.LeftOut left : collector.tally().leftOut()) {
         why.append('\n').append(left.reason()).append(": ").append(left.rows());
       }
-      why.append(places.unknown().isEmpty() ? "" : "\nunknown places: " + unknownPlaces());
+      why.append(places.unknown().isEmpty() ? "" : "\nunknown places: " + places.unknownShown());
       Site near = places.refinery();
       if (near != null && near.lon() > 0) {
         why.append("\nthe site's longitude is east; in the US it needs a minus sign");

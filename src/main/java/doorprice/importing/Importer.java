@@ -1,5 +1,6 @@
 package doorprice.importing;
 
+import doorprice.importing.Downloads.Download;
 import doorprice.importing.ImportReport.Source;
 import doorprice.market.Feedstock;
 import doorprice.scenario.LabWarnings;
@@ -10,7 +11,6 @@ import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
-import doorprice.scenario.table.TextFile;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.support.OutputFolder;
@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * One import: reads the files, and makes a scenario that runs, or lab results, and the account of
@@ -30,39 +31,31 @@ public final class Importer {
   private static final String REPORT_FILE = "import.json";
 
   private final ImportContext context;
-  private final InputFaults faults = new InputFaults();
+  private final InputFaults faults;
   private final CurveCollector collector;
   private final LabRows lab;
   private final Map<String, String> overrides;
+  private final boolean skipUnknown;
   private final List<Source> sources = new ArrayList<>();
 
   /** An import whose files have all proved sound, and of which nothing is written yet. */
   public record Prepared(ImportAccount account, Runnable write) {}
 
-  /**
-   * The overrides go into the new scenario.conf.
-   *
-   * @param suggestions gathers the options that would answer a refusal
-   */
+  /** The overrides go into the new scenario.conf. */
   public Importer(
       Mapping mapping,
       Selection selection,
       GivenUnits units,
       Map<String, String> overrides,
-      Suggestions suggestions) {
+      Questions questions) {
     var places = new SupplierLocator(selection, mapping.miles());
-    context =
-        new ImportContext(
-            new ColumnHints(mapping),
-            units,
-            places,
-            new RowFilter(selection, places),
-            faults,
-            suggestions,
-            new UnitQuestions(units, faults, suggestions));
+    var filter = new RowFilter(selection, places);
+    context = new ImportContext(new ColumnHints(mapping), units, places, filter, questions);
+    faults = questions.faults();
     collector = new CurveCollector(context);
     lab = new LabRows(context);
     this.overrides = overrides;
+    skipUnknown = selection.skipUnknown();
   }
 
   /**
@@ -94,14 +87,14 @@ public final class Importer {
     }
   }
 
-  private List<Layout> layouts(List<TextFile> texts, boolean labResults) {
+  private List<Layout> layouts(List<Download> downloads, boolean labResults) {
     var layouts = new ArrayList<Layout>();
-    for (TextFile text : texts) {
-      InputTable table = Layout.open(text, context.hints(), faults);
+    for (Download download : downloads) {
+      InputTable table = HeaderRows.open(download.text(), context.hints(), faults);
       if (table != null) {
-        var layout = new Layout(table, labResults, context);
-        if (!faults.hasFaults(text.label())) {
-          new MissingColumns(layout, context).report();
+        var layout = new Layout(table, download.sheet(), labResults, context);
+        if (!faults.hasFaults(table.label())) {
+          new MissingColumns(layout, context).ask();
         }
         layouts.add(layout);
       }
@@ -117,10 +110,14 @@ public final class Importer {
         sources.add(layout.described(collector.read(layout), Map.of()));
       }
     }
-    collector.report();
     faults.stopIfFaulty();
-    context.filter().report(faults, context.suggestions());
-    context.units().reportUnused(faults, context.suggestions());
+    context.filter().report(context.questions());
+    faults.stopIfFaulty();
+    collector.report();
+    String files = sources.stream().map(Source::file).collect(Collectors.joining(", "));
+    collector.tally().reportUnknown(files, skipUnknown, context);
+    faults.stopIfFaulty();
+    context.units().reportUnused(faults);
     if (lab.isEmpty() && !context.mapping().feedstocks().isEmpty()) {
       faults.fault(
           "--feedstock", 0, "it is for lab results, and no file holds any; see --lab-results");

@@ -23,7 +23,7 @@ record LabHeading(String property, String unit, Basis basis) {
   private static final Pattern NO_PROPERTY =
       ContentUnit.words(
           "(sample|site|test|temp)\\p{L}*|lab|id|no|nr|num|number|count|code|zip|postcode|index|row|unnamed|batch|lot|rep|replicate|run|plot"
-              + "|date|day|month|time|age|x|y|easting|northing|elevation|ph|size|density|ratio|weight|mass|k?g|mm|cost|efficiency"
+              + "|date|day|month|time|age|t|x|y|easting|northing|elevation|ph|size|density|ratio|weight|mass|k?g|mm|cost|efficiency"
               + "|sd|std|min|max|mode|units?|others?|^total$|^n$|ash|moisture|energy|[hl]hv");
   private static final Map<String, String> SPELLED_OUT = new HashMap<>();
 

@@ -1,5 +1,6 @@
 package doorprice.importing;
 
+import static doorprice.importing.Questions.BLANK;
 import static doorprice.scenario.table.InputFaults.quote;
 import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
 
@@ -15,19 +16,12 @@ import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.unit.Conversion;
-import doorprice.scenario.unit.StatedUnit;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -64,14 +58,9 @@ final class LabRows {
   void read(Layout layout) {
     int before = rows;
     var quality = new RowQuality(layout, context.units());
-    var converted = new LinkedHashSet<>(layout.doubts());
+
     var others = new OtherProperties(layout, quality, unitsOfOthers);
-    layout.table().forEachRow(() -> readRow(layout, quality, others, converted));
-    if (layout.has(ColumnRole.HEAT)) {
-      context.questions().askOfNotes(layout.table(), layout.numbers(ColumnRole.HEAT));
-    }
-    converted.forEach(remark -> layout.table().warn(0, remark));
-    others.warn();
+    layout.forEachRow(() -> readRow(layout, quality, others));
     var carried = new LinkedHashMap<>(others.carried());
     if (layout.has(ColumnRole.SUPPLIER)) {
       carried.put("supplier", layout.index(ColumnRole.SUPPLIER));
@@ -116,7 +105,7 @@ final class LabRows {
           }
         });
     if (renamed.isEmpty() && byKey.values().stream().allMatch(List::isEmpty)) {
-      askWhoseTheyAre(feedstocks, names);
+      askWhoseTheyAre(names);
     }
     return feedstocks.stream()
         .map(one -> one.with(LabResults.of(byKey.getOrDefault(Cells.key(one.name()), List.of()))))
@@ -149,22 +138,17 @@ final class LabRows {
         ImportAccount.FORMAT, file, sources, kept, leftOut, blanks, properties, warnings);
   }
 
-  private void askWhoseTheyAre(List<Feedstock> feedstocks, String names) {
+  private void askWhoseTheyAre(String names) {
     String file = sources.get(0).file();
     if (byClass.isEmpty()) {
       faults.fault(file, 0, "there are no lab results to import; rows read: " + rows);
       return;
     }
-    faults.fault(
-        file,
-        0,
-        ("no lab result is for a feedstock of the scenario, which has " + names)
-            + ("; say whose they are with --feedstock NAME=FEEDSTOCK. The names are:"
-                + Labels.listed(byClass.keySet())));
-    Label largest =
-        Collections.max(byClass.entrySet(), Comparator.comparingInt(one -> one.getValue().size()))
-            .getKey();
-    context.suggestions().example("--feedstock", largest.text() + "=" + feedstocks.get(0).name());
+    String question = "no lab result is for a feedstock of the scenario, which has " + names;
+    question +=
+        "; say whose they are with --feedstock NAME=FEEDSTOCK. The names are:"
+            + Labels.listed(byClass.keySet());
+    context.questions().ask(file, 0, question, "--feedstock", BLANK + "=" + BLANK);
   }
 
   private String target(Label label) {
@@ -175,8 +159,7 @@ final class LabRows {
     return name;
   }
 
-  private void readRow(
-      Layout layout, RowQuality quality, OtherProperties others, Set<String> converted) {
+  private void readRow(Layout layout, RowQuality quality, OtherProperties others) {
     if (rows++ == Limits.LAB_RESULTS) {
       MeasurementsTable.stopAtLimit(layout.table());
       return;
@@ -187,8 +170,11 @@ final class LabRows {
       leftOut.merge(reason, 1, Integer::sum);
       return;
     }
-    Double ash = value(layout, ColumnRole.ASH, quality, label, converted);
-    Double heat = value(layout, ColumnRole.HEAT, quality, label, converted);
+    if (!layout.isRowClear()) {
+      return;
+    }
+    Double ash = value(layout, ColumnRole.ASH, quality, label);
+    Double heat = value(layout, ColumnRole.HEAT, quality, label);
     Map<String, Double> values = others.read(label);
     String supplier = layout.text(ColumnRole.SUPPLIER);
     if (ash == null && heat == null && values.isEmpty()) {
@@ -214,35 +200,29 @@ final class LabRows {
 
   /** The row's ash or heat in doorprice's unit; null if it is blank, or with a fault. */
   private @Nullable Double value(
-      Layout layout, ColumnRole role, RowQuality quality, Label resource, Set<String> converted) {
-    Conversion conversion =
-        role == ColumnRole.ASH ? quality.ashConversion() : quality.heatConversion();
-    Quantity range = role == ColumnRole.ASH ? Quantity.ASH : Quantity.HEAT;
+      Layout layout, ColumnRole role, RowQuality quality, Label resource) {
     InputTable table = layout.table();
     Column column = layout.numbers(role);
-    double written = table.has(column) ? table.asWritten(column) : Double.NaN;
-    if (Double.isNaN(written)) {
+    if (!table.has(column) || Double.isNaN(table.asWritten(column))) {
       return null;
     }
-    StatedUnit unit = table.units().of(column);
-    double value = quality.dry(written, conversion, resource);
-    if (Double.isNaN(value)) {
-      UnitQuestions questions = context.questions();
-      questions.ask(questions.about(table, column, unit, conversion, Double.NaN, Double.NaN));
+    double value;
+    try {
+      value = role == ColumnRole.ASH ? quality.ash(resource) : quality.heat(resource, Double.NaN);
+    } catch (Unclear e) {
+      context.questions().ask(table, e);
       return null;
     }
-    if (!conversion.changesNothing()) {
-      converted.add(
-          quote(unit.text())
-              + " was converted to "
-              + Objects.requireNonNull(range.measurand()).ownUnit());
+    RowFigure figure = layout.figure(column);
+    if (!figure.conversion().changesNothing()) {
+      table.warn(
+          0, quote(figure.unit().text()) + " was converted to " + figure.measurand().ownUnit());
     }
     if (role == ColumnRole.HEAT && value == 0) {
       MeasurementsTable.refuseZeroHeat(table, column);
     }
-
-    double checked =
-        table.inRange(new Column(column.index(), column.name(), range), toSixDecimals(value));
-    return Double.isNaN(checked) ? null : checked;
+    Quantity range = role == ColumnRole.ASH ? Quantity.ASH : Quantity.HEAT;
+    value = table.inRange(new Column(column.index(), column.name(), range), toSixDecimals(value));
+    return Double.isNaN(value) ? null : value;
   }
 }

@@ -1,29 +1,27 @@
 package doorprice.importing;
 
 import static doorprice.scenario.table.InputFaults.quote;
+import static java.util.stream.Collectors.joining;
 
 import doorprice.scenario.table.Cells;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
-import doorprice.scenario.table.TextFile;
+import doorprice.scenario.table.TableUnits;
 import doorprice.scenario.unit.Dimension;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
 import doorprice.support.Shell;
 import doorprice.support.Text;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,23 +32,32 @@ final class Layout {
 
   private static final Quantity HEAT = new Quantity("a heat", 0, 1e18, Measurand.HEAT);
 
-  private static final int ROLES_OF_A_SURE_HEADER = 4;
-
   private final InputTable table;
+  private final @Nullable SheetText sheet;
+  private final Questions questions;
   private final ColumnHints hints;
   private final GivenUnits given;
   private final ColumnRoles roles;
   private final Map<ColumnRole, Integer> columns;
   private final Map<ColumnRole, Column> numbers = new EnumMap<>(ColumnRole.class);
   private final List<Amount> amounts = new ArrayList<>();
-  private final List<String> unitRow;
+  private final Map<String, BitSet> remarks = new LinkedHashMap<>();
+
+  /** The columns whose figures would count too often if they were repeated. */
+  private final List<Integer> counted;
 
   /** A column of tons, with the resource, the price and its unit that its header gives, if any. */
   record Amount(
       Column column, @Nullable String resource, @Nullable Double price, StatedUnit priceUnit) {}
 
   /** Records a fault for what is not clear. */
-  Layout(InputTable table, boolean saidToBeLabResults, ImportContext context) {
+  Layout(
+      InputTable table,
+      @Nullable SheetText sheet,
+      boolean saidToBeLabResults,
+      ImportContext context) {
+    this.sheet = sheet;
+    questions = context.questions();
     this.table = table;
     hints = context.hints();
     given = context.units();
@@ -63,34 +70,26 @@ final class Layout {
             table.units().reserve(index);
           }
         });
-    declare(ColumnRole.ASH, Quantity.ASH);
-    declareMoisture();
+    table.units().assume(declare(ColumnRole.ASH, Quantity.ASH), StatedUnit.NONE);
+    declareMoisture(ColumnRole.MOISTURE);
+    declareMoisture(ColumnRole.AIR_DRIED_MOISTURE);
     table.units().assume(declare(ColumnRole.HEAT, HEAT), given.unitOf(Measurand.HEAT));
     if (!labResults()) {
       declareSupply();
     }
-    List<String> firstRow = firstRow();
     table.units().find();
-    unitRow = firstRow.equals(firstRow()) ? List.of() : firstRow;
-  }
-
-  /** Finds a file's header; null, with a fault, if it has none. */
-  static @Nullable InputTable open(TextFile file, ColumnHints hints, InputFaults faults) {
-    InputTable table =
-        InputTable.open(file, row -> recognised(row, hints), ROLES_OF_A_SURE_HEADER, faults);
-    if (table != null) {
-      table.assume(hints.mapping().decimalMark());
-      table.adviseOnAmbiguity("say which with --decimal-mark point or --decimal-mark comma");
-    }
-    return table;
+    counted =
+        labResults()
+            ? List.of(index(ColumnRole.ASH), index(ColumnRole.HEAT))
+            : amounts.stream().map(amount -> amount.column().index()).toList();
   }
 
   InputTable table() {
     return table;
   }
 
-  ColumnGuesses guesses() {
-    return roles.guesses();
+  FreeColumns free() {
+    return roles.free();
   }
 
   /** Whether it is a table of lab results, and not of supply. */
@@ -108,11 +107,6 @@ final class Layout {
 
   boolean hasRole(int column) {
     return columns.containsValue(column);
-  }
-
-  /** A column's header, with its cell in any row of units. */
-  String heading(int column) {
-    return header().get(column) + (unitRow.isEmpty() ? "" : " " + unitRow.get(column));
   }
 
   /** -1 if there is no such column. */
@@ -135,6 +129,36 @@ final class Layout {
     return table.has(numbers(role)) ? table.number(numbers(role)) : Double.NaN;
   }
 
+  RowFigure figure(Column column) {
+    return new RowFigure(table, column, table.units().of(column));
+  }
+
+  /** Reads the rows, and then says what was passed over, and asks about the units in any notes. */
+  void forEachRow(Runnable action) {
+    table.forEachRow(action);
+    remarks.forEach(this::warn);
+    boolean priced = has(ColumnRole.PRICE) || amounts.stream().anyMatch(one -> one.price() != null);
+    amounts.forEach(amount -> doubtUnit(amount.column(), Measurand.AMOUNT));
+    if (labResults() ? has(ColumnRole.HEAT) : priced) {
+      doubtUnit(
+          numbers(labResults() ? ColumnRole.HEAT : ColumnRole.PRICE),
+          labResults() ? Measurand.HEAT : Measurand.PRICE);
+    }
+  }
+
+  /** Warns of the current row's cell, in words that go on from its header, once for all like it. */
+  void remark(int column, String words) {
+    String text = quote(header().get(column)) + " " + words;
+    remarks.computeIfAbsent(text, first -> new BitSet()).set((int) table.line());
+  }
+
+  /**
+   * Whether each cell in use of the current row surely means what it holds; else records a fault.
+   */
+  boolean isRowClear() {
+    return sheet == null || sheet.isRowClear(table, columns.values(), counted);
+  }
+
   /** The current row's resource, where no header names it. */
   String resourceName() {
     String fallback = hints.mapping().resourceName();
@@ -143,37 +167,6 @@ final class Layout {
 
   boolean wide() {
     return !has(ColumnRole.TONS);
-  }
-
-  /** Warnings about columns that might have had a role, and were not given it. */
-  List<String> doubts() {
-    var doubts = new LinkedHashSet<>(roles.doubts());
-    if (labResults()) {
-      for (ColumnRole role : List.of(ColumnRole.ASH, ColumnRole.HEAT)) {
-        doubts.addAll(doubtsOfUnit(numbers(role), name -> "or says wet or dry, rename it 'basis'"));
-      }
-    } else {
-      for (Amount amount : amounts) {
-        doubts.addAll(
-            doubtsOfUnit(amount.column(), name -> "give --column " + Shell.quote("unit=" + name)));
-      }
-      doubts.addAll(
-          doubtsOfUnit(
-              numbers(ColumnRole.PRICE),
-              name -> "give --column " + Shell.quote("price-unit=" + name)));
-    }
-    return List.copyOf(doubts);
-  }
-
-  private List<String> doubtsOfUnit(Column column, UnaryOperator<String> advice) {
-    return table.units().doubtfulFor(column).stream()
-        .map(
-            name ->
-                "the column "
-                    + quote(name)
-                    + " is not used; if it holds units, "
-                    + advice.apply(name))
-        .toList();
   }
 
   /** How the file was read, for the user to confirm, with the other columns that were used. */
@@ -196,7 +189,7 @@ final class Layout {
       String last = amounts.get(amounts.size() - 1).column().name();
       String range = amounts.size() + " columns, " + amounts.get(0).column().name() + " to " + last;
       headers.put(Text.word(ColumnRole.TONS), amounts.size() == 1 ? last : range);
-      amounts.forEach(amount -> used.add(amount.column().index()));
+      used.addAll(counted);
     }
     numbers.forEach(
         (role, column) -> {
@@ -214,36 +207,44 @@ final class Layout {
     return new ImportReport.Source(table.label(), shape, rows, headers, unused);
   }
 
+  private void warn(String remark, BitSet lines) {
+    String more = lines.stream().skip(1).limit(10).mapToObj(line -> ", " + line).collect(joining());
+    String count = "; cells like this: " + Text.whole(lines.cardinality());
+    table.warn(lines.nextSetBit(0), remark + count + more.replaceFirst(",", ", next on line"));
+  }
+
+  private void doubtUnit(Column column, Measurand measurand) {
+    String option = GivenUnits.option(measurand);
+    for (String name : table.units().doubtfulFor(column)) {
+      String way = "give --column " + Shell.quote(option.substring(2) + "=" + name);
+      table.warn(
+          0,
+          "the column "
+              + quote(name)
+              + " is not used; if it holds units, "
+              + (labResults() ? "rename it 'basis'" : way));
+    }
+    TableUnits.Mention note = table.units().mentionedFor(column).orElse(null);
+    if (note != null && !given.unitOf(measurand).isUnit()) {
+      String question =
+          "this line mentions "
+              + quote(note.unit().text())
+              + "; say what the table's unit is with ";
+      questions.ask(table.label(), note.line(), question + option, option, Questions.BLANK);
+    }
+  }
+
   private void describeUnits(
       String role, Column column, Map<String, String> headers, Set<Integer> used) {
     List<Integer> sources = table.units().columnsFor(column);
     if (!sources.isEmpty()) {
-      headers.put(role, sources.stream().map(header()::get).collect(Collectors.joining(" and ")));
+      headers.put(role, sources.stream().map(header()::get).collect(joining(" and ")));
       used.addAll(sources);
     }
   }
 
-  private static int recognised(List<String> row, ColumnHints hints) {
-    int filled = Cells.where(row, cell -> !cell.isEmpty()).size();
-    if (filled < 2) {
-      return 0;
-    }
-    int count = hints.namedIn(row);
-    for (ColumnRole role : ColumnRole.values()) {
-      count += role.candidates(row).isEmpty() ? 0 : 1;
-    }
-    // Sentences in a title can hold a role's word, but data never sits under so few columns.
-    return Math.min(count, filled);
-  }
-
   private List<String> header() {
     return table.header().names();
-  }
-
-  private List<String> firstRow() {
-    return IntStream.range(0, header().size())
-        .mapToObj(column -> table.preview().cells(column).stream().findFirst().orElse(""))
-        .toList();
   }
 
   private Column declare(ColumnRole role, Quantity quantity) {
@@ -254,38 +255,30 @@ final class Layout {
   }
 
   // In any other header, the word moisture would say that the figures are for green weight.
-  private void declareMoisture() {
-    String name = has(ColumnRole.MOISTURE) ? header().get(index(ColumnRole.MOISTURE)) : "";
-    StatedUnit unit = StatedUnit.inHeader(name.replaceFirst("(?i)moist(ure)?|^mc", ""), true);
-    numbers.put(
-        ColumnRole.MOISTURE, table.numbers(index(ColumnRole.MOISTURE), name, Quantity.ASH, unit));
-    table.units().bindNoMore(numbers(ColumnRole.MOISTURE));
+  private void declareMoisture(ColumnRole role) {
+    String name = has(role) ? header().get(index(role)) : "";
+    StatedUnit unit = StatedUnit.inHeader(name.replaceAll("(?i)moist(ure)?|^mc", ""));
+    numbers.put(role, table.numbers(index(role), name, Quantity.ASH, unit));
+    table.units().bindNoMore(numbers(role));
   }
 
   private void declareSupply() {
     declare(ColumnRole.LAT, Quantity.LATITUDE);
     declare(ColumnRole.LON, Quantity.LONGITUDE);
     declare(ColumnRole.MILES, Quantity.MILES);
-    giveUnit(
-        declare(ColumnRole.PRICE, Quantity.FARMGATE_PRICE),
-        ColumnRole.PRICE_UNIT,
-        given.unitOf(Measurand.PRICE));
+    giveUnit(declare(ColumnRole.PRICE, Quantity.FARMGATE_PRICE), ColumnRole.PRICE_UNIT);
     if (has(ColumnRole.TONS)) {
-      amounts.add(
-          new Amount(
-              table.numbers(index(ColumnRole.TONS), header().get(index(ColumnRole.TONS)), AMOUNT),
-              null,
-              null,
-              StatedUnit.NONE));
+      int tons = index(ColumnRole.TONS);
+      Column column = table.numbers(tons, header().get(tons), AMOUNT);
+      amounts.add(new Amount(column, null, null, StatedUnit.NONE));
     } else {
       declareWide();
     }
-    amounts.forEach(
-        amount -> giveUnit(amount.column(), ColumnRole.UNIT, given.unitOf(Measurand.AMOUNT)));
+    amounts.forEach(amount -> giveUnit(amount.column(), ColumnRole.UNIT));
   }
 
-  private void giveUnit(Column column, ColumnRole unitRole, StatedUnit option) {
-    table.units().assume(column, option);
+  private void giveUnit(Column column, ColumnRole unitRole) {
+    table.units().assume(column, given.unitOf(column.quantity().measurand()));
     if (has(unitRole)) {
       table.units().bind(column, index(unitRole));
     }
@@ -310,12 +303,9 @@ final class Layout {
       StatedUnit stated = StatedUnit.inResourceName(column.headerLessPrice());
       boolean ofPrice =
           column.price() != null && (stated.isPerAmount() || stated.has(Dimension.MONEY));
-      amounts.add(
-          new Amount(
-              table.numbers(column.index(), name, AMOUNT, ofPrice ? StatedUnit.NONE : stated),
-              resource,
-              column.price(),
-              ofPrice ? stated.filledBy(given.unitOf(Measurand.PRICE)) : StatedUnit.NONE));
+      Column tons = table.numbers(column.index(), name, AMOUNT, ofPrice ? StatedUnit.NONE : stated);
+      StatedUnit unit = stated.among(List.of()).filledBy(given.unitOf(Measurand.PRICE));
+      amounts.add(new Amount(tons, resource, column.price(), ofPrice ? unit : StatedUnit.NONE));
       String duplicate = seen.put(Cells.key("" + column.resource()) + " " + column.price(), name);
       if (duplicate != null) {
         table.faultInHeader(

@@ -1,61 +1,74 @@
 package doorprice.importing;
 
+import static doorprice.importing.Questions.BLANK;
+
 import doorprice.scenario.table.InputTable;
+import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 
-/**
- * Says which essential roles no column of a file plays, and suggests the options that would help.
- */
+/** Asks for the essential roles that no column of a file plays. */
 final class MissingColumns {
-  private static final String EXAMPLE_PRICE = "30";
-  private static final String EXAMPLE_MILES = "50";
+  private static final int MOST_LISTED = 80;
 
   private final Layout layout;
+  private final ImportContext context;
   private final Mapping mapping;
-  private final boolean stateGiven;
-  private final ColumnGuesses guesses;
-  private final Suggestions suggestions;
+  private final FreeColumns free;
   private final List<String> missing = new ArrayList<>();
 
   MissingColumns(Layout layout, ImportContext context) {
     this.layout = layout;
+    this.context = context;
     mapping = context.mapping();
-    stateGiven = context.places().stateGiven();
-    suggestions = context.suggestions();
-    guesses = layout.guesses();
+    free = layout.free();
   }
 
-  void report() {
-    if (layout.labResults()) {
-      labResults();
-    } else {
+  void ask() {
+    boolean measured = layout.has(ColumnRole.ASH) || layout.has(ColumnRole.HEAT);
+    if (!layout.labResults()) {
       places();
-      price();
-      tonsAndResource();
+      priceAndTons();
+    } else if (!measured) {
+      ask(
+          "no column holds ash or heat; add --column ash=HEADER or --column heat=HEADER",
+          "ash=" + BLANK);
     }
-    if (!missing.isEmpty()) {
-      if (!layout.labResults() && (layout.has(ColumnRole.ASH) || layout.has(ColumnRole.HEAT))) {
-        missing.add("if these are lab results and not supply, name the file with --lab-results");
-      }
-      InputTable table = layout.table();
-      table.faultInHeader(
-          String.join("\n", missing) + "\nthe header has " + table.header().shown());
+    boolean unnamed =
+        layout.labResults()
+            || layout.amounts().stream().anyMatch(amount -> amount.resource() == null);
+    if (unnamed && !layout.has(ColumnRole.RESOURCE) && mapping.resourceName() == null) {
+      String question =
+          "no column names the resource; add --column resource=HEADER or --resource-name NAME";
+      ask(question, free.texts().findAny().isPresent() ? "resource=" + BLANK : "--resource-name");
     }
-  }
-
-  private void labResults() {
-    if (!layout.has(ColumnRole.ASH) && !layout.has(ColumnRole.HEAT)) {
-      missing.add("no column holds ash or heat; add --column ash=HEADER or --column heat=HEADER");
+    if (missing.isEmpty()) {
+      return;
     }
-    resource();
+    InputTable table = layout.table();
+    if (measured && !layout.labResults()) {
+      missing.add("if these are lab results and not supply, name the file with --lab-results");
+    } else if (measured && !table.label().endsWith("]")) {
+      context.questions().suggest("--lab-results", table.label());
+    }
+    String others =
+        free.all()
+            .limit(MOST_LISTED)
+            .map(this::header)
+            .map(name -> Text.oneLine(name, MOST_LISTED))
+            .collect(Collectors.joining(", "));
+    table.faultInHeader(
+        String.join("\n", missing)
+            + (others.isEmpty() ? "" : "\nthe columns with no role are: " + others));
   }
 
   private void places() {
     boolean named =
         layout.has(ColumnRole.COUNTY)
-            && (layout.has(ColumnRole.STATE) || stateGiven || namesItsStates());
+            && (layout.has(ColumnRole.STATE)
+                || context.places().stateGiven()
+                || countiesNeedNoState());
     boolean located =
         (layout.has(ColumnRole.LAT) && layout.has(ColumnRole.LON))
             || layout.has(ColumnRole.MILES)
@@ -63,89 +76,64 @@ final class MissingColumns {
     if (named || layout.has(ColumnRole.FIPS) || (located && layout.has(ColumnRole.SUPPLIER))) {
       return;
     }
-    Optional<Integer> fips = guesses.fips();
-    if (layout.has(ColumnRole.COUNTY) && fips.isEmpty()) {
-      missing.add("the counties have no state; add --state STATE, or --column state=HEADER");
-      guesses
-          .stateOfCounties(layout.index(ColumnRole.COUNTY))
-          .ifPresent(state -> suggestions.add("--state", state.postal()));
-      return;
-    }
-    missing.add(
-        "no column places the suppliers; add --column fips=HEADER, or map state and county, or"
-            + " supplier with lat and lon, with miles or with --miles MILES");
-    if (!suggest(ColumnRole.FIPS, fips)) {
-      Optional<Integer> name =
-          Optional.of(layout.index(ColumnRole.NAME)).filter(index -> index >= 0);
-      boolean known =
-          layout.has(ColumnRole.SUPPLIER)
-              || suggest(ColumnRole.SUPPLIER, name.or(guesses::supplier));
-      if (known && !located) {
-        suggestions.example("--miles", EXAMPLE_MILES);
-      }
+    if (layout.has(ColumnRole.COUNTY)) {
+      ask("the counties have no state; add --state STATE, or --column state=HEADER", "--state");
+    } else if (layout.has(ColumnRole.SUPPLIER)) {
+      ask(
+          "no column places the suppliers; add --miles MILES, or name a column of miles, of fips, or of lat and lon",
+          "--miles");
+    } else {
+      ask(
+          "no column says who supplies; add --column fips=HEADER for counties, or --column supplier=HEADER",
+          (located ? "supplier=" : "fips=") + BLANK);
     }
   }
 
-  private boolean namesItsStates() {
+  private boolean countiesNeedNoState() {
     return layout
             .table()
             .preview()
-            .share(layout.index(ColumnRole.COUNTY), cell -> CountyCells.withState(cell).isPresent())
+            .share(
+                layout.index(ColumnRole.COUNTY),
+                cell ->
+                    CountyCells.withState(cell).isPresent() || CountyCells.fips(cell).isPresent())
         > 0.5;
   }
 
-  private void price() {
+  private void priceAndTons() {
     boolean needed =
         layout.amounts().isEmpty()
             || layout.amounts().stream().anyMatch(amount -> amount.price() == null);
     if (needed && !layout.has(ColumnRole.PRICE) && mapping.price() == null) {
-      missing.add("no column holds the price; add --column price=HEADER or --price DOLLARS");
-      if (!suggest(ColumnRole.PRICE, guesses.price())) {
-        suggestions.example("--price", EXAMPLE_PRICE);
-      }
+      String question = "no column holds the price; add --column price=HEADER or --price DOLLARS";
+      ask(
+          question,
+          free.mayHoldPrices() ? "price=" + plainly("(farmgate|roadside)?cost") : "--price");
+    }
+    if (layout.amounts().isEmpty()) {
+      ask(
+          "no column holds the tons; add --column tons=HEADER for a long table,"
+              + " --wide '{resource}_{price}' for a column per resource and price, or"
+              + " --resource-columns A,B --price DOLLARS for a column per resource",
+          "tons=" + plainly("qty|supply"));
     }
   }
 
-  private void tonsAndResource() {
-    if (!layout.amounts().isEmpty()) {
-      if (layout.amounts().stream().anyMatch(amount -> amount.resource() == null)) {
-        resource();
-      }
-      return;
-    }
-    missing.add(
-        "no column holds the tons; add --column tons=HEADER for a long table,"
-            + " --wide '{resource}_{price}' for a column per resource and price, or"
-            + " --resource-columns A,B --price DOLLARS for a column per resource");
-    List<Integer> possible = guesses.possibleAmounts();
-    boolean oneResourceARow = layout.has(ColumnRole.RESOURCE) || guesses.resource().isPresent();
-    if (suggest(ColumnRole.TONS, guesses.amount()) || possible.isEmpty()) {
-      return;
-    }
-    // Columns for several years are alternatives, and must not be added up as resources.
-    if (!oneResourceARow
-        && possible.stream().noneMatch(i -> header(i).matches(".*(19|20)\\d\\d.*"))) {
-      suggestions.resourceColumns(possible.stream().map(this::header).toList());
-    } else if (possible.size() == 1) {
-      suggestions.column(ColumnRole.TONS, header(possible.get(0)));
-    }
+  /** The only header that is one of these words, with at most a unit; else the blank. */
+  private String plainly(String words) {
+    List<String> fitting =
+        free.numbers()
+            .map(this::header)
+            .filter(name -> ColumnRole.keyBeforeBrackets(name).matches(words))
+            .toList();
+    return fitting.size() == 1 ? fitting.get(0) : BLANK;
   }
 
-  private void resource() {
-    if (!layout.has(ColumnRole.RESOURCE) && mapping.resourceName() == null) {
-      missing.add(
-          "no column names the resource; add --column resource=HEADER or --resource-name NAME");
-      if (!suggest(ColumnRole.RESOURCE, guesses.resource())) {
-        String tons = layout.has(ColumnRole.TONS) ? header(layout.index(ColumnRole.TONS)) : "";
-        String name = tons.replaceFirst("[(\\[].*", "").strip();
-        suggestions.example("--resource-name", ColumnGuesses.namesBiomass(name) ? name : "biomass");
-      }
-    }
-  }
-
-  private boolean suggest(ColumnRole role, Optional<Integer> column) {
-    column.ifPresent(index -> suggestions.column(role, header(index)));
-    return column.isPresent();
+  /** The answer is an option that takes a value, or a ROLE=HEADER. */
+  private void ask(String question, String answer) {
+    missing.add(question);
+    boolean option = answer.startsWith("--");
+    context.questions().suggest(option ? answer : "--column", option ? BLANK : answer);
   }
 
   private String header(int column) {

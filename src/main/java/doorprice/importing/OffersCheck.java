@@ -23,7 +23,7 @@ final class OffersCheck {
   private static final int FEWEST_LEVEL_POINTS = 3;
 
   /** Models step their prices by a multiple of so many dollars. */
-  private static final double PRICE_STEP = 5;
+  static final double PRICE_STEP = 5;
 
   private static final Pattern KIND_OF_OWNER =
       Pattern.compile("(?i)(non-?)?(private|public|federal|state|all)( lands?)?");
@@ -45,7 +45,7 @@ final class OffersCheck {
     modelled = layout.wide() || layout.has(ColumnRole.SCENARIO) || layout.has(ColumnRole.YEAR);
     sellerColumn =
         layout
-            .guesses()
+            .free()
             .seller()
             .filter(column -> !layout.wide() && !holdsKindsOfOwner(column))
             .orElse(-1);
@@ -65,7 +65,7 @@ final class OffersCheck {
    *
    * @param whole false if the reading stopped before the file's end
    */
-  boolean refuses(List<RawCurve> curves, boolean whole, Suggestions suggestions) {
+  boolean refuses(List<RawCurve> curves, boolean whole, Questions questions) {
     String header = Cells.key(layout.amounts().get(0).column().name());
     if (header.contains("cumul")) {
       return false;
@@ -95,10 +95,8 @@ final class OffersCheck {
                 : "")
             + "\nif they are supply curves after all, give --cumulative";
     layout.table().fault(0, problem);
-    if (bySeller) {
-      suggestions.column(ColumnRole.SUPPLIER, sellers);
-    } else {
-      suggestions.add("--increments");
+    if (saysSo) {
+      questions.suggest("--increments");
     }
     return true;
   }

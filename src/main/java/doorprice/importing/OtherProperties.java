@@ -1,6 +1,5 @@
 package doorprice.importing;
 
-import static doorprice.scenario.table.InputFaults.quote;
 import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
 
 import doorprice.importing.Labels.Label;
@@ -10,8 +9,7 @@ import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
 import doorprice.scenario.table.Quantity;
 import doorprice.scenario.unit.ContentUnit.Basis;
-import doorprice.scenario.unit.Conversion;
-import doorprice.support.Text;
+import doorprice.scenario.unit.StatedUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +22,7 @@ import java.util.stream.Collectors;
  * the rest for a dry ton, in the file's own unit. What is not clear is left empty, with a warning.
  */
 final class OtherProperties {
-  private static final Conversion DRYING = new Conversion(1, -1, 0, "", null);
+  private static final StatedUnit WET = StatedUnit.of("wet");
 
   private final Layout layout;
   private final InputTable table;
@@ -33,7 +31,6 @@ final class OtherProperties {
   private final Map<String, LabHeading> parsed = new HashMap<>();
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final Map<String, Integer> carried = new LinkedHashMap<>();
-  private final Map<String, List<Long>> linesByWarning = new LinkedHashMap<>();
 
   /** The units are by property. Its first value in any file sets one, which the rest must have. */
   OtherProperties(Layout layout, RowQuality quality, Map<String, String> units) {
@@ -80,12 +77,6 @@ final class OtherProperties {
     return carried;
   }
 
-  void warn() {
-    linesByWarning.forEach(
-        (text, lines) ->
-            table.warn(lines.get(0), text + "; cells like this: " + Text.whole(lines.size())));
-  }
-
   private double value(String property, int index, Label resource) {
     LabHeading own = heading(index);
     LabHeading ofRow = parsed.computeIfAbsent(wordsInRow(index), LabHeading::of);
@@ -95,21 +86,27 @@ final class OtherProperties {
     }
     if (property.equals(Feedstock.MOISTURE)) {
       units.put(property, "%");
-      double percent = quality.ownMoisture();
+      double percent = quality.moisture(layout.numbers(ColumnRole.MOISTURE));
       return percent < 100 ? percent : leftEmpty(index, "it is not clearly a percent below 100");
     }
     String unit =
         table.text(index).endsWith("%") ? "%" : ofRow.unit().isEmpty() ? own.unit() : ofRow.unit();
     double value = table.asWrittenIfClear(new Column(index, property, Quantity.CONTENT));
     if (basis == Basis.WET && !Double.isNaN(value)) {
-      int moisture = layout.index(ColumnRole.MOISTURE);
-      value = quality.dry(value, DRYING, resource);
-      if (Double.isNaN(value) || (moisture >= 0 && heading(moisture).basis() == Basis.OTHER)) {
+      try {
+        value =
+            quality.convert(
+                new RowFigure(table, new Column(index, property, Quantity.ASH), WET),
+                value,
+                resource,
+                1);
+      } catch (Unclear e) {
         return leftEmpty(index, "it is for wet weight, and the row has no moisture as received");
       }
-      remark(index, "was converted to a dry basis");
-    } else if (basis == Basis.UNSTATED && quality.ashConversion().dryPower() != 0) {
-      remark(index, "states no basis and is taken as dry, though the ash is for wet weight");
+      layout.remark(index, "was converted to a dry basis");
+    } else if (basis == Basis.UNSTATED
+        && layout.figure(layout.numbers(ColumnRole.ASH)).conversion().dryPower() != 0) {
+      layout.remark(index, "states no basis and is taken as dry, though the ash is for wet weight");
     }
     if (!(value >= 0 && value <= (unit.equals("%") ? 100 : Quantity.CONTENT.max()))) {
       return leftEmpty(index, "it is not a plain number, or is out of range");
@@ -134,16 +131,12 @@ final class OtherProperties {
   }
 
   private LabHeading heading(int index) {
-    return parsed.computeIfAbsent(layout.heading(index), LabHeading::of);
+    String words = table.header().names().get(index) + " " + table.preview().underHeader(index);
+    return parsed.computeIfAbsent(words, LabHeading::of);
   }
 
   private double leftEmpty(int index, String cause) {
-    remark(index, "is left empty, as " + cause);
+    layout.remark(index, "is left empty, as " + cause);
     return Double.NaN;
-  }
-
-  private void remark(int index, String words) {
-    String warning = quote(table.header().names().get(index)) + " " + words;
-    linesByWarning.computeIfAbsent(warning, first -> new ArrayList<>()).add(table.line());
   }
 }

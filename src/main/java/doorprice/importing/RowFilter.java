@@ -59,9 +59,9 @@ final class RowFilter {
   }
 
   /** Notes that the current row passed every filter. */
-  void keep(Layout layout, Label resource, boolean hasTons) {
-    scenario.keep(layout, resource, hasTons);
-    year.keep(layout, resource, hasTons);
+  void keep(Layout layout, Label resource) {
+    scenario.keep(layout, resource);
+    year.keep(layout, resource);
   }
 
   /** Whether the rows so far would mix scenarios or years. */
@@ -78,13 +78,14 @@ final class RowFilter {
   }
 
   /** Reports the filters that fitted nothing, and the choices that are still open. */
-  void report(InputFaults faults, Suggestions suggestions) {
+  void report(Questions questions) {
+    InputFaults faults = questions.faults();
     places.report(faults);
     for (NamePattern wanted : wantedResources) {
       wanted.requireFound(
           faults, "--resource", "no row; the files have:" + Labels.listed(resources.all()));
     }
-    scenario.report(faults, suggestions);
-    year.report(faults, suggestions);
+    scenario.report(questions);
+    year.report(questions);
   }
 }

@@ -1,5 +1,8 @@
 package doorprice.importing;
 
+import static doorprice.importing.Questions.BLANK;
+import static doorprice.scenario.table.InputFaults.quote;
+
 import doorprice.importing.Labels.Label;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
@@ -8,111 +11,161 @@ import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Dimension;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
+import doorprice.scenario.unit.StatedUnit.Basis;
+import doorprice.scenario.unit.StatedUnit.HeatKind;
+import doorprice.support.Text;
 import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** The current row's own ash, heat and moisture in doorprice's units; NaN where it has none. */
+/** Converts the current row's figures with its own ash, heat and moisture, or else the user's. */
 final class RowQuality {
   /** No ton has more MMBtu, so a larger figure is for all of a row's tons. */
   private static final double MOST_MMBTU_A_TON = 60;
 
+  /** The MMBtu that evaporate a ton of water at 25 °C, which is 2.443 MJ/kg. */
+  private static final double EVAPORATION = 2.443 * 0.90718474 / 1.05505585262;
+
+  private static final Pattern STATED_MOISTURE =
+      Pattern.compile("(?i)(?<![\\d.,-])(\\d\\d?(?:\\.\\d)?) ?% ?(?:moisture|mc|water)");
+
+  private final Layout layout;
   private final InputTable table;
   private final GivenUnits given;
-  private final Column ash;
   private final Column heat;
-  private final Column moisture;
-  private final boolean moistureMayBeFraction;
+  private final boolean saysTotal;
   private final double typicalHeat;
-  private final IdentityHashMap<StatedUnit, HeatReading> heatReadings = new IdentityHashMap<>();
-  private final Conversions percents = new Conversions(Measurand.PERCENT);
-
-  private record HeatReading(Conversion conversion, boolean ofWholeRow) {}
+  private final Map<Column, Boolean> holdsFractions = new IdentityHashMap<>();
 
   RowQuality(Layout layout, GivenUnits given) {
-    table = layout.table();
+    this.layout = layout;
     this.given = given;
-    ash = layout.numbers(ColumnRole.ASH);
+    table = layout.table();
     heat = layout.numbers(ColumnRole.HEAT);
-    moisture = layout.numbers(ColumnRole.MOISTURE);
+    saysTotal = Cells.key(heat.name()).matches(".*(production|total).*");
     typicalHeat = table.preview().typicalNumber(heat.index());
-    moistureMayBeFraction = table.preview().typicalNumber(moisture.index()) < 1;
-  }
-
-  /** Percent of the green weight, if the conversion needs it: the row's own, else the user's. */
-  double moistureFor(Conversion conversion, Label resource) {
-    if (conversion.dryPower() == 0) {
-      return Double.NaN;
+    HeatKind kind = StatedUnit.inHeader(heat.name()).heatKind();
+    if (kind != HeatKind.UNSTATED) {
+      String advice = " heat, and stays one; state the demand and other heats in the same way";
+      table.warn(0, quote(heat.name()) + " is a " + Text.word(kind) + advice);
     }
-    double fallback = given.moisture().of(resource);
-    double own = ownMoisture();
-    return Double.isNaN(own) ? fallback : own;
   }
 
-  /** Percent of the green weight. */
-  double ownMoisture() {
-    if (!table.has(moisture)) {
-      return Double.NaN;
+  /**
+   * Every number that has a unit passes through here. The tons serve a heat given for all of them.
+   */
+  double convert(RowFigure figure, double written, Label resource, double tons) throws Unclear {
+    Conversion conversion = figure.conversion();
+    if (conversion.problem() != null) {
+      throw figure.unclear(conversion.problem());
     }
-    StatedUnit unit = table.units().of(moisture);
-    double percent = table.asWrittenIfClear(moisture) * percents.of(unit).factor();
-    if (unit.basis() == StatedUnit.Basis.DRY) {
-      percent = 100 * percent / (100 + percent);
+    double water = conversion.dryPower() == 0 ? 0 : moistureFor(figure, resource);
+    double mmbtu = conversion.heatPower() == 0 ? 1 : ownOrGivenHeat(resource, tons);
+    if (Double.isNaN(mmbtu)) {
+      throw figure.unclear(
+          "is in energy, not mass; give the MMBtu in a dry ton with --heat", "--heat", BLANK);
     }
-    boolean clear = unit.has(Dimension.SHARE) || !moistureMayBeFraction;
-    return clear && percent >= 0 && percent < 100 ? percent : Double.NaN;
+    return conversion.apply(written, water, mmbtu, given.dollarsFor(figure));
   }
 
-  Conversion ashConversion() {
-    return percents.of(table.units().of(ash));
-  }
-
-  Conversion heatConversion() {
-    return heatReading().conversion();
-  }
-
-  double ash(Label resource) {
+  /** NaN if the row has no number there; likewise the heat. */
+  double ash(Label resource) throws Unclear {
+    Column ash = layout.numbers(ColumnRole.ASH);
     return table.has(ash)
-        ? dry(table.asWrittenIfClear(ash), ashConversion(), resource)
+        ? convert(layout.figure(ash), table.asWrittenIfClear(ash), resource, 1)
         : Double.NaN;
   }
 
-  /** The row's tons turn an energy that is given for all of them into that of one. */
-  double heat(Label resource, double tons) {
+  double heat(Label resource, double tons) throws Unclear {
     if (!table.has(heat)) {
       return Double.NaN;
     }
-    HeatReading reading = heatReading();
-    double value = dry(table.asWrittenIfClear(heat), reading.conversion(), resource);
-    return reading.ofWholeRow() ? value / tons : value;
+    StatedUnit unit = table.units().of(heat).besideAmountsIn(StatedUnit.NONE);
+    boolean ashFree = unit.basis() == Basis.ASH_FREE;
+    var figure = new RowFigure(table, heat, ashFree ? unit.dry() : unit);
+    double written = table.asWrittenIfClear(heat);
+    double ofRow =
+        unit.has(Dimension.ENERGY) ? Conversion.of(unit, Measurand.ENERGY).factor() : Double.NaN;
+    if (ofRow > 0
+        && !layout.labResults()
+        && (saysTotal || typicalHeat * ofRow > MOST_MMBTU_A_TON)) {
+      return written * ofRow / tons;
+    }
+    // An HHV of 19 may as well be MJ/kg, so only our own column's name goes without a unit.
+    if (!unit.has(Dimension.ENERGY) && !Cells.key(heat.name()).equals("heat")) {
+      throw figure.unclear(Conversion.Problem.UNKNOWN);
+    }
+    double mmbtu = convert(figure, written, resource, tons);
+    if (figure.conversion().dryPower() != 0 && unit.heatKind() != HeatKind.GROSS) {
+      if (unit.heatKind() == HeatKind.UNSTATED) {
+        throw figure.unclear(
+            "may be a gross or a net heat; say which with --heat-unit gross or --heat-unit net",
+            "--heat-unit",
+            BLANK);
+      }
+      double water = moistureFor(figure, resource);
+      mmbtu += EVAPORATION * water / (100 - water);
+    }
+    double ash = ashFree ? ash(resource) : 0;
+    if (Double.isNaN(ash)) {
+      throw figure.unclear("is for ash-free matter, and the row has no ash to convert it by");
+    }
+    return mmbtu * (1 - ash / 100);
   }
 
   /** The row's own heat if it is a likely one, and else the user's; NaN if there is neither. */
-  double ownOrGivenHeat(double own, Label resource) {
+  double ownOrGivenHeat(Label resource, double tons) {
     double fallback = given.heat().of(resource);
-    return OwnQuality.isLikelyHeat(own) ? own : fallback;
-  }
-
-  /** The value on a dry basis. */
-  double dry(double written, Conversion conversion, Label resource) {
-    return conversion.apply(written, moistureFor(conversion, resource), Double.NaN, Double.NaN);
-  }
-
-  private HeatReading heatReading() {
-    return heatReadings.computeIfAbsent(table.units().of(heat), this::reading);
-  }
-
-  private HeatReading reading(StatedUnit unit) {
-    // An HHV of 19 may as well be MJ/kg, so only our own column's name goes without a unit.
-    if (!unit.has(Dimension.ENERGY) && !Cells.key(heat.name()).equals("heat")) {
-      return new HeatReading(Conversion.impossible(Conversion.Problem.UNKNOWN), false);
+    try {
+      double own = heat(resource, tons);
+      return OwnQuality.isLikelyHeat(own) ? own : fallback;
+    } catch (Unclear e) {
+      return fallback;
     }
-    Conversion total = Conversion.of(unit, Measurand.ENERGY);
-    boolean saysTotal = Cells.key(heat.name()).matches(".*(production|total).*");
-    boolean ofWholeRow =
-        unit.has(Dimension.ENERGY)
-            && total.problem() == null
-            && (saysTotal || typicalHeat * total.factor() > MOST_MMBTU_A_TON);
-    return new HeatReading(
-        ofWholeRow ? total : Conversion.of(unit.besideAmountsIn(StatedUnit.NONE), Measurand.HEAT),
-        ofWholeRow);
+  }
+
+  /** Percent of the weight with its water; NaN if the cell is not clear. */
+  double moisture(Column column) {
+    StatedUnit unit = table.units().of(column);
+    double percent =
+        table.asWrittenIfClear(column) * Conversion.of(unit, Measurand.PERCENT).factor();
+    if (!unit.has(Dimension.SHARE) && !table.text(column.index()).endsWith("%") && percent > 0) {
+      boolean fraction = holdsFractions.computeIfAbsent(column, this::isMostlyBelowOne);
+      percent = fraction ? 100 * percent : percent < 1 ? Double.NaN : percent;
+    }
+    percent = unit.basis() == Basis.DRY ? 100 * percent / (100 + percent) : percent;
+    return percent >= 0 && percent < 100 ? percent : Double.NaN;
+  }
+
+  private boolean isMostlyBelowOne(Column moisture) {
+    boolean below = table.preview().typicalNumber(moisture.index()) < 1;
+    if (below) {
+      table.warn(0, quote(moisture.name()) + " is read as a fraction, so that 0.5 is 50 %");
+    }
+    return below;
+  }
+
+  private double moistureFor(RowFigure figure, Label resource) throws Unclear {
+    boolean airDried = figure.unit().basis() == Basis.AIR_DRIED;
+    Column own = layout.numbers(airDried ? ColumnRole.AIR_DRIED_MOISTURE : ColumnRole.MOISTURE);
+    boolean hasOwn =
+        table.has(own) && airDried == (own.index() == layout.index(ColumnRole.AIR_DRIED_MOISTURE));
+    double fallback = given.moisture(resource, airDried, !hasOwn);
+    double percent = hasOwn ? moisture(own) : fallback;
+    if (!Double.isNaN(percent)) {
+      return percent;
+    }
+    if (hasOwn) {
+      String cell = own.name() + " " + quote(table.text(own.index()));
+      throw new Unclear(
+          table.line(), cell + " is not clearly a percent below 100; correct it or its header");
+    }
+    Matcher stated = STATED_MOISTURE.matcher(figure.unit().text());
+    String question =
+        airDried
+            ? "is for air-dried weight; give the air-dried moisture, not that as received, with --moisture or --column air-dried-moisture=HEADER"
+            : "is for green weight; give the percent of water with --moisture";
+    throw figure.unclear(question, "--moisture", stated.find() ? stated.group(1) : BLANK);
   }
 }

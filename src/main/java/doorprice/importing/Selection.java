@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param years each a year, or RESOURCE=YEAR for that resource alone; likewise the scenarios
  * @param near the refinery's site, as LAT,LON or a county's FIPS code
+ * @param skipUnknown whether any share of the tons may be left out for an unknown place or unit
  */
 public record Selection(
     List<String> states,
@@ -15,4 +16,5 @@ public record Selection(
     List<String> scenarios,
     List<String> resources,
     @Nullable String near,
-    @Nullable Double radiusMiles) {}
+    @Nullable Double radiusMiles,
+    boolean skipUnknown) {}

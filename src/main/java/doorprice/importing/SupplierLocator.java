@@ -18,10 +18,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the supplier of a row, and says whether it is in the region asked for. */
 final class SupplierLocator {
+  private static final int UNKNOWN_SHOWN = 20;
+
   private final Set<State> states = new LinkedHashSet<>();
   private final Set<State> statesMet = new LinkedHashSet<>();
   private final @Nullable Site refinery;
@@ -71,6 +74,13 @@ final class SupplierLocator {
     return unknown;
   }
 
+  /** The first of them, for a message. */
+  String unknownShown() {
+    int more = unknown.size() - UNKNOWN_SHOWN;
+    return unknown.stream().limit(UNKNOWN_SHOWN).collect(Collectors.joining(", "))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+
   /** The current row's supplier. Its first row places it. */
   Place of(Layout layout) {
     String fips = layout.text(ColumnRole.FIPS);
@@ -118,7 +128,11 @@ final class SupplierLocator {
 
   private Place locate(Layout layout) {
     Optional<State> stated = State.find(layout.text(ColumnRole.STATE));
-    String cell = layout.text(ColumnRole.FIPS);
+    String named = layout.text(ColumnRole.COUNTY);
+    boolean coded =
+        !layout.has(ColumnRole.FIPS)
+            && (Cells.isDigits(named) || CountyCells.fips(named).isPresent());
+    String cell = coded ? named : layout.text(ColumnRole.FIPS);
     Optional<String> fips = CountyCells.fips(cell);
     if (fips.isEmpty() && Cells.isDigits(cell) && cell.length() <= 3) {
       fips = stated.map(state -> state.code() + "0".repeat(3 - cell.length()) + cell);
@@ -136,7 +150,7 @@ final class SupplierLocator {
         hasIds
             ? layout.text(ColumnRole.SUPPLIER)
             : fips.or(() -> county.map(County::fips)).orElse("");
-    String name = layout.text(hasIds ? ColumnRole.NAME : ColumnRole.COUNTY);
+    String name = hasIds ? layout.text(ColumnRole.NAME) : named;
     Site point = point(layout);
     Site site = point;
     if (county.isPresent() && (!hasIds || point == null)) {
@@ -145,12 +159,8 @@ final class SupplierLocator {
     }
     double miles = layout.number(ColumnRole.MILES);
     miles = Double.isNaN(miles) && site == null ? givenMiles : miles;
-    // A name that fits no county of the given states is unknown, not known to be elsewhere.
-    boolean unplaced =
-        state.isEmpty()
-            && layout.has(ColumnRole.COUNTY)
-            && !layout.has(ColumnRole.STATE)
-            && site == null;
+    // A row whose state is not known is not known to be elsewhere.
+    boolean unplaced = state.isEmpty() && site == null && Double.isNaN(miles);
     var place =
         new Place(
             usable(id), usable(name), site, miles, unplaced ? null : outside(state, site, miles));
@@ -180,7 +190,7 @@ final class SupplierLocator {
     }
     double distance =
         Double.isNaN(miles) && site != null && refinery != null ? site.milesTo(refinery) : miles;
-    return distance > radiusMiles ? "beyond the radius" : null;
+    return distance > radiusMiles ? RowTally.BEYOND_RADIUS : null;
   }
 
   private static @Nullable Site point(Layout layout) {

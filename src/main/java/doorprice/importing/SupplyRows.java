@@ -7,152 +7,167 @@ import doorprice.importing.Layout.Amount;
 import doorprice.importing.SupplierLocator.Place;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTable.Column;
-import doorprice.support.Text;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of one file of supply, and hands what is kept to the collector. */
 final class SupplyRows {
+  /** As (D) in the tables of the USDA, and W in those of the EIA. */
+  private static final Pattern WITHHELD =
+      Pattern.compile("\\([A-Z]{1,2}\\)|W|(?i:withheld|suppressed)");
+
   private final Layout layout;
   private final InputTable table;
-  private final Mapping mapping;
+  private final ImportContext context;
   private final CurveCollector collector;
-  private final RowFilter filter;
-  private final SupplierLocator places;
+  private final OffersCheck offers;
   private final TotalsRows totals;
   private final RowQuality quality;
   private final RowUnits units;
-  private final OffersCheck offers;
-  private final Map<ColumnRole, Long> unusedCells = new EnumMap<>(ColumnRole.class);
-  private boolean tippingFees;
+  private final Column price;
   private long rows;
 
   SupplyRows(Layout layout, ImportContext context, CurveCollector collector, OffersCheck offers) {
     this.layout = layout;
+    this.context = context;
     this.collector = collector;
-    table = layout.table();
-    mapping = context.mapping();
-    filter = context.filter();
-    places = context.places();
-    totals = new TotalsRows(layout, filter::namesResource);
-    quality = new RowQuality(layout, context.units());
-    units = new RowUnits(layout, context.units(), quality, context.questions());
     this.offers = offers;
+    table = layout.table();
+    totals = new TotalsRows(layout, context.filter()::namesResource);
+    quality = new RowQuality(layout, context.units());
+    units = new RowUnits(layout, context.units(), quality);
+    price = layout.numbers(ColumnRole.PRICE);
   }
 
   /** Returns how many rows there are. */
   long read() {
-    table.forEachRow(this::readRow);
-    units.askOfNotes();
-    remarks().forEach(remark -> table.warn(0, remark));
+    layout.forEachRow(this::readRow);
     return rows;
-  }
-
-  /** What was converted, assumed or passed over. */
-  private List<String> remarks() {
-    var remarks = new ArrayList<>(layout.doubts());
-    remarks.addAll(units.remarks());
-    if (!totals.labels().isEmpty()) {
-      remarks.add("rows of totals were left out: " + String.join(", ", totals.labels()));
-    }
-    if (tippingFees) {
-      remarks.add(
-          "negative prices were kept as tipping fees, which a supplier gets for taking waste away");
-    }
-    unusedCells.forEach(
-        (role, count) ->
-            remarks.add(
-                (quote(layout.numbers(role).name())
-                        + " was not used in "
-                        + Text.count(count, "row"))
-                    + (", where it is no likely " + Text.word(role) + " or its unit is not clear")
-                    + (role == ColumnRole.HEAT ? "; see --heat-unit" : "")));
-    return remarks;
   }
 
   private void readRow() {
     rows++;
-    if (totals.isCurrentRow()) {
-      for (Amount amount : layout.amounts()) {
-        double tons =
-            units.tons(amount, table.asWrittenIfClear(amount.column()), new Label("", ""));
-        collector.tally().leaveOut("a row of totals", tons > 0 ? tons : 0);
-      }
+    Place place = totals.isCurrentRow() ? null : context.places().of(layout);
+    if (place != null && !layout.isRowClear()) {
       return;
     }
-    Place place = places.of(layout);
-    Column priceColumn = layout.numbers(ColumnRole.PRICE);
-    double rowPrice = table.has(priceColumn) ? table.asWritten(priceColumn) : Double.NaN;
+    boolean priced = place != null && table.has(price) && !isWithheld(price);
+    double rowPrice = priced ? table.asWritten(price) : Double.NaN;
     for (Amount amount : layout.amounts()) {
       readAmount(place, amount, amount.price() == null ? rowPrice : amount.price());
     }
   }
 
-  private void readAmount(Place place, Amount amount, double ownPrice) {
-    Label resource =
-        filter.resource(amount.resource() == null ? layout.resourceName() : amount.resource());
+  /** A row of totals has no place. */
+  private void readAmount(@Nullable Place place, Amount amount, double ownPrice) {
+    String name = amount.resource() == null ? layout.resourceName() : amount.resource();
+    Label resource = place == null ? new Label("", "") : context.filter().resource(name);
     Column column = amount.column();
-    boolean given = table.has(column);
-    double written = given ? table.inRange(column, table.asWritten(column)) : 0;
-    double tons = written > 0 ? units.tons(amount, written, resource) : 0;
-    double price = Double.isNaN(ownPrice) && mapping.price() != null ? mapping.price() : ownPrice;
-    String reason = filter.unwanted(layout, place, resource);
-    reason = reason != null ? reason : unusable(place, amount, resource, tons, price);
-    if (reason != null) {
-      collector.tally().leaveOut(reason, tons > 0 ? tons : 0);
-      return;
+    boolean given = table.has(column) && !isWithheld(column);
+    double written =
+        !given
+            ? 0
+            : place == null
+                ? table.asWrittenIfClear(column)
+                : table.inRange(column, table.asWritten(column));
+    RowFigure figure = layout.figure(column);
+    double tons = 0;
+    Unclear unclear = null;
+    try {
+      tons = units.tons(figure, written > 0 ? written : 0, resource);
+    } catch (Unclear e) {
+      unclear = e;
     }
-    collector.noteResource(resource);
-    double dollars = units.price(amount, price, !Double.isNaN(ownPrice), resource, tons);
-    // A blank in a wide table is a point of the curve; in a long one it is a gap in the data.
-    if ((given || layout.wide()) && !Double.isNaN(dollars) && !filter.open()) {
-      offers.note(collector.add(table, place, resource, dollars, tons), tons);
+    String reason = place == null ? "a row of totals" : unusable(place, column, resource);
+    if (reason == null && unclear != null) {
+      reason = written > 0 ? leftOutForUnit(figure, written, unclear) : "no tons";
+    }
+    if (place != null && reason == null) {
+      context.filter().keep(layout, resource);
+      reason = keep(place, amount, resource, ownPrice, tons);
+    }
+    collector.tally().count(reason, tons);
+  }
+
+  private @Nullable String unusable(Place place, Column amount, Label resource) {
+    String unwanted = context.filter().unwanted(layout, place, resource);
+    if (unwanted != null || !place.known()) {
+      return unwanted != null ? unwanted : RowTally.UNKNOWN_PLACE;
+    }
+    if (isWithheld(amount) || isWithheld(price)) {
+      int column = (isWithheld(amount) ? amount : price).index();
+      layout.remark(column, "is withheld, as " + table.text(column) + ", and is left out");
+      return "withheld";
+    }
+    return resource.key().isEmpty() ? "no resource" : null;
+  }
+
+  // Billion-Ton has bushels beside its tons, so only a whole column is asked about at once.
+  private String leftOutForUnit(RowFigure amount, double written, Unclear unclear) {
+    if (!amount.byRow()) {
+      context.questions().ask(table, unclear);
+    } else if (units.mayBeSupply(amount)) {
+      collector.tally().noteUnknownUnit(table, written, unclear);
+    }
+    String unit = amount.unit().text();
+    return unit.isEmpty() ? "no unit" : "unit " + quote(unit) + " is not dry tons";
+  }
+
+  /** Returns why the row adds nothing; null if it does. */
+  private @Nullable String keep(
+      Place place, Amount amount, Label resource, double ownPrice, double tons) {
+    boolean own = !Double.isNaN(ownPrice);
+    Double written = own ? Double.valueOf(ownPrice) : context.mapping().price();
+    if (written == null) {
+      return "no price";
+    }
+    collector.resourcesRead().add(resource);
+    try {
+      double dollars = units.price(amount, written, own, resource, tons);
+      // A blank in a wide table is a point of the curve; in a long one it is a gap in the data.
+      boolean point = layout.wide() || table.has(amount.column());
+      if (point && !Double.isNaN(dollars) && !context.filter().open()) {
+        offers.note(collector.add(table, place, resource, dollars, tons), tons);
+      }
+      if (dollars < 0 && tons > 0) {
+        table.warn(
+            0,
+            "negative prices were kept as tipping fees, which a supplier gets for taking waste away");
+      }
+    } catch (Unclear e) {
+      // With no tons a row has no heat of its own, and loses nothing by having no price.
+      if (tons > 0) {
+        context.questions().ask(table, e);
+      }
     }
     if (tons > 0) {
-      collector.tally().keep(tons);
-      tippingFees |= dollars < 0;
-      noteQuality(resource, tons);
-    } else {
-      collector.tally().leaveOut("no tons", 0);
+      noteQuality(ColumnRole.ASH, resource, tons);
+      noteQuality(ColumnRole.HEAT, resource, tons);
+    }
+    return tons > 0 ? null : "no tons";
+  }
+
+  private void noteQuality(ColumnRole role, Label resource, double tons) {
+    String cause = "it is no likely figure";
+    double value = Double.NaN;
+    try {
+      value = role == ColumnRole.ASH ? quality.ash(resource) : quality.heat(resource, tons);
+    } catch (Unclear e) {
+      cause = e.question();
+    }
+    double fallback = role == ColumnRole.ASH ? Double.NaN : context.units().heat().of(resource);
+    if (!collector.quality().add(role, resource, value, tons)) {
+      collector.quality().add(role, resource, fallback, tons);
+      if (table.has(layout.numbers(role))) {
+        layout.remark(layout.index(role), "was not used, as " + cause);
+      }
     }
   }
 
-  private @Nullable String unusable(
-      Place place, Amount amount, Label resource, double tons, double price) {
-    if (!place.known()) {
-      return "unknown place";
-    }
-    if (resource.key().isEmpty()) {
-      return "no resource";
-    }
-    if (Double.isNaN(tons)) {
-      return units.whyNoTons(amount, resource);
-    }
-    // Bushels of nothing are no reason to ask which scenario is meant.
-    if (tons > 0 || !Double.isNaN(units.tons(amount, 1, resource))) {
-      filter.keep(layout, resource, tons > 0);
-    }
-    return Double.isNaN(price) ? "no price" : null;
-  }
-
-  private void noteQuality(Label resource, double tons) {
-    OwnQuality own = collector.quality();
-    if (!own.addAsh(resource, quality.ash(resource), tons)) {
-      countIfFilled(ColumnRole.ASH);
-    }
-    double heat = quality.heat(resource, tons);
-    own.addHeat(resource, quality.ownOrGivenHeat(heat, resource), tons);
-    if (!OwnQuality.isLikelyHeat(heat)) {
-      countIfFilled(ColumnRole.HEAT);
-    }
-  }
-
-  private void countIfFilled(ColumnRole role) {
-    if (table.has(layout.numbers(role))) {
-      unusedCells.merge(role, 1L, Long::sum);
-    }
+  private boolean isWithheld(Column column) {
+    String cell = table.text(column.index());
+    return !cell.isEmpty()
+        && !Character.isDigit(cell.charAt(0))
+        && WITHHELD.matcher(cell).matches();
   }
 }

@@ -1,13 +1,10 @@
 package doorprice.importing;
 
-import static doorprice.scenario.table.InputFaults.quote;
-
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,14 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Recognises the rows of one file that add up others. */
 final class TotalsRows {
   private static final int MOST_REMEMBERED = 10_000;
-  private static final int MOST_NAMED = 5;
+
   private static final Pattern FIRST_WORD =
       Pattern.compile("(?i:totals?)[\\h_\\p{Lu}].*|(?i:tot)[\\h_].*");
 
   private final Layout layout;
   private final InputTable table;
   private final List<LabelColumn> columns = new ArrayList<>();
-  private final Set<String> labels = new LinkedHashSet<>();
 
   /** With the resources that it splits into parts, if it is a column such as Owner; else null. */
   private record LabelColumn(
@@ -39,20 +35,21 @@ final class TotalsRows {
     this.layout = layout;
     table = layout.table();
     // A state's own code, as 45000, stands for all its counties.
-    add(
-        layout.index(ColumnRole.FIPS),
-        cell -> isTotalOrBeginsSo(cell) || cell.matches("\\d\\d?000"),
-        null);
-    add(layout.index(ColumnRole.STATE), TotalsRows::isTotalOrBeginsSo, null);
-    add(layout.index(ColumnRole.COUNTY), TotalsRows::isTotalOrBeginsSo, null);
+    for (ColumnRole role : List.of(ColumnRole.FIPS, ColumnRole.STATE, ColumnRole.COUNTY)) {
+      add(
+          layout.index(role),
+          cell ->
+              isTotalOrBeginsSo(cell) || (role != ColumnRole.STATE && cell.matches("\\d\\d?000")),
+          null);
+    }
     add(
         layout.index(ColumnRole.RESOURCE),
         cell -> isTotalOrBeginsSo(cell) && !askedFor.test(cell),
         null);
     add(layout.index(ColumnRole.SUPPLIER), Cells::isTotal, null);
     add(layout.index(ColumnRole.NAME), Cells::isTotal, null);
-    layout.guesses().seller().ifPresent(seller -> add(seller, Cells::isTotal, null));
-    for (int index : layout.guesses().texts()) {
+    layout.free().seller().ifPresent(seller -> add(seller, Cells::isTotal, null));
+    for (int index : layout.free().texts().toList()) {
       if (table.preview().share(index, TotalsRows::isTotalOfParts) > 0) {
         add(index, TotalsRows::isTotalOfParts, splitInPreview(index));
       }
@@ -79,17 +76,10 @@ final class TotalsRows {
       // "All" owners is a total only of a resource that also has rows for single owners.
       if (labelled && (split == null || split.contains(layout.resourceName()))) {
         total = true;
-        if (labels.size() < MOST_NAMED) {
-          labels.add(quote(cell));
-        }
+        layout.remark(column.index(), "labels a row of totals, which is left out");
       }
     }
     return total;
-  }
-
-  /** The first labels of the rows that were recognised. */
-  Set<String> labels() {
-    return labels;
   }
 
   private static boolean isTotalOfParts(String cell) {

@@ -1,12 +1,12 @@
 package doorprice.importing;
 
 import doorprice.support.Text;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** What comes out of an archive, up to a limit, since a small archive can unpack without end. */
 final class UnpackedBytes extends CheckedInputStream {
@@ -25,6 +25,17 @@ final class UnpackedBytes extends CheckedInputStream {
     super(unpacking, new CRC32());
     this.limit = limit;
     this.checksum = checksum;
+  }
+
+  /** A file in a zip archive. The size that it declares may be false, so it is held to that too. */
+  static UnpackedBytes of(ZipFile zip, ZipArchiveEntry entry, long limit) throws IOException {
+    if (entry.getSize() > limit) {
+      throw pastLimit(limit);
+    }
+    if (!zip.canReadEntryData(entry)) {
+      throw damaged();
+    }
+    return new UnpackedBytes(zip.getInputStream(entry), entry.getSize(), entry.getCrc());
   }
 
   /** The most that an archive of this size may unpack to. */
@@ -50,7 +61,7 @@ final class UnpackedBytes extends CheckedInputStream {
     int read;
     try {
       read = super.read(buffer, offset, length);
-    } catch (ZipException | EOFException e) {
+    } catch (IOException | IllegalArgumentException | IllegalStateException e) {
       throw damaged();
     }
     if (read < 0 && checksum >= 0 && checksum != getChecksum().getValue()) {

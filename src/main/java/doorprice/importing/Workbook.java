@@ -1,177 +1,183 @@
 package doorprice.importing;
 
-import doorprice.scenario.table.InputTableWriter;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** Streams the sheets of an .xlsx file as CSV, so that one reader serves every table. */
-final class Workbook implements Closeable {
-  private static final int ROWS_AT_TOP = 200;
-  private static final int MOST_ROWS = 1 << 20;
+/**
+ * What the sheets of an .xlsx file share. It is read here because the small libraries report
+ * neither merges nor superscripts, and put no limit on a cell.
+ */
+final class Workbook {
+  static final String MAIN_PART = "xl/workbook.xml";
 
-  /** A workbook's parts other than its sheets are held in memory. */
+  /** The parts other than the sheets are held in memory. */
   private static final long MOST_PART_BYTES = 200_000_000;
 
-  /** Excel shows 15 digits, and stores noise beyond them. */
-  private static final MathContext SHOWN = new MathContext(15);
+  private static final int MOST_ENTRIES = 100_000;
 
-  private final ReadableWorkbook workbook;
-  private final long limit;
+  /** What a superscript is an exponent of. After anything else it marks a footnote. */
+  private static final Pattern BASE = Pattern.compile("(?<![\\d.,])10$|(?<!\\p{L})k?(m|ft|yd|mi)$");
+
   private final ZipFile parts;
-  private final Map<String, CellFormat> formats = new HashMap<>();
+  private final Map<String, String> partBySheet = new LinkedHashMap<>();
+  private final Set<String> hidden = new HashSet<>();
+  private final List<CellFormat> styles = new ArrayList<>();
 
-  /** The limit is on the bytes that the file unpacks to, and on those of each sheet as text. */
-  Workbook(Path file, ZipFile parts, long limit) throws IOException {
-    this.limit = limit;
+  /** One after the other, which takes far less memory than so many strings. */
+  private final StringBuilder sharedText = new StringBuilder();
+
+  private int[] sharedEnds = {0};
+  private boolean awaitsCalculation;
+  private LocalDate dayZero = LocalDate.of(1899, 12, 30);
+
+  /** The limit is on the bytes that the file unpacks to. */
+  Workbook(ZipFile parts, long limit) throws IOException {
     this.parts = parts;
-    requireWithinLimits();
-    boolean styled = parts.getEntry("xl/styles.xml") != null;
-    try {
-      workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
-    } catch (RuntimeException e) {
-      throw unreadable(e);
+    if (Collections.list(parts.getEntries()).stream().mapToDouble(ZipEntry::getSize).sum()
+        > limit) {
+      throw UnpackedBytes.pastLimit(limit);
     }
+    var partById = new HashMap<String, String>();
+    try (XmlPart xml = open("xl/_rels/workbook.xml.rels", MOST_PART_BYTES)) {
+      while (xml.find("Relationship") && partById.size() < MOST_ENTRIES) {
+        String target = xml.attribute("Target");
+        String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+        partById.put(xml.attribute("Id"), part);
+        partById.put(xml.attribute("Type").replaceFirst(".*/", "/"), part);
+      }
+    }
+    readSheets(partById);
+    readStyles(partById.getOrDefault("/styles", "xl/styles.xml"));
+    readSharedText(partById.getOrDefault("/sharedStrings", "xl/sharedStrings.xml"));
   }
 
   /** A hidden sheet counts only if it is asked for. */
-  List<String> sheetsWithRows(Predicate<String> asked) {
-    return workbook
-        .getSheets()
-        .filter(
-            sheet ->
-                sheet.getVisibility() == SheetVisibility.VISIBLE || asked.test(sheet.getName()))
-        .map(Sheet::getName)
-        .filter(name -> rowsAtTop(name) > 0)
-        .toList();
-  }
-
-  /** How many of a sheet's first rows have a value. A sheet that cannot be read counts as one. */
-  long rowsAtTop(String sheet) {
-    try (Stream<Row> rows = rows(sheet)) {
-      return rows.limit(ROWS_AT_TOP)
-          .filter(row -> row.stream().anyMatch(cell -> !text(cell).isEmpty()))
-          .count();
-    } catch (IOException | RuntimeException e) {
-      return 1; // Writing it out reports the cause.
-    }
-  }
-
-  /**
-   * Each row is on the line of its own number, so that faults point to it.
-   *
-   * @return whether the values of merged cells were repeated
-   */
-  boolean writeAsCsv(String sheet, Path file) throws IOException {
-    try (Stream<Row> rows = rows(sheet);
-        Writer out = Files.newBufferedWriter(file)) {
-      var merged = new MergedCells(parts, workbook.findSheet(sheet).orElseThrow().getId());
-      long line = 1;
-      long written = 0;
-      for (Iterator<Row> each = rows.iterator(); each.hasNext(); line++) {
-        Row row = each.next();
-        for (; line < Math.min(row.getRowNum(), MOST_ROWS); line++) {
-          out.write('\n');
+  List<String> sheetsWithValues(Predicate<String> asked) throws IOException {
+    var names = new ArrayList<String>();
+    for (String name : partBySheet.keySet()) {
+      try (XmlPart xml = openSheet(name)) {
+        if ((!hidden.contains(name) || asked.test(name)) && xml.find("v", "is")) {
+          names.add(name);
         }
-        var cells = new ArrayList<>(row.stream().map(this::text).toList());
-        merged.fill(row.getRowNum(), cells);
-        for (int column = 0; column < cells.size(); column++) {
-          String cell = InputTableWriter.cell(cells.get(column));
-          out.write(column == 0 ? cell : "," + cell);
-          written += cell.length() + 1;
-          if (written > limit) {
-            throw UnpackedBytes.pastLimit(limit);
-          }
+      }
+    }
+    return names;
+  }
+
+  XmlPart openSheet(String name) throws IOException {
+    return open(partBySheet.getOrDefault(name, ""), Long.MAX_VALUE);
+  }
+
+  /** Whether the program that wrote it left its formulas for a spreadsheet to calculate. */
+  boolean awaitsCalculation() {
+    return awaitsCalculation;
+  }
+
+  String sharedText(int index) throws IOException {
+    if (index < 0 || index >= sharedEnds.length - 1) {
+      throw XmlPart.damaged();
+    }
+    return sharedText.substring(sharedEnds[index], sharedEnds[index + 1]);
+  }
+
+  String shown(BigDecimal number, int style) {
+    return (style >= 0 && style < styles.size() ? styles.get(style) : CellFormat.GENERAL)
+        .shown(number, dayZero);
+  }
+
+  /** The text in the current element, without its footnote marks and phonetic guides. */
+  static String richText(XmlPart xml) throws IOException {
+    var text = new StringBuilder();
+    boolean raised = false;
+    for (int outer = xml.depth(); xml.nextInside(outer); ) {
+      int start = text.length();
+      switch (xml.name()) {
+        case "r" -> raised = false;
+        case "vertAlign" -> raised = xml.attribute("val").equals("superscript");
+        case "rPh" -> xml.appendText(new StringBuilder());
+        case "t" -> xml.appendText(text);
+        default -> {}
+      }
+      if (raised && text.length() > start) {
+        String mark = text.substring(start).strip();
+        text.setLength(start);
+        boolean exponent =
+            mark.matches("[-−]\\d") || (mark.matches("\\d+") && BASE.matcher(text).find());
+        text.append(exponent ? "^" + mark : "");
+      }
+    }
+    return text.toString().replace("_x000D_", "");
+  }
+
+  private void readSheets(Map<String, String> partById) throws IOException {
+    try (XmlPart xml = open(MAIN_PART, MOST_PART_BYTES)) {
+      while (xml.find("sheet", "workbookPr", "calcPr") && partBySheet.size() < MOST_ENTRIES) {
+        awaitsCalculation |= xml.attribute("fullCalcOnLoad").matches("1|true");
+        dayZero = xml.attribute("date1904").matches("1|true") ? LocalDate.of(1904, 1, 1) : dayZero;
+        String part = partById.get(xml.attribute("id"));
+        if (xml.name().equals("sheet") && part != null && !part.isEmpty()) {
+          partBySheet.put(xml.attribute("name"), part);
+          hidden.addAll(
+              xml.attribute("state").matches("|visible")
+                  ? List.of()
+                  : List.of(xml.attribute("name")));
         }
-        out.write('\n');
-      }
-      return !merged.isEmpty();
-    } catch (RuntimeException e) {
-      throw unreadable(e);
-    }
-  }
-
-  @Override
-  public void close() throws IOException {
-    workbook.close();
-  }
-
-  private Stream<Row> rows(String sheet) throws IOException {
-    return workbook.findSheet(sheet).orElseThrow().openStream();
-  }
-
-  // The sizes that an archive declares may be false, so every part is unpacked and counted.
-  private void requireWithinLimits() throws IOException {
-    long left = limit;
-    for (ZipEntry part : Collections.list(parts.entries())) {
-      boolean streamed =
-          part.getName().startsWith("xl/worksheets/")
-              || !part.getName().matches("(?i).*(strings|styles|workbook).*");
-      long most = streamed ? left : Math.min(left, MOST_PART_BYTES);
-      try (var in = new UnpackedBytes(parts.getInputStream(part), most, part.getCrc())) {
-        left -= in.transferTo(OutputStream.nullOutputStream());
       }
     }
   }
 
-  private String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
+  private void readStyles(String part) throws IOException {
+    if (parts.getEntry(part) == null) {
+      return;
     }
-    if (cell.getValue() instanceof BigDecimal number) {
-      CellFormat format =
-          formats.computeIfAbsent(Objects.toString(cell.getDataFormatString(), ""), CellFormat::of);
-      if (format.date()) {
-        return format.yearAlone() ? "" + cell.asDate().getYear() : "" + cell.asDate().toLocalDate();
+    var formats = new HashMap<String, CellFormat>();
+    try (XmlPart xml = open(part, MOST_PART_BYTES)) {
+      while (xml.find("numFmt", "cellXfs")
+          && xml.name().equals("numFmt")
+          && formats.size() < MOST_ENTRIES) {
+        formats.put(xml.attribute("numFmtId"), CellFormat.of(xml.attribute("formatCode")));
       }
-      return number(number, format);
+      for (int outer = xml.depth(); xml.nextInside(outer) && styles.size() < MOST_ENTRIES; ) {
+        if (xml.name().equals("xf")) {
+          styles.add(formats.computeIfAbsent(xml.attribute("numFmtId"), CellFormat::builtIn));
+        }
+      }
     }
-    // Left blank, a formula that was never calculated would pass for no tons. One that can give ""
-    // may be blank.
-    if (cell.getType() == CellType.FORMULA
-        && cell.getValue() == null
-        && !Objects.toString(cell.getFormula(), "\"\"").contains("\"\"")) {
-      return "formula with no saved value";
-    }
-    return cell.getText().replaceAll("[\\r\\n]+", " ");
   }
 
-  private static String number(BigDecimal value, CellFormat format) {
-    boolean percent = format.percent();
-    String digits =
-        InputTableWriter.digits(
-            value.scaleByPowerOfTen(percent ? 2 : 0).round(SHOWN).doubleValue());
-    // One more digit keeps 1.234 from being read as a thousand beside text with decimal commas.
-    digits += digits.matches("-?\\d{1,3}\\.\\d{3}") ? "0" : "";
-    return percent ? digits + "%" : (digits + " " + format.unit()).strip();
+  private void readSharedText(String part) throws IOException {
+    if (parts.getEntry(part) == null) {
+      return;
+    }
+    IntStream.Builder ends = IntStream.builder().add(0);
+    try (XmlPart xml = open(part, MOST_PART_BYTES)) {
+      while (xml.find("si")) {
+        ends.add(sharedText.append(richText(xml)).length());
+      }
+    }
+    sharedEnds = ends.build().toArray();
   }
 
-  private static IOException unreadable(RuntimeException cause) {
-    return new IOException(
-        "the workbook is damaged, or in a form that is not read; save the sheet as CSV", cause);
+  private XmlPart open(String part, long limit) throws IOException {
+    ZipArchiveEntry entry = parts.getEntry(part);
+    if (entry == null) {
+      throw XmlPart.damaged();
+    }
+    return new XmlPart(UnpackedBytes.of(parts, entry, limit));
   }
 }

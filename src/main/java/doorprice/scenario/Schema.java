@@ -161,7 +161,7 @@ enum Schema {
   }
 
   private static boolean isOwnUnit(String name) {
-    StatedUnit unit = StatedUnit.inHeader(name, false).besideAmountsIn(StatedUnit.OWN_TON);
+    StatedUnit unit = StatedUnit.inHeader(name).besideAmountsIn(StatedUnit.OWN_TON);
     return Arrays.stream(Measurand.values())
         .anyMatch(one -> Conversion.of(unit, one).changesNothing());
   }

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,8 @@ import java.util.regex.Pattern;
 final class ImportFolder {
   private static final Pattern COMMAND = Pattern.compile("(?m)^  doorprice (import .*)$");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
+
+  private static final Pattern BLANK = Pattern.compile("___");
 
   private final Path folder;
   private int imports;
@@ -51,19 +54,43 @@ final class ImportFolder {
     return Cli.run(args.toArray());
   }
 
-  /** Runs the command that a refusal printed, split as a shell would. */
-  static Cli follow(Cli refusal) {
+  /**
+   * Runs the command that a refusal printed, split as a shell would, with an answer in each blank.
+   */
+  static Cli follow(Cli refusal, String... answers) {
+    Cli again = answer(refusal, answers);
+    assertThat(again.exit()).as(again.err()).isZero();
+    return again;
+  }
+
+  /** The same, where the command may be refused in turn. */
+  static Cli answer(Cli refusal, String... answers) {
     assertThat(refusal.exit()).as(refusal.out()).isEqualTo(2);
     Matcher command = COMMAND.matcher(refusal.err());
     assertThat(command.find()).as(refusal.err()).isTrue();
-    Cli again =
-        Cli.run(
-            WORD.matcher(command.group(1))
-                .results()
-                .map(word -> Objects.toString(word.group(1), word.group(2)))
-                .toArray());
-    assertThat(again.exit()).as(again.err()).isZero();
-    return again;
+    assertThat(command.group(1).split("___", -1)).as(command.group(1)).hasSize(answers.length + 1);
+    Iterator<String> next = List.of(answers).iterator();
+    return Cli.run(
+        WORD.matcher(command.group(1))
+            .results()
+            .map(word -> Objects.toString(word.group(1), word.group(2)))
+            .map(
+                word ->
+                    BLANK.matcher(word).replaceAll(blank -> Matcher.quoteReplacement(next.next())))
+            .toArray());
+  }
+
+  /** A file whose numbers have been misread before. */
+  Cli runBundled(String name, String... options) {
+    return run(Path.of("src/test/resources/downloads", name), options);
+  }
+
+  List<String> rows(String table) {
+    try {
+      return Files.readAllLines(out().resolve(table + ".csv")).stream().skip(1).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   Path out() {

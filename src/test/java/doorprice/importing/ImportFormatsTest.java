@@ -6,10 +6,13 @@ import doorprice.cli.Cli;
 import doorprice.market.Bracket;
 import doorprice.market.Supplier;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Archives, workbooks, and files that are no table. */
 class ImportFormatsTest {
@@ -51,7 +55,8 @@ class ImportFormatsTest {
 
     Cli refusal = in.run(zip);
     assertThat(refusal.err()).contains("it holds 2 files", "  low.csv");
-    assertThat(ImportFolder.follow(refusal).json().at("/tons/pine").asDouble()).isEqualTo(70);
+    assertThat(ImportFolder.follow(refusal, "high.csv").json().at("/tons/pine").asDouble())
+        .isEqualTo(70);
     assertThat(in.run(zip, "--sheet=low*").json().at("/tons/pine").asDouble()).isEqualTo(7);
     assertThat(in.run(zip, "--sheet=mid").err()).contains("'mid' fits nothing");
   }
@@ -72,7 +77,7 @@ class ImportFormatsTest {
 
     Cli refusal = in.run(book);
     assertThat(refusal.err()).contains("it holds 2 sheets");
-    ImportFolder.follow(refusal);
+    ImportFolder.follow(refusal, "S2");
     assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("01013");
     assertThat(in.brackets(0)).containsExactly(new Bracket(55.123, 1102.311311));
     assertThat(in.feedstock(0).ashMode()).isEqualTo(1.2);
@@ -93,16 +98,112 @@ class ImportFormatsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "#,##0.00|",
-        "$#,##0|",
-        "#,##0, \"kt\"|",
-        "0 \"Mg\"|Mg",
-        "0\\k\\g|kg",
-        "#,##0 [$€-407]|€"
+        "#,##0.00|40000",
+        "General|40000",
+        "$#,##0|40000",
+        "[$$-409]#,##0|40000",
+        "[Red]0.0E+00|40000",
+        "_(\"$\"* #,##0_);_(\"$\"* \\(#,##0\\)|40000",
+        "_-* #,##0\\ _€_-|40000",
+        "0*€|40000",
+        "0\"*\"|40000",
+        "0%|4000000 %",
+        "#,##0, \"kt\"|40 kt",
+        "0.00,,\"M\"|0.04  million",
+        "0 \"Mg\"|40000 Mg",
+        "0\\k\\g|40000 kg",
+        "0 \"sacks\"|40000 sacks",
+        "#,##0 [$€-407]|40000 €",
+        "[$$-C09]0|40000 AUD",
+        "[$$-2C0A]0|40000 ¤",
+        "\"C$\"0|40000 C$",
+        "yyyy|2009",
+        "[$-409]d-mmm-yy|2009-07-06"
       })
-  void aNumbersFormatMayStateItsUnit(String format, String unit) {
-    assertThat(CellFormat.of(format))
-        .isEqualTo(new CellFormat(false, false, false, unit == null ? "" : unit));
+  void aNumberIsReadWithWhatItsFormatShows(String format, String text) {
+    assertThat(shown(format)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#,##0,", "0.0,,", "$#,##0,_)", ";;;", "\"n/a\""})
+  void aNumberThatItsFormatScalesOrHidesIsUnclear(String format) {
+    assertThat(shown(format)).startsWith(SheetText.UNCLEAR);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "tons|a|''|7",
+        "tons|3|''|7",
+        "amount (10|3|' tons)'|7000",
+        "amount (kg yr|-1|)|0.007716"
+      })
+  void aSuperscriptIsAFootnoteUnlessItIsAnExponent(
+      String before, String raised, String after, double tons) throws IOException {
+    String rich =
+        "<c t='inlineStr'><is><r><t>%s</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>%s</t></r><r><t>%s</t></r><rPh><t>9</t></rPh></is></c>";
+    String header =
+        row(
+            1,
+            text("fips"),
+            text("resource"),
+            text("price"),
+            rich.formatted(before, raised, after));
+    in.run(
+        workbook(
+            "",
+            header
+                + row(
+                    2,
+                    number("1013", 0),
+                    text("pine"),
+                    number("40", 0),
+                    rich.formatted("7", "12", ""))));
+    assertThat(in.brackets(0)).containsExactly(new Bracket(40, tons));
+  }
+
+  @Test
+  void unclearCellsDoNoHarmWhereTheyAreNotUsed() throws IOException {
+    String header =
+        row(1, text("fips"), text("resource"), text("price"), text("tons"), text("value"));
+    String formula = "<c><f>C2*D2</f></c>";
+    String values =
+        row(2, number("1013", 0), text("pine"), number("40", 0), number("7", 0), formula);
+    String total =
+        row(3, text("Total"), "<c/>", "<c/>", formula).replace("<row", "<row hidden='1'");
+    Cli cli = in.run(workbook("", header + values + total + "<mergeCell ref='E2:E3'/>"));
+    assertThat(cli.json().at("/tons/pine").asDouble()).isEqualTo(7);
+    assertThat(cli.err()).contains("hidden rows are read too");
+  }
+
+  @Test
+  void whatIsPastALimitIsRefused() throws IOException {
+    assertThat(in.run(workbook("", row(1, "<c r='XFE1'><v>1</v></c>"))).err())
+        .contains("[S2]:1: ", "limit of 16,384 columns");
+    assertThat(in.run("fips,tons" + ",a".repeat(16_383)).err()).contains("limit of 16,384 columns");
+    for (String cell :
+        List.of(
+            text("a".repeat(32_768)),
+            text("<![CDATA[" + "a".repeat(2_000_000) + "]]>"),
+            "<c x='" + "a".repeat(2_000_000) + "'/>")) {
+      assertThat(in.run(workbook("", row(1, text("a"), cell))).err())
+          .contains("limit of 32,767 characters");
+    }
+    assertThat(in.run(workbook("", "<v/>" + "<a>".repeat(200) + "</a>".repeat(200))).err())
+        .contains("the workbook is damaged");
+  }
+
+  @Test
+  void aWorkbookCannotPullInAnotherFile() throws IOException {
+    Path secret = in.file("secret.txt", "hush");
+    String xml =
+        "<!DOCTYPE a [<!ENTITY x SYSTEM '"
+            + secret.toUri()
+            + "'>]><Relationships>&x;</Relationships>";
+    Cli cli =
+        in.run(zip("b.xlsx", Map.of("xl/workbook.xml", "<a/>", "xl/_rels/workbook.xml.rels", xml)));
+    assertThat(cli.err()).contains("the workbook is damaged").doesNotContain("hush");
   }
 
   @Test
@@ -113,7 +214,8 @@ class ImportFormatsTest {
             "",
             header + row(9, number("1013", 0), text("pine"), number("5", 0), "<c><f>1+1</f></c>"));
 
-    assertThat(in.run(book).err()).contains("book.xlsx[S2]:9: tons 'formula with no saved value'");
+    assertThat(in.run(book).err())
+        .contains("book.xlsx[S2]:9: 'tons' is a formula that was never calculated");
   }
 
   @Test
@@ -152,6 +254,10 @@ class ImportFormatsTest {
 
     assertThat(cli.exit()).isEqualTo(2);
     assertThat(cli.err()).contains(name);
+  }
+
+  private static String shown(String format) {
+    return CellFormat.of(format).shown(new BigDecimal(40_000), LocalDate.of(1899, 12, 30));
   }
 
   private Path gzip(String text, int times) throws IOException {

@@ -73,7 +73,8 @@ class ImportLabTest {
     Path lab = in.file("lab.csv", LAB);
     Cli.run("scenarios", "tiny", "--out", scenario);
 
-    Cli added = ImportFolder.follow(Cli.run("import", lab, "--out", scenario));
+    Cli added =
+        ImportFolder.follow(Cli.run("import", lab, "--out", scenario), "Pine chips", "pine");
     assertThat(added.err()).contains("too few lab results");
     assertThat(added.out()).contains("'Biosolids' is no feedstock");
     assertThat(Cli.run("check", scenario, "--json").json().at("/lab_results/pine/rows").asInt())
@@ -109,8 +110,25 @@ class ImportLabTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "ash,HHV~oak,1,19|--heat-unit MJ/kg",
-        "ash (ar)~oak,1|--moisture 50",
+        "Ash ad,GCV MJ/kg ad,Moist ar,Moist ad~oak,0.92,18.4,50,8|--heat-unit=gross|1,17.196905,50",
+        "Ash ar,CV MJ/kg ar,Moist ar~oak,1,8.3,50|--heat-unit=net|2,16.374033,50",
+        "Ash (550 °C),HHV (Btu/lb MAF)~oak,5,8800|--heat-unit=gross|5,16.72",
+        "Ash ar,moisture~oak,1,0.5|--heat-unit=gross|2,,50"
+      })
+  void eachBasisIsConvertedByItsOwnFigure(String table, String option, String written) {
+    in.run("feedstock," + table.replace('~', '\n'), option);
+    assertThat(in.rows("measurements")).containsExactly("oak," + written);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ash,HHV~oak,1,19|--heat-unit ___",
+        "ash (ar)~oak,1|--moisture ___",
+        "CV MJ/kg ar,moisture~oak,9,50|a gross or a net heat",
+        "HHV MJ/kg daf~oak,20|has no ash",
+        "ash,moisture,basis~oak,1,50,air dried|air-dried moisture",
         "ash,heat~oak,101,17|:2: ash '101' is out of range",
         "ash,heat~oak,<0.1,17~oak,1,17|:2: ash '<0.1' is not a number",
         "ash,heat~oak,1,0|:2: heat is 0"

@@ -53,7 +53,8 @@ class ImportOffersTest {
 
     assertThat(refusal.err())
         .contains("list of offers", "of 900 t", "--increments", "--cumulative");
-    assertThat(ImportFolder.follow(refusal).json().at("/tons/stover").asDouble()).isEqualTo(900);
+    assertThat(run(header, rows, "--increments").json().at("/tons/stover").asDouble())
+        .isEqualTo(900);
     assertThat(run(header, rows, "--cumulative").json().at("/tons/stover").asDouble())
         .isLessThan(900);
   }
@@ -90,7 +91,8 @@ class ImportOffersTest {
     Cli refusal = in.run(table.toString());
 
     assertThat(refusal.err()).contains("list of offers");
-    assertThat(ImportFolder.follow(refusal).json().at("/tons/stover").asDouble()).isEqualTo(tons);
+    assertThat(in.run(table.toString(), "--increments").json().at("/tons/stover").asDouble())
+        .isEqualTo(tons);
   }
 
   @Test
@@ -108,7 +110,11 @@ class ImportOffersTest {
 
   @Test
   void farmsWithCurvesOfTheirOwnBecomeSuppliers() {
-    ImportFolder.follow(run("price,tons,farm", "26,500,A~31,600,A~27,300,B~33,400,B"));
+    String rows = "26,500,A~31,600,A~27,300,B~33,400,B";
+    assertThat(run("price,tons,farm", rows).err())
+        .contains("--column supplier=farm")
+        .doesNotContain("doorprice import");
+    run("price,tons,farm", rows, "--column=supplier=farm");
 
     assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("A", "B");
     assertThat(in.scenario().market().maxTons()).containsExactly(600, 400);
@@ -124,7 +130,7 @@ class ImportOffersTest {
 
     Cli refusal = run("price,tons,farm_id", String.join("~", rows));
     assertThat(refusal.err()).contains("of 2,002 t up to line 1002");
-    Cli byCounty = ImportFolder.follow(refusal);
+    Cli byCounty = run("price,tons,farm_id", String.join("~", rows), "--increments");
     List<Bracket> curve = in.brackets(0);
     assertThat(byCounty.err()).contains("rounded up, by less than $0.05");
     assertThat(curve.get(curve.size() - 1)).isEqualTo(new Bracket(50, 6_000));
@@ -185,11 +191,14 @@ class ImportOffersTest {
   }
 
   @Test
-  void countiesWithNoStateAreFoundInTheOneThatHasThem() {
+  void countiesWithNoStateAreFoundInTheOneThatIsGiven() {
     Cli cli =
         ImportFolder.follow(
             in.run(
-                "county,total,almond\nFresno,9,200000\nKern,9,150000\nOther,9,5\nTotal,9,350005\n"));
+                "county,total,almond\nFresno,9,200000\nKern,9,150000\nOther,9,5\nTotal,9,350005\n",
+                "--resource-columns=almond"),
+            "CA",
+            "30");
 
     assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("06019", "06029");
     assertThat(cli.json().get("tons").toString()).isEqualTo("{\"almond\":350000.0}");
@@ -202,7 +211,9 @@ class ImportOffersTest {
         "fips\nAL001",
         "GEOID\n0500000US01001",
         "county\n\"Autauga County, Alabama\"",
-        "county\nAUTAUGA AL"
+        "county\nAUTAUGA AL",
+        "county\n1001",
+        "county\nAutauga Co. AL"
       })
   void aCountyMayBeSpeltInOtherWays(String county) {
     in.run(county.replace("\n", ",resource,price,tons\n") + ",pine,40,7\n");
@@ -211,9 +222,11 @@ class ImportOffersTest {
   }
 
   @Test
-  void aColumnOfCountiesIsNeverSuggestedAsTheTons() {
+  void aColumnOfCountiesIsNeverTakenForTheTons() {
     ImportFolder.follow(
-        in.run("feedstock,region_production,feedstock_amount\npine,01001,7\npine,01003,9\n"));
+        in.run("feedstock,region_production,feedstock_amount\npine,01001,7\npine,01003,9\n"),
+        "region_production",
+        "30");
 
     assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("01001", "01003");
     assertThat(in.scenario().market().maxTons()).containsExactly(7, 9);

@@ -100,7 +100,7 @@ class ImportPropertiesTest {
           ash,moisture,Cl ar~oak,1,20,8~oak,2,,8         | chlorine,moisture~oak,1,,10,20~oak,2,,, | :3: 'Cl ar' is left empty, as it is for wet
           ash,Moist ad,Cl ar,S~oak,1,9,8,3               | sulfur~oak,1,,3                  | 'Moist ad' is left empty
           ash,Cl daf,S~oak,1,8,3                         | sulfur~oak,1,,3                  | air-dried or ash-free
-          ash,moisture,S~oak,1,0.4,3                     | sulfur~oak,1,,3                  | not clearly a percent
+          ash,moisture,S~oak,1,140,3                     | sulfur~oak,1,,3                  | not clearly a percent
           ash,Cl~oak,1,<0.01~oak,2,n/a~oak,3,-9~oak,4,5  | chlorine~oak,1,,~oak,2,,~oak,3,,~oak,4,,5 | not a plain number, or is out of range; cells like this: 2
           ash,Cl,Cl unit~oak,1,90,ppm~oak,2,0.1,%        | chlorine~oak,1,,90~oak,2,,       | have another unit
           ash,moisture,Cl~,%,%,ppm ar~oak,1,50,8         | chlorine,moisture~oak,1,,16,50   | converted to a dry basis
@@ -118,7 +118,7 @@ class ImportPropertiesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "CV MJ/kg ad,Moist ar,Moist ad~oak,18,40,9|could each be the moisture",
+        "ash,Moist ar,Moisture db~oak,1,40,9|could each be the moisture",
         "HHV MJ/kg db,LHV MJ/kg db~oak,20,19|could each be the heat"
       })
   void columnsThatDifferInMoreThanUnitOrBasisAreAskedAbout(String table, String question) {

@@ -125,7 +125,7 @@ class ImportTest {
   @Test
   void aFallingCurveKeepsItsRunningMaximum() {
     String wide = "ctyfips,straw40,straw50,straw60,straw70,straw80\n45001,,5,3,,8\n";
-    JsonNode report = in.run(wide, "--unit", "thousand-tons").json();
+    JsonNode report = in.run(wide, "--unit", "thousand-tons", "--cumulative").json();
 
     assertThat(in.brackets(0)).containsExactly(new Bracket(50, 5000), new Bracket(80, 8000));
     assertThat(report.get("falling").toString())

@@ -46,6 +46,16 @@ class ImportUnitsTest {
         "price (c/lb),kbdt~2.5,3|--column=tons=kbdt|50|3000",
         "price ($/2000 lbs),tons (MM)~50,2||50|2000000",
         "price,tons (x100)~50,2||50|200",
+        "price,amount (10⁴ tons)~50,2||50|20000",
+        "price,amount (kilo tonnes)~50,2||50|2204.622622",
+        "price ($/net ton),net tons~50,2||50|2",
+        "price,AD feedstock tons~50,2||50|2",
+        "price ($/dt),amount (dt),HHV (MJ/kg)~50,2,19||50|2",
+        "price ($/odt),amount (odt),HHV (GJ/odt)~55,1000,19||49.895161|1102.311311",
+        "price (per odt),amount (odt),currency~55,1000,GBP|--exchange-rate=1|49.895161|1102.311311",
+        "price,amount,farm~50,2,Green Acres||50|2",
+        "price,amount,note~50,2,at 2.5 tons per acre||50|2",
+        "price,amount,item~50,2,Tons produced~50,9,Acres planted||50|2",
         "price,per,tons~55,Mg,7||49.895161|7",
         "price,tons,multiplier~50,7,1000||50|7000",
         "price,amount^$/ton,1000 tonnes~50,2||50|2204.622622",
@@ -73,22 +83,34 @@ class ImportUnitsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "price ($/green ton),tons~25,10000||--moisture 50",
-        "price ($/MMBtu),tons~3.5,10000||--heat 16",
-        "price,Potential (PJ)~40,1.5|--unit=tonnes|--heat 16",
-        "price,amount,unit~40,1.5,GWh||--heat 16",
-        "price (€/Mg),amount (t)~40,1.5||--unit tonnes --exchange-rate 1",
-        "price,tons~40,1.5|--moisture=50|--unit green-tons --price-unit green",
-        "price,tons (at 45% moisture)~40,1.5|--price-unit=dry|--moisture 45",
-        "price,tons,Currency~40,1.5,SEK||--exchange-rate 1",
-        "Farmgate cost,Qty~40,1.5||--column 'price=Farmgate cost' --column tons=Qty"
+        "price ($/green ton),tons~25,10000||--moisture ___|50",
+        "price ($/MMBtu),tons~3.5,10000||--heat ___|16",
+        "price,Potential (PJ)~40,1.5|--unit=tonnes|--heat ___|16",
+        "price,amount,unit~40,1.5,GWh||--heat ___|16",
+        "price (€/Mg),amount (t)~40,1.5|--exchange-rate=1|--unit ___|tonnes",
+        "price,green tons~40,1.5|--moisture=50|--price-unit ___|green",
+        "price,tons (at 45% moisture)~40,1.5|--price-unit=dry|--moisture 45|",
+        "price,tons,Currency~40,1.5,SEK||--exchange-rate ___|1",
+        "price (birr),tons~40,1.5||--price-unit ___|$/ton",
+        "price ($/dt),amount (Mg)~40,1.5||--price-unit ___|$/tonne",
+        "price,amount (odt),HHV (MJ/kg)~40,1.5,19||--unit ___|tonnes",
+        "price,gross tons~40,1.5||--unit ___|long-tons",
+        "price,amount (air-dried tons),moisture~40,9,50|--price-unit=dry|--moisture ___|10",
+        "price,low_tons,high_tons~40,1,2||--column tons=___|low_tons",
+        "Transport cost ($/ton),tons~40,1.5||--column price=___|Transport cost ($/ton)",
+        "Farmgate cost,Qty~40,1.5||--column 'price=Farmgate cost' --column tons=Qty|"
       })
-  void aRefusalEndsWithACommandThatWorks(String columns, String options, String added) {
+  void aQuestionEndsWithACommandThatFillsInOnlyWhatIsPlain(
+      String columns, String options, String added, String answer) {
     Cli refusal = run(columns, options);
-
     assertThat(refusal.err()).contains(" " + added + "\n");
     assertThat(in.out()).doesNotExist();
-    ImportFolder.follow(refusal);
+    ImportFolder.follow(refusal, answer == null ? new String[0] : new String[] {answer});
+  }
+
+  @Test
+  void aCommandWithABlankDoesNotRun() {
+    assertThat(run("price,tons~40,7", "--resource-name ___").err()).contains("put your answer");
   }
 
   @ParameterizedTest
@@ -100,7 +122,10 @@ class ImportUnitsTest {
         "price,tons,currency~25,100,EUR~30,200,GBP|--exchange-rate=1.1|one currency at a time",
         "price,green tons~25,100|--moisture=0.5|as 50 for a half",
         "price,tons~25,100|--heat=8500|add the unit",
-        "price,amount (sacks)~25,100||is not clear",
+        "price,amount,unit~25,100,tonnes of oil equivalent||is not clear",
+        "price (pounds),tons~25,100||cannot be converted",
+        "price,green tons,moisture~25,100,45~30,200,high|--moisture=50 --price-unit=dry|:3: moisture 'high' is not clearly",
+        "price,tons~40,1.5|--moisture=50|nothing is stated to be green",
         "price,tons~25,100|--exchange-rate=1.1|no price is in another currency",
         "price,tons,tons~25,100,200|--column=tons=tons|two columns are named 'tons'"
       })
@@ -112,8 +137,11 @@ class ImportUnitsTest {
   }
 
   @Test
-  void rowsThatNeedAFigureAreNamedBesideThoseThatDoNot() {
-    Cli cli = run("price,amount,unit~40,10,dt~40,20,green tons~40,2000,lb", null);
+  void rowsThatNeedAFigureAreLeftOutOnlyIfTheUserAcceptsIt() {
+    String columns = "price,amount,unit~40,10,dt~40,20,green tons~40,2000,lb";
+    assertThat(run(columns, null).err())
+        .contains("about 66.67 %", "--skip-unknown", "--moisture ___");
+    Cli cli = run(columns, "--skip-unknown");
 
     assertThat(cli.json().at("/tons/pine").asDouble()).isEqualTo(10);
     assertThat(cli.json().findValuesAsText("reason"))
@@ -127,8 +155,11 @@ class ImportUnitsTest {
     String table = "fips,resource,price,tons\n45001,pine,40,2\n";
 
     assertThat(in.run("Billion-Ton 2023\n" + table).exit()).isZero();
-    ImportFolder.follow(in.run("Supply (thousand dry tons)\n" + table));
+    ImportFolder.follow(in.run("Supply (thousand dry tons)\n" + table), "thousand-tons");
     assertThat(in.brackets(0)).containsExactly(new Bracket(40, 2000));
+    Cli inTonnes = in.run("In Canadian dollars\n" + table.replace("price", "price ($/tonne)"));
+    ImportFolder.follow(ImportFolder.answer(inTonnes, "CAD"), "0.5");
+    assertThat(in.brackets(0).get(0).farmgateCost()).isCloseTo(18.143695, within(1e-6));
   }
 
   @Test
@@ -136,7 +167,8 @@ class ImportUnitsTest {
     String rows = "45001,pine,40,2\n".repeat(600);
 
     ImportFolder.follow(
-        in.run("fips,resource,price,tons\n" + rows + "# All amounts are in metric tonnes.\n"));
+        in.run("fips,resource,price,tons\n" + rows + "# All amounts are in metric tonnes.\n"),
+        "tonnes");
     assertThat(in.brackets(0)).containsExactly(new Bracket(40, 1322.773573));
   }
 
@@ -198,8 +230,7 @@ class ImportUnitsTest {
     assertThat(report.at("/properties/hardwood_logging_residues").asText())
         .startsWith("file: ash 0.90 %");
     assertThat(report.at("/files/0/unused").toString()).isEqualTo("[\"Owner\"]");
-    assertThat(report.at("/warnings/0").asText())
-        .contains("'Ash Percentage' was not used in 1 row");
+    assertThat(report.at("/warnings/0").asText()).contains(":4: 'Ash Percentage' was not used");
   }
 
   @Test

@@ -50,19 +50,35 @@ class RealDownloadsTest {
   /** The totals are the files' own, summed apart from the importer. */
   @ParameterizedTest
   @CsvSource({
-    "CA_grossorchres20.csv, --state=CA, /tons/almond, 1655821",
-    "fpeam_production_2017_mhle.csv, --state=SC, /tons/forest_residues, 823631.3",
-    "fpeam_production_2017_mhle.csv, --state=SC, /tons/forest_whole_tree, 3121362.6",
-    "wga_inl_farm_cost.csv, --state=IA, /tons/biomass, 217.32",
-    "wga_inl_farm_cost.csv, --column=supplier=pfarm_gid, /suppliers, 7244",
-    "wga_nelson_residue.csv, --seed=1, /tons/residue, 270926193.97",
-    "ENSPRESO_supply_curves_NUTS0.xlsx, --heat=16, /read/tons, 514079264.7",
-    "skog_urban_SC.tsv, --state=SC, /tons/msw, 104960"
+    "CA_grossorchres20.csv, --state=CA --price=30 --resource-columns=almond, /tons/almond, 1655821",
+    "fpeam_production_2017_mhle.csv, --state=SC --price=30 --column=fips=region_production, /tons/forest_residues, 823631.3",
+    "fpeam_production_2017_mhle.csv, --state=SC --price=30 --column=fips=region_production, /tons/forest_whole_tree, 3121362.6",
+    "wga_inl_farm_cost.csv, --column=price=total_farmgate --resource-name=stover --increments, /tons/stover, 217.32",
+    "wga_inl_farm_cost.csv, --column=price=total_farmgate --resource-name=stover --column=supplier=pfarm_gid, /suppliers, 7244",
+    "wga_nelson_residue.csv, --price=30 --column=tons=residue --resource-name=residue, /tons/residue, 270926193.97",
+    "ENSPRESO_supply_curves_NUTS0.xlsx, --sheet=LOW2020* --heat=16 --exchange-rate=1 --miles=50 --increments --column=supplier=NUTS0 --column=resource=Type --column=price=CostGJ, /read/tons, 514079264.7",
+    "skog_urban_SC.tsv, --price=10 --resource-columns=msw, /tons/msw, 104960"
   })
-  void theSecondAttemptGivesTheTrueTotal(String file, String option, String field, double total) {
-    Cli second = ImportFolder.follow(new ImportFolder(folder).run(download(file), option));
+  void eachAsksAndThenGivesTheTrueTotal(String file, String answers, String field, double total) {
+    var in = new ImportFolder(folder);
+    assertThat(in.run(download(file)).err()).contains("___");
+    assertThat(in.run(download(file), answers.split(" ", -1)).json().at(field).asDouble())
+        .isCloseTo(total, withinPercentage(1e-6));
+  }
 
-    assertThat(second.json().at(field).asDouble()).isCloseTo(total, withinPercentage(1e-6));
+  @Test
+  void yieldsNeverPassAsTons() {
+    Cli cli =
+        new ImportFolder(folder)
+            .run(
+                download("nass_iowa_corn_yield.csv"),
+                "--column=tons=Value",
+                "--price=90",
+                "--unit=tons",
+                "--year=2017",
+                "--skip-unknown");
+    assertThat(cli.exit()).isEqualTo(2);
+    assertThat(cli.err()).contains("'BU / ACRE' is not dry tons");
   }
 
   @Test

@@ -7,16 +7,14 @@ import doorprice.report.Terminal;
 import doorprice.report.Unit;
 import doorprice.support.Text;
 import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What an import read, kept and left out. */
 public record ImportSummary(ImportReport report, Terminal terminal) {
-  private record Tally(String label, long rows, double tons) {}
+  private record Tally(String label, @Nullable Long rows, double tons) {}
 
   public void print() {
     sources();
-    terminal.line("");
-    rows();
     terminal.line("");
     feedstocks();
     terminal.line("");
@@ -24,6 +22,8 @@ public record ImportSummary(ImportReport report, Terminal terminal) {
     if (lab != null) {
       new LabSummary(lab, terminal).print();
     }
+    account();
+    terminal.line("");
     terminal.line(
         Text.format(
             "Wrote %s. Suppliers: %,d; feedstocks: %,d.",
@@ -55,21 +55,24 @@ public record ImportSummary(ImportReport report, Terminal terminal) {
     }
   }
 
-  private void rows() {
-    var tallies =
-        new ArrayList<>(
-            List.of(
-                new Tally("read", report.read().rows(), report.read().tons()),
-                new Tally("kept", report.kept().rows(), report.kept().tons())));
+  private void account() {
+    var tallies = new ArrayList<Tally>();
+    double supply = report.tons().values().stream().mapToDouble(tons -> tons).sum();
+    tallies.add(new Tally("imported", report.kept().rows(), supply));
+    if (report.kept().tons() > supply * (1 + 1e-6)) {
+      tallies.add(
+          new Tally("counted again at a higher price", null, report.kept().tons() - supply));
+    }
     report
         .leftOut()
         .forEach(
             one -> tallies.add(new Tally("left out: " + one.reason(), one.rows(), one.tons())));
+    tallies.add(new Tally("in the files", report.read().rows(), report.read().tons()));
     terminal.table(
         Table.of(tallies)
             .column("", Tally::label)
             .column("rows", Unit.WHOLE, Tally::rows)
-            .column("tons, summed over prices", Unit.TONS, Tally::tons));
+            .column("tons", Unit.TONS, Tally::tons));
     if (report.files().stream().anyMatch(source -> source.layout().equals("wide"))) {
       terminal.line("Each cell of tons in a wide table counts as a row.");
     }

@@ -4,8 +4,10 @@ import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The faults and warnings of one reading, gathered so that all are reported at once. */
 public final class InputFaults {
@@ -14,7 +16,7 @@ public final class InputFaults {
 
   private final List<String> faults = new ArrayList<>();
   private final Map<String, Long> faultCounts = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   /** A user's value in quotes, cut short if it is long. */
   public static String quote(String value) {
@@ -38,7 +40,7 @@ public final class InputFaults {
     return faultCounts.containsKey(file);
   }
 
-  /** Records a warning; line 0 stands for the whole file. */
+  /** Records a warning, once; line 0 stands for the whole file. */
   public void warn(String file, long line, String problem) {
     warnings.add(place(file, line) + problem);
   }

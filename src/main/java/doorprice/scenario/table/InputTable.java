@@ -2,6 +2,7 @@ package doorprice.scenario.table;
 
 import static doorprice.scenario.table.InputFaults.quote;
 
+import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
 import doorprice.support.Text;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,29 @@ public final class InputTable {
     return null;
   }
 
+  /**
+   * This table, or the one whose header is also in the row above or below.
+   *
+   * @param join the names that an upper and a lower row make; none if they are no header
+   */
+  public InputTable withTwoRowHeader(BinaryOperator<List<String>> join) {
+    List<String> upper = List.of();
+    try (var rows = new RowReader(file, header.separator())) {
+      String[] lower;
+      while (rows.line() <= header.line() && (lower = rows.next()) != null) {
+        List<String> names =
+            rows.line() < header.line() ? List.of() : join.apply(upper, List.of(lower));
+        if (!names.isEmpty()) {
+          return new InputTable(file, new Header(header.separator(), rows.line(), names), faults);
+        }
+        upper = List.of(lower);
+      }
+    } catch (IOException e) {
+      // The reading proper comes to the same place, and reports it.
+    }
+    return this;
+  }
+
   public String label() {
     return file.label();
   }
@@ -89,15 +114,12 @@ public final class InputTable {
   /** Declares a column of numbers. Declare all before reading: each may prove the decimal mark. */
   public Column numbers(int index, String name, Quantity quantity) {
 
-    Measurand measurand = quantity.measurand();
-    boolean stated = index >= 0 && measurand != null;
+    boolean stated = index >= 0 && quantity.measurand() != null;
     return numbers(
         index,
         name,
         quantity,
-        stated
-            ? StatedUnit.inHeader(header.names().get(index), measurand != Measurand.AMOUNT)
-            : StatedUnit.NONE);
+        stated ? StatedUnit.inHeader(header.names().get(index)) : StatedUnit.NONE);
   }
 
   /** The same, with the unit that the caller has read in its header. */
@@ -378,7 +400,8 @@ public final class InputTable {
     if (measurand == null || column.quantity().reachesThousands()) {
       return column.quantity().reachesThousands();
     }
-    return !units.columnsFor(column).isEmpty() || units.factorOf(column, measurand) < 0.1;
+    return !units.columnsFor(column).isEmpty()
+        || Conversion.of(units.of(column), measurand).factor() < 0.1;
   }
 
   private @Nullable DecimalMark markForAmbiguous() {

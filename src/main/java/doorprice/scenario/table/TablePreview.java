@@ -17,6 +17,7 @@ public final class TablePreview {
 
   private final List<String[]> rows = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
+  private String[] unitRow = {};
   private long firstLine;
   private long lastLine;
 
@@ -29,7 +30,7 @@ public final class TablePreview {
     try (var reader = new RowReader(file, header.separator())) {
       String[] row;
       while (rows.size() < MOST_ROWS && chars < MOST_CHARS && (row = reader.next()) != null) {
-        chars += Arrays.stream(row).mapToInt(String::length).sum();
+        chars += row.length + Arrays.stream(row).mapToInt(String::length).sum();
         lastLine = reader.line();
         if (reader.line() < header.line() || isNote(row)) {
           addNote(reader.line(), row);
@@ -104,13 +105,18 @@ public final class TablePreview {
     return notes;
   }
 
+  /** A column's cell in any row of units. */
+  public String underHeader(int column) {
+    return Cells.at(unitRow, column);
+  }
+
   String firstCell(int column) {
     return rows.isEmpty() ? "" : Cells.at(rows.get(0), column);
   }
 
   /** Forgets the first row, which has proved to hold units, and returns its line. */
   long dropFirstRow() {
-    rows.remove(0);
+    unitRow = rows.remove(0);
     return firstLine;
   }
 }

@@ -36,14 +36,14 @@ public final class TableUnits {
 
   private static final class Sources {
     private StatedUnit fixed;
-    private StatedUnit option = StatedUnit.NONE;
-    private String underHeader = "";
+
+    /** Null in a scenario's table, where nobody can be asked. */
+    private @Nullable StatedUnit option;
+
     private boolean takesColumns = true;
     private final List<Integer> columns = new ArrayList<>();
     private final List<Integer> doubtful = new ArrayList<>();
     private final Map<String, StatedUnit> byCells = new HashMap<>();
-    private @Nullable StatedUnit lastConverted;
-    private double lastFactor;
 
     Sources(StatedUnit fixed) {
       this.fixed = fixed;
@@ -76,7 +76,10 @@ public final class TableUnits {
     sourcesOf(column).takesColumns = false;
   }
 
-  /** The user's word on the unit. It fills in what the table leaves open or does not make clear. */
+  /**
+   * The user's word on the unit, which fills in what the table leaves open. With a user to ask,
+   * nothing is taken for granted.
+   */
   public void assume(Column column, StatedUnit option) {
     sourcesOf(column).option = option;
   }
@@ -133,7 +136,8 @@ public final class TableUnits {
   /** What the row of units and the columns of units say of the current row's number. */
   public String wordsBeside(Column column) {
     Sources from = sourcesOf(column);
-    String words = from.underHeader;
+    String under = table.preview().underHeader(column.index());
+    String words = Cells.isMissing(under) ? "" : under;
     for (int index : from.columns) {
       words += Cells.isMissing(table.text(index)) ? "" : " " + table.text(index);
     }
@@ -143,15 +147,17 @@ public final class TableUnits {
   /** The unit in the current row. Rows that state it alike get the same object. */
   public StatedUnit of(Column column) {
     Sources from = sourcesOf(column);
-    String suffix = Numeral.unitIn(table.text(column.index()));
-    String key = suffix;
+    String key = Numeral.unitIn(table.text(column.index()));
     for (int i = 0; i < from.columns.size(); i++) {
       String cell = table.text(from.columns.get(i));
       key = key.isEmpty() && i == 0 ? cell : key + "\n" + cell;
     }
     StatedUnit unit = from.byCells.get(key);
     if (unit == null) {
-      unit = compose(from, suffix);
+      unit =
+          from.option == null
+              ? stated(column)
+              : filled(column, stated(column).among(company(column)));
       if (from.byCells.size() == MOST_REMEMBERED) {
         from.byCells.clear();
       }
@@ -161,35 +167,23 @@ public final class TableUnits {
   }
 
   /**
-   * What converts the current row's unit to ours. It is slow to find, and rows mostly repeat it.
-   */
-  double factorOf(Column column, Measurand measurand) {
-    Sources from = sourcesOf(column);
-    StatedUnit unit = of(column);
-    if (unit != from.lastConverted) {
-      from.lastConverted = unit;
-      from.lastFactor = Conversion.of(unit, measurand).factor();
-    }
-    return from.lastFactor;
-  }
-
-  /**
-   * A unit other than ours that a note mentions, where the table itself states none. Prose is too
-   * loose to convert by.
+   * A unit that a note mentions, and that would change what the header states. Prose is too loose
+   * to convert by.
    */
   public Optional<Mention> mentionedFor(Column column) {
     Measurand measurand = column.quantity().measurand();
     Sources from = sourcesOf(column);
-    boolean settled = from.fixed.namesAnAmountFirmly() || !from.columns.isEmpty();
-    if (measurand == null || settled || !Conversion.of(from.fixed, measurand).changesNothing()) {
+    if (measurand == null || !from.columns.isEmpty()) {
       return Optional.empty();
     }
+    Conversion own = Conversion.of(from.fixed, measurand);
     for (TablePreview.Note note : table.preview().notes()) {
       for (StatedUnit unit : UnitsInProse.of(note.text())) {
-        Conversion conversion = Conversion.of(unit, measurand);
+        Conversion noted = Conversion.of(unit.over(from.fixed), measurand);
         if (isFor(unit, measurand)
-            && conversion.problem() == null
-            && !conversion.changesNothing()) {
+            && own.problem() == null
+            && noted.problem() == null
+            && !noted.equals(own)) {
           return Optional.of(new Mention(note.line(), unit));
         }
       }
@@ -212,17 +206,41 @@ public final class TableUnits {
     };
   }
 
-  private StatedUnit compose(Sources from, String suffix) {
-    StatedUnit unit = StatedUnit.of(suffix);
+  /** The units of the row's other kinds of figure. */
+  private List<StatedUnit> company(Column column) {
+    return table.columns().stream()
+        .filter(
+            other ->
+                other.quantity().measurand() != null
+                    && other.quantity().measurand() != column.quantity().measurand())
+        .map(other -> filled(other, stated(other)))
+        .toList();
+  }
+
+  private StatedUnit filled(Column column, StatedUnit stated) {
+    StatedUnit option = Objects.requireNonNullElse(sourcesOf(column).option, StatedUnit.NONE);
+    // An option that answers a note adds even to a clear header, as "thousand" does to "tonnes".
+    boolean answersNote =
+        option.isUnit() && mentionedFor(column).isPresent() && option.over(stated).understood();
+    return answersNote ? option.over(stated) : stated.filledBy(option);
+  }
+
+  private StatedUnit stated(Column column) {
+    Sources from = sourcesOf(column);
+    StatedUnit unit = StatedUnit.of(Numeral.unitIn(table.text(column.index())));
     for (int index : from.columns) {
       String cell = table.text(index);
       if (!Cells.isMissing(cell) && !cell.equals("1")) {
         boolean below = Cells.key(table.header().names().get(index)).contains("denominator");
-        unit = unit.over(StatedUnit.inColumn(below ? "per " + cell : cell));
+        // NASS writes "HAY - PRODUCTION, MEASURED IN TONS".
+        String words =
+            below ? "per " + cell : cell.replaceFirst("(?i)^.{0,200} - .{0,200}measured in ", "");
+        unit = unit.over(from.option == null ? StatedUnit.inColumn(words) : StatedUnit.of(words));
       }
     }
-    boolean replaced = !from.fixed.understood() && from.option.isUnit();
-    return unit.over(replaced ? StatedUnit.NONE : from.fixed).filledBy(from.option);
+    boolean replaced =
+        !from.fixed.understood() && from.option != null && from.option.namesAnAmount();
+    return unit.over(replaced ? StatedUnit.NONE : from.fixed);
   }
 
   private void readUnitRow() {
@@ -245,7 +263,7 @@ public final class TableUnits {
     sources.forEach(
         (column, from) -> {
           String cell = preview.firstCell(column.index());
-          from.underHeader = Cells.isMissing(cell) ? "" : cell;
+
           if (!Cells.isMissing(cell) && column.quantity().measurand() != null) {
             from.fixed = StatedUnit.underHeader(cell).over(from.fixed);
           }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import doorprice.support.Text;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -90,7 +91,20 @@ public final class TextFile {
 
   /** The text from its start, without a byte-order mark. */
   public Reader open() throws IOException {
-    var text = new BufferedReader(new InputStreamReader(bytes.open(), charset));
+    return withoutMark(bytes.open(), charset);
+  }
+
+  /** The same for bytes that can only be Unicode. */
+  public static Reader inUnicode(InputStream bytes) throws IOException {
+    var in = new BufferedInputStream(bytes);
+    in.mark(4);
+    Charset wide = wideCharset(new String(in.readNBytes(4), ISO_8859_1));
+    in.reset();
+    return withoutMark(in, wide == null ? UTF_8 : wide);
+  }
+
+  private static Reader withoutMark(InputStream bytes, Charset charset) throws IOException {
+    var text = new BufferedReader(new InputStreamReader(bytes, charset));
     text.mark(1);
     if (text.read() != BYTE_ORDER_MARK) {
       text.reset();

@@ -31,7 +31,7 @@ final class UnitColumns {
   /** Columns of names, in which Green is a county and Tonne a farm. */
   private static final Pattern NAMES =
       Pattern.compile(
-          "(supplier|feedstock|sample|zone|county|country|region|nuts\\d?|resource)(name|code|id)?|name|id");
+          "(supplier|farm|feedstock|sample|zone|county|country|region|nuts\\d?|resource)(name|code|id)?|name|id");
 
   private static final Pattern NO_MEASUREMENT = Pattern.compile("year|yr|id$|fips|code|^no$");
   private static final int SHARED_LETTERS = 4;

@@ -54,12 +54,13 @@ public record ContentUnit(String unit, Basis basis, String otherWords) {
   }
 
   private static Basis basisIn(String text) {
-    Basis stated = Basis.valueOf(StatedUnit.inHeader(text, true).basis().name());
-    boolean dry = DRY.matcher(text).find();
-    if (OTHER_BASIS.matcher(text).find() || (dry && stated == Basis.WET)) {
+    StatedUnit.Basis stated = StatedUnit.inHeader(text).basis();
+    boolean wet = stated == StatedUnit.Basis.WET;
+    boolean dry = stated == StatedUnit.Basis.DRY || DRY.matcher(text).find();
+    if (OTHER_BASIS.matcher(text).find() || (dry && wet) || stated == StatedUnit.Basis.AIR_DRIED) {
       return Basis.OTHER;
     }
-    return dry ? Basis.DRY : stated;
+    return dry ? Basis.DRY : wet ? Basis.WET : Basis.UNSTATED;
   }
 
   private static String spelled(String unit) {

@@ -1,5 +1,6 @@
 package doorprice.scenario.unit;
 
+import doorprice.scenario.unit.StatedUnit.Basis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public record Conversion(
   public enum Problem {
     UNKNOWN("is not clear"),
     WHICH_TON("is not clear: it may be short tons or metric tonnes"),
+
     OTHER_KIND("cannot be converted");
 
     private final String words;
@@ -33,16 +35,21 @@ public record Conversion(
 
   /** A unit that says nothing is doorprice's own. */
   public static Conversion of(StatedUnit unit, Measurand measurand) {
+    return unit.conversions().computeIfAbsent(measurand, first -> workedOut(unit, measurand));
+  }
+
+  private static Conversion workedOut(StatedUnit unit, Measurand measurand) {
     Problem problem = problem(unit, measurand);
     if (problem != null) {
-      return impossible(problem);
+      return new Conversion(Double.NaN, 0, 0, "", problem);
     }
     double mass = size(unit, Dimension.MASS);
     double energy = size(unit, Dimension.ENERGY);
     double money = size(unit, Dimension.MONEY);
     double distance = size(unit, Dimension.DISTANCE);
     int byHeat = unit.has(Dimension.ENERGY) && measurand != Measurand.HEAT ? 1 : 0;
-    int wet = unit.basis() == StatedUnit.Basis.WET && byHeat == 0 ? 1 : 0;
+    boolean withWater = unit.basis() == Basis.WET || unit.basis() == Basis.AIR_DRIED;
+    int wet = withWater && byHeat == 0 ? 1 : 0;
     double times = unit.multiple();
     return switch (measurand) {
       case AMOUNT -> new Conversion(times * mass * energy, wet, -byHeat, "", null);
@@ -54,10 +61,6 @@ public record Conversion(
       case ENERGY -> new Conversion(times * energy, 0, 0, "", null);
       case PERCENT -> new Conversion(times * size(unit, Dimension.SHARE), -wet, 0, "", null);
     };
-  }
-
-  public static Conversion impossible(Problem problem) {
-    return new Conversion(Double.NaN, 0, 0, "", problem);
   }
 
   /** Whether the numbers are in doorprice's unit already. */
@@ -82,23 +85,26 @@ public record Conversion(
   }
 
   private static @Nullable Problem problem(StatedUnit unit, Measurand measurand) {
-    if (!unit.understood()) {
+    if (!unit.understood() && !unit.has(Dimension.OTHER)) {
       return Problem.UNKNOWN;
     }
     boolean both = unit.has(Dimension.MASS) && unit.has(Dimension.ENERGY);
     UnitSize energy = unit.size(Dimension.ENERGY);
+    UnitSize mass = unit.size(Dimension.MASS);
     boolean fits =
         switch (measurand) {
           case AMOUNT -> !both && !unit.isPerAmount();
-          case PRICE -> !both;
+          // A price "in pounds" is more likely in sterling than for a pound.
+          case PRICE -> !both && (mass == null || mass.below() || !mass.word().equals("pound"));
           case HEAT ->
               energy == null ? !unit.has(Dimension.MASS) || unit.isPerAmount() : !energy.below();
           default -> true;
         };
-    if (!fits || !measurand.dimensions().containsAll(unit.dimensions())) {
+    if (!fits
+        || unit.basis() == Basis.ASH_FREE
+        || !measurand.dimensions().containsAll(unit.dimensions())) {
       return Problem.OTHER_KIND;
     }
-    UnitSize mass = unit.size(Dimension.MASS);
     boolean open = mass == null ? measurand == Measurand.HEAT && unit.isMetric() : mass.open();
     return open ? Problem.WHICH_TON : null;
   }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What a header, a cell or an option says about the unit of some numbers. It may leave parts open.
  */
 public final class StatedUnit {
-  public static final StatedUnit NONE = new StatedUnit("", Map.of(), 1, Basis.UNSTATED, "", true);
+  public static final StatedUnit NONE = new StatedUnit("", Map.of(), 1, Qualifiers.NONE, true);
 
   /** The short ton, in which doorprice counts. */
   public static final StatedUnit OWN_TON = of("tons");
@@ -28,30 +29,44 @@ public final class StatedUnit {
   private final String text;
   private final Map<Dimension, UnitSize> sizes;
   private final double multiple;
-  private final Basis basis;
-  private final String currency;
+  private final Qualifiers qualifiers;
   private final boolean understood;
 
-  /** Whether a mass includes its water. */
+  /** A conversion is slow to work out, and a table's rows repeat their units. */
+  private final Map<Measurand, Conversion> conversions = new ConcurrentHashMap<>();
+
+  /**
+   * What a mass includes: none of its water, all of it, what drying in air leaves, or not even its
+   * ash.
+   */
   public enum Basis {
     UNSTATED,
     DRY,
-    WET
+    WET,
+    AIR_DRIED,
+    ASH_FREE
   }
 
-  /** The currency is empty for dollars. */
+  /**
+   * A gross heat (HHV) counts the heat that condensing its steam gives back, and a net one (LHV)
+   * does not.
+   */
+  public enum HeatKind {
+    UNSTATED,
+    GROSS,
+    NET
+  }
+
   StatedUnit(
       String text,
       Map<Dimension, UnitSize> sizes,
       double multiple,
-      Basis basis,
-      String currency,
+      Qualifiers qualifiers,
       boolean understood) {
     this.text = text;
     this.sizes = sizes;
     this.multiple = multiple;
-    this.basis = basis;
-    this.currency = currency;
+    this.qualifiers = qualifiers;
     this.understood = understood;
   }
 
@@ -72,7 +87,8 @@ public final class StatedUnit {
     }
     return text.equals("t")
         || text.equals("mi")
-        || UnitTokens.of(text).stream().anyMatch(UnitWords.UNMISTAKABLE::contains);
+        || UnitTokens.of(text).stream()
+            .anyMatch(word -> UnitWords.UNMISTAKABLE.contains(word) || word.endsWith("$"));
   }
 
   /** A cell of the row under the header, which an option may settle as it may a header. */
@@ -81,39 +97,42 @@ public final class StatedUnit {
   }
 
   /**
-   * The unit in a column's header, as in "price ($/Mg)" or distance_km.
-   *
-   * @param remarksAllowed whether other words in its brackets are taken for a remark
+   * The unit in a column's header, as in "price ($/Mg)" or distance_km. Every word in its brackets
+   * must be known.
    */
-  public static StatedUnit inHeader(String header, boolean remarksAllowed) {
+  public static StatedUnit inHeader(String header) {
     // Before its unit, Wt is a weight and no wet ton.
     Matcher brackets = BRACKETS.matcher(header.replaceAll("(?i)\\bwt\\.? *(?=[(\\[])", ""));
     StatedUnit unit = parse(brackets.replaceAll(" "), UnitParser.Context.NAME);
-    var context = remarksAllowed ? UnitParser.Context.REMARK : UnitParser.Context.BRACKETS;
+
     for (brackets.reset(); brackets.find(); ) {
-      StatedUnit inner = parse(brackets.group(1), context);
-      unit = inner.over(unit);
+      unit = underHeader(brackets.group(1)).over(unit);
     }
     return unit.named(header);
   }
 
   /**
-   * The same for a header that names a resource, in which "green ash" and "yard waste" state no
-   * unit.
+   * The same for a header that names a resource, in which "green ash" and "pine (loblolly)" state
+   * no unit.
    */
   public static StatedUnit inResourceName(String header) {
     String name = BRACKETS.matcher(header).replaceAll(" ");
     boolean inName = isUnmistakable(name) || name.matches("(?i).*(/|\\bper\\b|[ _]m?t *$).*");
     String brackets =
-        BRACKETS.matcher(header).results().map(MatchResult::group).collect(Collectors.joining());
-    return inName
-        ? inHeader(header, true)
-        : brackets.isEmpty() ? NONE : inHeader(brackets, true).named(header);
+        BRACKETS
+            .matcher(header)
+            .results()
+            .map(MatchResult::group)
+            .filter(words -> UnitTokens.of(words).stream().anyMatch(UnitWords::isKnown))
+            .collect(Collectors.joining());
+    return inName || !brackets.isEmpty()
+        ? inHeader((inName ? name : "") + brackets).named(header)
+        : NONE;
   }
 
   private static StatedUnit parse(String text, UnitParser.Context context) {
     return text.length() > LONGEST
-        ? new StatedUnit(text, Map.of(), 1, Basis.UNSTATED, "", false)
+        ? new StatedUnit(text, Map.of(), 1, Qualifiers.NONE, false)
         : UnitParser.parse(text, context);
   }
 
@@ -129,7 +148,7 @@ public final class StatedUnit {
 
   /** Whether it is understood and says something, if only "wet" or "thousands". */
   public boolean isUnit() {
-    return understood && (!sizes.isEmpty() || multiple != 1 || basis != Basis.UNSTATED);
+    return understood && (!sizes.isEmpty() || multiple != 1 || basis() != Basis.UNSTATED);
   }
 
   public boolean has(Dimension dimension) {
@@ -154,7 +173,28 @@ public final class StatedUnit {
   }
 
   public Basis basis() {
-    return basis;
+    return qualifiers.basis();
+  }
+
+  public HeatKind heatKind() {
+    return qualifiers.heatKind();
+  }
+
+  /**
+   * Whether it counts such as acres, bushels of grain or dollars, which a table may list beside its
+   * supply.
+   */
+  public boolean countsNoBiomass() {
+    UnitSize other = sizes.get(Dimension.OTHER);
+    return has(Dimension.MONEY)
+        || has(Dimension.SHARE)
+        || (other != null && UnitWords.NO_BIOMASS.contains(other.word()));
+  }
+
+  /** The same unit, for dry matter. */
+  public StatedUnit dry() {
+    return new StatedUnit(
+        text, sizes, multiple, new Qualifiers(Basis.DRY, heatKind(), currency()), understood);
   }
 
   /** Whether its mass is the pound. */
@@ -168,8 +208,7 @@ public final class StatedUnit {
     var merged = new EnumMap<Dimension, UnitSize>(Dimension.class);
     merged.putAll(sizes);
     boolean agree = multiple == 1 || general.multiple == 1 || multiple == general.multiple;
-    agree &= basis == Basis.UNSTATED || general.basis == Basis.UNSTATED || basis == general.basis;
-    agree &= currency.isEmpty() || general.currency.isEmpty() || currency.equals(general.currency);
+    agree &= qualifiers.agreeWith(general.qualifiers);
     for (Map.Entry<Dimension, UnitSize> entry : general.sizes.entrySet()) {
       UnitSize theirs = entry.getValue();
       UnitSize own = sizes.get(entry.getKey());
@@ -188,8 +227,7 @@ public final class StatedUnit {
             : generalCounts && !general.isBare() ? text + " and " + general.text : text,
         merged,
         multiple == 1 ? general.multiple : multiple,
-        basis == Basis.UNSTATED ? general.basis : basis,
-        currency.isEmpty() ? general.currency : currency,
+        qualifiers.or(general.qualifiers),
         understood && agree && (general.understood || !generalCounts));
   }
 
@@ -197,15 +235,14 @@ public final class StatedUnit {
   public StatedUnit filledBy(StatedUnit option) {
     UnitSize mass = sizes.get(Dimension.MASS);
     UnitSize given = option.sizes.get(Dimension.MASS);
-    if (!option.isUnit() || !understood) {
+    if (option.text.isEmpty() || !understood) {
       return this;
     }
     if (namesAnAmountFirmly()) {
       boolean sameMass =
           mass != null && (given == null ? !option.namesAnAmount() : mass.value() == given.value());
-      return sameMass && basis == Basis.UNSTATED
-          ? new StatedUnit(text, sizes, multiple, option.basis, currency, understood)
-          : this;
+      var open = new Qualifiers(option.basis(), option.heatKind(), "");
+      return sameMass ? new StatedUnit(text, sizes, multiple, qualifiers.or(open), true) : this;
     }
     var merged = new EnumMap<Dimension, UnitSize>(Dimension.class);
     merged.putAll(option.sizes);
@@ -220,9 +257,34 @@ public final class StatedUnit {
         isUnit() && !isBare() ? text + ", read as " + option.text : option.text,
         merged,
         multiple == 1 || unclear ? option.multiple : multiple,
-        basis == Basis.UNSTATED ? option.basis : basis,
-        currency.isEmpty() ? option.currency : currency,
-        understood);
+        qualifiers.or(option.qualifiers),
+        true);
+  }
+
+  /**
+   * This unit with its odt or dt settled by the other units of its table. They are short tons where
+   * nothing is metric. Elsewhere odt is often a tonne, and dt also a tenth of one.
+   */
+  public StatedUnit among(List<StatedUnit> company) {
+    UnitSize mass = sizes.get(Dimension.MASS);
+    if (mass == null || !mass.word().matches("o?dt")) {
+      return this;
+    }
+    List<StatedUnit> all = Stream.concat(Stream.of(this), company.stream()).toList();
+    boolean ovenDry = mass.word().equals("odt");
+    if (ovenDry && all.stream().anyMatch(StatedUnit::isOvenDryTonne)) {
+      return with(mass.as(UnitSize.TONNE, mass.certainty()));
+    }
+    // American tables that count in dt often give their heat in MJ/kg.
+    boolean metric =
+        all.stream()
+            .filter(
+                one ->
+                    ovenDry
+                        || one == this
+                        || !(one.has(Dimension.ENERGY) && one.has(Dimension.MASS)))
+            .anyMatch(one -> one.isMetric() || one.hasMetricMass());
+    return metric ? with(mass.as(1, UnitSize.Certainty.DISPUTED)) : this;
   }
 
   /**
@@ -231,28 +293,36 @@ public final class StatedUnit {
    */
   public StatedUnit besideAmountsIn(StatedUnit amounts) {
     UnitSize mass = sizes.get(Dimension.MASS);
-    if (mass == null || !mass.open() || mass.certainty() == UnitSize.Certainty.UNCLEAR) {
+    if (mass == null) {
       return this;
     }
-    var settled = new EnumMap<>(sizes);
-    UnitSize theirs = amounts.sizes.get(Dimension.MASS);
     if (mass.certainty() == UnitSize.Certainty.AMOUNTS_OWN) {
+      var settled = new EnumMap<>(sizes);
       settled.remove(Dimension.MASS);
       settled.putAll(amounts.sizes);
-      Basis either = basis == Basis.UNSTATED ? amounts.basis : basis;
       return new StatedUnit(
-          text, settled, multiple / amounts.multiple, either, currency, understood);
+          text,
+          settled,
+          multiple / amounts.multiple,
+          qualifiers.or(amounts.qualifiers),
+          understood);
     }
-    if (isMetric()) {
-      settled.put(Dimension.MASS, mass.fixedAt(UnitSize.TONNE));
-    } else if (theirs != null && !theirs.open() && theirs.value() >= 1) {
-      settled.put(Dimension.MASS, mass.fixedAt(theirs.value()));
+    boolean eitherTon = mass.certainty() == UnitSize.Certainty.EITHER_TON;
+    if (isOvenDryTonne() || (eitherTon && isMetric())) {
+      return with(mass.as(UnitSize.TONNE, UnitSize.Certainty.FIRM));
     }
-    return new StatedUnit(text, settled, multiple, basis, currency, understood);
+    UnitSize theirs = amounts.sizes.get(Dimension.MASS);
+    return eitherTon && theirs != null && !theirs.open() && theirs.value() >= 1
+        ? with(mass.as(theirs.value(), UnitSize.Certainty.FIRM))
+        : this;
   }
 
   @Nullable UnitSize size(Dimension dimension) {
     return sizes.get(dimension);
+  }
+
+  Map<Measurand, Conversion> conversions() {
+    return conversions;
   }
 
   Set<Dimension> dimensions() {
@@ -264,14 +334,24 @@ public final class StatedUnit {
   }
 
   String currency() {
-    return currency;
+    return qualifiers.currency();
   }
 
   boolean isMetric() {
     UnitSize energy = sizes.get(Dimension.ENERGY);
     UnitSize distance = sizes.get(Dimension.DISTANCE);
     boolean notBtu = energy != null && Math.log10(energy.value()) % 1 != 0;
-    return !currency.isEmpty() || notBtu || (distance != null && distance.value() != 1);
+    return !currency().isEmpty() || notBtu || (distance != null && distance.value() != 1);
+  }
+
+  private boolean hasMetricMass() {
+    UnitSize mass = sizes.get(Dimension.MASS);
+    return mass != null && mass.value() != 1 && !inPounds();
+  }
+
+  private boolean isOvenDryTonne() {
+    UnitSize mass = sizes.get(Dimension.MASS);
+    return mass != null && mass.word().equals("odt") && isMetric();
   }
 
   // Under the header "tons", a cell that says PJ or acres is not in tons at all.
@@ -283,11 +363,17 @@ public final class StatedUnit {
   private boolean isBare() {
     return understood
         && multiple == 1
-        && basis == Basis.UNSTATED
+        && basis() == Basis.UNSTATED
         && sizes.values().stream().allMatch(size -> size.certainty() == UnitSize.Certainty.USUAL);
   }
 
   private StatedUnit named(String words) {
-    return new StatedUnit(words, sizes, multiple, basis, currency, understood);
+    return new StatedUnit(words, sizes, multiple, qualifiers, understood);
+  }
+
+  private StatedUnit with(UnitSize mass) {
+    var settled = new EnumMap<>(sizes);
+    settled.put(Dimension.MASS, mass);
+    return new StatedUnit(text, settled, multiple, qualifiers, understood);
   }
 }

@@ -1,27 +1,27 @@
 package doorprice.scenario.unit;
 
+import doorprice.scenario.unit.StatedUnit.Basis;
+import doorprice.scenario.unit.StatedUnit.HeatKind;
+import doorprice.scenario.unit.UnitSize.Certainty;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Reads one text for the unit that it states. */
 final class UnitParser {
-  private static final Set<String> NO_CURRENCIES =
-      Set.of("fob", "avg", "bid", "ask", "fee", "net", "pay");
-  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
-
   private final Context context;
   private final List<String> words;
   private final Map<Dimension, UnitSize> sizes = new EnumMap<>(Dimension.class);
+  private final Set<Basis> bases = EnumSet.noneOf(Basis.class);
   private double multiple = 1;
   private double tonKind = Double.NaN;
-  private StatedUnit.Basis basis = StatedUnit.Basis.UNSTATED;
+  private HeatKind heatKind = HeatKind.UNSTATED;
   private String currency = "";
   private boolean below;
-  private boolean strayWords;
   private boolean strayBelow;
   private boolean understood = true;
 
@@ -31,9 +31,7 @@ final class UnitParser {
     CELL,
     /** The same, in a header's brackets. */
     BRACKETS,
-    /** A header's brackets that may hold a remark, as in (2016 $/ton at roadside). */
-    REMARK,
-    /** A cell of a column of units, which may go on in words, as in "tons of wood". */
+    /** A cell that may go on in any words after its unit. */
     PHRASE,
     /** A column's name, which may hold a unit among other words. */
     NAME
@@ -47,30 +45,30 @@ final class UnitParser {
   static StatedUnit parse(String text, Context context) {
     var parser = new UnitParser(text, context);
     for (int at = 0; at < parser.words.size(); at++) {
-      parser.read(at);
+      parser.read(parser.words.get(at), at);
     }
     return parser.result(text);
   }
 
-  private void read(int at) {
-    String word = words.get(at);
+  private void read(String word, int at) {
     String next = at + 1 < words.size() ? words.get(at + 1) : "";
+    boolean afterPer = at > 0 && words.get(at - 1).equals("per");
     boolean beforeMoney = UnitWords.DOLLARS.contains(next) || isOtherCurrency(next);
     boolean letter = context == Context.NAME && UnitWords.SINGLE_LETTERS.contains(word);
     if (word.equals("m") && (beforeMoney || UnitWords.MEASURES.containsKey(next))) {
       // M tons are metric, a thousand or a million, by whom you ask.
       understood &= beforeMoney;
       multiply(1e6);
-    } else if (UnitWords.PERIODS.contains(word)
-        || (word.equals("min") && context == Context.REMARK)) {
-      sizes.put(Dimension.OTHER, new UnitSize(1, UnitSize.Certainty.FIRM, true));
-    } else if (letter
-        && !below
-        && !beforeMoney
-        && !next.isEmpty()
-        && !word.equals("k")
-        && !words.get(0).startsWith("dist")) {
-      strayWords = true;
+    } else if (UnitWords.PERIODS.contains(word) || (word.equals("d") && afterPer)) {
+      sizes.put(Dimension.OTHER, new UnitSize(word, 1, Certainty.FIRM, true));
+    } else if ((letter
+            && !below
+            && !beforeMoney
+            && !next.isEmpty()
+            && !words.get(0).startsWith("dist"))
+        // An AD plant is one for anaerobic digestion.
+        || (word.equals("ad") && !next.isEmpty() && !UnitWords.isKnown(next))) {
+      otherWord(word, next, at);
     } else if (word.equals("per")) {
       below = true;
     } else if (UnitWords.MULTIPLES.containsKey(word)) {
@@ -80,21 +78,19 @@ final class UnitParser {
     } else if (UnitWords.MEASURES.containsKey(word)) {
       measure(UnitWords.MEASURES.get(word));
     } else if (UnitWords.TON_KINDS.containsKey(word)) {
-      tonKind(word, next);
-    } else if (UnitWords.WET.contains(word) || UnitWords.DRY.contains(word)) {
-      boolean wet = UnitWords.WET.contains(word) || basis == StatedUnit.Basis.WET;
-      basis = wet ? StatedUnit.Basis.WET : StatedUnit.Basis.DRY;
+      // In a name, "long" and "us" are seldom about the ton unless they stand before it.
+      boolean ofTon = context != Context.NAME || word.equals("metric") || UnitWords.isKnown(next);
+      tonKind = ofTon ? UnitWords.TON_KINDS.get(word) : tonKind;
+    } else if (UnitWords.BASES.containsKey(word)) {
+      bases.add(UnitWords.BASES.get(word));
+    } else if (UnitWords.HEAT_KINDS.containsKey(word)) {
+      heatKind = UnitWords.HEAT_KINDS.get(word);
     } else if (word.equals("unit") && below) {
-      sizes.putIfAbsent(Dimension.MASS, new UnitSize(1, UnitSize.Certainty.AMOUNTS_OWN, true));
-    } else if (!money(word) && !UnitWords.FILLERS.contains(word)) {
-      otherWord(word, next, at > 0 && words.get(at - 1).equals("x"));
-    }
-  }
-
-  // In a name, "long" and "us" are seldom about the ton unless they stand before it.
-  private void tonKind(String word, String next) {
-    if (context != Context.NAME || word.equals("metric") || UnitWords.isKnown(next)) {
-      tonKind = UnitWords.TON_KINDS.getOrDefault(word, 1.0);
+      sizes.putIfAbsent(Dimension.MASS, new UnitSize(word, 1, Certainty.AMOUNTS_OWN, true));
+    } else if (!money(word)
+        && !UnitWords.FILLERS.contains(word)
+        && !UnitWords.REMARKS.contains(word)) {
+      otherWord(word, next, at);
     }
   }
 
@@ -111,13 +107,16 @@ final class UnitParser {
       strayBelow = true;
       return;
     }
+    UnitSize usual = word.size();
     boolean firm =
         (context == Context.CELL || context == Context.PHRASE)
-            && word.certainty() == UnitSize.Certainty.USUAL;
-    var size = new UnitSize(word.size(), firm ? UnitSize.Certainty.FIRM : word.certainty(), below);
+            && usual.certainty() == Certainty.USUAL;
+    var size =
+        new UnitSize(usual.word(), usual.value(), firm ? Certainty.FIRM : usual.certainty(), below);
     UnitSize earlier = sizes.put(word.dimension(), size);
+    // In tons_kg the first word is only the column's name.
     if (earlier != null && earlier.firm() && word.dimension() != Dimension.OTHER) {
-      understood &= earlier.value() == size.value() || !size.firm();
+      understood &= earlier.value() == size.value();
       sizes.put(word.dimension(), earlier);
     }
   }
@@ -127,7 +126,7 @@ final class UnitParser {
     boolean cents = UnitWords.CENTS.contains(word);
     if (other || cents || UnitWords.DOLLARS.contains(word)) {
       if (cents || !sizes.containsKey(Dimension.MONEY)) {
-        sizes.put(Dimension.MONEY, new UnitSize(cents ? 0.01 : 1, UnitSize.Certainty.FIRM, below));
+        sizes.put(Dimension.MONEY, new UnitSize(word, cents ? 0.01 : 1, Certainty.FIRM, below));
       }
       currency = other ? word.toUpperCase(Locale.ROOT) : currency;
       return true;
@@ -136,19 +135,20 @@ final class UnitParser {
   }
 
   private static boolean isOtherCurrency(String word) {
-    boolean sign =
-        word.length() == 1 && Character.getType(word.charAt(0)) == Character.CURRENCY_SYMBOL;
     return UnitWords.OTHER_CURRENCIES.contains(word)
-        || (sign && !UnitWords.DOLLARS.contains(word) && !UnitWords.CENTS.contains(word));
+        || (word.matches("\\p{L}*\\p{Sc}")
+            && !UnitWords.DOLLARS.contains(word)
+            && !UnitWords.CENTS.contains(word));
   }
 
-  private void otherWord(String word, String next, boolean afterTimesSign) {
-    boolean number = Character.isDigit(word.charAt(0));
+  private void otherWord(String word, String next, int at) {
     UnitWords.Measuring counted = UnitWords.MEASURES.get(next);
-    if (number && YEAR.matcher(word).matches() && !(below && counted != null)) {
+    if (word.matches("(19|20)\\d\\d") && !(below && counted != null)) {
       return;
     }
+    List<String> before = words.subList(0, at);
     boolean counts = counted != null && counted.dimension() != Dimension.SHARE;
+    boolean afterTimesSign = at > 0 && words.get(at - 1).equals("x");
     if (word.matches("[1-9]\\d{0,9}")
         && (below
             ? counts
@@ -156,16 +156,18 @@ final class UnitParser {
       multiply(Double.parseDouble(word));
       return;
     }
-    strayWords |= context != Context.PHRASE || sizes.isEmpty() || number;
-    strayBelow |= below && sizes.values().stream().noneMatch(UnitSize::below);
-    // What stands before the stroke is probably a currency that we do not know.
+    boolean number = Character.isDigit(word.charAt(0));
+    // What stands before the stroke may be a currency that we do not know.
     boolean mayBeCurrency =
-        context == Context.REMARK
-            || (context == Context.NAME
-                && word.length() <= 3
-                && !number
-                && !NO_CURRENCIES.contains(word));
-    understood &= !mayBeCurrency || !next.equals("per") || !sizes.isEmpty();
+        sizes.isEmpty()
+            && next.equals("per")
+            && !number
+            && (word.length() <= 3 || before.contains("price") || before.contains("cost"));
+    understood &=
+        context == Context.NAME
+            ? !mayBeCurrency
+            : context == Context.PHRASE && !sizes.isEmpty() && !number;
+    strayBelow |= below && sizes.values().stream().noneMatch(UnitSize::below);
   }
 
   private StatedUnit result(String text) {
@@ -173,16 +175,21 @@ final class UnitParser {
     if (!Double.isNaN(tonKind) && (mass == null ? tonKind != 1 : mass.value() == 1)) {
       sizes.put(
           Dimension.MASS,
-          new UnitSize(tonKind, UnitSize.Certainty.FIRM, mass != null && mass.below()));
+          new UnitSize("ton", tonKind, Certainty.FIRM, mass != null && mass.below()));
     }
-    if (basis == StatedUnit.Basis.WET && sizes.size() > 1) {
+    if (bases.contains(Basis.WET) && sizes.size() > 1) {
       sizes.remove(Dimension.SHARE); // As in "wet tons at 50 %".
     }
+    // As in "air-dried at 15 % moisture" and "dry, ash-free", the closer word holds.
+    bases.remove(bases.contains(Basis.AIR_DRIED) ? Basis.WET : Basis.UNSTATED);
+    bases.remove(bases.contains(Basis.ASH_FREE) ? Basis.DRY : Basis.UNSTATED);
     boolean measured = sizes.keySet().stream().anyMatch(one -> one != Dimension.MONEY);
     boolean measuredBelow = sizes.values().stream().anyMatch(UnitSize::below);
-    boolean tolerant = context == Context.NAME || context == Context.REMARK;
     boolean unexplained = strayBelow && (below ? !measuredBelow : !measured);
-    boolean clear = understood && !unexplained && (tolerant || !strayWords);
-    return new StatedUnit(text.strip(), sizes, multiple, basis, currency, clear);
+    Basis basis = bases.stream().max(Comparator.naturalOrder()).orElse(Basis.UNSTATED);
+    boolean clear =
+        understood && !unexplained && bases.size() < 2 && multiple > 1e-15 && multiple < 1e15;
+    return new StatedUnit(
+        text.strip(), sizes, multiple, new Qualifiers(basis, heatKind, currency), clear);
   }
 }

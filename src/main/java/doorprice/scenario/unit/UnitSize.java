@@ -5,13 +5,15 @@ package doorprice.scenario.unit;
  *
  * @param below whether it stands after "per"
  */
-record UnitSize(double value, Certainty certainty, boolean below) {
+record UnitSize(String word, double value, Certainty certainty, boolean below) {
   static final double TONNE = 1000 / 907.18474;
 
   /** How far a word can be taken at its usual meaning. */
   enum Certainty {
     /** As mt, which may be one tonne or a million. */
     UNCLEAR,
+    /** As dt in a metric table, which only the user can settle. */
+    DISPUTED,
     /** As t, which is a short ton or a tonne. */
     EITHER_TON,
     /** As in "per unit": whatever the amounts are in. */
@@ -29,7 +31,7 @@ record UnitSize(double value, Certainty certainty, boolean below) {
     return certainty != Certainty.USUAL && certainty != Certainty.FIRM;
   }
 
-  UnitSize fixedAt(double size) {
-    return new UnitSize(size, Certainty.FIRM, below);
+  UnitSize as(double size, Certainty sure) {
+    return new UnitSize(word, size, sure, below);
   }
 }

@@ -10,16 +10,26 @@ import java.util.regex.Pattern;
 /** Splits a text such as PricePerMg or "$ Mg-1" into the words of {@link UnitWords}. */
 final class UnitTokens {
   private static final int LONGEST_GLUED = 40;
-  private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+|[\\p{Sc}%‰/]");
+  private static final Pattern TOKEN =
+      // Letters before a dollar sign name another country's, as in MX$, unless they are a multiple.
+      Pattern.compile("(?i)(?!(?:k|mm?|mn|bn|in)\\$)\\p{L}{1,3}\\$|\\p{L}+|\\d+|[\\p{Sc}%‰/]");
   private static final Pattern PREFIXED =
       Pattern.compile("(k|mm|m|g)(tons?|tonnes?|[ob]?dt|tp[ay])");
   private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+
+  private static final Pattern POWER_OF_TEN =
+      Pattern.compile("(?i)(?:10\\^|\\b1e\\+?0?)\\d(?!\\d)|10[²³⁴-⁹]");
 
   /** Spellings that the words alone would misread, in the order in which they are replaced. */
   private static final List<Respelling> RESPELLINGS =
       List.of(
           new Respelling("billion[ _-]?ton(?!\\p{L})", " "),
           new Respelling("(?<=\\d),(?=\\d{3})", ""),
+          new Respelling("(kilo|mega|giga)[ _-]+(?=ton|gram|joule|met)", "$1"),
+          // A gross ton may be a long one.
+          new Respelling("gross[ _]tons?(?!\\p{L})", " mt "),
+          new Respelling("\\d+ ?[°º] ?c|\\b(?:astm|iso|en|din|tappi) ?\\p{L}?\\d[\\d-]*", " "),
+          new Respelling("(?:(?:dry|moisture)(?:[ ,_&-]|and)*)?ash[ _-]?free", " daf "),
           new Respelling("(?<!\\p{L})m\\.t\\.?", " mt "),
           new Respelling("(?<!\\p{L})g[ _]*(?:/|per)[ _]*100 ?g", " % "),
           new Respelling("(?<!\\p{L})c(?= ?/)", " cent "),
@@ -28,22 +38,20 @@ final class UnitTokens {
           new Respelling("(?<=wh|j)(?:th|el)(?!\\p{L})", ""),
           new Respelling("kilomè", "kilome"),
           new Respelling("(\\p{L}+)(?:\\^?[-−]1|⁻¹)(?!\\d)", " per $1 "),
-          new Respelling("10(?:\\^6|⁶)|\\b1e\\+?0?6\\b|(?<!\\d)1000000s?(?!\\d)", " million "),
-          new Respelling("10(?:\\^3|³)|\\b1e\\+?0?3\\b|(?<!\\d)1?000s?(?!\\d)", " thousand "),
+          new Respelling("(?<!\\d)1000000s?(?!\\d)", " million "),
+          new Respelling("(?<!\\d)1?000s?(?!\\d)", " thousand "),
           new Respelling("(?<!\\p{L})k?(?:m|ft|yd|mi)\\^?[23²³](?!\\d)", " cubic "),
           new Respelling("(?<!\\p{L})g[ _]*(?:/|per)[ _]*kg", " ‰ "),
           new Respelling("(?<!\\p{L})wt[ ._-]*(%|pct|percent)|%[ ._-]*(?:wt|w/w|m/m)", " % "),
           new Respelling("(?<!\\p{L})(?:ca?n?|cdn)\\$", " cad "),
-          new Respelling("(?<!\\p{L})aus?\\$|(?<!\\p{L})a\\$", " aud "),
+          new Respelling("(?<!\\p{L})a(?:us?)?\\$|\\$a(?!\\p{L})", " aud "),
           new Respelling("(?<!\\p{L})nz\\$", " nzd "),
           new Respelling("(?<!\\p{L})r\\$", " brl "),
-          new Respelling("(?<!\\p{L})(?:us ?\\$|us dollars?)", " usd "),
-          new Respelling("canadian dollars?", " cad "),
-          new Respelling("australian dollars?", " aud "),
-          new Respelling("air[ _-]?dr(?:y|ied)", " airdry "),
+          new Respelling("(?<!\\p{L})u\\.?s[d.]? ?(?:\\$|dollars?)|\\$ ?us(?!\\p{L})", " usd "),
+          new Respelling("air[ _-]?dr(?:y|ied)|as[ _-](?:analy[sz]|determin)ed", " airdry "),
           new Respelling("moisture[ _-]free", " dry "),
           new Respelling("(?:\\bat )?\\d[\\d.]* ?% ?(?:moisture|mc|water)(?: content)?", " wet "),
-          new Respelling("(?<!\\p{L})([dwa])\\.([bmr])\\.?", " $1$2 "),
+          new Respelling("(?<!\\p{L})([dwa])\\.([bmrdw])\\.?", " $1$2 "),
           new Respelling(
               "(?<=dry|net|gross|total|wet|green)[ ._]*wt(?!\\p{L})|(?<!\\p{L})wt(?=[ ._]*\\p{L})",
               " weight "),
@@ -60,7 +68,14 @@ final class UnitTokens {
 
   /** Known words come in their own spelling, with abbreviations written out; others as they are. */
   static List<String> of(String text) {
-    String plain = text;
+    String plain =
+        POWER_OF_TEN
+            .matcher(text)
+            .replaceAll(
+                power ->
+                    " x 1"
+                        + "0".repeat(Character.getNumericValue(text.charAt(power.end() - 1)))
+                        + " ");
     for (Respelling one : RESPELLINGS) {
       plain = one.pattern().matcher(plain).replaceAll(one.replacement());
     }

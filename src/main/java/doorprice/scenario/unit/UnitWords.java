@@ -11,9 +11,20 @@ final class UnitWords {
   private static final double MMBTU_A_GJ = 1 / 1.05505585262;
   private static final double MILES_A_KM = 1 / 1.609344;
 
-  static final Set<String> DRY = words("dry dried oven ovendry bone bonedry od dm db");
-  static final Set<String> WET =
-      words("wet green fresh fm ar wb received moist moisture mc airdry grn ad adb");
+  static final Map<String, StatedUnit.Basis> BASES =
+      meanings(
+          Map.of(
+              StatedUnit.Basis.DRY,
+                  "dry dried oven ovendry bone bonedry od d dm db dmb dw dwb ds ts mf",
+              StatedUnit.Basis.WET,
+                  "wet green fresh fm fw ar arb wb received moist moisture mc grn",
+              StatedUnit.Basis.AIR_DRIED, "airdry ad adb",
+              StatedUnit.Basis.ASH_FREE, "daf maf"));
+  static final Map<String, StatedUnit.HeatKind> HEAT_KINDS =
+      meanings(
+          Map.of(
+              StatedUnit.HeatKind.GROSS, "gross qgross qgr hhv gcv hcv higher upper",
+              StatedUnit.HeatKind.NET, "net qnet lhv ncv lcv lower"));
   static final Set<String> DOLLARS = words("$ usd dollar");
   static final Set<String> CENTS = words("cent ct ¢");
   static final Set<String> OTHER_CURRENCIES =
@@ -28,8 +39,19 @@ final class UnitWords {
               + " quantity supply biomass matter weight mass basis base as price cost all value"
               + " unit by w dist distance");
 
+  /** As harmless, but never looked for inside a longer word: Greenwood is not green. */
+  static final Set<String> REMARKS =
+      words(
+          "at on the and or for to from content avg average mean median max mode fixed low medium high estimate estimated est"
+              + " approx measured calculated sample available harvest harvested produced sold farmgate farm gate roadside landing field edge mill plant road"
+              + " stumpage delivered fob offered paid pay bid ask fee real nominal constant current incl excl vat tax"
+              + " wood chips residue residues waste feedstock material fuel stover straw pine hay one way driving");
+
   /** Too short to be told from a part of a name, outside brackets. */
-  static final Set<String> SINGLE_LETTERS = words("m g k l h d j");
+  static final Set<String> SINGLE_LETTERS = words("m g l h d j");
+
+  static final Set<String> NO_BIOMASS =
+      words("ac acre ha hectare sq sqmi square bu bushel operation");
 
   /** An amount for a shorter time is not the year's, wherever in a name the word stands. */
   static final Set<String> PERIODS =
@@ -38,9 +60,23 @@ final class UnitWords {
   /** Words that can hardly be anything but a unit, unlike green, truck or K. */
   static final Set<String> UNMISTAKABLE =
       words(
-          "ton tonne tonnen mg megagram kg kilogram lb pound mmbtu btu therm toe mj gj tj pj kwh mwh gwh twh km kilometer kilometre mile acre ac hectare ha bushel bu gallon cubic thousand million $ usd dollar eur gbp cad aud");
+          "ton dt odt tonne tonnen mg megagram kg kilogram lb pound mmbtu btu therm toe mj gj tj pj kwh mwh gwh twh km kilometer kilometre mile acre ac hectare ha bushel bu gallon cubic thousand million $ usd dollar eur gbp cad aud");
 
-  static final Map<String, Double> MULTIPLES = multiples();
+  static final Map<String, Double> MULTIPLES =
+      meanings(
+          Map.of(
+              1e2,
+              "hundred",
+              1e3,
+              "k thousand thou thous ths tsd",
+              1e5,
+              "lakh",
+              1e6,
+              "million mn mio mm mil mln",
+              1e7,
+              "crore",
+              1e9,
+              "billion bn"));
 
   /** The ton that each of these words makes of the word ton. */
   static final Map<String, Double> TON_KINDS =
@@ -50,7 +86,7 @@ final class UnitWords {
   static final Map<String, Measuring> MEASURES = measures();
 
   /** A word that measures something. */
-  record Measuring(Dimension dimension, double size, UnitSize.Certainty certainty) {}
+  record Measuring(Dimension dimension, UnitSize size) {}
 
   private UnitWords() {}
 
@@ -60,8 +96,7 @@ final class UnitWords {
         || MULTIPLES.containsKey(word)
         || TON_KINDS.containsKey(word)
         || word.equals("per")
-        || DRY.contains(word)
-        || WET.contains(word)
+        || BASES.containsKey(word)
         || DOLLARS.contains(word)
         || CENTS.contains(word)
         || OTHER_CURRENCIES.contains(word)
@@ -69,19 +104,18 @@ final class UnitWords {
         || PERIODS.contains(word);
   }
 
-  private static Map<String, Double> multiples() {
-    var all = new HashMap<String, Double>();
-    words("k thousand thou thous ths tsd").forEach(word -> all.put(word, 1e3));
-    words("million mn mio mm mil mln").forEach(word -> all.put(word, 1e6));
-    words("billion bn").forEach(word -> all.put(word, 1e9));
+  private static <T> Map<String, T> meanings(Map<T, String> spellings) {
+    var all = new HashMap<String, T>();
+    spellings.forEach((meaning, text) -> words(text).forEach(word -> all.put(word, meaning)));
     return Map.copyOf(all);
   }
 
   private static Map<String, List<String>> abbreviations() {
     String table =
-        "dt odt bdt=dry ton;dmt odmt bdmt=dry tonne;gt=wet ton;gmt wmt=wet tonne;adt=wet t;"
-            + "admt=wet tonne;kt kilotonne gg=thousand tonne;"
-            + "kiloton=thousand t;mmt tg megatonne=million tonne;"
+        "dt=dry dt;odt bdt=dry odt;dmt odmt bdmt=dry tonne;gt=wet ton;gmt wmt=wet tonne;adt=airdry t;"
+            + "admt=airdry tonne;kt kilotonne gg=thousand tonne;gigatonne=billion tonne;"
+            + "kiloton=thousand t;megaton gigaton=mt;mmt tg megatonne=million tonne;"
+            + "canadian cdn=cad;australian=aud;mexican=mxn;"
             + "tdm=dry t;tpy tpa=t;tpd=t per day;tkm=tonne km;ktoe=thousand toe;mtoe=million toe;"
             + "€ euro=eur;£=gbp;meur=million eur;keur=thousand eur;musd=million usd";
     var meanings = new HashMap<String, List<String>>();
@@ -96,10 +130,10 @@ final class UnitWords {
 
   private static Map<String, Measuring> measures() {
     var all = new HashMap<String, Measuring>();
-    all.put("ton", new Measuring(Dimension.MASS, 1, UnitSize.Certainty.USUAL));
-    all.put("t", new Measuring(Dimension.MASS, 1, UnitSize.Certainty.EITHER_TON));
-    all.put("mt", new Measuring(Dimension.MASS, 1, UnitSize.Certainty.UNCLEAR));
-    all.put("mile", new Measuring(Dimension.DISTANCE, 1, UnitSize.Certainty.USUAL));
+    add(all, Dimension.MASS, "ton dt odt", 1, UnitSize.Certainty.USUAL);
+    add(all, Dimension.MASS, "t", 1, UnitSize.Certainty.EITHER_TON);
+    add(all, Dimension.MASS, "mt", 1, UnitSize.Certainty.UNCLEAR);
+    add(all, Dimension.DISTANCE, "mile", 1, UnitSize.Certainty.USUAL);
     add(all, Dimension.MASS, "tonne tonnen tonelada mg megagram", UnitSize.TONNE);
     add(all, Dimension.MASS, "kg kilo kilogram", UnitSize.TONNE / 1e3);
     add(all, Dimension.MASS, "g gram", UnitSize.TONNE / 1e6);
@@ -121,13 +155,13 @@ final class UnitWords {
     add(all, Dimension.SHARE, "% percent percentage pct", 1);
     add(all, Dimension.SHARE, "‰", 0.1);
     add(all, Dimension.SHARE, "fraction frac", 100);
-    // Mbtu is a thousand to some and a million to others; daf leaves the ash out.
+    // Mbtu is a thousand to some and a million to others.
     add(
         all,
         Dimension.OTHER,
         "ac acre ha hectare sq sqmi square bu bushel cwt bale cord load truckload truck head gal"
             + " gallon l liter litre barrel bbl cubic cu cuft ccf mcf mbf yard yd stere h hr hour"
-            + " minute d mo cuyd nmi nautical mbtu daf",
+            + " minute mo cuyd nmi nautical mbtu operation quintal",
         1);
     return Map.copyOf(all);
   }
@@ -143,9 +177,20 @@ final class UnitWords {
 
   private static void add(
       Map<String, Measuring> all, Dimension dimension, String spellings, double size) {
-    for (String word : words(spellings)) {
-      all.put(word, new Measuring(dimension, size, UnitSize.Certainty.FIRM));
-    }
+    add(all, dimension, spellings, size, UnitSize.Certainty.FIRM);
+  }
+
+  private static void add(
+      Map<String, Measuring> all,
+      Dimension dimension,
+      String spellings,
+      double size,
+      UnitSize.Certainty certainty) {
+    words(spellings)
+        .forEach(
+            word ->
+                all.put(
+                    word, new Measuring(dimension, new UnitSize(word, size, certainty, false))));
   }
 
   private static Set<String> words(String text) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ConversionTest {
   private static Conversion ofHeader(String header, Measurand measurand) {
-    StatedUnit unit = StatedUnit.inHeader(header, measurand != Measurand.AMOUNT);
+    StatedUnit unit = StatedUnit.inHeader(header);
     return Conversion.of(unit.besideAmountsIn(StatedUnit.NONE), measurand);
   }
 
@@ -63,7 +63,11 @@ class ConversionTest {
         "price ($/MMBtu)|PRICE|16",
         "Cost (€/GJ)|PRICE|33.761787",
         "Cost (M€/GWh)|PRICE|9378.2742",
-        "price (C$/odt)|PRICE|2",
+        "price (C$/odt)|PRICE|1.8143695",
+        "price (MX$/tonne)|PRICE|1.8143695",
+        "price ($A)|PRICE|2",
+        "price (k$)|PRICE|1000",
+        "Ash (w-% d)|PERCENT|1",
         "price (EUR/t)|PRICE|1.8143695",
         "haul_per_mile ($/t/km)|PRICE_PER_MILE|1.4599723",
         "distance_km|DISTANCE|0.62137119",
@@ -93,6 +97,12 @@ class ConversionTest {
         "total_acres|AMOUNT|UNKNOWN",
         "tons per acre|AMOUNT|OTHER_KIND",
         "tons/day|AMOUNT|OTHER_KIND",
+        "amount (t d-1)|AMOUNT|OTHER_KIND",
+        "amount (kilo tons)|AMOUNT|WHICH_TON",
+        "amount (wet dry tons)|AMOUNT|UNKNOWN",
+        "price (pounds per ton)|PRICE|UNKNOWN",
+        "price ($/ton in Chile)|PRICE|UNKNOWN",
+        "price_birr_per_tonne|PRICE|UNKNOWN",
         "daily tons|AMOUNT|OTHER_KIND",
         "amount (Mtonnes)|AMOUNT|WHICH_TON",
         "volume (m³)|AMOUNT|OTHER_KIND",
@@ -112,7 +122,7 @@ class ConversionTest {
 
   @Test
   void twoStatementsCompleteEachOtherOrAreRefused() {
-    StatedUnit thousands = StatedUnit.inHeader("amount (thousands)", false);
+    StatedUnit thousands = StatedUnit.inHeader("amount (thousands)");
     StatedUnit tonnes = StatedUnit.of("tonnes");
 
     assertThat(Conversion.of(tonnes.over(thousands), Measurand.AMOUNT).factor())

@@ -1,0 +1,202 @@
+package doorprice.importing;
+
+import static doorprice.scenario.table.InputFaults.quote;
+
+import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.InputTableWriter;
+import doorprice.support.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Writes a sheet as CSV, as a person sees it, so that one reader serves every table. */
+final class SheetText {
+  /** Begins a cell that may not hold what it shows. The cause follows, to go after its header. */
+  static final String UNCLEAR = "#UNCLEAR";
+
+  /** As in Excel. */
+  private static final int MOST_ROWS = 1 << 20;
+
+  private static final int MOST_MERGES = 1_000_000;
+  private static final Pattern ADDRESS = Pattern.compile("([A-Z]+)(\\d{1,10})");
+
+  private final Workbook workbook;
+  private final Map<Position, Position> merges = new HashMap<>();
+
+  /** By column. A sheet stores the value of a merge only in its first cell. */
+  private final Map<Integer, Repeated> repeated = new HashMap<>();
+
+  private long row;
+  private long hiddenRows;
+
+  /** Rows count from 1, and columns from 0. */
+  private record Position(long row, int column) {}
+
+  private record Repeated(String value, long lastRow) {}
+
+  SheetText(Workbook workbook) {
+    this.workbook = workbook;
+  }
+
+  /** Each row is on the line of its own number, so that faults point to it. */
+  void write(String sheet, Path file, long mostChars) throws IOException {
+    try (XmlPart xml = workbook.openSheet(sheet);
+        Writer out = Files.newBufferedWriter(file)) {
+      readMerges(sheet);
+      long chars = 0;
+      while (xml.find("row")) {
+        long previous = row;
+        row = xml.attribute("r").isEmpty() ? row + 1 : Long.parseLong(xml.attribute("r"));
+        if (row <= previous || row > MOST_ROWS) {
+          throw new IOException(
+              "the rows are out of order, or past the limit of " + Text.whole(MOST_ROWS));
+        }
+        hiddenRows += xml.attribute("hidden").matches("1|true") ? 1 : 0;
+        out.write("\n".repeat((int) (row - previous - 1)));
+        String separator = "";
+        for (String cell : cells(xml)) {
+          chars += cell.length() + 1;
+          if (chars > mostChars) {
+            throw UnpackedBytes.pastLimit(mostChars);
+          }
+          out.append(separator).append(cell.isEmpty() ? "" : InputTableWriter.cell(cell));
+          separator = ",";
+        }
+        out.write('\n');
+      }
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw XmlPart.damaged();
+    }
+  }
+
+  /** The last one that was read. */
+  long row() {
+    return row;
+  }
+
+  long hiddenRows() {
+    return hiddenRows;
+  }
+
+  /** Records a fault if a cell in use is unclear, or if a merge would make a figure count twice. */
+  boolean isRowClear(InputTable table, Collection<Integer> used, List<Integer> counted) {
+    for (int column : Stream.concat(used.stream(), counted.stream()).toList()) {
+      String cell = table.text(column);
+      boolean merged = merges.containsKey(new Position(table.line(), column));
+      if (merged && counted.contains(column) && !Cells.isMissing(cell)) {
+        cell =
+            UNCLEAR
+                + " is merged over several cells, and may be for each of them or for all; unmerge it";
+      }
+      if (cell.startsWith(UNCLEAR)) {
+        table.fault(quote(table.header().names().get(column)) + cell.substring(UNCLEAR.length()));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // They stand after the rows.
+  private void readMerges(String sheet) throws IOException {
+    try (XmlPart xml = workbook.openSheet(sheet)) {
+      while (xml.find("mergeCell")) {
+        String[] corners = xml.attribute("ref").split(":", -1);
+        merges.put(position(corners[0]), position(corners[corners.length - 1]));
+        if (merges.size() > MOST_MERGES) {
+          throw new IOException(
+              "it has more than the limit of " + Text.whole(MOST_MERGES) + " merged cells");
+        }
+      }
+    }
+  }
+
+  private List<String> cells(XmlPart xml) throws IOException {
+    var cells = new ArrayList<String>();
+    repeated.values().removeIf(merge -> merge.lastRow() < row);
+    int column = -1;
+    for (int outer = xml.depth(); xml.nextInside(outer); ) {
+      if (xml.name().equals("c")) {
+        column = xml.attribute("r").isEmpty() ? column + 1 : position(xml.attribute("r")).column();
+        String value = value(xml).replace('\r', ' ').replace('\n', ' ');
+        put(cells, column, value);
+        Position last = merges.get(new Position(row, column));
+        if (last != null) {
+          repeated.put(column, new Repeated(value, last.row()));
+        }
+      }
+    }
+    for (Map.Entry<Integer, Repeated> merge : repeated.entrySet()) {
+      put(cells, merge.getKey(), merge.getValue().value());
+    }
+    return cells;
+  }
+
+  private static void put(List<String> cells, int column, String value) throws IOException {
+    if (column >= HeaderRows.MOST_COLUMNS) {
+      throw new IOException(HeaderRows.tooWide());
+    }
+    if (!value.isEmpty()) {
+      cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+      cells.set(column, value);
+    }
+  }
+
+  private String value(XmlPart xml) throws IOException {
+    String type = xml.attribute("t");
+    String style = xml.attribute("s");
+    String saved = null;
+    boolean formula = false;
+    for (int outer = xml.depth(); xml.nextInside(outer); ) {
+      switch (xml.name()) {
+        case "f" -> formula = true;
+        case "v" -> saved = xml.appendText(new StringBuilder()).toString();
+        case "is" -> saved = Workbook.richText(xml);
+        default -> {}
+      }
+    }
+    // A program that writes formulas saves nothing or a 0 for each.
+    if (formula
+        && (saved == null
+            || (saved.isEmpty() && !type.equals("str"))
+            || (saved.equals("0") && workbook.awaitsCalculation()))) {
+      return UNCLEAR
+          + " is a formula that was never calculated; open the workbook in a spreadsheet program, recalculate it and save it";
+    }
+    if (saved == null || saved.isBlank()) {
+      return "";
+    }
+    return switch (type) {
+      case "s" -> workbook.sharedText(Integer.parseInt(saved.strip()));
+      case "b" -> saved.equals("1") ? "TRUE" : "FALSE";
+      case "", "n" ->
+          workbook.shown(
+              new BigDecimal(saved.strip()), style.isEmpty() ? 0 : Integer.parseInt(style));
+      default -> saved;
+    };
+  }
+
+  private static Position position(String address) throws IOException {
+    Matcher parts = ADDRESS.matcher(address);
+    if (!parts.matches()) {
+      throw XmlPart.damaged();
+    }
+    int column =
+        parts
+            .group(1)
+            .chars()
+            .reduce(0, (sum, letter) -> Math.min(26 * sum + letter - 'A' + 1, 1 << 20));
+    return new Position(Long.parseLong(parts.group(2)), column - 1);
+  }
+}
