@@ -20,7 +20,6 @@ final class Alternatives {
   private final Map<NamePattern, NamePattern> byResource = new LinkedHashMap<>();
   private final Map<Label, Set<Label>> keptByResource = new LinkedHashMap<>();
   private final Set<Label> unchosen = new LinkedHashSet<>();
-
   private boolean open;
 
   Alternatives(ColumnRole role, List<String> wishes) {

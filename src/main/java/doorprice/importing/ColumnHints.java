@@ -1,15 +1,14 @@
 package doorprice.importing;
 
+import static doorprice.importing.Questions.badOption;
 import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.Quantity;
-import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -55,12 +54,11 @@ final class ColumnHints {
     widePattern = mapping.widePattern() == null ? null : compile(mapping.widePattern());
     Double miles = mapping.miles();
     if (miles != null && !(miles >= 0 && miles <= Quantity.MILES.max())) {
-      throw new BadInputException("--miles " + miles + ": give miles, from 0 to 25,000");
+      throw badOption("--miles", miles, "give miles, from 0 to 25,000");
     }
     Double price = mapping.price();
     if (price != null && !(Math.abs(price) <= Quantity.FARMGATE_PRICE.max())) {
-      throw new BadInputException(
-          "--price " + price + ": give dollars a ton, from -1,000,000 to 1,000,000");
+      throw badOption("--price", price, "give dollars a ton, from -1,000,000 to 1,000,000");
     }
   }
 
@@ -76,21 +74,14 @@ final class ColumnHints {
     return "".equals(headers.get(role));
   }
 
-  /** The column of each mapped role that this header has. */
-  Map<ColumnRole, Integer> mappedIn(List<String> header) {
-    var columns = new EnumMap<ColumnRole, Integer>(ColumnRole.class);
-    headers.forEach(
-        (role, name) -> {
-          if (indexOf(name, header) >= 0) {
-            columns.put(role, indexOf(name, header));
-          }
-        });
-    return columns;
+  /** The column that the user named for this role; -1 if this header has none. */
+  int columnFor(ColumnRole role, List<String> header) {
+    return indexOf(headers.getOrDefault(role, ""), header);
   }
 
-  /** How many of the headers that the user named are in this row. */
-  int namedIn(List<String> row) {
-    return (int) named().filter(name -> indexOf(name, row) >= 0).count();
+  /** The headers of this row that the user named. */
+  List<String> namedIn(List<String> row) {
+    return named().map(name -> indexOf(name, row)).filter(at -> at >= 0).map(row::get).toList();
   }
 
   boolean givesWideColumns(List<String> header) {
@@ -122,22 +113,8 @@ final class ColumnHints {
             .collect(Collectors.toSet());
     return all.stream()
         .filter(one -> grid.isEmpty() || grid.contains(one.price()))
-        .filter(
-            one ->
-                one.resource() == null
-                    || !(TotalsRows.isTotalOrBeginsSo(one.resource())
-                        || NO_RESOURCE.matcher(one.resource()).matches()))
-        .toList();
-  }
-
-  /** The headers that the user named and that stand more than once in this row. */
-  List<String> repeatedIn(List<String> header) {
-    return named()
-        .map(name -> indexOf(name, header))
-        .filter(index -> index >= 0)
-        .map(header::get)
-        .filter(name -> Collections.frequency(header, name) > 1)
-        .distinct()
+        .filter(one -> !TotalsRows.isTotalOrBeginsSo("" + one.resource()))
+        .filter(one -> !NO_RESOURCE.matcher("" + one.resource()).matches())
         .toList();
   }
 
@@ -182,16 +159,11 @@ final class ColumnHints {
       Matcher match = pattern.matcher(header.get(index));
       if (header.get(index).length() <= 200 && match.matches()) {
         double price = Double.parseDouble(match.group("price").replace(',', '.'));
-        String rest =
-            header.get(index).substring(0, match.start("price"))
-                + " "
-                + header.get(index).substring(match.end("price"));
+        var rest =
+            new StringBuilder(match.group()).replace(match.start("price"), match.end("price"), " ");
+        String resource = hasResource ? match.group("resource") : null;
         columns.add(
-            new Wide(
-                index,
-                hasResource ? match.group("resource") : null,
-                price,
-                OWN_DOLLAR.matcher(rest).replaceAll("").strip()));
+            new Wide(index, resource, price, OWN_DOLLAR.matcher(rest).replaceAll("").strip()));
       }
     }
     return columns;
@@ -207,8 +179,7 @@ final class ColumnHints {
   private static Pattern compile(String template) {
     if (template.split("\\{price}", -1).length != 2
         || template.indexOf(RESOURCE) != template.lastIndexOf(RESOURCE)) {
-      throw new BadInputException(
-          "--wide " + quote(template) + ": use {price} once, as in '{resource}_{price}'");
+      throw badOption("--wide", template, "use {price} once, as in '{resource}_{price}'");
     }
     String regex =
         Pattern.quote(template)
@@ -219,14 +190,10 @@ final class ColumnHints {
 
   private static ColumnRole role(String word) {
     List<String> words = Arrays.stream(ColumnRole.values()).map(Text::word).toList();
-    String key = Cells.key(word);
-    for (ColumnRole role : ColumnRole.values()) {
-      if (key.equals(Cells.key(role.name()))
-          || (role == ColumnRole.RESOURCE && key.equals("feedstock"))) {
-        return role;
-      }
+    int at = indexOf(word.replaceFirst("(?i)^feedstock$", "resource"), words);
+    if (at < 0) {
+      throw badOption("--column", word, "the roles are " + String.join(", ", words));
     }
-    throw new BadInputException(
-        "--column " + quote(word) + " is not a role; choose from " + String.join(", ", words));
+    return ColumnRole.values()[at];
   }
 }

@@ -72,6 +72,10 @@ enum ColumnRole {
     return Cells.where(keys, key -> key.length() <= 60 && likely.matcher(key).find());
   }
 
+  boolean isInLabResults() {
+    return this == RESOURCE || this == GROUP || this == SUPPLIER || OF_QUALITY.contains(this);
+  }
+
   static String keyBeforeBrackets(String header) {
     return Cells.key(BRACKETS.matcher(header).replaceFirst(""));
   }

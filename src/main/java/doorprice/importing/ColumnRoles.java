@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Gives the columns of one file their roles: by the user's word, and else by their headers. */
@@ -30,29 +31,28 @@ final class ColumnRoles {
     questions = context.questions();
     header = table.header().names();
     free = new FreeColumns(table, columns.values());
-    for (String name : hints.repeatedIn(header)) {
-      table.faultInHeader("two columns are named " + quote(name) + "; rename one");
+    for (String name : hints.namedIn(header)) {
+      if (header.indexOf(name) != header.lastIndexOf(name)) {
+        table.faultInHeader("two columns are named " + quote(name) + "; rename one");
+      }
     }
-    columns.putAll(hints.mappedIn(header));
-    List<Integer> wide =
-        saidToBeLabResults
-            ? List.of()
-            : hints.wideColumns(header).stream().map(ColumnHints.Wide::index).toList();
     for (ColumnRole role : ColumnRole.values()) {
-      boolean ofSupply =
-          role != ColumnRole.RESOURCE
-              && role != ColumnRole.SUPPLIER
-              && !ColumnRole.OF_QUALITY.contains(role);
-      boolean givenWide = role == ColumnRole.TONS && hints.givesWideColumns(header);
-      if (isOpen(role) && !givenWide && !(saidToBeLabResults && ofSupply)) {
-        byHeader(role, wide);
+      columns.put(role, hints.columnFor(role, header));
+    }
+    columns.values().removeIf(column -> column < 0);
+    List<Integer> wide = hints.wideColumns(header).stream().map(ColumnHints.Wide::index).toList();
+    boolean givenWide = hints.givesWideColumns(header);
+    for (ColumnRole role : ColumnRole.values()) {
+      boolean wanted =
+          saidToBeLabResults ? role.isInLabResults() : role != ColumnRole.TONS || !givenWide;
+      if (isOpen(role) && wanted) {
+        byHeader(role, saidToBeLabResults ? List.of() : wide);
       }
     }
     // Field11, which holds words, and SiO2 only happen to end in digits.
-    boolean noTons =
-        !hints.givesWideColumns(header)
-            && wide.stream()
-                .allMatch(i -> free.isText(i) || LabHeading.OXIDE.matcher(header.get(i)).find());
+    Predicate<Integer> noAmount =
+        i -> free.isText(i) || LabHeading.OXIDE.matcher(header.get(i)).find();
+    boolean noTons = !givenWide && wide.stream().allMatch(noAmount);
     labResults = saidToBeLabResults || (noTons && looksLikeLabResults());
     takeIfOpen(
         ColumnRole.AIR_DRIED_MOISTURE,
@@ -69,10 +69,6 @@ final class ColumnRoles {
 
   Map<ColumnRole, Integer> columns() {
     return columns;
-  }
-
-  FreeColumns free() {
-    return free;
   }
 
   boolean labResults() {
@@ -94,16 +90,11 @@ final class ColumnRoles {
         quality || role == ColumnRole.TONS || role == ColumnRole.PRICE ? wide : List.of());
     if (role == ColumnRole.UNIT) {
       candidates.removeIf(i -> table.preview().share(i, ColumnRoles::isNoUnitOfAmounts) > 0.5);
-    } else if (role == ColumnRole.TONS && candidates.size() > 1) {
-      // A region_production is where it is produced.
-      candidates.removeIf(free::holdsCounties);
     } else if (quality) {
-      // Beside columns of oak and pine, a column of ash is a tree.
       candidates.removeIf(i -> role == ColumnRole.HEAT && header.get(i).contains("%"));
-      candidates.removeIf(
-          i ->
-              table.preview().share(i, cell -> cell.matches("\\W*\\d.*")) == 0
-                  || (!wide.isEmpty() && header.get(i).equalsIgnoreCase("ash")));
+      candidates.removeIf(i -> table.preview().share(i, cell -> cell.matches("\\W*\\d.*")) == 0);
+      // Beside columns of oak and pine, a column of ash is a tree.
+      candidates.removeIf(i -> !wide.isEmpty() && header.get(i).equalsIgnoreCase("ash"));
     }
     if (role == ColumnRole.MOISTURE) {
       takeIfOpen(
@@ -135,12 +126,9 @@ final class ColumnRoles {
   private void settleInLab(ColumnRole role, List<Integer> candidates) {
     List<Integer> fit = candidates.stream().filter(this::isDry).toList();
     List<String> names = fit.stream().map(header::get).distinct().toList();
-    boolean clear =
-        role != ColumnRole.MOISTURE
-            && names.size() == fit.size()
-            && names.stream().map(name -> name.replaceAll("\\p{L}+/\\p{L}+", "")).distinct().count()
-                == 1;
-    if (clear) {
+    long figures =
+        names.stream().map(name -> name.replaceAll("\\p{L}+/\\p{L}+", "")).distinct().count();
+    if (role != ColumnRole.MOISTURE && names.size() == fit.size() && figures == 1) {
       columns.put(role, fit.get(0));
     } else {
       ask(role, candidates);
@@ -160,13 +148,10 @@ final class ColumnRoles {
   }
 
   private String tie(ColumnRole role, List<Integer> candidates) {
-    List<String> names = candidates.stream().map(i -> quote(header.get(i))).toList();
-    return String.join(" and ", names)
-        + " could each be the "
-        + Text.word(role)
-        + "; choose with --column "
-        + Text.word(role)
-        + "=HEADER";
+    String names =
+        String.join(" and ", candidates.stream().map(i -> quote(header.get(i))).toList());
+    return Text.format(
+        "%s could each be the %s; choose with --column %2$s=HEADER", names, Text.word(role));
   }
 
   private boolean looksLikeLabResults() {
@@ -186,10 +171,8 @@ final class ColumnRoles {
           .forEach(columns::remove);
     }
     // A header that gives a unit is clear enough where nothing else could play the role.
-    List<Integer> amounts = free.amountsByUnit();
-    if (wide.isEmpty() && amounts.size() == 1) {
-      takeIfOpen(ColumnRole.TONS, Optional.of(amounts.get(0)));
-    }
+    List<Integer> amounts = wide.isEmpty() ? free.amountsByUnit() : List.of();
+    takeIfOpen(ColumnRole.TONS, amounts.stream().findFirst().filter(one -> amounts.size() == 1));
     if (Stream.of(ColumnRole.FIPS, ColumnRole.COUNTY, ColumnRole.LAT)
         .noneMatch(columns::containsKey)) {
       takeIfOpen(ColumnRole.MILES, free.distance());

@@ -3,7 +3,6 @@ package doorprice.importing;
 import doorprice.importing.Labels.Label;
 import doorprice.importing.SupplierLocator.Place;
 import doorprice.scenario.Limits;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.support.Text;
 import java.util.ArrayList;
@@ -16,16 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows that are kept into curves, file by file. */
 final class CurveCollector {
-
   private final ImportContext context;
-
-  private final InputFaults faults;
   private final Mapping.Tons meaning;
   private final RowTally tally = new RowTally();
   private final OwnQuality quality = new OwnQuality();
   private final Map<String, Supply> supplies = new HashMap<>();
   private final Set<Label> resourcesRead = new HashSet<>();
-
   private @Nullable String tooManyPrices;
   private int curveCount;
 
@@ -34,7 +29,7 @@ final class CurveCollector {
 
   CurveCollector(ImportContext context) {
     this.context = context;
-    faults = context.faults();
+
     meaning = context.mapping().tons();
   }
 
@@ -42,33 +37,30 @@ final class CurveCollector {
   long read(Layout layout) {
     var offers = new OffersCheck(layout);
     long rows = new SupplyRows(layout, context, this, offers).read();
-    String file = layout.table().label();
+    InputTable table = layout.table();
+    List<RawCurve> curves =
+        supplies.values().stream().flatMap(one -> one.curves().values().stream()).toList();
 
     boolean judged =
-        meaning == Mapping.Tons.UNSAID && !faults.hasFaults(file) && !context.filter().open();
-    boolean refused = judged && YearsCheck.refuses(layout, context.hints(), curves());
-    refused |=
-        judged && !refused && offers.refuses(curves(), tooManyPrices == null, context.questions());
+        meaning == Mapping.Tons.UNSAID
+            && !context.faults().hasFaults(table.label())
+            && !context.filter().open();
+    boolean whole = tooManyPrices == null;
+    boolean refused =
+        judged
+            && (YearsCheck.refuses(layout, context.hints(), curves)
+                || offers.refuses(curves, whole, context.questions()));
     if (!refused && tooManyPrices != null) {
-      layout.table().fault(tooManyPrices);
+      table.fault(tooManyPrices);
     }
     tooManyPrices = null;
-    merge(file);
-    return rows;
-  }
-
-  /** Reports rounded prices. */
-  void report() {
-    double step = curves().stream().mapToDouble(RawCurve::priceStep).max().orElse(0);
+    double step = curves.stream().mapToDouble(RawCurve::priceStep).max().orElse(0);
     if (step > 0) {
-      faults.warn(
-          "--increments",
-          0,
-          "a supply curve has at most "
-              + Text.whole(Limits.BRACKETS_PER_LINE)
-              + " prices, so those of longer ones were rounded up, by less than "
-              + Text.price(step));
+      table.warn(
+          0, "curves that had too many prices were rounded up, by less than " + Text.price(step));
     }
+    merge(table, curves);
+    return rows;
   }
 
   RowTally tally() {
@@ -105,10 +97,9 @@ final class CurveCollector {
     if (tooLong && meaning == Mapping.Tons.INCREMENTS) {
       curve.coarsenTo(Limits.BRACKETS_PER_LINE);
     } else if (tooLong) {
-      tooManyPrices =
-          (place.id() + "'s " + resource.text() + " has more than the limit of ")
-              + (Text.whole(Limits.BRACKETS_PER_LINE)
-                  + " prices; round them, or give --increments if they are separate offers");
+      String fault =
+          "%s's %s has more than the limit of %,d prices; round them, or give --increments if they are separate offers";
+      tooManyPrices = Text.format(fault, place.id(), resource, Limits.BRACKETS_PER_LINE);
       table.stop();
     } else if (curveCount > Limits.LINES) {
       table.stopAtLimit(Limits.LINES, "lines", "add a filter");
@@ -116,13 +107,8 @@ final class CurveCollector {
     return curve;
   }
 
-  private List<RawCurve> curves() {
-    return supplies.values().stream().flatMap(one -> one.curves().values().stream()).toList();
-  }
-
   // Two downloads often share rows, which must not count twice; different tons are parts.
-  private void merge(String file) {
-    List<RawCurve> curves = curves();
+  private void merge(InputTable table, List<RawCurve> curves) {
     var overlap = new RawCurve.Overlap(0, 0, false);
     for (RawCurve curve : curves) {
       overlap = curve.addTo(overlap);
@@ -133,11 +119,9 @@ final class CurveCollector {
     if (overlap.repeats()) {
       tally.takeBack("already in an earlier file", overlap.rows(), overlap.tons());
     } else if (overlap.rows() > 0) {
-      faults.warn(
-          file,
-          0,
-          (Text.whole(overlap.tons()) + " tons have a county, resource and price that an earlier ")
-              + "file has too, and were added as parts; if the files overlap, leave one out");
+      String doubt =
+          " tons have a county, resource and price that an earlier file has too, and were added as parts; if the files overlap, leave one out";
+      table.warn(0, Text.whole(overlap.tons()) + doubt);
     }
   }
 }

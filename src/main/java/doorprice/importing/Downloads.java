@@ -1,7 +1,7 @@
 package doorprice.importing;
 
-import doorprice.importing.Labels.Label;
 import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.FileFormats;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.TextFile;
 import doorprice.support.Text;
@@ -18,9 +18,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -39,8 +39,8 @@ final class Downloads implements AutoCloseable {
   private final List<Closeable> opened = new ArrayList<>();
   private final Set<String> partsSeen = new LinkedHashSet<>();
 
-  /** The text of one table, and the sheet that it is from, if it is. */
-  record Download(TextFile text, @Nullable SheetText sheet) {}
+  /** Takes the text of one table, and the sheet that it is from, if it is. */
+  interface TableReader extends BiConsumer<@Nullable TextFile, @Nullable SheetText> {}
 
   Downloads(ImportContext context) {
     wanted = context.mapping().sheets().stream().map(NamePattern::new).toList();
@@ -48,32 +48,30 @@ final class Downloads implements AutoCloseable {
     questions = context.questions();
   }
 
-  /** The tables in a file; none, with a fault, if it has none or the user must choose. */
-  List<Download> open(Path file) {
+  /** Hands on the tables in a file. Records a fault if it has none, or if the user must choose. */
+  void open(Path file, TableReader reader) {
     String label = file.toString();
     try {
       String head = Files.isRegularFile(file) ? head(file) : "";
       if (head.startsWith("PK\3\4")) {
-        return inZip(label, file, true);
+        openZip(label, file, true, reader);
+      } else if (head.startsWith("\037\213")) {
+        reader.accept(
+            TextFile.unpacked(label, () -> UnpackedBytes.ofGzip(file, MOST_BYTES), faults), null);
+      } else {
+        reader.accept(TextFile.of(file, MOST_BYTES, faults), null);
       }
-      if (head.startsWith("\037\213")) {
-        long limit = UnpackedBytes.limit(Files.size(file), MOST_BYTES);
-        return listOf(TextFile.unpacked(label, () -> gunzipped(file, limit), faults));
-      }
-      return listOf(TextFile.of(file, MOST_BYTES, faults));
     } catch (IOException e) {
       faults.fault(label, 0, TextFile.unreadable(e));
-      return List.of();
     }
   }
 
   /** Reports a --sheet that no file has. */
   void requireUsed() {
-
     String there =
         partsSeen.isEmpty()
             ? "no file is a workbook or a zip archive"
-            : "the files have:" + listed(partsSeen);
+            : "the files have:" + Labels.listed(partsSeen);
     wanted.forEach(name -> name.requireFound(faults, "--sheet", "nothing; " + there));
   }
 
@@ -94,17 +92,8 @@ final class Downloads implements AutoCloseable {
     }
   }
 
-  private static InputStream gunzipped(Path file, long limit) throws IOException {
-    InputStream packed = Files.newInputStream(file);
-    try {
-      return new UnpackedBytes(new GZIPInputStream(packed, 1 << 16), limit, -1);
-    } catch (IOException e) {
-      packed.close();
-      throw UnpackedBytes.damaged();
-    }
-  }
-
-  private List<Download> inZip(String label, Path file, boolean outermost) throws IOException {
+  private void openZip(String label, Path file, boolean outermost, TableReader reader)
+      throws IOException {
     ZipFile zip;
     try {
       // Names that are marked as UTF-8 are still read so, and no other name can fail.
@@ -114,86 +103,51 @@ final class Downloads implements AutoCloseable {
     }
     opened.add(0, zip);
     if (zip.getEntry(Workbook.MAIN_PART) != null) {
-      return inWorkbook(label, file, zip);
+      openWorkbook(
+          label, new Workbook(zip, UnpackedBytes.limit(file, MOST_WORKBOOK_BYTES)), reader);
+      return;
     }
     Set<String> names =
         Collections.list(zip.getEntries()).stream()
             .map(ZipEntry::getName)
             .filter(name -> !name.endsWith("/") && !SYSTEM_FILE.matcher(name).matches())
             .collect(Collectors.toCollection(LinkedHashSet::new));
-    String other = outermost ? otherFormat(names) : "an archive inside an archive; unpack it first";
-    if (other != null) {
+    String other =
+        outermost ? FileFormats.ofArchive(names) : "an archive inside an archive; unpack it first";
+    boolean hasTable = names.stream().anyMatch(TABLE_NAME.asMatchPredicate());
+    if (other != null && !(outermost && hasTable)) {
       faults.fault(label, 0, "this is " + other);
-      return List.of();
+      return;
     }
     // A readme beside a table is no choice to be made.
-    if (names.stream().anyMatch(TABLE_NAME.asMatchPredicate())) {
-      names.removeIf(name -> !TABLE_NAME.matcher(name).matches() && !isWanted(name));
-    }
-    var tables = new ArrayList<Download>();
-    long left = UnpackedBytes.limit(Files.size(file), MOST_BYTES);
+    names.removeIf(name -> hasTable && !TABLE_NAME.matcher(name).matches() && !isWanted(name));
+
+    long left = UnpackedBytes.limit(file, MOST_BYTES);
     for (String name : chosen(label, "file", names)) {
       ZipArchiveEntry entry = zip.getEntry(name);
       long limit = left;
       left -= entry.getSize();
-      tables.addAll(
-          inEntry(label + "[" + name + "]", name, () -> UnpackedBytes.of(zip, entry, limit)));
+      String inner = label + "[" + name + "]";
+      if (name.matches("(?i).*\\.xls[xm]")) {
+        Path copy = temporaryFile();
+        try (InputStream in = UnpackedBytes.of(zip, entry, Math.min(limit, MOST_WORKBOOK_BYTES));
+            OutputStream out = Files.newOutputStream(copy)) {
+          in.transferTo(out);
+        }
+        openZip(inner, copy, false, reader);
+      } else {
+        reader.accept(
+            TextFile.unpacked(inner, () -> UnpackedBytes.of(zip, entry, limit), faults), null);
+      }
     }
-    return tables;
   }
 
-  private List<Download> inEntry(String label, String name, TextFile.Bytes bytes)
+  private void openWorkbook(String label, Workbook workbook, TableReader reader)
       throws IOException {
-    if (!name.matches("(?i).*\\.xls[xm]")) {
-      return listOf(TextFile.unpacked(label, bytes, faults));
+    for (String name : chosen(label, "sheet", workbook.sheetsWithValues(this::isWanted))) {
+      var sheet = new SheetText(workbook, name);
+      reader.accept(sheet.writtenTo(temporaryFile(), label + "[" + name + "]", faults), sheet);
     }
-    Path copy = temporaryFile();
-    try (InputStream in = new UnpackedBytes(bytes.open(), MOST_WORKBOOK_BYTES, -1);
-        OutputStream out = Files.newOutputStream(copy)) {
-      in.transferTo(out);
-    }
-    return inZip(label, copy, false);
-  }
-
-  private static @Nullable String otherFormat(Set<String> names) {
-    if (names.contains("mimetype") && names.contains("content.xml")) {
-      return "an OpenDocument file; save the sheet as .xlsx or as CSV";
-    }
-    if (names.contains("xl/workbook.bin")) {
-      return "a binary Excel workbook; save the sheet as .xlsx or as CSV";
-    }
-    if (names.contains("[Content_Types].xml")) {
-      return "an Office document but no workbook; save its table as CSV";
-    }
-    boolean hasTable = names.stream().anyMatch(TABLE_NAME.asMatchPredicate());
-    return !hasTable && names.stream().anyMatch(name -> name.matches("(?i).*\\.shp"))
-        ? "a zipped shapefile; export its attributes as CSV, with lat and lon or a FIPS code"
-        : null;
-  }
-
-  private List<Download> inWorkbook(String label, Path file, ZipFile zip) throws IOException {
-    long limit = UnpackedBytes.limit(Files.size(file), MOST_WORKBOOK_BYTES);
-    var tables = new ArrayList<Download>();
-    var workbook = new Workbook(zip, limit);
-    for (String sheet : chosen(label, "sheet", workbook.sheetsWithValues(this::isWanted))) {
-      Path csv = temporaryFile();
-      String name = label + "[" + sheet + "]";
-      var shown = new SheetText(workbook);
-      try {
-        shown.write(sheet, csv, limit);
-      } catch (IOException e) {
-        faults.fault(name, shown.row(), TextFile.unreadable(e));
-        continue;
-      }
-      if (shown.hiddenRows() > 0) {
-        faults.warn(name, 0, "hidden rows are read too; it has " + Text.whole(shown.hiddenRows()));
-      }
-      TextFile text = TextFile.unpacked(name, () -> Files.newInputStream(csv), faults);
-      if (text != null) {
-        tables.add(new Download(text, shown));
-      }
-    }
-    return tables;
   }
 
   /** The parts that the user named, or the only one. Parts may be alternatives, so never all. */
@@ -208,7 +162,7 @@ final class Downloads implements AutoCloseable {
     } else {
       String question =
           "it holds " + Text.count(parts.size(), noun) + "; choose with --sheet NAME:";
-      questions.ask(label, 0, question + listed(parts), "--sheet", Questions.BLANK);
+      questions.ask(label, 0, question + Labels.listed(parts), "--sheet", Questions.BLANK);
     }
     return List.of();
   }
@@ -227,13 +181,5 @@ final class Downloads implements AutoCloseable {
     file.toFile().deleteOnExit();
     opened.add(() -> Files.deleteIfExists(file));
     return file;
-  }
-
-  private static String listed(Collection<String> names) {
-    return Labels.listed(names.stream().map(name -> new Label(name, name)).toList());
-  }
-
-  private static List<Download> listOf(@Nullable TextFile file) {
-    return file == null ? List.of() : List.of(new Download(file, null));
   }
 }

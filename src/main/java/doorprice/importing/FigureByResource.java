@@ -3,7 +3,6 @@ package doorprice.importing;
 import doorprice.importing.Labels.Label;
 import doorprice.scenario.table.InputFaults;
 import doorprice.support.BadInputException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 final class FigureByResource {
   private final String option;
   private final Map<NamePattern, Double> named = new LinkedHashMap<>();
-  private final Map<String, Double> byKey = new HashMap<>();
   private double general = Double.NaN;
   private boolean asked;
 
@@ -36,7 +34,11 @@ final class FigureByResource {
   /** NaN if there is none for this resource. */
   double of(Label resource) {
     asked = true;
-    return named.isEmpty() ? general : byKey.computeIfAbsent(resource.key(), this::find);
+    double figure = general;
+    for (Map.Entry<NamePattern, Double> entry : named.entrySet()) {
+      figure = entry.getKey().matches(resource.key()) ? entry.getValue() : figure;
+    }
+    return figure;
   }
 
   boolean givenButNeverAsked() {
@@ -49,13 +51,5 @@ final class FigureByResource {
           .keySet()
           .forEach(name -> name.requireFound(faults, option, "no resource that needs it"));
     }
-  }
-
-  private double find(String key) {
-    double figure = general;
-    for (Map.Entry<NamePattern, Double> entry : named.entrySet()) {
-      figure = entry.getKey().matches(key) ? entry.getValue() : figure;
-    }
-    return figure;
   }
 }

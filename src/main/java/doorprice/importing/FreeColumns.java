@@ -1,6 +1,5 @@
 package doorprice.importing;
 
-import doorprice.scenario.geo.Counties;
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TablePreview;
@@ -47,13 +46,6 @@ final class FreeColumns {
     header = table.header().names();
     preview = table.preview();
     this.taken = taken;
-  }
-
-  /** A year such as 2016 is a county's code too, but never stands alone. */
-  boolean holdsCounties(int column) {
-    return preview.share(column, cell -> CountyCells.fips(cell).flatMap(Counties::find).isPresent())
-            > 0.9
-        && preview.share(column, cell -> cell.matches("20\\d\\d")) < 1;
   }
 
   /** The column that names who sells, such as a farm; of several, the one with most names. */

@@ -1,13 +1,12 @@
 package doorprice.importing;
 
-import static doorprice.scenario.table.InputFaults.quote;
+import static doorprice.importing.Questions.badOption;
 
 import doorprice.importing.Labels.Label;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.unit.Conversion;
 import doorprice.scenario.unit.Measurand;
 import doorprice.scenario.unit.StatedUnit;
-import doorprice.support.BadInputException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user says about units, and the figures that some conversions need. */
 public final class GivenUnits {
-  private static final double MOST_MOISTURE = 99;
-
-  /**
-   * Biomass that has dried in air holds less water than this, so more must be the green moisture.
-   */
+  /** More water than this must be that of green biomass. */
   private static final double MOST_AIR_DRIED = 30;
 
   private final Map<Measurand, StatedUnit> units = new EnumMap<>(Measurand.class);
@@ -44,8 +39,7 @@ public final class GivenUnits {
     moisture = new FigureByResource("--moisture", moistures, GivenUnits::moisturePercent);
     heat = new FigureByResource("--heat", heats, GivenUnits::heatMmbtu);
     if (exchangeRate != null && !(exchangeRate > 0 && exchangeRate < 1e6)) {
-      throw new BadInputException(
-          "--exchange-rate takes the dollars that one unit of the file's currency is worth, above 0");
+      throw badOption("--exchange-rate", exchangeRate, "give the dollars that one is worth");
     }
     this.exchangeRate = exchangeRate == null ? Double.NaN : exchangeRate;
   }
@@ -88,9 +82,7 @@ public final class GivenUnits {
     return heat;
   }
 
-  /**
-   * What one unit of the figure's currency is worth. The one rate goes to the first that needs it.
-   */
+  /** What one unit of its currency is worth. The one rate goes to the first that needs it. */
   double dollarsFor(RowFigure figure) throws Unclear {
     String wanted = figure.conversion().currency();
     currency = currency.isEmpty() ? wanted : currency;
@@ -111,16 +103,12 @@ public final class GivenUnits {
     moisture.reportUnmatched(faults);
     heat.reportUnmatched(faults);
     if (moisture.givenButNeverAsked()) {
-      faults.fault(
-          "--moisture",
-          0,
-          "nothing is stated to be green or wet; say what is, with --unit green-tons or --price-unit '$/green ton'");
+      String way = "say what is, with --unit green-tons or --price-unit '$/green ton'";
+      faults.fault("--moisture", 0, "nothing is stated to be green or wet; " + way);
     }
     if (!Double.isNaN(exchangeRate) && currency.isEmpty()) {
-      faults.fault(
-          "--exchange-rate",
-          0,
-          "no price is in another currency; name it, as in --price-unit EUR/tonne");
+      String way = "name it, as in --price-unit EUR/tonne";
+      faults.fault("--exchange-rate", 0, "no price is in another currency; " + way);
     }
   }
 
@@ -129,16 +117,9 @@ public final class GivenUnits {
       return;
     }
     StatedUnit unit = alone(words);
-    boolean says =
-        unit.isUnit()
-            || (measurand == Measurand.HEAT && unit.heatKind() != StatedUnit.HeatKind.UNSTATED);
-    if (!says || Conversion.of(unit, measurand).problem() != null) {
-      throw new BadInputException(
-          option(measurand)
-              + " "
-              + quote(words)
-              + " is not known, or not clear; write such as "
-              + examples(measurand));
+    boolean kind = measurand == Measurand.HEAT && unit.heatKind() != StatedUnit.HeatKind.UNSTATED;
+    if (!(unit.isUnit() || kind) || Conversion.of(unit, measurand).problem() != null) {
+      throw badOption(option(measurand), words, "write a unit such as " + examples(measurand));
     }
     units.put(measurand, unit);
   }
@@ -146,11 +127,9 @@ public final class GivenUnits {
   private static double moisturePercent(String text) {
     double percent = number(text.replaceFirst("\\h*%$", ""));
     boolean fraction = percent > 0 && percent < 1 && !text.endsWith("%");
-    if (!(percent >= 0 && percent <= MOST_MOISTURE) || fraction) {
-      throw new BadInputException(
-          "--moisture "
-              + quote(text)
-              + ": give the water in percent of the green weight, as 50 for a half");
+    if (!(percent >= 0 && percent <= 99) || fraction) {
+      throw badOption(
+          "--moisture", text, "give the water in percent of the weight, as 50 for a half");
     }
     return percent;
   }
@@ -158,14 +137,10 @@ public final class GivenUnits {
   private static double heatMmbtu(String text) {
     String words = text.replaceFirst("^[\\d.]*", "");
     double written = number(text.substring(0, text.length() - words.length()));
-    double mmbtu =
-        Conversion.of(alone(words), Measurand.HEAT)
-            .apply(written, Double.NaN, Double.NaN, Double.NaN);
-    if (!OwnQuality.isLikelyHeat(mmbtu)) {
-      throw new BadInputException(
-          "--heat "
-              + quote(text)
-              + ": give MMBtu a dry short ton (wood has about 16), or add the unit, as in 18.6MJ/kg");
+    Conversion conversion = Conversion.of(alone(words), Measurand.HEAT);
+    double mmbtu = written * conversion.factor();
+    if (!conversion.isFactorAlone() || !OwnQuality.isLikelyHeat(mmbtu)) {
+      throw badOption("--heat", text, "give MMBtu a dry ton, or add the unit, as in 18.6MJ/kg");
     }
     return mmbtu;
   }

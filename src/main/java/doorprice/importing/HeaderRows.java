@@ -4,7 +4,6 @@ import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.TextFile;
-import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +16,7 @@ final class HeaderRows {
   /** As in Excel. */
   static final int MOST_COLUMNS = 16_384;
 
+  static final String TOO_WIDE = "a row has more than the limit of 16,384 columns";
   private static final int ROLES_OF_A_SURE_HEADER = 4;
   private static final Predicate<String> PRICE =
       Pattern.compile("\\$? ?\\d[\\d.,]*(/\\D+)?").asMatchPredicate();
@@ -31,7 +31,7 @@ final class HeaderRows {
       return null;
     }
     if (found.header().names().size() > MOST_COLUMNS) {
-      found.faultInHeader(tooWide());
+      found.faultInHeader(TOO_WIDE);
       return null;
     }
     InputTable table = found.withTwoRowHeader(HeaderRows::joined);
@@ -40,16 +40,12 @@ final class HeaderRows {
     return table;
   }
 
-  static String tooWide() {
-    return "a row has more than the limit of " + Text.whole(MOST_COLUMNS) + " columns";
-  }
-
   private static int recognised(List<String> row, ColumnHints hints) {
     int filled = Cells.where(row, cell -> !cell.isEmpty()).size();
     if (filled < 2 || row.size() > MOST_COLUMNS) {
       return 0;
     }
-    int count = hints.namedIn(row);
+    int count = hints.namedIn(row).size();
     for (ColumnRole role : ColumnRole.values()) {
       count += role.candidates(row).isEmpty() ? 0 : 1;
     }

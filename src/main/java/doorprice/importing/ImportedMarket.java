@@ -9,66 +9,46 @@ import doorprice.market.Site;
 import doorprice.market.Supplier;
 import doorprice.scenario.Limits;
 import doorprice.scenario.MarketBuilder;
-import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.Quantity;
 import doorprice.support.BadInputException;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 
 /** Turns the curves that were collected into a market. */
 final class ImportedMarket {
-
-  private final InputFaults faults;
-  private final SupplierLocator places;
+  private final ImportContext context;
   private final CurveCollector collector;
-  private final boolean increments;
-  private final RawCurve.Falls falls = new RawCurve.Falls();
   private final List<Supply> supplies;
   private final List<Label> resources;
-  private final List<Feedstock> feedstocks = new ArrayList<>();
-  private final Map<String, String> bases = new LinkedHashMap<>();
 
   ImportedMarket(ImportContext context, CurveCollector collector) {
+    this.context = context;
     this.collector = collector;
-    faults = context.faults();
-    places = context.places();
-    increments = context.mapping().tons() == Mapping.Tons.INCREMENTS;
-
     supplies = collector.supplies();
     resources = resources();
+  }
+
+  /** Also notes where each one's figures come from. */
+  List<Feedstock> feedstocks(Map<String, String> bases) {
+    var feedstocks = new ArrayList<Feedstock>();
     for (Label resource : resources) {
-      double ash = collector.quality().ash(resource, faults);
+      double ash = collector.quality().ash(resource, context.faults());
       double heat = collector.quality().heat(resource);
       boolean given =
           Double.isNaN(ash) && Math.abs(heat - context.units().heat().of(resource)) < 1e-9;
-      FeedstockDefaults.Described described =
-          FeedstockDefaults.of(resource.key())
-              .centredOn(resource.asName(), ash, heat, given ? "given" : "file");
-      feedstocks.add(described.feedstock());
-      bases.put(resource.asName(), described.basis());
+      FeedstockDefaults defaults = FeedstockDefaults.of(resource.key());
+      feedstocks.add(defaults.centredOn(resource.asName(), ash, heat));
+      bases.put(resource.asName(), defaults.basisWith(given ? "given" : "file", ash, heat));
     }
-  }
-
-  List<Feedstock> feedstocks() {
     return feedstocks;
-  }
-
-  /** By feedstock, where its figures come from. */
-  Map<String, String> bases() {
-    return bases;
   }
 
   int suppliers() {
     return supplies.size();
-  }
-
-  /** Known once the builder is made. */
-  ImportReport.Falling falling() {
-    return falls.report();
   }
 
   private List<Label> resources() {
@@ -84,6 +64,7 @@ final class ImportedMarket {
       for (ImportReport.LeftOut left : collector.tally().leftOut()) {
         why.append('\n').append(left.reason()).append(": ").append(left.rows());
       }
+      SupplierLocator places = context.places();
       why.append(places.unknown().isEmpty() ? "" : "\nunknown places: " + places.unknownShown());
       Site near = places.refinery();
       if (near != null && near.lon() > 0) {
@@ -91,14 +72,10 @@ final class ImportedMarket {
       }
       throw new BadInputException(why.toString());
     }
-    List<String> empty =
-        collector.resourcesRead().stream()
-            .filter(one -> !withTons.contains(one))
-            .map(Label::text)
-            .sorted()
-            .toList();
+    var empty = new TreeSet<>(collector.resourcesRead().stream().map(Label::text).toList());
+    withTons.forEach(resource -> empty.remove(resource.text()));
     if (!empty.isEmpty()) {
-      faults.warn("resources with no tons, left out", 0, String.join(", ", empty));
+      context.faults().warn("resources with no tons, left out", 0, String.join(", ", empty));
     }
     if (withTons.size() > Limits.FEEDSTOCKS) {
       throw new BadInputException(
@@ -109,7 +86,8 @@ final class ImportedMarket {
   }
 
   /** Uses the curves up. The feedstocks are this market's, perhaps with lab results. */
-  MarketBuilder builder(List<Feedstock> measured) {
+  MarketBuilder builder(List<Feedstock> measured, RawCurve.Falls falls) {
+    boolean increments = context.mapping().tons() == Mapping.Tons.INCREMENTS;
     var builder = new MarketBuilder(measured);
     supplies.sort(Comparator.comparing(supply -> supply.place().id()));
     long rows = 0;

@@ -1,6 +1,5 @@
 package doorprice.importing;
 
-import doorprice.importing.Downloads.Download;
 import doorprice.importing.ImportReport.Source;
 import doorprice.market.Feedstock;
 import doorprice.scenario.LabWarnings;
@@ -11,6 +10,7 @@ import doorprice.scenario.Setting;
 import doorprice.scenario.Settings;
 import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
+import doorprice.scenario.table.TextFile;
 import doorprice.support.BadInputException;
 import doorprice.support.Json;
 import doorprice.support.OutputFolder;
@@ -22,11 +22,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One import: reads the files, and makes a scenario that runs, or lab results, and the account of
- * it.
- */
+/** One import: reads the files, and makes a scenario or lab results, and the account of it. */
 public final class Importer {
   private static final String REPORT_FILE = "import.json";
 
@@ -36,6 +34,7 @@ public final class Importer {
   private final LabRows lab;
   private final Map<String, String> overrides;
   private final boolean skipUnknown;
+  private final List<Layout> layouts = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
 
   /** An import whose files have all proved sound, and of which nothing is written yet. */
@@ -68,41 +67,34 @@ public final class Importer {
     // Fail on the overrides now, not after a long read.
     settings.with(1, 1);
     try (var downloads = new Downloads(context)) {
-      var layouts = new ArrayList<Layout>();
-      files.forEach(file -> layouts.addAll(layouts(downloads.open(file), false)));
-      labFiles.forEach(file -> layouts.addAll(layouts(downloads.open(file), true)));
+      files.forEach(file -> downloads.open(file, (text, sheet) -> addLayout(text, sheet, false)));
+      labFiles.forEach(file -> downloads.open(file, (text, sheet) -> addLayout(text, sheet, true)));
       downloads.requireUsed();
       faults.stopIfFaulty();
-      context
-          .hints()
-          .requireUsed(layouts.stream().map(one -> one.table().header().names()).toList(), faults);
+      context.hints().requireUsed(layouts.stream().map(Layout::header).toList(), faults);
       faults.stopIfFaulty();
       boolean intoScenario =
           layouts.stream().allMatch(Layout::labResults) && Scenarios.isScenario(folder);
       if (!intoScenario) {
         OutputFolder.refuseIfFinished(folder);
       }
-      read(layouts);
+      read();
       return sources.isEmpty() ? labResultsAlone(folder, intoScenario) : scenario(folder, settings);
     }
   }
 
-  private List<Layout> layouts(List<Download> downloads, boolean labResults) {
-    var layouts = new ArrayList<Layout>();
-    for (Download download : downloads) {
-      InputTable table = HeaderRows.open(download.text(), context.hints(), faults);
-      if (table != null) {
-        var layout = new Layout(table, download.sheet(), labResults, context);
-        if (!faults.hasFaults(table.label())) {
-          new MissingColumns(layout, context).ask();
-        }
-        layouts.add(layout);
+  private void addLayout(@Nullable TextFile text, @Nullable SheetText sheet, boolean labResults) {
+    InputTable table = text == null ? null : HeaderRows.open(text, context.hints(), faults);
+    if (table != null) {
+      var layout = new Layout(table, sheet, labResults, context);
+      if (!faults.hasFaults(table.label())) {
+        new MissingColumns(layout, context).ask();
       }
+      layouts.add(layout);
     }
-    return layouts;
   }
 
-  private void read(List<Layout> layouts) {
+  private void read() {
     for (Layout layout : layouts) {
       if (layout.labResults()) {
         lab.read(layout);
@@ -113,7 +105,7 @@ public final class Importer {
     faults.stopIfFaulty();
     context.filter().report(context.questions());
     faults.stopIfFaulty();
-    collector.report();
+
     String files = sources.stream().map(Source::file).collect(Collectors.joining(", "));
     collector.tally().reportUnknown(files, skipUnknown, context);
     faults.stopIfFaulty();
@@ -173,9 +165,11 @@ public final class Importer {
 
   private Prepared scenario(Path folder, StartingSettings starting) {
     var market = new ImportedMarket(context, collector);
-    List<Feedstock> feedstocks =
-        lab.isEmpty() ? market.feedstocks() : measured(market.feedstocks(), true);
-    MarketBuilder builder = market.builder(feedstocks);
+    var bases = new LinkedHashMap<String, String>();
+    List<Feedstock> described = market.feedstocks(bases);
+    List<Feedstock> feedstocks = lab.isEmpty() ? described : measured(described, true);
+    var falls = new RawCurve.Falls();
+    MarketBuilder builder = market.builder(feedstocks, falls);
     Settings settings = starting.of(builder);
     var tons = new LinkedHashMap<String, Double>();
     for (double total : builder.tons()) {
@@ -192,11 +186,11 @@ public final class Importer {
             collector.tally().kept(),
             collector.tally().leftOut(),
             List.copyOf(context.places().unknown()),
-            market.falling(),
+            falls.report(),
             market.suppliers(),
             feedstocks.size(),
             tons,
-            market.bases(),
+            bases,
             settings.get(Setting.ENERGY_MMBTU),
             settings.get(Setting.ASH_LIMIT_PERCENT),
             lab.isEmpty() ? null : lab.report(folder, feedstocks, List.of()),
@@ -206,7 +200,7 @@ public final class Importer {
         () -> {
           try (OutputFolder claimed = Scenarios.claim(folder)) {
             SafeFiles.write(claimed.path().resolve(REPORT_FILE), Json.pretty(report));
-            builder.write(claimed.path(), settings, market.bases());
+            builder.write(claimed.path(), settings, bases);
           }
         });
   }

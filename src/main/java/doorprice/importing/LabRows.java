@@ -24,14 +24,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads tables of lab results, and gives them to the feedstocks that they are for. */
 final class LabRows {
-  private static final String NOT_MEASURED = "neither ash nor heat";
-
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(?i)(total|mean|average|avg|median|min|max|minimum|maximum|sd|std|st(d|andard)?\\.? ?dev\\w*)[.:]?");
@@ -61,11 +58,7 @@ final class LabRows {
 
     var others = new OtherProperties(layout, quality, unitsOfOthers);
     layout.forEachRow(() -> readRow(layout, quality, others));
-    var carried = new LinkedHashMap<>(others.carried());
-    if (layout.has(ColumnRole.SUPPLIER)) {
-      carried.put("supplier", layout.index(ColumnRole.SUPPLIER));
-    }
-    sources.add(layout.described(rows - before, carried));
+    sources.add(layout.described(rows - before, others.carried()));
   }
 
   /** A feedstock for each name in the files, with placeholder figures, to carry the results. */
@@ -81,7 +74,9 @@ final class LabRows {
   List<Feedstock> attachedTo(List<Feedstock> feedstocks) {
     var byKey = new HashMap<String, List<LabResult>>();
     feedstocks.forEach(feedstock -> byKey.put(Cells.key(feedstock.name()), new ArrayList<>()));
-    String names = feedstocks.stream().map(Feedstock::name).collect(Collectors.joining(", "));
+    String ofScenario =
+        " feedstock of the scenario, which has "
+            + String.join(", ", feedstocks.stream().map(Feedstock::name).toList());
     byClass.forEach(
         (label, results) -> {
           List<LabResult> theirs = byKey.get(Cells.key(target(label)));
@@ -91,21 +86,23 @@ final class LabRows {
             theirs.addAll(results);
           }
         });
+    String ofFiles = "; the files have:" + Labels.listed(byClass.keySet());
     renamed.forEach(
         (from, to) -> {
-          from.requireFound(
-              faults,
-              "--feedstock",
-              "no lab result; the files have:" + Labels.listed(byClass.keySet()));
+          from.requireFound(faults, "--feedstock", "no lab result" + ofFiles);
           if (from.found() && !byKey.containsKey(Cells.key(to))) {
-            faults.fault(
-                "--feedstock",
-                0,
-                quote(to) + " is no feedstock of the scenario, which has " + names);
+            faults.fault("--feedstock", 0, quote(to) + " is no" + ofScenario);
           }
         });
-    if (renamed.isEmpty() && byKey.values().stream().allMatch(List::isEmpty)) {
-      askWhoseTheyAre(names);
+    String file = sources.get(0).file();
+    if (byClass.isEmpty()) {
+      faults.fault(file, 0, "there are no lab results to import; rows read: " + rows);
+    } else if (renamed.isEmpty() && byKey.values().stream().allMatch(List::isEmpty)) {
+      String question =
+          "no lab result is for a"
+              + ofScenario
+              + "; say whose they are with --feedstock NAME=FEEDSTOCK";
+      context.questions().ask(file, 0, question + ofFiles, "--feedstock", BLANK + "=" + BLANK);
     }
     return feedstocks.stream()
         .map(one -> one.with(LabResults.of(byKey.getOrDefault(Cells.key(one.name()), List.of()))))
@@ -119,9 +116,9 @@ final class LabRows {
       List<LabResult> results = feedstock.labResults().rows();
       if (!results.isEmpty()) {
         kept.put(feedstock.name(), results.size());
-        blanks +=
-            (int)
-                results.stream().filter(one -> (one.ash() == null) != (one.heat() == null)).count();
+      }
+      for (LabResult result : results) {
+        blanks += (result.ash() == null) != (result.heat() == null) ? 1 : 0;
       }
     }
     var properties = new TreeMap<String, LabReport.Property>();
@@ -136,19 +133,6 @@ final class LabRows {
     String file = folder.resolve(MeasurementsTable.FILE_NAME).toString();
     return new LabReport(
         ImportAccount.FORMAT, file, sources, kept, leftOut, blanks, properties, warnings);
-  }
-
-  private void askWhoseTheyAre(String names) {
-    String file = sources.get(0).file();
-    if (byClass.isEmpty()) {
-      faults.fault(file, 0, "there are no lab results to import; rows read: " + rows);
-      return;
-    }
-    String question = "no lab result is for a feedstock of the scenario, which has " + names;
-    question +=
-        "; say whose they are with --feedstock NAME=FEEDSTOCK. The names are:"
-            + Labels.listed(byClass.keySet());
-    context.questions().ask(file, 0, question, "--feedstock", BLANK + "=" + BLANK);
   }
 
   private String target(Label label) {
@@ -168,17 +152,18 @@ final class LabRows {
     String reason = unwanted(layout, label);
     if (reason != null) {
       leftOut.merge(reason, 1, Integer::sum);
-      return;
+    } else if (layout.isRowClear()) {
+      keep(layout, quality, others, label);
     }
-    if (!layout.isRowClear()) {
-      return;
-    }
+  }
+
+  private void keep(Layout layout, RowQuality quality, OtherProperties others, Label label) {
     Double ash = value(layout, ColumnRole.ASH, quality, label);
     Double heat = value(layout, ColumnRole.HEAT, quality, label);
     Map<String, Double> values = others.read(label);
     String supplier = layout.text(ColumnRole.SUPPLIER);
     if (ash == null && heat == null && values.isEmpty()) {
-      leftOut.merge(NOT_MEASURED, 1, Integer::sum);
+      leftOut.merge("neither ash nor heat", 1, Integer::sum);
     } else {
       byClass
           .computeIfAbsent(label, first -> new ArrayList<>())

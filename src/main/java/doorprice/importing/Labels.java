@@ -5,6 +5,7 @@ import static doorprice.scenario.table.InputFaults.quote;
 import doorprice.scenario.Limits;
 import doorprice.scenario.table.Cells;
 import doorprice.support.BadInputException;
+import doorprice.support.Text;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,6 +31,11 @@ final class Labels {
           .strip()
           .replace(' ', '_');
     }
+
+    @Override
+    public String toString() {
+      return key.isEmpty() ? "(not stated)" : text;
+    }
   }
 
   Labels(String noun) {
@@ -42,9 +48,9 @@ final class Labels {
       return known;
     }
     if (byCell.size() == MOST || cell.length() > Limits.TEXT_CHARS) {
-      throw new BadInputException(
-          ("the " + noun + " column has over 2,000 values or a very long one, as " + quote(cell))
-              + ("; name the right column with --column " + noun + "=HEADER"));
+      String fault =
+          "the %s column has over 2,000 values or a very long one, as %s; name the right column with --column %1$s=HEADER";
+      throw new BadInputException(Text.format(fault, noun, quote(cell)));
     }
     String text = Cells.isMissing(cell) ? "" : Cells.composed(cell).replaceFirst("\\.0$", "");
     Label label = byKey.computeIfAbsent(Cells.key(text), key -> new Label(key, text));
@@ -57,9 +63,9 @@ final class Labels {
   }
 
   /** One on each line, sorted, for a message. */
-  static String listed(Collection<Label> labels) {
+  static String listed(Collection<?> labels) {
     return labels.stream()
-            .map(label -> label.key().isEmpty() ? "(not stated)" : label.text())
+            .map(Object::toString)
             .sorted(String.CASE_INSENSITIVE_ORDER)
             .limit(MOST_LISTED)
             .map(text -> "\n" + text)

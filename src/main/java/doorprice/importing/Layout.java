@@ -2,6 +2,7 @@ package doorprice.importing;
 
 import static doorprice.scenario.table.InputFaults.quote;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import doorprice.scenario.table.Cells;
 import doorprice.scenario.table.InputTable;
@@ -16,13 +17,10 @@ import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which column of one file means what, and the current row's cell for each role. */
@@ -37,7 +35,7 @@ final class Layout {
   private final Questions questions;
   private final ColumnHints hints;
   private final GivenUnits given;
-  private final ColumnRoles roles;
+  private final boolean labResults;
   private final Map<ColumnRole, Integer> columns;
   private final Map<ColumnRole, Column> numbers = new EnumMap<>(ColumnRole.class);
   private final List<Amount> amounts = new ArrayList<>();
@@ -61,25 +59,22 @@ final class Layout {
     this.table = table;
     hints = context.hints();
     given = context.units();
-    roles = new ColumnRoles(table, saidToBeLabResults, context);
+    var roles = new ColumnRoles(table, saidToBeLabResults, context);
+    labResults = roles.labResults();
     columns = roles.columns();
     // In lab results, a column such as "state" may say wet or dry.
-    columns.forEach(
-        (role, index) -> {
-          if (!labResults() || role == ColumnRole.RESOURCE) {
-            table.units().reserve(index);
-          }
-        });
+    columns.keySet().removeIf(role -> labResults && !role.isInLabResults());
+    columns.values().forEach(table.units()::reserve);
     table.units().assume(declare(ColumnRole.ASH, Quantity.ASH), StatedUnit.NONE);
     declareMoisture(ColumnRole.MOISTURE);
     declareMoisture(ColumnRole.AIR_DRIED_MOISTURE);
     table.units().assume(declare(ColumnRole.HEAT, HEAT), given.unitOf(Measurand.HEAT));
-    if (!labResults()) {
+    if (!labResults) {
       declareSupply();
     }
     table.units().find();
     counted =
-        labResults()
+        labResults
             ? List.of(index(ColumnRole.ASH), index(ColumnRole.HEAT))
             : amounts.stream().map(amount -> amount.column().index()).toList();
   }
@@ -89,12 +84,12 @@ final class Layout {
   }
 
   FreeColumns free() {
-    return roles.free();
+    return new FreeColumns(table, columns.values());
   }
 
   /** Whether it is a table of lab results, and not of supply. */
   boolean labResults() {
-    return roles.labResults();
+    return labResults;
   }
 
   List<Amount> amounts() {
@@ -138,11 +133,9 @@ final class Layout {
     table.forEachRow(action);
     remarks.forEach(this::warn);
     boolean priced = has(ColumnRole.PRICE) || amounts.stream().anyMatch(one -> one.price() != null);
-    amounts.forEach(amount -> doubtUnit(amount.column(), Measurand.AMOUNT));
-    if (labResults() ? has(ColumnRole.HEAT) : priced) {
-      doubtUnit(
-          numbers(labResults() ? ColumnRole.HEAT : ColumnRole.PRICE),
-          labResults() ? Measurand.HEAT : Measurand.PRICE);
+    amounts.forEach(amount -> doubtUnit(amount.column()));
+    if (labResults || priced) {
+      doubtUnit(numbers(labResults ? ColumnRole.HEAT : ColumnRole.PRICE));
     }
   }
 
@@ -171,40 +164,33 @@ final class Layout {
 
   /** How the file was read, for the user to confirm, with the other columns that were used. */
   ImportReport.Source described(long rows, Map<String, Integer> others) {
-    var headers = new LinkedHashMap<String, String>();
-    var used = new HashSet<Integer>();
-    columns.forEach(
-        (role, column) -> {
-          if (!labResults()
-              || role == ColumnRole.RESOURCE
-              || ColumnRole.OF_QUALITY.contains(role)) {
-            headers.put(Text.word(role), header().get(column));
-            used.add(column);
-          }
-        });
-    others.forEach((name, column) -> headers.put(name, header().get(column)));
-    used.addAll(others.values());
+    var used = new LinkedHashMap<String, List<Integer>>();
+    columns.forEach((role, column) -> used.put(Text.word(role), List.of(column)));
+    others.forEach((name, column) -> used.put(name, List.of(column)));
     if (!amounts.isEmpty()) {
-      describeUnits("unit", amounts.get(0).column(), headers, used);
-      String last = amounts.get(amounts.size() - 1).column().name();
-      String range = amounts.size() + " columns, " + amounts.get(0).column().name() + " to " + last;
-      headers.put(Text.word(ColumnRole.TONS), amounts.size() == 1 ? last : range);
-      used.addAll(counted);
+      used.put("unit", table.units().columnsFor(amounts.get(0).column()));
+      used.put("tons", counted);
     }
-    numbers.forEach(
-        (role, column) -> {
-          if (has(role) || role == ColumnRole.PRICE) {
-            describeUnits(Text.word(role) + "-unit", column, headers, used);
-          }
-        });
-    List<String> unused =
-        IntStream.range(0, header().size())
-            .filter(i -> !used.contains(i))
-            .mapToObj(header()::get)
-            .filter(name -> !name.isEmpty())
-            .toList();
-    String shape = labResults() ? "lab" : wide() ? "wide" : "long";
-    return new ImportReport.Source(table.label(), shape, rows, headers, unused);
+    for (ColumnRole role : numbers.keySet()) {
+      if (has(role) || role == ColumnRole.PRICE) {
+        used.put(Text.word(role) + "-unit", table.units().columnsFor(numbers(role)));
+      }
+    }
+    used.values().removeIf(List::isEmpty);
+    var headers = new LinkedHashMap<String, String>();
+    used.forEach((role, indexes) -> headers.put(role, named(indexes, role.equals("tons"))));
+    var rest =
+        new FreeColumns(table, used.values().stream().flatMap(List::stream).collect(toSet()));
+    String shape = labResults ? "lab" : wide() ? "wide" : "long";
+    return new ImportReport.Source(
+        table.label(), shape, rows, headers, rest.all().map(header()::get).toList());
+  }
+
+  private String named(List<Integer> indexes, boolean asRange) {
+    List<String> names = indexes.stream().map(header()::get).toList();
+    String range =
+        names.size() + " columns, " + names.get(0) + " to " + names.get(names.size() - 1);
+    return asRange && names.size() > 1 ? range : String.join(" and ", names);
   }
 
   private void warn(String remark, BitSet lines) {
@@ -213,7 +199,8 @@ final class Layout {
     table.warn(lines.nextSetBit(0), remark + count + more.replaceFirst(",", ", next on line"));
   }
 
-  private void doubtUnit(Column column, Measurand measurand) {
+  private void doubtUnit(Column column) {
+    Measurand measurand = figure(column).measurand();
     String option = GivenUnits.option(measurand);
     for (String name : table.units().doubtfulFor(column)) {
       String way = "give --column " + Shell.quote(option.substring(2) + "=" + name);
@@ -222,7 +209,7 @@ final class Layout {
           "the column "
               + quote(name)
               + " is not used; if it holds units, "
-              + (labResults() ? "rename it 'basis'" : way));
+              + (labResults ? "rename it 'basis'" : way));
     }
     TableUnits.Mention note = table.units().mentionedFor(column).orElse(null);
     if (note != null && !given.unitOf(measurand).isUnit()) {
@@ -234,16 +221,7 @@ final class Layout {
     }
   }
 
-  private void describeUnits(
-      String role, Column column, Map<String, String> headers, Set<Integer> used) {
-    List<Integer> sources = table.units().columnsFor(column);
-    if (!sources.isEmpty()) {
-      headers.put(role, sources.stream().map(header()::get).collect(joining(" and ")));
-      used.addAll(sources);
-    }
-  }
-
-  private List<String> header() {
+  List<String> header() {
     return table.header().names();
   }
 

@@ -6,6 +6,7 @@ import doorprice.scenario.table.InputTable;
 import doorprice.support.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Asks for the essential roles that no column of a file plays. */
@@ -55,8 +56,7 @@ final class MissingColumns {
     String others =
         free.all()
             .limit(MOST_LISTED)
-            .map(this::header)
-            .map(name -> Text.oneLine(name, MOST_LISTED))
+            .map(column -> Text.oneLine(layout.header().get(column), MOST_LISTED))
             .collect(Collectors.joining(", "));
     table.faultInHeader(
         String.join("\n", missing)
@@ -64,11 +64,12 @@ final class MissingColumns {
   }
 
   private void places() {
+    Predicate<String> needsNoState =
+        cell -> CountyCells.withState(cell).isPresent() || CountyCells.fips(cell).isPresent();
+    int county = layout.index(ColumnRole.COUNTY);
+    boolean stated = layout.has(ColumnRole.STATE) || context.places().stateGiven();
     boolean named =
-        layout.has(ColumnRole.COUNTY)
-            && (layout.has(ColumnRole.STATE)
-                || context.places().stateGiven()
-                || countiesNeedNoState());
+        county >= 0 && (stated || layout.table().preview().share(county, needsNoState) > 0.5);
     boolean located =
         (layout.has(ColumnRole.LAT) && layout.has(ColumnRole.LON))
             || layout.has(ColumnRole.MILES)
@@ -87,17 +88,6 @@ final class MissingColumns {
           "no column says who supplies; add --column fips=HEADER for counties, or --column supplier=HEADER",
           (located ? "supplier=" : "fips=") + BLANK);
     }
-  }
-
-  private boolean countiesNeedNoState() {
-    return layout
-            .table()
-            .preview()
-            .share(
-                layout.index(ColumnRole.COUNTY),
-                cell ->
-                    CountyCells.withState(cell).isPresent() || CountyCells.fips(cell).isPresent())
-        > 0.5;
   }
 
   private void priceAndTons() {
@@ -123,7 +113,7 @@ final class MissingColumns {
   private String plainly(String words) {
     List<String> fitting =
         free.numbers()
-            .map(this::header)
+            .map(layout.header()::get)
             .filter(name -> ColumnRole.keyBeforeBrackets(name).matches(words))
             .toList();
     return fitting.size() == 1 ? fitting.get(0) : BLANK;
@@ -134,9 +124,5 @@ final class MissingColumns {
     missing.add(question);
     boolean option = answer.startsWith("--");
     context.questions().suggest(option ? answer : "--column", option ? BLANK : answer);
-  }
-
-  private String header(int column) {
-    return layout.table().header().names().get(column);
   }
 }

@@ -28,6 +28,13 @@ final class OffersCheck {
   private static final Pattern KIND_OF_OWNER =
       Pattern.compile("(?i)(non-?)?(private|public|federal|state|all)( lands?)?");
 
+  private static final String QUESTION =
+      """
+      this looks like a list of offers: read as supply curves, in which the tons at a price include those of lower prices, it would keep only %s of %s
+      to add the offers up, give --increments
+      to make each seller a supplier, give --column %s
+      if they are supply curves after all, give --cumulative""";
+
   private final Layout layout;
   private final boolean modelled;
   private final int sellerColumn;
@@ -43,12 +50,12 @@ final class OffersCheck {
   OffersCheck(Layout layout) {
     this.layout = layout;
     modelled = layout.wide() || layout.has(ColumnRole.SCENARIO) || layout.has(ColumnRole.YEAR);
+    int seller = layout.wide() ? -1 : layout.free().seller().orElse(-1);
+    // Billion-Ton splits a county's curve into private and public parts, which sell nothing apart.
     sellerColumn =
-        layout
-            .free()
-            .seller()
-            .filter(column -> !layout.wide() && !holdsKindsOfOwner(column))
-            .orElse(-1);
+        layout.table().preview().share(seller, KIND_OF_OWNER.asMatchPredicate()) > 0.5
+            ? -1
+            : seller;
   }
 
   /** Notes that the current row's tons went to this curve. */
@@ -70,10 +77,10 @@ final class OffersCheck {
     if (header.contains("cumul")) {
       return false;
     }
-    curves.forEach(
-        curve ->
-            curve.pending().forEach(point -> curvesByPrice.merge(point.price(), 1, Integer::sum)));
-    curves.forEach(curve -> measure(curve.pending(), curves.size()));
+    for (RawCurve curve : curves) {
+      curve.pending().forEach(point -> curvesByPrice.merge(point.price(), 1, Integer::sum));
+    }
+    curves.forEach(curve -> measure(curve, curves.size()));
     double ofSellers = mostBySeller.values().stream().mapToDouble(tons -> tons).sum();
     boolean losesSellers = ofSellers > kept * (1 + (sellersRepeat ? SAG : ROUNDING));
     boolean saysSo =
@@ -81,36 +88,23 @@ final class OffersCheck {
     if (!losesSellers && !saysSo && idle <= MOST_LOST_SHARE * all) {
       return false;
     }
-    boolean bySeller = losesSellers && sellersRepeat && !saysSo;
-    String sellers = losesSellers ? layout.table().header().names().get(sellerColumn) : "";
-    String problem =
-        Text.format(
-                "this looks like a list of offers: read as supply curves, in which the tons at a price include those of lower prices, it would keep only %s of %s",
-                Text.tons(kept), Text.tons(bySeller ? ofSellers : all))
-            + (whole ? "" : " up to line " + layout.table().line())
-            + "\nto add the offers up, give --increments"
-            + (losesSellers
-                ? "\nto make each seller a supplier, give --column "
-                    + Shell.quote("supplier=" + sellers)
-                : "")
-            + "\nif they are supply curves after all, give --cumulative";
-    layout.table().fault(0, problem);
+    String listed = Text.tons(losesSellers && sellersRepeat && !saysSo ? ofSellers : all);
+    String end = whole ? "" : " up to line " + layout.table().line();
+    String seller =
+        Shell.quote("supplier=" + (losesSellers ? layout.header().get(sellerColumn) : "HEADER"));
+    layout.table().fault(0, Text.format(QUESTION, Text.tons(kept), listed + end, seller));
     if (saysSo) {
       questions.suggest("--increments");
     }
     return true;
   }
 
-  // Billion-Ton splits a county's curve into private and public parts, which sell nothing apart.
-  private boolean holdsKindsOfOwner(int column) {
-    return layout.table().preview().share(column, cell -> KIND_OF_OWNER.matcher(cell).matches())
-        > 0.5;
-  }
-
   // A model's curves are often level or sag a little. A survey of one supplier has no reason to
   // list the same tons again and again, and sums of many offers fall at random.
-  private void measure(List<RawCurve.Point> points, int curves) {
-    boolean similarOffers = hasScatteredPrices(points, curves) && isLevelOrFalls(points);
+  private void measure(RawCurve curve, int curves) {
+    List<RawCurve.Point> points = curve.pending();
+    boolean similarOffers =
+        hasScatteredPrices(points, curves) && (curve.steps(-1) > 0 || curve.steps(1) == 0);
     boolean level =
         points.size() >= FEWEST_LEVEL_POINTS
             && points.stream().allMatch(point -> point.tons() == points.get(0).tons());
@@ -136,17 +130,5 @@ final class OffersCheck {
             .filter(price -> curvesByPrice.getOrDefault(price, 0) <= Math.max(1, curves / 2))
             .count();
     return !layout.wide() && !layout.has(ColumnRole.SCENARIO) && 2 * scattered > points.size();
-  }
-
-  private static boolean isLevelOrFalls(List<RawCurve.Point> points) {
-    boolean rises = false;
-    for (int at = 1; at < points.size(); at++) {
-      double before = points.get(at - 1).tons();
-      if (points.get(at).tons() < before * (1 - ROUNDING)) {
-        return true;
-      }
-      rises |= points.get(at).tons() > before;
-    }
-    return !rises;
   }
 }

@@ -38,7 +38,7 @@ final class OtherProperties {
     this.quality = quality;
     this.units = units;
     table = layout.table();
-    for (int index = 0; index < table.header().names().size(); index++) {
+    for (int index = 0; index < layout.header().size(); index++) {
       String property = heading(index).property();
       boolean numeric =
           table.preview().holdsNumbers(index)
@@ -121,7 +121,7 @@ final class OtherProperties {
   private String wordsInRow(int index) {
     var stating = new ArrayList<>(table.units().columnsFor(layout.numbers(ColumnRole.ASH)));
     stating.retainAll(table.units().columnsFor(layout.numbers(ColumnRole.HEAT)));
-    List<String> names = table.header().names();
+    List<String> names = layout.header();
     if (index + 1 < names.size() && Cells.key(names.get(index + 1)).matches(".*units?")) {
       stating.add(index + 1);
     }
@@ -131,7 +131,7 @@ final class OtherProperties {
   }
 
   private LabHeading heading(int index) {
-    String words = table.header().names().get(index) + " " + table.preview().underHeader(index);
+    String words = layout.header().get(index) + " " + table.preview().underHeader(index);
     return parsed.computeIfAbsent(words, LabHeading::of);
   }
 

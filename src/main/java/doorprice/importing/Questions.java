@@ -43,6 +43,10 @@ public final class Questions {
     return options.isEmpty() ? refusal : new BadInputException(lines);
   }
 
+  static BadInputException badOption(String option, Object value, String advice) {
+    return new BadInputException(option + " " + InputFaults.quote("" + value) + ": " + advice);
+  }
+
   InputFaults faults() {
     return faults;
   }
@@ -56,7 +60,7 @@ public final class Questions {
   }
 
   void ask(InputTable table, Unclear unclear) {
-    ask(table.label(), unclear.line, unclear.question(), unclear.option);
+    ask(table.label(), unclear.line, unclear.question, unclear.option);
   }
 
   void suggest(String... option) {

@@ -6,6 +6,7 @@ import doorprice.market.Bracket;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One supplier's tons of one resource by price, as the files give them. One plain array keeps a
@@ -28,7 +29,6 @@ final class RawCurve {
 
   /** Where a file gives tons at a price that earlier files gave tons at. */
   record Overlap(long rows, double tons, boolean differs) {
-
     /** Whether the file repeats the earlier ones wherever they meet. */
     boolean repeats() {
       return rows > 0 && !differs;
@@ -93,6 +93,14 @@ final class RawCurve {
     return pending;
   }
 
+  /** How often those tons rise, for a direction of 1, or fall, for -1. */
+  long steps(int direction) {
+    List<Point> all = pending();
+    return IntStream.range(1, all.size())
+        .filter(at -> direction * (all.get(at).tons() / all.get(at - 1).tons() - 1) > 1e-6)
+        .count();
+  }
+
   private int pointAt(double exact) {
     int step = STEPS_IN_CENTS[coarseness];
     double price = step == 0 ? exact : Math.ceil(exact * 100 / step - 1e-7) * step / 100 + 0.0;
@@ -137,12 +145,8 @@ final class RawCurve {
   }
 
   boolean hasTons() {
-    for (int at = 0; at < end; at += WIDTH) {
-      if (toSixDecimals(points[at + TONS]) > 0) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, end / WIDTH)
+        .anyMatch(at -> toSixDecimals(points[at * WIDTH + TONS]) > 0);
   }
 
   /** The running maximum: who sells some tons at one price would sell them at a higher one. */

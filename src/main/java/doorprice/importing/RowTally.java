@@ -43,7 +43,7 @@ final class RowTally {
   void noteUnknownUnit(InputTable table, double written, Unclear unclear) {
     inUnknownUnits = sum(inUnknownUnits, new Count(1, written));
     if (ofUnits.size() < MOST_QUESTIONS) {
-      ofUnits.putIfAbsent(table.label() + unclear.question(), Map.entry(table, unclear));
+      ofUnits.putIfAbsent(table.label() + unclear.question, Map.entry(table, unclear));
     }
   }
 
@@ -58,7 +58,7 @@ final class RowTally {
     if (accepted || !(share > MOST_UNKNOWN_SHARE)) {
       for (Map.Entry<InputTable, Unclear> one : ofUnits.values()) {
         one.getKey()
-            .warn(one.getValue().line, "rows were left out, because " + one.getValue().question());
+            .warn(one.getValue().line, "rows were left out, because " + one.getValue().question);
       }
       if (!places.isEmpty()) {
         context.faults().warn("unknown places, left out", 0, places);

@@ -3,9 +3,10 @@ package doorprice.importing;
 import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.scenario.table.Cells;
+import doorprice.scenario.table.InputFaults;
 import doorprice.scenario.table.InputTable;
 import doorprice.scenario.table.InputTableWriter;
-import doorprice.support.Text;
+import doorprice.scenario.table.TextFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a sheet as CSV, as a person sees it, so that one reader serves every table. */
 final class SheetText {
@@ -33,61 +35,44 @@ final class SheetText {
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]+)(\\d{1,10})");
 
   private final Workbook workbook;
+  private final String name;
   private final Map<Position, Position> merges = new HashMap<>();
 
   /** By column. A sheet stores the value of a merge only in its first cell. */
   private final Map<Integer, Repeated> repeated = new HashMap<>();
 
   private long row;
-  private long hiddenRows;
+  private long chars;
 
   /** Rows count from 1, and columns from 0. */
   private record Position(long row, int column) {}
 
   private record Repeated(String value, long lastRow) {}
 
-  SheetText(Workbook workbook) {
+  SheetText(Workbook workbook, String name) {
     this.workbook = workbook;
+    this.name = name;
   }
 
-  /** Each row is on the line of its own number, so that faults point to it. */
-  void write(String sheet, Path file, long mostChars) throws IOException {
-    try (XmlPart xml = workbook.openSheet(sheet);
+  /** Null, with a fault, if the sheet cannot be read. */
+  @Nullable TextFile writtenTo(Path file, String label, InputFaults faults) {
+    try (XmlPart xml = workbook.openSheet(name);
         Writer out = Files.newBufferedWriter(file)) {
-      readMerges(sheet);
-      long chars = 0;
+      readMerges();
       while (xml.find("row")) {
-        long previous = row;
-        row = xml.attribute("r").isEmpty() ? row + 1 : Long.parseLong(xml.attribute("r"));
-        if (row <= previous || row > MOST_ROWS) {
-          throw new IOException(
-              "the rows are out of order, or past the limit of " + Text.whole(MOST_ROWS));
+        if (xml.attribute("hidden").matches("1|true")) {
+          faults.warn(label, 0, "hidden rows are read too");
         }
-        hiddenRows += xml.attribute("hidden").matches("1|true") ? 1 : 0;
-        out.write("\n".repeat((int) (row - previous - 1)));
-        String separator = "";
-        for (String cell : cells(xml)) {
-          chars += cell.length() + 1;
-          if (chars > mostChars) {
-            throw UnpackedBytes.pastLimit(mostChars);
-          }
-          out.append(separator).append(cell.isEmpty() ? "" : InputTableWriter.cell(cell));
-          separator = ",";
-        }
-        out.write('\n');
+        writeRow(xml, out);
       }
-    } catch (NumberFormatException | ArithmeticException e) {
-      throw XmlPart.damaged();
+    } catch (IOException | NumberFormatException | ArithmeticException e) {
+      faults.fault(
+          label,
+          row,
+          TextFile.unreadable(e instanceof IOException cause ? cause : XmlPart.damaged()));
+      return null;
     }
-  }
-
-  /** The last one that was read. */
-  long row() {
-    return row;
-  }
-
-  long hiddenRows() {
-    return hiddenRows;
+    return TextFile.unpacked(label, () -> Files.newInputStream(file), faults);
   }
 
   /** Records a fault if a cell in use is unclear, or if a merge would make a figure count twice. */
@@ -108,15 +93,34 @@ final class SheetText {
     return true;
   }
 
+  /** On the line of its own number, so that faults point to it. */
+  private void writeRow(XmlPart xml, Writer out) throws IOException {
+    long previous = row;
+    row = xml.attribute("r").isEmpty() ? row + 1 : Long.parseLong(xml.attribute("r"));
+    if (row <= previous || row > MOST_ROWS) {
+      throw new IOException("the rows are out of order, or past the limit of 1,048,576");
+    }
+    out.write("\n".repeat((int) (row - previous - 1)));
+    String separator = "";
+    for (String cell : cells(xml)) {
+      chars += cell.length() + 1;
+      if (chars > workbook.limit()) {
+        throw UnpackedBytes.pastLimit(workbook.limit());
+      }
+      out.append(separator).append(cell.isEmpty() ? "" : InputTableWriter.cell(cell));
+      separator = ",";
+    }
+    out.write('\n');
+  }
+
   // They stand after the rows.
-  private void readMerges(String sheet) throws IOException {
-    try (XmlPart xml = workbook.openSheet(sheet)) {
+  private void readMerges() throws IOException {
+    try (XmlPart xml = workbook.openSheet(name)) {
       while (xml.find("mergeCell")) {
         String[] corners = xml.attribute("ref").split(":", -1);
         merges.put(position(corners[0]), position(corners[corners.length - 1]));
         if (merges.size() > MOST_MERGES) {
-          throw new IOException(
-              "it has more than the limit of " + Text.whole(MOST_MERGES) + " merged cells");
+          throw new IOException("it has more than the limit of 1,000,000 merges");
         }
       }
     }
@@ -145,7 +149,7 @@ final class SheetText {
 
   private static void put(List<String> cells, int column, String value) throws IOException {
     if (column >= HeaderRows.MOST_COLUMNS) {
-      throw new IOException(HeaderRows.tooWide());
+      throw new IOException(HeaderRows.TOO_WIDE);
     }
     if (!value.isEmpty()) {
       cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));

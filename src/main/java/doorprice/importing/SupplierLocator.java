@@ -1,6 +1,6 @@
 package doorprice.importing;
 
-import static doorprice.scenario.table.InputFaults.quote;
+import static doorprice.importing.Questions.badOption;
 
 import doorprice.market.Site;
 import doorprice.scenario.Limits;
@@ -31,7 +31,6 @@ final class SupplierLocator {
   private final double radiusMiles;
   private final double givenMiles;
   private final Map<String, String> countyBySupplier = new HashMap<>();
-  private @Nullable String inTwoCounties;
   private final Map<String, Place> byCells = new HashMap<>();
   private final Set<String> unknown = new TreeSet<>();
 
@@ -51,7 +50,8 @@ final class SupplierLocator {
   SupplierLocator(Selection selection, @Nullable Double miles) {
     givenMiles = miles == null ? Double.NaN : miles;
     for (String name : selection.states()) {
-      states.add(State.find(name).orElseThrow(() -> unknownState(name)));
+      String advice = "write a state as SC, South Carolina or 45";
+      states.add(State.find(name).orElseThrow(() -> badOption("--state", name, advice)));
     }
     refinery = selection.near() == null ? null : site(selection.near());
     Double radius = selection.radiusMiles();
@@ -90,8 +90,10 @@ final class SupplierLocator {
       String county =
           fips.isEmpty() ? layout.text(ColumnRole.COUNTY) : CountyCells.fips(fips).orElse(fips);
       String first = county.isEmpty() ? null : countyBySupplier.putIfAbsent(cells, county);
-      if (first != null && !first.equals(county) && inTwoCounties == null) {
-        inTwoCounties = layout.text(ColumnRole.SUPPLIER);
+      if (first != null && !first.equals(county)) {
+        String doubt =
+            "is in several counties, and stands in the first; give each seller its own id";
+        layout.remark(layout.index(ColumnRole.SUPPLIER), doubt);
       }
     } else {
       cells = fips.length() > 3 && !Cells.isMissing(fips) ? fips : fips + "\n" + spelledOut(layout);
@@ -111,12 +113,6 @@ final class SupplierLocator {
 
   /** Reports a state that was asked for and that no row is in. */
   void report(InputFaults faults) {
-    if (inTwoCounties != null) {
-      faults.warn(
-          "supplier " + quote(inTwoCounties),
-          0,
-          "it is in several counties, and stands in the first; if these are different sellers, give each an id of its own");
-    }
     String met = String.join(", ", statesMet.stream().map(State::postal).sorted().toList());
     for (State state : states) {
       if (!statesMet.contains(state)) {
@@ -129,27 +125,20 @@ final class SupplierLocator {
   private Place locate(Layout layout) {
     Optional<State> stated = State.find(layout.text(ColumnRole.STATE));
     String named = layout.text(ColumnRole.COUNTY);
-    boolean coded =
-        !layout.has(ColumnRole.FIPS)
-            && (Cells.isDigits(named) || CountyCells.fips(named).isPresent());
-    String cell = coded ? named : layout.text(ColumnRole.FIPS);
+    boolean coded = Cells.isDigits(named) || CountyCells.fips(named).isPresent();
+    String cell = coded && !layout.has(ColumnRole.FIPS) ? named : layout.text(ColumnRole.FIPS);
     Optional<String> fips = CountyCells.fips(cell);
     if (fips.isEmpty() && Cells.isDigits(cell) && cell.length() <= 3) {
       fips = stated.map(state -> state.code() + "0".repeat(3 - cell.length()) + cell);
     }
     Optional<County> county =
         Cells.isMissing(cell) ? named(stated, layout) : fips.flatMap(Counties::find);
-    Optional<State> state =
-        fips.or(() -> county.map(County::fips))
-            .flatMap(code -> State.find(code.substring(0, 2)))
-            .or(() -> stated);
+    Optional<String> code = fips.or(() -> county.map(County::fips));
+    Optional<State> state = code.flatMap(one -> State.find(one.substring(0, 2))).or(() -> stated);
     state.ifPresent(statesMet::add);
 
     boolean hasIds = layout.has(ColumnRole.SUPPLIER);
-    String id =
-        hasIds
-            ? layout.text(ColumnRole.SUPPLIER)
-            : fips.or(() -> county.map(County::fips)).orElse("");
+    String id = hasIds ? layout.text(ColumnRole.SUPPLIER) : code.orElse("");
     String name = hasIds ? layout.text(ColumnRole.NAME) : named;
     Site point = point(layout);
     Site site = point;
@@ -161,9 +150,8 @@ final class SupplierLocator {
     miles = Double.isNaN(miles) && site == null ? givenMiles : miles;
     // A row whose state is not known is not known to be elsewhere.
     boolean unplaced = state.isEmpty() && site == null && Double.isNaN(miles);
-    var place =
-        new Place(
-            usable(id), usable(name), site, miles, unplaced ? null : outside(state, site, miles));
+    String outside = unplaced ? null : outside(state, site, miles);
+    var place = new Place(usable(id), usable(name), site, miles, outside);
     if (!place.known() && place.outside() == null) {
       String given = !id.isEmpty() ? id : Cells.isMissing(cell) ? spelledOut(layout) : cell;
       unknown.add(given.isBlank() ? "(blank)" : usable(given));
@@ -171,9 +159,7 @@ final class SupplierLocator {
     return place;
   }
 
-  /**
-   * The county by its name, in the row's own state, or else in the only given state that has one.
-   */
+  /** The county by its name, in the row's state, or else in the only given one that has it. */
   private Optional<County> named(Optional<State> stated, Layout layout) {
     String name = layout.text(ColumnRole.COUNTY);
     if (stated.isPresent() || layout.has(ColumnRole.STATE)) {
@@ -220,12 +206,6 @@ final class SupplierLocator {
         return site;
       }
     }
-    throw new BadInputException(
-        "--near " + quote(near) + ": give LAT,LON as in 34.0,-81.0, or a county's FIPS code");
-  }
-
-  private static BadInputException unknownState(String name) {
-    return new BadInputException(
-        "--state " + quote(name) + " is not known; write it as SC, South Carolina or 45");
+    throw badOption("--near", near, "give LAT,LON as in 34.0,-81.0, or a county's FIPS code");
   }
 }

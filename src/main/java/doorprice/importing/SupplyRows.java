@@ -153,7 +153,7 @@ final class SupplyRows {
     try {
       value = role == ColumnRole.ASH ? quality.ash(resource) : quality.heat(resource, tons);
     } catch (Unclear e) {
-      cause = e.question();
+      cause = e.question;
     }
     double fallback = role == ColumnRole.ASH ? Double.NaN : context.units().heat().of(resource);
     if (!collector.quality().add(role, resource, value, tons)) {

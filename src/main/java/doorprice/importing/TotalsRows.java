@@ -35,16 +35,13 @@ final class TotalsRows {
     this.layout = layout;
     table = layout.table();
     // A state's own code, as 45000, stands for all its counties.
-    for (ColumnRole role : List.of(ColumnRole.FIPS, ColumnRole.STATE, ColumnRole.COUNTY)) {
-      add(
-          layout.index(role),
-          cell ->
-              isTotalOrBeginsSo(cell) || (role != ColumnRole.STATE && cell.matches("\\d\\d?000")),
-          null);
-    }
+    Predicate<String> ofPlaces = cell -> isTotalOrBeginsSo(cell) || cell.matches("\\d\\d?000");
+    add(layout.index(ColumnRole.FIPS), ofPlaces, null);
+    add(layout.index(ColumnRole.COUNTY), ofPlaces, null);
+    add(layout.index(ColumnRole.STATE), TotalsRows::isTotalOrBeginsSo, null);
     add(
         layout.index(ColumnRole.RESOURCE),
-        cell -> isTotalOrBeginsSo(cell) && !askedFor.test(cell),
+        askedFor.negate().and(TotalsRows::isTotalOrBeginsSo),
         null);
     add(layout.index(ColumnRole.SUPPLIER), Cells::isTotal, null);
     add(layout.index(ColumnRole.NAME), Cells::isTotal, null);

@@ -3,8 +3,11 @@ package doorprice.importing;
 import doorprice.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -17,11 +20,10 @@ final class UnpackedBytes extends CheckedInputStream {
 
   private final long limit;
   private final long checksum;
-
   private long count;
 
   /** A checksum of -1 is not checked. */
-  UnpackedBytes(InputStream unpacking, long limit, long checksum) {
+  private UnpackedBytes(InputStream unpacking, long limit, long checksum) {
     super(unpacking, new CRC32());
     this.limit = limit;
     this.checksum = checksum;
@@ -38,9 +40,19 @@ final class UnpackedBytes extends CheckedInputStream {
     return new UnpackedBytes(zip.getInputStream(entry), entry.getSize(), entry.getCrc());
   }
 
+  static UnpackedBytes ofGzip(Path file, long most) throws IOException {
+    InputStream packed = Files.newInputStream(file);
+    try {
+      return new UnpackedBytes(new GZIPInputStream(packed, 1 << 16), limit(file, most), -1);
+    } catch (IOException e) {
+      packed.close();
+      throw damaged();
+    }
+  }
+
   /** The most that an archive of this size may unpack to. */
-  static long limit(long packedBytes, long most) {
-    return Math.min(most, Math.max(SMALL_BYTES, packedBytes * UNPACKING_RATIO));
+  static long limit(Path archive, long most) throws IOException {
+    return Math.min(most, Math.max(SMALL_BYTES, Files.size(archive) * UNPACKING_RATIO));
   }
 
   static IOException pastLimit(long limit) {

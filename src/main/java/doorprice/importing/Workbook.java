@@ -1,7 +1,9 @@
 package doorprice.importing;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,6 +36,7 @@ final class Workbook {
   private static final Pattern BASE = Pattern.compile("(?<![\\d.,])10$|(?<!\\p{L})k?(m|ft|yd|mi)$");
 
   private final ZipFile parts;
+  private final long limit;
   private final Map<String, String> partBySheet = new LinkedHashMap<>();
   private final Set<String> hidden = new HashSet<>();
   private final List<CellFormat> styles = new ArrayList<>();
@@ -48,6 +51,7 @@ final class Workbook {
   /** The limit is on the bytes that the file unpacks to. */
   Workbook(ZipFile parts, long limit) throws IOException {
     this.parts = parts;
+    this.limit = limit;
     if (Collections.list(parts.getEntries()).stream().mapToDouble(ZipEntry::getSize).sum()
         > limit) {
       throw UnpackedBytes.pastLimit(limit);
@@ -79,8 +83,12 @@ final class Workbook {
     return names;
   }
 
+  long limit() {
+    return limit;
+  }
+
   XmlPart openSheet(String name) throws IOException {
-    return open(partBySheet.getOrDefault(name, ""), Long.MAX_VALUE);
+    return open(partBySheet.getOrDefault(name, ""), limit);
   }
 
   /** Whether the program that wrote it left its formulas for a spreadsheet to calculate. */
@@ -130,21 +138,20 @@ final class Workbook {
         awaitsCalculation |= xml.attribute("fullCalcOnLoad").matches("1|true");
         dayZero = xml.attribute("date1904").matches("1|true") ? LocalDate.of(1904, 1, 1) : dayZero;
         String part = partById.get(xml.attribute("id"));
-        if (xml.name().equals("sheet") && part != null && !part.isEmpty()) {
+        if (xml.name().equals("sheet")) {
+          if (part == null || parts.getEntry(part) == null) {
+            throw XmlPart.damaged();
+          }
           partBySheet.put(xml.attribute("name"), part);
-          hidden.addAll(
-              xml.attribute("state").matches("|visible")
-                  ? List.of()
-                  : List.of(xml.attribute("name")));
+        }
+        if (xml.attribute("state").matches("hidden|veryHidden")) {
+          hidden.add(xml.attribute("name"));
         }
       }
     }
   }
 
   private void readStyles(String part) throws IOException {
-    if (parts.getEntry(part) == null) {
-      return;
-    }
     var formats = new HashMap<String, CellFormat>();
     try (XmlPart xml = open(part, MOST_PART_BYTES)) {
       while (xml.find("numFmt", "cellXfs")
@@ -161,9 +168,6 @@ final class Workbook {
   }
 
   private void readSharedText(String part) throws IOException {
-    if (parts.getEntry(part) == null) {
-      return;
-    }
     IntStream.Builder ends = IntStream.builder().add(0);
     try (XmlPart xml = open(part, MOST_PART_BYTES)) {
       while (xml.find("si")) {
@@ -173,11 +177,10 @@ final class Workbook {
     sharedEnds = ends.build().toArray();
   }
 
-  private XmlPart open(String part, long limit) throws IOException {
+  /** A part that is not there has no elements. */
+  private XmlPart open(String part, long most) throws IOException {
     ZipArchiveEntry entry = parts.getEntry(part);
-    if (entry == null) {
-      throw XmlPart.damaged();
-    }
-    return new XmlPart(UnpackedBytes.of(parts, entry, limit));
+    var none = new ByteArrayInputStream("<none/>".getBytes(StandardCharsets.UTF_8));
+    return new XmlPart(entry == null ? none : UnpackedBytes.of(parts, entry, most));
   }
 }

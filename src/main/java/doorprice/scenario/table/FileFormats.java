@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Names what a file is by its first bytes, and says how to get a table out of it. */
-final class FileFormats {
+public final class FileFormats {
   static final int HEAD_BYTES = 512;
 
   private static final String EXPORT = "; export its table as CSV";
@@ -55,6 +56,16 @@ final class FileFormats {
       return "a dBase table, as of a shapefile" + EXPORT;
     }
     return head.startsWith("ustar", TAR_MARK_AT) ? "a tar" + UNPACK : null;
+  }
+
+  /** What a zip archive of these files is, if it is a format of its own; else null. */
+  public static @Nullable String ofArchive(Set<String> names) {
+    if (names.contains("mimetype") || names.contains("[Content_Types].xml")) {
+      return "an OpenDocument or Office file, but no .xlsx; save its table as .xlsx or as CSV";
+    }
+    return names.stream().anyMatch(name -> name.matches("(?i).*\\.shp"))
+        ? "a zipped shapefile" + FROM_GIS
+        : null;
   }
 
   /** What a text that is no table is; else null. */

@@ -30,7 +30,6 @@ public final class InputTable {
   private final Header header;
   private final InputFaults faults;
   private final List<Column> numberColumns = new ArrayList<>();
-
   private final TableUnits units = new TableUnits(this);
   private final FixedConversions conversions = new FixedConversions(this);
   private final TablePreview preview;
@@ -113,7 +112,6 @@ public final class InputTable {
 
   /** Declares a column of numbers. Declare all before reading: each may prove the decimal mark. */
   public Column numbers(int index, String name, Quantity quantity) {
-
     boolean stated = index >= 0 && quantity.measurand() != null;
     return numbers(
         index,
@@ -135,7 +133,6 @@ public final class InputTable {
   }
 
   public TablePreview preview() {
-
     return preview;
   }
 

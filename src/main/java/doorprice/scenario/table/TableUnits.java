@@ -26,7 +26,6 @@ public final class TableUnits {
 
   private final InputTable table;
   private final IdentityHashMap<Column, Sources> sources = new IdentityHashMap<>();
-
   private final Set<Integer> reserved = new HashSet<>();
   private long unitRowLine;
   private boolean found;

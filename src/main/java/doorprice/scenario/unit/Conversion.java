@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Conversion(
     double factor, int dryPower, int heatPower, String currency, @Nullable Problem problem) {
-
   /** Why a unit cannot be converted. */
   public enum Problem {
     UNKNOWN("is not clear"),
@@ -75,7 +74,6 @@ public record Conversion(
 
   /** The converted value; NaN if a figure that it needs is NaN. */
   public double apply(double value, double moisturePercent, double heat, double dollarsPerUnit) {
-
     double converted = value * factor * (currency.isEmpty() ? 1 : dollarsPerUnit);
     return converted * power(1 - moisturePercent / 100, dryPower) * power(heat, heatPower);
   }
