@@ -25,6 +25,10 @@ record CellFormat(String digits, String words) {
 
   private static final int LONGEST = 255;
   private static final Pattern DATE = Pattern.compile("(?i)[ydmhs]");
+
+  /** Each comma that ends the whole part or the number shows it in thousands. */
+  private static final Pattern THOUSANDS = Pattern.compile(",+(?=\\.|%?$)");
+
   private static final Pattern YEAR = Pattern.compile("(?i)y+");
   private static final Pattern AMBIGUOUS = Pattern.compile("-?\\d{1,3}\\.\\d{3}");
 
@@ -76,11 +80,8 @@ record CellFormat(String digits, String words) {
       LocalDate day = dayZero.plusDays((long) number.doubleValue());
       return YEAR.matcher(digits).matches() ? "" + day.getYear() : day.toString();
     }
-    // Each comma at the end shows the number in thousands.
-    int scale = 0;
-    while (digits.endsWith(",".repeat(scale + 1))) {
-      scale++;
-    }
+    Matcher commas = THOUSANDS.matcher(digits);
+    int scale = commas.find() ? commas.group().length() : 0;
     if (digits.isEmpty() || (scale > 0 && !words.matches(".*\\p{L}.*"))) {
       return SheetText.UNCLEAR
           + " holds "

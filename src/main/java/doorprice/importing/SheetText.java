@@ -32,6 +32,7 @@ final class SheetText {
   private static final int MOST_ROWS = 1 << 20;
 
   private static final int MOST_MERGES = 1_000_000;
+  private static final int MOST_ROW_CHARS = 1_000_000;
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]+)(\\d{1,10})");
 
   private final Workbook workbook;
@@ -130,10 +131,15 @@ final class SheetText {
     var cells = new ArrayList<String>();
     repeated.values().removeIf(merge -> merge.lastRow() < row);
     int column = -1;
+    long rowChars = 0;
     for (int outer = xml.depth(); xml.nextInside(outer); ) {
       if (xml.name().equals("c")) {
         column = xml.attribute("r").isEmpty() ? column + 1 : position(xml.attribute("r")).column();
         String value = value(xml).replace('\r', ' ').replace('\n', ' ');
+        rowChars += value.length();
+        if (rowChars > MOST_ROW_CHARS) {
+          throw new IOException("a row has more than the limit of 1,000,000 characters");
+        }
         put(cells, column, value);
         Position last = merges.get(new Position(row, column));
         if (last != null) {

@@ -108,20 +108,20 @@ final class Workbook {
         .shown(number, dayZero);
   }
 
-  /** The text in the current element, without its footnote marks and phonetic guides. */
+  /** The text in the current element, less footnote marks, struck parts and phonetic guides. */
   static String richText(XmlPart xml) throws IOException {
     var text = new StringBuilder();
-    boolean raised = false;
+    boolean aside = false;
     for (int outer = xml.depth(); xml.nextInside(outer); ) {
       int start = text.length();
       switch (xml.name()) {
-        case "r" -> raised = false;
-        case "vertAlign" -> raised = xml.attribute("val").equals("superscript");
+        case "r" -> aside = false;
+        case "vertAlign", "strike" -> aside |= xml.attribute("val").matches("superscript|1|true|");
         case "rPh" -> xml.appendText(new StringBuilder());
         case "t" -> xml.appendText(text);
         default -> {}
       }
-      if (raised && text.length() > start) {
+      if (aside && text.length() > start) {
         String mark = text.substring(start).strip();
         text.setLength(start);
         boolean exponent =

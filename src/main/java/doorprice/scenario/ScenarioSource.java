@@ -10,7 +10,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +95,13 @@ sealed interface ScenarioSource {
 
     @Override
     public @Nullable TextFile open(String file, long maxBytes, InputFaults faults) {
-      return TextFile.bundled(name + "/" + file, Objects.requireNonNull(resource(file)));
+      URL resource = resource(file);
+      if (resource == null) {
+        faults.fault(
+            name + "/" + file, 0, "these settings need this file, which the scenario lacks");
+        return null;
+      }
+      return TextFile.bundled(name + "/" + file, resource);
     }
   }
 }

@@ -125,7 +125,7 @@ class ImportFormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"#,##0,", "0.0,,", "$#,##0,_)", ";;;", "\"n/a\""})
+  @ValueSource(strings = {"#,##0,", "0.0,,", "#,.0", "$#,##0,_)", ";;;", "\"n/a\""})
   void aNumberThatItsFormatScalesOrHidesIsUnclear(String format) {
     assertThat(shown(format)).startsWith(SheetText.UNCLEAR);
   }
@@ -159,7 +159,8 @@ class ImportFormatsTest {
                     number("1013", 0),
                     text("pine"),
                     number("40", 0),
-                    rich.formatted("7", "12", ""))));
+                    rich.formatted("7", "12", "")
+                        .replace("<is>", "<is><r><rPr><strike/></rPr><t>9</t></r>"))));
     assertThat(in.brackets(0)).containsExactly(new Bracket(40, tons));
   }
 
@@ -181,6 +182,8 @@ class ImportFormatsTest {
   void whatIsPastALimitIsRefused() throws IOException {
     assertThat(in.run(workbook("", row(1, "<c r='XFE1'><v>1</v></c>"))).err())
         .contains("[S2]:1: ", "limit of 16,384 columns");
+    assertThat(in.run(workbook("", row(1, text("a".repeat(30_000)).repeat(34)))).err())
+        .contains("limit of 1,000,000 characters");
     assertThat(in.run("fips,tons" + ",a".repeat(16_383)).err()).contains("limit of 16,384 columns");
     for (String cell :
         List.of(

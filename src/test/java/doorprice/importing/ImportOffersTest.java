@@ -224,8 +224,8 @@ class ImportOffersTest {
   @Test
   void aColumnOfCountiesIsNeverTakenForTheTons() {
     String table = "feedstock,region_production,feedstock_amount\npine,01001,7\npine,01003,9\n";
-assertThat(in.run(table).err()).contains("could each be the tons", "tons=___");
-in.run(table, "--column=fips=region_production", "--price=30");
+    assertThat(in.run(table).err()).contains("could each be the tons", "tons=___");
+    in.run(table, "--column=fips=region_production", "--price=30");
 
     assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("01001", "01003");
     assertThat(in.scenario().market().maxTons()).containsExactly(7, 9);

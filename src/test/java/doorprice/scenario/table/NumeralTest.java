@@ -2,11 +2,14 @@ package doorprice.scenario.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import doorprice.support.Fuzz;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.util.Locale;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,5 +61,19 @@ class NumeralTest {
       })
   void isNoNumber(String cell) {
     assertThat(Numeral.of(cell).isNumber()).isFalse();
+  }
+
+  @Property(seed = "3", tries = 1_000)
+  void anyCellIsANumberOrIsNot(@ForAll("cells") String cell) {
+    Fuzz.givesAValueOrAClearError(
+        () -> {
+          Cells.plainCode(Cells.clean(cell));
+          assertThat(Numeral.besideUnit(cell).isNumber() && !cell.matches("(?s).*\\d.*")).isFalse();
+        });
+  }
+
+  @Provide
+  Arbitrary<String> cells() {
+    return Fuzz.texts("0~1~12~345~,~.~ ~'~-~−~+~e~E9~%~$~USD~€~(~)~Mg~/~=\"~\"~²");
   }
 }

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import doorprice.support.Fuzz;
 import java.util.List;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
-import net.jqwik.api.From;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,21 +130,37 @@ class ConversionTest {
     assertThat(StatedUnit.of("wet").over(StatedUnit.of("dry tons")).understood()).isFalse();
   }
 
-  @Property(seed = "1", tries = 300)
-  void anyTextGivesAFactorOrAProblem(
-      @ForAll @Size(max = 6) List<@From("words") String> words, @ForAll Measurand measurand) {
-    Conversion conversion = ofHeader(String.join("", words), measurand);
+  @Property(seed = "1", tries = 1_000)
+  void anyTextGivesAFactorOrAProblem(@ForAll("units") String text, @ForAll Measurand measurand) {
+    Fuzz.givesAValueOrAClearError(
+        () -> {
+          ContentUnit.in(text);
+          for (StatedUnit unit :
+              List.of(
+                  StatedUnit.inHeader(text),
+                  StatedUnit.of(text),
+                  StatedUnit.inResourceName(text))) {
+            Conversion conversion =
+                Conversion.of(
+                    unit.among(List.of(unit)).besideAmountsIn(StatedUnit.OWN_TON), measurand);
+            if (conversion.problem() == null) {
+              assertThat(conversion.factor()).isPositive().isFinite();
+            }
+          }
+        });
+  }
 
-    assertThat(
-            conversion.problem() != null
-                || (conversion.factor() > 0 && Double.isFinite(conversion.factor())))
-        .isTrue();
+  @Property(seed = "2", tries = 500)
+  void aUnitWithAnUnknownWordNeverConverts(
+      @ForAll("units") String before, @ForAll("units") String after, @ForAll Measurand measurand) {
+    String words = (before + " zorp " + after).replaceAll("[()\\[\\]]", " ");
+    assertThat(Conversion.of(StatedUnit.of(words), measurand).problem()).isNotNull();
+    assertThat(ofHeader("amount (" + words + ")", measurand).problem()).isNotNull();
   }
 
   @Provide
-  Arbitrary<String> words() {
-    return Arbitraries.of(
-        "(", ")", "/", " per ", " unit", " ", "$", "€", "t", "Mg", "0", "1000", "m", "k", "GJ", "%",
-        "wet", "-1", "price");
+  Arbitrary<String> units() {
+    return Fuzz.texts(
+        "(~)~[~/~ per ~ unit~ ~_~$~€~MX~t~ton~odt~dt~Mg~kilo~0~1000~10^~9~³~1e~x~m~k~billion~GJ~%~wet~dry~ad~d~net~ash free~-1~price~as is");
   }
 }
