@@ -34,7 +34,7 @@ class SettingsFuzzTest {
 
   @Example
   void aSettingThatNeedsAFileNamesIt() {
-    assertThatThrownBy(() -> Scenarios.open("tiny", Map.of("competition.buyer", "a")))
+    assertThatThrownBy(() -> Scenarios.open("tiny", Map.of("competition.turn", "1")))
         .hasMessageContaining("tiny/holds.csv: these settings need this file");
   }
 
