@@ -66,8 +66,8 @@ PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$1/src/python DOORPRICE_JAR=$jar \
 # The types of docs/api.md and those in their signatures: a line for each, with its public members.
 types='actors/(Game|Simulator)|game/Observer|(policy|market)/[A-Za-z]+|equilibrium/LevelTable'
 types="$types|journal/(Event|Summary|Lot)|scenario/(Scenarios?|Settings?|Followers|PaymentRule)"
-types="$types|support/[A-Za-z]+Exception|risk/(Samples|RiskMethod|VariesBy|Shortfall)"
-types="$types|strategy/(SupplierStrategy|Turn|OwnLine|PastOffer|StrategySource|BuiltInStrategies)"
+types="$types|support/([A-Za-z]+Exception|MadeBy)|risk/(Samples|RiskMethod|VariesBy|Shortfall|Limit|LimitResult|Remedies)"
+types="$types|strategy/(SupplierStrategy|Turn|OwnLine|PastOffer|PastSale|StrategySource|BuiltInStrategies)"
 # shellcheck disable=SC2046
 javap -public -cp "$jar" $(jar tf "$jar" | grep -E "^doorprice/($types)[.$]" | sed 's/\.class$//' | sort) |
   grep -Ev '^Compiled|toString\(|hashCode\(|equals\(' | tr -d '\n' | tr '}' '\n' | grep '^public' >api.txt

@@ -49,17 +49,13 @@ final class Layout {
       Column column, @Nullable String resource, @Nullable Double price, StatedUnit priceUnit) {}
 
   /** Records a fault for what is not clear. */
-  Layout(
-      InputTable table,
-      @Nullable SheetText sheet,
-      boolean saidToBeLabResults,
-      ImportContext context) {
+  Layout(InputTable table, @Nullable SheetText sheet, boolean saidToBeLab, ImportContext context) {
     this.sheet = sheet;
     questions = context.questions();
     this.table = table;
     hints = context.hints();
     given = context.units();
-    var roles = new ColumnRoles(table, saidToBeLabResults, context);
+    var roles = new ColumnRoles(table, saidToBeLab, context);
     labResults = roles.labResults();
     columns = roles.columns();
     // In lab results, a column such as "state" may say wet or dry.
@@ -98,10 +94,6 @@ final class Layout {
 
   boolean has(ColumnRole role) {
     return columns.containsKey(role);
-  }
-
-  boolean hasRole(int column) {
-    return columns.containsValue(column);
   }
 
   /** -1 if there is no such column. */
@@ -145,9 +137,7 @@ final class Layout {
     remarks.computeIfAbsent(text, first -> new BitSet()).set((int) table.line());
   }
 
-  /**
-   * Whether each cell in use of the current row surely means what it holds; else records a fault.
-   */
+  /** Whether the row's cells in use surely mean what they hold; else records a fault. */
   boolean isRowClear() {
     return sheet == null || sheet.isRowClear(table, columns.values(), counted);
   }
@@ -203,21 +193,15 @@ final class Layout {
     Measurand measurand = figure(column).measurand();
     String option = GivenUnits.option(measurand);
     for (String name : table.units().doubtfulFor(column)) {
-      String way = "give --column " + Shell.quote(option.substring(2) + "=" + name);
-      table.warn(
-          0,
-          "the column "
-              + quote(name)
-              + " is not used; if it holds units, "
-              + (labResults ? "rename it 'basis'" : way));
+      String role = Shell.quote(option.substring(2) + "=" + name);
+      String way = labResults ? "rename it 'basis'" : "give --column " + role;
+      table.warn(0, "the column " + quote(name) + " is not used; if it holds units, " + way);
     }
     TableUnits.Mention note = table.units().mentionedFor(column).orElse(null);
     if (note != null && !given.unitOf(measurand).isUnit()) {
-      String question =
-          "this line mentions "
-              + quote(note.unit().text())
-              + "; say what the table's unit is with ";
-      questions.ask(table.label(), note.line(), question + option, option, Questions.BLANK);
+      String unit = quote(note.unit().text());
+      String question = "this line mentions " + unit + "; say the table's unit with " + option;
+      questions.ask(table.label(), note.line(), question, option, Questions.BLANK);
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -38,6 +39,7 @@ final class OtherProperties {
     this.quality = quality;
     this.units = units;
     table = layout.table();
+    Set<Integer> free = layout.free().all().collect(Collectors.toSet());
     for (int index = 0; index < layout.header().size(); index++) {
       String property = heading(index).property();
       boolean numeric =
@@ -46,7 +48,7 @@ final class OtherProperties {
       if (index == layout.index(ColumnRole.MOISTURE)) {
         columns.put(Feedstock.MOISTURE, index);
       } else if (!property.isEmpty()
-          && !layout.hasRole(index)
+          && free.contains(index)
           && (numeric || !heading(index).unit().isEmpty())) {
         columns.merge(
             property,

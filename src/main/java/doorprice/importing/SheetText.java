@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,10 +68,8 @@ final class SheetText {
         writeRow(xml, out);
       }
     } catch (IOException | NumberFormatException | ArithmeticException e) {
-      faults.fault(
-          label,
-          row,
-          TextFile.unreadable(e instanceof IOException cause ? cause : XmlPart.damaged()));
+      IOException cause = e instanceof IOException known ? known : XmlPart.damaged();
+      faults.fault(label, row, TextFile.unreadable(cause));
       return null;
     }
     return TextFile.unpacked(label, () -> Files.newInputStream(file), faults);
@@ -82,9 +81,7 @@ final class SheetText {
       String cell = table.text(column);
       boolean merged = merges.containsKey(new Position(table.line(), column));
       if (merged && counted.contains(column) && !Cells.isMissing(cell)) {
-        cell =
-            UNCLEAR
-                + " is merged over several cells, and may be for each of them or for all; unmerge it";
+        cell = UNCLEAR + " is merged over several cells, and may be for each or all; unmerge it";
       }
       if (cell.startsWith(UNCLEAR)) {
         table.fault(quote(table.header().names().get(column)) + cell.substring(UNCLEAR.length()));
@@ -165,7 +162,7 @@ final class SheetText {
 
   private String value(XmlPart xml) throws IOException {
     String type = xml.attribute("t");
-    String style = xml.attribute("s");
+    int style = Integer.parseInt("0" + xml.attribute("s"));
     String saved = null;
     boolean formula = false;
     for (int outer = xml.depth(); xml.nextInside(outer); ) {
@@ -177,10 +174,8 @@ final class SheetText {
       }
     }
     // A program that writes formulas saves nothing or a 0 for each.
-    if (formula
-        && (saved == null
-            || (saved.isEmpty() && !type.equals("str"))
-            || (saved.equals("0") && workbook.awaitsCalculation()))) {
+    boolean none = saved == null || (saved.isEmpty() && !type.equals("str"));
+    if (formula && (none || ("0".equals(saved) && workbook.awaitsCalculation()))) {
       return UNCLEAR
           + " is a formula that was never calculated; open the workbook in a spreadsheet program, recalculate it and save it";
     }
@@ -190,9 +185,7 @@ final class SheetText {
     return switch (type) {
       case "s" -> workbook.sharedText(Integer.parseInt(saved.strip()));
       case "b" -> saved.equals("1") ? "TRUE" : "FALSE";
-      case "", "n" ->
-          workbook.shown(
-              new BigDecimal(saved.strip()), style.isEmpty() ? 0 : Integer.parseInt(style));
+      case "", "n" -> workbook.shown(new BigDecimal(saved.strip()), style);
       default -> saved;
     };
   }
@@ -202,11 +195,8 @@ final class SheetText {
     if (!parts.matches()) {
       throw XmlPart.damaged();
     }
-    int column =
-        parts
-            .group(1)
-            .chars()
-            .reduce(0, (sum, letter) -> Math.min(26 * sum + letter - 'A' + 1, 1 << 20));
+    IntStream letters = parts.group(1).chars();
+    int column = letters.reduce(0, (sum, letter) -> Math.min(26 * sum + letter - 'A' + 1, 1 << 20));
     return new Position(Long.parseLong(parts.group(2)), column - 1);
   }
 }

@@ -65,11 +65,8 @@ final class SupplyRows {
     Column column = amount.column();
     boolean given = table.has(column) && !isWithheld(column);
     double written =
-        !given
-            ? 0
-            : place == null
-                ? table.asWrittenIfClear(column)
-                : table.inRange(column, table.asWritten(column));
+        !given ? 0 : place == null ? table.asWrittenIfClear(column) : table.asWritten(column);
+    written = place == null ? written : table.inRange(column, written);
     RowFigure figure = layout.figure(column);
     double tons = 0;
     Unclear unclear = null;
@@ -130,9 +127,7 @@ final class SupplyRows {
         offers.note(collector.add(table, place, resource, dollars, tons), tons);
       }
       if (dollars < 0 && tons > 0) {
-        table.warn(
-            0,
-            "negative prices were kept as tipping fees, which a supplier gets for taking waste away");
+        table.warn(0, "negative prices were kept as tipping fees, which are paid to take waste");
       }
     } catch (Unclear e) {
       // With no tons a row has no heat of its own, and loses nothing by having no price.
@@ -166,8 +161,7 @@ final class SupplyRows {
 
   private boolean isWithheld(Column column) {
     String cell = table.text(column.index());
-    return !cell.isEmpty()
-        && !Character.isDigit(cell.charAt(0))
-        && WITHHELD.matcher(cell).matches();
+    boolean inWords = !cell.isEmpty() && !Character.isDigit(cell.charAt(0));
+    return inWords && WITHHELD.matcher(cell).matches();
   }
 }

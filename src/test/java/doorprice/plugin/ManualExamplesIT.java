@@ -155,7 +155,9 @@ class ManualExamplesIT {
     Files.writeString(folder.resolve("farms.csv"), blocks("import.md", "csv").get(0));
     Files.writeString(folder.resolve("lab.csv"), blocks("import.md", "csv").get(1));
 
-    assertThat(follow(blocks("import.md", "sh"))).contains("Deal in round");
+    assertThat(follow(blocks("import.md", "sh")))
+        .contains("Deal in round")
+        .contains(shown("import.md"));
     assertThat(Files.readAllLines(folder.resolve("farms/measurements.csv"))).hasSize(4);
   }
 
