@@ -194,6 +194,6 @@ final class ColumnHints {
     if (at < 0) {
       throw badOption("--column", word, "the roles are " + String.join(", ", words));
     }
-    return ColumnRole.values()[at];
+    return List.of(ColumnRole.values()).get(at);
   }
 }
