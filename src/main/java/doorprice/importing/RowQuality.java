@@ -14,7 +14,7 @@ import doorprice.scenario.unit.StatedUnit;
 import doorprice.scenario.unit.StatedUnit.Basis;
 import doorprice.scenario.unit.StatedUnit.HeatKind;
 import doorprice.support.Text;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +36,7 @@ final class RowQuality {
   private final Column heat;
   private final boolean saysTotal;
   private final double typicalHeat;
-  private final Map<Column, Boolean> holdsFractions = new IdentityHashMap<>();
+  private final Map<Column, Boolean> holdsFractions = new HashMap<>();
 
   RowQuality(Layout layout, GivenUnits given) {
     this.layout = layout;

@@ -24,7 +24,7 @@ final class RowUnits {
   private final GivenUnits given;
   private final RowQuality quality;
   private final Map<Integer, Boolean> holdsAmountUnits = new HashMap<>();
-  private final Map<StatedUnit, StatedUnit> remarkedOn = new IdentityHashMap<>();
+  private final IdentityHashMap<StatedUnit, StatedUnit> remarkedOn = new IdentityHashMap<>();
 
   RowUnits(Layout layout, GivenUnits given, RowQuality quality) {
     this.layout = layout;

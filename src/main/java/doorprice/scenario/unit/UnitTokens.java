@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -68,14 +69,7 @@ final class UnitTokens {
 
   /** Known words come in their own spelling, with abbreviations written out; others as they are. */
   static List<String> of(String text) {
-    String plain =
-        POWER_OF_TEN
-            .matcher(text)
-            .replaceAll(
-                power ->
-                    " x 1"
-                        + "0".repeat(Character.getNumericValue(text.charAt(power.end() - 1)))
-                        + " ");
+    String plain = POWER_OF_TEN.matcher(text).replaceAll(UnitTokens::writtenOut);
     for (Respelling one : RESPELLINGS) {
       plain = one.pattern().matcher(plain).replaceAll(one.replacement());
     }
@@ -124,6 +118,12 @@ final class UnitTokens {
       }
     }
     return false;
+  }
+
+  private static String writtenOut(MatchResult power) {
+    int exponent =
+        "0123456789⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(power.group().charAt(power.group().length() - 1)) % 10;
+    return " x 1" + "0".repeat(exponent) + " ";
   }
 
   private static String singular(String word) {
