@@ -1,6 +1,7 @@
 package doorprice.importing;
 
 import doorprice.scenario.table.InputTableWriter;
+import doorprice.scenario.unit.StatedUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -64,9 +65,8 @@ record CellFormat(String digits, String words) {
       }
     }
     String shown = words.toString().strip();
-    return new CellFormat(
-        digits.toString(),
-        shown.matches("[^\\p{L}\\d\\p{Sc}%]*\\$?[^\\p{L}\\d\\p{Sc}%]*") ? "" : shown);
+    StatedUnit unit = StatedUnit.of(shown.replaceFirst("^\\(?\\$[ ()]*$", ""));
+    return new CellFormat(digits.toString(), unit.understood() && !unit.isUnit() ? "" : shown);
   }
 
   /** A format that a workbook names by its number alone. */

@@ -97,8 +97,10 @@ final class ColumnHints {
     List<Wide> usual = matching(USUAL_WIDE, header);
     boolean years =
         usual.stream().anyMatch(one -> one.price() != null && one.price() >= LOWEST_YEAR);
+    boolean plain = usual.size() >= 2 && !years;
+    usual.removeIf(one -> NO_RESOURCE.matcher("" + one.resource()).matches());
     List<Wide> parts = ofResources(usual);
-    return usual.size() < 2 || years ? List.of() : parts.isEmpty() ? usual : parts;
+    return !plain ? List.of() : parts.isEmpty() ? usual : parts;
   }
 
   /** Leaves out totals, and columns such as ALAND10 that only happen to end in digits. */
@@ -114,7 +116,6 @@ final class ColumnHints {
     return all.stream()
         .filter(one -> grid.isEmpty() || grid.contains(one.price()))
         .filter(one -> !TotalsRows.isTotalOrBeginsSo("" + one.resource()))
-        .filter(one -> !NO_RESOURCE.matcher("" + one.resource()).matches())
         .toList();
   }
 

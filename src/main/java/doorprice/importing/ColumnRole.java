@@ -20,10 +20,10 @@ enum ColumnRole {
   UNIT("productionunit resourceunits unit units", "(prod|resource|amount).*unit", "energy|dens"),
   PRICE_UNIT(""),
   SCENARIO("scenario scenarioname bt23scenario", "scen", "price"),
-  YEAR("year yr", "year", "peryear|ton|dt|price"),
+  YEAR("year yr fy refdate invyr timeperiod", "year", "peryear|ton|dt|price"),
   GROUP("subclass subclassname resourcetype resourcecategory"),
-  STATE("state statename stateabbrev statefips statecode stateid"),
-  COUNTY("county countyname"),
+  STATE("state statename stateabbrev statefips statecode stateid statecd"),
+  COUNTY("county countyname countycd"),
   SUPPLIER("supplier supplierid"),
   NAME("name suppliername"),
   LAT("lat latitude"),
@@ -31,7 +31,7 @@ enum ColumnRole {
   MILES("miles"),
   ASH(
       "ash ashpercentage ashpercent ashcontent",
-      "^(mean|avg|average)?ash(content|pct|perc|frac|wt|d[abmr]|a[rd]b?$|d$|wb|as|\\d|gkg|$)",
+      "^(mean|avg|average|total)?ash(content|pct|perc|frac|wt|d[abmr]|a[rd]b?$|d$|wb|as|\\d|gkg|$)",
       "unit|min$|max$|temp|fusion|sd$|std"),
   HEAT(
       "heat btuton",

@@ -59,6 +59,13 @@ final class CurveCollector {
       table.warn(
           0, "curves that had too many prices were rounded up, by less than " + Text.price(step));
     }
+    boolean parts =
+        curves.stream().flatMap(one -> one.pending().stream()).anyMatch(at -> at.rows() > 1);
+    if (parts && meaning != Mapping.Tons.INCREMENTS) {
+      table.warn(
+          0,
+          "rows with the same supplier, resource and price were added up; if they are alternatives, give --column scenario=HEADER");
+    }
     merge(table, curves);
     return rows;
   }

@@ -46,6 +46,7 @@ final class HeaderRows {
       return 0;
     }
     int count = hints.namedIn(row).size();
+    count += hints.wideColumns(row).stream().anyMatch(one -> one.resource() != null) ? 1 : 0;
     for (ColumnRole role : ColumnRole.values()) {
       count += role.candidates(row).isEmpty() ? 0 : 1;
     }
@@ -73,6 +74,8 @@ final class HeaderRows {
     }
     // A lower row that names every column on its own stands under a mere caption.
     boolean whole = !lower.contains("") && Set.copyOf(lower).size() == lower.size();
-    return spans && !whole && names.size() <= MOST_COLUMNS ? names : List.of();
+    return spans && (!whole || lower.get(0).equals(upper.get(0))) && names.size() <= MOST_COLUMNS
+        ? names
+        : List.of();
   }
 }

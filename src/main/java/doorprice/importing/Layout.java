@@ -61,7 +61,9 @@ final class Layout {
     // In lab results, a column such as "state" may say wet or dry.
     columns.keySet().removeIf(role -> labResults && !role.isInLabResults());
     columns.values().forEach(table.units()::reserve);
-    table.units().assume(declare(ColumnRole.ASH, Quantity.ASH), StatedUnit.NONE);
+    // Naming the column of ash answers for any unknown words in its header.
+    StatedUnit ofAsh = StatedUnit.of(hints.mapped(ColumnRole.ASH) ? "%" : "");
+    table.units().assume(declare(ColumnRole.ASH, Quantity.ASH), ofAsh);
     declareMoisture(ColumnRole.MOISTURE);
     declareMoisture(ColumnRole.AIR_DRIED_MOISTURE);
     table.units().assume(declare(ColumnRole.HEAT, HEAT), given.unitOf(Measurand.HEAT));
@@ -233,6 +235,7 @@ final class Layout {
       int tons = index(ColumnRole.TONS);
       Column column = table.numbers(tons, header().get(tons), AMOUNT);
       amounts.add(new Amount(column, null, null, StatedUnit.NONE));
+      table.units().bindNames(column, index(ColumnRole.RESOURCE));
     } else {
       declareWide();
     }

@@ -36,7 +36,10 @@ record RowFigure(InputTable table, Column column, StatedUnit unit) {
   Unclear unclear(Problem problem) {
     String option = GivenUnits.option(measurand());
     boolean heat = measurand() == Measurand.HEAT;
-    if (problem == Problem.OTHER_KIND || measurand() == Measurand.PERCENT) {
+    if (problem == Problem.UNKNOWN && measurand() == Measurand.PERCENT) {
+      return unclear("is not clear; if it is in percent, confirm that with --column ash=HEADER");
+    }
+    if (problem == Problem.OTHER_KIND) {
       String way =
           heat
               ? "; name another column with --column heat=HEADER, or none with --column heat="

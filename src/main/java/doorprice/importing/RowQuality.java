@@ -78,6 +78,11 @@ final class RowQuality {
   }
 
   double heat(Label resource, double tons) throws Unclear {
+    return heat(resource, tons, true);
+  }
+
+  /** A dry ton that is sold with its water gives less net heat than one that is dried. */
+  private double heat(Label resource, double tons, boolean dried) throws Unclear {
     if (!table.has(heat)) {
       return Double.NaN;
     }
@@ -97,7 +102,7 @@ final class RowQuality {
       throw figure.unclear(Conversion.Problem.UNKNOWN);
     }
     double mmbtu = convert(figure, written, resource, tons);
-    if (figure.conversion().dryPower() != 0 && unit.heatKind() != HeatKind.GROSS) {
+    if (dried && figure.conversion().dryPower() != 0 && unit.heatKind() != HeatKind.GROSS) {
       if (unit.heatKind() == HeatKind.UNSTATED) {
         throw figure.unclear(
             "may be a gross or a net heat; say which with --heat-unit gross or --heat-unit net",
@@ -115,10 +120,10 @@ final class RowQuality {
   }
 
   /** The row's own heat if it is a likely one, and else the user's; NaN if there is neither. */
-  double ownOrGivenHeat(Label resource, double tons) {
+  private double ownOrGivenHeat(Label resource, double tons) {
     double fallback = given.heat().of(resource);
     try {
-      double own = heat(resource, tons);
+      double own = heat(resource, tons, false);
       return OwnQuality.isLikelyHeat(own) ? own : fallback;
     } catch (Unclear e) {
       return fallback;

@@ -17,6 +17,8 @@ final class RowTally {
   static final String BEYOND_RADIUS = "beyond the radius";
   private static final double MOST_UNKNOWN_SHARE = 0.01;
   private static final int MOST_QUESTIONS = 20;
+  private static final String NAMESAKES =
+      "\na name that a county and a city share needs the word County or City";
   private static final Count NONE = new Count(0, 0);
 
   private final Map<String, Count> leftOut = new TreeMap<>();
@@ -70,10 +72,9 @@ final class RowTally {
         "about "
             + Text.percent(100 * share)
             + " of the tons would be left out for an unknown place or unit; correct those rows, or accept the loss with --skip-unknown";
-    String hint = "\na name that a county and a city share needs the word County or City";
-    context
-        .faults()
-        .fault(files, 0, places.isEmpty() ? loss : loss + "\nunknown places: " + places + hint);
+    String which =
+        "\nunknown places: " + places + (places.matches(".*\\p{Ll} \\p{Lu}.*") ? NAMESAKES : "");
+    context.faults().fault(files, 0, places.isEmpty() ? loss : loss + which);
   }
 
   Count read() {

@@ -79,8 +79,9 @@ final class SheetText {
   boolean isRowClear(InputTable table, Collection<Integer> used, List<Integer> counted) {
     for (int column : Stream.concat(used.stream(), counted.stream()).toList()) {
       String cell = table.text(column);
-      boolean merged = merges.containsKey(new Position(table.line(), column));
-      if (merged && counted.contains(column) && !Cells.isMissing(cell)) {
+      Position last = merges.get(new Position(table.line(), column));
+      boolean shared = last != null && (last.row() > table.line() || counted.contains(column + 1));
+      if (shared && counted.contains(column) && !Cells.isMissing(cell)) {
         cell = UNCLEAR + " is merged over several cells, and may be for each or all; unmerge it";
       }
       if (cell.startsWith(UNCLEAR)) {

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of one file of supply, and hands what is kept to the collector. */
 final class SupplyRows {
-  /** As (D) in the tables of the USDA, and W in those of the EIA. */
+  /** As (D) at the USDA, W at the EIA, x or .. at Statistics Canada, and : at Eurostat. */
   private static final Pattern WITHHELD =
-      Pattern.compile("\\([A-Z]{1,2}\\)|W|(?i:withheld|suppressed)");
+      Pattern.compile("\\([A-Z]{1,2}\\)|[Wx:]|\\.{2,3}|(?i:withheld|suppressed)");
 
   private final Layout layout;
   private final InputTable table;
@@ -116,6 +116,7 @@ final class SupplyRows {
     boolean own = !Double.isNaN(ownPrice);
     Double written = own ? Double.valueOf(ownPrice) : context.mapping().price();
     if (written == null) {
+      layout.remark(price.index(), "is blank, so its row is left out");
       return "no price";
     }
     collector.resourcesRead().add(resource);

@@ -26,10 +26,7 @@ final class YearsCheck {
     }
     long rises = curves.stream().mapToLong(curve -> curve.steps(1)).sum();
     long falls = curves.stream().mapToLong(curve -> curve.steps(-1)).sum();
-    boolean round =
-        amounts.stream()
-            .allMatch(
-                amount -> Objects.requireNonNull(amount.price()) % OffersCheck.PRICE_STEP == 0);
+    boolean round = amounts.stream().allMatch(YearsCheck::isRoundPrice);
     if (round && (falls == 0 || falls < rises)) {
       return false;
     }
@@ -38,6 +35,11 @@ final class YearsCheck {
         .table()
         .faultInHeader(Text.format(QUESTION, quote(amounts.get(0).column().name()), sign));
     return true;
+  }
+
+  private static boolean isRoundPrice(Amount amount) {
+    boolean saysYear = amount.column().name().matches("(?i)(.*[ _])?(f?y|yr|year)[ _]?\\d+");
+    return !saysYear && Objects.requireNonNull(amount.price()) % OffersCheck.PRICE_STEP == 0;
   }
 
   private static boolean mayBeYear(Amount amount) {

@@ -107,6 +107,7 @@ class ImportFormatsTest {
         "_-* #,##0\\ _€_-|40000",
         "0*€|40000",
         "0\"*\"|40000",
+        "0\" (est.)\"|40000",
         "0%|4000000 %",
         "#,##0, \"kt\"|40 kt",
         "0.00,,\"M\"|0.04  million",
@@ -176,6 +177,15 @@ class ImportFormatsTest {
     Cli cli = in.run(workbook("", header + values + total + "<mergeCell ref='E2:E3'/>"));
     assertThat(cli.json().at("/tons/pine").asDouble()).isEqualTo(7);
     assertThat(cli.err()).contains("hidden rows are read too");
+  }
+
+  @Test
+  void aHeaderAndTonsMayBeMergedWhereNothingCountsTwice() throws IOException {
+    String header = row(1, text("fips"), text("Pine")) + row(2, "<c/>", text("$40"), text("$60"));
+    String merges = "<mergeCell ref='A1:A2'/><mergeCell ref='B1:C1'/><mergeCell ref='C3:D3'/>";
+    in.run(
+        workbook("", header + row(3, number("1013", 0), number("7", 0), number("9", 0)) + merges));
+    assertThat(in.rows("supply")).containsExactly("01013,pine,40,7", "01013,pine,60,9");
   }
 
   @Test

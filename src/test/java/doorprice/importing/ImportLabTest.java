@@ -113,6 +113,9 @@ class ImportLabTest {
         "Ash ad,GCV MJ/kg ad,Moist ar,Moist ad~oak,0.92,18.4,50,8|--heat-unit=gross|1,17.196905,50",
         "Ash ar,CV MJ/kg ar,Moist ar~oak,1,8.3,50|--heat-unit=net|2,16.374033,50",
         "Ash (550 °C),HHV (Btu/lb MAF)~oak,5,8800|--heat-unit=gross|5,16.72",
+        "Ashar,HHVar (MJ/kg),moisture~oak,1,10,50|--heat-unit=gross|2,17.196905,50",
+        "ash,HHV (MJ/kg ar by Parr),moisture~oak,1,10,50|--heat-unit=MJ/kg|1,17.196905,50",
+        "Ash (% ar by Leco),moisture~oak,1,50|--column=ash=Ash(%arbyLeco)|2,,50",
         "Ash ar,moisture~oak,1,0.5|--heat-unit=gross|2,,50"
       })
   void eachBasisIsConvertedByItsOwnFigure(String table, String option, String written) {

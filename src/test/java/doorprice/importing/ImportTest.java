@@ -210,6 +210,8 @@ class ImportTest {
         "fips,resource,price,wet tons/45001,pine,40,3|--state=SC|'wet tons' is for green weight",
         "fips,kind,price,tons/45001,pine,40,3|--state=SC|no column names the resource",
         "fips,pine_2020,pine_2030/45001,1,3|--state=SC|no column holds the tons",
+        "fips,yield_40,yield_60/45001,1,3|--state=SC|no column holds the tons",
+        "fips,FY20,FY25/45001,1,3|--state=SC|may be years",
         "fips,crop,price,low_tons,high_tons/45001,pine,40,1,3|--state=SC|could each be the tons",
         "fips,crop,price,tons,Run Year/45001,pine,4,1,2020/45001,pine,4,1,2030|--state=SC|2 years"
       })

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Made-up downloads in other units, and with ash and heat of their own. */
 class ImportUnitsTest {
@@ -46,6 +47,12 @@ class ImportUnitsTest {
         "price (c/lb),kbdt~2.5,3|--column=tons=kbdt|50|3000",
         "price ($/2000 lbs),tons (MM)~50,2||50|2000000",
         "price,tons (x100)~50,2||50|200",
+        "price,Tons (2000 lbs)~50,2||50|2",
+        "price,thousand tons (upland)~50,2|--unit=tons|50|2000",
+        "price,amount (M tons)~50,2|--unit=tonnes|50|2.204623",
+        "price ($/green ton at Ruston),tons~25,2|--price-unit=$/ton --moisture=50|50|2",
+        "price (pounds per ton),tons~25,2|--price-unit=GBP/ton --exchange-rate=2|50|2",
+        "price ($/GJ),amount (GJ),NCV ar (MJ/kg),moisture~5,8300,8.3,50||75.296333|551.155655",
         "price,amount (10⁴ tons)~50,2||50|20000",
         "price,amount (kilo tonnes)~50,2||50|2204.622622",
         "price ($/net ton),net tons~50,2||50|2",
@@ -124,6 +131,9 @@ class ImportUnitsTest {
         "price,tons~25,100|--heat=8500|add the unit",
         "price,amount,unit~25,100,tonnes of oil equivalent||is not clear",
         "price (pounds),tons~25,100||cannot be converted",
+        "price,tons/A~25,100||cannot be converted",
+        "price,tons CO2e~25,100||cannot be converted",
+        "price,tons (per acre of upland)~25,100|--unit=tons|cannot be converted",
         "price,green tons,moisture~25,100,45~30,200,high|--moisture=50 --price-unit=dry|:3: moisture 'high' is not clearly",
         "price,tons~40,1.5|--moisture=50|nothing is stated to be green",
         "price,tons~25,100|--exchange-rate=1.1|no price is in another currency",
@@ -160,6 +170,34 @@ class ImportUnitsTest {
     Cli inTonnes = in.run("In Canadian dollars\n" + table.replace("price", "price ($/tonne)"));
     ImportFolder.follow(ImportFolder.answer(inTonnes, "CAD"), "0.5");
     assertThat(in.brackets(0).get(0).farmgateCost()).isCloseTo(18.143695, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Yields in tons per acre",
+        "Supply (1000 t)",
+        "Supply ('000)",
+        "Weights as received",
+        "Prices in pesos"
+      })
+  void aTitleThatWouldChangeTheHeaderIsAskedAbout(String title) {
+    assertThat(in.run(title + "\nfips,resource,price,tons\n45001,pine,40,2\n").err())
+        .contains(":1: this line mentions");
+  }
+
+  @Test
+  void aResourcesNameMayStateItsUnit() {
+    String table =
+        "fips,crop,price,amount\n45001,Hay (tonnes),40,1000\n45001,Hay yield (tons/acre),40,2\n";
+    assertThat(in.run(table).json().get("tons").toString())
+        .isEqualTo("{\"hay_tonnes\":1102.311311}");
+  }
+
+  @Test
+  void partsAndRowsWithNoPriceArePointedOut() {
+    assertThat(run("price,tons,case~40,2,low~40,3,high~,9,low", null).err())
+        .contains("were added up", ":4: 'price' is blank");
   }
 
   @Test

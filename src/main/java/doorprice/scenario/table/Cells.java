@@ -20,7 +20,7 @@ public final class Cells {
           "\\(?(?:(?:.*[\\h_-]|grand|sub)?tot(?:ale?s?|aal)"
               + "(?:\\h*[^\\p{L}\\h].*|\\h(?:for|of|all|in|supply|tons|tonnes|production|amount)\\b.*)?"
               + "|tot|sum(?:me|\\hof\\h.*)?|statewide|(?:ins)?gesamt|overall|combined|average|mean"
-              + "|all(?:\\h(?:count|state|supplier|farm|region|site|source|resource|feedstock|crop|species|type)\\w*)?)[).:]?",
+              + "|all(?:\\h(?:count|state|supplier|farm|region|site|source|resource|feedstock|crop|species|type|owner)\\w*)?)[).:]?",
           Pattern.CASE_INSENSITIVE);
 
   private Cells() {}

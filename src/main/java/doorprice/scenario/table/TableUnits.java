@@ -40,6 +40,7 @@ public final class TableUnits {
     private @Nullable StatedUnit option;
 
     private boolean takesColumns = true;
+    private int names = -1;
     private final List<Integer> columns = new ArrayList<>();
     private final List<Integer> doubtful = new ArrayList<>();
     private final Map<String, StatedUnit> byCells = new HashMap<>();
@@ -68,6 +69,16 @@ public final class TableUnits {
   public void bind(Column column, int unitColumn) {
     sourcesOf(column).columns.add(unitColumn);
     reserve(unitColumn);
+  }
+
+  /** Says that a column of names may state it, as "Hay (tons/acre)" does. */
+  public void bindNames(Column column, int names) {
+    Predicate<String> states =
+        name -> StatedUnit.isUnmistakable(name) && StatedUnit.inResourceName(name).namesAnAmount();
+    if (table.preview().share(names, states) > 0) {
+      sourcesOf(column).names = names;
+      bind(column, names);
+    }
   }
 
   /** Says that no other column states these numbers' unit. */
@@ -178,10 +189,19 @@ public final class TableUnits {
     Conversion own = Conversion.of(from.fixed, measurand);
     for (TablePreview.Note note : table.preview().notes()) {
       for (StatedUnit unit : UnitsInProse.of(note.text())) {
-        Conversion noted = Conversion.of(unit.over(from.fixed), measurand);
+        StatedUnit both = unit.over(from.fixed);
+        Conversion noted = Conversion.of(both, measurand);
+        // A title in tons an acre is the table's unit, but such a footnote is more likely its
+        // method.
+        boolean inTitle =
+            note.line() < table.header().line()
+                && measurand == Measurand.AMOUNT
+                && both.understood()
+                && unit.has(Dimension.MASS)
+                && !unit.isPerAmount();
         if (isFor(unit, measurand)
             && own.problem() == null
-            && noted.problem() == null
+            && (noted.problem() == null || inTitle)
             && !noted.equals(own)) {
           return Optional.of(new Mention(note.line(), unit));
         }
@@ -197,7 +217,7 @@ public final class TableUnits {
 
   private static boolean isFor(StatedUnit unit, Measurand measurand) {
     return switch (measurand) {
-      case AMOUNT -> unit.namesAnAmount() || unit.text().matches("(?i).*(thousand|million)s");
+      case AMOUNT -> unit.namesAnAmount() || UnitsInProse.OF_AMOUNTS.matcher(unit.text()).find();
       case PRICE, PRICE_PER_MILE -> unit.has(Dimension.MONEY) || unit.isPerAmount();
       case DISTANCE -> unit.has(Dimension.DISTANCE);
       case HEAT -> unit.has(Dimension.ENERGY) && unit.has(Dimension.MASS);
@@ -234,12 +254,14 @@ public final class TableUnits {
         // NASS writes "HAY - PRODUCTION, MEASURED IN TONS".
         String words =
             below ? "per " + cell : cell.replaceFirst("(?i)^.{0,200} - .{0,200}measured in ", "");
-        unit = unit.over(from.option == null ? StatedUnit.inColumn(words) : StatedUnit.of(words));
+        StatedUnit inCell = from.option == null ? StatedUnit.inColumn(words) : StatedUnit.of(words);
+        unit = unit.over(index == from.names ? StatedUnit.inResourceName(cell) : inCell);
       }
     }
-    boolean replaced =
-        !from.fixed.understood() && from.option != null && from.option.namesAnAmount();
-    return unit.over(replaced ? StatedUnit.NONE : from.fixed);
+    StatedUnit option = Objects.requireNonNullElse(from.option, StatedUnit.NONE);
+    boolean answered =
+        !from.fixed.understood() && (option.namesAnAmount() || option.has(Dimension.SHARE));
+    return unit.over(answered ? from.fixed.answeredBy(option) : from.fixed);
   }
 
   private void readUnitRow() {

@@ -7,6 +7,10 @@ import java.util.regex.Pattern;
 
 /** Finds the units that a title or a footnote mentions. */
 final class UnitsInProse {
+  /** Words that are about the amounts although they name no unit. */
+  static final Pattern OF_AMOUNTS =
+      Pattern.compile("(?i)(thousand|million)s$|^'000|as.received|(fresh|wet|green) weight");
+
   private static final int MOST_WORDS = 5;
   private static final int LONGEST_TEXT = 1_000;
   private static final Pattern PHRASE_BREAK =
@@ -38,6 +42,7 @@ final class UnitsInProse {
   }
 
   private static boolean isUnit(String words) {
-    return StatedUnit.isUnmistakable(words) && StatedUnit.of(words).isUnit();
+    boolean plain = StatedUnit.isUnmistakable(words) || OF_AMOUNTS.matcher(words).find();
+    return plain && StatedUnit.of(words).isUnit();
   }
 }

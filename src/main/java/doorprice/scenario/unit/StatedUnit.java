@@ -191,6 +191,11 @@ public final class StatedUnit {
         || (other != null && UnitWords.NO_BIOMASS.contains(other.word()));
   }
 
+  /** The user's answer on this unit, with all that its known words say: "green" stays green. */
+  public StatedUnit answeredBy(StatedUnit option) {
+    return option.over(new StatedUnit(text, sizes, multiple, qualifiers, true));
+  }
+
   /** The same unit, for dry matter. */
   public StatedUnit dry() {
     return new StatedUnit(

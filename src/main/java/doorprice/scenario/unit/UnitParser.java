@@ -58,7 +58,7 @@ final class UnitParser {
     if (word.equals("m") && (beforeMoney || UnitWords.MEASURES.containsKey(next))) {
       // M tons are metric, a thousand or a million, by whom you ask.
       understood &= beforeMoney;
-      multiply(1e6);
+      multiply(beforeMoney ? 1e6 : 1);
     } else if (UnitWords.PERIODS.contains(word) || (word.equals("d") && afterPer)) {
       sizes.put(Dimension.OTHER, new UnitSize(word, 1, Certainty.FIRM, true));
     } else if ((letter
@@ -116,8 +116,9 @@ final class UnitParser {
     UnitSize earlier = sizes.put(word.dimension(), size);
     // In tons_kg the first word is only the column's name.
     if (earlier != null && earlier.firm() && word.dimension() != Dimension.OTHER) {
-      understood &= earlier.value() == size.value();
-      sizes.put(word.dimension(), earlier);
+      boolean same = earlier.value() == size.value();
+      understood &= same;
+      sizes.put(word.dimension(), same ? earlier : earlier.as(1, Certainty.DISPUTED));
     }
   }
 

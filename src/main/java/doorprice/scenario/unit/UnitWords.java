@@ -43,9 +43,10 @@ final class UnitWords {
   static final Set<String> REMARKS =
       words(
           "at on the and or for to from content avg average mean median max mode fixed low medium high estimate estimated est"
-              + " approx measured calculated sample available harvest harvested produced sold farmgate farm gate roadside landing field edge mill plant road"
+              + " approx measured calculated sample available harvest harvested produced sold farmgate farm gate roadside landing edge mill plant road"
               + " stumpage delivered fob offered paid pay bid ask fee real nominal constant current incl excl vat tax"
-              + " wood chips residue residues waste feedstock material fuel stover straw pine hay one way driving");
+              + " wood chips residue residues waste feedstock material fuel stover straw pine hay one way driving e loaded loading chipped baled ex works spot list cpi adjusted"
+              + " private public land bomb volume pressure proximate nrel method");
 
   /** Too short to be told from a part of a name, outside brackets. */
   static final Set<String> SINGLE_LETTERS = words("m g l h d j");
@@ -60,7 +61,7 @@ final class UnitWords {
   /** Words that can hardly be anything but a unit, unlike green, truck or K. */
   static final Set<String> UNMISTAKABLE =
       words(
-          "ton dt odt tonne tonnen mg megagram kg kilogram lb pound mmbtu btu therm toe mj gj tj pj kwh mwh gwh twh km kilometer kilometre mile acre ac hectare ha bushel bu gallon cubic thousand million $ usd dollar eur gbp cad aud");
+          "ton dt odt tonne tonnen mg megagram kg kilogram lb pound mmbtu btu therm toe mj gj tj pj kwh mwh gwh twh km kilometer kilometre mile acre ac hectare ha bushel bu gallon cubic thousand million $ usd dollar eur gbp cad aud peso rupee");
 
   static final Map<String, Double> MULTIPLES =
       meanings(
@@ -161,7 +162,7 @@ final class UnitWords {
         Dimension.OTHER,
         "ac acre ha hectare sq sqmi square bu bushel cwt bale cord load truckload truck head gal"
             + " gallon l liter litre barrel bbl cubic cu cuft ccf mcf mbf yard yd stere h hr hour"
-            + " minute mo cuyd nmi nautical mbtu operation quintal",
+            + " minute mo cuyd nmi nautical mbtu operation quintal carbon",
         1);
     return Map.copyOf(all);
   }
