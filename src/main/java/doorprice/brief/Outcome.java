@@ -41,6 +41,16 @@ record Outcome(Scenario scenario, Summary.Equilibrium sheet, String whyNone) {
     return new Outcome(scenario, sheet, why);
   }
 
+  /** Why the sheet buys nothing and runs on backup, if it has no choice; otherwise empty. */
+  String whyOnlyBackup() {
+    if (!sheet.usesBackup() || !sheet.purchases().isEmpty()) {
+      return "";
+    }
+    Summary.Central central =
+        ExactSolution.solveCentral(new Rules(scenario), scenario.market(), Budget.ofWork(1));
+    return central.purchases().isEmpty() ? central.note() : "";
+  }
+
   @Nullable Double cost() {
     return sheet.cost();
   }

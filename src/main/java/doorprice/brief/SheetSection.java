@@ -36,10 +36,12 @@ final class SheetSection {
   private final Summary.Equilibrium sheet;
   private final List<Priced> prices;
   private final Sale total;
+  private final String whyOnlyBackup;
 
   SheetSection(Outcome base) {
     scenario = base.scenario();
     sheet = base.sheet();
+    whyOnlyBackup = base.whyOnlyBackup();
     Market market = scenario.market();
     List<String> keys = market.catalog().pricing().keyNames();
     List<Sale> byKey = Sale.byKey(market, sheet);
@@ -100,6 +102,7 @@ final class SheetSection {
     return new Part(
         "The sheet, and where each dollar of a ton goes",
         List.of(
+            whyOnlyBackup,
             Definitions.SHEET,
             sheet.proved()
                 ? "It is proved optimal."

@@ -1,5 +1,6 @@
 package doorprice.importing;
 
+import static doorprice.importing.Questions.BLANK;
 import static doorprice.scenario.table.InputFaults.quote;
 
 import doorprice.importing.Labels.Label;
@@ -27,13 +28,11 @@ final class Alternatives {
     flag = "--" + Text.word(role);
     labels = new Labels(Text.word(role));
     for (String wish : wishes) {
-      int equals = wish.indexOf('=');
-      if (equals < 0) {
+      String[] sides = wish.split("=", 2);
+      if (sides.length == 1) {
         general.add(new NamePattern(wish));
       } else {
-        byResource.put(
-            new NamePattern(wish.substring(0, equals)),
-            new NamePattern(wish.substring(equals + 1)));
+        byResource.put(new NamePattern(sides[0]), new NamePattern(sides[1]));
       }
     }
   }
@@ -44,10 +43,7 @@ final class Alternatives {
       return true;
     }
     String key = labels.of(layout.text(role)).key();
-    boolean wanted = general.isEmpty();
-    for (NamePattern wish : general) {
-      wanted |= wish.matches(key);
-    }
+    boolean wanted = general.isEmpty() || NamePattern.anyMatches(general, key);
     for (Map.Entry<NamePattern, NamePattern> pick : byResource.entrySet()) {
       if (pick.getKey().matches(resource.key())) {
         return pick.getValue().matches(key);
@@ -98,20 +94,14 @@ final class Alternatives {
     String never = " " + noun + "s, which are never added up; choose one";
     if (unchosen.size() > 1) {
       String question = "the files hold " + unchosen.size() + never + ":";
-      questions.ask(flag, 0, question + Labels.listed(unchosen), flag, Questions.BLANK);
+      questions.ask(flag, 0, question + Labels.listed(unchosen), flag, BLANK);
       return;
     }
     keptByResource.forEach(
         (resource, kept) -> {
+          String question = quote(resource.text()) + " is in " + kept.size() + never + ":";
           if (kept.size() > 1) {
-            String question =
-                quote(resource.text()) + " is in " + kept.size() + never + ", or leave a file out:";
-            questions.ask(
-                flag,
-                0,
-                question + Labels.listed(kept),
-                flag,
-                resource.text() + "=" + Questions.BLANK);
+            questions.ask(flag, 0, question + Labels.listed(kept), flag, resource + "=" + BLANK);
           }
         });
   }

@@ -31,7 +31,7 @@ enum ColumnRole {
   MILES("miles"),
   ASH(
       "ash ashpercentage ashpercent ashcontent",
-      "^(mean|avg|average|total)?ash(content|pct|perc|frac|wt|d[abmr]|a[rd]b?$|d$|wb|as|\\d|gkg|$)",
+      "^(mean|avg|average|total)?ash(content|pct|perc|frac|wt|d[abmr]|a[rd]b?$|d$|wb|wet|as|\\d|gkg|$)",
       "unit|min$|max$|temp|fusion|sd$|std"),
   HEAT(
       "heat btuton",

@@ -48,6 +48,10 @@ final class CountyCells {
             .flatMap(state -> named(state, text.substring(0, cut)));
   }
 
+  static boolean isCode(String cell) {
+    return fips(cell).flatMap(Counties::find).isPresent();
+  }
+
   private static List<County> withKey(State state, String key) {
     return Counties.all().stream()
         .filter(

@@ -1,6 +1,7 @@
 package doorprice.importing;
 
 import doorprice.importing.Labels.Label;
+import doorprice.importing.RawCurve.Point;
 import doorprice.importing.SupplierLocator.Place;
 import doorprice.scenario.Limits;
 import doorprice.scenario.table.InputTable;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows that are kept into curves, file by file. */
@@ -59,12 +61,9 @@ final class CurveCollector {
       table.warn(
           0, "curves that had too many prices were rounded up, by less than " + Text.price(step));
     }
-    boolean parts =
-        curves.stream().flatMap(one -> one.pending().stream()).anyMatch(at -> at.rows() > 1);
-    if (parts && meaning != Mapping.Tons.INCREMENTS) {
-      table.warn(
-          0,
-          "rows with the same supplier, resource and price were added up; if they are alternatives, give --column scenario=HEADER");
+    if (meaning != Mapping.Tons.INCREMENTS && points(curves).anyMatch(point -> point.rows() > 1)) {
+      String way = "if they are alternatives, give --column scenario=HEADER";
+      table.warn(0, "rows with the same supplier, resource and price were added up; " + way);
     }
     merge(table, curves);
     return rows;
@@ -114,21 +113,22 @@ final class CurveCollector {
     return curve;
   }
 
+  private static Stream<Point> points(List<RawCurve> curves) {
+    return curves.stream().flatMap(curve -> curve.pending().stream());
+  }
+
   // Two downloads often share rows, which must not count twice; different tons are parts.
   private void merge(InputTable table, List<RawCurve> curves) {
-    var overlap = new RawCurve.Overlap(0, 0, false);
-    for (RawCurve curve : curves) {
-      overlap = curve.addTo(overlap);
-    }
-    for (RawCurve curve : curves) {
-      curve.merge(overlap.repeats());
-    }
-    if (overlap.repeats()) {
-      tally.takeBack("already in an earlier file", overlap.rows(), overlap.tons());
-    } else if (overlap.rows() > 0) {
+    List<Point> shared = points(curves).filter(point -> point.earlier() > 0).toList();
+    boolean repeats =
+        shared.stream().allMatch(one -> Math.abs(one.tons() / one.earlier() - 1) <= 1e-9);
+    curves.forEach(curve -> curve.merge(repeats));
+    if (repeats) {
+      shared.forEach(one -> tally.takeBack("already in an earlier file", one.rows(), one.tons()));
+    } else {
       String doubt =
           " tons have a county, resource and price that an earlier file has too, and were added as parts; if the files overlap, leave one out";
-      table.warn(0, Text.whole(overlap.tons()) + doubt);
+      table.warn(0, Text.whole(shared.stream().mapToDouble(Point::tons).sum()) + doubt);
     }
   }
 }

@@ -168,12 +168,8 @@ final class Downloads implements AutoCloseable {
   }
 
   private boolean isWanted(String part) {
-    boolean any = false;
-    for (NamePattern name : wanted) {
-      any |= name.matches(Cells.key(part));
-      any |= name.matches(Cells.key(part.substring(part.lastIndexOf('/') + 1)));
-    }
-    return any;
+    boolean byName = NamePattern.anyMatches(wanted, Cells.key(part.replaceFirst(".*/", "")));
+    return NamePattern.anyMatches(wanted, Cells.key(part)) || byName;
   }
 
   private Path temporaryFile() throws IOException {

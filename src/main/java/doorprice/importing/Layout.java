@@ -30,6 +30,9 @@ final class Layout {
 
   private static final Quantity HEAT = new Quantity("a heat", 0, 1e18, Measurand.HEAT);
 
+  private static final String BASIS_IN_TITLE =
+      "this line states a basis; write it in the headers of ash and heat, as in 'Ash (% ar)'";
+
   private final InputTable table;
   private final @Nullable SheetText sheet;
   private final Questions questions;
@@ -128,6 +131,11 @@ final class Layout {
     remarks.forEach(this::warn);
     boolean priced = has(ColumnRole.PRICE) || amounts.stream().anyMatch(one -> one.price() != null);
     amounts.forEach(amount -> doubtUnit(amount.column()));
+    table
+        .units()
+        .mentionedFor(numbers(ColumnRole.ASH))
+        .filter(note -> labResults && note.line() < table.header().line())
+        .ifPresent(note -> table.fault(note.line(), BASIS_IN_TITLE));
     if (labResults || priced) {
       doubtUnit(numbers(labResults ? ColumnRole.HEAT : ColumnRole.PRICE));
     }

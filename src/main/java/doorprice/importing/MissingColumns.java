@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 /** Asks for the essential roles that no column of a file plays. */
 final class MissingColumns {
   private static final int MOST_LISTED = 80;
+  private static final String NO_TONS =
+      "no column holds the tons; add --column tons=HEADER, or --resource-columns A,B for a column per resource, or --wide '{resource}_{price}' for one per resource and price";
 
   private final Layout layout;
   private final ImportContext context;
@@ -65,7 +67,7 @@ final class MissingColumns {
 
   private void places() {
     Predicate<String> needsNoState =
-        cell -> CountyCells.withState(cell).isPresent() || CountyCells.fips(cell).isPresent();
+        cell -> CountyCells.withState(cell).isPresent() || CountyCells.isCode(cell);
     int county = layout.index(ColumnRole.COUNTY);
     boolean stated = layout.has(ColumnRole.STATE) || context.places().stateGiven();
     boolean named =
@@ -84,9 +86,11 @@ final class MissingColumns {
           "no column places the suppliers; add --miles MILES, or name a column of miles, of fips, or of lat and lon",
           "--miles");
     } else {
+      Predicate<Integer> coded =
+          column -> layout.table().preview().share(column, CountyCells::isCode) > 0.9;
       ask(
           "no column says who supplies; add --column fips=HEADER for counties, or --column supplier=HEADER",
-          (located ? "supplier=" : "fips=") + BLANK);
+          (free.all().anyMatch(coded) ? "fips=" : "supplier=") + BLANK);
     }
   }
 
@@ -101,11 +105,9 @@ final class MissingColumns {
           free.mayHoldPrices() ? "price=" + plainly("(farmgate|roadside)?cost") : "--price");
     }
     if (layout.amounts().isEmpty()) {
-      ask(
-          "no column holds the tons; add --column tons=HEADER for a long table,"
-              + " --wide '{resource}_{price}' for a column per resource and price, or"
-              + " --resource-columns A,B --price DOLLARS for a column per resource",
-          "tons=" + plainly("qty|supply"));
+      String plain = plainly("qty|supply");
+      boolean named = layout.has(ColumnRole.RESOURCE) || free.texts().findAny().isPresent();
+      ask(NO_TONS, named || !plain.equals(BLANK) ? "tons=" + plain : "--resource-columns");
     }
   }
 

@@ -32,6 +32,15 @@ final class NamePattern {
     return matches;
   }
 
+  /** Tries them all, so that each knows whether it ever fitted. */
+  static boolean anyMatches(List<NamePattern> patterns, String nameKey) {
+    boolean any = false;
+    for (NamePattern pattern : patterns) {
+      any |= pattern.matches(nameKey);
+    }
+    return any;
+  }
+
   /** Whether it ever fitted. */
   boolean found() {
     return found;

@@ -1,6 +1,7 @@
 package doorprice.importing;
 
 import static doorprice.scenario.table.InputTableWriter.toSixDecimals;
+import static java.util.Comparator.comparing;
 
 import doorprice.importing.Labels.Label;
 import doorprice.market.Feedstock;
@@ -15,7 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -39,22 +40,14 @@ final class OtherProperties {
     this.quality = quality;
     this.units = units;
     table = layout.table();
-    Set<Integer> free = layout.free().all().collect(Collectors.toSet());
-    for (int index = 0; index < layout.header().size(); index++) {
+    columns.put(Feedstock.MOISTURE, layout.index(ColumnRole.MOISTURE));
+    for (int index : layout.free().all().toList()) {
       String property = heading(index).property();
       boolean numeric =
           table.preview().holdsNumbers(index)
               || table.preview().values(index).stream().anyMatch(cell -> cell.startsWith("<"));
-      if (index == layout.index(ColumnRole.MOISTURE)) {
-        columns.put(Feedstock.MOISTURE, index);
-      } else if (!property.isEmpty()
-          && free.contains(index)
-          && (numeric || !heading(index).unit().isEmpty())) {
-        columns.merge(
-            property,
-            index,
-            (best, next) ->
-                heading(next).basis().compareTo(heading(best).basis()) < 0 ? next : best);
+      if (!property.isEmpty() && (numeric || !heading(index).unit().isEmpty())) {
+        columns.merge(property, index, BinaryOperator.minBy(comparing(i -> heading(i).basis())));
       }
     }
   }
@@ -95,13 +88,9 @@ final class OtherProperties {
         table.text(index).endsWith("%") ? "%" : ofRow.unit().isEmpty() ? own.unit() : ofRow.unit();
     double value = table.asWrittenIfClear(new Column(index, property, Quantity.CONTENT));
     if (basis == Basis.WET && !Double.isNaN(value)) {
+      var wet = new RowFigure(table, new Column(index, property, Quantity.ASH), WET);
       try {
-        value =
-            quality.convert(
-                new RowFigure(table, new Column(index, property, Quantity.ASH), WET),
-                value,
-                resource,
-                1);
+        value = quality.convert(wet, value, resource, 1);
       } catch (Unclear e) {
         return leftEmpty(index, "it is for wet weight, and the row has no moisture as received");
       }
@@ -114,9 +103,7 @@ final class OtherProperties {
       return leftEmpty(index, "it is not a plain number, or is out of range");
     }
     boolean sameUnit = units.computeIfAbsent(property, first -> unit).equals(unit);
-    return sameUnit
-        ? value
-        : leftEmpty(index, "earlier results for " + property + " have another unit");
+    return sameUnit ? value : leftEmpty(index, "earlier results have another unit");
   }
 
   /** The row's cells of the table's column of bases, and of a column of units beside this one. */

@@ -27,14 +27,6 @@ final class RawCurve {
   private double[] points = new double[WIDTH];
   private int end;
 
-  /** Where a file gives tons at a price that earlier files gave tons at. */
-  record Overlap(long rows, double tons, boolean differs) {
-    /** Whether the file repeats the earlier ones wherever they meet. */
-    boolean repeats() {
-      return rows > 0 && !differs;
-    }
-  }
-
   /** The points that lay below an earlier one of their curve, and the tons that they lacked. */
   static final class Falls {
     private int curves;
@@ -46,8 +38,8 @@ final class RawCurve {
     }
   }
 
-  /** The tons that some rows give at a price. */
-  record Point(double price, double tons, long rows) {}
+  /** The tons that some rows give at a price, and those that earlier files gave there. */
+  record Point(double price, double tons, long rows, double earlier) {}
 
   /** Adds a part of the tons at a price, and returns how many prices there are. */
   int add(double price, double partTons) {
@@ -57,10 +49,7 @@ final class RawCurve {
     return end / WIDTH;
   }
 
-  /**
-   * Rounds the prices up, in ever larger steps, until there are at most so many. For increments
-   * only.
-   */
+  /** Rounds the prices of increments up, in ever larger steps, until there are at most so many. */
   void coarsenTo(int mostPrices) {
     while (end / WIDTH > mostPrices) {
       double[] fine = Arrays.copyOf(points, end);
@@ -85,9 +74,9 @@ final class RawCurve {
     var pending = new ArrayList<Point>();
     for (int at = 0; at < end; at += WIDTH) {
       if (points[at + PENDING_TONS] > 0) {
+        long rows = (long) points[at + PENDING_ROWS];
         pending.add(
-            new Point(
-                points[at + PRICE], points[at + PENDING_TONS], (long) points[at + PENDING_ROWS]));
+            new Point(points[at + PRICE], points[at + PENDING_TONS], rows, points[at + TONS]));
       }
     }
     return pending;
@@ -118,22 +107,6 @@ final class RawCurve {
       end += WIDTH;
     }
     return at;
-  }
-
-  Overlap addTo(Overlap ofOtherCurves) {
-    Overlap overlap = ofOtherCurves;
-    for (int at = 0; at < end; at += WIDTH) {
-      double earlier = points[at + TONS];
-      double pending = points[at + PENDING_TONS];
-      if (earlier > 0 && pending > 0) {
-        overlap =
-            new Overlap(
-                overlap.rows() + (long) points[at + PENDING_ROWS],
-                overlap.tons() + pending,
-                overlap.differs() || Math.abs(earlier - pending) > 1e-9 * earlier);
-      }
-    }
-    return overlap;
   }
 
   void merge(boolean skipOverlap) {

@@ -14,7 +14,6 @@ final class RowFilter {
   private final Alternatives year;
   private final List<NamePattern> wantedResources;
   private final Labels resources = new Labels("resource");
-  private final Labels groups = new Labels("group");
 
   RowFilter(Selection selection, SupplierLocator places) {
     this.places = places;
@@ -42,14 +41,12 @@ final class RowFilter {
   }
 
   boolean wants(Layout layout, Label resource) {
-    boolean wanted = wantedResources.isEmpty();
-    for (NamePattern name : wantedResources) {
-      wanted |= name.matches(resource.key());
-      wanted |=
-          layout.has(ColumnRole.GROUP)
-              && name.matches(groups.of(layout.text(ColumnRole.GROUP)).key());
+    if (wantedResources.isEmpty()) {
+      return true;
     }
-    return wanted;
+    boolean byName = NamePattern.anyMatches(wantedResources, resource.key());
+    String group = Cells.key(layout.text(ColumnRole.GROUP));
+    return (!group.isEmpty() && NamePattern.anyMatches(wantedResources, group)) || byName;
   }
 
   /** Whether --resource gives this very name. */

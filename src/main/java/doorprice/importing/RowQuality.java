@@ -158,13 +158,14 @@ final class RowQuality {
         table.has(own) && airDried == (own.index() == layout.index(ColumnRole.AIR_DRIED_MOISTURE));
     double fallback = given.moisture(resource, airDried, !hasOwn);
     double percent = hasOwn ? moisture(own) : fallback;
-    if (!Double.isNaN(percent)) {
+    // Green tons with 0.5 % of water are more likely a fraction under the wrong header.
+    if (percent >= 1 || percent == 0 || (percent > 0 && (!hasOwn || layout.labResults()))) {
       return percent;
     }
     if (hasOwn) {
       String cell = own.name() + " " + quote(table.text(own.index()));
       throw new Unclear(
-          table.line(), cell + " is not clearly a percent below 100; correct it or its header");
+          table.line(), cell + " is not clearly a percent from 1 to 99; correct it or its header");
     }
     Matcher stated = STATED_MOISTURE.matcher(figure.unit().text());
     String question =

@@ -286,6 +286,16 @@ class BriefCommandTest {
   }
 
   @Test
+  void aBackupThatHidesALimitNamesIt() throws IOException {
+    Cli brief =
+        brief("tiny", "--set=refinery.backup-price=12", "--set=refinery.ash-limit-percent=0.1");
+
+    assertThat(List.of(brief.out().replaceAll("\\s+", " "), page()))
+        .allMatch(
+            text -> text.contains("Without the backup there would be no plan. The ash limit"));
+  }
+
+  @Test
   void theBundledCurvesAreTheRealOnes() {
     Path real = Cases.shared("real/sc-forest");
 

@@ -53,6 +53,14 @@ class ImportLabTest {
   }
 
   @Test
+  void aBasisInTheTitleMustMoveToTheHeaders() {
+    String table = "Results as received\nfeedstock,ash%s,moisture\npine,1,50\n";
+    assertThat(in.run(table.formatted("")).err()).contains(":1: this line states a basis");
+    in.run(table.formatted(" ar"));
+    assertThat(in.rows("measurements")).containsExactly("pine,2,,50");
+  }
+
+  @Test
   void aColumnMaySayWhichRowsAreWet() {
     in.run(
         """

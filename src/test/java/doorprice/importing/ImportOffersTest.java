@@ -195,10 +195,10 @@ class ImportOffersTest {
     Cli cli =
         ImportFolder.follow(
             in.run(
-                "county,total,almond\nFresno,9,200000\nKern,9,150000\nOther,9,5\nTotal,9,350005\n",
-                "--resource-columns=almond"),
+                "county,total,almond\nFresno,9,200000\nKern,9,150000\nOther,9,5\nTotal,9,350005\n"),
             "CA",
-            "30");
+            "30",
+            "almond");
 
     assertThat(in.suppliers()).extracting(Supplier::id).containsExactly("06019", "06029");
     assertThat(cli.json().get("tons").toString()).isEqualTo("{\"almond\":350000.0}");

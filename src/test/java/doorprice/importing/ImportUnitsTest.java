@@ -131,6 +131,7 @@ class ImportUnitsTest {
         "price,tons~25,100|--heat=8500|add the unit",
         "price,amount,unit~25,100,tonnes of oil equivalent||is not clear",
         "price (pounds),tons~25,100||cannot be converted",
+        "price,green tons,moisture (%)~25,100,0.5|--price-unit=dry|is not clearly a percent",
         "price,tons/A~25,100||cannot be converted",
         "price,tons CO2e~25,100||cannot be converted",
         "price,tons (per acre of upland)~25,100|--unit=tons|cannot be converted",

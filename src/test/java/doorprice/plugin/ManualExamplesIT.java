@@ -80,7 +80,7 @@ class ManualExamplesIT {
         .contains("than the equilibrium: 0.260 %")
         .doesNotContain("warning:");
     assertThat(folder.resolve("ladder.html")).isNotEmptyFile();
-    assertThat(follow(List.of("./doorprice logs logs/ladder why Horry --feedstock pine")))
+    assertThat(follow(List.of("./doorprice logs logs/ladder why Horry --feedstock poplar")))
         .contains(dollars("watch.md"));
   }
 

@@ -221,7 +221,8 @@ public final class TableUnits {
       case PRICE, PRICE_PER_MILE -> unit.has(Dimension.MONEY) || unit.isPerAmount();
       case DISTANCE -> unit.has(Dimension.DISTANCE);
       case HEAT -> unit.has(Dimension.ENERGY) && unit.has(Dimension.MASS);
-      case ENERGY, PERCENT -> false;
+      case PERCENT -> unit.basis() != StatedUnit.Basis.UNSTATED && !unit.namesAnAmount();
+      case ENERGY -> false;
     };
   }
 

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 final class UnitsInProse {
   /** Words that are about the amounts although they name no unit. */
   static final Pattern OF_AMOUNTS =
-      Pattern.compile("(?i)(thousand|million)s$|^'000|as.received|(fresh|wet|green) weight");
+      Pattern.compile(
+          "(?i)(thousand|million)s$|^'000|as.received|(fresh|wet|green) (weight|basis)|air.dried");
 
   private static final int MOST_WORDS = 5;
   private static final int LONGEST_TEXT = 1_000;
