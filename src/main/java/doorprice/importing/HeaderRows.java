@@ -30,11 +30,11 @@ final class HeaderRows {
     if (found == null) {
       return null;
     }
-    if (found.header().names().size() > MOST_COLUMNS) {
-      found.faultInHeader(TOO_WIDE);
+    InputTable table = found.withTwoRowHeader(HeaderRows::joined);
+    if (table.header().names().size() > MOST_COLUMNS) {
+      table.faultInHeader(TOO_WIDE);
       return null;
     }
-    InputTable table = found.withTwoRowHeader(HeaderRows::joined);
     table.assume(hints.mapping().decimalMark());
     table.adviseOnAmbiguity("say which with --decimal-mark point or --decimal-mark comma");
     return table;
@@ -46,7 +46,7 @@ final class HeaderRows {
       return 0;
     }
     int count = hints.namedIn(row).size();
-    count += hints.wideColumns(row).stream().anyMatch(one -> one.resource() != null) ? 1 : 0;
+
     for (ColumnRole role : ColumnRole.values()) {
       count += role.candidates(row).isEmpty() ? 0 : 1;
     }
@@ -56,6 +56,12 @@ final class HeaderRows {
 
   /** Names such as "Pine $40", where each resource spans its prices or each price its resources. */
   private static List<String> joined(List<String> upper, List<String> lower) {
+    // A first cell that is merged down over a longer row makes the upper row a caption at most.
+    boolean mergedDown =
+        !upper.isEmpty()
+            && !upper.get(0).isEmpty()
+            && lower.size() > upper.size()
+            && lower.get(0).equals(upper.get(0));
     var names = new ArrayList<String>();
     String spanning = "";
     boolean spans = false;
@@ -69,13 +75,11 @@ final class HeaderRows {
         names.add(PRICE.test(below) ? spanning + " " + below : below + " " + spanning);
         spans |= above.isEmpty();
       } else {
-        return List.of();
+        return mergedDown ? lower : List.of();
       }
     }
     // A lower row that names every column on its own stands under a mere caption.
     boolean whole = !lower.contains("") && Set.copyOf(lower).size() == lower.size();
-    return spans && (!whole || lower.get(0).equals(upper.get(0))) && names.size() <= MOST_COLUMNS
-        ? names
-        : List.of();
+    return spans && (!whole || mergedDown) ? names : List.of();
   }
 }

@@ -155,6 +155,14 @@ class ImportMisreadsTest {
   }
 
   @Test
+  void aCaptionIsNoHeaderAndNorIsARowOfCodes() {
+    assertThat(in.run("fips,Thousand tons\nfips,oak_40,oak_60\n45003,1,2\n").err())
+        .contains(":1: this line mentions");
+    assertThat(in.run("Area,Code,Use,Kind\nAL,BIO1,FUEL2,straw\n").err())
+        .contains("with no role are: Area, Code");
+  }
+
+  @Test
   void theClosingSumAddsUpToTheFilesTons() {
     Cli cli =
         Cli.run(
