@@ -4,9 +4,8 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIS
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_EXIT_CODE_LIST;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import doorprice.support.Io;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -63,14 +62,11 @@ final class HelpSections {
     @Override
     public String render(Help help) {
       String file = "help/" + help.commandSpec().name() + ".txt";
-      try (InputStream notes = HelpSections.class.getResourceAsStream(file)) {
-        return notes == null
-            ? ""
-            : ("\n" + new String(notes.readAllBytes(), StandardCharsets.UTF_8))
-                .replace("\n", System.lineSeparator());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      URL notes = HelpSections.class.getResource(file);
+      return notes == null
+          ? ""
+          : ("\n" + new String(Io.read(notes), StandardCharsets.UTF_8))
+              .replace("\n", System.lineSeparator());
     }
   }
 }

@@ -17,9 +17,10 @@ import java.util.stream.Stream;
  *
  * @param digits the part that lays out the digits or the date
  * @param words what it shows beside them, as kg or a currency other than the US dollar
+ * @param scale how often it divides the number by a thousand
  */
-record CellFormat(String digits, String words) {
-  static final CellFormat GENERAL = new CellFormat("0", "");
+record CellFormat(String digits, String words, boolean isDate, int scale) {
+  static final CellFormat GENERAL = new CellFormat("0", "", false, 0);
 
   /** Excel shows 15 digits, and stores noise beyond them. */
   private static final MathContext SHOWN = new MathContext(15);
@@ -66,7 +67,12 @@ record CellFormat(String digits, String words) {
     }
     String shown = words.toString().strip();
     StatedUnit unit = StatedUnit.of(shown.replaceFirst("^\\(?\\$[ ()]*$", ""));
-    return new CellFormat(digits.toString(), unit.understood() && !unit.isUnit() ? "" : shown);
+    Matcher commas = THOUSANDS.matcher(digits);
+    return new CellFormat(
+        digits.toString(),
+        unit.understood() && !unit.isUnit() ? "" : shown,
+        DATE.matcher(digits).find(),
+        commas.find() ? commas.group().length() : 0);
   }
 
   /** A format that a workbook names by its number alone. */
@@ -76,12 +82,10 @@ record CellFormat(String digits, String words) {
 
   /** The number as a cell of text, unrounded. */
   String shown(BigDecimal number, LocalDate dayZero) {
-    if (DATE.matcher(digits).find() && Math.abs(number.doubleValue()) < 1e7) {
+    if (isDate && Math.abs(number.doubleValue()) < 1e7) {
       LocalDate day = dayZero.plusDays((long) number.doubleValue());
       return YEAR.matcher(digits).matches() ? "" + day.getYear() : day.toString();
     }
-    Matcher commas = THOUSANDS.matcher(digits);
-    int scale = commas.find() ? commas.group().length() : 0;
     if (digits.isEmpty() || (scale > 0 && !words.matches(".*\\p{L}.*"))) {
       return SheetText.UNCLEAR
           + " holds "

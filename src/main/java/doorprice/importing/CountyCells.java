@@ -17,6 +17,7 @@ final class CountyCells {
   private static final Pattern KIND =
       Pattern.compile(
           "^(city|county)of|(county|co|parish|(cityand)?borough|censusarea|municipality|city)$");
+  private static final Pattern SAINT = Pattern.compile("^(c(?:it|ount)yof)?saint");
 
   private CountyCells() {}
 
@@ -61,8 +62,8 @@ final class CountyCells {
 
   /** In letters alone, without accents, and with Saint as St. */
   private static String nameKey(String name) {
-    return Cells.key(Normalizer.normalize(name, Normalizer.Form.NFD))
-        .replaceFirst("^(c(?:it|ount)yof)?saint", "$1st");
+    String key = Cells.key(Normalizer.normalize(name, Normalizer.Form.NFD));
+    return SAINT.matcher(key).replaceFirst("$1st");
   }
 
   // The Census Bureau numbers the independent cities of these states from 510.

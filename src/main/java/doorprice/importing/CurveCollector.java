@@ -117,18 +117,22 @@ final class CurveCollector {
     return curves.stream().flatMap(curve -> curve.pending().stream());
   }
 
+  private static Stream<Point> shared(List<RawCurve> curves) {
+    return points(curves).filter(point -> point.earlier() > 0);
+  }
+
   // Two downloads often share rows, which must not count twice; different tons are parts.
   private void merge(InputTable table, List<RawCurve> curves) {
-    List<Point> shared = points(curves).filter(point -> point.earlier() > 0).toList();
     boolean repeats =
-        shared.stream().allMatch(one -> Math.abs(one.tons() / one.earlier() - 1) <= 1e-9);
-    curves.forEach(curve -> curve.merge(repeats));
+        shared(curves).allMatch(one -> Math.abs(one.tons() / one.earlier() - 1) <= 1e-9);
     if (repeats) {
-      shared.forEach(one -> tally.takeBack("already in an earlier file", one.rows(), one.tons()));
+      shared(curves)
+          .forEach(one -> tally.takeBack("already in an earlier file", one.rows(), one.tons()));
     } else {
       String doubt =
           " tons have a county, resource and price that an earlier file has too, and were added as parts; if the files overlap, leave one out";
-      table.warn(0, Text.whole(shared.stream().mapToDouble(Point::tons).sum()) + doubt);
+      table.warn(0, Text.whole(shared(curves).mapToDouble(Point::tons).sum()) + doubt);
     }
+    curves.forEach(curve -> curve.merge(repeats));
   }
 }

@@ -74,10 +74,13 @@ record FeedstockDefaults(String names, PaperFeedstock source, String basis) {
 
   /** The basis, where the ash or the heat that is not NaN has this origin, as "file". */
   String basisWith(String origin, double ash, double heat) {
-    var own =
-        new ArrayList<>(
-            List.of(Text.format("ash %.2f %%", ash), Text.format("heat %.2f MMBtu a ton", heat)));
-    own.removeIf(figure -> figure.contains("NaN"));
+    var own = new ArrayList<String>();
+    if (!Double.isNaN(ash)) {
+      own.add(Text.format("ash %.2f %%", ash));
+    }
+    if (!Double.isNaN(heat)) {
+      own.add(Text.format("heat %.2f MMBtu a ton", heat));
+    }
     String figures = origin + ": " + String.join(" and ", own);
     // The first word decides whether commands warn, which they should while ash or heat is a guess.
     boolean settled = own.size() == 2 || basis.startsWith("paper");

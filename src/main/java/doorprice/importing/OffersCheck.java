@@ -18,7 +18,6 @@ final class OffersCheck {
   /** A curve may sag by this share, from rounding or a model's noise, and still be one. */
   private static final double SAG = 0.1;
 
-  private static final double ROUNDING = 1e-6;
   private static final int MOST_SELLERS = 500_000;
   private static final int FEWEST_LEVEL_POINTS = 3;
 
@@ -82,9 +81,10 @@ final class OffersCheck {
     }
     curves.forEach(curve -> measure(curve, curves.size()));
     double ofSellers = mostBySeller.values().stream().mapToDouble(tons -> tons).sum();
-    boolean losesSellers = ofSellers > kept * (1 + (sellersRepeat ? SAG : ROUNDING));
+    boolean losesSellers = ofSellers > kept * (1 + (sellersRepeat ? SAG : RawCurve.ROUNDING));
     boolean saysSo =
-        header.matches(".*(increment|additional|marginal).*") && all > kept * (1 + ROUNDING);
+        header.matches(".*(increment|additional|marginal).*")
+            && all > kept * (1 + RawCurve.ROUNDING);
     if (!losesSellers && !saysSo && idle <= MOST_LOST_SHARE * all) {
       return false;
     }
@@ -111,7 +111,7 @@ final class OffersCheck {
     double most = 0;
     for (RawCurve.Point point : points) {
       boolean ownPrice = curvesByPrice.getOrDefault(point.price(), 0) == 1;
-      double sagged = (modelled || point.rows() == 1 ? 1 - SAG : 1 - ROUNDING) * most;
+      double sagged = (modelled || point.rows() == 1 ? 1 - SAG : 1 - RawCurve.ROUNDING) * most;
       double allowed = similarOffers ? (1 + SAG) * most : sagged;
       boolean addsNothing = point.tons() < allowed || (level && ownPrice && !modelled && most > 0);
       idle += addsNothing ? point.tons() : 0;

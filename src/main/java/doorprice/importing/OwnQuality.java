@@ -12,10 +12,15 @@ final class OwnQuality {
   /** Less than this is a fraction that was meant as percent. */
   private static final double LEAST_MEAN_ASH = 0.05;
 
-  /** By resource, the sum of the figures times their tons, and that of the tons. */
-  private final Map<Label, double[]> ash = new HashMap<>();
+  private final Map<Label, Weighted> ash = new HashMap<>();
+  private final Map<Label, Weighted> heat = new HashMap<>();
 
-  private final Map<Label, double[]> heat = new HashMap<>();
+  /** The sum of some figures times their tons, and that of the tons. */
+  private record Weighted(double sum, double tons) {
+    Weighted plus(Weighted other) {
+      return new Weighted(sum + other.sum, tons + other.tons);
+    }
+  }
 
   /** Whether a dry ton of any fuel can have so many MMBtu. */
   static boolean isLikelyHeat(double mmbtu) {
@@ -26,10 +31,8 @@ final class OwnQuality {
   boolean add(ColumnRole role, Label resource, double value, double tons) {
     boolean likely = role == ColumnRole.ASH ? value > 0 && value < 100 : isLikelyHeat(value);
     if (likely) {
-      double[] sums =
-          (role == ColumnRole.ASH ? ash : heat).computeIfAbsent(resource, first -> new double[2]);
-      sums[0] += value * tons;
-      sums[1] += tons;
+      (role == ColumnRole.ASH ? ash : heat)
+          .merge(resource, new Weighted(value * tons, tons), Weighted::plus);
     }
     return likely;
   }
@@ -50,7 +53,7 @@ final class OwnQuality {
     return mean(heat.get(resource));
   }
 
-  private static double mean(double @Nullable [] sums) {
-    return sums == null ? Double.NaN : sums[0] / sums[1];
+  private static double mean(@Nullable Weighted figures) {
+    return figures == null ? Double.NaN : figures.sum() / figures.tons();
   }
 }

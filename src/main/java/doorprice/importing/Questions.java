@@ -32,6 +32,9 @@ public final class Questions {
 
   /** The refusal, and after it the user's command with the new options, if there are any. */
   public BadInputException withCommand(BadInputException refusal) {
+    if (options.isEmpty()) {
+      return refusal;
+    }
     var command = new ArrayList<>(arguments);
     for (List<String> option : options) {
       command.removeIf(word -> option.equals(List.of("--lab-results", word)));
@@ -40,7 +43,7 @@ public final class Questions {
     var lines = new ArrayList<>(refusal.faults());
     String lead = hasBlanks(command) ? "Put your answer in place of each ___, and run:" : "Run:";
     lines.add(lines.remove(lines.size() - 1) + "\n\n" + lead + "\n" + Shell.doorprice(command));
-    return options.isEmpty() ? refusal : new BadInputException(lines);
+    return new BadInputException(lines);
   }
 
   static BadInputException badOption(String option, Object value, String advice) {

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * national download within a small heap. The file being read has its own sums until it is merged.
  */
 final class RawCurve {
+  /** Tons that differ by a smaller share than this are the same. */
+  static final double ROUNDING = 1e-6;
+
   // A point is four numbers in a row.
   private static final int PRICE = 0;
   private static final int TONS = 1;
@@ -86,7 +89,7 @@ final class RawCurve {
   long steps(int direction) {
     List<Point> all = pending();
     return IntStream.range(1, all.size())
-        .filter(at -> direction * (all.get(at).tons() / all.get(at - 1).tons() - 1) > 1e-6)
+        .filter(at -> direction * (all.get(at).tons() / all.get(at - 1).tons() - 1) > ROUNDING)
         .count();
   }
 

@@ -25,7 +25,8 @@ final class RowQuality {
   private static final double MOST_MMBTU_A_TON = 60;
 
   /** The MMBtu that evaporate a ton of water at 25 °C, which is 2.443 MJ/kg. */
-  private static final double EVAPORATION = 2.443 * 0.90718474 / 1.05505585262;
+  private static final double EVAPORATION =
+      2.443 * Conversion.of(StatedUnit.of("MJ/kg"), Measurand.HEAT).factor();
 
   private static final Pattern STATED_MOISTURE =
       Pattern.compile("(?i)(?<![\\d.,-])(\\d\\d?(?:\\.\\d)?) ?% ?(?:moisture|mc|water)");
@@ -35,6 +36,7 @@ final class RowQuality {
   private final GivenUnits given;
   private final Column heat;
   private final boolean saysTotal;
+  private final boolean hasOwnName;
   private final double typicalHeat;
   private final Map<Column, Boolean> holdsFractions = new HashMap<>();
 
@@ -44,6 +46,7 @@ final class RowQuality {
     table = layout.table();
     heat = layout.numbers(ColumnRole.HEAT);
     saysTotal = Cells.key(heat.name()).matches(".*(production|total).*");
+    hasOwnName = Cells.key(heat.name()).equals("heat");
     typicalHeat = table.preview().typicalNumber(heat.index());
     HeatKind kind = StatedUnit.inHeader(heat.name()).heatKind();
     if (kind != HeatKind.UNSTATED) {
@@ -52,9 +55,7 @@ final class RowQuality {
     }
   }
 
-  /**
-   * Every number that has a unit passes through here. The tons serve a heat given for all of them.
-   */
+  /** Converts or asks. The tons serve a heat that is given for all of them. */
   double convert(RowFigure figure, double written, Label resource, double tons) throws Unclear {
     Conversion conversion = figure.conversion();
     if (conversion.problem() != null) {
@@ -98,7 +99,7 @@ final class RowQuality {
       return written * ofRow / tons;
     }
     // An HHV of 19 may as well be MJ/kg, so only our own column's name goes without a unit.
-    if (!unit.has(Dimension.ENERGY) && !Cells.key(heat.name()).equals("heat")) {
+    if (!unit.has(Dimension.ENERGY) && !hasOwnName) {
       throw figure.unclear(Conversion.Problem.UNKNOWN);
     }
     double mmbtu = convert(figure, written, resource, tons);

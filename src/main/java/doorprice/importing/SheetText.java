@@ -62,7 +62,7 @@ final class SheetText {
         Writer out = Files.newBufferedWriter(file)) {
       readMerges();
       while (xml.find("row")) {
-        if (xml.attribute("hidden").matches("1|true")) {
+        if (xml.isSet("hidden")) {
           faults.warn(label, 0, "hidden rows are read too");
         }
         writeRow(xml, out);

@@ -135,8 +135,8 @@ final class Workbook {
   private void readSheets(Map<String, String> partById) throws IOException {
     try (XmlPart xml = open(MAIN_PART, MOST_PART_BYTES)) {
       while (xml.find("sheet", "workbookPr", "calcPr") && partBySheet.size() < MOST_ENTRIES) {
-        awaitsCalculation |= xml.attribute("fullCalcOnLoad").matches("1|true");
-        dayZero = xml.attribute("date1904").matches("1|true") ? LocalDate.of(1904, 1, 1) : dayZero;
+        awaitsCalculation |= xml.isSet("fullCalcOnLoad");
+        dayZero = xml.isSet("date1904") ? LocalDate.of(1904, 1, 1) : dayZero;
         String part = partById.get(xml.attribute("id"));
         if (xml.name().equals("sheet")) {
           if (part == null || parts.getEntry(part) == null) {

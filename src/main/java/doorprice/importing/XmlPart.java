@@ -88,6 +88,11 @@ final class XmlPart implements Closeable {
     return Objects.toString(xml.getAttributeValue(null, name), "");
   }
 
+  boolean isSet(String attribute) {
+    String value = attribute(attribute);
+    return value.equals("1") || value.equals("true");
+  }
+
   /** Appends the text in the current element, and goes to its end. */
   StringBuilder appendText(StringBuilder cell) throws IOException {
     for (int outer = depth; step() && depth >= outer; ) {

@@ -251,18 +251,24 @@ public final class TableUnits {
     for (int index : from.columns) {
       String cell = table.text(index);
       if (!Cells.isMissing(cell) && !cell.equals("1")) {
-        boolean below = Cells.key(table.header().names().get(index)).contains("denominator");
-        // NASS writes "HAY - PRODUCTION, MEASURED IN TONS".
-        String words =
-            below ? "per " + cell : cell.replaceFirst("(?i)^.{0,200} - .{0,200}measured in ", "");
-        StatedUnit inCell = from.option == null ? StatedUnit.inColumn(words) : StatedUnit.of(words);
-        unit = unit.over(index == from.names ? StatedUnit.inResourceName(cell) : inCell);
+        unit =
+            unit.over(
+                index == from.names ? StatedUnit.inResourceName(cell) : inColumn(index, from));
       }
     }
     StatedUnit option = Objects.requireNonNullElse(from.option, StatedUnit.NONE);
     boolean answered =
         !from.fixed.understood() && (option.namesAnAmount() || option.has(Dimension.SHARE));
     return unit.over(answered ? from.fixed.answeredBy(option) : from.fixed);
+  }
+
+  private StatedUnit inColumn(int index, Sources from) {
+    String cell = table.text(index);
+    boolean below = Cells.key(table.header().names().get(index)).contains("denominator");
+    // NASS writes "HAY - PRODUCTION, MEASURED IN TONS".
+    String words =
+        below ? "per " + cell : cell.replaceFirst("(?i)^.{0,200} - .{0,200}measured in ", "");
+    return from.option == null ? StatedUnit.inColumn(words) : StatedUnit.of(words);
   }
 
   private void readUnitRow() {

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads one text for the unit that it states. */
 final class UnitParser {
+  private static final Pattern CURRENCY_SIGN = Pattern.compile("\\p{L}*\\p{Sc}");
+
   private final Context context;
   private final List<String> words;
   private final Map<Dimension, UnitSize> sizes = new EnumMap<>(Dimension.class);
@@ -137,7 +140,7 @@ final class UnitParser {
 
   private static boolean isOtherCurrency(String word) {
     return UnitWords.OTHER_CURRENCIES.contains(word)
-        || (word.matches("\\p{L}*\\p{Sc}")
+        || (CURRENCY_SIGN.matcher(word).matches()
             && !UnitWords.DOLLARS.contains(word)
             && !UnitWords.CENTS.contains(word));
   }
@@ -182,8 +185,12 @@ final class UnitParser {
       sizes.remove(Dimension.SHARE); // As in "wet tons at 50 %".
     }
     // As in "air-dried at 15 % moisture" and "dry, ash-free", the closer word holds.
-    bases.remove(bases.contains(Basis.AIR_DRIED) ? Basis.WET : Basis.UNSTATED);
-    bases.remove(bases.contains(Basis.ASH_FREE) ? Basis.DRY : Basis.UNSTATED);
+    if (bases.contains(Basis.AIR_DRIED)) {
+      bases.remove(Basis.WET);
+    }
+    if (bases.contains(Basis.ASH_FREE)) {
+      bases.remove(Basis.DRY);
+    }
     boolean measured = sizes.keySet().stream().anyMatch(one -> one != Dimension.MONEY);
     boolean measuredBelow = sizes.values().stream().anyMatch(UnitSize::below);
     boolean unexplained = strayBelow && (below ? !measuredBelow : !measured);
